@@ -1,0 +1,1 @@
+"""How the work is run: numba or NumPy, and threads."""

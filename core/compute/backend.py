@@ -1,0 +1,112 @@
+"""The choice between numba and NumPy.
+
+numba is imported on first use, never at plugin load: it is optional, and some builds crash QGIS on import.
+"""
+
+from __future__ import annotations
+
+import functools
+import hashlib
+import importlib
+import logging
+import os
+import threading
+import types
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, Callable
+
+from ..messages import Message
+
+_lock = threading.RLock()
+_allowed = True
+_failure: str | None = None
+
+
+def allow_numba(allowed: bool) -> None:
+    global _allowed
+    _allowed = allowed
+
+
+def _switched_on() -> bool:
+    return _allowed and os.environ.get("WELLGRID_NUMBA", "1").lower() not in ("0", "false", "no", "off")
+
+
+def _give_up(error: Exception) -> None:
+    global _failure
+    _failure = f"{type(error).__name__}: {error}".splitlines()[0]
+    logging.getLogger("wellgrid").info("numba is not used: %s", _failure)
+
+
+def uses_numba() -> bool:
+    if not _switched_on() or _failure:
+        return False
+    try:
+        importlib.import_module("numba")
+    except Exception as error:  # a numba that does not match NumPy or LLVM can raise anything
+        _give_up(error)
+    return _failure is None
+
+
+def describe_backend() -> Message:
+    if uses_numba():
+        return Message("Computing with numba. A first run takes some seconds longer, to compile.")
+    if not _switched_on():
+        return Message("Computing with NumPy, because numba is switched off.")
+    return Message(
+        "Computing with NumPy, which gives the same results more slowly. numba is not available ({reason}).",
+        reason=_failure,
+    )
+
+
+@functools.cache
+def _make_callable_from_kernels(helper: Callable[..., Any]) -> None:
+    from numba.extending import register_jitable
+
+    register_jitable(error_model="numpy")(helper)
+
+
+class Twins:
+    """One computation written twice: as loops for numba, and as array operations for NumPy.
+
+    Both take the same arguments and write into arrays among them. `helpers` are the functions that the loops call.
+    """
+
+    def __init__(
+        self, loops: Callable[..., None], arrays: Callable[..., None], helpers: Sequence[Callable[..., Any]] = ()
+    ) -> None:
+        self.loops, self.arrays, self._helpers = loops, arrays, helpers
+        self._dispatcher: Any = None
+
+    def __call__(self, *arguments: Any) -> None:
+        kernel = self._compiled(arguments) if uses_numba() else None
+        (kernel or self.arrays)(*arguments)
+
+    def _compiled(self, arguments: tuple[Any, ...]) -> Any:
+        import numba
+
+        with _lock:
+            try:
+                if self._dispatcher is None:
+                    self._dispatcher = self._make_dispatcher(numba)
+                    self._dispatcher.compile(tuple(numba.typeof(argument) for argument in arguments))
+            except Exception as error:  # nothing has run yet, so the twin can take over
+                _give_up(error)
+            return None if _failure else self._dispatcher
+
+    def _make_dispatcher(self, numba: Any) -> Any:
+        from . import vectors_numba
+
+        # numba's cache notices neither a changed helper nor a renamed package, so both go into the name.
+        digest = hashlib.sha256(self.loops.__module__.encode() + Path(vectors_numba.__file__).read_bytes())
+        for helper in self._helpers:
+            _make_callable_from_kernels(helper)
+            digest.update(Path(helper.__code__.co_filename).read_bytes())
+        function = types.FunctionType(self.loops.__code__, self.loops.__globals__)
+        function.__qualname__ = f"{self.loops.__name__}_{digest.hexdigest()[:8]}"
+        options = {"nogil": True, "error_model": "numpy"}
+        try:
+            # Cached beside the source or, where that is read-only, in the user's cache folder.
+            return numba.njit(cache=True, **options)(function)
+        except RuntimeError:  # neither is writable
+            return numba.njit(**options)(function)

@@ -1,0 +1,57 @@
+"""A thread pool. Threads, because processes would start new copies of QGIS on Windows."""
+
+from __future__ import annotations
+
+import os
+from collections import deque
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Callable, TypeVar
+
+from ..feedback import Feedback, stop_if_canceled
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+
+def thread_count() -> int:
+    """WELLGRID_THREADS if it is set, or else the cores that this process may use."""
+    asked = os.environ.get("WELLGRID_THREADS", "")
+    if asked.isdecimal() and int(asked) > 0:
+        return int(asked)
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def slices(count: int, size: int) -> list[slice]:
+    return [slice(start, min(start + size, count)) for start in range(0, count, size)]
+
+
+def map_in_order(
+    function: Callable[[Item], Result], items: Iterable[Item], feedback: Feedback, threads: int | None = None
+) -> Iterator[Result]:
+    """Like `map`, on threads. It runs only a little ahead of its consumer, which bounds memory."""
+    threads = threads or thread_count()
+
+    def guarded(item: Item) -> Result:
+        stop_if_canceled(feedback)
+        return function(item)
+
+    if threads == 1 or (isinstance(items, list) and len(items) == 1):
+        yield from map(guarded, items)
+        return
+    pending: deque[Future[Result]] = deque()
+    pool = ThreadPoolExecutor(threads, thread_name_prefix="wellgrid")
+    try:
+        for item in items:
+            pending.append(pool.submit(guarded, item))
+            if len(pending) > threads:
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def run_all(function: Callable[[Item], object], items: Iterable[Item], feedback: Feedback) -> None:
+    """For work that writes its results in place."""
+    deque(map_in_order(function, items, feedback), maxlen=0)

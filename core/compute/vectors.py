@@ -1,0 +1,40 @@
+"""Short vectors of adjacent array elements, for numba kernels.
+
+Inside a kernel these live in vector registers and take + - * / with each other and with numbers. They are
+explicit because Debian 12's numba vectorizes no loop that is nested in another. The bodies here say what the
+functions mean; `vectors_numba` holds what is compiled.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+
+WIDTH = 16
+
+
+def load(array: Array, start: int) -> Array:
+    """WIDTH elements of a contiguous array, from a flat index. Nothing checks the bounds."""
+    return array.ravel()[start : start + WIDTH].copy()
+
+
+def store(array: Array, start: int, vector: Array, count: int) -> None:
+    """Writes the vector's first `count` elements. The array must have room for all WIDTH."""
+    array.ravel()[start : start + min(count, WIDTH)] = vector[:count]
+
+
+def zeros(like: Array) -> Array:
+    return np.zeros(WIDTH, dtype=like.dtype)
+
+
+def root(vector: Array) -> Array:
+    return np.sqrt(vector)
+
+
+def aligned_zeros(count: int, dtype: type) -> Array:
+    """Starts on a cache line, and has the room for a whole vector past its end."""
+    size = np.dtype(dtype).itemsize
+    spare: Array = np.zeros(count + WIDTH + 64 // size, dtype=dtype)
+    start = -spare.ctypes.data % 64 // size
+    return spare[start : start + count]

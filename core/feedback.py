@@ -1,0 +1,70 @@
+"""How `core` reports progress, tells what it did, and hears of cancellation."""
+
+from __future__ import annotations
+
+import logging
+import warnings
+from typing import Protocol
+
+from .errors import CanceledError
+from .messages import Message
+
+
+class Feedback(Protocol):
+    def progress(self, fraction: float) -> None: ...
+
+    def canceled(self) -> bool:
+        """May be called from any thread."""
+
+    def note(self, message: Message) -> None:
+        """A choice made for the user. Reports list these as assumptions."""
+
+    def warn(self, message: Message) -> None:
+        """Something skipped, merged or doubtful."""
+
+
+class WellGridWarning(UserWarning):
+    pass
+
+
+class PythonFeedback:
+    """For scripts and notebooks: notes go to `logging`, warnings to `warnings`."""
+
+    def progress(self, fraction: float) -> None:
+        pass
+
+    def canceled(self) -> bool:
+        return False
+
+    def note(self, message: Message) -> None:
+        logging.getLogger("wellgrid").info("%s", message)
+
+    def warn(self, message: Message) -> None:
+        warnings.warn(str(message), WellGridWarning, stacklevel=2)
+
+
+DEFAULT_FEEDBACK: Feedback = PythonFeedback()
+
+
+class Portion:
+    """Feedback for a step that fills the parent's progress bar from `start` to `end`."""
+
+    def __init__(self, parent: Feedback, start: float, end: float) -> None:
+        self._parent, self._start, self._end = parent, start, end
+
+    def progress(self, fraction: float) -> None:
+        self._parent.progress(self._start + fraction * (self._end - self._start))
+
+    def canceled(self) -> bool:
+        return self._parent.canceled()
+
+    def note(self, message: Message) -> None:
+        self._parent.note(message)
+
+    def warn(self, message: Message) -> None:
+        self._parent.warn(message)
+
+
+def stop_if_canceled(feedback: Feedback) -> None:
+    if feedback.canceled():
+        raise CanceledError("Canceled. No output was written.")

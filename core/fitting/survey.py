@@ -1,0 +1,54 @@
+"""The standard set of experimental variograms that a model is fitted to and shown against."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, evenly_chosen
+from ..feedback import Feedback
+from ..variogram.classes import DOWN_THE_WELL, Direction, Lags, default_lags, lags_reaching, log_spacing
+from ..variogram.experimental import ExperimentalVariogram, experimental_variograms
+from ..wells import Wells
+
+_MOST_SAMPLES = 8000  # more add time and no accuracy to a horizontal variogram
+_ENOUGH_PAIRS = 500
+
+
+@dataclass(frozen=True)
+class Survey:
+    horizontal: ExperimentalVariogram
+    directional: list[ExperimentalVariogram]
+    vertical: list[ExperimentalVariogram]  # one, or none in 2-D
+
+
+def survey_continuity(
+    wells: Wells, weights: Array, feedback: Feedback, azimuths: Sequence[float] = (0, 45, 90, 135)
+) -> Survey:
+    """With declustering weights, or a crowd of good wells would lift the variogram above the field's variance."""
+    chosen = evenly_chosen(len(wells), _MOST_SAMPLES)
+    sample = wells.subset(chosen)
+    lags = default_lags(sample, most=max(15, min(60, sample.well_count // 10)))
+    band, thickness, vertical = math.inf, 0.0, []
+    if wells.dimensions == 3:
+        thickness = float(np.ptp(wells.coordinates[:, 2]))
+        step, length = log_spacing(wells)
+        band = max(step, thickness / 200) if step else thickness / 20
+        if step:
+            vertical = experimental_variograms(
+                wells, lags_reaching(length / 2, step, 40), [DOWN_THE_WELL], feedback, weights
+            )
+        elif thickness:
+            upward = Direction(dip=90, tolerance=45)
+            vertical = experimental_variograms(sample, Lags(thickness / 20, 10), [upward], feedback)
+    while True:
+        directions = [Direction(vertical_band=band)]
+        directions += [Direction(azimuth, 22.5, vertical_band=band) for azimuth in azimuths]
+        horizontal, *directional = experimental_variograms(sample, lags, directions, feedback, weights[chosen])
+        # Where the layers dip, few samples of different wells share a Z, and the band has to widen.
+        if horizontal.pairs.sum() >= _ENOUGH_PAIRS or band >= thickness:
+            return Survey(horizontal, directional, [each for each in vertical if len(each.pairs)])
+        band *= 2

@@ -1,0 +1,1 @@
+"""What WellGrid reads and writes."""

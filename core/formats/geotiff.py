@@ -1,0 +1,156 @@
+"""Reading and writing rasters through GDAL, whichever way its exceptions are set."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+from osgeo import gdal
+
+from ..arrays import Array
+from ..errors import InputError, OutputError, WellGridError
+from ..grid import Grid
+from ..simulation.summary import TILE
+
+NO_DATA = float(np.finfo(np.float32).min)  # -9999 could be a real elevation
+MOST_BANDS = 65_535
+
+
+@contextmanager
+def _checked(error: Callable[[str], WellGridError]) -> Iterator[None]:
+    """GDAL's exception setting is shared with QGIS and other plugins. Its error handlers belong to one thread."""
+    failures: list[str] = []
+    gdal.PushErrorHandler(lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None)
+    try:
+        yield
+    except RuntimeError as raised:
+        failures.append(str(raised))
+    finally:
+        gdal.PopErrorHandler()
+    if failures:
+        raise error(failures[0])
+
+
+def check_band_count(count: int) -> None:
+    if count > MOST_BANDS:
+        raise InputError(
+            "The stack would have {count:,} bands, and a GeoTIFF holds {most:,}. Use fewer realizations or layers.",
+            count=count,
+            most=MOST_BANDS,
+        )
+
+
+def _tile_side(cells: int) -> int:
+    return min(TILE, -(-cells // 16) * 16)
+
+
+def file_size(grid: Grid, bands: int) -> int:
+    """An upper bound, in bytes."""
+    height, width = (-(-cells // _tile_side(cells)) * _tile_side(cells) for cells in (grid.rows, grid.columns))
+    return bands * (4 * height * width + 1000)
+
+
+class Band(NamedTuple):
+    name: str
+    metadata: dict[str, str]
+
+
+class RasterWriter:
+    """A tiled Float32 GeoTIFF. NaN is written as NoData."""
+
+    def __init__(self, path: str | Path, grid: Grid, crs: str, bands: Sequence[Band], metadata: dict[str, str]) -> None:
+        check_band_count(len(bands))
+        options = ["TILED=YES", f"BLOCKXSIZE={_tile_side(grid.columns)}", f"BLOCKYSIZE={_tile_side(grid.rows)}"]
+        options += ["INTERLEAVE=BAND", f"BIGTIFF={'YES' if file_size(grid, len(bands)) > 3.9e9 else 'NO'}"]
+        driver = gdal.GetDriverByName("GTiff")
+        with _checked(self._error):
+            self._dataset = driver.Create(str(path), grid.columns, grid.rows, len(bands), gdal.GDT_Float32, options)
+        with _checked(self._error):
+            self._dataset.SetGeoTransform((grid.west, grid.cell_width, 0, grid.north, 0, -grid.cell_height))
+            if crs:
+                self._dataset.SetProjection(crs)
+            self._dataset.SetMetadata(metadata)
+            for number, (name, items) in enumerate(bands, 1):
+                band = self._dataset.GetRasterBand(number)
+                band.SetDescription(name)
+                band.SetMetadata(items)
+                band.SetNoDataValue(NO_DATA)
+
+    @staticmethod
+    def _error(reason: str) -> OutputError:
+        return OutputError(
+            "A raster could not be written: {reason}. Check that the disk has room and the folder is writable.",
+            reason=reason,
+        )
+
+    def write(self, index: int, values: Array, row: int = 0, column: int = 0) -> None:
+        # fmax turns NaN into NoData, the lowest Float32.
+        filled = np.ascontiguousarray(np.fmax(values, np.float32(NO_DATA), dtype=np.float32))
+        with _checked(self._error):
+            band = self._dataset.GetRasterBand(index + 1)
+            band.WriteRaster(column, row, values.shape[1], values.shape[0], filled.tobytes())
+            band.FlushCache()  # or GDAL's cache would grow with the stack
+
+    def __enter__(self) -> RasterWriter:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        with _checked(self._error):
+            try:
+                self._dataset.FlushCache()
+            finally:
+                self._dataset = None
+
+
+class RasterReader:
+    """Any raster that GDAL opens, seen north up, as Float32 with NaN for NoData."""
+
+    def __init__(self, path: str | Path) -> None:
+        self.path = str(path)
+        with _checked(self._error):
+            self._dataset: Any = gdal.Open(self.path)
+        if self._dataset is None or self._dataset.RasterCount == 0:
+            raise InputError("{path} has no raster bands. Choose a GeoTIFF or another plain raster.", path=self.path)
+        transform = self._dataset.GetGeoTransform(can_return_null=True) or (0, 1, 0, 0, 0, -1)
+        west, width, row_rotation, top, column_rotation, height = transform
+        if row_rotation or column_rotation or width <= 0:
+            raise InputError("{path} is rotated or mirrored. Warp it to a north-up grid first.", path=self.path)
+        columns, rows = self._dataset.RasterXSize, self._dataset.RasterYSize
+        self._south_up = height > 0
+        self.grid = Grid(west, max(top, top + rows * height), width, abs(height), columns, rows)
+        self.crs: str = self._dataset.GetProjection()
+        self.metadata: dict[str, str] = self._dataset.GetMetadata()
+        self.band_count: int = self._dataset.RasterCount
+
+    def _error(self, reason: str) -> InputError:
+        return InputError("The raster {path} could not be read: {reason}", path=self.path, reason=reason)
+
+    def band(self, index: int) -> Band:
+        band = self._dataset.GetRasterBand(index + 1)
+        return Band(band.GetDescription(), band.GetMetadata())
+
+    def read(self, indices: Sequence[int], rows: slice, columns: slice) -> Array:
+        height, width = rows.stop - rows.start, columns.stop - columns.start
+        window = (columns.start, self.grid.rows - rows.stop if self._south_up else rows.start, width, height)
+        values = np.empty((len(indices), height, width), dtype=np.float32)
+        for target, index in zip(values, indices):
+            band = self._dataset.GetRasterBand(index + 1)
+            with _checked(self._error):
+                content = band.ReadRaster(*window, buf_type=gdal.GDT_Float32)
+                mask = band.GetMaskBand().ReadRaster(*window)
+                band.GetMaskBand().FlushCache()
+                band.FlushCache()
+            target[:] = np.frombuffer(content, np.float32).reshape(height, width)
+            target[(np.frombuffer(mask, np.uint8).reshape(height, width) == 0) | np.isinf(target)] = np.nan
+            if band.GetScale() not in (None, 1) or band.GetOffset():
+                target[:] = target * np.float64(band.GetScale() or 1) + (band.GetOffset() or 0)
+        return values[:, ::-1] if self._south_up else values
+
+    def __enter__(self) -> RasterReader:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._dataset = None

@@ -1,0 +1,127 @@
+"""The JSON file of variogram models."""
+
+from __future__ import annotations
+
+import json
+import math
+from pathlib import Path
+from typing import Any
+
+from ..errors import ModelError
+from ..variogram.models import SHAPES, Model, Nugget, Structure, single_structure
+from ..variogram.record import ModelRecord, WeightedModel
+
+FORMAT = 1
+_LARGEST_FILE = 5_000_000
+_VALUES = {"raw": False, "normal scores": True, None: None}
+
+
+def write_model(record: ModelRecord, path: str | Path) -> None:
+    document = {
+        "format": FORMAT,
+        "field": record.field,
+        "distance_unit": record.distance_unit,
+        "values": next(name for name, scores in _VALUES.items() if scores is record.normal_scores),
+        "models": [
+            {"weight": weight, "nugget": model.nugget, "structures": [_entry(part) for part in model.structures]}
+            for weight, model in record.models
+        ],
+    }
+    Path(path).write_text(json.dumps(document, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
+
+
+def _entry(structure: Structure) -> dict[str, Any]:
+    entry = {
+        "shape": structure.shape,
+        "sill": structure.sill,
+        "ranges": [length if math.isfinite(length) else "inf" for length in structure.anisotropy.ranges],
+        "azimuth": structure.anisotropy.azimuth,
+        "dip": structure.anisotropy.dip,
+    }
+    if name := SHAPES[structure.shape].parameter:
+        entry[name] = structure.parameter
+    return entry
+
+
+def read_model(path: str | Path) -> ModelRecord:
+    try:
+        return _record(_document(path))
+    except ModelError as error:
+        raise ModelError("The model file {path} cannot be used. {problem}", path=path, problem=error.message) from None
+
+
+def _document(path: str | Path) -> Any:
+    try:
+        with open(path, "rb") as file:
+            content = file.read(_LARGEST_FILE + 1)
+        if len(content) > _LARGEST_FILE:
+            raise ModelError("It is far too large to be a variogram model.")
+        return json.loads(content, parse_int=float)  # from bytes, it detects UTF-8, UTF-16 and their marks
+    except OSError as error:
+        raise ModelError("It could not be opened: {reason}.", reason=error.strerror) from None
+    except json.JSONDecodeError as error:
+        raise ModelError(
+            "It is not valid JSON at line {line}, column {column}. A typed model goes in the model text instead.",
+            line=error.lineno,
+            column=error.colno,
+        ) from None
+    except (ValueError, RecursionError):
+        raise ModelError("It is not JSON text. If you edited it, save it as UTF-8.") from None
+
+
+def _record(document: Any) -> ModelRecord:
+    version = _get(document, "format", float)
+    if version != FORMAT:
+        raise ModelError(
+            "It has format {found:g}, and this version reads format {known}. Update WellGrid.",
+            found=version,
+            known=FORMAT,
+        )
+    _allow_only(document, ["format", "field", "distance_unit", "values", "models"])
+    models = tuple(_weighted_model(entry) for entry in _get(document, "models", list))
+    field, unit, values = (
+        None if document.get(key) is None else _get(document, key, str) for key in ("field", "distance_unit", "values")
+    )
+    if not models or values not in _VALUES:
+        raise _bad_entry("values" if models else "models")
+    return ModelRecord(models, field, unit, _VALUES[values])
+
+
+def _weighted_model(entry: Any) -> WeightedModel:
+    model = sum((_structure(part) for part in _get(entry, "structures", list)), Nugget(_get(entry, "nugget", float)))
+    weight = _get(entry, "weight", float)
+    _allow_only(entry, ["weight", "nugget", "structures"])
+    if not 0 < weight < math.inf:
+        raise _bad_entry("weight")
+    return WeightedModel(weight, model)
+
+
+def _structure(entry: Any) -> Model:
+    shape = _get(entry, "shape", str)
+    if shape not in SHAPES:
+        raise _bad_entry("shape")
+    name = SHAPES[shape].parameter
+    _allow_only(entry, ["shape", "sill", "ranges", "azimuth", "dip", name])
+    ranges = [math.inf if length == "inf" else length for length in _get(entry, "ranges", list)]
+    if not all(isinstance(length, float) for length in ranges):
+        raise _bad_entry("ranges")
+    azimuth, dip = (_get(entry, key, float) if key in entry else 0.0 for key in ("azimuth", "dip"))
+    parameter = _get(entry, name, float) if name else 0.0
+    return single_structure(shape, _get(entry, "sill", float), ranges, azimuth, dip, parameter)
+
+
+def _get(entry: Any, key: str, kind: type) -> Any:
+    if not isinstance(entry, dict) or not isinstance(entry.get(key), kind):
+        raise _bad_entry(key)
+    return entry[key]
+
+
+def _allow_only(entry: dict[str, Any], keys: list[str | None]) -> None:
+    """A misspelled azimuth must not pass as no azimuth."""
+    for key in entry:
+        if key not in keys:
+            raise ModelError("It has an unknown entry, “{key}”. Correct its spelling or remove it.", key=key[:40])
+
+
+def _bad_entry(key: str) -> ModelError:
+    return ModelError("Its entry “{key}” is missing or not valid. Compare it with a file that WellGrid wrote.", key=key)

@@ -1,0 +1,113 @@
+"""Realization stacks and summary stacks: what their bands and metadata mean."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from ..arrays import Array
+from ..errors import InputError
+from ..feedback import Feedback
+from ..grid import Grid
+from ..messages import exact_number
+from ..simulation.sequential import Batch
+from ..simulation.summary import Realizations, Statistics, summary_tiles
+from ..version import VERSION
+from .geotiff import Band, RasterReader, RasterWriter
+
+FORMAT = 1
+
+
+def stack_metadata(kind: str, grid: Grid, run: dict[str, Any]) -> dict[str, str]:
+    """No time and no path goes in, so that the same run gives the same bytes."""
+    metadata = {
+        "WELLGRID_FORMAT": str(FORMAT),
+        "WELLGRID_KIND": kind,
+        "WELLGRID_RUN": json.dumps({"version": VERSION, **run}, sort_keys=True),
+    }
+    if grid.z_min is not None:
+        metadata["WELLGRID_LAYERS"] = str(grid.layers)
+        metadata["WELLGRID_Z_MIN"] = exact_number(grid.z_min)
+        metadata["WELLGRID_Z_MAX"] = exact_number(grid.z_min + grid.layers * grid.layer_thickness)
+    return metadata
+
+
+def _layer_bands(name: str, grid: Grid, metadata: dict[str, str]) -> list[Band]:
+    bands = []
+    for layer in range(grid.layers):
+        items = {**metadata, "LAYER": str(layer + 1)}
+        if grid.z_min is not None:
+            items["Z"] = f"{grid.z_min + (layer + 0.5) * grid.layer_thickness:.12g}"
+        bands.append(Band(f"{name}, layer {layer + 1}" if grid.layers > 1 else name, items))
+    return bands
+
+
+def write_realizations(
+    path: str | Path, batches: Iterable[Batch], count: int, grid: Grid, crs: str, run: dict[str, Any]
+) -> None:
+    bands = [
+        band
+        for number in range(1, count + 1)
+        for band in _layer_bands(f"realization {number}", grid, {"REALIZATION": str(number)})
+    ]
+    with RasterWriter(path, grid, crs, bands, stack_metadata("realizations", grid, run)) as writer:
+        for first, values in batches:
+            for index, plane in enumerate(values.reshape(-1, grid.rows, grid.columns), first * grid.layers):
+                writer.write(index, plane)
+
+
+def write_summary(
+    path: str | Path, source: Realizations, statistics: Statistics, crs: str, run: dict[str, Any], feedback: Feedback
+) -> None:
+    grid = source.grid
+    bands = [band for name in statistics.names for band in _layer_bands(name, grid, {"STATISTIC": name})]
+    run = {**run, "quantiles": statistics.quantiles, "thresholds": [str(each) for each in statistics.thresholds]}
+    with RasterWriter(path, grid, crs, bands, stack_metadata("summary", grid, run)) as writer:
+        for (layer, rows, columns), results in summary_tiles(source, statistics, feedback):
+            for index, plane in enumerate(results):
+                writer.write(index * grid.layers + layer, plane, rows.start, columns.start)
+
+
+class RealizationStack:
+    """A stack that WellGrid wrote, or any other raster, taken as one realization a band."""
+
+    def __init__(self, raster: RasterReader) -> None:
+        self._raster = raster
+        metadata = raster.metadata
+        if metadata.get("WELLGRID_FORMAT", str(FORMAT)) != str(FORMAT):
+            raise InputError(
+                "{path} has format {found}, and this version reads format {known}. Update WellGrid.",
+                path=raster.path,
+                found=metadata["WELLGRID_FORMAT"],
+                known=FORMAT,
+            )
+        if metadata.get("WELLGRID_KIND", "realizations") != "realizations":
+            raise InputError(
+                "{path} holds finished maps, not realizations. Choose a realization stack.", path=raster.path
+            )
+        try:
+            self.run: dict[str, Any] = dict(json.loads(metadata.get("WELLGRID_RUN", "{}")))
+            self.data_median = float(self.run["data_median"]) if "data_median" in self.run else None
+            self.grid = raster.grid
+            if "WELLGRID_LAYERS" in metadata:
+                z_min, z_max = float(metadata["WELLGRID_Z_MIN"]), float(metadata["WELLGRID_Z_MAX"])
+                self.grid = self.grid.layered(z_min, z_max, int(metadata["WELLGRID_LAYERS"]))
+        except (KeyError, TypeError, ValueError):
+            raise InputError("The metadata of {path} is damaged. Simulate it again.", path=raster.path) from None
+        self.realizations, spare = divmod(raster.band_count, self.grid.layers)
+        # A tool that picks bands keeps the file's metadata, and would leave us mixing layers.
+        if self.grid.layers > 1 and (spare or not all(map(self._is_in_its_layer, range(raster.band_count)))):
+            raise InputError(
+                "The bands of {path} no longer follow its {layers} layers. Use the stack as it was written.",
+                path=raster.path,
+                layers=self.grid.layers,
+            )
+
+    def _is_in_its_layer(self, index: int) -> bool:
+        expected = str(index % self.grid.layers + 1)
+        return self._raster.band(index).metadata.get("LAYER", expected) == expected
+
+    def read(self, layer: int, rows: slice, columns: slice) -> Array:
+        return self._raster.read(range(layer, self._raster.band_count, self.grid.layers), rows, columns)

@@ -1,0 +1,102 @@
+"""Outputs appear under their names only when all of them are complete."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+from pathlib import Path
+from types import TracebackType
+
+from ..errors import OutputError
+
+# What GDAL, QGIS and SQLite keep beside a file. Left from an earlier output, they would describe the wrong data.
+_STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
+_STALE_SHAPEFILE_SUFFIXES = (".prj", ".qpj", ".qix", ".cpg")
+
+
+def _cannot_write(path: Path | str, error: OSError) -> OutputError:
+    return OutputError(
+        "{path} could not be written: {reason}. Check that the disk has room, that the folder is writable, "
+        "and that no other program has the file open.",
+        path=path,
+        reason=error.strerror or error,
+    )
+
+
+class Staging:
+    """Each output is written in a hidden folder beside its final place, from where a rename is atomic."""
+
+    def __init__(self) -> None:
+        self._folders: dict[Path, Path] = {}
+        self._inputs: set[Path] = set()
+
+    def protect(self, source: str) -> None:
+        """Declares an input file, which no output may replace."""
+        self._inputs.add(Path(os.path.realpath(source)))
+        self._check_inputs()
+
+    def _check_inputs(self) -> None:
+        for path in self._inputs & self._folders.keys():
+            raise OutputError("{path} is an input of this run. Give the output another name.", path=path)
+
+    def stage(self, final: str | Path) -> Path:
+        """Where to write `final`. Files written beside it, such as a style, move with it."""
+        target = Path(os.path.realpath(final))
+        if target in self._folders:
+            raise OutputError("Two outputs are both named {path}. Give each its own name.", path=final)
+        if target.exists() and not target.is_file():
+            raise OutputError("{path} is a folder or a device. Give the name of a file.", path=final)
+        try:
+            target.parent.mkdir(parents=True, exist_ok=True)
+            _check_replaceable(target)
+            self._folders[target] = Path(tempfile.mkdtemp(prefix=".wellgrid-", dir=target.parent))
+        except OSError as error:
+            raise _cannot_write(final, error) from None
+        self._check_inputs()
+        return self._folders[target] / target.name
+
+    def __enter__(self) -> Staging:
+        return self
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: TracebackType | None) -> None:
+        try:
+            if error is None:
+                self._publish()
+        finally:
+            for folder in self._folders.values():
+                shutil.rmtree(folder, ignore_errors=True)
+        if isinstance(error, OSError) and self._folders:
+            raise _cannot_write(", ".join(map(str, self._folders)), error) from error
+
+    def _publish(self) -> None:
+        try:
+            for target in self._folders:  # all first, so that one locked file does not leave a mix of two runs
+                _check_replaceable(target)
+            for target, folder in self._folders.items():
+                stale = [target.with_name(target.name + ending) for ending in _STALE_ENDINGS]
+                if target.suffix.lower() == ".shp":
+                    stale += map(target.with_suffix, _STALE_SHAPEFILE_SUFFIXES)
+                for path in stale:
+                    path.unlink(missing_ok=True)
+                for path in folder.iterdir():
+                    os.replace(path, target.with_name(path.name))
+        except OSError as error:
+            raise _cannot_write(target, error) from None
+
+
+def _check_replaceable(target: Path) -> None:
+    if target.exists():
+        target.open("r+b").close()
+
+
+def require_room(path: Path, size: int) -> None:
+    free = shutil.disk_usage(path.parent).free
+    if size > free:
+        raise OutputError(
+            "This run needs {needed:,.0f} MB on the disk that holds {name}, and {free:,.0f} MB are free. "
+            "Choose another disk, larger cells or fewer realizations.",
+            needed=size / 1e6,
+            name=path.name,
+            free=free / 1e6,
+        )

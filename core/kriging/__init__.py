@@ -1,0 +1,1 @@
+"""Neighborhoods, the kriging system and cross-validation."""

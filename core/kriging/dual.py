@@ -1,0 +1,68 @@
+"""The twin kernels of dual kriging: a weighted sum of covariances to all samples, at many targets."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from ..arrays import Array, in_three_dimensions
+from ..compute.backend import Twins
+from ..compute.threads import run_all, slices
+from ..compute.vectors import WIDTH, load, store, zeros
+from ..feedback import Feedback
+from ..variogram.models import Model
+from .neighborhood import apply_metric
+from .terms import SHAPE_HELPERS, Terms, structure_values, subtract_structure
+
+
+def weighted_covariances(model: Model, samples: Array, weights: Array, targets: Array, feedback: Feedback) -> Array:
+    """Σ weight × covariance, under the model's structures without its nugget."""
+    terms = Terms.of(model, samples.shape[1])
+    accumulate = ACCUMULATE if terms.can_compile else ACCUMULATE.arrays
+    padding = -len(samples) % WIDTH
+    weights = np.pad(weights, (0, padding))
+    samples = np.pad(in_three_dimensions(samples), ((0, padding), (0, 0)))
+    reduced = [np.ascontiguousarray(apply_metric(matrix, samples).T) for matrix in terms.matrices]
+    sums = np.zeros(len(targets))
+
+    def add_structures(part: slice) -> None:
+        points = in_three_dimensions(targets[part])
+        for shape, sill, parameter, matrix, sources in zip(*terms, reduced):
+            accumulate(shape, parameter, sources, sill * weights, apply_metric(matrix, points), sums[part])
+
+    run_all(add_structures, slices(len(targets), 4096), feedback)
+    return sums
+
+
+def _accumulate_arrays(
+    shape: int, parameter: float, samples: Array, weights: Array, targets: Array, sums: Array
+) -> None:
+    for part in slices(len(targets), 1 + 15_000 // len(weights)):
+        semivariances = structure_values(shape, parameter, cdist(targets[part], samples.T))
+        sums[part] += weights.sum() - np.einsum("ij,j->i", semivariances, weights)
+
+
+def _distances_to(samples: Array, major: float, minor: float, third: float, distances: Array, ones: Array) -> None:
+    for index in range(len(distances)):
+        first, second, last = samples[0, index] - major, samples[1, index] - minor, samples[2, index] - third
+        distances[index] = math.sqrt(first * first + second * second + last * last)
+        ones[index] = 1.0
+
+
+def _accumulate_loops(
+    shape: int, parameter: float, samples: Array, weights: Array, targets: Array, sums: Array
+) -> None:
+    distances, correlations, lanes = np.empty(len(weights)), np.empty(len(weights)), np.empty(WIDTH)
+    for target in range(len(targets)):
+        _distances_to(samples, targets[target, 0], targets[target, 1], targets[target, 2], distances, correlations)
+        subtract_structure(shape, 1.0, parameter, distances, correlations)
+        total = zeros(weights)
+        for start in range(0, len(weights), WIDTH):
+            total = total + load(weights, start) * load(correlations, start)
+        store(lanes, 0, total, WIDTH)
+        sums[target] += lanes.sum()
+
+
+ACCUMULATE = Twins(_accumulate_loops, _accumulate_arrays, helpers=(*SHAPE_HELPERS, _distances_to))

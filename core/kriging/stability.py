@@ -1,0 +1,50 @@
+"""Guards kriging systems against models too smooth for the spacing of their points."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array, evenly_chosen
+from ..feedback import Feedback
+from ..messages import Message, significant
+from ..variogram.models import Model, Nugget
+from .neighborhood import SampleIndex, search_metric
+
+# The smallest eigenvalue allowed, as a share of the sill. A smooth model overshoots wildly long before its
+# system is singular to the machine, so its floor is far higher.
+_SMOOTH_FLOOR = 1e-4
+_ROUGH_FLOOR = 1e-8
+
+
+def stabilize(model: Model, point_sets: list[Array], feedback: Feedback) -> Model:
+    """The model, with a small nugget added if systems among any one set of points would be nearly singular.
+
+    It is decided once for the whole job: a choice made system by system leaves seams in maps.
+    """
+    smooth = any(structure.is_smooth for structure in model.structures)
+    floor = significant((_SMOOTH_FLOOR if smooth else _ROUGH_FLOOR) * model.sill, 3)
+    if model.nugget >= floor or all(_smallest_eigenvalue(model, points) >= floor for points in point_sets):
+        return model
+    feedback.warn(
+        Message(
+            "The kriging system was nearly singular, because the model has almost no nugget for points this "
+            "close. It was regularized by adding a nugget of {share:g} % of the sill.",
+            share=significant(100 * floor / model.sill, 2),
+        )
+    )
+    return model + Nugget(floor)
+
+
+def _smallest_eigenvalue(model: Model, points: Array) -> float:
+    """Over clusters around the closest pairs and around points spread through the set."""
+    if len(points) < 2:
+        return np.inf
+    index = SampleIndex(points, search_metric(model, points.shape[1]))
+    closest = model.semivariance(points - points[index.nearest(points, 2).indices[:, 1]])
+    centers = np.union1d(np.argsort(closest)[:50], evenly_chosen(len(points), 50))
+    clusters = points[index.nearest(points[centers], 24).indices]
+    matrices = -model.semivariance(clusters[:, :, None] - clusters[:, None])
+    # Removing the mean serves models with no sill as well. It adds one eigenvalue of 0, which is skipped.
+    matrices -= matrices.mean(axis=1, keepdims=True)
+    matrices -= matrices.mean(axis=2, keepdims=True)
+    return float(np.linalg.eigvalsh(matrices)[:, 1].min())

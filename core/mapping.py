@@ -1,0 +1,79 @@
+"""The main job on files: realizations streamed to a stack, and a stack summarized into maps."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from .arrays import Array
+from .feedback import Feedback
+from .formats.geotiff import RasterReader, check_band_count, file_size
+from .formats.stacks import RealizationStack, write_realizations, write_summary
+from .formats.staging import require_room
+from .grid import Grid
+from .simulation.ensemble import Simulation
+from .simulation.summary import Statistics
+
+_DEFAULT_VALUES = 80_000_000
+
+
+@dataclass(frozen=True)
+class Map:
+    """One band of a stack, read back for showing."""
+
+    statistic: str
+    name: str
+    band: int  # from 1
+    values: Array
+
+    @property
+    def is_probability(self) -> bool:
+        return self.statistic.startswith("P(")
+
+
+def default_realizations(grid: Grid) -> int:
+    """As many as a few seconds allow, since more of them make smoother probability maps."""
+    return min(max(_DEFAULT_VALUES // grid.cell_count // 100 * 100, 100), 2000, max(20_000 // grid.layers, 2))
+
+
+def check_stack_fits(path: Path, grid: Grid, realizations: int) -> None:
+    check_band_count(realizations * grid.layers)
+    require_room(path, file_size(grid, realizations * grid.layers))
+
+
+def simulate_to_file(
+    simulation: Simulation, path: Path, crs: str, source: dict[str, Any], feedback: Feedback
+) -> list[Map]:
+    """`source` describes the wells, for the file's record. Returns the first realization's middle layer."""
+    run = {**source, **simulation.describe()}
+    grid = simulation.grid
+    write_realizations(path, simulation.batches(feedback), simulation.settings.realizations, grid, crs, run)
+    return _middle_layers(path, ["realization"], grid.layers)
+
+
+def summarize_file(source: str | Path, path: Path, statistics: Statistics, feedback: Feedback) -> list[Map]:
+    """Returns each statistic's middle layer."""
+    with RasterReader(source) as raster:
+        stack = RealizationStack(raster)
+        statistics = statistics.completed(stack, feedback)
+        check_stack_fits(path, stack.grid, len(statistics.names))
+        write_summary(path, stack, statistics, raster.crs, {**stack.run, "realizations": stack.realizations}, feedback)
+    return _middle_layers(path, statistics.names, stack.grid.layers)
+
+
+def _middle_layers(path: Path, statistics: list[str], layers: int) -> list[Map]:
+    with RasterReader(path) as raster:
+        rows, columns = slice(0, raster.grid.rows), slice(0, raster.grid.columns)
+        step = preview_step(raster.grid)
+        maps = []
+        for place, statistic in enumerate(statistics):
+            index = place * layers + layers // 2
+            values = raster.read([index], rows, columns)[0, ::step, ::step].copy()
+            maps.append(Map(statistic, raster.band(index).name, index + 1, values))
+        return maps
+
+
+def preview_step(grid: Grid) -> int:
+    """A map for showing holds every so-manyth row and column."""
+    return -(-max(grid.rows, grid.columns) // 400)

@@ -1,0 +1,45 @@
+"""Words for the user, kept apart from their values so that they can be translated."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import islice
+from typing import Callable
+
+
+class Message:
+    """An English `str.format` template and its values. The template must be a literal, to be extracted."""
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        self.template = template
+        self.values = values
+
+    def render(self, translate: Callable[[str], str] = str) -> str:
+        values = {
+            name: value.render(translate) if isinstance(value, Message) else value
+            for name, value in self.values.items()
+        }
+        return translate(self.template).format(**values)
+
+    def __str__(self) -> str:
+        return self.render()
+
+
+def first_few(items: Iterable[object], most: int = 6) -> str:
+    """A list short enough for a message."""
+    shown = [str(item) for item in islice(items, most + 1)]
+    return ", ".join(shown[:most] + ["…"] * (len(shown) > most))
+
+
+def exact_number(value: float) -> str:
+    """The shortest text that reads back as the same number."""
+    return repr(float(value) + 0.0).removesuffix(".0")
+
+
+def significant(value: float, digits: int) -> float:
+    return float(f"{value:.{digits}g}")
+
+
+def readable_number(value: float, digits: int = 4) -> str:
+    """Rounded for reading, but never into the whole part, and with no exponent at everyday sizes."""
+    return f"{value:.0f}" if 10**digits <= abs(value) < 1e15 else exact_number(significant(value, digits))

@@ -1,0 +1,1 @@
+"""Gaussian simulation and summaries of its realizations."""

@@ -1,0 +1,162 @@
+"""Ensembles of realizations of a property."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..feedback import DEFAULT_FEEDBACK, Feedback, Portion
+from ..grid import Grid
+from ..kriging.neighborhood import Search
+from ..kriging.stability import stabilize
+from ..messages import Message, readable_number
+from ..study import Distribution, Study, prepare_study
+from ..variogram.models import Model
+from ..wells import Wells
+from .plan import centered_cells
+from .sequential import Batch, EnsembleSettings, sequential_batches
+
+
+@dataclass(frozen=True)
+class Ensemble:
+    """Realizations in memory: `values[realization, layer, row, column]`, with NaN outside the boundary."""
+
+    values: Array
+    grid: Grid
+    data_median: float | None = None
+
+    @property
+    def realizations(self) -> int:
+        return len(self.values)
+
+    def read(self, layer: int, rows: slice, columns: slice) -> Array:
+        return self.values[:, layer, rows, columns]
+
+
+class Simulation:
+    """An ensemble that is ready to be drawn, batch by batch."""
+
+    def __init__(self, study: Study, grid: Grid, settings: EnsembleSettings, feedback: Feedback) -> None:
+        if study.wells.dimensions != grid.dimensions:
+            raise InputError(
+                "The wells have {wells} coordinates and the grid has {grid}. Give both a Z, or neither.",
+                wells=study.wells.dimensions,
+                grid=grid.dimensions,
+            )
+        self.study, self.grid, self.settings = study, grid, settings
+        patch = grid.displacement(np.indices([min(side, 5) for side in grid.shape]).reshape(3, -1).T)
+        self.model = stabilize(study.model, [patch], feedback)
+        _warn_of_reach(study, grid, settings.search, feedback)
+        feedback.note(
+            Message(
+                "Sequential Gaussian simulation. Realizations: {count}. Seed: {seed}. Neighbors: {neighbors}. "
+                "Random paths: {paths}.",
+                count=settings.realizations,
+                seed=settings.seed,
+                neighbors=settings.search.neighbors,
+                paths=len(settings.realizations_by_path()),
+            )
+        )
+        if settings.mirrored:
+            feedback.note(Message("Realizations come in mirrored pairs, which keeps sampling noise out of the median."))
+
+    @property
+    def data_median(self) -> float:
+        return float(np.median(self.study.wells.values))
+
+    def describe(self) -> dict[str, Any]:
+        """The settings that reproduce the ensemble, as JSON values."""
+        settings, distribution = self.settings, self.study.distribution
+        return {
+            "method": "sequential",
+            "model": str(self.model),
+            "transform": "normal scores" if distribution.normal_scores else "none",
+            "mean": distribution.mean,
+            "minimum": distribution.minimum,
+            "maximum": distribution.maximum,
+            "realizations": settings.realizations,
+            "seed": settings.seed,
+            "paths": settings.paths,
+            "mirrored": settings.mirrored,
+            "neighbors": settings.search.neighbors,
+            "radius": settings.search.radius if math.isfinite(settings.search.radius) else None,
+            "samples": len(self.study.wells),
+            "data_median": self.data_median,
+        }
+
+    def batches(self, feedback: Feedback) -> Iterator[Batch]:
+        wells, grid = self.study.wells, self.grid
+        cells = centered_cells(grid, wells.coordinates)
+        centered = cells >= 0
+        outside = None if grid.inside is None else ~grid.inside
+
+        def finish(values: Array) -> None:
+            self.study.transform.back_in_place(values)
+            values[cells[centered]] = wells.values[centered]  # to the last bit, which the way back may not keep
+            if outside is not None:
+                np.copyto(values.reshape(grid.shape), np.nan, where=outside)
+
+        model = self.model.with_sill(self.model.sill / self.study.model.sill)
+        watch_sign = not self.study.distribution.normal_scores and wells.values.min() >= 0
+        negatives = 0
+        for batch in sequential_batches(self.study.scores, grid, model, self.settings, finish, feedback):
+            negatives += np.count_nonzero(batch.values < 0) if watch_sign else 0
+            yield batch
+        if negatives:
+            feedback.warn(
+                Message(
+                    "No well is negative, but {count:,} simulated values are. Normal scores would prevent that.",
+                    count=negatives,
+                )
+            )
+
+    def to_ensemble(self, feedback: Feedback) -> Ensemble:
+        values = np.empty((self.settings.realizations, *self.grid.shape), dtype=np.float32)
+        for first, batch in self.batches(feedback):
+            values[first : first + len(batch)] = batch
+        return Ensemble(values, self.grid, self.data_median)
+
+
+def _warn_of_reach(study: Study, grid: Grid, search: Search, feedback: Feedback) -> None:
+    located = grid.locate(study.wells.coordinates)
+    if not (np.abs(located - (np.array(grid.shape) - 1) / 2) <= np.array(grid.shape) / 2).all(axis=1).any():
+        feedback.warn(Message("No well lies within the grid. Check the extent, the Z limits and the CRS."))
+    if search.radius < study.model.horizontal_range:
+        feedback.warn(
+            Message(
+                "The search radius ({radius}) is shorter than the model's range ({range}), so the realizations "
+                "may be less continuous than the model. Leave the radius empty to avoid that.",
+                radius=readable_number(search.radius),
+                range=readable_number(study.model.horizontal_range),
+            )
+        )
+
+
+def simulate(
+    wells: Wells,
+    grid: Grid,
+    model: Model | None = None,
+    *,
+    realizations: int = 100,
+    seed: int = 1,
+    neighbors: int = 24,
+    radius: float = math.inf,
+    paths: int = 1,
+    mirrored: bool = False,
+    normal_scores: bool = True,
+    mean: float | None = None,
+    minimum: float | None = None,
+    maximum: float | None = None,
+    feedback: Feedback = DEFAULT_FEEDBACK,
+) -> Ensemble:
+    """Conditional realizations, in memory. With no model, one is fitted."""
+    settings = EnsembleSettings(realizations, seed, paths, mirrored, Search(neighbors, radius))
+    distribution = Distribution(normal_scores, mean, minimum, maximum)
+    study = prepare_study(wells, model, distribution, Portion(feedback, 0, 0.1))
+    return Simulation(study, grid, settings, feedback).to_ensemble(Portion(feedback, 0.1, 1))

@@ -1,0 +1,1 @@
+"""Distributions: declustering and transforms."""

@@ -1,0 +1,139 @@
+"""Transforms between a property and the Gaussian values that are kriged and simulated."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Protocol
+
+import numpy as np
+from scipy import spatial, special, stats
+
+from ..arrays import Array
+from ..compute.backend import Twins
+from ..errors import InputError
+from ..wells import Wells
+
+_LAST_SCORE = 7.0  # one draw in 10¹¹ lies beyond
+_TAIL_KNOTS = 40
+_GUESSES = 2048
+
+
+class Transform(Protocol):
+    def back_in_place(self, scores: Array) -> None:
+        """Turns a flat array of scores into values."""
+
+
+def back(transform: Transform, scores: Array) -> Array:
+    values = np.array(scores, dtype=float, order="C")
+    transform.back_in_place(values.reshape(-1))
+    return values
+
+
+@dataclass(frozen=True)
+class Standardization:
+    """No change of shape. Working in standard units keeps Float32 accurate at any scale."""
+
+    mean: float
+    deviation: float
+
+    def back_in_place(self, scores: Array) -> None:
+        scores *= self.deviation
+        scores += self.mean
+
+
+@dataclass(frozen=True)
+class NormalScoreTable:
+    """Values against strictly increasing scores, tails included, read by linear interpolation."""
+
+    scores: Array
+    values: Array
+
+    @cached_property
+    def _lookup(self) -> tuple[Array, Array]:
+        steps = np.linspace(self.scores[0], self.scores[-1], _GUESSES + 1) - 1e-9
+        guesses = np.clip(np.searchsorted(self.scores, steps) - 1, 0, len(self.scores) - 2).astype(np.uint32)
+        return np.diff(self.values) / np.diff(self.scores), guesses
+
+    def back_in_place(self, scores: Array) -> None:
+        INTERPOLATE(self.scores, self.values, *self._lookup, scores)
+
+
+def _interpolate_arrays(knots: Array, values: Array, slopes: Array, guesses: Array, scores: Array) -> None:
+    scores[:] = np.interp(scores, knots, values)
+
+
+def _interpolate_loops(knots: Array, values: Array, slopes: Array, guesses: Array, scores: Array) -> None:
+    lowest, highest, one = knots[0], knots[-1], np.uint64(1)
+    scale = _GUESSES / (highest - lowest)
+    for index in range(len(scores)):
+        if math.isnan(scores[index]):
+            continue
+        score = min(max(scores[index], lowest), highest)
+        knot = np.uint64(guesses[np.uint64((score - lowest) * scale)])
+        while score > knots[knot + one]:
+            knot += one
+        scores[index] = min(slopes[knot] * (score - knots[knot]) + values[knot], values[knot + one])
+
+
+INTERPOLATE = Twins(_interpolate_loops, _interpolate_arrays)
+
+
+def natural_minimum(values: Array) -> float:
+    """Data that are never negative are taken to be of a kind that cannot be."""
+    return 0.0 if values.min() >= 0 else -math.inf
+
+
+def normal_scores(
+    wells: Wells, weights: Array, minimum: float = -math.inf, maximum: float = math.inf
+) -> tuple[Array, NormalScoreTable]:
+    """Each sample's score, at the middle of its share of the weighted distribution, and the way back."""
+    lowest, highest = wells.values.min(), wells.values.max()
+    if lowest < minimum or highest > maximum:
+        raise InputError(
+            "The data run from {lowest:g} to {highest:g}, outside the possible values given, {minimum:g} to "
+            "{maximum:g}. Widen those limits or correct the data.",
+            lowest=lowest,
+            highest=highest,
+            minimum=minimum,
+            maximum=maximum,
+        )
+    order = _order_with_ties_broken(wells)
+    shares = weights[order] / weights.sum()
+    knots, values = special.ndtri(np.cumsum(shares) - shares / 2), wells.values[order]
+    scores = np.empty(len(wells))
+    scores[order] = knots
+    upper_scores, upper_values = _upper_tail(knots, values, maximum)
+    lower_scores, lower_values = (-part[::-1] for part in _upper_tail(-knots[::-1], -values[::-1], -minimum))
+    table = NormalScoreTable(
+        np.concatenate([lower_scores, knots, upper_scores]), np.concatenate([lower_values, values, upper_values]) + 0.0
+    )
+    return scores, table
+
+
+def _order_with_ties_broken(wells: Wells) -> Array:
+    """Equal values are ranked by their surroundings (Verly 1984). Ranking them at random would add a nugget."""
+    keys = [*wells.coordinates.T[::-1]]
+    ranks = stats.rankdata(wells.values)
+    tied = np.flatnonzero(ranks != stats.rankdata(wells.values, method="min"))
+    if len(tied):
+        points = wells.coordinates - wells.coordinates.min(axis=0)
+        distances, neighbors = spatial.cKDTree(points).query(points[tied], min(len(wells), 24))
+        # Weights fall to 0 at the farthest neighbor, so it does not matter which of several equally far is found.
+        closeness = (1 - distances / np.maximum(distances[:, -1:], 1e-300)) ** 2
+        surroundings = np.zeros(len(wells))
+        surroundings[tied] = np.round((closeness * ranks[neighbors]).sum(axis=1) / closeness.sum(axis=1), 5)
+        keys.append(surroundings)
+    return np.lexsort([*keys, wells.values])
+
+
+def _upper_tail(scores: Array, values: Array, limit: float) -> tuple[Array, Array]:
+    """Unseen rock can exceed every well. The table goes on at the slope of its last unit, and bends to the limit."""
+    span = min(1.0, scores[-1] - scores[0])
+    slope = (values[-1] - np.interp(scores[-1] - span, scores, values)) / span
+    beyond = np.linspace(0, max(_LAST_SCORE - scores[-1], 1), _TAIL_KNOTS + 1)[1:]
+    rise, room = slope * beyond, limit - values[-1]
+    if math.isfinite(room):
+        rise = -room * np.expm1(-rise / room) if room > 0 else np.zeros_like(rise)
+    return scores[-1] + beyond, np.minimum(values[-1] + rise, limit)

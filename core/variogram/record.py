@@ -1,0 +1,78 @@
+"""Variogram models together with what they describe."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from ..errors import ModelError
+from ..feedback import Feedback
+from ..messages import Message
+from .models import Model
+
+METERS_IN = {
+    "meters": 1.0,
+    "kilometers": 1000.0,
+    "centimeters": 0.01,
+    "millimeters": 0.001,
+    "feet": 0.3048,
+    "yards": 0.9144,
+    "miles": 1609.344,
+    "nautical miles": 1852.0,
+}
+
+
+class WeightedModel(NamedTuple):
+    weight: float
+    model: Model
+
+
+@dataclass(frozen=True)
+class ModelRecord:
+    """What a model file holds. None means not known, as for a typed model or a layer with no CRS."""
+
+    models: tuple[WeightedModel, ...]
+    field: str | None = None
+    distance_unit: str | None = None
+    normal_scores: bool | None = None
+
+    @classmethod
+    def of(
+        cls, model: Model, field: str | None = None, distance_unit: str | None = None, normal_scores: bool | None = None
+    ) -> ModelRecord:
+        return cls((WeightedModel(1.0, model),), field, distance_unit, normal_scores)
+
+    @property
+    def most_likely(self) -> Model:
+        return max(self.models, key=lambda entry: entry.weight).model
+
+    def adapted_to(self, field: str, distance_unit: str | None, feedback: Feedback) -> ModelRecord:
+        if self.field is not None and self.field.casefold() != field.casefold():
+            feedback.warn(
+                Message("The model was made for {made}, and is used here for {used}.", made=self.field, used=field)
+            )
+        if self.distance_unit == distance_unit:
+            return self
+        if self.distance_unit is None or distance_unit is None:
+            feedback.warn(
+                Message("The model or the wells have no stated distance unit. Their units are assumed to agree.")
+            )
+            return self
+        if not {self.distance_unit, distance_unit} <= METERS_IN.keys():
+            raise ModelError(
+                "The model's ranges are in {made} and the wells in {used}, which cannot be converted. "
+                "Fit the model again on these wells.",
+                made=self.distance_unit,
+                used=distance_unit,
+            )
+        feedback.warn(
+            Message(
+                "The model's horizontal ranges were converted from {made} to {used}. Vertical ranges follow the Z "
+                "field and were left as they are.",
+                made=self.distance_unit,
+                used=distance_unit,
+            )
+        )
+        factor = METERS_IN[self.distance_unit] / METERS_IN[distance_unit]
+        models = tuple(WeightedModel(weight, model.stretched(factor)) for weight, model in self.models)
+        return replace(self, models=models, distance_unit=distance_unit)

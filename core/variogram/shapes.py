@@ -1,0 +1,64 @@
+"""Variogram shapes with a sill of 1, as functions of r, the distance over the practical range.
+
+Each takes an array or a number, so that NumPy and the numba kernels share one formula.
+"""
+
+from __future__ import annotations
+
+import functools
+import math
+from typing import Any
+
+import numpy as np
+from scipy import optimize, special
+
+
+def spherical(r: Any) -> Any:
+    """3/2 r − 1/2 r³, and 1 from r = 1."""
+    r = np.minimum(r, 1.0)
+    return r * (1.5 - 0.5 * r * r)
+
+
+def exponential(r: Any) -> Any:
+    """1 − exp(−3r)."""
+    return 1.0 - np.exp(-3.0 * r)
+
+
+def gaussian(r: Any) -> Any:
+    """1 − exp(−3r²)."""
+    return 1.0 - np.exp(-3.0 * r * r)
+
+
+def cubic(r: Any) -> Any:
+    """7r² − 35/4 r³ + 7/2 r⁵ − 3/4 r⁷, and 1 from r = 1."""
+    r = np.minimum(r, 1.0)
+    square = r * r
+    return square * (7.0 - r * (8.75 - square * (3.5 - 0.75 * square)))
+
+
+def hole(r: Any) -> Any:
+    """1 − sin(πr)/(πr), which first reaches the sill at r = 1."""
+    angle = np.maximum(np.pi * r, 1e-30)
+    return 1.0 - np.sin(angle) / angle
+
+
+def power(r: Any, exponent: float) -> Any:
+    """r to the exponent, which has no sill."""
+    return r**exponent
+
+
+def matern(r: Any, smoothness: float) -> Any:
+    """1 − 2¹⁻ᵛ/Γ(ν) xᵛ Kν(x), with x scaled so that r = 1 gives 1 − e⁻³: ν = 1/2 is then the exponential."""
+    return 1.0 - _matern_correlation(r * _matern_scale(smoothness), smoothness)
+
+
+def _matern_correlation(x: Any, smoothness: float) -> Any:
+    with np.errstate(over="ignore", invalid="ignore"):
+        correlation = 2 ** (1 - smoothness) / math.gamma(smoothness) * x**smoothness * special.kv(smoothness, x)
+    # The product is 0 × infinity at both ends.
+    return np.where(np.isfinite(correlation), np.minimum(correlation, 1.0), x < 1)
+
+
+@functools.lru_cache(maxsize=256)
+def _matern_scale(smoothness: float) -> float:
+    return optimize.brentq(lambda x: _matern_correlation(x, smoothness) - math.exp(-3), 1e-6, 100, xtol=1e-14)

@@ -1,0 +1,159 @@
+"""Samples of one property, and the measures of their layout."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from scipy import sparse, spatial
+from scipy.sparse import csgraph
+
+from .arrays import Array, group_means, row_groups
+from .errors import InputError
+from .feedback import Feedback
+from .messages import Message, first_few, readable_number
+
+LARGEST_VALUE = 1e36  # leaves room below the largest Float32
+
+
+class Wells:
+    """`coordinates` has a row for each sample: (x), (x, y) or (x, y, z). `names` says which well each is from."""
+
+    def __init__(self, coordinates: Any, values: Any, names: Any = None) -> None:
+        self.values: Array = np.array(values, dtype=float)
+        self.coordinates: Array = np.array(coordinates, dtype=float)
+        self.names: Array | None = None if names is None else np.array(names, dtype=str)
+        if self.coordinates.ndim == 1:
+            self.coordinates = self.coordinates[:, None]
+        if self.coordinates.ndim != 2 or not 1 <= self.coordinates.shape[1] <= 3:
+            raise InputError("Coordinates need a row for each sample, with 1, 2 or 3 columns.")
+        if any(part is not None and part.shape != (len(self.coordinates),) for part in (self.values, self.names)):
+            raise InputError("There must be one value, and one name if any, for each row of coordinates.")
+        if len(self.values) == 0:
+            raise InputError("There are no samples. Give at least one.")
+        usable = (np.abs(np.column_stack([self.coordinates, self.values])) < LARGEST_VALUE).all(axis=1)
+        if not usable.all():
+            raise InputError(
+                "Samples {rows} have a value or a coordinate that is missing or impossibly large. "
+                "Remove them, or declare that number as a missing-value marker.",
+                rows=first_few(np.flatnonzero(~usable) + 1),
+            )
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    @property
+    def dimensions(self) -> int:
+        return self.coordinates.shape[1]
+
+    def with_values(self, values: Array) -> Wells:
+        return Wells(self.coordinates, values, self.names)
+
+    def subset(self, chosen: Array) -> Wells:
+        names = None if self.names is None else self.names[chosen]
+        return Wells(self.coordinates[chosen], self.values[chosen], names)
+
+    def label(self, index: int) -> str:
+        """The well's name, or failing that its position."""
+        if self.names is not None and self.names[index]:
+            return str(self.names[index])
+        return f"({', '.join(readable_number(part, 7) for part in self.coordinates[index])})"
+
+    @cached_property
+    def well_index(self) -> Array:
+        """Each sample's well. In 3-D the samples of a well share a name or, lacking one, a map position."""
+        if self.dimensions < 3:
+            return np.arange(len(self))
+        position = row_groups(self.coordinates[:, :2])
+        if self.names is None:
+            return position
+        name = np.unique(self.names, return_inverse=True)[1]
+        return row_groups(np.column_stack([name, np.where(self.names == "", position, 0)]))
+
+    @cached_property
+    def positions(self) -> Array:
+        """The mean map position of each well."""
+        return group_means(self.well_index, self.coordinates[:, :2])
+
+    @property
+    def well_count(self) -> int:
+        return len(self.positions)
+
+    @cached_property
+    def nearest_distances(self) -> Array:
+        """From each well to the nearest other, on the map. Infinite for a lone well."""
+        return spatial.cKDTree(self.positions).query(self.positions, k=2)[0][:, 1]
+
+    @property
+    def diagonal(self) -> float:
+        """Of the samples' bounding box on the map."""
+        return float(np.linalg.norm(np.ptp(self.coordinates[:, :2], axis=0)))
+
+    @property
+    def is_on_a_line(self) -> bool:
+        """Whether the wells spread too little across their main direction to say anything about it."""
+        spreads = np.linalg.svd(self.positions - self.positions.mean(axis=0), compute_uv=False)
+        return len(spreads) < 2 or bool(spreads[1] <= 0.1 * spreads[0])
+
+    @property
+    def is_constant(self) -> bool:
+        return bool(np.ptp(self.values) <= 1e-12 * np.abs(self.values).max())
+
+
+def _core_size(positions: Array) -> float:
+    """The size of the field, unmoved by a few wells with wild coordinates."""
+    trimmed = len(positions) // 5
+    ordered = np.sort(positions, axis=0)
+    return float(np.linalg.norm(ordered[-1 - trimmed] - ordered[trimmed]))
+
+
+def merge_repeats(wells: Wells, feedback: Feedback) -> Wells:
+    """Averages samples closer than a thousandth of the well spacing, which no kriging system can tell apart.
+
+    The result is sorted by position, so that nothing after it depends on the order of the rows.
+    """
+    wells = wells.subset(np.lexsort((wells.values, *wells.coordinates.T[::-1])))
+    exact = row_groups(wells.coordinates)
+    points = group_means(exact, wells.coordinates)
+    positions = group_means(row_groups(points[:, :2]), points[:, :2])
+    tolerance = np.full(wells.dimensions, 1e-3 * _core_size(positions) / math.sqrt(len(positions)))
+    if wells.dimensions == 1:
+        tolerance /= math.sqrt(len(positions))
+    tolerance[2:] = 1e-7 * np.ptp(points[:, 2:], axis=0)
+    scaled = (points - points[0]) / np.where(tolerance > 0, tolerance, 1.0)
+    pairs = spatial.cKDTree(scaled).query_pairs(1.0, output_type="ndarray")
+    links = sparse.coo_matrix((np.ones(len(pairs)), pairs.T), shape=(len(points), len(points)))
+    groups = csgraph.connected_components(links, directed=False)[1][exact]
+    first, sizes = np.unique(groups, return_index=True, return_counts=True)[1:]
+    if len(first) == len(wells):
+        return wells
+    feedback.warn(
+        Message(
+            "{samples} samples share a position with another and were merged to their mean, leaving {merged} "
+            "in their place: {where}. If they are at different depths, give the Z field.",
+            samples=int(sizes[sizes > 1].sum()),
+            merged=int((sizes > 1).sum()),
+            where=first_few(wells.label(index) for index in first[sizes > 1]),
+        )
+    )
+    names = None if wells.names is None else wells.names[first]
+    return Wells(group_means(groups, wells.coordinates), group_means(groups, wells.values), names)
+
+
+def warn_of_strays(wells: Wells, feedback: Feedback) -> None:
+    """A well at (0, 0), or with X and Y swapped, stretches the default grid and the lags."""
+    if wells.well_count < 5:
+        return
+    distances = np.linalg.norm(wells.positions - np.median(wells.positions, axis=0), axis=1)
+    strays = np.flatnonzero(distances > 20 * _core_size(wells.positions))
+    if len(strays):
+        samples = np.unique(wells.well_index, return_index=True)[1][strays]
+        feedback.warn(
+            Message(
+                "Wells very far from the rest: {count}, at {where}. They were kept. Check their coordinates.",
+                count=len(strays),
+                where=first_few(wells.label(index) for index in samples),
+            )
+        )
