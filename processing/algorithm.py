@@ -1,0 +1,102 @@
+"""The base of every algorithm, and the one place where errors become messages."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.compute.backend import allow_numba
+from ..core.errors import WellGridError
+from ..core.feedback import stop_if_canceled
+from ..core.formats.staging import Staging
+from ..core.messages import Message
+from .definitions import Parameter
+from .job import Job
+from .settings import numba_is_allowed
+from .translation import tr, translated
+
+_GROUPS = {
+    "maps": Message("One-step maps"),
+    "data": Message("Data"),
+    "simulation": Message("Simulation"),
+}
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    ID: ClassVar[str]
+    GROUP: ClassVar[str]
+    TITLE: ClassVar[Message]
+    HELP: ClassVar[Message]
+    TAGS: ClassVar[Message]  # separated by commas
+
+    def parameters(self) -> list[Parameter]:
+        raise NotImplementedError
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        """Numbers and text. Files and layers are parameters."""
+        return []
+
+    def execute(self, job: Job) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return translated(self.TITLE)
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return translated(_GROUPS[self.GROUP])
+
+    def shortHelpString(self) -> str:
+        return translated(self.HELP)
+
+    def tags(self) -> list[str]:
+        return [tag.strip() for tag in translated(self.TAGS).split(",")]
+
+    def icon(self) -> QIcon:
+        return self.provider().icon() if self.provider() else super().icon()
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: object = None) -> None:
+        for parameter in self.parameters():
+            self.addParameter(parameter)
+        for output in self.outputs():
+            self.addOutput(output)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        allow_numba(numba_is_allowed())
+        try:
+            with Staging() as staging:
+                job = Job(self, parameters, context, feedback or QgsProcessingFeedback(), staging)
+                self.execute(job)
+                stop_if_canceled(job)
+            job.progress(1)
+            return job.results
+        except WellGridError as error:
+            problem = translated(error.message)
+        except MemoryError:
+            problem = tr("There is not enough memory for this run. Use larger cells or a smaller extent.")
+        except ModuleNotFoundError as error:
+            problem = tr(
+                "This needs the Python package {name}. Install it for the Python that QGIS uses: with the OSGeo4W "
+                "setup on Windows, or the system's package manager on Linux.",
+                name=error.name,
+            )
+        # Raised out here, so that QGIS shows the message without a chain of tracebacks.
+        raise QgsProcessingException(problem)

@@ -1,0 +1,22 @@
+"""What differs between QGIS 3.22 and QGIS 4."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    """`kind` is str, int or float."""
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QgsField(
+            name, {str: QMetaType.Type.QString, int: QMetaType.Type.LongLong}.get(kind, QMetaType.Type.Double)
+        )
+    return QgsField(name, {str: QVariant.String, int: QVariant.LongLong}.get(kind, QVariant.Double))
+
+
+def plain(value: Any) -> Any:
+    """NULL is a QVariant on Qt 5 and None on Qt 6. This makes it None on both."""
+    return None if isinstance(value, QVariant) and value.isNull() else value

@@ -1,0 +1,122 @@
+"""The planar CRS that a job works in, and the way into it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from osgeo import osr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsGeometry,
+    QgsPointXY,
+    QgsRectangle,
+)
+
+from ...core.arrays import Array
+from ...core.errors import InputError
+from ...core.geography import metric_crs
+from ...core.messages import Message
+from ...core.variogram.record import METERS_IN
+from ..job import Job
+
+
+def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.authid() or crs.toProj()
+
+
+@dataclass(frozen=True)
+class Frame:
+    """`native` is the wells' own CRS. `crs` differs from it only if that is in degrees. Both may be invalid."""
+
+    job: Job
+    native: QgsCoordinateReferenceSystem
+    crs: QgsCoordinateReferenceSystem
+
+    @classmethod
+    def for_wells(cls, job: Job, native: QgsCoordinateReferenceSystem, coordinates: Array) -> Frame:
+        if not native.isGeographic():
+            if native.authid() == "EPSG:3857":
+                job.warn(Message("Web Mercator stretches distances, so ranges and cell sizes are not true meters."))
+            return cls(job, native, native)
+        if np.abs(coordinates[:, 0]).max() > 360 or np.abs(coordinates[:, 1]).max() > 90:
+            raise InputError(
+                "The CRS {crs} is in degrees, but the coordinates reach X = {x:g} and Y = {y:g}. "
+                "Set the right CRS, or check that X is longitude and Y is latitude.",
+                crs=crs_name(native),
+                x=np.abs(coordinates[:, 0]).max(),
+                y=np.abs(coordinates[:, 1]).max(),
+            )
+        crs = job.raster("TEMPLATE").crs() if job.is_set("TEMPLATE") else QgsCoordinateReferenceSystem()
+        if _unit(crs) != "meters" or crs.authid() == "EPSG:3857":
+            crs = QgsCoordinateReferenceSystem(metric_crs(coordinates[:, 0], coordinates[:, 1]))
+        job.note(
+            Message(
+                "The wells are in degrees. They are worked in {crs}, so distances are in meters.", crs=crs_name(crs)
+            )
+        )
+        return cls(job, native, crs)
+
+    @property
+    def wkt(self) -> str:
+        return _wkt(self.crs)
+
+    @property
+    def unit(self) -> str | None:
+        return _unit(self.crs)
+
+    def points(self, coordinates: Array, target: QgsCoordinateReferenceSystem | None = None) -> Array:
+        """From the wells' own CRS into the working one, or into `target`."""
+        target = self.crs if target is None else target
+        if self.native == target or not (self.native.isValid() and target.isValid()):
+            return coordinates
+        cloud = QgsGeometry.fromMultiPointXY([QgsPointXY(x, y) for x, y in coordinates.tolist()])
+        return np.array([(point.x(), point.y()) for point in self._moved(cloud, self.native, target).asMultiPoint()])
+
+    def geometry(self, geometry: QgsGeometry, crs: QgsCoordinateReferenceSystem, parameter: str) -> QgsGeometry:
+        """Into the working CRS. A geometry with no CRS is taken to be in that of the wells."""
+        if not self.crs.isValid():
+            if crs.isValid():
+                self.job.warn(
+                    Message("The wells have no CRS, so the coordinates of {name} are used as they are.", name=parameter)
+                )
+            return geometry
+        source = crs if crs.isValid() else self.native
+        return geometry if source == self.crs else self._moved(geometry, source, self.crs)
+
+    def rectangle(self, rectangle: QgsRectangle, crs: QgsCoordinateReferenceSystem, parameter: str) -> QgsRectangle:
+        return self.geometry(QgsGeometry.fromRect(rectangle).densifyByCount(20), crs, parameter).boundingBox()
+
+    def _moved(
+        self, geometry: QgsGeometry, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
+    ) -> QgsGeometry:
+        moved = QgsGeometry(geometry)
+        transform = QgsCoordinateTransform(source, target, self.job.context.transformContext())
+        try:
+            moved.transform(transform)
+            succeeded = transform.isValid() and moved.boundingBox().isFinite()
+        except QgsCsException:
+            succeeded = False
+        if not succeeded:
+            raise InputError(
+                "Coordinates could not be taken from {source} to {target}. Check the CRS of each input.",
+                source=crs_name(source),
+                target=crs_name(target),
+            )
+        return moved
+
+
+def _wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL) if crs.isValid() else ""
+
+
+def _unit(crs: QgsCoordinateReferenceSystem) -> str | None:
+    if not crs.isValid() or crs.isGeographic():
+        return None
+    reference = osr.SpatialReference(_wkt(crs))
+    # The kinds of foot differ by parts in a million, which no range can feel.
+    alike = (name for name, size in METERS_IN.items() if math.isclose(size, reference.GetLinearUnits(), rel_tol=1e-4))
+    return next(alike, reference.GetLinearUnitsName())

@@ -1,0 +1,88 @@
+"""From the grid parameters to a `Grid`."""
+
+from __future__ import annotations
+
+import re
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle, QgsWkbTypes
+
+from ...core.default_grid import default_cell_size, describe_grid, extent_around, with_layers
+from ...core.errors import InputError
+from ...core.formats.geotiff import RasterReader
+from ...core.formats.mask import within_boundary
+from ...core.grid import Extent, Grid
+from ...core.messages import Message, significant
+from ..job import Job
+from .frame import Frame
+from .wells import WellInput, all_features
+
+
+def read_grid(job: Job, source: WellInput, boundary: QgsGeometry | None, reach: float = 0.0) -> Grid:
+    """`reach` is how far to map around a lone well."""
+    wells, frame = source.wells, source.frame
+    if job.is_set("TEMPLATE"):
+        grid = _template_grid(job, frame)
+    else:
+        if job.is_set("EXTENT"):
+            extent = _given_extent(job, frame)
+        else:
+            extent = _extent(boundary.boundingBox()) if boundary else extent_around(wells, reach, job)
+        size = job.number("CELL_SIZE")
+        grid = Grid.covering(extent, default_cell_size(extent, wells.dimensions) if size is None else size)
+    if wells.dimensions == 3:
+        grid = with_layers(grid, wells, job.number("Z_MIN"), job.number("Z_MAX"), job.optional_integer("LAYERS"))
+    elif job.is_set("Z_MIN") or job.is_set("Z_MAX") or (job.optional_integer("LAYERS") or 1) > 1:
+        raise InputError("Layers and Z limits need the samples' depths. Give the Z field, or leave them empty.")
+    job.note(describe_grid(grid))
+    return within_boundary(grid, bytes(boundary.asWkb())) if boundary else grid
+
+
+def read_boundary(job: Job, frame: Frame) -> QgsGeometry | None:
+    """All the polygons as one, in the working CRS."""
+    if not job.is_set("BOUNDARY"):
+        return None
+    source = job.source("BOUNDARY")
+    parts, skipped = [], 0
+    for feature in all_features(source):
+        geometry = feature.geometry()
+        if geometry.isEmpty() or geometry.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
+            skipped += 1
+            continue
+        geometry.convertToStraightSegment()
+        if source.sourceCrs() != frame.crs:  # a straight edge bends in another CRS
+            geometry = geometry.densifyByDistance(geometry.length() / 400)
+        mended = frame.geometry(geometry, source.sourceCrs(), "BOUNDARY").makeValid()
+        parts += [part for part in mended.asGeometryCollection() if part.area() > 0]
+    if not parts:
+        raise InputError("The boundary layer has no polygons. Choose a polygon layer, or leave it empty.")
+    if skipped:
+        job.warn(Message("Boundary features left out for having no polygon: {count}.", count=skipped))
+    return QgsGeometry.unaryUnion(parts)
+
+
+def _extent(rectangle: QgsRectangle) -> Extent:
+    return Extent(rectangle.xMinimum(), rectangle.yMinimum(), rectangle.xMaximum(), rectangle.yMaximum())
+
+
+def _given_extent(job: Job, frame: Frame) -> Extent:
+    rectangle = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context)
+    crs = job.algorithm.parameterAsExtentCrs(job.parameters, "EXTENT", job.context)
+    raw = job.parameters.get("EXTENT")
+    if type(raw) is QgsRectangle or (isinstance(raw, str) and re.fullmatch(r"[-+0-9eE.,\s]+(\[\s*\])?\s*", raw)):
+        # Bare numbers are in the wells' CRS. QGIS would answer with the project's.
+        in_meters = frame.native.isGeographic() and max(map(abs, _extent(rectangle))) > 360
+        crs = frame.crs if in_meters else QgsCoordinateReferenceSystem()
+    return _extent(frame.rectangle(rectangle, crs, "EXTENT"))
+
+
+def _template_grid(job: Job, frame: Frame) -> Grid:
+    layer = job.raster("TEMPLATE")
+    if job.is_set("EXTENT") or job.is_set("CELL_SIZE"):
+        job.warn(Message("The grid is copied from the template, so the extent and the cell size were ignored."))
+    with RasterReader(layer.source()) as raster:
+        grid = raster.grid
+    if not (layer.crs().isValid() and frame.crs.isValid()) or layer.crs() == frame.crs:
+        return grid
+    outline = frame.geometry(QgsGeometry.fromRect(layer.extent()).densifyByCount(20), layer.crs(), "TEMPLATE")
+    job.warn(Message("The template is in another CRS. The grid covers the same area with cells of about its size."))
+    return Grid.covering(_extent(outline.boundingBox()), significant((outline.area() / grid.cell_count) ** 0.5, 3))

@@ -1,0 +1,204 @@
+"""The groups of parameters that algorithms share. `inputs` reads them."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterRasterLayer,
+)
+
+from .definitions import (
+    POINTS,
+    POLYGONS,
+    TABLES,
+    Parameter,
+    advanced,
+    choice,
+    explained,
+    field,
+    file_output,
+    flag,
+    integer,
+    number,
+    text,
+)
+from .translation import tr
+
+
+def wells() -> list[Parameter]:
+    return [
+        explained(
+            QgsProcessingParameterFeatureSource("INPUT", tr("Wells"), [POINTS, TABLES]),
+            tr("A point layer, or a table such as a CSV file with coordinate columns."),
+        ),
+        field("FIELD", tr("Property"), tr("The field of values, such as porosity, in any unit."), optional=False),
+        *advanced(
+            field("Z_FIELD", tr("Z field"), tr("Depth, elevation or stratigraphic position. It makes the job 3-D.")),
+            field(
+                "WELL_FIELD",
+                tr("Well name field"),
+                tr("Names the wells in messages and reports. In 3-D it tells which samples are from one well."),
+            ),
+            field("X_FIELD", tr("X field"), tr("For a table: easting or longitude. Empty: guessed from the header.")),
+            field("Y_FIELD", tr("Y field"), tr("For a table: northing or latitude. Empty: guessed from the header.")),
+            explained(
+                QgsProcessingParameterCrs("CRS", tr("CRS of the X and Y fields"), optional=True),
+                tr("For a table, or a layer that has none. Empty: coordinates are planar and outputs have no CRS."),
+            ),
+            text(
+                "MISSING_VALUES",
+                tr("Missing-value markers"),
+                tr("Numbers that stand for no value, separated by semicolons. Type none to use every number."),
+                "-999; -999.25; -9999; -99999; 1e30; -1e30",
+            ),
+            choice(
+                "DECIMAL_MARK",
+                tr("Decimal mark"),
+                tr("For numbers stored as text. Needed only where 1,234 could mean two things."),
+                [tr("Detect"), tr("Point"), tr("Comma")],
+            ),
+        ),
+    ]
+
+
+def boundary(explanation: str) -> Parameter:
+    source = QgsProcessingParameterFeatureSource("BOUNDARY", tr("Boundary"), [POLYGONS], optional=True)
+    return explained(source, explanation)
+
+
+def grid() -> list[Parameter]:
+    return [
+        boundary(tr("Polygons in any CRS. Cells outside get NoData. Wells outside still inform the inside.")),
+        number(
+            "CELL_SIZE",
+            tr("Cell size"),
+            tr("In the layer's units, or meters for a layer in degrees. Empty: up to 300 cells across."),
+        ),
+        *advanced(
+            explained(
+                QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+                tr("The grid starts at its top left corner. Empty: the boundary, or the wells with a margin."),
+            ),
+            explained(
+                QgsProcessingParameterRasterLayer("TEMPLATE", tr("Copy the grid of"), optional=True),
+                tr("A raster whose extent and cells are used, in place of the extent and the cell size."),
+            ),
+            number("Z_MIN", tr("Lowest Z"), tr("In 3-D, where layer 1 starts. Empty: the lowest sample.")),
+            number("Z_MAX", tr("Highest Z"), tr("In 3-D, where the last layer ends. Empty: the highest sample.")),
+            integer("LAYERS", tr("Layers"), tr("In 3-D, the number of equal layers. Empty: up to 20.")),
+        ),
+    ]
+
+
+def model() -> list[Parameter]:
+    return advanced(
+        text(
+            "MODEL_TEXT",
+            tr("Variogram model as text"),
+            tr(
+                "Such as 0.2 nugget + 0.8 spherical(1600, 800, 30, azimuth=135). The ranges are major, minor and "
+                "vertical, and the azimuth is in degrees clockwise from north."
+            ),
+        ),
+        explained(
+            QgsProcessingParameterFile(
+                "MODEL", tr("Variogram model file"), optional=True, fileFilter=tr("Model files") + " (*.json)"
+            ),
+            tr("A JSON file that WellGrid wrote, in place of the text."),
+        ),
+    )
+
+
+def model_output() -> Parameter:
+    explanation = tr("The model that was used, as a file that other algorithms take.")
+    return file_output("OUTPUT_MODEL", tr("Variogram model"), explanation, tr("Model files") + " (*.json)")
+
+
+def search() -> list[Parameter]:
+    return advanced(
+        integer(
+            "NEIGHBORS",
+            tr("Neighbors"),
+            tr("Each cell is drawn from up to this many earlier cells, and up to as many samples."),
+            24,
+        ),
+        number(
+            "RADIUS",
+            tr("Search radius"),
+            tr("In the layer's units, along the direction of greatest continuity. Empty: no limit."),
+        ),
+    )
+
+
+def seed() -> Parameter:
+    return integer("SEED", tr("Seed"), tr("The same seed and inputs give the same result."), 1)
+
+
+def ensemble(mirrored: bool) -> list[Parameter]:
+    return advanced(
+        seed(),
+        integer(
+            "PATHS",
+            tr("Random paths"),
+            tr("How many different paths the realizations share, up to one for each. One is fastest."),
+            1,
+        ),
+        flag(
+            "MIRRORED",
+            tr("Mirrored pairs of realizations"),
+            tr(
+                "Every second realization is high where the one before is low. The median then has no sampling "
+                "noise. Switch it off where realizations must be independent."
+            ),
+            mirrored,
+        ),
+    )
+
+
+def limits() -> list[Parameter]:
+    return advanced(
+        number(
+            "MINIMUM",
+            tr("Lowest possible value"),
+            tr("In the property's unit. Empty: 0 if no well is negative, and otherwise no limit."),
+        ),
+        number(
+            "MAXIMUM",
+            tr("Highest possible value"),
+            tr("In the property's unit, such as 1 for a saturation. Empty: no limit."),
+        ),
+    )
+
+
+def distribution() -> list[Parameter]:
+    return advanced(
+        choice(
+            "TRANSFORM",
+            tr("Transform"),
+            tr("Normal scores reproduce the wells' histogram. With none, the values are taken as Gaussian."),
+            [tr("Normal scores"), tr("None")],
+        ),
+        number("MEAN", tr("Mean"), tr("With no transform, in the property's unit. Empty: the declustered mean.")),
+        *limits(),
+    )
+
+
+def summary() -> list[Parameter]:
+    return [
+        text(
+            "THRESHOLDS",
+            tr("Thresholds for probability maps"),
+            tr(
+                "In the property's unit, such as >0.12; <=0.06; 0.02..0.06. A bare number means above. "
+                "Empty: above the median of the wells."
+            ),
+        ),
+        *advanced(
+            text(
+                "QUANTILES", tr("Quantiles"), tr("In percent, separated by semicolons. q10 is the low value."), "10; 90"
+            )
+        ),
+    ]

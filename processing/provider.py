@@ -1,0 +1,51 @@
+"""The provider, and its list of algorithms."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.version import VERSION
+from . import settings
+from .algorithms.data.sample_data import SampleData
+from .algorithms.maps.wells_to_maps import WellsToMaps
+from .algorithms.simulation.simulate import Simulate
+from .algorithms.simulation.summarize import Summarize
+
+ALGORITHMS = (WellsToMaps, SampleData, Simulate, Summarize)
+
+
+class WellGridProvider(QgsProcessingProvider):
+    def __init__(self, icon_path: str) -> None:
+        super().__init__()
+        self._icon_path = icon_path
+
+    def id(self) -> str:
+        return "wellgrid"
+
+    def name(self) -> str:
+        return "WellGrid"
+
+    def versionInfo(self) -> str:
+        return VERSION
+
+    def icon(self) -> QIcon:
+        return QIcon(self._icon_path)
+
+    def svgIconPath(self) -> str:
+        return self._icon_path
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def load(self) -> bool:
+        settings.register(self.name(), self.icon())
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        settings.unregister()
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,80 @@
+"""Charts in map view."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ...core.arrays import Array, evenly_chosen, group_means
+from ...core.grid import Grid
+from ...core.mapping import Map, preview_step
+from ...core.messages import readable_number
+from ...core.wells import Wells
+from ..outputs.ramps import VIRIDIS, Ramp
+from .charts import Chart, Trace, chart, line, numbers, points
+
+_UNIT_SYMBOLS = {"meters": "m", "feet": "ft", "kilometers": "km"}
+_MOST_WELLS = 3000
+
+
+def with_unit(label: str, unit: str | None) -> str:
+    return f"{label} ({_UNIT_SYMBOLS.get(unit, unit)})" if unit else label
+
+
+def plan_chart(title: str, remark: str, traces: list[Trace], unit: str | None, height: int = 520) -> Chart:
+    axis = {"constrain": "domain", "exponentformat": "none", "showgrid": False, "ticks": "outside", "nticks": 6}
+    axis.update(showline=True, mirror=True, linecolor="#c3cad1")
+    x, y = with_unit("X", unit), with_unit("Y", unit)
+    return chart(title, remark, traces, x, y, xaxis=axis, yaxis={**axis, "scaleanchor": "x"}, height=height)
+
+
+def _color_scale(colors: tuple[str, ...]) -> list[list[Any]]:
+    return [[place, color] for place, color in Ramp(colors, 0, 1).stops]
+
+
+_COLOR_BAR = {"thickness": 12, "len": 0.8, "outlinewidth": 0, "exponentformat": "e"}
+
+
+def raster_trace(shown: Map, grid: Grid, ramp: Ramp) -> Trace:
+    step = preview_step(grid)
+    return {
+        "type": "heatmap",
+        "z": numbers(shown.values, 3),
+        "x0": float(grid.first_center[0]),
+        "dx": grid.cell_width * step,
+        "y0": float(grid.first_center[1]),
+        "dy": -grid.cell_height * step,
+        "zmin": ramp.low,
+        "zmax": ramp.high,
+        "colorscale": _color_scale(ramp.colors),
+        "colorbar": _COLOR_BAR,
+        "hoverongaps": False,
+        "hovertemplate": "%{z}<extra></extra>",
+    }
+
+
+def wells_trace(wells: Wells, colored_by: Array | None = None) -> Trace:
+    """A dot for each well, with the mean of its samples."""
+    shown = evenly_chosen(wells.well_count, _MOST_WELLS)
+    first = np.unique(wells.well_index, return_index=True)[1][shown]
+    means = group_means(wells.well_index, wells.values)[shown]
+    labels = [f"{wells.label(index)}: {readable_number(value)}" for index, value in zip(first, means)]
+    size = 6 if len(shown) < 200 else 2.5
+    marker: dict[str, Any] = {"size": size, "color": "white", "line": {"color": "#111", "width": size / 6}}
+    if colored_by is not None:
+        colors = numbers(group_means(wells.well_index, colored_by)[shown])
+        marker.update(color=colors, size=1.8 * size, colorscale=_color_scale(VIRIDIS), colorbar=_COLOR_BAR)
+    x, y = wells.positions[shown].T
+    return {**points(x, y, labels=labels, **marker), "hoverinfo": "text"}
+
+
+def outline_traces(boundary: QgsGeometry | None) -> list[Trace]:
+    if not boundary:
+        return []
+    simple = boundary.simplify(boundary.length() / 20_000)
+    rings = [ring for polygon in simple.asGeometryCollection() for ring in polygon.asPolygon()]
+    corners = [corner for ring in rings for corner in [*((each.x(), each.y()) for each in ring), (np.nan, np.nan)]]
+    x, y = np.array(corners).reshape(-1, 2).T
+    return [line(x, y, color="#333", width=1)]

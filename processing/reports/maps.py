@@ -1,0 +1,122 @@
+"""The report of the main job."""
+
+from __future__ import annotations
+
+from qgis.core import QgsGeometry
+
+from ...core.fitting.survey import survey_continuity
+from ...core.mapping import Map
+from ...core.messages import readable_number
+from ...core.simulation.ensemble import Simulation
+from ...core.trust import Validation
+from ..inputs.frame import crs_name
+from ..inputs.wells import WellInput
+from ..job import Job
+from ..outputs.ramps import ramp_for
+from ..translation import tr
+from .charts import Chart
+from .distribution import add_statistics, histogram_chart
+from .map_charts import outline_traces, plan_chart, raster_trace, wells_trace
+from .page import Report
+from .validation import add_validation, add_verdict
+from .variogram_charts import variogram_chart
+
+
+def wells_report(job: Job, title: str, source: WellInput) -> Report:
+    crs = crs_name(source.frame.crs) if source.frame.crs.isValid() else tr("no CRS")
+    subtitle = tr(
+        "Layer: {layer} · Samples: {count} · {crs}", layer=source.layer_name, count=len(source.wells), crs=crs
+    )
+    return Report(job, title, subtitle)
+
+
+def maps_report(
+    job: Job,
+    source: WellInput,
+    boundary: QgsGeometry | None,
+    simulation: Simulation,
+    validation: Validation | None,
+    maps: list[Map],
+) -> Report:
+    study, field = simulation.study, source.field
+    report = wells_report(job, tr("{field}: median and probability maps", field=field), source)
+    report.heading(tr("How far to trust the maps"))
+    add_verdict(report, validation)
+    report.warnings()
+
+    report.heading(tr("Maps"))
+    grid = simulation.grid
+    if grid.z_min is not None:
+        z = readable_number(grid.z_min + (grid.layers // 2 + 0.5) * grid.layer_thickness, 6)
+        report.paragraph(
+            tr("Layer {layer} of {layers}, at Z = {z}.", layer=grid.layers // 2 + 1, layers=grid.layers, z=z)
+        )
+    report.charts(*_map_charts(source, boundary, simulation, maps))
+
+    report.heading(tr("Wells"))
+    traces = [*outline_traces(boundary), wells_trace(study.wells, study.wells.values)]
+    remark = tr("Each well's mean.") if grid.dimensions == 3 else tr("As measured.")
+    report.charts(
+        plan_chart(field, remark, traces, source.frame.unit, height=400),
+        histogram_chart(study.wells.values, study.weights, field),
+    )
+    add_statistics(report, study.wells.values, study.weights)
+
+    _add_variograms(report, job, simulation, source.frame.unit)
+    if validation:
+        add_validation(report, validation, study.wells, field)
+    report.assumptions()
+    return report
+
+
+def _map_charts(
+    source: WellInput, boundary: QgsGeometry | None, simulation: Simulation, maps: list[Map]
+) -> list[Chart]:
+    overlay = [*outline_traces(boundary), wells_trace(simulation.study.wells)]
+    quantiles = [each for each in maps if each.statistic.startswith("q")]
+    extremes = sorted(quantiles, key=lambda each: float(each.statistic[1:]))
+    extremes[1:-1] = []
+
+    def drawn(shown: Map, title: str, remark: str, *same_scale: Map) -> Chart:
+        raster = raster_trace(shown, simulation.grid, ramp_for(shown, *same_scale))
+        return plan_chart(title, remark, [raster, *overlay], source.frame.unit)
+
+    field = source.field
+    charts = [drawn(maps[0], tr("Median of {field}", field=field), tr("The true value is as likely above as below."))]
+    for each in maps:
+        if each.is_probability:
+            title = tr("Probability of {field} {event}", field=field, event=each.statistic[2:-1])
+            charts.append(drawn(each, title, tr("From 0, never, to 1, certain. Dots are wells.")))
+    for each in extremes:
+        remark = tr("The true value has a {chance} % chance of being lower.", chance=each.statistic[1:])
+        charts.append(drawn(each, tr("{quantile} of {field}", quantile=each.statistic, field=field), remark, *extremes))
+    if len(charts) % 2:
+        spread = next(each for each in maps if each.statistic == "stddev")
+        charts.append(drawn(spread, tr("Standard deviation"), tr("The spread between realizations.")))
+    return charts
+
+
+def _add_variograms(report: Report, job: Job, simulation: Simulation, unit: str | None) -> None:
+    study, model = simulation.study, simulation.model
+    as_scores = study.distribution.normal_scores
+    report.heading(tr("Variogram of the normal scores") if as_scores else tr("Variogram"))
+    report.code(str(model))
+    report.paragraph(
+        tr(
+            "The nugget, {share:.0f} % of the variance, is what changes over distances too short for the wells to "
+            "see. Beyond the range, a well says nothing about a cell.",
+            share=100 * model.nugget / model.sill,
+        )
+    )
+    if study.wells.well_count < 3:
+        return
+    main = max(model.structures, key=lambda part: part.sill, default=None)
+    isotropic = model.is_isotropic
+    azimuths = (
+        [0, 45, 90, 135] if isotropic or not main else [(main.anisotropy.azimuth + turn) % 180 for turn in (0, 90)]
+    )
+    survey = survey_continuity(study.scores if as_scores else study.wells, study.weights, job, azimuths)
+    groups = [(tr("All directions"), [survey.horizontal] * isotropic), (tr("By direction"), survey.directional)]
+    groups.append((tr("Vertical"), survey.vertical))
+    dimensions = study.wells.dimensions
+    report.charts(*(variogram_chart(title, each, model, dimensions, unit) for title, each in groups if each))

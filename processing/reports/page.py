@@ -1,0 +1,85 @@
+"""A report as a list of blocks, and its rendering to one self-contained file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from qgis.core import QgsApplication
+
+from ...core.messages import Message, readable_number
+from ...core.version import VERSION
+from ..job import Job
+from ..translation import tr
+from .charts import Chart
+
+
+class Report:
+    def __init__(self, job: Job, title: str, subtitle: str) -> None:
+        self._job, self._title, self._subtitle = job, title, subtitle
+        self._blocks: list[tuple[str, Any]] = []
+        self._plotly = _plotly_script(job)
+
+    def heading(self, text: str) -> None:
+        self._blocks.append(("heading", text))
+
+    def paragraph(self, text: str) -> None:
+        self._blocks.append(("paragraph", text))
+
+    def code(self, text: str) -> None:
+        self._blocks.append(("code", text))
+
+    def verdict(self, *lines: str) -> None:
+        self._blocks.append(("verdict", lines))
+
+    def figures(self, *values_and_labels: tuple[str, str]) -> None:
+        self._blocks.append(("figures", values_and_labels))
+
+    def charts(self, *charts: Chart) -> None:
+        self._blocks.append(("charts", charts))
+
+    def table(self, header: Sequence[str], rows: Iterable[Sequence[object]], folded: str = "", digits: int = 4) -> None:
+        """With `folded`, the table is hidden behind that label."""
+        cells = [[_cell(value, digits) for value in row] for row in rows]
+        self._blocks.append(("table", {"header": header, "rows": cells, "folded": folded}))
+
+    def warnings(self) -> None:
+        if self._job.warnings:
+            self._blocks.append(("warning", self._job.warnings))
+
+    def assumptions(self) -> None:
+        if self._job.notes:
+            self.heading(tr("What was assumed"))
+            self._blocks.append(("list", self._job.notes))
+
+    def write(self, path: Path) -> None:
+        loader = jinja2.FileSystemLoader(Path(__file__).parent)
+        environment = jinja2.Environment(loader=loader, autoescape=True, trim_blocks=True)
+        environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
+        page = environment.get_template("page.html").render(
+            language=QgsApplication.locale()[:2],
+            title=self._title,
+            subtitle=self._subtitle,
+            blocks=self._blocks,
+            footer=tr("Made with WellGrid {version}.", version=VERSION),
+            plotly=self._plotly,
+        )
+        path.write_text(page, encoding="utf-8")
+
+
+def _cell(value: object, digits: int) -> str:
+    if isinstance(value, float):
+        return readable_number(value, digits) if value == value else "–"
+    return str(value)
+
+
+def _plotly_script(job: Job) -> str:
+    try:
+        from plotly.offline import get_plotlyjs
+
+        return get_plotlyjs()
+    except Exception as error:  # a Plotly that does not match its NumPy can raise anything
+        job.warn(Message("The report has no charts, because Plotly could not be loaded ({reason}).", reason=error))
+        return ""

@@ -1,0 +1,107 @@
+"""Cross-validation in words and charts."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.arrays import evenly_chosen
+from ...core.messages import readable_number
+from ...core.trust import Validation
+from ...core.wells import Wells
+from ..translation import tr
+from .charts import COLORS, chart, line, points
+from .page import Report
+
+
+def percent(share: float) -> str:
+    return f"{100 * share:.0f} %"
+
+
+def add_verdict(report: Report, validation: Validation | None) -> None:
+    if validation is None:
+        report.verdict(tr("There are too few wells to test the maps. They rest on the model that was given."))
+        return
+    skill = percent(max(validation.skill, 0))
+    if validation.skill >= 0.5:
+        pattern = tr(
+            "The pattern is well supported: it explains {share} of the variation at hidden wells.", share=skill
+        )
+    elif validation.skill >= 0.15:
+        pattern = tr(
+            "The pattern is partly supported: it explains {share} of the variation at hidden wells.", share=skill
+        )
+    else:
+        pattern = tr(
+            "The pattern is weak: it explains {share} of the variation at hidden wells, so the median map is "
+            "little better than the field's average. Decide on the probabilities, not on the median.",
+            share=skill,
+        )
+    if validation.is_overconfident:
+        spread = tr("The probabilities are overconfident: the true uncertainty is wider than the maps show.")
+    elif validation.is_cautious:
+        spread = tr("The probabilities are cautious: the true uncertainty may be narrower than the maps show.")
+    else:
+        spread = tr(
+            "The probabilities passed the test: hidden wells fell within their ranges about as often as stated."
+        )
+    report.verdict(pattern, spread)
+    report.figures(
+        (str(validation.well_count), tr("wells, each hidden in turn")),
+        (readable_number(validation.rmse, 3), tr("typical error of the median (RMSE)")),
+        (readable_number(validation.baseline_rmse, 3), tr("typical error of the plain average")),
+        (percent(validation.coverage()), tr("fell within q10 to q90 (ideal: 80 %)")),
+    )
+
+
+def add_validation(report: Report, validation: Validation, wells: Wells, field: str) -> None:
+    report.heading(tr("Cross-validation"))
+    report.paragraph(
+        tr(
+            "Each well was hidden and predicted from the others. The mean error is {error}, and the standardized "
+            "error is {standardized}, where 1 is ideal. The histogram and the model came from all the wells, so "
+            "the test is a little kind, and it says nothing of areas far from any well.",
+            error=readable_number(validation.mean_error, 3),
+            standardized=f"{validation.rms_standardized:.2f}",
+        )
+    )
+    shown = evenly_chosen(len(wells), 2000)
+    inside = validation.is_inside()[shown]
+    span = [validation.observed.min(), validation.observed.max()]
+    scatter = [line(span, span, dash="dot")]
+    groups = ((shown[inside], tr("between q10 and q90")), (shown[~inside], tr("outside")))
+    for (rows, name), color in zip(groups, COLORS):
+        scatter.append(
+            points(validation.observed[rows], validation.medians[rows], name, map(wells.label, rows), color=color)
+        )
+
+    stated = np.linspace(0.1, 0.9, 9)
+    lows, highs = np.array([validation.coverage_by_chance(each) for each in stated]).T
+    band = line(100 * np.r_[stated, stated[::-1]], 100 * np.r_[lows, highs[::-1]], tr("expected by chance"), width=0)
+    accuracy = [
+        {**band, "fill": "toself", "fillcolor": "#e3e9ee"},
+        line([0, 100], [0, 100], dash="dot"),
+        points(100 * stated, [100 * validation.coverage(each) for each in stated], tr("found")),
+    ]
+    report.charts(
+        chart(
+            tr("Predicted against measured"),
+            tr("A perfect map would put every well on the dotted line."),
+            scatter,
+            tr("Measured {field}", field=field),
+            tr("Median from the other wells"),
+        ),
+        chart(
+            tr("Do the probabilities hold?"),
+            tr("Points below the gray band mean overconfidence."),
+            accuracy,
+            tr("Stated probability of the interval (%)"),
+            tr("Hidden values inside it (%)"),
+        ),
+    )
+    worst = np.sort(np.argsort(-np.abs(validation.standardized))[:300])
+    columns = (validation.observed, validation.medians, validation.lows, validation.highs)
+    report.table(
+        [tr("Well"), tr("Measured"), tr("Median"), "q10", "q90"],
+        ([wells.label(row), *(column[row] for column in columns)] for row in worst),
+        folded=tr("Well by well") if len(worst) == len(wells) else tr("The 300 most surprising samples"),
+    )

@@ -1,0 +1,56 @@
+# Sourced by the other scripts: installs what is missing, and keeps QGIS away from the user's own profile.
+
+CHECKOUT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
+# QGIS runs on the system's Python, which need not be the first on PATH.
+SYSTEM_PYTHON=/usr/bin/python3
+# Outside the checkout, because it holds a link to the checkout, which tools would follow in circles.
+STATE=${XDG_CACHE_HOME:-$HOME/.cache}/wellgrid/$(printf %s "$CHECKOUT" | cksum | cut -d' ' -f1)
+TOOLS=$STATE/venv/bin
+PLUGINS=$STATE/qgis/profiles/default/python/plugins
+
+export QGIS_CUSTOM_CONFIG_PATH=$STATE/qgis
+export QT_QPA_PLATFORM=offscreen
+export XDG_RUNTIME_DIR=${XDG_RUNTIME_DIR:-$STATE/runtime}
+mkdir -p "$PLUGINS" "$STATE/runtime"
+chmod 700 "$STATE/runtime"
+# The package must be called wellgrid, whatever the checkout's folder is called.
+[ -L "$PLUGINS/wellgrid" ] || ln -sfn "$CHECKOUT" "$PLUGINS/wellgrid"
+
+install_packages() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian or Ubuntu, so nothing is installed. Needed: $*" >&2
+        return
+    fi
+    local package missing=() as_root=()
+    for package in "$@"; do
+        [ "$(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    echo "Installing with apt: ${missing[*]}" >&2
+    [ "$(id -u)" = 0 ] || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq >&2 || echo "Some package lists are out of date; trying anyway." >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >"$STATE/apt.log" 2>&1 ||
+        { tail -n 20 "$STATE/apt.log" >&2; return 1; }
+}
+
+install_runtime() {
+    install_packages qgis python3-qgis python3-gdal python3-numpy python3-scipy python3-numba \
+        python3-jinja2 python3-plotly "$@"
+}
+
+install_tools() {
+    install_runtime python3-venv r-cran-gstat
+    local wanted=$CHECKOUT/scripts/requirements.txt installed=$STATE/venv/requirements.txt
+    cmp -s "$wanted" "$installed" && "$TOOLS/python" -c 'import pytest' 2>/dev/null && return
+    echo "Installing pytest, ruff and mypy into $STATE/venv" >&2
+    "$SYSTEM_PYTHON" -m venv --clear --system-site-packages "$STATE/venv"
+    "$TOOLS/pip" install --quiet --ignore-installed --requirement "$wanted" >&2
+    cp "$wanted" "$installed"
+}
+
+run_qgis_process() {
+    # Debian 12's wrapper passes an option that the program refuses. With /usr/bin first on PATH,
+    # the embedded Python finds the system's libraries and not those of a pyenv or conda.
+    PATH=/usr/bin:$PATH "$(command -v qgis_process.bin || command -v qgis_process)" "$@"
+}

@@ -1,0 +1,52 @@
+#!/usr/bin/env python3
+"""Brings the Qt catalogs under i18n/ in line with the source, keeping the translations that they hold."""
+
+from __future__ import annotations
+
+import ast
+from pathlib import Path
+from xml.etree import ElementTree
+
+ROOT = Path(__file__).resolve().parent.parent
+LANGUAGES = ("es", "pt_BR")
+# Calls whose first argument is a template. Qt's own extractor knows only `tr`.
+MARKERS = {"tr", "Message", "InputError", "ModelError", "OutputError", "CanceledError"}
+
+
+def marked_calls() -> list[tuple[Path, ast.Call]]:
+    return [
+        (path, node)
+        for folder in ("core", "processing", "plugin")
+        for path in sorted((ROOT / folder).rglob("*.py"))
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id in MARKERS
+    ]
+
+
+def templates() -> list[str]:
+    return sorted({str(call.args[0].value) for _, call in marked_calls() if isinstance(call.args[0], ast.Constant)})
+
+
+def catalog_path(language: str) -> Path:
+    return ROOT / "i18n" / f"wellgrid_{language}.ts"
+
+
+def updated_catalog(language: str) -> str:
+    path = catalog_path(language)
+    known = {each.findtext("source"): each for each in ElementTree.parse(path).iter("message")} if path.exists() else {}
+    root = ElementTree.Element("TS", version="2.1", language=language, sourcelanguage="en")
+    context = ElementTree.SubElement(root, "context")
+    ElementTree.SubElement(context, "name").text = "WellGrid"
+    for template in templates():
+        if template not in known:
+            known[template] = ElementTree.Element("message")
+            ElementTree.SubElement(known[template], "source").text = template
+            ElementTree.SubElement(known[template], "translation", type="unfinished")
+        context.append(known[template])
+    ElementTree.indent(root)
+    return f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{ElementTree.tostring(root, encoding="unicode")}\n'
+
+
+if __name__ == "__main__":
+    for each_language in LANGUAGES:
+        catalog_path(each_language).write_text(updated_catalog(each_language), encoding="utf-8")
