@@ -217,7 +217,7 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Each cell is drawn from up to this many earlier cells, and up to as many samples.</source>
+      <source>Each cell is drawn from up to this many earlier cells, and as many samples. Empty: 24, or 48 in 3-D.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -122,8 +122,7 @@ def search() -> list[Parameter]:
         integer(
             "NEIGHBORS",
             tr("Neighbors"),
-            tr("Each cell is drawn from up to this many earlier cells, and up to as many samples."),
-            24,
+            tr("Each cell is drawn from up to this many earlier cells, and as many samples. Empty: 24, or 48 in 3-D."),
         ),
         number(
             "RADIUS",

@@ -53,6 +53,12 @@ def file_size(grid: Grid, bands: int) -> int:
     return bands * (4 * height * width + 1000)
 
 
+def _prepare_bands(dataset: Any) -> None:
+    """Makes GDAL allocate each band's bookkeeping now. Allocated between tiles, it pins 64 KiB of heap a band."""
+    for index in range(dataset.RasterCount):
+        dataset.GetRasterBand(index + 1).ReadBlock(0, 0)
+
+
 class Band(NamedTuple):
     name: str
     metadata: dict[str, str]
@@ -78,6 +84,7 @@ class RasterWriter:
                 band.SetDescription(name)
                 band.SetMetadata(items)
                 band.SetNoDataValue(NO_DATA)
+            _prepare_bands(self._dataset)
 
     @staticmethod
     def _error(reason: str) -> OutputError:

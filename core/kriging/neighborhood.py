@@ -56,6 +56,18 @@ def search_metric(model: Model, dimensions: int) -> Array:
     return (directions * np.sqrt(squares / squares[0])) @ directions.T
 
 
+def has_one_ellipsoid(model: Model) -> bool:
+    """Whether the structures differ in size only, so that all agree on which of two points is nearer."""
+    matrices = [structure.anisotropy.matrix(3) for structure in model.structures]
+    forms = [matrix.T @ matrix / np.sum(matrix**2) for matrix in matrices]
+    return all(np.allclose(form, forms[0], rtol=0.05, atol=1e-12) for form in forms)
+
+
+def default_neighbors(dimensions: int) -> int:
+    """In 3-D, 24 neighbors reach so short a way that a variogram can come out 7 % of the sill too low."""
+    return 48 if dimensions == 3 else 24
+
+
 def apply_metric(metric: Array, vectors: Array) -> Array:
     # Not `@`, which would start BLAS's threads inside ours.
     return np.einsum("...j,ij->...i", vectors, metric)

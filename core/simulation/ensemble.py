@@ -13,7 +13,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import DEFAULT_FEEDBACK, Feedback, Portion
 from ..grid import Grid
-from ..kriging.neighborhood import Search
+from ..kriging.neighborhood import Search, default_neighbors
 from ..kriging.stability import stabilize
 from ..messages import Message, readable_number
 from ..study import Distribution, Study, prepare_study
@@ -145,7 +145,7 @@ def simulate(
     *,
     realizations: int = 100,
     seed: int = 1,
-    neighbors: int = 24,
+    neighbors: int | None = None,
     radius: float = math.inf,
     paths: int = 1,
     mirrored: bool = False,
@@ -156,7 +156,8 @@ def simulate(
     feedback: Feedback = DEFAULT_FEEDBACK,
 ) -> Ensemble:
     """Conditional realizations, in memory. With no model, one is fitted."""
-    settings = EnsembleSettings(realizations, seed, paths, mirrored, Search(neighbors, radius))
+    search = Search(default_neighbors(grid.dimensions) if neighbors is None else neighbors, radius)
+    settings = EnsembleSettings(realizations, seed, paths, mirrored, search)
     distribution = Distribution(normal_scores, mean, minimum, maximum)
     study = prepare_study(wells, model, distribution, Portion(feedback, 0, 0.1))
     return Simulation(study, grid, settings, feedback).to_ensemble(Portion(feedback, 0.1, 1))

@@ -12,6 +12,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from ..kriging.neighborhood import Search, apply_metric, first_marked
 
 _COARSEST_NODES = 32
 _SMALLEST_TILE = 8
+_RANKED_STEPS = 8192  # how many of the nearest steps are ranked by their remoteness
 _EARLIER = -1  # the rank of nodes that a coarser level has visited
 
 
@@ -48,10 +50,26 @@ class _Lattice:
         return cls(strides, first, -((first - shape) // strides))
 
 
+class _Template(NamedTuple):
+    """Lattice steps to candidate neighbors, the best first, and the distance within which they were sought."""
+
+    steps: Array
+    distances: Array
+    horizon: float
+
+
 def multigrid_path(
-    shape: tuple[int, int, int], metric: Array, search: Search, generator: np.random.Generator
+    shape: tuple[int, int, int],
+    metric: Array,
+    search: Search,
+    generator: np.random.Generator,
+    remoteness: Callable[[Array], Array] | None = None,
 ) -> Iterator[Level]:
-    """The levels of one random path. `metric` takes a step in indices to the search's space."""
+    """The levels of one random path.
+
+    `metric` takes a step in indices to the search's space. Neighbors are the nearest there. If `remoteness`
+    gives a second ranking of steps, twice as many are taken, from both rankings in turn.
+    """
     anchor = generator.integers(shape)
     lattices = [_Lattice.through(anchor, np.ones(3, dtype=np.int64), np.array(shape))]
     while lattices[-1].counts.prod() > _COARSEST_NODES:
@@ -60,9 +78,19 @@ def multigrid_path(
         spacing = np.where(finer.counts > 1, finer.strides * np.linalg.norm(metric, axis=0), np.inf)
         strides = finer.strides * np.where(spacing < 1.45 * spacing.min(), 2, 1)
         lattices.append(_Lattice.through(anchor, strides, np.array(shape)))
+    neighbors = search.neighbors * (1 if remoteness is None else 2)
     coarser = None
     for lattice in reversed(lattices):
-        yield _level(shape, lattice, coarser, metric * lattice.strides, search, generator)
+        thinning = 8 if coarser is None else int((coarser.strides // lattice.strides).prod())
+        # Enough candidates to fill a neighborhood at the start of the level and at the grid's edge.
+        wanted = 3 * thinning * max(neighbors, _COARSEST_NODES // 3 * (coarser is None))
+        pool = wanted if remoteness is None else max(wanted, _RANKED_STEPS)
+        template = _template(lattice.counts, metric * lattice.strides, pool, search.radius)
+        if remoteness is not None:
+            ranks = np.argsort(np.argsort(remoteness(template.steps * lattice.strides), kind="stable"))
+            kept = np.argsort(np.minimum(ranks, np.arange(len(ranks))), kind="stable")[:wanted]
+            template = template._replace(steps=template.steps[kept], distances=template.distances[kept])
+        yield _level(shape, lattice, coarser, template, neighbors, generator)
         coarser = lattice
 
 
@@ -70,18 +98,16 @@ def _level(
     shape: tuple[int, int, int],
     lattice: _Lattice,
     coarser: _Lattice | None,
-    metric: Array,
-    search: Search,
+    candidates: _Template,
+    neighbors: int,
     generator: np.random.Generator,
 ) -> Level:
-    thinning = np.ones(3, dtype=np.int64) if coarser is None else coarser.strides // lattice.strides
-    # Enough candidates to fill a neighborhood at the start of the level and at the grid's edge.
-    wanted = 8 * _COARSEST_NODES if coarser is None else 3 * search.neighbors * int(thinning.prod())
-    template, distances, horizon = _template(lattice.counts, metric, wanted, search.radius)
+    template, distances, horizon = candidates
     span = np.abs(template).max(axis=0, initial=0)
     tile = np.minimum(np.maximum(span + 2 - span % 2, _SMALLEST_TILE), lattice.counts)
     ranks = generator.permutation(tile.prod()).astype(np.int32).reshape(tile)
     if coarser is not None:
+        thinning = coarser.strides // lattice.strides
         starts = (coarser.first - lattice.first) // lattice.strides
         ranks[tuple(slice(start, None, step) for start, step in zip(starts, thinning))] = _EARLIER
 
@@ -90,11 +116,11 @@ def _level(
     positions = np.stack(np.meshgrid(*examples, indexing="ij"), axis=-1).reshape(-1, 3)
     position_ranks = ranks[tuple((positions % tile).T)]
     is_new = position_ranks != _EARLIER
-    columns, counts = _earlier_neighbors(positions[is_new], template, ranks, lattice.counts, search.neighbors)
+    columns, counts = _earlier_neighbors(positions[is_new], template, ranks, lattice.counts, neighbors)
     reach = np.full(len(counts), horizon)
-    full = counts == search.neighbors
+    full = counts == neighbors
     if full.any():
-        reach[full] = distances[columns[full, -1]]
+        reach[full] = distances[columns[full]].max(axis=1)
 
     node_kinds = _outer_sum(kinds, [len(example) for example in examples])
     sort_key = (position_ranks + 1).astype(np.uint16 if ranks.size < 2**16 else np.uint32)[node_kinds]
@@ -127,11 +153,10 @@ def _alike_positions(count: int, period: int, span: int) -> tuple[Array, Array]:
     return examples, kinds
 
 
-def _template(counts: Array, metric: Array, wanted: int, radius: float) -> tuple[Array, Array, float]:
-    """The nearest lattice steps with their lengths, and the distance within which none was left out."""
+def _template(counts: Array, metric: Array, wanted: int, radius: float) -> _Template:
     active = counts > 1
     if not active.any():
-        return np.zeros((0, 3), dtype=np.int64), np.zeros(0), radius
+        return _Template(np.zeros((0, 3), dtype=np.int64), np.zeros(0), radius)
     form = (metric.T @ metric)[np.ix_(active, active)]
     half_widths = np.zeros(3)
     half_widths[active] = np.sqrt(np.abs(np.diag(np.linalg.inv(form))))
@@ -152,7 +177,7 @@ def _template(counts: Array, metric: Array, wanted: int, radius: float) -> tuple
         horizon = min(horizon, distances[order[wanted - 1]])
     horizon = min(horizon, radius)
     order = order[distances[order] <= horizon]
-    return steps[order], distances[order], float(horizon)
+    return _Template(steps[order], distances[order], float(horizon))
 
 
 def _earlier_neighbors(

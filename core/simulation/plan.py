@@ -10,7 +10,7 @@ from ..arrays import Array
 from ..compute.threads import map_in_order, slices
 from ..feedback import Feedback
 from ..grid import Grid
-from ..kriging.neighborhood import SampleIndex, Search, apply_metric, first_marked, search_metric
+from ..kriging.neighborhood import SampleIndex, Search, apply_metric, first_marked, has_one_ellipsoid, search_metric
 from ..kriging.system import kriging_weights
 from ..variogram.models import Model
 from .path import Level, multigrid_path
@@ -76,7 +76,8 @@ class Planner:
 
     def plan(self, generator: np.random.Generator, feedback: Feedback) -> Plan:
         step_metric = apply_metric(self._metric, self._grid.steps).T
-        levels = list(multigrid_path(self._grid.shape, step_metric, self._search, generator))
+        remoteness = None if has_one_ellipsoid(self._model) else self._remoteness
+        levels = list(multigrid_path(self._grid.shape, step_metric, self._search, generator, remoteness))
         node_rules = [np.empty_like(level.patterns) for level in levels]
         informed = list(map_in_order(self._nodes_near_samples, levels, feedback))
 
@@ -107,6 +108,16 @@ class Planner:
             deviations=deviations,
             stage_ends=np.cumsum(np.concatenate([level.stage_sizes for level in levels])),
         )
+
+    def _remoteness(self, steps: Array) -> Array:
+        """Falling covariance, had each structure the exponential shape, which never rises again or ties at 0.
+
+        It follows each structure's own axes, where one ellipsoid would miss the stripes of a zonal one.
+        """
+        offsets = self._grid.displacement(steps)
+        parts = [part for part in self._model.structures if part.sill > 0]
+        logarithms = [np.log(part.sill) - 3 * part.anisotropy.reduced_distance(offsets) for part in parts]
+        return -np.round(np.logaddexp.reduce(logarithms), 8)
 
     def _nodes_near_samples(self, level: Level) -> Array:
         near = np.zeros(len(level.cells), dtype=bool)

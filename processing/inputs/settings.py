@@ -7,7 +7,7 @@ import math
 from ...core.errors import InputError
 from ...core.formats.model_file import read_model
 from ...core.formats.numbers import parse_list_of_plain_numbers
-from ...core.kriging.neighborhood import Search
+from ...core.kriging.neighborhood import Search, default_neighbors
 from ...core.simulation.sequential import EnsembleSettings
 from ...core.simulation.summary import Statistics
 from ...core.simulation.thresholds import parse_thresholds
@@ -31,9 +31,10 @@ def read_distribution(job: Job) -> Distribution:
     return Distribution(job.choice("TRANSFORM") == 0, job.number("MEAN"), job.number("MINIMUM"), job.number("MAXIMUM"))
 
 
-def read_ensemble(job: Job, realizations: int) -> EnsembleSettings:
-    radius = job.number("RADIUS")
-    search = Search(job.integer("NEIGHBORS"), math.inf if radius is None else radius)
+def read_ensemble(job: Job, realizations: int, dimensions: int) -> EnsembleSettings:
+    neighbors, radius = job.optional_integer("NEIGHBORS"), job.number("RADIUS")
+    neighbors = default_neighbors(dimensions) if neighbors is None else neighbors
+    search = Search(neighbors, math.inf if radius is None else radius)
     return EnsembleSettings(realizations, job.integer("SEED"), job.integer("PATHS"), job.flag("MIRRORED"), search)
 
 

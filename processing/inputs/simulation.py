@@ -33,7 +33,7 @@ def read_simulation(job: Job, stack_path: Path, feedback: Feedback) -> Simulatio
     boundary = read_boundary(job, source.frame)
     grid = read_grid(job, source, boundary, record.most_likely.horizontal_range if record else 0.0)
     count = job.optional_integer("REALIZATIONS")
-    settings = read_ensemble(job, default_realizations(grid) if count is None else count)
+    settings = read_ensemble(job, default_realizations(grid) if count is None else count, grid.dimensions)
     check_stack_fits(stack_path, grid, settings.realizations)
     model_path = job.file_output("OUTPUT_MODEL")
 
