@@ -1,0 +1,71 @@
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from wellgrid.core.compute import backend as backends
+from wellgrid.tests.support import ROOT, Recorder
+
+
+def unavailable(reason):
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+@pytest.fixture(scope="session")
+def data():
+    folder = Path(os.environ.get("WELLGRID_TEST_DATA", ROOT.parent / "shared" / "data"))
+    if not folder.is_dir():
+        unavailable("the public data sets are absent: name their folder in WELLGRID_TEST_DATA")
+    return folder
+
+
+@pytest.fixture
+def gstat(tmp_path):
+    """Runs R code on `wells`, a table of x, y, (z) and v, and returns the table that it leaves in `result`."""
+    if not shutil.which("Rscript"):
+        unavailable("R and gstat are not installed")
+
+    def run(code, wells):
+        axes = ["x", "y", "z"][: wells.dimensions]
+        table = np.column_stack([wells.coordinates, wells.values])
+        np.savetxt(tmp_path / "wells.csv", table, "%.17g", ",", header=",".join([*axes, "v"]), comments="")
+        (tmp_path / "script.R").write_text(
+            f"""suppressMessages({{library(sp); library(gstat)}})
+            wells <- read.csv("wells.csv"); coordinates(wells) <- ~ {" + ".join(axes)}
+            {code}
+            write.table(result, "result.txt", row.names = FALSE, col.names = FALSE)"""
+        )
+        subprocess.run(["Rscript", "script.R"], cwd=tmp_path, check=True)
+        return np.loadtxt(tmp_path / "result.txt", ndmin=2)
+
+    return run
+
+
+@pytest.fixture
+def use_backend(monkeypatch):
+    def use(name):
+        if name == "numba" and os.environ.get("WELLGRID_NUMBA") == "0" and not switched:
+            pytest.skip("numba is switched off")
+        switched.append(name)
+        monkeypatch.setenv("WELLGRID_NUMBA", "1" if name == "numba" else "0")
+        if name == "numba" and not backends.uses_numba():
+            unavailable("numba is not installed")
+
+    switched = []
+    yield use
+    # A kernel that fails to compile falls back to its twin, which must not pass for a test of the kernel.
+    assert "numba" not in switched or backends._failure is None or "ModuleNotFound" in backends._failure
+
+
+@pytest.fixture(params=["numba", "numpy"])
+def backend(request, use_backend):
+    use_backend(request.param)
+    return request.param
+
+
+@pytest.fixture
+def feedback():
+    return Recorder()

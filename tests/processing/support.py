@@ -1,0 +1,100 @@
+import json
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsVectorLayer
+
+from wellgrid.core import parse_model
+from wellgrid.tests.support import gaussian_wells
+
+MODEL = "0.05 nugget + 0.95 spherical(600)"
+WELLS = gaussian_wells(parse_model(MODEL), 40)
+POINTS, POROSITY = WELLS.coordinates.round(1), (0.15 + 0.03 * WELLS.values).round(4)
+QUICK = {"FIELD": "por", "MODEL_TEXT": MODEL, "REALIZATIONS": 40, "CELL_SIZE": 50}
+
+
+class Log(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.notes, self.warnings = [], []
+
+    def pushInfo(self, text):
+        self.notes.append(text)
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+
+class Outcome(NamedTuple):
+    results: dict
+    log: Log
+    context: object
+
+    def warned(self, words):
+        return any(words in warning for warning in self.log.warnings)
+
+    def noted(self, words):
+        return any(words in note for note in self.log.notes)
+
+    def raster(self, output="OUTPUT"):
+        return Raster(self.results[output])
+
+    def layer(self, output="OUTPUT"):
+        return QgsVectorLayer(self.results[output])
+
+    def column(self, name, output="OUTPUT"):
+        layer = self.layer(output)
+        return [feature[name] for feature in layer.getFeatures()]
+
+    @property
+    def page(self):
+        """The report without its copy of Plotly."""
+        return Path(self.results["REPORT"]).read_text(encoding="utf-8").split("</footer>")[0]
+
+    @property
+    def charts(self):
+        found = re.findall(r'<b>(.*?)</b>.*?application/json">(.*?)</script>', self.page, re.DOTALL)
+        return {title: json.loads(figure) for title, figure in found}
+
+
+class Raster:
+    """Read through GDAL alone, so that our own reader cannot hide a fault of our writer."""
+
+    def __init__(self, path):
+        self.dataset = gdal.Open(str(path))
+        bands = [self.dataset.GetRasterBand(index + 1) for index in range(self.dataset.RasterCount)]
+        self.names = [band.GetDescription() for band in bands]
+        self.values = np.array([band.ReadAsArray() for band in bands])
+        self.values[self.values == bands[0].GetNoDataValue()] = np.nan
+        self.transform = self.dataset.GetGeoTransform()
+
+    def __getitem__(self, name):
+        return self.values[self.names.index(name)]
+
+    def at(self, x, y):
+        west, width, _, north, _, height = self.transform
+        return self.values[
+            0, ((np.array(y) - north) // height).astype(int), ((np.array(x) - west) // width).astype(int)
+        ]
+
+
+def memory_layer(kind, crs, rows, fields="field=por:double"):
+    layer = QgsVectorLayer(f"{kind}?crs={crs}&{fields}", "wells", "memory")
+    for wkt, *attributes in rows:
+        feature = QgsFeature(layer.fields())
+        feature.setGeometry(QgsGeometry.fromWkt(wkt))
+        feature.setAttributes(attributes)
+        assert layer.dataProvider().addFeature(feature)
+    return layer
+
+
+def point_layer(points=POINTS, values=POROSITY, crs="EPSG:32631"):
+    return memory_layer("Point", crs, [(f"POINT({x} {y})", float(value)) for (x, y), value in zip(points, values)])
+
+
+def write_table(path, header, rows, delimiter=","):
+    path.write_text("\n".join(delimiter.join(map(str, row)) for row in [header, *rows]) + "\n", encoding="utf-8")
+    return path

@@ -1,0 +1,97 @@
+import ast
+import configparser
+import os
+import string
+import subprocess
+import sys
+
+import pytest
+
+from wellgrid.core.version import VERSION
+from wellgrid.scripts import update_translations as catalogs
+from wellgrid.tests.support import ROOT
+
+
+def imports(path):
+    package = ["wellgrid", *path.relative_to(ROOT).parts[:-1]]
+    for node in ast.walk(ast.parse(path.read_text(), feature_version=(3, 9))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = package[: len(package) - node.level + 1] if node.level else []
+            yield from (".".join([*base, *filter(None, [node.module]), alias.name]) for alias in node.names)
+
+
+@pytest.mark.parametrize(
+    ("folder", "forbidden"),
+    [
+        ("core", ("qgis", "PyQt", "processing", "wellgrid.processing", "wellgrid.plugin")),
+        ("processing", ("wellgrid.plugin", "PyQt", "scipy", "numba")),
+        ("plugin", ("PyQt", "scipy", "numba")),
+    ],
+)
+def test_imports_point_one_way(folder, forbidden):
+    found = [(path.name, name) for path in (ROOT / folder).rglob("*.py") for name in imports(path)]
+    assert found
+    assert [each for each in found if each[1].startswith((*forbidden, "pandas", "matplotlib", "multiprocessing"))] == []
+
+
+def modules_after(code):
+    script = f"import sys\n{code}\nprint(*{{name.split('.')[0] for name in sys.modules}})"
+    return set(subprocess.check_output([sys.executable, "-c", script], text=True, cwd=ROOT.parent).split())
+
+
+def test_the_python_api_needs_neither_qgis_nor_gdal():
+    assert not modules_after("from wellgrid.core import *; simulate") & {"qgis", "PyQt5", "osgeo", "numba"}
+
+
+def test_loading_the_plugin_imports_nothing_heavy():
+    loaded = modules_after(
+        "import qgis.core as q, wellgrid; app = q.QgsApplication([], False)\n"
+        "plugin = wellgrid.classFactory(None); plugin.initProcessing()\n"
+        "assert app.processingRegistry().algorithmById('wellgrid:wellstomaps'); plugin.unload()\n"
+        "assert not app.processingRegistry().providerById('wellgrid')"
+    )
+    assert "wellgrid" in loaded
+    assert not loaded & {"scipy", "numba", "plotly", "jinja2"}
+
+
+def test_metadata():
+    parser = configparser.ConfigParser()
+    parser.read(ROOT / "metadata.txt")
+    assert parser["general"]["version"] == VERSION
+    assert parser["general"]["hasProcessingProvider"] == "yes"
+    assert (ROOT / parser["general"]["icon"]).is_file()
+
+
+def test_every_message_is_a_literal_whose_placeholders_are_filled():
+    for path, call in catalogs.marked_calls():
+        if path.name in ("errors.py", "translation.py"):  # they pass a template on
+            continue
+        assert isinstance(call.args[0], ast.Constant), (path, call.lineno)
+        placeholders = {name for _, name, _, _ in string.Formatter().parse(call.args[0].value) if name}
+        assert placeholders == {keyword.arg for keyword in call.keywords}, (path, call.lineno)
+
+
+@pytest.mark.parametrize("language", catalogs.LANGUAGES)
+def test_catalogs_are_current(language):
+    written = catalogs.catalog_path(language).read_text(encoding="utf-8")
+    assert (written == catalogs.updated_catalog(language)) is True, "run scripts/update_translations.py"
+
+
+def test_the_run_script_makes_maps_on_real_wells_and_leaves_the_profile_alone(data, tmp_path):
+    wells = data / "usgs_sussex_house_creek" / "wells.csv"
+    arguments = [f"INPUT={wells}", "FIELD=mean_por_pct", "THRESHOLDS=>10", "OUTPUT=maps.tif", "REPORT=report.html"]
+    environment = {name: value for name, value in os.environ.items() if not name.startswith(("XDG", "PYTHON", "QGIS"))}
+    environment["HOME"] = str(tmp_path)
+    printed = subprocess.check_output(
+        [ROOT / "scripts" / "run", "wellstomaps", *arguments], cwd=tmp_path, env=environment, text=True
+    )
+    assert ("Computing with numba" in printed) == (os.environ.get("WELLGRID_NUMBA") != "0")
+    assert {"maps.tif", "maps.qml", "report.html"} <= {path.name for path in tmp_path.iterdir()}
+    assert not list(tmp_path.glob(".local/share/QGIS/**/*.ini"))
+
+
+def test_the_python_example_in_the_manual_runs():
+    example = (ROOT / "docs" / "python.md").read_text().split("```python\n")[1].split("```")[0]
+    assert "[[" in subprocess.check_output([sys.executable, "-c", example], text=True, cwd=ROOT.parent)
