@@ -1,0 +1,19 @@
+"""Runs the benchmarks that are named on the command line, or all of them, and prints Markdown tables."""
+
+from __future__ import annotations
+
+import sys
+
+from . import memory, simulation
+from .measuring import machine
+
+BENCHMARKS = {"simulation": simulation.main, "memory": memory.main}
+
+if __name__ == "__main__":
+    names = sys.argv[1:] or list(BENCHMARKS)
+    if not set(names) <= BENCHMARKS.keys():
+        sys.exit(f"The benchmarks are: {', '.join(BENCHMARKS)}")
+    print(machine())
+    for name in names:
+        print(flush=True)
+        BENCHMARKS[name]()

@@ -1,0 +1,45 @@
+"""Peak memory of the reference case, written to a file and summarized, against the number of realizations."""
+
+from __future__ import annotations
+
+import multiprocessing
+import re
+import tempfile
+from pathlib import Path
+
+from ..core.feedback import DEFAULT_FEEDBACK
+from ..core.mapping import simulate_to_file, summarize_file
+from ..core.simulation.ensemble import Simulation
+from ..core.simulation.sequential import EnsembleSettings
+from ..core.simulation.summary import Statistics
+from ..core.study import prepare_study
+from .measuring import row
+from .simulation import GRID, MODEL, reference_wells
+
+
+def _peak() -> str:
+    # Not getrusage, whose figure a new process inherits from its parent.
+    kibibytes = re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0]
+    return f"{int(kibibytes) / 1024:.0f}"
+
+
+def _measure(realizations: int) -> None:
+    study = prepare_study(reference_wells(), MODEL)
+    simulation = Simulation(study, GRID, EnsembleSettings(realizations), DEFAULT_FEEDBACK)
+    with tempfile.TemporaryDirectory() as folder:
+        stack = Path(folder, "stack.tif")
+        simulate_to_file(simulation, stack, "", {}, DEFAULT_FEEDBACK)
+        simulated = _peak()
+        summarize_file(stack, Path(folder, "maps.tif"), Statistics(), DEFAULT_FEEDBACK)
+        row(realizations, f"{stack.stat().st_size / 2**20:.0f}", simulated, _peak())
+
+
+def main() -> None:
+    row("Realizations", "Stack, MiB", "Peak after simulating, MiB", "Peak after summarizing, MiB")
+    row(*["---"] * 4)
+    for realizations in (100, 1000, 4000):
+        process = multiprocessing.get_context("spawn").Process(target=_measure, args=(realizations,))
+        process.start()
+        process.join()
+        if process.exitcode:
+            raise SystemExit(process.exitcode)

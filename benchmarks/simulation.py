@@ -1,0 +1,36 @@
+"""The reference case: 200 wells in a 10 km square, 500 × 500 cells, 24 neighbors, 100 conditional realizations."""
+
+from __future__ import annotations
+
+import functools
+
+import numpy as np
+
+from ..core import Grid, Wells, parse_model, simulate
+from ..core.kriging.system import GlobalSystem
+from .measuring import backends, gstat, row, seconds
+
+MODEL = parse_model("0.1 nugget + 0.9 spherical(2000)")
+GRID = Grid.covering((0, 0, 10_000, 10_000), 20)
+
+
+def reference_wells(count: int = 200) -> Wells:
+    generator = np.random.default_rng(1)
+    coordinates = generator.uniform(0, 10_000, (count, 2))
+    return Wells(coordinates, GlobalSystem(MODEL, coordinates).correlate(generator.standard_normal(count)))
+
+
+def main() -> None:
+    wells = reference_wells()
+    peer = gstat("simulation.R", wells)
+    # The semivariance shows that all of them did the same job.
+    row("Reference simulation", "Seconds", "Times as fast as gstat", "Semivariance at 500 m")
+    row(*["---"] * 4)
+    row("gstat, 1 thread", f"{peer['seconds']:.1f}", 1, f"{peer['gamma']:.3f}")
+    plain = functools.partial(simulate, wells, GRID, MODEL, normal_scores=False, mean=0.0)
+    scored = functools.partial(simulate, wells, GRID, MODEL)
+    for backend in backends():
+        for name, work in ((backend, plain), (f"{backend}, with normal scores", scored)):
+            time, fields = seconds(work), work().values
+            gamma = np.mean(np.square(fields[..., 25:] - fields[..., :-25]), dtype=float) / 2
+            row(name, f"{time:.2f}", f"{peer['seconds'] / time:.0f}", f"{gamma:.3f}")
