@@ -37,14 +37,15 @@ def test_real_wells_with_every_default(run, data):
 
 
 def test_the_default_median_has_no_speckle(run, data):
-    """Speckle is what changes with the seed. Independent realizations show that the measure can see it."""
+    """Speckle is what changes with the seed, here in steps of a 256-color ramp. The eye sees a few steps."""
 
     def speckle(**options):
         wells = {"INPUT": data / "usgs_sussex_house_creek" / "wells.csv", "FIELD": "mean_por_pct", "CELL_SIZE": 400}
         first, second = (run("wellstomaps", SEED=seed, **wells, **options).raster()["median"] for seed in (1, 2))
-        return np.std(first - second) / first.std()
+        return np.std(first - second) / (np.ptp(first) / 256)
 
-    assert speckle() < 0.001 < 0.05 < speckle(MIRRORED=False)
+    assert speckle() < 0.1
+    assert speckle(MIRRORED=False) > 3
 
 
 def test_real_logs_in_3d(run, data):
