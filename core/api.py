@@ -7,6 +7,7 @@ from .grid import Grid
 from .simulation.ensemble import Ensemble, simulate
 from .simulation.summary import summarize
 from .simulation.thresholds import above, at_least, at_most, below, between
+from .stats.trend import Trend
 from .variogram.models import Cubic, Exponential, Gaussian, Hole, Matern, Model, Nugget, Power, Spherical
 from .variogram.notation import parse_model
 from .variogram.record import ModelRecord
@@ -30,6 +31,7 @@ __all__ = [
     "OutputError",
     "Power",
     "Spherical",
+    "Trend",
     "WellGridError",
     "WellGridWarning",
     "Wells",

@@ -17,7 +17,7 @@ _MOST_LAYERS = 20
 
 def extent_around(wells: Wells, reach: float, feedback: Feedback) -> Extent:
     """The wells' bounding box with a margin. A lone well has no box, and gets `reach` on every side."""
-    low, high = wells.coordinates[:, :2].min(axis=0), wells.coordinates[:, :2].max(axis=0)
+    low, high = wells.corners
     margin = _MARGIN * float((high - low).max()) or reach or 1.0
     feedback.note(Message("The grid covers the wells with a margin of {margin}.", margin=readable_number(margin, 3)))
     return Extent(*(low - margin), *(high + margin))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import logging
 import warnings
-from typing import Protocol
+from typing import Callable, Protocol
 
 from .errors import CanceledError
 from .messages import Message
@@ -63,6 +63,24 @@ class Portion:
 
     def warn(self, message: Message) -> None:
         self._parent.warn(message)
+
+
+class Held(Portion):
+    """Keeps the messages of a trial, to be passed on only if its result is the one used."""
+
+    def __init__(self, parent: Feedback, start: float, end: float) -> None:
+        super().__init__(parent, start, end)
+        self._messages: list[tuple[Callable[[Message], None], Message]] = []
+
+    def note(self, message: Message) -> None:
+        self._messages.append((self._parent.note, message))
+
+    def warn(self, message: Message) -> None:
+        self._messages.append((self._parent.warn, message))
+
+    def release(self) -> None:
+        for send, message in self._messages:
+            send(message)
 
 
 def stop_if_canceled(feedback: Feedback) -> None:

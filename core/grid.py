@@ -126,11 +126,13 @@ def _too_many_cells(extent: Extent, columns: int, rows: int, layers: int) -> Inp
     size = max(math.sqrt(area / comfortable), extent.longest_side / comfortable)
     return InputError(
         "The grid would have {cells:,} cells ({columns} × {rows} × {layers}), and the limit is {most:,}. "
-        "A cell size of {size} would do. Or reduce the extent or the layers.",
+        "A cell size of {size} would do. Or check the layers, and the extent, which spans {width} × {height}.",
         cells=columns * rows * layers,
         columns=columns,
         rows=rows,
         layers=layers,
         most=MOST_CELLS,
+        width=readable_number(extent.east - extent.west),
+        height=readable_number(extent.north - extent.south),
         size=readable_number(round_size(size)),
     )

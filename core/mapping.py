@@ -49,7 +49,7 @@ def simulate_to_file(
     run = {**source, **simulation.describe()}
     grid = simulation.grid
     write_realizations(path, simulation.batches(feedback), simulation.settings.realizations, grid, crs, run)
-    return _middle_layers(path, ["realization"], grid.layers)
+    return middle_layers(path, ["realization"], grid.layers)
 
 
 def summarize_file(source: str | Path, path: Path, statistics: Statistics, feedback: Feedback) -> list[Map]:
@@ -59,10 +59,10 @@ def summarize_file(source: str | Path, path: Path, statistics: Statistics, feedb
         statistics = statistics.completed(stack, feedback)
         check_stack_fits(path, stack.grid, len(statistics.names))
         write_summary(path, stack, statistics, raster.crs, {**stack.run, "realizations": stack.realizations}, feedback)
-    return _middle_layers(path, statistics.names, stack.grid.layers)
+    return middle_layers(path, statistics.names, stack.grid.layers)
 
 
-def _middle_layers(path: Path, statistics: list[str], layers: int) -> list[Map]:
+def middle_layers(path: Path, statistics: list[str], layers: int) -> list[Map]:
     with RasterReader(path) as raster:
         rows, columns = slice(0, raster.grid.rows), slice(0, raster.grid.columns)
         step = preview_step(raster.grid)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from itertools import islice
 from typing import Callable
 
 
@@ -26,9 +25,13 @@ class Message:
 
 
 def first_few(items: Iterable[object], most: int = 6) -> str:
-    """A list short enough for a message."""
-    shown = [str(item) for item in islice(items, most + 1)]
-    return ", ".join(shown[:most] + ["…"] * (len(shown) > most))
+    """A list short enough for a message, with no repeats."""
+    shown: dict[str, None] = {}
+    for item in items:
+        shown[str(item)] = None
+        if len(shown) > most:
+            return ", ".join([*list(shown)[:most], "…"])
+    return ", ".join(shown)
 
 
 def exact_number(value: float) -> str:

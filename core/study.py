@@ -8,19 +8,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from .arrays import Array
-from .errors import InputError, ModelError
-from .feedback import DEFAULT_FEEDBACK, Feedback, Portion
-from .fitting.default import fit_default_model, require_wells_to_fit
+from .errors import ModelError
+from .feedback import Feedback
+from .fitting.default import fit_default_model
 from .fitting.survey import survey_continuity
 from .kriging.stability import stabilize
 from .messages import Message, readable_number, significant
-from .stats.decluster import decluster_by_cells
-from .stats.transforms import Standardization, Transform, back, natural_minimum, normal_scores
+from .stats.transforms import Standardization, Transform, back, normal_scores, possible_values
+from .stats.trend import FittedTrend, Trend
 from .variogram.models import Model
 from .variogram.record import ModelRecord
-from .wells import Wells, merge_repeats, warn_of_strays
-
-_FEW_WELLS = 30
+from .wells import Wells
 
 
 @dataclass(frozen=True)
@@ -35,134 +33,109 @@ class Distribution:
 
 @dataclass(frozen=True)
 class Study:
-    """`scores` have mean 0, and `transform` takes them back to the values in `wells`."""
+    """`scores` have mean 0. `transform` takes them back to the values in `wells`, less the trend if there is one."""
 
     wells: Wells
     weights: Array
+    trend: FittedTrend | None
     scores: Wells
     transform: Transform
-    model: Model  # as the user reads it: of the normal scores, or of the raw values
+    limits: tuple[float, float]
+    model: Model  # as the user reads it: of the normal scores, or of the values before the transform
     distribution: Distribution
 
     @property
     def score_model(self) -> Model:
         return self.model.with_sill(1.0)
 
+    @property
+    def modeled(self) -> Wells:
+        """The samples whose variogram `model` is."""
+        if self.distribution.normal_scores:
+            return self.scores
+        return self.wells.with_values(self.trend.residuals) if self.trend else self.wells
 
-def prepare_study(
+    def restore(self, scores: Array, trend: Array | None) -> None:
+        """Turns a flat array of scores into the property, in place, given the trend at the same points."""
+        self.transform.back_in_place(scores)
+        if trend is not None:
+            scores += trend
+            np.clip(scores, *self.limits, out=scores)
+
+
+def build_study(
     wells: Wells,
-    model: Model | ModelRecord | None = None,
-    distribution: Distribution | None = None,
-    feedback: Feedback = DEFAULT_FEEDBACK,
+    weights: Array,
+    form: Trend,
+    record: ModelRecord | None,
+    distribution: Distribution,
+    feedback: Feedback,
 ) -> Study:
-    """Merges repeats, declusters, transforms, and fits a model where none is given."""
-    wells = merge_repeats(wells, feedback)
-    warn_of_strays(wells, feedback)
-    record = ModelRecord.of(model) if isinstance(model, Model) else model
-    distribution = _usable_distribution(wells, record, distribution or Distribution(), feedback)
-    weights = _declustering_weights(wells, Portion(feedback, 0, 0.2))
-    mean = float(np.average(wells.values, weights=weights))
-    variance = float(np.average((wells.values - mean) ** 2, weights=weights))
+    """Takes out the trend, transforms what is left, and fits a model where none is given."""
+    trend = FittedTrend(wells, form) if form else None
+    residuals = wells.with_values(trend.residuals) if trend else wells
+    if trend:
+        feedback.note(
+            Message(
+                "A trend ({form}) explains {share:.0f} % of the variance. It was taken out before modeling and put "
+                "back after: {formula}",
+                form=form.title,
+                share=100 * trend.explained,
+                formula=trend.formula,
+            )
+        )
+    mean = float(np.average(residuals.values, weights=weights))
+    variance = float(np.average((residuals.values - mean) ** 2, weights=weights))
     given = record and _given_model(record, distribution.normal_scores, variance, feedback)
 
     transform: Transform
     if distribution.normal_scores:
-        values, transform = _normal_scores(wells, weights, distribution, feedback)
+        limits = possible_values(wells.values, distribution.minimum, distribution.maximum)
+        values, transform = normal_scores(residuals, weights, *(() if trend else limits))
+        _note_tails(wells, transform, trend is not None, distribution, feedback)
         sill = 1.0
     else:
         if distribution.mean is not None:
             mean, variance = distribution.mean, variance + (mean - distribution.mean) ** 2
-        feedback.note(
-            Message(
-                "Values are taken as Gaussian around a mean of {mean}, with no transform.", mean=readable_number(mean)
-            )
-        )
+        around = Message("the trend") if trend else Message("a mean of {mean}", mean=readable_number(mean))
+        feedback.note(Message("Values are taken as Gaussian around {center}, with no transform.", center=around))
         sill = given.sill if given else significant(variance, 4)
-        transform = Standardization(mean, math.sqrt(sill))
-        values = (wells.values - mean) / transform.deviation
-        distribution = Distribution(False, mean)
+        limits, transform = (-math.inf, math.inf), Standardization(mean, math.sqrt(sill))
+        values = transform.forward(residuals.values)
+        distribution = Distribution(False, None if trend else mean)
     scores = wells.with_values(values)
 
     if given:
         chosen = given
         feedback.note(Message("The variogram model was given: {model}", model=str(chosen)))
+        _warn_of_scale(chosen, wells, None if distribution.normal_scores else variance, feedback)
     else:
-        fitting = Portion(feedback, 0.2, 1)
-        chosen = _with_sill(fit_default_model(scores, survey_continuity(scores, weights, fitting), fitting), sill)
+        chosen = _with_sill(fit_default_model(scores, survey_continuity(scores, weights, feedback), feedback), sill)
         feedback.note(Message("The variogram model was fitted to the wells: {model}", model=str(chosen)))
-    if wells.well_count < _FEW_WELLS:
-        feedback.warn(
-            Message(
-                "With so few wells ({count}) the histogram and the variogram are themselves uncertain. That "
-                "uncertainty is not in the realizations, so their spread is likely too narrow.",
-                count=wells.well_count,
-            )
-        )
-    return Study(wells, weights, scores, transform, stabilize(chosen, [wells.coordinates], feedback), distribution)
+    model = stabilize(chosen, [wells.coordinates], feedback)
+    return Study(wells, weights, trend, scores, transform, limits, model, distribution)
 
 
-def _usable_distribution(
-    wells: Wells, record: ModelRecord | None, distribution: Distribution, feedback: Feedback
-) -> Distribution:
-    lone = len(wells) == 1
-    if wells.is_constant and not lone:
-        if record is None or distribution.normal_scores:
-            raise InputError(
-                "Every well has the same value, {value:g}, so there is no variation to map. Check the field.",
-                value=wells.values[0],
-            )
-        feedback.warn(Message("Every well has the same value, so all variation in the result comes from the model."))
-    if record is None:
-        require_wells_to_fit(wells)
-    if lone and distribution.normal_scores:
-        feedback.warn(
-            Message("One sample has no histogram, so no transform is used: the model's sill is taken as the variance.")
-        )
-        return Distribution(False, distribution.mean)
-    if distribution.normal_scores and distribution.mean is not None:
-        feedback.warn(Message("The mean is used only when the transform is none. It was ignored."))
-    if not distribution.normal_scores and (distribution.minimum, distribution.maximum) != (None, None):
-        feedback.warn(Message("The lowest and highest possible values need normal scores. They were ignored."))
-    return distribution
-
-
-def _declustering_weights(wells: Wells, feedback: Feedback) -> Array:
-    if wells.well_count < 3:
-        return np.ones(len(wells))
-    declustering = decluster_by_cells(wells, feedback=feedback)
+def _note_tails(
+    wells: Wells, transform: Transform, detrended: bool, distribution: Distribution, feedback: Feedback
+) -> None:
+    low, high = back(transform, np.array([-3.09, 3.09]))
     feedback.note(
         Message(
-            "Crowded wells count for less. Declustering by cells of size {size} takes the mean from {raw} to {mean}.",
-            size=readable_number(declustering.cell_size, 3),
-            raw=readable_number(wells.values.mean()),
-            mean=readable_number(float(np.average(wells.values, weights=declustering.weights))),
-        )
-    )
-    return declustering.weights
-
-
-def _normal_scores(
-    wells: Wells, weights: Array, distribution: Distribution, feedback: Feedback
-) -> tuple[Array, Transform]:
-    minimum = natural_minimum(wells.values) if distribution.minimum is None else distribution.minimum
-    maximum = math.inf if distribution.maximum is None else distribution.maximum
-    scores, table = normal_scores(wells, weights, minimum, maximum)
-    low, high = back(table, np.array([-3.09, 3.09]))
-    feedback.note(
-        Message(
-            "The normal scores of the values are taken as one Gaussian field, with no trend. The histogram is "
-            "extended past the wells' extremes, so that 1 value in 1,000 is below {low} and 1 above {high}.",
+            "The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the "
+            "wells' extremes, so that 1 in 1,000 is below {low} and 1 above {high}.",
+            what=Message("the residuals") if detrended else Message("the values"),
             low=readable_number(low),
             high=readable_number(high),
         )
     )
-    if distribution.minimum is None and minimum == 0:
+    if distribution.minimum is None and wells.values.min() >= 0:
         feedback.note(Message("No well is negative, so no simulated value is."))
-    if distribution.maximum is None and minimum == 0 and wells.values.max() <= 1 < high:
+    reach = high + detrended * np.quantile(wells.values, 0.9)
+    if distribution.maximum is None and wells.values.min() >= 0 and wells.values.max() <= 1 < reach:
         feedback.warn(
             Message("Simulated values can exceed 1. If this property is a fraction, set the highest possible value.")
         )
-    return scores, table
 
 
 def _given_model(record: ModelRecord, as_scores: bool, variance: float, feedback: Feedback) -> Model:
@@ -193,6 +166,28 @@ def _given_model(record: ModelRecord, as_scores: bool, variance: float, feedback
         )
         return _with_sill(model, variance)
     return model
+
+
+def _warn_of_scale(model: Model, wells: Wells, variance: float | None, feedback: Feedback) -> None:
+    """A model in the wrong units gives maps that look right and are not."""
+    if wells.well_count < 8:
+        return
+    if 0 < model.horizontal_range < 0.1 * wells.spacing:
+        feedback.warn(
+            Message(
+                "The model's range, {range}, is far below the well spacing, {spacing}. Check its unit.",
+                range=readable_number(model.horizontal_range),
+                spacing=readable_number(wells.spacing),
+            )
+        )
+    if variance and not 0.1 < model.sill / variance < 10:
+        feedback.warn(
+            Message(
+                "The model's sill, {sill}, is far from the variance of the values, {variance}. Check it.",
+                sill=readable_number(model.sill),
+                variance=readable_number(variance),
+            )
+        )
 
 
 def _with_sill(model: Model, sill: float) -> Model:

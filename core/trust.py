@@ -14,7 +14,7 @@ from .kriging.neighborhood import Search
 from .kriging.system import MOST_GLOBAL_SAMPLES
 from .kriging.validation import leave_one_out
 from .messages import Message
-from .stats.transforms import back
+from .stats.trend import refit_changes
 from .study import Study
 
 _Z_90 = float(special.ndtri(0.9))
@@ -29,7 +29,6 @@ class Validation:
     lows: Array
     highs: Array
     standardized: Array  # error over kriging standard deviation, in scores
-    baseline: Array  # the mean of the other wells: the prediction with no map
     well_count: int
 
     @property
@@ -42,7 +41,8 @@ class Validation:
 
     @property
     def baseline_rmse(self) -> float:
-        return math.sqrt(np.mean((self.baseline - self.observed) ** 2))
+        """Of the mean of all wells. The histogram has seen them all too, so a flat map must not beat this."""
+        return float(self.observed.std())
 
     @property
     def rms_standardized(self) -> float:
@@ -52,6 +52,13 @@ class Validation:
     def skill(self) -> float:
         """The share of the variance at hidden wells that the map explains."""
         return 1 - (self.rmse / self.baseline_rmse) ** 2 if self.baseline_rmse else 0.0
+
+    @property
+    def losses(self) -> Array:
+        """Each sample's pinball loss over q10, the median and q90: least for ranges that are both narrow and right."""
+        errors = self.observed - np.array([self.lows, self.medians, self.highs])
+        levels = np.array([[0.1], [0.5], [0.9]])
+        return np.maximum(levels * errors, (levels - 1) * errors).mean(axis=0)
 
     def is_inside(self, probability: float = 0.8) -> Array:
         """Whether each sample lies in the central interval of that probability."""
@@ -81,18 +88,25 @@ def validate_study(study: Study, search: Search, feedback: Feedback) -> Validati
     if wells.well_count < 3:
         return None
     everything = len(wells) <= MOST_GLOBAL_SAMPLES and math.isinf(search.radius)
-    estimates, variances = leave_one_out(study.scores, study.score_model, 0.0, None if everything else search, feedback)
-    deviations = np.sqrt(np.maximum(variances, 1e-12))
-    lows, medians, highs = (back(study.transform, estimates + z * deviations) for z in (-_Z_90, 0, _Z_90))
-    own_sum, own_count = (np.bincount(wells.well_index, part)[wells.well_index] for part in (wells.values, None))
-    baseline = (wells.values.sum() - own_sum) / (len(wells) - own_count)
-    standardized = (estimates - study.scores.values) / deviations
-    validation = Validation(wells.values, medians, lows, highs, standardized, baseline, wells.well_count)
+    columns = np.column_stack([study.scores.values, *([study.trend.basis] if study.trend else [])])
+    kriged, variances = leave_one_out(wells, study.score_model, 0.0, None if everything else search, feedback, columns)
+    estimates, deviations = kriged[:, 0], np.sqrt(np.maximum(variances, 1e-12))
+    hidden_scores, trend = study.scores.values, None
+    if study.trend:
+        # The trend is refitted without each well too. Kriging makes up for the part of that which the others share.
+        shifts = ((columns - kriged)[:, 1:] * refit_changes(study.trend, wells.well_index)).sum(axis=1)
+        trend, residuals = study.trend.fitted + shifts, study.trend.residuals
+        hidden_scores = hidden_scores + study.transform.forward(residuals - shifts) - study.transform.forward(residuals)
+    lows, medians, highs = (estimates + z * deviations for z in (-_Z_90, 0, _Z_90))
+    for quantile in (lows, medians, highs):
+        study.restore(quantile, trend)
+    standardized = (estimates - hidden_scores) / deviations
+    validation = Validation(wells.values, medians, lows, highs, standardized, wells.well_count)
     if validation.is_overconfident:
         feedback.warn(
             Message(
                 "The probabilities are overconfident: only {share:.0f} % of hidden values fell between q10 and q90, "
-                "where 80 % should. Try a model with a larger nugget or a shorter range.",
+                "where 80 % should. If you gave the model, check its nugget, range and sill, or leave it to be fitted.",
                 share=100 * validation.coverage(),
             )
         )

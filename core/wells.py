@@ -63,10 +63,10 @@ class Wells:
 
     @cached_property
     def well_index(self) -> Array:
-        """Each sample's well. In 3-D the samples of a well share a name or, lacking one, a map position."""
+        """Each sample's well. In 3-D the samples of a well share a name or, lacking one, a path on the map."""
         if self.dimensions < 3:
             return np.arange(len(self))
-        position = row_groups(self.coordinates[:, :2])
+        position = _paths(self.coordinates[:, :2])
         if self.names is None:
             return position
         name = np.unique(self.names, return_inverse=True)[1]
@@ -86,20 +86,46 @@ class Wells:
         """From each well to the nearest other, on the map. Infinite for a lone well."""
         return spatial.cKDTree(self.positions).query(self.positions, k=2)[0][:, 1]
 
+    @cached_property
+    def strays(self) -> Array:
+        """Marks the odd well very far from the rest, as one at (0, 0) or with X and Y swapped is."""
+        distances = np.linalg.norm(self.positions - np.median(self.positions, axis=0), axis=1)
+        far = distances > 20 * _core_size(self.positions)
+        return far & (self.well_count >= 5 and far.sum() <= max(1, self.well_count // 20))
+
+    @property
+    def spacing(self) -> float:
+        """The mean distance from a well to the nearest other, strays aside."""
+        return float(self.nearest_distances[~self.strays].mean())
+
+    @property
+    def corners(self) -> tuple[Array, Array]:
+        """Of the samples' bounding box on the map, strays aside."""
+        plan = self.coordinates[~self.strays[self.well_index], :2]
+        return plan.min(axis=0), plan.max(axis=0)
+
     @property
     def diagonal(self) -> float:
-        """Of the samples' bounding box on the map."""
-        return float(np.linalg.norm(np.ptp(self.coordinates[:, :2], axis=0)))
+        low, high = self.corners
+        return float(np.linalg.norm(high - low))
 
     @property
     def is_on_a_line(self) -> bool:
         """Whether the wells spread too little across their main direction to say anything about it."""
-        spreads = np.linalg.svd(self.positions - self.positions.mean(axis=0), compute_uv=False)
+        positions = self.positions[~self.strays]
+        spreads = np.linalg.svd(positions - positions.mean(axis=0), compute_uv=False)
         return len(spreads) < 2 or bool(spreads[1] <= 0.1 * spreads[0])
 
     @property
     def is_constant(self) -> bool:
         return bool(np.ptp(self.values) <= 1e-12 * np.abs(self.values).max())
+
+    def require_variation(self) -> None:
+        if self.is_constant:
+            raise InputError(
+                "Every well has the same value, {value:g}, so there is no variation to work on. Check the field.",
+                value=self.values[0],
+            )
 
 
 def _core_size(positions: Array) -> float:
@@ -107,6 +133,27 @@ def _core_size(positions: Array) -> float:
     trimmed = len(positions) // 5
     ordered = np.sort(positions, axis=0)
     return float(np.linalg.norm(ordered[-1 - trimmed] - ordered[trimmed]))
+
+
+def _linked_groups(points: Array, reach: float) -> Array:
+    """Numbers the chains of points that are each within `reach` of the next."""
+    pairs = spatial.cKDTree(points).query_pairs(reach, output_type="ndarray")
+    links = sparse.coo_matrix((np.ones(len(pairs)), pairs.T), shape=(len(points), len(points)))
+    return csgraph.connected_components(links, directed=False)[1]
+
+
+def _paths(plan: Array) -> Array:
+    """Groups log samples by map position, following the trail of close positions that a deviated well leaves."""
+    spots = row_groups(plan)
+    distinct = group_means(spots, plan)
+    if len(distinct) < 20:
+        return spots
+    step = float(np.median(spatial.cKDTree(distinct).query(distinct, k=2)[0][:, 1]))
+    if step > 0.1 * _core_size(distinct) / math.sqrt(len(distinct)):  # as far apart as wells are
+        return spots
+    cells = np.floor((distinct - distinct[0]) / (6 * step))
+    cell_of = row_groups(cells)
+    return _linked_groups(group_means(cell_of, cells), 1.5)[cell_of[spots]]
 
 
 def merge_repeats(wells: Wells, feedback: Feedback) -> Wells:
@@ -123,16 +170,15 @@ def merge_repeats(wells: Wells, feedback: Feedback) -> Wells:
         tolerance /= math.sqrt(len(positions))
     tolerance[2:] = 1e-7 * np.ptp(points[:, 2:], axis=0)
     scaled = (points - points[0]) / np.where(tolerance > 0, tolerance, 1.0)
-    pairs = spatial.cKDTree(scaled).query_pairs(1.0, output_type="ndarray")
-    links = sparse.coo_matrix((np.ones(len(pairs)), pairs.T), shape=(len(points), len(points)))
-    groups = csgraph.connected_components(links, directed=False)[1][exact]
+    groups = _linked_groups(scaled, 1.0)[exact]
     first, sizes = np.unique(groups, return_index=True, return_counts=True)[1:]
     if len(first) == len(wells):
         return wells
     feedback.warn(
         Message(
             "{samples} samples share a position with another and were merged to their mean, leaving {merged} "
-            "in their place: {where}. If they are at different depths, give the Z field.",
+            "in their place: {where}.{hint}",
+            hint=Message(" If they are at different depths, give the Z field.") if wells.dimensions < 3 else "",
             samples=int(sizes[sizes > 1].sum()),
             merged=int((sizes > 1).sum()),
             where=first_few(wells.label(index) for index in first[sizes > 1]),
@@ -140,20 +186,3 @@ def merge_repeats(wells: Wells, feedback: Feedback) -> Wells:
     )
     names = None if wells.names is None else wells.names[first]
     return Wells(group_means(groups, wells.coordinates), group_means(groups, wells.values), names)
-
-
-def warn_of_strays(wells: Wells, feedback: Feedback) -> None:
-    """A well at (0, 0), or with X and Y swapped, stretches the default grid and the lags."""
-    if wells.well_count < 5:
-        return
-    distances = np.linalg.norm(wells.positions - np.median(wells.positions, axis=0), axis=1)
-    strays = np.flatnonzero(distances > 20 * _core_size(wells.positions))
-    if len(strays):
-        samples = np.unique(wells.well_index, return_index=True)[1][strays]
-        feedback.warn(
-            Message(
-                "Wells very far from the rest: {count}, at {where}. They were kept. Check their coordinates.",
-                count=len(strays),
-                where=first_few(wells.label(index) for index in samples),
-            )
-        )

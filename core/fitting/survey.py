@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array, evenly_chosen
 from ..feedback import Feedback
-from ..variogram.classes import DOWN_THE_WELL, Direction, Lags, default_lags, lags_reaching, log_spacing
+from ..variogram.classes import DOWN_THE_WELL, Direction, default_lags, default_vertical_lags, layer_band, log_spacing
 from ..variogram.experimental import ExperimentalVariogram, experimental_variograms
 from ..wells import Wells
 
@@ -35,19 +35,19 @@ def survey_continuity(
     band, thickness, vertical = math.inf, 0.0, []
     if wells.dimensions == 3:
         thickness = float(np.ptp(wells.coordinates[:, 2]))
-        step, length = log_spacing(wells)
-        band = max(step, thickness / 200) if step else thickness / 20
-        if step:
-            vertical = experimental_variograms(
-                wells, lags_reaching(length / 2, step, 40), [DOWN_THE_WELL], feedback, weights
-            )
+        band = layer_band(wells)
+        if log_spacing(wells)[0]:
+            steps = default_vertical_lags(wells, most=40)
+            vertical = experimental_variograms(wells, steps, [DOWN_THE_WELL], feedback=feedback, weights=weights)
         elif thickness:
-            upward = Direction(dip=90, tolerance=45)
-            vertical = experimental_variograms(sample, Lags(thickness / 20, 10), [upward], feedback)
+            upward = [Direction(dip=90, tolerance=45)]
+            vertical = experimental_variograms(sample, default_vertical_lags(wells), upward, feedback=feedback)
     while True:
         directions = [Direction(vertical_band=band)]
-        directions += [Direction(azimuth, 22.5, vertical_band=band) for azimuth in azimuths]
-        horizontal, *directional = experimental_variograms(sample, lags, directions, feedback, weights[chosen])
+        directions += [Direction(azimuth, min(22.5, 90 / len(azimuths)), vertical_band=band) for azimuth in azimuths]
+        horizontal, *directional = experimental_variograms(
+            sample, lags, directions, feedback=feedback, weights=weights[chosen]
+        )
         # Where the layers dip, few samples of different wells share a Z, and the band has to widen.
         if horizontal.pairs.sum() >= _ENOUGH_PAIRS or band >= thickness:
             return Survey(horizontal, directional, [each for each in vertical if len(each.pairs)])

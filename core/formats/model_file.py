@@ -9,7 +9,7 @@ from typing import Any
 
 from ..errors import ModelError
 from ..variogram.models import SHAPES, Model, Nugget, Structure, single_structure
-from ..variogram.record import ModelRecord, WeightedModel
+from ..variogram.record import ModelRecord, TrendRecord, WeightedModel
 
 FORMAT = 1
 _LARGEST_FILE = 5_000_000
@@ -22,6 +22,7 @@ def write_model(record: ModelRecord, path: str | Path) -> None:
         "field": record.field,
         "distance_unit": record.distance_unit,
         "values": next(name for name, scores in _VALUES.items() if scores is record.normal_scores),
+        "trend": record.trend and record.trend._asdict(),
         "models": [
             {"weight": weight, "nugget": model.nugget, "structures": [_entry(part) for part in model.structures]}
             for weight, model in record.models
@@ -77,14 +78,24 @@ def _record(document: Any) -> ModelRecord:
             found=version,
             known=FORMAT,
         )
-    _allow_only(document, ["format", "field", "distance_unit", "values", "models"])
+    _allow_only(document, ["format", "field", "distance_unit", "values", "trend", "models"])
     models = tuple(_weighted_model(entry) for entry in _get(document, "models", list))
     field, unit, values = (
         None if document.get(key) is None else _get(document, key, str) for key in ("field", "distance_unit", "values")
     )
     if not models or values not in _VALUES:
         raise _bad_entry("values" if models else "models")
-    return ModelRecord(models, field, unit, _VALUES[values])
+    return ModelRecord(models, field, unit, _VALUES[values], _trend(document.get("trend")))
+
+
+def _trend(entry: Any) -> TrendRecord | None:
+    if entry is None:
+        return None
+    degrees = _get(entry, "degree", float), _get(entry, "z_degree", float)
+    _allow_only(entry, ["degree", "z_degree", "raster"])
+    if not set(degrees) <= {0, 1, 2, 3}:
+        raise _bad_entry("trend")
+    return TrendRecord(int(degrees[0]), int(degrees[1]), _get(entry, "raster", bool))
 
 
 def _weighted_model(entry: Any) -> WeightedModel:

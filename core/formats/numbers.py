@@ -70,8 +70,13 @@ def parse_numbers(text: str) -> list[float]:
 
 def parse_list_of_plain_numbers(text: str) -> list[float]:
     """For lists where 10,90 is more likely two numbers than one, and so must not pass as 10.9."""
-    if ";" not in text and re.search(r"[0-9],[0-9]", text):
-        raise InputError("“{text}” could be one number or several. Separate numbers with semicolons.", text=text[:40])
+    if ";" not in text:
+        if text.count(",") == 1 and re.search(r"[0-9],[0-9]", text):
+            raise InputError(
+                "“{text}” could be one number or several. Separate numbers with semicolons.", text=text[:40]
+            )
+        if not (re.search(r"[0-9],[0-9]", text) and re.search(r"\s", text.strip())):  # 0,45,90 or 0 45 90
+            text = re.sub(r"[,\s]+", ";", text)
     return parse_numbers(text)
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,7 +13,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..messages import Message, exact_number, first_few
-from .numbers import parse_columns
+from .numbers import Column, parse_columns
 
 _UNIT = r"(?:m|ft|km|meters?|metres?|metros?|feet|usft|deg|dd|utm|coord|coordinate|coordenada|loc|location|surface)"
 _X_NAMES = "x|east|easting|este|leste|lon|long|lng|longitude|longitud"
@@ -66,40 +66,52 @@ class NumberRules:
 
 
 def usable_rows(
-    columns: dict[str, Sequence[object]], labels: Sequence[str], rules: NumberRules, feedback: Feedback
+    columns: dict[str, Sequence[object]],
+    labels: Sequence[str],
+    rules: NumberRules,
+    feedback: Feedback,
+    optional: Collection[str] = (),
 ) -> tuple[Array, dict[str, Array]]:
-    """The rows with a number in every column, and those numbers. `labels` name the rows in messages."""
-    parsed = parse_columns(columns, rules.decimal_mark)
+    """The rows with a number in every column but the optional ones, and all numbers, with NaN for none.
+
+    `labels` name the rows in messages.
+    """
     kept = np.ones(len(labels), dtype=bool)
-
-    def leave_out(rows: Array, reason: Message) -> None:
-        found = np.flatnonzero(rows & kept)
-        kept[found] = False
-        if len(found):
-            feedback.warn(
-                Message(
-                    "Left out {count} of {total} rows ({rows}): {reason}",
-                    count=len(found),
-                    total=len(labels),
-                    rows=first_few(labels[row] for row in found),
-                    reason=reason,
+    parsed = parse_columns(columns, rules.decimal_mark)
+    for name in sorted(parsed, key=lambda name: name in optional):
+        usable = kept.copy()
+        for rows, reason in _gaps(name, columns[name], parsed[name], rules.markers):
+            if len(found := np.flatnonzero(rows & usable)):
+                feedback.warn(
+                    Message(
+                        "Left out {count} of {total} rows ({rows}): {reason}",
+                        count=len(found),
+                        total=len(labels),
+                        rows=first_few(labels[row] for row in found),
+                        reason=reason,
+                    )
                 )
-            )
-
-    for name, (numbers, unreadable) in parsed.items():
-        examples = first_few((f"“{str(columns[name][row])[:20]}”" for row in np.flatnonzero(unreadable & kept)), 3)
-        leave_out(unreadable, Message("{field} is not a number, as in {examples}.", field=name, examples=examples))
-        leave_out(np.isnan(numbers), Message("{field} has no value.", field=name))
-        for marker in rules.markers:
-            leave_out(
-                np.abs(numbers - marker) <= 1e-7 * abs(marker),  # as stored in single precision, too
-                Message(
-                    "{field} is {marker}, which is taken to mean missing. If it is a real value, change the "
-                    "missing-value markers.",
-                    field=name,
-                    marker=exact_number(marker),
-                ),
-            )
-        if not kept.any():
+            usable &= ~rows
+            parsed[name].numbers[rows] = np.nan
+        if not usable.any():
             raise InputError("No row has a usable number in {field}. Check that it is the right field.", field=name)
-    return np.flatnonzero(kept), {name: column.numbers[kept] for name, column in parsed.items()}
+        if name not in optional:
+            kept = usable
+    return np.flatnonzero(kept), {name: column.numbers for name, column in parsed.items()}
+
+
+def _gaps(name: str, cells: Sequence[object], column: Column, markers: Sequence[float]) -> list[tuple[Array, Message]]:
+    examples = first_few((f"“{str(cells[row])[:20]}”" for row in np.flatnonzero(column.unreadable)), 3)
+    gaps = [
+        (column.unreadable, Message("{field} is not a number, as in {examples}.", field=name, examples=examples)),
+        (np.isnan(column.numbers), Message("{field} has no value.", field=name)),
+    ]
+    for marker in markers:
+        reason = Message(
+            "{field} is {marker}, which is taken to mean missing. If it is a real value, change the "
+            "missing-value markers.",
+            field=name,
+            marker=exact_number(marker),
+        )
+        gaps.append((np.abs(column.numbers - marker) <= 1e-7 * abs(marker), reason))  # in single precision, too
+    return gaps

@@ -29,48 +29,59 @@ def leave_one_out(
     mean: float | None = None,
     search: Search | None = None,
     feedback: Feedback = DEFAULT_FEEDBACK,
+    values: Array | None = None,
 ) -> Prediction:
     """Simple kriging around `mean`, or ordinary kriging without one. With no `search`, all other wells are used.
 
     In 3-D a whole well is hidden at a time: the samples just above and below would flatter any model.
+    `values` replaces the wells' own, and may have several columns, each kriged with the same weights.
     """
     if wells.well_count < 2:
         raise InputError("Cross-validation needs at least 2 wells.")
     if mean is not None:
         model.require_sill()
     members = np.split(np.argsort(wells.well_index, kind="stable"), np.cumsum(np.bincount(wells.well_index))[:-1])
+    values = wells.values if values is None else values
+    center = values.mean(axis=0) if mean is None else mean
     if search is None:
-        return _in_closed_form(wells, members, model, mean)
-    return _by_neighborhood(wells, members, model, mean, search, feedback)
+        found = _in_closed_form(wells, values - center, members, model, mean is not None)
+    else:
+        found = _by_neighborhood(wells, values - center, members, model, mean is not None, search, feedback)
+    return Prediction(found.estimates + center, found.variances)
 
 
-def _in_closed_form(wells: Wells, members: list[Array], model: Model, mean: float | None) -> Prediction:
+def _in_closed_form(wells: Wells, values: Array, members: list[Array], model: Model, known_mean: bool) -> Prediction:
     """Dubrule (1983): the hidden samples' errors follow from their block of the inverse kriging matrix."""
-    precision = GlobalSystem(model, wells.coordinates).precision(known_mean=mean is not None)
-    dual = precision @ (wells.values - (wells.values.mean() if mean is None else mean))
-    result = Prediction(np.empty(len(wells)), np.empty(len(wells)))
+    precision = GlobalSystem(model, wells.coordinates).precision(known_mean=known_mean)
+    dual = precision @ values
+    result = Prediction(np.empty(values.shape), np.empty(len(wells)))
     for hidden in members:
         covariance = np.linalg.inv(precision[np.ix_(hidden, hidden)])
-        result.estimates[hidden] = wells.values[hidden] - covariance @ dual[hidden]
+        result.estimates[hidden] = values[hidden] - covariance @ dual[hidden]
         result.variances[hidden] = np.diag(covariance)
     return result
 
 
 def _by_neighborhood(
-    wells: Wells, members: list[Array], model: Model, mean: float | None, search: Search, feedback: Feedback
+    wells: Wells,
+    values: Array,
+    members: list[Array],
+    model: Model,
+    known_mean: bool,
+    search: Search,
+    feedback: Feedback,
 ) -> Prediction:
     points, owner = wells.coordinates, wells.well_index
     metric = search_metric(model, wells.dimensions)
     everything = SampleIndex(points, metric)
     sizes = np.bincount(owner)[owner]
-    result = Prediction(np.empty(len(wells)), np.empty(len(wells)))
+    result = Prediction(np.empty(values.shape), np.empty(len(wells)))
 
     def predict(targets: Array, found: Neighbors) -> None:
         offsets = points[found.indices] - points[targets, None]
-        weights, variances = kriging_weights(model, offsets, found.counts, known_mean=mean is not None)
-        center = mean or 0.0
-        estimates = center + np.einsum("ij,ij->i", weights, wells.values[found.indices] - center)
-        result.estimates[targets] = np.where(np.isnan(variances), np.nan, estimates)
+        weights, variances = kriging_weights(model, offsets, found.counts, known_mean=known_mean)
+        result.estimates[targets] = np.einsum("ij,ij...->i...", weights, values[found.indices])
+        result.estimates[targets[np.isnan(variances)]] = np.nan
         result.variances[targets] = variances
 
     def hide_short_wells(targets: Array) -> None:

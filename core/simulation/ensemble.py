@@ -10,14 +10,18 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..compute.threads import slices
 from ..errors import InputError
-from ..feedback import DEFAULT_FEEDBACK, Feedback, Portion
+from ..feedback import DEFAULT_FEEDBACK, Feedback, Portion, stop_if_canceled
 from ..grid import Grid
 from ..kriging.neighborhood import Search, default_neighbors
 from ..kriging.stability import stabilize
 from ..messages import Message, readable_number
-from ..study import Distribution, Study, prepare_study
+from ..preparation import prepare_study
+from ..stats.trend import NO_TREND, Trend
+from ..study import Distribution, Study
 from ..variogram.models import Model
+from ..variogram.record import ModelRecord, TrendRecord
 from ..wells import Wells
 from .plan import centered_cells
 from .sequential import Batch, EnsembleSettings, sequential_batches
@@ -53,6 +57,7 @@ class Simulation:
         patch = grid.displacement(np.indices([min(side, 5) for side in grid.shape]).reshape(3, -1).T)
         self.model = stabilize(study.model, [patch], feedback)
         _warn_of_reach(study, grid, settings.search, feedback)
+        self._trend, self._doubt = _trend_on_grid(study, grid, feedback)
         feedback.note(
             Message(
                 "Sequential Gaussian simulation. Realizations: {count}. Seed: {seed}. Neighbors: {neighbors}. "
@@ -70,6 +75,10 @@ class Simulation:
     def data_median(self) -> float:
         return float(np.median(self.study.wells.values))
 
+    def model_record(self, field: str, distance_unit: str | None) -> ModelRecord:
+        form = TrendRecord.of(self.study.trend.form if self.study.trend else NO_TREND)
+        return ModelRecord.of(self.model, field, distance_unit, self.study.distribution.normal_scores, form)
+
     def describe(self) -> dict[str, Any]:
         """The settings that reproduce the ensemble, as JSON values."""
         settings, distribution = self.settings, self.study.distribution
@@ -77,6 +86,7 @@ class Simulation:
             "method": "sequential",
             "model": str(self.model),
             "transform": "normal scores" if distribution.normal_scores else "none",
+            "trend": self.study.trend and self.study.trend.formula,
             "mean": distribution.mean,
             "minimum": distribution.minimum,
             "maximum": distribution.maximum,
@@ -91,13 +101,13 @@ class Simulation:
         }
 
     def batches(self, feedback: Feedback) -> Iterator[Batch]:
-        wells, grid = self.study.wells, self.grid
+        wells, grid, trend, doubt = self.study.wells, self.grid, self._trend, self._doubt
         cells = centered_cells(grid, wells.coordinates)
         centered = cells >= 0
         outside = None if grid.inside is None else ~grid.inside
 
-        def finish(values: Array) -> None:
-            self.study.transform.back_in_place(values)
+        def finish(values: Array, deviate: float) -> None:
+            self.study.restore(values, trend if trend is None or doubt is None else trend + deviate * doubt)
             values[cells[centered]] = wells.values[centered]  # to the last bit, which the way back may not keep
             if outside is not None:
                 np.copyto(values.reshape(grid.shape), np.nan, where=outside)
@@ -121,6 +131,31 @@ class Simulation:
         for first, batch in self.batches(feedback):
             values[first : first + len(batch)] = batch
         return Ensemble(values, self.grid, self.data_median)
+
+
+def _trend_on_grid(study: Study, grid: Grid, feedback: Feedback) -> tuple[Array | None, Array | None]:
+    """The trend at each cell, and its standard deviation there."""
+    if study.trend is None:
+        return None, None
+    values, beyond = np.empty((2, grid.cell_count), dtype=np.float32)
+    for part in slices(grid.cell_count, 2**17):
+        stop_if_canceled(feedback)
+        centers = grid.first_center + grid.displacement_of(np.arange(part.start, part.stop))
+        values[part], beyond[part] = study.trend(centers), study.trend.distance_outside(centers)
+    mapped = np.broadcast_to(True if grid.inside is None else grid.inside, grid.shape).ravel()
+    if gaps := np.count_nonzero(np.isnan(values[mapped])):
+        feedback.warn(
+            Message("Cells left as NoData because the trend raster has no value there: {count:,}.", count=gaps)
+        )
+    if study.trend.form.degree and (share := np.mean(beyond[mapped] > 0)) > 0.2:
+        feedback.warn(
+            Message(
+                "{share:.0f} % of the map lies outside the wells, where the trend is extrapolated and cannot be "
+                "tested. A boundary would keep the map to the drilled area.",
+                share=100 * share,
+            )
+        )
+    return values, study.trend.doubt(beyond)
 
 
 def _warn_of_reach(study: Study, grid: Grid, search: Search, feedback: Feedback) -> None:
@@ -153,11 +188,12 @@ def simulate(
     mean: float | None = None,
     minimum: float | None = None,
     maximum: float | None = None,
+    trend: Trend | None = None,
     feedback: Feedback = DEFAULT_FEEDBACK,
 ) -> Ensemble:
-    """Conditional realizations, in memory. With no model, one is fitted."""
+    """Conditional realizations, in memory. With no model, one is fitted, and a trend is used if it helps."""
     search = Search(default_neighbors(grid.dimensions) if neighbors is None else neighbors, radius)
     settings = EnsembleSettings(realizations, seed, paths, mirrored, search)
     distribution = Distribution(normal_scores, mean, minimum, maximum)
-    study = prepare_study(wells, model, distribution, Portion(feedback, 0, 0.1))
+    study = prepare_study(wells, model, distribution, trend, Portion(feedback, 0, 0.1))
     return Simulation(study, grid, settings, feedback).to_ensemble(Portion(feedback, 0.1, 1))

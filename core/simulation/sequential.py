@@ -25,7 +25,7 @@ from .plan import Plan, Planner, centered_cells
 MOST_REALIZATIONS = 65_535
 _BATCH_MEMORY = 2**31  # bytes for all batches in flight
 _NODES_AT_ONCE = 32_768  # between checks for cancellation
-_PATH_STREAM, _NOISE_STREAM = 0, 1
+_PATH_STREAM, _NOISE_STREAM, _SPARE_STREAM = 0, 1, 2
 
 
 @dataclass(frozen=True)
@@ -78,10 +78,14 @@ def sequential_batches(
     grid: Grid,
     model: Model,
     settings: EnsembleSettings,
-    finish: Callable[[Array], None],
+    finish: Callable[[Array, float], None],
     feedback: Feedback,
 ) -> Iterator[Batch]:
-    """Realizations in order. `finish` changes each one's flat array in place, on the thread that drew it."""
+    """Realizations in order.
+
+    `finish` changes each one's flat array in place, on the thread that drew it. It also gets a normal deviate of
+    that realization's own, for what is uncertain over the whole map at once.
+    """
     planner = Planner(grid, scores.coordinates, model, settings.search)
     runs = settings.realizations_by_path()
     batch_size, threads = _batching(grid, settings)
@@ -97,12 +101,13 @@ def sequential_batches(
 
     def draw(task: tuple[Plan, range]) -> Batch:
         plan, realizations = task
-        fields = _deviates(grid.cell_count, realizations, settings, feedback)
+        fields = _deviates(_NOISE_STREAM, grid.cell_count, realizations, settings, feedback)
         draw_fields(plan, samples, fields, feedback)
-        for values in fields:
+        spares = _deviates(_SPARE_STREAM, 1, realizations, settings, feedback)[:, 0]
+        for values, spare in zip(fields, spares):
             stop_if_canceled(feedback)
             values += mean
-            finish(values)
+            finish(values, spare)
         return Batch(realizations.start, fields.reshape(-1, *grid.shape))
 
     for batch in map_in_order(draw, tasks(), feedback, threads):
@@ -138,7 +143,7 @@ def _batching(grid: Grid, settings: EnsembleSettings) -> tuple[int, int]:
     return settings.batch_size or size, threads
 
 
-def _deviates(cells: int, realizations: range, settings: EnsembleSettings, feedback: Feedback) -> Array:
+def _deviates(stream: int, cells: int, realizations: range, settings: EnsembleSettings, feedback: Feedback) -> Array:
     fields = np.empty((len(realizations), cells), dtype=np.float32)
     for row, realization in enumerate(realizations):
         stop_if_canceled(feedback)
@@ -146,7 +151,7 @@ def _deviates(cells: int, realizations: range, settings: EnsembleSettings, feedb
         if mirror and row > 0:
             np.negative(fields[row - 1], out=fields[row])
             continue
-        generator = _generator(settings.seed, _NOISE_STREAM, realization - mirror)
+        generator = _generator(settings.seed, stream, realization - mirror)
         generator.standard_normal(dtype=np.float32, out=fields[row])
         if mirror:
             fields[row] *= -1

@@ -141,10 +141,22 @@ def summary_tiles(source: Realizations, statistics: Statistics, feedback: Feedba
     # Reading stays on this thread: a GDAL dataset must not be shared.
     tiles = map_in_order(compute, (source.read(*window) for window in windows), feedback)
     incomplete = 0
+    first_probability = len(statistics.names) - len(statistics.thresholds)
+    ever, ever_not = np.zeros((2, len(statistics.thresholds)), dtype=bool)
     for index, (results, gaps) in enumerate(tiles):
         incomplete += gaps
+        ever |= (results[first_probability:] > 0).any(axis=(1, 2))
+        ever_not |= (results[first_probability:] < 1).any(axis=(1, 2))
         yield windows[index], results
         feedback.progress((index + 1) / len(windows))
+    for index in np.flatnonzero(ever != ever_not):
+        feedback.warn(
+            Message(
+                "{band} is {value} in every cell. Check that the threshold is in the property's unit.",
+                band=statistics.thresholds[index].band_name,
+                value=int(ever[index]),
+            )
+        )
     if incomplete:
         feedback.warn(
             Message(

@@ -8,7 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from ..errors import InputError
 from ..feedback import DEFAULT_FEEDBACK, Feedback, stop_if_canceled
+from ..grid import round_size
+from ..messages import Message, first_few, readable_number
 from ..wells import Wells
 
 DEFAULT_OFFSETS = 5
@@ -47,7 +50,20 @@ def default_cell_sizes(wells: Wells) -> Array:
     if wells.well_count < 2:
         return np.ones(1)
     sparse_spacing = float(np.quantile(wells.nearest_distances, 0.9)) or 1.0
-    return sparse_spacing * np.linspace(0.1, 1.5, 15)
+    step = round_size(1.5 * sparse_spacing / 20)
+    return step * np.arange(1, int(1.5 * sparse_spacing / step + 1e-6) + 1)
+
+
+def cell_sizes_between(wells: Wells, smallest: float | None, largest: float | None, count: int | None) -> Array:
+    default = default_cell_sizes(wells)
+    if (smallest, largest, count) == (None, None, None):
+        return default
+    count = len(default) if count is None else count
+    largest = max(float(default[-1]), smallest or 0) if largest is None else largest
+    smallest = largest / max(count, 1) if smallest is None else smallest
+    if not (0 < smallest <= largest and 1 <= count <= 1000):
+        raise InputError("Try 1 to 1,000 cell sizes, from a smallest above 0 to a largest that is no smaller.")
+    return np.linspace(smallest, largest, count)
 
 
 def decluster_by_cells(
@@ -55,9 +71,12 @@ def decluster_by_cells(
     sizes: Sequence[float] | Array | None = None,
     offsets: int = DEFAULT_OFFSETS,
     feedback: Feedback = DEFAULT_FEEDBACK,
+    cell_size: float | None = None,
 ) -> CellDeclustering:
-    """Takes the size that moves the mean most: down where high values are crowded, up where low ones are."""
+    """With no `cell_size`, takes the one that moves the mean most: down if high values are crowded, else up."""
     tried = default_cell_sizes(wells) if sizes is None else np.asarray(sizes, dtype=float)
+    if not (tried.min() > 0 and (cell_size is None or cell_size > 0) and 1 <= offsets <= 1000):
+        raise InputError("The cell size must be above 0, and the number of offsets from 1 to 1,000.")
     anomalies = wells.values - wells.values.mean()
     shifts = np.empty(len(tried))
     for index, size in enumerate(tried):
@@ -66,5 +85,31 @@ def decluster_by_cells(
         feedback.progress((index + 1) / len(tried))
     # The side is that of the curve as a whole, so that one stray size cannot reverse it.
     relative = np.round(shifts / (anomalies.std() or 1.0), 9)
-    size = float(tried[np.argmax(relative if relative.sum() > 0 else -relative)])
+    size = cell_size or float(tried[np.argmax(relative if relative.sum() > 0 else -relative)])
     return CellDeclustering(cell_weights(wells, size, offsets), size, tried, wells.values.mean() + shifts)
+
+
+def declustering_weights(wells: Wells, feedback: Feedback) -> Array:
+    """The weights that are used wherever the user gives none."""
+    if wells.well_count < 3:
+        return np.ones(len(wells))
+    declustering = decluster_by_cells(wells, feedback=feedback)
+    feedback.note(
+        Message(
+            "Crowded wells count for less. Declustering by cells of size {size} takes the mean from {raw} to {mean}.",
+            size=readable_number(declustering.cell_size, 3),
+            raw=readable_number(wells.values.mean()),
+            mean=readable_number(float(np.average(wells.values, weights=declustering.weights))),
+        )
+    )
+    return declustering.weights
+
+
+def checked_weights(wells: Wells, weights: Array) -> Array:
+    """Weights that the user gave."""
+    if len(unusable := np.flatnonzero(~(weights >= 0))) or not weights.any():
+        raise InputError(
+            "Every sample needs a weight of 0 or more, and some above 0. Check the weights at {where}.",
+            where=first_few(map(wells.label, unusable if len(unusable) else range(len(wells)))),
+        )
+    return weights / weights.mean()

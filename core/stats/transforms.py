@@ -13,6 +13,8 @@ from scipy import spatial, special, stats
 from ..arrays import Array
 from ..compute.backend import Twins
 from ..errors import InputError
+from ..feedback import Feedback
+from ..messages import Message
 from ..wells import Wells
 
 _LAST_SCORE = 7.0  # one draw in 10¹¹ lies beyond
@@ -23,6 +25,8 @@ _GUESSES = 2048
 class Transform(Protocol):
     def back_in_place(self, scores: Array) -> None:
         """Turns a flat array of scores into values."""
+
+    def forward(self, values: Array) -> Array: ...
 
 
 def back(transform: Transform, scores: Array) -> Array:
@@ -42,6 +46,9 @@ class Standardization:
         scores *= self.deviation
         scores += self.mean
 
+    def forward(self, values: Array) -> Array:
+        return (values - self.mean) / self.deviation
+
 
 @dataclass(frozen=True)
 class NormalScoreTable:
@@ -58,6 +65,34 @@ class NormalScoreTable:
 
     def back_in_place(self, scores: Array) -> None:
         INTERPOLATE(self.scores, self.values, *self._lookup, scores)
+
+    def forward(self, values: Array) -> Array:
+        return np.interp(values, self.values, self.scores)
+
+    def count_beyond(self, scores: Array) -> int:
+        return np.count_nonzero((scores < self.scores[0]) | (scores > self.scores[-1]))
+
+    @classmethod
+    def from_rows(cls, scores: Array, values: Array) -> NormalScoreTable:
+        """From a saved table, in any order of rows."""
+        scores, first = np.unique(scores, return_index=True)
+        if len(scores) < 2 or (np.diff(values[first]) < 0).any() or np.abs(scores).max() > 40:
+            raise InputError(
+                "This is not a normal-score table: it needs 2 rows or more, with values that rise with the scores. "
+                "Choose the table that the normal-score algorithm wrote."
+            )
+        return cls(scores, values[first])
+
+
+def warn_if_beyond(count: int, feedback: Feedback) -> None:
+    if count:
+        feedback.warn(
+            Message(
+                "Values beyond the ends of the table, and given its last value: {count:,}. Check that the input holds "
+                "normal scores.",
+                count=count,
+            )
+        )
 
 
 def _interpolate_arrays(knots: Array, values: Array, slopes: Array, guesses: Array, scores: Array) -> None:
@@ -80,27 +115,35 @@ def _interpolate_loops(knots: Array, values: Array, slopes: Array, guesses: Arra
 INTERPOLATE = Twins(_interpolate_loops, _interpolate_arrays)
 
 
-def natural_minimum(values: Array) -> float:
-    """Data that are never negative are taken to be of a kind that cannot be."""
-    return 0.0 if values.min() >= 0 else -math.inf
+def possible_values(values: Array, minimum: float | None, maximum: float | None) -> tuple[float, float]:
+    """With no limits given, data that are never negative are taken to be of a kind that cannot be."""
+    natural = 0.0 if values.min() >= 0 else -math.inf
+    limits = natural if minimum is None else minimum, math.inf if maximum is None else maximum
+    _check_limits(values, *limits)
+    return limits
+
+
+def _check_limits(values: Array, minimum: float, maximum: float) -> None:
+    if values.min() < minimum or values.max() > maximum:
+        raise InputError(
+            "The data run from {lowest:g} to {highest:g}, outside the possible values given, {minimum:g} to "
+            "{maximum:g}. Widen those limits or correct the data.",
+            lowest=values.min(),
+            highest=values.max(),
+            minimum=minimum,
+            maximum=maximum,
+        )
 
 
 def normal_scores(
     wells: Wells, weights: Array, minimum: float = -math.inf, maximum: float = math.inf
 ) -> tuple[Array, NormalScoreTable]:
     """Each sample's score, at the middle of its share of the weighted distribution, and the way back."""
-    lowest, highest = wells.values.min(), wells.values.max()
-    if lowest < minimum or highest > maximum:
-        raise InputError(
-            "The data run from {lowest:g} to {highest:g}, outside the possible values given, {minimum:g} to "
-            "{maximum:g}. Widen those limits or correct the data.",
-            lowest=lowest,
-            highest=highest,
-            minimum=minimum,
-            maximum=maximum,
-        )
+    wells.require_variation()
+    _check_limits(wells.values, minimum, maximum)
     order = _order_with_ties_broken(wells)
-    shares = weights[order] / weights.sum()
+    shares = np.maximum(weights[order], 1e-6 * weights.mean())  # a weight of 0 still needs a score of its own
+    shares = shares / shares.sum()
     knots, values = special.ndtri(np.cumsum(shares) - shares / 2), wells.values[order]
     scores = np.empty(len(wells))
     scores[order] = knots

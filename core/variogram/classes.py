@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,6 +15,14 @@ from ..wells import Wells
 from .anisotropy import axes
 
 MOST_LAGS = 500
+
+
+class Curves(NamedTuple):
+    """An estimator's results by [direction, class], with NaN where a class has none."""
+
+    distances: Array
+    gammas: Array
+    pairs: Array
 
 
 @dataclass(frozen=True)
@@ -50,6 +59,20 @@ class Direction:
         return self.down_the_well or abs(self.dip) == 90
 
     @property
+    def measure(self) -> str:
+        """How it measures distance. Directions that agree in this can share a pass over the pairs."""
+        return "well" if self.down_the_well else "space" if self.vertical_band == math.inf else "map"
+
+    @property
+    def key(self) -> str:
+        """Its name in tables, which scripts read and which is therefore not translated."""
+        if self.is_vertical:
+            return "downwell" if self.down_the_well else "vertical"
+        if not self.is_omnidirectional or self.azimuth:
+            return exact_number(self.azimuth)
+        return "omnidirectional" if self.measure == "space" else "horizontal"
+
+    @property
     def axis(self) -> Array:
         return np.array([0.0, 0.0, 1.0]) if self.is_vertical else axes(self.azimuth, self.dip)[0]
 
@@ -59,7 +82,7 @@ class Direction:
             return Message("down the well")
         if self.is_vertical:
             return Message("vertical")
-        if not self.is_omnidirectional:
+        if not self.is_omnidirectional or self.azimuth:
             return Message("azimuth {azimuth}°", azimuth=exact_number(self.azimuth))
         return Message("all directions") if self.vertical_band == math.inf else Message("horizontal")
 
@@ -105,7 +128,7 @@ def default_lags(wells: Wells, most: int = 20) -> Lags:
     """They follow the well spacing and stop at half the extent."""
     if wells.well_count < 2 or wells.diagonal == 0:
         raise InputError("A horizontal variogram needs at least 2 wells at different positions.")
-    return lags_reaching(wells.diagonal / 2, float(wells.nearest_distances.mean()), most)
+    return lags_reaching(wells.diagonal / 2, wells.spacing, most)
 
 
 def log_spacing(wells: Wells) -> tuple[float, float]:
@@ -117,3 +140,22 @@ def log_spacing(wells: Wells) -> tuple[float, float]:
         return 0.0, 0.0
     lengths = np.bincount(owners[1:][within], steps[within])
     return float(np.median(steps[within])), float(np.median(lengths[lengths > 0]))
+
+
+def default_vertical_lags(wells: Wells, most: int = 30, even: bool = False) -> Lags:
+    """A whole number of log steps, to half a log's length. LV wants an even number, as its ball reaches half a lag."""
+    step, length = log_spacing(wells)
+    if not step:
+        thickness = float(np.ptp(wells.coordinates[:, 2]))
+        if not thickness:
+            raise InputError("All samples have the same Z, so there is no vertical variogram. Check the Z field.")
+        return Lags(thickness / 20, 10)
+    unit = step * (1 + even)
+    size = unit * math.ceil(length / 2 / most / unit - 1e-6)
+    return Lags(size, max(int(length / 2 / size + 1e-6), 1))
+
+
+def layer_band(wells: Wells) -> float:
+    """The difference in Z within which two samples count as level with each other."""
+    step, thickness = log_spacing(wells)[0], float(np.ptp(wells.coordinates[:, 2]))
+    return max(step, thickness / 200) if step else thickness / 20

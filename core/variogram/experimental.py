@@ -1,20 +1,52 @@
-"""Experimental variograms."""
+"""Experimental variograms, by any of seven estimators."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from enum import IntEnum
 
 import numpy as np
 
 from ..arrays import Array
-from ..compute.backend import Twins
-from ..feedback import DEFAULT_FEEDBACK, Feedback
+from ..errors import InputError
+from ..feedback import DEFAULT_FEEDBACK, Feedback, Portion
 from ..wells import Wells
+from . import integral, pointwise
 from .classes import OMNIDIRECTIONAL, Direction, Lags
-from .pairs import PairFinder, Pairs
 
 RELIABLE_PAIRS = 30
+_DIRECTIONS_AT_ONCE = 8
+
+
+class Estimator(IntEnum):
+    MATHERON = 0
+    CRESSIE_HAWKINS = 1
+    DOWD = 2
+    MW1 = 3
+    MW2 = 4
+    LV = 5
+    SLV = 6
+
+    @property
+    def label(self) -> str:
+        return self.name if self >= Estimator.MW1 else self.name.title().replace("_", "-")
+
+    @property
+    def is_average(self) -> bool:
+        """Whether it estimates γ averaged over a window, which rises more slowly than γ itself."""
+        return self in (Estimator.MW1, Estimator.LV)
+
+
+_FUNCTIONS = (
+    pointwise.matheron,
+    pointwise.cressie_hawkins,
+    pointwise.dowd,
+    integral.moving_window,
+    integral.moving_window_variogram,
+    integral.local_variance,
+    integral.local_variance_variogram,
+)
 
 
 @dataclass(frozen=True)
@@ -27,56 +59,54 @@ class ExperimentalVariogram:
     pairs: Array
 
 
-def _sum_arrays(
-    first: Array, second: Array, slots: Array, distances: Array, values: Array, weights: Array, sums: Array
-) -> None:
-    slots = slots.astype(np.intp)
-    terms = [distances, np.square(values.take(first) - values.take(second))]
-    if len(weights):
-        weight = weights.take(first) * weights.take(second)
-        terms = [weight * terms[0], weight * terms[1], weight]
-    for column, term in enumerate([None, *terms]):
-        sums[:, column] += np.bincount(slots, term, minlength=len(sums))
-
-
-def _sum_loops(
-    first: Array, second: Array, slots: Array, distances: Array, values: Array, weights: Array, sums: Array
-) -> None:
-    for pair in range(len(slots)):
-        slot = slots[pair]
-        weight = weights[first[pair]] * weights[second[pair]] if len(weights) else 1.0
-        sums[slot, 0] += 1.0
-        sums[slot, 1] += weight * distances[pair]
-        sums[slot, 2] += weight * (values[first[pair]] - values[second[pair]]) ** 2
-        sums[slot, 3] += weight
-
-
-SUM_PAIRS = Twins(_sum_loops, _sum_arrays)
-
-
 def experimental_variograms(
     wells: Wells,
     lags: Lags,
     directions: Sequence[Direction] = (OMNIDIRECTIONAL,),
+    estimator: Estimator = Estimator.MATHERON,
     feedback: Feedback = DEFAULT_FEEDBACK,
     weights: Array | None = None,
 ) -> list[ExperimentalVariogram]:
-    """Matheron's estimator: half the mean squared difference in each class. A pair weighs its samples' product."""
-    lower, upper = lags.bounds
-    edges = np.unique([lower, upper])
-    finder = PairFinder.for_wells(wells, directions, edges)
-    values = wells.values[finder.order]
-    ordered_weights = np.empty(0) if weights is None else weights[finder.order]
-
-    def add(pairs: Pairs, sums: Array) -> None:
-        SUM_PAIRS(*pairs, values, ordered_weights, sums)
-
-    by_bin = np.sum(list(finder.sum(lambda: np.zeros((np.prod(finder.shape), 4)), add, feedback)), axis=0)
-    # Classes may overlap or leave gaps, so each is a sum of the bins between all their bounds.
-    holds = (edges[:-1] >= lower[:, None]) & (edges[1:] <= upper[:, None])
+    """A variogram for each direction. With `weights`, for Matheron's alone, a pair weighs its samples' product."""
+    if weights is not None and estimator != Estimator.MATHERON:
+        raise InputError("Weights apply to Matheron's estimator only.")
+    passes: list[list[Direction]] = []
+    for direction in directions:
+        if passes and len(passes[-1]) < _DIRECTIONS_AT_ONCE and direction.measure == passes[-1][0].measure:
+            passes[-1].append(direction)
+        else:
+            passes.append([direction])
     results = []
-    for direction, sums in zip(directions, holds @ by_bin.reshape(*finder.shape, 4)):
-        pairs, distances, squares, total = sums[sums[:, 0] > 0].T
-        total = pairs if weights is None else total
-        results.append(ExperimentalVariogram(direction, distances / total, squares / total / 2, pairs.astype(int)))
+    for index, together in enumerate(passes):
+        portion = Portion(feedback, index / len(passes), (index + 1) / len(passes))
+        if weights is None:
+            curves = _FUNCTIONS[estimator](wells, lags, together, portion)
+        else:
+            curves = pointwise.weighted_matheron(wells, lags, together, weights, portion)
+        for direction, distances, gammas, pairs in zip(together, *curves):
+            known = (pairs > 0) & np.isfinite(gammas)
+            results.append(ExperimentalVariogram(direction, distances[known], gammas[known], pairs[known].astype(int)))
     return results
+
+
+def cross_variograms(
+    wells: Wells,
+    others: Array,
+    lags: Lags,
+    directions: Sequence[Direction] = (OMNIDIRECTIONAL,),
+    estimator: Estimator = Estimator.MATHERON,
+    feedback: Feedback = DEFAULT_FEEDBACK,
+) -> list[ExperimentalVariogram]:
+    """Between the wells' values and `others`, from the variograms of their sum and their difference.
+
+    That is exact for the estimators that square differences, and is the robust covariance of Gnanadesikan and
+    Kettenring (1972) for the other two.
+    """
+    scales = [float(values.std()) or 1.0 for values in (wells.values, others)]
+    first, second = ((values - values.mean()) / scale for values, scale in zip((wells.values, others), scales))
+    sums, differences = (
+        experimental_variograms(wells.with_values(values), lags, directions, estimator, Portion(feedback, at, at + 0.5))
+        for values, at in ((first + second, 0), (first - second, 0.5))
+    )
+    factor = scales[0] * scales[1] / 4
+    return [replace(plus, gammas=factor * (plus.gammas - minus.gammas)) for plus, minus in zip(sums, differences)]

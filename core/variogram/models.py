@@ -109,6 +109,11 @@ class Model:
         return all(part.anisotropy.ranges[0] == part.anisotropy.ranges[1] for part in self.structures)
 
     @property
+    def main_anisotropy(self) -> Anisotropy:
+        """That of the structure with the largest sill."""
+        return max(self.structures, key=lambda part: part.sill).anisotropy
+
+    @property
     def horizontal_range(self) -> float:
         """The longest finite range in the plane, or 0 if there is none."""
         lengths = [length for structure in self.structures for length in structure.anisotropy.ranges[:2]]
@@ -145,9 +150,9 @@ class Model:
         return Model(self.nugget * factor, scaled)
 
     def rounded(self) -> Model:
-        """Sills to 6 digits, which keeps the text short after rescaling."""
-        structures = (replace(part, sill=significant(part.sill, 6)) for part in self.structures)
-        return Model(significant(self.nugget, 6), tuple(structures))
+        """Sills to 7 digits, which keeps the text short after rescaling."""
+        structures = (replace(part, sill=significant(part.sill, 7)) for part in self.structures)
+        return Model(significant(self.nugget, 7), tuple(structures))
 
     def stretched(self, factor: float) -> Model:
         """The same model in another unit of horizontal distance."""

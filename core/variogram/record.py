@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..errors import ModelError
 from ..feedback import Feedback
 from ..messages import Message
+from ..stats.trend import Trend
 from .models import Model
 
 METERS_IN = {
@@ -27,6 +28,18 @@ class WeightedModel(NamedTuple):
     model: Model
 
 
+class TrendRecord(NamedTuple):
+    """The form of the trend that was taken out before a model was fitted."""
+
+    degree: int
+    z_degree: int
+    raster: bool
+
+    @classmethod
+    def of(cls, trend: Trend) -> TrendRecord:
+        return cls(trend.degree, trend.z_degree, trend.covariate is not None)
+
+
 @dataclass(frozen=True)
 class ModelRecord:
     """What a model file holds. None means not known, as for a typed model or a layer with no CRS."""
@@ -35,12 +48,18 @@ class ModelRecord:
     field: str | None = None
     distance_unit: str | None = None
     normal_scores: bool | None = None
+    trend: TrendRecord | None = None
 
     @classmethod
     def of(
-        cls, model: Model, field: str | None = None, distance_unit: str | None = None, normal_scores: bool | None = None
+        cls,
+        model: Model,
+        field: str | None = None,
+        distance_unit: str | None = None,
+        normal_scores: bool | None = None,
+        trend: TrendRecord | None = None,
     ) -> ModelRecord:
-        return cls((WeightedModel(1.0, model),), field, distance_unit, normal_scores)
+        return cls((WeightedModel(1.0, model),), field, distance_unit, normal_scores, trend)
 
     @property
     def most_likely(self) -> Model:

@@ -1,0 +1,59 @@
+"""Samples that stand apart from all the others, or from their neighbors."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy import spatial
+
+from ..arrays import Array
+from ..wells import Wells
+
+_NEIGHBORS = 8
+_LOCAL_LIMIT = 6.0  # in robust standard deviations
+
+
+class Outlier(NamedTuple):
+    sample: int
+    usual: float  # the median of all samples, or of its neighbors
+    is_local: bool
+
+
+def beyond_fences(values: Array, ranges: float = 1.5) -> Array:
+    """The samples more than so many interquartile ranges beyond a quartile (Tukey), the farthest first."""
+    values = _evened(values)
+    low, high = np.quantile(values, [0.25, 0.75])
+    excess = np.maximum(low - values, values - high) - ranges * (high - low)
+    return np.argsort(-excess, kind="stable")[: np.count_nonzero(excess > 0) * (high > low)]
+
+
+def find_outliers(wells: Wells) -> list[Outlier]:
+    fenced, median = beyond_fences(wells.values), float(np.median(wells.values))
+    outliers = [Outlier(int(row), median, False) for row in fenced]
+    if len(wells) > 2 * _NEIGHBORS:
+        values = _evened(wells.values)
+        around = spatial.cKDTree(wells.coordinates).query(wells.coordinates, _NEIGHBORS + 1)[1]
+        usual = np.median(values[around], axis=1)
+        # Against the local spread too, so that wells on a steep flank are not named.
+        spreads = np.median(np.abs(values[around] - usual[:, None]), axis=1)
+        scale = 1.4826 * np.maximum(spreads, spreads.mean())
+        oddness = np.abs(values - usual) / np.where(scale > 0, scale, np.inf)
+        oddness[fenced] = 0
+        for row in np.argsort(-oddness)[: np.count_nonzero(oddness > _LOCAL_LIMIT)]:
+            outliers.append(Outlier(int(row), float(np.median(wells.values[around[row]])), True))
+    return outliers
+
+
+def _evened(values: Array) -> Array:
+    """Logarithms where they are clearly more symmetric, or the whole upper tail of a permeability would be named."""
+    if values.min() < 0 or values.max() == 0:
+        return values
+    logarithms = np.log(np.maximum(values, values[values > 0].min()))
+    return logarithms if _quantile_skew(logarithms) < _quantile_skew(values) - 0.15 else values
+
+
+def _quantile_skew(values: Array) -> float:
+    """Its size, from 0 to 1. Unlike the third moment, it is not made by the outliers themselves."""
+    low, middle, high = np.quantile(values, [0.1, 0.5, 0.9])
+    return float(abs(low + high - 2 * middle) / (high - low)) if high > low else 0.0

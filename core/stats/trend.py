@@ -1,0 +1,184 @@
+"""Trends: polynomials in X, Y and Z, and regression on a raster, fitted by least squares."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Callable
+
+import numpy as np
+from scipy import spatial
+
+from ..arrays import Array
+from ..errors import InputError
+from ..messages import Message, first_few, readable_number
+from ..wells import Wells
+
+_STEP = 1e-6
+_FADE = 0.07  # of the wells' diagonal: a curved trend levels off over this distance beyond them
+
+
+@dataclass(frozen=True)
+class Trend:
+    """`degree` is in X and Y. `covariate` gives a raster's values at map positions, NaN where it has none."""
+
+    degree: int = 0
+    z_degree: int = 0
+    covariate: Callable[[Array], Array] | None = field(default=None, compare=False)
+
+    def __post_init__(self) -> None:
+        if self.degree not in range(4) or self.z_degree not in range(4):
+            raise InputError("The degree of a trend must be 0, 1, 2 or 3.")
+
+    def __bool__(self) -> bool:
+        return bool(self.degree or self.z_degree or self.covariate)
+
+    @property
+    def title(self) -> Message:
+        parts = [Message("degree {degree} in X and Y", degree=self.degree)] * (self.degree > 0)
+        parts += [Message("degree {degree} in Z", degree=self.z_degree)] * (self.z_degree > 0)
+        parts += [Message("linear in the raster")] * (self.covariate is not None)
+        title = parts[0] if parts else Message("none")
+        for part in parts[1:]:
+            title = Message("{first}, {second}", first=title, second=part)
+        return title
+
+
+NO_TREND = Trend()
+
+
+class FittedTrend:
+    """Outside the wells' hull a curve is an accident of the fit, so it leaves on its tangent and levels off."""
+
+    def __init__(self, wells: Wells, form: Trend) -> None:
+        if form.z_degree and wells.dimensions < 3:
+            raise InputError("A trend in Z needs depths. Give the Z field.")
+        self.form = form
+        self._origin = np.array([float(readable_number(mean, 7)) for mean in wells.coordinates.mean(axis=0)])
+        plan = wells.coordinates[:, :2] - self._origin[:2]
+        # Wells on a line say nothing of the slope across it.
+        self._along = np.linalg.svd(plan, full_matrices=False)[2][0] if wells.is_on_a_line else None
+        local = self._local(wells.coordinates)
+        self._low, self._high = local.min(axis=0), local.max(axis=0)
+        self._hull = spatial.ConvexHull(plan) if self._along is None else None
+        self._fade = _FADE * wells.diagonal
+        self._powers = [
+            (total - y, y, 0) for total in range(form.degree + 1) for y in range(total + 1 if self._hull else 1)
+        ]
+        self._powers += [(0, 0, power) for power in range(1, form.z_degree + 1)]
+
+        design = self._design(wells.coordinates)
+        if gaps := np.flatnonzero(np.isnan(design[:, -1])).tolist():
+            raise InputError(
+                "The trend raster has no value at {count} samples: {where}. Use a raster that covers all the "
+                "wells, or leave those out, and check its CRS.",
+                count=len(gaps),
+                where=first_few(map(wells.label, gaps)),
+            )
+        self._center = np.append(0, design[:, 1:].mean(axis=0))
+        centered = design - self._center
+        self._norms = np.maximum(np.linalg.norm(design, axis=0), 1e-300)
+        self.basis, triangle = np.linalg.qr(centered / self._norms)  # orthonormal columns at the samples
+        if len(wells) <= design.shape[1] or np.abs(np.diag(triangle)).min() < 1e-9:
+            raise InputError(
+                "These wells cannot fix the {count} coefficients of this trend: they are too few, or lie too "
+                "regularly, or the raster is the same at all of them. Choose a simpler trend.",
+                count=design.shape[1],
+            )
+        self._slopes = np.linalg.solve(triangle, self.basis.T @ wells.values) / self._norms
+        self.fitted: Array = centered @ self._slopes
+        self.residuals: Array = wells.values - self.fitted
+        self.explained = float(1 - self.residuals.var() / wells.values.var()) if not wells.is_constant else 0.0
+        steps = _STEP * self._fade * np.eye(3)[:2]
+        rises = [self._tangent(local, step) @ self._slopes[: len(self._powers)] for step in steps]
+        self._usual_rise = float(np.sqrt(np.mean(np.square(rises).sum(axis=0))))  # over the fading distance
+
+    def __call__(self, coordinates: Array) -> Array:
+        return np.einsum("ij,j->i", self._design(coordinates) - self._center, self._slopes)
+
+    def distance_outside(self, coordinates: Array) -> Array:
+        local = self._local(coordinates)
+        return np.linalg.norm((local - self._nearest_inside(local))[:, :2], axis=1)
+
+    def doubt(self, distances: Array) -> Array | None:
+        """The standard deviation of a curved trend so far outside the wells, where it could turn either way."""
+        return self._usual_rise * _faded(distances / self._fade / 2) * 2 if self.form.degree > 1 else None
+
+    @property
+    def formula(self) -> str:
+        coefficients = self._slopes.copy()
+        coefficients[0] -= self._center @ self._slopes
+        letters = "xyz" if self._hull else "syz"
+        names = [
+            " ".join(letter + ("", "", "²", "³")[power] for letter, power in zip(letters, powers) if power)
+            for powers in self._powers
+        ] + ["raster"]
+        terms = [f"{'−' if value < 0 else '+'} {abs(value):.7g} {name}" for value, name in zip(coefficients, names)]
+        shifts = [
+            f"{axis} = {axis.upper()} {'+' if at < 0 else '−'} {readable_number(abs(at), 7)}"
+            for axis, at in zip("xyz", self._origin)
+        ]
+        lines = shifts[:2] * (self.form.degree > 0) + shifts[2:] * (self.form.z_degree > 0)
+        if self._along is not None and self.form.degree:
+            lines.append("s = " + " ".join(f"{share:+.7g} {axis}" for share, axis in zip(self._along, "xy")))
+        return "; ".join([" ".join(" ".join(terms).split()).removeprefix("+ "), *lines])
+
+    def _local(self, coordinates: Array) -> Array:
+        local = np.zeros((len(coordinates), 3))
+        local[:, : len(self._origin)] = coordinates - self._origin
+        if self._along is not None:
+            local[:, 0], local[:, 1] = local[:, : len(self._along)] @ self._along, 0
+        return local
+
+    def _polynomials(self, local: Array) -> Array:
+        x, y, z = local.T
+        return np.column_stack([x**first * y**second * z**third for first, second, third in self._powers])
+
+    def _tangent(self, local: Array, step: Array) -> Array:
+        """The change of each term along the tangent, over 1 / _STEP of these small steps."""
+        return (self._polynomials(local + step) - self._polynomials(local - step)) / (2 * _STEP)
+
+    def _design(self, coordinates: Array) -> Array:
+        local = self._local(coordinates)
+        if max(self.form.degree, self.form.z_degree) > 1:
+            inside = self._nearest_inside(local)
+            beyond = local - inside
+            if self.form.degree > 1:
+                reach = np.maximum(np.linalg.norm(beyond[:, :2], axis=1, keepdims=True) / self._fade, 1e-12)
+                beyond[:, :2] *= _faded(reach) / reach
+            design = self._polynomials(inside) + self._tangent(inside, _STEP * beyond)
+        else:
+            design = self._polynomials(local)
+        return np.column_stack([design, self.form.covariate(coordinates[:, :2])]) if self.form.covariate else design
+
+    def _nearest_inside(self, local: Array) -> Array:
+        inside = np.clip(local, self._low, self._high)
+        if self._hull is None:
+            return inside
+        inside[:, :2] = local[:, :2]
+        beyond = np.zeros(len(local), dtype=bool)
+        for east, north, offset in self._hull.equations:
+            beyond |= east * local[:, 0] + north * local[:, 1] + offset > 1e-9 * np.ptp(self._hull.points)
+        points = local[beyond, :2]
+        nearest, shortest = points.copy(), np.full(len(points), np.inf)
+        for start, end in self._hull.points[self._hull.simplices]:
+            edge = end - start
+            on_edge = start + np.clip(((points - start) * edge).sum(axis=1) / (edge @ edge), 0, 1)[:, None] * edge
+            squares = np.square(points - on_edge).sum(axis=1)
+            closer = squares < shortest
+            nearest[closer], shortest[closer] = on_edge[closer], squares[closer]
+        inside[beyond, :2] = nearest
+        return inside
+
+
+def _faded(distances: Array) -> Array:
+    """Rises like the distance at first, and levels off at 1."""
+    return -np.expm1(-distances)
+
+
+def refit_changes(trend: FittedTrend, well_index: Array) -> Array:
+    """For each sample, how the coefficients of `trend.basis` change when its well is left out of the fit."""
+    basis, size = trend.basis, trend.basis.shape[1]
+    own_products, own_moments = np.zeros((well_index.max() + 1, size, size)), np.zeros((well_index.max() + 1, size))
+    np.add.at(own_products, well_index, basis[:, :, None] * basis[:, None])
+    np.add.at(own_moments, well_index, basis * trend.residuals[:, None])
+    return -np.linalg.solve((1 + 1e-12) * np.eye(size) - own_products, own_moments[..., None])[well_index, :, 0]
