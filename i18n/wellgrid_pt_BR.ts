@@ -4,6 +4,18 @@
   <context>
     <name>WellGrid</name>
     <message>
+      <source> If they are at different depths, give the Z field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>10 % quantile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>90 % quantile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A JSON file that WellGrid wrote, in place of the text.</source>
       <translation type="unfinished" />
     </message>
@@ -12,7 +24,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A cell with under 30 pairs is noisy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A dipping model cannot be converted to another distance unit. Type it in the new unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A first look at a property: its statistics as measured and declustered, its distribution with a test of normality, outliers by well, trends along X, Y and Z, and the well spacing. With a second field, their correlation and regression.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -21,6 +41,10 @@
     </message>
     <message>
       <source>A horizontal variogram needs at least 2 wells at different positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A known mean and a trend contradict each other. Leave out one of them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -33,6 +57,10 @@
     </message>
     <message>
       <source>A point layer, or a table such as a CSV file with coordinate columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A polynomial that is taken out before modeling and put back after. Automatic uses one if that predicts hidden wells better. With a model given, it uses the trend that the model's file records, or none.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -52,7 +80,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A raster in any CRS, such as a seismic surface, on whose first band the values are regressed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A raster or a realization stack.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A raster whose extent and cells are used, in place of the extent and the cell size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A raster with the bands gamma and pairs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row for each class: direction, distance, gamma, pairs, and reliable, which is 0 under 30 pairs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -80,7 +124,47 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A trend ({form}) explains {share:.0f} % of the variance. It was taken out before modeling and put back after: {formula}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A trend in Z needs depths. Give the Z field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A trend was tried and left out, because it did not clearly predict hidden wells better.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A variogram map takes {most} lags at most. Use a larger lag or fewer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A variogram needs at least 2 samples at different positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A vertical variogram needs depths. Give the Z field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Across the field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add down the well</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add the vertical</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds a field, score, that ranks the values on a standard normal distribution, and saves the table that leads back. The report checks what Gaussian simulation assumes: that pairs of scores are Gaussian too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds a field, value, by reading a field of normal scores through their table. A median or a quantile comes back as one. A mean does not.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -88,7 +172,43 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>All directions are pooled, Z included. For a horizontal variogram, set the Z band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All samples have the same Z, so there is no vertical variogram. Check the Z field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Along {axis}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Also draw</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An indicator variogram takes one threshold, with no second field and no normal scores.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>An interval has two dots.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An outlier may be an error or the most telling well in the field. Check it before you drop it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Angle tolerance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Any layer or table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Are pairs of scores Gaussian?</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -96,11 +216,35 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>As read</source>
+      <source>As west, east, south, north. The grid starts at its top left corner. Empty: the boundary, or the wells with a margin.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>At least one range of a structure must be finite, as in spherical(inf, inf, 30).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Azimuth of greatest continuity, in degrees</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Azimuths</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Back-transformed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bands such as {name} do not come back through a table. Transform the realizations, then summarize.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bandwidth</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -116,6 +260,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>By separation. Dark is alike. The line is the best direction found.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>CRS of the X and Y fields</source>
       <translation type="unfinished" />
     </message>
@@ -125,6 +273,14 @@
     </message>
     <message>
       <source>Cell size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cells left as NoData because the trend raster has no value there: {count:,}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -148,6 +304,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Continuity is greatest along azimuth {azimuth:g}°, about {ratio:.1f} times that across it. A trend looks the same, along its contours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Coordinates could not be taken from {source} to {target}. Check the CRS of each input.</source>
       <translation type="unfinished" />
     </message>
@@ -157,6 +317,10 @@
     </message>
     <message>
       <source>Copy the grid of</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Correlation {value:.2f}. The ellipses should hold 50 % and 90 % of the pairs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -172,7 +336,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cross-variogram of {subject} and {second}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Crowded wells count for less. Declustering by cells of size {size} takes the mean from {raw} to {mean}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cubic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cumulative distribution</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -184,7 +360,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Decluster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decluster by cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Declustered</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Declustered mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Declustered median</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Declustered standard deviation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Declustered wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Declustering by polygons needs at least 2 wells at different positions.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -192,7 +396,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Declustering takes the mean from {raw} to {mean}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Declustering weights of your own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Degree of the trend in X and Y</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Degree of the trend in Z</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Degrees clockwise from north, as in 0; 90. Empty: all directions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Depth, elevation or stratigraphic position. It makes the job 3-D.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Describe the wells</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -200,11 +428,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Detrended wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Difference in Z</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Direction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance to the nearest well</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distribution</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -229,6 +473,26 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Empty: 1.5 times the spacing of sparse wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: as many as reach half the extent of the wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: to half the length of a log.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Estimator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every sample needs a weight of 0 or more, and some above 0. Check the weights at {where}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Every second realization is high where the one before is low. The median then has no sampling noise. Switch it off where realizations must be independent.</source>
       <translation type="unfinished" />
     </message>
@@ -237,7 +501,15 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Every well has the same value, {value:g}, so there is no variation to map. Check the field.</source>
+      <source>Every well has the same value, {value:g}, so there is no variation to work on. Check the field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every well has the same value, {value:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Excess kurtosis</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -277,6 +549,14 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Experimental variogram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Explore and transform</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Extent</source>
       <translation type="unfinished" />
     </message>
@@ -290,6 +570,11 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Field {field} mixes decimal points and commas, as in “{point}” and “{comma}”. Make them the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fits a polynomial in X, Y and Z, a regression on a raster, or both, and adds the fields trend and residual. The variogram of the residuals shows the continuity that a trend would hide.
+The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -313,7 +598,31 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For polygons: where they stop. Empty: just beyond the outermost wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>From 0, never, to 1, certain. Dots are wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From 0, none, to 3. Empty: 1, a plane, or 0 if a raster or a degree in Z is given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From 0, none, to 3. It needs the Z field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gaussian values follow the line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give {most} azimuths at most. For more, use the variogram map.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -321,7 +630,15 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gives the cross-variogram of the two fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>HTML files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Half the width of a class, in the lag's unit. Empty: half a lag.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -341,6 +658,10 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Hollow points have under 30 pairs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>How far to trust the maps</source>
       <translation type="unfinished" />
     </message>
@@ -353,7 +674,15 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>How many, evenly spaced. Empty: 10 to 20.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>How realizations are drawn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In 3-D, the largest difference in Z within a horizontal pair. Empty: about one log step.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -369,6 +698,10 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In degrees to each side. Empty: 22.5.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In field {field}, “{text}” could hold a decimal mark or a thousands separator. Choose the decimal mark under the advanced parameters (DECIMAL_MARK).</source>
       <translation type="unfinished" />
     </message>
@@ -381,7 +714,19 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In the layer's units, or meters for a layer in degrees. Empty: the well spacing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In the layer's units, or meters for a layer in degrees. Empty: up to 300 cells across.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the layer's units. Empty: chosen from the curve of the mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the layer's units. Empty: near 0.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -397,11 +742,35 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In the unit of Z. Empty: whole log steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Indicator threshold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Indicator variogram of {field} {event}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Indicator variograms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Intercept</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It could be one number or two. Use a decimal point, or a semicolon.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>It could not be opened: {reason}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It describes the residuals from the trend.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -425,7 +794,43 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It is plotted against the property and regressed on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Its entry “{key}” is missing or not valid. Compare it with a file that WellGrid wrote.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its p-value, after Lilliefors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kolmogorov-Smirnov statistic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kolmogorov-Smirnov statistic {statistic:.3f}, p-value {p}, allowing for the estimated mean and variance. The test takes samples as independent, so it is too strict on close wells and on logs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lag</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lag tolerance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lags: {count} of {size}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest size to try</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -449,7 +854,19 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Lines are the model. Hollow points have under 30 pairs.</source>
+      <source>Linear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines with no points are the model. {more}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Low or high values are more connected, or less, than Gaussian simulation assumes. Look for a trend or for distinct rock types, and model those apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Low, middle and high values are as connected as Gaussian simulation assumes, within chance.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -458,6 +875,10 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Lowest possible value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>MW1 and LV average the variogram over a window, so they lie below it while it rises.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -478,6 +899,10 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Maps the variogram for every direction and distance. The middle of the raster, which lies over the middle of the wells, is no separation. A dark ellipse around it points along the direction of greatest continuity, whose azimuth is an output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Maximum</source>
       <translation type="unfinished" />
     </message>
@@ -486,11 +911,28 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Mean by cell size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean distance to the nearest well</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Measured</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Measured against the trend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Measured {field}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measures how values differ with distance, in all directions, by azimuth, vertically or down the well.
+Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers. MW1 and LV average over a window, and stay smooth on few wells; MW2 and SLV turn them back into variograms. SLV holds on a line only.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -542,11 +984,27 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No direction can be told from under 20 wells, or from wells along one line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No direction of greater continuity stands out. The best one could be due to chance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No direction of greater continuity stood out, so the model is the same in all.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No pair of samples falls in any class. Use a larger lag, more lags or wider tolerances.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No row has a usable number in {field}. Check that it is the right field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No sample stands apart from the rest or from its neighbors.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -555,6 +1013,10 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
     </message>
     <message>
       <source>No spatial structure was found beyond doubt. The best-fitting model is used, but these wells could show the same pattern by chance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No spatial structure was found, so no direction stands out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -567,6 +1029,10 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
     </message>
     <message>
       <source>No threshold was given, so the stack's overall median is used: {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No trend was taken out: the average is assumed the same everywhere.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -586,11 +1052,43 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Normal probability plot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Normal quantile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Normal score</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Normal scores</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Normal scores back to values (field)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Normal scores back to values (raster)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Normal scores reproduce the wells' histogram. With none, the values are taken as Gaussian.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Normal-score table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of lags</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of vertical lags</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -610,11 +1108,51 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Origin offsets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other estimators to overlay in the report.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outliers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outliers: {count}, at {where}. They were kept.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pairs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pairs along an azimuth differ in Z by {band} at most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pairs within one well, by their difference in Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pairs within the angle tolerance of the Z axis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Pairs: {count}</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Pearson correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points are the wells. Lines are the Gaussian values, alike for q10 and q90, and for q25 and q75.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -626,7 +1164,15 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Polygons</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Polygons in any CRS. Cells outside get NoData. Wells outside still inform the inside.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Polygons suit a field whose boundary is well known.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -639,6 +1185,10 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
     </message>
     <message>
       <source>Property</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Quadratic</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -658,6 +1208,18 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rank correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ratio of the longest range to the shortest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reads every band of a raster of normal scores through their table. Realizations, medians and quantiles come back as such. A mean does not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Realizations</source>
       <translation type="unfinished" />
     </message>
@@ -666,7 +1228,31 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Remove a trend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SLV holds on a line only, so it has no omnidirectional curve. Use MW2 or LV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SLV holds on a line only. Compute it down the well, or in corridors by giving azimuths. For all directions at once, use MW2 or LV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SLV uses corridors that reach {width} to each side.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -682,7 +1268,31 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Scatter plot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Score at one end</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Score at the other</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scores</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scores against values, tails included, for the back-transform algorithms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Search radius</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Second field</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -691,6 +1301,10 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
     </message>
     <message>
       <source>Semivariance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Semivariance over its sill</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -710,6 +1324,14 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Share of the variance explained</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of wells (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Simulate realizations</source>
       <translation type="unfinished" />
     </message>
@@ -722,7 +1344,27 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sizes to try</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Skewness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slope</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Smallest size to try</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Standard deviation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stands apart from</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -738,6 +1380,10 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Such as &gt;0.12. Gives the variogram of that event.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Summarize realizations</source>
       <translation type="unfinished" />
     </message>
@@ -747,6 +1393,14 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
     </message>
     <message>
       <source>Synthetic wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Taking out a trend cut the error at hidden wells by {share:.0f} %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Texts given a leading ' so that a spreadsheet does not run them: {count}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -762,7 +1416,15 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The Voronoi polygons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The X and Y fields are both {field}. Choose a different field for each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The angle tolerance and the bandwidth need azimuths. They were ignored.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -778,11 +1440,23 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The boundary and the polygon output belong to the Voronoi method. They were ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The boundary does not overlap the grid. Check the CRS of both, and the extent.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The boundary layer has no polygons. Choose a polygon layer, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The boundary lies apart from the wells. Check the CRS of both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cell size must be above 0, and the number of offsets from 1 to 1,000.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -794,11 +1468,27 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The curve of the mean, the weights and their effect on the histogram.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The curves, with the other estimators and the model if they are given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The data run from {lowest:g} to {highest:g}, outside the possible values given, {minimum:g} to {maximum:g}. Widen those limits or correct the data.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The degree of a trend must be 0, 1, 2 or 3.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The dip must be from -90 to 90 degrees, not {value:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The estimators side by side</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -810,11 +1500,23 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The field has only {count} distinct whole numbers. If they are categories, such as facies, values between them mean nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field of normal scores.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The field of values, such as porosity, in any unit.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The file holds {count} models. Only the most likely is used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The first {count} outliers</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -830,15 +1532,15 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The grid starts at its top left corner. Empty: the boundary, or the wells with a margin.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The grid would have {cells:,} cells ({columns} × {rows} × {layers}), and the limit is {most:,}. A cell size of {size} would do. Or reduce the extent or the layers.</source>
+      <source>The grid would have {cells:,} cells ({columns} × {rows} × {layers}), and the limit is {most:,}. A cell size of {size} would do. Or check the layers, and the extent, which spans {width} × {height}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The highest Z ({high:g}) must be greater than the lowest Z ({low:g}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The indicator is 1 at {share:.0f} % of the samples.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -862,11 +1564,31 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The largest distance from the axis, in the layer's units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The layer has its own CRS, {crs}, so the one given was ignored.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The layer with the field value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The line explains {share:.0f} % of the variance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The line goes on past the wells' extremes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The lowest and highest possible values need normal scores. They were ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map, with the direction of greatest continuity.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -875,6 +1597,10 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
     </message>
     <message>
       <source>The mean is used only when the transform is none. It was ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The mean is {mean}. Wells: {count}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -887,6 +1613,14 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
     </message>
     <message>
       <source>The model describes normal scores. It was rescaled to the variance of the values, {variance}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model describes the residuals from a trend. Compare it with their variogram.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model describes what is left after a trend on a raster. Give that raster too.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -918,7 +1652,19 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The model was made with another trend than this run's, and may not suit it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model was rescaled to the variance of these values, as it describes another transform.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model's horizontal ranges were converted from {made} to {used}. Vertical ranges follow the Z field and were left as they are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model's range, {range}, is far below the well spacing, {spacing}. Check its unit.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -926,11 +1672,15 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The model's sill, {sill}, is far from the variance of the values, {variance}. Check it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model, with its total sill of {sill}, was rescaled to describe normal scores, whose variance is 1. To use it as it is, set the transform to none.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The normal scores of the values are taken as one Gaussian field, with no trend. The histogram is extended past the wells' extremes, so that 1 value in 1,000 is below {low} and 1 above {high}.</source>
+      <source>The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the wells' extremes, so that 1 in 1,000 is below {low} and 1 above {high}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -954,6 +1704,14 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The numbers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The one whose values go into the table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The outline of the field.</source>
       <translation type="unfinished" />
     </message>
@@ -974,7 +1732,7 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The probabilities are overconfident: only {share:.0f} % of hidden values fell between q10 and q90, where 80 % should. Try a model with a larger nugget or a shorter range.</source>
+      <source>The probabilities are overconfident: only {share:.0f} % of hidden values fell between q10 and q90, where 80 % should. If you gave the model, check its nugget, range and sill, or leave it to be fitted.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -994,7 +1752,15 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The same bands, in the property's unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The same seed and inputs give the same result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The samples seem to follow deviated wells, and were grouped into {count} by their paths on the map. Give the well name field to be sure.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1007,6 +1773,14 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
     </message>
     <message>
       <source>The seed must be a whole number, 0 or greater, not {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The share of samples at or below a value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The size used is {size}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1026,11 +1800,23 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The statistics, plots and outliers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The table has no geometry, and its {axis} column cannot be told from the header. Choose it as the {axis} field ({axis}_FIELD), from: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The table that the normal-score algorithm wrote, with the fields score and value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The template is in another CRS. The grid covers the same area with cells of about its size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The threshold {threshold} does not split the values. Choose one between {low:g} and {high:g}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1042,6 +1828,26 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The transform</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The transform, h-scatterplots and indicator variograms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The trend ({form}) explains {share:.0f} % of the variance at the wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The trend raster has no value at {count} samples: {where}. Use a raster that covers all the wells, or leave those out, and check its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The trend, its residuals, and the variogram before and after.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The true value has a {chance} % chance of being lower.</source>
       <translation type="unfinished" />
     </message>
@@ -1050,11 +1856,39 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The two fields have no correlation: one is constant, or under 3 samples have both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The values are not Gaussian, but their logarithms could be. Use normal scores.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The values are not Gaussian. Use normal scores.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The values could be Gaussian.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The values count 1, 2, 3… like row numbers. Check that this is the right field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The variogram model was fitted to the wells: {model}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The variogram model was given: {model}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The way back</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The weights are averaged over so many shifted grids.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1067,6 +1901,10 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
     </message>
     <message>
       <source>The wells are in degrees. They are worked in {crs}, so distances are in meters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wells are too few for a real test of the probabilities. Treat them as rough.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1090,6 +1928,22 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The wells support no trend, so the average is assumed the same everywhere.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wells with the field score.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wells with the field weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wells with the fields trend and residual.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There are 3 ranges at most. Name an angle, as in azimuth=45.</source>
       <translation type="unfinished" />
     </message>
@@ -1098,15 +1952,23 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There are too few pairs of samples to tell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There are too few pairs of wells to fit a variogram. Type a model instead, such as 0.1 nugget + 0.9 spherical(2000).</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>There are too few wells to tell directions apart, so the model is the same in all.</source>
+      <source>There are too few pairs of wells to tell directions apart, so the model is the same in all.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>There are too few wells to test the maps. They rest on the model that was given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is already a field {wanted}, so the new one is {name}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1122,11 +1984,27 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>These directions hold no pairs: {names}. Widen the tolerances.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These wells cannot fix the {count} coefficients of this trend: they are too few, or lie too regularly, or the raster is the same at all of them. Choose a simpler trend.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They average 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This could be one number or two. Put a space after a comma that separates ranges.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>This field is synthetic. None of its values was measured.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is not a normal-score table: it needs 2 rows or more, with values that rise with the scores. Choose the table that the normal-score algorithm wrote.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1146,7 +2024,35 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Trend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trend in X and Y</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trend raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trends and spacing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Try 1 to 1,000 cell sizes, from a smallest above 0 to a largest that is no smaller.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Two outputs are both named {path}. Give each its own name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unweighted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Use normal scores</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1154,11 +2060,35 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Values are taken as Gaussian around a mean of {mean}, with no transform.</source>
+      <source>Usual value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Values are taken as Gaussian around {center}, with no transform.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Values beyond the ends of the table, and given its last value: {count:,}. Check that the input holds normal scores.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Values very far from the rest: {count}, such as {examples}. They are kept, and may dominate the result. Check their unit, or declare them as missing-value markers.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Variogram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Variogram map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Variogram map of {subject}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1178,11 +2108,63 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Variogram of the residuals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Variogram of the values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Variogram of {subject}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Variograms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Vertical</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Vertical lag</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical lag tolerance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical lags: {count} of {size}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Voronoi polygons</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Web Mercator stretches distances, so ranges and cell sizes are not true meters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weight against value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weight field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weights apply to Matheron's estimator only.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1198,7 +2180,16 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Well spacing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wells crowd in the best rock, so their plain average is too good. This adds a field, weight, that is small for crowded wells and averages 1.
+By cells, each occupied square weighs the same, and the size that moves the mean most is taken. By polygons, a well weighs as much as the area that is nearest to it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1206,7 +2197,23 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Wells very far from the rest: {count}, at {where}. They were kept. Check their coordinates.</source>
+      <source>Wells very far from the rest: {count}, at {where}. They are kept, but do not stretch the default grid or lags. Check their coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wells whose polygon lies outside the boundary, and which weigh 0: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wells with scores</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What is left</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What the trend leaves.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1214,11 +2221,31 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With no boundary, the polygons stop {margin} beyond the outermost wells. The weights of those wells depend on that, so give the field's boundary if you have it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With no transform, in the property's unit. Empty: the declustered mean.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With no trend, a variogram levels off near the variance, which is {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no weight field. Off: all weigh the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With so few wells ({count}) the histogram and the variogram are themselves uncertain. That uncertainty is not in the realizations, so their spread is likely too narrow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the trend gone, residuals should show no slope or bend, and their variogram should level off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Work on the declustered normal scores of the values, as simulation does.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1238,7 +2265,15 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Z band</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Z field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a mean of {mean}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1246,7 +2281,11 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
-      <source>as read</source>
+      <source>all samples</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>anisotropy, variogram surface, direction, continuity, varmap</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1259,6 +2298,14 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
     </message>
     <message>
       <source>declustered</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>degree {degree} in X and Y</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>degree {degree} in Z</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1282,6 +2329,14 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>gaussian anamorphosis, transform, nscore, bivariate normality, h-scatterplot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>h-scatterplot at {distance}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>horizontal</source>
       <translation type="unfinished" />
     </message>
@@ -1290,7 +2345,23 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>inverse, gaussian anamorphosis, backtr</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its neighbors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>linear in the raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>median, quantile, percentile, probability, exceedance, e-type, ensemble</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>model</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1298,11 +2369,47 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>outside</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>polynomial, drift, residuals, regression, trend surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>samples with both</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>semivariogram, continuity, robust, local variance, cross-variogram, indicator, gamv</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>sequential, gaussian, sgs, conditional, stochastic, ensemble, geostatistics</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>statistics, histogram, normality, outliers, correlation, regression, exploratory</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the normal scores of {field}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the residuals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the trend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the values</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1314,11 +2421,31 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>unweighted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>vertical</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>weights, cell, voronoi, thiessen, polygons, sampling bias</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>wells, each hidden in turn</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{band} is {value} in every cell. Check that the threshold is in the property's unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} of {total} classes have under {fewest} pairs, and are marked as unreliable.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1338,11 +2465,31 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{field}: declustering</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{field}: median and probability maps</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{name} could not be opened: {value}. Check the path, and that QGIS can open it as a layer.</source>
+      <source>{field}: normal scores</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{field}: trend and residuals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{field}: what the wells say</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{first}, {second}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} could not be opened: {value}. Check the path, and that QGIS can open it as a layer. Save a text table as UTF-8, with the column names in its first row.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1394,11 +2541,23 @@ The wells are declustered and turned into normal scores, a variogram is fitted u
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{samples} samples share a position with another and were merged to their mean, leaving {merged} in their place: {where}. If they are at different depths, give the Z field.</source>
+      <source>{samples} samples share a position with another and were merged to their mean, leaving {merged} in their place: {where}.{hint}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{second} against {field}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{shape} needs {name}= after its ranges.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share:.0f} % of Gaussian fields at these wells depart as far or further.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share:.0f} % of the map lies outside the wells, where the trend is extrapolated and cannot be tested. A boundary would keep the map to the drilled area.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -26,6 +26,8 @@ from .translation import tr, translated
 _GROUPS = {
     "maps": Message("One-step maps"),
     "data": Message("Data"),
+    "explore": Message("Explore and transform"),
+    "variograms": Message("Variograms"),
     "simulation": Message("Simulation"),
 }
 

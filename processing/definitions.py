@@ -55,6 +55,10 @@ def choice(name: str, label: str, explanation: str, options: Sequence[str], defa
     return explained(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), explanation)
 
 
+def choices(name: str, label: str, explanation: str, options: Sequence[str]) -> Parameter:
+    return explained(QgsProcessingParameterEnum(name, label, list(options), True, optional=True), explanation)
+
+
 def flag(name: str, label: str, explanation: str, default: bool = False) -> Parameter:
     return explained(QgsProcessingParameterBoolean(name, label, default), explanation)
 
@@ -70,8 +74,10 @@ def raster_output(name: str, label: str, explanation: str) -> Parameter:
     return explained(QgsProcessingParameterRasterDestination(name, label, None, not main, main), explanation)
 
 
-def vector_output(name: str, label: str, explanation: str, kind: object) -> Parameter:
-    return explained(QgsProcessingParameterFeatureSink(name, label, kind, None, name != "OUTPUT"), explanation)
+def vector_output(name: str, label: str, explanation: str, kind: object, by_default: bool = True) -> Parameter:
+    return explained(
+        QgsProcessingParameterFeatureSink(name, label, kind, None, name != "OUTPUT", by_default), explanation
+    )
 
 
 def file_output(name: str, label: str, explanation: str, file_filter: str, by_default: bool = False) -> Parameter:

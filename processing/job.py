@@ -49,8 +49,10 @@ class Job:
         self._feedback.pushInfo(translated(message))
 
     def note(self, message: Message) -> None:
-        self.notes.append(translated(message))
-        self._feedback.pushInfo(self.notes[-1])
+        text = translated(message)
+        if text not in self.notes:
+            self.notes.append(text)
+            self._feedback.pushInfo(text)
 
     def warn(self, message: Message) -> None:
         text = translated(message)
@@ -90,6 +92,9 @@ class Job:
     def choice(self, name: str) -> int:
         return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
 
+    def choices(self, name: str) -> list[int]:
+        return self.algorithm.parameterAsEnums(self.parameters, name, self.context) if self.is_set(name) else []
+
     def flag(self, name: str) -> bool:
         return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
 
@@ -110,10 +115,17 @@ class Job:
 
     def _cannot_open(self, name: str) -> InputError:
         return InputError(
-            "{name} could not be opened: {value}. Check the path, and that QGIS can open it as a layer.",
+            "{name} could not be opened: {value}. Check the path, and that QGIS can open it as a layer. "
+            "Save a text table as UTF-8, with the column names in its first row.",
             name=name,
             value=self.parameters.get(name),
         )
+
+    def set_numbers(self, numbers: dict[str, Any]) -> None:
+        """As results that QGIS accepts: plain numbers, with None for what is not known."""
+        for name, value in numbers.items():
+            known = value is not None and math.isfinite(value)
+            self.results[name] = (value if isinstance(value, int) else float(value)) if known else None
 
     def stage(self, name: str, final: str) -> Path:
         """Where to write the output `name`, which will appear as `final` if the whole run succeeds."""

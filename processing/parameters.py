@@ -11,7 +11,6 @@ from qgis.core import (
 )
 
 from .definitions import (
-    POINTS,
     POLYGONS,
     TABLES,
     Parameter,
@@ -31,7 +30,7 @@ from .translation import tr
 def wells() -> list[Parameter]:
     return [
         explained(
-            QgsProcessingParameterFeatureSource("INPUT", tr("Wells"), [POINTS, TABLES]),
+            QgsProcessingParameterFeatureSource("INPUT", tr("Wells"), [TABLES]),
             tr("A point layer, or a table such as a CSV file with coordinate columns."),
         ),
         field("FIELD", tr("Property"), tr("The field of values, such as porosity, in any unit."), optional=False),
@@ -80,7 +79,10 @@ def grid() -> list[Parameter]:
         *advanced(
             explained(
                 QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
-                tr("The grid starts at its top left corner. Empty: the boundary, or the wells with a margin."),
+                tr(
+                    "As west, east, south, north. The grid starts at its top left corner. "
+                    "Empty: the boundary, or the wells with a margin."
+                ),
             ),
             explained(
                 QgsProcessingParameterRasterLayer("TEMPLATE", tr("Copy the grid of"), optional=True),
@@ -201,3 +203,46 @@ def summary() -> list[Parameter]:
             )
         ),
     ]
+
+
+def trend_terms() -> list[Parameter]:
+    return [
+        integer("TREND_Z_DEGREE", tr("Degree of the trend in Z"), tr("From 0, none, to 3. It needs the Z field."), 0),
+        explained(
+            QgsProcessingParameterRasterLayer("TREND_RASTER", tr("Trend raster"), optional=True),
+            tr("A raster in any CRS, such as a seismic surface, on whose first band the values are regressed."),
+        ),
+    ]
+
+
+def trend() -> list[Parameter]:
+    explanation = tr(
+        "A polynomial that is taken out before modeling and put back after. Automatic uses one if that predicts "
+        "hidden wells better. With a model given, it uses the trend that the model's file records, or none."
+    )
+    options = [tr("Automatic"), tr("None"), tr("Linear"), tr("Quadratic"), tr("Cubic")]
+    return advanced(choice("TREND", tr("Trend in X and Y"), explanation, options), *trend_terms())
+
+
+def lags() -> list[Parameter]:
+    return [
+        number(
+            "LAG", tr("Lag"), tr("In the layer's units, or meters for a layer in degrees. Empty: the well spacing.")
+        ),
+        integer("LAGS", tr("Number of lags"), tr("Empty: as many as reach half the extent of the wells.")),
+    ]
+
+
+def vertical_band() -> Parameter:
+    explanation = tr("In 3-D, the largest difference in Z within a horizontal pair. Empty: about one log step.")
+    return number("VERTICAL_BAND", tr("Z band"), explanation)
+
+
+def normal_scores() -> Parameter:
+    explanation = tr("Work on the declustered normal scores of the values, as simulation does.")
+    return flag("NORMAL_SCORES", tr("Use normal scores"), explanation)
+
+
+def score_table() -> Parameter:
+    table = QgsProcessingParameterFeatureSource("TABLE", tr("Normal-score table"), [TABLES])
+    return explained(table, tr("The table that the normal-score algorithm wrote, with the fields score and value."))

@@ -8,11 +8,32 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.version import VERSION
 from . import settings
 from .algorithms.data.sample_data import SampleData
+from .algorithms.explore.back_transform import BackTransform
+from .algorithms.explore.back_transform_raster import BackTransformRaster
+from .algorithms.explore.decluster import Decluster
+from .algorithms.explore.describe import Describe
+from .algorithms.explore.detrend import Detrend
+from .algorithms.explore.normal_score import NormalScore
 from .algorithms.maps.wells_to_maps import WellsToMaps
 from .algorithms.simulation.simulate import Simulate
 from .algorithms.simulation.summarize import Summarize
+from .algorithms.variograms.variogram import Variogram
+from .algorithms.variograms.variogram_map import VariogramMap
 
-ALGORITHMS = (WellsToMaps, SampleData, Simulate, Summarize)
+ALGORITHMS = (
+    WellsToMaps,
+    SampleData,
+    Describe,
+    Decluster,
+    NormalScore,
+    BackTransform,
+    BackTransformRaster,
+    Detrend,
+    Variogram,
+    VariogramMap,
+    Simulate,
+    Summarize,
+)
 
 
 class WellGridProvider(QgsProcessingProvider):

@@ -47,8 +47,8 @@ class Frame:
                 "The CRS {crs} is in degrees, but the coordinates reach X = {x:g} and Y = {y:g}. "
                 "Set the right CRS, or check that X is longitude and Y is latitude.",
                 crs=crs_name(native),
-                x=np.abs(coordinates[:, 0]).max(),
-                y=np.abs(coordinates[:, 1]).max(),
+                x=max(coordinates[:, 0], key=abs),
+                y=max(coordinates[:, 1], key=abs),
             )
         crs = job.raster("TEMPLATE").crs() if job.is_set("TEMPLATE") else QgsCoordinateReferenceSystem()
         if _unit(crs) != "meters" or crs.authid() == "EPSG:3857":
@@ -62,19 +62,18 @@ class Frame:
 
     @property
     def wkt(self) -> str:
-        return _wkt(self.crs)
+        return crs_wkt(self.crs)
 
     @property
     def unit(self) -> str | None:
         return _unit(self.crs)
 
-    def points(self, coordinates: Array, target: QgsCoordinateReferenceSystem | None = None) -> Array:
-        """From the wells' own CRS into the working one, or into `target`."""
-        target = self.crs if target is None else target
-        if self.native == target or not (self.native.isValid() and target.isValid()):
+    def points(self, coordinates: Array) -> Array:
+        """From the wells' own CRS into the working one."""
+        if not self.native.isGeographic():
             return coordinates
         cloud = QgsGeometry.fromMultiPointXY([QgsPointXY(x, y) for x, y in coordinates.tolist()])
-        return np.array([(point.x(), point.y()) for point in self._moved(cloud, self.native, target).asMultiPoint()])
+        return np.array([(point.x(), point.y()) for point in self._moved(cloud, self.native, self.crs).asMultiPoint()])
 
     def geometry(self, geometry: QgsGeometry, crs: QgsCoordinateReferenceSystem, parameter: str) -> QgsGeometry:
         """Into the working CRS. A geometry with no CRS is taken to be in that of the wells."""
@@ -109,14 +108,14 @@ class Frame:
         return moved
 
 
-def _wkt(crs: QgsCoordinateReferenceSystem) -> str:
+def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL) if crs.isValid() else ""
 
 
 def _unit(crs: QgsCoordinateReferenceSystem) -> str | None:
     if not crs.isValid() or crs.isGeographic():
         return None
-    reference = osr.SpatialReference(_wkt(crs))
+    reference = osr.SpatialReference(crs_wkt(crs))
     # The kinds of foot differ by parts in a million, which no range can feel.
     alike = (name for name, size in METERS_IN.items() if math.isclose(size, reference.GetLinearUnits(), rel_tol=1e-4))
     return next(alike, reference.GetLinearUnitsName())

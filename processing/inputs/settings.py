@@ -7,14 +7,18 @@ import math
 from ...core.errors import InputError
 from ...core.formats.model_file import read_model
 from ...core.formats.numbers import parse_list_of_plain_numbers
+from ...core.formats.sampling import RasterSampler
 from ...core.kriging.neighborhood import Search, default_neighbors
 from ...core.simulation.sequential import EnsembleSettings
 from ...core.simulation.summary import Statistics
 from ...core.simulation.thresholds import parse_thresholds
+from ...core.stats.trend import Trend
 from ...core.study import Distribution
 from ...core.variogram.notation import parse_model
 from ...core.variogram.record import ModelRecord
+from ...core.variogram.request import LagRequest, VariogramRequest
 from ..job import Job
+from .frame import crs_wkt
 from .wells import WellInput
 
 
@@ -41,3 +45,35 @@ def read_ensemble(job: Job, realizations: int, dimensions: int) -> EnsembleSetti
 def read_statistics(job: Job) -> Statistics:
     quantiles = parse_list_of_plain_numbers(job.text("QUANTILES").replace("%", ""))
     return Statistics(quantiles, parse_thresholds(job.text("THRESHOLDS")))
+
+
+def read_trend(job: Job, source: WellInput) -> Trend | None:
+    """None leaves the choice to cross-validation, or to the model file."""
+    choice, z_degree, covariate = job.choice("TREND"), job.integer("TREND_Z_DEGREE"), read_covariate(job, source)
+    return Trend(max(choice - 1, 0), z_degree, covariate) if choice or z_degree or covariate else None
+
+
+def read_covariate(job: Job, source: WellInput) -> RasterSampler | None:
+    if not job.is_set("TREND_RASTER"):
+        return None
+    layer = job.raster("TREND_RASTER")
+    return RasterSampler(layer.source(), crs_wkt(layer.crs()), source.frame.wkt)
+
+
+def read_lags(job: Job, prefix: str = "") -> LagRequest:
+    return LagRequest(
+        job.number(f"{prefix}LAG"), job.optional_integer(f"{prefix}LAGS"), job.number(f"{prefix}LAG_TOLERANCE")
+    )
+
+
+def read_variogram_request(job: Job) -> VariogramRequest:
+    return VariogramRequest(
+        lags=read_lags(job),
+        azimuths=parse_list_of_plain_numbers(job.text("AZIMUTHS").replace("°", "")),
+        angle_tolerance=job.number("ANGLE_TOLERANCE"),
+        bandwidth=job.number("BANDWIDTH"),
+        vertical_band=job.number("VERTICAL_BAND"),
+        vertical=job.flag("VERTICAL"),
+        down_the_well=job.flag("DOWN_WELL"),
+        vertical_lags=read_lags(job, "VERTICAL_"),
+    )

@@ -11,12 +11,11 @@ from ...core.compute.backend import describe_backend
 from ...core.feedback import Feedback
 from ...core.formats.model_file import write_model
 from ...core.mapping import check_stack_fits, default_realizations
+from ...core.preparation import prepare_study
 from ...core.simulation.ensemble import Simulation
-from ...core.study import prepare_study
-from ...core.variogram.record import ModelRecord
 from ..job import Job
 from .grid import read_boundary, read_grid
-from .settings import read_distribution, read_ensemble, read_model_record
+from .settings import read_distribution, read_ensemble, read_model_record, read_trend
 from .wells import WellInput, read_wells
 
 
@@ -38,10 +37,9 @@ def read_simulation(job: Job, stack_path: Path, feedback: Feedback) -> Simulatio
     model_path = job.file_output("OUTPUT_MODEL")
 
     job.log(describe_backend())
-    study = prepare_study(source.wells, record, read_distribution(job), feedback)
+    study = prepare_study(source.wells, record, read_distribution(job), read_trend(job, source), feedback)
     simulation = Simulation(study, grid, settings, feedback)
     if model_path:
-        as_scores = study.distribution.normal_scores
-        write_model(ModelRecord.of(simulation.model, source.field, source.frame.unit, as_scores), model_path)
+        write_model(simulation.model_record(source.field, source.frame.unit), model_path)
     job.results["OUTPUT_TEXT"] = str(simulation.model)
     return SimulationInput(source, boundary, simulation)

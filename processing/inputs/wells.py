@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
+    QgsFields,
+    QgsPoint,
     QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
@@ -27,6 +30,20 @@ from ..job import Job
 from .frame import Frame, crs_name
 
 
+class Extra(NamedTuple):
+    field: str
+    values: Array  # for each sample, NaN where it has none
+
+
+class Rows(NamedTuple):
+    """Every row of the layer, usable or not. A multipoint gives one for each of its points."""
+
+    fields: QgsFields
+    features: list[QgsFeature]
+    points: list[QgsPoint | None]  # in the layer's own CRS
+    kept: Array  # the rows that are samples
+
+
 @dataclass(frozen=True)
 class WellInput:
     wells: Wells  # in the frame's working CRS
@@ -34,6 +51,8 @@ class WellInput:
     layer_name: str
     field: str
     z_field: str | None
+    extras: dict[str, Extra]  # by parameter name
+    rows: Rows
 
     def describe(self) -> dict[str, Any]:
         return {"field": self.field, "z_field": self.z_field, "distance_unit": self.frame.unit}
@@ -44,7 +63,8 @@ def all_features(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
     return source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
 
 
-def read_wells(job: Job) -> WellInput:
+def read_wells(job: Job, *extra_parameters: str) -> WellInput:
+    """`extra_parameters` name optional fields of numbers, whose gaps do not cost a sample."""
     source = job.source("INPUT")
     names = source.fields().names()
     field = find_field(names, job.text("FIELD"))
@@ -55,20 +75,32 @@ def read_wells(job: Job) -> WellInput:
     from_geometry = _uses_geometry(source, x_field, y_field)
     if not from_geometry:
         x_field, y_field = _coordinate_fields(job, names, x_field, y_field)
-    numeric = [name for name in (field, x_field, y_field, z_field) if name]
+    required = [name for name in (field, x_field, y_field, z_field) if name]
+    extras = {name: find_field(names, job.text(name)) for name in extra_parameters if job.is_set(name)}
 
-    features, positions = _rows(job, source, from_geometry)
-    well_names = [_name(feature[well_field]) for feature in features] if well_field else None
-    labels = [(well_names and well_names[row]) or str(feature.id()) for row, feature in enumerate(features)]
-    columns: dict[str, Sequence[object]] = {name: [plain(feature[name]) for feature in features] for name in numeric}
-    kept, numbers = usable_rows(columns, labels, _number_rules(job), job)
+    features, points = _rows(job, source, from_geometry)
+    placed = np.flatnonzero([not from_geometry or point is not None for point in points])
+    usable = [features[row] for row in placed]
+    well_names = [_name(feature[well_field]) for feature in usable] if well_field else None
+    labels = [(well_names and well_names[row]) or f"#{feature.id()}" for row, feature in enumerate(usable)]
+    columns: dict[str, Sequence[object]] = {
+        name: [plain(feature[name]) for feature in usable] for name in [*required, *extras.values()]
+    }
+    kept, numbers = usable_rows(columns, labels, _number_rules(job), job, set(extras.values()) - set(required))
+    if x_field and y_field:
+        positions = np.column_stack([numbers[x_field], numbers[y_field]])
+        points = [None if math.isnan(x + y) else QgsPoint(x, y) for x, y in positions.tolist()]
+    else:
+        positions = np.array([(point.x(), point.y()) for point in points if point is not None])
 
-    plan = np.column_stack([numbers[x_field], numbers[y_field]]) if x_field and y_field else np.array(positions)[kept]
+    plan = positions[kept]
     frame = Frame.for_wells(job, _native_crs(job, source, from_geometry, plan, x_field), plan)
-    coordinates = np.column_stack([frame.points(plan), *([numbers[z_field]] if z_field else [])])
-    wells = Wells(coordinates, numbers[field], well_names and np.array(well_names)[kept])
+    coordinates = np.column_stack([frame.points(plan), *([numbers[z_field][kept]] if z_field else [])])
+    wells = Wells(coordinates, numbers[field][kept], well_names and np.array(well_names)[kept])
     job.log(Message("Samples read from {field}: {count}.", field=field, count=len(wells)))
-    return WellInput(wells, frame, source.sourceName(), field, z_field)
+    found = {parameter: Extra(name, numbers[name][kept]) for parameter, name in extras.items()}
+    rows = Rows(source.fields(), features, points, placed[kept])
+    return WellInput(wells, frame, source.sourceName(), field, z_field, found, rows)
 
 
 def _uses_geometry(source: QgsProcessingFeatureSource, x_field: str | None, y_field: str | None) -> bool:
@@ -90,22 +122,20 @@ def _coordinate_fields(job: Job, names: list[str], x_field: str | None, y_field:
 
 def _rows(
     job: Job, source: QgsProcessingFeatureSource, from_geometry: bool
-) -> tuple[list[QgsFeature], list[tuple[float, float]]]:
-    """A multipoint gives a row for each of its points."""
-    features, positions, unplaced, multipoints = [], [], [], 0
+) -> tuple[list[QgsFeature], list[QgsPoint | None]]:
+    features: list[QgsFeature] = []
+    points: list[QgsPoint | None] = []
+    unplaced, multipoints = [], 0
     for feature in all_features(source):
         stop_if_canceled(job)
-        if not from_geometry:
-            features.append(feature)
-            continue
         geometry = feature.geometry()
-        vertices = geometry.vertices() if geometry.type() == QgsWkbTypes.GeometryType.PointGeometry else []
-        points = [(each.x(), each.y()) for each in vertices if abs(each.x()) + abs(each.y()) < 1e29]
-        if not points:
-            unplaced.append(feature.id())
-        multipoints += len(points) > 1
-        features += [feature] * len(points)
-        positions += points
+        is_point = from_geometry and geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
+        own = [each for each in geometry.vertices() if abs(each.x()) + abs(each.y()) < 1e29] if is_point else []
+        if from_geometry and not own:
+            unplaced.append(f"#{feature.id()}")
+        multipoints += len(own) > 1
+        features += [feature] * max(len(own), 1)
+        points += own or [None]
     if unplaced:
         job.warn(
             Message(
@@ -118,9 +148,9 @@ def _rows(
         job.warn(
             Message("Multipoints: {count}. Each of their points is a sample of the same value.", count=multipoints)
         )
-    if not features:
+    if len(features) == len(unplaced):
         raise InputError("The well layer has no usable features. Check its filter and its selection.")
-    return features, positions
+    return features, points
 
 
 def _name(value: object) -> str:

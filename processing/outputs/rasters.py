@@ -50,29 +50,34 @@ def style_stack(job: Job, output: str, path: Path, maps: list[Map], subject: str
     if not job.context.willLoadLayerOnCompletion(final):
         return
     shown = [maps[0], *(each for each in maps[1:] if each.is_probability)]
-    processor = _StyledLayers([(f"{subject}: {each.name}", style_of(each)) for each in shown])
+    processor = _StyledLayers(
+        [(f"{subject}: {each.name}", style_of(each)) for each in shown], visible=output == "OUTPUT"
+    )
     job.context.layerToLoadOnCompletionDetails(final).setPostProcessor(processor)
     _alive[:] = [each for each in _alive if not sip.isdeleted(each)] + [processor]
 
 
 class _StyledLayers(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, names_and_styles: list[tuple[str, str]]) -> None:
+    def __init__(self, names_and_styles: list[tuple[str, str]], visible: bool) -> None:
         super().__init__()
-        self._names_and_styles = names_and_styles
+        self._names_and_styles, self._visible = names_and_styles, visible
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         (name, style), *others = self._names_and_styles
         _apply(layer, name, style)
-        project = context.project()
-        for name, style in others if project else []:
-            extra = QgsRasterLayer(layer.source(), name)
-            _apply(extra, name, style)
-            project.addMapLayer(extra)
-            # Unchecked, so that the median is what shows first.
-            if node := project.layerTreeRoot().findLayer(extra.id()):
+        if not (project := context.project()):
+            return
+        hidden = [] if self._visible else [layer]
+        for name, style in others:
+            hidden.append(QgsRasterLayer(layer.source(), name))
+            _apply(hidden[-1], name, style)
+            project.addMapLayer(hidden[-1])
+        for each in hidden:  # so that the main map is what shows first
+            if node := project.layerTreeRoot().findLayer(each.id()):
                 node.setItemVisibilityChecked(False)
+                node.setExpanded(False)
 
 
 def _apply(layer: QgsMapLayer, name: str, style: str) -> None:

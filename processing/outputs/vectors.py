@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import math
 import os
+import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -16,11 +19,16 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
+    QgsWkbTypes,
 )
 from qgis.PyQt import sip
 
+from ...core.arrays import Array
 from ...core.errors import OutputError
 from ...core.feedback import stop_if_canceled
+from ...core.messages import Message
+from ..compatibility import make_field
+from ..inputs.wells import WellInput
 from ..job import Job
 
 Row = tuple[Any, Sequence[Any]]  # a geometry or None, and the attributes
@@ -40,20 +48,71 @@ def write_features(
     for column in columns:
         fields.append(column)
     sink = _open_sink(job, output, fields, kind, crs)
+    is_text, quoted = str(job.results[output]).lower().endswith(".csv"), 0
     try:
         for geometry, attributes in rows:
             stop_if_canceled(job)
             feature = QgsFeature(fields)
             feature.setGeometry(geometry or QgsGeometry())
-            # QGIS silently refuses NumPy's numbers, and NaN should be NULL.
-            values = [value.item() if hasattr(value, "item") else value for value in attributes]
-            feature.setAttributes([None if isinstance(value, float) and value != value else value for value in values])
+            values = [_attribute(value) for value in attributes]
+            for place in [place for place, value in enumerate(values) if is_text and _is_formula(value)]:
+                values[place], quoted = f"'{values[place]}", quoted + 1
+            feature.setAttributes(values)
             if not sink.addFeature(feature):
                 raise _failed(job, output, sink.lastError())
         if not sink.flushBuffer():
             raise _failed(job, output, sink.lastError())
     finally:
         sip.delete(sink)  # closes the file now, before it is moved
+    if quoted:
+        job.warn(Message("Texts given a leading ' so that a spreadsheet does not run them: {count}.", count=quoted))
+
+
+def _attribute(value: Any) -> Any:
+    """QGIS silently refuses NumPy's numbers, and NaN should be NULL."""
+    value = value.item() if isinstance(value, np.generic) else value
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _is_formula(value: Any) -> bool:
+    return isinstance(value, str) and re.match(r"[=@]|[-+].*(?:[(|!*=]|(?<![eE])\+)", value) is not None
+
+
+def write_table(job: Job, output: str, columns: dict[str, type], rows: Iterable[Sequence[Any]]) -> None:
+    fields = [make_field(name, kind) for name, kind in columns.items()]
+    no_geometry = QgsWkbTypes.Type.NoGeometry
+    write_features(job, output, fields, no_geometry, QgsCoordinateReferenceSystem(), ((None, row) for row in rows))
+
+
+def with_new_fields(job: Job, fields: QgsFields, added: Iterable[str]) -> list[QgsField]:
+    taken, columns = {name.casefold() for name in fields.names()}, list(fields)
+    for wanted in added:
+        name = next(
+            each for each in (wanted, *(f"{wanted}_{n}" for n in range(2, len(taken) + 3))) if each not in taken
+        )
+        if name != wanted:
+            job.warn(Message("There is already a field {wanted}, so the new one is {name}.", wanted=wanted, name=name))
+        columns.append(make_field(name, float))
+    return columns
+
+
+def geometry_from_wkb(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return geometry
+
+
+def write_wells(job: Job, source: WellInput, added: dict[str, Array]) -> None:
+    """Every row of the input as a point in its own CRS, with new fields. Those are NULL where a row was left out."""
+    fields, features, points, kept = source.rows
+    values = np.full((len(features), len(added)), np.nan)
+    values[kept] = np.column_stack(list(added.values()))
+    rows = (
+        (None if point is None else QgsGeometry(point.clone()), [*feature.attributes(), *new])
+        for feature, point, new in zip(features, points, values.tolist())
+    )
+    kind = next(point.wkbType() for point in points if point is not None)
+    write_features(job, "OUTPUT", with_new_fields(job, fields, added), kind, source.frame.native, rows)
 
 
 def _failed(job: Job, output: str, reason: str) -> OutputError:

@@ -62,7 +62,7 @@ def _trace(x: Any, y: Any, name: str, **options: Any) -> Trace:
     }
 
 
-def chart(title: str, remark: str, traces: list[Trace], x: str, y: str, wide: bool = False, **layout: Any) -> Chart:
+def chart(title: str, remark: str, traces: list[Trace], x: str, y: str, **layout: Any) -> Chart:
     """`x` and `y` are the axes' titles. `layout` goes to Plotly, with `xaxis` and `yaxis` merged into ours."""
     for key, label in (("xaxis", x), ("yaxis", y)):
         axis = {"title": {"text": literal(label), "standoff": 8}, "gridcolor": "#e9edf0", "zeroline": False}
@@ -74,4 +74,4 @@ def chart(title: str, remark: str, traces: list[Trace], x: str, y: str, wide: bo
         "legend": {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom"},
         "hovermode": "closest",
     }
-    return Chart(title, remark, {"data": traces, "layout": {**base, **layout}}, wide)
+    return Chart(title, remark, {"data": traces, "layout": {**base, **layout}})

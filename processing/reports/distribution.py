@@ -12,7 +12,7 @@ from .page import Report
 def histogram_chart(values: Array, weights: Array, field: str) -> Chart:
     edges, raw = histogram(values)
     traces = [
-        bars(edges, 100 * raw, tr("as read"), "#b8c4ce"),
+        bars(edges, 100 * raw, tr("unweighted"), "#b8c4ce"),
         bars(edges, 100 * histogram(values, weights)[1], tr("declustered"), COLORS[0]),
     ]
     remark = tr("Declustering gives crowded wells less weight.")
@@ -20,10 +20,16 @@ def histogram_chart(values: Array, weights: Array, field: str) -> Chart:
 
 
 def add_statistics(report: Report, values: Array, weights: Array) -> None:
-    header = ["", tr("Samples"), tr("Mean"), tr("Std. dev."), tr("Minimum"), "q10", tr("Median"), "q90", tr("Maximum")]
-    rows = []
-    for name, each in ((tr("As read"), describe_values(values)), (tr("Declustered"), describe_values(values, weights))):
-        rows.append(
-            [name, len(values), each.mean, each.stddev, each.minimum, each.q10, each.median, each.q90, each.maximum]
-        )
-    report.table(header, rows)
+    columns = {
+        "mean": tr("Mean"),
+        "stddev": tr("Std. dev."),
+        "minimum": tr("Minimum"),
+        "q10": "q10",
+        "median": tr("Median"),
+        "q90": "q90",
+        "maximum": tr("Maximum"),
+        "skewness": tr("Skewness"),
+    }
+    both = {tr("Unweighted"): describe_values(values), tr("Declustered"): describe_values(values, weights)}
+    rows = ([name, len(values), *(getattr(each, column) for column in columns)] for name, each in both.items())
+    report.table(["", tr("Samples"), *columns.values()], rows)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...core.arrays import Array, evenly_chosen, group_means
+from ...core.arrays import evenly_chosen, group_means
 from ...core.grid import Grid
 from ...core.mapping import Map, preview_step
 from ...core.messages import readable_number
@@ -24,7 +24,7 @@ def with_unit(label: str, unit: str | None) -> str:
 
 
 def plan_chart(title: str, remark: str, traces: list[Trace], unit: str | None, height: int = 520) -> Chart:
-    axis = {"constrain": "domain", "exponentformat": "none", "showgrid": False, "ticks": "outside", "nticks": 6}
+    axis = {"constrain": "domain", "exponentformat": "none", "showgrid": False, "ticks": "outside", "nticks": 4}
     axis.update(showline=True, mirror=True, linecolor="#c3cad1")
     x, y = with_unit("X", unit), with_unit("Y", unit)
     return chart(title, remark, traces, x, y, xaxis=axis, yaxis={**axis, "scaleanchor": "x"}, height=height)
@@ -55,7 +55,7 @@ def raster_trace(shown: Map, grid: Grid, ramp: Ramp) -> Trace:
     }
 
 
-def wells_trace(wells: Wells, colored_by: Array | None = None) -> Trace:
+def wells_trace(wells: Wells, colored: bool = False) -> Trace:
     """A dot for each well, with the mean of its samples."""
     shown = evenly_chosen(wells.well_count, _MOST_WELLS)
     first = np.unique(wells.well_index, return_index=True)[1][shown]
@@ -63,18 +63,17 @@ def wells_trace(wells: Wells, colored_by: Array | None = None) -> Trace:
     labels = [f"{wells.label(index)}: {readable_number(value)}" for index, value in zip(first, means)]
     size = 6 if len(shown) < 200 else 2.5
     marker: dict[str, Any] = {"size": size, "color": "white", "line": {"color": "#111", "width": size / 6}}
-    if colored_by is not None:
-        colors = numbers(group_means(wells.well_index, colored_by)[shown])
-        marker.update(color=colors, size=1.8 * size, colorscale=_color_scale(VIRIDIS), colorbar=_COLOR_BAR)
+    if colored:
+        low, high = np.quantile(means, [0.01, 0.99]).tolist()
+        marker.update(color=numbers(means), size=1.8 * size, cmin=low, cmax=high, colorbar=_COLOR_BAR)
+        marker.update(colorscale=_color_scale(VIRIDIS))
     x, y = wells.positions[shown].T
     return {**points(x, y, labels=labels, **marker), "hoverinfo": "text"}
 
 
-def outline_traces(boundary: QgsGeometry | None) -> list[Trace]:
-    if not boundary:
-        return []
-    simple = boundary.simplify(boundary.length() / 20_000)
-    rings = [ring for polygon in simple.asGeometryCollection() for ring in polygon.asPolygon()]
+def outline_traces(*polygons: QgsGeometry | None) -> list[Trace]:
+    parts = [part for each in polygons if each for part in each.simplify(each.length() / 20_000).asGeometryCollection()]
+    rings = [ring for part in parts for ring in part.asPolygon()]
     corners = [corner for ring in rings for corner in [*((each.x(), each.y()) for each in ring), (np.nan, np.nan)]]
     x, y = np.array(corners).reshape(-1, 2).T
     return [line(x, y, color="#333", width=1)]

@@ -9,7 +9,6 @@ from ...core.mapping import Map
 from ...core.messages import readable_number
 from ...core.simulation.ensemble import Simulation
 from ...core.trust import Validation
-from ..inputs.frame import crs_name
 from ..inputs.wells import WellInput
 from ..job import Job
 from ..outputs.ramps import ramp_for
@@ -17,17 +16,10 @@ from ..translation import tr
 from .charts import Chart
 from .distribution import add_statistics, histogram_chart
 from .map_charts import outline_traces, plan_chart, raster_trace, wells_trace
-from .page import Report
+from .page import Report, wells_report
+from .trend import add_trend
 from .validation import add_validation, add_verdict
 from .variogram_charts import variogram_chart
-
-
-def wells_report(job: Job, title: str, source: WellInput) -> Report:
-    crs = crs_name(source.frame.crs) if source.frame.crs.isValid() else tr("no CRS")
-    subtitle = tr(
-        "Layer: {layer} · Samples: {count} · {crs}", layer=source.layer_name, count=len(source.wells), crs=crs
-    )
-    return Report(job, title, subtitle)
 
 
 def maps_report(
@@ -54,7 +46,7 @@ def maps_report(
     report.charts(*_map_charts(source, boundary, simulation, maps))
 
     report.heading(tr("Wells"))
-    traces = [*outline_traces(boundary), wells_trace(study.wells, study.wells.values)]
+    traces = [*outline_traces(boundary), wells_trace(study.wells, colored=True)]
     remark = tr("Each well's mean.") if grid.dimensions == 3 else tr("As measured.")
     report.charts(
         plan_chart(field, remark, traces, source.frame.unit, height=400),
@@ -62,6 +54,9 @@ def maps_report(
     )
     add_statistics(report, study.wells.values, study.weights)
 
+    if study.trend:
+        report.heading(tr("Trend"))
+        add_trend(report, study.trend, study.wells, source)
     _add_variograms(report, job, simulation, source.frame.unit)
     if validation:
         add_validation(report, validation, study.wells, field)
@@ -101,6 +96,8 @@ def _add_variograms(report: Report, job: Job, simulation: Simulation, unit: str 
     as_scores = study.distribution.normal_scores
     report.heading(tr("Variogram of the normal scores") if as_scores else tr("Variogram"))
     report.code(str(model))
+    if study.trend:
+        report.paragraph(tr("It describes the residuals from the trend."))
     report.paragraph(
         tr(
             "The nugget, {share:.0f} % of the variance, is what changes over distances too short for the wells to "
@@ -110,12 +107,9 @@ def _add_variograms(report: Report, job: Job, simulation: Simulation, unit: str 
     )
     if study.wells.well_count < 3:
         return
-    main = max(model.structures, key=lambda part: part.sill, default=None)
     isotropic = model.is_isotropic
-    azimuths = (
-        [0, 45, 90, 135] if isotropic or not main else [(main.anisotropy.azimuth + turn) % 180 for turn in (0, 90)]
-    )
-    survey = survey_continuity(study.scores if as_scores else study.wells, study.weights, job, azimuths)
+    azimuths = [0, 45, 90, 135] if isotropic else [(model.main_anisotropy.azimuth + turn) % 180 for turn in (0, 90)]
+    survey = survey_continuity(study.modeled, study.weights, job, azimuths)
     groups = [(tr("All directions"), [survey.horizontal] * isotropic), (tr("By direction"), survey.directional)]
     groups.append((tr("Vertical"), survey.vertical))
     dimensions = study.wells.dimensions

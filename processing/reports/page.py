@@ -11,6 +11,8 @@ from qgis.core import QgsApplication
 
 from ...core.messages import Message, readable_number
 from ...core.version import VERSION
+from ..inputs.frame import crs_name
+from ..inputs.wells import WellInput
 from ..job import Job
 from ..translation import tr
 from .charts import Chart
@@ -83,3 +85,11 @@ def _plotly_script(job: Job) -> str:
     except Exception as error:  # a Plotly that does not match its NumPy can raise anything
         job.warn(Message("The report has no charts, because Plotly could not be loaded ({reason}).", reason=error))
         return ""
+
+
+def wells_report(job: Job, title: str, source: WellInput) -> Report:
+    crs = crs_name(source.frame.crs) if source.frame.crs.isValid() else tr("no CRS")
+    subtitle = tr(
+        "Layer: {layer} · Samples: {count} · {crs}", layer=source.layer_name, count=len(source.wells), crs=crs
+    )
+    return Report(job, title, subtitle)

@@ -40,6 +40,8 @@ def add_verdict(report: Report, validation: Validation | None) -> None:
         spread = tr("The probabilities are overconfident: the true uncertainty is wider than the maps show.")
     elif validation.is_cautious:
         spread = tr("The probabilities are cautious: the true uncertainty may be narrower than the maps show.")
+    elif validation.well_count < 20:
+        spread = tr("The wells are too few for a real test of the probabilities. Treat them as rough.")
     else:
         spread = tr(
             "The probabilities passed the test: hidden wells fell within their ranges about as often as stated."

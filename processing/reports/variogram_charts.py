@@ -6,18 +6,21 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.variogram.experimental import RELIABLE_PAIRS, ExperimentalVariogram
+from ...core.variogram.classes import Direction
+from ...core.variogram.experimental import RELIABLE_PAIRS, Estimator, ExperimentalVariogram
 from ...core.variogram.models import Model
 from ..translation import tr, translated
 from .charts import COLORS, GRAY, Chart, Trace, chart, line, points
 from .map_charts import with_unit
 
 
-def variogram_points(variogram: ExperimentalVariogram, name: str, color: str) -> Trace:
+def variogram_points(variogram: ExperimentalVariogram, name: str, color: str, joined: bool) -> Trace:
     """Hollow where a class has too few pairs to rely on."""
     symbols = ["circle" if pairs >= RELIABLE_PAIRS else "circle-open" for pairs in variogram.pairs]
     labels = [tr("Pairs: {count}", count=pairs) for pairs in variogram.pairs]
     trace = points(variogram.distances, variogram.gammas, name, labels, color=color, symbol=symbols, size=8)
+    if joined:
+        trace.update(mode="lines+markers", line={"color": color, "width": 1.3})
     return {**trace, "legendgroup": name}
 
 
@@ -27,25 +30,43 @@ def model_line(model: Model, variogram: ExperimentalVariogram, dimensions: int, 
     return line(distances, gammas, name, color)
 
 
-def variogram_axes(title: str, remark: str, traces: list[Trace], vertical: bool, unit: str | None) -> Chart:
-    x = tr("Difference in Z") if vertical else with_unit(tr("Distance"), unit)
-    origin = {"rangemode": "tozero"}
-    return chart(title, remark, traces, x, tr("Semivariance"), xaxis=origin, yaxis=origin)
-
-
 def variogram_chart(
-    title: str, variograms: Sequence[ExperimentalVariogram], model: Model, dimensions: int, unit: str | None
+    title: str, variograms: Sequence[ExperimentalVariogram], model: Model | None, dimensions: int, unit: str | None
 ) -> Chart:
-    """Each direction's points with the model's curve along it."""
-    isotropic = model.is_isotropic
+    """Each direction's points, with the model's curve along it. Without a model the points are joined."""
     traces = []
     for index, variogram in enumerate(variograms):
         name, color = translated(variogram.direction.title), COLORS[index % len(COLORS)]
-        traces.append(variogram_points(variogram, name, color))
-        if not isotropic:
+        traces.append(variogram_points(variogram, name, color, joined=model is None))
+        if model and not model.is_isotropic:
             traces.append({**model_line(model, variogram, dimensions, "", color), "legendgroup": name})
-    if isotropic:
+    if model and model.is_isotropic:
         longest = max(variograms, key=lambda variogram: variogram.distances.max(initial=0))
         traces.append(model_line(model, longest, dimensions, "", COLORS[-1] if len(variograms) > 1 else GRAY))
-    remark = tr("Lines are the model. Hollow points have under 30 pairs.")
-    return variogram_axes(title, remark, traces, variograms[0].direction.is_vertical, unit)
+    return _variogram_axes(title, traces, variograms[0].direction, model, unit)
+
+
+def estimators_chart(
+    variograms: dict[Estimator, ExperimentalVariogram], model: Model | None, dimensions: int, unit: str | None
+) -> Chart:
+    """Several estimators in one direction. Those that average γ over a window are dotted."""
+    traces = []
+    for estimator, variogram in variograms.items():
+        trace = variogram_points(variogram, estimator.label, COLORS[estimator], joined=True)
+        trace["marker"]["size"], trace["line"]["dash"] = 6, "dot" if estimator.is_average else "solid"
+        traces.append(trace)
+    leading = next(iter(variograms.values()))
+    if model:
+        traces.append(model_line(model, leading, dimensions, tr("model"), GRAY))
+    return _variogram_axes(translated(leading.direction.title), traces, leading.direction, model, unit)
+
+
+def _variogram_axes(
+    title: str, traces: list[Trace], direction: Direction, model: Model | None, unit: str | None
+) -> Chart:
+    remark = tr("Hollow points have under 30 pairs.")
+    if model:
+        remark = tr("Lines with no points are the model. {more}", more=remark)
+    x = tr("Difference in Z") if direction.is_vertical else with_unit(tr("Distance"), unit)
+    origin = {"rangemode": "tozero"}
+    return chart(title, remark, traces, x, tr("Semivariance"), xaxis=origin, yaxis=origin)

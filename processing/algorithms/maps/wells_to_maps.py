@@ -30,6 +30,7 @@ class WellsToMaps(Algorithm):
             *parameters.summary(),
             *parameters.grid(),
             *parameters.model(),
+            *parameters.trend(),
             *parameters.distribution(),
             *advanced(integer("REALIZATIONS", tr("Realizations"), count)),
             *parameters.ensemble(mirrored=True),

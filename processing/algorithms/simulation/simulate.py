@@ -30,6 +30,7 @@ class Simulate(Algorithm):
             integer("REALIZATIONS", tr("Realizations"), tr("How many maps to draw."), 100),
             *parameters.model(),
             *advanced(method),
+            *parameters.trend(),
             *parameters.distribution(),
             *parameters.ensemble(mirrored=False),
             *parameters.search(),

@@ -1,0 +1,1 @@
+"""Statistics, weights, transforms and trends."""

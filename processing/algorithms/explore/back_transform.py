@@ -1,0 +1,51 @@
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingParameterFeatureSource,
+)
+
+from ....core.messages import Message
+from ... import parameters
+from ...algorithm import Algorithm
+from ...definitions import (
+    TABLES,
+    Parameter,
+    explained,
+    field,
+    vector_output,
+)
+from ...job import Job
+from ...translation import tr
+
+
+class BackTransform(Algorithm):
+    ID = "backtransform"
+    GROUP = "explore"
+    TITLE = Message("Normal scores back to values (field)")
+    TAGS = Message("inverse, gaussian anamorphosis, backtr")
+    HELP = Message(
+        "Adds a field, value, by reading a field of normal scores through their table. A median or a quantile "
+        "comes back as one. A mean does not."
+    )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            explained(QgsProcessingParameterFeatureSource("INPUT", tr("Layer"), [TABLES]), tr("Any layer or table.")),
+            field("FIELD", tr("Scores"), tr("The field of normal scores."), optional=False),
+            parameters.score_table(),
+            vector_output("OUTPUT", tr("Back-transformed"), tr("The layer with the field value."), TABLES),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ....core.stats.transforms import back, warn_if_beyond
+        from ...inputs.tables import numbers_of, read_score_table
+        from ...inputs.wells import all_features
+        from ...outputs.vectors import with_new_fields, write_features
+
+        source, table = job.source("INPUT"), read_score_table(job)
+        features = list(all_features(source))
+        _, [scores] = numbers_of(job, features, source.fields().names(), [job.text("FIELD")])
+        warn_if_beyond(table.count_beyond(scores), job)
+        rows = ((each.geometry(), [*each.attributes(), value]) for each, value in zip(features, back(table, scores)))
+        columns = with_new_fields(job, source.fields(), ["value"])
+        write_features(job, "OUTPUT", columns, source.wkbType(), source.sourceCrs(), rows)

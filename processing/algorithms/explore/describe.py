@@ -1,0 +1,84 @@
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+)
+
+from ....core.messages import Message
+from ... import parameters
+from ...algorithm import Algorithm
+from ...definitions import (
+    Parameter,
+    field,
+    report_output,
+)
+from ...job import Job
+from ...translation import tr
+
+
+class Describe(Algorithm):
+    ID = "describe"
+    GROUP = "explore"
+    TITLE = Message("Describe the wells")
+    TAGS = Message("statistics, histogram, normality, outliers, correlation, regression, exploratory")
+    HELP = Message(
+        "A first look at a property: its statistics as measured and declustered, its distribution with a test of "
+        "normality, outliers by well, trends along X, Y and Z, and the well spacing. With a second field, their "
+        "correlation and regression."
+    )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *parameters.wells(),
+            field("SECOND_FIELD", tr("Second field"), tr("It is plotted against the property and regressed on it.")),
+            report_output(tr("The statistics, plots and outliers.")),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        labels = {
+            "COUNT": tr("Samples"),
+            "MEAN": tr("Mean"),
+            "STDDEV": tr("Standard deviation"),
+            "MINIMUM": tr("Minimum"),
+            "Q10": tr("10 % quantile"),
+            "MEDIAN": tr("Median"),
+            "Q90": tr("90 % quantile"),
+            "MAXIMUM": tr("Maximum"),
+            "SKEWNESS": tr("Skewness"),
+            "KURTOSIS": tr("Excess kurtosis"),
+            "DECLUSTERED_MEAN": tr("Declustered mean"),
+            "DECLUSTERED_STDDEV": tr("Declustered standard deviation"),
+            "DECLUSTERED_MEDIAN": tr("Declustered median"),
+            "KS_STATISTIC": tr("Kolmogorov-Smirnov statistic"),
+            "KS_P_VALUE": tr("Its p-value, after Lilliefors"),
+            "OUTLIERS": tr("Outliers"),
+            "SPACING": tr("Mean distance to the nearest well"),
+            "PEARSON": tr("Pearson correlation"),
+            "SPEARMAN": tr("Rank correlation"),
+            "SLOPE": tr("Slope"),
+            "INTERCEPT": tr("Intercept"),
+        }
+        return [QgsProcessingOutputNumber(name, label) for name, label in labels.items()]
+
+    def execute(self, job: Job) -> None:
+        from dataclasses import asdict
+
+        from ....core.stats.exploration import explore, relate
+        from ...inputs.wells import read_wells
+
+        source, report_path = read_wells(job, "SECOND_FIELD"), job.file_output("REPORT")
+        found, second = explore(source.wells, job), source.extras.get("SECOND_FIELD")
+        relation = relate(source.wells.values, second.values) if second else None
+        if second and not relation:
+            job.warn(Message("The two fields have no correlation: one is constant, or under 3 samples have both."))
+
+        numbers = {**(relation._asdict() if relation else {}), **asdict(found.raw), "count": len(source.wells)}
+        numbers.update({f"declustered_{name}": value for name, value in asdict(found.declustered).items()})
+        numbers.update(zip(("ks_statistic", "ks_p_value"), found.normality or ()))
+        numbers.update(outliers=len(found.outliers), spacing=found.spacing)
+        job.set_numbers({output.name(): numbers.get(output.name().lower()) for output in self.outputs()})
+        if report_path:
+            from ...reports.description import description_report
+
+            description_report(job, source, found, relation).write(report_path)

@@ -1,0 +1,71 @@
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+)
+
+from ....core.messages import Message
+from ... import parameters
+from ...algorithm import Algorithm
+from ...definitions import (
+    POINTS,
+    Parameter,
+    integer,
+    report_output,
+    vector_output,
+)
+from ...job import Job
+from ...translation import tr
+
+
+class Detrend(Algorithm):
+    ID = "detrend"
+    GROUP = "explore"
+    TITLE = Message("Remove a trend")
+    TAGS = Message("polynomial, drift, residuals, regression, trend surface")
+    HELP = Message(
+        "Fits a polynomial in X, Y and Z, a regression on a raster, or both, and adds the fields trend and residual. "
+        "The variogram of the residuals shows the continuity that a trend would hide.\n"
+        "The mapping algorithms take a trend out and put it back by themselves."
+    )
+
+    def parameters(self) -> list[Parameter]:
+        degree = tr("From 0, none, to 3. Empty: 1, a plane, or 0 if a raster or a degree in Z is given.")
+        return [
+            *parameters.wells(),
+            integer("DEGREE", tr("Degree of the trend in X and Y"), degree),
+            *parameters.trend_terms(),
+            vector_output("OUTPUT", tr("Detrended wells"), tr("The wells with the fields trend and residual."), POINTS),
+            report_output(tr("The trend, its residuals, and the variogram before and after.")),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("R_SQUARED", tr("Share of the variance explained")),
+            QgsProcessingOutputString("FORMULA", tr("Formula")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ....core.screening import screen_positions, screen_values
+        from ....core.stats.trend import FittedTrend, Trend
+        from ...inputs.settings import read_covariate
+        from ...inputs.wells import read_wells
+        from ...outputs.vectors import write_wells
+
+        source, report_path = read_wells(job), job.file_output("REPORT")
+        source.wells.require_variation()
+        screen_positions(source.wells, job)
+        screen_values(source.wells, job)
+        degree, z_degree = job.optional_integer("DEGREE"), job.integer("TREND_Z_DEGREE")
+        covariate = read_covariate(job, source)
+        if degree is None:
+            degree = 0 if z_degree or covariate else 1
+        trend = FittedTrend(source.wells, Trend(degree, z_degree, covariate))
+        write_wells(job, source, {"trend": trend.fitted, "residual": trend.residuals})
+        job.results.update(R_SQUARED=trend.explained, FORMULA=trend.formula)
+        if report_path:
+            from ...reports.trend import trend_report
+
+            trend_report(job, source, trend).write(report_path)

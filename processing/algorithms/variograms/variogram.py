@@ -1,0 +1,96 @@
+from __future__ import annotations
+
+from ....core.messages import Message
+from ... import parameters
+from ...algorithm import Algorithm
+from ...definitions import (
+    TABLES,
+    Parameter,
+    advanced,
+    choice,
+    choices,
+    field,
+    flag,
+    integer,
+    number,
+    report_output,
+    text,
+    vector_output,
+)
+from ...job import Job
+from ...translation import tr
+
+_ESTIMATORS = ["Matheron", "Cressie-Hawkins", "Dowd", "MW1", "MW2", "LV", "SLV"]
+
+
+class Variogram(Algorithm):
+    ID = "variogram"
+    GROUP = "variograms"
+    TITLE = Message("Experimental variogram")
+    TAGS = Message("semivariogram, continuity, robust, local variance, cross-variogram, indicator, gamv")
+    HELP = Message(
+        "Measures how values differ with distance, in all directions, by azimuth, vertically or down the well.\n"
+        "Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers. MW1 and LV average over a "
+        "window, and stay smooth on few wells; MW2 and SLV turn them back into variograms. SLV holds on a line only."
+    )
+
+    def parameters(self) -> list[Parameter]:
+        tolerance = tr("Half the width of a class, in the lag's unit. Empty: half a lag.")
+        table = tr("A row for each class: direction, distance, gamma, pairs, and reliable, which is 0 under 30 pairs.")
+        return [
+            *parameters.wells(),
+            choice("ESTIMATOR", tr("Estimator"), tr("The one whose values go into the table."), _ESTIMATORS),
+            choices("COMPARE", tr("Also draw"), tr("Other estimators to overlay in the report."), _ESTIMATORS),
+            *parameters.lags(),
+            text("AZIMUTHS", tr("Azimuths"), tr("Degrees clockwise from north, as in 0; 90. Empty: all directions.")),
+            parameters.normal_scores(),
+            *advanced(
+                number("LAG_TOLERANCE", tr("Lag tolerance"), tolerance),
+                number("ANGLE_TOLERANCE", tr("Angle tolerance"), tr("In degrees to each side. Empty: 22.5.")),
+                number("BANDWIDTH", tr("Bandwidth"), tr("The largest distance from the axis, in the layer's units.")),
+                parameters.vertical_band(),
+                flag("VERTICAL", tr("Add the vertical"), tr("Pairs within the angle tolerance of the Z axis.")),
+                flag("DOWN_WELL", tr("Add down the well"), tr("Pairs within one well, by their difference in Z.")),
+                number("VERTICAL_LAG", tr("Vertical lag"), tr("In the unit of Z. Empty: whole log steps.")),
+                integer("VERTICAL_LAGS", tr("Number of vertical lags"), tr("Empty: to half the length of a log.")),
+                number("VERTICAL_LAG_TOLERANCE", tr("Vertical lag tolerance"), tolerance),
+                field("SECOND_FIELD", tr("Second field"), tr("Gives the cross-variogram of the two fields.")),
+                text("INDICATOR", tr("Indicator threshold"), tr("Such as >0.12. Gives the variogram of that event.")),
+            ),
+            *parameters.model(),
+            vector_output("OUTPUT", tr("Variogram"), table, TABLES),
+            report_output(tr("The curves, with the other estimators and the model if they are given.")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ....core.compute.backend import describe_backend
+        from ....core.simulation.thresholds import parse_thresholds
+        from ....core.variogram.experimental import RELIABLE_PAIRS, Estimator
+        from ....core.variogram.request import requested_variograms
+        from ....core.variogram.subject import model_for_subject, prepare_subject
+        from ...inputs.settings import read_model_record, read_variogram_request
+        from ...inputs.wells import read_wells
+        from ...outputs.vectors import write_table
+
+        source, report_path = read_wells(job, "SECOND_FIELD"), job.file_output("REPORT")
+        record, request = read_model_record(job, source), read_variogram_request(job)
+        second, as_scores = source.extras.get("SECOND_FIELD"), job.flag("NORMAL_SCORES")
+        indicators = parse_thresholds(job.text("INDICATOR"))
+        wells, others = prepare_subject(source.wells, second.values if second else None, as_scores, indicators, job)
+        chosen = [job.choice("ESTIMATOR"), *(job.choices("COMPARE") if report_path else [])]
+        estimators = [Estimator(index) for index in dict.fromkeys(chosen)]
+        job.log(describe_backend())
+        results = requested_variograms(wells, others, request, estimators, job)
+
+        rows = (
+            (each.direction.key, distance, gamma, pairs, int(pairs >= RELIABLE_PAIRS))
+            for each in results[estimators[0]]
+            for distance, gamma, pairs in zip(each.distances, each.gammas, each.pairs)
+        )
+        columns = {"direction": str, "distance": float, "gamma": float, "pairs": int, "reliable": int}
+        write_table(job, "OUTPUT", columns, rows)
+        if report_path:
+            from ...reports.variograms import variogram_report
+
+            model = model_for_subject(record, wells, as_scores, job) if record else None
+            variogram_report(job, source, wells, results, model, indicators).write(report_path)

@@ -1,0 +1,71 @@
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+)
+
+from ....core.feedback import Portion
+from ....core.messages import Message
+from ... import parameters
+from ...algorithm import Algorithm
+from ...definitions import (
+    Parameter,
+    advanced,
+    raster_output,
+    report_output,
+)
+from ...job import Job
+from ...translation import tr
+
+
+class VariogramMap(Algorithm):
+    ID = "variogrammap"
+    GROUP = "variograms"
+    TITLE = Message("Variogram map")
+    TAGS = Message("anisotropy, variogram surface, direction, continuity, varmap")
+    HELP = Message(
+        "Maps the variogram for every direction and distance. The middle of the raster, which lies over the middle "
+        "of the wells, is no separation. A dark ellipse around it points along the direction of greatest "
+        "continuity, whose azimuth is an output."
+    )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *parameters.wells(),
+            *parameters.lags(),
+            parameters.normal_scores(),
+            *advanced(parameters.vertical_band()),
+            raster_output("OUTPUT", tr("Variogram map"), tr("A raster with the bands gamma and pairs.")),
+            report_output(tr("The map, with the direction of greatest continuity.")),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("AZIMUTH", tr("Azimuth of greatest continuity, in degrees")),
+            QgsProcessingOutputNumber("RATIO", tr("Ratio of the longest range to the shortest")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ....core.fitting.continuity import greatest_continuity
+        from ....core.formats.rasters import write_variogram_surface
+        from ....core.variogram.subject import prepare_subject
+        from ....core.variogram.surface import variogram_surface
+        from ...inputs.settings import read_lags
+        from ...inputs.wells import read_wells
+        from ...outputs.rasters import style_stack
+
+        source, path, report_path = read_wells(job), job.raster_output("OUTPUT"), job.file_output("REPORT")
+        as_scores = job.flag("NORMAL_SCORES")
+        wells = prepare_subject(source.wells, None, as_scores, [], job).wells
+        surface = variogram_surface(wells, read_lags(job), job.number("VERTICAL_BAND"), Portion(job, 0, 0.7))
+        found = greatest_continuity(wells, Portion(job, 0.7, 1))
+        maps = write_variogram_surface(
+            path, surface, source.frame.wkt, {**source.describe(), "normal_scores": as_scores}
+        )
+        style_stack(job, "OUTPUT", path, maps, source.field)
+        job.set_numbers({"AZIMUTH": found and found.azimuth, "RATIO": found and found.ratio})
+        if report_path:
+            from ...reports.variograms import surface_report
+
+            surface_report(job, source, surface, found).write(report_path)

@@ -1,0 +1,118 @@
+"""The report of `describe`."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.arrays import Array, evenly_chosen
+from ...core.messages import readable_number
+from ...core.stats.describe import cumulative_distribution, histogram, normal_quantiles
+from ...core.stats.exploration import Exploration, Relation
+from ...core.stats.normality import NormalityTest
+from ..inputs.wells import WellInput
+from ..job import Job
+from ..translation import tr
+from .charts import COLORS, GRAY, Chart, bars, chart, line, points
+from .distribution import add_statistics, histogram_chart
+from .map_charts import plan_chart, wells_trace, with_unit
+from .page import Report, wells_report
+from .scatter import axis_names, scatter_chart
+
+_MOST_OUTLIERS = 100
+
+
+def description_report(job: Job, source: WellInput, found: Exploration, relation: Relation | None) -> Report:
+    wells, field, unit = source.wells, source.field, source.frame.unit
+    report = wells_report(job, tr("{field}: what the wells say", field=field), source)
+    report.warnings()
+    report.heading(tr("Distribution"))
+    add_statistics(report, wells.values, found.weights)
+    if found.normality:
+        report.verdict(*_normality(found.normality, found.log_normality))
+    report.charts(
+        plan_chart(field, tr("Each well's mean."), [wells_trace(wells, colored=True)], unit, height=400),
+        histogram_chart(wells.values, found.weights, field),
+        *_probability_charts(wells.values, found, field),
+    )
+
+    report.heading(tr("Outliers"))
+    if found.outliers:
+        report.paragraph(
+            tr("An outlier may be an error or the most telling well in the field. Check it before you drop it.")
+        )
+        rows = (
+            [wells.label(sample), wells.values[sample], usual, tr("its neighbors") if local else tr("all samples")]
+            for sample, usual, local in found.outliers[:_MOST_OUTLIERS]
+        )
+        label = tr("The first {count} outliers", count=min(len(found.outliers), _MOST_OUTLIERS))
+        report.table(
+            [tr("Well"), field, tr("Usual value"), tr("Stands apart from")], rows, label * (len(found.outliers) > 15)
+        )
+    else:
+        report.paragraph(tr("No sample stands apart from the rest or from its neighbors."))
+
+    report.heading(tr("Trends and spacing"))
+    charts = [
+        scatter_chart(tr("Along {axis}", axis=name), wells, axis, wells.values, name, field, trend)
+        for axis, name, trend in zip(wells.coordinates.T, axis_names(source), found.trends)
+    ]
+    if found.spacing is not None:
+        edges, shares = histogram(wells.nearest_distances[~wells.strays])
+        remark = tr("The mean is {mean}. Wells: {count}.", mean=readable_number(found.spacing), count=wells.well_count)
+        x = with_unit(tr("Distance to the nearest well"), unit)
+        charts.append(
+            chart(tr("Well spacing"), remark, [bars(edges, 100 * shares, "", COLORS[0])], x, tr("Share of wells (%)"))
+        )
+    report.charts(*charts)
+
+    if relation and (second := source.extras["SECOND_FIELD"]):
+        report.heading(tr("{second} against {field}", second=second.field, field=field))
+        report.figures(
+            (f"{relation.pearson:.3f}", tr("Pearson correlation")),
+            (f"{relation.spearman:.3f}", tr("Rank correlation")),
+            (str(relation.samples), tr("samples with both")),
+        )
+        slope = f"{'−' if relation.slope < 0 else '+'} {readable_number(abs(relation.slope), 5)}"
+        report.code(f"{second.field} = {readable_number(relation.intercept, 5)} {slope} × {field}")
+        report.charts(
+            scatter_chart(tr("Scatter plot"), wells, wells.values, second.values, field, second.field, relation)
+        )
+    report.assumptions()
+    return report
+
+
+def _normality(test: NormalityTest, of_logarithms: NormalityTest | None) -> list[str]:
+    if test.p_value >= 0.05:
+        verdict = tr("The values could be Gaussian.")
+    elif of_logarithms and of_logarithms.p_value >= 0.05:
+        verdict = tr("The values are not Gaussian, but their logarithms could be. Use normal scores.")
+    else:
+        verdict = tr("The values are not Gaussian. Use normal scores.")
+    detail = tr(
+        "Kolmogorov-Smirnov statistic {statistic:.3f}, p-value {p}, allowing for the estimated mean and variance. "
+        "The test takes samples as independent, so it is too strict on close wells and on logs.",
+        statistic=test.statistic,
+        p=f"{test.p_value:.3f}" if test.p_value >= 0.001 else "< 0.001",
+    )
+    return [verdict, detail]
+
+
+def _probability_charts(values: Array, found: Exploration, field: str) -> list[Chart]:
+    shown = np.union1d(evenly_chosen(len(values), 2000), [0, len(values) - 1])
+    cumulative = []
+    for name, weights, color in ((tr("unweighted"), None, GRAY), (tr("declustered"), found.weights, COLORS[0])):
+        ordered, shares = cumulative_distribution(values, weights)
+        cumulative.append(line(ordered[shown], 100 * shares[shown], name, color))
+    ordered, normal = normal_quantiles(values)
+    ends = normal[[0, -1]]
+    straight = [line(found.raw.mean + found.raw.stddev * ends, ends, dash="dot"), points(ordered[shown], normal[shown])]
+    return [
+        chart(tr("Cumulative distribution"), tr("The share of samples at or below a value."), cumulative, field, "%"),
+        chart(
+            tr("Normal probability plot"),
+            tr("Gaussian values follow the line."),
+            straight,
+            field,
+            tr("Normal quantile"),
+        ),
+    ]

@@ -1,0 +1,29 @@
+"""Scatter plots of samples."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.arrays import Array, evenly_chosen
+from ...core.stats.exploration import Relation
+from ...core.wells import Wells
+from ..inputs.wells import WellInput
+from ..translation import tr
+from .charts import COLORS, Chart, chart, line, points
+from .map_charts import with_unit
+
+
+def axis_names(source: WellInput) -> list[str]:
+    return [with_unit("X", source.frame.unit), with_unit("Y", source.frame.unit), *filter(None, [source.z_field])]
+
+
+def scatter_chart(
+    title: str, wells: Wells, x: Array, y: Array, x_name: str, y_name: str, relation: Relation | None = None
+) -> Chart:
+    shown = evenly_chosen(len(x), 3000)
+    traces, remark = [points(x[shown], y[shown], labels=map(wells.label, shown))], ""
+    if relation:
+        ends = np.array([x.min(), x.max()])
+        traces.append(line(ends, relation.intercept + relation.slope * ends, color=COLORS[1]))
+        remark = tr("The line explains {share:.0f} % of the variance.", share=100 * relation.pearson**2)
+    return chart(title, remark, traces, x_name, y_name)

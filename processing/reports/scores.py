@@ -1,0 +1,87 @@
+"""The report of `normalscore`."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.arrays import Array, evenly_chosen
+from ...core.messages import readable_number
+from ...core.stats.normality import INDICATOR_LEVELS, BivariateCheck, gaussian_ellipse
+from ...core.stats.transforms import NormalScoreTable
+from ..inputs.wells import WellInput
+from ..job import Job
+from ..translation import tr
+from .charts import COLORS, Chart, chart, line, points
+from .distribution import histogram_chart
+from .map_charts import with_unit
+from .page import Report, wells_report
+
+
+def scores_report(
+    job: Job, source: WellInput, weights: Array, scores: Array, table: NormalScoreTable, check: BivariateCheck | None
+) -> Report:
+    field, values = source.field, source.wells.values
+    report = wells_report(job, tr("{field}: normal scores", field=field), source)
+    report.warnings()
+    report.heading(tr("The transform"))
+    grid, shown = np.linspace(-3.5, 3.5, 400), evenly_chosen(len(scores), 2000)
+    curve = [line(grid, np.interp(grid, table.scores, table.values)), points(scores[shown], values[shown], size=4)]
+    report.charts(
+        histogram_chart(values, weights, field),
+        chart(tr("The way back"), tr("The line goes on past the wells' extremes."), curve, tr("Normal score"), field),
+    )
+    report.heading(tr("Are pairs of scores Gaussian?"))
+    if check is None:
+        report.verdict(tr("There are too few pairs of samples to tell."))
+    else:
+        if check.p_value > 0.05:
+            verdict = tr("Low, middle and high values are as connected as Gaussian simulation assumes, within chance.")
+        else:
+            verdict = tr(
+                "Low or high values are more connected, or less, than Gaussian simulation assumes. Look for a trend "
+                "or for distinct rock types, and model those apart."
+            )
+        detail = tr(
+            "{share:.0f} % of Gaussian fields at these wells depart as far or further.", share=100 * check.p_value
+        )
+        report.verdict(verdict, detail)
+        lags = np.unique([0, len(check.distances) // 3, len(check.distances) - 1])
+        report.charts(_indicator_chart(check, source.frame.unit), *(_scatterplot(check, lag) for lag in lags))
+    report.assumptions()
+    return report
+
+
+def _indicator_chart(check: BivariateCheck, unit: str | None) -> Chart:
+    traces = []
+    for level, found, expected, color in zip(INDICATOR_LEVELS, check.found, check.expected, COLORS):
+        name, sill = f"q{100 * level:.0f}", level * (1 - level)
+        pair = (
+            points(check.distances, found / sill, name, color=color),
+            line(check.distances, expected / sill, "", color, width=1),
+        )
+        traces += [{**trace, "legendgroup": name} for trace in pair]
+    x = tr("Difference in Z") if check.down_the_well else with_unit(tr("Distance"), unit)
+    remark = tr("Points are the wells. Lines are the Gaussian values, alike for q10 and q90, and for q25 and q75.")
+    origin = {"rangemode": "tozero"}
+    return chart(
+        tr("Indicator variograms"), remark, traces, x, tr("Semivariance over its sill"), xaxis=origin, yaxis=origin
+    )
+
+
+def _scatterplot(check: BivariateCheck, lag: int) -> Chart:
+    ends = check.scatters[lag][:, evenly_chosen(check.scatters[lag].shape[1], 500)]
+    traces = [points(ends.ravel(), ends[::-1].ravel(), size=4, opacity=0.5)]
+    ellipses = [gaussian_ellipse(check.correlations[lag], share) for share in (0.5, 0.9)]
+    traces += [line(x, y, color=COLORS[1], width=1.5) for x, y in ellipses]
+    return chart(
+        tr("h-scatterplot at {distance}", distance=readable_number(check.distances[lag], 3)),
+        tr(
+            "Correlation {value:.2f}. The ellipses should hold 50 % and 90 % of the pairs.",
+            value=check.correlations[lag],
+        ),
+        traces,
+        tr("Score at one end"),
+        tr("Score at the other"),
+        xaxis={"constrain": "domain"},
+        yaxis={"scaleanchor": "x"},
+    )
