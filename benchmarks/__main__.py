@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import sys
 
-from . import memory, simulation
+from . import memory, simulation, variogram
 from .measuring import machine
 
-BENCHMARKS = {"simulation": simulation.main, "memory": memory.main}
+BENCHMARKS = {"simulation": simulation.main, "memory": memory.main, "variogram": variogram.main}
 
 if __name__ == "__main__":
     names = sys.argv[1:] or list(BENCHMARKS)

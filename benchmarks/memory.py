@@ -9,10 +9,10 @@ from pathlib import Path
 
 from ..core.feedback import DEFAULT_FEEDBACK
 from ..core.mapping import simulate_to_file, summarize_file
+from ..core.preparation import prepare_study
 from ..core.simulation.ensemble import Simulation
 from ..core.simulation.sequential import EnsembleSettings
 from ..core.simulation.summary import Statistics
-from ..core.study import prepare_study
 from .measuring import row
 from .simulation import GRID, MODEL, reference_wells
 

@@ -3,7 +3,8 @@ import pytest
 
 from wellgrid.core import Grid, InputError, Wells
 from wellgrid.core.geography import metric_crs
-from wellgrid.core.wells import merge_repeats, warn_of_strays
+from wellgrid.core.screening import screen_positions, screen_values
+from wellgrid.core.wells import merge_repeats
 
 SPREAD = np.random.default_rng(0).uniform(0, 1000, (20, 2))
 
@@ -21,7 +22,7 @@ def test_log_samples_are_not_merged_and_a_stray_well_merges_nothing(feedback):
     assert len(merge_repeats(Wells(logs, np.arange(2000)), feedback)) == 2000
     stray = merge_repeats(Wells([*(SPREAD + 6e6), [0, 0]], np.arange(21)), feedback)
     assert (len(stray), feedback.warnings) == (21, [])
-    warn_of_strays(stray, feedback)
+    screen_positions(stray, feedback)
     assert feedback.warned("1, at (0, 0)")
 
 
@@ -49,3 +50,32 @@ def test_an_oversized_grid_is_refused_with_a_size_that_would_do():
 )
 def test_the_metric_crs_suits_the_wells(longitudes, latitude, expected):
     assert expected in metric_crs(np.array(longitudes), np.full(2, latitude))
+
+
+def test_deviated_wells_are_told_apart_without_names(feedback):
+    depths = np.tile(np.arange(200.0), 20)
+    drift = np.repeat(np.random.default_rng(1).uniform(-0.3, 0.3, (20, 2)), 200, axis=0) * depths[:, None]
+    wells = Wells(np.column_stack([np.repeat(5 * SPREAD, 200, axis=0) + drift, depths]), depths)
+    assert wells.well_count == 20
+    assert (np.ptp(wells.well_index.reshape(20, 200), axis=1) == 0).all()
+    screen_positions(wells, feedback)
+    assert feedback.warned("grouped into 20")
+    assert Wells(np.random.default_rng(2).uniform(0, 100, (3000, 3)), np.zeros(3000)).well_count == 3000
+
+
+POROSITY = np.linspace(0.1, 0.2, 17)
+
+
+@pytest.mark.parametrize(
+    ("values", "words"),
+    [
+        ([*POROSITY, 0.15, 0.12, -999.99], "very far from the rest: 1"),
+        ([*POROSITY, 15, 12, 18], "very far from the rest: 3"),
+        (np.arange(20), "row numbers"),
+        (np.arange(20) % 2, "categories"),
+        (np.geomspace(0.002, 5000, 20), None),
+    ],
+)
+def test_suspicious_values_are_called_out(feedback, values, words):
+    screen_values(Wells(SPREAD, values), feedback)
+    assert feedback.warned(words) if words else feedback.warnings == []

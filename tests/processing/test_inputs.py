@@ -169,3 +169,28 @@ def test_bad_input_names_its_cause_and_writes_nothing(run, tmp_path, algorithm, 
         run(algorithm, **{**parameters, "INPUT": parameters["INPUT"]()})
     assert "Traceback" not in str(raised.value)
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_stray_well_does_not_take_over_the_grid(run):
+    wells = point_layer([*(POINTS + [500_000, 6_000_000]), (0, 0)], [*POROSITY, 0.15])
+    outcome = run("wellstomaps", INPUT=wells, FIELD="por", CELL_SIZE=50, REALIZATIONS=40)
+    assert outcome.warned("very far from the rest: 1")
+    assert max(outcome.raster().values.shape[1:]) < 25
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"THRESHOLDS": ">12"}, "P(>12) is 0 in every cell"),
+        ({"MODEL_TEXT": "1 spherical(0.6)"}, "far below the well spacing"),
+        ({"TRANSFORM": 1}, "far from the variance"),
+    ],
+)
+def test_settings_in_the_wrong_unit_are_called_out(run, changes, words):
+    assert run("wellstomaps", INPUT=point_layer(), **{**QUICK, **changes}).warned(words)
+
+
+def test_a_flat_map_claims_no_pattern(run):
+    outcome = run("wellstomaps", INPUT=point_layer(POINTS[:5]), REPORT="r.html", **{**QUICK, "MODEL_TEXT": "1 nugget"})
+    assert "it explains 0 %" in outcome.page
+    assert "too few for a real test" in outcome.page

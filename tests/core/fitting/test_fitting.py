@@ -3,7 +3,7 @@ import pytest
 
 from wellgrid.core import Wells, parse_model
 from wellgrid.core.fitting.least_squares import fit_least_squares
-from wellgrid.core.study import prepare_study
+from wellgrid.core.preparation import prepare_study
 from wellgrid.core.variogram.classes import DOWN_THE_WELL, Direction, Lags
 from wellgrid.core.variogram.experimental import ExperimentalVariogram, experimental_variograms
 from wellgrid.tests.support import Recorder, gaussian_wells

@@ -1,7 +1,7 @@
 import pytest
 
 from wellgrid.core import ModelError, ModelRecord, parse_model, read_model, write_model
-from wellgrid.core.variogram.record import WeightedModel
+from wellgrid.core.variogram.record import TrendRecord, WeightedModel
 from wellgrid.tests.core.variogram.test_notation import random_models
 from wellgrid.tests.support import FIXTURES
 
@@ -10,7 +10,7 @@ FORMAT_1 = FIXTURES / "model_format_1.json"
 
 def test_files_round_trip_without_loss(tmp_path):
     models = tuple(WeightedModel(index + 0.5, model) for index, model in enumerate(random_models(50)))
-    record = ModelRecord(models, "φ efectiva", "feet", False)
+    record = ModelRecord(models, "φ efectiva", "feet", False, TrendRecord(2, 1, True))
     write_model(record, tmp_path / "model.json")
     assert read_model(tmp_path / "model.json") == record
 

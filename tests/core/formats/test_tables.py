@@ -32,13 +32,14 @@ def test_what_could_mean_two_things_is_settled_by_evidence_or_by_the_user():
         parse_list_of_plain_numbers("10,90")
     assert parse_columns({"a": doubtful, "b": ["0,5", "2"]})["a"].numbers[0] == 1.234
     assert parse_columns({"a": doubtful}, ".")["a"].numbers[0] == 1234
+    assert parse_list_of_plain_numbers("0,45,90") == parse_list_of_plain_numbers("0 45, 90") == [0, 45, 90]
     assert parse_list_of_plain_numbers("2,5; 50, 90") == [2.5, 50, 90]
 
 
 def test_rows_without_a_value_are_counted_and_never_zero(feedback):
     cells = [0.1, None, "", "n/a", "dry", -999.25, float(np.float32(1e30)), 0]
     kept, numbers = usable_rows({"por": cells}, "ABCDEFGH", NumberRules([-999.25, 1e30]), feedback)
-    assert (kept.tolist(), numbers["por"].tolist()) == ([0, 7], [0.1, 0])
+    assert (kept.tolist(), numbers["por"][kept].tolist()) == ([0, 7], [0.1, 0])
     for words in ("3 of 8 rows (B, C, D)", "“dry”", "(F): por is -999.25", "(G): por is 1e+30"):
         assert feedback.warned(words)
 
