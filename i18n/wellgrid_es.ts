@@ -172,7 +172,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>All directions are pooled, Z included. For a horizontal variogram, set the Z band.</source>
+      <source>All directions are pooled, so the shortest class holds pairs within one well, and is no nugget. For a horizontal variogram, set the Z band or give azimuths.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -245,6 +245,10 @@
     </message>
     <message>
       <source>Bandwidth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Between near wells, no direction stands out. The azimuth is that of the longer distances, which may come from a trend or from chance. If there is a trend, map its residuals too.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -325,6 +329,10 @@
     </message>
     <message>
       <source>Create a synthetic sample field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cressie-Hawkins and Dowd give nonsense on an indicator. Use Matheron or an integral estimator.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -658,7 +666,7 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Hollow points have under 30 pairs.</source>
+      <source>Hollow points rest on too few pairs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -972,6 +980,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Most of the input lies beyond the table, so it is not normal scores. Choose the scores.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Multipoints: {count}. Each of their points is a sample of the same value.</source>
       <translation type="unfinished" />
     </message>
@@ -985,10 +997,6 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>No direction can be told from under 20 wells, or from wells along one line.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No direction of greater continuity stands out. The best one could be due to chance.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1288,6 +1296,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Scores beyond the table's ends, given its last value: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Search radius</source>
       <translation type="unfinished" />
     </message>
@@ -1456,6 +1468,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The cell is over half the extent of the wells. Check that it is in the layer's unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The cell size must be above 0, and the number of offsets from 1 to 1,000.</source>
       <translation type="unfinished" />
     </message>
@@ -1544,6 +1560,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The input has one sign throughout, which is odd for normal scores. Check that it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The interval {text} runs backward. Put the lower value first.</source>
       <translation type="unfinished" />
     </message>
@@ -1553,6 +1573,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The kriging system was nearly singular, because the model has almost no nugget for points this close. It was regularized by adding a nugget of {share:g} % of the sill.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lag is over half the extent of the wells. Check that it is in the layer's unit.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1876,6 +1900,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The variogram clearly differs by direction, so the model is anisotropic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The variogram model was fitted to the wells: {model}</source>
       <translation type="unfinished" />
     </message>
@@ -1893,10 +1921,6 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The well layer has no usable features. Check its filter and its selection.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The wells are clearly more alike along one direction, so the model is anisotropic.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2072,10 +2096,6 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Values beyond the ends of the table, and given its last value: {count:,}. Check that the input holds normal scores.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Values very far from the rest: {count}, such as {examples}. They are kept, and may dominate the result. Check their unit, or declare them as missing-value markers.</source>
       <translation type="unfinished" />
     </message>
@@ -2136,7 +2156,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Vertical lags: {count} of {size}.</source>
+      <source>Vertical lags for {name}: {count} of {size}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2289,6 +2309,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>azimuth of least change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>azimuth {azimuth}°</source>
       <translation type="unfinished" />
     </message>
@@ -2310,6 +2334,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>down the well</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>elongation</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2445,7 +2473,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{count} of {total} classes have under {fewest} pairs, and are marked as unreliable.</source>
+      <source>{count} of {total} classes rest on under {fewest} pairs, or outrun the wells, and are marked as unreliable.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2530,6 +2558,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>{path} would be a GeoTIFF. Give it a name that ends in .tif.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} would be a table, which a shapefile cannot be. Use .csv or .gpkg.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -11,6 +11,7 @@ from ..messages import Message
 from ..stats.transforms import normal_scores
 from ..wells import Wells
 from .candidates import CLEAR_GAIN, can_tell_directions, ranked_fits, scoring_sample
+from .least_squares import fit_least_squares
 from .likelihood import gain_over_noise, refine_by_likelihood
 from .survey import survey_continuity
 
@@ -38,7 +39,15 @@ def greatest_continuity(wells: Wells, feedback: Feedback) -> Continuity | None:
     gain = gain_over_noise(long_model, scored)
     is_clear = gain - gain_over_noise(round_model, scored) >= CLEAR_GAIN and gain >= 2 * CLEAR_GAIN
     if not is_clear:
-        feedback.warn(Message("No direction of greater continuity stands out. The best one could be due to chance."))
+        # The likelihood listens to near wells. What is left is the grain of the whole map, which the user sees.
+        variograms = [*survey.directional, *survey.vertical]
+        long_model = fit_least_squares(variograms, ["spherical"], anisotropic=True, weighting="cressie")
+        feedback.warn(
+            Message(
+                "Between near wells, no direction stands out. The azimuth is that of the longer distances, which may "
+                "come from a trend or from chance. If there is a trend, map its residuals too."
+            )
+        )
     anisotropy = long_model.main_anisotropy
     ratio = anisotropy.ranges[0] / anisotropy.ranges[1]
     return Continuity(float(round(anisotropy.azimuth) % 180), round(ratio, 2), is_clear)

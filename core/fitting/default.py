@@ -49,7 +49,7 @@ def fit_default_model(scores: Wells, survey: Survey, feedback: Feedback) -> Mode
 
 def _note_assumptions(scores: Wells, survey: Survey, anisotropic: bool, tried: bool, feedback: Feedback) -> None:
     if anisotropic:
-        feedback.note(Message("The wells are clearly more alike along one direction, so the model is anisotropic."))
+        feedback.note(Message("The variogram clearly differs by direction, so the model is anisotropic."))
     elif tried:
         feedback.note(Message("No direction of greater continuity stood out, so the model is the same in all."))
     elif scores.is_on_a_line:

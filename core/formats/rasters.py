@@ -9,7 +9,7 @@ from typing import Any
 from ..errors import InputError
 from ..feedback import Feedback, stop_if_canceled
 from ..mapping import Map, check_stack_fits, middle_layers
-from ..stats.transforms import NormalScoreTable, back, warn_if_beyond
+from ..stats.transforms import NormalScoreTable, back
 from ..variogram.surface import VariogramSurface
 from .geotiff import Band, RasterReader, RasterWriter
 from .stacks import stack_metadata
@@ -36,17 +36,16 @@ def back_transform_file(source: str, path: Path, table: NormalScoreTable, feedba
         # The record of the run, with its median, describes the scores and not these values.
         metadata = {key: value for key, value in raster.metadata.items() if key != "WELLGRID_RUN"}
         rows, columns = slice(0, raster.grid.rows), slice(0, raster.grid.columns)
-        beyond = 0
         with RasterWriter(
             path, raster.grid, raster.crs, [Band(name, _kept(items)) for name, items in bands], metadata
         ) as writer:
             for index in range(len(bands)):
                 stop_if_canceled(feedback)
                 scores = raster.read([index], rows, columns)[0]
-                beyond += table.count_beyond(scores)
+                if index == 0:
+                    table.check_scores(scores, feedback)
                 writer.write(index, back(table, scores))
                 feedback.progress((index + 1) / len(bands))
-    warn_if_beyond(beyond, feedback)
     return middle_layers(path, ["value"], 1)
 
 

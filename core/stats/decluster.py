@@ -77,6 +77,8 @@ def decluster_by_cells(
     tried = default_cell_sizes(wells) if sizes is None else np.asarray(sizes, dtype=float)
     if not (tried.min() > 0 and (cell_size is None or cell_size > 0) and 1 <= offsets <= 1000):
         raise InputError("The cell size must be above 0, and the number of offsets from 1 to 1,000.")
+    if cell_size and cell_size > wells.diagonal / 2:
+        feedback.warn(Message("The cell is over half the extent of the wells. Check that it is in the layer's unit."))
     anomalies = wells.values - wells.values.mean()
     shifts = np.empty(len(tried))
     for index, size in enumerate(tried):

@@ -69,8 +69,18 @@ class NormalScoreTable:
     def forward(self, values: Array) -> Array:
         return np.interp(values, self.values, self.scores)
 
-    def count_beyond(self, scores: Array) -> int:
-        return np.count_nonzero((scores < self.scores[0]) | (scores > self.scores[-1]))
+    def check_scores(self, scores: Array, feedback: Feedback) -> None:
+        """Any numbers give believable values through a table, so those that do not look like scores are called out."""
+        known = scores[np.isfinite(scores)]
+        beyond = np.count_nonzero((known < self.scores[0]) | (known > self.scores[-1]))
+        if 2 * beyond > len(known):
+            raise InputError("Most of the input lies beyond the table, so it is not normal scores. Choose the scores.")
+        if beyond:
+            feedback.warn(Message("Scores beyond the table's ends, given its last value: {count:,}.", count=beyond))
+        if len(known) >= 10 and (known.min() >= 0 or known.max() <= 0):
+            feedback.warn(
+                Message("The input has one sign throughout, which is odd for normal scores. Check that it is.")
+            )
 
     @classmethod
     def from_rows(cls, scores: Array, values: Array) -> NormalScoreTable:
@@ -82,17 +92,6 @@ class NormalScoreTable:
                 "Choose the table that the normal-score algorithm wrote."
             )
         return cls(scores, values[first])
-
-
-def warn_if_beyond(count: int, feedback: Feedback) -> None:
-    if count:
-        feedback.warn(
-            Message(
-                "Values beyond the ends of the table, and given its last value: {count:,}. Check that the input holds "
-                "normal scores.",
-                count=count,
-            )
-        )
 
 
 def _interpolate_arrays(knots: Array, values: Array, slopes: Array, guesses: Array, scores: Array) -> None:

@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..messages import Message, exact_number
 from ..wells import Wells
 from .anisotropy import axes
+from .models import Model
 
 MOST_LAGS = 500
 
@@ -23,6 +24,7 @@ class Curves(NamedTuple):
     distances: Array
     gammas: Array
     pairs: Array
+    support: Array  # the pairs that the value really rests on
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,12 @@ class Direction:
     @property
     def axis(self) -> Array:
         return np.array([0.0, 0.0, 1.0]) if self.is_vertical else axes(self.azimuth, self.dip)[0]
+
+    def expected(self, model: Model, distances: Array, dimensions: int) -> Array:
+        """The model's γ along the axis or, where the direction takes all pairs, its mean around the compass."""
+        pooled = self.is_omnidirectional and not self.is_vertical
+        units = np.array([axes(azimuth)[0] for azimuth in range(0, 180, 5)] if pooled else [self.axis])
+        return model.semivariance(distances[:, None, None] * units[:, :dimensions]).mean(axis=1)
 
     @property
     def title(self) -> Message:

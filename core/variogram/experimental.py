@@ -57,6 +57,7 @@ class ExperimentalVariogram:
     distances: Array
     gammas: Array
     pairs: Array
+    reliable: Array
 
 
 def experimental_variograms(
@@ -83,9 +84,10 @@ def experimental_variograms(
             curves = _FUNCTIONS[estimator](wells, lags, together, portion)
         else:
             curves = pointwise.weighted_matheron(wells, lags, together, weights, portion)
-        for direction, distances, gammas, pairs in zip(together, *curves):
+        for direction, distances, gammas, pairs, support in zip(together, *curves):
             known = (pairs > 0) & np.isfinite(gammas)
-            results.append(ExperimentalVariogram(direction, distances[known], gammas[known], pairs[known].astype(int)))
+            columns = distances, gammas, pairs.astype(int), support >= RELIABLE_PAIRS
+            results.append(ExperimentalVariogram(direction, *(column[known] for column in columns)))
     return results
 
 

@@ -37,8 +37,10 @@ def local_variance(wells: Wells, lags: Lags, directions: Sequence[Direction], fe
 def moving_window_variogram(wells: Wells, lags: Lags, directions: Sequence[Direction], feedback: Feedback) -> Curves:
     """MW2 = MW1 + (h/d) MW1′, in d dimensions."""
     curves = _over_windows(wells, _extended_sizes(lags), 1.0, directions, _moving_window, feedback)
-    for direction, distances, gammas in zip(directions, curves.distances, curves.gammas):
-        gammas += distances / window_dimensions(wells, direction, distances) * derivatives(distances, gammas)[0]
+    for direction, distances, gammas, pairs, support in zip(directions, *curves):
+        dimensions = window_dimensions(wells, direction, distances)
+        gammas += distances / dimensions * derivatives(distances, gammas)[0]
+        support[:] = _support_of_derivative(pairs, dimensions)
     return Curves(*(part[:, : lags.count] for part in curves))
 
 
@@ -50,9 +52,21 @@ def local_variance_variogram(wells: Wells, lags: Lags, directions: Sequence[Dire
             "For all directions at once, use MW2 or LV."
         )
     curves = _over_windows(wells, _extended_sizes(lags), 0.5, directions, _local_variance, feedback)
-    for distances, gammas in zip(curves.distances, curves.gammas):
+    for distances, gammas, pairs, support in zip(*curves):
         gammas[:] = variogram_from_local_variance(distances, gammas)
+        support[:] = _support_of_derivative(pairs, 1.0)
     return Curves(*(part[:, : lags.count] for part in curves))
+
+
+def _support_of_derivative(pairs: Array, dimensions: Array | float) -> Array:
+    """The pairs that the window gains over the two lags around each size.
+
+    There are none where it has outgrown the wells, and gains under half of what its dimensions promise: the curve
+    then flattens for lack of pairs, and would pass for a sill.
+    """
+    gained = 2 * np.gradient(np.append(0, pairs))[1:]
+    growth = np.arange(1, len(pairs) + 1) * gained / 2 / np.maximum(pairs, 1)
+    return np.where(growth >= dimensions / 2, np.minimum(gained, pairs), 0)
 
 
 def variogram_from_local_variance(distances: Array, variances: Array) -> Array:
@@ -141,7 +155,7 @@ def _over_windows(
         portion = Portion(feedback, part.start / len(sizes), part.stop / len(sizes))
         counts, sums, squares = _window_sums(wells, directions, radius_share * sizes[part], portion)
         gammas[:, part], pairs[:, part] = estimate(counts, sums, squares), counts.sum(axis=0) / 2
-    return Curves(np.tile(sizes, (len(directions), 1)), gammas, pairs)
+    return Curves(np.tile(sizes, (len(directions), 1)), gammas, pairs, pairs.copy())
 
 
 def _window_sums(wells: Wells, directions: Sequence[Direction], radii: Array, feedback: Feedback) -> Array:

@@ -44,7 +44,7 @@ class _Classes:
         sums = self.finder.total(lambda: np.zeros((self.slots, 4)), add, feedback)
         pairs, distances, differences, total = np.moveaxis(self.by_class(sums), -1, 0)
         divisor = np.where(pairs > 0, total if len(weights) else pairs, np.nan)
-        return Curves(distances / divisor, differences / divisor, pairs)
+        return Curves(distances / divisor, differences / divisor, pairs, pairs)
 
 
 def matheron(wells: Wells, lags: Lags, directions: Sequence[Direction], feedback: Feedback) -> Curves:

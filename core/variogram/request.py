@@ -6,6 +6,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback, Portion
@@ -61,6 +63,10 @@ def requested_variograms(
         raise InputError("A vertical variogram needs depths. Give the Z field.")
     if len(request.azimuths) > _MOST_AZIMUTHS:
         raise InputError("Give {most} azimuths at most. For more, use the variogram map.", most=_MOST_AZIMUTHS)
+    if {Estimator.CRESSIE_HAWKINS, Estimator.DOWD} & set(estimators) and len(np.unique(wells.values)) == 2 < len(wells):
+        raise InputError(
+            "Cressie-Hawkins and Dowd give nonsense on an indicator. Use Matheron or an integral estimator."
+        )
     results: dict[Estimator, list[ExperimentalVariogram]] = {}
     for index, estimator in enumerate(estimators):
         groups = _groups(wells, request, estimator, feedback)
@@ -93,6 +99,10 @@ def _groups(
         lags = request.lags.resolved(default_lags(wells), wells.diagonal / 2)
         groups.append((lags, _level_directions(wells, request, estimator, tolerance, bandwidth, feedback)))
         feedback.note(Message("Lags: {count} of {size}.", count=lags.count, size=readable_number(lags.size)))
+        if lags.size > wells.diagonal / 2:
+            feedback.warn(
+                Message("The lag is over half the extent of the wells. Check that it is in the layer's unit.")
+            )
     elif not upright:
         upright = [DOWN_THE_WELL]
     if upright:
@@ -101,7 +111,8 @@ def _groups(
         default = default_vertical_lags(wells, even=estimator >= Estimator.LV)
         lags = asked.resolved(default, default.size * default.count)
         groups.append((lags, upright))
-        feedback.note(Message("Vertical lags: {count} of {size}.", count=lags.count, size=readable_number(lags.size)))
+        size, name = readable_number(lags.size), estimator.label
+        feedback.note(Message("Vertical lags for {name}: {count} of {size}.", name=name, count=lags.count, size=size))
     return groups
 
 
@@ -117,8 +128,13 @@ def _level_directions(
     if not request.azimuths:
         if (request.angle_tolerance, request.bandwidth) != (None, None) and not request.vertical:
             feedback.warn(Message("The angle tolerance and the bandwidth need azimuths. They were ignored."))
-        if wells.dimensions == 3 and math.isinf(band):
-            feedback.note(Message("All directions are pooled, Z included. For a horizontal variogram, set the Z band."))
+        if wells.well_count < len(wells) and math.isinf(band):
+            feedback.warn(
+                Message(
+                    "All directions are pooled, so the shortest class holds pairs within one well, and is no nugget. "
+                    "For a horizontal variogram, set the Z band or give azimuths."
+                )
+            )
         return [Direction(vertical_band=band)]
     if wells.dimensions == 3 and request.vertical_band is None:
         band = layer_band(wells)
@@ -136,10 +152,11 @@ def _warn_of_few_pairs(variograms: list[ExperimentalVariogram], feedback: Feedba
         raise InputError("No pair of samples falls in any class. Use a larger lag, more lags or wider tolerances.")
     if empty := [each.direction.key for each in variograms if len(each.pairs) == 0]:
         feedback.warn(Message("These directions hold no pairs: {names}. Widen the tolerances.", names=first_few(empty)))
-    if thin := sum(int((each.pairs < RELIABLE_PAIRS).sum()) for each in variograms):
+    if thin := sum(int((~each.reliable).sum()) for each in variograms):
         feedback.warn(
             Message(
-                "{count} of {total} classes have under {fewest} pairs, and are marked as unreliable.",
+                "{count} of {total} classes rest on under {fewest} pairs, or outrun the wells, "
+                "and are marked as unreliable.",
                 count=thin,
                 total=classes,
                 fewest=RELIABLE_PAIRS,

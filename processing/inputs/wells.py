@@ -63,8 +63,8 @@ def all_features(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
     return source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
 
 
-def read_wells(job: Job, *extra_parameters: str) -> WellInput:
-    """`extra_parameters` name optional fields of numbers, whose gaps do not cost a sample."""
+def read_wells(job: Job, *extra_parameters: str, needed: bool = False) -> WellInput:
+    """`extra_parameters` name further fields of numbers. A gap in one costs a sample only if they are `needed`."""
     source = job.source("INPUT")
     names = source.fields().names()
     field = find_field(names, job.text("FIELD"))
@@ -77,12 +77,13 @@ def read_wells(job: Job, *extra_parameters: str) -> WellInput:
         x_field, y_field = _coordinate_fields(job, names, x_field, y_field)
     required = [name for name in (field, x_field, y_field, z_field) if name]
     extras = {name: find_field(names, job.text(name)) for name in extra_parameters if job.is_set(name)}
+    required += list(extras.values()) * needed
 
     features, points = _rows(job, source, from_geometry)
     placed = np.flatnonzero([not from_geometry or point is not None for point in points])
     usable = [features[row] for row in placed]
     well_names = [_name(feature[well_field]) for feature in usable] if well_field else None
-    labels = [(well_names and well_names[row]) or f"#{feature.id()}" for row, feature in enumerate(usable)]
+    labels = [f"{well_names[row] if well_names else ''} #{feature.id()}".strip() for row, feature in enumerate(usable)]
     columns: dict[str, Sequence[object]] = {
         name: [plain(feature[name]) for feature in usable] for name in [*required, *extras.values()]
     }

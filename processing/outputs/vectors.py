@@ -135,6 +135,8 @@ def _open_sink(job: Job, output: str, fields: QgsFields, kind: Any, crs: QgsCoor
             job.parameters, output, job.context, fields, kind, crs, flags
         )
         return sink
+    if kind == QgsWkbTypes.Type.NoGeometry and target.lower().endswith(".shp"):
+        raise OutputError("{path} would be a table, which a shapefile cannot be. Use .csv or .gpkg.", path=target)
     path = job.stage(output, job.algorithm.parameterAsOutputLayer(job.parameters, output, job.context))
     options = definition.createOptions if definition else {}
     return QgsProcessingUtils.createFeatureSink(str(path), job.context, fields, kind, crs, options)[0]

@@ -69,11 +69,19 @@ def add_validation(report: Report, validation: Validation, wells: Wells, field: 
     shown = evenly_chosen(len(wells), 2000)
     inside = validation.is_inside()[shown]
     span = [validation.observed.min(), validation.observed.max()]
+    size = 7 if len(shown) < 500 else 3
     scatter = [line(span, span, dash="dot")]
     groups = ((shown[inside], tr("between q10 and q90")), (shown[~inside], tr("outside")))
     for (rows, name), color in zip(groups, COLORS):
         scatter.append(
-            points(validation.observed[rows], validation.medians[rows], name, map(wells.label, rows), color=color)
+            points(
+                validation.observed[rows],
+                validation.medians[rows],
+                name,
+                map(wells.label, rows),
+                color=color,
+                size=size,
+            )
         )
 
     stated = np.linspace(0.1, 0.9, 9)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.variogram.classes import Direction
-from ...core.variogram.experimental import RELIABLE_PAIRS, Estimator, ExperimentalVariogram
+from ...core.variogram.experimental import Estimator, ExperimentalVariogram
 from ...core.variogram.models import Model
 from ..translation import tr, translated
 from .charts import COLORS, GRAY, Chart, Trace, chart, line, points
@@ -16,7 +16,7 @@ from .map_charts import with_unit
 
 def variogram_points(variogram: ExperimentalVariogram, name: str, color: str, joined: bool) -> Trace:
     """Hollow where a class has too few pairs to rely on."""
-    symbols = ["circle" if pairs >= RELIABLE_PAIRS else "circle-open" for pairs in variogram.pairs]
+    symbols = ["circle" if reliable else "circle-open" for reliable in variogram.reliable]
     labels = [tr("Pairs: {count}", count=pairs) for pairs in variogram.pairs]
     trace = points(variogram.distances, variogram.gammas, name, labels, color=color, symbol=symbols, size=8)
     if joined:
@@ -26,8 +26,7 @@ def variogram_points(variogram: ExperimentalVariogram, name: str, color: str, jo
 
 def model_line(model: Model, variogram: ExperimentalVariogram, dimensions: int, name: str, color: str) -> Trace:
     distances = np.linspace(1e-6, 1.03, 150) * variogram.distances.max(initial=0)
-    gammas = model.semivariance(distances[:, None] * variogram.direction.axis[:dimensions])
-    return line(distances, gammas, name, color)
+    return line(distances, variogram.direction.expected(model, distances, dimensions), name, color)
 
 
 def variogram_chart(
@@ -64,7 +63,7 @@ def estimators_chart(
 def _variogram_axes(
     title: str, traces: list[Trace], direction: Direction, model: Model | None, unit: str | None
 ) -> Chart:
-    remark = tr("Hollow points have under 30 pairs.")
+    remark = tr("Hollow points rest on too few pairs.")
     if model:
         remark = tr("Lines with no points are the model. {more}", more=remark)
     x = tr("Difference in Z") if direction.is_vertical else with_unit(tr("Distance"), unit)

@@ -94,6 +94,8 @@ def surface_report(job: Job, source: WellInput, surface: VariogramSurface, found
                 ratio=found.ratio,
             )
         )
+    elif found:
+        report.figures((f"{found.azimuth:g}°", tr("azimuth of least change")), (f"{found.ratio:.1f}", tr("elongation")))
     report.warnings()
     reach = surface.grid.extent.longest_side / 2
     centered = replace(surface.grid, west=-reach, north=reach)

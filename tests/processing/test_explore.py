@@ -133,8 +133,16 @@ def test_given_weights_set_the_scores(run, table):
     assert min(run("normalscore", INPUT=wells, FIELD="por", WEIGHT_FIELD="w").column("score")) == pytest.approx(
         special.ndtri(4.5 / 48)
     )
+    assert run("normalscore", INPUT=table, FIELD="por", WEIGHT_FIELD="perm").noted("por: 39.")
     with pytest.raises(QgsProcessingException, match="needs a weight"):
-        run("normalscore", INPUT=table, FIELD="por", WEIGHT_FIELD="perm")
+        run("normalscore", INPUT=point_layer(values=POROSITY - 0.15), FIELD="por", WEIGHT_FIELD="por")
+
+
+def test_what_is_not_scores_is_not_transformed_back_in_silence(run, table):
+    saved = run("normalscore", INPUT=table, FIELD="por", OUTPUT_TABLE="table.csv").results["OUTPUT_TABLE"]
+    assert run("backtransform", INPUT=table, FIELD="por", TABLE=saved).warned("one sign throughout")
+    with pytest.raises(QgsProcessingException, match="not normal scores"):
+        run("backtransform", INPUT=table, FIELD="x", TABLE=saved)
 
 
 def surface(x, y):

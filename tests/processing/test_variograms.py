@@ -132,6 +132,8 @@ def test_no_direction_is_claimed_for_noise_or_a_line(run):
         ("variogram", {"AZIMUTHS": "0", "ANGLE_TOLERANCE": 120}, "at most 90"),
         ("variogram", {"DOWN_WELL": True}, "Give the Z field"),
         ("variogram", {"INDICATOR": ">12"}, "does not split"),
+        ("variogram", {"INDICATOR": ">0.15", "ESTIMATOR": 2}, "nonsense on an indicator"),
+        ("variogram", {"OUTPUT": "table.shp"}, "shapefile cannot"),
         ("variogrammap", {"LAG": 1}, "100 lags at most"),
         ("decluster", {"CELL_SIZE": 0}, "above 0"),
         ("decluster", {"SMALLEST_SIZE": 9, "LARGEST_SIZE": 2}, "no smaller"),

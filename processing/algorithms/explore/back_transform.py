@@ -37,7 +37,7 @@ class BackTransform(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.stats.transforms import back, warn_if_beyond
+        from ....core.stats.transforms import back
         from ...inputs.tables import numbers_of, read_score_table
         from ...inputs.wells import all_features
         from ...outputs.vectors import with_new_fields, write_features
@@ -45,7 +45,7 @@ class BackTransform(Algorithm):
         source, table = job.source("INPUT"), read_score_table(job)
         features = list(all_features(source))
         _, [scores] = numbers_of(job, features, source.fields().names(), [job.text("FIELD")])
-        warn_if_beyond(table.count_beyond(scores), job)
+        table.check_scores(scores, job)
         rows = ((each.geometry(), [*each.attributes(), value]) for each, value in zip(features, back(table, scores)))
         columns = with_new_fields(job, source.fields(), ["value"])
         write_features(job, "OUTPUT", columns, source.wkbType(), source.sourceCrs(), rows)

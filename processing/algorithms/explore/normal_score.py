@@ -49,7 +49,7 @@ class NormalScore(Algorithm):
         from ...inputs.wells import read_wells
         from ...outputs.vectors import write_table, write_wells
 
-        source, report_path = read_wells(job, "WEIGHT_FIELD"), job.file_output("REPORT")
+        source, report_path = read_wells(job, "WEIGHT_FIELD", needed=True), job.file_output("REPORT")
         wells = source.wells
         screen_values(wells, job)
         if given := source.extras.get("WEIGHT_FIELD"):

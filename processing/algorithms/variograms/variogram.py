@@ -65,7 +65,7 @@ class Variogram(Algorithm):
     def execute(self, job: Job) -> None:
         from ....core.compute.backend import describe_backend
         from ....core.simulation.thresholds import parse_thresholds
-        from ....core.variogram.experimental import RELIABLE_PAIRS, Estimator
+        from ....core.variogram.experimental import Estimator
         from ....core.variogram.request import requested_variograms
         from ....core.variogram.subject import model_for_subject, prepare_subject
         from ...inputs.settings import read_model_record, read_variogram_request
@@ -83,9 +83,9 @@ class Variogram(Algorithm):
         results = requested_variograms(wells, others, request, estimators, job)
 
         rows = (
-            (each.direction.key, distance, gamma, pairs, int(pairs >= RELIABLE_PAIRS))
+            (each.direction.key, distance, gamma, pairs, int(reliable))
             for each in results[estimators[0]]
-            for distance, gamma, pairs in zip(each.distances, each.gammas, each.pairs)
+            for distance, gamma, pairs, reliable in zip(each.distances, each.gammas, each.pairs, each.reliable)
         )
         columns = {"direction": str, "distance": float, "gamma": float, "pairs": int, "reliable": int}
         write_table(job, "OUTPUT", columns, rows)

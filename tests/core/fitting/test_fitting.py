@@ -33,7 +33,7 @@ def test_an_exact_anisotropic_curve_is_recovered(weighting):
     for direction in [*(Direction(azimuth, 22.5) for azimuth in (0, 45, 90, 135)), DOWN_THE_WELL]:
         distances = np.arange(1, 16) * (1.0 if direction.is_vertical else 70.0)
         gammas = truth.semivariance(distances[:, None] * direction.axis)
-        curves.append(ExperimentalVariogram(direction, distances, gammas, np.full(15, 50)))
+        curves.append(ExperimentalVariogram(direction, distances, gammas, np.full(15, 50), np.full(15, True)))
     model = fit_least_squares(curves, ["spherical"], anisotropic=True, weighting=weighting)
     anisotropy = model.structures[0].anisotropy
     found = model.nugget, model.sill, *anisotropy.ranges, anisotropy.azimuth

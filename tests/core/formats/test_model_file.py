@@ -23,7 +23,7 @@ def test_format_1_opens_whole(tmp_path, encoding):
     )
     models = (WeightedModel(0.25, parse_model("1 exponential(900, dip=5)")), WeightedModel(0.75, likely))
     record = read_model(tmp_path / "model.json")
-    assert record == ModelRecord(models, "porosity", "meters", True)
+    assert record == ModelRecord(models, "porosity", "meters", True, TrendRecord(2, 1, False))
     assert record.most_likely == likely
 
 

@@ -121,3 +121,9 @@ def test_threads_row_order_and_a_far_origin_change_nothing(monkeypatch, estimato
     monkeypatch.setenv("WELLGRID_THREADS", "3")
     np.testing.assert_array_equal(gammas(wells), expected)
     np.testing.assert_allclose(gammas(Wells(points[::-1] + 9_980_000, wells.values[::-1] + 1e6)), expected, rtol=1e-6)
+
+
+def test_a_model_is_drawn_along_a_direction_or_averaged_over_all():
+    model, distances = parse_model("1 power(inf, 1, exponent=1)"), np.array([1.0])
+    assert Direction(90, 20).expected(model, distances, 2) == pytest.approx(1)
+    assert Direction().expected(model, distances, 2) == pytest.approx(2 / np.pi, rel=1e-3)

@@ -135,3 +135,10 @@ def test_the_exponential_case_follows_its_formula_and_varies_less_than_matheron(
     np.testing.assert_allclose(lv.mean(axis=0), exact_lv(sizes), atol=0.04)
     np.testing.assert_allclose(slv.mean(axis=0), 1 - np.exp(-sizes / RANGE), atol=0.1)
     assert (lv.std(axis=0) / lv.mean(axis=0) < matheron.std(axis=0) / matheron.mean(axis=0)).all()
+
+
+def test_a_window_that_outgrows_the_wells_is_marked_and_not_taken_for_a_sill():
+    strip = np.random.default_rng(0).uniform(0, (300, 3000), (1500, 2))
+    found = estimate(Wells(strip, strip[:, 0]), Lags(30, 30), Estimator.MW2, Direction(90, 20))
+    assert found.reliable[1:4].all()
+    assert not found.reliable[found.distances >= 270].any()
