@@ -4,10 +4,15 @@ from __future__ import annotations
 
 import sys
 
-from . import memory, simulation, variogram
+from . import genetic, memory, simulation, variogram
 from .measuring import machine
 
-BENCHMARKS = {"simulation": simulation.main, "memory": memory.main, "variogram": variogram.main}
+BENCHMARKS = {
+    "simulation": simulation.main,
+    "memory": memory.main,
+    "variogram": variogram.main,
+    "genetic": genetic.main,
+}
 
 if __name__ == "__main__":
     names = sys.argv[1:] or list(BENCHMARKS)

@@ -20,9 +20,13 @@ def reference_wells(count: int = 200) -> Wells:
     return Wells(coordinates, GlobalSystem(MODEL, coordinates).correlate(generator.standard_normal(count)))
 
 
+@functools.cache
+def gstat_reference() -> dict[str, float]:
+    return gstat("simulation.R", reference_wells())
+
+
 def main() -> None:
-    wells = reference_wells()
-    peer = gstat("simulation.R", wells)
+    wells, peer = reference_wells(), gstat_reference()
     # The semivariance shows that all of them did the same job.
     row("Reference simulation", "Seconds", "Times as fast as gstat", "Semivariance at 500 m")
     row(*["---"] * 4)

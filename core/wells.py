@@ -105,6 +105,10 @@ class Wells:
         return plan.min(axis=0), plan.max(axis=0)
 
     @property
+    def center(self) -> Array:
+        return np.mean(self.corners, axis=0)
+
+    @property
     def diagonal(self) -> float:
         low, high = self.corners
         return float(np.linalg.norm(high - low))

@@ -100,6 +100,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A search ends at this misfit, as a share of the variance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A sill must be a finite number, 0 or greater, not {value:g}.</source>
       <translation type="unfinished" />
     </message>
@@ -180,6 +184,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Allow a nugget</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Along {axis}</source>
       <translation type="unfinished" />
     </message>
@@ -201,6 +209,10 @@
     </message>
     <message>
       <source>Angle tolerance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Anisotropy ellipses</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -228,11 +240,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Azimuth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Azimuth of greatest continuity, in degrees</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Azimuths</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Azimuths left out for having too few pairs: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -245,6 +265,10 @@
     </message>
     <message>
       <source>Bandwidth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Best individuals</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -312,6 +336,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Convergence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Coordinates could not be taken from {source} to {target}. Check the CRS of each input.</source>
       <translation type="unfinished" />
     </message>
@@ -345,6 +373,14 @@
     </message>
     <message>
       <source>Cross-variogram of {subject} and {second}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crossover</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crossover and mutation are percentages from 0 to 100, and the tolerance is 0 or more.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -464,12 +500,24 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Dotted: each search's own curve. Solid: the joined model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Draws equally likely maps that honor the wells, their histogram and their variogram, by conditional sequential Gaussian simulation in 2-D or 3-D. With no model given, one is fitted and logged.
 The output has a band for each realization. Summarize it to get medians and probabilities.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Each cell is drawn from up to this many earlier cells, and as many samples. Empty: 24, or 48 in 3-D.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each shape's four curves were joined into one model. They are ranked by the error at hidden wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each shape's range in every direction.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -581,8 +629,16 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fit a variogram by genetic search</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Fits a polynomial in X, Y and Z, a regression on a raster, or both, and adds the fields trend and residual. The variogram of the residuals shows the continuity that a trend would hide.
 The mapping algorithms take a trend out and put it back by themselves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fitted curves</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -630,6 +686,18 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gene</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Generation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Generations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give {most} azimuths at most. For more, use the variogram map.</source>
       <translation type="unfinished" />
     </message>
@@ -651,6 +719,10 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
     </message>
     <message>
       <source>Hidden values inside it (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -710,7 +782,19 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In degrees. Empty: 15 to 35.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In each of the 16 searches.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In field {field}, “{text}” could hold a decimal mark or a thousands separator. Choose the decimal mark under the advanced parameters (DECIMAL_MARK).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In percent of the lag. Empty: 35 to 60.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -730,11 +814,31 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In the layer's units. Empty: 0.94 to 1.4 times the well spacing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In the layer's units. Empty: chosen from the curve of the mean.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>In the layer's units. Empty: near 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the layer's units. Empty: the well spacing to a third of the field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the layer's units. Empty: the well spacing to half the field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the property's unit, squared. Empty: 0 to the variance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the property's unit, squared. Empty: 0.001 to 1.5 times the variance.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -763,6 +867,10 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
     </message>
     <message>
       <source>Indicator variograms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Individuals</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -878,6 +986,10 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Lowest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lowest Z</source>
       <translation type="unfinished" />
     </message>
@@ -968,11 +1080,23 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Misfit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Missing-value markers</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Model files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Model of the normal scores</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -988,6 +1112,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Mutation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Names the wells in messages and reports. In 3-D it tells which samples are from one well.</source>
       <translation type="unfinished" />
     </message>
@@ -997,6 +1125,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>No direction can be told from under 20 wells, or from wells along one line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No direction has enough pairs of wells in 4 classes. Raise the bounds of the tolerances.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1029,6 +1161,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>No spatial structure was found: near wells are no more alike than far ones. The maps are therefore flat and show only the spread of the well values. If you know the continuity from geology, type a model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No spatial structure was found: the fitted curves could come from pure noise. The model is a pure nugget. The report shows the curves, should geology support one of them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1092,6 +1228,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Nugget</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Number of lags</source>
       <translation type="unfinished" />
     </message>
@@ -1101,6 +1241,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Numbers that stand for no value, separated by semicolons. Type none to use every number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Off: every curve starts at 0, as in the original method.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1212,7 +1356,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>RMSE</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Random paths</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Range</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1304,6 +1456,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Searches for the lag, tolerances, bandwidth, sill, range and nugget that fit best, for four shapes along four azimuths, after Portilla and others. Each shape's results are joined into one anisotropic model, and the one that predicts hidden wells best is the output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Second field</source>
       <translation type="unfinished" />
     </message>
@@ -1332,6 +1488,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Shape</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Share of samples (%)</source>
       <translation type="unfinished" />
     </message>
@@ -1341,6 +1501,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Share of wells (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sill</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1385,6 +1549,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Std. dev.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stop at</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1452,6 +1620,18 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The best 25 of each search, with their genes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The best misfit in each search. Lines that still fall call for more generations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The best of each search</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The boundary and the polygon output belong to the Voronoi method. They were ignored.</source>
       <translation type="unfinished" />
     </message>
@@ -1465,6 +1645,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The boundary lies apart from the wells. Check the CRS of both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bounds of the genes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bounds of {gene} are {lower:g} to {upper:g}. They must be above 0 and in order, with an angle of at most 90 degrees and a lag tolerance of at most 100 %.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1504,6 +1692,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The ellipses, the fitted curves and the convergence.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The estimators side by side</source>
       <translation type="unfinished" />
     </message>
@@ -1533,6 +1725,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The first {count} outliers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The genetic search needs at least {fewest} wells at different positions, and there are {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The genetic search works on the map, with one value for each well. Leave the Z field empty.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1605,6 +1805,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The line goes on past the wells' extremes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The longest range stopped at its upper bound. Raise that bound, or look for a trend along it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1704,6 +1908,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The most that a search runs for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the wells' extremes, so that 1 in 1,000 is below {low} and 1 above {high}.</source>
       <translation type="unfinished" />
     </message>
@@ -1752,6 +1960,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The percentage crossed with the best in a generation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The percentage that has one bit flipped in a generation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The probabilities are cautious: the true uncertainty may be narrower than the maps show.</source>
       <translation type="unfinished" />
     </message>
@@ -1765,6 +1981,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The probabilities passed the test: hidden wells fell within their ranges about as often as stated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ranges of each shape.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1793,6 +2013,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The search radius must be above 0, not {value:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The search uses {used} of the {count} wells.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1929,6 +2153,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The wells are too few for a real test of the probabilities. Treat them as rough.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wells cover too few directions to show anisotropy, so the model is the same in all.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2073,6 +2301,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Unweighted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Use 4 to 2,000 individuals, and 1 to 10,000 generations.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2361,6 +2593,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>genetic algorithm, automatic, model, anisotropy, ellipse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>h-scatterplot at {distance}</source>
       <translation type="unfinished" />
     </message>
@@ -2509,11 +2745,23 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{field}: variogram by genetic search</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{field}: what the wells say</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{first}, {second}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{gene}: highest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{gene}: lowest</source>
       <translation type="unfinished" />
     </message>
     <message>

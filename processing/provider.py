@@ -17,6 +17,7 @@ from .algorithms.explore.normal_score import NormalScore
 from .algorithms.maps.wells_to_maps import WellsToMaps
 from .algorithms.simulation.simulate import Simulate
 from .algorithms.simulation.summarize import Summarize
+from .algorithms.variograms.fit_genetic import FitGenetic
 from .algorithms.variograms.variogram import Variogram
 from .algorithms.variograms.variogram_map import VariogramMap
 
@@ -31,6 +32,7 @@ ALGORITHMS = (
     Detrend,
     Variogram,
     VariogramMap,
+    FitGenetic,
     Simulate,
     Summarize,
 )

@@ -26,13 +26,15 @@ def fit_least_squares(
     anisotropic: bool = False,
     sill: float | None = None,
     weighting: Weighting = "distance",
+    nugget: bool = True,
+    longest_range: float = math.inf,
 ) -> Model:
     """A nugget and one structure for each shape, with the total sill fixed if `sill` is given.
 
     Weights are pairs / distance², as in gstat, or pairs / γ², after Cressie (1985). Nested structures share their
     azimuth and their ratio of horizontal ranges. A vertical variogram gives each a vertical range.
     """
-    problem = _Problem(variograms, shapes, anisotropic, sill, weighting)
+    problem = _Problem(variograms, shapes, anisotropic, sill, weighting, nugget, longest_range)
     # The cost has several valleys in range and azimuth, so the best few points of a coarse scan are each refined.
     starts = sorted(problem.starts(), key=lambda start: round(float(np.sum(problem.residuals(start) ** 2)), 9))
     fits = [
@@ -52,6 +54,8 @@ class _Problem:
         anisotropic: bool,
         sill: float | None,
         weighting: Weighting,
+        nugget: bool,
+        longest_range: float,
     ) -> None:
         self._shapes, self._sill, self._weighting = shapes, sill, weighting
         distances = np.concatenate([variogram.distances for variogram in variograms])
@@ -75,11 +79,16 @@ class _Problem:
         self._roots = np.sqrt(weights)
 
         # Name, lower bound, upper bound, starting values.
-        self._unknowns: list[tuple[str, float, float, Sequence[float]]] = [("nugget", 0, 1, [0.05, 0.4])]
+        self._unknowns: list[tuple[str, float, float, Sequence[float]]] = []
+        if nugget:
+            self._unknowns.append(("nugget", 0, 1, [0.05, 0.4]))
         shortest = math.log(distances[~vertical].min() / self._reach)
+        longest = math.log(min(6, longest_range / self._reach))
         for index in range(len(shapes)):
             scan = shortest * np.array([0.75, 0.5, 0.25, 0.05] if len(shapes) == 1 else [0.05 + 0.6 * (index == 0)])
-            self._unknowns.append((f"range{index}", shortest - 0.7, math.log(6), list(scan)))
+            self._unknowns.append(
+                (f"range{index}", min(shortest, longest) - 0.7, longest, list(np.minimum(scan, longest - 0.01)))
+            )
             if self._depth:
                 self._unknowns.append((f"vertical{index}", math.log(0.005), math.log(20), [-1.5, 0.0]))
             if index < len(shapes) - 1:
@@ -99,8 +108,8 @@ class _Problem:
     def model(self, vector: Array) -> Model:
         value = {unknown[0]: float(number) for unknown, number in zip(self._unknowns, vector)}
         sill = self._sill or self._level * math.exp(value["sill"])
-        model = Nugget(sill * value["nugget"])
-        remaining = sill * (1 - value["nugget"])
+        model = Nugget(sill * value.get("nugget", 0))
+        remaining = sill * (1 - value.get("nugget", 0))
         for index, shape in enumerate(self._shapes):
             major = self._reach * math.exp(value[f"range{index}"])
             ranges = [major, major * math.exp(value.get("ratio", 0))]

@@ -53,6 +53,11 @@ class Anisotropy:
                 total += np.square(sum(terms[1:], terms[0]))
         return np.sqrt(total)
 
+    def ellipse(self) -> Array:
+        """A closed ring of (east, north) at the horizontal ranges."""
+        angles = np.radians(np.arange(0, 363, 3) % 360)
+        return (np.column_stack([np.cos(angles), np.sin(angles)]) * self.ranges[:2]) @ axes(self.azimuth)[:2, :2]
+
     def stretched(self, factor: float) -> Anisotropy:
         if self.dip:
             raise ModelError("A dipping model cannot be converted to another distance unit. Type it in the new unit.")

@@ -62,6 +62,6 @@ def variogram_surface(
     counts, squares = sums.reshape(2, side, side)
     if not counts.any():
         raise InputError("No pair of samples falls in any class. Use a larger lag, more lags or wider tolerances.")
-    center = np.mean(wells.corners, axis=0)
+    center = wells.center
     grid = Grid(float(center[0] - half_width), float(center[1] + half_width), lags.size, lags.size, side, side)
     return VariogramSurface(grid, center, squares / np.where(counts > 0, 2 * counts, np.nan), counts)

@@ -134,6 +134,9 @@ def test_no_direction_is_claimed_for_noise_or_a_line(run):
         ("variogram", {"INDICATOR": ">12"}, "does not split"),
         ("variogram", {"INDICATOR": ">0.15", "ESTIMATOR": 2}, "nonsense on an indicator"),
         ("variogram", {"OUTPUT": "table.shp"}, "shapefile cannot"),
+        ("fitgenetic", {"RANGE_MIN": 9, "RANGE_MAX": 2}, "bounds of RANGE are 9 to 2"),
+        ("fitgenetic", {"POPULATION": 1}, "4 to 2,000"),
+        ("fitgenetic", {"BANDWIDTH_MAX": 0.01}, "No direction has enough pairs"),
         ("variogrammap", {"LAG": 1}, "100 lags at most"),
         ("decluster", {"CELL_SIZE": 0}, "above 0"),
         ("decluster", {"SMALLEST_SIZE": 9, "LARGEST_SIZE": 2}, "no smaller"),
@@ -184,3 +187,24 @@ def test_a_canceled_variogram_writes_nothing(run, tmp_path):
     with pytest.raises(QgsProcessingException, match="Canceled"):
         run("variogram", log, INPUT=point_layer(wells[:, :2], wells[:, 2]), FIELD="por", REPORT="r.html")
     assert list(tmp_path.iterdir()) == []
+
+
+def test_the_genetic_fit_ends_in_a_model_that_simulation_takes_as_it_is(run):
+    wells = gaussian_wells(parse_model("0.05 nugget + 0.95 spherical(500, 150, azimuth=45)"), 150)
+    layer = point_layer(wells.coordinates, wells.values)
+    outputs = {"OUTPUT_MODEL": "model.json", "OUTPUT_ELLIPSES": "ellipses.gpkg", "REPORT": "r.html"}
+    outcome = run("fitgenetic", INPUT=layer, FIELD="por", ANGLE_TOLERANCE_MAX=20, **outputs)
+    assert len(set(zip(outcome.column("shape"), outcome.column("azimuth"), outcome.column("rank")))) == 16 * 25
+    assert 15 <= min(outcome.column("angle_tolerance")) < max(outcome.column("angle_tolerance")) <= 20
+    assert {"Anisotropy ellipses", "Convergence", "hole"} <= set(outcome.charts)
+
+    ellipses = list(outcome.layer("OUTPUT_ELLIPSES").getFeatures())
+    [chosen] = [each for each in ellipses if each["chosen"]]
+    assert chosen["rmse"] == min(each["rmse"] for each in ellipses)
+    ring = np.array([tuple(point) for point in chosen.geometry().asPolygon()[0]])
+    assert np.corrcoef(ring.T)[0, 1] > 0.5  # long toward the north-east
+    assert chosen.geometry().area() == pytest.approx(np.pi * chosen["major"] * chosen["minor"], rel=1e-3)
+
+    settings = {"MODEL": outcome.results["OUTPUT_MODEL"], "TRANSFORM": 1, "CELL_SIZE": 100, "REALIZATIONS": 2}
+    simulated = run("simulate", INPUT=layer, FIELD="por", **settings)
+    assert (simulated.results["OUTPUT_TEXT"], simulated.log.warnings) == (outcome.results["OUTPUT_TEXT"], [])

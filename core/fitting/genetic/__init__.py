@@ -1,0 +1,1 @@
+"""Variogram fitting by genetic algorithm, after Portilla and others."""

@@ -1,0 +1,72 @@
+"""The report of `fitgenetic`."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.fitting.genetic.fit import AZIMUTHS, SEARCHED_SHAPES, GeneticFit, ShapeFit
+from ...core.fitting.genetic.genes import GENES
+from ..inputs.wells import WellInput
+from ..job import Job
+from ..translation import tr, translated
+from .charts import COLORS, Chart, chart, line
+from .map_charts import plan_chart, with_unit
+from .page import Report, wells_report
+from .variogram_charts import model_line, variogram_points
+
+
+def genetic_report(job: Job, source: WellInput, fit: GeneticFit) -> Report:
+    unit = source.frame.unit
+    report = wells_report(job, tr("{field}: variogram by genetic search", field=source.field), source)
+    report.heading(tr("Model of the normal scores") if job.flag("NORMAL_SCORES") else tr("Model"))
+    report.code(str(fit.model))
+    report.warnings()
+    report.paragraph(
+        tr("Each shape's four curves were joined into one model. They are ranked by the error at hidden wells.")
+    )
+    report.table([tr("Model"), tr("RMSE")], ([str(each.model), each.rmse] for each in fit.shapes))
+    ellipses = []
+    for each in fit.shapes:
+        x, y = each.model.main_anisotropy.ellipse().T
+        ellipses.append(line(x, y, each.shape, COLORS[SEARCHED_SHAPES.index(each.shape)]))
+    remark = tr("Each shape's range in every direction.")
+    report.charts(plan_chart(tr("Anisotropy ellipses"), remark, ellipses, unit, height=400), _convergence(fit))
+
+    report.heading(tr("Fitted curves"))
+    report.charts(*(_curves(fit, each, unit) for each in fit.shapes))
+    best = ([search.shape, search.azimuth, search.objectives[0], *search.genes[0]] for search in fit.searches)
+    report.table([tr("Shape"), tr("Azimuth"), tr("Misfit"), *GENES], best, folded=tr("The best of each search"))
+    bounds = ([gene, *each] for gene, each in zip(GENES, fit.bounds))
+    report.table([tr("Gene"), tr("Lowest"), tr("Highest")], bounds, folded=tr("The bounds of the genes"))
+    report.assumptions()
+    return report
+
+
+def _convergence(fit: GeneticFit) -> Chart:
+    traces, named = [], set()
+    for search in fit.searches:
+        color = COLORS[SEARCHED_SHAPES.index(search.shape)]
+        trace = line(np.arange(len(search.history)), search.history, search.shape, color, width=1.2)
+        traces.append({**trace, "legendgroup": search.shape, "showlegend": search.shape not in named})
+        named.add(search.shape)
+    remark = tr("The best misfit in each search. Lines that still fall call for more generations.")
+    return chart(
+        tr("Convergence"), remark, traces, tr("Generation"), tr("Misfit"), yaxis={"rangemode": "tozero"}, height=400
+    )
+
+
+def _curves(fit: GeneticFit, shape: ShapeFit, unit: str | None) -> Chart:
+    traces = []
+    for search in (each for each in fit.searches if each.shape == shape.shape):
+        variogram, color = search.variogram, COLORS[AZIMUTHS.index(search.azimuth)]
+        name, distances = translated(variogram.direction.title), np.linspace(0, variogram.distances.max(), 120)
+        group = [
+            variogram_points(variogram, name, color, joined=False),
+            line(distances, search.fitted(distances), "", color, dash="dot", width=1.2),
+            model_line(shape.model, variogram, 2, "", color),
+        ]
+        traces += [{**trace, "legendgroup": name} for trace in group]
+    remark, origin = tr("Dotted: each search's own curve. Solid: the joined model."), {"rangemode": "tozero"}
+    return chart(
+        shape.shape, remark, traces, with_unit(tr("Distance"), unit), tr("Semivariance"), xaxis=origin, yaxis=origin
+    )
