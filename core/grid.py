@@ -109,9 +109,9 @@ class Grid:
         """The same for flat indices."""
         return self.displacement(np.stack(np.unravel_index(cells, self.shape), axis=-1))
 
-    def centers(self) -> Array:
-        """Coordinates of all cells, in the order of `shape`."""
-        return self.first_center + self.displacement_of(np.arange(self.cell_count))
+    def centers(self, cells: slice = slice(None)) -> Array:
+        """Coordinates of all cells, or of a run of them, in the order of `shape`."""
+        return self.first_center + self.displacement_of(np.arange(*cells.indices(self.cell_count)))
 
     def locate(self, coordinates: Array) -> Array:
         """(layer, row, column) of points, as fractions that are whole at cell centers."""

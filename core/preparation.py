@@ -113,7 +113,7 @@ def _unexplained(study: Study) -> float:
 
 
 def _trends_worth_trying(wells: Wells) -> list[Trend]:
-    forms, unexplained = [NO_TREND], [1.0]
+    forms, unexplained = [NO_TREND], 1.0
     for degree in range(4):
         for z_degree in (0, 1) if wells.dimensions == 3 else (0,):
             form = Trend(degree, z_degree)
@@ -125,9 +125,9 @@ def _trends_worth_trying(wells: Wells) -> list[Trend]:
                 continue
             # Each coefficient explains a little by chance, and is charged twice that.
             left = (1 - fitted.explained) * (1 + 2 * (fitted.basis.shape[1] - 1) / wells.well_count)
-            if 1e-12 < left < (1 - _WORTH_TRYING) * min(unexplained):
+            if 1e-12 < left < (1 - _WORTH_TRYING) * unexplained:
                 forms.append(form)
-                unexplained.append(left)
+                unexplained = left
     return forms
 
 

@@ -15,7 +15,7 @@ _WILD = 8.0  # interquartile ranges beyond a quartile
 
 def screen_positions(wells: Wells, feedback: Feedback) -> None:
     if wells.strays.any():
-        samples = np.unique(wells.well_index, return_index=True)[1][wells.strays]
+        samples = wells.first_samples[wells.strays]
         feedback.warn(
             Message(
                 "Wells very far from the rest: {count}, at {where}. They are kept, but do not stretch the default "

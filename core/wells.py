@@ -78,13 +78,18 @@ class Wells:
         return group_means(self.well_index, self.coordinates[:, :2])
 
     @property
+    def first_samples(self) -> Array:
+        """A sample of each well, by which to label it."""
+        return np.unique(self.well_index, return_index=True)[1]
+
+    @property
     def well_count(self) -> int:
         return len(self.positions)
 
     @cached_property
     def nearest_distances(self) -> Array:
         """From each well to the nearest other, on the map. Infinite for a lone well."""
-        return spatial.cKDTree(self.positions).query(self.positions, k=2)[0][:, 1]
+        return nearest_distances(self.positions)
 
     @cached_property
     def strays(self) -> Array:
@@ -132,6 +137,10 @@ class Wells:
             )
 
 
+def nearest_distances(points: Array) -> Array:
+    return spatial.cKDTree(points).query(points, k=2)[0][:, 1]
+
+
 def _core_size(positions: Array) -> float:
     """The size of the field, unmoved by a few wells with wild coordinates."""
     trimmed = len(positions) // 5
@@ -152,7 +161,7 @@ def _paths(plan: Array) -> Array:
     distinct = group_means(spots, plan)
     if len(distinct) < 20:
         return spots
-    step = float(np.median(spatial.cKDTree(distinct).query(distinct, k=2)[0][:, 1]))
+    step = float(np.median(nearest_distances(distinct)))
     if step > 0.1 * _core_size(distinct) / math.sqrt(len(distinct)):  # as far apart as wells are
         return spots
     cells = np.floor((distinct - distinct[0]) / (6 * step))

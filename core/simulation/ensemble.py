@@ -140,7 +140,7 @@ def _trend_on_grid(study: Study, grid: Grid, feedback: Feedback) -> tuple[Array 
     values, beyond = np.empty((2, grid.cell_count), dtype=np.float32)
     for part in slices(grid.cell_count, 2**17):
         stop_if_canceled(feedback)
-        centers = grid.first_center + grid.displacement_of(np.arange(part.start, part.stop))
+        centers = grid.centers(part)
         values[part], beyond[part] = study.trend(centers), study.trend.distance_outside(centers)
     mapped = np.broadcast_to(True if grid.inside is None else grid.inside, grid.shape).ravel()
     if gaps := np.count_nonzero(np.isnan(values[mapped])):

@@ -127,7 +127,7 @@ def _split_off_mean(scores: Wells, grid: Grid, model: Model, search: Search, fee
         return mean, scores.values
     system = GlobalSystem(model, scores.coordinates)
     for part in slices(grid.cell_count, 2**20):
-        centers = grid.first_center + grid.displacement_of(np.arange(part.start, part.stop))
+        centers = grid.centers(part)
         mean[part] = system.smooth_estimates(scores.values, centers, feedback)
     cells = centered_cells(grid, scores.coordinates)
     mean[cells[cells >= 0]] = scores.values[cells >= 0]

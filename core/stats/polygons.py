@@ -12,7 +12,7 @@ from ..arrays import Array, group_means, row_groups
 from ..errors import InputError
 from ..feedback import Feedback, stop_if_canceled
 from ..messages import Message, readable_number
-from ..wells import Wells
+from ..wells import Wells, nearest_distances
 
 
 class Polygon(NamedTuple):
@@ -71,7 +71,7 @@ def _points(coordinates: Array) -> Any:
 
 
 def _around(positions: Array, feedback: Feedback) -> Any:
-    margin = float(spatial.cKDTree(positions).query(positions, k=2)[0][:, 1].mean()) / 2
+    margin = float(nearest_distances(positions).mean()) / 2
     feedback.warn(
         Message(
             "With no boundary, the polygons stop {margin} beyond the outermost wells. The weights of those wells "

@@ -58,7 +58,7 @@ def raster_trace(shown: Map, grid: Grid, ramp: Ramp) -> Trace:
 def wells_trace(wells: Wells, colored: bool = False) -> Trace:
     """A dot for each well, with the mean of its samples."""
     shown = evenly_chosen(wells.well_count, _MOST_WELLS)
-    first = np.unique(wells.well_index, return_index=True)[1][shown]
+    first = wells.first_samples[shown]
     means = group_means(wells.well_index, wells.values)[shown]
     labels = [f"{wells.label(index)}: {readable_number(value)}" for index, value in zip(first, means)]
     size = 6 if len(shown) < 200 else 2.5
