@@ -96,7 +96,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A row for each class: direction, distance, gamma, pairs, and reliable, which is 0 under 30 pairs.</source>
+      <source>A row for each class: direction, distance, gamma, pairs, and reliable, which is 0 on too few pairs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -509,7 +509,7 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Each cell is drawn from up to this many earlier cells, and as many samples. Empty: 24, or 48 in 3-D.</source>
+      <source>Each cell is drawn from up to this many earlier cells, and as many samples. Nested structures with different axes take twice the cells. Empty: 24, or 48 in 3-D.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -762,7 +762,7 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>In 3-D, the largest difference in Z within a horizontal pair. Empty: about one log step.</source>
+      <source>In 3-D, the largest difference in Z within a horizontal pair. Empty: about one log step, or no limit for an omnidirectional variogram.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -806,11 +806,11 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>In the layer's units, or meters for a layer in degrees. Empty: the well spacing.</source>
+      <source>In the layer's units, or meters for a layer in degrees. Empty: based on the well spacing.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>In the layer's units, or meters for a layer in degrees. Empty: up to 300 cells across.</source>
+      <source>In the layer's units, or meters for a layer in degrees. Empty: up to 300 cells across, 120 in 3-D.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1007,7 +1007,7 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
     </message>
     <message>
       <source>Makes a median map, probability maps and a report that says how far to trust them. Choose the wells and a property: everything else has a default, and the report lists each assumption.
-The wells are declustered and turned into normal scores, a variogram is fitted unless you give one, and conditional realizations are simulated and summarized. Each well is also hidden in turn, to test the maps.</source>
+The wells are declustered, a trend is taken out if that helps, and the rest becomes normal scores. A variogram is fitted unless you give one, and conditional realizations are simulated and summarized. Each well is also hidden in turn, to test the maps.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -74,7 +74,7 @@ def grid() -> list[Parameter]:
         number(
             "CELL_SIZE",
             tr("Cell size"),
-            tr("In the layer's units, or meters for a layer in degrees. Empty: up to 300 cells across."),
+            tr("In the layer's units, or meters for a layer in degrees. Empty: up to 300 cells across, 120 in 3-D."),
         ),
         *advanced(
             explained(
@@ -124,7 +124,10 @@ def search() -> list[Parameter]:
         integer(
             "NEIGHBORS",
             tr("Neighbors"),
-            tr("Each cell is drawn from up to this many earlier cells, and as many samples. Empty: 24, or 48 in 3-D."),
+            tr(
+                "Each cell is drawn from up to this many earlier cells, and as many samples. "
+                "Nested structures with different axes take twice the cells. Empty: 24, or 48 in 3-D."
+            ),
         ),
         number(
             "RADIUS",
@@ -227,14 +230,19 @@ def trend() -> list[Parameter]:
 def lags() -> list[Parameter]:
     return [
         number(
-            "LAG", tr("Lag"), tr("In the layer's units, or meters for a layer in degrees. Empty: the well spacing.")
+            "LAG",
+            tr("Lag"),
+            tr("In the layer's units, or meters for a layer in degrees. Empty: based on the well spacing."),
         ),
         integer("LAGS", tr("Number of lags"), tr("Empty: as many as reach half the extent of the wells.")),
     ]
 
 
 def vertical_band() -> Parameter:
-    explanation = tr("In 3-D, the largest difference in Z within a horizontal pair. Empty: about one log step.")
+    explanation = tr(
+        "In 3-D, the largest difference in Z within a horizontal pair. "
+        "Empty: about one log step, or no limit for an omnidirectional variogram."
+    )
     return number("VERTICAL_BAND", tr("Z band"), explanation)
 
 

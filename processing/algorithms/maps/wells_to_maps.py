@@ -19,7 +19,8 @@ class WellsToMaps(Algorithm):
     HELP = Message(
         "Makes a median map, probability maps and a report that says how far to trust them. Choose the wells and "
         "a property: everything else has a default, and the report lists each assumption.\n"
-        "The wells are declustered and turned into normal scores, a variogram is fitted unless you give one, and "
+        "The wells are declustered, a trend is taken out if that helps, and the rest becomes normal scores. "
+        "A variogram is fitted unless you give one, and "
         "conditional realizations are simulated and summarized. Each well is also hidden in turn, to test the maps."
     )
 

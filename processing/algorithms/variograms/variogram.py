@@ -36,7 +36,9 @@ class Variogram(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         tolerance = tr("Half the width of a class, in the lag's unit. Empty: half a lag.")
-        table = tr("A row for each class: direction, distance, gamma, pairs, and reliable, which is 0 under 30 pairs.")
+        table = tr(
+            "A row for each class: direction, distance, gamma, pairs, and reliable, which is 0 on too few pairs."
+        )
         return [
             *parameters.wells(),
             choice("ESTIMATOR", tr("Estimator"), tr("The one whose values go into the table."), _ESTIMATORS),
