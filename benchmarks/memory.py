@@ -11,7 +11,7 @@ from ..core.feedback import DEFAULT_FEEDBACK
 from ..core.mapping import simulate_to_file, summarize_file
 from ..core.preparation import prepare_study
 from ..core.simulation.ensemble import Simulation
-from ..core.simulation.sequential import EnsembleSettings
+from ..core.simulation.settings import EnsembleSettings
 from ..core.simulation.summary import Statistics
 from .measuring import row
 from .simulation import GRID, MODEL, reference_wells

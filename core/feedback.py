@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import logging
 import warnings
-from typing import Callable, Protocol
+from typing import Protocol
 
 from .errors import CanceledError
 from .messages import Message
@@ -65,22 +65,20 @@ class Portion:
         self._parent.warn(message)
 
 
-class Held(Portion):
-    """Keeps the messages of a trial, to be passed on only if its result is the one used."""
+class Quiet(Portion):
+    """For a side step: it can be canceled, and shows nothing."""
 
-    def __init__(self, parent: Feedback, start: float, end: float) -> None:
-        super().__init__(parent, start, end)
-        self._messages: list[tuple[Callable[[Message], None], Message]] = []
+    def __init__(self, parent: Feedback) -> None:
+        super().__init__(parent, 0, 0)
+
+    def progress(self, fraction: float) -> None:
+        pass
 
     def note(self, message: Message) -> None:
-        self._messages.append((self._parent.note, message))
+        pass
 
     def warn(self, message: Message) -> None:
-        self._messages.append((self._parent.warn, message))
-
-    def release(self) -> None:
-        for send, message in self._messages:
-            send(message)
+        pass
 
 
 def stop_if_canceled(feedback: Feedback) -> None:

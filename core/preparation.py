@@ -3,29 +3,36 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
+from typing import NamedTuple
 
-import numpy as np
-
-from .arrays import Array, group_means
+from .arrays import Array
 from .errors import InputError, ModelError
-from .feedback import DEFAULT_FEEDBACK, Feedback, Held, Portion
-from .fitting.default import require_wells_to_fit
-from .kriging.neighborhood import Search, default_neighbors
+from .evidence import Distribution, Evidence
+from .feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
+from .fitting.automatic import AutomaticFit, fit_automatically, require_wells_to_fit
+from .fitting.findings import tell_findings
+from .fitting.fixed import Fixed
+from .given_model import usable_record
 from .messages import Message
 from .screening import screen_positions, screen_values
 from .stats.decluster import declustering_weights
+from .stats.histograms import rests_on_a_limit
 from .stats.trend import NO_TREND, FittedTrend, Trend
-from .study import Distribution, Study, build_study
-from .trust import validate_study
+from .study import Study, build_study
 from .variogram.models import Model
 from .variogram.record import ModelRecord, TrendRecord
 from .wells import Wells, merge_repeats
 
-_FEW_WELLS = 30
 _WELLS_FOR_A_COEFFICIENT = 5
 _WORTH_TRYING = 0.15  # the share of the remaining variance that a trend must explain
-_DOMINANT = 0.25  # a trend that leaves less than this share of the remaining variance
-_WORTH_KEEPING = 0.03  # the share by which it must cut the cross-validation loss
+_PRICE_OF_A_DEGREE = 2.5  # the logarithm of how many times as probable each must make the wells
+
+
+class _Trial(NamedTuple):
+    evidence: Evidence
+    fit: AutomaticFit
+    support: float
 
 
 def prepare_study(
@@ -34,31 +41,58 @@ def prepare_study(
     distribution: Distribution | None = None,
     trend: Trend | None = None,
     feedback: Feedback = DEFAULT_FEEDBACK,
+    fixed: Fixed | None = None,
 ) -> Study:
     """Merges repeats and declusters. With no `trend`, that of the model is used, or one is chosen along with it."""
-    wells = merge_repeats(wells, feedback)
-    screen_positions(wells, feedback)
-    screen_values(wells, feedback)
     record = ModelRecord.of(model) if isinstance(model, Model) else model
+    wells = screened(wells, feedback)
     distribution = _usable_distribution(wells, record, distribution or Distribution(), feedback)
-    weights = declustering_weights(wells, Portion(feedback, 0, 0.1))
-    if wells.well_count < _FEW_WELLS:
-        feedback.warn(
-            Message(
-                "With so few wells ({count}) the histogram and the variogram are themselves uncertain. That "
-                "uncertainty is not in the realizations, so their spread is likely too narrow.",
-                count=wells.well_count,
-            )
-        )
-    rest = Portion(feedback, 0.1, 1)
-    if trend is None and record is None and distribution.mean is None:
-        return _study_with_best_trend(wells, weights, distribution, rest)
+    # With no histogram to take and a mean that kriging estimates, the weights change nothing worth telling.
+    idle = not distribution.normal_scores and (record is None or record.automatic or distribution.ordinary)
+    weights = declustering_weights(wells, Quiet(feedback) if idle else Portion(feedback, 0, 0.05))
     form = _trend_for_model(record, trend, feedback)
     if form and distribution.mean is not None:
         raise InputError("A known mean and a trend contradict each other. Leave out one of them.")
-    if not form:
+    fixed, findings = fixed or Fixed(), None
+    # What the user fixed describes the values, and would not suit the residuals of a trend.
+    chooses = trend is None and record is None and distribution.mean is None and fixed.is_empty
+    if not (form or chooses):
         feedback.note(Message("No trend was taken out: the average is assumed the same everywhere."))
-    return build_study(wells, weights, form, record, distribution, rest)
+    if record is None:
+        forms = _trends_worth_trying(wells) if chooses else [form]
+        evidence, fit, _ = _best_trial(wells, weights, forms, distribution, fixed, Portion(feedback, 0.05, 1))
+        if chooses and len(forms) == 1:
+            feedback.note(Message("The wells support no trend, so the average is assumed the same everywhere."))
+        record, findings = ModelRecord(fit.models, automatic=fit.has_free_scale), fit.findings
+        note_trend(evidence.trend, feedback)
+        tell_findings(findings, wells, feedback)
+    else:
+        evidence = Evidence(wells, weights, form, distribution)
+        note_trend(evidence.trend, feedback)
+        record = usable_record(record, evidence, feedback)
+    made = TrendRecord.of(evidence.trend.form if evidence.trend else NO_TREND)
+    record = replace(record, normal_scores=distribution.normal_scores, trend=made)
+    return build_study(evidence, record, findings, feedback)
+
+
+def screened(wells: Wells, feedback: Feedback) -> Wells:
+    wells = merge_repeats(wells, feedback)
+    screen_positions(wells, feedback)
+    screen_values(wells, feedback)
+    return wells
+
+
+def note_trend(trend: FittedTrend | None, feedback: Feedback) -> None:
+    if trend:
+        feedback.note(
+            Message(
+                "A trend ({form}) explains {share:.0f} % of the variance. It was taken out before modeling and put "
+                "back after: {formula}",
+                form=trend.form.title,
+                share=100 * trend.explained,
+                formula=trend.formula,
+            )
+        )
 
 
 def _trend_for_model(record: ModelRecord | None, asked: Trend | None, feedback: Feedback) -> Trend:
@@ -74,46 +108,33 @@ def _trend_for_model(record: ModelRecord | None, asked: Trend | None, feedback: 
     return asked
 
 
-def _study_with_best_trend(wells: Wells, weights: Array, distribution: Distribution, feedback: Feedback) -> Study:
-    """From simple to complex, a trend replaces the best so far only if it predicts hidden wells better."""
-    forms = _trends_worth_trying(wells)
-    search = Search(default_neighbors(wells.dimensions))
-
-    def attempt(index: int) -> tuple[Study, Held, Array]:
-        messages = Held(feedback, index / len(forms), (index + 1) / len(forms))
-        study = build_study(wells, weights, forms[index], None, distribution, messages)
-        validation = validate_study(study, search, Held(messages, 1, 1)) if len(forms) > 1 else None
-        return study, messages, group_means(wells.well_index, validation.losses) if validation else np.zeros(1)
-
-    study, messages, losses = attempt(0)
-    plain_loss = losses.mean()
-    for index in range(1, len(forms)):
-        trial = attempt(index)
-        gains = losses - trial[2]
-        # Where the trend dominates, a model without it is implausible, and the gain need not be beyond doubt.
-        dominates = _unexplained(trial[0]) < _DOMINANT * _unexplained(study)
-        needed = 0 if dominates else max(_WORTH_KEEPING * losses.mean(), gains.std() / math.sqrt(len(gains)))
-        if gains.mean() > needed:
-            study, messages, losses = trial
-    if study.trend:
-        share = 100 * (1 - losses.mean() / plain_loss)
-        feedback.note(Message("Taking out a trend cut the error at hidden wells by {share:.0f} %.", share=share))
-    elif len(forms) > 1:
+def _best_trial(
+    wells: Wells, weights: Array, forms: list[Trend], distribution: Distribution, fixed: Fixed, feedback: Feedback
+) -> _Trial:
+    """A trend is kept only if it makes the wells clearly more probable, the more so the higher its degree."""
+    trials = []
+    for index, form in enumerate(forms):
+        evidence = Evidence(wells, weights, form, distribution)
+        portion = Portion(feedback, index / len(forms), (index + 1) / len(forms))
+        fit = fit_automatically(wells, evidence.likelihood, evidence.scale, fixed, portion)
+        trials.append(_Trial(evidence, fit, fit.evidence + evidence.log_prior_of_trend(fit.models[0].model, feedback)))
+    prices = [_PRICE_OF_A_DEGREE * (form.degree + form.z_degree) for form in forms]
+    best = max(zip(trials, prices), key=lambda each: each[0].support - each[1])[0]
+    if best is not trials[0]:
+        times = math.exp(min(best.support - trials[0].support, 7))
+        odds = Message("{times:.0f}", times=times) if times < 1000 else Message("over 1,000")
+        feedback.note(Message("The wells are {odds} times as probable with a trend as without one.", odds=odds))
+    elif len(trials) > 1:
         feedback.note(
-            Message("A trend was tried and left out, because it did not clearly predict hidden wells better.")
+            Message("A trend was tried and left out, because the variogram explains the wells about as well.")
         )
-    else:
-        feedback.note(Message("The wells support no trend, so the average is assumed the same everywhere."))
-    messages.release()
-    return study
-
-
-def _unexplained(study: Study) -> float:
-    return 1 - study.trend.explained if study.trend else 1.0
+    return best
 
 
 def _trends_worth_trying(wells: Wells) -> list[Trend]:
     forms, unexplained = [NO_TREND], 1.0
+    if rests_on_a_limit(wells.values):  # a trend would smear the values there
+        return forms
     for degree in range(4):
         for z_degree in (0, 1) if wells.dimensions == 3 else (0,):
             form = Trend(degree, z_degree)
@@ -124,7 +145,7 @@ def _trends_worth_trying(wells: Wells) -> list[Trend]:
             except InputError:  # the layout cannot fix it
                 continue
             # Each coefficient explains a little by chance, and is charged twice that.
-            left = (1 - fitted.explained) * (1 + 2 * (fitted.basis.shape[1] - 1) / wells.well_count)
+            left = (1 - fitted.explained) * (1 + 2 * (fitted.terms.shape[1] - 1) / wells.well_count)
             if 1e-12 < left < (1 - _WORTH_TRYING) * unexplained:
                 forms.append(form)
                 unexplained = left
@@ -145,9 +166,10 @@ def _usable_distribution(
         feedback.warn(
             Message("One sample has no histogram, so no transform is used: the model's sill is taken as the variance.")
         )
-        return Distribution(False, distribution.mean)
+        return Distribution(False, distribution.mean, ordinary=distribution.ordinary)
     if distribution.normal_scores and distribution.mean is not None:
         feedback.warn(Message("The mean is used only when the transform is none. It was ignored."))
+        distribution = replace(distribution, mean=None)
     if not distribution.normal_scores and (distribution.minimum, distribution.maximum) != (None, None):
         feedback.warn(Message("The lowest and highest possible values need normal scores. They were ignored."))
     return distribution

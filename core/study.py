@@ -1,124 +1,159 @@
-"""From wells to the Gaussian description that simulation and validation work on."""
+"""The Gaussian description of a property that simulation and validation work on."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import special
 
 from .arrays import Array
-from .errors import ModelError
+from .evidence import Distribution, Evidence
 from .feedback import Feedback
-from .fitting.default import fit_default_model
-from .fitting.survey import survey_continuity
+from .fitting.automatic import models_to_keep
+from .fitting.findings import Findings
+from .fitting.unknowns import Candidates
 from .kriging.stability import stabilize
-from .messages import Message, readable_number, significant
-from .stats.transforms import Standardization, Transform, back, normal_scores, possible_values
-from .stats.trend import FittedTrend, Trend
+from .messages import Message, readable_number
+from .stats.transforms import Standardization, Transform, back, normal_scores
+from .stats.trend import FittedTrend
 from .variogram.models import Model
-from .variogram.record import ModelRecord
+from .variogram.record import ModelRecord, WeightedModel
 from .wells import Wells
+
+_GOLDEN = (math.sqrt(5) - 1) / 2
 
 
 @dataclass(frozen=True)
-class Distribution:
-    """With `normal_scores`, values stay within `minimum` and `maximum`. Without, they are Gaussian around `mean`."""
+class Member:
+    """One account of the property. Its `scores` are the study's drift, plus a field with mean 0 and this `model`.
 
-    normal_scores: bool = True
-    mean: float | None = None
-    minimum: float | None = None
-    maximum: float | None = None
+    `transform` takes scores back to the property, less the trend if there is one.
+    """
+
+    weight: float
+    model: Model
+    transform: Transform
+    scores: Array
+    coefficients: Array  # of the drift
+    spread: Array  # turns normal deviates into errors of the coefficients
+    freedom: float = math.inf  # the degrees of freedom behind the sill
 
 
 @dataclass(frozen=True)
 class Study:
-    """`scores` have mean 0. `transform` takes them back to the values in `wells`, less the trend if there is one."""
-
     wells: Wells
     weights: Array
     trend: FittedTrend | None
-    scores: Wells
-    transform: Transform
+    drift: Array  # [sample, term], with no terms where the mean is taken as known
+    members: tuple[Member, ...]  # the most likely first
     limits: tuple[float, float]
-    model: Model  # as the user reads it: of the normal scores, or of the values before the transform
+    record: ModelRecord  # as the user reads it: of the normal scores, or of the values before the transform
     distribution: Distribution
+    findings: Findings | None = None
 
     @property
-    def score_model(self) -> Model:
-        return self.model.with_sill(1.0)
+    def model(self) -> Model:
+        return self.record.most_likely
 
     @property
     def modeled(self) -> Wells:
         """The samples whose variogram `model` is."""
         if self.distribution.normal_scores:
-            return self.scores
+            return self.wells.with_values(self.members[0].scores)
         return self.wells.with_values(self.trend.residuals) if self.trend else self.wells
 
-    def restore(self, scores: Array, trend: Array | None) -> None:
-        """Turns a flat array of scores into the property, in place, given the trend at the same points."""
-        self.transform.back_in_place(scores)
+    def drift_at(self, coordinates: Array) -> Array:
+        terms = self.drift.shape[1]
+        return self.trend.terms_at(coordinates) if self.trend and terms else np.ones((len(coordinates), terms))
+
+    def add_trend(self, values: Array, trend: Array | None) -> None:
+        """In place, given the trend at the same points."""
         if trend is not None:
-            scores += trend
-            np.clip(scores, *self.limits, out=scores)
+            values += trend
+            np.clip(values, *self.limits, out=values)
 
 
-def build_study(
-    wells: Wells,
-    weights: Array,
-    form: Trend,
-    record: ModelRecord | None,
-    distribution: Distribution,
-    feedback: Feedback,
-) -> Study:
-    """Takes out the trend, transforms what is left, and fits a model where none is given."""
-    trend = FittedTrend(wells, form) if form else None
-    residuals = wells.with_values(trend.residuals) if trend else wells
-    if trend:
-        feedback.note(
-            Message(
-                "A trend ({form}) explains {share:.0f} % of the variance. It was taken out before modeling and put "
-                "back after: {formula}",
-                form=form.title,
-                share=100 * trend.explained,
-                formula=trend.formula,
-            )
-        )
-    mean = float(np.average(residuals.values, weights=weights))
-    variance = float(np.average((residuals.values - mean) ** 2, weights=weights))
-    given = record and _given_model(record, distribution.normal_scores, variance, feedback)
-
-    transform: Transform
+def build_study(evidence: Evidence, record: ModelRecord, findings: Findings | None, feedback: Feedback) -> Study:
+    """For a record in the terms of the evidence: of its scores, or of its values."""
+    ordered = sorted(record.models, key=lambda each: -each.weight)
+    total, points = sum(each.weight for each in ordered), [evidence.wells.coordinates]
+    models = tuple(WeightedModel(weight, stabilize(model, points, feedback)) for weight, model in ordered)
+    shares = [WeightedModel(weight / total, model) for weight, model in models]
+    distribution = evidence.distribution
+    members = _uncertain_members(evidence, shares, feedback) if record.automatic else _given_members(evidence, shares)
+    drift = evidence.drift[:, : len(members[0].coefficients)]
     if distribution.normal_scores:
-        limits = possible_values(wells.values, distribution.minimum, distribution.maximum)
-        values, transform = normal_scores(residuals, weights, *(() if trend else limits))
-        _note_tails(wells, transform, trend is not None, distribution, feedback)
-        sill = 1.0
+        _note_tails(evidence, members[0].transform, feedback)
     else:
-        if distribution.mean is not None:
-            mean, variance = distribution.mean, variance + (mean - distribution.mean) ** 2
-        around = Message("the trend") if trend else Message("a mean of {mean}", mean=readable_number(mean))
+        around = Message("a mean of {mean}", mean=readable_number(evidence.mean))
+        if evidence.trend or drift.shape[1]:
+            around = Message("the trend") if evidence.trend else Message("a mean that kriging estimates")
         feedback.note(Message("Values are taken as Gaussian around {center}, with no transform.", center=around))
-        sill = given.sill if given else significant(variance, 4)
-        limits, transform = (-math.inf, math.inf), Standardization(mean, math.sqrt(sill))
-        values = transform.forward(residuals.values)
-        distribution = Distribution(False, None if trend else mean)
-    scores = wells.with_values(values)
+        distribution = Distribution(False, None if evidence.trend or drift.shape[1] else evidence.mean)
+    return Study(
+        evidence.wells,
+        evidence.weights,
+        evidence.trend,
+        drift,
+        tuple(members),
+        evidence.limits,
+        replace(record, models=models),
+        distribution,
+        findings,
+    )
 
-    if given:
-        chosen = given
-        feedback.note(Message("The variogram model was given: {model}", model=str(chosen)))
-        _warn_of_scale(chosen, wells, None if distribution.normal_scores else variance, feedback)
+
+def _given_members(evidence: Evidence, models: list[WeightedModel]) -> list[Member]:
+    """The histogram is the wells' own, and the sills are taken as true."""
+    transform: Transform
+    if evidence.distribution.normal_scores:
+        scores, transform = normal_scores(evidence.residuals, evidence.weights, *evidence.residual_limits)
+        variance = 1.0
     else:
-        chosen = _with_sill(fit_default_model(scores, survey_continuity(scores, weights, feedback), feedback), sill)
-        feedback.note(Message("The variogram model was fitted to the wells: {model}", model=str(chosen)))
-    model = stabilize(chosen, [wells.coordinates], feedback)
-    return Study(wells, weights, trend, scores, transform, limits, model, distribution)
+        variance = models[0].model.sill
+        transform = Standardization(evidence.mean, math.sqrt(variance))
+        scores = transform.forward(evidence.residuals.values)
+    terms = evidence.drift.shape[1] if evidence.distribution.ordinary and not evidence.distribution.normal_scores else 0
+    return [
+        Member(
+            weight, model.with_sill(model.sill / variance), transform, scores, np.zeros(terms), np.zeros((terms, terms))
+        )
+        for weight, model in models
+    ]
 
 
-def _note_tails(
-    wells: Wells, transform: Transform, detrended: bool, distribution: Distribution, feedback: Feedback
-) -> None:
+def _uncertain_members(evidence: Evidence, models: list[WeightedModel], feedback: Feedback) -> list[Member]:
+    """Each model is paired with histograms that are probable under it, and gets its own mean and sill."""
+    likelihood, members, drawn = evidence.likelihood, [], 0
+    for weight, model in models:
+        scored = likelihood(Candidates.of(model, evidence.scale), True, feedback)
+        chances = special.softmax(scored.log_likelihoods[0])
+        copies = max(1, round(weight * models_to_keep(evidence.wells) - 0.01))
+        chosen = np.searchsorted(np.cumsum(chances), (0.5 + _GOLDEN * (drawn + np.arange(copies))) % 1).tolist()
+        if drawn == 0:
+            chosen[0] = int(np.argmax(chances))
+        drawn += copies
+        for index in dict.fromkeys(chosen):
+            # Each histogram has scores of its own, so a sill for them cannot come from the file.
+            factor = scored.squares[0, index] / likelihood.freedom if evidence.distribution.normal_scores else 1.0
+            members.append(
+                Member(
+                    weight * chosen.count(index) / copies,
+                    model.with_sill(factor * model.sill / evidence.scale.variance),
+                    evidence.histograms[index].transform,
+                    evidence.histograms[index].scores,
+                    scored.coefficients[0, :, index],
+                    np.linalg.cholesky(factor * np.linalg.inv(scored.precisions[0])),
+                    likelihood.freedom,
+                )
+            )
+    return members
+
+
+def _note_tails(evidence: Evidence, transform: Transform, feedback: Feedback) -> None:
+    values, distribution, detrended = evidence.wells.values, evidence.distribution, evidence.trend is not None
     low, high = back(transform, np.array([-3.09, 3.09]))
     feedback.note(
         Message(
@@ -129,66 +164,10 @@ def _note_tails(
             high=readable_number(high),
         )
     )
-    if distribution.minimum is None and wells.values.min() >= 0:
+    if distribution.minimum is None and values.min() >= 0:
         feedback.note(Message("No well is negative, so no simulated value is."))
-    reach = high + detrended * np.quantile(wells.values, 0.9)
-    if distribution.maximum is None and wells.values.min() >= 0 and wells.values.max() <= 1 < reach:
+    reach = high + detrended * np.quantile(values, 0.9)
+    if distribution.maximum is None and values.min() >= 0 and values.max() <= 1 < reach:
         feedback.warn(
             Message("Simulated values can exceed 1. If this property is a fraction, set the highest possible value.")
         )
-
-
-def _given_model(record: ModelRecord, as_scores: bool, variance: float, feedback: Feedback) -> Model:
-    model = record.most_likely
-    model.require_sill()
-    if model.sill == 0:
-        raise ModelError("The total sill is 0. Give a term a sill above 0.")
-    if len(record.models) > 1:
-        feedback.warn(Message("The file holds {count} models. Only the most likely is used.", count=len(record.models)))
-    if as_scores:
-        if abs(model.sill - 1) > 1e-3 or record.normal_scores is False:
-            feedback.warn(
-                Message(
-                    "The model, with its total sill of {sill}, was rescaled to describe normal scores, whose "
-                    "variance is 1. To use it as it is, set the transform to none.",
-                    sill=readable_number(model.sill),
-                )
-            )
-        return _with_sill(model, 1.0)
-    if record.normal_scores:
-        if variance == 0:
-            raise ModelError("The model describes normal scores, and these wells have no variance to scale it to.")
-        feedback.warn(
-            Message(
-                "The model describes normal scores. It was rescaled to the variance of the values, {variance}.",
-                variance=readable_number(variance),
-            )
-        )
-        return _with_sill(model, variance)
-    return model
-
-
-def _warn_of_scale(model: Model, wells: Wells, variance: float | None, feedback: Feedback) -> None:
-    """A model in the wrong units gives maps that look right and are not."""
-    if wells.well_count < 8:
-        return
-    if 0 < model.horizontal_range < 0.1 * wells.spacing:
-        feedback.warn(
-            Message(
-                "The model's range, {range}, is far below the well spacing, {spacing}. Check its unit.",
-                range=readable_number(model.horizontal_range),
-                spacing=readable_number(wells.spacing),
-            )
-        )
-    if variance and not 0.1 < model.sill / variance < 10:
-        feedback.warn(
-            Message(
-                "The model's sill, {sill}, is far from the variance of the values, {variance}. Check it.",
-                sill=readable_number(model.sill),
-                variance=readable_number(variance),
-            )
-        )
-
-
-def _with_sill(model: Model, sill: float) -> Model:
-    return model if math.isclose(model.sill, sill) else model.with_sill(sill).rounded()

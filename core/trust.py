@@ -9,26 +9,27 @@ import numpy as np
 from scipy import special, stats
 
 from .arrays import Array
-from .feedback import Feedback
-from .kriging.neighborhood import Search
-from .kriging.system import MOST_GLOBAL_SAMPLES
+from .errors import InputError
+from .feedback import Feedback, Quiet
+from .forecast import Forecast
+from .kriging.neighborhood import MOST_GLOBAL_SAMPLES, Search
 from .kriging.validation import leave_one_out
 from .messages import Message
 from .stats.trend import refit_changes
-from .study import Study
-
-_Z_90 = float(special.ndtri(0.9))
+from .study import Member, Study
 
 
 @dataclass(frozen=True)
 class Validation:
     """Each sample against the median, q10 and q90 that the other wells give there."""
 
+    tested: Array  # the indices of the study's samples that could be predicted
     observed: Array
     medians: Array
     lows: Array
     highs: Array
     standardized: Array  # error over kriging standard deviation, in scores
+    deviations: Array | None  # in the property's unit, where there is no transform
     well_count: int
 
     @property
@@ -53,13 +54,6 @@ class Validation:
         """The share of the variance at hidden wells that the map explains."""
         return 1 - (self.rmse / self.baseline_rmse) ** 2 if self.baseline_rmse else 0.0
 
-    @property
-    def losses(self) -> Array:
-        """Each sample's pinball loss over q10, the median and q90: least for ranges that are both narrow and right."""
-        errors = self.observed - np.array([self.lows, self.medians, self.highs])
-        levels = np.array([[0.1], [0.5], [0.9]])
-        return np.maximum(levels * errors, (levels - 1) * errors).mean(axis=0)
-
     def is_inside(self, probability: float = 0.8) -> Array:
         """Whether each sample lies in the central interval of that probability."""
         return np.abs(self.standardized) <= special.ndtri(0.5 + probability / 2)
@@ -82,26 +76,42 @@ class Validation:
         return self.coverage() > max(self.coverage_by_chance()[1], 0.85)
 
 
-def validate_study(study: Study, search: Search, feedback: Feedback) -> Validation | None:
-    """None with fewer than 3 wells."""
+def validate_study(
+    study: Study, search: Search | None, feedback: Feedback, groups: Array | None = None, simple: bool = False
+) -> Validation:
+    """With no `search`, all other samples are used. `groups` numbers what is hidden together, in place of wells.
+
+    An unknown mean is estimated in each neighborhood, or with `simple` once for all.
+    """
     wells = study.wells
-    if wells.well_count < 3:
-        return None
-    everything = len(wells) <= MOST_GLOBAL_SAMPLES and math.isinf(search.radius)
-    columns = np.column_stack([study.scores.values, *([study.trend.basis] if study.trend else [])])
-    kriged, variances = leave_one_out(wells, study.score_model, 0.0, None if everything else search, feedback, columns)
-    estimates, deviations = kriged[:, 0], np.sqrt(np.maximum(variances, 1e-12))
-    hidden_scores, trend = study.scores.values, None
-    if study.trend:
-        # The trend is refitted without each well too. Kriging makes up for the part of that which the others share.
-        shifts = ((columns - kriged)[:, 1:] * refit_changes(study.trend, wells.well_index)).sum(axis=1)
-        trend, residuals = study.trend.fitted + shifts, study.trend.residuals
-        hidden_scores = hidden_scores + study.transform.forward(residuals - shifts) - study.transform.forward(residuals)
-    lows, medians, highs = (estimates + z * deviations for z in (-_Z_90, 0, _Z_90))
-    for quantile in (lows, medians, highs):
-        study.restore(quantile, trend)
-    standardized = (estimates - hidden_scores) / deviations
-    validation = Validation(wells.values, medians, lows, highs, standardized, wells.well_count)
+    groups = wells.well_index if groups is None else groups
+    found = []
+    for member in study.members:
+        found.append(_hidden(study, member, search, groups, simple, Quiet(feedback)))
+        feedback.progress(len(found) / len(study.members))
+    means, deviations, scores, shifts = (np.array(each) for each in zip(*found))
+    tested = np.flatnonzero(np.isfinite(means + deviations).all(axis=0))
+    if len(tested) == 0:
+        raise InputError("No sample can be predicted from the others. Use a larger search radius, or a simpler trend.")
+    if len(tested) < len(wells):
+        feedback.warn(
+            Message(
+                "Samples left untested, because the others are out of reach or cannot fix the trend: {count}.",
+                count=len(wells) - len(tested),
+            )
+        )
+    trend = (study.trend.fitted + shifts[0])[tested] if study.trend else None
+    forecast = Forecast(study, means[:, tested], deviations[:, tested], trend)
+    validation = Validation(
+        tested,
+        wells.values[tested],
+        forecast.medians,
+        forecast.quantile(0.1),
+        forecast.quantile(0.9),
+        forecast.standardized_errors(scores[:, tested]),
+        None if study.distribution.normal_scores else forecast.gaussian_deviations,
+        len(np.unique(wells.well_index[tested])),
+    )
     if validation.is_overconfident:
         feedback.warn(
             Message(
@@ -111,3 +121,31 @@ def validate_study(study: Study, search: Search, feedback: Feedback) -> Validati
             )
         )
     return validation
+
+
+def validate_as_simulated(study: Study, search: Search, feedback: Feedback) -> Validation | None:
+    """Through the samples that a simulation's mean rests on. None with fewer than 3 wells."""
+    everything = len(study.wells) <= MOST_GLOBAL_SAMPLES and math.isinf(search.radius)
+    if study.wells.well_count < 3:
+        return None
+    return validate_study(study, None if everything else search, feedback, simple=not everything)
+
+
+def _hidden(
+    study: Study, member: Member, search: Search | None, groups: Array, simple: bool, feedback: Feedback
+) -> tuple[Array, Array, Array, Array]:
+    """The kriged scores, their standard deviations, the true scores, and how hiding the sample moves the trend."""
+    wells, drift, no_shift = study.wells, study.drift, np.zeros(len(study.wells))
+    if search is None and drift.shape[1]:
+        found = leave_one_out(wells, member.model, None, None, feedback, member.scores, groups, drift)
+        return found.estimates, np.sqrt(np.maximum(found.variances, 1e-12)), member.scores, no_shift
+    level, trend = drift @ member.coefficients, study.trend
+    columns = np.column_stack([member.scores - level, *([trend.terms] if trend else [])])
+    mean = 0.0 if simple or drift.shape[1] == 0 else None
+    kriged, variances = leave_one_out(wells, member.model, mean, search, feedback, columns, groups)
+    scores, shifts = member.scores, no_shift
+    if trend:
+        # The trend is refitted without each well too. Kriging makes up for the part of that which the others share.
+        shifts = np.nan_to_num(((columns - kriged)[:, 1:] * refit_changes(trend, groups)).sum(axis=1))
+        scores = scores + member.transform.forward(trend.residuals - shifts) - member.transform.forward(trend.residuals)
+    return level + kriged[:, 0], np.sqrt(np.maximum(variances, 1e-12)), scores, shifts

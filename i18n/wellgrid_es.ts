@@ -16,7 +16,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A JSON file that WellGrid wrote, in place of the text.</source>
+      <source>A JSON file that WellGrid wrote, in place of the text. With neither, the model is fitted.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -36,6 +36,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A fit takes no dip. Give Z relative to the layering instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A form takes 1 to 4 structures, as in ? nugget + ? spherical(?).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A grid needs at least one cell, and cell sizes above 0.</source>
       <translation type="unfinished" />
     </message>
@@ -45,6 +53,10 @@
     </message>
     <message>
       <source>A known mean and a trend contradict each other. Leave out one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A major and a minor range</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -60,7 +72,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A polynomial that is taken out before modeling and put back after. Automatic uses one if that predicts hidden wells better. With a model given, it uses the trend that the model's file records, or none.</source>
+      <source>A polynomial that is taken out before modeling and put back after. Automatic uses one if the wells clearly support it. With a model given, it uses the trend that the model's file records, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A power structure has no sill to fit. Use an exponential one, whose range may be long.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -136,7 +152,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A trend was tried and left out, because it did not clearly predict hidden wells better.</source>
+      <source>A trend was tried and left out, because the variogram explains the wells about as well.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -145,6 +161,10 @@
     </message>
     <message>
       <source>A variogram needs at least 2 samples at different positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A vertical range needs depths. Give the Z field.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -180,7 +200,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>All samples have the same Z, so the vertical range is assumed equal to the horizontal one. Reservoirs are seldom like that: type a model with a vertical range.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>All samples have the same Z, so there is no vertical variogram. Check the Z field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All {count} models</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -193,6 +221,14 @@
     </message>
     <message>
       <source>Also draw</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An automatic model has no dip or power structure. Set “automatic” to false in its file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An azimuth or a minor range contradicts a model that is the same in all directions.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -213,6 +249,10 @@
     </message>
     <message>
       <source>Anisotropy ellipses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Anisotropy on the map</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -237,6 +277,18 @@
     </message>
     <message>
       <source>Automatic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Automatic gives the model a direction only if the wells support one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Automatic is what other algorithms use when given no model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Automatic tries several.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -265,6 +317,10 @@
     </message>
     <message>
       <source>Bandwidth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bars wider than the curve mean overconfidence. A lone far bar is a well to check.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -332,6 +388,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Continuity is greatest along azimuth {azimuth:.0f}°, give or take {margin:.0f}°, and is about {ratio:.1f} times that across it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Continuity is greatest along azimuth {azimuth:g}°, about {ratio:.1f} times that across it. A trend looks the same, along its contours.</source>
       <translation type="unfinished" />
     </message>
@@ -361,6 +421,10 @@
     </message>
     <message>
       <source>Cressie-Hawkins and Dowd give nonsense on an indicator. Use Matheron or an integral estimator.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cross-validate a model</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -513,6 +577,18 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Each estimate uses all the samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each estimate uses up to {count} of the nearest samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each form was fitted, and scored by how much more likely than pure noise it makes the wells, less a price for each parameter. The wells hardly tell apart models within 2 points of each other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each shape's four curves were joined into one model. They are ranked by the error at hidden wells.</source>
       <translation type="unfinished" />
     </message>
@@ -521,7 +597,7 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Each well was hidden and predicted from the others. The mean error is {error}, and the standardized error is {standardized}, where 1 is ideal. The histogram and the model came from all the wells, so the test is a little kind, and it says nothing of areas far from any well.</source>
+      <source>Each well was hidden and predicted from the others. The mean error, estimate less measured, is {error}. The standardized error is {standardized}, where 1 is ideal. The test is a little kind to a model that was fitted to these wells, and it says nothing of areas far from any well.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -538,6 +614,22 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Empty: to half the length of a log.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error over its stated standard deviation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Errors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Errors at the wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Errors on the map</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -613,6 +705,10 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Exponential</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Extent</source>
       <translation type="unfinished" />
     </message>
@@ -629,6 +725,10 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fit a variogram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Fit a variogram by genetic search</source>
       <translation type="unfinished" />
     </message>
@@ -638,11 +738,44 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fits a variogram model, and reports how sure it is. The automatic method weighs shapes, nugget, anisotropy and trend. With few wells its file holds several models, which keeps probabilities honest: pass on the file, not the text.
+The other methods give one model. Any parameter can be fixed. For a model to simulate with, use normal scores.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Fitted curves</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Fitting a variogram needs at least {fewest} wells at different positions, and there are {count}. Add wells, or type a model such as 0.1 nugget + 0.9 spherical(2000).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fix the azimuth at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fix the minor range at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fix the nugget at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fix the range, or the major range, at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fix the total sill at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fix the vertical range at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Folds</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -666,6 +799,10 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Form of the model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Formula</source>
       <translation type="unfinished" />
     </message>
@@ -679,6 +816,14 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
     </message>
     <message>
       <source>From 0, none, to 3. It needs the Z field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From 1 to 3. Empty: 1, and from 100 samples also 2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gaussian</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -722,6 +867,15 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Hide the wells in so many random groups. Empty: one well at a time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hides each well in turn and predicts it from the others by ordinary kriging. That shows how large the errors are, where they are, and whether the stated uncertainty holds. In 3-D a whole well is hidden at a time.
+With no model given, the automatic fit is tested. Switch on normal scores to test what simulation does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Highest</source>
       <translation type="unfinished" />
     </message>
@@ -735,6 +889,10 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
     </message>
     <message>
       <source>Histogram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hole effect</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -778,6 +936,10 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In degrees clockwise from north. Empty: fitted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In degrees to each side. Empty: 22.5.</source>
       <translation type="unfinished" />
     </message>
@@ -802,11 +964,19 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In place of the choices above: a model with ? for each number to fit, such as ? nugget + 0.4 spherical(800) + ? exponential(?, ?, azimuth=135).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In the layer's units, along the direction of greatest continuity. Empty: no limit.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>In the layer's units, or meters for a layer in degrees. Empty: based on the well spacing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the layer's units, or meters for a layer in degrees. Empty: fitted.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -834,6 +1004,14 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In the property's unit, for simple kriging. Empty: ordinary kriging.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the property's unit, squared, or as a share of 1 for normal scores. Empty: fitted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In the property's unit, squared. Empty: 0 to the variance.</source>
       <translation type="unfinished" />
     </message>
@@ -851,6 +1029,10 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
     </message>
     <message>
       <source>In the property's unit. Empty: 0 if no well is negative, and otherwise no limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the unit of Z. Empty: fitted.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -930,6 +1112,10 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Krige the normal scores, and transform them back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lag</source>
       <translation type="unfinished" />
     </message>
@@ -978,6 +1164,10 @@ The mapping algorithms take a trend out and put it back by themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Local variance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Low or high values are more connected, or less, than Gaussian simulation assumes. Look for a trend or for distinct rock types, and model those apart.</source>
       <translation type="unfinished" />
     </message>
@@ -1023,6 +1213,10 @@ The wells are declustered, a trend is taken out if that helps, and the rest beco
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Matérn</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Maximum</source>
       <translation type="unfinished" />
     </message>
@@ -1036,6 +1230,10 @@ The wells are declustered, a trend is taken out if that helps, and the rest beco
     </message>
     <message>
       <source>Mean distance to the nearest well</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean of estimate less measured</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1120,7 +1318,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Near wells are more alike than far ones: the chance of that is {chance}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Near wells may be more alike than far ones, but the chance is only {chance}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Neighbors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nested structures</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1132,7 +1342,11 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No direction of greater continuity stood out, so the model is the same in all.</source>
+      <source>No direction of greater continuity stands out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No one model fits beyond doubt, so {count} are used together. The one below is the most likely.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1144,23 +1358,31 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No sample can be predicted from the others. Use a larger search radius, or a simpler trend.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No sample stands apart from the rest or from its neighbors.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No samples lie above one another, so the vertical range is assumed equal to the horizontal one. Reservoirs are seldom like that: type a model with a vertical range.</source>
+      <source>No samples lie above one another, so a vertical range cannot be fitted. Fix it.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No spatial structure was found beyond doubt. The best-fitting model is used, but these wells could show the same pattern by chance.</source>
+      <source>No spatial structure was found beyond doubt: these wells could show the same pattern by chance.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No spatial structure was found, so no direction stands out.</source>
+      <source>No spatial structure was found beyond doubt: this model explains the wells no better than pure noise does.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No spatial structure was found: near wells are no more alike than far ones. The maps are therefore flat and show only the spread of the well values. If you know the continuity from geology, type a model.</source>
+      <source>No spatial structure was found. The chance that near wells are more alike is {chance}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No spatial structure was found: near wells are no more alike than far ones. Away from the wells, maps show only the spread of the well values. If you know the continuity from geology, type a model.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1244,6 +1466,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of the lag classes, in least squares.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Off: every curve starts at 0, as in the original method.</source>
       <translation type="unfinished" />
     </message>
@@ -1253,6 +1479,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>One sample has no histogram, so no transform is used: the model's sill is taken as the variance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One system of all {count:,} samples is too large: the limit is {most:,}. Give a number of neighbors.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1284,6 +1514,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Pairs over distance squared</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pairs over the model squared (Cressie)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Pairs within one well, by their difference in Z.</source>
       <translation type="unfinished" />
     </message>
@@ -1297,6 +1535,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Pearson correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plain curve through LV, which is no variogram</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1388,6 +1630,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Red is too high and blue too low. A patch of one color points to a trend or a fault.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Remove a trend</source>
       <translation type="unfinished" />
     </message>
@@ -1401,6 +1647,18 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Residuals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Restricted likelihood</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Root mean square error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Root mean square standardized error (ideal: 1)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1420,6 +1678,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Samples left untested, because the others are out of reach or cannot fix the trend: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Samples read from {field}: {count}.</source>
       <translation type="unfinished" />
     </message>
@@ -1429,6 +1691,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Scatter plot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Score</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1492,6 +1758,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Share between q10 and q90 (ideal: 0.8)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Share of samples (%)</source>
       <translation type="unfinished" />
     </message>
@@ -1536,7 +1806,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Spherical</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Standard deviation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standardized errors</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1573,10 +1851,6 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Synthetic wells</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Taking out a trend cut the error at hidden wells by {share:.0f} %.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1668,6 +1942,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The chance of each shape: {shapes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The chance that there is such a direction is {chance}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The coordinates look like degrees, which distort distances when taken as planar. If they are, give their CRS, such as EPSG:4326.</source>
       <translation type="unfinished" />
     </message>
@@ -1696,6 +1978,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The errors on a map and against the values, and the accuracy plot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The estimators side by side</source>
       <translation type="unfinished" />
     </message>
@@ -1717,10 +2003,6 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The field of values, such as porosity, in any unit.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The file holds {count} models. Only the most likely is used.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1812,6 +2094,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The longest vertical range is between {low} and {high}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The lowest and highest possible values need normal scores. They were ignored.</source>
       <translation type="unfinished" />
     </message>
@@ -1836,11 +2122,23 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The model above is the variogram whose expected local variance, on these wells, best fits the measured one. The plain curve below was fitted to the local variance itself. It rises more slowly than the variogram, and must not be used for kriging or simulation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model describes normal scores, and these wells have no variance to scale it to.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The model describes normal scores, so those are kriged and transformed back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model describes normal scores. It was rescaled to the variance of the values, {variance}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model describes the residuals from a trend ({form}). Its file records that. With its text, choose the trend again.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1888,6 +2186,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The model's form says what is fixed. Leave the shape and the other numbers empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model's horizontal ranges were converted from {made} to {used}. Vertical ranges follow the Z field and were left as they are.</source>
       <translation type="unfinished" />
     </message>
@@ -1912,11 +2214,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the wells' extremes, so that 1 in 1,000 is below {low} and 1 above {high}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The nugget, {share:.0f} % of the variance, is what changes over distances too short for the wells to see. Beyond the range, a well says nothing about a cell.</source>
+      <source>The nugget, {share:.0f} % of the sill, is what changes over distances too short for the wells to see. Beyond the range, a well says nothing about a cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The number of folds must be from 2 to the number of wells, {wells}, not {count}. Leave it empty to hide one well at a time.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1933,6 +2243,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The number of realizations must be from 1 to {most}, not {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The number of structures must be from 1 to 3, not {value}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1984,6 +2298,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The range across the azimuth came out longer than the range along it. Check both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The range is beyond the extent of the wells, {extent}: the variogram is still rising there. Its slope is known, but its sill and range apart are not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The ranges of each shape.</source>
       <translation type="unfinished" />
     </message>
@@ -1997,6 +2319,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The same bands, in the property's unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same range in all directions</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2076,6 +2402,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The total sill, {sill:g}, must be above the nugget and sills that are fixed, {fixed:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The transform</source>
       <translation type="unfinished" />
     </message>
@@ -2108,6 +2438,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The uncertainty of the mean and the sill is included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The uncertainty of the mean, the sill and the histogram is included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The values are not Gaussian, but their logarithms could be. Use normal scores.</source>
       <translation type="unfinished" />
     </message>
@@ -2124,7 +2462,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The variogram clearly differs by direction, so the model is anisotropic.</source>
+      <source>The variogram model was fitted to the wells. They leave room for doubt, so {count} models are used together. The most likely is: {model}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2156,6 +2494,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The wells are {odds} times as probable with a trend as without one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The wells cover too few directions to show anisotropy, so the model is the same in all.</source>
       <translation type="unfinished" />
     </message>
@@ -2184,6 +2526,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The wells were hidden in {count} random folds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The wells with the field score.</source>
       <translation type="unfinished" />
     </message>
@@ -2193,6 +2539,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The wells with the fields trend and residual.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wells, with each one's estimate and error.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2208,15 +2558,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>There are too few pairs of wells to fit a variogram. Type a model instead, such as 0.1 nugget + 0.9 spherical(2000).</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>There are too few pairs of wells to tell directions apart, so the model is the same in all.</source>
+      <source>There are too few pairs of wells to fit a curve to. Use more lags or the automatic method, or type a model such as 0.1 nugget + 0.9 spherical(2000).</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>There are too few wells to test the maps. They rest on the model that was given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are two nuggets. Remove one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2260,6 +2610,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>This method uses every pair at its own distance. The lags change the charts only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This needs the Python package {name}. Install it for the Python that QGIS uses: with the OSGeo4W setup on Windows, or the system's package manager on Linux.</source>
       <translation type="unfinished" />
     </message>
@@ -2269,6 +2623,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Thresholds for probability maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To fix a range of nested structures, type the model's form, such as ? nugget + ? spherical(400) + ? spherical(?).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few directions hold pairs to fit anisotropy to. Use the automatic method or likelihood.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2412,6 +2774,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Weighted least squares</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Weights</source>
       <translation type="unfinished" />
     </message>
@@ -2437,6 +2803,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wells along one line cannot show anisotropy. Fit the same range in all directions, or fix the azimuth and the range across the line.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2473,6 +2843,14 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>What was chosen and how sure it is, the curves, and cross-validation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Whole wells were hidden, {count} in all, since the next sample down would flatter any model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With no boundary, the polygons stop {margin} beyond the outermost wells. The weights of those wells depend on that, so give the field's boundary if you have it.</source>
       <translation type="unfinished" />
     </message>
@@ -2489,7 +2867,11 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
-      <source>With so few wells ({count}) the histogram and the variogram are themselves uncertain. That uncertainty is not in the realizations, so their spread is likely too narrow.</source>
+      <source>With odds of 4 to 1, the longest range is between {low} and {high}, and the nugget between {least:.0f} and {most:.0f} % of the sill.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With so few wells ({count}) the mean, the histogram and the variogram are themselves uncertain. A given model is taken as true, so the ranges of values are likely too narrow. The automatic fit allows for that.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2529,6 +2911,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>a mean that kriging estimates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>all directions</source>
       <translation type="unfinished" />
     </message>
@@ -2538,6 +2924,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>anisotropy, variogram surface, direction, continuity, varmap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>automatic, model, least squares, likelihood, reml, local variance, bayesian, anisotropy</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2581,6 +2971,18 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>expected under the model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>far too high</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>far too low</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>fell within q10 to q90 (ideal: 80 %)</source>
       <translation type="unfinished" />
     </message>
@@ -2605,6 +3007,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>ideal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>interpolate, simulation, kriging, porosity, exceedance, uncertainty, geostatistics</source>
       <translation type="unfinished" />
     </message>
@@ -2617,7 +3023,15 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>leave one out, k-fold, jackknife, residuals, error, rmse, accuracy plot, kriging</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>linear in the raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>measured</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2637,7 +3051,23 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>other plausible models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>outside</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>over 1,000</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>over 99 %</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>plain curve</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2677,11 +3107,23 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>too high</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>too low</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>typical error of the median (RMSE)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>typical error of the plain average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>under 1 %</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2701,7 +3143,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
-      <source>wells, each hidden in turn</source>
+      <source>wells hidden and predicted</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2717,6 +3159,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{count} variogram models were given. The most likely is: {model}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{field} has no value.</source>
       <translation type="unfinished" />
     </message>
@@ -2726,6 +3172,14 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>{field} is {marker}, which is taken to mean missing. If it is a real value, change the missing-value markers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{field}: automatic variogram fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{field}: cross-validation</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2746,6 +3200,18 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>{field}: variogram by genetic search</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{field}: variogram by restricted likelihood</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{field}: variogram by weighted least squares</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{field}: variogram through the local variance</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2838,6 +3304,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>{share:.0f} % of the map lies outside the wells, where the trend is extrapolated and cannot be tested. A boundary would keep the map to the drilled area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{times:.0f}</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -38,6 +38,7 @@ class Job:
         self.notes: list[str] = []
         self.warnings: list[str] = []
         self.results: dict[str, Any] = {}
+        self.staged: dict[str, Path] = {}  # where each output that is a file is being written
 
     def progress(self, fraction: float) -> None:
         self._feedback.setProgress(max(100 * fraction, self._feedback.progress()))
@@ -130,7 +131,8 @@ class Job:
     def stage(self, name: str, final: str) -> Path:
         """Where to write the output `name`, which will appear as `final` if the whole run succeeds."""
         self.results[name] = final
-        return self._staging.stage(final)
+        self.staged[name] = self._staging.stage(final)
+        return self.staged[name]
 
     def file_output(self, name: str) -> Path | None:
         if not self.is_set(name):

@@ -95,8 +95,8 @@ def grid() -> list[Parameter]:
     ]
 
 
-def model() -> list[Parameter]:
-    return advanced(
+def model(shown: bool = False) -> list[Parameter]:
+    both = [
         text(
             "MODEL_TEXT",
             tr("Variogram model as text"),
@@ -109,14 +109,15 @@ def model() -> list[Parameter]:
             QgsProcessingParameterFile(
                 "MODEL", tr("Variogram model file"), optional=True, fileFilter=tr("Model files") + " (*.json)"
             ),
-            tr("A JSON file that WellGrid wrote, in place of the text."),
+            tr("A JSON file that WellGrid wrote, in place of the text. With neither, the model is fitted."),
         ),
-    )
+    ]
+    return both if shown else advanced(*both)
 
 
-def model_output() -> Parameter:
+def model_output(by_default: bool = False) -> Parameter:
     explanation = tr("The model that was used, as a file that other algorithms take.")
-    return file_output("OUTPUT_MODEL", tr("Variogram model"), explanation, tr("Model files") + " (*.json)")
+    return file_output("OUTPUT_MODEL", tr("Variogram model"), explanation, tr("Model files") + " (*.json)", by_default)
 
 
 def search() -> list[Parameter]:
@@ -129,12 +130,18 @@ def search() -> list[Parameter]:
                 "Nested structures with different axes take twice the cells. Empty: 24, or 48 in 3-D."
             ),
         ),
-        number(
-            "RADIUS",
-            tr("Search radius"),
-            tr("In the layer's units, along the direction of greatest continuity. Empty: no limit."),
-        ),
+        _radius(),
     )
+
+
+def kriging_search() -> list[Parameter]:
+    explanation = tr("The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond.")
+    return advanced(integer("NEIGHBORS", tr("Neighbors"), explanation), _radius())
+
+
+def _radius() -> Parameter:
+    explanation = tr("In the layer's units, along the direction of greatest continuity. Empty: no limit.")
+    return number("RADIUS", tr("Search radius"), explanation)
 
 
 def seed() -> Parameter:
@@ -220,8 +227,8 @@ def trend_terms() -> list[Parameter]:
 
 def trend() -> list[Parameter]:
     explanation = tr(
-        "A polynomial that is taken out before modeling and put back after. Automatic uses one if that predicts "
-        "hidden wells better. With a model given, it uses the trend that the model's file records, or none."
+        "A polynomial that is taken out before modeling and put back after. Automatic uses one if the wells "
+        "clearly support it. With a model given, it uses the trend that the model's file records, or none."
     )
     options = [tr("Automatic"), tr("None"), tr("Linear"), tr("Quadratic"), tr("Cubic")]
     return advanced(choice("TREND", tr("Trend in X and Y"), explanation, options), *trend_terms())

@@ -17,7 +17,9 @@ from .algorithms.explore.normal_score import NormalScore
 from .algorithms.maps.wells_to_maps import WellsToMaps
 from .algorithms.simulation.simulate import Simulate
 from .algorithms.simulation.summarize import Summarize
+from .algorithms.variograms.cross_validate import CrossValidate
 from .algorithms.variograms.fit_genetic import FitGenetic
+from .algorithms.variograms.fit_variogram import FitVariogram
 from .algorithms.variograms.variogram import Variogram
 from .algorithms.variograms.variogram_map import VariogramMap
 
@@ -32,7 +34,9 @@ ALGORITHMS = (
     Detrend,
     Variogram,
     VariogramMap,
+    FitVariogram,
     FitGenetic,
+    CrossValidate,
     Simulate,
     Summarize,
 )

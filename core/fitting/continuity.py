@@ -6,13 +6,17 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..evidence import Distribution, Evidence
 from ..feedback import Feedback
 from ..messages import Message
 from ..stats.transforms import normal_scores
+from ..stats.trend import NO_TREND
+from ..variogram.form import Form
 from ..wells import Wells
-from .candidates import CLEAR_GAIN, can_tell_directions, ranked_fits, scoring_sample
-from .least_squares import fit_least_squares
-from .likelihood import gain_over_noise, refine_by_likelihood
+from .automatic import fit_automatically
+from .findings import BEYOND_DOUBT
+from .fixed import Fixed
+from .least_squares import Curve, fit_least_squares
 from .survey import survey_continuity
 
 
@@ -25,29 +29,26 @@ class Continuity(NamedTuple):
 def greatest_continuity(wells: Wells, feedback: Feedback) -> Continuity | None:
     """The axis of the most likely anisotropic model of the normal scores, which one odd well cannot turn."""
     weights = np.ones(len(wells))
-    scores = wells.with_values(normal_scores(wells, weights)[0])
-    survey = survey_continuity(scores, weights, feedback, range(0, 180, 30))
-    if not can_tell_directions(scores, survey):
+    survey = survey_continuity(
+        wells.with_values(normal_scores(wells, weights)[0]), weights, feedback, range(0, 180, 30)
+    )
+    if not survey.tells_directions:
         feedback.warn(Message("No direction can be told from under 20 wells, or from wells along one line."))
         return None
-    fits = [fit.model for fit in ranked_fits(scores, survey, feedback) if fit.model.structures]
-    if not fits:
-        feedback.warn(Message("No spatial structure was found, so no direction stands out."))
-        return None
-    scored = scoring_sample(scores, fits[0])
-    round_model, long_model = (refine_by_likelihood(fits[0], scored, each, feedback) for each in (False, True))
-    gain = gain_over_noise(long_model, scored)
-    is_clear = gain - gain_over_noise(round_model, scored) >= CLEAR_GAIN and gain >= 2 * CLEAR_GAIN
+    evidence = Evidence(wells, weights, NO_TREND, Distribution())
+    findings = fit_automatically(wells, evidence.likelihood, evidence.scale, Fixed(), feedback).findings
+    model = findings.model
+    is_clear = not model.is_isotropic and min(findings.structure, findings.anisotropy or 0) >= BEYOND_DOUBT
     if not is_clear:
         # The likelihood listens to near wells. What is left is the grain of the whole map, which the user sees.
-        variograms = [*survey.directional, *survey.vertical]
-        long_model = fit_least_squares(variograms, ["spherical"], anisotropic=True, weighting="cressie")
+        curves = [Curve.of(each) for each in (*survey.directional, *survey.vertical)]
+        model = fit_least_squares(curves, Form.of(["spherical"], anisotropic=True), "cressie", feedback=feedback)
         feedback.warn(
             Message(
                 "Between near wells, no direction stands out. The azimuth is that of the longer distances, which may "
                 "come from a trend or from chance. If there is a trend, map its residuals too."
             )
         )
-    anisotropy = long_model.main_anisotropy
+    anisotropy = model.main_anisotropy
     ratio = anisotropy.ranges[0] / anisotropy.ranges[1]
     return Continuity(float(round(anisotropy.azimuth) % 180), round(ratio, 2), is_clear)

@@ -1,53 +1,128 @@
-"""Polishes a fit by the likelihood of the samples, which uses each pair's exact direction and distance."""
+"""The restricted likelihood of samples under variogram models, and its maximum.
+
+The mean, the coefficients of a trend and the scale of the sills are integrated out (Patterson and Thompson 1971;
+Handcock and Stein 1993). One factorization serves every candidate histogram.
+"""
 
 from __future__ import annotations
 
 import math
-from dataclasses import replace
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
-from scipy import optimize, special
+from scipy import special
 
 from ..arrays import Array
-from ..feedback import Feedback, stop_if_canceled
-from ..kriging.system import GlobalSystem
-from ..variogram.anisotropy import Anisotropy
+from ..compute.threads import slices
+from ..feedback import Feedback
+from ..stats.histograms import Histogram
 from ..variogram.models import Model
-from ..wells import Wells
+from .innovations import Innovations, Whitened
+from .unknowns import Candidates, Unknowns, even_deviates, quantized
 
-_LONGEST_STEP = 2.3  # a range may change tenfold
-
-
-def gain_over_noise(model: Model, scores: Wells) -> float:
-    """In deviance, for values with mean 0 and variance 1."""
-    return float(scores.values @ scores.values) - GlobalSystem(model, scores.coordinates).deviance(scores.values)
+_STEP = 1e-4  # of the finite differences
+_STRIDES = np.array([1.0, 2.2, 0.4, 0.1, 0.02])
+_MOST_STEPS = 60
 
 
-def refine_by_likelihood(start: Model, scores: Wells, anisotropic: bool, feedback: Feedback) -> Model:
-    """Moves the nugget and the horizontal ranges, which the structures change together. The sill stays 1."""
-    main = start.main_anisotropy
-    stretch, angle = math.log(main.ranges[0] / main.ranges[1]), math.radians(2 * main.azimuth)
+class Scored(NamedTuple):
+    """By [model, histogram], except `precisions`."""
 
-    def model_at(point: Array) -> Model:
-        # Stretch and azimuth as one vector, which passes smoothly through isotropy.
-        north, east = point[2:] if anisotropic else (0.0, 0.0)
-        half, azimuth = min(math.hypot(north, east), _LONGEST_STEP) / 2, math.degrees(math.atan2(east, north)) / 2 % 180
-        nugget = 0.001 + 0.998 * float(special.expit(point[0]))
-        factor = math.exp(np.clip(point[1], -_LONGEST_STEP, _LONGEST_STEP))
-        structures = []
-        for part in start.structures:
-            major, minor, vertical = part.anisotropy.ranges
-            size = factor * math.sqrt(major * minor)
-            anisotropy = Anisotropy((size * math.exp(half), size / math.exp(half), vertical), azimuth)
-            structures.append(replace(part, sill=part.sill * (1 - nugget) / (1 - start.nugget), anisotropy=anisotropy))
-        return Model(nugget, tuple(structures))
+    log_likelihoods: Array  # with the histogram's prior
+    squares: Array  # the sum of squared errors left after the drift
+    coefficients: Array  # [model, term, histogram], of the drift
+    precisions: Array  # [model, term, term], of those coefficients
 
-    def loss(point: Array) -> float:
-        stop_if_canceled(feedback)
-        return -round(gain_over_noise(model_at(point), scores), 6)
+    @property
+    def totals(self) -> Array:
+        return special.logsumexp(self.log_likelihoods, axis=1)
 
-    nugget = special.logit(np.clip(start.nugget, 0.02, 0.95))
-    first = np.array([nugget, 0, stretch * math.cos(angle), stretch * math.sin(angle)][: 4 if anisotropic else 2])
-    simplex = np.vstack([first, first + 0.4 * np.eye(len(first))])
-    options = {"initial_simplex": simplex, "xatol": 0.03, "fatol": 0.03, "maxfev": 120}
-    return model_at(optimize.minimize(loss, first, method="Nelder-Mead", options=options).x)
+
+class Likelihood:
+    """`drift` has a column for each unknown term of the mean, and none if the mean is known to be 0."""
+
+    def __init__(self, innovations: Innovations, histograms: Sequence[Histogram], drift: Array) -> None:
+        self.innovations, self.histograms, self.terms = innovations, histograms, drift.shape[1]
+        self._columns = quantized(np.column_stack([drift, *(each.scores for each in histograms)]), 22)
+        self.freedom = len(innovations.targets) - self.terms
+        slopes = quantized(np.array([each.log_slopes[innovations.targets].mean() for each in histograms]), 22)
+        self._offsets = self.freedom * slopes + [each.log_prior for each in histograms]
+
+    def __call__(self, candidates: Candidates, profiled: bool, feedback: Feedback) -> Scored:
+        parts = slices(len(candidates), 1 + 2_000_000 // self._columns[self.innovations.targets].size)
+        found = [self.score(self.whiten(candidates[part], feedback), profiled) for part in parts]
+        return Scored(*(np.concatenate(each) for each in zip(*found)))
+
+    def whiten(self, candidates: Candidates, feedback: Feedback) -> Whitened:
+        return self.innovations(candidates, self._columns, feedback)
+
+    def score(self, whitened: Whitened, profiled: bool) -> Scored:
+        drift, values = whitened.errors[..., : self.terms], whitened.errors[..., self.terms :]
+        precisions, moments = drift.transpose(0, 2, 1) @ drift, drift.transpose(0, 2, 1) @ values
+        coefficients = np.linalg.solve(precisions, moments)
+        squares = np.maximum(np.square(values - drift @ coefficients).sum(axis=1), 1e-300)
+        volumes = whitened.log_variances.sum(axis=1) + np.linalg.slogdet(precisions)[1]
+        half = self.freedom / 2
+        misfits = half * np.log(math.pi * squares) - math.lgamma(half) if profiled else squares / 2
+        return Scored(self._offsets - misfits - volumes[:, None] / 2, squares, coefficients, precisions)
+
+
+class Peak(NamedTuple):
+    point: Array
+    height: float  # the log likelihood, less the weighted prior's penalty
+    information: Array  # the curvature there
+    factor: float  # on the sills, where those were profiled
+
+
+def climb(
+    likelihood: Likelihood, unknowns: Unknowns, start: Array, prior_weight: float, tolerance: float, feedback: Feedback
+) -> Peak:
+    """Fisher scoring. It ends when a step gains less than `tolerance`."""
+    point, profiled = start, unknowns.is_profiled
+    identity = np.eye(len(unknowns))
+    for _ in range(_MOST_STEPS):
+        whitened = likelihood.whiten(unknowns.candidates(np.vstack([point, point + _STEP * identity])), feedback)
+        scored = likelihood.score(whitened, profiled)
+        best = int(np.argmax(scored.log_likelihoods[0]))
+        factor = float(scored.squares[0, best]) / likelihood.freedom if profiled else 1.0
+        information = _information(whitened, scored, best, factor, profiled) + prior_weight * identity
+        peak = Peak(point, scored.totals[0] - prior_weight * point @ point / 2, information, factor)
+        gradient = (scored.totals[1:] - scored.totals[0]) / _STEP - prior_weight * point
+        step = np.linalg.solve(information + 1e-3 * identity, gradient)
+        if gradient @ step / 2 < tolerance:
+            break
+        trials = point + _STRIDES[:, None] * step / max(1, np.abs(step).max())
+        # The full step is usually enough, and costs the least.
+        for tried in (trials[:1], trials[1:]):
+            heights = likelihood(unknowns.candidates(tried), profiled, feedback).totals
+            heights -= prior_weight * np.square(tried).sum(axis=1) / 2
+            if heights.max() > peak.height + tolerance / 2:
+                point = tried[np.argmax(heights)]
+                break
+        else:
+            break
+    return peak
+
+
+def most_likely_model(likelihood: Likelihood, unknowns: Unknowns, feedback: Feedback) -> Model:
+    """Restricted maximum likelihood, from several starts. A trace of the prior holds what the samples leave open."""
+    exact = likelihood.innovations.is_exact
+    scan = 1.2 * even_deviates(48 if exact else 12, len(unknowns))
+    heights = likelihood(unknowns.candidates(scan), unknowns.is_profiled, feedback).totals
+    starts = scan[np.argsort(-heights)[: 3 if exact else 1]]
+    peaks = (climb(likelihood, unknowns, start, 1e-3, 1e-5 if exact else 1e-3, feedback) for start in starts)
+    peak = max(peaks, key=lambda each: each.height)
+    return unknowns.in_units(peak.point, peak.factor)
+
+
+def _information(whitened: Whitened, scored: Scored, histogram: int, factor: float, profiled: bool) -> Array:
+    """The expected curvature, from how each sample's prediction and its variance move with each unknown."""
+    terms = scored.coefficients.shape[1]
+    drifts = np.einsum("ijk,ik->ij", whitened.errors[..., :terms], scored.coefficients[..., histogram])
+    changes = whitened.log_variances - whitened.log_variances[0]
+    errors = (whitened.errors[..., terms + histogram] - drifts) * np.exp(changes / 2) / math.sqrt(factor)
+    of_errors, of_variances = (errors[1:] - errors[0]) / _STEP, changes[1:] / _STEP
+    if profiled:
+        of_variances = of_variances - of_variances.mean(axis=1, keepdims=True)
+    return of_errors @ of_errors.T + of_variances @ of_variances.T / 2

@@ -10,12 +10,22 @@ import numpy as np
 
 from ..arrays import Array, evenly_chosen
 from ..feedback import Feedback
-from ..variogram.classes import DOWN_THE_WELL, Direction, default_lags, default_vertical_lags, layer_band, log_spacing
+from ..variogram.classes import (
+    DOWN_THE_WELL,
+    Direction,
+    Lags,
+    default_lags,
+    default_vertical_lags,
+    layer_band,
+    log_spacing,
+)
 from ..variogram.experimental import ExperimentalVariogram, experimental_variograms
+from ..variogram.request import LagRequest
 from ..wells import Wells
 
 _MOST_SAMPLES = 8000  # more add time and no accuracy to a horizontal variogram
 _ENOUGH_PAIRS = 500
+_FEWEST_FOR_DIRECTIONS = 20
 
 
 @dataclass(frozen=True)
@@ -23,15 +33,22 @@ class Survey:
     horizontal: ExperimentalVariogram
     directional: list[ExperimentalVariogram]
     vertical: list[ExperimentalVariogram]  # one, or none in 2-D
+    lags: Lags
+    tells_directions: bool
 
 
 def survey_continuity(
-    wells: Wells, weights: Array, feedback: Feedback, azimuths: Sequence[float] = (0, 45, 90, 135)
+    wells: Wells,
+    weights: Array,
+    feedback: Feedback,
+    azimuths: Sequence[float] = (0, 45, 90, 135),
+    lags: LagRequest | None = None,
 ) -> Survey:
     """With declustering weights, or a crowd of good wells would lift the variogram above the field's variance."""
     chosen = evenly_chosen(len(wells), _MOST_SAMPLES)
     sample = wells.subset(chosen)
-    lags = default_lags(sample, most=max(15, min(60, sample.well_count // 10)))
+    default = default_lags(sample, most=max(15, min(60, sample.well_count // 10)))
+    classes = (lags or LagRequest()).resolved(default, wells.diagonal / 2)
     band, thickness, vertical = math.inf, 0.0, []
     if wells.dimensions == 3:
         thickness = float(np.ptp(wells.coordinates[:, 2]))
@@ -46,9 +63,11 @@ def survey_continuity(
         directions = [Direction(vertical_band=band)]
         directions += [Direction(azimuth, min(22.5, 90 / len(azimuths)), vertical_band=band) for azimuth in azimuths]
         horizontal, *directional = experimental_variograms(
-            sample, lags, directions, feedback=feedback, weights=weights[chosen]
+            sample, classes, directions, feedback=feedback, weights=weights[chosen]
         )
         # Where the layers dip, few samples of different wells share a Z, and the band has to widen.
         if horizontal.pairs.sum() >= _ENOUGH_PAIRS or band >= thickness:
-            return Survey(horizontal, directional, [each for each in vertical if len(each.pairs)])
+            enough = wells.well_count >= _FEWEST_FOR_DIRECTIONS and all(len(each.pairs) >= 3 for each in directional)
+            upright = [each for each in vertical if len(each.pairs)]
+            return Survey(horizontal, directional, upright, classes, enough and not wells.is_on_a_line)
         band *= 2

@@ -23,6 +23,7 @@ def write_model(record: ModelRecord, path: str | Path) -> None:
         "distance_unit": record.distance_unit,
         "values": next(name for name, scores in _VALUES.items() if scores is record.normal_scores),
         "trend": record.trend and record.trend._asdict(),
+        "automatic": record.automatic,
         "models": [
             {"weight": weight, "nugget": model.nugget, "structures": [_entry(part) for part in model.structures]}
             for weight, model in record.models
@@ -78,14 +79,15 @@ def _record(document: Any) -> ModelRecord:
             found=version,
             known=FORMAT,
         )
-    _allow_only(document, ["format", "field", "distance_unit", "values", "trend", "models"])
+    _allow_only(document, ["format", "field", "distance_unit", "values", "trend", "automatic", "models"])
     models = tuple(_weighted_model(entry) for entry in _get(document, "models", list))
     field, unit, values = (
         None if document.get(key) is None else _get(document, key, str) for key in ("field", "distance_unit", "values")
     )
     if not models or values not in _VALUES:
         raise _bad_entry("values" if models else "models")
-    return ModelRecord(models, field, unit, _VALUES[values], _trend(document.get("trend")))
+    automatic = "automatic" in document and _get(document, "automatic", bool)
+    return ModelRecord(models, field, unit, _VALUES[values], _trend(document.get("trend")), automatic)
 
 
 def _trend(entry: Any) -> TrendRecord | None:

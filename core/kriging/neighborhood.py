@@ -11,9 +11,15 @@ from scipy import spatial
 
 from ..arrays import Array
 from ..errors import InputError
+from ..feedback import Feedback
+from ..messages import Message
 from ..variogram.models import Model
+from ..wells import Wells
 
 MOST_NEIGHBORS = 256
+MOST_GLOBAL_SAMPLES = 2000  # by default, one system of all samples is used up to here
+_KRIGING_NEIGHBORS = 48
+_MOST_IN_ONE_SYSTEM = 10_000  # its matrix takes 800 MB
 _ZONAL_RATIO = 30  # a zonal axis is searched this many times as far as the structure's longest finite one
 
 
@@ -66,6 +72,25 @@ def has_one_ellipsoid(model: Model) -> bool:
 def default_neighbors(dimensions: int) -> int:
     """In 3-D, 24 neighbors reach so short a way that a variogram can come out 7 % of the sill too low."""
     return 48 if dimensions == 3 else 24
+
+
+def search_for_kriging(wells: Wells, neighbors: int | None, radius: float, feedback: Feedback) -> Search | None:
+    """None stands for one system of all samples, which 0 `neighbors` asks for."""
+    if neighbors is None:
+        neighbors = 0 if len(wells) <= MOST_GLOBAL_SAMPLES else _KRIGING_NEIGHBORS
+    if neighbors == 0 and radius != math.inf:
+        neighbors = min(len(wells), MOST_NEIGHBORS)
+    if neighbors:
+        feedback.note(Message("Each estimate uses up to {count} of the nearest samples.", count=neighbors))
+        return Search(neighbors, radius)
+    if len(wells) > _MOST_IN_ONE_SYSTEM:
+        raise InputError(
+            "One system of all {count:,} samples is too large: the limit is {most:,}. Give a number of neighbors.",
+            count=len(wells),
+            most=_MOST_IN_ONE_SYSTEM,
+        )
+    feedback.note(Message("Each estimate uses all the samples."))
+    return None
 
 
 def apply_metric(metric: Array, vectors: Array) -> Array:

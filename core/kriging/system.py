@@ -15,7 +15,6 @@ from ..variogram.models import Model
 from .dual import weighted_covariances
 from .kernels import solve_systems
 
-MOST_GLOBAL_SAMPLES = 2000  # by default, one system of all samples is used up to here
 _ENTRIES_AT_ONCE = 200_000  # matrix entries in a batch, which then stays in the processor's cache
 
 
@@ -87,13 +86,11 @@ class GlobalSystem:
         coefficients = linalg.cho_solve((self._lower, True), residuals, check_finite=False)
         return weighted_covariances(self._model, self._points, coefficients, targets - self._origin, feedback)
 
-    def precision(self, *, known_mean: bool = True) -> Array:
-        """The samples' block of the inverse of the kriging matrix."""
+    def precision(self, drift: Array) -> Array:
+        """The samples' block of the inverse of the kriging matrix. `drift` has a column for each unknown term."""
         inverse = linalg.cho_solve((self._lower, True), np.eye(len(self._lower)), check_finite=False)
-        if known_mean:
-            return inverse
-        sums = inverse.sum(axis=1)
-        return inverse - np.outer(sums, sums) / sums.sum()
+        sums = inverse @ drift
+        return inverse - sums @ np.linalg.solve(drift.T @ sums, sums.T)
 
     def deviance(self, residuals: Array) -> float:
         """−2 log likelihood of Gaussian residuals with mean 0, less its constant."""

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..arrays import Array, in_three_dimensions
 from ..variogram.models import SHAPES, Model
-from ..variogram.shapes import cubic, exponential, gaussian, hole, power, spherical
+from ..variogram.shapes import cubic, exponential, gaussian, hole, matern_three_halves, power, spherical
 
 _NAMES = tuple(SHAPES)
-_SPHERICAL, _EXPONENTIAL, _GAUSSIAN, _CUBIC, _HOLE = (
-    _NAMES.index(name) for name in ("spherical", "exponential", "gaussian", "cubic", "hole")
+_SPHERICAL, _EXPONENTIAL, _GAUSSIAN, _CUBIC, _HOLE, _MATERN = (
+    _NAMES.index(name) for name in ("spherical", "exponential", "gaussian", "cubic", "hole", "matern")
 )
 
 
@@ -38,7 +38,7 @@ class Terms(NamedTuple):
     @property
     def can_compile(self) -> bool:
         """numba has no Bessel function."""
-        return _NAMES.index("matern") not in self.shapes
+        return bool((self.parameters[self.shapes == _MATERN] == 1.5).all())
 
 
 def structure_values(shape: int, parameter: float, distances: Array) -> Array:
@@ -63,9 +63,12 @@ def subtract_structure(shape: int, sill: float, parameter: float, distances: Arr
     elif shape == _HOLE:
         for index in range(len(distances)):
             target[index] -= sill * hole(distances[index])
+    elif shape == _MATERN:
+        for index in range(len(distances)):
+            target[index] -= sill * matern_three_halves(distances[index])
     else:
         for index in range(len(distances)):
             target[index] -= sill * power(distances[index], parameter)
 
 
-SHAPE_HELPERS = (spherical, exponential, gaussian, cubic, hole, power, subtract_structure)
+SHAPE_HELPERS = (spherical, exponential, gaussian, cubic, hole, matern_three_halves, power, subtract_structure)

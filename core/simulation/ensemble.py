@@ -4,27 +4,29 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
-from ..compute.threads import slices
 from ..errors import InputError
-from ..feedback import DEFAULT_FEEDBACK, Feedback, Portion, stop_if_canceled
+from ..evidence import Distribution
+from ..feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
 from ..grid import Grid
 from ..kriging.neighborhood import Search, default_neighbors
 from ..kriging.stability import stabilize
 from ..messages import Message, readable_number
 from ..preparation import prepare_study
-from ..stats.trend import NO_TREND, Trend
-from ..study import Distribution, Study
+from ..stats.trend import Trend
+from ..study import Study
 from ..variogram.models import Model
-from ..variogram.record import ModelRecord, TrendRecord
+from ..variogram.record import ModelRecord, WeightedModel
 from ..wells import Wells
-from .plan import centered_cells
-from .sequential import Batch, EnsembleSettings, sequential_batches
+from .runs import member_runs
+from .sequential import Batch, sequential_batches
+from .settings import EnsembleSettings
+from .trend_grid import trend_on_grid
 
 
 @dataclass(frozen=True)
@@ -55,9 +57,13 @@ class Simulation:
             )
         self.study, self.grid, self.settings = study, grid, settings
         patch = grid.displacement(np.indices([min(side, 5) for side in grid.shape]).reshape(3, -1).T)
-        self.model = stabilize(study.model, [patch], feedback)
+        self._members = [replace(member, model=stabilize(member.model, [patch], feedback)) for member in study.members]
+        models = (
+            WeightedModel(weight, stabilize(model, [patch], Quiet(feedback))) for weight, model in study.record.models
+        )
+        self.record = replace(study.record, models=tuple(models))
         _warn_of_reach(study, grid, settings.search, feedback)
-        self._trend, self._doubt = _trend_on_grid(study, grid, feedback)
+        self._trend = trend_on_grid(study, grid, feedback)
         feedback.note(
             Message(
                 "Sequential Gaussian simulation. Realizations: {count}. Seed: {seed}. Neighbors: {neighbors}. "
@@ -75,9 +81,9 @@ class Simulation:
     def data_median(self) -> float:
         return float(np.median(self.study.wells.values))
 
-    def model_record(self, field: str, distance_unit: str | None) -> ModelRecord:
-        form = TrendRecord.of(self.study.trend.form if self.study.trend else NO_TREND)
-        return ModelRecord.of(self.model, field, distance_unit, self.study.distribution.normal_scores, form)
+    @property
+    def model(self) -> Model:
+        return self.record.most_likely
 
     def describe(self) -> dict[str, Any]:
         """The settings that reproduce the ensemble, as JSON values."""
@@ -85,6 +91,8 @@ class Simulation:
         return {
             "method": "sequential",
             "model": str(self.model),
+            "models": [[weight, str(model)] for weight, model in self.record.models],
+            "automatic": self.record.automatic,
             "transform": "normal scores" if distribution.normal_scores else "none",
             "trend": self.study.trend and self.study.trend.formula,
             "mean": distribution.mean,
@@ -101,21 +109,11 @@ class Simulation:
         }
 
     def batches(self, feedback: Feedback) -> Iterator[Batch]:
-        wells, grid, trend, doubt = self.study.wells, self.grid, self._trend, self._doubt
-        cells = centered_cells(grid, wells.coordinates)
-        centered = cells >= 0
-        outside = None if grid.inside is None else ~grid.inside
-
-        def finish(values: Array, deviate: float) -> None:
-            self.study.restore(values, trend if trend is None or doubt is None else trend + deviate * doubt)
-            values[cells[centered]] = wells.values[centered]  # to the last bit, which the way back may not keep
-            if outside is not None:
-                np.copyto(values.reshape(grid.shape), np.nan, where=outside)
-
-        model = self.model.with_sill(self.model.sill / self.study.model.sill)
+        wells = self.study.wells
+        runs = member_runs(self.study, self._members, self.grid, self.settings, self._trend, Quiet(feedback))
         watch_sign = not self.study.distribution.normal_scores and wells.values.min() >= 0
         negatives = 0
-        for batch in sequential_batches(self.study.scores, grid, model, self.settings, finish, feedback):
+        for batch in sequential_batches(wells.coordinates, self.grid, runs, self.settings, feedback):
             negatives += np.count_nonzero(batch.values < 0) if watch_sign else 0
             yield batch
         if negatives:
@@ -131,31 +129,6 @@ class Simulation:
         for first, batch in self.batches(feedback):
             values[first : first + len(batch)] = batch
         return Ensemble(values, self.grid, self.data_median)
-
-
-def _trend_on_grid(study: Study, grid: Grid, feedback: Feedback) -> tuple[Array | None, Array | None]:
-    """The trend at each cell, and its standard deviation there."""
-    if study.trend is None:
-        return None, None
-    values, beyond = np.empty((2, grid.cell_count), dtype=np.float32)
-    for part in slices(grid.cell_count, 2**17):
-        stop_if_canceled(feedback)
-        centers = grid.centers(part)
-        values[part], beyond[part] = study.trend(centers), study.trend.distance_outside(centers)
-    mapped = np.broadcast_to(True if grid.inside is None else grid.inside, grid.shape).ravel()
-    if gaps := np.count_nonzero(np.isnan(values[mapped])):
-        feedback.warn(
-            Message("Cells left as NoData because the trend raster has no value there: {count:,}.", count=gaps)
-        )
-    if study.trend.form.degree and (share := np.mean(beyond[mapped] > 0)) > 0.2:
-        feedback.warn(
-            Message(
-                "{share:.0f} % of the map lies outside the wells, where the trend is extrapolated and cannot be "
-                "tested. A boundary would keep the map to the drilled area.",
-                share=100 * share,
-            )
-        )
-    return values, study.trend.doubt(beyond)
 
 
 def _warn_of_reach(study: Study, grid: Grid, search: Search, feedback: Feedback) -> None:
@@ -176,7 +149,7 @@ def _warn_of_reach(study: Study, grid: Grid, search: Search, feedback: Feedback)
 def simulate(
     wells: Wells,
     grid: Grid,
-    model: Model | None = None,
+    model: Model | ModelRecord | None = None,
     *,
     realizations: int = 100,
     seed: int = 1,

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 from scipy import special
 
 from ..arrays import Array, evenly_chosen, row_groups
-from ..feedback import Feedback, Held, stop_if_canceled
-from ..fitting.least_squares import fit_least_squares
+from ..feedback import Feedback, Quiet, stop_if_canceled
+from ..fitting.least_squares import Curve, fit_least_squares
 from ..kriging.system import GlobalSystem
 from ..variogram.classes import OMNIDIRECTIONAL, Lags, default_lags, default_vertical_lags, log_spacing
 from ..variogram.experimental import experimental_variograms
+from ..variogram.form import Form
 from ..variogram.models import Nugget
 from ..variogram.pairs import PairFinder, Pairs
 from ..wells import Wells, merge_repeats
@@ -81,7 +82,7 @@ def check_bivariate_normality(wells: Wells, feedback: Feedback) -> BivariateChec
 
     The p-value ranks their misfit among those of Gaussian fields drawn at the same positions.
     """
-    wells = merge_repeats(wells, Held(feedback, 0, 0))
+    wells = merge_repeats(wells, Quiet(feedback))
     if len(wells) < 20:
         return None
     sample, lags, down_the_well = _sample_and_lags(wells)
@@ -98,7 +99,10 @@ def check_bivariate_normality(wells: Wells, feedback: Feedback) -> BivariateChec
     ends = [finder.order[np.array([pairs.first[rows], pairs.second[rows]])] for rows in members]
 
     variograms = experimental_variograms(sample.with_values(scores), lags)
-    fits = [fit_least_squares(variograms, [shape], sill=1.0) for shape in ("exponential", "spherical", "gaussian")]
+    fits = [
+        fit_least_squares([Curve.of(each) for each in variograms], replace(Form.of([shape]), sill=1.0))
+        for shape in ("exponential", "spherical", "gaussian")
+    ]
     systems = [GlobalSystem(model + Nugget(1e-3), sample.coordinates) for model in fits]
     system, generator = min(systems, key=lambda each: each.deviance(scores)), np.random.default_rng(0)
     misfits = []

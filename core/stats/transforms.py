@@ -146,12 +146,7 @@ def normal_scores(
     knots, values = special.ndtri(np.cumsum(shares) - shares / 2), wells.values[order]
     scores = np.empty(len(wells))
     scores[order] = knots
-    upper_scores, upper_values = _upper_tail(knots, values, maximum)
-    lower_scores, lower_values = (-part[::-1] for part in _upper_tail(-knots[::-1], -values[::-1], -minimum))
-    table = NormalScoreTable(
-        np.concatenate([lower_scores, knots, upper_scores]), np.concatenate([lower_values, values, upper_values]) + 0.0
-    )
-    return scores, table
+    return scores, with_tails(NormalScoreTable(knots, values), minimum, maximum)
 
 
 def _order_with_ties_broken(wells: Wells) -> Array:
@@ -170,12 +165,29 @@ def _order_with_ties_broken(wells: Wells) -> Array:
     return np.lexsort([*keys, wells.values])
 
 
-def _upper_tail(scores: Array, values: Array, limit: float) -> tuple[Array, Array]:
-    """Unseen rock can exceed every well. The table goes on at the slope of its last unit, and bends to the limit."""
-    span = min(1.0, scores[-1] - scores[0])
-    slope = (values[-1] - np.interp(scores[-1] - span, scores, values)) / span
-    beyond = np.linspace(0, max(_LAST_SCORE - scores[-1], 1), _TAIL_KNOTS + 1)[1:]
-    rise, room = slope * beyond, limit - values[-1]
+def with_tails(
+    table: NormalScoreTable, minimum: float, maximum: float, curves: tuple[Array, Array, Array] | None = None
+) -> NormalScoreTable:
+    """Unseen rock can exceed every well, so a table goes on past its ends.
+
+    `curves` are how it begins to: distances in score from the ends, and the values there below and above.
+    """
+    beyond, below, above = curves or np.zeros((3, 0))
+    upper_scores, upper_values = _upper_tail(table.scores, table.values, maximum, beyond, above)
+    lower = _upper_tail(-table.scores[::-1], -table.values[::-1], -minimum, beyond, -below)
+    lower_scores, lower_values = (-part[::-1] for part in lower)
+    return NormalScoreTable(
+        np.r_[lower_scores, table.scores, upper_scores], np.r_[lower_values, table.values, upper_values] + 0.0
+    )
+
+
+def _upper_tail(scores: Array, values: Array, limit: float, beyond: Array, curve: Array) -> tuple[Array, Array]:
+    """After the curve, it goes on at the slope of its last unit, and all along it bends to the limit."""
+    known_scores, known_values = np.r_[scores, scores[-1] + beyond], np.r_[values, curve]
+    span = min(1.0, known_scores[-1] - scores[0])
+    slope = (known_values[-1] - np.interp(known_scores[-1] - span, known_scores, known_values)) / span
+    steps = np.linspace(0, max(_LAST_SCORE - known_scores[-1], 1), _TAIL_KNOTS + 1)[1:]
+    rise, room = np.r_[curve, known_values[-1] + slope * steps] - values[-1], limit - values[-1]
     if math.isfinite(room):
         rise = -room * np.expm1(-rise / room) if room > 0 else np.zeros_like(rise)
-    return scores[-1] + beyond, np.minimum(values[-1] + rise, limit)
+    return np.r_[scores[-1] + beyond, known_scores[-1] + steps], np.minimum(values[-1] + rise, limit)

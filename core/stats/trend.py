@@ -77,14 +77,17 @@ class FittedTrend:
         self._center = np.append(0, design[:, 1:].mean(axis=0))
         centered = design - self._center
         self._norms = np.maximum(np.linalg.norm(design, axis=0), 1e-300)
-        self.basis, triangle = np.linalg.qr(centered / self._norms)  # orthonormal columns at the samples
+        basis, triangle = np.linalg.qr(centered / self._norms)
         if len(wells) <= design.shape[1] or np.abs(np.diag(triangle)).min() < 1e-9:
             raise InputError(
                 "These wells cannot fix the {count} coefficients of this trend: they are too few, or lie too "
                 "regularly, or the raster is the same at all of them. Choose a simpler trend.",
                 count=design.shape[1],
             )
-        self._slopes = np.linalg.solve(triangle, self.basis.T @ wells.values) / self._norms
+        self._slopes = np.linalg.solve(triangle, basis.T @ wells.values) / self._norms
+        signs = np.sign(np.diag(triangle)) * np.sqrt(len(wells))
+        self._to_terms = np.linalg.inv(triangle) / self._norms[:, None] * signs
+        self.terms: Array = basis * signs  # at the samples: orthogonal, with a mean square of 1, and the first is 1
         self.fitted: Array = centered @ self._slopes
         self.residuals: Array = wells.values - self.fitted
         self.explained = float(1 - self.residuals.var() / wells.values.var()) if not wells.is_constant else 0.0
@@ -94,6 +97,9 @@ class FittedTrend:
 
     def __call__(self, coordinates: Array) -> Array:
         return np.einsum("ij,j->i", self._design(coordinates) - self._center, self._slopes)
+
+    def terms_at(self, coordinates: Array) -> Array:
+        return np.einsum("ij,jk->ik", self._design(coordinates) - self._center, self._to_terms)
 
     def distance_outside(self, coordinates: Array) -> Array:
         local = self._local(coordinates)
@@ -175,10 +181,10 @@ def _faded(distances: Array) -> Array:
     return -np.expm1(-distances)
 
 
-def refit_changes(trend: FittedTrend, well_index: Array) -> Array:
-    """For each sample, how the coefficients of `trend.basis` change when its well is left out of the fit."""
-    basis, size = trend.basis, trend.basis.shape[1]
-    own_products, own_moments = np.zeros((well_index.max() + 1, size, size)), np.zeros((well_index.max() + 1, size))
-    np.add.at(own_products, well_index, basis[:, :, None] * basis[:, None])
-    np.add.at(own_moments, well_index, basis * trend.residuals[:, None])
-    return -np.linalg.solve((1 + 1e-12) * np.eye(size) - own_products, own_moments[..., None])[well_index, :, 0]
+def refit_changes(trend: FittedTrend, groups: Array) -> Array:
+    """For each sample, how the coefficients of `trend.terms` change when its group is left out of the fit."""
+    terms, (count, size) = trend.terms, trend.terms.shape
+    own_products, own_moments = np.zeros((groups.max() + 1, size, size)), np.zeros((groups.max() + 1, size))
+    np.add.at(own_products, groups, terms[:, :, None] * terms[:, None])
+    np.add.at(own_moments, groups, terms * trend.residuals[:, None])
+    return -np.linalg.solve((1 + 1e-12) * count * np.eye(size) - own_products, own_moments[..., None])[groups, :, 0]

@@ -3,6 +3,8 @@
 model    = term {"+" term}
 term     = number ["*"] ("nugget" | shape "(" argument {"," argument} ")")
 argument = number | "inf" | name "=" number
+
+In the form of a model to be fitted, "?" may stand for any number.
 """
 
 from __future__ import annotations
@@ -14,6 +16,7 @@ from typing import NamedTuple
 
 from ..errors import ModelError
 from ..messages import Message
+from .form import Form, Term
 from .models import SHAPES, Model, Nugget, single_structure
 
 LONGEST_TEXT = 10_000
@@ -31,13 +34,27 @@ class _Token(NamedTuple):
 
 def parse_model(text: str) -> Model:
     """Reads text such as `0.2 nugget + 0.8 spherical(1600, 800, azimuth=135)`."""
-    if len(text) > LONGEST_TEXT:
-        raise ModelError("The model text is longer than {most} characters. Shorten it.", most=LONGEST_TEXT)
-    return _Parser(text).model()
+    return _Parser(text, gaps=False).model()
+
+
+def parse_form(text: str) -> Form:
+    """Reads text such as `? nugget + ? spherical(?, ?, azimuth=135)`. An azimuth or vertical range left out is free."""
+    return _Parser(text, gaps=True).form()
+
+
+class _Parsed(NamedTuple):
+    first: _Token
+    shape: str
+    sill: float | None
+    ranges: list[float | None]
+    options: dict[str, float | None]
 
 
 class _Parser:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, gaps: bool) -> None:
+        if len(text) > LONGEST_TEXT:
+            raise ModelError("The model text is longer than {most} characters. Shorten it.", most=LONGEST_TEXT)
+        self._gaps = gaps
         self._text = text
         self._tokens = [
             _Token(str(match.lastgroup), match.group().lower().replace("−", "-"), match.start())
@@ -51,17 +68,51 @@ class _Parser:
         return self._tokens[self._index]
 
     def model(self) -> Model:
-        first = self._next
-        model = self._term()
-        while self._accept("+"):
-            model += self._term()
-        if self._next.kind != "end":
-            raise self._error(self._next, Message("Expected + or the end of the model."))
+        model = Model()
+        for first, shape, sill, ranges, options in self._terms():
+            with self._pointing_at(first):
+                if shape == "nugget":
+                    model += Nugget(sill or 0)
+                    continue
+                angles_and_parameter = (
+                    options.get(name or "") or 0 for name in ("azimuth", "dip", SHAPES[shape].parameter)
+                )
+                model += single_structure(shape, sill or 0, list(filter(None, ranges)), *angles_and_parameter)
         if model.sill == 0:
-            raise self._error(first, Message("The total sill is 0. Give a term a sill above 0."))
+            raise self._error(self._tokens[0], Message("The total sill is 0. Give a term a sill above 0."))
         return model
 
-    def _term(self) -> Model:
+    def form(self) -> Form:
+        nuggets: list[float | None] = []
+        terms = []
+        for first, shape, sill, ranges, options in self._terms():
+            with self._pointing_at(first):
+                if shape == "nugget" and nuggets:
+                    raise ModelError("There are two nuggets. Remove one.")
+                if options.get("dip", 0) != 0:
+                    raise ModelError("A fit takes no dip. Give Z relative to the layering instead.")
+                if shape == "nugget":
+                    nuggets.append(sill)
+                    continue
+                major, minor, vertical = [*ranges, None, None][:3]
+                parameter = options.get(SHAPES[shape].parameter or "")
+                is_round = (len(ranges) == 1 or (major is not None and major == minor)) and "azimuth" not in options
+                minor = None if is_round else minor
+                terms.append(Term(shape, sill, major, minor, vertical, options.get("azimuth"), parameter, is_round))
+        if not 1 <= len(terms) <= 4:
+            raise self._error(
+                self._tokens[0], Message("A form takes 1 to 4 structures, as in ? nugget + ? spherical(?).")
+            )
+        return Form(tuple(terms), nuggets[0] if nuggets else 0.0)
+
+    def _terms(self) -> Iterator[_Parsed]:
+        yield self._term()
+        while self._accept("+"):
+            yield self._term()
+        if self._next.kind != "end":
+            raise self._error(self._next, Message("Expected + or the end of the model."))
+
+    def _term(self) -> _Parsed:
         first = self._next
         sill = self._number(Message("Expected a sill, as in 0.8 spherical(1500)."))
         if self._next.text == ",":
@@ -75,21 +126,18 @@ class _Parser:
         if shape == "nugget":
             if self._next.text == "(":
                 raise self._error(self._next, Message("A nugget has no range. Remove the parentheses."))
-            with self._pointing_at(first):
-                return Nugget(sill)
+            return _Parsed(first, shape, sill, [], {})
         parameter = SHAPES[shape].parameter
         ranges, options = self._arguments(["azimuth", "dip", *filter(None, [parameter])])
         if parameter and parameter not in options:
             raise self._error(name, Message("{shape} needs {name}= after its ranges.", shape=shape, name=parameter))
-        with self._pointing_at(first):
-            azimuth, dip = options.get("azimuth", 0), options.get("dip", 0)
-            return single_structure(shape, sill, ranges, azimuth, dip, options.get(parameter or "", 0))
+        return _Parsed(first, shape, sill, ranges, options)
 
-    def _arguments(self, allowed: list[str]) -> tuple[list[float], dict[str, float]]:
+    def _arguments(self, allowed: list[str]) -> tuple[list[float | None], dict[str, float | None]]:
         if not self._accept("("):
             raise self._error(self._next, Message("Expected ( and a range, as in spherical(1500)."))
         ranges = [self._range()]
-        options: dict[str, float] = {}
+        options: dict[str, float | None] = {}
         while self._accept(","):
             token = self._next
             if token.kind != "name" and not options:
@@ -109,7 +157,7 @@ class _Parser:
             raise self._error(self._next, Message("Expected a comma or )."))
         return ranges, options
 
-    def _range(self) -> float:
+    def _range(self) -> float | None:
         token = self._next
         # 1,500 or 12,5 would otherwise pass in silence as two ranges.
         if re.match(r"[0-9]{1,2},[0-9]{3}\b|[0-9]+,0[0-9]|[0-9]+,[0-9]\b(?!\.)", self._text[token.position :]):
@@ -118,12 +166,14 @@ class _Parser:
                 Message("This could be one number or two. Put a space after a comma that separates ranges."),
             )
         length = self._number(Message("Expected a range: a distance, or inf."))
-        if length <= 0:
+        if length is not None and length <= 0:
             raise self._error(token, Message("A range must be greater than 0."))
         return length
 
-    def _number(self, otherwise: Message) -> float:
+    def _number(self, otherwise: Message) -> float | None:
         token = self._next
+        if self._gaps and self._accept("?"):
+            return None
         if token.kind != "number":
             raise self._error(token, otherwise)
         self._index += 1

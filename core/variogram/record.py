@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -42,13 +43,17 @@ class TrendRecord(NamedTuple):
 
 @dataclass(frozen=True)
 class ModelRecord:
-    """What a model file holds. None means not known, as for a typed model or a layer with no CRS."""
+    """What a model file holds. None means not known, as for a typed model or a layer with no CRS.
+
+    Under `automatic` models the mean, the sill and the histogram are uncertain too. Others are taken as true.
+    """
 
     models: tuple[WeightedModel, ...]
     field: str | None = None
     distance_unit: str | None = None
     normal_scores: bool | None = None
     trend: TrendRecord | None = None
+    automatic: bool = False
 
     @classmethod
     def of(
@@ -64,6 +69,16 @@ class ModelRecord:
     @property
     def most_likely(self) -> Model:
         return max(self.models, key=lambda entry: entry.weight).model
+
+    def with_sill(self, sill: float) -> ModelRecord:
+        """The most likely model gets that total sill, and the others change in proportion."""
+        factor = sill / self.most_likely.sill
+        if math.isclose(factor, 1):
+            return self
+        models = (
+            WeightedModel(weight, model.with_sill(factor * model.sill).rounded()) for weight, model in self.models
+        )
+        return replace(self, models=tuple(models))
 
     def adapted_to(self, field: str, distance_unit: str | None, feedback: Feedback) -> ModelRecord:
         if self.field is not None and self.field.casefold() != field.casefold():

@@ -49,7 +49,15 @@ def power(r: Any, exponent: float) -> Any:
 
 def matern(r: Any, smoothness: float) -> Any:
     """1 − 2¹⁻ᵛ/Γ(ν) xᵛ Kν(x), with x scaled so that r = 1 gives 1 − e⁻³: ν = 1/2 is then the exponential."""
+    if smoothness == 1.5:
+        return matern_three_halves(r)
     return 1.0 - _matern_correlation(r * _matern_scale(smoothness), smoothness)
+
+
+def matern_three_halves(r: Any) -> Any:
+    """1 − (1 + x) exp(−x), which needs no Bessel function."""
+    x = 4.749031386012701 * r  # where x = 3 + log(1 + x)
+    return 1.0 - (1.0 + x) * np.exp(-x)
 
 
 def _matern_correlation(x: Any, smoothness: float) -> Any:

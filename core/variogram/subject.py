@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..feedback import Feedback, Held, Portion
+from ..feedback import Feedback, Portion, Quiet
 from ..messages import Message
 from ..screening import screen_positions, screen_values
 from ..simulation.thresholds import Threshold
@@ -32,9 +32,7 @@ def prepare_subject(
     if others is not None:
         wells, others = wells.subset(np.isfinite(others)), others[np.isfinite(others)]
         # Merging sorts by position, so both fields come out in one order.
-        others = _transformed(
-            merge_repeats(wells.with_values(others), Held(feedback, 0, 0)), as_scores, feedback
-        ).values
+        others = _transformed(merge_repeats(wells.with_values(others), Quiet(feedback)), as_scores, feedback).values
     wells = merge_repeats(wells, feedback)
     screen_positions(wells, feedback)
     if not indicators:

@@ -5,15 +5,15 @@ from __future__ import annotations
 import math
 
 from ...core.errors import InputError
+from ...core.evidence import Distribution
 from ...core.formats.model_file import read_model
 from ...core.formats.numbers import parse_list_of_plain_numbers
 from ...core.formats.sampling import RasterSampler
 from ...core.kriging.neighborhood import Search, default_neighbors
-from ...core.simulation.sequential import EnsembleSettings
+from ...core.simulation.settings import EnsembleSettings
 from ...core.simulation.summary import Statistics
 from ...core.simulation.thresholds import parse_thresholds
 from ...core.stats.trend import Trend
-from ...core.study import Distribution
 from ...core.variogram.notation import parse_model
 from ...core.variogram.record import ModelRecord
 from ...core.variogram.request import LagRequest, VariogramRequest

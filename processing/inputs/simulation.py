@@ -9,11 +9,11 @@ from qgis.core import QgsGeometry
 
 from ...core.compute.backend import describe_backend
 from ...core.feedback import Feedback
-from ...core.formats.model_file import write_model
 from ...core.mapping import check_stack_fits, default_realizations
 from ...core.preparation import prepare_study
 from ...core.simulation.ensemble import Simulation
 from ..job import Job
+from ..outputs.models import write_model_outputs
 from .grid import read_boundary, read_grid
 from .settings import read_distribution, read_ensemble, read_model_record, read_trend
 from .wells import WellInput, read_wells
@@ -39,7 +39,5 @@ def read_simulation(job: Job, stack_path: Path, feedback: Feedback) -> Simulatio
     job.log(describe_backend())
     study = prepare_study(source.wells, record, read_distribution(job), read_trend(job, source), feedback)
     simulation = Simulation(study, grid, settings, feedback)
-    if model_path:
-        write_model(simulation.model_record(source.field, source.frame.unit), model_path)
-    job.results["OUTPUT_TEXT"] = str(simulation.model)
+    write_model_outputs(job, source, simulation.record, model_path)
     return SimulationInput(source, boundary, simulation)

@@ -7,17 +7,14 @@ from pathlib import Path
 from qgis.core import (
     QgsMapLayer,
     QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
     QgsRasterLayer,
 )
-from qgis.PyQt import sip
-from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.mapping import Map
 from ...core.messages import readable_number
 from ..job import Job
 from .ramps import ramp_for
+from .styling import apply_style, when_loaded
 
 _STYLE = """<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>
 <qgis version="3.22.0" styleCategories="Symbology">
@@ -46,47 +43,23 @@ def style_of(shown: Map) -> str:
 def style_stack(job: Job, output: str, path: Path, maps: list[Map], subject: str) -> None:
     """The stack shows its first map. In a project, each probability map becomes a layer too."""
     path.with_suffix(".qml").write_text(style_of(maps[0]), encoding="utf-8")
-    final = job.results[output]
-    if not job.context.willLoadLayerOnCompletion(final):
-        return
     shown = [maps[0], *(each for each in maps[1:] if each.is_probability)]
-    processor = _StyledLayers(
-        [(f"{subject}: {each.name}", style_of(each)) for each in shown], visible=output == "OUTPUT"
-    )
-    job.context.layerToLoadOnCompletionDetails(final).setPostProcessor(processor)
-    _alive[:] = [each for each in _alive if not sip.isdeleted(each)] + [processor]
+    names_and_styles = [(f"{subject}: {each.name}", style_of(each)) for each in shown]
 
-
-class _StyledLayers(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, names_and_styles: list[tuple[str, str]], visible: bool) -> None:
-        super().__init__()
-        self._names_and_styles, self._visible = names_and_styles, visible
-
-    def postProcessLayer(
-        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> None:
-        (name, style), *others = self._names_and_styles
-        _apply(layer, name, style)
+    def add_layers(layer: QgsMapLayer, context: QgsProcessingContext) -> None:
+        (name, style), *others = names_and_styles
+        apply_style(layer, style)
+        layer.setName(name)
         if not (project := context.project()):
             return
-        hidden = [] if self._visible else [layer]
+        hidden = [] if output == "OUTPUT" else [layer]
         for name, style in others:
             hidden.append(QgsRasterLayer(layer.source(), name))
-            _apply(hidden[-1], name, style)
+            apply_style(hidden[-1], style)
             project.addMapLayer(hidden[-1])
         for each in hidden:  # so that the main map is what shows first
             if node := project.layerTreeRoot().findLayer(each.id()):
                 node.setItemVisibilityChecked(False)
                 node.setExpanded(False)
 
-
-def _apply(layer: QgsMapLayer, name: str, style: str) -> None:
-    document = QDomDocument()
-    document.setContent(style)
-    layer.importNamedStyle(document)
-    layer.setName(name)
-    layer.triggerRepaint()
-
-
-# QGIS loses a post-processor's Python side unless something keeps it referenced.
-_alive: list[_StyledLayers] = []
+    when_loaded(job, output, add_layers)

@@ -102,8 +102,11 @@ def geometry_from_wkb(wkb: bytes) -> QgsGeometry:
     return geometry
 
 
-def write_wells(job: Job, source: WellInput, added: dict[str, Array]) -> None:
-    """Every row of the input as a point in its own CRS, with new fields. Those are NULL where a row was left out."""
+def write_wells(job: Job, source: WellInput, added: dict[str, Array]) -> dict[str, str]:
+    """Every row of the input as a point in its own CRS, with new fields. Those are NULL where a row was left out.
+
+    Returns the name that each new field got.
+    """
     fields, features, points, kept = source.rows
     values = np.full((len(features), len(added)), np.nan)
     values[kept] = np.column_stack(list(added.values()))
@@ -112,7 +115,9 @@ def write_wells(job: Job, source: WellInput, added: dict[str, Array]) -> None:
         for feature, point, new in zip(features, points, values.tolist())
     )
     kind = next(point.wkbType() for point in points if point is not None)
-    write_features(job, "OUTPUT", with_new_fields(job, fields, added), kind, source.frame.native, rows)
+    columns = with_new_fields(job, fields, added)
+    write_features(job, "OUTPUT", columns, kind, source.frame.native, rows)
+    return {wanted: column.name() for wanted, column in zip(added, columns[len(fields) :])}
 
 
 def _failed(job: Job, output: str, reason: str) -> OutputError:

@@ -30,7 +30,7 @@ def plan_chart(title: str, remark: str, traces: list[Trace], unit: str | None, h
     return chart(title, remark, traces, x, y, xaxis=axis, yaxis={**axis, "scaleanchor": "x"}, height=height)
 
 
-def _color_scale(colors: tuple[str, ...]) -> list[list[Any]]:
+def color_scale(colors: tuple[str, ...]) -> list[list[Any]]:
     return [[place, color] for place, color in Ramp(colors, 0, 1).stops]
 
 
@@ -48,7 +48,7 @@ def raster_trace(shown: Map, grid: Grid, ramp: Ramp) -> Trace:
         "dy": -grid.cell_height * step,
         "zmin": ramp.low,
         "zmax": ramp.high,
-        "colorscale": _color_scale(ramp.colors),
+        "colorscale": color_scale(ramp.colors),
         "colorbar": _COLOR_BAR,
         "hoverongaps": False,
         "hovertemplate": "%{z}<extra></extra>",
@@ -66,7 +66,7 @@ def wells_trace(wells: Wells, colored: bool = False) -> Trace:
     if colored:
         low, high = np.quantile(means, [0.01, 0.99]).tolist()
         marker.update(color=numbers(means), size=1.8 * size, cmin=low, cmax=high, colorbar=_COLOR_BAR)
-        marker.update(colorscale=_color_scale(VIRIDIS))
+        marker.update(colorscale=color_scale(VIRIDIS))
     x, y = wells.positions[shown].T
     return {**points(x, y, labels=labels, **marker), "hoverinfo": "text"}
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from qgis.core import QgsGeometry
 
-from ...core.fitting.survey import survey_continuity
 from ...core.mapping import Map
 from ...core.messages import readable_number
 from ...core.simulation.ensemble import Simulation
@@ -16,10 +17,10 @@ from ..translation import tr
 from .charts import Chart
 from .distribution import add_statistics, histogram_chart
 from .map_charts import outline_traces, plan_chart, raster_trace, wells_trace
+from .model import add_model
 from .page import Report, wells_report
 from .trend import add_trend
 from .validation import add_validation, add_verdict
-from .variogram_charts import variogram_chart
 
 
 def maps_report(
@@ -57,8 +58,9 @@ def maps_report(
     if study.trend:
         report.heading(tr("Trend"))
         add_trend(report, study.trend, study.wells, source)
-    _add_variograms(report, job, simulation, source.frame.unit)
+    add_model(report, job, replace(study, record=simulation.record), source.frame.unit)
     if validation:
+        report.heading(tr("Cross-validation"))
         add_validation(report, validation, study.wells, field)
     report.assumptions()
     return report
@@ -89,28 +91,3 @@ def _map_charts(
         spread = next(each for each in maps if each.statistic == "stddev")
         charts.append(drawn(spread, tr("Standard deviation"), tr("The spread between realizations.")))
     return charts
-
-
-def _add_variograms(report: Report, job: Job, simulation: Simulation, unit: str | None) -> None:
-    study, model = simulation.study, simulation.model
-    as_scores = study.distribution.normal_scores
-    report.heading(tr("Variogram of the normal scores") if as_scores else tr("Variogram"))
-    report.code(str(model))
-    if study.trend:
-        report.paragraph(tr("It describes the residuals from the trend."))
-    report.paragraph(
-        tr(
-            "The nugget, {share:.0f} % of the variance, is what changes over distances too short for the wells to "
-            "see. Beyond the range, a well says nothing about a cell.",
-            share=100 * model.nugget / model.sill,
-        )
-    )
-    if study.wells.well_count < 3:
-        return
-    isotropic = model.is_isotropic
-    azimuths = [0, 45, 90, 135] if isotropic else [(model.main_anisotropy.azimuth + turn) % 180 for turn in (0, 90)]
-    survey = survey_continuity(study.modeled, study.weights, job, azimuths)
-    groups = [(tr("All directions"), [survey.horizontal] * isotropic), (tr("By direction"), survey.directional)]
-    groups.append((tr("Vertical"), survey.vertical))
-    dimensions = study.wells.dimensions
-    report.charts(*(variogram_chart(title, each, model, dimensions, unit) for title, each in groups if each))

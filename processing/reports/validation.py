@@ -8,8 +8,10 @@ from ...core.arrays import evenly_chosen
 from ...core.messages import readable_number
 from ...core.trust import Validation
 from ...core.wells import Wells
+from ..outputs.ramps import DIVERGING
 from ..translation import tr
-from .charts import COLORS, chart, line, points
+from .charts import COLORS, bars, chart, line, points
+from .map_charts import color_scale, plan_chart, wells_trace
 from .page import Report
 
 
@@ -48,7 +50,7 @@ def add_verdict(report: Report, validation: Validation | None) -> None:
         )
     report.verdict(pattern, spread)
     report.figures(
-        (str(validation.well_count), tr("wells, each hidden in turn")),
+        (str(validation.well_count), tr("wells hidden and predicted")),
         (readable_number(validation.rmse, 3), tr("typical error of the median (RMSE)")),
         (readable_number(validation.baseline_rmse, 3), tr("typical error of the plain average")),
         (percent(validation.coverage()), tr("fell within q10 to q90 (ideal: 80 %)")),
@@ -56,12 +58,12 @@ def add_verdict(report: Report, validation: Validation | None) -> None:
 
 
 def add_validation(report: Report, validation: Validation, wells: Wells, field: str) -> None:
-    report.heading(tr("Cross-validation"))
+    wells = wells.subset(validation.tested)
     report.paragraph(
         tr(
-            "Each well was hidden and predicted from the others. The mean error is {error}, and the standardized "
-            "error is {standardized}, where 1 is ideal. The histogram and the model came from all the wells, so "
-            "the test is a little kind, and it says nothing of areas far from any well.",
+            "Each well was hidden and predicted from the others. The mean error, estimate less measured, is {error}. "
+            "The standardized error is {standardized}, where 1 is ideal. The test is a little kind to a model that was "
+            "fitted to these wells, and it says nothing of areas far from any well.",
             error=readable_number(validation.mean_error, 3),
             standardized=f"{validation.rms_standardized:.2f}",
         )
@@ -114,4 +116,28 @@ def add_validation(report: Report, validation: Validation, wells: Wells, field: 
         [tr("Well"), tr("Measured"), tr("Median"), "q10", "q90"],
         ([wells.label(row), *(column[row] for column in columns)] for row in worst),
         folded=tr("Well by well") if len(worst) == len(wells) else tr("The 300 most surprising samples"),
+    )
+
+
+def add_error_map(report: Report, validation: Validation, wells: Wells, unit: str | None) -> None:
+    errors = wells.subset(validation.tested).with_values(validation.medians - validation.observed)
+    trace = wells_trace(errors, colored=True)
+    reach = max(abs(trace["marker"]["cmin"]), abs(trace["marker"]["cmax"]))
+    trace["marker"].update(cmin=-reach, cmax=reach, colorscale=color_scale(DIVERGING))
+    remark = tr("Red is too high and blue too low. A patch of one color points to a trend or a fault.")
+
+    edges = np.arange(-4, 4.25, 0.5)
+    shares = np.histogram(np.clip(validation.standardized, -3.99, 3.99), edges)[0] / len(errors)
+    steps = np.linspace(-4, 4, 81)
+    ideal = line(steps, 50 * np.exp(-(steps**2) / 2) / np.sqrt(2 * np.pi), tr("ideal"))
+    report.charts(
+        plan_chart(tr("Errors on the map"), remark, [trace], unit, height=400),
+        chart(
+            tr("Standardized errors"),
+            tr("Bars wider than the curve mean overconfidence. A lone far bar is a well to check."),
+            [bars(edges, 100 * shares, tr("found"), COLORS[0]), ideal],
+            tr("Error over its stated standard deviation"),
+            tr("Share of samples (%)"),
+            height=400,
+        ),
     )

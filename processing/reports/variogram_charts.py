@@ -30,10 +30,18 @@ def model_line(model: Model, variogram: ExperimentalVariogram, dimensions: int, 
 
 
 def variogram_chart(
-    title: str, variograms: Sequence[ExperimentalVariogram], model: Model | None, dimensions: int, unit: str | None
+    title: str,
+    variograms: Sequence[ExperimentalVariogram],
+    model: Model | None,
+    dimensions: int,
+    unit: str | None,
+    others: Sequence[Model] = (),
 ) -> Chart:
     """Each direction's points, with the model's curve along it. Without a model the points are joined."""
     traces = []
+    for index, other in enumerate(others):
+        faint = model_line(other, variograms[0], dimensions, tr("other plausible models"), "#d3dae0")
+        traces.append({**faint, "legendgroup": "others", "showlegend": index == 0})
     for index, variogram in enumerate(variograms):
         name, color = translated(variogram.direction.title), COLORS[index % len(COLORS)]
         traces.append(variogram_points(variogram, name, color, joined=model is None))
@@ -41,8 +49,8 @@ def variogram_chart(
             traces.append({**model_line(model, variogram, dimensions, "", color), "legendgroup": name})
     if model and model.is_isotropic:
         longest = max(variograms, key=lambda variogram: variogram.distances.max(initial=0))
-        traces.append(model_line(model, longest, dimensions, "", COLORS[-1] if len(variograms) > 1 else GRAY))
-    return _variogram_axes(title, traces, variograms[0].direction, model, unit)
+        traces.append(model_line(model, longest, dimensions, "", COLORS[-1] if len(variograms) > 1 or others else GRAY))
+    return variogram_axes(title, traces, variograms[0].direction, model, unit)
 
 
 def estimators_chart(
@@ -57,15 +65,15 @@ def estimators_chart(
     leading = next(iter(variograms.values()))
     if model:
         traces.append(model_line(model, leading, dimensions, tr("model"), GRAY))
-    return _variogram_axes(translated(leading.direction.title), traces, leading.direction, model, unit)
+    return variogram_axes(translated(leading.direction.title), traces, leading.direction, model, unit)
 
 
-def _variogram_axes(
-    title: str, traces: list[Trace], direction: Direction, model: Model | None, unit: str | None
+def variogram_axes(
+    title: str, traces: list[Trace], direction: Direction, model: Model | None, unit: str | None, y: str = ""
 ) -> Chart:
     remark = tr("Hollow points rest on too few pairs.")
     if model:
         remark = tr("Lines with no points are the model. {more}", more=remark)
     x = tr("Difference in Z") if direction.is_vertical else with_unit(tr("Distance"), unit)
     origin = {"rangemode": "tozero"}
-    return chart(title, remark, traces, x, tr("Semivariance"), xaxis=origin, yaxis=origin)
+    return chart(title, remark, traces, x, y or tr("Semivariance"), xaxis=origin, yaxis=origin)

@@ -99,16 +99,18 @@ def test_one_step_equals_the_single_steps_and_the_stack_is_as_specified(run):
 
 
 @pytest.mark.parametrize("transform", [0, 1])
-def test_a_fitted_model_reproduces_its_run_as_text_and_as_a_file(run, transform):
-    common = {"INPUT": point_layer(), "FIELD": "por", "REALIZATIONS": 3, "CELL_SIZE": 50, "TRANSFORM": transform}
-    fitted = run("simulate", OUTPUT_MODEL="model.json", **common).results
-    record = read_model(fitted["OUTPUT_MODEL"])
+def test_a_fitted_model_reproduces_its_run_as_a_file(run, transform):
+    common = {"INPUT": point_layer(), "FIELD": "por", "REALIZATIONS": 30, "CELL_SIZE": 50, "TRANSFORM": transform}
+    fitted = run("simulate", OUTPUT_MODEL="model.json", **common)
+    record = read_model(fitted.results["OUTPUT_MODEL"])
     assert (record.field, record.distance_unit, record.normal_scores) == ("por", "meters", transform == 0)
-    for model in ({"MODEL": fitted["OUTPUT_MODEL"]}, {"MODEL_TEXT": fitted["OUTPUT_TEXT"]}):
-        again = run("simulate", OUTPUT="again.tif", **model, **common)
-        assert Path(again.results["OUTPUT"]).read_bytes() == Path(fitted["OUTPUT"]).read_bytes()
-        assert again.log.warnings == []
-    crossed = run("simulate", MODEL=fitted["OUTPUT_MODEL"], **{**common, "TRANSFORM": 1 - transform})
+    assert (record.automatic, str(record.most_likely)) == (True, fitted.results["OUTPUT_TEXT"])
+    alone = run("fitvariogram", INPUT=point_layer(), FIELD="por", NORMAL_SCORES=transform == 0, OUTPUT_MODEL="a.json")
+    assert read_model(alone.results["OUTPUT_MODEL"]) == record
+    again = run("simulate", OUTPUT="again.tif", MODEL=fitted.results["OUTPUT_MODEL"], **common)
+    assert Path(again.results["OUTPUT"]).read_bytes() == Path(fitted.results["OUTPUT"]).read_bytes()
+    assert again.log.warnings == fitted.log.warnings
+    crossed = run("simulate", MODEL=fitted.results["OUTPUT_MODEL"], **{**common, "TRANSFORM": 1 - transform})
     assert crossed.warned("rescaled")
 
 

@@ -10,18 +10,18 @@ from scipy.spatial.distance import pdist
 
 from ...arrays import Array, evenly_chosen
 from ...errors import InputError
-from ...feedback import Feedback, Held, stop_if_canceled
+from ...feedback import Feedback, Quiet, stop_if_canceled
 from ...kriging.stability import stabilize
+from ...kriging.system import GlobalSystem
 from ...kriging.validation import leave_one_out
 from ...messages import Message, first_few, significant
 from ...stats.transforms import normal_scores
 from ...variogram.classes import Direction
 from ...variogram.experimental import RELIABLE_PAIRS, ExperimentalVariogram
+from ...variogram.form import Form
 from ...variogram.models import Model, Nugget, single_structure
 from ...wells import Wells
-from ..candidates import CLEAR_GAIN
-from ..least_squares import fit_least_squares
-from ..likelihood import gain_over_noise
+from ..least_squares import Curve, fit_least_squares
 from .evolution import Population, evolve
 from .genes import BITS, GENES, Overrides, decode, gene_bounds
 from .objective import PairSet, curve, objective
@@ -29,6 +29,7 @@ from .objective import PairSet, curve, objective
 AZIMUTHS = (0, 45, 90, 135)
 SEARCHED_SHAPES = ("spherical", "exponential", "gaussian", "hole")
 _FEWEST_WELLS, _MOST_WELLS = 15, 1000
+_CLEAR_GAIN = 6.0  # in deviance: pure noise reaches it less than 1 time in 20
 
 
 @dataclass(frozen=True)
@@ -88,14 +89,15 @@ def fit_genetic(
     for shape in SEARCHED_SHAPES:
         stop_if_canceled(feedback)
         if own := [search for search in searches if search.shape == shape]:
-            model = stabilize(_joined(own, bounds, anisotropic), [wells.coordinates], Held(feedback, 0, 0)).rounded()
+            model = stabilize(_joined(own, bounds, anisotropic), [wells.coordinates], Quiet(feedback)).rounded()
             errors = leave_one_out(wells, model).estimates - wells.values
             shapes.append(ShapeFit(shape, model, math.sqrt(np.mean(errors**2))))
     shapes.sort(key=lambda each: significant(each.rmse / math.sqrt(variance), 6))
 
     # A search this free finds a curve in anything, so structure is judged by the likelihood of the samples.
-    scores = wells.with_values(normal_scores(wells, np.ones(len(wells)))[0])
-    if max(gain_over_noise(each.model.with_sill(1), scores) for each in shapes) < CLEAR_GAIN:
+    scores = normal_scores(wells, np.ones(len(wells)))[0]
+    deviance = min(GlobalSystem(each.model.with_sill(1), wells.coordinates).deviance(scores) for each in shapes)
+    if scores @ scores - deviance < _CLEAR_GAIN:
         feedback.warn(
             Message(
                 "No spatial structure was found: the fitted curves could come from pure noise. The model is a pure "
@@ -152,10 +154,10 @@ def _search(
 
 def _joined(searches: list[Search], bounds: Array, anisotropic: bool) -> Model:
     """Four sills are no valid model. This one has a single sill and nugget, and is closest to the four curves."""
-    curves = [replace(each.variogram, gammas=each.fitted(each.variogram.distances)) for each in searches]
+    curves = [Curve.of(replace(each.variogram, gammas=each.fitted(each.variogram.distances))) for each in searches]
     sills, ranges, nuggets = (bounds[GENES.index(gene)] for gene in ("sill", "range", "nugget"))
     shape = searches[0].shape
-    fit = fit_least_squares(curves, [shape], anisotropic=anisotropic, nugget=nuggets[1] > 0, longest_range=ranges[1])
+    fit = fit_least_squares(curves, Form.of([shape], anisotropic, None if nuggets[1] else 0.0), longest_range=ranges[1])
     part = fit.structures[0]
     major, minor = (significant(length, 3) for length in np.clip(part.anisotropy.ranges[:2], *ranges))
     azimuth = round(part.anisotropy.azimuth) % 180 if minor != major else 0

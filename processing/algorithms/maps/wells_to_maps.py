@@ -49,7 +49,7 @@ class WellsToMaps(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ....core.mapping import simulate_to_file, summarize_file
-        from ....core.trust import validate_study
+        from ....core.trust import validate_as_simulated
         from ...inputs.settings import read_statistics
         from ...inputs.simulation import read_simulation
         from ...outputs.rasters import style_stack
@@ -61,7 +61,7 @@ class WellsToMaps(Algorithm):
         stack_path = job.raster_output("OUTPUT_REALIZATIONS") if keep else maps_path.with_suffix(".realizations")
 
         source, boundary, simulation = read_simulation(job, stack_path, Portion(job, 0, 0.1))
-        validation = validate_study(simulation.study, simulation.settings.search, job)
+        validation = validate_as_simulated(simulation.study, simulation.settings.search, job)
         first = simulate_to_file(simulation, stack_path, source.frame.wkt, source.describe(), Portion(job, 0.1, 0.6))
         maps = summarize_file(stack_path, maps_path, statistics, Portion(job, 0.6, 0.95))
 

@@ -70,10 +70,10 @@ class FitGenetic(Algorithm):
         from ....core.fitting.genetic.evolution import Population
         from ....core.fitting.genetic.fit import fit_genetic
         from ....core.fitting.genetic.genes import GENES
-        from ....core.formats.model_file import write_model
         from ....core.variogram.record import ModelRecord, TrendRecord
         from ....core.variogram.subject import prepare_subject
         from ...inputs.wells import read_wells
+        from ...outputs.models import write_model_outputs
         from ...outputs.vectors import write_features, write_table
 
         source, report_path, model_path = read_wells(job), job.file_output("REPORT"), job.file_output("OUTPUT_MODEL")
@@ -84,11 +84,9 @@ class FitGenetic(Algorithm):
         population = Population(job.integer("POPULATION"), job.integer("GENERATIONS"), *rates)
         fit = fit_genetic(wells, overrides, job.flag("NUGGET"), population, job.integer("SEED"), job)
 
-        job.results["OUTPUT_TEXT"] = str(fit.model)
         job.log(Message("The variogram model was fitted to the wells: {model}", model=str(fit.model)))
-        if model_path:
-            no_trend = TrendRecord(0, 0, False)
-            write_model(ModelRecord.of(fit.model, source.field, source.frame.unit, as_scores, no_trend), model_path)
+        record = ModelRecord.of(fit.model, normal_scores=as_scores, trend=TrendRecord(0, 0, False))
+        write_model_outputs(job, source, record, model_path)
         individuals = (
             [search.shape, search.azimuth, rank, score, *genes]
             for search in fit.searches

@@ -2,10 +2,11 @@ import numpy as np
 import pytest
 
 from wellgrid.core import Wells, parse_model
-from wellgrid.core.fitting.least_squares import fit_least_squares
+from wellgrid.core.fitting.least_squares import Curve, fit_least_squares
 from wellgrid.core.preparation import prepare_study
 from wellgrid.core.variogram.classes import DOWN_THE_WELL, Direction, Lags
 from wellgrid.core.variogram.experimental import ExperimentalVariogram, experimental_variograms
+from wellgrid.core.variogram.form import Form
 from wellgrid.tests.support import Recorder, gaussian_wells
 
 MODEL = parse_model("0.2 nugget + 0.8 spherical(300)")
@@ -21,7 +22,7 @@ def test_the_fit_equals_gstat(gstat, shape, peer, factor):
         result <- result[, 2:3]""",
         wells,
     )
-    model = fit_least_squares(experimental_variograms(wells, Lags(40, 12)), [shape])
+    model = fit_least_squares([Curve.of(*experimental_variograms(wells, Lags(40, 12)))], Form.of([shape]))
     found = model.nugget, model.structures[0].sill, model.horizontal_range
     assert found == pytest.approx((nugget, sill, factor * length), rel=2e-3)
 
@@ -34,7 +35,7 @@ def test_an_exact_anisotropic_curve_is_recovered(weighting):
         distances = np.arange(1, 16) * (1.0 if direction.is_vertical else 70.0)
         gammas = truth.semivariance(distances[:, None] * direction.axis)
         curves.append(ExperimentalVariogram(direction, distances, gammas, np.full(15, 50), np.full(15, True)))
-    model = fit_least_squares(curves, ["spherical"], anisotropic=True, weighting=weighting)
+    model = fit_least_squares(list(map(Curve.of, curves)), Form.of(["spherical"], anisotropic=True), weighting)
     anisotropy = model.structures[0].anisotropy
     found = model.nugget, model.sill, *anisotropy.ranges, anisotropy.azimuth
     assert found == pytest.approx((0.15, 1, 900, 300, 12, 120), rel=1e-4)

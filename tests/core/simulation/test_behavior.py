@@ -8,7 +8,7 @@ from wellgrid.core.kriging.neighborhood import Search
 from wellgrid.core.preparation import prepare_study
 from wellgrid.core.simulation.ensemble import Simulation
 from wellgrid.core.simulation.path import multigrid_path
-from wellgrid.core.simulation.sequential import EnsembleSettings
+from wellgrid.core.simulation.settings import EnsembleSettings
 from wellgrid.tests.support import Recorder, gaussian_wells
 
 MODEL = parse_model("0.1 nugget + 0.5 exponential(400, 200, azimuth=60) + 0.4 spherical(300)")

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 from wellgrid.core import Grid, InputError, Trend, Wells, parse_model, simulate, summarize
+from wellgrid.core.evidence import Distribution
 from wellgrid.core.kriging.neighborhood import Search
 from wellgrid.core.preparation import prepare_study
 from wellgrid.core.stats.trend import FittedTrend
-from wellgrid.core.study import Distribution
 from wellgrid.core.trust import validate_study
 from wellgrid.tests.support import Recorder, gaussian_wells, simple_kriging
 
@@ -61,7 +61,9 @@ def test_simulation_takes_the_trend_out_and_puts_it_back(feedback):
     coefficients = np.linalg.lstsq(design, wells.values, rcond=None)[0]
     residuals = wells.with_values(wells.values - design @ coefficients)
     study = prepare_study(wells, MODEL, Distribution(False), Trend(1), feedback)
-    expected = cells @ coefficients + simple_kriging(MODEL, residuals, GRID.centers(), study.transform.mean)[0]
+    expected = (
+        cells @ coefficients + simple_kriging(MODEL, residuals, GRID.centers(), study.members[0].transform.mean)[0]
+    )
     np.testing.assert_allclose(found, expected, atol=1e-4)
 
 
@@ -80,9 +82,10 @@ def test_validation_refits_the_trend_without_each_well(feedback):
         others = wells.subset(np.arange(25) != hidden)
         trend, target = FittedTrend(others, Trend(1)), wells.coordinates[[hidden]]
         expected.append(
-            trend(target) + simple_kriging(MODEL, others.with_values(trend.residuals), target, study.transform.mean)[0]
+            trend(target)
+            + simple_kriging(MODEL, others.with_values(trend.residuals), target, study.members[0].transform.mean)[0]
         )
-    for search in (Search(), Search(30, 1e6)):
+    for search in (None, Search(30, 1e6)):
         np.testing.assert_allclose(validate_study(study, search, feedback).medians, np.ravel(expected), atol=1e-8)
 
 
@@ -98,4 +101,4 @@ def test_a_trend_is_chosen_where_there_is_one_and_seldom_where_there_is_none():
 def test_only_the_chosen_trial_speaks(feedback):
     summarize(simulate(dipping(), GRID, feedback=feedback))
     assert sum("variogram model was fitted" in note for note in feedback.notes) == 1
-    assert any("cut the error at hidden wells" in note for note in feedback.notes)
+    assert any("times as probable with a trend" in note for note in feedback.notes)

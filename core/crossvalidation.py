@@ -1,0 +1,88 @@
+"""Cross-validation as the user asks for it: of a given model or the automatic fit, well by well or in folds."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import spatial
+
+from .arrays import Array
+from .errors import InputError
+from .evidence import Distribution
+from .feedback import Feedback, Portion
+from .kriging.neighborhood import search_for_kriging
+from .kriging.validation import folds_of
+from .messages import Message
+from .preparation import prepare_study
+from .stats.trend import Trend
+from .study import Study
+from .trust import Validation, validate_study
+from .variogram.record import ModelRecord
+from .wells import Wells
+
+
+@dataclass(frozen=True)
+class ValidationRequest:
+    """`neighbors` of 0 is all samples. With no `folds`, one well is hidden at a time."""
+
+    normal_scores: bool = False
+    mean: float | None = None
+    trend: Trend | None = None
+    neighbors: int | None = None
+    radius: float = math.inf
+    folds: int | None = None
+    seed: int = 1
+
+
+@dataclass(frozen=True)
+class CrossValidation:
+    study: Study
+    validation: Validation
+    folds: Array | None  # of the study's samples
+
+    def columns_for(self, wells: Wells) -> dict[str, Array]:
+        """For each sample as it was read. Those that were merged share a result, and the untested have NaN."""
+        found, merged = self.validation, self.study.wells
+        columns = {
+            "observed": found.observed,
+            "estimate": found.medians,
+            "error": found.medians - found.observed,
+            "z_error": found.standardized,
+            "q10": found.lows,
+            "q90": found.highs,
+        }
+        if found.deviations is not None:
+            columns["stddev"] = found.deviations
+        if self.folds is not None:
+            columns["fold"] = self.folds[found.tested] + 1
+        table = np.full((len(merged), len(columns)), np.nan)
+        table[found.tested] = np.column_stack(list(columns.values()))
+        return dict(zip(columns, table[spatial.cKDTree(merged.coordinates).query(wells.coordinates)[1]].T))
+
+
+def cross_validate(
+    wells: Wells, record: ModelRecord | None, request: ValidationRequest, feedback: Feedback
+) -> CrossValidation:
+    as_scores = request.normal_scores
+    if record and record.normal_scores and not as_scores and request.mean is None:
+        feedback.warn(Message("The model describes normal scores, so those are kriged and transformed back."))
+        as_scores = True
+    if wells.well_count < 2:
+        raise InputError("Cross-validation needs at least 2 wells.")
+    distribution = Distribution(as_scores, request.mean, ordinary=True)
+    study = prepare_study(wells, record, distribution, request.trend, Portion(feedback, 0, 0.7))
+    wells = study.wells
+    search = search_for_kriging(wells, request.neighbors, request.radius, feedback)
+    folds = None if request.folds is None else folds_of(wells, request.folds, request.seed)
+    if folds is not None:
+        feedback.note(Message("The wells were hidden in {count} random folds.", count=request.folds))
+    if wells.well_count < len(wells):
+        feedback.note(
+            Message(
+                "Whole wells were hidden, {count} in all, since the next sample down would flatter any model.",
+                count=wells.well_count,
+            )
+        )
+    return CrossValidation(study, validate_study(study, search, Portion(feedback, 0.7, 1), folds), folds)

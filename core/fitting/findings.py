@@ -1,0 +1,104 @@
+"""How sure the automatic fit is of each thing that it chose."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..feedback import Feedback
+from ..messages import Message
+from ..variogram.models import Model
+from ..wells import Wells
+from .posterior import Family
+
+BEYOND_DOUBT = 0.9
+Interval = tuple[float, float]  # holds the truth 8 times in 10
+
+
+@dataclass(frozen=True)
+class Findings:
+    """`structure` starts from even odds against pure noise. The rest hold if there is structure."""
+
+    model: Model
+    model_count: int
+    structure: float
+    shapes: dict[tuple[str, ...], float]  # the most probable first
+    anisotropy: float | None  # None if it was not in question
+    azimuth_margin: float | None  # in degrees to each side of the model's
+    nugget_share: Interval
+    longest_range: Interval
+    vertical_range: Interval | None
+
+
+def findings_of(families: list[Family], chances: Array, structure: float, model: Model, count: int) -> Findings:
+    shapes: dict[tuple[str, ...], float] = {}
+    for family, chance in zip(families, chances):
+        shapes[family.form.shapes] = shapes.get(family.form.shapes, 0) + float(chance)
+    rounds = np.array([family.form.is_round for family in families])
+    found = [family.unknowns.candidates(family.points) for family in families]
+    weights = np.concatenate([chance * family.weights for family, chance in zip(families, chances)])
+    nuggets = np.concatenate([each.nuggets / (each.nuggets + each.sills.sum(axis=1)) for each in found])
+    ranges = np.concatenate([each.ranges.max(axis=1) for each in found])
+    scale, margin = families[0].unknowns.scale, None
+    if not model.is_isotropic:
+        turns = np.concatenate([each.azimuths[:, 0] for each in found]) - model.main_anisotropy.azimuth
+        stretched = np.repeat(~rounds, [len(each) for each in found])
+        margin = _quantile(np.abs((turns + 90) % 180 - 90), weights * stretched, 0.8)
+    return Findings(
+        model,
+        count,
+        structure,
+        dict(sorted(shapes.items(), key=lambda item: -item[1])),
+        float(chances[~rounds].sum()) if rounds.any() and not rounds.all() else None,
+        margin,
+        _interval(nuggets, weights),
+        _interval(scale.length * ranges[:, :2].max(axis=1), weights),
+        _interval(scale.height * ranges[:, 2], weights) if scale.height else None,
+    )
+
+
+def _interval(values: Array, weights: Array) -> Interval:
+    return _quantile(values, weights, 0.1), _quantile(values, weights, 0.9)
+
+
+def _quantile(values: Array, weights: Array, level: float) -> float:
+    order = np.argsort(values)
+    return float(values[order][np.searchsorted(np.cumsum(weights[order]), level * weights.sum())])
+
+
+def tell_findings(findings: Findings, wells: Wells, feedback: Feedback) -> None:
+    model = findings.model
+    if findings.model_count == 1:
+        feedback.note(Message("The variogram model was fitted to the wells: {model}", model=str(model)))
+    else:
+        feedback.note(
+            Message(
+                "The variogram model was fitted to the wells. They leave room for doubt, so {count} models are "
+                "used together. The most likely is: {model}",
+                count=findings.model_count,
+                model=str(model),
+            )
+        )
+    if not model.structures:
+        feedback.warn(
+            Message(
+                "No spatial structure was found: near wells are no more alike than far ones. Away from the wells, "
+                "maps show only the spread of the well values. If you know the continuity from geology, type a model."
+            )
+        )
+        return
+    if findings.structure < BEYOND_DOUBT:
+        feedback.warn(
+            Message("No spatial structure was found beyond doubt: these wells could show the same pattern by chance.")
+        )
+    if wells.is_on_a_line and model.is_isotropic:
+        feedback.note(Message("The wells lie along one line. Continuity across it is assumed equal to that along it."))
+    if wells.dimensions == 3 and findings.vertical_range is None:
+        feedback.warn(
+            Message(
+                "All samples have the same Z, so the vertical range is assumed equal to the horizontal one. "
+                "Reservoirs are seldom like that: type a model with a vertical range."
+            )
+        )

@@ -1,0 +1,111 @@
+"""Each sample's error when it is predicted from those before it. These errors make up a Gaussian likelihood."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy import spatial
+
+from ..arrays import Array
+from ..compute.threads import map_in_order, slices
+from ..feedback import Feedback
+from ..kriging.neighborhood import first_marked
+from ..kriging.system import kriging_weights
+from ..variogram.models import Nugget
+from ..wells import Wells
+from .unknowns import Candidates, Scale, pair_products
+
+MOST_EXACT = 250
+_NEIGHBORS = 24
+_MOST_TARGETS = 1500
+_ENTRIES_AT_ONCE = 150_000
+_JITTER = 1e-9  # of the sill: keeps a smooth model with its nugget fixed at 0 from being singular
+
+
+class Whitened(NamedTuple):
+    errors: Array  # [model, target, column], each over its standard deviation
+    log_variances: Array  # [model, target]
+
+
+class Innovations:
+    """Exact on few samples. On many, a sample is predicted from its nearest predecessors (Vecchia 1988).
+
+    The order is then random, so that the first samples speak of long distances and the last of short ones. Past
+    _MOST_TARGETS the later ones are thinned, which keeps every scale heard: all of a log's samples would drown
+    out the distances between wells.
+    """
+
+    def __init__(self, wells: Wells, scale: Scale) -> None:
+        self._points = scale.reduced(wells.coordinates - np.median(wells.coordinates, axis=0))
+        self.is_exact = len(wells) <= MOST_EXACT
+        if self.is_exact:
+            self.targets = np.arange(len(wells))
+            self._pairs = np.tril_indices(len(wells), -1)
+            self._products = pair_products(self._points[self._pairs[0]] - self._points[self._pairs[1]])
+            return
+        order = np.random.default_rng(0).permutation(len(wells))
+        ranks = _thinned_ranks(len(wells))
+        # In logs, one search finds the samples above and below, and the other those level with it in other wells.
+        stretches = [1 / np.sqrt(wells.well_count), 5.0] if scale.height else [1.0]
+        found = [_earlier_neighbors(self._points[order] * [1, 1, stretch], ranks) for stretch in stretches]
+        neighbors, self._counts = _merged(np.stack(found, axis=2).reshape(len(ranks), -1))
+        self.targets, self._neighbors = order[ranks], order[neighbors]
+        self._offsets = self._points[self._neighbors] - self._points[self.targets, None]
+
+    def __call__(self, candidates: Candidates, columns: Array, feedback: Feedback) -> Whitened:
+        size = 1 + _ENTRIES_AT_ONCE // sum(columns.shape) ** 2 if self.is_exact else 1
+        whiten = self._exactly if self.is_exact else self._by_neighbors
+        parts = slices(len(candidates), size)
+        # LAPACK has threads of its own.
+        found = map_in_order(lambda part: whiten(candidates[part], columns), parts, feedback, int(self.is_exact))
+        return Whitened(*(np.concatenate(each) for each in zip(*found)))
+
+    def _exactly(self, candidates: Candidates, columns: Array) -> Whitened:
+        count, width = columns.shape
+        covariances = candidates.sills.sum(axis=1, keepdims=True) - candidates.semivariances(self._products)
+        # With the columns as a border, the factor's last rows are their forward substitution.
+        matrices = np.zeros((len(candidates), count + width, count + width))
+        matrices[:, self._pairs[0], self._pairs[1]] = covariances
+        matrices[:, count:, :count] = columns.T
+        diagonal = np.einsum("ijj->ij", matrices)
+        diagonal[:, :count] = (1 + _JITTER) * (candidates.nuggets + candidates.sills.sum(axis=1))[:, None]
+        diagonal[:, count:] = 1e100
+        lower = np.linalg.cholesky(matrices)
+        return Whitened(lower[:, count:, :count].transpose(0, 2, 1), 2 * np.log(np.einsum("ijj->ij", lower)[:, :count]))
+
+    def _by_neighbors(self, candidates: Candidates, columns: Array) -> Whitened:
+        model = candidates.model(0)
+        weights, variances = kriging_weights(model + Nugget(_JITTER * model.sill), self._offsets, self._counts)
+        variances = np.maximum(variances, _JITTER * model.sill)
+        errors = columns[self.targets] - np.einsum("ij,ijk->ik", weights, columns[self._neighbors])
+        return Whitened((errors / np.sqrt(variances)[:, None])[None], np.log(variances)[None])
+
+
+def _thinned_ranks(count: int) -> Array:
+    """All of the first ranks, and then equally many for each doubling."""
+    if count <= _MOST_TARGETS:
+        return np.arange(count)
+    whole = next(first for first in range(_MOST_TARGETS, 0, -1) if first * (1 + np.log(count / first)) <= _MOST_TARGETS)
+    return np.unique(np.r_[:whole, np.geomspace(whole, count - 1, _MOST_TARGETS - whole).round().astype(int)])
+
+
+def _earlier_neighbors(points: Array, ranks: Array) -> Array:
+    """For each rank, the nearest points that come before it, with -1 where there are no more."""
+    neighbors = np.full((len(ranks), _NEIGHBORS), -1)
+    for power in range(len(points).bit_length()):
+        rows = np.flatnonzero((ranks >= 2**power) & (ranks < 2 ** (power + 1)))
+        known = points[: 2 ** (power + 1)]
+        if len(rows):
+            nearest = spatial.cKDTree(known).query(points[ranks[rows]], min(3 * _NEIGHBORS, len(known)))[1]
+            columns, counts = first_marked(nearest < ranks[rows, None], _NEIGHBORS)
+            used = np.arange(columns.shape[1]) < counts[:, None]
+            neighbors[rows, : columns.shape[1]] = np.where(used, np.take_along_axis(nearest, columns, axis=1), -1)
+    return neighbors
+
+
+def _merged(neighbors: Array) -> tuple[Array, Array]:
+    """The first distinct ones of each row, and their count."""
+    repeated = np.tril(neighbors[:, :, None] == neighbors[:, None], -1).any(axis=2)
+    columns, counts = first_marked((neighbors >= 0) & ~repeated, _NEIGHBORS)
+    return np.take_along_axis(neighbors, columns, axis=1), counts

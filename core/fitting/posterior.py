@@ -1,0 +1,107 @@
+"""How probable each variogram is, given the samples: the peak of each form, and a weighted sample around them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import linalg, special
+
+from ..arrays import Array
+from ..feedback import Feedback
+from ..variogram.form import Form
+from .likelihood import Likelihood, Peak, climb
+from .unknowns import Scale, Unknowns, even_deviates
+
+_TOLERANCE = 0.02  # in log likelihood
+_WIDENING = 1.3  # a proposal must be wider than what it samples
+_HOPELESS = 12.0  # in log likelihood behind the best
+
+
+@dataclass(frozen=True)
+class Family:
+    """The models of one form. `evidence` is the logarithm of its prior times the probability of the samples."""
+
+    unknowns: Unknowns
+    log_prior: float
+    peak: Peak
+    evidence: float
+    points: Array
+    weights: Array  # of the points, with a sum of 1
+
+    @property
+    def form(self) -> Form:
+        return self.unknowns.form
+
+
+def starting_point(likelihood: Likelihood, unknowns: Unknowns, earlier: dict[str, float], feedback: Feedback) -> Array:
+    """The best of a scan, since a likelihood can have several peaks. `earlier` is a related form's peak, by name."""
+    scan = 1.2 * even_deviates(24 if likelihood.innovations.is_exact else 8, len(unknowns))
+    if earlier:
+        directions = [earlier.get(name, 0.0) for name in unknowns.names]
+        scan = np.vstack([directions, np.where(np.isin(unknowns.names, ["north", "east"]), directions, scan[:6])])
+    heights = likelihood(unknowns.candidates(scan), unknowns.is_profiled, feedback).totals
+    return scan[np.argmax(heights - np.square(scan).sum(axis=1) / 2)]
+
+
+def find_families(
+    likelihood: Likelihood, priors: Sequence[tuple[Form, float]], scale: Scale, feedback: Feedback
+) -> list[Family]:
+    """Each with its evidence by Laplace's approximation. Round forms come first, as starts for the others."""
+    found: dict[Form, Family] = {}
+    for index, (form, prior) in enumerate(priors):
+        unknowns = Unknowns(form, scale, profiled=True)
+        twin = next((each for each in found.values() if each.form.shapes == form.shapes), None)
+        earlier: dict[str, float] = {}
+        if twin:
+            rounds = [each.evidence for each in found.values() if each.form.is_round]
+            stretched = [each for each in found.values() if not each.form.is_round]
+            if stretched and twin.evidence < max(rounds) - _HOPELESS:
+                continue
+            for family in (*sorted(stretched, key=lambda each: each.evidence)[-1:], twin):
+                earlier.update(zip(family.unknowns.names, family.peak.point))
+        peak = climb(
+            likelihood, unknowns, starting_point(likelihood, unknowns, earlier, feedback), 1, _TOLERANCE, feedback
+        )
+        evidence = math.log(prior) + peak.height - np.linalg.slogdet(peak.information)[1] / 2
+        points = _around(peak, even_deviates(200, len(unknowns)))
+        found[form] = Family(unknowns, math.log(prior), peak, evidence, points, np.full(200, 1 / 200))
+        feedback.progress((index + 1) / len(priors))
+    return list(found.values())
+
+
+def _around(peak: Peak, deviates: Array) -> Array:
+    if len(peak.point) == 0:
+        return deviates
+    return peak.point + linalg.solve_triangular(np.linalg.cholesky(peak.information).T, deviates.T).T
+
+
+def sampled(likelihood: Likelihood, families: list[Family], count: int, feedback: Feedback) -> list[Family]:
+    """By importance sampling, because with few wells a posterior is far from normal."""
+    chances = special.softmax([family.evidence for family in families])
+    shares = np.sqrt(chances) / np.sqrt(chances).sum()
+    result = []
+    for family, share in zip(families, shares):
+        size = round(share * count)
+        result.append(_sampled(likelihood, family, size, feedback) if len(family.unknowns) and size >= 8 else family)
+        feedback.progress(len(result) / len(families))
+    return result
+
+
+def _sampled(likelihood: Likelihood, family: Family, count: int, feedback: Feedback) -> Family:
+    peak, unknowns = family.peak, family.unknowns
+    log_volume = len(unknowns) * math.log(_WIDENING) - np.linalg.slogdet(peak.information)[1] / 2
+    # Points from the prior reach other peaks, unless the samples leave so little room that all would be wasted.
+    from_prior = round(count * (0.4 if log_volume > -4 else 0.0))
+    deviates = even_deviates(count, len(unknowns))
+    points = np.vstack([deviates[:from_prior], _around(peak, _WIDENING * deviates[from_prior:])])
+    steps = (points - peak.point) / _WIDENING
+    log_near = -np.einsum("ij,jk,ik->i", steps, peak.information, steps) / 2 - log_volume
+    log_prior = -np.square(points).sum(axis=1) / 2
+    log_proposal = special.logsumexp([log_prior, log_near], axis=0, b=[[from_prior], [count - from_prior]])
+    log_weights = likelihood(unknowns.candidates(points), unknowns.is_profiled, feedback).totals
+    log_weights += log_prior - log_proposal
+    evidence = family.log_prior + float(special.logsumexp(log_weights))
+    return replace(family, evidence=evidence, points=points, weights=special.softmax(log_weights))

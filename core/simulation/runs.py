@@ -1,0 +1,120 @@
+"""From fields with mean 0 to realizations of the property, spread over the members of a study."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..compute.threads import slices
+from ..feedback import Feedback
+from ..grid import Grid
+from ..kriging.neighborhood import MOST_GLOBAL_SAMPLES
+from ..kriging.system import GlobalSystem
+from ..stats.transforms import back
+from ..study import Member, Study
+from .plan import centered_cells
+from .settings import PARAMETER_STREAM, EnsembleSettings
+from .trend_grid import GridTrend
+
+
+class _Parameters(NamedTuple):
+    """What one realization takes as true of the whole map."""
+
+    scale: float  # on the field, for the uncertain sill
+    errors: Array  # of the drift's coefficients, before that scale
+    deviate: float  # for the trend outside the wells
+
+
+def member_runs(
+    study: Study,
+    members: Sequence[Member],
+    grid: Grid,
+    settings: EnsembleSettings,
+    trend: GridTrend | None,
+    feedback: Feedback,
+) -> Iterator[MemberRun]:
+    """They are made one at a time, as each holds maps of its own."""
+    frame = _Frame(study, grid, settings, trend)
+    center = None
+    if settings.mirrored and len(members) > 1 and frame.has_global_mean:
+        center = np.zeros(grid.cell_count)
+        for member in members:
+            center += member.weight * back(member.transform, frame.mean(member, feedback))
+    for member, realizations in zip(members, settings.realizations_by_weight([each.weight for each in members])):
+        if realizations:
+            yield MemberRun(frame, member, realizations, center, feedback)
+
+
+class _Frame:
+    """What all the runs share."""
+
+    def __init__(self, study: Study, grid: Grid, settings: EnsembleSettings, trend: GridTrend | None) -> None:
+        self.study, self.grid, self.settings, self.trend = study, grid, settings, trend
+        cells = centered_cells(grid, study.wells.coordinates)
+        self.centered, self.cells = cells >= 0, cells[cells >= 0]
+        self.outside = None if grid.inside is None else ~grid.inside
+        # Through a limited neighborhood the ensemble's mean strays from the kriged one, by up to a fifth of a standard
+        # deviation. So where one system of all samples is affordable it gives the mean, and the path only the rest.
+        self.has_global_mean = len(study.wells) <= MOST_GLOBAL_SAMPLES and math.isinf(settings.search.radius)
+
+    def drift(self, coefficients: Array) -> Array | float:
+        return self.trend.combined(coefficients) if self.trend and len(coefficients) else float(coefficients.sum())
+
+    def mean(self, member: Member, feedback: Feedback) -> Array:
+        """The scores that every realization of the member shares."""
+        mean = np.zeros(self.grid.cell_count, dtype=np.float32)
+        mean += self.drift(member.coefficients)
+        if self.has_global_mean:
+            system = GlobalSystem(member.model, self.study.wells.coordinates)
+            residuals: Array = member.scores - self.study.drift @ member.coefficients
+            for part in slices(len(mean), 2**20):
+                mean[part] += system.smooth_estimates(residuals, self.grid.centers(part), feedback)
+            mean[self.cells] = member.scores[self.centered]
+        return mean
+
+
+class MemberRun:
+    """Mirrored pairs are symmetric about `center`, the median of all members, which keeps noise out of that map."""
+
+    def __init__(
+        self, frame: _Frame, member: Member, realizations: range, center: Array | None, feedback: Feedback
+    ) -> None:
+        self.model, self.realizations = member.model, realizations
+        self._frame, self._member = frame, member
+        self._residuals = (member.scores - frame.study.drift @ member.coefficients) * (not frame.has_global_mean)
+        self._mean = self._mirrored_mean = frame.mean(member, feedback)
+        if center is not None:
+            forward = member.transform.forward
+            # Both go through the table, so that where it is flat they cancel.
+            offset = forward(center) - forward(back(member.transform, self._mean))
+            self._mirrored_mean = (self._mean + 2 * offset).astype(np.float32)
+
+    def _parameters(self, realization: int) -> _Parameters:
+        member, mirror = self._member, self._frame.settings.is_mirror(realization)
+        generator = self._frame.settings.generator(PARAMETER_STREAM, realization - mirror)
+        deviates = generator.standard_normal(1 + len(member.coefficients)) * (-1 if mirror else 1)
+        scale = 1.0 if math.isinf(member.freedom) else math.sqrt(member.freedom / generator.chisquare(member.freedom))
+        return _Parameters(scale, member.spread @ deviates[1:], float(deviates[0]))
+
+    def samples(self, realization: int) -> Array:
+        scale, errors, _ = self._parameters(realization)
+        return self._residuals / scale - self._frame.study.drift @ errors
+
+    def finish(self, values: Array, realization: int) -> None:
+        frame, (scale, errors, deviate) = self._frame, self._parameters(realization)
+        if len(errors):
+            values += frame.drift(errors)
+        if scale != 1:
+            values *= scale
+        values += self._mirrored_mean if frame.settings.is_mirror(realization) else self._mean
+        self._member.transform.back_in_place(values)
+        frame.study.add_trend(values, frame.trend.combined(frame.trend.coefficients, deviate) if frame.trend else None)
+        values[frame.cells] = frame.study.wells.values[
+            frame.centered
+        ]  # to the last bit, which the way back may not keep
+        if frame.outside is not None:
+            np.copyto(values.reshape(frame.grid.shape), np.nan, where=frame.outside)

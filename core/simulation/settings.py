@@ -1,0 +1,63 @@
+"""The size of an ensemble, and where each realization gets its random numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..errors import InputError
+from ..kriging.neighborhood import Search
+
+MOST_REALIZATIONS = 65_535
+PATH_STREAM, NOISE_STREAM, PARAMETER_STREAM = 0, 1, 2
+
+
+@dataclass(frozen=True)
+class EnsembleSettings:
+    """With `mirrored`, every second realization takes the negated random numbers of the one before it.
+
+    `batch_size` sets memory use and never changes the result.
+    """
+
+    realizations: int = 100
+    seed: int = 1
+    paths: int = 1
+    mirrored: bool = False
+    search: Search = field(default_factory=Search)
+    batch_size: int | None = None
+
+    def __post_init__(self) -> None:
+        if not 1 <= self.realizations <= MOST_REALIZATIONS:
+            raise InputError(
+                "The number of realizations must be from 1 to {most}, not {value}.",
+                most=MOST_REALIZATIONS,
+                value=self.realizations,
+            )
+        if self.seed < 0:
+            raise InputError("The seed must be a whole number, 0 or greater, not {value}.", value=self.seed)
+        if self.paths < 1 or (self.batch_size is not None and self.batch_size < 1):
+            raise InputError("The number of paths and the batch size must be at least 1.")
+
+    def realizations_by_path(self) -> list[range]:
+        """Consecutive runs of about equal length. A mirrored pair stays on one path."""
+        unit = 2 if self.mirrored else 1
+        units = -(-self.realizations // unit)
+        paths = min(self.paths, units)
+        ends = [min(unit * (units * path // paths), self.realizations) for path in range(paths + 1)]
+        return [range(start, end) for start, end in zip(ends, ends[1:])]
+
+    def realizations_by_weight(self, weights: Sequence[float]) -> list[range]:
+        """Consecutive runs in proportion to the weights, some perhaps empty. The first never is."""
+        unit = 2 if self.mirrored else 1
+        units = -(-self.realizations // unit)
+        ends = np.minimum(unit * np.ceil(units * np.cumsum(weights) / sum(weights) - 1e-6), self.realizations)
+        return [range(int(start), int(end)) for start, end in zip([0, *ends], ends)]
+
+    def is_mirror(self, realization: int) -> bool:
+        return self.mirrored and realization % 2 == 1
+
+    def generator(self, stream: int, index: int) -> np.random.Generator:
+        """One for each path and realization: results then cannot depend on who draws them, or when."""
+        return np.random.Generator(np.random.SFC64(np.random.SeedSequence(self.seed, spawn_key=(stream, index))))

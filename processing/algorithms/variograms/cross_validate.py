@@ -1,0 +1,87 @@
+from __future__ import annotations
+
+import math
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
+
+from ....core.feedback import Portion
+from ....core.messages import Message
+from ... import parameters
+from ...algorithm import Algorithm
+from ...definitions import POINTS, Parameter, advanced, flag, integer, number, report_output, vector_output
+from ...job import Job
+from ...translation import tr
+
+
+class CrossValidate(Algorithm):
+    ID = "crossvalidate"
+    GROUP = "variograms"
+    TITLE = Message("Cross-validate a model")
+    TAGS = Message("leave one out, k-fold, jackknife, residuals, error, rmse, accuracy plot, kriging")
+    HELP = Message(
+        "Hides each well in turn and predicts it from the others by ordinary kriging. That shows how large the errors "
+        "are, where they are, and whether the stated uncertainty holds. In 3-D a whole well is hidden at a time.\n"
+        "With no model given, the automatic fit is tested. Switch on normal scores to test what simulation does."
+    )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *parameters.wells(),
+            *parameters.model(shown=True),
+            flag("NORMAL_SCORES", tr("Use normal scores"), tr("Krige the normal scores, and transform them back.")),
+            integer("FOLDS", tr("Folds"), tr("Hide the wells in so many random groups. Empty: one well at a time.")),
+            *advanced(
+                parameters.seed(),
+                number("MEAN", tr("Mean"), tr("In the property's unit, for simple kriging. Empty: ordinary kriging.")),
+            ),
+            *parameters.trend(),
+            *parameters.kriging_search(),
+            vector_output(
+                "OUTPUT", tr("Errors at the wells"), tr("The wells, with each one's estimate and error."), POINTS
+            ),
+            report_output(tr("The errors on a map and against the values, and the accuracy plot.")),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("RMSE", tr("Root mean square error")),
+            QgsProcessingOutputNumber("MEAN_ERROR", tr("Mean of estimate less measured")),
+            QgsProcessingOutputNumber("RMS_STANDARDIZED", tr("Root mean square standardized error (ideal: 1)")),
+            QgsProcessingOutputNumber("COVERAGE_80", tr("Share between q10 and q90 (ideal: 0.8)")),
+            QgsProcessingOutputString("OUTPUT_TEXT", tr("Variogram model as text")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ....core.crossvalidation import ValidationRequest, cross_validate
+        from ...inputs.settings import read_model_record, read_trend
+        from ...inputs.wells import read_wells
+        from ...outputs.errors import style_errors
+        from ...outputs.vectors import write_wells
+
+        source, report_path, radius = read_wells(job), job.file_output("REPORT"), job.number("RADIUS")
+        request = ValidationRequest(
+            job.flag("NORMAL_SCORES"),
+            job.number("MEAN"),
+            read_trend(job, source),
+            job.optional_integer("NEIGHBORS"),
+            math.inf if radius is None else radius,
+            job.optional_integer("FOLDS"),
+            job.integer("SEED"),
+        )
+        result = cross_validate(source.wells, read_model_record(job, source), request, Portion(job, 0, 0.9))
+        names = write_wells(job, source, result.columns_for(source.wells))
+        style_errors(job, "OUTPUT", names["z_error"])
+        found = result.validation
+        job.results["OUTPUT_TEXT"] = str(result.study.model)
+        job.set_numbers(
+            {
+                "RMSE": found.rmse,
+                "MEAN_ERROR": found.mean_error,
+                "RMS_STANDARDIZED": found.rms_standardized,
+                "COVERAGE_80": found.coverage(),
+            }
+        )
+        if report_path:
+            from ...reports.fitting import validation_report
+
+            validation_report(job, source, result).write(report_path)

@@ -1,0 +1,116 @@
+from __future__ import annotations
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
+
+from ....core.feedback import Portion
+from ....core.messages import Message
+from ... import parameters
+from ...algorithm import Algorithm
+from ...definitions import Parameter, advanced, choice, integer, number, report_output, text
+from ...job import Job
+from ...translation import tr
+
+_SHAPES = ("spherical", "exponential", "gaussian", "cubic", "matern", "hole")
+
+
+def _fixed_parameters() -> list[Parameter]:
+    shapes = [tr("Spherical"), tr("Exponential"), tr("Gaussian"), tr("Cubic"), tr("Matérn"), tr("Hole effect")]
+    sill_unit = tr("In the property's unit, squared, or as a share of 1 for normal scores. Empty: fitted.")
+    distance_unit = tr("In the layer's units, or meters for a layer in degrees. Empty: fitted.")
+    return advanced(
+        choice("SHAPE", tr("Shape"), tr("Automatic tries several."), [tr("Automatic"), *shapes]),
+        integer("STRUCTURES", tr("Nested structures"), tr("From 1 to 3. Empty: 1, and from 100 samples also 2.")),
+        choice(
+            "ANISOTROPY",
+            tr("Anisotropy on the map"),
+            tr("Automatic gives the model a direction only if the wells support one."),
+            [tr("Automatic"), tr("The same range in all directions"), tr("A major and a minor range")],
+        ),
+        number("NUGGET", tr("Fix the nugget at"), sill_unit),
+        number("SILL", tr("Fix the total sill at"), sill_unit),
+        number("RANGE", tr("Fix the range, or the major range, at"), distance_unit),
+        number("MINOR_RANGE", tr("Fix the minor range at"), distance_unit),
+        number("VERTICAL_RANGE", tr("Fix the vertical range at"), tr("In the unit of Z. Empty: fitted.")),
+        number("AZIMUTH", tr("Fix the azimuth at"), tr("In degrees clockwise from north. Empty: fitted.")),
+        text(
+            "FORM",
+            tr("Form of the model"),
+            tr(
+                "In place of the choices above: a model with ? for each number to fit, such as "
+                "? nugget + 0.4 spherical(800) + ? exponential(?, ?, azimuth=135)."
+            ),
+        ),
+    )
+
+
+class FitVariogram(Algorithm):
+    ID = "fitvariogram"
+    GROUP = "variograms"
+    TITLE = Message("Fit a variogram")
+    TAGS = Message("automatic, model, least squares, likelihood, reml, local variance, bayesian, anisotropy")
+    HELP = Message(
+        "Fits a variogram model, and reports how sure it is. The automatic method weighs shapes, nugget, anisotropy "
+        "and trend. With few wells its file holds several models, which keeps probabilities honest: pass on the "
+        "file, not the text.\n"
+        "The other methods give one model. Any parameter can be fixed. For a model to simulate with, use normal scores."
+    )
+
+    def parameters(self) -> list[Parameter]:
+        methods = [tr("Automatic"), tr("Weighted least squares"), tr("Restricted likelihood"), tr("Local variance")]
+        weightings = [tr("Pairs over distance squared"), tr("Pairs over the model squared (Cressie)"), tr("Pairs")]
+        return [
+            *parameters.wells(),
+            choice("METHOD", tr("Method"), tr("Automatic is what other algorithms use when given no model."), methods),
+            parameters.normal_scores(),
+            *_fixed_parameters(),
+            *parameters.trend(),
+            *advanced(
+                *parameters.lags(),
+                choice("WEIGHTING", tr("Weights"), tr("Of the lag classes, in least squares."), weightings),
+            ),
+            parameters.model_output(by_default=True),
+            report_output(tr("What was chosen and how sure it is, the curves, and cross-validation.")),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputString("OUTPUT_TEXT", tr("Variogram model as text")),
+            QgsProcessingOutputString("LOCAL_VARIANCE_CURVE", tr("Plain curve through LV, which is no variogram")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ....core.fitting.fixed import Fixed
+        from ....core.variogram.notation import parse_form
+        from ....core.variogram_fit import FitRequest, Method, fit_variogram
+        from ...inputs.settings import read_lags, read_trend
+        from ...inputs.wells import read_wells
+        from ...outputs.models import write_model_outputs
+
+        source, report_path, model_path = read_wells(job), job.file_output("REPORT"), job.file_output("OUTPUT_MODEL")
+        fixed = Fixed(
+            (None, *_SHAPES)[job.choice("SHAPE")],
+            job.optional_integer("STRUCTURES"),
+            (None, False, True)[job.choice("ANISOTROPY")],
+            nugget=job.number("NUGGET"),
+            sill=job.number("SILL"),
+            major=job.number("RANGE"),
+            minor=job.number("MINOR_RANGE"),
+            vertical=job.number("VERTICAL_RANGE"),
+            azimuth=job.number("AZIMUTH"),
+            form=parse_form(job.text("FORM")) if job.is_set("FORM") else None,
+        )
+        request = FitRequest(
+            Method(job.choice("METHOD")),
+            job.flag("NORMAL_SCORES"),
+            read_trend(job, source),
+            fixed,
+            read_lags(job),
+            ("distance", "cressie", "pairs")[job.choice("WEIGHTING")],
+        )
+        fit = fit_variogram(source.wells, request, Portion(job, 0, 0.85))
+        write_model_outputs(job, source, fit.study.record, model_path)
+        job.results["LOCAL_VARIANCE_CURVE"] = fit.plain_curve and f"LV = {fit.plain_curve}"
+        if report_path:
+            from ...reports.fitting import fit_report
+
+            fit_report(job, source, request, fit).write(report_path)

@@ -1,0 +1,96 @@
+"""The reports of `fitvariogram` and `crossvalidate`."""
+
+from __future__ import annotations
+
+import math
+
+from ...core.crossvalidation import CrossValidation
+from ...core.feedback import Portion, Quiet
+from ...core.fitting.least_squares import Curve
+from ...core.kriging.neighborhood import search_for_kriging
+from ...core.trust import validate_study
+from ...core.variogram.models import Model
+from ...core.variogram_fit import FitRequest, Method, VariogramFit
+from ..inputs.wells import WellInput
+from ..job import Job
+from ..translation import tr, translated
+from .charts import COLORS, line
+from .model import add_model
+from .page import Report, wells_report
+from .trend import add_trend
+from .validation import add_error_map, add_validation, add_verdict
+from .variogram_charts import variogram_axes, variogram_points
+
+
+def fit_report(job: Job, source: WellInput, request: FitRequest, fit: VariogramFit) -> Report:
+    study, unit = fit.study, source.frame.unit
+    search = search_for_kriging(study.wells, None, math.inf, Quiet(job))
+    validation = validate_study(study, search, Portion(job, 0.85, 1))
+    titles = {
+        Method.AUTOMATIC: tr("{field}: automatic variogram fit", field=source.field),
+        Method.LEAST_SQUARES: tr("{field}: variogram by weighted least squares", field=source.field),
+        Method.LIKELIHOOD: tr("{field}: variogram by restricted likelihood", field=source.field),
+        Method.LOCAL_VARIANCE: tr("{field}: variogram through the local variance", field=source.field),
+    }
+    report = wells_report(job, titles[request.method], source)
+    report.warnings()
+    add_model(report, job, study, unit, request.lags)
+    if len(fit.tried) > 1:
+        report.paragraph(
+            tr(
+                "Each form was fitted, and scored by how much more likely than pure noise it makes the wells, less a "
+                "price for each parameter. The wells hardly tell apart models within 2 points of each other."
+            )
+        )
+        report.table([tr("Model"), tr("Score")], ([str(each.model), f"{each.score:.1f}"] for each in fit.tried))
+    if fit.plain_curve:
+        _add_local_variance(report, fit, unit)
+    if study.trend:
+        report.heading(tr("Trend"))
+        add_trend(report, study.trend, study.wells, source)
+    report.heading(tr("Cross-validation"))
+    add_verdict(report, validation)
+    add_validation(report, validation, study.wells, source.field)
+    report.assumptions()
+    return report
+
+
+def _add_local_variance(report: Report, fit: VariogramFit, unit: str | None) -> None:
+    report.heading(tr("Local variance"))
+    report.paragraph(
+        tr(
+            "The model above is the variogram whose expected local variance, on these wells, best fits the measured "
+            "one. The plain curve below was fitted to the local variance itself. It rises more slowly than the "
+            "variogram, and must not be used for kriging or simulation."
+        )
+    )
+    report.code(f"LV = {fit.plain_curve}")
+    charts = []
+    for curve in fit.local_variances:
+        measured = curve.measured
+        traces = [
+            variogram_points(measured, tr("measured"), COLORS[0], joined=False),
+            line(measured.distances, curve.expected(fit.study.model), tr("expected under the model"), COLORS[1]),
+            line(
+                measured.distances,
+                Curve.of(measured).expected(fit.plain_curve or Model()),
+                tr("plain curve"),
+                dash="dot",
+            ),
+        ]
+        title = translated(measured.direction.title)
+        charts.append(variogram_axes(title, traces, measured.direction, None, unit, tr("Local variance")))
+    report.charts(*charts)
+
+
+def validation_report(job: Job, source: WellInput, result: CrossValidation) -> Report:
+    study, validation = result.study, result.validation
+    report = wells_report(job, tr("{field}: cross-validation", field=source.field), source)
+    add_verdict(report, validation)
+    report.warnings()
+    report.heading(tr("Errors"))
+    add_validation(report, validation, study.wells, source.field)
+    add_error_map(report, validation, study.wells, source.frame.unit)
+    add_model(report, job, study, source.frame.unit)
+    report.assumptions()
+    return report

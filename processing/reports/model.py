@@ -1,0 +1,132 @@
+"""A study's variogram: what was chosen, how sure that is, and its curves."""
+
+from __future__ import annotations
+
+from ...core.feedback import Quiet
+from ...core.fitting.findings import BEYOND_DOUBT, Findings, Interval
+from ...core.fitting.survey import survey_continuity
+from ...core.messages import readable_number, significant
+from ...core.study import Study
+from ...core.variogram.request import LagRequest
+from ..job import Job
+from ..translation import tr
+from .page import Report
+from .variogram_charts import variogram_chart
+
+
+def add_model(report: Report, job: Job, study: Study, unit: str | None, lags: LagRequest | None = None) -> None:
+    model, others = study.model, study.record.models[1:]
+    report.heading(tr("Variogram of the normal scores") if study.distribution.normal_scores else tr("Variogram"))
+    if study.findings:
+        report.verdict(*_in_words(study.findings, study))
+    report.code(str(model))
+    if study.trend:
+        report.paragraph(tr("It describes the residuals from the trend."))
+    report.paragraph(
+        tr(
+            "The nugget, {share:.0f} % of the sill, is what changes over distances too short for the wells to "
+            "see. Beyond the range, a well says nothing about a cell.",
+            share=100 * model.nugget / model.sill,
+        )
+    )
+    if study.wells.well_count >= 3:
+        isotropic = model.is_isotropic
+        azimuths = [0, 45, 90, 135] if isotropic else [(model.main_anisotropy.azimuth + turn) % 180 for turn in (0, 90)]
+        weights = study.weights**study.distribution.normal_scores
+        survey = survey_continuity(study.modeled, weights, Quiet(job), azimuths, lags)
+        groups = [
+            (tr("All directions"), [survey.horizontal], [each.model for each in others]),
+            (tr("By direction"), survey.directional, []),
+            (tr("Vertical"), survey.vertical, [each.model for each in others]),
+        ]
+        dimensions = study.wells.dimensions
+        report.charts(
+            *(variogram_chart(title, each, model, dimensions, unit, rest) for title, each, rest in groups if each)
+        )
+    if others:
+        total = sum(each.weight for each in study.record.models)
+        rows = ([_chance(weight / total), str(each)] for weight, each in study.record.models)
+        report.table([tr("Weight"), tr("Model")], rows, folded=tr("All {count} models", count=len(others) + 1))
+
+
+def _chance(probability: float) -> str:
+    if probability > 0.99:
+        return tr("over 99 %")
+    return tr("under 1 %") if probability < 0.01 else f"{100 * probability:.0f} %"
+
+
+def _rough(interval: Interval) -> list[str]:
+    return [readable_number(significant(value, 2)) for value in interval]
+
+
+def _in_words(findings: Findings, study: Study) -> list[str]:
+    model, chance = findings.model, _chance(findings.structure)
+    if not model.structures:
+        lines = [
+            tr("No spatial structure was found. The chance that near wells are more alike is {chance}.", chance=chance)
+        ]
+    elif findings.structure < BEYOND_DOUBT:
+        lines = [tr("Near wells may be more alike than far ones, but the chance is only {chance}.", chance=chance)]
+    else:
+        lines = [tr("Near wells are more alike than far ones: the chance of that is {chance}.", chance=chance)]
+    if model.structures:
+        lines += [_range_in_words(findings), *_direction_in_words(findings), *_shapes_in_words(findings)]
+    if findings.model_count > 1:
+        lines.append(
+            tr(
+                "No one model fits beyond doubt, so {count} are used together. The one below is the most likely.",
+                count=findings.model_count,
+            )
+        )
+    if study.record.automatic:
+        lines.append(
+            tr("The uncertainty of the mean, the sill and the histogram is included.")
+            if study.distribution.normal_scores
+            else tr("The uncertainty of the mean and the sill is included.")
+        )
+    return lines
+
+
+def _range_in_words(findings: Findings) -> str:
+    (low, high), (least, most) = _rough(findings.longest_range), findings.nugget_share
+    text = tr(
+        "With odds of 4 to 1, the longest range is between {low} and {high}, and the nugget between {least:.0f} and "
+        "{most:.0f} % of the sill.",
+        low=low,
+        high=high,
+        least=100 * least,
+        most=100 * most,
+    )
+    if findings.vertical_range:
+        low, high = _rough(findings.vertical_range)
+        text += " " + tr("The longest vertical range is between {low} and {high}.", low=low, high=high)
+    return text
+
+
+def _direction_in_words(findings: Findings) -> list[str]:
+    model, lines = findings.model, []
+    if findings.azimuth_margin:
+        main = model.main_anisotropy
+        lines.append(
+            tr(
+                "Continuity is greatest along azimuth {azimuth:.0f}°, give or take {margin:.0f}°, and is about "
+                "{ratio:.1f} times that across it.",
+                azimuth=main.azimuth,
+                margin=max(findings.azimuth_margin, 1),
+                ratio=main.ranges[0] / main.ranges[1],
+            )
+        )
+    elif findings.anisotropy is not None:
+        lines.append(tr("No direction of greater continuity stands out."))
+    if findings.anisotropy is not None:
+        lines[-1] += " " + tr(
+            "The chance that there is such a direction is {chance}.", chance=_chance(findings.anisotropy)
+        )
+    return lines
+
+
+def _shapes_in_words(findings: Findings) -> list[str]:
+    if len(findings.shapes) == 1:
+        return []
+    shown = [f"{' + '.join(shapes)} {_chance(chance)}" for shapes, chance in findings.shapes.items() if chance >= 0.03]
+    return [tr("The chance of each shape: {shapes}.", shapes=", ".join(shown))]
