@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import sys
 
-from . import genetic, memory, simulation, variogram
+from . import calibration, fitting, held_out, memory, simulation, variogram
 from .measuring import machine
 
 BENCHMARKS = {
     "simulation": simulation.main,
     "memory": memory.main,
     "variogram": variogram.main,
-    "genetic": genetic.main,
+    "fitting": fitting.main,
+    "calibration": calibration.main,
+    "held-out": held_out.main,
 }
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ import functools
 import numpy as np
 
 from ..core import Grid, Wells, parse_model, simulate
-from ..core.kriging.system import GlobalSystem
+from .fields import gaussian_wells
 from .measuring import backends, gstat, row, seconds
 
 MODEL = parse_model("0.1 nugget + 0.9 spherical(2000)")
@@ -15,9 +15,7 @@ GRID = Grid.covering((0, 0, 10_000, 10_000), 20)
 
 
 def reference_wells(count: int = 200) -> Wells:
-    generator = np.random.default_rng(1)
-    coordinates = generator.uniform(0, 10_000, (count, 2))
-    return Wells(coordinates, GlobalSystem(MODEL, coordinates).correlate(generator.standard_normal(count)))
+    return gaussian_wells(MODEL, count, 1)
 
 
 @functools.cache

@@ -9,6 +9,8 @@ import numpy as np
 from scipy import special
 
 from .arrays import Array
+from .feedback import Feedback, stop_if_canceled
+from .kriging.system import GlobalSystem
 from .stats.transforms import back
 from .study import Member, Study
 
@@ -82,3 +84,13 @@ class Forecast:
         # From the nearer tail, since a probability near 1 has no digits left.
         lower, upper = (np.maximum(self._share_below(sign * errors), 1e-300) for sign in (1, -1))
         return np.where(lower < upper, special.ndtri(lower), -special.ndtri(upper))
+
+
+def forecast_at(study: Study, points: Array, feedback: Feedback) -> Forecast:
+    found = []
+    for member in study.members:
+        stop_if_canceled(feedback)
+        system = GlobalSystem(member.model, study.wells.coordinates)
+        found.append(system.predict(member.scores, study.drift, points, study.drift_at(points)))
+    means, variances = (np.array(each) for each in zip(*found))
+    return Forecast(study, means, np.sqrt(np.maximum(variances, 1e-24)), study.trend(points) if study.trend else None)

@@ -200,10 +200,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>All samples have the same Z, so the vertical range is assumed equal to the horizontal one. Reservoirs are seldom like that: type a model with a vertical range.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>All samples have the same Z, so there is no vertical variogram. Check the Z field.</source>
       <translation type="unfinished" />
     </message>
@@ -289,6 +285,10 @@
     </message>
     <message>
       <source>Automatic tries several.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Away from the wells, maps are flat and show only the spread of the well values.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1370,6 +1370,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No samples lie above one another, so the vertical range is little more than a guess. Fix it in a fit, or type a model with a vertical range.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No spatial structure was found beyond doubt: these wells could show the same pattern by chance.</source>
       <translation type="unfinished" />
     </message>
@@ -1382,7 +1386,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No spatial structure was found: near wells are no more alike than far ones. Away from the wells, maps show only the spread of the well values. If you know the continuity from geology, type a model.</source>
+      <source>No spatial structure was found: near wells are no more alike than far ones. {consequence} If you know the continuity from geology, type a model or fix its range.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2094,11 +2098,11 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The longest vertical range is between {low} and {high}.</source>
+      <source>The lowest and highest possible values need normal scores. They were ignored.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The lowest and highest possible values need normal scores. They were ignored.</source>
+      <source>The main vertical range is between {low} and {high}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2494,6 +2498,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The wells are too few to rule it out, so any pattern in the maps is faint and unproven.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The wells are {odds} times as probable with a trend as without one.</source>
       <translation type="unfinished" />
     </message>
@@ -2599,6 +2607,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>This could be one number or two. Put a space after a comma that separates ranges.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This curve describes the local variance, and is no variogram. Use the fitted model.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2867,7 +2879,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
-      <source>With odds of 4 to 1, the longest range is between {low} and {high}, and the nugget between {least:.0f} and {most:.0f} % of the sill.</source>
+      <source>With odds of 4 to 1, the main range is between {low} and {high}, and the nugget between {least:.0f} and {most:.0f} % of the sill.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -56,3 +56,12 @@ def csv_wells(path, *columns):
 def gslib_cluster(data):
     table = np.loadtxt(data / "gslib_examples" / "cluster.dat", skiprows=7)
     return Wells(table[:, :2], table[:, 2])
+
+
+def universal_kriging(model, wells, targets, drift, target_drift):
+    system = np.block(
+        [[covariances(model, wells.coordinates, wells.coordinates), drift], [drift.T, np.zeros((drift.shape[1],) * 2)]]
+    )
+    sides = np.vstack([covariances(model, wells.coordinates, targets), target_drift.T])
+    solution = np.linalg.solve(system, sides)
+    return wells.values @ solution[: len(wells)], np.maximum(model.sill - (solution * sides).sum(axis=0), 0)

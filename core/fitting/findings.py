@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..feedback import Feedback
 from ..messages import Message
+from ..variogram.classes import log_spacing
 from ..variogram.models import Model
 from ..wells import Wells
 from .posterior import Family
@@ -28,7 +29,7 @@ class Findings:
     anisotropy: float | None  # None if it was not in question
     azimuth_margin: float | None  # in degrees to each side of the model's
     nugget_share: Interval
-    longest_range: Interval
+    major_range: Interval  # of the structure with the largest sill
     vertical_range: Interval | None
 
 
@@ -40,7 +41,7 @@ def findings_of(families: list[Family], chances: Array, structure: float, model:
     found = [family.unknowns.candidates(family.points) for family in families]
     weights = np.concatenate([chance * family.weights for family, chance in zip(families, chances)])
     nuggets = np.concatenate([each.nuggets / (each.nuggets + each.sills.sum(axis=1)) for each in found])
-    ranges = np.concatenate([each.ranges.max(axis=1) for each in found])
+    ranges = np.concatenate([each.ranges[np.arange(len(each)), each.sills.argmax(axis=1)] for each in found])
     scale, margin = families[0].unknowns.scale, None
     if not model.is_isotropic:
         turns = np.concatenate([each.azimuths[:, 0] for each in found]) - model.main_anisotropy.azimuth
@@ -84,8 +85,11 @@ def tell_findings(findings: Findings, wells: Wells, feedback: Feedback) -> None:
     if not model.structures:
         feedback.warn(
             Message(
-                "No spatial structure was found: near wells are no more alike than far ones. Away from the wells, "
-                "maps show only the spread of the well values. If you know the continuity from geology, type a model."
+                "No spatial structure was found: near wells are no more alike than far ones. {consequence} If you "
+                "know the continuity from geology, type a model or fix its range.",
+                consequence=Message("Away from the wells, maps are flat and show only the spread of the well values.")
+                if findings.model_count == 1
+                else Message("The wells are too few to rule it out, so any pattern in the maps is faint and unproven."),
             )
         )
         return
@@ -95,10 +99,10 @@ def tell_findings(findings: Findings, wells: Wells, feedback: Feedback) -> None:
         )
     if wells.is_on_a_line and model.is_isotropic:
         feedback.note(Message("The wells lie along one line. Continuity across it is assumed equal to that along it."))
-    if wells.dimensions == 3 and findings.vertical_range is None:
+    if wells.dimensions == 3 and not log_spacing(wells)[0]:
         feedback.warn(
             Message(
-                "All samples have the same Z, so the vertical range is assumed equal to the horizontal one. "
-                "Reservoirs are seldom like that: type a model with a vertical range."
+                "No samples lie above one another, so the vertical range is little more than a guess. "
+                "Fix it in a fit, or type a model with a vertical range."
             )
         )

@@ -16,7 +16,7 @@ from ..variogram.models import Nugget
 from ..wells import Wells
 from .unknowns import Candidates, Scale, pair_products
 
-MOST_EXACT = 250
+MOST_EXACT = 200
 _NEIGHBORS = 24
 _MOST_TARGETS = 1500
 _ENTRIES_AT_ONCE = 150_000
@@ -47,7 +47,7 @@ class Innovations:
         order = np.random.default_rng(0).permutation(len(wells))
         ranks = _thinned_ranks(len(wells))
         # In logs, one search finds the samples above and below, and the other those level with it in other wells.
-        stretches = [1 / np.sqrt(wells.well_count), 5.0] if scale.height else [1.0]
+        stretches = [1 / np.sqrt(wells.well_count), 5.0] if 2 * wells.well_count < len(wells) else [1.0]
         found = [_earlier_neighbors(self._points[order] * [1, 1, stretch], ranks) for stretch in stretches]
         neighbors, self._counts = _merged(np.stack(found, axis=2).reshape(len(ranks), -1))
         self.targets, self._neighbors = order[ranks], order[neighbors]

@@ -24,6 +24,7 @@ from .unknowns import Candidates, Unknowns, even_deviates, quantized
 _STEP = 1e-4  # of the finite differences
 _STRIDES = np.array([1.0, 2.2, 0.4, 0.1, 0.02])
 _MOST_STEPS = 60
+_JUMPS = np.array([0.2, 0.4, 0.7, 1.1, 1.6, 2.2])  # logarithms of a factor on the ranges
 
 
 class Scored(NamedTuple):
@@ -78,6 +79,27 @@ class Peak(NamedTuple):
 def climb(
     likelihood: Likelihood, unknowns: Unknowns, start: Array, prior_weight: float, tolerance: float, feedback: Feedback
 ) -> Peak:
+    """To a peak, and on to a higher one if there is one at other ranges, as a spherical structure often has."""
+    peak = _ascend(likelihood, unknowns, start, prior_weight, tolerance, feedback)
+    if "spherical" not in unknowns.form.shapes or not unknowns.ridge.any():
+        return peak
+    jumps = peak.point + np.r_[_JUMPS, -_JUMPS][:, None] * unknowns.ridge
+    heights = _heights(likelihood, unknowns, jumps, prior_weight, feedback)
+    if heights.max() < peak.height + tolerance:
+        return peak
+    return _ascend(likelihood, unknowns, jumps[np.argmax(heights)], prior_weight, tolerance, feedback)
+
+
+def _heights(
+    likelihood: Likelihood, unknowns: Unknowns, points: Array, prior_weight: float, feedback: Feedback
+) -> Array:
+    totals = likelihood(unknowns.candidates(points), unknowns.is_profiled, feedback).totals
+    return totals - prior_weight * np.square(points).sum(axis=1) / 2
+
+
+def _ascend(
+    likelihood: Likelihood, unknowns: Unknowns, start: Array, prior_weight: float, tolerance: float, feedback: Feedback
+) -> Peak:
     """Fisher scoring. It ends when a step gains less than `tolerance`."""
     point, profiled = start, unknowns.is_profiled
     identity = np.eye(len(unknowns))
@@ -95,8 +117,7 @@ def climb(
         trials = point + _STRIDES[:, None] * step / max(1, np.abs(step).max())
         # The full step is usually enough, and costs the least.
         for tried in (trials[:1], trials[1:]):
-            heights = likelihood(unknowns.candidates(tried), profiled, feedback).totals
-            heights -= prior_weight * np.square(tried).sum(axis=1) / 2
+            heights = _heights(likelihood, unknowns, tried, prior_weight, feedback)
             if heights.max() > peak.height + tolerance / 2:
                 point = tried[np.argmax(heights)]
                 break
@@ -105,14 +126,19 @@ def climb(
     return peak
 
 
+def best_of(likelihood: Likelihood, unknowns: Unknowns, points: Array, count: int, feedback: Feedback) -> Array:
+    """The most probable of the points, as starts."""
+    return points[np.argsort(-_heights(likelihood, unknowns, points, 1, feedback))[:count]]
+
+
 def most_likely_model(likelihood: Likelihood, unknowns: Unknowns, feedback: Feedback) -> Model:
-    """Restricted maximum likelihood, from several starts. A trace of the prior holds what the samples leave open."""
+    """Restricted maximum likelihood. The prior leads the way, and then only holds what the samples leave open."""
     exact = likelihood.innovations.is_exact
-    scan = 1.2 * even_deviates(48 if exact else 12, len(unknowns))
-    heights = likelihood(unknowns.candidates(scan), unknowns.is_profiled, feedback).totals
-    starts = scan[np.argsort(-heights)[: 3 if exact else 1]]
-    peaks = (climb(likelihood, unknowns, start, 1e-3, 1e-5 if exact else 1e-3, feedback) for start in starts)
-    peak = max(peaks, key=lambda each: each.height)
+    starts = best_of(likelihood, unknowns, 1.2 * even_deviates(48 if exact else 16, len(unknowns)), 1 + exact, feedback)
+    peak = max(
+        (climb(likelihood, unknowns, start, 1, 0.03, feedback) for start in starts), key=lambda each: each.height
+    )
+    peak = climb(likelihood, unknowns, peak.point, 1e-3, 1e-5 if exact else 1e-3, feedback)
     return unknowns.in_units(peak.point, peak.factor)
 
 

@@ -20,7 +20,7 @@ from .least_squares import Curve
 
 _MOST_EXACT = 100  # samples: on more, the mix is of a sample of the pairs
 _MOST_CENTERS = 1000
-_PAIRS_FOR_A_WINDOW = 600
+_PAIRS_FOR_A_WINDOW, _DRAWN = 250, 20_000
 
 
 def local_variance_curve(wells: Wells, lags: Lags, direction: Direction, feedback: Feedback) -> Curve:
@@ -37,7 +37,12 @@ def local_variance_curve(wells: Wells, lags: Lags, direction: Direction, feedbac
     inside = np.array(counts)
     freedom = (inside - 1).sum(axis=0)
     held = freedom > 0
-    first, second, mixing = (_all_pairs if len(wells) <= _MOST_EXACT else _some_pairs)(members, inside[:, held])
+    if len(wells) <= _MOST_EXACT:
+        first, second, mixing = _all_pairs(members, inside[:, held])
+    else:
+        first, second, mixing = _some_pairs(
+            members, inside[:, held], points[:, 2:] if direction.is_vertical else points[:, :2]
+        )
     pairs = (freedom[held] + 1) // 2
     measured = ExperimentalVariogram(
         direction, sizes[held], squares[held] / freedom[held], pairs, pairs >= RELIABLE_PAIRS
@@ -75,16 +80,22 @@ def _all_pairs(members: list[Array], inside: Array) -> tuple[Array, Array, spars
     return first[used], second[used], sparse.csr_matrix(mixing[:, used])
 
 
-def _some_pairs(members: list[Array], inside: Array) -> tuple[Array, Array, sparse.csr_matrix]:
-    """A window is drawn in proportion to its degrees of freedom, and then two of its samples."""
+def _some_pairs(members: list[Array], inside: Array, points: Array) -> tuple[Array, Array, sparse.csr_matrix]:
+    """A window is drawn in proportion to its degrees of freedom, and then two of its samples.
+
+    Of many such pairs a few are kept, at even steps of their distance, which is what γ mostly depends on.
+    """
     generator, everyone = np.random.default_rng(0), np.concatenate(members)
     starts = np.cumsum([0, *map(len, members)])
-    steps, pairs = (np.arange(_PAIRS_FOR_A_WINDOW) + 0.5) / _PAIRS_FOR_A_WINDOW, [np.zeros((2, 0), dtype=int)]
+    steps, pairs = (np.arange(_DRAWN) + 0.5) / _DRAWN, [np.zeros((2, 0), dtype=int)]
     for counts in inside.T:
         centers = np.searchsorted(np.cumsum(counts - 1), steps * (counts - 1).sum())
         one = generator.integers(counts[centers])
         other = (one + generator.integers(1, counts[centers])) % counts[centers]
-        pairs.append(everyone[starts[centers] + [one, other]])
+        drawn = everyone[starts[centers] + [one, other]]
+        lengths = np.linalg.norm(points[drawn[0]] - points[drawn[1]], axis=1)
+        order, step = np.argsort(np.round(lengths / lengths.max(), 7), kind="stable"), _DRAWN // _PAIRS_FOR_A_WINDOW
+        pairs.append(drawn[:, order[step // 2 :: step]])
     first, second = np.concatenate(pairs, axis=1)
     windows = np.arange(len(first)) // _PAIRS_FOR_A_WINDOW
     entries = np.full(len(first), 1 / _PAIRS_FOR_A_WINDOW), (windows, np.arange(len(first)))

@@ -12,7 +12,7 @@ from scipy import linalg, special
 from ..arrays import Array
 from ..feedback import Feedback
 from ..variogram.form import Form
-from .likelihood import Likelihood, Peak, climb
+from .likelihood import Likelihood, Peak, best_of, climb
 from .unknowns import Scale, Unknowns, even_deviates
 
 _TOLERANCE = 0.02  # in log likelihood
@@ -36,14 +36,13 @@ class Family:
         return self.unknowns.form
 
 
-def starting_point(likelihood: Likelihood, unknowns: Unknowns, earlier: dict[str, float], feedback: Feedback) -> Array:
+def _starting_point(likelihood: Likelihood, unknowns: Unknowns, earlier: dict[str, float], feedback: Feedback) -> Array:
     """The best of a scan, since a likelihood can have several peaks. `earlier` is a related form's peak, by name."""
     scan = 1.2 * even_deviates(24 if likelihood.innovations.is_exact else 8, len(unknowns))
     if earlier:
         directions = [earlier.get(name, 0.0) for name in unknowns.names]
         scan = np.vstack([directions, np.where(np.isin(unknowns.names, ["north", "east"]), directions, scan[:6])])
-    heights = likelihood(unknowns.candidates(scan), unknowns.is_profiled, feedback).totals
-    return scan[np.argmax(heights - np.square(scan).sum(axis=1) / 2)]
+    return best_of(likelihood, unknowns, scan, 1, feedback)[0]
 
 
 def find_families(
@@ -63,7 +62,7 @@ def find_families(
             for family in (*sorted(stretched, key=lambda each: each.evidence)[-1:], twin):
                 earlier.update(zip(family.unknowns.names, family.peak.point))
         peak = climb(
-            likelihood, unknowns, starting_point(likelihood, unknowns, earlier, feedback), 1, _TOLERANCE, feedback
+            likelihood, unknowns, _starting_point(likelihood, unknowns, earlier, feedback), 1, _TOLERANCE, feedback
         )
         evidence = math.log(prior) + peak.height - np.linalg.slogdet(peak.information)[1] / 2
         points = _around(peak, even_deviates(200, len(unknowns)))

@@ -23,6 +23,7 @@ from ..wells import Wells
 # The prior: the middle and the standard deviation of a logarithm.
 _NUGGET = (-1.8, 1.35)  # over the sill of a structure
 _RANGE = (math.log(0.35), 0.9)  # over the extent of the wells
+_VERTICAL = (-0.7, 1.5)  # over the thickness, and against the horizontal range over the extent
 _NESTED_APART = 1.6  # between the first range and the last
 _STRETCH = 0.7  # of each component of the logarithm of major over minor
 _SMOOTHNESS = (0.0, 0.6)
@@ -153,6 +154,12 @@ class Unknowns:
     def __len__(self) -> int:
         return len(self.names)
 
+    @property
+    def ridge(self) -> Array:
+        """The step that makes ranges and sills e times as large, and so leaves the start of the variogram as it is."""
+        steps = {"range": 1 / _RANGE[1], "vertical": 1 / _VERTICAL[1], "sill 0": -1 / _NUGGET[1], "scale": 0.5}
+        return np.array([steps.get(name, steps.get(name.split()[0], 0.0)) for name in self.names])
+
     def candidates(self, points: Array) -> Candidates:
         values = dict(zip(self.names, points.T))
         count, terms = len(points), self.form.terms
@@ -173,7 +180,7 @@ class Unknowns:
             if term.is_round:
                 ranges[:, place, 1] = ranges[:, place, 0]
             if self.scale.height and term.vertical is None:
-                ranges[:, place, 2] = _capped(middle - 0.7 + 1.5 * values[f"vertical {place}"])
+                ranges[:, place, 2] = _capped(middle + _VERTICAL[0] + _VERTICAL[1] * values[f"vertical {place}"])
             elif self.scale.height and term.vertical:
                 ranges[:, place, 2] = term.vertical / self.scale.height
             else:

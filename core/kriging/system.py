@@ -86,6 +86,17 @@ class GlobalSystem:
         coefficients = linalg.cho_solve((self._lower, True), residuals, check_finite=False)
         return weighted_covariances(self._model, self._points, coefficients, targets - self._origin, feedback)
 
+    def predict(self, values: Array, drift: Array, targets: Array, target_drift: Array) -> tuple[Array, Array]:
+        """Estimates and variances. The drifts have a column for each unknown term of the mean, and none if it is 0."""
+        ceiling = _ceiling(self._model, self._points)
+        covariances = ceiling - self._model.semivariance(self._points[:, None] - (targets - self._origin))
+        sides = linalg.solve_triangular(self._lower, np.column_stack([values, drift, covariances]), lower=True)
+        values, drift, covariances = np.split(sides, [1, 1 + drift.shape[1]], axis=1)
+        shortfalls = target_drift.T - drift.T @ covariances
+        multipliers = np.linalg.solve(drift.T @ drift, shortfalls)
+        variances = ceiling - np.square(covariances).sum(axis=0) + (multipliers * shortfalls).sum(axis=0)
+        return values[:, 0] @ (covariances + drift @ multipliers), np.maximum(variances, 0)
+
     def precision(self, drift: Array) -> Array:
         """The samples' block of the inverse of the kriging matrix. `drift` has a column for each unknown term."""
         inverse = linalg.cho_solve((self._lower, True), np.eye(len(self._lower)), check_finite=False)

@@ -54,6 +54,8 @@ class _Parser:
     def __init__(self, text: str, gaps: bool) -> None:
         if len(text) > LONGEST_TEXT:
             raise ModelError("The model text is longer than {most} characters. Shorten it.", most=LONGEST_TEXT)
+        if text.lstrip().startswith("LV"):
+            raise ModelError("This curve describes the local variance, and is no variogram. Use the fitted model.")
         self._gaps = gaps
         self._text = text
         self._tokens = [

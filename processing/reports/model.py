@@ -88,9 +88,9 @@ def _in_words(findings: Findings, study: Study) -> list[str]:
 
 
 def _range_in_words(findings: Findings) -> str:
-    (low, high), (least, most) = _rough(findings.longest_range), findings.nugget_share
+    (low, high), (least, most) = _rough(findings.major_range), findings.nugget_share
     text = tr(
-        "With odds of 4 to 1, the longest range is between {low} and {high}, and the nugget between {least:.0f} and "
+        "With odds of 4 to 1, the main range is between {low} and {high}, and the nugget between {least:.0f} and "
         "{most:.0f} % of the sill.",
         low=low,
         high=high,
@@ -99,7 +99,7 @@ def _range_in_words(findings: Findings) -> str:
     )
     if findings.vertical_range:
         low, high = _rough(findings.vertical_range)
-        text += " " + tr("The longest vertical range is between {low} and {high}.", low=low, high=high)
+        text += " " + tr("The main vertical range is between {low} and {high}.", low=low, high=high)
     return text
 
 
