@@ -49,8 +49,8 @@ def _ours(case: Case) -> list[float]:
         forecast_at(prepare_study(case.known, None, Distribution(as_scores)), case.hidden.coordinates, DEFAULT_FEEDBACK)
         for as_scores in (False, True)
     )
-    errors = [np.sqrt(np.mean((each.medians - truth) ** 2)) for each in (plain, scored)]
-    return [*errors, np.mean((scored.quantile(0.1) <= truth) & (truth <= scored.quantile(0.9)))]
+    errors = [float(np.sqrt(np.mean((each.medians - truth) ** 2))) for each in (plain, scored)]
+    return [*errors, float(np.mean((scored.quantile(0.1) <= truth) & (truth <= scored.quantile(0.9))))]
 
 
 def _gstats(cases: list[Case]) -> Array:
