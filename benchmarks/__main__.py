@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import sys
 
-from . import calibration, fitting, held_out, memory, simulation, variogram
+from . import calibration, fitting, held_out, kriging, memory, seismic, simulation, variogram
 from .measuring import machine
 
 BENCHMARKS = {
     "simulation": simulation.main,
+    "kriging": kriging.main,
     "memory": memory.main,
     "variogram": variogram.main,
     "fitting": fitting.main,
     "calibration": calibration.main,
     "held-out": held_out.main,
+    "seismic": seismic.main,
 }
 
 if __name__ == "__main__":

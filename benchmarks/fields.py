@@ -9,7 +9,7 @@ from scipy import special, stats
 
 from ..core import Grid, Model, Nugget, Wells
 from ..core.arrays import Array
-from ..core.kriging.system import GlobalSystem
+from ..core.kriging.global_system import GlobalSystem
 from ..core.variogram.models import single_structure
 
 SIDE = 10_000

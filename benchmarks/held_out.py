@@ -11,12 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core import WellGridWarning, Wells
+from ..core import WellGridWarning, Wells, krige
 from ..core.arrays import Array
-from ..core.evidence import Distribution
-from ..core.feedback import DEFAULT_FEEDBACK
-from ..core.forecast import forecast_at
-from ..core.preparation import prepare_study
 from .data_sets import data_sets
 from .measuring import row
 from .plugin import in_processes
@@ -45,12 +41,9 @@ def _ours(case: Case) -> list[float]:
     """The RMSE of kriging the values, that of the median through normal scores, and the latter's coverage."""
     warnings.simplefilter("ignore", WellGridWarning)
     truth = case.hidden.values
-    plain, scored = (
-        forecast_at(prepare_study(case.known, None, Distribution(as_scores)), case.hidden.coordinates, DEFAULT_FEEDBACK)
-        for as_scores in (False, True)
-    )
-    errors = [float(np.sqrt(np.mean((each.medians - truth) ** 2))) for each in (plain, scored)]
-    return [*errors, float(np.mean((scored.quantile(0.1) <= truth) & (truth <= scored.quantile(0.9))))]
+    plain, scored = (krige(case.known, case.hidden.coordinates, method=each) for each in ("ordinary", "multi-Gaussian"))
+    errors = [float(np.sqrt(np.mean((each - truth) ** 2))) for each in (plain["estimate"], scored["median"])]
+    return [*errors, float(np.mean((scored["q10"] <= truth) & (truth <= scored["q90"])))]
 
 
 def _gstats(cases: list[Case]) -> Array:

@@ -31,8 +31,13 @@ def main() -> None:
     row("gstat, 1 thread", f"{peer['seconds']:.1f}", 1, f"{peer['gamma']:.3f}")
     plain = functools.partial(simulate, wells, GRID, MODEL, normal_scores=False, mean=0.0)
     scored = functools.partial(simulate, wells, GRID, MODEL)
+    by_fft = functools.partial(plain, method="conditioning")
     for backend in backends():
-        for name, work in ((backend, plain), (f"{backend}, with normal scores", scored)):
+        for name, work in (
+            (backend, plain),
+            (f"{backend}, with normal scores", scored),
+            (f"{backend}, conditioning by kriging", by_fft),
+        ):
             time, fields = seconds(work), work().values
             gamma = np.mean(np.square(fields[..., 25:] - fields[..., :-25]), dtype=float) / 2
             row(name, f"{time:.2f}", f"{peer['seconds'] / time:.0f}", f"{gamma:.3f}")

@@ -1,6 +1,7 @@
 """The public Python API, which `wellgrid.core` hands out. These names stay; the modules behind them may move."""
 
 from .errors import CanceledError, InputError, ModelError, OutputError, WellGridError
+from .estimation.kriging import krige
 from .feedback import Feedback, WellGridWarning
 from .formats.model_file import read_model, write_model
 from .grid import Grid
@@ -40,6 +41,7 @@ __all__ = [
     "at_most",
     "below",
     "between",
+    "krige",
     "parse_model",
     "read_model",
     "simulate",

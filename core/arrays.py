@@ -15,7 +15,8 @@ def in_three_dimensions(vectors: Array) -> Array:
     if vectors.shape[-1] == 3:
         return np.ascontiguousarray(vectors, dtype=float)
     padded = np.zeros((*vectors.shape[:-1], 3))
-    padded[..., : vectors.shape[-1]] = vectors
+    for axis in range(vectors.shape[-1]):
+        padded[..., axis] = vectors[..., axis]
     return padded
 
 

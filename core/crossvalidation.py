@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from scipy import spatial
@@ -12,10 +11,11 @@ from .arrays import Array
 from .errors import InputError
 from .evidence import Distribution
 from .feedback import Feedback, Portion
-from .kriging.neighborhood import search_for_kriging
+from .kriging.selection import SearchRequest
 from .kriging.validation import folds_of
 from .messages import Message
 from .preparation import prepare_study
+from .secondary import Guide
 from .stats.trend import Trend
 from .study import Study
 from .trust import Validation, validate_study
@@ -25,13 +25,13 @@ from .wells import Wells
 
 @dataclass(frozen=True)
 class ValidationRequest:
-    """`neighbors` of 0 is all samples. With no `folds`, one well is hidden at a time."""
+    """With no `folds`, one well is hidden at a time."""
 
     normal_scores: bool = False
     mean: float | None = None
     trend: Trend | None = None
-    neighbors: int | None = None
-    radius: float = math.inf
+    search: SearchRequest = field(default_factory=SearchRequest)
+    guide: Guide | None = None
     folds: int | None = None
     seed: int = 1
 
@@ -71,10 +71,10 @@ def cross_validate(
         as_scores = True
     if wells.well_count < 2:
         raise InputError("Cross-validation needs at least 2 wells.")
-    distribution = Distribution(as_scores, request.mean, ordinary=True)
-    study = prepare_study(wells, record, distribution, request.trend, Portion(feedback, 0, 0.7))
+    distribution = Distribution(as_scores, request.mean, ordinary=not as_scores)
+    study = prepare_study(wells, record, distribution, request.trend, Portion(feedback, 0, 0.7), guide=request.guide)
     wells = study.wells
-    search = search_for_kriging(wells, request.neighbors, request.radius, feedback)
+    search = request.search.resolved(wells, study.model, feedback)
     folds = None if request.folds is None else folds_of(wells, request.folds, request.seed)
     if folds is not None:
         feedback.note(Message("The wells were hidden in {count} random folds.", count=request.folds))

@@ -39,10 +39,12 @@ def with_layers(grid: Grid, wells: Wells, z_min: float | None, z_max: float | No
     return grid.layered(low, high, layers)
 
 
-def describe_grid(grid: Grid) -> Message:
+def describe_grid(grid: Grid, of_points: bool = True) -> Message:
     plan = Message(
-        "The grid has {columns} × {rows} cells of {width} × {height}. Each value is for the point at a cell's "
-        "center, not for the cell's average.",
+        "The grid has {columns} × {rows} cells of {width} × {height}.{points}",
+        points=Message(" Each value is for the point at a cell's center, not for the cell's average.")
+        if of_points
+        else "",
         columns=grid.columns,
         rows=grid.rows,
         width=readable_number(grid.cell_width, 7),

@@ -9,12 +9,14 @@ from functools import cached_property
 import numpy as np
 from scipy import stats
 
-from .arrays import Array
+from .arrays import Array, group_means
+from .errors import InputError
 from .feedback import Feedback
 from .fitting.innovations import Innovations
 from .fitting.likelihood import Likelihood
 from .fitting.unknowns import Candidates, Scale
-from .stats.histograms import Histogram, only_histogram, plausible_histograms
+from .secondary import Secondary
+from .stats.histograms import Histogram, only_histogram, plausible_histograms, rests_on_a_limit
 from .stats.transforms import Standardization, possible_values
 from .stats.trend import FittedTrend, Trend
 from .variogram.models import Model
@@ -38,8 +40,12 @@ class Distribution:
 
 
 class Evidence:
-    def __init__(self, wells: Wells, weights: Array, form: Trend, distribution: Distribution) -> None:
-        self.wells, self.weights, self.distribution = wells, weights, distribution
+    """The multiple of a `secondary` raster is one more unknown of the mean."""
+
+    def __init__(
+        self, wells: Wells, weights: Array, form: Trend, distribution: Distribution, secondary: Secondary | None = None
+    ) -> None:
+        self.wells, self.weights, self.distribution, self.secondary = wells, weights, distribution, secondary
         self.trend = FittedTrend(wells, form) if form else None
         self.residuals = wells.with_values(self.trend.residuals) if self.trend else wells
         self.limits = (-math.inf, math.inf)
@@ -61,7 +67,7 @@ class Evidence:
 
     @cached_property
     def histograms(self) -> list[Histogram]:
-        self.residuals.require_variation()
+        self.require_residuals()
         if self.distribution.normal_scores:
             return plausible_histograms(self.residuals, self.weights, *self.residual_limits)
         transform = Standardization(self.mean, math.sqrt(self.scale.variance))
@@ -70,18 +76,38 @@ class Evidence:
     @cached_property
     def drift(self) -> Array:
         """At the samples, the terms of the mean whose coefficients are not known."""
-        return self.trend.terms if self.trend else np.ones((len(self.wells), 0 if self.knows_mean else 1))
+        level = self.trend.terms if self.trend else np.ones((len(self.wells), 0 if self.knows_mean else 1))
+        return np.column_stack([level, self.secondary.at_wells]) if self.secondary else level
 
     @cached_property
     def likelihood(self) -> Likelihood:
+        """For judging structure. A table ranks equal values by their surroundings, which must not count as evidence."""
+        if not (self.distribution.normal_scores and rests_on_a_limit(self.residuals.values)):
+            return self.likelihood_of_scores
+        (histogram,), groups = self.histograms, np.unique(self.residuals.values, return_inverse=True)[1]
+        tied = group_means(groups, histogram.scores)[groups]
+        return Likelihood(
+            self.likelihood_of_scores.innovations, [histogram._replace(scores=tied / tied.std())], self.drift
+        )
+
+    @cached_property
+    def likelihood_of_scores(self) -> Likelihood:
         return Likelihood(Innovations(self.wells, self.scale), self.histograms, self.drift)
+
+    def require_residuals(self) -> None:
+        if self.trend and self.trend.explained > 1 - 1e-13:
+            raise InputError(
+                "The trend passes through every well, and leaves nothing to fit a variogram to. "
+                "Choose a simpler trend, or give a model."
+            )
+        self.residuals.require_variation()
 
     def log_prior_of_trend(self, model: Model, feedback: Feedback) -> float:
         """What makes the likelihoods of different trends comparable, given the most likely model of this one.
 
         The likelihood lets coefficients be anything. Here they pay for their size (a normal prior).
         """
-        if self.trend is None:
+        if self.trend is None or self.secondary:
             return 0.0
         scored = self.likelihood(Candidates.of(model, self.scale), True, feedback)
         best, freedom = np.argmax(scored.log_likelihoods[0]), self.likelihood.freedom

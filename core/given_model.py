@@ -10,7 +10,7 @@ from .errors import ModelError
 from .evidence import Evidence
 from .feedback import Feedback
 from .fitting.automatic import FEWEST_WELLS
-from .messages import Message, readable_number
+from .messages import Message, readable_number, significant
 from .variogram.models import Model
 from .variogram.record import ModelRecord
 from .wells import Wells
@@ -22,11 +22,11 @@ _LONG_RANGE_SILL = 1.25
 def usable_record(record: ModelRecord, evidence: Evidence, feedback: Feedback) -> ModelRecord:
     wells, distribution = evidence.wells, evidence.distribution
     for _, model in record.models:
-        if distribution.normal_scores or evidence.knows_mean or not distribution.ordinary:
+        if distribution.normal_scores or evidence.knows_mean or wells.faults or not distribution.ordinary:
             model.require_sill()
         if model.sill == 0:
             raise ModelError("The total sill is 0. Give a term a sill above 0.")
-    if wells.well_count < FEWEST_WELLS or wells.is_constant:
+    if (wells.well_count < FEWEST_WELLS or wells.is_constant) and not evidence.secondary:
         record = replace(record, automatic=False)
     record = (
         _of_scores(record, wells, feedback) if distribution.normal_scores else _of_values(record, evidence, feedback)
@@ -42,7 +42,7 @@ def usable_record(record: ModelRecord, evidence: Evidence, feedback: Feedback) -
                 model=str(model),
             )
         )
-    if wells.well_count < _FEW_WELLS and not record.automatic:
+    if wells.well_count < _FEW_WELLS and not record.automatic and not distribution.ordinary:
         feedback.warn(
             Message(
                 "With so few wells ({count}) the mean, the histogram and the variogram are themselves uncertain. A "
@@ -51,7 +51,7 @@ def usable_record(record: ModelRecord, evidence: Evidence, feedback: Feedback) -
                 count=wells.well_count,
             )
         )
-    _warn_of_scale(model, wells, None if distribution.normal_scores else evidence.variance, feedback)
+    warn_of_scale(model, wells, None if distribution.normal_scores or record.secondary else evidence.variance, feedback)
     return record
 
 
@@ -59,20 +59,27 @@ def _of_scores(record: ModelRecord, wells: Wells, feedback: Feedback) -> ModelRe
     model = record.most_likely
     if record.automatic and record.normal_scores:
         return record
-    if record.normal_scores is not False and model.sill > _LONG_RANGE_SILL:
-        # Under a range longer than the field, scores with a variance of 1 do have a sill above 1.
-        variance = _variance_among(wells, model)
-        if 0 < variance < math.sqrt(model.sill) and model.sill > _LONG_RANGE_SILL * variance:
-            return record
-    if abs(model.sill - 1) > 1e-3 or record.normal_scores is False:
-        feedback.warn(
-            Message(
-                "The model, with its total sill of {sill}, was rescaled to describe normal scores, whose "
-                "variance is 1. To use it as it is, set the transform to none.",
-                sill=readable_number(model.sill),
-            )
+    # Under a range longer than the field, scores with a variance of 1 do have a sill above 1.
+    variance = _variance_among(wells, model)
+    is_long = 0 < _LONG_RANGE_SILL * variance < model.sill
+    if (
+        record.normal_scores is not False
+        and is_long
+        and model.sill > _LONG_RANGE_SILL
+        and abs(math.log(variance)) < math.log(model.sill) / 2
+    ):
+        return record
+    if abs(model.sill - 1) <= 1e-3 and record.normal_scores is not False:
+        return record.with_sill(1.0)
+    feedback.warn(
+        Message(
+            "The model, with its total sill of {sill}, was rescaled to describe normal scores, whose "
+            "variance is 1. To use it as it is, set the transform to none.",
+            sill=readable_number(model.sill),
         )
-    return record.with_sill(1.0)
+    )
+    is_far_longer = wells.well_count >= FEWEST_WELLS and 0 < 2 * variance < model.sill
+    return record.with_sill(significant(model.sill / variance, 4) if is_far_longer else 1.0)
 
 
 def _of_values(record: ModelRecord, evidence: Evidence, feedback: Feedback) -> ModelRecord:
@@ -95,7 +102,7 @@ def _variance_among(wells: Wells, model: Model) -> float:
     return float(model.semivariance(points[:, None] - points).sum() / max(len(points) * (len(points) - 1), 1))
 
 
-def _warn_of_scale(model: Model, wells: Wells, variance: float | None, feedback: Feedback) -> None:
+def warn_of_scale(model: Model, wells: Wells, variance: float | None, feedback: Feedback) -> None:
     """A model in the wrong units gives maps that look right and are not."""
     if wells.well_count < 8:
         return

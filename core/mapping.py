@@ -1,18 +1,22 @@
-"""The main job on files: realizations streamed to a stack, and a stack summarized into maps."""
+"""The main job on files: realizations streamed to a stack, a stack summarized, and estimates written as maps."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 from .arrays import Array
+from .categories import Categories
+from .estimation.estimates import Estimator, estimated_tiles
 from .feedback import Feedback
 from .formats.geotiff import RasterReader, check_band_count, file_size
-from .formats.stacks import RealizationStack, write_realizations, write_summary
+from .formats.stacks import RealizationStack, write_maps, write_realizations, write_summary
 from .formats.staging import require_room
 from .grid import Grid
-from .simulation.ensemble import Simulation
+from .simulation.drawing import Batch
+from .simulation.settings import EnsembleSettings
 from .simulation.summary import Statistics
 
 _DEFAULT_VALUES = 80_000_000
@@ -26,10 +30,20 @@ class Map:
     name: str
     band: int  # from 1
     values: Array
+    categories: Categories | None = None
 
     @property
     def is_probability(self) -> bool:
         return self.statistic.startswith("P(")
+
+
+class Simulation(Protocol):
+    grid: Grid
+    settings: EnsembleSettings
+
+    def describe(self) -> dict[str, Any]: ...
+
+    def batches(self, feedback: Feedback) -> Iterator[Batch]: ...
 
 
 def default_realizations(grid: Grid) -> int:
@@ -59,7 +73,18 @@ def summarize_file(source: str | Path, path: Path, statistics: Statistics, feedb
         statistics = statistics.completed(stack, feedback)
         check_stack_fits(path, stack.grid, len(statistics.names))
         write_summary(path, stack, statistics, raster.crs, {**stack.run, "realizations": stack.realizations}, feedback)
-    return middle_layers(path, statistics.names, stack.grid.layers)
+    first, *others = middle_layers(path, statistics.names, stack.grid.layers)
+    return [replace(first, categories=stack.categories), *others]
+
+
+def estimate_to_file(
+    estimator: Estimator, grid: Grid, path: Path, crs: str, source: dict[str, Any], feedback: Feedback
+) -> list[Map]:
+    """Returns each band's middle layer."""
+    check_stack_fits(path, grid, len(estimator.names))
+    tiles = estimated_tiles(estimator, grid, feedback)
+    write_maps(path, estimator.names, tiles, grid, crs, {**source, **estimator.describe()})
+    return middle_layers(path, estimator.names, grid.layers)
 
 
 def middle_layers(path: Path, statistics: list[str], layers: int) -> list[Map]:

@@ -6,7 +6,8 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from .arrays import Array
+import numpy as np
+
 from .errors import InputError, ModelError
 from .evidence import Distribution, Evidence
 from .feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
@@ -14,14 +15,16 @@ from .fitting.automatic import AutomaticFit, fit_automatically, require_wells_to
 from .fitting.findings import tell_findings
 from .fitting.fixed import Fixed
 from .given_model import usable_record
-from .messages import Message
+from .messages import Message, readable_number, significant
 from .screening import screen_positions, screen_values
+from .secondary import Guide, Secondary
 from .stats.decluster import declustering_weights
 from .stats.histograms import rests_on_a_limit
 from .stats.trend import NO_TREND, FittedTrend, Trend
 from .study import Study, build_study
+from .tails import tell_tails
 from .variogram.models import Model
-from .variogram.record import ModelRecord, TrendRecord
+from .variogram.record import ModelRecord, TrendRecord, WeightedModel
 from .wells import Wells, merge_repeats
 
 _WELLS_FOR_A_COEFFICIENT = 5
@@ -42,10 +45,11 @@ def prepare_study(
     trend: Trend | None = None,
     feedback: Feedback = DEFAULT_FEEDBACK,
     fixed: Fixed | None = None,
+    guide: Guide | None = None,
 ) -> Study:
     """Merges repeats and declusters. With no `trend`, that of the model is used, or one is chosen along with it."""
     record = ModelRecord.of(model) if isinstance(model, Model) else model
-    wells = screened(wells, feedback)
+    wells = screened(guide.covered(wells, feedback) if guide else wells, feedback)
     distribution = _usable_distribution(wells, record, distribution or Distribution(), feedback)
     # With no histogram to take and a mean that kriging estimates, the weights change nothing worth telling.
     idle = not distribution.normal_scores and (record is None or record.automatic or distribution.ordinary)
@@ -54,31 +58,68 @@ def prepare_study(
     if form and distribution.mean is not None:
         raise InputError("A known mean and a trend contradict each other. Leave out one of them.")
     fixed, findings = fixed or Fixed(), None
+    if record and record.secondary and not guide:
+        raise ModelError("The model describes what a secondary raster leaves unexplained. Give that raster too.")
+    secondary = Secondary(guide, wells, distribution.normal_scores) if guide else None
+    # The automatic fit finds the raster's multiple along with the model of the rest. A model of the whole gives way.
+    in_drift = guide and guide.correlation is None and (record is None or (record.secondary and record.automatic))
     # What the user fixed describes the values, and would not suit the residuals of a trend.
-    chooses = trend is None and record is None and distribution.mean is None and fixed.is_empty
+    chooses = trend is None and record is None and distribution.mean is None and fixed.is_empty and not guide
     if not (form or chooses):
         feedback.note(Message("No trend was taken out: the average is assumed the same everywhere."))
     if record is None:
         forms = _trends_worth_trying(wells) if chooses else [form]
-        evidence, fit, _ = _best_trial(wells, weights, forms, distribution, fixed, Portion(feedback, 0.05, 1))
+        evidences = [Evidence(wells, weights, each, distribution, secondary if in_drift else None) for each in forms]
+        evidence, fit, _ = _best_trial(evidences, fixed, Portion(feedback, 0.05, 1))
         if chooses and len(forms) == 1:
-            feedback.note(Message("The wells support no trend, so the average is assumed the same everywhere."))
-        record, findings = ModelRecord(fit.models, automatic=fit.has_free_scale), fit.findings
+            feedback.note(_why_no_trend(wells))
+        record, findings = ModelRecord(fit.models, automatic=fit.has_free_scale, secondary=bool(in_drift)), fit.findings
+        record = _without_measurement_errors(record, evidence, feedback)
         note_trend(evidence.trend, feedback)
-        tell_findings(findings, wells, feedback)
+        tell_findings(findings, wells, bool(evidence.trend or in_drift), feedback)
     else:
-        evidence = Evidence(wells, weights, form, distribution)
+        evidence = Evidence(wells, weights, form, distribution, secondary if in_drift else None)
         note_trend(evidence.trend, feedback)
         record = usable_record(record, evidence, feedback)
     made = TrendRecord.of(evidence.trend.form if evidence.trend else NO_TREND)
     record = replace(record, normal_scores=distribution.normal_scores, trend=made)
-    return build_study(evidence, record, findings, feedback)
+    study = build_study(evidence, record, findings, feedback)
+    if secondary:
+        correlation = secondary.correlation(wells.with_values(study.members[0].scores), weights, feedback)
+        study = replace(study if in_drift else study.with_secondary(secondary, correlation), correlation=correlation)
+    if distribution.normal_scores:
+        tell_tails(study, feedback)
+    return study
+
+
+def _without_measurement_errors(record: ModelRecord, evidence: Evidence, feedback: Feedback) -> ModelRecord:
+    """A fit takes them for nugget, where kriging would count them a second time."""
+    if evidence.wells.errors is None or evidence.distribution.normal_scores:
+        return record
+    noise = float(np.median(evidence.wells.errors)) ** 2
+    feedback.note(
+        Message(
+            "The typical variance of measurement, {value}, was taken off the fitted nugget.",
+            value=readable_number(noise),
+        )
+    )
+    models = (
+        WeightedModel(weight, replace(model, nugget=significant(max(model.nugget - noise, 0.01 * model.nugget), 4)))
+        for weight, model in record.models
+    )
+    return replace(record, models=tuple(models))
 
 
 def screened(wells: Wells, feedback: Feedback) -> Wells:
     wells = merge_repeats(wells, feedback)
     screen_positions(wells, feedback)
     screen_values(wells, feedback)
+    if wells.faults:
+        feedback.note(
+            Message(
+                "Faults taken as vertical barriers, which taper toward their tips: {count}.", count=len(wells.faults)
+            )
+        )
     return wells
 
 
@@ -108,15 +149,12 @@ def _trend_for_model(record: ModelRecord | None, asked: Trend | None, feedback: 
     return asked
 
 
-def _best_trial(
-    wells: Wells, weights: Array, forms: list[Trend], distribution: Distribution, fixed: Fixed, feedback: Feedback
-) -> _Trial:
+def _best_trial(evidences: list[Evidence], fixed: Fixed, feedback: Feedback) -> _Trial:
     """A trend is kept only if it makes the wells clearly more probable, the more so the higher its degree."""
-    trials = []
-    for index, form in enumerate(forms):
-        evidence = Evidence(wells, weights, form, distribution)
+    trials, forms = [], [each.trend.form if each.trend else NO_TREND for each in evidences]
+    for index, evidence in enumerate(evidences):
         portion = Portion(feedback, index / len(forms), (index + 1) / len(forms))
-        fit = fit_automatically(wells, evidence.likelihood, evidence.scale, fixed, portion)
+        fit = fit_automatically(evidence.wells, evidence.likelihood, evidence.scale, fixed, portion)
         trials.append(_Trial(evidence, fit, fit.evidence + evidence.log_prior_of_trend(fit.models[0].model, feedback)))
     prices = [_PRICE_OF_A_DEGREE * (form.degree + form.z_degree) for form in forms]
     best = max(zip(trials, prices), key=lambda each: each[0].support - each[1])[0]
@@ -129,6 +167,14 @@ def _best_trial(
             Message("A trend was tried and left out, because the variogram explains the wells about as well.")
         )
     return best
+
+
+def _why_no_trend(wells: Wells) -> Message:
+    if rests_on_a_limit(wells.values):
+        return Message("No trend was tried, because it would blur the many values that equal the lowest or highest.")
+    if wells.well_count < 3 * _WELLS_FOR_A_COEFFICIENT:
+        return Message("The wells are too few to test a trend. The variogram stands in for any that there is.")
+    return Message("No trend that so many wells can test stands out. The variogram stands in for any that there is.")
 
 
 def _trends_worth_trying(wells: Wells) -> list[Trend]:
@@ -173,3 +219,9 @@ def _usable_distribution(
     if not distribution.normal_scores and (distribution.minimum, distribution.maximum) != (None, None):
         feedback.warn(Message("The lowest and highest possible values need normal scores. They were ignored."))
     return distribution
+
+
+def on_the_map(wells: Wells, model: Model | ModelRecord | None, northing: float) -> tuple[Wells, ModelRecord | None]:
+    """Samples with one coordinate are laid from west to east at that northing."""
+    record = ModelRecord.of(model) if isinstance(model, Model) else model
+    return wells.on_line(northing), record.on_a_line() if record and wells.dimensions == 1 else record

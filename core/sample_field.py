@@ -3,13 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from scipy import ndimage
 
 from .arrays import Array
-from .kriging.system import GlobalSystem
+from .feedback import Feedback, Quiet
+from .grid import Grid
+from .kriging.global_system import GlobalSystem
+from .simulation.ensemble import simulate
 from .variogram.anisotropy import axes
 from .variogram.models import Model, Nugget, Spherical
+from .wells import Wells
 
 CRS = "EPSG:32631"  # UTM zone 31 north: the field lies in the open North Sea
 _CENTER = np.array([452_000.0, 6_310_000.0])
@@ -18,6 +24,14 @@ _HALF_AXES = np.array([5200.0, 3300.0])
 _EXPLORATION_WELLS, _INFILL_WELLS = 52, 18
 POROSITY_MODEL = Nugget(0.03) + Spherical(0.97, (5200, 2300), azimuth=_AZIMUTH)
 _THICKNESS_MODEL = Nugget(0.02) + Spherical(0.98, (7000, 4000), azimuth=_AZIMUTH)
+_SEISMIC_NOISE = Spherical(0.35, 1100)
+_FACIES = ("shale", "silt", "sand")
+# Along and across the field, in its half-axes. The first dies out inside it, and the second crosses it.
+_FAULTS = (
+    [(0.38, -1.3), (0.3, -0.5), (0.2, -0.1), (0.16, 0.3)],
+    [(-0.62, -1.2), (-0.45, -0.3), (-0.42, 0.4), (-0.3, 1.3)],
+)
+_THROWS = np.array([2.5, -2.0])  # in thickness, as standard deviations: they moved while the sand was laid down
 
 
 @dataclass(frozen=True)
@@ -25,7 +39,11 @@ class SampleField:
     names: list[str]
     coordinates: Array
     properties: dict[str, Array]
+    facies: list[str]
     boundary: Array  # a closed ring
+    faults: list[Array]
+    seed: int
+    quality: Array  # the normal scores behind the porosity
 
 
 def make_sample_field(seed: int) -> SampleField:
@@ -52,15 +70,31 @@ def make_sample_field(seed: int) -> SampleField:
 
     coordinates, quality = candidates[drilled], scores[drilled]
     porosity = 0.35 / (1 + np.exp(0.45 - 0.5 * quality))
+    faults = [np.round(_CENTER + np.array(line) * _HALF_AXES @ axes(_AZIMUTH)[:2, :2], 1) for line in _FAULTS]
+    sides = Wells(coordinates, quality).with_faults(faults).sides
+    thickness = _gaussian_field(_THICKNESS_MODEL, coordinates, generator, sides) + sides @ _THROWS
     properties = {
         "porosity": np.round(porosity, 4),
         "permeability_md": np.round(10 ** (20 * porosity - 1.5 + generator.normal(0, 0.25, len(drilled))), 3),
-        "thickness_m": np.round(24 * np.exp(0.25 * _gaussian_field(_THICKNESS_MODEL, coordinates, generator)), 1),
+        "thickness_m": np.round(24 * np.exp(0.2 * thickness), 1),
     }
+    facies = [_FACIES[kind] for kind in np.digitize(quality + generator.normal(0, 0.25, len(drilled)), [-0.5, 0.4])]
     ring = place(np.ones(120), np.linspace(0, 2 * np.pi, 120, endpoint=False))
     names = [f"SYNTHETIC-{number:02d}" for number in range(1, len(drilled) + 1)]
-    return SampleField(names, coordinates, properties, np.vstack([ring, ring[:1]]))
+    return SampleField(names, coordinates, properties, facies, np.vstack([ring, ring[:1]]), faults, seed, quality)
 
 
-def _gaussian_field(model: Model, coordinates: Array, generator: np.random.Generator) -> Array:
-    return GlobalSystem(model, coordinates).correlate(generator.standard_normal(len(coordinates)))
+def sample_seismic(field: SampleField, feedback: Feedback) -> tuple[Grid, Array]:
+    """Acoustic impedance: a blurred and noisy view of one porosity field that passes through the wells."""
+    low, high = np.round(field.boundary.min(axis=0) - 300, -2), np.round(field.boundary.max(axis=0) + 300, -2)
+    grid, quiet = Grid.covering((*low, *high), 50), Quiet(feedback)
+    options: dict[str, Any] = {"realizations": 1, "normal_scores": False, "mean": 0.0, "feedback": quiet}
+    rock = simulate(Wells(field.coordinates, field.quality), grid, POROSITY_MODEL, seed=2 * field.seed, **options)
+    noise = simulate(None, grid, _SEISMIC_NOISE, seed=2 * field.seed + 1, **options)
+    return grid, 7600 - 550 * ndimage.gaussian_filter((rock.values + noise.values)[0, 0], 1.5)
+
+
+def _gaussian_field(
+    model: Model, coordinates: Array, generator: np.random.Generator, sides: Array | None = None
+) -> Array:
+    return GlobalSystem(model, coordinates, sides).correlate(generator.standard_normal(len(coordinates)))

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy import special
@@ -14,8 +16,10 @@ from .feedback import Feedback
 from .fitting.automatic import models_to_keep
 from .fitting.findings import Findings
 from .fitting.unknowns import Candidates
+from .kriging.engine import throw_terms
 from .kriging.stability import stabilize
 from .messages import Message, readable_number
+from .secondary import Secondary
 from .stats.transforms import Standardization, Transform, back, normal_scores
 from .stats.trend import FittedTrend
 from .variogram.models import Model
@@ -46,12 +50,15 @@ class Study:
     wells: Wells
     weights: Array
     trend: FittedTrend | None
-    drift: Array  # [sample, term], with no terms where the mean is taken as known
+    drift: Array  # [sample, term]: the constant and the trend's terms unless those are known, then the secondary
+    free_terms: int  # how many of those, from the first, have coefficients that kriging estimates
     members: tuple[Member, ...]  # the most likely first
     limits: tuple[float, float]
     record: ModelRecord  # as the user reads it: of the normal scores, or of the values before the transform
     distribution: Distribution
     findings: Findings | None = None
+    secondary: Secondary | None = None
+    correlation: float | None = None  # with it, at the wells
 
     @property
     def model(self) -> Model:
@@ -60,19 +67,67 @@ class Study:
     @property
     def modeled(self) -> Wells:
         """The samples whose variogram `model` is."""
-        if self.distribution.normal_scores:
-            return self.wells.with_values(self.members[0].scores)
-        return self.wells.with_values(self.trend.residuals) if self.trend else self.wells
+        leader = self.members[0]
+        scores = leader.scores - (leader.coefficients[-1] * self.drift[:, -1] if self.record.secondary else 0)
+        return self.wells.with_values(scores if self.distribution.normal_scores else back(leader.transform, scores))
+
+    @property
+    def local_terms(self) -> int:
+        """The free terms in a moving neighborhood. A few samples cannot fix a curve, which is left to all of them."""
+        is_plane = not self.trend or max(self.trend.form.degree, self.trend.form.z_degree) < 2
+        return self.free_terms if self.distribution.ordinary and is_plane else min(self.free_terms, 1)
+
+    @cached_property
+    def throws(self) -> Array:
+        return throw_terms(self.wells, self.drift[:, : self.free_terms * self.distribution.ordinary])
 
     def drift_at(self, coordinates: Array) -> Array:
-        terms = self.drift.shape[1]
-        return self.trend.terms_at(coordinates) if self.trend and terms else np.ones((len(coordinates), terms))
+        terms = self.drift.shape[1] - bool(self.secondary)
+        level = self.trend.terms_at(coordinates) if self.trend and terms else np.ones((len(coordinates), terms))
+        return np.column_stack([level, self.secondary(coordinates)]) if self.secondary else level
+
+    def describe(self) -> dict[str, Any]:
+        """As JSON values."""
+        distribution = self.distribution
+        return {
+            "model": str(self.model),
+            "models": [[weight, str(model)] for weight, model in self.record.models],
+            "automatic": self.record.automatic,
+            "transform": "normal scores" if distribution.normal_scores else "none",
+            "trend": self.trend and self.trend.formula,
+            "secondary": self.secondary and {"correlation": self.correlation},
+            "faults": len(self.wells.faults or ()),
+            "mean": distribution.mean,
+            "minimum": distribution.minimum,
+            "maximum": distribution.maximum,
+            "samples": len(self.wells),
+            "data_median": float(np.median(self.wells.values)),
+        }
+
+    def with_secondary(self, secondary: Secondary, correlation: float) -> Study:
+        """For models of the whole property: the raster takes its share of their variance."""
+        members = (
+            replace(
+                member,
+                model=member.model.with_sill(member.model.sill * (1 - correlation**2)),
+                coefficients=np.append(member.coefficients, correlation * _deviation(member, self.distribution)),
+                spread=math.sqrt(1 - correlation**2) * np.pad(member.spread, (0, 1)),
+            )
+            for member in self.members
+        )
+        drift = np.column_stack([self.drift, secondary.at_wells])
+        return replace(self, members=tuple(members), drift=drift, secondary=secondary)
 
     def add_trend(self, values: Array, trend: Array | None) -> None:
         """In place, given the trend at the same points."""
         if trend is not None:
             values += trend
             np.clip(values, *self.limits, out=values)
+
+
+def _deviation(member: Member, distribution: Distribution) -> float:
+    """Of the scores over the field, which under a long range is less than the root of the sill."""
+    return 1.0 if distribution.normal_scores else math.sqrt(min(member.model.sill, 1.0))
 
 
 def build_study(evidence: Evidence, record: ModelRecord, findings: Findings | None, feedback: Feedback) -> Study:
@@ -84,24 +139,25 @@ def build_study(evidence: Evidence, record: ModelRecord, findings: Findings | No
     distribution = evidence.distribution
     members = _uncertain_members(evidence, shares, feedback) if record.automatic else _given_members(evidence, shares)
     drift = evidence.drift[:, : len(members[0].coefficients)]
-    if distribution.normal_scores:
-        _note_tails(evidence, members[0].transform, feedback)
-    else:
+    if not distribution.normal_scores:
         around = Message("a mean of {mean}", mean=readable_number(evidence.mean))
         if evidence.trend or drift.shape[1]:
             around = Message("the trend") if evidence.trend else Message("a mean that kriging estimates")
         feedback.note(Message("Values are taken as Gaussian around {center}, with no transform.", center=around))
-        distribution = Distribution(False, None if evidence.trend or drift.shape[1] else evidence.mean)
+        mean = evidence.mean if evidence.knows_mean or not (evidence.trend or drift.shape[1]) else None
+        distribution = Distribution(False, mean, ordinary=distribution.ordinary)
     return Study(
         evidence.wells,
         evidence.weights,
         evidence.trend,
         drift,
+        drift.shape[1],
         tuple(members),
         evidence.limits,
         replace(record, models=models),
         distribution,
         findings,
+        evidence.secondary,
     )
 
 
@@ -126,7 +182,7 @@ def _given_members(evidence: Evidence, models: list[WeightedModel]) -> list[Memb
 
 def _uncertain_members(evidence: Evidence, models: list[WeightedModel], feedback: Feedback) -> list[Member]:
     """Each model is paired with histograms that are probable under it, and gets its own mean and sill."""
-    likelihood, members, drawn = evidence.likelihood, [], 0
+    likelihood, members, drawn = evidence.likelihood_of_scores, [], 0
     for weight, model in models:
         scored = likelihood(Candidates.of(model, evidence.scale), True, feedback)
         chances = special.softmax(scored.log_likelihoods[0])
@@ -150,24 +206,3 @@ def _uncertain_members(evidence: Evidence, models: list[WeightedModel], feedback
                 )
             )
     return members
-
-
-def _note_tails(evidence: Evidence, transform: Transform, feedback: Feedback) -> None:
-    values, distribution, detrended = evidence.wells.values, evidence.distribution, evidence.trend is not None
-    low, high = back(transform, np.array([-3.09, 3.09]))
-    feedback.note(
-        Message(
-            "The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the "
-            "wells' extremes, so that 1 in 1,000 is below {low} and 1 above {high}.",
-            what=Message("the residuals") if detrended else Message("the values"),
-            low=readable_number(low),
-            high=readable_number(high),
-        )
-    )
-    if distribution.minimum is None and values.min() >= 0:
-        feedback.note(Message("No well is negative, so no simulated value is."))
-    reach = high + detrended * np.quantile(values, 0.9)
-    if distribution.maximum is None and values.min() >= 0 and values.max() <= 1 < reach:
-        feedback.warn(
-            Message("Simulated values can exceed 1. If this property is a fraction, set the highest possible value.")
-        )

@@ -6,17 +6,19 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import special, stats
+from scipy import spatial, special, stats
 
-from .arrays import Array
+from .arrays import Array, evenly_chosen
 from .errors import InputError
 from .feedback import Feedback, Quiet
 from .forecast import Forecast
+from .grid import Grid
 from .kriging.neighborhood import MOST_GLOBAL_SAMPLES, Search
 from .kriging.validation import leave_one_out
 from .messages import Message
 from .stats.trend import refit_changes
 from .study import Member, Study
+from .wells import Wells
 
 
 @dataclass(frozen=True)
@@ -102,6 +104,11 @@ def validate_study(
         )
     trend = (study.trend.fitted + shifts[0])[tested] if study.trend else None
     forecast = Forecast(study, means[:, tested], deviations[:, tested], trend)
+    if study.distribution.normal_scores and not study.trend:
+        # Equal values share a stretch of scores, and any score in it is a hit.
+        margin = 1e-10 * np.ptp(wells.values) * np.array([[-1], [1]])
+        stretches = np.array([member.transform.forward(wells.values + margin) for member in study.members])
+        scores = np.clip(means, stretches[:, 0], stretches[:, 1])
     validation = Validation(
         tested,
         wells.values[tested],
@@ -135,17 +142,26 @@ def _hidden(
     study: Study, member: Member, search: Search | None, groups: Array, simple: bool, feedback: Feedback
 ) -> tuple[Array, Array, Array, Array]:
     """The kriged scores, their standard deviations, the true scores, and how hiding the sample moves the trend."""
-    wells, drift, no_shift = study.wells, study.drift, np.zeros(len(study.wells))
-    if search is None and drift.shape[1]:
-        found = leave_one_out(wells, member.model, None, None, feedback, member.scores, groups, drift)
-        return found.estimates, np.sqrt(np.maximum(found.variances, 1e-12)), member.scores, no_shift
-    level, trend = drift @ member.coefficients, study.trend
+    wells, trend, no_shift = study.wells, study.trend, np.zeros(len(study.wells))
+    level = study.drift @ member.coefficients
+    terms = study.free_terms if search is None else 0 if simple else study.local_terms
+    drift = np.column_stack([study.drift[:, :terms], wells.sides[:, study.throws[: None if search is None else 0]]])
+    if terms == study.free_terms > 0:  # kriging itself fits the trend without the hidden samples
+        found = leave_one_out(wells, member.model, None, search, feedback, member.scores - level, groups, drift)
+        return level + found.estimates, np.sqrt(np.maximum(found.variances, 1e-12)), member.scores, no_shift
     columns = np.column_stack([member.scores - level, *([trend.terms] if trend else [])])
-    mean = 0.0 if simple or drift.shape[1] == 0 else None
-    kriged, variances = leave_one_out(wells, member.model, mean, search, feedback, columns, groups)
+    kriged, variances = leave_one_out(wells, member.model, None if terms else 0.0, search, feedback, columns, groups)
     scores, shifts = member.scores, no_shift
     if trend:
         # The trend is refitted without each well too. Kriging makes up for the part of that which the others share.
         shifts = np.nan_to_num(((columns - kriged)[:, 1:] * refit_changes(trend, groups)).sum(axis=1))
         scores = scores + member.transform.forward(trend.residuals - shifts) - member.transform.forward(trend.residuals)
     return level + kriged[:, 0], np.sqrt(np.maximum(variances, 1e-12)), scores, shifts
+
+
+def remote_share(wells: Wells, grid: Grid) -> float:
+    """Of the map, what lies twice as far from any well as 9 in 10 hidden wells did."""
+    cells = np.arange(grid.rows * grid.columns) if grid.inside is None else np.flatnonzero(grid.inside)
+    points = (grid.first_center + grid.displacement_of(cells[evenly_chosen(len(cells), 5000)]))[:, :2]
+    distances = spatial.cKDTree(wells.coordinates[:, :2]).query(points)[0]
+    return float(np.mean(distances > 2 * np.quantile(wells.nearest_distances, 0.9)))

@@ -20,6 +20,7 @@ from .fitting.likelihood import Likelihood, most_likely_model
 from .fitting.local_variance import local_variance_curve
 from .fitting.survey import Survey, survey_continuity
 from .fitting.unknowns import Candidates, Scale, Unknowns
+from .given_model import warn_of_scale
 from .messages import Message, readable_number
 from .preparation import note_trend, prepare_study, screened
 from .stats.decluster import declustering_weights
@@ -69,9 +70,15 @@ class VariogramFit:
 
 
 def fit_variogram(wells: Wells, request: FitRequest, feedback: Feedback) -> VariogramFit:
-    distribution = Distribution(request.normal_scores, ordinary=True)
+    distribution = Distribution(request.normal_scores, ordinary=not request.normal_scores)
     if request.lags != LagRequest() and request.method in (Method.AUTOMATIC, Method.LIKELIHOOD):
         feedback.warn(Message("This method uses every pair at its own distance. The lags change the charts only."))
+    if request.normal_scores and (request.fixed.nugget or 0) >= (request.fixed.sill or 1):
+        raise InputError(
+            "The total sill, 1 for normal scores, must be above the nugget. Give the nugget as a share of it."
+        )
+    if wells.faults and request.method in (Method.LEAST_SQUARES, Method.LOCAL_VARIANCE):
+        feedback.warn(Message("This method counts pairs across faults too. The automatic one and likelihood do not."))
     if request.method == Method.AUTOMATIC:
         fit = VariogramFit(prepare_study(wells, None, distribution, request.trend, feedback, request.fixed))
     else:
@@ -87,7 +94,7 @@ def _single_fit(wells: Wells, request: FitRequest, distribution: Distribution, f
     evidence = Evidence(wells, weights, request.trend or NO_TREND, distribution)
     note_trend(evidence.trend, feedback)
     subject, fixed = evidence.residuals, request.fixed
-    subject.require_variation()
+    evidence.require_residuals()
     forms = [form for form, _ in fixed.forms(wells)]
     if request.normal_scores:
         subject = subject.with_values(normal_scores(subject, weights)[0])
@@ -129,6 +136,7 @@ def _single_fit(wells: Wells, request: FitRequest, distribution: Distribution, f
                 "noise does."
             )
         )
+    warn_of_scale(best.model, wells, scale.variance, feedback)
     made = TrendRecord.of(request.trend or NO_TREND)
     record = ModelRecord.of(best.model, normal_scores=request.normal_scores, trend=made)
     study = build_study(evidence, record, None, feedback)

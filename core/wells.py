@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
@@ -12,6 +13,7 @@ from scipy.sparse import csgraph
 
 from .arrays import Array, group_means, row_groups
 from .errors import InputError
+from .faults import Faults
 from .feedback import Feedback
 from .messages import Message, first_few, readable_number
 
@@ -19,9 +21,14 @@ LARGEST_VALUE = 1e36  # leaves room below the largest Float32
 
 
 class Wells:
-    """`coordinates` has a row for each sample: (x), (x, y) or (x, y, z). `names` says which well each is from."""
+    """`coordinates` has a row for each sample: (x), (x, y) or (x, y, z). `names` says which well each is from.
 
-    def __init__(self, coordinates: Any, values: Any, names: Any = None) -> None:
+    `errors` are the standard deviations of the measurements.
+    """
+
+    def __init__(self, coordinates: Any, values: Any, names: Any = None, errors: Any = None) -> None:
+        self.errors: Array | None = None if errors is None else np.array(errors, dtype=float)
+        self.faults: Faults | None = None
         self.values: Array = np.array(values, dtype=float)
         self.coordinates: Array = np.array(coordinates, dtype=float)
         self.names: Array | None = None if names is None else np.array(names, dtype=str)
@@ -29,8 +36,11 @@ class Wells:
             self.coordinates = self.coordinates[:, None]
         if self.coordinates.ndim != 2 or not 1 <= self.coordinates.shape[1] <= 3:
             raise InputError("Coordinates need a row for each sample, with 1, 2 or 3 columns.")
-        if any(part is not None and part.shape != (len(self.coordinates),) for part in (self.values, self.names)):
-            raise InputError("There must be one value, and one name if any, for each row of coordinates.")
+        if any(
+            part is not None and part.shape != (len(self.coordinates),)
+            for part in (self.values, self.names, self.errors)
+        ):
+            raise InputError("There must be one value, and one name and error if any, for each row of coordinates.")
         if len(self.values) == 0:
             raise InputError("There are no samples. Give at least one.")
         usable = (np.abs(np.column_stack([self.coordinates, self.values])) < LARGEST_VALUE).all(axis=1)
@@ -39,6 +49,11 @@ class Wells:
                 "Samples {rows} have a value or a coordinate that is missing or impossibly large. "
                 "Remove them, or declare that number as a missing-value marker.",
                 rows=first_few(np.flatnonzero(~usable) + 1),
+            )
+        if self.errors is not None and not ((self.errors >= 0) & (self.errors < LARGEST_VALUE)).all():
+            raise InputError(
+                "A measurement error must be a standard deviation, 0 or greater. Check it at {where}.",
+                where=first_few(map(self.label, np.flatnonzero(~((self.errors >= 0) & (self.errors < LARGEST_VALUE))))),
             )
 
     def __len__(self) -> int:
@@ -49,11 +64,37 @@ class Wells:
         return self.coordinates.shape[1]
 
     def with_values(self, values: Array) -> Wells:
-        return Wells(self.coordinates, values, self.names)
+        return self._alike(self.coordinates, values, self.names, self.errors)
 
     def subset(self, chosen: Array) -> Wells:
-        names = None if self.names is None else self.names[chosen]
-        return Wells(self.coordinates[chosen], self.values[chosen], names)
+        names, errors = (None if each is None else each[chosen] for each in (self.names, self.errors))
+        return self._alike(self.coordinates[chosen], self.values[chosen], names, errors)
+
+    def with_faults(self, lines: Sequence[Array]) -> Wells:
+        """`lines` are polylines on the map, across which samples say nothing of each other."""
+        wells = self.with_values(self.values)
+        spots = np.unique(self.positions, axis=0)
+        wells.faults = Faults(lines, float(np.median(nearest_distances(spots)))) if len(lines) else None
+        return wells
+
+    def on_line(self, northing: float) -> Wells:
+        """Samples with one coordinate, laid from west to east. Others stay as they are."""
+        if self.dimensions > 1:
+            return self
+        return Wells(np.insert(self.coordinates, 1, northing, axis=1), self.values, self.names, self.errors)
+
+    def _alike(self, *arrays: Array | None) -> Wells:
+        wells = Wells(*arrays)
+        wells.faults = self.faults
+        return wells
+
+    def sides_at(self, points: Array) -> Array:
+        """By [point, fault]."""
+        return self.faults.sides(points) if self.faults else np.zeros((len(points), 0), dtype=np.float32)
+
+    @cached_property
+    def sides(self) -> Array:
+        return self.sides_at(self.coordinates)
 
     def label(self, index: int) -> str:
         """The well's name, or failing that its position."""
@@ -169,17 +210,18 @@ def _paths(plan: Array) -> Array:
     return _linked_groups(group_means(cell_of, cells), 1.5)[cell_of[spots]]
 
 
-def merge_repeats(wells: Wells, feedback: Feedback) -> Wells:
+def merge_repeats(wells: Wells, feedback: Feedback, categorical: bool = False) -> Wells:
     """Averages samples closer than a thousandth of the well spacing, which no kriging system can tell apart.
 
-    The result is sorted by position, so that nothing after it depends on the order of the rows.
+    The result is sorted by position, so that nothing after it depends on the order of the rows. Categories have
+    no mean, and the commonest is taken.
     """
     wells = wells.subset(np.lexsort((wells.values, *wells.coordinates.T[::-1])))
     exact = row_groups(wells.coordinates)
     points = group_means(exact, wells.coordinates)
     positions = group_means(row_groups(points[:, :2]), points[:, :2])
     tolerance = np.full(wells.dimensions, 1e-3 * _core_size(positions) / math.sqrt(len(positions)))
-    if wells.dimensions == 1:
+    if wells.dimensions == 1 or np.ptp(positions, axis=0).min() == 0:  # on a line, wells are closer
         tolerance /= math.sqrt(len(positions))
     tolerance[2:] = 1e-7 * np.ptp(points[:, 2:], axis=0)
     scaled = (points - points[0]) / np.where(tolerance > 0, tolerance, 1.0)
@@ -189,13 +231,25 @@ def merge_repeats(wells: Wells, feedback: Feedback) -> Wells:
         return wells
     feedback.warn(
         Message(
-            "{samples} samples share a position with another and were merged to their mean, leaving {merged} "
+            "{samples} samples share a position with another and were merged to {what}, leaving {merged} "
             "in their place: {where}.{hint}",
             hint=Message(" If they are at different depths, give the Z field.") if wells.dimensions < 3 else "",
+            what=Message("their commonest category") if categorical else Message("their mean"),
             samples=int(sizes[sizes > 1].sum()),
             merged=int((sizes > 1).sum()),
             where=first_few(wells.label(index) for index in first[sizes > 1]),
         )
     )
     names = None if wells.names is None else wells.names[first]
-    return Wells(group_means(groups, wells.coordinates), group_means(groups, wells.values), names)
+    values, errors = group_means(groups, wells.values), None
+    if categorical:
+        codes = np.unique(wells.values)
+        values = codes[np.argmax([np.bincount(groups, wells.values == code) for code in codes], axis=0)]
+    elif wells.errors is not None:  # the more precise sample counts for more
+        variances = np.square(wells.errors)
+        precisions = 1 / (variances / (variances.max() or 1) + 1e-30)
+        shares = precisions / np.bincount(groups, precisions)[groups]
+        values, errors = np.bincount(groups, shares * wells.values), np.sqrt(np.bincount(groups, shares**2 * variances))
+    merged = Wells(group_means(groups, wells.coordinates), values, names, errors)
+    merged.faults = wells.faults
+    return merged

@@ -4,6 +4,10 @@
   <context>
     <name>WellGrid</name>
     <message>
+      <source> Each value is for the point at a cell's center, not for the cell's average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source> If they are at different depths, give the Z field.</source>
       <translation type="unfinished" />
     </message>
@@ -20,7 +24,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A band for each threshold, from 0 to 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A bandwidth must be above 0. Leave it empty for no limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A block needs a side above 0, none below 0, and 2 to 12 points along each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A block needs a side for each of the {count} coordinates.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -29,6 +45,10 @@
     </message>
     <message>
       <source>A dipping model cannot be converted to another distance unit. Type it in the new unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A field of names or whole numbers.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -57,6 +77,10 @@
     </message>
     <message>
       <source>A major and a minor range</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A measurement error must be a standard deviation, 0 or greater. Check it at {where}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -96,7 +120,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A raster in any CRS, such as a seismic surface, on whose first band the values are regressed.</source>
+      <source>A raster in any CRS and resolution that follows the property, such as a seismic attribute.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A raster in any CRS, such as a seismic surface, on whose first band the values are regressed. It is the external drift of kriging.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -128,6 +156,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A stack of codes, with a band for each realization.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A stack of the median, quantiles, mean, stddev and probabilities.</source>
       <translation type="unfinished" />
     </message>
@@ -156,6 +188,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A trend, a secondary raster and limits need wells. Give the wells, or leave those out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A variogram map takes {most} lags at most. Use a larger lag or fewer.</source>
       <translation type="unfinished" />
     </message>
@@ -169,6 +205,14 @@
     </message>
     <message>
       <source>A vertical variogram needs depths. Give the Z field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above -1 and below 1. Empty: estimated from the wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Acoustic impedance, low where porosity is high.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -204,6 +248,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>All the wells are on one side of {value}. Indicator kriging cannot see past them, and gives a certainty that is not real: use multi-Gaussian kriging.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>All {count} models</source>
       <translation type="unfinished" />
     </message>
@@ -217,6 +265,10 @@
     </message>
     <message>
       <source>Also draw</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An FFT cannot make a field with faults, or with a range far longer than the grid. The sequential method drew those realizations, from the same distribution.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -272,6 +324,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>At the wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At {share} of the samples, the cell has another category.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Automatic</source>
       <translation type="unfinished" />
     </message>
@@ -285,6 +345,10 @@
     </message>
     <message>
       <source>Automatic tries several.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Averages over blocks</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -332,6 +396,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Block size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both draw from the same distribution. The second makes a field by FFT, which reproduces the model best.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Boundary</source>
       <translation type="unfinished" />
     </message>
@@ -356,6 +428,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Categories have no order, so the thresholds were ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Category</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cell size</source>
       <translation type="unfinished" />
     </message>
@@ -364,11 +444,23 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Cells left as NoData because the trend raster has no value there: {count:,}.</source>
+      <source>Cells left as NoData</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cells left as NoData because the trend or secondary raster has no value there: {count:,}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Cells with NoData in some realizations: {count:,}. They are summarized over the others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check realizations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cokrige</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -385,6 +477,10 @@
     </message>
     <message>
       <source>Computing with numba. A first run takes some seconds longer, to compile.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Conditioning by kriging</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -412,6 +508,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Correlation with it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Correlation {value:.2f}. The ellipses should hold 50 % and 90 % of the pairs.</source>
       <translation type="unfinished" />
     </message>
@@ -421,6 +525,10 @@
     </message>
     <message>
       <source>Cressie-Hawkins and Dowd give nonsense on an indicator. Use Matheron or an integral estimator.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cross sills</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -457,6 +565,10 @@
     </message>
     <message>
       <source>Cumulative distribution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cumulative histograms</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -568,7 +680,12 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Draws equally likely maps that honor the wells, their histogram and their variogram, by conditional sequential Gaussian simulation in 2-D or 3-D. With no model given, one is fitted and logged.
+      <source>Draws equally likely maps of rock types that honor the wells, by sequential indicator simulation in 2-D or 3-D. Each category gets its own model, or all take the one that you give.
+Summarize the output to get each one's probability and the most likely, or give it to a simulation to model a property within each facies.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draws equally likely maps that honor the wells, their histogram and their variogram, by Gaussian simulation in 2-D or 3-D. With no model given, the automatic fit is used. A secondary raster, faults and facies can guide it. With no wells, it draws unconditional fields from a model.
 The output has a band for each realization. Summarize it to get medians and probabilities.</source>
       <translation type="unfinished" />
     </message>
@@ -585,7 +702,23 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Each facies has its own model, so no model file was written. The log lists them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each form was fitted, and scored by how much more likely than pure noise it makes the wells, less a price for each parameter. The wells hardly tell apart models within 2 points of each other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each realization departs from the model by chance, more so where the range is long against the grid. Their mean follows the model at short distances, and is drawn toward the wells' own variogram at long ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each sample against the cell that holds it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each sample's standard deviation, in the property's unit. The map then need not pass through it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -594,6 +727,10 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Each shape's range in every direction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each value is the average over a block of {sides}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -633,11 +770,32 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Estimate each cell's average, not its center.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Estimates a property with the help of a second one. Give either a second field, known at more rows than the first, or a raster such as a seismic attribute.
+For a field, a linear model of coregionalization is fitted, and is always valid. For a raster, the correlation is estimated from the wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Estimates at the targets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Estimator</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Every sample is {name}, so there is nothing to simulate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Every sample needs a weight of 0 or more, and some above 0. Check the weights at {where}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every sample on a cell's center is honored exactly.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -713,6 +871,38 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>External drift</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Facies</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Facies of the samples</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Facies realizations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Facies {name}: {message}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fault features left out for having no line: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Faults</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Faults taken as vertical barriers, which taper toward their tips: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Features could not be written to {path}: {reason}. Check the disk, or try a GeoPackage.</source>
       <translation type="unfinished" />
     </message>
@@ -748,6 +938,10 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Fitting a variogram needs at least {fewest} wells at different positions, and there are {count}. Add wells, or type a model such as 0.1 nugget + 0.9 spherical(2000).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fitting the link between two properties needs {fewest} wells of each. Give a model with the second and the cross sills.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -799,6 +993,10 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For simple kriging, in the property's unit. Empty: the declustered mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Form of the model</source>
       <translation type="unfinished" />
     </message>
@@ -823,7 +1021,15 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
+      <source>From 2 to 12, evenly spaced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Gaussian</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gaussian simulation by FFT, conditioned by kriging. Realizations: {count}. Seed: {seed}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -843,11 +1049,37 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give a stack that simulatefacies wrote as FACIES, and the samples' facies as FACIES_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give one guide: a second field (SECOND_FIELD), or a secondary raster (SECONDARY).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give one proportion above 0 for each category, in this order: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the block's size as one side, or as one for each of the {count} coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the second and the cross sills as {count} numbers each, the nugget first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give {most} azimuths at most. For more, use the variogram map.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Gives each cell's exact median, quantiles, mean and standard deviation over the realizations, and the share of them above, below or between values, as a probability from 0 to 1.</source>
+      <source>Gives each cell's exact median, quantiles, mean and standard deviation over the realizations, and the share of them above, below or between values, as a probability from 0 to 1.
+For facies it gives the most likely one, and the probability of each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the best estimate and its standard deviation, on a grid or at planned wells. With no model given, the automatic fit is used.
+Multi-Gaussian kriging gives what simulation would at each point, the median, quantiles and probabilities, with no sampling noise. It never goes below zero for data that do not.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -860,6 +1092,10 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Half the width of a class, in the lag's unit. Empty: half a lag.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Here “probably” means odds of 4 to 1.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -916,7 +1152,11 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
-      <source>How realizations are drawn.</source>
+      <source>INPUT goes with FIELD, and FACIES with FACIES_FIELD. Give both of a pair, or neither.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In 3-D, or 0 for no limit. Empty: a sixth of the neighbors, if one well would crowd out the others.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -933,6 +1173,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>In 3-D, where the last layer ends. Empty: the highest sample.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In 3-D. Empty: the field named like that of the wells, or the points' own Z.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1040,6 +1284,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Indicator kriging</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Indicator threshold</source>
       <translation type="unfinished" />
     </message>
@@ -1069,6 +1317,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>It describes the residuals from the trend.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It describes what the secondary raster leaves unexplained.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1104,6 +1356,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Its samples show one value only, {value}, which it takes everywhere.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Kolmogorov-Smirnov statistic</source>
       <translation type="unfinished" />
     </message>
@@ -1112,7 +1368,19 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Krige</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Krige the normal scores, and transform them back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kriging</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kriging with an external drift needs that raster. Give it as the trend raster, TREND_RASTER.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1125,6 +1393,14 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Lags: {count} of {size}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest gap in cumulative probability</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest gap to the model, as a share of the sill</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1157,6 +1433,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Linear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines in any CRS, as vertical barriers. Influence passes around their tips.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1201,11 +1481,16 @@ The wells are declustered, a trend is taken out if that helps, and the rest beco
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Makes a synthetic oil field to try WellGrid on: 70 wells and a boundary in UTM zone 31 north. The values are simulated, and none was measured. Each seed gives another field.</source>
+      <source>Makes a synthetic oil field to try WellGrid on: 70 wells, a boundary, two faults and a seismic attribute in UTM zone 31 north. The values are simulated, and none was measured. Each seed gives another field.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Maps the probability of each threshold by kriging whether each well passes it. Probabilities are then corrected to lie from 0 to 1 and to agree with each other.
+Each threshold gets its own model, or all take the one that you give. It assumes nothing of the histogram, but ignores how far a well is from a threshold: with few wells, multi-Gaussian kriging is better.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1246,6 +1531,10 @@ The wells are declustered, a trend is taken out if that helps, and the rest beco
     </message>
     <message>
       <source>Measured {field}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measurement error</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1306,6 +1595,18 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Most samples from one well</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Multi-Gaussian</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Multi-Gaussian kriging is for points: a block's distribution is not that of a point. Use ordinary kriging for blocks, or simulate and average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Multipoints: {count}. Each of their points is a sample of the same value.</source>
       <translation type="unfinished" />
     </message>
@@ -1338,11 +1639,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No direction has enough pairs of wells in 4 classes. Raise the bounds of the tolerances.</source>
+      <source>No direction has enough pairs of wells in 4 classes. Lower the bounds of the lag, or raise those of the tolerances.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>No direction of greater continuity stands out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No fault comes near the wells. Check the CRS of the faults.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No mean was given, so the declustered one is used: {mean}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1354,11 +1663,23 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No pattern of categories has a smooth variogram. Use a spherical or exponential one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No row has a usable number in {field}. Check that it is the right field.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>No sample can be predicted from the others. Use a larger search radius, or a simpler trend.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No sample lies in a cell that has a value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No sample of the property is in the facies {name}. Check the facies field.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1382,6 +1703,18 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No spatial structure was found in either property, so the map is flat.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No spatial structure was found in the indicator of {event}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No spatial structure was found in what the trend or the raster leaves, so that alone shapes the maps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No spatial structure was found. The chance that near wells are more alike is {chance}.</source>
       <translation type="unfinished" />
     </message>
@@ -1394,6 +1727,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No target lies near the wells. Check the CRS of the targets.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No threshold was given, so the median of the wells is used: {value}.</source>
       <translation type="unfinished" />
     </message>
@@ -1402,7 +1739,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No trend that so many wells can test stands out. The variogram stands in for any that there is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No trend was taken out: the average is assumed the same everywhere.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No trend was tried, because it would blur the many values that equal the lowest or highest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No well is negative, but {count:,} estimates are. Multi-Gaussian kriging would prevent that.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1454,6 +1803,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Nothing was asked for. Give OUTPUT, or TARGETS with OUTPUT_POINTS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Nugget</source>
       <translation type="unfinished" />
     </message>
@@ -1478,6 +1831,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>One for each category, in order of name or number. Empty: the declustered shares of the wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One for each term of the model, the nugget first, separated by semicolons. Empty: fitted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>One realization is too few for probabilities or quantiles. Simulate 100 or more.</source>
       <translation type="unfinished" />
     </message>
@@ -1486,11 +1847,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>One side for a square, or width; height; thickness. Empty: points, or each cell's own size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>One system of all {count:,} samples is too large: the limit is {most:,}. Give a number of neighbors.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>One-step maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ordinary</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1550,6 +1919,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Points along a block</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Points are the wells. Lines are the Gaussian values, alike for q10 and q90, and for q25 and q75.</source>
       <translation type="unfinished" />
     </message>
@@ -1558,7 +1931,11 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Points with porosity as a fraction, permeability in mD and thickness in meters.</source>
+      <source>Points in any CRS at which to estimate, such as planned wells, or a table of X and Y.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points with porosity as a fraction, permeability in mD, thickness in meters and facies.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1578,11 +1955,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Probabilities were out of order, or outside 0 to 1, at {count:,} of {total:,} places, and were corrected.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Probability of {field} {event}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Property</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Proportions</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1603,6 +1988,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>RMSE</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RMSE at the wells, or the share of facies that differ</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1630,6 +2019,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Realizations checked: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Realizations come in mirrored pairs, which keeps sampling noise out of the median.</source>
       <translation type="unfinished" />
     </message>
@@ -1643,6 +2036,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reports whether realizations reproduce the wells' histogram, the variogram in each direction, and the wells themselves. With no model given, it takes the one that the stack records.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1666,6 +2063,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rows that have it count, even with no value of the property.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>SLV holds on a line only, so it has no omnidirectional curve. Use MW2 or LV.</source>
       <translation type="unfinished" />
     </message>
@@ -1682,11 +2083,31 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Samples differ from their cells by {rmse} (RMSE), where the wells vary by {deviation}. A cell's value is that of its center, so a nugget and the distance to the sample both add to this.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Samples left out because the secondary raster has no value there: {count} ({where}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Samples left untested, because the others are out of reach or cannot fix the trend: {count}.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Samples on cell centers should be honored exactly, and differ by {rmse}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Samples on the rare side of {value}: only {count}. That probability is rough.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Samples read from {field}: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Samples whose cell took the category of another, nearer its center: {count:,} of {total:,}. Smaller cells or thinner layers would keep more.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1734,6 +2155,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Secondary raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sectors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Seed</source>
       <translation type="unfinished" />
     </message>
@@ -1762,6 +2191,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Share below (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Share between q10 and q90 (ideal: 0.8)</source>
       <translation type="unfinished" />
     </message>
@@ -1782,7 +2215,27 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sills of the second field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simple</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simple needs the mean. Universal takes a linear trend unless you choose another. External drift needs the trend raster. Multi-Gaussian takes quantiles and thresholds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simulate facies</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Simulate realizations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simulated</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1854,7 +2307,35 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Synthetic faults</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Synthetic seismic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Synthetic wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Take equally many neighbors from each of so many directions. 4 and 8 are usual.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Target</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Targets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Targets left with no estimate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Term {term} is not valid: its cross sill, {cross:g}, may be no larger in size than the root of the product of the other two, {first:g} and {second:g}, which must not be negative.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1891,6 +2372,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The azimuth must be from -360 to 360 degrees, not {value:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bands estimate and stddev, or for multi-Gaussian kriging a summary.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bands estimate and stddev.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1934,6 +2423,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The categories and their codes are: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The cell is over half the extent of the wells. Check that it is in the layer's unit.</source>
       <translation type="unfinished" />
     </message>
@@ -1958,6 +2451,22 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The correlation must be above -1 and below 1, not {value:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The correlation needs a secondary raster. It was ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The correlation with the secondary raster needs {fewest} wells, with values that vary in both. Give the correlation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The correlation with the secondary raster, {value:.2f}, could be chance with so few wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The curve of the mean, the weights and their effect on the histogram.</source>
       <translation type="unfinished" />
     </message>
@@ -1975,6 +2484,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The dip must be from -90 to 90 degrees, not {value:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The distribution departs from the wells' by up to {gap}. That is expected with few wells, or where the grid covers only part of them. Otherwise check the transform and the model.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1998,7 +2511,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The facies raster holds no categories. Choose a stack that simulatefacies wrote.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fault layer has no lines. Choose a line layer, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The field has only {count} distinct whole numbers. If they are categories, such as facies, values between them mean nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field has {count} different values ({names}), and the limit is {most} categories. Choose a field of rock types, or group them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2007,6 +2532,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The field of values, such as porosity, in any unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field that the facies were simulated from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field {field} holds {names}, and the facies are {known}. Choose the field that they were simulated from.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2026,11 +2559,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The grid has {columns} × {rows} cells of {width} × {height}. Each value is for the point at a cell's center, not for the cell's average.</source>
+      <source>The grid has {columns} × {rows} cells of {width} × {height}.{points}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The grid is copied from the template, so the extent and the cell size were ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid is that of the facies, so the other grid parameters were ignored.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2042,7 +2579,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The histograms, the variograms and the mismatch at the wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The indicator is 1 at {share:.0f} % of the samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The indicator of {event} has the model {model}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2051,6 +2596,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The interval {text} runs backward. Put the lower value first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The job is 3-D, so the targets need a Z. Choose their Z field, TARGET_Z_FIELD.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2086,11 +2635,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The layer {name} has no usable features. Check its filter and its selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The line explains {share:.0f} % of the variance.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The line goes on past the wells' extremes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The logs are so dense that the nearest samples would all come from one or two wells. At most {count} are taken from each.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2102,7 +2659,11 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The main vertical range is between {low} and {high}.</source>
+      <source>The main range is probably between {low} and {high}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The main vertical range is probably between {low} and {high}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2111,6 +2672,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The maps, the wells, the variogram, cross-validation and every assumption.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The mean is used by simple kriging only. It was ignored.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2123,6 +2688,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The metadata of {path} is damaged. Simulate it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The method must be one of: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2150,6 +2719,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The model describes what a secondary raster leaves unexplained. Give that raster too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model describes what is left after a trend on a raster. Give that raster too.</source>
       <translation type="unfinished" />
     </message>
@@ -2158,7 +2731,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The model holds between faults. The points below include pairs across them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model is given both as text and as a file. Leave one of them empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model is reproduced: the largest gap is {gap} of the sill.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model is {model}. Term by term, the second field's sills are {second} and the cross sills {cross}. The correlation is {correlation:.2f}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2222,7 +2807,11 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the wells' extremes, so that 1 in 1,000 is below {low} and 1 above {high}.</source>
+      <source>The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the wells' extremes: away from wells, about 1 in 100 is below {low} and 1 above {high}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The nugget is probably between {least:.0f} and {most:.0f} % of the sill.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2247,6 +2836,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The number of realizations must be from 1 to {most}, not {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The number of sectors must be from 1 to 16, not {value}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2302,6 +2895,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The property is then modeled within each facies, on the grid of this stack.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The proportions add up to {total:g}. They must add up to 1, or to 100.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The range across the azimuth came out longer than the range along it. Check both.</source>
       <translation type="unfinished" />
     </message>
@@ -2315,6 +2916,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The raster {path} could not be read: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The realizations are unconditional: they do not pass through any well.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The realizations hold {found}, against the target of {target}. The wells pull them from it where the grid is near many of one kind.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2350,6 +2959,30 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The second and the cross sills are for a second field. They were ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The second and the cross sills go together, with the model that they follow. Give all three.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The second field is known only where the first is, so it adds little to ordinary kriging.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The second field is the property itself, {field}. Choose another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The secondary raster has no value at any well. Check its extent and its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The secondary raster has one value all around the wells, so it can guide nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The seed must be a whole number, 0 or greater, not {value}.</source>
       <translation type="unfinished" />
     </message>
@@ -2374,6 +3007,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The stack records no model, and none was given. Its variograms are shown against the wells' alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stack was simulated from {made}, not {used}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The stack would have {count:,} bands, and a GeoTIFF holds {most:,}. Use fewer realizations or layers.</source>
       <translation type="unfinished" />
     </message>
@@ -2390,7 +3031,39 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The target proportions are {shares}. They are taken as true.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The targets are a table with no clear {axis} column. Name it {axis}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The targets must be points, and this layer has lines or polygons. Choose a point layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The targets need as many coordinates as the wells, {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The targets were ignored, because their output, OUTPUT_POINTS, was not asked for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The targets' Z is read from their points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The targets, with a field for each band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The template is in another CRS. The grid covers the same area with cells of about its size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The thickness steps across them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2403,6 +3076,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The total sill is 0. Give a term a sill above 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The total sill, 1 for normal scores, must be above the nugget. Give the nugget as a share of it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2419,6 +3096,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The trend ({form}) explains {share:.0f} % of the variance at the wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The trend passes through every well, and leaves nothing to fit a variogram to. Choose a simpler trend, or give a model.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2439,6 +3120,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The two fields have no correlation: one is constant, or under 3 samples have both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The typical variance of measurement, {value}, was taken off the fitted nugget.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2466,6 +3151,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The variogram departs from the model by up to {gap} of the sill. If it follows the wells' points instead, the model does not suit them. Otherwise use more neighbors or more realizations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The variogram model was fitted to the wells. They leave room for doubt, so {count} models are used together. The most likely is: {model}</source>
       <translation type="unfinished" />
     </message>
@@ -2486,10 +3175,6 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The well layer has no usable features. Check its filter and its selection.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>The wells are in degrees. They are worked in {crs}, so distances are in meters.</source>
       <translation type="unfinished" />
     </message>
@@ -2502,11 +3187,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The wells are too few to test a trend. The variogram stands in for any that there is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The wells are {odds} times as probable with a trend as without one.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The wells cover too few directions to show anisotropy, so the model is the same in all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wells give the histogram and the model, and are not honored.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2522,15 +3215,11 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The wells lie along one line. Continuity across it is assumed equal to that along it.</source>
+      <source>The wells lie along one line. Continuity across it is assumed equal to that along it, with no trend across it.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The wells must be points, and this layer has lines or polygons. Choose a point layer.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The wells support no trend, so the average is assumed the same everywhere.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2550,7 +3239,23 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The wells' correlation with the secondary raster is {value:.2f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wells' distribution is reproduced: the largest gap is {gap}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wells' line should run through the middle of the others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The wells, with each one's estimate and error.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {count} facies realizations are used in turn, and over again.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2578,6 +3283,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There are {count:,} faults, and the limit is {most}. Select those that seal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is already a field {wanted}, so the new one is {name}.</source>
       <translation type="unfinished" />
     </message>
@@ -2590,7 +3299,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>There must be one value, and one name if any, for each row of coordinates.</source>
+      <source>There must be one value, and one name and error if any, for each row of coordinates.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2599,6 +3308,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>These wells cannot fix the {count} coefficients of this trend: they are too few, or lie too regularly, or the raster is the same at all of them. Choose a simpler trend.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These wells cannot rule out values far above their highest, {highest}, which dominate the mean and the standard deviation. Use the median and the probabilities, or set the highest possible value.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2622,6 +3335,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>This method counts pairs across faults too. The automatic one and likelihood do not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This method uses every pair at its own distance. The lags change the charts only.</source>
       <translation type="unfinished" />
     </message>
@@ -2638,11 +3355,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Thresholds need multi-Gaussian or indicator kriging. They were ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>To fix a range of nested structures, type the model's form, such as ? nugget + ? spherical(400) + ? spherical(?).</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Too few directions hold pairs to fit anisotropy to. Use the automatic method or likelihood.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few wells meet it to fit a model, so it takes that of all the samples.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2671,6 +3396,18 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Two outputs are both named {path}. Give each its own name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unconditional</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Universal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Universal kriging needs a trend. Choose one, or use ordinary kriging.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2727,6 +3464,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Variogram model file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Variogram of the commonest category</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2863,6 +3604,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With a trend, a secondary raster or facies, no one model describes the whole property. The realizations' variograms are shown against the wells' alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With no boundary, the polygons stop {margin} beyond the outermost wells. The weights of those wells depend on that, so give the field's boundary if you have it.</source>
       <translation type="unfinished" />
     </message>
@@ -2879,7 +3624,23 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
-      <source>With odds of 4 to 1, the main range is between {low} and {high}, and the nugget between {least:.0f} and {most:.0f} % of the sill.</source>
+      <source>With no wells, a 3-D grid needs all of Z_MIN, Z_MAX and LAYERS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no wells, give a variogram model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no wells, give an extent, a template or a boundary.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no wells, the grid needs a projected CRS. Give one as CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no wells, values are Gaussian, with a mean of {mean:g} and the model's sill.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2888,6 +3649,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>With the trend gone, residuals should show no slope or bend, and their variogram should level off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Within facies, each one's histogram comes from its normal scores. Leave the transform on.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2916,6 +3681,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>Z field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Z field of the targets</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2952,6 +3721,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>between q10 and q90</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>coregionalization, collocated, secondary, seismic, covariate, interpolate</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3023,6 +3796,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>interpolate, ordinary, simple, universal, external drift, multi-gaussian, block, estimate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>interpolate, simulation, kriging, porosity, exceedance, uncertainty, geostatistics</source>
       <translation type="unfinished" />
     </message>
@@ -3047,6 +3824,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>median</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>median, quantile, percentile, probability, exceedance, e-type, ensemble</source>
       <translation type="unfinished" />
     </message>
@@ -3060,6 +3841,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one realization</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3087,6 +3872,18 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>probability, threshold, cutoff, exceedance, order relations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>quality control, histogram reproduction, variogram reproduction, ergodic, validation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>realizations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>samples with both</source>
       <translation type="unfinished" />
     </message>
@@ -3095,11 +3892,19 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
-      <source>sequential, gaussian, sgs, conditional, stochastic, ensemble, geostatistics</source>
+      <source>sequential indicator, sis, categories, lithology, rock type, stochastic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sequential, gaussian, sgs, fft, cosimulation, unconditional, conditional, stochastic, ensemble, geostatistics</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>statistics, histogram, normality, outliers, correlation, regression, exploratory</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>synthetic</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3119,6 +3924,14 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>their commonest category</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>their mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>too high</source>
       <translation type="unfinished" />
     </message>
@@ -3132,6 +3945,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>typical error of the plain average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>unconditional</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3155,7 +3972,15 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>wells hidden and predicted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>wells, declustered</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3188,6 +4013,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>{field}: automatic variogram fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{field}: check of the realizations</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3240,6 +4069,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>{gene}: lowest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{left_out}: {count:,} of {total:,}. They have no neighbor in reach, too few to fix the trend, or no value in a raster that was given.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3299,7 +4132,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{samples} samples share a position with another and were merged to their mean, leaving {merged} in their place: {where}.{hint}</source>
+      <source>{samples} samples share a position with another and were merged to {what}, leaving {merged} in their place: {where}.{hint}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3312,6 +4145,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>{share:.0f} % of Gaussian fields at these wells depart as far or further.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share:.0f} % of the map is much farther from a well than the wells are from each other. The test says nothing of it.</source>
       <translation type="unfinished" />
     </message>
     <message>

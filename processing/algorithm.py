@@ -28,6 +28,7 @@ _GROUPS = {
     "data": Message("Data"),
     "explore": Message("Explore and transform"),
     "variograms": Message("Variograms"),
+    "kriging": Message("Kriging"),
     "simulation": Message("Simulation"),
 }
 

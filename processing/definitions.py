@@ -20,12 +20,18 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from .translation import tr
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 TABLES = QgsProcessing.SourceType.TypeVector
 
 
 def explained(parameter: Parameter, explanation: str) -> Parameter:
     parameter.setHelp(explanation)
+    return parameter
+
+
+def optional(parameter: Parameter) -> Parameter:
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
     return parameter
 
 
@@ -63,9 +69,9 @@ def flag(name: str, label: str, explanation: str, default: bool = False) -> Para
     return explained(QgsProcessingParameterBoolean(name, label, default), explanation)
 
 
-def field(name: str, label: str, explanation: str, optional: bool = True) -> Parameter:
+def field(name: str, label: str, explanation: str, optional: bool = True, parent: str = "INPUT") -> Parameter:
     # Of any type, since every field of a CSV is text.
-    parameter = QgsProcessingParameterField(name, label, parentLayerParameterName="INPUT", optional=optional)
+    parameter = QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=optional)
     return explained(parameter, explanation)
 
 

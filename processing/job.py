@@ -97,7 +97,7 @@ class Job:
         return self.algorithm.parameterAsEnums(self.parameters, name, self.context) if self.is_set(name) else []
 
     def flag(self, name: str) -> bool:
-        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+        return self.is_set(name) and self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
 
     def source(self, name: str) -> QgsProcessingFeatureSource:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)

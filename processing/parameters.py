@@ -11,6 +11,8 @@ from qgis.core import (
 )
 
 from .definitions import (
+    LINES,
+    POINTS,
     POLYGONS,
     TABLES,
     Parameter,
@@ -22,7 +24,10 @@ from .definitions import (
     flag,
     integer,
     number,
+    optional,
+    raster_output,
     text,
+    vector_output,
 )
 from .translation import tr
 
@@ -131,12 +136,64 @@ def search() -> list[Parameter]:
             ),
         ),
         _radius(),
+        faults(),
     )
 
 
 def kriging_search() -> list[Parameter]:
     explanation = tr("The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond.")
-    return advanced(integer("NEIGHBORS", tr("Neighbors"), explanation), _radius())
+    return advanced(
+        integer("NEIGHBORS", tr("Neighbors"), explanation),
+        _radius(),
+        integer(
+            "SECTORS",
+            tr("Sectors"),
+            tr("Take equally many neighbors from each of so many directions. 4 and 8 are usual."),
+            1,
+        ),
+        integer(
+            "MAX_PER_WELL",
+            tr("Most samples from one well"),
+            tr("In 3-D, or 0 for no limit. Empty: a sixth of the neighbors, if one well would crowd out the others."),
+        ),
+        faults(),
+    )
+
+
+def faults() -> Parameter:
+    source = QgsProcessingParameterFeatureSource("FAULTS", tr("Faults"), [LINES, POLYGONS], optional=True)
+    return explained(source, tr("Lines in any CRS, as vertical barriers. Influence passes around their tips."))
+
+
+def secondary() -> list[Parameter]:
+    return [
+        explained(
+            QgsProcessingParameterRasterLayer("SECONDARY", tr("Secondary raster"), optional=True),
+            tr("A raster in any CRS and resolution that follows the property, such as a seismic attribute."),
+        ),
+        *advanced(
+            number(
+                "CORRELATION", tr("Correlation with it"), tr("Above -1 and below 1. Empty: estimated from the wells.")
+            )
+        ),
+    ]
+
+
+def targets() -> list[Parameter]:
+    source = QgsProcessingParameterFeatureSource("TARGETS", tr("Targets"), [TABLES], optional=True)
+    depth = tr("In 3-D. Empty: the field named like that of the wells, or the points' own Z.")
+    return [
+        explained(source, tr("Points in any CRS at which to estimate, such as planned wells, or a table of X and Y.")),
+        *advanced(field("TARGET_Z_FIELD", tr("Z field of the targets"), depth, parent="TARGETS")),
+    ]
+
+
+def estimate_outputs(explanation: str) -> list[Parameter]:
+    at_targets = tr("The targets, with a field for each band.")
+    return [
+        optional(raster_output("OUTPUT", tr("Maps"), explanation)),
+        vector_output("OUTPUT_POINTS", tr("Estimates at the targets"), at_targets, POINTS),
+    ]
 
 
 def _radius() -> Parameter:
@@ -148,8 +205,9 @@ def seed() -> Parameter:
     return integer("SEED", tr("Seed"), tr("The same seed and inputs give the same result."), 1)
 
 
-def ensemble(mirrored: bool) -> list[Parameter]:
-    return advanced(
+def ensemble(mirrored: bool | None) -> list[Parameter]:
+    """`mirrored` is the default of that choice, or None where there is none."""
+    shared = advanced(
         seed(),
         integer(
             "PATHS",
@@ -164,9 +222,10 @@ def ensemble(mirrored: bool) -> list[Parameter]:
                 "Every second realization is high where the one before is low. The median then has no sampling "
                 "noise. Switch it off where realizations must be independent."
             ),
-            mirrored,
+            bool(mirrored),
         ),
     )
+    return shared[: 2 if mirrored is None else None]
 
 
 def limits() -> list[Parameter]:
@@ -197,16 +256,17 @@ def distribution() -> list[Parameter]:
     )
 
 
+def thresholds() -> Parameter:
+    explanation = tr(
+        "In the property's unit, such as >0.12; <=0.06; 0.02..0.06. A bare number means above. "
+        "Empty: above the median of the wells."
+    )
+    return text("THRESHOLDS", tr("Thresholds for probability maps"), explanation)
+
+
 def summary() -> list[Parameter]:
     return [
-        text(
-            "THRESHOLDS",
-            tr("Thresholds for probability maps"),
-            tr(
-                "In the property's unit, such as >0.12; <=0.06; 0.02..0.06. A bare number means above. "
-                "Empty: above the median of the wells."
-            ),
-        ),
+        thresholds(),
         *advanced(
             text(
                 "QUANTILES", tr("Quantiles"), tr("In percent, separated by semicolons. q10 is the low value."), "10; 90"
@@ -220,7 +280,10 @@ def trend_terms() -> list[Parameter]:
         integer("TREND_Z_DEGREE", tr("Degree of the trend in Z"), tr("From 0, none, to 3. It needs the Z field."), 0),
         explained(
             QgsProcessingParameterRasterLayer("TREND_RASTER", tr("Trend raster"), optional=True),
-            tr("A raster in any CRS, such as a seismic surface, on whose first band the values are regressed."),
+            tr(
+                "A raster in any CRS, such as a seismic surface, on whose first band the values are regressed. It is "
+                "the external drift of kriging."
+            ),
         ),
     ]
 

@@ -14,8 +14,13 @@ from .algorithms.explore.decluster import Decluster
 from .algorithms.explore.describe import Describe
 from .algorithms.explore.detrend import Detrend
 from .algorithms.explore.normal_score import NormalScore
+from .algorithms.kriging.cokrige import Cokrige
+from .algorithms.kriging.indicator_krige import IndicatorKrige
+from .algorithms.kriging.krige import Krige
 from .algorithms.maps.wells_to_maps import WellsToMaps
+from .algorithms.simulation.check_ensemble import CheckEnsemble
 from .algorithms.simulation.simulate import Simulate
+from .algorithms.simulation.simulate_facies import SimulateFacies
 from .algorithms.simulation.summarize import Summarize
 from .algorithms.variograms.cross_validate import CrossValidate
 from .algorithms.variograms.fit_genetic import FitGenetic
@@ -37,8 +42,13 @@ ALGORITHMS = (
     FitVariogram,
     FitGenetic,
     CrossValidate,
+    Krige,
+    Cokrige,
+    IndicatorKrige,
     Simulate,
+    SimulateFacies,
     Summarize,
+    CheckEnsemble,
 )
 
 

@@ -69,7 +69,7 @@ def _quantile(values: Array, weights: Array, level: float) -> float:
     return float(values[order][np.searchsorted(np.cumsum(weights[order]), level * weights.sum())])
 
 
-def tell_findings(findings: Findings, wells: Wells, feedback: Feedback) -> None:
+def tell_findings(findings: Findings, wells: Wells, of_residuals: bool, feedback: Feedback) -> None:
     model = findings.model
     if findings.model_count == 1:
         feedback.note(Message("The variogram model was fitted to the wells: {model}", model=str(model)))
@@ -82,6 +82,20 @@ def tell_findings(findings: Findings, wells: Wells, feedback: Feedback) -> None:
                 model=str(model),
             )
         )
+    if wells.is_on_a_line and model.is_isotropic:
+        feedback.note(
+            Message(
+                "The wells lie along one line. Continuity across it is assumed equal to that along it, with no trend "
+                "across it."
+            )
+        )
+    if not model.structures and of_residuals:
+        feedback.note(
+            Message(
+                "No spatial structure was found in what the trend or the raster leaves, so that alone shapes the maps."
+            )
+        )
+        return
     if not model.structures:
         feedback.warn(
             Message(
@@ -93,12 +107,10 @@ def tell_findings(findings: Findings, wells: Wells, feedback: Feedback) -> None:
             )
         )
         return
-    if findings.structure < BEYOND_DOUBT:
+    if findings.structure < BEYOND_DOUBT and not of_residuals:
         feedback.warn(
             Message("No spatial structure was found beyond doubt: these wells could show the same pattern by chance.")
         )
-    if wells.is_on_a_line and model.is_isotropic:
-        feedback.note(Message("The wells lie along one line. Continuity across it is assumed equal to that along it."))
     if wells.dimensions == 3 and not log_spacing(wells)[0]:
         feedback.warn(
             Message(

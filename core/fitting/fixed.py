@@ -29,6 +29,7 @@ class Fixed:
     vertical: float | None = None
     azimuth: float | None = None
     form: Form | None = None
+    rough: bool = False  # only shapes that rise straight from the origin
 
     def __post_init__(self) -> None:
         if self.form and replace(self, form=None) != Fixed():
@@ -45,7 +46,7 @@ class Fixed:
 
     @property
     def is_empty(self) -> bool:
-        return self == Fixed()
+        return self == Fixed(rough=self.rough)
 
     @property
     def holds_a_range(self) -> bool:
@@ -83,6 +84,8 @@ class Fixed:
             shapes.update(_NESTED if self.structures == 2 else {})
         else:
             shapes = {**_SINGLE, **(_NESTED if len(wells) >= _FEWEST_FOR_NESTING and not self.holds_a_range else {})}
+        if self.rough:
+            shapes = {names: prior for names, prior in shapes.items() if set(names) <= {"spherical", "exponential"}}
         rounds = {True: 1 - _ANISOTROPY, False: _ANISOTROPY}
         if self.anisotropic or self.has_direction:
             rounds = {False: 1.0}

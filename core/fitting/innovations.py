@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from scipy import spatial
 
 from ..arrays import Array
 from ..compute.threads import map_in_order, slices
+from ..faults import openness
 from ..feedback import Feedback
-from ..kriging.neighborhood import first_marked
-from ..kriging.system import kriging_weights
+from ..kriging.neighborhood import earlier_neighbors, first_marked
+from ..kriging.system import Extras, kriging_weights
 from ..variogram.models import Nugget
 from ..wells import Wells
 from .unknowns import Candidates, Scale, pair_products
@@ -43,15 +43,19 @@ class Innovations:
             self.targets = np.arange(len(wells))
             self._pairs = np.tril_indices(len(wells), -1)
             self._products = pair_products(self._points[self._pairs[0]] - self._points[self._pairs[1]])
+            self._openness = openness(wells.sides[self._pairs[0]], wells.sides[self._pairs[1]]) if wells.faults else 1.0
             return
         order = np.random.default_rng(0).permutation(len(wells))
         ranks = _thinned_ranks(len(wells))
         # In logs, one search finds the samples above and below, and the other those level with it in other wells.
         stretches = [1 / np.sqrt(wells.well_count), 5.0] if 2 * wells.well_count < len(wells) else [1.0]
-        found = [_earlier_neighbors(self._points[order] * [1, 1, stretch], ranks) for stretch in stretches]
+        found = [earlier_neighbors(self._points[order] * [1, 1, stretch], ranks, _NEIGHBORS) for stretch in stretches]
         neighbors, self._counts = _merged(np.stack(found, axis=2).reshape(len(ranks), -1))
         self.targets, self._neighbors = order[ranks], order[neighbors]
         self._offsets = self._points[self._neighbors] - self._points[self.targets, None]
+        self._extras = Extras(
+            sides=wells.sides[np.column_stack([self._neighbors, self.targets])] if wells.faults else None
+        )
 
     def __call__(self, candidates: Candidates, columns: Array, feedback: Feedback) -> Whitened:
         size = 1 + _ENTRIES_AT_ONCE // sum(columns.shape) ** 2 if self.is_exact else 1
@@ -66,7 +70,7 @@ class Innovations:
         covariances = candidates.sills.sum(axis=1, keepdims=True) - candidates.semivariances(self._products)
         # With the columns as a border, the factor's last rows are their forward substitution.
         matrices = np.zeros((len(candidates), count + width, count + width))
-        matrices[:, self._pairs[0], self._pairs[1]] = covariances
+        matrices[:, self._pairs[0], self._pairs[1]] = covariances * self._openness
         matrices[:, count:, :count] = columns.T
         diagonal = np.einsum("ijj->ij", matrices)
         diagonal[:, :count] = (1 + _JITTER) * (candidates.nuggets + candidates.sills.sum(axis=1))[:, None]
@@ -76,7 +80,9 @@ class Innovations:
 
     def _by_neighbors(self, candidates: Candidates, columns: Array) -> Whitened:
         model = candidates.model(0)
-        weights, variances = kriging_weights(model + Nugget(_JITTER * model.sill), self._offsets, self._counts)
+        weights, variances = kriging_weights(
+            model + Nugget(_JITTER * model.sill), self._offsets, self._counts, extras=self._extras
+        )
         variances = np.maximum(variances, _JITTER * model.sill)
         errors = columns[self.targets] - np.einsum("ij,ijk->ik", weights, columns[self._neighbors])
         return Whitened((errors / np.sqrt(variances)[:, None])[None], np.log(variances)[None])
@@ -88,20 +94,6 @@ def _thinned_ranks(count: int) -> Array:
         return np.arange(count)
     whole = next(first for first in range(_MOST_TARGETS, 0, -1) if first * (1 + np.log(count / first)) <= _MOST_TARGETS)
     return np.unique(np.r_[:whole, np.geomspace(whole, count - 1, _MOST_TARGETS - whole).round().astype(int)])
-
-
-def _earlier_neighbors(points: Array, ranks: Array) -> Array:
-    """For each rank, the nearest points that come before it, with -1 where there are no more."""
-    neighbors = np.full((len(ranks), _NEIGHBORS), -1)
-    for power in range(len(points).bit_length()):
-        rows = np.flatnonzero((ranks >= 2**power) & (ranks < 2 ** (power + 1)))
-        known = points[: 2 ** (power + 1)]
-        if len(rows):
-            nearest = spatial.cKDTree(known).query(points[ranks[rows]], min(3 * _NEIGHBORS, len(known)))[1]
-            columns, counts = first_marked(nearest < ranks[rows, None], _NEIGHBORS)
-            used = np.arange(columns.shape[1]) < counts[:, None]
-            neighbors[rows, : columns.shape[1]] = np.where(used, np.take_along_axis(nearest, columns, axis=1), -1)
-    return neighbors
 
 
 def _merged(neighbors: Array) -> tuple[Array, Array]:

@@ -24,6 +24,7 @@ def write_model(record: ModelRecord, path: str | Path) -> None:
         "values": next(name for name, scores in _VALUES.items() if scores is record.normal_scores),
         "trend": record.trend and record.trend._asdict(),
         "automatic": record.automatic,
+        "secondary": record.secondary,
         "models": [
             {"weight": weight, "nugget": model.nugget, "structures": [_entry(part) for part in model.structures]}
             for weight, model in record.models
@@ -79,15 +80,15 @@ def _record(document: Any) -> ModelRecord:
             found=version,
             known=FORMAT,
         )
-    _allow_only(document, ["format", "field", "distance_unit", "values", "trend", "automatic", "models"])
+    _allow_only(document, ["format", "field", "distance_unit", "values", "trend", "automatic", "secondary", "models"])
     models = tuple(_weighted_model(entry) for entry in _get(document, "models", list))
     field, unit, values = (
         None if document.get(key) is None else _get(document, key, str) for key in ("field", "distance_unit", "values")
     )
     if not models or values not in _VALUES:
         raise _bad_entry("values" if models else "models")
-    automatic = "automatic" in document and _get(document, "automatic", bool)
-    return ModelRecord(models, field, unit, _VALUES[values], _trend(document.get("trend")), automatic)
+    flags = (key in document and _get(document, key, bool) for key in ("automatic", "secondary"))
+    return ModelRecord(models, field, unit, _VALUES[values], _trend(document.get("trend")), *flags)
 
 
 def _trend(entry: Any) -> TrendRecord | None:

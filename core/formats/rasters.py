@@ -6,8 +6,10 @@ import re
 from pathlib import Path
 from typing import Any
 
+from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback, stop_if_canceled
+from ..grid import Grid
 from ..mapping import Map, check_stack_fits, middle_layers
 from ..stats.transforms import NormalScoreTable, back
 from ..variogram.surface import VariogramSurface
@@ -21,6 +23,12 @@ def write_variogram_surface(path: Path, surface: VariogramSurface, crs: str, run
         writer.write(0, surface.gammas)
         writer.write(1, surface.pairs)
     return [Map("gamma", "gamma", 1, surface.gammas)]
+
+
+def write_sample_raster(path: Path, grid: Grid, values: Array, name: str, crs: str) -> list[Map]:
+    with RasterWriter(path, grid, crs, [Band(name, {})], stack_metadata("synthetic", grid, {})) as writer:
+        writer.write(0, values)
+    return [Map(name, name, 1, values)]
 
 
 def back_transform_file(source: str, path: Path, table: NormalScoreTable, feedback: Feedback) -> list[Map]:

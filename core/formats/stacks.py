@@ -8,12 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from ..arrays import Array
+from ..categories import Categories
 from ..errors import InputError
 from ..feedback import Feedback
 from ..grid import Grid
 from ..messages import exact_number
-from ..simulation.sequential import Batch
-from ..simulation.summary import Realizations, Statistics, summary_tiles
+from ..simulation.drawing import Batch
+from ..simulation.summary import Realizations, Statistics, Window, summary_tiles
 from ..version import VERSION
 from .geotiff import Band, RasterReader, RasterWriter
 
@@ -61,11 +62,16 @@ def write_realizations(
 def write_summary(
     path: str | Path, source: Realizations, statistics: Statistics, crs: str, run: dict[str, Any], feedback: Feedback
 ) -> None:
-    grid = source.grid
-    bands = [band for name in statistics.names for band in _layer_bands(name, grid, {"STATISTIC": name})]
     run = {**run, "quantiles": statistics.quantiles, "thresholds": [str(each) for each in statistics.thresholds]}
+    write_maps(path, statistics.names, summary_tiles(source, statistics, feedback), source.grid, crs, run)
+
+
+def write_maps(
+    path: str | Path, names: list[str], tiles: Iterable[tuple[Window, Array]], grid: Grid, crs: str, run: dict[str, Any]
+) -> None:
+    bands = [band for name in names for band in _layer_bands(name, grid, {"STATISTIC": name})]
     with RasterWriter(path, grid, crs, bands, stack_metadata("summary", grid, run)) as writer:
-        for (layer, rows, columns), results in summary_tiles(source, statistics, feedback):
+        for (layer, rows, columns), results in tiles:
             for index, plane in enumerate(results):
                 writer.write(index * grid.layers + layer, plane, rows.start, columns.start)
 
@@ -90,6 +96,10 @@ class RealizationStack:
         try:
             self.run: dict[str, Any] = dict(json.loads(metadata.get("WELLGRID_RUN", "{}")))
             self.data_median = float(self.run["data_median"]) if "data_median" in self.run else None
+            named = sorted((int(code), str(name)) for code, name in dict(self.run.get("categories", {})).items())
+            self.categories = (
+                Categories(tuple(name for _, name in named), tuple(code for code, _ in named)) if named else None
+            )
             self.grid = raster.grid
             if "WELLGRID_LAYERS" in metadata:
                 z_min, z_max = float(metadata["WELLGRID_Z_MIN"]), float(metadata["WELLGRID_Z_MAX"])
@@ -111,3 +121,7 @@ class RealizationStack:
 
     def read(self, layer: int, rows: slice, columns: slice) -> Array:
         return self._raster.read(range(layer, self._raster.band_count, self.grid.layers), rows, columns)
+
+    def realization(self, index: int) -> Array:
+        layers, rows, columns = self.grid.shape
+        return self._raster.read(range(index * layers, (index + 1) * layers), slice(0, rows), slice(0, columns))

@@ -1,4 +1,4 @@
-"""The twin kernels of dual kriging: a weighted sum of covariances to all samples, at many targets."""
+"""The twin kernels of global kriging: the covariances from many targets to all samples, or their weighted sum."""
 
 from __future__ import annotations
 
@@ -66,3 +66,30 @@ def _accumulate_loops(
 
 
 ACCUMULATE = Twins(_accumulate_loops, _accumulate_arrays, helpers=(*SHAPE_HELPERS, _distances_to))
+
+
+def covariance_matrix(model: Model, ceiling: float, samples: Array, targets: Array) -> Array:
+    """`ceiling` − γ by [target, sample], with the nugget counted even at distance 0."""
+    terms = Terms.of(model, samples.shape[1])
+    subtract = SUBTRACT if terms.can_compile else SUBTRACT.arrays
+    samples, targets = in_three_dimensions(samples), in_three_dimensions(targets)
+    covariances = np.full((len(targets), len(samples)), ceiling - model.nugget)
+    for shape, sill, parameter, matrix in zip(*terms):
+        sources = np.ascontiguousarray(apply_metric(matrix, samples).T)
+        subtract(shape, sill, parameter, sources, apply_metric(matrix, targets), covariances)
+    return covariances
+
+
+def _subtract_arrays(shape: int, sill: float, parameter: float, samples: Array, targets: Array, result: Array) -> None:
+    for part in slices(len(targets), 1 + 15_000 // max(samples.shape[1], 1)):
+        result[part] -= sill * structure_values(shape, parameter, cdist(targets[part], samples.T))
+
+
+def _subtract_loops(shape: int, sill: float, parameter: float, samples: Array, targets: Array, result: Array) -> None:
+    distances, unused = np.empty(samples.shape[1]), np.empty(samples.shape[1])
+    for target in range(len(targets)):
+        _distances_to(samples, targets[target, 0], targets[target, 1], targets[target, 2], distances, unused)
+        subtract_structure(shape, sill, parameter, distances, result[target])
+
+
+SUBTRACT = Twins(_subtract_loops, _subtract_arrays, helpers=(*SHAPE_HELPERS, _distances_to))

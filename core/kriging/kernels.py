@@ -7,23 +7,31 @@ import numpy as np
 from ..arrays import Array, in_three_dimensions
 from ..compute.backend import Twins
 from ..compute.vectors import WIDTH, load, root, store
+from ..faults import blends, varying
 from ..variogram.models import Model
 from .terms import SHAPE_HELPERS, Terms, structure_values, subtract_structure
 
 
-def solve_systems(model: Model, ceiling: float, offsets: Array, counts: Array, drift: Array) -> tuple[Array, Array]:
+def solve_systems(
+    model: Model, ceiling: float, offsets: Array, counts: Array, drift: Array, noise: Array | None, sides: Array | None
+) -> tuple[Array, Array]:
     """Solves C x = c and C X = F for each target, under the covariance `ceiling` − γ.
 
     `offsets[target, neighbor]` leads from the target to a neighbor, and only the first `counts[target]` are used.
-    `drift[target, term, neighbor]` is F. Returns c, and the solutions with x before X, all 0 where unused.
+    `drift[target, term, neighbor]` is F, `noise` adds to the diagonal, and `sides[target, point, fault]` ends with
+    the target's own. Returns c, and the solutions with x before X, all 0 where unused.
     """
     terms = Terms.of(model, offsets.shape[-1])
     covariances = np.zeros(offsets.shape[:2])
     solutions = np.zeros((len(offsets), 1 + drift.shape[1], offsets.shape[1]))
     solutions[:, 1:] = drift
+    diagonal = np.full(offsets.shape[:2], float(ceiling)) if noise is None else ceiling + noise
+    shares = (
+        np.zeros((len(offsets), offsets.shape[1] + 1, 0, 2)) if sides is None else blends(sides[..., varying(sides)])
+    )
     solve = SOLVE if terms.can_compile else SOLVE.arrays
-    points = in_three_dimensions(offsets)
-    solve(*terms, float(model.nugget), float(ceiling), points, counts.astype(np.int64), covariances, solutions)
+    systems = in_three_dimensions(offsets), counts.astype(np.int64), diagonal, np.ascontiguousarray(shares)
+    solve(*terms, float(model.nugget), float(ceiling), *systems, covariances, solutions)
     return covariances, solutions
 
 
@@ -36,6 +44,8 @@ def _solve_arrays(
     ceiling: float,
     offsets: Array,
     counts: Array,
+    diagonal: Array,
+    shares: Array,
     covariances: Array,
     solutions: Array,
 ) -> None:
@@ -54,17 +64,38 @@ def _solve_arrays(
                 difference -= along[earlier]
                 squares += np.square(difference, out=difference)
         pairs -= sill * structure_values(shape, parameter, np.sqrt(squares, out=squares))
+    for left, right in np.ascontiguousarray(shares.transpose(2, 3, 1, 0)):
+        pairs *= left[later] * left[earlier] + right[later] * right[earlier]
     used = np.arange(size) < counts[:, None]
     covariances[:] = (pairs[-size:].T + nugget * ~offsets.any(axis=2)) * used
     pairs[:-size] *= later[:-size, None] < counts
-    systems = np.full((size, size, len(offsets)), ceiling)
-    systems[later[:-size], earlier[:-size]] = systems[earlier[:-size], later[:-size]] = pairs[:-size]
     solutions[:, 0] = covariances
     solutions *= used[:, None]
-    try:
-        solutions[:] = np.linalg.solve(systems.transpose(2, 0, 1), solutions.transpose(0, 2, 1)).transpose(0, 2, 1)
-    except np.linalg.LinAlgError:
-        solutions[:] = np.nan
+    solutions[:] = solve_side_by_side(pairs[:-size], diagonal.T, solutions.transpose(1, 2, 0)).transpose(2, 0, 1)
+
+
+def solve_side_by_side(pairs: Array, diagonal: Array, sides: Array) -> Array:
+    """Cholesky for many systems, which run along the last axis. `pairs` are the rows of the lower triangle.
+
+    Not LAPACK, whose own threads fight ours over systems this small and make it five times as slow.
+    """
+    size = len(diagonal)
+    table = np.empty((size + len(sides), *diagonal.shape))
+    for row in range(size):
+        table[row, :row], table[row, row] = pairs[row * (row - 1) // 2 : row * (row + 1) // 2], diagonal[row]
+    table[size:] = sides
+    with np.errstate(invalid="ignore", divide="ignore"):
+        for column in range(size):
+            below = table[column:, column]
+            below -= np.einsum("ikt,kt->it", table[column:, :column], table[column, :column])
+            below /= np.sqrt(below[0])
+        solutions = table[size:]
+        for column in reversed(range(size)):
+            solutions[:, column] -= np.einsum(
+                "ikt,kt->it", solutions[:, column + 1 :], table[column + 1 : size, column]
+            )
+            solutions[:, column] /= table[column, column]
+    return solutions
 
 
 def _factor(system: Array, size: int) -> None:
@@ -101,6 +132,15 @@ def _distances_to_earlier(points: Array, point: int, distances: Array) -> None:
         store(distances, earlier * WIDTH, root(major * major + minor * minor + third * third), WIDTH)
 
 
+def _open_to_earlier(blend: Array, point: int, covariances: Array) -> None:
+    """`blend` is [point, side, lane]."""
+    own = 2 * WIDTH * point
+    for earlier in range(point):
+        other = 2 * WIDTH * earlier
+        factor = load(blend, own) * load(blend, other) + load(blend, own + WIDTH) * load(blend, other + WIDTH)
+        store(covariances, earlier * WIDTH, factor * load(covariances, earlier * WIDTH), WIDTH)
+
+
 def _solve_loops(
     shapes: Array,
     sills: Array,
@@ -110,6 +150,8 @@ def _solve_loops(
     ceiling: float,
     offsets: Array,
     counts: Array,
+    diagonal: Array,
+    shares: Array,
     covariances: Array,
     solutions: Array,
 ) -> None:
@@ -119,7 +161,7 @@ def _solve_loops(
     flat = np.empty((size + sides, size * WIDTH))
     system = flat.reshape((size + sides, size, WIDTH))
     points = np.zeros((len(shapes), size + 1, 3, WIDTH))
-    distances = np.empty(size * WIDTH)
+    distances, blend = np.empty(size * WIDTH), np.empty((size + 1, 2, WIDTH))
     for first in range(0, targets, WIDTH):
         for lane in range(WIDTH):
             target = min(first + lane, targets - 1)
@@ -136,11 +178,19 @@ def _solve_loops(
             for part in range(len(shapes)):
                 _distances_to_earlier(points[part], row, distances)
                 subtract_structure(shapes[part], sills[part], parameters[part], distances[: row * WIDTH], flat[row])
+        for fault in range(shares.shape[2]):
+            for lane in range(WIDTH):
+                target = min(first + lane, targets - 1)
+                for point in range(size + 1):
+                    blend[point, 0, lane] = shares[target, point, fault, 0]
+                    blend[point, 1, lane] = shares[target, point, fault, 1]
+            for row in range(size + 1):
+                _open_to_earlier(blend, row, flat[row])
         for lane in range(WIDTH):
             target = min(first + lane, targets - 1)
             for point in range(size):
                 used = point < counts[target]
-                system[point, point, lane] = ceiling
+                system[point, point, lane] = diagonal[target, point]
                 if not used:
                     for column in range(point):
                         system[point, column, lane] = 0.0
@@ -161,5 +211,5 @@ def _solve_loops(
 SOLVE = Twins(
     _solve_loops,
     _solve_arrays,
-    helpers=(*SHAPE_HELPERS, _distances_to_earlier, _factor, _substitute_back),
+    helpers=(*SHAPE_HELPERS, _distances_to_earlier, _open_to_earlier, _factor, _substitute_back),
 )

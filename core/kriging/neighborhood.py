@@ -3,32 +3,32 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+from dataclasses import asdict, dataclass, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import spatial
 
 from ..arrays import Array
 from ..errors import InputError
-from ..feedback import Feedback
-from ..messages import Message
 from ..variogram.models import Model
-from ..wells import Wells
 
 MOST_NEIGHBORS = 256
 MOST_GLOBAL_SAMPLES = 2000  # by default, one system of all samples is used up to here
-_KRIGING_NEIGHBORS = 48
-_MOST_IN_ONE_SYSTEM = 10_000  # its matrix takes 800 MB
 _ZONAL_RATIO = 30  # a zonal axis is searched this many times as far as the structure's longest finite one
 
 
 @dataclass(frozen=True)
 class Search:
-    """`radius` is along the direction of greatest continuity, and shrinks with the ranges across it."""
+    """`radius` is along the direction of greatest continuity, and shrinks with the ranges across it.
+
+    Kriging alone takes `sectors`, each with an equal share of the neighbors, and the most samples `per_well`.
+    """
 
     neighbors: int = 24
     radius: float = math.inf
+    sectors: int = 1
+    per_well: int | None = None
 
     def __post_init__(self) -> None:
         if not 1 <= self.neighbors <= MOST_NEIGHBORS:
@@ -37,8 +37,13 @@ class Search:
                 most=MOST_NEIGHBORS,
                 value=self.neighbors,
             )
+        if not 1 <= self.sectors <= 16:
+            raise InputError("The number of sectors must be from 1 to 16, not {value}.", value=self.sectors)
         if not self.radius > 0:
             raise InputError("The search radius must be above 0, not {value:g}.", value=self.radius)
+
+    def describe(self) -> dict[str, Any]:
+        return {**asdict(self), "radius": self.radius if math.isfinite(self.radius) else None}
 
 
 def search_metric(model: Model, dimensions: int) -> Array:
@@ -74,25 +79,6 @@ def default_neighbors(dimensions: int) -> int:
     return 48 if dimensions == 3 else 24
 
 
-def search_for_kriging(wells: Wells, neighbors: int | None, radius: float, feedback: Feedback) -> Search | None:
-    """None stands for one system of all samples, which 0 `neighbors` asks for."""
-    if neighbors is None:
-        neighbors = 0 if len(wells) <= MOST_GLOBAL_SAMPLES else _KRIGING_NEIGHBORS
-    if neighbors == 0 and radius != math.inf:
-        neighbors = min(len(wells), MOST_NEIGHBORS)
-    if neighbors:
-        feedback.note(Message("Each estimate uses up to {count} of the nearest samples.", count=neighbors))
-        return Search(neighbors, radius)
-    if len(wells) > _MOST_IN_ONE_SYSTEM:
-        raise InputError(
-            "One system of all {count:,} samples is too large: the limit is {most:,}. Give a number of neighbors.",
-            count=len(wells),
-            most=_MOST_IN_ONE_SYSTEM,
-        )
-    feedback.note(Message("Each estimate uses all the samples."))
-    return None
-
-
 def apply_metric(metric: Array, vectors: Array) -> Array:
     # Not `@`, which would start BLAS's threads inside ours.
     return np.einsum("...j,ij->...i", vectors, metric)
@@ -126,3 +112,34 @@ class SampleIndex:
         distances, indices = self._tree.query(points, most, distance_upper_bound=float(limit.max(initial=0)))
         found = distances.reshape(-1, most) < limit.reshape(-1, 1)
         return Neighbors(np.where(found, indices.reshape(-1, most), 0), found.sum(axis=1))
+
+
+class Coincidence:
+    """Finds the targets that lie on a sample but for rounding. Only there does the nugget vanish."""
+
+    def __init__(self, coordinates: Array) -> None:
+        self._coordinates = coordinates
+        self._tolerance = 1e-9 * np.ptp(coordinates, axis=0).max() + 1e-14 * np.abs(coordinates).max() + 1e-100
+        self._tree, self._eastings = spatial.cKDTree(coordinates), np.sort(coordinates[:, 0])
+
+    def snapped(self, targets: Array) -> tuple[Array, Array]:
+        """The targets, moved onto those samples, and each one's sample or -1."""
+        before, after = (np.searchsorted(self._eastings, targets[:, 0] + sign * self._tolerance) for sign in (-1, 1))
+        close, samples = np.flatnonzero(after > before), np.full(len(targets), -1)
+        distances, nearest = self._tree.query(targets[close], distance_upper_bound=2 * self._tolerance)
+        samples[close] = np.where(np.isfinite(distances), nearest, -1)
+        return np.where(samples[:, None] < 0, targets, self._coordinates[samples]), samples
+
+
+def earlier_neighbors(points: Array, ranks: Array, most: int) -> Array:
+    """For each rank, the nearest points that come before it, with -1 where there are no more."""
+    neighbors = np.full((len(ranks), most), -1)
+    for power in range(len(points).bit_length()):
+        rows = np.flatnonzero((ranks >= 2**power) & (ranks < 2 ** (power + 1)))
+        known = points[: 2 ** (power + 1)]
+        if len(rows):
+            nearest = spatial.cKDTree(known).query(points[ranks[rows]], min(3 * most, len(known)))[1]
+            columns, counts = first_marked(nearest < ranks[rows, None], most)
+            used = np.arange(columns.shape[1]) < counts[:, None]
+            neighbors[rows, : columns.shape[1]] = np.where(used, np.take_along_axis(nearest, columns, axis=1), -1)
+    return neighbors

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
 from ..arrays import Array
@@ -12,15 +10,12 @@ from ..errors import InputError
 from ..feedback import DEFAULT_FEEDBACK, Feedback
 from ..variogram.models import Model
 from ..wells import Wells
-from .neighborhood import Neighbors, SampleIndex, Search, first_marked, search_metric
-from .system import GlobalSystem, kriging_weights
+from .engine import MovingKriging, Prediction, Targets
+from .global_system import GlobalSystem
+from .neighborhood import Neighbors, Search
+from .selection import Neighborhood
 
-_LONG_WELL = 200  # past this many samples, an index without the well is cheaper than searching through it
-
-
-class Prediction(NamedTuple):
-    estimates: Array
-    variances: Array
+_LARGE_GROUP = 200  # past this many samples, an index without the group is cheaper than searching through it
 
 
 def leave_one_out(
@@ -37,8 +32,8 @@ def leave_one_out(
 
     In 3-D a whole well is hidden at a time: the samples just above and below would flatter any model.
     `values` replaces the wells' own, and may have several columns, each kriged with the same weights.
-    `groups` numbers what is hidden together, in place of the wells. With no `search` and no `mean`, `drift` may
-    give the terms of universal kriging, the constant included.
+    `groups` numbers what is hidden together, in place of the wells. With no `mean`, `drift` may give the terms of
+    universal kriging, the constant first.
     """
     if wells.well_count < 2:
         raise InputError("Cross-validation needs at least 2 wells.")
@@ -46,12 +41,12 @@ def leave_one_out(
         model.require_sill()
     groups = wells.well_index if groups is None else groups
     values = wells.values if values is None else values
-    center = values.mean(axis=0) if mean is None else mean
+    center = 0.0 if drift is not None else values.mean(axis=0) if mean is None else mean
+    drift = np.ones((len(wells), int(mean is None))) if drift is None else drift
     if search is None:
-        terms = np.ones((len(wells), int(mean is None))) if drift is None else drift
-        found = _in_closed_form(wells, values - center, groups, model, terms)
+        found = _in_closed_form(wells, values - center, groups, model, drift)
     else:
-        found = _by_neighborhood(wells, values - center, groups, model, mean is not None, search, feedback)
+        found = _by_neighborhood(wells, values - center, groups, model, drift, search, feedback)
     return Prediction(found.estimates + center, found.variances)
 
 
@@ -73,7 +68,7 @@ def _members(groups: Array) -> list[Array]:
 
 def _in_closed_form(wells: Wells, values: Array, groups: Array, model: Model, drift: Array) -> Prediction:
     """Dubrule (1983): the hidden samples' errors follow from their block of the inverse kriging matrix."""
-    precision = GlobalSystem(model, wells.coordinates).precision(drift)
+    precision = GlobalSystem.of(model, wells).precision(drift)
     dual = precision @ values
     result = Prediction(np.empty(values.shape), np.empty(len(wells)))
     for hidden in _members(groups):
@@ -87,39 +82,36 @@ def _in_closed_form(wells: Wells, values: Array, groups: Array, model: Model, dr
 
 
 def _by_neighborhood(
-    wells: Wells,
-    values: Array,
-    owner: Array,
-    model: Model,
-    known_mean: bool,
-    search: Search,
-    feedback: Feedback,
+    wells: Wells, values: Array, groups: Array, model: Model, drift: Array, search: Search, feedback: Feedback
 ) -> Prediction:
-    points = wells.coordinates
-    metric = search_metric(model, wells.dimensions)
-    everything = SampleIndex(points, metric)
-    sizes = np.bincount(owner)[owner]
+    kriging = MovingKriging(model, wells, drift, None, None, search)
+    everyone = Targets(wells.coordinates, drift, wells.sides, np.arange(len(wells)))
     result = Prediction(np.empty(values.shape), np.empty(len(wells)))
 
-    def predict(targets: Array, found: Neighbors) -> None:
-        offsets = points[found.indices] - points[targets, None]
-        weights, variances = kriging_weights(model, offsets, found.counts, known_mean=known_mean)
-        result.estimates[targets] = np.einsum("ij,ij...->i...", weights, values[found.indices])
-        result.estimates[targets[np.isnan(variances)]] = np.nan
-        result.variances[targets] = variances
+    def predict(hidden: Array, found: Neighbors) -> None:
+        estimates, variances = kriging.from_neighbors(everyone.subset(hidden), found, values)
+        if drift.shape[1] == 0:  # with no neighbor, a known mean is still an estimate
+            estimates[found.counts == 0], variances[found.counts == 0] = 0, model.sill
+        result.estimates[hidden], result.variances[hidden] = estimates, variances
 
-    def hide_short_wells(targets: Array) -> None:
-        indices, counts = everything.nearest(points[targets], search.neighbors + sizes[targets].max(), search.radius)
-        others = (owner[indices] != owner[targets, None]) & (np.arange(indices.shape[1]) < counts[:, None])
-        columns, counts = first_marked(others, search.neighbors)
-        predict(targets, Neighbors(np.take_along_axis(indices, columns, axis=1), counts))
+    def hide_small_groups(hidden: Array) -> None:
+        predict(
+            hidden,
+            kriging.neighborhood.around(wells.coordinates[hidden], wells.sides[hidden], (groups, groups[hidden])),
+        )
 
-    def hide_long_well(targets: Array) -> None:
-        others = np.flatnonzero(owner != owner[targets[0]])
-        found = SampleIndex(points[others], metric).nearest(points[targets], search.neighbors, search.radius)
-        predict(targets, Neighbors(others[found.indices], found.counts))
+    def hide_large_group(members: Array) -> None:
+        others = np.flatnonzero(groups != groups[members[0]])
+        neighborhood = Neighborhood(wells.subset(others), model, search)
+        for part in slices(len(members), 2048):
+            found = neighborhood.around(wells.coordinates[members[part]], wells.sides[members[part]])
+            predict(members[part], Neighbors(others[found.indices], found.counts))
 
-    short = np.flatnonzero(sizes <= _LONG_WELL)
-    run_all(hide_short_wells, [short[part] for part in slices(len(short), 2048)], feedback)
-    run_all(hide_long_well, [hidden for hidden in _members(owner) if len(hidden) > _LONG_WELL], feedback)
+    if search.per_well:  # its search steps over one well at no cost, and over no more
+        is_small = np.full(len(wells), groups.max() + 1 == wells.well_count)
+    else:
+        is_small = np.bincount(groups)[groups] <= _LARGE_GROUP
+    small = np.flatnonzero(is_small)
+    run_all(hide_small_groups, [small[part] for part in slices(len(small), 2048)], feedback)
+    run_all(hide_large_group, [members for members in _members(groups) if not is_small[members[0]]], feedback)
     return result

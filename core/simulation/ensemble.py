@@ -3,30 +3,33 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
+from ..categories import Categories
 from ..errors import InputError
+from ..estimation.estimates import check_grid
 from ..evidence import Distribution
 from ..feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
 from ..grid import Grid
 from ..kriging.neighborhood import Search, default_neighbors
 from ..kriging.stability import stabilize
 from ..messages import Message, readable_number
-from ..preparation import prepare_study
-from ..stats.trend import Trend
+from ..preparation import on_the_map, prepare_study
+from ..stats.trend import NO_TREND, Trend
 from ..study import Study
 from ..variogram.models import Model
 from ..variogram.record import ModelRecord, WeightedModel
 from ..wells import Wells
+from .drawing import Batch, gaussian_batches, in_memory
+from .layout import Layout
 from .runs import member_runs
-from .sequential import Batch, sequential_batches
-from .settings import EnsembleSettings
-from .trend_grid import trend_on_grid
+from .settings import EnsembleSettings, Method
+from .trend_grid import GridTrend
 
 
 @dataclass(frozen=True)
@@ -36,6 +39,7 @@ class Ensemble:
     values: Array
     grid: Grid
     data_median: float | None = None
+    categories: Categories | None = None
 
     @property
     def realizations(self) -> int:
@@ -44,28 +48,27 @@ class Ensemble:
     def read(self, layer: int, rows: slice, columns: slice) -> Array:
         return self.values[:, layer, rows, columns]
 
+    def realization(self, index: int) -> Array:
+        return self.values[index]
+
 
 class Simulation:
     """An ensemble that is ready to be drawn, batch by batch."""
 
     def __init__(self, study: Study, grid: Grid, settings: EnsembleSettings, feedback: Feedback) -> None:
-        if study.wells.dimensions != grid.dimensions:
-            raise InputError(
-                "The wells have {wells} coordinates and the grid has {grid}. Give both a Z, or neither.",
-                wells=study.wells.dimensions,
-                grid=grid.dimensions,
-            )
-        self.study, self.grid, self.settings = study, grid, settings
+        check_grid(study.wells, grid, feedback if settings.conditional else Quiet(feedback))
         patch = grid.displacement(np.indices([min(side, 5) for side in grid.shape]).reshape(3, -1).T)
-        self._members = [replace(member, model=stabilize(member.model, [patch], feedback)) for member in study.members]
+        members = (replace(member, model=stabilize(member.model, [patch], feedback)) for member in study.members)
         models = (
             WeightedModel(weight, stabilize(model, [patch], Quiet(feedback))) for weight, model in study.record.models
         )
-        self.record = replace(study.record, models=tuple(models))
-        _warn_of_reach(study, grid, settings.search, feedback)
-        self._trend = trend_on_grid(study, grid, feedback)
-        feedback.note(
-            Message(
+        self.study = replace(study, members=tuple(members), record=replace(study.record, models=tuple(models)))
+        self.grid, self.settings = grid, settings
+        _warn_of_radius(study, settings.search, feedback)
+        self._layout = Layout(grid, study.wells, feedback, settings.conditional)
+        self._trend = GridTrend(study, grid, feedback)
+        if settings.method == Method.SEQUENTIAL:
+            method = Message(
                 "Sequential Gaussian simulation. Realizations: {count}. Seed: {seed}. Neighbors: {neighbors}. "
                 "Random paths: {paths}.",
                 count=settings.realizations,
@@ -73,47 +76,28 @@ class Simulation:
                 neighbors=settings.search.neighbors,
                 paths=len(settings.realizations_by_path()),
             )
-        )
+        else:
+            method = Message(
+                "Gaussian simulation by FFT, conditioned by kriging. Realizations: {count}. Seed: {seed}.",
+                count=settings.realizations,
+                seed=settings.seed,
+            )
+        feedback.note(method)
+        if not settings.conditional:
+            feedback.note(Message("The realizations are unconditional: they do not pass through any well."))
         if settings.mirrored:
             feedback.note(Message("Realizations come in mirrored pairs, which keeps sampling noise out of the median."))
 
-    @property
-    def data_median(self) -> float:
-        return float(np.median(self.study.wells.values))
-
-    @property
-    def model(self) -> Model:
-        return self.record.most_likely
-
     def describe(self) -> dict[str, Any]:
         """The settings that reproduce the ensemble, as JSON values."""
-        settings, distribution = self.settings, self.study.distribution
-        return {
-            "method": "sequential",
-            "model": str(self.model),
-            "models": [[weight, str(model)] for weight, model in self.record.models],
-            "automatic": self.record.automatic,
-            "transform": "normal scores" if distribution.normal_scores else "none",
-            "trend": self.study.trend and self.study.trend.formula,
-            "mean": distribution.mean,
-            "minimum": distribution.minimum,
-            "maximum": distribution.maximum,
-            "realizations": settings.realizations,
-            "seed": settings.seed,
-            "paths": settings.paths,
-            "mirrored": settings.mirrored,
-            "neighbors": settings.search.neighbors,
-            "radius": settings.search.radius if math.isfinite(settings.search.radius) else None,
-            "samples": len(self.study.wells),
-            "data_median": self.data_median,
-        }
+        return {"method": self.settings.method.key, **self.study.describe(), **self.settings.describe()}
 
     def batches(self, feedback: Feedback) -> Iterator[Batch]:
         wells = self.study.wells
-        runs = member_runs(self.study, self._members, self.grid, self.settings, self._trend, Quiet(feedback))
-        watch_sign = not self.study.distribution.normal_scores and wells.values.min() >= 0
+        runs = member_runs(self.study, self._layout, self.settings, self._trend, Quiet(feedback))
+        watch_sign = not self.study.distribution.normal_scores and wells.values.min() >= 0 and self.settings.conditional
         negatives = 0
-        for batch in sequential_batches(wells.coordinates, self.grid, runs, self.settings, feedback):
+        for batch in gaussian_batches(self._layout, runs, self.settings, feedback):
             negatives += np.count_nonzero(batch.values < 0) if watch_sign else 0
             yield batch
         if negatives:
@@ -125,16 +109,27 @@ class Simulation:
             )
 
     def to_ensemble(self, feedback: Feedback) -> Ensemble:
-        values = np.empty((self.settings.realizations, *self.grid.shape), dtype=np.float32)
-        for first, batch in self.batches(feedback):
-            values[first : first + len(batch)] = batch
-        return Ensemble(values, self.grid, self.data_median)
+        values = in_memory(self.batches(feedback), self.settings.realizations, self.grid)
+        return Ensemble(values, self.grid, float(np.median(self.study.wells.values)))
 
 
-def _warn_of_reach(study: Study, grid: Grid, search: Search, feedback: Feedback) -> None:
-    located = grid.locate(study.wells.coordinates)
-    if not (np.abs(located - (np.array(grid.shape) - 1) / 2) <= np.array(grid.shape) / 2).all(axis=1).any():
-        feedback.warn(Message("No well lies within the grid. Check the extent, the Z limits and the CRS."))
+def study_without_wells(
+    grid: Grid, record: ModelRecord | None, mean: float, faults: Sequence[Array], feedback: Feedback
+) -> Study:
+    """For unconditional Gaussian fields. One sample of the mean, which they do not honor, stands in for the wells."""
+    if record is None:
+        raise InputError("With no wells, give a variogram model.")
+    plain = ModelRecord(record.models)
+    return prepare_study(
+        Wells([grid.first_center], [mean]).with_faults(faults),
+        plain,
+        Distribution(False, mean),
+        NO_TREND,
+        Quiet(feedback),
+    )
+
+
+def _warn_of_radius(study: Study, search: Search, feedback: Feedback) -> None:
     if search.radius < study.model.horizontal_range:
         feedback.warn(
             Message(
@@ -147,7 +142,7 @@ def _warn_of_reach(study: Study, grid: Grid, search: Search, feedback: Feedback)
 
 
 def simulate(
-    wells: Wells,
+    wells: Wells | None,
     grid: Grid,
     model: Model | ModelRecord | None = None,
     *,
@@ -162,11 +157,25 @@ def simulate(
     minimum: float | None = None,
     maximum: float | None = None,
     trend: Trend | None = None,
+    method: str = "sequential",
+    conditional: bool = True,
     feedback: Feedback = DEFAULT_FEEDBACK,
 ) -> Ensemble:
-    """Conditional realizations, in memory. With no model, one is fitted, and a trend is used if it helps."""
+    """Realizations in memory. With no model, the automatic fit is used. With no wells, they are plain Gaussian."""
+    methods = {each.key: each for each in Method}
+    if method not in methods:
+        raise InputError("The method must be one of: {names}.", names=", ".join(methods))
     search = Search(default_neighbors(grid.dimensions) if neighbors is None else neighbors, radius)
-    settings = EnsembleSettings(realizations, seed, paths, mirrored, search)
-    distribution = Distribution(normal_scores, mean, minimum, maximum)
-    study = prepare_study(wells, model, distribution, trend, Portion(feedback, 0, 0.1))
+    settings = EnsembleSettings(
+        realizations, seed, paths, mirrored, search, None, methods[method], conditional and wells is not None
+    )
+    if wells is None:
+        study = study_without_wells(
+            grid, ModelRecord.of(model) if isinstance(model, Model) else model, mean or 0.0, [], feedback
+        )
+    else:
+        distribution = Distribution(normal_scores, mean, minimum, maximum)
+        study = prepare_study(
+            *on_the_map(wells, model, grid.first_center[1]), distribution, trend, Portion(feedback, 0, 0.1)
+        )
     return Simulation(study, grid, settings, feedback).to_ensemble(Portion(feedback, 0.1, 1))

@@ -9,13 +9,14 @@ import numpy as np
 from ..arrays import Array
 from ..compute.threads import map_in_order, slices
 from ..feedback import Feedback
-from ..grid import Grid
 from ..kriging.neighborhood import SampleIndex, Search, apply_metric, first_marked, has_one_ellipsoid, search_metric
-from ..kriging.system import kriging_weights
+from ..kriging.system import Extras, kriging_weights
 from ..variogram.models import Model
+from .layout import Layout
 from .path import Level, multigrid_path
 
-_CENTER_TOLERANCE = 1e-5  # in cells: a sample this close to a center is on it
+_NOTABLE_TURN = 0.01  # the change of side within a neighborhood from which a fault matters to it
+_OUTSIDE_REACH = 0.6  # of the range
 _SYSTEMS_AT_ONCE = 2048
 
 
@@ -43,43 +44,33 @@ class _Rules(NamedTuple):
     deviations: Array
 
 
-def centered_cells(grid: Grid, coordinates: Array) -> Array:
-    """For each sample, the flat index of the cell on whose center it lies, or -1."""
-    located = grid.locate(coordinates)
-    nearest = np.round(located)
-    centered = ((np.abs(located - nearest) < _CENTER_TOLERANCE) & (nearest >= 0) & (nearest < grid.shape)).all(axis=1)
-    cells = np.full(len(coordinates), -1)
-    cells[centered] = np.ravel_multi_index(nearest[centered].astype(np.int64).T, grid.shape)
-    # Of two samples on one center, the second stays an ordinary neighbor.
-    repeated = np.ones(len(cells), dtype=bool)
-    repeated[np.unique(cells, return_index=True)[1]] = False
-    return np.where(repeated, -1, cells)
-
-
 class Planner:
     """Makes plans for one grid, model and set of sample positions.
 
     The search has two parts, as in GSLIB: a node takes its nearest earlier nodes, and also the nearest samples
     that are no farther than those. Dense logs therefore never crowd out the nodes, and samples keep their true
-    positions. Only nodes that have a sample in reach need a system of their own.
+    positions. Only nodes that have a sample in reach, or a fault, need a system of their own.
+    `guide` is the model that chooses the neighbors, if that is not `model` itself.
     """
 
-    def __init__(self, grid: Grid, coordinates: Array, model: Model, search: Search) -> None:
-        self._grid, self._model, self._search = grid, model, search
-        self._metric = search_metric(model, grid.dimensions)
+    def __init__(self, layout: Layout, model: Model, search: Search, guide: Model | None = None) -> None:
+        self._layout, self._grid, self._model, self._search = layout, layout.grid, model, search
+        self._guide, grid = guide or model, layout.grid
+        self._metric = search_metric(self._guide, grid.dimensions)
         self._cell_jumps = np.array([grid.rows * grid.columns, grid.columns, 1], dtype=np.int32)
-        self._sample_cells = centered_cells(grid, coordinates)
-        self._samples = coordinates - grid.first_center
-        centered = self._sample_cells >= 0
-        self._samples[centered] = self._grid.displacement_of(self._sample_cells[centered])
-        self._index = SampleIndex(self._samples, self._metric)
+        self._half_size = np.abs(grid.displacement(np.array(grid.shape)))[:2] / 2
+        self._samples = layout.coordinates - grid.first_center
+        self._samples[layout.centered] = grid.displacement_of(layout.cells[layout.centered])
+        self._index = SampleIndex(self._samples, self._metric) if len(self._samples) else None
+        beside = (np.abs(self._from_middle(self._samples)) > self._half_size).any(axis=1)
+        self._outside = SampleIndex(self._samples[beside], self._metric) if beside.any() else None
 
     def plan(self, generator: np.random.Generator, feedback: Feedback) -> Plan:
         step_metric = apply_metric(self._metric, self._grid.steps).T
-        remoteness = None if has_one_ellipsoid(self._model) else self._remoteness
+        remoteness = None if has_one_ellipsoid(self._guide) else self._remoteness
         levels = list(multigrid_path(self._grid.shape, step_metric, self._search, generator, remoteness))
         node_rules = [np.empty_like(level.patterns) for level in levels]
-        informed = list(map_in_order(self._nodes_near_samples, levels, feedback))
+        informed = list(map_in_order(self._nodes_on_their_own, levels, feedback))
 
         # A task is some of a level's patterns, or some of its nodes that have samples in reach.
         tasks: list[tuple[Level, Array, Array | None]] = []
@@ -115,37 +106,69 @@ class Planner:
         It follows each structure's own axes, where one ellipsoid would miss the stripes of a zonal one.
         """
         offsets = self._grid.displacement(steps)
-        parts = [part for part in self._model.structures if part.sill > 0]
+        parts = [part for part in self._guide.structures if part.sill > 0]
         logarithms = [np.log(part.sill) - 3 * part.anisotropy.reduced_distance(offsets) for part in parts]
         return -np.round(np.logaddexp.reduce(logarithms), 8)
 
-    def _nodes_near_samples(self, level: Level) -> Array:
+    def _from_middle(self, positions: Array) -> Array:
+        return positions[:, :2] - self._grid.displacement((np.array(self._grid.shape) - 1) / 2)[:2]
+
+    def _reach(self, positions: Array, usual: Array) -> Array:
+        """At the grid's edge no earlier cell stands between a node and the wells outside, so it looks farther."""
+        if self._outside is None:
+            return usual
+        margins = (self._half_size - np.abs(self._from_middle(positions))) * np.linalg.norm(self._metric[:2], axis=1)
+        exposed = np.flatnonzero(margins.min(axis=1) < usual / 2)
+        limit, reach = min(_OUTSIDE_REACH * self._guide.horizontal_range, self._search.radius), usual.copy()
+        reach[exposed[self._outside.nearest(positions[exposed], 1, limit).counts > 0]] = limit
+        return np.maximum(usual, reach)
+
+    def _nodes_on_their_own(self, level: Level) -> Array:
         near = np.zeros(len(level.cells), dtype=bool)
-        for part in slices(len(near), 65536):
-            reach = level.reach[level.patterns[part]]
-            near[part] = self._index.nearest(self._grid.displacement_of(level.cells[part]), 1, reach).counts
+        for part in slices(len(near), 16_384):
+            cells, patterns = level.cells[part], level.patterns[part]
+            if self._index:
+                positions = self._grid.displacement_of(cells)
+                near[part] = self._index.nearest(positions, 1, self._reach(positions, level.reach[patterns])).counts
+            if self._layout.wells.faults:
+                used = np.arange(level.offsets.shape[1]) < level.counts[patterns, None]
+                jumps = (level.offsets[patterns] @ self._cell_jumps) * used
+                turns = self._layout.sides(cells[:, None] + jumps) - self._layout.sides(cells)[:, None]
+                near[part] |= (np.abs(turns) > _NOTABLE_TURN).any(axis=(1, 2))
         return np.flatnonzero(near)
 
     def _rules(self, level: Level, patterns: Array, cells: Array | None) -> _Rules:
         steps, counts = level.offsets[patterns], level.counts[patterns]
         offsets, jumps = self._grid.displacement(steps), steps @ self._cell_jumps
-        if cells is not None:
-            offsets, jumps, counts = self._with_samples(cells, level.reach[patterns], offsets, jumps, counts)
-        weights, variances = kriging_weights(self._model, offsets, counts)
+        extras = None
+        if cells is not None and self._index:
+            offsets, jumps, counts = self._with_samples(
+                self._index, cells, level.reach[patterns], offsets, jumps, counts
+            )
+        if cells is not None and self._layout.wells.faults:
+            extras = Extras(sides=self._sides(cells, jumps * (np.arange(jumps.shape[1]) < counts[:, None])))
+        weights, variances = kriging_weights(self._model, offsets, counts, extras=extras)
         used = np.arange(jumps.shape[1]) < counts[:, None]
         return _Rules(counts, jumps[used], weights[used].astype(np.float32), np.sqrt(variances).astype(np.float32))
 
+    def _sides(self, cells: Array, jumps: Array) -> Array:
+        """Of each node's neighbors, and then of the node."""
+        points = cells[:, None] + np.pad(jumps, ((0, 0), (0, 1)))
+        sides, is_sample = self._layout.sides(points), points >= self._grid.cell_count
+        sides[is_sample] = self._layout.sample_sides[points[is_sample] - self._grid.cell_count]
+        return sides
+
     def _with_samples(
-        self, cells: Array, reach: Array, offsets: Array, jumps: Array, counts: Array
+        self, index: SampleIndex, cells: Array, reach: Array, offsets: Array, jumps: Array, counts: Array
     ) -> tuple[Array, Array, Array]:
         positions = self._grid.displacement_of(cells)
-        samples, sample_counts = self._index.nearest(positions, self._search.neighbors, reach)
+        samples, sample_counts = index.nearest(positions, self._search.neighbors, self._reach(positions, reach))
         samples = samples[:, : sample_counts.max()]
         used_nodes = np.arange(jumps.shape[1]) < counts[:, None]
         used_samples = np.arange(samples.shape[1]) < sample_counts[:, None]
         # A sample on a center and that cell's node are one point, which must enter a system only once.
-        rows, columns = np.nonzero(used_samples & (self._sample_cells[samples] >= 0))
-        twin_jumps = self._sample_cells[samples[rows, columns]] - cells[rows]
+        rows, columns = np.nonzero(used_samples & (self._layout.cells[samples] >= 0))
+        twin_jumps = self._layout.cells[samples[rows, columns]] - cells[rows]
         used_samples[rows, columns] = ~((jumps[rows] == twin_jumps[:, None]) & used_nodes[rows]).any(axis=1)
 
         offsets = np.concatenate([offsets, self._samples[samples] - positions[:, None]], axis=1)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -11,12 +11,10 @@ import numpy as np
 from ..arrays import Array
 from ..compute.threads import slices
 from ..feedback import Feedback
-from ..grid import Grid
-from ..kriging.neighborhood import MOST_GLOBAL_SAMPLES
-from ..kriging.system import GlobalSystem
+from ..kriging.global_system import GlobalSystem
 from ..stats.transforms import back
 from ..study import Member, Study
-from .plan import centered_cells
+from .layout import Layout
 from .settings import PARAMETER_STREAM, EnsembleSettings
 from .trend_grid import GridTrend
 
@@ -29,52 +27,48 @@ class _Parameters(NamedTuple):
     deviate: float  # for the trend outside the wells
 
 
+class _Frame(NamedTuple):
+    """What all the runs share."""
+
+    study: Study
+    layout: Layout
+    settings: EnsembleSettings
+    trend: GridTrend
+
+    @property
+    def has_global_mean(self) -> bool:
+        """Through a limited neighborhood the ensemble's mean strays from the kriged one, by up to a fifth of a standard
+        deviation. So where one system of all samples is affordable it gives the mean, and the drawing only the rest.
+        """
+        return self.settings.conditional and self.settings.uses_all_samples(self.study.wells)
+
+    def mean(self, member: Member, feedback: Feedback) -> Array:
+        """The scores that every realization of the member shares."""
+        layout, mean = self.layout, np.zeros(self.layout.grid.cell_count, dtype=np.float32)
+        mean += self.trend.drift(member.coefficients)
+        if self.has_global_mean:
+            system = GlobalSystem.of(member.model, self.study.wells)
+            residuals: Array = member.scores - self.study.drift @ member.coefficients
+            for part in slices(len(mean), 2**20):
+                sides = layout.sides(np.r_[part]) if layout.wells.faults else None
+                mean[part] += system.smooth_estimates(residuals, layout.grid.centers(part), feedback, sides)
+            mean[layout.cells[layout.centered]] = member.scores[layout.centered]
+        return mean
+
+
 def member_runs(
-    study: Study,
-    members: Sequence[Member],
-    grid: Grid,
-    settings: EnsembleSettings,
-    trend: GridTrend | None,
-    feedback: Feedback,
+    study: Study, layout: Layout, settings: EnsembleSettings, trend: GridTrend, feedback: Feedback
 ) -> Iterator[MemberRun]:
     """They are made one at a time, as each holds maps of its own."""
-    frame = _Frame(study, grid, settings, trend)
+    frame, members = _Frame(study, layout, settings, trend), study.members
     center = None
     if settings.mirrored and len(members) > 1 and frame.has_global_mean:
-        center = np.zeros(grid.cell_count)
+        center = np.zeros(layout.grid.cell_count)
         for member in members:
             center += member.weight * back(member.transform, frame.mean(member, feedback))
     for member, realizations in zip(members, settings.realizations_by_weight([each.weight for each in members])):
         if realizations:
             yield MemberRun(frame, member, realizations, center, feedback)
-
-
-class _Frame:
-    """What all the runs share."""
-
-    def __init__(self, study: Study, grid: Grid, settings: EnsembleSettings, trend: GridTrend | None) -> None:
-        self.study, self.grid, self.settings, self.trend = study, grid, settings, trend
-        cells = centered_cells(grid, study.wells.coordinates)
-        self.centered, self.cells = cells >= 0, cells[cells >= 0]
-        self.outside = None if grid.inside is None else ~grid.inside
-        # Through a limited neighborhood the ensemble's mean strays from the kriged one, by up to a fifth of a standard
-        # deviation. So where one system of all samples is affordable it gives the mean, and the path only the rest.
-        self.has_global_mean = len(study.wells) <= MOST_GLOBAL_SAMPLES and math.isinf(settings.search.radius)
-
-    def drift(self, coefficients: Array) -> Array | float:
-        return self.trend.combined(coefficients) if self.trend and len(coefficients) else float(coefficients.sum())
-
-    def mean(self, member: Member, feedback: Feedback) -> Array:
-        """The scores that every realization of the member shares."""
-        mean = np.zeros(self.grid.cell_count, dtype=np.float32)
-        mean += self.drift(member.coefficients)
-        if self.has_global_mean:
-            system = GlobalSystem(member.model, self.study.wells.coordinates)
-            residuals: Array = member.scores - self.study.drift @ member.coefficients
-            for part in slices(len(mean), 2**20):
-                mean[part] += system.smooth_estimates(residuals, self.grid.centers(part), feedback)
-            mean[self.cells] = member.scores[self.centered]
-        return mean
 
 
 class MemberRun:
@@ -102,19 +96,18 @@ class MemberRun:
 
     def samples(self, realization: int) -> Array:
         scale, errors, _ = self._parameters(realization)
-        return self._residuals / scale - self._frame.study.drift @ errors
+        return (self._residuals / scale - self._frame.study.drift @ errors)[self._frame.layout.samples]
 
     def finish(self, values: Array, realization: int) -> None:
         frame, (scale, errors, deviate) = self._frame, self._parameters(realization)
         if len(errors):
-            values += frame.drift(errors)
+            values += frame.trend.drift(errors)
         if scale != 1:
             values *= scale
         values += self._mirrored_mean if frame.settings.is_mirror(realization) else self._mean
         self._member.transform.back_in_place(values)
-        frame.study.add_trend(values, frame.trend.combined(frame.trend.coefficients, deviate) if frame.trend else None)
-        values[frame.cells] = frame.study.wells.values[
-            frame.centered
-        ]  # to the last bit, which the way back may not keep
-        if frame.outside is not None:
-            np.copyto(values.reshape(frame.grid.shape), np.nan, where=frame.outside)
+        frame.study.add_trend(values, frame.trend.trend(deviate))
+        layout = frame.layout
+        # To the last bit, which the way back may not keep.
+        values[layout.cells[layout.centered]] = layout.wells.values[layout.samples][layout.centered]
+        layout.blank_outside(values)

@@ -2,16 +2,31 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import Any, Callable
 
 import numpy as np
 
+from ..arrays import Array
 from ..errors import InputError
-from ..kriging.neighborhood import Search
+from ..feedback import Feedback, stop_if_canceled
+from ..kriging.neighborhood import MOST_GLOBAL_SAMPLES, Search
+from ..wells import Wells
 
 MOST_REALIZATIONS = 65_535
 PATH_STREAM, NOISE_STREAM, PARAMETER_STREAM = 0, 1, 2
+
+
+class Method(IntEnum):
+    SEQUENTIAL = 0
+    CONDITIONING = 1
+
+    @property
+    def key(self) -> str:
+        return self.name.lower()
 
 
 @dataclass(frozen=True)
@@ -27,6 +42,9 @@ class EnsembleSettings:
     mirrored: bool = False
     search: Search = field(default_factory=Search)
     batch_size: int | None = None
+    method: Method = Method.SEQUENTIAL
+    conditional: bool = True
+    stream: int = 0  # fields that must be independent under one seed each take another
 
     def __post_init__(self) -> None:
         if not 1 <= self.realizations <= MOST_REALIZATIONS:
@@ -60,4 +78,32 @@ class EnsembleSettings:
 
     def generator(self, stream: int, index: int) -> np.random.Generator:
         """One for each path and realization: results then cannot depend on who draws them, or when."""
-        return np.random.Generator(np.random.SFC64(np.random.SeedSequence(self.seed, spawn_key=(stream, index))))
+        key = (stream, index, self.stream) if self.stream else (stream, index)
+        return np.random.Generator(np.random.SFC64(np.random.SeedSequence(self.seed, spawn_key=key)))
+
+    def random_rows(
+        self, realizations: range, size: int, fill: Callable[[np.random.Generator, Array], None], feedback: Feedback
+    ) -> Array:
+        """A Float32 row for each realization, filled from its own generator, or the negative of its twin's."""
+        rows = np.empty((len(realizations), size), dtype=np.float32)
+        for index, realization in enumerate(realizations):
+            stop_if_canceled(feedback)
+            mirror = self.is_mirror(realization)
+            if not mirror or index == 0:
+                fill(self.generator(NOISE_STREAM, realization - mirror), rows[index])
+            if mirror:
+                np.negative(rows[max(index - 1, 0)], out=rows[index])
+        return rows
+
+    def uses_all_samples(self, wells: Wells) -> bool:
+        """Whether one system of all samples is affordable, and no radius forbids it."""
+        return len(wells) <= MOST_GLOBAL_SAMPLES and math.isinf(self.search.radius)
+
+    def describe(self) -> dict[str, Any]:
+        names = ("realizations", "seed", "paths", "mirrored", "conditional")
+        search = self.search.describe()
+        return {
+            **{name: getattr(self, name) for name in names},
+            "neighbors": search["neighbors"],
+            "radius": search["radius"],
+        }

@@ -8,6 +8,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from ..arrays import Array
+from ..categories import Categories
 from ..compute.threads import map_in_order, slices
 from ..errors import InputError
 from ..feedback import DEFAULT_FEEDBACK, Feedback
@@ -16,6 +17,7 @@ from ..messages import Message, exact_number, readable_number, significant
 from .thresholds import Threshold, above
 
 TILE = 128  # cells along a side; stacks are stored in tiles of this size
+MOST_LIKELY = "most likely"
 DEFAULT_QUANTILES = (10.0, 90.0)
 _VALUES_IN_A_WINDOW = 2**24
 _FEW_REALIZATIONS = 30
@@ -32,6 +34,12 @@ class Realizations(Protocol):
 
     @property
     def data_median(self) -> float | None: ...
+
+    @property
+    def categories(self) -> Categories | None: ...
+
+    def realization(self, index: int) -> Array:
+        """One of them, by layer, row and column."""
 
     def read(self, layer: int, rows: slice, columns: slice) -> Array:
         """Float32 values by realization, row and column, with NaN where there is none."""
@@ -69,20 +77,27 @@ class Statistics:
                     count=source.realizations,
                 )
             )
+        if source.categories:
+            if self.thresholds:
+                feedback.warn(Message("Categories have no order, so the thresholds were ignored."))
+            return CategoryStatistics(source.categories)
+        if self.thresholds or source.data_median is not None:
+            return self.with_default(source.data_median or 0.0, feedback)
+        median = significant(_stack_median(source), 6)
+        feedback.note(Message("No threshold was given, so the stack's overall median is used: {value}.", value=median))
+        return Statistics(self.quantiles, [above(median)]).with_default(median, feedback)
+
+    def with_default(self, data_median: float, feedback: Feedback) -> Statistics:
         if self.quantiles and 0 < max(self.quantiles) < 1:
             feedback.warn(Message("Quantiles are percentages, and all of these are below 1. For q90, write 90."))
         if self.thresholds:
             return self
-        median = source.data_median
-        if median is None:
-            median = significant(_stack_median(source), 6)
-            note = Message("No threshold was given, so the stack's overall median is used: {value}.", value=median)
-        else:
-            median = significant(median, 7)
-            note = Message(
+        median = significant(data_median, 7)
+        feedback.note(
+            Message(
                 "No threshold was given, so the median of the wells is used: {value}.", value=readable_number(median, 7)
             )
-        feedback.note(note)
+        )
         return Statistics(self.quantiles, [above(median)])
 
     def compute(self, values: Array) -> tuple[Array, Array]:
@@ -104,6 +119,25 @@ class Statistics:
         results += [results[0] + shift, np.sqrt(squares / np.maximum(last, 1))]
         results += [threshold.holds(ordered).sum(axis=1) / divisor for threshold in self.thresholds]
         return np.array(results, dtype=np.float32), counts
+
+
+class CategoryStatistics(Statistics):
+    """The most likely category, which of equals is the first, and the probability of each."""
+
+    def __init__(self, categories: Categories) -> None:
+        super().__init__(())
+        self.categories = categories
+
+    @property
+    def names(self) -> list[str]:
+        return [MOST_LIKELY, *(f"P(={name})" for name in self.categories.names)]
+
+    def compute(self, values: Array) -> tuple[Array, Array]:
+        tallies = np.array([np.count_nonzero(values == code, axis=0) for code in self.categories.codes])
+        counts = tallies.sum(axis=0)
+        divisor = np.where(counts > 0, counts, np.nan)
+        likeliest = np.array(self.categories.codes)[tallies.argmax(axis=0)] + 0 * divisor
+        return np.array([likeliest, *(tallies / divisor)], dtype=np.float32), counts
 
 
 def _windows(source: Realizations) -> list[Window]:
@@ -130,6 +164,31 @@ def _stack_median(source: Realizations) -> float:
 
 def summary_tiles(source: Realizations, statistics: Statistics, feedback: Feedback) -> Iterator[tuple[Window, Array]]:
     """Each window of the grid with its values by statistic, row and column."""
+    tiles = _summary_tiles(source, statistics, feedback)
+    return watch_probabilities(tiles, statistics.names, feedback) if statistics.thresholds else tiles
+
+
+def watch_probabilities(
+    tiles: Iterator[tuple[Window, Array]], names: list[str], feedback: Feedback
+) -> Iterator[tuple[Window, Array]]:
+    """Passes the tiles on, and then warns of a probability that is the same certainty everywhere."""
+    bands = [index for index, name in enumerate(names) if name.startswith("P(")]
+    ever, ever_not = np.zeros((2, len(bands)), dtype=bool)
+    for window, values in tiles:
+        ever |= (values[bands] > 1e-6).any(axis=(1, 2))
+        ever_not |= (values[bands] < 1 - 1e-6).any(axis=(1, 2))
+        yield window, values
+    for index in np.flatnonzero(ever != ever_not):
+        feedback.warn(
+            Message(
+                "{band} is {value} in every cell. Check that the threshold is in the property's unit.",
+                band=names[bands[index]],
+                value=int(ever[index]),
+            )
+        )
+
+
+def _summary_tiles(source: Realizations, statistics: Statistics, feedback: Feedback) -> Iterator[tuple[Window, Array]]:
     windows = _windows(source)
 
     def compute(values: Array) -> tuple[Array, int]:
@@ -141,22 +200,10 @@ def summary_tiles(source: Realizations, statistics: Statistics, feedback: Feedba
     # Reading stays on this thread: a GDAL dataset must not be shared.
     tiles = map_in_order(compute, (source.read(*window) for window in windows), feedback)
     incomplete = 0
-    first_probability = len(statistics.names) - len(statistics.thresholds)
-    ever, ever_not = np.zeros((2, len(statistics.thresholds)), dtype=bool)
     for index, (results, gaps) in enumerate(tiles):
         incomplete += gaps
-        ever |= (results[first_probability:] > 0).any(axis=(1, 2))
-        ever_not |= (results[first_probability:] < 1).any(axis=(1, 2))
         yield windows[index], results
         feedback.progress((index + 1) / len(windows))
-    for index in np.flatnonzero(ever != ever_not):
-        feedback.warn(
-            Message(
-                "{band} is {value} in every cell. Check that the threshold is in the property's unit.",
-                band=statistics.thresholds[index].band_name,
-                value=int(ever[index]),
-            )
-        )
     if incomplete:
         feedback.warn(
             Message(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import operator
 import re
 from dataclasses import dataclass
+from typing import Callable
 
 from ..arrays import Array
 from ..errors import InputError
@@ -37,6 +38,18 @@ class Threshold:
     @property
     def band_name(self) -> str:
         return f"P({self})"
+
+    @property
+    def bounds(self) -> list[tuple[float, bool]]:
+        """The values that its probability depends on, each with whether equality counts as below."""
+        if self.comparison == "..":
+            return [(self.value, False), (self.upper, True)]
+        return [(self.value, self.comparison in (">", "<="))]
+
+    def probability(self, below: Callable[[float, bool], Array]) -> Array:
+        """From the probability of being below each of its bounds."""
+        first, *upper = (below(*bound) for bound in self.bounds)
+        return upper[0] - first if upper else 1 - first if ">" in self.comparison else first
 
     def holds(self, values: Array) -> Array:
         # In the values' own precision, so that a well of 0.12 stored in Float32 is not below 0.12.

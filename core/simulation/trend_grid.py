@@ -1,8 +1,8 @@
-"""A study's trend on a grid."""
+"""The trend and the drift of a study on a grid."""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -14,42 +14,62 @@ from ..messages import Message
 from ..study import Study
 
 
-class GridTrend(NamedTuple):
-    """A trend is a map plus a step for each layer, which is far smaller to hold than its terms at every cell."""
+class GridTerms(NamedTuple):
+    """Terms that are each a map plus a step for each layer, which is far smaller to hold than all their cells."""
 
-    map_terms: Array  # [term, cell of the first layer]
-    layer_terms: Array  # [term, layer]
-    coefficients: Array
-    doubt: Array | None  # a standard deviation at each cell of a layer
+    on_map: Array  # [term, cell of the first layer]
+    by_layer: Array  # [term, layer]
 
-    def combined(self, coefficients: Array, deviate: float = 0.0) -> Array:
-        """At every cell, as a flat array."""
-        on_map = np.einsum("ij,i->j", self.map_terms, coefficients.astype(np.float32))
-        if deviate and self.doubt is not None:
-            on_map += deviate * self.doubt
-        return ((coefficients @ self.layer_terms).astype(np.float32)[:, None] + on_map).ravel()
+    @classmethod
+    def of(cls, terms_at: Callable[[Array], Array], grid: Grid, well: Array, feedback: Feedback) -> GridTerms:
+        cells = grid.rows * grid.columns
+        # Up and down a well, since a raster may have no value under the first cell.
+        column = np.tile(well, (grid.layers, 1))
+        column[:, 2:] = (grid.first_center + grid.displacement_of(cells * np.arange(grid.layers)))[:, 2:]
+        steps = terms_at(column)
+        on_map = np.empty((steps.shape[1], cells), dtype=np.float32)
+        for part in slices(cells, 2**17):
+            stop_if_canceled(feedback)
+            on_map[:, part] = terms_at(grid.centers(part)).T
+        return cls(on_map, (steps - steps[0]).T)
+
+    def combined(self, coefficients: Array, extra: Array | float = 0.0) -> Array:
+        """At every cell, as a flat array. `extra` is added to each layer."""
+        on_map = np.einsum("ij,i->j", self.on_map, coefficients.astype(np.float32)) + extra
+        return ((coefficients @ self.by_layer).astype(np.float32)[:, None] + on_map).ravel()
 
 
-def trend_on_grid(study: Study, grid: Grid, feedback: Feedback) -> GridTrend | None:
-    trend, cells = study.trend, grid.rows * grid.columns
-    if trend is None:
-        return None
-    terms, beyond = np.empty((trend.terms.shape[1], cells), dtype=np.float32), np.zeros(cells, dtype=np.float32)
-    for part in slices(cells, 2**17):
-        stop_if_canceled(feedback)
-        centers = grid.centers(part)
-        terms[:, part] = trend.terms_at(centers).T
-        if trend.form.degree:
-            beyond[part] = trend.distance_outside(centers)
-    # Up and down a well, since a raster may have no value under the first cell.
-    column = np.tile(study.wells.coordinates[0], (grid.layers, 1))
-    column[:, 2:] = (grid.first_center + grid.displacement_of(cells * np.arange(grid.layers)))[:, 2:]
-    steps = trend.terms_at(column)
+class GridTrend:
+    def __init__(self, study: Study, grid: Grid, feedback: Feedback) -> None:
+        trend, well = study.trend, study.wells.coordinates[0]
+        self._trend = trend and GridTerms.of(trend.terms_at, grid, well, feedback)
+        self._drift = self._trend if study.drift.shape[1] else None
+        if study.secondary:
+            self._drift = GridTerms.of(study.drift_at, grid, well, feedback)
+        beyond = np.zeros(grid.rows * grid.columns, dtype=np.float32)
+        for part in slices(len(beyond), 2**17) if trend and trend.form.degree else []:
+            beyond[part] = trend.distance_outside(grid.centers(part)) if trend else 0
+        self._doubt = trend.doubt(beyond) if trend else None
+        self._coefficients = trend.terms.T @ trend.fitted / len(trend.fitted) if trend else np.zeros(0)
+        if terms := self._drift or self._trend:
+            _warn_of_gaps(np.isnan(terms.on_map).any(axis=0), beyond, grid, feedback)
 
-    mapped = np.ones(cells, dtype=bool) if grid.inside is None else grid.inside.ravel()
-    if gaps := grid.layers * np.count_nonzero(np.isnan(terms[-1, mapped])):
+    def drift(self, coefficients: Array) -> Array | float:
+        return self._drift.combined(coefficients) if self._drift else float(coefficients.sum())
+
+    def trend(self, deviate: float) -> Array | None:
+        """The deviate is a realization's own, for a curve outside the wells."""
+        extra = 0.0 if self._doubt is None else deviate * self._doubt
+        return self._trend.combined(self._coefficients, extra) if self._trend else None
+
+
+def _warn_of_gaps(missing: Array, beyond: Array, grid: Grid, feedback: Feedback) -> None:
+    mapped = np.ones(len(missing), dtype=bool) if grid.inside is None else grid.inside.ravel()
+    if gaps := grid.layers * np.count_nonzero(missing[mapped]):
         feedback.warn(
-            Message("Cells left as NoData because the trend raster has no value there: {count:,}.", count=gaps)
+            Message(
+                "Cells left as NoData because the trend or secondary raster has no value there: {count:,}.", count=gaps
+            )
         )
     if (share := np.mean(beyond[mapped] > 0)) > 0.2:
         feedback.warn(
@@ -59,4 +79,3 @@ def trend_on_grid(study: Study, grid: Grid, feedback: Feedback) -> GridTrend | N
                 share=100 * share,
             )
         )
-    return GridTrend(terms, (steps - steps[0]).T, trend.terms.T @ trend.fitted / len(trend.fitted), trend.doubt(beyond))

@@ -22,6 +22,7 @@ _LOGNORMAL_WEIGHT = 3.0
 _PIECES = (3, 5, 8, 13, 21)
 _SAMPLES_FOR_A_PIECE, _PRICE_OF_A_PIECE = 8, 1.2
 _KNOTS = 200
+_STEEPEST_TAIL = 1.0  # spans of the samples for a unit of score, or unseen values would make up the whole mean
 _CURVED_TAIL = 1.0  # in scores beyond the extreme sample. After it a tail is straight, which keeps the mean finite
 
 
@@ -106,7 +107,8 @@ class _Maker:
             for end, near in ((0, 1), (-1, -2))
         )
         beyond = np.linspace(0, _CURVED_TAIL, 21)[1:] if kind != "free" else np.zeros(0)
-        lower, upper = self._low + self._span * _unbent(np.array([-below * beyond, 1 + above * beyond]), bend)
+        curves = _unbent(np.array([-below * beyond, 1 + above * beyond]), bend)
+        lower, upper = self._low + self._span * np.clip(curves, -_STEEPEST_TAIL * beyond, 1 + _STEEPEST_TAIL * beyond)
         values = self._low + self._span * _unbent(inner, bend)
         values[[0, -1]] = self._values.min(), self._values.max()
         table = with_tails(NormalScoreTable(knots, values), *self._limits, (beyond, lower, upper))

@@ -12,7 +12,7 @@ from scipy import special
 from ..arrays import Array, evenly_chosen, row_groups
 from ..feedback import Feedback, Quiet, stop_if_canceled
 from ..fitting.least_squares import Curve, fit_least_squares
-from ..kriging.system import GlobalSystem
+from ..kriging.global_system import GlobalSystem
 from ..variogram.classes import OMNIDIRECTIONAL, Lags, default_lags, default_vertical_lags, log_spacing
 from ..variogram.experimental import experimental_variograms
 from ..variogram.form import Form

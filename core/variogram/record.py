@@ -10,6 +10,7 @@ from ..errors import ModelError
 from ..feedback import Feedback
 from ..messages import Message
 from ..stats.trend import Trend
+from .anisotropy import Anisotropy
 from .models import Model
 
 METERS_IN = {
@@ -54,6 +55,7 @@ class ModelRecord:
     normal_scores: bool | None = None
     trend: TrendRecord | None = None
     automatic: bool = False
+    secondary: bool = False  # the models describe what a secondary raster leaves
 
     @classmethod
     def of(
@@ -79,6 +81,19 @@ class ModelRecord:
             WeightedModel(weight, model.with_sill(factor * model.sill).rounded()) for weight, model in self.models
         )
         return replace(self, models=tuple(models))
+
+    def on_a_line(self) -> ModelRecord:
+        """In 1-D the major range applies, whatever the azimuth."""
+
+        def rounded(model: Model) -> Model:
+            parts = (
+                replace(part, anisotropy=Anisotropy((part.anisotropy.ranges[0],) * 3))
+                for part in model.structures
+                if part.anisotropy.ranges[0] < math.inf
+            )
+            return Model(model.nugget, tuple(parts))
+
+        return replace(self, models=tuple(WeightedModel(weight, rounded(model)) for weight, model in self.models))
 
     def adapted_to(self, field: str, distance_unit: str | None, feedback: Feedback) -> ModelRecord:
         if self.field is not None and self.field.casefold() != field.casefold():

@@ -30,14 +30,19 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
 
 @dataclass(frozen=True)
 class Frame:
-    """`native` is the wells' own CRS. `crs` differs from it only if that is in degrees. Both may be invalid."""
+    """`native` is the wells' own CRS. `crs` differs if that is in degrees, or to match a raster. Both may be unset."""
 
     job: Job
     native: QgsCoordinateReferenceSystem
     crs: QgsCoordinateReferenceSystem
 
     @classmethod
-    def for_wells(cls, job: Job, native: QgsCoordinateReferenceSystem, coordinates: Array) -> Frame:
+    def for_wells(
+        cls, job: Job, native: QgsCoordinateReferenceSystem, coordinates: Array, onto: str | None = None
+    ) -> Frame:
+        """`onto` names a raster that the wells must line up with."""
+        if onto and native.isValid() and (crs := job.raster(onto).crs()).isValid() and not crs.isGeographic():
+            return cls(job, native, crs)
         if not native.isGeographic():
             if native.authid() == "EPSG:3857":
                 job.warn(Message("Web Mercator stretches distances, so ranges and cell sizes are not true meters."))
@@ -70,7 +75,7 @@ class Frame:
 
     def points(self, coordinates: Array) -> Array:
         """From the wells' own CRS into the working one."""
-        if not self.native.isGeographic():
+        if not self.native.isValid() or self.native == self.crs:
             return coordinates
         cloud = QgsGeometry.fromMultiPointXY([QgsPointXY(x, y) for x, y in coordinates.tolist()])
         return np.array([(point.x(), point.y()) for point in self._moved(cloud, self.native, self.crs).asMultiPoint()])

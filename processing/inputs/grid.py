@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from typing import Callable
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle, QgsWkbTypes
 
@@ -13,27 +14,50 @@ from ...core.formats.mask import within_boundary
 from ...core.grid import Extent, Grid
 from ...core.messages import Message, significant
 from ..job import Job
+from .features import all_features
 from .frame import Frame
-from .wells import WellInput, all_features
+from .wells import WellInput
 
 
 def read_grid(job: Job, source: WellInput, boundary: QgsGeometry | None, reach: float = 0.0) -> Grid:
     """`reach` is how far to map around a lone well."""
     wells, frame = source.wells, source.frame
-    if job.is_set("TEMPLATE"):
-        grid = _template_grid(job, frame)
-    else:
-        if job.is_set("EXTENT"):
-            extent = _given_extent(job, frame)
-        else:
-            extent = _extent(boundary.boundingBox()) if boundary else extent_around(wells, reach, job)
-        size = job.number("CELL_SIZE")
-        grid = Grid.covering(extent, default_cell_size(extent, wells.dimensions) if size is None else size)
+    grid = _plan(job, frame, boundary, wells.dimensions, lambda: extent_around(wells, reach, job))
     if wells.dimensions == 3:
         grid = with_layers(grid, wells, job.number("Z_MIN"), job.number("Z_MAX"), job.optional_integer("LAYERS"))
     elif job.is_set("Z_MIN") or job.is_set("Z_MAX") or (job.optional_integer("LAYERS") or 1) > 1:
         raise InputError("Layers and Z limits need the samples' depths. Give the Z field, or leave them empty.")
-    job.note(describe_grid(grid))
+    return _finished(job, grid, boundary)
+
+
+def read_grid_without_wells(job: Job, frame: Frame, boundary: QgsGeometry | None) -> Grid:
+    def no_extent() -> Extent:
+        raise InputError("With no wells, give an extent, a template or a boundary.")
+
+    z_min, z_max, layers = job.number("Z_MIN"), job.number("Z_MAX"), job.optional_integer("LAYERS")
+    grid = _plan(job, frame, boundary, 2 if z_min is None else 3, no_extent)
+    if z_min is not None and z_max is not None and layers is not None:
+        grid = grid.layered(z_min, z_max, layers)
+    elif (z_min, z_max) != (None, None) or (layers or 1) > 1:
+        raise InputError("With no wells, a 3-D grid needs all of Z_MIN, Z_MAX and LAYERS.")
+    return _finished(job, grid, boundary)
+
+
+def _plan(
+    job: Job, frame: Frame, boundary: QgsGeometry | None, dimensions: int, otherwise: Callable[[], Extent]
+) -> Grid:
+    if job.is_set("TEMPLATE"):
+        return _template_grid(job, frame)
+    if job.is_set("EXTENT"):
+        extent = _given_extent(job, frame)
+    else:
+        extent = _extent(boundary.boundingBox()) if boundary else otherwise()
+    size = job.number("CELL_SIZE")
+    return Grid.covering(extent, default_cell_size(extent, dimensions) if size is None else size)
+
+
+def _finished(job: Job, grid: Grid, boundary: QgsGeometry | None) -> Grid:
+    job.note(describe_grid(grid, of_points=not (job.flag("BLOCK") or job.is_set("BLOCK_SIZE"))))
     return within_boundary(grid, bytes(boundary.asWkb())) if boundary else grid
 
 

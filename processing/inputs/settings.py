@@ -8,9 +8,11 @@ from ...core.errors import InputError
 from ...core.evidence import Distribution
 from ...core.formats.model_file import read_model
 from ...core.formats.numbers import parse_list_of_plain_numbers
-from ...core.formats.sampling import RasterSampler
+from ...core.grid import Grid
+from ...core.kriging.engine import Block
 from ...core.kriging.neighborhood import Search, default_neighbors
-from ...core.simulation.settings import EnsembleSettings
+from ...core.kriging.selection import SearchRequest
+from ...core.simulation.settings import EnsembleSettings, Method
 from ...core.simulation.summary import Statistics
 from ...core.simulation.thresholds import parse_thresholds
 from ...core.stats.trend import Trend
@@ -18,16 +20,16 @@ from ...core.variogram.notation import parse_model
 from ...core.variogram.record import ModelRecord
 from ...core.variogram.request import LagRequest, VariogramRequest
 from ..job import Job
-from .frame import crs_wkt
+from .geology import read_sampler
 from .wells import WellInput
 
 
-def read_model_record(job: Job, source: WellInput) -> ModelRecord | None:
+def read_model_record(job: Job, source: WellInput | None) -> ModelRecord | None:
     if job.is_set("MODEL") and job.is_set("MODEL_TEXT"):
         raise InputError("The model is given both as text and as a file. Leave one of them empty.")
     if job.is_set("MODEL"):
         path = job.algorithm.parameterAsFile(job.parameters, "MODEL", job.context)
-        return read_model(path).adapted_to(source.field, source.frame.unit, job)
+        return read_model(path).adapted_to(source.field, source.frame.unit, job) if source else read_model(path)
     return ModelRecord.of(parse_model(job.text("MODEL_TEXT"))) if job.is_set("MODEL_TEXT") else None
 
 
@@ -39,7 +41,40 @@ def read_ensemble(job: Job, realizations: int, dimensions: int) -> EnsembleSetti
     neighbors, radius = job.optional_integer("NEIGHBORS"), job.number("RADIUS")
     neighbors = default_neighbors(dimensions) if neighbors is None else neighbors
     search = Search(neighbors, math.inf if radius is None else radius)
-    return EnsembleSettings(realizations, job.integer("SEED"), job.integer("PATHS"), job.flag("MIRRORED"), search)
+    method = Method(job.choice("METHOD") if job.is_set("METHOD") else 0)
+    return EnsembleSettings(
+        realizations,
+        job.integer("SEED"),
+        job.integer("PATHS"),
+        job.flag("MIRRORED"),
+        search,
+        None,
+        method,
+        not job.flag("UNCONDITIONAL"),
+    )
+
+
+def read_search(job: Job) -> SearchRequest:
+    radius = job.number("RADIUS")
+    return SearchRequest(
+        job.optional_integer("NEIGHBORS"),
+        math.inf if radius is None else radius,
+        job.integer("SECTORS"),
+        job.optional_integer("MAX_PER_WELL"),
+    )
+
+
+def read_block(job: Job, grid: Grid | None, dimensions: int) -> Block | None:
+    sides = parse_list_of_plain_numbers(job.text("BLOCK_SIZE"))
+    if not sides and not job.flag("BLOCK"):
+        return None
+    if len(sides) > dimensions or not (sides or grid):
+        raise InputError(
+            "Give the block's size as one side, or as one for each of the {count} coordinates.", count=dimensions
+        )
+    cell = [grid.cell_width, grid.cell_height, grid.layer_thickness] if grid else [0.0] * 3
+    sides = sides * 2 if len(sides) == 1 else sides
+    return Block(tuple([*sides, *cell[len(sides) :]][:dimensions]), job.integer("DISCRETIZATION"))
 
 
 def read_statistics(job: Job) -> Statistics:
@@ -49,15 +84,12 @@ def read_statistics(job: Job) -> Statistics:
 
 def read_trend(job: Job, source: WellInput) -> Trend | None:
     """None leaves the choice to cross-validation, or to the model file."""
-    choice, z_degree, covariate = job.choice("TREND"), job.integer("TREND_Z_DEGREE"), read_covariate(job, source)
+    choice, z_degree, covariate = (
+        job.choice("TREND"),
+        job.integer("TREND_Z_DEGREE"),
+        read_sampler(job, "TREND_RASTER", source.frame),
+    )
     return Trend(max(choice - 1, 0), z_degree, covariate) if choice or z_degree or covariate else None
-
-
-def read_covariate(job: Job, source: WellInput) -> RasterSampler | None:
-    if not job.is_set("TREND_RASTER"):
-        return None
-    layer = job.raster("TREND_RASTER")
-    return RasterSampler(layer.source(), crs_wkt(layer.crs()), source.frame.wkt)
 
 
 def read_lags(job: Job, prefix: str = "") -> LagRequest:

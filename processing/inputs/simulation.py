@@ -2,19 +2,30 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from qgis.core import QgsGeometry
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
 from ...core.compute.backend import describe_backend
+from ...core.errors import InputError
 from ...core.feedback import Feedback
+from ...core.formats.mask import within_boundary
+from ...core.formats.stacks import RealizationStack
+from ...core.grid import Grid
 from ...core.mapping import check_stack_fits, default_realizations
+from ...core.messages import Message
 from ...core.preparation import prepare_study
-from ...core.simulation.ensemble import Simulation
+from ...core.simulation.ensemble import Simulation, study_without_wells
+from ...core.simulation.settings import EnsembleSettings
+from ...core.simulation.within_facies import SimulationWithinFacies
 from ..job import Job
 from ..outputs.models import write_model_outputs
-from .grid import read_boundary, read_grid
+from .frame import Frame
+from .geology import read_faults, read_guide
+from .grid import read_boundary, read_grid, read_grid_without_wells
 from .settings import read_distribution, read_ensemble, read_model_record, read_trend
 from .wells import WellInput, read_wells
 
@@ -25,19 +36,82 @@ class SimulationInput(NamedTuple):
     simulation: Simulation
 
 
+def _settings(job: Job, grid: Grid, stack_path: Path) -> EnsembleSettings:
+    count = job.optional_integer("REALIZATIONS")
+    settings = read_ensemble(job, default_realizations(grid) if count is None else count, grid.dimensions)
+    check_stack_fits(stack_path, grid, settings.realizations)
+    job.log(describe_backend())
+    return settings
+
+
 def read_simulation(job: Job, stack_path: Path, feedback: Feedback) -> SimulationInput:
     """Also writes OUTPUT_MODEL, if it was asked for."""
     source = read_wells(job)
     record = read_model_record(job, source)
     boundary = read_boundary(job, source.frame)
     grid = read_grid(job, source, boundary, record.most_likely.horizontal_range if record else 0.0)
-    count = job.optional_integer("REALIZATIONS")
-    settings = read_ensemble(job, default_realizations(grid) if count is None else count, grid.dimensions)
-    check_stack_fits(stack_path, grid, settings.realizations)
-    model_path = job.file_output("OUTPUT_MODEL")
-
-    job.log(describe_backend())
-    study = prepare_study(source.wells, record, read_distribution(job), read_trend(job, source), feedback)
+    settings, model_path = _settings(job, grid, stack_path), job.file_output("OUTPUT_MODEL")
+    trend, guide = read_trend(job, source), read_guide(job, source.frame)
+    study = prepare_study(source.wells, record, read_distribution(job), trend, feedback, guide=guide)
     simulation = Simulation(study, grid, settings, feedback)
-    write_model_outputs(job, source, simulation.record, model_path)
+    write_model_outputs(job, source, simulation.study.record, model_path)
     return SimulationInput(source, boundary, simulation)
+
+
+def read_simulation_within_facies(
+    job: Job, facies: RealizationStack, stack_path: Path, feedback: Feedback
+) -> tuple[WellInput, SimulationWithinFacies]:
+    if facies.categories is None or not job.is_set("FACIES_FIELD"):
+        raise InputError("Give a stack that simulatefacies wrote as FACIES, and the samples' facies as FACIES_FIELD.")
+    source = read_wells(job, "FACIES_FIELD", needed=True, categories={"FACIES_FIELD": facies.categories}, onto="FACIES")
+    if any(map(job.is_set, ("EXTENT", "CELL_SIZE", "TEMPLATE", "Z_MIN", "Z_MAX", "LAYERS"))):
+        job.warn(Message("The grid is that of the facies, so the other grid parameters were ignored."))
+    if job.is_set("OUTPUT_MODEL"):
+        job.warn(Message("Each facies has its own model, so no model file was written. The log lists them."))
+    boundary = read_boundary(job, source.frame)
+    grid = within_boundary(facies.grid, bytes(boundary.asWkb())) if boundary else facies.grid
+    return source, SimulationWithinFacies(
+        source.wells,
+        source.extras["FACIES_FIELD"].values,
+        facies,
+        grid,
+        read_model_record(job, source),
+        read_distribution(job),
+        read_trend(job, source),
+        read_guide(job, source.frame),
+        _settings(job, grid, stack_path),
+        feedback,
+    )
+
+
+def read_simulation_without_wells(job: Job, stack_path: Path) -> tuple[Frame, Simulation]:
+    if job.is_set("SECONDARY") or job.choice("TREND") > 1 or job.is_set("MINIMUM") or job.is_set("MAXIMUM"):
+        raise InputError("A trend, a secondary raster and limits need wells. Give the wells, or leave those out.")
+    crs = job.algorithm.parameterAsCrs(job.parameters, "CRS", job.context) if job.is_set("CRS") else None
+    crs = crs or next(
+        (
+            each
+            for each in (
+                job.raster("TEMPLATE").crs() if job.is_set("TEMPLATE") else None,
+                job.source("BOUNDARY").sourceCrs() if job.is_set("BOUNDARY") else None,
+                job.algorithm.parameterAsExtentCrs(job.parameters, "EXTENT", job.context),
+            )
+            if each and each.isValid()
+        ),
+        QgsCoordinateReferenceSystem(),
+    )
+    if crs.isGeographic():
+        raise InputError("With no wells, the grid needs a projected CRS. Give one as CRS.")
+    frame = Frame(job, crs, crs)
+    grid = read_grid_without_wells(job, frame, read_boundary(job, frame))
+    record = read_model_record(job, None)
+    faults = read_faults(job, frame, np.reshape(grid.extent, (2, 2)))
+    study = study_without_wells(grid, record, job.number("MEAN") or 0.0, faults, job)
+    job.note(
+        Message(
+            "With no wells, values are Gaussian, with a mean of {mean:g} and the model's sill.",
+            mean=job.number("MEAN") or 0,
+        )
+    )
+    job.results["OUTPUT_TEXT"] = str(study.model)
+    return frame, Simulation(study, grid, replace(_settings(job, grid, stack_path), conditional=False), job)

@@ -3,45 +3,34 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFeatureRequest,
-    QgsFields,
     QgsPoint,
     QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 
 from ...core.arrays import Array
+from ...core.categories import Categories, means_missing
 from ...core.errors import InputError
-from ...core.feedback import stop_if_canceled
-from ...core.formats.numbers import parse_numbers
-from ...core.formats.table import NumberRules, find_field, guess_coordinate_field, looks_like_degrees, usable_rows
+from ...core.formats.table import find_field, guess_coordinate_field, looks_like_degrees, usable_rows
 from ...core.messages import Message, exact_number, first_few
 from ...core.wells import Wells
 from ..compatibility import plain
 from ..job import Job
+from .features import Rows, all_features, number_rules, rows_of
 from .frame import Frame, crs_name
+from .geology import read_faults
 
 
 class Extra(NamedTuple):
     field: str
     values: Array  # for each sample, NaN where it has none
-
-
-class Rows(NamedTuple):
-    """Every row of the layer, usable or not. A multipoint gives one for each of its points."""
-
-    fields: QgsFields
-    features: list[QgsFeature]
-    points: list[QgsPoint | None]  # in the layer's own CRS
-    kept: Array  # the rows that are samples
 
 
 @dataclass(frozen=True)
@@ -58,28 +47,34 @@ class WellInput:
         return {"field": self.field, "z_field": self.z_field, "distance_unit": self.frame.unit}
 
 
-def all_features(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
-    """Invalid geometries too, which the caller counts or mends."""
-    return source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+def read_wells(
+    job: Job,
+    *extra_parameters: str,
+    needed: bool = False,
+    categories: dict[str, Categories] | None = None,
+    onto: str | None = None,
+    parameter: str = "FIELD",
+    frame: Frame | None = None,
+) -> WellInput:
+    """`extra_parameters` name further fields of numbers. A gap in one costs a sample only if they are `needed`.
 
-
-def read_wells(job: Job, *extra_parameters: str, needed: bool = False) -> WellInput:
-    """`extra_parameters` name further fields of numbers. A gap in one costs a sample only if they are `needed`."""
+    The fields of the parameters in `categories` are read as their codes. `onto` names a raster whose CRS to work in.
+    """
     source = job.source("INPUT")
     names = source.fields().names()
-    field = find_field(names, job.text("FIELD"))
-    z_field, well_field, x_field, y_field = (
+    field = find_field(names, job.text(parameter))
+    z_field, well_field, x_field, y_field, error_field = (
         find_field(names, job.text(name)) if job.is_set(name) else None
-        for name in ("Z_FIELD", "WELL_FIELD", "X_FIELD", "Y_FIELD")
+        for name in ("Z_FIELD", "WELL_FIELD", "X_FIELD", "Y_FIELD", "ERROR_FIELD")
     )
     from_geometry = _uses_geometry(source, x_field, y_field)
     if not from_geometry:
         x_field, y_field = _coordinate_fields(job, names, x_field, y_field)
-    required = [name for name in (field, x_field, y_field, z_field) if name]
+    required = [name for name in (field, x_field, y_field, z_field, error_field) if name]
     extras = {name: find_field(names, job.text(name)) for name in extra_parameters if job.is_set(name)}
     required += list(extras.values()) * needed
 
-    features, points = _rows(job, source, from_geometry)
+    features, points = rows_of(job, source, from_geometry)
     placed = np.flatnonzero([not from_geometry or point is not None for point in points])
     usable = [features[row] for row in placed]
     well_names = [_name(feature[well_field]) for feature in usable] if well_field else None
@@ -87,7 +82,10 @@ def read_wells(job: Job, *extra_parameters: str, needed: bool = False) -> WellIn
     columns: dict[str, Sequence[object]] = {
         name: [plain(feature[name]) for feature in usable] for name in [*required, *extras.values()]
     }
-    kept, numbers = usable_rows(columns, labels, _number_rules(job), job, set(extras.values()) - set(required))
+    for name, known in (categories or {}).items():
+        column = find_field(names, job.text(name))
+        columns[column] = _codes(job, known, column, [_name(each) for each in columns[column]])
+    kept, numbers = usable_rows(columns, labels, number_rules(job), job, set(extras.values()) - set(required))
     if x_field and y_field:
         positions = np.column_stack([numbers[x_field], numbers[y_field]])
         points = [None if math.isnan(x + y) else QgsPoint(x, y) for x, y in positions.tolist()]
@@ -95,13 +93,48 @@ def read_wells(job: Job, *extra_parameters: str, needed: bool = False) -> WellIn
         positions = np.array([(point.x(), point.y()) for point in points if point is not None])
 
     plan = positions[kept]
-    frame = Frame.for_wells(job, _native_crs(job, source, from_geometry, plan, x_field), plan)
+    frame = frame or Frame.for_wells(job, _native_crs(job, source, from_geometry, plan, x_field), plan, onto)
     coordinates = np.column_stack([frame.points(plan), *([numbers[z_field][kept]] if z_field else [])])
-    wells = Wells(coordinates, numbers[field][kept], well_names and np.array(well_names)[kept])
+    wells = Wells(
+        coordinates,
+        numbers[field][kept],
+        well_names and np.array(well_names)[kept],
+        numbers[error_field][kept] if error_field else None,
+    )
+    wells = wells.with_faults(read_faults(job, frame, coordinates) if parameter == "FIELD" else [])
     job.log(Message("Samples read from {field}: {count}.", field=field, count=len(wells)))
-    found = {parameter: Extra(name, numbers[name][kept]) for parameter, name in extras.items()}
+    found = {key: Extra(name, numbers[name][kept]) for key, name in extras.items()}
     rows = Rows(source.fields(), features, points, placed[kept])
     return WellInput(wells, frame, source.sourceName(), field, z_field, found, rows)
+
+
+def read_second_wells(job: Job, first: WellInput) -> Wells:
+    """The rows that have SECOND_FIELD, whether or not they have the property."""
+    second = read_wells(job, parameter="SECOND_FIELD", frame=first.frame)
+    if second.field == first.field:
+        raise InputError("The second field is the property itself, {field}. Choose another.", field=first.field)
+    second.wells.faults = first.wells.faults
+    return second.wells
+
+
+def read_categories(job: Job, parameter: str) -> Categories:
+    source = job.source("INPUT")
+    field, markers = find_field(source.fields().names(), job.text(parameter)), number_rules(job).markers
+    texts = {_name(feature[field]) for feature in all_features(source)}
+    return Categories.of([text for text in texts if not means_missing(text, markers)])
+
+
+def _codes(job: Job, categories: Categories, field: str, texts: list[str]) -> list[float | None]:
+    codes, markers = categories.coded(texts), number_rules(job).markers
+    if unknown := {text for text, code in zip(texts, codes) if math.isnan(code) and not means_missing(text, markers)}:
+        raise InputError(
+            "The field {field} holds {names}, and the facies are {known}. Choose the field that they were simulated "
+            "from.",
+            field=field,
+            names=first_few(sorted(unknown)),
+            known=first_few(categories.names),
+        )
+    return [None if math.isnan(code) else code for code in codes.tolist()]
 
 
 def _uses_geometry(source: QgsProcessingFeatureSource, x_field: str | None, y_field: str | None) -> bool:
@@ -121,48 +154,9 @@ def _coordinate_fields(job: Job, names: list[str], x_field: str | None, y_field:
     return x, y
 
 
-def _rows(
-    job: Job, source: QgsProcessingFeatureSource, from_geometry: bool
-) -> tuple[list[QgsFeature], list[QgsPoint | None]]:
-    features: list[QgsFeature] = []
-    points: list[QgsPoint | None] = []
-    unplaced, multipoints = [], 0
-    for feature in all_features(source):
-        stop_if_canceled(job)
-        geometry = feature.geometry()
-        is_point = from_geometry and geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
-        own = [each for each in geometry.vertices() if abs(each.x()) + abs(each.y()) < 1e29] if is_point else []
-        if from_geometry and not own:
-            unplaced.append(f"#{feature.id()}")
-        multipoints += len(own) > 1
-        features += [feature] * max(len(own), 1)
-        points += own or [None]
-    if unplaced:
-        job.warn(
-            Message(
-                "Features left out for having no point: {count} ({rows}).",
-                count=len(unplaced),
-                rows=first_few(unplaced),
-            )
-        )
-    if multipoints:
-        job.warn(
-            Message("Multipoints: {count}. Each of their points is a sample of the same value.", count=multipoints)
-        )
-    if len(features) == len(unplaced):
-        raise InputError("The well layer has no usable features. Check its filter and its selection.")
-    return features, points
-
-
 def _name(value: object) -> str:
     value = plain(value)
     return exact_number(value) if isinstance(value, float) else "" if value is None else str(value).strip()
-
-
-def _number_rules(job: Job) -> NumberRules:
-    text = job.text("MISSING_VALUES")
-    markers = [] if text.strip().casefold() == "none" else parse_numbers(text)
-    return NumberRules(markers, (None, ".", ",")[job.choice("DECIMAL_MARK")])
 
 
 def _native_crs(

@@ -11,6 +11,8 @@ from ...core.mapping import Map
 # Viridis and magma, by Smith and van der Walt (CC0), at nine even steps.
 VIRIDIS = ("#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725")
 MAGMA = ("#000004", "#1d1147", "#51127c", "#832681", "#b73779", "#e75263", "#fc8961", "#fec488", "#fcfdbf")
+# For categories: the muted scheme of Paul Tol.
+DISTINCT = ("#ddcc77", "#332288", "#44aa99", "#cc6677", "#88ccee", "#117733", "#aa4499", "#999933", "#882255")
 DIVERGING = ("#1f5fa8", "#8dbbdd", "#f2f2f0", "#eea283", "#b3262c")  # blue to red, for errors
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import html
+import itertools
 from pathlib import Path
 
 from qgis.core import (
@@ -13,7 +15,7 @@ from qgis.core import (
 from ...core.mapping import Map
 from ...core.messages import readable_number
 from ..job import Job
-from .ramps import ramp_for
+from .ramps import DISTINCT, ramp_for
 from .styling import apply_style, when_loaded
 
 _STYLE = """<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>
@@ -34,7 +36,25 @@ _STYLE = """<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>
 _ITEM = '          <item value="{value}" color="{color}" label="{label}" alpha="255"/>'
 
 
+_PALETTE = """<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>
+<qgis version="3.22.0" styleCategories="Symbology">
+  <pipe>
+    <rasterrenderer type="paletted" band="{band}" opacity="1" alphaBand="-1">
+      <colorPalette>
+{items}
+      </colorPalette>
+    </rasterrenderer>
+  </pipe>
+</qgis>
+"""
+_ENTRY = '        <paletteEntry value="{value}" color="{color}" label="{label}" alpha="255"/>'
+
+
 def style_of(shown: Map) -> str:
+    if shown.categories:
+        entries = zip(shown.categories.codes, itertools.cycle(DISTINCT), map(html.escape, shown.categories.names))
+        listed = (_ENTRY.format(value=value, color=color, label=label) for value, color, label in entries)
+        return _PALETTE.format(band=shown.band, items="\n".join(listed))
     ramp = ramp_for(shown)
     items = [_ITEM.format(value=value, color=color, label=readable_number(value)) for value, color in ramp.stops]
     return _STYLE.format(band=shown.band, low=ramp.low, high=ramp.high, items="\n".join(items))

@@ -28,6 +28,7 @@ from ...core.errors import OutputError
 from ...core.feedback import stop_if_canceled
 from ...core.messages import Message
 from ..compatibility import make_field
+from ..inputs.features import Rows
 from ..inputs.wells import WellInput
 from ..job import Job
 
@@ -88,7 +89,9 @@ def with_new_fields(job: Job, fields: QgsFields, added: Iterable[str]) -> list[Q
     taken, columns = {name.casefold() for name in fields.names()}, list(fields)
     for wanted in added:
         name = next(
-            each for each in (wanted, *(f"{wanted}_{n}" for n in range(2, len(taken) + 3))) if each not in taken
+            each
+            for each in (wanted, *(f"{wanted}_{n}" for n in range(2, len(taken) + 3)))
+            if each.casefold() not in taken
         )
         if name != wanted:
             job.warn(Message("There is already a field {wanted}, so the new one is {name}.", wanted=wanted, name=name))
@@ -103,11 +106,17 @@ def geometry_from_wkb(wkb: bytes) -> QgsGeometry:
 
 
 def write_wells(job: Job, source: WellInput, added: dict[str, Array]) -> dict[str, str]:
-    """Every row of the input as a point in its own CRS, with new fields. Those are NULL where a row was left out.
+    return write_rows(job, "OUTPUT", source.rows, source.frame.native, added)
+
+
+def write_rows(
+    job: Job, output: str, read: Rows, crs: QgsCoordinateReferenceSystem, added: dict[str, Array]
+) -> dict[str, str]:
+    """Every row of an input as a point in its own CRS, with new fields. Those are NULL where a row was left out.
 
     Returns the name that each new field got.
     """
-    fields, features, points, kept = source.rows
+    fields, features, points, kept = read
     values = np.full((len(features), len(added)), np.nan)
     values[kept] = np.column_stack(list(added.values()))
     rows = (
@@ -116,7 +125,7 @@ def write_wells(job: Job, source: WellInput, added: dict[str, Array]) -> dict[st
     )
     kind = next(point.wkbType() for point in points if point is not None)
     columns = with_new_fields(job, fields, added)
-    write_features(job, "OUTPUT", columns, kind, source.frame.native, rows)
+    write_features(job, output, columns, kind, crs, rows)
     return {wanted: column.name() for wanted, column in zip(added, columns[len(fields) :])}
 
 

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import math
-
 from ...core.crossvalidation import CrossValidation
 from ...core.feedback import Portion, Quiet
 from ...core.fitting.least_squares import Curve
-from ...core.kriging.neighborhood import search_for_kriging
+from ...core.kriging.selection import SearchRequest
 from ...core.trust import validate_study
 from ...core.variogram.models import Model
 from ...core.variogram_fit import FitRequest, Method, VariogramFit
@@ -24,7 +22,7 @@ from .variogram_charts import variogram_axes, variogram_points
 
 def fit_report(job: Job, source: WellInput, request: FitRequest, fit: VariogramFit) -> Report:
     study, unit = fit.study, source.frame.unit
-    search = search_for_kriging(study.wells, None, math.inf, Quiet(job))
+    search = SearchRequest().resolved(study.wells, study.model, Quiet(job))
     validation = validate_study(study, search, Portion(job, 0.85, 1))
     titles = {
         Method.AUTOMATIC: tr("{field}: automatic variogram fit", field=source.field),

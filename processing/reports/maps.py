@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from qgis.core import QgsGeometry
 
 from ...core.mapping import Map
 from ...core.messages import readable_number
 from ...core.simulation.ensemble import Simulation
-from ...core.trust import Validation
+from ...core.trust import Validation, remote_share
 from ..inputs.wells import WellInput
 from ..job import Job
 from ..outputs.ramps import ramp_for
@@ -35,6 +33,14 @@ def maps_report(
     report = wells_report(job, tr("{field}: median and probability maps", field=field), source)
     report.heading(tr("How far to trust the maps"))
     add_verdict(report, validation)
+    if validation and (remote := remote_share(study.wells, simulation.grid)) > 0.3:
+        report.verdict(
+            tr(
+                "{share:.0f} % of the map is much farther from a well than the wells are from each other. The test "
+                "says nothing of it.",
+                share=100 * remote,
+            )
+        )
     report.warnings()
 
     report.heading(tr("Maps"))
@@ -58,7 +64,7 @@ def maps_report(
     if study.trend:
         report.heading(tr("Trend"))
         add_trend(report, study.trend, study.wells, source)
-    add_model(report, job, replace(study, record=simulation.record), source.frame.unit)
+    add_model(report, job, study, source.frame.unit)
     if validation:
         report.heading(tr("Cross-validation"))
         add_validation(report, validation, study.wells, field)

@@ -17,11 +17,15 @@ from .variogram_charts import variogram_chart
 def add_model(report: Report, job: Job, study: Study, unit: str | None, lags: LagRequest | None = None) -> None:
     model, others = study.model, study.record.models[1:]
     report.heading(tr("Variogram of the normal scores") if study.distribution.normal_scores else tr("Variogram"))
+    if study.trend:
+        report.paragraph(tr("It describes the residuals from the trend."))
+    if study.record.secondary:
+        report.paragraph(tr("It describes what the secondary raster leaves unexplained."))
+    if study.wells.faults:
+        report.paragraph(tr("The model holds between faults. The points below include pairs across them."))
     if study.findings:
         report.verdict(*_in_words(study.findings, study))
     report.code(str(model))
-    if study.trend:
-        report.paragraph(tr("It describes the residuals from the trend."))
     report.paragraph(
         tr(
             "The nugget, {share:.0f} % of the sill, is what changes over distances too short for the wells to "
@@ -70,7 +74,7 @@ def _in_words(findings: Findings, study: Study) -> list[str]:
     else:
         lines = [tr("Near wells are more alike than far ones: the chance of that is {chance}.", chance=chance)]
     if model.structures:
-        lines += [_range_in_words(findings), *_direction_in_words(findings), *_shapes_in_words(findings)]
+        lines += [*_range_in_words(findings), *_direction_in_words(findings), *_shapes_in_words(findings)]
     if findings.model_count > 1:
         lines.append(
             tr(
@@ -87,20 +91,22 @@ def _in_words(findings: Findings, study: Study) -> list[str]:
     return lines
 
 
-def _range_in_words(findings: Findings) -> str:
+def _range_in_words(findings: Findings) -> list[str]:
     (low, high), (least, most) = _rough(findings.major_range), findings.nugget_share
-    text = tr(
-        "With odds of 4 to 1, the main range is between {low} and {high}, and the nugget between {least:.0f} and "
-        "{most:.0f} % of the sill.",
-        low=low,
-        high=high,
-        least=100 * least,
-        most=100 * most,
-    )
+    parts = [tr("The main range is probably between {low} and {high}.", low=low, high=high)] * (low != high)
+    parts += [
+        tr(
+            "The nugget is probably between {least:.0f} and {most:.0f} % of the sill.",
+            least=100 * least,
+            most=100 * most,
+        )
+    ] * (most - least > 0.005)
     if findings.vertical_range:
         low, high = _rough(findings.vertical_range)
-        text += " " + tr("The main vertical range is between {low} and {high}.", low=low, high=high)
-    return text
+        parts += [tr("The main vertical range is probably between {low} and {high}.", low=low, high=high)] * (
+            low != high
+        )
+    return [" ".join([*parts, tr("Here “probably” means odds of 4 to 1.")])] if parts else []
 
 
 def _direction_in_words(findings: Findings) -> list[str]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsVectorLayer
 
 from wellgrid.core import parse_model
 from wellgrid.tests.support import gaussian_wells
@@ -98,3 +98,22 @@ def point_layer(points=POINTS, values=POROSITY, crs="EPSG:32631"):
 def write_table(path, header, rows, delimiter=","):
     path.write_text("\n".join(delimiter.join(map(str, row)) for row in [header, *rows]) + "\n", encoding="utf-8")
     return path
+
+
+def table_of(wells, folder, **more):
+    header = [*"xyz"[: wells.dimensions], "por", *more]
+    rows = zip(*wells.coordinates.T.tolist(), wells.values.tolist(), *more.values())
+    return write_table(folder / "table.csv", header, rows)
+
+
+def write_raster(path, values, west, north, size, crs=""):
+    dataset = gdal.GetDriverByName("GTiff").Create(str(path), *values.shape[::-1], 1, gdal.GDT_Float32)
+    dataset.SetGeoTransform((west, size, 0, north, 0, -size))
+    dataset.SetProjection(crs and QgsCoordinateReferenceSystem(crs).toWkt())
+    dataset.GetRasterBand(1).WriteArray(values)
+    dataset.FlushCache()
+    return path
+
+
+def line_layer(*lines, crs="EPSG:32631"):
+    return memory_layer("LineString", crs, [(f"LINESTRING({line})",) for line in lines], "")

@@ -3,16 +3,11 @@ import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsProject
 
 from wellgrid.core import Wells, parse_model, read_model
-from wellgrid.tests.processing.support import MODEL, POINTS, POROSITY, QUICK, Log, point_layer, write_table
+from wellgrid.tests.processing.support import MODEL, POINTS, POROSITY, QUICK, Log, point_layer, table_of, write_table
 from wellgrid.tests.support import gaussian_wells
 
 WELLS = Wells(POINTS, POROSITY)
 RAW, PEER = "0.0001 nugget + 0.0008 spherical(600)", 'vgm(0.0008, "Sph", 600, 0.0001)'
-
-
-def table_of(wells, folder):
-    header = [*"xyz"[: wells.dimensions], "por"]
-    return write_table(folder / "table.csv", header, np.column_stack([wells.coordinates, wells.values]).tolist())
 
 
 @pytest.mark.parametrize("method", range(4))

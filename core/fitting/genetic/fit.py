@@ -11,8 +11,8 @@ from scipy.spatial.distance import pdist
 from ...arrays import Array, evenly_chosen
 from ...errors import InputError
 from ...feedback import Feedback, Quiet, stop_if_canceled
+from ...kriging.global_system import GlobalSystem
 from ...kriging.stability import stabilize
-from ...kriging.system import GlobalSystem
 from ...kriging.validation import leave_one_out
 from ...messages import Message, first_few, significant
 from ...stats.transforms import normal_scores
@@ -76,7 +76,10 @@ def fit_genetic(
                 searches.append(found)
             feedback.progress(0.9 * (turn + (place + 1) / len(SEARCHED_SHAPES)) / len(AZIMUTHS))
     if not searches:
-        raise InputError("No direction has enough pairs of wells in 4 classes. Raise the bounds of the tolerances.")
+        raise InputError(
+            "No direction has enough pairs of wells in 4 classes. Lower the bounds of the lag, or raise those of the "
+            "tolerances."
+        )
     if missing := sorted(set(AZIMUTHS) - {search.azimuth for search in searches}):
         feedback.warn(Message("Azimuths left out for having too few pairs: {names}.", names=first_few(missing)))
     anisotropic = len(missing) <= 1 and not wells.is_on_a_line

@@ -6,7 +6,7 @@ from ....core.messages import Message
 from ... import parameters
 from ...algorithm import Algorithm
 from ...compatibility import make_field
-from ...definitions import POINTS, POLYGONS, Parameter, vector_output
+from ...definitions import LINES, POINTS, POLYGONS, Parameter, raster_output, vector_output
 from ...job import Job
 from ...translation import tr
 
@@ -17,30 +17,53 @@ class SampleData(Algorithm):
     TITLE = Message("Create a synthetic sample field")
     TAGS = Message("example, demo, tutorial, synthetic, wells")
     HELP = Message(
-        "Makes a synthetic oil field to try WellGrid on: 70 wells and a boundary in UTM zone 31 north. "
+        "Makes a synthetic oil field to try WellGrid on: 70 wells, a boundary, two faults and a seismic attribute in "
+        "UTM zone 31 north. "
         "The values are simulated, and none was measured. Each seed gives another field."
     )
 
     def parameters(self) -> list[Parameter]:
-        wells = tr("Points with porosity as a fraction, permeability in mD and thickness in meters.")
+        wells = tr("Points with porosity as a fraction, permeability in mD, thickness in meters and facies.")
+        seismic = raster_output(
+            "OUTPUT_SEISMIC", tr("Synthetic seismic"), tr("Acoustic impedance, low where porosity is high.")
+        )
+        seismic.setCreateByDefault(True)
         return [
             parameters.seed(),
             vector_output("OUTPUT", tr("Synthetic wells"), wells, POINTS),
             vector_output("OUTPUT_BOUNDARY", tr("Synthetic boundary"), tr("The outline of the field."), POLYGONS),
+            vector_output("OUTPUT_FAULTS", tr("Synthetic faults"), tr("The thickness steps across them."), LINES),
+            seismic,
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.sample_field import CRS, make_sample_field
+        from ....core.formats.rasters import write_sample_raster
+        from ....core.sample_field import CRS, make_sample_field, sample_seismic
+        from ...inputs.frame import crs_wkt
+        from ...outputs.rasters import style_stack
         from ...outputs.vectors import write_features
 
         field = make_sample_field(job.integer("SEED"))
         crs, origin = QgsCoordinateReferenceSystem(CRS), make_field("source", str)
-        columns = [make_field("well", str), *(make_field(name, float) for name in field.properties), origin]
+        columns = [
+            make_field("well", str),
+            *(make_field(name, float) for name in field.properties),
+            make_field("facies", str),
+            origin,
+        ]
         wells = (
             (QgsGeometry.fromPointXY(QgsPointXY(*position)), [name, *values, "synthetic"])
-            for position, name, *values in zip(field.coordinates, field.names, *field.properties.values())
+            for position, name, *values in zip(field.coordinates, field.names, *field.properties.values(), field.facies)
         )
         write_features(job, "OUTPUT", columns, QgsWkbTypes.Type.Point, crs, wells)
         outline = QgsGeometry.fromPolygonXY([[QgsPointXY(*corner) for corner in field.boundary]])
         write_features(job, "OUTPUT_BOUNDARY", [origin], QgsWkbTypes.Type.Polygon, crs, [(outline, ["synthetic"])])
+        faults = (
+            (QgsGeometry.fromPolylineXY([QgsPointXY(*each) for each in line]), ["synthetic"]) for line in field.faults
+        )
+        write_features(job, "OUTPUT_FAULTS", [origin], QgsWkbTypes.Type.LineString, crs, faults)
+        if job.is_set("OUTPUT_SEISMIC"):
+            path = job.raster_output("OUTPUT_SEISMIC")
+            maps = write_sample_raster(path, *sample_seismic(field, job), "impedance", crs_wkt(crs))
+            style_stack(job, "OUTPUT_SEISMIC", path, maps, tr("synthetic"))
         job.log(Message("This field is synthetic. None of its values was measured."))

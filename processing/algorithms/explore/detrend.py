@@ -50,7 +50,7 @@ class Detrend(Algorithm):
     def execute(self, job: Job) -> None:
         from ....core.screening import screen_positions, screen_values
         from ....core.stats.trend import FittedTrend, Trend
-        from ...inputs.settings import read_covariate
+        from ...inputs.geology import read_sampler
         from ...inputs.wells import read_wells
         from ...outputs.vectors import write_wells
 
@@ -59,7 +59,7 @@ class Detrend(Algorithm):
         screen_positions(source.wells, job)
         screen_values(source.wells, job)
         degree, z_degree = job.optional_integer("DEGREE"), job.integer("TREND_Z_DEGREE")
-        covariate = read_covariate(job, source)
+        covariate = read_sampler(job, "TREND_RASTER", source.frame)
         if degree is None:
             degree = 0 if z_degree or covariate else 1
         trend = FittedTrend(source.wells, Trend(degree, z_degree, covariate))

@@ -30,6 +30,7 @@ class WellsToMaps(Algorithm):
             *parameters.wells(),
             *parameters.summary(),
             *parameters.grid(),
+            *parameters.secondary(),
             *parameters.model(),
             *parameters.trend(),
             *parameters.distribution(),

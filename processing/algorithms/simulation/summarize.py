@@ -17,7 +17,8 @@ class Summarize(Algorithm):
     TAGS = Message("median, quantile, percentile, probability, exceedance, e-type, ensemble")
     HELP = Message(
         "Gives each cell's exact median, quantiles, mean and standard deviation over the realizations, and the "
-        "share of them above, below or between values, as a probability from 0 to 1."
+        "share of them above, below or between values, as a probability from 0 to 1.\n"
+        "For facies it gives the most likely one, and the probability of each."
     )
 
     def parameters(self) -> list[Parameter]:

@@ -1,7 +1,5 @@
 from __future__ import annotations
 
-import math
-
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ....core.feedback import Portion
@@ -35,6 +33,7 @@ class CrossValidate(Algorithm):
                 number("MEAN", tr("Mean"), tr("In the property's unit, for simple kriging. Empty: ordinary kriging.")),
             ),
             *parameters.trend(),
+            *advanced(*parameters.secondary()),
             *parameters.kriging_search(),
             vector_output(
                 "OUTPUT", tr("Errors at the wells"), tr("The wells, with each one's estimate and error."), POINTS
@@ -53,18 +52,19 @@ class CrossValidate(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ....core.crossvalidation import ValidationRequest, cross_validate
-        from ...inputs.settings import read_model_record, read_trend
+        from ...inputs.geology import read_guide
+        from ...inputs.settings import read_model_record, read_search, read_trend
         from ...inputs.wells import read_wells
         from ...outputs.errors import style_errors
         from ...outputs.vectors import write_wells
 
-        source, report_path, radius = read_wells(job), job.file_output("REPORT"), job.number("RADIUS")
+        source, report_path = read_wells(job), job.file_output("REPORT")
         request = ValidationRequest(
             job.flag("NORMAL_SCORES"),
             job.number("MEAN"),
             read_trend(job, source),
-            job.optional_integer("NEIGHBORS"),
-            math.inf if radius is None else radius,
+            read_search(job),
+            read_guide(job, source.frame),
             job.optional_integer("FOLDS"),
             job.integer("SEED"),
         )

@@ -67,6 +67,7 @@ class FitVariogram(Algorithm):
             *advanced(
                 *parameters.lags(),
                 choice("WEIGHTING", tr("Weights"), tr("Of the lag classes, in least squares."), weightings),
+                parameters.faults(),
             ),
             parameters.model_output(by_default=True),
             report_output(tr("What was chosen and how sure it is, the curves, and cross-validation.")),

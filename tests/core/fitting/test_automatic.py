@@ -1,8 +1,10 @@
+import re
+
 import numpy as np
 import pytest
 from scipy import stats
 
-from wellgrid.core import CanceledError, InputError, Nugget, Spherical, Wells, parse_model
+from wellgrid.core import CanceledError, Grid, InputError, Nugget, Spherical, Trend, Wells, parse_model, simulate
 from wellgrid.core.evidence import Distribution
 from wellgrid.core.fitting.fixed import Fixed
 from wellgrid.core.preparation import prepare_study
@@ -141,6 +143,30 @@ def test_every_histogram_rises_keeps_to_the_limits_and_returns_the_wells(seed):
         assert (np.diff(found) >= 0).all()
         assert np.isfinite(histogram.log_slopes).all()
         np.testing.assert_allclose(back(histogram.transform, histogram.scores), values, atol=1e-12)
+
+
+def test_zeros_are_no_evidence_of_structure():
+    for seed in range(5):
+        wells, feedback = gaussian_wells(Nugget(1), 40, seed), Recorder()
+        prepare_study(wells.with_values(np.maximum(wells.values - 0.8, 0)), feedback=feedback)
+        assert feedback.warned("No spatial structure was found")
+
+
+def test_a_trend_through_every_well_is_refused(feedback):
+    wells = gaussian_wells(MODEL, 12)
+    with pytest.raises(InputError, match="passes through every well"):
+        prepare_study(wells.with_values(wells.coordinates @ [0.02, -0.01]), trend=Trend(1), feedback=feedback)
+
+
+def test_the_stated_tails_are_those_simulated_and_wild_ones_are_called_out(feedback):
+    wells = gaussian_wells(parse_model("0.5 nugget + 0.5 spherical(100)"), 12, seed=1)
+    wells = wells.with_values(np.exp(3 * wells.values))
+    values = simulate(wells, Grid.covering((0, 0, 1000, 1000), 100), realizations=3000, feedback=feedback).values
+    low, high = map(float, re.search(r"100 is below (\S+) and 1 above (\S+)\.", " ".join(feedback.notes)).groups())
+    assert 0.005 < np.mean(values < low) < 0.02
+    assert 0.005 < np.mean(values > high) < 0.02
+    assert values.max() < 8 * wells.values.max()
+    assert feedback.warned("dominate the mean") == (high > 2.5 * wells.values.max())
 
 
 def test_zeros_keep_their_share(feedback):

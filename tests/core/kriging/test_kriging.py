@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 
 from wellgrid.core import Grid, Wells, parse_model
+from wellgrid.core.kriging.global_system import GlobalSystem
 from wellgrid.core.kriging.neighborhood import SampleIndex, Search, search_metric
 from wellgrid.core.kriging.stability import stabilize
-from wellgrid.core.kriging.system import GlobalSystem, kriging_weights
+from wellgrid.core.kriging.system import kriging_weights
 from wellgrid.core.kriging.validation import leave_one_out
 from wellgrid.tests.support import gaussian_wells, gslib_cluster, simple_kriging
 

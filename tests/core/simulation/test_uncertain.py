@@ -119,6 +119,9 @@ def test_a_long_range_model_of_scores_keeps_its_sill(feedback):
     assert prepare_study(wells, long, feedback=feedback).model == long
     assert not feedback.warnings
     assert prepare_study(wells, parse_model("3 spherical(300)"), feedback=feedback).model.sill == 1
+    # Scaled to a sill of 1, this would leave the wells a twentieth of the variance that their scores have.
+    rescaled = prepare_study(wells, parse_model("900 spherical(20000)"), feedback=feedback).model
+    assert rescaled.semivariance(wells.coordinates[:, None] - wells.coordinates).mean() == pytest.approx(1, abs=0.05)
 
 
 def test_an_automatic_file_on_too_few_wells_is_taken_as_true(feedback):

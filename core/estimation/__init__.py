@@ -1,0 +1,1 @@
+"""The kriging algorithms: from wells to bands of estimates, at any points."""

@@ -1,0 +1,176 @@
+"""Ordinary cokriging of one property with the help of another."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..compute.threads import slices
+from ..errors import InputError, ModelError
+from ..evidence import Distribution
+from ..faults import openness
+from ..feedback import Feedback, Portion, Quiet
+from ..fitting.automatic import FEWEST_WELLS
+from ..fitting.coregionalization import Coregionalization, fit_coregionalization
+from ..fitting.fixed import Fixed
+from ..kriging.global_system import Factored, Predictor
+from ..kriging.kernels import solve_side_by_side
+from ..kriging.neighborhood import MOST_GLOBAL_SAMPLES, Coincidence, Search
+from ..kriging.selection import Neighborhood, SearchRequest
+from ..kriging.system import singular, unbiased
+from ..messages import Message
+from ..preparation import prepare_study, screened
+from ..stats.trend import NO_TREND
+from ..variogram.models import Model
+from ..variogram.record import ModelRecord
+from ..wells import Wells
+
+_DEFAULT_NEIGHBORS = 16  # of each property
+_JITTER = 1e-11  # of the sill: two properties that are perfectly correlated at one spot would be singular
+_ENTRIES_AT_ONCE = 200_000
+
+
+def _model_of(wells: Wells, record: ModelRecord | None, feedback: Feedback) -> Model:
+    study = prepare_study(wells, record, Distribution(False, ordinary=True), NO_TREND, feedback, Fixed())
+    study.model.require_sill()
+    return study.model
+
+
+def coregionalization_of(
+    first: Wells, second: Wells, record: ModelRecord | None, sills: Sequence[Sequence[float]], feedback: Feedback
+) -> Coregionalization:
+    """`sills` are the second and the cross sills, or two empty lists to have them fitted."""
+    if any(sills):
+        if record is None or not all(sills):
+            raise ModelError(
+                "The second and the cross sills go together, with the model that they follow. Give all three."
+            )
+        record.most_likely.require_sill()
+        return Coregionalization.given(_model_of(first, record, feedback), *sills)
+    if min(first.well_count, second.well_count) < FEWEST_WELLS:
+        raise InputError(
+            "Fitting the link between two properties needs {fewest} wells of each. Give a model with the second "
+            "and the cross sills.",
+            fewest=FEWEST_WELLS,
+        )
+    first.require_variation()
+    second.require_variation()
+    if record:
+        held = _model_of(first, record, feedback)
+        return fit_coregionalization(first, second, held.structures, held, feedback)
+    models = [_model_of(each, None, Quiet(feedback)) for each in (first, second)]
+    structures = dict.fromkeys(replace(part, sill=1.0) for model in models for part in model.structures)
+    if not structures:
+        feedback.warn(Message("No spatial structure was found in either property, so the map is flat."))
+    return fit_coregionalization(first, second, list(structures), None, feedback)
+
+
+class Cokriging:
+    """The weights of the first property sum to 1 and those of the second to 0, so neither mean need be known."""
+
+    names = ["estimate", "stddev"]  # noqa: RUF012
+
+    def __init__(
+        self,
+        first: Wells,
+        second: Wells,
+        record: ModelRecord | None,
+        sills: Sequence[Sequence[float]],
+        search: SearchRequest,
+        feedback: Feedback,
+    ) -> None:
+        self.wells, second = screened(first, feedback), screened(second, feedback)
+        second.coordinates = Coincidence(self.wells.coordinates).snapped(second.coordinates)[0]
+        self.link = link = coregionalization_of(self.wells, second, record, sills, Portion(feedback, 0, 1))
+        feedback.note(
+            Message(
+                "The model is {model}. Term by term, the second field's sills are {second} and the cross sills "
+                "{cross}. The correlation is {correlation:.2f}.",
+                model=str(link.model(0)),
+                second=link.listed(1, 1),
+                cross=link.listed(0, 1),
+                correlation=link.correlation,
+            )
+        )
+        if len(second) == len(self.wells) and np.array_equal(second.coordinates, self.wells.coordinates):
+            feedback.warn(
+                Message("The second field is known only where the first is, so it adds little to ordinary kriging.")
+            )
+        both, self.tally = (self.wells, second), Counter[str]()
+        # In standard units, since one property may be a million times the other.
+        self._scales = np.sqrt(np.diag(link.sills.sum(axis=0)))
+        self._link = replace(link, sills=link.sills / np.outer(self._scales, self._scales))
+        self._kinds = np.repeat([0, 1], [len(each) for each in both])
+        self._points, self._sides = (
+            np.vstack([getattr(each, name) for each in both]) for name in ("coordinates", "sides")
+        )
+        self._values = np.concatenate([each.values / scale for each, scale in zip(both, self._scales)])
+        self._coincidence = Coincidence(self._points)
+
+        if search.neighbors is None and (len(self._kinds) > MOST_GLOBAL_SAMPLES or search != SearchRequest()):
+            search = search._replace(neighbors=_DEFAULT_NEIGHBORS)
+        searches = [search.resolved(each, link.model(0), feedback) for each in both]
+        self.is_global, self._searches = searches == [None, None], searches
+        if self.is_global:
+            rows = slices(len(self._kinds), 256)
+            matrix = np.vstack([self._among(np.r_[part][:, None], np.arange(len(self._kinds))) for part in rows])
+            np.fill_diagonal(matrix, 1 + _JITTER)
+            self._predictor = Predictor(Factored(matrix), self._values, np.eye(2)[self._kinds])
+        else:
+            self._neighborhoods = [
+                Neighborhood(each, link.model(0), own or Search(len(each))) for each, own in zip(both, searches)
+            ]
+
+    def _among(self, first: Array, second: Array) -> Array:
+        covariances = self._link.covariances(
+            self._points[first] - self._points[second], self._kinds[first], self._kinds[second]
+        )
+        return covariances * openness(self._sides[first], self._sides[second])
+
+    def _to_targets(self, points: Array, sides: Array, samples: Array) -> Array:
+        covariances = self._link.covariances(self._points[samples] - points[:, None], self._kinds[samples], 0)
+        return covariances * openness(sides[:, None], self._sides[samples])
+
+    def __call__(self, points: Array) -> Array:
+        points, on_sample = self._coincidence.snapped(points)
+        sides, found = self.wells.sides_at(points), np.empty((2, len(points)))
+        if self.is_global:
+            for part in slices(len(points), 1 + _ENTRIES_AT_ONCE // len(self._kinds)):
+                covariances = self._to_targets(points[part], sides[part], np.arange(len(self._kinds)))
+                found[:, part] = self._predictor(covariances, np.tile([1.0, 0.0], (len(covariances), 1)), 1.0)
+        else:
+            own, theirs = (each.around(points, sides) for each in self._neighborhoods)
+            samples = np.hstack([own.indices, len(self.wells) + theirs.indices])
+            used = np.hstack([np.arange(each.indices.shape[1]) < each.counts[:, None] for each in (own, theirs)])
+            for part in slices(len(points), 1 + _ENTRIES_AT_ONCE // samples.shape[1] ** 2):
+                found[:, part] = self._locally(points[part], sides[part], samples[part], used[part])
+            found[:, own.counts == 0] = np.nan
+        found[1, (on_sample >= 0) & (found[1] < 1e-8)] = 0
+        return self._scales[0] * np.array([found[0], np.sqrt(found[1])])
+
+    def _locally(self, points: Array, sides: Array, samples: Array, used: Array) -> tuple[Array, Array]:
+        later, earlier = np.tril_indices(samples.shape[1], -1)
+        pairs = self._among(samples[:, later], samples[:, earlier]) * (used[:, later] & used[:, earlier])
+        covariances = self._to_targets(points, sides, samples) * used
+        terms = (self._kinds[samples][:, None] == np.array([[0], [1]])) * used[:, None] * 1.0
+        sides = np.concatenate([covariances[:, None], terms], axis=1).transpose(1, 2, 0)
+        solutions = solve_side_by_side(pairs.T, np.full(samples.T.shape, 1 + _JITTER), sides)
+        if not np.isfinite(solutions).all():
+            raise singular()
+        weights, variances = unbiased(covariances, solutions.transpose(2, 0, 1), terms, 1.0)
+        return np.einsum("ij,ij->i", weights, self._values[samples]), variances
+
+    def describe(self) -> dict[str, Any]:
+        return {
+            "method": "ordinary cokriging",
+            "model": str(self.link.model(0)),
+            "second_sills": self.link.listed(1, 1),
+            "cross_sills": self.link.listed(0, 1),
+            "search": [each and each.describe() for each in self._searches],
+            "samples": len(self.wells),
+        }

@@ -1,0 +1,145 @@
+"""An estimator's bands over a grid or at points, with what went wrong counted."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any, Protocol
+
+import numpy as np
+
+from ..arrays import Array
+from ..compute.threads import map_in_order, slices
+from ..errors import InputError
+from ..feedback import Feedback
+from ..grid import Grid
+from ..messages import Message
+from ..simulation.summary import TILE, Window, watch_probabilities
+from ..wells import Wells
+
+_PATCH = 64  # cells along a side: near targets share their samples
+_POINTS_AT_ONCE = 4096
+
+
+class Estimator(Protocol):
+    names: list[str]
+    wells: Wells
+    is_global: bool
+    tally: Counter[str]
+
+    def __call__(self, points: Array) -> Array:
+        """By [band, point], with NaN where there is no estimate. It may be called from several threads."""
+
+    def describe(self) -> dict[str, Any]:
+        """The settings that reproduce its result, as JSON values."""
+
+
+def _threads(estimator: Estimator) -> int | None:
+    """A large global system spends its time in BLAS, which has threads of its own."""
+    return 1 if estimator.is_global and len(estimator.wells) > 150 else None
+
+
+def estimated_tiles(estimator: Estimator, grid: Grid, feedback: Feedback) -> Iterator[tuple[Window, Array]]:
+    """Each window of the grid with its values by band, row and column."""
+    check_grid(estimator.wells, grid, feedback)
+    windows = [
+        Window(layer, rows, columns)
+        for layer in range(grid.layers)
+        for rows in slices(grid.rows, TILE)
+        for columns in slices(grid.columns, TILE)
+    ]
+    problems = _Problems(estimator)
+
+    def estimate(window: Window) -> Array:
+        layer, rows, columns = window
+        cells = np.stack(np.meshgrid(layer, np.r_[rows], np.r_[columns], indexing="ij"), axis=-1)[0]
+        inside = np.ones(cells.shape[:2], dtype=bool) if grid.inside is None else grid.inside[rows, columns]
+        values = np.full((len(estimator.names), *inside.shape), np.nan)
+        for patch in (
+            (down, across) for down in slices(len(inside), _PATCH) for across in slices(inside.shape[1], _PATCH)
+        ):
+            if inside[patch].any() and not feedback.canceled():
+                points = grid.first_center + grid.displacement(cells[patch][inside[patch]])
+                values[(slice(None), *patch)][:, inside[patch]] = estimator(points)
+        return values
+
+    def tiles() -> Iterator[tuple[Window, Array]]:
+        for index, values in enumerate(map_in_order(estimate, windows, feedback, _threads(estimator))):
+            _, rows, columns = windows[index]
+            problems.count(values[0] if grid.inside is None else values[0][grid.inside[rows, columns]])
+            yield windows[index], values
+            feedback.progress((index + 1) / len(windows))
+
+    yield from watch_probabilities(tiles(), estimator.names, feedback)
+    problems.tell(Message("Cells left as NoData"), feedback)
+
+
+def estimate_grid(estimator: Estimator, grid: Grid, feedback: Feedback) -> dict[str, Array]:
+    maps = np.empty((len(estimator.names), *grid.shape))
+    for (layer, rows, columns), values in estimated_tiles(estimator, grid, feedback):
+        maps[:, layer, rows, columns] = values
+    return dict(zip(estimator.names, maps))
+
+
+def estimate_points(estimator: Estimator, points: Array, feedback: Feedback) -> dict[str, Array]:
+    parts, problems, found = slices(len(points), _POINTS_AT_ONCE), _Problems(estimator), []
+    for values in map_in_order(lambda part: estimator(points[part]), parts, feedback, _threads(estimator)):
+        problems.count(values[0])
+        found.append(values)
+        feedback.progress(len(found) / len(parts))
+    problems.tell(Message("Targets left with no estimate"), feedback)
+    return dict(zip(estimator.names, np.concatenate(found, axis=1)))
+
+
+def check_grid(wells: Wells, grid: Grid, feedback: Feedback) -> None:
+    if wells.dimensions != grid.dimensions:
+        raise InputError(
+            "The wells have {wells} coordinates and the grid has {grid}. Give both a Z, or neither.",
+            wells=wells.dimensions,
+            grid=grid.dimensions,
+        )
+    middle = (np.array(grid.shape) - 1) / 2
+    if not (np.abs(grid.locate(wells.coordinates) - middle) <= middle + 0.5).all(axis=1).any():
+        feedback.warn(Message("No well lies within the grid. Check the extent, the Z limits and the CRS."))
+
+
+class _Problems:
+    def __init__(self, estimator: Estimator) -> None:
+        self._estimator, self._counts = estimator, Counter[str]()
+        self._watches_sign = estimator.names[0] == "estimate" and estimator.wells.values.min() >= 0
+        estimator.tally.clear()
+
+    def count(self, first_band: Array) -> None:
+        self._counts["all"] += first_band.size
+        self._counts["missing"] += np.count_nonzero(np.isnan(first_band))
+        floor = -1e-9 * self._estimator.wells.values.max()
+        self._counts["negative"] += np.count_nonzero(first_band < floor) if self._watches_sign else 0
+
+    def tell(self, left_out: Message, feedback: Feedback) -> None:
+        counts = self._counts
+        if counts["missing"]:
+            feedback.warn(
+                Message(
+                    "{left_out}: {count:,} of {total:,}. They have no neighbor in reach, too few to fix the trend, "
+                    "or no value in a raster that was given.",
+                    left_out=left_out,
+                    count=counts["missing"],
+                    total=counts["all"],
+                )
+            )
+        if counts["negative"]:
+            feedback.warn(
+                Message(
+                    "No well is negative, but {count:,} estimates are. Multi-Gaussian kriging would prevent that.",
+                    count=counts["negative"],
+                )
+            )
+        if corrected := self._estimator.tally["corrected"]:
+            feedback.note(
+                Message(
+                    "Probabilities were out of order, or outside 0 to 1, at {count:,} of {total:,} places, and were "
+                    "corrected.",
+                    count=corrected,
+                    total=counts["all"],
+                )
+            )

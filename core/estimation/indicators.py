@@ -1,0 +1,130 @@
+"""Indicator kriging: the probability of each threshold, with no assumption about the histogram."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..evidence import Distribution
+from ..feedback import Feedback, Quiet
+from ..fitting.automatic import require_wells_to_fit
+from ..fitting.fixed import Fixed
+from ..forecaster import Forecaster
+from ..kriging.selection import SearchRequest
+from ..messages import Message, readable_number
+from ..preparation import prepare_study, screened
+from ..simulation.summary import Statistics
+from ..simulation.thresholds import Threshold
+from ..stats.trend import NO_TREND
+from ..study import Study
+from ..variogram.record import ModelRecord
+from ..wells import Wells
+
+FEWEST_ON_A_SIDE = 5  # samples, for a cutoff to have a model of its own
+
+
+class _Cutoff(NamedTuple):
+    """They sort in the order of their probabilities."""
+
+    value: float
+    or_equal: bool
+
+    @property
+    def event(self) -> Threshold:
+        return Threshold("<=" if self.or_equal else "<", self.value)
+
+
+def indicator_study(indicator: Wells, record: ModelRecord | None, feedback: Feedback) -> Study:
+    """Smooth shapes are not tried: no pattern of sharp-edged patches has such a variogram."""
+    record = record and ModelRecord(record.models)
+    return prepare_study(indicator, record, Distribution(False, ordinary=True), NO_TREND, feedback, Fixed(rough=True))
+
+
+class IndicatorKriging:
+    """A given model serves every cutoff. Its sill does not matter to ordinary kriging."""
+
+    def __init__(
+        self,
+        wells: Wells,
+        record: ModelRecord | None,
+        thresholds: Sequence[Threshold],
+        search: SearchRequest,
+        feedback: Feedback,
+    ) -> None:
+        self.wells = wells = screened(wells, feedback)
+        wells.require_variation()
+        if record is None:
+            require_wells_to_fit(wells)
+        self._thresholds = Statistics((), thresholds).with_default(float(np.median(wells.values)), feedback).thresholds
+        self.names, self.tally = [each.band_name for each in self._thresholds], Counter[str]()
+        self._cutoffs = sorted({_Cutoff(*bound) for each in self._thresholds for bound in each.bounds})
+        self._models: dict[str, str] = {}
+        self._krigings: list[Forecaster | float] = []
+        shared, self.is_global = record, True
+        for index, cutoff in enumerate(self._cutoffs):
+            holds = cutoff.event.holds(wells.values.astype(np.float32))
+            fewest = min(holds.sum(), (~holds).sum())
+            if fewest == 0:
+                feedback.warn(
+                    Message(
+                        "All the wells are on one side of {value}. Indicator kriging cannot see past them, and gives "
+                        "a certainty that is not real: use multi-Gaussian kriging.",
+                        value=readable_number(cutoff.value, 7),
+                    )
+                )
+                self._krigings.append(float(holds[0]))
+                continue
+            if fewest < FEWEST_ON_A_SIDE:
+                feedback.warn(
+                    Message(
+                        "Samples on the rare side of {value}: only {count}. That probability is rough.",
+                        value=readable_number(cutoff.value, 7),
+                        count=int(fewest),
+                    )
+                )
+                shared = shared or _median_record(wells, Quiet(feedback))
+            study = indicator_study(
+                wells.with_values(holds), shared if fewest < FEWEST_ON_A_SIDE else record, Quiet(feedback)
+            )
+            self._models[str(cutoff.event)] = str(study.model)
+            feedback.note(
+                Message("The indicator of {event} has the model {model}", event=cutoff.event, model=str(study.model))
+            )
+            if not study.model.structures:
+                feedback.warn(
+                    Message("No spatial structure was found in the indicator of {event}.", event=cutoff.event)
+                )
+            resolved = search.resolved(wells, study.model, feedback)
+            self.is_global &= resolved is None
+            self._krigings.append(Forecaster(study, resolved))
+            feedback.progress((index + 1) / len(self._cutoffs))
+        self._search = search
+
+    def __call__(self, points: Array) -> Array:
+        kriged = np.array(
+            [np.full(len(points), each) if isinstance(each, float) else each(points).medians for each in self._krigings]
+        )
+        ordered = in_order(kriged)
+        self.tally.update(corrected=int((np.abs(ordered - kriged) > 1e-9).any(axis=0).sum()))
+        below = dict(zip(self._cutoffs, ordered))
+        return np.array([each.probability(lambda *bound: below[_Cutoff(*bound)]) for each in self._thresholds])
+
+    def describe(self) -> dict[str, Any]:
+        search = {name: None if value == np.inf else value for name, value in self._search._asdict().items()}
+        return {"method": "indicator kriging", "models": self._models, "search": search, "samples": len(self.wells)}
+
+
+def in_order(probabilities: Array) -> Array:
+    """Makes them rise from 0 to 1 down the rows, by the mean of an upward and a downward pass, as GSLIB does."""
+    clipped = np.clip(probabilities, 0, 1)
+    return (np.maximum.accumulate(clipped) + np.minimum.accumulate(clipped[::-1])[::-1]) / 2
+
+
+def _median_record(wells: Wells, feedback: Feedback) -> ModelRecord:
+    median = np.median(wells.values)
+    above = wells.values > median if (wells.values > median).any() else wells.values >= median
+    return indicator_study(wells.with_values(above), None, feedback).record

@@ -1,0 +1,168 @@
+"""The samples behind each estimate of a moving neighborhood: the nearest, under limits by sector and by well."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from scipy import spatial
+
+from ..arrays import Array, evenly_chosen, group_means, row_groups
+from ..errors import InputError
+from ..faults import openness
+from ..feedback import Feedback
+from ..messages import Message
+from ..variogram.anisotropy import axes
+from ..variogram.models import Model
+from ..wells import Wells
+from .neighborhood import (
+    MOST_GLOBAL_SAMPLES,
+    MOST_NEIGHBORS,
+    Neighbors,
+    SampleIndex,
+    Search,
+    apply_metric,
+    first_marked,
+    search_metric,
+)
+
+_DEFAULT_NEIGHBORS = 48
+_MOST_IN_ONE_SYSTEM = 10_000  # its matrix takes 800 MB
+_POOL = 8  # sectors and faults choose among this many times the neighbors
+_SEALED = 0.02  # the openness under which a sample is behind a fault
+_SPOTS_FOR_A_WELL = 6
+
+
+class SearchRequest(NamedTuple):
+    """As the user gives it. `neighbors` of 0 is all samples, and `per_well` of 0 is no limit."""
+
+    neighbors: int | None = None
+    radius: float = math.inf
+    sectors: int = 1
+    per_well: int | None = None
+
+    def resolved(self, wells: Wells, model: Model, feedback: Feedback) -> Search | None:
+        """None stands for one system of all samples."""
+        limited = self.radius != math.inf or self.sectors != 1 or bool(self.per_well)
+        neighbors = self.neighbors
+        if neighbors is None:
+            neighbors = 0 if len(wells) <= (MOST_NEIGHBORS if limited else MOST_GLOBAL_SAMPLES) else _DEFAULT_NEIGHBORS
+            neighbors = _DEFAULT_NEIGHBORS if self.sectors != 1 else neighbors
+        if neighbors >= len(wells) and not limited:
+            neighbors = 0
+        if neighbors == 0 and not limited:
+            if len(wells) > _MOST_IN_ONE_SYSTEM:
+                raise InputError(
+                    "One system of all {count:,} samples is too large: the limit is {most:,}. Give a number of "
+                    "neighbors.",
+                    count=len(wells),
+                    most=_MOST_IN_ONE_SYSTEM,
+                )
+            feedback.note(Message("Each estimate uses all the samples."))
+            return None
+        search = Search(neighbors or min(len(wells), MOST_NEIGHBORS), self.radius, self.sectors, self.per_well or None)
+        feedback.note(Message("Each estimate uses up to {count} of the nearest samples.", count=search.neighbors))
+        if self.per_well is None and _one_well_crowds_out(wells, model, search):
+            search = replace(search, per_well=max(1, search.neighbors // 6))
+            feedback.note(
+                Message(
+                    "The logs are so dense that the nearest samples would all come from one or two wells. At most "
+                    "{count} are taken from each.",
+                    count=search.per_well,
+                )
+            )
+        return search
+
+
+def _one_well_crowds_out(wells: Wells, model: Model, search: Search) -> bool:
+    """Tried a third of the way from samples to the next well."""
+    if wells.well_count < 2 or len(wells) < wells.well_count * search.neighbors / 2:
+        return False
+    probes = evenly_chosen(len(wells), 200)
+    others = spatial.cKDTree(wells.positions).query(wells.positions, 2)[1][wells.well_index[probes], 1]
+    points = wells.coordinates[probes]
+    points[:, :2] += (wells.positions[others] - points[:, :2]) / 3
+    found = SampleIndex(wells.coordinates, search_metric(model, wells.dimensions)).nearest(points, search.neighbors)
+    reached = 1 + np.count_nonzero(np.diff(np.sort(wells.well_index[found.indices])), axis=1)
+    return bool(np.median(reached) < min(3, wells.well_count))
+
+
+class Neighborhood:
+    def __init__(self, wells: Wells, model: Model, search: Search) -> None:
+        self._wells, self._search = wells, search
+        self._metric = search_metric(model, wells.dimensions)
+        self._index = SampleIndex(wells.coordinates, self._metric)
+        self._by_well = _WellIndex(wells, self._metric) if search.per_well and wells.well_count < len(wells) else None
+        self._axes = axes(model.main_anisotropy.azimuth if model.structures else 0)[:2, : min(wells.dimensions, 2)]
+
+    def around(self, targets: Array, sides: Array, hidden: tuple[Array, Array] | None = None) -> Neighbors:
+        """`hidden` holds the group of each sample and of each target, which does not see its own."""
+        search, wells = self._search, self._wells
+        pool = search.neighbors * (_POOL if search.sectors > 1 or wells.sides.shape[1] else 1)
+        if self._by_well and search.per_well:
+            count = -(-pool // search.per_well) + (hidden is not None)
+            indices, usable = self._by_well.nearest(targets, count, search.per_well, search.radius)
+        else:
+            spare = 0 if hidden is None else np.bincount(hidden[0])[hidden[1]].max()
+            indices, counts = found = self._index.nearest(targets, pool + spare, search.radius)
+            if pool + spare == search.neighbors:
+                return found
+            usable = np.arange(indices.shape[1]) < counts[:, None]
+        if hidden is not None:
+            usable &= hidden[0][indices] != hidden[1][:, None]
+        if wells.sides.shape[1]:
+            usable &= openness(sides[:, None], wells.sides[indices]) > _SEALED
+        if search.sectors > 1:
+            usable &= self._within_quota(wells.coordinates[indices] - targets[:, None], usable)
+        columns, counts = first_marked(usable, search.neighbors)
+        return Neighbors(np.take_along_axis(indices, columns, axis=1), counts)
+
+    def _within_quota(self, offsets: Array, usable: Array) -> Array:
+        """Sectors are equal slices of the search ellipse, counted from its major axis."""
+        along, across = np.moveaxis(apply_metric(self._axes, apply_metric(self._metric, offsets)[..., :2]), -1, 0)
+        count = self._search.sectors
+        sectors = np.floor(np.arctan2(across, along) / (2 * np.pi) * count + 1e-9) % count
+        allowed = np.zeros(usable.shape, dtype=bool)
+        for sector in range(count):
+            own = usable & (sectors == sector)
+            allowed |= own & (np.cumsum(own, axis=1) <= -(-self._search.neighbors // count))
+        return allowed
+
+
+class _WellIndex:
+    """The nearest samples of each of the nearest wells. A search of all samples would never get past the first well."""
+
+    def __init__(self, wells: Wells, metric: Array) -> None:
+        self._origin, self._metric = wells.coordinates[0], metric
+        points = apply_metric(metric, wells.coordinates - self._origin)
+        # One more axis sets the wells so far apart that a search on one's own level finds no other.
+        self._apart = 1e3 * float(np.linalg.norm(np.ptp(points, axis=0)))
+        self._owners = wells.well_index
+        self._tree = spatial.cKDTree(np.column_stack([points, self._apart * self._owners]))
+        plan = wells.coordinates[:, :2]
+        sweep = np.abs(plan - wells.positions[self._owners]).max() or 1.0
+        spots = row_groups(
+            np.column_stack([self._owners, np.round((plan - wells.positions[self._owners]) / sweep * 2)])
+        )
+        self._spot_owners = np.rint(group_means(spots, self._owners.astype(float))).astype(int)
+        self._spots = SampleIndex(group_means(spots, plan), metric[:2, :2])
+        self._spots_for_a_well = min(int(np.bincount(self._spot_owners).max()), _SPOTS_FOR_A_WELL)
+
+    def nearest(self, targets: Array, wells: int, each: int, radius: float) -> tuple[Array, Array]:
+        """Sample indices, the nearest first, and which of them are usable."""
+        owners = self._spot_owners[self._spots.nearest(targets[:, :2], wells * self._spots_for_a_well).indices]
+        is_first = ~np.tril(owners[:, :, None] == owners[:, None], -1).any(axis=2)
+        columns, counts = first_marked(is_first, wells)
+        owners = np.take_along_axis(owners, columns, axis=1)
+        points = np.repeat(apply_metric(self._metric, targets - self._origin)[:, None], owners.shape[1], axis=1)
+        found = self._tree.query(np.dstack([points, self._apart * owners]), min(each, self._tree.n))
+        distances, indices = (part.reshape(*owners.shape, -1) for part in found)
+        usable = (self._owners[indices] == owners[..., None]) & (distances <= radius * (1 + 1e-9))
+        usable &= (np.arange(owners.shape[1]) < counts[:, None])[..., None]
+        order = np.argsort(distances.reshape(len(targets), -1), axis=1, kind="stable")
+        indices, usable = (
+            np.take_along_axis(part.reshape(len(targets), -1), order, axis=1) for part in (indices, usable)
+        )
+        return indices, usable

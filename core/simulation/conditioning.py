@@ -1,0 +1,157 @@
+"""Simulation by conditioning an unconditional field with kriging, after Cuador-Gil and Quintero.
+
+Zc = Zs + kriged(data − Zs at the data), which is their Z*(data) + Zs − Z*(Zs at the data) with one kriging.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import linalg
+
+from ..arrays import Array
+from ..compute.threads import map_in_order, slices
+from ..compute.vectors import WIDTH
+from ..feedback import Feedback, stop_if_canceled
+from ..kriging.global_system import GlobalSystem
+from ..kriging.neighborhood import apply_metric, earlier_neighbors, first_marked, search_metric
+from ..kriging.selection import Neighborhood, SearchRequest
+from ..kriging.system import kriging_weights
+from ..variogram.models import Model
+from .layout import Layout
+from .settings import EnsembleSettings
+from .spectral import Spectrum
+
+_EARLIER_SAMPLES = 16
+_PATCH = {2: (1, 6, 6), 3: (4, 4, 4)}  # the cells around a sample, by the grid's dimensions
+
+
+class Conditioner:
+    def __init__(
+        self, layout: Layout, model: Model, spectrum: Spectrum, settings: EnsembleSettings, feedback: Feedback
+    ) -> None:
+        self._layout, self._nugget, self._spectrum, self._settings = layout, model.nugget, spectrum, settings
+        self._system, self._weights = None, None
+        if len(layout.coordinates) == 0:
+            return
+        self._at_samples = _Extension(layout, model, feedback)
+        if settings.uses_all_samples(layout.wells):
+            self._system = GlobalSystem(model, layout.coordinates)
+        else:
+            self._weights = _moving_weights(layout, model, settings, feedback)
+
+    def __call__(self, realizations: range, samples: Array, feedback: Feedback) -> Array:
+        layout, cells = self._layout, self._layout.grid.cell_count
+        rows = self._settings.random_rows(realizations, cells + samples.shape[1], self._fill, feedback)
+        fields, misses = np.ascontiguousarray(rows[:, :cells]), samples - rows[:, cells:]
+        if self._weights is not None:
+            for field, own in zip(fields, misses):
+                field += self._weights @ own
+        elif self._system:
+            self._add_kriged(self._system, realizations, misses, fields, feedback)
+        fields[:, layout.cells[layout.centered]] = samples[:, layout.centered]
+        return fields
+
+    def _fill(self, generator: np.random.Generator, row: Array) -> None:
+        """An unconditional field at the cells, and then at the samples."""
+        layout = self._layout
+        cells, samples = row[: layout.grid.cell_count], row[layout.grid.cell_count :]
+        cells.reshape(layout.grid.shape)[:] = self._spectrum.field(generator)
+        if len(samples):
+            samples[:] = self._at_samples(cells, generator)
+        if self._nugget:
+            row += math.sqrt(self._nugget) * generator.standard_normal(len(row), dtype=np.float32)
+        samples[layout.centered] = cells[layout.cells[layout.centered]]
+
+    def _add_kriged(
+        self, system: GlobalSystem, realizations: range, misses: Array, fields: Array, feedback: Feedback
+    ) -> None:
+        grid, numbers = self._layout.grid, np.array(realizations)
+        for group in np.unique(numbers // WIDTH):
+            # A realization always has the same column of a full table, so BLAS rounds it alike in any batch.
+            rows = np.flatnonzero(numbers // WIDTH == group)
+            table = np.zeros((misses.shape[1], WIDTH))
+            table[:, numbers[rows] % WIDTH] = misses[rows].T
+            duals = system.solve(table)
+            for part in slices(grid.cell_count, 1 + 2**17 // len(duals)):
+                stop_if_canceled(feedback)
+                centers = grid.centers(part)
+                near = system.in_range(centers, np.zeros((1, grid.dimensions)))
+                columns = slice(None) if near is None else near
+                kriged = system.covariances(centers, np.zeros((len(centers), 0)), columns) @ duals[columns]
+                fields[rows, part] += kriged.T[numbers[rows] % WIDTH]
+
+
+class _Extension:
+    """Continues a field from the cell centers to the samples' true positions, each drawn from what is known near it."""
+
+    def __init__(self, layout: Layout, model: Model, feedback: Feedback) -> None:
+        grid, count = layout.grid, len(layout.coordinates)
+        order = np.random.default_rng(0).permutation(count)
+        points = layout.coordinates[order] - grid.first_center
+        # The nugget is added afterward. What stands in for it here only keeps the systems solvable.
+        smooth = Model(
+            model.sill * (1e-5 if any(part.is_smooth for part in model.structures) else 1e-9), model.structures
+        )
+        earlier = earlier_neighbors(
+            apply_metric(search_metric(model, grid.dimensions), points), np.arange(count), _EARLIER_SAMPLES
+        )
+
+        def rules(part: slice) -> tuple[Array, Array, Array]:
+            cells = _patches(layout, layout.coordinates[order[part]])
+            columns, counts = first_marked(np.hstack([cells, earlier[part]]) >= 0, cells.shape[1] + _EARLIER_SAMPLES)
+            sources = np.hstack([grid.displacement_of(cells), points[earlier[part]]])
+            sources = np.take_along_axis(sources, columns[..., None], axis=1)
+            weights, variances = kriging_weights(smooth, sources - points[part, None], counts)
+            indices = np.take_along_axis(np.hstack([cells, grid.cell_count + earlier[part]]), columns, axis=1)
+            return weights, np.where(weights != 0, indices, 0), variances
+
+        weights, indices, variances = (
+            np.concatenate(each) for each in zip(*map_in_order(rules, slices(count, 1024), feedback))
+        )
+        starts = weights.shape[1] * np.arange(count + 1)
+        matrix = sparse.csr_matrix((weights.ravel(), indices.ravel(), starts), shape=(count, grid.cell_count + count))
+        self._from_cells, self._deviations, self._places = (
+            matrix[:, : grid.cell_count],
+            np.sqrt(variances),
+            np.argsort(order),
+        )
+        among = (sparse.eye(count) - matrix[:, grid.cell_count :]).tocsc()
+        self._among = linalg.splu(among, permc_spec="NATURAL", diag_pivot_thresh=0)
+
+    def __call__(self, cells: Array, generator: np.random.Generator) -> Array:
+        own = self._from_cells @ cells + self._deviations * generator.standard_normal(len(self._places))
+        return self._among.solve(own)[self._places]
+
+
+def _patches(layout: Layout, coordinates: Array) -> Array:
+    """Flat indices of the cells around each sample. A sample outside the grid looks at cells farther apart."""
+    grid = layout.grid
+    located, shape = grid.locate(coordinates), np.array(grid.shape)
+    inside = np.clip(located, 0, shape - 1)
+    outside = np.abs(located - inside)
+    outside[:, 1:] = outside[:, 1:].max(axis=1, keepdims=True)
+    sizes = np.minimum(_PATCH[grid.dimensions], shape)
+    strides = np.clip(np.round(outside / 1.5), 1, np.maximum((shape - 1) // np.maximum(sizes - 1, 1), 1)).astype(int)
+    firsts = np.clip(np.round(inside - strides * (sizes - 1) / 2), 0, shape - 1 - strides * (sizes - 1)).astype(int)
+    steps = firsts[:, None] + strides[:, None] * np.indices(tuple(sizes)).reshape(3, -1).T
+    return np.ravel_multi_index(tuple(np.moveaxis(steps, -1, 0)), grid.shape)
+
+
+def _moving_weights(layout: Layout, model: Model, settings: EnsembleSettings, feedback: Feedback) -> Any:
+    """Of simple kriging, as a sparse matrix by [cell, sample]."""
+    wells, grid = layout.wells, layout.grid
+    search = SearchRequest(settings.search.neighbors, settings.search.radius).resolved(wells, model, feedback)
+    neighborhood = Neighborhood(wells, model, search or settings.search)
+
+    def rows(part: slice) -> Any:
+        centers = grid.centers(part)
+        indices, counts = neighborhood.around(centers, np.zeros((len(centers), 0)))
+        weights = kriging_weights(model, wells.coordinates[indices] - centers[:, None], counts).weights
+        entries = weights.ravel().astype(np.float32), indices.ravel(), indices.shape[1] * np.arange(len(centers) + 1)
+        return sparse.csr_matrix(entries, shape=(len(centers), len(wells)))
+
+    return sparse.vstack(list(map_in_order(rows, slices(grid.cell_count, 4096), feedback)), format="csr")

@@ -1,0 +1,128 @@
+"""A property simulated within each facies, and cut together by facies realizations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..categories import Categories
+from ..errors import InputError
+from ..evidence import Distribution
+from ..feedback import Feedback, Portion, Quiet
+from ..fitting.automatic import FEWEST_WELLS
+from ..grid import Grid
+from ..messages import Message, readable_number
+from ..preparation import prepare_study
+from ..secondary import Guide
+from ..stats.trend import NO_TREND, Trend
+from ..variogram.record import ModelRecord
+from ..wells import Wells
+from .drawing import Batch
+from .ensemble import Simulation
+from .settings import EnsembleSettings
+from .summary import Realizations
+
+
+class _Named(Portion):
+    """Says which facies each message is about."""
+
+    def __init__(self, parent: Feedback, start: float, end: float, name: str) -> None:
+        super().__init__(parent, start, end)
+        self._name = name
+
+    def note(self, message: Message) -> None:
+        super().note(Message("Facies {name}: {message}", name=self._name, message=message))
+
+    def warn(self, message: Message) -> None:
+        super().warn(Message("Facies {name}: {message}", name=self._name, message=message))
+
+
+class SimulationWithinFacies:
+    """Each facies has its own histogram, model and random numbers. `codes` holds each sample's facies."""
+
+    def __init__(
+        self,
+        wells: Wells,
+        codes: Array,
+        facies: Realizations,
+        grid: Grid,
+        record: ModelRecord | None,
+        distribution: Distribution,
+        trend: Trend | None,
+        guide: Guide | None,
+        settings: EnsembleSettings,
+        feedback: Feedback,
+    ) -> None:
+        if facies.categories is None:
+            raise InputError("The facies raster holds no categories. Choose a stack that simulatefacies wrote.")
+        if not distribution.normal_scores:
+            raise InputError(
+                "Within facies, each one's histogram comes from its normal scores. Leave the transform on."
+            )
+        self.grid, self.settings, self._facies = grid, settings, facies
+        self._categories: Categories = facies.categories
+        self._data_median = float(np.median(wells.values))
+        if facies.realizations < settings.realizations:
+            feedback.note(
+                Message("The {count} facies realizations are used in turn, and over again.", count=facies.realizations)
+            )
+        self.parts: list[Simulation | float] = []
+        pooled = None
+        for index, (name, code) in enumerate(zip(self._categories.names, self._categories.codes)):
+            if not (codes == code).any():
+                raise InputError(
+                    "No sample of the property is in the facies {name}. Check the facies field.", name=name
+                )
+            own = wells.subset(np.flatnonzero(codes == code))
+            named = _Named(feedback, index / len(self._categories), (index + 1) / len(self._categories), name)
+            if own.is_constant:
+                named.warn(
+                    Message(
+                        "Its samples show one value only, {value}, which it takes everywhere.",
+                        value=readable_number(own.values[0]),
+                    )
+                )
+                self.parts.append(float(own.values[0]))
+                continue
+            model, is_rare = record, own.well_count < FEWEST_WELLS
+            if is_rare and record is None:
+                named.warn(Message("Too few wells meet it to fit a model, so it takes that of all the samples."))
+                pooled = (
+                    pooled
+                    or prepare_study(wells, None, distribution, NO_TREND, Quiet(feedback)).model.with_sill(1).rounded()
+                )
+                model = ModelRecord.of(pooled)
+            study = prepare_study(
+                own, model, distribution, NO_TREND if is_rare else trend, named, guide=None if is_rare else guide
+            )
+            self.parts.append(Simulation(study, grid, replace(settings, stream=index + 1), named))
+
+    def describe(self) -> dict[str, Any]:
+        parts = (each if isinstance(each, float) else each.study.describe() for each in self.parts)
+        within = dict(zip(self._categories.names, parts))
+        return {
+            "method": self.settings.method.key,
+            **self.settings.describe(),
+            "facies": within,
+            "data_median": self._data_median,
+        }
+
+    def batches(self, feedback: Feedback) -> Iterator[Batch]:
+        grid = self.grid
+        streams = [self._one_by_one(part, name, feedback) for part, name in zip(self.parts, self._categories.names)]
+        for realization, fields in enumerate(zip(*streams)):
+            codes = self._facies.realization(realization % self._facies.realizations)
+            values = np.select([codes == code for code in self._categories.codes], fields, np.float32(np.nan))
+            yield Batch(
+                realization, values[None] if grid.inside is None else np.where(grid.inside, values, np.nan)[None]
+            )
+            feedback.progress((realization + 1) / self.settings.realizations)
+
+    def _one_by_one(self, part: Simulation | float, name: str, feedback: Feedback) -> Iterator[Array]:
+        if isinstance(part, float):
+            return (np.full(self.grid.shape, part, dtype=np.float32) for _ in range(self.settings.realizations))
+        return (values for batch in part.batches(_Named(feedback, 0, 0, name)) for values in batch.values)

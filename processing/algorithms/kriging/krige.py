@@ -1,0 +1,88 @@
+from __future__ import annotations
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
+
+from ....core.feedback import Portion
+from ....core.messages import Message
+from ... import parameters
+from ...algorithm import Algorithm
+from ...definitions import Parameter, advanced, choice, field, flag, integer, number, text
+from ...job import Job
+from ...translation import tr
+
+
+class Krige(Algorithm):
+    ID = "krige"
+    GROUP = "kriging"
+    TITLE = Message("Krige")
+    TAGS = Message("interpolate, ordinary, simple, universal, external drift, multi-gaussian, block, estimate")
+    HELP = Message(
+        "Gives the best estimate and its standard deviation, on a grid or at planned wells. With no model given, "
+        "the automatic fit is used.\n"
+        "Multi-Gaussian kriging gives what simulation would at each point, the median, quantiles and probabilities, "
+        "with no sampling noise. It never goes below zero for data that do not."
+    )
+
+    def parameters(self) -> list[Parameter]:
+        methods = [tr("Ordinary"), tr("Simple"), tr("Universal"), tr("External drift"), tr("Multi-Gaussian")]
+        method = tr(
+            "Simple needs the mean. Universal takes a linear trend unless you choose another. External drift needs "
+            "the trend raster. Multi-Gaussian takes quantiles and thresholds."
+        )
+        block = tr("One side for a square, or width; height; thickness. Empty: points, or each cell's own size.")
+        return [
+            *parameters.wells(),
+            choice("METHOD", tr("Method"), method, methods),
+            *parameters.grid(),
+            *parameters.targets(),
+            *parameters.model(),
+            *parameters.trend(),
+            *advanced(
+                number(
+                    "MEAN", tr("Mean"), tr("For simple kriging, in the property's unit. Empty: the declustered mean.")
+                ),
+                field(
+                    "ERROR_FIELD",
+                    tr("Measurement error"),
+                    tr(
+                        "Each sample's standard deviation, in the property's unit. The map then need not pass "
+                        "through it."
+                    ),
+                ),
+                flag("BLOCK", tr("Averages over blocks"), tr("Estimate each cell's average, not its center.")),
+                text("BLOCK_SIZE", tr("Block size"), block),
+                integer("DISCRETIZATION", tr("Points along a block"), tr("From 2 to 12, evenly spaced."), 4),
+                *parameters.summary(),
+            ),
+            *parameters.limits(),
+            *parameters.kriging_search(),
+            *parameters.estimate_outputs(tr("The bands estimate and stddev, or for multi-Gaussian kriging a summary.")),
+            parameters.model_output(),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [QgsProcessingOutputString("OUTPUT_TEXT", tr("Variogram model as text"))]
+
+    def execute(self, job: Job) -> None:
+        from ....core.estimation.kriging import Kriging, KrigingRequest, Method
+        from ...inputs.settings import read_block, read_model_record, read_search, read_statistics, read_trend
+        from ...inputs.wells import read_wells
+        from ...outputs.estimates import EstimateOutputs
+        from ...outputs.models import write_model_outputs
+
+        source, model_path = read_wells(job), job.file_output("OUTPUT_MODEL")
+        record = read_model_record(job, source)
+        outputs = EstimateOutputs(job, source, record)
+        request = KrigingRequest(
+            Method(job.choice("METHOD")),
+            job.number("MEAN"),
+            read_trend(job, source),
+            read_search(job),
+            read_block(job, outputs.grid, source.wells.dimensions),
+            job.number("MINIMUM"),
+            job.number("MAXIMUM"),
+            read_statistics(job),
+        )
+        kriging = Kriging(source.wells, record, request, Portion(job, 0, 0.2))
+        write_model_outputs(job, source, kriging.study.record, model_path)
+        outputs.write(kriging, 0.2)

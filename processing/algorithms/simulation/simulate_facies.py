@@ -1,0 +1,64 @@
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ....core.feedback import Portion
+from ....core.messages import Message
+from ... import parameters
+from ...algorithm import Algorithm
+from ...definitions import Parameter, advanced, field, integer, raster_output, text
+from ...job import Job
+from ...translation import tr
+
+
+class SimulateFacies(Algorithm):
+    ID = "simulatefacies"
+    GROUP = "simulation"
+    TITLE = Message("Simulate facies")
+    TAGS = Message("sequential indicator, sis, categories, lithology, rock type, stochastic")
+    HELP = Message(
+        "Draws equally likely maps of rock types that honor the wells, by sequential indicator simulation in 2-D or "
+        "3-D. Each category gets its own model, or all take the one that you give.\n"
+        "Summarize the output to get each one's probability and the most likely, or give it to a simulation to "
+        "model a property within each facies."
+    )
+
+    def parameters(self) -> list[Parameter]:
+        categories = field("FIELD", tr("Facies"), tr("A field of names or whole numbers."), optional=False)
+        proportions = tr(
+            "One for each category, in order of name or number. Empty: the declustered shares of the wells."
+        )
+        return [
+            *(categories if each.name() == "FIELD" else each for each in parameters.wells()),
+            *parameters.grid(),
+            integer("REALIZATIONS", tr("Realizations"), tr("How many maps to draw."), 100),
+            *parameters.model(),
+            *advanced(text("PROPORTIONS", tr("Proportions"), proportions)),
+            *parameters.ensemble(mirrored=None),
+            *parameters.search(),
+            raster_output(
+                "OUTPUT", tr("Facies realizations"), tr("A stack of codes, with a band for each realization.")
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ....core.formats.numbers import parse_list_of_plain_numbers
+        from ....core.mapping import check_stack_fits, simulate_to_file
+        from ....core.simulation.facies import FaciesSimulation
+        from ...inputs.grid import read_boundary, read_grid
+        from ...inputs.settings import read_ensemble, read_model_record
+        from ...inputs.wells import read_categories, read_wells
+        from ...outputs.rasters import style_stack
+
+        path, categories = job.raster_output("OUTPUT"), read_categories(job, "FIELD")
+        source = read_wells(job, categories={"FIELD": categories})
+        record = read_model_record(job, source)
+        grid = read_grid(job, source, read_boundary(job, source.frame))
+        settings = read_ensemble(job, job.integer("REALIZATIONS"), grid.dimensions)
+        check_stack_fits(path, grid, settings.realizations)
+        proportions = parse_list_of_plain_numbers(job.text("PROPORTIONS").replace("%", ""))
+        simulation = FaciesSimulation(
+            source.wells, categories, grid, record, proportions, settings, Portion(job, 0, 0.2)
+        )
+        (first,) = simulate_to_file(simulation, path, source.frame.wkt, source.describe(), Portion(job, 0.2, 1))
+        style_stack(job, "OUTPUT", path, [replace(first, categories=categories)], source.field)

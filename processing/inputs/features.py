@@ -1,0 +1,71 @@
+"""The rows of a point layer or a table."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsPoint, QgsProcessingFeatureSource, QgsWkbTypes
+
+from ...core.arrays import Array
+from ...core.errors import InputError
+from ...core.feedback import stop_if_canceled
+from ...core.formats.numbers import parse_numbers
+from ...core.formats.table import NumberRules
+from ...core.messages import Message, first_few
+from ..job import Job
+
+
+class Rows(NamedTuple):
+    """Every row of the layer, usable or not. A multipoint gives one for each of its points."""
+
+    fields: QgsFields
+    features: list[QgsFeature]
+    points: list[QgsPoint | None]  # in the layer's own CRS
+    kept: Array  # the rows that are samples
+
+
+def all_features(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
+    """Invalid geometries too, which the caller counts or mends."""
+    return source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+
+
+def rows_of(
+    job: Job, source: QgsProcessingFeatureSource, from_geometry: bool
+) -> tuple[list[QgsFeature], list[QgsPoint | None]]:
+    features: list[QgsFeature] = []
+    points: list[QgsPoint | None] = []
+    unplaced, multipoints = [], 0
+    for feature in all_features(source):
+        stop_if_canceled(job)
+        geometry = feature.geometry()
+        is_point = from_geometry and geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
+        own = [each for each in geometry.vertices() if abs(each.x()) + abs(each.y()) < 1e29] if is_point else []
+        if from_geometry and not own:
+            unplaced.append(f"#{feature.id()}")
+        multipoints += len(own) > 1
+        features += [feature] * max(len(own), 1)
+        points += own or [None]
+    if unplaced:
+        job.warn(
+            Message(
+                "Features left out for having no point: {count} ({rows}).",
+                count=len(unplaced),
+                rows=first_few(unplaced),
+            )
+        )
+    if multipoints:
+        job.warn(
+            Message("Multipoints: {count}. Each of their points is a sample of the same value.", count=multipoints)
+        )
+    if len(features) == len(unplaced):
+        raise InputError(
+            "The layer {name} has no usable features. Check its filter and its selection.", name=source.sourceName()
+        )
+    return features, points
+
+
+def number_rules(job: Job) -> NumberRules:
+    text = job.text("MISSING_VALUES")
+    markers = [] if text.strip().casefold() == "none" else parse_numbers(text)
+    return NumberRules(markers, (None, ".", ",")[job.choice("DECIMAL_MARK")])

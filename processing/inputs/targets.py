@@ -1,0 +1,73 @@
+"""The points at which estimates are wanted, such as planned wells."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsPointXY, QgsWkbTypes
+
+from ...core.arrays import Array
+from ...core.errors import InputError
+from ...core.formats.table import find_field, guess_coordinate_field, usable_rows
+from ...core.messages import Message
+from ..compatibility import plain
+from ..job import Job
+from .features import Rows, number_rules, rows_of
+from .wells import WellInput
+
+
+class Targets(NamedTuple):
+    points: Array  # in the working CRS, one for each kept row
+    rows: Rows
+    crs: QgsCoordinateReferenceSystem
+
+
+def read_targets(job: Job, wells: WellInput) -> Targets:
+    """A table, or a layer with no CRS, is taken to be in that of the wells."""
+    source = job.source("TARGETS")
+    names, kind = source.fields().names(), QgsWkbTypes.geometryType(source.wkbType())
+    if kind in (QgsWkbTypes.GeometryType.LineGeometry, QgsWkbTypes.GeometryType.PolygonGeometry):
+        raise InputError("The targets must be points, and this layer has lines or polygons. Choose a point layer.")
+    is_table = kind == QgsWkbTypes.GeometryType.NullGeometry
+    wanted = [_coordinate_field(job, names, axis) for axis in "XY"] if is_table else []
+    depths_in_points = wells.z_field and QgsWkbTypes.hasZ(source.wkbType()) and not job.is_set("TARGET_Z_FIELD")
+    if wells.z_field and not (depths_in_points and wells.z_field not in names):
+        wanted.append(_depth_field(job, names, wells.z_field))
+    elif wells.z_field:
+        job.note(Message("The targets' Z is read from their points."))
+    features, points = rows_of(job, source, not is_table)
+    placed = np.flatnonzero([is_table or point is not None for point in points])
+    columns = {name: [plain(features[row][name]) for row in placed] for name in wanted}
+    kept, numbers = usable_rows(dict(columns), [f"#{features[row].id()}" for row in placed], number_rules(job), job)
+    if is_table:
+        points = [None if math.isnan(x + y) else QgsPoint(x, y) for x, y in zip(numbers[wanted[0]], numbers[wanted[1]])]
+    chosen = [point for point in (points[row] for row in placed[kept]) if point is not None]
+    crs = source.sourceCrs() if source.sourceCrs().isValid() and not is_table else wells.frame.native
+    cloud = wells.frame.geometry(QgsGeometry.fromMultiPointXY([QgsPointXY(each) for each in chosen]), crs, "TARGETS")
+    coordinates = np.array([(point.x(), point.y()) for point in cloud.asMultiPoint()])
+    if wells.z_field:
+        depths = numbers[wanted[-1]][kept] if len(wanted) % 2 else [point.z() for point in chosen]
+        coordinates = np.column_stack([coordinates, depths])
+    low, high = wells.wells.corners
+    margin = (high - low).max() or np.inf
+    if not ((coordinates[:, :2] > low - margin) & (coordinates[:, :2] < high + margin)).all(axis=1).any():
+        job.warn(Message("No target lies near the wells. Check the CRS of the targets."))
+    return Targets(coordinates, Rows(source.fields(), features, points, placed[kept]), crs)
+
+
+def _coordinate_field(job: Job, names: list[str], axis: str) -> str:
+    own = job.text(f"{axis}_FIELD")
+    try:
+        return own if own in names else guess_coordinate_field(names, axis)
+    except InputError:
+        raise InputError("The targets are a table with no clear {axis} column. Name it {axis}.", axis=axis) from None
+
+
+def _depth_field(job: Job, names: list[str], of_wells: str) -> str:
+    if job.is_set("TARGET_Z_FIELD"):
+        return find_field(names, job.text("TARGET_Z_FIELD"))
+    if of_wells not in names:
+        raise InputError("The job is 3-D, so the targets need a Z. Choose their Z field, TARGET_Z_FIELD.")
+    return of_wells

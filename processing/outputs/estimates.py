@@ -1,0 +1,45 @@
+"""What the kriging algorithms share: an estimator's bands on a grid, at targets, or both."""
+
+from __future__ import annotations
+
+from ...core.errors import InputError
+from ...core.estimation.estimates import Estimator, estimate_points
+from ...core.feedback import Portion
+from ...core.mapping import estimate_to_file
+from ...core.messages import Message
+from ...core.variogram.record import ModelRecord
+from ..inputs.grid import read_boundary, read_grid
+from ..inputs.targets import read_targets
+from ..inputs.wells import WellInput
+from ..job import Job
+from .rasters import style_stack
+from .vectors import write_rows
+
+
+class EstimateOutputs:
+    """Made before the slow work, so that a mistake in the grid or the targets is told at once."""
+
+    def __init__(self, job: Job, source: WellInput, record: ModelRecord | None) -> None:
+        self._job, self._source, self.grid, self._targets = job, source, None, None
+        if job.is_set("TARGETS") and job.is_set("OUTPUT_POINTS"):
+            self._targets = read_targets(job, source)
+        elif job.is_set("TARGETS"):
+            job.warn(Message("The targets were ignored, because their output, OUTPUT_POINTS, was not asked for."))
+        if job.is_set("OUTPUT"):
+            reach = record.most_likely.horizontal_range if record else 0.0
+            self.grid = read_grid(job, source, read_boundary(job, source.frame), reach)
+            self._path = job.raster_output("OUTPUT")
+        elif self._targets is None:
+            raise InputError("Nothing was asked for. Give OUTPUT, or TARGETS with OUTPUT_POINTS.")
+
+    def write(self, estimator: Estimator, start: float) -> None:
+        """`start` is where the progress bar stands."""
+        job, source, targets = self._job, self._source, self._targets
+        middle = start if targets is None else 1 if self.grid is None else start + 0.1
+        if targets:
+            columns = estimate_points(estimator, targets.points, Portion(job, start, middle))
+            write_rows(job, "OUTPUT_POINTS", targets.rows, targets.crs, columns)
+        if self.grid:
+            portion = Portion(job, middle, 1)
+            maps = estimate_to_file(estimator, self.grid, self._path, source.frame.wkt, source.describe(), portion)
+            style_stack(job, "OUTPUT", self._path, maps, source.field)

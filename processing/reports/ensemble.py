@@ -1,0 +1,144 @@
+"""The report of `checkensemble`."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.arrays import evenly_chosen
+from ...core.categories import Categories
+from ...core.feedback import Quiet
+from ...core.fitting.survey import survey_continuity
+from ...core.messages import readable_number
+from ...core.simulation.checks import LEVELS, DirectionCheck, EnsembleCheck
+from ...core.variogram.classes import DOWN_THE_WELL, Direction
+from ...core.variogram.experimental import ExperimentalVariogram
+from ..inputs.wells import WellInput
+from ..job import Job
+from ..translation import tr, translated
+from .charts import COLORS, Chart, Trace, chart, line, points
+from .page import Report, wells_report
+from .validation import percent
+from .variogram_charts import variogram_axes, variogram_points
+
+_GOOD_HISTOGRAM, _GOOD_VARIOGRAM = 0.08, 0.15
+_MOST_LINES = 30
+
+
+def ensemble_report(job: Job, source: WellInput, check: EnsembleCheck, categories: Categories | None) -> Report:
+    field = source.field
+    report = wells_report(job, tr("{field}: check of the realizations", field=field), source)
+    report.verdict(*_verdict(check))
+    report.warnings()
+    report.paragraph(tr("Realizations checked: {count}.", count=len(check.histograms)))
+
+    report.heading(tr("Proportions") if categories else tr("Histogram"))
+    if categories:
+        low, middle, high = np.quantile(check.histograms, [0.1, 0.5, 0.9], axis=0)
+        rows = (
+            [name, *map(percent, shares)] for name, *shares in zip(categories.names, check.target, low, middle, high)
+        )
+        report.table([tr("Category"), tr("Target"), "q10", tr("Median"), "q90"], rows)
+    else:
+        report.charts(_histograms(check, field), _wells(check, field))
+
+    subject = tr("Variogram of the normal scores") if check.as_scores else tr("Variogram")
+    report.heading(tr("Variogram of the commonest category") if categories else subject)
+    report.paragraph(
+        tr(
+            "Each realization departs from the model by chance, more so where the range is long against the grid. "
+            "Their mean follows the model at short distances, and is drawn toward the wells' own variogram at long "
+            "ones."
+        )
+    )
+    measured: dict[float | None, ExperimentalVariogram] = {}
+    azimuths = [each.azimuth for each in check.directions if each.azimuth is not None]
+    if check.wells.well_count >= 3 and check.wells.diagonal:
+        survey = survey_continuity(check.modeled, check.weights, Quiet(job), azimuths or [0])
+        measured = dict(zip([*(azimuths or [0]), None], [*survey.directional, *survey.vertical]))
+    report.charts(*(_variograms(each, measured.get(each.azimuth), source.frame.unit) for each in check.directions))
+    report.assumptions()
+    return report
+
+
+def _verdict(check: EnsembleCheck) -> list[str]:
+    gap = percent(check.histogram_error)
+    if check.histogram_error <= _GOOD_HISTOGRAM:
+        lines = [tr("The wells' distribution is reproduced: the largest gap is {gap}.", gap=gap)]
+    else:
+        lines = [
+            tr(
+                "The distribution departs from the wells' by up to {gap}. That is expected with few wells, or where "
+                "the grid covers only part of them. Otherwise check the transform and the model.",
+                gap=gap,
+            )
+        ]
+    if (error := check.variogram_error) is not None and error <= _GOOD_VARIOGRAM:
+        lines.append(tr("The model is reproduced: the largest gap is {gap} of the sill.", gap=percent(error)))
+    elif error is not None:
+        lines.append(
+            tr(
+                "The variogram departs from the model by up to {gap} of the sill. If it follows the wells' points "
+                "instead, the model does not suit them. Otherwise use more neighbors or more realizations.",
+                gap=percent(error),
+            )
+        )
+    mismatch, on_centers = check.mismatch(), check.mismatch(check.on_center)
+    if mismatch is None:
+        return [*lines, tr("No sample lies in a cell that has a value.")]
+    if check.is_categorical:
+        return [*lines, tr("At {share} of the samples, the cell has another category.", share=percent(mismatch))]
+    lines.append(
+        tr(
+            "Samples differ from their cells by {rmse} (RMSE), where the wells vary by {deviation}. A cell's value is "
+            "that of its center, so a nugget and the distance to the sample both add to this.",
+            rmse=readable_number(mismatch, 3),
+            deviation=readable_number(float(check.wells.values.std()), 3),
+        )
+    )
+    if on_centers:
+        lines.append(
+            tr(
+                "Samples on cell centers should be honored exactly, and differ by {rmse}.",
+                rmse=readable_number(on_centers, 3),
+            )
+        )
+    elif on_centers is not None:
+        lines.append(tr("Every sample on a cell's center is honored exactly."))
+    return lines
+
+
+def _faint(traces: list[Trace]) -> list[Trace]:
+    return [{**trace, "legendgroup": "each", "showlegend": index == 0} for index, trace in enumerate(traces)]
+
+
+def _histograms(check: EnsembleCheck, field: str) -> Chart:
+    shown = check.histograms[evenly_chosen(len(check.histograms), _MOST_LINES)]
+    traces = _faint([line(each, 100 * LEVELS, tr("realizations"), "#c5ced6", width=1) for each in shown])
+    traces.append(line(check.target, 100 * LEVELS, tr("wells, declustered"), COLORS[0]))
+    remark = tr("The wells' line should run through the middle of the others.")
+    return chart(tr("Cumulative histograms"), remark, traces, field, tr("Share below (%)"))
+
+
+def _wells(check: EnsembleCheck, field: str) -> Chart:
+    shown = evenly_chosen(len(check.on_grid), 2000)
+    observed, span = check.wells.values[check.on_grid[shown]], [check.wells.values.min(), check.wells.values.max()]
+    labels = [check.wells.label(index) for index in check.on_grid[shown]]
+    traces = [
+        line(span, span, dash="dot"),
+        points(observed, check.at_wells[0, shown], tr("one realization"), labels, color="#aab5bf"),
+        points(observed, np.median(check.at_wells[:, shown], axis=0), tr("median"), labels),
+    ]
+    remark = tr("Each sample against the cell that holds it.")
+    return chart(tr("At the wells"), remark, traces, tr("Measured {field}", field=field), tr("Simulated"))
+
+
+def _variograms(check: DirectionCheck, measured: ExperimentalVariogram | None, unit: str | None) -> Chart:
+    shown = check.found[evenly_chosen(len(check.found), _MOST_LINES)]
+    traces = _faint([line(check.distances, each, tr("realizations"), "#c5ced6", width=1) for each in shown])
+    traces.append(line(check.distances, check.found.mean(axis=0), tr("their mean"), COLORS[1]))
+    if check.expected is not None:
+        traces.append(line(check.distances, check.expected, tr("model"), COLORS[-1], dash="dash"))
+    if measured:
+        traces.append(variogram_points(measured, tr("wells"), COLORS[0], joined=False))
+    direction = DOWN_THE_WELL if check.azimuth is None else Direction(check.azimuth, 22.5)
+    return variogram_axes(translated(direction.title), traces, direction, None, unit)
