@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import sys
 
-from . import calibration, fitting, held_out, kriging, memory, seismic, simulation, variogram
+from . import calibration, fitting, held_out, kriging, memory, seismic, simulation, thesis, variogram
 from .measuring import machine
 
 BENCHMARKS = {
     "simulation": simulation.main,
     "kriging": kriging.main,
+    "thesis": thesis.main,
     "memory": memory.main,
     "variogram": variogram.main,
     "fitting": fitting.main,

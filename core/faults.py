@@ -9,28 +9,34 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import Callable
 
 import numpy as np
 
 from .arrays import Array
 from .compute.threads import slices
 
+SEALED = 0.02  # the openness under which a sample is behind a fault
 _GAIN = 2.0  # a point is wholly on one side where the fault fills a quarter of its horizon
 _FADE = (0.5, 2.0)  # in the fault's own size: over these distances from it, its effect dies out
 _TOUCHING = 0.05  # of the well spacing: an end this near another fault has no way around it
+_FAR = 100  # times a fault's length
 _PROBES = 24
 
 
 class Faults:
-    """`lines` are polylines on the map. Faults are vertical. `spacing` is that of the wells."""
+    """`lines` are polylines on the map. Faults are vertical. `spacing` is that of the wells.
 
-    def __init__(self, lines: Sequence[Array], spacing: float) -> None:
+    `matters` marks the points that are mapped or lie among the wells. A fault that runs out of those has no tip
+    there: faults are often drawn only to the edge of a map.
+    """
+
+    def __init__(self, lines: Sequence[Array], spacing: float, matters: Callable[[Array], Array] | None = None) -> None:
         distinct = [line[np.r_[True, np.diff(line, axis=0).any(axis=1)]] for line in map(np.asarray, lines)]
         self.lines = sorted((line.astype(float) for line in distinct if len(line) > 1), key=lambda line: -_length(line))
         spacing = spacing if 0 < spacing < math.inf else max(map(_length, self.lines), default=1.0) / 2
-        self._barriers = [
-            _Barrier(_joined(self.lines, index, _TOUCHING * spacing), spacing) for index in range(len(self))
-        ]
+        joined = (_joined(self.lines, index, _TOUCHING * spacing) for index in range(len(self)))
+        self._barriers = [_Barrier(_continued(line, matters, spacing) if matters else line, spacing) for line in joined]
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -100,6 +106,20 @@ def _joined(lines: list[Array], index: int, tolerance: float) -> Array:
         else:
             return np.vstack([line, line[0]])
         line = line[::-1]
+    return line
+
+
+def _continued(line: Array, matters: Callable[[Array], Array], spacing: float) -> Array:
+    """Straight on from each end, if nothing that matters lies that way. A fault wholly outside stays as it is."""
+    shares = np.linspace(0, 1, 50)[:, None, None]
+    if (line[0] == line[-1]).all() or not matters((line[:-1] + shares * np.diff(line, axis=0)).reshape(-1, 2)).any():
+        return line
+    far = _FAR * max(_length(line), spacing)
+    steps = np.geomspace(0.02 * min(_length(line), spacing), far, 400)[:, None]
+    for _ in range(2):
+        before = next(corner for corner in line[::-1] if (corner != line[-1]).any())
+        ahead = line[-1] + steps * (line[-1] - before) / np.linalg.norm(line[-1] - before)
+        line = (line if matters(ahead).any() else np.vstack([line, ahead[-1]]))[::-1]
     return line
 
 

@@ -81,6 +81,20 @@ class Quiet(Portion):
         pass
 
 
+class Named(Portion):
+    """Says what each message is about."""
+
+    def __init__(self, parent: Feedback, start: float, end: float, subject: Message | str) -> None:
+        super().__init__(parent, start, end)
+        self._subject = subject
+
+    def note(self, message: Message) -> None:
+        super().note(Message("{subject}: {message}", subject=self._subject, message=message))
+
+    def warn(self, message: Message) -> None:
+        super().warn(Message("{subject}: {message}", subject=self._subject, message=message))
+
+
 def stop_if_canceled(feedback: Feedback) -> None:
     if feedback.canceled():
         raise CanceledError("Canceled. No output was written.")

@@ -10,6 +10,7 @@ from .kriging.engine import Block, GlobalKriging, MovingKriging, Targets
 from .kriging.neighborhood import Coincidence, Search
 from .study import Member, Study
 
+_CUT = 0.1  # the change of side within a block from which a fault runs through it
 _NO_VARIANCE = 1e-8  # of the sill: what rounding leaves on a sample
 
 
@@ -18,8 +19,9 @@ class Forecaster:
 
     def __init__(self, study: Study, search: Search | None = None, block: Block | None = None) -> None:
         self._study, self._block, wells = study, block, study.wells
-        self._terms = study.free_terms if search is None else study.local_terms
+        self._terms = study.terms_under(search)
         self._coincidence = Coincidence(wells.coordinates)
+        self._of_points = Forecaster(study, search) if block and wells.faults else None
         self._engines: list[GlobalKriging | MovingKriging] = []
         for member in study.members:
             residuals = wells.with_values(member.scores - study.drift @ member.coefficients)
@@ -48,4 +50,16 @@ class Forecaster:
             means[index, known] = estimates + np.einsum("ij,j->i", drift[known], member.coefficients)
             exact = (targets.on_sample >= 0) & (found < _NO_VARIANCE * member.model.sill)
             variances[index, known] = np.where(exact, 0, found)
+        if self._block and self._of_points:
+            self._mend_cut_blocks(points, self._block.offsets, self._of_points, means, variances)
         return Forecast(study, means, np.sqrt(variances), trend)
+
+    def _mend_cut_blocks(
+        self, points: Array, offsets: Array, of_points: Forecaster, means: Array, variances: Array
+    ) -> None:
+        """A block that a fault cuts takes the mean of its points. The mean of their variances errs high."""
+        sides = np.array([self._study.wells.sides_at(points + offset) for offset in offsets])
+        if len(cut := np.flatnonzero(np.ptp(sides, axis=0).max(axis=1) > _CUT)):
+            found = [of_points(points[cut] + offset) for offset in offsets]
+            means[:, cut] = np.mean([each.means for each in found], axis=0)
+            variances[:, cut] = np.mean([each.deviations**2 for each in found], axis=0)

@@ -114,7 +114,7 @@ def warn_of_scale(model: Model, wells: Wells, variance: float | None, feedback: 
                 spacing=readable_number(wells.spacing),
             )
         )
-    if variance and not 0.1 < _variance_among(wells, model) / variance < 10:
+    if variance and not wells.faults and not 0.1 < _variance_among(wells, model) / variance < 10:
         feedback.warn(
             Message(
                 "The model's sill, {sill}, is far from the variance of the values, {variance}. Check it.",

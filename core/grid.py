@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -35,7 +36,11 @@ def round_size(size: float) -> float:
 
 @dataclass(frozen=True)
 class Grid:
-    """`z_min` is None on a 2-D grid. `inside` marks, by row and column, the cells that get a value."""
+    """`z_min` is None on a 2-D grid. `inside` marks, by row and column, the cells that get a value.
+
+    With `slice_starts`, the layers are shared equally among slices that start at those Z. Such a grid describes a
+    file: positions within it are those of its `slices`.
+    """
 
     west: float
     north: float
@@ -47,11 +52,12 @@ class Grid:
     z_min: float | None = None
     layer_thickness: float = 1.0
     inside: Array | None = field(default=None, compare=False, repr=False)
+    slice_starts: tuple[float, ...] = ()
 
     def __post_init__(self) -> None:
         if min(self.shape) < 1 or not min(self.cell_width, self.cell_height, self.layer_thickness) > 0:
             raise InputError("A grid needs at least one cell, and cell sizes above 0.")
-        if self.cell_count > MOST_CELLS:
+        if self.cell_count > MOST_CELLS * (len(self.slice_starts) or 1):
             raise _too_many_cells(self.extent, self.columns, self.rows, self.layers)
 
     @classmethod
@@ -72,6 +78,28 @@ class Grid:
                 "The highest Z ({high:g}) must be greater than the lowest Z ({low:g}).", low=z_min, high=z_max
             )
         return replace(self, layers=layers, z_min=float(z_min), layer_thickness=(z_max - z_min) / max(layers, 1))
+
+    def sliced(self, starts: Sequence[float]) -> Grid:
+        """This grid's layers again from each of those Z."""
+        starts = tuple(sorted(map(float, starts)))
+        if (np.diff(starts) < self.layers * self.layer_thickness * (1 - 1e-9)).any():
+            raise InputError("The slices overlap. Make them thinner, or start them farther apart.")
+        return replace(self, layers=self.layers * len(starts), z_min=starts[0], slice_starts=starts * (len(starts) > 1))
+
+    def slices(self) -> list[Grid]:
+        layers = self.layers // (len(self.slice_starts) or 1)
+        return [replace(self, layers=layers, z_min=start, slice_starts=()) for start in self.slice_starts] or [self]
+
+    def require_one_slice(self) -> None:
+        if self.slice_starts:
+            raise InputError("This takes one unbroken stack of layers, not several slices. Simulate one slice.")
+
+    @property
+    def layer_centers(self) -> Array:
+        """The Z of each."""
+        return np.concatenate(
+            [(each.z_min or 0.0) + (np.arange(each.layers) + 0.5) * each.layer_thickness for each in self.slices()]
+        )
 
     @property
     def dimensions(self) -> int:
@@ -112,6 +140,16 @@ class Grid:
     def centers(self, cells: slice = slice(None)) -> Array:
         """Coordinates of all cells, or of a run of them, in the order of `shape`."""
         return self.first_center + self.displacement_of(np.arange(*cells.indices(self.cell_count)))
+
+    def maps(self, points: Array) -> Array:
+        """Whether each position on the map lies within the outermost centers of the cells that get a value."""
+        places = (points - self.first_center[:2])[:, ::-1] / [-self.cell_height, self.cell_width]
+        last = np.array(self.shape[1:]) - 1
+        found = ((places >= -0.01 - 0.49 * (last == 0)) & (places <= last + 0.01 + 0.49 * (last == 0))).all(axis=1)
+        for steps in np.ndindex(2, 2) if self.inside is not None else []:
+            rows, columns = np.clip(np.where(steps, np.ceil(places), np.floor(places)), 0, last).astype(int).T
+            found &= np.asarray(self.inside)[rows, columns]
+        return found
 
     def locate(self, coordinates: Array) -> Array:
         """(layer, row, column) of points, as fractions that are whole at cell centers."""

@@ -5,19 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Any, Callable, Protocol
 
 from .arrays import Array
 from .categories import Categories
 from .estimation.estimates import Estimator, estimated_tiles
-from .feedback import Feedback
+from .feedback import Feedback, stop_if_canceled
 from .formats.geotiff import RasterReader, check_band_count, file_size
 from .formats.stacks import RealizationStack, write_maps, write_realizations, write_summary
 from .formats.staging import require_room
 from .grid import Grid
 from .simulation.drawing import Batch
 from .simulation.settings import EnsembleSettings
-from .simulation.summary import Statistics
+from .simulation.summary import Realizations, Statistics
 
 _DEFAULT_VALUES = 80_000_000
 
@@ -66,15 +66,43 @@ def simulate_to_file(
     return middle_layers(path, ["realization"], grid.layers)
 
 
+def write_derived(
+    path: Path,
+    realization: Callable[[int], Array],
+    count: int,
+    grid: Grid,
+    crs: str,
+    run: dict[str, Any],
+    feedback: Feedback,
+) -> list[Map]:
+    """A stack of realizations that are computed one by one. Returns the first one's middle layer."""
+
+    def batches() -> Iterator[Batch]:
+        for index in range(count):
+            stop_if_canceled(feedback)
+            yield Batch(index, realization(index)[None])
+            feedback.progress((index + 1) / count)
+
+    check_stack_fits(path, grid, count)
+    write_realizations(path, batches(), count, grid, crs, run)
+    return middle_layers(path, ["realization"], grid.layers)
+
+
 def summarize_file(source: str | Path, path: Path, statistics: Statistics, feedback: Feedback) -> list[Map]:
     """Returns each statistic's middle layer."""
     with RasterReader(source) as raster:
         stack = RealizationStack(raster)
-        statistics = statistics.completed(stack, feedback)
-        check_stack_fits(path, stack.grid, len(statistics.names))
-        write_summary(path, stack, statistics, raster.crs, {**stack.run, "realizations": stack.realizations}, feedback)
-    first, *others = middle_layers(path, statistics.names, stack.grid.layers)
-    return [replace(first, categories=stack.categories), *others]
+        return summarize_to_file(stack, path, statistics, raster.crs, stack.run, feedback)
+
+
+def summarize_to_file(
+    source: Realizations, path: Path, statistics: Statistics, crs: str, run: dict[str, Any], feedback: Feedback
+) -> list[Map]:
+    statistics = statistics.completed(source, feedback)
+    check_stack_fits(path, source.grid, len(statistics.names))
+    write_summary(path, source, statistics, crs, {**run, "realizations": source.realizations}, feedback)
+    first, *others = middle_layers(path, statistics.names, source.grid.layers)
+    return [replace(first, categories=source.categories), *others]
 
 
 def estimate_to_file(

@@ -80,9 +80,10 @@ class Secondary:
         return np.interp(self.guide.sample(coordinates[:, :2]), self._knots, self._scores)
 
     def correlation(self, scores: Wells, weights: Array, feedback: Feedback) -> float:
-        if self.guide.correlation is not None:
-            return self.guide.correlation
+        given = self.guide.correlation
         if scores.well_count < _FEWEST_WELLS or scores.is_constant or np.ptp(self.at_wells) < 1e-6:
+            if given is not None:
+                return given
             raise InputError(
                 "The correlation with the secondary raster needs {fewest} wells, with values that vary in both. "
                 "Give the correlation.",
@@ -92,7 +93,20 @@ class Secondary:
         found = products[0, 1] / math.sqrt(products[0, 0] * products[1, 1])
         found = round(float(np.clip(found, -_MOST_CORRELATION, _MOST_CORRELATION)), 3)
         feedback.note(Message("The wells' correlation with the secondary raster is {value:.2f}.", value=found))
-        if math.atanh(abs(found)) * math.sqrt(scores.well_count - 3) < stats.norm.ppf(0.975):
+        is_apart = abs(math.atanh(found) - math.atanh(given or 0)) * math.sqrt(scores.well_count - 3) > stats.norm.ppf(
+            0.975
+        )
+        if given is not None:
+            if is_apart:
+                feedback.warn(
+                    Message(
+                        "The correlation given, {given:g}, is used, but the wells show {value:.2f}.",
+                        given=given,
+                        value=found,
+                    )
+                )
+            return given
+        if not is_apart:
             feedback.warn(
                 Message(
                     "The correlation with the secondary raster, {value:.2f}, could be chance with so few wells.",

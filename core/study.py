@@ -17,6 +17,7 @@ from .fitting.automatic import models_to_keep
 from .fitting.findings import Findings
 from .fitting.unknowns import Candidates
 from .kriging.engine import throw_terms
+from .kriging.neighborhood import Search
 from .kriging.stability import stabilize
 from .messages import Message, readable_number
 from .secondary import Secondary
@@ -71,11 +72,11 @@ class Study:
         scores = leader.scores - (leader.coefficients[-1] * self.drift[:, -1] if self.record.secondary else 0)
         return self.wells.with_values(scores if self.distribution.normal_scores else back(leader.transform, scores))
 
-    @property
-    def local_terms(self) -> int:
-        """The free terms in a moving neighborhood. A few samples cannot fix a curve, which is left to all of them."""
+    def terms_under(self, search: Search | None) -> int:
+        """The free terms that kriging estimates. A few neighbors cannot fix a curve, which is left to all samples."""
         is_plane = not self.trend or max(self.trend.form.degree, self.trend.form.z_degree) < 2
-        return self.free_terms if self.distribution.ordinary and is_plane else min(self.free_terms, 1)
+        is_local = search is None or (search.refits_drift and self.distribution.ordinary and is_plane)
+        return self.free_terms if is_local else min(self.free_terms, 1)
 
     @cached_property
     def throws(self) -> Array:

@@ -23,7 +23,7 @@ def tell_tails(study: Study, feedback: Feedback) -> None:
     shared = [
         [np.var(study.drift[:, -1]) * each.coefficients[-1] ** 2 if study.secondary else 0] for each in study.members
     ]
-    away = Forecast(study, np.zeros((len(deviations), 1)), np.sqrt(np.square(deviations) + shared), None)
+    away = Forecast(study, np.zeros((len(deviations), 1)), np.sqrt(np.maximum(np.square(deviations) + shared, 1)), None)
     low, high = (float(away.quantile(level)[0]) for level in (0.01, 0.99))
     feedback.note(
         Message(

@@ -144,7 +144,7 @@ def _hidden(
     """The kriged scores, their standard deviations, the true scores, and how hiding the sample moves the trend."""
     wells, trend, no_shift = study.wells, study.trend, np.zeros(len(study.wells))
     level = study.drift @ member.coefficients
-    terms = study.free_terms if search is None else 0 if simple else study.local_terms
+    terms = 0 if simple else study.terms_under(search)
     drift = np.column_stack([study.drift[:, :terms], wells.sides[:, study.throws[: None if search is None else 0]]])
     if terms == study.free_terms > 0:  # kriging itself fits the trend without the hidden samples
         found = leave_one_out(wells, member.model, None, search, feedback, member.scores - level, groups, drift)

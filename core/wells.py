@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from scipy import sparse, spatial
@@ -70,12 +70,27 @@ class Wells:
         names, errors = (None if each is None else each[chosen] for each in (self.names, self.errors))
         return self._alike(self.coordinates[chosen], self.values[chosen], names, errors)
 
-    def with_faults(self, lines: Sequence[Array]) -> Wells:
-        """`lines` are polylines on the map, across which samples say nothing of each other."""
+    def with_faults(self, lines: Sequence[Array], mapped: Callable[[Array], Array] | None = None) -> Wells:
+        """`lines` are polylines on the map, across which samples say nothing of each other.
+
+        `mapped` marks the points that get an estimate. By default those are the wells' box, with a margin.
+        """
         wells = self.with_values(self.values)
-        spots = np.unique(self.positions, axis=0)
-        wells.faults = Faults(lines, float(np.median(nearest_distances(spots)))) if len(lines) else None
+        if len(lines) == 0:
+            return wells
+        spots, (low, high) = np.unique(self.positions, axis=0), self.corners
+        margin = 0.05 * (high - low).max()
+        hull = None if len(spots) < 3 or self.is_on_a_line else spatial.ConvexHull(spots - low).equations
+
+        def matters(points: Array) -> Array:
+            shown = mapped(points) if mapped else ((points > low - margin) & (points < high + margin)).all(axis=1)
+            return shown if hull is None else shown | ((points - low) @ hull[:, :2].T + hull[:, 2] < 0).all(axis=1)
+
+        wells.faults = Faults(lines, float(np.median(nearest_distances(spots))), matters)
         return wells
+
+    def mapped_on(self, mapped: Callable[[Array], Array]) -> Wells:
+        return self.with_faults(self.faults.lines, mapped) if self.faults else self
 
     def on_line(self, northing: float) -> Wells:
         """Samples with one coordinate, laid from west to east. Others stay as they are."""

@@ -12,11 +12,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source> The model links them, so a sum over slices varies too little.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>10 % quantile</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>90 % quantile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A 3-D stack whose Z is a stratigraphic position.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -52,11 +60,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A field of the samples, such as measured depth. Empty: the Z field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A file for the geomechanics algorithms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A first look at a property: its statistics as measured and declustered, its distribution with a test of normality, outliers by well, trends along X, Y and Z, and the well spacing. With a second field, their correlation and regression.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>A fit takes no dip. Give Z relative to the layering instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A folder of 16 LAS files with density, sonic and gamma ray, and tops.csv.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -85,6 +105,10 @@
     </message>
     <message>
       <source>A nugget has no range. Remove the parentheses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A number, a field of the samples, or a column or a formation in the table of tops.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -140,7 +164,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A raster, or a stack of realizations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A row for each class: direction, distance, gamma, pairs, and reliable, which is 0 on too few pairs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row for each well, or a row for each well and formation.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -152,7 +184,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A solid modulus must be in GPa, above 0 and below 2000, with a factor above 0 and a decay under 60. These are {solid:g}, {factor:g} and {decay:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A stack from a simulation, or any raster with one realization in each band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A stack of Cm in 1/MPa.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -164,11 +204,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A stack of the same shape.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A stack with a band for each realization.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A stack with level layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A structure takes 1 to 3 ranges (major, minor, vertical), not {n}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table of tops is matched to the samples by name. Give the well name field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table of well, measured depth, inclination, and azimuth from grid north.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -188,7 +244,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A trend, a secondary raster and limits need wells. Give the wells, or leave those out.</source>
+      <source>A trend, a secondary raster, limits and slices need wells. Give the wells, or leave those out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -236,11 +292,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>All but the arithmetic need values of 0 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>All directions</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>All directions are pooled, so the shortest class holds pairs within one well, and is no nugget. For a horizontal variogram, set the Z band or give azimuths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All files</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -312,6 +376,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Arithmetic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>As measured.</source>
       <translation type="unfinished" />
     </message>
@@ -321,6 +389,10 @@
     </message>
     <message>
       <source>At least one range of a structure must be finite, as in spherical(inf, inf, 30).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At most {count} are taken from each well.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -348,7 +420,40 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Average logs over a zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Average the logs to the layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Average to blocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Average to square blocks of this side, in the layer's units. Empty: keep the cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Average to this many layers, in each slice. Empty: keep the layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Averages each realization over coarser blocks and layers. A cell counts by the volume that it shares with a block, and NoData does not count. Facies take the commonest.
+Use the arithmetic mean for porosity. For permeability, it suits flow along the layers, the harmonic flow across them, and the geometric a random mix.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Averages over blocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Averages over this much measured depth. Empty: every sample.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Averaging to layers and a margin in Z need the samples' depths. Give the Z field.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -372,6 +477,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Back to true depth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Back-transformed</source>
       <translation type="unfinished" />
     </message>
@@ -388,11 +497,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Base</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Base as a number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Base as a raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Best individuals</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Between near wells, no direction stands out. The azimuth is that of the longer distances, which may come from a trend or from chance. If there is a trend, map its residuals too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Block layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Block means</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -412,6 +541,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Bulk modulus K, GPa</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>By direction</source>
       <translation type="unfinished" />
     </message>
@@ -420,11 +553,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>CRS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>CRS of the X and Y fields</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Calibrate rock constants</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Canceled. No output was written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Carries realizations that were made in stratigraphic positions to level layers of true Z. Cells above the top or below the base are NoData. To get the two surfaces from wells, krige the top and the base that zone averages give.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -452,6 +597,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cells left as NoData for having no pressure drop or thickness: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cells of {name} taken as NoData for holding a marker such as -999.25: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cells where some layers are NoData, and add nothing: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cells with NoData in some realizations: {count:,}. They are summarized over the others.</source>
       <translation type="unfinished" />
     </message>
@@ -460,11 +617,44 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Choose the depth column of the tops, TOPS_DEPTH_FIELD, from: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose {parameter} from: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cokrige</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Comma</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compaction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compaction coefficient</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compaction coefficient Cm, 1/MPa</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compaction is summed over {thickness} m of rock, under a pressure drop of {drop} MPa, on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compaction, m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Computes the M modulus from density and sonic, and continues it to a porosity of 0, for each well and for all. With a shear sonic it does the same for K and G. Spikes and washouts are given no weight.
+Select the samples of one rock type first. Give the output file to the geomechanics algorithms.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -572,7 +762,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Curves whose unit differs between files, and was not converted: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decay of M</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -636,7 +834,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Density, g/cm³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depth column of the tops</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depth slices</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Depth, elevation or stratigraphic position. It makes the job 3-D.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depths are taken to start at the header's elevation {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depths were converted from {unit}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -649,6 +867,10 @@
     </message>
     <message>
       <source>Detrended wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deviation surveys</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -742,11 +964,47 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Elevation of the depth datum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevation or depth. A vertical one gives true thicknesses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevations are from the curve {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Empty: 1.5 times the spacing of sparse wells.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Empty: about as thick as the input's, up to 200.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Empty: as many as reach half the extent of the wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: found by its usual names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: guessed from the header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: no limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: that of the two surfaces.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: the property itself.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -783,7 +1041,15 @@ For a field, a linear model of coregionalization is fitted, and is always valid.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Estimates far outside the range of the wells: {count:,}. A drift or a smooth model is being extrapolated: see stddev there, and use more neighbors, a simpler trend or a boundary.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Estimator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every file in it and below it that ends in .las.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -887,7 +1153,7 @@ For a field, a linear model of coregionalization is fitted, and is always valid.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Facies {name}: {message}</source>
+      <source>Facies {name}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -908,6 +1174,14 @@ For a field, a linear model of coregionalization is fitted, and is always valid.
     </message>
     <message>
       <source>Features left out for having no point: {count} ({rows}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field of the cutoff</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -937,7 +1211,7 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Fitting a variogram needs at least {fewest} wells at different positions, and there are {count}. Add wells, or type a model such as 0.1 nugget + 0.9 spherical(2000).</source>
+      <source>Fitting a variogram needs at least {fewest} wells at different positions, and there are {count}. Add wells, or type a model such as 0.1 nugget + 0.9 spherical({ranges}).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -969,7 +1243,19 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fluid density</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Folder of LAS files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Folds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a row for each formation. Empty: guessed.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -997,11 +1283,23 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For the power mean: 1 is arithmetic, 0 geometric and -1 harmonic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Form of the model</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Formula</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fraction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From 0 at the top to 1 at the base; the distance below the top; or the distance above the base.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1025,11 +1323,15 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gaps in the position curves were bridged, and their ends continued vertically.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Gaussian</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Gaussian simulation by FFT, conditioned by kriging. Realizations: {count}. Seed: {seed}.</source>
+      <source>Gaussian simulation by FFT and kriging. Realizations: {count}. Seed: {seed}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1049,6 +1351,18 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Geomechanics</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Geometric</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give a LAS file, or a folder of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give a stack that simulatefacies wrote as FACIES, and the samples' facies as FACIES_FIELD.</source>
       <translation type="unfinished" />
     </message>
@@ -1057,7 +1371,15 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give one of {name} and {name}_RASTER.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give one proportion above 0 for each category, in this order: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the block size, the block layers, or both.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1065,7 +1387,19 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give the matrix and fluid densities in g/cm³, the matrix above the fluid, such as 2.65 and 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the pressure drop, as a number or a raster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give the second and the cross sills as {count} numbers each, the nugget first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the top and the base, each as a raster or a number.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1075,6 +1409,16 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     <message>
       <source>Gives each cell's exact median, quantiles, mean and standard deviation over the realizations, and the share of them above, below or between values, as a probability from 0 to 1.
 For facies it gives the most likely one, and the probability of each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives each sample its position between a top and a base, so that a 3-D model follows the layering and not the folds. Use the new field, position, as Z. Samples outside the zone get none.
+Go back to true depth with the inverse here, for points, or with the algorithm for stacks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives one point for each well, with the zone's thickness, the thickness-weighted mean of a property, and its net-to-gross under a cutoff. The result is ready to map.
+The top and the base are depths, fields, picks from a table of tops, or rasters.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1092,6 +1436,10 @@ Multi-Gaussian kriging gives what simulation would at each point, the median, qu
     </message>
     <message>
       <source>Half the width of a class, in the lag's unit. Empty: half a lag.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Harmonic</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1156,6 +1504,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Import LAS logs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In 3-D, or 0 for no limit. Empty: a sixth of the neighbors, if one well would crowd out the others.</source>
       <translation type="unfinished" />
     </message>
@@ -1180,6 +1532,34 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In GPa. Empty: the file's, or 110.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In GPa. Empty: the file's, or 35.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In GPa. Empty: the file's, or 65.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In MPa, in any CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In MPa. 1 MPa is 10 bar, 10.2 kg/cm² or 145 psi.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In any CRS, with values like those of Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In any CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In degrees clockwise from north. Empty: fitted.</source>
       <translation type="unfinished" />
     </message>
@@ -1200,11 +1580,35 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In g/cm³, for porosity where a file has none: 2.65 for sandstone, 2.71 for limestone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In g/cm³.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In its unit, such as &lt;180; 200..250. Empty: above its median.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In meters, with a band for each realization.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In percent of the lag. Empty: 35 to 60.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>In percent, separated by semicolons. q10 is the low value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In percent. A block that values fill less of is NoData.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In place of its raster.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1276,11 +1680,23 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In the unit of Z. Each is divided into the layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In the unit of Z. Empty: fitted.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>In the unit of Z. Empty: whole log steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In these logs the rock grows stiffer with porosity. Check the fields, or select one rock type.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inclination</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1332,6 +1748,22 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It has no ~Curve or no ~ASCII section, so it is not LAS 1.2 or 2.0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It holds no samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is LAS 3.0. Export it as LAS 2.0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is a lidar point cloud, which shares the name LAS with well logs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It is far too large to be a variogram model.</source>
       <translation type="unfinished" />
     </message>
@@ -1352,11 +1784,39 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Its header could not be read ({reason}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its index, {name}, has the unit “{unit}”, which is no depth. It must be in meters or feet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its last depth has too few values, as if the file were cut short. Remove that depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Its p-value, after Lilliefors</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Its samples show one value only, {value}, which it takes everywhere.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its survey needs depths from 0, inclinations from 0 to 180° and azimuths up to 360°.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its unit is in the bands' metadata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>JSON files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kind of mean</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1381,6 +1841,14 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Kriging with an external drift needs that raster. Give it as the trend raster, TREND_RASTER.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>LAS file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>LAS files</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1420,6 +1888,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Layering</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Layers</source>
       <translation type="unfinished" />
     </message>
@@ -1428,7 +1900,15 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Least coverage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Left out {count} of {total} rows ({rows}): {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} has {found} values, which does not suit its {count} curves. Mend or remove that line.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1445,6 +1925,18 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Local variance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Log samples</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Log samples, such as those from importing LAS files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Logs and zones</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1465,6 +1957,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Lowest possible value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>M modulus, GPa</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1495,6 +1991,10 @@ Each threshold gets its own model, or all take the one that you give. It assumes
     </message>
     <message>
       <source>Maps the variogram for every direction and distance. The middle of the raster, which lies over the middle of the wells, is no separation. A dark ellipse around it points along the direction of greatest continuity, whose azimuth is an output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Matrix density</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1530,6 +2030,10 @@ Each threshold gets its own model, or all take the one that you give. It assumes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Measured depth of the surveys</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Measured {field}</source>
       <translation type="unfinished" />
     </message>
@@ -1551,7 +2055,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Median map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Median of {field}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Meters</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1627,11 +2139,27 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Needed to match a table of tops.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Neighbors</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Nested structures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Net rock is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No CRS was given. Map coordinates are taken to be in the unit of depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No column of {table} holds the wells' names, such as {names}. Check that they are spelled alike.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1647,11 +2175,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No elevation of the depth datum was found, so z is the negative of the depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No fault comes near the wells. Check the CRS of the faults.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>No mean was given, so the declustered one is used: {mean}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No mineral is as soft as this solid M. Check that the sonic is in µs/ft, not µs/m.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1667,6 +2203,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No position was found, so the samples have no geometry. Give well heads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pressure drop was given, so compaction is for the thesis's {drop:g} MPa. It scales in proportion.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No row has a usable number in {field}. Check that it is the right field.</source>
       <translation type="unfinished" />
     </message>
@@ -1675,7 +2219,23 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No sample has porosity, density and sonic together. Check the fields and the limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No sample is tighter than {low:g}, so the solid moduli are extrapolated. They set the level of UCS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No sample lies between the top and the base. The samples' Z runs from {low} to {high}: check that the top and the base have the same unit, datum and sign.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No sample lies in a cell that has a value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No sample lies within the margin of the layers. Check the Z limits, and that it is 0 or more.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1771,6 +2331,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>None of the {count} files could be read. The warnings say why.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Normal probability plot</source>
       <translation type="unfinished" />
     </message>
@@ -1823,11 +2387,35 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of all the layers together. Empty: what they span in Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Of the lag classes, in least squares.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of the output. Files in another are converted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the positions in the files, and of the output. Empty: that of the well heads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Off: every curve starts at 0, as in the original method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Off: only the solid moduli are yours, and their fall with porosity is the thesis's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the way back, the top and the base must be true Z. Use the fields zone_top and zone_base.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One file. The path of a folder will do too.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1840,6 +2428,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>One realization is too few for probabilities or quantiles. Simulate 100 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One sample for each well and layer thickness.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1856,6 +2448,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>One-step maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only the arithmetic mean takes negative values. Choose it, or another input.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1907,7 +2503,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Parallel to the base</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parallel to the top</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Pearson correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Percent</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1939,6 +2547,18 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Points with well, md, x, y, z as elevation, and the curves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points, or a table of X and Y, with the wells' names in any column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Poisson's ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Polygons</source>
       <translation type="unfinished" />
     </message>
@@ -1951,7 +2571,35 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Porosity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Porosity maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Porosity to geomechanical maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Positions are from the curves {x} and {y}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Predicted against measured</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pressure drop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pressure drop as a raster</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1964,6 +2612,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Property</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Proportional</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2011,6 +2663,11 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Reads LAS 1.2 and 2.0 files into points, one for each depth, with a field for each curve. Porosity, density and sonic are recognized by their usual names and brought to standard units; the log says how.
+Positions come from a survey with a well head, from position curves, or from the header. A file that cannot be read is named, and the others are kept.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Reads every band of a raster of normal scores through their table. Realizations, medians and quantiles come back as such. A mean does not.</source>
       <translation type="unfinished" />
     </message>
@@ -2027,7 +2684,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Realizations in true depth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Red is too high and blue too low. A patch of one color points to a trend or a fault.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Refit the coefficients</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2043,6 +2708,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Resample to a step of</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reservoir compaction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Residual</source>
       <translation type="unfinished" />
     </message>
@@ -2055,6 +2728,26 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rock constants</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rock constants from logs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rock properties</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rock properties from porosity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rock property</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Root mean square error</source>
       <translation type="unfinished" />
     </message>
@@ -2064,6 +2757,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Rows that have it count, even with no value of the property.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows with no depth were left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2087,7 +2784,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Samples in the zone: {count:,} of {total:,}. The others have no position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Samples left out because the secondary raster has no value there: {count} ({where}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Samples left out for an impossible porosity, density or sonic: {count:,}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2107,11 +2812,27 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Samples used, for lying in or near the layers: {count:,} of {total:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Samples whose cell took the category of another, nearer its center: {count:,} of {total:,}. Smaller cells or thinner layers would keep more.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Samples with a shear sonic, which give K and G as shares of M: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Samples with positions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Samples {rows} have a value or a coordinate that is missing or impossibly large. Remove them, or declare that number as a missing-value marker.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Samples: {count:,}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2211,6 +2932,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Shear modulus G, GPa</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shear sonic, µs/ft</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sill</source>
       <translation type="unfinished" />
     </message>
@@ -2243,6 +2972,11 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Simulates porosity, turns every realization into rock strength, elastic moduli and compaction, and gives each its median and the probability of passing your limits, with one report.
+For logs, give the Z and the well name fields. The default rock constants are from one tight reservoir in Mexico: calibrate your own first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Simulation</source>
       <translation type="unfinished" />
     </message>
@@ -2255,6 +2989,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Slices need the Z field, their lowest Z's and their thickness, in place of Z_MIN and Z_MAX.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Slope</source>
       <translation type="unfinished" />
     </message>
@@ -2263,7 +3001,27 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Solid M modulus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Solid bulk modulus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Solid shear modulus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sonic, µs/ft</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Spherical</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stack back to true depth</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2291,7 +3049,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Stratigraphic positions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Strength (UCS), MPa</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Such as 0.2 nugget + 0.8 spherical(1600, 800, 30, azimuth=135). The ranges are major, minor and vertical, and the azimuth is in degrees clockwise from north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as &gt;0.08, or &lt;=0.3 for a shale volume. Empty: no net-to-gross.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2303,6 +3073,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sums the compaction coefficient times the pressure drop and the thickness over the layers, for each realization, in meters. It is the reservoir's own elastic shortening, not the subsidence at the surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Synthetic boundary</source>
       <translation type="unfinished" />
     </message>
@@ -2311,11 +3085,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Synthetic logs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Synthetic seismic</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Synthetic wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Table of tops</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2363,6 +3145,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The Z field holds positions, and the output gets true_z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The angle tolerance and the bandwidth need azimuths. They were ignored.</source>
       <translation type="unfinished" />
     </message>
@@ -2396,6 +3182,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The best of each search</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The block layers must be from 1 to the {count} layers that there are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The block size, {size:g}, must be at least the cell size, {cell:g}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2447,7 +3241,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The column {name} is read in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The coordinates look like degrees, which distort distances when taken as planar. If they are, give their CRS, such as EPSG:4326.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The correlation given, {given:g}, is used, but the wells show {value:.2f}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2464,6 +3266,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The correlation with the secondary raster, {value:.2f}, could be chance with so few wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coverage must be from 0 to 100 %, and the power from -10 to 10.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cross-plots, and each well's constants.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2543,7 +3353,23 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The fields well, top, base, thickness, logged and mean; with a cutoff also net, ntg and net_mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file from calibrating on your logs. Empty: those of one tight reservoir in Mexico.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The first {count} outliers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fit needs {fewest} samples with porosity, density and sonic, over a range of porosities. There are {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The folder {path} holds no file that ends in .las.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2595,6 +3421,26 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The input holds facies, not porosity. Choose a porosity raster or stack.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The input holds finished maps, so only its {band} is used, and the result has no uncertainty. Give the realizations for that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The input holds {field}, not Cm. Choose a Cm stack.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The input holds {field}, not porosity. Choose a porosity stack.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The input is not a compressibility in 1/MPa. Choose a Cm stack, which geomechanics makes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The interval {text} runs backward. Put the lower value first.</source>
       <translation type="unfinished" />
     </message>
@@ -2639,6 +3485,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The limits need the samples' depths. Give the Z field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The line explains {share:.0f} % of the variance.</source>
       <translation type="unfinished" />
     </message>
@@ -2652,6 +3502,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The longest range stopped at its upper bound. Raise that bound, or look for a trend along it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lowest Z of each, such as 2200; 2300; 2400, in place of the Z limits.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2859,6 +3713,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The path follows the survey, by minimum curvature.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The pattern is partly supported: it explains {share} of the variation at hidden wells.</source>
       <translation type="unfinished" />
     </message>
@@ -2876,6 +3734,34 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The percentage that has one bit flipped in a generation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The porosity reaches {high:.3g}, so it is taken as percent and divided by 100.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The position is from the header, and is taken to be in the output's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The position is from the well heads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The position is the header's longitude and latitude, taken as WGS 84.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The power goes with the power mean. Give both, or neither.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pressure drop is negative in places, which is a rise and gives uplift.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pressure drop or the thickness has no value on this grid. Check its extent and CRS.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2923,11 +3809,23 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The realizations depart from the histogram or the model. The report shows where.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The realizations hold {found}, against the target of {target}. The wells pull them from it where the grid is near many of one kind.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The relation for UCS needs a solid M above {least:.3g} GPa.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The report has no charts, because Plotly could not be loaded ({reason}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The result is in meters either way.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2995,11 +3893,35 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The slices overlap. Make them thinner, or start them farther apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The smoothness must be from 0.05 to 20, not {value:g}.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The solid K and G imply an M of {implied:.3g} GPa, and the solid M is {given:.3g}. UCS and M follow the one, and the other properties the other. Check all three.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The solid moduli are M {m:.4g}, K {k:.4g} and G {g:.4g} GPa. They are dynamic, from sonic waves. Static moduli are lower, so real compaction is larger.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The solid modulus is where the curve meets a porosity of 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The spread between realizations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stack has no layers. Choose one that was made with a stratigraphic position as Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stack holds block means, which rightly vary less than the wells and their model.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3019,7 +3941,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The stack's Z does not run from 0 to 1. Choose the layering that its positions were made with.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The statistics, plots and outliers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The step must be above 0. Leave it empty to keep every sample.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The survey ends well above the log's end. Check its unit of depth.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3063,6 +3997,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The thesis's coefficients miss these logs by {share:.0f} %. Refit them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The thickness must not be negative, and the pressure drop must be in MPa, at most 300.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The thickness steps across them.</source>
       <translation type="unfinished" />
     </message>
@@ -3072,6 +4014,14 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The threshold “{text}” cannot be read. {problem} Examples: &gt;0.12; &lt;=0.06; 0.02..0.06</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The top and the base enclose no rock on this grid. Check their extent and CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tops are values of</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3135,6 +4085,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The unit of {name}, “{stated}”, is unknown or does not suit its values. They were multiplied by {factor:g} to give {unit}: check that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The values are not Gaussian, but their logarithms could be. Use normal scores.</source>
       <translation type="unfinished" />
     </message>
@@ -3155,6 +4109,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The variogram departs from the model by up to {gap} of the sill. Indicator simulation is rougher than its model at short distances, and follows the wells at long ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The variogram model was fitted to the wells. They leave room for doubt, so {count} models are used together. The most likely is: {model}</source>
       <translation type="unfinished" />
     </message>
@@ -3172,6 +4130,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>The weights are averaged over so many shifted grids.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The well heads put {name} in two places. Remove one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3259,6 +4221,18 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The {count} slices are drawn independently of each other.{doubt}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {kind} is not plausible: its median is {value:g}. Give it in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {kind} is too large for {unit}, and was multiplied by {factor:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There are 3 ranges at most. Name an angle, as in azimuth=45.</source>
       <translation type="unfinished" />
     </message>
@@ -3291,6 +4265,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is no compaction map, because these layers have no true thickness. Give the thickness.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is no field named {field}. The fields are: {names}.</source>
       <translation type="unfinished" />
     </message>
@@ -3303,7 +4281,23 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>These are not porosities {unit}: they run from {low:g} to {high:g}. Check the input and its unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These directions hold no pairs: {names}. Widen the tolerances.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These hold for porosities φ from {low:g} to {high:g}, and are dynamic moduli. Strength follows from M by a relation that was made for one tight reservoir in Mexico, and that logs cannot test. The scatter of real rock about these curves is not in any probability.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These layers have no true thickness. Give the thickness, as a number or a raster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These samples give the share of M. The curve's level is that of all the samples.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3315,7 +4309,23 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>They are shared equally among {count} sectors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>They average 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thickness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thickness as a raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thickness of a slice</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3324,6 +4334,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>This curve describes the local variance, and is no variogram. Use the fitted model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This distance in Z of the layers, so that other formations stay out. Empty: all.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3351,6 +4365,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>This takes one unbroken stack of layers, not several slices. Simulate one slice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Thresholds for probability maps</source>
       <translation type="unfinished" />
     </message>
@@ -3359,7 +4377,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Thresholds: {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>To fix a range of nested structures, type the model's form, such as ? nugget + ? spherical(400) + ? spherical(?).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To keep to the samples between the two limits.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3368,6 +4394,18 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Too few wells meet it to fit a model, so it takes that of all the samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Top</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Top as a number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Top as a raster</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3395,11 +4433,32 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Turns each porosity realization into rock strength, an elastic modulus or the compaction coefficient, by the relations of Gutiérrez-García. Summarize afterward: they are not linear.
+The default constants are from one tight reservoir in Mexico, and give dynamic moduli. Replace them by calibrating on your own logs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Two outputs are both named {path}. Give each its own name.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Typical</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Unconditional</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of depth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of porosity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of thickness and Z</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3427,6 +4486,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Use samples within</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Usual value</source>
       <translation type="unfinished" />
     </message>
@@ -3435,7 +4498,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Values above 1 are detected as percent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Values are means over blocks of {size}: {columns} × {rows} × {layers} of them. They vary less than points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Values are taken as Gaussian around {center}, with no transform.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Values that are no numbers were left empty.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3547,6 +4622,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Well heads</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Well name field</source>
       <translation type="unfinished" />
     </message>
@@ -3568,6 +4647,18 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Wells in more than one file, whose samples are all kept: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wells left out where they {problem}: {count} ({names}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wells read: {wells}, with {count:,} samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wells to median and probability maps</source>
       <translation type="unfinished" />
     </message>
@@ -3580,7 +4671,23 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Wells whose samples cover under {share:.0f} % of the zone, and stand for all of it: {count} ({names}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wells whose solid M is far from that of all: {count} ({names}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wells with no sample in the zone: {count} ({names}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wells with scores</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wells with several picks of {top}, of which the least is used: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3609,6 +4716,14 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>With no boundary, the polygons stop {margin} beyond the outermost wells. The weights of those wells depend on that, so give the field's boundary if you have it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no shear sonic, K and G are the thesis's, scaled to this M. That keeps its Poisson's ratio, which may not be this rock's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no survey, the well is taken as vertical on the map.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3648,6 +4763,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With the fields position, zone_top and zone_base.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With the trend gone, residuals should show no slope or bend, and their variogram should level off.</source>
       <translation type="unfinished" />
     </message>
@@ -3676,6 +4795,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Young's modulus E, GPa</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Z band</source>
       <translation type="unfinished" />
     </message>
@@ -3688,11 +4811,19 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Zone averages</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>a mean of {mean}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>a mean that kriging estimates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>all</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3705,6 +4836,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>anisotropy, variogram surface, direction, continuity, varmap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>as fractions</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3721,6 +4856,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>between q10 and q90</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>compaction</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3768,7 +4907,15 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>feet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>fell within q10 to q90 (ideal: 80 %)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>flatten, unfold, proportional, layering, relative depth, coordinates</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3788,11 +4935,23 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>have no top or no base</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>have their base above their top</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>horizontal</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>ideal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>in percent</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3809,6 +4968,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>its neighbors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>las, well log, petrophysics, deviation survey, minimum curvature, density porosity</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3829,6 +4992,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>median, quantile, percentile, probability, exceedance, e-type, ensemble</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>meters</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3872,6 +5039,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>porosity is from the density, with a matrix of {matrix:g} and a fluid of {fluid:g} g/cm³, and 0 in denser rock.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>probability, threshold, cutoff, exceedance, order relations</source>
       <translation type="unfinished" />
     </message>
@@ -3884,7 +5055,15 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>samples</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>samples with both</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>scatter of M about its curve</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3900,7 +5079,27 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>solid modulus, sonic, density, cross-plot, robust, logs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>solid {name}, GPa</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>statistics, histogram, normality, outliers, correlation, regression, exploratory</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>stratigraphic, restore, fold, structure, depth slice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>strength, ucs, moduli, compaction, subsidence, logs, probability</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>subsidence, depletion, pressure drop, uniaxial</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3913,6 +5112,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>the residuals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the thesis's rock</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3940,11 +5143,19 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>tops, thickness, net to gross, net pay, interval, formation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>typical error of the median (RMSE)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>typical error of the plain average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ucs, strength, young, poisson, bulk, shear, modulus, compressibility</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3960,7 +5171,15 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>upscale, coarsen, aggregate, geometric mean, harmonic mean, power mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>value</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4072,7 +5291,27 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{left_out}: {count:,} of {total:,}. They have no neighbor in reach, too few to fix the trend, or no value in a raster that was given.</source>
+      <source>{kind} is the curve {name}, in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{kind} is the field {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{left_out}: {count:,} of {total:,}. They have no neighbor in reach or on their side of the faults, too few to fix the trend, or no value in a raster that was given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{marker:g} is not the declared null, and was taken as one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{message} Wells: {count} ({names}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} against porosity</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4080,11 +5319,39 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} is given both as a number and as a raster. Leave one of them empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} is given twice.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} is not plausible in any known unit. It is kept in its own field only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is “{text}”, which is no number, no field of the samples, and no column or formation in a table of tops.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} must be a finite number. Leave it empty for the default.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} was converted from {stated} to {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} was left out. {problem}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} cannot be used. {problem}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} could not be opened: {reason}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4112,6 +5379,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{path} is not a file of rock constants. Compare it with one that calibraterock wrote.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} is rotated or mirrored. Warp it to a north-up grid first.</source>
       <translation type="unfinished" />
     </message>
@@ -4125,6 +5396,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>{plan} Layers: {layers}, each {thickness} thick, with the first starting at Z = {z}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{problem} The samples are kept with no position.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4156,7 +5431,19 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{share:.3g} % of the porosities lie outside {low:g} to {high:g}, on which the rock constants were calibrated. There the results are extrapolated. Calibrate them on your own logs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{subject}: {message}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{times:.0f}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{total:,} samples were averaged to {count:,}, one for each well and {thickness} of Z. The results are for that thickness, and vary less than the logs.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -29,6 +29,8 @@ _GROUPS = {
     "explore": Message("Explore and transform"),
     "variograms": Message("Variograms"),
     "kriging": Message("Kriging"),
+    "logs": Message("Logs and zones"),
+    "geomechanics": Message("Geomechanics"),
     "simulation": Message("Simulation"),
 }
 

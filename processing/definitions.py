@@ -9,10 +9,12 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
@@ -84,6 +86,14 @@ def vector_output(name: str, label: str, explanation: str, kind: object, by_defa
     return explained(
         QgsProcessingParameterFeatureSink(name, label, kind, None, name != "OUTPUT", by_default), explanation
     )
+
+
+def raster(name: str, label: str, explanation: str) -> Parameter:
+    return explained(QgsProcessingParameterRasterLayer(name, label, optional=True), explanation)
+
+
+def table(name: str, label: str, explanation: str) -> Parameter:
+    return explained(QgsProcessingParameterFeatureSource(name, label, [TABLES], optional=True), explanation)
 
 
 def file_output(name: str, label: str, explanation: str, file_filter: str, by_default: bool = False) -> Parameter:

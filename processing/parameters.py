@@ -228,6 +228,43 @@ def ensemble(mirrored: bool | None) -> list[Parameter]:
     return shared[: 2 if mirrored is None else None]
 
 
+def blocks() -> list[Parameter]:
+    return [
+        number(
+            "BLOCK_SIZE",
+            tr("Block size"),
+            tr("Average to square blocks of this side, in the layer's units. Empty: keep the cells."),
+        ),
+        integer(
+            "BLOCK_LAYERS",
+            tr("Block layers"),
+            tr("Average to this many layers, in each slice. Empty: keep the layers."),
+        ),
+    ]
+
+
+def logs_and_blocks() -> list[Parameter]:
+    return advanced(
+        text(
+            "SLICES",
+            tr("Depth slices"),
+            tr("The lowest Z of each, such as 2200; 2300; 2400, in place of the Z limits."),
+        ),
+        number("SLICE_THICKNESS", tr("Thickness of a slice"), tr("In the unit of Z. Each is divided into the layers.")),
+        number(
+            "Z_MARGIN",
+            tr("Use samples within"),
+            tr("This distance in Z of the layers, so that other formations stay out. Empty: all."),
+        ),
+        flag(
+            "AVERAGE_TO_LAYERS",
+            tr("Average the logs to the layers"),
+            tr("One sample for each well and layer thickness."),
+        ),
+        *blocks(),
+    )
+
+
 def limits() -> list[Parameter]:
     return advanced(
         number(
@@ -324,3 +361,7 @@ def normal_scores() -> Parameter:
 def score_table() -> Parameter:
     table = QgsProcessingParameterFeatureSource("TABLE", tr("Normal-score table"), [TABLES])
     return explained(table, tr("The table that the normal-score algorithm wrote, with the fields score and value."))
+
+
+def stack(label: str, explanation: str, name: str = "INPUT") -> Parameter:
+    return explained(QgsProcessingParameterRasterLayer(name, label), explanation)

@@ -14,14 +14,23 @@ from .algorithms.explore.decluster import Decluster
 from .algorithms.explore.describe import Describe
 from .algorithms.explore.detrend import Detrend
 from .algorithms.explore.normal_score import NormalScore
+from .algorithms.geomechanics.calibrate_rock import CalibrateRock
+from .algorithms.geomechanics.compaction import Compaction
+from .algorithms.geomechanics.geomechanics import Geomechanics
 from .algorithms.kriging.cokrige import Cokrige
 from .algorithms.kriging.indicator_krige import IndicatorKrige
 from .algorithms.kriging.krige import Krige
+from .algorithms.logs.import_las import ImportLas
+from .algorithms.logs.stratigraphic import Stratigraphic
+from .algorithms.logs.true_depth import TrueDepth
+from .algorithms.logs.zone_average import ZoneAverage
+from .algorithms.maps.wells_to_geomechanics import WellsToGeomechanics
 from .algorithms.maps.wells_to_maps import WellsToMaps
 from .algorithms.simulation.check_ensemble import CheckEnsemble
 from .algorithms.simulation.simulate import Simulate
 from .algorithms.simulation.simulate_facies import SimulateFacies
 from .algorithms.simulation.summarize import Summarize
+from .algorithms.simulation.upscale import Upscale
 from .algorithms.variograms.cross_validate import CrossValidate
 from .algorithms.variograms.fit_genetic import FitGenetic
 from .algorithms.variograms.fit_variogram import FitVariogram
@@ -30,7 +39,12 @@ from .algorithms.variograms.variogram_map import VariogramMap
 
 ALGORITHMS = (
     WellsToMaps,
+    WellsToGeomechanics,
     SampleData,
+    ImportLas,
+    ZoneAverage,
+    Stratigraphic,
+    TrueDepth,
     Describe,
     Decluster,
     NormalScore,
@@ -49,6 +63,10 @@ ALGORITHMS = (
     SimulateFacies,
     Summarize,
     CheckEnsemble,
+    Upscale,
+    CalibrateRock,
+    Geomechanics,
+    Compaction,
 )
 
 

@@ -36,7 +36,11 @@ install_packages() {
 
 install_runtime() {
     install_packages qgis python3-qgis python3-gdal python3-numpy python3-scipy python3-numba \
-        python3-jinja2 python3-plotly "$@"
+        python3-jinja2 python3-plotly python3-pip "$@"
+    # QGIS and Debian lack lasio. Beside the plugin's link it is on the path of QGIS and of the tests alike.
+    [ -d "$PLUGINS/lasio" ] ||
+        PIP_ROOT_USER_ACTION=ignore "$SYSTEM_PYTHON" -m pip install --quiet --no-deps --target "$PLUGINS" lasio==0.32 >&2 ||
+        echo "lasio could not be installed, so LAS files cannot be read." >&2
 }
 
 install_tools() {

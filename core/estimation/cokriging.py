@@ -85,6 +85,8 @@ class Cokriging:
         feedback: Feedback,
     ) -> None:
         self.wells, second = screened(first, feedback), screened(second, feedback)
+        second = second.with_values(second.values)
+        second.faults = first.faults
         second.coordinates = Coincidence(self.wells.coordinates).snapped(second.coordinates)[0]
         self.link = link = coregionalization_of(self.wells, second, record, sills, Portion(feedback, 0, 1))
         feedback.note(

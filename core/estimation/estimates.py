@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import Any, Protocol
+from typing import Any, Callable, Protocol
 
 import numpy as np
 
@@ -91,6 +91,13 @@ def estimate_points(estimator: Estimator, points: Array, feedback: Feedback) -> 
     return dict(zip(estimator.names, np.concatenate(found, axis=1)))
 
 
+def box_around(wells: Wells, points: Array) -> Callable[[Array], Array]:
+    """What counts as the map where there is no grid."""
+    both = np.vstack([wells.positions, points[:, : wells.positions.shape[1]]])
+    margin = 0.05 * np.ptp(both, axis=0).max()
+    return lambda tried: ((tried > both.min(axis=0) - margin) & (tried < both.max(axis=0) + margin)).all(axis=1)
+
+
 def check_grid(wells: Wells, grid: Grid, feedback: Feedback) -> None:
     if wells.dimensions != grid.dimensions:
         raise InputError(
@@ -114,17 +121,29 @@ class _Problems:
         self._counts["missing"] += np.count_nonzero(np.isnan(first_band))
         floor = -1e-9 * self._estimator.wells.values.max()
         self._counts["negative"] += np.count_nonzero(first_band < floor) if self._watches_sign else 0
+        low, high = self._estimator.wells.values.min(), self._estimator.wells.values.max()
+        if self._estimator.names[0] == "estimate" and high > low:
+            self._counts["wild"] += np.count_nonzero(np.abs(first_band - (low + high) / 2) > high - low)
 
     def tell(self, left_out: Message, feedback: Feedback) -> None:
         counts = self._counts
         if counts["missing"]:
             feedback.warn(
                 Message(
-                    "{left_out}: {count:,} of {total:,}. They have no neighbor in reach, too few to fix the trend, "
+                    "{left_out}: {count:,} of {total:,}. They have no neighbor in reach or on their side of the "
+                    "faults, too few to fix the trend, "
                     "or no value in a raster that was given.",
                     left_out=left_out,
                     count=counts["missing"],
                     total=counts["all"],
+                )
+            )
+        if counts["wild"]:
+            feedback.warn(
+                Message(
+                    "Estimates far outside the range of the wells: {count:,}. A drift or a smooth model is being "
+                    "extrapolated: see stddev there, and use more neighbors, a simpler trend or a boundary.",
+                    count=counts["wild"],
                 )
             )
         if counts["negative"]:

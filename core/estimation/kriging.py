@@ -29,7 +29,7 @@ from ..stats.trend import NO_TREND, Trend
 from ..variogram.models import Model
 from ..variogram.record import ModelRecord
 from ..wells import Wells, merge_repeats
-from .estimates import estimate_grid, estimate_points
+from .estimates import box_around, estimate_grid, estimate_points
 
 
 class Method(IntEnum):
@@ -159,7 +159,13 @@ def krige(
             raise InputError("A block needs a side for each of the {count} coordinates.", count=wells.dimensions)
         request = replace(request, block=Block((*map(float, block), *[0.0] * (wells.dimensions == 1))))
     if isinstance(targets, Grid):
-        estimator = Kriging(*on_the_map(wells, model, targets.first_center[1]), request, Portion(feedback, 0, 0.1))
+        estimator = Kriging(
+            *on_the_map(wells.mapped_on(targets.maps), model, targets.first_center[1]),
+            request,
+            Portion(feedback, 0, 0.1),
+        )
         return estimate_grid(estimator, targets, Portion(feedback, 0.1, 1))
-    estimator = Kriging(*on_the_map(wells, model, 0), request, Portion(feedback, 0, 0.5))
+    estimator = Kriging(
+        *on_the_map(wells.mapped_on(box_around(wells, points)), model, 0), request, Portion(feedback, 0, 0.5)
+    )
     return estimate_points(estimator, Wells(points, points[:, 0]).on_line(0).coordinates, Portion(feedback, 0.5, 1))

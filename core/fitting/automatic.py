@@ -39,7 +39,8 @@ def require_wells_to_fit(wells: Wells) -> None:
     if wells.well_count < FEWEST_WELLS:
         raise InputError(
             "Fitting a variogram needs at least {fewest} wells at different positions, and there are {count}. "
-            "Add wells, or type a model such as 0.1 nugget + 0.9 spherical(2000).",
+            "Add wells, or type a model such as 0.1 nugget + 0.9 spherical({ranges}).",
+            ranges="2000, 2000, 5" if wells.dimensions == 3 else "2000",
             fewest=FEWEST_WELLS,
             count=wells.well_count,
         )

@@ -83,6 +83,8 @@ class RasterWriter:
                 band = self._dataset.GetRasterBand(number)
                 band.SetDescription(name)
                 band.SetMetadata(items)
+                if "UNIT" in items:
+                    band.SetUnitType(items["UNIT"])
                 band.SetNoDataValue(NO_DATA)
             _prepare_bands(self._dataset)
 

@@ -10,6 +10,8 @@ from osgeo import osr
 from ..arrays import Array
 from .geotiff import RasterReader
 
+_MARKERS = (-99999, -9999, -999.25, -999)
+
 
 class RasterSampler:
     """Band 1, bilinear between cell centers. A point in a NoData cell or off the raster gives NaN."""
@@ -18,6 +20,12 @@ class RasterSampler:
         with RasterReader(path) as raster:
             self._grid = raster.grid
             self._values = raster.read([0], slice(0, raster.grid.rows), slice(0, raster.grid.columns))[0]
+        self.undeclared = 0  # cells that hold a usual marker for no value, far below all the others
+        for marker in _MARKERS:
+            hits = self._values == marker
+            if hits.any() and not (self._values[~hits] < marker + 100).any():
+                self.undeclared += int(hits.sum())
+                self._values[hits] = np.nan
         self._transform = None
         if raster_crs and points_crs and raster_crs != points_crs:
             references = [osr.SpatialReference(wkt) for wkt in (points_crs, raster_crs)]

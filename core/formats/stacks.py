@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -31,16 +31,22 @@ def stack_metadata(kind: str, grid: Grid, run: dict[str, Any]) -> dict[str, str]
     if grid.z_min is not None:
         metadata["WELLGRID_LAYERS"] = str(grid.layers)
         metadata["WELLGRID_Z_MIN"] = exact_number(grid.z_min)
-        metadata["WELLGRID_Z_MAX"] = exact_number(grid.z_min + grid.layers * grid.layer_thickness)
+        metadata["WELLGRID_Z_MAX"] = exact_number(grid.z_min + grid.slices()[0].layers * grid.layer_thickness)
+    if grid.slice_starts:
+        metadata["WELLGRID_SLICES"] = "; ".join(map(exact_number, grid.slice_starts))
     return metadata
+
+
+def _unit(run: dict[str, Any]) -> dict[str, str]:
+    return {"UNIT": str(run["unit"])} if run.get("unit") else {}
 
 
 def _layer_bands(name: str, grid: Grid, metadata: dict[str, str]) -> list[Band]:
     bands = []
-    for layer in range(grid.layers):
+    for layer, z in enumerate(grid.layer_centers):
         items = {**metadata, "LAYER": str(layer + 1)}
         if grid.z_min is not None:
-            items["Z"] = f"{grid.z_min + (layer + 0.5) * grid.layer_thickness:.12g}"
+            items["Z"] = f"{z:.12g}"
         bands.append(Band(f"{name}, layer {layer + 1}" if grid.layers > 1 else name, items))
     return bands
 
@@ -51,12 +57,13 @@ def write_realizations(
     bands = [
         band
         for number in range(1, count + 1)
-        for band in _layer_bands(f"realization {number}", grid, {"REALIZATION": str(number)})
+        for band in _layer_bands(f"realization {number}", grid, {"REALIZATION": str(number), **_unit(run)})
     ]
     with RasterWriter(path, grid, crs, bands, stack_metadata("realizations", grid, run)) as writer:
-        for first, values in batches:
-            for index, plane in enumerate(values.reshape(-1, grid.rows, grid.columns), first * grid.layers):
-                writer.write(index, plane)
+        for batch in batches:
+            for realization, values in enumerate(batch.values, batch.first):
+                for index, plane in enumerate(values, realization * grid.layers + batch.layer):
+                    writer.write(index, plane)
 
 
 def write_summary(
@@ -69,7 +76,11 @@ def write_summary(
 def write_maps(
     path: str | Path, names: list[str], tiles: Iterable[tuple[Window, Array]], grid: Grid, crs: str, run: dict[str, Any]
 ) -> None:
-    bands = [band for name in names for band in _layer_bands(name, grid, {"STATISTIC": name})]
+    bands = [
+        band
+        for name in names
+        for band in _layer_bands(name, grid, {"STATISTIC": name, **({} if name.startswith("P(") else _unit(run))})
+    ]
     with RasterWriter(path, grid, crs, bands, stack_metadata("summary", grid, run)) as writer:
         for (layer, rows, columns), results in tiles:
             for index, plane in enumerate(results):
@@ -77,9 +88,12 @@ def write_maps(
 
 
 class RealizationStack:
-    """A stack that WellGrid wrote, or any other raster, taken as one realization a band."""
+    """A stack that WellGrid wrote, or any other raster, taken as one realization a band.
 
-    def __init__(self, raster: RasterReader) -> None:
+    Of finished maps, the first of the `statistics` that they hold is taken as the one realization.
+    """
+
+    def __init__(self, raster: RasterReader, statistics: Sequence[str] = ()) -> None:
         self._raster = raster
         metadata = raster.metadata
         if metadata.get("WELLGRID_FORMAT", str(FORMAT)) != str(FORMAT):
@@ -89,7 +103,12 @@ class RealizationStack:
                 found=metadata["WELLGRID_FORMAT"],
                 known=FORMAT,
             )
-        if metadata.get("WELLGRID_KIND", "realizations") != "realizations":
+        self._bands, self.statistic = list(range(raster.band_count)), None
+        if metadata.get("WELLGRID_KIND") == "summary":
+            held = [raster.band(index).metadata.get("STATISTIC") for index in self._bands]
+            self.statistic = next((name for name in statistics if name in held), None)
+            self._bands = [index for index in self._bands if held[index] == self.statistic]
+        if metadata.get("WELLGRID_KIND", "realizations") not in ("realizations", "synthetic") and not self.statistic:
             raise InputError(
                 "{path} holds finished maps, not realizations. Choose a realization stack.", path=raster.path
             )
@@ -103,10 +122,13 @@ class RealizationStack:
             self.grid = raster.grid
             if "WELLGRID_LAYERS" in metadata:
                 z_min, z_max = float(metadata["WELLGRID_Z_MIN"]), float(metadata["WELLGRID_Z_MAX"])
-                self.grid = self.grid.layered(z_min, z_max, int(metadata["WELLGRID_LAYERS"]))
+                starts = [float(each) for each in metadata.get("WELLGRID_SLICES", str(z_min)).split(";")]
+                self.grid = self.grid.layered(z_min, z_max, int(metadata["WELLGRID_LAYERS"]) // len(starts)).sliced(
+                    starts
+                )
         except (KeyError, TypeError, ValueError):
             raise InputError("The metadata of {path} is damaged. Simulate it again.", path=raster.path) from None
-        self.realizations, spare = divmod(raster.band_count, self.grid.layers)
+        self.realizations, spare = divmod(len(self._bands), self.grid.layers)
         # A tool that picks bands keeps the file's metadata, and would leave us mixing layers.
         if self.grid.layers > 1 and (spare or not all(map(self._is_in_its_layer, range(raster.band_count)))):
             raise InputError(
@@ -120,8 +142,8 @@ class RealizationStack:
         return self._raster.band(index).metadata.get("LAYER", expected) == expected
 
     def read(self, layer: int, rows: slice, columns: slice) -> Array:
-        return self._raster.read(range(layer, self._raster.band_count, self.grid.layers), rows, columns)
+        return self._raster.read(self._bands[layer :: self.grid.layers], rows, columns)
 
     def realization(self, index: int) -> Array:
         layers, rows, columns = self.grid.shape
-        return self._raster.read(range(index * layers, (index + 1) * layers), slice(0, rows), slice(0, columns))
+        return self._raster.read(self._bands[index * layers : (index + 1) * layers], slice(0, rows), slice(0, columns))

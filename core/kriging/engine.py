@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..compute.threads import slices
 from ..errors import InputError
-from ..faults import openness
+from ..faults import SEALED, openness
 from ..variogram.models import Model
 from ..wells import Wells
 from .global_system import GlobalSystem, Predictor
@@ -87,6 +87,8 @@ class GlobalKriging:
         self._predictor = Predictor(self._system, wells.values, np.column_stack([drift, wells.sides[:, throws]]))
         self._offsets = block.offsets if block else np.zeros((1, wells.dimensions))
         self._variance = block.variance(model, self._system.ceiling) if block else self._system.ceiling
+        # With a step at each fault, the mean of a block that no well is in would be a wild sum of steps.
+        self._drilled = np.unique(wells.sides.round(2), axis=0) if len(throws) else None
         self._at_once = max(64, 2**19 // len(wells))
 
     def __call__(self, targets: Targets) -> Prediction:
@@ -107,6 +109,9 @@ class GlobalKriging:
             )
             drift = np.column_stack([drift, sides[:, self._throws]])
             result.estimates[part], result.variances[part] = self._predictor(covariances, drift, self._variance, near)
+            if self._drilled is not None:
+                undrilled = part.start + np.flatnonzero(openness(sides[:, None], self._drilled).max(axis=1) <= SEALED)
+                result.estimates[undrilled] = result.variances[undrilled] = np.nan
         return result
 
 

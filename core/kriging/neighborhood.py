@@ -22,13 +22,14 @@ _ZONAL_RATIO = 30  # a zonal axis is searched this many times as far as the stru
 class Search:
     """`radius` is along the direction of greatest continuity, and shrinks with the ranges across it.
 
-    Kriging alone takes `sectors`, each with an equal share of the neighbors, and the most samples `per_well`.
+    `per_well` is the most samples from one well. Kriging alone takes `sectors`, with equal shares of the neighbors.
     """
 
     neighbors: int = 24
     radius: float = math.inf
     sectors: int = 1
     per_well: int | None = None
+    refits_drift: bool = True  # in each neighborhood, which a few wells can make wild
 
     def __post_init__(self) -> None:
         if not 1 <= self.neighbors <= MOST_NEIGHBORS:

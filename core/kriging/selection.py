@@ -11,7 +11,7 @@ from scipy import spatial
 
 from ..arrays import Array, evenly_chosen, group_means, row_groups
 from ..errors import InputError
-from ..faults import openness
+from ..faults import SEALED, openness
 from ..feedback import Feedback
 from ..messages import Message
 from ..variogram.anisotropy import axes
@@ -31,7 +31,6 @@ from .neighborhood import (
 _DEFAULT_NEIGHBORS = 48
 _MOST_IN_ONE_SYSTEM = 10_000  # its matrix takes 800 MB
 _POOL = 8  # sectors and faults choose among this many times the neighbors
-_SEALED = 0.02  # the openness under which a sample is behind a fault
 _SPOTS_FOR_A_WELL = 6
 
 
@@ -62,9 +61,23 @@ class SearchRequest(NamedTuple):
                 )
             feedback.note(Message("Each estimate uses all the samples."))
             return None
-        search = Search(neighbors or min(len(wells), MOST_NEIGHBORS), self.radius, self.sectors, self.per_well or None)
+        search = Search(
+            neighbors or min(len(wells), MOST_NEIGHBORS),
+            self.radius,
+            self.sectors,
+            self.per_well or None,
+            self.neighbors is not None,
+        )
         feedback.note(Message("Each estimate uses up to {count} of the nearest samples.", count=search.neighbors))
-        if self.per_well is None and _one_well_crowds_out(wells, model, search):
+        if search.sectors > 1:
+            feedback.note(Message("They are shared equally among {count} sectors.", count=search.sectors))
+        if search.per_well:
+            feedback.note(Message("At most {count} are taken from each well.", count=search.per_well))
+        return self.capped(wells, model, search, feedback)
+
+    def capped(self, wells: Wells, model: Model, search: Search, feedback: Feedback) -> Search:
+        """With a limit on the samples from one well, if that was left open and dense logs call for one."""
+        if self.per_well is None and search.per_well is None and _one_well_crowds_out(wells, model, search):
             search = replace(search, per_well=max(1, search.neighbors // 6))
             feedback.note(
                 Message(
@@ -94,7 +107,7 @@ class Neighborhood:
         self._wells, self._search = wells, search
         self._metric = search_metric(model, wells.dimensions)
         self._index = SampleIndex(wells.coordinates, self._metric)
-        self._by_well = _WellIndex(wells, self._metric) if search.per_well and wells.well_count < len(wells) else None
+        self._by_well = WellIndex(wells, self._metric) if search.per_well and wells.well_count < len(wells) else None
         self._axes = axes(model.main_anisotropy.azimuth if model.structures else 0)[:2, : min(wells.dimensions, 2)]
 
     def around(self, targets: Array, sides: Array, hidden: tuple[Array, Array] | None = None) -> Neighbors:
@@ -113,7 +126,7 @@ class Neighborhood:
         if hidden is not None:
             usable &= hidden[0][indices] != hidden[1][:, None]
         if wells.sides.shape[1]:
-            usable &= openness(sides[:, None], wells.sides[indices]) > _SEALED
+            usable &= openness(sides[:, None], wells.sides[indices]) > SEALED
         if search.sectors > 1:
             usable &= self._within_quota(wells.coordinates[indices] - targets[:, None], usable)
         columns, counts = first_marked(usable, search.neighbors)
@@ -131,7 +144,7 @@ class Neighborhood:
         return allowed
 
 
-class _WellIndex:
+class WellIndex:
     """The nearest samples of each of the nearest wells. A search of all samples would never get past the first well."""
 
     def __init__(self, wells: Wells, metric: Array) -> None:
@@ -150,7 +163,7 @@ class _WellIndex:
         self._spots = SampleIndex(group_means(spots, plan), metric[:2, :2])
         self._spots_for_a_well = min(int(np.bincount(self._spot_owners).max()), _SPOTS_FOR_A_WELL)
 
-    def nearest(self, targets: Array, wells: int, each: int, radius: float) -> tuple[Array, Array]:
+    def nearest(self, targets: Array, wells: int, each: int, radius: float | Array) -> tuple[Array, Array]:
         """Sample indices, the nearest first, and which of them are usable."""
         owners = self._spot_owners[self._spots.nearest(targets[:, :2], wells * self._spots_for_a_well).indices]
         is_first = ~np.tril(owners[:, :, None] == owners[:, None], -1).any(axis=2)
@@ -159,7 +172,9 @@ class _WellIndex:
         points = np.repeat(apply_metric(self._metric, targets - self._origin)[:, None], owners.shape[1], axis=1)
         found = self._tree.query(np.dstack([points, self._apart * owners]), min(each, self._tree.n))
         distances, indices = (part.reshape(*owners.shape, -1) for part in found)
-        usable = (self._owners[indices] == owners[..., None]) & (distances <= radius * (1 + 1e-9))
+        usable = (self._owners[indices] == owners[..., None]) & (
+            distances <= np.reshape(radius, (-1, 1, 1)) * (1 + 1e-9)
+        )
         usable &= (np.arange(owners.shape[1]) < counts[:, None])[..., None]
         order = np.argsort(distances.reshape(len(targets), -1), axis=1, kind="stable")
         indices, usable = (

@@ -30,6 +30,7 @@ from .summary import Realizations
 _MOST_CHECKED = 100
 _MOST_PAIRS = 200_000  # for one lag of one realization
 _LAGS = 14
+GOOD_HISTOGRAM, GOOD_VARIOGRAM = 0.08, 0.15
 LEVELS = np.linspace(0.01, 0.99, 99)
 
 
@@ -86,6 +87,9 @@ def check_ensemble(
 ) -> EnsembleCheck:
     """`run` is the stack's own record, which gives the model unless `record` does."""
     grid, categories = stack.grid, stack.categories
+    grid.require_one_slice()
+    if run.get("averaged_from"):
+        feedback.warn(Message("The stack holds block means, which rightly vary less than the wells and their model."))
     wells = merge_repeats(wells, feedback, categorical=bool(categories))
     wells.require_variation()
     check_grid(wells, grid, feedback)
@@ -140,7 +144,7 @@ def check_ensemble(
     directions = [each for each in directions if len(each.distances)]
     # Under a range longer than the grid, the sill is out of sight.
     highest = max((each.expected.max() for each in directions if each.expected is not None), default=1.0)
-    return EnsembleCheck(
+    check = EnsembleCheck(
         wells,
         weights,
         modeled_wells,
@@ -155,6 +159,9 @@ def check_ensemble(
         np.array(at_wells)[:, valued],
         bool(categories),
     )
+    if check.histogram_error > GOOD_HISTOGRAM or (check.variogram_error or 0) > GOOD_VARIOGRAM:
+        feedback.warn(Message("The realizations depart from the histogram or the model. The report shows where."))
+    return check
 
 
 def _terms_of_model(

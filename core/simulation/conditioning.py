@@ -18,7 +18,7 @@ from ..compute.vectors import WIDTH
 from ..feedback import Feedback, stop_if_canceled
 from ..kriging.global_system import GlobalSystem
 from ..kriging.neighborhood import apply_metric, earlier_neighbors, first_marked, search_metric
-from ..kriging.selection import Neighborhood, SearchRequest
+from ..kriging.selection import Neighborhood
 from ..kriging.system import kriging_weights
 from ..variogram.models import Model
 from .layout import Layout
@@ -144,8 +144,7 @@ def _patches(layout: Layout, coordinates: Array) -> Array:
 def _moving_weights(layout: Layout, model: Model, settings: EnsembleSettings, feedback: Feedback) -> Any:
     """Of simple kriging, as a sparse matrix by [cell, sample]."""
     wells, grid = layout.wells, layout.grid
-    search = SearchRequest(settings.search.neighbors, settings.search.radius).resolved(wells, model, feedback)
-    neighborhood = Neighborhood(wells, model, search or settings.search)
+    neighborhood = Neighborhood(wells, model, settings.search)
 
     def rows(part: slice) -> Any:
         centers = grid.centers(part)

@@ -21,11 +21,14 @@ from .sequential import SequentialDrawer
 from .settings import PATH_STREAM, EnsembleSettings, Method
 from .spectral import Spectrum
 
-_BATCH_MEMORY = 2**31  # bytes for all batches in flight
+_BATCH_MEMORY = 3 * 2**30  # bytes for all batches in flight
 _PLANNING_SHARE = 0.2  # of the progress bar
 
 Drawer = Callable[[range, Array, Feedback], Array]
 """Gives those realizations of a field with mean 0, as flat rows that each honor a row of values at the samples."""
+
+Reduction = Callable[[Array], Array]
+"""Makes a realization smaller, on the thread that drew it."""
 
 
 class Run(Protocol):
@@ -44,13 +47,14 @@ class Run(Protocol):
 class Batch(NamedTuple):
     first: int  # the first realization's index, from 0
     values: Array  # [realization, layer, row, column], in Float32
+    layer: int = 0  # the first of them, where it is one slice of several
 
 
 def gaussian_batches(
-    layout: Layout, runs: Iterable[Run], settings: EnsembleSettings, feedback: Feedback
+    layout: Layout, runs: Iterable[Run], settings: EnsembleSettings, feedback: Feedback, reduce: Reduction | None = None
 ) -> Iterator[Batch]:
     """Realizations in order."""
-    batch_size, threads = batching(layout.grid.cell_count, settings)
+    batch_size, threads = batching(layout.grid.cell_count, settings, reduce is not None)
 
     def tasks() -> Iterator[tuple[Run, Drawer, range]]:
         for run in runs:
@@ -63,7 +67,8 @@ def gaussian_batches(
         for values, realization in zip(fields, realizations):
             stop_if_canceled(feedback)
             run.finish(values, realization)
-        return Batch(realizations.start, fields.reshape(-1, *layout.grid.shape))
+        fields = fields.reshape(-1, *layout.grid.shape)
+        return Batch(realizations.start, np.array([reduce(values) for values in fields]) if reduce else fields)
 
     return with_progress(map_in_order(draw, tasks(), feedback, threads), settings, feedback)
 
@@ -102,20 +107,20 @@ def _drawers(
             yield SequentialDrawer(plan, settings), shared
 
 
-def batching(values: int, settings: EnsembleSettings) -> tuple[int, int]:
+def batching(values: int, settings: EnsembleSettings, reduced: bool = False) -> tuple[int, int]:
     """The batch size and the threads, for so many values in a realization.
 
-    A thread holds its batch twice, and two more batches await the consumer.
+    A thread holds its batch twice, and two more batches await the consumer unless they are `reduced`.
     """
     affordable = _BATCH_MEMORY // (4 * values)
     threads = max(1, min(thread_count(), affordable // 16 + 1))
     share = -(-settings.realizations // threads)
-    size = max(1, min(WIDTH, share, affordable // (2 * threads + 2)))
+    size = max(1, min(WIDTH, share, affordable // (2 * threads + 2 * (not reduced))))
     return settings.batch_size or size, threads
 
 
 def in_memory(batches: Iterable[Batch], count: int, grid: Grid) -> Array:
     values = np.empty((count, *grid.shape), dtype=np.float32)
-    for first, batch in batches:
+    for first, batch, _ in batches:
         values[first : first + len(batch)] = batch
     return values

@@ -17,6 +17,7 @@ from ..evidence import Distribution
 from ..feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
 from ..grid import Grid
 from ..kriging.neighborhood import Search, default_neighbors
+from ..kriging.selection import SearchRequest
 from ..kriging.stability import stabilize
 from ..messages import Message, readable_number
 from ..preparation import on_the_map, prepare_study
@@ -25,7 +26,7 @@ from ..study import Study
 from ..variogram.models import Model
 from ..variogram.record import ModelRecord, WeightedModel
 from ..wells import Wells
-from .drawing import Batch, gaussian_batches, in_memory
+from .drawing import Batch, Reduction, gaussian_batches, in_memory
 from .layout import Layout
 from .runs import member_runs
 from .settings import EnsembleSettings, Method
@@ -63,11 +64,14 @@ class Simulation:
             WeightedModel(weight, stabilize(model, [patch], Quiet(feedback))) for weight, model in study.record.models
         )
         self.study = replace(study, members=tuple(members), record=replace(study.record, models=tuple(models)))
-        self.grid, self.settings = grid, settings
+        search = SearchRequest(settings.search.neighbors, settings.search.radius).capped(
+            study.wells, study.model, settings.search, feedback
+        )
+        self.grid, self.settings = grid, replace(settings, search=search)
         _warn_of_radius(study, settings.search, feedback)
         self._layout = Layout(grid, study.wells, feedback, settings.conditional)
         self._trend = GridTrend(study, grid, feedback)
-        if settings.method == Method.SEQUENTIAL:
+        if settings.method == Method.SEQUENTIAL or study.wells.faults:
             method = Message(
                 "Sequential Gaussian simulation. Realizations: {count}. Seed: {seed}. Neighbors: {neighbors}. "
                 "Random paths: {paths}.",
@@ -78,7 +82,7 @@ class Simulation:
             )
         else:
             method = Message(
-                "Gaussian simulation by FFT, conditioned by kriging. Realizations: {count}. Seed: {seed}.",
+                "Gaussian simulation by FFT and kriging. Realizations: {count}. Seed: {seed}.",
                 count=settings.realizations,
                 seed=settings.seed,
             )
@@ -92,12 +96,12 @@ class Simulation:
         """The settings that reproduce the ensemble, as JSON values."""
         return {"method": self.settings.method.key, **self.study.describe(), **self.settings.describe()}
 
-    def batches(self, feedback: Feedback) -> Iterator[Batch]:
+    def batches(self, feedback: Feedback, reduce: Reduction | None = None) -> Iterator[Batch]:
         wells = self.study.wells
         runs = member_runs(self.study, self._layout, self.settings, self._trend, Quiet(feedback))
         watch_sign = not self.study.distribution.normal_scores and wells.values.min() >= 0 and self.settings.conditional
         negatives = 0
-        for batch in gaussian_batches(self._layout, runs, self.settings, feedback):
+        for batch in gaussian_batches(self._layout, runs, self.settings, feedback, reduce):
             negatives += np.count_nonzero(batch.values < 0) if watch_sign else 0
             yield batch
         if negatives:
@@ -121,7 +125,7 @@ def study_without_wells(
         raise InputError("With no wells, give a variogram model.")
     plain = ModelRecord(record.models)
     return prepare_study(
-        Wells([grid.first_center], [mean]).with_faults(faults),
+        Wells([grid.first_center], [mean]).with_faults(faults, grid.maps),
         plain,
         Distribution(False, mean),
         NO_TREND,
@@ -176,6 +180,9 @@ def simulate(
     else:
         distribution = Distribution(normal_scores, mean, minimum, maximum)
         study = prepare_study(
-            *on_the_map(wells, model, grid.first_center[1]), distribution, trend, Portion(feedback, 0, 0.1)
+            *on_the_map(wells.mapped_on(grid.maps), model, grid.first_center[1]),
+            distribution,
+            trend,
+            Portion(feedback, 0, 0.1),
         )
     return Simulation(study, grid, settings, feedback).to_ensemble(Portion(feedback, 0.1, 1))

@@ -130,7 +130,7 @@ class FaciesSimulation:
 
 
 def _listed(categories: Categories, shares: Array) -> str:
-    return ", ".join(f"{name} {100 * share:.1f} %" for name, share in zip(categories.names, shares))
+    return ", ".join(f"{100 * share:.1f} % “{name}”" for name, share in zip(categories.names, shares))
 
 
 def declustered_shares(wells: Wells, categories: Categories) -> Array:

@@ -9,7 +9,16 @@ import numpy as np
 from ..arrays import Array
 from ..compute.threads import map_in_order, slices
 from ..feedback import Feedback
-from ..kriging.neighborhood import SampleIndex, Search, apply_metric, first_marked, has_one_ellipsoid, search_metric
+from ..kriging.neighborhood import (
+    Neighbors,
+    SampleIndex,
+    Search,
+    apply_metric,
+    first_marked,
+    has_one_ellipsoid,
+    search_metric,
+)
+from ..kriging.selection import WellIndex
 from ..kriging.system import Extras, kriging_weights
 from ..variogram.models import Model
 from .layout import Layout
@@ -62,6 +71,7 @@ class Planner:
         self._samples = layout.coordinates - grid.first_center
         self._samples[layout.centered] = grid.displacement_of(layout.cells[layout.centered])
         self._index = SampleIndex(self._samples, self._metric) if len(self._samples) else None
+        self._by_well = WellIndex(layout.wells, self._metric) if search.per_well and self._index else None
         beside = (np.abs(self._from_middle(self._samples)) > self._half_size).any(axis=1)
         self._outside = SampleIndex(self._samples[beside], self._metric) if beside.any() else None
 
@@ -158,11 +168,19 @@ class Planner:
         sides[is_sample] = self._layout.sample_sides[points[is_sample] - self._grid.cell_count]
         return sides
 
+    def _nearest_samples(self, index: SampleIndex, positions: Array, reach: Array) -> Neighbors:
+        most, each = self._search.neighbors, self._search.per_well
+        if not (self._by_well and each):
+            return index.nearest(positions, most, reach)
+        samples, usable = self._by_well.nearest(positions + self._grid.first_center, -(-most // each), each, reach)
+        columns, counts = first_marked(usable, most)
+        return Neighbors(np.take_along_axis(samples, columns, axis=1), counts)
+
     def _with_samples(
         self, index: SampleIndex, cells: Array, reach: Array, offsets: Array, jumps: Array, counts: Array
     ) -> tuple[Array, Array, Array]:
         positions = self._grid.displacement_of(cells)
-        samples, sample_counts = index.nearest(positions, self._search.neighbors, self._reach(positions, reach))
+        samples, sample_counts = self._nearest_samples(index, positions, self._reach(positions, reach))
         samples = samples[:, : sample_counts.max()]
         used_nodes = np.arange(jumps.shape[1]) < counts[:, None]
         used_samples = np.arange(samples.shape[1]) < sample_counts[:, None]

@@ -12,33 +12,20 @@ from ..arrays import Array
 from ..categories import Categories
 from ..errors import InputError
 from ..evidence import Distribution
-from ..feedback import Feedback, Portion, Quiet
+from ..feedback import Feedback, Named, Quiet
 from ..fitting.automatic import FEWEST_WELLS
 from ..grid import Grid
 from ..messages import Message, readable_number
 from ..preparation import prepare_study
 from ..secondary import Guide
 from ..stats.trend import NO_TREND, Trend
+from ..support.upscaling import Upscaler
 from ..variogram.record import ModelRecord
 from ..wells import Wells
 from .drawing import Batch
 from .ensemble import Simulation
 from .settings import EnsembleSettings
 from .summary import Realizations
-
-
-class _Named(Portion):
-    """Says which facies each message is about."""
-
-    def __init__(self, parent: Feedback, start: float, end: float, name: str) -> None:
-        super().__init__(parent, start, end)
-        self._name = name
-
-    def note(self, message: Message) -> None:
-        super().note(Message("Facies {name}: {message}", name=self._name, message=message))
-
-    def warn(self, message: Message) -> None:
-        super().warn(Message("Facies {name}: {message}", name=self._name, message=message))
 
 
 class SimulationWithinFacies:
@@ -55,6 +42,7 @@ class SimulationWithinFacies:
         trend: Trend | None,
         guide: Guide | None,
         settings: EnsembleSettings,
+        blocks: tuple[float | None, int | None],
         feedback: Feedback,
     ) -> None:
         if facies.categories is None:
@@ -63,7 +51,10 @@ class SimulationWithinFacies:
             raise InputError(
                 "Within facies, each one's histogram comes from its normal scores. Leave the transform on."
             )
-        self.grid, self.settings, self._facies = grid, settings, facies
+        grid.require_one_slice()
+        self._upscaler = None if blocks == (None, None) else Upscaler(grid, *blocks)
+        self._fine, self.settings, self._facies = grid, settings, facies
+        self.grid = self._upscaler.grid if self._upscaler else grid
         self._categories: Categories = facies.categories
         self._data_median = float(np.median(wells.values))
         if facies.realizations < settings.realizations:
@@ -78,7 +69,12 @@ class SimulationWithinFacies:
                     "No sample of the property is in the facies {name}. Check the facies field.", name=name
                 )
             own = wells.subset(np.flatnonzero(codes == code))
-            named = _Named(feedback, index / len(self._categories), (index + 1) / len(self._categories), name)
+            named = Named(
+                feedback,
+                index / len(self._categories),
+                (index + 1) / len(self._categories),
+                Message("Facies {name}", name=name),
+            )
             if own.is_constant:
                 named.warn(
                     Message(
@@ -112,17 +108,20 @@ class SimulationWithinFacies:
         }
 
     def batches(self, feedback: Feedback) -> Iterator[Batch]:
-        grid = self.grid
+        grid = self._fine
         streams = [self._one_by_one(part, name, feedback) for part, name in zip(self.parts, self._categories.names)]
         for realization, fields in enumerate(zip(*streams)):
             codes = self._facies.realization(realization % self._facies.realizations)
             values = np.select([codes == code for code in self._categories.codes], fields, np.float32(np.nan))
-            yield Batch(
-                realization, values[None] if grid.inside is None else np.where(grid.inside, values, np.nan)[None]
-            )
+            values = values if grid.inside is None else np.where(grid.inside, values, np.nan)
+            yield Batch(realization, (self._upscaler(values) if self._upscaler else values)[None])
             feedback.progress((realization + 1) / self.settings.realizations)
 
     def _one_by_one(self, part: Simulation | float, name: str, feedback: Feedback) -> Iterator[Array]:
         if isinstance(part, float):
-            return (np.full(self.grid.shape, part, dtype=np.float32) for _ in range(self.settings.realizations))
-        return (values for batch in part.batches(_Named(feedback, 0, 0, name)) for values in batch.values)
+            return (np.full(self._fine.shape, part, dtype=np.float32) for _ in range(self.settings.realizations))
+        return (
+            values
+            for batch in part.batches(Named(feedback, 0, 0, Message("Facies {name}", name=name)))
+            for values in batch.values
+        )

@@ -9,10 +9,11 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsPoint, QgsPro
 
 from ...core.arrays import Array
 from ...core.errors import InputError
-from ...core.feedback import stop_if_canceled
+from ...core.feedback import Quiet, stop_if_canceled
 from ...core.formats.numbers import parse_numbers
-from ...core.formats.table import NumberRules
-from ...core.messages import Message, first_few
+from ...core.formats.table import NumberRules, usable_rows
+from ...core.messages import Message, exact_number, first_few
+from ..compatibility import plain
 from ..job import Job
 
 
@@ -66,6 +67,31 @@ def rows_of(
 
 
 def number_rules(job: Job) -> NumberRules:
+    if job.algorithm.parameterDefinition("MISSING_VALUES") is None:
+        return NumberRules([-999, -999.25, -9999])
     text = job.text("MISSING_VALUES")
     markers = [] if text.strip().casefold() == "none" else parse_numbers(text)
     return NumberRules(markers, (None, ".", ",")[job.choice("DECIMAL_MARK")])
+
+
+def text_of(value: object) -> str:
+    value = plain(value)
+    return exact_number(value) if isinstance(value, float) else "" if value is None else str(value).strip()
+
+
+def columns_of(source: QgsProcessingFeatureSource) -> tuple[list[QgsFeature], dict[str, list[object]]]:
+    """Every row, and every field's values by its name."""
+    features = list(all_features(source))
+    rows = [feature.attributes() for feature in features]
+    return features, {name: [plain(row[place]) for row in rows] for place, name in enumerate(source.fields().names())}
+
+
+def numbers_of(
+    job: Job, features: list[QgsFeature], columns: dict[str, list[object]], *names: str, quiet: bool = False
+) -> list[Array]:
+    """Those columns, with NaN for their gaps, which are counted."""
+    labels = [f"#{feature.id()}" for feature in features]
+    found = usable_rows(
+        {name: columns[name] for name in names}, labels, number_rules(job), Quiet(job) if quiet else job, names
+    )[1]
+    return [found[name] for name in names]

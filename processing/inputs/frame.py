@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +14,7 @@ from qgis.core import (
     QgsCsException,
     QgsGeometry,
     QgsPointXY,
+    QgsProcessingFeatureSource,
     QgsRectangle,
 )
 
@@ -22,6 +24,16 @@ from ...core.geography import metric_crs
 from ...core.messages import Message
 from ...core.variogram.record import METERS_IN
 from ..job import Job
+
+
+def crs_of(source: QgsProcessingFeatureSource) -> QgsCoordinateReferenceSystem:
+    """A GeoPackage with no CRS comes back with a made-up one, called undefined."""
+    crs = source.sourceCrs()
+    return (
+        QgsCoordinateReferenceSystem()
+        if re.search("Undefined (geographic|Cartesian) SRS", crs.toWkt(), re.IGNORECASE)
+        else crs
+    )
 
 
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:

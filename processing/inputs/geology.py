@@ -12,7 +12,7 @@ from ...core.messages import Message
 from ...core.secondary import Guide
 from ..job import Job
 from .features import all_features
-from .frame import Frame, crs_wkt
+from .frame import Frame, crs_of, crs_wkt
 
 _MOST_FAULTS = 500
 _DETAIL = 1 / 2000  # of a fault's length: finer bends cost time and change nothing
@@ -32,9 +32,9 @@ def read_faults(job: Job, frame: Frame, around: Array) -> list[Array]:
             skipped += 1
             continue
         geometry.convertToStraightSegment()
-        if source.sourceCrs() != frame.crs:  # a straight line bends in another CRS
+        if crs_of(source) != frame.crs:  # a straight line bends in another CRS
             geometry = geometry.densifyByDistance(geometry.length() / 50)
-        parts += frame.geometry(geometry, source.sourceCrs(), "FAULTS").asGeometryCollection()
+        parts += frame.geometry(geometry, crs_of(source), "FAULTS").asGeometryCollection()
     if not parts:
         raise InputError("The fault layer has no lines. Choose a line layer, or leave it empty.")
     if skipped:
@@ -55,15 +55,25 @@ def read_faults(job: Job, frame: Frame, around: Array) -> list[Array]:
     return lines
 
 
-def read_sampler(job: Job, name: str, frame: Frame) -> RasterSampler | None:
+def read_sampler(job: Job, name: str, crs: str) -> RasterSampler | None:
+    """For points in that CRS."""
     if not job.is_set(name):
         return None
     layer = job.raster(name)
-    return RasterSampler(layer.source(), crs_wkt(layer.crs()), frame.wkt)
+    sampler = RasterSampler(layer.source(), crs_wkt(layer.crs()), crs)
+    if sampler.undeclared:
+        job.warn(
+            Message(
+                "Cells of {name} taken as NoData for holding a marker such as -999.25: {count:,}.",
+                name=name,
+                count=sampler.undeclared,
+            )
+        )
+    return sampler
 
 
 def read_guide(job: Job, frame: Frame) -> Guide | None:
-    sampler, correlation = read_sampler(job, "SECONDARY", frame), job.number("CORRELATION")
+    sampler, correlation = read_sampler(job, "SECONDARY", frame.wkt), job.number("CORRELATION")
     if sampler is None and correlation is not None:
         job.warn(Message("The correlation needs a secondary raster. It was ignored."))
     return Guide(sampler, correlation) if sampler else None

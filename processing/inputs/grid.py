@@ -11,11 +11,12 @@ from ...core.default_grid import default_cell_size, describe_grid, extent_around
 from ...core.errors import InputError
 from ...core.formats.geotiff import RasterReader
 from ...core.formats.mask import within_boundary
+from ...core.formats.numbers import parse_list_of_plain_numbers
 from ...core.grid import Extent, Grid
 from ...core.messages import Message, significant
 from ..job import Job
 from .features import all_features
-from .frame import Frame
+from .frame import Frame, crs_of
 from .wells import WellInput
 
 
@@ -23,7 +24,14 @@ def read_grid(job: Job, source: WellInput, boundary: QgsGeometry | None, reach: 
     """`reach` is how far to map around a lone well."""
     wells, frame = source.wells, source.frame
     grid = _plan(job, frame, boundary, wells.dimensions, lambda: extent_around(wells, reach, job))
-    if wells.dimensions == 3:
+    if job.is_set("SLICES") or job.is_set("SLICE_THICKNESS"):
+        starts, thickness = parse_list_of_plain_numbers(job.text("SLICES")), job.number("SLICE_THICKNESS")
+        if wells.dimensions < 3 or not starts or thickness is None or job.is_set("Z_MIN") or job.is_set("Z_MAX"):
+            raise InputError(
+                "Slices need the Z field, their lowest Z's and their thickness, in place of Z_MIN and Z_MAX."
+            )
+        grid = with_layers(grid, wells, starts[0], starts[0] + thickness, job.optional_integer("LAYERS")).sliced(starts)
+    elif wells.dimensions == 3:
         grid = with_layers(grid, wells, job.number("Z_MIN"), job.number("Z_MAX"), job.optional_integer("LAYERS"))
     elif job.is_set("Z_MIN") or job.is_set("Z_MAX") or (job.optional_integer("LAYERS") or 1) > 1:
         raise InputError("Layers and Z limits need the samples' depths. Give the Z field, or leave them empty.")
@@ -73,9 +81,9 @@ def read_boundary(job: Job, frame: Frame) -> QgsGeometry | None:
             skipped += 1
             continue
         geometry.convertToStraightSegment()
-        if source.sourceCrs() != frame.crs:  # a straight edge bends in another CRS
+        if crs_of(source) != frame.crs:  # a straight edge bends in another CRS
             geometry = geometry.densifyByDistance(geometry.length() / 400)
-        mended = frame.geometry(geometry, source.sourceCrs(), "BOUNDARY").makeValid()
+        mended = frame.geometry(geometry, crs_of(source), "BOUNDARY").makeValid()
         parts += [part for part in mended.asGeometryCollection() if part.area() > 0]
     if not parts:
         raise InputError("The boundary layer has no polygons. Choose a polygon layer, or leave it empty.")

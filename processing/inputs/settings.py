@@ -87,7 +87,7 @@ def read_trend(job: Job, source: WellInput) -> Trend | None:
     choice, z_degree, covariate = (
         job.choice("TREND"),
         job.integer("TREND_Z_DEGREE"),
-        read_sampler(job, "TREND_RASTER", source.frame),
+        read_sampler(job, "TREND_RASTER", source.frame.wkt),
     )
     return Trend(max(choice - 1, 0), z_degree, covariate) if choice or z_degree or covariate else None
 

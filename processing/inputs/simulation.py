@@ -18,12 +18,15 @@ from ...core.grid import Grid
 from ...core.mapping import check_stack_fits, default_realizations
 from ...core.messages import Message
 from ...core.preparation import prepare_study
-from ...core.simulation.ensemble import Simulation, study_without_wells
+from ...core.reservoir.zones import samples_for_layers
+from ...core.simulation.ensemble import study_without_wells
 from ...core.simulation.settings import EnsembleSettings
+from ...core.simulation.slices import SlicedSimulation
 from ...core.simulation.within_facies import SimulationWithinFacies
+from ...core.support.upscaling import Upscaler
 from ..job import Job
 from ..outputs.models import write_model_outputs
-from .frame import Frame
+from .frame import Frame, crs_of
 from .geology import read_faults, read_guide
 from .grid import read_boundary, read_grid, read_grid_without_wells
 from .settings import read_distribution, read_ensemble, read_model_record, read_trend
@@ -31,31 +34,38 @@ from .wells import WellInput, read_wells
 
 
 class SimulationInput(NamedTuple):
-    source: WellInput
     boundary: QgsGeometry | None
-    simulation: Simulation
+    simulation: SlicedSimulation
+
+
+def _blocks(job: Job) -> tuple[float | None, int | None]:
+    return job.number("BLOCK_SIZE"), job.optional_integer("BLOCK_LAYERS")
 
 
 def _settings(job: Job, grid: Grid, stack_path: Path) -> EnsembleSettings:
-    count = job.optional_integer("REALIZATIONS")
+    count, blocks = job.optional_integer("REALIZATIONS"), _blocks(job)
     settings = read_ensemble(job, default_realizations(grid) if count is None else count, grid.dimensions)
-    check_stack_fits(stack_path, grid, settings.realizations)
+    check_stack_fits(
+        stack_path, grid if blocks == (None, None) else Upscaler(grid, *blocks).grid, settings.realizations
+    )
     job.log(describe_backend())
     return settings
 
 
-def read_simulation(job: Job, stack_path: Path, feedback: Feedback) -> SimulationInput:
+def read_simulation(job: Job, source: WellInput, stack_path: Path, feedback: Feedback) -> SimulationInput:
     """Also writes OUTPUT_MODEL, if it was asked for."""
-    source = read_wells(job)
     record = read_model_record(job, source)
     boundary = read_boundary(job, source.frame)
     grid = read_grid(job, source, boundary, record.most_likely.horizontal_range if record else 0.0)
     settings, model_path = _settings(job, grid, stack_path), job.file_output("OUTPUT_MODEL")
     trend, guide = read_trend(job, source), read_guide(job, source.frame)
-    study = prepare_study(source.wells, record, read_distribution(job), trend, feedback, guide=guide)
-    simulation = Simulation(study, grid, settings, feedback)
+    wells = samples_for_layers(
+        source.wells.mapped_on(grid.maps), grid, job.number("Z_MARGIN"), job.flag("AVERAGE_TO_LAYERS"), job
+    )
+    study = prepare_study(wells, record, read_distribution(job), trend, feedback, guide=guide)
+    simulation = SlicedSimulation(study, grid, settings, _blocks(job), feedback)
     write_model_outputs(job, source, simulation.study.record, model_path)
-    return SimulationInput(source, boundary, simulation)
+    return SimulationInput(boundary, simulation)
 
 
 def read_simulation_within_facies(
@@ -64,14 +74,16 @@ def read_simulation_within_facies(
     if facies.categories is None or not job.is_set("FACIES_FIELD"):
         raise InputError("Give a stack that simulatefacies wrote as FACIES, and the samples' facies as FACIES_FIELD.")
     source = read_wells(job, "FACIES_FIELD", needed=True, categories={"FACIES_FIELD": facies.categories}, onto="FACIES")
-    if any(map(job.is_set, ("EXTENT", "CELL_SIZE", "TEMPLATE", "Z_MIN", "Z_MAX", "LAYERS"))):
+    if any(
+        map(job.is_set, ("EXTENT", "CELL_SIZE", "TEMPLATE", "Z_MIN", "Z_MAX", "LAYERS", "SLICES", "Z_MARGIN"))
+    ) or job.flag("AVERAGE_TO_LAYERS"):
         job.warn(Message("The grid is that of the facies, so the other grid parameters were ignored."))
     if job.is_set("OUTPUT_MODEL"):
         job.warn(Message("Each facies has its own model, so no model file was written. The log lists them."))
     boundary = read_boundary(job, source.frame)
     grid = within_boundary(facies.grid, bytes(boundary.asWkb())) if boundary else facies.grid
     return source, SimulationWithinFacies(
-        source.wells,
+        source.wells.mapped_on(grid.maps),
         source.extras["FACIES_FIELD"].values,
         facies,
         grid,
@@ -80,20 +92,29 @@ def read_simulation_within_facies(
         read_trend(job, source),
         read_guide(job, source.frame),
         _settings(job, grid, stack_path),
+        _blocks(job),
         feedback,
     )
 
 
-def read_simulation_without_wells(job: Job, stack_path: Path) -> tuple[Frame, Simulation]:
-    if job.is_set("SECONDARY") or job.choice("TREND") > 1 or job.is_set("MINIMUM") or job.is_set("MAXIMUM"):
-        raise InputError("A trend, a secondary raster and limits need wells. Give the wells, or leave those out.")
+def read_simulation_without_wells(job: Job, stack_path: Path) -> tuple[Frame, SlicedSimulation]:
+    if (
+        job.is_set("SLICES")
+        or job.is_set("SECONDARY")
+        or job.choice("TREND") > 1
+        or job.is_set("MINIMUM")
+        or job.is_set("MAXIMUM")
+    ):
+        raise InputError(
+            "A trend, a secondary raster, limits and slices need wells. Give the wells, or leave those out."
+        )
     crs = job.algorithm.parameterAsCrs(job.parameters, "CRS", job.context) if job.is_set("CRS") else None
     crs = crs or next(
         (
             each
             for each in (
                 job.raster("TEMPLATE").crs() if job.is_set("TEMPLATE") else None,
-                job.source("BOUNDARY").sourceCrs() if job.is_set("BOUNDARY") else None,
+                crs_of(job.source("BOUNDARY")) if job.is_set("BOUNDARY") else None,
                 job.algorithm.parameterAsExtentCrs(job.parameters, "EXTENT", job.context),
             )
             if each and each.isValid()
@@ -114,4 +135,6 @@ def read_simulation_without_wells(job: Job, stack_path: Path) -> tuple[Frame, Si
         )
     )
     job.results["OUTPUT_TEXT"] = str(study.model)
-    return frame, Simulation(study, grid, replace(_settings(job, grid, stack_path), conditional=False), job)
+    return frame, SlicedSimulation(
+        study, grid, replace(_settings(job, grid, stack_path), conditional=False), _blocks(job), job
+    )

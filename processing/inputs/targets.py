@@ -15,6 +15,7 @@ from ...core.messages import Message
 from ..compatibility import plain
 from ..job import Job
 from .features import Rows, number_rules, rows_of
+from .frame import crs_of
 from .wells import WellInput
 
 
@@ -44,7 +45,7 @@ def read_targets(job: Job, wells: WellInput) -> Targets:
     if is_table:
         points = [None if math.isnan(x + y) else QgsPoint(x, y) for x, y in zip(numbers[wanted[0]], numbers[wanted[1]])]
     chosen = [point for point in (points[row] for row in placed[kept]) if point is not None]
-    crs = source.sourceCrs() if source.sourceCrs().isValid() and not is_table else wells.frame.native
+    crs = crs_of(source) if crs_of(source).isValid() and not is_table else wells.frame.native
     cloud = wells.frame.geometry(QgsGeometry.fromMultiPointXY([QgsPointXY(each) for each in chosen]), crs, "TARGETS")
     coordinates = np.array([(point.x(), point.y()) for point in cloud.asMultiPoint()])
     if wells.z_field:

@@ -19,12 +19,12 @@ from ...core.arrays import Array
 from ...core.categories import Categories, means_missing
 from ...core.errors import InputError
 from ...core.formats.table import find_field, guess_coordinate_field, looks_like_degrees, usable_rows
-from ...core.messages import Message, exact_number, first_few
+from ...core.messages import Message, first_few
 from ...core.wells import Wells
 from ..compatibility import plain
 from ..job import Job
-from .features import Rows, all_features, number_rules, rows_of
-from .frame import Frame, crs_name
+from .features import Rows, all_features, number_rules, rows_of, text_of
+from .frame import Frame, crs_name, crs_of
 from .geology import read_faults
 
 
@@ -71,20 +71,21 @@ def read_wells(
     if not from_geometry:
         x_field, y_field = _coordinate_fields(job, names, x_field, y_field)
     required = [name for name in (field, x_field, y_field, z_field, error_field) if name]
+    required = list(dict.fromkeys(required))
     extras = {name: find_field(names, job.text(name)) for name in extra_parameters if job.is_set(name)}
     required += list(extras.values()) * needed
 
     features, points = rows_of(job, source, from_geometry)
     placed = np.flatnonzero([not from_geometry or point is not None for point in points])
     usable = [features[row] for row in placed]
-    well_names = [_name(feature[well_field]) for feature in usable] if well_field else None
+    well_names = [text_of(feature[well_field]) for feature in usable] if well_field else None
     labels = [f"{well_names[row] if well_names else ''} #{feature.id()}".strip() for row, feature in enumerate(usable)]
     columns: dict[str, Sequence[object]] = {
         name: [plain(feature[name]) for feature in usable] for name in [*required, *extras.values()]
     }
     for name, known in (categories or {}).items():
         column = find_field(names, job.text(name))
-        columns[column] = _codes(job, known, column, [_name(each) for each in columns[column]])
+        columns[column] = _codes(job, known, column, [text_of(each) for each in columns[column]])
     kept, numbers = usable_rows(columns, labels, number_rules(job), job, set(extras.values()) - set(required))
     if x_field and y_field:
         positions = np.column_stack([numbers[x_field], numbers[y_field]])
@@ -113,14 +114,13 @@ def read_second_wells(job: Job, first: WellInput) -> Wells:
     second = read_wells(job, parameter="SECOND_FIELD", frame=first.frame)
     if second.field == first.field:
         raise InputError("The second field is the property itself, {field}. Choose another.", field=first.field)
-    second.wells.faults = first.wells.faults
     return second.wells
 
 
 def read_categories(job: Job, parameter: str) -> Categories:
     source = job.source("INPUT")
     field, markers = find_field(source.fields().names(), job.text(parameter)), number_rules(job).markers
-    texts = {_name(feature[field]) for feature in all_features(source)}
+    texts = {text_of(feature[field]) for feature in all_features(source)}
     return Categories.of([text for text in texts if not means_missing(text, markers)])
 
 
@@ -154,15 +154,10 @@ def _coordinate_fields(job: Job, names: list[str], x_field: str | None, y_field:
     return x, y
 
 
-def _name(value: object) -> str:
-    value = plain(value)
-    return exact_number(value) if isinstance(value, float) else "" if value is None else str(value).strip()
-
-
 def _native_crs(
     job: Job, source: QgsProcessingFeatureSource, from_geometry: bool, plan: Array, x_field: str | None
 ) -> QgsCoordinateReferenceSystem:
-    own = source.sourceCrs() if from_geometry else QgsCoordinateReferenceSystem()
+    own = crs_of(source) if from_geometry else QgsCoordinateReferenceSystem()
     if job.is_set("CRS"):
         given = job.algorithm.parameterAsCrs(job.parameters, "CRS", job.context)
         if not given.isValid():

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.errors import InputError
-from ...core.estimation.estimates import Estimator, estimate_points
+from ...core.estimation.estimates import Estimator, box_around, estimate_points
 from ...core.feedback import Portion
 from ...core.mapping import estimate_to_file
 from ...core.messages import Message
@@ -31,6 +31,12 @@ class EstimateOutputs:
             self._path = job.raster_output("OUTPUT")
         elif self._targets is None:
             raise InputError("Nothing was asked for. Give OUTPUT, or TARGETS with OUTPUT_POINTS.")
+        mapped = (
+            self.grid.maps
+            if self.grid
+            else box_around(source.wells, self._targets.points if self._targets else source.wells.positions)
+        )
+        self.wells = source.wells.mapped_on(mapped)
 
     def write(self, estimator: Estimator, start: float) -> None:
         """`start` is where the progress bar stands."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 import itertools
+from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import (
@@ -12,6 +13,7 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
+from ...core.categories import Categories
 from ...core.mapping import Map
 from ...core.messages import readable_number
 from ..job import Job
@@ -60,8 +62,11 @@ def style_of(shown: Map) -> str:
     return _STYLE.format(band=shown.band, low=ramp.low, high=ramp.high, items="\n".join(items))
 
 
-def style_stack(job: Job, output: str, path: Path, maps: list[Map], subject: str) -> None:
+def style_stack(
+    job: Job, output: str, path: Path, maps: list[Map], subject: str, categories: Categories | None = None
+) -> None:
     """The stack shows its first map. In a project, each probability map becomes a layer too."""
+    maps = [replace(maps[0], categories=categories or maps[0].categories), *maps[1:]]
     path.with_suffix(".qml").write_text(style_of(maps[0]), encoding="utf-8")
     shown = [maps[0], *(each for each in maps[1:] if each.is_probability)]
     names_and_styles = [(f"{subject}: {each.name}", style_of(each)) for each in shown]

@@ -9,7 +9,7 @@ from ...core.categories import Categories
 from ...core.feedback import Quiet
 from ...core.fitting.survey import survey_continuity
 from ...core.messages import readable_number
-from ...core.simulation.checks import LEVELS, DirectionCheck, EnsembleCheck
+from ...core.simulation.checks import GOOD_HISTOGRAM, GOOD_VARIOGRAM, LEVELS, DirectionCheck, EnsembleCheck
 from ...core.variogram.classes import DOWN_THE_WELL, Direction
 from ...core.variogram.experimental import ExperimentalVariogram
 from ..inputs.wells import WellInput
@@ -20,7 +20,6 @@ from .page import Report, wells_report
 from .validation import percent
 from .variogram_charts import variogram_axes, variogram_points
 
-_GOOD_HISTOGRAM, _GOOD_VARIOGRAM = 0.08, 0.15
 _MOST_LINES = 30
 
 
@@ -62,7 +61,7 @@ def ensemble_report(job: Job, source: WellInput, check: EnsembleCheck, categorie
 
 def _verdict(check: EnsembleCheck) -> list[str]:
     gap = percent(check.histogram_error)
-    if check.histogram_error <= _GOOD_HISTOGRAM:
+    if check.histogram_error <= GOOD_HISTOGRAM:
         lines = [tr("The wells' distribution is reproduced: the largest gap is {gap}.", gap=gap)]
     else:
         lines = [
@@ -72,8 +71,16 @@ def _verdict(check: EnsembleCheck) -> list[str]:
                 gap=gap,
             )
         ]
-    if (error := check.variogram_error) is not None and error <= _GOOD_VARIOGRAM:
+    if (error := check.variogram_error) is not None and error <= GOOD_VARIOGRAM:
         lines.append(tr("The model is reproduced: the largest gap is {gap} of the sill.", gap=percent(error)))
+    elif error is not None and check.is_categorical:
+        lines.append(
+            tr(
+                "The variogram departs from the model by up to {gap} of the sill. Indicator simulation is rougher than "
+                "its model at short distances, and follows the wells at long ones.",
+                gap=percent(error),
+            )
+        )
     elif error is not None:
         lines.append(
             tr(

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 from qgis.core import QgsGeometry
 
 from ...core.mapping import Map
 from ...core.messages import readable_number
-from ...core.simulation.ensemble import Simulation
+from ...core.simulation.slices import SlicedSimulation
 from ...core.trust import Validation, remote_share
 from ..inputs.wells import WellInput
 from ..job import Job
@@ -25,10 +27,12 @@ def maps_report(
     job: Job,
     source: WellInput,
     boundary: QgsGeometry | None,
-    simulation: Simulation,
+    simulation: SlicedSimulation,
     validation: Validation | None,
     maps: list[Map],
+    more: Callable[[Report], None] | None = None,
 ) -> Report:
+    """`more` adds sections after the maps."""
     study, field = simulation.study, source.field
     report = wells_report(job, tr("{field}: median and probability maps", field=field), source)
     report.heading(tr("How far to trust the maps"))
@@ -46,11 +50,14 @@ def maps_report(
     report.heading(tr("Maps"))
     grid = simulation.grid
     if grid.z_min is not None:
-        z = readable_number(grid.z_min + (grid.layers // 2 + 0.5) * grid.layer_thickness, 6)
+        z = readable_number(grid.layer_centers[grid.layers // 2], 6)
         report.paragraph(
             tr("Layer {layer} of {layers}, at Z = {z}.", layer=grid.layers // 2 + 1, layers=grid.layers, z=z)
         )
     report.charts(*_map_charts(source, boundary, simulation, maps))
+
+    if more:
+        more(report)
 
     report.heading(tr("Wells"))
     traces = [*outline_traces(boundary), wells_trace(study.wells, colored=True)]
@@ -73,7 +80,7 @@ def maps_report(
 
 
 def _map_charts(
-    source: WellInput, boundary: QgsGeometry | None, simulation: Simulation, maps: list[Map]
+    source: WellInput, boundary: QgsGeometry | None, simulation: SlicedSimulation, maps: list[Map]
 ) -> list[Chart]:
     overlay = [*outline_traces(boundary), wells_trace(simulation.study.wells)]
     quantiles = [each for each in maps if each.statistic.startswith("q")]

@@ -63,8 +63,7 @@ def test_a_sharp_step_across_the_fault_and_none_beyond_its_tip(feedback):
 
 
 def test_influence_passes_around_the_tip(feedback):
-    wells = Wells([[420, 520], [5000, 5000]], [1.0, 0.0]).with_faults([DYING])
-    wells.faults = PAIR.faults
+    wells = Wells([[420, 520], [220, 520]], [1.0, 0.5]).with_faults([DYING])
     targets = [[510, 300], [540, 590], [540, 680]]
     deep, behind, beyond = krige(wells, targets, MODEL, method="simple", mean=0, feedback=feedback)["estimate"]
     assert deep < 0.1 < min(behind, beyond)
@@ -95,3 +94,39 @@ def test_the_fit_does_not_take_a_fault_for_a_nugget(feedback, count):
         prepare_study(each, feedback=feedback).model for each in (Wells(wells.coordinates, wells.values), wells)
     )
     assert aware.semivariance([[30, 0]]) < 0.3 * blind.semivariance([[30, 0]])
+
+
+def stepped(lines, levels):
+    wells = gaussian_wells(parse_model("0.1 spherical(300)"), 60)
+    level = levels[(wells.coordinates[:, 0] > 500) + 2 * (wells.coordinates[:, 1] > 500)]
+    kept = np.flatnonzero(~np.isnan(level))
+    return wells.subset(kept).with_values((wells.values + level)[kept]).with_faults([np.array(line) for line in lines])
+
+
+@pytest.mark.parametrize("neighbors", [0, 8])
+def test_a_fault_drawn_to_the_edges_of_the_map_seals_all_of_it(feedback, neighbors):
+    wells, wide = (
+        stepped([[[500.0, 0], [500, 1000]]], np.array([10, 30, 10, 30.0])),
+        Grid.covering((-2000, 0, 3000, 1000), 50),
+    )
+    estimates = krige(wells, wide, parse_model("0.1 spherical(300)"), neighbors=neighbors, feedback=feedback)[
+        "estimate"
+    ][0]
+    assert max(np.abs(estimates[:, :50] - 10).max(), np.abs(estimates[:, 50:] - 30).max()) < 1
+
+
+@pytest.mark.parametrize("neighbors", [0, 8])
+def test_a_sealed_block_with_no_well_is_nodata(feedback, neighbors):
+    wells = stepped([[[500.0, -10], [500, 1010]], [[-10.0, 500], [1010, 500]]], np.array([25, 8, 8, np.nan]))
+    estimates = krige(wells, GRID, MODEL, neighbors=neighbors, feedback=feedback)["estimate"][0]
+    assert np.isnan(estimates[:50, 50:]).all()
+    assert feedback.warned("Cells left as NoData: 2,500")
+
+
+@pytest.mark.parametrize("neighbors", [0, 8])
+def test_a_block_that_a_fault_cuts_holds_both_sides(feedback, neighbors):
+    wells = stepped([[[500.0, -500], [500, 1500]]], np.array([20, 30, 20, 30.0]))
+    found = krige(
+        wells, [[450, 400], [550, 400]], MODEL.with_sill(0.1), block=(200, 200), neighbors=neighbors, feedback=feedback
+    )
+    assert found["estimate"] == pytest.approx([22.5, 27.5], abs=0.5)

@@ -167,17 +167,21 @@ LAYOUTS = {
 def test_awkward_wells_give_a_report_or_our_own_message_in_every_algorithm(run, registry, layout):
     tried = 0
     for algorithm in registry.providerById("wellgrid").algorithms():
-        if not (algorithm.parameterDefinition("X_FIELD") and algorithm.parameterDefinition("REPORT")):
+        takes = algorithm.parameterDefinition
+        if not takes("X_FIELD") or takes("STACK") or takes("TOP"):
             continue
         tried += 1
-        small = {"REALIZATIONS": 4} if algorithm.parameterDefinition("REALIZATIONS") else {}
+        wanted = {"REALIZATIONS": 4, "REPORT": "r.html", "THICKNESS": 9}
+        options = {name: value for name, value in wanted.items() if takes(name)}
+        if takes("LAYERS") and layout != "one":
+            options["CELL_SIZE"] = 60
         try:
-            outcome = run(algorithm.name(), INPUT=point_layer(*LAYOUTS[layout]), FIELD="por", REPORT="r.html", **small)
+            outcome = run(algorithm.name(), INPUT=point_layer(*LAYOUTS[layout]), FIELD="por", **options)
         except QgsProcessingException as error:
             assert "Traceback" not in str(error), algorithm.name()
         else:
-            assert "<h1>" in outcome.page
-    assert tried >= 7
+            assert "<h1>" in outcome.page if takes("REPORT") else outcome.results["OUTPUT"]
+    assert tried >= 15
 
 
 def test_a_canceled_variogram_writes_nothing(run, tmp_path):

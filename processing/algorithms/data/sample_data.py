@@ -1,12 +1,20 @@
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingParameterFolderDestination,
+    QgsWkbTypes,
+)
 
 from ....core.messages import Message
 from ... import parameters
 from ...algorithm import Algorithm
 from ...compatibility import make_field
-from ...definitions import LINES, POINTS, POLYGONS, Parameter, raster_output, vector_output
+from ...definitions import LINES, POINTS, POLYGONS, Parameter, explained, raster_output, vector_output
 from ...job import Job
 from ...translation import tr
 
@@ -28,12 +36,14 @@ class SampleData(Algorithm):
             "OUTPUT_SEISMIC", tr("Synthetic seismic"), tr("Acoustic impedance, low where porosity is high.")
         )
         seismic.setCreateByDefault(True)
+        logs = QgsProcessingParameterFolderDestination("OUTPUT_LOGS", tr("Synthetic logs"), None, True, False)
         return [
             parameters.seed(),
             vector_output("OUTPUT", tr("Synthetic wells"), wells, POINTS),
             vector_output("OUTPUT_BOUNDARY", tr("Synthetic boundary"), tr("The outline of the field."), POLYGONS),
             vector_output("OUTPUT_FAULTS", tr("Synthetic faults"), tr("The thickness steps across them."), LINES),
             seismic,
+            explained(logs, tr("A folder of 16 LAS files with density, sonic and gamma ray, and tops.csv.")),
         ]
 
     def execute(self, job: Job) -> None:
@@ -66,4 +76,10 @@ class SampleData(Algorithm):
             path = job.raster_output("OUTPUT_SEISMIC")
             maps = write_sample_raster(path, *sample_seismic(field, job), "impedance", crs_wkt(crs))
             style_stack(job, "OUTPUT_SEISMIC", path, maps, tr("synthetic"))
+        if job.is_set("OUTPUT_LOGS"):
+            from ....core.sample_logs import write_sample_logs
+
+            folder = self.parameterAsString(job.parameters, "OUTPUT_LOGS", job.context)
+            write_sample_logs(field, lambda name: job.stage("OUTPUT_LOGS", str(Path(folder, name))))
+            job.results["OUTPUT_LOGS"] = folder
         job.log(Message("This field is synthetic. None of its values was measured."))

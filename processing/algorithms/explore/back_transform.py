@@ -48,4 +48,4 @@ class BackTransform(Algorithm):
         table.check_scores(scores, job)
         rows = ((each.geometry(), [*each.attributes(), value]) for each, value in zip(features, back(table, scores)))
         columns = with_new_fields(job, source.fields(), ["value"])
-        write_features(job, "OUTPUT", columns, source.wkbType(), source.sourceCrs(), rows)
+        write_features(job, "OUTPUT", columns, source.wkbType(), crs_of(source), rows)

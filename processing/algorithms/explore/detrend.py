@@ -59,7 +59,7 @@ class Detrend(Algorithm):
         screen_positions(source.wells, job)
         screen_values(source.wells, job)
         degree, z_degree = job.optional_integer("DEGREE"), job.integer("TREND_Z_DEGREE")
-        covariate = read_sampler(job, "TREND_RASTER", source.frame)
+        covariate = read_sampler(job, "TREND_RASTER", source.frame.wkt)
         if degree is None:
             degree = 0 if z_degree or covariate else 1
         trend = FittedTrend(source.wells, Trend(degree, z_degree, covariate))

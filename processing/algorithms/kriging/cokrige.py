@@ -69,11 +69,11 @@ class Cokrige(Algorithm):
         if guide:
             if any(sills):
                 job.warn(Message("The second and the cross sills are for a second field. They were ignored."))
-            kriging = Kriging(source.wells, record, KrigingRequest(search=read_search(job), guide=guide), fitting)
+            kriging = Kriging(outputs.wells, record, KrigingRequest(search=read_search(job), guide=guide), fitting)
             job.results.update(OUTPUT_TEXT=str(kriging.study.model), OUTPUT_CORRELATION=kriging.study.correlation)
             outputs.write(kriging, 0.3)
             return
-        cokriging = Cokriging(source.wells, read_second_wells(job, source), record, sills, read_search(job), fitting)
+        cokriging = Cokriging(outputs.wells, read_second_wells(job, source), record, sills, read_search(job), fitting)
         link = cokriging.link
         job.results.update(OUTPUT_TEXT=str(link.model(0)), OUTPUT_CORRELATION=link.correlation)
         job.results.update(OUTPUT_SECOND_SILLS=link.listed(1, 1), OUTPUT_CROSS_SILLS=link.listed(0, 1))

@@ -42,4 +42,4 @@ class IndicatorKrige(Algorithm):
         source, thresholds = read_wells(job), parse_thresholds(job.text("THRESHOLDS"))
         record = read_model_record(job, source)
         outputs = EstimateOutputs(job, source, record)
-        outputs.write(IndicatorKriging(source.wells, record, thresholds, read_search(job), Portion(job, 0, 0.3)), 0.3)
+        outputs.write(IndicatorKriging(outputs.wells, record, thresholds, read_search(job), Portion(job, 0, 0.3)), 0.3)

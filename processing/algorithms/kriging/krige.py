@@ -83,6 +83,6 @@ class Krige(Algorithm):
             job.number("MAXIMUM"),
             read_statistics(job),
         )
-        kriging = Kriging(source.wells, record, request, Portion(job, 0, 0.2))
+        kriging = Kriging(outputs.wells, record, request, Portion(job, 0, 0.2))
         write_model_outputs(job, source, kriging.study.record, model_path)
         outputs.write(kriging, 0.2)

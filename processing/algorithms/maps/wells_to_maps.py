@@ -2,13 +2,38 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
 
-from ....core.feedback import Portion
 from ....core.messages import Message
 from ... import parameters
 from ...algorithm import Algorithm
 from ...definitions import Parameter, advanced, integer, raster_output, report_output
 from ...job import Job
 from ...translation import tr
+
+
+def main_inputs() -> list[Parameter]:
+    count = tr("More give smoother probability maps. Empty: 100 to 2,000, by the size of the grid.")
+    return [
+        *parameters.wells(),
+        *parameters.summary(),
+        *parameters.grid(),
+        *parameters.secondary(),
+        *parameters.model(),
+        *parameters.trend(),
+        *parameters.distribution(),
+        *advanced(integer("REALIZATIONS", tr("Realizations"), count)),
+        *parameters.ensemble(mirrored=True),
+        *parameters.search(),
+        *parameters.logs_and_blocks(),
+    ]
+
+
+def main_outputs(label: str) -> list[Parameter]:
+    return [
+        raster_output("OUTPUT", label, tr("A stack of the median, quantiles, mean, stddev and probabilities.")),
+        report_output(tr("The maps, the wells, the variogram, cross-validation and every assumption.")),
+        raster_output("OUTPUT_REALIZATIONS", tr("Realizations"), tr("A stack with a band for each realization.")),
+        parameters.model_output(),
+    ]
 
 
 class WellsToMaps(Algorithm):
@@ -25,53 +50,13 @@ class WellsToMaps(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        count = tr("More give smoother probability maps. Empty: 100 to 2,000, by the size of the grid.")
-        return [
-            *parameters.wells(),
-            *parameters.summary(),
-            *parameters.grid(),
-            *parameters.secondary(),
-            *parameters.model(),
-            *parameters.trend(),
-            *parameters.distribution(),
-            *advanced(integer("REALIZATIONS", tr("Realizations"), count)),
-            *parameters.ensemble(mirrored=True),
-            *parameters.search(),
-            raster_output(
-                "OUTPUT", tr("Maps"), tr("A stack of the median, quantiles, mean, stddev and probabilities.")
-            ),
-            report_output(tr("The maps, the wells, the variogram, cross-validation and every assumption.")),
-            raster_output("OUTPUT_REALIZATIONS", tr("Realizations"), tr("A stack with a band for each realization.")),
-            parameters.model_output(),
-        ]
+        return [*main_inputs(), *main_outputs(tr("Maps"))]
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
         return [QgsProcessingOutputString("OUTPUT_TEXT", tr("Variogram model as text"))]
 
     def execute(self, job: Job) -> None:
-        from ....core.mapping import simulate_to_file, summarize_file
-        from ....core.trust import validate_as_simulated
-        from ...inputs.settings import read_statistics
-        from ...inputs.simulation import read_simulation
-        from ...outputs.rasters import style_stack
+        from ...inputs.wells import read_wells
+        from ...outputs.main_job import MainJob
 
-        statistics = read_statistics(job)
-        maps_path, report_path = job.raster_output("OUTPUT"), job.file_output("REPORT")
-        keep = job.is_set("OUTPUT_REALIZATIONS")
-        # Not in the system's temporary folder, which is often small or held in memory.
-        stack_path = job.raster_output("OUTPUT_REALIZATIONS") if keep else maps_path.with_suffix(".realizations")
-
-        source, boundary, simulation = read_simulation(job, stack_path, Portion(job, 0, 0.1))
-        validation = validate_as_simulated(simulation.study, simulation.settings.search, job)
-        first = simulate_to_file(simulation, stack_path, source.frame.wkt, source.describe(), Portion(job, 0.1, 0.6))
-        maps = summarize_file(stack_path, maps_path, statistics, Portion(job, 0.6, 0.95))
-
-        style_stack(job, "OUTPUT", maps_path, maps, source.field)
-        if keep:
-            style_stack(job, "OUTPUT_REALIZATIONS", stack_path, first, source.field)
-        else:
-            stack_path.unlink()
-        if report_path:
-            from ...reports.maps import maps_report
-
-            maps_report(job, source, boundary, simulation, validation, maps).write(report_path)
+        MainJob(job, read_wells(job), job).finish()

@@ -54,6 +54,7 @@ class Simulate(Algorithm):
             *parameters.distribution(),
             *parameters.ensemble(mirrored=False),
             *parameters.search(),
+            *parameters.logs_and_blocks(),
             raster_output("OUTPUT", tr("Realizations"), tr("A stack with a band for each realization.")),
             parameters.model_output(),
         ]
@@ -66,6 +67,7 @@ class Simulate(Algorithm):
         from ....core.formats.stacks import RealizationStack
         from ....core.mapping import simulate_to_file
         from ...inputs.simulation import read_simulation, read_simulation_within_facies, read_simulation_without_wells
+        from ...inputs.wells import read_wells
         from ...outputs.rasters import style_stack
 
         path, preparing, drawing = job.raster_output("OUTPUT"), Portion(job, 0, 0.1), Portion(job, 0.1, 1)
@@ -76,7 +78,8 @@ class Simulate(Algorithm):
                 source, within = read_simulation_within_facies(job, RealizationStack(raster), path, preparing)
                 first = simulate_to_file(within, path, source.frame.wkt or raster.crs, source.describe(), drawing)
         elif job.is_set("INPUT"):
-            source, _, simulation = read_simulation(job, path, preparing)
+            source = read_wells(job)
+            simulation = read_simulation(job, source, path, preparing).simulation
             first = simulate_to_file(simulation, path, source.frame.wkt, source.describe(), drawing)
         else:
             frame, simulation = read_simulation_without_wells(job, path)

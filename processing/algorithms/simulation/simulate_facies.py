@@ -1,7 +1,5 @@
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ....core.feedback import Portion
 from ....core.messages import Message
 from ... import parameters
@@ -58,7 +56,7 @@ class SimulateFacies(Algorithm):
         check_stack_fits(path, grid, settings.realizations)
         proportions = parse_list_of_plain_numbers(job.text("PROPORTIONS").replace("%", ""))
         simulation = FaciesSimulation(
-            source.wells, categories, grid, record, proportions, settings, Portion(job, 0, 0.2)
+            source.wells.mapped_on(grid.maps), categories, grid, record, proportions, settings, Portion(job, 0, 0.2)
         )
-        (first,) = simulate_to_file(simulation, path, source.frame.wkt, source.describe(), Portion(job, 0.2, 1))
-        style_stack(job, "OUTPUT", path, [replace(first, categories=categories)], source.field)
+        first = simulate_to_file(simulation, path, source.frame.wkt, source.describe(), Portion(job, 0.2, 1))
+        style_stack(job, "OUTPUT", path, first, source.field, categories)

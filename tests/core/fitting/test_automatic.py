@@ -146,10 +146,12 @@ def test_every_histogram_rises_keeps_to_the_limits_and_returns_the_wells(seed):
 
 
 def test_zeros_are_no_evidence_of_structure():
-    for seed in range(5):
+    warned = 0
+    for seed in range(20):
         wells, feedback = gaussian_wells(Nugget(1), 40, seed), Recorder()
         prepare_study(wells.with_values(np.maximum(wells.values - 0.8, 0)), feedback=feedback)
-        assert feedback.warned("No spatial structure was found")
+        warned += feedback.warned("No spatial structure was found")
+    assert warned >= 18  # the warning stops at odds of 9 to 1
 
 
 def test_a_trend_through_every_well_is_refused(feedback):

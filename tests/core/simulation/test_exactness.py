@@ -169,12 +169,13 @@ def test_the_histogram_is_reproduced(simulate, feedback):
 
 
 def test_wells_around_a_small_grid_count_as_in_kriging(simulate, feedback):
-    wells, grid, count = gaussian_wells(MODEL, 60), Grid.covering((400, 400, 600, 600), 10), 2000
+    wells, grid, count = gaussian_wells(MODEL, 60), Grid.covering((400, 400, 600, 600), 10), 10_000
     values = simulate(wells, grid, MODEL, realizations=count, normal_scores=False, mean=0, feedback=feedback).values
     estimates, variances = simple_kriging(MODEL, wells, grid.centers())
     values = values.reshape(count, -1)
-    assert_within_monte_carlo_error((values.mean(axis=0) - estimates) / np.sqrt(variances / count))
-    assert_within_monte_carlo_error((values.var(axis=0, ddof=1) / variances - 1) / np.sqrt(2 / count))
+    # These cells all err together, so only the worst of them is a fair measure.
+    assert np.abs((values.mean(axis=0) - estimates) / np.sqrt(variances / count)).max() < 5
+    assert np.abs((values.var(axis=0, ddof=1) / variances - 1) / np.sqrt(2 / count)).max() < 5
 
 
 def test_on_a_line(simulate, feedback):

@@ -1,0 +1,156 @@
+"""LAS 1.2 and 2.0 files, as they are written: no unit is converted here."""
+
+from __future__ import annotations
+
+import codecs
+import io
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import lasio
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+
+_BYTE_ORDER_MARKS = {codecs.BOM_UTF8: "utf-8-sig", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
+
+
+class Item(NamedTuple):
+    value: str
+    unit: str
+
+
+class Curve(NamedTuple):
+    name: str
+    unit: str
+    values: Array
+
+
+@dataclass(frozen=True)
+class LasFile:
+    header: dict[str, Item]  # the well and parameter sections, by mnemonic in capitals
+    curves: list[Curve]  # the index first. The declared null is NaN
+    unreadable: int  # values that are no numbers, and are NaN too
+
+
+def las_paths(path: Path) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    found = sorted(each for each in path.rglob("*") if each.suffix.lower() == ".las" and not each.name.startswith("._"))
+    if not found:
+        raise InputError("The folder {path} holds no file that ends in .las.", path=path)
+    return found
+
+
+def read_las(path: Path) -> LasFile:
+    try:
+        text = _decoded(path.read_bytes())
+    except OSError as error:
+        raise InputError("It could not be opened: {reason}.", reason=error.strerror) from None
+    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\x1a", "")
+    if text.startswith("LASF"):
+        raise InputError("It is a lidar point cloud, which shares the name LAS with well logs.")
+    start = re.search(r"^[ \t]*~A.*\n?", text, re.MULTILINE | re.IGNORECASE)
+    if start is None or not re.search(r"^[ \t]*~C", text, re.MULTILINE | re.IGNORECASE):
+        raise InputError("It has no ~Curve or no ~ASCII section, so it is not LAS 1.2 or 2.0.")
+    head = re.sub(r"^[ \t]*~(.)", lambda match: "~" + match.group(1).upper(), text[: start.start()], flags=re.MULTILINE)
+    try:
+        las = lasio.read(io.StringIO(head), ignore_data=True, ignore_header_errors=True, mnemonic_case="preserve")
+    except Exception as error:  # lasio raises many kinds
+        raise InputError("Its header could not be read ({reason}).", reason=str(error)[:80]) from None
+    version = {item.mnemonic.upper(): str(item.value).strip().upper() for item in las.version}
+    if version.get("VERS", "").startswith("3"):
+        raise InputError("It is LAS 3.0. Export it as LAS 2.0.")
+    header = {
+        item.original_mnemonic.upper(): Item(_as_typed(item, head), item.unit) for item in (*las.params, *las.well)
+    }
+    table, unreadable = _table(
+        text[start.end() :], len(las.curves), version.get("WRAP", "").startswith("Y"), text.count("\n", 0, start.end())
+    )
+    null = header.get("NULL", Item("", "")).value.replace(",", ".")
+    if re.fullmatch(r"[-+]?[0-9.]+(?:[eE][-+]?[0-9]+)?", null):
+        table[np.isclose(table, float(null), rtol=1e-7, atol=0)] = np.nan
+    curves = [Curve(item.mnemonic.replace(":", "_"), item.unit, column) for item, column in zip(las.curves, table.T)]
+    return LasFile(header, curves, unreadable)
+
+
+def _decoded(content: bytes) -> str:
+    encodings = [name for mark, name in _BYTE_ORDER_MARKS.items() if content.startswith(mark)]
+    if not encodings and content[:200].count(0) > 50 and not content.startswith(b"LASF"):
+        encodings = ["utf-16-be" if content[:200:2].count(0) > content[1:200:2].count(0) else "utf-16-le"]
+    try:
+        return content.decode(encodings[0] if encodings else "utf-8")
+    except UnicodeDecodeError:
+        return content.decode(encodings[0] if encodings else "cp1252", errors="replace")
+
+
+def _as_typed(item: Any, head: str) -> str:
+    """lasio takes a well named 007 for the number 7."""
+    if isinstance(item.value, str) or item.original_mnemonic.upper() not in ("WELL", "UWI", "API"):
+        return str(item.value).strip()
+    line = re.search(rf"^[ \t]*{re.escape(item.original_mnemonic)}[ \t]*\.(.*)", head, re.MULTILINE)
+    tokens = re.findall(r"[0-9][0-9.eE_]*", line.group(1)) if line else []
+    return next((token for token in tokens if _number(token) == item.value), str(item.value))
+
+
+def _number(token: str) -> float:
+    try:
+        return float(token)
+    except ValueError:
+        return np.nan
+
+
+def _table(text: str, width: int, wrapped: bool, lines_before: int) -> tuple[Array, int]:
+    """Not left to lasio, which fills rows from one stream of numbers: a missing one would shift every later curve."""
+    lines = [(number, line.strip()) for number, line in enumerate(text.split("\n"), lines_before + 1)]
+    lines = [(number, line) for number, line in lines if line.strip(",; \t") and not line.startswith("#")]
+    if not lines or width < 2:
+        raise InputError("It holds no samples.")
+    sample = " ".join(line for _, line in lines[:50])
+    has_decimal_commas = ";" in sample or (
+        "." not in sample and not re.search(r",\s|\s,|,[^\s,]*,", sample) and len(lines[0][1].split()) > (not wrapped)
+    )
+    tokens: list[str] = []
+    for number, line in lines:
+        # A wide negative number can touch the one before it.
+        line = (
+            re.sub(r"(?<=[0-9])-(?=[0-9])", " -", line)
+            if line.count(" ") < width - 1 or len(line.split()) != width
+            else line
+        )
+        if has_decimal_commas or "," not in line:
+            row = re.split(r"\s*;\s*|\s+", line.replace(",", ".")) if has_decimal_commas else line.split()
+        else:
+            row = re.split(r"\s*,\s*|\s+", line)
+        row = row[:-1] if len(row) > 1 and not row[-1] and (wrapped or len(row) > width) else row
+        if (len(tokens) % width + len(row) > width) if wrapped else len(row) != width:
+            raise InputError(
+                "Line {line} has {found} values, which does not suit its {count} curves. Mend or remove that line.",
+                line=number,
+                found=len(row),
+                count=width,
+            )
+        tokens += row
+    if len(tokens) % width:
+        raise InputError("Its last depth has too few values, as if the file were cut short. Remove that depth.")
+    try:
+        values = np.array(tokens, dtype=float)
+    except ValueError:
+        values = np.array([_number(token) for token in tokens])
+    unreadable = sum(tokens[place].lower() not in ("", "nan", "null") for place in np.flatnonzero(~np.isfinite(values)))
+    return np.where(np.isfinite(values), values, np.nan).reshape(-1, width), unreadable
+
+
+def write_las(path: Path, header: dict[str, Item], curves: Sequence[Curve], note: str) -> None:
+    las = lasio.LASFile()
+    las.well["NULL"].value, las.other = -999.25, note
+    for name, (value, unit) in header.items():
+        las.well[name] = lasio.HeaderItem(name, unit, value)
+    for name, unit, values in curves:
+        las.append_curve(name, values, unit=unit)
+    with open(path, "w", encoding="utf-8") as file:
+        las.write(file, version=2.0, fmt="%.4f")

@@ -1,0 +1,1 @@
+"""Logs, well paths, zones and rock mechanics."""

@@ -1,0 +1,66 @@
+"""A simulation as it is written: in several depth slices, and averaged to blocks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..feedback import Feedback, Portion
+from ..grid import Grid
+from ..messages import Message
+from ..study import Study
+from ..support.upscaling import Upscaler
+from .drawing import Batch
+from .ensemble import Simulation
+from .settings import EnsembleSettings
+
+_SLICE_STREAMS = 100  # the first that is not taken by facies
+_NOTABLE_CORRELATION = 0.15
+
+
+class SlicedSimulation:
+    """`grid` is that of the output. The fine one is never held but for the realizations in hand."""
+
+    def __init__(
+        self,
+        study: Study,
+        fine: Grid,
+        settings: EnsembleSettings,
+        blocks: tuple[float | None, int | None],
+        feedback: Feedback,
+    ) -> None:
+        self.settings, self.grid = settings, fine
+        self._upscaler = None
+        if blocks != (None, None):
+            whole = Upscaler(fine, *blocks)
+            self.grid, self._upscaler = whole.grid, Upscaler(fine.slices()[0], *blocks)
+            feedback.note(whole.description)
+        self._parts = [
+            Simulation(study, grid, replace(settings, stream=index and _SLICE_STREAMS + index), feedback)
+            for index, grid in enumerate(fine.slices())
+        ]
+        self.study, self.search = self._parts[0].study, self._parts[0].settings.search
+        if len(self._parts) > 1:
+            gap = min(np.diff(fine.slice_starts)) - fine.layer_thickness * (fine.layers / len(self._parts) - 1)
+            is_linked = study.model.covariance([[0, 0, gap]])[0] > _NOTABLE_CORRELATION * study.model.sill
+            (feedback.warn if is_linked else feedback.note)(
+                Message(
+                    "The {count} slices are drawn independently of each other.{doubt}",
+                    count=len(self._parts),
+                    doubt=Message(" The model links them, so a sum over slices varies too little.")
+                    if is_linked
+                    else "",
+                )
+            )
+
+    def describe(self) -> dict[str, Any]:
+        return {**self._parts[0].describe(), **(self._upscaler.describe() if self._upscaler else {})}
+
+    def batches(self, feedback: Feedback) -> Iterator[Batch]:
+        count = len(self._parts)
+        for index, part in enumerate(self._parts):
+            for batch in part.batches(Portion(feedback, index / count, (index + 1) / count), self._upscaler):
+                yield batch._replace(layer=index * self.grid.layers // count)

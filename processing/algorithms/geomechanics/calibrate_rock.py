@@ -1,0 +1,86 @@
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+)
+
+from ....core.messages import Message
+from ... import parameters
+from ...algorithm import Algorithm
+from ...definitions import (
+    Parameter,
+    advanced,
+    explained,
+    field,
+    file_output,
+    flag,
+    number,
+    report_output,
+)
+from ...job import Job
+from ...translation import tr
+
+
+class CalibrateRock(Algorithm):
+    ID = "calibraterock"
+    GROUP = "geomechanics"
+    TITLE = Message("Calibrate rock constants")
+    TAGS = Message("solid modulus, sonic, density, cross-plot, robust, logs")
+    HELP = Message(
+        "Computes the M modulus from density and sonic, and continues it to a porosity of 0, for each well and for "
+        "all. With a shear sonic it does the same for K and G. Spikes and washouts are given no weight.\n"
+        "Select the samples of one rock type first. Give the output file to the geomechanics algorithms."
+    )
+
+    def parameters(self) -> list[Parameter]:
+        source, *others = parameters.wells()
+        found = tr("Empty: found by its usual names.")
+        return [
+            explained(source, tr("Log samples, such as those from importing LAS files.")),
+            field("FIELD", tr("Porosity"), found),
+            field("DENSITY_FIELD", tr("Density, g/cm³"), found),
+            field("SONIC_FIELD", tr("Sonic, µs/ft"), found),
+            field("SHEAR_FIELD", tr("Shear sonic, µs/ft"), found),
+            field("WELL_FIELD", tr("Well name field"), found),
+            flag(
+                "REFIT",
+                tr("Refit the coefficients"),
+                tr("Off: only the solid moduli are yours, and their fall with porosity is the thesis's."),
+                True,
+            ),
+            *advanced(
+                field("Z_FIELD", tr("Z field"), tr("To keep to the samples between the two limits.")),
+                number("Z_MIN", tr("Lowest Z"), tr("Empty: no limit.")),
+                number("Z_MAX", tr("Highest Z"), tr("Empty: no limit.")),
+            ),
+            *(each for each in others if each.name() in ("MISSING_VALUES", "DECIMAL_MARK")),
+            file_output(
+                "OUTPUT",
+                tr("Rock constants"),
+                tr("A file for the geomechanics algorithms."),
+                tr("JSON files") + " (*.json)",
+                True,
+            ),
+            report_output(tr("The cross-plots, and each well's constants.")),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        labels = {"M": tr("Solid M modulus"), "K": tr("Solid bulk modulus"), "G": tr("Solid shear modulus")}
+        return [QgsProcessingOutputNumber(f"SOLID_{name}", label) for name, label in labels.items()]
+
+    def execute(self, job: Job) -> None:
+        from ....core.formats.rock_file import write_rock
+        from ....core.reservoir.calibration import calibrate
+        from ...inputs.rock import read_rock_logs
+
+        path, report_path = job.file_output("OUTPUT"), job.file_output("REPORT")
+        calibration = calibrate(*read_rock_logs(job), job.flag("REFIT"), job)
+        rock = calibration.rock
+        job.set_numbers({"SOLID_M": rock.m.solid, "SOLID_K": rock.k.solid, "SOLID_G": rock.g.solid})
+        if path:
+            write_rock(rock, path)
+        if report_path:
+            from ...reports.geomechanics import calibration_report
+
+            calibration_report(job, calibration).write(report_path)

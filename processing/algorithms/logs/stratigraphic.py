@@ -1,0 +1,57 @@
+from __future__ import annotations
+
+from ....core.errors import InputError
+from ....core.messages import Message
+from ... import reservoir_parameters
+from ...algorithm import Algorithm
+from ...definitions import (
+    POINTS,
+    Parameter,
+    advanced,
+    flag,
+    vector_output,
+)
+from ...job import Job
+from ...translation import tr
+
+
+class Stratigraphic(Algorithm):
+    ID = "stratigraphic"
+    GROUP = "logs"
+    TITLE = Message("Stratigraphic positions")
+    TAGS = Message("flatten, unfold, proportional, layering, relative depth, coordinates")
+    HELP = Message(
+        "Gives each sample its position between a top and a base, so that a 3-D model follows the layering and not "
+        "the folds. Use the new field, position, as Z. Samples outside the zone get none.\n"
+        "Go back to true depth with the inverse here, for points, or with the algorithm for stacks."
+    )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *(each for each in reservoir_parameters.log_samples() if each.name() != "FIELD"),
+            *reservoir_parameters.zone(),
+            reservoir_parameters.layering(),
+            *advanced(
+                flag(
+                    "INVERSE", tr("Back to true depth"), tr("The Z field holds positions, and the output gets true_z.")
+                )
+            ),
+            vector_output(
+                "OUTPUT", tr("Samples with positions"), tr("With the fields position, zone_top and zone_base."), POINTS
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ....core.reservoir.zones import Layering, stratigraphic_columns
+        from ...inputs.wells import read_wells
+        from ...inputs.zones import read_zone
+        from ...outputs.vectors import write_wells
+
+        if job.flag("INVERSE") and job.is_set("PICKED_IN"):
+            raise InputError(
+                "On the way back, the top and the base must be true Z. Use the fields zone_top and zone_base."
+            )
+        source, layering = read_wells(job, "PICKED_IN", parameter="Z_FIELD"), Layering(job.choice("METHOD"))
+        write_wells(
+            job, source, stratigraphic_columns(source.wells, read_zone(job, source), layering, job.flag("INVERSE"), job)
+        )

@@ -1,0 +1,68 @@
+from __future__ import annotations
+
+from qgis.core import (
+    QgsGeometry,
+    QgsPointXY,
+    QgsWkbTypes,
+)
+
+from ....core.messages import Message
+from ... import reservoir_parameters
+from ...algorithm import Algorithm
+from ...compatibility import make_field
+from ...definitions import (
+    POINTS,
+    Parameter,
+    advanced,
+    field,
+    text,
+    vector_output,
+)
+from ...job import Job
+from ...translation import tr
+
+
+class ZoneAverage(Algorithm):
+    ID = "zoneaverage"
+    GROUP = "logs"
+    TITLE = Message("Average logs over a zone")
+    TAGS = Message("tops, thickness, net to gross, net pay, interval, formation")
+    HELP = Message(
+        "Gives one point for each well, with the zone's thickness, the thickness-weighted mean of a property, and "
+        "its net-to-gross under a cutoff. The result is ready to map.\n"
+        "The top and the base are depths, fields, picks from a table of tops, or rasters."
+    )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *reservoir_parameters.log_samples(),
+            *reservoir_parameters.zone(),
+            text(
+                "CUTOFF", tr("Net rock is"), tr("Such as >0.08, or <=0.3 for a shale volume. Empty: no net-to-gross.")
+            ),
+            *advanced(field("NET_FIELD", tr("Field of the cutoff"), tr("Empty: the property itself."))),
+            vector_output(
+                "OUTPUT",
+                tr("Zone averages"),
+                tr("The fields well, top, base, thickness, logged and mean; with a cutoff also net, ntg and net_mean."),
+                POINTS,
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ....core.reservoir.zones import net_flags, zone_averages
+        from ....core.simulation.thresholds import parse_thresholds
+        from ...inputs.wells import read_wells
+        from ...inputs.zones import read_zone
+        from ...outputs.vectors import write_features
+
+        source = read_wells(job, "PICKED_IN", "NET_FIELD")
+        wells, judged = source.wells, source.extras.get("NET_FIELD", source.wells).values
+        is_net = net_flags(judged, parse_thresholds(job.text("CUTOFF")))
+        samples, positions, columns = zone_averages(wells, read_zone(job, source), is_net, job)
+        fields = [make_field("well", str), *(make_field(name, float) for name in columns)]
+        rows = (
+            (QgsGeometry.fromPointXY(QgsPointXY(*position)), [wells.label(sample), *values])
+            for sample, position, *values in zip(samples, positions, *columns.values())
+        )
+        write_features(job, "OUTPUT", fields, QgsWkbTypes.Type.Point, source.frame.crs, rows)

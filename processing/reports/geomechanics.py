@@ -1,0 +1,118 @@
+"""The report of `calibraterock`, and the rock properties in that of `wellstogeomechanics`."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...core.arrays import evenly_chosen
+from ...core.mapping import Map
+from ...core.messages import readable_number
+from ...core.reservoir.calibration import Calibration
+from ...core.reservoir.rock import Modulus, Rock
+from ..inputs.wells import WellInput
+from ..job import Job
+from ..outputs.ramps import ramp_for
+from ..reservoir_parameters import property_names
+from ..translation import tr
+from .charts import COLORS, Chart, chart, line, points
+from .map_charts import outline_traces, plan_chart, raster_trace, wells_trace
+from .page import Report
+
+if TYPE_CHECKING:
+    from ..outputs.main_job import MainJob
+
+
+def _add_relations(report: Report, rock: Rock) -> None:
+    moduli = zip("MKG", (rock.m, rock.k, rock.g))
+    report.code(
+        "\n".join(f"{name} = {solid:g} × {factor:g} × exp(−{decay:g} φ) GPa" for name, (solid, factor, decay) in moduli)
+    )
+    low, high = rock.porosities
+    report.paragraph(
+        tr(
+            "These hold for porosities φ from {low:g} to {high:g}, and are dynamic moduli. Strength follows from M by "
+            "a relation that was made for one tight reservoir in Mexico, and that logs cannot test. The "
+            "scatter of real rock about these curves is not in any probability.",
+            low=low,
+            high=high,
+        )
+    )
+
+
+def calibration_report(job: Job, calibration: Calibration) -> Report:
+    rock, subtitle = calibration.rock, tr("Samples: {count:,}", count=len(calibration.porosity))
+    report = Report(job, tr("Rock constants from logs"), subtitle)
+    moduli = dict(zip("MKG", (rock.m, rock.k, rock.g)))
+    report.figures(
+        *((readable_number(each.solid, 3), tr("solid {name}, GPa", name=name)) for name, each in moduli.items()),
+        (f"{100 * calibration.lines['M'].scatter:.0f} %", tr("scatter of M about its curve")),
+    )
+    report.warnings()
+    _add_relations(report, rock)
+    report.charts(*(_cross_plot(calibration, name, each) for name, each in moduli.items() if name in calibration.lines))
+    report.heading(tr("Well by well"))
+    names = [name for name in moduli if name in calibration.lines]
+    header = [tr("Well"), tr("Samples"), *(tr("solid {name}, GPa", name=name) for name in names), tr("Decay of M")]
+    rows = (
+        [
+            well or tr("all"),
+            np.count_nonzero(calibration.wells == well),
+            *(fit.intercept if (fit := own[name]) else math.nan for name in names),
+            own["M"].decay if own["M"] else math.nan,
+        ]
+        for well, own in calibration.by_well.items()
+    )
+    report.table(header, rows, digits=3)
+    report.assumptions()
+    return report
+
+
+def _cross_plot(calibration: Calibration, name: str, used: Modulus) -> Chart:
+    known = np.flatnonzero(calibration.moduli[name] > 0)
+    shown = known[evenly_chosen(len(known), 4000)]
+    span, thesis = np.linspace(0, np.quantile(calibration.porosity[known], 0.999), 60), getattr(Rock(), name.lower())
+    traces = [
+        points(
+            calibration.porosity[shown],
+            calibration.moduli[name][shown],
+            tr("samples"),
+            calibration.wells[shown],
+            opacity=0.4,
+        ),
+        line(span, used(span), tr("used"), COLORS[1], width=3),
+        line(span, thesis(span), tr("the thesis's rock"), dash="dot"),
+    ]
+    top = 1.25 * max(used.solid, thesis.solid)
+    remark = tr("The solid modulus is where the curve meets a porosity of 0.")
+    if name != "M" and len(known) < len(calibration.porosity) / 2:
+        remark = tr("These samples give the share of M. The curve's level is that of all the samples.")
+    return chart(
+        tr("{name} against porosity", name=name),
+        remark,
+        traces,
+        tr("Porosity"),
+        f"{name} (GPa)",
+        yaxis={"range": [0, top]},
+        height=420,
+    )
+
+
+def add_rock_maps(report: Report, source: WellInput, main: MainJob, rock: Rock, summaries: list[list[Map]]) -> None:
+    report.heading(tr("Rock properties"))
+    _add_relations(report, rock)
+    labels = [*property_names(), tr("Compaction, m")]
+    rows = (
+        [label, *(float(each) for each in np.nanquantile(maps[0].values, [0, 0.5, 1]))]
+        for label, maps in zip(labels, summaries)
+        if not np.isnan(maps[0].values).all()
+    )
+    report.table([tr("Median map"), tr("Lowest"), tr("Typical"), tr("Highest")], rows, digits=3)
+    overlay, charts = [*outline_traces(main.boundary), wells_trace(main.simulation.study.wells)], []
+    for label, maps in zip(labels, summaries):
+        for shown in (maps[0], *(each for each in maps if each.is_probability)):
+            traces = [raster_trace(shown, main.simulation.grid, ramp_for(shown)), *overlay]
+            charts.append(plan_chart(f"{label}: {shown.statistic}", "", traces, source.frame.unit, height=420))
+    report.charts(*charts)
