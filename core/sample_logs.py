@@ -12,12 +12,13 @@ from .kriging.global_system import GlobalSystem
 from .reservoir.calibration import modulus
 from .reservoir.rock import Modulus, Rock
 from .sample_field import SampleField
-from .variogram.models import Exponential, Nugget, Spherical
+from .variogram.models import Exponential, Gaussian, Nugget, Spherical
 
 ROCK = Rock(Modulus(96.0, 1.0, 4.6), Modulus(56.0, 1.0, 4.0), Modulus(30.0, 1.0, 5.5))
 _MODEL = (
     Nugget(0.05) + Exponential(0.45, (3000, 1800, 0.15), azimuth=40) + Spherical(0.5, (7000, 5000, 1.5), azimuth=40)
 )
+_THICKNESS = Nugget(0.1) + Gaussian(25, 9000)
 _WELLS, _STEP, _SHOULDER = 16, 0.5, 6.0
 _MATRIX = 2.71
 
@@ -27,7 +28,7 @@ def write_sample_logs(field: SampleField, path_for: Callable[[str], Path]) -> No
     generator = np.random.default_rng([field.seed, 1])
     heads = field.coordinates[:_WELLS]
     tops = np.round(2400 + 3e-6 * np.square(heads - heads.mean(axis=0)).sum(axis=1) + generator.normal(0, 3, _WELLS), 1)
-    bases = tops + np.round(generator.normal(40, 4, _WELLS), 1)
+    bases = tops + np.round(40 + GlobalSystem(_THICKNESS, heads).correlate(generator.standard_normal(_WELLS)), 1)
     depths = [np.arange(np.floor(top - _SHOULDER), base + _SHOULDER, _STEP) for top, base in zip(tops, bases)]
     places = [(along - top) / (base - top) for along, top, base in zip(depths, tops, bases)]
     points = np.vstack([np.column_stack([np.tile(head, (len(own), 1)), own]) for head, own in zip(heads, places)])

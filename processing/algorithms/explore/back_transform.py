@@ -38,6 +38,7 @@ class BackTransform(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ....core.stats.transforms import back
+        from ...inputs.frame import crs_of
         from ...inputs.tables import numbers_of, read_score_table
         from ...inputs.wells import all_features
         from ...outputs.vectors import with_new_fields, write_features
