@@ -11,10 +11,12 @@ from ...core.formats.table import NumberRules, find_field, usable_rows
 from ...core.stats.transforms import NormalScoreTable
 from ..compatibility import plain
 from ..job import Job
-from .wells import all_features
+from .features import all_features
 
 
-def numbers_of(job: Job, features: list[QgsFeature], names: list[str], wanted: list[str]) -> tuple[Array, list[Array]]:
+def named_numbers(
+    job: Job, features: list[QgsFeature], names: list[str], wanted: list[str]
+) -> tuple[Array, list[Array]]:
     """The rows that have all the wanted fields, and each field's numbers, with NaN for none."""
     found = [find_field(names, name) for name in wanted]
     columns: dict[str, Sequence[object]] = {name: [plain(feature[name]) for feature in features] for name in found}
@@ -24,5 +26,5 @@ def numbers_of(job: Job, features: list[QgsFeature], names: list[str], wanted: l
 
 def read_score_table(job: Job) -> NormalScoreTable:
     source = job.source("TABLE")
-    kept, (scores, values) = numbers_of(job, list(all_features(source)), source.fields().names(), ["score", "value"])
+    kept, (scores, values) = named_numbers(job, list(all_features(source)), source.fields().names(), ["score", "value"])
     return NormalScoreTable.from_rows(scores[kept], values[kept])

@@ -38,14 +38,14 @@ class BackTransform(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ....core.stats.transforms import back
+        from ...inputs.features import all_features
         from ...inputs.frame import crs_of
-        from ...inputs.tables import numbers_of, read_score_table
-        from ...inputs.wells import all_features
+        from ...inputs.tables import named_numbers, read_score_table
         from ...outputs.vectors import with_new_fields, write_features
 
         source, table = job.source("INPUT"), read_score_table(job)
         features = list(all_features(source))
-        _, [scores] = numbers_of(job, features, source.fields().names(), [job.text("FIELD")])
+        _, [scores] = named_numbers(job, features, source.fields().names(), [job.text("FIELD")])
         table.check_scores(scores, job)
         rows = ((each.geometry(), [*each.attributes(), value]) for each, value in zip(features, back(table, scores)))
         columns = with_new_fields(job, source.fields(), ["value"])
