@@ -220,6 +220,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A survey needs measured depths, and the log's are vertical.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A table of tops is matched to the samples by name. Give the well name field.</source>
       <translation type="unfinished" />
     </message>
@@ -293,6 +297,10 @@
     </message>
     <message>
       <source>All but the arithmetic need values of 0 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All depths are negative, so z lies above the datum. Check it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -863,6 +871,10 @@ Select the samples of one rock type first. Give the output file to the geomechan
     </message>
     <message>
       <source>Detect</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Detect: feet if the Z field's name ends in _ft, and else meters. The result is in meters.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1505,6 +1517,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Import LAS logs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Impossible values of {name} were left out of {kind}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2227,7 +2243,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No sample lies between the top and the base. The samples' Z runs from {low} to {high}: check that the top and the base have the same unit, datum and sign.</source>
+      <source>No sample lies between the top and the base. The samples' Z runs from {low} to {high}, and the top is at a Z of about {top}: check that the picks have the same unit, datum and sign as the samples.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2240,6 +2256,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>No sample of the property is in the facies {name}. Check the facies field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No sample passes the cutoff, so no rock is net. Check its unit: 15 % may be 0.15.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3401,11 +3421,23 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The header's X and Y are in {unit}, and the CRS is not. Check the CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The header's elevations {names} disagree. {name} is used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The highest Z ({high:g}) must be greater than the lowest Z ({low:g}).</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The histograms, the variograms and the mismatch at the wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The index is {name}, so md holds vertical depths.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3494,6 +3526,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The line goes on past the wells' extremes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The log does not show whether {name} counts up or down. Check the sign of z.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3741,6 +3777,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The position curves are taken as offsets from the well head.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The position is from the header, and is taken to be in the output's CRS.</source>
       <translation type="unfinished" />
     </message>
@@ -3822,10 +3862,6 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The report has no charts, because Plotly could not be loaded ({reason}).</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The result is in meters either way.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3933,6 +3969,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The stack spans {span} of a zone about {thickness} thick, and the rest is NoData. Check that the layering is the one that its positions were made with.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The stack was simulated from {made}, not {used}.</source>
       <translation type="unfinished" />
     </message>
@@ -4018,6 +4058,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The top and the base enclose no rock on this grid. Check their extent and CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The top and the base have opposite signs. Check that both are depths, or both elevations.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4318,6 +4362,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Thickness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thickness and Z are taken as meters, though the map's unit is another. Set their unit.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5392,6 +5440,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>{path} would be a table, which a shapefile cannot be. Use .csv or .gpkg.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{picks} and {samples} are taken to have the same unit, though only one names it. To have the picks converted, end both names in their units, as in _ft and _m.</source>
       <translation type="unfinished" />
     </message>
     <message>

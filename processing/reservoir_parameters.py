@@ -84,8 +84,8 @@ def load() -> list[Parameter]:
         choice(
             "THICKNESS_UNIT",
             tr("Unit of thickness and Z"),
-            tr("The result is in meters either way."),
-            [tr("Meters"), tr("Feet")],
+            tr("Detect: feet if the Z field's name ends in _ft, and else meters. The result is in meters."),
+            [tr("Detect"), tr("Meters"), tr("Feet")],
         ),
         *advanced(
             raster("PRESSURE_DROP_RASTER", tr("Pressure drop as a raster"), tr("In MPa, in any CRS.")),

@@ -89,10 +89,18 @@ def _decoded(content: bytes) -> str:
 
 
 def _as_typed(item: Any, head: str) -> str:
-    """lasio takes a well named 007 for the number 7."""
+    """lasio takes a well named 007 for the number 7, and 1,250 among decimal points for 1.25."""
+    name, words = re.escape(item.original_mnemonic), re.findall(r"[A-Z]+", item.descr.upper())
+    grouped = re.search(rf"^[ \t]*{name}[ \t]*\.\S*[ \t]+(-?[1-9][0-9]{{0,2}},[0-9]{{3}})[ \t]*:", head, re.MULTILINE)
+    if grouped and re.search(r"^[ \t]*(STRT|NULL)[^:\n]*[0-9]\.[0-9]", head, re.MULTILINE):
+        return grouped.group(1).replace(",", "")
+    if {word for word in words if not word.startswith(("LON", "LAT", "DEG"))} in ({"WEST"}, {"SOUTH"}) and (
+        item.original_mnemonic.upper().startswith(("LON", "LAT"))
+    ):
+        return f"{item.value} {'W' if 'WEST' in words else 'S'}"
     if isinstance(item.value, str) or item.original_mnemonic.upper() not in ("WELL", "UWI", "API"):
         return str(item.value).strip()
-    line = re.search(rf"^[ \t]*{re.escape(item.original_mnemonic)}[ \t]*\.(.*)", head, re.MULTILINE)
+    line = re.search(rf"^[ \t]*{name}[ \t]*\.(.*)", head, re.MULTILINE)
     tokens = re.findall(r"[0-9][0-9.eE_]*", line.group(1)) if line else []
     return next((token for token in tokens if _number(token) == item.value), str(item.value))
 

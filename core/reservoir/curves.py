@@ -77,6 +77,12 @@ def meters_in(unit: str) -> float | None:
     return _factor(_LENGTHS, unit)
 
 
+def meters_in_name(column: str) -> float | None:
+    """A column's name may end in its unit, as md_ft does."""
+    *stem, last = re.split(r"[\W_]+", column.strip(" )]"))
+    return meters_in(last) if stem else None
+
+
 def stated_factor(kind: str, unit: str) -> float | None:
     return _factor(KINDS[kind].factors, unit)
 
@@ -90,6 +96,17 @@ def factor_to_standard(kind: str, unit: str, values: Array) -> tuple[float | Non
     if factor == 1 and known.unit == "fraction" and np.nanquantile(values, 0.9) > 1:
         factor = 0.01  # tight rock in percent
     return factor, factor != stated
+
+
+def is_impossible(kind: str, values: Array) -> Array:
+    """In the standard unit. A porosity log reads a little below 0 in dense rock."""
+    return (
+        np.abs(values) > 1
+        if KINDS[kind].unit == "fraction"
+        else values <= 0
+        if KINDS[kind].plausible[0]
+        else values < 0
+    )
 
 
 def density_porosity(density: Array, matrix: float, fluid: float) -> Array:

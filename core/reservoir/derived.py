@@ -172,6 +172,7 @@ class LevelLayers:
         layering: Layering,
         limits: tuple[float | None, float | None],
         layers: int | None,
+        feedback: Feedback,
     ) -> None:
         grid.require_one_slice()
         if grid.z_min is None:
@@ -185,6 +186,17 @@ class LevelLayers:
         zone = Zone(on_map(top, grid), on_map(base, grid))
         if not (zone.thickness > 0).any():
             raise InputError("The top and the base enclose no rock on this grid. Check their extent and CRS.")
+        zone.doubt_signs(feedback)
+        span = grid.layers * grid.layer_thickness
+        if layering != Layering.PROPORTIONAL and span < (thickness := float(np.nanmean(zone.thickness))) / 2:
+            feedback.warn(
+                Message(
+                    "The stack spans {span} of a zone about {thickness} thick, and the rest is NoData. Check that the "
+                    "layering is the one that its positions were made with.",
+                    span=readable_number(span),
+                    thickness=readable_number(thickness),
+                )
+            )
         ends = np.array(zone)[:, zone.thickness > 0]
         low, high = (float(found(ends)) if given is None else given for given, found in zip(limits, (np.min, np.max)))
         usual = (np.nanmean(zone.thickness) if layering == Layering.PROPORTIONAL else 1) * grid.layer_thickness

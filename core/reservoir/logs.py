@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,11 +15,12 @@ from ..errors import InputError
 from ..feedback import Feedback, stop_if_canceled
 from ..formats.las import Curve, Item, read_las
 from ..messages import Message, first_few
-from .curves import KINDS, density_porosity, factor_to_standard, kind_of, meters_in, stated_factor
+from .curves import KINDS, density_porosity, factor_to_standard, is_impossible, kind_of, meters_in, stated_factor
 from .names import well_key
 
 _UNDECLARED_NULLS = (-999.25, -999.0, -9999.0, -9999.25, -99999.0, -999.99, -9999.99, 1e30, -1e30)
 _MOST_CODES = 30
+BELOW_SEA = ("tvdss", "sstvd", "tvd_ss")
 
 
 @dataclass(frozen=True)
@@ -43,9 +44,14 @@ class Log:
     keys: list[str]  # what other files may call it
     header: dict[str, Item]
     depths: Array  # measured, rising, in the output's unit
+    index: str  # the name of their curve, in lower case
     curves: dict[str, Curve]  # by name in lower case. The standard ones come first
     depth_factor: float  # from the file's unit of depth
     positions: Array = field(default_factory=lambda: np.zeros((0, 3)))  # X, Y and elevation, NaN where not known
+
+    @property
+    def index_is_vertical(self) -> bool:
+        return self.index in ("tvd", *BELOW_SEA)
 
 
 class Journal:
@@ -85,7 +91,7 @@ def read_logs(paths: Sequence[Path], settings: LogSettings, journal: Journal, fe
             Message("Wells in more than one file, whose samples are all kept: {names}.", names=first_few(repeated))
         )
     for curve in (curve for log in logs for curve in log.curves.values()):
-        units[curve.name.upper()].add(curve.unit.lower().replace(".", "").replace("-", ""))
+        units[curve.name.upper()].add(curve.unit.lower().replace(".", "").replace("-", "").rstrip("?"))
     if mixed := [name for name, found in units.items() if len(found - {"", "_"}) > 1]:
         feedback.warn(
             Message("Curves whose unit differs between files, and was not converted: {names}.", names=first_few(mixed))
@@ -124,9 +130,11 @@ def _read_log(path: Path, settings: LogSettings, journal: Journal) -> Log:
     standard = dict(_standard_curves(cleaned, name, settings, journal))
     own = {curve.name.lower(): curve for curve in cleaned if curve.name.lower() not in standard}
     factor = meters / settings.meters
-    return Log(
-        name, [well_key(each) for each in names], las.header, index.values[order] * factor, {**standard, **own}, factor
-    )
+    keys, depths = [well_key(each) for each in names], index.values[order] * factor
+    log = Log(name, keys, las.header, depths, index.name.lower(), {**standard, **own}, factor)
+    if log.index_is_vertical:
+        journal.add(name, Message("The index is {name}, so md holds vertical depths.", name=index.name), warning=True)
+    return log
 
 
 def _cleaned(curve: Curve, well: str, journal: Journal) -> Curve:
@@ -184,6 +192,12 @@ def _standard_curves(
                 well,
                 Message("{kind} is the curve {name}, in {unit}.", kind=kind, name=found[kind].name, unit=known.unit),
             )
+            if (impossible := is_impossible(kind, found[kind].values)).any():
+                message = Message(
+                    "Impossible values of {name} were left out of {kind}.", name=found[kind].name, kind=kind
+                )
+                journal.add(well, message, warning=True)
+                found[kind] = found[kind]._replace(values=np.where(impossible, np.nan, found[kind].values))
     if "porosity" not in found and "density" in found:
         matrix, fluid = settings.matrix_density, settings.fluid_density
         found["porosity"] = Curve("", "fraction", density_porosity(found["density"].values, matrix, fluid))
@@ -215,12 +229,13 @@ def resampled(log: Log, step: float) -> Log:
 
     curves = {key: curve._replace(values=typical(curve)) for key, curve in log.curves.items()}
     positions = np.column_stack([mean(each) for each in log.positions.T])
-    return Log(log.name, log.keys, log.header, mean(log.depths), curves, log.depth_factor, positions)
+    return replace(log, depths=mean(log.depths), curves=curves, positions=positions)
 
 
-def sample_table(logs: list[Log], feedback: Feedback) -> tuple[list[str], Iterator[list[Any]]]:
+def sample_table(logs: list[Log], meters: float, feedback: Feedback) -> tuple[list[str], Iterator[list[Any]]]:
     """The names of the columns, and the rows: well, md, x, y, z and then the curves, with NaN for no value."""
-    names = ("well", "md", "x", "y", "z")
+    suffix = "" if meters == 1 else "_ft"  # so that the unit goes with the field
+    names = ("well", f"md{suffix}", "x", "y", f"z{suffix}")
     curves = {key: curve.name for log in logs for key, curve in log.curves.items()}
     keys = sorted(curves, key=lambda key: list(KINDS).index(key) if key in KINDS else len(KINDS))
     # A GeoPackage keeps fid and geom for itself.

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from dataclasses import dataclass
 from typing import Callable, NamedTuple, TypeVar
 
@@ -11,17 +10,16 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..formats.las import Curve, Item
+from ..formats.las import Curve
 from ..messages import Message
 from .curves import meters_in
-from .logs import Journal, Log
+from .headers import EAST, NORTH, header_datums, header_degrees, header_position
+from .logs import BELOW_SEA, Journal, Log
 from .paths import minimum_curvature
 
-_EAST = ("x_loc", "xloc", "x", "x_coord", "xcoord", "utmx", "utm_x", "easting", "xwell")
-_NORTH = tuple(name.replace("easting", "northing").replace("x", "y") for name in _EAST)
-_ELEVATION = ("z_loc", "zloc", "tvdss", "sstvd", "tvd_ss", "z", "elev", "elevation")
-_DATUM = ("eref", "ekb", "kb", "rkb", "ekbe", "edf", "df", "elev", "egl", "gl")
-_NULL_HEADER = (-999.25, -999.0, -9999.0)
+_ELEVATION = ("z_loc", "zloc", *BELOW_SEA, "z", "elev", "elevation")
+_STEEP = 0.5  # vertical for each length of hole: no well climbs like that
+_DATUMS_AGREE = 3  # meters, as between a bushing and a floor
 Entry = TypeVar("Entry")
 
 
@@ -42,13 +40,8 @@ class Surface:
     from_degrees: Callable[[float, float], tuple[float, float]] | None
 
 
-def header_degrees(log: Log) -> tuple[float, float] | None:
-    found = [_angle(_first(log.header, names)) for names in (("LONG", "LON", "LONGITUDE"), ("LATI", "LAT", "LATITUDE"))]
-    return (found[0], found[1]) if abs(found[0]) <= 180 and abs(found[1]) <= 90 and any(found) else None
-
-
 def has_map_position(log: Log) -> bool:
-    return _position_curves(log) is not None or _header_position(log) is not None
+    return _position_curves(log) is not None or header_position(log.header) is not None
 
 
 def place(log: Log, surface: Surface, journal: Journal) -> Array:
@@ -58,6 +51,8 @@ def place(log: Log, surface: Surface, journal: Journal) -> Array:
     curves, name = _position_curves(log), log.name
     if survey is not None:
         try:
+            if log.index_is_vertical:
+                raise InputError("A survey needs measured depths, and the log's are vertical.")
             offsets = minimum_curvature(survey, log.depths)
         except InputError as error:
             journal.add(
@@ -71,13 +66,17 @@ def place(log: Log, surface: Surface, journal: Journal) -> Array:
             )
     elif (vertical := _usable(log, ("tvd",))) is not None:
         offsets[:, 2] = _filled(log.depths, vertical.values * _length_factor(vertical.unit, log, surface), 1)
-    if curves and (survey is None or (head is None and _header_position(log) is None)):
+    known_start = head or header_position(log.header)
+    if survey is None and known_start and (own := _offset_curves(log, known_start[:2], surface)) is not None:
+        offsets[:, :2], curves = own, None
+        journal.add(name, Message("The position curves are taken as offsets from the well head."))
+    if curves and (survey is None or not known_start):
         plan = np.column_stack([_filled(log.depths, each.values, 0) for each in curves])
         journal.add(name, Message("Positions are from the curves {x} and {y}.", x=curves[0].name, y=curves[1].name))
         if np.isnan(curves[0].values).any():
             journal.add(name, Message("Gaps in the position curves were bridged, and their ends continued vertically."))
     elif start := _start(log, head, surface, journal):
-        if survey is None:
+        if survey is None and not offsets[:, :2].any():
             journal.add(
                 name,
                 Message("With no survey, the well is taken as vertical on the map."),
@@ -96,14 +95,18 @@ def _start(log: Log, head: Head | None, surface: Surface, journal: Journal) -> t
     if head:
         journal.add(log.name, Message("The position is from the well heads."))
         return head.x, head.y
-    if position := _header_position(log):
+    if position := header_position(log.header):
         journal.add(
             log.name,
             Message("The position is from the header, and is taken to be in the output's CRS."),
             warning=bool(surface.heads),
         )
-        return position
-    if (degrees := header_degrees(log)) and surface.from_degrees:
+        x, y, unit = position
+        if (meters := meters_in(unit)) and not math.isclose(meters, surface.map_meters or 0, rel_tol=1e-4):
+            message = Message("The header's X and Y are in {unit}, and the CRS is not. Check the CRS.", unit=unit)
+            journal.add(log.name, message, warning=True)
+        return x, y
+    if (degrees := header_degrees(log.header)) and surface.from_degrees:
         journal.add(
             log.name, Message("The position is the header's longitude and latitude, taken as WGS 84."), warning=True
         )
@@ -123,23 +126,57 @@ def _map_units(surface: Surface, northing: float) -> Array:
 def _elevations(
     log: Log, head: Head | None, depths: Array, own_path: bool, surface: Surface, journal: Journal
 ) -> Array:
+    if log.index in BELOW_SEA:
+        return -log.depths
     if own_path and (curve := _usable(log, _ELEVATION)) is not None:
-        known = curve.values[~np.isnan(curve.values)]
-        sign = -1 if known[-1] > known[0] else 1  # some count downward
         journal.add(log.name, Message("Elevations are from the curve {name}.", name=curve.name))
-        return _filled(log.depths, sign * curve.values * _length_factor(curve.unit, log, surface), -1)
-    if head and not math.isnan(head.elevation):
-        return head.elevation - depths
-    for key in _DATUM:
-        if (item := log.header.get(key.upper())) and not math.isnan(datum := _number(item)):
-            journal.add(
-                log.name, Message("Depths are taken to start at the header's elevation {name}.", name=key.upper())
+        values = curve.values * _length_factor(curve.unit, log, surface)
+        sign, is_sure = _upward(log, curve.name, values, _datum(log, head, surface, Journal()), surface.meters)
+        if not is_sure:
+            message = Message(
+                "The log does not show whether {name} counts up or down. Check the sign of z.", name=curve.name
             )
-            return datum * _length_factor(item.unit, log, surface) - depths
+            journal.add(log.name, message, warning=True)
+        return _filled(log.depths, sign * values, -1)
+    if log.depths[-1] < 0:
+        journal.add(log.name, Message("All depths are negative, so z lies above the datum. Check it."), warning=True)
+    if not math.isnan(datum := _datum(log, head, surface, journal)):
+        return datum - depths
     journal.add(
         log.name, Message("No elevation of the depth datum was found, so z is the negative of the depth."), warning=True
     )
     return -depths
+
+
+def _upward(log: Log, name: str, values: Array, datum: float, meters: float) -> tuple[int, bool]:
+    """The sign that makes a curve an elevation, and whether it is certain. A lateral may climb or stay level."""
+    depths, values = log.depths[~np.isnan(values)], values[~np.isnan(values)]
+    if abs(values[-1] - values[0]) > _STEEP * (depths[-1] - depths[0]):
+        return (-1 if values[-1] > values[0] else 1), True
+    if math.isnan(datum):
+        return (-1 if np.median(values) > 0 else 1), False
+    drops = {sign: datum - sign * values for sign in (1, -1)}
+    possible = [sign for sign, drop in drops.items() if ((drop >= -1) & (drop <= depths + 100 / meters)).all()]
+    return (possible[0], True) if len(possible) == 1 else (-1 if name.lower() in BELOW_SEA else 1, False)
+
+
+def _datum(log: Log, head: Head | None, surface: Surface, journal: Journal) -> float:
+    if head and not math.isnan(head.elevation):
+        return head.elevation
+    stated = {
+        name: sum(length * _length_factor(unit, log, surface) for length, unit in parts)
+        for name, parts in header_datums(log.header).items()
+    }
+    if not stated:
+        return math.nan
+    name = next((name for name in stated if stated[name]), next(iter(stated)))  # an unfilled one is often 0
+    journal.add(log.name, Message("Depths are taken to start at the header's elevation {name}.", name=name))
+    if (max(stated.values()) - min(stated.values())) * surface.meters > _DATUMS_AGREE:
+        message = Message(
+            "The header's elevations {names} disagree. {name} is used.", names=", ".join(stated), name=name
+        )
+        journal.add(log.name, message, warning=True)
+    return stated[name]
 
 
 def _length_factor(unit: str, log: Log, surface: Surface) -> float:
@@ -159,36 +196,24 @@ def _usable(log: Log, names: tuple[str, ...]) -> Curve | None:
 
 
 def _position_curves(log: Log) -> tuple[Curve, Curve] | None:
-    east, north = _usable(log, _EAST), _usable(log, _NORTH)
+    east, north = _usable(log, EAST), _usable(log, NORTH)
     if east is None or north is None:
         return None
     # Curves that start at 0, 0 are offsets from the well head, and no place on a map.
     return None if max(np.nanmin(np.abs(each.values)) for each in (east, north)) < 1 else (east, north)
 
 
-def _header_position(log: Log) -> tuple[float, float] | None:
-    x, y = (_number(_first(log.header, [name.upper() for name in names])) for names in (_EAST, _NORTH))
-    return None if math.isnan(x + y) or x == y == 0 else (x, y)
+def _offset_curves(log: Log, start: tuple[float, float], surface: Surface) -> Array | None:
+    """East and north of the well head, if curves stay within the hole's reach of 0, 0 and are no map positions."""
+    east, north = _usable(log, (*EAST, "east", "dx", "ew")), _usable(log, (*NORTH, "north", "dy", "ns"))
+    if east is None or north is None:
+        return None
+    own = np.column_stack([_filled(log.depths, each.values, 0) for each in (east, north)])
+    offsets, reach = own * _length_factor(east.unit, log, surface), 1.01 * np.abs(log.depths) + 1
+    is_on_map = _position_curves(log) and (np.hypot(*((own - start) / _map_units(surface, start[1])).T) <= reach).all()
+    return offsets if not is_on_map and (np.hypot(*offsets.T) <= reach).all() else None
 
 
 def _filled(depths: Array, values: Array, slope: float) -> Array:
     known = ~np.isnan(values)
     return np.interp(depths, depths[known], values[known]) + slope * (depths - np.clip(depths, *depths[known][[0, -1]]))
-
-
-def _number(item: Item | None) -> float:
-    match = re.fullmatch(
-        r"([-+]?[0-9]+(?:[.,][0-9]*)?(?:[eE][-+]?[0-9]+)?)\s*(?:m|ft)?", item.value if item else "", re.IGNORECASE
-    )
-    value = float(match.group(1).replace(",", ".")) if match else math.nan
-    return math.nan if value in _NULL_HEADER else value
-
-
-def _angle(item: Item | None) -> float:
-    """Decimal degrees, or degrees, minutes and seconds with a hemisphere."""
-    text = item.value.upper().replace("DEG", " ") if item else ""
-    parts = [float(part.replace(",", ".")) for part in re.findall(r"[0-9]+(?:[.,][0-9]+)?", text)]
-    if not 1 <= len(parts) <= 3 or max(parts[1:], default=0) >= 60:
-        return math.nan
-    is_negative = re.search(r"^\s*-|(?<![A-Z])(?:[SWO]|SOUTH|WEST)(?![A-Z])", text)
-    return sum(part / 60**place for place, part in enumerate(parts)) * (-1 if is_negative else 1)

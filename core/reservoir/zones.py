@@ -18,6 +18,7 @@ from ..wells import Wells
 
 _GAP = 1.6  # in usual steps: a longer one is rock that was not logged
 _WELL_LOGGED = 0.8
+_FAR_FROM_DATUM = 200
 
 
 class Layering(IntEnum):
@@ -55,6 +56,13 @@ class Zone(NamedTuple):
             + self.downward * (positions * thickness, positions + 0 * thickness, thickness - positions)[layering]
         )
 
+    def doubt_signs(self, feedback: Feedback) -> None:
+        """A zone may span sea level, but hardly by so much on both sides."""
+        if ((self.top * self.base < 0) & (np.minimum(np.abs(self.top), np.abs(self.base)) > _FAR_FROM_DATUM)).any():
+            feedback.warn(
+                Message("The top and the base have opposite signs. Check that both are depths, or both elevations.")
+            )
+
     def holds(self, z: Array) -> Array:
         below = (z - self.top) * self.downward
         return (below >= -1e-9 * np.abs(z)) & (below <= self.thickness + 1e-9 * np.abs(z))
@@ -76,10 +84,12 @@ def check_zone(zone: Zone, wells: Wells, feedback: Feedback) -> None:
                     names=first_few(map(wells.label, np.flatnonzero(rows)[firsts])),
                 )
             )
+    zone.doubt_signs(feedback)
     if not zone.holds(z).any():
         raise InputError(
-            "No sample lies between the top and the base. The samples' Z runs from {low} to {high}: check that "
-            "the top and the base have the same unit, datum and sign.",
+            "No sample lies between the top and the base. The samples' Z runs from {low} to {high}, and the top is "
+            "at a Z of about {top}: check that the picks have the same unit, datum and sign as the samples.",
+            top=readable_number(float(np.median(zone.top[known])), 6) if known.any() else "?",
             low=readable_number(z.min(), 6),
             high=readable_number(z.max(), 6),
         )
@@ -148,6 +158,8 @@ def zone_averages(
     `is_net` is 1, 0 or NaN for each sample.
     """
     check_zone(zone, wells, feedback)
+    if is_net is not None and not (is_net == 1).any():
+        feedback.warn(Message("No sample passes the cutoff, so no rock is net. Check its unit: 15 % may be 0.15."))
     low, high, thickness = np.minimum(*zone), np.maximum(*zone), zone.thickness
     rows, missed = [], []
     for members in members_of(wells):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -15,9 +16,10 @@ from ...core.formats.rock_file import read_rock
 from ...core.formats.stacks import RealizationStack
 from ...core.formats.table import find_field
 from ...core.messages import Message, first_few
-from ...core.reservoir.curves import FOOT, kind_of
+from ...core.reservoir.curves import FOOT, kind_of, meters_in_name
 from ...core.reservoir.derived import Load, Quantity
 from ...core.reservoir.rock import Rock
+from ...core.variogram.record import METERS_IN
 from ..job import Job
 from .features import columns_of, numbers_of, text_of
 from .frame import crs_wkt
@@ -63,9 +65,13 @@ def read_quantity(job: Job, name: str, crs: str) -> Quantity | None:
     return read_sampler(job, f"{name}_RASTER", crs)
 
 
-def read_load(job: Job, crs: str) -> Load:
-    quantities = (read_quantity(job, name, crs) for name in ("PRESSURE_DROP", "THICKNESS"))
-    return Load(next(quantities), next(quantities), (1.0, FOOT)[job.choice("THICKNESS_UNIT")])
+def read_load(job: Job, crs: str, run: dict[str, Any]) -> Load:
+    """`run` is the record of the porosity's run, whose Z field may name its unit."""
+    drop, thickness = (read_quantity(job, name, crs) for name in ("PRESSURE_DROP", "THICKNESS"))
+    meters = (meters_in_name(run.get("z_field") or ""), 1.0, FOOT)[job.choice("THICKNESS_UNIT")]
+    if meters is None and METERS_IN.get(run.get("distance_unit") or "", 1.0) != 1:
+        job.warn(Message("Thickness and Z are taken as meters, though the map's unit is another. Set their unit."))
+    return Load(drop, thickness, meters or 1.0)
 
 
 def read_rock_logs(job: Job) -> tuple[Array, Array, Array, Array | None, Array]:

@@ -11,10 +11,11 @@ from ...core.arrays import Array
 from ...core.errors import InputError
 from ...core.formats.table import find_field, guess_coordinate_field
 from ...core.messages import Message, first_few
-from ...core.reservoir.curves import meters_in
+from ...core.reservoir.curves import meters_in_name
+from ...core.reservoir.headers import header_degrees
 from ...core.reservoir.logs import Log
 from ...core.reservoir.names import name_column, well_key
-from ...core.reservoir.placing import Head, Surface, has_map_position, header_degrees
+from ...core.reservoir.placing import Head, Surface, has_map_position
 from ...core.variogram.record import METERS_IN
 from ..job import Job
 from .features import columns_of, numbers_of, text_of
@@ -40,7 +41,7 @@ def read_surface(job: Job, logs: list[Log], meters: float) -> tuple[Surface, Qgs
         raise InputError("The CRS {crs} is not known. Give one such as EPSG:32631.", crs=job.text("CRS"))
     if not crs.isValid() and job.is_set("WELL_HEADS"):
         crs = crs_of(job.source("WELL_HEADS"))
-    elif not crs.isValid() and any(map(header_degrees, logs)) and not any(map(has_map_position, logs)):
+    elif not crs.isValid() and any(header_degrees(log.header) for log in logs) and not any(map(has_map_position, logs)):
         crs = QgsCoordinateReferenceSystem(_DEGREES)
     frame, keys = Frame(job, crs, crs), {key for log in logs for key in log.keys}
     if not crs.isValid():
@@ -67,8 +68,7 @@ def _column(job: Job, parameter: str, names: list[str]) -> str | None:
 
 
 def _to_depth_unit(job: Job, column: str, meters: float) -> float:
-    """A column's name may end in its unit, as md_ft does."""
-    stated = meters_in(re.split(r"[\W_]+", column.strip(" )]"))[-1])
+    stated = meters_in_name(column)
     unit = Message("feet") if (stated or meters) < 1 else Message("meters")
     job.note(Message("The column {name} is read in {unit}.", name=column, unit=unit))
     return (stated or meters) / meters

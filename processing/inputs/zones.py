@@ -12,6 +12,7 @@ from ...core.errors import InputError
 from ...core.formats.numbers import parse_number
 from ...core.formats.table import find_field
 from ...core.messages import Message, first_few
+from ...core.reservoir.curves import meters_in_name
 from ...core.reservoir.names import name_column, well_key
 from ...core.reservoir.zones import Zone, along_wells
 from ..compatibility import plain
@@ -40,6 +41,7 @@ def _surface(job: Job, source: WellInput, name: str) -> Array:
             [source.rows.features[row] for row in source.rows.kept],
         )
         picks = numbers_of(job, features, {field: [plain(each[field]) for each in features]}, field)[0]
+        picks = picks * _to_unit_of_samples(job, source, field)
     if picks is None:
         try:
             picks = np.full(len(wells), parse_number(wanted))
@@ -75,7 +77,7 @@ def _from_table(job: Job, source: WellInput, wanted: str) -> Array | None:
             _depth_column(job, list(texts)),
         )
     depths = numbers_of(job, [features[row] for row in rows], {field: [columns[field][row] for row in rows]}, field)[0]
-    picks = defaultdict(set)
+    depths, picks = depths * _to_unit_of_samples(job, source, field), defaultdict(set)
     for row, depth in zip(rows, depths):
         picks[well_key(owners[row])].update([depth] * (not np.isnan(depth)))
     if doubled := [name for name, key in zip(names, keys) if len(picks[key]) > 1]:
@@ -89,10 +91,28 @@ def _from_table(job: Job, source: WellInput, wanted: str) -> Array | None:
     return np.array([min(picks[key], default=np.nan) for key in keys])[which]
 
 
+def _to_unit_of_samples(job: Job, source: WellInput, column: str) -> float:
+    along = source.extras["PICKED_IN"].field if "PICKED_IN" in source.extras else source.z_field or ""
+    stated, wanted = meters_in_name(column), meters_in_name(along)
+    if stated and wanted:
+        return stated / wanted
+    if (stated or wanted or 1) != 1:
+        job.warn(
+            Message(
+                "{picks} and {samples} are taken to have the same unit, though only one names it. To have the picks "
+                "converted, end both names in their units, as in _ft and _m.",
+                picks=column,
+                samples=along,
+            )
+        )
+    return 1.0
+
+
 def _depth_column(job: Job, names: list[str]) -> str:
     if job.is_set("TOPS_DEPTH_FIELD"):
         return find_field(names, job.text("TOPS_DEPTH_FIELD"))
     found = [name for name in names if re.match(r"(md|depth|tvd|z|prof|elev)", name.strip().casefold())]
+    found = [name for name in found if name.casefold() == job.text("PICKED_IN").casefold()] or found
     if len(found) != 1:
         raise InputError(
             "Choose the depth column of the tops, TOPS_DEPTH_FIELD, from: {names}.", names=first_few(names, 30)

@@ -32,7 +32,7 @@ class RockMaps:
 
     def __init__(self, job: Job, source: WellInput, suffixes: Sequence[str]) -> None:
         self._job, self._source, self._suffixes = job, source, suffixes
-        self._rock, self._load = read_constants(job), read_load(job, source.frame.wkt)
+        self._rock, self._load = read_constants(job), read_load(job, source.frame.wkt, source.describe())
         self._rock(Property.UCS, source.wells.values[:0])
         self._factor = porosity_factor(source.wells.values, read_is_percent(job), job)
         quantiles = read_statistics(job).quantiles

@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingException
 
 from wellgrid.core import Wells
 from wellgrid.core.sample_logs import ROCK
-from wellgrid.tests.processing.support import POINTS, QUICK, Raster, point_layer, table_of, write_raster
+from wellgrid.tests.processing.support import POINTS, QUICK, Raster, point_layer, table_of, write_raster, write_table
 
 DEPTHS = np.arange(0.25, 60, 0.5)
 LOGS = Wells([[*point, z] for point in POINTS[:8] for z in DEPTHS], 0.03 + 0.02 * np.sin(np.arange(960) / 7))
@@ -44,6 +44,19 @@ def test_properties_keep_the_shape_and_carry_their_unit(run, tmp_path):
             run(algorithm, OUTPUT="refused.tif", **parameters)
 
 
+def test_a_z_field_in_feet_carries_its_unit_to_compaction(run, tmp_path):
+    rows = [[100 * well, 90 * well**2 % 700, depth, 0.05] for well in range(8) for depth in (0, 50, 100)]
+    rows = [[*row[:3], 0.05 + index % 7 / 200] for index, row in enumerate(rows)]
+    logs = {"INPUT": write_table(tmp_path / "feet.csv", ["x", "y", "z_ft", "por"], rows), "Z_FIELD": "z_ft"}
+    common = {"FIELD": "por", "MODEL_TEXT": "1 nugget", "CELL_SIZE": 200, "REALIZATIONS": 2, **logs}
+    layers = {"Z_MIN": 0, "Z_MAX": 100, "LAYERS": 2}
+    stack = run("geomechanics", INPUT=run("simulate", **common, **layers).results["OUTPUT"], PROPERTY=6)
+    assert run("compaction", INPUT=stack.results["OUTPUT"], PRESSURE_DROP=10).noted("over 30.48 m")
+    assert run("wellstogeomechanics", PRESSURE_DROP=10, OUTPUT_COMPACTION="c.tif", **common, **layers).noted(
+        "over 30.48 m"
+    )
+
+
 def test_compaction_equals_a_hand_calculation(run, tmp_path):
     porosity = run("simulate", INPUT=table_of(LOGS, tmp_path), Z_MIN=0, Z_MAX=60, LAYERS=4, REALIZATIONS=3, **SMALL)
     stack = run("geomechanics", INPUT=porosity.results["OUTPUT"], PROPERTY=6).results["OUTPUT"]
@@ -56,7 +69,7 @@ def test_compaction_equals_a_hand_calculation(run, tmp_path):
         f"{name}_RASTER": write_raster(tmp_path / f"{name}.tif", values, 0, 1000, 100)
         for name, values in (("PRESSURE_DROP", drops), ("THICKNESS", heights))
     }
-    found = run("compaction", INPUT=stack, THICKNESS_UNIT=1, **rasters).raster()
+    found = run("compaction", INPUT=stack, THICKNESS_UNIT=2, **rasters).raster()
     np.testing.assert_allclose(found.values, summed * drops * heights * 0.3048 / 4, rtol=1e-5)
     assert found.dataset.GetRasterBand(3).GetUnitType() == "m"
     flat = run(

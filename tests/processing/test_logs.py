@@ -66,6 +66,9 @@ def test_every_spelling_of_a_file_gives_the_same_samples(run, tmp_path, variant)
     assert outcome.noted("converted from") == (variant in ("metric", "feet", "code page"))
 
 
+ENCODINGS = {"utf8": "utf-8", "16le": "utf-16-le", "16be": "utf-16-be"}
+
+
 def test_every_depth_indexed_example_of_the_standard_reads(run, data):
     paths = sorted((data / "las_cwls_examples").rglob("*.las"))
     assert len(paths) == 16
@@ -74,7 +77,7 @@ def test_every_depth_indexed_example_of_the_standard_reads(run, data):
             with pytest.raises(QgsProcessingException, match="which is no depth"):
                 run("importlas", INPUT=path)
             continue
-        text = path.read_bytes().replace(b"\0", b"").decode("latin-1")
+        text = path.read_text(next((code for end, code in ENCODINGS.items() if end in path.name), "latin-1"))
         names = re.findall(
             r"^\s*([^#\s~][^.\s]*)\s*\.", re.search(r"~C.*?\n(.*?)~", text, re.DOTALL).group(1), re.MULTILINE
         )
@@ -134,6 +137,69 @@ def test_degrees_in_the_header_and_position_curves_with_gaps(run, tmp_path):
     text = las(rows, curves="DEPT.M :\nx_loc._ :\ny_loc._ :\nz_loc._ :\nLITH. :\n")
     assert table(imported(run, tmp_path, text), "x", "z")[:3].tolist() == [[500, -6], [500, -7], [501, -7.5]]
     assert table(imported(run, tmp_path, text, STEP=7), "md", "x", "LITH").tolist() == [[11.5, 500.75, 5], [15, 502, 7]]
+
+
+def lateral(curve, start, end):
+    rows = [(2500 + 100 * step, start + (end - start) * step / 10) for step in range(11)]
+    return {"rows": rows, "curves": f"DEPT.M :\n{curve}.M :\n"}
+
+
+def offsets(east, north):
+    return {"rows": [(1000, 100, 200), (1001, 100, 200)], "curves": f"DEPT.M :\n{east}.M :\n{north}.M :\n"}
+
+
+FAR = "X.m 500000 :\nY.m 6000000 :\n"
+
+
+@pytest.mark.parametrize(
+    ("content", "position", "warning"),
+    [
+        (lateral("TVDSS", 1550, 1545), [500, 900, -1550], None),
+        (lateral("TVDSS", -1550, -1555), [500, 900, -1550], None),
+        (lateral("TVDSS", 800, 800), [500, 900, -800], None),
+        (lateral("z_loc", -1550, -1545), [500, 900, -1550], None),
+        ({**lateral("TVDSS", 200, 195), "header": FAR + "EKB.m 1600 :\n"}, [5e5, 6e6, -200], "counts up or down"),
+        ({**offsets("X", "Y"), "header": FAR + "EKB.m 30 :\n"}, [500_100, 6_000_200, -970], None),
+        (offsets("EAST", "NORTH"), [600, 1100, -970], None),
+        (offsets("X", "Y"), [100, 200, -970], None),  # within reach of the header's position
+        ({"curves": "TVDSS.M :\nRHOB.G/C3 :\nDT.US/F :\n"}, [500, 900, -1000], "md holds vertical depths"),
+        ({"header": FAR + "EKB.  100 FT :\n"}, [5e5, 6e6, -969.52], None),
+        ({"header": FAR + "EKB.m 1,250 :\n"}, [5e5, 6e6, 250], None),
+        ({"header": FAR + "EREF.m 0 :\nEKB.m 250 :\n"}, [5e5, 6e6, -750], "EREF, EKB disagree"),
+        ({"header": FAR + "EPD.m 295 :\nAPD.m 5 :\nEGL.m 295 :\n"}, [5e5, 6e6, -700], None),
+        ({"header": "X.ft 500 :\nY.ft 900 :\nEKB.m 30 :\n"}, [500, 900, -970], "X and Y are in ft"),
+        ({"header": "LATI.DEG 54 : NORTH\nLONG.DEG 1.5 : LONGITUDE WEST\nEKB.m 30 :\n"}, [-1.5, 54, -970], "WGS 84"),
+        ({"rows": [(-9, 2.4, 80), (-8, 2.4, 80)]}, [500, 900, 39], "All depths are negative"),
+    ],
+)
+def test_laterals_offsets_and_odd_headers_land_where_they_are(run, tmp_path, content, position, warning):
+    outcome = imported(run, tmp_path, las(**content))
+    assert table(outcome, "x", "y", "z")[0] == pytest.approx(position)
+    assert outcome.warned(warning) if warning else not outcome.log.warnings
+
+
+def test_a_log_in_vertical_depth_takes_no_survey(run, tmp_path):
+    surveys = write_table(tmp_path / "surveys.csv", ["hole", "MD", "Inc", "Azi"], [["A-1", 0, 60, 90]])
+    outcome = imported(run, tmp_path, las().replace("DEPT", "TVD"), SURVEYS=surveys)
+    assert outcome.warned("needs measured depths")
+    assert np.isnan(table(outcome, "x", "z")).all()
+
+
+def test_impossible_readings_stay_out_of_the_standard_fields(run, tmp_path):
+    rows = [(depth, 9.99 if depth == 5 else 0.2, 0 if depth == 7 else 2.3) for depth in range(30)]
+    outcome = imported(run, tmp_path, las(rows, curves="DEPT.M :\nPHIE.V/V :\nRHOB.G/C3 :\n"))
+    assert np.argwhere(np.isnan(table(outcome, "porosity", "density", "PHIE"))).tolist() == [[5, 0], [7, 1]]
+    assert outcome.warned("Impossible values of PHIE")
+
+
+def test_picks_in_meters_meet_logs_in_feet(run, tmp_path):
+    logs = imported(run, tmp_path, las(), DEPTH_UNIT=1, OUTPUT="feet.gpkg").results["OUTPUT"]
+    tops = write_table(tmp_path / "tops.csv", ["well", "top_m", "base_m", "low"], [["A-1", 1000, 1001, 3290]])
+    zone = {"INPUT": logs, "FIELD": "density", "Z_FIELD": "z_ft", "WELL_FIELD": "well", "PICKED_IN": "md_ft"}
+    outcome = run("zoneaverage", TOPS=tops, TOP="top_m", BASE="base_m", CUTOFF=">2400", **zone)
+    assert outcome.column("thickness") == pytest.approx([1 / 0.3048])
+    assert outcome.warned("No sample passes the cutoff")
+    assert run("zoneaverage", TOPS=tops, TOP="top_m", BASE="low", **zone).warned("only one names it")
 
 
 def samples(folder):
@@ -214,6 +280,9 @@ def test_stratigraphic_positions_go_there_and_back_for_points_and_stacks(run, tm
     level = run(
         "truedepth", INPUT=flat.results["OUTPUT"], METHOD=method, Z_MIN=-120, Z_MAX=-95, LAYERS=25, **surfaces
     ).raster()
+    mistaken = run("truedepth", INPUT=flat.results["OUTPUT"], METHOD=1, TOP=-770, BASE=802, OUTPUT="mistaken.tif")
+    assert mistaken.warned("opposite signs")
+    assert mistaken.warned("the rest is NoData")
     source, found = flat.raster().values.reshape(2, 11, 4, 10), level.values.reshape(2, 25, 4, 10)
     for layer, column in np.ndindex(25, 10):
         top, at = tops[0, column], -119.5 + layer

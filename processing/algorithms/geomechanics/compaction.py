@@ -36,7 +36,7 @@ class Compaction(Algorithm):
         from ...outputs.rasters import style_stack
 
         with opened_stack(job, "median", "estimate") as (stack, crs):
-            path, load = job.raster_output("OUTPUT"), read_load(job, crs)
+            path, load = job.raster_output("OUTPUT"), read_load(job, crs, stack.run)
             if stack.run.get("unit", "1/MPa") != "1/MPa":
                 raise InputError("The input holds {field}, not Cm. Choose a Cm stack.", field=stack.run.get("field"))
             summed = SummedCompaction(stack, load, job)

@@ -118,7 +118,9 @@ class ImportLas(Algorithm):
             log.positions = place(log, surface, journal)
         journal.tell(job)
         names, rows = sample_table(
-            [resampled(log, settings.step) if settings.step else log for log in logs], Portion(job, 0.4, 1)
+            [resampled(log, settings.step) if settings.step else log for log in logs],
+            settings.meters,
+            Portion(job, 0.4, 1),
         )
         fields = [make_field(name, float if index else str) for index, name in enumerate(names)]
         points = ((QgsGeometry(QgsPoint(*row[2:5])) if row[2] == row[2] else None, row) for row in rows)

@@ -53,7 +53,7 @@ class TrueDepth(Algorithm):
             if top is None or base is None:
                 raise InputError("Give the top and the base, each as a raster or a number.")
             limits, layering = (job.number("Z_MIN"), job.number("Z_MAX")), Layering(job.choice("METHOD"))
-            level = LevelLayers(stack.grid, top, base, layering, limits, job.optional_integer("LAYERS"))
+            level = LevelLayers(stack.grid, top, base, layering, limits, job.optional_integer("LAYERS"), job)
             first = write_derived(
                 path, lambda index: level(stack.realization(index)), stack.realizations, level.grid, crs, stack.run, job
             )
