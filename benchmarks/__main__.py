@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 
-from . import calibration, fitting, held_out, kriging, memory, seismic, simulation, thesis, variogram
+from . import calibration, fitting, held_out, kriging, memory, seismic, simulation, thesis, variogram, volumes
 from .measuring import machine
 
 BENCHMARKS = {
@@ -15,6 +15,7 @@ BENCHMARKS = {
     "variogram": variogram.main,
     "fitting": fitting.main,
     "calibration": calibration.main,
+    "volumes": volumes.main,
     "held-out": held_out.main,
     "seismic": seismic.main,
 }

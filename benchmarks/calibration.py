@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.arrays import Array
-from .fields import GRID, random_field
+from .fields import EXTENT, GRID, random_field
 from .measuring import row
 from .plugin import in_processes, run_on_wells
 
@@ -16,11 +16,10 @@ def _outcome(case: tuple[int, bool, int]) -> tuple[float, float, Array, Array]:
     """The shares of the truth below q10 and above q90, the stated probabilities, and whether each came true."""
     wells, truth = random_field(*case)
     thresholds = np.quantile(wells.values, [0.2, 0.5, 0.8])
-    extent = GRID.extent
     maps = run_on_wells(
         "wellstomaps",
         wells,
-        EXTENT=f"{extent.west},{extent.east},{extent.south},{extent.north}",
+        EXTENT=EXTENT,
         CELL_SIZE=GRID.cell_width,
         THRESHOLDS="; ".join(map(str, thresholds)),
     ).reshape(-1, len(truth))

@@ -14,6 +14,7 @@ from ..core.variogram.models import single_structure
 
 SIDE = 10_000
 GRID = Grid.covering((0, 0, SIDE, SIDE), SIDE / 20)
+EXTENT = f"0,{SIDE},0,{SIDE}"
 
 
 class Field(NamedTuple):

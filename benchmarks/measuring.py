@@ -44,11 +44,16 @@ def backends() -> Iterator[str]:
     allow_numba(True)
 
 
+def write_wells(folder: str, wells: Wells, field: str = "z") -> str:
+    path, table = os.path.join(folder, f"{field}.csv"), np.column_stack([wells.coordinates, wells.values])
+    np.savetxt(path, table, "%.17g", ",", header=f"x,y,{field}", comments="")
+    return path
+
+
 def gstat(script: str, wells: Wells) -> dict[str, float]:
     """Runs an R script of this folder on the wells, and reads the `name value` lines that it prints."""
     with tempfile.TemporaryDirectory() as folder:
-        table = os.path.join(folder, "wells.csv")
-        np.savetxt(table, np.column_stack([wells.coordinates, wells.values]), "%.17g", ",", header="x,y,z", comments="")
+        table = write_wells(folder, wells)
         printed = subprocess.check_output(["Rscript", str(Path(__file__).with_name(script)), table], text=True)
     return {name: float(value) for name, value in map(str.split, printed.splitlines())}
 

@@ -12,12 +12,12 @@ from pathlib import Path
 from typing import Any, Callable, TypeVar
 from unittest import mock
 
-import numpy as np
 from osgeo import gdal
 
 from ..core import Wells
 from ..core.arrays import Array
 from ..core.compute.threads import thread_count
+from .measuring import write_wells
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -46,16 +46,16 @@ def _application() -> tuple[Any, Any]:
     return application, plugin
 
 
-def run_on_wells(name: str, wells: Wells, **parameters: Any) -> Array:
-    """The bands of OUTPUT."""
+def run_algorithm(name: str, **parameters: Any) -> dict[str, Any]:
     from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
     algorithm = _application()[0].processingRegistry().createAlgorithmById(f"wellgrid:{name}")
+    return algorithm.run(parameters, QgsProcessingContext(), QgsProcessingFeedback(False), {}, False)[0]
+
+
+def run_on_wells(name: str, wells: Wells, **parameters: Any) -> Array:
+    """The bands of OUTPUT."""
     with tempfile.TemporaryDirectory() as folder:
-        table, output = os.path.join(folder, "wells.csv"), os.path.join(folder, "output.tif")
-        np.savetxt(
-            table, np.column_stack([wells.coordinates, wells.values]), "%.17g", ",", header="x,y,value", comments=""
-        )
-        parameters.update(INPUT=table, FIELD="value", OUTPUT=output)
-        algorithm.run(parameters, QgsProcessingContext(), QgsProcessingFeedback(False), {}, False)
+        output = os.path.join(folder, "output.tif")
+        run_algorithm(name, INPUT=write_wells(folder, wells), FIELD="z", OUTPUT=output, **parameters)
         return gdal.Open(output).ReadAsArray()

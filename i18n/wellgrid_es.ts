@@ -28,7 +28,23 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A JSON file that WellGrid wrote, in place of the text. With neither, the model is fitted.</source>
+      <source>A GRDECL grid is in meters or feet. Make the stack in such a CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A JSON file that WellGrid wrote, in place of the text.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A Z like the top's. Only rock above it counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A ZMAP+ file holds one map. Choose the layer, from 1 to {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A ZMAP+ file holds one map. Export each property by itself.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -52,7 +68,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A cutoff on porosity or saturation must be a fraction, or a percentage up to 100.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A depth or an elevation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A dipping model cannot be converted to another distance unit. Type it in the new unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A factor of {factor} is too large a change for this correction, which holds down to about 0.7. The true histogram changes shape too. Simulate and upscale instead.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -84,6 +112,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A fraction, or percent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A fraction, or percent. Empty: 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A grid needs at least one cell, and cell sizes above 0.</source>
       <translation type="unfinished" />
     </message>
@@ -101,6 +137,10 @@
     </message>
     <message>
       <source>A measurement error must be a standard deviation, 0 or greater. Check it at {where}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A million cubic meters are {barrels:.2f} million barrels.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -132,6 +172,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A pure nugget averages to nothing over a block. Give the sample spacing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A range must be a distance greater than 0, or inf, not {value:g}.</source>
       <translation type="unfinished" />
     </message>
@@ -152,7 +196,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A raster is corrected into OUTPUT_RASTER. Give that a name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A raster or a realization stack.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A raster or stack, such as permeability or facies.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -172,7 +224,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A row for each polygon and realization.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A row for each well, or a row for each well and formation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A sample spacing of 0 leaves no nugget to scale. Give one above 0, or none.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -181,6 +241,14 @@
     </message>
     <message>
       <source>A sill must be a finite number, 0 or greater, not {value:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A simulator needs true distances. Make or warp the stack in a projected CRS, such as UTM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A size is one to three lengths: 0 is a point, 250 a square, and 250; 250; 30 a box.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -232,6 +300,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A text file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A threshold must be a finite number below 1e38.</source>
       <translation type="unfinished" />
     </message>
@@ -280,6 +352,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Add coordinates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Add down the well</source>
       <translation type="unfinished" />
     </message>
@@ -293,6 +369,10 @@
     </message>
     <message>
       <source>Adds a field, value, by reading a field of normal scores through their table. A median or a quantile comes back as one. A mean does not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Affine</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -376,6 +456,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Another cutoff, on</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Any layer or table.</source>
       <translation type="unfinished" />
     </message>
@@ -384,7 +468,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Arithmetic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As QGIS and GDAL read them. Off: at the nodes.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -432,6 +524,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Average over the samples only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Average the logs to the layers</source>
       <translation type="unfinished" />
     </message>
@@ -445,6 +541,10 @@
     </message>
     <message>
       <source>Average to this many layers, in each slice. Empty: keep the layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Average variogram within the support wanted</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -525,6 +625,10 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Between the samples that a block averages, such as 2, or 25; 25; 0.15. Their number divides the nugget. Empty: a block holds countless points, and their nugget averages away.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Block layers</source>
       <translation type="unfinished" />
     </message>
@@ -545,15 +649,19 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Boundary features left out for having no polygon: {count}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Bulk modulus K, GPa</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>By direction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By polygon</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By polygon: {quantity}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -569,11 +677,19 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>CUTOFF_RASTER goes with CUTOFF_RULE. Give both, or neither.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Calibrate rock constants</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Canceled. No output was written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Carries a variogram model from one scale to another, such as from logs to simulator cells, or from seismic bins to points. Larger supports have a lower sill and a longer range. It holds for properties that average arithmetically, as porosity does and permeability does not.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -609,6 +725,10 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cells left inactive for lacking another input: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cells of {name} taken as NoData for holding a marker such as -999.25: {count:,}.</source>
       <translation type="unfinished" />
     </message>
@@ -621,6 +741,26 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cells with a negative thickness, taken as 0: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cells: {columns} × {rows} × {layers}, of which {count:,} are active. The others hold 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chance of more, %</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change a variogram's support</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change of support</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Check realizations</source>
       <translation type="unfinished" />
     </message>
@@ -629,7 +769,15 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Choose the format, or end the file's name in .grdecl, .zmap or .gslib.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Choose {parameter} from: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Closer than {distance} the blocks overlap, and the model is not fitted there.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -706,6 +854,26 @@ Select the samples of one rock type first. Give the output file to the geomechan
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Correct a histogram for support</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Corrected raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Corrected values outside the possible ones: {count:,}. They were left as they are, to keep the mean. The lognormal correction gives no negative value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Corrected wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Correction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Correlation</source>
       <translation type="unfinished" />
     </message>
@@ -770,7 +938,15 @@ Select the samples of one rock type first. Give the output file to the geomechan
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Curves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Curves whose unit differs between files, and was not converted: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cutoff</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -842,7 +1018,15 @@ Select the samples of one rock type first. Give the output file to the geomechan
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Density</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Density, g/cm³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depth</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -874,6 +1058,14 @@ Select the samples of one rock type first. Give the output file to the geomechan
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Detect: by a field's name, such as thickness_ft, or meters on a map in meters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Detect: by the top against the base, by the field's name, or by the sign.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Detect: feet if the Z field's name ends in _ft, and else meters. The result is in meters.</source>
       <translation type="unfinished" />
     </message>
@@ -887,6 +1079,14 @@ Select the samples of one rock type first. Give the output file to the geomechan
     </message>
     <message>
       <source>Difference in Z</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Direct</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Direct integrates any model. Indirect uses published regressions for one spherical structure.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -976,6 +1176,14 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>East; north; Z, between the two centers, for the estimation variance. Empty: none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Elevation of the depth datum</source>
       <translation type="unfinished" />
     </message>
@@ -997,6 +1205,10 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Empty: as many as reach half the extent of the wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: by the ending of the file's name.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1093,6 +1305,10 @@ For a field, a linear model of coregionalization is fitted, and is always valid.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Exceedance curve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Excess kurtosis</source>
       <translation type="unfinished" />
     </message>
@@ -1145,6 +1361,10 @@ For a field, a linear model of coregionalization is fitted, and is always valid.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Export a grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Extent</source>
       <translation type="unfinished" />
     </message>
@@ -1189,7 +1409,15 @@ For a field, a linear model of coregionalization is fitted, and is always valid.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Features of {name} left out for having no polygon: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Feet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1255,6 +1483,10 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fluid contact</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Fluid density</source>
       <translation type="unfinished" />
     </message>
@@ -1264,6 +1496,22 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Folds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For GRDECL: an include file with no geometry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For Geo-EAS: columns x, y and z after the properties.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For ZMAP+ from a 3-D stack, from 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a nugget that is an error of each value, whatever its support.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1283,6 +1531,10 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For inputs with no CRS. Detect takes those as meters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For numbers stored as text. Needed only where 1,234 could mean two things.</source>
       <translation type="unfinished" />
     </message>
@@ -1299,7 +1551,19 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For the wells' mean. Empty: declustered by cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Form of the model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Format</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Formation volume factor</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1331,7 +1595,19 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
+      <source>From 1. Empty: the first, or all of them in Geo-EAS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>From 2 to 12, evenly spaced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From {source} to {target} · {method}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Further stacks or rasters, in any CRS, for GRDECL and Geo-EAS.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1375,7 +1651,15 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give a different keyword of up to 8 letters and digits for each of the {count} properties, such as PORO; PERMX. These will not do: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give a stack that simulatefacies wrote as FACIES, and the samples' facies as FACIES_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give either the wells and their field (INPUT, FIELD), or a raster (RASTER).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1411,11 +1695,27 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give the thickness, or the top and the base, each as a number or a raster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give the top and the base, each as a raster or a number.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give the variogram model, as text or as a file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give two of the top, the base and the thickness. The third follows from them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give {most} azimuths at most. For more, use the variogram map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give {name}: 0 is a point, 250 a square, and 250; 250; 30 a box.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1440,6 +1740,30 @@ Multi-Gaussian kriging gives what simulation would at each point, the median, qu
     </message>
     <message>
       <source>Gives the cross-variogram of the two fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives wells or a raster the spread that blocks of another size would have, about the same mean. Use it for the share of blocks above a cutoff. A corrected value is no estimate of the block at its place: krige or upscale for that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Grade</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Grade cutoffs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Grid file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gross and vertical, of all the layers together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gross rock</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1472,11 +1796,19 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>High case (q90) of the last volume, in m³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Highest</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Highest Z</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest net water saturation</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1512,11 +1844,23 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Hydrocarbon in place, at surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hydrocarbon pore volume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>INPUT goes with FIELD, and FACIES with FACIES_FIELD. Give both of a pair, or neither.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Import LAS logs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Impossible values of {keyword}, cut to its limits: {count:,}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1576,6 +1920,14 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In any CRS. Cells count by their area inside. Empty: all cells with values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In any unit, for tonnage and grade.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In degrees clockwise from north. Empty: fitted.</source>
       <translation type="unfinished" />
     </message>
@@ -1632,6 +1984,18 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In place of the model and the sizes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In place of the wells. Each realization keeps its own mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In t/m³, which is g/cm³.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In the layer's units, along the direction of greatest continuity. Empty: no limit.</source>
       <translation type="unfinished" />
     </message>
@@ -1665,6 +2029,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>In the layer's units. Empty: the well spacing to half the field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the model's units, to the east, the north and in Z. 0 is a point, 250 a square, 250; 250; 30 a box and 0; 0; 2 a vertical segment.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1712,6 +2080,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Inclination</source>
       <translation type="unfinished" />
     </message>
@@ -1732,7 +2104,23 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Indirect</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Indirect lognormal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Individuals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Input</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inputs</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1816,6 +2204,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Its rule</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Its samples show one value only, {value}, which it takes everywhere.</source>
       <translation type="unfinished" />
     </message>
@@ -1829,6 +2221,18 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>JSON files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Keep realizations in step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Keep the nugget as it is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Keywords</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1956,6 +2360,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Low case (q10) of the last volume, in m³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Low or high values are more connected, or less, than Gaussian simulation assumes. Look for a trend or for distinct rock types, and model those apart.</source>
       <translation type="unfinished" />
     </message>
@@ -1969,6 +2377,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Lowest Z</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lowest net porosity</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1994,6 +2406,10 @@ The wells are declustered, a trend is taken out if that helps, and the rest beco
     </message>
     <message>
       <source>Makes a synthetic oil field to try WellGrid on: 70 wells, a boundary, two faults and a seismic attribute in UTM zone 31 north. The values are simulated, and none was measured. Each seed gives another field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Many values are 0, and became {value}, which no barren block can hold. The lognormal correction keeps them at 0.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2038,6 +2454,14 @@ Each threshold gets its own model, or all take the one that you give. It assumes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Mean of the last volume, in m³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Means add up to the total. P90s and P10s do not, since polygons are not all low at once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Measured</source>
       <translation type="unfinished" />
     </message>
@@ -2072,6 +2496,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Median map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Median of the last volume, in m³</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2119,7 +2547,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>More properties</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Most of the input lies beyond the table, so it is not normal scores. Choose the scores.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Most of the new sill is variation inside the given support, which its data never saw. It rests on the model's shape alone.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2140,6 +2576,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Mutation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name field</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2167,11 +2607,27 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Net rock</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Net rock has {name} {rule}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Net rock is</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Net-to-gross</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No CRS was given. Map coordinates are taken to be in the unit of depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No cell has every property and some thickness. Check the extents and CRSs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2196,6 +2652,18 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>No fault comes near the wells. Check the CRS of the faults.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No input has several realizations, so the volumes have no range. Give a stack for that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No layer lies between the top and the base. If the stack's Z is a stratigraphic position, bring it to true depth first (truedepth). Otherwise check the signs and units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No lognormal correction of these values reaches a factor of {factor:.3g}: too many are 0, or the change is too large. Use the affine one, or simulate and upscale.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2224,6 +2692,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>No pressure drop was given, so compaction is for the thesis's {drop:g} MPa. It scales in proportion.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No rock passes the cutoffs. Check their units.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2387,7 +2859,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Not every raster has a CRS, so their coordinates are used as they are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Nothing was asked for. Give OUTPUT, or TARGETS with OUTPUT_POINTS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nowhere do all the inputs have a value, within any polygons given. Check extents and CRSs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2411,6 +2891,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of finished maps, such as mean or q10. Empty: the first band's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Of the lag classes, in least squares.</source>
       <translation type="unfinished" />
     </message>
@@ -2431,6 +2915,18 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Off: stacks that were simulated with one seed are paired out of step, to keep them independent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Off: the structures are integrated over the whole block, and the spacing only divides the nugget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Offset</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>On the way back, the top and the base must be true Z. Use the fields zone_top and zone_base.</source>
       <translation type="unfinished" />
     </message>
@@ -2440,6 +2936,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>One for each category, in order of name or number. Empty: the declustered shares of the wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One for each property, such as PORO; PERMX. Empty: from their fields.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2471,6 +2971,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Only GRDECL holds a top, a base or a thickness. They were ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Only the arithmetic mean takes negative values. Choose it, or another input.</source>
       <translation type="unfinished" />
     </message>
@@ -2492,6 +2996,26 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Outliers: {count}, at {where}. They were kept.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>P10, high (q90)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>P50, median</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>P90 is the low case, which 90 % of them pass. On the maps it is called q10.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>P90, P50, P10 and the mean, for each polygon and in total.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>P90, low (q10)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2528,6 +3052,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Parallel to the top</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Part of these polygons lacks an input, and adds no volume: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2587,7 +3115,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Polygons of one name are summed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Polygons suit a field whose boundary is well known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pore volume</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2628,6 +3164,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Probability of {field} {event}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Properties only</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2679,6 +3219,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Raster or stack</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Ratio of the longest range to the shortest</source>
       <translation type="unfinished" />
     </message>
@@ -2689,6 +3233,10 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Reads every band of a raster of normal scores through their table. Realizations, medians and quantiles come back as such. A mean does not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Realization</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2705,6 +3253,18 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Realizations in true depth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Realizations written: {count}. NoData is {null:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Realizations, finished maps or any raster. Its grid is the one written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Realizations: {count}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2733,6 +3293,10 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Reservoir compaction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reservoir over surface volume, such as 1.25 for oil or 0.005 for gas.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2793,6 +3357,10 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>SLV uses corridors that reach {width} to each side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sample spacing</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3001,6 +3569,14 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Simulators number regions from 1, and {keyword} holds a lower one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sizes and spacings must be lengths of 0 or more, below 1e12.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sizes to try</source>
       <translation type="unfinished" />
     </message>
@@ -3033,6 +3609,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Some polygons overlap. The total counts that rock once, so it is less than their sum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sonic, µs/ft</source>
       <translation type="unfinished" />
     </message>
@@ -3041,7 +3621,15 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Stack</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stack back to true depth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stacks that were simulated apart are taken as unrelated between the wells.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3058,6 +3646,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Stated probability of the interval (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Statistic</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3081,6 +3673,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Such as 0.5; 1; 2. Empty: all the rock.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Such as &gt;0.08, or &lt;=0.3 for a shale volume. Empty: no net-to-gross.</source>
       <translation type="unfinished" />
     </message>
@@ -3089,11 +3685,31 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Such as &gt;=10, or 1..1 for the facies of code 1. Net rock meets one of the rules.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Summarize realizations</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sums gross rock, net, pore and hydrocarbon volume for each realization and each polygon, and gives P90 (the low case), P50, P10 and the mean. Each input is a realization stack, a raster or a number. The chain goes as far as the inputs allow. With a grade and a density it gives tonnage and grade above cutoffs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sums the compaction coefficient times the pressure drop and the thickness over the layers, for each realization, in meters. It is the reservoir's own elastic shortening, not the subsidence at the surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Support of the model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Support of the values and the model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Support wanted</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3221,10 +3837,6 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The boundary layer has no polygons. Choose a polygon layer, or leave it empty.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>The boundary lies apart from the wells. Check the CRS of both.</source>
       <translation type="unfinished" />
     </message>
@@ -3265,6 +3877,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The contact lies {side} all the rock. Check its sign and unit, and the direction of Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The coordinates look like degrees, which distort distances when taken as planar. If they are, give their CRS, such as EPSG:4326.</source>
       <translation type="unfinished" />
     </message>
@@ -3298,6 +3914,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The curve of the mean, the weights and their effect on the histogram.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The curves of both supports, overlaid.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3377,7 +3997,15 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The fields {names} are in different units. Bring them to one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The file from calibrating on your logs. Empty: those of one tight reservoir in Mexico.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file's limits are the outer cells' centers, as ZMAP+ defines them. QGIS and GDAL take them as edges, unless ZMAP_PIXEL_IS_POINT is TRUE. For those, choose the limits at the edges.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3401,6 +4029,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The given model, the regularized curve, the new model and the band, by distance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The grid covers the wells with a margin of {margin}.</source>
       <translation type="unfinished" />
     </message>
@@ -3410,6 +4042,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The grid is copied from the template, so the extent and the cell size were ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid is in {unit}, and so are its depths.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3449,11 +4085,23 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The indirect method takes one isotropic spherical structure, and points or rectangles on the map. Use the direct method, which takes any.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The indirect method used only the most likely of the file's models.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The input has one sign throughout, which is odd for normal scores. Check that it is.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The input holds facies, not porosity. Choose a porosity raster or stack.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The input holds facies, which have no variance to correct. Choose a property.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3509,11 +4157,23 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The layer of {name} has no polygons. Choose a polygon layer, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The layer with the field value.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The layer {name} has no usable features. Check its filter and its selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layers hold {share:.0f} % of the rock between the top and the base.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layers span {span} of the zone, and are stretched over all of it. Simulate from Z 0 to 1.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3530,6 +4190,14 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The log does not show whether {name} counts up or down. Check the sign of z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lognormal correction takes no negative value. Use the affine one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lognormal one suits skewed data, and keeps 0 at 0.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3554,6 +4222,18 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The main vertical range is probably between {low} and {high}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map has no CRS, so X and Y are taken as meters. If they are feet, say so (MAP_UNIT).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map is not in meters, so choose the unit of thickness and Z (THICKNESS_UNIT).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map's CRS is in {unit}, which is not the unit chosen. Leave MAP_UNIT to detect.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3593,6 +4273,14 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The model describes normal scores, so for skewed data the factor is approximate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model describes normal scores, so the new sill is a share of the variance, and approximate for skewed data. Fit the raw values for a sill in the property's unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model describes normal scores, so those are kriged and transformed back.</source>
       <translation type="unfinished" />
     </message>
@@ -3613,11 +4301,19 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The model describes what a trend or a raster leaves, which averages away faster than the values do. The factor is likely too low. Give a model of the values themselves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model describes what is left after a trend on a raster. Give that raster too.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The model file {path} cannot be used. {problem}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model for {support}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3630,6 +4326,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The model is reproduced: the largest gap is {gap} of the sill.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model is the one that the stack was simulated with: {model}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3693,7 +4393,15 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The name {name} suggests another unit than the one chosen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The new model strays from the regularized curve by up to {share:.0f} % of the sill. The report and the table of curves show where.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3701,7 +4409,23 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The nugget averages away, since a block holds countless points. Give the sample spacing to divide it by the number of samples instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The nugget goes from {old} to {new}, in inverse proportion to the samples in each support.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The nugget grew past the whole sill that was given. If it is an error of measurement or of the fit, keep it as it is (KEEP_NUGGET).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The nugget is probably between {least:.0f} and {most:.0f} % of the sill.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The nugget stays as it was. Give the sample spacing to scale it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3741,7 +4465,15 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The offset has at most three parts: east; north; Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The one whose values go into the table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The other inputs have no CRS, so the coordinates of {name} are used as they are.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3770,6 +4502,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The percentage that has one bit flipped in a generation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The porosity is about {value:.0f} %. Check the input.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3841,7 +4577,19 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The ranges of {structure} are too short for supports of {size} to say anything of smaller ones. Check the size and its unit, or type that structure as a nugget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The raster is in degrees. Warp it to a projected CRS, or give the variance factor.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The raster {path} could not be read: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The realization must be from 1 to {count}, not {value}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3985,6 +4733,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The stacks hold different numbers of realizations ({counts}), so {count} of each are used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The statistics, plots and outliers.</source>
       <translation type="unfinished" />
     </message>
@@ -4002,6 +4754,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The table that the normal-score algorithm wrote, with the fields score and value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tables and the exceedance curve.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4041,6 +4797,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The thickness is nowhere above 0. Check it, or the top, the base and the direction of Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The thickness must not be negative, and the pressure drop must be in MPa, at most 300.</source>
       <translation type="unfinished" />
     </message>
@@ -4062,6 +4822,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The top and the base have opposite signs. Check that both are depths, or both elevations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The top's Z is the greater, so both are taken as elevations. If not, they are swapped.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4149,6 +4913,18 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The variance factor must be above 0, not {value:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The variance factor takes the place of the model and the block size. Leave those empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The variance is multiplied by {factor}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The variogram departs from the model by up to {gap} of the sill. If it follows the wells' points instead, the model does not suit them. Otherwise use more neighbors or more realizations.</source>
       <translation type="unfinished" />
     </message>
@@ -4166,6 +4942,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The variogram model was given: {model}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The volume covers {share:.3g} % of the area of {name}. The rest lacks another input.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4206,10 +4986,6 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The wells give the histogram and the model, and are not honored.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The wells have no CRS, so the coordinates of {name} are used as they are.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4329,6 +5105,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>These are taken as certain, and add nothing to the range: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These directions hold no pairs: {names}. Widen the tolerances.</source>
       <translation type="unfinished" />
     </message>
@@ -4362,6 +5142,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Thickness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thickness and Z are in {unit}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4409,6 +5193,14 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>This needs to know how deep the rock lies. Give the top, as a number or a raster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This raster records no variogram model of its own values. Give one, as text or as a file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This run needs {needed:,.0f} MB on the disk that holds {name}, and {free:,.0f} MB are free. Choose another disk, larger cells or fewer realizations.</source>
       <translation type="unfinished" />
     </message>
@@ -4437,6 +5229,18 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Tonnage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tonnage × grade</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tonnage, t</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Too few directions hold pairs to fit anisotropy to. Use the automatic method or likelihood.</source>
       <translation type="unfinished" />
     </message>
@@ -4454,6 +5258,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Top as a raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total sill</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4495,6 +5303,18 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
     </message>
     <message>
       <source>Unconditional</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Under this model, blocks of {size} do not vary within the field. Check the size and its unit, or give the sample spacing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Under this range the regressions hold for sides from {low} to {high}. Beyond those they are extrapolated: use the direct method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of X and Y</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4558,11 +5378,31 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Values beyond 0 to 100 % were cut to those, in {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Values on the new support have {share:.3g} % of the variance of those on the given one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Values that are no numbers were left empty.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Values very far from the rest: {count}, such as {examples}. They are kept, and may dominate the result. Check their unit, or declare them as missing-value markers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Variance factor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Variance of estimating the one by the other</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Variance of the smaller support in the larger</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4630,7 +5470,27 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Volumes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Volumes and exports</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Volumes in place</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Volumes of each realization</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Voronoi polygons</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water saturation</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4763,7 +5623,15 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With constants alone there is no area. Give polygons, or a raster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With no boundary, the polygons stop {margin} beyond the outermost wells. The weights of those wells depend on that, so give the field's boundary if you have it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no polygons, every cell that has values counts whole, also across a boundary.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4811,11 +5679,23 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With the bands of the input.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the field corrected.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With the fields position, zone_top and zone_base.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>With the trend gone, residuals should show no slope or bend, and their variogram should level off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With {count} realizations, P90 and P10 are rough. Simulate 100 or more.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4828,6 +5708,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>Write decimals with a point: commas separate ranges.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Writes a stack as an Eclipse corner-point grid with its properties (GRDECL), as a ZMAP+ map, or as a Geo-EAS grid for GSLIB. GRDECL needs the top and the base or thickness, unless the stack's layers are in true depth.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4859,6 +5743,30 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Z is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Z is a depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Z is an elevation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Z is taken as a depth. If it is an elevation, say so (Z_DIRECTION).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ZMAP+ limits at the cells' edges</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ZMAP+ needs at least 2 rows and 2 columns. Use Geo-EAS, or smaller cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Zone averages</source>
       <translation type="unfinished" />
     </message>
@@ -4868,6 +5776,14 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>a mean that kriging estimates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>above</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>affine, indirect lognormal, variance reduction, volume variance, block, smu</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4895,11 +5811,23 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>average variogram within the new support</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>azimuth of least change</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>azimuth {azimuth:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>azimuth {azimuth}°</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>below</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4908,6 +5836,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>compaction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>constant</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4927,7 +5859,19 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>direct method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dispersion variance of the smaller in the larger</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>down the well</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>eclipse, grdecl, corner point, opm flow, petrel, zmap, gslib, geo-eas, simulator</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4979,6 +5923,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>given model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>h-scatterplot at {distance}</source>
       <translation type="unfinished" />
     </message>
@@ -5000,6 +5948,18 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>in percent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>indirect method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>indirect, 90 % band</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>indirect, mean</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5051,6 +6011,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>new model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>no CRS</source>
       <translation type="unfinished" />
     </message>
@@ -5083,6 +6047,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>polynomial, drift, residuals, regression, trend surface</source>
       <translation type="unfinished" />
     </message>
@@ -5100,6 +6068,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>realizations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>regularized curve</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5136,6 +6108,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>statistics, histogram, normality, outliers, correlation, regression, exploratory</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>stoiip, ooip, giip, grv, reserves, resources, volumetrics, p90, p50, p10, tonnage, grade</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5195,6 +6171,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>total sill</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>typical error of the median (RMSE)</source>
       <translation type="unfinished" />
     </message>
@@ -5223,11 +6203,19 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>upscale, downscale, regularization, deconvolution, gammabar, dispersion variance, scale, block</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>used</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>variance of estimating the one by the other</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5327,6 +6315,14 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} With neither, the model is fitted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{first} and {second} have different layers. Simulate both with the same Z limits and layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{first}, {second}</source>
       <translation type="unfinished" />
     </message>
@@ -5339,11 +6335,31 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{given} gives no true areas, so they are measured in {crs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{keyword} holds {field}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{keyword} takes whole numbers. Choose a stack of facies or regions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{kind} is the curve {name}, in {unit}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{kind} is the field {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{label} as a raster or stack</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has no map called {name}. It holds: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5359,11 +6375,47 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{more} In any CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{names} were simulated with one seed, so they share their random numbers. That fakes a correlation, and the range of their product is too wide. Give each its own seed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{names} were simulated with one seed. Their realizations are paired out of step, so that they share no random numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} against porosity</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} at or above {cutoff}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} cannot be read. {problem}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} could not be opened: {value}. Check the path, and that QGIS can open it as a layer. Save a text table as UTF-8, with the column names in its first row.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} has no value on the grid of the others. Check its extent and CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} holds a marker such as -999.25, which is taken as NoData.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} holds facies. To count some facies only, give them as CUTOFF_RASTER.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} holds finished maps, so only its {band} is used, with no uncertainty.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5387,11 +6439,35 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} must be a map, and it has layers. Choose a 2-D raster or stack.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} must be above 0 and at most 25, and it runs from {low:g} to {high:g}. Check its unit: the volume factor is reservoir over surface volume, and density is in t/m³.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} needs {needed}. Give that too, as a number or a raster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} reaches {high:.3g}, so it is taken as percent and divided by 100.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} runs from {low:g} to {high:g}, which is neither a fraction nor a percentage. Check the input.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} was converted from {stated} to {unit}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{name} was left out. {problem}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}: realization {number}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5459,6 +6535,14 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{quantity}, by cutoff</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{quantity}: 80 % of the realizations lie between {low} and {high}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{samples} samples share a position with another and were merged to {what}, leaving {merged} in their place: {where}.{hint}</source>
       <translation type="unfinished" />
     </message>
@@ -5484,6 +6568,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>{share:.3g} % of the porosities lie outside {low:g} to {high:g}, on which the rock constants were calibrated. There the results are extrapolated. Calibrate them on your own logs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{size}</source>
       <translation type="unfinished" />
     </message>
     <message>

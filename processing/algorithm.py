@@ -32,6 +32,8 @@ _GROUPS = {
     "logs": Message("Logs and zones"),
     "geomechanics": Message("Geomechanics"),
     "simulation": Message("Simulation"),
+    "support": Message("Change of support"),
+    "volumes": Message("Volumes and exports"),
 }
 
 

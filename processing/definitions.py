@@ -77,9 +77,10 @@ def field(name: str, label: str, explanation: str, optional: bool = True, parent
     return explained(parameter, explanation)
 
 
-def raster_output(name: str, label: str, explanation: str) -> Parameter:
+def raster_output(name: str, label: str, explanation: str, by_default: bool = False) -> Parameter:
     main = name == "OUTPUT"
-    return explained(QgsProcessingParameterRasterDestination(name, label, None, not main, main), explanation)
+    destination = QgsProcessingParameterRasterDestination(name, label, None, not main, main or by_default)
+    return explained(destination, explanation)
 
 
 def vector_output(name: str, label: str, explanation: str, kind: object, by_default: bool = True) -> Parameter:

@@ -114,6 +114,17 @@ class Job:
         self._staging.protect(layer.source())
         return layer
 
+    def rasters(self, name: str) -> list[QgsRasterLayer]:
+        layers = self.algorithm.parameterAsLayerList(self.parameters, name, self.context) if self.is_set(name) else []
+        given = self.parameters.get(name)
+        if (isinstance(given, list) and len(layers) < len(given)) or not all(
+            isinstance(each, QgsRasterLayer) for each in layers
+        ):
+            raise self._cannot_open(name)
+        for layer in layers:
+            self._staging.protect(layer.source())
+        return layers
+
     def _cannot_open(self, name: str) -> InputError:
         return InputError(
             "{name} could not be opened: {value}. Check the path, and that QGIS can open it as a layer. "

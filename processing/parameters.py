@@ -100,7 +100,8 @@ def grid() -> list[Parameter]:
     ]
 
 
-def model(shown: bool = False) -> list[Parameter]:
+def model(shown: bool = False, fitted: bool = True) -> list[Parameter]:
+    file = tr("A JSON file that WellGrid wrote, in place of the text.")
     both = [
         text(
             "MODEL_TEXT",
@@ -114,7 +115,7 @@ def model(shown: bool = False) -> list[Parameter]:
             QgsProcessingParameterFile(
                 "MODEL", tr("Variogram model file"), optional=True, fileFilter=tr("Model files") + " (*.json)"
             ),
-            tr("A JSON file that WellGrid wrote, in place of the text. With neither, the model is fitted."),
+            tr("{file} With neither, the model is fitted.", file=file) if fitted else file,
         ),
     ]
     return both if shown else advanced(*both)

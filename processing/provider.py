@@ -31,11 +31,15 @@ from .algorithms.simulation.simulate import Simulate
 from .algorithms.simulation.simulate_facies import SimulateFacies
 from .algorithms.simulation.summarize import Summarize
 from .algorithms.simulation.upscale import Upscale
+from .algorithms.support.affine_correction import AffineCorrection
+from .algorithms.support.change_support import ChangeSupport
 from .algorithms.variograms.cross_validate import CrossValidate
 from .algorithms.variograms.fit_genetic import FitGenetic
 from .algorithms.variograms.fit_variogram import FitVariogram
 from .algorithms.variograms.variogram import Variogram
 from .algorithms.variograms.variogram_map import VariogramMap
+from .algorithms.volumes.export_grid import ExportGrid
+from .algorithms.volumes.volumes import VolumesInPlace
 
 ALGORITHMS = (
     WellsToMaps,
@@ -67,6 +71,10 @@ ALGORITHMS = (
     CalibrateRock,
     Geomechanics,
     Compaction,
+    ChangeSupport,
+    AffineCorrection,
+    VolumesInPlace,
+    ExportGrid,
 )
 
 

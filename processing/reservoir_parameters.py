@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingParameterFile
 
 from . import parameters
-from .definitions import Parameter, advanced, choice, explained, field, number, raster, table, text
+from .definitions import Parameter, advanced, choice, explained, field, flag, number, raster, table, text
 from .translation import tr
 
 
@@ -104,4 +104,49 @@ def property_names() -> list[str]:
         tr("Young's modulus E, GPa"),
         tr("Poisson's ratio"),
         tr("Compaction coefficient Cm, 1/MPa"),
+    ]
+
+
+def number_or_raster(name: str, label: str, explanation: str, shown: int = 2) -> list[Parameter]:
+    """So many of the two are `shown`, and the others are advanced."""
+    both = [
+        number(name, label, explanation),
+        raster(
+            f"{name}_RASTER",
+            tr("{label} as a raster or stack", label=label),
+            tr("{more} In any CRS.", more=explanation),
+        ),
+    ]
+    return [*both[:shown], *advanced(*both[shown:])]
+
+
+def geometry() -> list[Parameter]:
+    surface = tr("A depth or an elevation.")
+    units = [tr("Detect"), tr("Meters"), tr("Feet")]
+    return [
+        *number_or_raster("THICKNESS", tr("Thickness"), tr("Gross and vertical, of all the layers together.")),
+        *number_or_raster("TOP", tr("Top"), surface),
+        *number_or_raster("BASE", tr("Base"), surface, shown=0),
+        choice(
+            "THICKNESS_UNIT",
+            tr("Unit of thickness and Z"),
+            tr("Detect: by a field's name, such as thickness_ft, or meters on a map in meters."),
+            units,
+        ),
+        *advanced(
+            choice(
+                "Z_DIRECTION",
+                tr("Z is"),
+                tr("Detect: by the top against the base, by the field's name, or by the sign."),
+                [tr("Detect"), tr("Depth"), tr("Elevation")],
+            ),
+            choice(
+                "MAP_UNIT", tr("Unit of X and Y"), tr("For inputs with no CRS. Detect takes those as meters."), units
+            ),
+            flag(
+                "KEEP_PAIRS",
+                tr("Keep realizations in step"),
+                tr("Off: stacks that were simulated with one seed are paired out of step, to keep them independent."),
+            ),
+        ),
     ]

@@ -53,6 +53,16 @@ install_tools() {
     cp "$wanted" "$installed"
 }
 
+install_grid_reader() {
+    # Apart, since QGIS cannot use the NumPy that it brings. It needs six, and does not say so.
+    export WELLGRID_RESDATA_PYTHON=$STATE/resdata/bin/python
+    "$WELLGRID_RESDATA_PYTHON" -c 'import resdata.grid' 2>/dev/null && return
+    echo "Installing resdata into $STATE/resdata" >&2
+    "$SYSTEM_PYTHON" -m venv --clear "$STATE/resdata"
+    "$STATE/resdata/bin/pip" install --quiet --only-binary resdata resdata==6.3.5 six >&2 ||
+        echo "resdata could not be installed, so GRDECL files cannot be checked." >&2
+}
+
 run_qgis_process() {
     # Debian 12's wrapper passes an option that the program refuses. With /usr/bin first on PATH,
     # the embedded Python finds the system's libraries and not those of a pyenv or conda.

@@ -8,43 +8,67 @@ import numpy as np
 from osgeo import osr
 
 from ..arrays import Array
+from ..grid import Grid
 from .geotiff import RasterReader
 
 _MARKERS = (-99999, -9999, -999.25, -999)
 
 
+def blank_markers(values: Array) -> int:
+    """Makes NaN of a usual marker for no value, where it lies far below all the others. Returns how many."""
+    count = 0
+    for marker in _MARKERS:
+        hits = values == marker
+        if hits.any() and not (values[~hits] < marker + 100).any():
+            count += int(hits.sum())
+            values[hits] = np.nan
+    return count
+
+
+def reprojected(points: Array, source: str, target: str) -> Array:
+    """As they are, if either CRS is not known."""
+    if not source or not target or source == target:
+        return points
+    references = [osr.SpatialReference(wkt) for wkt in (source, target)]
+    for reference in references:
+        reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return np.array(osr.CoordinateTransformation(*references).TransformPoints(points.tolist()))[:, :2]
+
+
+class Stencil:
+    """Where points fall on a grid, for reading many maps there. A point in a NoData cell or off the grid gives NaN."""
+
+    def __init__(self, grid: Grid, points: Array) -> None:
+        self._shape = np.array([grid.rows, grid.columns])
+        located = (points - grid.first_center[:2])[:, ::-1] / [-grid.cell_height, grid.cell_width]
+        self._on_grid = ((located >= -0.5) & (located <= self._shape - 0.5)).all(axis=1)
+        self._located = np.clip(np.where(self._on_grid[:, None], located, 0), 0, self._shape - 1)
+        self._rows, self._columns = np.rint(self._located).astype(np.intp).T
+
+    def nearest(self, values: Array) -> Array:
+        """The last two axes of `values` are rows and columns."""
+        return np.where(self._on_grid, values[..., self._rows, self._columns], np.nan)
+
+    def bilinear(self, values: Array) -> Array:
+        corner = np.floor(self._located).astype(np.intp)
+        total, weight = np.zeros((2, len(corner)))
+        for step in np.ndindex(2, 2):
+            found = values[tuple(np.minimum(corner + step, self._shape - 1).T)]
+            share = np.prod(1 - np.abs(self._located - corner - step), axis=1) * ~np.isnan(found)
+            total += share * np.nan_to_num(found)
+            weight += share
+        return total / np.where(np.isnan(self.nearest(values)), np.nan, weight)
+
+
 class RasterSampler:
-    """Band 1, bilinear between cell centers. A point in a NoData cell or off the raster gives NaN."""
+    """Band 1, bilinear between cell centers."""
 
     def __init__(self, path: str | Path, raster_crs: str, points_crs: str) -> None:
         with RasterReader(path) as raster:
             self._grid = raster.grid
             self._values = raster.read([0], slice(0, raster.grid.rows), slice(0, raster.grid.columns))[0]
-        self.undeclared = 0  # cells that hold a usual marker for no value, far below all the others
-        for marker in _MARKERS:
-            hits = self._values == marker
-            if hits.any() and not (self._values[~hits] < marker + 100).any():
-                self.undeclared += int(hits.sum())
-                self._values[hits] = np.nan
-        self._transform = None
-        if raster_crs and points_crs and raster_crs != points_crs:
-            references = [osr.SpatialReference(wkt) for wkt in (points_crs, raster_crs)]
-            for reference in references:
-                reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-            self._transform = osr.CoordinateTransformation(*references)
+        self.undeclared = blank_markers(self._values)
+        self._from_and_to = points_crs, raster_crs
 
     def __call__(self, points: Array) -> Array:
-        if self._transform is not None:
-            points = np.array(self._transform.TransformPoints(points.tolist()))[:, :2]
-        located, shape = self._grid.locate(points)[:, 1:], np.array(self._values.shape)
-        on_raster = ((located >= -0.5) & (located <= shape - 0.5)).all(axis=1)
-        located = np.clip(np.where(on_raster[:, None], located, 0), 0, shape - 1)
-        corner = np.floor(located).astype(np.intp)
-        total, weight = np.zeros((2, len(points)))
-        for step in np.ndindex(2, 2):
-            values = self._values[tuple(np.minimum(corner + step, shape - 1).T)]
-            share = np.prod(1 - np.abs(located - corner - step), axis=1) * ~np.isnan(values)
-            total += share * np.nan_to_num(values)
-            weight += share
-        known = on_raster & ~np.isnan(self._values[tuple(np.rint(located).astype(np.intp).T)])
-        return total / np.where(known, weight, np.nan)
+        return Stencil(self._grid, reprojected(points, *self._from_and_to)).bilinear(self._values)

@@ -87,6 +87,13 @@ def write_maps(
                 writer.write(index * grid.layers + layer, plane, rows.start, columns.start)
 
 
+def held_statistics(raster: RasterReader) -> list[str]:
+    """Those of finished maps, in order. Any other raster has none."""
+    if raster.metadata.get("WELLGRID_KIND") != "summary":
+        return []
+    return list(dict.fromkeys(raster.band(index).metadata.get("STATISTIC", "") for index in range(raster.band_count)))
+
+
 class RealizationStack:
     """A stack that WellGrid wrote, or any other raster, taken as one realization a band.
 

@@ -68,7 +68,7 @@ class Frame:
                 y=max(coordinates[:, 1], key=abs),
             )
         crs = job.raster("TEMPLATE").crs() if job.is_set("TEMPLATE") else QgsCoordinateReferenceSystem()
-        if _unit(crs) != "meters" or crs.authid() == "EPSG:3857":
+        if unit_of(crs) != "meters" or crs.authid() == "EPSG:3857":
             crs = QgsCoordinateReferenceSystem(metric_crs(coordinates[:, 0], coordinates[:, 1]))
         job.note(
             Message(
@@ -83,7 +83,7 @@ class Frame:
 
     @property
     def unit(self) -> str | None:
-        return _unit(self.crs)
+        return unit_of(self.crs)
 
     def points(self, coordinates: Array) -> Array:
         """From the wells' own CRS into the working one."""
@@ -97,7 +97,10 @@ class Frame:
         if not self.crs.isValid():
             if crs.isValid():
                 self.job.warn(
-                    Message("The wells have no CRS, so the coordinates of {name} are used as they are.", name=parameter)
+                    Message(
+                        "The other inputs have no CRS, so the coordinates of {name} are used as they are.",
+                        name=parameter,
+                    )
                 )
             return geometry
         source = crs if crs.isValid() else self.native
@@ -129,10 +132,14 @@ def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL) if crs.isValid() else ""
 
 
-def _unit(crs: QgsCoordinateReferenceSystem) -> str | None:
-    if not crs.isValid() or crs.isGeographic():
+def meters_in_unit(crs: QgsCoordinateReferenceSystem) -> float | None:
+    return osr.SpatialReference(crs_wkt(crs)).GetLinearUnits() if crs.isValid() and not crs.isGeographic() else None
+
+
+def unit_of(crs: QgsCoordinateReferenceSystem) -> str | None:
+    meters = meters_in_unit(crs)
+    if meters is None:
         return None
-    reference = osr.SpatialReference(crs_wkt(crs))
     # The kinds of foot differ by parts in a million, which no range can feel.
-    alike = (name for name, size in METERS_IN.items() if math.isclose(size, reference.GetLinearUnits(), rel_tol=1e-4))
-    return next(alike, reference.GetLinearUnitsName())
+    alike = (name for name, size in METERS_IN.items() if math.isclose(size, meters, rel_tol=1e-4))
+    return next(alike, osr.SpatialReference(crs_wkt(crs)).GetLinearUnitsName())

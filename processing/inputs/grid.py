@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Callable
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsRectangle, QgsWkbTypes
 
 from ...core.default_grid import default_cell_size, describe_grid, extent_around, with_layers
 from ...core.errors import InputError
@@ -59,7 +59,7 @@ def _plan(
     if job.is_set("EXTENT"):
         extent = _given_extent(job, frame)
     else:
-        extent = _extent(boundary.boundingBox()) if boundary else otherwise()
+        extent = extent_of(boundary.boundingBox()) if boundary else otherwise()
     size = job.number("CELL_SIZE")
     return Grid.covering(extent, default_cell_size(extent, dimensions) if size is None else size)
 
@@ -73,7 +73,12 @@ def read_boundary(job: Job, frame: Frame) -> QgsGeometry | None:
     """All the polygons as one, in the working CRS."""
     if not job.is_set("BOUNDARY"):
         return None
-    source = job.source("BOUNDARY")
+    return QgsGeometry.unaryUnion([part for _, part in read_polygons(job, "BOUNDARY", frame)])
+
+
+def read_polygons(job: Job, name: str, frame: Frame) -> list[tuple[QgsFeature, QgsGeometry]]:
+    """Each part of each feature, mended and in the working CRS."""
+    source = job.source(name)
     parts, skipped = [], 0
     for feature in all_features(source):
         geometry = feature.geometry()
@@ -83,16 +88,16 @@ def read_boundary(job: Job, frame: Frame) -> QgsGeometry | None:
         geometry.convertToStraightSegment()
         if crs_of(source) != frame.crs:  # a straight edge bends in another CRS
             geometry = geometry.densifyByDistance(geometry.length() / 400)
-        mended = frame.geometry(geometry, crs_of(source), "BOUNDARY").makeValid()
-        parts += [part for part in mended.asGeometryCollection() if part.area() > 0]
+        mended = frame.geometry(geometry, crs_of(source), name).makeValid()
+        parts += [(feature, part) for part in mended.asGeometryCollection() if part.area() > 0]
     if not parts:
-        raise InputError("The boundary layer has no polygons. Choose a polygon layer, or leave it empty.")
+        raise InputError("The layer of {name} has no polygons. Choose a polygon layer, or leave it empty.", name=name)
     if skipped:
-        job.warn(Message("Boundary features left out for having no polygon: {count}.", count=skipped))
-    return QgsGeometry.unaryUnion(parts)
+        job.warn(Message("Features of {name} left out for having no polygon: {count}.", name=name, count=skipped))
+    return parts
 
 
-def _extent(rectangle: QgsRectangle) -> Extent:
+def extent_of(rectangle: QgsRectangle) -> Extent:
     return Extent(rectangle.xMinimum(), rectangle.yMinimum(), rectangle.xMaximum(), rectangle.yMaximum())
 
 
@@ -102,9 +107,9 @@ def _given_extent(job: Job, frame: Frame) -> Extent:
     raw = job.parameters.get("EXTENT")
     if type(raw) is QgsRectangle or (isinstance(raw, str) and re.fullmatch(r"[-+0-9eE.,\s]+(\[\s*\])?\s*", raw)):
         # Bare numbers are in the wells' CRS. QGIS would answer with the project's.
-        in_meters = frame.native.isGeographic() and max(map(abs, _extent(rectangle))) > 360
+        in_meters = frame.native.isGeographic() and max(map(abs, extent_of(rectangle))) > 360
         crs = frame.crs if in_meters else QgsCoordinateReferenceSystem()
-    return _extent(frame.rectangle(rectangle, crs, "EXTENT"))
+    return extent_of(frame.rectangle(rectangle, crs, "EXTENT"))
 
 
 def _template_grid(job: Job, frame: Frame) -> Grid:
@@ -117,4 +122,4 @@ def _template_grid(job: Job, frame: Frame) -> Grid:
         return grid
     outline = frame.geometry(QgsGeometry.fromRect(layer.extent()).densifyByCount(20), layer.crs(), "TEMPLATE")
     job.warn(Message("The template is in another CRS. The grid covers the same area with cells of about its size."))
-    return Grid.covering(_extent(outline.boundingBox()), significant((outline.area() / grid.cell_count) ** 0.5, 3))
+    return Grid.covering(extent_of(outline.boundingBox()), significant((outline.area() / grid.cell_count) ** 0.5, 3))

@@ -27,9 +27,9 @@ from .geology import read_sampler
 
 
 @contextmanager
-def opened_stack(job: Job, *statistics: str) -> Iterator[tuple[RealizationStack, str]]:
-    """INPUT and its CRS. Of finished maps, one of the `statistics` stands for the realizations."""
-    layer = job.raster("INPUT")
+def opened_stack(job: Job, *statistics: str, name: str = "INPUT") -> Iterator[tuple[RealizationStack, str]]:
+    """The stack and its CRS. Of finished maps, one of the `statistics` stands for the realizations."""
+    layer = job.raster(name)
     with RasterReader(layer.source()) as raster:
         stack = RealizationStack(raster, statistics)
         if stack.statistic:
@@ -56,13 +56,15 @@ def read_is_percent(job: Job) -> bool | None:
     return (None, False, True)[job.choice("POROSITY_UNIT")]
 
 
+def require_one_form(job: Job, name: str) -> None:
+    if job.is_set(name) and job.is_set(f"{name}_RASTER"):
+        raise InputError("{name} is given both as a number and as a raster. Leave one of them empty.", name=name)
+
+
 def read_quantity(job: Job, name: str, crs: str) -> Quantity | None:
     """The number `name`, or the raster beside it."""
-    if not job.is_set(f"{name}_RASTER"):
-        return job.number(name)
-    if job.is_set(name):
-        raise InputError("{name} is given both as a number and as a raster. Leave one of them empty.", name=name)
-    return read_sampler(job, f"{name}_RASTER", crs)
+    require_one_form(job, name)
+    return read_sampler(job, f"{name}_RASTER", crs) or job.number(name)
 
 
 def read_load(job: Job, crs: str, run: dict[str, Any]) -> Load:

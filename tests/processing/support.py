@@ -8,6 +8,8 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsVectorLayer
 
 from wellgrid.core import parse_model
+from wellgrid.core.formats.stacks import write_realizations
+from wellgrid.core.simulation.drawing import Batch
 from wellgrid.tests.support import gaussian_wells
 
 MODEL = "0.05 nugget + 0.95 spherical(600)"
@@ -112,6 +114,12 @@ def write_raster(path, values, west, north, size, crs=""):
     dataset.SetProjection(crs and QgsCoordinateReferenceSystem(crs).toWkt())
     dataset.GetRasterBand(1).WriteArray(values)
     dataset.FlushCache()
+    return path
+
+
+def write_stack(path, realizations, grid, crs="EPSG:32631", **run):
+    batches = (Batch(index, np.broadcast_to(values, (1, *grid.shape))) for index, values in enumerate(realizations))
+    write_realizations(path, batches, len(realizations), grid, QgsCoordinateReferenceSystem(crs).toWkt(), run)
     return path
 
 

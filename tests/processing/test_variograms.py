@@ -173,6 +173,8 @@ def test_awkward_wells_give_a_report_or_our_own_message_in_every_algorithm(run, 
         tried += 1
         wanted = {"REALIZATIONS": 4, "REPORT": "r.html", "THICKNESS": 9}
         options = {name: value for name, value in wanted.items() if takes(name)}
+        if takes("VARIANCE_FACTOR"):
+            options["BLOCK_SIZE"] = "20"
         if takes("LAYERS") and layout != "one":
             options["CELL_SIZE"] = 60
         try:

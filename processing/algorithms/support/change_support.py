@@ -1,0 +1,88 @@
+from __future__ import annotations
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
+
+from ....core.errors import InputError
+from ....core.messages import Message
+from ... import parameters, support_parameters
+from ...algorithm import Algorithm
+from ...definitions import TABLES, Parameter, advanced, choice, report_output, text, vector_output
+from ...job import Job
+from ...translation import tr, translated
+
+
+class ChangeSupport(Algorithm):
+    ID = "changesupport"
+    GROUP = "support"
+    TITLE = Message("Change a variogram's support")
+    TAGS = Message("upscale, downscale, regularization, deconvolution, gammabar, dispersion variance, scale, block")
+    HELP = Message(
+        "Carries a variogram model from one scale to another, such as from logs to simulator cells, or from seismic "
+        "bins to points. Larger supports have a lower sill and a longer range. It holds for properties that average "
+        "arithmetically, as porosity does and permeability does not."
+    )
+
+    def parameters(self) -> list[Parameter]:
+        method = tr("Direct integrates any model. Indirect uses published regressions for one spherical structure.")
+        offset = tr("East; north; Z, between the two centers, for the estimation variance. Empty: none.")
+        curves = tr("The given model, the regularized curve, the new model and the band, by distance.")
+        return [
+            *parameters.model(shown=True, fitted=False),
+            support_parameters.size("FROM_SIZE", tr("Support of the model"), "0"),
+            support_parameters.size("TO_SIZE", tr("Support wanted")),
+            choice("METHOD", tr("Method"), method, [tr("Direct"), tr("Indirect")]),
+            *support_parameters.sampling(),
+            *advanced(text("OFFSET", tr("Offset"), offset), parameters.seed()),
+            parameters.model_output(by_default=True),
+            vector_output("OUTPUT_CURVES", tr("Curves"), curves, TABLES, by_default=False),
+            report_output(tr("The curves of both supports, overlaid.")),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputString("OUTPUT_TEXT", tr("Variogram model as text")),
+            QgsProcessingOutputNumber("SILL", tr("Total sill")),
+            QgsProcessingOutputNumber("AVERAGE_GAMMA", tr("Average variogram within the support wanted")),
+            QgsProcessingOutputNumber("DISPERSION_VARIANCE", tr("Variance of the smaller support in the larger")),
+            QgsProcessingOutputNumber("ESTIMATION_VARIANCE", tr("Variance of estimating the one by the other")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ....core.formats.model_file import write_model
+        from ....core.support.change import Method, change_support
+        from ...inputs.settings import read_model_record
+        from ...inputs.support import read_change, read_lengths
+        from ...outputs.vectors import write_table
+
+        record, change = read_model_record(job, None), read_change(job, "TO_SIZE", Method(job.choice("METHOD")))
+        if record is None:
+            raise InputError("Give the variogram model, as text or as a file.")
+        east, north, vertical, *more = [*read_lengths(job, "OFFSET"), 0.0, 0.0, 0.0]
+        if len(more) > 3:
+            raise InputError("The offset has at most three parts: east; north; Z.")
+        model_path, report_path = job.file_output("OUTPUT_MODEL"), job.file_output("REPORT")
+        changed = change_support(record, change, job.integer("SEED"), job)
+        job.results["OUTPUT_TEXT"] = str(changed.record.most_likely)
+        job.set_numbers(
+            {
+                "SILL": changed.sill,
+                "AVERAGE_GAMMA": changed.average_gamma,
+                "DISPERSION_VARIANCE": changed.dispersion_variance,
+                "ESTIMATION_VARIANCE": changed.estimation_variance((east, north, vertical)),
+            }
+        )
+        if model_path:
+            write_model(changed.record, model_path)
+        names = ("distance", "given", "regularized", "model", "band_mean", "band_low", "band_high")
+        rows = (
+            (translated(each.direction), *row)
+            for each in changed.curves
+            for row in zip(
+                each.distances, each.given, each.exact, each.fitted, *(each.band or [[None] * len(each.given)] * 3)
+            )
+        )
+        write_table(job, "OUTPUT_CURVES", {"direction": str, **dict.fromkeys(names, float)}, rows)
+        if report_path:
+            from ...reports.support import support_report
+
+            support_report(job, changed).write(report_path)

@@ -1,0 +1,128 @@
+from __future__ import annotations
+
+from contextlib import ExitStack
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterFeatureSource
+
+from ....core.messages import Message
+from ... import reservoir_parameters
+from ...algorithm import Algorithm
+from ...definitions import (
+    POLYGONS,
+    TABLES,
+    Parameter,
+    advanced,
+    explained,
+    field,
+    number,
+    raster,
+    report_output,
+    text,
+    vector_output,
+)
+from ...job import Job
+from ...reservoir_parameters import number_or_raster
+from ...translation import tr
+
+_INPUTS = (
+    "POROSITY",
+    "THICKNESS",
+    "TOP",
+    "BASE",
+    "NET_TO_GROSS",
+    "WATER_SATURATION",
+    "FORMATION_VOLUME_FACTOR",
+    "CONTACT",
+    "CUTOFF",
+    "GRADE",
+    "DENSITY",
+)
+
+
+class VolumesInPlace(Algorithm):
+    ID = "volumes"
+    GROUP = "volumes"
+    TITLE = Message("Volumes in place")
+    TAGS = Message("stoiip, ooip, giip, grv, reserves, resources, volumetrics, p90, p50, p10, tonnage, grade")
+    HELP = Message(
+        "Sums gross rock, net, pore and hydrocarbon volume for each realization and each polygon, and gives P90 (the "
+        "low case), P50, P10 and the mean. Each input is a realization stack, a raster or a number. The chain goes "
+        "as far as the inputs allow. With a grade and a density it gives tonnage and grade above cutoffs."
+    )
+
+    def parameters(self) -> list[Parameter]:
+        fraction = tr("A fraction, or percent.")
+        polygons = QgsProcessingParameterFeatureSource("POLYGONS", tr("Polygons"), [POLYGONS], optional=True)
+        factor = tr("Reservoir over surface volume, such as 1.25 for oil or 0.005 for gas.")
+        rule = tr("Such as >=10, or 1..1 for the facies of code 1. Net rock meets one of the rules.")
+        return [
+            *reservoir_parameters.geometry(),
+            *number_or_raster("POROSITY", tr("Porosity"), fraction),
+            *number_or_raster("NET_TO_GROSS", tr("Net-to-gross"), tr("A fraction, or percent. Empty: 1."), shown=1),
+            *number_or_raster("WATER_SATURATION", tr("Water saturation"), fraction, shown=1),
+            *number_or_raster("FORMATION_VOLUME_FACTOR", tr("Formation volume factor"), factor, shown=1),
+            explained(polygons, tr("In any CRS. Cells count by their area inside. Empty: all cells with values.")),
+            field("NAME_FIELD", tr("Name field"), tr("Polygons of one name are summed."), parent="POLYGONS"),
+            *number_or_raster(
+                "CONTACT", tr("Fluid contact"), tr("A Z like the top's. Only rock above it counts."), shown=1
+            ),
+            number("POROSITY_CUTOFF", tr("Lowest net porosity"), fraction),
+            *advanced(
+                number("SATURATION_CUTOFF", tr("Highest net water saturation"), fraction),
+                raster(
+                    "CUTOFF_RASTER", tr("Another cutoff, on"), tr("A raster or stack, such as permeability or facies.")
+                ),
+                text("CUTOFF_RULE", tr("Its rule"), rule),
+            ),
+            *number_or_raster("GRADE", tr("Grade"), tr("In any unit, for tonnage and grade."), shown=0),
+            *number_or_raster("DENSITY", tr("Density"), tr("In t/m³, which is g/cm³."), shown=0),
+            *advanced(text("GRADE_CUTOFFS", tr("Grade cutoffs"), tr("Such as 0.5; 1; 2. Empty: all the rock."))),
+            vector_output(
+                "OUTPUT", tr("Volumes"), tr("P90, P50, P10 and the mean, for each polygon and in total."), TABLES
+            ),
+            vector_output(
+                "OUTPUT_REALIZATIONS",
+                tr("Volumes of each realization"),
+                tr("A row for each polygon and realization."),
+                TABLES,
+                False,
+            ),
+            report_output(tr("The tables and the exceedance curve.")),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("P90", tr("Low case (q10) of the last volume, in m³")),
+            QgsProcessingOutputNumber("P50", tr("Median of the last volume, in m³")),
+            QgsProcessingOutputNumber("P10", tr("High case (q90) of the last volume, in m³")),
+            QgsProcessingOutputNumber("MEAN", tr("Mean of the last volume, in m³")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ....core.formats.numbers import parse_list_of_plain_numbers
+        from ....core.reservoir.aligned import Aligned
+        from ....core.reservoir.geometry import Geometry
+        from ....core.reservoir.volumes import Cutoffs, compute_volumes
+        from ....core.simulation.thresholds import parse_thresholds
+        from ...inputs.reservoir import read_downward, read_inputs, read_meters, read_plan, read_regions
+        from ...outputs.volumes import write_volumes
+
+        cutoffs = Cutoffs(
+            job.number("POROSITY_CUTOFF"),
+            job.number("SATURATION_CUTOFF"),
+            parse_thresholds(job.text("CUTOFF_RULE")),
+            parse_list_of_plain_numbers(job.text("GRADE_CUTOFFS")),
+        )
+        report_path = job.file_output("REPORT")
+        with ExitStack() as files:
+            given = read_inputs(job, files, *_INPUTS)
+            frame, plan = read_plan(job, given)
+            inputs = Aligned(given, plan, frame.wkt, job.flag("KEEP_PAIRS"), job)
+            geometry = Geometry(inputs, read_downward(job), "CONTACT" in inputs, job)
+            meters = read_meters(job, frame, inputs)
+            volumes = compute_volumes(inputs, geometry, read_regions(job, frame), cutoffs, meters, job)
+            write_volumes(job, volumes)
+            if report_path:
+                from ...reports.volumes import volumes_report
+
+                volumes_report(job, inputs, volumes).write(report_path)
