@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..variogram.models import Model
+from ..variogram.models import Model, Spherical
 from ..variogram.shapes import spherical
-from .averages import Support
+from .averages import Support, gamma_within, regularized
 
 DRAWS = 2000
 # The blocks and the range that the regressions were fitted on.
@@ -70,10 +70,25 @@ def ranges(length: float, source: Support, target: Support, places: Any = (0.0, 
 
 
 def monte_carlo(model: Model, nugget: float, source: Support, target: Support, distances: Array, seed: int) -> Band:
-    """The two ranges and the ratio of the sills are each drawn evenly from their 95 % intervals."""
+    """The two ranges and the ratio of the sills are each drawn evenly from their 95 % intervals.
+
+    The paper's curves are spherical, but a variogram of blocks starts as a parabola, below them. So the band's lower
+    edge also takes in the same draws under that shape.
+    """
     places, structure = np.random.default_rng(seed).uniform(-1, 1, (3, DRAWS)), model.structures[0]
     point_range, target_range = ranges(model.horizontal_range, source, target, places[:2])
     lowest, highest = (share_left(target, point_range, end) / share_left(source, point_range, -end) for end in (-1, 1))
     sills = structure.sill * (lowest + (highest - lowest) * (places[2] + 1) / 2)
     curves = nugget + sills * spherical(distances[:, None] / target_range)
-    return Band(curves.mean(axis=1), *np.percentile(curves, [5, 95], axis=1))
+    low, high = np.percentile(curves, [5, 95], axis=1)
+    rounded = nugget + sills * _block_shapes(target, point_range, distances)
+    return Band(curves.mean(axis=1), np.minimum(low, np.percentile(rounded, 5, axis=1)), high)
+
+
+def _block_shapes(support: Support, point_ranges: Array, distances: Array) -> Array:
+    """Regularized spherical curves of sill 1, by distance and range. A few are integrated, and the rest interpolated."""
+    lengths = np.linspace(point_ranges.min(), point_ranges.max(), 4)
+    offsets = np.outer(distances, np.eye(3)[np.argmax(support.sides)])
+    models = (Spherical(1, length) for length in lengths)
+    shapes = [regularized(each, support, offsets) / (1 - gamma_within(each, support)) for each in models]
+    return np.array([np.interp(point_ranges, lengths, row) for row in np.transpose(shapes)])
