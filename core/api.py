@@ -1,6 +1,6 @@
 """The public Python API, which `wellgrid.core` hands out. These names stay; the modules behind them may move."""
 
-from .errors import CanceledError, InputError, ModelError, OutputError, WellGridError
+from .errors import CanceledError, ClusterError, InputError, ModelError, OutputError, WellGridError
 from .estimation.kriging import krige
 from .feedback import Feedback, WellGridWarning
 from .formats.model_file import read_model, write_model
@@ -16,6 +16,7 @@ from .wells import Wells
 
 __all__ = [
     "CanceledError",
+    "ClusterError",
     "Cubic",
     "Ensemble",
     "Exponential",

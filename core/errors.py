@@ -26,5 +26,9 @@ class OutputError(WellGridError):
     """A result could not be written."""
 
 
+class ClusterError(WellGridError):
+    """A cluster cannot be reached or used, or failed in the run."""
+
+
 class CanceledError(WellGridError):
     """The user stopped the work."""

@@ -15,7 +15,7 @@ from .formats.geotiff import RasterReader, check_band_count, file_size
 from .formats.stacks import RealizationStack, write_maps, write_realizations, write_summary
 from .formats.staging import require_room
 from .grid import Grid
-from .simulation.drawing import Batch
+from .simulation.batches import Batch
 from .simulation.settings import EnsembleSettings
 from .simulation.summary import Realizations, Statistics
 

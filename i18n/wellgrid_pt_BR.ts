@@ -340,6 +340,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A worker computes with {theirs}, and this machine with {ours}. The result may differ from a local one in its last digits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Above -1 and below 1. Empty: estimated from the wells.</source>
       <translation type="unfinished" />
     </message>
@@ -809,6 +813,10 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Compiling for this machine. Only a first run has to wait for it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Computes the M modulus from density and sonic, and continues it to a porosity of 0, for each well and for all. With a shear sonic it does the same for K and G. Spikes and washouts are given no weight.
 Select the samples of one rock type first. Give the output file to the geomechanics algorithms.</source>
       <translation type="unfinished" />
@@ -822,7 +830,7 @@ Select the samples of one rock type first. Give the output file to the geomechan
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Computing with numba. A first run takes some seconds longer, to compile.</source>
+      <source>Computing with numba.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -947,6 +955,10 @@ Select the samples of one rock type first. Give the output file to the geomechan
     </message>
     <message>
       <source>Cutoff</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dask scheduler</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1121,6 +1133,10 @@ Summarize the output to get each one's probability and the most likely, or give 
     <message>
       <source>Draws equally likely maps that honor the wells, their histogram and their variogram, by Gaussian simulation in 2-D or 3-D. With no model given, the automatic fit is used. A secondary raster, faults and facies can guide it. With no wells, it draws unconditional fields from a model.
 The output has a band for each realization. Summarize it to get medians and probabilities.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each block takes the commonest category of its cells.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2507,6 +2523,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Memory budget in GiB (empty: taken from the machine)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Meters</source>
       <translation type="unfinished" />
     </message>
@@ -3244,6 +3264,10 @@ Positions come from a survey with a well head, from position curves, or from the
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Realizations are drawn on a cluster. Workers: {workers}. Threads: {threads}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Realizations checked: {count}.</source>
       <translation type="unfinished" />
     </message>
@@ -3686,6 +3710,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Such as &gt;=10, or 1..1 for the facies of code 1. Net rock meets one of the rules.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as tcp://host:8786, to draw the realizations on a cluster that you trust. Empty: on this machine.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4257,6 +4285,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The memory budget must be a number of GiB, {least:g} or more, not “{value}”. Correct WELLGRID_MEMORY, or the setting in the Processing options.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The metadata of {path} is damaged. Simulate it again.</source>
       <translation type="unfinished" />
     </message>
@@ -4626,6 +4658,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The samples seem to follow deviated wells, and were grouped into {count} by their paths on the map. Give the well name field to be sure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The scheduler must be an address such as tcp://host:8786, not “{text}”.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5198,6 +5234,14 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>This raster records no variogram model of its own values. Give one, as text or as a file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This run needs about {size} GiB of memory, and the budget is {limit}. Raise WELLGRID_MEMORY or the setting in the Processing options, or use larger cells or fewer neighbors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This run needs about {size} GiB of memory, and the machine has {limit}. Use larger cells, a smaller extent or fewer neighbors.</source>
       <translation type="unfinished" />
     </message>
     <message>

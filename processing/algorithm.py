@@ -13,14 +13,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.compute.backend import allow_numba
+from ..core.compute.backend import announcing_compilation
 from ..core.errors import WellGridError
 from ..core.feedback import stop_if_canceled
 from ..core.formats.staging import Staging
 from ..core.messages import Message
 from .definitions import Parameter
 from .job import Job
-from .settings import numba_is_allowed
+from .settings import apply_settings
 from .translation import tr, translated
 
 _GROUPS = {
@@ -87,11 +87,12 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        allow_numba(numba_is_allowed())
+        apply_settings()
         try:
             with Staging() as staging:
                 job = Job(self, parameters, context, feedback or QgsProcessingFeedback(), staging)
-                self.execute(job)
+                with announcing_compilation(job.log):
+                    self.execute(job)
                 stop_if_canceled(job)
             job.progress(1)
             return job.results

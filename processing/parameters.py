@@ -210,6 +210,13 @@ def ensemble(mirrored: bool | None) -> list[Parameter]:
     """`mirrored` is the default of that choice, or None where there is none."""
     shared = advanced(
         seed(),
+        text(
+            "SCHEDULER",
+            tr("Dask scheduler"),
+            tr(
+                "Such as tcp://host:8786, to draw the realizations on a cluster that you trust. Empty: on this machine."
+            ),
+        ),
         integer(
             "PATHS",
             tr("Random paths"),
@@ -226,7 +233,7 @@ def ensemble(mirrored: bool | None) -> list[Parameter]:
             bool(mirrored),
         ),
     )
-    return shared[: 2 if mirrored is None else None]
+    return shared[: -1 if mirrored is None else None]
 
 
 def blocks() -> list[Parameter]:

@@ -5,14 +5,17 @@ from __future__ import annotations
 from qgis.core import QgsSettings
 from qgis.PyQt.QtGui import QIcon
 
+from ..core.compute.backend import allow_numba
+from ..core.compute.memory import set_memory_budget
 from .translation import tr
 
-_USE_NUMBA = "WELLGRID_USE_NUMBA"
+_USE_NUMBA, _MEMORY = "WELLGRID_USE_NUMBA", "WELLGRID_MEMORY"
 
 
-def numba_is_allowed() -> bool:
+def apply_settings() -> None:
     # Read directly, because qgis_process does not always load the Processing plugin.
-    return QgsSettings().value(f"Processing/Configuration/{_USE_NUMBA}", True, type=bool)
+    allow_numba(QgsSettings().value(f"Processing/Configuration/{_USE_NUMBA}", True, type=bool))
+    set_memory_budget(QgsSettings().value(f"Processing/Configuration/{_MEMORY}", "", type=str))
 
 
 def register(group: str, icon: QIcon) -> None:
@@ -21,9 +24,12 @@ def register(group: str, icon: QIcon) -> None:
     except ImportError:  # a standalone script, with no options dialog to appear in
         return
     ProcessingConfig.settingIcons[group] = icon
-    setting = Setting(group, _USE_NUMBA, tr("Use numba where it is installed (switch off if QGIS crashes)"), True)
-    ProcessingConfig.addSetting(setting)
-    setting.read()
+    for setting in (
+        Setting(group, _USE_NUMBA, tr("Use numba where it is installed (switch off if QGIS crashes)"), True),
+        Setting(group, _MEMORY, tr("Memory budget in GiB (empty: taken from the machine)"), ""),
+    ):
+        ProcessingConfig.addSetting(setting)
+        setting.read()
 
 
 def unregister() -> None:
@@ -31,4 +37,5 @@ def unregister() -> None:
         from processing.core.ProcessingConfig import ProcessingConfig
     except ImportError:
         return
-    ProcessingConfig.settings.pop(_USE_NUMBA, None)
+    for name in (_USE_NUMBA, _MEMORY):
+        ProcessingConfig.settings.pop(name, None)

@@ -1,1 +1,1 @@
-"""How the work is run: numba or NumPy, and threads."""
+"""How the work is run: numba or NumPy, threads, memory and clusters."""

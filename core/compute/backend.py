@@ -12,7 +12,8 @@ import logging
 import os
 import threading
 import types
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Callable
 
@@ -21,6 +22,7 @@ from ..messages import Message
 _lock = threading.RLock()
 _allowed = True
 _failure: str | None = None
+_untold: dict[object, Callable[[Message], None]] = {}  # the runs that have not heard of any compiling
 
 
 def allow_numba(allowed: bool) -> None:
@@ -50,13 +52,42 @@ def uses_numba() -> bool:
 
 def describe_backend() -> Message:
     if uses_numba():
-        return Message("Computing with numba. A first run takes some seconds longer, to compile.")
+        return Message("Computing with numba.")
     if not _switched_on():
         return Message("Computing with NumPy, because numba is switched off.")
     return Message(
         "Computing with NumPy, which gives the same results more slowly. numba is not available ({reason}).",
         reason=_failure,
     )
+
+
+@contextmanager
+def announcing_compilation(tell: Callable[[Message], None]) -> Iterator[None]:
+    """Tells once if a kernel is not in numba's cache, from the thread that compiles it."""
+    _untold[key := object()] = tell
+    try:
+        yield
+    finally:
+        _untold.pop(key, None)
+
+
+@functools.cache
+def _listen_for_compilation() -> None:
+    from numba.core import event
+
+    class Listener(event.Listener):
+        def on_start(self, started: Any) -> None:
+            if started.data["dispatcher"].py_func.__module__.startswith(__name__.split(".")[0] + "."):
+                with suppress(KeyError):
+                    while True:
+                        _untold.popitem()[1](
+                            Message("Compiling for this machine. Only a first run has to wait for it.")
+                        )
+
+        def on_end(self, ended: Any) -> None:
+            pass
+
+    event.register("numba:compile", Listener())
 
 
 @functools.cache
@@ -97,6 +128,7 @@ class Twins:
     def _make_dispatcher(self, numba: Any) -> Any:
         from . import vectors_numba
 
+        _listen_for_compilation()
         # numba's cache notices neither a changed helper nor a renamed package, so both go into the name.
         digest = hashlib.sha256(self.loops.__module__.encode() + Path(vectors_numba.__file__).read_bytes())
         for helper in self._helpers:

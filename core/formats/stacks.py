@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..grid import Grid
 from ..messages import exact_number
-from ..simulation.drawing import Batch
+from ..simulation.batches import Batch
 from ..simulation.summary import Realizations, Statistics, Window, summary_tiles
 from ..version import VERSION
 from .geotiff import Band, RasterReader, RasterWriter

@@ -8,6 +8,7 @@ import numpy as np
 from scipy import linalg
 
 from ..arrays import Array
+from ..compute.memory import require_memory
 from ..compute.threads import slices
 from ..faults import openness, varying
 from ..feedback import Feedback, stop_if_canceled
@@ -88,6 +89,7 @@ class GlobalSystem(Factored):
         self._points = coordinates - self._origin
         self._sides = np.zeros((len(coordinates), 0)) if sides is None else sides
         self.ceiling = ceiling_of(model, self._points)
+        require_memory(16 * len(coordinates) ** 2)  # the factor and its inverse
         matrix = np.empty((len(coordinates), len(coordinates)))
         for rows in slices(len(matrix), 256):
             matrix[rows] = self.covariances(coordinates[rows], self._sides[rows])

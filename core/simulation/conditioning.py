@@ -6,6 +6,7 @@ Zc = Zs + kriged(data − Zs at the data), which is their Z*(data) + Zs − Z*(Z
 from __future__ import annotations
 
 import math
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from scipy import sparse
 from scipy.sparse import linalg
 
 from ..arrays import Array
+from ..compute.memory import require_memory
 from ..compute.threads import map_in_order, slices
 from ..compute.vectors import WIDTH
 from ..feedback import Feedback, stop_if_canceled
@@ -42,6 +44,11 @@ class Conditioner:
             self._system = GlobalSystem(model, layout.coordinates)
         else:
             self._weights = _moving_weights(layout, model, settings, feedback)
+
+    @property
+    def nbytes(self) -> int:
+        kriging = 8 * len(self._layout.coordinates) ** 2 if self._weights is None else 8 * self._weights.nnz
+        return self._spectrum.amplitudes.nbytes + kriging
 
     def __call__(self, realizations: range, samples: Array, feedback: Feedback) -> Array:
         layout, cells = self._layout, self._layout.grid.cell_count
@@ -119,12 +126,19 @@ class _Extension:
             np.sqrt(variances),
             np.argsort(order),
         )
-        among = (sparse.eye(count) - matrix[:, grid.cell_count :]).tocsc()
-        self._among = linalg.splu(among, permc_spec="NATURAL", diag_pivot_thresh=0)
+        self._among = (sparse.eye(count) - matrix[:, grid.cell_count :]).tocsc()
+
+    @cached_property
+    def _factors(self) -> Any:
+        return linalg.splu(self._among, permc_spec="NATURAL", diag_pivot_thresh=0)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """SuperLU's factors cannot travel to a worker."""
+        return {name: value for name, value in vars(self).items() if name != "_factors"}
 
     def __call__(self, cells: Array, generator: np.random.Generator) -> Array:
         own = self._from_cells @ cells + self._deviations * generator.standard_normal(len(self._places))
-        return self._among.solve(own)[self._places]
+        return self._factors.solve(own)[self._places]
 
 
 def _patches(layout: Layout, coordinates: Array) -> Array:
@@ -144,6 +158,7 @@ def _patches(layout: Layout, coordinates: Array) -> Array:
 def _moving_weights(layout: Layout, model: Model, settings: EnsembleSettings, feedback: Feedback) -> Any:
     """Of simple kriging, as a sparse matrix by [cell, sample]."""
     wells, grid = layout.wells, layout.grid
+    require_memory(16 * settings.search.neighbors * grid.cell_count)
     neighborhood = Neighborhood(wells, model, settings.search)
 
     def rows(part: slice) -> Any:

@@ -1,19 +1,19 @@
-"""Realizations in batches, on threads, by either method."""
+"""Gaussian realizations, by either method."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import Callable, NamedTuple, Protocol
+from dataclasses import dataclass
+from functools import partial
+from typing import Protocol
 
 import numpy as np
 
 from ..arrays import Array
-from ..compute.threads import map_in_order, slices, thread_count
-from ..compute.vectors import WIDTH
-from ..feedback import Feedback, Portion, Quiet, stop_if_canceled
-from ..grid import Grid
+from ..feedback import Feedback, Quiet, stop_if_canceled
 from ..messages import Message
 from ..variogram.models import Model
+from .batches import Batch, Footprint, Reduction, Share, drawn_batches
 from .conditioning import Conditioner
 from .layout import Layout
 from .plan import Planner
@@ -21,14 +21,13 @@ from .sequential import SequentialDrawer
 from .settings import PATH_STREAM, EnsembleSettings, Method
 from .spectral import Spectrum
 
-_BATCH_MEMORY = 3 * 2**30  # bytes for all batches in flight
-_PLANNING_SHARE = 0.2  # of the progress bar
 
-Drawer = Callable[[range, Array, Feedback], Array]
-"""Gives those realizations of a field with mean 0, as flat rows that each honor a row of values at the samples."""
+class Drawer(Protocol):
+    @property
+    def nbytes(self) -> int: ...
 
-Reduction = Callable[[Array], Array]
-"""Makes a realization smaller, on the thread that drew it."""
+    def __call__(self, realizations: range, samples: Array, feedback: Feedback) -> Array:
+        """Those realizations of a field with mean 0, as flat rows that each honor a row of values at the samples."""
 
 
 class Run(Protocol):
@@ -41,58 +40,46 @@ class Run(Protocol):
         """The field's values at the samples."""
 
     def finish(self, values: Array, realization: int) -> None:
-        """Changes a realization's flat array in place, on the thread that drew it."""
+        """Changes a realization's flat array in place, where it was drawn."""
 
 
-class Batch(NamedTuple):
-    first: int  # the first realization's index, from 0
-    values: Array  # [realization, layer, row, column], in Float32
-    layer: int = 0  # the first of them, where it is one slice of several
+@dataclass(frozen=True)
+class _Work:
+    layout: Layout
+    run: Run
+    drawer: Drawer
+    reduce: Reduction | None
+
+    @property
+    def nbytes(self) -> int:
+        return self.drawer.nbytes + 8 * self.layout.grid.cell_count  # the run's two means
+
+    def __call__(self, realizations: range, feedback: Feedback) -> Batch:
+        fields = self.drawer(realizations, np.array([self.run.samples(each) for each in realizations]), feedback)
+        for values, realization in zip(fields, realizations):
+            stop_if_canceled(feedback)
+            self.run.finish(values, realization)
+        return Batch.of(realizations.start, fields, self.layout.grid, self.reduce)
 
 
 def gaussian_batches(
     layout: Layout, runs: Iterable[Run], settings: EnsembleSettings, feedback: Feedback, reduce: Reduction | None = None
 ) -> Iterator[Batch]:
     """Realizations in order."""
-    batch_size, threads = batching(layout.grid.cell_count, settings, reduce is not None)
-
-    def tasks() -> Iterator[tuple[Run, Drawer, range]]:
-        for run in runs:
-            for drawer, realizations in _drawers(layout, run, settings, feedback):
-                yield from ((run, drawer, realizations[part]) for part in slices(len(realizations), batch_size))
-
-    def draw(task: tuple[Run, Drawer, range]) -> Batch:
-        run, drawer, realizations = task
-        fields = drawer(realizations, np.array([run.samples(realization) for realization in realizations]), feedback)
-        for values, realization in zip(fields, realizations):
-            stop_if_canceled(feedback)
-            run.finish(values, realization)
-        fields = fields.reshape(-1, *layout.grid.shape)
-        return Batch(realizations.start, np.array([reduce(values) for values in fields]) if reduce else fields)
-
-    return with_progress(map_in_order(draw, tasks(), feedback, threads), settings, feedback)
+    cells, by_fft = layout.grid.cell_count, settings.method == Method.CONDITIONING
+    footprint = Footprint(16 * cells, (64 if by_fft else 12) * cells, 8 * cells, 0 if reduce else 4 * cells)
+    shares = (share for run in runs for share in _shares(layout, run, settings, reduce, feedback))
+    return drawn_batches(shares, footprint, settings, feedback)
 
 
-def with_progress(batches: Iterable[Batch], settings: EnsembleSettings, feedback: Feedback) -> Iterator[Batch]:
-    for batch in batches:
-        yield batch
-        drawn = (batch.first + len(batch.values)) / settings.realizations
-        feedback.progress(_PLANNING_SHARE + (1 - _PLANNING_SHARE) * drawn)
-
-
-def planning_feedback(first: int, feedback: Feedback) -> Feedback:
-    """Only the plan of the first realization moves the progress bar: the others are made while drawing goes on."""
-    return Portion(feedback, 0, _PLANNING_SHARE) if first == 0 else Quiet(feedback)
-
-
-def _drawers(
-    layout: Layout, run: Run, settings: EnsembleSettings, feedback: Feedback
-) -> Iterator[tuple[Drawer, range]]:
+def _shares(
+    layout: Layout, run: Run, settings: EnsembleSettings, reduce: Reduction | None, feedback: Feedback
+) -> Iterator[Share]:
     if settings.method == Method.CONDITIONING:
-        spectrum = None if layout.wells.faults else Spectrum.of(run.model, layout.grid, feedback)
-        if spectrum:
-            portion = planning_feedback(run.realizations.start, feedback)
-            yield Conditioner(layout, run.model, spectrum, settings, portion), run.realizations
+        if spectrum := None if layout.wells.faults else Spectrum.of(run.model, layout.grid, feedback):
+            # Made here and not on a worker, since LAPACK's rounding depends on its threads.
+            conditioner = Conditioner(layout, run.model, spectrum, settings, Quiet(feedback))
+            yield Share(partial(_as_it_is, _Work(layout, run, conditioner, reduce)), run.realizations)
             return
         feedback.note(
             Message(
@@ -100,27 +87,17 @@ def _drawers(
                 "method drew those realizations, from the same distribution."
             )
         )
-    planner = Planner(layout, run.model, settings.search)
     for path, on_path in enumerate(settings.realizations_by_path()):
         if shared := range(max(on_path.start, run.realizations.start), min(on_path.stop, run.realizations.stop)):
-            plan = planner.plan(settings.generator(PATH_STREAM, path), planning_feedback(shared.start, feedback))
-            yield SequentialDrawer(plan, settings), shared
+            yield Share(partial(_planned, layout, run, settings, path, reduce), shared)
 
 
-def batching(values: int, settings: EnsembleSettings, reduced: bool = False) -> tuple[int, int]:
-    """The batch size and the threads, for so many values in a realization.
-
-    A thread holds its batch twice, and two more batches await the consumer unless they are `reduced`.
-    """
-    affordable = _BATCH_MEMORY // (4 * values)
-    threads = max(1, min(thread_count(), affordable // 16 + 1))
-    share = -(-settings.realizations // threads)
-    size = max(1, min(WIDTH, share, affordable // (2 * threads + 2 * (not reduced))))
-    return settings.batch_size or size, threads
+def _as_it_is(work: _Work, feedback: Feedback) -> _Work:
+    return work
 
 
-def in_memory(batches: Iterable[Batch], count: int, grid: Grid) -> Array:
-    values = np.empty((count, *grid.shape), dtype=np.float32)
-    for first, batch, _ in batches:
-        values[first : first + len(batch)] = batch
-    return values
+def _planned(
+    layout: Layout, run: Run, settings: EnsembleSettings, path: int, reduce: Reduction | None, feedback: Feedback
+) -> _Work:
+    plan = Planner(layout, run.model, settings.search).plan(settings.generator(PATH_STREAM, path), feedback)
+    return _Work(layout, run, SequentialDrawer(plan, settings), reduce)

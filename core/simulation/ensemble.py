@@ -26,7 +26,8 @@ from ..study import Study
 from ..variogram.models import Model
 from ..variogram.record import ModelRecord, WeightedModel
 from ..wells import Wells
-from .drawing import Batch, Reduction, gaussian_batches, in_memory
+from .batches import Batch, Reduction, in_memory
+from .drawing import gaussian_batches
 from .layout import Layout
 from .runs import member_runs
 from .settings import EnsembleSettings, Method
@@ -163,6 +164,7 @@ def simulate(
     trend: Trend | None = None,
     method: str = "sequential",
     conditional: bool = True,
+    scheduler: str | None = None,
     feedback: Feedback = DEFAULT_FEEDBACK,
 ) -> Ensemble:
     """Realizations in memory. With no model, the automatic fit is used. With no wells, they are plain Gaussian."""
@@ -171,7 +173,15 @@ def simulate(
         raise InputError("The method must be one of: {names}.", names=", ".join(methods))
     search = Search(default_neighbors(grid.dimensions) if neighbors is None else neighbors, radius)
     settings = EnsembleSettings(
-        realizations, seed, paths, mirrored, search, None, methods[method], conditional and wells is not None
+        realizations,
+        seed,
+        paths,
+        mirrored,
+        search,
+        None,
+        methods[method],
+        conditional and wells is not None,
+        scheduler=scheduler,
     )
     if wells is None:
         study = study_without_wells(

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Array, row_groups
 from ..categories import Categories
-from ..compute.threads import map_in_order, slices
-from ..compute.vectors import aligned_zeros
 from ..errors import InputError
 from ..estimation.estimates import check_grid
 from ..estimation.indicators import FEWEST_ON_A_SIDE, indicator_study
@@ -22,16 +21,14 @@ from ..kriging.stability import stabilize
 from ..messages import Message
 from ..screening import screen_positions
 from ..stats.decluster import cell_weights, default_cell_sizes
+from ..support.upscaling import Upscaler
 from ..variogram.models import Model
 from ..variogram.record import ModelRecord
 from ..wells import Wells, merge_repeats
-from .drawing import Batch, batching, planning_feedback, with_progress
-from .facies_kernels import CHOOSE
-from .kernels import transpose_into
+from .batches import Batch, Footprint, Share, drawn_batches
+from .facies_drawing import FaciesRecipe
 from .layout import Layout
-from .plan import Plan, Planner
-from .sequential import stage_bounds
-from .settings import PATH_STREAM, EnsembleSettings
+from .settings import EnsembleSettings
 
 _STREAM = 1000
 _NOTABLE_DRIFT = 0.05  # in a proportion
@@ -49,6 +46,7 @@ class FaciesSimulation:
         proportions: Sequence[float],
         settings: EnsembleSettings,
         feedback: Feedback,
+        blocks: tuple[float | None, int | None] = (None, None),
     ) -> None:
         if len(categories) < 2:
             raise InputError("Every sample is {name}, so there is nothing to simulate.", name=categories.names[0])
@@ -65,6 +63,10 @@ class FaciesSimulation:
             else _fitted_models(wells, categories, feedback)
         )
         self._layout = Layout(grid, _on_centers(wells, grid, feedback), feedback)
+        self._upscaler = None if blocks == (None, None) else Upscaler(grid, *blocks, categories=categories)
+        if self._upscaler:
+            self.grid = self._upscaler.grid
+            feedback.note(Message("Each block takes the commonest category of its cells."))
 
     def describe(self) -> dict[str, Any]:
         return {
@@ -74,31 +76,22 @@ class FaciesSimulation:
             "models": [str(model) for model in self.models],
             "faults": len(self._layout.wells.faults or ()),
             **self.settings.describe(),
+            **(self._upscaler.describe() if self._upscaler else {}),
         }
 
     def batches(self, feedback: Feedback) -> Iterator[Batch]:
-        settings, codes = self.settings, np.array(self.categories.codes, dtype=np.float32)
-        batch_size, threads = batching(self.grid.cell_count * len(codes), settings)
+        settings, codes, cells = self.settings, self.categories.codes, self._layout.grid.cell_count
         # All categories take the same neighbors, under the anisotropy of the commonest that has any.
         leader = max(zip(self.models, self.shares), key=lambda each: (bool(each[0].structures), each[1]))[0]
-
-        def tasks() -> Iterator[tuple[Plan, range]]:
-            for path, run in enumerate(settings.realizations_by_path()):
-                portion = planning_feedback(run.start, feedback)
-                plans = {
-                    model: Planner(self._layout, model, settings.search, leader).plan(
-                        settings.generator(PATH_STREAM, path), portion
-                    )
-                    for model in dict.fromkeys(self.models)
-                }
-                plan = plans[leader]._replace(weights=np.array([plans[model].weights for model in self.models]))
-                yield from ((plan, run[part]) for part in slices(len(run), batch_size))
-
+        recipe = FaciesRecipe(self._layout, self.models, leader, codes, self.shares, settings, self._upscaler)
+        shares = (Share(partial(recipe.planned, path), run) for path, run in enumerate(settings.realizations_by_path()))
+        footprint = Footprint(8 * cells, 4 * cells, (8 + 5 * len(codes)) * cells, 4 * self.grid.cell_count)
         counts = np.zeros(len(codes))
-        drawn = map_in_order(lambda task: self._draw(*task, feedback), tasks(), feedback, threads)
-        for batch in with_progress(drawn, settings, feedback):
+        for batch in drawn_batches(shares, footprint, settings, feedback):
             counts += [np.count_nonzero(batch.values == code) for code in codes]
             yield batch
+        if self._upscaler:  # the commonest in each block are not meant to keep the proportions
+            return
         found = counts / max(counts.sum(), 1)
         tell = feedback.warn if np.abs(found - self.shares).max() > _NOTABLE_DRIFT else feedback.note
         tell(
@@ -109,24 +102,6 @@ class FaciesSimulation:
                 target=_listed(self.categories, self.shares),
             )
         )
-
-    def _draw(self, plan: Plan, realizations: range, feedback: Feedback) -> Batch:
-        def fill(generator: np.random.Generator, row: Array) -> None:
-            generator.random(dtype=np.float32, out=row)
-
-        layout, cells, shares = self._layout, self.grid.cell_count, self.shares.astype(np.float32)
-        codes = np.array(self.categories.codes, dtype=np.float32)
-        fields = self.settings.random_rows(realizations, cells, fill, feedback)
-        shape = cells + len(layout.wells), len(codes), len(realizations)
-        values = aligned_zeros(int(np.prod(shape)), np.float32).reshape(shape)
-        transpose_into(fields, values[:cells, 0])
-        values[cells:] = ((layout.wells.values[:, None] == codes) - shares)[..., None]
-        for bounds in stage_bounds(plan, feedback):
-            CHOOSE(*plan[:5], shares, bounds, values)
-        transpose_into(np.einsum("ikj,k->ij", values[:cells] > 0, codes), fields)
-        fields[:, layout.cells[layout.centered]] = layout.wells.values[layout.centered]
-        layout.blank_outside(fields)
-        return Batch(realizations.start, fields.reshape(-1, *self.grid.shape))
 
 
 def _listed(categories: Categories, shares: Array) -> str:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
+from ..compute.memory import require_memory
 from ..compute.threads import map_in_order, slices
 from ..feedback import Feedback
 from ..kriging.neighborhood import (
@@ -27,6 +28,7 @@ from .path import Level, multigrid_path
 _NOTABLE_TURN = 0.01  # the change of side within a neighborhood from which a fault matters to it
 _OUTSIDE_REACH = 0.6  # of the range
 _SYSTEMS_AT_ONCE = 2048
+_BYTES_FOR_A_CELL = 40  # while the path is made
 
 
 class Plan(NamedTuple):
@@ -44,6 +46,10 @@ class Plan(NamedTuple):
     weights: Array
     deviations: Array
     stage_ends: Array
+
+    @property
+    def nbytes(self) -> int:
+        return sum(each.nbytes for each in self)
 
 
 class _Rules(NamedTuple):
@@ -95,6 +101,9 @@ class Planner:
             for part in slices(len(nodes), _SYSTEMS_AT_ONCE):
                 tasks.append((level, level.patterns[nodes[part]], level.cells[nodes[part]]))
 
+        # A term is a jump and a weight, and all are held twice while they are joined.
+        terms = sum(int(level.counts[patterns].sum()) for level, patterns, _ in tasks)
+        require_memory(16 * terms + _BYTES_FOR_A_CELL * self._grid.cell_count)
         solved = []
         for found in map_in_order(lambda task: self._rules(*task), tasks, feedback):
             solved.append(found)

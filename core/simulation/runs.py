@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -60,7 +61,9 @@ def member_runs(
     study: Study, layout: Layout, settings: EnsembleSettings, trend: GridTrend, feedback: Feedback
 ) -> Iterator[MemberRun]:
     """They are made one at a time, as each holds maps of its own."""
-    frame, members = _Frame(study, layout, settings, trend), study.members
+    # Runs travel to a cluster's workers. `trend` holds all that they need of the rasters, which cannot.
+    portable = replace(study, members=(), trend=None, secondary=None, findings=None)
+    frame, members = _Frame(portable, layout, settings, trend), study.members
     center = None
     if settings.mirrored and len(members) > 1 and frame.has_global_mean:
         center = np.zeros(layout.grid.cell_count)

@@ -23,6 +23,10 @@ class SequentialDrawer:
     plan: Plan
     settings: EnsembleSettings
 
+    @property
+    def nbytes(self) -> int:
+        return self.plan.nbytes
+
     def __call__(self, realizations: range, samples: Array, feedback: Feedback) -> Array:
         def fill(generator: np.random.Generator, row: Array) -> None:
             generator.standard_normal(dtype=np.float32, out=row)

@@ -33,7 +33,7 @@ class Method(IntEnum):
 class EnsembleSettings:
     """With `mirrored`, every second realization takes the negated random numbers of the one before it.
 
-    `batch_size` sets memory use and never changes the result.
+    `batch_size`, `scheduler` and `side_by_side` say how the work is done, and never change the result.
     """
 
     realizations: int = 100
@@ -45,6 +45,8 @@ class EnsembleSettings:
     method: Method = Method.SEQUENTIAL
     conditional: bool = True
     stream: int = 0  # fields that must be independent under one seed each take another
+    scheduler: str | None = None  # the address of a Dask cluster
+    side_by_side: int = 1  # how many ensembles share the memory budget
 
     def __post_init__(self) -> None:
         if not 1 <= self.realizations <= MOST_REALIZATIONS:

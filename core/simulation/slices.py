@@ -13,7 +13,7 @@ from ..grid import Grid
 from ..messages import Message
 from ..study import Study
 from ..support.upscaling import Upscaler
-from .drawing import Batch
+from .batches import Batch
 from .ensemble import Simulation
 from .settings import EnsembleSettings
 

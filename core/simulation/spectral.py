@@ -9,6 +9,7 @@ import numpy as np
 from scipy import fft
 
 from ..arrays import Array
+from ..compute.memory import require_memory
 from ..compute.threads import slices
 from ..feedback import Feedback, stop_if_canceled
 from ..grid import Grid
@@ -47,6 +48,7 @@ class Spectrum:
             if padded in tried or math.prod(padded) > affordable:
                 continue
             tried.add(padded)
+            require_memory(24 * math.prod(padded))
             powers = np.maximum(fft.rfftn(_wrapped_covariances(smooth, grid, padded, feedback)).real, 0)
             if _is_faithful(fft.irfftn(powers, padded), model, grid):
                 amplitudes = np.sqrt(powers * math.prod(padded) / 2).astype(np.float32)

@@ -9,7 +9,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..categories import Categories
-from ..compute.threads import map_in_order, slices
+from ..compute.memory import memory_budget
+from ..compute.threads import map_in_order, slices, thread_count
 from ..errors import InputError
 from ..feedback import DEFAULT_FEEDBACK, Feedback
 from ..grid import Grid
@@ -140,9 +141,9 @@ class CategoryStatistics(Statistics):
         return np.array([likeliest, *(tallies / divisor)], dtype=np.float32), counts
 
 
-def _windows(source: Realizations) -> list[Window]:
+def _windows(source: Realizations, most_values: int = _VALUES_IN_A_WINDOW) -> list[Window]:
     height = TILE
-    while height > 1 and height * TILE * source.realizations > _VALUES_IN_A_WINDOW:
+    while height > 1 and height * TILE * source.realizations > most_values:
         height //= 2
     layers, rows, columns = source.grid.shape
     return [
@@ -189,7 +190,8 @@ def watch_probabilities(
 
 
 def _summary_tiles(source: Realizations, statistics: Statistics, feedback: Feedback) -> Iterator[tuple[Window, Array]]:
-    windows = _windows(source)
+    # Each thread holds a window, and three more are being read or await their turn.
+    windows = _windows(source, min(_VALUES_IN_A_WINDOW, memory_budget() // (8 * (thread_count() + 3))))
 
     def compute(values: Array) -> tuple[Array, int]:
         flat = values.reshape(len(values), -1)

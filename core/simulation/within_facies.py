@@ -22,7 +22,7 @@ from ..stats.trend import NO_TREND, Trend
 from ..support.upscaling import Upscaler
 from ..variogram.record import ModelRecord
 from ..wells import Wells
-from .drawing import Batch
+from .batches import Batch
 from .ensemble import Simulation
 from .settings import EnsembleSettings
 from .summary import Realizations
@@ -95,7 +95,8 @@ class SimulationWithinFacies:
             study = prepare_study(
                 own, model, distribution, NO_TREND if is_rare else trend, named, guide=None if is_rare else guide
             )
-            self.parts.append(Simulation(study, grid, replace(settings, stream=index + 1), named))
+            apart = replace(settings, stream=index + 1, side_by_side=len(self._categories))
+            self.parts.append(Simulation(study, grid, apart, named))
 
     def describe(self) -> dict[str, Any]:
         parts = (each if isinstance(each, float) else each.study.describe() for each in self.parts)

@@ -86,7 +86,7 @@ def monte_carlo(model: Model, nugget: float, source: Support, target: Support, d
 
 
 def _block_shapes(support: Support, point_ranges: Array, distances: Array) -> Array:
-    """Regularized spherical curves of sill 1, by distance and range. A few are integrated, and the rest interpolated."""
+    """Regularized spherical curves of sill 1, by distance and range. Most are interpolated."""
     lengths = np.linspace(point_ranges.min(), point_ranges.max(), 4)
     offsets = np.outer(distances, np.eye(3)[np.argmax(support.sides)])
     models = (Spherical(1, length) for length in lengths)

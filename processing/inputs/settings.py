@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 
+from ...core.compute.cluster import check_cluster
 from ...core.errors import InputError
 from ...core.evidence import Distribution
 from ...core.formats.model_file import read_model
@@ -42,6 +43,8 @@ def read_ensemble(job: Job, realizations: int, dimensions: int) -> EnsembleSetti
     neighbors = default_neighbors(dimensions) if neighbors is None else neighbors
     search = Search(neighbors, math.inf if radius is None else radius)
     method = Method(job.choice("METHOD") if job.is_set("METHOD") else 0)
+    if scheduler := job.text("SCHEDULER").strip():
+        job.log(check_cluster(scheduler, job))
     return EnsembleSettings(
         realizations,
         job.integer("SEED"),
@@ -51,6 +54,7 @@ def read_ensemble(job: Job, realizations: int, dimensions: int) -> EnsembleSetti
         None,
         method,
         not job.flag("UNCONDITIONAL"),
+        scheduler=scheduler or None,
     )
 
 

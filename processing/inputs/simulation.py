@@ -38,16 +38,19 @@ class SimulationInput(NamedTuple):
     simulation: SlicedSimulation
 
 
-def _blocks(job: Job) -> tuple[float | None, int | None]:
+def read_blocks(job: Job) -> tuple[float | None, int | None]:
     return job.number("BLOCK_SIZE"), job.optional_integer("BLOCK_LAYERS")
 
 
+def check_output_fits(job: Job, path: Path, grid: Grid, realizations: int) -> None:
+    blocks = read_blocks(job)
+    check_stack_fits(path, grid if blocks == (None, None) else Upscaler(grid, *blocks).grid, realizations)
+
+
 def _settings(job: Job, grid: Grid, stack_path: Path) -> EnsembleSettings:
-    count, blocks = job.optional_integer("REALIZATIONS"), _blocks(job)
+    count = job.optional_integer("REALIZATIONS")
     settings = read_ensemble(job, default_realizations(grid) if count is None else count, grid.dimensions)
-    check_stack_fits(
-        stack_path, grid if blocks == (None, None) else Upscaler(grid, *blocks).grid, settings.realizations
-    )
+    check_output_fits(job, stack_path, grid, settings.realizations)
     job.log(describe_backend())
     return settings
 
@@ -63,7 +66,7 @@ def read_simulation(job: Job, source: WellInput, stack_path: Path, feedback: Fee
         source.wells.mapped_on(grid.maps), grid, job.number("Z_MARGIN"), job.flag("AVERAGE_TO_LAYERS"), job
     )
     study = prepare_study(wells, record, read_distribution(job), trend, feedback, guide=guide)
-    simulation = SlicedSimulation(study, grid, settings, _blocks(job), feedback)
+    simulation = SlicedSimulation(study, grid, settings, read_blocks(job), feedback)
     write_model_outputs(job, source, simulation.study.record, model_path)
     return SimulationInput(boundary, simulation)
 
@@ -92,7 +95,7 @@ def read_simulation_within_facies(
         read_trend(job, source),
         read_guide(job, source.frame),
         _settings(job, grid, stack_path),
-        _blocks(job),
+        read_blocks(job),
         feedback,
     )
 
@@ -136,5 +139,5 @@ def read_simulation_without_wells(job: Job, stack_path: Path) -> tuple[Frame, Sl
     )
     job.results["OUTPUT_TEXT"] = str(study.model)
     return frame, SlicedSimulation(
-        study, grid, replace(_settings(job, grid, stack_path), conditional=False), _blocks(job), job
+        study, grid, replace(_settings(job, grid, stack_path), conditional=False), read_blocks(job), job
     )

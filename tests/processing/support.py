@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, Qgs
 
 from wellgrid.core import parse_model
 from wellgrid.core.formats.stacks import write_realizations
-from wellgrid.core.simulation.drawing import Batch
+from wellgrid.core.simulation.batches import Batch
 from wellgrid.tests.support import gaussian_wells
 
 MODEL = "0.05 nugget + 0.95 spherical(600)"

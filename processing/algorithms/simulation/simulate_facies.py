@@ -34,6 +34,7 @@ class SimulateFacies(Algorithm):
             *advanced(text("PROPORTIONS", tr("Proportions"), proportions)),
             *parameters.ensemble(mirrored=None),
             *parameters.search(),
+            *advanced(*parameters.blocks()),
             raster_output(
                 "OUTPUT", tr("Facies realizations"), tr("A stack of codes, with a band for each realization.")
             ),
@@ -41,10 +42,11 @@ class SimulateFacies(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ....core.formats.numbers import parse_list_of_plain_numbers
-        from ....core.mapping import check_stack_fits, simulate_to_file
+        from ....core.mapping import simulate_to_file
         from ....core.simulation.facies import FaciesSimulation
         from ...inputs.grid import read_boundary, read_grid
         from ...inputs.settings import read_ensemble, read_model_record
+        from ...inputs.simulation import check_output_fits, read_blocks
         from ...inputs.wells import read_categories, read_wells
         from ...outputs.rasters import style_stack
 
@@ -53,10 +55,17 @@ class SimulateFacies(Algorithm):
         record = read_model_record(job, source)
         grid = read_grid(job, source, read_boundary(job, source.frame))
         settings = read_ensemble(job, job.integer("REALIZATIONS"), grid.dimensions)
-        check_stack_fits(path, grid, settings.realizations)
+        check_output_fits(job, path, grid, settings.realizations)
         proportions = parse_list_of_plain_numbers(job.text("PROPORTIONS").replace("%", ""))
         simulation = FaciesSimulation(
-            source.wells.mapped_on(grid.maps), categories, grid, record, proportions, settings, Portion(job, 0, 0.2)
+            source.wells.mapped_on(grid.maps),
+            categories,
+            grid,
+            record,
+            proportions,
+            settings,
+            Portion(job, 0, 0.2),
+            read_blocks(job),
         )
         first = simulate_to_file(simulation, path, source.frame.wkt, source.describe(), Portion(job, 0.2, 1))
         style_stack(job, "OUTPUT", path, first, source.field, categories)

@@ -3,7 +3,7 @@ import pytest
 
 from wellgrid.core import Ensemble, Grid, InputError, ModelRecord, Wells, parse_model, summarize
 from wellgrid.core.categories import Categories
-from wellgrid.core.simulation.drawing import in_memory
+from wellgrid.core.simulation.batches import in_memory
 from wellgrid.core.simulation.facies import FaciesSimulation
 from wellgrid.core.simulation.settings import EnsembleSettings
 from wellgrid.tests.support import Recorder, gaussian_wells, simple_kriging

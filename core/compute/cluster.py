@@ -1,0 +1,211 @@
+"""Work sent to a Dask cluster, and its results in order. Dask is imported only here, and only when it is asked for."""
+
+from __future__ import annotations
+
+import re
+import time
+import warnings
+from asyncio import CancelledError
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from typing import Any, Callable, TypeVar
+
+from ..errors import ClusterError, InputError, WellGridError
+from ..feedback import Feedback, stop_if_canceled
+from ..messages import Message
+from . import worker
+from .memory import memory_budget
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+_ADDRESS = re.compile(r"((?:tcp|tls)://)?([\w.-]+|\[[0-9a-fA-F:]+\])(?::(\d{1,5}))?/?")
+_USUAL_PORT = 8786
+_SECONDS_TO_CONNECT = 4
+_SECONDS_WITHOUT_WORKERS = 60  # in a run, where a lost one may be restarting
+_POLL = 0.2  # seconds
+
+
+def scheduler_address(text: str) -> str:
+    found = _ADDRESS.fullmatch(text.strip())
+    if not found or not 0 < int(found[3] or _USUAL_PORT) < 2**16:
+        raise InputError("The scheduler must be an address such as tcp://host:8786, not “{text}”.", text=text)
+    return f"{found[1] or 'tcp://'}{found[2]}:{found[3] or _USUAL_PORT}"
+
+
+def _distributed() -> Any:
+    try:
+        import distributed
+    except Exception as error:  # a broken install can raise anything
+        raise ClusterError(
+            "A scheduler needs the Python package distributed, from Dask ({reason}). Install it for the Python that "
+            "QGIS uses, or leave the scheduler empty.",
+            reason=_first_line(error),
+        ) from None
+    return distributed
+
+
+def _first_line(error: BaseException) -> str:
+    return f"{type(error).__name__}: {error}".splitlines()[0][:300]
+
+
+class Cluster:
+    """`threads` are those of all the workers, and `memory` the bytes that the poorest of those threads has."""
+
+    def __init__(self, address: str, feedback: Feedback) -> None:
+        self._address, self._feedback, distributed = scheduler_address(address), feedback, _distributed()
+        # Our own check of the versions follows, and says which of them matter.
+        warnings.filterwarnings("ignore", category=distributed.versions.VersionMismatchWarning)
+        warnings.filterwarnings("ignore", "Large object of size|Sending large graph", module="distributed")
+        try:
+            self._client = self._patiently(
+                lambda: distributed.Client(
+                    self._address, timeout=_SECONDS_TO_CONNECT, set_as_default=False, name="wellgrid"
+                )
+            )
+        except WellGridError:
+            raise
+        except Exception as error:
+            raise ClusterError(
+                "No Dask scheduler answers at {address} ({reason}). Check the address, and that the scheduler runs "
+                "with the same version of Dask as QGIS, {version}.",
+                address=self._address,
+                reason=_first_line(error),
+                version=distributed.__version__,
+            ) from None
+        try:
+            self._survey()
+        except BaseException:
+            self.close()
+            raise
+
+    def _patiently(self, call: Callable[[], Result]) -> Result:
+        """Dask's calls block, and the user must be able to cancel meanwhile."""
+        pool = ThreadPoolExecutor(1, thread_name_prefix="wellgrid")
+        pending = pool.submit(call)
+        pool.shutdown(wait=False)
+        while not pending.done():
+            stop_if_canceled(self._feedback)
+            time.sleep(0.005)
+        return pending.result()
+
+    def _survey(self) -> None:
+        deadline = time.monotonic() + _SECONDS_TO_CONNECT
+        try:
+            while not self._patiently(self._client.nthreads):
+                self._require_workers(deadline)
+                time.sleep(_POLL)
+            answers = self._patiently(
+                lambda: self._client.run(worker.introduce, on_error="return", callback_timeout=60)
+            )
+        except WellGridError:
+            raise
+        except Exception as error:
+            raise self._lost(error) from None
+        own = worker.installation()
+        for name, answer in answers.items():
+            if isinstance(answer, BaseException):
+                raise ClusterError(
+                    "The worker {name} cannot run WellGrid ({reason}). Install there {wanted}.",
+                    name=name,
+                    reason=_first_line(answer),
+                    wanted=own["code"],
+                )
+            worker.require_same_code(own["code"], answer["code"], name)
+            if answer["arithmetic"] != own["arithmetic"]:
+                self._feedback.warn(
+                    Message(
+                        "A worker computes with {theirs}, and this machine with {ours}. The result may differ from a "
+                        "local one in its last digits.",
+                        theirs=answer["arithmetic"],
+                        ours=own["arithmetic"],
+                    )
+                )
+        self._code, self.workers = own["code"], len(answers)
+        self.threads = sum(answer["threads"] for answer in answers.values())
+        self.memory = min((answer["memory"] // answer["threads"] for answer in answers.values()), default=0)
+
+    def _require_workers(self, deadline: float) -> None:
+        if time.monotonic() > deadline:
+            raise ClusterError(
+                "The scheduler at {address} has no workers. Start some with: dask worker {address}",
+                address=self._address,
+            )
+
+    def _lost(self, error: BaseException) -> ClusterError:
+        return ClusterError(
+            "The cluster at {address} failed ({reason}). Look in the logs of the scheduler and the workers, or leave "
+            "the scheduler empty to run here.",
+            address=self._address,
+            reason=_first_line(error),
+        )
+
+    def map_in_order(
+        self,
+        groups: Iterable[tuple[Callable[[Feedback], Callable[[Item, Feedback], Result]], Sequence[Item]]],
+        result_bytes: int,
+    ) -> Iterator[Result]:
+        """Each group is what prepares a function, and the items to give it. Both steps run on the workers.
+
+        Nothing is scattered: the scheduler keeps every input, and so can redo whatever a lost worker held.
+        """
+        # Results wait on the workers until their turn, so the cluster runs only so far ahead.
+        ahead = max(2, min(2 * self.threads, self.threads * (self.memory or memory_budget()) // (2 * result_bytes)))
+        pending: deque[Any] = deque()
+        for prepare, items in groups:
+            function = self._submit(worker.Sealed(prepare))
+            for item in items:
+                pending.append(self._submit(function, worker.Sealed(item)))
+                if len(pending) > ahead:
+                    yield self._result(pending.popleft())
+        while pending:
+            yield self._result(pending.popleft())
+
+    def _submit(self, *arguments: Any) -> Any:
+        stop_if_canceled(self._feedback)
+        try:
+            return self._client.submit(worker.call, self._code, *arguments, pure=False)
+        except Exception as error:
+            raise self._lost(error) from None
+
+    def _result(self, future: Any) -> Any:
+        pool = ThreadPoolExecutor(1, thread_name_prefix="wellgrid")
+        fetched = pool.submit(future.result)
+        pool.shutdown(wait=False)
+        staffed = checked = time.monotonic()
+        try:
+            while not fetched.done():
+                stop_if_canceled(self._feedback)
+                time.sleep(0.005)
+                if time.monotonic() > checked + 1:
+                    checked = time.monotonic()
+                    staffed = checked if self._patiently(self._client.nthreads) else staffed
+                    self._require_workers(staffed + _SECONDS_WITHOUT_WORKERS)
+            return fetched.result().content
+        except WellGridError:
+            raise
+        except (Exception, CancelledError) as error:
+            raise self._lost(error) from None
+
+    def close(self) -> None:
+        """The scheduler then drops our tasks, and those that are running notice."""
+        with suppress(Exception):  # it may be gone already
+            self._client.close(timeout=1)
+
+    def __enter__(self) -> Cluster:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+
+def check_cluster(address: str, feedback: Feedback) -> Message:
+    """Before any slow work. Returns what there is to work with."""
+    with Cluster(address, feedback) as cluster:
+        return Message(
+            "Realizations are drawn on a cluster. Workers: {workers}. Threads: {threads}.",
+            workers=cluster.workers,
+            threads=cluster.threads,
+        )

@@ -1,0 +1,78 @@
+"""How much memory a run's arrays may take, on top of QGIS and the libraries."""
+
+from __future__ import annotations
+
+import ctypes
+import math
+import os
+import sys
+from contextlib import suppress
+from pathlib import Path
+
+from ..errors import InputError
+from ..messages import readable_number
+from .threads import thread_count
+
+GIB = 2**30
+_LEAST = 0.25  # GiB
+_USEFUL_FOR_A_THREAD = 1.75 * GIB
+_CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
+_setting = ""
+
+
+def set_memory_budget(gibibytes: str) -> None:
+    """As the user typed it. WELLGRID_MEMORY goes before it."""
+    global _setting
+    _setting = gibibytes
+
+
+def machine_memory() -> int:
+    """In bytes: that of the container, if it has less."""
+    if sys.platform == "win32":
+        kibibytes = ctypes.c_ulonglong()
+        known = ctypes.windll.kernel32.GetPhysicallyInstalledSystemMemory(ctypes.byref(kibibytes))
+        return 1024 * kibibytes.value if known else 8 * GIB
+    sizes = [os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")]
+    for path in _CONTAINER_LIMITS:
+        with suppress(OSError, ValueError):
+            sizes.append(int(Path(path).read_text()))
+    return min(sizes)
+
+
+def _chosen() -> int | None:
+    text = os.environ.get("WELLGRID_MEMORY", "").strip() or _setting.strip()
+    if not text:
+        return None
+    with suppress(ValueError):
+        if _LEAST <= (value := float(text.replace(",", "."))) < math.inf:
+            return min(int(value * GIB), machine_memory())
+    raise InputError(
+        "The memory budget must be a number of GiB, {least:g} or more, not “{value}”. Correct WELLGRID_MEMORY, or the "
+        "setting in the Processing options.",
+        least=_LEAST,
+        value=text,
+    )
+
+
+def memory_budget() -> int:
+    """In bytes."""
+    return _chosen() or int(min(machine_memory() / 2, thread_count() * _USEFUL_FOR_A_THREAD))
+
+
+def require_memory(needed: float) -> None:
+    """For what cannot be split. It may pass the default budget, but not one that the user chose."""
+    chosen, size = _chosen(), readable_number(needed / GIB, 2)
+    if needed > machine_memory():
+        raise InputError(
+            "This run needs about {size} GiB of memory, and the machine has {limit}. Use larger cells, a smaller "
+            "extent or fewer neighbors.",
+            size=size,
+            limit=readable_number(machine_memory() / GIB, 2),
+        )
+    if chosen and needed > chosen:
+        raise InputError(
+            "This run needs about {size} GiB of memory, and the budget is {limit}. Raise WELLGRID_MEMORY or the "
+            "setting in the Processing options, or use larger cells or fewer neighbors.",
+            size=size,
+            limit=readable_number(chosen / GIB, 2),
+        )

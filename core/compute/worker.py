@@ -1,0 +1,77 @@
+"""What a Dask worker runs for us. It needs neither QGIS nor GDAL."""
+
+from __future__ import annotations
+
+import functools
+import hashlib
+import sys
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import scipy
+
+from ..errors import ClusterError
+from ..feedback import PythonFeedback
+from ..version import VERSION
+from .backend import uses_numba
+from .memory import machine_memory
+
+
+class Sealed:
+    """Dask leaves this alone, where it would take a tuple apart and look for tasks in it."""
+
+    def __init__(self, content: Any) -> None:
+        self.content = content
+
+
+@functools.cache
+def _code() -> str:
+    """The digest tells apart checkouts that carry one version number."""
+    import distributed
+
+    core, digest = Path(__file__).parents[1], hashlib.sha256()
+    for path in sorted(core.rglob("*.py"), key=Path.as_posix):
+        digest.update(path.read_bytes().replace(b"\r", b""))
+    python = ".".join(map(str, sys.version_info[:2]))
+    return f"WellGrid {VERSION} ({digest.hexdigest()[:8]}), Python {python}, Dask {distributed.__version__}"
+
+
+def installation() -> dict[str, Any]:
+    """The code must be the same everywhere. The arithmetic only sets the rounding."""
+    libraries = f"NumPy {np.__version__}, SciPy {scipy.__version__}" + ", numba" * uses_numba()
+    return {"code": _code(), "arithmetic": libraries}
+
+
+def introduce(dask_worker: Any) -> dict[str, Any]:
+    memory = dask_worker.memory_manager.memory_limit or machine_memory()
+    return {**installation(), "threads": dask_worker.state.nthreads, "memory": int(memory)}
+
+
+def require_same_code(wanted: str, found: str, name: str) -> None:
+    if found != wanted:
+        raise ClusterError(
+            "The worker {name} has {found}, and this run needs {wanted}. Install the same versions there, and restart "
+            "it.",
+            name=name,
+            found=found,
+            wanted=wanted,
+        )
+
+
+class _TaskFeedback(PythonFeedback):
+    """Dask cannot stop a running task. It marks one that nobody waits for any more."""
+
+    def __init__(self, worker: Any) -> None:
+        self._task = worker.state.tasks.get(worker.get_current_task())
+
+    def canceled(self) -> bool:
+        return getattr(self._task, "state", None) == "cancelled"
+
+
+def call(code: str, function: Sealed, *arguments: Sealed) -> Sealed:
+    from distributed import get_worker
+
+    worker = get_worker()
+    require_same_code(code, _code(), worker.address)  # it may have joined after the run began
+    return Sealed(function.content(*(each.content for each in arguments), _TaskFeedback(worker)))

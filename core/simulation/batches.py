@@ -1,0 +1,117 @@
+"""Realizations in batches that fit the memory budget, on threads or on a cluster."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Callable, NamedTuple, Protocol
+
+import numpy as np
+
+from ..arrays import Array
+from ..compute.memory import memory_budget, require_memory
+from ..compute.threads import map_in_order, slices, thread_count
+from ..compute.vectors import WIDTH
+from ..feedback import Feedback, Portion, Quiet
+from ..grid import Grid
+from .settings import EnsembleSettings
+
+_PLANNING_SHARE = 0.2  # of the progress bar
+_WORTH_A_THREAD = 4  # realizations in its batch
+
+Reduction = Callable[[Array], Array]
+"""Makes a realization smaller, where it was drawn."""
+
+
+class Batch(NamedTuple):
+    first: int  # the first realization's index, from 0
+    values: Array  # [realization, layer, row, column], in Float32
+    layer: int = 0  # the first of them, where it is one slice of several
+
+    @classmethod
+    def of(cls, first: int, fields: Array, grid: Grid, reduce: Reduction | None) -> Batch:
+        fields = fields.reshape(-1, *grid.shape)
+        return cls(first, np.array([reduce(values) for values in fields]) if reduce else fields)
+
+
+class Work(Protocol):
+    """It travels to a cluster's workers, so it holds plain data only."""
+
+    @property
+    def nbytes(self) -> int: ...
+
+    def __call__(self, realizations: range, feedback: Feedback) -> Batch: ...
+
+
+class Share(NamedTuple):
+    """Consecutive realizations that one preparation serves."""
+
+    prepare: Callable[[Feedback], Work]
+    realizations: range
+
+
+class Footprint(NamedTuple):
+    """In bytes."""
+
+    maps: int  # for the whole run
+    scratch: int  # for each thread
+    drawing: int  # for each realization in hand
+    result: int  # for each that waits to be written
+
+    def batch_size(self, room: int, threads: int) -> int:
+        """One batch awaits the consumer, and it holds another."""
+        return (room - self.maps - threads * self.scratch) // (threads * self.drawing + 2 * self.result)
+
+
+def drawn_batches(
+    shares: Iterable[Share], footprint: Footprint, settings: EnsembleSettings, feedback: Feedback
+) -> Iterator[Batch]:
+    """In order."""
+    for batch in (_on_a_cluster if settings.scheduler else _on_threads)(shares, footprint, settings, feedback):
+        yield batch
+        drawn = (batch.first + len(batch.values)) / settings.realizations
+        feedback.progress(_PLANNING_SHARE + (1 - _PLANNING_SHARE) * drawn)
+
+
+def _split(realizations: range, affordable: int, threads: int, settings: EnsembleSettings) -> list[range]:
+    size = settings.batch_size or max(1, min(WIDTH, -(-settings.realizations // threads), affordable))
+    return [realizations[part] for part in slices(len(realizations), size)]
+
+
+def _on_threads(
+    shares: Iterable[Share], footprint: Footprint, settings: EnsembleSettings, feedback: Feedback
+) -> Iterator[Batch]:
+    least = footprint.maps + footprint.scratch + footprint.drawing + 2 * footprint.result
+    require_memory(settings.side_by_side * least)
+    budget, threads = memory_budget() // settings.side_by_side, thread_count()
+    while threads > 1 and footprint.batch_size(budget, threads) < _WORTH_A_THREAD:
+        threads -= 1
+
+    def tasks() -> Iterator[tuple[Work, range]]:
+        for prepare, realizations in shares:
+            # Only the first moves the progress bar: the others are prepared while drawing goes on.
+            work = prepare(Portion(feedback, 0, _PLANNING_SHARE) if realizations.start == 0 else Quiet(feedback))
+            # Batches in flight keep theirs alive, and the next takes twice its size to make.
+            alive = 1 if len(realizations) == settings.realizations else 3 + threads // -(-len(realizations) // WIDTH)
+            affordable = footprint.batch_size(budget - alive * work.nbytes, threads)
+            yield from ((work, part) for part in _split(realizations, affordable, threads, settings))
+
+    return map_in_order(lambda task: task[0](task[1], feedback), tasks(), feedback, threads)
+
+
+def _on_a_cluster(
+    shares: Iterable[Share], footprint: Footprint, settings: EnsembleSettings, feedback: Feedback
+) -> Iterator[Batch]:
+    from ..compute.cluster import Cluster
+
+    with Cluster(settings.scheduler or "", feedback) as cluster:
+        # Dask pauses a worker at 80 % of its memory, and plans take their part.
+        affordable = min(footprint.batch_size(cluster.memory // 2, 1), memory_budget() // (4 * footprint.result + 1))
+        groups = ((prepare, _split(part, affordable, cluster.threads, settings)) for prepare, part in shares)
+        yield from cluster.map_in_order(groups, 1 + footprint.result * max(1, min(affordable, WIDTH)))
+
+
+def in_memory(batches: Iterable[Batch], count: int, grid: Grid) -> Array:
+    values = np.empty((count, *grid.shape), dtype=np.float32)
+    for first, batch, _ in batches:
+        values[first : first + len(batch)] = batch
+    return values

@@ -1,0 +1,71 @@
+"""Realizations of categories along one path."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..compute.vectors import aligned_zeros
+from ..feedback import Feedback
+from ..variogram.models import Model
+from .batches import Batch, Reduction, Work
+from .facies_kernels import CHOOSE
+from .kernels import transpose_into
+from .layout import Layout
+from .plan import Plan, Planner
+from .sequential import stage_bounds
+from .settings import PATH_STREAM, EnsembleSettings
+
+
+@dataclass(frozen=True)
+class FaciesRecipe:
+    """There is a model, a code and a share for each category. `leader` is the model that chooses the neighbors."""
+
+    layout: Layout
+    models: Sequence[Model]
+    leader: Model
+    codes: Sequence[int]
+    shares: Array
+    settings: EnsembleSettings
+    reduce: Reduction | None
+
+    def planned(self, path: int, feedback: Feedback) -> Work:
+        plans = {
+            model: Planner(self.layout, model, self.settings.search, self.leader).plan(
+                self.settings.generator(PATH_STREAM, path), feedback
+            )
+            for model in dict.fromkeys(self.models)
+        }
+        weights = np.array([plans[model].weights for model in self.models])
+        return _FaciesWork(self, plans[self.leader]._replace(weights=weights))
+
+
+@dataclass(frozen=True)
+class _FaciesWork:
+    recipe: FaciesRecipe
+    plan: Plan
+
+    @property
+    def nbytes(self) -> int:
+        return self.plan.nbytes
+
+    def __call__(self, realizations: range, feedback: Feedback) -> Batch:
+        def fill(generator: np.random.Generator, row: Array) -> None:
+            generator.random(dtype=np.float32, out=row)
+
+        recipe, layout, cells = self.recipe, self.recipe.layout, self.recipe.layout.grid.cell_count
+        codes, shares = np.array(recipe.codes, dtype=np.float32), recipe.shares.astype(np.float32)
+        fields = recipe.settings.random_rows(realizations, cells, fill, feedback)
+        shape = cells + len(layout.wells), len(codes), len(realizations)
+        values = aligned_zeros(int(np.prod(shape)), np.float32).reshape(shape)
+        transpose_into(fields, values[:cells, 0])
+        values[cells:] = ((layout.wells.values[:, None] == codes) - shares)[..., None]
+        for bounds in stage_bounds(self.plan, feedback):
+            CHOOSE(*self.plan[:5], shares, bounds, values)
+        transpose_into(np.einsum("ikj,k->ij", values[:cells] > 0, codes), fields)
+        fields[:, layout.cells[layout.centered]] = layout.wells.values[layout.centered]
+        layout.blank_outside(fields)
+        return Batch.of(realizations.start, fields, layout.grid, recipe.reduce)
