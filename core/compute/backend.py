@@ -110,10 +110,12 @@ class Twins:
         self._dispatcher: Any = None
 
     def __call__(self, *arguments: Any) -> None:
-        kernel = self._compiled(arguments) if uses_numba() else None
-        (kernel or self.arrays)(*arguments)
+        (self.compiled(*arguments) or self.arrays)(*arguments)
 
-    def _compiled(self, arguments: tuple[Any, ...]) -> Any:
+    def compiled(self, *arguments: Any) -> Callable[..., None] | None:
+        """The loops for such arguments, or None where the arrays must serve."""
+        if not uses_numba():
+            return None
         import numba
 
         with _lock:

@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import spatial
 
-from ..arrays import Array
+from ..arrays import Array, in_three_dimensions
 from ..errors import InputError
 from ..variogram.models import Model
+from .nearest import GROUP, PICK, are_distinct
 
 MOST_NEIGHBORS = 256
 MOST_GLOBAL_SAMPLES = 2000  # by default, one system of all samples is used up to here
@@ -104,15 +105,41 @@ class SampleIndex:
         self._origin = coordinates[0]
         self._metric = metric
         self._tree = spatial.cKDTree(apply_metric(metric, coordinates - self._origin))
+        self._points = in_three_dimensions(self._tree.data)
 
     def nearest(self, targets: Array, most: int, radius: float | Array = math.inf) -> Neighbors:
         """Up to `most` samples for each target, within one radius or a radius for each."""
         points = apply_metric(self._metric, targets - self._origin)
         most = min(most, self._tree.n)
         limit = np.asarray(radius) * (1 + 1e-9)  # a sample right on the radius is in, whatever the rounding
-        distances, indices = self._tree.query(points, most, distance_upper_bound=float(limit.max(initial=0)))
-        found = distances.reshape(-1, most) < limit.reshape(-1, 1)
-        return Neighbors(np.where(found, indices.reshape(-1, most), 0), found.sum(axis=1))
+        distances, indices = self._along_rows(points, most) or self._query(points, most, float(limit.max(initial=0)))
+        found = distances < limit.reshape(-1, 1)
+        return Neighbors(indices * found, found.sum(axis=1))
+
+    def _query(self, points: Array, most: int, limit: float = math.inf) -> tuple[Array, Array]:
+        distances, indices = self._tree.query(points, most, distance_upper_bound=limit)
+        return distances.reshape(-1, most), indices.reshape(-1, most)
+
+    def _along_rows(self, points: Array, most: int) -> tuple[Array, Array] | None:
+        """Consecutive cells have nearly the same neighbors, so one wider search serves several. None if it does not."""
+        wider = -(-2 * most // 16) * 16
+        if not (8 <= most <= 64 and wider <= self._tree.n and len(points) >= 16 * GROUP):
+            return None
+        starts = np.arange(0, len(points), GROUP)
+        guides = (np.minimum.reduceat(points, starts) + np.maximum.reduceat(points, starts)) / 2
+        apart = np.linalg.norm(points - np.repeat(guides, GROUP, axis=0)[: len(points)], axis=1)
+        trial = self._query(guides[:: len(guides) // 8], wider)[0]
+        if np.median(apart) > np.median(trial[:, -1] - trial[:, most - 1]):
+            return None
+        reached, candidates = self._query(guides, wider)
+        indices, squares = np.empty((len(points), most), dtype=np.int64), np.empty((len(points), most + 1))
+        PICK(self._points, in_three_dimensions(points), candidates, indices, squares)
+        distances = np.sqrt(squares[:, :-1])
+        # No sample that the guide missed can be nearer than this.
+        assured = (np.repeat(reached[:, -1], GROUP)[: len(points)] - apart) * (1 - 1e-9)
+        doubtful = np.flatnonzero(~((distances[:, -1] < assured) & are_distinct(squares)))
+        distances[doubtful], indices[doubtful] = self._query(points[doubtful], most)
+        return distances, indices
 
 
 class Coincidence:

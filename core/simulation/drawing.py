@@ -17,7 +17,7 @@ from .batches import Batch, Footprint, Reduction, Share, drawn_batches
 from .conditioning import Conditioner
 from .layout import Layout
 from .plan import Planner
-from .sequential import SequentialDrawer
+from .sequential import SequentialDrawer, in_local_order
 from .settings import PATH_STREAM, EnsembleSettings, Method
 from .spectral import Spectrum
 
@@ -100,4 +100,4 @@ def _planned(
     layout: Layout, run: Run, settings: EnsembleSettings, path: int, reduce: Reduction | None, feedback: Feedback
 ) -> _Work:
     plan = Planner(layout, run.model, settings.search).plan(settings.generator(PATH_STREAM, path), feedback)
-    return _Work(layout, run, SequentialDrawer(plan, settings), reduce)
+    return _Work(layout, run, SequentialDrawer(plan, settings, in_local_order(plan, layout.grid.shape)), reduce)

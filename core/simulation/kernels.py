@@ -15,6 +15,8 @@ from ..compute.backend import Twins
 from ..compute.threads import slices
 from ..compute.vectors import WIDTH, load, store, zeros
 
+BOX = 32  # cells along a side
+
 
 def _draw_loops(
     cells: Array,
@@ -68,6 +70,44 @@ DRAW = Twins(_draw_loops, _draw_arrays)
 
 `values` must come from `aligned_zeros`.
 """
+
+
+def _order_loops(
+    rule_of_cell: Array, starts: Array, jumps: Array, corners: Array, shape: Array, cells: Array, rules: Array
+) -> None:
+    """Box by box, each cell after the neighbors that it needs, which a depth-first search finds."""
+    count, placed = len(rule_of_cell), 0
+    waiting = np.ones(count + 1, dtype=np.bool_)
+    waiting[count] = False  # stands for every sample
+    stack, terms = np.empty(count, dtype=np.int32), np.empty(count, dtype=np.int64)
+    for box in range(len(corners)):
+        for layer in range(corners[box, 0], min(corners[box, 0] + BOX, shape[0])):
+            for row in range(corners[box, 1], min(corners[box, 1] + BOX, shape[1])):
+                for column in range(corners[box, 2], min(corners[box, 2] + BOX, shape[2])):
+                    cell = (layer * shape[1] + row) * shape[2] + column
+                    depth = 0 if waiting[cell] else -1
+                    stack[0], terms[0] = cell, starts[rule_of_cell[cell]]
+                    while depth >= 0:
+                        cell, term = stack[depth], terms[depth]
+                        end = starts[rule_of_cell[cell] + 1]
+                        while term < end and not waiting[np.uint64(min(cell + jumps[np.uint64(term)], count))]:
+                            term += 1
+                        if term < end:
+                            needed, terms[depth] = cell + jumps[term], term + 1
+                            depth += 1
+                            stack[depth], terms[depth] = needed, starts[rule_of_cell[needed]]
+                        else:
+                            waiting[cell], cells[placed], rules[placed] = False, cell, rule_of_cell[cell]
+                            placed += 1
+                            depth -= 1
+
+
+def _order_arrays(*_: Array) -> None:
+    """The arrays draw stage by stage, and have no use for another order."""
+
+
+ORDER = Twins(_order_loops, _order_arrays)
+"""Lists the nodes in an order that gives the same values as the path's, and stays in the processor's cache."""
 
 
 def transpose_into(source: Array, target: Array) -> None:

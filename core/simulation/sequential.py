@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..compute.threads import slices
 from ..compute.vectors import aligned_zeros
 from ..feedback import Feedback, stop_if_canceled
-from .kernels import DRAW, transpose_into
+from .kernels import BOX, DRAW, ORDER, transpose_into
 from .plan import Plan
 from .settings import EnsembleSettings
 
@@ -22,28 +22,46 @@ _NODES_AT_ONCE = 32_768  # between checks for cancellation
 class SequentialDrawer:
     plan: Plan
     settings: EnsembleSettings
+    local: Plan | None = None  # from `in_local_order`
 
     @property
     def nbytes(self) -> int:
-        return self.plan.nbytes
+        return self.plan.nbytes + 8 * len(self.plan.cells) * bool(self.local)
 
     def __call__(self, realizations: range, samples: Array, feedback: Feedback) -> Array:
         def fill(generator: np.random.Generator, row: Array) -> None:
             generator.standard_normal(dtype=np.float32, out=row)
 
         fields = self.settings.random_rows(realizations, len(self.plan.cells), fill, feedback)
-        draw_fields(self.plan, samples, fields, feedback)
+        draw_fields(self.plan, samples, fields, feedback, self.local)
         return fields
 
 
-def draw_fields(plan: Plan, samples: Array, fields: Array, feedback: Feedback) -> None:
+def in_local_order(plan: Plan, shape: tuple[int, int, int]) -> Plan | None:
+    """The same plan for the loops alone: its stages no longer hold. None without numba.
+
+    A stage takes one node from every tile, so that on a large grid each neighbor would come from main memory.
+    """
+    rule_of_cell, cells, rules = (np.empty_like(each) for each in (plan.rules, plan.cells, plan.rules))
+    corners = np.ascontiguousarray(BOX * np.indices([-(-side // BOX) for side in shape]).reshape(3, -1).T)
+    arguments = rule_of_cell, plan.starts, plan.jumps, corners, np.array(shape), cells, rules
+    if (order := ORDER.compiled(*arguments)) is None:
+        return None
+    rule_of_cell[plan.cells] = plan.rules
+    order(*arguments)
+    return plan._replace(cells=cells, rules=rules)
+
+
+def draw_fields(plan: Plan, samples: Array, fields: Array, feedback: Feedback, local: Plan | None = None) -> None:
     """Turns each row of independent normal deviates into a realization that honors its row of `samples`."""
     cells = fields.shape[1]
     values = aligned_zeros((cells + samples.shape[-1]) * len(fields), np.float32).reshape(-1, len(fields))
     transpose_into(fields, values[:cells])
     values[cells:] = np.atleast_2d(samples).T
+    loops = DRAW.compiled(*plan[:-1], plan.stage_ends, values)
+    draw, nodes = (loops, local or plan) if loops else (DRAW.arrays, plan)
     for bounds in stage_bounds(plan, feedback):
-        DRAW(*plan[:-1], bounds, values)
+        draw(*nodes[:-1], bounds, values)
     transpose_into(values[:cells], fields)
 
 

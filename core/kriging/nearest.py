@@ -1,0 +1,66 @@
+"""The twin kernels that pick each target's nearest samples from those near a guide among the targets."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..compute.backend import Twins
+
+GROUP = 16  # consecutive targets that share a guide
+_TIE = 1 - 1e-9
+
+
+def _pick_arrays(samples: Array, targets: Array, candidates: Array, indices: Array, squares: Array) -> None:
+    own = np.repeat(candidates, GROUP, axis=0)[: len(targets)]
+    found = np.zeros(own.shape)
+    for axis in range(samples.shape[1]):
+        steps = np.repeat(samples[candidates, axis], GROUP, axis=0)[: len(targets)] - targets[:, axis, None]
+        found += np.square(steps, out=steps)
+    order = np.argsort(found, axis=1, kind="stable")[:, : squares.shape[1]]
+    order += own.shape[1] * np.arange(len(own))[:, None]
+    indices[:], squares[:] = own.take(order[:, :-1]), found.take(order)
+
+
+def _squares_to(points: Array, targets: Array, target: int, found: Array) -> None:
+    x, y, z = targets[target, 0], targets[target, 1], targets[target, 2]
+    for place in range(len(found)):
+        found[place] = (points[0, place] - x) ** 2 + (points[1, place] - y) ** 2 + (points[2, place] - z) ** 2
+
+
+def _count_below(found: Array, limit: float) -> int:
+    count = 0
+    for place in range(len(found)):
+        count += found[place] < limit
+    return count
+
+
+def _pick_loops(samples: Array, targets: Array, candidates: Array, indices: Array, squares: Array) -> None:
+    # A rank is a count of smaller values. That takes more steps than sorting, but they vectorize and never branch.
+    size, kept = candidates.shape[1], indices.shape[1]
+    points, found = np.empty((3, size)), np.empty(size)
+    ranked, ranked_squares = np.zeros(size, dtype=np.int64), np.empty(size)
+    for target in range(len(targets)):
+        group = target // GROUP
+        if target % GROUP == 0:
+            for place in range(size):
+                for axis in range(3):
+                    points[axis, place] = samples[candidates[group, place], axis]
+        _squares_to(points, targets, target, found)
+        for place in range(kept + 1):
+            ranked_squares[place] = 0.0  # a tie leaves one of these
+        for place in range(size):
+            rank = np.uint64(_count_below(found, found[place]))
+            ranked[rank], ranked_squares[rank] = candidates[group, place], found[place]
+        for place in range(kept):
+            indices[target, place], squares[target, place] = ranked[place], ranked_squares[place]
+        squares[target, kept] = ranked_squares[kept]
+
+
+PICK = Twins(_pick_loops, _pick_arrays, helpers=(_squares_to, _count_below))
+"""Fills `indices` with the nearest candidates, and `squares` with their squared distances and that of the next."""
+
+
+def are_distinct(squares: Array) -> Array:
+    """The targets with no tie. The others go to the tree, so that ties fall one way whichever twin runs."""
+    return np.asarray((squares[:, :-1] < _TIE * squares[:, 1:]).all(axis=1))
