@@ -4,13 +4,28 @@ from __future__ import annotations
 
 import sys
 
-from . import calibration, fitting, held_out, kriging, memory, seismic, simulation, thesis, variogram, volumes
+from . import (
+    calibration,
+    fitting,
+    held_out,
+    kriging,
+    memory,
+    scaling,
+    seismic,
+    simulation,
+    thesis,
+    variogram,
+    volumes,
+    whole_run,
+)
 from .measuring import machine
 
 BENCHMARKS = {
     "simulation": simulation.main,
+    "whole-run": whole_run.main,
     "kriging": kriging.main,
     "thesis": thesis.main,
+    "scaling": scaling.main,
     "memory": memory.main,
     "variogram": variogram.main,
     "fitting": fitting.main,

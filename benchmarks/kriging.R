@@ -7,6 +7,6 @@ grid <- expand.grid(x = centers, y = centers)
 gridded(grid) <- ~ x + y
 neighbors <- if (nrow(wells) > 500) 32 else Inf
 time <- system.time(result <- krige(z ~ 1, wells, grid, vgm(0.9, "Sph", 2000, 0.1), nmax = neighbors, debug.level = 0))
-cat("seconds", time[["elapsed"]], "\n")
+cat("seconds", time[["elapsed"]], "\ncores", sum(time[1:2]) / time[["elapsed"]], "\n")
 cat("estimate", format(mean(result$var1.pred^2), digits = 12), "\n")
 cat("variance", format(mean(result$var1.var), digits = 12), "\n")

@@ -7,20 +7,24 @@ import functools
 import numpy as np
 
 from ..core import krige
-from .measuring import backends, gstat, row, seconds
+from .measuring import TIMES, backends, gstat, python_peer, row, timed, timed_peer
 from .simulation import GRID, MODEL, reference_wells
 
 
 def main() -> None:
     # The last two columns show that all of them did the same job.
-    row("Kriging", "Seconds", "Times as fast as gstat", "Mean square estimate", "Mean variance")
-    row(*["---"] * 5)
+    row("Kriging", *TIMES, "Mean square estimate", "Mean variance")
+    row(*["---"] * 8)
     for name, count, neighbors in (("2,000 points, 32 neighbors", 2000, 32), ("500 points, global", 500, 0)):
         wells = reference_wells(count)
         peer = gstat("kriging.R", wells)
-        row(f"{name}: gstat", f"{peer['seconds']:.1f}", 1, f"{peer['estimate']:.8f}", f"{peer['variance']:.8f}")
+        peers = {"gstat": peer, "PyKrige": python_peer("pykrige_kriging", wells)}
+        if not neighbors:  # GSTools has no moving neighborhood
+            peers["GSTools"] = python_peer("gstools_kriging", wells)
+        for tool, found in peers.items():
+            row(f"{name}: {tool}", *timed_peer(found, peer), f"{found['estimate']:.7f}", f"{found['variance']:.7f}")
         work = functools.partial(krige, wells, GRID, MODEL, neighbors=neighbors)
         for backend in backends():
-            time, (estimates, deviations) = seconds(work, 3), work().values()
-            squares = (f"{np.mean(each**2):.8f}" for each in (estimates, deviations))
-            row(f"{name}: {backend}", f"{time:.2f}", f"{peer['seconds'] / time:.1f}", *squares)
+            times, (estimates, deviations) = timed(backend, work, peer), work().values()
+            squares = (f"{np.mean(each**2):.7f}" for each in (estimates, deviations))
+            row(f"{name}: {backend}", *times, *squares)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import multiprocessing
 import os
 import platform
 import re
@@ -9,14 +10,19 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Iterator
+from multiprocessing.pool import Pool
 from pathlib import Path
 from typing import Callable
+from unittest import mock
 
 import numpy as np
 
 from ..core.compute.backend import allow_numba, uses_numba
 from ..core.compute.threads import thread_count
+from ..core.messages import readable_number
 from ..core.wells import Wells
+
+TIMES = ("Threads", "Seconds", "× gstat", "Seconds, 1 thread", "× gstat")
 
 
 def machine() -> str:
@@ -27,13 +33,41 @@ def machine() -> str:
 
 
 def seconds(work: Callable[[], object], repeats: int = 5) -> float:
-    """The median of several runs, after one that compiles."""
+    """The median of several runs, after one that compiles. With no repeats, that one."""
     times = []
     for _ in range(repeats + 1):
         start = time.perf_counter()
         work()
         times.append(time.perf_counter() - start)
-    return float(np.median(times[1:]))
+    return float(np.median(times[1:] or times))
+
+
+def _seconds_with(backend: str, work: Callable[[], object], repeats: int) -> float:
+    allow_numba(backend == "numba")
+    return seconds(work, repeats)
+
+
+def one_thread_pool(processes: int) -> Pool:
+    """New processes, since BLAS reads its number of threads only as it loads."""
+    with mock.patch.dict(os.environ, WELLGRID_THREADS="1", OPENBLAS_NUM_THREADS="1"):
+        return multiprocessing.get_context("spawn").Pool(processes)
+
+
+def timed(backend: str, work: Callable[[], object], peer: dict[str, float], repeats: int = 5) -> list[object]:
+    """The cells under TIMES."""
+    with one_thread_pool(1) as pool:
+        alone = pool.apply(_seconds_with, (backend, work, min(repeats, 3)))
+    together = seconds(work, repeats)
+    return [thread_count(), f"{together:.2f}", _ratio(peer, together), f"{alone:.2f}", _ratio(peer, alone)]
+
+
+def timed_peer(found: dict[str, float], peer: dict[str, float]) -> list[object]:
+    """Its threads are its processor time over its elapsed time."""
+    return [f"{found['cores']:.1f}", f"{found['seconds']:.1f}", _ratio(peer, found["seconds"]), "", ""]
+
+
+def _ratio(peer: dict[str, float], time: float) -> str:
+    return readable_number(peer["seconds"] / time, 3 if peer["seconds"] > 100 * time else 2)
 
 
 def backends() -> Iterator[str]:
@@ -50,12 +84,22 @@ def write_wells(folder: str, wells: Wells, field: str = "z") -> str:
     return path
 
 
+def _printed_by(command: list[str], wells: Wells) -> dict[str, float]:
+    with tempfile.TemporaryDirectory() as folder:
+        printed = subprocess.check_output([*command, write_wells(folder, wells)], text=True, cwd=folder)
+    return {name: float(value) for name, value in map(str.split, printed.splitlines())}
+
+
 def gstat(script: str, wells: Wells) -> dict[str, float]:
     """Runs an R script of this folder on the wells, and reads the `name value` lines that it prints."""
-    with tempfile.TemporaryDirectory() as folder:
-        table = write_wells(folder, wells)
-        printed = subprocess.check_output(["Rscript", str(Path(__file__).with_name(script)), table], text=True)
-    return {name: float(value) for name, value in map(str.split, printed.splitlines())}
+    return _printed_by(["Rscript", str(Path(__file__).with_name(script))], wells)
+
+
+def python_peer(case: str, wells: Wells) -> dict[str, float]:
+    """Likewise for a function of `peers`."""
+    return _printed_by(
+        [os.environ["WELLGRID_PEERS_PYTHON"], "-I", str(Path(__file__).with_name("peers.py")), case], wells
+    )
 
 
 def row(*cells: object) -> None:

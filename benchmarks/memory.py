@@ -7,6 +7,7 @@ import re
 import tempfile
 from pathlib import Path
 
+from ..core.compute.memory import set_memory_budget
 from ..core.feedback import DEFAULT_FEEDBACK
 from ..core.mapping import simulate_to_file, summarize_file
 from ..core.preparation import prepare_study
@@ -23,7 +24,8 @@ def _peak() -> str:
     return f"{int(kibibytes) / 1024:.0f}"
 
 
-def _measure(realizations: int) -> None:
+def _measure(realizations: int, budget: str) -> None:
+    set_memory_budget(budget)
     study = prepare_study(reference_wells(), MODEL)
     simulation = Simulation(study, GRID, EnsembleSettings(realizations), DEFAULT_FEEDBACK)
     with tempfile.TemporaryDirectory() as folder:
@@ -31,14 +33,14 @@ def _measure(realizations: int) -> None:
         simulate_to_file(simulation, stack, "", {}, DEFAULT_FEEDBACK)
         simulated = _peak()
         summarize_file(stack, Path(folder, "maps.tif"), Statistics(), DEFAULT_FEEDBACK)
-        row(realizations, f"{stack.stat().st_size / 2**20:.0f}", simulated, _peak())
+        row(realizations, budget or "default", f"{stack.stat().st_size / 2**20:.0f}", simulated, _peak())
 
 
 def main() -> None:
-    row("Realizations", "Stack, MiB", "Peak after simulating, MiB", "Peak after summarizing, MiB")
-    row(*["---"] * 4)
-    for realizations in (100, 1000, 4000):
-        process = multiprocessing.get_context("spawn").Process(target=_measure, args=(realizations,))
+    row("Realizations", "Budget, GiB", "Stack, MiB", "Peak after simulating, MiB", "Peak after summarizing, MiB")
+    row(*["---"] * 5)
+    for case in ((100, ""), (1000, ""), (4000, ""), (4000, "0.25")):
+        process = multiprocessing.get_context("spawn").Process(target=_measure, args=case)
         process.start()
         process.join()
         if process.exitcode:

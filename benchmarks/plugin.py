@@ -3,21 +3,19 @@
 from __future__ import annotations
 
 import functools
-import multiprocessing
 import os
 import sys
 import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, Callable, TypeVar
-from unittest import mock
 
 from osgeo import gdal
 
 from ..core import Wells
 from ..core.arrays import Array
 from ..core.compute.threads import thread_count
-from .measuring import write_wells
+from .measuring import one_thread_pool, write_wells
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -25,10 +23,7 @@ Result = TypeVar("Result")
 
 def in_processes(function: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
     """Small jobs fill the cores better as processes of one thread each."""
-    processes = thread_count()
-    with mock.patch.dict(os.environ, WELLGRID_THREADS="1", OPENBLAS_NUM_THREADS="1"):
-        pool = multiprocessing.get_context("spawn").Pool(processes)
-    with pool:
+    with one_thread_pool(thread_count()) as pool:
         return pool.map(function, items, chunksize=2)
 
 

@@ -1,4 +1,4 @@
-# The reference simulation in gstat. Only the call is timed.
+# The reference simulation in gstat. It times the call, and the whole run up to a written file.
 suppressMessages({library(sp); library(gstat)})
 wells <- read.csv(commandArgs(TRUE)[1])
 coordinates(wells) <- ~ x + y
@@ -9,5 +9,7 @@ model <- vgm(0.9, "Sph", 2000, 0.1)
 set.seed(1)
 time <- system.time(result <- krige(z ~ 1, wells, grid, model, beta = 0, nmax = 24, nsim = 100, debug.level = 0))
 fields <- array(as.matrix(result@data), c(500, 500, 100))
-cat("seconds", time[["elapsed"]], "\n")
+writeBin(as.vector(fields), "stack.bin", size = 4)
+cat("whole", proc.time()[["elapsed"]], "\n")
+cat("seconds", time[["elapsed"]], "\ncores", sum(time[1:2]) / time[["elapsed"]], "\n")
 cat("gamma", mean((fields[26:500, , ] - fields[1:475, , ])^2) / 2, "\n")

@@ -1,4 +1,4 @@
-"""One slice of Saavedra's study on synthetic wells: 1000 × 2000 × 6 cells, 100 realizations, to 20 × 40 blocks."""
+"""Saavedra's study on synthetic wells: slices of 1000 × 2000 × 6 cells, 100 realizations, to 20 × 40 blocks."""
 
 from __future__ import annotations
 
@@ -38,12 +38,13 @@ def thesis_wells() -> Wells:
     return Wells(points, np.minimum(0.028 * np.exp(0.93 * scores.ravel()), 0.45))
 
 
-def _one_slice() -> None:
+def _study(count: int) -> None:
     warnings.simplefilter("ignore", WellGridWarning)
     wells, settings = thesis_wells(), EnsembleSettings(_REALIZATIONS, search=Search(default_neighbors(3)))
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
-        sliced = SlicedSimulation(prepare_study(wells, MODEL), SLICE, settings, (250, 1), DEFAULT_FEEDBACK)
+        grid = SLICE.sliced([2200.0 + 90 * index for index in range(count)]) if count > 1 else SLICE
+        sliced = SlicedSimulation(prepare_study(wells, MODEL), grid, settings, (250, 1), DEFAULT_FEEDBACK)
         simulate_to_file(sliced, Path(folder, "blocks.tif"), "", {}, DEFAULT_FEEDBACK)
     print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20)
 
@@ -51,19 +52,15 @@ def _one_slice() -> None:
 def main() -> None:
     wells, cells = simulation.reference_wells(), simulation.GRID.cell_count
     reference = seconds(lambda: simulate(wells, simulation.GRID, simulation.MODEL)) / cells / _REALIZATIONS
-    # In a process of its own, whose peak is then this job's.
-    time_taken, peak = map(float, subprocess.check_output([sys.executable, "-m", __name__], text=True).split())
-    each = time_taken / SLICE.cell_count / _REALIZATIONS
     row("Case", "Seconds", "Nanoseconds a value", "Peak, GiB")
     row(*["---"] * 4)
     row("the reference, with normal scores", f"{reference * cells * _REALIZATIONS:.2f}", f"{1e9 * reference:.0f}", "")
-    row(
-        "a slice of the thesis",
-        f"{time_taken:.0f}",
-        f"{1e9 * each:.0f}, or {each / reference:.1f} times that",
-        f"{peak:.1f}",
-    )
+    for name, count in (("a slice of the thesis", 1), ("all eight slices", 8)):
+        # In a process of its own, whose peak is then this job's.
+        taken, peak = map(float, subprocess.check_output([sys.executable, "-m", __name__, str(count)]).split())
+        each = taken / SLICE.cell_count / _REALIZATIONS / count
+        row(name, f"{taken:.0f}", f"{1e9 * each:.0f}, or {each / reference:.1f} times that", f"{peak:.1f}")
 
 
 if __name__ == "__main__":
-    _one_slice()
+    _study(int(sys.argv[1]))

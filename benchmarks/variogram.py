@@ -10,7 +10,7 @@ import numpy as np
 from ..core import Wells
 from ..core.variogram.classes import Direction, Lags
 from ..core.variogram.experimental import Estimator, experimental_variograms
-from .measuring import backends, gstat, row, seconds
+from .measuring import TIMES, backends, gstat, python_peer, row, timed, timed_peer
 
 LAG = 5000 * math.sqrt(2) / 15
 DIRECTIONS = [Direction(azimuth, 22.5) for azimuth in (0, 45, 90, 135)]
@@ -28,14 +28,14 @@ def main() -> None:
     generator = np.random.default_rng(1)
     wells = Wells(generator.uniform(0, 10_000, (20_000, 2)), generator.standard_normal(20_000))
     peer = gstat("variogram.R", wells)
-    row("Variogram", "Seconds", "Times as fast as gstat", "Cost over Matheron's", "Pairs")
-    row(*["---"] * 5)
-    row("gstat, Matheron", f"{peer['seconds']:.1f}", 1, "", f"{peer['pairs']:,.0f}")
+    row("Variogram", *TIMES, "Pairs")
+    row(*["---"] * 7)
+    for tool, found in (("gstat", peer), ("GSTools", python_peer("gstools_variogram", wells))):
+        row(f"{tool}, Matheron", *timed_peer(found, peer), f"{found['pairs']:,.0f}")
     for backend in backends():
-        times = {}
         for estimator, lags in LAGS.items():
             work = functools.partial(experimental_variograms, wells, lags, DIRECTIONS, estimator)
-            times[estimator] = time = seconds(work, 5 if backend == "numba" and estimator != Estimator.DOWD else 1)
+            is_quick = backend == "numba" and estimator != Estimator.DOWD
+            times = timed(backend, work, peer, 5 if is_quick else 0)
             pairs = sum(each.pairs[-1] if estimator.is_average else each.pairs.sum() for each in work())
-            cost = f"{time / times[Estimator.MATHERON]:.2f}"
-            row(f"{backend}, {estimator.label}", f"{time:.2f}", f"{peer['seconds'] / time:.1f}", cost, f"{pairs:,}")
+            row(f"{backend}, {estimator.label}", *times, f"{pairs:,}")

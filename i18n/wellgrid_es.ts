@@ -1252,6 +1252,10 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Empty: what the model's file records, or a point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Error over its stated standard deviation</source>
       <translation type="unfinished" />
     </message>
@@ -1812,7 +1816,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
-      <source>High case (q90) of the last volume, in m³</source>
+      <source>High case (q90) of the last volume in m³, or of the tonnage</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2200,6 +2204,14 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It must be a whole number from {low:.0f} to {high:.0f}, not {text}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It takes a number. A raster goes in the parameter that ends in _RASTER, if there is one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Its entry “{key}” is missing or not valid. Compare it with a file that WellGrid wrote.</source>
       <translation type="unfinished" />
     </message>
@@ -2376,7 +2388,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Low case (q10) of the last volume, in m³</source>
+      <source>Low case (q10) of the last volume in m³, or of the tonnage</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2470,7 +2482,7 @@ Each threshold gets its own model, or all take the one that you give. It assumes
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Mean of the last volume, in m³</source>
+      <source>Mean of the last volume in m³, or of the tonnage</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2515,7 +2527,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Median of the last volume, in m³</source>
+      <source>Median of the last volume in m³, or of the tonnage</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4201,6 +4213,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The layers keep their Z, and the top and the base cut them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The layers span {span} of the zone, and are stretched over all of it. Simulate from Z 0 to 1.</source>
       <translation type="unfinished" />
     </message>
@@ -4389,11 +4405,19 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The model was made for {size}, which is not FROM_SIZE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model was made with another trend than this run's, and may not suit it.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The model was rescaled to the variance of these values, as it describes another transform.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model's file gives its support: {size}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4426,6 +4450,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The name {name} suggests another unit than the one chosen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The name {name} tells its unit, and nothing tells that of {others}. They must all be in one unit: choose it (THICKNESS_UNIT).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5129,6 +5157,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is no parameter {name}, so it was ignored. The nearest is {nearest}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is not enough memory for this run. Use larger cells or a smaller extent.</source>
       <translation type="unfinished" />
     </message>
@@ -5687,6 +5719,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With no top or base, the layers are stretched or squeezed to fill the thickness.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With no transform, in the property's unit. Empty: the declustered mean.</source>
       <translation type="unfinished" />
     </message>
@@ -5752,6 +5788,14 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>Write decimals with a point: commas separate ranges.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write true or false, not “{text}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write “{text}” without the percent sign, in the unit that the help gives.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6640,6 +6684,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>“{text}” is not a number. Separate several with semicolons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{text}” is not one of the choices: {names}.</source>
       <translation type="unfinished" />
     </message>
   </context>

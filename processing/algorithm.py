@@ -22,6 +22,7 @@ from .definitions import Parameter
 from .job import Job
 from .settings import apply_settings
 from .translation import tr, translated
+from .typed import typed_values, unknown_names
 
 _GROUPS = {
     "maps": Message("One-step maps"),
@@ -84,13 +85,21 @@ class Algorithm(QgsProcessingAlgorithm):
         for output in self.outputs():
             self.addOutput(output)
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        try:
+            return super().checkParameterValues(typed_values(self, parameters), context)
+        except WellGridError as error:
+            return False, translated(error.message)
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         apply_settings()
         try:
             with Staging() as staging:
-                job = Job(self, parameters, context, feedback or QgsProcessingFeedback(), staging)
+                job = Job(self, typed_values(self, parameters), context, feedback or QgsProcessingFeedback(), staging)
+                for warning in unknown_names(self, job.parameters):
+                    job.warn(warning)
                 with announcing_compilation(job.log):
                     self.execute(job)
                 stop_if_canceled(job)

@@ -6,12 +6,14 @@ from .definitions import Parameter, advanced, flag, text
 from .translation import tr
 
 
-def size(name: str, label: str, default: str | None = None) -> Parameter:
+def size(name: str, label: str) -> Parameter:
     explanation = tr(
         "In the model's units, to the east, the north and in Z. 0 is a point, 250 a square, 250; 250; 30 a box and "
         "0; 0; 2 a vertical segment."
     )
-    return text(name, label, explanation, default)
+    if name == "FROM_SIZE":
+        explanation += " " + tr("Empty: what the model's file records, or a point.")
+    return text(name, label, explanation)
 
 
 def sampling() -> list[Parameter]:

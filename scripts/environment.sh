@@ -53,13 +53,18 @@ install_tools() {
     cp "$wanted" "$installed"
 }
 
+# NAME MODULE PACKAGE...: an environment of its own, for tools that bring a NumPy which QGIS cannot use.
+install_apart() {
+    "$STATE/$1/bin/python" -c "import $2" 2>/dev/null && return
+    echo "Installing ${*:3} into $STATE/$1" >&2
+    "$SYSTEM_PYTHON" -m venv --clear "$STATE/$1"
+    "$STATE/$1/bin/pip" install --quiet --prefer-binary "${@:3}" >&2
+}
+
 install_grid_reader() {
-    # Apart, since QGIS cannot use the NumPy that it brings. It needs six, and does not say so.
     export WELLGRID_RESDATA_PYTHON=$STATE/resdata/bin/python
-    "$WELLGRID_RESDATA_PYTHON" -c 'import resdata.grid' 2>/dev/null && return
-    echo "Installing resdata into $STATE/resdata" >&2
-    "$SYSTEM_PYTHON" -m venv --clear "$STATE/resdata"
-    "$STATE/resdata/bin/pip" install --quiet --only-binary resdata resdata==6.3.5 six >&2 ||
+    # It needs six, and does not say so.
+    install_apart resdata resdata.grid resdata==6.3.5 six ||
         echo "resdata could not be installed, so GRDECL files cannot be checked." >&2
 }
 
@@ -67,4 +72,9 @@ run_qgis_process() {
     # Debian 12's wrapper passes an option that the program refuses. With /usr/bin first on PATH,
     # the embedded Python finds the system's libraries and not those of a pyenv or conda.
     PATH=/usr/bin:$PATH "$(command -v qgis_process.bin || command -v qgis_process)" "$@"
+}
+
+enable_plugin() {
+    grep -qs '^wellgrid=true' "$QGIS_CUSTOM_CONFIG_PATH"/profiles/default/*/*.ini ||
+        run_qgis_process plugins enable wellgrid >"$STATE/enable.log" 2>&1 || { cat "$STATE/enable.log" >&2; return 1; }
 }

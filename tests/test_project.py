@@ -83,11 +83,15 @@ def test_the_run_script_makes_maps_on_real_wells_and_leaves_the_profile_alone(da
     wells = data / "usgs_sussex_house_creek" / "wells.csv"
     arguments = [f"INPUT={wells}", "FIELD=mean_por_pct", "THRESHOLDS=>10", "OUTPUT=maps.tif", "REPORT=report.html"]
     environment = {name: value for name, value in os.environ.items() if not name.startswith(("XDG", "PYTHON", "QGIS"))}
-    environment["HOME"] = str(tmp_path)
+    environment.update(HOME=str(tmp_path), NUMBA_CACHE_DIR=str(tmp_path / "compiled"))
     printed = subprocess.check_output(
         [ROOT / "scripts" / "run", "wellstomaps", *arguments], cwd=tmp_path, env=environment, text=True
     )
     assert ("Computing with numba" in printed) == (os.environ.get("WELLGRID_NUMBA") != "0")
+    assert printed.count("Compiling for this machine") == ("Computing with numba" in printed)
+    assert not [
+        path for path in (tmp_path / "compiled").rglob("*.nbc") if "facies" in path.name or "nearest" in path.name
+    ]
     assert {"maps.tif", "maps.qml", "report.html"} <= {path.name for path in tmp_path.iterdir()}
     assert not list(tmp_path.glob(".local/share/QGIS/**/*.ini"))
 

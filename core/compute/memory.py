@@ -15,7 +15,7 @@ from .threads import thread_count
 
 GIB = 2**30
 _LEAST = 0.25  # GiB
-_USEFUL_FOR_A_THREAD = 1.75 * GIB
+_USEFUL_FOR_A_THREAD = 1.875 * GIB
 _CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
 _setting = ""
 

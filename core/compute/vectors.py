@@ -24,6 +24,10 @@ def store(array: Array, start: int, vector: Array, count: int) -> None:
     array.ravel()[start : start + min(count, WIDTH)] = vector[:count]
 
 
+def prefetch(array: Array, start: int) -> None:
+    """Asks for that element's cache line ahead of its use."""
+
+
 def zeros(like: Array) -> Array:
     return np.zeros(WIDTH, dtype=like.dtype)
 
@@ -37,4 +41,11 @@ def aligned_zeros(count: int, dtype: type) -> Array:
     size = np.dtype(dtype).itemsize
     spare: Array = np.zeros(count + WIDTH + 64 // size, dtype=dtype)
     start = -spare.ctypes.data % 64 // size
+    return spare[start : start + count]
+
+
+def aligned_doubles(count: int) -> Array:
+    """Zeros that start on a cache line, for use inside a kernel."""
+    spare = np.zeros(count + 8)
+    start = (64 - np.int64(spare.ctypes.data) % 64) // 8
     return spare[start : start + count]

@@ -42,6 +42,7 @@ def _address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
 
 type_callable(vectors.load)(lambda _: lambda array, start: Vector(array.dtype) if array.layout == "C" else None)
 type_callable(vectors.store)(lambda _: lambda array, start, vector, count: types.none if array.layout == "C" else None)
+type_callable(vectors.prefetch)(lambda _: lambda array, start: types.none if array.layout == "C" else None)
 type_callable(vectors.zeros)(lambda _: lambda like: Vector(like.dtype))
 type_callable(vectors.root)(lambda _: lambda vector: vector)
 
@@ -58,6 +59,15 @@ def _store(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     lanes = ir.Constant(count.type, [_INDEX(lane) for lane in range(WIDTH)])
     kept = builder.select(builder.icmp_signed("<", lanes, count), arguments[2], builder.load(address, align=4))
     builder.store(kept, address, align=4)
+    return context.get_dummy_value()
+
+
+@lower_builtin(vectors.prefetch, types.Array, types.Integer)
+def _prefetch(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    address = builder.bitcast(_address(context, builder, signature, arguments), cgutils.voidptr_t)
+    kind = ir.FunctionType(ir.VoidType(), [address.type, _INDEX, _INDEX, _INDEX])
+    function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0i8")
+    builder.call(function, [address, _INDEX(0), _INDEX(3), _INDEX(1)])  # to read, into every level, of data
     return context.get_dummy_value()
 
 

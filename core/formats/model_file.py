@@ -25,6 +25,7 @@ def write_model(record: ModelRecord, path: str | Path) -> None:
         "trend": record.trend and record.trend._asdict(),
         "automatic": record.automatic,
         "secondary": record.secondary,
+        "support": record.support,
         "models": [
             {"weight": weight, "nugget": model.nugget, "structures": [_entry(part) for part in model.structures]}
             for weight, model in record.models
@@ -80,15 +81,27 @@ def _record(document: Any) -> ModelRecord:
             found=version,
             known=FORMAT,
         )
-    _allow_only(document, ["format", "field", "distance_unit", "values", "trend", "automatic", "secondary", "models"])
+    _allow_only(
+        document, ["format", "field", "distance_unit", "values", "trend", "automatic", "secondary", "support", "models"]
+    )
     models = tuple(_weighted_model(entry) for entry in _get(document, "models", list))
     field, unit, values = (
         None if document.get(key) is None else _get(document, key, str) for key in ("field", "distance_unit", "values")
     )
     if not models or values not in _VALUES:
         raise _bad_entry("values" if models else "models")
-    flags = (key in document and _get(document, key, bool) for key in ("automatic", "secondary"))
-    return ModelRecord(models, field, unit, _VALUES[values], _trend(document.get("trend")), *flags)
+    automatic, secondary = (key in document and _get(document, key, bool) for key in ("automatic", "secondary"))
+    trend = _trend(document.get("trend"))
+    return ModelRecord(models, field, unit, _VALUES[values], trend, automatic, secondary, _support(document))
+
+
+def _support(document: Any) -> tuple[float, float, float] | None:
+    if document.get("support") is None:
+        return None
+    sides = _get(document, "support", list)
+    if len(sides) != 3 or not all(isinstance(side, float) and 0 <= side < math.inf for side in sides):
+        raise _bad_entry("support")
+    return sides[0], sides[1], sides[2]
 
 
 def _trend(entry: Any) -> TrendRecord | None:

@@ -101,7 +101,7 @@ class RealizationStack:
     """
 
     def __init__(self, raster: RasterReader, statistics: Sequence[str] = ()) -> None:
-        self._raster = raster
+        self._raster, self.file_name = raster, Path(raster.path).stem
         metadata = raster.metadata
         if metadata.get("WELLGRID_FORMAT", str(FORMAT)) != str(FORMAT):
             raise InputError(

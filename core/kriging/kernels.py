@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import Array, in_three_dimensions
 from ..compute.backend import Twins
-from ..compute.vectors import WIDTH, load, root, store
+from ..compute.vectors import WIDTH, aligned_doubles, load, root, store
 from ..faults import blends, varying
 from ..variogram.models import Model
 from .terms import SHAPE_HELPERS, Terms, structure_values, subtract_structure
@@ -101,14 +101,27 @@ def solve_side_by_side(pairs: Array, diagonal: Array, sides: Array) -> Array:
 def _factor(system: Array, size: int) -> None:
     """Cholesky in place, with the inverse on the diagonal. Rows past `size` come out forward-substituted."""
     stride = size * WIDTH
+    last = (len(system) - 1) * stride
     for column in range(size):
         pivot_row, place = column * stride, column * WIDTH
-        for row in range(column * stride, len(system) * stride, stride):
-            total = load(system, row + place)
+        total = load(system, pivot_row + place)
+        for inner in range(0, place, WIDTH):
+            known = load(system, pivot_row + inner)
+            total = total - known * known
+        inverse = 1.0 / root(total)
+        store(system, pivot_row + place, inverse, WIDTH)
+        # Three rows at a time share their loads of the pivot's row. At the end, the last row stands in for the missing.
+        for first in range(pivot_row + stride, last + 1, 3 * stride):
+            second, third = min(first + stride, last), min(first + 2 * stride, last)
+            one, two, three = load(system, first + place), load(system, second + place), load(system, third + place)
             for inner in range(0, place, WIDTH):
-                total = total - load(system, row + inner) * load(system, pivot_row + inner)
-            result = 1.0 / root(total) if row == pivot_row else total * load(system, pivot_row + place)
-            store(system, row + place, result, WIDTH)
+                known = load(system, pivot_row + inner)
+                one = one - load(system, first + inner) * known
+                two = two - load(system, second + inner) * known
+                three = three - load(system, third + inner) * known
+            store(system, first + place, one * inverse, WIDTH)
+            store(system, second + place, two * inverse, WIDTH)
+            store(system, third + place, three * inverse, WIDTH)
 
 
 def _substitute_back(system: Array, size: int, row: int) -> None:
@@ -158,10 +171,10 @@ def _solve_loops(
     targets, sides, size = solutions.shape
     # WIDTH systems are solved side by side, one in each lane of the vectors.
     # Rows below `size` hold the lower triangle of C, row `size` holds c, and the rest hold F.
-    flat = np.empty((size + sides, size * WIDTH))
+    flat = aligned_doubles((size + sides) * size * WIDTH).reshape((size + sides, size * WIDTH))
     system = flat.reshape((size + sides, size, WIDTH))
-    points = np.zeros((len(shapes), size + 1, 3, WIDTH))
-    distances, blend = np.empty(size * WIDTH), np.empty((size + 1, 2, WIDTH))
+    points = aligned_doubles(len(shapes) * (size + 1) * 3 * WIDTH).reshape((len(shapes), size + 1, 3, WIDTH))
+    distances, blend = aligned_doubles(size * WIDTH), np.empty((size + 1, 2, WIDTH))
     for first in range(0, targets, WIDTH):
         for lane in range(WIDTH):
             target = min(first + lane, targets - 1)
@@ -211,5 +224,5 @@ def _solve_loops(
 SOLVE = Twins(
     _solve_loops,
     _solve_arrays,
-    helpers=(*SHAPE_HELPERS, _distances_to_earlier, _open_to_earlier, _factor, _substitute_back),
+    helpers=(*SHAPE_HELPERS, aligned_doubles, _distances_to_earlier, _open_to_earlier, _factor, _substitute_back),
 )

@@ -116,6 +116,10 @@ class SampleIndex:
         found = distances < limit.reshape(-1, 1)
         return Neighbors(indices * found, found.sum(axis=1))
 
+    def distances(self, targets: Array) -> Array:
+        """To the nearest sample."""
+        return self._query(apply_metric(self._metric, targets - self._origin), 1)[0][:, 0]
+
     def _query(self, points: Array, most: int, limit: float = math.inf) -> tuple[Array, Array]:
         distances, indices = self._tree.query(points, most, distance_upper_bound=limit)
         return distances.reshape(-1, most), indices.reshape(-1, most)

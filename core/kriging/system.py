@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
+from ..compute.backend import uses_numba
 from ..compute.threads import slices
 from ..errors import ModelError
 from ..variogram.models import Model
@@ -67,7 +68,9 @@ def kriging_weights(
     order = np.argsort(counts, kind="stable")[np.count_nonzero(counts == 0) :]
     if len(order) == 0:
         return Weights(weights, variances)
-    for part in slices(len(order), 32 * max(1, _ENTRIES_AT_ONCE // (32 * int(np.median(counts[order])) ** 2))):
+    # The compiled loops hold only a few systems at a time, so they take more in each call.
+    entries = _ENTRIES_AT_ONCE * (6 if uses_numba() else 1)
+    for part in slices(len(order), 32 * max(1, entries // (32 * int(np.median(counts[order])) ** 2))):
         chosen = order[part]
         size = counts[chosen[-1]]
         terms = np.ones((len(chosen), 0 if known_mean else 1, size))

@@ -131,6 +131,10 @@ class Aligned:
     def field_of(self, name: str) -> str:
         return str(self.stacks[name].run.get("field") or "") if name in self.stacks else ""
 
+    def title_of(self, name: str) -> str:
+        """The field, or else the file's name."""
+        return self.field_of(name) or (self.stacks[name].file_name if name in self.stacks else "")
+
     @property
     def z_field(self) -> str:
         layered = (stack for stack in self.stacks.values() if stack.grid.z_min is not None)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from typing import Callable
 
@@ -21,7 +22,8 @@ _PARTS = ("TOP", "BASE", "THICKNESS")
 
 def vertical_meters(inputs: Aligned, chosen: float | None, map_meters: float, feedback: Feedback) -> float:
     """The meters in the unit of thickness and Z. On a map in feet either is likely, so none is guessed."""
-    names = [inputs.z_field * has_own_thickness(inputs.grid), *map(inputs.field_of, (*_PARTS, "CONTACT"))]
+    parts = [name for name in (*_PARTS, "CONTACT") if name in inputs]
+    names = [inputs.z_field * has_own_thickness(inputs.grid), *map(inputs.title_of, parts)]
     named = {name: meters for name in names if (meters := meters_in_name(name))}
     if len(set(named.values())) > 1:
         raise InputError("The fields {names} are in different units. Bring them to one.", names=first_few(named))
@@ -30,6 +32,14 @@ def vertical_meters(inputs: Aligned, chosen: float | None, map_meters: float, fe
     meters = chosen or next(iter(named.values()), 1.0)
     if named and meters not in named.values():
         feedback.warn(Message("The name {name} suggests another unit than the one chosen.", name=first_few(named)))
+    unnamed = [name for name in parts if not meters_in_name(inputs.title_of(name))]
+    if chosen is None and unnamed and not math.isclose(meters, map_meters, rel_tol=1e-4):
+        raise InputError(
+            "The name {name} tells its unit, and nothing tells that of {others}. They must all be in one unit: choose "
+            "it (THICKNESS_UNIT).",
+            name=first_few(named),
+            others=first_few(unnamed),
+        )
     feedback.note(
         Message("Thickness and Z are in {unit}.", unit=Message("feet") if meters == FOOT else Message("meters"))
     )
@@ -57,6 +67,12 @@ class Geometry:
             if needs_depths and not has_surface:
                 raise InputError("This needs to know how deep the rock lies. Give the top, as a number or a raster.")
         self._warn_of_layers(feedback)
+        if has_own_thickness(grid) and given:
+            feedback.note(
+                Message("The layers keep their Z, and the top and the base cut them.")
+                if self._is_level
+                else Message("With no top or base, the layers are stretched or squeezed to fill the thickness.")
+            )
         is_signed = needs_depths or ("BASE" in inputs and "TOP" in inputs) or (self._is_level and has_surface)
         self.downward = downward or (_direction(inputs, feedback) if is_signed else 1.0)
         if is_signed:

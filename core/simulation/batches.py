@@ -73,7 +73,9 @@ def drawn_batches(
 
 
 def _split(realizations: range, affordable: int, threads: int, settings: EnsembleSettings) -> list[range]:
-    size = settings.batch_size or max(1, min(WIDTH, -(-settings.realizations // threads), affordable))
+    # A power of 2, to which the kernels round a batch up anyway.
+    most = 2 ** (max(1, min(WIDTH, affordable)).bit_length() - 1)
+    size = settings.batch_size or min(most, -(-settings.realizations // threads))
     return [realizations[part] for part in slices(len(realizations), size)]
 
 

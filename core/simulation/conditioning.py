@@ -23,6 +23,7 @@ from ..kriging.neighborhood import apply_metric, earlier_neighbors, first_marked
 from ..kriging.selection import Neighborhood
 from ..kriging.system import kriging_weights
 from ..variogram.models import Model
+from .deviates import deviates
 from .layout import Layout
 from .settings import EnsembleSettings
 from .spectral import Spectrum
@@ -70,7 +71,7 @@ class Conditioner:
         if len(samples):
             samples[:] = self._at_samples(cells, generator)
         if self._nugget:
-            row += math.sqrt(self._nugget) * generator.standard_normal(len(row), dtype=np.float32)
+            row += math.sqrt(self._nugget) * deviates(generator, row.shape)
         samples[layout.centered] = cells[layout.cells[layout.centered]]
 
     def _add_kriged(

@@ -13,9 +13,10 @@ from scipy import sparse
 from ..arrays import Array
 from ..compute.backend import Twins
 from ..compute.threads import slices
-from ..compute.vectors import WIDTH, load, store, zeros
+from ..compute.vectors import WIDTH, load, prefetch, store, zeros
 
 BOX = 32  # cells along a side
+_AHEAD = 6  # nodes, by which memory is asked for early
 
 
 def _draw_loops(
@@ -30,7 +31,12 @@ def _draw_loops(
 ) -> None:
     width = values.shape[1]
     for node in range(stage_bounds[0], stage_bounds[-1]):
-        cell, rule = cells[node], rules[node]
+        cell, rule, coming = cells[node], rules[node], min(node + _AHEAD, len(cells) - 1)
+        prefetch(values, cells[coming] * width)
+        prefetch(starts, rules[min(coming + _AHEAD, len(cells) - 1)])
+        for term in range(starts[rules[coming]], starts[rules[coming] + 1] + WIDTH - 1, WIDTH):
+            prefetch(weights, term)
+            prefetch(jumps, term)
         for lane in range(0, width, WIDTH):
             total = zeros(values)
             for term in range(starts[rule], starts[rule + 1]):

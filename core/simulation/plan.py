@@ -8,8 +8,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..compute.memory import require_memory
-from ..compute.threads import map_in_order, slices
-from ..feedback import Feedback
+from ..compute.threads import map_in_order, run_all, slices
+from ..feedback import Feedback, stop_if_canceled
 from ..kriging.neighborhood import (
     Neighbors,
     SampleIndex,
@@ -28,6 +28,7 @@ from .path import Level, multigrid_path
 _NOTABLE_TURN = 0.01  # the change of side within a neighborhood from which a fault matters to it
 _OUTSIDE_REACH = 0.6  # of the range
 _SYSTEMS_AT_ONCE = 2048
+_SQUARE = 4  # cells along a side
 _BYTES_FOR_A_CELL = 40  # while the path is made
 
 
@@ -84,9 +85,14 @@ class Planner:
     def plan(self, generator: np.random.Generator, feedback: Feedback) -> Plan:
         step_metric = apply_metric(self._metric, self._grid.steps).T
         remoteness = None if has_one_ellipsoid(self._guide) else self._remoteness
-        levels = list(multigrid_path(self._grid.shape, step_metric, self._search, generator, remoteness))
+        require_memory(_BYTES_FOR_A_CELL * self._grid.cell_count)
+        levels = []
+        for level in multigrid_path(self._grid.shape, step_metric, self._search, generator, remoteness):
+            stop_if_canceled(feedback)
+            levels.append(level)
         node_rules = [np.empty_like(level.patterns) for level in levels]
-        informed = list(map_in_order(self._nodes_on_their_own, levels, feedback))
+        clearances = self._clearances(feedback)
+        informed = [self._nodes_on_their_own(level, clearances, feedback) for level in levels]
 
         # A task is some of a level's patterns, or some of its nodes that have samples in reach.
         tasks: list[tuple[Level, Array, Array | None]] = []
@@ -142,18 +148,38 @@ class Planner:
         reach[exposed[self._outside.nearest(positions[exposed], 1, limit).counts > 0]] = limit
         return np.maximum(usual, reach)
 
-    def _nodes_on_their_own(self, level: Level) -> Array:
+    def _clearances(self, feedback: Feedback) -> Array:
+        """For each cell, a distance within which there is no sample. One search serves a square of cells."""
+        grid, index = self._grid, self._index
+        if index is None:
+            return np.full(grid.cell_count, np.inf, dtype=np.float32)
+        shape = grid.layers, -(-grid.rows // _SQUARE), -(-grid.columns // _SQUARE)
+        middle = np.array([0, 1, 1]) * (_SQUARE - 1) / 2
+        centers = grid.displacement(np.indices(shape).reshape(3, -1).T * [1, _SQUARE, _SQUARE] + middle)
+        corners = apply_metric(self._metric, grid.displacement(middle * [[1, 1, 1], [1, 1, -1]]))
+        found = map_in_order(lambda part: index.distances(centers[part]), slices(len(centers), 16_384), feedback)
+        squares = (np.concatenate(list(found)) * (1 - 1e-6) - np.linalg.norm(corners, axis=1).max()).astype(np.float32)
+        return squares.reshape(shape).repeat(_SQUARE, 1).repeat(_SQUARE, 2)[:, : grid.rows, : grid.columns].ravel()
+
+    def _nodes_on_their_own(self, level: Level, clearances: Array, feedback: Feedback) -> Array:
         near = np.zeros(len(level.cells), dtype=bool)
-        for part in slices(len(near), 16_384):
+
+        def mark(part: slice) -> None:
             cells, patterns = level.cells[part], level.patterns[part]
             if self._index:
-                positions = self._grid.displacement_of(cells)
-                near[part] = self._index.nearest(positions, 1, self._reach(positions, level.reach[patterns])).counts
+                reach = level.reach[patterns]
+                reach = self._reach(self._grid.displacement_of(cells), reach) if self._outside else reach
+                asked = np.flatnonzero(clearances[cells] <= reach)
+                near[part][asked] = self._index.nearest(
+                    self._grid.displacement_of(cells[asked]), 1, reach[asked]
+                ).counts
             if self._layout.wells.faults:
                 used = np.arange(level.offsets.shape[1]) < level.counts[patterns, None]
                 jumps = (level.offsets[patterns] @ self._cell_jumps) * used
                 turns = self._layout.sides(cells[:, None] + jumps) - self._layout.sides(cells)[:, None]
                 near[part] |= (np.abs(turns) > _NOTABLE_TURN).any(axis=(1, 2))
+
+        run_all(mark, slices(len(near), 16_384), feedback)
         return np.flatnonzero(near)
 
     def _rules(self, level: Level, patterns: Array, cells: Array | None) -> _Rules:

@@ -9,8 +9,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..compute.threads import slices
-from ..compute.vectors import aligned_zeros
+from ..compute.vectors import WIDTH, aligned_zeros
 from ..feedback import Feedback, stop_if_canceled
+from .deviates import fill_with_deviates
 from .kernels import BOX, DRAW, ORDER, transpose_into
 from .plan import Plan
 from .settings import EnsembleSettings
@@ -29,10 +30,7 @@ class SequentialDrawer:
         return self.plan.nbytes + 8 * len(self.plan.cells) * bool(self.local)
 
     def __call__(self, realizations: range, samples: Array, feedback: Feedback) -> Array:
-        def fill(generator: np.random.Generator, row: Array) -> None:
-            generator.standard_normal(dtype=np.float32, out=row)
-
-        fields = self.settings.random_rows(realizations, len(self.plan.cells), fill, feedback)
+        fields = self.settings.random_rows(realizations, len(self.plan.cells), fill_with_deviates, feedback)
         draw_fields(self.plan, samples, fields, feedback, self.local)
         return fields
 
@@ -54,15 +52,17 @@ def in_local_order(plan: Plan, shape: tuple[int, int, int]) -> Plan | None:
 
 def draw_fields(plan: Plan, samples: Array, fields: Array, feedback: Feedback, local: Plan | None = None) -> None:
     """Turns each row of independent normal deviates into a realization that honors its row of `samples`."""
-    cells = fields.shape[1]
-    values = aligned_zeros((cells + samples.shape[-1]) * len(fields), np.float32).reshape(-1, len(fields))
-    transpose_into(fields, values[:cells])
-    values[cells:] = np.atleast_2d(samples).T
+    cells, count = fields.shape[1], len(fields)
+    # Rows that straddle cache lines take half as long again.
+    width = 2 ** (count - 1).bit_length() if count < WIDTH and local else count
+    values = aligned_zeros((cells + samples.shape[-1]) * width, np.float32).reshape(-1, width)
+    transpose_into(fields, values[:cells, :count])
+    values[cells:, :count] = np.atleast_2d(samples).T
     loops = DRAW.compiled(*plan[:-1], plan.stage_ends, values)
     draw, nodes = (loops, local or plan) if loops else (DRAW.arrays, plan)
     for bounds in stage_bounds(plan, feedback):
         draw(*nodes[:-1], bounds, values)
-    transpose_into(values[:cells], fields)
+    transpose_into(values[:cells, :count], fields)
 
 
 def stage_bounds(plan: Plan, feedback: Feedback) -> Iterator[Array]:

@@ -15,6 +15,7 @@ from ..feedback import Feedback, stop_if_canceled
 from ..grid import Grid
 from ..variogram.anisotropy import Anisotropy
 from ..variogram.models import Model, Structure
+from .deviates import deviates
 
 # Each axis is padded by the smaller of so many ranges and so many times its own length.
 _PADDINGS = ((1.0, 1), (1.7, 1), (2.5, 2), (3.0, 4), (4.0, 8))
@@ -59,7 +60,7 @@ class Spectrum:
 
     def field(self, generator: np.random.Generator) -> Array:
         """By layer, row and column."""
-        waves = generator.standard_normal((*self.amplitudes.shape, 2), dtype=np.float32).view(np.complex64)[..., 0]
+        waves = deviates(generator, (*self.amplitudes.shape, 2)).view(np.complex64)[..., 0]
         waves *= self.amplitudes
         for axis in (0, 1):  # cut after each axis, so that the padding is not transformed further
             waves = fft.ifft(waves, axis=axis, overwrite_x=True)[(slice(None),) * axis + (slice(self.shape[axis]),)]

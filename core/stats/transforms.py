@@ -19,7 +19,7 @@ from ..wells import Wells
 
 _LAST_SCORE = 7.0  # one draw in 10¹¹ lies beyond
 _TAIL_KNOTS = 40
-_GUESSES = 2048
+_GUESSES_FOR_A_KNOT = 12  # then few steps of the table hold two knots, even at its middle
 
 
 class Transform(Protocol):
@@ -59,7 +59,7 @@ class NormalScoreTable:
 
     @cached_property
     def _lookup(self) -> tuple[Array, Array]:
-        steps = np.linspace(self.scores[0], self.scores[-1], _GUESSES + 1) - 1e-9
+        steps = np.linspace(self.scores[0], self.scores[-1], _GUESSES_FOR_A_KNOT * len(self.scores) + 1) - 1e-9
         guesses = np.clip(np.searchsorted(self.scores, steps) - 1, 0, len(self.scores) - 2).astype(np.uint32)
         return np.diff(self.values) / np.diff(self.scores), guesses
 
@@ -98,20 +98,32 @@ def _interpolate_arrays(knots: Array, values: Array, slopes: Array, guesses: Arr
     scores[:] = np.interp(scores, knots, values)
 
 
-def _interpolate_loops(knots: Array, values: Array, slopes: Array, guesses: Array, scores: Array) -> None:
-    lowest, highest, one = knots[0], knots[-1], np.uint64(1)
-    scale = _GUESSES / (highest - lowest)
+def _guess_knots(knots: Array, guesses: Array, scores: Array, found: Array) -> None:
+    lowest, highest = knots[0], knots[-1]
+    scale = (len(guesses) - 1) / (highest - lowest)
     for index in range(len(scores)):
-        if math.isnan(scores[index]):
-            continue
-        score = min(max(scores[index], lowest), highest)
-        knot = np.uint64(guesses[np.uint64((score - lowest) * scale)])
-        while score > knots[knot + one]:
-            knot += one
-        scores[index] = min(slopes[knot] * (score - knots[knot]) + values[knot], values[knot + one])
+        score = scores[index] if scores[index] > lowest else lowest  # NaN too
+        found[index] = guesses[np.uint32(np.int32((min(score, highest) - lowest) * scale))]
+    for index in range(len(scores)):
+        found[index] += min(scores[index], highest) > knots[found[index] + np.uint32(1)]
 
 
-INTERPOLATE = Twins(_interpolate_loops, _interpolate_arrays)
+def _interpolate_loops(knots: Array, values: Array, slopes: Array, guesses: Array, scores: Array) -> None:
+    # The search has loops of its own with no branch, so that its waits for memory overlap.
+    lowest, highest, one, found = knots[0], knots[-1], np.uint64(1), np.empty(2048, dtype=np.uint32)
+    for start in range(0, len(scores), len(found)):
+        part = scores[start : start + len(found)]
+        _guess_knots(knots, guesses, part, found)
+        for index in range(len(part)):
+            if math.isnan(part[index]):
+                continue
+            score, knot = min(max(part[index], lowest), highest), np.uint64(found[index])
+            while score > knots[knot + one]:
+                knot += one
+            part[index] = min(slopes[knot] * (score - knots[knot]) + values[knot], values[knot + one])
+
+
+INTERPOLATE = Twins(_interpolate_loops, _interpolate_arrays, helpers=(_guess_knots,))
 
 
 def possible_values(values: Array, minimum: float | None, maximum: float | None) -> tuple[float, float]:

@@ -166,7 +166,8 @@ def change_support(record: ModelRecord, change: Change, seed: int, feedback: Fee
         raise ModelError("A pure nugget averages to nothing over a block. Give the sample spacing.")
     curves = _curves(given, points, result, change, seed, feedback)
     # No longer automatic: that would let the wells set the sill again.
-    changed = ChangedModel(change, given, points, replace(record, models=tuple(models), automatic=False), curves)
+    record = replace(record, models=tuple(models), automatic=False, support=change.target.sides)
+    changed = ChangedModel(change, given, points, record, curves)
     explain_nugget(given, change, feedback)
     _warn(changed, feedback)
     return changed

@@ -119,6 +119,43 @@ def _mark(size: int, limits: Array, direction: int, reach: float, scratch: Array
     return taken
 
 
+def bin_row(
+    points: Array,
+    row: int,
+    start: int,
+    size: int,
+    upward: float,
+    edges: Array,
+    lookup: Array,
+    scratch: Array,
+    bins: Array,
+) -> None:
+    _measure(points, row, start, size, upward, scratch)
+    if len(lookup) == 2:
+        _even_bins(size, lookup[0], lookup[1], len(edges) - 3.0, scratch, bins)
+    else:
+        _guess_bins(size, _GUESSES / edges[-2], lookup, scratch, bins)
+        for _ in range(int(lookup[-1])):
+            _correct_bins(size, edges, scratch, bins)
+
+
+def next_sweep(
+    size: int, limits: Array, direction: int, overlapping: bool, reach: float, scratch: Array, holders: Array
+) -> tuple[int, bool]:
+    """Marks the pairs of this and later directions, and returns the first that is left.
+
+    Directions that share no pair go in one sweep. Once some are `overlapping`, each of the rest has its own.
+    """
+    holders[:] = -1
+    last = direction
+    while last < len(limits) and (last == direction or not overlapping):
+        overlapping |= _mark(size, limits, last, reach, scratch, holders) > 0
+        last += 1
+    if overlapping and last - direction > 1:
+        last -= 1  # that one is incomplete here, and opens the next sweep
+    return last, overlapping
+
+
 def _list_slots(size: int, bin_count: int, highest: int, holders: Array, bins: Array, slots: Array, found: Any) -> int:
     """Writes every slot, held or not, and returns how many are held."""
     held = 0
@@ -156,24 +193,11 @@ def _list_loops(
     for row in range(bounds[0], bounds[1]):
         start = max(bounds[2], row + 1)
         size = bounds[3] - start
-        _measure(points, row, start, size, limits[0, 6], scratch)
-        if len(lookup) == 2:
-            _even_bins(size, lookup[0], lookup[1], bin_count - 1.0, scratch, bins)
-        else:
-            _guess_bins(size, _GUESSES / reach, lookup, scratch, bins)
-            for _ in range(int(lookup[-1])):
-                _correct_bins(size, edges, scratch, bins)
-        # Directions that share no pair are listed in one sweep. Once some do, each of the rest has its own.
+        bin_row(points, row, start, size, limits[0, 6], edges, lookup, scratch, bins)
         direction, overlapping = 0, False
         while direction < len(limits):
-            holders[:] = -1
-            last = direction
-            while last < len(limits) and (last == direction or not overlapping):
-                overlapping |= _mark(size, limits, last, reach, scratch, holders) > 0
-                last += 1
-            if overlapping and last - direction > 1:
-                last -= 1  # that one is incomplete here, and opens the next sweep
-            highest = int(limits[last - 1, 7])
+            direction, overlapping = next_sweep(size, limits, direction, overlapping, reach, scratch, holders)
+            highest = int(limits[direction - 1, 7])
             if _list_slots(size, bin_count, highest, holders, bins, slots, found) == size:  # as most often
                 _list_whole_row(size, row, start, scratch, first, second, distances, found)
                 found += np.uint64(size)
@@ -183,12 +207,8 @@ def _list_loops(
                     first[found], second[found], distances[found] = row, start + index, scratch[4 * BLOCK + index]
                     slots[found] = holder * bin_count + bins[index]
                     found += np.uint64((holder >= 0) & (holder <= highest))
-            direction = last
     count[0] = found
 
 
-LIST_PAIRS = Twins(
-    _list_loops,
-    _list_arrays,
-    helpers=(_measure, _even_bins, _guess_bins, _correct_bins, _mark, _list_slots, _list_whole_row),
-)
+ROW_HELPERS = (_measure, _even_bins, _guess_bins, _correct_bins, _mark, bin_row, next_sweep)
+LIST_PAIRS = Twins(_list_loops, _list_arrays, helpers=(*ROW_HELPERS, _list_slots, _list_whole_row))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
@@ -16,6 +16,7 @@ from ..feedback import Feedback, stop_if_canceled
 from ..wells import Wells
 from .classes import OMNIDIRECTIONAL, Direction
 from .pair_kernels import BLOCK, LIST_PAIRS, bin_lookup
+from .sum_kernels import COLUMNS, SUM_PAIRS
 
 
 class Pairs(NamedTuple):
@@ -62,27 +63,43 @@ class PairFinder:
         return cls(coordinates, directions, edges)
 
     def total(self, start: Callable[[], Any], add: Callable[[Pairs, Any], None], feedback: Feedback) -> Any:
-        """Partial sums, each begun by `start` and fed by `add` on a thread, and then joined by `+=`.
+        """Partial sums, each begun by `start` and fed by `add` on a thread, and then joined by `+=`."""
 
-        How the work is split does not depend on the threads, and so neither does the rounding.
-        """
-        stripes = min(8, len(self._blocks))
-
-        def sum_stripe(stripe: int) -> Any:
-            sums = start()
+        def sum_stripe(blocks: Iterator[tuple[Array, ...]]) -> Any:
+            sums, count = start(), np.zeros(1, dtype=np.int64)
             capacity = min(BLOCK, len(self.order)) ** 2 * len(self._limits) + BLOCK
             buffers = Pairs(*(np.empty(capacity, dtype=kind) for kind in (np.uint32, np.uint32, np.uint32, float)))
-            count = np.zeros(1, dtype=np.int64)
+            for arguments in blocks:
+                LIST_PAIRS(*arguments, *buffers, count)
+                add(Pairs(*(buffer[: count[0]] for buffer in buffers)), sums)
+            return sums
+
+        return self._in_stripes(sum_stripe, feedback)
+
+    def sums(self, values: Array, weights: Array, roots: bool, feedback: Feedback) -> Array:
+        """By slot: the pairs, their distances, the squares or the roots of their differences, and their weights."""
+
+        def sum_stripe(blocks: Iterator[tuple[Array, ...]]) -> Array:
+            sums = np.zeros((math.prod(self.shape), COLUMNS))
+            for arguments in blocks:
+                SUM_PAIRS(*arguments, values, weights, roots, sums)
+            return sums
+
+        return self._in_stripes(sum_stripe, feedback)
+
+    def _in_stripes(self, sum_stripe: Callable[[Iterator[tuple[Array, ...]]], Any], feedback: Feedback) -> Any:
+        """How the work is split does not depend on the threads, and so neither does the rounding."""
+        stripes = min(8, len(self._blocks))
+
+        def pairs_of_blocks(stripe: int) -> Iterator[tuple[Array, ...]]:
             for block in range(stripe, len(self._blocks), stripes):
                 for other, limits in self._blocks_in_reach(block):
                     stop_if_canceled(feedback)
                     rows, columns = self._blocks[block], self._blocks[other]
                     bounds = np.array([rows.start, rows.stop, columns.start, columns.stop])
-                    LIST_PAIRS(self._points, bounds, limits, self._edges, self._lookup, *buffers, count)
-                    add(Pairs(*(buffer[: count[0]] for buffer in buffers)), sums)
-            return sums
+                    yield self._points, bounds, limits, self._edges, self._lookup
 
-        partial_sums = map_in_order(sum_stripe, list(range(stripes)), feedback)
+        partial_sums = map_in_order(sum_stripe, list(map(pairs_of_blocks, range(stripes))), feedback)
         total = next(partial_sums)
         for done, sums in enumerate(partial_sums, 2):
             total += sums

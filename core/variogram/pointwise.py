@@ -8,7 +8,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Array
-from ..compute.backend import Twins
 from ..feedback import Feedback, Portion
 from ..wells import Wells
 from .classes import Curves, Direction, Lags
@@ -37,11 +36,7 @@ class _Classes:
     def means(self, roots: bool, weights: Array, feedback: Feedback) -> Curves:
         """With the mean squared difference, or the mean root of the difference, in place of γ."""
         ordered = weights[self.finder.order] if len(weights) else weights
-
-        def add(pairs: Pairs, sums: Array) -> None:
-            SUM_PAIRS(*pairs, self.values, ordered, roots, sums)
-
-        sums = self.finder.total(lambda: np.zeros((self.slots, 4)), add, feedback)
+        sums = self.finder.sums(self.values, ordered, roots, feedback)
         pairs, distances, differences, total = np.moveaxis(self.by_class(sums), -1, 0)
         divisor = np.where(pairs > 0, total if len(weights) else pairs, np.nan)
         return Curves(distances / divisor, differences / divisor, pairs, pairs)
@@ -116,38 +111,3 @@ def _median_differences(classes: _Classes, feedback: Feedback) -> Array:
             place = np.searchsorted(before + np.cumsum(repeats[rows]), middles[direction, lag, side], side="right")
             medians[direction, lag, side] = differences[rows[place]]
     return medians.mean(axis=-1)
-
-
-def _sum_arrays(
-    first: Array, second: Array, slots: Array, distances: Array, values: Array, weights: Array, roots: bool, sums: Array
-) -> None:
-    slots = slots.astype(np.intp)
-    differences = values.take(first) - values.take(second)
-    terms = [distances, np.sqrt(np.abs(differences)) if roots else np.square(differences)]
-    if len(weights):
-        weight = weights.take(first) * weights.take(second)
-        terms = [weight * terms[0], weight * terms[1], weight]
-    for column, term in enumerate([None, *terms]):
-        sums[:, column] += np.bincount(slots, term, minlength=len(sums))
-
-
-def _sum_loops(
-    first: Array, second: Array, slots: Array, distances: Array, values: Array, weights: Array, roots: bool, sums: Array
-) -> None:
-    # Four sets of sums in turn, since adding to the slot that the last pair used would wait for that addition.
-    turns, is_weighted = np.zeros((len(sums), 4, 4)), len(weights) > 0
-    for pair in range(len(slots)):
-        slot, turn, difference = slots[pair], np.uint64(pair & 3), values[first[pair]] - values[second[pair]]
-        distance, term = distances[pair], math.sqrt(abs(difference)) if roots else difference * difference
-        if is_weighted:
-            weight = weights[first[pair]] * weights[second[pair]]
-            distance, term = weight * distance, weight * term
-            turns[slot, turn, 3] += weight
-        turns[slot, turn, 0] += 1.0
-        turns[slot, turn, 1] += distance
-        turns[slot, turn, 2] += term
-    for row, place, column in np.ndindex(turns.shape):
-        sums[row, column] += turns[row, place, column]
-
-
-SUM_PAIRS = Twins(_sum_loops, _sum_arrays)

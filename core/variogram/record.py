@@ -56,6 +56,7 @@ class ModelRecord:
     trend: TrendRecord | None = None
     automatic: bool = False
     secondary: bool = False  # the models describe what a secondary raster leaves
+    support: tuple[float, float, float] | None = None  # the sides of the blocks that they describe
 
     @classmethod
     def of(
@@ -124,4 +125,5 @@ class ModelRecord:
         )
         factor = METERS_IN[self.distance_unit] / METERS_IN[distance_unit]
         models = tuple(WeightedModel(weight, model.stretched(factor)) for weight, model in self.models)
-        return replace(self, models=models, distance_unit=distance_unit)
+        support = self.support and (factor * self.support[0], factor * self.support[1], self.support[2])
+        return replace(self, models=models, distance_unit=distance_unit, support=support)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ...core.errors import InputError
 from ...core.formats.numbers import parse_list_of_plain_numbers
-from ...core.support.averages import Triple, matched_supports, three_sides
+from ...core.messages import Message
+from ...core.support.averages import Support, Triple, matched_supports, three_sides
 from ...core.support.change import Change, Method
 from ..job import Job
 
@@ -24,7 +25,17 @@ def _read_sides(job: Job, name: str) -> Triple:
     return three_sides(read_lengths(job, name))
 
 
-def read_change(job: Job, target: str, method: Method = Method.DIRECT) -> Change:
-    sides = _read_sides(job, "FROM_SIZE"), _read_sides(job, target)
+def _source_sides(job: Job, recorded: Triple | None) -> Triple:
+    sides = _read_sides(job, "FROM_SIZE") if job.is_set("FROM_SIZE") else recorded or (0.0, 0.0, 0.0)
+    if recorded and not job.is_set("FROM_SIZE"):
+        job.note(Message("The model's file gives its support: {size}.", size=Support(recorded).name))
+    elif recorded and recorded != sides:
+        job.warn(Message("The model was made for {size}, which is not FROM_SIZE.", size=Support(recorded).name))
+    return sides
+
+
+def read_change(job: Job, target: str, recorded: Triple | None, method: Method = Method.DIRECT) -> Change:
+    """`recorded` is the support that the model's file gives."""
+    sides = _source_sides(job, recorded), _read_sides(job, target)
     supports = matched_supports(*sides, read_lengths(job, "SAMPLE_SPACING"), job.flag("AVERAGE_SAMPLES"))
     return Change(*supports, method, job.flag("KEEP_NUGGET"))

@@ -65,7 +65,7 @@ def test_a_corrected_stack_varies_as_an_upscaled_one(run):
         "MODEL_TEXT": "1 nugget + 9 spherical(500)",
         "EXTENT": "0,600,0,600",
         "CELL_SIZE": 20,
-        "REALIZATIONS": 60,
+        "REALIZATIONS": 600,
     }
     stack = run("simulate", **options).results["OUTPUT"]
     blocks = run("upscale", INPUT=stack, BLOCK_SIZE=100).raster().values
@@ -93,3 +93,12 @@ def test_impossible_values_are_called_out(run):
     assert run("affinecorrection", INPUT=layer, FIELD="por", VARIANCE_FACTOR=0.8).warned("no barren block")
     assert run("affinecorrection", INPUT=layer, FIELD="por", VARIANCE_FACTOR=1.2).warned("outside the possible")
     assert not run("affinecorrection", INPUT=layer, FIELD="por", VARIANCE_FACTOR=1.2, METHOD=1).log.warnings
+
+
+def test_a_model_file_remembers_its_support(run):
+    direct = run("changesupport", MODEL_TEXT="1 spherical(1000)", TO_SIZE="500").results["SILL"]
+    blocks = run("changesupport", MODEL_TEXT="1 spherical(1000)", TO_SIZE="250", OUTPUT_MODEL="blocks.json").results
+    assert run("changesupport", MODEL=blocks["OUTPUT_MODEL"], TO_SIZE="500").results["SILL"] == pytest.approx(
+        direct, 1e-3
+    )
+    assert run("changesupport", MODEL=blocks["OUTPUT_MODEL"], FROM_SIZE="0", TO_SIZE="500").warned("made for 250 × 250")

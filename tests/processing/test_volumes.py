@@ -263,3 +263,10 @@ def test_canceled_volumes_write_nothing(run, tmp_path):
     with pytest.raises(QgsProcessingException, match="Canceled"):
         run("volumes", log, THICKNESS_RASTER=stack, REPORT="r.html")
     assert [path.name for path in tmp_path.iterdir()] == ["t.tif"]
+
+
+def test_a_name_in_feet_does_not_pass_its_unit_to_other_inputs(run, tmp_path):
+    thickness = write_raster(tmp_path / "thickness_ft.tif", np.full((1, 2), 10.0), 0, 100, 100, "EPSG:32631")
+    assert run("volumes", THICKNESS_RASTER=thickness).results["P50"] == pytest.approx(2e5 * 0.3048)
+    with pytest.raises(QgsProcessingException, match="nothing tells that of TOP, CONTACT"):
+        run("volumes", THICKNESS_RASTER=thickness, TOP=2000, CONTACT=2002)

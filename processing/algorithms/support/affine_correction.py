@@ -51,7 +51,7 @@ class AffineCorrection(Algorithm):
             choice("METHOD", tr("Correction"), tr("The lognormal one suits skewed data, and keeps 0 at 0."), kinds),
             *support_parameters.sampling(),
             *advanced(
-                support_parameters.size("FROM_SIZE", tr("Support of the values and the model"), "0"),
+                support_parameters.size("FROM_SIZE", tr("Support of the values and the model")),
                 number("VARIANCE_FACTOR", tr("Variance factor"), tr("In place of the model and the sizes.")),
                 field("WEIGHT_FIELD", tr("Weight field"), tr("For the wells' mean. Empty: declustered by cells.")),
             ),
@@ -77,8 +77,9 @@ def _correction(job: Job, record: Callable[[], ModelRecord], sides: Array) -> Co
 
     factor = job.number("VARIANCE_FACTOR")
     if factor is None:
-        change = read_change(job, "BLOCK_SIZE")
-        factor = variance_factor(record(), change, sides, job)
+        read_change(job, "BLOCK_SIZE", None)  # to fail before a slow fit
+        models = record()
+        factor = variance_factor(models, read_change(job, "BLOCK_SIZE", models.support), sides, job)
     elif any(map(job.is_set, ("BLOCK_SIZE", "MODEL", "MODEL_TEXT"))):
         raise InputError("The variance factor takes the place of the model and the block size. Leave those empty.")
     return Correction(Kind(job.choice("METHOD")), factor, job.number("MINIMUM"), job.number("MAXIMUM"))

@@ -28,7 +28,7 @@ class ChangeSupport(Algorithm):
         curves = tr("The given model, the regularized curve, the new model and the band, by distance.")
         return [
             *parameters.model(shown=True, fitted=False),
-            support_parameters.size("FROM_SIZE", tr("Support of the model"), "0"),
+            support_parameters.size("FROM_SIZE", tr("Support of the model")),
             support_parameters.size("TO_SIZE", tr("Support wanted")),
             choice("METHOD", tr("Method"), method, [tr("Direct"), tr("Indirect")]),
             *support_parameters.sampling(),
@@ -54,9 +54,10 @@ class ChangeSupport(Algorithm):
         from ...inputs.support import read_change, read_lengths
         from ...outputs.vectors import write_table
 
-        record, change = read_model_record(job, None), read_change(job, "TO_SIZE", Method(job.choice("METHOD")))
+        record = read_model_record(job, None)
         if record is None:
             raise InputError("Give the variogram model, as text or as a file.")
+        change = read_change(job, "TO_SIZE", record.support, Method(job.choice("METHOD")))
         east, north, vertical, *more = [*read_lengths(job, "OFFSET"), 0.0, 0.0, 0.0]
         if len(more) > 3:
             raise InputError("The offset has at most three parts: east; north; Z.")

@@ -92,10 +92,10 @@ class VolumesInPlace(Algorithm):
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
         return [
-            QgsProcessingOutputNumber("P90", tr("Low case (q10) of the last volume, in m³")),
-            QgsProcessingOutputNumber("P50", tr("Median of the last volume, in m³")),
-            QgsProcessingOutputNumber("P10", tr("High case (q90) of the last volume, in m³")),
-            QgsProcessingOutputNumber("MEAN", tr("Mean of the last volume, in m³")),
+            QgsProcessingOutputNumber("P90", tr("Low case (q10) of the last volume in m³, or of the tonnage")),
+            QgsProcessingOutputNumber("P50", tr("Median of the last volume in m³, or of the tonnage")),
+            QgsProcessingOutputNumber("P10", tr("High case (q90) of the last volume in m³, or of the tonnage")),
+            QgsProcessingOutputNumber("MEAN", tr("Mean of the last volume in m³, or of the tonnage")),
         ]
 
     def execute(self, job: Job) -> None:
