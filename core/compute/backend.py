@@ -97,14 +97,22 @@ def _make_callable_from_kernels(helper: Callable[..., Any]) -> None:
     register_jitable(error_model="numpy")(helper)
 
 
+def _nothing(*_: Any) -> None:
+    pass
+
+
 class Twins:
     """One computation written twice: as loops for numba, and as array operations for NumPy.
 
     Both take the same arguments and write into arrays among them. `helpers` are the functions that the loops call.
+    A shortcut that pays only when compiled has no `arrays`, and leaves the work to the general way.
     """
 
     def __init__(
-        self, loops: Callable[..., None], arrays: Callable[..., None], helpers: Sequence[Callable[..., Any]] = ()
+        self,
+        loops: Callable[..., None],
+        arrays: Callable[..., None] = _nothing,
+        helpers: Sequence[Callable[..., Any]] = (),
     ) -> None:
         self.loops, self.arrays, self._helpers = loops, arrays, helpers
         self._dispatcher: Any = None

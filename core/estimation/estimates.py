@@ -59,8 +59,11 @@ def estimated_tiles(estimator: Estimator, grid: Grid, feedback: Feedback) -> Ite
             (down, across) for down in slices(len(inside), _PATCH) for across in slices(inside.shape[1], _PATCH)
         ):
             if inside[patch].any() and not feedback.canceled():
-                points = grid.first_center + grid.displacement(cells[patch][inside[patch]])
-                values[(slice(None), *patch)][:, inside[patch]] = estimator(points)
+                down, across = np.nonzero(inside[patch])
+                # In squares of 4 by 4, whose cells share one search for neighbors.
+                order = np.argsort((down // 4 * _PATCH + across // 4).astype(np.uint16), kind="stable")
+                chosen = patch[0].start + down[order], patch[1].start + across[order]
+                values[(slice(None), *chosen)] = estimator(grid.first_center + grid.displacement(cells[chosen]))
         return values
 
     def tiles() -> Iterator[tuple[Window, Array]]:

@@ -16,6 +16,7 @@ from ..wells import Wells
 from .global_system import GlobalSystem, Predictor
 from .neighborhood import Neighbors, Search
 from .selection import Neighborhood
+from .shared import shared_kriging
 from .system import Extras, ceiling_of, kriging_weights
 
 _WELLS_FOR_A_THROW = 3
@@ -123,7 +124,16 @@ class MovingKriging:
         self.neighborhood = Neighborhood(wells, model, search)
 
     def __call__(self, targets: Targets) -> Prediction:
-        return self.from_neighbors(targets, self.neighborhood.around(targets.points, targets.sides), self._wells.values)
+        wells, terms, found = self._wells, self._drift.shape[1], self.neighborhood.around(targets.points, targets.sides)
+        if self._block or terms > 1 or wells.sides.shape[1]:
+            return self.from_neighbors(targets, found, wells.values)
+        both = shared_kriging(
+            self._model, wells.coordinates, wells.values, self._noise, targets.points, found, not terms
+        )
+        if len(left := np.flatnonzero(~np.isfinite(both).all(axis=0))):
+            found = Neighbors(found.indices[left], found.counts[left])
+            both[:, left] = self.from_neighbors(targets.subset(left), found, wells.values)
+        return Prediction(*both)
 
     def from_neighbors(self, targets: Targets, found: Neighbors, values: Array) -> Prediction:
         """`values` may have several columns, each kriged with the same weights."""

@@ -98,7 +98,7 @@ def solve_side_by_side(pairs: Array, diagonal: Array, sides: Array) -> Array:
     return solutions
 
 
-def _factor(system: Array, size: int) -> None:
+def factor(system: Array, size: int) -> None:
     """Cholesky in place, with the inverse on the diagonal. Rows past `size` come out forward-substituted."""
     stride = size * WIDTH
     last = (len(system) - 1) * stride
@@ -134,6 +134,20 @@ def _substitute_back(system: Array, size: int, row: int) -> None:
         store(system, row * stride + place, total * load(system, column * stride + place), WIDTH)
 
 
+def _into_lane(source: Array, lane: int, target: Array) -> None:
+    for index in range(len(source)):
+        target[np.uint64(index * WIDTH + lane)] = source[index]
+
+
+def _reduce(plain: Array, matrix: Array, size: int, points: Array) -> None:
+    """Applies a structure's matrix. Both arrays are [point, axis, lane]."""
+    for start in range(0, 3 * WIDTH * size, 3 * WIDTH):
+        east, north, up = load(plain, start), load(plain, start + WIDTH), load(plain, start + 2 * WIDTH)
+        for axis in range(3):
+            along = matrix[axis, 0] * east + matrix[axis, 1] * north + matrix[axis, 2] * up
+            store(points, start + axis * WIDTH, along, WIDTH)
+
+
 def _distances_to_earlier(points: Array, point: int, distances: Array) -> None:
     """`points` is [point, axis, lane]."""
     own = 3 * WIDTH * point
@@ -150,8 +164,8 @@ def _open_to_earlier(blend: Array, point: int, covariances: Array) -> None:
     own = 2 * WIDTH * point
     for earlier in range(point):
         other = 2 * WIDTH * earlier
-        factor = load(blend, own) * load(blend, other) + load(blend, own + WIDTH) * load(blend, other + WIDTH)
-        store(covariances, earlier * WIDTH, factor * load(covariances, earlier * WIDTH), WIDTH)
+        openness = load(blend, own) * load(blend, other) + load(blend, own + WIDTH) * load(blend, other + WIDTH)
+        store(covariances, earlier * WIDTH, openness * load(covariances, earlier * WIDTH), WIDTH)
 
 
 def _solve_loops(
@@ -174,18 +188,13 @@ def _solve_loops(
     flat = aligned_doubles((size + sides) * size * WIDTH).reshape((size + sides, size * WIDTH))
     system = flat.reshape((size + sides, size, WIDTH))
     points = aligned_doubles(len(shapes) * (size + 1) * 3 * WIDTH).reshape((len(shapes), size + 1, 3, WIDTH))
+    plain = aligned_doubles(3 * size * WIDTH)
     distances, blend = aligned_doubles(size * WIDTH), np.empty((size + 1, 2, WIDTH))
     for first in range(0, targets, WIDTH):
         for lane in range(WIDTH):
-            target = min(first + lane, targets - 1)
-            for part in range(len(shapes)):
-                for point in range(size):
-                    for axis in range(3):
-                        points[part, point, axis, lane] = (
-                            matrices[part, axis, 0] * offsets[target, point, 0]
-                            + matrices[part, axis, 1] * offsets[target, point, 1]
-                            + matrices[part, axis, 2] * offsets[target, point, 2]
-                        )
+            _into_lane(offsets[min(first + lane, targets - 1)].reshape(3 * size), lane, plain)
+        for part in range(len(shapes)):
+            _reduce(plain, matrices[part], size, points[part])
         for row in range(size + 1):
             flat[row, : row * WIDTH] = ceiling - nugget
             for part in range(len(shapes)):
@@ -213,7 +222,7 @@ def _solve_loops(
                 covariances[target, point] = system[size, point, lane]
                 for side in range(1, sides):
                     system[size + side, point, lane] = solutions[target, side, point] if used else 0.0
-        _factor(system, size)
+        factor(system, size)
         for side in range(sides):
             _substitute_back(system, size, size + side)
             for lane in range(min(WIDTH, targets - first)):
@@ -224,5 +233,14 @@ def _solve_loops(
 SOLVE = Twins(
     _solve_loops,
     _solve_arrays,
-    helpers=(*SHAPE_HELPERS, aligned_doubles, _distances_to_earlier, _open_to_earlier, _factor, _substitute_back),
+    helpers=(
+        *SHAPE_HELPERS,
+        aligned_doubles,
+        _into_lane,
+        _reduce,
+        _distances_to_earlier,
+        _open_to_earlier,
+        factor,
+        _substitute_back,
+    ),
 )

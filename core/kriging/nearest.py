@@ -9,6 +9,7 @@ from ..compute.backend import Twins
 
 GROUP = 16  # consecutive targets that share a guide
 _TIE = 1 - 1e-9
+_LARGEST_KEY = 2.0**30
 
 
 def _pick_arrays(samples: Array, targets: Array, candidates: Array, indices: Array, squares: Array) -> None:
@@ -28,17 +29,22 @@ def _squares_to(points: Array, targets: Array, target: int, found: Array) -> Non
         found[place] = (points[0, place] - x) ** 2 + (points[1, place] - y) ** 2 + (points[2, place] - z) ** 2
 
 
-def _count_below(found: Array, limit: float) -> int:
-    count = 0
+def _fill_keys(found: Array, scale: float, keys: Array) -> None:
+    """Whole numbers, of which twice as many fit in a vector."""
     for place in range(len(found)):
-        count += found[place] < limit
-    return count
+        keys[place] = np.int32(min(found[place] * scale, _LARGEST_KEY))
+
+
+def _count_above(keys: Array, limit: int, ranks: Array) -> None:
+    for place in range(len(keys)):
+        ranks[place] += np.int32(keys[place] > limit)
 
 
 def _pick_loops(samples: Array, targets: Array, candidates: Array, indices: Array, squares: Array) -> None:
     # A rank is a count of smaller values. That takes more steps than sorting, but they vectorize and never branch.
     size, kept = candidates.shape[1], indices.shape[1]
     points, found = np.empty((3, size)), np.empty(size)
+    keys, ranks = np.empty(size, dtype=np.int32), np.empty(size, dtype=np.int32)
     ranked, ranked_squares = np.zeros(size, dtype=np.int64), np.empty(size)
     for target in range(len(targets)):
         group = target // GROUP
@@ -47,17 +53,20 @@ def _pick_loops(samples: Array, targets: Array, candidates: Array, indices: Arra
                 for axis in range(3):
                     points[axis, place] = samples[candidates[group, place], axis]
         _squares_to(points, targets, target, found)
-        for place in range(kept + 1):
-            ranked_squares[place] = 0.0  # a tie leaves one of these
+        _fill_keys(found, _LARGEST_KEY / (4 * found[size - 1] + 1e-200), keys)
         for place in range(size):
-            rank = np.uint64(_count_below(found, found[place]))
+            ranks[place], ranked_squares[place] = 0, 0.0  # a tie leaves one of these zeros
+        for place in range(size):
+            _count_above(keys, keys[place], ranks)
+        for place in range(size):
+            rank = np.uint32(ranks[place])
             ranked[rank], ranked_squares[rank] = candidates[group, place], found[place]
         for place in range(kept):
             indices[target, place], squares[target, place] = ranked[place], ranked_squares[place]
         squares[target, kept] = ranked_squares[kept]
 
 
-PICK = Twins(_pick_loops, _pick_arrays, helpers=(_squares_to, _count_below))
+PICK = Twins(_pick_loops, _pick_arrays, helpers=(_squares_to, _fill_keys, _count_above))
 """Fills `indices` with the nearest candidates, and `squares` with their squared distances and that of the next."""
 
 

@@ -112,9 +112,9 @@ class SampleIndex:
         points = apply_metric(self._metric, targets - self._origin)
         most = min(most, self._tree.n)
         limit = np.asarray(radius) * (1 + 1e-9)  # a sample right on the radius is in, whatever the rounding
-        distances, indices = self._along_rows(points, most) or self._query(points, most, float(limit.max(initial=0)))
+        distances, indices = self._in_groups(points, most) or self._query(points, most, float(limit.max(initial=0)))
         found = distances < limit.reshape(-1, 1)
-        return Neighbors(indices * found, found.sum(axis=1))
+        return Neighbors(indices if found.all() else indices * found, found.sum(axis=1))
 
     def distances(self, targets: Array) -> Array:
         """To the nearest sample."""
@@ -124,9 +124,9 @@ class SampleIndex:
         distances, indices = self._tree.query(points, most, distance_upper_bound=limit)
         return distances.reshape(-1, most), indices.reshape(-1, most)
 
-    def _along_rows(self, points: Array, most: int) -> tuple[Array, Array] | None:
+    def _in_groups(self, points: Array, most: int) -> tuple[Array, Array] | None:
         """Consecutive cells have nearly the same neighbors, so one wider search serves several. None if it does not."""
-        wider = -(-2 * most // 16) * 16
+        wider = -(-3 * most // 32) * 16
         if not (8 <= most <= 64 and wider <= self._tree.n and len(points) >= 16 * GROUP):
             return None
         starts = np.arange(0, len(points), GROUP)

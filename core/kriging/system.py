@@ -68,15 +68,16 @@ def kriging_weights(
     order = np.argsort(counts, kind="stable")[np.count_nonzero(counts == 0) :]
     if len(order) == 0:
         return Weights(weights, variances)
+    is_even = counts.min() == counts.max()
     # The compiled loops hold only a few systems at a time, so they take more in each call.
     entries = _ENTRIES_AT_ONCE * (6 if uses_numba() else 1)
     for part in slices(len(order), 32 * max(1, entries // (32 * int(np.median(counts[order])) ** 2))):
-        chosen = order[part]
-        size = counts[chosen[-1]]
-        terms = np.ones((len(chosen), 0 if known_mean else 1, size))
+        chosen: Array | slice = part if is_even else order[part]  # a slice copies nothing
+        size = counts[chosen][-1]
+        terms = np.ones((part.stop - part.start, 0 if known_mean else 1, size))
         if drift is not None:
             terms = np.concatenate([terms, drift[chosen, :size].transpose(0, 2, 1)], axis=1)
-        if counts[chosen[0]] < size:
+        if counts[chosen][0] < size:
             terms *= (np.arange(size) < counts[chosen, None])[:, None]
         covariances, solutions = solve_systems(
             model,
@@ -85,7 +86,7 @@ def kriging_weights(
             counts[chosen],
             terms if to_block is None else np.concatenate([to_block[chosen, None, :size], terms], axis=1),
             None if noise is None else noise[chosen, :size],
-            None if sides is None else sides[chosen[:, None], np.r_[:size, -1]],
+            None if sides is None else sides[chosen][:, np.r_[:size, -1]],
         )
         if to_block is not None:
             covariances, solutions = to_block[chosen, :size], solutions[:, 1:]

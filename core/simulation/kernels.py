@@ -108,11 +108,7 @@ def _order_loops(
                             depth -= 1
 
 
-def _order_arrays(*_: Array) -> None:
-    """The arrays draw stage by stage, and have no use for another order."""
-
-
-ORDER = Twins(_order_loops, _order_arrays)
+ORDER = Twins(_order_loops)
 """Lists the nodes in an order that gives the same values as the path's, and stays in the processor's cache."""
 
 
