@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import logging
 import warnings
-from typing import Protocol
+from collections.abc import Iterable, Iterator
+from typing import Protocol, TypeVar
 
 from .errors import CanceledError
 from .messages import Message
+
+Item = TypeVar("Item")
 
 
 class Feedback(Protocol):
@@ -98,3 +101,9 @@ class Named(Portion):
 def stop_if_canceled(feedback: Feedback) -> None:
     if feedback.canceled():
         raise CanceledError("Canceled. No output was written.")
+
+
+def cancelable(items: Iterable[Item], feedback: Feedback) -> Iterator[Item]:
+    for item in items:
+        stop_if_canceled(feedback)
+        yield item

@@ -156,7 +156,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A point layer, or a table such as a CSV file with coordinate columns.</source>
+      <source>A point layer, or a table with coordinate columns, such as a CSV file or a spreadsheet.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -173,6 +173,10 @@
     </message>
     <message>
       <source>A pure nugget averages to nothing over a block. Give the sample spacing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A quotation mark on line {line} is never closed. Remove it, or close it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -464,6 +468,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Another table begins on line {line}. It was not read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Any layer or table.</source>
       <translation type="unfinished" />
     </message>
@@ -477,6 +485,10 @@
     </message>
     <message>
       <source>Arithmetic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As Geo-EAS it should have {count} values in each record, and that on line {line} has not. Correct it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -729,6 +741,10 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cells left empty: {count} (lines {lines}). {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cells left inactive for lacking another input: {count:,}.</source>
       <translation type="unfinished" />
     </message>
@@ -966,6 +982,10 @@ Select the samples of one rock type first. Give the output file to the geomechan
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Datum elevation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Decay of M</source>
       <translation type="unfinished" />
     </message>
@@ -1144,6 +1164,10 @@ The output has a band for each realization. Summarize it to get medians and prob
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Each elevation is {datum} less the top's depth, which is true only in vertical wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each estimate uses all the samples.</source>
       <translation type="unfinished" />
     </message>
@@ -1253,6 +1277,10 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Empty: what the model's file records, or a point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Encoding</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1449,6 +1477,10 @@ For a field, a linear model of coregionalization is fitted, and is always valid.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fields: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Fit a variogram</source>
       <translation type="unfinished" />
     </message>
@@ -1584,6 +1616,10 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Formation volume factor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Formations</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1880,6 +1916,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Import a table of wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Impossible values of {keyword}, cut to its limits: {count:,}.</source>
       <translation type="unfinished" />
     </message>
@@ -2172,6 +2212,18 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It has no rows of data under its header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has no sheet called {name}. Choose from: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has no sheet with anything on it. Save it as xlsx or ods, under that ending.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It has no ~Curve or no ~ASCII section, so it is not LAS 1.2 or 2.0.</source>
       <translation type="unfinished" />
     </message>
@@ -2184,7 +2236,19 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It is a LAS file. Import it with importlas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It is a lidar point cloud, which shares the name LAS with well logs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is an old Excel file, or has a password. Save it as xlsx or CSV, with none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is empty.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2192,11 +2256,23 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It is no whole xlsx or ods workbook ({reason}). Save it again, with no password.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It is not JSON text. If you edited it, save it as UTF-8.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It is not text. Save it as CSV, xlsx or ods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It is not valid JSON at line {line}, column {column}. A typed model goes in the model text instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is not valid {name} throughout. Save it again as UTF-8.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2205,6 +2281,14 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>It must be a whole number from {low:.0f} to {high:.0f}, not {text}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It passes the limit of {rows:,} rows and {columns:,} columns. Keep only the wells and fields that you need.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It passes the limit of {size:.0f} MB. Keep only what you need.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2356,6 +2440,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Line {line} has {found} cells, and the header has {count}. Give each column a name and each cell a value, and put quotes around any that holds the delimiter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Line {line} has {found} values, which does not suit its {count} curves. Mend or remove that line.</source>
       <translation type="unfinished" />
     </message>
@@ -2365,6 +2453,14 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Lines in any CRS, as vertical barriers. Influence passes around their tips.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines left out as titles, notes or totals: {count} ({lines}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines with fewer cells than the header, taken to lack their last ones: {count} ({lines}).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2430,6 +2526,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     <message>
       <source>Makes a median map, probability maps and a report that says how far to trust them. Choose the wells and a property: everything else has a default, and the report lists each assumption.
 The wells are declustered, a trend is taken out if that helps, and the rest becomes normal scores. A variogram is fitted unless you give one, and conditional realizations are simulated and summarized. Each well is also hidden in turn, to test the maps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Makes a point layer from delimited text, a spreadsheet or a Geo-EAS file, in any locale and with titles, units and notes. The log says what was left out. A table of formation tops adds a field for each formation.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2663,6 +2763,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No column of the tops holds the wells' names. Check that they are spelled alike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No column of {table} holds the wells' names, such as {names}. Check that they are spelled alike.</source>
       <translation type="unfinished" />
     </message>
@@ -2711,7 +2815,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No pair of samples falls in any class. Use a larger lag, more lags or wider tolerances.</source>
+      <source>No pair of samples falls in any class. Use a larger lag, more lags or wider tolerances. A variogram takes about 15 wells.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2728,6 +2832,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>No rock passes the cutoffs. Check their units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No row has a number in both {x} and {y}. Choose the X and Y fields.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2919,6 +3027,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of a spreadsheet. Empty: the first that has coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Of all the layers together. Empty: what they span in Z.</source>
       <translation type="unfinished" />
     </message>
@@ -2936,6 +3048,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Of the positions in the files, and of the output. Empty: that of the well heads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the sheets {names}, only {name} was read.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3128,6 +3244,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Points with well, md, x, y, z as elevation, and the curves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points written</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3376,7 +3496,15 @@ Positions come from a survey with a well head, from position curves, or from the
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rows left out for having no position: {count} of {total} (lines {lines}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Rows that have it count, even with no value of the property.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows that repeat a well's name, and get the same tops: {count}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3564,6 +3692,10 @@ Positions come from a survey with a well head, from position curves, or from the
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sheet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sill</source>
       <translation type="unfinished" />
     </message>
@@ -3725,6 +3857,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Such as cp1251. Empty: UTF-8, UTF-16 or Western Windows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Such as tcp://host:8786, to draw the realizations on a cluster that you trust. Empty: on this machine.</source>
       <translation type="unfinished" />
     </message>
@@ -3774,6 +3910,14 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Table of tops</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Table of wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tables</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3917,6 +4061,14 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The comma in “{text}” is taken as a decimal mark. If it is not, set DECIMAL_MARK.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The comma in “{text}” is taken to mark thousands. If it does not, set DECIMAL_MARK.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The contact lies {side} all the rock. Check its sign and unit, and the direction of Z.</source>
       <translation type="unfinished" />
     </message>
@@ -3969,6 +4121,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The datum and the tops are taken to have one unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The degree of a trend must be 0, 1, 2 or 3.</source>
       <translation type="unfinished" />
     </message>
@@ -3982,6 +4138,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The ellipses, the fitted curves and the convergence.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The encoding {name} is not known. Give one such as cp1252.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4045,6 +4205,14 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The file is not UTF-8, so it was read in the Western Windows code page. Numbers are not affected. If names look wrong, import it with its ENCODING.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file is read as Geo-EAS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The file's limits are the outer cells' centers, as ZMAP+ defines them. QGIS and GDAL take them as edges, unless ZMAP_PIXEL_IS_POINT is TRUE. For those, choose the limits at the edges.</source>
       <translation type="unfinished" />
     </message>
@@ -4094,6 +4262,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The grid would have {cells:,} cells ({columns} × {rows} × {layers}), and the limit is {most:,}. A cell size of {size} would do. Or check the layers, and the extent, which spans {width} × {height}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The header has more cells than any row. Check that the names are over their columns.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4206,6 +4378,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The layer {name} has no usable features. Check its filter and its selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer {name} passes the limit of {most:,} samples. Select some, or average the logs by zone.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4673,6 +4849,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The report is empty, for want of Jinja2. {problem}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The same bands, in the property's unit.</source>
       <translation type="unfinished" />
     </message>
@@ -4813,11 +4993,27 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The table gives {field} in another unit than that of {crs}. Check the CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table has decimal commas, so the point in “{text}” is taken to mark thousands.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The table has no geometry, and its {axis} column cannot be told from the header. Choose it as the {axis} field ({axis}_FIELD), from: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The table has no header, so its fields are called field_1, field_2 and so on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The table that the normal-score algorithm wrote, with the fields score and value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table {path} cannot be read. {problem}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4893,7 +5089,15 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The tops are given as they are. For their elevations, name DATUM_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The tops are values of</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tops name more than {most} formations. Keep those that you need.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5085,6 +5289,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The wells' column from which the tops are measured. Empty: guessed from the header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The wells' correlation with the secondary raster is {value:.2f}.</source>
       <translation type="unfinished" />
     </message>
@@ -5161,6 +5369,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is no such file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is not enough memory for this run. Use larger cells or a smaller extent.</source>
       <translation type="unfinished" />
     </message>
@@ -5193,7 +5405,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
-      <source>These wells cannot fix the {count} coefficients of this trend: they are too few, or lie too regularly, or the raster is the same at all of them. Choose a simpler trend.</source>
+      <source>These wells cannot fix the {count} coefficients of this trend: they are under {least} wells, or lie too regularly, or the raster is the same at all of them. Choose a simpler trend.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5257,10 +5469,6 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
-      <source>This needs the Python package {name}. Install it for the Python that QGIS uses: with the OSGeo4W setup on Windows, or the system's package manager on Linux.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>This needs to know how deep the rock lies. Give the top, as a number or a raster.</source>
       <translation type="unfinished" />
     </message>
@@ -5282,6 +5490,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>This takes one unbroken stack of layers, not several slices. Simulate one slice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Those to take, separated by semicolons. Empty: all.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5337,6 +5549,22 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Tops are matched to wells where {other} equals {own}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tops left out because their well is not in the table of wells: {count}, in {wells} wells ({names}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tops left out for having no depth or no formation: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tops that repeat a well and formation, of which the highest is kept: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Total sill</source>
       <translation type="unfinished" />
     </message>
@@ -5367,6 +5595,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     <message>
       <source>Turns each porosity realization into rock strength, an elastic modulus or the compaction coefficient, by the relations of Gutiérrez-García. Summarize afterward: they are not linear.
 The default constants are from one tight reservoir in Mexico, and give dynamic moduli. Replace them by calibrating on your own logs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Two columns are called {name}, so the later one is {own}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5411,6 +5643,10 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
     </message>
     <message>
       <source>Universal kriging needs a trend. Choose one, or use ordinary kriging.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unpacked, it passes the limit of {size:.0f} MB. Save the wells as CSV.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5618,6 +5854,10 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Well, formation and depth, or a column for each formation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wells</source>
       <translation type="unfinished" />
     </message>
@@ -5695,6 +5935,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With a row for each well or sample, and columns of coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With a trend, a secondary raster or facies, no one model describes the whole property. The realizations' variograms are shown against the wells' alone.</source>
       <translation type="unfinished" />
     </message>
@@ -5752,6 +5996,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>With no wells, values are Gaussian, with a mean of {mean:g} and the model's sill.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With numbers as numbers, and no value as NULL.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5932,6 +6180,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>coregionalization, collocated, secondary, seismic, covariate, interpolate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>csv, excel, xlsx, ods, spreadsheet, text, gslib, geo-eas, tops, headers, load, open</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6487,7 +6739,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{name} could not be opened: {value}. Check the path, and that QGIS can open it as a layer. Save a text table as UTF-8, with the column names in its first row.</source>
+      <source>{name} could not be opened: {value}. Check the path, and that QGIS can open it as a layer.</source>
       <translation type="unfinished" />
     </message>
     <message>

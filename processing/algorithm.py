@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -17,8 +18,10 @@ from ..core.compute.backend import announcing_compilation
 from ..core.errors import WellGridError
 from ..core.feedback import stop_if_canceled
 from ..core.formats.staging import Staging
+from ..core.libraries import library
 from ..core.messages import Message
 from .definitions import Parameter
+from .inputs.table_files import table_file
 from .job import Job
 from .settings import apply_settings
 from .translation import tr, translated
@@ -87,7 +90,10 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         try:
-            return super().checkParameterValues(typed_values(self, parameters), context)
+            values, stand_in = typed_values(self, parameters), QgsVectorLayer("None", "", "memory")
+            # QGIS would refuse many a table that we can read.
+            ours = {name: stand_in for name in values if table_file(self.parameterDefinition(name), values[name])}
+            return super().checkParameterValues({**values, **ours}, context)
         except WellGridError as error:
             return False, translated(error.message)
 
@@ -96,6 +102,8 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         apply_settings()
         try:
+            for name in ("numpy", "scipy.linalg", "osgeo.gdal"):
+                library(name)
             with Staging() as staging:
                 job = Job(self, typed_values(self, parameters), context, feedback or QgsProcessingFeedback(), staging)
                 for warning in unknown_names(self, job.parameters):
@@ -109,11 +117,5 @@ class Algorithm(QgsProcessingAlgorithm):
             problem = translated(error.message)
         except MemoryError:
             problem = tr("There is not enough memory for this run. Use larger cells or a smaller extent.")
-        except ModuleNotFoundError as error:
-            problem = tr(
-                "This needs the Python package {name}. Install it for the Python that QGIS uses: with the OSGeo4W "
-                "setup on Windows, or the system's package manager on Linux.",
-                name=error.name,
-            )
         # Raised out here, so that QGIS shows the message without a chain of tracebacks.
         raise QgsProcessingException(problem)

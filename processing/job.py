@@ -19,6 +19,7 @@ from ..core.errors import InputError, OutputError
 from ..core.formats.staging import Staging
 from ..core.messages import Message
 from .compatibility import plain
+from .inputs.table_files import OpenedTable, opened_table, table_file
 from .translation import translated
 
 
@@ -39,6 +40,7 @@ class Job:
         self.warnings: list[str] = []
         self.results: dict[str, Any] = {}
         self.staged: dict[str, Path] = {}  # where each output that is a file is being written
+        self.tables: dict[str, OpenedTable] = {}
 
     def progress(self, fraction: float) -> None:
         self._feedback.setProgress(max(100 * fraction, self._feedback.progress()))
@@ -100,12 +102,22 @@ class Job:
         return self.is_set(name) and self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
 
     def source(self, name: str) -> QgsProcessingFeatureSource:
+        if file := table_file(self.algorithm.parameterDefinition(name), self.parameters.get(name)):
+            if name not in self.tables:
+                self._staging.protect(file.path)
+                self.tables[name] = opened_table(self, file)
+            return self.tables[name].source
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
             raise self._cannot_open(name)
         if layer := self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context):
             self._staging.protect(layer.source().split("|")[0])
         return source
+
+    def file(self, name: str) -> str:
+        path = self.algorithm.parameterAsFile(self.parameters, name, self.context)
+        self._staging.protect(path)
+        return path
 
     def raster(self, name: str) -> QgsRasterLayer:
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
@@ -127,8 +139,7 @@ class Job:
 
     def _cannot_open(self, name: str) -> InputError:
         return InputError(
-            "{name} could not be opened: {value}. Check the path, and that QGIS can open it as a layer. "
-            "Save a text table as UTF-8, with the column names in its first row.",
+            "{name} could not be opened: {value}. Check the path, and that QGIS can open it as a layer.",
             name=name,
             value=self.parameters.get(name),
         )

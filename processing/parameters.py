@@ -32,11 +32,18 @@ from .definitions import (
 from .translation import tr
 
 
+def table_crs() -> Parameter:
+    return explained(
+        QgsProcessingParameterCrs("CRS", tr("CRS of the X and Y fields"), optional=True),
+        tr("For a table, or a layer that has none. Empty: coordinates are planar and outputs have no CRS."),
+    )
+
+
 def wells() -> list[Parameter]:
     return [
         explained(
             QgsProcessingParameterFeatureSource("INPUT", tr("Wells"), [TABLES]),
-            tr("A point layer, or a table such as a CSV file with coordinate columns."),
+            tr("A point layer, or a table with coordinate columns, such as a CSV file or a spreadsheet."),
         ),
         field("FIELD", tr("Property"), tr("The field of values, such as porosity, in any unit."), optional=False),
         *advanced(
@@ -48,10 +55,7 @@ def wells() -> list[Parameter]:
             ),
             field("X_FIELD", tr("X field"), tr("For a table: easting or longitude. Empty: guessed from the header.")),
             field("Y_FIELD", tr("Y field"), tr("For a table: northing or latitude. Empty: guessed from the header.")),
-            explained(
-                QgsProcessingParameterCrs("CRS", tr("CRS of the X and Y fields"), optional=True),
-                tr("For a table, or a layer that has none. Empty: coordinates are planar and outputs have no CRS."),
-            ),
+            table_crs(),
             text(
                 "MISSING_VALUES",
                 tr("Missing-value markers"),

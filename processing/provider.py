@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.version import VERSION
 from . import settings
+from .algorithms.data.import_wells import ImportWells
 from .algorithms.data.sample_data import SampleData
 from .algorithms.explore.back_transform import BackTransform
 from .algorithms.explore.back_transform_raster import BackTransformRaster
@@ -45,6 +46,7 @@ ALGORITHMS = (
     WellsToMaps,
     WellsToGeomechanics,
     SampleData,
+    ImportWells,
     ImportLas,
     ZoneAverage,
     Stratigraphic,

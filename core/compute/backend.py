@@ -17,6 +17,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Callable
 
+from ..libraries import first_line
 from ..messages import Message
 
 _lock = threading.RLock()
@@ -36,7 +37,7 @@ def _switched_on() -> bool:
 
 def _give_up(error: Exception) -> None:
     global _failure
-    _failure = f"{type(error).__name__}: {error}".splitlines()[0]
+    _failure = first_line(error)
     logging.getLogger("wellgrid").info("numba is not used: %s", _failure)
 
 

@@ -14,6 +14,7 @@ from typing import Any, Callable, TypeVar
 
 from ..errors import ClusterError, InputError, WellGridError
 from ..feedback import Feedback, stop_if_canceled
+from ..libraries import first_line, library
 from ..messages import Message
 from . import worker
 from .memory import memory_budget
@@ -35,27 +36,11 @@ def scheduler_address(text: str) -> str:
     return f"{found[1] or 'tcp://'}{found[2]}:{found[3] or _USUAL_PORT}"
 
 
-def _distributed() -> Any:
-    try:
-        import distributed
-    except Exception as error:  # a broken install can raise anything
-        raise ClusterError(
-            "A scheduler needs the Python package distributed, from Dask ({reason}). Install it for the Python that "
-            "QGIS uses, or leave the scheduler empty.",
-            reason=_first_line(error),
-        ) from None
-    return distributed
-
-
-def _first_line(error: BaseException) -> str:
-    return f"{type(error).__name__}: {error}".splitlines()[0][:300]
-
-
 class Cluster:
     """`threads` are those of all the workers, and `memory` the bytes that the poorest of those threads has."""
 
     def __init__(self, address: str, feedback: Feedback) -> None:
-        self._address, self._feedback, distributed = scheduler_address(address), feedback, _distributed()
+        self._address, self._feedback, distributed = scheduler_address(address), feedback, library("distributed")
         # Our own check of the versions follows, and says which of them matter.
         warnings.filterwarnings("ignore", category=distributed.versions.VersionMismatchWarning)
         warnings.filterwarnings("ignore", "Large object of size|Sending large graph", module="distributed")
@@ -72,7 +57,7 @@ class Cluster:
                 "No Dask scheduler answers at {address} ({reason}). Check the address, and that the scheduler runs "
                 "with the same version of Dask as QGIS, {version}.",
                 address=self._address,
-                reason=_first_line(error),
+                reason=first_line(error),
                 version=distributed.__version__,
             ) from None
         try:
@@ -110,7 +95,7 @@ class Cluster:
                 raise ClusterError(
                     "The worker {name} cannot run WellGrid ({reason}). Install there {wanted}.",
                     name=name,
-                    reason=_first_line(answer),
+                    reason=first_line(answer),
                     wanted=own["code"],
                 )
             worker.require_same_code(own["code"], answer["code"], name)
@@ -139,7 +124,7 @@ class Cluster:
             "The cluster at {address} failed ({reason}). Look in the logs of the scheduler and the workers, or leave "
             "the scheduler empty to run here.",
             address=self._address,
-            reason=_first_line(error),
+            reason=first_line(error),
         )
 
     def map_in_order(

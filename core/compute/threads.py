@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import os
 from collections import deque
 from collections.abc import Iterable, Iterator
@@ -26,11 +27,23 @@ def slices(count: int, size: int) -> list[slice]:
     return [slice(start, min(start + size, count)) for start in range(0, count, size)]
 
 
+@functools.cache
+def _keep_freed_memory() -> None:
+    """Until glibc has seen a large block freed, it hands each temporary array back to the system and asks for it again.
+
+    That makes the NumPy kernels up to four times as slow.
+    """
+    import numpy as np
+
+    np.empty(30_000_000, dtype=np.uint8)
+
+
 def map_in_order(
     function: Callable[[Item], Result], items: Iterable[Item], feedback: Feedback, threads: int | None = None
 ) -> Iterator[Result]:
     """Like `map`, on threads. It runs only a little ahead of its consumer, which bounds memory."""
     threads = threads or thread_count()
+    _keep_freed_memory()
 
     def guarded(item: Item) -> Result:
         stop_if_canceled(feedback)

@@ -20,7 +20,7 @@ MOST_BANDS = 65_535
 
 
 @contextmanager
-def _checked(error: Callable[[str], WellGridError]) -> Iterator[None]:
+def checked(error: Callable[[str], WellGridError]) -> Iterator[None]:
     """GDAL's exception setting is shared with QGIS and other plugins. Its error handlers belong to one thread."""
     failures: list[str] = []
     gdal.PushErrorHandler(lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None)
@@ -72,9 +72,9 @@ class RasterWriter:
         options = ["TILED=YES", f"BLOCKXSIZE={_tile_side(grid.columns)}", f"BLOCKYSIZE={_tile_side(grid.rows)}"]
         options += ["INTERLEAVE=BAND", f"BIGTIFF={'YES' if file_size(grid, len(bands)) > 3.9e9 else 'NO'}"]
         driver = gdal.GetDriverByName("GTiff")
-        with _checked(self._error):
+        with checked(self._error):
             self._dataset = driver.Create(str(path), grid.columns, grid.rows, len(bands), gdal.GDT_Float32, options)
-        with _checked(self._error):
+        with checked(self._error):
             self._dataset.SetGeoTransform((grid.west, grid.cell_width, 0, grid.north, 0, -grid.cell_height))
             if crs:
                 self._dataset.SetProjection(crs)
@@ -98,7 +98,7 @@ class RasterWriter:
     def write(self, index: int, values: Array, row: int = 0, column: int = 0) -> None:
         # fmax turns NaN into NoData, the lowest Float32.
         filled = np.ascontiguousarray(np.fmax(values, np.float32(NO_DATA), dtype=np.float32))
-        with _checked(self._error):
+        with checked(self._error):
             band = self._dataset.GetRasterBand(index + 1)
             band.WriteRaster(column, row, values.shape[1], values.shape[0], filled.tobytes())
             band.FlushCache()  # or GDAL's cache would grow with the stack
@@ -107,7 +107,7 @@ class RasterWriter:
         return self
 
     def __exit__(self, *_: object) -> None:
-        with _checked(self._error):
+        with checked(self._error):
             try:
                 self._dataset.FlushCache()
             finally:
@@ -119,7 +119,7 @@ class RasterReader:
 
     def __init__(self, path: str | Path) -> None:
         self.path = str(path)
-        with _checked(self._error):
+        with checked(self._error):
             self._dataset: Any = gdal.Open(self.path)
         if self._dataset is None or self._dataset.RasterCount == 0:
             raise InputError("{path} has no raster bands. Choose a GeoTIFF or another plain raster.", path=self.path)
@@ -147,7 +147,7 @@ class RasterReader:
         values = np.empty((len(indices), height, width), dtype=np.float32)
         for target, index in zip(values, indices):
             band = self._dataset.GetRasterBand(index + 1)
-            with _checked(self._error):
+            with checked(self._error):
                 content = band.ReadRaster(*window, buf_type=gdal.GDT_Float32)
                 mask = band.GetMaskBand().ReadRaster(*window)
                 band.GetMaskBand().FlushCache()

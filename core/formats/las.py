@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import io
 import re
 from collections.abc import Sequence
@@ -10,13 +9,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import lasio
 import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-
-_BYTE_ORDER_MARKS = {codecs.BOM_UTF8: "utf-8-sig", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
+from ..feedback import DEFAULT_FEEDBACK, Quiet
+from ..libraries import library
+from ..tables.decoding import MOST_BYTES, decoded
 
 
 class Item(NamedTuple):
@@ -48,16 +47,19 @@ def las_paths(path: Path) -> list[Path]:
 
 def read_las(path: Path) -> LasFile:
     try:
-        text = _decoded(path.read_bytes())
+        if path.stat().st_size > MOST_BYTES:
+            raise InputError("It passes the limit of {size:.0f} MB. Keep only what you need.", size=MOST_BYTES / 1e6)
+        content = path.read_bytes()
     except OSError as error:
         raise InputError("It could not be opened: {reason}.", reason=error.strerror) from None
-    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\x1a", "")
-    if text.startswith("LASF"):
+    if content.startswith(b"LASF"):
         raise InputError("It is a lidar point cloud, which shares the name LAS with well logs.")
+    text = decoded(content, None, Quiet(DEFAULT_FEEDBACK)).replace("\x1a", "")
     start = re.search(r"^[ \t]*~A.*\n?", text, re.MULTILINE | re.IGNORECASE)
     if start is None or not re.search(r"^[ \t]*~C", text, re.MULTILINE | re.IGNORECASE):
         raise InputError("It has no ~Curve or no ~ASCII section, so it is not LAS 1.2 or 2.0.")
     head = re.sub(r"^[ \t]*~(.)", lambda match: "~" + match.group(1).upper(), text[: start.start()], flags=re.MULTILINE)
+    lasio = library("lasio")
     try:
         las = lasio.read(io.StringIO(head), ignore_data=True, ignore_header_errors=True, mnemonic_case="preserve")
     except Exception as error:  # lasio raises many kinds
@@ -76,16 +78,6 @@ def read_las(path: Path) -> LasFile:
         table[np.isclose(table, float(null), rtol=1e-7, atol=0)] = np.nan
     curves = [Curve(item.mnemonic.replace(":", "_"), item.unit, column) for item, column in zip(las.curves, table.T)]
     return LasFile(header, curves, unreadable)
-
-
-def _decoded(content: bytes) -> str:
-    encodings = [name for mark, name in _BYTE_ORDER_MARKS.items() if content.startswith(mark)]
-    if not encodings and content[:200].count(0) > 50 and not content.startswith(b"LASF"):
-        encodings = ["utf-16-be" if content[:200:2].count(0) > content[1:200:2].count(0) else "utf-16-le"]
-    try:
-        return content.decode(encodings[0] if encodings else "utf-8")
-    except UnicodeDecodeError:
-        return content.decode(encodings[0] if encodings else "cp1252", errors="replace")
 
 
 def _as_typed(item: Any, head: str) -> str:
@@ -154,6 +146,7 @@ def _table(text: str, width: int, wrapped: bool, lines_before: int) -> tuple[Arr
 
 
 def write_las(path: Path, header: dict[str, Item], curves: Sequence[Curve], note: str) -> None:
+    lasio = library("lasio")
     las = lasio.LASFile()
     las.well["NULL"].value, las.other = -999.25, note
     for name, (value, unit) in header.items():

@@ -12,9 +12,35 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 
-_EMPTY = {"", "null", "none", "nan", "na", "n/a", "#n/a", "n.a.", "nd", "n/d", "#n/d", "-", "--", "—", "?"}
+_EMPTY = {
+    "",
+    "null",
+    "none",
+    "nan",
+    "na",
+    "n/a",
+    "#n/a",
+    "n.a.",
+    "nd",
+    "n/d",
+    "#n/d",
+    "-",
+    "--",
+    "—",
+    "–",
+    "?",
+    "n.d.",
+    "s/d",
+    "#div/0!",
+    "#value!",
+    "#ref!",
+    "#num!",
+    "#¡div/0!",
+    "#¡valor!",
+    "#valor!",
+}
 _EXPONENT = r"(?:[eE][-+]?[0-9]+)?"
-_SPACES = "[ \u00a0\u202f'’]"
+_SPACES = "[ \u00a0\u202f\u2009'’]"
 
 
 def _pattern(decimal: str, grouping: str) -> re.Pattern[str]:
@@ -23,6 +49,12 @@ def _pattern(decimal: str, grouping: str) -> re.Pattern[str]:
 
 
 _PATTERNS = {".": _pattern(r"\.", ","), ",": _pattern(",", r"\.")}
+_PART = "[0-9]{1,3}(?:[.,][0-9]{1,15})?"
+_ANGLE = re.compile(
+    rf"(?P<before>[NSEWOL])? ?(?P<sign>[-+])?(?P<degrees>{_PART})"
+    rf"(?:(?: ?[°º˚D:] ?| )(?P<minutes>{_PART})(?:(?: ?['′’´M:] ?| )(?P<seconds>{_PART}))?)?"
+    r" ?(?:[°º˚'′’´\"″”]|''|’’)? ?(?P<after>[NSEWOL])?"
+)
 
 
 def _read(text: str, mark: str) -> float | None:
@@ -30,6 +62,35 @@ def _read(text: str, mark: str) -> float | None:
     if not _PATTERNS[mark].fullmatch(text):
         return None
     return float(re.sub(rf"[^-+0-9eE{mark}]", "", text).replace(",", "."))
+
+
+def _angle(text: str) -> float | None:
+    """Degrees, minutes and seconds. O is for oeste, and L for leste."""
+    found = _ANGLE.fullmatch(text.strip().upper().replace("−", "-"))
+    if found is None or (found["before"] and found["after"]):
+        return None
+    parts = [part.replace(",", ".") for part in found.group("degrees", "minutes", "seconds") if part]
+    side = found["before"] or found["after"] or ""
+    is_marked = len(parts) == 3 or re.search("[°º˚]", text) or (side and "." in parts[-1])
+    values = list(map(float, parts))
+    if not is_marked or "." in "".join(parts[:-1]) or values[0] > 360 or max(values[1:], default=0) > 60:
+        return None
+    is_negative = found["sign"] == "-" or side in ("S", "W", "O")
+    return sum(value / 60**place for place, value in enumerate(values)) * (-1 if is_negative else 1)
+
+
+def is_number(text: str) -> bool:
+    """With either decimal mark, or as an angle."""
+    return any(_read(text, mark) is not None for mark in _PATTERNS) or _angle(text) is not None
+
+
+def means_nothing(text: str) -> bool:
+    return text.strip().casefold() in _EMPTY
+
+
+def decimal_marks(texts: Iterable[str]) -> set[str]:
+    """Those that some text cannot be read without."""
+    return set(_evidence(texts))
 
 
 def _evidence(texts: Iterable[str]) -> dict[str, str]:
@@ -127,8 +188,9 @@ def _parse_column(cells: Sequence[object], mark: str) -> Column:
             column.numbers[row] = cell
         elif cell is not None:
             number = _read(cell, mark) if isinstance(cell, str) else None
+            number = _angle(cell) if number is None and isinstance(cell, str) else number
             if number is None:
-                column.unreadable[row] = str(cell).strip().casefold() not in _EMPTY
+                column.unreadable[row] = not means_nothing(str(cell))
             else:
                 column.numbers[row] = number
     column.numbers[np.isinf(column.numbers)] = np.nan

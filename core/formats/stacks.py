@@ -41,6 +41,12 @@ def _unit(run: dict[str, Any]) -> dict[str, str]:
     return {"UNIT": str(run["unit"])} if run.get("unit") else {}
 
 
+def with_stated_unit(run: dict[str, Any], field: str, unit: str) -> str:
+    """A field's name, ending in the unit that its table gave. The arguments are keys of the run."""
+    name = str(run.get(field) or "")
+    return f"{name} ({run[unit]})" if run.get(unit) else name
+
+
 def _layer_bands(name: str, grid: Grid, metadata: dict[str, str]) -> list[Band]:
     bands = []
     for layer, z in enumerate(grid.layer_centers):

@@ -15,31 +15,68 @@ from ..feedback import Feedback
 from ..messages import Message, exact_number, first_few
 from .numbers import Column, parse_columns
 
-_UNIT = r"(?:m|ft|km|meters?|metres?|metros?|feet|usft|deg|dd|utm|coord|coordinate|coordenada|loc|location|surface)"
-_X_NAMES = "x|east|easting|este|leste|lon|long|lng|longitude|longitud"
-_Y_NAMES = "y|north|northing|norte|lat|latitude|latitud"
+# Words that may stand beside an axis's name: units, datums, and what kind of coordinate it is.
+_BESIDE = (
+    ""
+    ""
+    "(?:m|ft|km|meters?|metres?|metros?|feet|usft|deg|degrees|dd|dms|decimal|grados|graus|utm|coord|coordinate|coordenada|"
+    r"loc|location|pos|surface|surf|collar|well|zone|zona|(?:wgs|nad|ed|sad|sirgas|etrs|psad|epsg) ?\d*|\d{2}[ns]?)"
+)
+# For each axis: on a map, in degrees, and by one letter, which counts only where nothing else does.
+_AXES = {
+    "X": ("x|east|easting|este|leste", "lon|long|lng|longitude|longitud", "e"),
+    "Y": ("y|north|northing|norte", "lat|latitude|latitud", "n"),
+}
+_BRACKETS = r"\s*[(\[][^()\[\]]*[)\]]\s*$"
 
 
-def _words(name: str) -> str:
+def words_of(name: str) -> str:
     plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
     return " ".join(re.findall("[a-z0-9]+", plain))
 
 
+def stated_unit(title: str) -> str:
+    """In brackets at its end."""
+    found = re.search(_BRACKETS, title)
+    return found[0].strip("()[] ") if found else ""
+
+
 def find_field(names: Sequence[str], wanted: str) -> str:
-    """Letter case and stray spaces are forgiven where only one field then matches."""
+    """Letter case, stray spaces, accents and a unit in brackets are forgiven where only one field then matches."""
     if wanted in names:
         return wanted
-    matches = [name for name in names if name.strip().casefold() == wanted.strip().casefold()]
-    if len(matches) != 1:
-        raise InputError(
-            "There is no field named {field}. The fields are: {names}.", field=wanted, names=first_few(names, 30)
-        )
-    return matches[0]
+    for simplified in (lambda name: " ".join(name.casefold().split()), words_of, _bare):
+        matches = [name for name in names if simplified(name) == simplified(wanted) != ""]
+        if len(matches) == 1 and (simplified is not _bare or not stated_unit(wanted)):
+            return matches[0]
+    raise InputError(
+        "There is no field named {field}. The fields are: {names}.", field=wanted, names=first_few(names, 30)
+    )
 
 
-def guess_coordinate_field(names: Sequence[str], axis: str) -> str:
-    pattern = rf"(?:{_UNIT} ?)*(?:{_X_NAMES if axis == 'X' else _Y_NAMES})(?: ?{_UNIT})*"
-    matches = [name for name in names if re.fullmatch(pattern, _words(name))]
+def _bare(name: str) -> str:
+    return words_of(re.sub(_BRACKETS, "", name[:200]))
+
+
+def _named(names: Sequence[str], axis: str, kind: int) -> list[str]:
+    pattern = rf"(?:{_BESIDE} ?){{0,3}}(?:{_AXES[axis][kind]})(?: ?{_BESIDE}){{0,4}}"
+    return [name for name in names if re.fullmatch(pattern, _bare(name))]
+
+
+def _whole_kinds(names: Sequence[str], in_degrees: bool = False) -> list[int]:
+    """The kinds of name that both axes have, the preferred first."""
+    return [
+        kind for kind in ((1, 0, 2) if in_degrees else (0, 1, 2)) if all(_named(names, axis, kind) for axis in _AXES)
+    ]
+
+
+def has_coordinates(names: Sequence[str]) -> bool:
+    return bool(_whole_kinds(names))
+
+
+def guess_coordinate_field(names: Sequence[str], axis: str, in_degrees: bool = False) -> str:
+    """Of a table that has both kinds of coordinates, `in_degrees` chooses."""
+    matches = [name for kind in _whole_kinds(names, in_degrees)[:1] or (0, 1) for name in _named(names, axis, kind)]
     if len(matches) != 1:
         raise InputError(
             "The table has no geometry, and its {axis} column cannot be told from the header. "
@@ -55,7 +92,7 @@ def looks_like_degrees(coordinates: Array, x_field: str | None) -> bool:
     x, y = coordinates[:, 0], coordinates[:, 1]
     if np.abs(x).max() > 360 or np.abs(y).max() > 90:
         return False
-    named = x_field is not None and re.search(r"\b(lon|lng)", _words(x_field)) is not None
+    named = x_field is not None and re.search(r"\b(lon|lng)", words_of(x_field)) is not None
     return named or 0 < 10 * max(np.ptp(x), np.ptp(y)) < max(np.abs(x).min(), np.abs(y).min())
 
 
@@ -98,6 +135,26 @@ def usable_rows(
         if name not in optional:
             kept = usable
     return np.flatnonzero(kept), {name: column.numbers for name, column in parsed.items()}
+
+
+def numbers_with_gaps(
+    name: str, cells: Sequence[str], lines: Sequence[int], rules: NumberRules, feedback: Feedback
+) -> Array:
+    """NaN where there is no number. Cells that held something else are counted."""
+    column = parse_columns({name: cells}, rules.decimal_mark)[name]
+    unreadable, _, *marked = _gaps(name, cells, column, rules.markers)
+    for rows, reason in (unreadable, *marked):
+        if rows.any():
+            feedback.warn(
+                Message(
+                    "Cells left empty: {count} (lines {lines}). {reason}",
+                    count=np.count_nonzero(rows),
+                    lines=first_few(lines[row] for row in np.flatnonzero(rows)),
+                    reason=reason,
+                )
+            )
+        column.numbers[rows] = np.nan
+    return column.numbers
 
 
 def _gaps(name: str, cells: Sequence[object], column: Column, markers: Sequence[float]) -> list[tuple[Array, Message]]:

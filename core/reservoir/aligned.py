@@ -12,7 +12,7 @@ from ..arrays import Array, evenly_chosen
 from ..errors import InputError
 from ..feedback import Feedback
 from ..formats.sampling import Stencil, blank_markers, reprojected
-from ..formats.stacks import RealizationStack
+from ..formats.stacks import RealizationStack, with_stated_unit
 from ..grid import Grid
 from ..messages import Message
 from .pairing import paired_realizations
@@ -132,13 +132,15 @@ class Aligned:
         return str(self.stacks[name].run.get("field") or "") if name in self.stacks else ""
 
     def title_of(self, name: str) -> str:
-        """The field, or else the file's name."""
-        return self.field_of(name) or (self.stacks[name].file_name if name in self.stacks else "")
+        """The field with any stated unit, or else the file's name."""
+        if name not in self.stacks:
+            return ""
+        return with_stated_unit(self.stacks[name].run, "field", "field_unit") or self.stacks[name].file_name
 
     @property
     def z_field(self) -> str:
         layered = (stack for stack in self.stacks.values() if stack.grid.z_min is not None)
-        return next((str(stack.run.get("z_field") or "") for stack in layered), "")
+        return next((with_stated_unit(stack.run, "z_field", "z_unit") for stack in layered), "")
 
     def _read(self, name: str, index: int) -> Array:
         values = self.stacks[name].realization(index)

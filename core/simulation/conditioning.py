@@ -5,7 +5,9 @@ Zc = Zs + kriged(data − Zs at the data), which is their Z*(data) + Zs − Z*(Z
 
 from __future__ import annotations
 
+import itertools
 import math
+from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
@@ -18,6 +20,7 @@ from ..compute.memory import require_memory
 from ..compute.threads import map_in_order, slices
 from ..compute.vectors import WIDTH
 from ..feedback import Feedback, stop_if_canceled
+from ..grid import Grid
 from ..kriging.global_system import GlobalSystem
 from ..kriging.neighborhood import apply_metric, earlier_neighbors, first_marked, search_metric
 from ..kriging.selection import Neighborhood
@@ -28,6 +31,7 @@ from .layout import Layout
 from .settings import EnsembleSettings
 from .spectral import Spectrum
 
+Box = tuple[slice, ...]
 _EARLIER_SAMPLES = 16
 _PATCH = {2: (1, 6, 6), 3: (4, 4, 4)}  # the cells around a sample, by the grid's dimensions
 
@@ -43,6 +47,7 @@ class Conditioner:
         self._at_samples = _Extension(layout, model, feedback)
         if settings.uses_all_samples(layout.wells):
             self._system = GlobalSystem(model, layout.coordinates)
+            self._boxes = list(_boxes(layout.grid, self._system, len(layout.coordinates)))
         else:
             self._weights = _moving_weights(layout, model, settings, feedback)
 
@@ -84,13 +89,26 @@ class Conditioner:
             table = np.zeros((misses.shape[1], WIDTH))
             table[:, numbers[rows] % WIDTH] = misses[rows].T
             duals = system.solve(table)
-            for part in slices(grid.cell_count, 1 + 2**17 // len(duals)):
+            maps = fields.reshape(len(fields), *grid.shape)[rows[0] : rows[-1] + 1]
+            for box, near in self._boxes:
                 stop_if_canceled(feedback)
-                centers = grid.centers(part)
-                near = system.in_range(centers, np.zeros((1, grid.dimensions)))
-                columns = slice(None) if near is None else near
-                kriged = system.covariances(centers, np.zeros((len(centers), 0)), columns) @ duals[columns]
-                fields[rows, part] += kriged.T[numbers[rows] % WIDTH]
+                centers, own = _centers_in(grid, box), maps[(slice(None), *box)]
+                kriged = duals[near].T @ system.covariances(centers, np.zeros((len(centers), 0)), near).T
+                own += kriged[numbers[rows] % WIDTH].reshape(own.shape)
+
+
+def _centers_in(grid: Grid, box: Box) -> Array:
+    layer, rows, columns = (np.r_[part][:, None] * step for part, step in zip(box, grid.steps))
+    return (grid.first_center + layer + rows[:, None] + columns).reshape(-1, grid.dimensions)
+
+
+def _boxes(grid: Grid, system: GlobalSystem, samples: int) -> Iterator[tuple[Box, Array | slice]]:
+    """Squares of cells, each with the samples that can reach it."""
+    side = min(64, math.isqrt(2**20 // samples))
+    for box in itertools.product(slices(grid.layers, 1), slices(grid.rows, side), slices(grid.columns, side)):
+        corners = np.array(list(itertools.product(*((part.start, part.stop - 1) for part in box))))
+        near = system.in_range(grid.first_center + grid.displacement(corners), np.zeros((1, grid.dimensions)))
+        yield box, slice(None) if near is None else near
 
 
 class _Extension:

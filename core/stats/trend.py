@@ -80,9 +80,11 @@ class FittedTrend:
         basis, triangle = np.linalg.qr(centered / self._norms)
         if len(wells) <= design.shape[1] or np.abs(np.diag(triangle)).min() < 1e-9:
             raise InputError(
-                "These wells cannot fix the {count} coefficients of this trend: they are too few, or lie too "
+                "These wells cannot fix the {count} coefficients of this trend: they are under {least} wells, or lie "
+                "too "
                 "regularly, or the raster is the same at all of them. Choose a simpler trend.",
                 count=design.shape[1],
+                least=design.shape[1] + 1,
             )
         self._slopes = np.linalg.solve(triangle, basis.T @ wells.values) / self._norms
         signs = np.sign(np.diag(triangle)) * np.sqrt(len(wells))

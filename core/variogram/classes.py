@@ -167,3 +167,10 @@ def layer_band(wells: Wells) -> float:
     """The difference in Z within which two samples count as level with each other."""
     step, thickness = log_spacing(wells)[0], float(np.ptp(wells.coordinates[:, 2]))
     return max(step, thickness / 200) if step else thickness / 20
+
+
+def no_pairs() -> InputError:
+    return InputError(
+        "No pair of samples falls in any class. Use a larger lag, more lags or wider tolerances. A variogram takes "
+        "about 15 wells."
+    )

@@ -13,7 +13,16 @@ from ..errors import InputError
 from ..feedback import Feedback, Portion
 from ..messages import Message, first_few, readable_number
 from ..wells import Wells
-from .classes import DOWN_THE_WELL, MOST_LAGS, Direction, Lags, default_lags, default_vertical_lags, layer_band
+from .classes import (
+    DOWN_THE_WELL,
+    MOST_LAGS,
+    Direction,
+    Lags,
+    default_lags,
+    default_vertical_lags,
+    layer_band,
+    no_pairs,
+)
 from .experimental import (
     RELIABLE_PAIRS,
     Estimator,
@@ -149,7 +158,7 @@ def _level_directions(
 def _warn_of_few_pairs(variograms: list[ExperimentalVariogram], feedback: Feedback) -> None:
     classes = sum(len(each.pairs) for each in variograms)
     if classes == 0:
-        raise InputError("No pair of samples falls in any class. Use a larger lag, more lags or wider tolerances.")
+        raise no_pairs()
     if empty := [each.direction.key for each in variograms if len(each.pairs) == 0]:
         feedback.warn(Message("These directions hold no pairs: {names}. Widen the tolerances.", names=first_few(empty)))
     if thin := sum(int((~each.reliable).sum()) for each in variograms):

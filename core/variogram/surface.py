@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..grid import Grid
 from ..wells import Wells
-from .classes import Direction, default_lags, layer_band
+from .classes import Direction, default_lags, layer_band, no_pairs
 from .pairs import PairFinder, Pairs
 from .request import LagRequest
 
@@ -61,7 +61,7 @@ def variogram_surface(
     sums[:, side * side // 2] /= 2
     counts, squares = sums.reshape(2, side, side)
     if not counts.any():
-        raise InputError("No pair of samples falls in any class. Use a larger lag, more lags or wider tolerances.")
+        raise no_pairs()
     center = wells.center
     grid = Grid(float(center[0] - half_width), float(center[1] + half_width), lags.size, lags.size, side, side)
     return VariogramSurface(grid, center, squares / np.where(counts > 0, 2 * counts, np.nan), counts)

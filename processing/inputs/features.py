@@ -9,10 +9,11 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsPoint, QgsPro
 
 from ...core.arrays import Array
 from ...core.errors import InputError
-from ...core.feedback import Quiet, stop_if_canceled
+from ...core.feedback import Quiet, cancelable, stop_if_canceled
 from ...core.formats.numbers import parse_numbers
 from ...core.formats.table import NumberRules, usable_rows
 from ...core.messages import Message, exact_number, first_few
+from ...core.tables.layout import MOST_ROWS
 from ..compatibility import plain
 from ..job import Job
 
@@ -31,13 +32,24 @@ def all_features(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
     return source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
 
 
+def _too_many(source: QgsProcessingFeatureSource) -> InputError:
+    return InputError(
+        "The layer {name} passes the limit of {most:,} samples. Select some, or average the logs by zone.",
+        name=source.sourceName(),
+        most=MOST_ROWS,
+    )
+
+
 def rows_of(
     job: Job, source: QgsProcessingFeatureSource, from_geometry: bool
 ) -> tuple[list[QgsFeature], list[QgsPoint | None]]:
     features: list[QgsFeature] = []
     points: list[QgsPoint | None] = []
     unplaced, multipoints = [], 0
-    for feature in all_features(source):
+    if source.featureCount() > MOST_ROWS:
+        raise _too_many(source)
+    # A selection comes in no fixed order.
+    for feature in sorted(cancelable(all_features(source), job), key=QgsFeature.id):
         stop_if_canceled(job)
         geometry = feature.geometry()
         is_point = from_geometry and geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
@@ -45,6 +57,8 @@ def rows_of(
         if from_geometry and not own:
             unplaced.append(f"#{feature.id()}")
         multipoints += len(own) > 1
+        if len(features) > MOST_ROWS:
+            raise _too_many(source)
         features += [feature] * max(len(own), 1)
         points += own or [None]
     if unplaced:
@@ -66,12 +80,14 @@ def rows_of(
     return features, points
 
 
-def number_rules(job: Job) -> NumberRules:
+def number_rules(job: Job, table: str | None = None) -> NumberRules:
+    """`table` names an input, which as a file may have shown its decimal mark."""
+    shown = job.tables[table].decimal_mark if table in job.tables else None
     if job.algorithm.parameterDefinition("MISSING_VALUES") is None:
-        return NumberRules([-999, -999.25, -9999])
+        return NumberRules([-999, -999.25, -9999], shown)
     text = job.text("MISSING_VALUES")
     markers = [] if text.strip().casefold() == "none" else parse_numbers(text)
-    return NumberRules(markers, (None, ".", ",")[job.choice("DECIMAL_MARK")])
+    return NumberRules(markers, (shown, ".", ",")[job.choice("DECIMAL_MARK")])
 
 
 def text_of(value: object) -> str:

@@ -40,6 +40,17 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.authid() or crs.toProj()
 
 
+def require_degrees_in_range(native: QgsCoordinateReferenceSystem, coordinates: Array) -> None:
+    if native.isGeographic() and (np.abs(coordinates).max(axis=0) > (360, 90)).any():
+        raise InputError(
+            "The CRS {crs} is in degrees, but the coordinates reach X = {x:g} and Y = {y:g}. "
+            "Set the right CRS, or check that X is longitude and Y is latitude.",
+            crs=crs_name(native),
+            x=max(coordinates[:, 0], key=abs),
+            y=max(coordinates[:, 1], key=abs),
+        )
+
+
 @dataclass(frozen=True)
 class Frame:
     """`native` is the wells' own CRS. `crs` differs if that is in degrees, or to match a raster. Both may be unset."""
@@ -59,14 +70,7 @@ class Frame:
             if native.authid() == "EPSG:3857":
                 job.warn(Message("Web Mercator stretches distances, so ranges and cell sizes are not true meters."))
             return cls(job, native, native)
-        if np.abs(coordinates[:, 0]).max() > 360 or np.abs(coordinates[:, 1]).max() > 90:
-            raise InputError(
-                "The CRS {crs} is in degrees, but the coordinates reach X = {x:g} and Y = {y:g}. "
-                "Set the right CRS, or check that X is longitude and Y is latitude.",
-                crs=crs_name(native),
-                x=max(coordinates[:, 0], key=abs),
-                y=max(coordinates[:, 1], key=abs),
-            )
+        require_degrees_in_range(native, coordinates)
         crs = job.raster("TEMPLATE").crs() if job.is_set("TEMPLATE") else QgsCoordinateReferenceSystem()
         if unit_of(crs) != "meters" or crs.authid() == "EPSG:3857":
             crs = QgsCoordinateReferenceSystem(metric_crs(coordinates[:, 0], coordinates[:, 1]))

@@ -13,7 +13,7 @@ from ...core.arrays import Array
 from ...core.errors import InputError
 from ...core.formats.geotiff import RasterReader
 from ...core.formats.rock_file import read_rock
-from ...core.formats.stacks import RealizationStack
+from ...core.formats.stacks import RealizationStack, with_stated_unit
 from ...core.formats.table import find_field
 from ...core.messages import Message, first_few
 from ...core.reservoir.curves import FOOT, kind_of, meters_in_name
@@ -46,7 +46,7 @@ def opened_stack(job: Job, *statistics: str, name: str = "INPUT") -> Iterator[tu
 def read_constants(job: Job) -> Rock:
     rock = Rock()
     if job.is_set("ROCK"):
-        rock = read_rock(job.algorithm.parameterAsFile(job.parameters, "ROCK", job.context))
+        rock = read_rock(job.file("ROCK"))
     given = zip((rock.m, rock.k, rock.g), (job.number(f"SOLID_{name}") for name in "MKG"))
     m, k, g = (modulus if solid is None else modulus._replace(solid=solid) for modulus, solid in given)
     return replace(rock, m=m, k=k, g=g)
@@ -70,7 +70,7 @@ def read_quantity(job: Job, name: str, crs: str) -> Quantity | None:
 def read_load(job: Job, crs: str, run: dict[str, Any]) -> Load:
     """`run` is the record of the porosity's run, whose Z field may name its unit."""
     drop, thickness = (read_quantity(job, name, crs) for name in ("PRESSURE_DROP", "THICKNESS"))
-    meters = (meters_in_name(run.get("z_field") or ""), 1.0, FOOT)[job.choice("THICKNESS_UNIT")]
+    meters = (meters_in_name(with_stated_unit(run, "z_field", "z_unit")), 1.0, FOOT)[job.choice("THICKNESS_UNIT")]
     if meters is None and METERS_IN.get(run.get("distance_unit") or "", 1.0) != 1:
         job.warn(Message("Thickness and Z are taken as meters, though the map's unit is another. Set their unit."))
     return Load(drop, thickness, meters or 1.0)

@@ -26,6 +26,7 @@ from ...core.simulation.within_facies import SimulationWithinFacies
 from ...core.support.upscaling import Upscaler
 from ..job import Job
 from ..outputs.models import write_model_outputs
+from .coordinates import given_crs
 from .frame import Frame, crs_of
 from .geology import read_faults, read_guide
 from .grid import read_boundary, read_grid, read_grid_without_wells
@@ -111,11 +112,11 @@ def read_simulation_without_wells(job: Job, stack_path: Path) -> tuple[Frame, Sl
         raise InputError(
             "A trend, a secondary raster, limits and slices need wells. Give the wells, or leave those out."
         )
-    crs = job.algorithm.parameterAsCrs(job.parameters, "CRS", job.context) if job.is_set("CRS") else None
-    crs = crs or next(
+    crs = next(
         (
             each
             for each in (
+                given_crs(job),
                 job.raster("TEMPLATE").crs() if job.is_set("TEMPLATE") else None,
                 crs_of(job.source("BOUNDARY")) if job.is_set("BOUNDARY") else None,
                 job.algorithm.parameterAsExtentCrs(job.parameters, "EXTENT", job.context),

@@ -18,6 +18,7 @@ from ...core.reservoir.names import name_column, well_key
 from ...core.reservoir.placing import Head, Surface, has_map_position
 from ...core.variogram.record import METERS_IN
 from ..job import Job
+from .coordinates import given_crs
 from .features import columns_of, numbers_of, text_of
 from .frame import Frame, crs_of
 
@@ -32,13 +33,7 @@ _COLUMNS = {
 
 def read_surface(job: Job, logs: list[Log], meters: float) -> tuple[Surface, QgsCoordinateReferenceSystem]:
     """And the CRS of the output: the one given, that of the well heads, or degrees if the files know nothing else."""
-    crs = (
-        job.algorithm.parameterAsCrs(job.parameters, "CRS", job.context)
-        if job.is_set("CRS")
-        else QgsCoordinateReferenceSystem()
-    )
-    if job.is_set("CRS") and not crs.isValid():
-        raise InputError("The CRS {crs} is not known. Give one such as EPSG:32631.", crs=job.text("CRS"))
+    crs = given_crs(job)
     if not crs.isValid() and job.is_set("WELL_HEADS"):
         crs = crs_of(job.source("WELL_HEADS"))
     elif not crs.isValid() and any(header_degrees(log.header) for log in logs) and not any(map(has_map_position, logs)):
@@ -88,7 +83,7 @@ def _heads(job: Job, frame: Frame, keys: set[str], meters: float) -> dict[str, H
             point = frame.geometry(features[row].geometry().centroid(), crs_of(source), "WELL_HEADS").asPoint()
             points[row, :2] = point.x(), point.y()
     else:
-        axes = (guess_coordinate_field(list(columns), axis) for axis in "XY")
+        axes = (guess_coordinate_field(list(columns), axis, frame.crs.isGeographic()) for axis in "XY")
         points[:, :2] = np.transpose(numbers_of(job, features, columns, *axes))
     if elevation := _column(job, "HEAD_ELEVATION_FIELD", list(columns)):
         points[:, 2] = numbers_of(job, features, columns, elevation)[0] * _to_depth_unit(job, elevation, meters)

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFields,
     QgsPoint,
     QgsProcessingFeatureSource,
     QgsWkbTypes,
@@ -18,13 +19,14 @@ from qgis.core import (
 from ...core.arrays import Array
 from ...core.categories import Categories, means_missing
 from ...core.errors import InputError
-from ...core.formats.table import find_field, guess_coordinate_field, looks_like_degrees, usable_rows
+from ...core.formats.table import find_field, stated_unit, usable_rows
 from ...core.messages import Message, first_few
 from ...core.wells import Wells
 from ..compatibility import plain
 from ..job import Job
+from .coordinates import coordinate_fields, native_crs
 from .features import Rows, all_features, number_rules, rows_of, text_of
-from .frame import Frame, crs_name, crs_of
+from .frame import Frame, crs_of
 from .geology import read_faults
 
 
@@ -44,7 +46,9 @@ class WellInput:
     rows: Rows
 
     def describe(self) -> dict[str, Any]:
-        return {"field": self.field, "z_field": self.z_field, "distance_unit": self.frame.unit}
+        units = {"field_unit": _unit(self.rows.fields, self.field), "z_unit": _unit(self.rows.fields, self.z_field)}
+        stated = {key: unit for key, unit in units.items() if unit}
+        return {"field": self.field, "z_field": self.z_field, "distance_unit": self.frame.unit, **stated}
 
 
 def read_wells(
@@ -69,7 +73,7 @@ def read_wells(
     )
     from_geometry = _uses_geometry(source, x_field, y_field)
     if not from_geometry:
-        x_field, y_field = _coordinate_fields(job, names, x_field, y_field)
+        x_field, y_field = coordinate_fields(job, names)
     required = [name for name in (field, x_field, y_field, z_field, error_field) if name]
     required = list(dict.fromkeys(required))
     extras = {name: find_field(names, job.text(name)) for name in extra_parameters if job.is_set(name)}
@@ -86,7 +90,7 @@ def read_wells(
     for name, known in (categories or {}).items():
         column = find_field(names, job.text(name))
         columns[column] = _codes(job, known, column, [text_of(each) for each in columns[column]])
-    kept, numbers = usable_rows(columns, labels, number_rules(job), job, set(extras.values()) - set(required))
+    kept, numbers = usable_rows(columns, labels, number_rules(job, "INPUT"), job, set(extras.values()) - set(required))
     if x_field and y_field:
         positions = np.column_stack([numbers[x_field], numbers[y_field]])
         points = [None if math.isnan(x + y) else QgsPoint(x, y) for x, y in positions.tolist()]
@@ -94,7 +98,10 @@ def read_wells(
         positions = np.array([(point.x(), point.y()) for point in points if point is not None])
 
     plan = positions[kept]
-    frame = frame or Frame.for_wells(job, _native_crs(job, source, from_geometry, plan, x_field), plan, onto)
+    own = crs_of(source) if from_geometry else QgsCoordinateReferenceSystem()
+    frame = frame or Frame.for_wells(
+        job, native_crs(job, own, plan, x_field, _unit(source.fields(), x_field)), plan, onto
+    )
     coordinates = np.column_stack([frame.points(plan), *([numbers[z_field][kept]] if z_field else [])])
     wells = Wells(
         coordinates,
@@ -107,6 +114,11 @@ def read_wells(
     found = {key: Extra(name, numbers[name][kept]) for key, name in extras.items()}
     rows = Rows(source.fields(), features, points, placed[kept])
     return WellInput(wells, frame, source.sourceName(), field, z_field, found, rows)
+
+
+def _unit(fields: QgsFields, name: str | None) -> str:
+    """From a table's row of units, which becomes the field's alias."""
+    return stated_unit(fields.field(name).alias()) if name else ""
 
 
 def read_second_wells(job: Job, first: WellInput) -> Wells:
@@ -144,35 +156,3 @@ def _uses_geometry(source: QgsProcessingFeatureSource, x_field: str | None, y_fi
     if kind in (QgsWkbTypes.GeometryType.LineGeometry, QgsWkbTypes.GeometryType.PolygonGeometry):
         raise InputError("The wells must be points, and this layer has lines or polygons. Choose a point layer.")
     return True
-
-
-def _coordinate_fields(job: Job, names: list[str], x_field: str | None, y_field: str | None) -> tuple[str, str]:
-    x, y = x_field or guess_coordinate_field(names, "X"), y_field or guess_coordinate_field(names, "Y")
-    if x == y:
-        raise InputError("The X and Y fields are both {field}. Choose a different field for each.", field=x)
-    job.note(Message("X is read from {x}, and Y from {y}.", x=x, y=y))
-    return x, y
-
-
-def _native_crs(
-    job: Job, source: QgsProcessingFeatureSource, from_geometry: bool, plan: Array, x_field: str | None
-) -> QgsCoordinateReferenceSystem:
-    own = crs_of(source) if from_geometry else QgsCoordinateReferenceSystem()
-    if job.is_set("CRS"):
-        given = job.algorithm.parameterAsCrs(job.parameters, "CRS", job.context)
-        if not given.isValid():
-            raise InputError("The CRS {crs} is not known. Give one such as EPSG:32631.", crs=job.text("CRS"))
-        if not own.isValid():
-            return given
-        if own != given:
-            job.warn(Message("The layer has its own CRS, {crs}, so the one given was ignored.", crs=crs_name(own)))
-    if not own.isValid():
-        job.note(Message("The wells have no CRS. Their coordinates are taken as planar, and the outputs have none."))
-        if looks_like_degrees(plan, x_field):
-            job.warn(
-                Message(
-                    "The coordinates look like degrees, which distort distances when taken as planar. "
-                    "If they are, give their CRS, such as EPSG:4326."
-                )
-            )
-    return own

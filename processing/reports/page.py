@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import html
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-import jinja2
 from qgis.core import QgsApplication
 
+from ...core.errors import WellGridError
+from ...core.libraries import library
 from ...core.messages import Message, readable_number
 from ...core.version import VERSION
 from ..inputs.frame import crs_name
@@ -57,6 +59,12 @@ class Report:
             self._blocks.append(("list", self._job.notes))
 
     def write(self, path: Path) -> None:
+        try:
+            jinja2 = library("jinja2")
+        except WellGridError as error:
+            self._job.warn(Message("The report is empty, for want of Jinja2. {problem}", problem=error.message))
+            path.write_text(f'<meta charset="utf-8"><p>{html.escape(self._job.warnings[-1])}</p>', encoding="utf-8")
+            return
         loader = jinja2.FileSystemLoader(Path(__file__).parent)
         environment = jinja2.Environment(loader=loader, autoescape=True, trim_blocks=True)
         environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}

@@ -1,0 +1,61 @@
+from __future__ import annotations
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterFile
+
+from ....core.messages import Message
+from ... import parameters
+from ...algorithm import Algorithm
+from ...definitions import POINTS, Parameter, advanced, explained, text, vector_output
+from ...inputs.table_files import ENDINGS
+from ...job import Job
+from ...translation import tr
+
+
+def _file(name: str, label: str, explanation: str) -> Parameter:
+    kinds = f"{tr('Tables')} (*.{' *.'.join(ENDINGS[:-1])});;{tr('All files')} (*)"
+    return explained(QgsProcessingParameterFile(name, label, optional=name != "INPUT", fileFilter=kinds), explanation)
+
+
+class ImportWells(Algorithm):
+    ID = "importwells"
+    GROUP = "data"
+    TITLE = Message("Import a table of wells")
+    TAGS = Message("csv, excel, xlsx, ods, spreadsheet, text, gslib, geo-eas, tops, headers, load, open")
+    HELP = Message(
+        "Makes a point layer from delimited text, a spreadsheet or a Geo-EAS file, in any locale and with titles, "
+        "units and notes. The log says what was left out. A table of formation tops adds a field for each formation."
+    )
+
+    def parameters(self) -> list[Parameter]:
+        shared = {each.name(): each for each in parameters.wells()}
+        return [
+            _file("INPUT", tr("Table of wells"), tr("With a row for each well or sample, and columns of coordinates.")),
+            parameters.table_crs(),
+            *advanced(
+                *(text(name, shared[name].description(), shared[name].help()) for name in ("X_FIELD", "Y_FIELD")),
+                text("SHEET", tr("Sheet"), tr("Of a spreadsheet. Empty: the first that has coordinates.")),
+                text("ENCODING", tr("Encoding"), tr("Such as cp1251. Empty: UTF-8, UTF-16 or Western Windows.")),
+                shared["MISSING_VALUES"],
+                shared["DECIMAL_MARK"],
+                _file("TOPS", tr("Table of tops"), tr("Well, formation and depth, or a column for each formation.")),
+                text("FORMATIONS", tr("Formations"), tr("Those to take, separated by semicolons. Empty: all.")),
+                text("TOPS_DEPTH_FIELD", tr("Depth column of the tops"), tr("Empty: guessed from the header.")),
+                text(
+                    "DATUM_FIELD",
+                    tr("Datum elevation"),
+                    tr("The wells' column from which the tops are measured. Empty: guessed from the header."),
+                ),
+            ),
+            vector_output("OUTPUT", tr("Wells"), tr("With numbers as numbers, and no value as NULL."), POINTS),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [QgsProcessingOutputNumber("COUNT", tr("Points written"))]
+
+    def execute(self, job: Job) -> None:
+        from ...inputs.imported import read_imported
+        from ...outputs.imported import write_imported
+
+        imported = read_imported(job)
+        write_imported(job, imported)
+        job.set_numbers({"COUNT": len(imported.kept)})

@@ -1,0 +1,133 @@
+"""A small job for any algorithm, made from its parameters alone, so that a new one is covered without being named."""
+
+import os
+
+import numpy as np
+from qgis.core import QgsVectorLayer
+
+from wellgrid.core import Grid, parse_model, simulate
+from wellgrid.core.formats.las import Curve, Item, write_las
+from wellgrid.processing.provider import ALGORITHMS
+from wellgrid.tests.processing.support import MODEL, POINTS, POROSITY, Raster, write_stack, write_table
+from wellgrid.tests.support import Recorder
+
+DEFINITIONS = {each.ID: {parameter.name(): parameter for parameter in each().parameters()} for each in ALGORITHMS}
+HEADER = ["x", "y", "por", "well", "z", "second", "facies", "rhob", "dt"]
+GRID = Grid.covering((0, 0, 1000, 1000), 50)
+
+_USUAL = {
+    "FIELD": "por",
+    "MODEL_TEXT": MODEL,
+    "REALIZATIONS": 6,
+    "GENERATIONS": 3,
+    "PRESSURE_DROP": 10,
+    "THICKNESS": 20,
+    "TO_SIZE": "100",
+}
+_ZONE = {"Z_FIELD": "z", "WELL_FIELD": "well", "TOP": "1990", "BASE": "2050"}
+_OWN = {
+    "affinecorrection": {"BLOCK_SIZE": "50", "OUTPUT_RASTER": None},
+    "cokrige": {"SECOND_FIELD": "second"},
+    "decluster": {"OUTPUT_POLYGONS": None},
+    "exportgrid": {"TOP": 2000},
+    "simulatefacies": {"FIELD": "facies"},
+    "stratigraphic": _ZONE,
+    "truedepth": {"TOP": 2000, "BASE": 2020},
+    "upscale": {"BLOCK_SIZE": 100},
+    "zoneaverage": _ZONE,
+}
+
+
+def having(*names):
+    return [algorithm for algorithm, own in DEFINITIONS.items() if set(names) <= own.keys()]
+
+
+ON_WELLS, ON_A_GRID = having("FIELD", "X_FIELD"), having("FIELD", "CELL_SIZE", "EXTENT")
+
+
+def rows_of(points=POINTS, values=POROSITY):
+    """Under HEADER."""
+    ranks, scatter = np.argsort(np.argsort(values)), np.random.default_rng(0).normal(size=len(values)).round(3)
+    return [
+        [
+            *point,
+            value,
+            f"W{index}",
+            2000 + index % 7,
+            rank + 9 * noise,
+            "sand" if 2 * rank > len(values) else "shale",
+            2.6 - index / 150,
+            55 + rank,
+        ]
+        for index, (point, value, rank, noise) in enumerate(
+            zip(*(np.asarray(each).tolist() for each in (points, values, ranks, scatter)))
+        )
+    ]
+
+
+def _stack(folder, name):
+    fields = simulate(None, GRID, parse_model(MODEL), realizations=6, feedback=Recorder()).values
+    grid = GRID.layered(0, 1, 2) if name == "truedepth" else GRID
+    values = (0.15 + 0.03 * fields) * (1e-3 if name == "compaction" else 1)
+    return str(write_stack(folder / "stack.tif", values, grid, field="por", model=MODEL, models=[[1, MODEL]]))
+
+
+def job(name, folder, rows=None, **changes):
+    """With every output, in the folder `out`. A change that the algorithm has no parameter for is dropped."""
+    own, parameters = DEFINITIONS[name], dict(_USUAL)
+    parameters["INPUT"] = str(write_table(folder / "wells.csv", HEADER, rows_of() if rows is None else rows))
+    if "EXTENT" in own:
+        parameters["CELL_SIZE"] = 50
+    if "TABLE" in own:
+        parameters["TABLE"] = str(write_table(folder / "scores.csv", ["score", "value"], [[-3, 0.0], [3, 0.3]]))
+    for key in ("INPUT", "STACK", "POROSITY_RASTER"):
+        if key in own and own[key].type() == "raster":
+            parameters[key] = _stack(folder, name)
+    if "FOLDER" in own:
+        parameters["INPUT"], header = (
+            str(folder / "log.las"),
+            {"WELL": Item("A", ""), "X": Item("5", "m"), "Y": Item("7", "m")},
+        )
+        write_las(
+            folder / "log.las",
+            header,
+            [Curve("DEPT", "m", np.arange(9.0)), Curve("RHOB", "g/cm3", np.full(9, 2.4))],
+            "",
+        )
+    for key, definition in own.items():
+        if definition.isDestination() and (key != "OUTPUT_POINTS" or "TARGETS" in changes):
+            ending = {"sink": "gpkg", "folderDestination": "d"}.get(
+                definition.type()
+            ) or definition.defaultFileExtension()
+            parameters[key] = str(folder / "out" / f"{key}.{ending}")
+    special = _OWN.get(name, {})
+    return {
+        key: value for key, value in {**parameters, **special, **changes}.items() if key in own and value is not None
+    }
+
+
+def numbers(outcome):
+    """Every number that a run gave: its results, its rasters, and the fields that it added. NULL rows are left out."""
+    found = {}
+    for key, value in outcome.results.items():
+        if isinstance(value, (int, float)):
+            found[key] = np.array(float(value))
+        elif str(value).endswith(".tif"):
+            found[key] = Raster(value).values
+        elif str(value).endswith(".gpkg") and os.path.exists(value):
+            layer = QgsVectorLayer(value)
+            for field in (
+                each.name() for each in layer.fields() if each.isNumeric() and each.name() not in ["fid", *HEADER]
+            ):
+                found[key, field] = np.array(
+                    [row[field] for row in layer.getFeatures() if isinstance(row[field], (int, float))]
+                )
+    assert found or outcome.results.get("OUTPUT_TEXT") or outcome.results.get("OUTPUT")
+    return found
+
+
+def assert_same(found, expected, tolerance=0.0):
+    assert found.keys() == expected.keys()
+    for key, values in expected.items():
+        size = np.nanmax(np.abs(values), initial=0)
+        np.testing.assert_allclose(found[key], values, rtol=0, atol=tolerance * size, err_msg=str(key))

@@ -1,0 +1,187 @@
+"""Cancels, kills, full disks, broken libraries and other runs, in every algorithm."""
+
+import os
+import random
+import resource
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingException,
+)
+
+from wellgrid.processing.job import Job
+from wellgrid.tests.processing.jobs import DEFINITIONS, assert_same, having, job, numbers
+from wellgrid.tests.processing.support import Log, Outcome
+from wellgrid.tests.support import ROOT
+
+
+def contents(folder):
+    return {path: path.is_file() and path.read_bytes() for path in (folder / "out").rglob("*")}
+
+
+def with_earlier_files(parameters):
+    for key, path in parameters.items():
+        if key.startswith(("OUTPUT", "REPORT")) and not path.endswith(".d"):
+            Path(path).parent.mkdir(exist_ok=True)
+            Path(path).write_text("earlier")
+    return {key: value for key, value in parameters.items() if not str(value).endswith(".d")}
+
+
+@pytest.mark.parametrize("name", DEFINITIONS)
+def test_a_cancel_at_any_moment_leaves_the_earlier_files_and_nothing_else(run, name, tmp_path, monkeypatch):
+    parameters, asked, last = job(name, tmp_path), [], [10**9]
+    monkeypatch.setattr(Job, "canceled", lambda _: asked.append(1) or len(asked) > last[0])
+    run(name, **parameters)
+    parameters, total = with_earlier_files(parameters), len(asked)
+    before = contents(tmp_path)
+    for share in (0, 0.5, 0.9) if name != "sampledata" else (0,):
+        asked[:], last[0] = [], int(share * total)
+        with pytest.raises(QgsProcessingException, match="Canceled"):
+            run(name, **parameters)
+        assert contents(tmp_path) == before
+
+
+@pytest.mark.parametrize("limit", [100, 5000])
+@pytest.mark.parametrize("name", DEFINITIONS)
+def test_a_full_disk_gives_an_error_or_whole_files(run, name, tmp_path, limit):
+    """With each output alone, so that one's failure cannot hide another's."""
+    everything = with_earlier_files(job(name, tmp_path))
+    outputs = [key for key in everything if DEFINITIONS[name][key].isDestination()]
+    inputs = {key: value for key, value in everything.items() if key not in outputs or key == "OUTPUT"}
+    for key in outputs[:1] + [each for each in outputs[1:] if "OUTPUT" not in outputs]:
+        parameters = {**inputs, key: everything[key].replace(".gpkg", ".csv" if limit > 100 else ".gpkg")}
+        whole = Path(run(name, **parameters).results[key]).read_bytes()
+        before, limits = contents(tmp_path), resource.getrlimit(resource.RLIMIT_FSIZE)
+        resource.setrlimit(resource.RLIMIT_FSIZE, (min(limit, len(whole) - 20), limits[1]))
+        try:
+            with pytest.raises(QgsProcessingException, match="disk"):
+                run(name, **parameters)
+        finally:
+            resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+        assert contents(tmp_path) == before
+
+
+def test_a_kill_leaves_the_earlier_file(tmp_path):
+    parameters = with_earlier_files(job("simulate", tmp_path, CELL_SIZE=4, REALIZATIONS=5000))
+    command = [ROOT / "scripts" / "run", "simulate", *(f"{key}={value}" for key, value in parameters.items())]
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    with subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL, start_new_session=True) as process:
+        while not [path for path in (tmp_path / "out").glob(".*/OUTPUT.tif") if path.stat().st_size > 1e6]:
+            assert process.poll() is None
+            time.sleep(0.02)
+        os.killpg(process.pid, signal.SIGKILL)
+    assert {path.read_text() for path in (tmp_path / "out").iterdir() if path.is_file()} == {"earlier"}
+
+
+def test_algorithms_in_task_threads_do_not_disturb_each_other(run, registry, tmp_path):
+    expected, running = {}, {}
+    for name in DEFINITIONS:
+        (tmp_path / name).mkdir()
+        parameters = job(name, tmp_path / name)
+        expected[name] = parameters, numbers(run(name, **parameters))
+    manager, finished = QgsApplication.taskManager(), {}
+    for name, (parameters, _) in expected.items():
+        context, log = QgsProcessingContext(), Log()
+        task = QgsProcessingAlgRunnerTask(registry.algorithmById(f"wellgrid:{name}"), parameters, context, log)
+        task.executed.connect(lambda succeeded, results, name=name: finished.update({name: succeeded and results}))
+        running[name] = task, log, context
+        manager.addTask(task)
+    deadline = time.monotonic() + 300
+    while len(finished) < len(expected) and time.monotonic() < deadline:
+        QgsApplication.processEvents()
+        time.sleep(0.01)
+    for name, (_, alone) in expected.items():
+        assert finished[name], (name, running[name][1].textLog())
+        assert_same(numbers(Outcome(finished[name], *running[name][1:])), alone)
+
+
+_BROKEN = """
+import sys
+from qgis.core import *
+application = QgsApplication([], False)
+application.initQgis()
+import wellgrid
+plugin = wellgrid.classFactory(None)
+plugin.initProcessing()
+for name, parameters in {jobs}:
+    log = QgsProcessingFeedback()
+    algorithm = application.processingRegistry().createAlgorithmById("wellgrid:" + name)
+    succeeded = algorithm.run(parameters, QgsProcessingContext(), log)[1]
+    print("@", name, succeeded, repr(log.textLog()), flush=True)
+"""
+
+
+@pytest.mark.parametrize(
+    ("broken", "error", "failing"),
+    [
+        (["numba", "plotly", "lasio", "distributed", "jinja2"], "AttributeError", ["importlas"]),
+        (["numba", "plotly", "lasio", "distributed", "jinja2"], "ModuleNotFoundError", ["importlas"]),
+        (["scipy"], "ModuleNotFoundError", None),
+        (["scipy"], "ValueError", None),
+    ],
+)
+def test_a_missing_or_broken_library_costs_only_its_own_feature(tmp_path, broken, error, failing):
+    jobs = []
+    for name in DEFINITIONS:
+        (tmp_path / name).mkdir()
+        jobs.append((name, job(name, tmp_path / name)))
+    (tmp_path / "broken").mkdir()
+    for package in broken:
+        (tmp_path / "broken" / f"{package}.py").write_text(f"raise {error}('out of order')")
+    environment = {**os.environ, "PYTHONPATH": f"{tmp_path / 'broken'}:{os.environ['PYTHONPATH']}"}
+    script = _BROKEN.format(jobs=jobs)
+    printed = subprocess.run(
+        [sys.executable, "-c", script], env=environment, cwd=tmp_path, capture_output=True, text=True
+    ).stdout
+    logs = {line.split()[1]: line for line in printed.splitlines() if line.startswith("@")}
+    assert logs.keys() == DEFINITIONS.keys() and "Traceback" not in printed
+    failed = [name for name, line in logs.items() if line.split()[2] == "False"]
+    assert failed == failing or (failing is None and "wellstomaps" in failed)
+    assert all(
+        f"package {'lasio' if failing else 'scipy'}" in logs[name] and "Install" in logs[name] for name in failed
+    )
+    assert not failing or all("Jinja2" in logs[name] for name in having("REPORT"))
+
+
+ODD_VALUES = {
+    "number": [0, -1, 1, 1e-12, 1e12, 1e300],
+    "string": ["0", "-1", "1e300", "1e-300", ";", "a", "1; 1; 1; 1; 1", "{0}", "9" * 20_000],
+    "field": ["x", "well", "z", "por", "absent"],
+    "extent": ["0,0,0,0", "5,1,5,1", "0,1e300,0,1", "1e9,1.000001e9,0,1000", "0,1,0,1 [EPSG:4326]"],
+    "boolean": [True, False],
+}
+
+
+def odd_jobs(name, folder):
+    """Each parameter in turn with a value that makes no sense, or a file of the wrong kind."""
+    usual = job(name, folder)
+    (folder / "empty.json").touch()
+    files = [str(folder / each) for each in ("wells.csv", "empty.json", "absent", "")]
+    for key, definition in DEFINITIONS[name].items():
+        kind = definition.type()
+        values = range(len(definition.options())) if kind == "enum" else ODD_VALUES.get(kind, files)
+        if key != "SCHEDULER" and not definition.isDestination():
+            yield from ((key, {**usual, key: value}) for value in values)
+
+
+def traceback_of(registry, name, parameters):
+    algorithm, log = registry.createAlgorithmById(f"wellgrid:{name}"), Log()
+    if algorithm.checkParameterValues(parameters, QgsProcessingContext())[0]:
+        algorithm.run(parameters, QgsProcessingContext(), log)
+    return log.textLog() if "Traceback" in log.textLog() else None
+
+
+@pytest.mark.parametrize("name", DEFINITIONS)
+def test_no_odd_value_ends_in_a_traceback(registry, name, tmp_path):
+    """A seeded few. WELLGRID_ODD_VALUES=1000 tries them all."""
+    jobs = list(odd_jobs(name, tmp_path))
+    for key, parameters in random.Random(0).sample(jobs, min(len(jobs), int(os.environ.get("WELLGRID_ODD_VALUES", 8)))):
+        assert traceback_of(registry, name, parameters) is None, (key, parameters[key])
