@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .arrays import row_groups
-from .feedback import Feedback
+from .feedback import Feedback, stop_if_canceled
 from .messages import Message, first_few, readable_number
 from .stats.outliers import beyond_fences
 from .wells import Wells
@@ -35,6 +35,7 @@ def screen_positions(wells: Wells, feedback: Feedback) -> None:
 
 
 def screen_values(wells: Wells, feedback: Feedback) -> None:
+    stop_if_canceled(feedback)
     if len(wells) < 8:
         return
     distinct = np.unique(wells.values)

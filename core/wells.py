@@ -14,7 +14,7 @@ from scipy.sparse import csgraph
 from .arrays import Array, group_means, row_groups
 from .errors import InputError
 from .faults import Faults
-from .feedback import Feedback
+from .feedback import Feedback, stop_if_canceled
 from .messages import Message, first_few, readable_number
 
 LARGEST_VALUE = 1e36  # leaves room below the largest Float32
@@ -232,6 +232,7 @@ def merge_repeats(wells: Wells, feedback: Feedback, categorical: bool = False) -
     no mean, and the commonest is taken.
     """
     wells = wells.subset(np.lexsort((wells.values, *wells.coordinates.T[::-1])))
+    stop_if_canceled(feedback)
     exact = row_groups(wells.coordinates)
     points = group_means(exact, wells.coordinates)
     positions = group_means(row_groups(points[:, :2]), points[:, :2])
@@ -241,6 +242,7 @@ def merge_repeats(wells: Wells, feedback: Feedback, categorical: bool = False) -
     tolerance[2:] = 1e-7 * np.ptp(points[:, 2:], axis=0)
     scaled = (points - points[0]) / np.where(tolerance > 0, tolerance, 1.0)
     groups = _linked_groups(scaled, 1.0)[exact]
+    stop_if_canceled(feedback)
     first, sizes = np.unique(groups, return_index=True, return_counts=True)[1:]
     if len(first) == len(wells):
         return wells

@@ -2803,6 +2803,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No logs were written. {problem}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No mean was given, so the declustered one is used: {mean}.</source>
       <translation type="unfinished" />
     </message>
@@ -2940,6 +2944,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>No trend was tried, because it would blur the many values that equal the lowest or highest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No well has a sample in the zone. Check the top, the base and their unit.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4701,7 +4709,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The offset has at most three parts: east; north; Z.</source>
+      <source>The offset has at most three lengths: east; north; Z.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6471,6 +6479,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
+      <source>the file was cut short</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the normal scores of {field}</source>
       <translation type="unfinished" />
     </message>
@@ -6775,7 +6787,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{name} must be a finite number. Leave it empty for the default.</source>
+      <source>{name} must be a finite number, of a size between 1e-30 and 1e30. Leave it empty for the default.</source>
       <translation type="unfinished" />
     </message>
     <message>

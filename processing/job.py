@@ -82,8 +82,11 @@ class Job:
         if not self.is_set(name):
             return None
         value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
-        if not math.isfinite(value):
-            raise InputError("{name} must be a finite number. Leave it empty for the default.", name=name)
+        if not (value == 0 or 1e-30 < abs(value) < 1e30):
+            raise InputError(
+                "{name} must be a finite number, of a size between 1e-30 and 1e30. Leave it empty for the default.",
+                name=name,
+            )
         return value
 
     def optional_integer(self, name: str) -> int | None:

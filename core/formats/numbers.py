@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
+from ..feedback import DEFAULT_FEEDBACK, Feedback, cancelable
 
 _EMPTY = {
     "",
@@ -146,13 +147,15 @@ class Column(NamedTuple):
     unreadable: Array  # true where that is not for being empty
 
 
-def parse_columns(columns: dict[str, Sequence[object]], decimal_mark: str | None = None) -> dict[str, Column]:
+def parse_columns(
+    columns: dict[str, Sequence[object]], decimal_mark: str | None = None, feedback: Feedback = DEFAULT_FEEDBACK
+) -> dict[str, Column]:
     """Cells are numbers, text or None. A column's decimal mark follows from its own text, or else from the others'."""
     texts = {name: [cell for cell in cells if isinstance(cell, str)] for name, cells in columns.items()}
-    evidence = {name: _evidence(cells) for name, cells in texts.items()}
+    evidence = {name: _evidence(cancelable(cells, feedback)) for name, cells in texts.items()}
     in_table = {mark for found in evidence.values() for mark in found}
     return {
-        name: _parse_column(cells, decimal_mark or _decimal_mark(name, texts[name], evidence[name], in_table))
+        name: _parse_column(cells, decimal_mark or _decimal_mark(name, texts[name], evidence[name], in_table), feedback)
         for name, cells in columns.items()
     }
 
@@ -181,9 +184,9 @@ def _decimal_mark(name: str, texts: list[str], own: dict[str, str], in_table: se
     return "."
 
 
-def _parse_column(cells: Sequence[object], mark: str) -> Column:
+def _parse_column(cells: Sequence[object], mark: str, feedback: Feedback) -> Column:
     column = Column(np.full(len(cells), np.nan), np.zeros(len(cells), dtype=bool))
-    for row, cell in enumerate(cells):
+    for row, cell in enumerate(cancelable(cells, feedback)):
         if isinstance(cell, (int, float)):
             column.numbers[row] = cell
         elif cell is not None:

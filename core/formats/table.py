@@ -11,12 +11,14 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..feedback import Feedback
+from ..feedback import Feedback, stop_if_canceled
 from ..messages import Message, exact_number, first_few
 from .numbers import Column, parse_columns
 
 # Words that may stand beside an axis's name: units, datums, and what kind of coordinate it is.
 _BESIDE = (
+    ""
+    ""
     ""
     ""
     "(?:m|ft|km|meters?|metres?|metros?|feet|usft|deg|degrees|dd|dms|decimal|grados|graus|utm|coord|coordinate|coordenada|"
@@ -114,8 +116,9 @@ def usable_rows(
     `labels` name the rows in messages.
     """
     kept = np.ones(len(labels), dtype=bool)
-    parsed = parse_columns(columns, rules.decimal_mark)
+    parsed = parse_columns(columns, rules.decimal_mark, feedback)
     for name in sorted(parsed, key=lambda name: name in optional):
+        stop_if_canceled(feedback)
         usable = kept.copy()
         for rows, reason in _gaps(name, columns[name], parsed[name], rules.markers):
             if len(found := np.flatnonzero(rows & usable)):
@@ -141,7 +144,7 @@ def numbers_with_gaps(
     name: str, cells: Sequence[str], lines: Sequence[int], rules: NumberRules, feedback: Feedback
 ) -> Array:
     """NaN where there is no number. Cells that held something else are counted."""
-    column = parse_columns({name: cells}, rules.decimal_mark)[name]
+    column = parse_columns({name: cells}, rules.decimal_mark, feedback)[name]
     unreadable, _, *marked = _gaps(name, cells, column, rules.markers)
     for rows, reason in (unreadable, *marked):
         if rows.any():

@@ -37,7 +37,7 @@ class Block:
     divisions: int = 4
 
     def __post_init__(self) -> None:
-        if min(self.sides) < 0 or max(self.sides) == 0 or not 2 <= self.divisions <= 12:
+        if min(self.sides) < 0 or not 0 < max(self.sides) < 1e12 or not 2 <= self.divisions <= 12:
             raise InputError("A block needs a side above 0, none below 0, and 2 to 12 points along each.")
 
     @property

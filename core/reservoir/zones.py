@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array, group_means, row_groups
 from ..errors import InputError
-from ..feedback import Feedback
+from ..feedback import Feedback, cancelable
 from ..grid import Grid
 from ..messages import Message, first_few, readable_number
 from ..simulation.thresholds import Threshold
@@ -162,7 +162,7 @@ def zone_averages(
         feedback.warn(Message("No sample passes the cutoff, so no rock is net. Check its unit: 15 % may be 0.15."))
     low, high, thickness = np.minimum(*zone), np.maximum(*zone), zone.thickness
     rows, missed = [], []
-    for members in members_of(wells):
+    for members in cancelable(members_of(wells), feedback):
         z = wells.coordinates[members, 2]
         starts, ends = _intervals(z, 1e-9 * (np.abs(z).max() or 1))
         weights = np.nan_to_num(
@@ -191,6 +191,8 @@ def zone_averages(
                 names=first_few(map(wells.label, missed)),
             )
         )
+    if not rows:
+        raise InputError("No well has a sample in the zone. Check the top, the base and their unit.")
     table = np.array(rows)
     samples = table[:, 0].astype(int)
     if len(thin := samples[table[:, 6] < _WELL_LOGGED]):

@@ -144,7 +144,7 @@ def arranged(
     rows = [row for row in rows if not _is_blank(row)]
     if not rows:
         raise InputError("It is empty.")
-    check_size(len(rows), max(len(row.cells) for row in rows))
+    check_size(0, 0 if is_trial else max(len(row.cells) for row in rows))
     kinds = _Kinds(rows[has_header:])
     place, units, start = (0, None, 1) if has_header else _top(rows, kinds)
     header = None if place is None else rows[place]

@@ -20,8 +20,8 @@ _TOKENS = {BLANKS: re.compile(r'"([^"]*)"|([^ \t]+)'), GAPS: re.compile(r'"([^"]
 
 
 def text_table(text: str, feedback: Feedback) -> Table:
+    check_size(text.count("\n"), 0)
     lines = text.split("\n")
-    check_size(len(lines), 0)
     if rows := _geoeas_rows(lines, feedback):
         feedback.note(Message("The file is read as Geo-EAS."))
         return arranged(rows, feedback, has_header=True)
@@ -44,7 +44,6 @@ def _merit(lines: list[str], delimiter: str, feedback: Feedback) -> tuple[bool, 
     try:
         table = arranged(rows, Quiet(feedback), is_trial=True)
     except InputError:
-        stop_if_canceled(feedback)
         return False, False, -1
     stronger = set("\t;|") if delimiter == "," else set()  # commas among those are decimal marks
     fitting = sum(not stronger & set(lines[line - 1]) for line in table.lines) * (len(table.names) > 1)

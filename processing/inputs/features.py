@@ -95,11 +95,13 @@ def text_of(value: object) -> str:
     return exact_number(value) if isinstance(value, float) else "" if value is None else str(value).strip()
 
 
-def columns_of(source: QgsProcessingFeatureSource) -> tuple[list[QgsFeature], dict[str, list[object]]]:
+def columns_of(job: Job, name: str) -> tuple[list[QgsFeature], dict[str, list[object]]]:
     """Every row, and every field's values by its name."""
-    features = list(all_features(source))
-    rows = [feature.attributes() for feature in features]
-    return features, {name: [plain(row[place]) for row in rows] for place, name in enumerate(source.fields().names())}
+    source = job.source(name)
+    features = list(cancelable(all_features(source), job))
+    rows = [feature.attributes() for feature in cancelable(features, job)]
+    names = cancelable(source.fields().names(), job)
+    return features, {name: [plain(row[place]) for row in rows] for place, name in enumerate(names)}
 
 
 def numbers_of(

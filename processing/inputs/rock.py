@@ -78,7 +78,7 @@ def read_load(job: Job, crs: str, run: dict[str, Any]) -> Load:
 
 def read_rock_logs(job: Job) -> tuple[Array, Array, Array, Array | None, Array]:
     """Porosity, density, sonic, the shear sonic if any, and each sample's well."""
-    features, columns = columns_of(job.source("INPUT"))
+    features, columns = columns_of(job, "INPUT")
     names, parameters = (
         list(columns),
         {"porosity": "FIELD", "density": "DENSITY_FIELD", "sonic": "SONIC_FIELD", "shear": "SHEAR_FIELD"},

@@ -76,7 +76,7 @@ def _owners(columns: dict[str, list[object]], keys: set[str], table: str) -> lis
 
 def _heads(job: Job, frame: Frame, keys: set[str], meters: float) -> dict[str, Head]:
     source = job.source("WELL_HEADS")
-    features, columns = columns_of(source)
+    features, columns = columns_of(job, "WELL_HEADS")
     owners, points = _owners(columns, keys, "WELL_HEADS"), np.full((len(features), 3), np.nan)
     if any(feature.hasGeometry() for feature in features):
         for row in (row for row, feature in enumerate(features) if feature.hasGeometry() and owners[row] in keys):
@@ -99,7 +99,7 @@ def _heads(job: Job, frame: Frame, keys: set[str], meters: float) -> dict[str, H
 
 
 def _surveys(job: Job, keys: set[str], meters: float) -> dict[str, Array]:
-    features, columns = columns_of(job.source("SURVEYS"))
+    features, columns = columns_of(job, "SURVEYS")
     names = [str(_column(job, f"SURVEY_{each}_FIELD", list(columns))) for each in ("DEPTH", "INCLINATION", "AZIMUTH")]
     owners = np.array(_owners({name: values for name, values in columns.items() if name not in names}, keys, "SURVEYS"))
     stations = np.column_stack(numbers_of(job, features, columns, *names)) * [

@@ -19,6 +19,7 @@ from qgis.core import (
 from ...core.arrays import Array
 from ...core.categories import Categories, means_missing
 from ...core.errors import InputError
+from ...core.feedback import cancelable
 from ...core.formats.table import find_field, stated_unit, usable_rows
 from ...core.messages import Message, first_few
 from ...core.wells import Wells
@@ -85,7 +86,7 @@ def read_wells(
     well_names = [text_of(feature[well_field]) for feature in usable] if well_field else None
     labels = [f"{well_names[row] if well_names else ''} #{feature.id()}".strip() for row, feature in enumerate(usable)]
     columns: dict[str, Sequence[object]] = {
-        name: [plain(feature[name]) for feature in usable] for name in [*required, *extras.values()]
+        name: [plain(feature[name]) for feature in cancelable(usable, job)] for name in [*required, *extras.values()]
     }
     for name, known in (categories or {}).items():
         column = find_field(names, job.text(name))
@@ -93,7 +94,7 @@ def read_wells(
     kept, numbers = usable_rows(columns, labels, number_rules(job, "INPUT"), job, set(extras.values()) - set(required))
     if x_field and y_field:
         positions = np.column_stack([numbers[x_field], numbers[y_field]])
-        points = [None if math.isnan(x + y) else QgsPoint(x, y) for x, y in positions.tolist()]
+        points = [None if math.isnan(x + y) else QgsPoint(x, y) for x, y in cancelable(positions.tolist(), job)]
     else:
         positions = np.array([(point.x(), point.y()) for point in points if point is not None])
 

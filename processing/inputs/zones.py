@@ -60,7 +60,7 @@ def _from_table(job: Job, source: WellInput, wanted: str) -> Array | None:
     """None if the table has no such column or formation."""
     if source.wells.names is None:
         raise InputError("A table of tops is matched to the samples by name. Give the well name field.")
-    features, columns = columns_of(job.source("TOPS"))
+    features, columns = columns_of(job, "TOPS")
     texts = {name: [text_of(value) for value in values] for name, values in columns.items()}
     names, which = np.unique(source.wells.names, return_inverse=True)
     keys = [well_key(name) for name in names]

@@ -26,6 +26,7 @@ from qgis.PyQt import sip
 from ...core.arrays import Array
 from ...core.errors import OutputError
 from ...core.feedback import stop_if_canceled
+from ...core.formats.vectors import require_whole
 from ...core.messages import Message
 from ..compatibility import make_field
 from ..inputs.features import Rows
@@ -49,7 +50,7 @@ def write_features(
     for column in columns:
         fields.append(column)
     sink = _open_sink(job, output, fields, kind, crs)
-    is_text, quoted = str(job.results[output]).lower().endswith(".csv"), 0
+    is_text, quoted, written = str(job.results[output]).lower().endswith(".csv"), 0, 0
     try:
         for geometry, attributes in rows:
             stop_if_canceled(job)
@@ -61,10 +62,13 @@ def write_features(
             feature.setAttributes(values)
             if not sink.addFeature(feature):
                 raise _failed(job, output, sink.lastError())
+            written += 1
         if not sink.flushBuffer():
             raise _failed(job, output, sink.lastError())
     finally:
         sip.delete(sink)  # closes the file now, before it is moved
+    if output in job.staged and written:
+        require_whole(job.staged[output], written, lambda reason: _failed(job, output, reason))
     if quoted:
         job.warn(Message("Texts given a leading ' so that a spreadsheet does not run them: {count}.", count=quoted))
 
@@ -129,7 +133,7 @@ def write_rows(
     return {wanted: column.name() for wanted, column in zip(added, columns[len(fields) :])}
 
 
-def _failed(job: Job, output: str, reason: str) -> OutputError:
+def _failed(job: Job, output: str, reason: object) -> OutputError:
     return OutputError(
         "Features could not be written to {path}: {reason}. Check the disk, or try a GeoPackage.",
         path=job.results[output],

@@ -1,7 +1,11 @@
 """Inputs that trip geostatistics tools, in every algorithm that they can reach."""
 
 import csv
+import os
 import re
+import resource
+import tracemalloc
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -259,3 +263,51 @@ def test_odd_names_and_paths_are_shown_as_typed_and_never_run(run, name, tmp_pat
     assert "REPORT" not in parameters or (field not in outcome.page and "&lt;b&gt;A&amp;B" in outcome.page)
     for path in (folder / "out").glob("*.csv"):
         assert not [cell for row in csv.reader(path.read_text().splitlines()) for cell in row if cell.startswith("=")]
+
+
+@pytest.mark.parametrize("name", ON_WELLS)
+def test_many_points_need_no_square_array(go, name):
+    """12,000 stand in for 100,000: their square, at 4 bytes a pair, is already past this bound."""
+    generator = np.random.default_rng(0)
+    points = generator.uniform(0, 1000, (12_000, 2)).round(2)
+    rows = rows_of(points, (0.15 + 0.03 * np.sin(points[:, 0] / 80) + generator.normal(0, 0.01, len(points))).round(4))
+    for row in rows:
+        row[-2:] = 2.6 - row[2], 55 + 200 * row[2]
+    outputs = {key: None for key, each in DEFINITIONS[name].items() if each.isDestination() and key != "OUTPUT"}
+    tracemalloc.start()
+    try:
+        go(name, rows, **outputs, WELL_FIELD=None)
+        assert tracemalloc.get_traced_memory()[1] < 4 * len(rows) ** 2
+    finally:
+        tracemalloc.stop()
+
+
+def test_limits_are_refused_quickly_under_a_memory_cap(go, tmp_path):
+    for name in ("huge.csv", "huge.json"):
+        (tmp_path / name).touch()
+        os.truncate(tmp_path / name, 10**10)
+    (tmp_path / "wide.csv").write_text("x,y" + ",1" * 2000 + "\n1,2")
+    (tmp_path / "long.csv").write_text("x,y,por\n" + "1,2,3\n" * 2_000_001)
+    with (
+        zipfile.ZipFile(tmp_path / "bomb.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        archive.open("sheet", "w") as part,
+    ):
+        for _ in range(51):
+            part.write(bytes(10**7))
+    used, limits = int(Path("/proc/self/statm").read_text().split()[0]) * 4096, resource.getrlimit(resource.RLIMIT_AS)
+    resource.setrlimit(resource.RLIMIT_AS, (used + 2**30, limits[1]))
+    try:
+        for changes, words in (
+            *(({"INPUT": tmp_path / name}, "the limit of") for name in ("huge.csv", "long.csv", "bomb.xlsx")),
+            ({"INPUT": tmp_path / "wide.csv"}, "1,000 columns"),
+            ({"MODEL_TEXT": None, "MODEL": tmp_path / "huge.json"}, "too large"),
+            ({"MODEL_TEXT": "1 nugget + " * 10**5}, "longer than 10000"),
+            ({"CELL_SIZE": 0.05}, "cells"),
+            ({"REALIZATIONS": 70_000}, "65,?535"),
+            ({"REALIZATIONS": 60_000, "Z_FIELD": "z", "LAYERS": 2}, "bands"),
+            ({"REALIZATIONS": 60_000, "CELL_SIZE": 0.12}, "disk"),
+        ):
+            with pytest.raises(QgsProcessingException, match=words):
+                go("simulate", **changes)
+    finally:
+        resource.setrlimit(resource.RLIMIT_AS, limits)

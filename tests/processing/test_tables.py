@@ -28,7 +28,7 @@ def localized(rows, decimal, thousands):
 
 
 def workbook(path, **sheets):
-    """Number cells are numbers. GDAL writes no header for fields with these names."""
+    """Every cell is text. GDAL writes no header for fields with these names."""
     dataset = ogr.GetDriverByName(path.suffix[1:].upper()).CreateDataSource(str(path))
     for name, rows in sheets.items():
         layer, width = dataset.CreateLayer(name), max(map(len, rows))
@@ -105,7 +105,8 @@ FORMS = {
     "northing first.csv": lambda rows: as_text(renamed(rows, "EASTING", " Northing ")),
     "nulls.csv": lambda rows: as_text(with_nulls(rows)),
     "geoeas.dat": lambda rows: "Sussex 1993\n8\n" + "\n".join(rows[0]) + "\n" + as_text(rows[1:], " "),
-    "plain.xlsx": lambda rows: {"wells": rows},
+    "numbers.xlsx": lambda rows: None,
+    "numbers.ods": lambda rows: None,
     "titles.xlsx": lambda rows: {"read me": [["Notes", "below"]], "wells": decorated(with_nulls(rows))},
     "titles.ods": lambda rows: {"wells": decorated(localized(rows, ",", ""))},
 }
@@ -117,7 +118,10 @@ AMBIGUOUS = ("quoted commas.csv", "blanks and commas.txt", "titles.ods")
 def test_the_sussex_wells_give_the_same_maps_in_every_form(run, data, tmp_path, form):
     clean, path = data / "usgs_sussex_house_creek" / "wells.csv", tmp_path / form
     content = FORMS[form](list(csv.reader(clean.read_text().splitlines())))
-    if isinstance(content, dict):
+    if content is None:
+        typed = gdal.OpenEx(str(clean), open_options=["AUTODETECT_TYPE=YES"])
+        gdal.VectorTranslate(str(path), typed, format=path.suffix[1:].upper())
+    elif isinstance(content, dict):
         workbook(path, **content)
     else:
         path.write_bytes(content if isinstance(content, bytes) else content.encode())

@@ -10,6 +10,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ....core.errors import WellGridError
+from ....core.libraries import library
 from ....core.messages import Message
 from ... import parameters
 from ...algorithm import Algorithm
@@ -80,6 +82,11 @@ class SampleData(Algorithm):
             from ....core.sample_logs import write_sample_logs
 
             folder = self.parameterAsString(job.parameters, "OUTPUT_LOGS", job.context)
-            write_sample_logs(field, lambda name: job.stage("OUTPUT_LOGS", str(Path(folder, name))))
+            try:
+                library("lasio")
+            except WellGridError as error:
+                job.warn(Message("No logs were written. {problem}", problem=error.message))
+            else:
+                write_sample_logs(field, lambda name: job.stage("OUTPUT_LOGS", str(Path(folder, name))))
             job.results["OUTPUT_LOGS"] = folder
         job.log(Message("This field is synthetic. None of its values was measured."))

@@ -59,8 +59,8 @@ class ChangeSupport(Algorithm):
             raise InputError("Give the variogram model, as text or as a file.")
         change = read_change(job, "TO_SIZE", record.support, Method(job.choice("METHOD")))
         east, north, vertical, *more = [*read_lengths(job, "OFFSET"), 0.0, 0.0, 0.0]
-        if len(more) > 3:
-            raise InputError("The offset has at most three parts: east; north; Z.")
+        if len(more) > 3 or max(map(abs, (east, north, vertical))) > 1e12:
+            raise InputError("The offset has at most three lengths: east; north; Z.")
         model_path, report_path = job.file_output("OUTPUT_MODEL"), job.file_output("REPORT")
         changed = change_support(record, change, job.integer("SEED"), job)
         job.results["OUTPUT_TEXT"] = str(changed.record.most_likely)
