@@ -2759,6 +2759,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No Dask scheduler answers at {address} ({reason}). Check the address, and that the scheduler runs with the same version of Dask as QGIS, {version}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No cell has every property and some thickness. Check the extents and CRSs.</source>
       <translation type="unfinished" />
     </message>
@@ -4065,6 +4069,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The cluster at {address} failed ({reason}). Look in the logs of the scheduler and the workers, or leave the scheduler empty to run here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The column {name} is read in {unit}.</source>
       <translation type="unfinished" />
     </message>
@@ -4877,6 +4885,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The scheduler at {address} has no workers. Start some with: dask worker {address}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The scheduler must be an address such as tcp://host:8786, not “{text}”.</source>
       <translation type="unfinished" />
     </message>
@@ -5317,6 +5329,14 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The worker {name} cannot run WellGrid ({reason}). Install there {wanted}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The worker {name} has {found}, and this run needs {wanted}. Install the same versions there, and restart it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The {count} facies realizations are used in turn, and over again.</source>
       <translation type="unfinished" />
     </message>
@@ -5474,6 +5494,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>This method uses every pair at its own distance. The lags change the charts only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This needs the Python package {name}, which could not be loaded ({reason}). Install it for the Python that QGIS uses: on Windows, type “python -m pip install {name}” in the OSGeo4W Shell; on Linux, use the system's package python3-{name}.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 ROOT = Path(__file__).resolve().parent.parent
 LANGUAGES = ("es", "pt_BR")
 # Calls whose first argument is a template. Qt's own extractor knows only `tr`.
-MARKERS = {"tr", "Message", "InputError", "ModelError", "OutputError", "CanceledError"}
+MARKERS = {"tr", "Message", "InputError", "ModelError", "OutputError", "CanceledError", "ClusterError", "WellGridError"}
 
 
 def marked_calls() -> list[tuple[Path, ast.Call]]:

@@ -21,6 +21,7 @@ _BESIDE = (
     ""
     ""
     ""
+    ""
     "(?:m|ft|km|meters?|metres?|metros?|feet|usft|deg|degrees|dd|dms|decimal|grados|graus|utm|coord|coordinate|coordenada|"
     r"loc|location|pos|surface|surf|collar|well|zone|zona|(?:wgs|nad|ed|sad|sirgas|etrs|psad|epsg) ?\d*|\d{2}[ns]?)"
 )
