@@ -8,4 +8,4 @@ def classFactory(iface: object) -> object:
     """The entry point that QGIS calls. `iface` is None under qgis_process."""
     from .plugin.lifecycle import WellGridPlugin
 
-    return WellGridPlugin()
+    return WellGridPlugin(iface)

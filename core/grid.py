@@ -14,6 +14,7 @@ from .errors import InputError
 from .messages import readable_number
 
 MOST_CELLS = 100_000_000
+TILE = 128  # cells along a side; stacks are stored in tiles of this size
 
 
 class Extent(NamedTuple):

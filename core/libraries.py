@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 import importlib
+import sys
+from pathlib import Path
 from typing import Any
 
 from .errors import WellGridError
+
+_BUNDLED = Path(__file__).parent.parent / "bundled"  # in the zip only
 
 
 def first_line(error: BaseException) -> str:
@@ -13,6 +17,9 @@ def first_line(error: BaseException) -> str:
 
 
 def library(name: str) -> Any:
+    # Last on the path, so that a copy which the user installed goes first.
+    if (_BUNDLED / name).is_dir() and str(_BUNDLED) not in sys.path:
+        sys.path.append(str(_BUNDLED))
     try:
         return importlib.import_module(name)
     except Exception as error:  # one that does not match its NumPy can raise anything

@@ -117,14 +117,12 @@ def estimate_to_file(
 
 def middle_layers(path: Path, statistics: list[str], layers: int) -> list[Map]:
     with RasterReader(path) as raster:
-        rows, columns = slice(0, raster.grid.rows), slice(0, raster.grid.columns)
-        step = preview_step(raster.grid)
-        maps = []
-        for place, statistic in enumerate(statistics):
-            index = place * layers + layers // 2
-            values = raster.read([index], rows, columns)[0, ::step, ::step].copy()
-            maps.append(Map(statistic, raster.band(index).name, index + 1, values))
-        return maps
+        return [preview(raster, place * layers + layers // 2, name) for place, name in enumerate(statistics)]
+
+
+def preview(raster: RasterReader, index: int, statistic: str) -> Map:
+    step, rows, columns = preview_step(raster.grid), slice(0, raster.grid.rows), slice(0, raster.grid.columns)
+    return Map(statistic, raster.band(index).name, index + 1, raster.read([index], rows, columns)[0, ::step, ::step].copy())
 
 
 def preview_step(grid: Grid) -> int:

@@ -2,8 +2,17 @@
 
 from __future__ import annotations
 
+import string
 from collections.abc import Iterable
 from typing import Callable
+
+
+class _SpacedThousands(string.Formatter):
+    """In Spanish and Portuguese, 1,234 would be a little over one."""
+
+    def format_field(self, value: object, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return text.replace(",", "\u202f") if "," in format_spec else text
 
 
 class Message:
@@ -18,7 +27,8 @@ class Message:
             name: value.render(translate) if isinstance(value, Message) else value
             for name, value in self.values.items()
         }
-        return translate(self.template).format(**values)
+        template = translate(self.template)
+        return (string.Formatter() if template == self.template else _SpacedThousands()).format(template, **values)
 
     def __str__(self) -> str:
         return self.render()

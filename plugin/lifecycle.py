@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
+from qgis.PyQt.QtGui import QIcon
 
 from ..processing.provider import WellGridProvider
 
 _FOLDER = Path(__file__).parent
+_ICON = str(_FOLDER / "icon.svg")
 
 
 class WellGridPlugin:
-    def __init__(self) -> None:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._menu: Any = None
         self._provider: WellGridProvider | None = None
         self._translator = QTranslator()
         if self._translator.load(QLocale(QgsApplication.locale()), "wellgrid", "_", str(_FOLDER.parent / "i18n")):
@@ -21,13 +26,24 @@ class WellGridPlugin:
 
     def initProcessing(self) -> None:
         if self._provider is None:
-            self._provider = WellGridProvider(str(_FOLDER / "icon.svg"))
+            self._provider = WellGridProvider(_ICON)
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        from .bands import BandToolbar
+        from .menu import make_menu
+
         self.initProcessing()
+        self._menu, self._toolbar = make_menu(self._iface, QIcon(_ICON)), BandToolbar(self._iface)
+        self._iface.pluginMenu().addMenu(self._menu)
+        self._iface.addToolBar(self._toolbar)
 
     def unload(self) -> None:
+        if self._menu is not None:
+            self._toolbar.detach()
+            self._iface.pluginMenu().removeAction(self._menu.menuAction())
+            self._menu.deleteLater()
+            self._menu = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

@@ -27,16 +27,16 @@ from .settings import apply_settings
 from .translation import tr, translated
 from .typed import typed_values, unknown_names
 
+# In the order of the work. The toolbox sorts by name, so each gets its number.
 _GROUPS = {
     "maps": Message("One-step maps"),
-    "data": Message("Data"),
+    "data": Message("Wells, logs and zones"),
     "explore": Message("Explore and transform"),
     "variograms": Message("Variograms"),
     "kriging": Message("Kriging"),
-    "logs": Message("Logs and zones"),
-    "geomechanics": Message("Geomechanics"),
     "simulation": Message("Simulation"),
     "support": Message("Change of support"),
+    "geomechanics": Message("Geomechanics"),
     "volumes": Message("Volumes and exports"),
 }
 
@@ -68,7 +68,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
-        return translated(_GROUPS[self.GROUP])
+        return f"{list(_GROUPS).index(self.GROUP) + 1}. {translated(_GROUPS[self.GROUP])}"
 
     def shortHelpString(self) -> str:
         return translated(self.HELP)

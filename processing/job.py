@@ -159,6 +159,11 @@ class Job:
         self.staged[name] = self._staging.stage(final)
         return self.staged[name]
 
+    def withdraw(self, name: str) -> None:
+        """For a staged output that will not be written: QGIS must not load an earlier file in its place."""
+        final, queued = self.results.pop(name, None), self.context.layersToLoadOnCompletion()
+        self.context.setLayersToLoadOnCompletion({path: each for path, each in queued.items() if path != final})
+
     def file_output(self, name: str) -> Path | None:
         if not self.is_set(name):
             return None

@@ -21,10 +21,10 @@ from .algorithms.geomechanics.geomechanics import Geomechanics
 from .algorithms.kriging.cokrige import Cokrige
 from .algorithms.kriging.indicator_krige import IndicatorKrige
 from .algorithms.kriging.krige import Krige
-from .algorithms.logs.import_las import ImportLas
-from .algorithms.logs.stratigraphic import Stratigraphic
-from .algorithms.logs.true_depth import TrueDepth
-from .algorithms.logs.zone_average import ZoneAverage
+from .algorithms.data.import_las import ImportLas
+from .algorithms.data.stratigraphic import Stratigraphic
+from .algorithms.data.true_depth import TrueDepth
+from .algorithms.data.zone_average import ZoneAverage
 from .algorithms.maps.wells_to_geomechanics import WellsToGeomechanics
 from .algorithms.maps.wells_to_maps import WellsToMaps
 from .algorithms.simulation.check_ensemble import CheckEnsemble

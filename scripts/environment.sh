@@ -38,13 +38,25 @@ install_runtime() {
     install_packages qgis python3-qgis python3-gdal python3-numpy python3-scipy python3-numba \
         python3-jinja2 python3-plotly python3-pip "$@"
     # QGIS and Debian lack lasio. Beside the plugin's link it is on the path of QGIS and of the tests alike.
-    [ -d "$PLUGINS/lasio" ] ||
-        PIP_ROOT_USER_ACTION=ignore "$SYSTEM_PYTHON" -m pip install --quiet --no-deps --target "$PLUGINS" lasio==0.32 >&2 ||
+    [ -d "$PLUGINS/lasio" ] || install_lasio "$PLUGINS" ||
         echo "lasio could not be installed, so LAS files cannot be read." >&2
 }
 
+install_lasio() {
+    PIP_ROOT_USER_ACTION=ignore "$SYSTEM_PYTHON" -m pip install --quiet --no-deps --target "$1" lasio==0.32 >&2
+}
+
+compile_translations() {
+    install_packages qttools5-dev-tools
+    mkdir -p "$1"
+    local catalog
+    for catalog in "$CHECKOUT"/i18n/*.ts; do
+        PATH=/usr/lib/qt5/bin:$PATH lrelease -silent "$catalog" -qm "$1/$(basename "$catalog" .ts).qm"
+    done
+}
+
 install_tools() {
-    install_runtime python3-venv python3-distributed r-cran-gstat
+    install_runtime python3-venv python3-distributed r-cran-gstat git
     local wanted=$CHECKOUT/scripts/requirements.txt installed=$STATE/venv/requirements.txt
     cmp -s "$wanted" "$installed" && "$TOOLS/python" -c 'import pytest' 2>/dev/null && return
     echo "Installing pytest, ruff and mypy into $STATE/venv" >&2

@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Brings the Qt catalogs under i18n/ in line with the source, keeping the translations that they hold."""
 
 from __future__ import annotations
@@ -9,6 +8,10 @@ from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parent.parent
 LANGUAGES = ("es", "pt_BR")
+_PREAMBLE = """<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-written: a language model made these translations, and no native speaker has reviewed them. -->
+"""
 # Calls whose first argument is a template. Qt's own extractor knows only `tr`.
 MARKERS = {"tr", "Message", "InputError", "ModelError", "OutputError", "CanceledError", "ClusterError", "WellGridError"}
 
@@ -44,7 +47,7 @@ def updated_catalog(language: str) -> str:
             ElementTree.SubElement(known[template], "translation", type="unfinished")
         context.append(known[template])
     ElementTree.indent(root)
-    return f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{ElementTree.tostring(root, encoding="unicode")}\n'
+    return f"{_PREAMBLE}{ElementTree.tostring(root, encoding='unicode')}\n"
 
 
 if __name__ == "__main__":

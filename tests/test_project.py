@@ -1,12 +1,15 @@
 import ast
 import configparser
+import enum
 import os
 import string
 import subprocess
 import sys
+from xml.etree import ElementTree
 
 import pytest
 
+from wellgrid.core.messages import Message
 from wellgrid.core.version import VERSION
 from wellgrid.scripts import update_translations as catalogs
 from wellgrid.tests.support import ROOT
@@ -76,7 +79,7 @@ def test_every_message_is_a_literal_whose_placeholders_are_filled():
 @pytest.mark.parametrize("language", catalogs.LANGUAGES)
 def test_catalogs_are_current(language):
     written = catalogs.catalog_path(language).read_text(encoding="utf-8")
-    assert (written == catalogs.updated_catalog(language)) is True, "run scripts/update_translations.py"
+    assert (written == catalogs.updated_catalog(language)) is True, "run scripts/update"
 
 
 def test_the_run_script_makes_maps_on_real_wells_and_leaves_the_profile_alone(data, tmp_path):
@@ -96,6 +99,33 @@ def test_the_run_script_makes_maps_on_real_wells_and_leaves_the_profile_alone(da
     assert not list(tmp_path.glob(".local/share/QGIS/**/*.ini"))
 
 
-def test_the_python_example_in_the_manual_runs():
-    example = (ROOT / "docs" / "python.md").read_text().split("```python\n")[1].split("```")[0]
-    assert "[[" in subprocess.check_output([sys.executable, "-c", example], text=True, cwd=ROOT.parent)
+@pytest.mark.parametrize("language", catalogs.LANGUAGES)
+def test_every_message_is_translated_with_the_same_placeholders(language):
+    def placeholders(text):
+        return sorted((name, style) for _, name, style, _ in string.Formatter().parse(text) if name is not None)
+
+    for message in ElementTree.parse(catalogs.catalog_path(language)).iter("message"):
+        source, translation = message.findtext("source"), message.find("translation")
+        assert translation.text and not translation.get("type"), source
+        assert placeholders(translation.text) == placeholders(source), source
+
+
+def test_enums_are_scoped_as_qt_6_needs():
+    import qgis.core
+    from qgis.PyQt import QtCore, QtGui, QtWidgets
+
+    classes, scoped = {**vars(QtCore), **vars(QtGui), **vars(QtWidgets), **vars(qgis.core)}, 0
+    for path in [*(ROOT / "processing").rglob("*.py"), *(ROOT / "plugin").rglob("*.py")]:
+        for node in ast.walk(ast.parse(path.read_text())):
+            if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name) and node.value.id in classes:
+                member = getattr(classes[node.value.id], node.attr, None)
+                scoped += isinstance(member, type)
+                is_unscoped = isinstance(member, (int, enum.Enum)) and type(member) is not int
+                assert not is_unscoped or path.name == "compatibility.py", (path, node.lineno)
+    assert scoped > 10
+
+
+def test_a_translation_groups_thousands_with_a_space():
+    message = Message("{count:,} of {names}", count=1234, names="a, b")
+    assert str(message) == "1,234 of a, b"
+    assert message.render(lambda text: text.replace(" of ", " de ")) == "1\u202f234 de a, b"

@@ -12,9 +12,9 @@ from ..arrays import Array
 from ..compute.threads import map_in_order, slices
 from ..errors import InputError
 from ..feedback import Feedback
-from ..grid import Grid
+from ..grid import TILE, Grid
 from ..messages import Message
-from ..simulation.summary import TILE, Window, watch_probabilities
+from ..simulation.summary import Window, watch_probabilities
 from ..wells import Wells
 
 _PATCH = 64  # cells along a side: near targets share their samples

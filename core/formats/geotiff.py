@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
@@ -12,26 +12,28 @@ from osgeo import gdal
 
 from ..arrays import Array
 from ..errors import InputError, OutputError, WellGridError
-from ..grid import Grid
-from ..simulation.summary import TILE
+from ..grid import TILE, Grid
 
 NO_DATA = float(np.finfo(np.float32).min)  # -9999 could be a real elevation
 MOST_BANDS = 65_535
 
 
 @contextmanager
-def checked(error: Callable[[str], WellGridError]) -> Iterator[None]:
-    """GDAL's exception setting is shared with QGIS and other plugins. Its error handlers belong to one thread."""
+def checked(error: Callable[[str], WellGridError], tolerated: str | None = None) -> Iterator[list[str]]:
+    """GDAL's exception setting is shared with QGIS and other plugins. Its error handlers belong to one thread.
+
+    It yields the list of failures, which raise the `error` unless they hold the `tolerated` words.
+    """
     failures: list[str] = []
     gdal.PushErrorHandler(lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None)
     try:
-        yield
+        yield failures
     except RuntimeError as raised:
-        failures.append(str(raised))
+        raise error(failures[0] if failures else str(raised)) from None
     finally:
         gdal.PopErrorHandler()
-    if failures:
-        raise error(failures[0])
+    if grave := [each for each in failures if not (tolerated and tolerated in each)]:
+        raise error(grave[0])
 
 
 def check_band_count(count: int) -> None:
@@ -163,3 +165,12 @@ class RasterReader:
 
     def __exit__(self, *_: object) -> None:
         self._dataset = None
+
+
+def band_names_of_stack(path: str) -> list[str]:
+    """Empty for a raster that WellGrid did not write."""
+    with suppress(InputError):
+        if path.lower().endswith((".tif", ".tiff")) and Path(path).is_file():
+            with RasterReader(path) as raster:
+                return [raster.band(index).name for index in range(raster.band_count * ("WELLGRID_KIND" in raster.metadata))]
+    return []

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import os
+import secrets
 import shutil
-import tempfile
 from pathlib import Path
 from types import TracebackType
 
@@ -50,7 +50,9 @@ class Staging:
         try:
             target.parent.mkdir(parents=True, exist_ok=True)
             _check_replaceable(target)
-            self._folders[target] = Path(tempfile.mkdtemp(prefix=".wellgrid-", dir=target.parent))
+            # Not mkdtemp, whose private permissions the files would keep on Windows.
+            (folder := target.with_name(f".wellgrid-{secrets.token_hex(4)}")).mkdir()
+            self._folders[target] = folder
         except OSError as error:
             raise _cannot_write(final, error) from None
         self._check_inputs()
@@ -74,6 +76,8 @@ class Staging:
             for target in self._folders:  # all first, so that one locked file does not leave a mix of two runs
                 _check_replaceable(target)
             for target, folder in self._folders.items():
+                if not any(folder.iterdir()):
+                    continue
                 stale = [target.with_name(target.name + ending) for ending in _STALE_ENDINGS]
                 if target.suffix.lower() == ".shp":
                     stale += map(target.with_suffix, _STALE_SHAPEFILE_SUFFIXES)
@@ -88,6 +92,9 @@ class Staging:
 def _check_replaceable(target: Path) -> None:
     if target.exists():
         target.open("r+b").close()
+        if os.name == "nt":  # where a layer that QGIS has open may be written, but not replaced
+            os.rename(target, aside := target.with_name(f".wellgrid-{secrets.token_hex(4)}"))
+            os.rename(aside, target)
 
 
 def require_room(path: Path, size: int) -> None:

@@ -25,6 +25,7 @@ from .geometry import Geometry, is_upside_down
 _USUAL = {r"\b(por|phi)": "PORO", r"\b(perm|k\b|kh\b)": "PERMX", r"\b(ntg|net.to.gross)": "NTG", r"\bsw": "SWAT"}
 _FRACTIONS = ("PORO", "NTG", "SWAT", "SOIL", "SGAS", "SWATINIT", "SWL")
 _UNITS = {1.0: "METRES", FOOT: "FEET"}
+_IN_GRID = ("PORO", "PERMX", "PERMY", "PERMZ", "NTG", "MULTX", "MULTY", "MULTZ", "MULTPV")
 _GEOMETRY = ("ACTNUM", "COORD", "ZCORN", "SPECGRID", "GRIDUNIT", "MAPUNITS")
 
 
@@ -100,6 +101,14 @@ def export_grdecl(
     grid, level = inputs.grid, round(meters[0], 4)  # the survey foot is a foot here
     if level not in _UNITS:
         raise InputError("A GRDECL grid is in meters or feet. Make the stack in such a CRS.")
+    if foreign := [each for each in keywords if each not in _IN_GRID]:
+        feedback.warn(
+            Message(
+                "A simulator does not take {names} in its GRID section. For a deck, export those apart, with "
+                "PROPERTIES_ONLY.",
+                names=first_few(foreign),
+            )
+        )
     upper, lower = (
         np.broadcast_to(depths * (meters[1] / level), (grid.layers, grid.rows + 1, grid.columns + 1))
         for depths in geometry.depths(realization, at_corners)

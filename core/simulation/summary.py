@@ -13,11 +13,10 @@ from ..compute.memory import memory_budget
 from ..compute.threads import map_in_order, slices, thread_count
 from ..errors import InputError
 from ..feedback import DEFAULT_FEEDBACK, Feedback
-from ..grid import Grid
+from ..grid import TILE, Grid
 from ..messages import Message, exact_number, readable_number, significant
 from .thresholds import Threshold, above
 
-TILE = 128  # cells along a side; stacks are stored in tiles of this size
 MOST_LIKELY = "most likely"
 DEFAULT_QUANTILES = (10.0, 90.0)
 _VALUES_IN_A_WINDOW = 2**24

@@ -79,7 +79,7 @@ class RockMaps:
             job.warn(
                 Message("There is no compaction map, because these layers have no true thickness. Give the thickness.")
             )
-            job.results.pop(f"OUTPUT_{self._suffixes[-1]}", None)
+            job.withdraw(f"OUTPUT_{self._suffixes[-1]}")
             return []
         if load.pressure_drop is None:
             job.warn(

@@ -14,7 +14,11 @@ from qgis.core import (
 )
 
 from ...core.categories import Categories
-from ...core.mapping import Map
+from qgis.PyQt.QtXml import QDomDocument
+from ...core.formats.geotiff import RasterReader
+from ...core.formats.stacks import RealizationStack
+from ...core.simulation.summary import MOST_LIKELY
+from ...core.mapping import Map, preview
 from ...core.messages import readable_number
 from ..job import Job
 from .ramps import DISTINCT, ramp_for
@@ -88,3 +92,20 @@ def style_stack(
                 node.setExpanded(False)
 
     when_loaded(job, output, add_layers)
+
+
+def show_band(layer: QgsRasterLayer, number: int) -> None:
+    """Realizations and layers keep the colors in use, so that they compare. Another statistic gets its own."""
+    with RasterReader(layer.source()) as raster:
+        old, new = raster.band(max(layer.renderer().usesBands(), default=1) - 1), raster.band(number - 1)
+        statistic = new.metadata.get("STATISTIC", "realization")
+        if statistic == old.metadata.get("STATISTIC", "realization") and len(layer.renderer().usesBands()) == 1:
+            style = QDomDocument()
+            layer.exportNamedStyle(style)
+            renderer = style.elementsByTagName("rasterrenderer").item(0).toElement()
+            renderer.setAttribute("grayBand" if renderer.hasAttribute("grayBand") else "band", number)
+            apply_style(layer, style.toString())
+        else:
+            categories = RealizationStack(raster, [statistic]).categories if statistic == MOST_LIKELY else None
+            apply_style(layer, style_of(replace(preview(raster, number - 1, statistic), categories=categories)))
+    layer.setName(f"{layer.name().removesuffix(': ' + old.name)}: {new.name}")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 import os
 import re
@@ -46,9 +47,13 @@ def write_features(
 ) -> None:
     if not job.is_set(output):
         return
-    fields = QgsFields()
+    fields, columns = QgsFields(), list(columns)
+    taken = {column.name().casefold() for column in columns}
     for column in columns:
-        fields.append(column)
+        own = QgsField(column)
+        if own.name().casefold() == "fid":  # a GeoPackage would take it for its key, which must be a unique integer
+            own.setName(next(name for n in itertools.count(1) if (name := f"fid_{n}") not in taken))
+        fields.append(own)
     sink = _open_sink(job, output, fields, kind, crs)
     is_text, quoted, written = str(job.results[output]).lower().endswith(".csv"), 0, 0
     try:

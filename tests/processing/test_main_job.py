@@ -200,7 +200,7 @@ def test_everything_that_users_read_is_translated_and_every_parameter_has_help(r
         texts = []
         for listed in registry.providerById("wellgrid").algorithms():
             algorithm = listed.create()
-            texts += [algorithm.displayName(), algorithm.group(), algorithm.shortHelpString()]
+            texts += [algorithm.displayName(), algorithm.group()[3:], algorithm.shortHelpString()]
             for definition in algorithm.parameterDefinitions():
                 texts += [definition.description(), definition.help(), *getattr(definition, "options", list)()]
         outcome = run("wellstomaps", INPUT=point_layer(), REPORT="report.html", **QUICK)

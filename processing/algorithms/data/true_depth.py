@@ -17,7 +17,7 @@ from ...translation import tr
 
 class TrueDepth(Algorithm):
     ID = "truedepth"
-    GROUP = "logs"
+    GROUP = "data"
     TITLE = Message("Stack back to true depth")
     TAGS = Message("stratigraphic, restore, fold, structure, depth slice")
     HELP = Message(

@@ -17,7 +17,7 @@ from ...translation import tr
 
 class Stratigraphic(Algorithm):
     ID = "stratigraphic"
-    GROUP = "logs"
+    GROUP = "data"
     TITLE = Message("Stratigraphic positions")
     TAGS = Message("flatten, unfold, proportional, layering, relative depth, coordinates")
     HELP = Message(

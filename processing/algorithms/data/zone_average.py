@@ -24,7 +24,7 @@ from ...translation import tr
 
 class ZoneAverage(Algorithm):
     ID = "zoneaverage"
-    GROUP = "logs"
+    GROUP = "data"
     TITLE = Message("Average logs over a zone")
     TAGS = Message("tops, thickness, net to gross, net pay, interval, formation")
     HELP = Message(

@@ -30,7 +30,7 @@ from ...translation import tr
 
 class ImportLas(Algorithm):
     ID = "importlas"
-    GROUP = "logs"
+    GROUP = "data"
     TITLE = Message("Import LAS logs")
     TAGS = Message("las, well log, petrophysics, deviation survey, minimum curvature, density porosity")
     HELP = Message(

@@ -1,0 +1,58 @@
+"""A toolbar that steps through the bands of the selected stack."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication, QgsRasterLayer
+from qgis.PyQt.QtWidgets import QComboBox, QToolBar
+
+from ..core.errors import WellGridError
+from ..processing.translation import tr, translated
+
+
+class BandToolbar(QToolBar):
+    def __init__(self, iface: Any) -> None:
+        super().__init__(tr("WellGrid bands"), iface.mainWindow())
+        self.setObjectName("WellGridBands")
+        self._iface, self.bands = iface, QComboBox()
+        self.bands.setMinimumContentsLength(18)
+        self.bands.setToolTip(tr("The band to show of the selected WellGrid stack"))
+        self.addAction(QgsApplication.getThemeIcon("/mActionArrowLeft.svg"), tr("Previous band"), lambda: self.step(-1))
+        self.addWidget(self.bands)
+        self.addAction(QgsApplication.getThemeIcon("/mActionArrowRight.svg"), tr("Next band"), lambda: self.step(1))
+        self.bands.activated.connect(self._show)
+        iface.currentLayerChanged.connect(self.follow)
+        self.follow(iface.activeLayer())
+
+    def follow(self, layer: Any) -> None:
+        self.bands.clear()
+        if isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal" and layer.renderer():
+            self._guarded(self._list_bands, layer)
+        self.setEnabled(self.bands.count() > 1)
+
+    def _list_bands(self, layer: QgsRasterLayer) -> None:
+        from ..core.formats.geotiff import band_names_of_stack
+
+        self.bands.addItems(band_names_of_stack(layer.source()))
+        self.bands.setCurrentIndex(max(layer.renderer().usesBands(), default=1) - 1)
+
+    def step(self, count: int) -> None:
+        self.bands.setCurrentIndex((self.bands.currentIndex() + count) % self.bands.count())
+        self._show(self.bands.currentIndex())
+
+    def _show(self, index: int) -> None:
+        from ..processing.outputs.rasters import show_band
+
+        self._guarded(show_band, self._iface.activeLayer(), index + 1)
+
+    def _guarded(self, action: Any, *arguments: Any) -> None:
+        try:
+            action(*arguments)
+        except WellGridError as error:
+            self._iface.messageBar().pushWarning("WellGrid", translated(error.message))
+
+    def detach(self) -> None:
+        self._iface.currentLayerChanged.disconnect(self.follow)
+        self._iface.mainWindow().removeToolBar(self)
+        self.deleteLater()
