@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
+<!-- Model-written: a language model made these translations, and no native speaker has reviewed them. -->
 <TS version="2.1" language="pt_BR" sourcelanguage="en">
   <context>
     <name>WellGrid</name>
@@ -244,7 +245,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A sheet has a gap of thousands of empty rows or columns. Nothing past it was read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A sill must be a finite number, 0 or greater, not {value:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A simulator does not take {names} in its GRID section. For a deck, export those apart, with PROPERTIES_ONLY.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -365,6 +374,10 @@
     </message>
     <message>
       <source>Add down the well</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add the example models to the toolbox</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -978,10 +991,6 @@ Select the samples of one rock type first. Give the output file to the geomechan
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Data</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Datum elevation</source>
       <translation type="unfinished" />
     </message>
@@ -1277,6 +1286,10 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Empty: what the model's file records, or a point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Enable Processing in Plugins &gt; Manage and Install Plugins.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2204,6 +2217,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It has a document type, which no spreadsheet writes. Save it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It has an unknown entry, “{key}”. Correct its spelling or remove it.</source>
       <translation type="unfinished" />
     </message>
@@ -2468,6 +2485,10 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Load the sample field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Local variance</source>
       <translation type="unfinished" />
     </message>
@@ -2477,10 +2498,6 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Log samples, such as those from importing LAS files.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Logs and zones</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2752,6 +2769,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Net-to-gross</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Next band</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3320,6 +3341,10 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Pressure drop as a raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Previous band</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3993,6 +4018,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The band to show of the selected WellGrid stack</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The bands estimate and stddev, or for multi-Gaussian kriging a summary.</source>
       <translation type="unfinished" />
     </message>
@@ -4634,6 +4663,10 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The model, with its total sill of {sill}, was rescaled to describe normal scores, whose variance is 1. To use it as it is, set the transform to none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The models are in the Processing Toolbox, under Models &gt; WellGrid.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5890,6 +5923,10 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
       <translation type="unfinished" />
     </message>
     <message>
+      <source>WellGrid bands</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wells</source>
       <translation type="unfinished" />
     </message>
@@ -5944,6 +5981,10 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>Wells with several picks of {top}, of which the least is used: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wells, logs and zones</source>
       <translation type="unfinished" />
     </message>
     <message>
