@@ -122,7 +122,9 @@ def middle_layers(path: Path, statistics: list[str], layers: int) -> list[Map]:
 
 def preview(raster: RasterReader, index: int, statistic: str) -> Map:
     step, rows, columns = preview_step(raster.grid), slice(0, raster.grid.rows), slice(0, raster.grid.columns)
-    return Map(statistic, raster.band(index).name, index + 1, raster.read([index], rows, columns)[0, ::step, ::step].copy())
+    return Map(
+        statistic, raster.band(index).name, index + 1, raster.read([index], rows, columns)[0, ::step, ::step].copy()
+    )
 
 
 def preview_step(grid: Grid) -> int:

@@ -7,8 +7,12 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.version import VERSION
 from . import settings
+from .algorithms.data.import_las import ImportLas
 from .algorithms.data.import_wells import ImportWells
 from .algorithms.data.sample_data import SampleData
+from .algorithms.data.stratigraphic import Stratigraphic
+from .algorithms.data.true_depth import TrueDepth
+from .algorithms.data.zone_average import ZoneAverage
 from .algorithms.explore.back_transform import BackTransform
 from .algorithms.explore.back_transform_raster import BackTransformRaster
 from .algorithms.explore.decluster import Decluster
@@ -21,10 +25,6 @@ from .algorithms.geomechanics.geomechanics import Geomechanics
 from .algorithms.kriging.cokrige import Cokrige
 from .algorithms.kriging.indicator_krige import IndicatorKrige
 from .algorithms.kriging.krige import Krige
-from .algorithms.data.import_las import ImportLas
-from .algorithms.data.stratigraphic import Stratigraphic
-from .algorithms.data.true_depth import TrueDepth
-from .algorithms.data.zone_average import ZoneAverage
 from .algorithms.maps.wells_to_geomechanics import WellsToGeomechanics
 from .algorithms.maps.wells_to_maps import WellsToMaps
 from .algorithms.simulation.check_ensemble import CheckEnsemble

@@ -45,11 +45,18 @@ def reference() -> str:
             shared.setdefault(name, row)
     lines = ["# Reference", "", "Every algorithm of the provider `wellgrid`. `scripts/update` writes this page.", ""]
     for group in dict.fromkeys(each.group() for each in algorithms):
-        lines.append(f"- {group}: " + ", ".join(f"[{each.ID}](#{each.ID})" for each in algorithms if each.group() == group))
+        lines.append(
+            f"- {group}: " + ", ".join(f"[{each.ID}](#{each.ID})" for each in algorithms if each.group() == group)
+        )
     lines += ["", "## Shared parameters", "", *_HEADER, *(shared[name] for name in sorted(shared))]
     for algorithm in algorithms:
         own = rows[algorithm.ID]
-        lines += ["", f"## {algorithm.ID}", "", f"**{algorithm.displayName()}.** {_escaped(algorithm.shortHelpString())}"]
+        lines += [
+            "",
+            f"## {algorithm.ID}",
+            "",
+            f"**{algorithm.displayName()}.** {_escaped(algorithm.shortHelpString())}",
+        ]
         lines += ["", *_HEADER, *(row for name, row in own.items() if shared.get(name) != row)]
         if names := [f"`{name}`" for name, row in own.items() if shared.get(name) == row]:
             lines += ["", f"[Shared](#shared-parameters): {', '.join(names)}."]

@@ -58,7 +58,9 @@ def read_las(path: Path) -> LasFile:
     start = re.search(r"^[ \t]*~A.*\n?", text, re.MULTILINE | re.IGNORECASE)
     if start is None or not re.search(r"^[ \t]*~C", text, re.MULTILINE | re.IGNORECASE):
         raise InputError("It has no ~Curve or no ~ASCII section, so it is not LAS 1.2 or 2.0.")
-    head = re.sub(r"^[ \t]*~(.).*", lambda match: "~" + match.group(1).upper(), text[: start.start()], flags=re.MULTILINE)
+    head = re.sub(
+        r"^[ \t]*~(.).*", lambda match: "~" + match.group(1).upper(), text[: start.start()], flags=re.MULTILINE
+    )
     lasio = library("lasio")
     try:
         las = lasio.read(io.StringIO(head), ignore_data=True, ignore_header_errors=True, mnemonic_case="preserve")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from xml.parsers import expat
 
@@ -14,9 +14,9 @@ from osgeo import gdal
 from ..errors import InputError
 from ..feedback import Feedback, cancelable
 from ..formats.geotiff import checked
+from ..messages import Message
 from .layout import Row, check_size
 from .ods import ods_sheets
-from ..messages import Message
 
 _MOST_UNPACKED = 500_000_000  # bytes
 # Left to itself, GDAL takes the first row as the header, and gives a column one type.
@@ -44,7 +44,9 @@ def sheets(path: Path, feedback: Feedback) -> dict[str, list[Row]]:
     try:
         with zipfile.ZipFile(path) as archive:
             if sum(each.file_size for each in archive.infolist()) > _MOST_UNPACKED:
-                raise InputError("Unpacked, it passes the limit of {size:.0f} MB. Save the wells as CSV.", size=_MOST_UNPACKED / 1e6)
+                raise InputError(
+                    "Unpacked, it passes the limit of {size:.0f} MB. Save the wells as CSV.", size=_MOST_UNPACKED / 1e6
+                )
             is_ods = "content.xml" in archive.namelist()
             found = ods_sheets(archive.open("content.xml"), feedback) if is_ods else _xlsx_sheets(path, feedback)
     except (zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, ValueError, RuntimeError) as error:

@@ -18,7 +18,9 @@ def write_imported(job: Job, imported: Imported) -> None:
         unit = imported.units.get(name, "")
         # In the name, since few formats keep an alias, and feet must not pass for meters.
         is_foreign = meters_in(unit) not in (None, 1.0, meters_in_name(name))
-        fields.append(make_field(f"{name} ({unit})" if is_foreign else name, float if isinstance(values, np.ndarray) else str))
+        fields.append(
+            make_field(f"{name} ({unit})" if is_foreign else name, float if isinstance(values, np.ndarray) else str)
+        )
     columns = [
         each if isinstance(each, np.ndarray) else [cell or None for cell in each] for each in imported.columns.values()
     ]

@@ -12,14 +12,14 @@ from qgis.core import (
     QgsProcessingContext,
     QgsRasterLayer,
 )
+from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.categories import Categories
-from qgis.PyQt.QtXml import QDomDocument
 from ...core.formats.geotiff import RasterReader
 from ...core.formats.stacks import RealizationStack
-from ...core.simulation.summary import MOST_LIKELY
 from ...core.mapping import Map, preview
 from ...core.messages import readable_number
+from ...core.simulation.summary import MOST_LIKELY
 from ..job import Job
 from .ramps import DISTINCT, ramp_for
 from .styling import apply_style, when_loaded

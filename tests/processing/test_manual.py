@@ -14,7 +14,9 @@ from wellgrid.tests.processing.jobs import HEADER, rows_of
 from wellgrid.tests.processing.support import Log, write_table
 from wellgrid.tests.support import ROOT
 
-PAGES = {path.name: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
+PAGES = {
+    path.name: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+}
 
 
 def commands(page):
@@ -32,14 +34,26 @@ def test_every_link_leads_somewhere_and_every_page_is_listed():
             target = (ROOT if name == "README.md" else ROOT / "docs") / (path or name)
             assert target.exists(), (name, path)
             titles = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE) if anchor else []
-            assert not anchor or anchor in [re.sub(r"[^\w-]", "", each.lower().replace(" ", "-")) for each in titles], (name, anchor)
+            assert not anchor or anchor in [re.sub(r"[^\w-]", "", each.lower().replace(" ", "-")) for each in titles], (
+                name,
+                anchor,
+            )
         assert name == "README.md" or f"(docs/{name})" in PAGES["README.md"]
 
 
 @pytest.mark.parametrize("name", [name for name, page in PAGES.items() if commands(page)])
 def test_every_command_runs(registry, run, data, tmp_path, monkeypatch, name):
-    outputs = {"OUTPUT": "wells.gpkg", "OUTPUT_BOUNDARY": "boundary.gpkg", "OUTPUT_FAULTS": "faults.gpkg", "OUTPUT_SEISMIC": "seismic.tif"}
-    run("sampledata", **{key: f"output/{path}" for key, path in outputs.items()}, OUTPUT_LOGS=tmp_path / "output" / "logs")
+    outputs = {
+        "OUTPUT": "wells.gpkg",
+        "OUTPUT_BOUNDARY": "boundary.gpkg",
+        "OUTPUT_FAULTS": "faults.gpkg",
+        "OUTPUT_SEISMIC": "seismic.tif",
+    }
+    run(
+        "sampledata",
+        **{key: f"output/{path}" for key, path in outputs.items()},
+        OUTPUT_LOGS=tmp_path / "output" / "logs",
+    )
     # The user's own files, and the public ones.
     write_table(tmp_path / "wells.csv", ["porosity" if each == "por" else each for each in HEADER], rows_of())
     gdal.VectorTranslate(str(tmp_path / "wells.xlsx"), str(tmp_path / "wells.csv"), format="XLSX")
@@ -47,21 +61,35 @@ def test_every_command_runs(registry, run, data, tmp_path, monkeypatch, name):
         (tmp_path / path.name).symlink_to(path)
     monkeypatch.chdir(tmp_path)
     for first, *arguments in commands(PAGES[name]):
-        algorithm = QgsProcessingModelAlgorithm() if first.endswith(".model3") else registry.createAlgorithmById(f"wellgrid:{first}")
+        algorithm = (
+            QgsProcessingModelAlgorithm()
+            if first.endswith(".model3")
+            else registry.createAlgorithmById(f"wellgrid:{first}")
+        )
         assert not first.endswith(".model3") or algorithm.fromFile(str(ROOT / first))
         parameters, log = dict(each.split("=", 1) for each in arguments), Log()
-        assert all(map(algorithm.parameterDefinition, parameters)) and algorithm.checkParameterValues(parameters, QgsProcessingContext())[0]
+        assert (
+            all(map(algorithm.parameterDefinition, parameters))
+            and algorithm.checkParameterValues(parameters, QgsProcessingContext())[0]
+        )
         assert algorithm.run(parameters, QgsProcessingContext(), log)[1], log.textLog()
-        assert all((tmp_path / value).exists() for key, value in parameters.items() if algorithm.parameterDefinition(key).isDestination())
+        assert all(
+            (tmp_path / value).exists()
+            for key, value in parameters.items()
+            if algorithm.parameterDefinition(key).isDestination()
+        )
 
 
 def test_the_conversions_from_gstat_give_its_curves(gstat):
     pairs = re.findall(r"\| `(vgm.*?)` \| `(.*?)` \|", PAGES["conventions.md"])
     listed = ", ".join(model for model, _ in pairs)
-    code = f"result <- sapply(list({listed}), function(m) variogramLine(m, dist_vector = c(50, 200, 500), dir = c(0.6, 0.8, 0))$gamma)"
+    code = f"""result <- sapply(list({listed}), function(m)
+        variogramLine(m, dist_vector = c(50, 200, 500), dir = c(0.6, 0.8, 0))$gamma)"""
     level = gstat(code, Wells([[0, 0], [1, 1]], [0, 1]))
     sloping = gstat(code.replace("0.6, 0.8, 0)", "0.6, 0.64, -0.48)"), Wells([[0, 0], [1, 1]], [0, 1]))
     assert len(pairs) == 8
     for place, (source, text) in enumerate(pairs):
         found, direction = (sloping, [0.6, 0.64, -0.48]) if "dip" in text else (level, [0.6, 0.8, 0])
-        assert parse_model(text).semivariance(np.outer([50, 200, 500], direction)) == pytest.approx(found[:, place], rel=1e-4), source
+        assert parse_model(text).semivariance(np.outer([50, 200, 500], direction)) == pytest.approx(
+            found[:, place], rel=1e-4
+        ), source

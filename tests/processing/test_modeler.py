@@ -23,7 +23,9 @@ from wellgrid.tests.support import ROOT
 
 @pytest.fixture
 def field(run, tmp_path):
-    return run("sampledata", OUTPUT="wells.gpkg", OUTPUT_BOUNDARY="boundary.gpkg", OUTPUT_LOGS=tmp_path / "logs").results
+    return run(
+        "sampledata", OUTPUT="wells.gpkg", OUTPUT_BOUNDARY="boundary.gpkg", OUTPUT_LOGS=tmp_path / "logs"
+    ).results
 
 
 def under_qgis_process(name, output, path, **parameters):
@@ -37,7 +39,9 @@ def under_qgis_process(name, output, path, **parameters):
 
 
 def test_the_model_of_fit_and_kriging_equals_its_steps(run, field, tmp_path):
-    found = under_qgis_process("genetic_kriging.model3", "Map", tmp_path / "map.tif", WELLS=field["OUTPUT"], FIELD="porosity")
+    found = under_qgis_process(
+        "genetic_kriging.model3", "Map", tmp_path / "map.tif", WELLS=field["OUTPUT"], FIELD="porosity"
+    )
     wells = {"INPUT": field["OUTPUT"], "FIELD": "porosity"}
     fitted = run("fitgenetic", **wells, OUTPUT_MODEL="fit.json").results["OUTPUT_MODEL"]
     assert (Raster(found).values == run("krige", **wells, MODEL=fitted, CELL_SIZE=200).raster().values).all()
@@ -47,8 +51,16 @@ def test_the_model_of_volumes_is_near_the_product_of_the_means(run, field, tmp_p
     inputs = {"WELLS": field["OUTPUT"], "BOUNDARY": field["OUTPUT_BOUNDARY"], "THICKNESS": "thickness_m"}
     table = under_qgis_process("ensemble_volumes.model3", "Volumes", tmp_path / "volumes.csv", **inputs).read_text()
     mean = float(re.search(r"total,in_place,.*m3.*,([\d.e+]+)\n", table)[1])
-    thickness, porosity = (run("describe", INPUT=field["OUTPUT"], FIELD=each).results["DECLUSTERED_MEAN"] for each in ("thickness_m", "porosity"))
-    assert mean == pytest.approx(run("volumes", POLYGONS=field["OUTPUT_BOUNDARY"], THICKNESS=thickness, POROSITY=porosity).results["MEAN"] * 0.7 / 1.25, rel=0.1)
+    thickness, porosity = (
+        run("describe", INPUT=field["OUTPUT"], FIELD=each).results["DECLUSTERED_MEAN"]
+        for each in ("thickness_m", "porosity")
+    )
+    assert mean == pytest.approx(
+        run("volumes", POLYGONS=field["OUTPUT_BOUNDARY"], THICKNESS=thickness, POROSITY=porosity).results["MEAN"]
+        * 0.7
+        / 1.25,
+        rel=0.1,
+    )
 
 
 def test_the_model_of_compaction_gives_millimeters(field, tmp_path):
@@ -61,8 +73,15 @@ def test_the_model_of_compaction_gives_millimeters(field, tmp_path):
 def test_numbers_and_text_connect(run, tmp_path):
     model, wells = QgsProcessingModelAlgorithm("chain"), job("krige", tmp_path)["INPUT"]
     common = {"INPUT": wells, "FIELD": "por"}
-    links = {"MEAN": Source.fromChildOutput("describe", "MEAN"), "MODEL_TEXT": Source.fromChildOutput("fitvariogram", "OUTPUT_TEXT")}
-    for name, values in (("describe", common), ("fitvariogram", common), ("krige", {**common, "METHOD": 1, "CELL_SIZE": 50, **links})):
+    links = {
+        "MEAN": Source.fromChildOutput("describe", "MEAN"),
+        "MODEL_TEXT": Source.fromChildOutput("fitvariogram", "OUTPUT_TEXT"),
+    }
+    for name, values in (
+        ("describe", common),
+        ("fitvariogram", common),
+        ("krige", {**common, "METHOD": 1, "CELL_SIZE": 50, **links}),
+    ):
         child = QgsProcessingModelChildAlgorithm(f"wellgrid:{name}")
         child.setChildId(name)
         for key, value in values.items():
@@ -76,8 +95,13 @@ def test_numbers_and_text_connect(run, tmp_path):
     model.updateDestinationParameters()
     key, log = model.destinationParameterDefinitions()[0].name(), Log()
     assert model.run({key: str(tmp_path / "map.tif")}, QgsProcessingContext(), log)[1], log.textLog()
-    steps = {"MEAN": run("describe", **common).results["MEAN"], "MODEL_TEXT": run("fitvariogram", **common).results["OUTPUT_TEXT"]}
-    assert (Raster(tmp_path / "map.tif").values == run("krige", **common, **steps, METHOD=1, CELL_SIZE=50).raster().values).all()
+    steps = {
+        "MEAN": run("describe", **common).results["MEAN"],
+        "MODEL_TEXT": run("fitvariogram", **common).results["OUTPUT_TEXT"],
+    }
+    assert (
+        Raster(tmp_path / "map.tif").values == run("krige", **common, **steps, METHOD=1, CELL_SIZE=50).raster().values
+    ).all()
 
 
 @pytest.mark.parametrize("name", DEFINITIONS)

@@ -226,7 +226,9 @@ def test_public_geoeas_files(run, data, name, count):
 
 def test_feet_in_a_row_of_units_and_a_field_called_fid_survive_the_import(run, tmp_path):
     path = tmp_path / "wells.csv"
-    path.write_text(as_text([["x", "y", "h", "fid"], ["m", "m", "ft", ""], *([*map(str, row[:3]), "A"] for row in rows_of())]))
+    path.write_text(
+        as_text([["x", "y", "h", "fid"], ["m", "m", "ft", ""], *([*map(str, row[:3]), "A"] for row in rows_of())])
+    )
     wells = run("importwells", INPUT=path, CRS="EPSG:32631")
     stack = run("simulate", INPUT=wells.results["OUTPUT"], FIELD="h", **MAPS).results["OUTPUT"]
     assert run("volumes", THICKNESS_RASTER=stack).noted("are in feet") and set(wells.column("fid_1")) == {"A"}
@@ -241,9 +243,13 @@ def test_merged_cells_comments_formulas_and_padding_in_ods(run, tmp_path):
 
     merged = cell("no log", 't:number-columns-spanned="3"') + '<t:covered-table-cell t:number-columns-repeated="2"/>'
     rows = [
-        "".join(map(cell, ["well", "x", "y", "a", "b", "c"])) + cell("<o:annotation><p>from core</p></o:annotation>por"),
+        "".join(map(cell, ["well", "x", "y", "a", "b", "c"]))
+        + cell("<o:annotation><p>from core</p></o:annotation>por"),
         number(7, "007") + number(1, 1) + number(2.25, "2,3") + merged + number(0.2, "20 %"),
-        cell("A<s/>1") + cell(3, 'o:value="3" t:number-columns-repeated="4"') + cell("", 't:formula="of:=A1"') + number(0.1, "10 %"),
+        cell("A<s/>1")
+        + cell(3, 'o:value="3" t:number-columns-repeated="4"')
+        + cell("", 't:formula="of:=A1"')
+        + number(0.1, "10 %"),
     ]
     padding = '<t:table-cell t:number-columns-repeated="16000"/>'
     body = "".join(f"<t:table-row>{row}{padding}</t:table-row>" for row in rows)
@@ -255,7 +261,10 @@ def test_merged_cells_comments_formulas_and_padding_in_ods(run, tmp_path):
 
 
 def test_a_formatted_last_row_in_xlsx(run, tmp_path):
-    with zipfile.ZipFile(workbook(tmp_path / "plain.xlsx", wells=[["x", "y", "v"], ["1", "2", "3"]])) as plain, zipfile.ZipFile(tmp_path / "wells.xlsx", "w") as padded:
+    with (
+        zipfile.ZipFile(workbook(tmp_path / "plain.xlsx", wells=[["x", "y", "v"], ["1", "2", "3"]])) as plain,
+        zipfile.ZipFile(tmp_path / "wells.xlsx", "w") as padded,
+    ):
         for name in plain.namelist():
             padded.writestr(name, plain.read(name).replace(b"</sheetData>", b'<row r="1048576"/></sheetData>'))
     assert run("importwells", INPUT=tmp_path / "wells.xlsx").column("v") == [3]
