@@ -34,7 +34,7 @@
     </message>
     <message>
       <source>A JSON file that WellGrid wrote, in place of the text.</source>
-      <translation type="unfinished" />
+      <translation>Um arquivo JSON gravado pelo WellGrid, no lugar do texto.</translation>
     </message>
     <message>
       <source>A Z like the top's. Only rock above it counts.</source>
@@ -158,11 +158,11 @@
     </message>
     <message>
       <source>A point layer, or a table with coordinate columns, such as a CSV file or a spreadsheet.</source>
-      <translation type="unfinished" />
+      <translation>Uma camada de pontos, ou uma tabela com colunas de coordenadas, como um arquivo CSV ou uma planilha.</translation>
     </message>
     <message>
       <source>A polynomial that is taken out before modeling and put back after. Automatic uses one if the wells clearly support it. With a model given, it uses the trend that the model's file records, or none.</source>
-      <translation type="unfinished" />
+      <translation>Um polinômio removido antes da modelagem e reposto depois. Automático usa um se os poços o sustentarem claramente. Com um modelo informado, usa a tendência registrada no arquivo do modelo, ou nenhuma.</translation>
     </message>
     <message>
       <source>A power structure has no sill to fit. Use an exponential one, whose range may be long.</source>
@@ -194,11 +194,11 @@
     </message>
     <message>
       <source>A raster in any CRS and resolution that follows the property, such as a seismic attribute.</source>
-      <translation type="unfinished" />
+      <translation>Um raster, em qualquer SRC e resolução, que acompanha a propriedade, como um atributo sísmico.</translation>
     </message>
     <message>
       <source>A raster in any CRS, such as a seismic surface, on whose first band the values are regressed. It is the external drift of kriging.</source>
-      <translation type="unfinished" />
+      <translation>Um raster em qualquer SRC, como uma superfície sísmica, sobre cuja primeira banda se faz a regressão dos valores. É a deriva externa da krigagem.</translation>
     </message>
     <message>
       <source>A raster is corrected into OUTPUT_RASTER. Give that a name.</source>
@@ -214,7 +214,7 @@
     </message>
     <message>
       <source>A raster whose extent and cells are used, in place of the extent and the cell size.</source>
-      <translation type="unfinished" />
+      <translation>Um raster de referência, cuja extensão e células são usadas no lugar da extensão e do tamanho da célula.</translation>
     </message>
     <message>
       <source>A raster with the bands gamma and pairs.</source>
@@ -306,7 +306,7 @@
     </message>
     <message>
       <source>A table of tops is matched to the samples by name. Give the well name field.</source>
-      <translation type="unfinished" />
+      <translation>Uma tabela de topos é associada às amostras pelo nome. Informe o campo do nome do poço.</translation>
     </message>
     <message>
       <source>A table of well, measured depth, inclination, and azimuth from grid north.</source>
@@ -334,7 +334,7 @@
     </message>
     <message>
       <source>A trend, a secondary raster, limits and slices need wells. Give the wells, or leave those out.</source>
-      <translation type="unfinished" />
+      <translation>Tendência, raster secundário, limites e fatias exigem poços. Informe os poços ou omita essas opções.</translation>
     </message>
     <message>
       <source>A variogram map takes {most} lags at most. Use a larger lag or fewer.</source>
@@ -358,7 +358,7 @@
     </message>
     <message>
       <source>Above -1 and below 1. Empty: estimated from the wells.</source>
-      <translation type="unfinished" />
+      <translation>Acima de -1 e abaixo de 1. Vazio: estimada a partir dos poços.</translation>
     </message>
     <message>
       <source>Acoustic impedance, low where porosity is high.</source>
@@ -434,7 +434,7 @@
     </message>
     <message>
       <source>Along {axis}</source>
-      <translation type="unfinished" />
+      <translation>Ao longo de {axis}</translation>
     </message>
     <message>
       <source>Also draw</source>
@@ -462,7 +462,7 @@
     </message>
     <message>
       <source>An outlier may be an error or the most telling well in the field. Check it before you drop it.</source>
-      <translation type="unfinished" />
+      <translation>Um valor atípico pode ser um erro ou o poço mais revelador do campo. Verifique-o antes de descartá-lo.</translation>
     </message>
     <message>
       <source>Angle tolerance</source>
@@ -514,7 +514,7 @@
     </message>
     <message>
       <source>As west, east, south, north. The grid starts at its top left corner. Empty: the boundary, or the wells with a margin.</source>
-      <translation type="unfinished" />
+      <translation>Como oeste, leste, sul, norte. A grade começa no canto superior esquerdo. Vazio: o contorno, ou os poços com uma margem.</translation>
     </message>
     <message>
       <source>At least one range of a structure must be finite, as in spherical(inf, inf, 30).</source>
@@ -526,11 +526,11 @@
     </message>
     <message>
       <source>At the wells</source>
-      <translation type="unfinished" />
+      <translation>Nos poços</translation>
     </message>
     <message>
       <source>At {share} of the samples, the cell has another category.</source>
-      <translation type="unfinished" />
+      <translation>Em {share} das amostras, a célula tem outra categoria.</translation>
     </message>
     <message>
       <source>Automatic</source>
@@ -558,7 +558,7 @@
     </message>
     <message>
       <source>Average the logs to the layers</source>
-      <translation type="unfinished" />
+      <translation>Calcular a média dos perfis nas camadas</translation>
     </message>
     <message>
       <source>Average to blocks</source>
@@ -566,11 +566,11 @@
     </message>
     <message>
       <source>Average to square blocks of this side, in the layer's units. Empty: keep the cells.</source>
-      <translation type="unfinished" />
+      <translation>Calcular médias em blocos quadrados deste lado, nas unidades da camada. Vazio: manter as células.</translation>
     </message>
     <message>
       <source>Average to this many layers, in each slice. Empty: keep the layers.</source>
-      <translation type="unfinished" />
+      <translation>Calcular médias neste número de camadas, em cada fatia. Vazio: manter as camadas.</translation>
     </message>
     <message>
       <source>Average variogram within the support wanted</source>
@@ -660,7 +660,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Block layers</source>
-      <translation type="unfinished" />
+      <translation>Camadas de blocos</translation>
     </message>
     <message>
       <source>Block means</source>
@@ -676,7 +676,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Boundary</source>
-      <translation type="unfinished" />
+      <translation>Contorno</translation>
     </message>
     <message>
       <source>Bulk modulus K, GPa</source>
@@ -704,7 +704,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>CRS of the X and Y fields</source>
-      <translation type="unfinished" />
+      <translation>SRC dos campos X e Y</translation>
     </message>
     <message>
       <source>CUTOFF_RASTER goes with CUTOFF_RULE. Give both, or neither.</source>
@@ -732,7 +732,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Category</source>
-      <translation type="unfinished" />
+      <translation>Categoria</translation>
     </message>
     <message>
       <source>Cell size</source>
@@ -764,7 +764,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Cells of {name} taken as NoData for holding a marker such as -999.25: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Células de {name} consideradas NoData por conterem um marcador como -999.25: {count:,}.</translation>
     </message>
     <message>
       <source>Cells where some layers are NoData, and add nothing: {count:,}.</source>
@@ -800,7 +800,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Choose the depth column of the tops, TOPS_DEPTH_FIELD, from: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Escolha a coluna de profundidade dos topos, TOPS_DEPTH_FIELD, entre: {names}.</translation>
     </message>
     <message>
       <source>Choose the format, or end the file's name in .grdecl, .zmap or .gslib.</source>
@@ -808,7 +808,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Choose {parameter} from: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Escolha {parameter} entre: {names}.</translation>
     </message>
     <message>
       <source>Closer than {distance} the blocks overlap, and the model is not fitted there.</source>
@@ -820,7 +820,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Comma</source>
-      <translation type="unfinished" />
+      <translation>Vírgula</translation>
     </message>
     <message>
       <source>Compaction</source>
@@ -878,11 +878,11 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Convergence</source>
-      <translation type="unfinished" />
+      <translation>Convergência</translation>
     </message>
     <message>
       <source>Coordinates could not be taken from {source} to {target}. Check the CRS of each input.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível converter as coordenadas de {source} para {target}. Verifique o SRC de cada entrada.</translation>
     </message>
     <message>
       <source>Coordinates need a row for each sample, with 1, 2 or 3 columns.</source>
@@ -890,7 +890,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Copy the grid of</source>
-      <translation type="unfinished" />
+      <translation>Copiar a grade de</translation>
     </message>
     <message>
       <source>Correct a histogram for support</source>
@@ -918,7 +918,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Correlation with it</source>
-      <translation type="unfinished" />
+      <translation>Correlação com ele</translation>
     </message>
     <message>
       <source>Correlation {value:.2f}. The ellipses should hold 50 % and 90 % of the pairs.</source>
@@ -942,7 +942,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Cross-validation</source>
-      <translation type="unfinished" />
+      <translation>Validação cruzada</translation>
     </message>
     <message>
       <source>Cross-validation needs at least 2 wells.</source>
@@ -970,11 +970,11 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Cumulative distribution</source>
-      <translation type="unfinished" />
+      <translation>Distribuição acumulada</translation>
     </message>
     <message>
       <source>Cumulative histograms</source>
-      <translation type="unfinished" />
+      <translation>Histogramas acumulados</translation>
     </message>
     <message>
       <source>Curves</source>
@@ -990,7 +990,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Dask scheduler</source>
-      <translation type="unfinished" />
+      <translation>Agendador Dask</translation>
     </message>
     <message>
       <source>Datum elevation</source>
@@ -1002,7 +1002,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Decimal mark</source>
-      <translation type="unfinished" />
+      <translation>Separador decimal</translation>
     </message>
     <message>
       <source>Decluster</source>
@@ -1014,7 +1014,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Declustered</source>
-      <translation type="unfinished" />
+      <translation>Desagrupado</translation>
     </message>
     <message>
       <source>Declustered mean</source>
@@ -1038,11 +1038,11 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Declustering gives crowded wells less weight.</source>
-      <translation type="unfinished" />
+      <translation>O desagrupamento dá menos peso aos poços agrupados.</translation>
     </message>
     <message>
       <source>Declustering takes the mean from {raw} to {mean}.</source>
-      <translation type="unfinished" />
+      <translation>O desagrupamento leva a média de {raw} para {mean}.</translation>
     </message>
     <message>
       <source>Declustering weights of your own.</source>
@@ -1054,7 +1054,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Degree of the trend in Z</source>
-      <translation type="unfinished" />
+      <translation>Grau da tendência em Z</translation>
     </message>
     <message>
       <source>Degrees clockwise from north, as in 0; 90. Empty: all directions.</source>
@@ -1078,11 +1078,11 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Depth slices</source>
-      <translation type="unfinished" />
+      <translation>Fatias de profundidade</translation>
     </message>
     <message>
       <source>Depth, elevation or stratigraphic position. It makes the job 3-D.</source>
-      <translation type="unfinished" />
+      <translation>Profundidade, cota ou posição estratigráfica. Torna a tarefa 3D.</translation>
     </message>
     <message>
       <source>Depths are taken to start at the header's elevation {name}.</source>
@@ -1098,7 +1098,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Detect</source>
-      <translation type="unfinished" />
+      <translation>Detectar</translation>
     </message>
     <message>
       <source>Detect: by a field's name, such as thickness_ft, or meters on a map in meters.</source>
@@ -1142,11 +1142,11 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Distance to the nearest well</source>
-      <translation type="unfinished" />
+      <translation>Distância ao poço mais próximo</translation>
     </message>
     <message>
       <source>Distribution</source>
-      <translation type="unfinished" />
+      <translation>Distribuição</translation>
     </message>
     <message>
       <source>Do the probabilities hold?</source>
@@ -1154,7 +1154,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Dotted: each search's own curve. Solid: the joined model.</source>
-      <translation type="unfinished" />
+      <translation>Pontilhada: a curva de cada busca. Contínua: o modelo unido.</translation>
     </message>
     <message>
       <source>Draws equally likely maps of rock types that honor the wells, by sequential indicator simulation in 2-D or 3-D. Each category gets its own model, or all take the one that you give.
@@ -1174,7 +1174,7 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
     </message>
     <message>
       <source>Each cell is drawn from up to this many earlier cells, and as many samples. Nested structures with different axes take twice the cells. Empty: 24, or 48 in 3-D.</source>
-      <translation type="unfinished" />
+      <translation>Cada célula é simulada a partir de até este número de células anteriores, e outras tantas amostras. Estruturas imbricadas com eixos diferentes usam o dobro de células. Vazio: 24, ou 48 em 3D.</translation>
     </message>
     <message>
       <source>Each elevation is {datum} less the top's depth, which is true only in vertical wells.</source>
@@ -1190,19 +1190,19 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
     </message>
     <message>
       <source>Each facies has its own model, so no model file was written. The log lists them.</source>
-      <translation type="unfinished" />
+      <translation>Cada fácies tem seu modelo; nenhum arquivo de modelo foi gravado. O log os lista.</translation>
     </message>
     <message>
       <source>Each form was fitted, and scored by how much more likely than pure noise it makes the wells, less a price for each parameter. The wells hardly tell apart models within 2 points of each other.</source>
-      <translation type="unfinished" />
+      <translation>Cada formulação foi ajustada e pontuada por quanto torna os poços mais prováveis do que o ruído puro, menos uma penalidade por parâmetro. Os poços mal distinguem modelos a até 2 pontos um do outro.</translation>
     </message>
     <message>
       <source>Each realization departs from the model by chance, more so where the range is long against the grid. Their mean follows the model at short distances, and is drawn toward the wells' own variogram at long ones.</source>
-      <translation type="unfinished" />
+      <translation>Cada realização se afasta do modelo por acaso, sobretudo se o alcance é longo em relação à grade. A média delas segue o modelo a curtas distâncias e tende ao variograma dos próprios poços nas longas.</translation>
     </message>
     <message>
       <source>Each sample against the cell that holds it.</source>
-      <translation type="unfinished" />
+      <translation>Cada amostra contra a célula que a contém.</translation>
     </message>
     <message>
       <source>Each sample's standard deviation, in the property's unit. The map then need not pass through it.</source>
@@ -1210,11 +1210,11 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
     </message>
     <message>
       <source>Each shape's four curves were joined into one model. They are ranked by the error at hidden wells.</source>
-      <translation type="unfinished" />
+      <translation>As quatro curvas de cada forma foram unidas em um modelo. Eles são ordenados pelo erro nos poços ocultos.</translation>
     </message>
     <message>
       <source>Each shape's range in every direction.</source>
-      <translation type="unfinished" />
+      <translation>O alcance de cada forma em todas as direções.</translation>
     </message>
     <message>
       <source>Each value is the average over a block of {sides}.</source>
@@ -1226,7 +1226,7 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
     </message>
     <message>
       <source>Each well's mean.</source>
-      <translation type="unfinished" />
+      <translation>A média de cada poço.</translation>
     </message>
     <message>
       <source>East; north; Z, between the two centers, for the estimation variance. Empty: none.</source>
@@ -1258,7 +1258,7 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
     </message>
     <message>
       <source>Empty: as many as reach half the extent of the wells.</source>
-      <translation type="unfinished" />
+      <translation>Vazio: quantos cobrirem metade da extensão dos poços.</translation>
     </message>
     <message>
       <source>Empty: by the ending of the file's name.</source>
@@ -1306,7 +1306,7 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
     </message>
     <message>
       <source>Errors</source>
-      <translation type="unfinished" />
+      <translation>Erros</translation>
     </message>
     <message>
       <source>Errors at the wells</source>
@@ -1328,7 +1328,7 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     </message>
     <message>
       <source>Estimates at the targets</source>
-      <translation type="unfinished" />
+      <translation>Estimativas nos alvos</translation>
     </message>
     <message>
       <source>Estimates far outside the range of the wells: {count:,}. A drift or a smooth model is being extrapolated: see stddev there, and use more neighbors, a simpler trend or a boundary.</source>
@@ -1352,11 +1352,11 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     </message>
     <message>
       <source>Every sample on a cell's center is honored exactly.</source>
-      <translation type="unfinished" />
+      <translation>Toda amostra no centro de uma célula é honrada exatamente.</translation>
     </message>
     <message>
       <source>Every second realization is high where the one before is low. The median then has no sampling noise. Switch it off where realizations must be independent.</source>
-      <translation type="unfinished" />
+      <translation>Em cada par, a segunda realização é alta onde a primeira é baixa. Assim, a mediana não tem ruído amostral. Desative se as realizações tiverem de ser independentes.</translation>
     </message>
     <message>
       <source>Every well has the same value, so all variation in the result comes from the model.</source>
@@ -1432,7 +1432,7 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     </message>
     <message>
       <source>Extent</source>
-      <translation type="unfinished" />
+      <translation>Extensão</translation>
     </message>
     <message>
       <source>External drift</source>
@@ -1456,11 +1456,11 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     </message>
     <message>
       <source>Fault features left out for having no line: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Feições de falha descartadas por não terem linha: {count}.</translation>
     </message>
     <message>
       <source>Faults</source>
-      <translation type="unfinished" />
+      <translation>Falhas</translation>
     </message>
     <message>
       <source>Faults taken as vertical barriers, which taper toward their tips: {count}.</source>
@@ -1468,7 +1468,7 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     </message>
     <message>
       <source>Features could not be written to {path}: {reason}. Check the disk, or try a GeoPackage.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível gravar as feições em {path}: {reason}. Verifique o disco ou tente um GeoPackage.</translation>
     </message>
     <message>
       <source>Features left out for having no point: {count} ({rows}).</source>
@@ -1476,7 +1476,7 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     </message>
     <message>
       <source>Features of {name} left out for having no polygon: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Feições de {name} descartadas por não terem polígono: {count}.</translation>
     </message>
     <message>
       <source>Feet</source>
@@ -1496,7 +1496,7 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     </message>
     <message>
       <source>Fields: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Campos: {names}.</translation>
     </message>
     <message>
       <source>Fit a variogram</source>
@@ -1520,7 +1520,7 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>Fitted curves</source>
-      <translation type="unfinished" />
+      <translation>Curvas ajustadas</translation>
     </message>
     <message>
       <source>Fitting a variogram needs at least {fewest} wells at different positions, and there are {count}. Add wells, or type a model such as 0.1 nugget + 0.9 spherical({ranges}).</source>
@@ -1592,15 +1592,15 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>For a table, or a layer that has none. Empty: coordinates are planar and outputs have no CRS.</source>
-      <translation type="unfinished" />
+      <translation>Para uma tabela, ou camada sem SRC. Vazio: as coordenadas são planas e as saídas não têm SRC.</translation>
     </message>
     <message>
       <source>For a table: easting or longitude. Empty: guessed from the header.</source>
-      <translation type="unfinished" />
+      <translation>Para uma tabela: coordenada leste ou longitude. Vazio: deduzido do cabeçalho.</translation>
     </message>
     <message>
       <source>For a table: northing or latitude. Empty: guessed from the header.</source>
-      <translation type="unfinished" />
+      <translation>Para uma tabela: coordenada norte ou latitude. Vazio: deduzido do cabeçalho.</translation>
     </message>
     <message>
       <source>For inputs with no CRS. Detect takes those as meters.</source>
@@ -1608,7 +1608,7 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>For numbers stored as text. Needed only where 1,234 could mean two things.</source>
-      <translation type="unfinished" />
+      <translation>Para números armazenados como texto. Só é necessário onde 1,234 pode ter dois sentidos.</translation>
     </message>
     <message>
       <source>For polygons: where they stop. Empty: just beyond the outermost wells.</source>
@@ -1664,7 +1664,7 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>From 0, none, to 3. It needs the Z field.</source>
-      <translation type="unfinished" />
+      <translation>De 0, nenhuma, a 3. Exige o campo Z.</translation>
     </message>
     <message>
       <source>From 1 to 3. Empty: 1, and from 100 samples also 2.</source>
@@ -1700,15 +1700,15 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>Gaussian values follow the line.</source>
-      <translation type="unfinished" />
+      <translation>Valores gaussianos seguem a reta.</translation>
     </message>
     <message>
       <source>Gene</source>
-      <translation type="unfinished" />
+      <translation>Gene</translation>
     </message>
     <message>
       <source>Generation</source>
-      <translation type="unfinished" />
+      <translation>Geração</translation>
     </message>
     <message>
       <source>Generations</source>
@@ -1732,7 +1732,7 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>Give a stack that simulatefacies wrote as FACIES, and the samples' facies as FACIES_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Informe em FACIES uma pilha gravada por simulatefacies, e em FACIES_FIELD as fácies das amostras.</translation>
     </message>
     <message>
       <source>Give either the wells and their field (INPUT, FIELD), or a raster (RASTER).</source>
@@ -1744,7 +1744,7 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>Give one of {name} and {name}_RASTER.</source>
-      <translation type="unfinished" />
+      <translation>Informe {name} ou {name}_RASTER, apenas um.</translation>
     </message>
     <message>
       <source>Give one proportion above 0 for each category, in this order: {names}.</source>
@@ -1756,7 +1756,7 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>Give the block's size as one side, or as one for each of the {count} coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Informe o tamanho do bloco como um só lado, ou um para cada uma das {count} coordenadas.</translation>
     </message>
     <message>
       <source>Give the matrix and fluid densities in g/cm³, the matrix above the fluid, such as 2.65 and 1.</source>
@@ -1792,7 +1792,7 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>Give {name}: 0 is a point, 250 a square, and 250; 250; 30 a box.</source>
-      <translation type="unfinished" />
+      <translation>Informe {name}: 0 é um ponto, 250 um quadrado, e 250; 250; 30 uma caixa.</translation>
     </message>
     <message>
       <source>Gives each cell's exact median, quantiles, mean and standard deviation over the realizations, and the share of them above, below or between values, as a probability from 0 to 1.
@@ -1882,7 +1882,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Highest</source>
-      <translation type="unfinished" />
+      <translation>Máximo</translation>
     </message>
     <message>
       <source>Highest Z</source>
@@ -1894,11 +1894,11 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Highest possible value</source>
-      <translation type="unfinished" />
+      <translation>Maior valor possível</translation>
     </message>
     <message>
       <source>Histogram</source>
-      <translation type="unfinished" />
+      <translation>Histograma</translation>
     </message>
     <message>
       <source>Hole effect</source>
@@ -1914,7 +1914,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>How many different paths the realizations share, up to one for each. One is fastest.</source>
-      <translation type="unfinished" />
+      <translation>Quantos caminhos diferentes as realizações compartilham, até um para cada. Um só é o mais rápido.</translation>
     </message>
     <message>
       <source>How many maps to draw.</source>
@@ -1954,27 +1954,27 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>In 3-D, or 0 for no limit. Empty: a sixth of the neighbors, if one well would crowd out the others.</source>
-      <translation type="unfinished" />
+      <translation>Em 3D, ou 0 para não limitar. Vazio: um sexto dos vizinhos, se um poço fosse tomar o lugar dos demais.</translation>
     </message>
     <message>
       <source>In 3-D, the largest difference in Z within a horizontal pair. Empty: about one log step, or no limit for an omnidirectional variogram.</source>
-      <translation type="unfinished" />
+      <translation>Em 3D, a maior diferença em Z em um par horizontal. Vazio: cerca de um passo do perfil, ou sem limite para um variograma omnidirecional.</translation>
     </message>
     <message>
       <source>In 3-D, the number of equal layers. Empty: up to 20.</source>
-      <translation type="unfinished" />
+      <translation>Em 3D, o número de camadas iguais. Vazio: até 20.</translation>
     </message>
     <message>
       <source>In 3-D, where layer 1 starts. Empty: the lowest sample.</source>
-      <translation type="unfinished" />
+      <translation>Em 3D, onde começa a camada 1. Vazio: a amostra de menor Z.</translation>
     </message>
     <message>
       <source>In 3-D, where the last layer ends. Empty: the highest sample.</source>
-      <translation type="unfinished" />
+      <translation>Em 3D, onde termina a última camada. Vazio: a amostra de maior Z.</translation>
     </message>
     <message>
       <source>In 3-D. Empty: the field named like that of the wells, or the points' own Z.</source>
-      <translation type="unfinished" />
+      <translation>Em 3D. Vazio: o campo de mesmo nome que o dos poços, ou o Z dos próprios pontos.</translation>
     </message>
     <message>
       <source>In GPa. Empty: the file's, or 110.</source>
@@ -2054,7 +2054,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>In percent, separated by semicolons. q10 is the low value.</source>
-      <translation type="unfinished" />
+      <translation>Em porcentagem, separados por ponto e vírgula. q10 é o valor baixo.</translation>
     </message>
     <message>
       <source>In percent. A block that values fill less of is NoData.</source>
@@ -2082,11 +2082,11 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>In the layer's units, along the direction of greatest continuity. Empty: no limit.</source>
-      <translation type="unfinished" />
+      <translation>Nas unidades da camada, na direção de maior continuidade. Vazio: sem limite.</translation>
     </message>
     <message>
       <source>In the layer's units, or meters for a layer in degrees. Empty: based on the well spacing.</source>
-      <translation type="unfinished" />
+      <translation>Nas unidades da camada, ou em metros para uma camada em graus. Vazio: conforme o espaçamento dos poços.</translation>
     </message>
     <message>
       <source>In the layer's units, or meters for a layer in degrees. Empty: fitted.</source>
@@ -2094,7 +2094,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>In the layer's units, or meters for a layer in degrees. Empty: up to 300 cells across, 120 in 3-D.</source>
-      <translation type="unfinished" />
+      <translation>Nas unidades da camada, ou em metros para uma camada em graus. Vazio: até 300 células de lado, 120 em 3D.</translation>
     </message>
     <message>
       <source>In the layer's units. Empty: 0.94 to 1.4 times the well spacing.</source>
@@ -2138,19 +2138,19 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>In the property's unit, such as 1 for a saturation. Empty: no limit.</source>
-      <translation type="unfinished" />
+      <translation>Na unidade da propriedade, como 1 para uma saturação. Vazio: sem limite.</translation>
     </message>
     <message>
       <source>In the property's unit, such as &gt;0.12; &lt;=0.06; 0.02..0.06. A bare number means above. Empty: above the median of the wells.</source>
-      <translation type="unfinished" />
+      <translation>Na unidade da propriedade, como &gt;0.12; &lt;=0.06; 0.02..0.06. Um número sozinho significa acima. Vazio: acima da mediana dos poços.</translation>
     </message>
     <message>
       <source>In the property's unit. Empty: 0 if no well is negative, and otherwise no limit.</source>
-      <translation type="unfinished" />
+      <translation>Na unidade da propriedade. Vazio: 0 se nenhum poço for negativo; senão, sem limite.</translation>
     </message>
     <message>
       <source>In the unit of Z. Each is divided into the layers.</source>
-      <translation type="unfinished" />
+      <translation>Na unidade de Z. Cada uma é dividida nas camadas.</translation>
     </message>
     <message>
       <source>In the unit of Z. Empty: fitted.</source>
@@ -2386,7 +2386,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Kolmogorov-Smirnov statistic {statistic:.3f}, p-value {p}, allowing for the estimated mean and variance. The test takes samples as independent, so it is too strict on close wells and on logs.</source>
-      <translation type="unfinished" />
+      <translation>Estatística de Kolmogorov-Smirnov {statistic:.3f}, valor-p {p}, levando em conta que a média e a variância são estimadas. O teste supõe amostras independentes, e por isso é rigoroso demais com poços próximos e com perfis.</translation>
     </message>
     <message>
       <source>Krige</source>
@@ -2458,7 +2458,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Layers and Z limits need the samples' depths. Give the Z field, or leave them empty.</source>
-      <translation type="unfinished" />
+      <translation>Camadas e limites de Z exigem as profundidades das amostras. Informe o campo Z ou deixe-os vazios.</translation>
     </message>
     <message>
       <source>Least coverage</source>
@@ -2478,11 +2478,11 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Linear</source>
-      <translation type="unfinished" />
+      <translation>Linear</translation>
     </message>
     <message>
       <source>Lines in any CRS, as vertical barriers. Influence passes around their tips.</source>
-      <translation type="unfinished" />
+      <translation>Linhas em qualquer SRC, como barreiras verticais. A influência contorna suas extremidades.</translation>
     </message>
     <message>
       <source>Lines left out as titles, notes or totals: {count} ({lines}).</source>
@@ -2526,7 +2526,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Lowest</source>
-      <translation type="unfinished" />
+      <translation>Mínimo</translation>
     </message>
     <message>
       <source>Lowest Z</source>
@@ -2538,7 +2538,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Lowest possible value</source>
-      <translation type="unfinished" />
+      <translation>Menor valor possível</translation>
     </message>
     <message>
       <source>M modulus, GPa</source>
@@ -2602,7 +2602,7 @@ Cada limiar tem seu modelo, ou todos usam o que você informar. Nada supõe sobr
     </message>
     <message>
       <source>Mean by cell size</source>
-      <translation type="unfinished" />
+      <translation>Média por tamanho de célula</translation>
     </message>
     <message>
       <source>Mean distance to the nearest well</source>
@@ -2634,7 +2634,7 @@ Cada limiar tem seu modelo, ou todos usam o que você informar. Nada supõe sobr
     </message>
     <message>
       <source>Measured {field}</source>
-      <translation type="unfinished" />
+      <translation>Valor medido de {field}</translation>
     </message>
     <message>
       <source>Measurement error</source>
@@ -2684,27 +2684,27 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Mirrored pairs of realizations</source>
-      <translation type="unfinished" />
+      <translation>Pares espelhados de realizações</translation>
     </message>
     <message>
       <source>Misfit</source>
-      <translation type="unfinished" />
+      <translation>Desajuste</translation>
     </message>
     <message>
       <source>Missing-value markers</source>
-      <translation type="unfinished" />
+      <translation>Marcadores de valor ausente</translation>
     </message>
     <message>
       <source>Model</source>
-      <translation type="unfinished" />
+      <translation>Modelo</translation>
     </message>
     <message>
       <source>Model files</source>
-      <translation type="unfinished" />
+      <translation>Arquivos de modelo</translation>
     </message>
     <message>
       <source>Model of the normal scores</source>
-      <translation type="unfinished" />
+      <translation>Modelo dos escores normais</translation>
     </message>
     <message>
       <source>More give smoother probability maps. Empty: 100 to 2,000, by the size of the grid.</source>
@@ -2724,7 +2724,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Most samples from one well</source>
-      <translation type="unfinished" />
+      <translation>Máximo de amostras por poço</translation>
     </message>
     <message>
       <source>Multi-Gaussian</source>
@@ -2748,7 +2748,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Names the wells in messages and reports. In 3-D it tells which samples are from one well.</source>
-      <translation type="unfinished" />
+      <translation>Identifica os poços em mensagens e relatórios. Em 3D, indica quais amostras são do mesmo poço.</translation>
     </message>
     <message>
       <source>Near wells are more alike than far ones: the chance of that is {chance}.</source>
@@ -2764,7 +2764,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Neighbors</source>
-      <translation type="unfinished" />
+      <translation>Vizinhos</translation>
     </message>
     <message>
       <source>Nested structures</source>
@@ -2792,7 +2792,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No CRS was given. Map coordinates are taken to be in the unit of depth.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum SRC foi informado. As coordenadas de mapa são consideradas na unidade de profundidade.</translation>
     </message>
     <message>
       <source>No Dask scheduler answers at {address} ({reason}). Check the address, and that the scheduler runs with the same version of Dask as QGIS, {version}.</source>
@@ -2828,7 +2828,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No fault comes near the wells. Check the CRS of the faults.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma falha passa perto dos poços. Verifique o SRC das falhas.</translation>
     </message>
     <message>
       <source>No input has several realizations, so the volumes have no range. Give a stack for that.</source>
@@ -2872,7 +2872,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No pressure drop was given, so compaction is for the thesis's {drop:g} MPa. It scales in proportion.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma queda de pressão foi informada; a compactação é para os {drop:g} MPa da tese. Ela varia proporcionalmente.</translation>
     </message>
     <message>
       <source>No rock passes the cutoffs. Check their units.</source>
@@ -2880,7 +2880,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No row has a number in both {x} and {y}. Choose the X and Y fields.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma linha tem número tanto em {x} quanto em {y}. Escolha os campos X e Y.</translation>
     </message>
     <message>
       <source>No row has a usable number in {field}. Check that it is the right field.</source>
@@ -2892,7 +2892,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No sample has porosity, density and sonic together. Check the fields and the limits.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma amostra tem porosidade, densidade e sônico juntos. Verifique os campos e os limites.</translation>
     </message>
     <message>
       <source>No sample is tighter than {low:g}, so the solid moduli are extrapolated. They set the level of UCS.</source>
@@ -2904,7 +2904,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No sample lies in a cell that has a value.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma amostra está em uma célula com valor.</translation>
     </message>
     <message>
       <source>No sample lies within the margin of the layers. Check the Z limits, and that it is 0 or more.</source>
@@ -2920,7 +2920,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No sample stands apart from the rest or from its neighbors.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma amostra destoa das demais ou de suas vizinhas.</translation>
     </message>
     <message>
       <source>No samples lie above one another, so a vertical range cannot be fitted. Fix it.</source>
@@ -2964,7 +2964,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No target lies near the wells. Check the CRS of the targets.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum alvo fica perto dos poços. Verifique o SRC dos alvos.</translation>
     </message>
     <message>
       <source>No threshold was given, so the median of the wells is used: {value}.</source>
@@ -3008,7 +3008,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma</translation>
     </message>
     <message>
       <source>None of the {count} files could be read. The warnings say why.</source>
@@ -3016,11 +3016,11 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Normal probability plot</source>
-      <translation type="unfinished" />
+      <translation>Gráfico de probabilidade normal</translation>
     </message>
     <message>
       <source>Normal quantile</source>
-      <translation type="unfinished" />
+      <translation>Quantil normal</translation>
     </message>
     <message>
       <source>Normal score</source>
@@ -3040,7 +3040,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Normal scores reproduce the wells' histogram. With none, the values are taken as Gaussian.</source>
-      <translation type="unfinished" />
+      <translation>Os escores normais reproduzem o histograma dos poços. Com Nenhuma, os valores são considerados gaussianos.</translation>
     </message>
     <message>
       <source>Normal-score table</source>
@@ -3052,7 +3052,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Nothing was asked for. Give OUTPUT, or TARGETS with OUTPUT_POINTS.</source>
-      <translation type="unfinished" />
+      <translation>Nada foi solicitado. Informe OUTPUT, ou TARGETS com OUTPUT_POINTS.</translation>
     </message>
     <message>
       <source>Nowhere do all the inputs have a value, within any polygons given. Check extents and CRSs.</source>
@@ -3064,7 +3064,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Number of lags</source>
-      <translation type="unfinished" />
+      <translation>Número de passos</translation>
     </message>
     <message>
       <source>Number of vertical lags</source>
@@ -3072,7 +3072,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Numbers that stand for no value, separated by semicolons. Type none to use every number.</source>
-      <translation type="unfinished" />
+      <translation>Números que indicam ausência de valor, separados por ponto e vírgula. Digite none para usar todos os números.</translation>
     </message>
     <message>
       <source>Of a spreadsheet. Empty: the first that has coordinates.</source>
@@ -3148,7 +3148,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>One sample for each well and layer thickness.</source>
-      <translation type="unfinished" />
+      <translation>Uma amostra por poço e espessura de camada.</translation>
     </message>
     <message>
       <source>One sample has no histogram, so no transform is used: the model's sill is taken as the variance.</source>
@@ -3268,7 +3268,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Ponto</translation>
     </message>
     <message>
       <source>Points along a block</source>
@@ -3284,7 +3284,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Points in any CRS at which to estimate, such as planned wells, or a table of X and Y.</source>
-      <translation type="unfinished" />
+      <translation>Pontos em qualquer SRC onde estimar, como poços planejados, ou uma tabela de X e Y.</translation>
     </message>
     <message>
       <source>Points with porosity as a fraction, permeability in mD, thickness in meters and facies.</source>
@@ -3312,7 +3312,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Polygons in any CRS. Cells outside get NoData. Wells outside still inform the inside.</source>
-      <translation type="unfinished" />
+      <translation>Polígonos em qualquer SRC. Células de fora recebem NoData. Poços de fora ainda informam o interior.</translation>
     </message>
     <message>
       <source>Polygons of one name are summed.</source>
@@ -3388,11 +3388,11 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Quadratic</source>
-      <translation type="unfinished" />
+      <translation>Quadrático</translation>
     </message>
     <message>
       <source>Quantiles</source>
-      <translation type="unfinished" />
+      <translation>Quantis</translation>
     </message>
     <message>
       <source>Quantiles are percentages from 0 to 100, not {value:g}.</source>
@@ -3404,7 +3404,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>RMSE</source>
-      <translation type="unfinished" />
+      <translation>RMSE</translation>
     </message>
     <message>
       <source>RMSE at the wells, or the share of facies that differ</source>
@@ -3412,7 +3412,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Random paths</source>
-      <translation type="unfinished" />
+      <translation>Caminhos aleatórios</translation>
     </message>
     <message>
       <source>Range</source>
@@ -3454,7 +3454,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Realizations checked: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Realizações verificadas: {count}.</translation>
     </message>
     <message>
       <source>Realizations come in mirrored pairs, which keeps sampling noise out of the median.</source>
@@ -3550,7 +3550,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Rows left out for having no position: {count} of {total} (lines {lines}).</source>
-      <translation type="unfinished" />
+      <translation>Linhas descartadas por não terem posição: {count} de {total} (linhas {lines}).</translation>
     </message>
     <message>
       <source>Rows that have it count, even with no value of the property.</source>
@@ -3586,7 +3586,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Samples differ from their cells by {rmse} (RMSE), where the wells vary by {deviation}. A cell's value is that of its center, so a nugget and the distance to the sample both add to this.</source>
-      <translation type="unfinished" />
+      <translation>As amostras diferem de suas células em {rmse} (RMSE), enquanto os poços variam em {deviation}. O valor de uma célula é o de seu centro; assim, o efeito pepita e a distância até a amostra contribuem para isso.</translation>
     </message>
     <message>
       <source>Samples in the zone: {count:,} of {total:,}. The others have no position.</source>
@@ -3606,7 +3606,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Samples on cell centers should be honored exactly, and differ by {rmse}.</source>
-      <translation type="unfinished" />
+      <translation>Amostras em centros de célula deveriam ser honradas exatamente, e diferem em {rmse}.</translation>
     </message>
     <message>
       <source>Samples on the rare side of {value}: only {count}. That probability is rough.</source>
@@ -3614,7 +3614,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Samples read from {field}: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Amostras lidas de {field}: {count}.</translation>
     </message>
     <message>
       <source>Samples used, for lying in or near the layers: {count:,} of {total:,}.</source>
@@ -3642,11 +3642,11 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Scatter plot</source>
-      <translation type="unfinished" />
+      <translation>Diagrama de dispersão</translation>
     </message>
     <message>
       <source>Score</source>
-      <translation type="unfinished" />
+      <translation>Pontuação</translation>
     </message>
     <message>
       <source>Score at one end</source>
@@ -3670,7 +3670,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Search radius</source>
-      <translation type="unfinished" />
+      <translation>Raio de busca</translation>
     </message>
     <message>
       <source>Searches for the lag, tolerances, bandwidth, sill, range and nugget that fit best, for four shapes along four azimuths, after Portilla and others. Each shape's results are joined into one anisotropic model, and the one that predicts hidden wells best is the output.</source>
@@ -3682,15 +3682,15 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Secondary raster</source>
-      <translation type="unfinished" />
+      <translation>Raster secundário</translation>
     </message>
     <message>
       <source>Sectors</source>
-      <translation type="unfinished" />
+      <translation>Setores</translation>
     </message>
     <message>
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Semente</translation>
     </message>
     <message>
       <source>Semivariance</source>
@@ -3718,7 +3718,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Share below (%)</source>
-      <translation type="unfinished" />
+      <translation>Fração abaixo (%)</translation>
     </message>
     <message>
       <source>Share between q10 and q90 (ideal: 0.8)</source>
@@ -3726,7 +3726,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Share of samples (%)</source>
-      <translation type="unfinished" />
+      <translation>Fração das amostras (%)</translation>
     </message>
     <message>
       <source>Share of the variance explained</source>
@@ -3734,7 +3734,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Share of wells (%)</source>
-      <translation type="unfinished" />
+      <translation>Fração dos poços (%)</translation>
     </message>
     <message>
       <source>Shear modulus G, GPa</source>
@@ -3774,7 +3774,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Simulated</source>
-      <translation type="unfinished" />
+      <translation>Simulado</translation>
     </message>
     <message>
       <source>Simulated values can exceed 1. If this property is a fraction, set the highest possible value.</source>
@@ -3808,7 +3808,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Slices need the Z field, their lowest Z's and their thickness, in place of Z_MIN and Z_MAX.</source>
-      <translation type="unfinished" />
+      <translation>As fatias exigem o campo Z, seus Z mínimos e sua espessura, no lugar de Z_MIN e Z_MAX.</translation>
     </message>
     <message>
       <source>Slope</source>
@@ -3832,7 +3832,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Some polygons overlap. The total counts that rock once, so it is less than their sum.</source>
-      <translation type="unfinished" />
+      <translation>Alguns polígonos se sobrepõem. O total conta essa rocha uma só vez, e por isso é menor que a soma deles.</translation>
     </message>
     <message>
       <source>Sonic, µs/ft</source>
@@ -3864,7 +3864,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Stands apart from</source>
-      <translation type="unfinished" />
+      <translation>Destoa de</translation>
     </message>
     <message>
       <source>Stated probability of the interval (%)</source>
@@ -3876,7 +3876,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Std. dev.</source>
-      <translation type="unfinished" />
+      <translation>Desv. padrão</translation>
     </message>
     <message>
       <source>Stop at</source>
@@ -3892,7 +3892,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Such as 0.2 nugget + 0.8 spherical(1600, 800, 30, azimuth=135). The ranges are major, minor and vertical, and the azimuth is in degrees clockwise from north.</source>
-      <translation type="unfinished" />
+      <translation>Como 0.2 nugget + 0.8 spherical(1600, 800, 30, azimuth=135). Os alcances são o maior, o menor e o vertical, e o azimute é em graus, no sentido horário a partir do norte.</translation>
     </message>
     <message>
       <source>Such as 0.5; 1; 2. Empty: all the rock.</source>
@@ -3916,7 +3916,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Such as tcp://host:8786, to draw the realizations on a cluster that you trust. Empty: on this machine.</source>
-      <translation type="unfinished" />
+      <translation>Como tcp://host:8786, para gerar as realizações em um cluster de sua confiança. Vazio: nesta máquina.</translation>
     </message>
     <message>
       <source>Summarize realizations</source>
@@ -3976,15 +3976,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Take equally many neighbors from each of so many directions. 4 and 8 are usual.</source>
-      <translation type="unfinished" />
+      <translation>Tomar igual número de vizinhos em cada uma destas direções. O usual é 4 ou 8.</translation>
     </message>
     <message>
       <source>Target</source>
-      <translation type="unfinished" />
+      <translation>Alvo</translation>
     </message>
     <message>
       <source>Targets</source>
-      <translation type="unfinished" />
+      <translation>Alvos</translation>
     </message>
     <message>
       <source>Targets left with no estimate</source>
@@ -3996,7 +3996,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Texts given a leading ' so that a spreadsheet does not run them: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Textos que receberam um ' inicial para que uma planilha não os execute: {count}.</translation>
     </message>
     <message>
       <source>The 300 most surprising samples</source>
@@ -4004,7 +4004,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The CRS {crs} is in degrees, but the coordinates reach X = {x:g} and Y = {y:g}. Set the right CRS, or check that X is longitude and Y is latitude.</source>
-      <translation type="unfinished" />
+      <translation>O SRC {crs} está em graus, mas as coordenadas chegam a X = {x:g} e Y = {y:g}. Defina o SRC correto ou verifique se X é a longitude e Y a latitude.</translation>
     </message>
     <message>
       <source>The CRS {crs} is not known. Give one such as EPSG:32631.</source>
@@ -4056,11 +4056,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The best misfit in each search. Lines that still fall call for more generations.</source>
-      <translation type="unfinished" />
+      <translation>O menor desajuste de cada busca. Linhas ainda em queda pedem mais gerações.</translation>
     </message>
     <message>
       <source>The best of each search</source>
-      <translation type="unfinished" />
+      <translation>O melhor de cada busca</translation>
     </message>
     <message>
       <source>The block layers must be from 1 to the {count} layers that there are.</source>
@@ -4084,7 +4084,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The bounds of the genes</source>
-      <translation type="unfinished" />
+      <translation>Os limites dos genes</translation>
     </message>
     <message>
       <source>The bounds of {gene} are {lower:g} to {upper:g}. They must be above 0 and in order, with an angle of at most 90 degrees and a lag tolerance of at most 100 %.</source>
@@ -4120,7 +4120,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The column {name} is read in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>A coluna {name} é lida em {unit}.</translation>
     </message>
     <message>
       <source>The comma in “{text}” is taken as a decimal mark. If it is not, set DECIMAL_MARK.</source>
@@ -4148,7 +4148,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The correlation needs a secondary raster. It was ignored.</source>
-      <translation type="unfinished" />
+      <translation>A correlação exige um raster secundário. Foi ignorada.</translation>
     </message>
     <message>
       <source>The correlation with the secondary raster needs {fewest} wells, with values that vary in both. Give the correlation.</source>
@@ -4196,7 +4196,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The distribution departs from the wells' by up to {gap}. That is expected with few wells, or where the grid covers only part of them. Otherwise check the transform and the model.</source>
-      <translation type="unfinished" />
+      <translation>A distribuição se afasta da dos poços em até {gap}. Isso é esperado com poucos poços, ou se a grade cobre só parte deles. Caso contrário, verifique a transformação e o modelo.</translation>
     </message>
     <message>
       <source>The ellipses, the fitted curves and the convergence.</source>
@@ -4228,7 +4228,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The fault layer has no lines. Choose a line layer, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>A camada de falhas não tem linhas. Escolha uma camada de linhas ou deixe vazio.</translation>
     </message>
     <message>
       <source>The field has only {count} distinct whole numbers. If they are categories, such as facies, values between them mean nothing.</source>
@@ -4244,7 +4244,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The field of values, such as porosity, in any unit.</source>
-      <translation type="unfinished" />
+      <translation>O campo de valores, como porosidade, em qualquer unidade.</translation>
     </message>
     <message>
       <source>The field that the facies were simulated from.</source>
@@ -4252,7 +4252,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The field {field} holds {names}, and the facies are {known}. Choose the field that they were simulated from.</source>
-      <translation type="unfinished" />
+      <translation>O campo {field} contém {names}, e as fácies são {known}. Escolha o campo a partir do qual foram simuladas.</translation>
     </message>
     <message>
       <source>The fields well, top, base, thickness, logged and mean; with a cutoff also net, ntg and net_mean.</source>
@@ -4280,7 +4280,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The first {count} outliers</source>
-      <translation type="unfinished" />
+      <translation>Os primeiros {count} valores atípicos</translation>
     </message>
     <message>
       <source>The fit needs {fewest} samples with porosity, density and sonic, over a range of porosities. There are {count}.</source>
@@ -4312,7 +4312,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The grid is copied from the template, so the extent and the cell size were ignored.</source>
-      <translation type="unfinished" />
+      <translation>A grade é copiada do raster de referência; a extensão e o tamanho da célula foram ignorados.</translation>
     </message>
     <message>
       <source>The grid is in {unit}, and so are its depths.</source>
@@ -4320,7 +4320,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The grid is that of the facies, so the other grid parameters were ignored.</source>
-      <translation type="unfinished" />
+      <translation>A grade é a das fácies; os outros parâmetros de grade foram ignorados.</translation>
     </message>
     <message>
       <source>The grid would have {cells:,} cells ({columns} × {rows} × {layers}), and the limit is {most:,}. A cell size of {size} would do. Or check the layers, and the extent, which spans {width} × {height}.</source>
@@ -4380,7 +4380,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The input holds finished maps, so only its {band} is used, and the result has no uncertainty. Give the realizations for that.</source>
-      <translation type="unfinished" />
+      <translation>A entrada contém mapas finais; só se usa {band}, e o resultado não tem incerteza. Para obtê-la, informe as realizações.</translation>
     </message>
     <message>
       <source>The input holds {field}, not Cm. Choose a Cm stack.</source>
@@ -4400,7 +4400,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The job is 3-D, so the targets need a Z. Choose their Z field, TARGET_Z_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>A tarefa é 3D, e os alvos precisam de Z. Escolha o campo Z deles, TARGET_Z_FIELD.</translation>
     </message>
     <message>
       <source>The kriging system is singular under this model. Add a small nugget, such as 1 % of the sill.</source>
@@ -4432,7 +4432,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The layer of {name} has no polygons. Choose a polygon layer, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>A camada de {name} não tem polígonos. Escolha uma camada de polígonos ou deixe vazio.</translation>
     </message>
     <message>
       <source>The layer with the field value.</source>
@@ -4460,7 +4460,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The limits need the samples' depths. Give the Z field.</source>
-      <translation type="unfinished" />
+      <translation>Os limites exigem as profundidades das amostras. Informe o campo Z.</translation>
     </message>
     <message>
       <source>The line explains {share:.0f} % of the variance.</source>
@@ -4492,7 +4492,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The lowest Z of each, such as 2200; 2300; 2400, in place of the Z limits.</source>
-      <translation type="unfinished" />
+      <translation>O Z mínimo de cada uma, como 2200; 2300; 2400, no lugar dos limites de Z.</translation>
     </message>
     <message>
       <source>The lowest and highest possible values need normal scores. They were ignored.</source>
@@ -4508,7 +4508,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The map has no CRS, so X and Y are taken as meters. If they are feet, say so (MAP_UNIT).</source>
-      <translation type="unfinished" />
+      <translation>O mapa não tem SRC; X e Y são considerados em metros. Se forem pés, indique (MAP_UNIT).</translation>
     </message>
     <message>
       <source>The map is not in meters, so choose the unit of thickness and Z (THICKNESS_UNIT).</source>
@@ -4516,7 +4516,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The map's CRS is in {unit}, which is not the unit chosen. Leave MAP_UNIT to detect.</source>
-      <translation type="unfinished" />
+      <translation>O SRC do mapa está em {unit}, que não é a unidade escolhida. Deixe MAP_UNIT em Detectar.</translation>
     </message>
     <message>
       <source>The map, with the direction of greatest continuity.</source>
@@ -4536,7 +4536,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The mean is {mean}. Wells: {count}.</source>
-      <translation type="unfinished" />
+      <translation>A média é {mean}. Poços: {count}.</translation>
     </message>
     <message>
       <source>The memory budget must be a number of GiB, {least:g} or more, not “{value}”. Correct WELLGRID_MEMORY, or the setting in the Processing options.</source>
@@ -4552,7 +4552,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model above is the variogram whose expected local variance, on these wells, best fits the measured one. The plain curve below was fitted to the local variance itself. It rises more slowly than the variogram, and must not be used for kriging or simulation.</source>
-      <translation type="unfinished" />
+      <translation>O modelo acima é o variograma cuja variância local esperada, nestes poços, melhor se ajusta à medida. A curva simples abaixo foi ajustada à própria variância local. Ela sobe mais devagar que o variograma e não deve ser usada em krigagem ou simulação.</translation>
     </message>
     <message>
       <source>The model describes normal scores, and these wells have no variance to scale it to.</source>
@@ -4608,11 +4608,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model is given both as text and as a file. Leave one of them empty.</source>
-      <translation type="unfinished" />
+      <translation>O modelo foi informado como texto e como arquivo. Deixe um deles vazio.</translation>
     </message>
     <message>
       <source>The model is reproduced: the largest gap is {gap} of the sill.</source>
-      <translation type="unfinished" />
+      <translation>O modelo é reproduzido: a maior diferença é {gap} do patamar.</translation>
     </message>
     <message>
       <source>The model is the one that the stack was simulated with: {model}</source>
@@ -4636,7 +4636,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model that was used, as a file that other algorithms take.</source>
-      <translation type="unfinished" />
+      <translation>O modelo usado, como arquivo que outros algoritmos aceitam.</translation>
     </message>
     <message>
       <source>The model was made for {made}, and is used here for {used}.</source>
@@ -4644,7 +4644,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model was made for {size}, which is not FROM_SIZE.</source>
-      <translation type="unfinished" />
+      <translation>O modelo foi feito para {size}, que difere de FROM_SIZE.</translation>
     </message>
     <message>
       <source>The model was made with another trend than this run's, and may not suit it.</source>
@@ -4656,7 +4656,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model's file gives its support: {size}.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo do modelo dá seu suporte: {size}.</translation>
     </message>
     <message>
       <source>The model's form says what is fixed. Leave the shape and the other numbers empty.</source>
@@ -4700,7 +4700,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond.</source>
-      <translation type="unfinished" />
+      <translation>As amostras mais próximas usadas em cada estimativa, ou 0 para todas. Vazio: todas até 2000, e 48 acima disso.</translation>
     </message>
     <message>
       <source>The new model strays from the regularized curve by up to {share:.0f} % of the sill. The report and the table of curves show where.</source>
@@ -4776,7 +4776,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The other inputs have no CRS, so the coordinates of {name} are used as they are.</source>
-      <translation type="unfinished" />
+      <translation>As outras entradas não têm SRC; as coordenadas de {name} são usadas como estão.</translation>
     </message>
     <message>
       <source>The outline of the field.</source>
@@ -4928,7 +4928,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The same seed and inputs give the same result.</source>
-      <translation type="unfinished" />
+      <translation>A mesma semente e as mesmas entradas dão o mesmo resultado.</translation>
     </message>
     <message>
       <source>The samples seem to follow deviated wells, and were grouped into {count} by their paths on the map. Give the well name field to be sure.</source>
@@ -4968,7 +4968,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The second field is the property itself, {field}. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>O segundo campo é a própria propriedade, {field}. Escolha outro.</translation>
     </message>
     <message>
       <source>The secondary raster has no value at any well. Check its extent and its CRS.</source>
@@ -4984,11 +4984,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The share of samples at or below a value.</source>
-      <translation type="unfinished" />
+      <translation>A fração das amostras menores ou iguais a um valor.</translation>
     </message>
     <message>
       <source>The size used is {size}.</source>
-      <translation type="unfinished" />
+      <translation>O tamanho usado é {size}.</translation>
     </message>
     <message>
       <source>The slices overlap. Make them thinner, or start them farther apart.</source>
@@ -5080,7 +5080,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The table that the normal-score algorithm wrote, with the fields score and value.</source>
-      <translation type="unfinished" />
+      <translation>A tabela gravada pelo algoritmo Escores normais, com os campos score e value.</translation>
     </message>
     <message>
       <source>The table {path} cannot be read. {problem}</source>
@@ -5096,11 +5096,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The targets are a table with no clear {axis} column. Name it {axis}.</source>
-      <translation type="unfinished" />
+      <translation>Os alvos são uma tabela sem coluna {axis} evidente. Dê a ela o nome {axis}.</translation>
     </message>
     <message>
       <source>The targets must be points, and this layer has lines or polygons. Choose a point layer.</source>
-      <translation type="unfinished" />
+      <translation>Os alvos devem ser pontos, e esta camada tem linhas ou polígonos. Escolha uma camada de pontos.</translation>
     </message>
     <message>
       <source>The targets need as many coordinates as the wells, {count}.</source>
@@ -5108,19 +5108,19 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The targets were ignored, because their output, OUTPUT_POINTS, was not asked for.</source>
-      <translation type="unfinished" />
+      <translation>Os alvos foram ignorados porque sua saída, OUTPUT_POINTS, não foi solicitada.</translation>
     </message>
     <message>
       <source>The targets' Z is read from their points.</source>
-      <translation type="unfinished" />
+      <translation>O Z dos alvos é lido de seus pontos.</translation>
     </message>
     <message>
       <source>The targets, with a field for each band.</source>
-      <translation type="unfinished" />
+      <translation>Os alvos, com um campo por banda.</translation>
     </message>
     <message>
       <source>The template is in another CRS. The grid covers the same area with cells of about its size.</source>
-      <translation type="unfinished" />
+      <translation>O raster de referência está em outro SRC. A grade cobre a mesma área com células de tamanho semelhante.</translation>
     </message>
     <message>
       <source>The thesis's coefficients miss these logs by {share:.0f} %. Refit them.</source>
@@ -5236,15 +5236,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The values are not Gaussian, but their logarithms could be. Use normal scores.</source>
-      <translation type="unfinished" />
+      <translation>Os valores não são gaussianos, mas seus logaritmos podem ser. Use escores normais.</translation>
     </message>
     <message>
       <source>The values are not Gaussian. Use normal scores.</source>
-      <translation type="unfinished" />
+      <translation>Os valores não são gaussianos. Use escores normais.</translation>
     </message>
     <message>
       <source>The values could be Gaussian.</source>
-      <translation type="unfinished" />
+      <translation>Os valores podem ser gaussianos.</translation>
     </message>
     <message>
       <source>The values count 1, 2, 3… like row numbers. Check that this is the right field.</source>
@@ -5264,11 +5264,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The variogram departs from the model by up to {gap} of the sill. If it follows the wells' points instead, the model does not suit them. Otherwise use more neighbors or more realizations.</source>
-      <translation type="unfinished" />
+      <translation>O variograma se afasta do modelo em até {gap} do patamar. Se ele segue os pontos dos poços, o modelo não é adequado a eles. Caso contrário, use mais vizinhos ou mais realizações.</translation>
     </message>
     <message>
       <source>The variogram departs from the model by up to {gap} of the sill. Indicator simulation is rougher than its model at short distances, and follows the wells at long ones.</source>
-      <translation type="unfinished" />
+      <translation>O variograma se afasta do modelo em até {gap} do patamar. A simulação de indicadores é mais irregular que seu modelo a curtas distâncias e segue os poços nas longas.</translation>
     </message>
     <message>
       <source>The variogram model was fitted to the wells. They leave room for doubt, so {count} models are used together. The most likely is: {model}</source>
@@ -5296,11 +5296,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The well heads put {name} in two places. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>As cabeças de poço situam {name} em dois lugares. Remova um.</translation>
     </message>
     <message>
       <source>The wells are in degrees. They are worked in {crs}, so distances are in meters.</source>
-      <translation type="unfinished" />
+      <translation>Os poços estão em graus. São processados em {crs}; as distâncias ficam em metros.</translation>
     </message>
     <message>
       <source>The wells are too few for a real test of the probabilities. Treat them as rough.</source>
@@ -5340,7 +5340,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The wells must be points, and this layer has lines or polygons. Choose a point layer.</source>
-      <translation type="unfinished" />
+      <translation>Os poços devem ser pontos, e esta camada tem linhas ou polígonos. Escolha uma camada de pontos.</translation>
     </message>
     <message>
       <source>The wells were hidden in {count} random folds.</source>
@@ -5368,11 +5368,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The wells' distribution is reproduced: the largest gap is {gap}.</source>
-      <translation type="unfinished" />
+      <translation>A distribuição dos poços é reproduzida: a maior diferença é {gap}.</translation>
     </message>
     <message>
       <source>The wells' line should run through the middle of the others.</source>
-      <translation type="unfinished" />
+      <translation>A linha dos poços deve passar pelo meio das outras.</translation>
     </message>
     <message>
       <source>The wells, with each one's estimate and error.</source>
@@ -5428,15 +5428,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>There are {count:,} faults, and the limit is {most}. Select those that seal.</source>
-      <translation type="unfinished" />
+      <translation>Há {count:,} falhas, e o limite é {most}. Selecione as selantes.</translation>
     </message>
     <message>
       <source>There is already a field {wanted}, so the new one is {name}.</source>
-      <translation type="unfinished" />
+      <translation>Já existe um campo {wanted}; o novo se chama {name}.</translation>
     </message>
     <message>
       <source>There is no compaction map, because these layers have no true thickness. Give the thickness.</source>
-      <translation type="unfinished" />
+      <translation>Não há mapa de compactação, pois estas camadas não têm espessura real. Informe a espessura.</translation>
     </message>
     <message>
       <source>There is no field named {field}. The fields are: {names}.</source>
@@ -5496,7 +5496,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>They average 1.</source>
-      <translation type="unfinished" />
+      <translation>A média deles é 1.</translation>
     </message>
     <message>
       <source>Thickness</source>
@@ -5508,7 +5508,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Thickness and Z are taken as meters, though the map's unit is another. Set their unit.</source>
-      <translation type="unfinished" />
+      <translation>A espessura e Z são considerados em metros, embora a unidade do mapa seja outra. Defina a unidade deles.</translation>
     </message>
     <message>
       <source>Thickness as a raster</source>
@@ -5516,7 +5516,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Thickness of a slice</source>
-      <translation type="unfinished" />
+      <translation>Espessura da fatia</translation>
     </message>
     <message>
       <source>This could be one number or two. Put a space after a comma that separates ranges.</source>
@@ -5528,7 +5528,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>This distance in Z of the layers, so that other formations stay out. Empty: all.</source>
-      <translation type="unfinished" />
+      <translation>Esta distância das camadas, em Z, para deixar de fora outras formações. Vazio: todas.</translation>
     </message>
     <message>
       <source>This field is synthetic. None of its values was measured.</source>
@@ -5580,7 +5580,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Thresholds for probability maps</source>
-      <translation type="unfinished" />
+      <translation>Limiares dos mapas de probabilidade</translation>
     </message>
     <message>
       <source>Thresholds need multi-Gaussian or indicator kriging. They were ignored.</source>
@@ -5652,23 +5652,23 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Transform</source>
-      <translation type="unfinished" />
+      <translation>Transformação</translation>
     </message>
     <message>
       <source>Trend</source>
-      <translation type="unfinished" />
+      <translation>Tendência</translation>
     </message>
     <message>
       <source>Trend in X and Y</source>
-      <translation type="unfinished" />
+      <translation>Tendência em X e Y</translation>
     </message>
     <message>
       <source>Trend raster</source>
-      <translation type="unfinished" />
+      <translation>Raster de tendência</translation>
     </message>
     <message>
       <source>Trends and spacing</source>
-      <translation type="unfinished" />
+      <translation>Tendências e espaçamento</translation>
     </message>
     <message>
       <source>Try 1 to 1,000 cell sizes, from a smallest above 0 to a largest that is no smaller.</source>
@@ -5734,7 +5734,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Unweighted</source>
-      <translation type="unfinished" />
+      <translation>Sem pesos</translation>
     </message>
     <message>
       <source>Use 4 to 2,000 individuals, and 1 to 10,000 generations.</source>
@@ -5750,11 +5750,11 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Use samples within</source>
-      <translation type="unfinished" />
+      <translation>Usar amostras a até</translation>
     </message>
     <message>
       <source>Usual value</source>
-      <translation type="unfinished" />
+      <translation>Valor usual</translation>
     </message>
     <message>
       <source>Values</source>
@@ -5814,7 +5814,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Variogram model</source>
-      <translation type="unfinished" />
+      <translation>Modelo de variograma</translation>
     </message>
     <message>
       <source>Variogram model as text</source>
@@ -5822,15 +5822,15 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Variogram model file</source>
-      <translation type="unfinished" />
+      <translation>Arquivo do modelo de variograma</translation>
     </message>
     <message>
       <source>Variogram of the commonest category</source>
-      <translation type="unfinished" />
+      <translation>Variograma da categoria mais frequente</translation>
     </message>
     <message>
       <source>Variogram of the normal scores</source>
-      <translation type="unfinished" />
+      <translation>Variograma dos escores normais</translation>
     </message>
     <message>
       <source>Variogram of the residuals</source>
@@ -5890,15 +5890,15 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Web Mercator stretches distances, so ranges and cell sizes are not true meters.</source>
-      <translation type="unfinished" />
+      <translation>O Web Mercator estica as distâncias; alcances e tamanhos de célula não ficam em metros reais.</translation>
     </message>
     <message>
       <source>Weight</source>
-      <translation type="unfinished" />
+      <translation>Peso</translation>
     </message>
     <message>
       <source>Weight against value</source>
-      <translation type="unfinished" />
+      <translation>Peso contra valor</translation>
     </message>
     <message>
       <source>Weight field</source>
@@ -5918,7 +5918,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Well</source>
-      <translation type="unfinished" />
+      <translation>Poço</translation>
     </message>
     <message>
       <source>Well by well</source>
@@ -5934,7 +5934,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Well spacing</source>
-      <translation type="unfinished" />
+      <translation>Espaçamento dos poços</translation>
     </message>
     <message>
       <source>Well, formation and depth, or a column for each formation.</source>
@@ -6000,7 +6000,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>Wells with several picks of {top}, of which the least is used: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Poços com várias marcações de {top}, das quais se usa a menor: {names}.</translation>
     </message>
     <message>
       <source>Wells, logs and zones</source>
@@ -6036,7 +6036,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>With constants alone there is no area. Give polygons, or a raster.</source>
-      <translation type="unfinished" />
+      <translation>Só com constantes não há área. Informe polígonos ou um raster.</translation>
     </message>
     <message>
       <source>With no boundary, the polygons stop {margin} beyond the outermost wells. The weights of those wells depend on that, so give the field's boundary if you have it.</source>
@@ -6060,7 +6060,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>With no transform, in the property's unit. Empty: the declustered mean.</source>
-      <translation type="unfinished" />
+      <translation>Sem transformação, na unidade da propriedade. Vazio: a média desagrupada.</translation>
     </message>
     <message>
       <source>With no trend, a variogram levels off near the variance, which is {value}.</source>
@@ -6072,7 +6072,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>With no wells, a 3-D grid needs all of Z_MIN, Z_MAX and LAYERS.</source>
-      <translation type="unfinished" />
+      <translation>Sem poços, uma grade 3D exige Z_MIN, Z_MAX e LAYERS.</translation>
     </message>
     <message>
       <source>With no wells, give a variogram model.</source>
@@ -6080,15 +6080,15 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>With no wells, give an extent, a template or a boundary.</source>
-      <translation type="unfinished" />
+      <translation>Sem poços, informe uma extensão, um raster de referência ou um contorno.</translation>
     </message>
     <message>
       <source>With no wells, the grid needs a projected CRS. Give one as CRS.</source>
-      <translation type="unfinished" />
+      <translation>Sem poços, a grade exige um SRC projetado. Informe um em CRS.</translation>
     </message>
     <message>
       <source>With no wells, values are Gaussian, with a mean of {mean:g} and the model's sill.</source>
-      <translation type="unfinished" />
+      <translation>Sem poços, os valores são gaussianos, com média {mean:g} e o patamar do modelo.</translation>
     </message>
     <message>
       <source>With numbers as numbers, and no value as NULL.</source>
@@ -6124,7 +6124,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>Work on the declustered normal scores of the values, as simulation does.</source>
-      <translation type="unfinished" />
+      <translation>Trabalhar com os escores normais desagrupados dos valores, como faz a simulação.</translation>
     </message>
     <message>
       <source>Write decimals with a point: commas separate ranges.</source>
@@ -6144,7 +6144,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>X field</source>
-      <translation type="unfinished" />
+      <translation>Campo X</translation>
     </message>
     <message>
       <source>X is read from {x}, and Y from {y}.</source>
@@ -6152,7 +6152,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>Y field</source>
-      <translation type="unfinished" />
+      <translation>Campo Y</translation>
     </message>
     <message>
       <source>Young's modulus E, GPa</source>
@@ -6160,7 +6160,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>Z band</source>
-      <translation type="unfinished" />
+      <translation>Faixa em Z</translation>
     </message>
     <message>
       <source>Z field</source>
@@ -6168,7 +6168,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>Z field of the targets</source>
-      <translation type="unfinished" />
+      <translation>Campo Z dos alvos</translation>
     </message>
     <message>
       <source>Z is</source>
@@ -6224,7 +6224,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>all samples</source>
-      <translation type="unfinished" />
+      <translation>todas as amostras</translation>
     </message>
     <message>
       <source>anisotropy, variogram surface, direction, continuity, varmap</source>
@@ -6260,7 +6260,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>between q10 and q90</source>
-      <translation type="unfinished" />
+      <translation>entre q10 e q90</translation>
     </message>
     <message>
       <source>compaction</source>
@@ -6280,7 +6280,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>declustered</source>
-      <translation type="unfinished" />
+      <translation>desagrupado</translation>
     </message>
     <message>
       <source>degree {degree} in X and Y</source>
@@ -6320,19 +6320,19 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>expected under the model</source>
-      <translation type="unfinished" />
+      <translation>esperado segundo o modelo</translation>
     </message>
     <message>
       <source>far too high</source>
-      <translation type="unfinished" />
+      <translation>muito alto</translation>
     </message>
     <message>
       <source>far too low</source>
-      <translation type="unfinished" />
+      <translation>muito baixo</translation>
     </message>
     <message>
       <source>feet</source>
-      <translation type="unfinished" />
+      <translation>pés</translation>
     </message>
     <message>
       <source>fell within q10 to q90 (ideal: 80 %)</source>
@@ -6408,7 +6408,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>its neighbors</source>
-      <translation type="unfinished" />
+      <translation>seus vizinhos</translation>
     </message>
     <message>
       <source>las, well log, petrophysics, deviation survey, minimum curvature, density porosity</source>
@@ -6424,11 +6424,11 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>measured</source>
-      <translation type="unfinished" />
+      <translation>medido</translation>
     </message>
     <message>
       <source>median</source>
-      <translation type="unfinished" />
+      <translation>mediana</translation>
     </message>
     <message>
       <source>median, quantile, percentile, probability, exceedance, e-type, ensemble</source>
@@ -6436,11 +6436,11 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>meters</source>
-      <translation type="unfinished" />
+      <translation>metros</translation>
     </message>
     <message>
       <source>model</source>
-      <translation type="unfinished" />
+      <translation>modelo</translation>
     </message>
     <message>
       <source>new model</source>
@@ -6456,7 +6456,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>one realization</source>
-      <translation type="unfinished" />
+      <translation>uma realização</translation>
     </message>
     <message>
       <source>other plausible models</source>
@@ -6476,7 +6476,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>plain curve</source>
-      <translation type="unfinished" />
+      <translation>curva simples</translation>
     </message>
     <message>
       <source>points</source>
@@ -6500,7 +6500,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>realizations</source>
-      <translation type="unfinished" />
+      <translation>realizações</translation>
     </message>
     <message>
       <source>regularized curve</source>
@@ -6512,7 +6512,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>samples with both</source>
-      <translation type="unfinished" />
+      <translation>amostras com ambos</translation>
     </message>
     <message>
       <source>scatter of M about its curve</source>
@@ -6592,15 +6592,15 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>their mean</source>
-      <translation type="unfinished" />
+      <translation>sua média</translation>
     </message>
     <message>
       <source>too high</source>
-      <translation type="unfinished" />
+      <translation>alto</translation>
     </message>
     <message>
       <source>too low</source>
-      <translation type="unfinished" />
+      <translation>baixo</translation>
     </message>
     <message>
       <source>tops, thickness, net to gross, net pay, interval, formation</source>
@@ -6632,7 +6632,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>unweighted</source>
-      <translation type="unfinished" />
+      <translation>sem pesos</translation>
     </message>
     <message>
       <source>upscale, coarsen, aggregate, geometric mean, harmonic mean, power mean</source>
@@ -6644,7 +6644,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>used</source>
-      <translation type="unfinished" />
+      <translation>usado</translation>
     </message>
     <message>
       <source>value</source>
@@ -6664,7 +6664,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>wells</source>
-      <translation type="unfinished" />
+      <translation>poços</translation>
     </message>
     <message>
       <source>wells hidden and predicted</source>
@@ -6672,7 +6672,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>wells, declustered</source>
-      <translation type="unfinished" />
+      <translation>poços, desagrupados</translation>
     </message>
     <message>
       <source>{band} is {value} in every cell. Check that the threshold is in the property's unit.</source>
@@ -6704,19 +6704,19 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{field}: automatic variogram fit</source>
-      <translation type="unfinished" />
+      <translation>{field}: ajuste automático do variograma</translation>
     </message>
     <message>
       <source>{field}: check of the realizations</source>
-      <translation type="unfinished" />
+      <translation>{field}: verificação das realizações</translation>
     </message>
     <message>
       <source>{field}: cross-validation</source>
-      <translation type="unfinished" />
+      <translation>{field}: validação cruzada</translation>
     </message>
     <message>
       <source>{field}: declustering</source>
-      <translation type="unfinished" />
+      <translation>{field}: desagrupamento</translation>
     </message>
     <message>
       <source>{field}: median and probability maps</source>
@@ -6732,27 +6732,27 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{field}: variogram by genetic search</source>
-      <translation type="unfinished" />
+      <translation>{field}: variograma por busca genética</translation>
     </message>
     <message>
       <source>{field}: variogram by restricted likelihood</source>
-      <translation type="unfinished" />
+      <translation>{field}: variograma por verossimilhança restrita</translation>
     </message>
     <message>
       <source>{field}: variogram by weighted least squares</source>
-      <translation type="unfinished" />
+      <translation>{field}: variograma por mínimos quadrados ponderados</translation>
     </message>
     <message>
       <source>{field}: variogram through the local variance</source>
-      <translation type="unfinished" />
+      <translation>{field}: variograma pela variância local</translation>
     </message>
     <message>
       <source>{field}: what the wells say</source>
-      <translation type="unfinished" />
+      <translation>{field}: o que dizem os poços</translation>
     </message>
     <message>
       <source>{file} With neither, the model is fitted.</source>
-      <translation type="unfinished" />
+      <translation>{file} Sem nenhum dos dois, o modelo é ajustado.</translation>
     </message>
     <message>
       <source>{first} and {second} have different layers. Simulate both with the same Z limits and layers.</source>
@@ -6772,7 +6772,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{given} gives no true areas, so they are measured in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>{given} não dá áreas reais; elas são medidas em {crs}.</translation>
     </message>
     <message>
       <source>{keyword} holds {field}.</source>
@@ -6788,7 +6788,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{kind} is the field {name}.</source>
-      <translation type="unfinished" />
+      <translation>{kind} é o campo {name}.</translation>
     </message>
     <message>
       <source>{label} as a raster or stack</source>
@@ -6796,7 +6796,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{layer} has no map called {name}. It holds: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{layer} não tem mapa chamado {name}. Contém: {names}.</translation>
     </message>
     <message>
       <source>{left_out}: {count:,} of {total:,}. They have no neighbor in reach or on their side of the faults, too few to fix the trend, or no value in a raster that was given.</source>
@@ -6832,11 +6832,11 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{name} cannot be read. {problem}</source>
-      <translation type="unfinished" />
+      <translation>Não é possível ler {name}. {problem}</translation>
     </message>
     <message>
       <source>{name} could not be opened: {value}. Check the path, and that QGIS can open it as a layer.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível abrir {name}: {value}. Verifique o caminho e se o QGIS consegue abri-lo como camada.</translation>
     </message>
     <message>
       <source>{name} has no value on the grid of the others. Check its extent and CRS.</source>
@@ -6852,11 +6852,11 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{name} holds finished maps, so only its {band} is used, with no uncertainty.</source>
-      <translation type="unfinished" />
+      <translation>{name} contém mapas finais; só se usa {band}, sem incerteza.</translation>
     </message>
     <message>
       <source>{name} is given both as a number and as a raster. Leave one of them empty.</source>
-      <translation type="unfinished" />
+      <translation>{name} consta como número e como raster. Deixe um deles vazio.</translation>
     </message>
     <message>
       <source>{name} is given twice.</source>
@@ -6868,11 +6868,11 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{name} is “{text}”, which is no number, no field of the samples, and no column or formation in a table of tops.</source>
-      <translation type="unfinished" />
+      <translation>{name} é “{text}”, que não é número, campo das amostras, nem coluna ou formação de uma tabela de topos.</translation>
     </message>
     <message>
       <source>{name} must be a finite number, of a size between 1e-30 and 1e30. Leave it empty for the default.</source>
-      <translation type="unfinished" />
+      <translation>{name} deve ser um número finito, de magnitude entre 1e-30 e 1e30. Deixe vazio para usar o padrão.</translation>
     </message>
     <message>
       <source>{name} must be a map, and it has layers. Choose a 2-D raster or stack.</source>
@@ -6948,15 +6948,15 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{path} would be a GeoTIFF. Give it a name that ends in .tif.</source>
-      <translation type="unfinished" />
+      <translation>{path} seria um GeoTIFF. Dê-lhe um nome terminado em .tif.</translation>
     </message>
     <message>
       <source>{path} would be a table, which a shapefile cannot be. Use .csv or .gpkg.</source>
-      <translation type="unfinished" />
+      <translation>{path} seria uma tabela, o que um shapefile não pode ser. Use .csv ou .gpkg.</translation>
     </message>
     <message>
       <source>{picks} and {samples} are taken to have the same unit, though only one names it. To have the picks converted, end both names in their units, as in _ft and _m.</source>
-      <translation type="unfinished" />
+      <translation>Supõe-se que {picks} e {samples} têm a mesma unidade, embora só um a indique. Para converter as marcações, termine os dois nomes com suas unidades, como _ft e _m.</translation>
     </message>
     <message>
       <source>{plan} Layers: {layers}, each {thickness} thick, with the first starting at Z = {z}.</source>
@@ -6984,7 +6984,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{second} against {field}</source>
-      <translation type="unfinished" />
+      <translation>{second} contra {field}</translation>
     </message>
     <message>
       <source>{shape} needs {name}= after its ranges.</source>
