@@ -30,7 +30,7 @@
     </message>
     <message>
       <source>A GRDECL grid is in meters or feet. Make the stack in such a CRS.</source>
-      <translation type="unfinished" />
+      <translation>Uma grade GRDECL é em metros ou pés. Crie a pilha em um SRC com uma dessas unidades.</translation>
     </message>
     <message>
       <source>A JSON file that WellGrid wrote, in place of the text.</source>
@@ -42,11 +42,11 @@
     </message>
     <message>
       <source>A ZMAP+ file holds one map. Choose the layer, from 1 to {count}.</source>
-      <translation type="unfinished" />
+      <translation>Um arquivo ZMAP+ contém um só mapa. Escolha a camada, de 1 a {count}.</translation>
     </message>
     <message>
       <source>A ZMAP+ file holds one map. Export each property by itself.</source>
-      <translation type="unfinished" />
+      <translation>Um arquivo ZMAP+ contém um só mapa. Exporte cada propriedade separadamente.</translation>
     </message>
     <message>
       <source>A band for each threshold, from 0 to 1.</source>
@@ -58,11 +58,11 @@
     </message>
     <message>
       <source>A block needs a side above 0, none below 0, and 2 to 12 points along each.</source>
-      <translation type="unfinished" />
+      <translation>Um bloco exige um lado acima de 0, nenhum abaixo de 0, e de 2 a 12 pontos ao longo de cada um.</translation>
     </message>
     <message>
       <source>A block needs a side for each of the {count} coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Um bloco precisa de um lado para cada uma das {count} coordenadas.</translation>
     </message>
     <message>
       <source>A cell with under 30 pairs is noisy.</source>
@@ -70,7 +70,7 @@
     </message>
     <message>
       <source>A cutoff on porosity or saturation must be a fraction, or a percentage up to 100.</source>
-      <translation type="unfinished" />
+      <translation>Um corte de porosidade ou saturação deve ser uma fração, ou uma porcentagem até 100.</translation>
     </message>
     <message>
       <source>A depth or an elevation.</source>
@@ -122,7 +122,7 @@
     </message>
     <message>
       <source>A grid needs at least one cell, and cell sizes above 0.</source>
-      <translation type="unfinished" />
+      <translation>Uma grade exige pelo menos uma célula, e tamanhos de célula acima de 0.</translation>
     </message>
     <message>
       <source>A horizontal variogram needs at least 2 wells at different positions.</source>
@@ -130,7 +130,7 @@
     </message>
     <message>
       <source>A known mean and a trend contradict each other. Leave out one of them.</source>
-      <translation type="unfinished" />
+      <translation>Uma média conhecida e uma tendência se contradizem. Omita uma delas.</translation>
     </message>
     <message>
       <source>A major and a minor range</source>
@@ -190,7 +190,7 @@
     </message>
     <message>
       <source>A raster could not be written: {reason}. Check that the disk has room and the folder is writable.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível gravar um raster: {reason}. Verifique se há espaço em disco e se a pasta permite gravação.</translation>
     </message>
     <message>
       <source>A raster in any CRS and resolution that follows the property, such as a seismic attribute.</source>
@@ -254,7 +254,7 @@
     </message>
     <message>
       <source>A simulator does not take {names} in its GRID section. For a deck, export those apart, with PROPERTIES_ONLY.</source>
-      <translation type="unfinished" />
+      <translation>Um simulador não aceita {names} na seção GRID. Para um deck, exporte-as à parte, com PROPERTIES_ONLY.</translation>
     </message>
     <message>
       <source>A simulator needs true distances. Make or warp the stack in a projected CRS, such as UTM.</source>
@@ -266,7 +266,7 @@
     </message>
     <message>
       <source>A solid modulus must be in GPa, above 0 and below 2000, with a factor above 0 and a decay under 60. These are {solid:g}, {factor:g} and {decay:g}.</source>
-      <translation type="unfinished" />
+      <translation>Um módulo do sólido deve estar em GPa, acima de 0 e abaixo de 2000, com fator acima de 0 e decaimento abaixo de 60. Estes são {solid:g}, {factor:g} e {decay:g}.</translation>
     </message>
     <message>
       <source>A stack from a simulation, or any raster with one realization in each band.</source>
@@ -302,7 +302,7 @@
     </message>
     <message>
       <source>A survey needs measured depths, and the log's are vertical.</source>
-      <translation type="unfinished" />
+      <translation>Um levantamento exige profundidades medidas, e as do perfil são verticais.</translation>
     </message>
     <message>
       <source>A table of tops is matched to the samples by name. Give the well name field.</source>
@@ -322,7 +322,7 @@
     </message>
     <message>
       <source>A trend ({form}) explains {share:.0f} % of the variance. It was taken out before modeling and put back after: {formula}</source>
-      <translation type="unfinished" />
+      <translation>Uma tendência ({form}) explica {share:.0f} % da variância. Foi removida antes da modelagem e reposta depois: {formula}</translation>
     </message>
     <message>
       <source>A trend in Z needs depths. Give the Z field.</source>
@@ -330,7 +330,7 @@
     </message>
     <message>
       <source>A trend was tried and left out, because the variogram explains the wells about as well.</source>
-      <translation type="unfinished" />
+      <translation>Uma tendência foi testada e descartada, pois o variograma explica os poços praticamente tão bem quanto ela.</translation>
     </message>
     <message>
       <source>A trend, a secondary raster, limits and slices need wells. Give the wells, or leave those out.</source>
@@ -346,7 +346,7 @@
     </message>
     <message>
       <source>A vertical range needs depths. Give the Z field.</source>
-      <translation type="unfinished" />
+      <translation>Um alcance vertical exige profundidades. Informe o campo Z.</translation>
     </message>
     <message>
       <source>A vertical variogram needs depths. Give the Z field.</source>
@@ -402,7 +402,7 @@
     </message>
     <message>
       <source>All depths are negative, so z lies above the datum. Check it.</source>
-      <translation type="unfinished" />
+      <translation>Todas as profundidades são negativas; z fica acima do datum. Verifique.</translation>
     </message>
     <message>
       <source>All directions</source>
@@ -422,7 +422,7 @@
     </message>
     <message>
       <source>All the wells are on one side of {value}. Indicator kriging cannot see past them, and gives a certainty that is not real: use multi-Gaussian kriging.</source>
-      <translation type="unfinished" />
+      <translation>Todos os poços estão do mesmo lado de {value}. A krigagem de indicadores não enxerga além deles e dá uma certeza irreal: use a krigagem multigaussiana.</translation>
     </message>
     <message>
       <source>All {count} models</source>
@@ -446,11 +446,11 @@
     </message>
     <message>
       <source>An automatic model has no dip or power structure. Set “automatic” to false in its file.</source>
-      <translation type="unfinished" />
+      <translation>Um modelo automático não tem mergulho nem estrutura de potência. Defina “automatic” como false no arquivo dele.</translation>
     </message>
     <message>
       <source>An azimuth or a minor range contradicts a model that is the same in all directions.</source>
-      <translation type="unfinished" />
+      <translation>Um azimute ou um alcance menor contradiz um modelo igual em todas as direções.</translation>
     </message>
     <message>
       <source>An indicator variogram takes one threshold, with no second field and no normal scores.</source>
@@ -522,7 +522,7 @@
     </message>
     <message>
       <source>At most {count} are taken from each well.</source>
-      <translation type="unfinished" />
+      <translation>Usam-se no máximo {count} de cada poço.</translation>
     </message>
     <message>
       <source>At the wells</source>
@@ -596,7 +596,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Away from the wells, maps are flat and show only the spread of the well values.</source>
-      <translation type="unfinished" />
+      <translation>Longe dos poços, os mapas são uniformes e só mostram a dispersão dos valores dos poços.</translation>
     </message>
     <message>
       <source>Azimuth</source>
@@ -612,7 +612,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Azimuths left out for having too few pairs: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Azimutes descartados por falta de pares: {names}.</translation>
     </message>
     <message>
       <source>Back to true depth</source>
@@ -624,7 +624,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Bands such as {name} do not come back through a table. Transform the realizations, then summarize.</source>
-      <translation type="unfinished" />
+      <translation>Bandas como {name} não podem ser retrotransformadas por uma tabela. Transforme as realizações e depois resuma.</translation>
     </message>
     <message>
       <source>Bandwidth</source>
@@ -652,7 +652,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Between near wells, no direction stands out. The azimuth is that of the longer distances, which may come from a trend or from chance. If there is a trend, map its residuals too.</source>
-      <translation type="unfinished" />
+      <translation>Entre poços próximos, nenhuma direção se destaca. O azimute é o das distâncias maiores, e pode vir de uma tendência ou do acaso. Se houver tendência, mapeie também seus resíduos.</translation>
     </message>
     <message>
       <source>Between the samples that a block averages, such as 2, or 25; 25; 0.15. Their number divides the nugget. Empty: a block holds countless points, and their nugget averages away.</source>
@@ -708,7 +708,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>CUTOFF_RASTER goes with CUTOFF_RULE. Give both, or neither.</source>
-      <translation type="unfinished" />
+      <translation>CUTOFF_RASTER acompanha CUTOFF_RULE. Informe ambos, ou nenhum.</translation>
     </message>
     <message>
       <source>Calibrate rock constants</source>
@@ -716,7 +716,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Canceled. No output was written.</source>
-      <translation type="unfinished" />
+      <translation>Cancelado. Nenhuma saída foi gravada.</translation>
     </message>
     <message>
       <source>Carries a variogram model from one scale to another, such as from logs to simulator cells, or from seismic bins to points. Larger supports have a lower sill and a longer range. It holds for properties that average arithmetically, as porosity does and permeability does not.</source>
@@ -752,15 +752,15 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Cells left as NoData for having no pressure drop or thickness: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Células deixadas como NoData por não terem queda de pressão ou espessura: {count:,}.</translation>
     </message>
     <message>
       <source>Cells left empty: {count} (lines {lines}). {reason}</source>
-      <translation type="unfinished" />
+      <translation>Células deixadas vazias: {count} (linhas {lines}). {reason}</translation>
     </message>
     <message>
       <source>Cells left inactive for lacking another input: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Células deixadas inativas por falta de outra entrada: {count:,}.</translation>
     </message>
     <message>
       <source>Cells of {name} taken as NoData for holding a marker such as -999.25: {count:,}.</source>
@@ -768,7 +768,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Cells where some layers are NoData, and add nothing: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Células em que algumas camadas são NoData e nada somam: {count:,}.</translation>
     </message>
     <message>
       <source>Cells with NoData in some realizations: {count:,}. They are summarized over the others.</source>
@@ -776,11 +776,11 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Cells with a negative thickness, taken as 0: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Células com espessura negativa, considerada 0: {count:,}.</translation>
     </message>
     <message>
       <source>Cells: {columns} × {rows} × {layers}, of which {count:,} are active. The others hold 0.</source>
-      <translation type="unfinished" />
+      <translation>Células: {columns} × {rows} × {layers}, das quais {count:,} são ativas. As demais contêm 0.</translation>
     </message>
     <message>
       <source>Chance of more, %</source>
@@ -836,7 +836,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Compaction is summed over {thickness} m of rock, under a pressure drop of {drop} MPa, on average.</source>
-      <translation type="unfinished" />
+      <translation>A compactação é somada em {thickness} m de rocha, sob queda de pressão de {drop} MPa, em média.</translation>
     </message>
     <message>
       <source>Compaction, m</source>
@@ -958,7 +958,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Crossover and mutation are percentages from 0 to 100, and the tolerance is 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Cruzamento e mutação são porcentagens de 0 a 100, e a tolerância é 0 ou mais.</translation>
     </message>
     <message>
       <source>Crowded wells count for less. Declustering by cells of size {size} takes the mean from {raw} to {mean}.</source>
@@ -982,7 +982,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Curves whose unit differs between files, and was not converted: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Curvas cuja unidade difere entre arquivos e não foi convertida: {names}.</translation>
     </message>
     <message>
       <source>Cutoff</source>
@@ -1086,11 +1086,11 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Depths are taken to start at the header's elevation {name}.</source>
-      <translation type="unfinished" />
+      <translation>Considera-se que as profundidades partem da cota {name} do cabeçalho.</translation>
     </message>
     <message>
       <source>Depths were converted from {unit}.</source>
-      <translation type="unfinished" />
+      <translation>As profundidades foram convertidas de {unit}.</translation>
     </message>
     <message>
       <source>Describe the wells</source>
@@ -1178,15 +1178,15 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
     </message>
     <message>
       <source>Each elevation is {datum} less the top's depth, which is true only in vertical wells.</source>
-      <translation type="unfinished" />
+      <translation>Cada cota é {datum} menos a profundidade do topo, o que só vale em poços verticais.</translation>
     </message>
     <message>
       <source>Each estimate uses all the samples.</source>
-      <translation type="unfinished" />
+      <translation>Cada estimativa usa todas as amostras.</translation>
     </message>
     <message>
       <source>Each estimate uses up to {count} of the nearest samples.</source>
-      <translation type="unfinished" />
+      <translation>Cada estimativa usa até {count} das amostras mais próximas.</translation>
     </message>
     <message>
       <source>Each facies has its own model, so no model file was written. The log lists them.</source>
@@ -1218,7 +1218,7 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
     </message>
     <message>
       <source>Each value is the average over a block of {sides}.</source>
-      <translation type="unfinished" />
+      <translation>Cada valor é a média em um bloco de {sides}.</translation>
     </message>
     <message>
       <source>Each well was hidden and predicted from the others. The mean error, estimate less measured, is {error}. The standardized error is {standardized}, where 1 is ideal. The test is a little kind to a model that was fitted to these wells, and it says nothing of areas far from any well.</source>
@@ -1246,7 +1246,7 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
     </message>
     <message>
       <source>Elevations are from the curve {name}.</source>
-      <translation type="unfinished" />
+      <translation>As cotas vêm da curva {name}.</translation>
     </message>
     <message>
       <source>Empty: 1.5 times the spacing of sparse wells.</source>
@@ -1360,7 +1360,7 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     </message>
     <message>
       <source>Every well has the same value, so all variation in the result comes from the model.</source>
-      <translation type="unfinished" />
+      <translation>Todos os poços têm o mesmo valor; toda a variação do resultado vem do modelo.</translation>
     </message>
     <message>
       <source>Every well has the same value, {value:g}, so there is no variation to work on. Check the field.</source>
@@ -1464,7 +1464,7 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     </message>
     <message>
       <source>Faults taken as vertical barriers, which taper toward their tips: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Falhas consideradas barreiras verticais, que se atenuam rumo às extremidades: {count}.</translation>
     </message>
     <message>
       <source>Features could not be written to {path}: {reason}. Check the disk, or try a GeoPackage.</source>
@@ -1492,7 +1492,7 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     </message>
     <message>
       <source>Field {field} mixes decimal points and commas, as in “{point}” and “{comma}”. Make them the same.</source>
-      <translation type="unfinished" />
+      <translation>O campo {field} mistura pontos e vírgulas decimais, como em “{point}” e “{comma}”. Uniformize-os.</translation>
     </message>
     <message>
       <source>Fields: {names}.</source>
@@ -1524,7 +1524,7 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>Fitting a variogram needs at least {fewest} wells at different positions, and there are {count}. Add wells, or type a model such as 0.1 nugget + 0.9 spherical({ranges}).</source>
-      <translation type="unfinished" />
+      <translation>Ajustar um variograma exige pelo menos {fewest} poços em posições diferentes, e há {count}. Adicione poços ou digite um modelo como 0.1 nugget + 0.9 spherical({ranges}).</translation>
     </message>
     <message>
       <source>Fitting the link between two properties needs {fewest} wells of each. Give a model with the second and the cross sills.</source>
@@ -1688,7 +1688,7 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>Gaps in the position curves were bridged, and their ends continued vertically.</source>
-      <translation type="unfinished" />
+      <translation>As lacunas nas curvas de posição foram preenchidas, e suas pontas, prolongadas na vertical.</translation>
     </message>
     <message>
       <source>Gaussian</source>
@@ -1728,7 +1728,7 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>Give a different keyword of up to 8 letters and digits for each of the {count} properties, such as PORO; PERMX. These will not do: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Informe uma palavra-chave diferente, de até 8 letras e dígitos, para cada uma das {count} propriedades, como PORO; PERMX. Estas não servem: {names}.</translation>
     </message>
     <message>
       <source>Give a stack that simulatefacies wrote as FACIES, and the samples' facies as FACIES_FIELD.</source>
@@ -1760,19 +1760,19 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>Give the matrix and fluid densities in g/cm³, the matrix above the fluid, such as 2.65 and 1.</source>
-      <translation type="unfinished" />
+      <translation>Informe as densidades da matriz e do fluido em g/cm³, a da matriz maior que a do fluido, como 2.65 e 1.</translation>
     </message>
     <message>
       <source>Give the pressure drop, as a number or a raster.</source>
-      <translation type="unfinished" />
+      <translation>Informe a queda de pressão, como número ou raster.</translation>
     </message>
     <message>
       <source>Give the second and the cross sills as {count} numbers each, the nugget first.</source>
-      <translation type="unfinished" />
+      <translation>Informe os patamares do segundo campo e os cruzados com {count} números cada, o efeito pepita primeiro.</translation>
     </message>
     <message>
       <source>Give the thickness, or the top and the base, each as a number or a raster.</source>
-      <translation type="unfinished" />
+      <translation>Informe a espessura, ou o topo e a base, cada um como número ou raster.</translation>
     </message>
     <message>
       <source>Give the top and the base, each as a raster or a number.</source>
@@ -1784,7 +1784,7 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>Give two of the top, the base and the thickness. The third follows from them.</source>
-      <translation type="unfinished" />
+      <translation>Informe dois entre topo, base e espessura. O terceiro decorre deles.</translation>
     </message>
     <message>
       <source>Give {most} azimuths at most. For more, use the variogram map.</source>
@@ -1946,11 +1946,11 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Impossible values of {keyword}, cut to its limits: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Valores impossíveis de {keyword}, truncados nos seus limites: {count:,}.</translation>
     </message>
     <message>
       <source>Impossible values of {name} were left out of {kind}.</source>
-      <translation type="unfinished" />
+      <translation>Valores impossíveis de {name} foram excluídos de {kind}.</translation>
     </message>
     <message>
       <source>In 3-D, or 0 for no limit. Empty: a sixth of the neighbors, if one well would crowd out the others.</source>
@@ -2030,7 +2030,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>In field {field}, “{text}” could hold a decimal mark or a thousands separator. Choose the decimal mark under the advanced parameters (DECIMAL_MARK).</source>
-      <translation type="unfinished" />
+      <translation>No campo {field}, “{text}” pode conter um separador decimal ou de milhar. Escolha o separador decimal nos parâmetros avançados (DECIMAL_MARK).</translation>
     </message>
     <message>
       <source>In g/cm³, for porosity where a file has none: 2.65 for sandstone, 2.71 for limestone.</source>
@@ -2162,7 +2162,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>In these logs the rock grows stiffer with porosity. Check the fields, or select one rock type.</source>
-      <translation type="unfinished" />
+      <translation>Nestes perfis, a rocha fica mais rígida com a porosidade. Verifique os campos ou selecione um só tipo de rocha.</translation>
     </message>
     <message>
       <source>In total</source>
@@ -2218,7 +2218,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It could not be opened: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível abri-lo: {reason}.</translation>
     </message>
     <message>
       <source>It describes the residuals from the trend.</source>
@@ -2234,11 +2234,11 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It has an unknown entry, “{key}”. Correct its spelling or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Tem uma entrada desconhecida, “{key}”. Corrija a grafia ou remova-a.</translation>
     </message>
     <message>
       <source>It has format {found:g}, and this version reads format {known}. Update WellGrid.</source>
-      <translation type="unfinished" />
+      <translation>Tem o formato {found:g}, e esta versão lê o formato {known}. Atualize o WellGrid.</translation>
     </message>
     <message>
       <source>It has no rows of data under its header.</source>
@@ -2254,15 +2254,15 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It has no ~Curve or no ~ASCII section, so it is not LAS 1.2 or 2.0.</source>
-      <translation type="unfinished" />
+      <translation>Falta a seção ~Curve ou a ~ASCII; não é LAS 1.2 nem 2.0.</translation>
     </message>
     <message>
       <source>It holds no samples.</source>
-      <translation type="unfinished" />
+      <translation>Não contém amostras.</translation>
     </message>
     <message>
       <source>It is LAS 3.0. Export it as LAS 2.0.</source>
-      <translation type="unfinished" />
+      <translation>É LAS 3.0. Exporte-o como LAS 2.0.</translation>
     </message>
     <message>
       <source>It is a LAS file. Import it with importlas.</source>
@@ -2270,7 +2270,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It is a lidar point cloud, which shares the name LAS with well logs.</source>
-      <translation type="unfinished" />
+      <translation>É uma nuvem de pontos lidar, que tem o mesmo nome LAS dos perfis de poço.</translation>
     </message>
     <message>
       <source>It is an old Excel file, or has a password. Save it as xlsx or CSV, with none.</source>
@@ -2282,7 +2282,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It is far too large to be a variogram model.</source>
-      <translation type="unfinished" />
+      <translation>É grande demais para ser um modelo de variograma.</translation>
     </message>
     <message>
       <source>It is no whole xlsx or ods workbook ({reason}). Save it again, with no password.</source>
@@ -2290,7 +2290,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It is not JSON text. If you edited it, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>Não é texto JSON. Se você o editou, salve-o como UTF-8.</translation>
     </message>
     <message>
       <source>It is not text. Save it as CSV, xlsx or ods.</source>
@@ -2298,7 +2298,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It is not valid JSON at line {line}, column {column}. A typed model goes in the model text instead.</source>
-      <translation type="unfinished" />
+      <translation>Não é JSON válido na linha {line}, coluna {column}. Um modelo digitado vai no texto do modelo.</translation>
     </message>
     <message>
       <source>It is not valid {name} throughout. Save it again as UTF-8.</source>
@@ -2318,7 +2318,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It passes the limit of {size:.0f} MB. Keep only what you need.</source>
-      <translation type="unfinished" />
+      <translation>Excede o limite de {size:.0f} MB. Mantenha só o necessário.</translation>
     </message>
     <message>
       <source>It takes a number. A raster goes in the parameter that ends in _RASTER, if there is one.</source>
@@ -2326,19 +2326,19 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Its entry “{key}” is missing or not valid. Compare it with a file that WellGrid wrote.</source>
-      <translation type="unfinished" />
+      <translation>A entrada “{key}” está ausente ou é inválida. Compare com um arquivo gravado pelo WellGrid.</translation>
     </message>
     <message>
       <source>Its header could not be read ({reason}).</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível ler seu cabeçalho ({reason}).</translation>
     </message>
     <message>
       <source>Its index, {name}, has the unit “{unit}”, which is no depth. It must be in meters or feet.</source>
-      <translation type="unfinished" />
+      <translation>Seu índice, {name}, tem a unidade “{unit}”, que não é de profundidade. Deve estar em metros ou pés.</translation>
     </message>
     <message>
       <source>Its last depth has too few values, as if the file were cut short. Remove that depth.</source>
-      <translation type="unfinished" />
+      <translation>Faltam valores na última profundidade, como se o arquivo estivesse truncado. Remova essa profundidade.</translation>
     </message>
     <message>
       <source>Its p-value, after Lilliefors</source>
@@ -2354,7 +2354,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Its survey needs depths from 0, inclinations from 0 to 180° and azimuths up to 360°.</source>
-      <translation type="unfinished" />
+      <translation>Seu levantamento exige profundidades a partir de 0, inclinações de 0 a 180° e azimutes até 360°.</translation>
     </message>
     <message>
       <source>Its unit is in the bands' metadata.</source>
@@ -2402,7 +2402,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Kriging with an external drift needs that raster. Give it as the trend raster, TREND_RASTER.</source>
-      <translation type="unfinished" />
+      <translation>A krigagem com deriva externa exige esse raster. Informe-o como raster de tendência, TREND_RASTER.</translation>
     </message>
     <message>
       <source>LAS file</source>
@@ -2466,7 +2466,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Left out {count} of {total} rows ({rows}): {reason}</source>
-      <translation type="unfinished" />
+      <translation>Linhas descartadas: {count} de {total} ({rows}). {reason}</translation>
     </message>
     <message>
       <source>Line {line} has {found} cells, and the header has {count}. Give each column a name and each cell a value, and put quotes around any that holds the delimiter.</source>
@@ -2474,7 +2474,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Line {line} has {found} values, which does not suit its {count} curves. Mend or remove that line.</source>
-      <translation type="unfinished" />
+      <translation>A linha {line} tem {found} valores, o que não condiz com as {count} curvas. Corrija ou remova essa linha.</translation>
     </message>
     <message>
       <source>Linear</source>
@@ -2732,7 +2732,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Multi-Gaussian kriging is for points: a block's distribution is not that of a point. Use ordinary kriging for blocks, or simulate and average.</source>
-      <translation type="unfinished" />
+      <translation>A krigagem multigaussiana é para pontos: a distribuição de um bloco não é a de um ponto. Use krigagem ordinária para blocos, ou simule e calcule as médias.</translation>
     </message>
     <message>
       <source>Multipoints: {count}. Each of their points is a sample of the same value.</source>
@@ -2776,7 +2776,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Net rock has {name} {rule}.</source>
-      <translation type="unfinished" />
+      <translation>A rocha líquida tem {name} {rule}.</translation>
     </message>
     <message>
       <source>Net rock is</source>
@@ -2800,23 +2800,23 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No cell has every property and some thickness. Check the extents and CRSs.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma célula tem todas as propriedades e alguma espessura. Verifique as extensões e os SRCs.</translation>
     </message>
     <message>
       <source>No column of the tops holds the wells' names. Check that they are spelled alike.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma coluna dos topos contém os nomes dos poços. Verifique se a grafia é a mesma.</translation>
     </message>
     <message>
       <source>No column of {table} holds the wells' names, such as {names}. Check that they are spelled alike.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma coluna de {table} contém os nomes dos poços, como {names}. Verifique se a grafia é a mesma.</translation>
     </message>
     <message>
       <source>No direction can be told from under 20 wells, or from wells along one line.</source>
-      <translation type="unfinished" />
+      <translation>Não é possível identificar uma direção com menos de 20 poços, ou com poços alinhados.</translation>
     </message>
     <message>
       <source>No direction has enough pairs of wells in 4 classes. Lower the bounds of the lag, or raise those of the tolerances.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma direção tem pares de poços suficientes em 4 classes. Reduza os limites do passo ou aumente os das tolerâncias.</translation>
     </message>
     <message>
       <source>No direction of greater continuity stands out.</source>
@@ -2824,7 +2824,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No elevation of the depth datum was found, so z is the negative of the depth.</source>
-      <translation type="unfinished" />
+      <translation>Não foi encontrada a cota do datum de profundidade; z é a profundidade com sinal trocado.</translation>
     </message>
     <message>
       <source>No fault comes near the wells. Check the CRS of the faults.</source>
@@ -2836,7 +2836,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No layer lies between the top and the base. If the stack's Z is a stratigraphic position, bring it to true depth first (truedepth). Otherwise check the signs and units.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma camada está entre o topo e a base. Se o Z da pilha for uma posição estratigráfica, leve-a antes à profundidade real (truedepth). Caso contrário, verifique os sinais e as unidades.</translation>
     </message>
     <message>
       <source>No lognormal correction of these values reaches a factor of {factor:.3g}: too many are 0, or the change is too large. Use the affine one, or simulate and upscale.</source>
@@ -2848,11 +2848,11 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No mean was given, so the declustered one is used: {mean}.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma média foi informada; usa-se a desagrupada: {mean}.</translation>
     </message>
     <message>
       <source>No mineral is as soft as this solid M. Check that the sonic is in µs/ft, not µs/m.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum mineral é tão pouco rígido quanto este M do sólido. Verifique se o sônico está em µs/ft, não em µs/m.</translation>
     </message>
     <message>
       <source>No one model fits beyond doubt, so {count} are used together. The one below is the most likely.</source>
@@ -2868,7 +2868,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No position was found, so the samples have no geometry. Give well heads.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma posição foi encontrada; as amostras ficam sem geometria. Informe as cabeças de poço.</translation>
     </message>
     <message>
       <source>No pressure drop was given, so compaction is for the thesis's {drop:g} MPa. It scales in proportion.</source>
@@ -2884,7 +2884,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No row has a usable number in {field}. Check that it is the right field.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma linha tem número utilizável em {field}. Verifique se é o campo certo.</translation>
     </message>
     <message>
       <source>No sample can be predicted from the others. Use a larger search radius, or a simpler trend.</source>
@@ -2896,7 +2896,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No sample is tighter than {low:g}, so the solid moduli are extrapolated. They set the level of UCS.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma amostra tem porosidade menor que {low:g}; os módulos do sólido são extrapolados. Eles definem o nível da UCS.</translation>
     </message>
     <message>
       <source>No sample lies between the top and the base. The samples' Z runs from {low} to {high}, and the top is at a Z of about {top}: check that the picks have the same unit, datum and sign as the samples.</source>
@@ -2928,11 +2928,11 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No samples lie above one another, so the vertical range is little more than a guess. Fix it in a fit, or type a model with a vertical range.</source>
-      <translation type="unfinished" />
+      <translation>Não há amostras umas sobre as outras; o alcance vertical é pouco mais que um palpite. Fixe-o em um ajuste ou digite um modelo com alcance vertical.</translation>
     </message>
     <message>
       <source>No spatial structure was found beyond doubt: these wells could show the same pattern by chance.</source>
-      <translation type="unfinished" />
+      <translation>Não foi encontrada estrutura espacial inequívoca: estes poços poderiam mostrar o mesmo padrão por acaso.</translation>
     </message>
     <message>
       <source>No spatial structure was found beyond doubt: this model explains the wells no better than pure noise does.</source>
@@ -2944,11 +2944,11 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No spatial structure was found in the indicator of {event}.</source>
-      <translation type="unfinished" />
+      <translation>Não foi encontrada estrutura espacial no indicador de {event}.</translation>
     </message>
     <message>
       <source>No spatial structure was found in what the trend or the raster leaves, so that alone shapes the maps.</source>
-      <translation type="unfinished" />
+      <translation>Não foi encontrada estrutura espacial no que a tendência ou o raster não explica; só a tendência ou o raster dá forma aos mapas.</translation>
     </message>
     <message>
       <source>No spatial structure was found. The chance that near wells are more alike is {chance}.</source>
@@ -2956,11 +2956,11 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No spatial structure was found: near wells are no more alike than far ones. {consequence} If you know the continuity from geology, type a model or fix its range.</source>
-      <translation type="unfinished" />
+      <translation>Não foi encontrada estrutura espacial: poços próximos não são mais parecidos que os distantes. {consequence} Se você conhece a continuidade pela geologia, digite um modelo ou fixe seu alcance.</translation>
     </message>
     <message>
       <source>No spatial structure was found: the fitted curves could come from pure noise. The model is a pure nugget. The report shows the curves, should geology support one of them.</source>
-      <translation type="unfinished" />
+      <translation>Não foi encontrada estrutura espacial: as curvas ajustadas poderiam vir de ruído puro. O modelo é um efeito pepita puro. O relatório mostra as curvas, caso a geologia sustente alguma.</translation>
     </message>
     <message>
       <source>No target lies near the wells. Check the CRS of the targets.</source>
@@ -2976,15 +2976,15 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No trend that so many wells can test stands out. The variogram stands in for any that there is.</source>
-      <translation type="unfinished" />
+      <translation>Não se destaca nenhuma tendência que este número de poços permita testar. Se houver alguma, o variograma a representa.</translation>
     </message>
     <message>
       <source>No trend was taken out: the average is assumed the same everywhere.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma tendência foi removida: supõe-se a mesma média em toda parte.</translation>
     </message>
     <message>
       <source>No trend was tried, because it would blur the many values that equal the lowest or highest.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma tendência foi testada, pois ela dispersaria os muitos valores iguais ao mínimo ou ao máximo.</translation>
     </message>
     <message>
       <source>No well has a sample in the zone. Check the top, the base and their unit.</source>
@@ -3012,7 +3012,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>None of the {count} files could be read. The warnings say why.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum dos {count} arquivos pôde ser lido. Os avisos dizem por quê.</translation>
     </message>
     <message>
       <source>Normal probability plot</source>
@@ -3048,7 +3048,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Not every raster has a CRS, so their coordinates are used as they are.</source>
-      <translation type="unfinished" />
+      <translation>Nem todo raster tem SRC; suas coordenadas são usadas como estão.</translation>
     </message>
     <message>
       <source>Nothing was asked for. Give OUTPUT, or TARGETS with OUTPUT_POINTS.</source>
@@ -3056,7 +3056,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Nowhere do all the inputs have a value, within any polygons given. Check extents and CRSs.</source>
-      <translation type="unfinished" />
+      <translation>Em nenhum lugar todas as entradas têm valor, dentro dos polígonos informados, se houver. Verifique as extensões e os SRCs.</translation>
     </message>
     <message>
       <source>Nugget</source>
@@ -3152,7 +3152,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>One sample has no histogram, so no transform is used: the model's sill is taken as the variance.</source>
-      <translation type="unfinished" />
+      <translation>Uma só amostra não tem histograma, e por isso não se usa transformação: o patamar do modelo é adotado como variância.</translation>
     </message>
     <message>
       <source>One side for a square, or width; height; thickness. Empty: points, or each cell's own size.</source>
@@ -3160,7 +3160,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>One system of all {count:,} samples is too large: the limit is {most:,}. Give a number of neighbors.</source>
-      <translation type="unfinished" />
+      <translation>Um sistema único com todas as {count:,} amostras é grande demais: o limite é {most:,}. Informe um número de vizinhos.</translation>
     </message>
     <message>
       <source>One-step maps</source>
@@ -3252,7 +3252,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Part of these polygons lacks an input, and adds no volume: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Parte destes polígonos carece de uma entrada e não soma volume: {names}.</translation>
     </message>
     <message>
       <source>Pearson correlation</source>
@@ -3340,7 +3340,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Positions are from the curves {x} and {y}.</source>
-      <translation type="unfinished" />
+      <translation>As posições vêm das curvas {x} e {y}.</translation>
     </message>
     <message>
       <source>Power</source>
@@ -3466,7 +3466,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Realizations written: {count}. NoData is {null:g}.</source>
-      <translation type="unfinished" />
+      <translation>Realizações gravadas: {count}. NoData é {null:g}.</translation>
     </message>
     <message>
       <source>Realizations, finished maps or any raster. Its grid is the one written.</source>
@@ -3558,11 +3558,11 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Rows that repeat a well's name, and get the same tops: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Linhas que repetem o nome de um poço e recebem os mesmos topos: {count}.</translation>
     </message>
     <message>
       <source>Rows with no depth were left out.</source>
-      <translation type="unfinished" />
+      <translation>Linhas sem profundidade foram descartadas.</translation>
     </message>
     <message>
       <source>SLV holds on a line only, so it has no omnidirectional curve. Use MW2 or LV.</source>
@@ -3598,7 +3598,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Samples left out for an impossible porosity, density or sonic: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Amostras descartadas por porosidade, densidade ou sônico impossível: {count:,}.</translation>
     </message>
     <message>
       <source>Samples left untested, because the others are out of reach or cannot fix the trend: {count}.</source>
@@ -3610,7 +3610,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Samples on the rare side of {value}: only {count}. That probability is rough.</source>
-      <translation type="unfinished" />
+      <translation>Amostras do lado raro de {value}: apenas {count}. Essa probabilidade é aproximada.</translation>
     </message>
     <message>
       <source>Samples read from {field}: {count}.</source>
@@ -3626,7 +3626,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Samples with a shear sonic, which give K and G as shares of M: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Amostras com sônico cisalhante, que dão K e G como frações de M: {count:,}.</translation>
     </message>
     <message>
       <source>Samples with positions</source>
@@ -3792,7 +3792,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Simulators number regions from 1, and {keyword} holds a lower one.</source>
-      <translation type="unfinished" />
+      <translation>Os simuladores numeram as regiões a partir de 1, e {keyword} contém um número menor.</translation>
     </message>
     <message>
       <source>Sizes and spacings must be lengths of 0 or more, below 1e12.</source>
@@ -3992,7 +3992,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Term {term} is not valid: its cross sill, {cross:g}, may be no larger in size than the root of the product of the other two, {first:g} and {second:g}, which must not be negative.</source>
-      <translation type="unfinished" />
+      <translation>O termo {term} não é válido: seu patamar cruzado, {cross:g}, não pode exceder, em módulo, a raiz do produto dos outros dois, {first:g} e {second:g}, que não podem ser negativos.</translation>
     </message>
     <message>
       <source>Texts given a leading ' so that a spreadsheet does not run them: {count}.</source>
@@ -4048,7 +4048,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The bands of {path} no longer follow its {layers} layers. Use the stack as it was written.</source>
-      <translation type="unfinished" />
+      <translation>As bandas de {path} já não correspondem às suas {layers} camadas. Use a pilha como foi gravada.</translation>
     </message>
     <message>
       <source>The best 25 of each search, with their genes.</source>
@@ -4076,7 +4076,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The boundary does not overlap the grid. Check the CRS of both, and the extent.</source>
-      <translation type="unfinished" />
+      <translation>O contorno não se sobrepõe à grade. Verifique o SRC de ambos e a extensão.</translation>
     </message>
     <message>
       <source>The boundary lies apart from the wells. Check the CRS of both.</source>
@@ -4088,7 +4088,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The bounds of {gene} are {lower:g} to {upper:g}. They must be above 0 and in order, with an angle of at most 90 degrees and a lag tolerance of at most 100 %.</source>
-      <translation type="unfinished" />
+      <translation>Os limites de {gene} são {lower:g} a {upper:g}. Devem ser maiores que 0 e estar em ordem, com ângulo de no máximo 90 graus e tolerância do passo de no máximo 100 %.</translation>
     </message>
     <message>
       <source>The categories and their codes are: {names}.</source>
@@ -4104,7 +4104,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The cell size must be above 0, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>O tamanho da célula deve ser maior que 0, não {value:g}.</translation>
     </message>
     <message>
       <source>The chance of each shape: {shapes}.</source>
@@ -4184,7 +4184,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The datum and the tops are taken to have one unit.</source>
-      <translation type="unfinished" />
+      <translation>Supõe-se que o datum e os topos têm a mesma unidade.</translation>
     </message>
     <message>
       <source>The degree of a trend must be 0, 1, 2 or 3.</source>
@@ -4220,7 +4220,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The extent has no area. Give one that has both a width and a height.</source>
-      <translation type="unfinished" />
+      <translation>A extensão não tem área. Informe uma com largura e altura.</translation>
     </message>
     <message>
       <source>The facies raster holds no categories. Choose a stack that simulatefacies wrote.</source>
@@ -4260,7 +4260,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The fields {names} are in different units. Bring them to one.</source>
-      <translation type="unfinished" />
+      <translation>Os campos {names} estão em unidades diferentes. Converta-os para uma só.</translation>
     </message>
     <message>
       <source>The file from calibrating on your logs. Empty: those of one tight reservoir in Mexico.</source>
@@ -4276,7 +4276,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The file's limits are the outer cells' centers, as ZMAP+ defines them. QGIS and GDAL take them as edges, unless ZMAP_PIXEL_IS_POINT is TRUE. For those, choose the limits at the edges.</source>
-      <translation type="unfinished" />
+      <translation>Os limites do arquivo são os centros das células externas, como define o ZMAP+. O QGIS e o GDAL os tomam como bordas, a menos que ZMAP_PIXEL_IS_POINT seja TRUE. Para eles, escolha os limites nas bordas.</translation>
     </message>
     <message>
       <source>The first {count} outliers</source>
@@ -4284,19 +4284,19 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The fit needs {fewest} samples with porosity, density and sonic, over a range of porosities. There are {count}.</source>
-      <translation type="unfinished" />
+      <translation>O ajuste exige {fewest} amostras com porosidade, densidade e sônico, em uma faixa de porosidades. Há {count}.</translation>
     </message>
     <message>
       <source>The folder {path} holds no file that ends in .las.</source>
-      <translation type="unfinished" />
+      <translation>A pasta {path} não contém arquivo terminado em .las.</translation>
     </message>
     <message>
       <source>The genetic search needs at least {fewest} wells at different positions, and there are {count}.</source>
-      <translation type="unfinished" />
+      <translation>A busca genética exige pelo menos {fewest} poços em posições diferentes, e há {count}.</translation>
     </message>
     <message>
       <source>The genetic search works on the map, with one value for each well. Leave the Z field empty.</source>
-      <translation type="unfinished" />
+      <translation>A busca genética opera em mapa, com um valor por poço. Deixe o campo Z vazio.</translation>
     </message>
     <message>
       <source>The given model, the regularized curve, the new model and the band, by distance.</source>
@@ -4316,7 +4316,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The grid is in {unit}, and so are its depths.</source>
-      <translation type="unfinished" />
+      <translation>A grade está em {unit}, assim como suas profundidades.</translation>
     </message>
     <message>
       <source>The grid is that of the facies, so the other grid parameters were ignored.</source>
@@ -4324,7 +4324,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The grid would have {cells:,} cells ({columns} × {rows} × {layers}), and the limit is {most:,}. A cell size of {size} would do. Or check the layers, and the extent, which spans {width} × {height}.</source>
-      <translation type="unfinished" />
+      <translation>A grade teria {cells:,} células ({columns} × {rows} × {layers}), e o limite é {most:,}. Um tamanho de célula de {size} serviria. Ou verifique as camadas e a extensão, que abrange {width} × {height}.</translation>
     </message>
     <message>
       <source>The header has more cells than any row. Check that the names are over their columns.</source>
@@ -4332,15 +4332,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The header's X and Y are in {unit}, and the CRS is not. Check the CRS.</source>
-      <translation type="unfinished" />
+      <translation>X e Y do cabeçalho estão em {unit}, e o SRC não. Verifique o SRC.</translation>
     </message>
     <message>
       <source>The header's elevations {names} disagree. {name} is used.</source>
-      <translation type="unfinished" />
+      <translation>As cotas {names} do cabeçalho divergem. Usa-se {name}.</translation>
     </message>
     <message>
       <source>The highest Z ({high:g}) must be greater than the lowest Z ({low:g}).</source>
-      <translation type="unfinished" />
+      <translation>O Z máximo ({high:g}) deve ser maior que o Z mínimo ({low:g}).</translation>
     </message>
     <message>
       <source>The histograms, the variograms and the mismatch at the wells.</source>
@@ -4348,7 +4348,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The index is {name}, so md holds vertical depths.</source>
-      <translation type="unfinished" />
+      <translation>O índice é {name}; md contém profundidades verticais.</translation>
     </message>
     <message>
       <source>The indicator is 1 at {share:.0f} % of the samples.</source>
@@ -4356,7 +4356,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The indicator of {event} has the model {model}</source>
-      <translation type="unfinished" />
+      <translation>O indicador de {event} tem o modelo {model}</translation>
     </message>
     <message>
       <source>The indirect method takes one isotropic spherical structure, and points or rectangles on the map. Use the direct method, which takes any.</source>
@@ -4372,7 +4372,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The input holds facies, not porosity. Choose a porosity raster or stack.</source>
-      <translation type="unfinished" />
+      <translation>A entrada contém fácies, não porosidade. Escolha um raster ou pilha de porosidade.</translation>
     </message>
     <message>
       <source>The input holds facies, which have no variance to correct. Choose a property.</source>
@@ -4392,7 +4392,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The input is not a compressibility in 1/MPa. Choose a Cm stack, which geomechanics makes.</source>
-      <translation type="unfinished" />
+      <translation>A entrada não é uma compressibilidade em 1/MPa. Escolha uma pilha de Cm, gerada por geomechanics.</translation>
     </message>
     <message>
       <source>The interval {text} runs backward. Put the lower value first.</source>
@@ -4404,11 +4404,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The kriging system is singular under this model. Add a small nugget, such as 1 % of the sill.</source>
-      <translation type="unfinished" />
+      <translation>O sistema de krigagem é singular com este modelo. Adicione um pequeno efeito pepita, como 1 % do patamar.</translation>
     </message>
     <message>
       <source>The kriging system was nearly singular, because the model has almost no nugget for points this close. It was regularized by adding a nugget of {share:g} % of the sill.</source>
-      <translation type="unfinished" />
+      <translation>O sistema de krigagem era quase singular, pois o modelo quase não tem efeito pepita para pontos tão próximos. Foi regularizado com a adição de um efeito pepita de {share:g} % do patamar.</translation>
     </message>
     <message>
       <source>The lag is over half the extent of the wells. Check that it is in the layer's unit.</source>
@@ -4448,15 +4448,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The layers hold {share:.0f} % of the rock between the top and the base.</source>
-      <translation type="unfinished" />
+      <translation>As camadas contêm {share:.0f} % da rocha entre o topo e a base.</translation>
     </message>
     <message>
       <source>The layers keep their Z, and the top and the base cut them.</source>
-      <translation type="unfinished" />
+      <translation>As camadas mantêm seu Z, e o topo e a base as cortam.</translation>
     </message>
     <message>
       <source>The layers span {span} of the zone, and are stretched over all of it. Simulate from Z 0 to 1.</source>
-      <translation type="unfinished" />
+      <translation>As camadas abrangem {span} da zona e são esticadas sobre toda ela. Simule de Z 0 a 1.</translation>
     </message>
     <message>
       <source>The limits need the samples' depths. Give the Z field.</source>
@@ -4472,7 +4472,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The log does not show whether {name} counts up or down. Check the sign of z.</source>
-      <translation type="unfinished" />
+      <translation>O perfil não mostra se {name} cresce para cima ou para baixo. Verifique o sinal de z.</translation>
     </message>
     <message>
       <source>The lognormal correction takes no negative value. Use the affine one.</source>
@@ -4484,11 +4484,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The logs are so dense that the nearest samples would all come from one or two wells. At most {count} are taken from each.</source>
-      <translation type="unfinished" />
+      <translation>Os perfis são tão densos que as amostras mais próximas viriam todas de um ou dois poços. Usam-se no máximo {count} de cada.</translation>
     </message>
     <message>
       <source>The longest range stopped at its upper bound. Raise that bound, or look for a trend along it.</source>
-      <translation type="unfinished" />
+      <translation>O maior alcance parou no limite superior. Aumente esse limite ou procure uma tendência nessa direção.</translation>
     </message>
     <message>
       <source>The lowest Z of each, such as 2200; 2300; 2400, in place of the Z limits.</source>
@@ -4496,7 +4496,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The lowest and highest possible values need normal scores. They were ignored.</source>
-      <translation type="unfinished" />
+      <translation>O menor e o maior valor possível exigem escores normais. Foram ignorados.</translation>
     </message>
     <message>
       <source>The main range is probably between {low} and {high}.</source>
@@ -4512,7 +4512,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The map is not in meters, so choose the unit of thickness and Z (THICKNESS_UNIT).</source>
-      <translation type="unfinished" />
+      <translation>O mapa não está em metros; escolha a unidade da espessura e de Z (THICKNESS_UNIT).</translation>
     </message>
     <message>
       <source>The map's CRS is in {unit}, which is not the unit chosen. Leave MAP_UNIT to detect.</source>
@@ -4528,11 +4528,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The mean is used by simple kriging only. It was ignored.</source>
-      <translation type="unfinished" />
+      <translation>A média só é usada na krigagem simples. Foi ignorada.</translation>
     </message>
     <message>
       <source>The mean is used only when the transform is none. It was ignored.</source>
-      <translation type="unfinished" />
+      <translation>A média só é usada quando a transformação é Nenhuma. Foi ignorada.</translation>
     </message>
     <message>
       <source>The mean is {mean}. Wells: {count}.</source>
@@ -4544,11 +4544,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The metadata of {path} is damaged. Simulate it again.</source>
-      <translation type="unfinished" />
+      <translation>Os metadados de {path} estão danificados. Simule novamente.</translation>
     </message>
     <message>
       <source>The method must be one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>O método deve ser um destes: {names}.</translation>
     </message>
     <message>
       <source>The model above is the variogram whose expected local variance, on these wells, best fits the measured one. The plain curve below was fitted to the local variance itself. It rises more slowly than the variogram, and must not be used for kriging or simulation.</source>
@@ -4556,7 +4556,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model describes normal scores, and these wells have no variance to scale it to.</source>
-      <translation type="unfinished" />
+      <translation>O modelo descreve escores normais, e estes poços não têm variância para a qual reescaloná-lo.</translation>
     </message>
     <message>
       <source>The model describes normal scores, so for skewed data the factor is approximate.</source>
@@ -4572,7 +4572,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model describes normal scores. It was rescaled to the variance of the values, {variance}.</source>
-      <translation type="unfinished" />
+      <translation>O modelo descreve escores normais. Foi reescalonado para a variância dos valores, {variance}.</translation>
     </message>
     <message>
       <source>The model describes the residuals from a trend ({form}). Its file records that. With its text, choose the trend again.</source>
@@ -4584,7 +4584,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model describes what a secondary raster leaves unexplained. Give that raster too.</source>
-      <translation type="unfinished" />
+      <translation>O modelo descreve o que um raster secundário não explica. Informe também esse raster.</translation>
     </message>
     <message>
       <source>The model describes what a trend or a raster leaves, which averages away faster than the values do. The factor is likely too low. Give a model of the values themselves.</source>
@@ -4592,11 +4592,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model describes what is left after a trend on a raster. Give that raster too.</source>
-      <translation type="unfinished" />
+      <translation>O modelo descreve o que resta após uma tendência sobre um raster. Informe também esse raster.</translation>
     </message>
     <message>
       <source>The model file {path} cannot be used. {problem}</source>
-      <translation type="unfinished" />
+      <translation>Não é possível usar o arquivo de modelo {path}. {problem}</translation>
     </message>
     <message>
       <source>The model for {support}</source>
@@ -4648,7 +4648,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model was made with another trend than this run's, and may not suit it.</source>
-      <translation type="unfinished" />
+      <translation>O modelo foi feito com uma tendência diferente da desta execução e pode não ser adequado a ela.</translation>
     </message>
     <message>
       <source>The model was rescaled to the variance of these values, as it describes another transform.</source>
@@ -4660,7 +4660,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model's form says what is fixed. Leave the shape and the other numbers empty.</source>
-      <translation type="unfinished" />
+      <translation>A formulação do modelo diz o que é fixo. Deixe vazios a forma e os outros números.</translation>
     </message>
     <message>
       <source>The model's horizontal ranges were converted from {made} to {used}. Vertical ranges follow the Z field and were left as they are.</source>
@@ -4668,7 +4668,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model's range, {range}, is far below the well spacing, {spacing}. Check its unit.</source>
-      <translation type="unfinished" />
+      <translation>O alcance do modelo, {range}, é muito menor que o espaçamento dos poços, {spacing}. Verifique sua unidade.</translation>
     </message>
     <message>
       <source>The model's ranges are in {made} and the wells in {used}, which cannot be converted. Fit the model again on these wells.</source>
@@ -4676,11 +4676,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model's sill, {sill}, is far from the variance of the values, {variance}. Check it.</source>
-      <translation type="unfinished" />
+      <translation>O patamar do modelo, {sill}, está longe da variância dos valores, {variance}. Verifique-o.</translation>
     </message>
     <message>
       <source>The model, with its total sill of {sill}, was rescaled to describe normal scores, whose variance is 1. To use it as it is, set the transform to none.</source>
-      <translation type="unfinished" />
+      <translation>O modelo, de patamar total {sill}, foi reescalonado para descrever escores normais, cuja variância é 1. Para usá-lo como está, defina a transformação como Nenhuma.</translation>
     </message>
     <message>
       <source>The models are in the Processing Toolbox, under Models &gt; WellGrid.</source>
@@ -4692,11 +4692,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The name {name} suggests another unit than the one chosen.</source>
-      <translation type="unfinished" />
+      <translation>O nome {name} sugere uma unidade diferente da escolhida.</translation>
     </message>
     <message>
       <source>The name {name} tells its unit, and nothing tells that of {others}. They must all be in one unit: choose it (THICKNESS_UNIT).</source>
-      <translation type="unfinished" />
+      <translation>O nome {name} indica sua unidade, e nada indica a de {others}. Todos devem estar na mesma unidade: escolha-a (THICKNESS_UNIT).</translation>
     </message>
     <message>
       <source>The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond.</source>
@@ -4736,7 +4736,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The number of folds must be from 2 to the number of wells, {wells}, not {count}. Leave it empty to hide one well at a time.</source>
-      <translation type="unfinished" />
+      <translation>O número de partições deve ser de 2 até o número de poços, {wells}, não {count}. Deixe vazio para ocultar um poço por vez.</translation>
     </message>
     <message>
       <source>The number of lags must be from 1 to {most}, not {value}.</source>
@@ -4744,7 +4744,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The number of neighbors must be from 1 to {most}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>O número de vizinhos deve ser de 1 a {most}, não {value}.</translation>
     </message>
     <message>
       <source>The number of paths and the batch size must be at least 1.</source>
@@ -4756,11 +4756,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The number of sectors must be from 1 to 16, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>O número de setores deve ser de 1 a 16, não {value}.</translation>
     </message>
     <message>
       <source>The number of structures must be from 1 to 3, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>O número de estruturas deve ser de 1 a 3, não {value}.</translation>
     </message>
     <message>
       <source>The numbers</source>
@@ -4784,7 +4784,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The path follows the survey, by minimum curvature.</source>
-      <translation type="unfinished" />
+      <translation>A trajetória segue o levantamento, por curvatura mínima.</translation>
     </message>
     <message>
       <source>The pattern is partly supported: it explains {share} of the variation at hidden wells.</source>
@@ -4808,27 +4808,27 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The porosity is about {value:.0f} %. Check the input.</source>
-      <translation type="unfinished" />
+      <translation>A porosidade é de cerca de {value:.0f} %. Verifique a entrada.</translation>
     </message>
     <message>
       <source>The porosity reaches {high:.3g}, so it is taken as percent and divided by 100.</source>
-      <translation type="unfinished" />
+      <translation>A porosidade chega a {high:.3g}; é considerada porcentagem e dividida por 100.</translation>
     </message>
     <message>
       <source>The position curves are taken as offsets from the well head.</source>
-      <translation type="unfinished" />
+      <translation>As curvas de posição são consideradas afastamentos a partir da cabeça do poço.</translation>
     </message>
     <message>
       <source>The position is from the header, and is taken to be in the output's CRS.</source>
-      <translation type="unfinished" />
+      <translation>A posição vem do cabeçalho e é considerada no SRC da saída.</translation>
     </message>
     <message>
       <source>The position is from the well heads.</source>
-      <translation type="unfinished" />
+      <translation>A posição vem das cabeças de poço.</translation>
     </message>
     <message>
       <source>The position is the header's longitude and latitude, taken as WGS 84.</source>
-      <translation type="unfinished" />
+      <translation>A posição é a longitude e a latitude do cabeçalho, consideradas em WGS 84.</translation>
     </message>
     <message>
       <source>The power goes with the power mean. Give both, or neither.</source>
@@ -4836,11 +4836,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The pressure drop is negative in places, which is a rise and gives uplift.</source>
-      <translation type="unfinished" />
+      <translation>A queda de pressão é negativa em alguns locais, o que é um aumento e causa soerguimento.</translation>
     </message>
     <message>
       <source>The pressure drop or the thickness has no value on this grid. Check its extent and CRS.</source>
-      <translation type="unfinished" />
+      <translation>A queda de pressão ou a espessura não tem valor nesta grade. Verifique sua extensão e seu SRC.</translation>
     </message>
     <message>
       <source>The probabilities are cautious: the true uncertainty may be narrower than the maps show.</source>
@@ -4888,11 +4888,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The raster {path} could not be read: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível ler o raster {path}: {reason}</translation>
     </message>
     <message>
       <source>The realization must be from 1 to {count}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>A realização deve ser de 1 a {count}, não {value}.</translation>
     </message>
     <message>
       <source>The realizations are unconditional: they do not pass through any well.</source>
@@ -4908,7 +4908,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The relation for UCS needs a solid M above {least:.3g} GPa.</source>
-      <translation type="unfinished" />
+      <translation>A relação da UCS exige um M do sólido acima de {least:.3g} GPa.</translation>
     </message>
     <message>
       <source>The report has no charts, because Plotly could not be loaded ({reason}).</source>
@@ -4948,11 +4948,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The search radius must be above 0, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>O raio de busca deve ser maior que 0, não {value:g}.</translation>
     </message>
     <message>
       <source>The search uses {used} of the {count} wells.</source>
-      <translation type="unfinished" />
+      <translation>A busca usa {used} dos {count} poços.</translation>
     </message>
     <message>
       <source>The second and the cross sills are for a second field. They were ignored.</source>
@@ -4992,7 +4992,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The slices overlap. Make them thinner, or start them farther apart.</source>
-      <translation type="unfinished" />
+      <translation>As fatias se sobrepõem. Torne-as mais finas ou afaste seus inícios.</translation>
     </message>
     <message>
       <source>The smoothness must be from 0.05 to 20, not {value:g}.</source>
@@ -5000,11 +5000,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The solid K and G imply an M of {implied:.3g} GPa, and the solid M is {given:.3g}. UCS and M follow the one, and the other properties the other. Check all three.</source>
-      <translation type="unfinished" />
+      <translation>K e G do sólido implicam um M de {implied:.3g} GPa, e o M do sólido é {given:.3g}. UCS e M seguem um, e as demais propriedades, o outro. Verifique os três.</translation>
     </message>
     <message>
       <source>The solid moduli are M {m:.4g}, K {k:.4g} and G {g:.4g} GPa. They are dynamic, from sonic waves. Static moduli are lower, so real compaction is larger.</source>
-      <translation type="unfinished" />
+      <translation>Os módulos do sólido são M {m:.4g}, K {k:.4g} e G {g:.4g} GPa. São dinâmicos, de ondas sônicas. Os módulos estáticos são menores, e por isso a compactação real é maior.</translation>
     </message>
     <message>
       <source>The solid modulus is where the curve meets a porosity of 0.</source>
@@ -5016,7 +5016,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The stack has no layers. Choose one that was made with a stratigraphic position as Z.</source>
-      <translation type="unfinished" />
+      <translation>A pilha não tem camadas. Escolha uma feita com uma posição estratigráfica como Z.</translation>
     </message>
     <message>
       <source>The stack holds block means, which rightly vary less than the wells and their model.</source>
@@ -5024,7 +5024,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The stack holds no values, only NoData. Check that it is the right file.</source>
-      <translation type="unfinished" />
+      <translation>A pilha não contém valores, só NoData. Verifique se é o arquivo certo.</translation>
     </message>
     <message>
       <source>The stack records no model, and none was given. Its variograms are shown against the wells' alone.</source>
@@ -5032,7 +5032,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The stack spans {span} of a zone about {thickness} thick, and the rest is NoData. Check that the layering is the one that its positions were made with.</source>
-      <translation type="unfinished" />
+      <translation>A pilha abrange {span} de uma zona com cerca de {thickness} de espessura, e o resto é NoData. Verifique se o acamamento é aquele com que suas posições foram feitas.</translation>
     </message>
     <message>
       <source>The stack was simulated from {made}, not {used}.</source>
@@ -5040,15 +5040,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The stack would have {count:,} bands, and a GeoTIFF holds {most:,}. Use fewer realizations or layers.</source>
-      <translation type="unfinished" />
+      <translation>A pilha teria {count:,} bandas, e um GeoTIFF comporta {most:,}. Use menos realizações ou camadas.</translation>
     </message>
     <message>
       <source>The stack's Z does not run from 0 to 1. Choose the layering that its positions were made with.</source>
-      <translation type="unfinished" />
+      <translation>O Z da pilha não vai de 0 a 1. Escolha o acamamento com que suas posições foram feitas.</translation>
     </message>
     <message>
       <source>The stacks hold different numbers of realizations ({counts}), so {count} of each are used.</source>
-      <translation type="unfinished" />
+      <translation>As pilhas contêm números diferentes de realizações ({counts}); usam-se {count} de cada.</translation>
     </message>
     <message>
       <source>The statistics, plots and outliers.</source>
@@ -5056,11 +5056,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The step must be above 0. Leave it empty to keep every sample.</source>
-      <translation type="unfinished" />
+      <translation>O passo deve ser maior que 0. Deixe vazio para manter todas as amostras.</translation>
     </message>
     <message>
       <source>The survey ends well above the log's end. Check its unit of depth.</source>
-      <translation type="unfinished" />
+      <translation>O levantamento termina bem acima do fim do perfil. Verifique sua unidade de profundidade.</translation>
     </message>
     <message>
       <source>The table gives {field} in another unit than that of {crs}. Check the CRS.</source>
@@ -5072,7 +5072,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The table has no geometry, and its {axis} column cannot be told from the header. Choose it as the {axis} field ({axis}_FIELD), from: {names}.</source>
-      <translation type="unfinished" />
+      <translation>A tabela não tem geometria, e o cabeçalho não permite identificar a coluna {axis}. Escolha-a como campo {axis} ({axis}_FIELD), entre: {names}.</translation>
     </message>
     <message>
       <source>The table has no header, so its fields are called field_1, field_2 and so on.</source>
@@ -5104,7 +5104,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The targets need as many coordinates as the wells, {count}.</source>
-      <translation type="unfinished" />
+      <translation>Os alvos precisam de tantas coordenadas quanto os poços, {count}.</translation>
     </message>
     <message>
       <source>The targets were ignored, because their output, OUTPUT_POINTS, was not asked for.</source>
@@ -5124,15 +5124,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The thesis's coefficients miss these logs by {share:.0f} %. Refit them.</source>
-      <translation type="unfinished" />
+      <translation>Os coeficientes da tese se desviam destes perfis em {share:.0f} %. Reajuste-os.</translation>
     </message>
     <message>
       <source>The thickness is nowhere above 0. Check it, or the top, the base and the direction of Z.</source>
-      <translation type="unfinished" />
+      <translation>A espessura não passa de 0 em lugar nenhum. Verifique-a, ou o topo, a base e o sentido de Z.</translation>
     </message>
     <message>
       <source>The thickness must not be negative, and the pressure drop must be in MPa, at most 300.</source>
-      <translation type="unfinished" />
+      <translation>A espessura não pode ser negativa, e a queda de pressão deve estar em MPa, no máximo 300.</translation>
     </message>
     <message>
       <source>The thickness steps across them.</source>
@@ -5148,7 +5148,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The top and the base enclose no rock on this grid. Check their extent and CRS.</source>
-      <translation type="unfinished" />
+      <translation>O topo e a base não delimitam rocha nesta grade. Verifique sua extensão e seu SRC.</translation>
     </message>
     <message>
       <source>The top and the base have opposite signs. Check that both are depths, or both elevations.</source>
@@ -5156,11 +5156,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The top's Z is the greater, so both are taken as elevations. If not, they are swapped.</source>
-      <translation type="unfinished" />
+      <translation>O Z do topo é o maior; ambos são considerados cotas. Se não forem, estão trocados.</translation>
     </message>
     <message>
       <source>The tops are given as they are. For their elevations, name DATUM_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Os topos são dados como estão. Para obter suas cotas, informe DATUM_FIELD.</translation>
     </message>
     <message>
       <source>The tops are values of</source>
@@ -5168,11 +5168,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The tops name more than {most} formations. Keep those that you need.</source>
-      <translation type="unfinished" />
+      <translation>Os topos citam mais de {most} formações. Mantenha as necessárias.</translation>
     </message>
     <message>
       <source>The total sill is 0. Give a term a sill above 0.</source>
-      <translation type="unfinished" />
+      <translation>O patamar total é 0. Dê a algum termo um patamar acima de 0.</translation>
     </message>
     <message>
       <source>The total sill, 1 for normal scores, must be above the nugget. Give the nugget as a share of it.</source>
@@ -5196,7 +5196,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The trend passes through every well, and leaves nothing to fit a variogram to. Choose a simpler trend, or give a model.</source>
-      <translation type="unfinished" />
+      <translation>A tendência passa por todos os poços e não deixa nada a que ajustar um variograma. Escolha uma tendência mais simples ou informe um modelo.</translation>
     </message>
     <message>
       <source>The trend raster has no value at {count} samples: {where}. Use a raster that covers all the wells, or leave those out, and check its CRS.</source>
@@ -5220,7 +5220,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The typical variance of measurement, {value}, was taken off the fitted nugget.</source>
-      <translation type="unfinished" />
+      <translation>A variância típica de medição, {value}, foi descontada do efeito pepita ajustado.</translation>
     </message>
     <message>
       <source>The uncertainty of the mean and the sill is included.</source>
@@ -5232,7 +5232,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The unit of {name}, “{stated}”, is unknown or does not suit its values. They were multiplied by {factor:g} to give {unit}: check that.</source>
-      <translation type="unfinished" />
+      <translation>A unidade de {name}, “{stated}”, é desconhecida ou não condiz com seus valores. Eles foram multiplicados por {factor:g} para dar {unit}: verifique.</translation>
     </message>
     <message>
       <source>The values are not Gaussian, but their logarithms could be. Use normal scores.</source>
@@ -5272,7 +5272,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The variogram model was fitted to the wells. They leave room for doubt, so {count} models are used together. The most likely is: {model}</source>
-      <translation type="unfinished" />
+      <translation>O modelo de variograma foi ajustado aos poços. Como eles deixam margem a dúvida, {count} modelos são usados em conjunto. O mais provável é: {model}</translation>
     </message>
     <message>
       <source>The variogram model was fitted to the wells: {model}</source>
@@ -5280,11 +5280,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The variogram model was given: {model}</source>
-      <translation type="unfinished" />
+      <translation>O modelo de variograma foi informado: {model}</translation>
     </message>
     <message>
       <source>The volume covers {share:.3g} % of the area of {name}. The rest lacks another input.</source>
-      <translation type="unfinished" />
+      <translation>O volume cobre {share:.3g} % da área de {name}. No restante, falta outra entrada.</translation>
     </message>
     <message>
       <source>The way back</source>
@@ -5308,19 +5308,19 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The wells are too few to rule it out, so any pattern in the maps is faint and unproven.</source>
-      <translation type="unfinished" />
+      <translation>Os poços são insuficientes para descartá-la; qualquer padrão nos mapas é tênue e não comprovado.</translation>
     </message>
     <message>
       <source>The wells are too few to test a trend. The variogram stands in for any that there is.</source>
-      <translation type="unfinished" />
+      <translation>Os poços são insuficientes para testar uma tendência. Se houver alguma, o variograma a representa.</translation>
     </message>
     <message>
       <source>The wells are {odds} times as probable with a trend as without one.</source>
-      <translation type="unfinished" />
+      <translation>Os poços são {odds} vezes mais prováveis com tendência do que sem ela.</translation>
     </message>
     <message>
       <source>The wells cover too few directions to show anisotropy, so the model is the same in all.</source>
-      <translation type="unfinished" />
+      <translation>Os poços não cobrem direções suficientes para mostrar anisotropia; o modelo é igual em todas.</translation>
     </message>
     <message>
       <source>The wells give the histogram and the model, and are not honored.</source>
@@ -5336,7 +5336,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The wells lie along one line. Continuity across it is assumed equal to that along it, with no trend across it.</source>
-      <translation type="unfinished" />
+      <translation>Os poços estão alinhados. Supõe-se continuidade transversal igual à longitudinal, sem tendência transversal.</translation>
     </message>
     <message>
       <source>The wells must be points, and this layer has lines or polygons. Choose a point layer.</source>
@@ -5396,11 +5396,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The {kind} is not plausible: its median is {value:g}. Give it in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>A curva {kind} não é plausível: sua mediana é {value:g}. Informe-a em {unit}.</translation>
     </message>
     <message>
       <source>The {kind} is too large for {unit}, and was multiplied by {factor:g}.</source>
-      <translation type="unfinished" />
+      <translation>A curva {kind} é alta demais para {unit} e foi multiplicada por {factor:g}.</translation>
     </message>
     <message>
       <source>There are 3 ranges at most. Name an angle, as in azimuth=45.</source>
@@ -5416,7 +5416,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>There are too few pairs of wells to fit a curve to. Use more lags or the automatic method, or type a model such as 0.1 nugget + 0.9 spherical(2000).</source>
-      <translation type="unfinished" />
+      <translation>Não há pares de poços suficientes para ajustar uma curva. Use mais passos ou o método automático, ou digite um modelo como 0.1 nugget + 0.9 spherical(2000).</translation>
     </message>
     <message>
       <source>There are too few wells to test the maps. They rest on the model that was given.</source>
@@ -5440,7 +5440,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>There is no field named {field}. The fields are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Não há campo chamado {field}. Os campos são: {names}.</translation>
     </message>
     <message>
       <source>There is no parameter {name}, so it was ignored. The nearest is {nearest}.</source>
@@ -5460,7 +5460,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>These are not porosities {unit}: they run from {low:g} to {high:g}. Check the input and its unit.</source>
-      <translation type="unfinished" />
+      <translation>Estes valores não são porosidades {unit}: vão de {low:g} a {high:g}. Verifique a entrada e sua unidade.</translation>
     </message>
     <message>
       <source>These are taken as certain, and add nothing to the range: {names}.</source>
@@ -5476,7 +5476,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>These layers have no true thickness. Give the thickness, as a number or a raster.</source>
-      <translation type="unfinished" />
+      <translation>Estas camadas não têm espessura real. Informe a espessura, como número ou raster.</translation>
     </message>
     <message>
       <source>These samples give the share of M. The curve's level is that of all the samples.</source>
@@ -5492,7 +5492,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>They are shared equally among {count} sectors.</source>
-      <translation type="unfinished" />
+      <translation>Elas são repartidas igualmente entre {count} setores.</translation>
     </message>
     <message>
       <source>They average 1.</source>
@@ -5504,7 +5504,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Thickness and Z are in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>A espessura e Z estão em {unit}.</translation>
     </message>
     <message>
       <source>Thickness and Z are taken as meters, though the map's unit is another. Set their unit.</source>
@@ -5548,11 +5548,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>This needs the Python package {name}, which could not be loaded ({reason}). Install it for the Python that QGIS uses: on Windows, type “python -m pip install {name}” in the OSGeo4W Shell; on Linux, use the system's package python3-{name}.</source>
-      <translation type="unfinished" />
+      <translation>É necessário o pacote Python {name}, que não pôde ser carregado ({reason}). Instale-o no Python que o QGIS usa: no Windows, digite “python -m pip install {name}” no OSGeo4W Shell; no Linux, use o pacote do sistema python3-{name}.</translation>
     </message>
     <message>
       <source>This needs to know how deep the rock lies. Give the top, as a number or a raster.</source>
-      <translation type="unfinished" />
+      <translation>É preciso saber a que profundidade está a rocha. Informe o topo, como número ou raster.</translation>
     </message>
     <message>
       <source>This raster records no variogram model of its own values. Give one, as text or as a file.</source>
@@ -5568,11 +5568,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>This run needs {needed:,.0f} MB on the disk that holds {name}, and {free:,.0f} MB are free. Choose another disk, larger cells or fewer realizations.</source>
-      <translation type="unfinished" />
+      <translation>Esta execução exige {needed:,.0f} MB no disco que contém {name}, e há {free:,.0f} MB livres. Escolha outro disco, células maiores ou menos realizações.</translation>
     </message>
     <message>
       <source>This takes one unbroken stack of layers, not several slices. Simulate one slice.</source>
-      <translation type="unfinished" />
+      <translation>É necessária uma pilha contínua de camadas, não várias fatias. Simule uma só fatia.</translation>
     </message>
     <message>
       <source>Those to take, separated by semicolons. Empty: all.</source>
@@ -5584,7 +5584,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Thresholds need multi-Gaussian or indicator kriging. They were ignored.</source>
-      <translation type="unfinished" />
+      <translation>Limiares exigem krigagem multigaussiana ou de indicadores. Foram ignorados.</translation>
     </message>
     <message>
       <source>Thresholds: {name}</source>
@@ -5592,7 +5592,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>To fix a range of nested structures, type the model's form, such as ? nugget + ? spherical(400) + ? spherical(?).</source>
-      <translation type="unfinished" />
+      <translation>Para fixar um alcance de estruturas imbricadas, digite a formulação do modelo, como ? nugget + ? spherical(400) + ? spherical(?).</translation>
     </message>
     <message>
       <source>To keep to the samples between the two limits.</source>
@@ -5632,19 +5632,19 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Tops are matched to wells where {other} equals {own}.</source>
-      <translation type="unfinished" />
+      <translation>Os topos são associados aos poços onde {other} é igual a {own}.</translation>
     </message>
     <message>
       <source>Tops left out because their well is not in the table of wells: {count}, in {wells} wells ({names}).</source>
-      <translation type="unfinished" />
+      <translation>Topos descartados porque seu poço não está na tabela de poços: {count}, em {wells} poços ({names}).</translation>
     </message>
     <message>
       <source>Tops left out for having no depth or no formation: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Topos descartados por não terem profundidade ou formação: {count}.</translation>
     </message>
     <message>
       <source>Tops that repeat a well and formation, of which the highest is kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Topos que repetem poço e formação, dos quais se mantém o mais alto: {count}.</translation>
     </message>
     <message>
       <source>Total sill</source>
@@ -5686,7 +5686,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Two outputs are both named {path}. Give each its own name.</source>
-      <translation type="unfinished" />
+      <translation>Duas saídas se chamam {path}. Dê a cada uma um nome diferente.</translation>
     </message>
     <message>
       <source>Typical</source>
@@ -5726,7 +5726,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Universal kriging needs a trend. Choose one, or use ordinary kriging.</source>
-      <translation type="unfinished" />
+      <translation>A krigagem universal exige uma tendência. Escolha uma ou use a krigagem ordinária.</translation>
     </message>
     <message>
       <source>Unpacked, it passes the limit of {size:.0f} MB. Save the wells as CSV.</source>
@@ -5738,7 +5738,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Use 4 to 2,000 individuals, and 1 to 10,000 generations.</source>
-      <translation type="unfinished" />
+      <translation>Use de 4 a 2000 indivíduos e de 1 a 10000 gerações.</translation>
     </message>
     <message>
       <source>Use normal scores</source>
@@ -5782,7 +5782,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Values that are no numbers were left empty.</source>
-      <translation type="unfinished" />
+      <translation>Valores não numéricos foram deixados vazios.</translation>
     </message>
     <message>
       <source>Values very far from the rest: {count}, such as {examples}. They are kept, and may dominate the result. Check their unit, or declare them as missing-value markers.</source>
@@ -5950,7 +5950,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Wells along one line cannot show anisotropy. Fit the same range in all directions, or fix the azimuth and the range across the line.</source>
-      <translation type="unfinished" />
+      <translation>Poços alinhados não podem mostrar anisotropia. Ajuste o mesmo alcance em todas as direções, ou fixe o azimute e o alcance transversal à linha.</translation>
     </message>
     <message>
       <source>Wells crowd in the best rock, so their plain average is too good. This adds a field, weight, that is small for crowded wells and averages 1.
@@ -5960,7 +5960,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>Wells in more than one file, whose samples are all kept: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Poços em mais de um arquivo, cujas amostras são todas mantidas: {names}.</translation>
     </message>
     <message>
       <source>Wells left out where they {problem}: {count} ({names}).</source>
@@ -5968,7 +5968,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>Wells read: {wells}, with {count:,} samples.</source>
-      <translation type="unfinished" />
+      <translation>Poços lidos: {wells}, com {count:,} amostras.</translation>
     </message>
     <message>
       <source>Wells to median and probability maps</source>
@@ -5988,7 +5988,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>Wells whose solid M is far from that of all: {count} ({names}).</source>
-      <translation type="unfinished" />
+      <translation>Poços cujo M do sólido está longe do M do conjunto: {count} ({names}).</translation>
     </message>
     <message>
       <source>Wells with no sample in the zone: {count} ({names}).</source>
@@ -6044,19 +6044,19 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>With no polygons, every cell that has values counts whole, also across a boundary.</source>
-      <translation type="unfinished" />
+      <translation>Sem polígonos, toda célula com valores conta por inteiro, mesmo que cruze um contorno.</translation>
     </message>
     <message>
       <source>With no shear sonic, K and G are the thesis's, scaled to this M. That keeps its Poisson's ratio, which may not be this rock's.</source>
-      <translation type="unfinished" />
+      <translation>Sem sônico cisalhante, K e G são os da tese, reescalonados para este M. Isso mantém o coeficiente de Poisson da tese, que pode não ser o desta rocha.</translation>
     </message>
     <message>
       <source>With no survey, the well is taken as vertical on the map.</source>
-      <translation type="unfinished" />
+      <translation>Sem levantamento, o poço é considerado vertical no mapa.</translation>
     </message>
     <message>
       <source>With no top or base, the layers are stretched or squeezed to fill the thickness.</source>
-      <translation type="unfinished" />
+      <translation>Sem topo nem base, as camadas são esticadas ou comprimidas para preencher a espessura.</translation>
     </message>
     <message>
       <source>With no transform, in the property's unit. Empty: the declustered mean.</source>
@@ -6096,7 +6096,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>With so few wells ({count}) the mean, the histogram and the variogram are themselves uncertain. A given model is taken as true, so the ranges of values are likely too narrow. The automatic fit allows for that.</source>
-      <translation type="unfinished" />
+      <translation>Com tão poucos poços ({count}), a média, o histograma e o variograma são eles próprios incertos. Um modelo informado é considerado verdadeiro, e as faixas de valores tendem a ser estreitas demais. O ajuste automático leva isso em conta.</translation>
     </message>
     <message>
       <source>With the bands of the input.</source>
@@ -6176,15 +6176,15 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>Z is a depth.</source>
-      <translation type="unfinished" />
+      <translation>Z é uma profundidade.</translation>
     </message>
     <message>
       <source>Z is an elevation.</source>
-      <translation type="unfinished" />
+      <translation>Z é uma cota.</translation>
     </message>
     <message>
       <source>Z is taken as a depth. If it is an elevation, say so (Z_DIRECTION).</source>
-      <translation type="unfinished" />
+      <translation>Z é considerado profundidade. Se for cota, indique (Z_DIRECTION).</translation>
     </message>
     <message>
       <source>ZMAP+ limits at the cells' edges</source>
@@ -6192,7 +6192,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>ZMAP+ needs at least 2 rows and 2 columns. Use Geo-EAS, or smaller cells.</source>
-      <translation type="unfinished" />
+      <translation>O ZMAP+ exige pelo menos 2 linhas e 2 colunas. Use Geo-EAS ou células menores.</translation>
     </message>
     <message>
       <source>Zone averages</source>
@@ -6232,7 +6232,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>as fractions</source>
-      <translation type="unfinished" />
+      <translation>em fração</translation>
     </message>
     <message>
       <source>automatic, model, least squares, likelihood, reml, local variance, bayesian, anisotropy</source>
@@ -6380,7 +6380,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>in percent</source>
-      <translation type="unfinished" />
+      <translation>em porcentagem</translation>
     </message>
     <message>
       <source>indirect method</source>
@@ -6468,7 +6468,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>over 1,000</source>
-      <translation type="unfinished" />
+      <translation>mais de 1000</translation>
     </message>
     <message>
       <source>over 99 %</source>
@@ -6488,7 +6488,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>porosity is from the density, with a matrix of {matrix:g} and a fluid of {fluid:g} g/cm³, and 0 in denser rock.</source>
-      <translation type="unfinished" />
+      <translation>porosity vem da densidade, com matriz de {matrix:g} e fluido de {fluid:g} g/cm³, e é 0 em rocha mais densa.</translation>
     </message>
     <message>
       <source>probability, threshold, cutoff, exceedance, order relations</source>
@@ -6564,7 +6564,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>the file was cut short</source>
-      <translation type="unfinished" />
+      <translation>o arquivo foi truncado</translation>
     </message>
     <message>
       <source>the normal scores of {field}</source>
@@ -6688,19 +6688,19 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{count} variogram models were given. The most likely is: {model}</source>
-      <translation type="unfinished" />
+      <translation>Foram informados {count} modelos de variograma. O mais provável é: {model}</translation>
     </message>
     <message>
       <source>{field} has no value.</source>
-      <translation type="unfinished" />
+      <translation>{field} não tem valor.</translation>
     </message>
     <message>
       <source>{field} is not a number, as in {examples}.</source>
-      <translation type="unfinished" />
+      <translation>{field} não é um número, como em {examples}.</translation>
     </message>
     <message>
       <source>{field} is {marker}, which is taken to mean missing. If it is a real value, change the missing-value markers.</source>
-      <translation type="unfinished" />
+      <translation>{field} é {marker}, interpretado como ausente. Se for um valor real, altere os marcadores de valor ausente.</translation>
     </message>
     <message>
       <source>{field}: automatic variogram fit</source>
@@ -6756,7 +6756,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{first} and {second} have different layers. Simulate both with the same Z limits and layers.</source>
-      <translation type="unfinished" />
+      <translation>{first} e {second} têm camadas diferentes. Simule ambos com os mesmos limites de Z e camadas.</translation>
     </message>
     <message>
       <source>{first}, {second}</source>
@@ -6776,15 +6776,15 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{keyword} holds {field}.</source>
-      <translation type="unfinished" />
+      <translation>{keyword} contém {field}.</translation>
     </message>
     <message>
       <source>{keyword} takes whole numbers. Choose a stack of facies or regions.</source>
-      <translation type="unfinished" />
+      <translation>{keyword} aceita números inteiros. Escolha uma pilha de fácies ou regiões.</translation>
     </message>
     <message>
       <source>{kind} is the curve {name}, in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{kind} é a curva {name}, em {unit}.</translation>
     </message>
     <message>
       <source>{kind} is the field {name}.</source>
@@ -6804,11 +6804,11 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{marker:g} is not the declared null, and was taken as one.</source>
-      <translation type="unfinished" />
+      <translation>{marker:g} não é o nulo declarado, mas foi considerado nulo.</translation>
     </message>
     <message>
       <source>{message} Wells: {count} ({names}).</source>
-      <translation type="unfinished" />
+      <translation>{message} Poços: {count} ({names}).</translation>
     </message>
     <message>
       <source>{more} In any CRS.</source>
@@ -6816,11 +6816,11 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{names} were simulated with one seed, so they share their random numbers. That fakes a correlation, and the range of their product is too wide. Give each its own seed.</source>
-      <translation type="unfinished" />
+      <translation>As pilhas {names} foram simuladas com a mesma semente e compartilham seus números aleatórios. Isso cria uma correlação falsa, e a faixa do produto fica larga demais. Dê a cada uma sua semente.</translation>
     </message>
     <message>
       <source>{names} were simulated with one seed. Their realizations are paired out of step, so that they share no random numbers.</source>
-      <translation type="unfinished" />
+      <translation>As pilhas {names} foram simuladas com a mesma semente. Suas realizações são pareadas com defasagem, para não compartilharem números aleatórios.</translation>
     </message>
     <message>
       <source>{name} against porosity</source>
@@ -6840,15 +6840,15 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{name} has no value on the grid of the others. Check its extent and CRS.</source>
-      <translation type="unfinished" />
+      <translation>{name} não tem valor na grade dos demais. Verifique sua extensão e seu SRC.</translation>
     </message>
     <message>
       <source>{name} holds a marker such as -999.25, which is taken as NoData.</source>
-      <translation type="unfinished" />
+      <translation>{name} contém um marcador como -999.25, considerado NoData.</translation>
     </message>
     <message>
       <source>{name} holds facies. To count some facies only, give them as CUTOFF_RASTER.</source>
-      <translation type="unfinished" />
+      <translation>{name} contém fácies. Para contar só algumas fácies, informe-as em CUTOFF_RASTER.</translation>
     </message>
     <message>
       <source>{name} holds finished maps, so only its {band} is used, with no uncertainty.</source>
@@ -6864,7 +6864,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{name} is not plausible in any known unit. It is kept in its own field only.</source>
-      <translation type="unfinished" />
+      <translation>{name} não é plausível em nenhuma unidade conhecida. Fica apenas em seu próprio campo.</translation>
     </message>
     <message>
       <source>{name} is “{text}”, which is no number, no field of the samples, and no column or formation in a table of tops.</source>
@@ -6876,75 +6876,75 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{name} must be a map, and it has layers. Choose a 2-D raster or stack.</source>
-      <translation type="unfinished" />
+      <translation>{name} deve ser um mapa, e tem camadas. Escolha um raster ou pilha 2D.</translation>
     </message>
     <message>
       <source>{name} must be above 0 and at most 25, and it runs from {low:g} to {high:g}. Check its unit: the volume factor is reservoir over surface volume, and density is in t/m³.</source>
-      <translation type="unfinished" />
+      <translation>{name} deve ser maior que 0 e no máximo 25, e vai de {low:g} a {high:g}. Verifique sua unidade: o fator volume é o volume no reservatório sobre o volume na superfície, e a densidade é em t/m³.</translation>
     </message>
     <message>
       <source>{name} needs {needed}. Give that too, as a number or a raster.</source>
-      <translation type="unfinished" />
+      <translation>{name} exige {needed}. Informe isso também, como número ou raster.</translation>
     </message>
     <message>
       <source>{name} reaches {high:.3g}, so it is taken as percent and divided by 100.</source>
-      <translation type="unfinished" />
+      <translation>{name} chega a {high:.3g}; os valores são considerados porcentagem e divididos por 100.</translation>
     </message>
     <message>
       <source>{name} runs from {low:g} to {high:g}, which is neither a fraction nor a percentage. Check the input.</source>
-      <translation type="unfinished" />
+      <translation>{name} vai de {low:g} a {high:g}, o que não é fração nem porcentagem. Verifique a entrada.</translation>
     </message>
     <message>
       <source>{name} was converted from {stated} to {unit}.</source>
-      <translation type="unfinished" />
+      <translation>A curva {name} foi convertida de {stated} para {unit}.</translation>
     </message>
     <message>
       <source>{name} was left out. {problem}</source>
-      <translation type="unfinished" />
+      <translation>{name} foi descartado. {problem}</translation>
     </message>
     <message>
       <source>{name}: realization {number}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: realização {number}.</translation>
     </message>
     <message>
       <source>{path} cannot be used. {problem}</source>
-      <translation type="unfinished" />
+      <translation>Não é possível usar {path}. {problem}</translation>
     </message>
     <message>
       <source>{path} could not be opened: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível abrir {path}: {reason}.</translation>
     </message>
     <message>
       <source>{path} could not be written: {reason}. Check that the disk has room, that the folder is writable, and that no other program has the file open.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível gravar {path}: {reason}. Verifique se há espaço em disco, se a pasta permite gravação e se o arquivo não está aberto em outro programa.</translation>
     </message>
     <message>
       <source>{path} has format {found}, and this version reads format {known}. Update WellGrid.</source>
-      <translation type="unfinished" />
+      <translation>{path} tem o formato {found}, e esta versão lê o formato {known}. Atualize o WellGrid.</translation>
     </message>
     <message>
       <source>{path} has no raster bands. Choose a GeoTIFF or another plain raster.</source>
-      <translation type="unfinished" />
+      <translation>{path} não tem bandas raster. Escolha um GeoTIFF ou outro raster simples.</translation>
     </message>
     <message>
       <source>{path} holds finished maps, not realizations. Choose a realization stack.</source>
-      <translation type="unfinished" />
+      <translation>{path} contém mapas finais, não realizações. Escolha uma pilha de realizações.</translation>
     </message>
     <message>
       <source>{path} is a folder or a device. Give the name of a file.</source>
-      <translation type="unfinished" />
+      <translation>{path} é uma pasta ou um dispositivo. Informe o nome de um arquivo.</translation>
     </message>
     <message>
       <source>{path} is an input of this run. Give the output another name.</source>
-      <translation type="unfinished" />
+      <translation>{path} é uma entrada desta execução. Dê outro nome à saída.</translation>
     </message>
     <message>
       <source>{path} is not a file of rock constants. Compare it with one that calibraterock wrote.</source>
-      <translation type="unfinished" />
+      <translation>{path} não é um arquivo de constantes da rocha. Compare-o com um gravado por calibraterock.</translation>
     </message>
     <message>
       <source>{path} is rotated or mirrored. Warp it to a north-up grid first.</source>
-      <translation type="unfinished" />
+      <translation>{path} está rotacionado ou espelhado. Reprojete-o antes para uma grade com o norte para cima.</translation>
     </message>
     <message>
       <source>{path} would be a GeoTIFF. Give it a name that ends in .tif.</source>
@@ -6964,7 +6964,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{problem} The samples are kept with no position.</source>
-      <translation type="unfinished" />
+      <translation>{problem} As amostras são mantidas sem posição.</translation>
     </message>
     <message>
       <source>{quantile} of {field}</source>
@@ -7004,7 +7004,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{share:.3g} % of the porosities lie outside {low:g} to {high:g}, on which the rock constants were calibrated. There the results are extrapolated. Calibrate them on your own logs.</source>
-      <translation type="unfinished" />
+      <translation>{share:.3g} % das porosidades estão fora da faixa de {low:g} a {high:g}, em que as constantes da rocha foram calibradas. Ali os resultados são extrapolados. Calibre-as com seus próprios perfis.</translation>
     </message>
     <message>
       <source>{size}</source>
@@ -7012,11 +7012,11 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{subject}: {message}</source>
-      <translation type="unfinished" />
+      <translation>{subject}: {message}</translation>
     </message>
     <message>
       <source>{times:.0f}</source>
-      <translation type="unfinished" />
+      <translation>{times:.0f}</translation>
     </message>
     <message>
       <source>{total:,} samples were averaged to {count:,}, one for each well and {thickness} of Z. The results are for that thickness, and vary less than the logs.</source>
@@ -7024,15 +7024,15 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>“{text}” could be one number or several. Separate numbers with semicolons.</source>
-      <translation type="unfinished" />
+      <translation>“{text}” pode ser um número ou vários. Separe os números com ponto e vírgula.</translation>
     </message>
     <message>
       <source>“{text}” could mean {whole:g} or {fraction:g}. Write it with a decimal point and no separators.</source>
-      <translation type="unfinished" />
+      <translation>“{text}” pode significar {whole:g} ou {fraction:g}. Escreva com ponto decimal e sem separadores.</translation>
     </message>
     <message>
       <source>“{text}” is not a number. Separate several with semicolons.</source>
-      <translation type="unfinished" />
+      <translation>“{text}” não é um número. Separe vários com ponto e vírgula.</translation>
     </message>
     <message>
       <source>“{text}” is not one of the choices: {names}.</source>
