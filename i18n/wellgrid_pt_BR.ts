@@ -10,11 +10,11 @@
     </message>
     <message>
       <source> If they are at different depths, give the Z field.</source>
-      <translation type="unfinished" />
+      <translation> Se estiverem em profundidades diferentes, informe o campo Z.</translation>
     </message>
     <message>
       <source> The model links them, so a sum over slices varies too little.</source>
-      <translation type="unfinished" />
+      <translation> O modelo as correlaciona, e por isso uma soma das fatias varia menos do que deveria.</translation>
     </message>
     <message>
       <source>10 % quantile</source>
@@ -54,7 +54,7 @@
     </message>
     <message>
       <source>A bandwidth must be above 0. Leave it empty for no limit.</source>
-      <translation type="unfinished" />
+      <translation>A largura de banda deve ser maior que 0. Deixe vazio para não limitar.</translation>
     </message>
     <message>
       <source>A block needs a side above 0, none below 0, and 2 to 12 points along each.</source>
@@ -78,11 +78,11 @@
     </message>
     <message>
       <source>A dipping model cannot be converted to another distance unit. Type it in the new unit.</source>
-      <translation type="unfinished" />
+      <translation>Um modelo com mergulho não pode ser convertido para outra unidade de distância. Digite-o na nova unidade.</translation>
     </message>
     <message>
       <source>A factor of {factor} is too large a change for this correction, which holds down to about 0.7. The true histogram changes shape too. Simulate and upscale instead.</source>
-      <translation type="unfinished" />
+      <translation>Um fator de {factor} é uma mudança grande demais para esta correção, que vale para fatores a partir de cerca de 0.7. O histograma real também muda de forma. Em vez disso, simule e calcule médias em blocos.</translation>
     </message>
     <message>
       <source>A field of names or whole numbers.</source>
@@ -102,7 +102,7 @@
     </message>
     <message>
       <source>A fit takes no dip. Give Z relative to the layering instead.</source>
-      <translation type="unfinished" />
+      <translation>Um ajuste não aceita mergulho. Informe Z relativo ao acamamento.</translation>
     </message>
     <message>
       <source>A folder of 16 LAS files with density, sonic and gamma ray, and tops.csv.</source>
@@ -110,7 +110,7 @@
     </message>
     <message>
       <source>A form takes 1 to 4 structures, as in ? nugget + ? spherical(?).</source>
-      <translation type="unfinished" />
+      <translation>Uma formulação aceita de 1 a 4 estruturas, como em ? nugget + ? spherical(?).</translation>
     </message>
     <message>
       <source>A fraction, or percent.</source>
@@ -126,7 +126,7 @@
     </message>
     <message>
       <source>A horizontal variogram needs at least 2 wells at different positions.</source>
-      <translation type="unfinished" />
+      <translation>Um variograma horizontal exige pelo menos 2 poços em posições diferentes.</translation>
     </message>
     <message>
       <source>A known mean and a trend contradict each other. Leave out one of them.</source>
@@ -138,7 +138,7 @@
     </message>
     <message>
       <source>A measurement error must be a standard deviation, 0 or greater. Check it at {where}.</source>
-      <translation type="unfinished" />
+      <translation>Um erro de medição deve ser um desvio padrão, 0 ou maior. Verifique-o em {where}.</translation>
     </message>
     <message>
       <source>A million cubic meters are {barrels:.2f} million barrels.</source>
@@ -146,7 +146,7 @@
     </message>
     <message>
       <source>A nugget has no range. Remove the parentheses.</source>
-      <translation type="unfinished" />
+      <translation>O efeito pepita não tem alcance. Remova os parênteses.</translation>
     </message>
     <message>
       <source>A number, a field of the samples, or a column or a formation in the table of tops.</source>
@@ -166,27 +166,27 @@
     </message>
     <message>
       <source>A power structure has no sill to fit. Use an exponential one, whose range may be long.</source>
-      <translation type="unfinished" />
+      <translation>Uma estrutura de potência não tem patamar a ajustar. Use uma exponencial, cujo alcance pode ser longo.</translation>
     </message>
     <message>
       <source>A power variogram has no sill, which simulation and simple kriging need. Use a spherical or exponential structure with a long range instead.</source>
-      <translation type="unfinished" />
+      <translation>Um variograma de potência não tem patamar, exigido pela simulação e pela krigagem simples. Use uma estrutura esférica ou exponencial de alcance longo.</translation>
     </message>
     <message>
       <source>A pure nugget averages to nothing over a block. Give the sample spacing.</source>
-      <translation type="unfinished" />
+      <translation>Um efeito pepita puro se anula na média de um bloco. Informe o espaçamento das amostras.</translation>
     </message>
     <message>
       <source>A quotation mark on line {line} is never closed. Remove it, or close it.</source>
-      <translation type="unfinished" />
+      <translation>As aspas abertas na linha {line} nunca são fechadas. Remova-as ou feche-as.</translation>
     </message>
     <message>
       <source>A range must be a distance greater than 0, or inf, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>Um alcance deve ser uma distância maior que 0, ou inf, não {value:g}.</translation>
     </message>
     <message>
       <source>A range must be greater than 0.</source>
-      <translation type="unfinished" />
+      <translation>Um alcance deve ser maior que 0.</translation>
     </message>
     <message>
       <source>A raster could not be written: {reason}. Check that the disk has room and the folder is writable.</source>
@@ -238,7 +238,7 @@
     </message>
     <message>
       <source>A sample spacing of 0 leaves no nugget to scale. Give one above 0, or none.</source>
-      <translation type="unfinished" />
+      <translation>Um espaçamento das amostras de 0 não deixa efeito pepita a reescalonar. Informe um acima de 0, ou nenhum.</translation>
     </message>
     <message>
       <source>A search ends at this misfit, as a share of the variance.</source>
@@ -246,11 +246,11 @@
     </message>
     <message>
       <source>A sheet has a gap of thousands of empty rows or columns. Nothing past it was read.</source>
-      <translation type="unfinished" />
+      <translation>Uma aba tem uma lacuna de milhares de linhas ou colunas vazias. Nada além dela foi lido.</translation>
     </message>
     <message>
       <source>A sill must be a finite number, 0 or greater, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>Um patamar deve ser um número finito, 0 ou maior, não {value:g}.</translation>
     </message>
     <message>
       <source>A simulator does not take {names} in its GRID section. For a deck, export those apart, with PROPERTIES_ONLY.</source>
@@ -262,7 +262,7 @@
     </message>
     <message>
       <source>A size is one to three lengths: 0 is a point, 250 a square, and 250; 250; 30 a box.</source>
-      <translation type="unfinished" />
+      <translation>Um tamanho tem de um a três comprimentos: 0 é um ponto, 250 um quadrado, e 250; 250; 30 uma caixa.</translation>
     </message>
     <message>
       <source>A solid modulus must be in GPa, above 0 and below 2000, with a factor above 0 and a decay under 60. These are {solid:g}, {factor:g} and {decay:g}.</source>
@@ -298,7 +298,7 @@
     </message>
     <message>
       <source>A structure takes 1 to 3 ranges (major, minor, vertical), not {n}.</source>
-      <translation type="unfinished" />
+      <translation>Uma estrutura aceita de 1 a 3 alcances (maior, menor, vertical), não {n}.</translation>
     </message>
     <message>
       <source>A survey needs measured depths, and the log's are vertical.</source>
@@ -318,7 +318,7 @@
     </message>
     <message>
       <source>A threshold must be a finite number below 1e38.</source>
-      <translation type="unfinished" />
+      <translation>Um limiar deve ser um número finito abaixo de 1e38.</translation>
     </message>
     <message>
       <source>A trend ({form}) explains {share:.0f} % of the variance. It was taken out before modeling and put back after: {formula}</source>
@@ -326,7 +326,7 @@
     </message>
     <message>
       <source>A trend in Z needs depths. Give the Z field.</source>
-      <translation type="unfinished" />
+      <translation>Uma tendência em Z exige profundidades. Informe o campo Z.</translation>
     </message>
     <message>
       <source>A trend was tried and left out, because the variogram explains the wells about as well.</source>
@@ -338,11 +338,11 @@
     </message>
     <message>
       <source>A variogram map takes {most} lags at most. Use a larger lag or fewer.</source>
-      <translation type="unfinished" />
+      <translation>Um mapa variográfico aceita no máximo {most} passos. Use um passo maior ou menos passos.</translation>
     </message>
     <message>
       <source>A variogram needs at least 2 samples at different positions.</source>
-      <translation type="unfinished" />
+      <translation>Um variograma exige pelo menos 2 amostras em posições diferentes.</translation>
     </message>
     <message>
       <source>A vertical range needs depths. Give the Z field.</source>
@@ -350,7 +350,7 @@
     </message>
     <message>
       <source>A vertical variogram needs depths. Give the Z field.</source>
-      <translation type="unfinished" />
+      <translation>Um variograma vertical exige profundidades. Informe o campo Z.</translation>
     </message>
     <message>
       <source>A worker computes with {theirs}, and this machine with {ours}. The result may differ from a local one in its last digits.</source>
@@ -378,7 +378,7 @@
     </message>
     <message>
       <source>Add the example models to the toolbox</source>
-      <translation type="unfinished" />
+      <translation>Adicionar os modelos de exemplo à caixa de ferramentas</translation>
     </message>
     <message>
       <source>Add the vertical</source>
@@ -410,7 +410,7 @@
     </message>
     <message>
       <source>All directions are pooled, so the shortest class holds pairs within one well, and is no nugget. For a horizontal variogram, set the Z band or give azimuths.</source>
-      <translation type="unfinished" />
+      <translation>Todas as direções são reunidas; a classe mais curta contém pares de um mesmo poço e não é o efeito pepita. Para um variograma horizontal, defina a faixa em Z ou informe azimutes.</translation>
     </message>
     <message>
       <source>All files</source>
@@ -418,7 +418,7 @@
     </message>
     <message>
       <source>All samples have the same Z, so there is no vertical variogram. Check the Z field.</source>
-      <translation type="unfinished" />
+      <translation>Todas as amostras têm o mesmo Z; não há variograma vertical. Verifique o campo Z.</translation>
     </message>
     <message>
       <source>All the wells are on one side of {value}. Indicator kriging cannot see past them, and gives a certainty that is not real: use multi-Gaussian kriging.</source>
@@ -442,7 +442,7 @@
     </message>
     <message>
       <source>An FFT cannot make a field with faults, or with a range far longer than the grid. The sequential method drew those realizations, from the same distribution.</source>
-      <translation type="unfinished" />
+      <translation>Uma FFT não gera campo com falhas, nem com alcance muito maior que a grade. O método sequencial gerou essas realizações, a partir da mesma distribuição.</translation>
     </message>
     <message>
       <source>An automatic model has no dip or power structure. Set “automatic” to false in its file.</source>
@@ -454,11 +454,11 @@
     </message>
     <message>
       <source>An indicator variogram takes one threshold, with no second field and no normal scores.</source>
-      <translation type="unfinished" />
+      <translation>Um variograma de indicador aceita um só limiar, sem segundo campo e sem escores normais.</translation>
     </message>
     <message>
       <source>An interval has two dots.</source>
-      <translation type="unfinished" />
+      <translation>Um intervalo tem dois pontos seguidos.</translation>
     </message>
     <message>
       <source>An outlier may be an error or the most telling well in the field. Check it before you drop it.</source>
@@ -482,7 +482,7 @@
     </message>
     <message>
       <source>Another table begins on line {line}. It was not read.</source>
-      <translation type="unfinished" />
+      <translation>Outra tabela começa na linha {line}. Ela não foi lida.</translation>
     </message>
     <message>
       <source>Any layer or table.</source>
@@ -502,7 +502,7 @@
     </message>
     <message>
       <source>As Geo-EAS it should have {count} values in each record, and that on line {line} has not. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>Como Geo-EAS, deveria ter {count} valores em cada registro, e o da linha {line} não tem. Corrija-o.</translation>
     </message>
     <message>
       <source>As QGIS and GDAL read them. Off: at the nodes.</source>
@@ -518,7 +518,7 @@
     </message>
     <message>
       <source>At least one range of a structure must be finite, as in spherical(inf, inf, 30).</source>
-      <translation type="unfinished" />
+      <translation>Pelo menos um alcance da estrutura deve ser finito, como em spherical(inf, inf, 30).</translation>
     </message>
     <message>
       <source>At most {count} are taken from each well.</source>
@@ -592,7 +592,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Averaging to layers and a margin in Z need the samples' depths. Give the Z field.</source>
-      <translation type="unfinished" />
+      <translation>A média nas camadas e a margem em Z exigem as profundidades das amostras. Informe o campo Z.</translation>
     </message>
     <message>
       <source>Away from the wells, maps are flat and show only the spread of the well values.</source>
@@ -728,7 +728,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Categories have no order, so the thresholds were ignored.</source>
-      <translation type="unfinished" />
+      <translation>Categorias não têm ordem; os limiares foram ignorados.</translation>
     </message>
     <message>
       <source>Category</source>
@@ -748,7 +748,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Cells left as NoData because the trend or secondary raster has no value there: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Células deixadas como NoData porque o raster de tendência ou o secundário não tem valor ali: {count:,}.</translation>
     </message>
     <message>
       <source>Cells left as NoData for having no pressure drop or thickness: {count:,}.</source>
@@ -772,7 +772,7 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     </message>
     <message>
       <source>Cells with NoData in some realizations: {count:,}. They are summarized over the others.</source>
-      <translation type="unfinished" />
+      <translation>Células com NoData em algumas realizações: {count:,}. São resumidas com as demais realizações.</translation>
     </message>
     <message>
       <source>Cells with a negative thickness, taken as 0: {count:,}.</source>
@@ -886,7 +886,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Coordinates need a row for each sample, with 1, 2 or 3 columns.</source>
-      <translation type="unfinished" />
+      <translation>As coordenadas exigem uma linha por amostra, com 1, 2 ou 3 colunas.</translation>
     </message>
     <message>
       <source>Copy the grid of</source>
@@ -902,7 +902,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Corrected values outside the possible ones: {count:,}. They were left as they are, to keep the mean. The lognormal correction gives no negative value.</source>
-      <translation type="unfinished" />
+      <translation>Valores corrigidos fora dos possíveis: {count:,}. Foram deixados como estão, para manter a média. A correção lognormal não dá valor negativo.</translation>
     </message>
     <message>
       <source>Corrected wells</source>
@@ -930,7 +930,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Cressie-Hawkins and Dowd give nonsense on an indicator. Use Matheron or an integral estimator.</source>
-      <translation type="unfinished" />
+      <translation>Cressie-Hawkins e Dowd dão resultados sem sentido com um indicador. Use Matheron ou um estimador integral.</translation>
     </message>
     <message>
       <source>Cross sills</source>
@@ -962,7 +962,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Crowded wells count for less. Declustering by cells of size {size} takes the mean from {raw} to {mean}.</source>
-      <translation type="unfinished" />
+      <translation>Poços agrupados contam menos. O desagrupamento por células de tamanho {size} leva a média de {raw} para {mean}.</translation>
     </message>
     <message>
       <source>Cubic</source>
@@ -1034,7 +1034,7 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     </message>
     <message>
       <source>Declustering by polygons needs at least 2 wells at different positions.</source>
-      <translation type="unfinished" />
+      <translation>O desagrupamento por polígonos exige pelo menos 2 poços em posições diferentes.</translation>
     </message>
     <message>
       <source>Declustering gives crowded wells less weight.</source>
@@ -1170,7 +1170,7 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
     </message>
     <message>
       <source>Each block takes the commonest category of its cells.</source>
-      <translation type="unfinished" />
+      <translation>Cada bloco recebe a categoria mais frequente de suas células.</translation>
     </message>
     <message>
       <source>Each cell is drawn from up to this many earlier cells, and as many samples. Nested structures with different axes take twice the cells. Empty: 24, or 48 in 3-D.</source>
@@ -1294,7 +1294,7 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
     </message>
     <message>
       <source>Enable Processing in Plugins &gt; Manage and Install Plugins.</source>
-      <translation type="unfinished" />
+      <translation>Ative o Processamento em Complementos &gt; Gerenciar e Instalar Complementos.</translation>
     </message>
     <message>
       <source>Encoding</source>
@@ -1344,11 +1344,11 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     </message>
     <message>
       <source>Every sample is {name}, so there is nothing to simulate.</source>
-      <translation type="unfinished" />
+      <translation>Todas as amostras são {name}; não há o que simular.</translation>
     </message>
     <message>
       <source>Every sample needs a weight of 0 or more, and some above 0. Check the weights at {where}.</source>
-      <translation type="unfinished" />
+      <translation>Toda amostra precisa de peso 0 ou mais, e algumas, acima de 0. Verifique os pesos em {where}.</translation>
     </message>
     <message>
       <source>Every sample on a cell's center is honored exactly.</source>
@@ -1364,11 +1364,11 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     </message>
     <message>
       <source>Every well has the same value, {value:g}, so there is no variation to work on. Check the field.</source>
-      <translation type="unfinished" />
+      <translation>Todos os poços têm o mesmo valor, {value:g}; não há variação com que trabalhar. Verifique o campo.</translation>
     </message>
     <message>
       <source>Every well has the same value, {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>Todos os poços têm o mesmo valor, {value:g}.</translation>
     </message>
     <message>
       <source>Exceedance curve</source>
@@ -1380,39 +1380,39 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     </message>
     <message>
       <source>Expected ( and a range, as in spherical(1500).</source>
-      <translation type="unfinished" />
+      <translation>Esperava-se ( e um alcance, como em spherical(1500).</translation>
     </message>
     <message>
       <source>Expected + or the end of the model.</source>
-      <translation type="unfinished" />
+      <translation>Esperava-se + ou o fim do modelo.</translation>
     </message>
     <message>
       <source>Expected = and a number.</source>
-      <translation type="unfinished" />
+      <translation>Esperava-se = e um número.</translation>
     </message>
     <message>
       <source>Expected a comma or ).</source>
-      <translation type="unfinished" />
+      <translation>Esperava-se uma vírgula ou ).</translation>
     </message>
     <message>
       <source>Expected a number.</source>
-      <translation type="unfinished" />
+      <translation>Esperava-se um número.</translation>
     </message>
     <message>
       <source>Expected a range: a distance, or inf.</source>
-      <translation type="unfinished" />
+      <translation>Esperava-se um alcance: uma distância, ou inf.</translation>
     </message>
     <message>
       <source>Expected a shape: {shapes}.</source>
-      <translation type="unfinished" />
+      <translation>Esperava-se uma forma: {shapes}.</translation>
     </message>
     <message>
       <source>Expected a sill, as in 0.8 spherical(1500).</source>
-      <translation type="unfinished" />
+      <translation>Esperava-se um patamar, como em 0.8 spherical(1500).</translation>
     </message>
     <message>
       <source>Expected one of {names}.</source>
-      <translation type="unfinished" />
+      <translation>Esperava-se um destes: {names}.</translation>
     </message>
     <message>
       <source>Experimental variogram</source>
@@ -1452,7 +1452,7 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     </message>
     <message>
       <source>Facies {name}</source>
-      <translation type="unfinished" />
+      <translation>Fácies {name}</translation>
     </message>
     <message>
       <source>Fault features left out for having no line: {count}.</source>
@@ -1696,7 +1696,7 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>Gaussian simulation by FFT and kriging. Realizations: {count}. Seed: {seed}.</source>
-      <translation type="unfinished" />
+      <translation>Simulação gaussiana por FFT e krigagem. Realizações: {count}. Semente: {seed}.</translation>
     </message>
     <message>
       <source>Gaussian values follow the line.</source>
@@ -1748,7 +1748,7 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>Give one proportion above 0 for each category, in this order: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Informe uma proporção acima de 0 para cada categoria, nesta ordem: {names}.</translation>
     </message>
     <message>
       <source>Give the block size, the block layers, or both.</source>
@@ -1788,7 +1788,7 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     </message>
     <message>
       <source>Give {most} azimuths at most. For more, use the variogram map.</source>
-      <translation type="unfinished" />
+      <translation>Informe no máximo {most} azimutes. Para mais, use o mapa variográfico.</translation>
     </message>
     <message>
       <source>Give {name}: 0 is a point, 250 a square, and 250; 250; 30 a box.</source>
@@ -2214,7 +2214,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It could be one number or two. Use a decimal point, or a semicolon.</source>
-      <translation type="unfinished" />
+      <translation>Pode ser um número ou dois. Use ponto decimal, ou ponto e vírgula.</translation>
     </message>
     <message>
       <source>It could not be opened: {reason}.</source>
@@ -2230,7 +2230,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It has a document type, which no spreadsheet writes. Save it again.</source>
-      <translation type="unfinished" />
+      <translation>Tem um tipo de documento, o que nenhum programa de planilhas grava. Salve novamente.</translation>
     </message>
     <message>
       <source>It has an unknown entry, “{key}”. Correct its spelling or remove it.</source>
@@ -2242,15 +2242,15 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It has no rows of data under its header.</source>
-      <translation type="unfinished" />
+      <translation>Não tem linhas de dados sob o cabeçalho.</translation>
     </message>
     <message>
       <source>It has no sheet called {name}. Choose from: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Não tem aba chamada {name}. Escolha entre: {names}.</translation>
     </message>
     <message>
       <source>It has no sheet with anything on it. Save it as xlsx or ods, under that ending.</source>
-      <translation type="unfinished" />
+      <translation>Não tem nenhuma aba com conteúdo. Salve como xlsx ou ods, com essa extensão.</translation>
     </message>
     <message>
       <source>It has no ~Curve or no ~ASCII section, so it is not LAS 1.2 or 2.0.</source>
@@ -2266,7 +2266,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It is a LAS file. Import it with importlas.</source>
-      <translation type="unfinished" />
+      <translation>É um arquivo LAS. Importe-o com importlas.</translation>
     </message>
     <message>
       <source>It is a lidar point cloud, which shares the name LAS with well logs.</source>
@@ -2274,11 +2274,11 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It is an old Excel file, or has a password. Save it as xlsx or CSV, with none.</source>
-      <translation type="unfinished" />
+      <translation>É um arquivo antigo do Excel, ou tem senha. Salve-o como xlsx ou CSV, sem senha.</translation>
     </message>
     <message>
       <source>It is empty.</source>
-      <translation type="unfinished" />
+      <translation>Está vazia.</translation>
     </message>
     <message>
       <source>It is far too large to be a variogram model.</source>
@@ -2286,7 +2286,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It is no whole xlsx or ods workbook ({reason}). Save it again, with no password.</source>
-      <translation type="unfinished" />
+      <translation>Não é uma pasta de trabalho xlsx ou ods íntegra ({reason}). Salve-a novamente, sem senha.</translation>
     </message>
     <message>
       <source>It is not JSON text. If you edited it, save it as UTF-8.</source>
@@ -2294,7 +2294,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It is not text. Save it as CSV, xlsx or ods.</source>
-      <translation type="unfinished" />
+      <translation>Não é texto. Salve como CSV, xlsx ou ods.</translation>
     </message>
     <message>
       <source>It is not valid JSON at line {line}, column {column}. A typed model goes in the model text instead.</source>
@@ -2302,7 +2302,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It is not valid {name} throughout. Save it again as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>Não é {name} válido em todo o conteúdo. Salve novamente como UTF-8.</translation>
     </message>
     <message>
       <source>It is plotted against the property and regressed on it.</source>
@@ -2314,7 +2314,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>It passes the limit of {rows:,} rows and {columns:,} columns. Keep only the wells and fields that you need.</source>
-      <translation type="unfinished" />
+      <translation>Excede o limite de {rows:,} linhas e {columns:,} colunas. Mantenha só os poços e campos necessários.</translation>
     </message>
     <message>
       <source>It passes the limit of {size:.0f} MB. Keep only what you need.</source>
@@ -2350,7 +2350,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Its samples show one value only, {value}, which it takes everywhere.</source>
-      <translation type="unfinished" />
+      <translation>Suas amostras mostram um só valor, {value}, que ela assume em toda parte.</translation>
     </message>
     <message>
       <source>Its survey needs depths from 0, inclinations from 0 to 180° and azimuths up to 360°.</source>
@@ -2422,7 +2422,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Lags: {count} of {size}.</source>
-      <translation type="unfinished" />
+      <translation>Passos: {count} de {size}.</translation>
     </message>
     <message>
       <source>Largest gap in cumulative probability</source>
@@ -2470,7 +2470,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Line {line} has {found} cells, and the header has {count}. Give each column a name and each cell a value, and put quotes around any that holds the delimiter.</source>
-      <translation type="unfinished" />
+      <translation>A linha {line} tem {found} células, e o cabeçalho tem {count}. Dê um nome a cada coluna e um valor a cada célula, e ponha entre aspas o que contiver o delimitador.</translation>
     </message>
     <message>
       <source>Line {line} has {found} values, which does not suit its {count} curves. Mend or remove that line.</source>
@@ -2486,11 +2486,11 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Lines left out as titles, notes or totals: {count} ({lines}).</source>
-      <translation type="unfinished" />
+      <translation>Linhas descartadas como títulos, notas ou totais: {count} ({lines}).</translation>
     </message>
     <message>
       <source>Lines with fewer cells than the header, taken to lack their last ones: {count} ({lines}).</source>
-      <translation type="unfinished" />
+      <translation>Linhas com menos células que o cabeçalho, supondo-se que faltam as últimas: {count} ({lines}).</translation>
     </message>
     <message>
       <source>Lines with no points are the model. {more}</source>
@@ -2498,7 +2498,7 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Load the sample field</source>
-      <translation type="unfinished" />
+      <translation>Carregar o campo de exemplo</translation>
     </message>
     <message>
       <source>Local variance</source>
@@ -2568,7 +2568,7 @@ Os poços são desagrupados, uma tendência é removida se isso ajudar, e o rest
     </message>
     <message>
       <source>Many values are 0, and became {value}, which no barren block can hold. The lognormal correction keeps them at 0.</source>
-      <translation type="unfinished" />
+      <translation>Muitos valores são 0 e passaram a {value}, o que nenhum bloco estéril pode conter. A correção lognormal os mantém em 0.</translation>
     </message>
     <message>
       <source>Maps</source>
@@ -2716,11 +2716,11 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Most of the input lies beyond the table, so it is not normal scores. Choose the scores.</source>
-      <translation type="unfinished" />
+      <translation>A maior parte da entrada está além da tabela; não são escores normais. Escolha os escores.</translation>
     </message>
     <message>
       <source>Most of the new sill is variation inside the given support, which its data never saw. It rests on the model's shape alone.</source>
-      <translation type="unfinished" />
+      <translation>A maior parte do novo patamar é variação interna ao suporte informado, que seus dados nunca captaram. Ela se apoia apenas na forma do modelo.</translation>
     </message>
     <message>
       <source>Most samples from one well</source>
@@ -2788,7 +2788,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Next band</source>
-      <translation type="unfinished" />
+      <translation>Próxima banda</translation>
     </message>
     <message>
       <source>No CRS was given. Map coordinates are taken to be in the unit of depth.</source>
@@ -2832,7 +2832,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No input has several realizations, so the volumes have no range. Give a stack for that.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma entrada tem várias realizações; os volumes não têm faixa de variação. Para obtê-la, informe uma pilha.</translation>
     </message>
     <message>
       <source>No layer lies between the top and the base. If the stack's Z is a stratigraphic position, bring it to true depth first (truedepth). Otherwise check the signs and units.</source>
@@ -2840,7 +2840,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No lognormal correction of these values reaches a factor of {factor:.3g}: too many are 0, or the change is too large. Use the affine one, or simulate and upscale.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma correção lognormal destes valores atinge um fator de {factor:.3g}: há zeros demais, ou a mudança é grande demais. Use a afim, ou simule e calcule médias em blocos.</translation>
     </message>
     <message>
       <source>No logs were written. {problem}</source>
@@ -2860,11 +2860,11 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No pair of samples falls in any class. Use a larger lag, more lags or wider tolerances. A variogram takes about 15 wells.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum par de amostras cai em alguma classe. Use um passo maior, mais passos ou tolerâncias maiores. Um variograma exige cerca de 15 poços.</translation>
     </message>
     <message>
       <source>No pattern of categories has a smooth variogram. Use a spherical or exponential one.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum padrão de categorias tem variograma suave. Use um esférico ou exponencial.</translation>
     </message>
     <message>
       <source>No position was found, so the samples have no geometry. Give well heads.</source>
@@ -2876,7 +2876,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No rock passes the cutoffs. Check their units.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma rocha passa pelos cortes. Verifique suas unidades.</translation>
     </message>
     <message>
       <source>No row has a number in both {x} and {y}. Choose the X and Y fields.</source>
@@ -2888,7 +2888,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No sample can be predicted from the others. Use a larger search radius, or a simpler trend.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma amostra pode ser prevista a partir das demais. Use um raio de busca maior ou uma tendência mais simples.</translation>
     </message>
     <message>
       <source>No sample has porosity, density and sonic together. Check the fields and the limits.</source>
@@ -2900,7 +2900,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No sample lies between the top and the base. The samples' Z runs from {low} to {high}, and the top is at a Z of about {top}: check that the picks have the same unit, datum and sign as the samples.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma amostra está entre o topo e a base. O Z das amostras vai de {low} a {high}, e o topo está em um Z de cerca de {top}: verifique se as marcações têm a mesma unidade, datum e sinal que as amostras.</translation>
     </message>
     <message>
       <source>No sample lies in a cell that has a value.</source>
@@ -2908,15 +2908,15 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No sample lies within the margin of the layers. Check the Z limits, and that it is 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma amostra está dentro da margem das camadas. Verifique os limites de Z e se a margem é 0 ou mais.</translation>
     </message>
     <message>
       <source>No sample of the property is in the facies {name}. Check the facies field.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma amostra da propriedade está na fácies {name}. Verifique o campo de fácies.</translation>
     </message>
     <message>
       <source>No sample passes the cutoff, so no rock is net. Check its unit: 15 % may be 0.15.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma amostra passa pelo corte; não há rocha líquida. Verifique sua unidade: 15 % pode ser 0.15.</translation>
     </message>
     <message>
       <source>No sample stands apart from the rest or from its neighbors.</source>
@@ -2924,7 +2924,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No samples lie above one another, so a vertical range cannot be fitted. Fix it.</source>
-      <translation type="unfinished" />
+      <translation>Não há amostras umas sobre as outras; não é possível ajustar um alcance vertical. Fixe-o.</translation>
     </message>
     <message>
       <source>No samples lie above one another, so the vertical range is little more than a guess. Fix it in a fit, or type a model with a vertical range.</source>
@@ -2936,7 +2936,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No spatial structure was found beyond doubt: this model explains the wells no better than pure noise does.</source>
-      <translation type="unfinished" />
+      <translation>Não foi encontrada estrutura espacial inequívoca: este modelo não explica os poços melhor que o ruído puro.</translation>
     </message>
     <message>
       <source>No spatial structure was found in either property, so the map is flat.</source>
@@ -2968,11 +2968,11 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No threshold was given, so the median of the wells is used: {value}.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum limiar foi informado; usa-se a mediana dos poços: {value}.</translation>
     </message>
     <message>
       <source>No threshold was given, so the stack's overall median is used: {value}.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum limiar foi informado; usa-se a mediana global da pilha: {value}.</translation>
     </message>
     <message>
       <source>No trend that so many wells can test stands out. The variogram stands in for any that there is.</source>
@@ -2988,7 +2988,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No well has a sample in the zone. Check the top, the base and their unit.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum poço tem amostra na zona. Verifique o topo, a base e sua unidade.</translation>
     </message>
     <message>
       <source>No well is negative, but {count:,} estimates are. Multi-Gaussian kriging would prevent that.</source>
@@ -2996,11 +2996,11 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No well is negative, but {count:,} simulated values are. Normal scores would prevent that.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum poço é negativo, mas {count:,} valores simulados são. Os escores normais evitariam isso.</translation>
     </message>
     <message>
       <source>No well is negative, so no simulated value is.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum poço é negativo; logo, nenhum valor simulado é.</translation>
     </message>
     <message>
       <source>No well lies within the grid. Check the extent, the Z limits and the CRS.</source>
@@ -3100,7 +3100,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Of the sheets {names}, only {name} was read.</source>
-      <translation type="unfinished" />
+      <translation>Das abas {names}, só {name} foi lida.</translation>
     </message>
     <message>
       <source>Off: every curve starts at 0, as in the original method.</source>
@@ -3144,7 +3144,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>One realization is too few for probabilities or quantiles. Simulate 100 or more.</source>
-      <translation type="unfinished" />
+      <translation>Uma realização não basta para probabilidades ou quantis. Simule 100 ou mais.</translation>
     </message>
     <message>
       <source>One sample for each well and layer thickness.</source>
@@ -3172,7 +3172,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Only the arithmetic mean takes negative values. Choose it, or another input.</source>
-      <translation type="unfinished" />
+      <translation>Só a média aritmética aceita valores negativos. Escolha essa média ou outra entrada.</translation>
     </message>
     <message>
       <source>Ordinary</source>
@@ -3192,7 +3192,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Outliers: {count}, at {where}. They were kept.</source>
-      <translation type="unfinished" />
+      <translation>Valores atípicos: {count}, em {where}. Foram mantidos.</translation>
     </message>
     <message>
       <source>P10, high (q90)</source>
@@ -3220,7 +3220,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Pairs along an azimuth differ in Z by {band} at most.</source>
-      <translation type="unfinished" />
+      <translation>Os pares ao longo de um azimute diferem em Z no máximo {band}.</translation>
     </message>
     <message>
       <source>Pairs over distance squared</source>
@@ -3360,7 +3360,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Previous band</source>
-      <translation type="unfinished" />
+      <translation>Banda anterior</translation>
     </message>
     <message>
       <source>Probabilities were out of order, or outside 0 to 1, at {count:,} of {total:,} places, and were corrected.</source>
@@ -3396,11 +3396,11 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Quantiles are percentages from 0 to 100, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>Os quantis são porcentagens de 0 a 100, não {value:g}.</translation>
     </message>
     <message>
       <source>Quantiles are percentages, and all of these are below 1. For q90, write 90.</source>
-      <translation type="unfinished" />
+      <translation>Os quantis são porcentagens, e todos estes são menores que 1. Para q90, escreva 90.</translation>
     </message>
     <message>
       <source>RMSE</source>
@@ -3458,7 +3458,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Realizations come in mirrored pairs, which keeps sampling noise out of the median.</source>
-      <translation type="unfinished" />
+      <translation>As realizações vêm em pares espelhados, o que livra a mediana de ruído amostral.</translation>
     </message>
     <message>
       <source>Realizations in true depth</source>
@@ -3566,15 +3566,15 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>SLV holds on a line only, so it has no omnidirectional curve. Use MW2 or LV.</source>
-      <translation type="unfinished" />
+      <translation>SLV só vale em uma linha e não tem curva omnidirecional. Use MW2 ou LV.</translation>
     </message>
     <message>
       <source>SLV holds on a line only. Compute it down the well, or in corridors by giving azimuths. For all directions at once, use MW2 or LV.</source>
-      <translation type="unfinished" />
+      <translation>SLV só vale em uma linha. Calcule-o ao longo do poço, ou em corredores, informando azimutes. Para todas as direções de uma vez, use MW2 ou LV.</translation>
     </message>
     <message>
       <source>SLV uses corridors that reach {width} to each side.</source>
-      <translation type="unfinished" />
+      <translation>SLV usa corredores que se estendem {width} para cada lado.</translation>
     </message>
     <message>
       <source>Sample spacing</source>
@@ -3590,11 +3590,11 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Samples in the zone: {count:,} of {total:,}. The others have no position.</source>
-      <translation type="unfinished" />
+      <translation>Amostras na zona: {count:,} de {total:,}. As demais ficam sem posição.</translation>
     </message>
     <message>
       <source>Samples left out because the secondary raster has no value there: {count} ({where}).</source>
-      <translation type="unfinished" />
+      <translation>Amostras descartadas porque o raster secundário não tem valor ali: {count} ({where}).</translation>
     </message>
     <message>
       <source>Samples left out for an impossible porosity, density or sonic: {count:,}.</source>
@@ -3602,7 +3602,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Samples left untested, because the others are out of reach or cannot fix the trend: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Amostras não testadas, porque as demais estão fora do raio de busca ou não determinam a tendência: {count}.</translation>
     </message>
     <message>
       <source>Samples on cell centers should be honored exactly, and differ by {rmse}.</source>
@@ -3618,11 +3618,11 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Samples used, for lying in or near the layers: {count:,} of {total:,}.</source>
-      <translation type="unfinished" />
+      <translation>Amostras usadas, por estarem nas camadas ou perto delas: {count:,} de {total:,}.</translation>
     </message>
     <message>
       <source>Samples whose cell took the category of another, nearer its center: {count:,} of {total:,}. Smaller cells or thinner layers would keep more.</source>
-      <translation type="unfinished" />
+      <translation>Amostras cuja célula recebeu a categoria de outra, mais próxima do centro: {count:,} de {total:,}. Células menores ou camadas mais finas preservariam mais.</translation>
     </message>
     <message>
       <source>Samples with a shear sonic, which give K and G as shares of M: {count:,}.</source>
@@ -3634,7 +3634,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Samples {rows} have a value or a coordinate that is missing or impossibly large. Remove them, or declare that number as a missing-value marker.</source>
-      <translation type="unfinished" />
+      <translation>As amostras {rows} têm um valor ou uma coordenada ausente ou impossivelmente grande. Remova-as ou declare esse número como marcador de valor ausente.</translation>
     </message>
     <message>
       <source>Samples: {count:,}</source>
@@ -3666,7 +3666,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Scores beyond the table's ends, given its last value: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Escores além dos extremos da tabela, que receberam seu último valor: {count:,}.</translation>
     </message>
     <message>
       <source>Search radius</source>
@@ -3702,7 +3702,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Separations must be vectors of 1, 2 or 3 components, one vector in each row.</source>
-      <translation type="unfinished" />
+      <translation>As separações devem ser vetores de 1, 2 ou 3 componentes, um vetor por linha.</translation>
     </message>
     <message>
       <source>Sequential Gaussian</source>
@@ -3710,7 +3710,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Sequential Gaussian simulation. Realizations: {count}. Seed: {seed}. Neighbors: {neighbors}. Random paths: {paths}.</source>
-      <translation type="unfinished" />
+      <translation>Simulação sequencial gaussiana. Realizações: {count}. Semente: {seed}. Vizinhos: {neighbors}. Caminhos aleatórios: {paths}.</translation>
     </message>
     <message>
       <source>Shape</source>
@@ -3778,7 +3778,7 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     </message>
     <message>
       <source>Simulated values can exceed 1. If this property is a fraction, set the highest possible value.</source>
-      <translation type="unfinished" />
+      <translation>Os valores simulados podem exceder 1. Se esta propriedade for uma fração, defina o maior valor possível.</translation>
     </message>
     <message>
       <source>Simulates porosity, turns every realization into rock strength, elastic moduli and compaction, and gives each its median and the probability of passing your limits, with one report.
@@ -3796,7 +3796,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Sizes and spacings must be lengths of 0 or more, below 1e12.</source>
-      <translation type="unfinished" />
+      <translation>Tamanhos e espaçamentos devem ser comprimentos de 0 ou mais, abaixo de 1e12.</translation>
     </message>
     <message>
       <source>Sizes to try</source>
@@ -3852,7 +3852,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Stacks that were simulated apart are taken as unrelated between the wells.</source>
-      <translation type="unfinished" />
+      <translation>Pilhas simuladas separadamente são consideradas sem relação entre si no espaço entre os poços.</translation>
     </message>
     <message>
       <source>Standard deviation</source>
@@ -4024,19 +4024,19 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The angle tolerance and the bandwidth need azimuths. They were ignored.</source>
-      <translation type="unfinished" />
+      <translation>A tolerância angular e a largura de banda exigem azimutes. Foram ignoradas.</translation>
     </message>
     <message>
       <source>The angle tolerance must be above 0 and at most 90 degrees, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>A tolerância angular deve ser maior que 0 e no máximo 90 graus, não {value:g}.</translation>
     </message>
     <message>
       <source>The azimuth must be from -360 to 360 degrees, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>O azimute deve ser de -360 a 360 graus, não {value:g}.</translation>
     </message>
     <message>
       <source>The band to show of the selected WellGrid stack</source>
-      <translation type="unfinished" />
+      <translation>A banda a exibir da pilha do WellGrid selecionada</translation>
     </message>
     <message>
       <source>The bands estimate and stddev, or for multi-Gaussian kriging a summary.</source>
@@ -4064,11 +4064,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The block layers must be from 1 to the {count} layers that there are.</source>
-      <translation type="unfinished" />
+      <translation>As camadas de blocos devem ser de 1 até as {count} camadas existentes.</translation>
     </message>
     <message>
       <source>The block size, {size:g}, must be at least the cell size, {cell:g}.</source>
-      <translation type="unfinished" />
+      <translation>O tamanho do bloco, {size:g}, deve ser pelo menos o da célula, {cell:g}.</translation>
     </message>
     <message>
       <source>The boundary and the polygon output belong to the Voronoi method. They were ignored.</source>
@@ -4080,7 +4080,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The boundary lies apart from the wells. Check the CRS of both.</source>
-      <translation type="unfinished" />
+      <translation>O contorno está afastado dos poços. Verifique o SRC de ambos.</translation>
     </message>
     <message>
       <source>The bounds of the genes</source>
@@ -4092,15 +4092,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The categories and their codes are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>As categorias e seus códigos são: {names}.</translation>
     </message>
     <message>
       <source>The cell is over half the extent of the wells. Check that it is in the layer's unit.</source>
-      <translation type="unfinished" />
+      <translation>A célula excede metade da extensão dos poços. Verifique se está na unidade da camada.</translation>
     </message>
     <message>
       <source>The cell size must be above 0, and the number of offsets from 1 to 1,000.</source>
-      <translation type="unfinished" />
+      <translation>O tamanho da célula deve ser maior que 0, e o número de deslocamentos, de 1 a 1000.</translation>
     </message>
     <message>
       <source>The cell size must be above 0, not {value:g}.</source>
@@ -4124,15 +4124,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The comma in “{text}” is taken as a decimal mark. If it is not, set DECIMAL_MARK.</source>
-      <translation type="unfinished" />
+      <translation>A vírgula em “{text}” é considerada separador decimal. Se não for, defina DECIMAL_MARK.</translation>
     </message>
     <message>
       <source>The comma in “{text}” is taken to mark thousands. If it does not, set DECIMAL_MARK.</source>
-      <translation type="unfinished" />
+      <translation>A vírgula em “{text}” é considerada separador de milhar. Se não for, defina DECIMAL_MARK.</translation>
     </message>
     <message>
       <source>The contact lies {side} all the rock. Check its sign and unit, and the direction of Z.</source>
-      <translation type="unfinished" />
+      <translation>O contato está {side} de toda a rocha. Verifique seu sinal e sua unidade, e o sentido de Z.</translation>
     </message>
     <message>
       <source>The coordinates look like degrees, which distort distances when taken as planar. If they are, give their CRS, such as EPSG:4326.</source>
@@ -4140,11 +4140,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The correlation given, {given:g}, is used, but the wells show {value:.2f}.</source>
-      <translation type="unfinished" />
+      <translation>Usa-se a correlação informada, {given:g}, mas os poços mostram {value:.2f}.</translation>
     </message>
     <message>
       <source>The correlation must be above -1 and below 1, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>A correlação deve ser maior que -1 e menor que 1, não {value:g}.</translation>
     </message>
     <message>
       <source>The correlation needs a secondary raster. It was ignored.</source>
@@ -4152,15 +4152,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The correlation with the secondary raster needs {fewest} wells, with values that vary in both. Give the correlation.</source>
-      <translation type="unfinished" />
+      <translation>A correlação com o raster secundário exige {fewest} poços, com valores que variem em ambos. Informe a correlação.</translation>
     </message>
     <message>
       <source>The correlation with the secondary raster, {value:.2f}, could be chance with so few wells.</source>
-      <translation type="unfinished" />
+      <translation>A correlação com o raster secundário, {value:.2f}, pode ser casual com tão poucos poços.</translation>
     </message>
     <message>
       <source>The coverage must be from 0 to 100 %, and the power from -10 to 10.</source>
-      <translation type="unfinished" />
+      <translation>A cobertura deve ser de 0 a 100 %, e a potência, de -10 a 10.</translation>
     </message>
     <message>
       <source>The cross-plots, and each well's constants.</source>
@@ -4180,7 +4180,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The data run from {lowest:g} to {highest:g}, outside the possible values given, {minimum:g} to {maximum:g}. Widen those limits or correct the data.</source>
-      <translation type="unfinished" />
+      <translation>Os dados vão de {lowest:g} a {highest:g}, fora dos valores possíveis informados, {minimum:g} a {maximum:g}. Amplie esses limites ou corrija os dados.</translation>
     </message>
     <message>
       <source>The datum and the tops are taken to have one unit.</source>
@@ -4188,11 +4188,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The degree of a trend must be 0, 1, 2 or 3.</source>
-      <translation type="unfinished" />
+      <translation>O grau de uma tendência deve ser 0, 1, 2 ou 3.</translation>
     </message>
     <message>
       <source>The dip must be from -90 to 90 degrees, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>O mergulho deve ser de -90 a 90 graus, não {value:g}.</translation>
     </message>
     <message>
       <source>The distribution departs from the wells' by up to {gap}. That is expected with few wells, or where the grid covers only part of them. Otherwise check the transform and the model.</source>
@@ -4204,7 +4204,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The encoding {name} is not known. Give one such as cp1252.</source>
-      <translation type="unfinished" />
+      <translation>A codificação {name} é desconhecida. Informe uma como cp1252.</translation>
     </message>
     <message>
       <source>The errors on a map and against the values, and the accuracy plot.</source>
@@ -4216,7 +4216,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The exponent must be above 0 and below 2, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>O expoente deve ser maior que 0 e menor que 2, não {value:g}.</translation>
     </message>
     <message>
       <source>The extent has no area. Give one that has both a width and a height.</source>
@@ -4224,7 +4224,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The facies raster holds no categories. Choose a stack that simulatefacies wrote.</source>
-      <translation type="unfinished" />
+      <translation>O raster de fácies não contém categorias. Escolha uma pilha gravada por simulatefacies.</translation>
     </message>
     <message>
       <source>The fault layer has no lines. Choose a line layer, or leave it empty.</source>
@@ -4232,7 +4232,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The field has only {count} distinct whole numbers. If they are categories, such as facies, values between them mean nothing.</source>
-      <translation type="unfinished" />
+      <translation>O campo tem apenas {count} números inteiros distintos. Se forem categorias, como fácies, os valores entre eles nada significam.</translation>
     </message>
     <message>
       <source>The field has {count} different values ({names}), and the limit is {most} categories. Choose a field of rock types, or group them.</source>
@@ -4268,11 +4268,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The file is not UTF-8, so it was read in the Western Windows code page. Numbers are not affected. If names look wrong, import it with its ENCODING.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo não é UTF-8 e foi lido na página de código ocidental do Windows. Os números não são afetados. Se os nomes parecerem errados, importe-o informando ENCODING.</translation>
     </message>
     <message>
       <source>The file is read as Geo-EAS.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo é lido como Geo-EAS.</translation>
     </message>
     <message>
       <source>The file's limits are the outer cells' centers, as ZMAP+ defines them. QGIS and GDAL take them as edges, unless ZMAP_PIXEL_IS_POINT is TRUE. For those, choose the limits at the edges.</source>
@@ -4328,7 +4328,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The header has more cells than any row. Check that the names are over their columns.</source>
-      <translation type="unfinished" />
+      <translation>O cabeçalho tem mais células que qualquer linha. Verifique se os nomes estão sobre suas colunas.</translation>
     </message>
     <message>
       <source>The header's X and Y are in {unit}, and the CRS is not. Check the CRS.</source>
@@ -4352,7 +4352,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The indicator is 1 at {share:.0f} % of the samples.</source>
-      <translation type="unfinished" />
+      <translation>O indicador é 1 em {share:.0f} % das amostras.</translation>
     </message>
     <message>
       <source>The indicator of {event} has the model {model}</source>
@@ -4360,15 +4360,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The indirect method takes one isotropic spherical structure, and points or rectangles on the map. Use the direct method, which takes any.</source>
-      <translation type="unfinished" />
+      <translation>O método indireto aceita uma só estrutura esférica isotrópica, e pontos ou retângulos em mapa. Use o método direto, que aceita qualquer caso.</translation>
     </message>
     <message>
       <source>The indirect method used only the most likely of the file's models.</source>
-      <translation type="unfinished" />
+      <translation>O método indireto usou apenas o mais provável dos modelos do arquivo.</translation>
     </message>
     <message>
       <source>The input has one sign throughout, which is odd for normal scores. Check that it is.</source>
-      <translation type="unfinished" />
+      <translation>Toda a entrada tem o mesmo sinal, o que é estranho para escores normais. Verifique se são mesmo escores.</translation>
     </message>
     <message>
       <source>The input holds facies, not porosity. Choose a porosity raster or stack.</source>
@@ -4396,7 +4396,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The interval {text} runs backward. Put the lower value first.</source>
-      <translation type="unfinished" />
+      <translation>O intervalo {text} está invertido. Ponha primeiro o menor valor.</translation>
     </message>
     <message>
       <source>The job is 3-D, so the targets need a Z. Choose their Z field, TARGET_Z_FIELD.</source>
@@ -4412,15 +4412,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The lag is over half the extent of the wells. Check that it is in the layer's unit.</source>
-      <translation type="unfinished" />
+      <translation>O passo excede metade da extensão dos poços. Verifique se está na unidade da camada.</translation>
     </message>
     <message>
       <source>The lag must be a distance above 0, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>O passo deve ser uma distância maior que 0, não {value:g}.</translation>
     </message>
     <message>
       <source>The lag tolerance must be a distance above 0, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>A tolerância do passo deve ser uma distância maior que 0, não {value:g}.</translation>
     </message>
     <message>
       <source>The largest distance from the axis, in the layer's units.</source>
@@ -4476,7 +4476,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The lognormal correction takes no negative value. Use the affine one.</source>
-      <translation type="unfinished" />
+      <translation>A correção lognormal não aceita valor negativo. Use a afim.</translation>
     </message>
     <message>
       <source>The lognormal one suits skewed data, and keeps 0 at 0.</source>
@@ -4560,11 +4560,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model describes normal scores, so for skewed data the factor is approximate.</source>
-      <translation type="unfinished" />
+      <translation>O modelo descreve escores normais; para dados assimétricos, o fator é aproximado.</translation>
     </message>
     <message>
       <source>The model describes normal scores, so the new sill is a share of the variance, and approximate for skewed data. Fit the raw values for a sill in the property's unit.</source>
-      <translation type="unfinished" />
+      <translation>O modelo descreve escores normais; o novo patamar é uma fração da variância, e aproximado para dados assimétricos. Ajuste os valores brutos para obter um patamar na unidade da propriedade.</translation>
     </message>
     <message>
       <source>The model describes normal scores, so those are kriged and transformed back.</source>
@@ -4576,11 +4576,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model describes the residuals from a trend ({form}). Its file records that. With its text, choose the trend again.</source>
-      <translation type="unfinished" />
+      <translation>O modelo descreve os resíduos de uma tendência ({form}). Seu arquivo registra isso. Se usar o texto, escolha a tendência novamente.</translation>
     </message>
     <message>
       <source>The model describes the residuals from a trend. Compare it with their variogram.</source>
-      <translation type="unfinished" />
+      <translation>O modelo descreve os resíduos de uma tendência. Compare-o com o variograma deles.</translation>
     </message>
     <message>
       <source>The model describes what a secondary raster leaves unexplained. Give that raster too.</source>
@@ -4588,7 +4588,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model describes what a trend or a raster leaves, which averages away faster than the values do. The factor is likely too low. Give a model of the values themselves.</source>
-      <translation type="unfinished" />
+      <translation>O modelo descreve o que uma tendência ou um raster não explica, e isso se anula na média mais rápido que os valores. O fator provavelmente é baixo demais. Informe um modelo dos próprios valores.</translation>
     </message>
     <message>
       <source>The model describes what is left after a trend on a raster. Give that raster too.</source>
@@ -4616,7 +4616,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model is the one that the stack was simulated with: {model}</source>
-      <translation type="unfinished" />
+      <translation>O modelo é aquele com que a pilha foi simulada: {model}</translation>
     </message>
     <message>
       <source>The model is {model}. Term by term, the second field's sills are {second} and the cross sills {cross}. The correlation is {correlation:.2f}.</source>
@@ -4624,15 +4624,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model or the wells have no stated distance unit. Their units are assumed to agree.</source>
-      <translation type="unfinished" />
+      <translation>O modelo ou os poços não declaram unidade de distância. Supõe-se que as unidades coincidem.</translation>
     </message>
     <message>
       <source>The model text has a mistake at character {position}, marked ▶ in “{excerpt}”. {problem}</source>
-      <translation type="unfinished" />
+      <translation>O texto do modelo tem um erro no caractere {position}, marcado com ▶ em “{excerpt}”. {problem}</translation>
     </message>
     <message>
       <source>The model text is longer than {most} characters. Shorten it.</source>
-      <translation type="unfinished" />
+      <translation>O texto do modelo tem mais de {most} caracteres. Encurte-o.</translation>
     </message>
     <message>
       <source>The model that was used, as a file that other algorithms take.</source>
@@ -4640,7 +4640,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model was made for {made}, and is used here for {used}.</source>
-      <translation type="unfinished" />
+      <translation>O modelo foi feito para {made} e é usado aqui para {used}.</translation>
     </message>
     <message>
       <source>The model was made for {size}, which is not FROM_SIZE.</source>
@@ -4652,7 +4652,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model was rescaled to the variance of these values, as it describes another transform.</source>
-      <translation type="unfinished" />
+      <translation>O modelo foi reescalonado para a variância destes valores, pois descreve outra transformação.</translation>
     </message>
     <message>
       <source>The model's file gives its support: {size}.</source>
@@ -4664,7 +4664,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model's horizontal ranges were converted from {made} to {used}. Vertical ranges follow the Z field and were left as they are.</source>
-      <translation type="unfinished" />
+      <translation>Os alcances horizontais do modelo foram convertidos de {made} para {used}. Os verticais seguem o campo Z e ficaram como estavam.</translation>
     </message>
     <message>
       <source>The model's range, {range}, is far below the well spacing, {spacing}. Check its unit.</source>
@@ -4672,7 +4672,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The model's ranges are in {made} and the wells in {used}, which cannot be converted. Fit the model again on these wells.</source>
-      <translation type="unfinished" />
+      <translation>Os alcances do modelo estão em {made} e os poços em {used}, sem conversão possível. Ajuste o modelo novamente com estes poços.</translation>
     </message>
     <message>
       <source>The model's sill, {sill}, is far from the variance of the values, {variance}. Check it.</source>
@@ -4684,7 +4684,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The models are in the Processing Toolbox, under Models &gt; WellGrid.</source>
-      <translation type="unfinished" />
+      <translation>Os modelos estão na Caixa de Ferramentas de Processamento, em Modelos &gt; WellGrid.</translation>
     </message>
     <message>
       <source>The most that a search runs for.</source>
@@ -4704,23 +4704,23 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The new model strays from the regularized curve by up to {share:.0f} % of the sill. The report and the table of curves show where.</source>
-      <translation type="unfinished" />
+      <translation>O novo modelo se afasta da curva regularizada em até {share:.0f} % do patamar. O relatório e a tabela de curvas mostram onde.</translation>
     </message>
     <message>
       <source>The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the wells' extremes: away from wells, about 1 in 100 is below {low} and 1 above {high}.</source>
-      <translation type="unfinished" />
+      <translation>Os escores normais para {what} são considerados um só campo gaussiano. Seu histograma é estendido além dos extremos dos poços: longe deles, cerca de 1 em 100 fica abaixo de {low} e 1 acima de {high}.</translation>
     </message>
     <message>
       <source>The nugget averages away, since a block holds countless points. Give the sample spacing to divide it by the number of samples instead.</source>
-      <translation type="unfinished" />
+      <translation>O efeito pepita se anula na média, pois um bloco contém infinitos pontos. Informe o espaçamento das amostras para, em vez disso, dividi-lo pelo número de amostras.</translation>
     </message>
     <message>
       <source>The nugget goes from {old} to {new}, in inverse proportion to the samples in each support.</source>
-      <translation type="unfinished" />
+      <translation>O efeito pepita passa de {old} para {new}, em proporção inversa às amostras de cada suporte.</translation>
     </message>
     <message>
       <source>The nugget grew past the whole sill that was given. If it is an error of measurement or of the fit, keep it as it is (KEEP_NUGGET).</source>
-      <translation type="unfinished" />
+      <translation>O efeito pepita ultrapassou todo o patamar informado. Se for um erro de medição ou do ajuste, mantenha-o como está (KEEP_NUGGET).</translation>
     </message>
     <message>
       <source>The nugget is probably between {least:.0f} and {most:.0f} % of the sill.</source>
@@ -4728,7 +4728,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The nugget stays as it was. Give the sample spacing to scale it.</source>
-      <translation type="unfinished" />
+      <translation>O efeito pepita fica como estava. Informe o espaçamento das amostras para reescaloná-lo.</translation>
     </message>
     <message>
       <source>The nugget, {share:.0f} % of the sill, is what changes over distances too short for the wells to see. Beyond the range, a well says nothing about a cell.</source>
@@ -4740,7 +4740,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The number of lags must be from 1 to {most}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>O número de passos deve ser de 1 a {most}, não {value}.</translation>
     </message>
     <message>
       <source>The number of neighbors must be from 1 to {most}, not {value}.</source>
@@ -4748,11 +4748,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The number of paths and the batch size must be at least 1.</source>
-      <translation type="unfinished" />
+      <translation>O número de caminhos e o tamanho do lote devem ser pelo menos 1.</translation>
     </message>
     <message>
       <source>The number of realizations must be from 1 to {most}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>O número de realizações deve ser de 1 a {most}, não {value}.</translation>
     </message>
     <message>
       <source>The number of sectors must be from 1 to 16, not {value}.</source>
@@ -4848,7 +4848,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The probabilities are overconfident: only {share:.0f} % of hidden values fell between q10 and q90, where 80 % should. If you gave the model, check its nugget, range and sill, or leave it to be fitted.</source>
-      <translation type="unfinished" />
+      <translation>As probabilidades têm excesso de confiança: só {share:.0f} % dos valores ocultos ficaram entre q10 e q90, quando deveriam ser 80 %. Se você informou o modelo, verifique o efeito pepita, o alcance e o patamar, ou deixe que seja ajustado.</translation>
     </message>
     <message>
       <source>The probabilities are overconfident: the true uncertainty is wider than the maps show.</source>
@@ -4864,15 +4864,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The proportions add up to {total:g}. They must add up to 1, or to 100.</source>
-      <translation type="unfinished" />
+      <translation>As proporções somam {total:g}. Devem somar 1 ou 100.</translation>
     </message>
     <message>
       <source>The range across the azimuth came out longer than the range along it. Check both.</source>
-      <translation type="unfinished" />
+      <translation>O alcance transversal ao azimute resultou maior que o alcance ao longo dele. Verifique ambos.</translation>
     </message>
     <message>
       <source>The range is beyond the extent of the wells, {extent}: the variogram is still rising there. Its slope is known, but its sill and range apart are not.</source>
-      <translation type="unfinished" />
+      <translation>O alcance vai além da extensão dos poços, {extent}: ali o variograma ainda sobe. Conhece-se sua inclinação, mas não o patamar e o alcance separadamente.</translation>
     </message>
     <message>
       <source>The ranges of each shape.</source>
@@ -4880,7 +4880,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The ranges of {structure} are too short for supports of {size} to say anything of smaller ones. Check the size and its unit, or type that structure as a nugget.</source>
-      <translation type="unfinished" />
+      <translation>Os alcances de {structure} são curtos demais para que suportes de {size} digam algo sobre os menores. Verifique o tamanho e sua unidade, ou digite essa estrutura como efeito pepita (nugget).</translation>
     </message>
     <message>
       <source>The raster is in degrees. Warp it to a projected CRS, or give the variance factor.</source>
@@ -4896,15 +4896,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The realizations are unconditional: they do not pass through any well.</source>
-      <translation type="unfinished" />
+      <translation>As realizações são não condicionais: não passam por nenhum poço.</translation>
     </message>
     <message>
       <source>The realizations depart from the histogram or the model. The report shows where.</source>
-      <translation type="unfinished" />
+      <translation>As realizações se afastam do histograma ou do modelo. O relatório mostra onde.</translation>
     </message>
     <message>
       <source>The realizations hold {found}, against the target of {target}. The wells pull them from it where the grid is near many of one kind.</source>
-      <translation type="unfinished" />
+      <translation>As realizações contêm {found}, contra o alvo de {target}. Os poços as afastam dele onde a grade está perto de muitos de um mesmo tipo.</translation>
     </message>
     <message>
       <source>The relation for UCS needs a solid M above {least:.3g} GPa.</source>
@@ -4932,7 +4932,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The samples seem to follow deviated wells, and were grouped into {count} by their paths on the map. Give the well name field to be sure.</source>
-      <translation type="unfinished" />
+      <translation>As amostras parecem seguir poços direcionais e foram agrupadas em {count} pelas trajetórias no mapa. Informe o campo do nome do poço para ter certeza.</translation>
     </message>
     <message>
       <source>The scheduler at {address} has no workers. Start some with: dask worker {address}</source>
@@ -4944,7 +4944,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The search radius ({radius}) is shorter than the model's range ({range}), so the realizations may be less continuous than the model. Leave the radius empty to avoid that.</source>
-      <translation type="unfinished" />
+      <translation>O raio de busca ({radius}) é menor que o alcance do modelo ({range}); as realizações podem ser menos contínuas que o modelo. Deixe o raio vazio para evitar isso.</translation>
     </message>
     <message>
       <source>The search radius must be above 0, not {value:g}.</source>
@@ -4972,15 +4972,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The secondary raster has no value at any well. Check its extent and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>O raster secundário não tem valor em nenhum poço. Verifique sua extensão e seu SRC.</translation>
     </message>
     <message>
       <source>The secondary raster has one value all around the wells, so it can guide nothing.</source>
-      <translation type="unfinished" />
+      <translation>O raster secundário tem um só valor ao redor dos poços e não pode servir de guia.</translation>
     </message>
     <message>
       <source>The seed must be a whole number, 0 or greater, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>A semente deve ser um número inteiro, 0 ou maior, não {value}.</translation>
     </message>
     <message>
       <source>The share of samples at or below a value.</source>
@@ -4996,7 +4996,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The smoothness must be from 0.05 to 20, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>A suavidade deve ser de 0.05 a 20, não {value:g}.</translation>
     </message>
     <message>
       <source>The solid K and G imply an M of {implied:.3g} GPa, and the solid M is {given:.3g}. UCS and M follow the one, and the other properties the other. Check all three.</source>
@@ -5020,7 +5020,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The stack holds block means, which rightly vary less than the wells and their model.</source>
-      <translation type="unfinished" />
+      <translation>A pilha contém médias de blocos, que naturalmente variam menos que os poços e seu modelo.</translation>
     </message>
     <message>
       <source>The stack holds no values, only NoData. Check that it is the right file.</source>
@@ -5028,7 +5028,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The stack records no model, and none was given. Its variograms are shown against the wells' alone.</source>
-      <translation type="unfinished" />
+      <translation>A pilha não registra modelo, e nenhum foi informado. Seus variogramas são comparados apenas com os dos poços.</translation>
     </message>
     <message>
       <source>The stack spans {span} of a zone about {thickness} thick, and the rest is NoData. Check that the layering is the one that its positions were made with.</source>
@@ -5068,7 +5068,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The table has decimal commas, so the point in “{text}” is taken to mark thousands.</source>
-      <translation type="unfinished" />
+      <translation>A tabela tem vírgulas decimais; o ponto em “{text}” é considerado separador de milhar.</translation>
     </message>
     <message>
       <source>The table has no geometry, and its {axis} column cannot be told from the header. Choose it as the {axis} field ({axis}_FIELD), from: {names}.</source>
@@ -5076,7 +5076,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The table has no header, so its fields are called field_1, field_2 and so on.</source>
-      <translation type="unfinished" />
+      <translation>A tabela não tem cabeçalho; seus campos se chamam field_1, field_2 e assim por diante.</translation>
     </message>
     <message>
       <source>The table that the normal-score algorithm wrote, with the fields score and value.</source>
@@ -5084,7 +5084,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The table {path} cannot be read. {problem}</source>
-      <translation type="unfinished" />
+      <translation>Não é possível ler a tabela {path}. {problem}</translation>
     </message>
     <message>
       <source>The tables and the exceedance curve.</source>
@@ -5092,7 +5092,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The target proportions are {shares}. They are taken as true.</source>
-      <translation type="unfinished" />
+      <translation>As proporções-alvo são {shares}. São consideradas verdadeiras.</translation>
     </message>
     <message>
       <source>The targets are a table with no clear {axis} column. Name it {axis}.</source>
@@ -5140,11 +5140,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The threshold {threshold} does not split the values. Choose one between {low:g} and {high:g}.</source>
-      <translation type="unfinished" />
+      <translation>O limiar {threshold} não divide os valores. Escolha um entre {low:g} e {high:g}.</translation>
     </message>
     <message>
       <source>The threshold “{text}” cannot be read. {problem} Examples: &gt;0.12; &lt;=0.06; 0.02..0.06</source>
-      <translation type="unfinished" />
+      <translation>Não é possível ler o limiar “{text}”. {problem} Exemplos: &gt;0.12; &lt;=0.06; 0.02..0.06</translation>
     </message>
     <message>
       <source>The top and the base enclose no rock on this grid. Check their extent and CRS.</source>
@@ -5152,7 +5152,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The top and the base have opposite signs. Check that both are depths, or both elevations.</source>
-      <translation type="unfinished" />
+      <translation>O topo e a base têm sinais opostos. Verifique se ambos são profundidades, ou ambos cotas.</translation>
     </message>
     <message>
       <source>The top's Z is the greater, so both are taken as elevations. If not, they are swapped.</source>
@@ -5176,11 +5176,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The total sill, 1 for normal scores, must be above the nugget. Give the nugget as a share of it.</source>
-      <translation type="unfinished" />
+      <translation>O patamar total, 1 para escores normais, deve ser maior que o efeito pepita. Informe o efeito pepita como fração dele.</translation>
     </message>
     <message>
       <source>The total sill, {sill:g}, must be above the nugget and sills that are fixed, {fixed:g}.</source>
-      <translation type="unfinished" />
+      <translation>O patamar total, {sill:g}, deve ser maior que o efeito pepita e os patamares fixados, {fixed:g}.</translation>
     </message>
     <message>
       <source>The transform</source>
@@ -5200,7 +5200,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The trend raster has no value at {count} samples: {where}. Use a raster that covers all the wells, or leave those out, and check its CRS.</source>
-      <translation type="unfinished" />
+      <translation>O raster de tendência não tem valor em {count} amostras: {where}. Use um raster que cubra todos os poços, ou descarte esses, e verifique seu SRC.</translation>
     </message>
     <message>
       <source>The trend, its residuals, and the variogram before and after.</source>
@@ -5248,11 +5248,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The values count 1, 2, 3… like row numbers. Check that this is the right field.</source>
-      <translation type="unfinished" />
+      <translation>Os valores seguem 1, 2, 3… como números de linha. Verifique se este é o campo certo.</translation>
     </message>
     <message>
       <source>The variance factor must be above 0, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>O fator de variância deve ser maior que 0, não {value:g}.</translation>
     </message>
     <message>
       <source>The variance factor takes the place of the model and the block size. Leave those empty.</source>
@@ -5260,7 +5260,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The variance is multiplied by {factor}.</source>
-      <translation type="unfinished" />
+      <translation>A variância é multiplicada por {factor}.</translation>
     </message>
     <message>
       <source>The variogram departs from the model by up to {gap} of the sill. If it follows the wells' points instead, the model does not suit them. Otherwise use more neighbors or more realizations.</source>
@@ -5364,7 +5364,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The wells' correlation with the secondary raster is {value:.2f}.</source>
-      <translation type="unfinished" />
+      <translation>A correlação dos poços com o raster secundário é {value:.2f}.</translation>
     </message>
     <message>
       <source>The wells' distribution is reproduced: the largest gap is {gap}.</source>
@@ -5388,11 +5388,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>The {count} facies realizations are used in turn, and over again.</source>
-      <translation type="unfinished" />
+      <translation>As {count} realizações de fácies são usadas em sequência, repetidamente.</translation>
     </message>
     <message>
       <source>The {count} slices are drawn independently of each other.{doubt}</source>
-      <translation type="unfinished" />
+      <translation>As {count} fatias são simuladas independentemente umas das outras.{doubt}</translation>
     </message>
     <message>
       <source>The {kind} is not plausible: its median is {value:g}. Give it in {unit}.</source>
@@ -5404,11 +5404,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>There are 3 ranges at most. Name an angle, as in azimuth=45.</source>
-      <translation type="unfinished" />
+      <translation>Há no máximo 3 alcances. Indique ângulos pelo nome, como em azimuth=45.</translation>
     </message>
     <message>
       <source>There are no samples. Give at least one.</source>
-      <translation type="unfinished" />
+      <translation>Não há amostras. Informe pelo menos uma.</translation>
     </message>
     <message>
       <source>There are too few pairs of samples to tell.</source>
@@ -5424,7 +5424,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>There are two nuggets. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>Há dois efeitos pepita. Remova um.</translation>
     </message>
     <message>
       <source>There are {count:,} faults, and the limit is {most}. Select those that seal.</source>
@@ -5448,7 +5448,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>There is no such file.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo não existe.</translation>
     </message>
     <message>
       <source>There is not enough memory for this run. Use larger cells or a smaller extent.</source>
@@ -5456,7 +5456,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>There must be one value, and one name and error if any, for each row of coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Deve haver um valor, e um nome e um erro, se houver, para cada linha de coordenadas.</translation>
     </message>
     <message>
       <source>These are not porosities {unit}: they run from {low:g} to {high:g}. Check the input and its unit.</source>
@@ -5464,11 +5464,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>These are taken as certain, and add nothing to the range: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas entradas são consideradas certas e nada somam à faixa de variação: {names}.</translation>
     </message>
     <message>
       <source>These directions hold no pairs: {names}. Widen the tolerances.</source>
-      <translation type="unfinished" />
+      <translation>Estas direções não contêm pares: {names}. Amplie as tolerâncias.</translation>
     </message>
     <message>
       <source>These hold for porosities φ from {low:g} to {high:g}, and are dynamic moduli. Strength follows from M by a relation that was made for one tight reservoir in Mexico, and that logs cannot test. The scatter of real rock about these curves is not in any probability.</source>
@@ -5484,11 +5484,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>These wells cannot fix the {count} coefficients of this trend: they are under {least} wells, or lie too regularly, or the raster is the same at all of them. Choose a simpler trend.</source>
-      <translation type="unfinished" />
+      <translation>Estes poços não determinam os {count} coeficientes desta tendência: são menos de {least} poços, estão dispostos de modo regular demais, ou o raster é igual em todos. Escolha uma tendência mais simples.</translation>
     </message>
     <message>
       <source>These wells cannot rule out values far above their highest, {highest}, which dominate the mean and the standard deviation. Use the median and the probabilities, or set the highest possible value.</source>
-      <translation type="unfinished" />
+      <translation>Estes poços não permitem descartar valores muito acima do seu máximo, {highest}, que dominam a média e o desvio padrão. Use a mediana e as probabilidades, ou defina o maior valor possível.</translation>
     </message>
     <message>
       <source>They are shared equally among {count} sectors.</source>
@@ -5520,11 +5520,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>This could be one number or two. Put a space after a comma that separates ranges.</source>
-      <translation type="unfinished" />
+      <translation>Pode ser um número ou dois. Ponha um espaço após a vírgula que separa alcances.</translation>
     </message>
     <message>
       <source>This curve describes the local variance, and is no variogram. Use the fitted model.</source>
-      <translation type="unfinished" />
+      <translation>Esta curva descreve a variância local e não é um variograma. Use o modelo ajustado.</translation>
     </message>
     <message>
       <source>This distance in Z of the layers, so that other formations stay out. Empty: all.</source>
@@ -5536,15 +5536,15 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>This is not a normal-score table: it needs 2 rows or more, with values that rise with the scores. Choose the table that the normal-score algorithm wrote.</source>
-      <translation type="unfinished" />
+      <translation>Esta não é uma tabela de escores normais: são necessárias 2 linhas ou mais, com valores que cresçam com os escores. Escolha a tabela gravada pelo algoritmo Escores normais.</translation>
     </message>
     <message>
       <source>This method counts pairs across faults too. The automatic one and likelihood do not.</source>
-      <translation type="unfinished" />
+      <translation>Este método também conta pares que atravessam falhas. O automático e a verossimilhança, não.</translation>
     </message>
     <message>
       <source>This method uses every pair at its own distance. The lags change the charts only.</source>
-      <translation type="unfinished" />
+      <translation>Este método usa cada par na sua própria distância. Os passos só alteram os gráficos.</translation>
     </message>
     <message>
       <source>This needs the Python package {name}, which could not be loaded ({reason}). Install it for the Python that QGIS uses: on Windows, type “python -m pip install {name}” in the OSGeo4W Shell; on Linux, use the system's package python3-{name}.</source>
@@ -5556,7 +5556,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>This raster records no variogram model of its own values. Give one, as text or as a file.</source>
-      <translation type="unfinished" />
+      <translation>Este raster não registra modelo de variograma de seus próprios valores. Informe um, como texto ou arquivo.</translation>
     </message>
     <message>
       <source>This run needs about {size} GiB of memory, and the budget is {limit}. Raise WELLGRID_MEMORY or the setting in the Processing options, or use larger cells or fewer neighbors.</source>
@@ -5612,11 +5612,11 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Too few directions hold pairs to fit anisotropy to. Use the automatic method or likelihood.</source>
-      <translation type="unfinished" />
+      <translation>Não há direções com pares suficientes para ajustar a anisotropia. Use o método automático ou a verossimilhança.</translation>
     </message>
     <message>
       <source>Too few wells meet it to fit a model, so it takes that of all the samples.</source>
-      <translation type="unfinished" />
+      <translation>Os poços que a atravessam não bastam para ajustar um modelo; ela usa o de todas as amostras.</translation>
     </message>
     <message>
       <source>Top</source>
@@ -5672,7 +5672,7 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     </message>
     <message>
       <source>Try 1 to 1,000 cell sizes, from a smallest above 0 to a largest that is no smaller.</source>
-      <translation type="unfinished" />
+      <translation>Teste de 1 a 1000 tamanhos de célula, de um mínimo acima de 0 a um máximo que não seja menor que ele.</translation>
     </message>
     <message>
       <source>Turns each porosity realization into rock strength, an elastic modulus or the compaction coefficient, by the relations of Gutiérrez-García. Summarize afterward: they are not linear.
@@ -5682,7 +5682,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Two columns are called {name}, so the later one is {own}.</source>
-      <translation type="unfinished" />
+      <translation>Duas colunas se chamam {name}; a última passa a ser {own}.</translation>
     </message>
     <message>
       <source>Two outputs are both named {path}. Give each its own name.</source>
@@ -5698,11 +5698,11 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Under this model, blocks of {size} do not vary within the field. Check the size and its unit, or give the sample spacing.</source>
-      <translation type="unfinished" />
+      <translation>Com este modelo, blocos de {size} não variam dentro do campo. Verifique o tamanho e sua unidade, ou informe o espaçamento das amostras.</translation>
     </message>
     <message>
       <source>Under this range the regressions hold for sides from {low} to {high}. Beyond those they are extrapolated: use the direct method.</source>
-      <translation type="unfinished" />
+      <translation>Com este alcance, as regressões valem para lados de {low} a {high}. Fora disso, são extrapoladas: use o método direto.</translation>
     </message>
     <message>
       <source>Unit of X and Y</source>
@@ -5730,7 +5730,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Unpacked, it passes the limit of {size:.0f} MB. Save the wells as CSV.</source>
-      <translation type="unfinished" />
+      <translation>Descompactada, excede o limite de {size:.0f} MB. Salve os poços como CSV.</translation>
     </message>
     <message>
       <source>Unweighted</source>
@@ -5766,15 +5766,15 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Values are means over blocks of {size}: {columns} × {rows} × {layers} of them. They vary less than points.</source>
-      <translation type="unfinished" />
+      <translation>Os valores são médias em blocos de {size}: {columns} × {rows} × {layers} blocos. Variam menos que pontos.</translation>
     </message>
     <message>
       <source>Values are taken as Gaussian around {center}, with no transform.</source>
-      <translation type="unfinished" />
+      <translation>Os valores são considerados gaussianos, tendo como centro {center}, sem transformação.</translation>
     </message>
     <message>
       <source>Values beyond 0 to 100 % were cut to those, in {names}.</source>
-      <translation type="unfinished" />
+      <translation>Valores fora de 0 a 100 % foram truncados nesses limites, em {names}.</translation>
     </message>
     <message>
       <source>Values on the new support have {share:.3g} % of the variance of those on the given one.</source>
@@ -5786,7 +5786,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Values very far from the rest: {count}, such as {examples}. They are kept, and may dominate the result. Check their unit, or declare them as missing-value markers.</source>
-      <translation type="unfinished" />
+      <translation>Valores muito distantes dos demais: {count}, como {examples}. São mantidos e podem dominar o resultado. Verifique sua unidade ou declare-os como marcadores de valor ausente.</translation>
     </message>
     <message>
       <source>Variance factor</source>
@@ -5862,7 +5862,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Vertical lags for {name}: {count} of {size}.</source>
-      <translation type="unfinished" />
+      <translation>Passos verticais para {name}: {count} de {size}.</translation>
     </message>
     <message>
       <source>Volumes</source>
@@ -5914,7 +5914,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Weights apply to Matheron's estimator only.</source>
-      <translation type="unfinished" />
+      <translation>Os pesos só se aplicam ao estimador de Matheron.</translation>
     </message>
     <message>
       <source>Well</source>
@@ -5942,7 +5942,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>WellGrid bands</source>
-      <translation type="unfinished" />
+      <translation>Bandas do WellGrid</translation>
     </message>
     <message>
       <source>Wells</source>
@@ -5964,7 +5964,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>Wells left out where they {problem}: {count} ({names}).</source>
-      <translation type="unfinished" />
+      <translation>Poços descartados onde {problem}: {count} ({names}).</translation>
     </message>
     <message>
       <source>Wells read: {wells}, with {count:,} samples.</source>
@@ -5976,15 +5976,15 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>Wells very far from the rest: {count}, at {where}. They are kept, but do not stretch the default grid or lags. Check their coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Poços muito distantes dos demais: {count}, em {where}. São mantidos, mas não ampliam a grade nem os passos padrão. Verifique suas coordenadas.</translation>
     </message>
     <message>
       <source>Wells whose polygon lies outside the boundary, and which weigh 0: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Poços cujo polígono está fora do contorno, e que pesam 0: {count}.</translation>
     </message>
     <message>
       <source>Wells whose samples cover under {share:.0f} % of the zone, and stand for all of it: {count} ({names}).</source>
-      <translation type="unfinished" />
+      <translation>Poços cujas amostras cobrem menos de {share:.0f} % da zona e a representam inteira: {count} ({names}).</translation>
     </message>
     <message>
       <source>Wells whose solid M is far from that of all: {count} ({names}).</source>
@@ -5992,7 +5992,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>Wells with no sample in the zone: {count} ({names}).</source>
-      <translation type="unfinished" />
+      <translation>Poços sem amostra na zona: {count} ({names}).</translation>
     </message>
     <message>
       <source>Wells with scores</source>
@@ -6032,7 +6032,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>With a trend, a secondary raster or facies, no one model describes the whole property. The realizations' variograms are shown against the wells' alone.</source>
-      <translation type="unfinished" />
+      <translation>Com tendência, raster secundário ou fácies, nenhum modelo único descreve toda a propriedade. Os variogramas das realizações são comparados apenas com os dos poços.</translation>
     </message>
     <message>
       <source>With constants alone there is no area. Give polygons, or a raster.</source>
@@ -6040,7 +6040,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>With no boundary, the polygons stop {margin} beyond the outermost wells. The weights of those wells depend on that, so give the field's boundary if you have it.</source>
-      <translation type="unfinished" />
+      <translation>Sem contorno, os polígonos terminam {margin} além dos poços mais externos. Os pesos desses poços dependem disso; informe o contorno do campo, se o tiver.</translation>
     </message>
     <message>
       <source>With no polygons, every cell that has values counts whole, also across a boundary.</source>
@@ -6076,7 +6076,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>With no wells, give a variogram model.</source>
-      <translation type="unfinished" />
+      <translation>Sem poços, informe um modelo de variograma.</translation>
     </message>
     <message>
       <source>With no wells, give an extent, a template or a boundary.</source>
@@ -6116,11 +6116,11 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>With {count} realizations, P90 and P10 are rough. Simulate 100 or more.</source>
-      <translation type="unfinished" />
+      <translation>Com {count} realizações, P90 e P10 são aproximados. Simule 100 ou mais.</translation>
     </message>
     <message>
       <source>Within facies, each one's histogram comes from its normal scores. Leave the transform on.</source>
-      <translation type="unfinished" />
+      <translation>Dentro das fácies, o histograma de cada uma vem de seus escores normais. Deixe a transformação ativada.</translation>
     </message>
     <message>
       <source>Work on the declustered normal scores of the values, as simulation does.</source>
@@ -6128,7 +6128,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>Write decimals with a point: commas separate ranges.</source>
-      <translation type="unfinished" />
+      <translation>Escreva os decimais com ponto: as vírgulas separam alcances.</translation>
     </message>
     <message>
       <source>Write true or false, not “{text}”.</source>
@@ -6200,15 +6200,15 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>a mean of {mean}</source>
-      <translation type="unfinished" />
+      <translation>uma média de {mean}</translation>
     </message>
     <message>
       <source>a mean that kriging estimates</source>
-      <translation type="unfinished" />
+      <translation>uma média estimada pela krigagem</translation>
     </message>
     <message>
       <source>above</source>
-      <translation type="unfinished" />
+      <translation>acima</translation>
     </message>
     <message>
       <source>affine, indirect lognormal, variance reduction, volume variance, block, smu</source>
@@ -6220,7 +6220,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>all directions</source>
-      <translation type="unfinished" />
+      <translation>todas as direções</translation>
     </message>
     <message>
       <source>all samples</source>
@@ -6248,15 +6248,15 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>azimuth {azimuth:g}</source>
-      <translation type="unfinished" />
+      <translation>azimute {azimuth:g}</translation>
     </message>
     <message>
       <source>azimuth {azimuth}°</source>
-      <translation type="unfinished" />
+      <translation>azimute {azimuth}°</translation>
     </message>
     <message>
       <source>below</source>
-      <translation type="unfinished" />
+      <translation>abaixo</translation>
     </message>
     <message>
       <source>between q10 and q90</source>
@@ -6284,11 +6284,11 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>degree {degree} in X and Y</source>
-      <translation type="unfinished" />
+      <translation>grau {degree} em X e Y</translation>
     </message>
     <message>
       <source>degree {degree} in Z</source>
-      <translation type="unfinished" />
+      <translation>grau {degree} em Z</translation>
     </message>
     <message>
       <source>direct method</source>
@@ -6300,7 +6300,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>down the well</source>
-      <translation type="unfinished" />
+      <translation>ao longo do poço</translation>
     </message>
     <message>
       <source>eclipse, grdecl, corner point, opm flow, petrel, zmap, gslib, geo-eas, simulator</source>
@@ -6324,11 +6324,11 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>far too high</source>
-      <translation>muito alto</translation>
+      <translation>extremamente alto</translation>
     </message>
     <message>
       <source>far too low</source>
-      <translation>muito baixo</translation>
+      <translation>extremamente baixo</translation>
     </message>
     <message>
       <source>feet</source>
@@ -6364,15 +6364,15 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>have no top or no base</source>
-      <translation type="unfinished" />
+      <translation>não têm topo ou não têm base</translation>
     </message>
     <message>
       <source>have their base above their top</source>
-      <translation type="unfinished" />
+      <translation>têm a base acima do topo</translation>
     </message>
     <message>
       <source>horizontal</source>
-      <translation type="unfinished" />
+      <translation>horizontal</translation>
     </message>
     <message>
       <source>ideal</source>
@@ -6420,7 +6420,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>linear in the raster</source>
-      <translation type="unfinished" />
+      <translation>linear no raster</translation>
     </message>
     <message>
       <source>measured</source>
@@ -6452,7 +6452,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>nenhuma</translation>
     </message>
     <message>
       <source>one realization</source>
@@ -6480,7 +6480,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>points</source>
-      <translation type="unfinished" />
+      <translation>pontos</translation>
     </message>
     <message>
       <source>polynomial, drift, residuals, regression, trend surface</source>
@@ -6572,7 +6572,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>the residuals</source>
-      <translation type="unfinished" />
+      <translation>os resíduos</translation>
     </message>
     <message>
       <source>the thesis's rock</source>
@@ -6580,15 +6580,15 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>the trend</source>
-      <translation type="unfinished" />
+      <translation>a tendência</translation>
     </message>
     <message>
       <source>the values</source>
-      <translation type="unfinished" />
+      <translation>os valores</translation>
     </message>
     <message>
       <source>their commonest category</source>
-      <translation type="unfinished" />
+      <translation>sua categoria mais frequente</translation>
     </message>
     <message>
       <source>their mean</source>
@@ -6596,11 +6596,11 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>too high</source>
-      <translation>alto</translation>
+      <translation>alto demais</translation>
     </message>
     <message>
       <source>too low</source>
-      <translation>baixo</translation>
+      <translation>baixo demais</translation>
     </message>
     <message>
       <source>tops, thickness, net to gross, net pay, interval, formation</source>
@@ -6656,7 +6656,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>vertical</source>
-      <translation type="unfinished" />
+      <translation>vertical</translation>
     </message>
     <message>
       <source>weights, cell, voronoi, thiessen, polygons, sampling bias</source>
@@ -6676,15 +6676,15 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{band} is {value} in every cell. Check that the threshold is in the property's unit.</source>
-      <translation type="unfinished" />
+      <translation>{band} é {value} em todas as células. Verifique se o limiar está na unidade da propriedade.</translation>
     </message>
     <message>
       <source>{count} of {total} classes rest on under {fewest} pairs, or outrun the wells, and are marked as unreliable.</source>
-      <translation type="unfinished" />
+      <translation>{count} de {total} classes se apoiam em menos de {fewest} pares, ou vão além dos poços, e são marcadas como não confiáveis.</translation>
     </message>
     <message>
       <source>{count} realizations are too few for reliable probabilities. Simulate 100 or more.</source>
-      <translation type="unfinished" />
+      <translation>{count} realizações não bastam para probabilidades confiáveis. Simule 100 ou mais.</translation>
     </message>
     <message>
       <source>{count} variogram models were given. The most likely is: {model}</source>
@@ -6760,7 +6760,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{first}, {second}</source>
-      <translation type="unfinished" />
+      <translation>{first}, {second}</translation>
     </message>
     <message>
       <source>{gene}: highest</source>
@@ -6860,7 +6860,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{name} is given twice.</source>
-      <translation type="unfinished" />
+      <translation>{name} foi informado duas vezes.</translation>
     </message>
     <message>
       <source>{name} is not plausible in any known unit. It is kept in its own field only.</source>
@@ -6980,7 +6980,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{samples} samples share a position with another and were merged to {what}, leaving {merged} in their place: {where}.{hint}</source>
-      <translation type="unfinished" />
+      <translation>{samples} amostras têm a mesma posição de outra e foram fundidas em {what}, restando {merged} em seu lugar: {where}.{hint}</translation>
     </message>
     <message>
       <source>{second} against {field}</source>
@@ -6988,7 +6988,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{shape} needs {name}= after its ranges.</source>
-      <translation type="unfinished" />
+      <translation>{shape} exige {name}= após os alcances.</translation>
     </message>
     <message>
       <source>{share:.0f} % of Gaussian fields at these wells depart as far or further.</source>
@@ -7000,7 +7000,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{share:.0f} % of the map lies outside the wells, where the trend is extrapolated and cannot be tested. A boundary would keep the map to the drilled area.</source>
-      <translation type="unfinished" />
+      <translation>{share:.0f} % do mapa fica fora da área dos poços, onde a tendência é extrapolada e não pode ser testada. Um contorno restringiria o mapa à área perfurada.</translation>
     </message>
     <message>
       <source>{share:.3g} % of the porosities lie outside {low:g} to {high:g}, on which the rock constants were calibrated. There the results are extrapolated. Calibrate them on your own logs.</source>
@@ -7008,7 +7008,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{size}</source>
-      <translation type="unfinished" />
+      <translation>{size}</translation>
     </message>
     <message>
       <source>{subject}: {message}</source>
@@ -7020,7 +7020,7 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     </message>
     <message>
       <source>{total:,} samples were averaged to {count:,}, one for each well and {thickness} of Z. The results are for that thickness, and vary less than the logs.</source>
-      <translation type="unfinished" />
+      <translation>{total:,} amostras foram reduzidas a {count:,} médias, uma por poço e por {thickness} de Z. Os resultados valem para essa espessura e variam menos que os perfis.</translation>
     </message>
     <message>
       <source>“{text}” could be one number or several. Separate numbers with semicolons.</source>
