@@ -177,7 +177,7 @@ def test_identifiers_angles_units_and_gaps(run, tmp_path):
     assert np.array(points) == pytest.approx(
         np.array([(-40.25, -22.51), (-40.26, -22.5), (-40.5, -22.75), (-40.2, -22.1)])
     )
-    assert [each for each in outcome.column("espessura") if isinstance(each, float)] == [12.5, 4]
+    assert [each for each in outcome.column("espessura (ft)") if isinstance(each, float)] == [12.5, 4]
     assert outcome.warned("no position: 1 of 5 (lines 6)") and outcome.warned("“traço”") and outcome.warned("is -999")
 
 
