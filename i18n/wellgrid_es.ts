@@ -18,15 +18,15 @@
     </message>
     <message>
       <source>10 % quantile</source>
-      <translation type="unfinished" />
+      <translation>Cuantil 10 %</translation>
     </message>
     <message>
       <source>90 % quantile</source>
-      <translation type="unfinished" />
+      <translation>Cuantil 90 %</translation>
     </message>
     <message>
       <source>A 3-D stack whose Z is a stratigraphic position.</source>
-      <translation type="unfinished" />
+      <translation>Una pila 3D cuya Z es una posición estratigráfica.</translation>
     </message>
     <message>
       <source>A GRDECL grid is in meters or feet. Make the stack in such a CRS.</source>
@@ -50,7 +50,7 @@
     </message>
     <message>
       <source>A band for each threshold, from 0 to 1.</source>
-      <translation type="unfinished" />
+      <translation>Una banda por umbral, de 0 a 1.</translation>
     </message>
     <message>
       <source>A bandwidth must be above 0. Leave it empty for no limit.</source>
@@ -94,11 +94,11 @@
     </message>
     <message>
       <source>A file for the geomechanics algorithms.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo para los algoritmos de geomecánica.</translation>
     </message>
     <message>
       <source>A first look at a property: its statistics as measured and declustered, its distribution with a test of normality, outliers by well, trends along X, Y and Z, and the well spacing. With a second field, their correlation and regression.</source>
-      <translation type="unfinished" />
+      <translation>Un primer vistazo a una propiedad: sus estadísticas, tal como se midió y desagrupada, su distribución con una prueba de normalidad, valores atípicos por pozo, tendencias en X, Y y Z, y el espaciamiento entre pozos. Con un segundo campo, su correlación y regresión.</translation>
     </message>
     <message>
       <source>A fit takes no dip. Give Z relative to the layering instead.</source>
@@ -106,7 +106,7 @@
     </message>
     <message>
       <source>A folder of 16 LAS files with density, sonic and gamma ray, and tops.csv.</source>
-      <translation type="unfinished" />
+      <translation>Una carpeta de 16 archivos LAS con densidad, sónico y rayos gamma, y tops.csv.</translation>
     </message>
     <message>
       <source>A form takes 1 to 4 structures, as in ? nugget + ? spherical(?).</source>
@@ -206,7 +206,7 @@
     </message>
     <message>
       <source>A raster or a realization stack.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster o una pila de realizaciones.</translation>
     </message>
     <message>
       <source>A raster or stack, such as permeability or facies.</source>
@@ -222,7 +222,7 @@
     </message>
     <message>
       <source>A raster, or a stack of realizations.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster o una pila de realizaciones.</translation>
     </message>
     <message>
       <source>A row for each class: direction, distance, gamma, pairs, and reliable, which is 0 on too few pairs.</source>
@@ -274,7 +274,7 @@
     </message>
     <message>
       <source>A stack of Cm in 1/MPa.</source>
-      <translation type="unfinished" />
+      <translation>Una pila de Cm en 1/MPa.</translation>
     </message>
     <message>
       <source>A stack of codes, with a band for each realization.</source>
@@ -282,19 +282,19 @@
     </message>
     <message>
       <source>A stack of the median, quantiles, mean, stddev and probabilities.</source>
-      <translation type="unfinished" />
+      <translation>Una pila con median, cuantiles, mean, stddev y probabilidades.</translation>
     </message>
     <message>
       <source>A stack of the same shape.</source>
-      <translation type="unfinished" />
+      <translation>Una pila de las mismas dimensiones.</translation>
     </message>
     <message>
       <source>A stack with a band for each realization.</source>
-      <translation type="unfinished" />
+      <translation>Una pila con una banda por realización.</translation>
     </message>
     <message>
       <source>A stack with level layers.</source>
-      <translation type="unfinished" />
+      <translation>Una pila con capas horizontales.</translation>
     </message>
     <message>
       <source>A structure takes 1 to 3 ranges (major, minor, vertical), not {n}.</source>
@@ -310,7 +310,7 @@
     </message>
     <message>
       <source>A table of well, measured depth, inclination, and azimuth from grid north.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla de pozo, profundidad medida, inclinación y azimut desde el norte de cuadrícula.</translation>
     </message>
     <message>
       <source>A text file.</source>
@@ -362,7 +362,7 @@
     </message>
     <message>
       <source>Acoustic impedance, low where porosity is high.</source>
-      <translation type="unfinished" />
+      <translation>Impedancia acústica, baja donde la porosidad es alta.</translation>
     </message>
     <message>
       <source>Across the field</source>
@@ -386,11 +386,11 @@
     </message>
     <message>
       <source>Adds a field, score, that ranks the values on a standard normal distribution, and saves the table that leads back. The report checks what Gaussian simulation assumes: that pairs of scores are Gaussian too.</source>
-      <translation type="unfinished" />
+      <translation>Agrega un campo, score, que ubica los valores por su orden en una distribución normal estándar, y guarda la tabla para volver a ellos. El informe verifica lo que supone la simulación gaussiana: que los pares de puntuaciones también son gaussianos.</translation>
     </message>
     <message>
       <source>Adds a field, value, by reading a field of normal scores through their table. A median or a quantile comes back as one. A mean does not.</source>
-      <translation type="unfinished" />
+      <translation>Agrega un campo, value, al convertir un campo de puntuaciones normales con su tabla. Una mediana o un cuantil siguen siéndolo. Una media no.</translation>
     </message>
     <message>
       <source>Affine</source>
@@ -414,7 +414,7 @@
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Todos los archivos</translation>
     </message>
     <message>
       <source>All samples have the same Z, so there is no vertical variogram. Check the Z field.</source>
@@ -486,7 +486,7 @@
     </message>
     <message>
       <source>Any layer or table.</source>
-      <translation type="unfinished" />
+      <translation>Cualquier capa o tabla.</translation>
     </message>
     <message>
       <source>Are pairs of scores Gaussian?</source>
@@ -550,7 +550,7 @@
     </message>
     <message>
       <source>Average logs over a zone</source>
-      <translation type="unfinished" />
+      <translation>Promediar registros en una zona</translation>
     </message>
     <message>
       <source>Average over the samples only</source>
@@ -583,11 +583,11 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Averages over blocks</source>
-      <translation type="unfinished" />
+      <translation>Promedios por bloques</translation>
     </message>
     <message>
       <source>Averages over this much measured depth. Empty: every sample.</source>
-      <translation type="unfinished" />
+      <translation>Promedia en este intervalo de profundidad medida. Vacío: todas las muestras.</translation>
     </message>
     <message>
       <source>Averaging to layers and a margin in Z need the samples' depths. Give the Z field.</source>
@@ -599,7 +599,7 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Azimuth</source>
-      <translation type="unfinished" />
+      <translation>Azimut</translation>
     </message>
     <message>
       <source>Azimuth of greatest continuity, in degrees</source>
@@ -615,11 +615,11 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Back to true depth</source>
-      <translation type="unfinished" />
+      <translation>Volver a profundidad verdadera</translation>
     </message>
     <message>
       <source>Back-transformed</source>
-      <translation type="unfinished" />
+      <translation>Retrotransformada</translation>
     </message>
     <message>
       <source>Bands such as {name} do not come back through a table. Transform the realizations, then summarize.</source>
@@ -639,7 +639,7 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Base as a number</source>
-      <translation type="unfinished" />
+      <translation>Base como número</translation>
     </message>
     <message>
       <source>Base as a raster</source>
@@ -667,7 +667,7 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Block size</source>
-      <translation type="unfinished" />
+      <translation>Tamaño de bloque</translation>
     </message>
     <message>
       <source>Both draw from the same distribution. The second makes a field by FFT, which reproduces the model best.</source>
@@ -699,7 +699,7 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>CRS</source>
-      <translation type="unfinished" />
+      <translation>SRC</translation>
     </message>
     <message>
       <source>CRS of the X and Y fields</source>
@@ -711,7 +711,7 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Calibrate rock constants</source>
-      <translation type="unfinished" />
+      <translation>Calibrar constantes de la roca</translation>
     </message>
     <message>
       <source>Canceled. No output was written.</source>
@@ -723,7 +723,7 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Carries realizations that were made in stratigraphic positions to level layers of true Z. Cells above the top or below the base are NoData. To get the two surfaces from wells, krige the top and the base that zone averages give.</source>
-      <translation type="unfinished" />
+      <translation>Lleva realizaciones hechas en posiciones estratigráficas a capas horizontales de Z verdadera. Las celdas sobre el tope o bajo la base son NoData. Para obtener las dos superficies a partir de pozos, aplique kriging al tope y la base que dan los promedios por zona.</translation>
     </message>
     <message>
       <source>Categories have no order, so the thresholds were ignored.</source>
@@ -735,11 +735,11 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Cell size</source>
-      <translation type="unfinished" />
+      <translation>Tamaño de celda</translation>
     </message>
     <message>
       <source>Cells</source>
-      <translation type="unfinished" />
+      <translation>Celdas</translation>
     </message>
     <message>
       <source>Cells left as NoData</source>
@@ -791,11 +791,11 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Change of support</source>
-      <translation type="unfinished" />
+      <translation>Cambio de soporte</translation>
     </message>
     <message>
       <source>Check realizations</source>
-      <translation type="unfinished" />
+      <translation>Verificar realizaciones</translation>
     </message>
     <message>
       <source>Choose the depth column of the tops, TOPS_DEPTH_FIELD, from: {names}.</source>
@@ -815,7 +815,7 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Cokrige</source>
-      <translation type="unfinished" />
+      <translation>Cokriging</translation>
     </message>
     <message>
       <source>Comma</source>
@@ -823,11 +823,11 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Compaction</source>
-      <translation type="unfinished" />
+      <translation>Compactación</translation>
     </message>
     <message>
       <source>Compaction coefficient</source>
-      <translation type="unfinished" />
+      <translation>Coeficiente de compactación</translation>
     </message>
     <message>
       <source>Compaction coefficient Cm, 1/MPa</source>
@@ -839,7 +839,7 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Compaction, m</source>
-      <translation type="unfinished" />
+      <translation>Compactación, m</translation>
     </message>
     <message>
       <source>Compiling for this machine. Only a first run has to wait for it.</source>
@@ -848,7 +848,8 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     <message>
       <source>Computes the M modulus from density and sonic, and continues it to a porosity of 0, for each well and for all. With a shear sonic it does the same for K and G. Spikes and washouts are given no weight.
 Select the samples of one rock type first. Give the output file to the geomechanics algorithms.</source>
-      <translation type="unfinished" />
+      <translation>Calcula el módulo M a partir de la densidad y el sónico, y lo extrapola a porosidad 0, para cada pozo y para todos. Con un sónico de corte hace lo mismo con K y G. Los picos y los derrumbes no reciben peso.
+Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salida en los algoritmos de geomecánica.</translation>
     </message>
     <message>
       <source>Computing with NumPy, because numba is switched off.</source>
@@ -912,7 +913,7 @@ Select the samples of one rock type first. Give the output file to the geomechan
     </message>
     <message>
       <source>Correlation</source>
-      <translation type="unfinished" />
+      <translation>Correlación</translation>
     </message>
     <message>
       <source>Correlation with it</source>
@@ -924,7 +925,7 @@ Select the samples of one rock type first. Give the output file to the geomechan
     </message>
     <message>
       <source>Create a synthetic sample field</source>
-      <translation type="unfinished" />
+      <translation>Crear un yacimiento sintético de ejemplo</translation>
     </message>
     <message>
       <source>Cressie-Hawkins and Dowd give nonsense on an indicator. Use Matheron or an integral estimator.</source>
@@ -932,7 +933,7 @@ Select the samples of one rock type first. Give the output file to the geomechan
     </message>
     <message>
       <source>Cross sills</source>
-      <translation type="unfinished" />
+      <translation>Mesetas cruzadas</translation>
     </message>
     <message>
       <source>Cross-validate a model</source>
@@ -992,7 +993,7 @@ Select the samples of one rock type first. Give the output file to the geomechan
     </message>
     <message>
       <source>Datum elevation</source>
-      <translation type="unfinished" />
+      <translation>Elevación del datum</translation>
     </message>
     <message>
       <source>Decay of M</source>
@@ -1004,11 +1005,11 @@ Select the samples of one rock type first. Give the output file to the geomechan
     </message>
     <message>
       <source>Decluster</source>
-      <translation type="unfinished" />
+      <translation>Desagrupar</translation>
     </message>
     <message>
       <source>Decluster by cells</source>
-      <translation type="unfinished" />
+      <translation>Desagrupar por celdas</translation>
     </message>
     <message>
       <source>Declustered</source>
@@ -1016,19 +1017,19 @@ Select the samples of one rock type first. Give the output file to the geomechan
     </message>
     <message>
       <source>Declustered mean</source>
-      <translation type="unfinished" />
+      <translation>Media desagrupada</translation>
     </message>
     <message>
       <source>Declustered median</source>
-      <translation type="unfinished" />
+      <translation>Mediana desagrupada</translation>
     </message>
     <message>
       <source>Declustered standard deviation</source>
-      <translation type="unfinished" />
+      <translation>Desviación estándar desagrupada</translation>
     </message>
     <message>
       <source>Declustered wells</source>
-      <translation type="unfinished" />
+      <translation>Pozos desagrupados</translation>
     </message>
     <message>
       <source>Declustering by polygons needs at least 2 wells at different positions.</source>
@@ -1044,11 +1045,11 @@ Select the samples of one rock type first. Give the output file to the geomechan
     </message>
     <message>
       <source>Declustering weights of your own.</source>
-      <translation type="unfinished" />
+      <translation>Sus propios pesos de desagrupamiento.</translation>
     </message>
     <message>
       <source>Degree of the trend in X and Y</source>
-      <translation type="unfinished" />
+      <translation>Grado de la tendencia en X e Y</translation>
     </message>
     <message>
       <source>Degree of the trend in Z</source>
@@ -1064,7 +1065,7 @@ Select the samples of one rock type first. Give the output file to the geomechan
     </message>
     <message>
       <source>Density, g/cm³</source>
-      <translation type="unfinished" />
+      <translation>Densidad, g/cm³</translation>
     </message>
     <message>
       <source>Depth</source>
@@ -1072,7 +1073,7 @@ Select the samples of one rock type first. Give the output file to the geomechan
     </message>
     <message>
       <source>Depth column of the tops</source>
-      <translation type="unfinished" />
+      <translation>Columna de profundidad de los topes</translation>
     </message>
     <message>
       <source>Depth slices</source>
@@ -1092,7 +1093,7 @@ Select the samples of one rock type first. Give the output file to the geomechan
     </message>
     <message>
       <source>Describe the wells</source>
-      <translation type="unfinished" />
+      <translation>Describir los pozos</translation>
     </message>
     <message>
       <source>Detect</source>
@@ -1112,11 +1113,11 @@ Select the samples of one rock type first. Give the output file to the geomechan
     </message>
     <message>
       <source>Detrended wells</source>
-      <translation type="unfinished" />
+      <translation>Pozos sin tendencia</translation>
     </message>
     <message>
       <source>Deviation surveys</source>
-      <translation type="unfinished" />
+      <translation>Registros de desviación</translation>
     </message>
     <message>
       <source>Difference in Z</source>
@@ -1202,7 +1203,7 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Each sample's standard deviation, in the property's unit. The map then need not pass through it.</source>
-      <translation type="unfinished" />
+      <translation>La desviación estándar de cada muestra, en la unidad de la propiedad. Así el mapa no tiene que pasar por ella.</translation>
     </message>
     <message>
       <source>Each shape's four curves were joined into one model. They are ranked by the error at hidden wells.</source>
@@ -1234,7 +1235,7 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Elevation of the depth datum</source>
-      <translation type="unfinished" />
+      <translation>Elevación del datum de profundidad</translation>
     </message>
     <message>
       <source>Elevation or depth. A vertical one gives true thicknesses.</source>
@@ -1246,11 +1247,11 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Empty: 1.5 times the spacing of sparse wells.</source>
-      <translation type="unfinished" />
+      <translation>Vacío: 1.5 veces el espaciamiento de los pozos dispersos.</translation>
     </message>
     <message>
       <source>Empty: about as thick as the input's, up to 200.</source>
-      <translation type="unfinished" />
+      <translation>Vacío: de espesor similar a las de entrada, hasta 200.</translation>
     </message>
     <message>
       <source>Empty: as many as reach half the extent of the wells.</source>
@@ -1262,23 +1263,23 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Empty: found by its usual names.</source>
-      <translation type="unfinished" />
+      <translation>Vacío: se busca por sus nombres habituales.</translation>
     </message>
     <message>
       <source>Empty: guessed from the header.</source>
-      <translation type="unfinished" />
+      <translation>Vacío: se deduce del encabezado.</translation>
     </message>
     <message>
       <source>Empty: no limit.</source>
-      <translation type="unfinished" />
+      <translation>Vacío: sin límite.</translation>
     </message>
     <message>
       <source>Empty: that of the two surfaces.</source>
-      <translation type="unfinished" />
+      <translation>Vacío: la de las dos superficies.</translation>
     </message>
     <message>
       <source>Empty: the property itself.</source>
-      <translation type="unfinished" />
+      <translation>Vacío: la propiedad misma.</translation>
     </message>
     <message>
       <source>Empty: to half the length of a log.</source>
@@ -1294,7 +1295,7 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Encoding</source>
-      <translation type="unfinished" />
+      <translation>Codificación</translation>
     </message>
     <message>
       <source>Error over its stated standard deviation</source>
@@ -1314,12 +1315,13 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Estimate each cell's average, not its center.</source>
-      <translation type="unfinished" />
+      <translation>Estimar el promedio de cada celda, no su centro.</translation>
     </message>
     <message>
       <source>Estimates a property with the help of a second one. Give either a second field, known at more rows than the first, or a raster such as a seismic attribute.
 For a field, a linear model of coregionalization is fitted, and is always valid. For a raster, the correlation is estimated from the wells.</source>
-      <translation type="unfinished" />
+      <translation>Estima una propiedad con ayuda de otra. Indique un segundo campo, conocido en más filas que el primero, o bien un ráster, como un atributo sísmico.
+Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido. Con un ráster, la correlación se estima a partir de los pozos.</translation>
     </message>
     <message>
       <source>Estimates at the targets</source>
@@ -1335,7 +1337,7 @@ For a field, a linear model of coregionalization is fitted, and is always valid.
     </message>
     <message>
       <source>Every file in it and below it that ends in .las.</source>
-      <translation type="unfinished" />
+      <translation>Todos los archivos terminados en .las de la carpeta y sus subcarpetas.</translation>
     </message>
     <message>
       <source>Every sample is {name}, so there is nothing to simulate.</source>
@@ -1371,7 +1373,7 @@ For a field, a linear model of coregionalization is fitted, and is always valid.
     </message>
     <message>
       <source>Excess kurtosis</source>
-      <translation type="unfinished" />
+      <translation>Exceso de curtosis</translation>
     </message>
     <message>
       <source>Expected ( and a range, as in spherical(1500).</source>
@@ -1415,7 +1417,7 @@ For a field, a linear model of coregionalization is fitted, and is always valid.
     </message>
     <message>
       <source>Explore and transform</source>
-      <translation type="unfinished" />
+      <translation>Explorar y transformar</translation>
     </message>
     <message>
       <source>Exponential</source>
@@ -1431,7 +1433,7 @@ For a field, a linear model of coregionalization is fitted, and is always valid.
     </message>
     <message>
       <source>External drift</source>
-      <translation type="unfinished" />
+      <translation>Deriva externa</translation>
     </message>
     <message>
       <source>Facies</source>
@@ -1475,7 +1477,7 @@ For a field, a linear model of coregionalization is fitted, and is always valid.
     </message>
     <message>
       <source>Feet</source>
-      <translation type="unfinished" />
+      <translation>Pies</translation>
     </message>
     <message>
       <source>Field</source>
@@ -1483,7 +1485,7 @@ For a field, a linear model of coregionalization is fitted, and is always valid.
     </message>
     <message>
       <source>Field of the cutoff</source>
-      <translation type="unfinished" />
+      <translation>Campo del valor de corte</translation>
     </message>
     <message>
       <source>Field {field} mixes decimal points and commas, as in “{point}” and “{comma}”. Make them the same.</source>
@@ -1504,7 +1506,8 @@ For a field, a linear model of coregionalization is fitted, and is always valid.
     <message>
       <source>Fits a polynomial in X, Y and Z, a regression on a raster, or both, and adds the fields trend and residual. The variogram of the residuals shows the continuity that a trend would hide.
 The mapping algorithms take a trend out and put it back by themselves.</source>
-      <translation type="unfinished" />
+      <translation>Ajusta un polinomio en X, Y y Z, una regresión sobre un ráster, o ambos, y agrega los campos trend y residual. El variograma de los residuos muestra la continuidad que una tendencia ocultaría.
+Los algoritmos de mapeo quitan y restituyen la tendencia por sí solos.</translation>
     </message>
     <message>
       <source>Fits a variogram model, and reports how sure it is. The automatic method weighs shapes, nugget, anisotropy and trend. With few wells its file holds several models, which keeps probabilities honest: pass on the file, not the text.
@@ -1553,11 +1556,11 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Fluid density</source>
-      <translation type="unfinished" />
+      <translation>Densidad del fluido</translation>
     </message>
     <message>
       <source>Folder of LAS files</source>
-      <translation type="unfinished" />
+      <translation>Carpeta de archivos LAS</translation>
     </message>
     <message>
       <source>Folds</source>
@@ -1605,11 +1608,11 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>For polygons: where they stop. Empty: just beyond the outermost wells.</source>
-      <translation type="unfinished" />
+      <translation>Para los polígonos: dónde terminan. Vacío: poco más allá de los pozos exteriores.</translation>
     </message>
     <message>
       <source>For simple kriging, in the property's unit. Empty: the declustered mean.</source>
-      <translation type="unfinished" />
+      <translation>Para kriging simple, en la unidad de la propiedad. Vacío: la media desagrupada.</translation>
     </message>
     <message>
       <source>For the power mean: 1 is arithmetic, 0 geometric and -1 harmonic.</source>
@@ -1633,11 +1636,11 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Formations</source>
-      <translation type="unfinished" />
+      <translation>Formaciones</translation>
     </message>
     <message>
       <source>Formula</source>
-      <translation type="unfinished" />
+      <translation>Fórmula</translation>
     </message>
     <message>
       <source>Fraction</source>
@@ -1653,7 +1656,7 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>From 0, none, to 3. Empty: 1, a plane, or 0 if a raster or a degree in Z is given.</source>
-      <translation type="unfinished" />
+      <translation>De 0, ninguna, a 3. Vacío: 1, un plano, o 0 si se indica un ráster o un grado en Z.</translation>
     </message>
     <message>
       <source>From 0, none, to 3. It needs the Z field.</source>
@@ -1669,7 +1672,7 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>From 2 to 12, evenly spaced.</source>
-      <translation type="unfinished" />
+      <translation>De 2 a 12, a intervalos iguales.</translation>
     </message>
     <message>
       <source>From {source} to {target} · {method}</source>
@@ -1709,7 +1712,7 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Geomechanics</source>
-      <translation type="unfinished" />
+      <translation>Geomecánica</translation>
     </message>
     <message>
       <source>Geometric</source>
@@ -1717,7 +1720,7 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Give a LAS file, or a folder of them.</source>
-      <translation type="unfinished" />
+      <translation>Indique un archivo LAS o una carpeta que los contenga.</translation>
     </message>
     <message>
       <source>Give a different keyword of up to 8 letters and digits for each of the {count} properties, such as PORO; PERMX. These will not do: {names}.</source>
@@ -1733,7 +1736,7 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Give one guide: a second field (SECOND_FIELD), or a secondary raster (SECONDARY).</source>
-      <translation type="unfinished" />
+      <translation>Indique una sola guía: un segundo campo (SECOND_FIELD) o un ráster secundario (SECONDARY).</translation>
     </message>
     <message>
       <source>Give one of {name} and {name}_RASTER.</source>
@@ -1769,7 +1772,7 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Give the top and the base, each as a raster or a number.</source>
-      <translation type="unfinished" />
+      <translation>Indique el tope y la base, cada uno como ráster o número.</translation>
     </message>
     <message>
       <source>Give the variogram model, as text or as a file.</source>
@@ -1795,17 +1798,20 @@ For facies it gives the most likely one, and the probability of each.</source>
     <message>
       <source>Gives each sample its position between a top and a base, so that a 3-D model follows the layering and not the folds. Use the new field, position, as Z. Samples outside the zone get none.
 Go back to true depth with the inverse here, for points, or with the algorithm for stacks.</source>
-      <translation type="unfinished" />
+      <translation>Da a cada muestra su posición entre un tope y una base, para que un modelo 3D siga la estratificación y no los pliegues. Use el nuevo campo, position, como Z. Las muestras fuera de la zona quedan sin posición.
+Vuelva a la profundidad verdadera con la operación inversa de aquí, para puntos, o con el algoritmo para pilas.</translation>
     </message>
     <message>
       <source>Gives one point for each well, with the zone's thickness, the thickness-weighted mean of a property, and its net-to-gross under a cutoff. The result is ready to map.
 The top and the base are depths, fields, picks from a table of tops, or rasters.</source>
-      <translation type="unfinished" />
+      <translation>Da un punto por pozo, con el espesor de la zona, la media de una propiedad ponderada por espesor y su relación neto/bruto según un valor de corte. El resultado queda listo para mapear.
+El tope y la base son profundidades, campos, marcas de una tabla de topes o rásteres.</translation>
     </message>
     <message>
       <source>Gives the best estimate and its standard deviation, on a grid or at planned wells. With no model given, the automatic fit is used.
 Multi-Gaussian kriging gives what simulation would at each point, the median, quantiles and probabilities, with no sampling noise. It never goes below zero for data that do not.</source>
-      <translation type="unfinished" />
+      <translation>Da la mejor estimación y su desviación estándar, en una malla o en pozos planificados. Si no se indica un modelo, se usa el ajuste automático.
+El kriging multigaussiano da en cada punto lo que daría la simulación, la mediana, los cuantiles y las probabilidades, sin ruido de muestreo. Nunca baja de cero si los datos no lo hacen.</translation>
     </message>
     <message>
       <source>Gives the cross-variogram of the two fields.</source>
@@ -1874,7 +1880,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Highest Z</source>
-      <translation type="unfinished" />
+      <translation>Z máxima</translation>
     </message>
     <message>
       <source>Highest net water saturation</source>
@@ -1910,7 +1916,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>How many, evenly spaced. Empty: 10 to 20.</source>
-      <translation type="unfinished" />
+      <translation>Cuántos, a intervalos iguales. Vacío: de 10 a 20.</translation>
     </message>
     <message>
       <source>Hydrocarbon in place, at surface</source>
@@ -1926,11 +1932,11 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Import LAS logs</source>
-      <translation type="unfinished" />
+      <translation>Importar registros LAS</translation>
     </message>
     <message>
       <source>Import a table of wells</source>
-      <translation type="unfinished" />
+      <translation>Importar una tabla de pozos</translation>
     </message>
     <message>
       <source>Impossible values of {keyword}, cut to its limits: {count:,}.</source>
@@ -2022,19 +2028,19 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>In g/cm³, for porosity where a file has none: 2.65 for sandstone, 2.71 for limestone.</source>
-      <translation type="unfinished" />
+      <translation>En g/cm³, para la porosidad si un archivo no la tiene: 2.65 para arenisca, 2.71 para caliza.</translation>
     </message>
     <message>
       <source>In g/cm³.</source>
-      <translation type="unfinished" />
+      <translation>En g/cm³.</translation>
     </message>
     <message>
       <source>In its unit, such as &lt;180; 200..250. Empty: above its median.</source>
-      <translation type="unfinished" />
+      <translation>En su unidad, como &lt;180; 200..250. Vacío: por encima de su mediana.</translation>
     </message>
     <message>
       <source>In meters, with a band for each realization.</source>
-      <translation type="unfinished" />
+      <translation>En metros, con una banda por realización.</translation>
     </message>
     <message>
       <source>In percent of the lag. Empty: 35 to 60.</source>
@@ -2050,7 +2056,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>In place of its raster.</source>
-      <translation type="unfinished" />
+      <translation>En lugar de su ráster.</translation>
     </message>
     <message>
       <source>In place of the choices above: a model with ? for each number to fit, such as ? nugget + 0.4 spherical(800) + ? exponential(?, ?, azimuth=135).</source>
@@ -2090,11 +2096,11 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>In the layer's units. Empty: chosen from the curve of the mean.</source>
-      <translation type="unfinished" />
+      <translation>En unidades de la capa. Vacío: se elige según la curva de la media.</translation>
     </message>
     <message>
       <source>In the layer's units. Empty: near 0.</source>
-      <translation type="unfinished" />
+      <translation>En unidades de la capa. Vacío: cerca de 0.</translation>
     </message>
     <message>
       <source>In the layer's units. Empty: the well spacing to a third of the field.</source>
@@ -2158,11 +2164,11 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Inclination</source>
-      <translation type="unfinished" />
+      <translation>Inclinación</translation>
     </message>
     <message>
       <source>Indicator kriging</source>
-      <translation type="unfinished" />
+      <translation>Kriging de indicadores</translation>
     </message>
     <message>
       <source>Indicator threshold</source>
@@ -2198,7 +2204,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Intercept</source>
-      <translation type="unfinished" />
+      <translation>Ordenada al origen</translation>
     </message>
     <message>
       <source>It could be one number or two. Use a decimal point, or a semicolon.</source>
@@ -2294,7 +2300,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>It is plotted against the property and regressed on it.</source>
-      <translation type="unfinished" />
+      <translation>Se grafica contra la propiedad y se calcula su regresión sobre ella.</translation>
     </message>
     <message>
       <source>It must be a whole number from {low:.0f} to {high:.0f}, not {text}.</source>
@@ -2330,7 +2336,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Its p-value, after Lilliefors</source>
-      <translation type="unfinished" />
+      <translation>Su valor p, según Lilliefors</translation>
     </message>
     <message>
       <source>Its rule</source>
@@ -2346,11 +2352,11 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Its unit is in the bands' metadata.</source>
-      <translation type="unfinished" />
+      <translation>Su unidad está en los metadatos de las bandas.</translation>
     </message>
     <message>
       <source>JSON files</source>
-      <translation type="unfinished" />
+      <translation>Archivos JSON</translation>
     </message>
     <message>
       <source>Keep realizations in step</source>
@@ -2370,7 +2376,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Kolmogorov-Smirnov statistic</source>
-      <translation type="unfinished" />
+      <translation>Estadístico de Kolmogorov-Smirnov</translation>
     </message>
     <message>
       <source>Kolmogorov-Smirnov statistic {statistic:.3f}, p-value {p}, allowing for the estimated mean and variance. The test takes samples as independent, so it is too strict on close wells and on logs.</source>
@@ -2378,7 +2384,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Krige</source>
-      <translation type="unfinished" />
+      <translation>Estimar por kriging</translation>
     </message>
     <message>
       <source>Krige the normal scores, and transform them back.</source>
@@ -2386,7 +2392,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Kriging</source>
-      <translation type="unfinished" />
+      <translation>Kriging</translation>
     </message>
     <message>
       <source>Kriging with an external drift needs that raster. Give it as the trend raster, TREND_RASTER.</source>
@@ -2394,11 +2400,11 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>LAS file</source>
-      <translation type="unfinished" />
+      <translation>Archivo LAS</translation>
     </message>
     <message>
       <source>LAS files</source>
-      <translation type="unfinished" />
+      <translation>Archivos LAS</translation>
     </message>
     <message>
       <source>Lag</source>
@@ -2422,11 +2428,11 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Largest size to try</source>
-      <translation type="unfinished" />
+      <translation>Mayor tamaño a probar</translation>
     </message>
     <message>
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>Capa</translation>
     </message>
     <message>
       <source>Layer {layer} of {layers}, at Z = {z}.</source>
@@ -2442,7 +2448,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Layers</source>
-      <translation type="unfinished" />
+      <translation>Capas</translation>
     </message>
     <message>
       <source>Layers and Z limits need the samples' depths. Give the Z field, or leave them empty.</source>
@@ -2494,11 +2500,11 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Log samples</source>
-      <translation type="unfinished" />
+      <translation>Muestras de registros</translation>
     </message>
     <message>
       <source>Log samples, such as those from importing LAS files.</source>
-      <translation type="unfinished" />
+      <translation>Muestras de registros, como las obtenidas al importar archivos LAS.</translation>
     </message>
     <message>
       <source>Low case (q10) of the last volume in m³, or of the tonnage</source>
@@ -2518,7 +2524,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Lowest Z</source>
-      <translation type="unfinished" />
+      <translation>Z mínima</translation>
     </message>
     <message>
       <source>Lowest net porosity</source>
@@ -2543,15 +2549,16 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     <message>
       <source>Makes a median map, probability maps and a report that says how far to trust them. Choose the wells and a property: everything else has a default, and the report lists each assumption.
 The wells are declustered, a trend is taken out if that helps, and the rest becomes normal scores. A variogram is fitted unless you give one, and conditional realizations are simulated and summarized. Each well is also hidden in turn, to test the maps.</source>
-      <translation type="unfinished" />
+      <translation>Crea un mapa de mediana, mapas de probabilidad y un informe que dice cuánto confiar en ellos. Elija los pozos y una propiedad: todo lo demás tiene un valor predeterminado, y el informe enumera cada supuesto.
+Los pozos se desagrupan, se quita una tendencia si eso ayuda y el resto se convierte en puntuaciones normales. Se ajusta un variograma, salvo que usted indique uno, y se simulan y resumen realizaciones condicionales. Además, cada pozo se oculta por turno para probar los mapas.</translation>
     </message>
     <message>
       <source>Makes a point layer from delimited text, a spreadsheet or a Geo-EAS file, in any locale and with titles, units and notes. The log says what was left out. A table of formation tops adds a field for each formation.</source>
-      <translation type="unfinished" />
+      <translation>Crea una capa de puntos a partir de texto delimitado, una hoja de cálculo o un archivo Geo-EAS, en cualquier configuración regional y con títulos, unidades y notas. El registro de ejecución indica qué se omitió. Una tabla de topes de formación agrega un campo por formación.</translation>
     </message>
     <message>
       <source>Makes a synthetic oil field to try WellGrid on: 70 wells, a boundary, two faults and a seismic attribute in UTM zone 31 north. The values are simulated, and none was measured. Each seed gives another field.</source>
-      <translation type="unfinished" />
+      <translation>Crea un yacimiento petrolero sintético para probar WellGrid: 70 pozos, un contorno, dos fallas y un atributo sísmico en la zona UTM 31 norte. Los valores son simulados; ninguno se midió. Cada semilla da otro yacimiento.</translation>
     </message>
     <message>
       <source>Many values are 0, and became {value}, which no barren block can hold. The lognormal correction keeps them at 0.</source>
@@ -2559,12 +2566,13 @@ The wells are declustered, a trend is taken out if that helps, and the rest beco
     </message>
     <message>
       <source>Maps</source>
-      <translation type="unfinished" />
+      <translation>Mapas</translation>
     </message>
     <message>
       <source>Maps the probability of each threshold by kriging whether each well passes it. Probabilities are then corrected to lie from 0 to 1 and to agree with each other.
 Each threshold gets its own model, or all take the one that you give. It assumes nothing of the histogram, but ignores how far a well is from a threshold: with few wells, multi-Gaussian kriging is better.</source>
-      <translation type="unfinished" />
+      <translation>Mapea la probabilidad de cada umbral aplicando kriging al indicador de si cada pozo lo cumple. Luego las probabilidades se corrigen para que estén entre 0 y 1 y sean coherentes entre sí.
+Cada umbral recibe su propio modelo, o todos usan el que usted indique. No supone nada del histograma, pero ignora qué tan lejos está un pozo de un umbral: con pocos pozos, es mejor el kriging multigaussiano.</translation>
     </message>
     <message>
       <source>Maps the variogram for every direction and distance. The middle of the raster, which lies over the middle of the wells, is no separation. A dark ellipse around it points along the direction of greatest continuity, whose azimuth is an output.</source>
@@ -2572,7 +2580,7 @@ Each threshold gets its own model, or all take the one that you give. It assumes
     </message>
     <message>
       <source>Matrix density</source>
-      <translation type="unfinished" />
+      <translation>Densidad de la matriz</translation>
     </message>
     <message>
       <source>Matérn</source>
@@ -2580,11 +2588,11 @@ Each threshold gets its own model, or all take the one that you give. It assumes
     </message>
     <message>
       <source>Maximum</source>
-      <translation type="unfinished" />
+      <translation>Máximo</translation>
     </message>
     <message>
       <source>Mean</source>
-      <translation type="unfinished" />
+      <translation>Media</translation>
     </message>
     <message>
       <source>Mean by cell size</source>
@@ -2592,7 +2600,7 @@ Each threshold gets its own model, or all take the one that you give. It assumes
     </message>
     <message>
       <source>Mean distance to the nearest well</source>
-      <translation type="unfinished" />
+      <translation>Distancia media al pozo más cercano</translation>
     </message>
     <message>
       <source>Mean of estimate less measured</source>
@@ -2616,7 +2624,7 @@ Each threshold gets its own model, or all take the one that you give. It assumes
     </message>
     <message>
       <source>Measured depth of the surveys</source>
-      <translation type="unfinished" />
+      <translation>Profundidad medida de los registros de desviación</translation>
     </message>
     <message>
       <source>Measured {field}</source>
@@ -2624,7 +2632,7 @@ Each threshold gets its own model, or all take the one that you give. It assumes
     </message>
     <message>
       <source>Measurement error</source>
-      <translation type="unfinished" />
+      <translation>Error de medición</translation>
     </message>
     <message>
       <source>Measures how values differ with distance, in all directions, by azimuth, vertically or down the well.
@@ -2633,7 +2641,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Median</source>
-      <translation type="unfinished" />
+      <translation>Mediana</translation>
     </message>
     <message>
       <source>Median from the other wells</source>
@@ -2657,15 +2665,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Meters</source>
-      <translation type="unfinished" />
+      <translation>Metros</translation>
     </message>
     <message>
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Método</translation>
     </message>
     <message>
       <source>Minimum</source>
-      <translation type="unfinished" />
+      <translation>Mínimo</translation>
     </message>
     <message>
       <source>Mirrored pairs of realizations</source>
@@ -2693,7 +2701,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>More give smoother probability maps. Empty: 100 to 2,000, by the size of the grid.</source>
-      <translation type="unfinished" />
+      <translation>Con más, los mapas de probabilidad son más suaves. Vacío: de 100 a 2000, según el tamaño de la malla.</translation>
     </message>
     <message>
       <source>More properties</source>
@@ -2713,7 +2721,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Multi-Gaussian</source>
-      <translation type="unfinished" />
+      <translation>Multigaussiano</translation>
     </message>
     <message>
       <source>Multi-Gaussian kriging is for points: a block's distribution is not that of a point. Use ordinary kriging for blocks, or simulate and average.</source>
@@ -2765,7 +2773,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Net rock is</source>
-      <translation type="unfinished" />
+      <translation>La roca neta es</translation>
     </message>
     <message>
       <source>Net-to-gross</source>
@@ -2829,7 +2837,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>No logs were written. {problem}</source>
-      <translation type="unfinished" />
+      <translation>No se escribieron registros. {problem}</translation>
     </message>
     <message>
       <source>No mean was given, so the declustered one is used: {mean}.</source>
@@ -3013,15 +3021,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Normal scores</source>
-      <translation type="unfinished" />
+      <translation>Puntuaciones normales</translation>
     </message>
     <message>
       <source>Normal scores back to values (field)</source>
-      <translation type="unfinished" />
+      <translation>De puntuaciones normales a valores (campo)</translation>
     </message>
     <message>
       <source>Normal scores back to values (raster)</source>
-      <translation type="unfinished" />
+      <translation>De puntuaciones normales a valores (ráster)</translation>
     </message>
     <message>
       <source>Normal scores reproduce the wells' histogram. With none, the values are taken as Gaussian.</source>
@@ -3029,7 +3037,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Normal-score table</source>
-      <translation type="unfinished" />
+      <translation>Tabla de puntuaciones normales</translation>
     </message>
     <message>
       <source>Not every raster has a CRS, so their coordinates are used as they are.</source>
@@ -3061,7 +3069,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Of a spreadsheet. Empty: the first that has coordinates.</source>
-      <translation type="unfinished" />
+      <translation>De un libro de cálculo. Vacío: la primera que tenga coordenadas.</translation>
     </message>
     <message>
       <source>Of all the layers together. Empty: what they span in Z.</source>
@@ -3077,11 +3085,11 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Of the output. Files in another are converted.</source>
-      <translation type="unfinished" />
+      <translation>De la salida. Los archivos en otra unidad se convierten.</translation>
     </message>
     <message>
       <source>Of the positions in the files, and of the output. Empty: that of the well heads.</source>
-      <translation type="unfinished" />
+      <translation>De las posiciones en los archivos y de la salida. Vacío: el de las bocas de pozo.</translation>
     </message>
     <message>
       <source>Of the sheets {names}, only {name} was read.</source>
@@ -3093,7 +3101,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Off: only the solid moduli are yours, and their fall with porosity is the thesis's.</source>
-      <translation type="unfinished" />
+      <translation>Desactivado: solo los módulos del sólido son suyos, y su caída con la porosidad es la de la tesis.</translation>
     </message>
     <message>
       <source>Off: stacks that were simulated with one seed are paired out of step, to keep them independent.</source>
@@ -3109,11 +3117,11 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>On the way back, the top and the base must be true Z. Use the fields zone_top and zone_base.</source>
-      <translation type="unfinished" />
+      <translation>Para volver, el tope y la base deben estar en Z verdadera. Use los campos zone_top y zone_base.</translation>
     </message>
     <message>
       <source>One file. The path of a folder will do too.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo. También sirve la ruta de una carpeta.</translation>
     </message>
     <message>
       <source>One for each category, in order of name or number. Empty: the declustered shares of the wells.</source>
@@ -3125,7 +3133,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>One for each term of the model, the nugget first, separated by semicolons. Empty: fitted.</source>
-      <translation type="unfinished" />
+      <translation>Una por término del modelo, primero el efecto pepita, separadas por punto y coma. Vacío: se ajustan.</translation>
     </message>
     <message>
       <source>One realization is too few for probabilities or quantiles. Simulate 100 or more.</source>
@@ -3141,7 +3149,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>One side for a square, or width; height; thickness. Empty: points, or each cell's own size.</source>
-      <translation type="unfinished" />
+      <translation>Un lado para un cuadrado, o ancho; alto; espesor. Vacío: puntos, o el tamaño de cada celda.</translation>
     </message>
     <message>
       <source>One system of all {count:,} samples is too large: the limit is {most:,}. Give a number of neighbors.</source>
@@ -3149,7 +3157,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>One-step maps</source>
-      <translation type="unfinished" />
+      <translation>Mapas en un paso</translation>
     </message>
     <message>
       <source>Only GRDECL holds a top, a base or a thickness. They were ignored.</source>
@@ -3161,11 +3169,11 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Ordinary</source>
-      <translation type="unfinished" />
+      <translation>Ordinario</translation>
     </message>
     <message>
       <source>Origin offsets</source>
-      <translation type="unfinished" />
+      <translation>Desplazamientos del origen</translation>
     </message>
     <message>
       <source>Other estimators to overlay in the report.</source>
@@ -3173,7 +3181,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Outliers</source>
-      <translation type="unfinished" />
+      <translation>Valores atípicos</translation>
     </message>
     <message>
       <source>Outliers: {count}, at {where}. They were kept.</source>
@@ -3241,7 +3249,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Pearson correlation</source>
-      <translation type="unfinished" />
+      <translation>Correlación de Pearson</translation>
     </message>
     <message>
       <source>Percent</source>
@@ -3257,7 +3265,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Points along a block</source>
-      <translation type="unfinished" />
+      <translation>Puntos por lado del bloque</translation>
     </message>
     <message>
       <source>Points are the wells. Lines are the Gaussian values, alike for q10 and q90, and for q25 and q75.</source>
@@ -3273,19 +3281,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Points with porosity as a fraction, permeability in mD, thickness in meters and facies.</source>
-      <translation type="unfinished" />
+      <translation>Puntos con porosidad en fracción, permeabilidad en mD, espesor en metros y facies.</translation>
     </message>
     <message>
       <source>Points with well, md, x, y, z as elevation, and the curves.</source>
-      <translation type="unfinished" />
+      <translation>Puntos con well, md, x, y, z como elevación, y las curvas.</translation>
     </message>
     <message>
       <source>Points written</source>
-      <translation type="unfinished" />
+      <translation>Puntos escritos</translation>
     </message>
     <message>
       <source>Points, or a table of X and Y, with the wells' names in any column.</source>
-      <translation type="unfinished" />
+      <translation>Puntos, o una tabla de X e Y, con los nombres de los pozos en cualquier columna.</translation>
     </message>
     <message>
       <source>Poisson's ratio</source>
@@ -3293,7 +3301,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Polygons</source>
-      <translation type="unfinished" />
+      <translation>Polígonos</translation>
     </message>
     <message>
       <source>Polygons in any CRS. Cells outside get NoData. Wells outside still inform the inside.</source>
@@ -3305,7 +3313,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Polygons suit a field whose boundary is well known.</source>
-      <translation type="unfinished" />
+      <translation>Los polígonos convienen si el contorno del yacimiento se conoce bien.</translation>
     </message>
     <message>
       <source>Pore volume</source>
@@ -3313,15 +3321,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Porosity</source>
-      <translation type="unfinished" />
+      <translation>Porosidad</translation>
     </message>
     <message>
       <source>Porosity maps</source>
-      <translation type="unfinished" />
+      <translation>Mapas de porosidad</translation>
     </message>
     <message>
       <source>Porosity to geomechanical maps</source>
-      <translation type="unfinished" />
+      <translation>De porosidad a mapas geomecánicos</translation>
     </message>
     <message>
       <source>Positions are from the curves {x} and {y}.</source>
@@ -3361,7 +3369,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Property</source>
-      <translation type="unfinished" />
+      <translation>Propiedad</translation>
     </message>
     <message>
       <source>Proportional</source>
@@ -3405,7 +3413,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Rank correlation</source>
-      <translation type="unfinished" />
+      <translation>Correlación de rangos</translation>
     </message>
     <message>
       <source>Raster or stack</source>
@@ -3418,11 +3426,12 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     <message>
       <source>Reads LAS 1.2 and 2.0 files into points, one for each depth, with a field for each curve. Porosity, density and sonic are recognized by their usual names and brought to standard units; the log says how.
 Positions come from a survey with a well head, from position curves, or from the header. A file that cannot be read is named, and the others are kept.</source>
-      <translation type="unfinished" />
+      <translation>Lee archivos LAS 1.2 y 2.0 como puntos, uno por profundidad, con un campo por curva. La porosidad, la densidad y el sónico se reconocen por sus nombres habituales y se llevan a unidades estándar; el registro de ejecución indica cómo.
+Las posiciones provienen de un registro de desviación con una boca de pozo, de curvas de posición o del encabezado. Si un archivo no se puede leer, se indica cuál y se conservan los demás.</translation>
     </message>
     <message>
       <source>Reads every band of a raster of normal scores through their table. Realizations, medians and quantiles come back as such. A mean does not.</source>
-      <translation type="unfinished" />
+      <translation>Convierte cada banda de un ráster de puntuaciones normales con su tabla. Las realizaciones, las medianas y los cuantiles siguen siéndolo. Una media no.</translation>
     </message>
     <message>
       <source>Realization</source>
@@ -3430,7 +3439,7 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Realizations</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones</translation>
     </message>
     <message>
       <source>Realizations are drawn on a cluster. Workers: {workers}. Threads: {threads}.</source>
@@ -3446,7 +3455,7 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Realizations in true depth</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones en profundidad verdadera</translation>
     </message>
     <message>
       <source>Realizations written: {count}. NoData is {null:g}.</source>
@@ -3466,11 +3475,11 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Refit the coefficients</source>
-      <translation type="unfinished" />
+      <translation>Reajustar los coeficientes</translation>
     </message>
     <message>
       <source>Remove a trend</source>
-      <translation type="unfinished" />
+      <translation>Quitar una tendencia</translation>
     </message>
     <message>
       <source>Report</source>
@@ -3482,11 +3491,11 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Resample to a step of</source>
-      <translation type="unfinished" />
+      <translation>Remuestrear a un intervalo de</translation>
     </message>
     <message>
       <source>Reservoir compaction</source>
-      <translation type="unfinished" />
+      <translation>Compactación del yacimiento</translation>
     </message>
     <message>
       <source>Reservoir over surface volume, such as 1.25 for oil or 0.005 for gas.</source>
@@ -3506,7 +3515,7 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Rock constants</source>
-      <translation type="unfinished" />
+      <translation>Constantes de la roca</translation>
     </message>
     <message>
       <source>Rock constants from logs</source>
@@ -3518,11 +3527,11 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Rock properties from porosity</source>
-      <translation type="unfinished" />
+      <translation>Propiedades de la roca a partir de la porosidad</translation>
     </message>
     <message>
       <source>Rock property</source>
-      <translation type="unfinished" />
+      <translation>Propiedad de la roca</translation>
     </message>
     <message>
       <source>Root mean square error</source>
@@ -3538,7 +3547,7 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Rows that have it count, even with no value of the property.</source>
-      <translation type="unfinished" />
+      <translation>Las filas que lo tienen cuentan, aun sin valor de la propiedad.</translation>
     </message>
     <message>
       <source>Rows that repeat a well's name, and get the same tops: {count}.</source>
@@ -3566,7 +3575,7 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Samples</source>
-      <translation type="unfinished" />
+      <translation>Muestras</translation>
     </message>
     <message>
       <source>Samples differ from their cells by {rmse} (RMSE), where the wells vary by {deviation}. A cell's value is that of its center, so a nugget and the distance to the sample both add to this.</source>
@@ -3614,7 +3623,7 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Samples with positions</source>
-      <translation type="unfinished" />
+      <translation>Muestras con posiciones</translation>
     </message>
     <message>
       <source>Samples {rows} have a value or a coordinate that is missing or impossibly large. Remove them, or declare that number as a missing-value marker.</source>
@@ -3642,11 +3651,11 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Scores</source>
-      <translation type="unfinished" />
+      <translation>Puntuaciones</translation>
     </message>
     <message>
       <source>Scores against values, tails included, for the back-transform algorithms.</source>
-      <translation type="unfinished" />
+      <translation>Puntuaciones contra valores, con las colas, para los algoritmos de retrotransformación.</translation>
     </message>
     <message>
       <source>Scores beyond the table's ends, given its last value: {count:,}.</source>
@@ -3662,7 +3671,7 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Second field</source>
-      <translation type="unfinished" />
+      <translation>Segundo campo</translation>
     </message>
     <message>
       <source>Secondary raster</source>
@@ -3714,7 +3723,7 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Share of the variance explained</source>
-      <translation type="unfinished" />
+      <translation>Proporción de la varianza explicada</translation>
     </message>
     <message>
       <source>Share of wells (%)</source>
@@ -3726,11 +3735,11 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Shear sonic, µs/ft</source>
-      <translation type="unfinished" />
+      <translation>Sónico de corte, µs/ft</translation>
     </message>
     <message>
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>Hoja</translation>
     </message>
     <message>
       <source>Sill</source>
@@ -3738,15 +3747,15 @@ Positions come from a survey with a well head, from position curves, or from the
     </message>
     <message>
       <source>Sills of the second field</source>
-      <translation type="unfinished" />
+      <translation>Mesetas del segundo campo</translation>
     </message>
     <message>
       <source>Simple</source>
-      <translation type="unfinished" />
+      <translation>Simple</translation>
     </message>
     <message>
       <source>Simple needs the mean. Universal takes a linear trend unless you choose another. External drift needs the trend raster. Multi-Gaussian takes quantiles and thresholds.</source>
-      <translation type="unfinished" />
+      <translation>Simple requiere la media. Universal usa una tendencia lineal, salvo que elija otra. Deriva externa requiere el ráster de tendencia. Multigaussiano admite cuantiles y umbrales.</translation>
     </message>
     <message>
       <source>Simulate facies</source>
@@ -3767,11 +3776,12 @@ Positions come from a survey with a well head, from position curves, or from the
     <message>
       <source>Simulates porosity, turns every realization into rock strength, elastic moduli and compaction, and gives each its median and the probability of passing your limits, with one report.
 For logs, give the Z and the well name fields. The default rock constants are from one tight reservoir in Mexico: calibrate your own first.</source>
-      <translation type="unfinished" />
+      <translation>Simula la porosidad, convierte cada realización en resistencia de la roca, módulos elásticos y compactación, y da para cada uno la mediana y la probabilidad de pasar los límites indicados, con un solo informe.
+Para registros, indique los campos Z y de nombre del pozo. Las constantes de la roca predeterminadas son de un yacimiento de baja permeabilidad de México: calibre primero las suyas.</translation>
     </message>
     <message>
       <source>Simulation</source>
-      <translation type="unfinished" />
+      <translation>Simulación</translation>
     </message>
     <message>
       <source>Simulators number regions from 1, and {keyword} holds a lower one.</source>
@@ -3783,11 +3793,11 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Sizes to try</source>
-      <translation type="unfinished" />
+      <translation>Tamaños a probar</translation>
     </message>
     <message>
       <source>Skewness</source>
-      <translation type="unfinished" />
+      <translation>Asimetría</translation>
     </message>
     <message>
       <source>Slices need the Z field, their lowest Z's and their thickness, in place of Z_MIN and Z_MAX.</source>
@@ -3795,23 +3805,23 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Slope</source>
-      <translation type="unfinished" />
+      <translation>Pendiente</translation>
     </message>
     <message>
       <source>Smallest size to try</source>
-      <translation type="unfinished" />
+      <translation>Menor tamaño a probar</translation>
     </message>
     <message>
       <source>Solid M modulus</source>
-      <translation type="unfinished" />
+      <translation>Módulo M del sólido</translation>
     </message>
     <message>
       <source>Solid bulk modulus</source>
-      <translation type="unfinished" />
+      <translation>Módulo volumétrico del sólido</translation>
     </message>
     <message>
       <source>Solid shear modulus</source>
-      <translation type="unfinished" />
+      <translation>Módulo de corte del sólido</translation>
     </message>
     <message>
       <source>Some polygons overlap. The total counts that rock once, so it is less than their sum.</source>
@@ -3819,7 +3829,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Sonic, µs/ft</source>
-      <translation type="unfinished" />
+      <translation>Sónico, µs/ft</translation>
     </message>
     <message>
       <source>Spherical</source>
@@ -3831,7 +3841,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Stack back to true depth</source>
-      <translation type="unfinished" />
+      <translation>Devolver una pila a profundidad verdadera</translation>
     </message>
     <message>
       <source>Stacks that were simulated apart are taken as unrelated between the wells.</source>
@@ -3839,7 +3849,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Standard deviation</source>
-      <translation type="unfinished" />
+      <translation>Desviación estándar</translation>
     </message>
     <message>
       <source>Standardized errors</source>
@@ -3867,7 +3877,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Stratigraphic positions</source>
-      <translation type="unfinished" />
+      <translation>Posiciones estratigráficas</translation>
     </message>
     <message>
       <source>Strength (UCS), MPa</source>
@@ -3883,7 +3893,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Such as &gt;0.08, or &lt;=0.3 for a shale volume. Empty: no net-to-gross.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, &gt;0.08, o &lt;=0.3 para un volumen de arcilla. Vacío: sin relación neto/bruto.</translation>
     </message>
     <message>
       <source>Such as &gt;0.12. Gives the variogram of that event.</source>
@@ -3895,7 +3905,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Such as cp1251. Empty: UTF-8, UTF-16 or Western Windows.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, cp1251. Vacío: UTF-8, UTF-16 o Windows occidental.</translation>
     </message>
     <message>
       <source>Such as tcp://host:8786, to draw the realizations on a cluster that you trust. Empty: on this machine.</source>
@@ -3911,7 +3921,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Sums the compaction coefficient times the pressure drop and the thickness over the layers, for each realization, in meters. It is the reservoir's own elastic shortening, not the subsidence at the surface.</source>
-      <translation type="unfinished" />
+      <translation>Suma sobre las capas el producto del coeficiente de compactación, la caída de presión y el espesor, para cada realización, en metros. Es el acortamiento elástico del propio yacimiento, no la subsidencia en superficie.</translation>
     </message>
     <message>
       <source>Support of the model</source>
@@ -3927,35 +3937,35 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Synthetic boundary</source>
-      <translation type="unfinished" />
+      <translation>Contorno sintético</translation>
     </message>
     <message>
       <source>Synthetic faults</source>
-      <translation type="unfinished" />
+      <translation>Fallas sintéticas</translation>
     </message>
     <message>
       <source>Synthetic logs</source>
-      <translation type="unfinished" />
+      <translation>Registros sintéticos</translation>
     </message>
     <message>
       <source>Synthetic seismic</source>
-      <translation type="unfinished" />
+      <translation>Sísmica sintética</translation>
     </message>
     <message>
       <source>Synthetic wells</source>
-      <translation type="unfinished" />
+      <translation>Pozos sintéticos</translation>
     </message>
     <message>
       <source>Table of tops</source>
-      <translation type="unfinished" />
+      <translation>Tabla de topes</translation>
     </message>
     <message>
       <source>Table of wells</source>
-      <translation type="unfinished" />
+      <translation>Tabla de pozos</translation>
     </message>
     <message>
       <source>Tables</source>
-      <translation type="unfinished" />
+      <translation>Tablas</translation>
     </message>
     <message>
       <source>Take equally many neighbors from each of so many directions. 4 and 8 are usual.</source>
@@ -3995,7 +4005,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The Voronoi polygons.</source>
-      <translation type="unfinished" />
+      <translation>Los polígonos de Voronoi.</translation>
     </message>
     <message>
       <source>The X and Y fields are both {field}. Choose a different field for each.</source>
@@ -4003,7 +4013,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The Z field holds positions, and the output gets true_z.</source>
-      <translation type="unfinished" />
+      <translation>El campo Z contiene posiciones, y la salida recibe true_z.</translation>
     </message>
     <message>
       <source>The angle tolerance and the bandwidth need azimuths. They were ignored.</source>
@@ -4023,11 +4033,11 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The bands estimate and stddev, or for multi-Gaussian kriging a summary.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas estimate y stddev o, con kriging multigaussiano, un resumen.</translation>
     </message>
     <message>
       <source>The bands estimate and stddev.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas estimate y stddev.</translation>
     </message>
     <message>
       <source>The bands of {path} no longer follow its {layers} layers. Use the stack as it was written.</source>
@@ -4055,7 +4065,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The boundary and the polygon output belong to the Voronoi method. They were ignored.</source>
-      <translation type="unfinished" />
+      <translation>El contorno y la salida de polígonos son del método de Voronoi. Se ignoraron.</translation>
     </message>
     <message>
       <source>The boundary does not overlap the grid. Check the CRS of both, and the extent.</source>
@@ -4147,11 +4157,11 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The cross-plots, and each well's constants.</source>
-      <translation type="unfinished" />
+      <translation>Los gráficos cruzados y las constantes de cada pozo.</translation>
     </message>
     <message>
       <source>The curve of the mean, the weights and their effect on the histogram.</source>
-      <translation type="unfinished" />
+      <translation>La curva de la media, los pesos y su efecto en el histograma.</translation>
     </message>
     <message>
       <source>The curves of both supports, overlaid.</source>
@@ -4223,7 +4233,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The field of normal scores.</source>
-      <translation type="unfinished" />
+      <translation>El campo de puntuaciones normales.</translation>
     </message>
     <message>
       <source>The field of values, such as porosity, in any unit.</source>
@@ -4239,7 +4249,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The fields well, top, base, thickness, logged and mean; with a cutoff also net, ntg and net_mean.</source>
-      <translation type="unfinished" />
+      <translation>Los campos well, top, base, thickness, logged y mean; con un valor de corte, también net, ntg y net_mean.</translation>
     </message>
     <message>
       <source>The fields {names} are in different units. Bring them to one.</source>
@@ -4367,11 +4377,11 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The input holds {field}, not Cm. Choose a Cm stack.</source>
-      <translation type="unfinished" />
+      <translation>La entrada contiene {field}, no Cm. Elija una pila de Cm.</translation>
     </message>
     <message>
       <source>The input holds {field}, not porosity. Choose a porosity stack.</source>
-      <translation type="unfinished" />
+      <translation>La entrada contiene {field}, no porosidad. Elija una pila de porosidad.</translation>
     </message>
     <message>
       <source>The input is not a compressibility in 1/MPa. Choose a Cm stack, which geomechanics makes.</source>
@@ -4419,7 +4429,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The layer with the field value.</source>
-      <translation type="unfinished" />
+      <translation>La capa con el campo value.</translation>
     </message>
     <message>
       <source>The layer {name} has no usable features. Check its filter and its selection.</source>
@@ -4507,7 +4517,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The maps, the wells, the variogram, cross-validation and every assumption.</source>
-      <translation type="unfinished" />
+      <translation>Los mapas, los pozos, el variograma, la validación cruzada y todos los supuestos.</translation>
     </message>
     <message>
       <source>The mean is used by simple kriging only. It was ignored.</source>
@@ -4763,7 +4773,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The outline of the field.</source>
-      <translation type="unfinished" />
+      <translation>El perímetro del yacimiento.</translation>
     </message>
     <message>
       <source>The path follows the survey, by minimum curvature.</source>
@@ -4903,7 +4913,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The same bands, in the property's unit.</source>
-      <translation type="unfinished" />
+      <translation>Las mismas bandas, en la unidad de la propiedad.</translation>
     </message>
     <message>
       <source>The same range in all directions</source>
@@ -4939,7 +4949,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The second and the cross sills are for a second field. They were ignored.</source>
-      <translation type="unfinished" />
+      <translation>Las mesetas del segundo campo y las cruzadas requieren un segundo campo. Se ignoraron.</translation>
     </message>
     <message>
       <source>The second and the cross sills go together, with the model that they follow. Give all three.</source>
@@ -5035,7 +5045,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The statistics, plots and outliers.</source>
-      <translation type="unfinished" />
+      <translation>Las estadísticas, los gráficos y los valores atípicos.</translation>
     </message>
     <message>
       <source>The step must be above 0. Leave it empty to keep every sample.</source>
@@ -5119,7 +5129,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The thickness steps across them.</source>
-      <translation type="unfinished" />
+      <translation>El espesor da un salto al cruzarlas.</translation>
     </message>
     <message>
       <source>The threshold {threshold} does not split the values. Choose one between {low:g} and {high:g}.</source>
@@ -5171,7 +5181,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The transform, h-scatterplots and indicator variograms.</source>
-      <translation type="unfinished" />
+      <translation>La transformación, los diagramas de dispersión h y los variogramas de indicadores.</translation>
     </message>
     <message>
       <source>The trend ({form}) explains {share:.0f} % of the variance at the wells.</source>
@@ -5187,7 +5197,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The trend, its residuals, and the variogram before and after.</source>
-      <translation type="unfinished" />
+      <translation>La tendencia, sus residuos y el variograma antes y después.</translation>
     </message>
     <message>
       <source>The true value has a {chance} % chance of being lower.</source>
@@ -5199,7 +5209,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The two fields have no correlation: one is constant, or under 3 samples have both.</source>
-      <translation type="unfinished" />
+      <translation>No se puede calcular la correlación de los dos campos: uno es constante, o menos de 3 muestras tienen ambos.</translation>
     </message>
     <message>
       <source>The typical variance of measurement, {value}, was taken off the fitted nugget.</source>
@@ -5275,7 +5285,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The weights are averaged over so many shifted grids.</source>
-      <translation type="unfinished" />
+      <translation>Los pesos se promedian sobre esta cantidad de mallas desplazadas.</translation>
     </message>
     <message>
       <source>The well heads put {name} in two places. Remove one.</source>
@@ -5331,19 +5341,19 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>The wells with the field score.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos con el campo score.</translation>
     </message>
     <message>
       <source>The wells with the field weight.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos con el campo weight.</translation>
     </message>
     <message>
       <source>The wells with the fields trend and residual.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos con los campos trend y residual.</translation>
     </message>
     <message>
       <source>The wells' column from which the tops are measured. Empty: guessed from the header.</source>
-      <translation type="unfinished" />
+      <translation>La columna de los pozos desde la que se miden los topes. Vacío: se deduce del encabezado.</translation>
     </message>
     <message>
       <source>The wells' correlation with the secondary raster is {value:.2f}.</source>
@@ -5435,7 +5445,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>There is not enough memory for this run. Use larger cells or a smaller extent.</source>
-      <translation type="unfinished" />
+      <translation>No hay memoria suficiente para esta ejecución. Use celdas más grandes o una extensión menor.</translation>
     </message>
     <message>
       <source>There must be one value, and one name and error if any, for each row of coordinates.</source>
@@ -5515,7 +5525,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>This field is synthetic. None of its values was measured.</source>
-      <translation type="unfinished" />
+      <translation>Este yacimiento es sintético. Ninguno de sus valores se midió.</translation>
     </message>
     <message>
       <source>This is not a normal-score table: it needs 2 rows or more, with values that rise with the scores. Choose the table that the normal-score algorithm wrote.</source>
@@ -5559,7 +5569,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Those to take, separated by semicolons. Empty: all.</source>
-      <translation type="unfinished" />
+      <translation>Las que se toman, separadas por punto y coma. Vacío: todas.</translation>
     </message>
     <message>
       <source>Thresholds for probability maps</source>
@@ -5571,7 +5581,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Thresholds: {name}</source>
-      <translation type="unfinished" />
+      <translation>Umbrales: {name}</translation>
     </message>
     <message>
       <source>To fix a range of nested structures, type the model's form, such as ? nugget + ? spherical(400) + ? spherical(?).</source>
@@ -5579,7 +5589,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>To keep to the samples between the two limits.</source>
-      <translation type="unfinished" />
+      <translation>Para usar solo las muestras entre los dos límites.</translation>
     </message>
     <message>
       <source>Tonnage</source>
@@ -5607,7 +5617,7 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     </message>
     <message>
       <source>Top as a number</source>
-      <translation type="unfinished" />
+      <translation>Tope como número</translation>
     </message>
     <message>
       <source>Top as a raster</source>
@@ -5660,7 +5670,8 @@ For logs, give the Z and the well name fields. The default rock constants are fr
     <message>
       <source>Turns each porosity realization into rock strength, an elastic modulus or the compaction coefficient, by the relations of Gutiérrez-García. Summarize afterward: they are not linear.
 The default constants are from one tight reservoir in Mexico, and give dynamic moduli. Replace them by calibrating on your own logs.</source>
-      <translation type="unfinished" />
+      <translation>Convierte cada realización de porosidad en resistencia de la roca, un módulo elástico o el coeficiente de compactación, con las relaciones de Gutiérrez-García. Resuma después: no son lineales.
+Las constantes predeterminadas son de un yacimiento de baja permeabilidad de México y dan módulos dinámicos. Reemplácelas calibrando con sus propios registros.</translation>
     </message>
     <message>
       <source>Two columns are called {name}, so the later one is {own}.</source>
@@ -5692,7 +5703,7 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
     </message>
     <message>
       <source>Unit of depth</source>
-      <translation type="unfinished" />
+      <translation>Unidad de profundidad</translation>
     </message>
     <message>
       <source>Unit of porosity</source>
@@ -5704,7 +5715,7 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
     </message>
     <message>
       <source>Universal</source>
-      <translation type="unfinished" />
+      <translation>Universal</translation>
     </message>
     <message>
       <source>Universal kriging needs a trend. Choose one, or use ordinary kriging.</source>
@@ -5740,7 +5751,7 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
     </message>
     <message>
       <source>Values</source>
-      <translation type="unfinished" />
+      <translation>Valores</translation>
     </message>
     <message>
       <source>Values above 1 are detected as percent.</source>
@@ -5800,7 +5811,7 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
     </message>
     <message>
       <source>Variogram model as text</source>
-      <translation type="unfinished" />
+      <translation>Modelo de variograma como texto</translation>
     </message>
     <message>
       <source>Variogram model file</source>
@@ -5828,7 +5839,7 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
     </message>
     <message>
       <source>Variograms</source>
-      <translation type="unfinished" />
+      <translation>Variogramas</translation>
     </message>
     <message>
       <source>Vertical</source>
@@ -5852,7 +5863,7 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
     </message>
     <message>
       <source>Volumes and exports</source>
-      <translation type="unfinished" />
+      <translation>Volúmenes y exportación</translation>
     </message>
     <message>
       <source>Volumes in place</source>
@@ -5864,7 +5875,7 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
     </message>
     <message>
       <source>Voronoi polygons</source>
-      <translation type="unfinished" />
+      <translation>Polígonos de Voronoi</translation>
     </message>
     <message>
       <source>Water saturation</source>
@@ -5884,7 +5895,7 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
     </message>
     <message>
       <source>Weight field</source>
-      <translation type="unfinished" />
+      <translation>Campo de pesos</translation>
     </message>
     <message>
       <source>Weighted least squares</source>
@@ -5908,11 +5919,11 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
     </message>
     <message>
       <source>Well heads</source>
-      <translation type="unfinished" />
+      <translation>Bocas de pozo</translation>
     </message>
     <message>
       <source>Well name field</source>
-      <translation type="unfinished" />
+      <translation>Campo de nombre del pozo</translation>
     </message>
     <message>
       <source>Well spacing</source>
@@ -5920,7 +5931,7 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
     </message>
     <message>
       <source>Well, formation and depth, or a column for each formation.</source>
-      <translation type="unfinished" />
+      <translation>Pozo, formación y profundidad, o una columna por formación.</translation>
     </message>
     <message>
       <source>WellGrid bands</source>
@@ -5928,7 +5939,7 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
     </message>
     <message>
       <source>Wells</source>
-      <translation type="unfinished" />
+      <translation>Pozos</translation>
     </message>
     <message>
       <source>Wells along one line cannot show anisotropy. Fit the same range in all directions, or fix the azimuth and the range across the line.</source>
@@ -5937,7 +5948,8 @@ The default constants are from one tight reservoir in Mexico, and give dynamic m
     <message>
       <source>Wells crowd in the best rock, so their plain average is too good. This adds a field, weight, that is small for crowded wells and averages 1.
 By cells, each occupied square weighs the same, and the size that moves the mean most is taken. By polygons, a well weighs as much as the area that is nearest to it.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos se concentran en la mejor roca, por lo que su promedio simple es optimista. Esto agrega un campo, weight, que es pequeño en pozos agrupados y promedia 1.
+Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más desplaza la media. Por polígonos, un pozo pesa tanto como el área más cercana a él.</translation>
     </message>
     <message>
       <source>Wells in more than one file, whose samples are all kept: {names}.</source>
@@ -5953,7 +5965,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>Wells to median and probability maps</source>
-      <translation type="unfinished" />
+      <translation>De pozos a mapas de mediana y probabilidad</translation>
     </message>
     <message>
       <source>Wells very far from the rest: {count}, at {where}. They are kept, but do not stretch the default grid or lags. Check their coordinates.</source>
@@ -5977,7 +5989,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>Wells with scores</source>
-      <translation type="unfinished" />
+      <translation>Pozos con puntuaciones</translation>
     </message>
     <message>
       <source>Wells with several picks of {top}, of which the least is used: {names}.</source>
@@ -5985,7 +5997,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>Wells, logs and zones</source>
-      <translation type="unfinished" />
+      <translation>Pozos, registros y zonas</translation>
     </message>
     <message>
       <source>What is left</source>
@@ -6009,7 +6021,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>With a row for each well or sample, and columns of coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Con una fila por pozo o muestra, y columnas de coordenadas.</translation>
     </message>
     <message>
       <source>With a trend, a secondary raster or facies, no one model describes the whole property. The realizations' variograms are shown against the wells' alone.</source>
@@ -6049,7 +6061,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>With no weight field. Off: all weigh the same.</source>
-      <translation type="unfinished" />
+      <translation>Si no hay campo de pesos. Desactivado: todos pesan lo mismo.</translation>
     </message>
     <message>
       <source>With no wells, a 3-D grid needs all of Z_MIN, Z_MAX and LAYERS.</source>
@@ -6073,7 +6085,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>With numbers as numbers, and no value as NULL.</source>
-      <translation type="unfinished" />
+      <translation>Con los números como números y los valores faltantes como NULL.</translation>
     </message>
     <message>
       <source>With so few wells ({count}) the mean, the histogram and the variogram are themselves uncertain. A given model is taken as true, so the ranges of values are likely too narrow. The automatic fit allows for that.</source>
@@ -6089,7 +6101,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>With the fields position, zone_top and zone_base.</source>
-      <translation type="unfinished" />
+      <translation>Con los campos position, zone_top y zone_base.</translation>
     </message>
     <message>
       <source>With the trend gone, residuals should show no slope or bend, and their variogram should level off.</source>
@@ -6145,7 +6157,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>Z field</source>
-      <translation type="unfinished" />
+      <translation>Campo Z</translation>
     </message>
     <message>
       <source>Z field of the targets</source>
@@ -6177,7 +6189,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>Zone averages</source>
-      <translation type="unfinished" />
+      <translation>Promedios por zona</translation>
     </message>
     <message>
       <source>a mean of {mean}</source>
@@ -6245,7 +6257,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>compaction</source>
-      <translation type="unfinished" />
+      <translation>compactación</translation>
     </message>
     <message>
       <source>constant</source>
@@ -6253,11 +6265,11 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>coregionalization, collocated, secondary, seismic, covariate, interpolate</source>
-      <translation type="unfinished" />
+      <translation>corregionalización, colocalizado, secundaria, sísmica, covariable, interpolar</translation>
     </message>
     <message>
       <source>csv, excel, xlsx, ods, spreadsheet, text, gslib, geo-eas, tops, headers, load, open</source>
-      <translation type="unfinished" />
+      <translation>csv, excel, xlsx, ods, hoja de cálculo, texto, gslib, geo-eas, topes, cimas, encabezados, cargar, abrir</translation>
     </message>
     <message>
       <source>declustered</source>
@@ -6293,7 +6305,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>example, demo, tutorial, synthetic, wells</source>
-      <translation type="unfinished" />
+      <translation>ejemplo, demostración, tutorial, sintético, pozos</translation>
     </message>
     <message>
       <source>expected by chance</source>
@@ -6321,7 +6333,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>flatten, unfold, proportional, layering, relative depth, coordinates</source>
-      <translation type="unfinished" />
+      <translation>aplanar, horizontalizar, desplegar, proporcional, estratificación, profundidad relativa, coordenadas</translation>
     </message>
     <message>
       <source>found</source>
@@ -6329,7 +6341,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>gaussian anamorphosis, transform, nscore, bivariate normality, h-scatterplot</source>
-      <translation type="unfinished" />
+      <translation>anamorfosis gaussiana, transformación, nscore, normalidad bivariada, diagrama de dispersión h</translation>
     </message>
     <message>
       <source>genetic algorithm, automatic, model, anisotropy, ellipse</source>
@@ -6377,15 +6389,15 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>interpolate, ordinary, simple, universal, external drift, multi-gaussian, block, estimate</source>
-      <translation type="unfinished" />
+      <translation>interpolar, krigeado, ordinario, simple, universal, deriva externa, multigaussiano, bloque, estimación</translation>
     </message>
     <message>
       <source>interpolate, simulation, kriging, porosity, exceedance, uncertainty, geostatistics</source>
-      <translation type="unfinished" />
+      <translation>interpolar, simulación, kriging, porosidad, excedencia, incertidumbre, geoestadística</translation>
     </message>
     <message>
       <source>inverse, gaussian anamorphosis, backtr</source>
-      <translation type="unfinished" />
+      <translation>inversa, anamorfosis gaussiana, backtr</translation>
     </message>
     <message>
       <source>its neighbors</source>
@@ -6393,7 +6405,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>las, well log, petrophysics, deviation survey, minimum curvature, density porosity</source>
-      <translation type="unfinished" />
+      <translation>las, registro de pozo, perfil, petrofísica, registro de desviación, mínima curvatura, porosidad por densidad</translation>
     </message>
     <message>
       <source>leave one out, k-fold, jackknife, residuals, error, rmse, accuracy plot, kriging</source>
@@ -6465,7 +6477,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>polynomial, drift, residuals, regression, trend surface</source>
-      <translation type="unfinished" />
+      <translation>polinomio, deriva, residuos, regresión, superficie de tendencia</translation>
     </message>
     <message>
       <source>porosity is from the density, with a matrix of {matrix:g} and a fluid of {fluid:g} g/cm³, and 0 in denser rock.</source>
@@ -6473,7 +6485,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>probability, threshold, cutoff, exceedance, order relations</source>
-      <translation type="unfinished" />
+      <translation>probabilidad, umbral, valor de corte, excedencia, relaciones de orden</translation>
     </message>
     <message>
       <source>quality control, histogram reproduction, variogram reproduction, ergodic, validation</source>
@@ -6513,7 +6525,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>solid modulus, sonic, density, cross-plot, robust, logs</source>
-      <translation type="unfinished" />
+      <translation>módulo del sólido, sónico, densidad, gráfico cruzado, robusto, registros</translation>
     </message>
     <message>
       <source>solid {name}, GPa</source>
@@ -6521,7 +6533,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>statistics, histogram, normality, outliers, correlation, regression, exploratory</source>
-      <translation type="unfinished" />
+      <translation>estadísticas, histograma, normalidad, valores atípicos, correlación, regresión, exploratorio</translation>
     </message>
     <message>
       <source>stoiip, ooip, giip, grv, reserves, resources, volumetrics, p90, p50, p10, tonnage, grade</source>
@@ -6529,19 +6541,19 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>stratigraphic, restore, fold, structure, depth slice</source>
-      <translation type="unfinished" />
+      <translation>estratigráfico, restaurar, pliegue, estructura, corte de profundidad</translation>
     </message>
     <message>
       <source>strength, ucs, moduli, compaction, subsidence, logs, probability</source>
-      <translation type="unfinished" />
+      <translation>resistencia, ucs, módulos, compactación, subsidencia, registros, probabilidad</translation>
     </message>
     <message>
       <source>subsidence, depletion, pressure drop, uniaxial</source>
-      <translation type="unfinished" />
+      <translation>subsidencia, agotamiento, caída de presión, uniaxial</translation>
     </message>
     <message>
       <source>synthetic</source>
-      <translation type="unfinished" />
+      <translation>sintético</translation>
     </message>
     <message>
       <source>the file was cut short</source>
@@ -6585,7 +6597,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>tops, thickness, net to gross, net pay, interval, formation</source>
-      <translation type="unfinished" />
+      <translation>topes, cimas, espesor, neto/bruto, espesor neto productivo, intervalo, formación</translation>
     </message>
     <message>
       <source>total sill</source>
@@ -6601,7 +6613,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>ucs, strength, young, poisson, bulk, shear, modulus, compressibility</source>
-      <translation type="unfinished" />
+      <translation>ucs, resistencia, young, poisson, volumétrico, corte, cizalla, módulo, compresibilidad</translation>
     </message>
     <message>
       <source>unconditional</source>
@@ -6629,7 +6641,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>value</source>
-      <translation type="unfinished" />
+      <translation>valor</translation>
     </message>
     <message>
       <source>variance of estimating the one by the other</source>
@@ -6641,7 +6653,7 @@ By cells, each occupied square weighs the same, and the size that moves the mean
     </message>
     <message>
       <source>weights, cell, voronoi, thiessen, polygons, sampling bias</source>
-      <translation type="unfinished" />
+      <translation>desagrupamiento, pesos, celda, voronoi, thiessen, polígonos, sesgo de muestreo</translation>
     </message>
     <message>
       <source>wells</source>
