@@ -38,7 +38,7 @@
     </message>
     <message>
       <source>A Z like the top's. Only rock above it counts.</source>
-      <translation type="unfinished" />
+      <translation>Una Z como la del tope. Solo cuenta la roca por encima.</translation>
     </message>
     <message>
       <source>A ZMAP+ file holds one map. Choose the layer, from 1 to {count}.</source>
@@ -86,7 +86,7 @@
     </message>
     <message>
       <source>A field of names or whole numbers.</source>
-      <translation type="unfinished" />
+      <translation>Un campo de nombres o números enteros.</translation>
     </message>
     <message>
       <source>A field of the samples, such as measured depth. Empty: the Z field.</source>
@@ -114,11 +114,11 @@
     </message>
     <message>
       <source>A fraction, or percent.</source>
-      <translation type="unfinished" />
+      <translation>Fracción o porcentaje.</translation>
     </message>
     <message>
       <source>A fraction, or percent. Empty: 1.</source>
-      <translation type="unfinished" />
+      <translation>Fracción o porcentaje. Vacío: 1.</translation>
     </message>
     <message>
       <source>A grid needs at least one cell, and cell sizes above 0.</source>
@@ -134,7 +134,7 @@
     </message>
     <message>
       <source>A major and a minor range</source>
-      <translation type="unfinished" />
+      <translation>Un alcance mayor y uno menor</translation>
     </message>
     <message>
       <source>A measurement error must be a standard deviation, 0 or greater. Check it at {where}.</source>
@@ -202,7 +202,7 @@
     </message>
     <message>
       <source>A raster is corrected into OUTPUT_RASTER. Give that a name.</source>
-      <translation type="unfinished" />
+      <translation>El ráster corregido se escribe en OUTPUT_RASTER. Asígnele un nombre.</translation>
     </message>
     <message>
       <source>A raster or a realization stack.</source>
@@ -210,7 +210,7 @@
     </message>
     <message>
       <source>A raster or stack, such as permeability or facies.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster o una pila, como permeabilidad o facies.</translation>
     </message>
     <message>
       <source>A raster whose extent and cells are used, in place of the extent and the cell size.</source>
@@ -218,7 +218,7 @@
     </message>
     <message>
       <source>A raster with the bands gamma and pairs.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster con las bandas gamma y pairs.</translation>
     </message>
     <message>
       <source>A raster, or a stack of realizations.</source>
@@ -226,11 +226,11 @@
     </message>
     <message>
       <source>A row for each class: direction, distance, gamma, pairs, and reliable, which is 0 on too few pairs.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por clase: direction, distance, gamma, pairs y reliable, que es 0 si hay muy pocos pares.</translation>
     </message>
     <message>
       <source>A row for each polygon and realization.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por polígono y realización.</translation>
     </message>
     <message>
       <source>A row for each well, or a row for each well and formation.</source>
@@ -242,7 +242,7 @@
     </message>
     <message>
       <source>A search ends at this misfit, as a share of the variance.</source>
-      <translation type="unfinished" />
+      <translation>Una búsqueda termina con este desajuste, como proporción de la varianza.</translation>
     </message>
     <message>
       <source>A sheet has a gap of thousands of empty rows or columns. Nothing past it was read.</source>
@@ -258,7 +258,7 @@
     </message>
     <message>
       <source>A simulator needs true distances. Make or warp the stack in a projected CRS, such as UTM.</source>
-      <translation type="unfinished" />
+      <translation>Un simulador requiere distancias reales. Cree o reproyecte la pila en un SRC proyectado, como UTM.</translation>
     </message>
     <message>
       <source>A size is one to three lengths: 0 is a point, 250 a square, and 250; 250; 30 a box.</source>
@@ -270,7 +270,7 @@
     </message>
     <message>
       <source>A stack from a simulation, or any raster with one realization in each band.</source>
-      <translation type="unfinished" />
+      <translation>Una pila de una simulación, o cualquier ráster con una realización por banda.</translation>
     </message>
     <message>
       <source>A stack of Cm in 1/MPa.</source>
@@ -278,7 +278,7 @@
     </message>
     <message>
       <source>A stack of codes, with a band for each realization.</source>
-      <translation type="unfinished" />
+      <translation>Una pila de códigos, con una banda por realización.</translation>
     </message>
     <message>
       <source>A stack of the median, quantiles, mean, stddev and probabilities.</source>
@@ -314,7 +314,7 @@
     </message>
     <message>
       <source>A text file.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo de texto.</translation>
     </message>
     <message>
       <source>A threshold must be a finite number below 1e38.</source>
@@ -370,11 +370,11 @@
     </message>
     <message>
       <source>Add coordinates</source>
-      <translation type="unfinished" />
+      <translation>Agregar coordenadas</translation>
     </message>
     <message>
       <source>Add down the well</source>
-      <translation type="unfinished" />
+      <translation>Agregar a lo largo del pozo</translation>
     </message>
     <message>
       <source>Add the example models to the toolbox</source>
@@ -382,7 +382,7 @@
     </message>
     <message>
       <source>Add the vertical</source>
-      <translation type="unfinished" />
+      <translation>Agregar la vertical</translation>
     </message>
     <message>
       <source>Adds a field, score, that ranks the values on a standard normal distribution, and saves the table that leads back. The report checks what Gaussian simulation assumes: that pairs of scores are Gaussian too.</source>
@@ -394,11 +394,11 @@
     </message>
     <message>
       <source>Affine</source>
-      <translation type="unfinished" />
+      <translation>Afín</translation>
     </message>
     <message>
       <source>All but the arithmetic need values of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Todas, salvo la aritmética, requieren valores de 0 o más.</translation>
     </message>
     <message>
       <source>All depths are negative, so z lies above the datum. Check it.</source>
@@ -430,7 +430,7 @@
     </message>
     <message>
       <source>Allow a nugget</source>
-      <translation type="unfinished" />
+      <translation>Permitir efecto pepita</translation>
     </message>
     <message>
       <source>Along {axis}</source>
@@ -438,7 +438,7 @@
     </message>
     <message>
       <source>Also draw</source>
-      <translation type="unfinished" />
+      <translation>Dibujar también</translation>
     </message>
     <message>
       <source>An FFT cannot make a field with faults, or with a range far longer than the grid. The sequential method drew those realizations, from the same distribution.</source>
@@ -466,19 +466,19 @@
     </message>
     <message>
       <source>Angle tolerance</source>
-      <translation type="unfinished" />
+      <translation>Tolerancia angular</translation>
     </message>
     <message>
       <source>Anisotropy ellipses</source>
-      <translation type="unfinished" />
+      <translation>Elipses de anisotropía</translation>
     </message>
     <message>
       <source>Anisotropy on the map</source>
-      <translation type="unfinished" />
+      <translation>Anisotropía en planta</translation>
     </message>
     <message>
       <source>Another cutoff, on</source>
-      <translation type="unfinished" />
+      <translation>Otro valor de corte, sobre</translation>
     </message>
     <message>
       <source>Another table begins on line {line}. It was not read.</source>
@@ -498,7 +498,7 @@
     </message>
     <message>
       <source>Arithmetic</source>
-      <translation type="unfinished" />
+      <translation>Aritmética</translation>
     </message>
     <message>
       <source>As Geo-EAS it should have {count} values in each record, and that on line {line} has not. Correct it.</source>
@@ -506,7 +506,7 @@
     </message>
     <message>
       <source>As QGIS and GDAL read them. Off: at the nodes.</source>
-      <translation type="unfinished" />
+      <translation>Como los leen QGIS y GDAL. Desactivado: en los nodos.</translation>
     </message>
     <message>
       <source>As measured.</source>
@@ -534,19 +534,19 @@
     </message>
     <message>
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translation>Automático</translation>
     </message>
     <message>
       <source>Automatic gives the model a direction only if the wells support one.</source>
-      <translation type="unfinished" />
+      <translation>Automático da una dirección al modelo solo si los pozos la respaldan.</translation>
     </message>
     <message>
       <source>Automatic is what other algorithms use when given no model.</source>
-      <translation type="unfinished" />
+      <translation>Automático es el que usan los demás algoritmos si no se les da un modelo.</translation>
     </message>
     <message>
       <source>Automatic tries several.</source>
-      <translation type="unfinished" />
+      <translation>Automático prueba varias.</translation>
     </message>
     <message>
       <source>Average logs over a zone</source>
@@ -562,7 +562,7 @@
     </message>
     <message>
       <source>Average to blocks</source>
-      <translation type="unfinished" />
+      <translation>Promediar en bloques</translation>
     </message>
     <message>
       <source>Average to square blocks of this side, in the layer's units. Empty: keep the cells.</source>
@@ -574,12 +574,13 @@
     </message>
     <message>
       <source>Average variogram within the support wanted</source>
-      <translation type="unfinished" />
+      <translation>Variograma promedio dentro del soporte deseado</translation>
     </message>
     <message>
       <source>Averages each realization over coarser blocks and layers. A cell counts by the volume that it shares with a block, and NoData does not count. Facies take the commonest.
 Use the arithmetic mean for porosity. For permeability, it suits flow along the layers, the harmonic flow across them, and the geometric a random mix.</source>
-      <translation type="unfinished" />
+      <translation>Promedia cada realización en bloques y capas más gruesos. Una celda cuenta según el volumen que comparte con un bloque, y NoData no cuenta. En facies se toma la más frecuente.
+Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el flujo a lo largo de las capas, la armónica para el flujo a través de ellas y la geométrica para una mezcla aleatoria.</translation>
     </message>
     <message>
       <source>Averages over blocks</source>
@@ -603,11 +604,11 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Azimuth of greatest continuity, in degrees</source>
-      <translation type="unfinished" />
+      <translation>Azimut de mayor continuidad, en grados</translation>
     </message>
     <message>
       <source>Azimuths</source>
-      <translation type="unfinished" />
+      <translation>Azimuts</translation>
     </message>
     <message>
       <source>Azimuths left out for having too few pairs: {names}.</source>
@@ -627,7 +628,7 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Bandwidth</source>
-      <translation type="unfinished" />
+      <translation>Ancho de banda</translation>
     </message>
     <message>
       <source>Bars wider than the curve mean overconfidence. A lone far bar is a well to check.</source>
@@ -647,7 +648,7 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Best individuals</source>
-      <translation type="unfinished" />
+      <translation>Mejores individuos</translation>
     </message>
     <message>
       <source>Between near wells, no direction stands out. The azimuth is that of the longer distances, which may come from a trend or from chance. If there is a trend, map its residuals too.</source>
@@ -663,7 +664,7 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Block means</source>
-      <translation type="unfinished" />
+      <translation>Medias de bloque</translation>
     </message>
     <message>
       <source>Block size</source>
@@ -671,7 +672,7 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Both draw from the same distribution. The second makes a field by FFT, which reproduces the model best.</source>
-      <translation type="unfinished" />
+      <translation>Ambos muestrean la misma distribución. El segundo genera un campo por FFT, que reproduce mejor el modelo.</translation>
     </message>
     <message>
       <source>Boundary</source>
@@ -719,7 +720,7 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Carries a variogram model from one scale to another, such as from logs to simulator cells, or from seismic bins to points. Larger supports have a lower sill and a longer range. It holds for properties that average arithmetically, as porosity does and permeability does not.</source>
-      <translation type="unfinished" />
+      <translation>Lleva un modelo de variograma de una escala a otra, como de registros a celdas de simulador, o de bines sísmicos a puntos. Los soportes mayores tienen menor meseta y mayor alcance. Vale para propiedades que se promedian aritméticamente, como la porosidad, pero no la permeabilidad.</translation>
     </message>
     <message>
       <source>Carries realizations that were made in stratigraphic positions to level layers of true Z. Cells above the top or below the base are NoData. To get the two surfaces from wells, krige the top and the base that zone averages give.</source>
@@ -787,7 +788,7 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Change a variogram's support</source>
-      <translation type="unfinished" />
+      <translation>Cambiar el soporte de un variograma</translation>
     </message>
     <message>
       <source>Change of support</source>
@@ -803,7 +804,7 @@ Use the arithmetic mean for porosity. For permeability, it suits flow along the 
     </message>
     <message>
       <source>Choose the format, or end the file's name in .grdecl, .zmap or .gslib.</source>
-      <translation type="unfinished" />
+      <translation>Elija el formato, o termine el nombre del archivo en .grdecl, .zmap o .gslib.</translation>
     </message>
     <message>
       <source>Choose {parameter} from: {names}.</source>
@@ -865,7 +866,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Conditioning by kriging</source>
-      <translation type="unfinished" />
+      <translation>Condicionamiento por kriging</translation>
     </message>
     <message>
       <source>Continuity is greatest along azimuth {azimuth:.0f}°, give or take {margin:.0f}°, and is about {ratio:.1f} times that across it.</source>
@@ -893,11 +894,11 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Correct a histogram for support</source>
-      <translation type="unfinished" />
+      <translation>Corregir un histograma por soporte</translation>
     </message>
     <message>
       <source>Corrected raster</source>
-      <translation type="unfinished" />
+      <translation>Ráster corregido</translation>
     </message>
     <message>
       <source>Corrected values outside the possible ones: {count:,}. They were left as they are, to keep the mean. The lognormal correction gives no negative value.</source>
@@ -905,11 +906,11 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Corrected wells</source>
-      <translation type="unfinished" />
+      <translation>Pozos corregidos</translation>
     </message>
     <message>
       <source>Correction</source>
-      <translation type="unfinished" />
+      <translation>Corrección</translation>
     </message>
     <message>
       <source>Correlation</source>
@@ -937,7 +938,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Cross-validate a model</source>
-      <translation type="unfinished" />
+      <translation>Validación cruzada de un modelo</translation>
     </message>
     <message>
       <source>Cross-validation</source>
@@ -953,7 +954,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Crossover</source>
-      <translation type="unfinished" />
+      <translation>Cruce</translation>
     </message>
     <message>
       <source>Crossover and mutation are percentages from 0 to 100, and the tolerance is 0 or more.</source>
@@ -965,7 +966,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Cubic</source>
-      <translation type="unfinished" />
+      <translation>Cúbica</translation>
     </message>
     <message>
       <source>Cumulative distribution</source>
@@ -977,7 +978,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Curves</source>
-      <translation type="unfinished" />
+      <translation>Curvas</translation>
     </message>
     <message>
       <source>Curves whose unit differs between files, and was not converted: {names}.</source>
@@ -1057,11 +1058,11 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Degrees clockwise from north, as in 0; 90. Empty: all directions.</source>
-      <translation type="unfinished" />
+      <translation>Grados desde el norte, en sentido horario, como 0; 90. Vacío: todas las direcciones.</translation>
     </message>
     <message>
       <source>Density</source>
-      <translation type="unfinished" />
+      <translation>Densidad</translation>
     </message>
     <message>
       <source>Density, g/cm³</source>
@@ -1125,11 +1126,11 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Direct</source>
-      <translation type="unfinished" />
+      <translation>Directo</translation>
     </message>
     <message>
       <source>Direct integrates any model. Indirect uses published regressions for one spherical structure.</source>
-      <translation type="unfinished" />
+      <translation>Directo integra cualquier modelo. Indirecto usa regresiones publicadas para una sola estructura esférica.</translation>
     </message>
     <message>
       <source>Direction</source>
@@ -1158,12 +1159,14 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     <message>
       <source>Draws equally likely maps of rock types that honor the wells, by sequential indicator simulation in 2-D or 3-D. Each category gets its own model, or all take the one that you give.
 Summarize the output to get each one's probability and the most likely, or give it to a simulation to model a property within each facies.</source>
-      <translation type="unfinished" />
+      <translation>Genera mapas equiprobables de tipos de roca que respetan los pozos, por simulación secuencial de indicadores en 2D o 3D. Cada categoría recibe su propio modelo, o todas usan el que usted indique.
+Resuma la salida para obtener la probabilidad de cada una y la más probable, o úsela en una simulación para modelar una propiedad dentro de cada facies.</translation>
     </message>
     <message>
       <source>Draws equally likely maps that honor the wells, their histogram and their variogram, by Gaussian simulation in 2-D or 3-D. With no model given, the automatic fit is used. A secondary raster, faults and facies can guide it. With no wells, it draws unconditional fields from a model.
 The output has a band for each realization. Summarize it to get medians and probabilities.</source>
-      <translation type="unfinished" />
+      <translation>Genera mapas equiprobables que respetan los pozos, su histograma y su variograma, por simulación gaussiana en 2D o 3D. Si no se indica un modelo, se usa el ajuste automático. Puede guiarse con un ráster secundario, fallas y facies. Sin pozos, genera campos no condicionales a partir de un modelo.
+La salida tiene una banda por realización. Resúmala para obtener medianas y probabilidades.</translation>
     </message>
     <message>
       <source>Each block takes the commonest category of its cells.</source>
@@ -1227,7 +1230,7 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>East; north; Z, between the two centers, for the estimation variance. Empty: none.</source>
-      <translation type="unfinished" />
+      <translation>Este; norte; Z, entre los dos centros, para la varianza de estimación. Vacío: ninguno.</translation>
     </message>
     <message>
       <source>Elevation</source>
@@ -1259,7 +1262,7 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Empty: by the ending of the file's name.</source>
-      <translation type="unfinished" />
+      <translation>Vacío: según la extensión del archivo.</translation>
     </message>
     <message>
       <source>Empty: found by its usual names.</source>
@@ -1283,7 +1286,7 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Empty: to half the length of a log.</source>
-      <translation type="unfinished" />
+      <translation>Vacío: hasta la mitad de la longitud de un registro.</translation>
     </message>
     <message>
       <source>Empty: what the model's file records, or a point.</source>
@@ -1307,7 +1310,7 @@ The output has a band for each realization. Summarize it to get medians and prob
     </message>
     <message>
       <source>Errors at the wells</source>
-      <translation type="unfinished" />
+      <translation>Errores en los pozos</translation>
     </message>
     <message>
       <source>Errors on the map</source>
@@ -1333,7 +1336,7 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Estimator</source>
-      <translation type="unfinished" />
+      <translation>Estimador</translation>
     </message>
     <message>
       <source>Every file in it and below it that ends in .las.</source>
@@ -1413,7 +1416,7 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Experimental variogram</source>
-      <translation type="unfinished" />
+      <translation>Variograma experimental</translation>
     </message>
     <message>
       <source>Explore and transform</source>
@@ -1421,11 +1424,11 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Exponential</source>
-      <translation type="unfinished" />
+      <translation>Exponencial</translation>
     </message>
     <message>
       <source>Export a grid</source>
-      <translation type="unfinished" />
+      <translation>Exportar una malla</translation>
     </message>
     <message>
       <source>Extent</source>
@@ -1437,15 +1440,15 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Facies</source>
-      <translation type="unfinished" />
+      <translation>Facies</translation>
     </message>
     <message>
       <source>Facies of the samples</source>
-      <translation type="unfinished" />
+      <translation>Facies de las muestras</translation>
     </message>
     <message>
       <source>Facies realizations</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones de facies</translation>
     </message>
     <message>
       <source>Facies {name}</source>
@@ -1469,7 +1472,7 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Features left out for having no point: {count} ({rows}).</source>
-      <translation type="unfinished" />
+      <translation>Objetos omitidos por no tener punto: {count} ({rows}).</translation>
     </message>
     <message>
       <source>Features of {name} left out for having no polygon: {count}.</source>
@@ -1497,11 +1500,11 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Fit a variogram</source>
-      <translation type="unfinished" />
+      <translation>Ajustar un variograma</translation>
     </message>
     <message>
       <source>Fit a variogram by genetic search</source>
-      <translation type="unfinished" />
+      <translation>Ajustar un variograma por búsqueda genética</translation>
     </message>
     <message>
       <source>Fits a polynomial in X, Y and Z, a regression on a raster, or both, and adds the fields trend and residual. The variogram of the residuals shows the continuity that a trend would hide.
@@ -1512,7 +1515,8 @@ Los algoritmos de mapeo quitan y restituyen la tendencia por sí solos.</transla
     <message>
       <source>Fits a variogram model, and reports how sure it is. The automatic method weighs shapes, nugget, anisotropy and trend. With few wells its file holds several models, which keeps probabilities honest: pass on the file, not the text.
 The other methods give one model. Any parameter can be fixed. For a model to simulate with, use normal scores.</source>
-      <translation type="unfinished" />
+      <translation>Ajusta un modelo de variograma e informa qué tan seguro es. El método automático sopesa formas, efecto pepita, anisotropía y tendencia. Con pocos pozos su archivo contiene varios modelos, lo que mantiene realistas las probabilidades: use después el archivo, no el texto.
+Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si el modelo es para simular, use puntuaciones normales.</translation>
     </message>
     <message>
       <source>Fitted curves</source>
@@ -1528,31 +1532,31 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Fix the azimuth at</source>
-      <translation type="unfinished" />
+      <translation>Fijar el azimut en</translation>
     </message>
     <message>
       <source>Fix the minor range at</source>
-      <translation type="unfinished" />
+      <translation>Fijar el alcance menor en</translation>
     </message>
     <message>
       <source>Fix the nugget at</source>
-      <translation type="unfinished" />
+      <translation>Fijar el efecto pepita en</translation>
     </message>
     <message>
       <source>Fix the range, or the major range, at</source>
-      <translation type="unfinished" />
+      <translation>Fijar el alcance, o el alcance mayor, en</translation>
     </message>
     <message>
       <source>Fix the total sill at</source>
-      <translation type="unfinished" />
+      <translation>Fijar la meseta total en</translation>
     </message>
     <message>
       <source>Fix the vertical range at</source>
-      <translation type="unfinished" />
+      <translation>Fijar el alcance vertical en</translation>
     </message>
     <message>
       <source>Fluid contact</source>
-      <translation type="unfinished" />
+      <translation>Contacto de fluidos</translation>
     </message>
     <message>
       <source>Fluid density</source>
@@ -1564,19 +1568,19 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Folds</source>
-      <translation type="unfinished" />
+      <translation>Particiones</translation>
     </message>
     <message>
       <source>For GRDECL: an include file with no geometry.</source>
-      <translation type="unfinished" />
+      <translation>Para GRDECL: un archivo de inclusión sin geometría.</translation>
     </message>
     <message>
       <source>For Geo-EAS: columns x, y and z after the properties.</source>
-      <translation type="unfinished" />
+      <translation>Para Geo-EAS: columnas x, y, z después de las propiedades.</translation>
     </message>
     <message>
       <source>For ZMAP+ from a 3-D stack, from 1.</source>
-      <translation type="unfinished" />
+      <translation>Para ZMAP+ a partir de una pila 3D, desde 1.</translation>
     </message>
     <message>
       <source>For a nugget that is an error of each value, whatever its support.</source>
@@ -1616,23 +1620,23 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>For the power mean: 1 is arithmetic, 0 geometric and -1 harmonic.</source>
-      <translation type="unfinished" />
+      <translation>Para la media de potencia: 1 es aritmética, 0 geométrica y -1 armónica.</translation>
     </message>
     <message>
       <source>For the wells' mean. Empty: declustered by cells.</source>
-      <translation type="unfinished" />
+      <translation>Para la media de los pozos. Vacío: desagrupamiento por celdas.</translation>
     </message>
     <message>
       <source>Form of the model</source>
-      <translation type="unfinished" />
+      <translation>Expresión del modelo</translation>
     </message>
     <message>
       <source>Format</source>
-      <translation type="unfinished" />
+      <translation>Formato</translation>
     </message>
     <message>
       <source>Formation volume factor</source>
-      <translation type="unfinished" />
+      <translation>Factor volumétrico de formación</translation>
     </message>
     <message>
       <source>Formations</source>
@@ -1664,11 +1668,11 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>From 1 to 3. Empty: 1, and from 100 samples also 2.</source>
-      <translation type="unfinished" />
+      <translation>De 1 a 3. Vacío: 1 y, a partir de 100 muestras, también 2.</translation>
     </message>
     <message>
       <source>From 1. Empty: the first, or all of them in Geo-EAS.</source>
-      <translation type="unfinished" />
+      <translation>Desde 1. Vacío: la primera, o todas en Geo-EAS.</translation>
     </message>
     <message>
       <source>From 2 to 12, evenly spaced.</source>
@@ -1680,7 +1684,7 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Further stacks or rasters, in any CRS, for GRDECL and Geo-EAS.</source>
-      <translation type="unfinished" />
+      <translation>Otras pilas o rásteres, en cualquier SRC, para GRDECL y Geo-EAS.</translation>
     </message>
     <message>
       <source>Gaps in the position curves were bridged, and their ends continued vertically.</source>
@@ -1688,7 +1692,7 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Gaussian</source>
-      <translation type="unfinished" />
+      <translation>Gaussiana</translation>
     </message>
     <message>
       <source>Gaussian simulation by FFT and kriging. Realizations: {count}. Seed: {seed}.</source>
@@ -1708,7 +1712,7 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Generations</source>
-      <translation type="unfinished" />
+      <translation>Generaciones</translation>
     </message>
     <message>
       <source>Geomechanics</source>
@@ -1716,7 +1720,7 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Geometric</source>
-      <translation type="unfinished" />
+      <translation>Geométrica</translation>
     </message>
     <message>
       <source>Give a LAS file, or a folder of them.</source>
@@ -1732,7 +1736,7 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Give either the wells and their field (INPUT, FIELD), or a raster (RASTER).</source>
-      <translation type="unfinished" />
+      <translation>Indique los pozos y su campo (INPUT, FIELD), o bien un ráster (RASTER).</translation>
     </message>
     <message>
       <source>Give one guide: a second field (SECOND_FIELD), or a secondary raster (SECONDARY).</source>
@@ -1748,7 +1752,7 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Give the block size, the block layers, or both.</source>
-      <translation type="unfinished" />
+      <translation>Indique el tamaño de bloque, las capas de bloques o ambos.</translation>
     </message>
     <message>
       <source>Give the block's size as one side, or as one for each of the {count} coordinates.</source>
@@ -1776,7 +1780,7 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     </message>
     <message>
       <source>Give the variogram model, as text or as a file.</source>
-      <translation type="unfinished" />
+      <translation>Indique el modelo de variograma, como texto o como archivo.</translation>
     </message>
     <message>
       <source>Give two of the top, the base and the thickness. The third follows from them.</source>
@@ -1793,7 +1797,8 @@ The other methods give one model. Any parameter can be fixed. For a model to sim
     <message>
       <source>Gives each cell's exact median, quantiles, mean and standard deviation over the realizations, and the share of them above, below or between values, as a probability from 0 to 1.
 For facies it gives the most likely one, and the probability of each.</source>
-      <translation type="unfinished" />
+      <translation>Da para cada celda la mediana, los cuantiles, la media y la desviación estándar exactos de las realizaciones, y la proporción de ellas por encima, por debajo o entre ciertos valores, como probabilidad de 0 a 1.
+Para facies da la más probable y la probabilidad de cada una.</translation>
     </message>
     <message>
       <source>Gives each sample its position between a top and a base, so that a 3-D model follows the layering and not the folds. Use the new field, position, as Z. Samples outside the zone get none.
@@ -1815,23 +1820,23 @@ El kriging multigaussiano da en cada punto lo que daría la simulación, la medi
     </message>
     <message>
       <source>Gives the cross-variogram of the two fields.</source>
-      <translation type="unfinished" />
+      <translation>Da el variograma cruzado de los dos campos.</translation>
     </message>
     <message>
       <source>Gives wells or a raster the spread that blocks of another size would have, about the same mean. Use it for the share of blocks above a cutoff. A corrected value is no estimate of the block at its place: krige or upscale for that.</source>
-      <translation type="unfinished" />
+      <translation>Da a los pozos o a un ráster la dispersión que tendrían bloques de otro tamaño, en torno a la misma media. Úselo para la proporción de bloques sobre un valor de corte. Un valor corregido no es una estimación del bloque en ese lugar: para eso use kriging o promedie en bloques.</translation>
     </message>
     <message>
       <source>Grade</source>
-      <translation type="unfinished" />
+      <translation>Ley</translation>
     </message>
     <message>
       <source>Grade cutoffs</source>
-      <translation type="unfinished" />
+      <translation>Leyes de corte</translation>
     </message>
     <message>
       <source>Grid file</source>
-      <translation type="unfinished" />
+      <translation>Archivo de malla</translation>
     </message>
     <message>
       <source>Gross and vertical, of all the layers together.</source>
@@ -1843,15 +1848,15 @@ El kriging multigaussiano da en cada punto lo que daría la simulación, la medi
     </message>
     <message>
       <source>HTML files</source>
-      <translation type="unfinished" />
+      <translation>Archivos HTML</translation>
     </message>
     <message>
       <source>Half the width of a class, in the lag's unit. Empty: half a lag.</source>
-      <translation type="unfinished" />
+      <translation>La mitad del ancho de una clase, en la unidad del paso. Vacío: medio paso.</translation>
     </message>
     <message>
       <source>Harmonic</source>
-      <translation type="unfinished" />
+      <translation>Armónica</translation>
     </message>
     <message>
       <source>Here “probably” means odds of 4 to 1.</source>
@@ -1863,16 +1868,17 @@ El kriging multigaussiano da en cada punto lo que daría la simulación, la medi
     </message>
     <message>
       <source>Hide the wells in so many random groups. Empty: one well at a time.</source>
-      <translation type="unfinished" />
+      <translation>Ocultar los pozos en esta cantidad de grupos aleatorios. Vacío: un pozo a la vez.</translation>
     </message>
     <message>
       <source>Hides each well in turn and predicts it from the others by ordinary kriging. That shows how large the errors are, where they are, and whether the stated uncertainty holds. In 3-D a whole well is hidden at a time.
 With no model given, the automatic fit is tested. Switch on normal scores to test what simulation does.</source>
-      <translation type="unfinished" />
+      <translation>Oculta cada pozo por turno y lo predice con los demás por kriging ordinario. Así se ve qué tan grandes son los errores, dónde están y si se cumple la incertidumbre declarada. En 3D se oculta un pozo entero cada vez.
+Si no se indica un modelo, se prueba el ajuste automático. Active las puntuaciones normales para probar lo que hace la simulación.</translation>
     </message>
     <message>
       <source>High case (q90) of the last volume in m³, or of the tonnage</source>
-      <translation type="unfinished" />
+      <translation>Caso alto (q90) del último volumen en m³, o del tonelaje</translation>
     </message>
     <message>
       <source>Highest</source>
@@ -1884,7 +1890,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Highest net water saturation</source>
-      <translation type="unfinished" />
+      <translation>Saturación de agua máxima de la roca neta</translation>
     </message>
     <message>
       <source>Highest possible value</source>
@@ -1896,7 +1902,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Hole effect</source>
-      <translation type="unfinished" />
+      <translation>Efecto agujero</translation>
     </message>
     <message>
       <source>Hollow points rest on too few pairs.</source>
@@ -1912,7 +1918,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>How many maps to draw.</source>
-      <translation type="unfinished" />
+      <translation>Cuántos mapas generar.</translation>
     </message>
     <message>
       <source>How many, evenly spaced. Empty: 10 to 20.</source>
@@ -1928,7 +1934,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>INPUT goes with FIELD, and FACIES with FACIES_FIELD. Give both of a pair, or neither.</source>
-      <translation type="unfinished" />
+      <translation>INPUT va con FIELD, y FACIES con FACIES_FIELD. Indique los dos de cada par, o ninguno.</translation>
     </message>
     <message>
       <source>Import LAS logs</source>
@@ -2000,27 +2006,27 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>In any CRS. Cells count by their area inside. Empty: all cells with values.</source>
-      <translation type="unfinished" />
+      <translation>En cualquier SRC. Las celdas cuentan según el área que queda dentro. Vacío: todas las celdas con valores.</translation>
     </message>
     <message>
       <source>In any unit, for tonnage and grade.</source>
-      <translation type="unfinished" />
+      <translation>En cualquier unidad, para tonelaje y ley.</translation>
     </message>
     <message>
       <source>In degrees clockwise from north. Empty: fitted.</source>
-      <translation type="unfinished" />
+      <translation>En grados desde el norte, en sentido horario. Vacío: se ajusta.</translation>
     </message>
     <message>
       <source>In degrees to each side. Empty: 22.5.</source>
-      <translation type="unfinished" />
+      <translation>En grados a cada lado. Vacío: 22.5.</translation>
     </message>
     <message>
       <source>In degrees. Empty: 15 to 35.</source>
-      <translation type="unfinished" />
+      <translation>En grados. Vacío: de 15 a 35.</translation>
     </message>
     <message>
       <source>In each of the 16 searches.</source>
-      <translation type="unfinished" />
+      <translation>En cada una de las 16 búsquedas.</translation>
     </message>
     <message>
       <source>In field {field}, “{text}” could hold a decimal mark or a thousands separator. Choose the decimal mark under the advanced parameters (DECIMAL_MARK).</source>
@@ -2044,7 +2050,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>In percent of the lag. Empty: 35 to 60.</source>
-      <translation type="unfinished" />
+      <translation>En porcentaje del paso. Vacío: de 35 a 60.</translation>
     </message>
     <message>
       <source>In percent, separated by semicolons. q10 is the low value.</source>
@@ -2052,7 +2058,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>In percent. A block that values fill less of is NoData.</source>
-      <translation type="unfinished" />
+      <translation>En porcentaje. Un bloque menos cubierto por valores es NoData.</translation>
     </message>
     <message>
       <source>In place of its raster.</source>
@@ -2060,19 +2066,19 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>In place of the choices above: a model with ? for each number to fit, such as ? nugget + 0.4 spherical(800) + ? exponential(?, ?, azimuth=135).</source>
-      <translation type="unfinished" />
+      <translation>En lugar de las opciones anteriores: un modelo con ? en cada número por ajustar, como ? nugget + 0.4 spherical(800) + ? exponential(?, ?, azimuth=135).</translation>
     </message>
     <message>
       <source>In place of the model and the sizes.</source>
-      <translation type="unfinished" />
+      <translation>En lugar del modelo y los tamaños.</translation>
     </message>
     <message>
       <source>In place of the wells. Each realization keeps its own mean.</source>
-      <translation type="unfinished" />
+      <translation>En lugar de los pozos. Cada realización conserva su media.</translation>
     </message>
     <message>
       <source>In t/m³, which is g/cm³.</source>
-      <translation type="unfinished" />
+      <translation>En t/m³, que equivale a g/cm³.</translation>
     </message>
     <message>
       <source>In the layer's units, along the direction of greatest continuity. Empty: no limit.</source>
@@ -2084,7 +2090,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>In the layer's units, or meters for a layer in degrees. Empty: fitted.</source>
-      <translation type="unfinished" />
+      <translation>En unidades de la capa, o en metros si está en grados. Vacío: se ajusta.</translation>
     </message>
     <message>
       <source>In the layer's units, or meters for a layer in degrees. Empty: up to 300 cells across, 120 in 3-D.</source>
@@ -2092,7 +2098,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>In the layer's units. Empty: 0.94 to 1.4 times the well spacing.</source>
-      <translation type="unfinished" />
+      <translation>En unidades de la capa. Vacío: de 0.94 a 1.4 veces el espaciamiento entre pozos.</translation>
     </message>
     <message>
       <source>In the layer's units. Empty: chosen from the curve of the mean.</source>
@@ -2104,11 +2110,11 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>In the layer's units. Empty: the well spacing to a third of the field.</source>
-      <translation type="unfinished" />
+      <translation>En unidades de la capa. Vacío: del espaciamiento entre pozos a un tercio del yacimiento.</translation>
     </message>
     <message>
       <source>In the layer's units. Empty: the well spacing to half the field.</source>
-      <translation type="unfinished" />
+      <translation>En unidades de la capa. Vacío: del espaciamiento entre pozos a la mitad del yacimiento.</translation>
     </message>
     <message>
       <source>In the model's units, to the east, the north and in Z. 0 is a point, 250 a square, 250; 250; 30 a box and 0; 0; 2 a vertical segment.</source>
@@ -2116,19 +2122,19 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>In the property's unit, for simple kriging. Empty: ordinary kriging.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad de la propiedad, para kriging simple. Vacío: kriging ordinario.</translation>
     </message>
     <message>
       <source>In the property's unit, squared, or as a share of 1 for normal scores. Empty: fitted.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad de la propiedad, al cuadrado, o como fracción de 1 para puntuaciones normales. Vacío: se ajusta.</translation>
     </message>
     <message>
       <source>In the property's unit, squared. Empty: 0 to the variance.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad de la propiedad, al cuadrado. Vacío: de 0 a la varianza.</translation>
     </message>
     <message>
       <source>In the property's unit, squared. Empty: 0.001 to 1.5 times the variance.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad de la propiedad, al cuadrado. Vacío: de 0.001 a 1.5 veces la varianza.</translation>
     </message>
     <message>
       <source>In the property's unit, such as 1 for a saturation. Empty: no limit.</source>
@@ -2148,11 +2154,11 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>In the unit of Z. Empty: fitted.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad de Z. Vacío: se ajusta.</translation>
     </message>
     <message>
       <source>In the unit of Z. Empty: whole log steps.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad de Z. Vacío: un múltiplo del intervalo de muestreo del registro.</translation>
     </message>
     <message>
       <source>In these logs the rock grows stiffer with porosity. Check the fields, or select one rock type.</source>
@@ -2172,7 +2178,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Indicator threshold</source>
-      <translation type="unfinished" />
+      <translation>Umbral del indicador</translation>
     </message>
     <message>
       <source>Indicator variogram of {field} {event}</source>
@@ -2184,15 +2190,15 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Indirect</source>
-      <translation type="unfinished" />
+      <translation>Indirecto</translation>
     </message>
     <message>
       <source>Indirect lognormal</source>
-      <translation type="unfinished" />
+      <translation>Lognormal indirecta</translation>
     </message>
     <message>
       <source>Individuals</source>
-      <translation type="unfinished" />
+      <translation>Individuos</translation>
     </message>
     <message>
       <source>Input</source>
@@ -2340,7 +2346,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Its rule</source>
-      <translation type="unfinished" />
+      <translation>Su regla</translation>
     </message>
     <message>
       <source>Its samples show one value only, {value}, which it takes everywhere.</source>
@@ -2368,11 +2374,11 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Keywords</source>
-      <translation type="unfinished" />
+      <translation>Palabras clave</translation>
     </message>
     <message>
       <source>Kind of mean</source>
-      <translation type="unfinished" />
+      <translation>Tipo de media</translation>
     </message>
     <message>
       <source>Kolmogorov-Smirnov statistic</source>
@@ -2388,7 +2394,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Krige the normal scores, and transform them back.</source>
-      <translation type="unfinished" />
+      <translation>Aplicar kriging a las puntuaciones normales y retrotransformarlas.</translation>
     </message>
     <message>
       <source>Kriging</source>
@@ -2408,11 +2414,11 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Lag</source>
-      <translation type="unfinished" />
+      <translation>Paso</translation>
     </message>
     <message>
       <source>Lag tolerance</source>
-      <translation type="unfinished" />
+      <translation>Tolerancia del paso</translation>
     </message>
     <message>
       <source>Lags: {count} of {size}.</source>
@@ -2420,11 +2426,11 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Largest gap in cumulative probability</source>
-      <translation type="unfinished" />
+      <translation>Mayor diferencia en probabilidad acumulada</translation>
     </message>
     <message>
       <source>Largest gap to the model, as a share of the sill</source>
-      <translation type="unfinished" />
+      <translation>Mayor diferencia con el modelo, como proporción de la meseta</translation>
     </message>
     <message>
       <source>Largest size to try</source>
@@ -2456,7 +2462,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Least coverage</source>
-      <translation type="unfinished" />
+      <translation>Cobertura mínima</translation>
     </message>
     <message>
       <source>Left out {count} of {total} rows ({rows}): {reason}</source>
@@ -2496,7 +2502,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Local variance</source>
-      <translation type="unfinished" />
+      <translation>Varianza local</translation>
     </message>
     <message>
       <source>Log samples</source>
@@ -2508,7 +2514,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Low case (q10) of the last volume in m³, or of the tonnage</source>
-      <translation type="unfinished" />
+      <translation>Caso bajo (q10) del último volumen en m³, o del tonelaje</translation>
     </message>
     <message>
       <source>Low or high values are more connected, or less, than Gaussian simulation assumes. Look for a trend or for distinct rock types, and model those apart.</source>
@@ -2528,7 +2534,7 @@ With no model given, the automatic fit is tested. Switch on normal scores to tes
     </message>
     <message>
       <source>Lowest net porosity</source>
-      <translation type="unfinished" />
+      <translation>Porosidad mínima de la roca neta</translation>
     </message>
     <message>
       <source>Lowest possible value</source>
@@ -2576,7 +2582,7 @@ Cada umbral recibe su propio modelo, o todos usan el que usted indique. No supon
     </message>
     <message>
       <source>Maps the variogram for every direction and distance. The middle of the raster, which lies over the middle of the wells, is no separation. A dark ellipse around it points along the direction of greatest continuity, whose azimuth is an output.</source>
-      <translation type="unfinished" />
+      <translation>Mapea el variograma para cada dirección y distancia. El centro del ráster, situado sobre el centro de los pozos, es la separación nula. Una elipse oscura a su alrededor señala la dirección de mayor continuidad, cuyo azimut es una salida.</translation>
     </message>
     <message>
       <source>Matrix density</source>
@@ -2584,7 +2590,7 @@ Cada umbral recibe su propio modelo, o todos usan el que usted indique. No supon
     </message>
     <message>
       <source>Matérn</source>
-      <translation type="unfinished" />
+      <translation>Matérn</translation>
     </message>
     <message>
       <source>Maximum</source>
@@ -2604,11 +2610,11 @@ Cada umbral recibe su propio modelo, o todos usan el que usted indique. No supon
     </message>
     <message>
       <source>Mean of estimate less measured</source>
-      <translation type="unfinished" />
+      <translation>Media de estimado menos medido</translation>
     </message>
     <message>
       <source>Mean of the last volume in m³, or of the tonnage</source>
-      <translation type="unfinished" />
+      <translation>Media del último volumen en m³, o del tonelaje</translation>
     </message>
     <message>
       <source>Means add up to the total. P90s and P10s do not, since polygons are not all low at once.</source>
@@ -2637,7 +2643,8 @@ Cada umbral recibe su propio modelo, o todos usan el que usted indique. No supon
     <message>
       <source>Measures how values differ with distance, in all directions, by azimuth, vertically or down the well.
 Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers. MW1 and LV average over a window, and stay smooth on few wells; MW2 and SLV turn them back into variograms. SLV holds on a line only.</source>
-      <translation type="unfinished" />
+      <translation>Mide cómo difieren los valores con la distancia, en todas las direcciones, por azimut, en vertical o a lo largo del pozo.
+El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los valores atípicos. MW1 y LV promedian en una ventana y se mantienen suaves con pocos pozos; MW2 y SLV los reconvierten en variogramas. SLV solo vale sobre una línea.</translation>
     </message>
     <message>
       <source>Median</source>
@@ -2653,7 +2660,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Median of the last volume in m³, or of the tonnage</source>
-      <translation type="unfinished" />
+      <translation>Mediana del último volumen en m³, o del tonelaje</translation>
     </message>
     <message>
       <source>Median of {field}</source>
@@ -2705,7 +2712,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>More properties</source>
-      <translation type="unfinished" />
+      <translation>Más propiedades</translation>
     </message>
     <message>
       <source>Most of the input lies beyond the table, so it is not normal scores. Choose the scores.</source>
@@ -2729,15 +2736,15 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Multipoints: {count}. Each of their points is a sample of the same value.</source>
-      <translation type="unfinished" />
+      <translation>Multipuntos: {count}. Cada uno de sus puntos es una muestra del mismo valor.</translation>
     </message>
     <message>
       <source>Mutation</source>
-      <translation type="unfinished" />
+      <translation>Mutación</translation>
     </message>
     <message>
       <source>Name field</source>
-      <translation type="unfinished" />
+      <translation>Campo de nombre</translation>
     </message>
     <message>
       <source>Names the wells in messages and reports. In 3-D it tells which samples are from one well.</source>
@@ -2761,7 +2768,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Nested structures</source>
-      <translation type="unfinished" />
+      <translation>Estructuras anidadas</translation>
     </message>
     <message>
       <source>Net rock</source>
@@ -2777,7 +2784,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Net-to-gross</source>
-      <translation type="unfinished" />
+      <translation>Relación neto/bruto</translation>
     </message>
     <message>
       <source>Next band</source>
@@ -3053,7 +3060,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Nugget</source>
-      <translation type="unfinished" />
+      <translation>Efecto pepita</translation>
     </message>
     <message>
       <source>Number of lags</source>
@@ -3061,7 +3068,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Number of vertical lags</source>
-      <translation type="unfinished" />
+      <translation>Número de pasos verticales</translation>
     </message>
     <message>
       <source>Numbers that stand for no value, separated by semicolons. Type none to use every number.</source>
@@ -3077,11 +3084,11 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Of finished maps, such as mean or q10. Empty: the first band's.</source>
-      <translation type="unfinished" />
+      <translation>De mapas finales, como mean o q10. Vacío: el de la primera banda.</translation>
     </message>
     <message>
       <source>Of the lag classes, in least squares.</source>
-      <translation type="unfinished" />
+      <translation>De las clases de distancia, en mínimos cuadrados.</translation>
     </message>
     <message>
       <source>Of the output. Files in another are converted.</source>
@@ -3097,7 +3104,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Off: every curve starts at 0, as in the original method.</source>
-      <translation type="unfinished" />
+      <translation>Desactivado: toda curva parte de 0, como en el método original.</translation>
     </message>
     <message>
       <source>Off: only the solid moduli are yours, and their fall with porosity is the thesis's.</source>
@@ -3113,7 +3120,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Offset</source>
-      <translation type="unfinished" />
+      <translation>Desplazamiento</translation>
     </message>
     <message>
       <source>On the way back, the top and the base must be true Z. Use the fields zone_top and zone_base.</source>
@@ -3125,11 +3132,11 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>One for each category, in order of name or number. Empty: the declustered shares of the wells.</source>
-      <translation type="unfinished" />
+      <translation>Una por categoría, en orden de nombre o número. Vacío: las proporciones desagrupadas de los pozos.</translation>
     </message>
     <message>
       <source>One for each property, such as PORO; PERMX. Empty: from their fields.</source>
-      <translation type="unfinished" />
+      <translation>Una por propiedad, como PORO; PERMX. Vacío: según sus campos.</translation>
     </message>
     <message>
       <source>One for each term of the model, the nugget first, separated by semicolons. Empty: fitted.</source>
@@ -3161,7 +3168,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Only GRDECL holds a top, a base or a thickness. They were ignored.</source>
-      <translation type="unfinished" />
+      <translation>Solo GRDECL admite tope, base o espesor. Se ignoraron.</translation>
     </message>
     <message>
       <source>Only the arithmetic mean takes negative values. Choose it, or another input.</source>
@@ -3177,7 +3184,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Other estimators to overlay in the report.</source>
-      <translation type="unfinished" />
+      <translation>Otros estimadores para superponer en el informe.</translation>
     </message>
     <message>
       <source>Outliers</source>
@@ -3201,7 +3208,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>P90, P50, P10 and the mean, for each polygon and in total.</source>
-      <translation type="unfinished" />
+      <translation>P90, P50, P10 y la media, por polígono y en total.</translation>
     </message>
     <message>
       <source>P90, low (q10)</source>
@@ -3209,7 +3216,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Pairs</source>
-      <translation type="unfinished" />
+      <translation>Pares</translation>
     </message>
     <message>
       <source>Pairs along an azimuth differ in Z by {band} at most.</source>
@@ -3217,19 +3224,19 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Pairs over distance squared</source>
-      <translation type="unfinished" />
+      <translation>Pares sobre la distancia al cuadrado</translation>
     </message>
     <message>
       <source>Pairs over the model squared (Cressie)</source>
-      <translation type="unfinished" />
+      <translation>Pares sobre el modelo al cuadrado (Cressie)</translation>
     </message>
     <message>
       <source>Pairs within one well, by their difference in Z.</source>
-      <translation type="unfinished" />
+      <translation>Pares de un mismo pozo, según su diferencia en Z.</translation>
     </message>
     <message>
       <source>Pairs within the angle tolerance of the Z axis.</source>
-      <translation type="unfinished" />
+      <translation>Pares dentro de la tolerancia angular del eje Z.</translation>
     </message>
     <message>
       <source>Pairs: {count}</source>
@@ -3257,7 +3264,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Plain curve through LV, which is no variogram</source>
-      <translation type="unfinished" />
+      <translation>Curva simple ajustada a LV, que no es un variograma</translation>
     </message>
     <message>
       <source>Point</source>
@@ -3309,7 +3316,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Polygons of one name are summed.</source>
-      <translation type="unfinished" />
+      <translation>Los polígonos del mismo nombre se suman.</translation>
     </message>
     <message>
       <source>Polygons suit a field whose boundary is well known.</source>
@@ -3337,7 +3344,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Power</source>
-      <translation type="unfinished" />
+      <translation>Potencia</translation>
     </message>
     <message>
       <source>Predicted against measured</source>
@@ -3365,7 +3372,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Properties only</source>
-      <translation type="unfinished" />
+      <translation>Solo propiedades</translation>
     </message>
     <message>
       <source>Property</source>
@@ -3377,7 +3384,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Proportions</source>
-      <translation type="unfinished" />
+      <translation>Proporciones</translation>
     </message>
     <message>
       <source>Quadratic</source>
@@ -3401,7 +3408,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>RMSE at the wells, or the share of facies that differ</source>
-      <translation type="unfinished" />
+      <translation>RMSE en los pozos, o proporción de facies que difieren</translation>
     </message>
     <message>
       <source>Random paths</source>
@@ -3409,7 +3416,7 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Range</source>
-      <translation type="unfinished" />
+      <translation>Alcance</translation>
     </message>
     <message>
       <source>Rank correlation</source>
@@ -3417,11 +3424,11 @@ Matheron's is the classical estimator. Cressie-Hawkins and Dowd resist outliers.
     </message>
     <message>
       <source>Raster or stack</source>
-      <translation type="unfinished" />
+      <translation>Ráster o pila</translation>
     </message>
     <message>
       <source>Ratio of the longest range to the shortest</source>
-      <translation type="unfinished" />
+      <translation>Razón entre el alcance mayor y el menor</translation>
     </message>
     <message>
       <source>Reads LAS 1.2 and 2.0 files into points, one for each depth, with a field for each curve. Porosity, density and sonic are recognized by their usual names and brought to standard units; the log says how.
@@ -3435,7 +3442,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Realization</source>
-      <translation type="unfinished" />
+      <translation>Realización</translation>
     </message>
     <message>
       <source>Realizations</source>
@@ -3463,7 +3470,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Realizations, finished maps or any raster. Its grid is the one written.</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones, mapas finales o cualquier ráster. Su malla es la que se escribe.</translation>
     </message>
     <message>
       <source>Realizations: {count}</source>
@@ -3483,11 +3490,11 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Informe</translation>
     </message>
     <message>
       <source>Reports whether realizations reproduce the wells' histogram, the variogram in each direction, and the wells themselves. With no model given, it takes the one that the stack records.</source>
-      <translation type="unfinished" />
+      <translation>Informa si las realizaciones reproducen el histograma de los pozos, el variograma en cada dirección y los pozos mismos. Si no se indica un modelo, usa el que guarda la pila.</translation>
     </message>
     <message>
       <source>Resample to a step of</source>
@@ -3499,7 +3506,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Reservoir over surface volume, such as 1.25 for oil or 0.005 for gas.</source>
-      <translation type="unfinished" />
+      <translation>Volumen en yacimiento sobre volumen en superficie, como 1.25 para petróleo o 0.005 para gas.</translation>
     </message>
     <message>
       <source>Residual</source>
@@ -3511,7 +3518,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Restricted likelihood</source>
-      <translation type="unfinished" />
+      <translation>Verosimilitud restringida</translation>
     </message>
     <message>
       <source>Rock constants</source>
@@ -3535,11 +3542,11 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Root mean square error</source>
-      <translation type="unfinished" />
+      <translation>Raíz del error cuadrático medio</translation>
     </message>
     <message>
       <source>Root mean square standardized error (ideal: 1)</source>
-      <translation type="unfinished" />
+      <translation>Raíz del error estandarizado cuadrático medio (ideal: 1)</translation>
     </message>
     <message>
       <source>Rows left out for having no position: {count} of {total} (lines {lines}).</source>
@@ -3667,7 +3674,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Searches for the lag, tolerances, bandwidth, sill, range and nugget that fit best, for four shapes along four azimuths, after Portilla and others. Each shape's results are joined into one anisotropic model, and the one that predicts hidden wells best is the output.</source>
-      <translation type="unfinished" />
+      <translation>Busca el paso, las tolerancias, el ancho de banda, la meseta, el alcance y el efecto pepita de mejor ajuste, para cuatro formas en cuatro azimuts, según Portilla y otros. Los resultados de cada forma se unen en un modelo anisótropo, y la salida es el que mejor predice los pozos ocultos.</translation>
     </message>
     <message>
       <source>Second field</source>
@@ -3699,7 +3706,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Sequential Gaussian</source>
-      <translation type="unfinished" />
+      <translation>Gaussiano secuencial</translation>
     </message>
     <message>
       <source>Sequential Gaussian simulation. Realizations: {count}. Seed: {seed}. Neighbors: {neighbors}. Random paths: {paths}.</source>
@@ -3707,7 +3714,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Shape</source>
-      <translation type="unfinished" />
+      <translation>Forma</translation>
     </message>
     <message>
       <source>Share below (%)</source>
@@ -3715,7 +3722,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Share between q10 and q90 (ideal: 0.8)</source>
-      <translation type="unfinished" />
+      <translation>Proporción entre q10 y q90 (ideal: 0.8)</translation>
     </message>
     <message>
       <source>Share of samples (%)</source>
@@ -3743,7 +3750,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Sill</source>
-      <translation type="unfinished" />
+      <translation>Meseta</translation>
     </message>
     <message>
       <source>Sills of the second field</source>
@@ -3759,11 +3766,11 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Simulate facies</source>
-      <translation type="unfinished" />
+      <translation>Simular facies</translation>
     </message>
     <message>
       <source>Simulate realizations</source>
-      <translation type="unfinished" />
+      <translation>Simular realizaciones</translation>
     </message>
     <message>
       <source>Simulated</source>
@@ -3833,11 +3840,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Spherical</source>
-      <translation type="unfinished" />
+      <translation>Esférica</translation>
     </message>
     <message>
       <source>Stack</source>
-      <translation type="unfinished" />
+      <translation>Pila</translation>
     </message>
     <message>
       <source>Stack back to true depth</source>
@@ -3865,7 +3872,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Statistic</source>
-      <translation type="unfinished" />
+      <translation>Estadístico</translation>
     </message>
     <message>
       <source>Std. dev.</source>
@@ -3873,7 +3880,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Stop at</source>
-      <translation type="unfinished" />
+      <translation>Detener en</translation>
     </message>
     <message>
       <source>Stratigraphic positions</source>
@@ -3889,7 +3896,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Such as 0.5; 1; 2. Empty: all the rock.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, 0.5; 1; 2. Vacío: toda la roca.</translation>
     </message>
     <message>
       <source>Such as &gt;0.08, or &lt;=0.3 for a shale volume. Empty: no net-to-gross.</source>
@@ -3897,11 +3904,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Such as &gt;0.12. Gives the variogram of that event.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, &gt;0.12. Da el variograma de ese evento.</translation>
     </message>
     <message>
       <source>Such as &gt;=10, or 1..1 for the facies of code 1. Net rock meets one of the rules.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, &gt;=10, o 1..1 para la facies de código 1. La roca neta cumple una de las reglas.</translation>
     </message>
     <message>
       <source>Such as cp1251. Empty: UTF-8, UTF-16 or Western Windows.</source>
@@ -3913,11 +3920,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Summarize realizations</source>
-      <translation type="unfinished" />
+      <translation>Resumir realizaciones</translation>
     </message>
     <message>
       <source>Sums gross rock, net, pore and hydrocarbon volume for each realization and each polygon, and gives P90 (the low case), P50, P10 and the mean. Each input is a realization stack, a raster or a number. The chain goes as far as the inputs allow. With a grade and a density it gives tonnage and grade above cutoffs.</source>
-      <translation type="unfinished" />
+      <translation>Suma los volúmenes de roca bruta, neto, poroso y de hidrocarburos para cada realización y cada polígono, y da P90 (el caso bajo), P50, P10 y la media. Cada entrada es una pila de realizaciones, un ráster o un número. El cálculo llega hasta donde lo permitan las entradas. Con una ley y una densidad, da el tonelaje y la ley sobre las leyes de corte.</translation>
     </message>
     <message>
       <source>Sums the compaction coefficient times the pressure drop and the thickness over the layers, for each realization, in meters. It is the reservoir's own elastic shortening, not the subsidence at the surface.</source>
@@ -3925,15 +3932,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Support of the model</source>
-      <translation type="unfinished" />
+      <translation>Soporte del modelo</translation>
     </message>
     <message>
       <source>Support of the values and the model</source>
-      <translation type="unfinished" />
+      <translation>Soporte de los valores y del modelo</translation>
     </message>
     <message>
       <source>Support wanted</source>
-      <translation type="unfinished" />
+      <translation>Soporte deseado</translation>
     </message>
     <message>
       <source>Synthetic boundary</source>
@@ -4001,7 +4008,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The CRS {crs} is not known. Give one such as EPSG:32631.</source>
-      <translation type="unfinished" />
+      <translation>No se reconoce el SRC {crs}. Indique uno como EPSG:32631.</translation>
     </message>
     <message>
       <source>The Voronoi polygons.</source>
@@ -4009,7 +4016,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The X and Y fields are both {field}. Choose a different field for each.</source>
-      <translation type="unfinished" />
+      <translation>Los campos X e Y son ambos {field}. Elija un campo distinto para cada uno.</translation>
     </message>
     <message>
       <source>The Z field holds positions, and the output gets true_z.</source>
@@ -4045,7 +4052,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The best 25 of each search, with their genes.</source>
-      <translation type="unfinished" />
+      <translation>Los 25 mejores de cada búsqueda, con sus genes.</translation>
     </message>
     <message>
       <source>The best misfit in each search. Lines that still fall call for more generations.</source>
@@ -4129,7 +4136,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The coordinates look like degrees, which distort distances when taken as planar. If they are, give their CRS, such as EPSG:4326.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas parecen grados, que distorsionan las distancias si se toman como planas. Si lo son, indique su SRC, como EPSG:4326.</translation>
     </message>
     <message>
       <source>The correlation given, {given:g}, is used, but the wells show {value:.2f}.</source>
@@ -4165,11 +4172,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The curves of both supports, overlaid.</source>
-      <translation type="unfinished" />
+      <translation>Las curvas de ambos soportes, superpuestas.</translation>
     </message>
     <message>
       <source>The curves, with the other estimators and the model if they are given.</source>
-      <translation type="unfinished" />
+      <translation>Las curvas, con los otros estimadores y el modelo si se indican.</translation>
     </message>
     <message>
       <source>The data run from {lowest:g} to {highest:g}, outside the possible values given, {minimum:g} to {maximum:g}. Widen those limits or correct the data.</source>
@@ -4193,7 +4200,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The ellipses, the fitted curves and the convergence.</source>
-      <translation type="unfinished" />
+      <translation>Las elipses, las curvas ajustadas y la convergencia.</translation>
     </message>
     <message>
       <source>The encoding {name} is not known. Give one such as cp1252.</source>
@@ -4201,7 +4208,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The errors on a map and against the values, and the accuracy plot.</source>
-      <translation type="unfinished" />
+      <translation>Los errores en un mapa y contra los valores, y el gráfico de exactitud.</translation>
     </message>
     <message>
       <source>The estimators side by side</source>
@@ -4241,7 +4248,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The field that the facies were simulated from.</source>
-      <translation type="unfinished" />
+      <translation>El campo a partir del cual se simularon las facies.</translation>
     </message>
     <message>
       <source>The field {field} holds {names}, and the facies are {known}. Choose the field that they were simulated from.</source>
@@ -4293,7 +4300,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The given model, the regularized curve, the new model and the band, by distance.</source>
-      <translation type="unfinished" />
+      <translation>El modelo dado, la curva regularizada, el nuevo modelo y la banda, por distancia.</translation>
     </message>
     <message>
       <source>The grid covers the wells with a margin of {margin}.</source>
@@ -4337,7 +4344,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The histograms, the variograms and the mismatch at the wells.</source>
-      <translation type="unfinished" />
+      <translation>Los histogramas, los variogramas y la discrepancia en los pozos.</translation>
     </message>
     <message>
       <source>The index is {name}, so md holds vertical depths.</source>
@@ -4369,7 +4376,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The input holds facies, which have no variance to correct. Choose a property.</source>
-      <translation type="unfinished" />
+      <translation>La entrada contiene facies, que no tienen varianza que corregir. Elija una propiedad.</translation>
     </message>
     <message>
       <source>The input holds finished maps, so only its {band} is used, and the result has no uncertainty. Give the realizations for that.</source>
@@ -4417,11 +4424,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The largest distance from the axis, in the layer's units.</source>
-      <translation type="unfinished" />
+      <translation>La distancia máxima al eje, en unidades de la capa.</translation>
     </message>
     <message>
       <source>The layer has its own CRS, {crs}, so the one given was ignored.</source>
-      <translation type="unfinished" />
+      <translation>La capa tiene su propio SRC, {crs}, por lo que se ignoró el indicado.</translation>
     </message>
     <message>
       <source>The layer of {name} has no polygons. Choose a polygon layer, or leave it empty.</source>
@@ -4433,11 +4440,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The layer {name} has no usable features. Check its filter and its selection.</source>
-      <translation type="unfinished" />
+      <translation>La capa {name} no tiene objetos utilizables. Revise su filtro y su selección.</translation>
     </message>
     <message>
       <source>The layer {name} passes the limit of {most:,} samples. Select some, or average the logs by zone.</source>
-      <translation type="unfinished" />
+      <translation>La capa {name} supera el límite de {most:,} muestras. Seleccione algunas, o promedie los registros por zona.</translation>
     </message>
     <message>
       <source>The layers hold {share:.0f} % of the rock between the top and the base.</source>
@@ -4473,7 +4480,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The lognormal one suits skewed data, and keeps 0 at 0.</source>
-      <translation type="unfinished" />
+      <translation>La lognormal conviene para datos asimétricos y mantiene el 0 en 0.</translation>
     </message>
     <message>
       <source>The logs are so dense that the nearest samples would all come from one or two wells. At most {count} are taken from each.</source>
@@ -4513,7 +4520,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The map, with the direction of greatest continuity.</source>
-      <translation type="unfinished" />
+      <translation>El mapa, con la dirección de mayor continuidad.</translation>
     </message>
     <message>
       <source>The maps, the wells, the variogram, cross-validation and every assumption.</source>
@@ -4681,7 +4688,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The most that a search runs for.</source>
-      <translation type="unfinished" />
+      <translation>El máximo que dura una búsqueda.</translation>
     </message>
     <message>
       <source>The name {name} suggests another unit than the one chosen.</source>
@@ -4761,11 +4768,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The offset has at most three lengths: east; north; Z.</source>
-      <translation type="unfinished" />
+      <translation>El desplazamiento tiene como máximo tres longitudes: este; norte; Z.</translation>
     </message>
     <message>
       <source>The one whose values go into the table.</source>
-      <translation type="unfinished" />
+      <translation>Aquel cuyos valores van a la tabla.</translation>
     </message>
     <message>
       <source>The other inputs have no CRS, so the coordinates of {name} are used as they are.</source>
@@ -4793,11 +4800,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The percentage crossed with the best in a generation.</source>
-      <translation type="unfinished" />
+      <translation>El porcentaje que se cruza con el mejor en una generación.</translation>
     </message>
     <message>
       <source>The percentage that has one bit flipped in a generation.</source>
-      <translation type="unfinished" />
+      <translation>El porcentaje al que se le invierte un bit en una generación.</translation>
     </message>
     <message>
       <source>The porosity is about {value:.0f} %. Check the input.</source>
@@ -4825,7 +4832,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The power goes with the power mean. Give both, or neither.</source>
-      <translation type="unfinished" />
+      <translation>La potencia va con la media de potencia. Indique ambas o ninguna.</translation>
     </message>
     <message>
       <source>The pressure drop is negative in places, which is a rise and gives uplift.</source>
@@ -4853,7 +4860,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The property is then modeled within each facies, on the grid of this stack.</source>
-      <translation type="unfinished" />
+      <translation>La propiedad se modela entonces dentro de cada facies, en la malla de esta pila.</translation>
     </message>
     <message>
       <source>The proportions add up to {total:g}. They must add up to 1, or to 100.</source>
@@ -4869,7 +4876,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The ranges of each shape.</source>
-      <translation type="unfinished" />
+      <translation>Los alcances de cada forma.</translation>
     </message>
     <message>
       <source>The ranges of {structure} are too short for supports of {size} to say anything of smaller ones. Check the size and its unit, or type that structure as a nugget.</source>
@@ -4877,7 +4884,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The raster is in degrees. Warp it to a projected CRS, or give the variance factor.</source>
-      <translation type="unfinished" />
+      <translation>El ráster está en grados. Reproyéctelo a un SRC proyectado, o indique el factor de varianza.</translation>
     </message>
     <message>
       <source>The raster {path} could not be read: {reason}</source>
@@ -4917,7 +4924,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The same range in all directions</source>
-      <translation type="unfinished" />
+      <translation>El mismo alcance en todas las direcciones</translation>
     </message>
     <message>
       <source>The same seed and inputs give the same result.</source>
@@ -5029,7 +5036,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The stack was simulated from {made}, not {used}.</source>
-      <translation type="unfinished" />
+      <translation>La pila se simuló a partir de {made}, no de {used}.</translation>
     </message>
     <message>
       <source>The stack would have {count:,} bands, and a GeoTIFF holds {most:,}. Use fewer realizations or layers.</source>
@@ -5057,7 +5064,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The table gives {field} in another unit than that of {crs}. Check the CRS.</source>
-      <translation type="unfinished" />
+      <translation>La tabla da {field} en una unidad distinta de la de {crs}. Revise el SRC.</translation>
     </message>
     <message>
       <source>The table has decimal commas, so the point in “{text}” is taken to mark thousands.</source>
@@ -5081,7 +5088,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The tables and the exceedance curve.</source>
-      <translation type="unfinished" />
+      <translation>Las tablas y la curva de excedencia.</translation>
     </message>
     <message>
       <source>The target proportions are {shares}. They are taken as true.</source>
@@ -5249,7 +5256,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The variance factor takes the place of the model and the block size. Leave those empty.</source>
-      <translation type="unfinished" />
+      <translation>El factor de varianza reemplaza al modelo y al tamaño de bloque. Déjelos vacíos.</translation>
     </message>
     <message>
       <source>The variance is multiplied by {factor}.</source>
@@ -5269,7 +5276,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The variogram model was fitted to the wells: {model}</source>
-      <translation type="unfinished" />
+      <translation>El modelo de variograma se ajustó a los pozos: {model}</translation>
     </message>
     <message>
       <source>The variogram model was given: {model}</source>
@@ -5317,11 +5324,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The wells give the histogram and the model, and are not honored.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos aportan el histograma y el modelo, pero no se respetan sus valores.</translation>
     </message>
     <message>
       <source>The wells have no CRS. Their coordinates are taken as planar, and the outputs have none.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos no tienen SRC. Sus coordenadas se toman como planas, y las salidas quedan sin SRC.</translation>
     </message>
     <message>
       <source>The wells have {wells} coordinates and the grid has {grid}. Give both a Z, or neither.</source>
@@ -5369,7 +5376,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The wells, with each one's estimate and error.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos, con la estimación y el error de cada uno.</translation>
     </message>
     <message>
       <source>The worker {name} cannot run WellGrid ({reason}). Install there {wanted}.</source>
@@ -5641,7 +5648,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Total sill</source>
-      <translation type="unfinished" />
+      <translation>Meseta total</translation>
     </message>
     <message>
       <source>Transform</source>
@@ -5687,7 +5694,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Unconditional</source>
-      <translation type="unfinished" />
+      <translation>No condicional</translation>
     </message>
     <message>
       <source>Under this model, blocks of {size} do not vary within the field. Check the size and its unit, or give the sample spacing.</source>
@@ -5735,7 +5742,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Use normal scores</source>
-      <translation type="unfinished" />
+      <translation>Usar puntuaciones normales</translation>
     </message>
     <message>
       <source>Use numba where it is installed (switch off if QGIS crashes)</source>
@@ -5783,23 +5790,23 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Variance factor</source>
-      <translation type="unfinished" />
+      <translation>Factor de varianza</translation>
     </message>
     <message>
       <source>Variance of estimating the one by the other</source>
-      <translation type="unfinished" />
+      <translation>Varianza de estimar uno con el otro</translation>
     </message>
     <message>
       <source>Variance of the smaller support in the larger</source>
-      <translation type="unfinished" />
+      <translation>Varianza del soporte menor en el mayor</translation>
     </message>
     <message>
       <source>Variogram</source>
-      <translation type="unfinished" />
+      <translation>Variograma</translation>
     </message>
     <message>
       <source>Variogram map</source>
-      <translation type="unfinished" />
+      <translation>Mapa variográfico</translation>
     </message>
     <message>
       <source>Variogram map of {subject}</source>
@@ -5847,11 +5854,11 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Vertical lag</source>
-      <translation type="unfinished" />
+      <translation>Paso vertical</translation>
     </message>
     <message>
       <source>Vertical lag tolerance</source>
-      <translation type="unfinished" />
+      <translation>Tolerancia del paso vertical</translation>
     </message>
     <message>
       <source>Vertical lags for {name}: {count} of {size}.</source>
@@ -5859,7 +5866,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Volumes</source>
-      <translation type="unfinished" />
+      <translation>Volúmenes</translation>
     </message>
     <message>
       <source>Volumes and exports</source>
@@ -5867,11 +5874,11 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Volumes in place</source>
-      <translation type="unfinished" />
+      <translation>Volúmenes in situ</translation>
     </message>
     <message>
       <source>Volumes of each realization</source>
-      <translation type="unfinished" />
+      <translation>Volúmenes de cada realización</translation>
     </message>
     <message>
       <source>Voronoi polygons</source>
@@ -5879,7 +5886,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Water saturation</source>
-      <translation type="unfinished" />
+      <translation>Saturación de agua</translation>
     </message>
     <message>
       <source>Web Mercator stretches distances, so ranges and cell sizes are not true meters.</source>
@@ -5899,11 +5906,11 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Weighted least squares</source>
-      <translation type="unfinished" />
+      <translation>Mínimos cuadrados ponderados</translation>
     </message>
     <message>
       <source>Weights</source>
-      <translation type="unfinished" />
+      <translation>Pesos</translation>
     </message>
     <message>
       <source>Weights apply to Matheron's estimator only.</source>
@@ -6013,7 +6020,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>What was chosen and how sure it is, the curves, and cross-validation.</source>
-      <translation type="unfinished" />
+      <translation>Qué se eligió y qué tan seguro es, las curvas y la validación cruzada.</translation>
     </message>
     <message>
       <source>Whole wells were hidden, {count} in all, since the next sample down would flatter any model.</source>
@@ -6093,11 +6100,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>With the bands of the input.</source>
-      <translation type="unfinished" />
+      <translation>Con las bandas de la entrada.</translation>
     </message>
     <message>
       <source>With the field corrected.</source>
-      <translation type="unfinished" />
+      <translation>Con el campo corrected.</translation>
     </message>
     <message>
       <source>With the fields position, zone_top and zone_base.</source>
@@ -6133,7 +6140,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Writes a stack as an Eclipse corner-point grid with its properties (GRDECL), as a ZMAP+ map, or as a Geo-EAS grid for GSLIB. GRDECL needs the top and the base or thickness, unless the stack's layers are in true depth.</source>
-      <translation type="unfinished" />
+      <translation>Escribe una pila como malla de puntos de esquina de Eclipse con sus propiedades (GRDECL), como mapa ZMAP+ o como malla Geo-EAS para GSLIB. GRDECL requiere el tope y la base o el espesor, salvo que las capas de la pila estén en profundidad verdadera.</translation>
     </message>
     <message>
       <source>X field</source>
@@ -6141,7 +6148,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>X is read from {x}, and Y from {y}.</source>
-      <translation type="unfinished" />
+      <translation>X se lee de {x}, e Y de {y}.</translation>
     </message>
     <message>
       <source>Y field</source>
@@ -6181,7 +6188,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>ZMAP+ limits at the cells' edges</source>
-      <translation type="unfinished" />
+      <translation>Límites de ZMAP+ en los bordes de las celdas</translation>
     </message>
     <message>
       <source>ZMAP+ needs at least 2 rows and 2 columns. Use Geo-EAS, or smaller cells.</source>
@@ -6205,7 +6212,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>affine, indirect lognormal, variance reduction, volume variance, block, smu</source>
-      <translation type="unfinished" />
+      <translation>afín, lognormal indirecta, reducción de varianza, volumen-varianza, bloque, smu</translation>
     </message>
     <message>
       <source>all</source>
@@ -6221,7 +6228,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>anisotropy, variogram surface, direction, continuity, varmap</source>
-      <translation type="unfinished" />
+      <translation>anisotropía, superficie variográfica, dirección, continuidad, varmap</translation>
     </message>
     <message>
       <source>as fractions</source>
@@ -6229,7 +6236,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>automatic, model, least squares, likelihood, reml, local variance, bayesian, anisotropy</source>
-      <translation type="unfinished" />
+      <translation>automático, modelo, mínimos cuadrados, verosimilitud, reml, varianza local, bayesiano, anisotropía</translation>
     </message>
     <message>
       <source>average variogram within the new support</source>
@@ -6297,7 +6304,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>eclipse, grdecl, corner point, opm flow, petrel, zmap, gslib, geo-eas, simulator</source>
-      <translation type="unfinished" />
+      <translation>eclipse, grdecl, puntos de esquina, corner point, opm flow, petrel, zmap, gslib, geo-eas, simulador</translation>
     </message>
     <message>
       <source>elongation</source>
@@ -6345,7 +6352,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>genetic algorithm, automatic, model, anisotropy, ellipse</source>
-      <translation type="unfinished" />
+      <translation>algoritmo genético, automático, modelo, anisotropía, elipse</translation>
     </message>
     <message>
       <source>given model</source>
@@ -6409,7 +6416,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>leave one out, k-fold, jackknife, residuals, error, rmse, accuracy plot, kriging</source>
-      <translation type="unfinished" />
+      <translation>dejar uno fuera, k-fold, jackknife, residuos, error, rmse, gráfico de exactitud, kriging</translation>
     </message>
     <message>
       <source>linear in the raster</source>
@@ -6425,7 +6432,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>median, quantile, percentile, probability, exceedance, e-type, ensemble</source>
-      <translation type="unfinished" />
+      <translation>mediana, cuantil, percentil, probabilidad, excedencia, e-type, ensamble</translation>
     </message>
     <message>
       <source>meters</source>
@@ -6489,7 +6496,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>quality control, histogram reproduction, variogram reproduction, ergodic, validation</source>
-      <translation type="unfinished" />
+      <translation>control de calidad, reproducción del histograma, reproducción del variograma, ergódico, validación</translation>
     </message>
     <message>
       <source>realizations</source>
@@ -6513,15 +6520,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>semivariogram, continuity, robust, local variance, cross-variogram, indicator, gamv</source>
-      <translation type="unfinished" />
+      <translation>semivariograma, continuidad, robusto, varianza local, variograma cruzado, indicador, gamv</translation>
     </message>
     <message>
       <source>sequential indicator, sis, categories, lithology, rock type, stochastic</source>
-      <translation type="unfinished" />
+      <translation>secuencial de indicadores, sis, categorías, litología, tipo de roca, estocástica</translation>
     </message>
     <message>
       <source>sequential, gaussian, sgs, fft, cosimulation, unconditional, conditional, stochastic, ensemble, geostatistics</source>
-      <translation type="unfinished" />
+      <translation>secuencial, gaussiana, sgs, fft, cosimulación, no condicional, condicional, estocástica, ensamble, geoestadística</translation>
     </message>
     <message>
       <source>solid modulus, sonic, density, cross-plot, robust, logs</source>
@@ -6537,7 +6544,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>stoiip, ooip, giip, grv, reserves, resources, volumetrics, p90, p50, p10, tonnage, grade</source>
-      <translation type="unfinished" />
+      <translation>stoiip, ooip, giip, grv, poes, goes, reservas, recursos, volumetría, p90, p50, p10, tonelaje, ley</translation>
     </message>
     <message>
       <source>stratigraphic, restore, fold, structure, depth slice</source>
@@ -6617,7 +6624,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>unconditional</source>
-      <translation type="unfinished" />
+      <translation>no condicional</translation>
     </message>
     <message>
       <source>under 1 %</source>
@@ -6629,11 +6636,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>upscale, coarsen, aggregate, geometric mean, harmonic mean, power mean</source>
-      <translation type="unfinished" />
+      <translation>escalamiento, upscaling, engrosar, agregar, media geométrica, media armónica, media de potencia</translation>
     </message>
     <message>
       <source>upscale, downscale, regularization, deconvolution, gammabar, dispersion variance, scale, block</source>
-      <translation type="unfinished" />
+      <translation>escalamiento, reducción de escala, regularización, deconvolución, gamma barra, varianza de dispersión, escala, bloque</translation>
     </message>
     <message>
       <source>used</source>
@@ -6757,11 +6764,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{gene}: highest</source>
-      <translation type="unfinished" />
+      <translation>{gene}: máximo</translation>
     </message>
     <message>
       <source>{gene}: lowest</source>
-      <translation type="unfinished" />
+      <translation>{gene}: mínimo</translation>
     </message>
     <message>
       <source>{given} gives no true areas, so they are measured in {crs}.</source>
