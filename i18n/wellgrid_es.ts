@@ -34,7 +34,7 @@
     </message>
     <message>
       <source>A JSON file that WellGrid wrote, in place of the text.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo JSON escrito por WellGrid, en lugar del texto.</translation>
     </message>
     <message>
       <source>A Z like the top's. Only rock above it counts.</source>
@@ -158,11 +158,11 @@
     </message>
     <message>
       <source>A point layer, or a table with coordinate columns, such as a CSV file or a spreadsheet.</source>
-      <translation type="unfinished" />
+      <translation>Una capa de puntos, o una tabla con columnas de coordenadas, como un archivo CSV o una hoja de cálculo.</translation>
     </message>
     <message>
       <source>A polynomial that is taken out before modeling and put back after. Automatic uses one if the wells clearly support it. With a model given, it uses the trend that the model's file records, or none.</source>
-      <translation type="unfinished" />
+      <translation>Un polinomio que se quita antes de modelar y se restituye después. Automático usa uno si los pozos lo respaldan claramente. Si se indica un modelo, usa la tendencia guardada en su archivo, o ninguna.</translation>
     </message>
     <message>
       <source>A power structure has no sill to fit. Use an exponential one, whose range may be long.</source>
@@ -194,11 +194,11 @@
     </message>
     <message>
       <source>A raster in any CRS and resolution that follows the property, such as a seismic attribute.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster de cualquier SRC y resolución que siga a la propiedad, como un atributo sísmico.</translation>
     </message>
     <message>
       <source>A raster in any CRS, such as a seismic surface, on whose first band the values are regressed. It is the external drift of kriging.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster en cualquier SRC, como una superficie sísmica, sobre cuya primera banda se hace la regresión de los valores. Es la deriva externa del kriging.</translation>
     </message>
     <message>
       <source>A raster is corrected into OUTPUT_RASTER. Give that a name.</source>
@@ -214,7 +214,7 @@
     </message>
     <message>
       <source>A raster whose extent and cells are used, in place of the extent and the cell size.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster cuya extensión y celdas se usan en lugar de la extensión y el tamaño de celda.</translation>
     </message>
     <message>
       <source>A raster with the bands gamma and pairs.</source>
@@ -306,7 +306,7 @@
     </message>
     <message>
       <source>A table of tops is matched to the samples by name. Give the well name field.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla de topes se vincula a las muestras por nombre. Indique el campo de nombre del pozo.</translation>
     </message>
     <message>
       <source>A table of well, measured depth, inclination, and azimuth from grid north.</source>
@@ -334,7 +334,7 @@
     </message>
     <message>
       <source>A trend, a secondary raster, limits and slices need wells. Give the wells, or leave those out.</source>
-      <translation type="unfinished" />
+      <translation>La tendencia, el ráster secundario, los límites y los tramos requieren pozos. Indique los pozos, u omita esas opciones.</translation>
     </message>
     <message>
       <source>A variogram map takes {most} lags at most. Use a larger lag or fewer.</source>
@@ -358,7 +358,7 @@
     </message>
     <message>
       <source>Above -1 and below 1. Empty: estimated from the wells.</source>
-      <translation type="unfinished" />
+      <translation>Mayor que -1 y menor que 1. Vacío: se estima a partir de los pozos.</translation>
     </message>
     <message>
       <source>Acoustic impedance, low where porosity is high.</source>
@@ -434,7 +434,7 @@
     </message>
     <message>
       <source>Along {axis}</source>
-      <translation type="unfinished" />
+      <translation>A lo largo de {axis}</translation>
     </message>
     <message>
       <source>Also draw</source>
@@ -462,7 +462,7 @@
     </message>
     <message>
       <source>An outlier may be an error or the most telling well in the field. Check it before you drop it.</source>
-      <translation type="unfinished" />
+      <translation>Un valor atípico puede ser un error o el pozo más revelador del yacimiento. Revíselo antes de descartarlo.</translation>
     </message>
     <message>
       <source>Angle tolerance</source>
@@ -514,7 +514,7 @@
     </message>
     <message>
       <source>As west, east, south, north. The grid starts at its top left corner. Empty: the boundary, or the wells with a margin.</source>
-      <translation type="unfinished" />
+      <translation>Como oeste, este, sur, norte. La malla empieza en su esquina superior izquierda. Vacío: el contorno, o los pozos con un margen.</translation>
     </message>
     <message>
       <source>At least one range of a structure must be finite, as in spherical(inf, inf, 30).</source>
@@ -526,11 +526,11 @@
     </message>
     <message>
       <source>At the wells</source>
-      <translation type="unfinished" />
+      <translation>En los pozos</translation>
     </message>
     <message>
       <source>At {share} of the samples, the cell has another category.</source>
-      <translation type="unfinished" />
+      <translation>En {share} de las muestras, la celda tiene otra categoría.</translation>
     </message>
     <message>
       <source>Automatic</source>
@@ -558,7 +558,7 @@
     </message>
     <message>
       <source>Average the logs to the layers</source>
-      <translation type="unfinished" />
+      <translation>Promediar los registros por capa</translation>
     </message>
     <message>
       <source>Average to blocks</source>
@@ -566,11 +566,11 @@
     </message>
     <message>
       <source>Average to square blocks of this side, in the layer's units. Empty: keep the cells.</source>
-      <translation type="unfinished" />
+      <translation>Promediar en bloques cuadrados de este lado, en unidades de la capa. Vacío: conservar las celdas.</translation>
     </message>
     <message>
       <source>Average to this many layers, in each slice. Empty: keep the layers.</source>
-      <translation type="unfinished" />
+      <translation>Promediar en esta cantidad de capas, en cada tramo. Vacío: conservar las capas.</translation>
     </message>
     <message>
       <source>Average variogram within the support wanted</source>
@@ -660,7 +660,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Block layers</source>
-      <translation type="unfinished" />
+      <translation>Capas de bloques</translation>
     </message>
     <message>
       <source>Block means</source>
@@ -676,7 +676,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Boundary</source>
-      <translation type="unfinished" />
+      <translation>Contorno</translation>
     </message>
     <message>
       <source>Bulk modulus K, GPa</source>
@@ -704,7 +704,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>CRS of the X and Y fields</source>
-      <translation type="unfinished" />
+      <translation>SRC de los campos X e Y</translation>
     </message>
     <message>
       <source>CUTOFF_RASTER goes with CUTOFF_RULE. Give both, or neither.</source>
@@ -732,7 +732,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Category</source>
-      <translation type="unfinished" />
+      <translation>Categoría</translation>
     </message>
     <message>
       <source>Cell size</source>
@@ -764,7 +764,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Cells of {name} taken as NoData for holding a marker such as -999.25: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Celdas de {name} tomadas como NoData por contener un marcador como -999.25: {count:,}.</translation>
     </message>
     <message>
       <source>Cells where some layers are NoData, and add nothing: {count:,}.</source>
@@ -800,7 +800,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Choose the depth column of the tops, TOPS_DEPTH_FIELD, from: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Elija la columna de profundidad de los topes, TOPS_DEPTH_FIELD, entre: {names}.</translation>
     </message>
     <message>
       <source>Choose the format, or end the file's name in .grdecl, .zmap or .gslib.</source>
@@ -808,7 +808,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Choose {parameter} from: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Elija {parameter} entre: {names}.</translation>
     </message>
     <message>
       <source>Closer than {distance} the blocks overlap, and the model is not fitted there.</source>
@@ -820,7 +820,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Comma</source>
-      <translation type="unfinished" />
+      <translation>Coma</translation>
     </message>
     <message>
       <source>Compaction</source>
@@ -878,11 +878,11 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Convergence</source>
-      <translation type="unfinished" />
+      <translation>Convergencia</translation>
     </message>
     <message>
       <source>Coordinates could not be taken from {source} to {target}. Check the CRS of each input.</source>
-      <translation type="unfinished" />
+      <translation>No se pudieron transformar las coordenadas de {source} a {target}. Revise el SRC de cada entrada.</translation>
     </message>
     <message>
       <source>Coordinates need a row for each sample, with 1, 2 or 3 columns.</source>
@@ -890,7 +890,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Copy the grid of</source>
-      <translation type="unfinished" />
+      <translation>Copiar la malla de</translation>
     </message>
     <message>
       <source>Correct a histogram for support</source>
@@ -918,7 +918,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Correlation with it</source>
-      <translation type="unfinished" />
+      <translation>Correlación con él</translation>
     </message>
     <message>
       <source>Correlation {value:.2f}. The ellipses should hold 50 % and 90 % of the pairs.</source>
@@ -942,7 +942,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Cross-validation</source>
-      <translation type="unfinished" />
+      <translation>Validación cruzada</translation>
     </message>
     <message>
       <source>Cross-validation needs at least 2 wells.</source>
@@ -970,11 +970,11 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Cumulative distribution</source>
-      <translation type="unfinished" />
+      <translation>Distribución acumulada</translation>
     </message>
     <message>
       <source>Cumulative histograms</source>
-      <translation type="unfinished" />
+      <translation>Histogramas acumulados</translation>
     </message>
     <message>
       <source>Curves</source>
@@ -990,7 +990,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Dask scheduler</source>
-      <translation type="unfinished" />
+      <translation>Planificador de Dask</translation>
     </message>
     <message>
       <source>Datum elevation</source>
@@ -1002,7 +1002,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Decimal mark</source>
-      <translation type="unfinished" />
+      <translation>Separador decimal</translation>
     </message>
     <message>
       <source>Decluster</source>
@@ -1014,7 +1014,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Declustered</source>
-      <translation type="unfinished" />
+      <translation>Con desagrupamiento</translation>
     </message>
     <message>
       <source>Declustered mean</source>
@@ -1038,11 +1038,11 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Declustering gives crowded wells less weight.</source>
-      <translation type="unfinished" />
+      <translation>El desagrupamiento da menos peso a los pozos agrupados.</translation>
     </message>
     <message>
       <source>Declustering takes the mean from {raw} to {mean}.</source>
-      <translation type="unfinished" />
+      <translation>El desagrupamiento lleva la media de {raw} a {mean}.</translation>
     </message>
     <message>
       <source>Declustering weights of your own.</source>
@@ -1054,7 +1054,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Degree of the trend in Z</source>
-      <translation type="unfinished" />
+      <translation>Grado de la tendencia en Z</translation>
     </message>
     <message>
       <source>Degrees clockwise from north, as in 0; 90. Empty: all directions.</source>
@@ -1078,11 +1078,11 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Depth slices</source>
-      <translation type="unfinished" />
+      <translation>Tramos de profundidad</translation>
     </message>
     <message>
       <source>Depth, elevation or stratigraphic position. It makes the job 3-D.</source>
-      <translation type="unfinished" />
+      <translation>Profundidad, elevación o posición estratigráfica. Hace que el cálculo sea 3D.</translation>
     </message>
     <message>
       <source>Depths are taken to start at the header's elevation {name}.</source>
@@ -1098,7 +1098,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Detect</source>
-      <translation type="unfinished" />
+      <translation>Detectar</translation>
     </message>
     <message>
       <source>Detect: by a field's name, such as thickness_ft, or meters on a map in meters.</source>
@@ -1142,11 +1142,11 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Distance to the nearest well</source>
-      <translation type="unfinished" />
+      <translation>Distancia al pozo más cercano</translation>
     </message>
     <message>
       <source>Distribution</source>
-      <translation type="unfinished" />
+      <translation>Distribución</translation>
     </message>
     <message>
       <source>Do the probabilities hold?</source>
@@ -1154,7 +1154,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Dotted: each search's own curve. Solid: the joined model.</source>
-      <translation type="unfinished" />
+      <translation>Punteada: la curva de cada búsqueda. Continua: el modelo unido.</translation>
     </message>
     <message>
       <source>Draws equally likely maps of rock types that honor the wells, by sequential indicator simulation in 2-D or 3-D. Each category gets its own model, or all take the one that you give.
@@ -1174,7 +1174,7 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Each cell is drawn from up to this many earlier cells, and as many samples. Nested structures with different axes take twice the cells. Empty: 24, or 48 in 3-D.</source>
-      <translation type="unfinished" />
+      <translation>Cada celda se simula con hasta esta cantidad de celdas previas, y otras tantas muestras. Las estructuras anidadas con ejes distintos usan el doble de celdas. Vacío: 24, o 48 en 3D.</translation>
     </message>
     <message>
       <source>Each elevation is {datum} less the top's depth, which is true only in vertical wells.</source>
@@ -1190,19 +1190,19 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Each facies has its own model, so no model file was written. The log lists them.</source>
-      <translation type="unfinished" />
+      <translation>Cada facies tiene su propio modelo, por lo que no se escribió un archivo de modelo. El registro de ejecución los enumera.</translation>
     </message>
     <message>
       <source>Each form was fitted, and scored by how much more likely than pure noise it makes the wells, less a price for each parameter. The wells hardly tell apart models within 2 points of each other.</source>
-      <translation type="unfinished" />
+      <translation>Cada variante se ajustó y se calificó según cuánto más verosímiles hace a los pozos que el ruido puro, menos una penalización por parámetro. Los pozos apenas distinguen modelos que difieren en 2 puntos o menos.</translation>
     </message>
     <message>
       <source>Each realization departs from the model by chance, more so where the range is long against the grid. Their mean follows the model at short distances, and is drawn toward the wells' own variogram at long ones.</source>
-      <translation type="unfinished" />
+      <translation>Cada realización se aparta del modelo por azar, más aún si el alcance es largo respecto de la malla. Su media sigue al modelo a distancias cortas, y tiende al variograma de los propios pozos a distancias largas.</translation>
     </message>
     <message>
       <source>Each sample against the cell that holds it.</source>
-      <translation type="unfinished" />
+      <translation>Cada muestra contra la celda que la contiene.</translation>
     </message>
     <message>
       <source>Each sample's standard deviation, in the property's unit. The map then need not pass through it.</source>
@@ -1210,11 +1210,11 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Each shape's four curves were joined into one model. They are ranked by the error at hidden wells.</source>
-      <translation type="unfinished" />
+      <translation>Las cuatro curvas de cada forma se unieron en un modelo. Se ordenan por el error en los pozos ocultos.</translation>
     </message>
     <message>
       <source>Each shape's range in every direction.</source>
-      <translation type="unfinished" />
+      <translation>El alcance de cada forma en todas las direcciones.</translation>
     </message>
     <message>
       <source>Each value is the average over a block of {sides}.</source>
@@ -1226,7 +1226,7 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Each well's mean.</source>
-      <translation type="unfinished" />
+      <translation>La media de cada pozo.</translation>
     </message>
     <message>
       <source>East; north; Z, between the two centers, for the estimation variance. Empty: none.</source>
@@ -1258,7 +1258,7 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Empty: as many as reach half the extent of the wells.</source>
-      <translation type="unfinished" />
+      <translation>Vacío: los necesarios para llegar a la mitad de la extensión de los pozos.</translation>
     </message>
     <message>
       <source>Empty: by the ending of the file's name.</source>
@@ -1306,7 +1306,7 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Errors</source>
-      <translation type="unfinished" />
+      <translation>Errores</translation>
     </message>
     <message>
       <source>Errors at the wells</source>
@@ -1328,7 +1328,7 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Estimates at the targets</source>
-      <translation type="unfinished" />
+      <translation>Estimaciones en los objetivos</translation>
     </message>
     <message>
       <source>Estimates far outside the range of the wells: {count:,}. A drift or a smooth model is being extrapolated: see stddev there, and use more neighbors, a simpler trend or a boundary.</source>
@@ -1352,11 +1352,11 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Every sample on a cell's center is honored exactly.</source>
-      <translation type="unfinished" />
+      <translation>Toda muestra en el centro de una celda se respeta exactamente.</translation>
     </message>
     <message>
       <source>Every second realization is high where the one before is low. The median then has no sampling noise. Switch it off where realizations must be independent.</source>
-      <translation type="unfinished" />
+      <translation>Una de cada dos realizaciones es alta donde la anterior es baja. Así la mediana no tiene ruido de muestreo. Desactívelo si las realizaciones deben ser independientes.</translation>
     </message>
     <message>
       <source>Every well has the same value, so all variation in the result comes from the model.</source>
@@ -1432,7 +1432,7 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Extent</source>
-      <translation type="unfinished" />
+      <translation>Extensión</translation>
     </message>
     <message>
       <source>External drift</source>
@@ -1456,11 +1456,11 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Fault features left out for having no line: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Objetos de falla omitidos por no tener línea: {count}.</translation>
     </message>
     <message>
       <source>Faults</source>
-      <translation type="unfinished" />
+      <translation>Fallas</translation>
     </message>
     <message>
       <source>Faults taken as vertical barriers, which taper toward their tips: {count}.</source>
@@ -1468,7 +1468,7 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Features could not be written to {path}: {reason}. Check the disk, or try a GeoPackage.</source>
-      <translation type="unfinished" />
+      <translation>No se pudieron escribir los objetos en {path}: {reason}. Revise el disco, o pruebe con un GeoPackage.</translation>
     </message>
     <message>
       <source>Features left out for having no point: {count} ({rows}).</source>
@@ -1476,7 +1476,7 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Features of {name} left out for having no polygon: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Objetos de {name} omitidos por no tener polígono: {count}.</translation>
     </message>
     <message>
       <source>Feet</source>
@@ -1496,7 +1496,7 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Fields: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Campos: {names}.</translation>
     </message>
     <message>
       <source>Fit a variogram</source>
@@ -1520,7 +1520,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Fitted curves</source>
-      <translation type="unfinished" />
+      <translation>Curvas ajustadas</translation>
     </message>
     <message>
       <source>Fitting a variogram needs at least {fewest} wells at different positions, and there are {count}. Add wells, or type a model such as 0.1 nugget + 0.9 spherical({ranges}).</source>
@@ -1592,15 +1592,15 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>For a table, or a layer that has none. Empty: coordinates are planar and outputs have no CRS.</source>
-      <translation type="unfinished" />
+      <translation>Para una tabla, o una capa que no lo tenga. Vacío: las coordenadas son planas y las salidas no tienen SRC.</translation>
     </message>
     <message>
       <source>For a table: easting or longitude. Empty: guessed from the header.</source>
-      <translation type="unfinished" />
+      <translation>Para una tabla: coordenada este o longitud. Vacío: se deduce del encabezado.</translation>
     </message>
     <message>
       <source>For a table: northing or latitude. Empty: guessed from the header.</source>
-      <translation type="unfinished" />
+      <translation>Para una tabla: coordenada norte o latitud. Vacío: se deduce del encabezado.</translation>
     </message>
     <message>
       <source>For inputs with no CRS. Detect takes those as meters.</source>
@@ -1608,7 +1608,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>For numbers stored as text. Needed only where 1,234 could mean two things.</source>
-      <translation type="unfinished" />
+      <translation>Para números guardados como texto. Solo hace falta si 1,234 puede significar dos cosas.</translation>
     </message>
     <message>
       <source>For polygons: where they stop. Empty: just beyond the outermost wells.</source>
@@ -1664,7 +1664,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>From 0, none, to 3. It needs the Z field.</source>
-      <translation type="unfinished" />
+      <translation>De 0, ninguna, a 3. Requiere el campo Z.</translation>
     </message>
     <message>
       <source>From 1 to 3. Empty: 1, and from 100 samples also 2.</source>
@@ -1700,15 +1700,15 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Gaussian values follow the line.</source>
-      <translation type="unfinished" />
+      <translation>Los valores gaussianos siguen la recta.</translation>
     </message>
     <message>
       <source>Gene</source>
-      <translation type="unfinished" />
+      <translation>Gen</translation>
     </message>
     <message>
       <source>Generation</source>
-      <translation type="unfinished" />
+      <translation>Generación</translation>
     </message>
     <message>
       <source>Generations</source>
@@ -1732,7 +1732,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Give a stack that simulatefacies wrote as FACIES, and the samples' facies as FACIES_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Indique como FACIES una pila escrita por simulatefacies, y como FACIES_FIELD las facies de las muestras.</translation>
     </message>
     <message>
       <source>Give either the wells and their field (INPUT, FIELD), or a raster (RASTER).</source>
@@ -1744,7 +1744,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Give one of {name} and {name}_RASTER.</source>
-      <translation type="unfinished" />
+      <translation>Indique {name} o {name}_RASTER, solo uno.</translation>
     </message>
     <message>
       <source>Give one proportion above 0 for each category, in this order: {names}.</source>
@@ -1756,7 +1756,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Give the block's size as one side, or as one for each of the {count} coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Indique el tamaño de bloque como un solo lado, o uno por cada una de las {count} coordenadas.</translation>
     </message>
     <message>
       <source>Give the matrix and fluid densities in g/cm³, the matrix above the fluid, such as 2.65 and 1.</source>
@@ -1792,7 +1792,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Give {name}: 0 is a point, 250 a square, and 250; 250; 30 a box.</source>
-      <translation type="unfinished" />
+      <translation>Indique {name}: 0 es un punto, 250 un cuadrado y 250; 250; 30 un prisma.</translation>
     </message>
     <message>
       <source>Gives each cell's exact median, quantiles, mean and standard deviation over the realizations, and the share of them above, below or between values, as a probability from 0 to 1.
@@ -1882,7 +1882,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Highest</source>
-      <translation type="unfinished" />
+      <translation>Máximo</translation>
     </message>
     <message>
       <source>Highest Z</source>
@@ -1894,11 +1894,11 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Highest possible value</source>
-      <translation type="unfinished" />
+      <translation>Valor máximo posible</translation>
     </message>
     <message>
       <source>Histogram</source>
-      <translation type="unfinished" />
+      <translation>Histograma</translation>
     </message>
     <message>
       <source>Hole effect</source>
@@ -1914,7 +1914,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>How many different paths the realizations share, up to one for each. One is fastest.</source>
-      <translation type="unfinished" />
+      <translation>Cuántos recorridos distintos comparten las realizaciones, hasta uno por cada una. Uno solo es lo más rápido.</translation>
     </message>
     <message>
       <source>How many maps to draw.</source>
@@ -1954,27 +1954,27 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>In 3-D, or 0 for no limit. Empty: a sixth of the neighbors, if one well would crowd out the others.</source>
-      <translation type="unfinished" />
+      <translation>En 3D, o 0 para no limitar. Vacío: un sexto de los vecinos, si un pozo fuera a desplazar a los demás.</translation>
     </message>
     <message>
       <source>In 3-D, the largest difference in Z within a horizontal pair. Empty: about one log step, or no limit for an omnidirectional variogram.</source>
-      <translation type="unfinished" />
+      <translation>En 3D, la diferencia máxima en Z de un par horizontal. Vacío: cerca de un intervalo de muestreo del registro, o sin límite en un variograma omnidireccional.</translation>
     </message>
     <message>
       <source>In 3-D, the number of equal layers. Empty: up to 20.</source>
-      <translation type="unfinished" />
+      <translation>En 3D, el número de capas iguales. Vacío: hasta 20.</translation>
     </message>
     <message>
       <source>In 3-D, where layer 1 starts. Empty: the lowest sample.</source>
-      <translation type="unfinished" />
+      <translation>En 3D, donde empieza la capa 1. Vacío: la muestra de menor Z.</translation>
     </message>
     <message>
       <source>In 3-D, where the last layer ends. Empty: the highest sample.</source>
-      <translation type="unfinished" />
+      <translation>En 3D, donde termina la última capa. Vacío: la muestra de mayor Z.</translation>
     </message>
     <message>
       <source>In 3-D. Empty: the field named like that of the wells, or the points' own Z.</source>
-      <translation type="unfinished" />
+      <translation>En 3D. Vacío: el campo llamado como el de los pozos, o la Z de los propios puntos.</translation>
     </message>
     <message>
       <source>In GPa. Empty: the file's, or 110.</source>
@@ -2054,7 +2054,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>In percent, separated by semicolons. q10 is the low value.</source>
-      <translation type="unfinished" />
+      <translation>En porcentaje, separados por punto y coma. q10 es el valor bajo.</translation>
     </message>
     <message>
       <source>In percent. A block that values fill less of is NoData.</source>
@@ -2082,11 +2082,11 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>In the layer's units, along the direction of greatest continuity. Empty: no limit.</source>
-      <translation type="unfinished" />
+      <translation>En unidades de la capa, en la dirección de mayor continuidad. Vacío: sin límite.</translation>
     </message>
     <message>
       <source>In the layer's units, or meters for a layer in degrees. Empty: based on the well spacing.</source>
-      <translation type="unfinished" />
+      <translation>En unidades de la capa, o en metros si está en grados. Vacío: según el espaciamiento entre pozos.</translation>
     </message>
     <message>
       <source>In the layer's units, or meters for a layer in degrees. Empty: fitted.</source>
@@ -2094,7 +2094,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>In the layer's units, or meters for a layer in degrees. Empty: up to 300 cells across, 120 in 3-D.</source>
-      <translation type="unfinished" />
+      <translation>En unidades de la capa, o en metros si está en grados. Vacío: hasta 300 celdas por lado, 120 en 3D.</translation>
     </message>
     <message>
       <source>In the layer's units. Empty: 0.94 to 1.4 times the well spacing.</source>
@@ -2138,19 +2138,19 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>In the property's unit, such as 1 for a saturation. Empty: no limit.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad de la propiedad, como 1 para una saturación. Vacío: sin límite.</translation>
     </message>
     <message>
       <source>In the property's unit, such as &gt;0.12; &lt;=0.06; 0.02..0.06. A bare number means above. Empty: above the median of the wells.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad de la propiedad, como &gt;0.12; &lt;=0.06; 0.02..0.06. Un número solo significa por encima. Vacío: por encima de la mediana de los pozos.</translation>
     </message>
     <message>
       <source>In the property's unit. Empty: 0 if no well is negative, and otherwise no limit.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad de la propiedad. Vacío: 0 si ningún pozo es negativo; si no, sin límite.</translation>
     </message>
     <message>
       <source>In the unit of Z. Each is divided into the layers.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad de Z. Cada uno se divide en las capas.</translation>
     </message>
     <message>
       <source>In the unit of Z. Empty: fitted.</source>
@@ -2386,7 +2386,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Kolmogorov-Smirnov statistic {statistic:.3f}, p-value {p}, allowing for the estimated mean and variance. The test takes samples as independent, so it is too strict on close wells and on logs.</source>
-      <translation type="unfinished" />
+      <translation>Estadístico de Kolmogorov-Smirnov {statistic:.3f}, valor p {p}, considerando que la media y la varianza son estimadas. La prueba supone muestras independientes, por lo que es demasiado estricta con pozos cercanos y con registros.</translation>
     </message>
     <message>
       <source>Krige</source>
@@ -2458,7 +2458,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Layers and Z limits need the samples' depths. Give the Z field, or leave them empty.</source>
-      <translation type="unfinished" />
+      <translation>Las capas y los límites de Z requieren las profundidades de las muestras. Indique el campo Z, o déjelos vacíos.</translation>
     </message>
     <message>
       <source>Least coverage</source>
@@ -2478,11 +2478,11 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Linear</source>
-      <translation type="unfinished" />
+      <translation>Lineal</translation>
     </message>
     <message>
       <source>Lines in any CRS, as vertical barriers. Influence passes around their tips.</source>
-      <translation type="unfinished" />
+      <translation>Líneas en cualquier SRC, como barreras verticales. La influencia rodea sus extremos.</translation>
     </message>
     <message>
       <source>Lines left out as titles, notes or totals: {count} ({lines}).</source>
@@ -2526,7 +2526,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Lowest</source>
-      <translation type="unfinished" />
+      <translation>Mínimo</translation>
     </message>
     <message>
       <source>Lowest Z</source>
@@ -2538,7 +2538,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Lowest possible value</source>
-      <translation type="unfinished" />
+      <translation>Valor mínimo posible</translation>
     </message>
     <message>
       <source>M modulus, GPa</source>
@@ -2602,7 +2602,7 @@ Cada umbral recibe su propio modelo, o todos usan el que usted indique. No supon
     </message>
     <message>
       <source>Mean by cell size</source>
-      <translation type="unfinished" />
+      <translation>Media según el tamaño de celda</translation>
     </message>
     <message>
       <source>Mean distance to the nearest well</source>
@@ -2634,7 +2634,7 @@ Cada umbral recibe su propio modelo, o todos usan el que usted indique. No supon
     </message>
     <message>
       <source>Measured {field}</source>
-      <translation type="unfinished" />
+      <translation>Valor medido de {field}</translation>
     </message>
     <message>
       <source>Measurement error</source>
@@ -2684,27 +2684,27 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Mirrored pairs of realizations</source>
-      <translation type="unfinished" />
+      <translation>Pares de realizaciones en espejo</translation>
     </message>
     <message>
       <source>Misfit</source>
-      <translation type="unfinished" />
+      <translation>Desajuste</translation>
     </message>
     <message>
       <source>Missing-value markers</source>
-      <translation type="unfinished" />
+      <translation>Marcadores de valor faltante</translation>
     </message>
     <message>
       <source>Model</source>
-      <translation type="unfinished" />
+      <translation>Modelo</translation>
     </message>
     <message>
       <source>Model files</source>
-      <translation type="unfinished" />
+      <translation>Archivos de modelo</translation>
     </message>
     <message>
       <source>Model of the normal scores</source>
-      <translation type="unfinished" />
+      <translation>Modelo de las puntuaciones normales</translation>
     </message>
     <message>
       <source>More give smoother probability maps. Empty: 100 to 2,000, by the size of the grid.</source>
@@ -2724,7 +2724,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Most samples from one well</source>
-      <translation type="unfinished" />
+      <translation>Máximo de muestras por pozo</translation>
     </message>
     <message>
       <source>Multi-Gaussian</source>
@@ -2748,7 +2748,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Names the wells in messages and reports. In 3-D it tells which samples are from one well.</source>
-      <translation type="unfinished" />
+      <translation>Nombra los pozos en mensajes e informes. En 3D indica qué muestras son de un mismo pozo.</translation>
     </message>
     <message>
       <source>Near wells are more alike than far ones: the chance of that is {chance}.</source>
@@ -2764,7 +2764,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Neighbors</source>
-      <translation type="unfinished" />
+      <translation>Vecinos</translation>
     </message>
     <message>
       <source>Nested structures</source>
@@ -2792,7 +2792,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No CRS was given. Map coordinates are taken to be in the unit of depth.</source>
-      <translation type="unfinished" />
+      <translation>No se indicó un SRC. Se supone que las coordenadas del mapa están en la unidad de profundidad.</translation>
     </message>
     <message>
       <source>No Dask scheduler answers at {address} ({reason}). Check the address, and that the scheduler runs with the same version of Dask as QGIS, {version}.</source>
@@ -2828,7 +2828,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No fault comes near the wells. Check the CRS of the faults.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna falla pasa cerca de los pozos. Revise el SRC de las fallas.</translation>
     </message>
     <message>
       <source>No input has several realizations, so the volumes have no range. Give a stack for that.</source>
@@ -2872,7 +2872,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No pressure drop was given, so compaction is for the thesis's {drop:g} MPa. It scales in proportion.</source>
-      <translation type="unfinished" />
+      <translation>No se indicó la caída de presión, por lo que la compactación corresponde a los {drop:g} MPa de la tesis. Varía en proporción.</translation>
     </message>
     <message>
       <source>No rock passes the cutoffs. Check their units.</source>
@@ -2880,7 +2880,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No row has a number in both {x} and {y}. Choose the X and Y fields.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna fila tiene un número tanto en {x} como en {y}. Elija los campos X e Y.</translation>
     </message>
     <message>
       <source>No row has a usable number in {field}. Check that it is the right field.</source>
@@ -2892,7 +2892,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No sample has porosity, density and sonic together. Check the fields and the limits.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna muestra tiene a la vez porosidad, densidad y sónico. Revise los campos y los límites.</translation>
     </message>
     <message>
       <source>No sample is tighter than {low:g}, so the solid moduli are extrapolated. They set the level of UCS.</source>
@@ -2904,7 +2904,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No sample lies in a cell that has a value.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna muestra está en una celda con valor.</translation>
     </message>
     <message>
       <source>No sample lies within the margin of the layers. Check the Z limits, and that it is 0 or more.</source>
@@ -2920,7 +2920,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No sample stands apart from the rest or from its neighbors.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna muestra se aparta del resto ni de sus vecinos.</translation>
     </message>
     <message>
       <source>No samples lie above one another, so a vertical range cannot be fitted. Fix it.</source>
@@ -2964,7 +2964,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No target lies near the wells. Check the CRS of the targets.</source>
-      <translation type="unfinished" />
+      <translation>Ningún objetivo está cerca de los pozos. Revise el SRC de los objetivos.</translation>
     </message>
     <message>
       <source>No threshold was given, so the median of the wells is used: {value}.</source>
@@ -3008,7 +3008,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>Ninguna</translation>
     </message>
     <message>
       <source>None of the {count} files could be read. The warnings say why.</source>
@@ -3016,11 +3016,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Normal probability plot</source>
-      <translation type="unfinished" />
+      <translation>Gráfico de probabilidad normal</translation>
     </message>
     <message>
       <source>Normal quantile</source>
-      <translation type="unfinished" />
+      <translation>Cuantil normal</translation>
     </message>
     <message>
       <source>Normal score</source>
@@ -3040,7 +3040,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Normal scores reproduce the wells' histogram. With none, the values are taken as Gaussian.</source>
-      <translation type="unfinished" />
+      <translation>Las puntuaciones normales reproducen el histograma de los pozos. Con Ninguna, los valores se toman como gaussianos.</translation>
     </message>
     <message>
       <source>Normal-score table</source>
@@ -3052,7 +3052,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Nothing was asked for. Give OUTPUT, or TARGETS with OUTPUT_POINTS.</source>
-      <translation type="unfinished" />
+      <translation>No se pidió ninguna salida. Indique OUTPUT, o TARGETS con OUTPUT_POINTS.</translation>
     </message>
     <message>
       <source>Nowhere do all the inputs have a value, within any polygons given. Check extents and CRSs.</source>
@@ -3064,7 +3064,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Number of lags</source>
-      <translation type="unfinished" />
+      <translation>Número de pasos</translation>
     </message>
     <message>
       <source>Number of vertical lags</source>
@@ -3072,7 +3072,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Numbers that stand for no value, separated by semicolons. Type none to use every number.</source>
-      <translation type="unfinished" />
+      <translation>Números que indican falta de valor, separados por punto y coma. Escriba none para usar todos los números.</translation>
     </message>
     <message>
       <source>Of a spreadsheet. Empty: the first that has coordinates.</source>
@@ -3148,7 +3148,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>One sample for each well and layer thickness.</source>
-      <translation type="unfinished" />
+      <translation>Una muestra por pozo y espesor de capa.</translation>
     </message>
     <message>
       <source>One sample has no histogram, so no transform is used: the model's sill is taken as the variance.</source>
@@ -3268,7 +3268,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Punto</translation>
     </message>
     <message>
       <source>Points along a block</source>
@@ -3284,7 +3284,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Points in any CRS at which to estimate, such as planned wells, or a table of X and Y.</source>
-      <translation type="unfinished" />
+      <translation>Puntos en cualquier SRC en los que estimar, como pozos planificados, o una tabla de X e Y.</translation>
     </message>
     <message>
       <source>Points with porosity as a fraction, permeability in mD, thickness in meters and facies.</source>
@@ -3312,7 +3312,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Polygons in any CRS. Cells outside get NoData. Wells outside still inform the inside.</source>
-      <translation type="unfinished" />
+      <translation>Polígonos en cualquier SRC. Las celdas de fuera quedan como NoData. Los pozos de fuera siguen informando el interior.</translation>
     </message>
     <message>
       <source>Polygons of one name are summed.</source>
@@ -3388,11 +3388,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Quadratic</source>
-      <translation type="unfinished" />
+      <translation>Cuadrática</translation>
     </message>
     <message>
       <source>Quantiles</source>
-      <translation type="unfinished" />
+      <translation>Cuantiles</translation>
     </message>
     <message>
       <source>Quantiles are percentages from 0 to 100, not {value:g}.</source>
@@ -3404,7 +3404,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>RMSE</source>
-      <translation type="unfinished" />
+      <translation>RMSE</translation>
     </message>
     <message>
       <source>RMSE at the wells, or the share of facies that differ</source>
@@ -3412,7 +3412,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Random paths</source>
-      <translation type="unfinished" />
+      <translation>Recorridos aleatorios</translation>
     </message>
     <message>
       <source>Range</source>
@@ -3454,7 +3454,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Realizations checked: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones verificadas: {count}.</translation>
     </message>
     <message>
       <source>Realizations come in mirrored pairs, which keeps sampling noise out of the median.</source>
@@ -3550,7 +3550,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Rows left out for having no position: {count} of {total} (lines {lines}).</source>
-      <translation type="unfinished" />
+      <translation>Filas omitidas por no tener posición: {count} de {total} (líneas {lines}).</translation>
     </message>
     <message>
       <source>Rows that have it count, even with no value of the property.</source>
@@ -3586,7 +3586,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Samples differ from their cells by {rmse} (RMSE), where the wells vary by {deviation}. A cell's value is that of its center, so a nugget and the distance to the sample both add to this.</source>
-      <translation type="unfinished" />
+      <translation>Las muestras difieren de sus celdas en {rmse} (RMSE), mientras que los pozos varían en {deviation}. El valor de una celda es el de su centro, por lo que contribuyen tanto el efecto pepita como la distancia a la muestra.</translation>
     </message>
     <message>
       <source>Samples in the zone: {count:,} of {total:,}. The others have no position.</source>
@@ -3606,7 +3606,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Samples on cell centers should be honored exactly, and differ by {rmse}.</source>
-      <translation type="unfinished" />
+      <translation>Las muestras en centros de celda deberían respetarse exactamente, y difieren en {rmse}.</translation>
     </message>
     <message>
       <source>Samples on the rare side of {value}: only {count}. That probability is rough.</source>
@@ -3614,7 +3614,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Samples read from {field}: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Muestras leídas de {field}: {count}.</translation>
     </message>
     <message>
       <source>Samples used, for lying in or near the layers: {count:,} of {total:,}.</source>
@@ -3642,11 +3642,11 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Scatter plot</source>
-      <translation type="unfinished" />
+      <translation>Diagrama de dispersión</translation>
     </message>
     <message>
       <source>Score</source>
-      <translation type="unfinished" />
+      <translation>Puntaje</translation>
     </message>
     <message>
       <source>Score at one end</source>
@@ -3670,7 +3670,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Search radius</source>
-      <translation type="unfinished" />
+      <translation>Radio de búsqueda</translation>
     </message>
     <message>
       <source>Searches for the lag, tolerances, bandwidth, sill, range and nugget that fit best, for four shapes along four azimuths, after Portilla and others. Each shape's results are joined into one anisotropic model, and the one that predicts hidden wells best is the output.</source>
@@ -3682,15 +3682,15 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Secondary raster</source>
-      <translation type="unfinished" />
+      <translation>Ráster secundario</translation>
     </message>
     <message>
       <source>Sectors</source>
-      <translation type="unfinished" />
+      <translation>Sectores</translation>
     </message>
     <message>
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Semilla</translation>
     </message>
     <message>
       <source>Semivariance</source>
@@ -3718,7 +3718,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Share below (%)</source>
-      <translation type="unfinished" />
+      <translation>Proporción por debajo (%)</translation>
     </message>
     <message>
       <source>Share between q10 and q90 (ideal: 0.8)</source>
@@ -3726,7 +3726,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Share of samples (%)</source>
-      <translation type="unfinished" />
+      <translation>Proporción de muestras (%)</translation>
     </message>
     <message>
       <source>Share of the variance explained</source>
@@ -3734,7 +3734,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Share of wells (%)</source>
-      <translation type="unfinished" />
+      <translation>Proporción de pozos (%)</translation>
     </message>
     <message>
       <source>Shear modulus G, GPa</source>
@@ -3774,7 +3774,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Simulated</source>
-      <translation type="unfinished" />
+      <translation>Simulado</translation>
     </message>
     <message>
       <source>Simulated values can exceed 1. If this property is a fraction, set the highest possible value.</source>
@@ -3808,7 +3808,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Slices need the Z field, their lowest Z's and their thickness, in place of Z_MIN and Z_MAX.</source>
-      <translation type="unfinished" />
+      <translation>Los tramos requieren el campo Z, sus Z mínimas y su espesor, en lugar de Z_MIN y Z_MAX.</translation>
     </message>
     <message>
       <source>Slope</source>
@@ -3832,7 +3832,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Some polygons overlap. The total counts that rock once, so it is less than their sum.</source>
-      <translation type="unfinished" />
+      <translation>Algunos polígonos se superponen. El total cuenta esa roca una vez, por lo que es menor que su suma.</translation>
     </message>
     <message>
       <source>Sonic, µs/ft</source>
@@ -3864,7 +3864,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Stands apart from</source>
-      <translation type="unfinished" />
+      <translation>Se aparta de</translation>
     </message>
     <message>
       <source>Stated probability of the interval (%)</source>
@@ -3876,7 +3876,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Std. dev.</source>
-      <translation type="unfinished" />
+      <translation>Desv. est.</translation>
     </message>
     <message>
       <source>Stop at</source>
@@ -3892,7 +3892,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Such as 0.2 nugget + 0.8 spherical(1600, 800, 30, azimuth=135). The ranges are major, minor and vertical, and the azimuth is in degrees clockwise from north.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, 0.2 nugget + 0.8 spherical(1600, 800, 30, azimuth=135). Los alcances son el mayor, el menor y el vertical, y el azimut está en grados desde el norte, en sentido horario.</translation>
     </message>
     <message>
       <source>Such as 0.5; 1; 2. Empty: all the rock.</source>
@@ -3916,7 +3916,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Such as tcp://host:8786, to draw the realizations on a cluster that you trust. Empty: on this machine.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, tcp://host:8786, para generar las realizaciones en un clúster de su confianza. Vacío: en este equipo.</translation>
     </message>
     <message>
       <source>Summarize realizations</source>
@@ -3976,15 +3976,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Take equally many neighbors from each of so many directions. 4 and 8 are usual.</source>
-      <translation type="unfinished" />
+      <translation>Tomar igual número de vecinos de cada una de esta cantidad de direcciones. Lo habitual es 4 u 8.</translation>
     </message>
     <message>
       <source>Target</source>
-      <translation type="unfinished" />
+      <translation>Objetivo</translation>
     </message>
     <message>
       <source>Targets</source>
-      <translation type="unfinished" />
+      <translation>Objetivos</translation>
     </message>
     <message>
       <source>Targets left with no estimate</source>
@@ -3996,7 +3996,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Texts given a leading ' so that a spreadsheet does not run them: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Textos a los que se antepuso ' para que una hoja de cálculo no los ejecute: {count}.</translation>
     </message>
     <message>
       <source>The 300 most surprising samples</source>
@@ -4004,7 +4004,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The CRS {crs} is in degrees, but the coordinates reach X = {x:g} and Y = {y:g}. Set the right CRS, or check that X is longitude and Y is latitude.</source>
-      <translation type="unfinished" />
+      <translation>El SRC {crs} está en grados, pero las coordenadas llegan a X = {x:g} e Y = {y:g}. Asigne el SRC correcto, o verifique que X sea la longitud e Y la latitud.</translation>
     </message>
     <message>
       <source>The CRS {crs} is not known. Give one such as EPSG:32631.</source>
@@ -4056,11 +4056,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The best misfit in each search. Lines that still fall call for more generations.</source>
-      <translation type="unfinished" />
+      <translation>El menor desajuste de cada búsqueda. Si las líneas aún bajan, hacen falta más generaciones.</translation>
     </message>
     <message>
       <source>The best of each search</source>
-      <translation type="unfinished" />
+      <translation>El mejor de cada búsqueda</translation>
     </message>
     <message>
       <source>The block layers must be from 1 to the {count} layers that there are.</source>
@@ -4084,7 +4084,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The bounds of the genes</source>
-      <translation type="unfinished" />
+      <translation>Los límites de los genes</translation>
     </message>
     <message>
       <source>The bounds of {gene} are {lower:g} to {upper:g}. They must be above 0 and in order, with an angle of at most 90 degrees and a lag tolerance of at most 100 %.</source>
@@ -4120,7 +4120,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The column {name} is read in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>La columna {name} se lee en {unit}.</translation>
     </message>
     <message>
       <source>The comma in “{text}” is taken as a decimal mark. If it is not, set DECIMAL_MARK.</source>
@@ -4148,7 +4148,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The correlation needs a secondary raster. It was ignored.</source>
-      <translation type="unfinished" />
+      <translation>La correlación requiere un ráster secundario. Se ignoró.</translation>
     </message>
     <message>
       <source>The correlation with the secondary raster needs {fewest} wells, with values that vary in both. Give the correlation.</source>
@@ -4196,7 +4196,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The distribution departs from the wells' by up to {gap}. That is expected with few wells, or where the grid covers only part of them. Otherwise check the transform and the model.</source>
-      <translation type="unfinished" />
+      <translation>La distribución se aparta de la de los pozos hasta en {gap}. Es de esperar con pocos pozos, o si la malla cubre solo parte de ellos. Si no, revise la transformación y el modelo.</translation>
     </message>
     <message>
       <source>The ellipses, the fitted curves and the convergence.</source>
@@ -4228,7 +4228,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The fault layer has no lines. Choose a line layer, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>La capa de fallas no tiene líneas. Elija una capa de líneas, o no indique ninguna.</translation>
     </message>
     <message>
       <source>The field has only {count} distinct whole numbers. If they are categories, such as facies, values between them mean nothing.</source>
@@ -4244,7 +4244,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The field of values, such as porosity, in any unit.</source>
-      <translation type="unfinished" />
+      <translation>El campo de valores, como la porosidad, en cualquier unidad.</translation>
     </message>
     <message>
       <source>The field that the facies were simulated from.</source>
@@ -4252,7 +4252,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The field {field} holds {names}, and the facies are {known}. Choose the field that they were simulated from.</source>
-      <translation type="unfinished" />
+      <translation>El campo {field} contiene {names}, y las facies son {known}. Elija el campo a partir del cual se simularon.</translation>
     </message>
     <message>
       <source>The fields well, top, base, thickness, logged and mean; with a cutoff also net, ntg and net_mean.</source>
@@ -4280,7 +4280,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The first {count} outliers</source>
-      <translation type="unfinished" />
+      <translation>Los primeros {count} valores atípicos</translation>
     </message>
     <message>
       <source>The fit needs {fewest} samples with porosity, density and sonic, over a range of porosities. There are {count}.</source>
@@ -4312,7 +4312,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The grid is copied from the template, so the extent and the cell size were ignored.</source>
-      <translation type="unfinished" />
+      <translation>La malla se copia de la plantilla, por lo que se ignoraron la extensión y el tamaño de celda.</translation>
     </message>
     <message>
       <source>The grid is in {unit}, and so are its depths.</source>
@@ -4320,7 +4320,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The grid is that of the facies, so the other grid parameters were ignored.</source>
-      <translation type="unfinished" />
+      <translation>La malla es la de las facies, por lo que se ignoraron los demás parámetros de malla.</translation>
     </message>
     <message>
       <source>The grid would have {cells:,} cells ({columns} × {rows} × {layers}), and the limit is {most:,}. A cell size of {size} would do. Or check the layers, and the extent, which spans {width} × {height}.</source>
@@ -4380,7 +4380,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The input holds finished maps, so only its {band} is used, and the result has no uncertainty. Give the realizations for that.</source>
-      <translation type="unfinished" />
+      <translation>La entrada contiene mapas finales, por lo que solo se usa su {band} y el resultado no tiene incertidumbre. Para obtenerla, indique las realizaciones.</translation>
     </message>
     <message>
       <source>The input holds {field}, not Cm. Choose a Cm stack.</source>
@@ -4400,7 +4400,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The job is 3-D, so the targets need a Z. Choose their Z field, TARGET_Z_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>El cálculo es 3D, por lo que los objetivos requieren una Z. Elija su campo Z, TARGET_Z_FIELD.</translation>
     </message>
     <message>
       <source>The kriging system is singular under this model. Add a small nugget, such as 1 % of the sill.</source>
@@ -4432,7 +4432,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The layer of {name} has no polygons. Choose a polygon layer, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>La capa de {name} no tiene polígonos. Elija una capa de polígonos, o no indique ninguna.</translation>
     </message>
     <message>
       <source>The layer with the field value.</source>
@@ -4460,7 +4460,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The limits need the samples' depths. Give the Z field.</source>
-      <translation type="unfinished" />
+      <translation>Los límites requieren las profundidades de las muestras. Indique el campo Z.</translation>
     </message>
     <message>
       <source>The line explains {share:.0f} % of the variance.</source>
@@ -4492,7 +4492,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The lowest Z of each, such as 2200; 2300; 2400, in place of the Z limits.</source>
-      <translation type="unfinished" />
+      <translation>La Z mínima de cada uno, como 2200; 2300; 2400, en lugar de los límites de Z.</translation>
     </message>
     <message>
       <source>The lowest and highest possible values need normal scores. They were ignored.</source>
@@ -4508,7 +4508,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The map has no CRS, so X and Y are taken as meters. If they are feet, say so (MAP_UNIT).</source>
-      <translation type="unfinished" />
+      <translation>El mapa no tiene SRC, por lo que X e Y se toman como metros. Si son pies, indíquelo (MAP_UNIT).</translation>
     </message>
     <message>
       <source>The map is not in meters, so choose the unit of thickness and Z (THICKNESS_UNIT).</source>
@@ -4516,7 +4516,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The map's CRS is in {unit}, which is not the unit chosen. Leave MAP_UNIT to detect.</source>
-      <translation type="unfinished" />
+      <translation>El SRC del mapa está en {unit}, que no es la unidad elegida. Deje MAP_UNIT en Detectar.</translation>
     </message>
     <message>
       <source>The map, with the direction of greatest continuity.</source>
@@ -4536,7 +4536,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The mean is {mean}. Wells: {count}.</source>
-      <translation type="unfinished" />
+      <translation>La media es {mean}. Pozos: {count}.</translation>
     </message>
     <message>
       <source>The memory budget must be a number of GiB, {least:g} or more, not “{value}”. Correct WELLGRID_MEMORY, or the setting in the Processing options.</source>
@@ -4552,7 +4552,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model above is the variogram whose expected local variance, on these wells, best fits the measured one. The plain curve below was fitted to the local variance itself. It rises more slowly than the variogram, and must not be used for kriging or simulation.</source>
-      <translation type="unfinished" />
+      <translation>El modelo de arriba es el variograma cuya varianza local esperada, en estos pozos, se ajusta mejor a la medida. La curva simple de abajo se ajustó a la varianza local misma. Sube más lentamente que el variograma y no debe usarse para kriging ni simulación.</translation>
     </message>
     <message>
       <source>The model describes normal scores, and these wells have no variance to scale it to.</source>
@@ -4608,11 +4608,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model is given both as text and as a file. Leave one of them empty.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se indicó como texto y como archivo. Deje vacío uno de los dos.</translation>
     </message>
     <message>
       <source>The model is reproduced: the largest gap is {gap} of the sill.</source>
-      <translation type="unfinished" />
+      <translation>Se reproduce el modelo: la mayor diferencia es {gap} de la meseta.</translation>
     </message>
     <message>
       <source>The model is the one that the stack was simulated with: {model}</source>
@@ -4636,7 +4636,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model that was used, as a file that other algorithms take.</source>
-      <translation type="unfinished" />
+      <translation>El modelo usado, como archivo que aceptan otros algoritmos.</translation>
     </message>
     <message>
       <source>The model was made for {made}, and is used here for {used}.</source>
@@ -4644,7 +4644,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model was made for {size}, which is not FROM_SIZE.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se hizo para {size}, que no coincide con FROM_SIZE.</translation>
     </message>
     <message>
       <source>The model was made with another trend than this run's, and may not suit it.</source>
@@ -4656,7 +4656,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model's file gives its support: {size}.</source>
-      <translation type="unfinished" />
+      <translation>El archivo del modelo indica su soporte: {size}.</translation>
     </message>
     <message>
       <source>The model's form says what is fixed. Leave the shape and the other numbers empty.</source>
@@ -4700,7 +4700,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond.</source>
-      <translation type="unfinished" />
+      <translation>Las muestras más cercanas que usa cada estimación, o 0 para todas. Vacío: todas hasta 2000, y 48 si hay más.</translation>
     </message>
     <message>
       <source>The new model strays from the regularized curve by up to {share:.0f} % of the sill. The report and the table of curves show where.</source>
@@ -4776,7 +4776,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The other inputs have no CRS, so the coordinates of {name} are used as they are.</source>
-      <translation type="unfinished" />
+      <translation>Las demás entradas no tienen SRC, por lo que las coordenadas de {name} se usan tal cual.</translation>
     </message>
     <message>
       <source>The outline of the field.</source>
@@ -4928,7 +4928,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The same seed and inputs give the same result.</source>
-      <translation type="unfinished" />
+      <translation>La misma semilla y las mismas entradas dan el mismo resultado.</translation>
     </message>
     <message>
       <source>The samples seem to follow deviated wells, and were grouped into {count} by their paths on the map. Give the well name field to be sure.</source>
@@ -4968,7 +4968,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The second field is the property itself, {field}. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>El segundo campo es la propiedad misma, {field}. Elija otro.</translation>
     </message>
     <message>
       <source>The secondary raster has no value at any well. Check its extent and its CRS.</source>
@@ -4984,11 +4984,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The share of samples at or below a value.</source>
-      <translation type="unfinished" />
+      <translation>La proporción de muestras menores o iguales a un valor.</translation>
     </message>
     <message>
       <source>The size used is {size}.</source>
-      <translation type="unfinished" />
+      <translation>El tamaño usado es {size}.</translation>
     </message>
     <message>
       <source>The slices overlap. Make them thinner, or start them farther apart.</source>
@@ -5080,7 +5080,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The table that the normal-score algorithm wrote, with the fields score and value.</source>
-      <translation type="unfinished" />
+      <translation>La tabla escrita por el algoritmo Puntuaciones normales, con los campos score y value.</translation>
     </message>
     <message>
       <source>The table {path} cannot be read. {problem}</source>
@@ -5096,11 +5096,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The targets are a table with no clear {axis} column. Name it {axis}.</source>
-      <translation type="unfinished" />
+      <translation>Los objetivos son una tabla sin una columna {axis} clara. Llámela {axis}.</translation>
     </message>
     <message>
       <source>The targets must be points, and this layer has lines or polygons. Choose a point layer.</source>
-      <translation type="unfinished" />
+      <translation>Los objetivos deben ser puntos, y esta capa tiene líneas o polígonos. Elija una capa de puntos.</translation>
     </message>
     <message>
       <source>The targets need as many coordinates as the wells, {count}.</source>
@@ -5108,19 +5108,19 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The targets were ignored, because their output, OUTPUT_POINTS, was not asked for.</source>
-      <translation type="unfinished" />
+      <translation>Se ignoraron los objetivos porque no se pidió su salida, OUTPUT_POINTS.</translation>
     </message>
     <message>
       <source>The targets' Z is read from their points.</source>
-      <translation type="unfinished" />
+      <translation>La Z de los objetivos se lee de sus puntos.</translation>
     </message>
     <message>
       <source>The targets, with a field for each band.</source>
-      <translation type="unfinished" />
+      <translation>Los objetivos, con un campo por banda.</translation>
     </message>
     <message>
       <source>The template is in another CRS. The grid covers the same area with cells of about its size.</source>
-      <translation type="unfinished" />
+      <translation>La plantilla está en otro SRC. La malla cubre la misma área con celdas de tamaño similar.</translation>
     </message>
     <message>
       <source>The thesis's coefficients miss these logs by {share:.0f} %. Refit them.</source>
@@ -5236,15 +5236,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The values are not Gaussian, but their logarithms could be. Use normal scores.</source>
-      <translation type="unfinished" />
+      <translation>Los valores no son gaussianos, pero sus logaritmos podrían serlo. Use puntuaciones normales.</translation>
     </message>
     <message>
       <source>The values are not Gaussian. Use normal scores.</source>
-      <translation type="unfinished" />
+      <translation>Los valores no son gaussianos. Use puntuaciones normales.</translation>
     </message>
     <message>
       <source>The values could be Gaussian.</source>
-      <translation type="unfinished" />
+      <translation>Los valores podrían ser gaussianos.</translation>
     </message>
     <message>
       <source>The values count 1, 2, 3… like row numbers. Check that this is the right field.</source>
@@ -5264,11 +5264,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The variogram departs from the model by up to {gap} of the sill. If it follows the wells' points instead, the model does not suit them. Otherwise use more neighbors or more realizations.</source>
-      <translation type="unfinished" />
+      <translation>El variograma se aparta del modelo hasta en {gap} de la meseta. Si en cambio sigue los puntos de los pozos, el modelo no es adecuado para ellos. Si no, use más vecinos o más realizaciones.</translation>
     </message>
     <message>
       <source>The variogram departs from the model by up to {gap} of the sill. Indicator simulation is rougher than its model at short distances, and follows the wells at long ones.</source>
-      <translation type="unfinished" />
+      <translation>El variograma se aparta del modelo hasta en {gap} de la meseta. La simulación de indicadores es más irregular que su modelo a distancias cortas, y sigue a los pozos a distancias largas.</translation>
     </message>
     <message>
       <source>The variogram model was fitted to the wells. They leave room for doubt, so {count} models are used together. The most likely is: {model}</source>
@@ -5296,11 +5296,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The well heads put {name} in two places. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>Las bocas de pozo sitúan a {name} en dos lugares. Quite uno.</translation>
     </message>
     <message>
       <source>The wells are in degrees. They are worked in {crs}, so distances are in meters.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos están en grados. Se procesan en {crs}, por lo que las distancias están en metros.</translation>
     </message>
     <message>
       <source>The wells are too few for a real test of the probabilities. Treat them as rough.</source>
@@ -5340,7 +5340,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The wells must be points, and this layer has lines or polygons. Choose a point layer.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos deben ser puntos, y esta capa tiene líneas o polígonos. Elija una capa de puntos.</translation>
     </message>
     <message>
       <source>The wells were hidden in {count} random folds.</source>
@@ -5368,11 +5368,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The wells' distribution is reproduced: the largest gap is {gap}.</source>
-      <translation type="unfinished" />
+      <translation>Se reproduce la distribución de los pozos: la mayor diferencia es {gap}.</translation>
     </message>
     <message>
       <source>The wells' line should run through the middle of the others.</source>
-      <translation type="unfinished" />
+      <translation>La línea de los pozos debería pasar por el medio de las demás.</translation>
     </message>
     <message>
       <source>The wells, with each one's estimate and error.</source>
@@ -5428,15 +5428,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>There are {count:,} faults, and the limit is {most}. Select those that seal.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} fallas, y el límite es {most}. Seleccione las sellantes.</translation>
     </message>
     <message>
       <source>There is already a field {wanted}, so the new one is {name}.</source>
-      <translation type="unfinished" />
+      <translation>Ya existe un campo {wanted}, por lo que el nuevo es {name}.</translation>
     </message>
     <message>
       <source>There is no compaction map, because these layers have no true thickness. Give the thickness.</source>
-      <translation type="unfinished" />
+      <translation>No hay mapa de compactación porque estas capas no tienen espesor verdadero. Indique el espesor.</translation>
     </message>
     <message>
       <source>There is no field named {field}. The fields are: {names}.</source>
@@ -5496,7 +5496,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>They average 1.</source>
-      <translation type="unfinished" />
+      <translation>Su promedio es 1.</translation>
     </message>
     <message>
       <source>Thickness</source>
@@ -5508,7 +5508,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Thickness and Z are taken as meters, though the map's unit is another. Set their unit.</source>
-      <translation type="unfinished" />
+      <translation>El espesor y Z se toman como metros, aunque la unidad del mapa es otra. Defina su unidad.</translation>
     </message>
     <message>
       <source>Thickness as a raster</source>
@@ -5516,7 +5516,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Thickness of a slice</source>
-      <translation type="unfinished" />
+      <translation>Espesor de un tramo</translation>
     </message>
     <message>
       <source>This could be one number or two. Put a space after a comma that separates ranges.</source>
@@ -5528,7 +5528,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>This distance in Z of the layers, so that other formations stay out. Empty: all.</source>
-      <translation type="unfinished" />
+      <translation>Esta distancia en Z de las capas, para excluir otras formaciones. Vacío: todas.</translation>
     </message>
     <message>
       <source>This field is synthetic. None of its values was measured.</source>
@@ -5580,7 +5580,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Thresholds for probability maps</source>
-      <translation type="unfinished" />
+      <translation>Umbrales para los mapas de probabilidad</translation>
     </message>
     <message>
       <source>Thresholds need multi-Gaussian or indicator kriging. They were ignored.</source>
@@ -5652,23 +5652,23 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Transform</source>
-      <translation type="unfinished" />
+      <translation>Transformación</translation>
     </message>
     <message>
       <source>Trend</source>
-      <translation type="unfinished" />
+      <translation>Tendencia</translation>
     </message>
     <message>
       <source>Trend in X and Y</source>
-      <translation type="unfinished" />
+      <translation>Tendencia en X e Y</translation>
     </message>
     <message>
       <source>Trend raster</source>
-      <translation type="unfinished" />
+      <translation>Ráster de tendencia</translation>
     </message>
     <message>
       <source>Trends and spacing</source>
-      <translation type="unfinished" />
+      <translation>Tendencias y espaciamiento</translation>
     </message>
     <message>
       <source>Try 1 to 1,000 cell sizes, from a smallest above 0 to a largest that is no smaller.</source>
@@ -5734,7 +5734,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Unweighted</source>
-      <translation type="unfinished" />
+      <translation>Sin ponderar</translation>
     </message>
     <message>
       <source>Use 4 to 2,000 individuals, and 1 to 10,000 generations.</source>
@@ -5750,11 +5750,11 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Use samples within</source>
-      <translation type="unfinished" />
+      <translation>Usar muestras hasta</translation>
     </message>
     <message>
       <source>Usual value</source>
-      <translation type="unfinished" />
+      <translation>Valor habitual</translation>
     </message>
     <message>
       <source>Values</source>
@@ -5814,7 +5814,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Variogram model</source>
-      <translation type="unfinished" />
+      <translation>Modelo de variograma</translation>
     </message>
     <message>
       <source>Variogram model as text</source>
@@ -5822,15 +5822,15 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Variogram model file</source>
-      <translation type="unfinished" />
+      <translation>Archivo del modelo de variograma</translation>
     </message>
     <message>
       <source>Variogram of the commonest category</source>
-      <translation type="unfinished" />
+      <translation>Variograma de la categoría más frecuente</translation>
     </message>
     <message>
       <source>Variogram of the normal scores</source>
-      <translation type="unfinished" />
+      <translation>Variograma de las puntuaciones normales</translation>
     </message>
     <message>
       <source>Variogram of the residuals</source>
@@ -5890,15 +5890,15 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Web Mercator stretches distances, so ranges and cell sizes are not true meters.</source>
-      <translation type="unfinished" />
+      <translation>Web Mercator estira las distancias, por lo que los alcances y los tamaños de celda no son metros reales.</translation>
     </message>
     <message>
       <source>Weight</source>
-      <translation type="unfinished" />
+      <translation>Peso</translation>
     </message>
     <message>
       <source>Weight against value</source>
-      <translation type="unfinished" />
+      <translation>Peso contra valor</translation>
     </message>
     <message>
       <source>Weight field</source>
@@ -5918,7 +5918,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Well</source>
-      <translation type="unfinished" />
+      <translation>Pozo</translation>
     </message>
     <message>
       <source>Well by well</source>
@@ -5934,7 +5934,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Well spacing</source>
-      <translation type="unfinished" />
+      <translation>Espaciamiento entre pozos</translation>
     </message>
     <message>
       <source>Well, formation and depth, or a column for each formation.</source>
@@ -6000,7 +6000,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Wells with several picks of {top}, of which the least is used: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Pozos con varias marcas de {top}, de las que se usa la menor: {names}.</translation>
     </message>
     <message>
       <source>Wells, logs and zones</source>
@@ -6036,7 +6036,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>With constants alone there is no area. Give polygons, or a raster.</source>
-      <translation type="unfinished" />
+      <translation>Solo con constantes no hay área. Indique polígonos o un ráster.</translation>
     </message>
     <message>
       <source>With no boundary, the polygons stop {margin} beyond the outermost wells. The weights of those wells depend on that, so give the field's boundary if you have it.</source>
@@ -6060,7 +6060,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>With no transform, in the property's unit. Empty: the declustered mean.</source>
-      <translation type="unfinished" />
+      <translation>Sin transformación, en la unidad de la propiedad. Vacío: la media desagrupada.</translation>
     </message>
     <message>
       <source>With no trend, a variogram levels off near the variance, which is {value}.</source>
@@ -6072,7 +6072,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>With no wells, a 3-D grid needs all of Z_MIN, Z_MAX and LAYERS.</source>
-      <translation type="unfinished" />
+      <translation>Sin pozos, una malla 3D requiere Z_MIN, Z_MAX y LAYERS.</translation>
     </message>
     <message>
       <source>With no wells, give a variogram model.</source>
@@ -6080,15 +6080,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>With no wells, give an extent, a template or a boundary.</source>
-      <translation type="unfinished" />
+      <translation>Sin pozos, indique una extensión, una plantilla o un contorno.</translation>
     </message>
     <message>
       <source>With no wells, the grid needs a projected CRS. Give one as CRS.</source>
-      <translation type="unfinished" />
+      <translation>Sin pozos, la malla requiere un SRC proyectado. Indique uno en CRS.</translation>
     </message>
     <message>
       <source>With no wells, values are Gaussian, with a mean of {mean:g} and the model's sill.</source>
-      <translation type="unfinished" />
+      <translation>Sin pozos, los valores son gaussianos, con media {mean:g} y la meseta del modelo.</translation>
     </message>
     <message>
       <source>With numbers as numbers, and no value as NULL.</source>
@@ -6124,7 +6124,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Work on the declustered normal scores of the values, as simulation does.</source>
-      <translation type="unfinished" />
+      <translation>Trabajar con las puntuaciones normales desagrupadas de los valores, como hace la simulación.</translation>
     </message>
     <message>
       <source>Write decimals with a point: commas separate ranges.</source>
@@ -6144,7 +6144,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>X field</source>
-      <translation type="unfinished" />
+      <translation>Campo X</translation>
     </message>
     <message>
       <source>X is read from {x}, and Y from {y}.</source>
@@ -6152,7 +6152,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Y field</source>
-      <translation type="unfinished" />
+      <translation>Campo Y</translation>
     </message>
     <message>
       <source>Young's modulus E, GPa</source>
@@ -6160,7 +6160,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Z band</source>
-      <translation type="unfinished" />
+      <translation>Banda en Z</translation>
     </message>
     <message>
       <source>Z field</source>
@@ -6168,7 +6168,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Z field of the targets</source>
-      <translation type="unfinished" />
+      <translation>Campo Z de los objetivos</translation>
     </message>
     <message>
       <source>Z is</source>
@@ -6224,7 +6224,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>all samples</source>
-      <translation type="unfinished" />
+      <translation>todas las muestras</translation>
     </message>
     <message>
       <source>anisotropy, variogram surface, direction, continuity, varmap</source>
@@ -6260,7 +6260,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>between q10 and q90</source>
-      <translation type="unfinished" />
+      <translation>entre q10 y q90</translation>
     </message>
     <message>
       <source>compaction</source>
@@ -6280,7 +6280,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>declustered</source>
-      <translation type="unfinished" />
+      <translation>con desagrupamiento</translation>
     </message>
     <message>
       <source>degree {degree} in X and Y</source>
@@ -6320,19 +6320,19 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>expected under the model</source>
-      <translation type="unfinished" />
+      <translation>esperada según el modelo</translation>
     </message>
     <message>
       <source>far too high</source>
-      <translation type="unfinished" />
+      <translation>muy sobrestimado</translation>
     </message>
     <message>
       <source>far too low</source>
-      <translation type="unfinished" />
+      <translation>muy subestimado</translation>
     </message>
     <message>
       <source>feet</source>
-      <translation type="unfinished" />
+      <translation>pies</translation>
     </message>
     <message>
       <source>fell within q10 to q90 (ideal: 80 %)</source>
@@ -6408,7 +6408,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>its neighbors</source>
-      <translation type="unfinished" />
+      <translation>sus vecinos</translation>
     </message>
     <message>
       <source>las, well log, petrophysics, deviation survey, minimum curvature, density porosity</source>
@@ -6424,11 +6424,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>measured</source>
-      <translation type="unfinished" />
+      <translation>medida</translation>
     </message>
     <message>
       <source>median</source>
-      <translation type="unfinished" />
+      <translation>mediana</translation>
     </message>
     <message>
       <source>median, quantile, percentile, probability, exceedance, e-type, ensemble</source>
@@ -6436,11 +6436,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>meters</source>
-      <translation type="unfinished" />
+      <translation>metros</translation>
     </message>
     <message>
       <source>model</source>
-      <translation type="unfinished" />
+      <translation>modelo</translation>
     </message>
     <message>
       <source>new model</source>
@@ -6456,7 +6456,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>one realization</source>
-      <translation type="unfinished" />
+      <translation>una realización</translation>
     </message>
     <message>
       <source>other plausible models</source>
@@ -6476,7 +6476,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>plain curve</source>
-      <translation type="unfinished" />
+      <translation>curva simple</translation>
     </message>
     <message>
       <source>points</source>
@@ -6500,7 +6500,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>realizations</source>
-      <translation type="unfinished" />
+      <translation>realizaciones</translation>
     </message>
     <message>
       <source>regularized curve</source>
@@ -6512,7 +6512,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>samples with both</source>
-      <translation type="unfinished" />
+      <translation>muestras con ambos</translation>
     </message>
     <message>
       <source>scatter of M about its curve</source>
@@ -6592,15 +6592,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>their mean</source>
-      <translation type="unfinished" />
+      <translation>su media</translation>
     </message>
     <message>
       <source>too high</source>
-      <translation type="unfinished" />
+      <translation>sobrestimado</translation>
     </message>
     <message>
       <source>too low</source>
-      <translation type="unfinished" />
+      <translation>subestimado</translation>
     </message>
     <message>
       <source>tops, thickness, net to gross, net pay, interval, formation</source>
@@ -6632,7 +6632,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>unweighted</source>
-      <translation type="unfinished" />
+      <translation>sin ponderar</translation>
     </message>
     <message>
       <source>upscale, coarsen, aggregate, geometric mean, harmonic mean, power mean</source>
@@ -6644,7 +6644,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>used</source>
-      <translation type="unfinished" />
+      <translation>en uso</translation>
     </message>
     <message>
       <source>value</source>
@@ -6664,7 +6664,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>wells</source>
-      <translation type="unfinished" />
+      <translation>pozos</translation>
     </message>
     <message>
       <source>wells hidden and predicted</source>
@@ -6672,7 +6672,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>wells, declustered</source>
-      <translation type="unfinished" />
+      <translation>pozos, desagrupados</translation>
     </message>
     <message>
       <source>{band} is {value} in every cell. Check that the threshold is in the property's unit.</source>
@@ -6704,19 +6704,19 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{field}: automatic variogram fit</source>
-      <translation type="unfinished" />
+      <translation>{field}: ajuste automático del variograma</translation>
     </message>
     <message>
       <source>{field}: check of the realizations</source>
-      <translation type="unfinished" />
+      <translation>{field}: verificación de las realizaciones</translation>
     </message>
     <message>
       <source>{field}: cross-validation</source>
-      <translation type="unfinished" />
+      <translation>{field}: validación cruzada</translation>
     </message>
     <message>
       <source>{field}: declustering</source>
-      <translation type="unfinished" />
+      <translation>{field}: desagrupamiento</translation>
     </message>
     <message>
       <source>{field}: median and probability maps</source>
@@ -6732,27 +6732,27 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{field}: variogram by genetic search</source>
-      <translation type="unfinished" />
+      <translation>{field}: variograma por búsqueda genética</translation>
     </message>
     <message>
       <source>{field}: variogram by restricted likelihood</source>
-      <translation type="unfinished" />
+      <translation>{field}: variograma por verosimilitud restringida</translation>
     </message>
     <message>
       <source>{field}: variogram by weighted least squares</source>
-      <translation type="unfinished" />
+      <translation>{field}: variograma por mínimos cuadrados ponderados</translation>
     </message>
     <message>
       <source>{field}: variogram through the local variance</source>
-      <translation type="unfinished" />
+      <translation>{field}: variograma mediante la varianza local</translation>
     </message>
     <message>
       <source>{field}: what the wells say</source>
-      <translation type="unfinished" />
+      <translation>{field}: lo que dicen los pozos</translation>
     </message>
     <message>
       <source>{file} With neither, the model is fitted.</source>
-      <translation type="unfinished" />
+      <translation>{file} Sin ninguno de los dos, el modelo se ajusta.</translation>
     </message>
     <message>
       <source>{first} and {second} have different layers. Simulate both with the same Z limits and layers.</source>
@@ -6772,7 +6772,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{given} gives no true areas, so they are measured in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>{given} no da áreas reales, por lo que se miden en {crs}.</translation>
     </message>
     <message>
       <source>{keyword} holds {field}.</source>
@@ -6788,7 +6788,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{kind} is the field {name}.</source>
-      <translation type="unfinished" />
+      <translation>{kind} es el campo {name}.</translation>
     </message>
     <message>
       <source>{label} as a raster or stack</source>
@@ -6796,7 +6796,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{layer} has no map called {name}. It holds: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{layer} no tiene ningún mapa llamado {name}. Contiene: {names}.</translation>
     </message>
     <message>
       <source>{left_out}: {count:,} of {total:,}. They have no neighbor in reach or on their side of the faults, too few to fix the trend, or no value in a raster that was given.</source>
@@ -6832,11 +6832,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{name} cannot be read. {problem}</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer {name}. {problem}</translation>
     </message>
     <message>
       <source>{name} could not be opened: {value}. Check the path, and that QGIS can open it as a layer.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo abrir {name}: {value}. Revise la ruta y que QGIS pueda abrirla como capa.</translation>
     </message>
     <message>
       <source>{name} has no value on the grid of the others. Check its extent and CRS.</source>
@@ -6852,11 +6852,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{name} holds finished maps, so only its {band} is used, with no uncertainty.</source>
-      <translation type="unfinished" />
+      <translation>{name} contiene mapas finales, por lo que solo se usa su {band}, sin incertidumbre.</translation>
     </message>
     <message>
       <source>{name} is given both as a number and as a raster. Leave one of them empty.</source>
-      <translation type="unfinished" />
+      <translation>{name} se indicó como número y como ráster. Deje vacío uno de los dos.</translation>
     </message>
     <message>
       <source>{name} is given twice.</source>
@@ -6868,11 +6868,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{name} is “{text}”, which is no number, no field of the samples, and no column or formation in a table of tops.</source>
-      <translation type="unfinished" />
+      <translation>{name} es “{text}”, que no es un número, un campo de las muestras, ni una columna o formación de una tabla de topes.</translation>
     </message>
     <message>
       <source>{name} must be a finite number, of a size between 1e-30 and 1e30. Leave it empty for the default.</source>
-      <translation type="unfinished" />
+      <translation>{name} debe ser un número finito, de magnitud entre 1e-30 y 1e30. Déjelo vacío para usar el valor predeterminado.</translation>
     </message>
     <message>
       <source>{name} must be a map, and it has layers. Choose a 2-D raster or stack.</source>
@@ -6948,15 +6948,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{path} would be a GeoTIFF. Give it a name that ends in .tif.</source>
-      <translation type="unfinished" />
+      <translation>{path} sería un GeoTIFF. Asígnele un nombre terminado en .tif.</translation>
     </message>
     <message>
       <source>{path} would be a table, which a shapefile cannot be. Use .csv or .gpkg.</source>
-      <translation type="unfinished" />
+      <translation>{path} sería una tabla, y un shapefile no puede serlo. Use .csv o .gpkg.</translation>
     </message>
     <message>
       <source>{picks} and {samples} are taken to have the same unit, though only one names it. To have the picks converted, end both names in their units, as in _ft and _m.</source>
-      <translation type="unfinished" />
+      <translation>Se supone que {picks} y {samples} tienen la misma unidad, aunque solo uno la indica. Para convertir las marcas, termine ambos nombres con su unidad, como _ft y _m.</translation>
     </message>
     <message>
       <source>{plan} Layers: {layers}, each {thickness} thick, with the first starting at Z = {z}.</source>
@@ -6984,7 +6984,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{second} against {field}</source>
-      <translation type="unfinished" />
+      <translation>{second} contra {field}</translation>
     </message>
     <message>
       <source>{shape} needs {name}= after its ranges.</source>
