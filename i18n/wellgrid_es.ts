@@ -6,7 +6,7 @@
     <name>WellGrid</name>
     <message>
       <source> Each value is for the point at a cell's center, not for the cell's average.</source>
-      <translation type="unfinished" />
+      <translation> Cada valor corresponde al punto central de una celda, no a su promedio.</translation>
     </message>
     <message>
       <source> If they are at different depths, give the Z field.</source>
@@ -66,7 +66,7 @@
     </message>
     <message>
       <source>A cell with under 30 pairs is noisy.</source>
-      <translation type="unfinished" />
+      <translation>Una celda con menos de 30 pares es ruidosa.</translation>
     </message>
     <message>
       <source>A cutoff on porosity or saturation must be a fraction, or a percentage up to 100.</source>
@@ -74,7 +74,7 @@
     </message>
     <message>
       <source>A depth or an elevation.</source>
-      <translation type="unfinished" />
+      <translation>Una profundidad o una elevación.</translation>
     </message>
     <message>
       <source>A dipping model cannot be converted to another distance unit. Type it in the new unit.</source>
@@ -90,7 +90,7 @@
     </message>
     <message>
       <source>A field of the samples, such as measured depth. Empty: the Z field.</source>
-      <translation type="unfinished" />
+      <translation>Un campo de las muestras, como la profundidad medida. Vacío: el campo Z.</translation>
     </message>
     <message>
       <source>A file for the geomechanics algorithms.</source>
@@ -142,7 +142,7 @@
     </message>
     <message>
       <source>A million cubic meters are {barrels:.2f} million barrels.</source>
-      <translation type="unfinished" />
+      <translation>Un millón de metros cúbicos son {barrels:.2f} millones de barriles.</translation>
     </message>
     <message>
       <source>A nugget has no range. Remove the parentheses.</source>
@@ -150,11 +150,11 @@
     </message>
     <message>
       <source>A number, a field of the samples, or a column or a formation in the table of tops.</source>
-      <translation type="unfinished" />
+      <translation>Un número, un campo de las muestras, o una columna o formación de la tabla de topes.</translation>
     </message>
     <message>
       <source>A perfect map would put every well on the dotted line.</source>
-      <translation type="unfinished" />
+      <translation>Un mapa perfecto pondría todos los pozos sobre la línea punteada.</translation>
     </message>
     <message>
       <source>A point layer, or a table with coordinate columns, such as a CSV file or a spreadsheet.</source>
@@ -234,7 +234,7 @@
     </message>
     <message>
       <source>A row for each well, or a row for each well and formation.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por pozo, o una fila por pozo y formación.</translation>
     </message>
     <message>
       <source>A sample spacing of 0 leaves no nugget to scale. Give one above 0, or none.</source>
@@ -354,7 +354,7 @@
     </message>
     <message>
       <source>A worker computes with {theirs}, and this machine with {ours}. The result may differ from a local one in its last digits.</source>
-      <translation type="unfinished" />
+      <translation>Un nodo de trabajo calcula con {theirs}, y este equipo con {ours}. El resultado puede diferir del local en los últimos dígitos.</translation>
     </message>
     <message>
       <source>Above -1 and below 1. Empty: estimated from the wells.</source>
@@ -366,7 +366,7 @@
     </message>
     <message>
       <source>Across the field</source>
-      <translation type="unfinished" />
+      <translation>A través del yacimiento</translation>
     </message>
     <message>
       <source>Add coordinates</source>
@@ -406,7 +406,7 @@
     </message>
     <message>
       <source>All directions</source>
-      <translation type="unfinished" />
+      <translation>Todas las direcciones</translation>
     </message>
     <message>
       <source>All directions are pooled, so the shortest class holds pairs within one well, and is no nugget. For a horizontal variogram, set the Z band or give azimuths.</source>
@@ -426,7 +426,7 @@
     </message>
     <message>
       <source>All {count} models</source>
-      <translation type="unfinished" />
+      <translation>Los {count} modelos</translation>
     </message>
     <message>
       <source>Allow a nugget</source>
@@ -490,11 +490,11 @@
     </message>
     <message>
       <source>Are pairs of scores Gaussian?</source>
-      <translation type="unfinished" />
+      <translation>¿Son gaussianos los pares de puntuaciones?</translation>
     </message>
     <message>
       <source>Area</source>
-      <translation type="unfinished" />
+      <translation>Área</translation>
     </message>
     <message>
       <source>Arithmetic</source>
@@ -510,7 +510,7 @@
     </message>
     <message>
       <source>As measured.</source>
-      <translation type="unfinished" />
+      <translation>Tal como se midió.</translation>
     </message>
     <message>
       <source>As west, east, south, north. The grid starts at its top left corner. Empty: the boundary, or the wells with a margin.</source>
@@ -554,7 +554,7 @@
     </message>
     <message>
       <source>Average over the samples only</source>
-      <translation type="unfinished" />
+      <translation>Promediar solo sobre las muestras</translation>
     </message>
     <message>
       <source>Average the logs to the layers</source>
@@ -632,11 +632,11 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Bars wider than the curve mean overconfidence. A lone far bar is a well to check.</source>
-      <translation type="unfinished" />
+      <translation>Barras más dispersas que la curva indican exceso de confianza. Una barra aislada y lejana es un pozo por revisar.</translation>
     </message>
     <message>
       <source>Base</source>
-      <translation type="unfinished" />
+      <translation>Base</translation>
     </message>
     <message>
       <source>Base as a number</source>
@@ -644,7 +644,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Base as a raster</source>
-      <translation type="unfinished" />
+      <translation>Base como ráster</translation>
     </message>
     <message>
       <source>Best individuals</source>
@@ -656,7 +656,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Between the samples that a block averages, such as 2, or 25; 25; 0.15. Their number divides the nugget. Empty: a block holds countless points, and their nugget averages away.</source>
-      <translation type="unfinished" />
+      <translation>Entre las muestras que promedia un bloque, como 2, o 25; 25; 0.15. Su número divide el efecto pepita. Vacío: un bloque contiene infinitos puntos, y su efecto pepita se anula al promediar.</translation>
     </message>
     <message>
       <source>Block layers</source>
@@ -680,23 +680,23 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Bulk modulus K, GPa</source>
-      <translation type="unfinished" />
+      <translation>Módulo volumétrico K, GPa</translation>
     </message>
     <message>
       <source>By direction</source>
-      <translation type="unfinished" />
+      <translation>Por dirección</translation>
     </message>
     <message>
       <source>By polygon</source>
-      <translation type="unfinished" />
+      <translation>Por polígono</translation>
     </message>
     <message>
       <source>By polygon: {quantity}</source>
-      <translation type="unfinished" />
+      <translation>Por polígono: {quantity}</translation>
     </message>
     <message>
       <source>By separation. Dark is alike. The line is the best direction found.</source>
-      <translation type="unfinished" />
+      <translation>Por separación. Oscuro indica parecido. La línea es la mejor dirección encontrada.</translation>
     </message>
     <message>
       <source>CRS</source>
@@ -744,7 +744,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Cells left as NoData</source>
-      <translation type="unfinished" />
+      <translation>Celdas que quedaron como NoData</translation>
     </message>
     <message>
       <source>Cells left as NoData because the trend or secondary raster has no value there: {count:,}.</source>
@@ -784,7 +784,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Chance of more, %</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad de excedencia, %</translation>
     </message>
     <message>
       <source>Change a variogram's support</source>
@@ -812,7 +812,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Closer than {distance} the blocks overlap, and the model is not fitted there.</source>
-      <translation type="unfinished" />
+      <translation>A menos de {distance} los bloques se superponen, y allí no se ajusta el modelo.</translation>
     </message>
     <message>
       <source>Cokrige</source>
@@ -832,7 +832,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Compaction coefficient Cm, 1/MPa</source>
-      <translation type="unfinished" />
+      <translation>Coeficiente de compactación Cm, 1/MPa</translation>
     </message>
     <message>
       <source>Compaction is summed over {thickness} m of rock, under a pressure drop of {drop} MPa, on average.</source>
@@ -844,7 +844,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Compiling for this machine. Only a first run has to wait for it.</source>
-      <translation type="unfinished" />
+      <translation>Compilando para este equipo. Solo hay que esperar en la primera ejecución.</translation>
     </message>
     <message>
       <source>Computes the M modulus from density and sonic, and continues it to a porosity of 0, for each well and for all. With a shear sonic it does the same for K and G. Spikes and washouts are given no weight.
@@ -854,15 +854,15 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Computing with NumPy, because numba is switched off.</source>
-      <translation type="unfinished" />
+      <translation>Calculando con NumPy, porque numba está desactivado.</translation>
     </message>
     <message>
       <source>Computing with NumPy, which gives the same results more slowly. numba is not available ({reason}).</source>
-      <translation type="unfinished" />
+      <translation>Calculando con NumPy, que da los mismos resultados más lentamente. numba no está disponible ({reason}).</translation>
     </message>
     <message>
       <source>Computing with numba.</source>
-      <translation type="unfinished" />
+      <translation>Calculando con numba.</translation>
     </message>
     <message>
       <source>Conditioning by kriging</source>
@@ -870,11 +870,11 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Continuity is greatest along azimuth {azimuth:.0f}°, give or take {margin:.0f}°, and is about {ratio:.1f} times that across it.</source>
-      <translation type="unfinished" />
+      <translation>La continuidad es máxima en el azimut {azimuth:.0f}°, con un margen de {margin:.0f}°, y es unas {ratio:.1f} veces la transversal.</translation>
     </message>
     <message>
       <source>Continuity is greatest along azimuth {azimuth:g}°, about {ratio:.1f} times that across it. A trend looks the same, along its contours.</source>
-      <translation type="unfinished" />
+      <translation>La continuidad es máxima en el azimut {azimuth:g}°, unas {ratio:.1f} veces la transversal. Una tendencia se ve igual, a lo largo de sus isolíneas.</translation>
     </message>
     <message>
       <source>Convergence</source>
@@ -922,7 +922,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Correlation {value:.2f}. The ellipses should hold 50 % and 90 % of the pairs.</source>
-      <translation type="unfinished" />
+      <translation>Correlación {value:.2f}. Las elipses deberían contener el 50 % y el 90 % de los pares.</translation>
     </message>
     <message>
       <source>Create a synthetic sample field</source>
@@ -946,11 +946,11 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Cross-validation needs at least 2 wells.</source>
-      <translation type="unfinished" />
+      <translation>La validación cruzada requiere al menos 2 pozos.</translation>
     </message>
     <message>
       <source>Cross-variogram of {subject} and {second}</source>
-      <translation type="unfinished" />
+      <translation>Variograma cruzado de {subject} y {second}</translation>
     </message>
     <message>
       <source>Crossover</source>
@@ -986,7 +986,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Cutoff</source>
-      <translation type="unfinished" />
+      <translation>Ley de corte</translation>
     </message>
     <message>
       <source>Dask scheduler</source>
@@ -998,7 +998,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Decay of M</source>
-      <translation type="unfinished" />
+      <translation>Decaimiento de M</translation>
     </message>
     <message>
       <source>Decimal mark</source>
@@ -1070,7 +1070,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Depth</source>
-      <translation type="unfinished" />
+      <translation>Profundidad</translation>
     </message>
     <message>
       <source>Depth column of the tops</source>
@@ -1102,15 +1102,15 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Detect: by a field's name, such as thickness_ft, or meters on a map in meters.</source>
-      <translation type="unfinished" />
+      <translation>Detectar: por el nombre de un campo, como thickness_ft, o metros en un mapa en metros.</translation>
     </message>
     <message>
       <source>Detect: by the top against the base, by the field's name, or by the sign.</source>
-      <translation type="unfinished" />
+      <translation>Detectar: comparando el tope con la base, por el nombre del campo o por el signo.</translation>
     </message>
     <message>
       <source>Detect: feet if the Z field's name ends in _ft, and else meters. The result is in meters.</source>
-      <translation type="unfinished" />
+      <translation>Detectar: pies si el nombre del campo Z termina en _ft; si no, metros. El resultado está en metros.</translation>
     </message>
     <message>
       <source>Detrended wells</source>
@@ -1122,7 +1122,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Difference in Z</source>
-      <translation type="unfinished" />
+      <translation>Diferencia en Z</translation>
     </message>
     <message>
       <source>Direct</source>
@@ -1134,11 +1134,11 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Direction</source>
-      <translation type="unfinished" />
+      <translation>Dirección</translation>
     </message>
     <message>
       <source>Distance</source>
-      <translation type="unfinished" />
+      <translation>Distancia</translation>
     </message>
     <message>
       <source>Distance to the nearest well</source>
@@ -1150,7 +1150,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Do the probabilities hold?</source>
-      <translation type="unfinished" />
+      <translation>¿Se cumplen las probabilidades?</translation>
     </message>
     <message>
       <source>Dotted: each search's own curve. Solid: the joined model.</source>
@@ -1222,7 +1222,7 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Each well was hidden and predicted from the others. The mean error, estimate less measured, is {error}. The standardized error is {standardized}, where 1 is ideal. The test is a little kind to a model that was fitted to these wells, and it says nothing of areas far from any well.</source>
-      <translation type="unfinished" />
+      <translation>Cada pozo se ocultó y se predijo con los demás. El error medio, estimado menos medido, es {error}. El error estandarizado es {standardized}; lo ideal es 1. La prueba favorece un poco a un modelo ajustado a estos pozos, y no dice nada de las áreas alejadas de todo pozo.</translation>
     </message>
     <message>
       <source>Each well's mean.</source>
@@ -1234,7 +1234,7 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Elevation</source>
-      <translation type="unfinished" />
+      <translation>Elevación</translation>
     </message>
     <message>
       <source>Elevation of the depth datum</source>
@@ -1242,7 +1242,7 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Elevation or depth. A vertical one gives true thicknesses.</source>
-      <translation type="unfinished" />
+      <translation>Elevación o profundidad. Si es vertical, da espesores verdaderos.</translation>
     </message>
     <message>
       <source>Elevations are from the curve {name}.</source>
@@ -1290,7 +1290,7 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Empty: what the model's file records, or a point.</source>
-      <translation type="unfinished" />
+      <translation>Vacío: el guardado en el archivo del modelo, o un punto.</translation>
     </message>
     <message>
       <source>Enable Processing in Plugins &gt; Manage and Install Plugins.</source>
@@ -1302,7 +1302,7 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Error over its stated standard deviation</source>
-      <translation type="unfinished" />
+      <translation>Error sobre su desviación estándar declarada</translation>
     </message>
     <message>
       <source>Errors</source>
@@ -1314,7 +1314,7 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Errors on the map</source>
-      <translation type="unfinished" />
+      <translation>Errores en el mapa</translation>
     </message>
     <message>
       <source>Estimate each cell's average, not its center.</source>
@@ -1332,7 +1332,7 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Estimates far outside the range of the wells: {count:,}. A drift or a smooth model is being extrapolated: see stddev there, and use more neighbors, a simpler trend or a boundary.</source>
-      <translation type="unfinished" />
+      <translation>Estimaciones muy fuera del rango de los pozos: {count:,}. Se está extrapolando una deriva o un modelo suave: vea allí stddev, y use más vecinos, una tendencia más simple o un contorno.</translation>
     </message>
     <message>
       <source>Estimator</source>
@@ -1372,7 +1372,7 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Exceedance curve</source>
-      <translation type="unfinished" />
+      <translation>Curva de excedencia</translation>
     </message>
     <message>
       <source>Excess kurtosis</source>
@@ -1484,7 +1484,7 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Field</source>
-      <translation type="unfinished" />
+      <translation>Campo</translation>
     </message>
     <message>
       <source>Field of the cutoff</source>
@@ -1528,7 +1528,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Fitting the link between two properties needs {fewest} wells of each. Give a model with the second and the cross sills.</source>
-      <translation type="unfinished" />
+      <translation>Ajustar la relación entre dos propiedades requiere {fewest} pozos de cada una. Indique un modelo con las mesetas del segundo campo y las cruzadas.</translation>
     </message>
     <message>
       <source>Fix the azimuth at</source>
@@ -1584,11 +1584,11 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>For a nugget that is an error of each value, whatever its support.</source>
-      <translation type="unfinished" />
+      <translation>Para un efecto pepita que es un error de cada valor, sea cual sea su soporte.</translation>
     </message>
     <message>
       <source>For a row for each formation. Empty: guessed.</source>
-      <translation type="unfinished" />
+      <translation>Si hay una fila por formación. Vacío: se deduce.</translation>
     </message>
     <message>
       <source>For a table, or a layer that has none. Empty: coordinates are planar and outputs have no CRS.</source>
@@ -1604,7 +1604,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>For inputs with no CRS. Detect takes those as meters.</source>
-      <translation type="unfinished" />
+      <translation>Para entradas sin SRC. Detectar las toma como metros.</translation>
     </message>
     <message>
       <source>For numbers stored as text. Needed only where 1,234 could mean two things.</source>
@@ -1648,15 +1648,15 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Fraction</source>
-      <translation type="unfinished" />
+      <translation>Fracción</translation>
     </message>
     <message>
       <source>From 0 at the top to 1 at the base; the distance below the top; or the distance above the base.</source>
-      <translation type="unfinished" />
+      <translation>De 0 en el tope a 1 en la base; la distancia bajo el tope; o la distancia sobre la base.</translation>
     </message>
     <message>
       <source>From 0, never, to 1, certain. Dots are wells.</source>
-      <translation type="unfinished" />
+      <translation>De 0, nunca, a 1, seguro. Los puntos son pozos.</translation>
     </message>
     <message>
       <source>From 0, none, to 3. Empty: 1, a plane, or 0 if a raster or a degree in Z is given.</source>
@@ -1680,7 +1680,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>From {source} to {target} · {method}</source>
-      <translation type="unfinished" />
+      <translation>De {source} a {target} · {method}</translation>
     </message>
     <message>
       <source>Further stacks or rasters, in any CRS, for GRDECL and Geo-EAS.</source>
@@ -1840,11 +1840,11 @@ El kriging multigaussiano da en cada punto lo que daría la simulación, la medi
     </message>
     <message>
       <source>Gross and vertical, of all the layers together.</source>
-      <translation type="unfinished" />
+      <translation>Bruto y vertical, de todas las capas juntas.</translation>
     </message>
     <message>
       <source>Gross rock</source>
-      <translation type="unfinished" />
+      <translation>Roca bruta</translation>
     </message>
     <message>
       <source>HTML files</source>
@@ -1860,11 +1860,11 @@ El kriging multigaussiano da en cada punto lo que daría la simulación, la medi
     </message>
     <message>
       <source>Here “probably” means odds of 4 to 1.</source>
-      <translation type="unfinished" />
+      <translation>Aquí “probablemente” significa 4 a 1 a favor.</translation>
     </message>
     <message>
       <source>Hidden values inside it (%)</source>
-      <translation type="unfinished" />
+      <translation>Valores ocultos dentro de él (%)</translation>
     </message>
     <message>
       <source>Hide the wells in so many random groups. Empty: one well at a time.</source>
@@ -1906,11 +1906,11 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Hollow points rest on too few pairs.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos huecos se basan en muy pocos pares.</translation>
     </message>
     <message>
       <source>How far to trust the maps</source>
-      <translation type="unfinished" />
+      <translation>Cuánto confiar en los mapas</translation>
     </message>
     <message>
       <source>How many different paths the realizations share, up to one for each. One is fastest.</source>
@@ -1926,11 +1926,11 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Hydrocarbon in place, at surface</source>
-      <translation type="unfinished" />
+      <translation>Hidrocarburos in situ, a condiciones de superficie</translation>
     </message>
     <message>
       <source>Hydrocarbon pore volume</source>
-      <translation type="unfinished" />
+      <translation>Volumen poroso de hidrocarburos</translation>
     </message>
     <message>
       <source>INPUT goes with FIELD, and FACIES with FACIES_FIELD. Give both of a pair, or neither.</source>
@@ -1978,31 +1978,31 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>In GPa. Empty: the file's, or 110.</source>
-      <translation type="unfinished" />
+      <translation>En GPa. Vacío: el del archivo, o 110.</translation>
     </message>
     <message>
       <source>In GPa. Empty: the file's, or 35.</source>
-      <translation type="unfinished" />
+      <translation>En GPa. Vacío: el del archivo, o 35.</translation>
     </message>
     <message>
       <source>In GPa. Empty: the file's, or 65.</source>
-      <translation type="unfinished" />
+      <translation>En GPa. Vacío: el del archivo, o 65.</translation>
     </message>
     <message>
       <source>In MPa, in any CRS.</source>
-      <translation type="unfinished" />
+      <translation>En MPa, en cualquier SRC.</translation>
     </message>
     <message>
       <source>In MPa. 1 MPa is 10 bar, 10.2 kg/cm² or 145 psi.</source>
-      <translation type="unfinished" />
+      <translation>En MPa. 1 MPa equivale a 10 bar, 10.2 kg/cm² o 145 psi.</translation>
     </message>
     <message>
       <source>In any CRS, with values like those of Z.</source>
-      <translation type="unfinished" />
+      <translation>En cualquier SRC, con valores como los de Z.</translation>
     </message>
     <message>
       <source>In any CRS.</source>
-      <translation type="unfinished" />
+      <translation>En cualquier SRC.</translation>
     </message>
     <message>
       <source>In any CRS. Cells count by their area inside. Empty: all cells with values.</source>
@@ -2118,7 +2118,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>In the model's units, to the east, the north and in Z. 0 is a point, 250 a square, 250; 250; 30 a box and 0; 0; 2 a vertical segment.</source>
-      <translation type="unfinished" />
+      <translation>En unidades del modelo, al este, al norte y en Z. 0 es un punto, 250 un cuadrado, 250; 250; 30 un prisma y 0; 0; 2 un segmento vertical.</translation>
     </message>
     <message>
       <source>In the property's unit, for simple kriging. Empty: ordinary kriging.</source>
@@ -2166,7 +2166,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>In total</source>
-      <translation type="unfinished" />
+      <translation>En total</translation>
     </message>
     <message>
       <source>Inclination</source>
@@ -2182,11 +2182,11 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Indicator variogram of {field} {event}</source>
-      <translation type="unfinished" />
+      <translation>Variograma del indicador de {field} {event}</translation>
     </message>
     <message>
       <source>Indicator variograms</source>
-      <translation type="unfinished" />
+      <translation>Variogramas de indicadores</translation>
     </message>
     <message>
       <source>Indirect</source>
@@ -2202,11 +2202,11 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Input</source>
-      <translation type="unfinished" />
+      <translation>Entrada</translation>
     </message>
     <message>
       <source>Inputs</source>
-      <translation type="unfinished" />
+      <translation>Entradas</translation>
     </message>
     <message>
       <source>Intercept</source>
@@ -2222,11 +2222,11 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It describes the residuals from the trend.</source>
-      <translation type="unfinished" />
+      <translation>Describe los residuos de la tendencia.</translation>
     </message>
     <message>
       <source>It describes what the secondary raster leaves unexplained.</source>
-      <translation type="unfinished" />
+      <translation>Describe lo que el ráster secundario deja sin explicar.</translation>
     </message>
     <message>
       <source>It has a document type, which no spreadsheet writes. Save it again.</source>
@@ -2310,7 +2310,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It must be a whole number from {low:.0f} to {high:.0f}, not {text}.</source>
-      <translation type="unfinished" />
+      <translation>Debe ser un número entero de {low:.0f} a {high:.0f}, no {text}.</translation>
     </message>
     <message>
       <source>It passes the limit of {rows:,} rows and {columns:,} columns. Keep only the wells and fields that you need.</source>
@@ -2322,7 +2322,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It takes a number. A raster goes in the parameter that ends in _RASTER, if there is one.</source>
-      <translation type="unfinished" />
+      <translation>Requiere un número. Un ráster va en el parámetro terminado en _RASTER, si existe.</translation>
     </message>
     <message>
       <source>Its entry “{key}” is missing or not valid. Compare it with a file that WellGrid wrote.</source>
@@ -2366,11 +2366,11 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Keep realizations in step</source>
-      <translation type="unfinished" />
+      <translation>Mantener las realizaciones en fase</translation>
     </message>
     <message>
       <source>Keep the nugget as it is</source>
-      <translation type="unfinished" />
+      <translation>Conservar el efecto pepita</translation>
     </message>
     <message>
       <source>Keywords</source>
@@ -2442,15 +2442,15 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Layer {layer} of {layers}, at Z = {z}.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer} de {layers}, en Z = {z}.</translation>
     </message>
     <message>
       <source>Layer: {layer} · Samples: {count} · {crs}</source>
-      <translation type="unfinished" />
+      <translation>Capa: {layer} · Muestras: {count} · {crs}</translation>
     </message>
     <message>
       <source>Layering</source>
-      <translation type="unfinished" />
+      <translation>Estratificación</translation>
     </message>
     <message>
       <source>Layers</source>
@@ -2494,7 +2494,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Lines with no points are the model. {more}</source>
-      <translation type="unfinished" />
+      <translation>Las líneas sin puntos son el modelo. {more}</translation>
     </message>
     <message>
       <source>Load the sample field</source>
@@ -2518,11 +2518,11 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Low or high values are more connected, or less, than Gaussian simulation assumes. Look for a trend or for distinct rock types, and model those apart.</source>
-      <translation type="unfinished" />
+      <translation>Los valores bajos o altos están más, o menos, conectados de lo que supone la simulación gaussiana. Busque una tendencia o tipos de roca distintos, y modélelos por separado.</translation>
     </message>
     <message>
       <source>Low, middle and high values are as connected as Gaussian simulation assumes, within chance.</source>
-      <translation type="unfinished" />
+      <translation>Los valores bajos, medios y altos están tan conectados como supone la simulación gaussiana, salvo por el azar.</translation>
     </message>
     <message>
       <source>Lowest</source>
@@ -2542,15 +2542,15 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>M modulus, GPa</source>
-      <translation type="unfinished" />
+      <translation>Módulo M, GPa</translation>
     </message>
     <message>
       <source>MW1 and LV average the variogram over a window, so they lie below it while it rises.</source>
-      <translation type="unfinished" />
+      <translation>MW1 y LV promedian el variograma en una ventana, por lo que quedan por debajo de él mientras sube.</translation>
     </message>
     <message>
       <source>Made with WellGrid {version}.</source>
-      <translation type="unfinished" />
+      <translation>Hecho con WellGrid {version}.</translation>
     </message>
     <message>
       <source>Makes a median map, probability maps and a report that says how far to trust them. Choose the wells and a property: everything else has a default, and the report lists each assumption.
@@ -2618,15 +2618,15 @@ Cada umbral recibe su propio modelo, o todos usan el que usted indique. No supon
     </message>
     <message>
       <source>Means add up to the total. P90s and P10s do not, since polygons are not all low at once.</source>
-      <translation type="unfinished" />
+      <translation>Las medias suman el total. Los P90 y P10 no, pues los polígonos no son todos bajos a la vez.</translation>
     </message>
     <message>
       <source>Measured</source>
-      <translation type="unfinished" />
+      <translation>Medido</translation>
     </message>
     <message>
       <source>Measured against the trend</source>
-      <translation type="unfinished" />
+      <translation>Medido contra la tendencia</translation>
     </message>
     <message>
       <source>Measured depth of the surveys</source>
@@ -2652,11 +2652,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Median from the other wells</source>
-      <translation type="unfinished" />
+      <translation>Mediana según los demás pozos</translation>
     </message>
     <message>
       <source>Median map</source>
-      <translation type="unfinished" />
+      <translation>Mapa de mediana</translation>
     </message>
     <message>
       <source>Median of the last volume in m³, or of the tonnage</source>
@@ -2664,11 +2664,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Median of {field}</source>
-      <translation type="unfinished" />
+      <translation>Mediana de {field}</translation>
     </message>
     <message>
       <source>Memory budget in GiB (empty: taken from the machine)</source>
-      <translation type="unfinished" />
+      <translation>Límite de memoria en GiB (vacío: según el equipo)</translation>
     </message>
     <message>
       <source>Meters</source>
@@ -2752,15 +2752,15 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Near wells are more alike than far ones: the chance of that is {chance}.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos cercanos se parecen más que los lejanos: la probabilidad de ello es de {chance}.</translation>
     </message>
     <message>
       <source>Near wells may be more alike than far ones, but the chance is only {chance}.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos cercanos podrían parecerse más que los lejanos, pero la probabilidad es de solo {chance}.</translation>
     </message>
     <message>
       <source>Needed to match a table of tops.</source>
-      <translation type="unfinished" />
+      <translation>Necesario para vincular una tabla de topes.</translation>
     </message>
     <message>
       <source>Neighbors</source>
@@ -2772,7 +2772,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Net rock</source>
-      <translation type="unfinished" />
+      <translation>Roca neta</translation>
     </message>
     <message>
       <source>Net rock has {name} {rule}.</source>
@@ -2796,7 +2796,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No Dask scheduler answers at {address} ({reason}). Check the address, and that the scheduler runs with the same version of Dask as QGIS, {version}.</source>
-      <translation type="unfinished" />
+      <translation>Ningún planificador de Dask responde en {address} ({reason}). Revise la dirección y que el planificador use la misma versión de Dask que QGIS, {version}.</translation>
     </message>
     <message>
       <source>No cell has every property and some thickness. Check the extents and CRSs.</source>
@@ -2820,7 +2820,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No direction of greater continuity stands out.</source>
-      <translation type="unfinished" />
+      <translation>No destaca ninguna dirección de mayor continuidad.</translation>
     </message>
     <message>
       <source>No elevation of the depth datum was found, so z is the negative of the depth.</source>
@@ -2856,7 +2856,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No one model fits beyond doubt, so {count} are used together. The one below is the most likely.</source>
-      <translation type="unfinished" />
+      <translation>Ningún modelo se ajusta sin lugar a dudas, por lo que se usan {count} juntos. El de abajo es el más probable.</translation>
     </message>
     <message>
       <source>No pair of samples falls in any class. Use a larger lag, more lags or wider tolerances. A variogram takes about 15 wells.</source>
@@ -2940,7 +2940,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No spatial structure was found in either property, so the map is flat.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró estructura espacial en ninguna de las dos propiedades, por lo que el mapa es plano.</translation>
     </message>
     <message>
       <source>No spatial structure was found in the indicator of {event}.</source>
@@ -2952,7 +2952,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No spatial structure was found. The chance that near wells are more alike is {chance}.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró estructura espacial. La probabilidad de que los pozos cercanos se parezcan más es de {chance}.</translation>
     </message>
     <message>
       <source>No spatial structure was found: near wells are no more alike than far ones. {consequence} If you know the continuity from geology, type a model or fix its range.</source>
@@ -2992,7 +2992,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No well is negative, but {count:,} estimates are. Multi-Gaussian kriging would prevent that.</source>
-      <translation type="unfinished" />
+      <translation>Ningún pozo es negativo, pero {count:,} estimaciones sí. El kriging multigaussiano lo evitaría.</translation>
     </message>
     <message>
       <source>No well is negative, but {count:,} simulated values are. Normal scores would prevent that.</source>
@@ -3004,7 +3004,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No well lies within the grid. Check the extent, the Z limits and the CRS.</source>
-      <translation type="unfinished" />
+      <translation>Ningún pozo está dentro de la malla. Revise la extensión, los límites de Z y el SRC.</translation>
     </message>
     <message>
       <source>None</source>
@@ -3024,7 +3024,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Normal score</source>
-      <translation type="unfinished" />
+      <translation>Puntuación normal</translation>
     </message>
     <message>
       <source>Normal scores</source>
@@ -3080,7 +3080,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Of all the layers together. Empty: what they span in Z.</source>
-      <translation type="unfinished" />
+      <translation>De todas las capas juntas. Vacío: lo que abarcan en Z.</translation>
     </message>
     <message>
       <source>Of finished maps, such as mean or q10. Empty: the first band's.</source>
@@ -3112,11 +3112,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Off: stacks that were simulated with one seed are paired out of step, to keep them independent.</source>
-      <translation type="unfinished" />
+      <translation>Desactivado: las pilas simuladas con la misma semilla se emparejan desfasadas, para que sean independientes.</translation>
     </message>
     <message>
       <source>Off: the structures are integrated over the whole block, and the spacing only divides the nugget.</source>
-      <translation type="unfinished" />
+      <translation>Desactivado: las estructuras se integran en todo el bloque, y el espaciamiento solo divide el efecto pepita.</translation>
     </message>
     <message>
       <source>Offset</source>
@@ -3196,15 +3196,15 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>P10, high (q90)</source>
-      <translation type="unfinished" />
+      <translation>P10, alto (q90)</translation>
     </message>
     <message>
       <source>P50, median</source>
-      <translation type="unfinished" />
+      <translation>P50, mediana</translation>
     </message>
     <message>
       <source>P90 is the low case, which 90 % of them pass. On the maps it is called q10.</source>
-      <translation type="unfinished" />
+      <translation>P90 es el caso bajo, superado por el 90 % de ellas. En los mapas se llama q10.</translation>
     </message>
     <message>
       <source>P90, P50, P10 and the mean, for each polygon and in total.</source>
@@ -3212,7 +3212,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>P90, low (q10)</source>
-      <translation type="unfinished" />
+      <translation>P90, bajo (q10)</translation>
     </message>
     <message>
       <source>Pairs</source>
@@ -3240,15 +3240,15 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Pairs: {count}</source>
-      <translation type="unfinished" />
+      <translation>Pares: {count}</translation>
     </message>
     <message>
       <source>Parallel to the base</source>
-      <translation type="unfinished" />
+      <translation>Paralela a la base</translation>
     </message>
     <message>
       <source>Parallel to the top</source>
-      <translation type="unfinished" />
+      <translation>Paralela al tope</translation>
     </message>
     <message>
       <source>Part of these polygons lacks an input, and adds no volume: {names}.</source>
@@ -3260,7 +3260,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Percent</source>
-      <translation type="unfinished" />
+      <translation>Porcentaje</translation>
     </message>
     <message>
       <source>Plain curve through LV, which is no variogram</source>
@@ -3276,11 +3276,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Points are the wells. Lines are the Gaussian values, alike for q10 and q90, and for q25 and q75.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos son los pozos. Las líneas son los valores gaussianos, iguales para q10 y q90, y para q25 y q75.</translation>
     </message>
     <message>
       <source>Points below the gray band mean overconfidence.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos bajo la banda gris indican exceso de confianza.</translation>
     </message>
     <message>
       <source>Points in any CRS at which to estimate, such as planned wells, or a table of X and Y.</source>
@@ -3304,7 +3304,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Poisson's ratio</source>
-      <translation type="unfinished" />
+      <translation>Relación de Poisson</translation>
     </message>
     <message>
       <source>Polygons</source>
@@ -3324,7 +3324,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Pore volume</source>
-      <translation type="unfinished" />
+      <translation>Volumen poroso</translation>
     </message>
     <message>
       <source>Porosity</source>
@@ -3348,15 +3348,15 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Predicted against measured</source>
-      <translation type="unfinished" />
+      <translation>Predicho contra medido</translation>
     </message>
     <message>
       <source>Pressure drop</source>
-      <translation type="unfinished" />
+      <translation>Caída de presión</translation>
     </message>
     <message>
       <source>Pressure drop as a raster</source>
-      <translation type="unfinished" />
+      <translation>Caída de presión como ráster</translation>
     </message>
     <message>
       <source>Previous band</source>
@@ -3364,11 +3364,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Probabilities were out of order, or outside 0 to 1, at {count:,} of {total:,} places, and were corrected.</source>
-      <translation type="unfinished" />
+      <translation>Las probabilidades estaban desordenadas, o fuera de 0 a 1, en {count:,} de {total:,} lugares, y se corrigieron.</translation>
     </message>
     <message>
       <source>Probability of {field} {event}</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad de {field} {event}</translation>
     </message>
     <message>
       <source>Properties only</source>
@@ -3380,7 +3380,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Proportional</source>
-      <translation type="unfinished" />
+      <translation>Proporcional</translation>
     </message>
     <message>
       <source>Proportions</source>
@@ -3450,7 +3450,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Realizations are drawn on a cluster. Workers: {workers}. Threads: {threads}.</source>
-      <translation type="unfinished" />
+      <translation>Las realizaciones se generan en un clúster. Nodos de trabajo: {workers}. Hilos: {threads}.</translation>
     </message>
     <message>
       <source>Realizations checked: {count}.</source>
@@ -3474,11 +3474,11 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Realizations: {count}</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones: {count}</translation>
     </message>
     <message>
       <source>Red is too high and blue too low. A patch of one color points to a trend or a fault.</source>
-      <translation type="unfinished" />
+      <translation>El rojo es sobrestimación y el azul, subestimación. Una mancha de un solo color sugiere una tendencia o una falla.</translation>
     </message>
     <message>
       <source>Refit the coefficients</source>
@@ -3510,11 +3510,11 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Residual</source>
-      <translation type="unfinished" />
+      <translation>Residuo</translation>
     </message>
     <message>
       <source>Residuals</source>
-      <translation type="unfinished" />
+      <translation>Residuos</translation>
     </message>
     <message>
       <source>Restricted likelihood</source>
@@ -3526,11 +3526,11 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Rock constants from logs</source>
-      <translation type="unfinished" />
+      <translation>Constantes de la roca a partir de registros</translation>
     </message>
     <message>
       <source>Rock properties</source>
-      <translation type="unfinished" />
+      <translation>Propiedades de la roca</translation>
     </message>
     <message>
       <source>Rock properties from porosity</source>
@@ -3578,7 +3578,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Sample spacing</source>
-      <translation type="unfinished" />
+      <translation>Espaciamiento de muestras</translation>
     </message>
     <message>
       <source>Samples</source>
@@ -3638,7 +3638,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Samples: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Muestras: {count:,}</translation>
     </message>
     <message>
       <source>Scatter plot</source>
@@ -3650,11 +3650,11 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Score at one end</source>
-      <translation type="unfinished" />
+      <translation>Puntuación en un extremo</translation>
     </message>
     <message>
       <source>Score at the other</source>
-      <translation type="unfinished" />
+      <translation>Puntuación en el otro</translation>
     </message>
     <message>
       <source>Scores</source>
@@ -3694,11 +3694,11 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Semivariance</source>
-      <translation type="unfinished" />
+      <translation>Semivarianza</translation>
     </message>
     <message>
       <source>Semivariance over its sill</source>
-      <translation type="unfinished" />
+      <translation>Semivarianza sobre su meseta</translation>
     </message>
     <message>
       <source>Separations must be vectors of 1, 2 or 3 components, one vector in each row.</source>
@@ -3738,7 +3738,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Shear modulus G, GPa</source>
-      <translation type="unfinished" />
+      <translation>Módulo de corte G, GPa</translation>
     </message>
     <message>
       <source>Shear sonic, µs/ft</source>
@@ -3860,7 +3860,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Standardized errors</source>
-      <translation type="unfinished" />
+      <translation>Errores estandarizados</translation>
     </message>
     <message>
       <source>Stands apart from</source>
@@ -3868,7 +3868,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Stated probability of the interval (%)</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad declarada del intervalo (%)</translation>
     </message>
     <message>
       <source>Statistic</source>
@@ -3888,7 +3888,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Strength (UCS), MPa</source>
-      <translation type="unfinished" />
+      <translation>Resistencia (UCS), MPa</translation>
     </message>
     <message>
       <source>Such as 0.2 nugget + 0.8 spherical(1600, 800, 30, azimuth=135). The ranges are major, minor and vertical, and the azimuth is in degrees clockwise from north.</source>
@@ -3988,7 +3988,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Targets left with no estimate</source>
-      <translation type="unfinished" />
+      <translation>Objetivos que quedaron sin estimación</translation>
     </message>
     <message>
       <source>Term {term} is not valid: its cross sill, {cross:g}, may be no larger in size than the root of the product of the other two, {first:g} and {second:g}, which must not be negative.</source>
@@ -4000,7 +4000,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The 300 most surprising samples</source>
-      <translation type="unfinished" />
+      <translation>Las 300 muestras más inesperadas</translation>
     </message>
     <message>
       <source>The CRS {crs} is in degrees, but the coordinates reach X = {x:g} and Y = {y:g}. Set the right CRS, or check that X is longitude and Y is latitude.</source>
@@ -4108,15 +4108,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The chance of each shape: {shapes}.</source>
-      <translation type="unfinished" />
+      <translation>La probabilidad de cada forma: {shapes}.</translation>
     </message>
     <message>
       <source>The chance that there is such a direction is {chance}.</source>
-      <translation type="unfinished" />
+      <translation>La probabilidad de que exista tal dirección es de {chance}.</translation>
     </message>
     <message>
       <source>The cluster at {address} failed ({reason}). Look in the logs of the scheduler and the workers, or leave the scheduler empty to run here.</source>
-      <translation type="unfinished" />
+      <translation>El clúster en {address} falló ({reason}). Consulte los registros del planificador y de los nodos de trabajo, o deje vacío el planificador para ejecutar aquí.</translation>
     </message>
     <message>
       <source>The column {name} is read in {unit}.</source>
@@ -4212,7 +4212,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The estimators side by side</source>
-      <translation type="unfinished" />
+      <translation>Los estimadores lado a lado</translation>
     </message>
     <message>
       <source>The exponent must be above 0 and below 2, not {value:g}.</source>
@@ -4236,7 +4236,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The field has {count} different values ({names}), and the limit is {most} categories. Choose a field of rock types, or group them.</source>
-      <translation type="unfinished" />
+      <translation>El campo tiene {count} valores distintos ({names}), y el límite es de {most} categorías. Elija un campo de tipos de roca, o agrúpelos.</translation>
     </message>
     <message>
       <source>The field of normal scores.</source>
@@ -4264,7 +4264,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The file from calibrating on your logs. Empty: those of one tight reservoir in Mexico.</source>
-      <translation type="unfinished" />
+      <translation>El archivo de la calibración con sus registros. Vacío: las de un yacimiento de baja permeabilidad de México.</translation>
     </message>
     <message>
       <source>The file is not UTF-8, so it was read in the Western Windows code page. Numbers are not affected. If names look wrong, import it with its ENCODING.</source>
@@ -4304,11 +4304,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The grid covers the wells with a margin of {margin}.</source>
-      <translation type="unfinished" />
+      <translation>La malla cubre los pozos con un margen de {margin}.</translation>
     </message>
     <message>
       <source>The grid has {columns} × {rows} cells of {width} × {height}.{points}</source>
-      <translation type="unfinished" />
+      <translation>La malla tiene {columns} × {rows} celdas de {width} × {height}.{points}</translation>
     </message>
     <message>
       <source>The grid is copied from the template, so the extent and the cell size were ignored.</source>
@@ -4464,11 +4464,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The line explains {share:.0f} % of the variance.</source>
-      <translation type="unfinished" />
+      <translation>La recta explica el {share:.0f} % de la varianza.</translation>
     </message>
     <message>
       <source>The line goes on past the wells' extremes.</source>
-      <translation type="unfinished" />
+      <translation>La línea continúa más allá de los extremos de los pozos.</translation>
     </message>
     <message>
       <source>The log does not show whether {name} counts up or down. Check the sign of z.</source>
@@ -4500,11 +4500,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The main range is probably between {low} and {high}.</source>
-      <translation type="unfinished" />
+      <translation>El alcance principal está probablemente entre {low} y {high}.</translation>
     </message>
     <message>
       <source>The main vertical range is probably between {low} and {high}.</source>
-      <translation type="unfinished" />
+      <translation>El alcance vertical principal está probablemente entre {low} y {high}.</translation>
     </message>
     <message>
       <source>The map has no CRS, so X and Y are taken as meters. If they are feet, say so (MAP_UNIT).</source>
@@ -4540,7 +4540,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The memory budget must be a number of GiB, {least:g} or more, not “{value}”. Correct WELLGRID_MEMORY, or the setting in the Processing options.</source>
-      <translation type="unfinished" />
+      <translation>El límite de memoria debe ser un número de GiB, {least:g} o más, no “{value}”. Corrija WELLGRID_MEMORY o el valor en las opciones de Procesos.</translation>
     </message>
     <message>
       <source>The metadata of {path} is damaged. Simulate it again.</source>
@@ -4568,7 +4568,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model describes normal scores, so those are kriged and transformed back.</source>
-      <translation type="unfinished" />
+      <translation>El modelo describe puntuaciones normales, por lo que estas se estiman por kriging y se retrotransforman.</translation>
     </message>
     <message>
       <source>The model describes normal scores. It was rescaled to the variance of the values, {variance}.</source>
@@ -4600,11 +4600,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model for {support}</source>
-      <translation type="unfinished" />
+      <translation>El modelo para {support}</translation>
     </message>
     <message>
       <source>The model holds between faults. The points below include pairs across them.</source>
-      <translation type="unfinished" />
+      <translation>El modelo vale entre fallas. Los puntos de abajo incluyen pares que las cruzan.</translation>
     </message>
     <message>
       <source>The model is given both as text and as a file. Leave one of them empty.</source>
@@ -4620,7 +4620,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model is {model}. Term by term, the second field's sills are {second} and the cross sills {cross}. The correlation is {correlation:.2f}.</source>
-      <translation type="unfinished" />
+      <translation>El modelo es {model}. Término a término, las mesetas del segundo campo son {second} y las cruzadas, {cross}. La correlación es {correlation:.2f}.</translation>
     </message>
     <message>
       <source>The model or the wells have no stated distance unit. Their units are assumed to agree.</source>
@@ -4724,7 +4724,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The nugget is probably between {least:.0f} and {most:.0f} % of the sill.</source>
-      <translation type="unfinished" />
+      <translation>El efecto pepita está probablemente entre {least:.0f} y {most:.0f} % de la meseta.</translation>
     </message>
     <message>
       <source>The nugget stays as it was. Give the sample spacing to scale it.</source>
@@ -4732,7 +4732,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The nugget, {share:.0f} % of the sill, is what changes over distances too short for the wells to see. Beyond the range, a well says nothing about a cell.</source>
-      <translation type="unfinished" />
+      <translation>El efecto pepita, {share:.0f} % de la meseta, es lo que cambia en distancias demasiado cortas para que los pozos lo detecten. Más allá del alcance, un pozo no dice nada de una celda.</translation>
     </message>
     <message>
       <source>The number of folds must be from 2 to the number of wells, {wells}, not {count}. Leave it empty to hide one well at a time.</source>
@@ -4764,7 +4764,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The numbers</source>
-      <translation type="unfinished" />
+      <translation>Las cifras</translation>
     </message>
     <message>
       <source>The offset has at most three lengths: east; north; Z.</source>
@@ -4788,15 +4788,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The pattern is partly supported: it explains {share} of the variation at hidden wells.</source>
-      <translation type="unfinished" />
+      <translation>El patrón está respaldado en parte: explica {share} de la variación en los pozos ocultos.</translation>
     </message>
     <message>
       <source>The pattern is weak: it explains {share} of the variation at hidden wells, so the median map is little better than the field's average. Decide on the probabilities, not on the median.</source>
-      <translation type="unfinished" />
+      <translation>El patrón es débil: explica {share} de la variación en los pozos ocultos, por lo que el mapa de mediana es poco mejor que el promedio del yacimiento. Decida según las probabilidades, no según la mediana.</translation>
     </message>
     <message>
       <source>The pattern is well supported: it explains {share} of the variation at hidden wells.</source>
-      <translation type="unfinished" />
+      <translation>El patrón está bien respaldado: explica {share} de la variación en los pozos ocultos.</translation>
     </message>
     <message>
       <source>The percentage crossed with the best in a generation.</source>
@@ -4844,7 +4844,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The probabilities are cautious: the true uncertainty may be narrower than the maps show.</source>
-      <translation type="unfinished" />
+      <translation>Las probabilidades son conservadoras: la incertidumbre real puede ser menor que la que muestran los mapas.</translation>
     </message>
     <message>
       <source>The probabilities are overconfident: only {share:.0f} % of hidden values fell between q10 and q90, where 80 % should. If you gave the model, check its nugget, range and sill, or leave it to be fitted.</source>
@@ -4852,11 +4852,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The probabilities are overconfident: the true uncertainty is wider than the maps show.</source>
-      <translation type="unfinished" />
+      <translation>Las probabilidades tienen exceso de confianza: la incertidumbre real es mayor que la que muestran los mapas.</translation>
     </message>
     <message>
       <source>The probabilities passed the test: hidden wells fell within their ranges about as often as stated.</source>
-      <translation type="unfinished" />
+      <translation>Las probabilidades pasaron la prueba: los pozos ocultos cayeron en sus intervalos con una frecuencia cercana a la declarada.</translation>
     </message>
     <message>
       <source>The property is then modeled within each facies, on the grid of this stack.</source>
@@ -4912,11 +4912,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The report has no charts, because Plotly could not be loaded ({reason}).</source>
-      <translation type="unfinished" />
+      <translation>El informe no tiene gráficos porque no se pudo cargar Plotly ({reason}).</translation>
     </message>
     <message>
       <source>The report is empty, for want of Jinja2. {problem}</source>
-      <translation type="unfinished" />
+      <translation>El informe está vacío porque falta Jinja2. {problem}</translation>
     </message>
     <message>
       <source>The same bands, in the property's unit.</source>
@@ -4936,11 +4936,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The scheduler at {address} has no workers. Start some with: dask worker {address}</source>
-      <translation type="unfinished" />
+      <translation>El planificador en {address} no tiene nodos de trabajo. Inicie algunos con: dask worker {address}</translation>
     </message>
     <message>
       <source>The scheduler must be an address such as tcp://host:8786, not “{text}”.</source>
-      <translation type="unfinished" />
+      <translation>El planificador debe ser una dirección como tcp://host:8786, no “{text}”.</translation>
     </message>
     <message>
       <source>The search radius ({radius}) is shorter than the model's range ({range}), so the realizations may be less continuous than the model. Leave the radius empty to avoid that.</source>
@@ -4960,11 +4960,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The second and the cross sills go together, with the model that they follow. Give all three.</source>
-      <translation type="unfinished" />
+      <translation>Las mesetas del segundo campo y las cruzadas van juntas, con el modelo al que corresponden. Indique los tres.</translation>
     </message>
     <message>
       <source>The second field is known only where the first is, so it adds little to ordinary kriging.</source>
-      <translation type="unfinished" />
+      <translation>El segundo campo solo se conoce donde se conoce el primero, por lo que aporta poco al kriging ordinario.</translation>
     </message>
     <message>
       <source>The second field is the property itself, {field}. Choose another.</source>
@@ -5008,11 +5008,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The solid modulus is where the curve meets a porosity of 0.</source>
-      <translation type="unfinished" />
+      <translation>El módulo del sólido es el valor de la curva a porosidad 0.</translation>
     </message>
     <message>
       <source>The spread between realizations.</source>
-      <translation type="unfinished" />
+      <translation>La dispersión entre realizaciones.</translation>
     </message>
     <message>
       <source>The stack has no layers. Choose one that was made with a stratigraphic position as Z.</source>
@@ -5164,7 +5164,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The tops are values of</source>
-      <translation type="unfinished" />
+      <translation>Los topes son valores de</translation>
     </message>
     <message>
       <source>The tops name more than {most} formations. Keep those that you need.</source>
@@ -5184,7 +5184,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The transform</source>
-      <translation type="unfinished" />
+      <translation>La transformación</translation>
     </message>
     <message>
       <source>The transform, h-scatterplots and indicator variograms.</source>
@@ -5192,7 +5192,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The trend ({form}) explains {share:.0f} % of the variance at the wells.</source>
-      <translation type="unfinished" />
+      <translation>La tendencia ({form}) explica el {share:.0f} % de la varianza en los pozos.</translation>
     </message>
     <message>
       <source>The trend passes through every well, and leaves nothing to fit a variogram to. Choose a simpler trend, or give a model.</source>
@@ -5208,11 +5208,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The true value has a {chance} % chance of being lower.</source>
-      <translation type="unfinished" />
+      <translation>El valor real tiene {chance} % de probabilidad de ser menor.</translation>
     </message>
     <message>
       <source>The true value is as likely above as below.</source>
-      <translation type="unfinished" />
+      <translation>Es tan probable que el valor real sea mayor como menor.</translation>
     </message>
     <message>
       <source>The two fields have no correlation: one is constant, or under 3 samples have both.</source>
@@ -5224,11 +5224,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The uncertainty of the mean and the sill is included.</source>
-      <translation type="unfinished" />
+      <translation>Se incluye la incertidumbre de la media y la meseta.</translation>
     </message>
     <message>
       <source>The uncertainty of the mean, the sill and the histogram is included.</source>
-      <translation type="unfinished" />
+      <translation>Se incluye la incertidumbre de la media, la meseta y el histograma.</translation>
     </message>
     <message>
       <source>The unit of {name}, “{stated}”, is unknown or does not suit its values. They were multiplied by {factor:g} to give {unit}: check that.</source>
@@ -5288,7 +5288,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The way back</source>
-      <translation type="unfinished" />
+      <translation>La retrotransformación</translation>
     </message>
     <message>
       <source>The weights are averaged over so many shifted grids.</source>
@@ -5304,7 +5304,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The wells are too few for a real test of the probabilities. Treat them as rough.</source>
-      <translation type="unfinished" />
+      <translation>Hay muy pocos pozos para una prueba real de las probabilidades. Tómelas como aproximadas.</translation>
     </message>
     <message>
       <source>The wells are too few to rule it out, so any pattern in the maps is faint and unproven.</source>
@@ -5332,7 +5332,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The wells have {wells} coordinates and the grid has {grid}. Give both a Z, or neither.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos tienen {wells} coordenadas y la malla tiene {grid}. Indique una Z para ambos, o para ninguno.</translation>
     </message>
     <message>
       <source>The wells lie along one line. Continuity across it is assumed equal to that along it, with no trend across it.</source>
@@ -5344,7 +5344,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The wells were hidden in {count} random folds.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos se ocultaron en {count} particiones aleatorias.</translation>
     </message>
     <message>
       <source>The wells with the field score.</source>
@@ -5380,11 +5380,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The worker {name} cannot run WellGrid ({reason}). Install there {wanted}.</source>
-      <translation type="unfinished" />
+      <translation>El nodo de trabajo {name} no puede ejecutar WellGrid ({reason}). Instale allí {wanted}.</translation>
     </message>
     <message>
       <source>The worker {name} has {found}, and this run needs {wanted}. Install the same versions there, and restart it.</source>
-      <translation type="unfinished" />
+      <translation>El nodo de trabajo {name} tiene {found}, y esta ejecución requiere {wanted}. Instale allí las mismas versiones y reinícielo.</translation>
     </message>
     <message>
       <source>The {count} facies realizations are used in turn, and over again.</source>
@@ -5412,7 +5412,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>There are too few pairs of samples to tell.</source>
-      <translation type="unfinished" />
+      <translation>Hay muy pocos pares de muestras para saberlo.</translation>
     </message>
     <message>
       <source>There are too few pairs of wells to fit a curve to. Use more lags or the automatic method, or type a model such as 0.1 nugget + 0.9 spherical(2000).</source>
@@ -5420,7 +5420,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>There are too few wells to test the maps. They rest on the model that was given.</source>
-      <translation type="unfinished" />
+      <translation>Hay muy pocos pozos para probar los mapas. Se basan en el modelo dado.</translation>
     </message>
     <message>
       <source>There are two nuggets. Remove one.</source>
@@ -5444,7 +5444,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>There is no parameter {name}, so it was ignored. The nearest is {nearest}.</source>
-      <translation type="unfinished" />
+      <translation>No existe el parámetro {name}, por lo que se ignoró. El más parecido es {nearest}.</translation>
     </message>
     <message>
       <source>There is no such file.</source>
@@ -5472,7 +5472,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>These hold for porosities φ from {low:g} to {high:g}, and are dynamic moduli. Strength follows from M by a relation that was made for one tight reservoir in Mexico, and that logs cannot test. The scatter of real rock about these curves is not in any probability.</source>
-      <translation type="unfinished" />
+      <translation>Valen para porosidades φ de {low:g} a {high:g}, y son módulos dinámicos. La resistencia se deriva de M con una relación creada para un yacimiento de baja permeabilidad de México, que los registros no pueden comprobar. La dispersión de la roca real en torno a estas curvas no está incluida en ninguna probabilidad.</translation>
     </message>
     <message>
       <source>These layers have no true thickness. Give the thickness, as a number or a raster.</source>
@@ -5480,7 +5480,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>These samples give the share of M. The curve's level is that of all the samples.</source>
-      <translation type="unfinished" />
+      <translation>Estas muestras dan la proporción de M. El nivel de la curva es el de todas las muestras.</translation>
     </message>
     <message>
       <source>These wells cannot fix the {count} coefficients of this trend: they are under {least} wells, or lie too regularly, or the raster is the same at all of them. Choose a simpler trend.</source>
@@ -5500,7 +5500,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Thickness</source>
-      <translation type="unfinished" />
+      <translation>Espesor</translation>
     </message>
     <message>
       <source>Thickness and Z are in {unit}.</source>
@@ -5512,7 +5512,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Thickness as a raster</source>
-      <translation type="unfinished" />
+      <translation>Espesor como ráster</translation>
     </message>
     <message>
       <source>Thickness of a slice</source>
@@ -5560,11 +5560,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>This run needs about {size} GiB of memory, and the budget is {limit}. Raise WELLGRID_MEMORY or the setting in the Processing options, or use larger cells or fewer neighbors.</source>
-      <translation type="unfinished" />
+      <translation>Esta ejecución requiere unos {size} GiB de memoria, y el límite es {limit}. Aumente WELLGRID_MEMORY o el valor en las opciones de Procesos, o use celdas más grandes o menos vecinos.</translation>
     </message>
     <message>
       <source>This run needs about {size} GiB of memory, and the machine has {limit}. Use larger cells, a smaller extent or fewer neighbors.</source>
-      <translation type="unfinished" />
+      <translation>Esta ejecución requiere unos {size} GiB de memoria, y el equipo tiene {limit}. Use celdas más grandes, una extensión menor o menos vecinos.</translation>
     </message>
     <message>
       <source>This run needs {needed:,.0f} MB on the disk that holds {name}, and {free:,.0f} MB are free. Choose another disk, larger cells or fewer realizations.</source>
@@ -5600,15 +5600,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Tonnage</source>
-      <translation type="unfinished" />
+      <translation>Tonelaje</translation>
     </message>
     <message>
       <source>Tonnage × grade</source>
-      <translation type="unfinished" />
+      <translation>Tonelaje × ley</translation>
     </message>
     <message>
       <source>Tonnage, t</source>
-      <translation type="unfinished" />
+      <translation>Tonelaje, t</translation>
     </message>
     <message>
       <source>Too few directions hold pairs to fit anisotropy to. Use the automatic method or likelihood.</source>
@@ -5620,7 +5620,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Top</source>
-      <translation type="unfinished" />
+      <translation>Tope</translation>
     </message>
     <message>
       <source>Top as a number</source>
@@ -5628,7 +5628,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Top as a raster</source>
-      <translation type="unfinished" />
+      <translation>Tope como ráster</translation>
     </message>
     <message>
       <source>Tops are matched to wells where {other} equals {own}.</source>
@@ -5690,7 +5690,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Typical</source>
-      <translation type="unfinished" />
+      <translation>Típico</translation>
     </message>
     <message>
       <source>Unconditional</source>
@@ -5706,7 +5706,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Unit of X and Y</source>
-      <translation type="unfinished" />
+      <translation>Unidad de X e Y</translation>
     </message>
     <message>
       <source>Unit of depth</source>
@@ -5714,11 +5714,11 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Unit of porosity</source>
-      <translation type="unfinished" />
+      <translation>Unidad de porosidad</translation>
     </message>
     <message>
       <source>Unit of thickness and Z</source>
-      <translation type="unfinished" />
+      <translation>Unidad del espesor y de Z</translation>
     </message>
     <message>
       <source>Universal</source>
@@ -5746,7 +5746,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Use numba where it is installed (switch off if QGIS crashes)</source>
-      <translation type="unfinished" />
+      <translation>Usar numba si está instalado (desactívelo si QGIS se cierra inesperadamente)</translation>
     </message>
     <message>
       <source>Use samples within</source>
@@ -5762,7 +5762,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Values above 1 are detected as percent.</source>
-      <translation type="unfinished" />
+      <translation>Los valores mayores que 1 se detectan como porcentaje.</translation>
     </message>
     <message>
       <source>Values are means over blocks of {size}: {columns} × {rows} × {layers} of them. They vary less than points.</source>
@@ -5778,7 +5778,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Values on the new support have {share:.3g} % of the variance of those on the given one.</source>
-      <translation type="unfinished" />
+      <translation>Los valores en el nuevo soporte tienen el {share:.3g} % de la varianza de los del soporte dado.</translation>
     </message>
     <message>
       <source>Values that are no numbers were left empty.</source>
@@ -5810,7 +5810,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Variogram map of {subject}</source>
-      <translation type="unfinished" />
+      <translation>Mapa variográfico de {subject}</translation>
     </message>
     <message>
       <source>Variogram model</source>
@@ -5834,15 +5834,15 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Variogram of the residuals</source>
-      <translation type="unfinished" />
+      <translation>Variograma de los residuos</translation>
     </message>
     <message>
       <source>Variogram of the values</source>
-      <translation type="unfinished" />
+      <translation>Variograma de los valores</translation>
     </message>
     <message>
       <source>Variogram of {subject}</source>
-      <translation type="unfinished" />
+      <translation>Variograma de {subject}</translation>
     </message>
     <message>
       <source>Variograms</source>
@@ -5850,7 +5850,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Vertical</source>
-      <translation type="unfinished" />
+      <translation>Vertical</translation>
     </message>
     <message>
       <source>Vertical lag</source>
@@ -5922,7 +5922,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Well by well</source>
-      <translation type="unfinished" />
+      <translation>Pozo por pozo</translation>
     </message>
     <message>
       <source>Well heads</source>
@@ -6008,15 +6008,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>What is left</source>
-      <translation type="unfinished" />
+      <translation>Lo que queda</translation>
     </message>
     <message>
       <source>What the trend leaves.</source>
-      <translation type="unfinished" />
+      <translation>Lo que deja la tendencia.</translation>
     </message>
     <message>
       <source>What was assumed</source>
-      <translation type="unfinished" />
+      <translation>Supuestos</translation>
     </message>
     <message>
       <source>What was chosen and how sure it is, the curves, and cross-validation.</source>
@@ -6024,7 +6024,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Whole wells were hidden, {count} in all, since the next sample down would flatter any model.</source>
-      <translation type="unfinished" />
+      <translation>Se ocultaron pozos enteros, {count} en total, pues la muestra contigua del pozo favorecería a cualquier modelo.</translation>
     </message>
     <message>
       <source>With a row for each well or sample, and columns of coordinates.</source>
@@ -6064,7 +6064,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>With no trend, a variogram levels off near the variance, which is {value}.</source>
-      <translation type="unfinished" />
+      <translation>Sin tendencia, un variograma se estabiliza cerca de la varianza, que es {value}.</translation>
     </message>
     <message>
       <source>With no weight field. Off: all weigh the same.</source>
@@ -6112,7 +6112,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>With the trend gone, residuals should show no slope or bend, and their variogram should level off.</source>
-      <translation type="unfinished" />
+      <translation>Sin la tendencia, los residuos no deberían mostrar pendiente ni curvatura, y su variograma debería estabilizarse.</translation>
     </message>
     <message>
       <source>With {count} realizations, P90 and P10 are rough. Simulate 100 or more.</source>
@@ -6132,11 +6132,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Write true or false, not “{text}”.</source>
-      <translation type="unfinished" />
+      <translation>Escriba true o false, no “{text}”.</translation>
     </message>
     <message>
       <source>Write “{text}” without the percent sign, in the unit that the help gives.</source>
-      <translation type="unfinished" />
+      <translation>Escriba “{text}” sin el signo de porcentaje, en la unidad que indica la ayuda.</translation>
     </message>
     <message>
       <source>Writes a stack as an Eclipse corner-point grid with its properties (GRDECL), as a ZMAP+ map, or as a Geo-EAS grid for GSLIB. GRDECL needs the top and the base or thickness, unless the stack's layers are in true depth.</source>
@@ -6156,7 +6156,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Young's modulus E, GPa</source>
-      <translation type="unfinished" />
+      <translation>Módulo de Young E, GPa</translation>
     </message>
     <message>
       <source>Z band</source>
@@ -6172,7 +6172,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Z is</source>
-      <translation type="unfinished" />
+      <translation>Z es</translation>
     </message>
     <message>
       <source>Z is a depth.</source>
@@ -6216,7 +6216,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>all</source>
-      <translation type="unfinished" />
+      <translation>todos</translation>
     </message>
     <message>
       <source>all directions</source>
@@ -6240,11 +6240,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>average variogram within the new support</source>
-      <translation type="unfinished" />
+      <translation>variograma promedio dentro del nuevo soporte</translation>
     </message>
     <message>
       <source>azimuth of least change</source>
-      <translation type="unfinished" />
+      <translation>azimut de menor cambio</translation>
     </message>
     <message>
       <source>azimuth {azimuth:g}</source>
@@ -6268,7 +6268,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>constant</source>
-      <translation type="unfinished" />
+      <translation>constante</translation>
     </message>
     <message>
       <source>coregionalization, collocated, secondary, seismic, covariate, interpolate</source>
@@ -6292,11 +6292,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>direct method</source>
-      <translation type="unfinished" />
+      <translation>método directo</translation>
     </message>
     <message>
       <source>dispersion variance of the smaller in the larger</source>
-      <translation type="unfinished" />
+      <translation>varianza de dispersión del menor en el mayor</translation>
     </message>
     <message>
       <source>down the well</source>
@@ -6308,7 +6308,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>elongation</source>
-      <translation type="unfinished" />
+      <translation>elongación</translation>
     </message>
     <message>
       <source>example, demo, tutorial, synthetic, wells</source>
@@ -6316,7 +6316,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>expected by chance</source>
-      <translation type="unfinished" />
+      <translation>esperado por azar</translation>
     </message>
     <message>
       <source>expected under the model</source>
@@ -6336,7 +6336,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>fell within q10 to q90 (ideal: 80 %)</source>
-      <translation type="unfinished" />
+      <translation>cayeron entre q10 y q90 (ideal: 80 %)</translation>
     </message>
     <message>
       <source>flatten, unfold, proportional, layering, relative depth, coordinates</source>
@@ -6344,7 +6344,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>found</source>
-      <translation type="unfinished" />
+      <translation>observado</translation>
     </message>
     <message>
       <source>gaussian anamorphosis, transform, nscore, bivariate normality, h-scatterplot</source>
@@ -6356,11 +6356,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>given model</source>
-      <translation type="unfinished" />
+      <translation>modelo dado</translation>
     </message>
     <message>
       <source>h-scatterplot at {distance}</source>
-      <translation type="unfinished" />
+      <translation>Diagrama de dispersión h a {distance}</translation>
     </message>
     <message>
       <source>have no top or no base</source>
@@ -6376,7 +6376,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>ideal</source>
-      <translation type="unfinished" />
+      <translation>ideal</translation>
     </message>
     <message>
       <source>in percent</source>
@@ -6384,15 +6384,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>indirect method</source>
-      <translation type="unfinished" />
+      <translation>método indirecto</translation>
     </message>
     <message>
       <source>indirect, 90 % band</source>
-      <translation type="unfinished" />
+      <translation>indirecto, banda del 90 %</translation>
     </message>
     <message>
       <source>indirect, mean</source>
-      <translation type="unfinished" />
+      <translation>indirecto, media</translation>
     </message>
     <message>
       <source>interpolate, ordinary, simple, universal, external drift, multi-gaussian, block, estimate</source>
@@ -6444,11 +6444,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>new model</source>
-      <translation type="unfinished" />
+      <translation>nuevo modelo</translation>
     </message>
     <message>
       <source>no CRS</source>
-      <translation type="unfinished" />
+      <translation>sin SRC</translation>
     </message>
     <message>
       <source>none</source>
@@ -6460,11 +6460,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>other plausible models</source>
-      <translation type="unfinished" />
+      <translation>otros modelos plausibles</translation>
     </message>
     <message>
       <source>outside</source>
-      <translation type="unfinished" />
+      <translation>fuera</translation>
     </message>
     <message>
       <source>over 1,000</source>
@@ -6472,7 +6472,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>over 99 %</source>
-      <translation type="unfinished" />
+      <translation>más de 99 %</translation>
     </message>
     <message>
       <source>plain curve</source>
@@ -6504,11 +6504,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>regularized curve</source>
-      <translation type="unfinished" />
+      <translation>curva regularizada</translation>
     </message>
     <message>
       <source>samples</source>
-      <translation type="unfinished" />
+      <translation>muestras</translation>
     </message>
     <message>
       <source>samples with both</source>
@@ -6516,7 +6516,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>scatter of M about its curve</source>
-      <translation type="unfinished" />
+      <translation>dispersión de M en torno a su curva</translation>
     </message>
     <message>
       <source>semivariogram, continuity, robust, local variance, cross-variogram, indicator, gamv</source>
@@ -6536,7 +6536,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>solid {name}, GPa</source>
-      <translation type="unfinished" />
+      <translation>{name} del sólido, GPa</translation>
     </message>
     <message>
       <source>statistics, histogram, normality, outliers, correlation, regression, exploratory</source>
@@ -6568,7 +6568,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>the normal scores of {field}</source>
-      <translation type="unfinished" />
+      <translation>las puntuaciones normales de {field}</translation>
     </message>
     <message>
       <source>the residuals</source>
@@ -6576,7 +6576,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>the thesis's rock</source>
-      <translation type="unfinished" />
+      <translation>la roca de la tesis</translation>
     </message>
     <message>
       <source>the trend</source>
@@ -6608,15 +6608,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>total sill</source>
-      <translation type="unfinished" />
+      <translation>meseta total</translation>
     </message>
     <message>
       <source>typical error of the median (RMSE)</source>
-      <translation type="unfinished" />
+      <translation>error típico de la mediana (RMSE)</translation>
     </message>
     <message>
       <source>typical error of the plain average</source>
-      <translation type="unfinished" />
+      <translation>error típico del promedio simple</translation>
     </message>
     <message>
       <source>ucs, strength, young, poisson, bulk, shear, modulus, compressibility</source>
@@ -6628,7 +6628,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>under 1 %</source>
-      <translation type="unfinished" />
+      <translation>menos de 1 %</translation>
     </message>
     <message>
       <source>unweighted</source>
@@ -6652,7 +6652,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>variance of estimating the one by the other</source>
-      <translation type="unfinished" />
+      <translation>varianza de estimar uno con el otro</translation>
     </message>
     <message>
       <source>vertical</source>
@@ -6668,7 +6668,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>wells hidden and predicted</source>
-      <translation type="unfinished" />
+      <translation>pozos ocultados y predichos</translation>
     </message>
     <message>
       <source>wells, declustered</source>
@@ -6720,15 +6720,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{field}: median and probability maps</source>
-      <translation type="unfinished" />
+      <translation>{field}: mapas de mediana y probabilidad</translation>
     </message>
     <message>
       <source>{field}: normal scores</source>
-      <translation type="unfinished" />
+      <translation>{field}: puntuaciones normales</translation>
     </message>
     <message>
       <source>{field}: trend and residuals</source>
-      <translation type="unfinished" />
+      <translation>{field}: tendencia y residuos</translation>
     </message>
     <message>
       <source>{field}: variogram by genetic search</source>
@@ -6792,7 +6792,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{label} as a raster or stack</source>
-      <translation type="unfinished" />
+      <translation>{label} como ráster o pila</translation>
     </message>
     <message>
       <source>{layer} has no map called {name}. It holds: {names}.</source>
@@ -6800,7 +6800,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{left_out}: {count:,} of {total:,}. They have no neighbor in reach or on their side of the faults, too few to fix the trend, or no value in a raster that was given.</source>
-      <translation type="unfinished" />
+      <translation>{left_out}: {count:,} de {total:,}. No tienen vecinos en el radio de búsqueda o de su lado de las fallas, tienen muy pocos para determinar la tendencia, o no tienen valor en un ráster indicado.</translation>
     </message>
     <message>
       <source>{marker:g} is not the declared null, and was taken as one.</source>
@@ -6812,7 +6812,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{more} In any CRS.</source>
-      <translation type="unfinished" />
+      <translation>{more} En cualquier SRC.</translation>
     </message>
     <message>
       <source>{names} were simulated with one seed, so they share their random numbers. That fakes a correlation, and the range of their product is too wide. Give each its own seed.</source>
@@ -6824,11 +6824,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{name} against porosity</source>
-      <translation type="unfinished" />
+      <translation>{name} contra porosidad</translation>
     </message>
     <message>
       <source>{name} at or above {cutoff}</source>
-      <translation type="unfinished" />
+      <translation>{name} con {cutoff} o más</translation>
     </message>
     <message>
       <source>{name} cannot be read. {problem}</source>
@@ -6960,7 +6960,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{plan} Layers: {layers}, each {thickness} thick, with the first starting at Z = {z}.</source>
-      <translation type="unfinished" />
+      <translation>{plan} Capas: {layers}, cada una de {thickness} de espesor; la primera empieza en Z = {z}.</translation>
     </message>
     <message>
       <source>{problem} The samples are kept with no position.</source>
@@ -6968,15 +6968,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{quantile} of {field}</source>
-      <translation type="unfinished" />
+      <translation>{quantile} de {field}</translation>
     </message>
     <message>
       <source>{quantity}, by cutoff</source>
-      <translation type="unfinished" />
+      <translation>{quantity}, por ley de corte</translation>
     </message>
     <message>
       <source>{quantity}: 80 % of the realizations lie between {low} and {high}.</source>
-      <translation type="unfinished" />
+      <translation>{quantity}: el 80 % de las realizaciones está entre {low} y {high}.</translation>
     </message>
     <message>
       <source>{samples} samples share a position with another and were merged to {what}, leaving {merged} in their place: {where}.{hint}</source>
@@ -6992,11 +6992,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{share:.0f} % of Gaussian fields at these wells depart as far or further.</source>
-      <translation type="unfinished" />
+      <translation>El {share:.0f} % de los campos gaussianos en estos pozos se aparta tanto o más.</translation>
     </message>
     <message>
       <source>{share:.0f} % of the map is much farther from a well than the wells are from each other. The test says nothing of it.</source>
-      <translation type="unfinished" />
+      <translation>El {share:.0f} % del mapa está mucho más lejos de un pozo que los pozos entre sí. La prueba no dice nada de esa parte.</translation>
     </message>
     <message>
       <source>{share:.0f} % of the map lies outside the wells, where the trend is extrapolated and cannot be tested. A boundary would keep the map to the drilled area.</source>
@@ -7036,7 +7036,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>“{text}” is not one of the choices: {names}.</source>
-      <translation type="unfinished" />
+      <translation>“{text}” no es una de las opciones: {names}.</translation>
     </message>
   </context>
 </TS>
