@@ -30,7 +30,7 @@
     </message>
     <message>
       <source>A GRDECL grid is in meters or feet. Make the stack in such a CRS.</source>
-      <translation type="unfinished" />
+      <translation>Una malla GRDECL está en metros o pies. Cree la pila en un SRC con esas unidades.</translation>
     </message>
     <message>
       <source>A JSON file that WellGrid wrote, in place of the text.</source>
@@ -42,11 +42,11 @@
     </message>
     <message>
       <source>A ZMAP+ file holds one map. Choose the layer, from 1 to {count}.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo ZMAP+ contiene un solo mapa. Elija la capa, de 1 a {count}.</translation>
     </message>
     <message>
       <source>A ZMAP+ file holds one map. Export each property by itself.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo ZMAP+ contiene un solo mapa. Exporte cada propiedad por separado.</translation>
     </message>
     <message>
       <source>A band for each threshold, from 0 to 1.</source>
@@ -58,11 +58,11 @@
     </message>
     <message>
       <source>A block needs a side above 0, none below 0, and 2 to 12 points along each.</source>
-      <translation type="unfinished" />
+      <translation>Un bloque requiere un lado mayor que 0, ninguno menor que 0, y de 2 a 12 puntos por lado.</translation>
     </message>
     <message>
       <source>A block needs a side for each of the {count} coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Un bloque requiere un lado por cada una de las {count} coordenadas.</translation>
     </message>
     <message>
       <source>A cell with under 30 pairs is noisy.</source>
@@ -70,7 +70,7 @@
     </message>
     <message>
       <source>A cutoff on porosity or saturation must be a fraction, or a percentage up to 100.</source>
-      <translation type="unfinished" />
+      <translation>Un valor de corte de porosidad o saturación debe ser una fracción, o un porcentaje de hasta 100.</translation>
     </message>
     <message>
       <source>A depth or an elevation.</source>
@@ -122,7 +122,7 @@
     </message>
     <message>
       <source>A grid needs at least one cell, and cell sizes above 0.</source>
-      <translation type="unfinished" />
+      <translation>Una malla requiere al menos una celda y tamaños de celda mayores que 0.</translation>
     </message>
     <message>
       <source>A horizontal variogram needs at least 2 wells at different positions.</source>
@@ -130,7 +130,7 @@
     </message>
     <message>
       <source>A known mean and a trend contradict each other. Leave out one of them.</source>
-      <translation type="unfinished" />
+      <translation>Una media conocida y una tendencia se contradicen. Omita una de las dos.</translation>
     </message>
     <message>
       <source>A major and a minor range</source>
@@ -190,7 +190,7 @@
     </message>
     <message>
       <source>A raster could not be written: {reason}. Check that the disk has room and the folder is writable.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo escribir un ráster: {reason}. Verifique que haya espacio en el disco y se pueda escribir en la carpeta.</translation>
     </message>
     <message>
       <source>A raster in any CRS and resolution that follows the property, such as a seismic attribute.</source>
@@ -254,7 +254,7 @@
     </message>
     <message>
       <source>A simulator does not take {names} in its GRID section. For a deck, export those apart, with PROPERTIES_ONLY.</source>
-      <translation type="unfinished" />
+      <translation>Un simulador no acepta {names} en su sección GRID. Para un archivo de datos del simulador, expórtelas aparte, con PROPERTIES_ONLY.</translation>
     </message>
     <message>
       <source>A simulator needs true distances. Make or warp the stack in a projected CRS, such as UTM.</source>
@@ -266,7 +266,7 @@
     </message>
     <message>
       <source>A solid modulus must be in GPa, above 0 and below 2000, with a factor above 0 and a decay under 60. These are {solid:g}, {factor:g} and {decay:g}.</source>
-      <translation type="unfinished" />
+      <translation>Un módulo del sólido debe estar en GPa y ser mayor que 0 y menor que 2000, con un factor mayor que 0 y un decaimiento menor que 60. Estos son {solid:g}, {factor:g} y {decay:g}.</translation>
     </message>
     <message>
       <source>A stack from a simulation, or any raster with one realization in each band.</source>
@@ -302,7 +302,7 @@
     </message>
     <message>
       <source>A survey needs measured depths, and the log's are vertical.</source>
-      <translation type="unfinished" />
+      <translation>Un registro de desviación requiere profundidades medidas, y las del registro del pozo son verticales.</translation>
     </message>
     <message>
       <source>A table of tops is matched to the samples by name. Give the well name field.</source>
@@ -322,7 +322,7 @@
     </message>
     <message>
       <source>A trend ({form}) explains {share:.0f} % of the variance. It was taken out before modeling and put back after: {formula}</source>
-      <translation type="unfinished" />
+      <translation>Una tendencia ({form}) explica el {share:.0f} % de la varianza. Se quitó antes de modelar y se restituyó después: {formula}</translation>
     </message>
     <message>
       <source>A trend in Z needs depths. Give the Z field.</source>
@@ -330,7 +330,7 @@
     </message>
     <message>
       <source>A trend was tried and left out, because the variogram explains the wells about as well.</source>
-      <translation type="unfinished" />
+      <translation>Se probó una tendencia y se descartó, porque el variograma explica los pozos casi igual de bien.</translation>
     </message>
     <message>
       <source>A trend, a secondary raster, limits and slices need wells. Give the wells, or leave those out.</source>
@@ -346,7 +346,7 @@
     </message>
     <message>
       <source>A vertical range needs depths. Give the Z field.</source>
-      <translation type="unfinished" />
+      <translation>Un alcance vertical requiere profundidades. Indique el campo Z.</translation>
     </message>
     <message>
       <source>A vertical variogram needs depths. Give the Z field.</source>
@@ -402,7 +402,7 @@
     </message>
     <message>
       <source>All depths are negative, so z lies above the datum. Check it.</source>
-      <translation type="unfinished" />
+      <translation>Todas las profundidades son negativas, por lo que z queda sobre el datum. Verifíquelo.</translation>
     </message>
     <message>
       <source>All directions</source>
@@ -422,7 +422,7 @@
     </message>
     <message>
       <source>All the wells are on one side of {value}. Indicator kriging cannot see past them, and gives a certainty that is not real: use multi-Gaussian kriging.</source>
-      <translation type="unfinished" />
+      <translation>Todos los pozos están de un mismo lado de {value}. El kriging de indicadores no ve más allá de ellos y da una certeza irreal: use kriging multigaussiano.</translation>
     </message>
     <message>
       <source>All {count} models</source>
@@ -446,11 +446,11 @@
     </message>
     <message>
       <source>An automatic model has no dip or power structure. Set “automatic” to false in its file.</source>
-      <translation type="unfinished" />
+      <translation>Un modelo automático no tiene buzamiento ni estructura de potencia. Ponga “automatic” en false en su archivo.</translation>
     </message>
     <message>
       <source>An azimuth or a minor range contradicts a model that is the same in all directions.</source>
-      <translation type="unfinished" />
+      <translation>Un azimut o un alcance menor contradicen un modelo igual en todas las direcciones.</translation>
     </message>
     <message>
       <source>An indicator variogram takes one threshold, with no second field and no normal scores.</source>
@@ -522,7 +522,7 @@
     </message>
     <message>
       <source>At most {count} are taken from each well.</source>
-      <translation type="unfinished" />
+      <translation>Se toman como máximo {count} de cada pozo.</translation>
     </message>
     <message>
       <source>At the wells</source>
@@ -596,7 +596,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Away from the wells, maps are flat and show only the spread of the well values.</source>
-      <translation type="unfinished" />
+      <translation>Lejos de los pozos, los mapas son planos y solo muestran la dispersión de los valores de los pozos.</translation>
     </message>
     <message>
       <source>Azimuth</source>
@@ -612,7 +612,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Azimuths left out for having too few pairs: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Azimuts omitidos por tener muy pocos pares: {names}.</translation>
     </message>
     <message>
       <source>Back to true depth</source>
@@ -624,7 +624,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Bands such as {name} do not come back through a table. Transform the realizations, then summarize.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas como {name} no se pueden retrotransformar con una tabla. Transforme las realizaciones y luego resuma.</translation>
     </message>
     <message>
       <source>Bandwidth</source>
@@ -652,7 +652,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Between near wells, no direction stands out. The azimuth is that of the longer distances, which may come from a trend or from chance. If there is a trend, map its residuals too.</source>
-      <translation type="unfinished" />
+      <translation>Entre pozos cercanos no destaca ninguna dirección. El azimut es el de las distancias mayores, que puede deberse a una tendencia o al azar. Si hay una tendencia, mapee también sus residuos.</translation>
     </message>
     <message>
       <source>Between the samples that a block averages, such as 2, or 25; 25; 0.15. Their number divides the nugget. Empty: a block holds countless points, and their nugget averages away.</source>
@@ -708,7 +708,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>CUTOFF_RASTER goes with CUTOFF_RULE. Give both, or neither.</source>
-      <translation type="unfinished" />
+      <translation>CUTOFF_RASTER va con CUTOFF_RULE. Indique ambos o ninguno.</translation>
     </message>
     <message>
       <source>Calibrate rock constants</source>
@@ -716,7 +716,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Canceled. No output was written.</source>
-      <translation type="unfinished" />
+      <translation>Cancelado. No se escribió ninguna salida.</translation>
     </message>
     <message>
       <source>Carries a variogram model from one scale to another, such as from logs to simulator cells, or from seismic bins to points. Larger supports have a lower sill and a longer range. It holds for properties that average arithmetically, as porosity does and permeability does not.</source>
@@ -752,15 +752,15 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Cells left as NoData for having no pressure drop or thickness: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Celdas que quedaron como NoData por no tener caída de presión o espesor: {count:,}.</translation>
     </message>
     <message>
       <source>Cells left empty: {count} (lines {lines}). {reason}</source>
-      <translation type="unfinished" />
+      <translation>Celdas que quedaron vacías: {count} (líneas {lines}). {reason}</translation>
     </message>
     <message>
       <source>Cells left inactive for lacking another input: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Celdas que quedaron inactivas por faltarles otra entrada: {count:,}.</translation>
     </message>
     <message>
       <source>Cells of {name} taken as NoData for holding a marker such as -999.25: {count:,}.</source>
@@ -768,7 +768,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Cells where some layers are NoData, and add nothing: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Celdas donde algunas capas son NoData y no suman nada: {count:,}.</translation>
     </message>
     <message>
       <source>Cells with NoData in some realizations: {count:,}. They are summarized over the others.</source>
@@ -776,11 +776,11 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Cells with a negative thickness, taken as 0: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Celdas con espesor negativo, tomado como 0: {count:,}.</translation>
     </message>
     <message>
       <source>Cells: {columns} × {rows} × {layers}, of which {count:,} are active. The others hold 0.</source>
-      <translation type="unfinished" />
+      <translation>Celdas: {columns} × {rows} × {layers}, de las que {count:,} están activas. Las demás contienen 0.</translation>
     </message>
     <message>
       <source>Chance of more, %</source>
@@ -836,7 +836,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Compaction is summed over {thickness} m of rock, under a pressure drop of {drop} MPa, on average.</source>
-      <translation type="unfinished" />
+      <translation>La compactación se suma sobre {thickness} m de roca, con una caída de presión de {drop} MPa, en promedio.</translation>
     </message>
     <message>
       <source>Compaction, m</source>
@@ -958,7 +958,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Crossover and mutation are percentages from 0 to 100, and the tolerance is 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>El cruce y la mutación son porcentajes de 0 a 100, y la tolerancia es 0 o más.</translation>
     </message>
     <message>
       <source>Crowded wells count for less. Declustering by cells of size {size} takes the mean from {raw} to {mean}.</source>
@@ -982,7 +982,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Curves whose unit differs between files, and was not converted: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Curvas cuya unidad difiere entre archivos y no se convirtió: {names}.</translation>
     </message>
     <message>
       <source>Cutoff</source>
@@ -1086,11 +1086,11 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Depths are taken to start at the header's elevation {name}.</source>
-      <translation type="unfinished" />
+      <translation>Se supone que las profundidades parten de la elevación {name} del encabezado.</translation>
     </message>
     <message>
       <source>Depths were converted from {unit}.</source>
-      <translation type="unfinished" />
+      <translation>Las profundidades se convirtieron desde {unit}.</translation>
     </message>
     <message>
       <source>Describe the wells</source>
@@ -1178,15 +1178,15 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Each elevation is {datum} less the top's depth, which is true only in vertical wells.</source>
-      <translation type="unfinished" />
+      <translation>Cada elevación es {datum} menos la profundidad del tope, lo que solo vale en pozos verticales.</translation>
     </message>
     <message>
       <source>Each estimate uses all the samples.</source>
-      <translation type="unfinished" />
+      <translation>Cada estimación usa todas las muestras.</translation>
     </message>
     <message>
       <source>Each estimate uses up to {count} of the nearest samples.</source>
-      <translation type="unfinished" />
+      <translation>Cada estimación usa hasta {count} de las muestras más cercanas.</translation>
     </message>
     <message>
       <source>Each facies has its own model, so no model file was written. The log lists them.</source>
@@ -1218,7 +1218,7 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Each value is the average over a block of {sides}.</source>
-      <translation type="unfinished" />
+      <translation>Cada valor es el promedio en un bloque de {sides}.</translation>
     </message>
     <message>
       <source>Each well was hidden and predicted from the others. The mean error, estimate less measured, is {error}. The standardized error is {standardized}, where 1 is ideal. The test is a little kind to a model that was fitted to these wells, and it says nothing of areas far from any well.</source>
@@ -1246,7 +1246,7 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Elevations are from the curve {name}.</source>
-      <translation type="unfinished" />
+      <translation>Las elevaciones provienen de la curva {name}.</translation>
     </message>
     <message>
       <source>Empty: 1.5 times the spacing of sparse wells.</source>
@@ -1360,7 +1360,7 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Every well has the same value, so all variation in the result comes from the model.</source>
-      <translation type="unfinished" />
+      <translation>Todos los pozos tienen el mismo valor, por lo que toda la variación del resultado proviene del modelo.</translation>
     </message>
     <message>
       <source>Every well has the same value, {value:g}, so there is no variation to work on. Check the field.</source>
@@ -1464,7 +1464,7 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Faults taken as vertical barriers, which taper toward their tips: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Fallas tomadas como barreras verticales, que se atenúan hacia sus extremos: {count}.</translation>
     </message>
     <message>
       <source>Features could not be written to {path}: {reason}. Check the disk, or try a GeoPackage.</source>
@@ -1492,7 +1492,7 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Field {field} mixes decimal points and commas, as in “{point}” and “{comma}”. Make them the same.</source>
-      <translation type="unfinished" />
+      <translation>El campo {field} mezcla puntos y comas decimales, como en “{point}” y “{comma}”. Unifíquelos.</translation>
     </message>
     <message>
       <source>Fields: {names}.</source>
@@ -1524,7 +1524,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Fitting a variogram needs at least {fewest} wells at different positions, and there are {count}. Add wells, or type a model such as 0.1 nugget + 0.9 spherical({ranges}).</source>
-      <translation type="unfinished" />
+      <translation>Ajustar un variograma requiere al menos {fewest} pozos en posiciones distintas, y hay {count}. Agregue pozos, o escriba un modelo como 0.1 nugget + 0.9 spherical({ranges}).</translation>
     </message>
     <message>
       <source>Fitting the link between two properties needs {fewest} wells of each. Give a model with the second and the cross sills.</source>
@@ -1688,7 +1688,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Gaps in the position curves were bridged, and their ends continued vertically.</source>
-      <translation type="unfinished" />
+      <translation>Los huecos de las curvas de posición se interpolaron, y sus extremos se prolongaron en vertical.</translation>
     </message>
     <message>
       <source>Gaussian</source>
@@ -1728,7 +1728,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Give a different keyword of up to 8 letters and digits for each of the {count} properties, such as PORO; PERMX. These will not do: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Indique una palabra clave distinta, de hasta 8 letras y dígitos, para cada una de las {count} propiedades, como PORO; PERMX. Estas no sirven: {names}.</translation>
     </message>
     <message>
       <source>Give a stack that simulatefacies wrote as FACIES, and the samples' facies as FACIES_FIELD.</source>
@@ -1760,19 +1760,19 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Give the matrix and fluid densities in g/cm³, the matrix above the fluid, such as 2.65 and 1.</source>
-      <translation type="unfinished" />
+      <translation>Indique las densidades de la matriz y del fluido en g/cm³, la de la matriz mayor que la del fluido, como 2.65 y 1.</translation>
     </message>
     <message>
       <source>Give the pressure drop, as a number or a raster.</source>
-      <translation type="unfinished" />
+      <translation>Indique la caída de presión, como número o ráster.</translation>
     </message>
     <message>
       <source>Give the second and the cross sills as {count} numbers each, the nugget first.</source>
-      <translation type="unfinished" />
+      <translation>Indique las mesetas del segundo campo y las cruzadas con {count} números en cada caso, primero el efecto pepita.</translation>
     </message>
     <message>
       <source>Give the thickness, or the top and the base, each as a number or a raster.</source>
-      <translation type="unfinished" />
+      <translation>Indique el espesor, o el tope y la base, cada uno como número o ráster.</translation>
     </message>
     <message>
       <source>Give the top and the base, each as a raster or a number.</source>
@@ -1784,7 +1784,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Give two of the top, the base and the thickness. The third follows from them.</source>
-      <translation type="unfinished" />
+      <translation>Indique dos de estos: tope, base y espesor. El tercero se deduce de ellos.</translation>
     </message>
     <message>
       <source>Give {most} azimuths at most. For more, use the variogram map.</source>
@@ -1946,11 +1946,11 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Impossible values of {keyword}, cut to its limits: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Valores imposibles de {keyword}, recortados a sus límites: {count:,}.</translation>
     </message>
     <message>
       <source>Impossible values of {name} were left out of {kind}.</source>
-      <translation type="unfinished" />
+      <translation>Los valores imposibles de {name} se omitieron de {kind}.</translation>
     </message>
     <message>
       <source>In 3-D, or 0 for no limit. Empty: a sixth of the neighbors, if one well would crowd out the others.</source>
@@ -2030,7 +2030,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>In field {field}, “{text}” could hold a decimal mark or a thousands separator. Choose the decimal mark under the advanced parameters (DECIMAL_MARK).</source>
-      <translation type="unfinished" />
+      <translation>En el campo {field}, “{text}” puede tener un separador decimal o de miles. Elija el separador decimal en los parámetros avanzados (DECIMAL_MARK).</translation>
     </message>
     <message>
       <source>In g/cm³, for porosity where a file has none: 2.65 for sandstone, 2.71 for limestone.</source>
@@ -2162,7 +2162,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>In these logs the rock grows stiffer with porosity. Check the fields, or select one rock type.</source>
-      <translation type="unfinished" />
+      <translation>En estos registros la roca se hace más rígida con la porosidad. Revise los campos, o seleccione un solo tipo de roca.</translation>
     </message>
     <message>
       <source>In total</source>
@@ -2218,7 +2218,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It could not be opened: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo abrir: {reason}.</translation>
     </message>
     <message>
       <source>It describes the residuals from the trend.</source>
@@ -2234,11 +2234,11 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It has an unknown entry, “{key}”. Correct its spelling or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Tiene una entrada desconocida, “{key}”. Corrija su escritura o quítela.</translation>
     </message>
     <message>
       <source>It has format {found:g}, and this version reads format {known}. Update WellGrid.</source>
-      <translation type="unfinished" />
+      <translation>Tiene el formato {found:g}, y esta versión lee el formato {known}. Actualice WellGrid.</translation>
     </message>
     <message>
       <source>It has no rows of data under its header.</source>
@@ -2254,15 +2254,15 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It has no ~Curve or no ~ASCII section, so it is not LAS 1.2 or 2.0.</source>
-      <translation type="unfinished" />
+      <translation>Le falta la sección ~Curve o ~ASCII, por lo que no es LAS 1.2 ni 2.0.</translation>
     </message>
     <message>
       <source>It holds no samples.</source>
-      <translation type="unfinished" />
+      <translation>No contiene muestras.</translation>
     </message>
     <message>
       <source>It is LAS 3.0. Export it as LAS 2.0.</source>
-      <translation type="unfinished" />
+      <translation>Es LAS 3.0. Expórtelo como LAS 2.0.</translation>
     </message>
     <message>
       <source>It is a LAS file. Import it with importlas.</source>
@@ -2270,7 +2270,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It is a lidar point cloud, which shares the name LAS with well logs.</source>
-      <translation type="unfinished" />
+      <translation>Es una nube de puntos lidar, que comparte el nombre LAS con los registros de pozo.</translation>
     </message>
     <message>
       <source>It is an old Excel file, or has a password. Save it as xlsx or CSV, with none.</source>
@@ -2282,7 +2282,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It is far too large to be a variogram model.</source>
-      <translation type="unfinished" />
+      <translation>Es demasiado grande para ser un modelo de variograma.</translation>
     </message>
     <message>
       <source>It is no whole xlsx or ods workbook ({reason}). Save it again, with no password.</source>
@@ -2290,7 +2290,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It is not JSON text. If you edited it, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>No es texto JSON. Si lo editó, guárdelo como UTF-8.</translation>
     </message>
     <message>
       <source>It is not text. Save it as CSV, xlsx or ods.</source>
@@ -2298,7 +2298,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It is not valid JSON at line {line}, column {column}. A typed model goes in the model text instead.</source>
-      <translation type="unfinished" />
+      <translation>No es JSON válido en la línea {line}, columna {column}. Un modelo escrito va en el parámetro de texto del modelo.</translation>
     </message>
     <message>
       <source>It is not valid {name} throughout. Save it again as UTF-8.</source>
@@ -2318,7 +2318,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It passes the limit of {size:.0f} MB. Keep only what you need.</source>
-      <translation type="unfinished" />
+      <translation>Supera el límite de {size:.0f} MB. Conserve solo lo necesario.</translation>
     </message>
     <message>
       <source>It takes a number. A raster goes in the parameter that ends in _RASTER, if there is one.</source>
@@ -2326,19 +2326,19 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Its entry “{key}” is missing or not valid. Compare it with a file that WellGrid wrote.</source>
-      <translation type="unfinished" />
+      <translation>Su entrada “{key}” falta o no es válida. Compárelo con un archivo escrito por WellGrid.</translation>
     </message>
     <message>
       <source>Its header could not be read ({reason}).</source>
-      <translation type="unfinished" />
+      <translation>No se pudo leer su encabezado ({reason}).</translation>
     </message>
     <message>
       <source>Its index, {name}, has the unit “{unit}”, which is no depth. It must be in meters or feet.</source>
-      <translation type="unfinished" />
+      <translation>Su índice, {name}, tiene la unidad “{unit}”, que no es de profundidad. Debe estar en metros o pies.</translation>
     </message>
     <message>
       <source>Its last depth has too few values, as if the file were cut short. Remove that depth.</source>
-      <translation type="unfinished" />
+      <translation>A su última profundidad le faltan valores, como si el archivo estuviera truncado. Quite esa profundidad.</translation>
     </message>
     <message>
       <source>Its p-value, after Lilliefors</source>
@@ -2354,7 +2354,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Its survey needs depths from 0, inclinations from 0 to 180° and azimuths up to 360°.</source>
-      <translation type="unfinished" />
+      <translation>Su registro de desviación requiere profundidades desde 0, inclinaciones de 0 a 180° y azimuts de hasta 360°.</translation>
     </message>
     <message>
       <source>Its unit is in the bands' metadata.</source>
@@ -2402,7 +2402,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Kriging with an external drift needs that raster. Give it as the trend raster, TREND_RASTER.</source>
-      <translation type="unfinished" />
+      <translation>El kriging con deriva externa requiere ese ráster. Indíquelo como ráster de tendencia, TREND_RASTER.</translation>
     </message>
     <message>
       <source>LAS file</source>
@@ -2466,7 +2466,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Left out {count} of {total} rows ({rows}): {reason}</source>
-      <translation type="unfinished" />
+      <translation>Se omitieron {count} de {total} filas ({rows}): {reason}</translation>
     </message>
     <message>
       <source>Line {line} has {found} cells, and the header has {count}. Give each column a name and each cell a value, and put quotes around any that holds the delimiter.</source>
@@ -2474,7 +2474,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Line {line} has {found} values, which does not suit its {count} curves. Mend or remove that line.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} tiene {found} valores, lo que no corresponde a sus {count} curvas. Corrija o quite esa línea.</translation>
     </message>
     <message>
       <source>Linear</source>
@@ -2732,7 +2732,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Multi-Gaussian kriging is for points: a block's distribution is not that of a point. Use ordinary kriging for blocks, or simulate and average.</source>
-      <translation type="unfinished" />
+      <translation>El kriging multigaussiano es para puntos: la distribución de un bloque no es la de un punto. Use kriging ordinario para bloques, o simule y promedie.</translation>
     </message>
     <message>
       <source>Multipoints: {count}. Each of their points is a sample of the same value.</source>
@@ -2776,7 +2776,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Net rock has {name} {rule}.</source>
-      <translation type="unfinished" />
+      <translation>La roca neta tiene {name} {rule}.</translation>
     </message>
     <message>
       <source>Net rock is</source>
@@ -2800,23 +2800,23 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No cell has every property and some thickness. Check the extents and CRSs.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna celda tiene todas las propiedades y algo de espesor. Revise las extensiones y los SRC.</translation>
     </message>
     <message>
       <source>No column of the tops holds the wells' names. Check that they are spelled alike.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna columna de los topes contiene los nombres de los pozos. Verifique que estén escritos igual.</translation>
     </message>
     <message>
       <source>No column of {table} holds the wells' names, such as {names}. Check that they are spelled alike.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna columna de {table} contiene los nombres de los pozos, como {names}. Verifique que estén escritos igual.</translation>
     </message>
     <message>
       <source>No direction can be told from under 20 wells, or from wells along one line.</source>
-      <translation type="unfinished" />
+      <translation>No se puede determinar una dirección con menos de 20 pozos, ni con pozos alineados.</translation>
     </message>
     <message>
       <source>No direction has enough pairs of wells in 4 classes. Lower the bounds of the lag, or raise those of the tolerances.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna dirección tiene suficientes pares de pozos en 4 clases. Reduzca los límites del paso, o aumente los de las tolerancias.</translation>
     </message>
     <message>
       <source>No direction of greater continuity stands out.</source>
@@ -2824,7 +2824,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No elevation of the depth datum was found, so z is the negative of the depth.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró la elevación del datum de profundidad, por lo que z es la profundidad con signo opuesto.</translation>
     </message>
     <message>
       <source>No fault comes near the wells. Check the CRS of the faults.</source>
@@ -2836,7 +2836,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No layer lies between the top and the base. If the stack's Z is a stratigraphic position, bring it to true depth first (truedepth). Otherwise check the signs and units.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna capa entre el tope y la base. Si la Z de la pila es una posición estratigráfica, llévela primero a profundidad verdadera (truedepth). Si no, revise los signos y las unidades.</translation>
     </message>
     <message>
       <source>No lognormal correction of these values reaches a factor of {factor:.3g}: too many are 0, or the change is too large. Use the affine one, or simulate and upscale.</source>
@@ -2848,11 +2848,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No mean was given, so the declustered one is used: {mean}.</source>
-      <translation type="unfinished" />
+      <translation>No se indicó la media, por lo que se usa la desagrupada: {mean}.</translation>
     </message>
     <message>
       <source>No mineral is as soft as this solid M. Check that the sonic is in µs/ft, not µs/m.</source>
-      <translation type="unfinished" />
+      <translation>Ningún mineral es tan blando como este M del sólido. Verifique que el sónico esté en µs/ft, no en µs/m.</translation>
     </message>
     <message>
       <source>No one model fits beyond doubt, so {count} are used together. The one below is the most likely.</source>
@@ -2868,7 +2868,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No position was found, so the samples have no geometry. Give well heads.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró la posición, por lo que las muestras no tienen geometría. Indique las bocas de pozo.</translation>
     </message>
     <message>
       <source>No pressure drop was given, so compaction is for the thesis's {drop:g} MPa. It scales in proportion.</source>
@@ -2884,7 +2884,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No row has a usable number in {field}. Check that it is the right field.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna fila tiene un número utilizable en {field}. Verifique que sea el campo correcto.</translation>
     </message>
     <message>
       <source>No sample can be predicted from the others. Use a larger search radius, or a simpler trend.</source>
@@ -2896,7 +2896,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No sample is tighter than {low:g}, so the solid moduli are extrapolated. They set the level of UCS.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna muestra tiene porosidad menor que {low:g}, por lo que los módulos del sólido se extrapolan. Estos fijan el nivel de UCS.</translation>
     </message>
     <message>
       <source>No sample lies between the top and the base. The samples' Z runs from {low} to {high}, and the top is at a Z of about {top}: check that the picks have the same unit, datum and sign as the samples.</source>
@@ -2928,11 +2928,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No samples lie above one another, so the vertical range is little more than a guess. Fix it in a fit, or type a model with a vertical range.</source>
-      <translation type="unfinished" />
+      <translation>No hay muestras una sobre otra, por lo que el alcance vertical es poco más que una conjetura. Fíjelo en un ajuste, o escriba un modelo con alcance vertical.</translation>
     </message>
     <message>
       <source>No spatial structure was found beyond doubt: these wells could show the same pattern by chance.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró una estructura espacial concluyente: estos pozos podrían mostrar el mismo patrón por azar.</translation>
     </message>
     <message>
       <source>No spatial structure was found beyond doubt: this model explains the wells no better than pure noise does.</source>
@@ -2944,11 +2944,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No spatial structure was found in the indicator of {event}.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró estructura espacial en el indicador de {event}.</translation>
     </message>
     <message>
       <source>No spatial structure was found in what the trend or the raster leaves, so that alone shapes the maps.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró estructura espacial en lo que dejan la tendencia o el ráster, por lo que solo estos dan forma a los mapas.</translation>
     </message>
     <message>
       <source>No spatial structure was found. The chance that near wells are more alike is {chance}.</source>
@@ -2956,11 +2956,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No spatial structure was found: near wells are no more alike than far ones. {consequence} If you know the continuity from geology, type a model or fix its range.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró estructura espacial: los pozos cercanos no se parecen más que los lejanos. {consequence} Si conoce la continuidad por la geología, escriba un modelo o fije su alcance.</translation>
     </message>
     <message>
       <source>No spatial structure was found: the fitted curves could come from pure noise. The model is a pure nugget. The report shows the curves, should geology support one of them.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró estructura espacial: las curvas ajustadas podrían provenir de ruido puro. El modelo es un efecto pepita puro. El informe muestra las curvas, por si la geología respalda alguna.</translation>
     </message>
     <message>
       <source>No target lies near the wells. Check the CRS of the targets.</source>
@@ -2976,15 +2976,15 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No trend that so many wells can test stands out. The variogram stands in for any that there is.</source>
-      <translation type="unfinished" />
+      <translation>No destaca ninguna tendencia que pueda probarse con esta cantidad de pozos. Si la hay, el variograma la representa.</translation>
     </message>
     <message>
       <source>No trend was taken out: the average is assumed the same everywhere.</source>
-      <translation type="unfinished" />
+      <translation>No se quitó ninguna tendencia: el promedio se supone igual en todas partes.</translation>
     </message>
     <message>
       <source>No trend was tried, because it would blur the many values that equal the lowest or highest.</source>
-      <translation type="unfinished" />
+      <translation>No se probó ninguna tendencia, porque difuminaría los muchos valores iguales al mínimo o al máximo.</translation>
     </message>
     <message>
       <source>No well has a sample in the zone. Check the top, the base and their unit.</source>
@@ -3012,7 +3012,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>None of the {count} files could be read. The warnings say why.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo leer ninguno de los {count} archivos. Las advertencias indican por qué.</translation>
     </message>
     <message>
       <source>Normal probability plot</source>
@@ -3048,7 +3048,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Not every raster has a CRS, so their coordinates are used as they are.</source>
-      <translation type="unfinished" />
+      <translation>No todos los rásteres tienen SRC, por lo que sus coordenadas se usan tal cual.</translation>
     </message>
     <message>
       <source>Nothing was asked for. Give OUTPUT, or TARGETS with OUTPUT_POINTS.</source>
@@ -3056,7 +3056,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Nowhere do all the inputs have a value, within any polygons given. Check extents and CRSs.</source>
-      <translation type="unfinished" />
+      <translation>En ningún lugar tienen valor todas las entradas, dentro de los polígonos que se hayan indicado. Revise las extensiones y los SRC.</translation>
     </message>
     <message>
       <source>Nugget</source>
@@ -3152,7 +3152,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>One sample has no histogram, so no transform is used: the model's sill is taken as the variance.</source>
-      <translation type="unfinished" />
+      <translation>Una sola muestra no tiene histograma, por lo que no se usa transformación: la meseta del modelo se toma como varianza.</translation>
     </message>
     <message>
       <source>One side for a square, or width; height; thickness. Empty: points, or each cell's own size.</source>
@@ -3160,7 +3160,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>One system of all {count:,} samples is too large: the limit is {most:,}. Give a number of neighbors.</source>
-      <translation type="unfinished" />
+      <translation>Un solo sistema con las {count:,} muestras es demasiado grande: el límite es {most:,}. Indique un número de vecinos.</translation>
     </message>
     <message>
       <source>One-step maps</source>
@@ -3252,7 +3252,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Part of these polygons lacks an input, and adds no volume: {names}.</source>
-      <translation type="unfinished" />
+      <translation>A una parte de estos polígonos le falta una entrada, y no suma volumen: {names}.</translation>
     </message>
     <message>
       <source>Pearson correlation</source>
@@ -3340,7 +3340,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Positions are from the curves {x} and {y}.</source>
-      <translation type="unfinished" />
+      <translation>Las posiciones provienen de las curvas {x} y {y}.</translation>
     </message>
     <message>
       <source>Power</source>
@@ -3466,7 +3466,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Realizations written: {count}. NoData is {null:g}.</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones escritas: {count}. NoData es {null:g}.</translation>
     </message>
     <message>
       <source>Realizations, finished maps or any raster. Its grid is the one written.</source>
@@ -3558,11 +3558,11 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Rows that repeat a well's name, and get the same tops: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Filas que repiten el nombre de un pozo y reciben los mismos topes: {count}.</translation>
     </message>
     <message>
       <source>Rows with no depth were left out.</source>
-      <translation type="unfinished" />
+      <translation>Se omitieron las filas sin profundidad.</translation>
     </message>
     <message>
       <source>SLV holds on a line only, so it has no omnidirectional curve. Use MW2 or LV.</source>
@@ -3598,7 +3598,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Samples left out for an impossible porosity, density or sonic: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Muestras omitidas por un valor imposible de porosidad, densidad o sónico: {count:,}.</translation>
     </message>
     <message>
       <source>Samples left untested, because the others are out of reach or cannot fix the trend: {count}.</source>
@@ -3610,7 +3610,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Samples on the rare side of {value}: only {count}. That probability is rough.</source>
-      <translation type="unfinished" />
+      <translation>Muestras del lado poco frecuente de {value}: solo {count}. Esa probabilidad es aproximada.</translation>
     </message>
     <message>
       <source>Samples read from {field}: {count}.</source>
@@ -3626,7 +3626,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Samples with a shear sonic, which give K and G as shares of M: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Muestras con sónico de corte, que dan K y G como proporciones de M: {count:,}.</translation>
     </message>
     <message>
       <source>Samples with positions</source>
@@ -3792,7 +3792,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Simulators number regions from 1, and {keyword} holds a lower one.</source>
-      <translation type="unfinished" />
+      <translation>Los simuladores numeran las regiones desde 1, y {keyword} contiene un número menor.</translation>
     </message>
     <message>
       <source>Sizes and spacings must be lengths of 0 or more, below 1e12.</source>
@@ -3992,7 +3992,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Term {term} is not valid: its cross sill, {cross:g}, may be no larger in size than the root of the product of the other two, {first:g} and {second:g}, which must not be negative.</source>
-      <translation type="unfinished" />
+      <translation>El término {term} no es válido: su meseta cruzada, {cross:g}, no puede superar en valor absoluto la raíz del producto de las otras dos, {first:g} y {second:g}, que no deben ser negativas.</translation>
     </message>
     <message>
       <source>Texts given a leading ' so that a spreadsheet does not run them: {count}.</source>
@@ -4048,7 +4048,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The bands of {path} no longer follow its {layers} layers. Use the stack as it was written.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas de {path} ya no corresponden a sus {layers} capas. Use la pila tal como se escribió.</translation>
     </message>
     <message>
       <source>The best 25 of each search, with their genes.</source>
@@ -4076,7 +4076,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The boundary does not overlap the grid. Check the CRS of both, and the extent.</source>
-      <translation type="unfinished" />
+      <translation>El contorno no se superpone con la malla. Revise el SRC de ambos y la extensión.</translation>
     </message>
     <message>
       <source>The boundary lies apart from the wells. Check the CRS of both.</source>
@@ -4088,7 +4088,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The bounds of {gene} are {lower:g} to {upper:g}. They must be above 0 and in order, with an angle of at most 90 degrees and a lag tolerance of at most 100 %.</source>
-      <translation type="unfinished" />
+      <translation>Los límites de {gene} son {lower:g} y {upper:g}. Deben ser mayores que 0 y estar en orden, con un ángulo de hasta 90 grados y una tolerancia del paso de hasta 100 %.</translation>
     </message>
     <message>
       <source>The categories and their codes are: {names}.</source>
@@ -4104,7 +4104,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The cell size must be above 0, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>El tamaño de celda debe ser mayor que 0, no {value:g}.</translation>
     </message>
     <message>
       <source>The chance of each shape: {shapes}.</source>
@@ -4184,7 +4184,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The datum and the tops are taken to have one unit.</source>
-      <translation type="unfinished" />
+      <translation>Se supone que el datum y los topes tienen la misma unidad.</translation>
     </message>
     <message>
       <source>The degree of a trend must be 0, 1, 2 or 3.</source>
@@ -4220,7 +4220,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The extent has no area. Give one that has both a width and a height.</source>
-      <translation type="unfinished" />
+      <translation>La extensión no tiene área. Indique una con ancho y alto.</translation>
     </message>
     <message>
       <source>The facies raster holds no categories. Choose a stack that simulatefacies wrote.</source>
@@ -4260,7 +4260,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The fields {names} are in different units. Bring them to one.</source>
-      <translation type="unfinished" />
+      <translation>Los campos {names} están en unidades distintas. Llévelos a una sola.</translation>
     </message>
     <message>
       <source>The file from calibrating on your logs. Empty: those of one tight reservoir in Mexico.</source>
@@ -4276,7 +4276,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The file's limits are the outer cells' centers, as ZMAP+ defines them. QGIS and GDAL take them as edges, unless ZMAP_PIXEL_IS_POINT is TRUE. For those, choose the limits at the edges.</source>
-      <translation type="unfinished" />
+      <translation>Los límites del archivo son los centros de las celdas exteriores, como los define ZMAP+. QGIS y GDAL los toman como bordes, salvo que ZMAP_PIXEL_IS_POINT sea TRUE. Para ellos, elija los límites en los bordes.</translation>
     </message>
     <message>
       <source>The first {count} outliers</source>
@@ -4284,19 +4284,19 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The fit needs {fewest} samples with porosity, density and sonic, over a range of porosities. There are {count}.</source>
-      <translation type="unfinished" />
+      <translation>El ajuste requiere {fewest} muestras con porosidad, densidad y sónico, en un rango de porosidades. Hay {count}.</translation>
     </message>
     <message>
       <source>The folder {path} holds no file that ends in .las.</source>
-      <translation type="unfinished" />
+      <translation>La carpeta {path} no contiene archivos terminados en .las.</translation>
     </message>
     <message>
       <source>The genetic search needs at least {fewest} wells at different positions, and there are {count}.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda genética requiere al menos {fewest} pozos en posiciones distintas, y hay {count}.</translation>
     </message>
     <message>
       <source>The genetic search works on the map, with one value for each well. Leave the Z field empty.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda genética trabaja en planta, con un valor por pozo. Deje vacío el campo Z.</translation>
     </message>
     <message>
       <source>The given model, the regularized curve, the new model and the band, by distance.</source>
@@ -4316,7 +4316,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The grid is in {unit}, and so are its depths.</source>
-      <translation type="unfinished" />
+      <translation>La malla está en {unit}, al igual que sus profundidades.</translation>
     </message>
     <message>
       <source>The grid is that of the facies, so the other grid parameters were ignored.</source>
@@ -4324,7 +4324,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The grid would have {cells:,} cells ({columns} × {rows} × {layers}), and the limit is {most:,}. A cell size of {size} would do. Or check the layers, and the extent, which spans {width} × {height}.</source>
-      <translation type="unfinished" />
+      <translation>La malla tendría {cells:,} celdas ({columns} × {rows} × {layers}), y el límite es {most:,}. Serviría un tamaño de celda de {size}. O revise las capas y la extensión, que abarca {width} × {height}.</translation>
     </message>
     <message>
       <source>The header has more cells than any row. Check that the names are over their columns.</source>
@@ -4332,15 +4332,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The header's X and Y are in {unit}, and the CRS is not. Check the CRS.</source>
-      <translation type="unfinished" />
+      <translation>X e Y del encabezado están en {unit}, y el SRC no. Revise el SRC.</translation>
     </message>
     <message>
       <source>The header's elevations {names} disagree. {name} is used.</source>
-      <translation type="unfinished" />
+      <translation>Las elevaciones {names} del encabezado no coinciden. Se usa {name}.</translation>
     </message>
     <message>
       <source>The highest Z ({high:g}) must be greater than the lowest Z ({low:g}).</source>
-      <translation type="unfinished" />
+      <translation>La Z máxima ({high:g}) debe ser mayor que la Z mínima ({low:g}).</translation>
     </message>
     <message>
       <source>The histograms, the variograms and the mismatch at the wells.</source>
@@ -4348,7 +4348,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The index is {name}, so md holds vertical depths.</source>
-      <translation type="unfinished" />
+      <translation>El índice es {name}, por lo que md contiene profundidades verticales.</translation>
     </message>
     <message>
       <source>The indicator is 1 at {share:.0f} % of the samples.</source>
@@ -4356,7 +4356,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The indicator of {event} has the model {model}</source>
-      <translation type="unfinished" />
+      <translation>El indicador de {event} tiene el modelo {model}</translation>
     </message>
     <message>
       <source>The indirect method takes one isotropic spherical structure, and points or rectangles on the map. Use the direct method, which takes any.</source>
@@ -4372,7 +4372,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The input holds facies, not porosity. Choose a porosity raster or stack.</source>
-      <translation type="unfinished" />
+      <translation>La entrada contiene facies, no porosidad. Elija un ráster o una pila de porosidad.</translation>
     </message>
     <message>
       <source>The input holds facies, which have no variance to correct. Choose a property.</source>
@@ -4392,7 +4392,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The input is not a compressibility in 1/MPa. Choose a Cm stack, which geomechanics makes.</source>
-      <translation type="unfinished" />
+      <translation>La entrada no es una compresibilidad en 1/MPa. Elija una pila de Cm, como las que crea geomechanics.</translation>
     </message>
     <message>
       <source>The interval {text} runs backward. Put the lower value first.</source>
@@ -4404,11 +4404,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The kriging system is singular under this model. Add a small nugget, such as 1 % of the sill.</source>
-      <translation type="unfinished" />
+      <translation>El sistema de kriging es singular con este modelo. Agregue un efecto pepita pequeño, como el 1 % de la meseta.</translation>
     </message>
     <message>
       <source>The kriging system was nearly singular, because the model has almost no nugget for points this close. It was regularized by adding a nugget of {share:g} % of the sill.</source>
-      <translation type="unfinished" />
+      <translation>El sistema de kriging era casi singular, porque el modelo casi no tiene efecto pepita para puntos tan cercanos. Se regularizó agregando un efecto pepita del {share:g} % de la meseta.</translation>
     </message>
     <message>
       <source>The lag is over half the extent of the wells. Check that it is in the layer's unit.</source>
@@ -4448,15 +4448,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The layers hold {share:.0f} % of the rock between the top and the base.</source>
-      <translation type="unfinished" />
+      <translation>Las capas contienen el {share:.0f} % de la roca entre el tope y la base.</translation>
     </message>
     <message>
       <source>The layers keep their Z, and the top and the base cut them.</source>
-      <translation type="unfinished" />
+      <translation>Las capas conservan su Z, y el tope y la base las cortan.</translation>
     </message>
     <message>
       <source>The layers span {span} of the zone, and are stretched over all of it. Simulate from Z 0 to 1.</source>
-      <translation type="unfinished" />
+      <translation>Las capas abarcan {span} de la zona, y se estiran a toda ella. Simule con Z de 0 a 1.</translation>
     </message>
     <message>
       <source>The limits need the samples' depths. Give the Z field.</source>
@@ -4472,7 +4472,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The log does not show whether {name} counts up or down. Check the sign of z.</source>
-      <translation type="unfinished" />
+      <translation>El registro no muestra si {name} crece hacia arriba o hacia abajo. Revise el signo de z.</translation>
     </message>
     <message>
       <source>The lognormal correction takes no negative value. Use the affine one.</source>
@@ -4484,11 +4484,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The logs are so dense that the nearest samples would all come from one or two wells. At most {count} are taken from each.</source>
-      <translation type="unfinished" />
+      <translation>Los registros son tan densos que las muestras más cercanas serían todas de uno o dos pozos. Se toman como máximo {count} de cada uno.</translation>
     </message>
     <message>
       <source>The longest range stopped at its upper bound. Raise that bound, or look for a trend along it.</source>
-      <translation type="unfinished" />
+      <translation>El alcance mayor se detuvo en su límite superior. Aumente ese límite, o busque una tendencia en esa dirección.</translation>
     </message>
     <message>
       <source>The lowest Z of each, such as 2200; 2300; 2400, in place of the Z limits.</source>
@@ -4496,7 +4496,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The lowest and highest possible values need normal scores. They were ignored.</source>
-      <translation type="unfinished" />
+      <translation>Los valores mínimo y máximo posibles requieren puntuaciones normales. Se ignoraron.</translation>
     </message>
     <message>
       <source>The main range is probably between {low} and {high}.</source>
@@ -4512,7 +4512,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The map is not in meters, so choose the unit of thickness and Z (THICKNESS_UNIT).</source>
-      <translation type="unfinished" />
+      <translation>El mapa no está en metros; elija la unidad del espesor y de Z (THICKNESS_UNIT).</translation>
     </message>
     <message>
       <source>The map's CRS is in {unit}, which is not the unit chosen. Leave MAP_UNIT to detect.</source>
@@ -4528,11 +4528,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The mean is used by simple kriging only. It was ignored.</source>
-      <translation type="unfinished" />
+      <translation>La media solo se usa en el kriging simple. Se ignoró.</translation>
     </message>
     <message>
       <source>The mean is used only when the transform is none. It was ignored.</source>
-      <translation type="unfinished" />
+      <translation>La media solo se usa si la transformación es Ninguna. Se ignoró.</translation>
     </message>
     <message>
       <source>The mean is {mean}. Wells: {count}.</source>
@@ -4544,11 +4544,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The metadata of {path} is damaged. Simulate it again.</source>
-      <translation type="unfinished" />
+      <translation>Los metadatos de {path} están dañados. Repita la simulación.</translation>
     </message>
     <message>
       <source>The method must be one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>El método debe ser uno de estos: {names}.</translation>
     </message>
     <message>
       <source>The model above is the variogram whose expected local variance, on these wells, best fits the measured one. The plain curve below was fitted to the local variance itself. It rises more slowly than the variogram, and must not be used for kriging or simulation.</source>
@@ -4556,7 +4556,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model describes normal scores, and these wells have no variance to scale it to.</source>
-      <translation type="unfinished" />
+      <translation>El modelo describe puntuaciones normales, y estos pozos no tienen varianza a la cual escalarlo.</translation>
     </message>
     <message>
       <source>The model describes normal scores, so for skewed data the factor is approximate.</source>
@@ -4572,7 +4572,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model describes normal scores. It was rescaled to the variance of the values, {variance}.</source>
-      <translation type="unfinished" />
+      <translation>El modelo describe puntuaciones normales. Se reescaló a la varianza de los valores, {variance}.</translation>
     </message>
     <message>
       <source>The model describes the residuals from a trend ({form}). Its file records that. With its text, choose the trend again.</source>
@@ -4584,7 +4584,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model describes what a secondary raster leaves unexplained. Give that raster too.</source>
-      <translation type="unfinished" />
+      <translation>El modelo describe lo que un ráster secundario deja sin explicar. Indique también ese ráster.</translation>
     </message>
     <message>
       <source>The model describes what a trend or a raster leaves, which averages away faster than the values do. The factor is likely too low. Give a model of the values themselves.</source>
@@ -4592,11 +4592,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model describes what is left after a trend on a raster. Give that raster too.</source>
-      <translation type="unfinished" />
+      <translation>El modelo describe lo que queda tras una tendencia sobre un ráster. Indique también ese ráster.</translation>
     </message>
     <message>
       <source>The model file {path} cannot be used. {problem}</source>
-      <translation type="unfinished" />
+      <translation>No se puede usar el archivo de modelo {path}. {problem}</translation>
     </message>
     <message>
       <source>The model for {support}</source>
@@ -4648,7 +4648,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model was made with another trend than this run's, and may not suit it.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se hizo con una tendencia distinta de la de esta ejecución, y puede no ser adecuado.</translation>
     </message>
     <message>
       <source>The model was rescaled to the variance of these values, as it describes another transform.</source>
@@ -4660,7 +4660,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model's form says what is fixed. Leave the shape and the other numbers empty.</source>
-      <translation type="unfinished" />
+      <translation>La expresión del modelo indica qué está fijo. Deje vacíos la forma y los demás números.</translation>
     </message>
     <message>
       <source>The model's horizontal ranges were converted from {made} to {used}. Vertical ranges follow the Z field and were left as they are.</source>
@@ -4668,7 +4668,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model's range, {range}, is far below the well spacing, {spacing}. Check its unit.</source>
-      <translation type="unfinished" />
+      <translation>El alcance del modelo, {range}, es mucho menor que el espaciamiento entre pozos, {spacing}. Revise su unidad.</translation>
     </message>
     <message>
       <source>The model's ranges are in {made} and the wells in {used}, which cannot be converted. Fit the model again on these wells.</source>
@@ -4676,11 +4676,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model's sill, {sill}, is far from the variance of the values, {variance}. Check it.</source>
-      <translation type="unfinished" />
+      <translation>La meseta del modelo, {sill}, está lejos de la varianza de los valores, {variance}. Revísela.</translation>
     </message>
     <message>
       <source>The model, with its total sill of {sill}, was rescaled to describe normal scores, whose variance is 1. To use it as it is, set the transform to none.</source>
-      <translation type="unfinished" />
+      <translation>El modelo, con su meseta total de {sill}, se reescaló para describir puntuaciones normales, cuya varianza es 1. Para usarlo tal cual, elija Ninguna como transformación.</translation>
     </message>
     <message>
       <source>The models are in the Processing Toolbox, under Models &gt; WellGrid.</source>
@@ -4692,11 +4692,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The name {name} suggests another unit than the one chosen.</source>
-      <translation type="unfinished" />
+      <translation>El nombre {name} sugiere una unidad distinta de la elegida.</translation>
     </message>
     <message>
       <source>The name {name} tells its unit, and nothing tells that of {others}. They must all be in one unit: choose it (THICKNESS_UNIT).</source>
-      <translation type="unfinished" />
+      <translation>El nombre {name} indica su unidad, y nada indica la de {others}. Todos deben estar en una misma unidad: elíjala (THICKNESS_UNIT).</translation>
     </message>
     <message>
       <source>The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond.</source>
@@ -4736,7 +4736,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The number of folds must be from 2 to the number of wells, {wells}, not {count}. Leave it empty to hide one well at a time.</source>
-      <translation type="unfinished" />
+      <translation>El número de particiones debe estar entre 2 y el número de pozos, {wells}, y es {count}. Déjelo vacío para ocultar un pozo a la vez.</translation>
     </message>
     <message>
       <source>The number of lags must be from 1 to {most}, not {value}.</source>
@@ -4744,7 +4744,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The number of neighbors must be from 1 to {most}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>El número de vecinos debe ser de 1 a {most}, no {value}.</translation>
     </message>
     <message>
       <source>The number of paths and the batch size must be at least 1.</source>
@@ -4756,11 +4756,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The number of sectors must be from 1 to 16, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>El número de sectores debe ser de 1 a 16, no {value}.</translation>
     </message>
     <message>
       <source>The number of structures must be from 1 to 3, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>El número de estructuras debe ser de 1 a 3, no {value}.</translation>
     </message>
     <message>
       <source>The numbers</source>
@@ -4784,7 +4784,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The path follows the survey, by minimum curvature.</source>
-      <translation type="unfinished" />
+      <translation>La trayectoria sigue el registro de desviación, por mínima curvatura.</translation>
     </message>
     <message>
       <source>The pattern is partly supported: it explains {share} of the variation at hidden wells.</source>
@@ -4808,27 +4808,27 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The porosity is about {value:.0f} %. Check the input.</source>
-      <translation type="unfinished" />
+      <translation>La porosidad es de cerca de {value:.0f} %. Revise la entrada.</translation>
     </message>
     <message>
       <source>The porosity reaches {high:.3g}, so it is taken as percent and divided by 100.</source>
-      <translation type="unfinished" />
+      <translation>La porosidad llega a {high:.3g}, por lo que se toma como porcentaje y se divide entre 100.</translation>
     </message>
     <message>
       <source>The position curves are taken as offsets from the well head.</source>
-      <translation type="unfinished" />
+      <translation>Las curvas de posición se toman como desplazamientos desde la boca de pozo.</translation>
     </message>
     <message>
       <source>The position is from the header, and is taken to be in the output's CRS.</source>
-      <translation type="unfinished" />
+      <translation>La posición proviene del encabezado, y se supone en el SRC de la salida.</translation>
     </message>
     <message>
       <source>The position is from the well heads.</source>
-      <translation type="unfinished" />
+      <translation>La posición proviene de las bocas de pozo.</translation>
     </message>
     <message>
       <source>The position is the header's longitude and latitude, taken as WGS 84.</source>
-      <translation type="unfinished" />
+      <translation>La posición es la longitud y la latitud del encabezado, tomadas como WGS 84.</translation>
     </message>
     <message>
       <source>The power goes with the power mean. Give both, or neither.</source>
@@ -4836,11 +4836,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The pressure drop is negative in places, which is a rise and gives uplift.</source>
-      <translation type="unfinished" />
+      <translation>La caída de presión es negativa en algunos lugares, lo que es un aumento y produce levantamiento.</translation>
     </message>
     <message>
       <source>The pressure drop or the thickness has no value on this grid. Check its extent and CRS.</source>
-      <translation type="unfinished" />
+      <translation>La caída de presión o el espesor no tienen valores en esta malla. Revise su extensión y su SRC.</translation>
     </message>
     <message>
       <source>The probabilities are cautious: the true uncertainty may be narrower than the maps show.</source>
@@ -4888,11 +4888,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The raster {path} could not be read: {reason}</source>
-      <translation type="unfinished" />
+      <translation>No se pudo leer el ráster {path}: {reason}</translation>
     </message>
     <message>
       <source>The realization must be from 1 to {count}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>La realización debe ser de 1 a {count}, no {value}.</translation>
     </message>
     <message>
       <source>The realizations are unconditional: they do not pass through any well.</source>
@@ -4908,7 +4908,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The relation for UCS needs a solid M above {least:.3g} GPa.</source>
-      <translation type="unfinished" />
+      <translation>La relación para UCS requiere un M del sólido mayor que {least:.3g} GPa.</translation>
     </message>
     <message>
       <source>The report has no charts, because Plotly could not be loaded ({reason}).</source>
@@ -4948,11 +4948,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The search radius must be above 0, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>El radio de búsqueda debe ser mayor que 0, no {value:g}.</translation>
     </message>
     <message>
       <source>The search uses {used} of the {count} wells.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda usa {used} de los {count} pozos.</translation>
     </message>
     <message>
       <source>The second and the cross sills are for a second field. They were ignored.</source>
@@ -4992,7 +4992,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The slices overlap. Make them thinner, or start them farther apart.</source>
-      <translation type="unfinished" />
+      <translation>Los tramos se superponen. Hágalos más delgados, o separe más sus inicios.</translation>
     </message>
     <message>
       <source>The smoothness must be from 0.05 to 20, not {value:g}.</source>
@@ -5000,11 +5000,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The solid K and G imply an M of {implied:.3g} GPa, and the solid M is {given:.3g}. UCS and M follow the one, and the other properties the other. Check all three.</source>
-      <translation type="unfinished" />
+      <translation>K y G del sólido implican un M de {implied:.3g} GPa, y el M del sólido es {given:.3g}. UCS y M siguen a uno, y las demás propiedades al otro. Revise los tres.</translation>
     </message>
     <message>
       <source>The solid moduli are M {m:.4g}, K {k:.4g} and G {g:.4g} GPa. They are dynamic, from sonic waves. Static moduli are lower, so real compaction is larger.</source>
-      <translation type="unfinished" />
+      <translation>Los módulos del sólido son M {m:.4g}, K {k:.4g} y G {g:.4g} GPa. Son dinámicos, de ondas sónicas. Los módulos estáticos son menores, por lo que la compactación real es mayor.</translation>
     </message>
     <message>
       <source>The solid modulus is where the curve meets a porosity of 0.</source>
@@ -5016,7 +5016,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The stack has no layers. Choose one that was made with a stratigraphic position as Z.</source>
-      <translation type="unfinished" />
+      <translation>La pila no tiene capas. Elija una hecha con una posición estratigráfica como Z.</translation>
     </message>
     <message>
       <source>The stack holds block means, which rightly vary less than the wells and their model.</source>
@@ -5024,7 +5024,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The stack holds no values, only NoData. Check that it is the right file.</source>
-      <translation type="unfinished" />
+      <translation>La pila no contiene valores, solo NoData. Verifique que sea el archivo correcto.</translation>
     </message>
     <message>
       <source>The stack records no model, and none was given. Its variograms are shown against the wells' alone.</source>
@@ -5032,7 +5032,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The stack spans {span} of a zone about {thickness} thick, and the rest is NoData. Check that the layering is the one that its positions were made with.</source>
-      <translation type="unfinished" />
+      <translation>La pila abarca {span} de una zona de cerca de {thickness} de espesor, y el resto es NoData. Verifique que la estratificación sea aquella con que se calcularon sus posiciones.</translation>
     </message>
     <message>
       <source>The stack was simulated from {made}, not {used}.</source>
@@ -5040,15 +5040,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The stack would have {count:,} bands, and a GeoTIFF holds {most:,}. Use fewer realizations or layers.</source>
-      <translation type="unfinished" />
+      <translation>La pila tendría {count:,} bandas, y un GeoTIFF admite {most:,}. Use menos realizaciones o capas.</translation>
     </message>
     <message>
       <source>The stack's Z does not run from 0 to 1. Choose the layering that its positions were made with.</source>
-      <translation type="unfinished" />
+      <translation>La Z de la pila no va de 0 a 1. Elija la estratificación con que se calcularon sus posiciones.</translation>
     </message>
     <message>
       <source>The stacks hold different numbers of realizations ({counts}), so {count} of each are used.</source>
-      <translation type="unfinished" />
+      <translation>Las pilas tienen distinto número de realizaciones ({counts}), por lo que se usan {count} de cada una.</translation>
     </message>
     <message>
       <source>The statistics, plots and outliers.</source>
@@ -5056,11 +5056,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The step must be above 0. Leave it empty to keep every sample.</source>
-      <translation type="unfinished" />
+      <translation>El intervalo debe ser mayor que 0. Déjelo vacío para conservar todas las muestras.</translation>
     </message>
     <message>
       <source>The survey ends well above the log's end. Check its unit of depth.</source>
-      <translation type="unfinished" />
+      <translation>El registro de desviación termina muy por encima del final del registro del pozo. Revise su unidad de profundidad.</translation>
     </message>
     <message>
       <source>The table gives {field} in another unit than that of {crs}. Check the CRS.</source>
@@ -5072,7 +5072,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The table has no geometry, and its {axis} column cannot be told from the header. Choose it as the {axis} field ({axis}_FIELD), from: {names}.</source>
-      <translation type="unfinished" />
+      <translation>La tabla no tiene geometría, y su columna {axis} no se deduce del encabezado. Elíjala como campo {axis} ({axis}_FIELD), entre: {names}.</translation>
     </message>
     <message>
       <source>The table has no header, so its fields are called field_1, field_2 and so on.</source>
@@ -5104,7 +5104,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The targets need as many coordinates as the wells, {count}.</source>
-      <translation type="unfinished" />
+      <translation>Los objetivos requieren tantas coordenadas como los pozos, {count}.</translation>
     </message>
     <message>
       <source>The targets were ignored, because their output, OUTPUT_POINTS, was not asked for.</source>
@@ -5124,15 +5124,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The thesis's coefficients miss these logs by {share:.0f} %. Refit them.</source>
-      <translation type="unfinished" />
+      <translation>Los coeficientes de la tesis se desvían {share:.0f} % de estos registros. Reajústelos.</translation>
     </message>
     <message>
       <source>The thickness is nowhere above 0. Check it, or the top, the base and the direction of Z.</source>
-      <translation type="unfinished" />
+      <translation>El espesor no es mayor que 0 en ningún lugar. Revíselo, o revise el tope, la base y el sentido de Z.</translation>
     </message>
     <message>
       <source>The thickness must not be negative, and the pressure drop must be in MPa, at most 300.</source>
-      <translation type="unfinished" />
+      <translation>El espesor no debe ser negativo, y la caída de presión debe estar en MPa, hasta 300.</translation>
     </message>
     <message>
       <source>The thickness steps across them.</source>
@@ -5148,7 +5148,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The top and the base enclose no rock on this grid. Check their extent and CRS.</source>
-      <translation type="unfinished" />
+      <translation>El tope y la base no encierran roca en esta malla. Revise su extensión y su SRC.</translation>
     </message>
     <message>
       <source>The top and the base have opposite signs. Check that both are depths, or both elevations.</source>
@@ -5156,11 +5156,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The top's Z is the greater, so both are taken as elevations. If not, they are swapped.</source>
-      <translation type="unfinished" />
+      <translation>La Z del tope es la mayor, por lo que ambos se toman como elevaciones. Si no lo son, están intercambiados.</translation>
     </message>
     <message>
       <source>The tops are given as they are. For their elevations, name DATUM_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Los topes se dan tal cual. Para obtener sus elevaciones, indique DATUM_FIELD.</translation>
     </message>
     <message>
       <source>The tops are values of</source>
@@ -5168,11 +5168,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The tops name more than {most} formations. Keep those that you need.</source>
-      <translation type="unfinished" />
+      <translation>Los topes nombran más de {most} formaciones. Conserve las que necesite.</translation>
     </message>
     <message>
       <source>The total sill is 0. Give a term a sill above 0.</source>
-      <translation type="unfinished" />
+      <translation>La meseta total es 0. Asigne a algún término una meseta mayor que 0.</translation>
     </message>
     <message>
       <source>The total sill, 1 for normal scores, must be above the nugget. Give the nugget as a share of it.</source>
@@ -5196,7 +5196,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The trend passes through every well, and leaves nothing to fit a variogram to. Choose a simpler trend, or give a model.</source>
-      <translation type="unfinished" />
+      <translation>La tendencia pasa por todos los pozos y no deja nada a lo que ajustar un variograma. Elija una tendencia más simple, o indique un modelo.</translation>
     </message>
     <message>
       <source>The trend raster has no value at {count} samples: {where}. Use a raster that covers all the wells, or leave those out, and check its CRS.</source>
@@ -5220,7 +5220,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The typical variance of measurement, {value}, was taken off the fitted nugget.</source>
-      <translation type="unfinished" />
+      <translation>La varianza típica de medición, {value}, se restó del efecto pepita ajustado.</translation>
     </message>
     <message>
       <source>The uncertainty of the mean and the sill is included.</source>
@@ -5232,7 +5232,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The unit of {name}, “{stated}”, is unknown or does not suit its values. They were multiplied by {factor:g} to give {unit}: check that.</source>
-      <translation type="unfinished" />
+      <translation>La unidad de {name}, “{stated}”, es desconocida o no corresponde a sus valores. Se multiplicaron por {factor:g} para obtener {unit}: verifíquelo.</translation>
     </message>
     <message>
       <source>The values are not Gaussian, but their logarithms could be. Use normal scores.</source>
@@ -5272,7 +5272,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The variogram model was fitted to the wells. They leave room for doubt, so {count} models are used together. The most likely is: {model}</source>
-      <translation type="unfinished" />
+      <translation>El modelo de variograma se ajustó a los pozos. Estos dejan lugar a dudas, por lo que se usan {count} modelos juntos. El más probable es: {model}</translation>
     </message>
     <message>
       <source>The variogram model was fitted to the wells: {model}</source>
@@ -5280,11 +5280,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The variogram model was given: {model}</source>
-      <translation type="unfinished" />
+      <translation>Se indicó el modelo de variograma: {model}</translation>
     </message>
     <message>
       <source>The volume covers {share:.3g} % of the area of {name}. The rest lacks another input.</source>
-      <translation type="unfinished" />
+      <translation>El volumen cubre el {share:.3g} % del área de {name}. Al resto le falta otra entrada.</translation>
     </message>
     <message>
       <source>The way back</source>
@@ -5308,19 +5308,19 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The wells are too few to rule it out, so any pattern in the maps is faint and unproven.</source>
-      <translation type="unfinished" />
+      <translation>Hay muy pocos pozos para descartarla, por lo que cualquier patrón en los mapas es tenue y no está comprobado.</translation>
     </message>
     <message>
       <source>The wells are too few to test a trend. The variogram stands in for any that there is.</source>
-      <translation type="unfinished" />
+      <translation>Hay muy pocos pozos para probar una tendencia. Si la hay, el variograma la representa.</translation>
     </message>
     <message>
       <source>The wells are {odds} times as probable with a trend as without one.</source>
-      <translation type="unfinished" />
+      <translation>La probabilidad de los datos de los pozos con tendencia es {odds} veces la que tienen sin ella.</translation>
     </message>
     <message>
       <source>The wells cover too few directions to show anisotropy, so the model is the same in all.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos cubren muy pocas direcciones para mostrar anisotropía, por lo que el modelo es igual en todas.</translation>
     </message>
     <message>
       <source>The wells give the histogram and the model, and are not honored.</source>
@@ -5336,7 +5336,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The wells lie along one line. Continuity across it is assumed equal to that along it, with no trend across it.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos están alineados. La continuidad transversal a la línea se supone igual a la longitudinal, sin tendencia transversal.</translation>
     </message>
     <message>
       <source>The wells must be points, and this layer has lines or polygons. Choose a point layer.</source>
@@ -5396,11 +5396,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The {kind} is not plausible: its median is {value:g}. Give it in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>La curva {kind} no es plausible: su mediana es {value:g}. Indíquela en {unit}.</translation>
     </message>
     <message>
       <source>The {kind} is too large for {unit}, and was multiplied by {factor:g}.</source>
-      <translation type="unfinished" />
+      <translation>La curva {kind} tiene valores demasiado altos para {unit}, y se multiplicó por {factor:g}.</translation>
     </message>
     <message>
       <source>There are 3 ranges at most. Name an angle, as in azimuth=45.</source>
@@ -5416,7 +5416,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>There are too few pairs of wells to fit a curve to. Use more lags or the automatic method, or type a model such as 0.1 nugget + 0.9 spherical(2000).</source>
-      <translation type="unfinished" />
+      <translation>Hay muy pocos pares de pozos para ajustar una curva. Use más pasos o el método automático, o escriba un modelo como 0.1 nugget + 0.9 spherical(2000).</translation>
     </message>
     <message>
       <source>There are too few wells to test the maps. They rest on the model that was given.</source>
@@ -5440,7 +5440,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>There is no field named {field}. The fields are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>No hay ningún campo llamado {field}. Los campos son: {names}.</translation>
     </message>
     <message>
       <source>There is no parameter {name}, so it was ignored. The nearest is {nearest}.</source>
@@ -5460,7 +5460,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>These are not porosities {unit}: they run from {low:g} to {high:g}. Check the input and its unit.</source>
-      <translation type="unfinished" />
+      <translation>Estas no son porosidades {unit}: van de {low:g} a {high:g}. Revise la entrada y su unidad.</translation>
     </message>
     <message>
       <source>These are taken as certain, and add nothing to the range: {names}.</source>
@@ -5476,7 +5476,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>These layers have no true thickness. Give the thickness, as a number or a raster.</source>
-      <translation type="unfinished" />
+      <translation>Estas capas no tienen espesor verdadero. Indique el espesor, como número o ráster.</translation>
     </message>
     <message>
       <source>These samples give the share of M. The curve's level is that of all the samples.</source>
@@ -5492,7 +5492,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>They are shared equally among {count} sectors.</source>
-      <translation type="unfinished" />
+      <translation>Se reparten por igual entre {count} sectores.</translation>
     </message>
     <message>
       <source>They average 1.</source>
@@ -5504,7 +5504,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Thickness and Z are in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>El espesor y Z están en {unit}.</translation>
     </message>
     <message>
       <source>Thickness and Z are taken as meters, though the map's unit is another. Set their unit.</source>
@@ -5548,11 +5548,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>This needs the Python package {name}, which could not be loaded ({reason}). Install it for the Python that QGIS uses: on Windows, type “python -m pip install {name}” in the OSGeo4W Shell; on Linux, use the system's package python3-{name}.</source>
-      <translation type="unfinished" />
+      <translation>Esto requiere el paquete de Python {name}, que no se pudo cargar ({reason}). Instálelo para el Python que usa QGIS: en Windows, escriba “python -m pip install {name}” en OSGeo4W Shell; en Linux, use el paquete del sistema python3-{name}.</translation>
     </message>
     <message>
       <source>This needs to know how deep the rock lies. Give the top, as a number or a raster.</source>
-      <translation type="unfinished" />
+      <translation>Hace falta saber a qué profundidad está la roca. Indique el tope, como número o ráster.</translation>
     </message>
     <message>
       <source>This raster records no variogram model of its own values. Give one, as text or as a file.</source>
@@ -5568,11 +5568,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>This run needs {needed:,.0f} MB on the disk that holds {name}, and {free:,.0f} MB are free. Choose another disk, larger cells or fewer realizations.</source>
-      <translation type="unfinished" />
+      <translation>Esta ejecución requiere {needed:,.0f} MB en el disco que contiene {name}, y hay {free:,.0f} MB libres. Elija otro disco, celdas más grandes o menos realizaciones.</translation>
     </message>
     <message>
       <source>This takes one unbroken stack of layers, not several slices. Simulate one slice.</source>
-      <translation type="unfinished" />
+      <translation>Esto requiere una pila continua de capas, no varios tramos. Simule un solo tramo.</translation>
     </message>
     <message>
       <source>Those to take, separated by semicolons. Empty: all.</source>
@@ -5584,7 +5584,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Thresholds need multi-Gaussian or indicator kriging. They were ignored.</source>
-      <translation type="unfinished" />
+      <translation>Los umbrales requieren kriging multigaussiano o de indicadores. Se ignoraron.</translation>
     </message>
     <message>
       <source>Thresholds: {name}</source>
@@ -5592,7 +5592,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>To fix a range of nested structures, type the model's form, such as ? nugget + ? spherical(400) + ? spherical(?).</source>
-      <translation type="unfinished" />
+      <translation>Para fijar un alcance de estructuras anidadas, escriba la expresión del modelo, como ? nugget + ? spherical(400) + ? spherical(?).</translation>
     </message>
     <message>
       <source>To keep to the samples between the two limits.</source>
@@ -5632,19 +5632,19 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Tops are matched to wells where {other} equals {own}.</source>
-      <translation type="unfinished" />
+      <translation>Los topes se vinculan a los pozos donde {other} es igual a {own}.</translation>
     </message>
     <message>
       <source>Tops left out because their well is not in the table of wells: {count}, in {wells} wells ({names}).</source>
-      <translation type="unfinished" />
+      <translation>Topes omitidos porque su pozo no está en la tabla de pozos: {count}, en {wells} pozos ({names}).</translation>
     </message>
     <message>
       <source>Tops left out for having no depth or no formation: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Topes omitidos por no tener profundidad o formación: {count}.</translation>
     </message>
     <message>
       <source>Tops that repeat a well and formation, of which the highest is kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Topes que repiten pozo y formación, de los que se conserva el más somero: {count}.</translation>
     </message>
     <message>
       <source>Total sill</source>
@@ -5686,7 +5686,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Two outputs are both named {path}. Give each its own name.</source>
-      <translation type="unfinished" />
+      <translation>Dos salidas se llaman {path}. Asigne a cada una su propio nombre.</translation>
     </message>
     <message>
       <source>Typical</source>
@@ -5726,7 +5726,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Universal kriging needs a trend. Choose one, or use ordinary kriging.</source>
-      <translation type="unfinished" />
+      <translation>El kriging universal requiere una tendencia. Elija una, o use kriging ordinario.</translation>
     </message>
     <message>
       <source>Unpacked, it passes the limit of {size:.0f} MB. Save the wells as CSV.</source>
@@ -5738,7 +5738,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Use 4 to 2,000 individuals, and 1 to 10,000 generations.</source>
-      <translation type="unfinished" />
+      <translation>Use de 4 a 2000 individuos y de 1 a 10 000 generaciones.</translation>
     </message>
     <message>
       <source>Use normal scores</source>
@@ -5782,7 +5782,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Values that are no numbers were left empty.</source>
-      <translation type="unfinished" />
+      <translation>Los valores no numéricos se dejaron vacíos.</translation>
     </message>
     <message>
       <source>Values very far from the rest: {count}, such as {examples}. They are kept, and may dominate the result. Check their unit, or declare them as missing-value markers.</source>
@@ -5950,7 +5950,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Wells along one line cannot show anisotropy. Fit the same range in all directions, or fix the azimuth and the range across the line.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos alineados no pueden mostrar anisotropía. Ajuste el mismo alcance en todas las direcciones, o fije el azimut y el alcance transversal a la línea.</translation>
     </message>
     <message>
       <source>Wells crowd in the best rock, so their plain average is too good. This adds a field, weight, that is small for crowded wells and averages 1.
@@ -5960,7 +5960,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Wells in more than one file, whose samples are all kept: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Pozos presentes en más de un archivo, de los que se conservan todas las muestras: {names}.</translation>
     </message>
     <message>
       <source>Wells left out where they {problem}: {count} ({names}).</source>
@@ -5968,7 +5968,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Wells read: {wells}, with {count:,} samples.</source>
-      <translation type="unfinished" />
+      <translation>Pozos leídos: {wells}, con {count:,} muestras.</translation>
     </message>
     <message>
       <source>Wells to median and probability maps</source>
@@ -5988,7 +5988,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Wells whose solid M is far from that of all: {count} ({names}).</source>
-      <translation type="unfinished" />
+      <translation>Pozos cuyo M del sólido está lejos del general: {count} ({names}).</translation>
     </message>
     <message>
       <source>Wells with no sample in the zone: {count} ({names}).</source>
@@ -6044,19 +6044,19 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>With no polygons, every cell that has values counts whole, also across a boundary.</source>
-      <translation type="unfinished" />
+      <translation>Sin polígonos, toda celda con valores cuenta entera, aunque cruce un contorno.</translation>
     </message>
     <message>
       <source>With no shear sonic, K and G are the thesis's, scaled to this M. That keeps its Poisson's ratio, which may not be this rock's.</source>
-      <translation type="unfinished" />
+      <translation>Sin sónico de corte, K y G son los de la tesis, escalados a este M. Eso conserva su relación de Poisson, que puede no ser la de esta roca.</translation>
     </message>
     <message>
       <source>With no survey, the well is taken as vertical on the map.</source>
-      <translation type="unfinished" />
+      <translation>Sin registro de desviación, el pozo se toma como vertical en el mapa.</translation>
     </message>
     <message>
       <source>With no top or base, the layers are stretched or squeezed to fill the thickness.</source>
-      <translation type="unfinished" />
+      <translation>Sin tope ni base, las capas se estiran o comprimen para llenar el espesor.</translation>
     </message>
     <message>
       <source>With no transform, in the property's unit. Empty: the declustered mean.</source>
@@ -6096,7 +6096,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>With so few wells ({count}) the mean, the histogram and the variogram are themselves uncertain. A given model is taken as true, so the ranges of values are likely too narrow. The automatic fit allows for that.</source>
-      <translation type="unfinished" />
+      <translation>Con tan pocos pozos ({count}), la media, el histograma y el variograma son en sí inciertos. Un modelo dado se toma como verdadero, por lo que los rangos de valores probablemente sean demasiado estrechos. El ajuste automático lo tiene en cuenta.</translation>
     </message>
     <message>
       <source>With the bands of the input.</source>
@@ -6176,15 +6176,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Z is a depth.</source>
-      <translation type="unfinished" />
+      <translation>Z es una profundidad.</translation>
     </message>
     <message>
       <source>Z is an elevation.</source>
-      <translation type="unfinished" />
+      <translation>Z es una elevación.</translation>
     </message>
     <message>
       <source>Z is taken as a depth. If it is an elevation, say so (Z_DIRECTION).</source>
-      <translation type="unfinished" />
+      <translation>Z se toma como profundidad. Si es una elevación, indíquelo (Z_DIRECTION).</translation>
     </message>
     <message>
       <source>ZMAP+ limits at the cells' edges</source>
@@ -6192,7 +6192,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>ZMAP+ needs at least 2 rows and 2 columns. Use Geo-EAS, or smaller cells.</source>
-      <translation type="unfinished" />
+      <translation>ZMAP+ requiere al menos 2 filas y 2 columnas. Use Geo-EAS, o celdas más pequeñas.</translation>
     </message>
     <message>
       <source>Zone averages</source>
@@ -6232,7 +6232,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>as fractions</source>
-      <translation type="unfinished" />
+      <translation>en fracción</translation>
     </message>
     <message>
       <source>automatic, model, least squares, likelihood, reml, local variance, bayesian, anisotropy</source>
@@ -6380,7 +6380,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>in percent</source>
-      <translation type="unfinished" />
+      <translation>en porcentaje</translation>
     </message>
     <message>
       <source>indirect method</source>
@@ -6468,7 +6468,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>over 1,000</source>
-      <translation type="unfinished" />
+      <translation>más de 1000</translation>
     </message>
     <message>
       <source>over 99 %</source>
@@ -6488,7 +6488,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>porosity is from the density, with a matrix of {matrix:g} and a fluid of {fluid:g} g/cm³, and 0 in denser rock.</source>
-      <translation type="unfinished" />
+      <translation>porosity proviene de la densidad, con una matriz de {matrix:g} y un fluido de {fluid:g} g/cm³, y es 0 en roca más densa.</translation>
     </message>
     <message>
       <source>probability, threshold, cutoff, exceedance, order relations</source>
@@ -6564,7 +6564,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>the file was cut short</source>
-      <translation type="unfinished" />
+      <translation>el archivo quedó truncado</translation>
     </message>
     <message>
       <source>the normal scores of {field}</source>
@@ -6688,19 +6688,19 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{count} variogram models were given. The most likely is: {model}</source>
-      <translation type="unfinished" />
+      <translation>Se indicaron {count} modelos de variograma. El más probable es: {model}</translation>
     </message>
     <message>
       <source>{field} has no value.</source>
-      <translation type="unfinished" />
+      <translation>{field} no tiene valor.</translation>
     </message>
     <message>
       <source>{field} is not a number, as in {examples}.</source>
-      <translation type="unfinished" />
+      <translation>{field} no es un número, como en {examples}.</translation>
     </message>
     <message>
       <source>{field} is {marker}, which is taken to mean missing. If it is a real value, change the missing-value markers.</source>
-      <translation type="unfinished" />
+      <translation>{field} es {marker}, que se toma como faltante. Si es un valor real, cambie los marcadores de valor faltante.</translation>
     </message>
     <message>
       <source>{field}: automatic variogram fit</source>
@@ -6756,7 +6756,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{first} and {second} have different layers. Simulate both with the same Z limits and layers.</source>
-      <translation type="unfinished" />
+      <translation>{first} y {second} tienen capas distintas. Simule ambos con los mismos límites de Z y capas.</translation>
     </message>
     <message>
       <source>{first}, {second}</source>
@@ -6776,15 +6776,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{keyword} holds {field}.</source>
-      <translation type="unfinished" />
+      <translation>{keyword} contiene {field}.</translation>
     </message>
     <message>
       <source>{keyword} takes whole numbers. Choose a stack of facies or regions.</source>
-      <translation type="unfinished" />
+      <translation>{keyword} requiere números enteros. Elija una pila de facies o regiones.</translation>
     </message>
     <message>
       <source>{kind} is the curve {name}, in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{kind} es la curva {name}, en {unit}.</translation>
     </message>
     <message>
       <source>{kind} is the field {name}.</source>
@@ -6804,11 +6804,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{marker:g} is not the declared null, and was taken as one.</source>
-      <translation type="unfinished" />
+      <translation>{marker:g} no es el valor nulo declarado, pero se tomó como nulo.</translation>
     </message>
     <message>
       <source>{message} Wells: {count} ({names}).</source>
-      <translation type="unfinished" />
+      <translation>{message} Pozos: {count} ({names}).</translation>
     </message>
     <message>
       <source>{more} In any CRS.</source>
@@ -6816,11 +6816,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{names} were simulated with one seed, so they share their random numbers. That fakes a correlation, and the range of their product is too wide. Give each its own seed.</source>
-      <translation type="unfinished" />
+      <translation>{names} se simularon con la misma semilla, por lo que comparten sus números aleatorios. Eso crea una correlación falsa, y el rango de su producto es demasiado amplio. Use una semilla distinta para cada pila.</translation>
     </message>
     <message>
       <source>{names} were simulated with one seed. Their realizations are paired out of step, so that they share no random numbers.</source>
-      <translation type="unfinished" />
+      <translation>{names} se simularon con la misma semilla. Sus realizaciones se emparejan desfasadas, para que no compartan números aleatorios.</translation>
     </message>
     <message>
       <source>{name} against porosity</source>
@@ -6840,15 +6840,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{name} has no value on the grid of the others. Check its extent and CRS.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene valores en la malla de los demás. Revise su extensión y su SRC.</translation>
     </message>
     <message>
       <source>{name} holds a marker such as -999.25, which is taken as NoData.</source>
-      <translation type="unfinished" />
+      <translation>{name} contiene un marcador como -999.25, que se toma como NoData.</translation>
     </message>
     <message>
       <source>{name} holds facies. To count some facies only, give them as CUTOFF_RASTER.</source>
-      <translation type="unfinished" />
+      <translation>{name} contiene facies. Para contar solo algunas facies, indíquelas como CUTOFF_RASTER.</translation>
     </message>
     <message>
       <source>{name} holds finished maps, so only its {band} is used, with no uncertainty.</source>
@@ -6864,7 +6864,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{name} is not plausible in any known unit. It is kept in its own field only.</source>
-      <translation type="unfinished" />
+      <translation>{name} no es plausible en ninguna unidad conocida. Solo se conserva en su propio campo.</translation>
     </message>
     <message>
       <source>{name} is “{text}”, which is no number, no field of the samples, and no column or formation in a table of tops.</source>
@@ -6876,75 +6876,75 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{name} must be a map, and it has layers. Choose a 2-D raster or stack.</source>
-      <translation type="unfinished" />
+      <translation>{name} debe ser un mapa, y tiene capas. Elija un ráster o una pila 2D.</translation>
     </message>
     <message>
       <source>{name} must be above 0 and at most 25, and it runs from {low:g} to {high:g}. Check its unit: the volume factor is reservoir over surface volume, and density is in t/m³.</source>
-      <translation type="unfinished" />
+      <translation>{name} debe ser mayor que 0 y como máximo 25, y va de {low:g} a {high:g}. Revise su unidad: el factor volumétrico es volumen en yacimiento sobre volumen en superficie, y la densidad está en t/m³.</translation>
     </message>
     <message>
       <source>{name} needs {needed}. Give that too, as a number or a raster.</source>
-      <translation type="unfinished" />
+      <translation>{name} requiere {needed}. Indíquelo también, como número o ráster.</translation>
     </message>
     <message>
       <source>{name} reaches {high:.3g}, so it is taken as percent and divided by 100.</source>
-      <translation type="unfinished" />
+      <translation>{name} llega a {high:.3g}, por lo que se toma como porcentaje y se divide entre 100.</translation>
     </message>
     <message>
       <source>{name} runs from {low:g} to {high:g}, which is neither a fraction nor a percentage. Check the input.</source>
-      <translation type="unfinished" />
+      <translation>{name} va de {low:g} a {high:g}, lo que no es fracción ni porcentaje. Revise la entrada.</translation>
     </message>
     <message>
       <source>{name} was converted from {stated} to {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{name} se convirtió de {stated} a {unit}.</translation>
     </message>
     <message>
       <source>{name} was left out. {problem}</source>
-      <translation type="unfinished" />
+      <translation>Se omitió {name}. {problem}</translation>
     </message>
     <message>
       <source>{name}: realization {number}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: realización {number}.</translation>
     </message>
     <message>
       <source>{path} cannot be used. {problem}</source>
-      <translation type="unfinished" />
+      <translation>No se puede usar {path}. {problem}</translation>
     </message>
     <message>
       <source>{path} could not be opened: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo abrir {path}: {reason}.</translation>
     </message>
     <message>
       <source>{path} could not be written: {reason}. Check that the disk has room, that the folder is writable, and that no other program has the file open.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo escribir {path}: {reason}. Verifique que haya espacio en el disco, que se pueda escribir en la carpeta y que ningún otro programa tenga abierto el archivo.</translation>
     </message>
     <message>
       <source>{path} has format {found}, and this version reads format {known}. Update WellGrid.</source>
-      <translation type="unfinished" />
+      <translation>{path} tiene el formato {found}, y esta versión lee el formato {known}. Actualice WellGrid.</translation>
     </message>
     <message>
       <source>{path} has no raster bands. Choose a GeoTIFF or another plain raster.</source>
-      <translation type="unfinished" />
+      <translation>{path} no tiene bandas ráster. Elija un GeoTIFF u otro ráster simple.</translation>
     </message>
     <message>
       <source>{path} holds finished maps, not realizations. Choose a realization stack.</source>
-      <translation type="unfinished" />
+      <translation>{path} contiene mapas finales, no realizaciones. Elija una pila de realizaciones.</translation>
     </message>
     <message>
       <source>{path} is a folder or a device. Give the name of a file.</source>
-      <translation type="unfinished" />
+      <translation>{path} es una carpeta o un dispositivo. Indique el nombre de un archivo.</translation>
     </message>
     <message>
       <source>{path} is an input of this run. Give the output another name.</source>
-      <translation type="unfinished" />
+      <translation>{path} es una entrada de esta ejecución. Asigne otro nombre a la salida.</translation>
     </message>
     <message>
       <source>{path} is not a file of rock constants. Compare it with one that calibraterock wrote.</source>
-      <translation type="unfinished" />
+      <translation>{path} no es un archivo de constantes de la roca. Compárelo con uno escrito por calibraterock.</translation>
     </message>
     <message>
       <source>{path} is rotated or mirrored. Warp it to a north-up grid first.</source>
-      <translation type="unfinished" />
+      <translation>{path} está rotado o reflejado. Reproyéctelo primero a una malla con el norte arriba.</translation>
     </message>
     <message>
       <source>{path} would be a GeoTIFF. Give it a name that ends in .tif.</source>
@@ -6964,7 +6964,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{problem} The samples are kept with no position.</source>
-      <translation type="unfinished" />
+      <translation>{problem} Las muestras se conservan sin posición.</translation>
     </message>
     <message>
       <source>{quantile} of {field}</source>
@@ -7004,7 +7004,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{share:.3g} % of the porosities lie outside {low:g} to {high:g}, on which the rock constants were calibrated. There the results are extrapolated. Calibrate them on your own logs.</source>
-      <translation type="unfinished" />
+      <translation>El {share:.3g} % de las porosidades está fuera del rango de {low:g} a {high:g}, en el que se calibraron las constantes de la roca. Allí los resultados se extrapolan. Calíbrelas con sus propios registros.</translation>
     </message>
     <message>
       <source>{size}</source>
@@ -7012,11 +7012,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{subject}: {message}</source>
-      <translation type="unfinished" />
+      <translation>{subject}: {message}</translation>
     </message>
     <message>
       <source>{times:.0f}</source>
-      <translation type="unfinished" />
+      <translation>{times:.0f}</translation>
     </message>
     <message>
       <source>{total:,} samples were averaged to {count:,}, one for each well and {thickness} of Z. The results are for that thickness, and vary less than the logs.</source>
@@ -7024,15 +7024,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>“{text}” could be one number or several. Separate numbers with semicolons.</source>
-      <translation type="unfinished" />
+      <translation>“{text}” puede ser un número o varios. Separe los números con punto y coma.</translation>
     </message>
     <message>
       <source>“{text}” could mean {whole:g} or {fraction:g}. Write it with a decimal point and no separators.</source>
-      <translation type="unfinished" />
+      <translation>“{text}” puede significar {whole:g} o {fraction:g}. Escríbalo con punto decimal y sin separadores.</translation>
     </message>
     <message>
       <source>“{text}” is not a number. Separate several with semicolons.</source>
-      <translation type="unfinished" />
+      <translation>“{text}” no es un número. Si son varios, sepárelos con punto y coma.</translation>
     </message>
     <message>
       <source>“{text}” is not one of the choices: {names}.</source>
