@@ -10,11 +10,11 @@
     </message>
     <message>
       <source> If they are at different depths, give the Z field.</source>
-      <translation type="unfinished" />
+      <translation> Si están a distintas profundidades, indique el campo Z.</translation>
     </message>
     <message>
       <source> The model links them, so a sum over slices varies too little.</source>
-      <translation type="unfinished" />
+      <translation> El modelo los vincula, por lo que una suma de tramos varía menos de lo debido.</translation>
     </message>
     <message>
       <source>10 % quantile</source>
@@ -54,7 +54,7 @@
     </message>
     <message>
       <source>A bandwidth must be above 0. Leave it empty for no limit.</source>
-      <translation type="unfinished" />
+      <translation>Un ancho de banda debe ser mayor que 0. Déjelo vacío para no limitarlo.</translation>
     </message>
     <message>
       <source>A block needs a side above 0, none below 0, and 2 to 12 points along each.</source>
@@ -78,11 +78,11 @@
     </message>
     <message>
       <source>A dipping model cannot be converted to another distance unit. Type it in the new unit.</source>
-      <translation type="unfinished" />
+      <translation>Un modelo con buzamiento no se puede convertir a otra unidad de distancia. Escríbalo en la nueva unidad.</translation>
     </message>
     <message>
       <source>A factor of {factor} is too large a change for this correction, which holds down to about 0.7. The true histogram changes shape too. Simulate and upscale instead.</source>
-      <translation type="unfinished" />
+      <translation>Un factor de {factor} es un cambio demasiado grande para esta corrección, que vale hasta un mínimo de cerca de 0.7. El histograma real también cambia de forma. Mejor simule y promedie en bloques.</translation>
     </message>
     <message>
       <source>A field of names or whole numbers.</source>
@@ -102,7 +102,7 @@
     </message>
     <message>
       <source>A fit takes no dip. Give Z relative to the layering instead.</source>
-      <translation type="unfinished" />
+      <translation>Un ajuste no admite buzamiento. En su lugar, indique Z relativa a la estratificación.</translation>
     </message>
     <message>
       <source>A folder of 16 LAS files with density, sonic and gamma ray, and tops.csv.</source>
@@ -110,7 +110,7 @@
     </message>
     <message>
       <source>A form takes 1 to 4 structures, as in ? nugget + ? spherical(?).</source>
-      <translation type="unfinished" />
+      <translation>Una expresión admite de 1 a 4 estructuras, como en ? nugget + ? spherical(?).</translation>
     </message>
     <message>
       <source>A fraction, or percent.</source>
@@ -126,7 +126,7 @@
     </message>
     <message>
       <source>A horizontal variogram needs at least 2 wells at different positions.</source>
-      <translation type="unfinished" />
+      <translation>Un variograma horizontal requiere al menos 2 pozos en posiciones distintas.</translation>
     </message>
     <message>
       <source>A known mean and a trend contradict each other. Leave out one of them.</source>
@@ -138,7 +138,7 @@
     </message>
     <message>
       <source>A measurement error must be a standard deviation, 0 or greater. Check it at {where}.</source>
-      <translation type="unfinished" />
+      <translation>Un error de medición debe ser una desviación estándar, 0 o mayor. Revíselo en {where}.</translation>
     </message>
     <message>
       <source>A million cubic meters are {barrels:.2f} million barrels.</source>
@@ -146,7 +146,7 @@
     </message>
     <message>
       <source>A nugget has no range. Remove the parentheses.</source>
-      <translation type="unfinished" />
+      <translation>Un efecto pepita no tiene alcance. Quite los paréntesis.</translation>
     </message>
     <message>
       <source>A number, a field of the samples, or a column or a formation in the table of tops.</source>
@@ -166,27 +166,27 @@
     </message>
     <message>
       <source>A power structure has no sill to fit. Use an exponential one, whose range may be long.</source>
-      <translation type="unfinished" />
+      <translation>Una estructura de potencia no tiene meseta que ajustar. Use una exponencial, cuyo alcance puede ser largo.</translation>
     </message>
     <message>
       <source>A power variogram has no sill, which simulation and simple kriging need. Use a spherical or exponential structure with a long range instead.</source>
-      <translation type="unfinished" />
+      <translation>Un variograma de potencia no tiene meseta, y la simulación y el kriging simple la requieren. Use en su lugar una estructura esférica o exponencial de alcance largo.</translation>
     </message>
     <message>
       <source>A pure nugget averages to nothing over a block. Give the sample spacing.</source>
-      <translation type="unfinished" />
+      <translation>Un efecto pepita puro se anula al promediar en un bloque. Indique el espaciamiento de muestras.</translation>
     </message>
     <message>
       <source>A quotation mark on line {line} is never closed. Remove it, or close it.</source>
-      <translation type="unfinished" />
+      <translation>Una comilla de la línea {line} nunca se cierra. Quítela o ciérrela.</translation>
     </message>
     <message>
       <source>A range must be a distance greater than 0, or inf, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>Un alcance debe ser una distancia mayor que 0, o inf, no {value:g}.</translation>
     </message>
     <message>
       <source>A range must be greater than 0.</source>
-      <translation type="unfinished" />
+      <translation>Un alcance debe ser mayor que 0.</translation>
     </message>
     <message>
       <source>A raster could not be written: {reason}. Check that the disk has room and the folder is writable.</source>
@@ -238,7 +238,7 @@
     </message>
     <message>
       <source>A sample spacing of 0 leaves no nugget to scale. Give one above 0, or none.</source>
-      <translation type="unfinished" />
+      <translation>Un espaciamiento de muestras de 0 no deja efecto pepita que escalar. Indique uno mayor que 0, o ninguno.</translation>
     </message>
     <message>
       <source>A search ends at this misfit, as a share of the variance.</source>
@@ -246,11 +246,11 @@
     </message>
     <message>
       <source>A sheet has a gap of thousands of empty rows or columns. Nothing past it was read.</source>
-      <translation type="unfinished" />
+      <translation>Una hoja tiene un hueco de miles de filas o columnas vacías. No se leyó nada después de él.</translation>
     </message>
     <message>
       <source>A sill must be a finite number, 0 or greater, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>Una meseta debe ser un número finito, 0 o mayor, no {value:g}.</translation>
     </message>
     <message>
       <source>A simulator does not take {names} in its GRID section. For a deck, export those apart, with PROPERTIES_ONLY.</source>
@@ -262,7 +262,7 @@
     </message>
     <message>
       <source>A size is one to three lengths: 0 is a point, 250 a square, and 250; 250; 30 a box.</source>
-      <translation type="unfinished" />
+      <translation>Un tamaño consta de una a tres longitudes: 0 es un punto, 250 un cuadrado y 250; 250; 30 un prisma.</translation>
     </message>
     <message>
       <source>A solid modulus must be in GPa, above 0 and below 2000, with a factor above 0 and a decay under 60. These are {solid:g}, {factor:g} and {decay:g}.</source>
@@ -298,7 +298,7 @@
     </message>
     <message>
       <source>A structure takes 1 to 3 ranges (major, minor, vertical), not {n}.</source>
-      <translation type="unfinished" />
+      <translation>Una estructura admite de 1 a 3 alcances (mayor, menor, vertical), no {n}.</translation>
     </message>
     <message>
       <source>A survey needs measured depths, and the log's are vertical.</source>
@@ -318,7 +318,7 @@
     </message>
     <message>
       <source>A threshold must be a finite number below 1e38.</source>
-      <translation type="unfinished" />
+      <translation>Un umbral debe ser un número finito menor que 1e38.</translation>
     </message>
     <message>
       <source>A trend ({form}) explains {share:.0f} % of the variance. It was taken out before modeling and put back after: {formula}</source>
@@ -326,7 +326,7 @@
     </message>
     <message>
       <source>A trend in Z needs depths. Give the Z field.</source>
-      <translation type="unfinished" />
+      <translation>Una tendencia en Z requiere profundidades. Indique el campo Z.</translation>
     </message>
     <message>
       <source>A trend was tried and left out, because the variogram explains the wells about as well.</source>
@@ -338,11 +338,11 @@
     </message>
     <message>
       <source>A variogram map takes {most} lags at most. Use a larger lag or fewer.</source>
-      <translation type="unfinished" />
+      <translation>Un mapa variográfico admite {most} pasos como máximo. Use un paso mayor o menos pasos.</translation>
     </message>
     <message>
       <source>A variogram needs at least 2 samples at different positions.</source>
-      <translation type="unfinished" />
+      <translation>Un variograma requiere al menos 2 muestras en posiciones distintas.</translation>
     </message>
     <message>
       <source>A vertical range needs depths. Give the Z field.</source>
@@ -350,7 +350,7 @@
     </message>
     <message>
       <source>A vertical variogram needs depths. Give the Z field.</source>
-      <translation type="unfinished" />
+      <translation>Un variograma vertical requiere profundidades. Indique el campo Z.</translation>
     </message>
     <message>
       <source>A worker computes with {theirs}, and this machine with {ours}. The result may differ from a local one in its last digits.</source>
@@ -378,7 +378,7 @@
     </message>
     <message>
       <source>Add the example models to the toolbox</source>
-      <translation type="unfinished" />
+      <translation>Agregar los modelos de ejemplo a la caja de herramientas</translation>
     </message>
     <message>
       <source>Add the vertical</source>
@@ -410,7 +410,7 @@
     </message>
     <message>
       <source>All directions are pooled, so the shortest class holds pairs within one well, and is no nugget. For a horizontal variogram, set the Z band or give azimuths.</source>
-      <translation type="unfinished" />
+      <translation>Se combinan todas las direcciones, por lo que la clase más corta contiene pares de un mismo pozo y no es el efecto pepita. Para un variograma horizontal, defina la banda en Z o indique azimuts.</translation>
     </message>
     <message>
       <source>All files</source>
@@ -418,7 +418,7 @@
     </message>
     <message>
       <source>All samples have the same Z, so there is no vertical variogram. Check the Z field.</source>
-      <translation type="unfinished" />
+      <translation>Todas las muestras tienen la misma Z, por lo que no hay variograma vertical. Revise el campo Z.</translation>
     </message>
     <message>
       <source>All the wells are on one side of {value}. Indicator kriging cannot see past them, and gives a certainty that is not real: use multi-Gaussian kriging.</source>
@@ -442,7 +442,7 @@
     </message>
     <message>
       <source>An FFT cannot make a field with faults, or with a range far longer than the grid. The sequential method drew those realizations, from the same distribution.</source>
-      <translation type="unfinished" />
+      <translation>Una FFT no puede generar un campo con fallas, ni con un alcance mucho mayor que la malla. Esas realizaciones se generaron con el método secuencial, de la misma distribución.</translation>
     </message>
     <message>
       <source>An automatic model has no dip or power structure. Set “automatic” to false in its file.</source>
@@ -454,11 +454,11 @@
     </message>
     <message>
       <source>An indicator variogram takes one threshold, with no second field and no normal scores.</source>
-      <translation type="unfinished" />
+      <translation>Un variograma de indicador admite un solo umbral, sin segundo campo ni puntuaciones normales.</translation>
     </message>
     <message>
       <source>An interval has two dots.</source>
-      <translation type="unfinished" />
+      <translation>Un intervalo lleva dos puntos seguidos (..).</translation>
     </message>
     <message>
       <source>An outlier may be an error or the most telling well in the field. Check it before you drop it.</source>
@@ -482,7 +482,7 @@
     </message>
     <message>
       <source>Another table begins on line {line}. It was not read.</source>
-      <translation type="unfinished" />
+      <translation>En la línea {line} empieza otra tabla. No se leyó.</translation>
     </message>
     <message>
       <source>Any layer or table.</source>
@@ -502,7 +502,7 @@
     </message>
     <message>
       <source>As Geo-EAS it should have {count} values in each record, and that on line {line} has not. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>Como Geo-EAS debería tener {count} valores en cada fila de datos, y la de la línea {line} no los tiene. Corríjala.</translation>
     </message>
     <message>
       <source>As QGIS and GDAL read them. Off: at the nodes.</source>
@@ -518,7 +518,7 @@
     </message>
     <message>
       <source>At least one range of a structure must be finite, as in spherical(inf, inf, 30).</source>
-      <translation type="unfinished" />
+      <translation>Al menos un alcance de una estructura debe ser finito, como en spherical(inf, inf, 30).</translation>
     </message>
     <message>
       <source>At most {count} are taken from each well.</source>
@@ -592,7 +592,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Averaging to layers and a margin in Z need the samples' depths. Give the Z field.</source>
-      <translation type="unfinished" />
+      <translation>El promedio por capa y el margen en Z requieren las profundidades de las muestras. Indique el campo Z.</translation>
     </message>
     <message>
       <source>Away from the wells, maps are flat and show only the spread of the well values.</source>
@@ -728,7 +728,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Categories have no order, so the thresholds were ignored.</source>
-      <translation type="unfinished" />
+      <translation>Las categorías no tienen orden, por lo que se ignoraron los umbrales.</translation>
     </message>
     <message>
       <source>Category</source>
@@ -748,7 +748,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Cells left as NoData because the trend or secondary raster has no value there: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Celdas que quedaron como NoData porque allí el ráster de tendencia o el secundario no tiene valor: {count:,}.</translation>
     </message>
     <message>
       <source>Cells left as NoData for having no pressure drop or thickness: {count:,}.</source>
@@ -772,7 +772,7 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     </message>
     <message>
       <source>Cells with NoData in some realizations: {count:,}. They are summarized over the others.</source>
-      <translation type="unfinished" />
+      <translation>Celdas con NoData en algunas realizaciones: {count:,}. Se resumen con las demás.</translation>
     </message>
     <message>
       <source>Cells with a negative thickness, taken as 0: {count:,}.</source>
@@ -886,7 +886,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Coordinates need a row for each sample, with 1, 2 or 3 columns.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas requieren una fila por muestra, con 1, 2 o 3 columnas.</translation>
     </message>
     <message>
       <source>Copy the grid of</source>
@@ -902,7 +902,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Corrected values outside the possible ones: {count:,}. They were left as they are, to keep the mean. The lognormal correction gives no negative value.</source>
-      <translation type="unfinished" />
+      <translation>Valores corregidos fuera de los posibles: {count:,}. Se dejaron tal cual, para conservar la media. La corrección lognormal no da valores negativos.</translation>
     </message>
     <message>
       <source>Corrected wells</source>
@@ -930,7 +930,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Cressie-Hawkins and Dowd give nonsense on an indicator. Use Matheron or an integral estimator.</source>
-      <translation type="unfinished" />
+      <translation>Cressie-Hawkins y Dowd dan resultados sin sentido con un indicador. Use Matheron o un estimador integral.</translation>
     </message>
     <message>
       <source>Cross sills</source>
@@ -962,7 +962,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Crowded wells count for less. Declustering by cells of size {size} takes the mean from {raw} to {mean}.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos agrupados cuentan menos. El desagrupamiento por celdas de tamaño {size} lleva la media de {raw} a {mean}.</translation>
     </message>
     <message>
       <source>Cubic</source>
@@ -1034,7 +1034,7 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     </message>
     <message>
       <source>Declustering by polygons needs at least 2 wells at different positions.</source>
-      <translation type="unfinished" />
+      <translation>El desagrupamiento por polígonos requiere al menos 2 pozos en posiciones distintas.</translation>
     </message>
     <message>
       <source>Declustering gives crowded wells less weight.</source>
@@ -1170,7 +1170,7 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Each block takes the commonest category of its cells.</source>
-      <translation type="unfinished" />
+      <translation>Cada bloque toma la categoría más frecuente de sus celdas.</translation>
     </message>
     <message>
       <source>Each cell is drawn from up to this many earlier cells, and as many samples. Nested structures with different axes take twice the cells. Empty: 24, or 48 in 3-D.</source>
@@ -1294,7 +1294,7 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     </message>
     <message>
       <source>Enable Processing in Plugins &gt; Manage and Install Plugins.</source>
-      <translation type="unfinished" />
+      <translation>Active Procesos en Complementos &gt; Administrar e instalar complementos.</translation>
     </message>
     <message>
       <source>Encoding</source>
@@ -1344,11 +1344,11 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Every sample is {name}, so there is nothing to simulate.</source>
-      <translation type="unfinished" />
+      <translation>Todas las muestras son {name}, por lo que no hay nada que simular.</translation>
     </message>
     <message>
       <source>Every sample needs a weight of 0 or more, and some above 0. Check the weights at {where}.</source>
-      <translation type="unfinished" />
+      <translation>Toda muestra requiere un peso de 0 o más, y alguna, mayor que 0. Revise los pesos en {where}.</translation>
     </message>
     <message>
       <source>Every sample on a cell's center is honored exactly.</source>
@@ -1364,11 +1364,11 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Every well has the same value, {value:g}, so there is no variation to work on. Check the field.</source>
-      <translation type="unfinished" />
+      <translation>Todos los pozos tienen el mismo valor, {value:g}, por lo que no hay variación con que trabajar. Revise el campo.</translation>
     </message>
     <message>
       <source>Every well has the same value, {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>Todos los pozos tienen el mismo valor, {value:g}.</translation>
     </message>
     <message>
       <source>Exceedance curve</source>
@@ -1380,39 +1380,39 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Expected ( and a range, as in spherical(1500).</source>
-      <translation type="unfinished" />
+      <translation>Se esperaba ( y un alcance, como en spherical(1500).</translation>
     </message>
     <message>
       <source>Expected + or the end of the model.</source>
-      <translation type="unfinished" />
+      <translation>Se esperaba + o el final del modelo.</translation>
     </message>
     <message>
       <source>Expected = and a number.</source>
-      <translation type="unfinished" />
+      <translation>Se esperaba = y un número.</translation>
     </message>
     <message>
       <source>Expected a comma or ).</source>
-      <translation type="unfinished" />
+      <translation>Se esperaba una coma o ).</translation>
     </message>
     <message>
       <source>Expected a number.</source>
-      <translation type="unfinished" />
+      <translation>Se esperaba un número.</translation>
     </message>
     <message>
       <source>Expected a range: a distance, or inf.</source>
-      <translation type="unfinished" />
+      <translation>Se esperaba un alcance: una distancia, o inf.</translation>
     </message>
     <message>
       <source>Expected a shape: {shapes}.</source>
-      <translation type="unfinished" />
+      <translation>Se esperaba una forma: {shapes}.</translation>
     </message>
     <message>
       <source>Expected a sill, as in 0.8 spherical(1500).</source>
-      <translation type="unfinished" />
+      <translation>Se esperaba una meseta, como en 0.8 spherical(1500).</translation>
     </message>
     <message>
       <source>Expected one of {names}.</source>
-      <translation type="unfinished" />
+      <translation>Se esperaba uno de estos: {names}.</translation>
     </message>
     <message>
       <source>Experimental variogram</source>
@@ -1452,7 +1452,7 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     </message>
     <message>
       <source>Facies {name}</source>
-      <translation type="unfinished" />
+      <translation>Facies {name}</translation>
     </message>
     <message>
       <source>Fault features left out for having no line: {count}.</source>
@@ -1696,7 +1696,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Gaussian simulation by FFT and kriging. Realizations: {count}. Seed: {seed}.</source>
-      <translation type="unfinished" />
+      <translation>Simulación gaussiana por FFT y kriging. Realizaciones: {count}. Semilla: {seed}.</translation>
     </message>
     <message>
       <source>Gaussian values follow the line.</source>
@@ -1748,7 +1748,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Give one proportion above 0 for each category, in this order: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Indique una proporción mayor que 0 por categoría, en este orden: {names}.</translation>
     </message>
     <message>
       <source>Give the block size, the block layers, or both.</source>
@@ -1788,7 +1788,7 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     </message>
     <message>
       <source>Give {most} azimuths at most. For more, use the variogram map.</source>
-      <translation type="unfinished" />
+      <translation>Indique {most} azimuts como máximo. Para más, use el mapa variográfico.</translation>
     </message>
     <message>
       <source>Give {name}: 0 is a point, 250 a square, and 250; 250; 30 a box.</source>
@@ -2214,7 +2214,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It could be one number or two. Use a decimal point, or a semicolon.</source>
-      <translation type="unfinished" />
+      <translation>Puede ser un número o dos. Use punto decimal, o punto y coma.</translation>
     </message>
     <message>
       <source>It could not be opened: {reason}.</source>
@@ -2230,7 +2230,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It has a document type, which no spreadsheet writes. Save it again.</source>
-      <translation type="unfinished" />
+      <translation>El archivo declara un tipo de documento, algo que ninguna hoja de cálculo escribe. Guárdelo de nuevo.</translation>
     </message>
     <message>
       <source>It has an unknown entry, “{key}”. Correct its spelling or remove it.</source>
@@ -2242,15 +2242,15 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It has no rows of data under its header.</source>
-      <translation type="unfinished" />
+      <translation>No tiene filas de datos bajo su encabezado.</translation>
     </message>
     <message>
       <source>It has no sheet called {name}. Choose from: {names}.</source>
-      <translation type="unfinished" />
+      <translation>No tiene ninguna hoja llamada {name}. Elija entre: {names}.</translation>
     </message>
     <message>
       <source>It has no sheet with anything on it. Save it as xlsx or ods, under that ending.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no tiene ninguna hoja con contenido. Guárdelo como xlsx u ods, con esa extensión.</translation>
     </message>
     <message>
       <source>It has no ~Curve or no ~ASCII section, so it is not LAS 1.2 or 2.0.</source>
@@ -2266,7 +2266,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It is a LAS file. Import it with importlas.</source>
-      <translation type="unfinished" />
+      <translation>Es un archivo LAS. Impórtelo con importlas.</translation>
     </message>
     <message>
       <source>It is a lidar point cloud, which shares the name LAS with well logs.</source>
@@ -2274,11 +2274,11 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It is an old Excel file, or has a password. Save it as xlsx or CSV, with none.</source>
-      <translation type="unfinished" />
+      <translation>Es un archivo de Excel antiguo, o tiene contraseña. Guárdelo como xlsx o CSV, sin contraseña.</translation>
     </message>
     <message>
       <source>It is empty.</source>
-      <translation type="unfinished" />
+      <translation>No tiene contenido.</translation>
     </message>
     <message>
       <source>It is far too large to be a variogram model.</source>
@@ -2286,7 +2286,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It is no whole xlsx or ods workbook ({reason}). Save it again, with no password.</source>
-      <translation type="unfinished" />
+      <translation>No es un libro xlsx u ods completo ({reason}). Guárdelo de nuevo, sin contraseña.</translation>
     </message>
     <message>
       <source>It is not JSON text. If you edited it, save it as UTF-8.</source>
@@ -2294,7 +2294,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It is not text. Save it as CSV, xlsx or ods.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no es de texto. Guárdelo como CSV, xlsx u ods.</translation>
     </message>
     <message>
       <source>It is not valid JSON at line {line}, column {column}. A typed model goes in the model text instead.</source>
@@ -2302,7 +2302,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It is not valid {name} throughout. Save it again as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>No todo el archivo es {name} válido. Guárdelo de nuevo como UTF-8.</translation>
     </message>
     <message>
       <source>It is plotted against the property and regressed on it.</source>
@@ -2314,7 +2314,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>It passes the limit of {rows:,} rows and {columns:,} columns. Keep only the wells and fields that you need.</source>
-      <translation type="unfinished" />
+      <translation>Supera el límite de {rows:,} filas y {columns:,} columnas. Conserve solo los pozos y campos que necesite.</translation>
     </message>
     <message>
       <source>It passes the limit of {size:.0f} MB. Keep only what you need.</source>
@@ -2350,7 +2350,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Its samples show one value only, {value}, which it takes everywhere.</source>
-      <translation type="unfinished" />
+      <translation>Sus muestras tienen un solo valor, {value}, que toma en todas partes.</translation>
     </message>
     <message>
       <source>Its survey needs depths from 0, inclinations from 0 to 180° and azimuths up to 360°.</source>
@@ -2422,7 +2422,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Lags: {count} of {size}.</source>
-      <translation type="unfinished" />
+      <translation>Pasos: {count} de tamaño {size}.</translation>
     </message>
     <message>
       <source>Largest gap in cumulative probability</source>
@@ -2470,7 +2470,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Line {line} has {found} cells, and the header has {count}. Give each column a name and each cell a value, and put quotes around any that holds the delimiter.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} tiene {found} celdas, y el encabezado tiene {count}. Asigne un nombre a cada columna y un valor a cada celda, y ponga entre comillas las que contengan el delimitador.</translation>
     </message>
     <message>
       <source>Line {line} has {found} values, which does not suit its {count} curves. Mend or remove that line.</source>
@@ -2486,11 +2486,11 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Lines left out as titles, notes or totals: {count} ({lines}).</source>
-      <translation type="unfinished" />
+      <translation>Líneas omitidas por ser títulos, notas o totales: {count} ({lines}).</translation>
     </message>
     <message>
       <source>Lines with fewer cells than the header, taken to lack their last ones: {count} ({lines}).</source>
-      <translation type="unfinished" />
+      <translation>Líneas con menos celdas que el encabezado, a las que se supone que les faltan las últimas: {count} ({lines}).</translation>
     </message>
     <message>
       <source>Lines with no points are the model. {more}</source>
@@ -2498,7 +2498,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Load the sample field</source>
-      <translation type="unfinished" />
+      <translation>Cargar el yacimiento de ejemplo</translation>
     </message>
     <message>
       <source>Local variance</source>
@@ -2568,7 +2568,7 @@ Los pozos se desagrupan, se quita una tendencia si eso ayuda y el resto se convi
     </message>
     <message>
       <source>Many values are 0, and became {value}, which no barren block can hold. The lognormal correction keeps them at 0.</source>
-      <translation type="unfinished" />
+      <translation>Muchos valores son 0 y pasaron a {value}, algo imposible en un bloque estéril. La corrección lognormal los mantiene en 0.</translation>
     </message>
     <message>
       <source>Maps</source>
@@ -2716,11 +2716,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Most of the input lies beyond the table, so it is not normal scores. Choose the scores.</source>
-      <translation type="unfinished" />
+      <translation>La mayor parte de la entrada queda fuera de la tabla, por lo que no son puntuaciones normales. Elija las puntuaciones.</translation>
     </message>
     <message>
       <source>Most of the new sill is variation inside the given support, which its data never saw. It rests on the model's shape alone.</source>
-      <translation type="unfinished" />
+      <translation>La mayor parte de la nueva meseta es variación dentro del soporte dado, que sus datos nunca captaron. Se basa solo en la forma del modelo.</translation>
     </message>
     <message>
       <source>Most samples from one well</source>
@@ -2788,7 +2788,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Next band</source>
-      <translation type="unfinished" />
+      <translation>Banda siguiente</translation>
     </message>
     <message>
       <source>No CRS was given. Map coordinates are taken to be in the unit of depth.</source>
@@ -2832,7 +2832,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No input has several realizations, so the volumes have no range. Give a stack for that.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna entrada tiene varias realizaciones, por lo que los volúmenes no tienen rango. Para obtenerlo, indique una pila.</translation>
     </message>
     <message>
       <source>No layer lies between the top and the base. If the stack's Z is a stratigraphic position, bring it to true depth first (truedepth). Otherwise check the signs and units.</source>
@@ -2840,7 +2840,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No lognormal correction of these values reaches a factor of {factor:.3g}: too many are 0, or the change is too large. Use the affine one, or simulate and upscale.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna corrección lognormal de estos valores llega a un factor de {factor:.3g}: demasiados son 0, o el cambio es demasiado grande. Use la afín, o simule y promedie en bloques.</translation>
     </message>
     <message>
       <source>No logs were written. {problem}</source>
@@ -2860,11 +2860,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No pair of samples falls in any class. Use a larger lag, more lags or wider tolerances. A variogram takes about 15 wells.</source>
-      <translation type="unfinished" />
+      <translation>Ningún par de muestras cae en ninguna clase. Use un paso mayor, más pasos o tolerancias más amplias. Un variograma requiere unos 15 pozos.</translation>
     </message>
     <message>
       <source>No pattern of categories has a smooth variogram. Use a spherical or exponential one.</source>
-      <translation type="unfinished" />
+      <translation>Ningún patrón de categorías tiene un variograma suave. Use uno esférico o exponencial.</translation>
     </message>
     <message>
       <source>No position was found, so the samples have no geometry. Give well heads.</source>
@@ -2876,7 +2876,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No rock passes the cutoffs. Check their units.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna roca cumple los valores de corte. Revise sus unidades.</translation>
     </message>
     <message>
       <source>No row has a number in both {x} and {y}. Choose the X and Y fields.</source>
@@ -2888,7 +2888,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No sample can be predicted from the others. Use a larger search radius, or a simpler trend.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna muestra se puede predecir con las demás. Use un radio de búsqueda mayor, o una tendencia más simple.</translation>
     </message>
     <message>
       <source>No sample has porosity, density and sonic together. Check the fields and the limits.</source>
@@ -2900,7 +2900,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No sample lies between the top and the base. The samples' Z runs from {low} to {high}, and the top is at a Z of about {top}: check that the picks have the same unit, datum and sign as the samples.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna muestra entre el tope y la base. La Z de las muestras va de {low} a {high}, y el tope está en una Z cercana a {top}: verifique que las marcas tengan la misma unidad, datum y signo que las muestras.</translation>
     </message>
     <message>
       <source>No sample lies in a cell that has a value.</source>
@@ -2908,15 +2908,15 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No sample lies within the margin of the layers. Check the Z limits, and that it is 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna muestra está dentro del margen de las capas. Revise los límites de Z, y que el margen sea 0 o más.</translation>
     </message>
     <message>
       <source>No sample of the property is in the facies {name}. Check the facies field.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna muestra de la propiedad está en la facies {name}. Revise el campo de facies.</translation>
     </message>
     <message>
       <source>No sample passes the cutoff, so no rock is net. Check its unit: 15 % may be 0.15.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna muestra cumple el valor de corte, por lo que no hay roca neta. Revise su unidad: 15 % puede ser 0.15.</translation>
     </message>
     <message>
       <source>No sample stands apart from the rest or from its neighbors.</source>
@@ -2924,7 +2924,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No samples lie above one another, so a vertical range cannot be fitted. Fix it.</source>
-      <translation type="unfinished" />
+      <translation>No hay muestras una sobre otra, por lo que no se puede ajustar un alcance vertical. Fíjelo.</translation>
     </message>
     <message>
       <source>No samples lie above one another, so the vertical range is little more than a guess. Fix it in a fit, or type a model with a vertical range.</source>
@@ -2936,7 +2936,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No spatial structure was found beyond doubt: this model explains the wells no better than pure noise does.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró una estructura espacial concluyente: este modelo no explica los pozos mejor que el ruido puro.</translation>
     </message>
     <message>
       <source>No spatial structure was found in either property, so the map is flat.</source>
@@ -2968,11 +2968,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No threshold was given, so the median of the wells is used: {value}.</source>
-      <translation type="unfinished" />
+      <translation>No se indicó un umbral, por lo que se usa la mediana de los pozos: {value}.</translation>
     </message>
     <message>
       <source>No threshold was given, so the stack's overall median is used: {value}.</source>
-      <translation type="unfinished" />
+      <translation>No se indicó un umbral, por lo que se usa la mediana global de la pila: {value}.</translation>
     </message>
     <message>
       <source>No trend that so many wells can test stands out. The variogram stands in for any that there is.</source>
@@ -2988,7 +2988,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No well has a sample in the zone. Check the top, the base and their unit.</source>
-      <translation type="unfinished" />
+      <translation>Ningún pozo tiene muestras en la zona. Revise el tope, la base y su unidad.</translation>
     </message>
     <message>
       <source>No well is negative, but {count:,} estimates are. Multi-Gaussian kriging would prevent that.</source>
@@ -2996,11 +2996,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No well is negative, but {count:,} simulated values are. Normal scores would prevent that.</source>
-      <translation type="unfinished" />
+      <translation>Ningún pozo es negativo, pero {count:,} valores simulados sí. Las puntuaciones normales lo evitarían.</translation>
     </message>
     <message>
       <source>No well is negative, so no simulated value is.</source>
-      <translation type="unfinished" />
+      <translation>Ningún pozo es negativo, por lo que ningún valor simulado lo es.</translation>
     </message>
     <message>
       <source>No well lies within the grid. Check the extent, the Z limits and the CRS.</source>
@@ -3100,7 +3100,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Of the sheets {names}, only {name} was read.</source>
-      <translation type="unfinished" />
+      <translation>De las hojas {names}, solo se leyó {name}.</translation>
     </message>
     <message>
       <source>Off: every curve starts at 0, as in the original method.</source>
@@ -3144,7 +3144,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>One realization is too few for probabilities or quantiles. Simulate 100 or more.</source>
-      <translation type="unfinished" />
+      <translation>Una realización no basta para probabilidades ni cuantiles. Simule 100 o más.</translation>
     </message>
     <message>
       <source>One sample for each well and layer thickness.</source>
@@ -3172,7 +3172,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Only the arithmetic mean takes negative values. Choose it, or another input.</source>
-      <translation type="unfinished" />
+      <translation>Solo la media aritmética admite valores negativos. Elíjala, o elija otra entrada.</translation>
     </message>
     <message>
       <source>Ordinary</source>
@@ -3192,7 +3192,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Outliers: {count}, at {where}. They were kept.</source>
-      <translation type="unfinished" />
+      <translation>Valores atípicos: {count}, en {where}. Se conservaron.</translation>
     </message>
     <message>
       <source>P10, high (q90)</source>
@@ -3220,7 +3220,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Pairs along an azimuth differ in Z by {band} at most.</source>
-      <translation type="unfinished" />
+      <translation>Los pares a lo largo de un azimut difieren en Z como máximo {band}.</translation>
     </message>
     <message>
       <source>Pairs over distance squared</source>
@@ -3360,7 +3360,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Previous band</source>
-      <translation type="unfinished" />
+      <translation>Banda anterior</translation>
     </message>
     <message>
       <source>Probabilities were out of order, or outside 0 to 1, at {count:,} of {total:,} places, and were corrected.</source>
@@ -3396,11 +3396,11 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Quantiles are percentages from 0 to 100, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>Los cuantiles son porcentajes de 0 a 100, no {value:g}.</translation>
     </message>
     <message>
       <source>Quantiles are percentages, and all of these are below 1. For q90, write 90.</source>
-      <translation type="unfinished" />
+      <translation>Los cuantiles son porcentajes, y todos estos son menores que 1. Para q90, escriba 90.</translation>
     </message>
     <message>
       <source>RMSE</source>
@@ -3458,7 +3458,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Realizations come in mirrored pairs, which keeps sampling noise out of the median.</source>
-      <translation type="unfinished" />
+      <translation>Las realizaciones van en pares en espejo, lo que evita el ruido de muestreo en la mediana.</translation>
     </message>
     <message>
       <source>Realizations in true depth</source>
@@ -3566,15 +3566,15 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>SLV holds on a line only, so it has no omnidirectional curve. Use MW2 or LV.</source>
-      <translation type="unfinished" />
+      <translation>SLV solo vale sobre una línea, por lo que no tiene curva omnidireccional. Use MW2 o LV.</translation>
     </message>
     <message>
       <source>SLV holds on a line only. Compute it down the well, or in corridors by giving azimuths. For all directions at once, use MW2 or LV.</source>
-      <translation type="unfinished" />
+      <translation>SLV solo vale sobre una línea. Calcúlelo a lo largo del pozo, o en corredores indicando azimuts. Para todas las direcciones a la vez, use MW2 o LV.</translation>
     </message>
     <message>
       <source>SLV uses corridors that reach {width} to each side.</source>
-      <translation type="unfinished" />
+      <translation>SLV usa corredores que abarcan {width} a cada lado.</translation>
     </message>
     <message>
       <source>Sample spacing</source>
@@ -3590,11 +3590,11 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Samples in the zone: {count:,} of {total:,}. The others have no position.</source>
-      <translation type="unfinished" />
+      <translation>Muestras en la zona: {count:,} de {total:,}. Las demás no tienen posición.</translation>
     </message>
     <message>
       <source>Samples left out because the secondary raster has no value there: {count} ({where}).</source>
-      <translation type="unfinished" />
+      <translation>Muestras omitidas porque allí el ráster secundario no tiene valor: {count} ({where}).</translation>
     </message>
     <message>
       <source>Samples left out for an impossible porosity, density or sonic: {count:,}.</source>
@@ -3602,7 +3602,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Samples left untested, because the others are out of reach or cannot fix the trend: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Muestras sin probar, porque las demás están fuera del radio de búsqueda o no pueden determinar la tendencia: {count}.</translation>
     </message>
     <message>
       <source>Samples on cell centers should be honored exactly, and differ by {rmse}.</source>
@@ -3618,11 +3618,11 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Samples used, for lying in or near the layers: {count:,} of {total:,}.</source>
-      <translation type="unfinished" />
+      <translation>Muestras usadas, por estar en las capas o cerca de ellas: {count:,} de {total:,}.</translation>
     </message>
     <message>
       <source>Samples whose cell took the category of another, nearer its center: {count:,} of {total:,}. Smaller cells or thinner layers would keep more.</source>
-      <translation type="unfinished" />
+      <translation>Muestras cuya celda tomó la categoría de otra, más cercana a su centro: {count:,} de {total:,}. Con celdas más pequeñas o capas más delgadas se conservarían más.</translation>
     </message>
     <message>
       <source>Samples with a shear sonic, which give K and G as shares of M: {count:,}.</source>
@@ -3634,7 +3634,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Samples {rows} have a value or a coordinate that is missing or impossibly large. Remove them, or declare that number as a missing-value marker.</source>
-      <translation type="unfinished" />
+      <translation>Las muestras {rows} tienen un valor o una coordenada faltante o de magnitud imposible. Quítelas, o declare ese número como marcador de valor faltante.</translation>
     </message>
     <message>
       <source>Samples: {count:,}</source>
@@ -3666,7 +3666,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Scores beyond the table's ends, given its last value: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Puntuaciones más allá de los extremos de la tabla, que reciben su último valor: {count:,}.</translation>
     </message>
     <message>
       <source>Search radius</source>
@@ -3702,7 +3702,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Separations must be vectors of 1, 2 or 3 components, one vector in each row.</source>
-      <translation type="unfinished" />
+      <translation>Las separaciones deben ser vectores de 1, 2 o 3 componentes, un vector por fila.</translation>
     </message>
     <message>
       <source>Sequential Gaussian</source>
@@ -3710,7 +3710,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Sequential Gaussian simulation. Realizations: {count}. Seed: {seed}. Neighbors: {neighbors}. Random paths: {paths}.</source>
-      <translation type="unfinished" />
+      <translation>Simulación gaussiana secuencial. Realizaciones: {count}. Semilla: {seed}. Vecinos: {neighbors}. Recorridos aleatorios: {paths}.</translation>
     </message>
     <message>
       <source>Shape</source>
@@ -3778,7 +3778,7 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     </message>
     <message>
       <source>Simulated values can exceed 1. If this property is a fraction, set the highest possible value.</source>
-      <translation type="unfinished" />
+      <translation>Los valores simulados pueden superar 1. Si esta propiedad es una fracción, defina el valor máximo posible.</translation>
     </message>
     <message>
       <source>Simulates porosity, turns every realization into rock strength, elastic moduli and compaction, and gives each its median and the probability of passing your limits, with one report.
@@ -3796,7 +3796,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Sizes and spacings must be lengths of 0 or more, below 1e12.</source>
-      <translation type="unfinished" />
+      <translation>Los tamaños y espaciamientos deben ser longitudes de 0 o más, menores que 1e12.</translation>
     </message>
     <message>
       <source>Sizes to try</source>
@@ -3852,7 +3852,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Stacks that were simulated apart are taken as unrelated between the wells.</source>
-      <translation type="unfinished" />
+      <translation>Las pilas simuladas por separado se suponen no relacionadas en el espacio entre pozos.</translation>
     </message>
     <message>
       <source>Standard deviation</source>
@@ -4024,19 +4024,19 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The angle tolerance and the bandwidth need azimuths. They were ignored.</source>
-      <translation type="unfinished" />
+      <translation>La tolerancia angular y el ancho de banda requieren azimuts. Se ignoraron.</translation>
     </message>
     <message>
       <source>The angle tolerance must be above 0 and at most 90 degrees, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>La tolerancia angular debe ser mayor que 0 y como máximo de 90 grados, no {value:g}.</translation>
     </message>
     <message>
       <source>The azimuth must be from -360 to 360 degrees, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>El azimut debe ser de -360 a 360 grados, no {value:g}.</translation>
     </message>
     <message>
       <source>The band to show of the selected WellGrid stack</source>
-      <translation type="unfinished" />
+      <translation>La banda que se muestra de la pila de WellGrid seleccionada</translation>
     </message>
     <message>
       <source>The bands estimate and stddev, or for multi-Gaussian kriging a summary.</source>
@@ -4064,11 +4064,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The block layers must be from 1 to the {count} layers that there are.</source>
-      <translation type="unfinished" />
+      <translation>Las capas de bloques deben ser de 1 a las {count} capas existentes.</translation>
     </message>
     <message>
       <source>The block size, {size:g}, must be at least the cell size, {cell:g}.</source>
-      <translation type="unfinished" />
+      <translation>El tamaño de bloque, {size:g}, debe ser al menos el tamaño de celda, {cell:g}.</translation>
     </message>
     <message>
       <source>The boundary and the polygon output belong to the Voronoi method. They were ignored.</source>
@@ -4080,7 +4080,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The boundary lies apart from the wells. Check the CRS of both.</source>
-      <translation type="unfinished" />
+      <translation>El contorno está alejado de los pozos. Revise el SRC de ambos.</translation>
     </message>
     <message>
       <source>The bounds of the genes</source>
@@ -4092,15 +4092,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The categories and their codes are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Las categorías y sus códigos son: {names}.</translation>
     </message>
     <message>
       <source>The cell is over half the extent of the wells. Check that it is in the layer's unit.</source>
-      <translation type="unfinished" />
+      <translation>La celda supera la mitad de la extensión de los pozos. Verifique que esté en la unidad de la capa.</translation>
     </message>
     <message>
       <source>The cell size must be above 0, and the number of offsets from 1 to 1,000.</source>
-      <translation type="unfinished" />
+      <translation>El tamaño de celda debe ser mayor que 0, y el número de desplazamientos, de 1 a 1000.</translation>
     </message>
     <message>
       <source>The cell size must be above 0, not {value:g}.</source>
@@ -4124,15 +4124,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The comma in “{text}” is taken as a decimal mark. If it is not, set DECIMAL_MARK.</source>
-      <translation type="unfinished" />
+      <translation>La coma de “{text}” se toma como separador decimal. Si no lo es, defina DECIMAL_MARK.</translation>
     </message>
     <message>
       <source>The comma in “{text}” is taken to mark thousands. If it does not, set DECIMAL_MARK.</source>
-      <translation type="unfinished" />
+      <translation>La coma de “{text}” se toma como separador de miles. Si no lo es, defina DECIMAL_MARK.</translation>
     </message>
     <message>
       <source>The contact lies {side} all the rock. Check its sign and unit, and the direction of Z.</source>
-      <translation type="unfinished" />
+      <translation>El contacto está {side} toda la roca. Revise su signo y su unidad, y el sentido de Z.</translation>
     </message>
     <message>
       <source>The coordinates look like degrees, which distort distances when taken as planar. If they are, give their CRS, such as EPSG:4326.</source>
@@ -4140,11 +4140,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The correlation given, {given:g}, is used, but the wells show {value:.2f}.</source>
-      <translation type="unfinished" />
+      <translation>Se usa la correlación indicada, {given:g}, pero los pozos muestran {value:.2f}.</translation>
     </message>
     <message>
       <source>The correlation must be above -1 and below 1, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>La correlación debe ser mayor que -1 y menor que 1, no {value:g}.</translation>
     </message>
     <message>
       <source>The correlation needs a secondary raster. It was ignored.</source>
@@ -4152,15 +4152,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The correlation with the secondary raster needs {fewest} wells, with values that vary in both. Give the correlation.</source>
-      <translation type="unfinished" />
+      <translation>La correlación con el ráster secundario requiere {fewest} pozos, con valores que varíen en ambos. Indique la correlación.</translation>
     </message>
     <message>
       <source>The correlation with the secondary raster, {value:.2f}, could be chance with so few wells.</source>
-      <translation type="unfinished" />
+      <translation>La correlación con el ráster secundario, {value:.2f}, podría deberse al azar con tan pocos pozos.</translation>
     </message>
     <message>
       <source>The coverage must be from 0 to 100 %, and the power from -10 to 10.</source>
-      <translation type="unfinished" />
+      <translation>La cobertura debe ser de 0 a 100 %, y la potencia, de -10 a 10.</translation>
     </message>
     <message>
       <source>The cross-plots, and each well's constants.</source>
@@ -4180,7 +4180,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The data run from {lowest:g} to {highest:g}, outside the possible values given, {minimum:g} to {maximum:g}. Widen those limits or correct the data.</source>
-      <translation type="unfinished" />
+      <translation>Los datos van de {lowest:g} a {highest:g}, fuera de los valores posibles indicados, de {minimum:g} a {maximum:g}. Amplíe esos límites o corrija los datos.</translation>
     </message>
     <message>
       <source>The datum and the tops are taken to have one unit.</source>
@@ -4188,11 +4188,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The degree of a trend must be 0, 1, 2 or 3.</source>
-      <translation type="unfinished" />
+      <translation>El grado de una tendencia debe ser 0, 1, 2 o 3.</translation>
     </message>
     <message>
       <source>The dip must be from -90 to 90 degrees, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>El buzamiento debe ser de -90 a 90 grados, no {value:g}.</translation>
     </message>
     <message>
       <source>The distribution departs from the wells' by up to {gap}. That is expected with few wells, or where the grid covers only part of them. Otherwise check the transform and the model.</source>
@@ -4204,7 +4204,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The encoding {name} is not known. Give one such as cp1252.</source>
-      <translation type="unfinished" />
+      <translation>No se reconoce la codificación {name}. Indique una como cp1252.</translation>
     </message>
     <message>
       <source>The errors on a map and against the values, and the accuracy plot.</source>
@@ -4216,7 +4216,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The exponent must be above 0 and below 2, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>El exponente debe ser mayor que 0 y menor que 2, no {value:g}.</translation>
     </message>
     <message>
       <source>The extent has no area. Give one that has both a width and a height.</source>
@@ -4224,7 +4224,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The facies raster holds no categories. Choose a stack that simulatefacies wrote.</source>
-      <translation type="unfinished" />
+      <translation>El ráster de facies no contiene categorías. Elija una pila escrita por simulatefacies.</translation>
     </message>
     <message>
       <source>The fault layer has no lines. Choose a line layer, or leave it empty.</source>
@@ -4232,7 +4232,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The field has only {count} distinct whole numbers. If they are categories, such as facies, values between them mean nothing.</source>
-      <translation type="unfinished" />
+      <translation>El campo solo tiene {count} números enteros distintos. Si son categorías, como facies, los valores intermedios no significan nada.</translation>
     </message>
     <message>
       <source>The field has {count} different values ({names}), and the limit is {most} categories. Choose a field of rock types, or group them.</source>
@@ -4268,11 +4268,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The file is not UTF-8, so it was read in the Western Windows code page. Numbers are not affected. If names look wrong, import it with its ENCODING.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no es UTF-8, por lo que se leyó con la página de códigos de Windows occidental. Los números no se ven afectados. Si los nombres se ven mal, impórtelo con su ENCODING.</translation>
     </message>
     <message>
       <source>The file is read as Geo-EAS.</source>
-      <translation type="unfinished" />
+      <translation>El archivo se lee como Geo-EAS.</translation>
     </message>
     <message>
       <source>The file's limits are the outer cells' centers, as ZMAP+ defines them. QGIS and GDAL take them as edges, unless ZMAP_PIXEL_IS_POINT is TRUE. For those, choose the limits at the edges.</source>
@@ -4328,7 +4328,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The header has more cells than any row. Check that the names are over their columns.</source>
-      <translation type="unfinished" />
+      <translation>El encabezado tiene más celdas que cualquier fila. Verifique que los nombres estén sobre sus columnas.</translation>
     </message>
     <message>
       <source>The header's X and Y are in {unit}, and the CRS is not. Check the CRS.</source>
@@ -4352,7 +4352,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The indicator is 1 at {share:.0f} % of the samples.</source>
-      <translation type="unfinished" />
+      <translation>El indicador es 1 en el {share:.0f} % de las muestras.</translation>
     </message>
     <message>
       <source>The indicator of {event} has the model {model}</source>
@@ -4360,15 +4360,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The indirect method takes one isotropic spherical structure, and points or rectangles on the map. Use the direct method, which takes any.</source>
-      <translation type="unfinished" />
+      <translation>El método indirecto admite una sola estructura esférica isótropa, y puntos o rectángulos en planta. Use el método directo, que admite cualquiera.</translation>
     </message>
     <message>
       <source>The indirect method used only the most likely of the file's models.</source>
-      <translation type="unfinished" />
+      <translation>El método indirecto usó solo el más probable de los modelos del archivo.</translation>
     </message>
     <message>
       <source>The input has one sign throughout, which is odd for normal scores. Check that it is.</source>
-      <translation type="unfinished" />
+      <translation>Toda la entrada tiene el mismo signo, algo raro en puntuaciones normales. Verifique que lo sean.</translation>
     </message>
     <message>
       <source>The input holds facies, not porosity. Choose a porosity raster or stack.</source>
@@ -4396,7 +4396,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The interval {text} runs backward. Put the lower value first.</source>
-      <translation type="unfinished" />
+      <translation>El intervalo {text} está invertido. Ponga primero el valor menor.</translation>
     </message>
     <message>
       <source>The job is 3-D, so the targets need a Z. Choose their Z field, TARGET_Z_FIELD.</source>
@@ -4412,15 +4412,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The lag is over half the extent of the wells. Check that it is in the layer's unit.</source>
-      <translation type="unfinished" />
+      <translation>El paso supera la mitad de la extensión de los pozos. Verifique que esté en la unidad de la capa.</translation>
     </message>
     <message>
       <source>The lag must be a distance above 0, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>El paso debe ser una distancia mayor que 0, no {value:g}.</translation>
     </message>
     <message>
       <source>The lag tolerance must be a distance above 0, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>La tolerancia del paso debe ser una distancia mayor que 0, no {value:g}.</translation>
     </message>
     <message>
       <source>The largest distance from the axis, in the layer's units.</source>
@@ -4476,7 +4476,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The lognormal correction takes no negative value. Use the affine one.</source>
-      <translation type="unfinished" />
+      <translation>La corrección lognormal no admite valores negativos. Use la afín.</translation>
     </message>
     <message>
       <source>The lognormal one suits skewed data, and keeps 0 at 0.</source>
@@ -4560,11 +4560,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model describes normal scores, so for skewed data the factor is approximate.</source>
-      <translation type="unfinished" />
+      <translation>El modelo describe puntuaciones normales, por lo que con datos asimétricos el factor es aproximado.</translation>
     </message>
     <message>
       <source>The model describes normal scores, so the new sill is a share of the variance, and approximate for skewed data. Fit the raw values for a sill in the property's unit.</source>
-      <translation type="unfinished" />
+      <translation>El modelo describe puntuaciones normales, por lo que la nueva meseta es una proporción de la varianza, y aproximada para datos asimétricos. Ajuste los valores originales para obtener una meseta en la unidad de la propiedad.</translation>
     </message>
     <message>
       <source>The model describes normal scores, so those are kriged and transformed back.</source>
@@ -4576,11 +4576,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model describes the residuals from a trend ({form}). Its file records that. With its text, choose the trend again.</source>
-      <translation type="unfinished" />
+      <translation>El modelo describe los residuos de una tendencia ({form}). Su archivo la guarda. Si usa su texto, elija de nuevo la tendencia.</translation>
     </message>
     <message>
       <source>The model describes the residuals from a trend. Compare it with their variogram.</source>
-      <translation type="unfinished" />
+      <translation>El modelo describe los residuos de una tendencia. Compárelo con el variograma de estos.</translation>
     </message>
     <message>
       <source>The model describes what a secondary raster leaves unexplained. Give that raster too.</source>
@@ -4588,7 +4588,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model describes what a trend or a raster leaves, which averages away faster than the values do. The factor is likely too low. Give a model of the values themselves.</source>
-      <translation type="unfinished" />
+      <translation>El modelo describe lo que deja una tendencia o un ráster, que al promediar se atenúa más rápido que los valores. El factor probablemente sea demasiado bajo. Indique un modelo de los valores mismos.</translation>
     </message>
     <message>
       <source>The model describes what is left after a trend on a raster. Give that raster too.</source>
@@ -4616,7 +4616,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model is the one that the stack was simulated with: {model}</source>
-      <translation type="unfinished" />
+      <translation>El modelo es aquel con que se simuló la pila: {model}</translation>
     </message>
     <message>
       <source>The model is {model}. Term by term, the second field's sills are {second} and the cross sills {cross}. The correlation is {correlation:.2f}.</source>
@@ -4624,15 +4624,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model or the wells have no stated distance unit. Their units are assumed to agree.</source>
-      <translation type="unfinished" />
+      <translation>El modelo o los pozos no declaran una unidad de distancia. Se supone que sus unidades coinciden.</translation>
     </message>
     <message>
       <source>The model text has a mistake at character {position}, marked ▶ in “{excerpt}”. {problem}</source>
-      <translation type="unfinished" />
+      <translation>El texto del modelo tiene un error en el carácter {position}, marcado con ▶ en “{excerpt}”. {problem}</translation>
     </message>
     <message>
       <source>The model text is longer than {most} characters. Shorten it.</source>
-      <translation type="unfinished" />
+      <translation>El texto del modelo tiene más de {most} caracteres. Acórtelo.</translation>
     </message>
     <message>
       <source>The model that was used, as a file that other algorithms take.</source>
@@ -4640,7 +4640,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model was made for {made}, and is used here for {used}.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se hizo para {made}, y aquí se usa para {used}.</translation>
     </message>
     <message>
       <source>The model was made for {size}, which is not FROM_SIZE.</source>
@@ -4652,7 +4652,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model was rescaled to the variance of these values, as it describes another transform.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se reescaló a la varianza de estos valores, pues describe otra transformación.</translation>
     </message>
     <message>
       <source>The model's file gives its support: {size}.</source>
@@ -4664,7 +4664,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model's horizontal ranges were converted from {made} to {used}. Vertical ranges follow the Z field and were left as they are.</source>
-      <translation type="unfinished" />
+      <translation>Los alcances horizontales del modelo se convirtieron de {made} a {used}. Los verticales siguen al campo Z y se dejaron tal cual.</translation>
     </message>
     <message>
       <source>The model's range, {range}, is far below the well spacing, {spacing}. Check its unit.</source>
@@ -4672,7 +4672,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The model's ranges are in {made} and the wells in {used}, which cannot be converted. Fit the model again on these wells.</source>
-      <translation type="unfinished" />
+      <translation>Los alcances del modelo están en {made} y los pozos en {used}, y no es posible la conversión. Ajuste de nuevo el modelo con estos pozos.</translation>
     </message>
     <message>
       <source>The model's sill, {sill}, is far from the variance of the values, {variance}. Check it.</source>
@@ -4684,7 +4684,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The models are in the Processing Toolbox, under Models &gt; WellGrid.</source>
-      <translation type="unfinished" />
+      <translation>Los modelos están en la caja de herramientas de Procesos, en Modelos &gt; WellGrid.</translation>
     </message>
     <message>
       <source>The most that a search runs for.</source>
@@ -4704,23 +4704,23 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The new model strays from the regularized curve by up to {share:.0f} % of the sill. The report and the table of curves show where.</source>
-      <translation type="unfinished" />
+      <translation>El nuevo modelo se aparta de la curva regularizada hasta en {share:.0f} % de la meseta. El informe y la tabla de curvas muestran dónde.</translation>
     </message>
     <message>
       <source>The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the wells' extremes: away from wells, about 1 in 100 is below {low} and 1 above {high}.</source>
-      <translation type="unfinished" />
+      <translation>Las puntuaciones normales de {what} se toman como un solo campo gaussiano. Su histograma se extiende más allá de los extremos de los pozos: lejos de ellos, cerca de 1 de cada 100 es menor que {low} y 1 mayor que {high}.</translation>
     </message>
     <message>
       <source>The nugget averages away, since a block holds countless points. Give the sample spacing to divide it by the number of samples instead.</source>
-      <translation type="unfinished" />
+      <translation>El efecto pepita se anula al promediar, pues un bloque contiene infinitos puntos. Indique el espaciamiento de muestras para que, en cambio, se divida entre el número de muestras.</translation>
     </message>
     <message>
       <source>The nugget goes from {old} to {new}, in inverse proportion to the samples in each support.</source>
-      <translation type="unfinished" />
+      <translation>El efecto pepita pasa de {old} a {new}, en proporción inversa a las muestras de cada soporte.</translation>
     </message>
     <message>
       <source>The nugget grew past the whole sill that was given. If it is an error of measurement or of the fit, keep it as it is (KEEP_NUGGET).</source>
-      <translation type="unfinished" />
+      <translation>El efecto pepita superó toda la meseta indicada. Si es un error de medición o del ajuste, consérvelo tal cual (KEEP_NUGGET).</translation>
     </message>
     <message>
       <source>The nugget is probably between {least:.0f} and {most:.0f} % of the sill.</source>
@@ -4728,7 +4728,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The nugget stays as it was. Give the sample spacing to scale it.</source>
-      <translation type="unfinished" />
+      <translation>El efecto pepita queda como estaba. Indique el espaciamiento de muestras para escalarlo.</translation>
     </message>
     <message>
       <source>The nugget, {share:.0f} % of the sill, is what changes over distances too short for the wells to see. Beyond the range, a well says nothing about a cell.</source>
@@ -4740,7 +4740,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The number of lags must be from 1 to {most}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>El número de pasos debe ser de 1 a {most}, no {value}.</translation>
     </message>
     <message>
       <source>The number of neighbors must be from 1 to {most}, not {value}.</source>
@@ -4748,11 +4748,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The number of paths and the batch size must be at least 1.</source>
-      <translation type="unfinished" />
+      <translation>El número de recorridos y el tamaño de lote deben ser al menos 1.</translation>
     </message>
     <message>
       <source>The number of realizations must be from 1 to {most}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>El número de realizaciones debe ser de 1 a {most}, no {value}.</translation>
     </message>
     <message>
       <source>The number of sectors must be from 1 to 16, not {value}.</source>
@@ -4848,7 +4848,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The probabilities are overconfident: only {share:.0f} % of hidden values fell between q10 and q90, where 80 % should. If you gave the model, check its nugget, range and sill, or leave it to be fitted.</source>
-      <translation type="unfinished" />
+      <translation>Las probabilidades tienen exceso de confianza: solo el {share:.0f} % de los valores ocultos cayó entre q10 y q90, y debería ser el 80 %. Si usted indicó el modelo, revise su efecto pepita, alcance y meseta, o deje que se ajuste.</translation>
     </message>
     <message>
       <source>The probabilities are overconfident: the true uncertainty is wider than the maps show.</source>
@@ -4864,15 +4864,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The proportions add up to {total:g}. They must add up to 1, or to 100.</source>
-      <translation type="unfinished" />
+      <translation>Las proporciones suman {total:g}. Deben sumar 1 o 100.</translation>
     </message>
     <message>
       <source>The range across the azimuth came out longer than the range along it. Check both.</source>
-      <translation type="unfinished" />
+      <translation>El alcance transversal al azimut resultó mayor que el longitudinal. Revise ambos.</translation>
     </message>
     <message>
       <source>The range is beyond the extent of the wells, {extent}: the variogram is still rising there. Its slope is known, but its sill and range apart are not.</source>
-      <translation type="unfinished" />
+      <translation>El alcance supera la extensión de los pozos, {extent}: allí el variograma sigue subiendo. Se conoce su pendiente, pero no su meseta y su alcance por separado.</translation>
     </message>
     <message>
       <source>The ranges of each shape.</source>
@@ -4880,7 +4880,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The ranges of {structure} are too short for supports of {size} to say anything of smaller ones. Check the size and its unit, or type that structure as a nugget.</source>
-      <translation type="unfinished" />
+      <translation>Los alcances de {structure} son demasiado cortos para que soportes de {size} digan algo de otros menores. Revise el tamaño y su unidad, o escriba esa estructura como efecto pepita (nugget).</translation>
     </message>
     <message>
       <source>The raster is in degrees. Warp it to a projected CRS, or give the variance factor.</source>
@@ -4896,15 +4896,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The realizations are unconditional: they do not pass through any well.</source>
-      <translation type="unfinished" />
+      <translation>Las realizaciones son no condicionales: no pasan por ningún pozo.</translation>
     </message>
     <message>
       <source>The realizations depart from the histogram or the model. The report shows where.</source>
-      <translation type="unfinished" />
+      <translation>Las realizaciones se apartan del histograma o del modelo. El informe muestra dónde.</translation>
     </message>
     <message>
       <source>The realizations hold {found}, against the target of {target}. The wells pull them from it where the grid is near many of one kind.</source>
-      <translation type="unfinished" />
+      <translation>Las realizaciones contienen {found}, frente al objetivo de {target}. Los pozos las alejan de él donde la malla está cerca de muchos de un mismo tipo.</translation>
     </message>
     <message>
       <source>The relation for UCS needs a solid M above {least:.3g} GPa.</source>
@@ -4932,7 +4932,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The samples seem to follow deviated wells, and were grouped into {count} by their paths on the map. Give the well name field to be sure.</source>
-      <translation type="unfinished" />
+      <translation>Las muestras parecen seguir pozos desviados, y se agruparon en {count} según sus trayectorias en planta. Para mayor certeza, indique el campo de nombre del pozo.</translation>
     </message>
     <message>
       <source>The scheduler at {address} has no workers. Start some with: dask worker {address}</source>
@@ -4944,7 +4944,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The search radius ({radius}) is shorter than the model's range ({range}), so the realizations may be less continuous than the model. Leave the radius empty to avoid that.</source>
-      <translation type="unfinished" />
+      <translation>El radio de búsqueda ({radius}) es menor que el alcance del modelo ({range}), por lo que las realizaciones pueden ser menos continuas que el modelo. Deje vacío el radio para evitarlo.</translation>
     </message>
     <message>
       <source>The search radius must be above 0, not {value:g}.</source>
@@ -4972,15 +4972,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The secondary raster has no value at any well. Check its extent and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>El ráster secundario no tiene valor en ningún pozo. Revise su extensión y su SRC.</translation>
     </message>
     <message>
       <source>The secondary raster has one value all around the wells, so it can guide nothing.</source>
-      <translation type="unfinished" />
+      <translation>El ráster secundario tiene un mismo valor en todo el entorno de los pozos, por lo que no sirve de guía.</translation>
     </message>
     <message>
       <source>The seed must be a whole number, 0 or greater, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>La semilla debe ser un número entero, 0 o mayor, no {value}.</translation>
     </message>
     <message>
       <source>The share of samples at or below a value.</source>
@@ -4996,7 +4996,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The smoothness must be from 0.05 to 20, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>La suavidad debe ser de 0.05 a 20, no {value:g}.</translation>
     </message>
     <message>
       <source>The solid K and G imply an M of {implied:.3g} GPa, and the solid M is {given:.3g}. UCS and M follow the one, and the other properties the other. Check all three.</source>
@@ -5020,7 +5020,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The stack holds block means, which rightly vary less than the wells and their model.</source>
-      <translation type="unfinished" />
+      <translation>La pila contiene medias de bloque, que, como corresponde, varían menos que los pozos y su modelo.</translation>
     </message>
     <message>
       <source>The stack holds no values, only NoData. Check that it is the right file.</source>
@@ -5028,7 +5028,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The stack records no model, and none was given. Its variograms are shown against the wells' alone.</source>
-      <translation type="unfinished" />
+      <translation>La pila no guarda un modelo, y no se indicó ninguno. Sus variogramas se comparan solo con los de los pozos.</translation>
     </message>
     <message>
       <source>The stack spans {span} of a zone about {thickness} thick, and the rest is NoData. Check that the layering is the one that its positions were made with.</source>
@@ -5068,7 +5068,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The table has decimal commas, so the point in “{text}” is taken to mark thousands.</source>
-      <translation type="unfinished" />
+      <translation>La tabla tiene comas decimales, por lo que el punto de “{text}” se toma como separador de miles.</translation>
     </message>
     <message>
       <source>The table has no geometry, and its {axis} column cannot be told from the header. Choose it as the {axis} field ({axis}_FIELD), from: {names}.</source>
@@ -5076,7 +5076,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The table has no header, so its fields are called field_1, field_2 and so on.</source>
-      <translation type="unfinished" />
+      <translation>La tabla no tiene encabezado, por lo que sus campos se llaman field_1, field_2, etc.</translation>
     </message>
     <message>
       <source>The table that the normal-score algorithm wrote, with the fields score and value.</source>
@@ -5084,7 +5084,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The table {path} cannot be read. {problem}</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer la tabla {path}. {problem}</translation>
     </message>
     <message>
       <source>The tables and the exceedance curve.</source>
@@ -5092,7 +5092,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The target proportions are {shares}. They are taken as true.</source>
-      <translation type="unfinished" />
+      <translation>Las proporciones objetivo son {shares}. Se toman como verdaderas.</translation>
     </message>
     <message>
       <source>The targets are a table with no clear {axis} column. Name it {axis}.</source>
@@ -5140,11 +5140,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The threshold {threshold} does not split the values. Choose one between {low:g} and {high:g}.</source>
-      <translation type="unfinished" />
+      <translation>El umbral {threshold} no divide los valores. Elija uno entre {low:g} y {high:g}.</translation>
     </message>
     <message>
       <source>The threshold “{text}” cannot be read. {problem} Examples: &gt;0.12; &lt;=0.06; 0.02..0.06</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer el umbral “{text}”. {problem} Ejemplos: &gt;0.12; &lt;=0.06; 0.02..0.06</translation>
     </message>
     <message>
       <source>The top and the base enclose no rock on this grid. Check their extent and CRS.</source>
@@ -5152,7 +5152,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The top and the base have opposite signs. Check that both are depths, or both elevations.</source>
-      <translation type="unfinished" />
+      <translation>El tope y la base tienen signos opuestos. Verifique que ambos sean profundidades, o ambos elevaciones.</translation>
     </message>
     <message>
       <source>The top's Z is the greater, so both are taken as elevations. If not, they are swapped.</source>
@@ -5176,11 +5176,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The total sill, 1 for normal scores, must be above the nugget. Give the nugget as a share of it.</source>
-      <translation type="unfinished" />
+      <translation>La meseta total, 1 para puntuaciones normales, debe superar el efecto pepita. Indique este como proporción de ella.</translation>
     </message>
     <message>
       <source>The total sill, {sill:g}, must be above the nugget and sills that are fixed, {fixed:g}.</source>
-      <translation type="unfinished" />
+      <translation>La meseta total, {sill:g}, debe superar el efecto pepita y las mesetas fijados, {fixed:g}.</translation>
     </message>
     <message>
       <source>The transform</source>
@@ -5200,7 +5200,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The trend raster has no value at {count} samples: {where}. Use a raster that covers all the wells, or leave those out, and check its CRS.</source>
-      <translation type="unfinished" />
+      <translation>El ráster de tendencia no tiene valor en {count} muestras: {where}. Use un ráster que cubra todos los pozos, u omita esas muestras, y revise su SRC.</translation>
     </message>
     <message>
       <source>The trend, its residuals, and the variogram before and after.</source>
@@ -5248,11 +5248,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The values count 1, 2, 3… like row numbers. Check that this is the right field.</source>
-      <translation type="unfinished" />
+      <translation>Los valores van 1, 2, 3… como números de fila. Verifique que sea el campo correcto.</translation>
     </message>
     <message>
       <source>The variance factor must be above 0, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>El factor de varianza debe ser mayor que 0, no {value:g}.</translation>
     </message>
     <message>
       <source>The variance factor takes the place of the model and the block size. Leave those empty.</source>
@@ -5260,7 +5260,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The variance is multiplied by {factor}.</source>
-      <translation type="unfinished" />
+      <translation>La varianza se multiplica por {factor}.</translation>
     </message>
     <message>
       <source>The variogram departs from the model by up to {gap} of the sill. If it follows the wells' points instead, the model does not suit them. Otherwise use more neighbors or more realizations.</source>
@@ -5364,7 +5364,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The wells' correlation with the secondary raster is {value:.2f}.</source>
-      <translation type="unfinished" />
+      <translation>La correlación de los pozos con el ráster secundario es {value:.2f}.</translation>
     </message>
     <message>
       <source>The wells' distribution is reproduced: the largest gap is {gap}.</source>
@@ -5388,11 +5388,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>The {count} facies realizations are used in turn, and over again.</source>
-      <translation type="unfinished" />
+      <translation>Las {count} realizaciones de facies se usan por turno, y se repiten.</translation>
     </message>
     <message>
       <source>The {count} slices are drawn independently of each other.{doubt}</source>
-      <translation type="unfinished" />
+      <translation>Los {count} tramos se simulan de forma independiente.{doubt}</translation>
     </message>
     <message>
       <source>The {kind} is not plausible: its median is {value:g}. Give it in {unit}.</source>
@@ -5404,11 +5404,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>There are 3 ranges at most. Name an angle, as in azimuth=45.</source>
-      <translation type="unfinished" />
+      <translation>Hay 3 alcances como máximo. Un ángulo lleva nombre, como en azimuth=45.</translation>
     </message>
     <message>
       <source>There are no samples. Give at least one.</source>
-      <translation type="unfinished" />
+      <translation>No hay muestras. Indique al menos una.</translation>
     </message>
     <message>
       <source>There are too few pairs of samples to tell.</source>
@@ -5424,7 +5424,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>There are two nuggets. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>Hay dos efectos pepita. Quite uno.</translation>
     </message>
     <message>
       <source>There are {count:,} faults, and the limit is {most}. Select those that seal.</source>
@@ -5448,7 +5448,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>There is no such file.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no existe.</translation>
     </message>
     <message>
       <source>There is not enough memory for this run. Use larger cells or a smaller extent.</source>
@@ -5456,7 +5456,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>There must be one value, and one name and error if any, for each row of coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Debe haber un valor, y un nombre y un error si los hay, por cada fila de coordenadas.</translation>
     </message>
     <message>
       <source>These are not porosities {unit}: they run from {low:g} to {high:g}. Check the input and its unit.</source>
@@ -5464,11 +5464,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>These are taken as certain, and add nothing to the range: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas entradas se toman como ciertas y no aportan al rango: {names}.</translation>
     </message>
     <message>
       <source>These directions hold no pairs: {names}. Widen the tolerances.</source>
-      <translation type="unfinished" />
+      <translation>Estas direcciones no tienen pares: {names}. Amplíe las tolerancias.</translation>
     </message>
     <message>
       <source>These hold for porosities φ from {low:g} to {high:g}, and are dynamic moduli. Strength follows from M by a relation that was made for one tight reservoir in Mexico, and that logs cannot test. The scatter of real rock about these curves is not in any probability.</source>
@@ -5484,11 +5484,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>These wells cannot fix the {count} coefficients of this trend: they are under {least} wells, or lie too regularly, or the raster is the same at all of them. Choose a simpler trend.</source>
-      <translation type="unfinished" />
+      <translation>Estos pozos no pueden determinar los {count} coeficientes de esta tendencia: son menos de {least}, su disposición es demasiado regular, o el ráster es igual en todos. Elija una tendencia más simple.</translation>
     </message>
     <message>
       <source>These wells cannot rule out values far above their highest, {highest}, which dominate the mean and the standard deviation. Use the median and the probabilities, or set the highest possible value.</source>
-      <translation type="unfinished" />
+      <translation>Estos pozos no permiten descartar valores muy superiores a su máximo, {highest}, que dominan la media y la desviación estándar. Use la mediana y las probabilidades, o defina el valor máximo posible.</translation>
     </message>
     <message>
       <source>They are shared equally among {count} sectors.</source>
@@ -5520,11 +5520,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>This could be one number or two. Put a space after a comma that separates ranges.</source>
-      <translation type="unfinished" />
+      <translation>Esto puede ser un número o dos. Ponga un espacio tras la coma que separa alcances.</translation>
     </message>
     <message>
       <source>This curve describes the local variance, and is no variogram. Use the fitted model.</source>
-      <translation type="unfinished" />
+      <translation>Esta curva describe la varianza local, y no es un variograma. Use el modelo ajustado.</translation>
     </message>
     <message>
       <source>This distance in Z of the layers, so that other formations stay out. Empty: all.</source>
@@ -5536,15 +5536,15 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>This is not a normal-score table: it needs 2 rows or more, with values that rise with the scores. Choose the table that the normal-score algorithm wrote.</source>
-      <translation type="unfinished" />
+      <translation>Esta no es una tabla de puntuaciones normales: requiere 2 filas o más, con valores que crezcan con las puntuaciones. Elija la tabla escrita por el algoritmo Puntuaciones normales.</translation>
     </message>
     <message>
       <source>This method counts pairs across faults too. The automatic one and likelihood do not.</source>
-      <translation type="unfinished" />
+      <translation>Este método cuenta también los pares que cruzan fallas. El automático y el de verosimilitud no.</translation>
     </message>
     <message>
       <source>This method uses every pair at its own distance. The lags change the charts only.</source>
-      <translation type="unfinished" />
+      <translation>Este método usa cada par a su propia distancia. Los pasos solo cambian los gráficos.</translation>
     </message>
     <message>
       <source>This needs the Python package {name}, which could not be loaded ({reason}). Install it for the Python that QGIS uses: on Windows, type “python -m pip install {name}” in the OSGeo4W Shell; on Linux, use the system's package python3-{name}.</source>
@@ -5556,7 +5556,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>This raster records no variogram model of its own values. Give one, as text or as a file.</source>
-      <translation type="unfinished" />
+      <translation>Este ráster no guarda un modelo de variograma de sus propios valores. Indique uno, como texto o como archivo.</translation>
     </message>
     <message>
       <source>This run needs about {size} GiB of memory, and the budget is {limit}. Raise WELLGRID_MEMORY or the setting in the Processing options, or use larger cells or fewer neighbors.</source>
@@ -5612,11 +5612,11 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Too few directions hold pairs to fit anisotropy to. Use the automatic method or likelihood.</source>
-      <translation type="unfinished" />
+      <translation>Muy pocas direcciones tienen pares para ajustar la anisotropía. Use el método automático o el de verosimilitud.</translation>
     </message>
     <message>
       <source>Too few wells meet it to fit a model, so it takes that of all the samples.</source>
-      <translation type="unfinished" />
+      <translation>La atraviesan muy pocos pozos para ajustar un modelo, por lo que usa el de todas las muestras.</translation>
     </message>
     <message>
       <source>Top</source>
@@ -5672,7 +5672,7 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     </message>
     <message>
       <source>Try 1 to 1,000 cell sizes, from a smallest above 0 to a largest that is no smaller.</source>
-      <translation type="unfinished" />
+      <translation>Pruebe de 1 a 1000 tamaños de celda, desde un mínimo mayor que 0 hasta un máximo que no sea menor que él.</translation>
     </message>
     <message>
       <source>Turns each porosity realization into rock strength, an elastic modulus or the compaction coefficient, by the relations of Gutiérrez-García. Summarize afterward: they are not linear.
@@ -5682,7 +5682,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Two columns are called {name}, so the later one is {own}.</source>
-      <translation type="unfinished" />
+      <translation>Dos columnas se llaman {name}, por lo que la segunda es {own}.</translation>
     </message>
     <message>
       <source>Two outputs are both named {path}. Give each its own name.</source>
@@ -5698,11 +5698,11 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Under this model, blocks of {size} do not vary within the field. Check the size and its unit, or give the sample spacing.</source>
-      <translation type="unfinished" />
+      <translation>Con este modelo, los bloques de {size} no varían dentro del yacimiento. Revise el tamaño y su unidad, o indique el espaciamiento de muestras.</translation>
     </message>
     <message>
       <source>Under this range the regressions hold for sides from {low} to {high}. Beyond those they are extrapolated: use the direct method.</source>
-      <translation type="unfinished" />
+      <translation>Con este alcance, las regresiones valen para lados de {low} a {high}. Fuera de ellos se extrapolan: use el método directo.</translation>
     </message>
     <message>
       <source>Unit of X and Y</source>
@@ -5730,7 +5730,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Unpacked, it passes the limit of {size:.0f} MB. Save the wells as CSV.</source>
-      <translation type="unfinished" />
+      <translation>Al descomprimirse, supera el límite de {size:.0f} MB. Guarde los pozos como CSV.</translation>
     </message>
     <message>
       <source>Unweighted</source>
@@ -5766,15 +5766,15 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Values are means over blocks of {size}: {columns} × {rows} × {layers} of them. They vary less than points.</source>
-      <translation type="unfinished" />
+      <translation>Los valores son medias en bloques de {size}: {columns} × {rows} × {layers} bloques. Varían menos que los puntos.</translation>
     </message>
     <message>
       <source>Values are taken as Gaussian around {center}, with no transform.</source>
-      <translation type="unfinished" />
+      <translation>Los valores se toman como gaussianos en torno a {center}, sin transformación.</translation>
     </message>
     <message>
       <source>Values beyond 0 to 100 % were cut to those, in {names}.</source>
-      <translation type="unfinished" />
+      <translation>Los valores fuera de 0 a 100 % se recortaron a esos límites, en {names}.</translation>
     </message>
     <message>
       <source>Values on the new support have {share:.3g} % of the variance of those on the given one.</source>
@@ -5786,7 +5786,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Values very far from the rest: {count}, such as {examples}. They are kept, and may dominate the result. Check their unit, or declare them as missing-value markers.</source>
-      <translation type="unfinished" />
+      <translation>Valores muy alejados del resto: {count}, como {examples}. Se conservan y pueden dominar el resultado. Revise su unidad, o declárelos como marcadores de valor faltante.</translation>
     </message>
     <message>
       <source>Variance factor</source>
@@ -5862,7 +5862,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Vertical lags for {name}: {count} of {size}.</source>
-      <translation type="unfinished" />
+      <translation>Pasos verticales ({name}): {count} de tamaño {size}.</translation>
     </message>
     <message>
       <source>Volumes</source>
@@ -5914,7 +5914,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>Weights apply to Matheron's estimator only.</source>
-      <translation type="unfinished" />
+      <translation>Los pesos solo se aplican al estimador de Matheron.</translation>
     </message>
     <message>
       <source>Well</source>
@@ -5942,7 +5942,7 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     </message>
     <message>
       <source>WellGrid bands</source>
-      <translation type="unfinished" />
+      <translation>Bandas de WellGrid</translation>
     </message>
     <message>
       <source>Wells</source>
@@ -5964,7 +5964,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Wells left out where they {problem}: {count} ({names}).</source>
-      <translation type="unfinished" />
+      <translation>Pozos omitidos donde {problem}: {count} ({names}).</translation>
     </message>
     <message>
       <source>Wells read: {wells}, with {count:,} samples.</source>
@@ -5976,15 +5976,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Wells very far from the rest: {count}, at {where}. They are kept, but do not stretch the default grid or lags. Check their coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Pozos muy alejados del resto: {count}, en {where}. Se conservan, pero no amplían la malla ni los pasos predeterminados. Revise sus coordenadas.</translation>
     </message>
     <message>
       <source>Wells whose polygon lies outside the boundary, and which weigh 0: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Pozos cuyo polígono queda fuera del contorno, y que pesan 0: {count}.</translation>
     </message>
     <message>
       <source>Wells whose samples cover under {share:.0f} % of the zone, and stand for all of it: {count} ({names}).</source>
-      <translation type="unfinished" />
+      <translation>Pozos cuyas muestras cubren menos del {share:.0f} % de la zona y la representan toda: {count} ({names}).</translation>
     </message>
     <message>
       <source>Wells whose solid M is far from that of all: {count} ({names}).</source>
@@ -5992,7 +5992,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Wells with no sample in the zone: {count} ({names}).</source>
-      <translation type="unfinished" />
+      <translation>Pozos sin muestras en la zona: {count} ({names}).</translation>
     </message>
     <message>
       <source>Wells with scores</source>
@@ -6032,7 +6032,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>With a trend, a secondary raster or facies, no one model describes the whole property. The realizations' variograms are shown against the wells' alone.</source>
-      <translation type="unfinished" />
+      <translation>Con una tendencia, un ráster secundario o facies, ningún modelo describe por sí solo toda la propiedad. Los variogramas de las realizaciones se comparan solo con los de los pozos.</translation>
     </message>
     <message>
       <source>With constants alone there is no area. Give polygons, or a raster.</source>
@@ -6040,7 +6040,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>With no boundary, the polygons stop {margin} beyond the outermost wells. The weights of those wells depend on that, so give the field's boundary if you have it.</source>
-      <translation type="unfinished" />
+      <translation>Sin contorno, los polígonos terminan {margin} más allá de los pozos exteriores. Los pesos de esos pozos dependen de ello; indique el contorno del yacimiento si lo tiene.</translation>
     </message>
     <message>
       <source>With no polygons, every cell that has values counts whole, also across a boundary.</source>
@@ -6076,7 +6076,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>With no wells, give a variogram model.</source>
-      <translation type="unfinished" />
+      <translation>Sin pozos, indique un modelo de variograma.</translation>
     </message>
     <message>
       <source>With no wells, give an extent, a template or a boundary.</source>
@@ -6116,11 +6116,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>With {count} realizations, P90 and P10 are rough. Simulate 100 or more.</source>
-      <translation type="unfinished" />
+      <translation>Con {count} realizaciones, P90 y P10 son aproximados. Simule 100 o más.</translation>
     </message>
     <message>
       <source>Within facies, each one's histogram comes from its normal scores. Leave the transform on.</source>
-      <translation type="unfinished" />
+      <translation>Al modelar por facies, el histograma de cada una proviene de sus puntuaciones normales. Deje activada la transformación.</translation>
     </message>
     <message>
       <source>Work on the declustered normal scores of the values, as simulation does.</source>
@@ -6128,7 +6128,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>Write decimals with a point: commas separate ranges.</source>
-      <translation type="unfinished" />
+      <translation>Escriba los decimales con punto: las comas separan alcances.</translation>
     </message>
     <message>
       <source>Write true or false, not “{text}”.</source>
@@ -6200,15 +6200,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>a mean of {mean}</source>
-      <translation type="unfinished" />
+      <translation>una media de {mean}</translation>
     </message>
     <message>
       <source>a mean that kriging estimates</source>
-      <translation type="unfinished" />
+      <translation>una media estimada por kriging</translation>
     </message>
     <message>
       <source>above</source>
-      <translation type="unfinished" />
+      <translation>por encima de</translation>
     </message>
     <message>
       <source>affine, indirect lognormal, variance reduction, volume variance, block, smu</source>
@@ -6220,7 +6220,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>all directions</source>
-      <translation type="unfinished" />
+      <translation>todas las direcciones</translation>
     </message>
     <message>
       <source>all samples</source>
@@ -6248,15 +6248,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>azimuth {azimuth:g}</source>
-      <translation type="unfinished" />
+      <translation>azimut {azimuth:g}</translation>
     </message>
     <message>
       <source>azimuth {azimuth}°</source>
-      <translation type="unfinished" />
+      <translation>azimut {azimuth}°</translation>
     </message>
     <message>
       <source>below</source>
-      <translation type="unfinished" />
+      <translation>por debajo de</translation>
     </message>
     <message>
       <source>between q10 and q90</source>
@@ -6284,11 +6284,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>degree {degree} in X and Y</source>
-      <translation type="unfinished" />
+      <translation>grado {degree} en X e Y</translation>
     </message>
     <message>
       <source>degree {degree} in Z</source>
-      <translation type="unfinished" />
+      <translation>grado {degree} en Z</translation>
     </message>
     <message>
       <source>direct method</source>
@@ -6300,7 +6300,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>down the well</source>
-      <translation type="unfinished" />
+      <translation>a lo largo del pozo</translation>
     </message>
     <message>
       <source>eclipse, grdecl, corner point, opm flow, petrel, zmap, gslib, geo-eas, simulator</source>
@@ -6364,15 +6364,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>have no top or no base</source>
-      <translation type="unfinished" />
+      <translation>no tienen tope o base</translation>
     </message>
     <message>
       <source>have their base above their top</source>
-      <translation type="unfinished" />
+      <translation>tienen la base por encima del tope</translation>
     </message>
     <message>
       <source>horizontal</source>
-      <translation type="unfinished" />
+      <translation>horizontal</translation>
     </message>
     <message>
       <source>ideal</source>
@@ -6420,7 +6420,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>linear in the raster</source>
-      <translation type="unfinished" />
+      <translation>lineal en el ráster</translation>
     </message>
     <message>
       <source>measured</source>
@@ -6452,7 +6452,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>ninguna</translation>
     </message>
     <message>
       <source>one realization</source>
@@ -6480,7 +6480,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>points</source>
-      <translation type="unfinished" />
+      <translation>puntos</translation>
     </message>
     <message>
       <source>polynomial, drift, residuals, regression, trend surface</source>
@@ -6572,7 +6572,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>the residuals</source>
-      <translation type="unfinished" />
+      <translation>los residuos</translation>
     </message>
     <message>
       <source>the thesis's rock</source>
@@ -6580,15 +6580,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>the trend</source>
-      <translation type="unfinished" />
+      <translation>la tendencia</translation>
     </message>
     <message>
       <source>the values</source>
-      <translation type="unfinished" />
+      <translation>los valores</translation>
     </message>
     <message>
       <source>their commonest category</source>
-      <translation type="unfinished" />
+      <translation>su categoría más frecuente</translation>
     </message>
     <message>
       <source>their mean</source>
@@ -6656,7 +6656,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>vertical</source>
-      <translation type="unfinished" />
+      <translation>vertical</translation>
     </message>
     <message>
       <source>weights, cell, voronoi, thiessen, polygons, sampling bias</source>
@@ -6676,15 +6676,15 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{band} is {value} in every cell. Check that the threshold is in the property's unit.</source>
-      <translation type="unfinished" />
+      <translation>{band} es {value} en todas las celdas. Verifique que el umbral esté en la unidad de la propiedad.</translation>
     </message>
     <message>
       <source>{count} of {total} classes rest on under {fewest} pairs, or outrun the wells, and are marked as unreliable.</source>
-      <translation type="unfinished" />
+      <translation>{count} de {total} clases se basan en menos de {fewest} pares, o exceden la extensión de los pozos, y se marcan como no confiables.</translation>
     </message>
     <message>
       <source>{count} realizations are too few for reliable probabilities. Simulate 100 or more.</source>
-      <translation type="unfinished" />
+      <translation>{count} realizaciones no bastan para probabilidades confiables. Simule 100 o más.</translation>
     </message>
     <message>
       <source>{count} variogram models were given. The most likely is: {model}</source>
@@ -6760,7 +6760,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{first}, {second}</source>
-      <translation type="unfinished" />
+      <translation>{first}, {second}</translation>
     </message>
     <message>
       <source>{gene}: highest</source>
@@ -6860,7 +6860,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{name} is given twice.</source>
-      <translation type="unfinished" />
+      <translation>{name} se indicó dos veces.</translation>
     </message>
     <message>
       <source>{name} is not plausible in any known unit. It is kept in its own field only.</source>
@@ -6980,7 +6980,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{samples} samples share a position with another and were merged to {what}, leaving {merged} in their place: {where}.{hint}</source>
-      <translation type="unfinished" />
+      <translation>{samples} muestras comparten posición con otra y se fusionaron en {what}, dejando {merged} en su lugar: {where}.{hint}</translation>
     </message>
     <message>
       <source>{second} against {field}</source>
@@ -6988,7 +6988,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{shape} needs {name}= after its ranges.</source>
-      <translation type="unfinished" />
+      <translation>{shape} requiere {name}= después de sus alcances.</translation>
     </message>
     <message>
       <source>{share:.0f} % of Gaussian fields at these wells depart as far or further.</source>
@@ -7000,7 +7000,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{share:.0f} % of the map lies outside the wells, where the trend is extrapolated and cannot be tested. A boundary would keep the map to the drilled area.</source>
-      <translation type="unfinished" />
+      <translation>El {share:.0f} % del mapa queda fuera del área de los pozos, donde la tendencia se extrapola y no se puede probar. Un contorno limitaría el mapa al área perforada.</translation>
     </message>
     <message>
       <source>{share:.3g} % of the porosities lie outside {low:g} to {high:g}, on which the rock constants were calibrated. There the results are extrapolated. Calibrate them on your own logs.</source>
@@ -7008,7 +7008,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{size}</source>
-      <translation type="unfinished" />
+      <translation>{size}</translation>
     </message>
     <message>
       <source>{subject}: {message}</source>
@@ -7020,7 +7020,7 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     </message>
     <message>
       <source>{total:,} samples were averaged to {count:,}, one for each well and {thickness} of Z. The results are for that thickness, and vary less than the logs.</source>
-      <translation type="unfinished" />
+      <translation>{total:,} muestras se promediaron en {count:,}, una por pozo y por cada {thickness} de Z. Los resultados corresponden a ese espesor y varían menos que los registros.</translation>
     </message>
     <message>
       <source>“{text}” could be one number or several. Separate numbers with semicolons.</source>
