@@ -457,10 +457,6 @@
       <translation>Un variograma de indicador admite un solo umbral, sin segundo campo ni puntuaciones normales.</translation>
     </message>
     <message>
-      <source>An interval has two dots.</source>
-      <translation>Un intervalo lleva dos puntos seguidos (..).</translation>
-    </message>
-    <message>
       <source>An outlier may be an error or the most telling well in the field. Check it before you drop it.</source>
       <translation>Un valor atípico puede ser un error o el pozo más revelador del yacimiento. Revíselo antes de descartarlo.</translation>
     </message>
@@ -967,6 +963,10 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     <message>
       <source>Cubic</source>
       <translation>Cúbica</translation>
+    </message>
+    <message>
+      <source>Cubic polynomial</source>
+      <translation>Polinomio cúbico</translation>
     </message>
     <message>
       <source>Cumulative distribution</source>
@@ -2229,8 +2229,8 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>Describe lo que el ráster secundario deja sin explicar.</translation>
     </message>
     <message>
-      <source>It has a document type, which no spreadsheet writes. Save it again.</source>
-      <translation>El archivo declara un tipo de documento, algo que ninguna hoja de cálculo escribe. Guárdelo de nuevo.</translation>
+      <source>It has an XML DOCTYPE, which no spreadsheet writes. Save it again.</source>
+      <translation>Tiene un DOCTYPE de XML, que ninguna hoja de cálculo escribe. Guárdelo de nuevo.</translation>
     </message>
     <message>
       <source>It has an unknown entry, “{key}”. Correct its spelling or remove it.</source>
@@ -2871,8 +2871,8 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>No se encontró la posición, por lo que las muestras no tienen geometría. Indique las bocas de pozo.</translation>
     </message>
     <message>
-      <source>No pressure drop was given, so compaction is for the thesis's {drop:g} MPa. It scales in proportion.</source>
-      <translation>No se indicó la caída de presión, por lo que la compactación corresponde a los {drop:g} MPa de la tesis. Varía en proporción.</translation>
+      <source>No pressure drop was given, so compaction is for the default {drop:g} MPa. It scales in proportion.</source>
+      <translation>No se indicó la caída de presión, por lo que la compactación corresponde a los {drop:g} MPa predeterminados. Varía en proporción.</translation>
     </message>
     <message>
       <source>No rock passes the cutoffs. Check their units.</source>
@@ -3107,8 +3107,8 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Desactivado: toda curva parte de 0, como en el método original.</translation>
     </message>
     <message>
-      <source>Off: only the solid moduli are yours, and their fall with porosity is the thesis's.</source>
-      <translation>Desactivado: solo los módulos del sólido son suyos, y su caída con la porosidad es la de la tesis.</translation>
+      <source>Off: only the solid moduli are yours, and their fall with porosity is the default one.</source>
+      <translation>Desactivado: solo los módulos del sólido son suyos, y su caída con la porosidad es la predeterminada.</translation>
     </message>
     <message>
       <source>Off: stacks that were simulated with one seed are paired out of step, to keep them independent.</source>
@@ -4187,6 +4187,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Se supone que el datum y los topes tienen la misma unidad.</translation>
     </message>
     <message>
+      <source>The default coefficients miss these logs by {share:.0f} %. Refit them.</source>
+      <translation>Los coeficientes predeterminados se desvían {share:.0f} % de estos registros. Reajústelos.</translation>
+    </message>
+    <message>
       <source>The degree of a trend must be 0, 1, 2 or 3.</source>
       <translation>El grado de una tendencia debe ser 0, 1, 2 o 3.</translation>
     </message>
@@ -5123,10 +5127,6 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>La plantilla está en otro SRC. La malla cubre la misma área con celdas de tamaño similar.</translation>
     </message>
     <message>
-      <source>The thesis's coefficients miss these logs by {share:.0f} %. Refit them.</source>
-      <translation>Los coeficientes de la tesis se desvían {share:.0f} % de estos registros. Reajústelos.</translation>
-    </message>
-    <message>
       <source>The thickness is nowhere above 0. Check it, or the top, the base and the direction of Z.</source>
       <translation>El espesor no es mayor que 0 en ningún lugar. Revíselo, o revise el tope, la base y el sentido de Z.</translation>
     </message>
@@ -6047,8 +6047,8 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Sin polígonos, toda celda con valores cuenta entera, aunque cruce un contorno.</translation>
     </message>
     <message>
-      <source>With no shear sonic, K and G are the thesis's, scaled to this M. That keeps its Poisson's ratio, which may not be this rock's.</source>
-      <translation>Sin sónico de corte, K y G son los de la tesis, escalados a este M. Eso conserva su relación de Poisson, que puede no ser la de esta roca.</translation>
+      <source>With no shear sonic, K and G are the defaults, scaled to this M. That keeps their Poisson's ratio, which may not be this rock's.</source>
+      <translation>Sin sónico de corte, K y G son los predeterminados, escalados a este M. Eso conserva su relación de Poisson, que puede no ser la de esta roca.</translation>
     </message>
     <message>
       <source>With no survey, the well is taken as vertical on the map.</source>
@@ -6125,6 +6125,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>Work on the declustered normal scores of the values, as simulation does.</source>
       <translation>Trabajar con las puntuaciones normales desagrupadas de los valores, como hace la simulación.</translation>
+    </message>
+    <message>
+      <source>Write an interval with two dots, as in 0.02..0.06.</source>
+      <translation>Escriba un intervalo con dos puntos seguidos, como en 0.02..0.06.</translation>
     </message>
     <message>
       <source>Write decimals with a point: commas separate ranges.</source>
@@ -6563,6 +6567,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>sintético</translation>
     </message>
     <message>
+      <source>the default rock</source>
+      <translation>la roca predeterminada</translation>
+    </message>
+    <message>
       <source>the file was cut short</source>
       <translation>el archivo quedó truncado</translation>
     </message>
@@ -6573,10 +6581,6 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>the residuals</source>
       <translation>los residuos</translation>
-    </message>
-    <message>
-      <source>the thesis's rock</source>
-      <translation>la roca de la tesis</translation>
     </message>
     <message>
       <source>the trend</source>

@@ -457,10 +457,6 @@
       <translation>Um variograma de indicador aceita um só limiar, sem segundo campo e sem escores normais.</translation>
     </message>
     <message>
-      <source>An interval has two dots.</source>
-      <translation>Um intervalo tem dois pontos seguidos.</translation>
-    </message>
-    <message>
       <source>An outlier may be an error or the most telling well in the field. Check it before you drop it.</source>
       <translation>Um valor atípico pode ser um erro ou o poço mais revelador do campo. Verifique-o antes de descartá-lo.</translation>
     </message>
@@ -967,6 +963,10 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     <message>
       <source>Cubic</source>
       <translation>Cúbico</translation>
+    </message>
+    <message>
+      <source>Cubic polynomial</source>
+      <translation>Polinômio cúbico</translation>
     </message>
     <message>
       <source>Cumulative distribution</source>
@@ -2229,8 +2229,8 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Ele descreve o que o raster secundário não explica.</translation>
     </message>
     <message>
-      <source>It has a document type, which no spreadsheet writes. Save it again.</source>
-      <translation>Tem um tipo de documento, o que nenhum programa de planilhas grava. Salve novamente.</translation>
+      <source>It has an XML DOCTYPE, which no spreadsheet writes. Save it again.</source>
+      <translation>Tem um DOCTYPE de XML, que nenhum programa de planilhas grava. Salve novamente.</translation>
     </message>
     <message>
       <source>It has an unknown entry, “{key}”. Correct its spelling or remove it.</source>
@@ -2871,8 +2871,8 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Nenhuma posição foi encontrada; as amostras ficam sem geometria. Informe as cabeças de poço.</translation>
     </message>
     <message>
-      <source>No pressure drop was given, so compaction is for the thesis's {drop:g} MPa. It scales in proportion.</source>
-      <translation>Nenhuma queda de pressão foi informada; a compactação é para os {drop:g} MPa da tese. Ela varia proporcionalmente.</translation>
+      <source>No pressure drop was given, so compaction is for the default {drop:g} MPa. It scales in proportion.</source>
+      <translation>Nenhuma queda de pressão foi informada; a compactação é para o padrão de {drop:g} MPa. Ela varia proporcionalmente.</translation>
     </message>
     <message>
       <source>No rock passes the cutoffs. Check their units.</source>
@@ -3107,8 +3107,8 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Desativado: toda curva começa em 0, como no método original.</translation>
     </message>
     <message>
-      <source>Off: only the solid moduli are yours, and their fall with porosity is the thesis's.</source>
-      <translation>Desativado: só os módulos do sólido são os seus, e a queda deles com a porosidade é a da tese.</translation>
+      <source>Off: only the solid moduli are yours, and their fall with porosity is the default one.</source>
+      <translation>Desativado: só os módulos do sólido são os seus, e a queda deles com a porosidade é a padrão.</translation>
     </message>
     <message>
       <source>Off: stacks that were simulated with one seed are paired out of step, to keep them independent.</source>
@@ -4187,6 +4187,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Supõe-se que o datum e os topos têm a mesma unidade.</translation>
     </message>
     <message>
+      <source>The default coefficients miss these logs by {share:.0f} %. Refit them.</source>
+      <translation>Os coeficientes padrão se desviam destes perfis em {share:.0f} %. Reajuste-os.</translation>
+    </message>
+    <message>
       <source>The degree of a trend must be 0, 1, 2 or 3.</source>
       <translation>O grau de uma tendência deve ser 0, 1, 2 ou 3.</translation>
     </message>
@@ -5123,10 +5127,6 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O raster de referência está em outro SRC. A grade cobre a mesma área com células de tamanho semelhante.</translation>
     </message>
     <message>
-      <source>The thesis's coefficients miss these logs by {share:.0f} %. Refit them.</source>
-      <translation>Os coeficientes da tese se desviam destes perfis em {share:.0f} %. Reajuste-os.</translation>
-    </message>
-    <message>
       <source>The thickness is nowhere above 0. Check it, or the top, the base and the direction of Z.</source>
       <translation>A espessura não passa de 0 em lugar nenhum. Verifique-a, ou o topo, a base e o sentido de Z.</translation>
     </message>
@@ -6047,8 +6047,8 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>Sem polígonos, toda célula com valores conta por inteiro, mesmo que cruze um contorno.</translation>
     </message>
     <message>
-      <source>With no shear sonic, K and G are the thesis's, scaled to this M. That keeps its Poisson's ratio, which may not be this rock's.</source>
-      <translation>Sem sônico cisalhante, K e G são os da tese, reescalonados para este M. Isso mantém o coeficiente de Poisson da tese, que pode não ser o desta rocha.</translation>
+      <source>With no shear sonic, K and G are the defaults, scaled to this M. That keeps their Poisson's ratio, which may not be this rock's.</source>
+      <translation>Sem sônico cisalhante, K e G são os valores padrão, reescalonados para este M. Isso mantém o coeficiente de Poisson deles, que pode não ser o desta rocha.</translation>
     </message>
     <message>
       <source>With no survey, the well is taken as vertical on the map.</source>
@@ -6125,6 +6125,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>Work on the declustered normal scores of the values, as simulation does.</source>
       <translation>Trabalhar com os escores normais desagrupados dos valores, como faz a simulação.</translation>
+    </message>
+    <message>
+      <source>Write an interval with two dots, as in 0.02..0.06.</source>
+      <translation>Escreva um intervalo com dois pontos seguidos, como em 0.02..0.06.</translation>
     </message>
     <message>
       <source>Write decimals with a point: commas separate ranges.</source>
@@ -6563,6 +6567,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>sintético</translation>
     </message>
     <message>
+      <source>the default rock</source>
+      <translation>a rocha padrão</translation>
+    </message>
+    <message>
       <source>the file was cut short</source>
       <translation>o arquivo foi truncado</translation>
     </message>
@@ -6573,10 +6581,6 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>the residuals</source>
       <translation>os resíduos</translation>
-    </message>
-    <message>
-      <source>the thesis's rock</source>
-      <translation>a rocha da tese</translation>
     </message>
     <message>
       <source>the trend</source>

@@ -44,7 +44,9 @@ class BandToolbar(QToolBar):
     def _show(self, index: int) -> None:
         from ..processing.outputs.rasters import show_band
 
-        self._guarded(show_band, self._iface.activeLayer(), index + 1)
+        layer = self._iface.activeLayer()
+        self._guarded(show_band, layer, index + 1)
+        self._iface.layerTreeView().setLayerVisible(layer, True)
 
     def _guarded(self, action: Any, *arguments: Any) -> None:
         try:

@@ -79,6 +79,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def icon(self) -> QIcon:
         return self.provider().icon() if self.provider() else super().icon()
 
+    def svgIconPath(self) -> str:
+        return self.provider().svgIconPath() if self.provider() else super().svgIconPath()
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 

@@ -342,7 +342,7 @@ def trend() -> list[Parameter]:
         "A polynomial that is taken out before modeling and put back after. Automatic uses one if the wells "
         "clearly support it. With a model given, it uses the trend that the model's file records, or none."
     )
-    options = [tr("Automatic"), tr("None"), tr("Linear"), tr("Quadratic"), tr("Cubic")]
+    options = [tr("Automatic"), tr("None"), tr("Linear"), tr("Quadratic"), tr("Cubic polynomial")]
     return advanced(choice("TREND", tr("Trend in X and Y"), explanation, options), *trend_terms())
 
 

@@ -63,16 +63,16 @@ def rock() -> list[Parameter]:
     )
     return [
         explained(file, tr("The file from calibrating on your logs. Empty: those of one tight reservoir in Mexico.")),
-        number("SOLID_M", tr("Solid M modulus"), tr("In GPa. Empty: the file's, or 110.")),
-        number("SOLID_K", tr("Solid bulk modulus"), tr("In GPa. Empty: the file's, or 65.")),
-        number("SOLID_G", tr("Solid shear modulus"), tr("In GPa. Empty: the file's, or 35.")),
         *advanced(
+            number("SOLID_M", tr("Solid M modulus"), tr("In GPa. Empty: the file's, or 110.")),
+            number("SOLID_K", tr("Solid bulk modulus"), tr("In GPa. Empty: the file's, or 65.")),
+            number("SOLID_G", tr("Solid shear modulus"), tr("In GPa. Empty: the file's, or 35.")),
             choice(
                 "POROSITY_UNIT",
                 tr("Unit of porosity"),
                 tr("Values above 1 are detected as percent."),
                 [tr("Detect"), tr("Fraction"), tr("Percent")],
-            )
+            ),
         ),
     ]
 
@@ -125,7 +125,7 @@ def geometry() -> list[Parameter]:
     units = [tr("Detect"), tr("Meters"), tr("Feet")]
     return [
         *number_or_raster("THICKNESS", tr("Thickness"), tr("Gross and vertical, of all the layers together.")),
-        *number_or_raster("TOP", tr("Top"), surface),
+        *number_or_raster("TOP", tr("Top"), surface, shown=0),
         *number_or_raster("BASE", tr("Base"), surface, shown=0),
         choice(
             "THICKNESS_UNIT",

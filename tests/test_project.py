@@ -93,7 +93,9 @@ def test_the_run_script_makes_maps_on_real_wells_and_leaves_the_profile_alone(da
     assert ("Computing with numba" in printed) == (os.environ.get("WELLGRID_NUMBA") != "0")
     assert printed.count("Compiling for this machine") == ("Computing with numba" in printed)
     assert not [
-        path for path in (tmp_path / "compiled").rglob("*.nbc") if path.name.startswith(("facies", "integral", "shared"))
+        path
+        for path in (tmp_path / "compiled").rglob("*.nbc")
+        if path.name.startswith(("facies", "integral", "shared"))
     ]
     assert {"maps.tif", "maps.qml", "report.html"} <= {path.name for path in tmp_path.iterdir()}
     assert not list(tmp_path.glob(".local/share/QGIS/**/*.ini"))

@@ -147,7 +147,7 @@ def _rock(lines: dict[str, Line], porosity: Array, refit: bool, feedback: Feedba
     if not has_shear:
         feedback.warn(
             Message(
-                "With no shear sonic, K and G are the thesis's, scaled to this M. That keeps its Poisson's ratio, "
+                "With no shear sonic, K and G are the defaults, scaled to this M. That keeps their Poisson's ratio, "
                 "which may not be this rock's."
             )
         )
@@ -179,7 +179,7 @@ def _warn(
 ) -> None:
     if (bias := abs(float(np.median(rock.m(porosity) / moduli)) - 1)) > _POOR_FIT:
         feedback.warn(
-            Message("The thesis's coefficients miss these logs by {share:.0f} %. Refit them.", share=100 * bias)
+            Message("The default coefficients miss these logs by {share:.0f} %. Refit them.", share=100 * bias)
         )
     if rock.m.solid < _SOFTEST_SOLID:
         feedback.warn(Message("No mineral is as soft as this solid M. Check that the sonic is in µs/ft, not µs/m."))

@@ -100,7 +100,7 @@ def _parse_threshold(item: str, in_list: bool) -> Threshold:
     if match := re.match(r"[<>]=?", item):
         return Threshold(match.group(), parse_number(item[match.end() :]))
     if "..." in item:
-        raise InputError("An interval has two dots.")
+        raise InputError("Write an interval with two dots, as in 0.02..0.06.")
     if ".." in item:
         return between(*map(parse_number, item.split("..", 1)))
     if not in_list and re.fullmatch(r"[1-9][0-9]*,[0-9]+", item):

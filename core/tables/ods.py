@@ -19,7 +19,7 @@ def ods_sheets(content: IO[bytes], feedback: Feedback) -> dict[str, list[Row]]:
 
 
 def _refuse_doctype(*_: object) -> None:
-    raise InputError("It has a document type, which no spreadsheet writes. Save it again.")
+    raise InputError("It has an XML DOCTYPE, which no spreadsheet writes. Save it again.")
 
 
 def _count(attributes: dict[str, str], key: str) -> int:

@@ -84,7 +84,7 @@ class RockMaps:
         if load.pressure_drop is None:
             job.warn(
                 Message(
-                    "No pressure drop was given, so compaction is for the thesis's {drop:g} MPa. It scales in "
+                    "No pressure drop was given, so compaction is for the default {drop:g} MPa. It scales in "
                     "proportion.",
                     drop=_THESIS_PRESSURE_DROP,
                 )

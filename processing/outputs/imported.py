@@ -9,6 +9,7 @@ from ...core.reservoir.curves import meters_in, meters_in_name
 from ..compatibility import make_field
 from ..inputs.imported import Imported
 from ..job import Job
+from .styling import style_plainly
 from .vectors import write_features
 
 
@@ -29,3 +30,4 @@ def write_imported(job: Job, imported: Imported) -> None:
         for row in imported.kept
     )
     write_features(job, "OUTPUT", fields, QgsWkbTypes.Type.Point, imported.crs, rows)
+    style_plainly(job, "OUTPUT")

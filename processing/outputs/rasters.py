@@ -22,7 +22,7 @@ from ...core.messages import readable_number
 from ...core.simulation.summary import MOST_LIKELY
 from ..job import Job
 from .ramps import DISTINCT, ramp_for
-from .styling import apply_style, when_loaded
+from .styling import apply_style, move_under_wells, when_loaded
 
 _STYLE = """<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>
 <qgis version="3.22.0" styleCategories="Symbology">
@@ -81,15 +81,17 @@ def style_stack(
         layer.setName(name)
         if not (project := context.project()):
             return
-        hidden = [] if output == "OUTPUT" else [layer]
+        layers = [layer]
         for name, style in others:
-            hidden.append(QgsRasterLayer(layer.source(), name))
-            apply_style(hidden[-1], style)
-            project.addMapLayer(hidden[-1])
-        for each in hidden:  # so that the main map is what shows first
+            layers.append(QgsRasterLayer(layer.source(), name))
+            apply_style(layers[-1], style)
+            project.addMapLayer(layers[-1])
+        for each in layers:
             if node := project.layerTreeRoot().findLayer(each.id()):
-                node.setItemVisibilityChecked(False)
-                node.setExpanded(False)
+                is_main = each is layer and output == "OUTPUT"  # which alone shows at first
+                node.setItemVisibilityChecked(is_main)
+                node.setExpanded(is_main)
+        move_under_wells(project, layers[::-1])
 
     when_loaded(job, output, add_layers)
 

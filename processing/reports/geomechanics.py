@@ -83,7 +83,7 @@ def _cross_plot(calibration: Calibration, name: str, used: Modulus) -> Chart:
             opacity=0.4,
         ),
         line(span, used(span), tr("used"), COLORS[1], width=3),
-        line(span, thesis(span), tr("the thesis's rock"), dash="dot"),
+        line(span, thesis(span), tr("the default rock"), dash="dot"),
     ]
     top = 1.25 * max(used.solid, thesis.solid)
     remark = tr("The solid modulus is where the curve meets a porosity of 0.")

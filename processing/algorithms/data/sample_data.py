@@ -53,6 +53,7 @@ class SampleData(Algorithm):
         from ....core.sample_field import CRS, make_sample_field, sample_seismic
         from ...inputs.frame import crs_wkt
         from ...outputs.rasters import style_stack
+        from ...outputs.styling import style_plainly
         from ...outputs.vectors import write_features
 
         field = make_sample_field(job.integer("SEED"))
@@ -74,6 +75,8 @@ class SampleData(Algorithm):
             (QgsGeometry.fromPolylineXY([QgsPointXY(*each) for each in line]), ["synthetic"]) for line in field.faults
         )
         write_features(job, "OUTPUT_FAULTS", [origin], QgsWkbTypes.Type.LineString, crs, faults)
+        for output in ("OUTPUT", "OUTPUT_BOUNDARY", "OUTPUT_FAULTS"):
+            style_plainly(job, output)
         if job.is_set("OUTPUT_SEISMIC"):
             path = job.raster_output("OUTPUT_SEISMIC")
             maps = write_sample_raster(path, *sample_seismic(field, job), "impedance", crs_wkt(crs))

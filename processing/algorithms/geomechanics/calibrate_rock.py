@@ -46,7 +46,7 @@ class CalibrateRock(Algorithm):
             flag(
                 "REFIT",
                 tr("Refit the coefficients"),
-                tr("Off: only the solid moduli are yours, and their fall with porosity is the thesis's."),
+                tr("Off: only the solid moduli are yours, and their fall with porosity is the default one."),
                 True,
             ),
             *advanced(

@@ -62,12 +62,12 @@ class VolumesInPlace(Algorithm):
             *number_or_raster("WATER_SATURATION", tr("Water saturation"), fraction, shown=1),
             *number_or_raster("FORMATION_VOLUME_FACTOR", tr("Formation volume factor"), factor, shown=1),
             explained(polygons, tr("In any CRS. Cells count by their area inside. Empty: all cells with values.")),
-            field("NAME_FIELD", tr("Name field"), tr("Polygons of one name are summed."), parent="POLYGONS"),
+            *advanced(field("NAME_FIELD", tr("Name field"), tr("Polygons of one name are summed."), parent="POLYGONS")),
             *number_or_raster(
-                "CONTACT", tr("Fluid contact"), tr("A Z like the top's. Only rock above it counts."), shown=1
+                "CONTACT", tr("Fluid contact"), tr("A Z like the top's. Only rock above it counts."), shown=0
             ),
-            number("POROSITY_CUTOFF", tr("Lowest net porosity"), fraction),
             *advanced(
+                number("POROSITY_CUTOFF", tr("Lowest net porosity"), fraction),
                 number("SATURATION_CUTOFF", tr("Highest net water saturation"), fraction),
                 raster(
                     "CUTOFF_RASTER", tr("Another cutoff, on"), tr("A raster or stack, such as permeability or facies.")
