@@ -69,6 +69,10 @@
       <translation>Una celda con menos de 30 pares es ruidosa.</translation>
     </message>
     <message>
+      <source>A cell's center is seldom exactly at a well, so its value can differ from the well's, more so with a nugget.</source>
+      <translation>El centro de una celda rara vez coincide con un pozo, por lo que su valor puede diferir del valor del pozo, sobre todo con efecto pepita.</translation>
+    </message>
+    <message>
       <source>A cutoff on porosity or saturation must be a fraction, or a percentage up to 100.</source>
       <translation>Un valor de corte de porosidad o saturación debe ser una fracción, o un porcentaje de hasta 100.</translation>
     </message>
@@ -2146,7 +2150,7 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>In the property's unit. Empty: 0 if no well is negative, and otherwise no limit.</source>
-      <translation>En la unidad de la propiedad. Vacío: 0 si ningún pozo es negativo; si no, sin límite.</translation>
+      <translation>En la unidad de la propiedad. Vacío: 0 si ningún pozo tiene un valor negativo; si no, sin límite.</translation>
     </message>
     <message>
       <source>In the unit of Z. Each is divided into the layers.</source>
@@ -2463,6 +2467,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     <message>
       <source>Least coverage</source>
       <translation>Cobertura mínima</translation>
+    </message>
+    <message>
+      <source>Leave out the %, and use the property's own unit: 15 for percent, or 0.15 for a fraction.</source>
+      <translation>Omita el % y use la unidad de la propiedad: 15 si está en porcentaje, o 0.15 si es una fracción.</translation>
     </message>
     <message>
       <source>Left out {count} of {total} rows ({rows}): {reason}</source>
@@ -2992,15 +3000,15 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>No well is negative, but {count:,} estimates are. Multi-Gaussian kriging would prevent that.</source>
-      <translation>Ningún pozo es negativo, pero {count:,} estimaciones sí. El kriging multigaussiano lo evitaría.</translation>
+      <translation>Ningún valor de los pozos es negativo, pero {count:,} estimaciones sí. El kriging multigaussiano lo evitaría.</translation>
     </message>
     <message>
       <source>No well is negative, but {count:,} simulated values are. Normal scores would prevent that.</source>
-      <translation>Ningún pozo es negativo, pero {count:,} valores simulados sí. Las puntuaciones normales lo evitarían.</translation>
+      <translation>Ningún valor de los pozos es negativo, pero {count:,} valores simulados sí. Las puntuaciones normales lo evitarían.</translation>
     </message>
     <message>
       <source>No well is negative, so no simulated value is.</source>
-      <translation>Ningún pozo es negativo, por lo que ningún valor simulado lo es.</translation>
+      <translation>Ningún valor de los pozos es negativo, por lo que ningún valor simulado lo es.</translation>
     </message>
     <message>
       <source>No well lies within the grid. Check the extent, the Z limits and the CRS.</source>
@@ -4135,6 +4143,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El contacto está {side} toda la roca. Revise su signo y su unidad, y el sentido de Z.</translation>
     </message>
     <message>
+      <source>The coordinates cannot be in the layer's CRS, {crs}, so the one given is used.</source>
+      <translation>Las coordenadas no pueden estar en el SRC de la capa, {crs}, por lo que se usa el indicado.</translation>
+    </message>
+    <message>
       <source>The coordinates look like degrees, which distort distances when taken as planar. If they are, give their CRS, such as EPSG:4326.</source>
       <translation>Las coordenadas parecen grados, que distorsionan las distancias si se toman como planas. Si lo son, indique su SRC, como EPSG:4326.</translation>
     </message>
@@ -4867,6 +4879,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>La propiedad se modela entonces dentro de cada facies, en la malla de esta pila.</translation>
     </message>
     <message>
+      <source>The property {field} is one of the coordinates. Check that it is the right field.</source>
+      <translation>La propiedad {field} es una de las coordenadas. Compruebe que sea el campo correcto.</translation>
+    </message>
+    <message>
       <source>The proportions add up to {total:g}. They must add up to 1, or to 100.</source>
       <translation>Las proporciones suman {total:g}. Deben sumar 1 o 100.</translation>
     </message>
@@ -5343,6 +5359,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Los pozos deben ser puntos, y esta capa tiene líneas o polígonos. Elija una capa de puntos.</translation>
     </message>
     <message>
+      <source>The wells range from {low:g} to {high:g}, so {threshold} may mix up percent and fractions.</source>
+      <translation>Los pozos van de {low:g} a {high:g}, por lo que {threshold} podría confundir porcentaje y fracción.</translation>
+    </message>
+    <message>
       <source>The wells were hidden in {count} random folds.</source>
       <translation>Los pozos se ocultaron en {count} particiones aleatorias.</translation>
     </message>
@@ -5453,6 +5473,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>There is not enough memory for this run. Use larger cells or a smaller extent.</source>
       <translation>No hay memoria suficiente para esta ejecución. Use celdas más grandes o una extensión menor.</translation>
+    </message>
+    <message>
+      <source>There may be a direction of greater continuity, but the wells do not show which.</source>
+      <translation>Puede haber una dirección de mayor continuidad, pero los pozos no muestran cuál.</translation>
     </message>
     <message>
       <source>There must be one value, and one name and error if any, for each row of coordinates.</source>

@@ -69,6 +69,10 @@
       <translation>Uma célula com menos de 30 pares é ruidosa.</translation>
     </message>
     <message>
+      <source>A cell's center is seldom exactly at a well, so its value can differ from the well's, more so with a nugget.</source>
+      <translation>O centro de uma célula raramente coincide com um poço; por isso, seu valor pode diferir do valor do poço, sobretudo com efeito pepita.</translation>
+    </message>
+    <message>
       <source>A cutoff on porosity or saturation must be a fraction, or a percentage up to 100.</source>
       <translation>Um corte de porosidade ou saturação deve ser uma fração, ou uma porcentagem até 100.</translation>
     </message>
@@ -2465,6 +2469,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Cobertura mínima</translation>
     </message>
     <message>
+      <source>Leave out the %, and use the property's own unit: 15 for percent, or 0.15 for a fraction.</source>
+      <translation>Omita o % e use a unidade da propriedade: 15 se for porcentagem, ou 0.15 se for fração.</translation>
+    </message>
+    <message>
       <source>Left out {count} of {total} rows ({rows}): {reason}</source>
       <translation>Linhas descartadas: {count} de {total} ({rows}). {reason}</translation>
     </message>
@@ -2992,15 +3000,15 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>No well is negative, but {count:,} estimates are. Multi-Gaussian kriging would prevent that.</source>
-      <translation>Nenhum poço é negativo, mas {count:,} estimativas são. A krigagem multigaussiana evitaria isso.</translation>
+      <translation>Nenhum valor dos poços é negativo, mas {count:,} estimativas são. A krigagem multigaussiana evitaria isso.</translation>
     </message>
     <message>
       <source>No well is negative, but {count:,} simulated values are. Normal scores would prevent that.</source>
-      <translation>Nenhum poço é negativo, mas {count:,} valores simulados são. Os escores normais evitariam isso.</translation>
+      <translation>Nenhum valor dos poços é negativo, mas {count:,} valores simulados são. Os escores normais evitariam isso.</translation>
     </message>
     <message>
       <source>No well is negative, so no simulated value is.</source>
-      <translation>Nenhum poço é negativo; logo, nenhum valor simulado é.</translation>
+      <translation>Nenhum valor dos poços é negativo; logo, nenhum valor simulado é.</translation>
     </message>
     <message>
       <source>No well lies within the grid. Check the extent, the Z limits and the CRS.</source>
@@ -4135,6 +4143,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O contato está {side} de toda a rocha. Verifique seu sinal e sua unidade, e o sentido de Z.</translation>
     </message>
     <message>
+      <source>The coordinates cannot be in the layer's CRS, {crs}, so the one given is used.</source>
+      <translation>As coordenadas não podem estar no SRC da camada, {crs}; por isso, usa-se o informado.</translation>
+    </message>
+    <message>
       <source>The coordinates look like degrees, which distort distances when taken as planar. If they are, give their CRS, such as EPSG:4326.</source>
       <translation>As coordenadas parecem graus, que distorcem as distâncias se considerados planos. Se forem, informe o SRC, como EPSG:4326.</translation>
     </message>
@@ -4867,6 +4879,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>A propriedade é então modelada dentro de cada fácies, na grade desta pilha.</translation>
     </message>
     <message>
+      <source>The property {field} is one of the coordinates. Check that it is the right field.</source>
+      <translation>A propriedade {field} é uma das coordenadas. Verifique se é o campo certo.</translation>
+    </message>
+    <message>
       <source>The proportions add up to {total:g}. They must add up to 1, or to 100.</source>
       <translation>As proporções somam {total:g}. Devem somar 1 ou 100.</translation>
     </message>
@@ -5343,6 +5359,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Os poços devem ser pontos, e esta camada tem linhas ou polígonos. Escolha uma camada de pontos.</translation>
     </message>
     <message>
+      <source>The wells range from {low:g} to {high:g}, so {threshold} may mix up percent and fractions.</source>
+      <translation>Os poços vão de {low:g} a {high:g}; logo, {threshold} pode estar confundindo porcentagem e fração.</translation>
+    </message>
+    <message>
       <source>The wells were hidden in {count} random folds.</source>
       <translation>Os poços foram ocultados em {count} partições aleatórias.</translation>
     </message>
@@ -5453,6 +5473,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>There is not enough memory for this run. Use larger cells or a smaller extent.</source>
       <translation>Não há memória suficiente para esta execução. Use células maiores ou uma extensão menor.</translation>
+    </message>
+    <message>
+      <source>There may be a direction of greater continuity, but the wells do not show which.</source>
+      <translation>Pode haver uma direção de maior continuidade, mas os poços não mostram qual.</translation>
     </message>
     <message>
       <source>There must be one value, and one name and error if any, for each row of coordinates.</source>
@@ -5750,7 +5774,7 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     </message>
     <message>
       <source>Use samples within</source>
-      <translation>Usar amostras a até</translation>
+      <translation>Distância máxima das amostras</translation>
     </message>
     <message>
       <source>Usual value</source>

@@ -38,8 +38,9 @@ class BandToolbar(QToolBar):
         self.bands.setCurrentIndex(max(layer.renderer().usesBands(), default=1) - 1)
 
     def step(self, count: int) -> None:
-        self.bands.setCurrentIndex((self.bands.currentIndex() + count) % self.bands.count())
-        self._show(self.bands.currentIndex())
+        if self.bands.count():
+            self.bands.setCurrentIndex((self.bands.currentIndex() + count) % self.bands.count())
+            self._show(self.bands.currentIndex())
 
     def _show(self, index: int) -> None:
         from ..processing.outputs.rasters import show_band

@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 from qgis.PyQt.QtGui import QIcon
 
 from ..processing.provider import WellGridProvider
+from ..processing.translation import language
 
 _FOLDER = Path(__file__).parent
 _ICON = str(_FOLDER / "icon.svg")
@@ -21,7 +22,7 @@ class WellGridPlugin:
         self._menu: Any = None
         self._provider: WellGridProvider | None = None
         self._translator = QTranslator()
-        if self._translator.load(QLocale(QgsApplication.locale()), "wellgrid", "_", str(_FOLDER.parent / "i18n")):
+        if self._translator.load(QLocale(language()), "wellgrid", "_", str(_FOLDER.parent / "i18n")):
             QCoreApplication.installTranslator(self._translator)
 
     def initProcessing(self) -> None:

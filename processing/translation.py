@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication
 
 from ..core.messages import Message
 
 CONTEXT = "WellGrid"
+
+
+def language() -> str:
+    """Such as pt_BR. The locale alone would miss `qgis --lang`."""
+    return QgsApplication.instance().translation() or QgsApplication.locale()
 
 
 def tr(template: str, /, **values: object) -> str:

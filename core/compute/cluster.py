@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import math
 import re
+import threading
 import time
 import warnings
 from asyncio import CancelledError
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future
 from contextlib import suppress
 from typing import Any, Callable, TypeVar
 
@@ -36,6 +38,20 @@ def scheduler_address(text: str) -> str:
     return f"{found[1] or 'tcp://'}{found[2]}:{found[3] or _USUAL_PORT}"
 
 
+def _in_background(call: Callable[[], Result]) -> Future[Result]:
+    """Not on a pool, whose threads would keep QGIS from closing while a call hangs."""
+    pending: Future[Result] = Future()
+
+    def attempt() -> None:
+        try:
+            pending.set_result(call())
+        except BaseException as error:
+            pending.set_exception(error)
+
+    threading.Thread(target=attempt, name="wellgrid", daemon=True).start()
+    return pending
+
+
 class Cluster:
     """`threads` are those of all the workers, and `memory` the bytes that the poorest of those threads has."""
 
@@ -48,7 +64,8 @@ class Cluster:
             self._client = self._patiently(
                 lambda: distributed.Client(
                     self._address, timeout=_SECONDS_TO_CONNECT, set_as_default=False, name="wellgrid"
-                )
+                ),
+                _SECONDS_TO_CONNECT + 2,  # a newer Dask's own limit does not cover a port that accepts and says nothing
             )
         except WellGridError:
             raise
@@ -66,13 +83,13 @@ class Cluster:
             self.close()
             raise
 
-    def _patiently(self, call: Callable[[], Result]) -> Result:
-        """Dask's calls block, and the user must be able to cancel meanwhile."""
-        pool = ThreadPoolExecutor(1, thread_name_prefix="wellgrid")
-        pending = pool.submit(call)
-        pool.shutdown(wait=False)
+    def _patiently(self, call: Callable[[], Result], seconds: float = math.inf) -> Result:
+        """Dask's calls block, some for ever, and the user must be able to cancel meanwhile."""
+        pending, deadline = _in_background(call), time.monotonic() + seconds
         while not pending.done():
             stop_if_canceled(self._feedback)
+            if time.monotonic() > deadline:
+                raise TimeoutError(f"{seconds:g} s")
             time.sleep(0.005)
         return pending.result()
 
@@ -156,9 +173,7 @@ class Cluster:
             raise self._lost(error) from None
 
     def _result(self, future: Any) -> Any:
-        pool = ThreadPoolExecutor(1, thread_name_prefix="wellgrid")
-        fetched = pool.submit(future.result)
-        pool.shutdown(wait=False)
+        fetched = _in_background(future.result)
         staffed = checked = time.monotonic()
         try:
             while not fetched.done():

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import operator
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Callable
 
 from ..arrays import Array
 from ..errors import InputError
+from ..feedback import Feedback
 from ..formats.numbers import parse_number, split_list
-from ..messages import exact_number
+from ..messages import Message, exact_number
 
 _COMPARISONS = {">": operator.gt, ">=": operator.ge, "<": operator.lt, "<=": operator.le}
 _SPELLINGS = {"≥": ">=", "=>": ">=", "≤": "<=", "=<": "<="}
@@ -79,6 +81,22 @@ def between(lower: float, upper: float) -> Threshold:
     return Threshold("..", lower, upper)
 
 
+def warn_of_other_unit(thresholds: Iterable[Threshold], values: Array, feedback: Feedback) -> None:
+    """Percent for a fraction, or the reverse, is worth knowing before a long run."""
+    low, high = float(values.min()), float(values.max())
+    for threshold in thresholds:
+        value = threshold.value
+        if (value < low / 10 and low <= 100 * value <= high) or (value > 10 * high and low <= value / 100 <= high):
+            feedback.warn(
+                Message(
+                    "The wells range from {low:g} to {high:g}, so {threshold} may mix up percent and fractions.",
+                    low=low,
+                    high=high,
+                    threshold=str(threshold),
+                )
+            )
+
+
 def parse_thresholds(text: str) -> list[Threshold]:
     """Reads `>0.12; <=0.06; 0.02..0.06`. A bare number means above."""
     for spelling, comparison in _SPELLINGS.items():
@@ -97,6 +115,8 @@ def parse_thresholds(text: str) -> list[Threshold]:
 
 
 def _parse_threshold(item: str, in_list: bool) -> Threshold:
+    if "%" in item:
+        raise InputError("Leave out the %, and use the property's own unit: 15 for percent, or 0.15 for a fraction.")
     if match := re.match(r"[<>]=?", item):
         return Threshold(match.group(), parse_number(item[match.end() :]))
     if "..." in item:

@@ -5,11 +5,11 @@ from __future__ import annotations
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from xml.parsers import expat
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 
 from ..errors import InputError
 from ..feedback import Feedback, cancelable
@@ -33,7 +33,11 @@ def _cells_as_they_are() -> Iterator[None]:
     for key, value in _AS_IT_IS.items():
         gdal.SetThreadLocalConfigOption(key, value)
     try:
-        yield
+        with ExitStack() as quiet:
+            # From GDAL 3.7, and for this thread alone. An exception would lose the rows that come before a gap.
+            for module in (gdal, ogr) if hasattr(gdal, "ExceptionMgr") else ():
+                quiet.enter_context(module.ExceptionMgr(useExceptions=False))
+            yield
     finally:
         for key, value in before.items():
             gdal.SetThreadLocalConfigOption(key, value)

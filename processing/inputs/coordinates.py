@@ -10,7 +10,7 @@ from ...core.formats.table import find_field, guess_coordinate_field, looks_like
 from ...core.messages import Message
 from ...core.reservoir.curves import meters_in, meters_in_name
 from ..job import Job
-from .frame import crs_name, meters_in_unit
+from .frame import crs_name, is_out_of_degrees, meters_in_unit
 
 
 def given_crs(job: Job) -> QgsCoordinateReferenceSystem:
@@ -40,7 +40,11 @@ def native_crs(
 ) -> QgsCoordinateReferenceSystem:
     """The layer's `own`, or else the one given. `unit` is what the table says of its X column."""
     given = given_crs(job)
-    if own.isValid():
+    if given.isValid() and is_out_of_degrees(own, plan):  # QGIS labels many a table so, unasked
+        job.warn(
+            Message("The coordinates cannot be in the layer's CRS, {crs}, so the one given is used.", crs=crs_name(own))
+        )
+    elif own.isValid():
         if given.isValid() and own != given:
             job.warn(Message("The layer has its own CRS, {crs}, so the one given was ignored.", crs=crs_name(own)))
         return own

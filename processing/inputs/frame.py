@@ -40,8 +40,12 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.authid() or crs.toProj()
 
 
+def is_out_of_degrees(crs: QgsCoordinateReferenceSystem, coordinates: Array) -> bool:
+    return bool(crs.isGeographic() and (np.abs(coordinates).max(axis=0) > (360, 90)).any())
+
+
 def require_degrees_in_range(native: QgsCoordinateReferenceSystem, coordinates: Array) -> None:
-    if native.isGeographic() and (np.abs(coordinates).max(axis=0) > (360, 90)).any():
+    if is_out_of_degrees(native, coordinates):
         raise InputError(
             "The CRS {crs} is in degrees, but the coordinates reach X = {x:g} and Y = {y:g}. "
             "Set the right CRS, or check that X is longitude and Y is latitude.",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -10,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsFields,
     QgsPoint,
     QgsProcessingFeatureSource,
@@ -20,7 +22,7 @@ from ...core.arrays import Array
 from ...core.categories import Categories, means_missing
 from ...core.errors import InputError
 from ...core.feedback import cancelable
-from ...core.formats.table import find_field, stated_unit, usable_rows
+from ...core.formats.table import find_field, stated_unit, usable_rows, words_of
 from ...core.messages import Message, first_few
 from ...core.wells import Wells
 from ..compatibility import plain
@@ -29,6 +31,8 @@ from .coordinates import coordinate_fields, native_crs
 from .features import Rows, all_features, number_rules, rows_of, text_of
 from .frame import Frame, crs_of
 from .geology import read_faults
+
+_WELL_NAME = re.compile(r"(well|hole) ?(name|id)?|(nom(bre|e) (del|do) )?(pozo|poco)|name|nombre|nome")
 
 
 class Extra(NamedTuple):
@@ -83,6 +87,8 @@ def read_wells(
     features, points = rows_of(job, source, from_geometry)
     placed = np.flatnonzero([not from_geometry or point is not None for point in points])
     usable = [features[row] for row in placed]
+    if not (well_field or z_field):
+        well_field = _evident_names(usable, names)
     well_names = [text_of(feature[well_field]) for feature in usable] if well_field else None
     labels = [f"{well_names[row] if well_names else ''} #{feature.id()}".strip() for row, feature in enumerate(usable)]
     columns: dict[str, Sequence[object]] = {
@@ -99,6 +105,10 @@ def read_wells(
         positions = np.array([(point.x(), point.y()) for point in points if point is not None])
 
     plan = positions[kept]
+    if len(plan) > 3 and (numbers[field][kept] == plan.T).all(axis=1).any():
+        job.warn(
+            Message("The property {field} is one of the coordinates. Check that it is the right field.", field=field)
+        )
     own = crs_of(source) if from_geometry else QgsCoordinateReferenceSystem()
     frame = frame or Frame.for_wells(
         job, native_crs(job, own, plan, x_field, _unit(source.fields(), x_field)), plan, onto
@@ -115,6 +125,12 @@ def read_wells(
     found = {key: Extra(name, numbers[name][kept]) for key, name in extras.items()}
     rows = Rows(source.fields(), features, points, placed[kept])
     return WellInput(wells, frame, source.sourceName(), field, z_field, found, rows)
+
+
+def _evident_names(features: list[QgsFeature], fields: list[str]) -> str | None:
+    """Only a field in which no name repeats, since samples of one name are treated as one well."""
+    field = next((name for name in fields if _WELL_NAME.fullmatch(words_of(name))), None)
+    return field if field and len({text_of(each[field]) for each in features}) == len(features) else None
 
 
 def _unit(fields: QgsFields, name: str | None) -> str:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Callable
 
 from ...core.feedback import Feedback, Portion
 from ...core.mapping import simulate_to_file, summarize_file
+from ...core.simulation.thresholds import warn_of_other_unit
 from ...core.trust import validate_as_simulated
 from ..inputs.settings import read_statistics
 from ..inputs.simulation import read_simulation
@@ -22,6 +23,7 @@ class MainJob:
 
     def __init__(self, job: Job, source: WellInput, feedback: Feedback) -> None:
         self._job, self._source, statistics = job, source, read_statistics(job)
+        warn_of_other_unit(statistics.thresholds, source.wells.values, job)
         maps_path, self.report_path = job.raster_output("OUTPUT"), job.file_output("REPORT")
         keep = job.is_set("OUTPUT_REALIZATIONS")
         # Not in the system's temporary folder, which is often small or held in memory.

@@ -157,6 +157,8 @@ def _open_sink(job: Job, output: str, fields: QgsFields, kind: Any, crs: QgsCoor
         sink, job.results[output] = job.algorithm.parameterAsSink(
             job.parameters, output, job.context, fields, kind, crs, flags
         )
+        if not crs.isValid() and (layer := job.context.getMapLayer(job.results[output])):
+            layer.setCrs(crs)  # QGIS 3.22 puts a temporary layer that has none in degrees
         return sink
     if kind == QgsWkbTypes.Type.NoGeometry and target.lower().endswith(".shp"):
         raise OutputError("{path} would be a table, which a shapefile cannot be. Use .csv or .gpkg.", path=target)

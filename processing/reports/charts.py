@@ -73,5 +73,6 @@ def chart(title: str, remark: str, traces: list[Trace], x: str, y: str, **layout
         "font": {"family": "system-ui, Segoe UI, Helvetica, Arial, sans-serif", "size": 12, "color": "#1f2933"},
         "legend": {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom"},
         "hovermode": "closest",
+        "separators": ".\u202f",  # 454,000 would be 454 in Spanish and Portuguese
     }
     return Chart(title, remark, {"data": traces, "layout": {**base, **layout}})

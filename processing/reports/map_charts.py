@@ -19,8 +19,12 @@ _UNIT_SYMBOLS = {"meters": "m", "feet": "ft", "kilometers": "km"}
 _MOST_WELLS = 3000
 
 
+def unit_symbol(unit: str) -> str:
+    return _UNIT_SYMBOLS.get(unit, unit)
+
+
 def with_unit(label: str, unit: str | None) -> str:
-    return f"{label} ({_UNIT_SYMBOLS.get(unit, unit)})" if unit else label
+    return f"{label} ({unit_symbol(unit)})" if unit else label
 
 
 def plan_chart(title: str, remark: str, traces: list[Trace], unit: str | None, height: int = 520) -> Chart:

@@ -55,6 +55,12 @@ def maps_report(
             tr("Layer {layer} of {layers}, at Z = {z}.", layer=grid.layers // 2 + 1, layers=grid.layers, z=z)
         )
     report.charts(*_map_charts(source, boundary, simulation, maps))
+    report.paragraph(
+        tr(
+            "A cell's center is seldom exactly at a well, so its value can differ from the well's, "
+            "more so with a nugget."
+        )
+    )
 
     if more:
         more(report)

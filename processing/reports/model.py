@@ -10,6 +10,7 @@ from ...core.study import Study
 from ...core.variogram.request import LagRequest
 from ..job import Job
 from ..translation import tr
+from .map_charts import unit_symbol
 from .page import Report
 from .variogram_charts import variogram_chart
 
@@ -24,7 +25,7 @@ def add_model(report: Report, job: Job, study: Study, unit: str | None, lags: La
     if study.wells.faults:
         report.paragraph(tr("The model holds between faults. The points below include pairs across them."))
     if study.findings:
-        report.verdict(*_in_words(study.findings, study))
+        report.verdict(*_in_words(study.findings, study, unit))
     report.code(str(model))
     report.paragraph(
         tr(
@@ -63,7 +64,7 @@ def _rough(interval: Interval) -> list[str]:
     return [readable_number(significant(value, 2)) for value in interval]
 
 
-def _in_words(findings: Findings, study: Study) -> list[str]:
+def _in_words(findings: Findings, study: Study, unit: str | None) -> list[str]:
     model, chance = findings.model, _chance(findings.structure)
     if not model.structures:
         lines = [
@@ -74,7 +75,7 @@ def _in_words(findings: Findings, study: Study) -> list[str]:
     else:
         lines = [tr("Near wells are more alike than far ones: the chance of that is {chance}.", chance=chance)]
     if model.structures:
-        lines += [*_range_in_words(findings), *_direction_in_words(findings), *_shapes_in_words(findings)]
+        lines += [*_range_in_words(findings, unit), *_direction_in_words(findings), *_shapes_in_words(findings)]
     if findings.model_count > 1:
         lines.append(
             tr(
@@ -91,9 +92,10 @@ def _in_words(findings: Findings, study: Study) -> list[str]:
     return lines
 
 
-def _range_in_words(findings: Findings) -> list[str]:
+def _range_in_words(findings: Findings, unit: str | None) -> list[str]:
     (low, high), (least, most) = _rough(findings.major_range), findings.nugget_share
-    parts = [tr("The main range is probably between {low} and {high}.", low=low, high=high)] * (low != high)
+    upper = f"{high} {unit_symbol(unit)}" if unit else high
+    parts = [tr("The main range is probably between {low} and {high}.", low=low, high=upper)] * (low != high)
     parts += [
         tr(
             "The nugget is probably between {least:.0f} and {most:.0f} % of the sill.",
@@ -122,6 +124,8 @@ def _direction_in_words(findings: Findings) -> list[str]:
                 ratio=main.ranges[0] / main.ranges[1],
             )
         )
+    elif (findings.anisotropy or 0) > 0.5:
+        lines.append(tr("There may be a direction of greater continuity, but the wells do not show which."))
     elif findings.anisotropy is not None:
         lines.append(tr("No direction of greater continuity stands out."))
     if findings.anisotropy is not None:

@@ -7,8 +7,6 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication
-
 from ...core.errors import WellGridError
 from ...core.libraries import library
 from ...core.messages import Message, readable_number
@@ -16,7 +14,7 @@ from ...core.version import VERSION
 from ..inputs.frame import crs_name
 from ..inputs.wells import WellInput
 from ..job import Job
-from ..translation import tr
+from ..translation import language, tr
 from .charts import Chart
 
 
@@ -39,7 +37,9 @@ class Report:
         self._blocks.append(("verdict", lines))
 
     def figures(self, *values_and_labels: tuple[str, str]) -> None:
-        self._blocks.append(("figures", values_and_labels))
+        self._blocks.append(
+            ("figures", [(value, label.replace(" %", "\u00a0%")) for value, label in values_and_labels])
+        )
 
     def charts(self, *charts: Chart) -> None:
         self._blocks.append(("charts", charts))
@@ -69,7 +69,7 @@ class Report:
         environment = jinja2.Environment(loader=loader, autoescape=True, trim_blocks=True)
         environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
         page = environment.get_template("page.html").render(
-            language=QgsApplication.locale()[:2],
+            language=language()[:2],
             title=self._title,
             subtitle=self._subtitle,
             blocks=self._blocks,

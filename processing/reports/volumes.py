@@ -77,15 +77,16 @@ def volumes_report(job: Job, inputs: Aligned, volumes: Volumes) -> Report:
     if charts := list(_charts(volumes)):
         report.charts(*charts)
     report.heading(tr("Inputs"))
-    report.table([tr("Input"), tr("Field"), tr("Realizations"), tr("Mean")], _input_rows(inputs))
+    report.table([tr("Input"), tr("Field"), tr("Realizations"), tr("Mean")], _input_rows(job, inputs))
     report.assumptions()
     return report
 
 
-def _input_rows(inputs: Aligned) -> Iterator[list[object]]:
+def _input_rows(job: Job, inputs: Aligned) -> Iterator[list[object]]:
     for name in inputs.inputs:
         count = inputs.stacks[name].realizations if name in inputs.stacks else tr("constant")
-        yield [name, inputs.field_of(name), count, float(inputs.sample(name).mean(dtype=float))]
+        label = job.algorithm.parameterDefinition(name) or job.algorithm.parameterDefinition(f"{name}_RASTER")
+        yield [label.description(), inputs.field_of(name), count, float(inputs.sample(name).mean(dtype=float))]
 
 
 def _charts(volumes: Volumes) -> Iterator[Chart]:

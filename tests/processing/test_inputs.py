@@ -194,3 +194,30 @@ def test_a_flat_map_claims_no_pattern(run):
     outcome = run("wellstomaps", INPUT=point_layer(POINTS[:5]), REPORT="r.html", **{**QUICK, "MODEL_TEXT": "1 nugget"})
     assert "it explains 0 %" in outcome.page
     assert "too few for a real test" in outcome.page
+
+
+def test_a_temporary_import_with_no_crs_is_not_put_in_degrees(run, tmp_path):
+    table = write_table(tmp_path / "wells.csv", ["x", "y", "por"], np.column_stack([POINTS / 20, POROSITY]))
+    assert not run("importwells", INPUT=table, OUTPUT="TEMPORARY_OUTPUT").layer().crs().isValid()
+
+
+def test_the_given_crs_replaces_degrees_that_the_coordinates_cannot_be(run, clean):
+    outcome = run("simulate", INPUT=point_layer(crs="EPSG:4326"), CRS="EPSG:32631", **FRAMED)
+    assert (outcome.raster().values == clean).all() and outcome.warned("the one given is used")
+
+
+def test_a_column_of_names_labels_the_wells_and_changes_no_value(run, tmp_path, clean):
+    rows = [(f"KS-{99 - row}", *point, value) for row, (point, value) in enumerate(zip(POINTS, POROSITY))]
+    table = write_table(tmp_path / "wells.csv", ["Poço", "x", "y", "por"], [*rows, ("KS-1", 5, 5, "")])
+    outcome = run("simulate", INPUT=table, **FRAMED)
+    assert (outcome.raster().values == clean).all() and outcome.warned("KS-1 ")
+    assert not outcome.warned("one of the coordinates")
+    assert run("describe", INPUT=table, FIELD="x").warned("one of the coordinates")
+
+
+def test_percent_for_a_fraction_is_pointed_out(run):
+    assert not run("wellstomaps", INPUT=point_layer(), THRESHOLDS=">0.15; >0.5", **QUICK).warned("mix up")
+    assert run("wellstomaps", INPUT=point_layer(), THRESHOLDS=">15", **QUICK).warned(">15 may mix up percent")
+    assert run("wellstomaps", INPUT=point_layer(values=100 * POROSITY), THRESHOLDS="<0.15", **QUICK).warned("mix up")
+    with pytest.raises(QgsProcessingException, match="Leave out the %"):
+        run("wellstomaps", INPUT=point_layer(), THRESHOLDS=">15%", **QUICK)

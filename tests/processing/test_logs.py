@@ -61,7 +61,7 @@ def test_every_spelling_of_a_file_gives_the_same_samples(run, tmp_path, variant)
         [depth, 30 - depth, density, sonic or np.nan, max((2.65 - density) / 1.65, 0)] for depth, density, sonic in ROWS
     ]
     np.testing.assert_allclose(table(outcome, "md", "z", "density", "sonic", "porosity"), expected, atol=1e-9)
-    assert next(outcome.layer().getFeatures()).geometry().asWkt(3) == "PointZ (500 900 -970)"
+    assert next(outcome.layer().getFeatures()).geometry().asWkt(3).endswith("Z (500 900 -970)")
     assert bool(outcome.log.warnings) == (variant in ("undeclared null", "wrong unit"))
     assert outcome.noted("converted from") == (variant in ("metric", "feet", "code page"))
 

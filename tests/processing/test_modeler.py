@@ -31,6 +31,8 @@ def field(run, tmp_path):
 def under_qgis_process(name, output, path, **parameters):
     model = QgsProcessingModelAlgorithm()
     assert model.fromFile(str(ROOT / "models" / name)) and model.validate() == (True, [])
+    # qgis_process does not pass a model's defaults on, so only the dialog may have any.
+    assert all(each.defaultValue() is None for each in model.parameterDefinitions() if not each.isDestination())
     key = next(each.name() for each in model.destinationParameterDefinitions() if each.description() == output)
     arguments = [f"{name}={value}" for name, value in {**parameters, "CELL_SIZE": 200, key: path}.items()]
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
@@ -49,6 +51,7 @@ def test_the_model_of_fit_and_kriging_equals_its_steps(run, field, tmp_path):
 
 def test_the_model_of_volumes_is_near_the_product_of_the_means(run, field, tmp_path):
     inputs = {"WELLS": field["OUTPUT"], "BOUNDARY": field["OUTPUT_BOUNDARY"], "THICKNESS": "thickness_m"}
+    inputs.update(POROSITY="porosity", WATER_SATURATION=0.3, VOLUME_FACTOR=1.25)
     table = under_qgis_process("ensemble_volumes.model3", "Volumes", tmp_path / "volumes.csv", **inputs).read_text()
     mean = float(re.search(r"total,in_place,.*m3.*,([\d.e+]+)\n", table)[1])
     thickness, porosity = (
@@ -65,6 +68,7 @@ def test_the_model_of_volumes_is_near_the_product_of_the_means(run, field, tmp_p
 
 def test_the_model_of_compaction_gives_millimeters(field, tmp_path):
     logs = {"LOGS": field["OUTPUT_LOGS"], "TOPS": tmp_path / "logs" / "tops.csv", "CRS": "EPSG:32631"}
+    logs.update(MATRIX_DENSITY=2.71, TOP="top", BASE="base", PRESSURE_DROP=15)
     maps = Raster(under_qgis_process("logs_compaction.model3", "Compaction", tmp_path / "compaction.tif", **logs))
     # 15 MPa on 40 m of rock with a modulus near 70 GPa.
     assert np.median(maps["median"]) == pytest.approx(15 * 40 / 70_000, rel=0.3) and (maps["q90"] >= maps["q10"]).all()

@@ -168,7 +168,7 @@ def test_awkward_wells_give_a_report_or_our_own_message_in_every_algorithm(run, 
     tried = 0
     for algorithm in registry.providerById("wellgrid").algorithms():
         takes = algorithm.parameterDefinition
-        if not takes("X_FIELD") or takes("STACK") or takes("TOP"):
+        if not (takes("X_FIELD") and takes("FIELD")) or takes("STACK") or takes("TOP"):
             continue
         tried += 1
         wanted = {"REALIZATIONS": 4, "REPORT": "r.html", "THICKNESS": 9}

@@ -12,8 +12,12 @@ from ...translation import tr
 
 def main_inputs() -> list[Parameter]:
     count = tr("More give smoother probability maps. Empty: 100 to 2,000, by the size of the grid.")
+    layer, field, *rest = parameters.wells()
+    field.setGuiDefaultValueOverride("porosity")  # or else QGIS offers the first field, which is mostly a name
     return [
-        *parameters.wells(),
+        layer,
+        field,
+        *rest,
         *parameters.summary(),
         *parameters.grid(),
         *parameters.secondary(),

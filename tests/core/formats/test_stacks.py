@@ -9,6 +9,7 @@ from wellgrid.core import Grid, InputError, OutputError, summarize
 from wellgrid.core.formats.geotiff import RasterReader
 from wellgrid.core.formats.stacks import RealizationStack, write_realizations
 from wellgrid.core.formats.staging import Staging
+from wellgrid.core.simulation.batches import Batch
 from wellgrid.tests.support import FIXTURES
 
 FORMAT_1 = FIXTURES / "realizations_format_1.tif"
@@ -76,7 +77,9 @@ def test_a_full_disk_leaves_the_earlier_file_and_nothing_else(tmp_path, exceptio
     resource.setrlimit(resource.RLIMIT_FSIZE, (1_000_000, limits[1]))
     try:
         with pytest.raises(OutputError, match="disk has room"), Staging() as staging:
-            write_realizations(staging.stage(target), [(0, np.ones((9, 1, 200, 200), np.float32))], 9, grid, "", {})
+            write_realizations(
+                staging.stage(target), [Batch(0, np.ones((9, 1, 200, 200), np.float32))], 9, grid, "", {}
+            )
     finally:
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)
         signal.signal(signal.SIGXFSZ, handler)
