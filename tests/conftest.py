@@ -2,6 +2,7 @@ import os
 import shutil
 import subprocess
 from pathlib import Path
+from subprocess import PIPE
 
 import numpy as np
 import pytest
@@ -22,23 +23,40 @@ def data():
     return folder
 
 
-@pytest.fixture
-def gstat(tmp_path):
-    """Runs R code on `wells`, a table of x, y, (z) and v, and returns the table that it leaves in `result`."""
+# R takes longer to start than most comparisons do, so one process runs the script of each folder that it is sent.
+R_LOOP = """suppressMessages({library(sp); library(gstat)})
+folders <- file("stdin", "r")
+while (length(folder <- readLines(folders, 1))) {
+    setwd(folder)
+    failed <- inherits(try(capture.output(source("script.R", local = new.env()))), "try-error")
+    writeLines(if (failed) "failed" else "done")
+    flush(stdout())
+}"""
+
+
+@pytest.fixture(scope="session")
+def r_process():
     if not shutil.which("Rscript"):
         unavailable("R and gstat are not installed")
+    with subprocess.Popen(["Rscript", "-e", R_LOOP], stdin=PIPE, stdout=PIPE, text=True) as process:
+        yield process
+
+
+@pytest.fixture
+def gstat(r_process, tmp_path):
+    """Runs R code on `wells`, a table of x, y, (z) and v, and returns the table that it leaves in `result`."""
 
     def run(code, wells):
         axes = ["x", "y", "z"][: wells.dimensions]
         table = np.column_stack([wells.coordinates, wells.values])
         np.savetxt(tmp_path / "wells.csv", table, "%.17g", ",", header=",".join([*axes, "v"]), comments="")
         (tmp_path / "script.R").write_text(
-            f"""suppressMessages({{library(sp); library(gstat)}})
-            wells <- read.csv("wells.csv"); coordinates(wells) <- ~ {" + ".join(axes)}
+            f"""wells <- read.csv("wells.csv"); coordinates(wells) <- ~ {" + ".join(axes)}
             {code}
             write.table(result, "result.txt", row.names = FALSE, col.names = FALSE)"""
         )
-        subprocess.run(["Rscript", "script.R"], cwd=tmp_path, check=True)
+        print(tmp_path, file=r_process.stdin, flush=True)
+        assert r_process.stdout.readline() == "done\n"
         return np.loadtxt(tmp_path / "result.txt", ndmin=2)
 
     return run

@@ -102,12 +102,14 @@ def test_the_zip_in_a_fresh_profile_reads_logs_and_speaks_spanish(archive, tmp_p
     assert len((tmp_path / "samples.csv").read_text().splitlines()) > 1000
 
 
+@pytest.mark.slow
 def test_a_clone_in_the_plugins_folder(git_url, tmp_path):
     profile = Profile(tmp_path)
     output_of("git", "clone", git_url, profile.plugins / "wellgrid")
     assert "Samples read from porosity: 70" in profile.main_job()
 
 
+@pytest.mark.slow
 def test_pip_from_a_wheel_and_from_git_needs_no_qgis(git_url, tmp_path):
     output_of(sys.executable, "-m", "venv", tmp_path / "venv")
     python, options = tmp_path / "venv" / "bin" / "python", {"cwd": tmp_path}

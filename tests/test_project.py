@@ -82,6 +82,7 @@ def test_catalogs_are_current(language):
     assert (written == catalogs.updated_catalog(language)) is True, "run scripts/update"
 
 
+@pytest.mark.slow
 def test_the_run_script_makes_maps_on_real_wells_and_leaves_the_profile_alone(data, tmp_path):
     wells = data / "usgs_sussex_house_creek" / "wells.csv"
     arguments = [f"INPUT={wells}", "FIELD=mean_por_pct", "THRESHOLDS=>10", "OUTPUT=maps.tif", "REPORT=report.html"]

@@ -84,6 +84,7 @@ def test_simulation_has_the_mean_variance_and_step_of_kriging(backend, feedback,
     assert any("An FFT cannot" in note for note in feedback.notes) == (method == "conditioning")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("count", [80, 205])
 def test_the_fit_does_not_take_a_fault_for_a_nugget(feedback, count):
     lines = [np.array([[x, -2000.0], [x + 50, 3000]]) for x in (200, 450, 700)]

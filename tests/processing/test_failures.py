@@ -81,6 +81,7 @@ def test_a_kill_leaves_the_earlier_file(tmp_path):
     assert {path.read_text() for path in (tmp_path / "out").iterdir() if path.is_file()} == {"earlier"}
 
 
+@pytest.mark.slow
 def test_algorithms_in_task_threads_do_not_disturb_each_other(run, registry, tmp_path):
     expected, running = {}, {}
     for name in DEFINITIONS:

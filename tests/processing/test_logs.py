@@ -291,6 +291,7 @@ def test_stratigraphic_positions_go_there_and_back_for_points_and_stacks(run, tm
         np.testing.assert_array_equal(found[:, layer, :, column], wanted)
 
 
+@pytest.mark.slow
 def test_ccg_in_stratigraphic_coordinates_reproduces_its_variograms(run, data, tmp_path):
     folder = data / "ccg_reservoir_3d"
     logs = np.loadtxt(folder / "reservoir_data.dat", skiprows=13)[:, [0, 1, 2, 5, 7]]

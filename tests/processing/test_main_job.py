@@ -37,6 +37,7 @@ def test_real_wells_with_every_default(run, data):
     assert not re.search(r"(src|href)=", outcome.page)
 
 
+@pytest.mark.slow
 def test_the_default_median_has_no_speckle(run, data):
     """Speckle is what changes with the seed, here in steps of a 256-color ramp. The eye sees a few steps."""
 
@@ -49,6 +50,7 @@ def test_the_default_median_has_no_speckle(run, data):
     assert speckle(MIRRORED=False) > 3
 
 
+@pytest.mark.slow
 def test_real_logs_in_3d(run, data):
     samples = data / "usgs_sussex_house_creek" / "samples.csv"
     layers = {"Z_FIELD": "elev_m", "Z_MIN": -940, "Z_MAX": -925, "LAYERS": 3, "CELL_SIZE": 500, "REALIZATIONS": 40}

@@ -17,6 +17,7 @@ from wellgrid.tests.support import ROOT
 PAGES = {
     path.name: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 }
+LONG_PAGES = ("README.md", "geology.md", "tables.md", "tutorial_logs.md", "volumes.md")
 
 
 def commands(page):
@@ -41,7 +42,14 @@ def test_every_link_leads_somewhere_and_every_page_is_listed():
         assert name == "README.md" or f"(docs/{name})" in PAGES["README.md"]
 
 
-@pytest.mark.parametrize("name", [name for name, page in PAGES.items() if commands(page)])
+@pytest.mark.parametrize(
+    "name",
+    [
+        pytest.param(name, marks=[pytest.mark.slow] if name in LONG_PAGES else [])
+        for name, page in PAGES.items()
+        if commands(page)
+    ],
+)
 def test_every_command_runs(registry, run, data, tmp_path, monkeypatch, name):
     outputs = {
         "OUTPUT": "wells.gpkg",

@@ -49,6 +49,7 @@ def test_the_model_of_fit_and_kriging_equals_its_steps(run, field, tmp_path):
     assert (Raster(found).values == run("krige", **wells, MODEL=fitted, CELL_SIZE=200).raster().values).all()
 
 
+@pytest.mark.slow
 def test_the_model_of_volumes_is_near_the_product_of_the_means(run, field, tmp_path):
     inputs = {"WELLS": field["OUTPUT"], "BOUNDARY": field["OUTPUT_BOUNDARY"], "THICKNESS": "thickness_m"}
     inputs.update(POROSITY="porosity", WATER_SATURATION=0.3, VOLUME_FACTOR=1.25)
@@ -66,6 +67,7 @@ def test_the_model_of_volumes_is_near_the_product_of_the_means(run, field, tmp_p
     )
 
 
+@pytest.mark.slow
 def test_the_model_of_compaction_gives_millimeters(field, tmp_path):
     logs = {"LOGS": field["OUTPUT_LOGS"], "TOPS": tmp_path / "logs" / "tops.csv", "CRS": "EPSG:32631"}
     logs.update(MATRIX_DENSITY=2.71, TOP="top", BASE="base", PRESSURE_DROP=15)

@@ -1,10 +1,10 @@
 """Inputs that trip geostatistics tools, in every algorithm that they can reach."""
 
 import csv
+import gc
 import os
 import re
 import resource
-import tracemalloc
 import zipfile
 from pathlib import Path
 
@@ -265,6 +265,19 @@ def test_odd_names_and_paths_are_shown_as_typed_and_never_run(run, name, tmp_pat
         assert not [cell for row in csv.reader(path.read_text().splitlines()) for cell in row if cell.startswith("=")]
 
 
+def added_memory(work):
+    """At its peak, in bytes. From Linux, because tracemalloc makes reading a table five times as slow."""
+
+    def peak():
+        return 1024 * int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1])
+
+    gc.collect()
+    Path("/proc/self/clear_refs").write_text("5")  # resets the peak
+    before = peak()
+    work()
+    return peak() - before
+
+
 @pytest.mark.parametrize("name", ON_WELLS)
 def test_many_points_need_no_square_array(go, name):
     """12,000 stand in for 100,000: their square, at 4 bytes a pair, is already past this bound."""
@@ -274,12 +287,11 @@ def test_many_points_need_no_square_array(go, name):
     for row in rows:
         row[-2:] = 2.6 - row[2], 55 + 200 * row[2]
     outputs = {key: None for key, each in DEFINITIONS[name].items() if each.isDestination() and key != "OUTPUT"}
-    tracemalloc.start()
-    try:
-        go(name, rows, **outputs, WELL_FIELD=None)
-        assert tracemalloc.get_traced_memory()[1] < 4 * len(rows) ** 2
-    finally:
-        tracemalloc.stop()
+    assert added_memory(lambda: go(name, rows, **outputs, WELL_FIELD=None)) < 4 * len(rows) ** 2
+
+
+def test_a_square_array_would_be_noticed():
+    assert added_memory(lambda: np.ones((12_100, 12_100), np.float32)) > 4 * 12_000**2
 
 
 def test_limits_are_refused_quickly_under_a_memory_cap(go, tmp_path):

@@ -200,6 +200,7 @@ def test_a_stack_computed_from_another_stays_in_step(run):
     )
 
 
+@pytest.mark.slow
 def test_p90_to_p10_holds_the_true_volume_four_times_in_five(run, tmp_path):
     model, grid, inside = parse_model("0.1 nugget + 0.9 spherical(500)"), Grid.covering((0, 0, 1000, 1000), 125), []
     for seed in range(100):

@@ -24,7 +24,11 @@ def written(path, side, **settings):
 
 
 @pytest.mark.parametrize(
-    "settings", [{"realizations": 80, "paths": 2}, {"realizations": 20, "method": Method.CONDITIONING}]
+    "settings",
+    [
+        pytest.param({"realizations": 80, "paths": 2}, marks=pytest.mark.slow),
+        {"realizations": 20, "method": Method.CONDITIONING},
+    ],
 )
 def test_a_stack_is_drawn_and_summarized_within_the_budget_and_comes_out_the_same(tmp_path, monkeypatch, settings):
     free = written(tmp_path / "free.tif", 1000, **settings)

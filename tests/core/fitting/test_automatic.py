@@ -16,6 +16,7 @@ from wellgrid.tests.support import Recorder, gaussian_wells
 MODEL = parse_model("0.1 nugget + 0.9 spherical(400)")
 
 
+@pytest.mark.slow
 def test_the_azimuth_is_found_nine_times_in_ten():
     misses = []
     for seed in range(10):
@@ -25,6 +26,7 @@ def test_the_azimuth_is_found_nine_times_in_ten():
     assert sorted(misses)[8] <= 20
 
 
+@pytest.mark.slow
 def test_a_round_field_gets_no_direction_and_no_second_structure():
     models = [prepare_study(gaussian_wells(MODEL, 220, seed), feedback=Recorder()).model for seed in range(10)]
     assert sum(model.is_isotropic and len(model.structures) == 1 for model in models) >= 9

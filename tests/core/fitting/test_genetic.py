@@ -59,6 +59,7 @@ def test_evolution_beats_as_many_random_guesses_and_stops_at_the_tolerance(feedb
     assert len(evolve(distance, 70, Population(tolerance=0.1), generator, feedback).history) < 20
 
 
+@pytest.mark.slow
 def test_the_azimuth_is_found_nine_times_in_ten():
     errors = []
     for seed, azimuth in enumerate(range(5, 180, 18)):
@@ -67,6 +68,7 @@ def test_the_azimuth_is_found_nine_times_in_ten():
     assert np.sum(np.array(errors) <= 20) >= 9
 
 
+@pytest.mark.slow
 def test_pure_noise_does_not_come_out_as_structure():
     for seed in range(6):
         feedback = Recorder()

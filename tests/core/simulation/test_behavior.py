@@ -131,6 +131,7 @@ def test_a_model_of_raw_values_is_rescaled_for_normal_scores(feedback):
     np.testing.assert_allclose(rescaled, draw(realizations=2), atol=1e-5)
 
 
+@pytest.mark.slow
 def test_100000_points_need_no_square_array(feedback):
     points = np.random.default_rng(0).uniform(0, 1000, (100_000, 2))
     wells = Wells(points, np.sin(points[:, 0] / 100) + np.random.default_rng(1).normal(0, 0.1, 100_000))

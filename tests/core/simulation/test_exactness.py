@@ -18,6 +18,9 @@ from wellgrid.tests.support import covariances, gaussian_wells, simple_kriging
 MODEL = parse_model("0.1 nugget + 0.9 spherical(500, 250, 20, azimuth=30)")
 FLAT = Grid.covering((0, 0, 1000, 1000), 25)
 LAYERED = Grid.covering((0, 0, 1000, 1000), 62.5).layered(0, 30, 7)
+on_each_backend = pytest.mark.parametrize(
+    "backend", ["numba", pytest.param("numpy", marks=pytest.mark.slow)], indirect=True
+)
 
 
 @pytest.fixture(params=["sequential", "conditioning"])
@@ -38,6 +41,7 @@ def assert_within_monte_carlo_error(errors):
     assert np.sqrt(np.mean(errors**2)) < 1.25
 
 
+@on_each_backend
 @pytest.mark.parametrize(("grid", "size"), [(FLAT, (1000, 1000)), (LAYERED, (1000, 1000, 30))])
 @pytest.mark.parametrize("paths", [1, 4])
 def test_mean_and_variance_are_those_of_simple_kriging(simulate, backend, feedback, grid, size, paths):
@@ -51,6 +55,7 @@ def test_mean_and_variance_are_those_of_simple_kriging(simulate, backend, feedba
     assert_within_monte_carlo_error((values.var(axis=0, ddof=1) / variances - 1) / np.sqrt(2 / count))
 
 
+@on_each_backend
 @pytest.mark.parametrize("mirrored", [False, True])
 def test_quantiles_and_probabilities_are_those_of_multi_gaussian_kriging(simulate, backend, feedback, mirrored):
     gaussian, count = gaussian_wells(MODEL, 60), 2000
@@ -123,6 +128,7 @@ def test_wells_stay_at_their_true_positions(simulate, feedback):
     assert values[:, 0, 4, 3:6].var(axis=0) == pytest.approx(variances, rel=0.08)
 
 
+@on_each_backend
 @pytest.mark.parametrize(
     ("text", "grid"),
     [

@@ -56,6 +56,7 @@ def test_the_gaussian_indicator_variogram_equals_the_bivariate_integral(correlat
     assert gaussian_indicator_variogram(np.array(correlation), 0.25) == pytest.approx(0.25 - both_below, abs=1e-4)
 
 
+@pytest.mark.slow
 def test_the_bivariate_check_passes_gaussian_fields_and_fails_channels(feedback):
     def p_values(change, model):
         fields = (gaussian_wells(model, 500, seed) for seed in range(8))

@@ -89,6 +89,7 @@ def test_validation_refits_the_trend_without_each_well(feedback):
         np.testing.assert_allclose(validate_study(study, search, feedback).medians, np.ravel(expected), atol=1e-8)
 
 
+@pytest.mark.slow
 def test_a_trend_is_chosen_where_there_is_one_and_seldom_where_there_is_none():
     def degrees(make):
         trends = [prepare_study(make(seed), feedback=Recorder()).trend for seed in range(10)]
