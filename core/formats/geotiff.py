@@ -76,6 +76,14 @@ class RasterWriter:
         driver = gdal.GetDriverByName("GTiff")
         with checked(self._error):
             self._dataset = driver.Create(str(path), grid.columns, grid.rows, len(bands), gdal.GDT_Float32, options)
+        try:
+            self._describe(grid, crs, bands, metadata)
+        except OutputError:
+            with suppress(OutputError):  # an open file could not be removed on Windows
+                self.__exit__()
+            raise
+
+    def _describe(self, grid: Grid, crs: str, bands: Sequence[Band], metadata: dict[str, str]) -> None:
         with checked(self._error):
             self._dataset.SetGeoTransform((grid.west, grid.cell_width, 0, grid.north, 0, -grid.cell_height))
             if crs:
@@ -111,7 +119,8 @@ class RasterWriter:
     def __exit__(self, *_: object) -> None:
         with checked(self._error):
             try:
-                self._dataset.FlushCache()
+                # GDAL before 3.8 has no Close, and closes when the last reference goes.
+                getattr(self._dataset, "Close", self._dataset.FlushCache)()
             finally:
                 self._dataset = None
 
