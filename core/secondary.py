@@ -65,8 +65,9 @@ class Secondary:
             raise InputError("The secondary raster has one value all around the wells, so it can guide nothing.")
         if normal_scores:
             levels = special.ndtr(np.linspace(-3.2, 3.2, 41))
-            self._knots = np.unique(np.r_[values.min(), np.quantile(values, levels, method="nearest"), values.max()])
             ordered = np.sort(values)
+            nearest = np.rint(levels * (len(ordered) - 1)).astype(np.intp)  # np.quantile has no method before 1.22
+            self._knots = np.unique(ordered[np.r_[0, nearest, -1]])
             ranks = sum(np.searchsorted(ordered, self._knots, side) for side in ("left", "right"))
             self._scores = special.ndtri(ranks / (2 * len(values)))
         else:

@@ -6,6 +6,7 @@ SYSTEM_PYTHON=/usr/bin/python3
 # Outside the checkout, because it holds a link to the checkout, which tools would follow in circles.
 STATE=${XDG_CACHE_HOME:-$HOME/.cache}/wellgrid/$(printf %s "$CHECKOUT" | cksum | cut -d' ' -f1)
 TOOLS=$STATE/venv/bin
+LASIO=lasio==0.32
 PLUGINS=$STATE/qgis/profiles/default/python/plugins
 
 export QGIS_CUSTOM_CONFIG_PATH=$STATE/qgis
@@ -43,7 +44,7 @@ install_runtime() {
 }
 
 install_lasio() {
-    PIP_ROOT_USER_ACTION=ignore "$SYSTEM_PYTHON" -m pip install --quiet --no-deps --target "$1" lasio==0.32 >&2
+    PIP_ROOT_USER_ACTION=ignore "$SYSTEM_PYTHON" -m pip install --quiet --no-deps --target "$1" "$LASIO" >&2
 }
 
 compile_translations() {

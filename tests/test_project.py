@@ -17,7 +17,7 @@ from wellgrid.tests.support import ROOT
 
 def imports(path):
     package = ["wellgrid", *path.relative_to(ROOT).parts[:-1]]
-    for node in ast.walk(ast.parse(path.read_text(), feature_version=(3, 9))):
+    for node in ast.walk(ast.parse(path.read_text())):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):

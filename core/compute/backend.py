@@ -65,7 +65,8 @@ def describe_backend() -> Message:
 @contextmanager
 def announcing_compilation(tell: Callable[[Message], None]) -> Iterator[None]:
     """Tells once if a kernel is not in numba's cache, from the thread that compiles it."""
-    _untold[key := object()] = tell
+    key = object()
+    _untold[key] = tell
     try:
         yield
     finally:

@@ -45,7 +45,7 @@ class Spectrum:
         affordable, tried = min(max(12 * grid.cell_count, 2**21), _MOST_CELLS), set()
         for ranges, lengths in _PADDINGS:
             padding = np.ceil(np.minimum(ranges * _reach(smooth, grid), lengths * (shape - 1))).astype(int)
-            padded = tuple(fft.next_fast_len(int(size), real=True) for size in shape + padding)
+            padded = tuple(fft.next_fast_len(int(size), True) for size in shape + padding)
             if padded in tried or math.prod(padded) > affordable:
                 continue
             tried.add(padded)
