@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.arrays import Array
+from ..core.common.arrays import Array
 from .fields import EXTENT, GRID, random_field
 from .measuring import row
 from .plugin import in_processes, run_on_wells

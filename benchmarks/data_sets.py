@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from ..core import Wells
-from ..core.arrays import group_means, row_groups
+from ..core.common.arrays import group_means, row_groups
 
 
 def data_folder() -> Path:

@@ -8,9 +8,9 @@ import numpy as np
 from scipy import special, stats
 
 from ..core import Grid, Model, Nugget, Wells
-from ..core.arrays import Array
+from ..core.common.arrays import Array
 from ..core.kriging.global_system import GlobalSystem
-from ..core.variogram.models import single_structure
+from ..core.variography.models import single_structure
 
 SIDE = 10_000
 GRID = Grid.covering((0, 0, SIDE, SIDE), SIDE / 20)

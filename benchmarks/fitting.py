@@ -7,10 +7,10 @@ import warnings
 from typing import Callable
 
 from ..core import Model, Nugget, Spherical, WellGridWarning, Wells
-from ..core.feedback import DEFAULT_FEEDBACK
+from ..core.common.feedback import DEFAULT_FEEDBACK
 from ..core.fitting.genetic.evolution import Population
-from ..core.fitting.genetic.fit import fit_genetic
-from ..core.variogram_fit import FitRequest, Method, fit_variogram
+from ..core.fitting.genetic.fit import genetic_search
+from ..core.modeling.variogram_fit import FitMethod, FitRequest, fit_model
 from .fields import gaussian_wells
 from .measuring import backends, row, seconds
 from .simulation import gstat_reference, reference_wells
@@ -19,11 +19,11 @@ FIELDS = 30
 
 
 def _genetic(wells: Wells) -> Model:
-    return fit_genetic(wells, {}, True, Population(), 1, DEFAULT_FEEDBACK).model
+    return genetic_search(wells, {}, True, Population(), 1, DEFAULT_FEEDBACK).model
 
 
-def _by_method(method: Method, wells: Wells) -> Model:
-    return fit_variogram(wells, FitRequest(method), DEFAULT_FEEDBACK).study.model
+def _by_method(method: FitMethod, wells: Wells) -> Model:
+    return fit_model(wells, FitRequest(method), DEFAULT_FEEDBACK).random_function.model
 
 
 def _findings(fit: Callable[[Wells], Model]) -> tuple[str, str]:
@@ -40,7 +40,7 @@ def main() -> None:
     warnings.simplefilter("ignore", WellGridWarning)
     row("Fit", "Azimuth within 20°", "Pure nugget on pure noise")
     row(*["---"] * 3)
-    row("automatic", *_findings(functools.partial(_by_method, Method.AUTOMATIC)))
+    row("automatic", *_findings(functools.partial(_by_method, FitMethod.AUTOMATIC)))
     row("genetic", *_findings(_genetic))
 
     counts = (25, 106, 1000, 5000)
@@ -49,7 +49,7 @@ def main() -> None:
     row("Seconds", *(f"{count:,} wells" for count in counts))
     row(*["---"] * 5)
     for backend in backends():
-        for method in Method:
+        for method in FitMethod:
             times = (seconds(functools.partial(_by_method, method, each), 1) for each in wells)
             row(f"{method.name.lower().replace('_', ' ')}, {backend}", *(f"{time:.1f}" for time in times))
     time, peer = seconds(lambda: _genetic(wells[1])), gstat_reference()["seconds"]

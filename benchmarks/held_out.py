@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core import WellGridWarning, Wells, krige
-from ..core.arrays import Array
+from ..core.common.arrays import Array
 from .data_sets import data_sets
 from .measuring import row
 from .plugin import in_processes

@@ -17,10 +17,10 @@ from unittest import mock
 
 import numpy as np
 
+from ..core.common.messages import readable_number
 from ..core.compute.backend import allow_numba, uses_numba
 from ..core.compute.threads import thread_count
-from ..core.messages import readable_number
-from ..core.wells import Wells
+from ..core.data.wells import Wells
 
 TIMES = ("Threads", "Seconds", "× gstat", "Seconds, 1 thread", "× gstat")
 

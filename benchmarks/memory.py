@@ -7,13 +7,13 @@ import re
 import tempfile
 from pathlib import Path
 
+from ..core.common.feedback import DEFAULT_FEEDBACK
 from ..core.compute.memory import set_memory_budget
-from ..core.feedback import DEFAULT_FEEDBACK
-from ..core.mapping import simulate_to_file, summarize_file
-from ..core.preparation import prepare_study
+from ..core.modeling.preparation import prepare_random_function
 from ..core.simulation.ensemble import Simulation
 from ..core.simulation.settings import EnsembleSettings
-from ..core.simulation.summary import Statistics
+from ..core.stats.summary import Statistics
+from ..core.workflows.files import simulate_to_file, summarize_file
 from .measuring import row
 from .simulation import GRID, MODEL, reference_wells
 
@@ -26,8 +26,8 @@ def _peak() -> str:
 
 def _measure(realizations: int, budget: str) -> None:
     set_memory_budget(budget)
-    study = prepare_study(reference_wells(), MODEL)
-    simulation = Simulation(study, GRID, EnsembleSettings(realizations), DEFAULT_FEEDBACK)
+    random_function = prepare_random_function(reference_wells(), MODEL)
+    simulation = Simulation(random_function, GRID, EnsembleSettings(realizations), DEFAULT_FEEDBACK)
     with tempfile.TemporaryDirectory() as folder:
         stack = Path(folder, "stack.tif")
         simulate_to_file(simulation, stack, "", {}, DEFAULT_FEEDBACK)

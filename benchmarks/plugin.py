@@ -13,7 +13,7 @@ from typing import Any, Callable, TypeVar
 from osgeo import gdal
 
 from ..core import Wells
-from ..core.arrays import Array
+from ..core.common.arrays import Array
 from ..core.compute.threads import thread_count
 from .measuring import one_thread_pool, write_wells
 

@@ -7,8 +7,8 @@ import functools
 import numpy as np
 
 from ..core import Grid, Wells, parse_model, simulate
+from ..core.common.feedback import DEFAULT_FEEDBACK
 from ..core.compute.threads import run_all
-from ..core.feedback import DEFAULT_FEEDBACK
 from ..core.simulation.deviates import fill_with_deviates
 from .fields import gaussian_wells
 from .measuring import TIMES, backends, gstat, python_peer, row, timed, timed_peer

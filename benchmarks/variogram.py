@@ -8,8 +8,8 @@ import math
 import numpy as np
 
 from ..core import Wells
-from ..core.variogram.classes import Direction, Lags
-from ..core.variogram.experimental import Estimator, experimental_variograms
+from ..core.variography.classes import Direction, Lags
+from ..core.variography.experimental import Estimator, experimental_variograms
 from .measuring import TIMES, backends, gstat, python_peer, row, timed, timed_peer
 
 LAG = 5000 * math.sqrt(2) / 15

@@ -1,18 +1,18 @@
 """The public Python API, which `wellgrid.core` hands out. These names stay; the modules behind them may move."""
 
-from .errors import CanceledError, ClusterError, InputError, ModelError, OutputError, WellGridError
+from .common.errors import CanceledError, ClusterError, InputError, ModelError, OutputError, WellGridError
+from .common.feedback import Feedback, WellGridWarning
+from .data.grid import Grid
+from .data.thresholds import above, at_least, at_most, below, between
+from .data.trend import Trend
+from .data.wells import Wells
 from .estimation.kriging import krige
-from .feedback import Feedback, WellGridWarning
 from .formats.model_file import read_model, write_model
-from .grid import Grid
 from .simulation.ensemble import Ensemble, simulate
-from .simulation.summary import summarize
-from .simulation.thresholds import above, at_least, at_most, below, between
-from .stats.trend import Trend
-from .variogram.models import Cubic, Exponential, Gaussian, Hole, Matern, Model, Nugget, Power, Spherical
-from .variogram.notation import parse_model
-from .variogram.record import ModelRecord
-from .wells import Wells
+from .stats.summary import summarize
+from .variography.models import Cubic, Exponential, Gaussian, Hole, Matern, Model, Nugget, Power, Spherical
+from .variography.notation import parse_model
+from .variography.record import ModelRecord
 
 __all__ = [
     "CanceledError",

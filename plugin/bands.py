@@ -7,8 +7,8 @@ from typing import Any
 from qgis.core import QgsApplication, QgsRasterLayer
 from qgis.PyQt.QtWidgets import QComboBox, QToolBar
 
-from ..core.errors import WellGridError
-from ..processing.translation import tr, translated
+from ..core.common.errors import WellGridError
+from ..processing.common.translation import tr, translated
 
 
 class BandToolbar(QToolBar):
@@ -43,7 +43,7 @@ class BandToolbar(QToolBar):
             self._show(self.bands.currentIndex())
 
     def _show(self, index: int) -> None:
-        from ..processing.outputs.rasters import show_band
+        from ..processing.styles.stacks import show_band
 
         layer = self._iface.activeLayer()
         self._guarded(show_band, layer, index + 1)

@@ -9,8 +9,8 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 from qgis.PyQt.QtGui import QIcon
 
+from ..processing.common.translation import language
 from ..processing.provider import WellGridProvider
-from ..processing.translation import language
 
 _FOLDER = Path(__file__).parent
 _ICON = str(_FOLDER / "icon.svg")

@@ -11,7 +11,7 @@ from qgis.core import QgsApplication, QgsProcessing, QgsProcessingException, Qgs
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
-from ..processing.translation import tr
+from ..processing.common.translation import tr
 
 MODELS = Path(__file__).parent.parent / "models"
 _SAMPLE_LAYERS = ("OUTPUT_SEISMIC", "OUTPUT_BOUNDARY", "OUTPUT_FAULTS", "OUTPUT")

@@ -5,8 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.version import VERSION
-from . import settings
+from ..core.common.version import VERSION
 from .algorithms.data.import_las import ImportLas
 from .algorithms.data.import_wells import ImportWells
 from .algorithms.data.sample_data import SampleData
@@ -41,6 +40,7 @@ from .algorithms.variograms.variogram import Variogram
 from .algorithms.variograms.variogram_map import VariogramMap
 from .algorithms.volumes.export_grid import ExportGrid
 from .algorithms.volumes.volumes import VolumesInPlace
+from .running import settings
 
 ALGORITHMS = (
     WellsToMaps,

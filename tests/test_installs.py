@@ -10,7 +10,7 @@ import zipfile
 
 import pytest
 
-from wellgrid.core.version import VERSION
+from wellgrid.core.common.version import VERSION
 from wellgrid.tests.support import ROOT
 
 EXAMPLE = (ROOT / "docs" / "python.md").read_text().split("```python\n")[1].split("```")[0]

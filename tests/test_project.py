@@ -9,8 +9,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from wellgrid.core.messages import Message
-from wellgrid.core.version import VERSION
+from wellgrid.core.common.messages import Message
+from wellgrid.core.common.version import VERSION
 from wellgrid.scripts import update_translations as catalogs
 from wellgrid.tests.support import ROOT
 

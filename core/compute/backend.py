@@ -17,8 +17,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Callable
 
-from ..libraries import first_line
-from ..messages import Message
+from ..common.libraries import first_line
+from ..common.messages import Message
 
 _lock = threading.RLock()
 _allowed = True

@@ -14,10 +14,10 @@ from concurrent.futures import Future
 from contextlib import suppress
 from typing import Any, Callable, TypeVar
 
-from ..errors import ClusterError, InputError, WellGridError
-from ..feedback import Feedback, stop_if_canceled
-from ..libraries import first_line, library
-from ..messages import Message
+from ..common.errors import ClusterError, InputError, WellGridError
+from ..common.feedback import Feedback, stop_if_canceled
+from ..common.libraries import first_line, library
+from ..common.messages import Message
 from . import worker
 from .memory import memory_budget
 

@@ -9,8 +9,8 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from ..errors import InputError
-from ..messages import readable_number
+from ..common.errors import InputError
+from ..common.messages import readable_number
 from .threads import thread_count
 
 GIB = 2**30

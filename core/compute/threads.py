@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Callable, TypeVar
 
-from ..feedback import Feedback, stop_if_canceled
+from ..common.feedback import Feedback, stop_if_canceled
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")

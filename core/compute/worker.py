@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 import scipy
 
-from ..errors import ClusterError
-from ..feedback import PythonFeedback
-from ..version import VERSION
+from ..common.errors import ClusterError
+from ..common.feedback import PythonFeedback
+from ..common.version import VERSION
 from .backend import uses_numba
 from .memory import machine_memory
 

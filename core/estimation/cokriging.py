@@ -9,26 +9,26 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.errors import InputError, ModelError
+from ..common.feedback import Feedback, Portion, Quiet
+from ..common.messages import Message
 from ..compute.threads import slices
-from ..errors import InputError, ModelError
-from ..evidence import Distribution
-from ..faults import openness
-from ..feedback import Feedback, Portion, Quiet
+from ..data.faults import openness
+from ..data.trend import NO_TREND
+from ..data.wells import Wells
 from ..fitting.automatic import FEWEST_WELLS
+from ..fitting.constraints import FitConstraints
 from ..fitting.coregionalization import Coregionalization, fit_coregionalization
-from ..fitting.fixed import Fixed
 from ..kriging.global_system import Factored, Predictor
 from ..kriging.kernels import solve_side_by_side
 from ..kriging.neighborhood import MOST_GLOBAL_SAMPLES, Coincidence, Search
 from ..kriging.selection import Neighborhood, SearchRequest
 from ..kriging.system import singular, unbiased
-from ..messages import Message
-from ..preparation import prepare_study, screened
-from ..stats.trend import NO_TREND
-from ..variogram.models import Model
-from ..variogram.record import ModelRecord
-from ..wells import Wells
+from ..modeling.preparation import prepare_random_function, screened
+from ..modeling.residuals import Distribution
+from ..variography.models import Model
+from ..variography.record import ModelRecord
 
 _DEFAULT_NEIGHBORS = 16  # of each property
 _JITTER = 1e-11  # of the sill: two properties that are perfectly correlated at one spot would be singular
@@ -36,9 +36,11 @@ _ENTRIES_AT_ONCE = 200_000
 
 
 def _model_of(wells: Wells, record: ModelRecord | None, feedback: Feedback) -> Model:
-    study = prepare_study(wells, record, Distribution(False, ordinary=True), NO_TREND, feedback, Fixed())
-    study.model.require_sill()
-    return study.model
+    random_function = prepare_random_function(
+        wells, record, Distribution(False, ordinary=True), NO_TREND, feedback, FitConstraints()
+    )
+    random_function.model.require_sill()
+    return random_function.model
 
 
 def coregionalization_of(

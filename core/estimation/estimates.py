@@ -8,14 +8,14 @@ from typing import Any, Callable, Protocol
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import Feedback
+from ..common.messages import Message
 from ..compute.threads import map_in_order, slices
-from ..errors import InputError
-from ..feedback import Feedback
-from ..grid import TILE, Grid
-from ..messages import Message
-from ..simulation.summary import Window, watch_probabilities
-from ..wells import Wells
+from ..data.grid import TILE, Grid
+from ..data.wells import Wells
+from ..stats.summary import Window, watch_probabilities
 
 _PATCH = 64  # cells along a side: near targets share their samples
 _POINTS_AT_ONCE = 4096

@@ -8,21 +8,21 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..evidence import Distribution
-from ..feedback import Feedback, Quiet
+from ..common.arrays import Array
+from ..common.feedback import Feedback, Quiet
+from ..common.messages import Message, readable_number
+from ..data.thresholds import Threshold
+from ..data.trend import NO_TREND
+from ..data.wells import Wells
 from ..fitting.automatic import require_wells_to_fit
-from ..fitting.fixed import Fixed
-from ..forecaster import Forecaster
+from ..fitting.constraints import FitConstraints
 from ..kriging.selection import SearchRequest
-from ..messages import Message, readable_number
-from ..preparation import prepare_study, screened
-from ..simulation.summary import Statistics
-from ..simulation.thresholds import Threshold
-from ..stats.trend import NO_TREND
-from ..study import Study
-from ..variogram.record import ModelRecord
-from ..wells import Wells
+from ..modeling.mixture_kriging import MixtureKriging
+from ..modeling.preparation import prepare_random_function, screened
+from ..modeling.random_function import RandomFunction
+from ..modeling.residuals import Distribution
+from ..stats.summary import Statistics
+from ..variography.record import ModelRecord
 
 FEWEST_ON_A_SIDE = 5  # samples, for a cutoff to have a model of its own
 
@@ -38,10 +38,12 @@ class _Cutoff(NamedTuple):
         return Threshold("<=" if self.or_equal else "<", self.value)
 
 
-def indicator_study(indicator: Wells, record: ModelRecord | None, feedback: Feedback) -> Study:
+def indicator_random_function(indicator: Wells, record: ModelRecord | None, feedback: Feedback) -> RandomFunction:
     """Smooth shapes are not tried: no pattern of sharp-edged patches has such a variogram."""
     record = record and ModelRecord(record.models)
-    return prepare_study(indicator, record, Distribution(False, ordinary=True), NO_TREND, feedback, Fixed(rough=True))
+    return prepare_random_function(
+        indicator, record, Distribution(False, ordinary=True), NO_TREND, feedback, FitConstraints(rough=True)
+    )
 
 
 class IndicatorKriging:
@@ -63,7 +65,7 @@ class IndicatorKriging:
         self.names, self.tally = [each.band_name for each in self._thresholds], Counter[str]()
         self._cutoffs = sorted({_Cutoff(*bound) for each in self._thresholds for bound in each.bounds})
         self._models: dict[str, str] = {}
-        self._krigings: list[Forecaster | float] = []
+        self._krigings: list[MixtureKriging | float] = []
         shared, self.is_global = record, True
         for index, cutoff in enumerate(self._cutoffs):
             holds = cutoff.event.holds(wells.values.astype(np.float32))
@@ -87,20 +89,24 @@ class IndicatorKriging:
                     )
                 )
                 shared = shared or _median_record(wells, Quiet(feedback))
-            study = indicator_study(
+            random_function = indicator_random_function(
                 wells.with_values(holds), shared if fewest < FEWEST_ON_A_SIDE else record, Quiet(feedback)
             )
-            self._models[str(cutoff.event)] = str(study.model)
+            self._models[str(cutoff.event)] = str(random_function.model)
             feedback.note(
-                Message("The indicator of {event} has the model {model}", event=cutoff.event, model=str(study.model))
+                Message(
+                    "The indicator of {event} has the model {model}",
+                    event=cutoff.event,
+                    model=str(random_function.model),
+                )
             )
-            if not study.model.structures:
+            if not random_function.model.structures:
                 feedback.warn(
                     Message("No spatial structure was found in the indicator of {event}.", event=cutoff.event)
                 )
-            resolved = search.resolved(wells, study.model, feedback)
+            resolved = search.resolved(wells, random_function.model, feedback)
             self.is_global &= resolved is None
-            self._krigings.append(Forecaster(study, resolved))
+            self._krigings.append(MixtureKriging(random_function, resolved))
             feedback.progress((index + 1) / len(self._cutoffs))
         self._search = search
 
@@ -108,7 +114,7 @@ class IndicatorKriging:
         kriged = np.array(
             [np.full(len(points), each) if isinstance(each, float) else each(points).medians for each in self._krigings]
         )
-        ordered = in_order(kriged)
+        ordered = correct_order_relations(kriged)
         self.tally.update(corrected=int((np.abs(ordered - kriged) > 1e-9).any(axis=0).sum()))
         below = dict(zip(self._cutoffs, ordered))
         return np.array([each.probability(lambda *bound: below[_Cutoff(*bound)]) for each in self._thresholds])
@@ -118,7 +124,7 @@ class IndicatorKriging:
         return {"method": "indicator kriging", "models": self._models, "search": search, "samples": len(self.wells)}
 
 
-def in_order(probabilities: Array) -> Array:
+def correct_order_relations(probabilities: Array) -> Array:
     """Makes them rise from 0 to 1 down the rows, by the mean of an upward and a downward pass, as GSLIB does."""
     clipped = np.clip(probabilities, 0, 1)
     return (np.maximum.accumulate(clipped) + np.minimum.accumulate(clipped[::-1])[::-1]) / 2
@@ -127,4 +133,4 @@ def in_order(probabilities: Array) -> Array:
 def _median_record(wells: Wells, feedback: Feedback) -> ModelRecord:
     median = np.median(wells.values)
     above = wells.values > median if (wells.values > median).any() else wells.values >= median
-    return indicator_study(wells.with_values(above), None, feedback).record
+    return indicator_random_function(wells.with_values(above), None, feedback).record

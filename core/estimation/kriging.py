@@ -11,28 +11,28 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..evidence import Distribution
-from ..feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
-from ..forecaster import Forecaster
-from ..grid import Grid
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
+from ..common.messages import Message, readable_number
+from ..data.grid import Grid
+from ..data.secondary import SecondaryRaster
+from ..data.thresholds import Threshold
+from ..data.trend import NO_TREND, Trend
+from ..data.wells import Wells, merge_repeats
 from ..kriging.engine import Block
 from ..kriging.selection import SearchRequest
-from ..messages import Message, readable_number
-from ..preparation import on_the_map, prepare_study
-from ..secondary import Guide
-from ..simulation.summary import DEFAULT_QUANTILES, Statistics
-from ..simulation.thresholds import Threshold
+from ..modeling.mixture_kriging import MixtureKriging
+from ..modeling.preparation import on_the_map, prepare_random_function
+from ..modeling.residuals import Distribution
 from ..stats.decluster import declustering_weights
-from ..stats.trend import NO_TREND, Trend
-from ..variogram.models import Model
-from ..variogram.record import ModelRecord
-from ..wells import Wells, merge_repeats
+from ..stats.summary import DEFAULT_QUANTILES, Statistics
+from ..variography.models import Model
+from ..variography.record import ModelRecord
 from .estimates import box_around, estimate_grid, estimate_points
 
 
-class Method(IntEnum):
+class KrigingMethod(IntEnum):
     ORDINARY = 0
     SIMPLE = 1
     UNIVERSAL = 2
@@ -46,7 +46,7 @@ class Method(IntEnum):
 
 @dataclass(frozen=True)
 class KrigingRequest:
-    method: Method = Method.ORDINARY
+    method: KrigingMethod = KrigingMethod.ORDINARY
     mean: float | None = None
     trend: Trend | None = None
     search: SearchRequest = field(default_factory=SearchRequest)
@@ -54,7 +54,7 @@ class KrigingRequest:
     minimum: float | None = None
     maximum: float | None = None
     statistics: Statistics = field(default_factory=Statistics)
-    guide: Guide | None = None
+    secondary_raster: SecondaryRaster | None = None
 
 
 class Kriging:
@@ -62,7 +62,7 @@ class Kriging:
         self, wells: Wells, model: Model | ModelRecord | None, request: KrigingRequest, feedback: Feedback
     ) -> None:
         self._request, self.tally = request, Counter[str]()
-        scored = request.method == Method.MULTI_GAUSSIAN
+        scored = request.method == KrigingMethod.MULTI_GAUSSIAN
         if scored and request.block:
             raise InputError(
                 "Multi-Gaussian kriging is for points: a block's distribution is not that of a point. "
@@ -71,13 +71,15 @@ class Kriging:
         mean = _mean(wells, request, feedback)
         distribution = Distribution(scored, mean, request.minimum, request.maximum, ordinary=not scored)
         trend = _trend(wells, model, request)
-        self.study = study = prepare_study(wells, model, distribution, trend, feedback, guide=request.guide)
-        self.wells, self.names = study.wells, ["estimate", "stddev"]
-        self._search = request.search.resolved(study.wells, study.model, feedback)
+        self.random_function = random_function = prepare_random_function(
+            wells, model, distribution, trend, feedback, secondary_raster=request.secondary_raster
+        )
+        self.wells, self.names = random_function.wells, ["estimate", "stddev"]
+        self._search = request.search.resolved(random_function.wells, random_function.model, feedback)
         self.is_global = self._search is None
-        self._forecaster = Forecaster(study, self._search, request.block)
+        self._kriging = MixtureKriging(random_function, self._search, request.block)
         if scored:
-            self._statistics = request.statistics.with_default(float(np.median(study.wells.values)), feedback)
+            self._statistics = request.statistics.with_default(float(np.median(random_function.wells.values)), feedback)
             self.names = self._statistics.names
         elif request.statistics.thresholds:
             feedback.warn(Message("Thresholds need multi-Gaussian or indicator kriging. They were ignored."))
@@ -86,24 +88,26 @@ class Kriging:
             feedback.note(Message("Each value is the average over a block of {sides}.", sides=sides))
 
     def __call__(self, points: Array) -> Array:
-        forecast = self._forecaster(points)
-        if self._request.method != Method.MULTI_GAUSSIAN:
-            return np.array([forecast.medians, forecast.gaussian_deviations])
-        quantiles = (forecast.quantile(percent / 100) for percent in (50, *self._statistics.quantiles))
-        return np.array([*quantiles, *forecast.moments(), *map(forecast.probability, self._statistics.thresholds)])
+        conditional = self._kriging(points)
+        if self._request.method != KrigingMethod.MULTI_GAUSSIAN:
+            return np.array([conditional.medians, conditional.gaussian_deviations])
+        quantiles = (conditional.quantile(percent / 100) for percent in (50, *self._statistics.quantiles))
+        return np.array(
+            [*quantiles, *conditional.moments(), *map(conditional.probability, self._statistics.thresholds)]
+        )
 
     def describe(self) -> dict[str, Any]:
         block = self._request.block
         return {
             "method": f"{self._request.method.key} kriging",
-            **self.study.describe(),
+            **self.random_function.describe(),
             "search": self._search and self._search.describe(),
             "block": block and {"sides": block.sides, "divisions": block.divisions},
         }
 
 
 def _mean(wells: Wells, request: KrigingRequest, feedback: Feedback) -> float | None:
-    if request.method != Method.SIMPLE:
+    if request.method != KrigingMethod.SIMPLE:
         if request.mean is not None:
             feedback.warn(Message("The mean is used by simple kriging only. It was ignored."))
         return None
@@ -117,14 +121,14 @@ def _mean(wells: Wells, request: KrigingRequest, feedback: Feedback) -> float | 
 
 def _trend(wells: Wells, model: Model | ModelRecord | None, request: KrigingRequest) -> Trend | None:
     trend, made = request.trend, model.trend if isinstance(model, ModelRecord) else None
-    if request.method == Method.EXTERNAL_DRIFT and not (trend and trend.covariate):
+    if request.method == KrigingMethod.EXTERNAL_DRIFT and not (trend and trend.covariate):
         raise InputError("Kriging with an external drift needs that raster. Give it as the trend raster, TREND_RASTER.")
-    if request.method == Method.UNIVERSAL and trend is None and not (made and any(made)):
+    if request.method == KrigingMethod.UNIVERSAL and trend is None and not (made and any(made)):
         spans = np.ptp(wells.coordinates, axis=0) > 0
         return Trend(int(spans[:2].any()), int(spans[2:].any()))
-    if request.method == Method.UNIVERSAL and trend is not None and not trend:
+    if request.method == KrigingMethod.UNIVERSAL and trend is not None and not trend:
         raise InputError("Universal kriging needs a trend. Choose one, or use ordinary kriging.")
-    return NO_TREND if request.method == Method.SIMPLE and trend is None and made is None else trend
+    return NO_TREND if request.method == KrigingMethod.SIMPLE and trend is None and made is None else trend
 
 
 def krige(
@@ -145,7 +149,7 @@ def krige(
     feedback: Feedback = DEFAULT_FEEDBACK,
 ) -> dict[str, Array]:
     """Bands by name, each indexed by layer, row and column on a grid, or by point for rows of coordinates."""
-    methods = {each.key: each for each in Method}
+    methods = {each.key: each for each in KrigingMethod}
     if method.lower() not in methods:
         raise InputError("The method must be one of: {names}.", names=", ".join(methods))
     request = KrigingRequest(methods[method.lower()], mean, trend, SearchRequest(neighbors, radius, sectors, per_well))

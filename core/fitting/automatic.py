@@ -8,17 +8,17 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from ..arrays import Array
-from ..errors import InputError
-from ..feedback import Feedback, Portion
-from ..variogram.form import Form
-from ..variogram.models import Model
-from ..variogram.record import WeightedModel
-from ..wells import Wells
-from .findings import Findings, findings_of
-from .fixed import Fixed
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import Feedback, Portion
+from ..data.wells import Wells
+from ..variography.form import Form
+from ..variography.models import Model
+from ..variography.record import WeightedModel
+from .constraints import FitConstraints
 from .likelihood import Likelihood
 from .posterior import Family, find_families, sampled
+from .uncertainty import FitUncertainty, findings_of
 from .unknowns import Scale
 
 FEWEST_WELLS = 6
@@ -31,7 +31,7 @@ _ONLY_NOISE = 0.5  # the chance of noise from which no other model is kept
 class AutomaticFit:
     models: tuple[WeightedModel, ...]  # the most likely first
     evidence: float
-    findings: Findings
+    uncertainty: FitUncertainty
     has_free_scale: bool
 
 
@@ -52,7 +52,7 @@ def models_to_keep(wells: Wells) -> int:
 
 
 def fit_automatically(
-    wells: Wells, likelihood: Likelihood, scale: Scale, fixed: Fixed, feedback: Feedback
+    wells: Wells, likelihood: Likelihood, scale: Scale, fixed: FitConstraints, feedback: Feedback
 ) -> AutomaticFit:
     """`wells` gives the layout, and `likelihood` holds the values."""
     priors = [(form, (1 - _NOISE_PRIOR) * prior) for form, prior in fixed.forms(wells)]
@@ -89,8 +89,8 @@ def fit_automatically(
         models = [WeightedModel((1 - noise) * weight, model) for weight, model in models]
         models.append(WeightedModel(noise, _at_peak(families[-1])))
     kept = _tidied(models)
-    findings = findings_of(candidates, given_structure, float(special.expit(log_odds)), kept[0].model, len(kept))
-    return AutomaticFit(kept, float(special.logsumexp(evidences)), findings, first.has_free_scale)
+    uncertainty = findings_of(candidates, given_structure, float(special.expit(log_odds)), kept[0].model, len(kept))
+    return AutomaticFit(kept, float(special.logsumexp(evidences)), uncertainty, first.has_free_scale)
 
 
 def _leader(families: list[Family], chances: Array) -> Family:

@@ -9,14 +9,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import optimize, spatial
 
-from ..arrays import Array, evenly_chosen
-from ..errors import ModelError
-from ..faults import openness
-from ..feedback import Feedback, stop_if_canceled
+from ..common.arrays import Array, evenly_chosen
+from ..common.errors import ModelError
+from ..common.feedback import Feedback, stop_if_canceled
+from ..common.messages import exact_number, significant
+from ..data.faults import openness
+from ..data.wells import Wells
 from ..kriging.global_system import Factored
-from ..messages import exact_number, significant
-from ..variogram.models import Model, Nugget, Structure
-from ..wells import Wells
+from ..variography.models import Model, Nugget, Structure
 from .unknowns import quantized
 
 _MOST_FITTED = 250  # samples of each property

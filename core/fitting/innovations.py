@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.feedback import Feedback
 from ..compute.threads import map_in_order, slices
-from ..faults import openness
-from ..feedback import Feedback
+from ..data.faults import openness
+from ..data.wells import Wells
 from ..kriging.neighborhood import earlier_neighbors, first_marked
 from ..kriging.system import Extras, kriging_weights
-from ..variogram.models import Nugget
-from ..wells import Wells
+from ..variography.models import Nugget
 from .unknowns import Candidates, Scale, pair_products
 
 MOST_EXACT = 200

@@ -9,12 +9,12 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 from scipy import optimize, sparse
 
-from ..arrays import Array
-from ..errors import InputError
-from ..feedback import DEFAULT_FEEDBACK, Feedback, stop_if_canceled
-from ..variogram.experimental import ExperimentalVariogram
-from ..variogram.form import Form
-from ..variogram.models import Model
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback, stop_if_canceled
+from ..variography.experimental import ExperimentalVariogram
+from ..variography.form import Form
+from ..variography.models import Model
 from .unknowns import Scale, Unknowns, even_deviates, pair_products, quantized
 
 Weighting = Literal["distance", "cressie", "pairs"]

@@ -13,11 +13,11 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.feedback import Feedback
 from ..compute.threads import slices
-from ..feedback import Feedback
 from ..stats.histograms import Histogram
-from ..variogram.models import Model
+from ..variography.models import Model
 from .innovations import Innovations, Whitened
 from .unknowns import Candidates, Unknowns, even_deviates, quantized
 
@@ -76,7 +76,7 @@ class Peak(NamedTuple):
     factor: float  # on the sills, where those were profiled
 
 
-def climb(
+def maximize_likelihood(
     likelihood: Likelihood, unknowns: Unknowns, start: Array, prior_weight: float, tolerance: float, feedback: Feedback
 ) -> Peak:
     """To a peak, and on to a higher one if there is one at other ranges, as a spherical structure often has."""
@@ -136,9 +136,10 @@ def most_likely_model(likelihood: Likelihood, unknowns: Unknowns, feedback: Feed
     exact = likelihood.innovations.is_exact
     starts = best_of(likelihood, unknowns, 1.2 * even_deviates(48 if exact else 16, len(unknowns)), 1 + exact, feedback)
     peak = max(
-        (climb(likelihood, unknowns, start, 1, 0.03, feedback) for start in starts), key=lambda each: each.height
+        (maximize_likelihood(likelihood, unknowns, start, 1, 0.03, feedback) for start in starts),
+        key=lambda each: each.height,
     )
-    peak = climb(likelihood, unknowns, peak.point, 1e-3, 1e-5 if exact else 1e-3, feedback)
+    peak = maximize_likelihood(likelihood, unknowns, peak.point, 1e-3, 1e-5 if exact else 1e-3, feedback)
     return unknowns.in_units(peak.point, peak.factor)
 
 

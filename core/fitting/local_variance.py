@@ -11,11 +11,11 @@ import math
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array, evenly_chosen, in_three_dimensions
-from ..feedback import Feedback, stop_if_canceled
-from ..variogram.classes import Direction, Lags
-from ..variogram.experimental import RELIABLE_PAIRS, ExperimentalVariogram
-from ..wells import Wells
+from ..common.arrays import Array, evenly_chosen, in_three_dimensions
+from ..common.feedback import Feedback, stop_if_canceled
+from ..data.wells import Wells
+from ..variography.classes import Direction, Lags
+from ..variography.experimental import RELIABLE_PAIRS, ExperimentalVariogram
 from .least_squares import Curve
 
 _MOST_EXACT = 100  # samples: on more, the mix is of a sample of the pairs

@@ -9,10 +9,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import linalg, special
 
-from ..arrays import Array
-from ..feedback import Feedback
-from ..variogram.form import Form
-from .likelihood import Likelihood, Peak, best_of, climb
+from ..common.arrays import Array
+from ..common.feedback import Feedback
+from ..variography.form import Form
+from .likelihood import Likelihood, Peak, best_of, maximize_likelihood
 from .unknowns import Scale, Unknowns, even_deviates
 
 _TOLERANCE = 0.02  # in log likelihood
@@ -61,7 +61,7 @@ def find_families(
                 continue
             for family in (*sorted(stretched, key=lambda each: each.evidence)[-1:], twin):
                 earlier.update(zip(family.unknowns.names, family.peak.point))
-        peak = climb(
+        peak = maximize_likelihood(
             likelihood, unknowns, _starting_point(likelihood, unknowns, earlier, feedback), 1, _TOLERANCE, feedback
         )
         evidence = math.log(prior) + peak.height - np.linalg.slogdet(peak.information)[1] / 2

@@ -12,13 +12,13 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from ..arrays import Array, in_three_dimensions
-from ..errors import ModelError
-from ..messages import significant
-from ..variogram.anisotropy import Anisotropy
-from ..variogram.form import Form, Term
-from ..variogram.models import SHAPES, Model, Structure
-from ..wells import Wells
+from ..common.arrays import Array, in_three_dimensions
+from ..common.errors import ModelError
+from ..common.messages import significant
+from ..data.wells import Wells
+from ..variography.anisotropy import Anisotropy
+from ..variography.form import Form, Term
+from ..variography.models import SHAPES, Model, Structure
 
 # The prior: the middle and the standard deviation of a logarithm.
 _NUGGET = (-1.8, 1.35)  # over the sill of a structure

@@ -10,9 +10,9 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 from osgeo import gdal
 
-from ..arrays import Array
-from ..errors import InputError, OutputError, WellGridError
-from ..grid import TILE, Grid
+from ..common.arrays import Array
+from ..common.errors import InputError, OutputError, WellGridError
+from ..data.grid import TILE, Grid
 
 NO_DATA = float(np.finfo(np.float32).min)  # -9999 could be a real elevation
 MOST_BANDS = 65_535

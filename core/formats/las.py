@@ -11,11 +11,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..feedback import DEFAULT_FEEDBACK, Quiet
-from ..libraries import library
-from ..tables.decoding import MOST_BYTES, decoded
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import DEFAULT_FEEDBACK, Quiet
+from ..common.libraries import library
+from .tables.decoding import MOST_BYTES, decoded
 
 
 class Item(NamedTuple):

@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 from osgeo import gdal, ogr
 
-from ..errors import InputError
-from ..grid import Grid
+from ..common.errors import InputError
+from ..data.grid import Grid
 
 
 def within_boundary(grid: Grid, polygons_wkb: bytes) -> Grid:

@@ -7,9 +7,9 @@ import math
 from pathlib import Path
 from typing import Any
 
-from ..errors import ModelError
-from ..variogram.models import SHAPES, Model, Nugget, Structure, single_structure
-from ..variogram.record import ModelRecord, TrendRecord, WeightedModel
+from ..common.errors import ModelError
+from ..variography.models import SHAPES, Model, Nugget, Structure, single_structure
+from ..variography.record import ModelRecord, TrendRecord, WeightedModel
 
 FORMAT = 1
 _LARGEST_FILE = 5_000_000

@@ -6,32 +6,32 @@ import re
 from pathlib import Path
 from typing import Any
 
-from ..arrays import Array
-from ..errors import InputError
-from ..feedback import Feedback, stop_if_canceled
-from ..grid import Grid
-from ..mapping import Map, check_stack_fits, middle_layers
-from ..stats.transforms import NormalScoreTable, back
-from ..variogram.surface import VariogramSurface
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import Feedback, stop_if_canceled
+from ..data.grid import Grid
+from ..stats.transforms import NormalScoreTable, back_transform
+from ..variography.surface import VariogramSurface
 from .geotiff import Band, RasterReader, RasterWriter
-from .stacks import stack_metadata
+from .previews import Preview, middle_layers
+from .stacks import check_stack_fits, stack_metadata
 
 
-def write_variogram_surface(path: Path, surface: VariogramSurface, crs: str, run: dict[str, Any]) -> list[Map]:
+def write_variogram_surface(path: Path, surface: VariogramSurface, crs: str, run: dict[str, Any]) -> list[Preview]:
     metadata = stack_metadata("variogram map", surface.grid, {**run, "center": surface.center.tolist()})
     with RasterWriter(path, surface.grid, crs, [Band("gamma", {}), Band("pairs", {})], metadata) as writer:
         writer.write(0, surface.gammas)
         writer.write(1, surface.pairs)
-    return [Map("gamma", "gamma", 1, surface.gammas)]
+    return [Preview("gamma", "gamma", 1, surface.gammas)]
 
 
-def write_sample_raster(path: Path, grid: Grid, values: Array, name: str, crs: str) -> list[Map]:
+def write_sample_raster(path: Path, grid: Grid, values: Array, name: str, crs: str) -> list[Preview]:
     with RasterWriter(path, grid, crs, [Band(name, {})], stack_metadata("synthetic", grid, {})) as writer:
         writer.write(0, values)
-    return [Map(name, name, 1, values)]
+    return [Preview(name, name, 1, values)]
 
 
-def back_transform_file(source: str, path: Path, table: NormalScoreTable, feedback: Feedback) -> list[Map]:
+def back_transform_file(source: str, path: Path, table: NormalScoreTable, feedback: Feedback) -> list[Preview]:
     """Every band from normal scores to values. Returns the first."""
     with RasterReader(source) as raster:
         bands = [raster.band(index) for index in range(raster.band_count)]
@@ -52,7 +52,7 @@ def back_transform_file(source: str, path: Path, table: NormalScoreTable, feedba
                 scores = raster.read([index], rows, columns)[0]
                 if index == 0:
                     table.check_scores(scores, feedback)
-                writer.write(index, back(table, scores))
+                writer.write(index, back_transform(table, scores))
                 feedback.progress((index + 1) / len(bands))
     return middle_layers(path, ["value"], 1)
 

@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 from osgeo import osr
 
-from ..arrays import Array
-from ..grid import Grid
+from ..common.arrays import Array
+from ..data.grid import Grid
 from .geotiff import RasterReader
 
 _MARKERS = (-99999, -9999, -999.25, -999)

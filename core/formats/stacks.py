@@ -7,16 +7,17 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from ..arrays import Array
-from ..categories import Categories
-from ..errors import InputError
-from ..feedback import Feedback
-from ..grid import Grid
-from ..messages import exact_number
-from ..simulation.batches import Batch
-from ..simulation.summary import Realizations, Statistics, Window, summary_tiles
-from ..version import VERSION
-from .geotiff import Band, RasterReader, RasterWriter
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import Feedback
+from ..common.messages import exact_number
+from ..common.version import VERSION
+from ..data.batch import Batch
+from ..data.categories import Categories
+from ..data.grid import Grid
+from ..stats.summary import Realizations, Statistics, Window, summary_tiles
+from .geotiff import Band, RasterReader, RasterWriter, check_band_count, file_size
+from .staging import require_room
 
 FORMAT = 1
 
@@ -160,3 +161,8 @@ class RealizationStack:
     def realization(self, index: int) -> Array:
         layers, rows, columns = self.grid.shape
         return self._raster.read(self._bands[index * layers : (index + 1) * layers], slice(0, rows), slice(0, columns))
+
+
+def check_stack_fits(path: Path, grid: Grid, realizations: int) -> None:
+    check_band_count(realizations * grid.layers)
+    require_room(path, file_size(grid, realizations * grid.layers))

@@ -8,7 +8,7 @@ import shutil
 from pathlib import Path
 from types import TracebackType
 
-from ..errors import OutputError
+from ..common.errors import OutputError
 
 # What GDAL, QGIS and SQLite keep beside a file. Left from an earlier output, they would describe the wrong data.
 _STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")

@@ -9,12 +9,12 @@ from typing import TextIO
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import Feedback, stop_if_canceled
+from ..common.version import VERSION
 from ..compute.threads import slices
-from ..errors import InputError
-from ..feedback import Feedback, stop_if_canceled
-from ..grid import Grid
-from ..version import VERSION
+from ..data.grid import Grid
 
 _LINES_AT_ONCE = 20_000
 _ZMAP_NULL = 1e30

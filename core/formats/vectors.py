@@ -7,8 +7,8 @@ from typing import Callable
 
 from osgeo import gdal
 
-from ..errors import WellGridError
-from ..messages import Message
+from ..common.errors import WellGridError
+from ..common.messages import Message
 from .geotiff import checked
 
 _KEEP_EVERY_ROW = (".csv", ".gpkg", ".shp", ".geojson")

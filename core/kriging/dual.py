@@ -7,12 +7,12 @@ import math
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ..arrays import Array, in_three_dimensions
+from ..common.arrays import Array, in_three_dimensions
+from ..common.feedback import Feedback
 from ..compute.backend import Twins
 from ..compute.threads import run_all, slices
 from ..compute.vectors import WIDTH, load, store, zeros
-from ..feedback import Feedback
-from ..variogram.models import Model
+from ..variography.models import Model
 from .neighborhood import apply_metric
 from .terms import SHAPE_HELPERS, Terms, structure_values, subtract_structure
 

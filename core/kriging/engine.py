@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.errors import InputError
 from ..compute.threads import slices
-from ..errors import InputError
-from ..faults import SEALED, openness
-from ..variogram.models import Model
-from ..wells import Wells
+from ..data.faults import SEALED, openness
+from ..data.wells import Wells
+from ..variography.models import Model
 from .global_system import GlobalSystem, Predictor
 from .neighborhood import Neighbors, Search
 from .selection import Neighborhood

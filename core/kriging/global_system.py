@@ -7,13 +7,13 @@ from functools import cached_property
 import numpy as np
 from scipy import linalg
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.feedback import Feedback, stop_if_canceled
 from ..compute.memory import require_memory
 from ..compute.threads import slices
-from ..faults import openness, varying
-from ..feedback import Feedback, stop_if_canceled
-from ..variogram.models import Model
-from ..wells import Wells
+from ..data.faults import openness, varying
+from ..data.wells import Wells
+from ..variography.models import Model
 from .dual import covariance_matrix, weighted_covariances
 from .system import Weights, ceiling_of, singular
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, in_three_dimensions
+from ..common.arrays import Array, in_three_dimensions
 from ..compute.backend import Twins
 from ..compute.vectors import WIDTH, aligned_doubles, load, root, store
-from ..faults import blends, varying
-from ..variogram.models import Model
+from ..data.faults import blends, varying
+from ..variography.models import Model
 from .terms import SHAPE_HELPERS, Terms, structure_values, subtract_structure
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
 from ..compute.backend import Twins
 
 GROUP = 16  # consecutive targets that share a guide

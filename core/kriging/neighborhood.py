@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import spatial
 
-from ..arrays import Array, in_three_dimensions
-from ..errors import InputError
-from ..variogram.models import Model
+from ..common.arrays import Array, in_three_dimensions
+from ..common.errors import InputError
+from ..variography.models import Model
 from .nearest import GROUP, PICK, are_distinct
 
 MOST_NEIGHBORS = 256

@@ -9,14 +9,14 @@ from typing import NamedTuple
 import numpy as np
 from scipy import spatial
 
-from ..arrays import Array, evenly_chosen, group_means, row_groups
-from ..errors import InputError
-from ..faults import SEALED, openness
-from ..feedback import Feedback
-from ..messages import Message
-from ..variogram.anisotropy import axes
-from ..variogram.models import Model
-from ..wells import Wells
+from ..common.arrays import Array, evenly_chosen, group_means, row_groups
+from ..common.errors import InputError
+from ..common.feedback import Feedback
+from ..common.messages import Message
+from ..data.faults import SEALED, openness
+from ..data.wells import Wells
+from ..variography.anisotropy import axes
+from ..variography.models import Model
 from .neighborhood import (
     MOST_GLOBAL_SAMPLES,
     MOST_NEIGHBORS,

@@ -10,10 +10,10 @@ import math
 
 import numpy as np
 
-from ..arrays import Array, in_three_dimensions
+from ..common.arrays import Array, in_three_dimensions
 from ..compute.backend import Twins
 from ..compute.vectors import WIDTH, aligned_doubles, load, store, zeros
-from ..variogram.models import Model
+from ..variography.models import Model
 from .kernels import factor
 from .neighborhood import Neighbors
 from .terms import SHAPE_HELPERS, Terms, subtract_structure

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, evenly_chosen
-from ..feedback import Feedback
-from ..messages import Message, significant
-from ..variogram.models import Model, Nugget
+from ..common.arrays import Array, evenly_chosen
+from ..common.feedback import Feedback
+from ..common.messages import Message, significant
+from ..variography.models import Model, Nugget
 from .neighborhood import SampleIndex, search_metric
 
 # The smallest eigenvalue allowed, as a share of the sill. A smooth model overshoots wildly long before its

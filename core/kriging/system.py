@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.errors import ModelError
 from ..compute.backend import uses_numba
 from ..compute.threads import slices
-from ..errors import ModelError
-from ..variogram.models import Model
+from ..variography.models import Model
 from .kernels import solve_systems
 
 _ENTRIES_AT_ONCE = 200_000  # matrix entries in a batch, which then stays in the processor's cache

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, in_three_dimensions
-from ..variogram.models import SHAPES, Model
-from ..variogram.shapes import cubic, exponential, gaussian, hole, matern_three_halves, power, spherical
+from ..common.arrays import Array, in_three_dimensions
+from ..variography.models import SHAPES, Model
+from ..variography.shapes import cubic, exponential, gaussian, hole, matern_three_halves, power, spherical
 
 _NAMES = tuple(SHAPES)
 _SPHERICAL, _EXPONENTIAL, _GAUSSIAN, _CUBIC, _HOLE, _MATERN = (

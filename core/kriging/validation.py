@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback
 from ..compute.threads import run_all, slices
-from ..errors import InputError
-from ..feedback import DEFAULT_FEEDBACK, Feedback
-from ..variogram.models import Model
-from ..wells import Wells
+from ..data.wells import Wells
+from ..variography.models import Model
 from .engine import MovingKriging, Prediction, Targets
 from .global_system import GlobalSystem
 from .neighborhood import Neighbors, Search

@@ -7,30 +7,17 @@ from typing import Callable, NamedTuple, Protocol
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.feedback import Feedback, Portion, Quiet
 from ..compute.memory import memory_budget, require_memory
 from ..compute.threads import map_in_order, slices, thread_count
 from ..compute.vectors import WIDTH
-from ..feedback import Feedback, Portion, Quiet
-from ..grid import Grid
+from ..data.batch import Batch
+from ..data.grid import Grid
 from .settings import EnsembleSettings
 
 _PLANNING_SHARE = 0.2  # of the progress bar
 _WORTH_A_THREAD = 4  # realizations in its batch
-
-Reduction = Callable[[Array], Array]
-"""Makes a realization smaller, where it was drawn."""
-
-
-class Batch(NamedTuple):
-    first: int  # the first realization's index, from 0
-    values: Array  # [realization, layer, row, column], in Float32
-    layer: int = 0  # the first of them, where it is one slice of several
-
-    @classmethod
-    def of(cls, first: int, fields: Array, grid: Grid, reduce: Reduction | None) -> Batch:
-        fields = fields.reshape(-1, *grid.shape)
-        return cls(first, np.array([reduce(values) for values in fields]) if reduce else fields)
 
 
 class Work(Protocol):

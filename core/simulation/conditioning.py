@@ -15,17 +15,17 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import linalg
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.feedback import Feedback, stop_if_canceled
 from ..compute.memory import require_memory
 from ..compute.threads import map_in_order, slices
 from ..compute.vectors import WIDTH
-from ..feedback import Feedback, stop_if_canceled
-from ..grid import Grid
+from ..data.grid import Grid
 from ..kriging.global_system import GlobalSystem
 from ..kriging.neighborhood import apply_metric, earlier_neighbors, first_marked, search_metric
 from ..kriging.selection import Neighborhood
 from ..kriging.system import kriging_weights
-from ..variogram.models import Model
+from ..variography.models import Model
 from .deviates import deviates
 from .layout import Layout
 from .settings import EnsembleSettings

@@ -12,7 +12,7 @@ import math
 import numpy as np
 from scipy import special
 
-from ..arrays import Array
+from ..common.arrays import Array
 from ..compute.threads import slices
 
 _CLASSES = 2**16

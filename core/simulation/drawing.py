@@ -9,20 +9,21 @@ from typing import Protocol
 
 import numpy as np
 
-from ..arrays import Array
-from ..feedback import Feedback, Quiet, stop_if_canceled
-from ..messages import Message
-from ..variogram.models import Model
-from .batches import Batch, Footprint, Reduction, Share, drawn_batches
+from ..common.arrays import Array
+from ..common.feedback import Feedback, Quiet, stop_if_canceled
+from ..common.messages import Message
+from ..data.batch import Batch, Reduction
+from ..variography.models import Model
+from .batches import Footprint, Share, drawn_batches
 from .conditioning import Conditioner
 from .layout import Layout
 from .plan import Planner
 from .sequential import SequentialDrawer, in_local_order
-from .settings import PATH_STREAM, EnsembleSettings, Method
+from .settings import PATH_STREAM, EnsembleSettings, SimulationMethod
 from .spectral import Spectrum
 
 
-class Drawer(Protocol):
+class FieldSimulator(Protocol):
     @property
     def nbytes(self) -> int: ...
 
@@ -47,7 +48,7 @@ class Run(Protocol):
 class _Work:
     layout: Layout
     run: Run
-    drawer: Drawer
+    drawer: FieldSimulator
     reduce: Reduction | None
 
     @property
@@ -66,7 +67,7 @@ def gaussian_batches(
     layout: Layout, runs: Iterable[Run], settings: EnsembleSettings, feedback: Feedback, reduce: Reduction | None = None
 ) -> Iterator[Batch]:
     """Realizations in order."""
-    cells, by_fft = layout.grid.cell_count, settings.method == Method.CONDITIONING
+    cells, by_fft = layout.grid.cell_count, settings.method == SimulationMethod.CONDITIONING
     footprint = Footprint(16 * cells, (64 if by_fft else 12) * cells, 8 * cells, 0 if reduce else 4 * cells)
     shares = (share for run in runs for share in _shares(layout, run, settings, reduce, feedback))
     return drawn_batches(shares, footprint, settings, feedback)
@@ -75,7 +76,7 @@ def gaussian_batches(
 def _shares(
     layout: Layout, run: Run, settings: EnsembleSettings, reduce: Reduction | None, feedback: Feedback
 ) -> Iterator[Share]:
-    if settings.method == Method.CONDITIONING:
+    if settings.method == SimulationMethod.CONDITIONING:
         if spectrum := None if layout.wells.faults else Spectrum.of(run.model, layout.grid, feedback):
             # Made here and not on a worker, since LAPACK's rounding depends on its threads.
             conditioner = Conditioner(layout, run.model, spectrum, settings, Quiet(feedback))

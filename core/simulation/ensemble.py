@@ -9,28 +9,29 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
-from ..categories import Categories
-from ..errors import InputError
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
+from ..common.messages import Message, readable_number
+from ..data.batch import Batch, Reduction
+from ..data.categories import Categories
+from ..data.grid import Grid
+from ..data.trend import NO_TREND, Trend
+from ..data.wells import Wells
 from ..estimation.estimates import check_grid
-from ..evidence import Distribution
-from ..feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
-from ..grid import Grid
 from ..kriging.neighborhood import Search, default_neighbors
 from ..kriging.selection import SearchRequest
 from ..kriging.stability import stabilize
-from ..messages import Message, readable_number
-from ..preparation import on_the_map, prepare_study
-from ..stats.trend import NO_TREND, Trend
-from ..study import Study
-from ..variogram.models import Model
-from ..variogram.record import ModelRecord, WeightedModel
-from ..wells import Wells
-from .batches import Batch, Reduction, in_memory
+from ..modeling.preparation import on_the_map, prepare_random_function
+from ..modeling.random_function import RandomFunction
+from ..modeling.residuals import Distribution
+from ..variography.models import Model
+from ..variography.record import ModelRecord, WeightedModel
+from .batches import in_memory
 from .drawing import gaussian_batches
 from .layout import Layout
-from .runs import member_runs
-from .settings import EnsembleSettings, Method
+from .runs import component_runs
+from .settings import EnsembleSettings, SimulationMethod
 from .trend_grid import GridTrend
 
 
@@ -57,22 +58,30 @@ class Ensemble:
 class Simulation:
     """An ensemble that is ready to be drawn, batch by batch."""
 
-    def __init__(self, study: Study, grid: Grid, settings: EnsembleSettings, feedback: Feedback) -> None:
-        check_grid(study.wells, grid, feedback if settings.conditional else Quiet(feedback))
+    def __init__(
+        self, random_function: RandomFunction, grid: Grid, settings: EnsembleSettings, feedback: Feedback
+    ) -> None:
+        check_grid(random_function.wells, grid, feedback if settings.conditional else Quiet(feedback))
         patch = grid.displacement(np.indices([min(side, 5) for side in grid.shape]).reshape(3, -1).T)
-        members = (replace(member, model=stabilize(member.model, [patch], feedback)) for member in study.members)
-        models = (
-            WeightedModel(weight, stabilize(model, [patch], Quiet(feedback))) for weight, model in study.record.models
+        components = (
+            replace(component, model=stabilize(component.model, [patch], feedback))
+            for component in random_function.components
         )
-        self.study = replace(study, members=tuple(members), record=replace(study.record, models=tuple(models)))
+        models = (
+            WeightedModel(weight, stabilize(model, [patch], Quiet(feedback)))
+            for weight, model in random_function.record.models
+        )
+        self.random_function = replace(
+            random_function, components=tuple(components), record=replace(random_function.record, models=tuple(models))
+        )
         search = SearchRequest(settings.search.neighbors, settings.search.radius).capped(
-            study.wells, study.model, settings.search, feedback
+            random_function.wells, random_function.model, settings.search, feedback
         )
         self.grid, self.settings = grid, replace(settings, search=search)
-        _warn_of_radius(study, settings.search, feedback)
-        self._layout = Layout(grid, study.wells, feedback, settings.conditional)
-        self._trend = GridTrend(study, grid, feedback)
-        if settings.method == Method.SEQUENTIAL or study.wells.faults:
+        _warn_of_radius(random_function, settings.search, feedback)
+        self._layout = Layout(grid, random_function.wells, feedback, settings.conditional)
+        self._trend = GridTrend(random_function, grid, feedback)
+        if settings.method == SimulationMethod.SEQUENTIAL or random_function.wells.faults:
             method = Message(
                 "Sequential Gaussian simulation. Realizations: {count}. Seed: {seed}. Neighbors: {neighbors}. "
                 "Random paths: {paths}.",
@@ -95,12 +104,16 @@ class Simulation:
 
     def describe(self) -> dict[str, Any]:
         """The settings that reproduce the ensemble, as JSON values."""
-        return {"method": self.settings.method.key, **self.study.describe(), **self.settings.describe()}
+        return {"method": self.settings.method.key, **self.random_function.describe(), **self.settings.describe()}
 
     def batches(self, feedback: Feedback, reduce: Reduction | None = None) -> Iterator[Batch]:
-        wells = self.study.wells
-        runs = member_runs(self.study, self._layout, self.settings, self._trend, Quiet(feedback))
-        watch_sign = not self.study.distribution.normal_scores and wells.values.min() >= 0 and self.settings.conditional
+        wells = self.random_function.wells
+        runs = component_runs(self.random_function, self._layout, self.settings, self._trend, Quiet(feedback))
+        watch_sign = (
+            not self.random_function.distribution.normal_scores
+            and wells.values.min() >= 0
+            and self.settings.conditional
+        )
         negatives = 0
         for batch in gaussian_batches(self._layout, runs, self.settings, feedback, reduce):
             negatives += np.count_nonzero(batch.values < 0) if watch_sign else 0
@@ -115,17 +128,17 @@ class Simulation:
 
     def to_ensemble(self, feedback: Feedback) -> Ensemble:
         values = in_memory(self.batches(feedback), self.settings.realizations, self.grid)
-        return Ensemble(values, self.grid, float(np.median(self.study.wells.values)))
+        return Ensemble(values, self.grid, float(np.median(self.random_function.wells.values)))
 
 
-def study_without_wells(
+def random_function_without_wells(
     grid: Grid, record: ModelRecord | None, mean: float, faults: Sequence[Array], feedback: Feedback
-) -> Study:
+) -> RandomFunction:
     """For unconditional Gaussian fields. One sample of the mean, which they do not honor, stands in for the wells."""
     if record is None:
         raise InputError("With no wells, give a variogram model.")
     plain = ModelRecord(record.models)
-    return prepare_study(
+    return prepare_random_function(
         Wells([grid.first_center], [mean]).with_faults(faults, grid.maps),
         plain,
         Distribution(False, mean),
@@ -134,14 +147,14 @@ def study_without_wells(
     )
 
 
-def _warn_of_radius(study: Study, search: Search, feedback: Feedback) -> None:
-    if search.radius < study.model.horizontal_range:
+def _warn_of_radius(random_function: RandomFunction, search: Search, feedback: Feedback) -> None:
+    if search.radius < random_function.model.horizontal_range:
         feedback.warn(
             Message(
                 "The search radius ({radius}) is shorter than the model's range ({range}), so the realizations "
                 "may be less continuous than the model. Leave the radius empty to avoid that.",
                 radius=readable_number(search.radius),
-                range=readable_number(study.model.horizontal_range),
+                range=readable_number(random_function.model.horizontal_range),
             )
         )
 
@@ -168,7 +181,7 @@ def simulate(
     feedback: Feedback = DEFAULT_FEEDBACK,
 ) -> Ensemble:
     """Realizations in memory. With no model, the automatic fit is used. With no wells, they are plain Gaussian."""
-    methods = {each.key: each for each in Method}
+    methods = {each.key: each for each in SimulationMethod}
     if method not in methods:
         raise InputError("The method must be one of: {names}.", names=", ".join(methods))
     search = Search(default_neighbors(grid.dimensions) if neighbors is None else neighbors, radius)
@@ -184,15 +197,15 @@ def simulate(
         scheduler=scheduler,
     )
     if wells is None:
-        study = study_without_wells(
+        random_function = random_function_without_wells(
             grid, ModelRecord.of(model) if isinstance(model, Model) else model, mean or 0.0, [], feedback
         )
     else:
         distribution = Distribution(normal_scores, mean, minimum, maximum)
-        study = prepare_study(
+        random_function = prepare_random_function(
             *on_the_map(wells.mapped_on(grid.maps), model, grid.first_center[1]),
             distribution,
             trend,
             Portion(feedback, 0, 0.1),
         )
-    return Simulation(study, grid, settings, feedback).to_ensemble(Portion(feedback, 0.1, 1))
+    return Simulation(random_function, grid, settings, feedback).to_ensemble(Portion(feedback, 0.1, 1))

@@ -9,23 +9,24 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, row_groups
-from ..categories import Categories
-from ..errors import InputError
+from ..common.arrays import Array, row_groups
+from ..common.errors import InputError
+from ..common.feedback import Feedback, Quiet
+from ..common.messages import Message
+from ..data.batch import Batch
+from ..data.categories import Categories
+from ..data.grid import Grid
+from ..data.wells import Wells, merge_repeats
 from ..estimation.estimates import check_grid
-from ..estimation.indicators import FEWEST_ON_A_SIDE, indicator_study
-from ..feedback import Feedback, Quiet
+from ..estimation.indicators import FEWEST_ON_A_SIDE, indicator_random_function
 from ..fitting.automatic import require_wells_to_fit
-from ..grid import Grid
 from ..kriging.stability import stabilize
-from ..messages import Message
-from ..screening import screen_positions
 from ..stats.decluster import cell_weights, default_cell_sizes
+from ..stats.screening import screen_positions
 from ..support.upscaling import Upscaler
-from ..variogram.models import Model
-from ..variogram.record import ModelRecord
-from ..wells import Wells, merge_repeats
-from .batches import Batch, Footprint, Share, drawn_batches
+from ..variography.models import Model
+from ..variography.record import ModelRecord
+from .batches import Footprint, Share, drawn_batches
 from .facies_drawing import FaciesRecipe
 from .layout import Layout
 from .settings import EnsembleSettings
@@ -148,7 +149,7 @@ def _fitted_models(wells: Wells, categories: Categories, feedback: Feedback) -> 
     for index, name in enumerate(categories.names):
         source = index if len(categories) > 2 and members[index].sum() >= FEWEST_ON_A_SIDE else commonest
         if source not in fitted:
-            fitted[source] = indicator_study(wells.with_values(members[source]), None, Quiet(feedback)).model
+            fitted[source] = indicator_random_function(wells.with_values(members[source]), None, Quiet(feedback)).model
         models.append(fitted[source])
         feedback.note(Message("The indicator of {event} has the model {model}", event=name, model=str(models[-1])))
         if not models[-1].structures:

@@ -7,11 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.feedback import Feedback
 from ..compute.vectors import aligned_zeros
-from ..feedback import Feedback
-from ..variogram.models import Model
-from .batches import Batch, Reduction, Work
+from ..data.batch import Batch, Reduction
+from ..variography.models import Model
+from .batches import Work
 from .facies_kernels import CHOOSE
 from .kernels import transpose_into
 from .layout import Layout

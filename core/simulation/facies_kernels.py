@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array
+from ..common.arrays import Array
 from ..compute.backend import Twins
 from ..compute.vectors import WIDTH, load, store, zeros
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.feedback import Feedback
 from ..compute.threads import run_all, slices
-from ..feedback import Feedback
-from ..grid import Grid
-from ..wells import Wells
+from ..data.grid import Grid
+from ..data.wells import Wells
 
 _CENTER_TOLERANCE = 1e-5  # in cells: a sample this close to a center is on it
 

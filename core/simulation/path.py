@@ -16,7 +16,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
 from ..compute.threads import slices
 from ..kriging.neighborhood import Search, apply_metric, first_marked
 

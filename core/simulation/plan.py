@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.feedback import Feedback, stop_if_canceled
 from ..compute.memory import require_memory
 from ..compute.threads import map_in_order, run_all, slices
-from ..feedback import Feedback, stop_if_canceled
 from ..kriging.neighborhood import (
     Neighbors,
     SampleIndex,
@@ -21,7 +21,7 @@ from ..kriging.neighborhood import (
 )
 from ..kriging.selection import WellIndex
 from ..kriging.system import Extras, kriging_weights
-from ..variogram.models import Model
+from ..variography.models import Model
 from .layout import Layout
 from .path import Level, multigrid_path
 
@@ -66,12 +66,12 @@ class Planner:
     The search has two parts, as in GSLIB: a node takes its nearest earlier nodes, and also the nearest samples
     that are no farther than those. Dense logs therefore never crowd out the nodes, and samples keep their true
     positions. Only nodes that have a sample in reach, or a fault, need a system of their own.
-    `guide` is the model that chooses the neighbors, if that is not `model` itself.
+    `secondary_raster` is the model that chooses the neighbors, if that is not `model` itself.
     """
 
-    def __init__(self, layout: Layout, model: Model, search: Search, guide: Model | None = None) -> None:
+    def __init__(self, layout: Layout, model: Model, search: Search, secondary_raster: Model | None = None) -> None:
         self._layout, self._grid, self._model, self._search = layout, layout.grid, model, search
-        self._guide, grid = guide or model, layout.grid
+        self._guide, grid = secondary_raster or model, layout.grid
         self._metric = search_metric(self._guide, grid.dimensions)
         self._cell_jumps = np.array([grid.rows * grid.columns, grid.columns, 1], dtype=np.int32)
         self._half_size = np.abs(grid.displacement(np.array(grid.shape)))[:2] / 2

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.feedback import Feedback, stop_if_canceled
 from ..compute.threads import slices
 from ..compute.vectors import WIDTH, aligned_zeros
-from ..feedback import Feedback, stop_if_canceled
 from .deviates import fill_with_deviates
 from .kernels import BOX, DRAW, ORDER, transpose_into
 from .plan import Plan

@@ -10,17 +10,17 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..feedback import Feedback, stop_if_canceled
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import Feedback, stop_if_canceled
+from ..data.wells import Wells
 from ..kriging.neighborhood import MOST_GLOBAL_SAMPLES, Search
-from ..wells import Wells
 
 MOST_REALIZATIONS = 65_535
 PATH_STREAM, NOISE_STREAM, PARAMETER_STREAM = 0, 1, 2
 
 
-class Method(IntEnum):
+class SimulationMethod(IntEnum):
     SEQUENTIAL = 0
     CONDITIONING = 1
 
@@ -42,7 +42,7 @@ class EnsembleSettings:
     mirrored: bool = False
     search: Search = field(default_factory=Search)
     batch_size: int | None = None
-    method: Method = Method.SEQUENTIAL
+    method: SimulationMethod = SimulationMethod.SEQUENTIAL
     conditional: bool = True
     stream: int = 0  # fields that must be independent under one seed each take another
     scheduler: str | None = None  # the address of a Dask cluster

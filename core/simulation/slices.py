@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from ..feedback import Feedback, Portion
-from ..grid import Grid
-from ..messages import Message
-from ..study import Study
+from ..common.feedback import Feedback, Portion
+from ..common.messages import Message
+from ..data.batch import Batch
+from ..data.grid import Grid
+from ..modeling.random_function import RandomFunction
 from ..support.upscaling import Upscaler
-from .batches import Batch
 from .ensemble import Simulation
 from .settings import EnsembleSettings
 
@@ -26,7 +26,7 @@ class SlicedSimulation:
 
     def __init__(
         self,
-        study: Study,
+        random_function: RandomFunction,
         fine: Grid,
         settings: EnsembleSettings,
         blocks: tuple[float | None, int | None],
@@ -39,13 +39,15 @@ class SlicedSimulation:
             self.grid, self._upscaler = whole.grid, Upscaler(fine.slices()[0], *blocks)
             feedback.note(whole.description)
         self._parts = [
-            Simulation(study, grid, replace(settings, stream=index and _SLICE_STREAMS + index), feedback)
+            Simulation(random_function, grid, replace(settings, stream=index and _SLICE_STREAMS + index), feedback)
             for index, grid in enumerate(fine.slices())
         ]
-        self.study, self.search = self._parts[0].study, self._parts[0].settings.search
+        self.random_function, self.search = self._parts[0].random_function, self._parts[0].settings.search
         if len(self._parts) > 1:
             gap = min(np.diff(fine.slice_starts)) - fine.layer_thickness * (fine.layers / len(self._parts) - 1)
-            is_linked = study.model.covariance([[0, 0, gap]])[0] > _NOTABLE_CORRELATION * study.model.sill
+            is_linked = (
+                random_function.model.covariance([[0, 0, gap]])[0] > _NOTABLE_CORRELATION * random_function.model.sill
+            )
             (feedback.warn if is_linked else feedback.note)(
                 Message(
                     "The {count} slices are drawn independently of each other.{doubt}",

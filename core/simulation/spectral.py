@@ -8,13 +8,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import fft
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.feedback import Feedback, stop_if_canceled
 from ..compute.memory import require_memory
 from ..compute.threads import slices
-from ..feedback import Feedback, stop_if_canceled
-from ..grid import Grid
-from ..variogram.anisotropy import Anisotropy
-from ..variogram.models import Model, Structure
+from ..data.grid import Grid
+from ..variography.anisotropy import Anisotropy
+from ..variography.models import Model, Structure
 from .deviates import deviates
 
 # Each axis is padded by the smaller of so many ranges and so many times its own length.

@@ -6,12 +6,12 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.feedback import Feedback, stop_if_canceled
+from ..common.messages import Message
 from ..compute.threads import slices
-from ..feedback import Feedback, stop_if_canceled
-from ..grid import Grid
-from ..messages import Message
-from ..study import Study
+from ..data.grid import Grid
+from ..modeling.random_function import RandomFunction
 
 
 class GridTerms(NamedTuple):
@@ -40,12 +40,12 @@ class GridTerms(NamedTuple):
 
 
 class GridTrend:
-    def __init__(self, study: Study, grid: Grid, feedback: Feedback) -> None:
-        trend, well = study.trend, study.wells.coordinates[0]
+    def __init__(self, random_function: RandomFunction, grid: Grid, feedback: Feedback) -> None:
+        trend, well = random_function.trend, random_function.wells.coordinates[0]
         self._trend = trend and GridTerms.of(trend.terms_at, grid, well, feedback)
-        self._drift = self._trend if study.drift.shape[1] else None
-        if study.secondary:
-            self._drift = GridTerms.of(study.drift_at, grid, well, feedback)
+        self._drift = self._trend if random_function.drift.shape[1] else None
+        if random_function.secondary:
+            self._drift = GridTerms.of(random_function.drift_at, grid, well, feedback)
         beyond = np.zeros(grid.rows * grid.columns, dtype=np.float32)
         for part in slices(len(beyond), 2**17) if trend and trend.form.degree else []:
             beyond[part] = trend.distance_outside(grid.centers(part)) if trend else 0

@@ -8,24 +8,24 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
-from ..categories import Categories
-from ..errors import InputError
-from ..evidence import Distribution
-from ..feedback import Feedback, Named, Quiet
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import Feedback, Named, Quiet
+from ..common.messages import Message, readable_number
+from ..data.batch import Batch
+from ..data.categories import Categories
+from ..data.grid import Grid
+from ..data.secondary import SecondaryRaster
+from ..data.trend import NO_TREND, Trend
+from ..data.wells import Wells
 from ..fitting.automatic import FEWEST_WELLS
-from ..grid import Grid
-from ..messages import Message, readable_number
-from ..preparation import prepare_study
-from ..secondary import Guide
-from ..stats.trend import NO_TREND, Trend
+from ..modeling.preparation import prepare_random_function
+from ..modeling.residuals import Distribution
+from ..stats.summary import Realizations
 from ..support.upscaling import Upscaler
-from ..variogram.record import ModelRecord
-from ..wells import Wells
-from .batches import Batch
+from ..variography.record import ModelRecord
 from .ensemble import Simulation
 from .settings import EnsembleSettings
-from .summary import Realizations
 
 
 class SimulationWithinFacies:
@@ -40,7 +40,7 @@ class SimulationWithinFacies:
         record: ModelRecord | None,
         distribution: Distribution,
         trend: Trend | None,
-        guide: Guide | None,
+        secondary_raster: SecondaryRaster | None,
         settings: EnsembleSettings,
         blocks: tuple[float | None, int | None],
         feedback: Feedback,
@@ -89,17 +89,24 @@ class SimulationWithinFacies:
                 named.warn(Message("Too few wells meet it to fit a model, so it takes that of all the samples."))
                 pooled = (
                     pooled
-                    or prepare_study(wells, None, distribution, NO_TREND, Quiet(feedback)).model.with_sill(1).rounded()
+                    or prepare_random_function(wells, None, distribution, NO_TREND, Quiet(feedback))
+                    .model.with_sill(1)
+                    .rounded()
                 )
                 model = ModelRecord.of(pooled)
-            study = prepare_study(
-                own, model, distribution, NO_TREND if is_rare else trend, named, guide=None if is_rare else guide
+            random_function = prepare_random_function(
+                own,
+                model,
+                distribution,
+                NO_TREND if is_rare else trend,
+                named,
+                secondary_raster=None if is_rare else secondary_raster,
             )
             apart = replace(settings, stream=index + 1, side_by_side=len(self._categories))
-            self.parts.append(Simulation(study, grid, apart, named))
+            self.parts.append(Simulation(random_function, grid, apart, named))
 
     def describe(self) -> dict[str, Any]:
-        parts = (each if isinstance(each, float) else each.study.describe() for each in self.parts)
+        parts = (each if isinstance(each, float) else each.random_function.describe() for each in self.parts)
         within = dict(zip(self._categories.names, parts))
         return {
             "method": self.settings.method.key,

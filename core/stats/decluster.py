@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..feedback import DEFAULT_FEEDBACK, Feedback, stop_if_canceled
-from ..grid import round_size
-from ..messages import Message, first_few, readable_number
-from ..wells import Wells
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback, stop_if_canceled
+from ..common.messages import Message, first_few, readable_number
+from ..data.grid import round_size
+from ..data.wells import Wells
 
 DEFAULT_OFFSETS = 5
 

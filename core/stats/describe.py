@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from ..arrays import Array
-from ..grid import round_size
+from ..common.arrays import Array
+from ..data.grid import round_size
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,8 @@ from typing import Callable, NamedTuple
 import numpy as np
 from scipy import interpolate, special
 
-from ..arrays import Array
-from ..wells import Wells
+from ..common.arrays import Array
+from ..data.wells import Wells
 from .transforms import NormalScoreTable, Transform, normal_scores, with_tails
 
 # A bend is the logarithm of the slope at the lowest value over that at the highest.

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy import spatial
 
-from ..arrays import Array
-from ..wells import Wells
+from ..common.arrays import Array
+from ..data.wells import Wells
 
 _NEIGHBORS = 8
 _LOCAL_LIMIT = 6.0  # in robust standard deviations

@@ -8,11 +8,11 @@ import numpy as np
 from osgeo import ogr
 from scipy import spatial
 
-from ..arrays import Array, group_means, row_groups
-from ..errors import InputError
-from ..feedback import Feedback, stop_if_canceled
-from ..messages import Message, readable_number
-from ..wells import Wells, nearest_distances
+from ..common.arrays import Array, group_means, row_groups
+from ..common.errors import InputError
+from ..common.feedback import Feedback, stop_if_canceled
+from ..common.messages import Message, readable_number
+from ..data.wells import Wells, nearest_distances
 
 
 class Polygon(NamedTuple):

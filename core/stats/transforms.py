@@ -10,12 +10,12 @@ from typing import Protocol
 import numpy as np
 from scipy import spatial, special, stats
 
-from ..arrays import Array
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import Feedback
+from ..common.messages import Message
 from ..compute.backend import Twins
-from ..errors import InputError
-from ..feedback import Feedback
-from ..messages import Message
-from ..wells import Wells
+from ..data.wells import Wells
 
 _LAST_SCORE = 7.0  # one draw in 10¹¹ lies beyond
 _TAIL_KNOTS = 40
@@ -29,7 +29,7 @@ class Transform(Protocol):
     def forward(self, values: Array) -> Array: ...
 
 
-def back(transform: Transform, scores: Array) -> Array:
+def back_transform(transform: Transform, scores: Array) -> Array:
     values = np.array(scores, dtype=float, order="C")
     transform.back_in_place(values.reshape(-1))
     return values

@@ -2,48 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-from typing import Callable
-
 import numpy as np
 from scipy import spatial
 
-from ..arrays import Array
-from ..errors import InputError
-from ..messages import Message, first_few, readable_number
-from ..wells import Wells
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.messages import first_few, readable_number
+from ..data.trend import Trend
+from ..data.wells import Wells
 
 _STEP = 1e-6
 _FADE = 0.07  # of the wells' diagonal: a curved trend levels off over this distance beyond them
-
-
-@dataclass(frozen=True)
-class Trend:
-    """`degree` is in X and Y. `covariate` gives a raster's values at map positions, NaN where it has none."""
-
-    degree: int = 0
-    z_degree: int = 0
-    covariate: Callable[[Array], Array] | None = field(default=None, compare=False)
-
-    def __post_init__(self) -> None:
-        if self.degree not in range(4) or self.z_degree not in range(4):
-            raise InputError("The degree of a trend must be 0, 1, 2 or 3.")
-
-    def __bool__(self) -> bool:
-        return bool(self.degree or self.z_degree or self.covariate)
-
-    @property
-    def title(self) -> Message:
-        parts = [Message("degree {degree} in X and Y", degree=self.degree)] * (self.degree > 0)
-        parts += [Message("degree {degree} in Z", degree=self.z_degree)] * (self.z_degree > 0)
-        parts += [Message("linear in the raster")] * (self.covariate is not None)
-        title = parts[0] if parts else Message("none")
-        for part in parts[1:]:
-            title = Message("{first}, {second}", first=title, second=part)
-        return title
-
-
-NO_TREND = Trend()
 
 
 class FittedTrend:

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..messages import Message, exact_number
-from ..variogram.models import Model, Structure
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.messages import Message, exact_number
+from ..variography.models import Model, Structure
 
 Triple = tuple[float, float, float]
 _FEWEST_STEPS, _MOST_STEPS = 2048, 100_000  # of the lattice that stands for a continuous side

@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import ModelError
-from ..feedback import Feedback, stop_if_canceled
-from ..messages import Message, readable_number, significant
-from ..variogram.anisotropy import Anisotropy, axes
-from ..variogram.models import Model, Structure
-from ..variogram.record import ModelRecord, WeightedModel
+from ..common.arrays import Array
+from ..common.errors import ModelError
+from ..common.feedback import Feedback, stop_if_canceled
+from ..common.messages import Message, readable_number, significant
+from ..variography.anisotropy import Anisotropy, axes
+from ..variography.models import Model, Structure
+from ..variography.record import ModelRecord, WeightedModel
 from . import direct, indirect
 from .averages import Support, Triple, dispersion_variance, estimation_variance, gamma_within, regularized
 
@@ -23,7 +23,7 @@ _POOR_FIT = 0.1  # of the sill
 _FAR_DOWN = 3  # times the sill that was given
 
 
-class Method(IntEnum):
+class SupportMethod(IntEnum):
     DIRECT = 0
     INDIRECT = 1
 
@@ -47,7 +47,7 @@ class Change:
 
     source: Support
     target: Support
-    method: Method = Method.DIRECT
+    method: SupportMethod = SupportMethod.DIRECT
     keeps_nugget: bool = False
 
     def nugget(self, model: Model) -> float:
@@ -58,7 +58,7 @@ class Change:
         if math.isinf(self.source.samples):
             raise ModelError("A sample spacing of 0 leaves no nugget to scale. Give one above 0, or none.")
         nugget = 0.0 if self.keeps_nugget else model.nugget * self.source.samples
-        if self.method == Method.INDIRECT:
+        if self.method == SupportMethod.INDIRECT:
             length = indirect.ranges(model.horizontal_range, self.source, self.target)[0]
             sill = model.structures[0].sill / indirect.share_left(self.source, length)
             return Model(nugget, (direct.with_ranges(replace(model.structures[0], sill=sill), [length] * 3),))
@@ -69,7 +69,7 @@ class Change:
         return Model(nugget, tuple(parts))
 
     def of_target(self, model: Model, points: Model) -> Model:
-        if self.method == Method.INDIRECT:
+        if self.method == SupportMethod.INDIRECT:
             length = indirect.ranges(model.horizontal_range, self.source, self.target)[1]
             sill = points.structures[0].sill * indirect.share_left(self.target, points.horizontal_range)
             ranges = [length, length, model.structures[0].anisotropy.ranges[2]]
@@ -125,7 +125,7 @@ class ChangedModel:
 
     @property
     def average_gamma(self) -> float:
-        if self.change.method == Method.DIRECT:
+        if self.change.method == SupportMethod.DIRECT:
             return gamma_within(self.points, self.change.target)
         left = indirect.share_left(self.change.target, self.points.horizontal_range)
         return self.points.nugget * (1 - 1 / self.change.target.samples) + self.points.structures[0].sill * (1 - left)
@@ -148,11 +148,11 @@ class ChangedModel:
         return max(gap.max() for gap in gaps) / max(*(each.exact.max() for each in self.curves), 1e-300)
 
 
-def change_support(record: ModelRecord, change: Change, seed: int, feedback: Feedback) -> ChangedModel:
+def model_for_support(record: ModelRecord, change: Change, seed: int, feedback: Feedback) -> ChangedModel:
     given = record.most_likely
     if given.sill == 0:
         raise ModelError("The total sill is 0. Give a term a sill above 0.")
-    if change.method == Method.INDIRECT:
+    if change.method == SupportMethod.INDIRECT:
         record = _for_regressions(record, change, feedback)
     models = []
     for index, (weight, model) in enumerate(record.models):

@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 from scipy import optimize
 
-from ..arrays import Array
-from ..errors import InputError
-from ..feedback import Feedback
-from ..messages import Message, readable_number
-from ..simulation.summary import Realizations
-from ..variogram.notation import parse_model
-from ..variogram.record import ModelRecord, WeightedModel
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import Feedback
+from ..common.messages import Message, readable_number
+from ..stats.summary import Realizations
+from ..variography.notation import parse_model
+from ..variography.record import ModelRecord, WeightedModel
 from .averages import Support, dispersion_variance, three_sides
 from .change import Change, explain_nugget
 
@@ -22,7 +22,7 @@ _SAFE_FACTOR = 0.7
 _SPIKE = 0.1  # the share of values at the lowest that makes it a class of its own, such as no pay
 
 
-class Kind(IntEnum):
+class CorrectionMethod(IntEnum):
     AFFINE = 0
     LOGNORMAL = 1
 
@@ -76,7 +76,7 @@ def variance_factor(record: ModelRecord, change: Change, extent: Array, feedback
 class Correction:
     """Call it on each set of values, then `report` once."""
 
-    def __init__(self, kind: Kind, factor: float, minimum: float | None, maximum: float | None) -> None:
+    def __init__(self, kind: CorrectionMethod, factor: float, minimum: float | None, maximum: float | None) -> None:
         if not 0 < factor < 1e6:
             raise InputError("The variance factor must be above 0, not {value:g}.", value=factor)
         self.kind, self.factor, self._minimum, self._maximum = kind, factor, minimum, maximum
@@ -91,7 +91,7 @@ class Correction:
 
     def _corrected(self, values: Array, weights: Array | None) -> Array:
         mean = float(np.average(values, weights=weights))
-        if self.kind == Kind.AFFINE:
+        if self.kind == CorrectionMethod.AFFINE:
             result = mean + np.sqrt(self.factor) * (values - mean)
         else:
             result = _power_correction(values, weights, mean, self.factor)

@@ -11,11 +11,11 @@ from dataclasses import replace
 import numpy as np
 from scipy import optimize
 
-from ..arrays import Array
-from ..errors import ModelError
-from ..feedback import Feedback, stop_if_canceled
-from ..variogram.anisotropy import axes
-from ..variogram.models import Model, Structure
+from ..common.arrays import Array
+from ..common.errors import ModelError
+from ..common.feedback import Feedback, stop_if_canceled
+from ..variography.anisotropy import axes
+from ..variography.models import Model, Structure
 from .averages import Support, gamma_within, regularized
 
 _LAGS = np.linspace(0, 1.2, 13)  # past the block's own size, in ranges

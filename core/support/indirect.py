@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..variogram.models import Model, Spherical
-from ..variogram.shapes import spherical
+from ..common.arrays import Array
+from ..variography.models import Model, Spherical
+from ..variography.shapes import spherical
 from .averages import Support, gamma_within, regularized
 
 DRAWS = 2000

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array
-from ..categories import Categories
-from ..errors import InputError
-from ..grid import Grid
-from ..messages import Message, readable_number
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.messages import Message, readable_number
+from ..data.categories import Categories
+from ..data.grid import Grid
 
 
 class Upscaler:

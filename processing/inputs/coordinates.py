@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.arrays import Array
-from ...core.errors import InputError
-from ...core.formats.table import find_field, guess_coordinate_field, looks_like_degrees
-from ...core.messages import Message
-from ...core.reservoir.curves import meters_in, meters_in_name
-from ..job import Job
+from ...core.common.arrays import Array
+from ...core.common.errors import InputError
+from ...core.common.messages import Message
+from ...core.formats.tables.fields import find_field, guess_coordinate_field, looks_like_degrees
+from ...core.reservoir.logs.curves import meters_in, meters_in_name
+from ..running.job import Job
 from .frame import crs_name, is_out_of_degrees, meters_in_unit
 
 

@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsPoint, QgsProcessingFeatureSource, QgsWkbTypes
 
-from ...core.arrays import Array
-from ...core.errors import InputError
-from ...core.feedback import Quiet, cancelable, stop_if_canceled
-from ...core.formats.numbers import parse_numbers
-from ...core.formats.table import NumberRules, usable_rows
-from ...core.messages import Message, exact_number, first_few
-from ...core.tables.layout import MOST_ROWS
-from ..compatibility import plain
-from ..job import Job
+from ...core.common.arrays import Array
+from ...core.common.errors import InputError
+from ...core.common.feedback import Quiet, cancelable, stop_if_canceled
+from ...core.common.messages import Message, exact_number, first_few
+from ...core.data.numbers import parse_numbers
+from ...core.formats.tables.fields import NumberRules, usable_rows
+from ...core.formats.tables.layout import MOST_ROWS
+from ..common.compatibility import plain
+from ..running.job import Job
 
 
 class Rows(NamedTuple):

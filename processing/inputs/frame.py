@@ -18,12 +18,12 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from ...core.arrays import Array
-from ...core.errors import InputError
-from ...core.geography import metric_crs
-from ...core.messages import Message
-from ...core.variogram.record import METERS_IN
-from ..job import Job
+from ...core.common.arrays import Array
+from ...core.common.errors import InputError
+from ...core.common.messages import Message
+from ...core.data.crs import metric_crs
+from ...core.variography.record import METERS_IN
+from ..running.job import Job
 
 
 def crs_of(source: QgsProcessingFeatureSource) -> QgsCoordinateReferenceSystem:

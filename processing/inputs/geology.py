@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...core.arrays import Array
-from ...core.errors import InputError
+from ...core.common.arrays import Array
+from ...core.common.errors import InputError
+from ...core.common.messages import Message
+from ...core.data.secondary import SecondaryRaster
 from ...core.formats.sampling import RasterSampler
-from ...core.messages import Message
-from ...core.secondary import Guide
-from ..job import Job
+from ..running.job import Job
 from .features import all_features
 from .frame import Frame, crs_of, crs_wkt
 
@@ -72,8 +72,8 @@ def read_sampler(job: Job, name: str, crs: str) -> RasterSampler | None:
     return sampler
 
 
-def read_guide(job: Job, frame: Frame) -> Guide | None:
+def read_guide(job: Job, frame: Frame) -> SecondaryRaster | None:
     sampler, correlation = read_sampler(job, "SECONDARY", frame.wkt), job.number("CORRELATION")
     if sampler is None and correlation is not None:
         job.warn(Message("The correlation needs a secondary raster. It was ignored."))
-    return Guide(sampler, correlation) if sampler else None
+    return SecondaryRaster(sampler, correlation) if sampler else None

@@ -7,14 +7,14 @@ from typing import Callable
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsRectangle, QgsWkbTypes
 
-from ...core.default_grid import default_cell_size, describe_grid, extent_around, with_layers
-from ...core.errors import InputError
+from ...core.common.errors import InputError
+from ...core.common.messages import Message, significant
+from ...core.data.grid import Extent, Grid
+from ...core.data.numbers import parse_list_of_plain_numbers
 from ...core.formats.geotiff import RasterReader
 from ...core.formats.mask import within_boundary
-from ...core.formats.numbers import parse_list_of_plain_numbers
-from ...core.grid import Extent, Grid
-from ...core.messages import Message, significant
-from ..job import Job
+from ...core.workflows.grids import default_cell_size, describe_grid, extent_around, with_layers
+from ..running.job import Job
 from .features import all_features
 from .frame import Frame, crs_of
 from .wells import WellInput

@@ -8,15 +8,15 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.arrays import Array
-from ...core.errors import InputError
-from ...core.formats.table import NumberRules
-from ...core.messages import Message, first_few
-from ...core.reservoir.tops import Tops
-from ...core.tables.columns import decimal_mark, typed_columns
-from ...core.tables.layout import Table
-from ...core.tables.reading import read_table
-from ..job import Job
+from ...core.common.arrays import Array
+from ...core.common.errors import InputError
+from ...core.common.messages import Message, first_few
+from ...core.formats.tables.columns import decimal_mark, typed_columns
+from ...core.formats.tables.fields import NumberRules
+from ...core.formats.tables.layout import Table
+from ...core.formats.tables.reading import read_table
+from ...core.reservoir.logs.tops import Tops
+from ..running.job import Job
 from .coordinates import coordinate_fields, native_crs
 from .features import number_rules
 from .frame import require_degrees_in_range

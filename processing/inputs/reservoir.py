@@ -9,18 +9,18 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRasterLayer, QgsRectangle
 
-from ...core.errors import InputError
+from ...core.common.errors import InputError
+from ...core.common.messages import Message, first_few
+from ...core.data.crs import metric_crs
+from ...core.data.grid import Grid
 from ...core.formats.geotiff import RasterReader
 from ...core.formats.stacks import RealizationStack, held_statistics
-from ...core.formats.table import find_field
-from ...core.geography import metric_crs
-from ...core.grid import Grid
-from ...core.messages import Message, first_few
-from ...core.reservoir.aligned import SURFACES, Aligned, Input, Located
-from ...core.reservoir.curves import FOOT
-from ...core.reservoir.geometry import vertical_meters
-from ...core.reservoir.volumes import TOTAL, Region
-from ..job import Job
+from ...core.formats.tables.fields import find_field
+from ...core.reservoir.logs.curves import FOOT
+from ...core.reservoir.volumes.aligned import SURFACES, Aligned, Input, Located
+from ...core.reservoir.volumes.geometry import vertical_meters
+from ...core.reservoir.volumes.in_place import TOTAL, Region
+from ..running.job import Job
 from .features import text_of
 from .frame import Frame, crs_name, crs_of, crs_wkt, meters_in_unit
 from .grid import extent_of, read_polygons

@@ -9,18 +9,18 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.errors import InputError
+from ...core.common.arrays import Array
+from ...core.common.errors import InputError
+from ...core.common.messages import Message, first_few
 from ...core.formats.geotiff import RasterReader
-from ...core.formats.rock_file import read_rock
 from ...core.formats.stacks import RealizationStack, with_stated_unit
-from ...core.formats.table import find_field
-from ...core.messages import Message, first_few
-from ...core.reservoir.curves import FOOT, kind_of, meters_in_name
-from ...core.reservoir.derived import Load, Quantity
-from ...core.reservoir.rock import Rock
-from ...core.variogram.record import METERS_IN
-from ..job import Job
+from ...core.formats.tables.fields import find_field
+from ...core.reservoir.geomechanics.derived import Load, Quantity
+from ...core.reservoir.geomechanics.rock import Rock
+from ...core.reservoir.geomechanics.rock_file import read_rock
+from ...core.reservoir.logs.curves import FOOT, kind_of, meters_in_name
+from ...core.variography.record import METERS_IN
+from ..running.job import Job
 from .features import columns_of, numbers_of, text_of
 from .frame import crs_wkt
 from .geology import read_sampler

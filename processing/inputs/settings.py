@@ -4,23 +4,23 @@ from __future__ import annotations
 
 import math
 
+from ...core.common.errors import InputError
 from ...core.compute.cluster import check_cluster
-from ...core.errors import InputError
-from ...core.evidence import Distribution
+from ...core.data.grid import Grid
+from ...core.data.numbers import parse_list_of_plain_numbers
+from ...core.data.thresholds import parse_thresholds
+from ...core.data.trend import Trend
 from ...core.formats.model_file import read_model
-from ...core.formats.numbers import parse_list_of_plain_numbers
-from ...core.grid import Grid
 from ...core.kriging.engine import Block
 from ...core.kriging.neighborhood import Search, default_neighbors
 from ...core.kriging.selection import SearchRequest
-from ...core.simulation.settings import EnsembleSettings, Method
-from ...core.simulation.summary import Statistics
-from ...core.simulation.thresholds import parse_thresholds
-from ...core.stats.trend import Trend
-from ...core.variogram.notation import parse_model
-from ...core.variogram.record import ModelRecord
-from ...core.variogram.request import LagRequest, VariogramRequest
-from ..job import Job
+from ...core.modeling.residuals import Distribution
+from ...core.simulation.settings import EnsembleSettings, SimulationMethod
+from ...core.stats.summary import Statistics
+from ...core.variography.notation import parse_model
+from ...core.variography.record import ModelRecord
+from ...core.variography.request import LagRequest, VariogramRequest
+from ..running.job import Job
 from .geology import read_sampler
 from .wells import WellInput
 
@@ -42,7 +42,7 @@ def read_ensemble(job: Job, realizations: int, dimensions: int) -> EnsembleSetti
     neighbors, radius = job.optional_integer("NEIGHBORS"), job.number("RADIUS")
     neighbors = default_neighbors(dimensions) if neighbors is None else neighbors
     search = Search(neighbors, math.inf if radius is None else radius)
-    method = Method(job.choice("METHOD") if job.is_set("METHOD") else 0)
+    method = SimulationMethod(job.choice("METHOD") if job.is_set("METHOD") else 0)
     if scheduler := job.text("SCHEDULER").strip():
         job.log(check_cluster(scheduler, job))
     return EnsembleSettings(

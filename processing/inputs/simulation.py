@@ -9,23 +9,23 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
+from ...core.common.errors import InputError
+from ...core.common.feedback import Feedback
+from ...core.common.messages import Message
 from ...core.compute.backend import describe_backend
-from ...core.errors import InputError
-from ...core.feedback import Feedback
+from ...core.data.grid import Grid
 from ...core.formats.mask import within_boundary
-from ...core.formats.stacks import RealizationStack
-from ...core.grid import Grid
-from ...core.mapping import check_stack_fits, default_realizations
-from ...core.messages import Message
-from ...core.preparation import prepare_study
-from ...core.reservoir.zones import samples_for_layers
-from ...core.simulation.ensemble import study_without_wells
+from ...core.formats.stacks import RealizationStack, check_stack_fits
+from ...core.modeling.preparation import prepare_random_function
+from ...core.reservoir.logs.zones import samples_for_layers
+from ...core.simulation.ensemble import random_function_without_wells
 from ...core.simulation.settings import EnsembleSettings
 from ...core.simulation.slices import SlicedSimulation
 from ...core.simulation.within_facies import SimulationWithinFacies
 from ...core.support.upscaling import Upscaler
-from ..job import Job
+from ...core.workflows.files import default_realizations
 from ..outputs.models import write_model_outputs
+from ..running.job import Job
 from .coordinates import given_crs
 from .frame import Frame, crs_of
 from .geology import read_faults, read_guide
@@ -62,13 +62,15 @@ def read_simulation(job: Job, source: WellInput, stack_path: Path, feedback: Fee
     boundary = read_boundary(job, source.frame)
     grid = read_grid(job, source, boundary, record.most_likely.horizontal_range if record else 0.0)
     settings, model_path = _settings(job, grid, stack_path), job.file_output("OUTPUT_MODEL")
-    trend, guide = read_trend(job, source), read_guide(job, source.frame)
+    trend, secondary_raster = read_trend(job, source), read_guide(job, source.frame)
     wells = samples_for_layers(
         source.wells.mapped_on(grid.maps), grid, job.number("Z_MARGIN"), job.flag("AVERAGE_TO_LAYERS"), job
     )
-    study = prepare_study(wells, record, read_distribution(job), trend, feedback, guide=guide)
-    simulation = SlicedSimulation(study, grid, settings, read_blocks(job), feedback)
-    write_model_outputs(job, source, simulation.study.record, model_path)
+    random_function = prepare_random_function(
+        wells, record, read_distribution(job), trend, feedback, secondary_raster=secondary_raster
+    )
+    simulation = SlicedSimulation(random_function, grid, settings, read_blocks(job), feedback)
+    write_model_outputs(job, source, simulation.random_function.record, model_path)
     return SimulationInput(boundary, simulation)
 
 
@@ -131,14 +133,14 @@ def read_simulation_without_wells(job: Job, stack_path: Path) -> tuple[Frame, Sl
     grid = read_grid_without_wells(job, frame, read_boundary(job, frame))
     record = read_model_record(job, None)
     faults = read_faults(job, frame, np.reshape(grid.extent, (2, 2)))
-    study = study_without_wells(grid, record, job.number("MEAN") or 0.0, faults, job)
+    random_function = random_function_without_wells(grid, record, job.number("MEAN") or 0.0, faults, job)
     job.note(
         Message(
             "With no wells, values are Gaussian, with a mean of {mean:g} and the model's sill.",
             mean=job.number("MEAN") or 0,
         )
     )
-    job.results["OUTPUT_TEXT"] = str(study.model)
+    job.results["OUTPUT_TEXT"] = str(random_function.model)
     return frame, SlicedSimulation(
-        study, grid, replace(_settings(job, grid, stack_path), conditional=False), read_blocks(job), job
+        random_function, grid, replace(_settings(job, grid, stack_path), conditional=False), read_blocks(job), job
     )

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from ...core.errors import InputError
-from ...core.formats.numbers import parse_list_of_plain_numbers
-from ...core.messages import Message
+from ...core.common.errors import InputError
+from ...core.common.messages import Message
+from ...core.data.numbers import parse_list_of_plain_numbers
 from ...core.support.averages import Support, Triple, matched_supports, three_sides
-from ...core.support.change import Change, Method
-from ..job import Job
+from ...core.support.change import Change, SupportMethod
+from ..running.job import Job
 
 
 def read_lengths(job: Job, name: str) -> list[float]:
@@ -34,7 +34,7 @@ def _source_sides(job: Job, recorded: Triple | None) -> Triple:
     return sides
 
 
-def read_change(job: Job, target: str, recorded: Triple | None, method: Method = Method.DIRECT) -> Change:
+def read_change(job: Job, target: str, recorded: Triple | None, method: SupportMethod = SupportMethod.DIRECT) -> Change:
     """`recorded` is the support that the model's file gives."""
     sides = _source_sides(job, recorded), _read_sides(job, target)
     supports = matched_supports(*sides, read_lengths(job, "SAMPLE_SPACING"), job.flag("AVERAGE_SAMPLES"))

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 from qgis.core import QgsFeature
 
-from ...core.arrays import Array
-from ...core.formats.table import NumberRules, find_field, usable_rows
+from ...core.common.arrays import Array
+from ...core.formats.tables.fields import NumberRules, find_field, usable_rows
 from ...core.stats.transforms import NormalScoreTable
-from ..compatibility import plain
-from ..job import Job
+from ..common.compatibility import plain
+from ..running.job import Job
 from .features import all_features
 
 

@@ -8,12 +8,12 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsPointXY, QgsWkbTypes
 
-from ...core.arrays import Array
-from ...core.errors import InputError
-from ...core.formats.table import find_field, guess_coordinate_field, usable_rows
-from ...core.messages import Message
-from ..compatibility import plain
-from ..job import Job
+from ...core.common.arrays import Array
+from ...core.common.errors import InputError
+from ...core.common.messages import Message
+from ...core.formats.tables.fields import find_field, guess_coordinate_field, usable_rows
+from ..common.compatibility import plain
+from ..running.job import Job
 from .features import Rows, number_rules, rows_of
 from .frame import crs_of
 from .wells import WellInput

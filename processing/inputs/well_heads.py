@@ -7,17 +7,17 @@ import re
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 
-from ...core.arrays import Array
-from ...core.errors import InputError
-from ...core.formats.table import find_field, guess_coordinate_field
-from ...core.messages import Message, first_few
-from ...core.reservoir.curves import meters_in_name
-from ...core.reservoir.headers import header_degrees
-from ...core.reservoir.logs import Log
-from ...core.reservoir.names import name_column, well_key
-from ...core.reservoir.placing import Head, Surface, has_map_position
-from ...core.variogram.record import METERS_IN
-from ..job import Job
+from ...core.common.arrays import Array
+from ...core.common.errors import InputError
+from ...core.common.messages import Message, first_few
+from ...core.formats.tables.fields import find_field, guess_coordinate_field
+from ...core.reservoir.logs.curves import meters_in_name
+from ...core.reservoir.logs.headers import header_degrees
+from ...core.reservoir.logs.names import name_column, well_key
+from ...core.reservoir.logs.placing import Head, WellLocations, has_map_position
+from ...core.reservoir.logs.reading import Log
+from ...core.variography.record import METERS_IN
+from ..running.job import Job
 from .coordinates import given_crs
 from .features import columns_of, numbers_of, text_of
 from .frame import Frame, crs_of
@@ -31,7 +31,7 @@ _COLUMNS = {
 }
 
 
-def read_surface(job: Job, logs: list[Log], meters: float) -> tuple[Surface, QgsCoordinateReferenceSystem]:
+def read_surface(job: Job, logs: list[Log], meters: float) -> tuple[WellLocations, QgsCoordinateReferenceSystem]:
     """And the CRS of the output: the one given, that of the well heads, or degrees if the files know nothing else."""
     crs = given_crs(job)
     if not crs.isValid() and job.is_set("WELL_HEADS"):
@@ -50,7 +50,7 @@ def read_surface(job: Job, logs: list[Log], meters: float) -> tuple[Surface, Qgs
     heads = _heads(job, frame, keys, meters) if job.is_set("WELL_HEADS") else {}
     surveys = _surveys(job, keys, meters) if job.is_set("SURVEYS") else {}
     map_meters = None if crs.isGeographic() else METERS_IN.get(frame.unit or "", meters)
-    return Surface(heads, surveys, meters, map_meters, from_degrees if crs.isValid() else None), crs
+    return WellLocations(heads, surveys, meters, map_meters, from_degrees if crs.isValid() else None), crs
 
 
 def _column(job: Job, parameter: str, names: list[str]) -> str | None:

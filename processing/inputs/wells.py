@@ -18,15 +18,15 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.arrays import Array
-from ...core.categories import Categories, means_missing
-from ...core.errors import InputError
-from ...core.feedback import cancelable
-from ...core.formats.table import find_field, stated_unit, usable_rows, words_of
-from ...core.messages import Message, first_few
-from ...core.wells import Wells
-from ..compatibility import plain
-from ..job import Job
+from ...core.common.arrays import Array
+from ...core.common.errors import InputError
+from ...core.common.feedback import cancelable
+from ...core.common.messages import Message, first_few
+from ...core.data.categories import Categories, means_missing
+from ...core.data.wells import Wells
+from ...core.formats.tables.fields import find_field, stated_unit, usable_rows, words_of
+from ..common.compatibility import plain
+from ..running.job import Job
 from .coordinates import coordinate_fields, native_crs
 from .features import Rows, all_features, number_rules, rows_of, text_of
 from .frame import Frame, crs_of

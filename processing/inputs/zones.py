@@ -7,16 +7,16 @@ from collections import defaultdict
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.errors import InputError
-from ...core.formats.numbers import parse_number
-from ...core.formats.table import find_field
-from ...core.messages import Message, first_few
-from ...core.reservoir.curves import meters_in_name
-from ...core.reservoir.names import name_column, well_key
-from ...core.reservoir.zones import Zone, along_wells
-from ..compatibility import plain
-from ..job import Job
+from ...core.common.arrays import Array
+from ...core.common.errors import InputError
+from ...core.common.messages import Message, first_few
+from ...core.data.numbers import parse_number
+from ...core.formats.tables.fields import find_field
+from ...core.reservoir.logs.curves import meters_in_name
+from ...core.reservoir.logs.names import name_column, well_key
+from ...core.reservoir.logs.zones import Zone, along_wells
+from ..common.compatibility import plain
+from ..running.job import Job
 from .features import columns_of, numbers_of, text_of
 from .geology import read_sampler
 from .wells import WellInput

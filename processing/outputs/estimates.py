@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from ...core.errors import InputError
+from ...core.common.errors import InputError
+from ...core.common.feedback import Portion
+from ...core.common.messages import Message
 from ...core.estimation.estimates import Estimator, box_around, estimate_points
-from ...core.feedback import Portion
-from ...core.mapping import estimate_to_file
-from ...core.messages import Message
-from ...core.variogram.record import ModelRecord
+from ...core.variography.record import ModelRecord
+from ...core.workflows.files import estimate_to_file
 from ..inputs.grid import read_boundary, read_grid
 from ..inputs.targets import read_targets
 from ..inputs.wells import WellInput
-from ..job import Job
-from .rasters import style_stack
+from ..running.job import Job
+from ..styles.stacks import style_stack
 from .vectors import write_rows
 
 

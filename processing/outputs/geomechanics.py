@@ -5,21 +5,22 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Callable
 
-from ...core.feedback import Feedback, Named
+from ...core.common.feedback import Feedback, Named
+from ...core.common.messages import Message
+from ...core.data.thresholds import parse_thresholds
 from ...core.formats.geotiff import RasterReader
+from ...core.formats.previews import Preview
 from ...core.formats.stacks import RealizationStack
-from ...core.mapping import Map, summarize_to_file
-from ...core.messages import Message
-from ...core.reservoir.derived import RockProperty, SummedCompaction, has_own_thickness, some_values
-from ...core.reservoir.rock import Property, porosity_factor
-from ...core.simulation.summary import Statistics
-from ...core.simulation.thresholds import parse_thresholds
+from ...core.reservoir.geomechanics.derived import RockProperty, SummedCompaction, has_own_thickness, some_values
+from ...core.reservoir.geomechanics.rock import Property, porosity_factor
+from ...core.stats.summary import Statistics
+from ...core.workflows.files import summarize_to_file
 from ..inputs.rock import read_constants, read_is_percent, read_load
 from ..inputs.settings import read_statistics
 from ..inputs.wells import WellInput
-from ..job import Job
+from ..running.job import Job
+from ..styles.stacks import style_stack
 from .main_job import MainJob
-from .rasters import style_stack
 
 if TYPE_CHECKING:
     from ..reports.page import Report
@@ -43,7 +44,7 @@ class RockMaps:
 
     def write(self, main: MainJob, feedback: Feedback) -> Callable[[Report], None]:
         """Returns what adds them to the report."""
-        job, shown = self._job, dict[str, list[Map]]()
+        job, shown = self._job, dict[str, list[Preview]]()
         with RasterReader(main.stack_path) as raster:
             stack = RealizationStack(raster)
             self._rock.check(some_values(stack) * self._factor, job)

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 
-from ...core.reservoir.curves import meters_in, meters_in_name
-from ..compatibility import make_field
+from ...core.reservoir.logs.curves import meters_in, meters_in_name
+from ..common.compatibility import make_field
 from ..inputs.imported import Imported
-from ..job import Job
-from .styling import style_plainly
+from ..running.job import Job
+from ..styles.apply import style_plainly
 from .vectors import write_features
 
 

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Callable
 
-from ...core.feedback import Feedback, Portion
-from ...core.mapping import simulate_to_file, summarize_file
-from ...core.simulation.thresholds import warn_of_other_unit
-from ...core.trust import validate_as_simulated
+from ...core.common.feedback import Feedback, Portion
+from ...core.data.thresholds import warn_of_other_unit
+from ...core.diagnostics.cross_validation import validate_as_simulated
+from ...core.workflows.files import simulate_to_file, summarize_file
 from ..inputs.settings import read_statistics
 from ..inputs.simulation import read_simulation
 from ..inputs.wells import WellInput
-from ..job import Job
-from .rasters import style_stack
+from ..running.job import Job
+from ..styles.stacks import style_stack
 
 if TYPE_CHECKING:  # reports need Jinja2, which a run without one does not
     from ..reports.page import Report
@@ -31,7 +31,7 @@ class MainJob:
 
         self.boundary, self.simulation = read_simulation(job, source, self.stack_path, Portion(feedback, 0, 0.1))
         search, drawing = self.simulation.search, Portion(feedback, 0.15, 0.6)
-        self._validation = validate_as_simulated(self.simulation.study, search, Portion(feedback, 0.1, 0.15))
+        self._validation = validate_as_simulated(self.simulation.random_function, search, Portion(feedback, 0.1, 0.15))
         first = simulate_to_file(self.simulation, self.stack_path, source.frame.wkt, source.describe(), drawing)
         self._maps = summarize_file(self.stack_path, maps_path, statistics, Portion(feedback, 0.6, 0.95))
         style_stack(job, "OUTPUT", maps_path, self._maps, source.field)

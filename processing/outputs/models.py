@@ -6,9 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...core.formats.model_file import write_model
-from ...core.variogram.record import ModelRecord
+from ...core.variography.record import ModelRecord
 from ..inputs.wells import WellInput
-from ..job import Job
+from ..running.job import Job
 
 
 def write_model_outputs(job: Job, source: WellInput, record: ModelRecord, path: Path | None) -> None:

@@ -24,15 +24,15 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ...core.arrays import Array
-from ...core.errors import OutputError
-from ...core.feedback import stop_if_canceled
+from ...core.common.arrays import Array
+from ...core.common.errors import OutputError
+from ...core.common.feedback import stop_if_canceled
+from ...core.common.messages import Message
 from ...core.formats.vectors import require_whole
-from ...core.messages import Message
-from ..compatibility import make_field
+from ..common.compatibility import make_field
 from ..inputs.features import Rows
 from ..inputs.wells import WellInput
-from ..job import Job
+from ..running.job import Job
 
 Row = tuple[Any, Sequence[Any]]  # a geometry or None, and the attributes
 

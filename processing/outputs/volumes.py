@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...core.reservoir.volumes import Range, Volumes
-from ..job import Job
+from ...core.reservoir.volumes.in_place import Range, Volumes
+from ..running.job import Job
 from .vectors import write_table
 
 _RANGE = dict.fromkeys(("P90_q10", "P50_q50", "P10_q90", "mean"), float)

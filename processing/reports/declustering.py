@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ...core.messages import readable_number
+from ...core.common.messages import readable_number
 from ...core.stats.decluster import CellDeclustering
 from ...core.stats.describe import describe_values
 from ...core.stats.polygons import PolygonDeclustering
+from ..common.translation import tr
 from ..inputs.wells import WellInput
-from ..job import Job
 from ..outputs.vectors import geometry_from_wkb
-from ..translation import tr
+from ..running.job import Job
 from .charts import COLORS, chart, line, points
 from .distribution import add_statistics, histogram_chart
 from .map_charts import outline_traces, plan_chart, wells_trace, with_unit

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import Array, evenly_chosen
-from ...core.messages import readable_number
+from ...core.common.arrays import Array, evenly_chosen
+from ...core.common.messages import readable_number
+from ...core.diagnostics.exploration import Exploration, Relation
+from ...core.diagnostics.normality import NormalityTest
 from ...core.stats.describe import cumulative_distribution, histogram, normal_quantiles
-from ...core.stats.exploration import Exploration, Relation
-from ...core.stats.normality import NormalityTest
+from ..common.translation import tr
 from ..inputs.wells import WellInput
-from ..job import Job
-from ..translation import tr
+from ..running.job import Job
 from .charts import COLORS, GRAY, Chart, bars, chart, line, points
 from .distribution import add_statistics, histogram_chart
 from .map_charts import plan_chart, wells_trace, with_unit

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.arrays import Array
+from ...core.common.arrays import Array
 from ...core.stats.describe import describe_values, histogram
-from ..translation import tr
+from ..common.translation import tr
 from .charts import COLORS, Chart, bars, chart
 from .page import Report
 

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import evenly_chosen
-from ...core.categories import Categories
-from ...core.feedback import Quiet
-from ...core.fitting.survey import survey_continuity
-from ...core.messages import readable_number
-from ...core.simulation.checks import GOOD_HISTOGRAM, GOOD_VARIOGRAM, LEVELS, DirectionCheck, EnsembleCheck
-from ...core.variogram.classes import DOWN_THE_WELL, Direction
-from ...core.variogram.experimental import ExperimentalVariogram
+from ...core.common.arrays import evenly_chosen
+from ...core.common.feedback import Quiet
+from ...core.common.messages import readable_number
+from ...core.data.categories import Categories
+from ...core.diagnostics.ensemble_checks import GOOD_HISTOGRAM, GOOD_VARIOGRAM, LEVELS, DirectionCheck, EnsembleCheck
+from ...core.fitting.standard_variograms import standard_variograms
+from ...core.variography.classes import DOWN_THE_WELL, Direction
+from ...core.variography.experimental import ExperimentalVariogram
+from ..common.translation import tr, translated
 from ..inputs.wells import WellInput
-from ..job import Job
-from ..translation import tr, translated
+from ..running.job import Job
 from .charts import COLORS, Chart, Trace, chart, line, points
 from .page import Report, wells_report
 from .validation import percent
@@ -52,7 +52,7 @@ def ensemble_report(job: Job, source: WellInput, check: EnsembleCheck, categorie
     measured: dict[float | None, ExperimentalVariogram] = {}
     azimuths = [each.azimuth for each in check.directions if each.azimuth is not None]
     if check.wells.well_count >= 3 and check.wells.diagonal:
-        survey = survey_continuity(check.modeled, check.weights, Quiet(job), azimuths or [0])
+        survey = standard_variograms(check.modeled, check.weights, Quiet(job), azimuths or [0])
         measured = dict(zip([*(azimuths or [0]), None], [*survey.directional, *survey.vertical]))
     report.charts(*(_variograms(each, measured.get(each.azimuth), source.frame.unit) for each in check.directions))
     report.assumptions()

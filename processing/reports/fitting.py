@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from ...core.crossvalidation import CrossValidation
-from ...core.feedback import Portion, Quiet
+from ...core.common.feedback import Portion, Quiet
+from ...core.diagnostics.cross_validation import validate_random_function
 from ...core.fitting.least_squares import Curve
 from ...core.kriging.selection import SearchRequest
-from ...core.trust import validate_study
-from ...core.variogram.models import Model
-from ...core.variogram_fit import FitRequest, Method, VariogramFit
+from ...core.modeling.variogram_fit import FitMethod, FitRequest, VariogramFit
+from ...core.variography.models import Model
+from ...core.workflows.cross_validate import CrossValidation
+from ..common.translation import tr, translated
 from ..inputs.wells import WellInput
-from ..job import Job
-from ..translation import tr, translated
+from ..running.job import Job
 from .charts import COLORS, line
 from .model import add_model
 from .page import Report, wells_report
@@ -21,18 +21,18 @@ from .variogram_charts import variogram_axes, variogram_points
 
 
 def fit_report(job: Job, source: WellInput, request: FitRequest, fit: VariogramFit) -> Report:
-    study, unit = fit.study, source.frame.unit
-    search = SearchRequest().resolved(study.wells, study.model, Quiet(job))
-    validation = validate_study(study, search, Portion(job, 0.85, 1))
+    random_function, unit = fit.random_function, source.frame.unit
+    search = SearchRequest().resolved(random_function.wells, random_function.model, Quiet(job))
+    validation = validate_random_function(random_function, search, Portion(job, 0.85, 1))
     titles = {
-        Method.AUTOMATIC: tr("{field}: automatic variogram fit", field=source.field),
-        Method.LEAST_SQUARES: tr("{field}: variogram by weighted least squares", field=source.field),
-        Method.LIKELIHOOD: tr("{field}: variogram by restricted likelihood", field=source.field),
-        Method.LOCAL_VARIANCE: tr("{field}: variogram through the local variance", field=source.field),
+        FitMethod.AUTOMATIC: tr("{field}: automatic variogram fit", field=source.field),
+        FitMethod.LEAST_SQUARES: tr("{field}: variogram by weighted least squares", field=source.field),
+        FitMethod.LIKELIHOOD: tr("{field}: variogram by restricted likelihood", field=source.field),
+        FitMethod.LOCAL_VARIANCE: tr("{field}: variogram through the local variance", field=source.field),
     }
     report = wells_report(job, titles[request.method], source)
     report.warnings()
-    add_model(report, job, study, unit, request.lags)
+    add_model(report, job, random_function, unit, request.lags)
     if len(fit.tried) > 1:
         report.paragraph(
             tr(
@@ -43,12 +43,12 @@ def fit_report(job: Job, source: WellInput, request: FitRequest, fit: VariogramF
         report.table([tr("Model"), tr("Score")], ([str(each.model), f"{each.score:.1f}"] for each in fit.tried))
     if fit.plain_curve:
         _add_local_variance(report, fit, unit)
-    if study.trend:
+    if random_function.trend:
         report.heading(tr("Trend"))
-        add_trend(report, study.trend, study.wells, source)
+        add_trend(report, random_function.trend, random_function.wells, source)
     report.heading(tr("Cross-validation"))
     add_verdict(report, validation)
-    add_validation(report, validation, study.wells, source.field)
+    add_validation(report, validation, random_function.wells, source.field)
     report.assumptions()
     return report
 
@@ -68,7 +68,9 @@ def _add_local_variance(report: Report, fit: VariogramFit, unit: str | None) -> 
         measured = curve.measured
         traces = [
             variogram_points(measured, tr("measured"), COLORS[0], joined=False),
-            line(measured.distances, curve.expected(fit.study.model), tr("expected under the model"), COLORS[1]),
+            line(
+                measured.distances, curve.expected(fit.random_function.model), tr("expected under the model"), COLORS[1]
+            ),
             line(
                 measured.distances,
                 Curve.of(measured).expected(fit.plain_curve or Model()),
@@ -82,13 +84,13 @@ def _add_local_variance(report: Report, fit: VariogramFit, unit: str | None) -> 
 
 
 def validation_report(job: Job, source: WellInput, result: CrossValidation) -> Report:
-    study, validation = result.study, result.validation
+    random_function, validation = result.random_function, result.validation
     report = wells_report(job, tr("{field}: cross-validation", field=source.field), source)
     add_verdict(report, validation)
     report.warnings()
     report.heading(tr("Errors"))
-    add_validation(report, validation, study.wells, source.field)
-    add_error_map(report, validation, study.wells, source.frame.unit)
-    add_model(report, job, study, source.frame.unit)
+    add_validation(report, validation, random_function.wells, source.field)
+    add_error_map(report, validation, random_function.wells, source.frame.unit)
+    add_model(report, job, random_function, source.frame.unit)
     report.assumptions()
     return report

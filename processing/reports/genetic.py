@@ -6,9 +6,9 @@ import numpy as np
 
 from ...core.fitting.genetic.fit import AZIMUTHS, SEARCHED_SHAPES, GeneticFit, ShapeFit
 from ...core.fitting.genetic.genes import GENES
+from ..common.translation import tr, translated
 from ..inputs.wells import WellInput
-from ..job import Job
-from ..translation import tr, translated
+from ..running.job import Job
 from .charts import COLORS, Chart, chart, line
 from .map_charts import plan_chart, with_unit
 from .page import Report, wells_report

@@ -7,16 +7,16 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.arrays import evenly_chosen
-from ...core.mapping import Map
-from ...core.messages import readable_number
-from ...core.reservoir.calibration import Calibration
-from ...core.reservoir.rock import Modulus, Rock
+from ...core.common.arrays import evenly_chosen
+from ...core.common.messages import readable_number
+from ...core.formats.previews import Preview
+from ...core.reservoir.geomechanics.calibration import Calibration
+from ...core.reservoir.geomechanics.rock import Modulus, Rock
+from ..common.translation import tr
 from ..inputs.wells import WellInput
-from ..job import Job
-from ..outputs.ramps import ramp_for
-from ..reservoir_parameters import property_names
-from ..translation import tr
+from ..parameters.reservoir import property_names
+from ..running.job import Job
+from ..styles.ramps import ramp_for
 from .charts import COLORS, Chart, chart, line, points
 from .map_charts import outline_traces, plan_chart, raster_trace, wells_trace
 from .page import Report
@@ -100,7 +100,7 @@ def _cross_plot(calibration: Calibration, name: str, used: Modulus) -> Chart:
     )
 
 
-def add_rock_maps(report: Report, source: WellInput, main: MainJob, rock: Rock, summaries: list[list[Map]]) -> None:
+def add_rock_maps(report: Report, source: WellInput, main: MainJob, rock: Rock, summaries: list[list[Preview]]) -> None:
     report.heading(tr("Rock properties"))
     _add_relations(report, rock)
     labels = [*property_names(), tr("Compaction, m")]
@@ -110,7 +110,7 @@ def add_rock_maps(report: Report, source: WellInput, main: MainJob, rock: Rock, 
         if not np.isnan(maps[0].values).all()
     )
     report.table([tr("Median map"), tr("Lowest"), tr("Typical"), tr("Highest")], rows, digits=3)
-    overlay, charts = [*outline_traces(main.boundary), wells_trace(main.simulation.study.wells)], []
+    overlay, charts = [*outline_traces(main.boundary), wells_trace(main.simulation.random_function.wells)], []
     for label, maps in zip(labels, summaries):
         for shown in (maps[0], *(each for each in maps if each.is_probability)):
             traces = [raster_trace(shown, main.simulation.grid, ramp_for(shown)), *overlay]

@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...core.arrays import evenly_chosen, group_means
-from ...core.grid import Grid
-from ...core.mapping import Map, preview_step
-from ...core.messages import readable_number
-from ...core.wells import Wells
-from ..outputs.ramps import VIRIDIS, Ramp
+from ...core.common.arrays import evenly_chosen, group_means
+from ...core.common.messages import readable_number
+from ...core.data.grid import Grid
+from ...core.data.wells import Wells
+from ...core.formats.previews import Preview, preview_step
+from ..styles.ramps import VIRIDIS, Ramp
 from .charts import Chart, Trace, chart, line, numbers, points
 
 _UNIT_SYMBOLS = {"meters": "m", "feet": "ft", "kilometers": "km"}
@@ -41,7 +41,7 @@ def color_scale(colors: tuple[str, ...]) -> list[list[Any]]:
 _COLOR_BAR = {"thickness": 12, "len": 0.8, "outlinewidth": 0, "exponentformat": "e"}
 
 
-def raster_trace(shown: Map, grid: Grid, ramp: Ramp) -> Trace:
+def raster_trace(shown: Preview, grid: Grid, ramp: Ramp) -> Trace:
     step = preview_step(grid)
     return {
         "type": "heatmap",

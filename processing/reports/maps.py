@@ -6,14 +6,14 @@ from typing import Callable
 
 from qgis.core import QgsGeometry
 
-from ...core.mapping import Map
-from ...core.messages import readable_number
+from ...core.common.messages import readable_number
+from ...core.diagnostics.cross_validation import CrossValidationScores, extrapolated_fraction
+from ...core.formats.previews import Preview
 from ...core.simulation.slices import SlicedSimulation
-from ...core.trust import Validation, remote_share
+from ..common.translation import tr
 from ..inputs.wells import WellInput
-from ..job import Job
-from ..outputs.ramps import ramp_for
-from ..translation import tr
+from ..running.job import Job
+from ..styles.ramps import ramp_for
 from .charts import Chart
 from .distribution import add_statistics, histogram_chart
 from .map_charts import outline_traces, plan_chart, raster_trace, wells_trace
@@ -28,16 +28,16 @@ def maps_report(
     source: WellInput,
     boundary: QgsGeometry | None,
     simulation: SlicedSimulation,
-    validation: Validation | None,
-    maps: list[Map],
+    validation: CrossValidationScores | None,
+    maps: list[Preview],
     more: Callable[[Report], None] | None = None,
 ) -> Report:
     """`more` adds sections after the maps."""
-    study, field = simulation.study, source.field
+    random_function, field = simulation.random_function, source.field
     report = wells_report(job, tr("{field}: median and probability maps", field=field), source)
     report.heading(tr("How far to trust the maps"))
     add_verdict(report, validation)
-    if validation and (remote := remote_share(study.wells, simulation.grid)) > 0.3:
+    if validation and (remote := extrapolated_fraction(random_function.wells, simulation.grid)) > 0.3:
         report.verdict(
             tr(
                 "{share:.0f} % of the map is much farther from a well than the wells are from each other. The test "
@@ -66,34 +66,34 @@ def maps_report(
         more(report)
 
     report.heading(tr("Wells"))
-    traces = [*outline_traces(boundary), wells_trace(study.wells, colored=True)]
+    traces = [*outline_traces(boundary), wells_trace(random_function.wells, colored=True)]
     remark = tr("Each well's mean.") if grid.dimensions == 3 else tr("As measured.")
     report.charts(
         plan_chart(field, remark, traces, source.frame.unit, height=400),
-        histogram_chart(study.wells.values, study.weights, field),
+        histogram_chart(random_function.wells.values, random_function.weights, field),
     )
-    add_statistics(report, study.wells.values, study.weights)
+    add_statistics(report, random_function.wells.values, random_function.weights)
 
-    if study.trend:
+    if random_function.trend:
         report.heading(tr("Trend"))
-        add_trend(report, study.trend, study.wells, source)
-    add_model(report, job, study, source.frame.unit)
+        add_trend(report, random_function.trend, random_function.wells, source)
+    add_model(report, job, random_function, source.frame.unit)
     if validation:
         report.heading(tr("Cross-validation"))
-        add_validation(report, validation, study.wells, field)
+        add_validation(report, validation, random_function.wells, field)
     report.assumptions()
     return report
 
 
 def _map_charts(
-    source: WellInput, boundary: QgsGeometry | None, simulation: SlicedSimulation, maps: list[Map]
+    source: WellInput, boundary: QgsGeometry | None, simulation: SlicedSimulation, maps: list[Preview]
 ) -> list[Chart]:
-    overlay = [*outline_traces(boundary), wells_trace(simulation.study.wells)]
+    overlay = [*outline_traces(boundary), wells_trace(simulation.random_function.wells)]
     quantiles = [each for each in maps if each.statistic.startswith("q")]
     extremes = sorted(quantiles, key=lambda each: float(each.statistic[1:]))
     extremes[1:-1] = []
 
-    def drawn(shown: Map, title: str, remark: str, *same_scale: Map) -> Chart:
+    def drawn(shown: Preview, title: str, remark: str, *same_scale: Preview) -> Chart:
         raster = raster_trace(shown, simulation.grid, ramp_for(shown, *same_scale))
         return plan_chart(title, remark, [raster, *overlay], source.frame.unit)
 

@@ -2,30 +2,34 @@
 
 from __future__ import annotations
 
-from ...core.feedback import Quiet
-from ...core.fitting.findings import BEYOND_DOUBT, Findings, Interval
-from ...core.fitting.survey import survey_continuity
-from ...core.messages import readable_number, significant
-from ...core.study import Study
-from ...core.variogram.request import LagRequest
-from ..job import Job
-from ..translation import tr
+from ...core.common.feedback import Quiet
+from ...core.common.messages import readable_number, significant
+from ...core.fitting.standard_variograms import standard_variograms
+from ...core.fitting.uncertainty import BEYOND_DOUBT, FitUncertainty, Interval
+from ...core.modeling.random_function import RandomFunction
+from ...core.variography.request import LagRequest
+from ..common.translation import tr
+from ..running.job import Job
 from .map_charts import unit_symbol
 from .page import Report
 from .variogram_charts import variogram_chart
 
 
-def add_model(report: Report, job: Job, study: Study, unit: str | None, lags: LagRequest | None = None) -> None:
-    model, others = study.model, study.record.models[1:]
-    report.heading(tr("Variogram of the normal scores") if study.distribution.normal_scores else tr("Variogram"))
-    if study.trend:
+def add_model(
+    report: Report, job: Job, random_function: RandomFunction, unit: str | None, lags: LagRequest | None = None
+) -> None:
+    model, others = random_function.model, random_function.record.models[1:]
+    report.heading(
+        tr("Variogram of the normal scores") if random_function.distribution.normal_scores else tr("Variogram")
+    )
+    if random_function.trend:
         report.paragraph(tr("It describes the residuals from the trend."))
-    if study.record.secondary:
+    if random_function.record.secondary:
         report.paragraph(tr("It describes what the secondary raster leaves unexplained."))
-    if study.wells.faults:
+    if random_function.wells.faults:
         report.paragraph(tr("The model holds between faults. The points below include pairs across them."))
-    if study.findings:
-        report.verdict(*_in_words(study.findings, study, unit))
+    if random_function.uncertainty:
+        report.verdict(*_in_words(random_function.uncertainty, random_function, unit))
     report.code(str(model))
     report.paragraph(
         tr(
@@ -34,23 +38,23 @@ def add_model(report: Report, job: Job, study: Study, unit: str | None, lags: La
             share=100 * model.nugget / model.sill,
         )
     )
-    if study.wells.well_count >= 3:
+    if random_function.wells.well_count >= 3:
         isotropic = model.is_isotropic
         azimuths = [0, 45, 90, 135] if isotropic else [(model.main_anisotropy.azimuth + turn) % 180 for turn in (0, 90)]
-        weights = study.weights**study.distribution.normal_scores
-        survey = survey_continuity(study.modeled, weights, Quiet(job), azimuths, lags)
+        weights = random_function.weights**random_function.distribution.normal_scores
+        survey = standard_variograms(random_function.modeled, weights, Quiet(job), azimuths, lags)
         groups = [
             (tr("All directions"), [survey.horizontal], [each.model for each in others]),
             (tr("By direction"), survey.directional, []),
             (tr("Vertical"), survey.vertical, [each.model for each in others]),
         ]
-        dimensions = study.wells.dimensions
+        dimensions = random_function.wells.dimensions
         report.charts(
             *(variogram_chart(title, each, model, dimensions, unit, rest) for title, each, rest in groups if each)
         )
     if others:
-        total = sum(each.weight for each in study.record.models)
-        rows = ([_chance(weight / total), str(each)] for weight, each in study.record.models)
+        total = sum(each.weight for each in random_function.record.models)
+        rows = ([_chance(weight / total), str(each)] for weight, each in random_function.record.models)
         report.table([tr("Weight"), tr("Model")], rows, folded=tr("All {count} models", count=len(others) + 1))
 
 
@@ -64,36 +68,40 @@ def _rough(interval: Interval) -> list[str]:
     return [readable_number(significant(value, 2)) for value in interval]
 
 
-def _in_words(findings: Findings, study: Study, unit: str | None) -> list[str]:
-    model, chance = findings.model, _chance(findings.structure)
+def _in_words(uncertainty: FitUncertainty, random_function: RandomFunction, unit: str | None) -> list[str]:
+    model, chance = uncertainty.model, _chance(uncertainty.structure)
     if not model.structures:
         lines = [
             tr("No spatial structure was found. The chance that near wells are more alike is {chance}.", chance=chance)
         ]
-    elif findings.structure < BEYOND_DOUBT:
+    elif uncertainty.structure < BEYOND_DOUBT:
         lines = [tr("Near wells may be more alike than far ones, but the chance is only {chance}.", chance=chance)]
     else:
         lines = [tr("Near wells are more alike than far ones: the chance of that is {chance}.", chance=chance)]
     if model.structures:
-        lines += [*_range_in_words(findings, unit), *_direction_in_words(findings), *_shapes_in_words(findings)]
-    if findings.model_count > 1:
+        lines += [
+            *_range_in_words(uncertainty, unit),
+            *_direction_in_words(uncertainty),
+            *_shapes_in_words(uncertainty),
+        ]
+    if uncertainty.model_count > 1:
         lines.append(
             tr(
                 "No one model fits beyond doubt, so {count} are used together. The one below is the most likely.",
-                count=findings.model_count,
+                count=uncertainty.model_count,
             )
         )
-    if study.record.automatic:
+    if random_function.record.automatic:
         lines.append(
             tr("The uncertainty of the mean, the sill and the histogram is included.")
-            if study.distribution.normal_scores
+            if random_function.distribution.normal_scores
             else tr("The uncertainty of the mean and the sill is included.")
         )
     return lines
 
 
-def _range_in_words(findings: Findings, unit: str | None) -> list[str]:
-    (low, high), (least, most) = _rough(findings.major_range), findings.nugget_share
+def _range_in_words(uncertainty: FitUncertainty, unit: str | None) -> list[str]:
+    (low, high), (least, most) = _rough(uncertainty.major_range), uncertainty.nugget_share
     upper = f"{high} {unit_symbol(unit)}" if unit else high
     parts = [tr("The main range is probably between {low} and {high}.", low=low, high=upper)] * (low != high)
     parts += [
@@ -103,40 +111,42 @@ def _range_in_words(findings: Findings, unit: str | None) -> list[str]:
             most=100 * most,
         )
     ] * (most - least > 0.005)
-    if findings.vertical_range:
-        low, high = _rough(findings.vertical_range)
+    if uncertainty.vertical_range:
+        low, high = _rough(uncertainty.vertical_range)
         parts += [tr("The main vertical range is probably between {low} and {high}.", low=low, high=high)] * (
             low != high
         )
     return [" ".join([*parts, tr("Here “probably” means odds of 4 to 1.")])] if parts else []
 
 
-def _direction_in_words(findings: Findings) -> list[str]:
-    model, lines = findings.model, []
-    if findings.azimuth_margin:
+def _direction_in_words(uncertainty: FitUncertainty) -> list[str]:
+    model, lines = uncertainty.model, []
+    if uncertainty.azimuth_margin:
         main = model.main_anisotropy
         lines.append(
             tr(
                 "Continuity is greatest along azimuth {azimuth:.0f}°, give or take {margin:.0f}°, and is about "
                 "{ratio:.1f} times that across it.",
                 azimuth=main.azimuth,
-                margin=max(findings.azimuth_margin, 1),
+                margin=max(uncertainty.azimuth_margin, 1),
                 ratio=main.ranges[0] / main.ranges[1],
             )
         )
-    elif (findings.anisotropy or 0) > 0.5:
+    elif (uncertainty.anisotropy or 0) > 0.5:
         lines.append(tr("There may be a direction of greater continuity, but the wells do not show which."))
-    elif findings.anisotropy is not None:
+    elif uncertainty.anisotropy is not None:
         lines.append(tr("No direction of greater continuity stands out."))
-    if findings.anisotropy is not None:
+    if uncertainty.anisotropy is not None:
         lines[-1] += " " + tr(
-            "The chance that there is such a direction is {chance}.", chance=_chance(findings.anisotropy)
+            "The chance that there is such a direction is {chance}.", chance=_chance(uncertainty.anisotropy)
         )
     return lines
 
 
-def _shapes_in_words(findings: Findings) -> list[str]:
-    if len(findings.shapes) == 1:
+def _shapes_in_words(uncertainty: FitUncertainty) -> list[str]:
+    if len(uncertainty.shapes) == 1:
         return []
-    shown = [f"{' + '.join(shapes)} {_chance(chance)}" for shapes, chance in findings.shapes.items() if chance >= 0.03]
+    shown = [
+        f"{' + '.join(shapes)} {_chance(chance)}" for shapes, chance in uncertainty.shapes.items() if chance >= 0.03
+    ]
     return [tr("The chance of each shape: {shapes}.", shapes=", ".join(shown))]

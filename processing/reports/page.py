@@ -7,14 +7,14 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from ...core.errors import WellGridError
-from ...core.libraries import library
-from ...core.messages import Message, readable_number
-from ...core.version import VERSION
+from ...core.common.errors import WellGridError
+from ...core.common.libraries import library
+from ...core.common.messages import Message, readable_number
+from ...core.common.version import VERSION
+from ..common.translation import language, tr
 from ..inputs.frame import crs_name
 from ..inputs.wells import WellInput
-from ..job import Job
-from ..translation import language, tr
+from ..running.job import Job
 from .charts import Chart
 
 

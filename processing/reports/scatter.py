@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import Array, evenly_chosen
-from ...core.stats.exploration import Relation
-from ...core.wells import Wells
+from ...core.common.arrays import Array, evenly_chosen
+from ...core.data.wells import Wells
+from ...core.diagnostics.exploration import Relation
+from ..common.translation import tr
 from ..inputs.wells import WellInput
-from ..translation import tr
 from .charts import COLORS, Chart, chart, line, points
 from .map_charts import with_unit
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import Array, evenly_chosen
-from ...core.messages import readable_number
-from ...core.stats.normality import INDICATOR_LEVELS, BivariateCheck, gaussian_ellipse
+from ...core.common.arrays import Array, evenly_chosen
+from ...core.common.messages import readable_number
+from ...core.diagnostics.normality import INDICATOR_LEVELS, BivariateCheck, gaussian_ellipse
 from ...core.stats.transforms import NormalScoreTable
+from ..common.translation import tr
 from ..inputs.wells import WellInput
-from ..job import Job
-from ..translation import tr
+from ..running.job import Job
 from .charts import COLORS, Chart, chart, line, points
 from .distribution import histogram_chart
 from .map_charts import with_unit

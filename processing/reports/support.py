@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.messages import readable_number
-from ...core.support.change import ChangedModel, Curves, Method
-from ..job import Job
-from ..translation import tr, translated
+from ...core.common.messages import readable_number
+from ...core.support.change import ChangedModel, Curves, SupportMethod
+from ..common.translation import tr, translated
+from ..running.job import Job
 from .charts import COLORS, GRAY, Chart, chart, line
 from .map_charts import with_unit
 from .page import Report
@@ -16,7 +16,7 @@ from .page import Report
 def support_report(job: Job, changed: ChangedModel) -> Report:
     change = changed.change
     source, target = translated(change.source.name), translated(change.target.name)
-    method = tr("direct method") if change.method == Method.DIRECT else tr("indirect method")
+    method = tr("direct method") if change.method == SupportMethod.DIRECT else tr("indirect method")
     report = Report(
         job,
         tr("Change of support"),

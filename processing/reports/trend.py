@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ...core.stats.exploration import relate
+from ...core.data.wells import Wells
+from ...core.diagnostics.exploration import relate
 from ...core.stats.trend import FittedTrend
-from ...core.variogram.classes import DOWN_THE_WELL, OMNIDIRECTIONAL, default_lags, default_vertical_lags, log_spacing
-from ...core.variogram.experimental import experimental_variograms
-from ...core.wells import Wells
+from ...core.variography.classes import DOWN_THE_WELL, OMNIDIRECTIONAL, default_lags, default_vertical_lags, log_spacing
+from ...core.variography.experimental import experimental_variograms
+from ..common.translation import tr, translated
 from ..inputs.wells import WellInput
-from ..job import Job
-from ..translation import tr, translated
+from ..running.job import Job
 from .map_charts import plan_chart, wells_trace
 from .page import Report, wells_report
 from .scatter import axis_names, scatter_chart

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import evenly_chosen
-from ...core.messages import readable_number
-from ...core.trust import Validation
-from ...core.wells import Wells
-from ..outputs.ramps import DIVERGING
-from ..translation import tr
+from ...core.common.arrays import evenly_chosen
+from ...core.common.messages import readable_number
+from ...core.data.wells import Wells
+from ...core.diagnostics.cross_validation import CrossValidationScores
+from ..common.translation import tr
+from ..styles.ramps import DIVERGING
 from .charts import COLORS, bars, chart, line, points
 from .map_charts import color_scale, plan_chart, wells_trace
 from .page import Report
@@ -19,7 +19,7 @@ def percent(share: float) -> str:
     return f"{100 * share:.0f} %"
 
 
-def add_verdict(report: Report, validation: Validation | None) -> None:
+def add_verdict(report: Report, validation: CrossValidationScores | None) -> None:
     if validation is None:
         report.verdict(tr("There are too few wells to test the maps. They rest on the model that was given."))
         return
@@ -57,7 +57,7 @@ def add_verdict(report: Report, validation: Validation | None) -> None:
     )
 
 
-def add_validation(report: Report, validation: Validation, wells: Wells, field: str) -> None:
+def add_validation(report: Report, validation: CrossValidationScores, wells: Wells, field: str) -> None:
     wells = wells.subset(validation.tested)
     report.paragraph(
         tr(
@@ -119,7 +119,7 @@ def add_validation(report: Report, validation: Validation, wells: Wells, field: 
     )
 
 
-def add_error_map(report: Report, validation: Validation, wells: Wells, unit: str | None) -> None:
+def add_error_map(report: Report, validation: CrossValidationScores, wells: Wells, unit: str | None) -> None:
     errors = wells.subset(validation.tested).with_values(validation.medians - validation.observed)
     trace = wells_trace(errors, colored=True)
     reach = max(abs(trace["marker"]["cmin"]), abs(trace["marker"]["cmax"]))

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.variogram.classes import Direction
-from ...core.variogram.experimental import Estimator, ExperimentalVariogram
-from ...core.variogram.models import Model
-from ..translation import tr, translated
+from ...core.variography.classes import Direction
+from ...core.variography.experimental import Estimator, ExperimentalVariogram
+from ...core.variography.models import Model
+from ..common.translation import tr, translated
 from .charts import COLORS, GRAY, Chart, Trace, chart, line, points
 from .map_charts import with_unit
 

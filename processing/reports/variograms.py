@@ -6,19 +6,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.fitting.continuity import Continuity
-from ...core.mapping import Map
-from ...core.messages import readable_number
-from ...core.simulation.thresholds import Threshold
-from ...core.variogram.anisotropy import axes
-from ...core.variogram.experimental import Estimator, ExperimentalVariogram
-from ...core.variogram.models import Model
-from ...core.variogram.surface import VariogramSurface
-from ...core.wells import Wells
+from ...core.common.messages import readable_number
+from ...core.data.thresholds import Threshold
+from ...core.data.wells import Wells
+from ...core.formats.previews import Preview
+from ...core.modeling.continuity import Continuity
+from ...core.variography.anisotropy import axes
+from ...core.variography.experimental import Estimator, ExperimentalVariogram
+from ...core.variography.models import Model
+from ...core.variography.surface import VariogramSurface
+from ..common.translation import tr, translated
 from ..inputs.wells import WellInput
-from ..job import Job
-from ..outputs.ramps import ramp_for
-from ..translation import tr, translated
+from ..running.job import Job
+from ..styles.ramps import ramp_for
 from .charts import line
 from .map_charts import plan_chart, raster_trace
 from .page import Report, wells_report
@@ -106,7 +106,7 @@ def surface_report(job: Job, source: WellInput, surface: VariogramSurface, found
         (tr("Semivariance"), tr("By separation. Dark is alike. The line is the best direction found."), surface.gammas),
         (tr("Pairs"), tr("A cell with under 30 pairs is noisy."), surface.pairs),
     ):
-        shown = Map("", "", 1, values)
+        shown = Preview("", "", 1, values)
         charts.append(
             plan_chart(title, remark, [raster_trace(shown, centered, ramp_for(shown)), *axis], source.frame.unit)
         )

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.messages import exact_number, significant
-from ...core.reservoir.aligned import Aligned
-from ...core.reservoir.volumes import BARREL, Quantity, Range, Volumes
-from ..job import Job
-from ..translation import tr
+from ...core.common.arrays import Array
+from ...core.common.messages import exact_number, significant
+from ...core.reservoir.volumes.aligned import Aligned
+from ...core.reservoir.volumes.in_place import BARREL, Quantity, Range, Volumes
+from ..common.translation import tr
+from ..running.job import Job
 from .charts import COLORS, Chart, chart, line, points
 from .page import Report
 

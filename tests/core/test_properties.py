@@ -10,13 +10,13 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as some
 
 from wellgrid.core import Ensemble, Grid, Nugget, WellGridError, Wells, above, krige, parse_model, read_model, summarize
-from wellgrid.core.formats.numbers import parse_list_of_plain_numbers
-from wellgrid.core.formats.table import NumberRules
-from wellgrid.core.simulation.thresholds import parse_thresholds
-from wellgrid.core.stats.transforms import back, normal_scores
-from wellgrid.core.tables.columns import decimal_mark, typed_columns
-from wellgrid.core.tables.reading import read_table
-from wellgrid.core.variogram.models import SHAPES, single_structure
+from wellgrid.core.data.numbers import parse_list_of_plain_numbers
+from wellgrid.core.data.thresholds import parse_thresholds
+from wellgrid.core.formats.tables.columns import decimal_mark, typed_columns
+from wellgrid.core.formats.tables.fields import NumberRules
+from wellgrid.core.formats.tables.reading import read_table
+from wellgrid.core.stats.transforms import back_transform, normal_scores
+from wellgrid.core.variography.models import SHAPES, single_structure
 from wellgrid.tests.support import FIXTURES, Recorder
 
 
@@ -97,8 +97,8 @@ def test_normal_scores_round_trip_and_keep_their_order(values, seed):
     generator = np.random.default_rng(seed)
     wells = Wells(generator.uniform(0, 100, (len(values), 2)), values)
     scores, table = normal_scores(wells, generator.uniform(0.1, 1, len(values)))
-    assert back(table, scores) == pytest.approx(values, abs=1e-9 * np.ptp(values))
-    assert (np.diff(back(table, np.linspace(-9, 9, 400))) >= 0).all()
+    assert back_transform(table, scores) == pytest.approx(values, abs=1e-9 * np.ptp(values))
+    assert (np.diff(back_transform(table, np.linspace(-9, 9, 400))) >= 0).all()
 
 
 @seeded(60)

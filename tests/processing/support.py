@@ -8,8 +8,8 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsVectorLayer
 
 from wellgrid.core import parse_model
+from wellgrid.core.data.batch import Batch
 from wellgrid.core.formats.stacks import write_realizations
-from wellgrid.core.simulation.batches import Batch
 from wellgrid.tests.support import gaussian_wells
 
 MODEL = "0.05 nugget + 0.95 spherical(600)"

@@ -162,7 +162,7 @@ def test_a_cluster_that_cannot_do_the_work_is_refused(run, bare, tmp_path):
     refused("has no workers")
     other = tmp_path / "other" / "wellgrid"
     shutil.copytree(ROOT / "core", other / "core", ignore=shutil.ignore_patterns("__pycache__"))
-    (other / "core" / "version.py").write_text('VERSION = "0.0.1"')
+    (other / "core" / "common" / "version.py").write_text('VERSION = "0.0.1"')
     (worker,) = bare.add_workers(1, package=other.parent)
     refused(r"has WellGrid 0\.0\.1 .* needs WellGrid")
     worker.kill()

@@ -17,7 +17,7 @@ from qgis.core import (
     QgsProcessingException,
 )
 
-from wellgrid.processing.job import Job
+from wellgrid.processing.running.job import Job
 from wellgrid.tests.processing.jobs import DEFINITIONS, assert_same, having, job, numbers
 from wellgrid.tests.processing.support import Log, Outcome
 from wellgrid.tests.support import ROOT

@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from wellgrid.core import Wells
-from wellgrid.core.sample_logs import ROCK
+from wellgrid.core.synthetic.logs import ROCK
 from wellgrid.tests.processing.support import POINTS, QUICK, Raster, point_layer, table_of, write_raster, write_table
 
 DEPTHS = np.arange(0.25, 60, 0.5)

@@ -142,8 +142,8 @@ def two_fields(folder, known=25, count=90):
     primary, rest = (root @ np.random.default_rng(seed).standard_normal(count) for seed in (5, 6))
     second = 5000 - 400 * (0.9 * primary + np.sqrt(0.19) * rest)
     rows = [
-        [*point, value if row < known else "", guide if row != 3 else ""]
-        for row, (point, value, guide) in enumerate(zip(first.coordinates.tolist(), primary, second))
+        [*point, value if row < known else "", secondary_raster if row != 3 else ""]
+        for row, (point, value, secondary_raster) in enumerate(zip(first.coordinates.tolist(), primary, second))
     ]
     return write_table(folder / "two.csv", ["x", "y", "por", "ai"], rows), first.with_values(primary)
 

@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from wellgrid.core import Grid, parse_model
-from wellgrid.core.simulation.checks import GOOD_VARIOGRAM
+from wellgrid.core.diagnostics.ensemble_checks import GOOD_VARIOGRAM
 from wellgrid.tests.processing.support import memory_layer, write_raster, write_table
 
 ROWS = [(1000.0, 2.40, 80.0), (1000.5, 2.32, None), (1001.0, 2.70, 60.0)]

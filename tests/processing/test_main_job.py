@@ -16,7 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from wellgrid.core import read_model
-from wellgrid.core.variogram.experimental import Estimator
+from wellgrid.core.variography.experimental import Estimator
 from wellgrid.tests.processing.support import POINTS, POROSITY, QUICK, Log, point_layer, write_table
 
 

@@ -74,9 +74,16 @@ def test_saved_variogram_models_open_whole_and_krige(run, released, tmp_path, na
     assert {key: again[key] for key in saved if key != "format"} == {
         key: saved[key] for key in saved if key != "format"
     }
-    outcome = run("krige", INPUT=released / "wells.csv", FIELD="porosity", MODEL=str(released / name), CELL_SIZE=500)
+    outcome = run(
+        "krige",
+        INPUT=released / "wells.csv",
+        FIELD="porosity",
+        MODEL=str(released / name),
+        CELL_SIZE=500,
+        METHOD=4 if saved["normal_scores"] else 0,
+    )
     assert outcome.results["OUTPUT_TEXT"] == str(core.read_model(released / name).most_likely)
-    assert 0.05 < outcome.raster()["estimate"].min() < outcome.raster()["estimate"].max() < 0.3
+    assert 0.05 < outcome.raster().values[0].min() < outcome.raster().values[0].max() < 0.3
 
 
 def test_saved_stacks_are_summarized_as_numpy_does(run, released):

@@ -3,8 +3,8 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from wellgrid.core import Wells, parse_model
-from wellgrid.core.variogram.classes import Direction, Lags
-from wellgrid.core.variogram.experimental import Estimator, experimental_variograms
+from wellgrid.core.variography.classes import Direction, Lags
+from wellgrid.core.variography.experimental import Estimator, experimental_variograms
 from wellgrid.tests.processing.support import POINTS, POROSITY, Log, point_layer, write_table
 from wellgrid.tests.support import gaussian_wells
 

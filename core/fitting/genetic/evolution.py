@@ -7,9 +7,9 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ...arrays import Array
-from ...errors import InputError
-from ...feedback import Feedback, stop_if_canceled
+from ...common.arrays import Array
+from ...common.errors import InputError
+from ...common.feedback import Feedback, stop_if_canceled
 
 BEST_KEPT = 25
 

@@ -8,19 +8,19 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial.distance import pdist
 
-from ...arrays import Array, evenly_chosen
-from ...errors import InputError
-from ...feedback import Feedback, Quiet, stop_if_canceled
+from ...common.arrays import Array, evenly_chosen
+from ...common.errors import InputError
+from ...common.feedback import Feedback, Quiet, stop_if_canceled
+from ...common.messages import Message, first_few, significant
+from ...data.wells import Wells
 from ...kriging.global_system import GlobalSystem
 from ...kriging.stability import stabilize
 from ...kriging.validation import leave_one_out
-from ...messages import Message, first_few, significant
 from ...stats.transforms import normal_scores
-from ...variogram.classes import Direction
-from ...variogram.experimental import RELIABLE_PAIRS, ExperimentalVariogram
-from ...variogram.form import Form
-from ...variogram.models import Model, Nugget, single_structure
-from ...wells import Wells
+from ...variography.classes import Direction
+from ...variography.experimental import RELIABLE_PAIRS, ExperimentalVariogram
+from ...variography.form import Form
+from ...variography.models import Model, Nugget, single_structure
 from ..least_squares import Curve, fit_least_squares
 from .evolution import Population, evolve
 from .genes import BITS, GENES, Overrides, decode, gene_bounds
@@ -60,7 +60,7 @@ class GeneticFit:
     bounds: Array
 
 
-def fit_genetic(
+def genetic_search(
     wells: Wells, overrides: Overrides, nugget: bool, population: Population, seed: int, feedback: Feedback
 ) -> GeneticFit:
     """For wells with no repeated positions."""

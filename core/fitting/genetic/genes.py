@@ -6,8 +6,8 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...arrays import Array
-from ...errors import InputError
+from ...common.arrays import Array
+from ...common.errors import InputError
 
 BITS = 10
 # The first four set the classes of the experimental variogram, and the rest the curve. Lag tolerance is in % of a lag.

@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial.distance import pdist
 
-from ...arrays import Array, row_groups
-from ...variogram.anisotropy import axes
-from ...variogram.models import SHAPES
-from ...wells import Wells
+from ...common.arrays import Array, row_groups
+from ...data.wells import Wells
+from ...variography.anisotropy import axes
+from ...variography.models import SHAPES
 
 FEWEST_CLASSES = 4
 _MOST_CLASSES = 200

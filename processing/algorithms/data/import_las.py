@@ -8,12 +8,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ....core.errors import InputError
-from ....core.feedback import Portion
-from ....core.messages import Message
-from ...algorithm import Algorithm
-from ...compatibility import make_field
-from ...definitions import (
+from ....core.common.errors import InputError
+from ....core.common.feedback import Portion
+from ....core.common.messages import Message
+from ...common.compatibility import make_field
+from ...common.translation import tr
+from ...parameters.definitions import (
     POINTS,
     Parameter,
     advanced,
@@ -24,8 +24,8 @@ from ...definitions import (
     table,
     vector_output,
 )
-from ...job import Job
-from ...translation import tr
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class ImportLas(Algorithm):
@@ -93,9 +93,9 @@ class ImportLas(Algorithm):
         from pathlib import Path
 
         from ....core.formats.las import las_paths
-        from ....core.reservoir.curves import FOOT
-        from ....core.reservoir.logs import Journal, LogSettings, read_logs, resampled, sample_table
-        from ....core.reservoir.placing import place
+        from ....core.reservoir.logs.curves import FOOT
+        from ....core.reservoir.logs.placing import place
+        from ....core.reservoir.logs.reading import LogSettings, WellMessages, read_logs, resampled, sample_table
         from ...inputs.well_heads import read_surface
         from ...outputs.vectors import write_features
 
@@ -107,16 +107,16 @@ class ImportLas(Algorithm):
         if not given:
             raise InputError("Give a LAS file, or a folder of them.")
         densities = (job.number(name) or 0.0 for name in ("MATRIX_DENSITY", "FLUID_DENSITY"))
-        settings, journal = (
+        settings, messages = (
             LogSettings((1.0, FOOT)[job.choice("DEPTH_UNIT")], job.number("STEP"), *densities),
-            Journal(),
+            WellMessages(),
         )
         paths = list(dict.fromkeys(path.resolve() for each in given for path in las_paths(each)))
-        logs = read_logs(paths, settings, journal, Portion(job, 0, 0.4))
+        logs = read_logs(paths, settings, messages, Portion(job, 0, 0.4))
         surface, crs = read_surface(job, logs, settings.meters)
         for log in logs:
-            log.positions = place(log, surface, journal)
-        journal.tell(job)
+            log.positions = place(log, surface, messages)
+        messages.tell(job)
         names, rows = sample_table(
             [resampled(log, settings.step) if settings.step else log for log in logs],
             settings.meters,

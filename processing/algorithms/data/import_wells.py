@@ -2,13 +2,13 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterFile
 
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import POINTS, Parameter, advanced, explained, text, vector_output
-from ...inputs.table_files import ENDINGS
-from ...job import Job
-from ...translation import tr
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import POINTS, Parameter, advanced, explained, text, vector_output
+from ...running.job import Job
+from ...running.table_files import ENDINGS
+from ..algorithm import Algorithm
 
 
 def _file(name: str, label: str, explanation: str) -> Parameter:
@@ -27,16 +27,16 @@ class ImportWells(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        shared = {each.name(): each for each in parameters.wells()}
+        usual = {each.name(): each for each in shared.wells()}
         return [
             _file("INPUT", tr("Table of wells"), tr("With a row for each well or sample, and columns of coordinates.")),
-            parameters.table_crs(),
+            shared.table_crs(),
             *advanced(
-                *(text(name, shared[name].description(), shared[name].help()) for name in ("X_FIELD", "Y_FIELD")),
+                *(text(name, usual[name].description(), usual[name].help()) for name in ("X_FIELD", "Y_FIELD")),
                 text("SHEET", tr("Sheet"), tr("Of a spreadsheet. Empty: the first that has coordinates.")),
                 text("ENCODING", tr("Encoding"), tr("Such as cp1251. Empty: UTF-8, UTF-16 or Western Windows.")),
-                shared["MISSING_VALUES"],
-                shared["DECIMAL_MARK"],
+                usual["MISSING_VALUES"],
+                usual["DECIMAL_MARK"],
                 _file("TOPS", tr("Table of tops"), tr("Well, formation and depth, or a column for each formation.")),
                 text("FORMATIONS", tr("Formations"), tr("Those to take, separated by semicolons. Empty: all.")),
                 text("TOPS_DEPTH_FIELD", tr("Depth column of the tops"), tr("Empty: guessed from the header.")),

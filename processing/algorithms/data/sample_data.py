@@ -10,15 +10,15 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ....core.errors import WellGridError
-from ....core.libraries import library
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...compatibility import make_field
-from ...definitions import LINES, POINTS, POLYGONS, Parameter, explained, raster_output, vector_output
-from ...job import Job
-from ...translation import tr
+from ....core.common.errors import WellGridError
+from ....core.common.libraries import library
+from ....core.common.messages import Message
+from ...common.compatibility import make_field
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import LINES, POINTS, POLYGONS, Parameter, explained, raster_output, vector_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class SampleData(Algorithm):
@@ -40,7 +40,7 @@ class SampleData(Algorithm):
         seismic.setCreateByDefault(True)
         logs = QgsProcessingParameterFolderDestination("OUTPUT_LOGS", tr("Synthetic logs"), None, True, False)
         return [
-            parameters.seed(),
+            shared.seed(),
             vector_output("OUTPUT", tr("Synthetic wells"), wells, POINTS),
             vector_output("OUTPUT_BOUNDARY", tr("Synthetic boundary"), tr("The outline of the field."), POLYGONS),
             vector_output("OUTPUT_FAULTS", tr("Synthetic faults"), tr("The thickness steps across them."), LINES),
@@ -50,11 +50,11 @@ class SampleData(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ....core.formats.rasters import write_sample_raster
-        from ....core.sample_field import CRS, make_sample_field, sample_seismic
+        from ....core.synthetic.field import CRS, make_sample_field, sample_seismic
         from ...inputs.frame import crs_wkt
-        from ...outputs.rasters import style_stack
-        from ...outputs.styling import style_plainly
         from ...outputs.vectors import write_features
+        from ...styles.apply import style_plainly
+        from ...styles.stacks import style_stack
 
         field = make_sample_field(job.integer("SEED"))
         crs, origin = QgsCoordinateReferenceSystem(CRS), make_field("source", str)
@@ -82,7 +82,7 @@ class SampleData(Algorithm):
             maps = write_sample_raster(path, *sample_seismic(field, job), "impedance", crs_wkt(crs))
             style_stack(job, "OUTPUT_SEISMIC", path, maps, tr("synthetic"))
         if job.is_set("OUTPUT_LOGS"):
-            from ....core.sample_logs import write_sample_logs
+            from ....core.synthetic.logs import write_sample_logs
 
             folder = self.parameterAsString(job.parameters, "OUTPUT_LOGS", job.context)
             try:

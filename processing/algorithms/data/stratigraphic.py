@@ -1,18 +1,12 @@
 from __future__ import annotations
 
-from ....core.errors import InputError
-from ....core.messages import Message
-from ... import reservoir_parameters
-from ...algorithm import Algorithm
-from ...definitions import (
-    POINTS,
-    Parameter,
-    advanced,
-    flag,
-    vector_output,
-)
-from ...job import Job
-from ...translation import tr
+from ....core.common.errors import InputError
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import reservoir
+from ...parameters.definitions import POINTS, Parameter, advanced, flag, vector_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class Stratigraphic(Algorithm):
@@ -28,9 +22,9 @@ class Stratigraphic(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *(each for each in reservoir_parameters.log_samples() if each.name() != "FIELD"),
-            *reservoir_parameters.zone(),
-            reservoir_parameters.layering(),
+            *(each for each in reservoir.log_samples() if each.name() != "FIELD"),
+            *reservoir.zone(),
+            reservoir.layering(),
             *advanced(
                 flag(
                     "INVERSE", tr("Back to true depth"), tr("The Z field holds positions, and the output gets true_z.")
@@ -42,7 +36,7 @@ class Stratigraphic(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.reservoir.zones import Layering, stratigraphic_columns
+        from ....core.reservoir.logs.zones import Layering, stratigraphic_columns
         from ...inputs.wells import read_wells
         from ...inputs.zones import read_zone
         from ...outputs.vectors import write_wells

@@ -1,18 +1,12 @@
 from __future__ import annotations
 
-from ....core.errors import InputError
-from ....core.messages import Message
-from ... import parameters, reservoir_parameters
-from ...algorithm import Algorithm
-from ...definitions import (
-    Parameter,
-    advanced,
-    integer,
-    number,
-    raster_output,
-)
-from ...job import Job
-from ...translation import tr
+from ....core.common.errors import InputError
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import reservoir, shared
+from ...parameters.definitions import Parameter, advanced, integer, number, raster_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class TrueDepth(Algorithm):
@@ -28,9 +22,9 @@ class TrueDepth(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            parameters.stack(tr("Realizations"), tr("A 3-D stack whose Z is a stratigraphic position.")),
-            *reservoir_parameters.surface_rasters(),
-            reservoir_parameters.layering(),
+            shared.stack(tr("Realizations"), tr("A 3-D stack whose Z is a stratigraphic position.")),
+            *reservoir.surface_rasters(),
+            reservoir.layering(),
             *advanced(
                 number("TOP", tr("Top as a number"), tr("In place of its raster.")),
                 number("BASE", tr("Base as a number"), tr("In place of its raster.")),
@@ -42,11 +36,11 @@ class TrueDepth(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.mapping import write_derived
-        from ....core.reservoir.derived import LevelLayers
-        from ....core.reservoir.zones import Layering
+        from ....core.reservoir.geomechanics.derived import LevelLayers
+        from ....core.reservoir.logs.zones import Layering
+        from ....core.workflows.files import write_derived
         from ...inputs.rock import opened_stack, read_quantity
-        from ...outputs.rasters import style_stack
+        from ...styles.stacks import style_stack
 
         with opened_stack(job, "median", "estimate", "most likely") as (stack, crs):
             path, (top, base) = job.raster_output("OUTPUT"), (read_quantity(job, name, crs) for name in ("TOP", "BASE"))

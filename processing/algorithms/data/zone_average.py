@@ -6,20 +6,13 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ....core.messages import Message
-from ... import reservoir_parameters
-from ...algorithm import Algorithm
-from ...compatibility import make_field
-from ...definitions import (
-    POINTS,
-    Parameter,
-    advanced,
-    field,
-    text,
-    vector_output,
-)
-from ...job import Job
-from ...translation import tr
+from ....core.common.messages import Message
+from ...common.compatibility import make_field
+from ...common.translation import tr
+from ...parameters import reservoir
+from ...parameters.definitions import POINTS, Parameter, advanced, field, text, vector_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class ZoneAverage(Algorithm):
@@ -35,8 +28,8 @@ class ZoneAverage(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *reservoir_parameters.log_samples(),
-            *reservoir_parameters.zone(),
+            *reservoir.log_samples(),
+            *reservoir.zone(),
             text(
                 "CUTOFF", tr("Net rock is"), tr("Such as >0.08, or <=0.3 for a shale volume. Empty: no net-to-gross.")
             ),
@@ -50,8 +43,8 @@ class ZoneAverage(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.reservoir.zones import net_flags, zone_averages
-        from ....core.simulation.thresholds import parse_thresholds
+        from ....core.data.thresholds import parse_thresholds
+        from ....core.reservoir.logs.zones import net_flags, zone_averages
         from ...inputs.wells import read_wells
         from ...inputs.zones import read_zone
         from ...outputs.vectors import write_features

@@ -4,18 +4,12 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
 )
 
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import (
-    TABLES,
-    Parameter,
-    explained,
-    field,
-    vector_output,
-)
-from ...job import Job
-from ...translation import tr
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import TABLES, Parameter, explained, field, vector_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class BackTransform(Algorithm):
@@ -32,12 +26,12 @@ class BackTransform(Algorithm):
         return [
             explained(QgsProcessingParameterFeatureSource("INPUT", tr("Layer"), [TABLES]), tr("Any layer or table.")),
             field("FIELD", tr("Scores"), tr("The field of normal scores."), optional=False),
-            parameters.score_table(),
+            shared.score_table(),
             vector_output("OUTPUT", tr("Back-transformed"), tr("The layer with the field value."), TABLES),
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.stats.transforms import back
+        from ....core.stats.transforms import back_transform
         from ...inputs.features import all_features
         from ...inputs.frame import crs_of
         from ...inputs.tables import named_numbers, read_score_table
@@ -47,6 +41,9 @@ class BackTransform(Algorithm):
         features = list(all_features(source))
         _, [scores] = named_numbers(job, features, source.fields().names(), [job.text("FIELD")])
         table.check_scores(scores, job)
-        rows = ((each.geometry(), [*each.attributes(), value]) for each, value in zip(features, back(table, scores)))
+        rows = (
+            (each.geometry(), [*each.attributes(), value])
+            for each, value in zip(features, back_transform(table, scores))
+        )
         columns = with_new_fields(job, source.fields(), ["value"])
         write_features(job, "OUTPUT", columns, source.wkbType(), crs_of(source), rows)

@@ -4,16 +4,12 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import (
-    Parameter,
-    explained,
-    raster_output,
-)
-from ...job import Job
-from ...translation import tr
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import Parameter, explained, raster_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class BackTransformRaster(Algorithm):
@@ -29,14 +25,14 @@ class BackTransformRaster(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             explained(QgsProcessingParameterRasterLayer("INPUT", tr("Scores")), tr("A raster or a realization stack.")),
-            parameters.score_table(),
+            shared.score_table(),
             raster_output("OUTPUT", tr("Back-transformed"), tr("The same bands, in the property's unit.")),
         ]
 
     def execute(self, job: Job) -> None:
         from ....core.formats.rasters import back_transform_file
         from ...inputs.tables import read_score_table
-        from ...outputs.rasters import style_stack
+        from ...styles.stacks import style_stack
 
         scores, path = job.raster("INPUT"), job.raster_output("OUTPUT")
         style_stack(

@@ -6,11 +6,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...compatibility import make_field
-from ...definitions import (
+from ....core.common.messages import Message
+from ...common.compatibility import make_field
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import (
     POINTS,
     POLYGONS,
     Parameter,
@@ -21,8 +21,8 @@ from ...definitions import (
     report_output,
     vector_output,
 )
-from ...job import Job
-from ...translation import tr
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class Decluster(Algorithm):
@@ -39,10 +39,10 @@ class Decluster(Algorithm):
     def parameters(self) -> list[Parameter]:
         methods = [tr("Cells"), tr("Voronoi polygons")]
         return [
-            *parameters.wells(),
+            *shared.wells(),
             choice("METHOD", tr("Method"), tr("Polygons suit a field whose boundary is well known."), methods),
             number("CELL_SIZE", tr("Cell size"), tr("In the layer's units. Empty: chosen from the curve of the mean.")),
-            parameters.boundary(tr("For polygons: where they stop. Empty: just beyond the outermost wells.")),
+            shared.boundary(tr("For polygons: where they stop. Empty: just beyond the outermost wells.")),
             *advanced(
                 number("SMALLEST_SIZE", tr("Smallest size to try"), tr("In the layer's units. Empty: near 0.")),
                 number("LARGEST_SIZE", tr("Largest size to try"), tr("Empty: 1.5 times the spacing of sparse wells.")),
@@ -59,10 +59,10 @@ class Decluster(Algorithm):
         return [QgsProcessingOutputNumber(name, label) for name, label in labels.items()]
 
     def execute(self, job: Job) -> None:
-        from ....core.screening import screen_positions
         from ....core.stats.decluster import CellDeclustering, cell_sizes_between, decluster_by_cells
         from ....core.stats.describe import describe_values
         from ....core.stats.polygons import PolygonDeclustering, decluster_by_polygons
+        from ....core.stats.screening import screen_positions
         from ...inputs.grid import read_boundary
         from ...inputs.wells import read_wells
         from ...outputs.vectors import geometry_from_wkb, write_features, write_wells

@@ -5,16 +5,12 @@ from qgis.core import (
     QgsProcessingOutputNumber,
 )
 
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import (
-    Parameter,
-    field,
-    report_output,
-)
-from ...job import Job
-from ...translation import tr
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import Parameter, field, report_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class Describe(Algorithm):
@@ -30,7 +26,7 @@ class Describe(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *parameters.wells(),
+            *shared.wells(),
             field("SECOND_FIELD", tr("Second field"), tr("It is plotted against the property and regressed on it.")),
             report_output(tr("The statistics, plots and outliers.")),
         ]
@@ -64,7 +60,7 @@ class Describe(Algorithm):
     def execute(self, job: Job) -> None:
         from dataclasses import asdict
 
-        from ....core.stats.exploration import explore, relate
+        from ....core.diagnostics.exploration import explore, relate
         from ...inputs.wells import read_wells
 
         source, report_path = read_wells(job, "SECOND_FIELD"), job.file_output("REPORT")

@@ -6,18 +6,12 @@ from qgis.core import (
     QgsProcessingOutputString,
 )
 
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import (
-    POINTS,
-    Parameter,
-    integer,
-    report_output,
-    vector_output,
-)
-from ...job import Job
-from ...translation import tr
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import POINTS, Parameter, integer, report_output, vector_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class Detrend(Algorithm):
@@ -34,9 +28,9 @@ class Detrend(Algorithm):
     def parameters(self) -> list[Parameter]:
         degree = tr("From 0, none, to 3. Empty: 1, a plane, or 0 if a raster or a degree in Z is given.")
         return [
-            *parameters.wells(),
+            *shared.wells(),
             integer("DEGREE", tr("Degree of the trend in X and Y"), degree),
-            *parameters.trend_terms(),
+            *shared.trend_terms(),
             vector_output("OUTPUT", tr("Detrended wells"), tr("The wells with the fields trend and residual."), POINTS),
             report_output(tr("The trend, its residuals, and the variogram before and after.")),
         ]
@@ -48,8 +42,9 @@ class Detrend(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.screening import screen_positions, screen_values
-        from ....core.stats.trend import FittedTrend, Trend
+        from ....core.data.trend import Trend
+        from ....core.stats.screening import screen_positions, screen_values
+        from ....core.stats.trend import FittedTrend
         from ...inputs.geology import read_sampler
         from ...inputs.wells import read_wells
         from ...outputs.vectors import write_wells

@@ -1,20 +1,12 @@
 from __future__ import annotations
 
-from ....core.feedback import Portion
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import (
-    POINTS,
-    TABLES,
-    Parameter,
-    field,
-    flag,
-    report_output,
-    vector_output,
-)
-from ...job import Job
-from ...translation import tr
+from ....core.common.feedback import Portion
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import POINTS, TABLES, Parameter, field, flag, report_output, vector_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class NormalScore(Algorithm):
@@ -30,10 +22,10 @@ class NormalScore(Algorithm):
     def parameters(self) -> list[Parameter]:
         table = tr("Scores against values, tails included, for the back-transform algorithms.")
         return [
-            *parameters.wells(),
+            *shared.wells(),
             field("WEIGHT_FIELD", tr("Weight field"), tr("Declustering weights of your own.")),
             flag("DECLUSTER", tr("Decluster by cells"), tr("With no weight field. Off: all weigh the same."), True),
-            *parameters.limits(),
+            *shared.limits(),
             vector_output("OUTPUT", tr("Wells with scores"), tr("The wells with the field score."), POINTS),
             vector_output("OUTPUT_TABLE", tr("Normal-score table"), table, TABLES),
             report_output(tr("The transform, h-scatterplots and indicator variograms.")),
@@ -42,9 +34,9 @@ class NormalScore(Algorithm):
     def execute(self, job: Job) -> None:
         import numpy as np
 
-        from ....core.screening import screen_values
+        from ....core.diagnostics.normality import check_bivariate_normality
         from ....core.stats.decluster import checked_weights, declustering_weights
-        from ....core.stats.normality import check_bivariate_normality
+        from ....core.stats.screening import screen_values
         from ....core.stats.transforms import normal_scores, possible_values
         from ...inputs.wells import read_wells
         from ...outputs.vectors import write_table, write_wells

@@ -5,21 +5,12 @@ from qgis.core import (
     QgsProcessingOutputNumber,
 )
 
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import (
-    Parameter,
-    advanced,
-    explained,
-    field,
-    file_output,
-    flag,
-    number,
-    report_output,
-)
-from ...job import Job
-from ...translation import tr
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import Parameter, advanced, explained, field, file_output, flag, number, report_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class CalibrateRock(Algorithm):
@@ -34,7 +25,7 @@ class CalibrateRock(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        source, *others = parameters.wells()
+        source, *others = shared.wells()
         found = tr("Empty: found by its usual names.")
         return [
             explained(source, tr("Log samples, such as those from importing LAS files.")),
@@ -70,8 +61,8 @@ class CalibrateRock(Algorithm):
         return [QgsProcessingOutputNumber(f"SOLID_{name}", label) for name, label in labels.items()]
 
     def execute(self, job: Job) -> None:
-        from ....core.formats.rock_file import write_rock
-        from ....core.reservoir.calibration import calibrate
+        from ....core.reservoir.geomechanics.calibration import calibrate
+        from ....core.reservoir.geomechanics.rock_file import write_rock
         from ...inputs.rock import read_rock_logs
 
         path, report_path = job.file_output("OUTPUT"), job.file_output("REPORT")

@@ -1,15 +1,12 @@
 from __future__ import annotations
 
-from ....core.errors import InputError
-from ....core.messages import Message
-from ... import parameters, reservoir_parameters
-from ...algorithm import Algorithm
-from ...definitions import (
-    Parameter,
-    raster_output,
-)
-from ...job import Job
-from ...translation import tr
+from ....core.common.errors import InputError
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import reservoir, shared
+from ...parameters.definitions import Parameter, raster_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class Compaction(Algorithm):
@@ -24,16 +21,16 @@ class Compaction(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            parameters.stack(tr("Compaction coefficient"), tr("A stack of Cm in 1/MPa.")),
-            *reservoir_parameters.load(),
+            shared.stack(tr("Compaction coefficient"), tr("A stack of Cm in 1/MPa.")),
+            *reservoir.load(),
             raster_output("OUTPUT", tr("Compaction"), tr("In meters, with a band for each realization.")),
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.mapping import write_derived
-        from ....core.reservoir.derived import SummedCompaction
+        from ....core.reservoir.geomechanics.derived import SummedCompaction
+        from ....core.workflows.files import write_derived
         from ...inputs.rock import opened_stack, read_load
-        from ...outputs.rasters import style_stack
+        from ...styles.stacks import style_stack
 
         with opened_stack(job, "median", "estimate") as (stack, crs):
             path, load = job.raster_output("OUTPUT"), read_load(job, crs, stack.run)

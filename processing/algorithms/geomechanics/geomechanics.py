@@ -1,16 +1,12 @@
 from __future__ import annotations
 
-from ....core.errors import InputError
-from ....core.messages import Message
-from ... import parameters, reservoir_parameters
-from ...algorithm import Algorithm
-from ...definitions import (
-    Parameter,
-    choice,
-    raster_output,
-)
-from ...job import Job
-from ...translation import tr
+from ....core.common.errors import InputError
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import reservoir, shared
+from ...parameters.definitions import Parameter, choice, raster_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class Geomechanics(Algorithm):
@@ -27,23 +23,23 @@ class Geomechanics(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            parameters.stack(tr("Porosity"), tr("A raster, or a stack of realizations.")),
+            shared.stack(tr("Porosity"), tr("A raster, or a stack of realizations.")),
             choice(
                 "PROPERTY",
                 tr("Property"),
                 tr("Its unit is in the bands' metadata."),
-                reservoir_parameters.property_names(),
+                reservoir.property_names(),
             ),
-            *reservoir_parameters.rock(),
+            *reservoir.rock(),
             raster_output("OUTPUT", tr("Rock property"), tr("A stack of the same shape.")),
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.mapping import write_derived
-        from ....core.reservoir.derived import RockProperty, some_values
-        from ....core.reservoir.rock import Property, porosity_factor
+        from ....core.reservoir.geomechanics.derived import RockProperty, some_values
+        from ....core.reservoir.geomechanics.rock import Property, porosity_factor
+        from ....core.workflows.files import write_derived
         from ...inputs.rock import opened_stack, read_constants, read_is_percent
-        from ...outputs.rasters import style_stack
+        from ...styles.stacks import style_stack
 
         rock, wanted = read_constants(job), Property(job.choice("PROPERTY"))
         with opened_stack(job, "median", "estimate") as (stack, crs):

@@ -2,14 +2,14 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
 
-from ....core.errors import InputError
-from ....core.feedback import Portion
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import Parameter, advanced, field, text
-from ...job import Job
-from ...translation import tr
+from ....core.common.errors import InputError
+from ....core.common.feedback import Portion
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import Parameter, advanced, field, text
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class Cokrige(Algorithm):
@@ -27,20 +27,20 @@ class Cokrige(Algorithm):
     def parameters(self) -> list[Parameter]:
         sills = tr("One for each term of the model, the nugget first, separated by semicolons. Empty: fitted.")
         return [
-            *parameters.wells(),
+            *shared.wells(),
             field(
                 "SECOND_FIELD", tr("Second field"), tr("Rows that have it count, even with no value of the property.")
             ),
-            *parameters.secondary(),
-            *parameters.grid(),
-            *parameters.targets(),
-            *parameters.model(),
+            *shared.secondary(),
+            *shared.grid(),
+            *shared.targets(),
+            *shared.model(),
             *advanced(
                 text("SECOND_SILLS", tr("Sills of the second field"), sills),
                 text("CROSS_SILLS", tr("Cross sills"), sills),
             ),
-            *parameters.kriging_search(),
-            *parameters.estimate_outputs(tr("The bands estimate and stddev.")),
+            *shared.kriging_search(),
+            *shared.estimate_outputs(tr("The bands estimate and stddev.")),
         ]
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
@@ -52,9 +52,9 @@ class Cokrige(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
+        from ....core.data.numbers import parse_list_of_plain_numbers
         from ....core.estimation.cokriging import Cokriging
         from ....core.estimation.kriging import Kriging, KrigingRequest
-        from ....core.formats.numbers import parse_list_of_plain_numbers
         from ...inputs.geology import read_guide
         from ...inputs.settings import read_model_record, read_search
         from ...inputs.wells import read_second_wells, read_wells
@@ -63,14 +63,21 @@ class Cokrige(Algorithm):
         if job.is_set("SECOND_FIELD") == job.is_set("SECONDARY"):
             raise InputError("Give one guide: a second field (SECOND_FIELD), or a secondary raster (SECONDARY).")
         source, fitting = read_wells(job), Portion(job, 0, 0.3)
-        record, guide = read_model_record(job, source), read_guide(job, source.frame)
+        record, secondary_raster = read_model_record(job, source), read_guide(job, source.frame)
         outputs = EstimateOutputs(job, source, record)
         sills = [parse_list_of_plain_numbers(job.text(name)) for name in ("SECOND_SILLS", "CROSS_SILLS")]
-        if guide:
+        if secondary_raster:
             if any(sills):
                 job.warn(Message("The second and the cross sills are for a second field. They were ignored."))
-            kriging = Kriging(outputs.wells, record, KrigingRequest(search=read_search(job), guide=guide), fitting)
-            job.results.update(OUTPUT_TEXT=str(kriging.study.model), OUTPUT_CORRELATION=kriging.study.correlation)
+            kriging = Kriging(
+                outputs.wells,
+                record,
+                KrigingRequest(search=read_search(job), secondary_raster=secondary_raster),
+                fitting,
+            )
+            job.results.update(
+                OUTPUT_TEXT=str(kriging.random_function.model), OUTPUT_CORRELATION=kriging.random_function.correlation
+            )
             outputs.write(kriging, 0.3)
             return
         cokriging = Cokriging(outputs.wells, read_second_wells(job, source), record, sills, read_search(job), fitting)

@@ -1,12 +1,12 @@
 from __future__ import annotations
 
-from ....core.feedback import Portion
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import Parameter
-from ...job import Job
-from ...translation import tr
+from ....core.common.feedback import Portion
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import Parameter
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class IndicatorKrige(Algorithm):
@@ -23,18 +23,18 @@ class IndicatorKrige(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *parameters.wells(),
-            parameters.thresholds(),
-            *parameters.grid(),
-            *parameters.targets(),
-            *parameters.model(),
-            *parameters.kriging_search(),
-            *parameters.estimate_outputs(tr("A band for each threshold, from 0 to 1.")),
+            *shared.wells(),
+            shared.thresholds(),
+            *shared.grid(),
+            *shared.targets(),
+            *shared.model(),
+            *shared.kriging_search(),
+            *shared.estimate_outputs(tr("A band for each threshold, from 0 to 1.")),
         ]
 
     def execute(self, job: Job) -> None:
+        from ....core.data.thresholds import parse_thresholds
         from ....core.estimation.indicators import IndicatorKriging
-        from ....core.simulation.thresholds import parse_thresholds
         from ...inputs.settings import read_model_record, read_search
         from ...inputs.wells import read_wells
         from ...outputs.estimates import EstimateOutputs

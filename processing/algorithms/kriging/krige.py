@@ -2,13 +2,13 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
 
-from ....core.feedback import Portion
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import Parameter, advanced, choice, field, flag, integer, number, text
-from ...job import Job
-from ...translation import tr
+from ....core.common.feedback import Portion
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import Parameter, advanced, choice, field, flag, integer, number, text
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class Krige(Algorithm):
@@ -31,12 +31,12 @@ class Krige(Algorithm):
         )
         block = tr("One side for a square, or width; height; thickness. Empty: points, or each cell's own size.")
         return [
-            *parameters.wells(),
+            *shared.wells(),
             choice("METHOD", tr("Method"), method, methods),
-            *parameters.grid(),
-            *parameters.targets(),
-            *parameters.model(),
-            *parameters.trend(),
+            *shared.grid(),
+            *shared.targets(),
+            *shared.model(),
+            *shared.trend(),
             *advanced(
                 number(
                     "MEAN", tr("Mean"), tr("For simple kriging, in the property's unit. Empty: the declustered mean.")
@@ -52,19 +52,19 @@ class Krige(Algorithm):
                 flag("BLOCK", tr("Averages over blocks"), tr("Estimate each cell's average, not its center.")),
                 text("BLOCK_SIZE", tr("Block size"), block),
                 integer("DISCRETIZATION", tr("Points along a block"), tr("From 2 to 12, evenly spaced."), 4),
-                *parameters.summary(),
+                *shared.summary(),
             ),
-            *parameters.limits(),
-            *parameters.kriging_search(),
-            *parameters.estimate_outputs(tr("The bands estimate and stddev, or for multi-Gaussian kriging a summary.")),
-            parameters.model_output(),
+            *shared.limits(),
+            *shared.kriging_search(),
+            *shared.estimate_outputs(tr("The bands estimate and stddev, or for multi-Gaussian kriging a summary.")),
+            shared.model_output(),
         ]
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
         return [QgsProcessingOutputString("OUTPUT_TEXT", tr("Variogram model as text"))]
 
     def execute(self, job: Job) -> None:
-        from ....core.estimation.kriging import Kriging, KrigingRequest, Method
+        from ....core.estimation.kriging import Kriging, KrigingMethod, KrigingRequest
         from ...inputs.settings import read_block, read_model_record, read_search, read_statistics, read_trend
         from ...inputs.wells import read_wells
         from ...outputs.estimates import EstimateOutputs
@@ -74,7 +74,7 @@ class Krige(Algorithm):
         record = read_model_record(job, source)
         outputs = EstimateOutputs(job, source, record)
         request = KrigingRequest(
-            Method(job.choice("METHOD")),
+            KrigingMethod(job.choice("METHOD")),
             job.number("MEAN"),
             read_trend(job, source),
             read_search(job),
@@ -84,5 +84,5 @@ class Krige(Algorithm):
             read_statistics(job),
         )
         kriging = Kriging(outputs.wells, record, request, Portion(job, 0, 0.2))
-        write_model_outputs(job, source, kriging.study.record, model_path)
+        write_model_outputs(job, source, kriging.random_function.record, model_path)
         outputs.write(kriging, 0.2)

@@ -5,18 +5,13 @@ from qgis.core import (
     QgsProcessingOutputString,
 )
 
-from ....core.feedback import Portion
-from ....core.messages import Message
-from ... import reservoir_parameters
-from ...algorithm import Algorithm
-from ...definitions import (
-    Parameter,
-    advanced,
-    raster_output,
-    text,
-)
-from ...job import Job
-from ...translation import tr
+from ....core.common.feedback import Portion
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import reservoir
+from ...parameters.definitions import Parameter, advanced, raster_output, text
+from ...running.job import Job
+from ..algorithm import Algorithm
 from .wells_to_maps import main_inputs, main_outputs
 
 SUFFIXES = ("UCS", "M", "K", "G", "E", "POISSON", "CM", "COMPACTION")  # those of `Property`, and the sum
@@ -35,7 +30,7 @@ class WellsToGeomechanics(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        labels = dict(zip(SUFFIXES, [*reservoir_parameters.property_names(), tr("Compaction, m")]))
+        labels = dict(zip(SUFFIXES, [*reservoir.property_names(), tr("Compaction, m")]))
         limits = tr("In its unit, such as <180; 200..250. Empty: above its median.")
         maps = [
             raster_output(
@@ -47,8 +42,8 @@ class WellsToGeomechanics(Algorithm):
             each.setCreateByDefault(True)
         return [
             *main_inputs(),
-            *reservoir_parameters.rock(),
-            *reservoir_parameters.load(),
+            *reservoir.rock(),
+            *reservoir.load(),
             *advanced(
                 *(
                     text(f"THRESHOLDS_{suffix}", tr("Thresholds: {name}", name=label), limits)

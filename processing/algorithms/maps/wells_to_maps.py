@@ -2,32 +2,32 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
 
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import Parameter, advanced, integer, raster_output, report_output
-from ...job import Job
-from ...translation import tr
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import Parameter, advanced, integer, raster_output, report_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 def main_inputs() -> list[Parameter]:
     count = tr("More give smoother probability maps. Empty: 100 to 2,000, by the size of the grid.")
-    layer, field, *rest = parameters.wells()
+    layer, field, *rest = shared.wells()
     field.setGuiDefaultValueOverride("porosity")  # or else QGIS offers the first field, which is mostly a name
     return [
         layer,
         field,
         *rest,
-        *parameters.summary(),
-        *parameters.grid(),
-        *parameters.secondary(),
-        *parameters.model(),
-        *parameters.trend(),
-        *parameters.distribution(),
+        *shared.summary(),
+        *shared.grid(),
+        *shared.secondary(),
+        *shared.model(),
+        *shared.trend(),
+        *shared.distribution(),
         *advanced(integer("REALIZATIONS", tr("Realizations"), count)),
-        *parameters.ensemble(mirrored=True),
-        *parameters.search(),
-        *parameters.logs_and_blocks(),
+        *shared.ensemble(mirrored=True),
+        *shared.search(),
+        *shared.logs_and_blocks(),
     ]
 
 
@@ -36,7 +36,7 @@ def main_outputs(label: str) -> list[Parameter]:
         raster_output("OUTPUT", label, tr("A stack of the median, quantiles, mean, stddev and probabilities.")),
         report_output(tr("The maps, the wells, the variogram, cross-validation and every assumption.")),
         raster_output("OUTPUT_REALIZATIONS", tr("Realizations"), tr("A stack with a band for each realization.")),
-        parameters.model_output(),
+        shared.model_output(),
     ]
 
 

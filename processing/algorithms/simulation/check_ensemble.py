@@ -2,13 +2,13 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterRasterLayer
 
-from ....core.feedback import Portion
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import Parameter, explained, report_output
-from ...job import Job
-from ...translation import tr
+from ....core.common.feedback import Portion
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import Parameter, explained, report_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class CheckEnsemble(Algorithm):
@@ -25,8 +25,8 @@ class CheckEnsemble(Algorithm):
         stack = QgsProcessingParameterRasterLayer("STACK", tr("Realizations"))
         return [
             explained(stack, tr("A stack from a simulation, or any raster with one realization in each band.")),
-            *parameters.wells(),
-            *parameters.model(),
+            *shared.wells(),
+            *shared.model(),
             report_output(tr("The histograms, the variograms and the mismatch at the wells.")),
         ]
 
@@ -38,9 +38,9 @@ class CheckEnsemble(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
+        from ....core.diagnostics.ensemble_checks import compare_with_wells
         from ....core.formats.geotiff import RasterReader
         from ....core.formats.stacks import RealizationStack
-        from ....core.simulation.checks import check_ensemble
         from ...inputs.settings import read_model_record
         from ...inputs.wells import read_wells
 
@@ -54,7 +54,9 @@ class CheckEnsemble(Algorithm):
                         "The stack was simulated from {made}, not {used}.", made=stack.run["field"], used=source.field
                     )
                 )
-            check = check_ensemble(stack, stack.run, source.wells, read_model_record(job, source), Portion(job, 0, 0.9))
+            check = compare_with_wells(
+                stack, stack.run, source.wells, read_model_record(job, source), Portion(job, 0, 0.9)
+            )
         job.set_numbers(
             {
                 "HISTOGRAM_ERROR": check.histogram_error,

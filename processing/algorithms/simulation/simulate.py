@@ -2,14 +2,24 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString, QgsProcessingParameterRasterLayer
 
-from ....core.errors import InputError
-from ....core.feedback import Portion
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import Parameter, advanced, choice, explained, field, flag, integer, optional, raster_output
-from ...job import Job
-from ...translation import tr
+from ....core.common.errors import InputError
+from ....core.common.feedback import Portion
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import (
+    Parameter,
+    advanced,
+    choice,
+    explained,
+    field,
+    flag,
+    integer,
+    optional,
+    raster_output,
+)
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class Simulate(Algorithm):
@@ -33,11 +43,11 @@ class Simulate(Algorithm):
         )
         facies = QgsProcessingParameterRasterLayer("FACIES", tr("Facies realizations"), optional=True)
         return [
-            *(optional(each) if each.name() in ("INPUT", "FIELD") else each for each in parameters.wells()),
-            *parameters.grid(),
+            *(optional(each) if each.name() in ("INPUT", "FIELD") else each for each in shared.wells()),
+            *shared.grid(),
             integer("REALIZATIONS", tr("Realizations"), tr("How many maps to draw."), 100),
-            *parameters.secondary(),
-            *parameters.model(),
+            *shared.secondary(),
+            *shared.model(),
             *advanced(
                 choice("METHOD", tr("Method"), method, methods),
                 flag(
@@ -50,13 +60,13 @@ class Simulate(Algorithm):
                     "FACIES_FIELD", tr("Facies of the samples"), tr("The field that the facies were simulated from.")
                 ),
             ),
-            *parameters.trend(),
-            *parameters.distribution(),
-            *parameters.ensemble(mirrored=False),
-            *parameters.search(),
-            *parameters.logs_and_blocks(),
+            *shared.trend(),
+            *shared.distribution(),
+            *shared.ensemble(mirrored=False),
+            *shared.search(),
+            *shared.logs_and_blocks(),
             raster_output("OUTPUT", tr("Realizations"), tr("A stack with a band for each realization.")),
-            parameters.model_output(),
+            shared.model_output(),
         ]
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
@@ -65,10 +75,10 @@ class Simulate(Algorithm):
     def execute(self, job: Job) -> None:
         from ....core.formats.geotiff import RasterReader
         from ....core.formats.stacks import RealizationStack
-        from ....core.mapping import simulate_to_file
+        from ....core.workflows.files import simulate_to_file
         from ...inputs.simulation import read_simulation, read_simulation_within_facies, read_simulation_without_wells
         from ...inputs.wells import read_wells
-        from ...outputs.rasters import style_stack
+        from ...styles.stacks import style_stack
 
         path, preparing, drawing = job.raster_output("OUTPUT"), Portion(job, 0, 0.1), Portion(job, 0.1, 1)
         if job.is_set("INPUT") != job.is_set("FIELD") or job.is_set("FACIES") != job.is_set("FACIES_FIELD"):

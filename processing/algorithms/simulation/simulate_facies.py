@@ -1,12 +1,12 @@
 from __future__ import annotations
 
-from ....core.feedback import Portion
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import Parameter, advanced, field, integer, raster_output, text
-from ...job import Job
-from ...translation import tr
+from ....core.common.feedback import Portion
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import Parameter, advanced, field, integer, raster_output, text
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class SimulateFacies(Algorithm):
@@ -27,28 +27,28 @@ class SimulateFacies(Algorithm):
             "One for each category, in order of name or number. Empty: the declustered shares of the wells."
         )
         return [
-            *(categories if each.name() == "FIELD" else each for each in parameters.wells()),
-            *parameters.grid(),
+            *(categories if each.name() == "FIELD" else each for each in shared.wells()),
+            *shared.grid(),
             integer("REALIZATIONS", tr("Realizations"), tr("How many maps to draw."), 100),
-            *parameters.model(),
+            *shared.model(),
             *advanced(text("PROPORTIONS", tr("Proportions"), proportions)),
-            *parameters.ensemble(mirrored=None),
-            *parameters.search(),
-            *advanced(*parameters.blocks()),
+            *shared.ensemble(mirrored=None),
+            *shared.search(),
+            *advanced(*shared.blocks()),
             raster_output(
                 "OUTPUT", tr("Facies realizations"), tr("A stack of codes, with a band for each realization.")
             ),
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.formats.numbers import parse_list_of_plain_numbers
-        from ....core.mapping import simulate_to_file
+        from ....core.data.numbers import parse_list_of_plain_numbers
         from ....core.simulation.facies import FaciesSimulation
+        from ....core.workflows.files import simulate_to_file
         from ...inputs.grid import read_boundary, read_grid
         from ...inputs.settings import read_ensemble, read_model_record
         from ...inputs.simulation import check_output_fits, read_blocks
         from ...inputs.wells import read_categories, read_wells
-        from ...outputs.rasters import style_stack
+        from ...styles.stacks import style_stack
 
         path, categories = job.raster_output("OUTPUT"), read_categories(job, "FIELD")
         source = read_wells(job, categories={"FIELD": categories})

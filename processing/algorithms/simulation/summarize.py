@@ -2,12 +2,12 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterRasterLayer
 
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import Parameter, explained, raster_output
-from ...job import Job
-from ...translation import tr
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import Parameter, explained, raster_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class Summarize(Algorithm):
@@ -27,16 +27,16 @@ class Summarize(Algorithm):
                 QgsProcessingParameterRasterLayer("INPUT", tr("Realizations")),
                 tr("A stack from a simulation, or any raster with one realization in each band."),
             ),
-            *parameters.summary(),
+            *shared.summary(),
             raster_output(
                 "OUTPUT", tr("Maps"), tr("A stack of the median, quantiles, mean, stddev and probabilities.")
             ),
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.mapping import summarize_file
+        from ....core.workflows.files import summarize_file
         from ...inputs.settings import read_statistics
-        from ...outputs.rasters import style_stack
+        from ...styles.stacks import style_stack
 
         stack = job.raster("INPUT")
         path = job.raster_output("OUTPUT")

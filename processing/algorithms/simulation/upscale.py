@@ -1,18 +1,12 @@
 from __future__ import annotations
 
-from ....core.errors import InputError
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import (
-    Parameter,
-    advanced,
-    choice,
-    number,
-    raster_output,
-)
-from ...job import Job
-from ...translation import tr
+from ....core.common.errors import InputError
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import Parameter, advanced, choice, number, raster_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class Upscale(Algorithm):
@@ -30,10 +24,10 @@ class Upscale(Algorithm):
     def parameters(self) -> list[Parameter]:
         means = [tr("Arithmetic"), tr("Geometric"), tr("Harmonic"), tr("Power")]
         return [
-            parameters.stack(
+            shared.stack(
                 tr("Realizations"), tr("A stack from a simulation, or any raster with one realization in each band.")
             ),
-            *parameters.blocks(),
+            *shared.blocks(),
             choice("METHOD", tr("Kind of mean"), tr("All but the arithmetic need values of 0 or more."), means),
             *advanced(
                 number("POWER", tr("Power"), tr("For the power mean: 1 is arithmetic, 0 geometric and -1 harmonic.")),
@@ -45,10 +39,10 @@ class Upscale(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.mapping import write_derived
         from ....core.support.upscaling import Upscaler
+        from ....core.workflows.files import write_derived
         from ...inputs.rock import opened_stack
-        from ...outputs.rasters import style_stack
+        from ...styles.stacks import style_stack
 
         blocks, power = (job.number("BLOCK_SIZE"), job.optional_integer("BLOCK_LAYERS")), job.number("POWER")
         if blocks == (None, None):

@@ -4,12 +4,12 @@ from typing import TYPE_CHECKING, Callable
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from ....core.errors import InputError
-from ....core.feedback import Portion
-from ....core.messages import Message
-from ... import parameters, support_parameters
-from ...algorithm import Algorithm
-from ...definitions import (
+from ....core.common.errors import InputError
+from ....core.common.feedback import Portion
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared, support
+from ...parameters.definitions import (
     POINTS,
     Parameter,
     advanced,
@@ -21,13 +21,13 @@ from ...definitions import (
     raster_output,
     vector_output,
 )
-from ...job import Job
-from ...translation import tr
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ....core.arrays import Array
+    from ....core.common.arrays import Array
     from ....core.support.correction import Correction
-    from ....core.variogram.record import ModelRecord
+    from ....core.variography.record import ModelRecord
 
 
 class AffineCorrection(Algorithm):
@@ -44,18 +44,18 @@ class AffineCorrection(Algorithm):
     def parameters(self) -> list[Parameter]:
         kinds = [tr("Affine"), tr("Indirect lognormal")]
         return [
-            *(optional(each) if each.name() in ("INPUT", "FIELD") else each for each in parameters.wells()),
+            *(optional(each) if each.name() in ("INPUT", "FIELD") else each for each in shared.wells()),
             raster("RASTER", tr("Raster or stack"), tr("In place of the wells. Each realization keeps its own mean.")),
-            support_parameters.size("BLOCK_SIZE", tr("Block size")),
-            *parameters.model(shown=True),
+            support.size("BLOCK_SIZE", tr("Block size")),
+            *shared.model(shown=True),
             choice("METHOD", tr("Correction"), tr("The lognormal one suits skewed data, and keeps 0 at 0."), kinds),
-            *support_parameters.sampling(),
+            *support.sampling(),
             *advanced(
-                support_parameters.size("FROM_SIZE", tr("Support of the values and the model")),
+                support.size("FROM_SIZE", tr("Support of the values and the model")),
                 number("VARIANCE_FACTOR", tr("Variance factor"), tr("In place of the model and the sizes.")),
                 field("WEIGHT_FIELD", tr("Weight field"), tr("For the wells' mean. Empty: declustered by cells.")),
             ),
-            *parameters.limits(),
+            *shared.limits(),
             optional(vector_output("OUTPUT", tr("Corrected wells"), tr("With the field corrected."), POINTS)),
             raster_output("OUTPUT_RASTER", tr("Corrected raster"), tr("With the bands of the input."), by_default=True),
         ]
@@ -72,7 +72,7 @@ class AffineCorrection(Algorithm):
 
 
 def _correction(job: Job, record: Callable[[], ModelRecord], sides: Array) -> Correction:
-    from ....core.support.correction import Correction, Kind, variance_factor
+    from ....core.support.correction import Correction, CorrectionMethod, variance_factor
     from ...inputs.support import read_change
 
     factor = job.number("VARIANCE_FACTOR")
@@ -82,15 +82,15 @@ def _correction(job: Job, record: Callable[[], ModelRecord], sides: Array) -> Co
         factor = variance_factor(models, read_change(job, "BLOCK_SIZE", models.support), sides, job)
     elif any(map(job.is_set, ("BLOCK_SIZE", "MODEL", "MODEL_TEXT"))):
         raise InputError("The variance factor takes the place of the model and the block size. Leave those empty.")
-    return Correction(Kind(job.choice("METHOD")), factor, job.number("MINIMUM"), job.number("MAXIMUM"))
+    return Correction(CorrectionMethod(job.choice("METHOD")), factor, job.number("MINIMUM"), job.number("MAXIMUM"))
 
 
 def _correct_wells(job: Job) -> Correction:
     import numpy as np
 
+    from ....core.data.trend import NO_TREND
+    from ....core.modeling.variogram_fit import FitRequest, fit_model
     from ....core.stats.decluster import checked_weights, declustering_weights
-    from ....core.stats.trend import NO_TREND
-    from ....core.variogram_fit import FitRequest, fit_variogram
     from ...inputs.settings import read_model_record
     from ...inputs.wells import read_wells
     from ...outputs.vectors import write_wells
@@ -101,7 +101,7 @@ def _correct_wells(job: Job) -> Correction:
 
     def record() -> ModelRecord:
         found = read_model_record(job, source)
-        return found or fit_variogram(wells, FitRequest(trend=NO_TREND), Portion(job, 0, 0.8)).study.record
+        return found or fit_model(wells, FitRequest(trend=NO_TREND), Portion(job, 0, 0.8)).random_function.record
 
     correction = _correction(job, record, np.ptp(wells.coordinates, axis=0))
     weights = checked_weights(wells, given.values) if given else declustering_weights(wells, Portion(job, 0.8, 0.9))
@@ -110,12 +110,12 @@ def _correct_wells(job: Job) -> Correction:
 
 
 def _correct_raster(job: Job) -> Correction:
-    from ....core.mapping import write_derived
     from ....core.support.correction import field_sides, recorded_models
+    from ....core.workflows.files import write_derived
     from ...inputs.frame import unit_of
     from ...inputs.rock import opened_stack
     from ...inputs.settings import read_model_record
-    from ...outputs.rasters import style_stack
+    from ...styles.stacks import style_stack
 
     if not job.is_set("OUTPUT_RASTER"):
         raise InputError("A raster is corrected into OUTPUT_RASTER. Give that a name.")

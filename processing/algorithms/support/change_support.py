@@ -2,13 +2,13 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
 
-from ....core.errors import InputError
-from ....core.messages import Message
-from ... import parameters, support_parameters
-from ...algorithm import Algorithm
-from ...definitions import TABLES, Parameter, advanced, choice, report_output, text, vector_output
-from ...job import Job
-from ...translation import tr, translated
+from ....core.common.errors import InputError
+from ....core.common.messages import Message
+from ...common.translation import tr, translated
+from ...parameters import shared, support
+from ...parameters.definitions import TABLES, Parameter, advanced, choice, report_output, text, vector_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class ChangeSupport(Algorithm):
@@ -27,13 +27,13 @@ class ChangeSupport(Algorithm):
         offset = tr("East; north; Z, between the two centers, for the estimation variance. Empty: none.")
         curves = tr("The given model, the regularized curve, the new model and the band, by distance.")
         return [
-            *parameters.model(shown=True, fitted=False),
-            support_parameters.size("FROM_SIZE", tr("Support of the model")),
-            support_parameters.size("TO_SIZE", tr("Support wanted")),
+            *shared.model(shown=True, fitted=False),
+            support.size("FROM_SIZE", tr("Support of the model")),
+            support.size("TO_SIZE", tr("Support wanted")),
             choice("METHOD", tr("Method"), method, [tr("Direct"), tr("Indirect")]),
-            *support_parameters.sampling(),
-            *advanced(text("OFFSET", tr("Offset"), offset), parameters.seed()),
-            parameters.model_output(by_default=True),
+            *support.sampling(),
+            *advanced(text("OFFSET", tr("Offset"), offset), shared.seed()),
+            shared.model_output(by_default=True),
             vector_output("OUTPUT_CURVES", tr("Curves"), curves, TABLES, by_default=False),
             report_output(tr("The curves of both supports, overlaid.")),
         ]
@@ -49,7 +49,7 @@ class ChangeSupport(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ....core.formats.model_file import write_model
-        from ....core.support.change import Method, change_support
+        from ....core.support.change import SupportMethod, model_for_support
         from ...inputs.settings import read_model_record
         from ...inputs.support import read_change, read_lengths
         from ...outputs.vectors import write_table
@@ -57,12 +57,12 @@ class ChangeSupport(Algorithm):
         record = read_model_record(job, None)
         if record is None:
             raise InputError("Give the variogram model, as text or as a file.")
-        change = read_change(job, "TO_SIZE", record.support, Method(job.choice("METHOD")))
+        change = read_change(job, "TO_SIZE", record.support, SupportMethod(job.choice("METHOD")))
         east, north, vertical, *more = [*read_lengths(job, "OFFSET"), 0.0, 0.0, 0.0]
         if len(more) > 3 or max(map(abs, (east, north, vertical))) > 1e12:
             raise InputError("The offset has at most three lengths: east; north; Z.")
         model_path, report_path = job.file_output("OUTPUT_MODEL"), job.file_output("REPORT")
-        changed = change_support(record, change, job.integer("SEED"), job)
+        changed = model_for_support(record, change, job.integer("SEED"), job)
         job.results["OUTPUT_TEXT"] = str(changed.record.most_likely)
         job.set_numbers(
             {

@@ -2,13 +2,13 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
 
-from ....core.feedback import Portion
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import POINTS, Parameter, advanced, flag, integer, number, report_output, vector_output
-from ...job import Job
-from ...translation import tr
+from ....core.common.feedback import Portion
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import POINTS, Parameter, advanced, flag, integer, number, report_output, vector_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class CrossValidate(Algorithm):
@@ -24,17 +24,17 @@ class CrossValidate(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *parameters.wells(),
-            *parameters.model(shown=True),
+            *shared.wells(),
+            *shared.model(shown=True),
             flag("NORMAL_SCORES", tr("Use normal scores"), tr("Krige the normal scores, and transform them back.")),
             integer("FOLDS", tr("Folds"), tr("Hide the wells in so many random groups. Empty: one well at a time.")),
             *advanced(
-                parameters.seed(),
+                shared.seed(),
                 number("MEAN", tr("Mean"), tr("In the property's unit, for simple kriging. Empty: ordinary kriging.")),
             ),
-            *parameters.trend(),
-            *advanced(*parameters.secondary()),
-            *parameters.kriging_search(),
+            *shared.trend(),
+            *advanced(*shared.secondary()),
+            *shared.kriging_search(),
             vector_output(
                 "OUTPUT", tr("Errors at the wells"), tr("The wells, with each one's estimate and error."), POINTS
             ),
@@ -51,12 +51,12 @@ class CrossValidate(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.crossvalidation import ValidationRequest, cross_validate
+        from ....core.workflows.cross_validate import ValidationRequest, cross_validate
         from ...inputs.geology import read_guide
         from ...inputs.settings import read_model_record, read_search, read_trend
         from ...inputs.wells import read_wells
-        from ...outputs.errors import style_errors
         from ...outputs.vectors import write_wells
+        from ...styles.errors import style_errors
 
         source, report_path = read_wells(job), job.file_output("REPORT")
         request = ValidationRequest(
@@ -72,7 +72,7 @@ class CrossValidate(Algorithm):
         names = write_wells(job, source, result.columns_for(source.wells))
         style_errors(job, "OUTPUT", names["z_error"])
         found = result.validation
-        job.results["OUTPUT_TEXT"] = str(result.study.model)
+        job.results["OUTPUT_TEXT"] = str(result.random_function.model)
         job.set_numbers(
             {
                 "RMSE": found.rmse,

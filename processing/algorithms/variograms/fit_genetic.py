@@ -2,13 +2,23 @@ from __future__ import annotations
 
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingOutputDefinition, QgsProcessingOutputString, QgsWkbTypes
 
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...compatibility import make_field
-from ...definitions import POLYGONS, TABLES, Parameter, advanced, flag, integer, number, report_output, vector_output
-from ...job import Job
-from ...translation import tr
+from ....core.common.messages import Message
+from ...common.compatibility import make_field
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import (
+    POLYGONS,
+    TABLES,
+    Parameter,
+    advanced,
+    flag,
+    integer,
+    number,
+    report_output,
+    vector_output,
+)
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 def _bounds() -> list[Parameter]:
@@ -41,11 +51,11 @@ class FitGenetic(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *parameters.wells(),
-            parameters.normal_scores(),
+            *shared.wells(),
+            shared.normal_scores(),
             flag("NUGGET", tr("Allow a nugget"), tr("Off: every curve starts at 0, as in the original method."), True),
             *advanced(
-                parameters.seed(),
+                shared.seed(),
                 integer("POPULATION", tr("Individuals"), tr("In each of the 16 searches."), 50),
                 integer("GENERATIONS", tr("Generations"), tr("The most that a search runs for."), 50),
                 number("CROSSOVER", tr("Crossover"), tr("The percentage crossed with the best in a generation."), 70),
@@ -59,7 +69,7 @@ class FitGenetic(Algorithm):
                 "OUTPUT", tr("Best individuals"), tr("The best 25 of each search, with their genes."), TABLES
             ),
             vector_output("OUTPUT_ELLIPSES", tr("Anisotropy ellipses"), tr("The ranges of each shape."), POLYGONS),
-            parameters.model_output(),
+            shared.model_output(),
             report_output(tr("The ellipses, the fitted curves and the convergence.")),
         ]
 
@@ -68,21 +78,21 @@ class FitGenetic(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ....core.fitting.genetic.evolution import Population
-        from ....core.fitting.genetic.fit import fit_genetic
+        from ....core.fitting.genetic.fit import genetic_search
         from ....core.fitting.genetic.genes import GENES
-        from ....core.variogram.record import ModelRecord, TrendRecord
-        from ....core.variogram.subject import prepare_subject
+        from ....core.variography.record import ModelRecord, TrendRecord
+        from ....core.variography.variogram_data import prepare_variogram_data
         from ...inputs.wells import read_wells
         from ...outputs.models import write_model_outputs
         from ...outputs.vectors import write_features, write_table
 
         source, report_path, model_path = read_wells(job), job.file_output("REPORT"), job.file_output("OUTPUT_MODEL")
         as_scores = job.flag("NORMAL_SCORES")
-        wells = prepare_subject(source.wells, None, as_scores, [], job).wells
+        wells = prepare_variogram_data(source.wells, None, as_scores, [], job).wells
         overrides = {gene: (job.number(f"{gene.upper()}_MIN"), job.number(f"{gene.upper()}_MAX")) for gene in GENES}
         rates = (job.number(name) or 0.0 for name in ("CROSSOVER", "MUTATION", "TOLERANCE"))
         population = Population(job.integer("POPULATION"), job.integer("GENERATIONS"), *rates)
-        fit = fit_genetic(wells, overrides, job.flag("NUGGET"), population, job.integer("SEED"), job)
+        fit = genetic_search(wells, overrides, job.flag("NUGGET"), population, job.integer("SEED"), job)
 
         job.log(Message("The variogram model was fitted to the wells: {model}", model=str(fit.model)))
         record = ModelRecord.of(fit.model, normal_scores=as_scores, trend=TrendRecord(0, 0, False))

@@ -2,13 +2,13 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
 
-from ....core.feedback import Portion
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import Parameter, advanced, choice, integer, number, report_output, text
-from ...job import Job
-from ...translation import tr
+from ....core.common.feedback import Portion
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import Parameter, advanced, choice, integer, number, report_output, text
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 _SHAPES = ("spherical", "exponential", "gaussian", "cubic", "matern", "hole")
 
@@ -59,17 +59,17 @@ class FitVariogram(Algorithm):
         methods = [tr("Automatic"), tr("Weighted least squares"), tr("Restricted likelihood"), tr("Local variance")]
         weightings = [tr("Pairs over distance squared"), tr("Pairs over the model squared (Cressie)"), tr("Pairs")]
         return [
-            *parameters.wells(),
+            *shared.wells(),
             choice("METHOD", tr("Method"), tr("Automatic is what other algorithms use when given no model."), methods),
-            parameters.normal_scores(),
+            shared.normal_scores(),
             *_fixed_parameters(),
-            *parameters.trend(),
+            *shared.trend(),
             *advanced(
-                *parameters.lags(),
+                *shared.lags(),
                 choice("WEIGHTING", tr("Weights"), tr("Of the lag classes, in least squares."), weightings),
-                parameters.faults(),
+                shared.faults(),
             ),
-            parameters.model_output(by_default=True),
+            shared.model_output(by_default=True),
             report_output(tr("What was chosen and how sure it is, the curves, and cross-validation.")),
         ]
 
@@ -80,15 +80,15 @@ class FitVariogram(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.fitting.fixed import Fixed
-        from ....core.variogram.notation import parse_form
-        from ....core.variogram_fit import FitRequest, Method, fit_variogram
+        from ....core.fitting.constraints import FitConstraints
+        from ....core.modeling.variogram_fit import FitMethod, FitRequest, fit_model
+        from ....core.variography.notation import parse_form
         from ...inputs.settings import read_lags, read_trend
         from ...inputs.wells import read_wells
         from ...outputs.models import write_model_outputs
 
         source, report_path, model_path = read_wells(job), job.file_output("REPORT"), job.file_output("OUTPUT_MODEL")
-        fixed = Fixed(
+        fixed = FitConstraints(
             (None, *_SHAPES)[job.choice("SHAPE")],
             job.optional_integer("STRUCTURES"),
             (None, False, True)[job.choice("ANISOTROPY")],
@@ -101,15 +101,15 @@ class FitVariogram(Algorithm):
             form=parse_form(job.text("FORM")) if job.is_set("FORM") else None,
         )
         request = FitRequest(
-            Method(job.choice("METHOD")),
+            FitMethod(job.choice("METHOD")),
             job.flag("NORMAL_SCORES"),
             read_trend(job, source),
             fixed,
             read_lags(job),
             ("distance", "cressie", "pairs")[job.choice("WEIGHTING")],
         )
-        fit = fit_variogram(source.wells, request, Portion(job, 0, 0.85))
-        write_model_outputs(job, source, fit.study.record, model_path)
+        fit = fit_model(source.wells, request, Portion(job, 0, 0.85))
+        write_model_outputs(job, source, fit.random_function.record, model_path)
         job.results["LOCAL_VARIANCE_CURVE"] = fit.plain_curve and f"LV = {fit.plain_curve}"
         if report_path:
             from ...reports.fitting import fit_report

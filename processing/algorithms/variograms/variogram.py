@@ -1,9 +1,9 @@
 from __future__ import annotations
 
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import (
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import (
     TABLES,
     Parameter,
     advanced,
@@ -17,8 +17,8 @@ from ...definitions import (
     text,
     vector_output,
 )
-from ...job import Job
-from ...translation import tr
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 _ESTIMATORS = ["Matheron", "Cressie-Hawkins", "Dowd", "MW1", "MW2", "LV", "SLV"]
 
@@ -40,17 +40,17 @@ class Variogram(Algorithm):
             "A row for each class: direction, distance, gamma, pairs, and reliable, which is 0 on too few pairs."
         )
         return [
-            *parameters.wells(),
+            *shared.wells(),
             choice("ESTIMATOR", tr("Estimator"), tr("The one whose values go into the table."), _ESTIMATORS),
             choices("COMPARE", tr("Also draw"), tr("Other estimators to overlay in the report."), _ESTIMATORS),
-            *parameters.lags(),
+            *shared.lags(),
             text("AZIMUTHS", tr("Azimuths"), tr("Degrees clockwise from north, as in 0; 90. Empty: all directions.")),
-            parameters.normal_scores(),
+            shared.normal_scores(),
             *advanced(
                 number("LAG_TOLERANCE", tr("Lag tolerance"), tolerance),
                 number("ANGLE_TOLERANCE", tr("Angle tolerance"), tr("In degrees to each side. Empty: 22.5.")),
                 number("BANDWIDTH", tr("Bandwidth"), tr("The largest distance from the axis, in the layer's units.")),
-                parameters.vertical_band(),
+                shared.vertical_band(),
                 flag("VERTICAL", tr("Add the vertical"), tr("Pairs within the angle tolerance of the Z axis.")),
                 flag("DOWN_WELL", tr("Add down the well"), tr("Pairs within one well, by their difference in Z.")),
                 number("VERTICAL_LAG", tr("Vertical lag"), tr("In the unit of Z. Empty: whole log steps.")),
@@ -59,17 +59,17 @@ class Variogram(Algorithm):
                 field("SECOND_FIELD", tr("Second field"), tr("Gives the cross-variogram of the two fields.")),
                 text("INDICATOR", tr("Indicator threshold"), tr("Such as >0.12. Gives the variogram of that event.")),
             ),
-            *parameters.model(),
+            *shared.model(),
             vector_output("OUTPUT", tr("Variogram"), table, TABLES),
             report_output(tr("The curves, with the other estimators and the model if they are given.")),
         ]
 
     def execute(self, job: Job) -> None:
         from ....core.compute.backend import describe_backend
-        from ....core.simulation.thresholds import parse_thresholds
-        from ....core.variogram.experimental import Estimator
-        from ....core.variogram.request import requested_variograms
-        from ....core.variogram.subject import model_for_subject, prepare_subject
+        from ....core.data.thresholds import parse_thresholds
+        from ....core.variography.experimental import Estimator
+        from ....core.variography.request import requested_variograms
+        from ....core.variography.variogram_data import model_for_data, prepare_variogram_data
         from ...inputs.settings import read_model_record, read_variogram_request
         from ...inputs.wells import read_wells
         from ...outputs.vectors import write_table
@@ -78,7 +78,9 @@ class Variogram(Algorithm):
         record, request = read_model_record(job, source), read_variogram_request(job)
         second, as_scores = source.extras.get("SECOND_FIELD"), job.flag("NORMAL_SCORES")
         indicators = parse_thresholds(job.text("INDICATOR"))
-        wells, others = prepare_subject(source.wells, second.values if second else None, as_scores, indicators, job)
+        wells, others = prepare_variogram_data(
+            source.wells, second.values if second else None, as_scores, indicators, job
+        )
         chosen = [job.choice("ESTIMATOR"), *(job.choices("COMPARE") if report_path else [])]
         estimators = [Estimator(index) for index in dict.fromkeys(chosen)]
         job.log(describe_backend())
@@ -94,5 +96,5 @@ class Variogram(Algorithm):
         if report_path:
             from ...reports.variograms import variogram_report
 
-            model = model_for_subject(record, wells, as_scores, job) if record else None
+            model = model_for_data(record, wells, as_scores, job) if record else None
             variogram_report(job, source, wells, results, model, indicators).write(report_path)

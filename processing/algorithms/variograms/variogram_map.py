@@ -5,18 +5,13 @@ from qgis.core import (
     QgsProcessingOutputNumber,
 )
 
-from ....core.feedback import Portion
-from ....core.messages import Message
-from ... import parameters
-from ...algorithm import Algorithm
-from ...definitions import (
-    Parameter,
-    advanced,
-    raster_output,
-    report_output,
-)
-from ...job import Job
-from ...translation import tr
+from ....core.common.feedback import Portion
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import shared
+from ...parameters.definitions import Parameter, advanced, raster_output, report_output
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 
 class VariogramMap(Algorithm):
@@ -32,10 +27,10 @@ class VariogramMap(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *parameters.wells(),
-            *parameters.lags(),
-            parameters.normal_scores(),
-            *advanced(parameters.vertical_band()),
+            *shared.wells(),
+            *shared.lags(),
+            shared.normal_scores(),
+            *advanced(shared.vertical_band()),
             raster_output("OUTPUT", tr("Variogram map"), tr("A raster with the bands gamma and pairs.")),
             report_output(tr("The map, with the direction of greatest continuity.")),
         ]
@@ -47,17 +42,17 @@ class VariogramMap(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.fitting.continuity import greatest_continuity
         from ....core.formats.rasters import write_variogram_surface
-        from ....core.variogram.subject import prepare_subject
-        from ....core.variogram.surface import variogram_surface
+        from ....core.modeling.continuity import greatest_continuity
+        from ....core.variography.surface import variogram_surface
+        from ....core.variography.variogram_data import prepare_variogram_data
         from ...inputs.settings import read_lags
         from ...inputs.wells import read_wells
-        from ...outputs.rasters import style_stack
+        from ...styles.stacks import style_stack
 
         source, path, report_path = read_wells(job), job.raster_output("OUTPUT"), job.file_output("REPORT")
         as_scores = job.flag("NORMAL_SCORES")
-        wells = prepare_subject(source.wells, None, as_scores, [], job).wells
+        wells = prepare_variogram_data(source.wells, None, as_scores, [], job).wells
         surface = variogram_surface(wells, read_lags(job), job.number("VERTICAL_BAND"), Portion(job, 0, 0.7))
         found = greatest_continuity(wells, Portion(job, 0.7, 1))
         maps = write_variogram_surface(

@@ -10,13 +10,13 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
 )
 
-from ....core.errors import InputError
-from ....core.messages import Message
-from ... import parameters, reservoir_parameters
-from ...algorithm import Algorithm
-from ...definitions import Parameter, advanced, explained, flag, integer, text
-from ...job import Job
-from ...translation import tr
+from ....core.common.errors import InputError
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import reservoir, shared
+from ...parameters.definitions import Parameter, advanced, explained, flag, integer, text
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 _FORMATS = ("GRDECL", "ZMAP+", "Geo-EAS")
 _ENDINGS = ((".grdecl", ".inc"), (".zmap", ".zmp"), (".gslib", ".eas", ".out"))
@@ -36,9 +36,7 @@ class ExportGrid(Algorithm):
         kinds = ";;".join(f"{name} (*{' *'.join(endings)})" for name, endings in zip(_FORMATS, _ENDINGS))
         rasters = QgsProcessing.SourceType.TypeRaster
         return [
-            parameters.stack(
-                tr("Stack"), tr("Realizations, finished maps or any raster. Its grid is the one written.")
-            ),
+            shared.stack(tr("Stack"), tr("Realizations, finished maps or any raster. Its grid is the one written.")),
             explained(
                 QgsProcessingParameterEnum("FORMAT", tr("Format"), list(_FORMATS), optional=True),
                 tr("Empty: by the ending of the file's name."),
@@ -52,7 +50,7 @@ class ExportGrid(Algorithm):
             text(
                 "KEYWORDS", tr("Keywords"), tr("One for each property, such as PORO; PERMX. Empty: from their fields.")
             ),
-            *reservoir_parameters.geometry(),
+            *reservoir.geometry(),
             *advanced(
                 flag("PROPERTIES_ONLY", tr("Properties only"), tr("For GRDECL: an include file with no geometry.")),
                 integer("LAYER", tr("Layer"), tr("For ZMAP+ from a 3-D stack, from 1.")),
@@ -67,9 +65,9 @@ class ExportGrid(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.reservoir import export
-        from ....core.reservoir.aligned import Aligned
-        from ....core.reservoir.geometry import Geometry, is_upside_down
+        from ....core.reservoir.volumes import export
+        from ....core.reservoir.volumes.aligned import Aligned
+        from ....core.reservoir.volumes.geometry import Geometry, is_upside_down
         from ...inputs.frame import Frame
         from ...inputs.reservoir import read_downward, read_inputs, read_meters, read_properties, stretches_areas
 

@@ -4,10 +4,10 @@ from contextlib import ExitStack
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterFeatureSource
 
-from ....core.messages import Message
-from ... import reservoir_parameters
-from ...algorithm import Algorithm
-from ...definitions import (
+from ....core.common.messages import Message
+from ...common.translation import tr
+from ...parameters import reservoir
+from ...parameters.definitions import (
     POLYGONS,
     TABLES,
     Parameter,
@@ -20,9 +20,9 @@ from ...definitions import (
     text,
     vector_output,
 )
-from ...job import Job
-from ...reservoir_parameters import number_or_raster
-from ...translation import tr
+from ...parameters.reservoir import number_or_raster
+from ...running.job import Job
+from ..algorithm import Algorithm
 
 _INPUTS = (
     "POROSITY",
@@ -56,7 +56,7 @@ class VolumesInPlace(Algorithm):
         factor = tr("Reservoir over surface volume, such as 1.25 for oil or 0.005 for gas.")
         rule = tr("Such as >=10, or 1..1 for the facies of code 1. Net rock meets one of the rules.")
         return [
-            *reservoir_parameters.geometry(),
+            *reservoir.geometry(),
             *number_or_raster("POROSITY", tr("Porosity"), fraction),
             *number_or_raster("NET_TO_GROSS", tr("Net-to-gross"), tr("A fraction, or percent. Empty: 1."), shown=1),
             *number_or_raster("WATER_SATURATION", tr("Water saturation"), fraction, shown=1),
@@ -99,11 +99,11 @@ class VolumesInPlace(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.formats.numbers import parse_list_of_plain_numbers
-        from ....core.reservoir.aligned import Aligned
-        from ....core.reservoir.geometry import Geometry
-        from ....core.reservoir.volumes import Cutoffs, compute_volumes
-        from ....core.simulation.thresholds import parse_thresholds
+        from ....core.data.numbers import parse_list_of_plain_numbers
+        from ....core.data.thresholds import parse_thresholds
+        from ....core.reservoir.volumes.aligned import Aligned
+        from ....core.reservoir.volumes.geometry import Geometry
+        from ....core.reservoir.volumes.in_place import Cutoffs, compute_volumes
         from ...inputs.reservoir import read_downward, read_inputs, read_meters, read_plan, read_regions
         from ...outputs.volumes import write_volumes
 

@@ -5,21 +5,23 @@ import pytest
 
 from wellgrid.core import Grid, InputError, krige, parse_model
 from wellgrid.core.compute import memory
-from wellgrid.core.mapping import simulate_to_file, summarize_file
-from wellgrid.core.preparation import prepare_study
+from wellgrid.core.data.wells import Wells
+from wellgrid.core.modeling.preparation import prepare_random_function
 from wellgrid.core.simulation.ensemble import Simulation
-from wellgrid.core.simulation.settings import EnsembleSettings, Method
-from wellgrid.core.simulation.summary import Statistics
-from wellgrid.core.wells import Wells
+from wellgrid.core.simulation.settings import EnsembleSettings, SimulationMethod
+from wellgrid.core.stats.summary import Statistics
+from wellgrid.core.workflows.files import simulate_to_file, summarize_file
 from wellgrid.tests.support import Recorder, gaussian_wells
 
 MODEL = parse_model("0.1 nugget + 0.9 spherical(200)")
 
 
 def written(path, side, **settings):
-    study = prepare_study(gaussian_wells(MODEL, 20), MODEL, feedback=Recorder())
+    random_function = prepare_random_function(gaussian_wells(MODEL, 20), MODEL, feedback=Recorder())
     grid = Grid.covering((0, 0, 1000, 1000), 1000 / side)
-    simulate_to_file(Simulation(study, grid, EnsembleSettings(**settings), Recorder()), path, "", {}, Recorder())
+    simulate_to_file(
+        Simulation(random_function, grid, EnsembleSettings(**settings), Recorder()), path, "", {}, Recorder()
+    )
     return path
 
 
@@ -27,7 +29,7 @@ def written(path, side, **settings):
     "settings",
     [
         pytest.param({"realizations": 80, "paths": 2}, marks=pytest.mark.slow),
-        {"realizations": 20, "method": Method.CONDITIONING},
+        {"realizations": 20, "method": SimulationMethod.CONDITIONING},
     ],
 )
 def test_a_stack_is_drawn_and_summarized_within_the_budget_and_comes_out_the_same(tmp_path, monkeypatch, settings):

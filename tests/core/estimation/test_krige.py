@@ -15,7 +15,7 @@ from wellgrid.core import (
     simulate,
     summarize,
 )
-from wellgrid.core.estimation.indicators import in_order
+from wellgrid.core.estimation.indicators import correct_order_relations
 from wellgrid.core.kriging.neighborhood import Search
 from wellgrid.core.kriging.selection import Neighborhood
 from wellgrid.core.kriging.validation import leave_one_out
@@ -220,7 +220,7 @@ def test_dense_logs_do_not_crowd_out_the_other_wells(feedback):
 
 
 def test_order_relations_are_corrected_as_in_gslib():
-    corrected = in_order(np.array([[-0.1], [0.4], [0.2], [0.7], [1.2], [0.9]]))
+    corrected = correct_order_relations(np.array([[-0.1], [0.4], [0.2], [0.7], [1.2], [0.9]]))
     assert corrected[:, 0] == pytest.approx([0, 0.3, 0.3, 0.7, 0.95, 0.95])
 
 

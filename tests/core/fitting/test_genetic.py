@@ -3,18 +3,18 @@ import pytest
 
 from wellgrid.core import Wells, parse_model
 from wellgrid.core.fitting.genetic.evolution import Population, evolve
-from wellgrid.core.fitting.genetic.fit import fit_genetic
+from wellgrid.core.fitting.genetic.fit import genetic_search
 from wellgrid.core.fitting.genetic.genes import decode, gene_bounds
 from wellgrid.core.fitting.genetic.objective import PairSet, objective
-from wellgrid.core.variogram.classes import Direction, Lags
-from wellgrid.core.variogram.experimental import experimental_variograms
+from wellgrid.core.variography.classes import Direction, Lags
+from wellgrid.core.variography.experimental import experimental_variograms
 from wellgrid.tests.support import Recorder, gaussian_wells
 
 WELLS = gaussian_wells(parse_model("0.1 nugget + 0.9 spherical(500, 200, azimuth=45)"), 90)
 
 
 def fit(wells, feedback=None, overrides=None, nugget=True, seed=1):
-    return fit_genetic(wells, overrides or {}, nugget, Population(), seed, feedback or Recorder())
+    return genetic_search(wells, overrides or {}, nugget, Population(), seed, feedback or Recorder())
 
 
 def test_the_bounds_are_those_printed_in_the_paper():

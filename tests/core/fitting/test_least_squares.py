@@ -3,10 +3,10 @@ import pytest
 
 from wellgrid.core import ModelError, parse_model
 from wellgrid.core.fitting.least_squares import Curve, fit_least_squares
-from wellgrid.core.variogram.classes import DOWN_THE_WELL, Direction, Lags
-from wellgrid.core.variogram.experimental import ExperimentalVariogram, experimental_variograms
-from wellgrid.core.variogram.form import Form
-from wellgrid.core.variogram.notation import parse_form
+from wellgrid.core.variography.classes import DOWN_THE_WELL, Direction, Lags
+from wellgrid.core.variography.experimental import ExperimentalVariogram, experimental_variograms
+from wellgrid.core.variography.form import Form
+from wellgrid.core.variography.notation import parse_form
 from wellgrid.tests.support import gaussian_wells
 
 MODEL = parse_model("0.2 nugget + 0.8 spherical(300)")

@@ -3,13 +3,13 @@ import pytest
 from scipy import linalg, optimize, special, stats
 
 from wellgrid.core import Nugget, Spherical, Trend, parse_model
-from wellgrid.core.evidence import Distribution, Evidence
 from wellgrid.core.fitting import innovations
-from wellgrid.core.fitting.fixed import Fixed
+from wellgrid.core.fitting.constraints import FitConstraints
 from wellgrid.core.fitting.posterior import find_families, sampled
 from wellgrid.core.fitting.unknowns import Candidates
-from wellgrid.core.variogram.form import Form
-from wellgrid.core.variogram_fit import FitRequest, Method, fit_variogram
+from wellgrid.core.modeling.residuals import Distribution, ResidualData
+from wellgrid.core.modeling.variogram_fit import FitMethod, FitRequest, fit_model
+from wellgrid.core.variography.form import Form
 from wellgrid.tests.support import covariances, gaussian_wells
 
 TRUTH = parse_model("0.15 nugget + 0.85 exponential(500, 250, 20, azimuth=70)")
@@ -31,7 +31,7 @@ def of_contrasts(model, wells, degree=0):
 
 
 def gains(wells, degree, feedback):
-    evidence = Evidence(wells, np.ones(len(wells)), Trend(degree), Distribution(False))
+    evidence = ResidualData(wells, np.ones(len(wells)), Trend(degree), Distribution(False))
     found = [
         evidence.likelihood(Candidates.of(model, evidence.scale), False, feedback).totals[0]
         for model in (TRUTH, *OTHERS)
@@ -68,8 +68,8 @@ def test_the_maximum_equals_that_of_a_plain_search(nugget, feedback):
     plain = model_at(
         optimize.minimize(lambda point: -of_contrasts(model_at(point), wells), [0, 6, -1.5], method="Nelder-Mead").x
     )
-    request = FitRequest(Method.LIKELIHOOD, fixed=Fixed("exponential", anisotropic=False, nugget=nugget))
-    found = fit_variogram(wells, request, feedback).study.model
+    request = FitRequest(FitMethod.LIKELIHOOD, fixed=FitConstraints("exponential", anisotropic=False, nugget=nugget))
+    found = fit_model(wells, request, feedback).random_function.model
     assert (found.nugget, found.sill, found.horizontal_range) == pytest.approx(
         (plain.nugget, plain.sill, plain.horizontal_range), rel=0.01
     )
@@ -77,15 +77,15 @@ def test_the_maximum_equals_that_of_a_plain_search(nugget, feedback):
 
 def test_thousands_of_samples_give_back_their_model(feedback):
     wells = gaussian_wells(Nugget(0.2) + Spherical(0.8, (240, 120), azimuth=110), 2500)
-    request = FitRequest(Method.LIKELIHOOD, fixed=Fixed("spherical"))
-    found = fit_variogram(wells, request, feedback).study.model
+    request = FitRequest(FitMethod.LIKELIHOOD, fixed=FitConstraints("spherical"))
+    found = fit_model(wells, request, feedback).random_function.model
     main = found.main_anisotropy
     assert (found.nugget, found.sill, *main.ranges[:2], main.azimuth) == pytest.approx((0.2, 1, 240, 120, 110), rel=0.2)
 
 
 def test_sampling_finds_the_evidence_and_the_range_that_quadrature_does(feedback):
     wells = gaussian_wells(parse_model("0.1 nugget + 0.9 spherical(500)"), 20, seed=3)
-    evidence = Evidence(wells, np.ones(20), Trend(), Distribution(False))
+    evidence = ResidualData(wells, np.ones(20), Trend(), Distribution(False))
     peaks = find_families(evidence.likelihood, [(Form.of(["spherical"]), 1.0)], evidence.scale, feedback)
     (family,) = sampled(evidence.likelihood, peaks, 400, feedback)
     points = np.mgrid[-5:5:0.1, -5:5:0.1].reshape(2, -1).T

@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 
 from wellgrid.core import Wells, parse_model
-from wellgrid.core.fitting.fixed import Fixed
+from wellgrid.core.fitting.constraints import FitConstraints
 from wellgrid.core.fitting.local_variance import local_variance_curve
-from wellgrid.core.variogram.classes import DOWN_THE_WELL, OMNIDIRECTIONAL, Direction, Lags
-from wellgrid.core.variogram.experimental import Estimator, experimental_variograms
-from wellgrid.core.variogram_fit import FitRequest, Method, fit_variogram
+from wellgrid.core.modeling.variogram_fit import FitMethod, FitRequest, fit_model
+from wellgrid.core.variography.classes import DOWN_THE_WELL, OMNIDIRECTIONAL, Direction, Lags
+from wellgrid.core.variography.experimental import Estimator, experimental_variograms
 from wellgrid.tests.support import covariances, gaussian_wells
 
 MODEL = parse_model("0.1 nugget + 0.9 spherical(500, 250, 8, azimuth=30)")
@@ -40,9 +40,11 @@ def test_on_a_line_the_expectation_is_the_papers_formula(feedback):
 
 
 def test_the_first_route_finds_the_variogram_and_the_second_a_slower_curve(feedback):
-    request = FitRequest(Method.LOCAL_VARIANCE, fixed=Fixed("spherical", anisotropic=False))
+    request = FitRequest(FitMethod.LOCAL_VARIANCE, fixed=FitConstraints("spherical", anisotropic=False))
     truth = parse_model("0.1 nugget + 0.9 spherical(200)")
-    fits = [fit_variogram(gaussian_wells(truth, 400, seed), request, feedback) for seed in range(7)]
-    found = np.median([(fit.study.model.sill, fit.study.model.horizontal_range) for fit in fits], axis=0)
+    fits = [fit_model(gaussian_wells(truth, 400, seed), request, feedback) for seed in range(7)]
+    found = np.median(
+        [(fit.random_function.model.sill, fit.random_function.model.horizontal_range) for fit in fits], axis=0
+    )
     assert found == pytest.approx((1, 200), rel=0.15)
     assert np.median([fit.plain_curve.horizontal_range for fit in fits]) > 350

@@ -1,8 +1,8 @@
 import pytest
 
 from wellgrid.core import ModelError, ModelRecord, parse_model, read_model, write_model
-from wellgrid.core.variogram.record import TrendRecord, WeightedModel
-from wellgrid.tests.core.variogram.test_notation import random_models
+from wellgrid.core.variography.record import TrendRecord, WeightedModel
+from wellgrid.tests.core.variography.test_notation import random_models
 from wellgrid.tests.support import FIXTURES
 
 FORMAT_1 = FIXTURES / "model_format_1.json"

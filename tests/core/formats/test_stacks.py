@@ -6,10 +6,10 @@ import pytest
 from osgeo import gdal
 
 from wellgrid.core import Grid, InputError, OutputError, summarize
+from wellgrid.core.data.batch import Batch
 from wellgrid.core.formats.geotiff import RasterReader
 from wellgrid.core.formats.stacks import RealizationStack, write_realizations
 from wellgrid.core.formats.staging import Staging
-from wellgrid.core.simulation.batches import Batch
 from wellgrid.tests.support import FIXTURES
 
 FORMAT_1 = FIXTURES / "realizations_format_1.tif"

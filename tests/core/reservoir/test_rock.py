@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 from wellgrid.core import InputError
-from wellgrid.core.formats.rock_file import read_rock, write_rock
-from wellgrid.core.reservoir.calibration import calibrate
-from wellgrid.core.reservoir.paths import minimum_curvature
-from wellgrid.core.reservoir.rock import Modulus, Property, Rock, porosity_factor
+from wellgrid.core.reservoir.geomechanics.calibration import calibrate
+from wellgrid.core.reservoir.geomechanics.rock import Modulus, Property, Rock, porosity_factor
+from wellgrid.core.reservoir.geomechanics.rock_file import read_rock, write_rock
+from wellgrid.core.reservoir.logs.paths import minimum_curvature
 from wellgrid.tests.support import FIXTURES
 
 

@@ -5,7 +5,7 @@ import pytest
 
 from wellgrid.core import CanceledError, Grid, InputError, Wells, parse_model, simulate, summarize
 from wellgrid.core.kriging.neighborhood import Search
-from wellgrid.core.preparation import prepare_study
+from wellgrid.core.modeling.preparation import prepare_random_function
 from wellgrid.core.simulation.ensemble import Simulation
 from wellgrid.core.simulation.path import multigrid_path
 from wellgrid.core.simulation.settings import EnsembleSettings
@@ -17,7 +17,7 @@ GRID = Grid.covering((0, 0, 1000, 900), 14)
 
 
 def simulation(**settings):
-    return Simulation(prepare_study(WELLS, MODEL), GRID, EnsembleSettings(**settings), Recorder())
+    return Simulation(prepare_random_function(WELLS, MODEL), GRID, EnsembleSettings(**settings), Recorder())
 
 
 def draw(**settings):

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from wellgrid.core import Ensemble, Grid, InputError, ModelRecord, Wells, parse_model, summarize
-from wellgrid.core.categories import Categories
+from wellgrid.core.data.categories import Categories
 from wellgrid.core.simulation.batches import in_memory
 from wellgrid.core.simulation.facies import FaciesSimulation
 from wellgrid.core.simulation.settings import EnsembleSettings

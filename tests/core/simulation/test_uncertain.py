@@ -7,11 +7,11 @@ import pytest
 from scipy import stats
 
 from wellgrid.core import Grid, ModelRecord, Trend, Wells, parse_model, simulate
-from wellgrid.core.evidence import Distribution
-from wellgrid.core.preparation import prepare_study
-from wellgrid.core.stats.transforms import back
-from wellgrid.core.trust import validate_study
-from wellgrid.core.variogram.record import WeightedModel
+from wellgrid.core.diagnostics.cross_validation import validate_random_function
+from wellgrid.core.modeling.preparation import prepare_random_function
+from wellgrid.core.modeling.residuals import Distribution
+from wellgrid.core.stats.transforms import back_transform
+from wellgrid.core.variography.record import WeightedModel
 from wellgrid.tests.support import covariances, gaussian_wells, universal_kriging
 
 GRID = Grid.covering((-200, -200, 1200, 1200), 100)
@@ -24,41 +24,48 @@ def design(points, degree):
     return np.column_stack([np.ones(len(points)), points[:, : 2 * degree]])
 
 
-def chance_below(study, values, wells, targets, degree=0):
+def chance_below(random_function, values, wells, targets, degree=0):
     total = 0
-    for member in study.members:
-        known = wells.with_values(member.transform.forward(wells.values))
+    for component in random_function.components:
+        known = wells.with_values(component.transform.forward(wells.values))
         drifts = design(wells.coordinates, degree), design(targets, degree)
-        mean, variance = universal_kriging(member.model, known, targets, *drifts)
-        freedom = len(study.wells) - 1 - 2 * degree
-        total += member.weight * stats.t.cdf(member.transform.forward(values), freedom, mean, np.sqrt(variance))
+        mean, variance = universal_kriging(component.model, known, targets, *drifts)
+        freedom = len(random_function.wells) - 1 - 2 * degree
+        total += component.weight * stats.t.cdf(component.transform.forward(values), freedom, mean, np.sqrt(variance))
     return total
 
 
 @pytest.mark.parametrize("options", [{}, {"mirrored": True}, {"radius": 1e6}])
 def test_quantiles_are_those_of_the_mixture(options, feedback):
-    study = prepare_study(SKEWED, trend=Trend(), feedback=feedback)
+    random_function = prepare_random_function(SKEWED, trend=Trend(), feedback=feedback)
     values = simulate(SKEWED, GRID, realizations=6000, trend=Trend(), feedback=feedback, **options).values
     for level in (0.02, 0.1, 0.9, 0.98, *[0.5] * ("mirrored" not in options)):
-        chances = chance_below(study, np.quantile(values, level, axis=0).ravel(), study.wells, GRID.centers())
+        chances = chance_below(
+            random_function, np.quantile(values, level, axis=0).ravel(), random_function.wells, GRID.centers()
+        )
         error = np.sqrt(level * (1 - level) / 3000)  # of as many independent realizations as there are pairs
         assert abs(chances.mean() - level) < 2 * error
         assert np.abs(chances - level).max() < 5 * error
 
 
 def test_mirrored_pairs_center_on_the_mean_of_the_members_medians(feedback):
-    study, drifts = prepare_study(SKEWED, trend=Trend(), feedback=feedback), (np.ones((12, 1)), np.ones((196, 1)))
+    random_function, drifts = (
+        prepare_random_function(SKEWED, trend=Trend(), feedback=feedback),
+        (np.ones((12, 1)), np.ones((196, 1))),
+    )
     expected = sum(
-        member.weight
-        * back(
-            member.transform,
-            universal_kriging(member.model, study.wells.with_values(member.scores), GRID.centers(), *drifts)[0],
+        component.weight
+        * back_transform(
+            component.transform,
+            universal_kriging(
+                component.model, random_function.wells.with_values(component.scores), GRID.centers(), *drifts
+            )[0],
         )
-        for member in study.members
+        for component in random_function.components
     )
     values = simulate(SKEWED, GRID, realizations=1000, trend=Trend(), mirrored=True, feedback=feedback).values
     np.testing.assert_allclose(np.median(values, axis=0).ravel(), expected, rtol=1e-3)
-    assert np.std(chance_below(study, expected, study.wells, GRID.centers()) - 0.5) < 0.02
+    assert np.std(chance_below(random_function, expected, random_function.wells, GRID.centers()) - 0.5) < 0.02
 
 
 @pytest.mark.parametrize("degree", [0, 1])
@@ -76,21 +83,23 @@ def test_the_mean_the_slope_and_the_sill_are_uncertain(degree, feedback):
 
 
 def test_each_member_has_the_sill_that_its_scores_call_for(feedback):
-    study = prepare_study(SKEWED, trend=Trend(), feedback=feedback)
-    for member in study.members:
-        precision = np.linalg.inv(covariances(member.model, study.wells.coordinates, study.wells.coordinates))
-        residuals = member.scores - precision.sum(axis=0) @ member.scores / precision.sum()
+    random_function = prepare_random_function(SKEWED, trend=Trend(), feedback=feedback)
+    for component in random_function.components:
+        precision = np.linalg.inv(
+            covariances(component.model, random_function.wells.coordinates, random_function.wells.coordinates)
+        )
+        residuals = component.scores - precision.sum(axis=0) @ component.scores / precision.sum()
         assert residuals @ precision @ residuals == pytest.approx(11, rel=1e-3)
 
 
 def test_validation_is_the_mixture_without_each_well(feedback):
-    study = prepare_study(SKEWED, trend=Trend(), feedback=feedback)
-    found, wells = validate_study(study, None, feedback), study.wells
+    random_function = prepare_random_function(SKEWED, trend=Trend(), feedback=feedback)
+    found, wells = validate_random_function(random_function, None, feedback), random_function.wells
     for hidden in range(12):
         others, target = wells.subset(np.arange(12) != hidden), wells.coordinates[[hidden]]
         values = np.array([found.lows[hidden], found.highs[hidden], wells.values[hidden]])
         expected = [0.1, 0.9, stats.norm.sf(found.standardized[hidden])]
-        np.testing.assert_allclose(chance_below(study, values, others, target), expected, atol=1e-5)
+        np.testing.assert_allclose(chance_below(random_function, values, others, target), expected, atol=1e-5)
 
 
 def test_realizations_are_spread_over_given_models_by_weight(feedback):
@@ -116,16 +125,18 @@ def test_wells_are_honored_and_threads_change_nothing(mirrored, monkeypatch, fee
 
 def test_a_long_range_model_of_scores_keeps_its_sill(feedback):
     wells, long = gaussian_wells(MODEL, 40), parse_model("3 spherical(2500)")
-    assert prepare_study(wells, long, feedback=feedback).model == long
+    assert prepare_random_function(wells, long, feedback=feedback).model == long
     assert not feedback.warnings
-    assert prepare_study(wells, parse_model("3 spherical(300)"), feedback=feedback).model.sill == 1
+    assert prepare_random_function(wells, parse_model("3 spherical(300)"), feedback=feedback).model.sill == 1
     # Scaled to a sill of 1, this would leave the wells a twentieth of the variance that their scores have.
-    rescaled = prepare_study(wells, parse_model("900 spherical(20000)"), feedback=feedback).model
+    rescaled = prepare_random_function(wells, parse_model("900 spherical(20000)"), feedback=feedback).model
     assert rescaled.semivariance(wells.coordinates[:, None] - wells.coordinates).mean() == pytest.approx(1, abs=0.05)
 
 
 def test_an_automatic_file_on_too_few_wells_is_taken_as_true(feedback):
-    record = prepare_study(WELLS, feedback=feedback).record
+    record = prepare_random_function(WELLS, feedback=feedback).record
     few = WELLS.subset(np.arange(4))
-    assert not prepare_study(few, replace(record, trend=None), Distribution(), feedback=feedback).record.automatic
+    assert not prepare_random_function(
+        few, replace(record, trend=None), Distribution(), feedback=feedback
+    ).record.automatic
     assert feedback.warned("likely too narrow")

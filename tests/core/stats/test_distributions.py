@@ -4,7 +4,7 @@ from scipy import special
 
 from wellgrid.core import InputError, Wells
 from wellgrid.core.stats.decluster import cell_weights, decluster_by_cells
-from wellgrid.core.stats.transforms import back, normal_scores
+from wellgrid.core.stats.transforms import back_transform, normal_scores
 from wellgrid.tests.support import gslib_cluster
 
 
@@ -29,14 +29,14 @@ def test_scores_sit_at_the_middle_of_each_weighted_share(backend):
     wells = Wells([0, 1, 2], [5, 1, 3])
     scores, table = normal_scores(wells, np.array([1.0, 2, 1]))
     assert special.ndtr(scores) == pytest.approx([7 / 8, 2 / 8, 5 / 8])
-    assert back(table, scores) == pytest.approx(wells.values)
+    assert back_transform(table, scores) == pytest.approx(wells.values)
 
 
 def test_tails_pass_the_data_but_not_the_limits(backend):
     wells = Wells(np.arange(40), np.geomspace(0.002, 116, 40))
     _, table = normal_scores(wells, np.ones(40), 0, 150)
     scores = np.linspace(-12, 12, 5001)
-    values = back(table, scores)
+    values = back_transform(table, scores)
     np.testing.assert_allclose(values, np.interp(scores, table.scores, table.values), rtol=1e-12)
     assert (np.diff(values) >= 0).all()
     assert 0 <= values[0] < 0.001

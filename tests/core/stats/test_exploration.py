@@ -3,8 +3,8 @@ import pytest
 from scipy import special, stats
 
 from wellgrid.core import Wells, parse_model
+from wellgrid.core.diagnostics.normality import check_bivariate_normality, gaussian_indicator_variogram, lilliefors
 from wellgrid.core.stats.describe import describe_values
-from wellgrid.core.stats.normality import check_bivariate_normality, gaussian_indicator_variogram, lilliefors
 from wellgrid.core.stats.outliers import find_outliers
 from wellgrid.tests.support import gaussian_wells
 

@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 
 from wellgrid.core import Grid, InputError, Trend, Wells, parse_model, simulate, summarize
-from wellgrid.core.evidence import Distribution
+from wellgrid.core.diagnostics.cross_validation import validate_random_function
 from wellgrid.core.kriging.neighborhood import Search
-from wellgrid.core.preparation import prepare_study
+from wellgrid.core.modeling.preparation import prepare_random_function
+from wellgrid.core.modeling.residuals import Distribution
 from wellgrid.core.stats.trend import FittedTrend
-from wellgrid.core.trust import validate_study
 from wellgrid.tests.support import Recorder, gaussian_wells, simple_kriging
 
 MODEL = parse_model("0.2 nugget + 0.8 spherical(150)")
@@ -60,9 +60,10 @@ def test_simulation_takes_the_trend_out_and_puts_it_back(feedback):
     design, cells = (np.column_stack([np.ones(len(each)), each]) for each in (wells.coordinates, GRID.centers()))
     coefficients = np.linalg.lstsq(design, wells.values, rcond=None)[0]
     residuals = wells.with_values(wells.values - design @ coefficients)
-    study = prepare_study(wells, MODEL, Distribution(False), Trend(1), feedback)
+    random_function = prepare_random_function(wells, MODEL, Distribution(False), Trend(1), feedback)
     expected = (
-        cells @ coefficients + simple_kriging(MODEL, residuals, GRID.centers(), study.members[0].transform.mean)[0]
+        cells @ coefficients
+        + simple_kriging(MODEL, residuals, GRID.centers(), random_function.components[0].transform.mean)[0]
     )
     np.testing.assert_allclose(found, expected, atol=1e-4)
 
@@ -76,23 +77,27 @@ def test_a_trend_does_not_take_positive_data_below_zero(feedback):
 
 def test_validation_refits_the_trend_without_each_well(feedback):
     wells = dipping(25)
-    study = prepare_study(wells, MODEL, Distribution(False), Trend(1), feedback)
-    wells, expected = study.wells, []
+    random_function = prepare_random_function(wells, MODEL, Distribution(False), Trend(1), feedback)
+    wells, expected = random_function.wells, []
     for hidden in range(25):
         others = wells.subset(np.arange(25) != hidden)
         trend, target = FittedTrend(others, Trend(1)), wells.coordinates[[hidden]]
         expected.append(
             trend(target)
-            + simple_kriging(MODEL, others.with_values(trend.residuals), target, study.members[0].transform.mean)[0]
+            + simple_kriging(
+                MODEL, others.with_values(trend.residuals), target, random_function.components[0].transform.mean
+            )[0]
         )
     for search in (None, Search(30, 1e6)):
-        np.testing.assert_allclose(validate_study(study, search, feedback).medians, np.ravel(expected), atol=1e-8)
+        np.testing.assert_allclose(
+            validate_random_function(random_function, search, feedback).medians, np.ravel(expected), atol=1e-8
+        )
 
 
 @pytest.mark.slow
 def test_a_trend_is_chosen_where_there_is_one_and_seldom_where_there_is_none():
     def degrees(make):
-        trends = [prepare_study(make(seed), feedback=Recorder()).trend for seed in range(10)]
+        trends = [prepare_random_function(make(seed), feedback=Recorder()).trend for seed in range(10)]
         return [trend.form.degree if trend else 0 for trend in trends]
 
     assert degrees(lambda seed: dipping(40, seed)).count(1) >= 9

@@ -15,8 +15,8 @@ from wellgrid.core.support.averages import (
     regularized,
     three_sides,
 )
-from wellgrid.core.support.change import Change, Method, change_support
-from wellgrid.core.support.correction import Correction, Kind
+from wellgrid.core.support.change import Change, SupportMethod, model_for_support
+from wellgrid.core.support.correction import Correction, CorrectionMethod
 from wellgrid.tests.support import Recorder
 
 PAPER = parse_model("7.76 nugget + 29.44 spherical(19.35)")
@@ -27,10 +27,10 @@ FITTED_BY_THE_PAPER = {
 }
 
 
-def changed(model, source, target, spacing=(), method=Method.DIRECT, discrete=True, feedback=None):
+def changed(model, source, target, spacing=(), method=SupportMethod.DIRECT, discrete=True, feedback=None):
     sides = (three_sides(np.atleast_1d(each).tolist()) for each in (source, target))
     change = Change(*matched_supports(*sides, spacing, discrete), method)
-    return change_support(ModelRecord.of(model), change, 1, feedback or Recorder())
+    return model_for_support(ModelRecord.of(model), change, 1, feedback or Recorder())
 
 
 @pytest.mark.parametrize(
@@ -45,7 +45,7 @@ def changed(model, source, target, spacing=(), method=Method.DIRECT, discrete=Tr
 )
 def test_the_table_of_average_variograms(first, second, tabled, regressed):
     assert changed(Spherical(1, 1), 0, [first, second]).average_gamma == pytest.approx(tabled, abs=0.002)
-    by_regression = changed(Spherical(1, 1), 0, [first, second], method=Method.INDIRECT)
+    by_regression = changed(Spherical(1, 1), 0, [first, second], method=SupportMethod.INDIRECT)
     assert by_regression.average_gamma == pytest.approx(regressed, abs=0.0005)
 
 
@@ -121,7 +121,7 @@ def test_predicted_variograms_match_those_of_upscaled_grids(observed, side):
 
 
 def band_from_12_m(coarse, side, lags):
-    result = changed(coarse, 12, side, [2], Method.INDIRECT)
+    result = changed(coarse, 12, side, [2], SupportMethod.INDIRECT)
     nugget = result.record.most_likely.nugget
     band = indirect.monte_carlo(coarse, nugget, result.change.source, result.change.target, lags, 1)
     assert (band.high - band.low < 0.3 * band.mean + 0.3 * band.mean * (lags == side)).all()
@@ -152,12 +152,12 @@ def test_downscaling_from_12_m_finds_the_observed_curves_of_smaller_blocks(obser
 @pytest.mark.parametrize(
     ("text", "size", "spacing", "method"),
     [
-        (str(PAPER), 12, [2], Method.DIRECT),
-        (str(PAPER), 10, [2], Method.INDIRECT),
-        ("0.2 nugget + 0.8 exponential(1600, 800, 30, azimuth=135)", [250, 250, 10], [50, 50, 2], Method.DIRECT),
-        ("0.6 gaussian(100) + 0.4 hole(300)", [80, 20], [], Method.DIRECT),
-        ("1 spherical(inf, inf, 10) + 1 cubic(500, 500, 20)", [0, 0, 5], [], Method.DIRECT),
-        ("2 power(100, exponent=1.5)", 30, [], Method.DIRECT),
+        (str(PAPER), 12, [2], SupportMethod.DIRECT),
+        (str(PAPER), 10, [2], SupportMethod.INDIRECT),
+        ("0.2 nugget + 0.8 exponential(1600, 800, 30, azimuth=135)", [250, 250, 10], [50, 50, 2], SupportMethod.DIRECT),
+        ("0.6 gaussian(100) + 0.4 hole(300)", [80, 20], [], SupportMethod.DIRECT),
+        ("1 spherical(inf, inf, 10) + 1 cubic(500, 500, 20)", [0, 0, 5], [], SupportMethod.DIRECT),
+        ("2 power(100, exponent=1.5)", 30, [], SupportMethod.DIRECT),
     ],
 )
 def test_up_and_then_down_returns_the_model(text, size, spacing, method):
@@ -191,7 +191,7 @@ def test_an_oblong_block_stretches_a_round_model_along_itself():
     assert changed(Spherical(1, 100), 0, [80, 10]).record.most_likely.main_anisotropy.azimuth == 90
 
 
-@pytest.mark.parametrize("method", Method)
+@pytest.mark.parametrize("method", SupportMethod)
 def test_the_unit_of_length_changes_nothing(method):
     small, large = (changed(PAPER.stretched(unit), 0, 6 * unit, [2 * unit], method) for unit in (1, 1000))
     assert large.sill == pytest.approx(small.sill, rel=1e-4)
@@ -201,11 +201,11 @@ def test_the_unit_of_length_changes_nothing(method):
 @pytest.mark.parametrize(
     ("model", "source", "target", "method", "words"),
     [
-        (Spherical(1, 10), 25, 0, Method.DIRECT, "too short"),
-        (parse_model("1 exponential(10)"), 25, 0, Method.DIRECT, "too short"),
-        (Nugget(1), 0, 10, Method.DIRECT, "sample spacing"),
-        (Spherical(1, (20, 10)), 0, 5, Method.INDIRECT, "direct method"),
-        (Spherical(1, 20), 0, [5, 5, 1], Method.INDIRECT, "direct method"),
+        (Spherical(1, 10), 25, 0, SupportMethod.DIRECT, "too short"),
+        (parse_model("1 exponential(10)"), 25, 0, SupportMethod.DIRECT, "too short"),
+        (Nugget(1), 0, 10, SupportMethod.DIRECT, "sample spacing"),
+        (Spherical(1, (20, 10)), 0, 5, SupportMethod.INDIRECT, "direct method"),
+        (Spherical(1, 20), 0, [5, 5, 1], SupportMethod.INDIRECT, "direct method"),
     ],
 )
 def test_what_cannot_be_known_is_refused(model, source, target, method, words):
@@ -214,16 +214,16 @@ def test_what_cannot_be_known_is_refused(model, source, target, method, words):
 
 
 def test_the_regressions_warn_outside_their_proportions(feedback):
-    changed(PAPER, 0, 8, [2], Method.INDIRECT, feedback=feedback)
+    changed(PAPER, 0, 8, [2], SupportMethod.INDIRECT, feedback=feedback)
     assert not feedback.warnings
-    changed(PAPER, 0, 30, [2], Method.INDIRECT, feedback=feedback)
+    changed(PAPER, 0, 30, [2], SupportMethod.INDIRECT, feedback=feedback)
     assert feedback.warned("extrapolated")
 
 
 def test_the_lognormal_correction_has_the_lognormal_exponent_and_keeps_zeros():
     values = np.exp(0.6 * np.random.default_rng(0).standard_normal(400_000))
-    corrected = Correction(Kind.LOGNORMAL, 0.75, None, None)(values)
+    corrected = Correction(CorrectionMethod.LOGNORMAL, 0.75, None, None)(values)
     assert np.log(corrected).std() == pytest.approx(math.sqrt(math.log(0.75 * math.expm1(0.36) + 1)), rel=0.005)
     values[:50_000] = 0
-    corrected = Correction(Kind.LOGNORMAL, 0.75, None, None)(values)
+    corrected = Correction(CorrectionMethod.LOGNORMAL, 0.75, None, None)(values)
     assert (corrected.mean(), corrected.var(), corrected[0]) == pytest.approx((values.mean(), 0.75 * values.var(), 0))

@@ -3,7 +3,7 @@ import pytest
 from scipy import stats
 
 from wellgrid.core import Grid, InputError
-from wellgrid.core.categories import Categories
+from wellgrid.core.data.categories import Categories
 from wellgrid.core.support.upscaling import Upscaler
 
 FINE = Grid.covering((0, 0, 130, 70), 10).layered(0, 5, 5)

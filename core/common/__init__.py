@@ -1,0 +1,1 @@
+"""Errors, messages, feedback and array helpers, which every layer uses."""

@@ -1,0 +1,33 @@
+"""Libraries that QGIS may lack, or have in a broken state."""
+
+from __future__ import annotations
+
+import importlib
+import sys
+from pathlib import Path
+from typing import Any
+
+from .errors import WellGridError
+
+_BUNDLED = Path(__file__).parents[2] / "bundled"  # in the zip only
+
+
+def first_line(error: BaseException) -> str:
+    return f"{type(error).__name__}: {error}".splitlines()[0][:300]
+
+
+def library(name: str) -> Any:
+    # Last on the path, so that a copy which the user installed goes first.
+    if (_BUNDLED / name).is_dir() and str(_BUNDLED) not in sys.path:
+        sys.path.append(str(_BUNDLED))
+    try:
+        return importlib.import_module(name)
+    except Exception as error:  # one that does not match its NumPy can raise anything
+        raise WellGridError(
+            "This needs the Python package {name}, which could not be loaded ({reason}). Install it for the Python "
+            "that "
+            "QGIS uses: on Windows, type “python -m pip install {name}” in the OSGeo4W Shell; on Linux, use the "
+            "system's package python3-{name}.",
+            name=name.split(".")[0],
+            reason=first_line(error),
+        ) from None

@@ -1,0 +1,1 @@
+"""Wells, grids, faults, thresholds and the other plain data that computations take and give."""

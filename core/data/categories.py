@@ -1,0 +1,65 @@
+"""Rock types and other categories, and the numbers that stand for them in rasters."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.messages import first_few
+
+MOST_CATEGORIES = 20
+
+
+def category_name(text: str) -> str:
+    """So that 3, 3.0 and “3.” are one category."""
+    text = " ".join(text.split())
+    return str(int(whole.group(1))) if (whole := re.fullmatch(r"([-+]?[0-9]{1,7})(?:[.,]0*)?", text)) else text
+
+
+def means_missing(text: str, markers: Sequence[float]) -> bool:
+    try:
+        return not text.strip() or float(text.replace(",", ".")) in markers or text.strip().casefold() == "nan"
+    except ValueError:
+        return text.strip().casefold() in ("na", "n/a", "#n/a", "null", "-")
+
+
+@dataclass(frozen=True)
+class Categories:
+    names: tuple[str, ...]
+    codes: tuple[int, ...]
+
+    @classmethod
+    def of(cls, texts: Sequence[str]) -> Categories:
+        """Whole numbers are their own codes. Other names are numbered from 1 in alphabetical order, in any case."""
+        spellings: dict[str, str] = {}
+        for name in sorted({category_name(text) for text in texts}):
+            spellings.setdefault(name.casefold(), name)
+        names = [spellings[key] for key in sorted(spellings)]
+        if len(names) > MOST_CATEGORIES:
+            raise InputError(
+                "The field has {count} different values ({names}), and the limit is {most} categories. "
+                "Choose a field of rock types, or group them.",
+                count=len(names),
+                names=first_few(names),
+                most=MOST_CATEGORIES,
+            )
+        if all(re.fullmatch(r"-?[0-9]{1,7}", name) for name in names):
+            names.sort(key=int)
+            return cls(tuple(names), tuple(map(int, names)))
+        return cls(tuple(names), tuple(range(1, len(names) + 1)))
+
+    def coded(self, texts: Sequence[str]) -> Array:
+        """NaN for a name that is not among these."""
+        codes = {name.casefold(): code for name, code in zip(self.names, self.codes)}
+        return np.array([codes.get(category_name(text).casefold(), np.nan) for text in texts], dtype=float)
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    def __str__(self) -> str:
+        return ", ".join(name if name == str(code) else f"{code} {name}" for name, code in zip(self.names, self.codes))

@@ -1,0 +1,168 @@
+"""Faults as barriers to correlation.
+
+The distance around a fault gives no valid covariance, and can make a variance negative. Instead, each side of a fault
+has a field of its own, and around the tips the two are blended by an angle. That multiplies the covariance of two
+points by the cosine of their difference in angle, which is a covariance too, so every system stays valid.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Callable
+
+import numpy as np
+
+from ..common.arrays import Array
+from ..compute.threads import slices
+
+SEALED = 0.02  # the openness under which a sample is behind a fault
+_GAIN = 2.0  # a point is wholly on one side where the fault fills a quarter of its horizon
+_FADE = (0.5, 2.0)  # in the fault's own size: over these distances from it, its effect dies out
+_TOUCHING = 0.05  # of the well spacing: an end this near another fault has no way around it
+_FAR = 100  # times a fault's length
+_PROBES = 24
+
+
+class Faults:
+    """`lines` are polylines on the map. Faults are vertical. `spacing` is that of the wells.
+
+    `matters` marks the points that are mapped or lie among the wells. A fault that runs out of those has no tip
+    there: faults are often drawn only to the edge of a map.
+    """
+
+    def __init__(self, lines: Sequence[Array], spacing: float, matters: Callable[[Array], Array] | None = None) -> None:
+        distinct = [line[np.r_[True, np.diff(line, axis=0).any(axis=1)]] for line in map(np.asarray, lines)]
+        self.lines = sorted((line.astype(float) for line in distinct if len(line) > 1), key=lambda line: -_length(line))
+        spacing = spacing if 0 < spacing < math.inf else max(map(_length, self.lines), default=1.0) / 2
+        joined = (_joined(self.lines, index, _TOUCHING * spacing) for index in range(len(self)))
+        self._barriers = [_Barrier(_continued(line, matters, spacing) if matters else line, spacing) for line in joined]
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def sides(self, points: Array) -> Array:
+        """By [point, fault], from −½ wholly on the right to ½ wholly on the left."""
+        sides = np.empty((len(points), len(self)), dtype=np.float32)
+        for part in slices(len(points), 8192):
+            plan = points[part, 0] + 1j * points[part, 1]
+            for column, barrier in enumerate(self._barriers):
+                sides[part, column] = barrier.sides(plan)
+        return sides
+
+
+def blends(sides: Array) -> Array:
+    """The shares of the two sides' fields, along a new last axis. Their squares add up to 1."""
+    return np.sin(np.pi / 2 * (0.5 + sides[..., None] * np.array([1.0, -1.0])))
+
+
+def openness(first: Array, second: Array) -> Array:
+    """The factor on the covariance of points with these sides, which broadcast: from 1, open, to 0, sealed."""
+    factors = np.ones(np.broadcast_shapes(first.shape, second.shape)[:-1])
+    for fault in varying(first, second):
+        one, other = blends(first[..., fault]), blends(second[..., fault])
+        factors *= one[..., 0] * other[..., 0] + one[..., 1] * other[..., 1]
+    return factors
+
+
+def varying(*sides: Array) -> Array:
+    """The faults on whose side the points do not all agree."""
+    if sides[0].shape[-1] == 0 or min(each.size for each in sides) == 0:
+        return np.zeros(0, dtype=int)
+    rows = [each.reshape(-1, each.shape[-1]) for each in sides]
+    return np.flatnonzero(np.any([(each != rows[0][0]).any(axis=0) for each in rows], axis=0))
+
+
+def _length(line: Array) -> float:
+    return float(np.linalg.norm(np.diff(line, axis=0), axis=1).sum())
+
+
+def _nearest_on(line: Array, point: Array) -> tuple[float, int, Array]:
+    """The distance, the segment and the spot."""
+    edges = np.diff(line, axis=0)
+    along = np.clip(((point - line[:-1]) * edges).sum(axis=1) / np.square(edges).sum(axis=1), 0, 1)
+    spots = line[:-1] + along[:, None] * edges
+    distances = np.linalg.norm(spots - point, axis=1)
+    segment = int(np.argmin(distances))
+    return float(distances[segment]), segment, spots[segment]
+
+
+def _joined(lines: list[Array], index: int, tolerance: float) -> Array:
+    """A fault that ends on another has no tip there. It goes on along that one, which is a barrier anyway."""
+    line, used = lines[index], {index}
+    for _ in range(2):
+        while not (len(line) > 3 and np.linalg.norm(line[0] - line[-1]) <= tolerance < _length(line) / 10):
+            found = [(*_nearest_on(lines[other], line[-1]), other) for other in range(len(lines)) if other not in used]
+            distance, segment, spot, other = min(found, key=lambda each: each[0], default=(math.inf, 0, line[0], 0))
+            if distance > min(tolerance, _length(lines[index]) / 10):
+                break
+            used.add(other)
+            ways = np.vstack([spot, lines[other][segment + 1 :]]), np.vstack([spot, lines[other][segment::-1]])
+            back = _nearest_on(lines[other], line[0])
+            if back[0] <= tolerance < np.linalg.norm(back[2] - spot):  # it leaves and meets the same fault
+                between = lines[other][min(segment, back[1]) + 1 : max(segment, back[1]) + 1]
+                return np.vstack([line[:-1], spot, between if back[1] > segment else between[::-1], back[2], line[0]])
+            line = np.vstack([line[:-1], max(ways, key=_length)])
+        else:
+            return np.vstack([line, line[0]])
+        line = line[::-1]
+    return line
+
+
+def _continued(line: Array, matters: Callable[[Array], Array], spacing: float) -> Array:
+    """Straight on from each end, if nothing that matters lies that way. A fault wholly outside stays as it is."""
+    shares = np.linspace(0, 1, 50)[:, None, None]
+    if (line[0] == line[-1]).all() or not matters((line[:-1] + shares * np.diff(line, axis=0)).reshape(-1, 2)).any():
+        return line
+    far = _FAR * max(_length(line), spacing)
+    steps = np.geomspace(0.02 * min(_length(line), spacing), far, 400)[:, None]
+    for _ in range(2):
+        before = next(corner for corner in line[::-1] if (corner != line[-1]).any())
+        ahead = line[-1] + steps * (line[-1] - before) / np.linalg.norm(line[-1] - before)
+        line = (line if matters(ahead).any() else np.vstack([line, ahead[-1]]))[::-1]
+    return line
+
+
+class _Barrier:
+    """A point's side is the share of its horizon that the line fills. That jumps by 1 across it, and nowhere else."""
+
+    def __init__(self, line: Array, spacing: float) -> None:
+        corners = line[:, 0] + 1j * line[:, 1]
+        self._corners = corners = corners[np.r_[True, np.diff(corners) != 0]]
+        self._is_closed = corners[0] == corners[-1]
+        distances = np.r_[0, np.cumsum(np.abs(np.diff(corners)))]
+        # Like a fault's throw, the barrier tapers toward the tips.
+        self._taper = float(np.clip(distances[-1] / 4, spacing / 4, spacing / 2))
+        self._size = float(np.linalg.norm(np.ptp(line, axis=0)))
+        steps = (np.arange(_PROBES) + 0.5001) / _PROBES * distances[-1]
+        self._probes = np.interp(steps, distances, corners)
+        segments = np.searchsorted(distances, steps) - 1
+        across = 1e-7j * np.diff(corners)[segments]
+        # A bent line fills more of the horizon on its inner side. The mean of both sides is taken off.
+        self._middles = (self._filled(self._probes + across) + self._filled(self._probes - across)) / 2
+
+    def _filled(self, points: Array) -> Array:
+        total, before = np.zeros(len(points)), self._corners[0] - points
+        for corner in self._corners[1:]:
+            after = corner - points
+            total += np.angle(after * before.conj())
+            before = after
+        return total / (2 * np.pi)
+
+    def sides(self, points: Array) -> Array:
+        points = points + 1e-9 * self._size * (1 + 0.618j)  # what lies exactly on the line goes to one side
+        if self._is_closed:
+            return 0.5 - np.round(self._filled(points)) % 2
+        sides = np.zeros(len(points))
+        near = np.flatnonzero(np.abs(points - self._probes[_PROBES // 2]) < (_FADE[1] + 1) * self._size)
+        points = points[near]
+        squares = np.square(points.real[:, None] - self._probes.real) + np.square(
+            points.imag[:, None] - self._probes.imag
+        )
+        closeness = np.square(1 / (squares / self._size**2 + 1e-12))
+        middles = np.einsum("ij,j->i", closeness, self._middles) / closeness.sum(axis=1)
+        fade = np.clip((_FADE[1] - np.sqrt(squares.min(axis=1)) / self._size) / (_FADE[1] - _FADE[0]), 0, 1)
+        from_tip = np.minimum(np.abs(points - self._corners[0]), np.abs(points - self._corners[-1]))
+        gain = np.minimum(from_tip / self._taper, _GAIN) * fade**2 * (3 - 2 * fade)
+        sides[near] = np.clip(gain * (self._filled(points) - middles), -0.5, 0.5)
+        return sides

@@ -1,0 +1,177 @@
+"""Regular grids: north up, with rows from the top and layers from the lowest Z."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.messages import readable_number
+
+MOST_CELLS = 100_000_000
+TILE = 128  # cells along a side; stacks are stored in tiles of this size
+
+
+class Extent(NamedTuple):
+    west: float
+    south: float
+    east: float
+    north: float
+
+    @property
+    def longest_side(self) -> float:
+        return max(self.east - self.west, self.north - self.south)
+
+
+def round_size(size: float) -> float:
+    """The next of 1, 2, 2.5, 5, 10, 20… at or above `size`."""
+    exponent = math.floor(math.log10(size))
+    steps = (float(f"{step}e{exponent}") for step in (1, 2, 2.5, 5, 10))
+    return next(step for step in steps if step >= size * (1 - 1e-9))
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`z_min` is None on a 2-D grid. `inside` marks, by row and column, the cells that get a value.
+
+    With `slice_starts`, the layers are shared equally among slices that start at those Z. Such a grid describes a
+    file: positions within it are those of its `slices`.
+    """
+
+    west: float
+    north: float
+    cell_width: float
+    cell_height: float
+    columns: int
+    rows: int
+    layers: int = 1
+    z_min: float | None = None
+    layer_thickness: float = 1.0
+    inside: Array | None = field(default=None, compare=False, repr=False)
+    slice_starts: tuple[float, ...] = ()
+
+    def __post_init__(self) -> None:
+        if min(self.shape) < 1 or not min(self.cell_width, self.cell_height, self.layer_thickness) > 0:
+            raise InputError("A grid needs at least one cell, and cell sizes above 0.")
+        if self.cell_count > MOST_CELLS * (len(self.slice_starts) or 1):
+            raise _too_many_cells(self.extent, self.columns, self.rows, self.layers)
+
+    @classmethod
+    def covering(cls, extent: tuple[float, float, float, float], cell_size: float) -> Grid:
+        """Square cells from the top left corner of (west, south, east, north), enough to cover it."""
+        west, south, east, north = map(float, extent)
+        if not 0 < cell_size < math.inf:
+            raise InputError("The cell size must be above 0, not {value:g}.", value=cell_size)
+        if not (0 < east - west < math.inf and 0 < north - south < math.inf):
+            raise InputError("The extent has no area. Give one that has both a width and a height.")
+        # The allowance keeps rounding from adding a cell to an extent that is a multiple of the size.
+        columns, rows = (max(1, math.ceil(min(side / cell_size, 1e18) - 1e-6)) for side in (east - west, north - south))
+        return cls(west, north, float(cell_size), float(cell_size), columns, rows)
+
+    def layered(self, z_min: float, z_max: float, layers: int) -> Grid:
+        if not 0 < z_max - z_min < math.inf:
+            raise InputError(
+                "The highest Z ({high:g}) must be greater than the lowest Z ({low:g}).", low=z_min, high=z_max
+            )
+        return replace(self, layers=layers, z_min=float(z_min), layer_thickness=(z_max - z_min) / max(layers, 1))
+
+    def sliced(self, starts: Sequence[float]) -> Grid:
+        """This grid's layers again from each of those Z."""
+        starts = tuple(sorted(map(float, starts)))
+        if (np.diff(starts) < self.layers * self.layer_thickness * (1 - 1e-9)).any():
+            raise InputError("The slices overlap. Make them thinner, or start them farther apart.")
+        return replace(self, layers=self.layers * len(starts), z_min=starts[0], slice_starts=starts * (len(starts) > 1))
+
+    def slices(self) -> list[Grid]:
+        layers = self.layers // (len(self.slice_starts) or 1)
+        return [replace(self, layers=layers, z_min=start, slice_starts=()) for start in self.slice_starts] or [self]
+
+    def require_one_slice(self) -> None:
+        if self.slice_starts:
+            raise InputError("This takes one unbroken stack of layers, not several slices. Simulate one slice.")
+
+    @property
+    def layer_centers(self) -> Array:
+        """The Z of each."""
+        return np.concatenate(
+            [(each.z_min or 0.0) + (np.arange(each.layers) + 0.5) * each.layer_thickness for each in self.slices()]
+        )
+
+    @property
+    def dimensions(self) -> int:
+        return 2 if self.z_min is None else 3
+
+    @property
+    def shape(self) -> tuple[int, int, int]:
+        return self.layers, self.rows, self.columns
+
+    @property
+    def cell_count(self) -> int:
+        return math.prod(self.shape)
+
+    @property
+    def extent(self) -> Extent:
+        south = self.north - self.rows * self.cell_height
+        return Extent(self.west, south, self.west + self.columns * self.cell_width, self.north)
+
+    @property
+    def first_center(self) -> Array:
+        z = (self.z_min or 0.0) + self.layer_thickness / 2
+        return np.array([self.west + self.cell_width / 2, self.north - self.cell_height / 2, z])[: self.dimensions]
+
+    @property
+    def steps(self) -> Array:
+        """Rows: the move in space for one more layer, one more row, and one more column."""
+        steps = [[0, 0, self.layer_thickness], [0, -self.cell_height, 0], [self.cell_width, 0, 0]]
+        return np.array(steps, dtype=float)[:, : self.dimensions]
+
+    def displacement(self, indices: Array) -> Array:
+        """From the first cell's center to that of (layer, row, column), along the last axis."""
+        return indices[..., ::-1][..., : self.dimensions] * self.steps.sum(axis=0)
+
+    def displacement_of(self, cells: Array) -> Array:
+        """The same for flat indices."""
+        return self.displacement(np.stack(np.unravel_index(cells, self.shape), axis=-1))
+
+    def centers(self, cells: slice = slice(None)) -> Array:
+        """Coordinates of all cells, or of a run of them, in the order of `shape`."""
+        return self.first_center + self.displacement_of(np.arange(*cells.indices(self.cell_count)))
+
+    def maps(self, points: Array) -> Array:
+        """Whether each position on the map lies within the outermost centers of the cells that get a value."""
+        places = (points - self.first_center[:2])[:, ::-1] / [-self.cell_height, self.cell_width]
+        last = np.array(self.shape[1:]) - 1
+        found = ((places >= -0.01 - 0.49 * (last == 0)) & (places <= last + 0.01 + 0.49 * (last == 0))).all(axis=1)
+        for steps in np.ndindex(2, 2) if self.inside is not None else []:
+            rows, columns = np.clip(np.where(steps, np.ceil(places), np.floor(places)), 0, last).astype(int).T
+            found &= np.asarray(self.inside)[rows, columns]
+        return found
+
+    def locate(self, coordinates: Array) -> Array:
+        """(layer, row, column) of points, as fractions that are whole at cell centers."""
+        indices = np.zeros((len(coordinates), 3))
+        indices[:, : self.dimensions] = (coordinates - self.first_center) / self.steps.sum(axis=0)
+        return indices[:, ::-1]
+
+
+def _too_many_cells(extent: Extent, columns: int, rows: int, layers: int) -> InputError:
+    comfortable = max(min(1e6, 2e7 / layers), 1.0)
+    area = (extent.east - extent.west) * (extent.north - extent.south)
+    size = max(math.sqrt(area / comfortable), extent.longest_side / comfortable)
+    return InputError(
+        "The grid would have {cells:,} cells ({columns} × {rows} × {layers}), and the limit is {most:,}. "
+        "A cell size of {size} would do. Or check the layers, and the extent, which spans {width} × {height}.",
+        cells=columns * rows * layers,
+        columns=columns,
+        rows=rows,
+        layers=layers,
+        most=MOST_CELLS,
+        width=readable_number(extent.east - extent.west),
+        height=readable_number(extent.north - extent.south),
+        size=readable_number(round_size(size)),
+    )

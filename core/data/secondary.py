@@ -1,0 +1,117 @@
+"""A raster that guides a property, such as a seismic attribute.
+
+The property's scores are a multiple of the raster's, plus an independent field with the rest of the variance. That is
+intrinsic collocated cokriging (Babak and Deutsch 2009), which unlike the plain collocated kind inflates no variance.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+from scipy import special, stats
+
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import Feedback
+from ..common.messages import Message, first_few
+from .wells import Wells
+
+_PROBES = 200  # along each side
+_MARGIN = 0.05
+_FEWEST_WELLS = 5
+_MOST_CORRELATION = 0.99
+
+
+@dataclass(frozen=True)
+class SecondaryRaster:
+    """`sample` gives the raster's values at map positions, or NaN. With no `correlation`, the wells give it."""
+
+    sample: Callable[[Array], Array]
+    correlation: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.correlation is not None and not abs(self.correlation) < 1:
+            raise InputError("The correlation must be above -1 and below 1, not {value:g}.", value=self.correlation)
+
+    def covered(self, wells: Wells, feedback: Feedback) -> Wells:
+        gaps = np.isnan(self.sample(wells.coordinates[:, :2]))
+        if gaps.all():
+            raise InputError("The secondary raster has no value at any well. Check its extent and its CRS.")
+        if gaps.any():
+            feedback.warn(
+                Message(
+                    "Samples left out because the secondary raster has no value there: {count} ({where}).",
+                    count=int(gaps.sum()),
+                    where=first_few(map(wells.label, np.flatnonzero(gaps))),
+                )
+            )
+        return wells.subset(np.flatnonzero(~gaps))
+
+
+class SecondaryScores:
+    """The raster's scores, with a mean of 0 and a variance of 1 over the area of the wells, whatever grid is mapped."""
+
+    def __init__(self, secondary_raster: SecondaryRaster, wells: Wells, normal_scores: bool) -> None:
+        self.secondary_raster = secondary_raster
+        low, high = wells.corners
+        margin = _MARGIN * (high - low).max()
+        lattice = np.stack(np.meshgrid(*np.linspace(low - margin, high + margin, _PROBES).T), axis=-1).reshape(-1, 2)
+        values = secondary_raster.sample(np.vstack([lattice, wells.positions]))
+        values = values[~np.isnan(values)]
+        if np.ptp(values) <= 1e-7 * np.abs(values).max():
+            raise InputError("The secondary raster has one value all around the wells, so it can guide nothing.")
+        if normal_scores:
+            levels = special.ndtr(np.linspace(-3.2, 3.2, 41))
+            ordered = np.sort(values)
+            nearest = np.rint(levels * (len(ordered) - 1)).astype(np.intp)  # np.quantile has no method before 1.22
+            self._knots = np.unique(ordered[np.r_[0, nearest, -1]])
+            ranks = sum(np.searchsorted(ordered, self._knots, side) for side in ("left", "right"))
+            self._scores = special.ndtri(ranks / (2 * len(values)))
+        else:
+            self._knots = np.array([-1e3, 1e3]) * values.std() + values.mean()
+            self._scores = np.array([-1e3, 1e3])
+        scores = np.interp(values, self._knots, self._scores)
+        self._scores = (self._scores - scores.mean()) / scores.std()
+        self.at_wells = self(wells.coordinates)
+
+    def __call__(self, coordinates: Array) -> Array:
+        return np.interp(self.secondary_raster.sample(coordinates[:, :2]), self._knots, self._scores)
+
+    def correlation(self, scores: Wells, weights: Array, feedback: Feedback) -> float:
+        given = self.secondary_raster.correlation
+        if scores.well_count < _FEWEST_WELLS or scores.is_constant or np.ptp(self.at_wells) < 1e-6:
+            if given is not None:
+                return given
+            raise InputError(
+                "The correlation with the secondary raster needs {fewest} wells, with values that vary in both. "
+                "Give the correlation.",
+                fewest=_FEWEST_WELLS,
+            )
+        products = np.cov(scores.values, self.at_wells, aweights=weights)
+        found = products[0, 1] / math.sqrt(products[0, 0] * products[1, 1])
+        found = round(float(np.clip(found, -_MOST_CORRELATION, _MOST_CORRELATION)), 3)
+        feedback.note(Message("The wells' correlation with the secondary raster is {value:.2f}.", value=found))
+        is_apart = abs(math.atanh(found) - math.atanh(given or 0)) * math.sqrt(scores.well_count - 3) > stats.norm.ppf(
+            0.975
+        )
+        if given is not None:
+            if is_apart:
+                feedback.warn(
+                    Message(
+                        "The correlation given, {given:g}, is used, but the wells show {value:.2f}.",
+                        given=given,
+                        value=found,
+                    )
+                )
+            return given
+        if not is_apart:
+            feedback.warn(
+                Message(
+                    "The correlation with the secondary raster, {value:.2f}, could be chance with so few wells.",
+                    value=found,
+                )
+            )
+        return found

@@ -1,0 +1,272 @@
+"""Samples of one property, and the measures of their layout."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, Callable
+
+import numpy as np
+from scipy import sparse, spatial
+from scipy.sparse import csgraph
+
+from ..common.arrays import Array, group_means, row_groups
+from ..common.errors import InputError
+from ..common.feedback import Feedback, stop_if_canceled
+from ..common.messages import Message, first_few, readable_number
+from .faults import Faults
+
+LARGEST_VALUE = 1e36  # leaves room below the largest Float32
+
+
+class Wells:
+    """`coordinates` has a row for each sample: (x), (x, y) or (x, y, z). `names` says which well each is from.
+
+    `errors` are the standard deviations of the measurements.
+    """
+
+    def __init__(self, coordinates: Any, values: Any, names: Any = None, errors: Any = None) -> None:
+        self.errors: Array | None = None if errors is None else np.array(errors, dtype=float)
+        self.faults: Faults | None = None
+        self.values: Array = np.array(values, dtype=float)
+        self.coordinates: Array = np.array(coordinates, dtype=float)
+        self.names: Array | None = None if names is None else np.array(names, dtype=str)
+        if self.coordinates.ndim == 1:
+            self.coordinates = self.coordinates[:, None]
+        if self.coordinates.ndim != 2 or not 1 <= self.coordinates.shape[1] <= 3:
+            raise InputError("Coordinates need a row for each sample, with 1, 2 or 3 columns.")
+        if any(
+            part is not None and part.shape != (len(self.coordinates),)
+            for part in (self.values, self.names, self.errors)
+        ):
+            raise InputError("There must be one value, and one name and error if any, for each row of coordinates.")
+        if len(self.values) == 0:
+            raise InputError("There are no samples. Give at least one.")
+        usable = (np.abs(np.column_stack([self.coordinates, self.values])) < LARGEST_VALUE).all(axis=1)
+        if not usable.all():
+            raise InputError(
+                "Samples {rows} have a value or a coordinate that is missing or impossibly large. "
+                "Remove them, or declare that number as a missing-value marker.",
+                rows=first_few(np.flatnonzero(~usable) + 1),
+            )
+        if self.errors is not None and not ((self.errors >= 0) & (self.errors < LARGEST_VALUE)).all():
+            raise InputError(
+                "A measurement error must be a standard deviation, 0 or greater. Check it at {where}.",
+                where=first_few(map(self.label, np.flatnonzero(~((self.errors >= 0) & (self.errors < LARGEST_VALUE))))),
+            )
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    @property
+    def dimensions(self) -> int:
+        return self.coordinates.shape[1]
+
+    def with_values(self, values: Array) -> Wells:
+        return self._alike(self.coordinates, values, self.names, self.errors)
+
+    def subset(self, chosen: Array) -> Wells:
+        names, errors = (None if each is None else each[chosen] for each in (self.names, self.errors))
+        return self._alike(self.coordinates[chosen], self.values[chosen], names, errors)
+
+    def with_faults(self, lines: Sequence[Array], mapped: Callable[[Array], Array] | None = None) -> Wells:
+        """`lines` are polylines on the map, across which samples say nothing of each other.
+
+        `mapped` marks the points that get an estimate. By default those are the wells' box, with a margin.
+        """
+        wells = self.with_values(self.values)
+        if len(lines) == 0:
+            return wells
+        spots, (low, high) = np.unique(self.positions, axis=0), self.corners
+        margin = 0.05 * (high - low).max()
+        hull = None if len(spots) < 3 or self.is_on_a_line else spatial.ConvexHull(spots - low).equations
+
+        def matters(points: Array) -> Array:
+            shown = mapped(points) if mapped else ((points > low - margin) & (points < high + margin)).all(axis=1)
+            return shown if hull is None else shown | ((points - low) @ hull[:, :2].T + hull[:, 2] < 0).all(axis=1)
+
+        wells.faults = Faults(lines, float(np.median(nearest_distances(spots))), matters)
+        return wells
+
+    def mapped_on(self, mapped: Callable[[Array], Array]) -> Wells:
+        return self.with_faults(self.faults.lines, mapped) if self.faults else self
+
+    def on_line(self, northing: float) -> Wells:
+        """Samples with one coordinate, laid from west to east. Others stay as they are."""
+        if self.dimensions > 1:
+            return self
+        return Wells(np.insert(self.coordinates, 1, northing, axis=1), self.values, self.names, self.errors)
+
+    def _alike(self, *arrays: Array | None) -> Wells:
+        wells = Wells(*arrays)
+        wells.faults = self.faults
+        return wells
+
+    def sides_at(self, points: Array) -> Array:
+        """By [point, fault]."""
+        return self.faults.sides(points) if self.faults else np.zeros((len(points), 0), dtype=np.float32)
+
+    @cached_property
+    def sides(self) -> Array:
+        return self.sides_at(self.coordinates)
+
+    def label(self, index: int) -> str:
+        """The well's name, or failing that its position."""
+        if self.names is not None and self.names[index]:
+            return str(self.names[index])
+        return f"({', '.join(readable_number(part, 7) for part in self.coordinates[index])})"
+
+    @cached_property
+    def well_index(self) -> Array:
+        """Each sample's well. In 3-D the samples of a well share a name or, lacking one, a path on the map."""
+        if self.dimensions < 3:
+            return np.arange(len(self))
+        position = _paths(self.coordinates[:, :2])
+        if self.names is None:
+            return position
+        name = np.unique(self.names, return_inverse=True)[1]
+        return row_groups(np.column_stack([name, np.where(self.names == "", position, 0)]))
+
+    @cached_property
+    def positions(self) -> Array:
+        """The mean map position of each well."""
+        return group_means(self.well_index, self.coordinates[:, :2])
+
+    @property
+    def first_samples(self) -> Array:
+        """A sample of each well, by which to label it."""
+        return np.unique(self.well_index, return_index=True)[1]
+
+    @property
+    def well_count(self) -> int:
+        return len(self.positions)
+
+    @cached_property
+    def nearest_distances(self) -> Array:
+        """From each well to the nearest other, on the map. Infinite for a lone well."""
+        return nearest_distances(self.positions)
+
+    @cached_property
+    def strays(self) -> Array:
+        """Marks the odd well very far from the rest, as one at (0, 0) or with X and Y swapped is."""
+        distances = np.linalg.norm(self.positions - np.median(self.positions, axis=0), axis=1)
+        far = distances > 20 * _core_size(self.positions)
+        return far & (self.well_count >= 5 and far.sum() <= max(1, self.well_count // 20))
+
+    @property
+    def spacing(self) -> float:
+        """The mean distance from a well to the nearest other, strays aside."""
+        return float(self.nearest_distances[~self.strays].mean())
+
+    @property
+    def corners(self) -> tuple[Array, Array]:
+        """Of the samples' bounding box on the map, strays aside."""
+        plan = self.coordinates[~self.strays[self.well_index], :2]
+        return plan.min(axis=0), plan.max(axis=0)
+
+    @property
+    def center(self) -> Array:
+        return np.mean(self.corners, axis=0)
+
+    @property
+    def diagonal(self) -> float:
+        low, high = self.corners
+        return float(np.linalg.norm(high - low))
+
+    @property
+    def is_on_a_line(self) -> bool:
+        """Whether the wells spread too little across their main direction to say anything about it."""
+        positions = self.positions[~self.strays]
+        spreads = np.linalg.svd(positions - positions.mean(axis=0), compute_uv=False)
+        return len(spreads) < 2 or bool(spreads[1] <= 0.1 * spreads[0])
+
+    @property
+    def is_constant(self) -> bool:
+        return bool(np.ptp(self.values) <= 1e-12 * np.abs(self.values).max())
+
+    def require_variation(self) -> None:
+        if self.is_constant:
+            raise InputError(
+                "Every well has the same value, {value:g}, so there is no variation to work on. Check the field.",
+                value=self.values[0],
+            )
+
+
+def nearest_distances(points: Array) -> Array:
+    return spatial.cKDTree(points).query(points, k=2)[0][:, 1]
+
+
+def _core_size(positions: Array) -> float:
+    """The size of the field, unmoved by a few wells with wild coordinates."""
+    trimmed = len(positions) // 5
+    ordered = np.sort(positions, axis=0)
+    return float(np.linalg.norm(ordered[-1 - trimmed] - ordered[trimmed]))
+
+
+def _linked_groups(points: Array, reach: float) -> Array:
+    """Numbers the chains of points that are each within `reach` of the next."""
+    pairs = spatial.cKDTree(points).query_pairs(reach, output_type="ndarray")
+    links = sparse.coo_matrix((np.ones(len(pairs)), pairs.T), shape=(len(points), len(points)))
+    return csgraph.connected_components(links, directed=False)[1]
+
+
+def _paths(plan: Array) -> Array:
+    """Groups log samples by map position, following the trail of close positions that a deviated well leaves."""
+    spots = row_groups(plan)
+    distinct = group_means(spots, plan)
+    if len(distinct) < 20:
+        return spots
+    step = float(np.median(nearest_distances(distinct)))
+    if step > 0.1 * _core_size(distinct) / math.sqrt(len(distinct)):  # as far apart as wells are
+        return spots
+    cells = np.floor((distinct - distinct[0]) / (6 * step))
+    cell_of = row_groups(cells)
+    return _linked_groups(group_means(cell_of, cells), 1.5)[cell_of[spots]]
+
+
+def merge_repeats(wells: Wells, feedback: Feedback, categorical: bool = False) -> Wells:
+    """Averages samples closer than a thousandth of the well spacing, which no kriging system can tell apart.
+
+    The result is sorted by position, so that nothing after it depends on the order of the rows. Categories have
+    no mean, and the commonest is taken.
+    """
+    wells = wells.subset(np.lexsort((wells.values, *wells.coordinates.T[::-1])))
+    stop_if_canceled(feedback)
+    exact = row_groups(wells.coordinates)
+    points = group_means(exact, wells.coordinates)
+    positions = group_means(row_groups(points[:, :2]), points[:, :2])
+    tolerance = np.full(wells.dimensions, 1e-3 * _core_size(positions) / math.sqrt(len(positions)))
+    if wells.dimensions == 1 or np.ptp(positions, axis=0).min() == 0:  # on a line, wells are closer
+        tolerance /= math.sqrt(len(positions))
+    tolerance[2:] = 1e-7 * np.ptp(points[:, 2:], axis=0)
+    scaled = (points - points[0]) / np.where(tolerance > 0, tolerance, 1.0)
+    groups = _linked_groups(scaled, 1.0)[exact]
+    stop_if_canceled(feedback)
+    first, sizes = np.unique(groups, return_index=True, return_counts=True)[1:]
+    if len(first) == len(wells):
+        return wells
+    feedback.warn(
+        Message(
+            "{samples} samples share a position with another and were merged to {what}, leaving {merged} "
+            "in their place: {where}.{hint}",
+            hint=Message(" If they are at different depths, give the Z field.") if wells.dimensions < 3 else "",
+            what=Message("their commonest category") if categorical else Message("their mean"),
+            samples=int(sizes[sizes > 1].sum()),
+            merged=int((sizes > 1).sum()),
+            where=first_few(wells.label(index) for index in first[sizes > 1]),
+        )
+    )
+    names = None if wells.names is None else wells.names[first]
+    values, errors = group_means(groups, wells.values), None
+    if categorical:
+        codes = np.unique(wells.values)
+        values = codes[np.argmax([np.bincount(groups, wells.values == code) for code in codes], axis=0)]
+    elif wells.errors is not None:  # the more precise sample counts for more
+        variances = np.square(wells.errors)
+        precisions = 1 / (variances / (variances.max() or 1) + 1e-30)
+        shares = precisions / np.bincount(groups, precisions)[groups]
+        values, errors = np.bincount(groups, shares * wells.values), np.sqrt(np.bincount(groups, shares**2 * variances))
+    merged = Wells(group_means(groups, wells.coordinates), values, names, errors)
+    merged.faults = wells.faults
+    return merged

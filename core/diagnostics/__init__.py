@@ -1,0 +1,1 @@
+"""Checks of data and results: exploration, normality, cross-validation and ensembles."""

@@ -1,0 +1,186 @@
+"""How well a study predicts wells that it has not seen, in the property's own units."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import spatial, special, stats
+
+from ..common.arrays import Array, evenly_chosen
+from ..common.errors import InputError
+from ..common.feedback import Feedback, Quiet
+from ..common.messages import Message
+from ..data.grid import Grid
+from ..data.wells import Wells
+from ..kriging.neighborhood import MOST_GLOBAL_SAMPLES, Search
+from ..kriging.validation import leave_one_out
+from ..modeling.conditional_distribution import ConditionalDistribution
+from ..modeling.random_function import MixtureComponent, RandomFunction
+from ..stats.trend import refit_changes
+
+
+@dataclass(frozen=True)
+class CrossValidationScores:
+    """Each sample against the median, q10 and q90 that the other wells give there."""
+
+    tested: Array  # the indices of the study's samples that could be predicted
+    observed: Array
+    medians: Array
+    lows: Array
+    highs: Array
+    standardized: Array  # error over kriging standard deviation, in scores
+    deviations: Array | None  # in the property's unit, where there is no transform
+    well_count: int
+
+    @property
+    def mean_error(self) -> float:
+        return float(np.mean(self.medians - self.observed))
+
+    @property
+    def rmse(self) -> float:
+        return math.sqrt(np.mean((self.medians - self.observed) ** 2))
+
+    @property
+    def baseline_rmse(self) -> float:
+        """Of the mean of all wells. The histogram has seen them all too, so a flat map must not beat this."""
+        return float(self.observed.std())
+
+    @property
+    def rms_standardized(self) -> float:
+        return math.sqrt(np.mean(self.standardized**2))
+
+    @property
+    def skill(self) -> float:
+        """The share of the variance at hidden wells that the map explains."""
+        return 1 - (self.rmse / self.baseline_rmse) ** 2 if self.baseline_rmse else 0.0
+
+    def is_inside(self, probability: float = 0.8) -> Array:
+        """Whether each sample lies in the central interval of that probability."""
+        return np.abs(self.standardized) <= special.ndtri(0.5 + probability / 2)
+
+    def coverage(self, probability: float = 0.8) -> float:
+        return float(np.mean(self.is_inside(probability)))
+
+    def coverage_by_chance(self, probability: float = 0.8) -> tuple[float, float]:
+        """Where a correct model's coverage falls 19 times in 20. A well counts once, however many its samples."""
+        low, high = stats.binom.interval(0.95, self.well_count, probability)
+        return low / self.well_count, high / self.well_count
+
+    @property
+    def is_overconfident(self) -> bool:
+        # On thousands of wells a trifling shortfall is significant, so it must be material too.
+        return self.coverage() < min(self.coverage_by_chance()[0], 0.75)
+
+    @property
+    def is_cautious(self) -> bool:
+        return self.coverage() > max(self.coverage_by_chance()[1], 0.85)
+
+
+def validate_random_function(
+    random_function: RandomFunction,
+    search: Search | None,
+    feedback: Feedback,
+    groups: Array | None = None,
+    simple: bool = False,
+) -> CrossValidationScores:
+    """With no `search`, all other samples are used. `groups` numbers what is hidden together, in place of wells.
+
+    An unknown mean is estimated in each neighborhood, or with `simple` once for all.
+    """
+    wells = random_function.wells
+    groups = wells.well_index if groups is None else groups
+    found = []
+    for component in random_function.components:
+        found.append(_hidden(random_function, component, search, groups, simple, Quiet(feedback)))
+        feedback.progress(len(found) / len(random_function.components))
+    means, deviations, scores, shifts = (np.array(each) for each in zip(*found))
+    tested = np.flatnonzero(np.isfinite(means + deviations).all(axis=0))
+    if len(tested) == 0:
+        raise InputError("No sample can be predicted from the others. Use a larger search radius, or a simpler trend.")
+    if len(tested) < len(wells):
+        feedback.warn(
+            Message(
+                "Samples left untested, because the others are out of reach or cannot fix the trend: {count}.",
+                count=len(wells) - len(tested),
+            )
+        )
+    trend = (random_function.trend.fitted + shifts[0])[tested] if random_function.trend else None
+    conditional = ConditionalDistribution(random_function, means[:, tested], deviations[:, tested], trend)
+    if random_function.distribution.normal_scores and not random_function.trend:
+        # Equal values share a stretch of scores, and any score in it is a hit.
+        margin = 1e-10 * np.ptp(wells.values) * np.array([[-1], [1]])
+        stretches = np.array(
+            [component.transform.forward(wells.values + margin) for component in random_function.components]
+        )
+        scores = np.clip(means, stretches[:, 0], stretches[:, 1])
+    validation = CrossValidationScores(
+        tested,
+        wells.values[tested],
+        conditional.medians,
+        conditional.quantile(0.1),
+        conditional.quantile(0.9),
+        conditional.standardized_errors(scores[:, tested]),
+        None if random_function.distribution.normal_scores else conditional.gaussian_deviations,
+        len(np.unique(wells.well_index[tested])),
+    )
+    if validation.is_overconfident:
+        feedback.warn(
+            Message(
+                "The probabilities are overconfident: only {share:.0f} % of hidden values fell between q10 and q90, "
+                "where 80 % should. If you gave the model, check its nugget, range and sill, or leave it to be fitted.",
+                share=100 * validation.coverage(),
+            )
+        )
+    return validation
+
+
+def validate_as_simulated(
+    random_function: RandomFunction, search: Search, feedback: Feedback
+) -> CrossValidationScores | None:
+    """Through the samples that a simulation's mean rests on. None with fewer than 3 wells."""
+    everything = len(random_function.wells) <= MOST_GLOBAL_SAMPLES and math.isinf(search.radius)
+    if random_function.wells.well_count < 3:
+        return None
+    return validate_random_function(random_function, None if everything else search, feedback, simple=not everything)
+
+
+def _hidden(
+    random_function: RandomFunction,
+    component: MixtureComponent,
+    search: Search | None,
+    groups: Array,
+    simple: bool,
+    feedback: Feedback,
+) -> tuple[Array, Array, Array, Array]:
+    """The kriged scores, their standard deviations, the true scores, and how hiding the sample moves the trend."""
+    wells, trend, no_shift = random_function.wells, random_function.trend, np.zeros(len(random_function.wells))
+    level = random_function.drift @ component.coefficients
+    terms = 0 if simple else random_function.terms_under(search)
+    drift = np.column_stack(
+        [random_function.drift[:, :terms], wells.sides[:, random_function.throws[: None if search is None else 0]]]
+    )
+    if terms == random_function.free_terms > 0:  # kriging itself fits the trend without the hidden samples
+        found = leave_one_out(wells, component.model, None, search, feedback, component.scores - level, groups, drift)
+        return level + found.estimates, np.sqrt(np.maximum(found.variances, 1e-12)), component.scores, no_shift
+    columns = np.column_stack([component.scores - level, *([trend.terms] if trend else [])])
+    kriged, variances = leave_one_out(wells, component.model, None if terms else 0.0, search, feedback, columns, groups)
+    scores, shifts = component.scores, no_shift
+    if trend:
+        # The trend is refitted without each well too. Kriging makes up for the part of that which the others share.
+        shifts = np.nan_to_num(((columns - kriged)[:, 1:] * refit_changes(trend, groups)).sum(axis=1))
+        scores = (
+            scores
+            + component.transform.forward(trend.residuals - shifts)
+            - component.transform.forward(trend.residuals)
+        )
+    return level + kriged[:, 0], np.sqrt(np.maximum(variances, 1e-12)), scores, shifts
+
+
+def extrapolated_fraction(wells: Wells, grid: Grid) -> float:
+    """Of the map, what lies twice as far from any well as 9 in 10 hidden wells did."""
+    cells = np.arange(grid.rows * grid.columns) if grid.inside is None else np.flatnonzero(grid.inside)
+    points = (grid.first_center + grid.displacement_of(cells[evenly_chosen(len(cells), 5000)]))[:, :2]
+    distances = spatial.cKDTree(wells.coordinates[:, :2]).query(points)[0]
+    return float(np.mean(distances > 2 * np.quantile(wells.nearest_distances, 0.9)))

@@ -1,0 +1,237 @@
+"""Whether an ensemble reproduces the wells, their histogram and their variogram."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+
+from ..common.arrays import Array, evenly_chosen
+from ..common.errors import InputError
+from ..common.feedback import Feedback, Quiet, stop_if_canceled
+from ..common.messages import Message
+from ..data.grid import Grid
+from ..data.trend import NO_TREND
+from ..data.wells import Wells, merge_repeats
+from ..estimation.estimates import check_grid
+from ..modeling.preparation import prepare_random_function
+from ..modeling.residuals import Distribution
+from ..simulation.facies import declustered_shares
+from ..simulation.layout import Layout
+from ..stats.decluster import declustering_weights
+from ..stats.summary import Realizations
+from ..stats.transforms import normal_scores
+from ..variography.models import Model
+from ..variography.notation import parse_model
+from ..variography.record import ModelRecord, WeightedModel
+
+_MOST_CHECKED = 100
+_MOST_PAIRS = 200_000  # for one lag of one realization
+_LAGS = 14
+GOOD_HISTOGRAM, GOOD_VARIOGRAM = 0.08, 0.15
+LEVELS = np.linspace(0.01, 0.99, 99)
+
+
+class DirectionCheck(NamedTuple):
+    azimuth: float | None  # None is vertical
+    distances: Array
+    found: Array  # [realization, lag]
+    expected: Array | None
+
+
+@dataclass(frozen=True)
+class EnsembleCheck:
+    """For categories, `histograms` and `target` hold proportions, and the variogram is of the commonest one."""
+
+    wells: Wells
+    weights: Array
+    modeled: Wells  # the wells in the terms of the variogram
+    as_scores: bool
+    histograms: Array  # [realization, level]: quantiles
+    target: Array
+    histogram_error: float  # the largest gap in cumulative probability, or in a proportion
+    directions: list[DirectionCheck]
+    sill: float
+    on_grid: Array  # the samples that lie in a cell with a value
+    on_center: Array  # of those, the ones on its center
+    at_wells: Array  # [realization, sample on the grid]
+    is_categorical: bool
+
+    @property
+    def variogram_error(self) -> float | None:
+        """The largest gap between the mean variogram and the model, over the sill.
+
+        It is taken up to a quarter of the grid. Longer lags have few pairs, and follow the wells more than the model.
+        """
+        gaps = [
+            np.abs(found.mean(axis=0) - expected)[distances <= max(distances[-1] / 2, distances[0])].max()
+            for _, distances, found, expected in self.directions
+            if expected is not None
+        ]
+        return float(max(gaps)) / self.sill if gaps else None
+
+    def mismatch(self, chosen: Array | slice = slice(None)) -> float | None:
+        """The RMSE between samples and their cells or, for categories, the share that differ."""
+        errors: Array = (self.at_wells - self.wells.values[self.on_grid].astype(np.float32))[:, chosen]
+        if errors.size == 0:
+            return None
+        return (
+            float(np.mean(errors != 0)) if self.is_categorical else math.sqrt(np.mean(np.square(errors, dtype=float)))
+        )
+
+
+def compare_with_wells(
+    stack: Realizations, run: dict[str, Any], wells: Wells, record: ModelRecord | None, feedback: Feedback
+) -> EnsembleCheck:
+    """`run` is the stack's own record, which gives the model unless `record` does."""
+    grid, categories = stack.grid, stack.categories
+    grid.require_one_slice()
+    if run.get("averaged_from"):
+        feedback.warn(Message("The stack holds block means, which rightly vary less than the wells and their model."))
+    wells = merge_repeats(wells, feedback, categorical=bool(categories))
+    wells.require_variation()
+    check_grid(wells, grid, feedback)
+    weights = declustering_weights(wells, Quiet(feedback))
+    order = np.argsort(wells.values, kind="stable")
+    cumulative = (np.cumsum(weights[order]) - weights[order] / 2) / weights.sum()
+    forward: Callable[[Array], Array]
+    if categories:
+        target = np.array(run.get("proportions") or declustered_shares(wells, categories))
+        commonest, share = categories.codes[int(np.argmax(target))], target.max()
+        forward = lambda values: np.where(np.isnan(values), np.nan, values == commonest)  # noqa: E731
+        own = run.get("models") and ModelRecord.of(parse_model(run["models"][int(np.argmax(target))]))
+        chosen = record or own
+        models, as_scores = chosen.with_sill(share * (1 - share)).models if chosen else (), False
+    else:
+        target = np.interp(LEVELS, cumulative, wells.values[order])
+        forward, models, as_scores = _terms_of_model(wells, weights, run, record, feedback)
+    steps = _steps(grid, models[0].model if models else None)
+
+    located = np.floor(grid.locate(wells.coordinates) + 0.5).astype(int)
+    on_grid = np.flatnonzero(((located >= 0) & (located < grid.shape)).all(axis=1))
+    histograms, shares, variograms, at_wells = [], [], [], []
+    checked = evenly_chosen(stack.realizations, _MOST_CHECKED)
+    for index in checked:
+        stop_if_canceled(feedback)
+        values = stack.realization(int(index))
+        known = values[~np.isnan(values)]
+        if len(known) == 0:
+            raise InputError("The stack holds no values, only NoData. Check that it is the right file.")
+        known = np.sort(known[:: 1 + len(known) // _MOST_PAIRS])
+        if categories:
+            histograms.append([np.mean(known == code) for code in categories.codes])
+        else:
+            histograms.append(np.quantile(known, LEVELS).tolist())
+            shares.append(
+                [np.searchsorted(known, target.astype(np.float32), side) / len(known) for side in ("left", "right")]
+            )
+        modeled = forward(values)
+        variograms.append([[_semivariance(modeled, step) for step in lags] for lags in steps])
+        at_wells.append(values[tuple(located[on_grid].T)])
+        feedback.progress(len(histograms) / len(checked))
+    if categories:
+        gap = np.abs(np.mean(histograms, axis=0) - target).max()
+    else:  # equal values span many levels, and any of those is right
+        gap = np.abs(np.clip(LEVELS, *np.mean(shares, axis=0)) - LEVELS).max()
+    valued = ~np.isnan(at_wells).any(axis=0)
+    modeled_wells = wells.with_values(forward(wells.values))
+    directions = [
+        _direction(grid, lags, np.array([each[place] for each in variograms]), models)
+        for place, lags in enumerate(steps)
+    ]
+    directions = [each for each in directions if len(each.distances)]
+    # Under a range longer than the grid, the sill is out of sight.
+    highest = max((each.expected.max() for each in directions if each.expected is not None), default=1.0)
+    check = EnsembleCheck(
+        wells,
+        weights,
+        modeled_wells,
+        as_scores,
+        np.array(histograms),
+        target,
+        float(gap),
+        directions,
+        float(highest),
+        on_grid[valued],
+        Layout(grid, wells, feedback).centered[on_grid[valued]],
+        np.array(at_wells)[:, valued],
+        bool(categories),
+    )
+    if check.histogram_error > GOOD_HISTOGRAM or (check.variogram_error or 0) > GOOD_VARIOGRAM:
+        feedback.warn(Message("The realizations depart from the histogram or the model. The report shows where."))
+    return check
+
+
+def _terms_of_model(
+    wells: Wells, weights: Array, run: dict[str, Any], record: ModelRecord | None, feedback: Feedback
+) -> tuple[Callable[[Array], Array], tuple[WeightedModel, ...], bool]:
+    """The way from values to what the model describes, its models if they describe the whole, and if that is scores."""
+    if record is None and run.get("models"):
+        models = tuple(WeightedModel(weight, parse_model(text)) for weight, text in run["models"])
+        record = ModelRecord(models, normal_scores=run.get("transform") != "none", automatic=bool(run.get("automatic")))
+    as_scores = run.get("transform") != "none" and bool(run or (record and abs(record.most_likely.sill - 1) < 1e-3))
+    as_scores = as_scores if record is None or record.normal_scores is None else record.normal_scores
+    is_partial = any(run.get(key) for key in ("trend", "secondary", "facies"))
+    if is_partial or (record and (record.secondary or any(record.trend or ()))):
+        feedback.note(
+            Message(
+                "With a trend, a secondary raster or facies, no one model describes the whole property. The "
+                "realizations' variograms are shown against the wells' alone."
+            )
+        )
+        record = None
+    elif record is None:
+        feedback.warn(
+            Message(
+                "The stack records no model, and none was given. Its variograms are shown against the wells' alone."
+            )
+        )
+    if not as_scores:
+        return np.asarray, record.models if record else (), False
+    if record is None:
+        return normal_scores(wells, weights)[1].forward, (), True
+    random_function = prepare_random_function(
+        wells, record, Distribution(True, None, run.get("minimum"), run.get("maximum")), NO_TREND, Quiet(feedback)
+    )
+    return random_function.components[0].transform.forward, random_function.record.models, True
+
+
+def _steps(grid: Grid, model: Model | None) -> list[Array]:
+    """For each direction, moves in whole cells: along and across the model's axis, or north and east, and down."""
+    azimuth = model.main_anisotropy.azimuth if model and not model.is_isotropic else 0.0
+    moves = np.array([(0, -north, east) for east in range(5) for north in range(-4, 5) if math.gcd(east, north) == 1])
+    headings = np.degrees(np.arctan2(*grid.displacement(moves)[:, :2].T))
+    # A long move starts at a long lag, so it has to be clearly nearer the azimuth.
+    costs = [
+        np.abs((headings - wanted + 90) % 180 - 90) + 2 * np.abs(moves).max(axis=1)
+        for wanted in (azimuth, azimuth + 90)
+    ]
+    found = []
+    for move in [*(moves[np.argmin(each)] for each in costs), np.array([1, 0, 0])]:
+        most = int(min(size // 2 // abs(part) for size, part in zip(grid.shape, move) if part))
+        lags = np.unique(np.ceil(most * np.linspace(0, 1, _LAGS + 1)[1:] ** 2)).astype(int)
+        found.append(np.outer(np.union1d(lags, 1), move) if most else np.zeros((0, 3), dtype=int))
+    return found
+
+
+def _semivariance(values: Array, step: Array) -> float:
+    heads = values[tuple(slice(max(part, 0), size + min(part, 0)) for part, size in zip(step, values.shape))]
+    tails = values[tuple(slice(max(-part, 0), size + min(-part, 0)) for part, size in zip(step, values.shape))]
+    stride = 1 + heads.size // _MOST_PAIRS
+    squares = np.square(heads[:, ::stride] - tails[:, ::stride], dtype=float)
+    known = ~np.isnan(squares)
+    return float(squares[known].mean()) / 2 if known.sum() >= 10 else math.nan
+
+
+def _direction(grid: Grid, steps: Array, found: Array, models: tuple[WeightedModel, ...]) -> DirectionCheck:
+    held = ~np.isnan(found).any(axis=0)
+    separations = grid.displacement(steps[held])
+    azimuth = round(math.degrees(math.atan2(*separations[0, :2]))) % 180 if held.any() and not steps[0, 0] else None
+    expected = None
+    if models:
+        expected = np.average(
+            [model.semivariance(separations) for _, model in models], 0, [each.weight for each in models]
+        )
+    return DirectionCheck(azimuth, np.linalg.norm(separations, axis=1), found[:, held], expected)

@@ -1,0 +1,71 @@
+"""A first look at the wells: outliers, trends along the axes, and relations between fields."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from scipy import stats
+
+from ..common.arrays import Array
+from ..common.feedback import Feedback
+from ..common.messages import Message, first_few
+from ..data.wells import Wells
+from ..stats.decluster import declustering_weights
+from ..stats.describe import Description, describe_values
+from ..stats.outliers import Outlier, find_outliers
+from ..stats.screening import screen_positions
+from .normality import NormalityTest, lilliefors
+
+
+class Relation(NamedTuple):
+    samples: int
+    pearson: float
+    spearman: float
+    slope: float
+    intercept: float
+
+
+@dataclass(frozen=True)
+class Exploration:
+    weights: Array
+    raw: Description
+    declustered: Description
+    normality: NormalityTest | None
+    log_normality: NormalityTest | None
+    outliers: list[Outlier]
+    trends: list[Relation | None]  # against each coordinate
+    spacing: float | None  # the mean distance to the nearest well
+
+
+def explore(wells: Wells, feedback: Feedback) -> Exploration:
+    values, weights = wells.values, declustering_weights(wells, feedback)
+    screen_positions(wells, feedback)
+    if wells.is_constant:
+        feedback.warn(Message("Every well has the same value, {value:g}.", value=values[0]))
+    testable = len(wells) >= 5 and not wells.is_constant
+    outliers = find_outliers(wells) if testable else []
+    if outliers:
+        where = first_few(wells.label(each.sample) for each in outliers)
+        feedback.warn(Message("Outliers: {count}, at {where}. They were kept.", count=len(outliers), where=where))
+    return Exploration(
+        weights,
+        describe_values(values),
+        describe_values(values, weights),
+        lilliefors(values) if testable else None,
+        lilliefors(np.log(values)) if testable and values.min() > 0 else None,
+        outliers,
+        [relate(axis, values) for axis in wells.coordinates.T],
+        wells.spacing if wells.well_count > 1 else None,
+    )
+
+
+def relate(x: Array, y: Array) -> Relation | None:
+    """The regression of y on x, over the samples that have both. None if either is constant there."""
+    both = np.isfinite(x) & np.isfinite(y)
+    x, y = x[both], y[both]
+    if len(x) < 3 or min(np.ptp(each) - 1e-12 * np.abs(each).max() for each in (x, y)) <= 0:
+        return None
+    line = stats.linregress(x, y)
+    return Relation(len(x), *map(float, (line.rvalue, stats.spearmanr(x, y)[0], line.slope, line.intercept)))

@@ -1,0 +1,107 @@
+"""What the user fixes before a fit, and the forms of model that it leaves to try."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from ..common.errors import InputError
+from ..data.wells import Wells
+from ..variography.form import Form, Term
+
+_Priors = dict[tuple[str, ...], float]  # probabilities by shapes
+_SINGLE: _Priors = {("spherical",): 0.35, ("exponential",): 0.35, ("matern",): 0.25, ("gaussian",): 0.05}
+_NESTED: _Priors = {("spherical", "spherical"): 0.25, ("exponential", "gaussian"): 0.25}
+_ANISOTROPY = 0.5
+_FEWEST_FOR_NESTING = 100  # samples
+
+
+@dataclass(frozen=True)
+class FitConstraints:
+    """None is left to the fit. The ranges and the azimuth hold for each shape that is tried. A `form` says it all."""
+
+    shape: str | None = None
+    structures: int | None = None
+    anisotropic: bool | None = None
+    nugget: float | None = None
+    sill: float | None = None  # the total
+    major: float | None = None
+    minor: float | None = None
+    vertical: float | None = None
+    azimuth: float | None = None
+    form: Form | None = None
+    rough: bool = False  # only shapes that rise straight from the origin
+
+    def __post_init__(self) -> None:
+        if self.form and replace(self, form=None) != FitConstraints():
+            raise InputError("The model's form says what is fixed. Leave the shape and the other numbers empty.")
+        if self.structures is not None and not 1 <= self.structures <= 3:
+            raise InputError("The number of structures must be from 1 to 3, not {value}.", value=self.structures)
+        if self.holds_a_range and (self.structures or 1) > 1:
+            raise InputError(
+                "To fix a range of nested structures, type the model's form, such as "
+                "? nugget + ? spherical(400) + ? spherical(?)."
+            )
+        if self.anisotropic is False and self.has_direction:
+            raise InputError("An azimuth or a minor range contradicts a model that is the same in all directions.")
+
+    @property
+    def is_empty(self) -> bool:
+        return self == FitConstraints(rough=self.rough)
+
+    @property
+    def holds_a_range(self) -> bool:
+        return (self.major, self.minor, self.vertical) != (None, None, None)
+
+    @property
+    def has_direction(self) -> bool:
+        return (self.azimuth, self.minor) != (None, None)
+
+    @property
+    def holds_a_sill(self) -> bool:
+        return self.sill is not None or bool(self.form and any(term.sill for term in self.form.terms))
+
+    def forms(self, wells: Wells) -> list[tuple[Form, float]]:
+        """Each with its prior probability, the round ones first."""
+        if self.vertical is not None and wells.dimensions < 3:
+            raise InputError("A vertical range needs depths. Give the Z field.")
+        forms = [(self.form, 1.0)] if self.form else self._open_forms(wells)
+        if wells.is_on_a_line and any(
+            not term.is_round and (term.azimuth is None or (term.major, term.minor) == (None, None))
+            for term in forms[0][0].terms
+        ):
+            raise InputError(
+                "Wells along one line cannot show anisotropy. Fit the same range in all directions, or fix the "
+                "azimuth and the range across the line."
+            )
+        return forms
+
+    def _open_forms(self, wells: Wells) -> list[tuple[Form, float]]:
+        shapes: _Priors
+        if self.shape:
+            shapes = {(self.shape,) * (self.structures or 1): 1.0}
+        elif self.structures:
+            shapes = {names * self.structures: prior for names, prior in _SINGLE.items()}
+            shapes.update(_NESTED if self.structures == 2 else {})
+        else:
+            shapes = {**_SINGLE, **(_NESTED if len(wells) >= _FEWEST_FOR_NESTING and not self.holds_a_range else {})}
+        if self.rough:
+            shapes = {names: prior for names, prior in shapes.items() if set(names) <= {"spherical", "exponential"}}
+        rounds = {True: 1 - _ANISOTROPY, False: _ANISOTROPY}
+        if self.anisotropic or self.has_direction:
+            rounds = {False: 1.0}
+        elif self.anisotropic is False or wells.is_on_a_line:
+            rounds = {True: 1.0}
+        geometry = self.major, self.minor, self.vertical, self.azimuth
+        smoothness = {} if self.shape else {"matern": 1.5}
+        return [
+            (
+                Form(
+                    tuple(Term(shape, None, *geometry, smoothness.get(shape), is_round) for shape in names),
+                    self.nugget,
+                    self.sill,
+                ),
+                chance * prior / sum(shapes.values()),
+            )
+            for is_round, chance in rounds.items()
+            for names, prior in shapes.items()
+        ]

@@ -1,0 +1,78 @@
+"""Which columns of a table are numbers, and how they are written."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+
+from ...common.arrays import Array
+from ...common.feedback import Feedback, stop_if_canceled
+from ...common.messages import Message
+from ...data.numbers import decimal_marks, is_number, means_nothing
+from .fields import NumberRules, numbers_with_gaps, words_of
+from .layout import Table
+
+_IDENTIFIER = re.compile(
+    r"\b(api|uwi|u?id|name|nombre|nome|code|codigo|(well|hole)(id|name)|(well|hole|pozo|poco)( (no|number|num))?$)\b"
+)
+_JUDGED_ROWS = 5000
+
+
+def numeric_fields(table: Table) -> list[str]:
+    """Those that mostly hold numbers. Identifiers stay text, which keeps their zeros and their digits."""
+    found = []
+    for name, cells in zip(table.names, table.columns):
+        filled = [cell for cell in cells[:: 1 + len(cells) // _JUDGED_ROWS] if not means_nothing(cell)]
+        numbers = [cell for cell in filled if is_number(cell)]
+        is_whole = all(cell.isdigit() for cell in numbers)
+        has_odd_digits = is_whole and any(
+            len(cell) > 15 or (len(cell) > 1 and cell[0] == "0") for cell in cells if cell.isdigit()
+        )
+        if 2 * len(numbers) >= len(filled) and not (has_odd_digits or _IDENTIFIER.search(words_of(name))):
+            found.append(name)
+    return found
+
+
+def decimal_mark(table: Table, feedback: Feedback) -> str | None:
+    """One program wrote the file, so any of its columns can settle what 1,234 means in the others."""
+    numeric = numeric_fields(table)
+    judged = [
+        cell for name, cells in zip(table.names, table.columns) if name in numeric for cell in cells[:_JUDGED_ROWS]
+    ]
+    marks = decimal_marks(judged) or _likely_marks(judged, table.delimiter, feedback)
+    if marks != {","}:
+        return None if marks != {"."} else "."
+    if grouped := next((cell for cell in judged if "." in cell and "," not in cell and is_number(cell)), None):
+        feedback.warn(
+            Message("The table has decimal commas, so the point in “{text}” is taken to mark thousands.", text=grouped)
+        )
+    return ","
+
+
+def _likely_marks(cells: list[str], delimiter: str, feedback: Feedback) -> set[str]:
+    """For numbers that all have three digits after the mark. A spreadsheet's delimiter follows its locale."""
+    comma, point = (next((cell for cell in cells if mark in cell and is_number(cell)), None) for mark in ",.")
+    is_spaced = any(re.fullmatch(r"-?[0-9]{1,3}(\s[0-9]{3})+", cell) for cell in cells)
+    if comma and (delimiter == ";" or (is_spaced and not point)):
+        feedback.warn(
+            Message("The comma in “{text}” is taken as a decimal mark. If it is not, set DECIMAL_MARK.", text=comma)
+        )
+        return {","}
+    if comma and point and delimiter == ",":
+        feedback.warn(
+            Message("The comma in “{text}” is taken to mark thousands. If it does not, set DECIMAL_MARK.", text=comma)
+        )
+        return {"."}
+    return set()
+
+
+def typed_columns(
+    table: Table, rules: NumberRules, also: Collection[str], feedback: Feedback
+) -> dict[str, Array | list[str]]:
+    """Numbers, with NaN for none, in the numeric fields and `also` in those named. The others keep their text."""
+    numeric, columns = {*numeric_fields(table), *also}, dict(zip(table.names, table.columns))
+    typed: dict[str, Array | list[str]] = dict(columns)
+    for name in (name for name in table.names if name in numeric):
+        stop_if_canceled(feedback)
+        typed[name] = numbers_with_gaps(name, columns[name], table.lines, rules, feedback)
+    return typed

@@ -1,0 +1,51 @@
+"""From a text file's bytes to its text."""
+
+from __future__ import annotations
+
+import codecs
+
+from ...common.errors import InputError
+from ...common.feedback import Feedback
+from ...common.messages import Message
+
+MOST_BYTES = 200_000_000
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+
+
+def decoded(content: bytes, encoding: str | None, feedback: Feedback) -> str:
+    """With lines that end in a line feed."""
+    known = encoding or next((name for mark, name in _MARKS if content.startswith(mark)), None) or _wide(content)
+    try:
+        text = content.decode(known or "utf-8")
+    except LookupError:
+        raise InputError("The encoding {name} is not known. Give one such as cp1252.", name=encoding) from None
+    except ValueError:
+        if known:
+            raise InputError("It is not valid {name} throughout. Save it again as UTF-8.", name=known) from None
+        text = content.decode("cp1252", "replace")
+        if "\0" not in text:
+            feedback.warn(
+                Message(
+                    "The file is not UTF-8, so it was read in the Western Windows code page. Numbers are not affected. "
+                    "If names look wrong, import it with its ENCODING."
+                )
+            )
+    text = text.replace("\ufeff", "").rstrip("\0\x1a")
+    if "\0" in text:
+        raise InputError("It is not text. Save it as CSV, xlsx or ods.")
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _wide(content: bytes) -> str | None:
+    """UTF-16 with no mark shows in the zero byte of each digit and delimiter."""
+    start = content[:4096]
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) < len(start) / 4 or 8 * min(even, odd) >= max(even, odd):
+        return None
+    return "utf-16-le" if odd > even else "utf-16-be"

@@ -1,0 +1,178 @@
+"""From the columns of a well table to usable samples, with every row that is left out counted."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...common.arrays import Array
+from ...common.errors import InputError
+from ...common.feedback import Feedback, stop_if_canceled
+from ...common.messages import Message, exact_number, first_few
+from ...data.numbers import Column, parse_columns
+
+# Words that may stand beside an axis's name: units, datums, and what kind of coordinate it is.
+_BESIDE = (
+    ""
+    ""
+    ""
+    ""
+    ""
+    "(?:m|ft|km|meters?|metres?|metros?|feet|usft|deg|degrees|dd|dms|decimal|grados|graus|utm|coord|coordinate|coordenada|"
+    r"loc|location|pos|surface|surf|collar|well|zone|zona|(?:wgs|nad|ed|sad|sirgas|etrs|psad|epsg) ?\d*|\d{2}[ns]?)"
+)
+# For each axis: on a map, in degrees, and by one letter, which counts only where nothing else does.
+_AXES = {
+    "X": ("x|east|easting|este|leste", "lon|long|lng|longitude|longitud", "e"),
+    "Y": ("y|north|northing|norte", "lat|latitude|latitud", "n"),
+}
+_BRACKETS = r"\s*[(\[][^()\[\]]*[)\]]\s*$"
+
+
+def words_of(name: str) -> str:
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
+    return " ".join(re.findall("[a-z0-9]+", plain))
+
+
+def stated_unit(title: str) -> str:
+    """In brackets at its end."""
+    found = re.search(_BRACKETS, title)
+    return found[0].strip("()[] ") if found else ""
+
+
+def find_field(names: Sequence[str], wanted: str) -> str:
+    """Letter case, stray spaces, accents and a unit in brackets are forgiven where only one field then matches."""
+    if wanted in names:
+        return wanted
+    for simplified in (lambda name: " ".join(name.casefold().split()), words_of, _bare):
+        matches = [name for name in names if simplified(name) == simplified(wanted) != ""]
+        if len(matches) == 1 and (simplified is not _bare or not stated_unit(wanted)):
+            return matches[0]
+    raise InputError(
+        "There is no field named {field}. The fields are: {names}.", field=wanted, names=first_few(names, 30)
+    )
+
+
+def _bare(name: str) -> str:
+    return words_of(re.sub(_BRACKETS, "", name[:200]))
+
+
+def _named(names: Sequence[str], axis: str, kind: int) -> list[str]:
+    pattern = rf"(?:{_BESIDE} ?){{0,3}}(?:{_AXES[axis][kind]})(?: ?{_BESIDE}){{0,4}}"
+    return [name for name in names if re.fullmatch(pattern, _bare(name))]
+
+
+def _whole_kinds(names: Sequence[str], in_degrees: bool = False) -> list[int]:
+    """The kinds of name that both axes have, the preferred first."""
+    return [
+        kind for kind in ((1, 0, 2) if in_degrees else (0, 1, 2)) if all(_named(names, axis, kind) for axis in _AXES)
+    ]
+
+
+def has_coordinates(names: Sequence[str]) -> bool:
+    return bool(_whole_kinds(names))
+
+
+def guess_coordinate_field(names: Sequence[str], axis: str, in_degrees: bool = False) -> str:
+    """Of a table that has both kinds of coordinates, `in_degrees` chooses."""
+    matches = [name for kind in _whole_kinds(names, in_degrees)[:1] or (0, 1) for name in _named(names, axis, kind)]
+    if len(matches) != 1:
+        raise InputError(
+            "The table has no geometry, and its {axis} column cannot be told from the header. "
+            "Choose it as the {axis} field ({axis}_FIELD), from: {names}.",
+            axis=axis,
+            names=first_few(matches or names, 30),
+        )
+    return matches[0]
+
+
+def looks_like_degrees(coordinates: Array, x_field: str | None) -> bool:
+    """Judged by the name of the X column, or by a small patch that lies far from the origin."""
+    x, y = coordinates[:, 0], coordinates[:, 1]
+    if np.abs(x).max() > 360 or np.abs(y).max() > 90:
+        return False
+    named = x_field is not None and re.search(r"\b(lon|lng)", words_of(x_field)) is not None
+    return named or 0 < 10 * max(np.ptp(x), np.ptp(y)) < max(np.abs(x).min(), np.abs(y).min())
+
+
+@dataclass(frozen=True)
+class NumberRules:
+    markers: Sequence[float] = ()
+    decimal_mark: str | None = None
+
+
+def usable_rows(
+    columns: dict[str, Sequence[object]],
+    labels: Sequence[str],
+    rules: NumberRules,
+    feedback: Feedback,
+    optional: Collection[str] = (),
+) -> tuple[Array, dict[str, Array]]:
+    """The rows with a number in every column but the optional ones, and all numbers, with NaN for none.
+
+    `labels` name the rows in messages.
+    """
+    kept = np.ones(len(labels), dtype=bool)
+    parsed = parse_columns(columns, rules.decimal_mark, feedback)
+    for name in sorted(parsed, key=lambda name: name in optional):
+        stop_if_canceled(feedback)
+        usable = kept.copy()
+        for rows, reason in _gaps(name, columns[name], parsed[name], rules.markers):
+            if len(found := np.flatnonzero(rows & usable)):
+                feedback.warn(
+                    Message(
+                        "Left out {count} of {total} rows ({rows}): {reason}",
+                        count=len(found),
+                        total=len(labels),
+                        rows=first_few(labels[row] for row in found),
+                        reason=reason,
+                    )
+                )
+            usable &= ~rows
+            parsed[name].numbers[rows] = np.nan
+        if not usable.any():
+            raise InputError("No row has a usable number in {field}. Check that it is the right field.", field=name)
+        if name not in optional:
+            kept = usable
+    return np.flatnonzero(kept), {name: column.numbers for name, column in parsed.items()}
+
+
+def numbers_with_gaps(
+    name: str, cells: Sequence[str], lines: Sequence[int], rules: NumberRules, feedback: Feedback
+) -> Array:
+    """NaN where there is no number. Cells that held something else are counted."""
+    column = parse_columns({name: cells}, rules.decimal_mark, feedback)[name]
+    unreadable, _, *marked = _gaps(name, cells, column, rules.markers)
+    for rows, reason in (unreadable, *marked):
+        if rows.any():
+            feedback.warn(
+                Message(
+                    "Cells left empty: {count} (lines {lines}). {reason}",
+                    count=np.count_nonzero(rows),
+                    lines=first_few(lines[row] for row in np.flatnonzero(rows)),
+                    reason=reason,
+                )
+            )
+        column.numbers[rows] = np.nan
+    return column.numbers
+
+
+def _gaps(name: str, cells: Sequence[object], column: Column, markers: Sequence[float]) -> list[tuple[Array, Message]]:
+    examples = first_few((f"“{str(cells[row])[:20]}”" for row in np.flatnonzero(column.unreadable)), 3)
+    gaps = [
+        (column.unreadable, Message("{field} is not a number, as in {examples}.", field=name, examples=examples)),
+        (np.isnan(column.numbers), Message("{field} has no value.", field=name)),
+    ]
+    for marker in markers:
+        reason = Message(
+            "{field} is {marker}, which is taken to mean missing. If it is a real value, change the "
+            "missing-value markers.",
+            field=name,
+            marker=exact_number(marker),
+        )
+        gaps.append((np.abs(column.numbers - marker) <= 1e-7 * abs(marker), reason))  # in single precision, too
+    return gaps

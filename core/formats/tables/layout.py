@@ -1,0 +1,223 @@
+"""Finds the table among rows of cells: past its titles, under its header and units, and before its notes."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...common.errors import InputError
+from ...common.feedback import Feedback, stop_if_canceled
+from ...common.messages import Message, first_few
+from ...data.numbers import is_number, means_nothing
+from .fields import has_coordinates
+
+MOST_ROWS, MOST_COLUMNS = 2_000_000, 1000
+_JUDGED_ROWS = 400
+_UNIT = re.compile(
+    r"[(\[].*[)\]]|-+|%|°|\w{1,4}[/.·]\w{1,4}|k?m|cm|us.?ft|ft|feet|met(?:er|re|ro)s?|p[ié]e?s|m.?(?:tvd|md|ss)\w*|"
+    r"pct|percent|p\.?u\.?|frac\w*|dec|md|[kmg]?pa|psi|bar|deg\w*|gra[du]o?s|g?api|ppm|ms|uni[td]\w*|none|text"
+)
+_SUMMARY = re.compile(
+    r"(?:total|sum|suma|soma|mean|average|avg|median|m[eé]dia|mediana|promedio|m[ií]n\w*|m[aá]x\w*|count|std\w*)\W*"
+)
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+class Table(NamedTuple):
+    """`lines` are where the rows stand in the file. A unit is empty where none is given."""
+
+    names: list[str]
+    units: list[str]
+    columns: list[list[str]]
+    lines: list[int]
+    has_header: bool = True
+    delimiter: str = ""
+
+
+def check_size(rows: int, columns: int) -> None:
+    if rows > MOST_ROWS or columns > MOST_COLUMNS:
+        raise InputError(
+            "It passes the limit of {rows:,} rows and {columns:,} columns. Keep only the wells and fields that you "
+            "need.",
+            rows=MOST_ROWS,
+            columns=MOST_COLUMNS,
+        )
+
+
+class _Kinds:
+    """Tells rows apart by what they hold in the columns that are mostly numbers."""
+
+    def __init__(self, rows: Sequence[Row]) -> None:
+        found = [[place for place, cell in enumerate(row.cells) if is_number(cell)] for row in rows[:_JUDGED_ROWS]]
+        counts = Counter(place for places in found for place in places)
+        self.numeric = [place for place, count in counts.items() if 2 * count > max(counts.values())]
+
+    def _cells(self, row: Row) -> list[str]:
+        return [row.cells[place] for place in self.numeric if place < len(row.cells)]
+
+    def has_numbers(self, row: Row) -> bool:
+        return any(map(is_number, self._cells(row)))
+
+    def is_data(self, row: Row) -> bool:
+        return 2 * sum(map(is_number, self._cells(row))) > len(self.numeric)
+
+    def is_heading(self, row: Row) -> bool:
+        words = sum(not (is_number(cell) or means_nothing(cell)) for cell in self._cells(row))
+        return 2 * words >= len(self.numeric) and words > 0
+
+
+def _is_units(row: Row) -> bool:
+    filled = [cell for cell in row.cells if cell]
+    return 2 * sum(bool(_UNIT.fullmatch(cell.casefold())) for cell in filled) >= len(filled)
+
+
+def _is_blank(row: Row) -> bool:
+    return not any(cell.strip("-=_+| ") for cell in row.cells)
+
+
+def _is_comment(row: Row) -> bool:
+    """A well may be called #12."""
+    return bool(re.match(r"#(?![0-9]| [0-9]|N/[AD])|//|!", row.cells[0]))
+
+
+def _top(rows: list[Row], kinds: _Kinds) -> tuple[int | None, Row | None, int]:
+    """The header's place, the row of units, and the place where the data begin."""
+    if not kinds.numeric:
+        widths = [sum(map(bool, row.cells)) for row in rows[:_JUDGED_ROWS]]
+        return widths.index(max(widths)), None, widths.index(max(widths)) + 1
+    starts = [place for place, row in enumerate(rows[:_JUDGED_ROWS]) if kinds.is_data(row) and not _is_comment(row)]
+    named = [place for place, row in enumerate(rows[:_JUDGED_ROWS]) if has_coordinates(row.cells)]
+    # A title may hold numbers, and so may a header, such as years.
+    if named and named[0] < (starts[-1] if starts else len(rows)) and not _is_comment(rows[named[0]]):
+        first = next((place for place in starts if place > named[0] and place not in named), len(rows))
+        header = max(place for place in named if place < first)
+    else:
+        headings = [place for place in range(starts[0] if starts else 0) if kinds.is_heading(rows[place])]
+        headings = [place for place in headings if not _is_comment(rows[place])] or headings
+        if not headings:
+            return None, None, starts[0] if starts else 0
+        header = headings[-1] - (headings[-2:-1] == [headings[-1] - 1] and _is_units(rows[headings[-1]]))
+    below = rows[header + 1] if header + 1 < len(rows) else None
+    if below and not kinds.has_numbers(below) and (_is_units(below) or kinds.is_heading(below)):
+        return header, below, header + 2
+    return header, None, header + 1
+
+
+def _body(rows: list[Row], header: Row | None, kinds: _Kinds, feedback: Feedback) -> list[Row]:
+    kept: list[Row] = []
+    for row, following in zip(rows, [*rows[1:], *rows[-1:]]):
+        stop_if_canceled(feedback)
+        if header and row.cells == header.cells:  # as at the top of each page
+            continue
+        after_a_gap = bool(kept) and row.line > kept[-1].line + 1 and sum(map(bool, row.cells)) > 1
+        if after_a_gap and not kinds.has_numbers(row) and kinds.is_heading(row) and kinds.is_data(following):
+            feedback.warn(Message("Another table begins on line {line}. It was not read.", line=row.line))
+            break
+        is_note = _is_comment(row) and not kinds.is_data(row)
+        if not is_note and (sum(map(bool, row.cells)) > 1 or kinds.has_numbers(row)):
+            kept.append(row)
+    while len(kept) > 1 and kinds.numeric and _is_footnote(kept[-1], len(kept[0].cells), kinds):
+        kept.pop()
+    return kept
+
+
+def _is_footnote(row: Row, width: int, kinds: _Kinds) -> bool:
+    is_prose = not kinds.has_numbers(row) or (len(row.cells) != width and not kinds.is_data(row))
+    return is_prose or bool(_SUMMARY.fullmatch(next(filter(None, row.cells)).casefold()))
+
+
+def _without_comment_mark(header: Row, width: int) -> list[str]:
+    first, *others = header.cells
+    return others if first == "#" and len(others) == width else [first.lstrip("# ") or first, *others]
+
+
+def parse_table(
+    rows: list[Row], feedback: Feedback, *, has_header: bool = False, by_position: bool = True, is_trial: bool = False
+) -> Table:
+    """With `by_position`, a short row lacks its last cells. A trial keeps only the rows that fit the header."""
+    rows = [row for row in rows if not _is_blank(row)]
+    if not rows:
+        raise InputError("It is empty.")
+    check_size(0, 0 if is_trial else max(len(row.cells) for row in rows))
+    kinds = _Kinds(rows[has_header:])
+    place, units, start = (0, None, 1) if has_header else _top(rows, kinds)
+    header = None if place is None else rows[place]
+    body = _body(rows[start:], header, kinds, feedback)
+    if not body:
+        raise InputError("It has no rows of data under its header.")
+    usual = Counter(len(row.cells) for row in body).most_common(1)[0][0]
+    names = _without_comment_mark(header, usual) if header else [""] * usual
+    if is_trial:
+        body = [row for row in body if kinds.has_numbers(row) and _fits(row, len(names))]
+        return Table(names, [], [], [row.line for row in body], header is not None and bool(body))
+    _check_widths(body, len(names), by_position, feedback)
+    _tell_of_others(rows, [header, units, *body], kinds, feedback)
+    columns = [[row.cells[place] if place < len(row.cells) else "" for row in body] for place in range(len(names))]
+    stated = [cell.strip("()[] -") for cell in (units.cells if units else [])]
+    stated = stated + [""] * len(names) if by_position or len(stated) == len(names) else [""] * len(names)
+    used = [place for place in range(len(names)) if names[place] or any(columns[place])]
+    if header is None:
+        feedback.warn(Message("The table has no header, so its fields are called field_1, field_2 and so on."))
+    return Table(
+        _distinct([" ".join(names[place].split()) or f"field_{place + 1}" for place in used], feedback),
+        [stated[place] for place in used],
+        [columns[place] for place in used],
+        [row.line for row in body],
+        header is not None,
+    )
+
+
+def _fits(row: Row, width: int) -> bool:
+    return len(row.cells) >= width - 1 > 0 and not any(row.cells[width:])
+
+
+def _check_widths(body: list[Row], width: int, by_position: bool, feedback: Feedback) -> None:
+    for row in body:
+        if any(row.cells[width:]) or (len(row.cells) < width and not by_position):
+            raise InputError(
+                "Line {line} has {found} cells, and the header has {count}. Give each column a name and each cell a "
+                "value, and put quotes around any that holds the delimiter.",
+                line=row.line,
+                found=len(row.cells),
+                count=width,
+            )
+    if (short := [row.line for row in body if len(row.cells) < width]) and len(short) < len(body):
+        feedback.warn(
+            Message(
+                "Lines with fewer cells than the header, taken to lack their last ones: {count} ({lines}).",
+                count=len(short),
+                lines=first_few(short),
+            )
+        )
+    elif short:
+        feedback.warn(Message("The header has more cells than any row. Check that the names are over their columns."))
+
+
+def _tell_of_others(rows: list[Row], used: list[Row | None], kinds: _Kinds, feedback: Feedback) -> None:
+    lines = {row.line for row in used if row}
+    if others := [row for row in rows if row.line not in lines]:
+        (feedback.warn if any(map(kinds.has_numbers, others)) else feedback.note)(
+            Message(
+                "Lines left out as titles, notes or totals: {count} ({lines}).",
+                count=len(others),
+                lines=first_few(row.line for row in others),
+            )
+        )
+
+
+def _distinct(names: list[str], feedback: Feedback) -> list[str]:
+    found: dict[str, str] = {}
+    for name in names:
+        own = next(
+            each for each in (name, *(f"{name}_{n}" for n in range(2, len(found) + 3))) if each.casefold() not in found
+        )
+        if own != name:
+            feedback.warn(Message("Two columns are called {name}, so the later one is {own}.", name=name, own=own))
+        found[own.casefold()] = own
+    return list(found.values())

@@ -1,0 +1,82 @@
+"""The sheets of xlsx and ods files as rows of cells."""
+
+from __future__ import annotations
+
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from xml.parsers import expat
+
+from osgeo import gdal, ogr
+
+from ...common.errors import InputError
+from ...common.feedback import Feedback, cancelable
+from ...common.messages import Message
+from ..geotiff import checked
+from .layout import Row, check_size
+from .ods import ods_sheets
+
+_MOST_UNPACKED = 500_000_000  # bytes
+# Left to itself, GDAL takes the first row as the header, and gives a column one type.
+_AS_IT_IS = {"OGR_XLSX_HEADERS": "DISABLE", "OGR_XLSX_FIELD_TYPES": "STRING"}
+
+
+def _damaged(reason: object) -> InputError:
+    return InputError("It is no whole xlsx or ods workbook ({reason}). Save it again, with no password.", reason=reason)
+
+
+@contextmanager
+def _cells_as_they_are() -> Iterator[None]:
+    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in _AS_IT_IS}
+    for key, value in _AS_IT_IS.items():
+        gdal.SetThreadLocalConfigOption(key, value)
+    try:
+        with ExitStack() as quiet:
+            # From GDAL 3.7, and for this thread alone. An exception would lose the rows that come before a gap.
+            for module in (gdal, ogr) if hasattr(gdal, "ExceptionMgr") else ():
+                quiet.enter_context(module.ExceptionMgr(useExceptions=False))
+            yield
+    finally:
+        for key, value in before.items():
+            gdal.SetThreadLocalConfigOption(key, value)
+
+
+def sheets(path: Path, feedback: Feedback) -> dict[str, list[Row]]:
+    """Those that hold anything, by name. The rows of each are equally long."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if sum(each.file_size for each in archive.infolist()) > _MOST_UNPACKED:
+                raise InputError(
+                    "Unpacked, it passes the limit of {size:.0f} MB. Save the wells as CSV.", size=_MOST_UNPACKED / 1e6
+                )
+            is_ods = "content.xml" in archive.namelist()
+            found = ods_sheets(archive.open("content.xml"), feedback) if is_ods else _xlsx_sheets(path, feedback)
+    except (zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, ValueError, RuntimeError) as error:
+        raise _damaged(error) from None
+    if not any(found.values()):
+        raise InputError("It has no sheet with anything on it. Save it as xlsx or ods, under that ending.")
+    widths = {name: max(len(row.cells) for row in rows) for name, rows in found.items() if rows}
+    return {
+        name: [Row(line, cells + [""] * (width - len(cells))) for line, cells in found[name]]
+        for name, width in widths.items()
+    }
+
+
+def _xlsx_sheets(path: Path, feedback: Feedback) -> dict[str, list[Row]]:
+    found: dict[str, list[Row]] = {}
+    with _cells_as_they_are(), checked(_damaged, tolerated="Too big gap") as gaps:
+        workbook = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["XLSX"])
+        for index in range(workbook.GetLayerCount() if workbook else 0):
+            sheet = workbook.GetLayer(index)
+            places, rows = range(sheet.GetLayerDefn().GetFieldCount()), found.setdefault(sheet.GetName(), [])
+            check_size(sheet.GetFeatureCount(), 0)
+            for feature in cancelable(sheet, feedback):
+                cells = [feature.GetFieldAsString(place).strip() for place in places]
+                while cells and not cells[-1]:
+                    cells.pop()
+                rows += [Row(feature.GetFID(), cells)] * bool(cells)
+    if gaps:
+        feedback.warn(Message("A sheet has a gap of thousands of empty rows or columns. Nothing past it was read."))
+    return found

@@ -1,0 +1,56 @@
+"""The direction of greatest continuity."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..common.feedback import Feedback
+from ..common.messages import Message
+from ..data.trend import NO_TREND
+from ..data.wells import Wells
+from ..fitting.automatic import fit_automatically
+from ..fitting.constraints import FitConstraints
+from ..fitting.least_squares import Curve, fit_least_squares
+from ..fitting.standard_variograms import standard_variograms
+from ..fitting.uncertainty import BEYOND_DOUBT
+from ..stats.transforms import normal_scores
+from ..variography.form import Form
+from .residuals import Distribution, ResidualData
+
+
+class Continuity(NamedTuple):
+    azimuth: float
+    ratio: float  # of the major range to the minor
+    is_clear: bool
+
+
+def greatest_continuity(wells: Wells, feedback: Feedback) -> Continuity | None:
+    """The axis of the most likely anisotropic model of the normal scores, which one odd well cannot turn."""
+    weights = np.ones(len(wells))
+    survey = standard_variograms(
+        wells.with_values(normal_scores(wells, weights)[0]), weights, feedback, range(0, 180, 30)
+    )
+    if not survey.tells_directions:
+        feedback.warn(Message("No direction can be told from under 20 wells, or from wells along one line."))
+        return None
+    residual_data = ResidualData(wells, weights, NO_TREND, Distribution())
+    uncertainty = fit_automatically(
+        wells, residual_data.likelihood, residual_data.scale, FitConstraints(), feedback
+    ).uncertainty
+    model = uncertainty.model
+    is_clear = not model.is_isotropic and min(uncertainty.structure, uncertainty.anisotropy or 0) >= BEYOND_DOUBT
+    if not is_clear:
+        # The likelihood listens to near wells. What is left is the grain of the whole map, which the user sees.
+        curves = [Curve.of(each) for each in (*survey.directional, *survey.vertical)]
+        model = fit_least_squares(curves, Form.of(["spherical"], anisotropic=True), "cressie", feedback=feedback)
+        feedback.warn(
+            Message(
+                "Between near wells, no direction stands out. The azimuth is that of the longer distances, which may "
+                "come from a trend or from chance. If there is a trend, map its residuals too."
+            )
+        )
+    anisotropy = model.main_anisotropy
+    ratio = anisotropy.ranges[0] / anisotropy.ranges[1]
+    return Continuity(float(round(anisotropy.azimuth) % 180), round(ratio, 2), is_clear)

@@ -1,0 +1,127 @@
+"""The wells as evidence: what is left after a trend, under each histogram that it could have."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import stats
+
+from ..common.arrays import Array, group_means
+from ..common.errors import InputError
+from ..common.feedback import Feedback
+from ..data.secondary import SecondaryScores
+from ..data.trend import Trend
+from ..data.wells import Wells
+from ..fitting.innovations import Innovations
+from ..fitting.likelihood import Likelihood
+from ..fitting.unknowns import Candidates, Scale
+from ..stats.histograms import Histogram, only_histogram, plausible_histograms, rests_on_a_limit
+from ..stats.transforms import Standardization, possible_values
+from ..stats.trend import FittedTrend
+from ..variography.models import Model
+
+_TREND_SHARE = 0.5  # of the variance: what a trend is expected to explain, before the wells are seen
+
+
+@dataclass(frozen=True)
+class Distribution:
+    """With `normal_scores`, values stay within `minimum` and `maximum`. Without, they are Gaussian around `mean`.
+
+    If there is no `mean`, a given model takes the declustered one, or with `ordinary` leaves it to kriging.
+    """
+
+    normal_scores: bool = True
+    mean: float | None = None
+    minimum: float | None = None
+    maximum: float | None = None
+    ordinary: bool = False
+
+
+class ResidualData:
+    """The multiple of a `secondary` raster is one more unknown of the mean."""
+
+    def __init__(
+        self,
+        wells: Wells,
+        weights: Array,
+        form: Trend,
+        distribution: Distribution,
+        secondary: SecondaryScores | None = None,
+    ) -> None:
+        self.wells, self.weights, self.distribution, self.secondary = wells, weights, distribution, secondary
+        self.trend = FittedTrend(wells, form) if form else None
+        self.residuals = wells.with_values(self.trend.residuals) if self.trend else wells
+        self.limits = (-math.inf, math.inf)
+        if distribution.normal_scores:
+            self.limits = possible_values(wells.values, distribution.minimum, distribution.maximum)
+        self.knows_mean = distribution.mean is not None and not distribution.normal_scores
+        values = self.residuals.values
+        self.mean = float(distribution.mean or 0.0 if self.knows_mean else np.average(values, weights=weights))
+        self.variance = float(np.average((values - self.mean) ** 2, weights=weights))
+
+    @property
+    def residual_limits(self) -> tuple[float, float]:
+        return (-math.inf, math.inf) if self.trend else self.limits
+
+    @cached_property
+    def scale(self) -> Scale:
+        scale = Scale.of(self.residuals)
+        return scale._replace(variance=1.0) if self.distribution.normal_scores else scale
+
+    @cached_property
+    def histograms(self) -> list[Histogram]:
+        self.require_residuals()
+        if self.distribution.normal_scores:
+            return plausible_histograms(self.residuals, self.weights, *self.residual_limits)
+        transform = Standardization(self.mean, math.sqrt(self.scale.variance))
+        return only_histogram(transform, transform.forward(self.residuals.values), "normal")
+
+    @cached_property
+    def drift(self) -> Array:
+        """At the samples, the terms of the mean whose coefficients are not known."""
+        level = self.trend.terms if self.trend else np.ones((len(self.wells), 0 if self.knows_mean else 1))
+        return np.column_stack([level, self.secondary.at_wells]) if self.secondary else level
+
+    @cached_property
+    def likelihood(self) -> Likelihood:
+        """For judging structure. A table ranks equal values by their surroundings, which must not count as evidence."""
+        if not (self.distribution.normal_scores and rests_on_a_limit(self.residuals.values)):
+            return self.likelihood_of_scores
+        (histogram,), groups = self.histograms, np.unique(self.residuals.values, return_inverse=True)[1]
+        tied = group_means(groups, histogram.scores)[groups]
+        return Likelihood(
+            self.likelihood_of_scores.innovations, [histogram._replace(scores=tied / tied.std())], self.drift
+        )
+
+    @cached_property
+    def likelihood_of_scores(self) -> Likelihood:
+        return Likelihood(Innovations(self.wells, self.scale), self.histograms, self.drift)
+
+    def require_residuals(self) -> None:
+        if self.trend and self.trend.explained > 1 - 1e-13:
+            raise InputError(
+                "The trend passes through every well, and leaves nothing to fit a variogram to. "
+                "Choose a simpler trend, or give a model."
+            )
+        self.residuals.require_variation()
+
+    def log_prior_of_trend(self, model: Model, feedback: Feedback) -> float:
+        """What makes the likelihoods of different trends comparable, given the most likely model of this one.
+
+        The likelihood lets coefficients be anything. Here they pay for their size (a normal prior).
+        """
+        if self.trend is None or self.secondary:
+            return 0.0
+        scored = self.likelihood(Candidates.of(model, self.scale), True, feedback)
+        best, freedom = np.argmax(scored.log_likelihoods[0]), self.likelihood.freedom
+        shrinkage = math.sqrt(1 - self.trend.explained)
+        unit = shrinkage / math.exp(self.histograms[best].log_slopes.mean())
+        values = self.wells.values
+        fitted = self.drift.T @ (values - values.mean()) / len(values) / values.std()
+        coefficients = (fitted + unit * scored.coefficients[0, :, best])[1:]
+        errors = unit**2 * scored.squares[0, best] / freedom * np.linalg.inv(scored.precisions[0])[1:, 1:]
+        spread = errors + _TREND_SHARE / len(coefficients) * np.eye(len(coefficients))
+        return float(stats.multivariate_normal.logpdf(coefficients, cov=spread)) - freedom * math.log(shrinkage)

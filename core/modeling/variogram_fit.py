@@ -1,0 +1,201 @@
+"""A variogram fit as the user asks for it: by any of four methods, with anything fixed."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from ..common.errors import InputError
+from ..common.feedback import Feedback, Portion, Quiet
+from ..common.messages import Message, readable_number
+from ..data.trend import NO_TREND, Trend
+from ..data.wells import Wells
+from ..fitting.automatic import require_wells_to_fit
+from ..fitting.constraints import FitConstraints
+from ..fitting.innovations import Innovations
+from ..fitting.least_squares import Curve, Weighting, fit_least_squares
+from ..fitting.likelihood import Likelihood, most_likely_model
+from ..fitting.local_variance import local_variance_curve
+from ..fitting.standard_variograms import StandardVariograms, standard_variograms
+from ..fitting.unknowns import Candidates, Scale, Unknowns
+from ..stats.decluster import declustering_weights
+from ..stats.histograms import only_histogram
+from ..stats.transforms import Standardization, normal_scores
+from ..variography.classes import DOWN_THE_WELL, Lags, default_vertical_lags, log_spacing
+from ..variography.form import Form
+from ..variography.models import Model, Nugget
+from ..variography.record import ModelRecord, TrendRecord
+from ..variography.request import LagRequest
+from .given_model import warn_of_scale
+from .preparation import note_trend, prepare_random_function, screened
+from .random_function import RandomFunction, build_random_function
+from .residuals import Distribution, ResidualData
+
+_PRICE_OF_AN_UNKNOWN = 1.5  # in log likelihood
+_MOST_WINDOWS = 15
+
+
+class FitMethod(IntEnum):
+    AUTOMATIC = 0
+    LEAST_SQUARES = 1
+    LIKELIHOOD = 2
+    LOCAL_VARIANCE = 3
+
+
+@dataclass(frozen=True)
+class FitRequest:
+    method: FitMethod = FitMethod.AUTOMATIC
+    normal_scores: bool = False
+    trend: Trend | None = None
+    fixed: FitConstraints = field(default_factory=FitConstraints)
+    lags: LagRequest = field(default_factory=LagRequest)
+    weighting: Weighting = "distance"
+
+
+class Tried(NamedTuple):
+    model: Model
+    score: float  # the log likelihood over that of pure noise, less the price of the unknowns
+
+
+@dataclass(frozen=True)
+class VariogramFit:
+    random_function: RandomFunction
+    tried: list[Tried] = field(default_factory=list)  # the best first
+    local_variances: list[Curve] = field(default_factory=list)
+    plain_curve: Model | None = None  # fitted to LV itself, which it describes in place of the variogram
+
+
+def fit_model(wells: Wells, request: FitRequest, feedback: Feedback) -> VariogramFit:
+    distribution = Distribution(request.normal_scores, ordinary=not request.normal_scores)
+    if request.lags != LagRequest() and request.method in (FitMethod.AUTOMATIC, FitMethod.LIKELIHOOD):
+        feedback.warn(Message("This method uses every pair at its own distance. The lags change the charts only."))
+    if request.normal_scores and (request.fixed.nugget or 0) >= (request.fixed.sill or 1):
+        raise InputError(
+            "The total sill, 1 for normal scores, must be above the nugget. Give the nugget as a share of it."
+        )
+    if wells.faults and request.method in (FitMethod.LEAST_SQUARES, FitMethod.LOCAL_VARIANCE):
+        feedback.warn(Message("This method counts pairs across faults too. The automatic one and likelihood do not."))
+    if request.method == FitMethod.AUTOMATIC:
+        fit = VariogramFit(prepare_random_function(wells, None, distribution, request.trend, feedback, request.fixed))
+    else:
+        fit = _single_fit(screened(wells, feedback), request, distribution, feedback)
+    _warn_of_result(fit.random_function, request.fixed, feedback)
+    return fit
+
+
+def _single_fit(wells: Wells, request: FitRequest, distribution: Distribution, feedback: Feedback) -> VariogramFit:
+    require_wells_to_fit(wells)
+    wells.require_variation()
+    weights = declustering_weights(wells, Portion(feedback, 0, 0)) if request.normal_scores else np.ones(len(wells))
+    residual_data = ResidualData(wells, weights, request.trend or NO_TREND, distribution)
+    note_trend(residual_data.trend, feedback)
+    subject, fixed = residual_data.residuals, request.fixed
+    residual_data.require_residuals()
+    forms = [form for form, _ in fixed.forms(wells)]
+    if request.normal_scores:
+        subject = subject.with_values(normal_scores(subject, weights)[0])
+        forms = forms if fixed.holds_a_sill else [replace(form, sill=1.0) for form in forms]
+    scale = Scale.of(subject)
+    transform = Standardization(float(subject.values.mean()), math.sqrt(scale.variance))
+    histogram = only_histogram(transform, transform.forward(subject.values), "normal")
+    likelihood = Likelihood(Innovations(subject, scale), histogram, residual_data.drift)
+
+    curves: dict[bool, list[Curve]] = {}  # by whether the form is round
+    fit_form: Callable[[Form], Model]
+    if request.method == FitMethod.LIKELIHOOD:
+        fit_form = lambda form: most_likely_model(likelihood, Unknowns(form, scale, profiled=True), feedback)  # noqa: E731
+    else:
+        survey = standard_variograms(subject, weights, Quiet(feedback), lags=request.lags)
+        forms = _forms_that_pairs_allow(forms, survey)
+        for is_round in {form.is_round for form in forms}:
+            curves[is_round] = _curves(subject, survey, is_round, request.method, feedback)
+        if subject.dimensions == 3 and not any(each.measured.direction.is_vertical for each in curves[is_round]):
+            feedback.warn(Message("No samples lie above one another, so a vertical range cannot be fitted. Fix it."))
+        weighting = request.weighting if request.method == FitMethod.LEAST_SQUARES else "distance"
+        fit_form = lambda form: fit_least_squares(curves[form.is_round], form, weighting, feedback=feedback)  # noqa: E731
+
+    def log_likelihood(model: Model) -> float:
+        return float(likelihood(Candidates.of(model, scale), False, feedback).totals[0])
+
+    noise, tried = log_likelihood(Nugget(float(subject.values.var(ddof=1)))), []
+    for index, form in enumerate(forms):
+        model, price = fit_form(form), _PRICE_OF_AN_UNKNOWN * len(Unknowns(form, scale, profiled=True))
+        tried.append(Tried(model, round(log_likelihood(model) - noise - price, 3)))
+        feedback.progress((index + 1) / len(forms))
+    tried.sort(key=lambda each: -each.score)
+    best = tried[0]
+    feedback.note(Message("The variogram model was fitted to the wells: {model}", model=str(best.model)))
+    if best.score <= 0:
+        feedback.warn(
+            Message(
+                "No spatial structure was found beyond doubt: this model explains the wells no better than pure "
+                "noise does."
+            )
+        )
+    warn_of_scale(best.model, wells, scale.variance, feedback)
+    made = TrendRecord.of(request.trend or NO_TREND)
+    record = ModelRecord.of(best.model, normal_scores=request.normal_scores, trend=made)
+    random_function = build_random_function(residual_data, record, None, feedback)
+    if request.method != FitMethod.LOCAL_VARIANCE:
+        return VariogramFit(random_function, tried)
+    shown = curves.get(best.model.is_isotropic) or curves[not best.model.is_isotropic]
+    return VariogramFit(random_function, tried, shown, _plain_curve(shown, feedback))
+
+
+def _forms_that_pairs_allow(forms: list[Form], survey: StandardVariograms) -> list[Form]:
+    allowed = [form for form in forms if form.is_round or survey.tells_directions]
+    if not allowed and sum(len(each.pairs) >= 2 for each in survey.directional) < 3:
+        raise InputError("Too few directions hold pairs to fit anisotropy to. Use the automatic method or likelihood.")
+    return allowed or forms
+
+
+def _curves(
+    subject: Wells, survey: StandardVariograms, is_round: bool, method: FitMethod, feedback: Feedback
+) -> list[Curve]:
+    level = [survey.horizontal] if is_round else survey.directional
+    if method == FitMethod.LEAST_SQUARES:
+        return [Curve.of(each) for each in (*level, *survey.vertical)]
+    # A window's diameter is twice the distance from its center, so windows go on to twice the last lag.
+    count = min(2 * survey.lags.count, _MOST_WINDOWS)
+    windows = Lags(2 * survey.lags.size * survey.lags.count / count, count)
+    curves = [local_variance_curve(subject, windows, each.direction, feedback) for each in level]
+    if subject.dimensions == 3 and log_spacing(subject)[0]:
+        curves.append(local_variance_curve(subject, default_vertical_lags(subject, even=True), DOWN_THE_WELL, feedback))
+    return [curve for curve in curves if len(curve.measured.pairs)]
+
+
+def _plain_curve(curves: list[Curve], feedback: Feedback) -> Model:
+    """The paper's second route: a spherical or an exponential curve through the points of LV."""
+    plain = [Curve.of(curve.measured) for curve in curves]
+    anisotropic = not curves[0].measured.direction.is_omnidirectional
+    fits = [
+        fit_least_squares(plain, Form.of([shape], anisotropic), feedback=feedback)
+        for shape in ("spherical", "exponential")
+    ]
+    return min(fits, key=lambda fit: sum(np.sum((each.expected(fit) - each.measured.gammas) ** 2) for each in plain))
+
+
+def _warn_of_result(random_function: RandomFunction, fixed: FitConstraints, feedback: Feedback) -> None:
+    model, wells = random_function.model, random_function.wells
+    if random_function.trend:
+        feedback.warn(
+            Message(
+                "The model describes the residuals from a trend ({form}). Its file records that. With its text, "
+                "choose the trend again.",
+                form=random_function.trend.form.title,
+            )
+        )
+    if model.structures and model.horizontal_range > wells.diagonal and not (fixed.holds_a_range or fixed.form):
+        feedback.note(
+            Message(
+                "The range is beyond the extent of the wells, {extent}: the variogram is still rising there. Its "
+                "slope is known, but its sill and range apart are not.",
+                extent=readable_number(wells.diagonal, 3),
+            )
+        )
+    if any(part.anisotropy.ranges[1] > part.anisotropy.ranges[0] for part in model.structures):
+        feedback.warn(Message("The range across the azimuth came out longer than the range along it. Check both."))

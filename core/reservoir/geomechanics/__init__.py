@@ -1,0 +1,1 @@
+"""Rock strength, elastic moduli and compaction."""

@@ -1,0 +1,200 @@
+"""Rock constants from logs: each modulus against porosity, continued to a porosity of 0."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+from scipy import stats
+
+from ...common.arrays import Array, evenly_chosen
+from ...common.errors import InputError
+from ...common.feedback import Feedback, stop_if_canceled
+from ...common.messages import Message, first_few, significant
+from ..logs.curves import KINDS, factor_to_standard
+from .rock import Modulus, Rock, porosity_factor
+
+_FEWEST_SAMPLES = 10
+_NARROWEST = 0.01  # of the porosities, for a slope
+_TUKEY = 4.685
+_SOFTEST_SOLID = 15.0  # GPa
+_POOR_FIT = 0.15
+
+
+class Line(NamedTuple):
+    """modulus = intercept × exp(−decay × porosity), with a robust `scatter` about it as a share."""
+
+    intercept: float
+    decay: float
+    scatter: float
+    samples: int
+
+
+@dataclass(frozen=True)
+class Calibration:
+    rock: Rock
+    porosity: Array
+    moduli: dict[str, Array]  # M, and with a shear sonic K and G, NaN where a sample has none
+    wells: Array
+    lines: dict[str, Line]
+    by_well: dict[str, dict[str, Line | None]]
+
+
+def modulus(density: Array, slowness: Array) -> Array:
+    """In GPa, from g/cm³ and µs/ft."""
+    return 304.87**2 * density / slowness**2
+
+
+def robust_line(porosity: Array, moduli: Array) -> Line | None:
+    """Tukey's biweight on the logarithm, from Theil and Sen's line. Washouts and spikes then count for nothing."""
+    x, y = porosity[moduli > 0], np.log(moduli[moduli > 0])
+    if len(x) < _FEWEST_SAMPLES or np.ptp(np.quantile(x, [0.05, 0.95])) < _NARROWEST:
+        return None
+    some = np.lexsort((y, x))[evenly_chosen(len(x), 400)]
+    slope = stats.theilslopes(y[some], x[some])[0]
+    intercept = np.median(y - slope * x)
+    scatter = max(1.4826 * float(np.median(np.abs(y - intercept - slope * x))), 1e-9)
+    for _ in range(30):
+        roots = np.maximum(1 - ((y - intercept - slope * x) / (_TUKEY * scatter)) ** 2, 0)
+        if np.ptp(x[roots > 0]) == 0:
+            break
+        slope, intercept = np.polyfit(x, y, 1, w=roots)
+    return Line(significant(np.exp(intercept), 5), significant(-slope, 4), scatter, len(x))
+
+
+def calibrate(
+    porosity: Array, density: Array, sonic: Array, shear: Array | None, wells: Array, refit: bool, feedback: Feedback
+) -> Calibration:
+    """`shear` may have gaps. With `refit`, the decays are the logs' own, and otherwise those of the thesis."""
+    porosity = porosity * porosity_factor(porosity, None, feedback)
+    density, sonic = _standard("density", density, feedback), _standard("sonic", sonic, feedback)
+    usable = (porosity >= 0) & (porosity < 1) & (density > 1) & (sonic > 20)
+    if not usable.all():
+        feedback.warn(
+            Message(
+                "Samples left out for an impossible porosity, density or sonic: {count:,}.", count=int((~usable).sum())
+            )
+        )
+    porosity, density, wells = porosity[usable], density[usable], wells[usable]
+    moduli = {"M": modulus(density, sonic[usable])}
+    if shear is not None and not np.isnan(shear).all():
+        slowness = _standard("shear", shear, feedback)[usable]
+        moduli["G"] = modulus(density, np.where(slowness > 20, slowness, np.nan))
+        moduli["K"] = moduli["M"] - 4 * moduli["G"] / 3
+    leader = robust_line(porosity, moduli["M"])
+    if leader is None:
+        raise InputError(
+            "The fit needs {fewest} samples with porosity, density and sonic, over a range of porosities. There are "
+            "{count}.",
+            fewest=_FEWEST_SAMPLES,
+            count=len(porosity),
+        )
+    lines = {"M": leader}
+    for name in set(moduli) - {"M"}:
+        # Often few wells have a shear sonic. They give the ratio to M, whose level comes from all.
+        if ratio := robust_line(porosity, moduli[name] / moduli["M"]):
+            intercept, decay = (
+                significant(ratio.intercept * leader.intercept, 5),
+                significant(ratio.decay + leader.decay, 4),
+            )
+            lines[name] = ratio._replace(intercept=intercept, decay=decay)
+    if "G" in lines:
+        feedback.note(
+            Message(
+                "Samples with a shear sonic, which give K and G as shares of M: {count:,}.", count=lines["G"].samples
+            )
+        )
+    if leader.decay <= 0:
+        raise InputError(
+            "In these logs the rock grows stiffer with porosity. Check the fields, or select one rock type."
+        )
+    by_well = {}
+    for well in np.unique(wells):
+        stop_if_canceled(feedback)
+        by_well[str(well)] = {
+            name: robust_line(porosity[wells == well], values[wells == well]) for name, values in moduli.items()
+        }
+    rock = _rock(lines, porosity, refit, feedback)
+    _warn(rock, porosity, moduli["M"], by_well, feedback)
+    return Calibration(rock, porosity, moduli, wells, lines, by_well)
+
+
+def _standard(kind: str, values: Array, feedback: Feedback) -> Array:
+    factor, unit = factor_to_standard(kind, "", values)[0], KINDS[kind].unit
+    if factor is None:
+        raise InputError(
+            "The {kind} is not plausible: its median is {value:g}. Give it in {unit}.",
+            kind=kind,
+            value=np.nanmedian(values),
+            unit=unit,
+        )
+    if factor != 1:
+        feedback.warn(
+            Message(
+                "The {kind} is too large for {unit}, and was multiplied by {factor:g}.",
+                kind=kind,
+                unit=unit,
+                factor=factor,
+            )
+        )
+    return values * factor
+
+
+def _rock(lines: dict[str, Line], porosity: Array, refit: bool, feedback: Feedback) -> Rock:
+    thesis, leader = Rock(), lines["M"]
+    has_shear = "K" in lines and "G" in lines
+    if not has_shear:
+        feedback.warn(
+            Message(
+                "With no shear sonic, K and G are the defaults, scaled to this M. That keeps their Poisson's ratio, "
+                "which may not be this rock's."
+            )
+        )
+
+    def fitted(name: str, default: Modulus) -> Modulus:
+        solid, decay = (
+            lines[name][:2]
+            if has_shear or name == "M"
+            else (
+                significant(default.solid * leader.intercept / thesis.m.solid, 5),
+                # The thesis's K and G fall faster than its M. Here K + 4G/3 must follow the M that was measured.
+                significant(leader.decay + default.decay - _decay_of_sum(thesis, float(np.median(porosity))), 4),
+            )
+        )
+        return Modulus(solid, 1.0, decay) if refit else default._replace(solid=solid)
+
+    span = tuple(round(float(each), 3) for each in np.quantile(porosity, [0.005, 0.995]))
+    return replace(thesis, m=fitted("M", thesis.m), k=fitted("K", thesis.k), g=fitted("G", thesis.g), porosities=span)
+
+
+def _decay_of_sum(rock: Rock, porosity: float) -> float:
+    ends = np.array([0, max(porosity, 0.01)])
+    first, last = rock.k(ends) + 4 * rock.g(ends) / 3
+    return float(np.log(first / last) / ends[1])
+
+
+def _warn(
+    rock: Rock, porosity: Array, moduli: Array, by_well: dict[str, dict[str, Line | None]], feedback: Feedback
+) -> None:
+    if (bias := abs(float(np.median(rock.m(porosity) / moduli)) - 1)) > _POOR_FIT:
+        feedback.warn(
+            Message("The default coefficients miss these logs by {share:.0f} %. Refit them.", share=100 * bias)
+        )
+    if rock.m.solid < _SOFTEST_SOLID:
+        feedback.warn(Message("No mineral is as soft as this solid M. Check that the sonic is in µs/ft, not µs/m."))
+    if rock.porosities[0] > 0.05:
+        feedback.warn(
+            Message(
+                "No sample is tighter than {low:g}, so the solid moduli are extrapolated. They set the level of UCS.",
+                low=rock.porosities[0],
+            )
+        )
+    if odd := [
+        well for well, own in by_well.items() if own["M"] and not 0.67 < own["M"].intercept / rock.m.solid < 1.5
+    ]:
+        feedback.warn(
+            Message(
+                "Wells whose solid M is far from that of all: {count} ({names}).", count=len(odd), names=first_few(odd)
+            )
+        )

@@ -1,0 +1,212 @@
+"""Ensembles that are computed from another as they are read: rock properties, compaction and true depth."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any, Callable, NamedTuple, Union
+
+import numpy as np
+
+from ...common.arrays import Array, evenly_chosen
+from ...common.errors import InputError
+from ...common.feedback import Feedback
+from ...common.messages import Message, readable_number, significant
+from ...data.categories import Categories
+from ...data.grid import Grid
+from ...stats.summary import Realizations
+from ..logs.zones import Layering, Zone
+from .rock import Property, Rock
+from .rock_file import rock_as_json
+
+Quantity = Union[float, Callable[[Array], Array]]  # a constant, or a raster's values at map positions
+_LARGEST_CM = 5e-3  # 1/MPa: that of loose mud
+
+
+class Load(NamedTuple):
+    """`thickness` is that of all layers together, in a unit of `meters`. None is what the layers span."""
+
+    pressure_drop: Quantity | None
+    thickness: Quantity | None
+    meters: float
+
+
+def some_values(source: Realizations) -> Array:
+    """A fair sample, with no NoData."""
+    fields = (source.realization(int(index)).ravel() for index in evenly_chosen(source.realizations, 8))
+    known = [values[~np.isnan(values)] for values in fields]
+    return np.concatenate([values[:: 1 + len(values) // 200_000] for values in known])
+
+
+def on_map(quantity: Quantity, grid: Grid) -> Array:
+    """By row and column."""
+    if not callable(quantity):
+        return np.full((grid.rows, grid.columns), quantity)
+    return quantity(grid.centers(slice(grid.rows * grid.columns))[:, :2]).reshape(grid.rows, grid.columns)
+
+
+@dataclass(frozen=True)
+class RockProperty:
+    """`factor` makes the source's porosities fractions. Beyond 0 to 1 they are taken as those limits."""
+
+    source: Realizations
+    rock: Rock
+    wanted: Property
+    factor: float
+    categories: Categories | None = None
+
+    def __post_init__(self) -> None:
+        if self.source.categories:
+            raise InputError("The input holds facies, not porosity. Choose a porosity raster or stack.")
+        self._of(np.zeros(1))
+
+    @property
+    def grid(self) -> Grid:
+        return self.source.grid
+
+    @property
+    def realizations(self) -> int:
+        return self.source.realizations
+
+    @property
+    def data_median(self) -> float | None:
+        median = self.source.data_median
+        return None if median is None else significant(self._of(np.array([median]))[0], 4)
+
+    def describe(self, run: dict[str, Any]) -> dict[str, Any]:
+        """The record of the porosity's run, made that of this property."""
+        median = {} if self.data_median is None else {"data_median": self.data_median}
+        return {**run, **median, "field": self.wanted.label, "unit": self.wanted.unit, "rock": rock_as_json(self.rock)}
+
+    def _of(self, porosity: Array) -> Array:
+        return self.rock(self.wanted, np.clip(porosity.astype(float) * self.factor, 0, 1)).astype(np.float32)
+
+    def realization(self, index: int) -> Array:
+        return self._of(self.source.realization(index))
+
+    def read(self, layer: int, rows: slice, columns: slice) -> Array:
+        return self._of(self.source.read(layer, rows, columns))
+
+
+class SummedCompaction:
+    """Σ Cm × Δp × h over the layers, in meters."""
+
+    data_median, categories = None, None
+
+    def __init__(self, source: Realizations, load: Load, feedback: Feedback) -> None:
+        pressure_drop, thickness, meters = self._given = load
+        if pressure_drop is None:
+            raise InputError("Give the pressure drop, as a number or a raster.")
+        self._source, self.realizations, grid = source, source.realizations, source.grid
+        self.grid = replace(grid, layers=1, z_min=None, layer_thickness=1.0, slice_starts=())
+        values = some_values(source)
+        if source.categories or len(values) == 0 or not 0 <= np.median(values) < _LARGEST_CM:
+            raise InputError(
+                "The input is not a compressibility in 1/MPa. Choose a Cm stack, which geomechanics makes."
+            )
+        if thickness is None:
+            if not has_own_thickness(grid):
+                raise InputError("These layers have no true thickness. Give the thickness, as a number or a raster.")
+            thickness = grid.layers * grid.layer_thickness
+        drops, heights = on_map(pressure_drop, grid), on_map(thickness, grid) * meters
+        if np.isnan(drops * heights).all():
+            raise InputError("The pressure drop or the thickness has no value on this grid. Check its extent and CRS.")
+        if np.nanmin(heights) < 0 or np.nanmax(np.abs(drops)) > 300:
+            raise InputError("The thickness must not be negative, and the pressure drop must be in MPa, at most 300.")
+        if np.nanmin(drops) < 0:
+            feedback.warn(Message("The pressure drop is negative in places, which is a rise and gives uplift."))
+        self._load = drops * heights / grid.layers
+        first = source.realization(0)
+        has_rock = ~np.isnan(first).all(axis=0)
+        if lost := np.count_nonzero(has_rock & np.isnan(self._load)):
+            feedback.warn(
+                Message("Cells left as NoData for having no pressure drop or thickness: {count:,}.", count=lost)
+            )
+        if partial := np.count_nonzero(has_rock & np.isnan(first).any(axis=0)):
+            feedback.warn(Message("Cells where some layers are NoData, and add nothing: {count:,}.", count=partial))
+        feedback.note(
+            Message(
+                "Compaction is summed over {thickness} m of rock, under a pressure drop of {drop} MPa, on average.",
+                thickness=readable_number(float(np.nanmean(heights))),
+                drop=readable_number(float(np.nanmean(drops))),
+            )
+        )
+
+    def describe(self, run: dict[str, Any]) -> dict[str, Any]:
+        load = {name: "raster" if callable(value) else value for name, value in self._given._asdict().items()}
+        return {
+            **{key: value for key, value in run.items() if key != "data_median"},
+            "field": "compaction",
+            "unit": "m",
+            "load": load,
+        }
+
+    def realization(self, index: int) -> Array:
+        return self._summed(iter(self._source.realization(index)), self._load)[None]
+
+    def read(self, layer: int, rows: slice, columns: slice) -> Array:
+        layers = (self._source.read(each, rows, columns) for each in range(self._source.grid.layers))
+        return self._summed(layers, self._load[rows, columns])
+
+    @staticmethod
+    def _summed(layers: Iterator[Array], load: Array) -> Array:
+        total = next(layers).astype(float)
+        for values in layers:
+            total = np.where(np.isnan(total), values, total + np.nan_to_num(values))
+        return (total * load).astype(np.float32)
+
+
+def has_own_thickness(grid: Grid) -> bool:
+    """Not in 2-D, nor where Z runs from 0 to 1, as a stratigraphic position does."""
+    return grid.z_min is not None and grid.layers * grid.layer_thickness > 1 + 1e-9
+
+
+class LevelLayers:
+    """Carries layers of stratigraphic position to level ones. Each cell takes the layer at its center."""
+
+    def __init__(
+        self,
+        grid: Grid,
+        top: Quantity,
+        base: Quantity,
+        layering: Layering,
+        limits: tuple[float | None, float | None],
+        layers: int | None,
+        feedback: Feedback,
+    ) -> None:
+        grid.require_one_slice()
+        if grid.z_min is None:
+            raise InputError("The stack has no layers. Choose one that was made with a stratigraphic position as Z.")
+        if layering == Layering.PROPORTIONAL and (
+            grid.z_min < -0.5 or grid.z_min + grid.layers * grid.layer_thickness > 1.5
+        ):
+            raise InputError(
+                "The stack's Z does not run from 0 to 1. Choose the layering that its positions were made with."
+            )
+        zone = Zone(on_map(top, grid), on_map(base, grid))
+        if not (zone.thickness > 0).any():
+            raise InputError("The top and the base enclose no rock on this grid. Check their extent and CRS.")
+        zone.doubt_signs(feedback)
+        span = grid.layers * grid.layer_thickness
+        if layering != Layering.PROPORTIONAL and span < (thickness := float(np.nanmean(zone.thickness))) / 2:
+            feedback.warn(
+                Message(
+                    "The stack spans {span} of a zone about {thickness} thick, and the rest is NoData. Check that the "
+                    "layering is the one that its positions were made with.",
+                    span=readable_number(span),
+                    thickness=readable_number(thickness),
+                )
+            )
+        ends = np.array(zone)[:, zone.thickness > 0]
+        low, high = (float(found(ends)) if given is None else given for given, found in zip(limits, (np.min, np.max)))
+        usual = (np.nanmean(zone.thickness) if layering == Layering.PROPORTIONAL else 1) * grid.layer_thickness
+        self.grid = grid.layered(
+            low, high, int(np.clip(round((high - low) / usual), 1, 200)) if layers is None else layers
+        )
+        z = self.grid.layer_centers[:, None, None]
+        found = np.floor((zone.positions(z, layering) - grid.z_min) / grid.layer_thickness)
+        self._is_rock = zone.holds(z) & (found >= 0) & (found < grid.layers)
+        self._layers = np.where(self._is_rock, found, 0).astype(np.intp)
+
+    def __call__(self, values: Array) -> Array:
+        return np.where(self._is_rock, np.take_along_axis(values, self._layers, axis=0), np.nan)

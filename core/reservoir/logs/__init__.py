@@ -1,0 +1,1 @@
+"""Well logs: their curves, paths, tops and zones."""

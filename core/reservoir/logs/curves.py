@@ -1,0 +1,118 @@
+"""The curves that WellGrid knows by their many names, and their units."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+import numpy as np
+
+from ...common.arrays import Array
+from ...common.errors import InputError
+
+FOOT = 0.3048
+
+
+class Kind(NamedTuple):
+    unit: str
+    aliases: tuple[str, ...]  # the preferred first
+    factors: dict[str, float]  # by a pattern of the unit's spellings
+    plausible: tuple[float, float]  # for a well's median
+
+
+_FRACTION = {r"(v|m3|ft3|cf|vol)/?(v|m3|ft3|cf|vol)|dec\w*|frac\w*|cfcf": 1.0, r"%|pu|p\.u\.?|perc\w*|pct": 0.01}
+_SLOWNESS = {r"u(s|sec)/?(f|ft|foot|feet)|uspf": 1.0, r"u(s|sec)/?(m|meter|metre)|uspm": FOOT}
+KINDS = {
+    "porosity": Kind(
+        "fraction",
+        (
+            "PHIE",
+            "PHIT",
+            "PHI",
+            "POR",
+            "PORO",
+            "POROSITY",
+            "PHIF",
+            "PIGE",
+            "TPOR",
+            "EPOR",
+            "DPHI",
+            "PHID",
+            "DPOR",
+            "DPHZ",
+        ),
+        _FRACTION,
+        (-0.02, 0.7),
+    ),
+    "density": Kind(
+        "g/cm³",
+        ("RHOB", "RHOZ", "DEN", "DENS", "ZDEN", "RHO", "DENB", "DENSITY"),
+        {r"(g|gm|gr)/?(c3|cc|cm3|cm\^3)": 1.0, r"(k|kg)/?(m3|m|m\^3)": 0.001},
+        (1.1, 4.5),
+    ),
+    "sonic": Kind("µs/ft", ("DT", "DTC", "DTCO", "AC", "DTP", "DT4P", "DT24", "DTLN", "SONIC"), _SLOWNESS, (30, 260)),
+    "shear": Kind("µs/ft", ("DTS", "DTSM", "ACS", "DT4S", "DTSH"), _SLOWNESS, (55, 900)),
+    "neutron": Kind("fraction", ("NPHI", "TNPH", "NPOR", "PHIN", "CNC", "NEU"), _FRACTION, (-0.05, 0.95)),
+    "gamma_ray": Kind("API", ("GR", "GRC", "SGR", "GAM", "GAMMA", "GRD", "ECGR"), {r"g?api": 1.0}, (0, 1000)),
+}
+_LENGTHS = {
+    r"m|met(er|re|ro)s?|mts?": 1.0,
+    r"f|ft|feet|foot|ftus|usft|pies?": FOOT,
+    "cm": 0.01,
+    r"\.?1in|0\.1in": 0.00254,
+}
+
+
+def kind_of(name: str) -> str | None:
+    plain = re.sub(r"_[0-9]+$", "", name.upper())
+    return next((kind for kind, known in KINDS.items() if plain in known.aliases), None)
+
+
+def _factor(factors: dict[str, float], unit: str) -> float | None:
+    plain = re.sub(r"[\s()\[\]]", "", unit).lower().translate(str.maketrans("µμ³", "uu3"))
+    return next((factor for pattern, factor in factors.items() if re.fullmatch(pattern, plain)), None)
+
+
+def meters_in(unit: str) -> float | None:
+    return _factor(_LENGTHS, unit)
+
+
+def meters_in_name(column: str) -> float | None:
+    """A column's name may end in its unit, as md_ft does."""
+    *stem, last = re.split(r"[\W_]+", column.strip(" )]"))
+    return meters_in(last) if stem else None
+
+
+def stated_factor(kind: str, unit: str) -> float | None:
+    return _factor(KINDS[kind].factors, unit)
+
+
+def factor_to_standard(kind: str, unit: str, values: Array) -> tuple[float | None, bool]:
+    """None if no unit makes the values plausible. The flag says that it was guessed from them, not read."""
+    known, middle = KINDS[kind], float(np.nanmedian(values))
+    stated = stated_factor(kind, unit)
+    options = [*filter(None, [stated]), *known.factors.values()]
+    factor = next((each for each in options if known.plausible[0] <= each * middle <= known.plausible[1]), None)
+    if factor == 1 and known.unit == "fraction" and np.nanquantile(values, 0.9) > 1:
+        factor = 0.01  # tight rock in percent
+    return factor, factor != stated
+
+
+def is_impossible(kind: str, values: Array) -> Array:
+    """In the standard unit. A porosity log reads a little below 0 in dense rock."""
+    return (
+        np.abs(values) > 1
+        if KINDS[kind].unit == "fraction"
+        else values <= 0
+        if KINDS[kind].plausible[0]
+        else values < 0
+    )
+
+
+def density_porosity(density: Array, matrix: float, fluid: float) -> Array:
+    """Rock denser than the matrix gets 0. A reading lighter than the fluid is none."""
+    if not 0 <= fluid < matrix < 6:
+        raise InputError(
+            "Give the matrix and fluid densities in g/cm³, the matrix above the fluid, such as 2.65 and 1."
+        )
+    return np.where(density > fluid, np.maximum((matrix - density) / (matrix - fluid), 0), np.nan)

@@ -1,0 +1,1 @@
+"""Volumes in place, and grids for simulators."""

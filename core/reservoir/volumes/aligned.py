@@ -1,0 +1,156 @@
+"""Stacks, rasters and constants, read on one grid and realization by realization."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import NamedTuple, Union
+
+import numpy as np
+
+from ...common.arrays import Array, evenly_chosen
+from ...common.errors import InputError
+from ...common.feedback import Feedback
+from ...common.messages import Message
+from ...data.grid import Grid
+from ...formats.sampling import Stencil, blank_markers, reprojected
+from ...formats.stacks import RealizationStack, with_stated_unit
+from .pairing import paired_realizations
+
+# Maps, which have no layers. Between grids they are interpolated, while a property is constant over its cell.
+SURFACES = ("TOP", "BASE", "THICKNESS", "CONTACT")
+
+
+class Located(NamedTuple):
+    stack: RealizationStack
+    crs: str
+
+
+Input = Union[float, Located]
+
+
+def layered_like(plan: Grid, inputs: Mapping[str, Input]) -> Grid:
+    """That plan, with the layers that the stacks have."""
+    layered = {name: each.stack.grid for name, each in inputs.items() if isinstance(each, Located)}
+    for name in SURFACES:
+        if name in layered and layered.pop(name).layers > 1:
+            raise InputError("{name} must be a map, and it has layers. Choose a 2-D raster or stack.", name=name)
+    layered = {name: grid for name, grid in layered.items() if grid.z_min is not None}
+    if not layered:
+        return replace(plan, layers=1, z_min=None, layer_thickness=1.0, slice_starts=())
+    first, model = max(layered.items(), key=lambda entry: entry[1].layers)
+    for name, grid in layered.items():
+        same = grid.layers == model.layers and np.allclose(
+            grid.layer_centers, model.layer_centers, rtol=0, atol=0.05 * model.layer_thickness
+        )
+        if not same and (grid.layers > 1 or model.layers == 1):
+            raise InputError(
+                "{first} and {second} have different layers. Simulate both with the same Z limits and layers.",
+                first=first,
+                second=name,
+            )
+    return replace(
+        model,
+        west=plan.west,
+        north=plan.north,
+        cell_width=plan.cell_width,
+        cell_height=plan.cell_height,
+        columns=plan.columns,
+        rows=plan.rows,
+    )
+
+
+def _plan(grid: Grid) -> tuple[float, ...]:
+    return grid.west, grid.north, grid.cell_width, grid.cell_height, grid.columns, grid.rows
+
+
+class Aligned:
+    """The inputs are named as their parameters are."""
+
+    def __init__(
+        self, inputs: Mapping[str, Input], plan: Grid, crs: str, as_they_are: bool, feedback: Feedback
+    ) -> None:
+        self.inputs, self.grid, self._feedback = inputs, layered_like(plan, inputs), feedback
+        located = {name: each for name, each in inputs.items() if isinstance(each, Located)}
+        self.stacks = {name: each.stack for name, each in located.items()}
+        self._crs, self._own_crs = crs, {name: each.crs for name, each in located.items()}
+        self.picks = paired_realizations(self.stacks, as_they_are, feedback)
+        self.realizations = max(map(len, self.picks.values()), default=1)
+        self._stencils: dict[str, Stencil] = {}
+        self._latest: dict[str, tuple[int, Array]] = {}
+        for name, (stack, own_crs) in located.items():
+            if bool(own_crs) != bool(crs):
+                feedback.warn(Message("Not every raster has a CRS, so their coordinates are used as they are."))
+            if _plan(stack.grid) != _plan(plan) or (own_crs and crs and own_crs != crs):
+                centers = plan.centers(slice(plan.rows * plan.columns))[:, :2]
+                self._stencils[name] = Stencil(stack.grid, reprojected(centers, crs, own_crs))
+            if np.isnan(self.get(name, 0)).all():
+                raise InputError("{name} has no value on the grid of the others. Check its extent and CRS.", name=name)
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.inputs
+
+    def get(self, name: str, realization: int) -> Array:
+        """By layer, row and column. An axis along which it is constant has a length of 1."""
+        source = self.inputs[name]
+        if not isinstance(source, Located):
+            return np.full((1, 1, 1), source)
+        index = int(self.picks[name][realization])
+        if name not in self._latest or self._latest[name][0] != index:
+            self._latest[name] = index, self._on_grid(name, self._read(name, index))
+        return self._latest[name][1]
+
+    def known(self, realization: int) -> Array:
+        """The cells that have every input."""
+        known = np.ones(self.grid.shape, dtype=bool)
+        for name in self.stacks:
+            known &= ~np.isnan(self.get(name, realization))
+        return known
+
+    def maybe(self, name: str, realization: int) -> Array | None:
+        return self.get(name, realization) if name in self else None
+
+    def sample(self, name: str) -> Array:
+        """A fair one, with no NoData."""
+        fields = (self.get(name, int(index)).ravel() for index in evenly_chosen(self.realizations, 4))
+        known = [values[~np.isnan(values)] for values in fields]
+        return np.concatenate([values[:: 1 + len(values) // 200_000] for values in known])
+
+    def varies(self, name: str) -> bool:
+        return name in self.stacks and self.stacks[name].realizations > 1
+
+    def own_area(self, name: str) -> float:
+        """That of a raster's cells with values, also beyond this grid, in this grid's unit."""
+        grid, has_value = self.stacks[name].grid, ~np.isnan(self._read(name, 0)).all(axis=0)
+        west, south, east, north = grid.extent
+        corners = np.array([[west, south], [east, south], [east, north], [west, north]])
+        a, b, c, d = reprojected(corners, self._own_crs[name], self._crs)
+        (x1, y1), (x2, y2) = c - a, d - b
+        return float(abs(x1 * y2 - x2 * y1) / 2 * has_value.mean())
+
+    def field_of(self, name: str) -> str:
+        return str(self.stacks[name].run.get("field") or "") if name in self.stacks else ""
+
+    def title_of(self, name: str) -> str:
+        """The field with any stated unit, or else the file's name."""
+        if name not in self.stacks:
+            return ""
+        return with_stated_unit(self.stacks[name].run, "field", "field_unit") or self.stacks[name].file_name
+
+    @property
+    def z_field(self) -> str:
+        layered = (stack for stack in self.stacks.values() if stack.grid.z_min is not None)
+        return next((with_stated_unit(stack.run, "z_field", "z_unit") for stack in layered), "")
+
+    def _read(self, name: str, index: int) -> Array:
+        values = self.stacks[name].realization(index)
+        if not self.stacks[name].run and blank_markers(values):
+            self._feedback.warn(Message("{name} holds a marker such as -999.25, which is taken as NoData.", name=name))
+        return values
+
+    def _on_grid(self, name: str, values: Array) -> Array:
+        if name not in self._stencils:
+            return values
+        stencil = self._stencils[name]
+        found = stencil.bilinear(values[0]) if name in SURFACES else stencil.nearest(values)
+        return found.reshape(-1, self.grid.rows, self.grid.columns)

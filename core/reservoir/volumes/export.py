@@ -1,0 +1,233 @@
+"""Stacks on their way to a flow simulator or a mapping program."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import TextIO
+
+import numpy as np
+from scipy import ndimage
+
+from ...common.arrays import Array
+from ...common.errors import InputError
+from ...common.feedback import Feedback
+from ...common.messages import Message, first_few
+from ...formats import text_grids
+from ...formats.staging import require_room
+from ..logs.curves import FOOT
+from .aligned import SURFACES, Aligned
+from .fractions import fraction_factor
+from .geometry import Geometry, is_upside_down
+
+# Patterns in a field's name, and the keywords that they suggest.
+_USUAL = {r"\b(por|phi)": "PORO", r"\b(perm|k\b|kh\b)": "PERMX", r"\b(ntg|net.to.gross)": "NTG", r"\bsw": "SWAT"}
+_FRACTIONS = ("PORO", "NTG", "SWAT", "SOIL", "SGAS", "SWATINIT", "SWL")
+_UNITS = {1.0: "METRES", FOOT: "FEET"}
+_IN_GRID = ("PORO", "PERMX", "PERMY", "PERMZ", "NTG", "MULTX", "MULTY", "MULTZ", "MULTPV")
+_GEOMETRY = ("ACTNUM", "COORD", "ZCORN", "SPECGRID", "GRIDUNIT", "MAPUNITS")
+
+
+def _property_names(inputs: Aligned) -> list[str]:
+    return [name for name in inputs.stacks if name not in SURFACES]
+
+
+def titles_of(inputs: Aligned) -> list[str]:
+    """Each property's field, with its statistic unless that is a value of the property."""
+    titles = []
+    for name in _property_names(inputs):
+        statistic = inputs.stacks[name].statistic or ""
+        is_value = not statistic.startswith(("P(", "stddev"))
+        titles.append(
+            " ".join(filter(None, [statistic * (not is_value), inputs.field_of(name) or name, statistic * is_value]))
+        )
+    return titles
+
+
+def chosen_realizations(inputs: Aligned, number: int | None, takes_all: bool, feedback: Feedback) -> Sequence[int]:
+    if number is None and takes_all:
+        return range(inputs.realizations)
+    index = 0 if number is None else number - 1
+    if not 0 <= index < inputs.realizations:
+        raise InputError(
+            "The realization must be from 1 to {count}, not {value}.", count=inputs.realizations, value=number
+        )
+    for name in filter(inputs.varies, inputs.stacks):
+        feedback.note(Message("{name}: realization {number}.", name=name, number=inputs.picks[name][index] + 1))
+    return [index]
+
+
+def keywords_for(fields: Sequence[str], given: Sequence[str], feedback: Feedback) -> list[str]:
+    keywords = [each.upper() for each in given] or [_keyword(field) for field in fields]
+    are_valid = all(re.fullmatch("[A-Z][A-Z0-9_]{0,7}", each) and each not in _GEOMETRY for each in keywords)
+    if not are_valid or len(set(keywords)) != len(keywords) or len(keywords) != len(fields):
+        raise InputError(
+            "Give a different keyword of up to 8 letters and digits for each of the {count} properties, such as "
+            "PORO; PERMX. These will not do: {names}.",
+            count=len(fields),
+            names=first_few(keywords, 20),
+        )
+    for keyword, field in zip(keywords, fields):
+        feedback.note(Message("{keyword} holds {field}.", keyword=keyword, field=field))
+    return keywords
+
+
+def _keyword(field: str) -> str:
+    words = re.sub(r"[^a-z0-9]+", " ", text_grids.plain_text(field).lower())
+    usual = [
+        keyword
+        for pattern, keyword in _USUAL.items()
+        if re.search(pattern, words) and not re.search(r"\b(log|ln|p |stddev)", words)
+    ]
+    return usual[0] if usual else words.replace(" ", "").upper()[:8]
+
+
+def _opened(path: Path, numbers: int) -> TextIO:
+    require_room(path, 12 * numbers)
+    return path.open("w", encoding="ascii", newline="\n")
+
+
+def export_grdecl(
+    path: Path,
+    inputs: Aligned,
+    realization: int,
+    keywords: Sequence[str],
+    geometry: Geometry,
+    meters: tuple[float, float],
+    feedback: Feedback,
+) -> None:
+    """`meters` are those in the map's unit and in the vertical one."""
+    grid, level = inputs.grid, round(meters[0], 4)  # the survey foot is a foot here
+    if level not in _UNITS:
+        raise InputError("A GRDECL grid is in meters or feet. Make the stack in such a CRS.")
+    if foreign := [each for each in keywords if each not in _IN_GRID]:
+        feedback.warn(
+            Message(
+                "A simulator does not take {names} in its GRID section. For a deck, export those apart, with "
+                "PROPERTIES_ONLY.",
+                names=first_few(foreign),
+            )
+        )
+    upper, lower = (
+        np.broadcast_to(depths * (meters[1] / level), (grid.layers, grid.rows + 1, grid.columns + 1))
+        for depths in geometry.depths(realization, at_corners)
+    )
+    active = inputs.known(realization) & (_mean_of_corners(lower - upper) > 0)
+    arrays = {"ACTNUM": active.astype(int), **_properties(inputs, realization, keywords, active, feedback)}
+    order = slice(None, None, -1 if is_upside_down(inputs, geometry.downward, feedback) else 1)
+    with _opened(path, grid.cell_count * (len(arrays) + 8)) as file:
+        text_grids.write_grdecl_heading(file, grid)
+        text_grids.write_corner_points(file, grid, upper[order], lower[order], _UNITS[level], feedback)
+        text_grids.write_keywords(file, {keyword: values[order] for keyword, values in arrays.items()}, feedback)
+    feedback.note(Message("The grid is in {unit}, and so are its depths.", unit=_UNITS[level]))
+
+
+def export_properties(
+    path: Path, inputs: Aligned, realization: int, keywords: Sequence[str], flipped: bool, feedback: Feedback
+) -> None:
+    """GRDECL with no geometry, in the order of cells that `export_grdecl` has."""
+    arrays = _properties(inputs, realization, keywords, inputs.known(realization), feedback)
+    with _opened(path, inputs.grid.cell_count * len(arrays)) as file:
+        text_grids.write_grdecl_heading(file, inputs.grid)
+        text_grids.write_keywords(
+            file, {key: values[:: -1 if flipped else 1] for key, values in arrays.items()}, feedback
+        )
+
+
+def _properties(
+    inputs: Aligned, realization: int, keywords: Sequence[str], active: Array, feedback: Feedback
+) -> dict[str, Array]:
+    if not active.any():
+        raise InputError("No cell has every property and some thickness. Check the extents and CRSs.")
+    names = _property_names(inputs)
+    if lost := np.count_nonzero(~np.isnan(inputs.get(names[0], realization)) & ~inputs.known(realization)):
+        feedback.warn(Message("Cells left inactive for lacking another input: {count:,}.", count=lost))
+    feedback.note(
+        Message(
+            "Cells: {columns} × {rows} × {layers}, of which {count:,} are active. The others hold 0.",
+            columns=inputs.grid.columns,
+            rows=inputs.grid.rows,
+            layers=inputs.grid.layers,
+            count=np.count_nonzero(active),
+        )
+    )
+    return {
+        keyword: np.where(active, _for_simulator(inputs, name, keyword, realization, feedback), 0)
+        for keyword, name in zip(keywords, names)
+    }
+
+
+def _for_simulator(inputs: Aligned, name: str, keyword: str, realization: int, feedback: Feedback) -> Array:
+    values = np.nan_to_num(inputs.get(name, realization))
+    if inputs.stacks[name].categories or keyword.endswith("NUM"):
+        if (values != np.rint(values)).any():
+            raise InputError("{keyword} takes whole numbers. Choose a stack of facies or regions.", keyword=keyword)
+        if keyword.endswith("NUM") and (inputs.get(name, realization) < 1).any():
+            feedback.warn(
+                Message("Simulators number regions from 1, and {keyword} holds a lower one.", keyword=keyword)
+            )
+        return values.astype(int)
+    if keyword in _FRACTIONS:
+        values = values * fraction_factor(keyword, inputs.sample(name), feedback)
+    highest = 1 if keyword in _FRACTIONS else np.inf
+    if keyword in _FRACTIONS or keyword.startswith("PERM"):
+        if count := np.count_nonzero((values < 0) | (values > highest)):
+            feedback.warn(
+                Message("Impossible values of {keyword}, cut to its limits: {count:,}.", keyword=keyword, count=count)
+            )
+        return np.clip(values, 0, highest)
+    return values
+
+
+def at_corners(values: Array) -> Array:
+    """Each corner takes the mean of its four cells, so that neighbors meet. A plane stays one to the edge."""
+    if values.size == 1:
+        return values
+    nearest = ndimage.distance_transform_edt(np.isnan(values), return_distances=False, return_indices=True)
+    return _mean_of_corners(np.pad(values[tuple(nearest)], [(0, 0), (1, 1), (1, 1)], "reflect", reflect_type="odd"))
+
+
+def _mean_of_corners(values: Array) -> Array:
+    return (values[:, 1:, 1:] + values[:, 1:, :-1] + values[:, :-1, 1:] + values[:, :-1, :-1]) / 4
+
+
+def export_geoeas(
+    path: Path,
+    inputs: Aligned,
+    realizations: Sequence[int],
+    titles: Sequence[str],
+    with_coordinates: bool,
+    feedback: Feedback,
+) -> None:
+    names, grid = _property_names(inputs), inputs.grid
+    null = text_grids.geoeas_null(min(inputs.sample(name).min() for name in names))
+
+    def tables() -> Iterator[list[Array]]:
+        for place, realization in enumerate(realizations):
+            yield [inputs.get(name, realization) for name in names]
+            feedback.progress((place + 1) / len(realizations))
+
+    with _opened(path, grid.cell_count * len(realizations) * (len(names) + 3 * with_coordinates)) as file:
+        text_grids.write_geoeas(file, grid, titles, tables(), null, with_coordinates, feedback)
+    feedback.note(Message("Realizations written: {count}. NoData is {null:g}.", count=len(realizations), null=null))
+
+
+def export_zmap(
+    path: Path, inputs: Aligned, realization: int, layer: int | None, by_edges: bool, feedback: Feedback
+) -> None:
+    (name, *others), grid = _property_names(inputs), inputs.grid
+    if others:
+        raise InputError("A ZMAP+ file holds one map. Export each property by itself.")
+    if not 1 <= (layer if layer is not None else int(grid.layers == 1)) <= grid.layers:
+        raise InputError("A ZMAP+ file holds one map. Choose the layer, from 1 to {count}.", count=grid.layers)
+    with _opened(path, 2 * grid.rows * grid.columns) as file:
+        values = inputs.get(name, realization)[(layer or 1) - 1]
+        text_grids.write_zmap(file, grid, values, titles_of(inputs)[0], by_edges, feedback)
+    if not by_edges:
+        feedback.note(
+            Message(
+                "The file's limits are the outer cells' centers, as ZMAP+ defines them. QGIS and GDAL take them as "
+                "edges, unless ZMAP_PIXEL_IS_POINT is TRUE. For those, choose the limits at the edges."
+            )
+        )

@@ -1,0 +1,39 @@
+"""Porosity, net-to-gross and saturation, whether they come as fractions or in percent."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...common.arrays import Array
+from ...common.errors import InputError
+from ...common.feedback import Feedback
+from ...common.messages import Message
+from ..geomechanics.rock import porosity_factor
+
+_SURELY_PERCENT = 1.5  # a simulated saturation may pass 1 by a little
+_HIGH_POROSITY = 0.5
+
+
+def fraction_factor(name: str, values: Array, feedback: Feedback) -> float:
+    """What makes a sample of these values fractions."""
+    if name in ("POROSITY", "PORO"):
+        factor = porosity_factor(values, None, feedback)
+        if (middle := factor * float(np.median(values))) > _HIGH_POROSITY:
+            feedback.warn(Message("The porosity is about {value:.0f} %. Check the input.", value=100 * middle))
+        return factor
+    usual = float(np.quantile(values, 0.95))
+    if usual > 100 * _SURELY_PERCENT or np.median(values) < 0 or 1.001 < np.median(values) <= usual <= _SURELY_PERCENT:
+        raise InputError(
+            "{name} runs from {low:g} to {high:g}, which is neither a fraction nor a percentage. Check the input.",
+            name=name,
+            low=values.min(),
+            high=values.max(),
+        )
+    if usual <= _SURELY_PERCENT:
+        return 1.0
+    feedback.warn(
+        Message(
+            "{name} reaches {high:.3g}, so it is taken as percent and divided by 100.", name=name, high=values.max()
+        )
+    )
+    return 0.01

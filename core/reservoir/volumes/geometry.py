@@ -1,0 +1,167 @@
+"""Where each layer of a grid lies in depth: from its own Z, or from a top, a base and a thickness."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import Callable
+
+import numpy as np
+
+from ...common.arrays import Array
+from ...common.errors import InputError
+from ...common.feedback import Feedback
+from ...common.messages import Message, first_few, readable_number
+from ..geomechanics.derived import has_own_thickness
+from ..logs.curves import FOOT, meters_in_name
+from ..logs.zones import Zone
+from .aligned import Aligned
+
+_PARTS = ("TOP", "BASE", "THICKNESS")
+
+
+def vertical_meters(inputs: Aligned, chosen: float | None, map_meters: float, feedback: Feedback) -> float:
+    """The meters in the unit of thickness and Z. On a map in feet either is likely, so none is guessed."""
+    parts = [name for name in (*_PARTS, "CONTACT") if name in inputs]
+    names = [inputs.z_field * has_own_thickness(inputs.grid), *map(inputs.title_of, parts)]
+    named = {name: meters for name in names if (meters := meters_in_name(name))}
+    if len(set(named.values())) > 1:
+        raise InputError("The fields {names} are in different units. Bring them to one.", names=first_few(named))
+    if chosen is None and not named and abs(map_meters - 1) > 1e-6:
+        raise InputError("The map is not in meters, so choose the unit of thickness and Z (THICKNESS_UNIT).")
+    meters = chosen or next(iter(named.values()), 1.0)
+    if named and meters not in named.values():
+        feedback.warn(Message("The name {name} suggests another unit than the one chosen.", name=first_few(named)))
+    unnamed = [name for name in parts if not meters_in_name(inputs.title_of(name))]
+    if chosen is None and unnamed and not math.isclose(meters, map_meters, rel_tol=1e-4):
+        raise InputError(
+            "The name {name} tells its unit, and nothing tells that of {others}. They must all be in one unit: choose "
+            "it (THICKNESS_UNIT).",
+            name=first_few(named),
+            others=first_few(unnamed),
+        )
+    feedback.note(
+        Message("Thickness and Z are in {unit}.", unit=Message("feet") if meters == FOOT else Message("meters"))
+    )
+    return meters
+
+
+class Geometry:
+    """Level layers keep their own Z, and are cut by the top and the base. Others share the thickness equally.
+
+    `downward` is 1 if Z is a depth, -1 if an elevation, and None to tell from the inputs. With `needs_depths` off, only
+    the thickness of the layers counts.
+    """
+
+    def __init__(self, inputs: Aligned, downward: float | None, needs_depths: bool, feedback: Feedback) -> None:
+        self._inputs, grid = inputs, inputs.grid
+        given = [name for name in _PARTS if name in inputs]
+        has_surface = "TOP" in inputs or "BASE" in inputs
+        self._is_level = _is_level(inputs)
+        if len(given) == 3:
+            raise InputError("Give two of the top, the base and the thickness. The third follows from them.")
+        if not self._is_level:
+            grid.require_one_slice()
+            if "THICKNESS" not in inputs and len(given) < 2:
+                raise InputError("Give the thickness, or the top and the base, each as a number or a raster.")
+            if needs_depths and not has_surface:
+                raise InputError("This needs to know how deep the rock lies. Give the top, as a number or a raster.")
+        self._warn_of_layers(feedback)
+        if has_own_thickness(grid) and given:
+            feedback.note(
+                Message("The layers keep their Z, and the top and the base cut them.")
+                if self._is_level
+                else Message("With no top or base, the layers are stretched or squeezed to fill the thickness.")
+            )
+        is_signed = needs_depths or ("BASE" in inputs and "TOP" in inputs) or (self._is_level and has_surface)
+        self.downward = downward or (_direction(inputs, feedback) if is_signed else 1.0)
+        if is_signed:
+            feedback.note(Message("Z is a depth.") if self.downward > 0 else Message("Z is an elevation."))
+        self._check(feedback)
+
+    def depths(self, realization: int, moved: Callable[[Array], Array] = np.asarray) -> tuple[Array, Array]:
+        """Those of each layer's top and base, positive down. `moved` takes a map to other places, such as corners."""
+        grid, (top, base) = self._inputs.grid, self._zone(realization, moved)
+        if self._is_level:
+            centers = self.downward * grid.layer_centers[:, None, None]
+            ends = centers - grid.layer_thickness / 2, centers + grid.layer_thickness / 2
+            upper, lower = (np.minimum(np.maximum(end, top), base) for end in ends)
+            return upper, lower
+        levels = top + (base - top) * np.linspace(0, 1, grid.layers + 1)[:, None, None]
+        return levels[:-1], levels[1:]
+
+    def _surfaces(self, realization: int, moved: Callable[[Array], Array]) -> tuple[Array, Array]:
+        top, base, thickness = (
+            None if (values := self._inputs.maybe(name, realization)) is None else moved(values.astype(float)) * sign
+            for name, sign in zip(_PARTS, (self.downward, self.downward, 1))
+        )
+        if thickness is not None:
+            if base is not None:
+                return base - thickness, base
+            top = np.zeros((1, 1, 1)) if top is None else top
+            return top, top + thickness
+        endless = np.full((1, 1, 1), np.inf)
+        return -endless if top is None else top, endless if base is None else base
+
+    def _zone(self, realization: int, moved: Callable[[Array], Array]) -> tuple[Array, Array]:
+        top, base = self._surfaces(realization, moved)
+        return top, np.maximum(base, top)
+
+    def _warn_of_layers(self, feedback: Feedback) -> None:
+        grid = self._inputs.grid
+        if grid.z_min is not None and not has_own_thickness(grid) and grid.layers * grid.layer_thickness < 0.9:
+            feedback.warn(
+                Message(
+                    "The layers span {span} of the zone, and are stretched over all of it. Simulate from Z 0 to 1.",
+                    span=readable_number(grid.layers * grid.layer_thickness, 2),
+                )
+            )
+
+    def _check(self, feedback: Feedback) -> None:
+        top, base = self._surfaces(0, np.asarray)
+        upper, lower = self.depths(0)
+        if not (lower > upper).any():
+            if self._is_level and (base > top).any():
+                raise InputError(
+                    "No layer lies between the top and the base. If the stack's Z is a stratigraphic position, "
+                    "bring it to true depth first (truedepth). Otherwise check the signs and units."
+                )
+            raise InputError("The thickness is nowhere above 0. Check it, or the top, the base and the direction of Z.")
+        if crossed := np.count_nonzero(base < top):
+            feedback.warn(Message("Cells with a negative thickness, taken as 0: {count:,}.", count=crossed))
+        if self._is_level and np.isfinite(base - top).any():
+            share = np.nansum(lower - upper) / np.nansum(np.maximum(base - top, 0))
+            if share < 0.98:
+                feedback.warn(
+                    Message(
+                        "The layers hold {share:.0f} % of the rock between the top and the base.", share=100 * share
+                    )
+                )
+
+
+def _direction(inputs: Aligned, feedback: Feedback) -> float:
+    if "TOP" in inputs and "BASE" in inputs:
+        zone = Zone(inputs.get("TOP", 0), inputs.get("BASE", 0))
+        zone.doubt_signs(feedback)
+        if zone.downward < 0 and np.nanmin(zone.base) > 0:
+            feedback.warn(
+                Message("The top's Z is the greater, so both are taken as elevations. If not, they are swapped.")
+            )
+        return zone.downward
+    surface = next((name for name in ("TOP", "BASE") if name in inputs), None)
+    values = inputs.sample(surface) if surface else inputs.grid.layer_centers
+    name = (inputs.field_of(surface) if surface else inputs.z_field).casefold()
+    if re.search("elev|cota|altit", name) or np.median(values) < 0:
+        return -1.0
+    if not re.search("depth|tvd|prof", name):
+        feedback.warn(Message("Z is taken as a depth. If it is an elevation, say so (Z_DIRECTION)."))
+    return 1.0
+
+
+def _is_level(inputs: Aligned) -> bool:
+    return has_own_thickness(inputs.grid) and [name for name in _PARTS if name in inputs] != ["THICKNESS"]
+
+
+def is_upside_down(inputs: Aligned, downward: float | None, feedback: Feedback) -> bool:
+    """Whether layer 1 is the deepest."""
+    return _is_level(inputs) and (downward or _direction(inputs, feedback)) < 0

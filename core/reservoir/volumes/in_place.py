@@ -1,0 +1,282 @@
+"""Volumes in place, and tonnage and grade above cutoffs, for each realization and each region."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse
+
+from ...common.arrays import Array
+from ...common.errors import InputError
+from ...common.feedback import Feedback, stop_if_canceled
+from ...common.messages import Message, exact_number, first_few
+from ...data.thresholds import Threshold, at_least, at_most
+from .aligned import Aligned
+from .areas import Polygon, shared_areas
+from .fractions import fraction_factor
+from .geometry import Geometry
+
+BARREL = 0.158987294928  # m³
+TOTAL = "total"
+_FRACTIONS = ("NET_TO_GROSS", "POROSITY", "WATER_SATURATION")
+_NEEDS = {
+    "WATER_SATURATION": "POROSITY",
+    "FORMATION_VOLUME_FACTOR": "WATER_SATURATION",
+    "GRADE": "DENSITY",
+    "DENSITY": "GRADE",
+}
+_FEW_REALIZATIONS = 50
+
+
+class Region(NamedTuple):
+    name: str
+    polygons: Sequence[Polygon]
+    area: float  # in the map's unit
+
+
+@dataclass(frozen=True)
+class Cutoffs:
+    """Rock that fails one is not net. Those on porosity and saturation are fractions, or percent if above 1."""
+
+    porosity: float | None = None
+    saturation: float | None = None
+    other: Sequence[Threshold] = ()  # on the input CUTOFF, which must meet one of them
+    grades: Sequence[float] = ()
+
+
+class Quantity(NamedTuple):
+    name: str
+    unit: str
+    cutoff: float | None = None
+
+    @property
+    def label(self) -> str:
+        above = "" if self.cutoff is None else f"above_{exact_number(self.cutoff)}"
+        return "_".join(filter(None, [self.name, above, self.unit]))
+
+
+class Range(NamedTuple):
+    """In the petroleum convention: P90 is passed 90 % of the time, so it is the low case."""
+
+    p90: float
+    p50: float
+    p10: float
+    mean: float
+
+    @classmethod
+    def of(cls, values: Array) -> Range:
+        known = values[~np.isnan(values)]
+        if len(known) == 0:
+            return cls(np.nan, np.nan, np.nan, np.nan)
+        return cls._make([*np.quantile(known, [0.1, 0.5, 0.9]).tolist(), float(known.mean())])
+
+
+@dataclass(frozen=True)
+class Volumes:
+    regions: list[str]  # the total comes last
+    values: dict[Quantity, Array]  # by realization and region
+
+    @property
+    def main(self) -> Quantity:
+        """The last link of the chain that the inputs allow."""
+        tonnages = [each for each in self.values if each.name == "tonnage"]
+        return tonnages[0] if tonnages else [each for each in self.values if each.unit == "m3"][-1]
+
+    def in_all_units(self) -> dict[Quantity, Array]:
+        found = {}
+        for quantity, values in self.values.items():
+            found[quantity] = values
+            if quantity.unit == "m3":
+                found[quantity._replace(unit="bbl")] = values / BARREL
+        return found
+
+
+class _Rock:
+    """What each square meter of the map holds in one realization."""
+
+    def __init__(
+        self, inputs: Aligned, geometry: Geometry, cutoffs: Cutoffs, meters: float, feedback: Feedback
+    ) -> None:
+        _check_inputs(inputs, cutoffs)
+        self._inputs, self._geometry, self._meters = inputs, geometry, meters
+        self._factors = {
+            name: fraction_factor(name, inputs.sample(name), feedback) for name in _FRACTIONS if name in inputs
+        }
+        self._rules = {"CUTOFF": cutoffs.other} if cutoffs.other else {}
+        for name, cutoff, rule in (
+            ("POROSITY", cutoffs.porosity, at_least),
+            ("WATER_SATURATION", cutoffs.saturation, at_most),
+        ):
+            if cutoff is not None:
+                fraction = cutoff / 100 if cutoff > 1 or (cutoff == 1 and name == "POROSITY") else cutoff
+                self._rules[name] = [rule(float(f"{fraction / self._factors[name]:.12g}"))]
+                feedback.note(Message("Net rock has {name} {rule}.", name=name, rule=rule(float(f"{fraction:.12g}"))))
+        self._grades: list[float | None] = [*sorted(set(cutoffs.grades))] or [None]
+        self.clipped: set[str] = set()
+        self.is_cut_by_contact = False
+
+    def _fraction(self, name: str, realization: int) -> Array:
+        values = self._inputs.get(name, realization).astype(float) * self._factors[name]
+        if (values < -1e-6).any() or (values > 1 + 1e-6).any():
+            self.clipped.add(name)
+        return np.clip(values, 0, 1)
+
+    def maps(self, realization: int) -> Iterator[tuple[Quantity, Array]]:
+        """By layer, row and column. A cell that lacks any input adds nothing."""
+        inputs, (upper, lower) = self._inputs, self._geometry.depths(realization)
+        known = inputs.known(realization)
+        if (contact := inputs.maybe("CONTACT", realization)) is not None:
+            self.is_cut_by_contact |= bool((known & (lower > self._geometry.downward * contact)).any())
+            lower = np.maximum(np.minimum(lower, self._geometry.downward * contact), upper)
+        yield Quantity("area", "m2"), known.any(axis=0, keepdims=True)
+        for quantity, values in self._chain(realization, (lower - upper) * self._meters):
+            yield quantity, np.where(known, values, 0)
+
+    def _chain(self, realization: int, gross: Array) -> Iterator[tuple[Quantity, Array]]:
+        inputs = self._inputs
+        yield Quantity("gross", "m3"), gross
+        net = gross * self._fraction("NET_TO_GROSS", realization) if "NET_TO_GROSS" in inputs else gross
+        for name, rules in self._rules.items():
+            net = net * np.any([rule.holds(inputs.get(name, realization)) for rule in rules], axis=0)
+        yield Quantity("net", "m3"), net
+        if "POROSITY" in inputs:
+            yield Quantity("pore", "m3"), (volume := net * self._fraction("POROSITY", realization))
+        if "WATER_SATURATION" in inputs:
+            volume = volume * (1 - self._fraction("WATER_SATURATION", realization))
+            yield Quantity("hydrocarbon_pore", "m3"), volume
+        if "FORMATION_VOLUME_FACTOR" in inputs:
+            yield Quantity("in_place", "m3"), volume / self._positive("FORMATION_VOLUME_FACTOR", realization)
+        if "GRADE" in inputs:
+            grade, tonnes = inputs.get("GRADE", realization), net * self._positive("DENSITY", realization)
+            for cutoff in self._grades:
+                above = tonnes if cutoff is None else tonnes * at_least(cutoff).holds(grade)
+                yield Quantity("tonnage", "t", cutoff), above
+                yield Quantity("content", "", cutoff), above * grade
+
+    def _positive(self, name: str, realization: int) -> Array:
+        values = self._inputs.get(name, realization)
+        if (values <= 0).any() or (values > 25).any():
+            raise InputError(
+                "{name} must be above 0 and at most 25, and it runs from {low:g} to {high:g}. Check its unit: the "
+                "volume factor is reservoir over surface volume, and density is in t/m³.",
+                name=name,
+                low=np.nanmin(values),
+                high=np.nanmax(values),
+            )
+        return values
+
+
+def _check_inputs(inputs: Aligned, cutoffs: Cutoffs) -> None:
+    needs = {name: needed for name, needed in _NEEDS.items() if name in inputs}
+    for name, needed, is_given in (
+        ("POROSITY_CUTOFF", "POROSITY", cutoffs.porosity is not None),
+        ("SATURATION_CUTOFF", "WATER_SATURATION", cutoffs.saturation is not None),
+        ("GRADE_CUTOFFS", "GRADE", bool(cutoffs.grades)),
+    ):
+        needs.update({name: needed} if is_given else {})
+    for name, needed in needs.items():
+        if needed not in inputs:
+            raise InputError("{name} needs {needed}. Give that too, as a number or a raster.", name=name, needed=needed)
+    if bool(cutoffs.other) != ("CUTOFF" in inputs):
+        raise InputError("CUTOFF_RASTER goes with CUTOFF_RULE. Give both, or neither.")
+    if not all(cutoff is None or 0 <= cutoff <= 100 for cutoff in (cutoffs.porosity, cutoffs.saturation)):
+        raise InputError("A cutoff on porosity or saturation must be a fraction, or a percentage up to 100.")
+    for name, stack in inputs.stacks.items():
+        if stack.categories and name != "CUTOFF":
+            raise InputError("{name} holds facies. To count some facies only, give them as CUTOFF_RASTER.", name=name)
+
+
+def compute_volumes(
+    inputs: Aligned,
+    geometry: Geometry,
+    regions: Sequence[Region],
+    cutoffs: Cutoffs,
+    meters: tuple[float, float],
+    feedback: Feedback,
+) -> Volumes:
+    """`meters` are those in the map's unit and in the vertical one. The last of the `regions`, if any, is the total."""
+    grid, rock = inputs.grid, _Rock(inputs, geometry, cutoffs, meters[1], feedback)
+    rows = []
+    for region in regions:
+        stop_if_canceled(feedback)
+        rows.append(shared_areas(grid, region.polygons))
+    whole = sparse.csr_matrix(np.full((1, grid.rows * grid.columns), grid.cell_width * grid.cell_height))
+    areas = sparse.vstack(rows or [whole]).tocsr() * meters[0] ** 2
+    found: dict[Quantity, Array] = {}
+    for realization in range(inputs.realizations):
+        stop_if_canceled(feedback)
+        for quantity, values in rock.maps(realization):
+            if quantity not in found:
+                found[quantity] = np.empty((inputs.realizations, areas.shape[0]))
+            found[quantity][realization] = areas @ values.sum(axis=0).ravel()
+        feedback.progress((realization + 1) / inputs.realizations)
+    volumes = Volumes([region.name for region in regions] or [TOTAL], dict(_with_grades(found)))
+    _check_cover(inputs, regions, found[Quantity("area", "m2")][0] / meters[0] ** 2, feedback)
+    _warn(inputs, rock, volumes, feedback)
+    return volumes
+
+
+def _with_grades(found: dict[Quantity, Array]) -> Iterator[tuple[Quantity, Array]]:
+    for quantity, values in found.items():
+        if quantity.name == "content":
+            tonnes = found[Quantity("tonnage", "t", quantity.cutoff)]
+            yield quantity._replace(name="grade"), values / np.where(tonnes > 0, tonnes, np.nan)
+        yield quantity, values
+
+
+def _check_cover(inputs: Aligned, regions: Sequence[Region], covered: Array, feedback: Feedback) -> None:
+    if not covered[-1] > 0:
+        raise InputError("Nowhere do all the inputs have a value, within any polygons given. Check extents and CRSs.")
+    shares = {region.name: area / region.area for region, area in zip(regions, covered)}
+    if short := [f"{name} ({100 * (1 - share):.3g} %)" for name, share in shares.items() if share < 0.995]:
+        feedback.warn(
+            Message("Part of these polygons lacks an input, and adds no volume: {names}.", names=first_few(short))
+        )
+    if regions:
+        return
+    for name in inputs.stacks:
+        if covered[-1] < 0.99 * (own := inputs.own_area(name)):
+            feedback.warn(
+                Message(
+                    "The volume covers {share:.3g} % of the area of {name}. The rest lacks another input.",
+                    share=100 * covered[-1] / own,
+                    name=name,
+                )
+            )
+    feedback.note(Message("With no polygons, every cell that has values counts whole, also across a boundary."))
+
+
+def _warn(inputs: Aligned, rock: _Rock, volumes: Volumes, feedback: Feedback) -> None:
+    gross, net = (volumes.values[Quantity(name, "m3")][:, -1] for name in ("gross", "net"))
+    if rock.clipped:
+        feedback.warn(
+            Message("Values beyond 0 to 100 % were cut to those, in {names}.", names=first_few(sorted(rock.clipped)))
+        )
+    if "CONTACT" in inputs and not (gross.any() and rock.is_cut_by_contact):
+        feedback.warn(
+            Message(
+                "The contact lies {side} all the rock. Check its sign and unit, and the direction of Z.",
+                side=Message("below") if gross.any() else Message("above"),
+            )
+        )
+    if gross.any() and not net.any():
+        feedback.warn(Message("No rock passes the cutoffs. Check their units."))
+    if inputs.realizations == 1:
+        feedback.warn(
+            Message("No input has several realizations, so the volumes have no range. Give a stack for that.")
+        )
+    elif inputs.realizations < _FEW_REALIZATIONS:
+        feedback.warn(
+            Message(
+                "With {count} realizations, P90 and P10 are rough. Simulate 100 or more.", count=inputs.realizations
+            )
+        )
+    if inputs.realizations > 1 and (fixed := [name for name in inputs.inputs if not inputs.varies(name)]):
+        feedback.note(
+            Message("These are taken as certain, and add nothing to the range: {names}.", names=first_few(fixed, 20))
+        )
+    if sum(map(inputs.varies, inputs.inputs)) > 1:
+        feedback.note(Message("Stacks that were simulated apart are taken as unrelated between the wells."))

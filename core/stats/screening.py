@@ -1,0 +1,61 @@
+"""Warnings about wells that can be used, but are probably not what the user meant."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..common.arrays import row_groups
+from ..common.feedback import Feedback, stop_if_canceled
+from ..common.messages import Message, first_few, readable_number
+from ..data.wells import Wells
+from .outliers import beyond_fences
+
+_WILD = 8.0  # interquartile ranges beyond a quartile
+
+
+def screen_positions(wells: Wells, feedback: Feedback) -> None:
+    if wells.strays.any():
+        samples = wells.first_samples[wells.strays]
+        feedback.warn(
+            Message(
+                "Wells very far from the rest: {count}, at {where}. They are kept, but do not stretch the default "
+                "grid or lags. Check their coordinates.",
+                count=len(samples),
+                where=first_few(map(wells.label, samples)),
+            )
+        )
+    if wells.dimensions == 3 and wells.names is None and wells.well_count <= row_groups(wells.coordinates[:, :2]).max():
+        feedback.warn(
+            Message(
+                "The samples seem to follow deviated wells, and were grouped into {count} by their paths on the map. "
+                "Give the well name field to be sure.",
+                count=wells.well_count,
+            )
+        )
+
+
+def screen_values(wells: Wells, feedback: Feedback) -> None:
+    stop_if_canceled(feedback)
+    if len(wells) < 8:
+        return
+    distinct = np.unique(wells.values)
+    whole = (distinct == np.round(distinct)).all()
+    if whole and len(distinct) == len(wells) == np.ptp(distinct) + 1:
+        feedback.warn(Message("The values count 1, 2, 3… like row numbers. Check that this is the right field."))
+    elif whole and 1 < len(distinct) <= min(6, len(wells) // 5):
+        feedback.warn(
+            Message(
+                "The field has only {count} distinct whole numbers. If they are categories, such as facies, values "
+                "between them mean nothing.",
+                count=len(distinct),
+            )
+        )
+    elif len(wild := beyond_fences(wells.values, _WILD)):
+        feedback.warn(
+            Message(
+                "Values very far from the rest: {count}, such as {examples}. They are kept, and may dominate the "
+                "result. Check their unit, or declare them as missing-value markers.",
+                count=len(wild),
+                examples=first_few((f"{wells.label(row)}: {readable_number(wells.values[row], 6)}" for row in wild), 3),
+            )
+        )

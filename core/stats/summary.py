@@ -1,0 +1,228 @@
+"""Exact statistics over realizations, one tile of the grid at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback
+from ..common.messages import Message, exact_number, readable_number, significant
+from ..compute.memory import memory_budget
+from ..compute.threads import map_in_order, slices, thread_count
+from ..data.categories import Categories
+from ..data.grid import TILE, Grid
+from ..data.thresholds import Threshold, above
+
+MOST_LIKELY = "most likely"
+DEFAULT_QUANTILES = (10.0, 90.0)
+_VALUES_IN_A_WINDOW = 2**24
+_FEW_REALIZATIONS = 30
+
+
+class Realizations(Protocol):
+    """An ensemble in memory or in a file."""
+
+    @property
+    def grid(self) -> Grid: ...
+
+    @property
+    def realizations(self) -> int: ...
+
+    @property
+    def data_median(self) -> float | None: ...
+
+    @property
+    def categories(self) -> Categories | None: ...
+
+    def realization(self, index: int) -> Array:
+        """One of them, by layer, row and column."""
+
+    def read(self, layer: int, rows: slice, columns: slice) -> Array:
+        """Float32 values by realization, row and column, with NaN where there is none."""
+
+
+class Window(NamedTuple):
+    layer: int
+    rows: slice
+    columns: slice
+
+
+class Statistics:
+    """What a summary holds. Quantiles are in percent."""
+
+    def __init__(self, quantiles: Sequence[float] = DEFAULT_QUANTILES, thresholds: Sequence[Threshold] = ()) -> None:
+        for quantile in quantiles:
+            if not 0 <= quantile <= 100:
+                raise InputError("Quantiles are percentages from 0 to 100, not {value:g}.", value=quantile)
+        self.quantiles = list(dict.fromkeys(quantiles))
+        self.thresholds = list(dict.fromkeys(thresholds))
+
+    @property
+    def names(self) -> list[str]:
+        quantiles = [f"q{exact_number(quantile)}" for quantile in self.quantiles]
+        return ["median", *quantiles, "mean", "stddev", *(threshold.band_name for threshold in self.thresholds)]
+
+    def completed(self, source: Realizations, feedback: Feedback) -> Statistics:
+        """With the default threshold if none was asked for, and after warning of what will be unreliable."""
+        if source.realizations == 1:
+            feedback.warn(Message("One realization is too few for probabilities or quantiles. Simulate 100 or more."))
+        elif source.realizations < _FEW_REALIZATIONS:
+            feedback.warn(
+                Message(
+                    "{count} realizations are too few for reliable probabilities. Simulate 100 or more.",
+                    count=source.realizations,
+                )
+            )
+        if source.categories:
+            if self.thresholds:
+                feedback.warn(Message("Categories have no order, so the thresholds were ignored."))
+            return CategoryStatistics(source.categories)
+        if self.thresholds or source.data_median is not None:
+            return self.with_default(source.data_median or 0.0, feedback)
+        median = significant(_stack_median(source), 6)
+        feedback.note(Message("No threshold was given, so the stack's overall median is used: {value}.", value=median))
+        return Statistics(self.quantiles, [above(median)]).with_default(median, feedback)
+
+    def with_default(self, data_median: float, feedback: Feedback) -> Statistics:
+        if self.quantiles and 0 < max(self.quantiles) < 1:
+            feedback.warn(Message("Quantiles are percentages, and all of these are below 1. For q90, write 90."))
+        if self.thresholds:
+            return self
+        median = significant(data_median, 7)
+        feedback.note(
+            Message(
+                "No threshold was given, so the median of the wells is used: {value}.", value=readable_number(median, 7)
+            )
+        )
+        return Statistics(self.quantiles, [above(median)])
+
+    def compute(self, values: Array) -> tuple[Array, Array]:
+        """From [realization, cell] to [statistic, cell], and each cell's count of realizations with a value."""
+        ordered = np.array(values.T, order="C")
+        ordered.sort(axis=1)  # NaN goes last
+        known = ~np.isnan(ordered)
+        counts = known.sum(axis=1)
+        last, cells = np.maximum(counts - 1, 0), np.arange(len(ordered))
+        results = []
+        for quantile in [50, *self.quantiles]:
+            position = last * quantile / 100
+            low, high = (ordered[cells, side(position).astype(int)].astype(float) for side in (np.floor, np.ceil))
+            results.append(low + (high - low) * (position % 1))
+        anomalies = np.where(known, ordered - results[0][:, None], 0)
+        divisor = np.where(counts > 0, counts, np.nan)
+        shift = anomalies.sum(axis=1) / divisor
+        squares = np.maximum(np.einsum("ij,ij->i", anomalies, anomalies) - counts * shift**2, 0)
+        results += [results[0] + shift, np.sqrt(squares / np.maximum(last, 1))]
+        results += [threshold.holds(ordered).sum(axis=1) / divisor for threshold in self.thresholds]
+        return np.array(results, dtype=np.float32), counts
+
+
+class CategoryStatistics(Statistics):
+    """The most likely category, which of equals is the first, and the probability of each."""
+
+    def __init__(self, categories: Categories) -> None:
+        super().__init__(())
+        self.categories = categories
+
+    @property
+    def names(self) -> list[str]:
+        return [MOST_LIKELY, *(f"P(={name})" for name in self.categories.names)]
+
+    def compute(self, values: Array) -> tuple[Array, Array]:
+        tallies = np.array([np.count_nonzero(values == code, axis=0) for code in self.categories.codes])
+        counts = tallies.sum(axis=0)
+        divisor = np.where(counts > 0, counts, np.nan)
+        likeliest = np.array(self.categories.codes)[tallies.argmax(axis=0)] + 0 * divisor
+        return np.array([likeliest, *(tallies / divisor)], dtype=np.float32), counts
+
+
+def _windows(source: Realizations, most_values: int = _VALUES_IN_A_WINDOW) -> list[Window]:
+    height = TILE
+    while height > 1 and height * TILE * source.realizations > most_values:
+        height //= 2
+    layers, rows, columns = source.grid.shape
+    return [
+        Window(layer, row_part, column_part)
+        for layer in range(layers)
+        for row_part in slices(rows, height)
+        for column_part in slices(columns, TILE)
+    ]
+
+
+def _stack_median(source: Realizations) -> float:
+    """Of all values, or of about a million of them taken evenly."""
+    step = (source.grid.cell_count * source.realizations // 1_000_000) | 1
+    values = np.concatenate([source.read(*window).ravel()[::step].copy() for window in _windows(source)])
+    if np.isnan(values).all():
+        raise InputError("The stack holds no values, only NoData. Check that it is the right file.")
+    return float(np.nanmedian(values))
+
+
+def summary_tiles(source: Realizations, statistics: Statistics, feedback: Feedback) -> Iterator[tuple[Window, Array]]:
+    """Each window of the grid with its values by statistic, row and column."""
+    tiles = _summary_tiles(source, statistics, feedback)
+    return watch_probabilities(tiles, statistics.names, feedback) if statistics.thresholds else tiles
+
+
+def watch_probabilities(
+    tiles: Iterator[tuple[Window, Array]], names: list[str], feedback: Feedback
+) -> Iterator[tuple[Window, Array]]:
+    """Passes the tiles on, and then warns of a probability that is the same certainty everywhere."""
+    bands = [index for index, name in enumerate(names) if name.startswith("P(")]
+    ever, ever_not = np.zeros((2, len(bands)), dtype=bool)
+    for window, values in tiles:
+        ever |= (values[bands] > 1e-6).any(axis=(1, 2))
+        ever_not |= (values[bands] < 1 - 1e-6).any(axis=(1, 2))
+        yield window, values
+    for index in np.flatnonzero(ever != ever_not):
+        feedback.warn(
+            Message(
+                "{band} is {value} in every cell. Check that the threshold is in the property's unit.",
+                band=names[bands[index]],
+                value=int(ever[index]),
+            )
+        )
+
+
+def _summary_tiles(source: Realizations, statistics: Statistics, feedback: Feedback) -> Iterator[tuple[Window, Array]]:
+    # Each thread holds a window, and three more are being read or await their turn.
+    windows = _windows(source, min(_VALUES_IN_A_WINDOW, memory_budget() // (8 * (thread_count() + 3))))
+
+    def compute(values: Array) -> tuple[Array, int]:
+        flat = values.reshape(len(values), -1)
+        parts = [statistics.compute(flat[:, part]) for part in slices(flat.shape[1], 1 + 100_000 // len(flat))]
+        results, counts = (np.concatenate(part, axis=-1) for part in zip(*parts))
+        return results.reshape(-1, *values.shape[1:]), np.count_nonzero((counts > 0) & (counts < len(flat)))
+
+    # Reading stays on this thread: a GDAL dataset must not be shared.
+    tiles = map_in_order(compute, (source.read(*window) for window in windows), feedback)
+    incomplete = 0
+    for index, (results, gaps) in enumerate(tiles):
+        incomplete += gaps
+        yield windows[index], results
+        feedback.progress((index + 1) / len(windows))
+    if incomplete:
+        feedback.warn(
+            Message(
+                "Cells with NoData in some realizations: {count:,}. They are summarized over the others.",
+                count=incomplete,
+            )
+        )
+
+
+def summarize(
+    ensemble: Realizations,
+    quantiles: Sequence[float] = DEFAULT_QUANTILES,
+    thresholds: Sequence[Threshold] = (),
+    feedback: Feedback = DEFAULT_FEEDBACK,
+) -> dict[str, Array]:
+    """Maps by band name, such as "median" or "P(>0.12)", each indexed by layer, row and column."""
+    statistics = Statistics(quantiles, thresholds).completed(ensemble, feedback)
+    maps = np.empty((len(statistics.names), *ensemble.grid.shape), dtype=np.float32)
+    for window, results in summary_tiles(ensemble, statistics, feedback):
+        maps[:, window.layer, window.rows, window.columns] = results
+    return dict(zip(statistics.names, maps))

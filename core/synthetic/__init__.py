@@ -1,0 +1,1 @@
+"""The synthetic sample field and its logs."""

@@ -1,0 +1,1 @@
+"""One public function for each algorithm, which QGIS and Python users share."""

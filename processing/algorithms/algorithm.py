@@ -1,0 +1,124 @@
+"""The base of every algorithm, and the one place where errors become messages."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.common.errors import WellGridError
+from ...core.common.feedback import stop_if_canceled
+from ...core.common.libraries import library
+from ...core.common.messages import Message
+from ...core.compute.backend import announcing_compilation
+from ...core.formats.staging import Staging
+from ..common.translation import tr, translated
+from ..parameters.definitions import Parameter
+from ..parameters.typed import typed_values, unknown_names
+from ..running.job import Job
+from ..running.settings import apply_settings
+from ..running.table_files import table_file
+
+# In the order of the work. The toolbox sorts by name, so each gets its number.
+_GROUPS = {
+    "maps": Message("One-step maps"),
+    "data": Message("Wells, logs and zones"),
+    "explore": Message("Explore and transform"),
+    "variograms": Message("Variograms"),
+    "kriging": Message("Kriging"),
+    "simulation": Message("Simulation"),
+    "support": Message("Change of support"),
+    "geomechanics": Message("Geomechanics"),
+    "volumes": Message("Volumes and exports"),
+}
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    ID: ClassVar[str]
+    GROUP: ClassVar[str]
+    TITLE: ClassVar[Message]
+    HELP: ClassVar[Message]
+    TAGS: ClassVar[Message]  # separated by commas
+
+    def parameters(self) -> list[Parameter]:
+        raise NotImplementedError
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        """Numbers and text. Files and layers are parameters."""
+        return []
+
+    def execute(self, job: Job) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return translated(self.TITLE)
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return f"{list(_GROUPS).index(self.GROUP) + 1}. {translated(_GROUPS[self.GROUP])}"
+
+    def shortHelpString(self) -> str:
+        return translated(self.HELP)
+
+    def tags(self) -> list[str]:
+        return [tag.strip() for tag in translated(self.TAGS).split(",")]
+
+    def icon(self) -> QIcon:
+        return self.provider().icon() if self.provider() else super().icon()
+
+    def svgIconPath(self) -> str:
+        return self.provider().svgIconPath() if self.provider() else super().svgIconPath()
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: object = None) -> None:
+        for parameter in self.parameters():
+            self.addParameter(parameter)
+        for output in self.outputs():
+            self.addOutput(output)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        try:
+            values, stand_in = typed_values(self, parameters), QgsVectorLayer("None", "", "memory")
+            # QGIS would refuse many a table that we can read.
+            ours = {name: stand_in for name in values if table_file(self.parameterDefinition(name), values[name])}
+            return super().checkParameterValues({**values, **ours}, context)
+        except WellGridError as error:
+            return False, translated(error.message)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        apply_settings()
+        try:
+            for name in ("numpy", "scipy.linalg", "osgeo.gdal"):
+                library(name)
+            with Staging() as staging:
+                job = Job(self, typed_values(self, parameters), context, feedback or QgsProcessingFeedback(), staging)
+                for warning in unknown_names(self, job.parameters):
+                    job.warn(warning)
+                with announcing_compilation(job.log):
+                    self.execute(job)
+                stop_if_canceled(job)
+            job.progress(1)
+            return job.results
+        except WellGridError as error:
+            problem = translated(error.message)
+        except MemoryError:
+            problem = tr("There is not enough memory for this run. Use larger cells or a smaller extent.")
+        # Raised out here, so that QGIS shows the message without a chain of tracebacks.
+        raise QgsProcessingException(problem)

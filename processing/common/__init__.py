@@ -1,0 +1,1 @@
+"""Translation, and what differs between versions of QGIS."""

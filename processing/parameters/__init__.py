@@ -1,0 +1,1 @@
+"""Parameter definitions, and the groups that algorithms share."""

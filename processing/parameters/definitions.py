@@ -1,0 +1,106 @@
+"""Short ways to define standard Processing parameters, each with its help."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..common.translation import tr
+
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+TABLES = QgsProcessing.SourceType.TypeVector
+
+
+def explained(parameter: Parameter, explanation: str) -> Parameter:
+    parameter.setHelp(explanation)
+    return parameter
+
+
+def optional(parameter: Parameter) -> Parameter:
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return parameter
+
+
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    return list(parameters)
+
+
+def number(name: str, label: str, explanation: str, default: float | None = None) -> Parameter:
+    """Optional unless it has a default. Its bounds are left to `core`, whose messages say what they are."""
+    kind = QgsProcessingParameterNumber.Type.Double
+    return explained(QgsProcessingParameterNumber(name, label, kind, default, default is None), explanation)
+
+
+def integer(name: str, label: str, explanation: str, default: int | None = None) -> Parameter:
+    kind = QgsProcessingParameterNumber.Type.Integer
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None, 0, 2**31 - 1)
+    return explained(parameter, explanation)
+
+
+def text(name: str, label: str, explanation: str, default: str | None = None) -> Parameter:
+    return explained(QgsProcessingParameterString(name, label, default, optional=True), explanation)
+
+
+def choice(name: str, label: str, explanation: str, options: Sequence[str], default: int = 0) -> Parameter:
+    return explained(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), explanation)
+
+
+def choices(name: str, label: str, explanation: str, options: Sequence[str]) -> Parameter:
+    return explained(QgsProcessingParameterEnum(name, label, list(options), True, optional=True), explanation)
+
+
+def flag(name: str, label: str, explanation: str, default: bool = False) -> Parameter:
+    return explained(QgsProcessingParameterBoolean(name, label, default), explanation)
+
+
+def field(name: str, label: str, explanation: str, optional: bool = True, parent: str = "INPUT") -> Parameter:
+    # Of any type, since every field of a CSV is text.
+    parameter = QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=optional)
+    return explained(parameter, explanation)
+
+
+def raster_output(name: str, label: str, explanation: str, by_default: bool = False) -> Parameter:
+    main = name == "OUTPUT"
+    destination = QgsProcessingParameterRasterDestination(name, label, None, not main, main or by_default)
+    return explained(destination, explanation)
+
+
+def vector_output(name: str, label: str, explanation: str, kind: object, by_default: bool = True) -> Parameter:
+    return explained(
+        QgsProcessingParameterFeatureSink(name, label, kind, None, name != "OUTPUT", by_default), explanation
+    )
+
+
+def raster(name: str, label: str, explanation: str) -> Parameter:
+    return explained(QgsProcessingParameterRasterLayer(name, label, optional=True), explanation)
+
+
+def table(name: str, label: str, explanation: str) -> Parameter:
+    return explained(QgsProcessingParameterFeatureSource(name, label, [TABLES], optional=True), explanation)
+
+
+def file_output(name: str, label: str, explanation: str, file_filter: str, by_default: bool = False) -> Parameter:
+    parameter = QgsProcessingParameterFileDestination(name, label, file_filter, None, True, by_default)
+    return explained(parameter, explanation)
+
+
+def report_output(explanation: str) -> Parameter:
+    return file_output("REPORT", tr("Report"), explanation, tr("HTML files") + " (*.html)", by_default=True)

@@ -1,0 +1,152 @@
+"""The groups of parameters that the algorithms for logs and rock share. `inputs/zones` and `inputs/rock` read them."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterFile
+
+from ..common.translation import tr
+from . import shared
+from .definitions import Parameter, advanced, choice, explained, field, flag, number, raster, table, text
+
+
+def log_samples() -> list[Parameter]:
+    """The wells' parameters, with the Z field required and the well names shown."""
+    shown = {
+        "Z_FIELD": field(
+            "Z_FIELD", tr("Z field"), tr("Elevation or depth. A vertical one gives true thicknesses."), False
+        ),
+        "WELL_FIELD": field("WELL_FIELD", tr("Well name field"), tr("Needed to match a table of tops.")),
+    }
+    return [shown.get(each.name(), each) for each in shared.wells()]
+
+
+def surface_rasters() -> list[Parameter]:
+    explanation = tr("In any CRS, with values like those of Z.")
+    return [
+        raster("TOP_RASTER", tr("Top as a raster"), explanation),
+        raster("BASE_RASTER", tr("Base as a raster"), explanation),
+    ]
+
+
+def zone() -> list[Parameter]:
+    explanation = tr("A number, a field of the samples, or a column or a formation in the table of tops.")
+    return [
+        text("TOP", tr("Top"), explanation),
+        text("BASE", tr("Base"), explanation),
+        table("TOPS", tr("Table of tops"), tr("A row for each well, or a row for each well and formation.")),
+        field(
+            "PICKED_IN",
+            tr("The tops are values of"),
+            tr("A field of the samples, such as measured depth. Empty: the Z field."),
+        ),
+        *advanced(
+            field(
+                "TOPS_DEPTH_FIELD",
+                tr("Depth column of the tops"),
+                tr("For a row for each formation. Empty: guessed."),
+                parent="TOPS",
+            ),
+            *surface_rasters(),
+        ),
+    ]
+
+
+def layering() -> Parameter:
+    options = [tr("Proportional"), tr("Parallel to the top"), tr("Parallel to the base")]
+    explanation = tr("From 0 at the top to 1 at the base; the distance below the top; or the distance above the base.")
+    return choice("METHOD", tr("Layering"), explanation, options)
+
+
+def rock() -> list[Parameter]:
+    file = QgsProcessingParameterFile(
+        "ROCK", tr("Rock constants"), optional=True, fileFilter=tr("JSON files") + " (*.json)"
+    )
+    return [
+        explained(file, tr("The file from calibrating on your logs. Empty: those of one tight reservoir in Mexico.")),
+        *advanced(
+            number("SOLID_M", tr("Solid M modulus"), tr("In GPa. Empty: the file's, or 110.")),
+            number("SOLID_K", tr("Solid bulk modulus"), tr("In GPa. Empty: the file's, or 65.")),
+            number("SOLID_G", tr("Solid shear modulus"), tr("In GPa. Empty: the file's, or 35.")),
+            choice(
+                "POROSITY_UNIT",
+                tr("Unit of porosity"),
+                tr("Values above 1 are detected as percent."),
+                [tr("Detect"), tr("Fraction"), tr("Percent")],
+            ),
+        ),
+    ]
+
+
+def load() -> list[Parameter]:
+    return [
+        number("PRESSURE_DROP", tr("Pressure drop"), tr("In MPa. 1 MPa is 10 bar, 10.2 kg/cm² or 145 psi.")),
+        number("THICKNESS", tr("Thickness"), tr("Of all the layers together. Empty: what they span in Z.")),
+        choice(
+            "THICKNESS_UNIT",
+            tr("Unit of thickness and Z"),
+            tr("Detect: feet if the Z field's name ends in _ft, and else meters. The result is in meters."),
+            [tr("Detect"), tr("Meters"), tr("Feet")],
+        ),
+        *advanced(
+            raster("PRESSURE_DROP_RASTER", tr("Pressure drop as a raster"), tr("In MPa, in any CRS.")),
+            raster("THICKNESS_RASTER", tr("Thickness as a raster"), tr("In any CRS.")),
+        ),
+    ]
+
+
+def property_names() -> list[str]:
+    """In the order of `Property`."""
+    return [
+        tr("Strength (UCS), MPa"),
+        tr("M modulus, GPa"),
+        tr("Bulk modulus K, GPa"),
+        tr("Shear modulus G, GPa"),
+        tr("Young's modulus E, GPa"),
+        tr("Poisson's ratio"),
+        tr("Compaction coefficient Cm, 1/MPa"),
+    ]
+
+
+def number_or_raster(name: str, label: str, explanation: str, shown: int = 2) -> list[Parameter]:
+    """So many of the two are `shown`, and the others are advanced."""
+    both = [
+        number(name, label, explanation),
+        raster(
+            f"{name}_RASTER",
+            tr("{label} as a raster or stack", label=label),
+            tr("{more} In any CRS.", more=explanation),
+        ),
+    ]
+    return [*both[:shown], *advanced(*both[shown:])]
+
+
+def geometry() -> list[Parameter]:
+    surface = tr("A depth or an elevation.")
+    units = [tr("Detect"), tr("Meters"), tr("Feet")]
+    return [
+        *number_or_raster("THICKNESS", tr("Thickness"), tr("Gross and vertical, of all the layers together.")),
+        *number_or_raster("TOP", tr("Top"), surface, shown=0),
+        *number_or_raster("BASE", tr("Base"), surface, shown=0),
+        choice(
+            "THICKNESS_UNIT",
+            tr("Unit of thickness and Z"),
+            tr("Detect: by a field's name, such as thickness_ft, or meters on a map in meters."),
+            units,
+        ),
+        *advanced(
+            choice(
+                "Z_DIRECTION",
+                tr("Z is"),
+                tr("Detect: by the top against the base, by the field's name, or by the sign."),
+                [tr("Detect"), tr("Depth"), tr("Elevation")],
+            ),
+            choice(
+                "MAP_UNIT", tr("Unit of X and Y"), tr("For inputs with no CRS. Detect takes those as meters."), units
+            ),
+            flag(
+                "KEEP_PAIRS",
+                tr("Keep realizations in step"),
+                tr("Off: stacks that were simulated with one seed are paired out of step, to keep them independent."),
+            ),
+        ),
+    ]

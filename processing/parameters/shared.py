@@ -1,0 +1,379 @@
+"""The groups of parameters that algorithms share. `inputs` reads them."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ..common.translation import tr
+from .definitions import (
+    LINES,
+    POINTS,
+    POLYGONS,
+    TABLES,
+    Parameter,
+    advanced,
+    choice,
+    explained,
+    field,
+    file_output,
+    flag,
+    integer,
+    number,
+    optional,
+    raster_output,
+    text,
+    vector_output,
+)
+
+
+def table_crs() -> Parameter:
+    return explained(
+        QgsProcessingParameterCrs("CRS", tr("CRS of the X and Y fields"), optional=True),
+        tr("For a table, or a layer that has none. Empty: coordinates are planar and outputs have no CRS."),
+    )
+
+
+def wells() -> list[Parameter]:
+    return [
+        explained(
+            QgsProcessingParameterFeatureSource("INPUT", tr("Wells"), [TABLES]),
+            tr("A point layer, or a table with coordinate columns, such as a CSV file or a spreadsheet."),
+        ),
+        field("FIELD", tr("Property"), tr("The field of values, such as porosity, in any unit."), optional=False),
+        *advanced(
+            field("Z_FIELD", tr("Z field"), tr("Depth, elevation or stratigraphic position. It makes the job 3-D.")),
+            field(
+                "WELL_FIELD",
+                tr("Well name field"),
+                tr("Names the wells in messages and reports. In 3-D it tells which samples are from one well."),
+            ),
+            field("X_FIELD", tr("X field"), tr("For a table: easting or longitude. Empty: guessed from the header.")),
+            field("Y_FIELD", tr("Y field"), tr("For a table: northing or latitude. Empty: guessed from the header.")),
+            table_crs(),
+            text(
+                "MISSING_VALUES",
+                tr("Missing-value markers"),
+                tr("Numbers that stand for no value, separated by semicolons. Type none to use every number."),
+                "-999; -999.25; -9999; -99999; 1e30; -1e30",
+            ),
+            choice(
+                "DECIMAL_MARK",
+                tr("Decimal mark"),
+                tr("For numbers stored as text. Needed only where 1,234 could mean two things."),
+                [tr("Detect"), tr("Point"), tr("Comma")],
+            ),
+        ),
+    ]
+
+
+def boundary(explanation: str) -> Parameter:
+    source = QgsProcessingParameterFeatureSource("BOUNDARY", tr("Boundary"), [POLYGONS], optional=True)
+    return explained(source, explanation)
+
+
+def grid() -> list[Parameter]:
+    return [
+        boundary(tr("Polygons in any CRS. Cells outside get NoData. Wells outside still inform the inside.")),
+        number(
+            "CELL_SIZE",
+            tr("Cell size"),
+            tr("In the layer's units, or meters for a layer in degrees. Empty: up to 300 cells across, 120 in 3-D."),
+        ),
+        *advanced(
+            explained(
+                QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+                tr(
+                    "As west, east, south, north. The grid starts at its top left corner. "
+                    "Empty: the boundary, or the wells with a margin."
+                ),
+            ),
+            explained(
+                QgsProcessingParameterRasterLayer("TEMPLATE", tr("Copy the grid of"), optional=True),
+                tr("A raster whose extent and cells are used, in place of the extent and the cell size."),
+            ),
+            number("Z_MIN", tr("Lowest Z"), tr("In 3-D, where layer 1 starts. Empty: the lowest sample.")),
+            number("Z_MAX", tr("Highest Z"), tr("In 3-D, where the last layer ends. Empty: the highest sample.")),
+            integer("LAYERS", tr("Layers"), tr("In 3-D, the number of equal layers. Empty: up to 20.")),
+        ),
+    ]
+
+
+def model(shown: bool = False, fitted: bool = True) -> list[Parameter]:
+    file = tr("A JSON file that WellGrid wrote, in place of the text.")
+    both = [
+        text(
+            "MODEL_TEXT",
+            tr("Variogram model as text"),
+            tr(
+                "Such as 0.2 nugget + 0.8 spherical(1600, 800, 30, azimuth=135). The ranges are major, minor and "
+                "vertical, and the azimuth is in degrees clockwise from north."
+            ),
+        ),
+        explained(
+            QgsProcessingParameterFile(
+                "MODEL", tr("Variogram model file"), optional=True, fileFilter=tr("Model files") + " (*.json)"
+            ),
+            tr("{file} With neither, the model is fitted.", file=file) if fitted else file,
+        ),
+    ]
+    return both if shown else advanced(*both)
+
+
+def model_output(by_default: bool = False) -> Parameter:
+    explanation = tr("The model that was used, as a file that other algorithms take.")
+    return file_output("OUTPUT_MODEL", tr("Variogram model"), explanation, tr("Model files") + " (*.json)", by_default)
+
+
+def search() -> list[Parameter]:
+    return advanced(
+        integer(
+            "NEIGHBORS",
+            tr("Neighbors"),
+            tr(
+                "Each cell is drawn from up to this many earlier cells, and as many samples. "
+                "Nested structures with different axes take twice the cells. Empty: 24, or 48 in 3-D."
+            ),
+        ),
+        _radius(),
+        faults(),
+    )
+
+
+def kriging_search() -> list[Parameter]:
+    explanation = tr("The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond.")
+    return advanced(
+        integer("NEIGHBORS", tr("Neighbors"), explanation),
+        _radius(),
+        integer(
+            "SECTORS",
+            tr("Sectors"),
+            tr("Take equally many neighbors from each of so many directions. 4 and 8 are usual."),
+            1,
+        ),
+        integer(
+            "MAX_PER_WELL",
+            tr("Most samples from one well"),
+            tr("In 3-D, or 0 for no limit. Empty: a sixth of the neighbors, if one well would crowd out the others."),
+        ),
+        faults(),
+    )
+
+
+def faults() -> Parameter:
+    source = QgsProcessingParameterFeatureSource("FAULTS", tr("Faults"), [LINES, POLYGONS], optional=True)
+    return explained(source, tr("Lines in any CRS, as vertical barriers. Influence passes around their tips."))
+
+
+def secondary() -> list[Parameter]:
+    return [
+        explained(
+            QgsProcessingParameterRasterLayer("SECONDARY", tr("Secondary raster"), optional=True),
+            tr("A raster in any CRS and resolution that follows the property, such as a seismic attribute."),
+        ),
+        *advanced(
+            number(
+                "CORRELATION", tr("Correlation with it"), tr("Above -1 and below 1. Empty: estimated from the wells.")
+            )
+        ),
+    ]
+
+
+def targets() -> list[Parameter]:
+    source = QgsProcessingParameterFeatureSource("TARGETS", tr("Targets"), [TABLES], optional=True)
+    depth = tr("In 3-D. Empty: the field named like that of the wells, or the points' own Z.")
+    return [
+        explained(source, tr("Points in any CRS at which to estimate, such as planned wells, or a table of X and Y.")),
+        *advanced(field("TARGET_Z_FIELD", tr("Z field of the targets"), depth, parent="TARGETS")),
+    ]
+
+
+def estimate_outputs(explanation: str) -> list[Parameter]:
+    at_targets = tr("The targets, with a field for each band.")
+    return [
+        optional(raster_output("OUTPUT", tr("Maps"), explanation)),
+        vector_output("OUTPUT_POINTS", tr("Estimates at the targets"), at_targets, POINTS),
+    ]
+
+
+def _radius() -> Parameter:
+    explanation = tr("In the layer's units, along the direction of greatest continuity. Empty: no limit.")
+    return number("RADIUS", tr("Search radius"), explanation)
+
+
+def seed() -> Parameter:
+    return integer("SEED", tr("Seed"), tr("The same seed and inputs give the same result."), 1)
+
+
+def ensemble(mirrored: bool | None) -> list[Parameter]:
+    """`mirrored` is the default of that choice, or None where there is none."""
+    shared = advanced(
+        seed(),
+        text(
+            "SCHEDULER",
+            tr("Dask scheduler"),
+            tr(
+                "Such as tcp://host:8786, to draw the realizations on a cluster that you trust. Empty: on this machine."
+            ),
+        ),
+        integer(
+            "PATHS",
+            tr("Random paths"),
+            tr("How many different paths the realizations share, up to one for each. One is fastest."),
+            1,
+        ),
+        flag(
+            "MIRRORED",
+            tr("Mirrored pairs of realizations"),
+            tr(
+                "Every second realization is high where the one before is low. The median then has no sampling "
+                "noise. Switch it off where realizations must be independent."
+            ),
+            bool(mirrored),
+        ),
+    )
+    return shared[: -1 if mirrored is None else None]
+
+
+def blocks() -> list[Parameter]:
+    return [
+        number(
+            "BLOCK_SIZE",
+            tr("Block size"),
+            tr("Average to square blocks of this side, in the layer's units. Empty: keep the cells."),
+        ),
+        integer(
+            "BLOCK_LAYERS",
+            tr("Block layers"),
+            tr("Average to this many layers, in each slice. Empty: keep the layers."),
+        ),
+    ]
+
+
+def logs_and_blocks() -> list[Parameter]:
+    return advanced(
+        text(
+            "SLICES",
+            tr("Depth slices"),
+            tr("The lowest Z of each, such as 2200; 2300; 2400, in place of the Z limits."),
+        ),
+        number("SLICE_THICKNESS", tr("Thickness of a slice"), tr("In the unit of Z. Each is divided into the layers.")),
+        number(
+            "Z_MARGIN",
+            tr("Use samples within"),
+            tr("This distance in Z of the layers, so that other formations stay out. Empty: all."),
+        ),
+        flag(
+            "AVERAGE_TO_LAYERS",
+            tr("Average the logs to the layers"),
+            tr("One sample for each well and layer thickness."),
+        ),
+        *blocks(),
+    )
+
+
+def limits() -> list[Parameter]:
+    return advanced(
+        number(
+            "MINIMUM",
+            tr("Lowest possible value"),
+            tr("In the property's unit. Empty: 0 if no well is negative, and otherwise no limit."),
+        ),
+        number(
+            "MAXIMUM",
+            tr("Highest possible value"),
+            tr("In the property's unit, such as 1 for a saturation. Empty: no limit."),
+        ),
+    )
+
+
+def distribution() -> list[Parameter]:
+    return advanced(
+        choice(
+            "TRANSFORM",
+            tr("Transform"),
+            tr("Normal scores reproduce the wells' histogram. With none, the values are taken as Gaussian."),
+            [tr("Normal scores"), tr("None")],
+        ),
+        number("MEAN", tr("Mean"), tr("With no transform, in the property's unit. Empty: the declustered mean.")),
+        *limits(),
+    )
+
+
+def thresholds() -> Parameter:
+    explanation = tr(
+        "In the property's unit, such as >0.12; <=0.06; 0.02..0.06. A bare number means above. "
+        "Empty: above the median of the wells."
+    )
+    return text("THRESHOLDS", tr("Thresholds for probability maps"), explanation)
+
+
+def summary() -> list[Parameter]:
+    return [
+        thresholds(),
+        *advanced(
+            text(
+                "QUANTILES", tr("Quantiles"), tr("In percent, separated by semicolons. q10 is the low value."), "10; 90"
+            )
+        ),
+    ]
+
+
+def trend_terms() -> list[Parameter]:
+    return [
+        integer("TREND_Z_DEGREE", tr("Degree of the trend in Z"), tr("From 0, none, to 3. It needs the Z field."), 0),
+        explained(
+            QgsProcessingParameterRasterLayer("TREND_RASTER", tr("Trend raster"), optional=True),
+            tr(
+                "A raster in any CRS, such as a seismic surface, on whose first band the values are regressed. It is "
+                "the external drift of kriging."
+            ),
+        ),
+    ]
+
+
+def trend() -> list[Parameter]:
+    explanation = tr(
+        "A polynomial that is taken out before modeling and put back after. Automatic uses one if the wells "
+        "clearly support it. With a model given, it uses the trend that the model's file records, or none."
+    )
+    options = [tr("Automatic"), tr("None"), tr("Linear"), tr("Quadratic"), tr("Cubic polynomial")]
+    return advanced(choice("TREND", tr("Trend in X and Y"), explanation, options), *trend_terms())
+
+
+def lags() -> list[Parameter]:
+    return [
+        number(
+            "LAG",
+            tr("Lag"),
+            tr("In the layer's units, or meters for a layer in degrees. Empty: based on the well spacing."),
+        ),
+        integer("LAGS", tr("Number of lags"), tr("Empty: as many as reach half the extent of the wells.")),
+    ]
+
+
+def vertical_band() -> Parameter:
+    explanation = tr(
+        "In 3-D, the largest difference in Z within a horizontal pair. "
+        "Empty: about one log step, or no limit for an omnidirectional variogram."
+    )
+    return number("VERTICAL_BAND", tr("Z band"), explanation)
+
+
+def normal_scores() -> Parameter:
+    explanation = tr("Work on the declustered normal scores of the values, as simulation does.")
+    return flag("NORMAL_SCORES", tr("Use normal scores"), explanation)
+
+
+def score_table() -> Parameter:
+    table = QgsProcessingParameterFeatureSource("TABLE", tr("Normal-score table"), [TABLES])
+    return explained(table, tr("The table that the normal-score algorithm wrote, with the fields score and value."))
+
+
+def stack(label: str, explanation: str, name: str = "INPUT") -> Parameter:
+    return explained(QgsProcessingParameterRasterLayer(name, label), explanation)

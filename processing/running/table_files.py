@@ -1,0 +1,89 @@
+"""A table that is given as a file, read by `core.tables` and offered as a layer."""
+
+from __future__ import annotations
+
+import os
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from qgis.core import QgsFeature, QgsProcessing, QgsProcessingFeatureSource, QgsVectorLayer
+
+from ...core.common.feedback import stop_if_canceled
+from ..common.compatibility import make_field
+from ..parameters.definitions import Parameter
+
+if TYPE_CHECKING:
+    from .job import Job
+
+ENDINGS = (
+    "csv",
+    "tsv",
+    "txt",
+    "dat",
+    "prn",
+    "psv",
+    "xyz",
+    "asc",
+    "xlsx",
+    "xlsm",
+    "ods",
+    "gslib",
+    "eas",
+    "geoeas",
+    "out",
+    "las",
+)
+
+
+class TableFile(NamedTuple):
+    path: str
+    sheet: str | None
+
+
+class OpenedTable(NamedTuple):
+    source: QgsProcessingFeatureSource
+    decimal_mark: str | None
+    layer: QgsVectorLayer  # which the source does not keep alive
+
+
+def table_file(definition: Parameter | None, value: Any) -> TableFile | None:
+    """None for what QGIS should open: a layer as the user has set it up, or a file that declares its geometry."""
+    if definition is None or definition.type() != "source" or not isinstance(value, str):
+        return None
+    path, _, options = value.partition("|")
+    stem, ending = os.path.splitext(path)
+    sheet = options.removeprefix("layername=")
+    if QgsProcessing.SourceType.TypeVector not in definition.dataTypes() or ending[1:].lower() not in ENDINGS:
+        return None
+    if not os.path.isfile(path) or "|" in sheet or (options and sheet == options):
+        return None
+    if ending.lower() == ".csv" and (os.path.exists(stem + ".csvt") or _has_wkt(path)):
+        return None
+    return TableFile(path, sheet if ending.lower() in (".xlsx", ".xlsm", ".ods") else None)
+
+
+def _has_wkt(path: str) -> bool:
+    try:
+        with open(path, "rb") as file:
+            return b"wkt" in (cell.strip(b'"\xef\xbb\xbf\r\n') for cell in file.readline(100_000).lower().split(b","))
+    except OSError:
+        return False
+
+
+def opened_table(job: Job, file: TableFile) -> OpenedTable:
+    """Every field is text, as in any CSV. A unit goes in the field's alias."""
+    from ...core.formats.tables.columns import decimal_mark
+    from ...core.formats.tables.reading import read_table
+
+    table = read_table(file.path, job, file.sheet)
+    layer = QgsVectorLayer("None", os.path.splitext(os.path.basename(file.path))[0], "memory")
+    layer.dataProvider().addAttributes([make_field(name, str) for name in table.names])
+    layer.updateFields()
+    for place, (name, unit) in enumerate(zip(table.names, table.units)):
+        layer.setFieldAlias(place, f"{name} ({unit})" if unit else "")
+    for cells in zip(*table.columns):
+        stop_if_canceled(job)
+        feature = QgsFeature()
+        feature.setAttributes([cell or None for cell in cells])
+        layer.dataProvider().addFeature(feature)
+    mark = None if job.is_set("DECIMAL_MARK") and job.choice("DECIMAL_MARK") else decimal_mark(table, job)
+    return OpenedTable(QgsProcessingFeatureSource(layer, job.context), mark, layer)

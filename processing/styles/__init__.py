@@ -1,0 +1,1 @@
+"""Color ramps and layer styles."""

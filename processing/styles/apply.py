@@ -1,0 +1,92 @@
+"""How a style reaches an output: as a .qml beside the file, and on the layer when QGIS loads it."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLayerTree,
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsMarkerSymbol,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..running.job import Job
+
+Action = Callable[[QgsMapLayer, QgsProcessingContext], None]
+
+
+def when_loaded(job: Job, output: str, action: Action) -> None:
+    final = job.results[output]
+    if job.context.willLoadLayerOnCompletion(final):
+        processor = _PostProcessor(action)
+        job.context.layerToLoadOnCompletionDetails(final).setPostProcessor(processor)
+        _alive[:] = [each for each in _alive if not sip.isdeleted(each)] + [processor]
+
+
+def apply_style(layer: QgsMapLayer, style: str) -> None:
+    document = QDomDocument()
+    document.setContent(style)
+    layer.importNamedStyle(document)
+    layer.triggerRepaint()
+
+
+def style_plainly(job: Job, output: str) -> None:
+    """Wells, faults and boundaries that show on any map, and do not hide it."""
+
+    def style(layer: QgsVectorLayer, _: QgsProcessingContext) -> None:
+        if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
+            symbol = QgsMarkerSymbol.createSimple({"color": "white", "outline_color": "black", "size": "1.8"})
+        elif layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+            symbol = QgsLineSymbol.createSimple({"color": "#808080", "width": "0.6"})
+        else:
+            symbol = QgsFillSymbol.createSimple({"style": "no", "outline_color": "black", "outline_width": "0.4"})
+        layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+
+    if output in job.results:
+        when_loaded(job, output, style)
+
+
+def move_under_wells(project: QgsProject, layers: list[QgsMapLayer]) -> None:
+    """QGIS puts a result above the selected layer, where a map would hide the wells that it is made from."""
+    nodes = [project.layerTreeRoot().findLayer(each.id()) for each in layers]
+    if any(node is None for node in nodes):
+        return
+    group = nodes[-1].parent()
+    siblings = group.children()
+    place = siblings.index(nodes[-1]) + 1
+    while place < len(siblings) and (siblings[place] in nodes or _is_points_or_lines(siblings[place])):
+        place += 1
+    group.insertChildNodes(place, [node.clone() for node in nodes])
+    for node in nodes:
+        node.parent().removeChildNode(node)
+
+
+def _is_points_or_lines(node: Any) -> bool:
+    layer = node.layer() if QgsLayerTree.isLayer(node) else None
+    return isinstance(layer, QgsVectorLayer) and layer.geometryType() != QgsWkbTypes.GeometryType.PolygonGeometry
+
+
+class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, action: Action) -> None:
+        super().__init__()
+        self._action = action
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        self._action(layer, context)
+
+
+# QGIS loses a post-processor's Python side unless something keeps it referenced.
+_alive: list[_PostProcessor] = []

@@ -1,0 +1,38 @@
+"""The style of cross-validation errors: blue where the map was too low, red where too high, larger for a surprise."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsExpression,
+    QgsGraduatedSymbolRenderer,
+    QgsMarkerSymbol,
+    QgsReadWriteContext,
+    QgsRendererRange,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..common.translation import tr
+from ..running.job import Job
+from .apply import apply_style, when_loaded
+from .ramps import DIVERGING
+
+_EDGES = (-1e30, -2.326, -1.2816, 1.2816, 2.326, 1e30)  # q1, q10, q90 and q99
+_SIZES = (4.2, 3.0, 1.8, 3.0, 4.2)
+
+
+def style_errors(job: Job, output: str, field: str) -> None:
+    labels = (tr("far too low"), tr("too low"), tr("between q10 and q90"), tr("too high"), tr("far too high"))
+    ranges = []
+    for low, high, color, size, label in zip(_EDGES, _EDGES[1:], DIVERGING, _SIZES, labels):
+        symbol = QgsMarkerSymbol.createSimple({"color": color, "size": str(size), "outline_color": "#333333"})
+        ranges.append(QgsRendererRange(low, high, symbol, label))
+    renderer = QgsGraduatedSymbolRenderer(QgsExpression.quotedColumnRef(field), ranges)
+    document = QDomDocument("qgis")
+    root = document.createElement("qgis")
+    root.setAttribute("styleCategories", "Symbology")
+    root.appendChild(renderer.save(document, QgsReadWriteContext()))
+    document.appendChild(root)
+    style = document.toString()
+    if path := job.staged.get(output):
+        path.with_suffix(".qml").write_text(style, encoding="utf-8")
+    when_loaded(job, output, lambda layer, _: apply_style(layer, style))

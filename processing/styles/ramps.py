@@ -1,0 +1,39 @@
+"""Color ramps, shared by the layers and the reports."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.formats.previews import Preview
+
+# Viridis and magma, by Smith and van der Walt (CC0), at nine even steps.
+VIRIDIS = ("#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725")
+MAGMA = ("#000004", "#1d1147", "#51127c", "#832681", "#b73779", "#e75263", "#fc8961", "#fec488", "#fcfdbf")
+# For categories: the muted scheme of Paul Tol.
+DISTINCT = ("#ddcc77", "#332288", "#44aa99", "#cc6677", "#88ccee", "#117733", "#aa4499", "#999933", "#882255")
+DIVERGING = ("#1f5fa8", "#8dbbdd", "#f2f2f0", "#eea283", "#b3262c")  # blue to red, for errors
+
+
+class Ramp(NamedTuple):
+    colors: tuple[str, ...]
+    low: float
+    high: float
+
+    @property
+    def stops(self) -> list[tuple[float, str]]:
+        return list(zip(np.linspace(self.low, self.high, len(self.colors)).tolist(), self.colors))
+
+
+def ramp_for(*maps: Preview) -> Ramp:
+    """Probabilities always run from 0 to 1. Values leave out the few extremes that would wash out the rest."""
+    if maps[0].is_probability:
+        return Ramp(MAGMA, 0.0, 1.0)
+    values = np.concatenate([each.values[np.isfinite(each.values)] for each in maps]).astype(float)
+    low, high = np.quantile(values, [0.002, 0.998]).tolist() if len(values) else (0.0, 1.0)
+    # A flat map must look flat, and not show its rounding errors in full color.
+    if high - low <= 1e-6 * abs(high):
+        margin = 0.1 * abs(high) or 1.0
+        low, high = low - margin, high + margin
+    return Ramp(VIRIDIS, low, high)
