@@ -39,7 +39,7 @@ def _code() -> str:
 
 def installation() -> dict[str, Any]:
     """The code must be the same everywhere. The arithmetic only sets the rounding."""
-    libraries = f"NumPy {np.__version__}, SciPy {scipy.__version__}" + ", numba" * uses_numba()
+    libraries = f"NumPy {np.__version__}, SciPy {scipy.__version__}" + (", numba" if uses_numba() else "")
     return {"code": _code(), "arithmetic": libraries}
 
 

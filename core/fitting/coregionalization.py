@@ -35,7 +35,7 @@ class Coregionalization:
     def given(cls, model: Model, second: Sequence[float], cross: Sequence[float]) -> Coregionalization:
         """The lists follow the model's terms. They may leave out a nugget that it does not have."""
         first = [model.nugget, *(part.sill for part in model.structures)]
-        lists = [[0.0] * (len(each) == len(first) - 1 and model.nugget == 0) + list(each) for each in (second, cross)]
+        lists = [[0.0, *each] if len(each) == len(first) - 1 and not first[0] else each for each in (second, cross)]
         if any(len(each) != len(first) for each in lists):
             raise ModelError(
                 "Give the second and the cross sills as {count} numbers each, the nugget first.", count=len(first)
@@ -125,9 +125,8 @@ def fit_coregionalization(
     count = len(terms)
     start = np.r_[np.sqrt([0.1, *[0.9 / max(count - 1, 1)] * (count - 1)] * 2), np.zeros(count)]
     # A little nugget in each keeps the systems of smooth structures solvable.
-    bounds = [(0.02 * (term == 0), 30.0) for term in range(count)] * 2 + [
-        (-_MOST_CORRELATION, _MOST_CORRELATION)
-    ] * count
+    bounds = [(0.02 if term == 0 else 0.0, 30.0) for term in range(count)] * 2
+    bounds += [(-_MOST_CORRELATION, _MOST_CORRELATION)] * count
     if held:
         start[:count] = np.sqrt([held.nugget, *(part.sill for part in held.structures)]) / scales[0]
         bounds[:count] = [(root, root) for root in start[:count]]

@@ -61,8 +61,8 @@ class Innovations:
         size = 1 + _ENTRIES_AT_ONCE // sum(columns.shape) ** 2 if self.is_exact else 1
         whiten = self._exactly if self.is_exact else self._by_neighbors
         parts = slices(len(candidates), size)
-        # LAPACK has threads of its own.
-        found = map_in_order(lambda part: whiten(candidates[part], columns), parts, feedback, int(self.is_exact))
+        threads = 1 if self.is_exact else None  # LAPACK has threads of its own
+        found = map_in_order(lambda part: whiten(candidates[part], columns), parts, feedback, threads)
         return Whitened(*(np.concatenate(each) for each in zip(*found)))
 
     def _exactly(self, candidates: Candidates, columns: Array) -> Whitened:

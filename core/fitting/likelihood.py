@@ -134,7 +134,8 @@ def best_of(likelihood: Likelihood, unknowns: Unknowns, points: Array, count: in
 def most_likely_model(likelihood: Likelihood, unknowns: Unknowns, feedback: Feedback) -> Model:
     """Restricted maximum likelihood. The prior leads the way, and then only holds what the samples leave open."""
     exact = likelihood.innovations.is_exact
-    starts = best_of(likelihood, unknowns, 1.2 * even_deviates(48 if exact else 16, len(unknowns)), 1 + exact, feedback)
+    scan = 1.2 * even_deviates(48 if exact else 16, len(unknowns))
+    starts = best_of(likelihood, unknowns, scan, 2 if exact else 1, feedback)
     peak = max(
         (maximize_likelihood(likelihood, unknowns, start, 1, 0.03, feedback) for start in starts),
         key=lambda each: each.height,

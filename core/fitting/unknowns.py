@@ -141,14 +141,14 @@ class Unknowns:
         self._free = [place for place, sill in enumerate(form.sills) if sill is None]
         # The last free sill is the one that the others are measured against.
         names = [f"sill {place}" for place in self._free[:-1]]
-        names += ["scale"] * (bool(self._free) and form.sill is None and not self.is_profiled)
+        names += ["scale"] if self._free and form.sill is None and not self.is_profiled else []
         for place, term in enumerate(form.terms):
-            names += [f"range {place}"] * (_held_range(term) is None)
-            names += [f"vertical {place}"] * bool(term.vertical is None and scale.height)
-            names += [f"parameter {place}"] * term.has_free_parameter
+            names += [f"range {place}"] if _held_range(term) is None else []
+            names += [f"vertical {place}"] if term.vertical is None and scale.height else []
+            names += [f"parameter {place}"] if term.has_free_parameter else []
             if not term.is_round:
                 stretches = None in (term.major, term.minor) and math.inf not in (term.major, term.minor)
-                names += ["north", "east"] if term.azimuth is None else ["stretch"] * stretches
+                names += ["north", "east"] if term.azimuth is None else ["stretch"] if stretches else []
         self.names = list(dict.fromkeys(names))  # nested structures share their azimuth and their ratio
 
     def __len__(self) -> int:

@@ -72,8 +72,9 @@ def throw_terms(wells: Wells, drift: Array) -> Array:
     for fault, sides in enumerate(wells.sides.T):
         terms = np.column_stack([drift, wells.sides[:, [*chosen, fault]]])
         affordable = len(chosen) < max(1, wells.well_count // _WELLS_FOR_A_THROW) and terms.shape[1] <= len(wells)
-        if drift.shape[1] and affordable and sides.min() < -0.45 < 0.45 < sides.max():
-            chosen += [fault] * bool(np.linalg.svd(terms, compute_uv=False)[-1] > 0.3)
+        straddled = sides.min() < -0.45 < 0.45 < sides.max()
+        if drift.shape[1] and affordable and straddled and np.linalg.svd(terms, compute_uv=False)[-1] > 0.3:
+            chosen.append(fault)
     return np.array(chosen, dtype=int)
 
 

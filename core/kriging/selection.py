@@ -115,7 +115,7 @@ class Neighborhood:
         search, wells = self._search, self._wells
         pool = search.neighbors * (_POOL if search.sectors > 1 or wells.sides.shape[1] else 1)
         if self._by_well and search.per_well:
-            count = -(-pool // search.per_well) + (hidden is not None)
+            count = -(-pool // search.per_well) + (0 if hidden is None else 1)
             indices, usable = self._by_well.nearest(targets, count, search.per_well, search.radius)
         else:
             spare = 0 if hidden is None else np.bincount(hidden[0])[hidden[1]].max()

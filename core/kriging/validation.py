@@ -42,7 +42,7 @@ def leave_one_out(
     groups = wells.well_index if groups is None else groups
     values = wells.values if values is None else values
     center = 0.0 if drift is not None else values.mean(axis=0) if mean is None else mean
-    drift = np.ones((len(wells), int(mean is None))) if drift is None else drift
+    drift = np.ones((len(wells), 1 if mean is None else 0)) if drift is None else drift
     if search is None:
         found = _in_closed_form(wells, values - center, groups, model, drift)
     else:

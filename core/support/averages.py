@@ -62,7 +62,7 @@ def three_sides(lengths: Sequence[float]) -> Triple:
     """One length is a square, two are a rectangle and three a box."""
     if not 1 <= len(lengths) <= 3:
         raise InputError("A size is one to three lengths: 0 is a point, 250 a square, and 250; 250; 30 a box.")
-    east, north, vertical = [*lengths, *lengths[: len(lengths) == 1], 0.0][:3]
+    east, north, vertical = [lengths[0], lengths[0], 0.0] if len(lengths) == 1 else [*lengths, 0.0][:3]
     return east, north, vertical
 
 

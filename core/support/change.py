@@ -138,7 +138,7 @@ class ChangedModel:
         return abs(dispersion_variance(self.points, source, target)) if is_nested else None
 
     def estimation_variance(self, offset: Triple) -> float:
-        kept = self.given.nugget * self.change.keeps_nugget
+        kept = self.given.nugget if self.change.keeps_nugget else 0.0
         return kept + estimation_variance(self.points, self.change.source, self.change.target, offset)
 
     @property
@@ -254,7 +254,7 @@ def _warn(changed: ChangedModel, feedback: Feedback) -> None:
 def _curves(given: Model, points: Model, result: Model, change: Change, seed: int, feedback: Feedback) -> list[Curves]:
     main = result.main_anisotropy if result.structures else Anisotropy((1.0, 1.0, 1.0))
     shown = [0] if result.is_isotropic else [0, 1]
-    shown += [2] * (not all(map(change.is_flat, given.structures)))
+    shown += [] if all(map(change.is_flat, given.structures)) else [2]
     found = []
     for axis in shown:
         stop_if_canceled(feedback)
@@ -266,7 +266,7 @@ def _curves(given: Model, points: Model, result: Model, change: Change, seed: in
         offsets, band = distances[:, None] * direction, None
         if axis < 2 and indirect.applies(given, change.source, change.target):
             band = indirect.monte_carlo(given, result.nugget, change.source, change.target, distances, seed)
-        exact = regularized(points, change.target, offsets) + given.nugget * change.keeps_nugget
+        exact = regularized(points, change.target, offsets) + (given.nugget if change.keeps_nugget else 0.0)
         azimuth = Message("azimuth {azimuth:g}", azimuth=(main.azimuth + 90 * axis) % 180)
         name = Message("vertical") if axis == 2 else azimuth
         lines = given.semivariance(offsets), exact, result.semivariance(offsets)

@@ -33,7 +33,7 @@ def field_sides(stack: Realizations) -> Array:
     if not known.any():
         raise InputError("The stack holds no values, only NoData. Check that it is the right file.")
     layers, rows, columns = (np.flatnonzero(known.any(axis=others)) for others in ((1, 2), (0, 2), (0, 1)))
-    height = (np.ptp(grid.layer_centers[layers]) + grid.layer_thickness) * (grid.dimensions == 3)
+    height = np.ptp(grid.layer_centers[layers]) + grid.layer_thickness if grid.dimensions == 3 else 0.0
     return np.array([(np.ptp(columns) + 1) * grid.cell_width, (np.ptp(rows) + 1) * grid.cell_height, height])
 
 
@@ -51,7 +51,7 @@ def variance_factor(record: ModelRecord, change: Change, extent: Array, feedback
     sides = np.max([np.r_[extent, 0][:3], change.source.sides, change.target.sides], axis=0)
     field, factors = Support(three_sides(sides.tolist()), change.source.spacing), []
     for _, model in record.models:
-        points, kept = change.of_points(model, feedback), model.nugget * change.keeps_nugget
+        points, kept = change.of_points(model, feedback), model.nugget if change.keeps_nugget else 0.0
         before, after = (kept + dispersion_variance(points, each, field) for each in (change.source, change.target))
         if not min(before, after) > 1e-6 * model.sill:
             raise InputError(

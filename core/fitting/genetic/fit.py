@@ -165,5 +165,5 @@ def _joined(searches: list[Search], bounds: Array, anisotropic: bool) -> Model:
     major, minor = (significant(length, 3) for length in np.clip(part.anisotropy.ranges[:2], *ranges))
     azimuth = round(part.anisotropy.azimuth) % 180 if minor != major else 0
     sill = significant(np.clip(part.sill, *sills), 4)
-    nugget = significant(np.clip(fit.nugget * (fit.nugget > 1e-4 * sill), *nuggets), 4)
+    nugget = significant(np.clip(fit.nugget if fit.nugget > 1e-4 * sill else 0.0, *nuggets), 4)
     return Nugget(nugget) + single_structure(shape, sill, (major, minor), azimuth)
