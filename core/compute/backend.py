@@ -23,7 +23,7 @@ from ..common.messages import Message
 _lock = threading.RLock()
 _allowed = True
 _failure: str | None = None
-_untold: dict[object, Callable[[Message], None]] = {}  # the runs that have not heard of any compiling
+_waiting_runs: dict[object, Callable[[Message], None]] = {}  # those not yet told of any compilation
 
 
 def allow_numba(allowed: bool) -> None:
@@ -35,7 +35,7 @@ def _switched_on() -> bool:
     return _allowed and os.environ.get("WELLGRID_NUMBA", "1").lower() not in ("0", "false", "no", "off")
 
 
-def _give_up(error: Exception) -> None:
+def _disable_numba(error: Exception) -> None:
     global _failure
     _failure = first_line(error)
     logging.getLogger("wellgrid").info("numba is not used: %s", _failure)
@@ -47,7 +47,7 @@ def uses_numba() -> bool:
     try:
         importlib.import_module("numba")
     except Exception as error:  # a numba that does not match NumPy or LLVM can raise anything
-        _give_up(error)
+        _disable_numba(error)
     return _failure is None
 
 
@@ -66,11 +66,11 @@ def describe_backend() -> Message:
 def announcing_compilation(tell: Callable[[Message], None]) -> Iterator[None]:
     """Tells once if a kernel is not in numba's cache, from the thread that compiles it."""
     key = object()
-    _untold[key] = tell
+    _waiting_runs[key] = tell
     try:
         yield
     finally:
-        _untold.pop(key, None)
+        _waiting_runs.pop(key, None)
 
 
 @functools.cache
@@ -82,7 +82,7 @@ def _listen_for_compilation() -> None:
             if started.data["dispatcher"].py_func.__module__.startswith(__name__.split(".")[0] + "."):
                 with suppress(KeyError):
                     while True:
-                        _untold.popitem()[1](
+                        _waiting_runs.popitem()[1](
                             Message("Compiling for this machine. Only a first run has to wait for it.")
                         )
 
@@ -133,8 +133,8 @@ class Twins:
                 if self._dispatcher is None:
                     self._dispatcher = self._make_dispatcher(numba)
                     self._dispatcher.compile(tuple(numba.typeof(argument) for argument in arguments))
-            except Exception as error:  # nothing has run yet, so the twin can take over
-                _give_up(error)
+            except Exception as error:  # nothing has run yet, so NumPy can take over
+                _disable_numba(error)
             return None if _failure else self._dispatcher
 
     def _make_dispatcher(self, numba: Any) -> Any:

@@ -61,7 +61,7 @@ class Cluster:
         warnings.filterwarnings("ignore", category=distributed.versions.VersionMismatchWarning)
         warnings.filterwarnings("ignore", "Large object of size|Sending large graph", module="distributed")
         try:
-            self._client = self._patiently(
+            self._client = self._call_cancelably(
                 lambda: distributed.Client(
                     self._address, timeout=_SECONDS_TO_CONNECT, set_as_default=False, name="wellgrid"
                 ),
@@ -78,12 +78,12 @@ class Cluster:
                 version=distributed.__version__,
             ) from None
         try:
-            self._survey()
+            self._check_workers()
         except BaseException:
             self.close()
             raise
 
-    def _patiently(self, call: Callable[[], Result], seconds: float = math.inf) -> Result:
+    def _call_cancelably(self, call: Callable[[], Result], seconds: float = math.inf) -> Result:
         """Dask's calls block, some for ever, and the user must be able to cancel meanwhile."""
         pending, deadline = _in_background(call), time.monotonic() + seconds
         while not pending.done():
@@ -93,19 +93,19 @@ class Cluster:
             time.sleep(0.005)
         return pending.result()
 
-    def _survey(self) -> None:
+    def _check_workers(self) -> None:
         deadline = time.monotonic() + _SECONDS_TO_CONNECT
         try:
-            while not self._patiently(self._client.nthreads):
+            while not self._call_cancelably(self._client.nthreads):
                 self._require_workers(deadline)
                 time.sleep(_POLL)
-            answers = self._patiently(
-                lambda: self._client.run(worker.introduce, on_error="return", callback_timeout=60)
+            answers = self._call_cancelably(
+                lambda: self._client.run(worker.describe_worker, on_error="return", callback_timeout=60)
             )
         except WellGridError:
             raise
         except Exception as error:
-            raise self._lost(error) from None
+            raise self._failure(error) from None
         own = worker.installation()
         for name, answer in answers.items():
             if isinstance(answer, BaseException):
@@ -136,7 +136,7 @@ class Cluster:
                 address=self._address,
             )
 
-    def _lost(self, error: BaseException) -> ClusterError:
+    def _failure(self, error: BaseException) -> ClusterError:
         return ClusterError(
             "The cluster at {address} failed ({reason}). Look in the logs of the scheduler and the workers, or leave "
             "the scheduler empty to run here.",
@@ -157,9 +157,9 @@ class Cluster:
         ahead = max(2, min(2 * self.threads, self.threads * (self.memory or memory_budget()) // (2 * result_bytes)))
         pending: deque[Any] = deque()
         for prepare, items in groups:
-            function = self._submit(worker.Sealed(prepare))
+            function = self._submit(worker.Opaque(prepare))
             for item in items:
-                pending.append(self._submit(function, worker.Sealed(item)))
+                pending.append(self._submit(function, worker.Opaque(item)))
                 if len(pending) > ahead:
                     yield self._result(pending.popleft())
         while pending:
@@ -170,24 +170,24 @@ class Cluster:
         try:
             return self._client.submit(worker.call, self._code, *arguments, pure=False)
         except Exception as error:
-            raise self._lost(error) from None
+            raise self._failure(error) from None
 
     def _result(self, future: Any) -> Any:
         fetched = _in_background(future.result)
-        staffed = checked = time.monotonic()
+        last_seen = checked = time.monotonic()
         try:
             while not fetched.done():
                 stop_if_canceled(self._feedback)
                 time.sleep(0.005)
                 if time.monotonic() > checked + 1:
                     checked = time.monotonic()
-                    staffed = checked if self._patiently(self._client.nthreads) else staffed
-                    self._require_workers(staffed + _SECONDS_WITHOUT_WORKERS)
+                    last_seen = checked if self._call_cancelably(self._client.nthreads) else last_seen
+                    self._require_workers(last_seen + _SECONDS_WITHOUT_WORKERS)
             return fetched.result().content
         except WellGridError:
             raise
         except (Exception, CancelledError) as error:
-            raise self._lost(error) from None
+            raise self._failure(error) from None
 
     def close(self) -> None:
         """The scheduler then drops our tasks, and those that are running notice."""

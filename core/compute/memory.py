@@ -39,7 +39,7 @@ def machine_memory() -> int:
     return min(sizes)
 
 
-def _chosen() -> int | None:
+def _chosen_budget() -> int | None:
     text = os.environ.get("WELLGRID_MEMORY", "").strip() or _setting.strip()
     if not text:
         return None
@@ -56,12 +56,12 @@ def _chosen() -> int | None:
 
 def memory_budget() -> int:
     """In bytes."""
-    return _chosen() or int(min(machine_memory() / 2, thread_count() * _USEFUL_FOR_A_THREAD))
+    return _chosen_budget() or int(min(machine_memory() / 2, thread_count() * _USEFUL_FOR_A_THREAD))
 
 
 def require_memory(needed: float) -> None:
     """For what cannot be split. It may pass the default budget, but not one that the user chose."""
-    chosen, size = _chosen(), readable_number(needed / GIB, 2)
+    chosen, size = _chosen_budget(), readable_number(needed / GIB, 2)
     if needed > machine_memory():
         raise InputError(
             "This run needs about {size} GiB of memory, and the machine has {limit}. Use larger cells, a smaller "

@@ -27,7 +27,7 @@ class _VectorModel(models.PrimitiveModel):
         super().__init__(manager, vector, ir.VectorType(manager.lookup(vector.element).get_value_type(), WIDTH))
 
 
-def _spread(builder: Any, value: Any) -> Any:
+def _broadcast(builder: Any, value: Any) -> Any:
     empty = ir.Constant(ir.VectorType(value.type, WIDTH), None)
     first = builder.insert_element(empty, value, _INDEX(0))
     return builder.shuffle_vector(first, empty, ir.Constant(ir.VectorType(_INDEX, WIDTH), None))
@@ -55,7 +55,7 @@ def _load(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
 @lower_builtin(vectors.store, types.Array, types.Integer, Vector, types.Integer)
 def _store(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     address = _address(context, builder, signature, arguments)
-    count = _spread(builder, context.cast(builder, arguments[3], signature.args[3], types.int32))
+    count = _broadcast(builder, context.cast(builder, arguments[3], signature.args[3], types.int32))
     lanes = ir.Constant(count.type, [_INDEX(lane) for lane in range(WIDTH)])
     kept = builder.select(builder.icmp_signed("<", lanes, count), arguments[2], builder.load(address, align=4))
     builder.store(kept, address, align=4)
@@ -90,7 +90,7 @@ def _define_arithmetic(function: Callable[..., Any], instruction: str) -> None:
     def lower(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         element = signature.return_type.element
         sides = [
-            value if isinstance(kind, Vector) else _spread(builder, context.cast(builder, value, kind, element))
+            value if isinstance(kind, Vector) else _broadcast(builder, context.cast(builder, value, kind, element))
             for kind, value in zip(signature.args, arguments)
         ]
         return getattr(builder, instruction)(*sides)

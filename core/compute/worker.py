@@ -18,7 +18,7 @@ from .backend import uses_numba
 from .memory import machine_memory
 
 
-class Sealed:
+class Opaque:
     """Dask leaves this alone, where it would take a tuple apart and look for tasks in it."""
 
     def __init__(self, content: Any) -> None:
@@ -26,7 +26,7 @@ class Sealed:
 
 
 @functools.cache
-def _code() -> str:
+def _code_version() -> str:
     """The digest tells apart checkouts that carry one version number."""
     import distributed
 
@@ -40,10 +40,10 @@ def _code() -> str:
 def installation() -> dict[str, Any]:
     """The code must be the same everywhere. The arithmetic only sets the rounding."""
     libraries = f"NumPy {np.__version__}, SciPy {scipy.__version__}" + (", numba" if uses_numba() else "")
-    return {"code": _code(), "arithmetic": libraries}
+    return {"code": _code_version(), "arithmetic": libraries}
 
 
-def introduce(dask_worker: Any) -> dict[str, Any]:
+def describe_worker(dask_worker: Any) -> dict[str, Any]:
     memory = dask_worker.memory_manager.memory_limit or machine_memory()
     return {**installation(), "threads": dask_worker.state.nthreads, "memory": int(memory)}
 
@@ -69,9 +69,9 @@ class _TaskFeedback(PythonFeedback):
         return getattr(self._task, "state", None) == "cancelled"
 
 
-def call(code: str, function: Sealed, *arguments: Sealed) -> Sealed:
+def call(code: str, function: Opaque, *arguments: Opaque) -> Opaque:
     from distributed import get_worker
 
     worker = get_worker()
-    require_same_code(code, _code(), worker.address)  # it may have joined after the run began
-    return Sealed(function.content(*(each.content for each in arguments), _TaskFeedback(worker)))
+    require_same_code(code, _code_version(), worker.address)  # it may have joined after the run began
+    return Opaque(function.content(*(each.content for each in arguments), _TaskFeedback(worker)))

@@ -18,7 +18,7 @@ from ..variography.record import WeightedModel
 from .constraints import FitConstraints
 from .likelihood import Likelihood
 from .posterior import Family, find_families, sampled
-from .uncertainty import FitUncertainty, findings_of
+from .uncertainty import FitUncertainty, uncertainty_of
 from .unknowns import Scale
 
 FEWEST_WELLS = 6
@@ -29,7 +29,7 @@ _ONLY_NOISE = 0.5  # the chance of noise from which no other model is kept
 
 @dataclass(frozen=True)
 class AutomaticFit:
-    models: tuple[WeightedModel, ...]  # the most likely first
+    models: tuple[WeightedModel, ...]
     evidence: float
     uncertainty: FitUncertainty
     has_free_scale: bool
@@ -74,10 +74,12 @@ def fit_automatically(
 
     candidates = [family for family in families if family.form.terms]
     given_structure = special.softmax(evidences[structured])
-    leader = _leader(candidates, given_structure)
-    models = [WeightedModel(1.0, _at_peak(leader))]
-    if keep > 1 and len(leader.unknowns):
-        drawn = _spread(likelihood, candidates, given_structure, keep - 1, wells.spacing / scale.length, feedback)
+    most_likely = _most_likely_family(candidates, given_structure)
+    models = [WeightedModel(1.0, _at_peak(most_likely))]
+    if keep > 1 and len(most_likely.unknowns):
+        drawn = _posterior_models(
+            likelihood, candidates, given_structure, keep - 1, wells.spacing / scale.length, feedback
+        )
         models = [
             WeightedModel(2 / (keep + 1), models[0].model),
             *(WeightedModel(1 / (keep + 1), each) for each in drawn),
@@ -88,12 +90,12 @@ def fit_automatically(
     elif fixed.is_empty and keep > 1 and noise > 0.5 / keep:
         models = [WeightedModel((1 - noise) * weight, model) for weight, model in models]
         models.append(WeightedModel(noise, _at_peak(families[-1])))
-    kept = _tidied(models)
-    uncertainty = findings_of(candidates, given_structure, float(special.expit(log_odds)), kept[0].model, len(kept))
+    kept = _merged(models)
+    uncertainty = uncertainty_of(candidates, given_structure, float(special.expit(log_odds)), kept[0].model, len(kept))
     return AutomaticFit(kept, float(special.logsumexp(evidences)), uncertainty, first.has_free_scale)
 
 
-def _leader(families: list[Family], chances: Array) -> Family:
+def _most_likely_family(families: list[Family], chances: Array) -> Family:
     """The most probable family, with a direction or nested structures only where the samples support them."""
     allowed = np.ones(len(families), dtype=bool)
     for extra in ([not each.form.is_round for each in families], [len(each.form.terms) > 1 for each in families]):
@@ -107,7 +109,7 @@ def _at_peak(family: Family) -> Model:
     return family.unknowns.in_units(family.peak.point, family.peak.factor)
 
 
-def _spread(
+def _posterior_models(
     likelihood: Likelihood, families: list[Family], chances: Array, count: int, spacing: float, feedback: Feedback
 ) -> list[Model]:
     """Equally likely models, at even steps through the posterior from the least continuous to the most."""
@@ -131,7 +133,7 @@ def _correlations(family: Family, spacing: float) -> Array:
     return (found.sills * np.exp(-3 * spacing / sizes)).sum(axis=1) / (found.nuggets + found.sills.sum(axis=1))
 
 
-def _tidied(models: list[WeightedModel]) -> tuple[WeightedModel, ...]:
+def _merged(models: list[WeightedModel]) -> tuple[WeightedModel, ...]:
     weights: dict[Model, float] = {}
     for weight, model in models:
         weights[model] = weights.get(model, 0) + weight

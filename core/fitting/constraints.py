@@ -23,13 +23,13 @@ class FitConstraints:
     structures: int | None = None
     anisotropic: bool | None = None
     nugget: float | None = None
-    sill: float | None = None  # the total
+    sill: float | None = None
     major: float | None = None
     minor: float | None = None
     vertical: float | None = None
     azimuth: float | None = None
     form: Form | None = None
-    rough: bool = False  # only shapes that rise straight from the origin
+    rough: bool = False
 
     def __post_init__(self) -> None:
         if self.form and replace(self, form=None) != FitConstraints():

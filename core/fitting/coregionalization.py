@@ -21,7 +21,7 @@ from .unknowns import quantized
 
 _MOST_FITTED = 250  # samples of each property
 _MOST_CORRELATION = 0.995
-_PULL = 1.0  # in log likelihood: keeps a term's correlation, which few wells cannot fix, near that of the whole
+_PENALTY = 1.0  # in log likelihood: keeps a term's correlation, which few wells cannot fix, near that of the whole
 
 
 @dataclass(frozen=True)
@@ -85,7 +85,7 @@ def fit_coregionalization(
     With `held`, the first property keeps that model's sills.
     """
     first = first.subset(evenly_chosen(len(first), _MOST_FITTED))
-    # Those beside the first property's samples say the most about the link.
+    # Those beside the first property's samples say the most about the correlation.
     nearest = np.unique(spatial.cKDTree(second.coordinates).query(first.coordinates)[1])
     others = np.setdiff1d(np.arange(len(second)), nearest)
     second = second.subset(np.r_[nearest, others[evenly_chosen(len(others), max(_MOST_FITTED - len(nearest), 50))]])
@@ -100,8 +100,8 @@ def fit_coregionalization(
     drift = np.eye(2)[kinds]
 
     def tables(point: Array) -> Array:
-        one, other, link = point.reshape(3, -1)
-        return np.array([[one**2, link * one * other], [link * one * other, other**2]]).transpose(2, 0, 1)
+        one, other, correlation = point.reshape(3, -1)
+        return np.array([[one**2, correlation * one * other], [correlation * one * other, other**2]]).transpose(2, 0, 1)
 
     def loss(point: Array) -> tuple[float, Array]:
         stop_if_canceled(feedback)
@@ -112,15 +112,15 @@ def fit_coregionalization(
         duals = precision @ values
         value = (system.deviance(0 * values) + np.linalg.slogdet(totals)[1] + values @ duals) / 2
         slopes = drift.T @ ((precision - np.outer(duals, duals)) * terms) @ drift / 2
-        one, other, link = point.reshape(3, -1)
+        one, other, correlation = point.reshape(3, -1)
         own, across, theirs = slopes[:, 0, 0], slopes[:, 0, 1], slopes[:, 1, 1]
-        spread = link - link.mean()
+        spread = correlation - correlation.mean()
         gradient = [
-            own * one + across * link * other,
-            theirs * other + across * link * one,
-            across * one * other + _PULL * spread,
+            own * one + across * correlation * other,
+            theirs * other + across * correlation * one,
+            across * one * other + _PENALTY * spread,
         ]
-        return value + _PULL * spread @ spread, 2 * np.concatenate(gradient)
+        return value + _PENALTY * spread @ spread, 2 * np.concatenate(gradient)
 
     count = len(terms)
     start = np.r_[np.sqrt([0.1, *[0.9 / max(count - 1, 1)] * (count - 1)] * 2), np.zeros(count)]

@@ -22,7 +22,7 @@ from .innovations import Innovations, Whitened
 from .unknowns import Candidates, Unknowns, even_deviates, quantized
 
 _STEP = 1e-4  # of the finite differences
-_STRIDES = np.array([1.0, 2.2, 0.4, 0.1, 0.02])
+_STEP_FACTORS = np.array([1.0, 2.2, 0.4, 0.1, 0.02])
 _MOST_STEPS = 60
 _JUMPS = np.array([0.2, 0.4, 0.7, 1.1, 1.6, 2.2])  # logarithms of a factor on the ranges
 
@@ -71,7 +71,7 @@ class Likelihood:
 
 class Peak(NamedTuple):
     point: Array
-    height: float  # the log likelihood, less the weighted prior's penalty
+    log_posterior: float  # the log likelihood, less the weighted prior's penalty
     information: Array  # the curvature there
     factor: float  # on the sills, where those were profiled
 
@@ -80,24 +80,24 @@ def maximize_likelihood(
     likelihood: Likelihood, unknowns: Unknowns, start: Array, prior_weight: float, tolerance: float, feedback: Feedback
 ) -> Peak:
     """To a peak, and on to a higher one if there is one at other ranges, as a spherical structure often has."""
-    peak = _ascend(likelihood, unknowns, start, prior_weight, tolerance, feedback)
+    peak = _fisher_scoring(likelihood, unknowns, start, prior_weight, tolerance, feedback)
     if "spherical" not in unknowns.form.shapes or not unknowns.ridge.any():
         return peak
     jumps = peak.point + np.r_[_JUMPS, -_JUMPS][:, None] * unknowns.ridge
-    heights = _heights(likelihood, unknowns, jumps, prior_weight, feedback)
-    if heights.max() < peak.height + tolerance:
+    log_posteriors = _log_posteriors(likelihood, unknowns, jumps, prior_weight, feedback)
+    if log_posteriors.max() < peak.log_posterior + tolerance:
         return peak
-    return _ascend(likelihood, unknowns, jumps[np.argmax(heights)], prior_weight, tolerance, feedback)
+    return _fisher_scoring(likelihood, unknowns, jumps[np.argmax(log_posteriors)], prior_weight, tolerance, feedback)
 
 
-def _heights(
+def _log_posteriors(
     likelihood: Likelihood, unknowns: Unknowns, points: Array, prior_weight: float, feedback: Feedback
 ) -> Array:
     totals = likelihood(unknowns.candidates(points), unknowns.is_profiled, feedback).totals
     return totals - prior_weight * np.square(points).sum(axis=1) / 2
 
 
-def _ascend(
+def _fisher_scoring(
     likelihood: Likelihood, unknowns: Unknowns, start: Array, prior_weight: float, tolerance: float, feedback: Feedback
 ) -> Peak:
     """Fisher scoring. It ends when a step gains less than `tolerance`."""
@@ -114,12 +114,12 @@ def _ascend(
         step = np.linalg.solve(information + 1e-3 * identity, gradient)
         if gradient @ step / 2 < tolerance:
             break
-        trials = point + _STRIDES[:, None] * step / max(1, np.abs(step).max())
+        trials = point + _STEP_FACTORS[:, None] * step / max(1, np.abs(step).max())
         # The full step is usually enough, and costs the least.
         for tried in (trials[:1], trials[1:]):
-            heights = _heights(likelihood, unknowns, tried, prior_weight, feedback)
-            if heights.max() > peak.height + tolerance / 2:
-                point = tried[np.argmax(heights)]
+            log_posteriors = _log_posteriors(likelihood, unknowns, tried, prior_weight, feedback)
+            if log_posteriors.max() > peak.log_posterior + tolerance / 2:
+                point = tried[np.argmax(log_posteriors)]
                 break
         else:
             break
@@ -128,7 +128,7 @@ def _ascend(
 
 def best_of(likelihood: Likelihood, unknowns: Unknowns, points: Array, count: int, feedback: Feedback) -> Array:
     """The most probable of the points, as starts."""
-    return points[np.argsort(-_heights(likelihood, unknowns, points, 1, feedback))[:count]]
+    return points[np.argsort(-_log_posteriors(likelihood, unknowns, points, 1, feedback))[:count]]
 
 
 def most_likely_model(likelihood: Likelihood, unknowns: Unknowns, feedback: Feedback) -> Model:
@@ -138,7 +138,7 @@ def most_likely_model(likelihood: Likelihood, unknowns: Unknowns, feedback: Feed
     starts = best_of(likelihood, unknowns, scan, 2 if exact else 1, feedback)
     peak = max(
         (maximize_likelihood(likelihood, unknowns, start, 1, 0.03, feedback) for start in starts),
-        key=lambda each: each.height,
+        key=lambda each: each.log_posterior,
     )
     peak = maximize_likelihood(likelihood, unknowns, peak.point, 1e-3, 1e-5 if exact else 1e-3, feedback)
     return unknowns.in_units(peak.point, peak.factor)

@@ -85,14 +85,14 @@ def _some_pairs(members: list[Array], inside: Array, points: Array) -> tuple[Arr
 
     Of many such pairs a few are kept, at even steps of their distance, which is what γ mostly depends on.
     """
-    generator, everyone = np.random.default_rng(0), np.concatenate(members)
+    generator, all_members = np.random.default_rng(0), np.concatenate(members)
     starts = np.cumsum([0, *map(len, members)])
     steps, pairs = (np.arange(_DRAWN) + 0.5) / _DRAWN, [np.zeros((2, 0), dtype=int)]
     for counts in inside.T:
         centers = np.searchsorted(np.cumsum(counts - 1), steps * (counts - 1).sum())
         one = generator.integers(counts[centers])
         other = (one + generator.integers(1, counts[centers])) % counts[centers]
-        drawn = everyone[starts[centers] + [one, other]]
+        drawn = all_members[starts[centers] + [one, other]]
         lengths = np.linalg.norm(points[drawn[0]] - points[drawn[1]], axis=1)
         order, step = np.argsort(np.round(lengths / lengths.max(), 7), kind="stable"), _DRAWN // _PAIRS_FOR_A_WINDOW
         pairs.append(drawn[:, order[step // 2 :: step]])

@@ -17,7 +17,7 @@ from .unknowns import Scale, Unknowns, even_deviates
 
 _TOLERANCE = 0.02  # in log likelihood
 _WIDENING = 1.3  # a proposal must be wider than what it samples
-_HOPELESS = 12.0  # in log likelihood behind the best
+_MOST_EVIDENCE_GAP = 12.0  # in log likelihood: a round form this far behind the best is not tried with a direction
 
 
 @dataclass(frozen=True)
@@ -52,19 +52,19 @@ def find_families(
     found: dict[Form, Family] = {}
     for index, (form, prior) in enumerate(priors):
         unknowns = Unknowns(form, scale, profiled=True)
-        twin = next((each for each in found.values() if each.form.shapes == form.shapes), None)
+        same_shapes = next((each for each in found.values() if each.form.shapes == form.shapes), None)
         earlier: dict[str, float] = {}
-        if twin:
+        if same_shapes:
             rounds = [each.evidence for each in found.values() if each.form.is_round]
             stretched = [each for each in found.values() if not each.form.is_round]
-            if stretched and twin.evidence < max(rounds) - _HOPELESS:
+            if stretched and same_shapes.evidence < max(rounds) - _MOST_EVIDENCE_GAP:
                 continue
-            for family in (*sorted(stretched, key=lambda each: each.evidence)[-1:], twin):
+            for family in (*sorted(stretched, key=lambda each: each.evidence)[-1:], same_shapes):
                 earlier.update(zip(family.unknowns.names, family.peak.point))
         peak = maximize_likelihood(
             likelihood, unknowns, _starting_point(likelihood, unknowns, earlier, feedback), 1, _TOLERANCE, feedback
         )
-        evidence = math.log(prior) + peak.height - np.linalg.slogdet(peak.information)[1] / 2
+        evidence = math.log(prior) + peak.log_posterior - np.linalg.slogdet(peak.information)[1] / 2
         points = _around(peak, even_deviates(200, len(unknowns)))
         found[form] = Family(unknowns, math.log(prior), peak, evidence, points, np.full(200, 1 / 200))
         feedback.progress((index + 1) / len(priors))

@@ -32,7 +32,7 @@ _FEWEST_FOR_DIRECTIONS = 20
 class StandardVariograms:
     horizontal: ExperimentalVariogram
     directional: list[ExperimentalVariogram]
-    vertical: list[ExperimentalVariogram]  # one, or none in 2-D
+    vertical: list[ExperimentalVariogram]
     lags: Lags
     tells_directions: bool
 
@@ -68,6 +68,6 @@ def standard_variograms(
         # Where the layers dip, few samples of different wells share a Z, and the band has to widen.
         if horizontal.pairs.sum() >= _ENOUGH_PAIRS or band >= thickness:
             enough = wells.well_count >= _FEWEST_FOR_DIRECTIONS and all(len(each.pairs) >= 3 for each in directional)
-            upright = [each for each in vertical if len(each.pairs)]
-            return StandardVariograms(horizontal, directional, upright, classes, enough and not wells.is_on_a_line)
+            with_pairs = [each for each in vertical if len(each.pairs)]
+            return StandardVariograms(horizontal, directional, with_pairs, classes, enough and not wells.is_on_a_line)
         band *= 2

@@ -25,15 +25,17 @@ class FitUncertainty:
     model: Model
     model_count: int
     structure: float
-    shapes: dict[tuple[str, ...], float]  # the most probable first
-    anisotropy: float | None  # None if it was not in question
-    azimuth_margin: float | None  # in degrees to each side of the model's
+    shapes: dict[tuple[str, ...], float]
+    anisotropy: float | None
+    azimuth_margin: float | None
     nugget_share: Interval
-    major_range: Interval  # of the structure with the largest sill
+    major_range: Interval
     vertical_range: Interval | None
 
 
-def findings_of(families: list[Family], chances: Array, structure: float, model: Model, count: int) -> FitUncertainty:
+def uncertainty_of(
+    families: list[Family], chances: Array, structure: float, model: Model, count: int
+) -> FitUncertainty:
     shapes: dict[tuple[str, ...], float] = {}
     for family, chance in zip(families, chances):
         shapes[family.form.shapes] = shapes.get(family.form.shapes, 0) + float(chance)

@@ -75,7 +75,7 @@ class Candidates:
     shapes: tuple[str, ...]
     nuggets: Array
     sills: Array
-    ranges: Array  # [model, structure, axis]
+    ranges: Array
     azimuths: Array
     parameters: Array
 

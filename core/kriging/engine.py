@@ -58,9 +58,9 @@ class Block:
 
 class Targets(NamedTuple):
     points: Array
-    drift: Array  # [target, term]
-    sides: Array  # [target, fault]
-    on_sample: Array  # the sample at the same position, or -1
+    drift: Array
+    sides: Array
+    on_sample: Array
 
     def subset(self, chosen: Array | slice) -> Targets:
         return Targets(*(each[chosen] for each in self))

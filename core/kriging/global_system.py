@@ -66,16 +66,16 @@ class Predictor:
 
     def __init__(self, system: Factored, values: Array, drift: Array) -> None:
         self._system, responses = system, system.solve(drift)
-        self._spread = np.linalg.inv(drift.T @ responses)
-        self._coefficients = self._spread @ responses.T @ values
+        self._coefficient_covariance = np.linalg.inv(drift.T @ responses)
+        self._coefficients = self._coefficient_covariance @ responses.T @ values
         self._duals = np.column_stack([system.solve(values - drift @ self._coefficients), responses])
 
     def __call__(self, covariances: Array, drift: Array, variance: float, samples: Array | None = None) -> Weights:
         """The estimates, in the place of weights, and their variances."""
         sums = covariances @ (self._duals if samples is None else self._duals[samples])
         shortfalls = drift - sums[:, 1:]
-        doubt = np.einsum("ij,jk,ik->i", shortfalls, self._spread, shortfalls)
-        variances = variance - self._system.explained(covariances, samples) + doubt
+        drift_variances = np.einsum("ij,jk,ik->i", shortfalls, self._coefficient_covariance, shortfalls)
+        variances = variance - self._system.explained(covariances, samples) + drift_variances
         return Weights(sums[:, 0] + np.einsum("ij,j->i", drift, self._coefficients), np.maximum(variances, 0))
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from ..common.arrays import Array
 from ..compute.backend import Twins
 
-GROUP = 16  # consecutive targets that share a guide
+GROUP = 16  # consecutive targets that share one search
 _TIE = 1 - 1e-9
 _LARGEST_KEY = 2.0**30
 

@@ -30,7 +30,7 @@ class Search:
     radius: float = math.inf
     sectors: int = 1
     per_well: int | None = None
-    refits_drift: bool = True  # in each neighborhood, which a few wells can make wild
+    refits_drift: bool = True
 
     def __post_init__(self) -> None:
         if not 1 <= self.neighbors <= MOST_NEIGHBORS:
@@ -130,16 +130,16 @@ class SampleIndex:
         if not (8 <= most <= 64 and wider <= self._tree.n and len(points) >= 16 * GROUP):
             return None
         starts = np.arange(0, len(points), GROUP)
-        guides = (np.minimum.reduceat(points, starts) + np.maximum.reduceat(points, starts)) / 2
-        apart = np.linalg.norm(points - np.repeat(guides, GROUP, axis=0)[: len(points)], axis=1)
-        trial = self._query(guides[:: len(guides) // 8], wider)[0]
+        centers = (np.minimum.reduceat(points, starts) + np.maximum.reduceat(points, starts)) / 2
+        apart = np.linalg.norm(points - np.repeat(centers, GROUP, axis=0)[: len(points)], axis=1)
+        trial = self._query(centers[:: len(centers) // 8], wider)[0]
         if np.median(apart) > np.median(trial[:, -1] - trial[:, most - 1]):
             return None
-        reached, candidates = self._query(guides, wider)
+        reached, candidates = self._query(centers, wider)
         indices, squares = np.empty((len(points), most), dtype=np.int64), np.empty((len(points), most + 1))
         PICK(self._points, in_three_dimensions(points), candidates, indices, squares)
         distances = np.sqrt(squares[:, :-1])
-        # No sample that the guide missed can be nearer than this.
+        # No sample that the search from the group's center missed can be nearer than this.
         assured = (np.repeat(reached[:, -1], GROUP)[: len(points)] - apart) * (1 - 1e-9)
         doubtful = np.flatnonzero(~((distances[:, -1] < assured) & are_distinct(squares)))
         distances[doubtful], indices[doubtful] = self._query(points[doubtful], most)

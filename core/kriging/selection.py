@@ -77,7 +77,7 @@ class SearchRequest(NamedTuple):
 
     def capped(self, wells: Wells, model: Model, search: Search, feedback: Feedback) -> Search:
         """With a limit on the samples from one well, if that was left open and dense logs call for one."""
-        if self.per_well is None and search.per_well is None and _one_well_crowds_out(wells, model, search):
+        if self.per_well is None and search.per_well is None and _few_wells_fill_search(wells, model, search):
             search = replace(search, per_well=max(1, search.neighbors // 6))
             feedback.note(
                 Message(
@@ -89,7 +89,7 @@ class SearchRequest(NamedTuple):
         return search
 
 
-def _one_well_crowds_out(wells: Wells, model: Model, search: Search) -> bool:
+def _few_wells_fill_search(wells: Wells, model: Model, search: Search) -> bool:
     """Tried a third of the way from samples to the next well."""
     if wells.well_count < 2 or len(wells) < wells.well_count * search.neighbors / 2:
         return False
@@ -154,6 +154,7 @@ class WellIndex:
         self._apart = 1e3 * float(np.linalg.norm(np.ptp(points, axis=0)))
         self._owners = wells.well_index
         self._tree = spatial.cKDTree(np.column_stack([points, self._apart * self._owners]))
+        # A deviated well is found on the map through several spots along its path.
         plan = wells.coordinates[:, :2]
         sweep = np.abs(plan - wells.positions[self._owners]).max() or 1.0
         spots = row_groups(

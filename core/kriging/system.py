@@ -24,11 +24,11 @@ class Weights(NamedTuple):
 class Extras(NamedTuple):
     """What a plain system lacks. Each array starts with [target, neighbor]."""
 
-    drift: Array | None = None  # [.., term]: each term of the mean but the constant, less its value at the target
-    noise: Array | None = None  # the variance of measurement
-    sides: Array | None = None  # [.., fault], with the target as one more neighbor after the last
-    covariances: Array | None = None  # to a block, in place of those to a point
-    variance: float | None = None  # of that block
+    drift: Array | None = None
+    noise: Array | None = None
+    sides: Array | None = None
+    covariances: Array | None = None
+    variance: float | None = None
 
 
 def singular() -> ModelError:

@@ -85,11 +85,11 @@ def _by_neighborhood(
     wells: Wells, values: Array, groups: Array, model: Model, drift: Array, search: Search, feedback: Feedback
 ) -> Prediction:
     kriging = MovingKriging(model, wells, drift, None, None, search)
-    everyone = Targets(wells.coordinates, drift, wells.sides, np.arange(len(wells)))
+    targets = Targets(wells.coordinates, drift, wells.sides, np.arange(len(wells)))
     result = Prediction(np.empty(values.shape), np.empty(len(wells)))
 
     def predict(hidden: Array, found: Neighbors) -> None:
-        estimates, variances = kriging.from_neighbors(everyone.subset(hidden), found, values)
+        estimates, variances = kriging.from_neighbors(targets.subset(hidden), found, values)
         if drift.shape[1] == 0:  # with no neighbor, a known mean is still an estimate
             estimates[found.counts == 0], variances[found.counts == 0] = 0, model.sill
         result.estimates[hidden], result.variances[hidden] = estimates, variances

@@ -20,7 +20,7 @@ from . import direct, indirect
 from .averages import Support, Triple, dispersion_variance, estimation_variance, gamma_within, regularized
 
 _POOR_FIT = 0.1  # of the sill
-_FAR_DOWN = 3  # times the sill that was given
+_MOST_SILL_GROWTH = 3  # times the sill that was given
 
 
 class SupportMethod(IntEnum):
@@ -35,10 +35,10 @@ class Curves(NamedTuple):
     is_vertical: bool
     distances: Array
     given: Array
-    exact: Array  # the model of points, regularized
+    exact: Array
     fitted: Array
     band: indirect.Band | None
-    clearance: float  # at shorter distances the blocks overlap
+    clearance: float
 
 
 @dataclass(frozen=True)
@@ -79,8 +79,8 @@ class Change:
                 direct.upscaled(part, self.target, self._free_axes(given))
                 for given, part in zip(model.structures, points.structures)
             ]
-        tidy = (_tidied(part, self.is_flat(given)) for given, part in zip(model.structures, parts))
-        return Model(significant(self.nugget(model), 5), tuple(tidy))
+        rounded = (_rounded(part, self.is_flat(given)) for given, part in zip(model.structures, parts))
+        return Model(significant(self.nugget(model), 5), tuple(rounded))
 
     def is_flat(self, structure: Structure) -> bool:
         """Nothing was said of Z, so the result should say nothing of it."""
@@ -98,7 +98,7 @@ def _on_the_axes(structure: Structure) -> Structure:
     return replace(structure, anisotropy=Anisotropy(ranges)) if ranges[0] == ranges[1] and not dip else structure
 
 
-def _tidied(structure: Structure, is_flat: bool) -> Structure:
+def _rounded(structure: Structure, is_flat: bool) -> Structure:
     (major, minor, vertical), azimuth, dip = astuple(structure.anisotropy)
     if not dip and math.isclose(major, minor, rel_tol=1e-3):
         minor, azimuth = major, 0.0
@@ -234,7 +234,7 @@ def _warn(changed: ChangedModel, feedback: Feedback) -> None:
                 "skewed data. Fit the raw values for a sill in the property's unit."
             )
         )
-    if result.sill - result.nugget > _FAR_DOWN * (given.sill - given.nugget):
+    if result.sill - result.nugget > _MOST_SILL_GROWTH * (given.sill - given.nugget):
         feedback.warn(
             Message(
                 "Most of the new sill is variation inside the given support, which its data never saw. It rests on "

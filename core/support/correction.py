@@ -80,7 +80,7 @@ class Correction:
         if not 0 < factor < 1e6:
             raise InputError("The variance factor must be above 0, not {value:g}.", value=factor)
         self.kind, self.factor, self._minimum, self._maximum = kind, factor, minimum, maximum
-        self._impossible, self._lifted = 0, 0.0
+        self._impossible, self._shifted_zero = 0, 0.0
 
     def __call__(self, values: Array, weights: Array | None = None) -> Array:
         known = ~np.isnan(values)
@@ -99,7 +99,7 @@ class Correction:
         highest = np.inf if self._maximum is None else self._maximum
         self._impossible += np.count_nonzero((result < lowest) | (result > highest))
         if values.min() == 0 and np.mean(values == 0) >= _SPIKE:
-            self._lifted = max(self._lifted, result.min())
+            self._shifted_zero = max(self._shifted_zero, result.min())
         return result
 
     def report(self, feedback: Feedback) -> None:
@@ -120,12 +120,12 @@ class Correction:
                     count=self._impossible,
                 )
             )
-        if self._lifted:
+        if self._shifted_zero:
             feedback.warn(
                 Message(
                     "Many values are 0, and became {value}, which no barren block can hold. The lognormal correction "
                     "keeps them at 0.",
-                    value=readable_number(self._lifted),
+                    value=readable_number(self._shifted_zero),
                 )
             )
 

@@ -20,7 +20,7 @@ from .averages import Support, gamma_within, regularized
 
 _LAGS = np.linspace(0, 1.2, 13)  # past the block's own size, in ranges
 _LEAST_SHARE = 1e-9  # of a sill: what is left below it is rounding
-_LEAST_SHARE_SEEN = 0.02  # of the points' sill: from less, the way back only multiplies errors
+_LEAST_SHARE_SEEN = 0.02  # of the points' sill: from less, downscaling only multiplies errors
 
 
 def upscaled(structure: Structure, support: Support, free: list[int]) -> Structure:

@@ -22,7 +22,7 @@ class Population:
     generations: int = 50
     crossover: float = 70.0
     mutation: float = 10.0
-    tolerance: float = 1e-5  # the search stops at an objective this low
+    tolerance: float = 1e-5
 
     def __post_init__(self) -> None:
         if not (4 <= self.size <= 2000 and 1 <= self.generations <= 10_000):
@@ -73,5 +73,5 @@ def evolve(
         individuals[replaced], scores[replaced] = offspring[replaced], found[replaced]
         history.append(scores.min())
     ranked = sorted((key for key in seen if np.isfinite(seen[key])), key=seen.__getitem__)[:BEST_KEPT]
-    winners = np.frombuffer(b"".join(ranked), dtype=bool).reshape(-1, bits)
-    return Outcome(winners, np.array([seen[key] for key in ranked]), np.array(history))
+    fittest = np.frombuffer(b"".join(ranked), dtype=bool).reshape(-1, bits)
+    return Outcome(fittest, np.array([seen[key] for key in ranked]), np.array(history))

@@ -49,13 +49,13 @@ class Search:
 class ShapeFit:
     shape: str
     model: Model
-    rmse: float  # of leave-one-out ordinary kriging
+    rmse: float
 
 
 @dataclass(frozen=True)
 class GeneticFit:
     model: Model
-    shapes: list[ShapeFit]  # the best first
+    shapes: list[ShapeFit]
     searches: list[Search]
     bounds: Array
 
