@@ -1,1 +1,1 @@
-"""Start-up and unload."""
+"""The plugin's start-up and unloading, its menu and its toolbar."""

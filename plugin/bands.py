@@ -12,6 +12,13 @@ from ..processing.common.translation import tr, translated
 
 
 class BandToolbar(QToolBar):
+    """A toolbar with a list of the active stack's bands, and buttons for the previous and the next.
+
+    Parameters
+    ----------
+    iface : QgisInterface
+    """
+
     def __init__(self, iface: Any) -> None:
         super().__init__(tr("WellGrid bands"), iface.mainWindow())
         self.setObjectName("WellGridBands")
@@ -26,6 +33,7 @@ class BandToolbar(QToolBar):
         self.follow(iface.activeLayer())
 
     def follow(self, layer: Any) -> None:
+        """List the bands of the newly active layer, and disable the toolbar unless there are several."""
         self.bands.clear()
         if isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal" and layer.renderer():
             self._guarded(self._list_bands, layer)
@@ -38,6 +46,7 @@ class BandToolbar(QToolBar):
         self.bands.setCurrentIndex(max(layer.renderer().usesBands(), default=1) - 1)
 
     def step(self, count: int) -> None:
+        """Show the band `count` places further on, wrapping around at the ends."""
         if self.bands.count():
             self.bands.setCurrentIndex((self.bands.currentIndex() + count) % self.bands.count())
             self._show(self.bands.currentIndex())
@@ -50,12 +59,14 @@ class BandToolbar(QToolBar):
         self._iface.layerTreeView().setLayerVisible(layer, True)
 
     def _guarded(self, action: Any, *arguments: Any) -> None:
+        """Run an action, and show any `WellGridError` in the message bar."""
         try:
             action(*arguments)
         except WellGridError as error:
             self._iface.messageBar().pushWarning("WellGrid", translated(error.message))
 
     def detach(self) -> None:
+        """Disconnect the toolbar and remove it from the main window."""
         self._iface.currentLayerChanged.disconnect(self.follow)
         self._iface.mainWindow().removeToolBar(self)
         self.deleteLater()

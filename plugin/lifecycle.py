@@ -1,4 +1,4 @@
-"""What QGIS loads and unloads."""
+"""The plugin object that QGIS loads and unloads."""
 
 from __future__ import annotations
 
@@ -17,6 +17,14 @@ _ICON = str(_FOLDER / "icon.svg")
 
 
 class WellGridPlugin:
+    """The plugin, which installs the translation, the Processing provider, the menu and the toolbar.
+
+    Parameters
+    ----------
+    iface : QgisInterface or None
+        None when QGIS runs without a window.
+    """
+
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._menu: Any = None
@@ -26,11 +34,13 @@ class WellGridPlugin:
             QCoreApplication.installTranslator(self._translator)
 
     def initProcessing(self) -> None:
+        """Register the Processing provider, unless it is registered already."""
         if self._provider is None:
             self._provider = WellGridProvider(_ICON)
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        """Register the provider, and add the menu and the toolbar to the main window."""
         from .bands import BandToolbar
         from .menu import make_menu
 
@@ -40,6 +50,7 @@ class WellGridPlugin:
         self._iface.addToolBar(self._toolbar)
 
     def unload(self) -> None:
+        """Remove everything that the plugin added to QGIS."""
         if self._menu is not None:
             self._toolbar.detach()
             self._iface.pluginMenu().removeAction(self._menu.menuAction())

@@ -18,6 +18,18 @@ _SAMPLE_LAYERS = ("OUTPUT_SEISMIC", "OUTPUT_BOUNDARY", "OUTPUT_FAULTS", "OUTPUT"
 
 
 def make_menu(iface: Any, icon: QIcon) -> QMenu:
+    """Build the WellGrid menu. The Processing provider must be registered first.
+
+    Parameters
+    ----------
+    iface : QgisInterface
+    icon : QIcon
+
+    Returns
+    -------
+    QMenu
+        Not yet added to the Plugins menu.
+    """
     menu = QMenu("WellGrid", iface.mainWindow())
     menu.setIcon(icon)
     for name in ("importwells", "wellstomaps"):
@@ -30,6 +42,7 @@ def make_menu(iface: Any, icon: QIcon) -> QMenu:
 
 
 def _with_processing(iface: Any, action: Any, argument: Any) -> None:
+    """Run an action that needs the Processing plugin, and show any failure in the message bar."""
     from qgis.utils import plugins
 
     try:

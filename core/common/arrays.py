@@ -15,7 +15,17 @@ else:
 
 
 def in_three_dimensions(vectors: Array) -> Array:
-    """Pads the last axis with zeros, so that kernels need to know of one case only."""
+    """Pad vectors with zeros to three components, so that kernels need to know of one case only.
+
+    Parameters
+    ----------
+    vectors : ndarray, (..., dimensions)
+
+    Returns
+    -------
+    ndarray, (..., 3)
+        Contiguous floats: the input itself, if it is such already.
+    """
     if vectors.shape[-1] == 3:
         return np.ascontiguousarray(vectors, dtype=float)
     padded = np.zeros((*vectors.shape[:-1], 3))
@@ -25,7 +35,18 @@ def in_three_dimensions(vectors: Array) -> Array:
 
 
 def group_means(groups: Array, values: Array) -> Array:
-    """The mean of `values`, or of each of its columns, in each of the groups 0, 1, 2…"""
+    """Average values within each group.
+
+    Parameters
+    ----------
+    groups : ndarray of int, (rows,)
+        The group of each row, numbered from 0 with no gaps.
+    values : ndarray, (rows,) or (rows, columns)
+
+    Returns
+    -------
+    ndarray, (groups,) or (groups, columns)
+    """
     if values.ndim == 2:
         return np.column_stack([group_means(groups, column) for column in values.T])
     # Measured from a member, so that a group of equal values keeps that value to the last bit.
@@ -35,7 +56,17 @@ def group_means(groups: Array, values: Array) -> Array:
 
 
 def row_groups(rows: Array) -> Array:
-    """Numbers the distinct rows in sorted order, and gives each row its number."""
+    """Number the distinct rows of a table in sorted order.
+
+    Parameters
+    ----------
+    rows : ndarray, (rows, columns)
+
+    Returns
+    -------
+    ndarray of int, (rows,)
+        Each row's number, from 0. Equal rows share one.
+    """
     order = np.lexsort(rows.T[::-1])
     changes = np.any(rows[order[1:]] != rows[order[:-1]], axis=1)
     groups = np.zeros(len(rows), dtype=np.int64)
@@ -44,7 +75,18 @@ def row_groups(rows: Array) -> Array:
 
 
 def evenly_chosen(count: int, most: int) -> Array:
-    """At most `most` of the indices below `count`: always the same ones, and with no regular step."""
+    """Choose a pseudo-random subset of indices: always the same one, and with no regular step.
+
+    Parameters
+    ----------
+    count, most : int
+        How many items there are, and the most to choose.
+
+    Returns
+    -------
+    ndarray of int, (min(count, most),)
+        Indices below `count`, in rising order.
+    """
     if count <= most:
         return np.arange(count)
     return np.sort(np.random.default_rng(0).choice(count, most, replace=False))

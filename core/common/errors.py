@@ -6,6 +6,23 @@ from .messages import Message
 
 
 class WellGridError(Exception):
+    """The base class of every error that WellGrid raises on purpose.
+
+    Its text, `str(error)`, names the cause and a remedy in English.
+
+    Parameters
+    ----------
+    template : str
+        The text, as a `str.format` template. It must be a literal, to be extracted for translation.
+    **values : object
+        The values of the template's placeholders.
+
+    Attributes
+    ----------
+    message : Message
+        The template and its values, kept apart so that the text can be translated.
+    """
+
     def __init__(self, template: str, /, **values: object) -> None:
         super().__init__(template)
         self.message = Message(template, **values)
@@ -15,20 +32,60 @@ class WellGridError(Exception):
 
 
 class InputError(WellGridError):
-    """The data or a setting cannot be used."""
+    """An error for data or a setting that cannot be used.
+
+    Parameters
+    ----------
+    template : str
+        The cause and a remedy, as a `str.format` template.
+    **values : object
+        The values of its placeholders.
+    """
 
 
 class ModelError(InputError):
-    """A variogram model is malformed, or does not suit the job."""
+    """An input error for a variogram model that is malformed, or does not suit the job.
+
+    Parameters
+    ----------
+    template : str
+        The cause and a remedy, as a `str.format` template.
+    **values : object
+        The values of its placeholders.
+    """
 
 
 class OutputError(WellGridError):
-    """A result could not be written."""
+    """An error for a result that could not be written.
+
+    Parameters
+    ----------
+    template : str
+        The cause and a remedy, as a `str.format` template.
+    **values : object
+        The values of its placeholders.
+    """
 
 
 class ClusterError(WellGridError):
-    """A cluster cannot be reached or used, or failed in the run."""
+    """An error for a Dask cluster that cannot be reached or used, or that failed during the run.
+
+    Parameters
+    ----------
+    template : str
+        The cause and a remedy, as a `str.format` template.
+    **values : object
+        The values of its placeholders.
+    """
 
 
 class CanceledError(WellGridError):
-    """The user stopped the work."""
+    """An error that ends the work after the user has canceled it, as `Feedback.canceled` reports.
+
+    Parameters
+    ----------
+    template : str
+        The text, as a `str.format` template.
+    **values : object
+        The values of its placeholders.
+    """

@@ -1,4 +1,4 @@
-"""Libraries that QGIS may lack, or have in a broken state."""
+"""The import of optional libraries, which QGIS may lack or have in a broken state."""
 
 from __future__ import annotations
 
@@ -13,10 +13,27 @@ _BUNDLED = Path(__file__).parents[2] / "bundled"  # in the zip only
 
 
 def first_line(error: BaseException) -> str:
+    """Return an exception's type and the first line of its text, in at most 300 characters."""
     return f"{type(error).__name__}: {error}".splitlines()[0][:300]
 
 
 def library(name: str) -> Any:
+    """Import an optional library, from the plugin's bundled copy if none is installed.
+
+    Parameters
+    ----------
+    name : str
+        The module's full name.
+
+    Returns
+    -------
+    module
+
+    Raises
+    ------
+    WellGridError
+        If it cannot be loaded. The message says how to install it.
+    """
     # Last on the path, so that a copy which the user installed goes first.
     if (_BUNDLED / name).is_dir() and str(_BUNDLED) not in sys.path:
         sys.path.append(str(_BUNDLED))

@@ -1,4 +1,4 @@
-"""Words for the user, kept apart from their values so that they can be translated."""
+"""Messages for the user, kept apart from their values so that they can be translated, and number formats."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Callable
 
 
 class _SpacedThousands(string.Formatter):
-    """In Spanish and Portuguese, 1,234 would be a little over one."""
+    """A formatter that groups thousands with a space: in Spanish and Portuguese, 1,234 is a little over one."""
 
     def format_field(self, value: object, format_spec: str) -> str:
         text = format(value, format_spec)
@@ -16,13 +16,22 @@ class _SpacedThousands(string.Formatter):
 
 
 class Message:
-    """An English `str.format` template and its values. The template must be a literal, to be extracted."""
+    """A translatable text for the user: an English template and its values.
+
+    Parameters
+    ----------
+    template : str
+        A `str.format` template. It must be a literal, to be extracted for translation.
+    **values : object
+        The values of its placeholders. One that is a `Message` is translated too.
+    """
 
     def __init__(self, template: str, /, **values: object) -> None:
         self.template = template
         self.values = values
 
     def render(self, translate: Callable[[str], str] = str) -> str:
+        """Return the text, with the template passed through `translate` and then filled in."""
         values = {
             name: value.render(translate) if isinstance(value, Message) else value
             for name, value in self.values.items()
@@ -35,7 +44,19 @@ class Message:
 
 
 def first_few(items: Iterable[object], most: int = 6) -> str:
-    """A list short enough for a message, with no repeats."""
+    """Join the first distinct items into a list short enough for a message.
+
+    Parameters
+    ----------
+    items : iterable
+    most : int
+        How many to show.
+
+    Returns
+    -------
+    str
+        The items between commas, and an ellipsis if there are more.
+    """
     shown: dict[str, None] = {}
     for item in items:
         shown[str(item)] = None
@@ -45,14 +66,26 @@ def first_few(items: Iterable[object], most: int = 6) -> str:
 
 
 def exact_number(value: float) -> str:
-    """The shortest text that reads back as the same number."""
+    """Format a number as the shortest text that reads back as the same number."""
     return repr(float(value) + 0.0).removesuffix(".0")
 
 
 def significant(value: float, digits: int) -> float:
+    """Round a number to `digits` significant digits."""
     return float(f"{value:.{digits}g}")
 
 
 def readable_number(value: float, digits: int = 4) -> str:
-    """Rounded for reading, but never into the whole part, and with no exponent at everyday sizes."""
+    """Format a number for reading, with no exponent at everyday sizes.
+
+    Parameters
+    ----------
+    value : float
+    digits : int
+        Significant digits. Below 1e15, a longer whole part is kept in full.
+
+    Returns
+    -------
+    str
+    """
     return f"{value:.0f}" if 10**digits <= abs(value) < 1e15 else exact_number(significant(value, digits))

@@ -27,6 +27,7 @@ _waiting_runs: dict[object, Callable[[Message], None]] = {}  # those not yet tol
 
 
 def allow_numba(allowed: bool) -> None:
+    """Allow or forbid numba in this process. WELLGRID_NUMBA=0 forbids it either way."""
     global _allowed
     _allowed = allowed
 
@@ -36,12 +37,14 @@ def _switched_on() -> bool:
 
 
 def _disable_numba(error: Exception) -> None:
+    """Fall back to NumPy for the rest of the process, and log why."""
     global _failure
     _failure = first_line(error)
     logging.getLogger("wellgrid").info("numba is not used: %s", _failure)
 
 
 def uses_numba() -> bool:
+    """Tell whether kernels run with numba: it is allowed, it can be imported, and no compilation has failed."""
     if not _switched_on() or _failure:
         return False
     try:
@@ -52,6 +55,7 @@ def uses_numba() -> bool:
 
 
 def describe_backend() -> Message:
+    """Return a message that says whether numba or NumPy computes and, for NumPy, why."""
     if uses_numba():
         return Message("Computing with numba.")
     if not _switched_on():
@@ -64,7 +68,13 @@ def describe_backend() -> Message:
 
 @contextmanager
 def announcing_compilation(tell: Callable[[Message], None]) -> Iterator[None]:
-    """Tells once if a kernel is not in numba's cache, from the thread that compiles it."""
+    """Within this context, announce once that a kernel is being compiled because it is not in numba's cache.
+
+    Parameters
+    ----------
+    tell : callable
+        Takes the `Message`. It is called from the thread that compiles.
+    """
     key = object()
     _waiting_runs[key] = tell
     try:
@@ -106,8 +116,15 @@ def _nothing(*_: Any) -> None:
 class Twins:
     """One computation written twice: as loops for numba, and as array operations for NumPy.
 
-    Both take the same arguments and write into arrays among them. `helpers` are the functions that the loops call.
-    A shortcut that pays only when compiled has no `arrays`, and leaves the work to the general way.
+    A call runs the compiled loops if it can, and the array operations otherwise.
+
+    Parameters
+    ----------
+    loops, arrays : callable
+        Both take the same arguments, and write their results into arrays among them. A shortcut that pays only when
+        compiled has no `arrays`: it then does nothing, and leaves the work to the general method.
+    helpers : sequence of callable
+        The functions that the loops call.
     """
 
     def __init__(
@@ -123,7 +140,7 @@ class Twins:
         (self.compiled(*arguments) or self.arrays)(*arguments)
 
     def compiled(self, *arguments: Any) -> Callable[..., None] | None:
-        """The loops for such arguments, or None where the arrays must serve."""
+        """Return the loops compiled for such arguments, or None if NumPy must be used."""
         if not uses_numba():
             return None
         import numba

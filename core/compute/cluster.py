@@ -32,6 +32,7 @@ _POLL = 0.2  # seconds
 
 
 def scheduler_address(text: str) -> str:
+    """Check a scheduler's address, and complete it to the form tcp://host:8786."""
     found = _ADDRESS.fullmatch(text.strip())
     if not found or not 0 < int(found[3] or _USUAL_PORT) < 2**16:
         raise InputError("The scheduler must be an address such as tcp://host:8786, not “{text}”.", text=text)
@@ -39,7 +40,7 @@ def scheduler_address(text: str) -> str:
 
 
 def _in_background(call: Callable[[], Result]) -> Future[Result]:
-    """Not on a pool, whose threads would keep QGIS from closing while a call hangs."""
+    """Start a call on a daemon thread. A pool's threads would keep QGIS from closing while a call hangs."""
     pending: Future[Result] = Future()
 
     def attempt() -> None:
@@ -53,7 +54,23 @@ def _in_background(call: Callable[[], Result]) -> Future[Result]:
 
 
 class Cluster:
-    """`threads` are those of all the workers, and `memory` the bytes that the poorest of those threads has."""
+    """A connection to a Dask scheduler whose workers run the same code as this machine.
+
+    As a context manager, it closes the connection on exit.
+
+    Parameters
+    ----------
+    address : str
+        The scheduler's, such as tcp://host:8786.
+    feedback : Feedback
+
+    Attributes
+    ----------
+    workers, threads : int
+        The number of workers, and of the threads of them all.
+    memory : int
+        Bytes for each thread, on the worker where that is least.
+    """
 
     def __init__(self, address: str, feedback: Feedback) -> None:
         self._address, self._feedback, distributed = scheduler_address(address), feedback, library("distributed")
@@ -84,7 +101,7 @@ class Cluster:
             raise
 
     def _call_cancelably(self, call: Callable[[], Result], seconds: float = math.inf) -> Result:
-        """Dask's calls block, some for ever, and the user must be able to cancel meanwhile."""
+        """Wait for a call while the user can still cancel. Dask's calls block, some for ever."""
         pending, deadline = _in_background(call), time.monotonic() + seconds
         while not pending.done():
             stop_if_canceled(self._feedback)
@@ -94,6 +111,7 @@ class Cluster:
         return pending.result()
 
     def _check_workers(self) -> None:
+        """Wait for workers, check their versions, and record their threads and memory."""
         deadline = time.monotonic() + _SECONDS_TO_CONNECT
         try:
             while not self._call_cancelably(self._client.nthreads):
@@ -130,6 +148,7 @@ class Cluster:
         self.memory = min((answer["memory"] // answer["threads"] for answer in answers.values()), default=0)
 
     def _require_workers(self, deadline: float) -> None:
+        """Raise the error for a scheduler with no workers, once the deadline has passed."""
         if time.monotonic() > deadline:
             raise ClusterError(
                 "The scheduler at {address} has no workers. Start some with: dask worker {address}",
@@ -149,9 +168,22 @@ class Cluster:
         groups: Iterable[tuple[Callable[[Feedback], Callable[[Item, Feedback], Result]], Sequence[Item]]],
         result_bytes: int,
     ) -> Iterator[Result]:
-        """Each group is what prepares a function, and the items to give it. Both steps run on the workers.
+        """Apply functions to items on the workers, and yield the results in the items' order.
 
         Nothing is scattered: the scheduler keeps every input, and so can redo whatever a lost worker held.
+
+        Parameters
+        ----------
+        groups : iterable of (prepare, items)
+            `prepare(feedback)` returns the function that is called as `function(item, feedback)` for each item. Both
+            steps run on the workers.
+        result_bytes : int
+            The size of one result, which limits how many may wait on the workers.
+
+        Yields
+        ------
+        object
+            The result of each item.
         """
         # Results wait on the workers until their turn, so the cluster runs only so far ahead.
         ahead = max(2, min(2 * self.threads, self.threads * (self.memory or memory_budget()) // (2 * result_bytes)))
@@ -190,7 +222,7 @@ class Cluster:
             raise self._failure(error) from None
 
     def close(self) -> None:
-        """The scheduler then drops our tasks, and those that are running notice."""
+        """Disconnect. The scheduler then drops our tasks, and those that are running notice."""
         with suppress(Exception):  # it may be gone already
             self._client.close(timeout=1)
 
@@ -202,7 +234,19 @@ class Cluster:
 
 
 def check_cluster(address: str, feedback: Feedback) -> Message:
-    """Before any slow work. Returns what there is to work with."""
+    """Check that a cluster can be used, before any slow work.
+
+    Parameters
+    ----------
+    address : str
+        The scheduler's.
+    feedback : Feedback
+
+    Returns
+    -------
+    Message
+        The numbers of its workers and threads.
+    """
     with Cluster(address, feedback) as cluster:
         return Message(
             "Realizations are drawn on a cluster. Workers: {workers}. Threads: {threads}.",

@@ -21,13 +21,13 @@ _setting = ""
 
 
 def set_memory_budget(gibibytes: str) -> None:
-    """As the user typed it. WELLGRID_MEMORY goes before it."""
+    """Set the memory budget in GiB, as the user typed it. Empty is automatic; WELLGRID_MEMORY overrides it."""
     global _setting
     _setting = gibibytes
 
 
 def machine_memory() -> int:
-    """In bytes: that of the container, if it has less."""
+    """Return the machine's memory in bytes, or the container's limit if that is less."""
     if sys.platform == "win32":
         kibibytes = ctypes.c_ulonglong()
         known = ctypes.windll.kernel32.GetPhysicallyInstalledSystemMemory(ctypes.byref(kibibytes))
@@ -40,6 +40,7 @@ def machine_memory() -> int:
 
 
 def _chosen_budget() -> int | None:
+    """Return the budget that the user set, in bytes and at most the machine's memory, or None."""
     text = os.environ.get("WELLGRID_MEMORY", "").strip() or _setting.strip()
     if not text:
         return None
@@ -55,12 +56,29 @@ def _chosen_budget() -> int | None:
 
 
 def memory_budget() -> int:
-    """In bytes."""
+    """Return the bytes that a run's arrays may take.
+
+    Returns
+    -------
+    int
+        The user's budget, or else half the machine's memory, up to what the threads can use.
+    """
     return _chosen_budget() or int(min(machine_memory() / 2, thread_count() * _USEFUL_FOR_A_THREAD))
 
 
 def require_memory(needed: float) -> None:
-    """For what cannot be split. It may pass the default budget, but not one that the user chose."""
+    """Check that there is memory for work that cannot be split.
+
+    Parameters
+    ----------
+    needed : float
+        In bytes. It may exceed the default budget, but not one that the user chose.
+
+    Raises
+    ------
+    InputError
+        If it exceeds the user's budget or the machine's memory.
+    """
     chosen, size = _chosen_budget(), readable_number(needed / GIB, 2)
     if needed > machine_memory():
         raise InputError(

@@ -16,7 +16,7 @@ Result = TypeVar("Result")
 
 
 def thread_count() -> int:
-    """WELLGRID_THREADS if it is set, or else the cores that this process may use."""
+    """Return the number of threads to use: WELLGRID_THREADS if set, or else the cores that this process may use."""
     asked = os.environ.get("WELLGRID_THREADS", "")
     if asked.isdecimal() and int(asked) > 0:
         return int(asked)
@@ -24,14 +24,16 @@ def thread_count() -> int:
 
 
 def slices(count: int, size: int) -> list[slice]:
+    """Split `count` items into consecutive slices of at most `size`."""
     return [slice(start, min(start + size, count)) for start in range(0, count, size)]
 
 
 @functools.cache
 def _keep_freed_memory() -> None:
-    """Until glibc has seen a large block freed, it hands each temporary array back to the system and asks for it again.
+    """Make glibc keep freed memory, by allocating and freeing one large block.
 
-    That makes the NumPy kernels up to four times as slow.
+    Until it has seen that, it hands each temporary array back to the system and asks for it again, which makes the
+    NumPy kernels up to four times as slow.
     """
     import numpy as np
 
@@ -41,7 +43,24 @@ def _keep_freed_memory() -> None:
 def map_in_order(
     function: Callable[[Item], Result], items: Iterable[Item], feedback: Feedback, threads: int | None = None
 ) -> Iterator[Result]:
-    """Like `map`, on threads. It runs only a little ahead of its consumer, which bounds memory."""
+    """Apply a function to items on threads, and yield the results in the items' order.
+
+    It runs only a little ahead of its consumer, which bounds memory.
+
+    Parameters
+    ----------
+    function : callable
+    items : iterable
+    feedback : Feedback
+        Checked for cancellation before each item.
+    threads : int, optional
+        By default, `thread_count()`.
+
+    Yields
+    ------
+    object
+        The result of each item.
+    """
     threads = threads or thread_count()
     _keep_freed_memory()
 
@@ -66,5 +85,5 @@ def map_in_order(
 
 
 def run_all(function: Callable[[Item], object], items: Iterable[Item], feedback: Feedback) -> None:
-    """For work that writes its results in place."""
+    """Call a function that writes its results in place on every item, on threads as `map_in_order` does."""
     deque(map_in_order(function, items, feedback), maxlen=0)

@@ -15,29 +15,31 @@ WIDTH = 16
 
 
 def load(array: Array, start: int) -> Array:
-    """WIDTH elements of a contiguous array, from a flat index. Nothing checks the bounds."""
+    """Read WIDTH elements of a contiguous array, from the flat index `start`. Nothing checks the bounds."""
     return array.ravel()[start : start + WIDTH].copy()
 
 
 def store(array: Array, start: int, vector: Array, count: int) -> None:
-    """Writes the vector's first `count` elements. The array must have room for all WIDTH."""
+    """Write a vector's first `count` elements at the flat index `start`. The array must have room for all WIDTH."""
     array.ravel()[start : start + min(count, WIDTH)] = vector[:count]
 
 
 def prefetch(array: Array, start: int) -> None:
-    """Asks for that element's cache line ahead of its use."""
+    """Ask for the cache line of the element at the flat index `start`, ahead of its use."""
 
 
 def zeros(like: Array) -> Array:
+    """Return a vector of WIDTH zeros, with the dtype of `like`."""
     return np.zeros(WIDTH, dtype=like.dtype)
 
 
 def root(vector: Array) -> Array:
+    """Return the square root of each element of a vector."""
     return np.sqrt(vector)
 
 
 def aligned_zeros(count: int, dtype: type) -> Array:
-    """Starts on a cache line, and has the room for a whole vector past its end."""
+    """Allocate `count` zeros that start on a cache line, with room for a whole vector past their end."""
     size = np.dtype(dtype).itemsize
     spare: Array = np.zeros(count + WIDTH + 64 // size, dtype=dtype)
     start = -spare.ctypes.data % 64 // size
@@ -45,7 +47,7 @@ def aligned_zeros(count: int, dtype: type) -> Array:
 
 
 def aligned_doubles(count: int) -> Array:
-    """Zeros that start on a cache line, for use inside a kernel."""
+    """Allocate `count` float64 zeros that start on a cache line, for use inside a kernel."""
     spare = np.zeros(count + 8)
     start = (64 - np.int64(spare.ctypes.data) % 64) // 8
     return spare[start : start + count]

@@ -1,4 +1,4 @@
-"""Teaches numba the functions of `vectors`, as LLVM vector instructions. Importing this imports numba."""
+"""The functions of `vectors` for numba, as LLVM vector instructions. Importing this imports numba."""
 
 from __future__ import annotations
 
@@ -16,6 +16,8 @@ _INDEX = ir.IntType(32)
 
 
 class Vector(types.Type):
+    """The numba type of a vector of WIDTH numbers of the type `element`."""
+
     def __init__(self, element: Any) -> None:
         self.element = element
         super().__init__(name=f"{__name__}.Vector({element})")

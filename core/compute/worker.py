@@ -1,4 +1,4 @@
-"""What a Dask worker runs for us. It needs neither QGIS nor GDAL."""
+"""The functions that run on a Dask worker. They need neither QGIS nor GDAL."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from .memory import machine_memory
 
 
 class Opaque:
-    """Dask leaves this alone, where it would take a tuple apart and look for tasks in it."""
+    """A wrapper that hides its content from Dask, which would take a tuple apart and look for tasks in it."""
 
     def __init__(self, content: Any) -> None:
         self.content = content
@@ -27,7 +27,7 @@ class Opaque:
 
 @functools.cache
 def _code_version() -> str:
-    """The digest tells apart checkouts that carry one version number."""
+    """Name the versions of WellGrid, Python and Dask. A digest tells apart checkouts with one version number."""
     import distributed
 
     core, digest = Path(__file__).parents[1], hashlib.sha256()
@@ -38,17 +38,19 @@ def _code_version() -> str:
 
 
 def installation() -> dict[str, Any]:
-    """The code must be the same everywhere. The arithmetic only sets the rounding."""
+    """Describe this machine's versions: "code" must match everywhere, and "arithmetic" only sets the rounding."""
     libraries = f"NumPy {np.__version__}, SciPy {scipy.__version__}" + (", numba" if uses_numba() else "")
     return {"code": _code_version(), "arithmetic": libraries}
 
 
 def describe_worker(dask_worker: Any) -> dict[str, Any]:
+    """Return a worker's `installation`, with its "threads" and its "memory" in bytes."""
     memory = dask_worker.memory_manager.memory_limit or machine_memory()
     return {**installation(), "threads": dask_worker.state.nthreads, "memory": int(memory)}
 
 
 def require_same_code(wanted: str, found: str, name: str) -> None:
+    """Raise `ClusterError` unless the worker called `name` has the wanted version of the code."""
     if found != wanted:
         raise ClusterError(
             "The worker {name} has {found}, and this run needs {wanted}. Install the same versions there, and restart "
@@ -60,7 +62,7 @@ def require_same_code(wanted: str, found: str, name: str) -> None:
 
 
 class _TaskFeedback(PythonFeedback):
-    """Dask cannot stop a running task. It marks one that nobody waits for any more."""
+    """Feedback that cancels a task once nobody waits for it. Dask marks such a task, but cannot stop it."""
 
     def __init__(self, worker: Any) -> None:
         self._task = worker.state.tasks.get(worker.get_current_task())
@@ -70,6 +72,7 @@ class _TaskFeedback(PythonFeedback):
 
 
 def call(code: str, function: Opaque, *arguments: Opaque) -> Opaque:
+    """Run one task on a worker that has the version `code`, passing a feedback after its arguments."""
     from distributed import get_worker
 
     worker = get_worker()
