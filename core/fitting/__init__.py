@@ -1,1 +1,1 @@
-"""From data to a variogram model."""
+"""The fitting of variogram models: by least squares, by likelihood, automatically and by genetic search."""

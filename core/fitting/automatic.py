@@ -29,6 +29,19 @@ _ONLY_NOISE = 0.5  # the chance of noise from which no other model is kept
 
 @dataclass(frozen=True)
 class AutomaticFit:
+    """The result of the automatic fit.
+
+    Attributes
+    ----------
+    models : tuple of WeightedModel
+        The most likely first.
+    evidence : float
+        The log marginal likelihood of the samples over all forms, up to a constant.
+    uncertainty : FitUncertainty
+    has_free_scale : bool
+        Whether no sill was fixed above 0, so that all may be multiplied by one number.
+    """
+
     models: tuple[WeightedModel, ...]
     evidence: float
     uncertainty: FitUncertainty
@@ -36,6 +49,7 @@ class AutomaticFit:
 
 
 def require_wells_to_fit(wells: Wells) -> None:
+    """Raise `InputError` if the wells are too few to fit a variogram to."""
     if wells.well_count < FEWEST_WELLS:
         raise InputError(
             "Fitting a variogram needs at least {fewest} wells at different positions, and there are {count}. "
@@ -47,14 +61,30 @@ def require_wells_to_fit(wells: Wells) -> None:
 
 
 def models_to_keep(wells: Wells) -> int:
-    """More wells leave less doubt, and each model costs a simulation its own kriging weights."""
+    """Return how many models to keep: more wells leave less doubt, and each costs a simulation its own weights."""
     return 16 if wells.well_count < 60 else 8 if wells.well_count < 150 else 1
 
 
 def fit_automatically(
     wells: Wells, likelihood: Likelihood, scale: Scale, fixed: FitConstraints, feedback: Feedback
 ) -> AutomaticFit:
-    """`wells` gives the layout, and `likelihood` holds the values."""
+    """Fit variogram models weighted by their prior times the restricted likelihood (Handcock and Stein 1993).
+
+    Parameters
+    ----------
+    wells : Wells
+        Only their layout is used.
+    likelihood : Likelihood
+        Holds the values.
+    scale : Scale
+    fixed : FitConstraints
+    feedback : Feedback
+
+    Returns
+    -------
+    AutomaticFit
+        A pure nugget alone, if nothing was fixed and the samples look like noise.
+    """
     priors = [(form, (1 - _NOISE_PRIOR) * prior) for form, prior in fixed.forms(wells)]
     first = priors[0][0]
     if first.fixed_sill == 0 and first.terms:
@@ -96,7 +126,7 @@ def fit_automatically(
 
 
 def _most_likely_family(families: list[Family], chances: Array) -> Family:
-    """The most probable family, with a direction or nested structures only where the samples support them."""
+    """Choose the most probable family, with a direction or nested structures only if the samples support them."""
     allowed = np.ones(len(families), dtype=bool)
     for extra in ([not each.form.is_round for each in families], [len(each.form.terms) > 1 for each in families]):
         has_it = np.array(extra)
@@ -112,7 +142,7 @@ def _at_peak(family: Family) -> Model:
 def _posterior_models(
     likelihood: Likelihood, families: list[Family], chances: Array, count: int, spacing: float, feedback: Feedback
 ) -> list[Model]:
-    """Equally likely models, at even steps through the posterior from the least continuous to the most."""
+    """Draw equally likely models, at even steps through the posterior from the least continuous to the most."""
     owners = np.repeat(np.arange(len(families)), [len(family.points) for family in families])
     rows = np.concatenate([np.arange(len(family.points)) for family in families])
     weights = np.concatenate([chance * family.weights for family, chance in zip(families, chances)])
@@ -127,13 +157,14 @@ def _posterior_models(
 
 
 def _correlations(family: Family, spacing: float) -> Array:
-    """Roughly, between neighboring wells."""
+    """Approximate the correlation between neighboring wells under each of a family's models."""
     found = family.unknowns.candidates(family.points)
     sizes = np.sqrt(found.ranges[..., 0] * found.ranges[..., 1])
     return (found.sills * np.exp(-3 * spacing / sizes)).sum(axis=1) / (found.nuggets + found.sills.sum(axis=1))
 
 
 def _merged(models: list[WeightedModel]) -> tuple[WeightedModel, ...]:
+    """Merge equal models, round their weights, and sort them from the heaviest."""
     weights: dict[Model, float] = {}
     for weight, model in models:
         weights[model] = weights.get(model, 0) + weight

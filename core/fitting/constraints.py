@@ -17,7 +17,28 @@ _FEWEST_FOR_NESTING = 100  # samples
 
 @dataclass(frozen=True)
 class FitConstraints:
-    """None is left to the fit. The ranges and the azimuth hold for each shape that is tried. A `form` says it all."""
+    """The parts of a variogram model that the user fixes. Whatever is None is left to the fit.
+
+    The ranges and the azimuth hold for each shape that is tried.
+
+    Attributes
+    ----------
+    shape : str or None
+    structures : int or None
+        The number of nested structures, from 1 to 3.
+    anisotropic : bool or None
+        Whether the range differs by direction on the map.
+    nugget, sill : float or None
+        In the squared unit of the values. The sill is the total.
+    major, minor, vertical : float or None
+        Ranges, in the unit of the coordinates.
+    azimuth : float or None
+        Of the major range, in degrees clockwise from north.
+    form : Form or None
+        A whole form, in place of all the other attributes.
+    rough : bool
+        Whether to try only shapes that rise straight from the origin.
+    """
 
     shape: str | None = None
     structures: int | None = None
@@ -46,22 +67,26 @@ class FitConstraints:
 
     @property
     def is_empty(self) -> bool:
+        """Whether nothing is fixed, apart from `rough`."""
         return self == FitConstraints(rough=self.rough)
 
     @property
     def holds_a_range(self) -> bool:
+        """Whether `major`, `minor` or `vertical` is fixed."""
         return (self.major, self.minor, self.vertical) != (None, None, None)
 
     @property
     def has_direction(self) -> bool:
+        """Whether `azimuth` or `minor` is fixed, which implies anisotropy."""
         return (self.azimuth, self.minor) != (None, None)
 
     @property
     def holds_a_sill(self) -> bool:
+        """Whether the total sill is fixed, or that of a structure in the form."""
         return self.sill is not None or bool(self.form and any(term.sill for term in self.form.terms))
 
     def forms(self, wells: Wells) -> list[tuple[Form, float]]:
-        """Each with its prior probability, the round ones first."""
+        """List the forms to try on these wells, each with its prior probability, the isotropic ones first."""
         if self.vertical is not None and wells.dimensions < 3:
             raise InputError("A vertical range needs depths. Give the Z field.")
         forms = [(self.form, 1.0)] if self.form else self._open_forms(wells)
@@ -76,6 +101,7 @@ class FitConstraints:
         return forms
 
     def _open_forms(self, wells: Wells) -> list[tuple[Form, float]]:
+        """List the forms and their priors when the user gave no whole form."""
         shapes: _Priors
         if self.shape:
             shapes = {(self.shape,) * (self.structures or 1): 1.0}

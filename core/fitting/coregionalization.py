@@ -26,14 +26,35 @@ _PENALTY = 1.0  # in log likelihood: keeps a term's correlation, which few wells
 
 @dataclass(frozen=True)
 class Coregionalization:
-    """`sills[term]` is a symmetric table. Term 0 is the nugget, and the rest are the `structures`, of sill 1."""
+    """A linear model of coregionalization of two properties.
+
+    Attributes
+    ----------
+    structures : tuple of Structure
+        Those that both properties share, each of sill 1.
+    sills : ndarray, (1 + structures, 2, 2)
+        A symmetric table of direct and cross sills for each term. Term 0 is the nugget.
+    """
 
     structures: tuple[Structure, ...]
     sills: Array
 
     @classmethod
     def given(cls, model: Model, second: Sequence[float], cross: Sequence[float]) -> Coregionalization:
-        """The lists follow the model's terms. They may leave out a nugget that it does not have."""
+        """Build the model from sills that the user gives, and check that it is valid.
+
+        Parameters
+        ----------
+        model : Model
+            That of the first property.
+        second, cross : sequence of float
+            The second property's sills and the cross sills, in the order of the model's terms. They may leave out a
+            nugget that it does not have.
+
+        Returns
+        -------
+        Coregionalization
+        """
         first = [model.nugget, *(part.sill for part in model.structures)]
         lists = [[0.0, *each] if len(each) == len(first) - 1 and not first[0] else each for each in (second, cross)]
         if any(len(each) != len(first) for each in lists):
@@ -56,23 +77,37 @@ class Coregionalization:
         return cls(tuple(replace(part, sill=1.0) for part in model.structures), sills)
 
     def model(self, variable: int) -> Model:
+        """Return the variogram model of one property: 0 for the first, 1 for the second."""
         nugget, *sills = self.sills[:, variable, variable].tolist()
         return Model(nugget, tuple(replace(part, sill=sill) for part, sill in zip(self.structures, sills)))
 
     def listed(self, row: int, column: int) -> str:
+        """Format one entry of each term's table of sills as a list with semicolons, the nugget first."""
         return "; ".join(map(exact_number, self.sills[:, row, column]))
 
     @property
     def correlation(self) -> float:
+        """The correlation of the two properties at the same point."""
         total = self.sills.sum(axis=0)
         return float(total[0, 1] / math.sqrt(total[0, 0] * total[1, 1]))
 
     def correlations(self, separations: Array) -> list[Array]:
-        """Of each term."""
+        """Evaluate each term's correlation at the separations, (..., dimensions), the nugget first."""
         return [term.covariance(separations) for term in (Nugget(1), *(Model(0, (part,)) for part in self.structures))]
 
     def covariances(self, separations: Array, first: Array | int, second: Array | int) -> Array:
-        """`first` and `second` say which property is at each end."""
+        """Compute direct or cross covariances.
+
+        Parameters
+        ----------
+        separations : ndarray, (..., dimensions)
+        first, second : int or ndarray of int, (...)
+            The property at each end, 0 or 1.
+
+        Returns
+        -------
+        ndarray, (...)
+        """
         terms = zip(self.sills, self.correlations(separations))
         return np.asarray(sum(table[first, second] * correlations for table, correlations in terms))
 
@@ -80,9 +115,23 @@ class Coregionalization:
 def fit_coregionalization(
     first: Wells, second: Wells, structures: Sequence[Structure], held: Model | None, feedback: Feedback
 ) -> Coregionalization:
-    """By restricted likelihood, so that samples need not share positions. Every table tried is valid.
+    """Fit the sills of a linear model of coregionalization.
 
-    With `held`, the first property keeps that model's sills.
+    The fit is by restricted likelihood, so that samples need not share positions. Every table tried is valid.
+
+    Parameters
+    ----------
+    first, second : Wells
+        The samples of each property.
+    structures : sequence of Structure
+        The shapes and ranges to share. Their sills are ignored.
+    held : Model or None
+        A model with those structures, whose sills the first property keeps.
+    feedback : Feedback
+
+    Returns
+    -------
+    Coregionalization
     """
     first = first.subset(evenly_chosen(len(first), _MOST_FITTED))
     # Those beside the first property's samples say the most about the correlation.

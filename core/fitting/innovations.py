@@ -24,16 +24,33 @@ _JITTER = 1e-9  # of the sill: keeps a smooth model with its nugget fixed at 0 f
 
 
 class Whitened(NamedTuple):
+    """Standardized innovations under several models, and the logarithms of their variances."""
+
     errors: Array  # [model, target, column], each over its standard deviation
     log_variances: Array  # [model, target]
 
 
 class Innovations:
-    """Exact on few samples. On many, a sample is predicted from its nearest predecessors (Vecchia 1988).
+    """The errors of predicting each sample from those before it, for one layout of wells.
 
-    The order is then random, so that the first samples speak of long distances and the last of short ones. Past
-    _MOST_TARGETS the later ones are thinned, which keeps every scale heard: all of a log's samples would drown
-    out the distances between wells.
+    Call it with `Candidates`, columns of values by [sample, column] and a feedback, to get `Whitened`.
+
+    It is exact on few samples. On many, a sample is predicted from its nearest predecessors (Vecchia 1988). The order
+    is then random, so that the first samples inform long distances and the last short ones. Past _MOST_TARGETS the
+    later ones are thinned, so that every scale counts: all of a log's samples would outweigh the distances between
+    wells.
+
+    Parameters
+    ----------
+    wells : Wells
+        Only their layout and faults are used.
+    scale : Scale
+
+    Attributes
+    ----------
+    is_exact : bool
+    targets : ndarray of int
+        The samples that are predicted, in order.
     """
 
     def __init__(self, wells: Wells, scale: Scale) -> None:
@@ -89,7 +106,7 @@ class Innovations:
 
 
 def _thinned_ranks(count: int) -> Array:
-    """All of the first ranks, and then equally many for each doubling."""
+    """Choose the ranks to predict: all of the first ones, and then equally many for each doubling."""
     if count <= _MOST_TARGETS:
         return np.arange(count)
     whole = next(first for first in range(_MOST_TARGETS, 0, -1) if first * (1 + np.log(count / first)) <= _MOST_TARGETS)
@@ -97,7 +114,7 @@ def _thinned_ranks(count: int) -> Array:
 
 
 def _merged(neighbors: Array) -> tuple[Array, Array]:
-    """The first distinct ones of each row, and their count."""
+    """Return the first distinct neighbors of each row, and their count."""
     repeated = np.tril(neighbors[:, :, None] == neighbors[:, None], -1).any(axis=2)
     columns, counts = first_marked((neighbors >= 0) & ~repeated, _NEIGHBORS)
     return np.take_along_axis(neighbors, columns, axis=1), counts

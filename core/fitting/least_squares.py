@@ -23,7 +23,16 @@ _STEP = 1e-6
 
 
 class Curve(NamedTuple):
-    """What was measured, and what a model expects there: `mixing` times its γ at the `separations`."""
+    """An experimental curve, with the linear map that gives what a model expects of it.
+
+    Attributes
+    ----------
+    measured : ExperimentalVariogram
+    separations : ndarray, (separations, 3)
+        Where a model's γ is evaluated, in the unit of the coordinates.
+    mixing : sparse matrix, (classes, separations)
+        Takes those values of γ to the expected value of each class.
+    """
 
     measured: ExperimentalVariogram
     separations: Array
@@ -31,9 +40,11 @@ class Curve(NamedTuple):
 
     @classmethod
     def of(cls, variogram: ExperimentalVariogram) -> Curve:
+        """Make the curve of a plain variogram, where each class expects γ at its distance along the direction."""
         return cls(variogram, variogram.distances[:, None] * variogram.direction.axis, sparse.eye(len(variogram.pairs)))
 
     def expected(self, model: Model) -> Array:
+        """Compute the value that a model expects in each class."""
         return self.mixing @ model.semivariance(self.separations)
 
 
@@ -44,7 +55,23 @@ def fit_least_squares(
     longest_range: float = math.inf,
     feedback: Feedback = DEFAULT_FEEDBACK,
 ) -> Model:
-    """Weights are pairs / distance², as in gstat; pairs / γ², after Cressie (1985); or the pairs alone."""
+    """Fit one model to experimental curves by weighted least squares.
+
+    Parameters
+    ----------
+    curves : sequence of Curve
+    form : Form
+        The shapes, and what is fixed.
+    weighting : {"distance", "cressie", "pairs"}
+        Pairs / distance², as in gstat; pairs / γ², after Cressie (1985); or the pairs alone.
+    longest_range : float
+        In the unit of the coordinates. A longer major range is penalized.
+    feedback : Feedback
+
+    Returns
+    -------
+    Model
+    """
     problem = _Problem(curves, form, weighting, longest_range, feedback)
     size = len(problem.unknowns)
     if size == 0:
@@ -62,6 +89,8 @@ def fit_least_squares(
 
 
 class _Problem:
+    """The least-squares problem, in the space of a form's `Unknowns`."""
+
     def __init__(
         self, curves: Sequence[Curve], form: Form, weighting: Weighting, longest_range: float, feedback: Feedback
     ) -> None:
@@ -87,6 +116,7 @@ class _Problem:
         self._roots = quantized(np.sqrt(weights), 24)
 
     def residuals(self, points: Array) -> Array:
+        """Compute the weighted misfits, followed by the penalties, with a row for each point."""
         stop_if_canceled(self._feedback)
         found = self.unknowns.candidates(points)
         expected = (self._mixing @ (found.nuggets[:, None] + found.semivariances(self._products)).T).T
@@ -97,5 +127,6 @@ class _Problem:
         return np.column_stack([misfits, _RIDGE * points, 10 * excess])
 
     def jacobian(self, point: Array) -> Array:
+        """Differentiate the residuals at one point, by forward differences."""
         found = self.residuals(np.vstack([point, point + _STEP * np.eye(len(point))]))
         return (found[1:] - found[0]).T / _STEP

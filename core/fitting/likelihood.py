@@ -28,7 +28,7 @@ _JUMPS = np.array([0.2, 0.4, 0.7, 1.1, 1.6, 2.2])  # logarithms of a factor on t
 
 
 class Scored(NamedTuple):
-    """By [model, histogram], except `precisions`."""
+    """The restricted likelihoods of several models, and their drift estimates, by [model, histogram] unless noted."""
 
     log_likelihoods: Array  # with the histogram's prior
     squares: Array  # the sum of squared errors left after the drift
@@ -37,11 +37,28 @@ class Scored(NamedTuple):
 
     @property
     def totals(self) -> Array:
+        """The log likelihood of each model, with the histograms summed out."""
         return special.logsumexp(self.log_likelihoods, axis=1)
 
 
 class Likelihood:
-    """`drift` has a column for each unknown term of the mean, and none if the mean is known to be 0."""
+    """The restricted likelihood of one set of samples (Patterson and Thompson 1971).
+
+    Call it with `Candidates`, `profiled` as for `score`, and a feedback, to get `Scored`.
+
+    Parameters
+    ----------
+    innovations : Innovations
+    histograms : sequence of Histogram
+        The candidate transforms, each with the scores that it gives the samples.
+    drift : ndarray, (samples, terms)
+        The unknown terms of the mean, or no column if the mean is known to be 0.
+
+    Attributes
+    ----------
+    freedom : int
+        The degrees of freedom: the predicted samples less the terms.
+    """
 
     def __init__(self, innovations: Innovations, histograms: Sequence[Histogram], drift: Array) -> None:
         self.innovations, self.histograms, self.terms = innovations, histograms, drift.shape[1]
@@ -56,9 +73,11 @@ class Likelihood:
         return Scored(*(np.concatenate(each) for each in zip(*found)))
 
     def whiten(self, candidates: Candidates, feedback: Feedback) -> Whitened:
+        """Compute the innovations of the drift's terms and of each histogram's scores, under each model."""
         return self.innovations(candidates, self._columns, feedback)
 
     def score(self, whitened: Whitened, profiled: bool) -> Scored:
+        """Turn innovations into log likelihoods. With `profiled`, the scale of the sills is integrated out."""
         drift, values = whitened.errors[..., : self.terms], whitened.errors[..., self.terms :]
         precisions, moments = drift.transpose(0, 2, 1) @ drift, drift.transpose(0, 2, 1) @ values
         coefficients = np.linalg.solve(precisions, moments)
@@ -70,6 +89,8 @@ class Likelihood:
 
 
 class Peak(NamedTuple):
+    """A local maximum of the posterior, at a point in the space of a form's `Unknowns`."""
+
     point: Array
     log_posterior: float  # the log likelihood, less the weighted prior's penalty
     information: Array  # the curvature there
@@ -79,7 +100,11 @@ class Peak(NamedTuple):
 def maximize_likelihood(
     likelihood: Likelihood, unknowns: Unknowns, start: Array, prior_weight: float, tolerance: float, feedback: Feedback
 ) -> Peak:
-    """To a peak, and on to a higher one if there is one at other ranges, as a spherical structure often has."""
+    """Maximize the log likelihood plus `prior_weight` times the log prior, from the point `start`.
+
+    It goes to a peak, and on to a higher one if there is one at other ranges, as a spherical structure often has.
+    `tolerance` is the least gain in log likelihood that is worth a step.
+    """
     peak = _fisher_scoring(likelihood, unknowns, start, prior_weight, tolerance, feedback)
     if "spherical" not in unknowns.form.shapes or not unknowns.ridge.any():
         return peak
@@ -93,6 +118,7 @@ def maximize_likelihood(
 def _log_posteriors(
     likelihood: Likelihood, unknowns: Unknowns, points: Array, prior_weight: float, feedback: Feedback
 ) -> Array:
+    """Compute the log likelihood at each point, less the weighted prior's penalty."""
     totals = likelihood(unknowns.candidates(points), unknowns.is_profiled, feedback).totals
     return totals - prior_weight * np.square(points).sum(axis=1) / 2
 
@@ -100,7 +126,7 @@ def _log_posteriors(
 def _fisher_scoring(
     likelihood: Likelihood, unknowns: Unknowns, start: Array, prior_weight: float, tolerance: float, feedback: Feedback
 ) -> Peak:
-    """Fisher scoring. It ends when a step gains less than `tolerance`."""
+    """Find the nearest peak by Fisher scoring, which ends when a step gains less than `tolerance`."""
     point, profiled = start, unknowns.is_profiled
     identity = np.eye(len(unknowns))
     for _ in range(_MOST_STEPS):
@@ -127,12 +153,26 @@ def _fisher_scoring(
 
 
 def best_of(likelihood: Likelihood, unknowns: Unknowns, points: Array, count: int, feedback: Feedback) -> Array:
-    """The most probable of the points, as starts."""
+    """Return the `count` most probable of the points, as starts for a search."""
     return points[np.argsort(-_log_posteriors(likelihood, unknowns, points, 1, feedback))[:count]]
 
 
 def most_likely_model(likelihood: Likelihood, unknowns: Unknowns, feedback: Feedback) -> Model:
-    """Restricted maximum likelihood. The prior leads the way, and then only holds what the samples leave open."""
+    """Fit a model by restricted maximum likelihood.
+
+    The prior steers the first search, and then only holds what the samples leave open.
+
+    Parameters
+    ----------
+    likelihood : Likelihood
+    unknowns : Unknowns
+        The free parameters of the form to fit.
+    feedback : Feedback
+
+    Returns
+    -------
+    Model
+    """
     exact = likelihood.innovations.is_exact
     scan = 1.2 * even_deviates(48 if exact else 16, len(unknowns))
     starts = best_of(likelihood, unknowns, scan, 2 if exact else 1, feedback)
@@ -145,7 +185,7 @@ def most_likely_model(likelihood: Likelihood, unknowns: Unknowns, feedback: Feed
 
 
 def _information(whitened: Whitened, scored: Scored, histogram: int, factor: float, profiled: bool) -> Array:
-    """The expected curvature, from how each sample's prediction and its variance move with each unknown."""
+    """Compute the Fisher information, from how each sample's prediction and variance move with each unknown."""
     terms = scored.coefficients.shape[1]
     drifts = np.einsum("ijk,ik->ij", whitened.errors[..., :terms], scored.coefficients[..., histogram])
     changes = whitened.log_variances - whitened.log_variances[0]

@@ -24,6 +24,23 @@ _PAIRS_FOR_A_WINDOW, _DRAWN = 250, 20_000
 
 
 def local_variance_curve(wells: Wells, lags: Lags, direction: Direction, feedback: Feedback) -> Curve:
+    """Measure the local variance (LV), with the mix of γ that a model expects of it on these wells.
+
+    The estimator is that of Saccomano, Savioli and Bidner.
+
+    Parameters
+    ----------
+    wells : Wells
+    lags : Lags
+        The windows' diameters are the multiples of the lag.
+    direction : Direction
+    feedback : Feedback
+
+    Returns
+    -------
+    Curve
+        Without the window sizes that hold no pair. Past 100 samples, the mix is of a sample of the pairs.
+    """
     sizes, points = lags.size * np.arange(1, lags.count + 1), in_three_dimensions(wells.coordinates)
     members, counts, squares = [], [], np.zeros(len(sizes))
     for center in evenly_chosen(len(wells), _MOST_CENTERS):
@@ -51,7 +68,7 @@ def local_variance_curve(wells: Wells, lags: Lags, direction: Direction, feedbac
 
 
 def _in_reach(wells: Wells, points: Array, center: int, direction: Direction, reach: float) -> tuple[Array, Array]:
-    """The samples in the center's largest window, the nearest first, and their distances. It is one of them."""
+    """Find the samples in the center's largest window, itself included, the nearest first, and their distances."""
     offsets = points - points[center]
     level, rise = np.hypot(offsets[:, 0], offsets[:, 1]), np.abs(offsets[:, 2])
     if direction.down_the_well:
@@ -69,6 +86,7 @@ def _in_reach(wells: Wells, points: Array, center: int, direction: Direction, re
 
 
 def _all_pairs(members: list[Array], inside: Array) -> tuple[Array, Array, sparse.csr_matrix]:
+    """List both samples of every pair that shares a window, and the pairs' weights by [window size, pair]."""
     first, second = np.tril_indices(len(members), -1)
     mixing = np.zeros((inside.shape[1], len(first)))
     for window, counts in enumerate(inside.T):
@@ -81,9 +99,10 @@ def _all_pairs(members: list[Array], inside: Array) -> tuple[Array, Array, spars
 
 
 def _some_pairs(members: list[Array], inside: Array, points: Array) -> tuple[Array, Array, sparse.csr_matrix]:
-    """A window is drawn in proportion to its degrees of freedom, and then two of its samples.
+    """Approximate `_all_pairs` by a sample of the pairs.
 
-    Of many such pairs a few are kept, at even steps of their distance, which is what γ mostly depends on.
+    A window is drawn in proportion to its degrees of freedom, and then two of its samples. Of many such pairs a few are
+    kept, at even steps of their distance, which is what γ mostly depends on.
     """
     generator, all_members = np.random.default_rng(0), np.concatenate(members)
     starts = np.cumsum([0, *map(len, members)])

@@ -22,7 +22,10 @@ _MOST_EVIDENCE_GAP = 12.0  # in log likelihood: a round form this far behind the
 
 @dataclass(frozen=True)
 class Family:
-    """The models of one form. `evidence` is the logarithm of its prior times the probability of the samples."""
+    """The posterior of the models of one form, as its peak and a weighted sample of points.
+
+    `evidence` is the logarithm of the form's prior times the probability of the samples under it.
+    """
 
     unknowns: Unknowns
     log_prior: float
@@ -33,11 +36,15 @@ class Family:
 
     @property
     def form(self) -> Form:
+        """The form that the models share."""
         return self.unknowns.form
 
 
 def _starting_point(likelihood: Likelihood, unknowns: Unknowns, earlier: dict[str, float], feedback: Feedback) -> Array:
-    """The best of a scan, since a likelihood can have several peaks. `earlier` is a related form's peak, by name."""
+    """Choose a start by a scan, since a likelihood can have several peaks.
+
+    `earlier` is a related form's peak, by the names of its unknowns.
+    """
     scan = 1.2 * even_deviates(24 if likelihood.innovations.is_exact else 8, len(unknowns))
     if earlier:
         directions = [earlier.get(name, 0.0) for name in unknowns.names]
@@ -48,7 +55,11 @@ def _starting_point(likelihood: Likelihood, unknowns: Unknowns, earlier: dict[st
 def find_families(
     likelihood: Likelihood, priors: Sequence[tuple[Form, float]], scale: Scale, feedback: Feedback
 ) -> list[Family]:
-    """Each with its evidence by Laplace's approximation. Round forms come first, as starts for the others."""
+    """Find each form's posterior peak, and its evidence by Laplace's approximation.
+
+    Isotropic forms must come first in `priors`, as starts for the others. An anisotropic form may be skipped if its
+    isotropic one is far behind the best.
+    """
     found: dict[Form, Family] = {}
     for index, (form, prior) in enumerate(priors):
         unknowns = Unknowns(form, scale, profiled=True)
@@ -72,13 +83,17 @@ def find_families(
 
 
 def _around(peak: Peak, deviates: Array) -> Array:
+    """Map standard normal deviates to the normal approximation of the posterior at a peak."""
     if len(peak.point) == 0:
         return deviates
     return peak.point + linalg.solve_triangular(np.linalg.cholesky(peak.information).T, deviates.T).T
 
 
 def sampled(likelihood: Likelihood, families: list[Family], count: int, feedback: Feedback) -> list[Family]:
-    """By importance sampling, because with few wells a posterior is far from normal."""
+    """Refine the families by importance sampling, with about `count` points in all.
+
+    With few wells a posterior is far from normal.
+    """
     chances = special.softmax([family.evidence for family in families])
     shares = np.sqrt(chances) / np.sqrt(chances).sum()
     result = []
@@ -90,6 +105,7 @@ def sampled(likelihood: Likelihood, families: list[Family], count: int, feedback
 
 
 def _sampled(likelihood: Likelihood, family: Family, count: int, feedback: Feedback) -> Family:
+    """Refine one family, with points from its prior and from around its peak."""
     peak, unknowns = family.peak, family.unknowns
     log_volume = len(unknowns) * math.log(_WIDENING) - np.linalg.slogdet(peak.information)[1] / 2
     # Points from the prior reach other peaks, unless the samples leave so little room that all would be wasted.

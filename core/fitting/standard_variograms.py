@@ -30,6 +30,22 @@ _FEWEST_FOR_DIRECTIONS = 20
 
 @dataclass(frozen=True)
 class StandardVariograms:
+    """The experimental variograms that a model is fitted to and shown against.
+
+    Attributes
+    ----------
+    horizontal : ExperimentalVariogram
+        Omnidirectional on the map.
+    directional : list of ExperimentalVariogram
+        One for each azimuth.
+    vertical : list of ExperimentalVariogram
+        One, or none in 2-D or where there are no vertical pairs.
+    lags : Lags
+        The horizontal classes.
+    tells_directions : bool
+        Whether the wells and their pairs are enough to show anisotropy.
+    """
+
     horizontal: ExperimentalVariogram
     directional: list[ExperimentalVariogram]
     vertical: list[ExperimentalVariogram]
@@ -44,7 +60,23 @@ def standard_variograms(
     azimuths: Sequence[float] = (0, 45, 90, 135),
     lags: LagRequest | None = None,
 ) -> StandardVariograms:
-    """With declustering weights, or a crowd of good wells would lift the variogram above the field's variance."""
+    """Compute the omnidirectional, directional and vertical experimental variograms.
+
+    Parameters
+    ----------
+    wells : Wells
+    weights : ndarray, (samples,)
+        Declustering weights, or a cluster of good wells would lift the variogram above the field's variance.
+    feedback : Feedback
+    azimuths : sequence of float
+        In degrees clockwise from north.
+    lags : LagRequest, optional
+        What is left open is chosen from the wells.
+
+    Returns
+    -------
+    StandardVariograms
+    """
     chosen = evenly_chosen(len(wells), _MOST_SAMPLES)
     sample = wells.subset(chosen)
     default = default_lags(sample, most=max(15, min(60, sample.well_count // 10)))

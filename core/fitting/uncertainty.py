@@ -20,7 +20,30 @@ Interval = tuple[float, float]  # holds the truth 8 times in 10
 
 @dataclass(frozen=True)
 class FitUncertainty:
-    """`structure` starts from even odds against pure noise. The rest hold if there is structure."""
+    """The posterior probabilities and 80 % intervals of what the automatic fit chose.
+
+    Those after `structure` hold if there is structure.
+
+    Attributes
+    ----------
+    model : Model
+        The most likely one.
+    model_count : int
+        How many models were kept.
+    structure : float
+        The probability of spatial structure, starting from even odds against pure noise.
+    shapes : dict
+        The probability of each tuple of shapes, the most probable first.
+    anisotropy : float or None
+        Its probability, or None if it was not in question.
+    azimuth_margin : float or None
+        In degrees to each side of the model's azimuth. None for an isotropic model.
+    nugget_share : Interval
+        The nugget over the total sill.
+    major_range, vertical_range : Interval
+        Of the structure with the largest sill, in the unit of the coordinates. The vertical one is None where there is
+        none to fit.
+    """
 
     model: Model
     model_count: int
@@ -36,6 +59,7 @@ class FitUncertainty:
 def uncertainty_of(
     families: list[Family], chances: Array, structure: float, model: Model, count: int
 ) -> FitUncertainty:
+    """Summarize the posterior of the families with structure, whose probabilities are `chances`."""
     shapes: dict[tuple[str, ...], float] = {}
     for family, chance in zip(families, chances):
         shapes[family.form.shapes] = shapes.get(family.form.shapes, 0) + float(chance)
@@ -63,6 +87,7 @@ def uncertainty_of(
 
 
 def _interval(values: Array, weights: Array) -> Interval:
+    """Return the weighted 10th and 90th percentiles."""
     return _quantile(values, weights, 0.1), _quantile(values, weights, 0.9)
 
 
@@ -72,6 +97,17 @@ def _quantile(values: Array, weights: Array, level: float) -> float:
 
 
 def report_uncertainty(uncertainty: FitUncertainty, wells: Wells, of_residuals: bool, feedback: Feedback) -> None:
+    """Note the fitted model, and warn of what the wells leave in doubt.
+
+    Parameters
+    ----------
+    uncertainty : FitUncertainty
+    wells : Wells
+    of_residuals : bool
+        Whether the model describes what a trend or a secondary raster leaves, where no structure is no cause for a
+        warning.
+    feedback : Feedback
+    """
     model = uncertainty.model
     if uncertainty.model_count == 1:
         feedback.note(Message("The variogram model was fitted to the wells: {model}", model=str(model)))

@@ -34,12 +34,12 @@ _SMOOTH_FLOOR, _ROUGH_FLOOR = 1.1e-4, 1e-6
 
 
 def quantized(numbers: Array, bits: int) -> Array:
-    """Numbers near 1 without the rounding errors of a change of unit, which a search would magnify."""
+    """Round numbers near 1 to `bits` binary places, or a search would magnify the rounding of a change of unit."""
     return np.round(numbers * 2.0**bits + 0.3) / 2.0**bits
 
 
 def even_deviates(count: int, dimensions: int) -> Array:
-    """Standard normal points that fill space evenly, from multiples of the generalized golden ratio."""
+    """Make standard normal points that fill space evenly, from multiples of the generalized golden ratio."""
     ratio = 2.0
     for _ in range(40):
         ratio = (1 + ratio) ** (1 / (dimensions + 1))
@@ -47,13 +47,22 @@ def even_deviates(count: int, dimensions: int) -> Array:
 
 
 def pair_products(separations: Array) -> Array:
-    """What a squared distance under any anisotropy is a sum of."""
+    """Compute x², xy, y² and z² of separations, (4, pairs). Any squared distance with no dip is a mix of these."""
     east, north, up = separations.T
     return np.array([east * east, east * north, north * north, up * up])
 
 
 class Scale(NamedTuple):
-    """The units that fits work in. `height` is 0 where there is no vertical range to fit."""
+    """The units that fits work in, so that none depends on those of the data.
+
+    Attributes
+    ----------
+    length, height : float
+        The horizontal and the vertical unit, in that of the coordinates. `height` is 0 where there is no vertical range
+        to fit.
+    variance : float
+        The unit of sills, in the squared unit of the values.
+    """
 
     length: float
     height: float
@@ -61,16 +70,29 @@ class Scale(NamedTuple):
 
     @classmethod
     def of(cls, wells: Wells) -> Scale:
+        """Take the units from the wells' diagonal, their vertical extent and their variance."""
         height = float(np.ptp(wells.coordinates[:, 2])) if wells.dimensions == 3 else 0.0
         return cls(wells.diagonal or height, height, float(wells.values.var()))
 
     def reduced(self, vectors: Array) -> Array:
+        """Convert vectors, (..., dimensions), to these units, as (..., 3)."""
         return quantized(in_three_dimensions(vectors) / [self.length, self.length, self.height or self.length], 26)
 
 
 @dataclass(frozen=True)
 class Candidates:
-    """Many models of one form, in the units of a `Scale`. Arrays are by [model] or [model, structure]."""
+    """Many variogram models of one form, as arrays in the units of a `Scale`.
+
+    Attributes
+    ----------
+    shapes : tuple of str
+        That of each structure.
+    nuggets : ndarray, (models,)
+    sills, azimuths, parameters : ndarray, (models, structures)
+        Azimuths are in degrees.
+    ranges : ndarray, (models, structures, 3)
+        Major, minor and vertical.
+    """
 
     shapes: tuple[str, ...]
     nuggets: Array
@@ -81,6 +103,7 @@ class Candidates:
 
     @classmethod
     def of(cls, model: Model, scale: Scale) -> Candidates:
+        """Convert one model, which may have no dip and no power structure."""
         parts = model.structures
         if not model.is_bounded or any(part.anisotropy.dip for part in parts):
             raise ModelError("An automatic model has no dip or power structure. Set “automatic” to false in its file.")
@@ -102,7 +125,7 @@ class Candidates:
         return Candidates(self.shapes, *(array[part] for array in arrays))
 
     def semivariances(self, products: Array) -> Array:
-        """Without the nugget, by [model, pair]."""
+        """Evaluate γ without the nugget, by [model, pair], from the pairs' `pair_products`."""
         total = np.zeros((len(self), products.shape[1]))
         for place, shape in enumerate(self.shapes):
             angles = np.radians(self.azimuths[:, place])
@@ -124,6 +147,7 @@ class Candidates:
         return total
 
     def model(self, index: int) -> Model:
+        """Return one candidate as a `Model`, still in the units of the scale."""
         columns = (array[index].tolist() for array in (self.sills, self.ranges, self.azimuths, self.parameters))
         structures = (
             Structure(shape, sill, Anisotropy(tuple(ranges), azimuth), parameter)
@@ -133,7 +157,17 @@ class Candidates:
 
 
 class Unknowns:
-    """With `profiled`, a form whose scale is free has a total sill of 1 here, and the caller finds the factor."""
+    """The free parameters of a form, and the map from a point in their space to a model.
+
+    A point has a coordinate for each of `names`. It has no units, and its prior is the standard normal.
+
+    Parameters
+    ----------
+    form : Form
+    scale : Scale
+    profiled : bool
+        If so, a form whose scale is free has a total sill of 1 here, and the caller finds the factor.
+    """
 
     def __init__(self, form: Form, scale: Scale, profiled: bool = False) -> None:
         self.form, self.scale = form, scale
@@ -161,6 +195,7 @@ class Unknowns:
         return np.array([steps.get(name, steps.get(name.split()[0], 0.0)) for name in self.names])
 
     def candidates(self, points: Array) -> Candidates:
+        """Convert points, (models, unknowns), to models in the units of the scale."""
         values = dict(zip(self.names, points.T))
         count, terms = len(points), self.form.terms
         sills = self._sills(values, count)
@@ -193,6 +228,7 @@ class Unknowns:
         return Candidates(self.form.shapes, sills[:, 0], sills[:, 1:], ranges, azimuths, parameters)
 
     def _sills(self, values: dict[str, Array], count: int) -> Array:
+        """Compute the nugget and the sills by [model, term], from the unknowns by name."""
         form, variance = self.form, self.scale.variance
         sills = np.tile([(sill or 0.0) / variance for sill in form.sills], (count, 1))
         if not self._free:
@@ -215,7 +251,21 @@ class Unknowns:
         return sills
 
     def in_units(self, point: Array, factor: float = 1.0, digits: int = 4) -> Model:
-        """The model for users: short to write, and with what was fixed exactly as given."""
+        """Convert a point to a model for users: short to write, and with what was fixed exactly as given.
+
+        Parameters
+        ----------
+        point : ndarray, (unknowns,)
+        factor : float
+            Multiplies the free sills, where those were profiled.
+        digits : int
+            The significant digits of the fitted numbers.
+
+        Returns
+        -------
+        Model
+            In the units of the data.
+        """
         found, form, scale = self.candidates(point[None]), self.form, self.scale
 
         def settled(fixed: float | None, value: float) -> float:
@@ -244,13 +294,14 @@ class Unknowns:
 
 
 def _held_range(term: Term) -> float | None:
-    """The fixed horizontal range that sets the term's size, if there is one."""
+    """Return the fixed horizontal range that sets the term's size, if there is one."""
     if term.is_round or (term.major is not None and term.minor is not None):
         return term.major
     return next((length for length in (term.major, term.minor) if length is not None and length < math.inf), None)
 
 
 def _stretch_and_azimuth(term: Term, values: dict[str, Array]) -> tuple[Array | float, Array | float]:
+    """Compute the logarithm of the major range over the minor, and the azimuth in degrees."""
     if term.is_round:
         return 0.0, 0.0
     if term.azimuth is not None:
@@ -262,5 +313,5 @@ def _stretch_and_azimuth(term: Term, values: dict[str, Array]) -> tuple[Array | 
 
 
 def _capped(logarithm: Array) -> Array:
-    """Its exponential, which levels off smoothly at the longest range."""
+    """Turn a logarithm into a range that levels off smoothly at the longest allowed."""
     return np.exp(np.maximum(_LONGEST - np.logaddexp(0, 3 * (_LONGEST - logarithm)) / 3, -16))

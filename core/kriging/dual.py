@@ -1,4 +1,4 @@
-"""The twin kernels of global kriging: the covariances from many targets to all samples, or their weighted sum."""
+"""The kernels of global kriging: the covariances from many targets to all samples, or their weighted sum."""
 
 from __future__ import annotations
 
@@ -18,7 +18,10 @@ from .terms import SHAPE_HELPERS, Terms, structure_values, subtract_structure
 
 
 def weighted_covariances(model: Model, samples: Array, weights: Array, targets: Array, feedback: Feedback) -> Array:
-    """Σ weight × covariance, under the model's structures without its nugget."""
+    """Sum weight × covariance over the samples, for each target: the dual form of kriging.
+
+    The covariance is that of the model's structures, without its nugget.
+    """
     terms = Terms.of(model, samples.shape[1])
     accumulate = ACCUMULATE if terms.can_compile else ACCUMULATE.arrays
     padding = -len(samples) % WIDTH
@@ -45,6 +48,7 @@ def _accumulate_arrays(
 
 
 def _distances_to(samples: Array, major: float, minor: float, third: float, distances: Array, ones: Array) -> None:
+    """Fill `distances` from one point to the samples, which are (3, samples), and fill `ones` with 1."""
     for index in range(len(distances)):
         first, second, last = samples[0, index] - major, samples[1, index] - minor, samples[2, index] - third
         distances[index] = math.sqrt(first * first + second * second + last * last)
@@ -69,7 +73,7 @@ ACCUMULATE = Twins(_accumulate_loops, _accumulate_arrays, helpers=(*SHAPE_HELPER
 
 
 def covariance_matrix(model: Model, ceiling: float, samples: Array, targets: Array) -> Array:
-    """`ceiling` − γ by [target, sample], with the nugget counted even at distance 0."""
+    """Compute the covariances `ceiling` − γ by [target, sample], with the nugget in γ even at distance 0."""
     terms = Terms.of(model, samples.shape[1])
     subtract = SUBTRACT if terms.can_compile else SUBTRACT.arrays
     samples, targets = in_three_dimensions(samples), in_three_dimensions(targets)

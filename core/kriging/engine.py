@@ -1,4 +1,4 @@
-"""The one engine behind every kind of kriging of one variable."""
+"""Point and block kriging of one variable, from all samples or in a moving neighborhood."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ _WELLS_FOR_A_THROW = 3
 
 
 class Prediction(NamedTuple):
-    """NaN where the samples in reach cannot fix the mean."""
+    """Kriging estimates and variances, a row for each target. NaN where the samples in reach cannot fix the mean."""
 
     estimates: Array
     variances: Array
@@ -31,7 +31,15 @@ class Prediction(NamedTuple):
 
 @dataclass(frozen=True)
 class Block:
-    """A box around each target, stood in for by the centers of its equal parts. A side of 0 is not divided."""
+    """The box around each target in block kriging, discretized by the centers of its equal parts.
+
+    Attributes
+    ----------
+    sides : tuple of float
+        Its length along each axis, in the unit of the coordinates. A side of 0 is not divided.
+    divisions : int
+        The points along each side, from 2 to 12.
+    """
 
     sides: tuple[float, ...]
     divisions: int = 4
@@ -42,32 +50,66 @@ class Block:
 
     @property
     def offsets(self) -> Array:
+        """The discretization points relative to the block's center, (points, dimensions)."""
         steps = (np.arange(self.divisions) + 0.5) / self.divisions - 0.5
         along = [side * steps if side else np.zeros(1) for side in self.sides]
         return np.stack(np.meshgrid(*along, indexing="ij"), axis=-1).reshape(-1, len(self.sides))
 
     def semivariances(self, model: Model, separations: Array) -> Array:
-        """From points to the block. The nugget counts in full, since a block averages it away."""
+        """Average γ between points and the block. The nugget counts in full, since a block averages it away.
+
+        `separations` is (..., dimensions), from the block's center, and the result is (...).
+        """
         smooth = Model(0.0, model.structures)
         total = np.asarray(sum(smooth.semivariance(separations - each) for each in self.offsets))
         return model.nugget + total / len(self.offsets)
 
     def variance(self, model: Model, ceiling: float) -> float:
+        """Compute the variance of the block's mean, given the covariance at distance 0 as `ceiling`."""
         return ceiling - float(self.semivariances(model, self.offsets).mean())
 
 
 class Targets(NamedTuple):
+    """The points to krige, with what the kriging system needs to know of each.
+
+    Attributes
+    ----------
+    points : ndarray, (targets, dimensions)
+    drift : ndarray, (targets, terms)
+        The value of each unknown term of the mean.
+    sides : ndarray, (targets, faults)
+        The side of each fault, from −½ to ½.
+    on_sample : ndarray of int, (targets,)
+        The sample at the same position, or -1.
+    """
+
     points: Array
     drift: Array
     sides: Array
     on_sample: Array
 
     def subset(self, chosen: Array | slice) -> Targets:
+        """Select targets by indices, a mask or a slice."""
         return Targets(*(each[chosen] for each in self))
 
 
 def throw_terms(wells: Wells, drift: Array) -> Array:
-    """The faults that get a step in the mean. A shared mean would let one side inform the other."""
+    """Choose the faults that get a step in the mean. A shared mean would let one side inform the other.
+
+    A fault needs samples on both sides, and a step that the other terms do not explain. There is at most one step for
+    every three wells, though always room for one, and none if the mean is known.
+
+    Parameters
+    ----------
+    wells : Wells
+    drift : ndarray, (samples, terms)
+        The unknown terms of the mean.
+
+    Returns
+    -------
+    ndarray of int
+        The indices of those faults.
+    """
     chosen: list[int] = []
     for fault, sides in enumerate(wells.sides.T):
         terms = np.column_stack([drift, wells.sides[:, [*chosen, fault]]])
@@ -79,7 +121,21 @@ def throw_terms(wells: Wells, drift: Array) -> Array:
 
 
 class GlobalKriging:
-    """`drift` has a column for each unknown term of the mean, the constant first, or none if the mean is 0."""
+    """Kriging with one system of all samples. Call it with `Targets` to get a `Prediction`.
+
+    Parameters
+    ----------
+    model : Model
+    wells : Wells
+    drift : ndarray, (samples, terms)
+        The unknown terms of the mean, the constant first, or no column if the mean is 0.
+    noise : ndarray, (samples,), or None
+        The variance of each measurement.
+    block : Block or None
+        None for point kriging.
+    throws : ndarray of int
+        The faults with a step in the mean, from `throw_terms`.
+    """
 
     def __init__(
         self, model: Model, wells: Wells, drift: Array, noise: Array | None, block: Block | None, throws: Array
@@ -118,6 +174,20 @@ class GlobalKriging:
 
 
 class MovingKriging:
+    """Kriging in a moving neighborhood. Call it with `Targets` to get a `Prediction`.
+
+    Parameters
+    ----------
+    model, wells, drift, noise, block
+        As for `GlobalKriging`.
+    search : Search
+
+    Attributes
+    ----------
+    neighborhood : Neighborhood
+        Finds the samples of each target.
+    """
+
     def __init__(
         self, model: Model, wells: Wells, drift: Array, noise: Array | None, block: Block | None, search: Search
     ) -> None:
@@ -137,7 +207,20 @@ class MovingKriging:
         return Prediction(*both)
 
     def from_neighbors(self, targets: Targets, found: Neighbors, values: Array) -> Prediction:
-        """`values` may have several columns, each kriged with the same weights."""
+        """Krige the targets from neighbors that were found already.
+
+        Parameters
+        ----------
+        targets : Targets
+        found : Neighbors
+        values : ndarray, (samples,) or (samples, columns)
+            Each column is kriged with the same weights.
+
+        Returns
+        -------
+        Prediction
+            NaN for a target with no neighbor.
+        """
         wells, model, indices = self._wells, self._model, found.indices
         offsets = wells.coordinates.take(indices, axis=0)
         for axis, own in enumerate(targets.points.T):  # far faster than broadcasting over so short an axis

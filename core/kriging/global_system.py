@@ -19,7 +19,18 @@ from .system import Weights, ceiling_of, singular
 
 
 class Factored:
-    """A covariance matrix of samples, factored once. It is overwritten."""
+    """The Cholesky factorization of a covariance matrix C of samples.
+
+    Parameters
+    ----------
+    matrix : ndarray, (samples, samples)
+        It is overwritten.
+
+    Raises
+    ------
+    ModelError
+        If it is not positive definite.
+    """
 
     def __init__(self, matrix: Array) -> None:
         try:
@@ -28,6 +39,7 @@ class Factored:
             raise singular() from None
 
     def solve(self, sides: Array) -> Array:
+        """Solve C x = `sides`, for right-hand sides of shape (samples,) or (samples, columns)."""
         return linalg.cho_solve((self._lower, True), sides, check_finite=False)
 
     @cached_property
@@ -40,29 +52,58 @@ class Factored:
         return lower + np.tril(lower, -1).T
 
     def explained(self, covariances: Array, samples: Array | None = None) -> Array:
-        """cᵀC⁻¹c for each row c. With `samples`, it holds those columns only, and the others are 0."""
+        """Compute cᵀC⁻¹c, the variance that simple kriging explains, for each row c of the covariances.
+
+        Parameters
+        ----------
+        covariances : ndarray, (targets, samples)
+        samples : ndarray of int, optional
+            The only samples that `covariances` has columns for. Those to the others are 0.
+
+        Returns
+        -------
+        ndarray, (targets,)
+        """
         if samples is not None:
             return np.einsum("ij,ij->i", covariances @ self._inverse[np.ix_(samples, samples)], covariances)
         whitened = linalg.blas.dtrmm(1.0, self._inverse_root, covariances.T, lower=1)
         return np.einsum("ji,ji->i", whitened, whitened)
 
     def precision(self, drift: Array) -> Array:
-        """The samples' block of the inverse of the kriging matrix. `drift` has a column for each unknown term."""
+        """Compute the samples' block of the inverse of the kriging matrix.
+
+        Parameters
+        ----------
+        drift : ndarray, (samples, terms)
+            The unknown terms of the mean.
+
+        Returns
+        -------
+        ndarray, (samples, samples)
+        """
         sums = self.solve(drift)
         return self._inverse - sums @ np.linalg.solve(drift.T @ sums, sums.T)
 
     def deviance(self, residuals: Array) -> float:
-        """−2 log likelihood of Gaussian residuals with mean 0, less its constant."""
+        """Compute −2 log likelihood, less its constant, of Gaussian residuals at the samples with mean 0."""
         whitened = linalg.solve_triangular(self._lower, residuals, lower=True, check_finite=False)
         return float(whitened @ whitened + 2 * np.log(np.diag(self._lower)).sum())
 
     def correlate(self, deviates: Array) -> Array:
-        """Turns independent normal deviates into an exact unconditional realization at the samples."""
+        """Turn independent normal deviates into an exact unconditional realization at the samples."""
         return self._lower @ deviates
 
 
 class Predictor:
-    """Kriging of some values with a factored matrix. `drift` has a column for each unknown term of the mean."""
+    """Kriging of one set of values in the dual form, with a factored covariance matrix.
+
+    Parameters
+    ----------
+    system : Factored
+    values : ndarray, (samples,)
+    drift : ndarray, (samples, terms)
+        The unknown terms of the mean.
+    """
 
     def __init__(self, system: Factored, values: Array, drift: Array) -> None:
         self._system, responses = system, system.solve(drift)
@@ -71,7 +112,21 @@ class Predictor:
         self._duals = np.column_stack([system.solve(values - drift @ self._coefficients), responses])
 
     def __call__(self, covariances: Array, drift: Array, variance: float, samples: Array | None = None) -> Weights:
-        """The estimates, in the place of weights, and their variances."""
+        """Krige targets from their covariances to the samples.
+
+        Parameters
+        ----------
+        covariances, samples
+            As for `Factored.explained`.
+        drift : ndarray, (targets, terms)
+        variance : float
+            Of a point or a block, before any sample is known.
+
+        Returns
+        -------
+        Weights
+            The estimates, in the place of weights, and their variances, each (targets,).
+        """
         sums = covariances @ (self._duals if samples is None else self._duals[samples])
         shortfalls = drift - sums[:, 1:]
         drift_variances = np.einsum("ij,jk,ik->i", shortfalls, self._coefficient_covariance, shortfalls)
@@ -80,7 +135,22 @@ class Predictor:
 
 
 class GlobalSystem(Factored):
-    """`sides` are those of faults, and `noise` is the variance of each measurement."""
+    """The factored covariance matrix of all samples under a variogram model.
+
+    Parameters
+    ----------
+    model : Model
+    coordinates : ndarray, (samples, dimensions)
+    sides : ndarray, (samples, faults), optional
+        Each sample's side of each fault.
+    noise : ndarray, (samples,), optional
+        The variance of each measurement.
+
+    Attributes
+    ----------
+    ceiling : float
+        The covariance at distance 0.
+    """
 
     def __init__(
         self, model: Model, coordinates: Array, sides: Array | None = None, noise: Array | None = None
@@ -98,17 +168,41 @@ class GlobalSystem(Factored):
 
     @classmethod
     def of(cls, model: Model, wells: Wells, noise: Array | None = None) -> GlobalSystem:
+        """Build the system of the wells' samples, with their faults."""
         return cls(model, wells.coordinates, wells.sides, noise)
 
     def covariances(self, targets: Array, sides: Array, samples: Array | slice = slice(None)) -> Array:
-        """By [target, sample]. The nugget's jump exactly on a sample is left out."""
+        """Compute the covariances from targets to samples. The nugget's jump exactly on a sample is left out.
+
+        Parameters
+        ----------
+        targets : ndarray, (targets, dimensions)
+        sides : ndarray, (targets, faults)
+        samples : ndarray of int or slice
+            By default, all.
+
+        Returns
+        -------
+        ndarray, (targets, samples)
+        """
         matrix = covariance_matrix(self._model, self.ceiling, self._points[samples], targets - self._origin)
         if sides.shape[1]:
             matrix *= openness(sides[:, None], self._sides[samples])
         return matrix
 
     def in_range(self, targets: Array, offsets: Array) -> Array | None:
-        """The samples that can be correlated with a target moved by an offset, or None if that is most of them."""
+        """Find the samples that can be correlated with any target moved by any offset.
+
+        Parameters
+        ----------
+        targets, offsets : ndarray, (count, dimensions)
+            The offsets are those of a block's points.
+
+        Returns
+        -------
+        ndarray of int or None
+            None if that is most of the samples, or a structure is neither spherical nor cubic.
+        """
         if any(part.shape not in ("spherical", "cubic") for part in self._model.structures):
             return None
         center, near = (targets.min(axis=0) + targets.max(axis=0)) / 2, np.zeros(len(self._points), dtype=bool)
@@ -123,7 +217,19 @@ class GlobalSystem(Factored):
     def smooth_estimates(
         self, residuals: Array, targets: Array, feedback: Feedback, sides: Array | None = None
     ) -> Array:
-        """Simple kriging around 0, in its dual form. The nugget's jump exactly on a sample is left out."""
+        """Estimate by simple kriging around 0, in its dual form, without the nugget's jump exactly on a sample.
+
+        Parameters
+        ----------
+        residuals : ndarray, (samples,)
+        targets : ndarray, (targets, dimensions)
+        feedback : Feedback
+        sides : ndarray, (targets, faults), optional
+
+        Returns
+        -------
+        ndarray, (targets,)
+        """
         coefficients = self.solve(residuals)
         if sides is None or len(varying(sides, self._sides)) == 0:
             return weighted_covariances(self._model, self._points, coefficients, targets - self._origin, feedback)

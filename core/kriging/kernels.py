@@ -1,4 +1,4 @@
-"""The twin kernels that build and solve many small kriging systems."""
+"""The numba and NumPy kernels that build and solve many small kriging systems."""
 
 from __future__ import annotations
 
@@ -15,11 +15,23 @@ from .terms import SHAPE_HELPERS, Terms, structure_values, subtract_structure
 def solve_systems(
     model: Model, ceiling: float, offsets: Array, counts: Array, drift: Array, noise: Array | None, sides: Array | None
 ) -> tuple[Array, Array]:
-    """Solves C x = c and C X = F for each target, under the covariance `ceiling` − γ.
+    """Solve C x = c and C X = F for each target, under the covariance `ceiling` − γ.
 
-    `offsets[target, neighbor]` leads from the target to a neighbor, and only the first `counts[target]` are used.
-    `drift[target, term, neighbor]` is F, `noise` adds to the diagonal, and `sides[target, point, fault]` ends with
-    the target's own. Returns c, and the solutions with x before X, all 0 where unused.
+    Parameters
+    ----------
+    model, ceiling, offsets, counts
+        As for `kriging_weights`.
+    drift : ndarray, (targets, terms, neighbors)
+        F.
+    noise, sides : ndarray or None
+        As in `Extras`. The noise adds to the diagonal.
+
+    Returns
+    -------
+    covariances : ndarray, (targets, neighbors)
+        c, and 0 where unused.
+    solutions : ndarray, (targets, 1 + terms, neighbors)
+        x before X, and 0 where unused.
     """
     terms = Terms.of(model, offsets.shape[-1])
     covariances = np.zeros(offsets.shape[:2])
@@ -75,9 +87,22 @@ def _solve_arrays(
 
 
 def solve_side_by_side(pairs: Array, diagonal: Array, sides: Array) -> Array:
-    """Cholesky for many systems, which run along the last axis. `pairs` are the rows of the lower triangle.
+    """Solve many small positive definite systems at once, by Cholesky's method.
 
     Not LAPACK, whose own threads fight ours over systems this small and make it five times as slow.
+
+    Parameters
+    ----------
+    pairs : ndarray, (size × (size − 1) / 2, systems)
+        The entries below the diagonal, row by row.
+    diagonal : ndarray, (size, systems)
+    sides : ndarray, (sides, size, systems)
+        The right-hand sides.
+
+    Returns
+    -------
+    ndarray, (sides, size, systems)
+        Not finite for a singular system.
     """
     size = len(diagonal)
     table = np.empty((size + len(sides), *diagonal.shape))
@@ -99,7 +124,10 @@ def solve_side_by_side(pairs: Array, diagonal: Array, sides: Array) -> Array:
 
 
 def factor(system: Array, size: int) -> None:
-    """Cholesky in place, with the inverse on the diagonal. Rows past `size` come out forward-substituted."""
+    """Factor WIDTH systems in place by Cholesky's method, inside a kernel.
+
+    `system` is [row, column, lane]. Its diagonal comes out inverted, and its rows past `size` forward-substituted.
+    """
     stride = size * WIDTH
     last = (len(system) - 1) * stride
     for column in range(size):
@@ -135,12 +163,13 @@ def _substitute_back(system: Array, size: int, row: int) -> None:
 
 
 def _into_lane(source: Array, lane: int, target: Array) -> None:
+    """Copy one system's numbers into its lane of an array that is [index, lane]."""
     for index in range(len(source)):
         target[np.uint64(index * WIDTH + lane)] = source[index]
 
 
 def _reduce(plain: Array, matrix: Array, size: int, points: Array) -> None:
-    """Applies a structure's matrix. Both arrays are [point, axis, lane]."""
+    """Apply a structure's anisotropy matrix to `plain`, into `points`. Both are [point, axis, lane]."""
     for start in range(0, 3 * WIDTH * size, 3 * WIDTH):
         east, north, up = load(plain, start), load(plain, start + WIDTH), load(plain, start + 2 * WIDTH)
         for axis in range(3):
@@ -149,7 +178,7 @@ def _reduce(plain: Array, matrix: Array, size: int, points: Array) -> None:
 
 
 def _distances_to_earlier(points: Array, point: int, distances: Array) -> None:
-    """`points` is [point, axis, lane]."""
+    """Fill `distances` from one point to those before it. `points` is [point, axis, lane]."""
     own = 3 * WIDTH * point
     for earlier in range(point):
         other = 3 * WIDTH * earlier
@@ -160,7 +189,7 @@ def _distances_to_earlier(points: Array, point: int, distances: Array) -> None:
 
 
 def _open_to_earlier(blend: Array, point: int, covariances: Array) -> None:
-    """`blend` is [point, side, lane]."""
+    """Scale a point's covariances to those before it by one fault's openness. `blend` is [point, side, lane]."""
     own = 2 * WIDTH * point
     for earlier in range(point):
         other = 2 * WIDTH * earlier

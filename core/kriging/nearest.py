@@ -1,4 +1,4 @@
-"""The twin kernels that pick each target's nearest samples from those near a guide among the targets."""
+"""The kernels that pick each target's nearest samples from candidates that a group of targets shares."""
 
 from __future__ import annotations
 
@@ -24,13 +24,14 @@ def _pick_arrays(samples: Array, targets: Array, candidates: Array, indices: Arr
 
 
 def _squares_to(points: Array, targets: Array, target: int, found: Array) -> None:
+    """Fill `found` with the squared distances from one target to the points, which are (3, points)."""
     x, y, z = targets[target, 0], targets[target, 1], targets[target, 2]
     for place in range(len(found)):
         found[place] = (points[0, place] - x) ** 2 + (points[1, place] - y) ** 2 + (points[2, place] - z) ** 2
 
 
 def _fill_keys(found: Array, scale: float, keys: Array) -> None:
-    """Whole numbers, of which twice as many fit in a vector."""
+    """Scale squared distances to 32-bit integers, of which twice as many fit in a vector."""
     for place in range(len(found)):
         keys[place] = np.int32(min(found[place] * scale, _LARGEST_KEY))
 
@@ -71,5 +72,8 @@ PICK = Twins(_pick_loops, _pick_arrays, helpers=(_squares_to, _fill_keys, _count
 
 
 def are_distinct(squares: Array) -> Array:
-    """The targets with no tie. The others go to the tree, so that ties fall one way whichever twin runs."""
+    """Mark the targets whose sorted squared distances hold no tie.
+
+    The others go to the k-d tree, so that ties fall the same way under numba and NumPy.
+    """
     return np.asarray((squares[:, :-1] < _TIE * squares[:, 1:]).all(axis=1))

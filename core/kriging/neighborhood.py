@@ -1,4 +1,4 @@
-"""Which samples inform a target: the nearest, as the model measures nearness."""
+"""The search for a target's nearest samples, with distance measured by the model's anisotropy."""
 
 from __future__ import annotations
 
@@ -21,9 +21,21 @@ _ZONAL_RATIO = 30  # a zonal axis is searched this many times as far as the stru
 
 @dataclass(frozen=True)
 class Search:
-    """`radius` is along the direction of greatest continuity, and shrinks with the ranges across it.
+    """The settings of a moving neighborhood.
 
-    `per_well` is the most samples from one well. Kriging alone takes `sectors`, with equal shares of the neighbors.
+    Attributes
+    ----------
+    neighbors : int
+        The most samples for one target.
+    radius : float
+        In the unit of the coordinates, along the direction of greatest continuity. It shrinks with the ranges across
+        that.
+    sectors : int
+        How many sectors take equal shares of the neighbors. Only kriging uses them.
+    per_well : int or None
+        The most samples from one well.
+    refits_drift : bool
+        Whether the drift may be estimated again in each neighborhood, which a few wells can make unstable.
     """
 
     neighbors: int = 24
@@ -45,13 +57,24 @@ class Search:
             raise InputError("The search radius must be above 0, not {value:g}.", value=self.radius)
 
     def describe(self) -> dict[str, Any]:
+        """Return the settings as a dictionary for JSON, with None for an unlimited radius."""
         return {**asdict(self), "radius": self.radius if math.isfinite(self.radius) else None}
 
 
 def search_metric(model: Model, dimensions: int) -> Array:
-    """A matrix that makes the search ellipsoid a sphere, and keeps lengths along its longest axis.
+    """Compute the matrix that makes the search ellipsoid a sphere, and keeps lengths along its longest axis.
 
     Nested structures count by how fast they rise, which is what sets the nearest samples' correlation.
+
+    Parameters
+    ----------
+    model : Model
+    dimensions : int
+
+    Returns
+    -------
+    ndarray, (dimensions, dimensions)
+        For `apply_metric`.
     """
     form = np.zeros((dimensions, dimensions))
     for structure in model.structures:
@@ -70,36 +93,66 @@ def search_metric(model: Model, dimensions: int) -> Array:
 
 
 def has_one_ellipsoid(model: Model) -> bool:
-    """Whether the structures differ in size only, so that all agree on which of two points is nearer."""
+    """Tell whether a model's ellipsoids differ in size only, so that all agree on which of two points is nearer."""
     matrices = [structure.anisotropy.matrix(3) for structure in model.structures]
     forms = [matrix.T @ matrix / np.sum(matrix**2) for matrix in matrices]
     return all(np.allclose(form, forms[0], rtol=0.05, atol=1e-12) for form in forms)
 
 
 def default_neighbors(dimensions: int) -> int:
-    """In 3-D, 24 neighbors reach so short a way that a variogram can come out 7 % of the sill too low."""
+    """Return the default number of neighbors: 24, or 48 in 3-D.
+
+    In 3-D, 24 neighbors reach so short a way that a variogram can come out 7 % of the sill too low.
+    """
     return 48 if dimensions == 3 else 24
 
 
 def apply_metric(metric: Array, vectors: Array) -> Array:
+    """Multiply vectors, (..., columns), by a matrix, (rows, columns), giving (..., rows)."""
     # Not `@`, which would start BLAS's threads inside ours.
     return np.einsum("...j,ij->...i", vectors, metric)
 
 
 class Neighbors(NamedTuple):
-    """Sample indices, nearest first. Past `counts[target]` they are valid indices with no meaning."""
+    """The samples found for each target.
+
+    Attributes
+    ----------
+    indices : ndarray of int, (targets, neighbors)
+        The nearest first. Past a target's count they are valid indices with no meaning.
+    counts : ndarray of int, (targets,)
+    """
 
     indices: Array
     counts: Array
 
 
 def first_marked(marks: Array, most: int) -> Neighbors:
-    """The columns of the first `most` true entries in each row."""
+    """Find the first true entries in each row.
+
+    Parameters
+    ----------
+    marks : ndarray of bool, (rows, columns)
+    most : int
+        The most to find in a row.
+
+    Returns
+    -------
+    Neighbors
+        Their columns, and how many each row has.
+    """
     return Neighbors(np.argsort(~marks, axis=1, kind="stable")[:, :most], np.minimum(marks.sum(axis=1), most))
 
 
 class SampleIndex:
-    """A spatial index of samples under a search metric."""
+    """A spatial index of samples under a search metric.
+
+    Parameters
+    ----------
+    coordinates : ndarray, (samples, dimensions)
+    metric : ndarray, (dimensions, dimensions)
+        From `search_metric`.
+    """
 
     def __init__(self, coordinates: Array, metric: Array) -> None:
         self._origin = coordinates[0]
@@ -108,7 +161,20 @@ class SampleIndex:
         self._points = in_three_dimensions(self._tree.data)
 
     def nearest(self, targets: Array, most: int, radius: float | Array = math.inf) -> Neighbors:
-        """Up to `most` samples for each target, within one radius or a radius for each."""
+        """Find the nearest samples of each target.
+
+        Parameters
+        ----------
+        targets : ndarray, (targets, dimensions)
+        most : int
+            The most samples for a target.
+        radius : float or ndarray, (targets,)
+            The largest distance under the metric, for all targets or for each.
+
+        Returns
+        -------
+        Neighbors
+        """
         points = apply_metric(self._metric, targets - self._origin)
         most = min(most, self._tree.n)
         limit = np.asarray(radius) * (1 + 1e-9)  # a sample right on the radius is in, whatever the rounding
@@ -117,7 +183,7 @@ class SampleIndex:
         return Neighbors(indices if found.all() else indices * found, found.sum(axis=1))
 
     def distances(self, targets: Array) -> Array:
-        """To the nearest sample."""
+        """Measure the distance, under the metric, from each target to its nearest sample."""
         return self._query(apply_metric(self._metric, targets - self._origin), 1)[0][:, 0]
 
     def _query(self, points: Array, most: int, limit: float = math.inf) -> tuple[Array, Array]:
@@ -125,7 +191,10 @@ class SampleIndex:
         return distances.reshape(-1, most), indices.reshape(-1, most)
 
     def _in_groups(self, points: Array, most: int) -> tuple[Array, Array] | None:
-        """Consecutive cells have nearly the same neighbors, so one wider search serves several. None if it does not."""
+        """Query with one wider search for each group of targets, or return None if that does not pay.
+
+        Consecutive cells have nearly the same neighbors.
+        """
         wider = -(-3 * most // 32) * 16
         if not (8 <= most <= 64 and wider <= self._tree.n and len(points) >= 16 * GROUP):
             return None
@@ -147,7 +216,12 @@ class SampleIndex:
 
 
 class Coincidence:
-    """Finds the targets that lie on a sample but for rounding. Only there does the nugget vanish."""
+    """An index of the samples that targets lie on, but for rounding. Only there does the nugget vanish.
+
+    Parameters
+    ----------
+    coordinates : ndarray, (samples, dimensions)
+    """
 
     def __init__(self, coordinates: Array) -> None:
         self._coordinates = coordinates
@@ -155,7 +229,18 @@ class Coincidence:
         self._tree, self._eastings = spatial.cKDTree(coordinates), np.sort(coordinates[:, 0])
 
     def snapped(self, targets: Array) -> tuple[Array, Array]:
-        """The targets, moved onto those samples, and each one's sample or -1."""
+        """Move the targets that lie on a sample exactly onto it.
+
+        Parameters
+        ----------
+        targets : ndarray, (targets, dimensions)
+
+        Returns
+        -------
+        points : ndarray, (targets, dimensions)
+        samples : ndarray of int, (targets,)
+            Each target's sample, or -1.
+        """
         before, after = (np.searchsorted(self._eastings, targets[:, 0] + sign * self._tolerance) for sign in (-1, 1))
         close, samples = np.flatnonzero(after > before), np.full(len(targets), -1)
         distances, nearest = self._tree.query(targets[close], distance_upper_bound=2 * self._tolerance)
@@ -164,7 +249,22 @@ class Coincidence:
 
 
 def earlier_neighbors(points: Array, ranks: Array, most: int) -> Array:
-    """For each rank, the nearest points that come before it, with -1 where there are no more."""
+    """Find, for points in a sequence, the nearest of those that come before them.
+
+    Parameters
+    ----------
+    points : ndarray, (points, dimensions)
+        In the order of the sequence.
+    ranks : ndarray of int, (targets,)
+        The positions of the points whose neighbors are wanted.
+    most : int
+        The most neighbors for each. They are taken from its 3 × `most` nearest, earlier or not.
+
+    Returns
+    -------
+    ndarray of int, (targets, most)
+        Positions in the sequence, the nearest first, and -1 where no more were found.
+    """
     neighbors = np.full((len(ranks), most), -1)
     for power in range(len(points).bit_length()):
         rows = np.flatnonzero((ranks >= 2**power) & (ranks < 2 ** (power + 1)))

@@ -35,7 +35,15 @@ _SPOTS_FOR_A_WELL = 6
 
 
 class SearchRequest(NamedTuple):
-    """As the user gives it. `neighbors` of 0 is all samples, and `per_well` of 0 is no limit."""
+    """The search settings as the user gives them, before the defaults are chosen.
+
+    Attributes
+    ----------
+    neighbors, per_well : int or None
+        As in `Search`. None is chosen from the wells; 0 is all samples, or no limit for a well.
+    radius : float
+    sectors : int
+    """
 
     neighbors: int | None = None
     radius: float = math.inf
@@ -43,7 +51,19 @@ class SearchRequest(NamedTuple):
     per_well: int | None = None
 
     def resolved(self, wells: Wells, model: Model, feedback: Feedback) -> Search | None:
-        """None stands for one system of all samples."""
+        """Choose what was left open, and note the choices.
+
+        Parameters
+        ----------
+        wells : Wells
+        model : Model
+        feedback : Feedback
+
+        Returns
+        -------
+        Search or None
+            None stands for one system of all samples.
+        """
         limited = self.radius != math.inf or self.sectors != 1 or bool(self.per_well)
         neighbors = self.neighbors
         if neighbors is None:
@@ -76,7 +96,7 @@ class SearchRequest(NamedTuple):
         return self.capped(wells, model, search, feedback)
 
     def capped(self, wells: Wells, model: Model, search: Search, feedback: Feedback) -> Search:
-        """With a limit on the samples from one well, if that was left open and dense logs call for one."""
+        """Return `search` with a limit on the samples from one well, if that was left open and dense logs need one."""
         if self.per_well is None and search.per_well is None and _few_wells_fill_search(wells, model, search):
             search = replace(search, per_well=max(1, search.neighbors // 6))
             feedback.note(
@@ -90,7 +110,7 @@ class SearchRequest(NamedTuple):
 
 
 def _few_wells_fill_search(wells: Wells, model: Model, search: Search) -> bool:
-    """Tried a third of the way from samples to the next well."""
+    """Tell whether one or two wells supply all neighbors, a third of the way from samples to the next well."""
     if wells.well_count < 2 or len(wells) < wells.well_count * search.neighbors / 2:
         return False
     probes = evenly_chosen(len(wells), 200)
@@ -103,6 +123,16 @@ def _few_wells_fill_search(wells: Wells, model: Model, search: Search) -> bool:
 
 
 class Neighborhood:
+    """A moving neighborhood, which applies a search's limits by radius, sector and well, and respects faults.
+
+    Parameters
+    ----------
+    wells : Wells
+    model : Model
+        Its anisotropy shapes the search ellipsoid.
+    search : Search
+    """
+
     def __init__(self, wells: Wells, model: Model, search: Search) -> None:
         self._wells, self._search = wells, search
         self._metric = search_metric(model, wells.dimensions)
@@ -111,7 +141,19 @@ class Neighborhood:
         self._axes = axes(model.main_anisotropy.azimuth if model.structures else 0)[:2, : min(wells.dimensions, 2)]
 
     def around(self, targets: Array, sides: Array, hidden: tuple[Array, Array] | None = None) -> Neighbors:
-        """`hidden` holds the group of each sample and of each target, which does not see its own."""
+        """Find the neighbors of each target.
+
+        Parameters
+        ----------
+        targets : ndarray, (targets, dimensions)
+        sides : ndarray, (targets, faults)
+        hidden : tuple of two ndarray of int, optional
+            The group of each sample and of each target. A target does not see its own group.
+
+        Returns
+        -------
+        Neighbors
+        """
         search, wells = self._search, self._wells
         pool = search.neighbors * (_POOL if search.sectors > 1 or wells.sides.shape[1] else 1)
         if self._by_well and search.per_well:
@@ -133,7 +175,7 @@ class Neighborhood:
         return Neighbors(np.take_along_axis(indices, columns, axis=1), counts)
 
     def _within_quota(self, offsets: Array, usable: Array) -> Array:
-        """Sectors are equal slices of the search ellipse, counted from its major axis."""
+        """Mark the samples within their sector's share. Sectors slice the ellipse equally, from its major axis."""
         along, across = np.moveaxis(apply_metric(self._axes, apply_metric(self._metric, offsets)[..., :2]), -1, 0)
         count = self._search.sectors
         sectors = np.floor(np.arctan2(across, along) / (2 * np.pi) * count + 1e-9) % count
@@ -145,7 +187,16 @@ class Neighborhood:
 
 
 class WellIndex:
-    """The nearest samples of each of the nearest wells. A search of all samples would never get past the first well."""
+    """A spatial index of the nearest samples in each of the nearest wells.
+
+    A search of all samples would never get past the first well.
+
+    Parameters
+    ----------
+    wells : Wells
+    metric : ndarray, (dimensions, dimensions)
+        From `search_metric`.
+    """
 
     def __init__(self, wells: Wells, metric: Array) -> None:
         self._origin, self._metric = wells.coordinates[0], metric
@@ -165,7 +216,22 @@ class WellIndex:
         self._spots_for_a_well = min(int(np.bincount(self._spot_owners).max()), _SPOTS_FOR_A_WELL)
 
     def nearest(self, targets: Array, wells: int, each: int, radius: float | Array) -> tuple[Array, Array]:
-        """Sample indices, the nearest first, and which of them are usable."""
+        """Find the nearest samples in each target's nearest wells.
+
+        Parameters
+        ----------
+        targets : ndarray, (targets, dimensions)
+        wells, each : int
+            The most wells, and the most samples from each.
+        radius : float or ndarray, (targets,)
+            The largest distance under the metric.
+
+        Returns
+        -------
+        indices : ndarray of int, (targets, candidates)
+            Samples, the nearest first.
+        usable : ndarray of bool, (targets, candidates)
+        """
         owners = self._spot_owners[self._spots.nearest(targets[:, :2], wells * self._spots_for_a_well).indices]
         is_first = ~np.tril(owners[:, :, None] == owners[:, None], -1).any(axis=2)
         columns, counts = first_marked(is_first, wells)

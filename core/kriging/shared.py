@@ -24,7 +24,11 @@ _MOST_UNSHARED = 28  # in a group; with more, each target is better solved alone
 def shared_kriging(
     model: Model, samples: Array, values: Array, noise: Array | None, targets: Array, found: Neighbors, known_mean: bool
 ) -> Array:
-    """The estimates and the variances. They are not finite for the targets that must go the usual way."""
+    """Krige adjacent targets in groups, eliminating the neighbors that a group shares only once.
+
+    Returns the estimates and the variances, (2, targets). They are not finite for the targets that must be solved one
+    by one.
+    """
     terms, products = Terms.of(model, samples.shape[1]), np.full((5, len(targets) + WIDTH), np.nan)
     if terms.can_compile and model.is_bounded and len(targets) >= 16 * WIDTH:
         diagonal = model.sill + (np.zeros(len(samples)) if noise is None else noise)
@@ -39,7 +43,7 @@ def shared_kriging(
 
 
 def _gather(indices: Array, counts: Array, first: int, users: Array, members: Array, masks: Array) -> tuple[int, int]:
-    """Lists a group's samples, the shared ones first, each with a bit for each target that uses it."""
+    """List a group's samples, the shared ones first, each with a bit for each target that uses it."""
     size = shared = 0
     for lane in range(WIDTH):
         target = min(first + lane, len(counts) - 1)
@@ -68,7 +72,7 @@ def _distances(points: Array, row: int, start: int, count: int, distances: Array
 
 
 def _eliminate(table: Array, size: int, shared: int, stride: int) -> None:
-    """Of the upper triangle, with the right sides after each row."""
+    """Eliminate the shared samples from `table`: an upper triangle, with the right sides after each row."""
     for pivot in range(shared):
         inverse, own = 1.0 / math.sqrt(table[pivot * stride + pivot]), pivot * stride
         for column in range(pivot - pivot % WIDTH, stride, WIDTH):
@@ -80,7 +84,7 @@ def _eliminate(table: Array, size: int, shared: int, stride: int) -> None:
 
 
 def _fill_remainder(table: Array, masks: Array, shared: int, stride: int, system: Array) -> None:
-    """A sample that a target does not use gets a row of the identity, and right sides of 0."""
+    """Fill each target's system of unshared samples. One that it does not use gets an identity row and sides of 0."""
     size = system.shape[1]
     for row in range(size):
         start = (shared + row) * stride
@@ -97,6 +101,7 @@ def _fill_remainder(table: Array, masks: Array, shared: int, stride: int, system
 
 
 def _store_products(table: Array, shared: int, stride: int, system: Array, first: int, products: Array) -> None:
+    """Sum the five products of `PRODUCTS` for one group, over its shared and unshared samples."""
     explained = estimate = weight = value_sum = precision = zeros(table)
     size = system.shape[1]
     for row in range(shared + size):

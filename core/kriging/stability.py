@@ -1,4 +1,4 @@
-"""Guards kriging systems against models too smooth for the spacing of their points."""
+"""A guard for kriging systems against models too smooth for the spacing of their points."""
 
 from __future__ import annotations
 
@@ -17,9 +17,21 @@ _ROUGH_FLOOR = 1e-8
 
 
 def stabilize(model: Model, point_sets: list[Array], feedback: Feedback) -> Model:
-    """The model, with a small nugget added if systems among any one set of points would be nearly singular.
+    """Add a small nugget to a model, with a warning, if its kriging systems would be nearly singular.
 
     It is decided once for the whole job: a choice made system by system leaves seams in maps.
+
+    Parameters
+    ----------
+    model : Model
+    point_sets : list of ndarray, (points, dimensions)
+        Systems are tried among the points of each set.
+    feedback : Feedback
+
+    Returns
+    -------
+    Model
+        The same one, if it needs no more nugget.
     """
     smooth = any(structure.is_smooth for structure in model.structures)
     floor = significant((_SMOOTH_FLOOR if smooth else _ROUGH_FLOOR) * model.sill, 3)
@@ -36,7 +48,7 @@ def stabilize(model: Model, point_sets: list[Array], feedback: Feedback) -> Mode
 
 
 def _smallest_eigenvalue(model: Model, points: Array) -> float:
-    """Over clusters around the closest pairs and around points spread through the set."""
+    """Find the smallest eigenvalue of systems around the closest pairs and around points throughout the set."""
     if len(points) < 2:
         return np.inf
     index = SampleIndex(points, search_metric(model, points.shape[1]))

@@ -1,4 +1,4 @@
-"""Small kriging systems, one for each target: behind moving neighborhoods, simulation and the likelihood."""
+"""Small kriging systems, one for each target, for moving neighborhoods, simulation and the likelihood."""
 
 from __future__ import annotations
 
@@ -17,12 +17,28 @@ _ENTRIES_AT_ONCE = 200_000  # matrix entries in a batch, which then stays in the
 
 
 class Weights(NamedTuple):
+    """Kriging weights, (targets, neighbors), and kriging variances, (targets,)."""
+
     weights: Array
     variances: Array
 
 
 class Extras(NamedTuple):
-    """What a plain system lacks. Each array starts with [target, neighbor]."""
+    """The optional parts of kriging systems: drift, measurement error, faults and block support.
+
+    Attributes
+    ----------
+    drift : ndarray, (targets, neighbors, terms), optional
+        Each term of the mean but the constant, less its value at the target.
+    noise : ndarray, (targets, neighbors), optional
+        The variance of each measurement.
+    sides : ndarray, (targets, neighbors + 1, faults), optional
+        The side of each fault, with the target's own after the last neighbor's.
+    covariances : ndarray, (targets, neighbors), optional
+        Those to a block, in place of those to a point.
+    variance : float, optional
+        That of the block.
+    """
 
     drift: Array | None = None
     noise: Array | None = None
@@ -32,11 +48,12 @@ class Extras(NamedTuple):
 
 
 def singular() -> ModelError:
+    """Return the error to raise for a singular kriging system."""
     return ModelError("The kriging system is singular under this model. Add a small nugget, such as 1 % of the sill.")
 
 
 def ceiling_of(model: Model, offsets: Array) -> float:
-    """The covariance at distance 0. With no sill, any large constant serves: ordinary kriging cancels it."""
+    """Return the covariance at distance 0. With no sill, any large constant serves: ordinary kriging cancels it."""
     if model.is_bounded:
         return model.sill
     span = 2 * np.abs(offsets).reshape(-1, offsets.shape[-1]).max(axis=0)
@@ -52,10 +69,25 @@ def kriging_weights(
     extras: Extras | None = None,
     ceiling: float | None = None,
 ) -> Weights:
-    """Simple, ordinary or universal kriging weights for many targets, each with neighbors of its own.
+    """Compute simple, ordinary or universal kriging weights for many targets, each with neighbors of its own.
 
-    `offsets[target, neighbor]` leads from the target to the neighbor. Only the first `counts[target]` are used,
-    and no two of those may coincide. Where the neighbors cannot fix an unknown mean, the variance is NaN.
+    Parameters
+    ----------
+    model : Model
+    offsets : ndarray, (targets, neighbors, dimensions)
+        From the target to each neighbor.
+    counts : ndarray of int, (targets,)
+        How many of its first neighbors each target uses. No two of those may coincide.
+    known_mean : bool
+        True for simple kriging.
+    extras : Extras, optional
+    ceiling : float, optional
+        The covariance at distance 0. By default, from `ceiling_of`.
+
+    Returns
+    -------
+    Weights
+        Unused neighbors weigh 0. Where the neighbors cannot fix an unknown mean, the variance is NaN.
     """
     if known_mean:
         model.require_sill()
@@ -97,7 +129,26 @@ def kriging_weights(
 
 
 def unbiased(covariances: Array, solutions: Array, terms: Array, variance: float) -> Weights:
-    """From C⁻¹c and C⁻¹F, the weights under which the first term of the mean sums to 1 and the others to 0."""
+    """Apply the unbiasedness constraints to solutions of simple kriging.
+
+    Under the resulting weights, the first term of the mean sums to 1 and the others to 0.
+
+    Parameters
+    ----------
+    covariances : ndarray, (targets, neighbors)
+        c, from the target to each neighbor.
+    solutions : ndarray, (targets, 1 + terms, neighbors)
+        C⁻¹c, then C⁻¹F.
+    terms : ndarray, (targets, terms, neighbors)
+        F, the terms of the mean. With none, this is simple kriging.
+    variance : float
+        Of a point or a block, before any sample is known.
+
+    Returns
+    -------
+    Weights
+        The variance is NaN where the constraints cannot be met.
+    """
     weights, responses = solutions[:, 0], solutions[:, 1:]
     if terms.shape[1] == 0:
         return Weights(weights, np.maximum(variance - np.einsum("ij,ij->i", weights, covariances), 0))

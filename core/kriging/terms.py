@@ -17,7 +17,16 @@ _SPHERICAL, _EXPONENTIAL, _GAUSSIAN, _CUBIC, _HOLE, _MATERN = (
 
 
 class Terms(NamedTuple):
-    """Each array has a row for each structure."""
+    """The structures of a variogram model as arrays, with a row for each.
+
+    Attributes
+    ----------
+    shapes : ndarray of int, (structures,)
+        Positions in `SHAPES`.
+    sills, parameters : ndarray, (structures,)
+    matrices : ndarray, (structures, 3, 3)
+        Each takes a separation to a vector whose length is 1 at the range.
+    """
 
     shapes: Array
     sills: Array
@@ -26,6 +35,7 @@ class Terms(NamedTuple):
 
     @classmethod
     def of(cls, model: Model, dimensions: int) -> Terms:
+        """Convert a model, for coordinates with that many dimensions."""
         parts = model.structures
         matrices = [in_three_dimensions(part.anisotropy.matrix(dimensions)) for part in parts]
         return cls(
@@ -37,16 +47,18 @@ class Terms(NamedTuple):
 
     @property
     def can_compile(self) -> bool:
-        """numba has no Bessel function."""
+        """Whether numba can evaluate every structure. It has no Bessel function, so a Matérn must be of order 1.5."""
         return bool((self.parameters[self.shapes == _MATERN] == 1.5).all())
 
 
 def structure_values(shape: int, parameter: float, distances: Array) -> Array:
+    """Evaluate γ of a structure of sill 1, at distances measured in ranges."""
     function, parameter_name = SHAPES[_NAMES[shape]]
     return function(distances, parameter) if parameter_name else function(distances)
 
 
 def subtract_structure(shape: int, sill: float, parameter: float, distances: Array, target: Array) -> None:
+    """Subtract a structure's γ, at distances measured in ranges, from `target` in place. For numba kernels."""
     # A loop for each shape, since a branch inside the loop would keep it from being vectorized.
     if shape == _SPHERICAL:
         for index in range(len(distances)):

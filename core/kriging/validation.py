@@ -28,12 +28,31 @@ def leave_one_out(
     groups: Array | None = None,
     drift: Array | None = None,
 ) -> Prediction:
-    """Simple kriging around `mean`, or ordinary kriging without one. With no `search`, all other wells are used.
+    """Cross-validate a model: hide each well in turn, and krige its samples from the others.
 
-    In 3-D a whole well is hidden at a time: the samples just above and below would flatter any model.
-    `values` replaces the wells' own, and may have several columns, each kriged with the same weights.
-    `groups` numbers what is hidden together, in place of the wells. With no `mean`, `drift` may give the terms of
-    universal kriging, the constant first.
+    In 3-D a whole well is hidden at a time: the samples just above and below would flatter any model. With no search,
+    the errors come in closed form (Dubrule 1983).
+
+    Parameters
+    ----------
+    wells : Wells
+    model : Model
+    mean : float, optional
+        The mean for simple kriging. Without one, the kriging is ordinary or universal.
+    search : Search, optional
+        By default, all other wells are used.
+    feedback : Feedback
+    values : ndarray, (samples,) or (samples, columns), optional
+        In place of the wells' own. Each column is kriged with the same weights.
+    groups : ndarray of int, (samples,), optional
+        Numbers what is hidden together, in place of the wells.
+    drift : ndarray, (samples, terms), optional
+        With no `mean`, the terms of universal kriging, the constant first.
+
+    Returns
+    -------
+    Prediction
+        Estimates in the shape of the values, and variances, (samples,).
     """
     if wells.well_count < 2:
         raise InputError("Cross-validation needs at least 2 wells.")
@@ -51,7 +70,20 @@ def leave_one_out(
 
 
 def folds_of(wells: Wells, count: int, seed: int) -> Array:
-    """Each sample's fold, from 0. The folds are random and of equal size, and a well stays whole."""
+    """Divide the wells at random into folds of equal size. A well stays whole.
+
+    Parameters
+    ----------
+    wells : Wells
+    count : int
+        The number of folds, from 2 to that of the wells.
+    seed : int
+
+    Returns
+    -------
+    ndarray of int, (samples,)
+        Each sample's fold, from 0.
+    """
     if not 2 <= count <= wells.well_count:
         raise InputError(
             "The number of folds must be from 2 to the number of wells, {wells}, not {count}. "
@@ -63,11 +95,12 @@ def folds_of(wells: Wells, count: int, seed: int) -> Array:
 
 
 def _members(groups: Array) -> list[Array]:
+    """List the samples of each group."""
     return np.split(np.argsort(groups, kind="stable"), np.cumsum(np.bincount(groups))[:-1])
 
 
 def _in_closed_form(wells: Wells, values: Array, groups: Array, model: Model, drift: Array) -> Prediction:
-    """Dubrule (1983): the hidden samples' errors follow from their block of the inverse kriging matrix."""
+    """Find the hidden samples' errors from their block of the inverse kriging matrix (Dubrule 1983)."""
     precision = GlobalSystem.of(model, wells).precision(drift)
     dual = precision @ values
     result = Prediction(np.empty(values.shape), np.empty(len(wells)))

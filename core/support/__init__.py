@@ -1,1 +1,1 @@
-"""Averages over blocks."""
+"""Block averages, change of support and upscaling."""

@@ -24,12 +24,37 @@ _MOST_SILL_GROWTH = 3  # times the sill that was given
 
 
 class SupportMethod(IntEnum):
+    """The method of a change of support.
+
+    Attributes
+    ----------
+    DIRECT
+        Integration of the model, for any shape, anisotropy and dimension.
+    INDIRECT
+        The regressions of Almeida, Braga and Bettini, for one isotropic spherical structure on the map.
+    """
+
     DIRECT = 0
     INDIRECT = 1
 
 
 class Curves(NamedTuple):
-    """Along one axis. `band` is there if the indirect method applies."""
+    """The variograms before and after a change of support, along one axis.
+
+    Attributes
+    ----------
+    direction : Message
+        The name of the axis.
+    is_vertical : bool
+    distances : ndarray, (lags,)
+        In the unit of the coordinates.
+    given, exact, fitted : ndarray, (lags,)
+        γ of the given model, of the model of points regularized over the target, and of the new model.
+    band : Band or None
+        The Monte Carlo band of the indirect method, if that applies.
+    clearance : float
+        At shorter distances the target blocks overlap.
+    """
 
     direction: Message
     is_vertical: bool
@@ -43,7 +68,15 @@ class Curves(NamedTuple):
 
 @dataclass(frozen=True)
 class Change:
-    """With `keeps_nugget`, the nugget is an error of each value, which no averaging changes."""
+    """A change of support, from the one that a model describes to another.
+
+    Attributes
+    ----------
+    source, target : Support
+    method : SupportMethod
+    keeps_nugget : bool
+        Whether the nugget is an error of each value, which no averaging changes.
+    """
 
     source: Support
     target: Support
@@ -51,10 +84,11 @@ class Change:
     keeps_nugget: bool = False
 
     def nugget(self, model: Model) -> float:
+        """Compute the nugget on the target support, from a model on the source."""
         return model.nugget * (1 if self.keeps_nugget else self.source.samples / self.target.samples)
 
     def of_points(self, model: Model, feedback: Feedback) -> Model:
-        """A nugget that is kept is left out, since it is in no mean."""
+        """Downscale a model from the source support to points. A nugget that is kept is in no mean, and left out."""
         if math.isinf(self.source.samples):
             raise ModelError("A sample spacing of 0 leaves no nugget to scale. Give one above 0, or none.")
         nugget = 0.0 if self.keeps_nugget else model.nugget * self.source.samples
@@ -69,6 +103,7 @@ class Change:
         return Model(nugget, tuple(parts))
 
     def of_target(self, model: Model, points: Model) -> Model:
+        """Build the model on the target support, from that on the source and the one that `of_points` gave."""
         if self.method == SupportMethod.INDIRECT:
             length = indirect.ranges(model.horizontal_range, self.source, self.target)[1]
             sill = points.structures[0].sill * indirect.share_left(self.target, points.horizontal_range)
@@ -83,22 +118,24 @@ class Change:
         return Model(significant(self.nugget(model), 5), tuple(rounded))
 
     def is_flat(self, structure: Structure) -> bool:
-        """Nothing was said of Z, so the result should say nothing of it."""
+        """Tell whether neither the structure nor the supports say anything of Z, so that the result should not."""
         _, minor, vertical = structure.anisotropy.ranges
         return minor == vertical and not (structure.anisotropy.dip or self.source.sides[2] or self.target.sides[2])
 
     def _free_axes(self, structure: Structure) -> list[int]:
+        """List the axes whose range is to be fitted."""
         ranges = structure.anisotropy.ranges[: 2 if self.is_flat(structure) else 3]
         return [axis for axis, length in enumerate(ranges) if length < math.inf]
 
 
 def _on_the_axes(structure: Structure) -> Structure:
-    """A round structure is made oval by an oblong block, along the block's sides."""
+    """Align an isotropic structure with the block's sides, along which an oblong block makes it anisotropic."""
     ranges, dip = structure.anisotropy.ranges, structure.anisotropy.dip
     return replace(structure, anisotropy=Anisotropy(ranges)) if ranges[0] == ranges[1] and not dip else structure
 
 
 def _rounded(structure: Structure, is_flat: bool) -> Structure:
+    """Round a structure's numbers and, with no dip, put its longer horizontal range first."""
     (major, minor, vertical), azimuth, dip = astuple(structure.anisotropy)
     if not dip and math.isclose(major, minor, rel_tol=1e-3):
         minor, azimuth = major, 0.0
@@ -111,7 +148,18 @@ def _rounded(structure: Structure, is_flat: bool) -> Structure:
 
 @dataclass(frozen=True)
 class ChangedModel:
-    """The figures are those of the most likely model."""
+    """The result of a change of support. Its figures are those of the most likely model.
+
+    Attributes
+    ----------
+    change : Change
+    given, points : Model
+        The model on the source support, and on points.
+    record : ModelRecord
+        All the models, on the target support.
+    curves : list of Curves
+        One for each axis worth showing.
+    """
 
     change: Change
     given: Model
@@ -121,10 +169,12 @@ class ChangedModel:
 
     @property
     def sill(self) -> float | None:
+        """The total sill on the target support, or None for an unbounded model."""
         return self.record.most_likely.sill if self.given.is_bounded else None
 
     @property
     def average_gamma(self) -> float:
+        """The mean γ̄ of the variogram of points within the target support."""
         if self.change.method == SupportMethod.DIRECT:
             return gamma_within(self.points, self.change.target)
         left = indirect.share_left(self.change.target, self.points.horizontal_range)
@@ -132,23 +182,41 @@ class ChangedModel:
 
     @property
     def dispersion_variance(self) -> float | None:
-        """Of the smaller support in the larger, if one fits in the other."""
+        """The dispersion variance of the smaller support in the larger, or None if neither fits in the other."""
         source, target = self.change.source, self.change.target
         is_nested = source.holds(target) or target.holds(source)
         return abs(dispersion_variance(self.points, source, target)) if is_nested else None
 
     def estimation_variance(self, offset: Triple) -> float:
+        """Compute the estimation variance between the two supports, with centers `offset` apart: east, north, Z."""
         kept = self.given.nugget if self.change.keeps_nugget else 0.0
         return kept + estimation_variance(self.points, self.change.source, self.change.target, offset)
 
     @property
     def misfit(self) -> float:
-        """The largest gap between the model and the exact curve, where blocks do not overlap, over their top."""
+        """The new model's largest gap from the exact curves where blocks do not overlap, over their maximum."""
         gaps = [np.abs(each.fitted - each.exact)[each.distances >= each.clearance] for each in self.curves]
         return max(gap.max() for gap in gaps) / max(*(each.exact.max() for each in self.curves), 1e-300)
 
 
 def model_for_support(record: ModelRecord, change: Change, seed: int, feedback: Feedback) -> ChangedModel:
+    """Carry variogram models to another support, and warn of what makes the result doubtful.
+
+    The direct and the indirect method follow Almeida, Braga and Bettini.
+
+    Parameters
+    ----------
+    record : ModelRecord
+        The models on the source support.
+    change : Change
+    seed : int
+        For the Monte Carlo band of the indirect method.
+    feedback : Feedback
+
+    Returns
+    -------
+    ChangedModel
+    """
     given = record.most_likely
     if given.sill == 0:
         raise ModelError("The total sill is 0. Give a term a sill above 0.")
@@ -174,6 +242,7 @@ def model_for_support(record: ModelRecord, change: Change, seed: int, feedback: 
 
 
 def _for_regressions(record: ModelRecord, change: Change, feedback: Feedback) -> ModelRecord:
+    """Check that the indirect method applies, and keep only the most likely model."""
     model = record.most_likely
     if not indirect.applies(model, change.source, change.target):
         raise ModelError(
@@ -197,6 +266,7 @@ def _for_regressions(record: ModelRecord, change: Change, feedback: Feedback) ->
 
 
 def explain_nugget(model: Model, change: Change, feedback: Feedback) -> None:
+    """Tell the user what the change does to the model's nugget, and warn if it vanishes or exceeds the sill."""
     if not model.nugget or change.keeps_nugget:
         return
     if math.isinf(change.target.samples):

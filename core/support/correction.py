@@ -23,12 +23,32 @@ _SPIKE = 0.1  # the share of values at the lowest that makes it a class of its o
 
 
 class CorrectionMethod(IntEnum):
+    """The correction that gives values another variance and keeps their mean m.
+
+    Attributes
+    ----------
+    AFFINE
+        m + √f (q − m), for a value q and a variance factor f.
+    LOGNORMAL
+        The indirect lognormal correction, a × qᵇ, which keeps 0 at 0.
+    """
+
     AFFINE = 0
     LOGNORMAL = 1
 
 
 def field_sides(stack: Realizations) -> Array:
-    """Those of the box around its cells with values."""
+    """Measure the box around the cells that have values in a stack's first realization.
+
+    Parameters
+    ----------
+    stack : Realizations
+
+    Returns
+    -------
+    ndarray, (3,)
+        Its sides to the east, to the north and in Z, in the unit of the coordinates. The last is 0 in 2-D.
+    """
     known, grid = ~np.isnan(stack.realization(0)), stack.grid
     if not known.any():
         raise InputError("The stack holds no values, only NoData. Check that it is the right file.")
@@ -38,7 +58,23 @@ def field_sides(stack: Realizations) -> Array:
 
 
 def recorded_models(run: dict[str, Any], feedback: Feedback) -> ModelRecord:
-    """Those that a stack was simulated with, if they describe its values as they now are."""
+    """Read the variogram models that a stack was simulated with.
+
+    Parameters
+    ----------
+    run : dict
+        The stack's record of its run.
+    feedback : Feedback
+
+    Returns
+    -------
+    ModelRecord
+
+    Raises
+    ------
+    InputError
+        If it records none that describe its values as they now are.
+    """
     if not run.get("models") or any(map(run.get, ("trend", "secondary", "averaged_from", "variance_factor", "rock"))):
         raise InputError("This raster records no variogram model of its own values. Give one, as text or as a file.")
     models = tuple(WeightedModel(weight, parse_model(text)) for weight, text in run["models"])
@@ -47,7 +83,22 @@ def recorded_models(run: dict[str, Any], feedback: Feedback) -> ModelRecord:
 
 
 def variance_factor(record: ModelRecord, change: Change, extent: Array, feedback: Feedback) -> float:
-    """D²(V/G) / D²(v/G), with G a box of that extent. Several models count by their weights."""
+    """Compute the factor on the variance for a change of support, D²(V/G) / D²(v/G).
+
+    Parameters
+    ----------
+    record : ModelRecord
+        The models on the source support. Several count by their weights.
+    change : Change
+        From v to V.
+    extent : ndarray, (2,) or (3,)
+        The sides of the field G, in the unit of the coordinates. It is widened to hold both supports.
+    feedback : Feedback
+
+    Returns
+    -------
+    float
+    """
     sides = np.max([np.r_[extent, 0][:3], change.source.sides, change.target.sides], axis=0)
     field, factors = Support(three_sides(sides.tolist()), change.source.spacing), []
     for _, model in record.models:
@@ -74,7 +125,19 @@ def variance_factor(record: ModelRecord, change: Change, extent: Array, feedback
 
 
 class Correction:
-    """Call it on each set of values, then `report` once."""
+    """An affine or indirect lognormal correction of values to another support.
+
+    Call it on each set of values, then `report` once.
+
+    Parameters
+    ----------
+    kind : CorrectionMethod
+    factor : float
+        Multiplies the variance.
+    minimum, maximum : float or None
+        The possible values. Results beyond them are counted for a warning, and not clipped. With no minimum, 0 serves
+        for values that are never negative.
+    """
 
     def __init__(self, kind: CorrectionMethod, factor: float, minimum: float | None, maximum: float | None) -> None:
         if not 0 < factor < 1e6:
@@ -83,6 +146,7 @@ class Correction:
         self._impossible, self._shifted_zero = 0, 0.0
 
     def __call__(self, values: Array, weights: Array | None = None) -> Array:
+        """Correct an array of values around their mean, under `weights` of the same shape if given. NaN stays NaN."""
         known = ~np.isnan(values)
         result = np.full(values.shape, np.nan)
         if known.any():
@@ -103,6 +167,7 @@ class Correction:
         return result
 
     def report(self, feedback: Feedback) -> None:
+        """Note the factor, and warn of too large a change, of impossible values and of zeros that moved."""
         feedback.note(Message("The variance is multiplied by {factor}.", factor=readable_number(self.factor)))
         if not _SAFE_FACTOR <= self.factor <= 1 / _SAFE_FACTOR:
             feedback.warn(
@@ -131,7 +196,7 @@ class Correction:
 
 
 def _power_correction(values: Array, weights: Array | None, mean: float, factor: float) -> Array:
-    """a × valueᵇ. The lognormal formula for b misses the variance of other data, so b is solved for."""
+    """Correct values to a × valueᵇ. The lognormal formula for b misses other data's variance, so b is solved for."""
     if values.min() < 0:
         raise InputError("The lognormal correction takes no negative value. Use the affine one.")
     if not np.average((values - mean) ** 2, weights=weights) > 1e-20 * mean**2:

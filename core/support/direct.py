@@ -24,7 +24,7 @@ _LEAST_SHARE_SEEN = 0.02  # of the points' sill: from less, downscaling only mul
 
 
 def upscaled(structure: Structure, support: Support, free: list[int]) -> Structure:
-    """From points to the support. Only the ranges of the `free` axes are fitted."""
+    """Regularize a structure of points over a support. Only the ranges of the `free` axes are fitted."""
     if not any(support.sides):
         return structure
     unit = replace(structure, sill=1.0)
@@ -35,7 +35,7 @@ def upscaled(structure: Structure, support: Support, free: list[int]) -> Structu
 
 
 def downscaled(structure: Structure, support: Support, free: list[int], feedback: Feedback) -> Structure:
-    """The structure of points that `upscaled` turns into this one."""
+    """Find the structure of points that `upscaled` turns into this one."""
     if not any(support.sides):
         return structure
     wanted = np.array(structure.anisotropy.ranges)
@@ -67,15 +67,17 @@ def downscaled(structure: Structure, support: Support, free: list[int], feedback
 
 
 def with_ranges(structure: Structure, ranges: list[float]) -> Structure:
+    """Copy a structure with other major, minor and vertical ranges."""
     return replace(structure, anisotropy=replace(structure.anisotropy, ranges=(ranges[0], ranges[1], ranges[2])))
 
 
 def _share_left(unit: Structure, support: Support) -> float:
-    """Of the sill. A power structure has none, and far away it rises as it did before."""
+    """Compute the share of the sill left after averaging. A power structure has none, and far away rises as before."""
     return 1.0 if unit.shape == "power" else max(1 - gamma_within(Model(0, (unit,)), support), _LEAST_SHARE)
 
 
 def _fitted_range(unit: Structure, support: Support, axis: int, share: float) -> float:
+    """Fit the range along one axis to the regularized curve."""
     direction, length = axes(unit.anisotropy.azimuth, unit.anisotropy.dip)[axis], unit.anisotropy.ranges[axis]
     clearance = support.clearance(direction)
     lags = clearance + _LAGS * (10 * max(support.sides) if unit.shape == "power" else length)

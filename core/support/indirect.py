@@ -23,21 +23,24 @@ _INTERVAL = 1.96  # standard errors
 
 
 class Band(NamedTuple):
+    """The mean of the Monte Carlo variogram curves at each distance, and the band around it."""
+
     mean: Array
     low: Array  # the 5th percentile
     high: Array  # the 95th
 
 
 def applies(model: Model, source: Support, target: Support) -> bool:
+    """Tell whether the regressions apply: one isotropic spherical structure, and points or rectangles on the map."""
     is_spherical = [(part.shape, part.anisotropy.dip) for part in model.structures] == [("spherical", 0)]
     are_flat = all(not any(each.sides) or (all(each.sides[:2]) and not each.sides[2]) for each in (source, target))
     return is_spherical and are_flat and model.is_isotropic and model.horizontal_range > 0
 
 
 def regression_gamma(first: Any, second: Any, place: float = 0.0) -> Any:
-    """γ̄ of a unit spherical over a rectangle, whose sides are in ranges.
+    """Estimate γ̄ of a unit spherical over a rectangle, by the regression of Almeida, Braga and Bettini.
 
-    `place` puts every coefficient within its interval, from -1 to 1.
+    The sides `first` and `second` are in ranges. `place` puts every coefficient within its interval, from -1 to 1.
     """
     constant, by_first, by_second, if_small = _BOX_COX @ [1, _INTERVAL * place]
     transformed = constant + by_first * first + by_second * second + if_small * (np.minimum(first, second) < 0.2)
@@ -45,14 +48,17 @@ def regression_gamma(first: Any, second: Any, place: float = 0.0) -> Any:
 
 
 def share_left(support: Support, point_range: Any, place: float = 0.0) -> Any:
-    """Of the sill of points."""
+    """Estimate the share of the sill of points that is left on a support. `place` is as for `regression_gamma`."""
     if not any(support.sides):
         return np.ones_like(point_range)
     return 1 - regression_gamma(support.sides[0] / point_range, support.sides[1] / point_range, place)
 
 
 def ranges(length: float, source: Support, target: Support, places: Any = (0.0, 0.0)) -> tuple[Any, Any]:
-    """Those of points and of the target. `places` puts the two coefficients within their intervals."""
+    """Estimate the range on points and on the target support, from the range `length` on the source.
+
+    `places` puts the two coefficients within their intervals, each from -1 to 1.
+    """
     from_point, between = (
         coefficient + _INTERVAL * error * place
         for (coefficient, error), place in zip((_FROM_POINT, _BETWEEN_BLOCKS), places)
@@ -70,10 +76,11 @@ def ranges(length: float, source: Support, target: Support, places: Any = (0.0, 
 
 
 def monte_carlo(model: Model, nugget: float, source: Support, target: Support, distances: Array, seed: int) -> Band:
-    """The two ranges and the ratio of the sills are each drawn evenly from their 95 % intervals.
+    """Draw variogram curves on the target support from the regressions' uncertainty, and return their band.
 
-    The paper's curves are spherical, but a variogram of blocks starts as a parabola, below them. So the band's lower
-    edge also takes in the same draws under that shape.
+    After Almeida, Braga and Bettini, the two ranges and the ratio of the sills are each drawn evenly from their 95 %
+    intervals. Their curves are spherical, but a variogram of blocks starts as a parabola, below them. So the band's
+    lower edge also takes in the same draws under that shape.
     """
     places, structure = np.random.default_rng(seed).uniform(-1, 1, (3, DRAWS)), model.structures[0]
     point_range, target_range = ranges(model.horizontal_range, source, target, places[:2])
@@ -86,7 +93,7 @@ def monte_carlo(model: Model, nugget: float, source: Support, target: Support, d
 
 
 def _block_shapes(support: Support, point_ranges: Array, distances: Array) -> Array:
-    """Regularized spherical curves of sill 1, by distance and range. Most are interpolated."""
+    """Compute regularized spherical curves of sill 1, by [distance, range]. Most are interpolated."""
     lengths = np.linspace(point_ranges.min(), point_ranges.max(), 4)
     offsets = np.outer(distances, np.eye(3)[np.argmax(support.sides)])
     models = (Spherical(1, length) for length in lengths)

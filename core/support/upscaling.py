@@ -16,10 +16,28 @@ from ..data.grid import Grid
 
 
 class Upscaler:
-    """A cell counts by the volume that it shares with a block, and NoData not at all.
+    """The averaging of a grid's cells over coarser blocks. Call it on each realization.
 
-    `power` is 1 for the arithmetic mean, 0 for the geometric and -1 for the harmonic. A block is NoData if values
-    fill less of it than `coverage`. Of `categories` it takes the commonest.
+    A cell counts by the volume that it shares with a block, and NoData not at all.
+
+    Parameters
+    ----------
+    fine : Grid
+    size : float or None
+        A block's side on the map, in the unit of the coordinates. None keeps the cells' own.
+    layers : int or None
+        The layers of blocks in the grid, or in each of its slices. None keeps the grid's own.
+    power : float
+        1 for the arithmetic mean, 0 for the geometric and -1 for the harmonic.
+    coverage : float
+        From 0 to 1. A block is NoData if values fill less of it than this.
+    categories : Categories, optional
+        If given, a block takes the commonest category in place of a mean.
+
+    Attributes
+    ----------
+    grid : Grid
+        That of the blocks.
     """
 
     def __init__(
@@ -60,6 +78,7 @@ class Upscaler:
 
     @property
     def description(self) -> Message:
+        """A note for the user on the size and the number of the blocks."""
         return Message(
             "Values are means over blocks of {size}: {columns} × {rows} × {layers} of them. They vary less than "
             "points.",
@@ -70,15 +89,17 @@ class Upscaler:
         )
 
     def describe(self) -> dict[str, Any]:
+        """Return the fine grid's cell size and layers, and the power, for a stack's record of its run."""
         return {
             "averaged_from": {"cell_size": self._fine.cell_width, "layers": self._fine.layers, "power": self._power}
         }
 
     def _sums(self, values: Array) -> Array:
+        """Sum the values in each block, weighted by the share of it that each cell fills."""
         return np.einsum("ij,jkl->ikl", self._layers, [(self._columns @ (self._rows @ layer).T).T for layer in values])
 
     def __call__(self, values: Array) -> Array:
-        """For one realization, by layer, row and column."""
+        """Average one realization, (layers, rows, columns), into Float32 blocks on `grid`. NoData is NaN."""
         if self._categories:
             return self._commonest(values, self._categories.codes)
         power = self._power
@@ -96,6 +117,7 @@ class Upscaler:
             return (np.exp(means) if power == 0 else means ** (1 / power)).astype(np.float32)
 
     def _finite_sums(self, values: Array) -> Array:
+        """Sum as `_sums` does, keeping an infinite value out of the blocks that hold none of its cell."""
         if self._power > 0:
             return self._sums(values)
         # One cell of 0 makes these means 0. Its infinity must not reach blocks that hold none of it.
@@ -111,7 +133,7 @@ class Upscaler:
 
 
 def _shares(cells: int, blocks: int, ratio: float) -> Any:
-    """By [block, cell], the share of the block that the cell fills. A block is `ratio` cells long."""
+    """Compute the share of each block that each cell fills, by [block, cell]. A block is `ratio` cells long."""
     starts = np.arange(cells)
     first = np.floor(starts / ratio + 1e-9).astype(int)
     inside = np.round(np.minimum((first + 1) * ratio - starts, 1), 7)

@@ -1,4 +1,4 @@
-"""One genetic search."""
+"""The genetic algorithm: crossover with the best individual, mutation and selection."""
 
 from __future__ import annotations
 
@@ -16,7 +16,17 @@ BEST_KEPT = 25
 
 @dataclass(frozen=True)
 class Population:
-    """`crossover` and `mutation` are the percentages of the individuals that get each, in every generation."""
+    """The settings of a genetic search. The defaults are those of Portilla and others.
+
+    Attributes
+    ----------
+    size, generations : int
+        The number of individuals, and the most generations.
+    crossover, mutation : float
+        The percentages of the individuals that get each, in every generation.
+    tolerance : float
+        The search stops at an objective this low.
+    """
 
     size: int = 50
     generations: int = 50
@@ -32,6 +42,8 @@ class Population:
 
 
 class Outcome(NamedTuple):
+    """The best individuals of one search, by [individual, bit], with their objectives and the search's history."""
+
     individuals: Array  # the best distinct ones ever seen, the best first
     objectives: Array
     history: Array  # the best objective at the start and after each generation
@@ -44,7 +56,11 @@ def evolve(
     generator: np.random.Generator,
     feedback: Feedback,
 ) -> Outcome:
-    """A child of the best replaces its other parent only if it is better, or all would soon be copies of the best."""
+    """Minimize an objective over strings of bits, by the genetic algorithm of Portilla and others.
+
+    `objective` takes booleans by [individual, bit], and returns a value for each individual. A child of the best
+    replaces its other parent only if it is better, or all would soon be copies of the best.
+    """
     individuals = generator.random((settings.size, bits)) < 0.5
     scores = objective(individuals)
     seen = {each.tobytes(): score for each, score in zip(individuals, scores)}

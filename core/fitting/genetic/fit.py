@@ -34,6 +34,8 @@ _CLEAR_GAIN = 6.0  # in deviance: pure noise reaches it less than 1 time in 20
 
 @dataclass(frozen=True)
 class Search:
+    """The result of one genetic search, for one shape along one azimuth."""
+
     shape: str
     azimuth: int
     genes: Array  # [individual, gene], the best first
@@ -42,11 +44,22 @@ class Search:
     variogram: ExperimentalVariogram  # of the best individual
 
     def fitted(self, distances: Array) -> Array:
+        """Evaluate the best individual's variogram curve at the distances."""
         return curve(self.shape, self.genes[:1], distances)[0]
 
 
 @dataclass(frozen=True)
 class ShapeFit:
+    """The model of one shape, joined from its searches along the azimuths.
+
+    Attributes
+    ----------
+    shape : str
+    model : Model
+    rmse : float
+        Of leave-one-out ordinary kriging, in the unit of the values.
+    """
+
     shape: str
     model: Model
     rmse: float
@@ -54,6 +67,20 @@ class ShapeFit:
 
 @dataclass(frozen=True)
 class GeneticFit:
+    """The result of the genetic fit.
+
+    Attributes
+    ----------
+    model : Model
+        That of the best shape, or a pure nugget if no structure was found.
+    shapes : list of ShapeFit
+        The best first.
+    searches : list of Search
+        One for each azimuth and shape that had enough pairs.
+    bounds : ndarray, (genes, 2)
+        The lower and the upper bound of each of `GENES`.
+    """
+
     model: Model
     shapes: list[ShapeFit]
     searches: list[Search]
@@ -63,7 +90,27 @@ class GeneticFit:
 def genetic_search(
     wells: Wells, overrides: Overrides, nugget: bool, population: Population, seed: int, feedback: Feedback
 ) -> GeneticFit:
-    """For wells with no repeated positions."""
+    """Fit a variogram model by genetic algorithm, after Portilla and others.
+
+    Four shapes are searched along four azimuths. Each shape's curves are joined into one valid model, and the shapes
+    are ranked by cross-validation.
+
+    Parameters
+    ----------
+    wells : Wells
+        In 2-D, with no repeated positions.
+    overrides : mapping
+        A lower and an upper bound by the name of a gene. None keeps the default.
+    nugget : bool
+        Whether to fit a nugget.
+    population : Population
+    seed : int
+    feedback : Feedback
+
+    Returns
+    -------
+    GeneticFit
+    """
     wells = _usable(wells, feedback)
     variance, diameter = float(wells.values.var(ddof=1)), float(pdist(wells.positions[~wells.strays]).max())
     bounds = gene_bounds(wells.spacing, diameter, variance, overrides, nugget)
@@ -116,6 +163,7 @@ def genetic_search(
 
 
 def _usable(wells: Wells, feedback: Feedback) -> Wells:
+    """Check that the wells suit the search, and thin them if they are too many."""
     if wells.dimensions != 2:
         raise InputError("The genetic search works on the map, with one value for each well. Leave the Z field empty.")
     if len(wells) < _FEWEST_WELLS:
@@ -141,6 +189,8 @@ def _search(
     generator: np.random.Generator,
     feedback: Feedback,
 ) -> Search | None:
+    """Search for one shape along one azimuth. None if no individual has enough classes."""
+
     def score(individuals: Array) -> Array:
         return objective(shape, decode(individuals, bounds), pairs, variance)
 
@@ -156,7 +206,7 @@ def _search(
 
 
 def _joined(searches: list[Search], bounds: Array, anisotropic: bool) -> Model:
-    """Four sills are no valid model. This one has a single sill and nugget, and is closest to the four curves."""
+    """Fit a model with one sill and one nugget to the directional curves, since four sills are no valid model."""
     curves = [Curve.of(replace(each.variogram, gammas=each.fitted(each.variogram.distances))) for each in searches]
     sills, ranges, nuggets = (bounds[GENES.index(gene)] for gene in ("sill", "range", "nugget"))
     shape = searches[0].shape

@@ -1,4 +1,4 @@
-"""What an individual is: seven genes of 10 bits, each between two bounds."""
+"""The encoding of an individual: seven genes of 10 bits, each between two bounds."""
 
 from __future__ import annotations
 
@@ -18,7 +18,10 @@ Overrides = Mapping[str, tuple["float | None", "float | None"]]
 
 
 def gene_bounds(spacing: float, diameter: float, variance: float, overrides: Overrides, nugget: bool = True) -> Array:
-    """[gene, lower or upper], from the mean distance to the nearest well and the largest distance between wells."""
+    """Choose the bounds of the genes, by [gene, lower or upper], after Portilla and others.
+
+    `spacing` is the mean distance to the nearest well, and `diameter` the largest distance between wells.
+    """
     defaults = {
         "lag": (0.94 * spacing, 1.4 * spacing),
         "angle_tolerance": (15.0, 35.0),
@@ -47,7 +50,10 @@ def gene_bounds(spacing: float, diameter: float, variance: float, overrides: Ove
 
 
 def decode(individuals: Array, bounds: Array) -> Array:
-    """From [individual, bit] to [individual, gene]. Genes are in Gray code, so any next value is one mutation away."""
+    """Decode booleans by [individual, bit] into values by [individual, gene].
+
+    Genes are in Gray code, so any next value is one mutation away.
+    """
     binary = np.logical_xor.accumulate(individuals.reshape(len(individuals), len(GENES), BITS), axis=2)
     shares = binary @ (2 ** np.arange(BITS)[::-1]) / (2**BITS - 1)
     return bounds[:, 0] + shares * (bounds[:, 1] - bounds[:, 0])

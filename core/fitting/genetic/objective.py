@@ -20,7 +20,7 @@ _NEAR_WEIGHT = 0.9  # of the first half of the classes
 
 
 class Classes(NamedTuple):
-    """By [individual, class]. A class with too few pairs counts as having none."""
+    """The lag classes of experimental variograms, by [individual, class]. One with too few pairs has 0 of them."""
 
     distances: Array
     gammas: Array
@@ -50,6 +50,7 @@ class PairSet:
         )
 
     def classes(self, genes: Array) -> Classes:
+        """Compute the experimental variogram of each individual, from genes by [individual, gene]."""
         lag, angle, tolerance, bandwidth = genes[:, :4].T
         size = min(int(self._reach / lag.min()), _MOST_CLASSES) + 1
         owners, pairs = np.nonzero((self._angles <= angle[:, None]) & (self._across <= bandwidth[:, None]))
@@ -70,14 +71,16 @@ class PairSet:
 
 
 def curve(shape: str, genes: Array, distances: Array) -> Array:
+    """Evaluate each individual's variogram curve at the distances, by [individual, class]."""
     sill, length, nugget = genes[:, 4:, None].transpose(1, 0, 2)
     return nugget + sill * SHAPES[shape].function(distances / length)
 
 
 def objective(shape: str, genes: Array, pairs: PairSet, variance: float) -> Array:
-    """The weighted mean absolute misfit, over the variance. Infinite with too few classes.
+    """Compute each individual's weighted mean absolute misfit, over the variance. Infinite with too few classes.
 
-    Signed misfits would cancel, and with a sum the search could win by leaving few classes.
+    The weights are those of Portilla and others. Their signed misfits would cancel, and with their sum the search could
+    win by leaving few classes.
     """
     classes = pairs.classes(genes)
     kept = classes.pairs > 0
