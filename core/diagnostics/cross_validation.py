@@ -93,7 +93,7 @@ def validate_random_function(
     groups = wells.well_index if groups is None else groups
     found = []
     for component in random_function.components:
-        found.append(_hidden(random_function, component, search, groups, simple, Quiet(feedback)))
+        found.append(_krige_left_out(random_function, component, search, groups, simple, Quiet(feedback)))
         feedback.progress(len(found) / len(random_function.components))
     means, deviations, scores, shifts = (np.array(each) for each in zip(*found))
     tested = np.flatnonzero(np.isfinite(means + deviations).all(axis=0))
@@ -146,7 +146,7 @@ def validate_as_simulated(
     return validate_random_function(random_function, None if everything else search, feedback, simple=not everything)
 
 
-def _hidden(
+def _krige_left_out(
     random_function: RandomFunction,
     component: MixtureComponent,
     search: Search | None,
@@ -161,7 +161,7 @@ def _hidden(
     drift = np.column_stack(
         [random_function.drift[:, :terms], wells.sides[:, random_function.throws[: None if search is None else 0]]]
     )
-    if terms == random_function.free_terms > 0:  # kriging itself fits the trend without the hidden samples
+    if terms == random_function.free_terms > 0:  # kriging itself fits the trend without the left-out samples
         found = leave_one_out(wells, component.model, None, search, feedback, component.scores - level, groups, drift)
         return level + found.estimates, np.sqrt(np.maximum(found.variances, 1e-12)), component.scores, no_shift
     columns = np.column_stack([component.scores - level, *([trend.terms] if trend else [])])

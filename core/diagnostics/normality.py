@@ -92,11 +92,11 @@ def check_bivariate_normality(wells: Wells, feedback: Feedback) -> BivariateChec
     finder = PairFinder(sample.coordinates, [OMNIDIRECTIONAL], np.append(0, lags.bounds[1]))
     batches = finder.total(list, lambda pairs, kept: kept.append([part.copy() for part in pairs]), feedback)
     pairs = Pairs(*map(np.concatenate, zip(*batches)))
-    members = [np.flatnonzero(pairs.slots == slot) for slot in range(lags.count + 1)]
-    members = [rows[evenly_chosen(len(rows), 3000)] for rows in members if len(rows) >= _FEWEST_PAIRS]
-    if len(members) < 2:
+    rows_by_lag = [np.flatnonzero(pairs.slots == slot) for slot in range(lags.count + 1)]
+    rows_by_lag = [rows[evenly_chosen(len(rows), 3000)] for rows in rows_by_lag if len(rows) >= _FEWEST_PAIRS]
+    if len(rows_by_lag) < 2:
         return None
-    ends = [finder.order[np.array([pairs.first[rows], pairs.second[rows]])] for rows in members]
+    ends = [finder.order[np.array([pairs.first[rows], pairs.second[rows]])] for rows in rows_by_lag]
 
     variograms = experimental_variograms(sample.with_values(scores), lags)
     fits = [
@@ -119,7 +119,7 @@ def check_bivariate_normality(wells: Wells, feedback: Feedback) -> BivariateChec
     # A real departure keeps its sign from lag to lag, and shows most at the short ones.
     by_level = standardized @ (1 / np.arange(1, len(ends) + 1))
     sizes = np.einsum("ij,jk,ik->i", by_level, np.linalg.pinv(np.cov(by_level.T)), by_level)
-    distances = np.array([pairs.distances[rows].mean() for rows in members])
+    distances = np.array([pairs.distances[rows].mean() for rows in rows_by_lag])
     return BivariateCheck(distances, correlations, scatters, found, expected, np.mean(sizes >= sizes[0]), down_the_well)
 
 

@@ -14,13 +14,13 @@ from ..data.thresholds import Threshold
 from ..stats.transforms import back_transform
 from .random_function import MixtureComponent, RandomFunction
 
-_HALVINGS = 12
+_BISECTIONS = 12
 _TABLE_REACH, _TABLE_STEPS = 60.0, 2**16
 _NODES = np.linspace(-5, 5, 51)  # normal deviates, for means
 _TINY = 1e-30  # stands in for a standard deviation of 0
 
 
-def _below(component: MixtureComponent, standardized: Array) -> Array:
+def _cdf(component: MixtureComponent, standardized: Array) -> Array:
     """An uncertain sill turns the normal distribution into Student's."""
     return (
         special.ndtr(standardized) if math.isinf(component.freedom) else special.stdtr(component.freedom, standardized)
@@ -32,7 +32,7 @@ def _student_table(freedom: float) -> Array:
     return special.stdtr(freedom, np.linspace(-_TABLE_REACH, _TABLE_REACH, _TABLE_STEPS + 1))
 
 
-def _roughly_below(component: MixtureComponent, standardized: Array) -> Array:
+def _tabulated_cdf(component: MixtureComponent, standardized: Array) -> Array:
     """The same within 1e-6, and ten times as fast."""
     if math.isinf(component.freedom):
         return special.ndtr(standardized)
@@ -42,7 +42,7 @@ def _roughly_below(component: MixtureComponent, standardized: Array) -> Array:
     return table[steps] + (places - steps) * (table[steps + 1] - table[steps])
 
 
-def _deviate(component: MixtureComponent, level: float | Array) -> Array:
+def _inverse_cdf(component: MixtureComponent, level: float | Array) -> Array:
     return special.ndtri(level) if math.isinf(component.freedom) else special.stdtrit(component.freedom, level)
 
 
@@ -62,7 +62,7 @@ class ConditionalDistribution:
         found = zip(self.random_function.components, self.means, self.deviations)
         return np.array(
             [
-                back_transform(component.transform, mean + _deviate(component, level) * each)
+                back_transform(component.transform, mean + _inverse_cdf(component, level) * each)
                 for component, mean, each in found
             ]
         )
@@ -90,7 +90,7 @@ class ConditionalDistribution:
         center, densities = self.medians, np.exp(-(_NODES**2) / 2)
         first, second = np.zeros((2, len(center)))
         for component, means, deviations in zip(self.random_function.components, self.means, self.deviations):
-            for deviate, density in zip(_deviate(component, special.ndtr(_NODES)), densities / densities.sum()):
+            for deviate, density in zip(_inverse_cdf(component, special.ndtr(_NODES)), densities / densities.sum()):
                 anomalies = self._with_trend(back_transform(component.transform, means + deviate * deviations)) - center
                 first += component.weight * density * anomalies
                 second += component.weight * density * anomalies**2
@@ -104,7 +104,7 @@ class ConditionalDistribution:
         if len(found) == 1:
             return self._with_trend(high)
         at_low, at_high = self._share_below(low), self._share_below(high)
-        for _ in range(_HALVINGS):
+        for _ in range(_BISECTIONS):
             middle = (low + high) / 2
             share = self._share_below(middle)
             short = share < level
@@ -117,7 +117,7 @@ class ConditionalDistribution:
     def _share_below(self, residuals: Array) -> Array:
         return self._mixed(
             [
-                _roughly_below(
+                _tabulated_cdf(
                     component, (component.transform.forward(residuals) - means) / np.maximum(deviations, _TINY)
                 )
                 for component, means, deviations in zip(self.random_function.components, self.means, self.deviations)
@@ -126,7 +126,7 @@ class ConditionalDistribution:
 
     def probability(self, threshold: Threshold) -> Array:
         def below(value: float, or_equal: bool) -> Array:
-            # A hair to one side, since many values can be equal, as zeros are.
+            # Slightly to one side, since many values can be equal, as zeros are.
             value += (1e-10 if or_equal else -1e-10) * (
                 abs(value) or float(np.ptp(self.random_function.wells.values)) or 1
             )
@@ -134,10 +134,10 @@ class ConditionalDistribution:
                 return np.full(len(self.means[0]), float(value > self.random_function.limits[0]))
             return self._share_below(np.full(len(self.means[0]), value) - (0 if self.trend is None else self.trend))
 
-        chances = np.clip(threshold.probability(below), 0, 1)
+        probabilities = np.clip(threshold.probability(below), 0, 1)
         medians, certain = self.medians, ~self.deviations.any(axis=0)
-        chances[certain] = threshold.holds(medians[certain].astype(np.float32))
-        return np.where(np.isnan(medians), np.nan, chances)
+        probabilities[certain] = threshold.holds(medians[certain].astype(np.float32))
+        return np.where(np.isnan(medians), np.nan, probabilities)
 
     def standardized_errors(self, scores: Array) -> Array:
         """For true scores by [member, point]: the normal deviate that is as surprising, above 0 if they are low."""
@@ -145,7 +145,5 @@ class ConditionalDistribution:
         if len(errors) == 1 and math.isinf(components[0].freedom):
             return errors[0]
         # From the nearer tail, since a probability near 1 has no digits left.
-        lower, upper = (
-            np.maximum(self._mixed(list(map(_below, components, sign * errors))), 1e-300) for sign in (1, -1)
-        )
+        lower, upper = (np.maximum(self._mixed(list(map(_cdf, components, sign * errors))), 1e-300) for sign in (1, -1))
         return np.where(lower < upper, special.ndtri(lower), -special.ndtri(upper))

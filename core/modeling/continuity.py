@@ -29,10 +29,10 @@ class Continuity(NamedTuple):
 def greatest_continuity(wells: Wells, feedback: Feedback) -> Continuity | None:
     """The axis of the most likely anisotropic model of the normal scores, which one odd well cannot turn."""
     weights = np.ones(len(wells))
-    survey = standard_variograms(
+    variograms = standard_variograms(
         wells.with_values(normal_scores(wells, weights)[0]), weights, feedback, range(0, 180, 30)
     )
-    if not survey.tells_directions:
+    if not variograms.tells_directions:
         feedback.warn(Message("No direction can be told from under 20 wells, or from wells along one line."))
         return None
     residual_data = ResidualData(wells, weights, NO_TREND, Distribution())
@@ -42,8 +42,8 @@ def greatest_continuity(wells: Wells, feedback: Feedback) -> Continuity | None:
     model = uncertainty.model
     is_clear = not model.is_isotropic and min(uncertainty.structure, uncertainty.anisotropy or 0) >= BEYOND_DOUBT
     if not is_clear:
-        # The likelihood listens to near wells. What is left is the grain of the whole map, which the user sees.
-        curves = [Curve.of(each) for each in (*survey.directional, *survey.vertical)]
+        # Near wells dominate the likelihood. Fall back on the anisotropy of the whole map, which the user sees.
+        curves = [Curve.of(each) for each in (*variograms.directional, *variograms.vertical)]
         model = fit_least_squares(curves, Form.of(["spherical"], anisotropic=True), "cressie", feedback=feedback)
         feedback.warn(
             Message(

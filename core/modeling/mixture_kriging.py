@@ -65,10 +65,10 @@ class MixtureKriging:
             exact = (targets.on_sample >= 0) & (found < _NO_VARIANCE * component.model.sill)
             variances[index, known] = np.where(exact, 0, found)
         if self._block and self._of_points:
-            self._mend_cut_blocks(points, self._block.offsets, self._of_points, means, variances)
+            self._average_faulted_blocks(points, self._block.offsets, self._of_points, means, variances)
         return ConditionalDistribution(random_function, means, np.sqrt(variances), trend)
 
-    def _mend_cut_blocks(
+    def _average_faulted_blocks(
         self, points: Array, offsets: Array, of_points: MixtureKriging, means: Array, variances: Array
     ) -> None:
         """A block that a fault cuts takes the mean of its points. The mean of their variances errs high."""

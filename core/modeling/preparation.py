@@ -30,13 +30,13 @@ from .tail_extrapolation import report_tail_extrapolation
 
 _WELLS_FOR_A_COEFFICIENT = 5
 _WORTH_TRYING = 0.15  # the share of the remaining variance that a trend must explain
-_PRICE_OF_A_DEGREE = 2.5  # the logarithm of how many times as probable each must make the wells
+_PENALTY_PER_DEGREE = 2.5  # the logarithm of how many times as probable each must make the wells
 
 
 class _Trial(NamedTuple):
     residual_data: ResidualData
     fit: AutomaticFit
-    support: float
+    log_probability: float  # of the wells under this trend
 
 
 def prepare_random_function(
@@ -53,8 +53,8 @@ def prepare_random_function(
     wells = screened(secondary_raster.covered(wells, feedback) if secondary_raster else wells, feedback)
     distribution = _usable_distribution(wells, record, distribution or Distribution(), feedback)
     # With no histogram to take and a mean that kriging estimates, the weights change nothing worth telling.
-    idle = not distribution.normal_scores and (record is None or record.automatic or distribution.ordinary)
-    weights = declustering_weights(wells, Quiet(feedback) if idle else Portion(feedback, 0, 0.05))
+    weights_unused = not distribution.normal_scores and (record is None or record.automatic or distribution.ordinary)
+    weights = declustering_weights(wells, Quiet(feedback) if weights_unused else Portion(feedback, 0, 0.05))
     form = _trend_for_model(record, trend, feedback)
     if form and distribution.mean is not None:
         raise InputError("A known mean and a trend contradict each other. Leave out one of them.")
@@ -62,23 +62,25 @@ def prepare_random_function(
     if record and record.secondary and not secondary_raster:
         raise ModelError("The model describes what a secondary raster leaves unexplained. Give that raster too.")
     secondary = SecondaryScores(secondary_raster, wells, distribution.normal_scores) if secondary_raster else None
-    # The automatic fit finds the raster's multiple along with the model of the rest. A model of the whole gives way.
+    # The automatic fit finds the raster's multiple along with the model of the rest. A model of the whole is rescaled.
     in_drift = (
         secondary_raster
         and secondary_raster.correlation is None
         and (record is None or (record.secondary and record.automatic))
     )
     # What the user fixed describes the values, and would not suit the residuals of a trend.
-    chooses = trend is None and record is None and distribution.mean is None and fixed.is_empty and not secondary_raster
-    if not (form or chooses):
+    chooses_trend = (
+        trend is None and record is None and distribution.mean is None and fixed.is_empty and not secondary_raster
+    )
+    if not (form or chooses_trend):
         feedback.note(Message("No trend was taken out: the average is assumed the same everywhere."))
     if record is None:
-        forms = _trends_worth_trying(wells) if chooses else [form]
+        forms = _trends_worth_trying(wells) if chooses_trend else [form]
         candidates = [
             ResidualData(wells, weights, each, distribution, secondary if in_drift else None) for each in forms
         ]
         residual_data, fit, _ = _best_trial(candidates, fixed, Portion(feedback, 0.05, 1))
-        if chooses and len(forms) == 1:
+        if chooses_trend and len(forms) == 1:
             feedback.note(_why_no_trend(wells))
         record, uncertainty = (
             ModelRecord(fit.models, automatic=fit.has_free_scale, secondary=bool(in_drift)),
@@ -171,10 +173,10 @@ def _best_trial(candidates: list[ResidualData], fixed: FitConstraints, feedback:
         trials.append(
             _Trial(residual_data, fit, fit.evidence + residual_data.log_prior_of_trend(fit.models[0].model, feedback))
         )
-    prices = [_PRICE_OF_A_DEGREE * (form.degree + form.z_degree) for form in forms]
-    best = max(zip(trials, prices), key=lambda each: each[0].support - each[1])[0]
+    penalties = [_PENALTY_PER_DEGREE * (form.degree + form.z_degree) for form in forms]
+    best = max(zip(trials, penalties), key=lambda each: each[0].log_probability - each[1])[0]
     if best is not trials[0]:
-        times = math.exp(min(best.support - trials[0].support, 7))
+        times = math.exp(min(best.log_probability - trials[0].log_probability, 7))
         odds = Message("{times:.0f}", times=times) if times < 1000 else Message("over 1,000")
         feedback.note(Message("The wells are {odds} times as probable with a trend as without one.", odds=odds))
     elif len(trials) > 1:
@@ -205,7 +207,7 @@ def _trends_worth_trying(wells: Wells) -> list[Trend]:
                 fitted = FittedTrend(wells, form)
             except InputError:  # the layout cannot fix it
                 continue
-            # Each coefficient explains a little by chance, and is charged twice that.
+            # Each coefficient explains a little by chance, and is penalized by twice that.
             left = (1 - fitted.explained) * (1 + 2 * (fitted.terms.shape[1] - 1) / wells.well_count)
             if 1e-12 < left < (1 - _WORTH_TRYING) * unexplained:
                 forms.append(form)
@@ -216,14 +218,14 @@ def _trends_worth_trying(wells: Wells) -> list[Trend]:
 def _usable_distribution(
     wells: Wells, record: ModelRecord | None, distribution: Distribution, feedback: Feedback
 ) -> Distribution:
-    lone = len(wells) == 1
-    if wells.is_constant and not lone:
+    one_sample = len(wells) == 1
+    if wells.is_constant and not one_sample:
         if record is None or distribution.normal_scores:
             wells.require_variation()
         feedback.warn(Message("Every well has the same value, so all variation in the result comes from the model."))
     if record is None:
         require_wells_to_fit(wells)
-    if lone and distribution.normal_scores:
+    if one_sample and distribution.normal_scores:
         feedback.warn(
             Message("One sample has no histogram, so no transform is used: the model's sill is taken as the variance.")
         )

@@ -68,10 +68,10 @@ class RandomFunction:
     @property
     def modeled(self) -> Wells:
         """The samples whose variogram `model` is."""
-        leader = self.components[0]
-        scores = leader.scores - (leader.coefficients[-1] * self.drift[:, -1] if self.record.secondary else 0)
+        first = self.components[0]
+        scores = first.scores - (first.coefficients[-1] * self.drift[:, -1] if self.record.secondary else 0)
         return self.wells.with_values(
-            scores if self.distribution.normal_scores else back_transform(leader.transform, scores)
+            scores if self.distribution.normal_scores else back_transform(first.transform, scores)
         )
 
     def terms_under(self, search: Search | None) -> int:
@@ -202,11 +202,11 @@ def _uncertain_components(
     likelihood, components, drawn = residual_data.likelihood_of_scores, [], 0
     for weight, model in models:
         scored = likelihood(Candidates.of(model, residual_data.scale), True, feedback)
-        chances = special.softmax(scored.log_likelihoods[0])
+        probabilities = special.softmax(scored.log_likelihoods[0])
         copies = max(1, round(weight * models_to_keep(residual_data.wells) - 0.01))
-        chosen = np.searchsorted(np.cumsum(chances), (0.5 + _GOLDEN * (drawn + np.arange(copies))) % 1).tolist()
+        chosen = np.searchsorted(np.cumsum(probabilities), (0.5 + _GOLDEN * (drawn + np.arange(copies))) % 1).tolist()
         if drawn == 0:
-            chosen[0] = int(np.argmax(chances))
+            chosen[0] = int(np.argmax(probabilities))
         drawn += copies
         for index in dict.fromkeys(chosen):
             # Each histogram has scores of its own, so a sill for them cannot come from the file.

@@ -35,7 +35,7 @@ from .preparation import note_trend, prepare_random_function, screened
 from .random_function import RandomFunction, build_random_function
 from .residuals import Distribution, ResidualData
 
-_PRICE_OF_AN_UNKNOWN = 1.5  # in log likelihood
+_PENALTY_PER_UNKNOWN = 1.5  # in log likelihood
 _MOST_WINDOWS = 15
 
 
@@ -56,15 +56,15 @@ class FitRequest:
     weighting: Weighting = "distance"
 
 
-class Tried(NamedTuple):
+class ScoredModel(NamedTuple):
     model: Model
-    score: float  # the log likelihood over that of pure noise, less the price of the unknowns
+    score: float  # the log likelihood over that of pure noise, less the penalty of the unknowns
 
 
 @dataclass(frozen=True)
 class VariogramFit:
     random_function: RandomFunction
-    tried: list[Tried] = field(default_factory=list)  # the best first
+    tried: list[ScoredModel] = field(default_factory=list)  # the best first
     local_variances: list[Curve] = field(default_factory=list)
     plain_curve: Model | None = None  # fitted to LV itself, which it describes in place of the variogram
 
@@ -93,27 +93,27 @@ def _single_fit(wells: Wells, request: FitRequest, distribution: Distribution, f
     weights = declustering_weights(wells, Portion(feedback, 0, 0)) if request.normal_scores else np.ones(len(wells))
     residual_data = ResidualData(wells, weights, request.trend or NO_TREND, distribution)
     note_trend(residual_data.trend, feedback)
-    subject, fixed = residual_data.residuals, request.fixed
+    modeled, fixed = residual_data.residuals, request.fixed
     residual_data.require_residuals()
     forms = [form for form, _ in fixed.forms(wells)]
     if request.normal_scores:
-        subject = subject.with_values(normal_scores(subject, weights)[0])
+        modeled = modeled.with_values(normal_scores(modeled, weights)[0])
         forms = forms if fixed.holds_a_sill else [replace(form, sill=1.0) for form in forms]
-    scale = Scale.of(subject)
-    transform = Standardization(float(subject.values.mean()), math.sqrt(scale.variance))
-    histogram = only_histogram(transform, transform.forward(subject.values), "normal")
-    likelihood = Likelihood(Innovations(subject, scale), histogram, residual_data.drift)
+    scale = Scale.of(modeled)
+    transform = Standardization(float(modeled.values.mean()), math.sqrt(scale.variance))
+    histogram = only_histogram(transform, transform.forward(modeled.values), "normal")
+    likelihood = Likelihood(Innovations(modeled, scale), histogram, residual_data.drift)
 
     curves: dict[bool, list[Curve]] = {}  # by whether the form is round
     fit_form: Callable[[Form], Model]
     if request.method == FitMethod.LIKELIHOOD:
         fit_form = lambda form: most_likely_model(likelihood, Unknowns(form, scale, profiled=True), feedback)  # noqa: E731
     else:
-        survey = standard_variograms(subject, weights, Quiet(feedback), lags=request.lags)
-        forms = _forms_that_pairs_allow(forms, survey)
+        variograms = standard_variograms(modeled, weights, Quiet(feedback), lags=request.lags)
+        forms = _forms_that_pairs_allow(forms, variograms)
         for is_round in {form.is_round for form in forms}:
-            curves[is_round] = _curves(subject, survey, is_round, request.method, feedback)
-        if subject.dimensions == 3 and not any(each.measured.direction.is_vertical for each in curves[is_round]):
+            curves[is_round] = _curves(modeled, variograms, is_round, request.method, feedback)
+        if modeled.dimensions == 3 and not any(each.measured.direction.is_vertical for each in curves[is_round]):
             feedback.warn(Message("No samples lie above one another, so a vertical range cannot be fitted. Fix it."))
         weighting = request.weighting if request.method == FitMethod.LEAST_SQUARES else "distance"
         fit_form = lambda form: fit_least_squares(curves[form.is_round], form, weighting, feedback=feedback)  # noqa: E731
@@ -121,10 +121,10 @@ def _single_fit(wells: Wells, request: FitRequest, distribution: Distribution, f
     def log_likelihood(model: Model) -> float:
         return float(likelihood(Candidates.of(model, scale), False, feedback).totals[0])
 
-    noise, tried = log_likelihood(Nugget(float(subject.values.var(ddof=1)))), []
+    noise, tried = log_likelihood(Nugget(float(modeled.values.var(ddof=1)))), []
     for index, form in enumerate(forms):
-        model, price = fit_form(form), _PRICE_OF_AN_UNKNOWN * len(Unknowns(form, scale, profiled=True))
-        tried.append(Tried(model, round(log_likelihood(model) - noise - price, 3)))
+        model, penalty = fit_form(form), _PENALTY_PER_UNKNOWN * len(Unknowns(form, scale, profiled=True))
+        tried.append(ScoredModel(model, round(log_likelihood(model) - noise - penalty, 3)))
         feedback.progress((index + 1) / len(forms))
     tried.sort(key=lambda each: -each.score)
     best = tried[0]
@@ -146,25 +146,25 @@ def _single_fit(wells: Wells, request: FitRequest, distribution: Distribution, f
     return VariogramFit(random_function, tried, shown, _plain_curve(shown, feedback))
 
 
-def _forms_that_pairs_allow(forms: list[Form], survey: StandardVariograms) -> list[Form]:
-    allowed = [form for form in forms if form.is_round or survey.tells_directions]
-    if not allowed and sum(len(each.pairs) >= 2 for each in survey.directional) < 3:
+def _forms_that_pairs_allow(forms: list[Form], variograms: StandardVariograms) -> list[Form]:
+    allowed = [form for form in forms if form.is_round or variograms.tells_directions]
+    if not allowed and sum(len(each.pairs) >= 2 for each in variograms.directional) < 3:
         raise InputError("Too few directions hold pairs to fit anisotropy to. Use the automatic method or likelihood.")
     return allowed or forms
 
 
 def _curves(
-    subject: Wells, survey: StandardVariograms, is_round: bool, method: FitMethod, feedback: Feedback
+    modeled: Wells, variograms: StandardVariograms, is_round: bool, method: FitMethod, feedback: Feedback
 ) -> list[Curve]:
-    level = [survey.horizontal] if is_round else survey.directional
+    horizontal = [variograms.horizontal] if is_round else variograms.directional
     if method == FitMethod.LEAST_SQUARES:
-        return [Curve.of(each) for each in (*level, *survey.vertical)]
+        return [Curve.of(each) for each in (*horizontal, *variograms.vertical)]
     # A window's diameter is twice the distance from its center, so windows go on to twice the last lag.
-    count = min(2 * survey.lags.count, _MOST_WINDOWS)
-    windows = Lags(2 * survey.lags.size * survey.lags.count / count, count)
-    curves = [local_variance_curve(subject, windows, each.direction, feedback) for each in level]
-    if subject.dimensions == 3 and log_spacing(subject)[0]:
-        curves.append(local_variance_curve(subject, default_vertical_lags(subject, even=True), DOWN_THE_WELL, feedback))
+    count = min(2 * variograms.lags.count, _MOST_WINDOWS)
+    windows = Lags(2 * variograms.lags.size * variograms.lags.count / count, count)
+    curves = [local_variance_curve(modeled, windows, each.direction, feedback) for each in horizontal]
+    if modeled.dimensions == 3 and log_spacing(modeled)[0]:
+        curves.append(local_variance_curve(modeled, default_vertical_lags(modeled, even=True), DOWN_THE_WELL, feedback))
     return [curve for curve in curves if len(curve.measured.pairs)]
 
 

@@ -59,12 +59,12 @@ class Conditioner:
     def __call__(self, realizations: range, samples: Array, feedback: Feedback) -> Array:
         layout, cells = self._layout, self._layout.grid.cell_count
         rows = self._settings.random_rows(realizations, cells + samples.shape[1], self._fill, feedback)
-        fields, misses = np.ascontiguousarray(rows[:, :cells]), samples - rows[:, cells:]
+        fields, residuals = np.ascontiguousarray(rows[:, :cells]), samples - rows[:, cells:]
         if self._weights is not None:
-            for field, own in zip(fields, misses):
+            for field, own in zip(fields, residuals):
                 field += self._weights @ own
         elif self._system:
-            self._add_kriged(self._system, realizations, misses, fields, feedback)
+            self._add_kriged(self._system, realizations, residuals, fields, feedback)
         fields[:, layout.cells[layout.centered]] = samples[:, layout.centered]
         return fields
 
@@ -80,14 +80,14 @@ class Conditioner:
         samples[layout.centered] = cells[layout.cells[layout.centered]]
 
     def _add_kriged(
-        self, system: GlobalSystem, realizations: range, misses: Array, fields: Array, feedback: Feedback
+        self, system: GlobalSystem, realizations: range, residuals: Array, fields: Array, feedback: Feedback
     ) -> None:
         grid, numbers = self._layout.grid, np.array(realizations)
         for group in np.unique(numbers // WIDTH):
             # A realization always has the same column of a full table, so BLAS rounds it alike in any batch.
             rows = np.flatnonzero(numbers // WIDTH == group)
-            table = np.zeros((misses.shape[1], WIDTH))
-            table[:, numbers[rows] % WIDTH] = misses[rows].T
+            table = np.zeros((residuals.shape[1], WIDTH))
+            table[:, numbers[rows] % WIDTH] = residuals[rows].T
             duals = system.solve(table)
             maps = fields.reshape(len(fields), *grid.shape)[rows[0] : rows[-1] + 1]
             for box, near in self._boxes:

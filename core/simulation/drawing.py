@@ -18,7 +18,7 @@ from .batches import Footprint, Share, drawn_batches
 from .conditioning import Conditioner
 from .layout import Layout
 from .plan import Planner
-from .sequential import SequentialDrawer, in_local_order
+from .sequential import SequentialSimulator, in_local_order
 from .settings import PATH_STREAM, EnsembleSettings, SimulationMethod
 from .spectral import Spectrum
 
@@ -48,15 +48,15 @@ class Run(Protocol):
 class _Work:
     layout: Layout
     run: Run
-    drawer: FieldSimulator
+    simulator: FieldSimulator
     reduce: Reduction | None
 
     @property
     def nbytes(self) -> int:
-        return self.drawer.nbytes + 8 * self.layout.grid.cell_count  # the run's two means
+        return self.simulator.nbytes + 8 * self.layout.grid.cell_count  # the run's two means
 
     def __call__(self, realizations: range, feedback: Feedback) -> Batch:
-        fields = self.drawer(realizations, np.array([self.run.samples(each) for each in realizations]), feedback)
+        fields = self.simulator(realizations, np.array([self.run.samples(each) for each in realizations]), feedback)
         for values, realization in zip(fields, realizations):
             stop_if_canceled(feedback)
             self.run.finish(values, realization)
@@ -80,7 +80,7 @@ def _shares(
         if spectrum := None if layout.wells.faults else Spectrum.of(run.model, layout.grid, feedback):
             # Made here and not on a worker, since LAPACK's rounding depends on its threads.
             conditioner = Conditioner(layout, run.model, spectrum, settings, Quiet(feedback))
-            yield Share(partial(_as_it_is, _Work(layout, run, conditioner, reduce)), run.realizations)
+            yield Share(partial(_already_prepared, _Work(layout, run, conditioner, reduce)), run.realizations)
             return
         feedback.note(
             Message(
@@ -93,7 +93,7 @@ def _shares(
             yield Share(partial(_planned, layout, run, settings, path, reduce), shared)
 
 
-def _as_it_is(work: _Work, feedback: Feedback) -> _Work:
+def _already_prepared(work: _Work, feedback: Feedback) -> _Work:
     return work
 
 
@@ -101,4 +101,4 @@ def _planned(
     layout: Layout, run: Run, settings: EnsembleSettings, path: int, reduce: Reduction | None, feedback: Feedback
 ) -> _Work:
     plan = Planner(layout, run.model, settings.search).plan(settings.generator(PATH_STREAM, path), feedback)
-    return _Work(layout, run, SequentialDrawer(plan, settings, in_local_order(plan, layout.grid.shape)), reduce)
+    return _Work(layout, run, SequentialSimulator(plan, settings, in_local_order(plan, layout.grid.shape)), reduce)

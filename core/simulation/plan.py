@@ -25,7 +25,7 @@ from ..variography.models import Model
 from .layout import Layout
 from .path import Level, multigrid_path
 
-_NOTABLE_TURN = 0.01  # the change of side within a neighborhood from which a fault matters to it
+_NOTABLE_SIDE_CHANGE = 0.01  # the change of side within a neighborhood from which a fault matters to it
 _OUTSIDE_REACH = 0.6  # of the range
 _SYSTEMS_AT_ONCE = 2048
 _SQUARE = 4  # cells along a side
@@ -66,13 +66,13 @@ class Planner:
     The search has two parts, as in GSLIB: a node takes its nearest earlier nodes, and also the nearest samples
     that are no farther than those. Dense logs therefore never crowd out the nodes, and samples keep their true
     positions. Only nodes that have a sample in reach, or a fault, need a system of their own.
-    `secondary_raster` is the model that chooses the neighbors, if that is not `model` itself.
+    `search_model` is the model that chooses the neighbors, if that is not `model` itself.
     """
 
-    def __init__(self, layout: Layout, model: Model, search: Search, secondary_raster: Model | None = None) -> None:
+    def __init__(self, layout: Layout, model: Model, search: Search, search_model: Model | None = None) -> None:
         self._layout, self._grid, self._model, self._search = layout, layout.grid, model, search
-        self._guide, grid = secondary_raster or model, layout.grid
-        self._metric = search_metric(self._guide, grid.dimensions)
+        self._search_model, grid = search_model or model, layout.grid
+        self._metric = search_metric(self._search_model, grid.dimensions)
         self._cell_jumps = np.array([grid.rows * grid.columns, grid.columns, 1], dtype=np.int32)
         self._half_size = np.abs(grid.displacement(np.array(grid.shape)))[:2] / 2
         self._samples = layout.coordinates - grid.first_center
@@ -84,7 +84,7 @@ class Planner:
 
     def plan(self, generator: np.random.Generator, feedback: Feedback) -> Plan:
         step_metric = apply_metric(self._metric, self._grid.steps).T
-        remoteness = None if has_one_ellipsoid(self._guide) else self._remoteness
+        remoteness = None if has_one_ellipsoid(self._search_model) else self._remoteness
         require_memory(_BYTES_FOR_A_CELL * self._grid.cell_count)
         levels = []
         for level in multigrid_path(self._grid.shape, step_metric, self._search, generator, remoteness):
@@ -131,7 +131,7 @@ class Planner:
         It follows each structure's own axes, where one ellipsoid would miss the stripes of a zonal one.
         """
         offsets = self._grid.displacement(steps)
-        parts = [part for part in self._guide.structures if part.sill > 0]
+        parts = [part for part in self._search_model.structures if part.sill > 0]
         logarithms = [np.log(part.sill) - 3 * part.anisotropy.reduced_distance(offsets) for part in parts]
         return -np.round(np.logaddexp.reduce(logarithms), 8)
 
@@ -144,7 +144,7 @@ class Planner:
             return usual
         margins = (self._half_size - np.abs(self._from_middle(positions))) * np.linalg.norm(self._metric[:2], axis=1)
         exposed = np.flatnonzero(margins.min(axis=1) < usual / 2)
-        limit, reach = min(_OUTSIDE_REACH * self._guide.horizontal_range, self._search.radius), usual.copy()
+        limit, reach = min(_OUTSIDE_REACH * self._search_model.horizontal_range, self._search.radius), usual.copy()
         reach[exposed[self._outside.nearest(positions[exposed], 1, limit).counts > 0]] = limit
         return np.maximum(usual, reach)
 
@@ -176,8 +176,8 @@ class Planner:
             if self._layout.wells.faults:
                 used = np.arange(level.offsets.shape[1]) < level.counts[patterns, None]
                 jumps = (level.offsets[patterns] @ self._cell_jumps) * used
-                turns = self._layout.sides(cells[:, None] + jumps) - self._layout.sides(cells)[:, None]
-                near[part] |= (np.abs(turns) > _NOTABLE_TURN).any(axis=(1, 2))
+                changes = self._layout.sides(cells[:, None] + jumps) - self._layout.sides(cells)[:, None]
+                near[part] |= (np.abs(changes) > _NOTABLE_SIDE_CHANGE).any(axis=(1, 2))
 
         run_all(mark, slices(len(near), 16_384), feedback)
         return np.flatnonzero(near)
@@ -221,8 +221,8 @@ class Planner:
         used_samples = np.arange(samples.shape[1]) < sample_counts[:, None]
         # A sample on a center and that cell's node are one point, which must enter a system only once.
         rows, columns = np.nonzero(used_samples & (self._layout.cells[samples] >= 0))
-        twin_jumps = self._layout.cells[samples[rows, columns]] - cells[rows]
-        used_samples[rows, columns] = ~((jumps[rows] == twin_jumps[:, None]) & used_nodes[rows]).any(axis=1)
+        center_jumps = self._layout.cells[samples[rows, columns]] - cells[rows]
+        used_samples[rows, columns] = ~((jumps[rows] == center_jumps[:, None]) & used_nodes[rows]).any(axis=1)
 
         offsets = np.concatenate([offsets, self._samples[samples] - positions[:, None]], axis=1)
         jumps = np.concatenate([jumps, self._grid.cell_count + samples - cells[:, None]], axis=1, dtype=np.int32)

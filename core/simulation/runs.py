@@ -28,7 +28,7 @@ class _Parameters(NamedTuple):
     deviate: float  # for the trend outside the wells
 
 
-class _Frame(NamedTuple):
+class _SharedInputs(NamedTuple):
     """What all the runs share."""
 
     random_function: RandomFunction
@@ -59,35 +59,40 @@ class _Frame(NamedTuple):
 
 def component_runs(
     random_function: RandomFunction, layout: Layout, settings: EnsembleSettings, trend: GridTrend, feedback: Feedback
-) -> Iterator[MemberRun]:
+) -> Iterator[ComponentRun]:
     """They are made one at a time, as each holds maps of its own."""
     # Runs travel to a cluster's workers. `trend` holds all that they need of the rasters, which cannot.
     portable = replace(random_function, components=(), trend=None, secondary=None, uncertainty=None)
-    frame, components = _Frame(portable, layout, settings, trend), random_function.components
+    shared, components = _SharedInputs(portable, layout, settings, trend), random_function.components
     center = None
-    if settings.mirrored and len(components) > 1 and frame.has_global_mean:
+    if settings.mirrored and len(components) > 1 and shared.has_global_mean:
         center = np.zeros(layout.grid.cell_count)
         for component in components:
-            center += component.weight * back_transform(component.transform, frame.mean(component, feedback))
+            center += component.weight * back_transform(component.transform, shared.mean(component, feedback))
     for component, realizations in zip(
         components, settings.realizations_by_weight([each.weight for each in components])
     ):
         if realizations:
-            yield MemberRun(frame, component, realizations, center, feedback)
+            yield ComponentRun(shared, component, realizations, center, feedback)
 
 
-class MemberRun:
+class ComponentRun:
     """Mirrored pairs are symmetric about `center`, the median of all members, which keeps noise out of that map."""
 
     def __init__(
-        self, frame: _Frame, component: MixtureComponent, realizations: range, center: Array | None, feedback: Feedback
+        self,
+        shared: _SharedInputs,
+        component: MixtureComponent,
+        realizations: range,
+        center: Array | None,
+        feedback: Feedback,
     ) -> None:
         self.model, self.realizations = component.model, realizations
-        self._frame, self._member = frame, component
-        self._residuals = (component.scores - frame.random_function.drift @ component.coefficients) * (
-            not frame.has_global_mean
+        self._shared, self._component = shared, component
+        self._residuals = (component.scores - shared.random_function.drift @ component.coefficients) * (
+            not shared.has_global_mean
         )
-        self._mean = self._mirrored_mean = frame.mean(component, feedback)
+        self._mean = self._mirrored_mean = shared.mean(component, feedback)
         if center is not None:
             forward = component.transform.forward
             # Both go through the table, so that where it is flat they cancel.
@@ -95,8 +100,8 @@ class MemberRun:
             self._mirrored_mean = (self._mean + 2 * offset).astype(np.float32)
 
     def _parameters(self, realization: int) -> _Parameters:
-        component, mirror = self._member, self._frame.settings.is_mirror(realization)
-        generator = self._frame.settings.generator(PARAMETER_STREAM, realization - mirror)
+        component, mirror = self._component, self._shared.settings.is_mirror(realization)
+        generator = self._shared.settings.generator(PARAMETER_STREAM, realization - mirror)
         deviates = generator.standard_normal(1 + len(component.coefficients)) * (-1 if mirror else 1)
         scale = (
             1.0
@@ -107,18 +112,18 @@ class MemberRun:
 
     def samples(self, realization: int) -> Array:
         scale, errors, _ = self._parameters(realization)
-        return (self._residuals / scale - self._frame.random_function.drift @ errors)[self._frame.layout.samples]
+        return (self._residuals / scale - self._shared.random_function.drift @ errors)[self._shared.layout.samples]
 
     def finish(self, values: Array, realization: int) -> None:
-        frame, (scale, errors, deviate) = self._frame, self._parameters(realization)
+        shared, (scale, errors, deviate) = self._shared, self._parameters(realization)
         if len(errors):
-            values += frame.trend.drift(errors)
+            values += shared.trend.drift(errors)
         if scale != 1:
             values *= scale
-        values += self._mirrored_mean if frame.settings.is_mirror(realization) else self._mean
-        self._member.transform.back_in_place(values)
-        frame.random_function.add_trend(values, frame.trend.trend(deviate))
-        layout = frame.layout
+        values += self._mirrored_mean if shared.settings.is_mirror(realization) else self._mean
+        self._component.transform.back_in_place(values)
+        shared.random_function.add_trend(values, shared.trend.trend(deviate))
+        layout = shared.layout
         # To the last bit, which the way back may not keep.
         values[layout.cells[layout.centered]] = layout.wells.values[layout.samples][layout.centered]
         layout.blank_outside(values)

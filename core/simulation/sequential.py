@@ -20,7 +20,7 @@ _NODES_AT_ONCE = 32_768  # between checks for cancellation
 
 
 @dataclass(frozen=True)
-class SequentialDrawer:
+class SequentialSimulator:
     plan: Plan
     settings: EnsembleSettings
     local: Plan | None = None  # from `in_local_order`

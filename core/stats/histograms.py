@@ -15,12 +15,12 @@ from ..common.arrays import Array
 from ..data.wells import Wells
 from .transforms import NormalScoreTable, Transform, normal_scores, with_tails
 
-# A bend is the logarithm of the slope at the lowest value over that at the highest.
+# A bend is the logarithm of the slope at the lowest value over that at the highest. Each has a prior weight.
 _BENDS = {0.0: 8.0, 0.7: 2.0, 1.4: 2.0, 2.1: 2.0, 2.8: 1.5, 3.6: 1.2, 4.5: 0.8, 5.6: 0.5, 7.0: 0.3, 9.0: 0.1}
 _BENDS.update({-0.7: 1.2, -1.4: 0.7, -2.1: 0.4, -3.0: 0.2, -4.5: 0.1})
 _LOGNORMAL_WEIGHT = 3.0
 _PIECES = (3, 5, 8, 13, 21)
-_SAMPLES_FOR_A_PIECE, _PRICE_OF_A_PIECE = 8, 1.2
+_SAMPLES_FOR_A_PIECE, _PENALTY_PER_PIECE = 8, 1.2
 _KNOTS = 200
 _STEEPEST_TAIL = 1.0  # spans of the samples for a unit of score, or unseen values would make up the whole mean
 _CURVED_TAIL = 1.0  # in scores beyond the extreme sample. After it a tail is straight, which keeps the mean finite
@@ -55,12 +55,12 @@ def plausible_histograms(wells: Wells, weights: Array, minimum: float, maximum: 
     if 0 < 2 * low < high:
         bends[round(min(math.log(high / low), 25), 6)] = _LOGNORMAL_WEIGHT
     bends = dict(sorted(bends.items()))
-    maker = _Maker(values, weights, minimum, maximum)
+    builder = _HistogramBuilder(values, weights, minimum, maximum)
     total = sum(bends.values())
-    found = [maker.bent(bend, math.log(weight / total)) for bend, weight in bends.items()]
+    found = [builder.bent(bend, math.log(weight / total)) for bend, weight in bends.items()]
     base = list(bends)[int(np.argmax([round(each.log_slopes.mean(), 6) for each in found]))]
     affordable = [pieces for pieces in _PIECES if pieces * _SAMPLES_FOR_A_PIECE <= len(values)]
-    return found + [maker.free(base, pieces) for pieces in affordable]
+    return found + [builder.free(base, pieces) for pieces in affordable]
 
 
 def _bent(places: Array, bend: float) -> Array:
@@ -72,7 +72,7 @@ def _unbent(places: Array, bend: float) -> Array:
     return np.expm1(places * bend) / math.expm1(bend) if bend else places
 
 
-class _Maker:
+class _HistogramBuilder:
     """Works on places, which run from 0 at the lowest value to 1 at the highest."""
 
     def __init__(self, values: Array, weights: Array, minimum: float, maximum: float) -> None:
@@ -92,7 +92,7 @@ class _Maker:
         curve = interpolate.PchipInterpolator(np.interp(steps, scores, _bent(self._distinct, bend)), steps)
         # A cubic can end flat, which would give a tail of no probability.
         return self._histogram(
-            bend, lambda places: curve(places) + 0.05 * np.ptp(steps) * places, -_PRICE_OF_A_PIECE * pieces, "free"
+            bend, lambda places: curve(places) + 0.05 * np.ptp(steps) * places, -_PENALTY_PER_PIECE * pieces, "free"
         )
 
     def _histogram(self, bend: float, curve: Callable[[Array], Array], log_prior: float, kind: str) -> Histogram:

@@ -22,30 +22,30 @@ class Outlier(NamedTuple):
 
 def beyond_fences(values: Array, ranges: float = 1.5) -> Array:
     """The samples more than so many interquartile ranges beyond a quartile (Tukey), the farthest first."""
-    values = _evened(values)
+    values = _logged_if_skewed(values)
     low, high = np.quantile(values, [0.25, 0.75])
     excess = np.maximum(low - values, values - high) - ranges * (high - low)
     return np.argsort(-excess, kind="stable")[: np.count_nonzero(excess > 0) * (high > low)]
 
 
 def find_outliers(wells: Wells) -> list[Outlier]:
-    fenced, median = beyond_fences(wells.values), float(np.median(wells.values))
-    outliers = [Outlier(int(row), median, False) for row in fenced]
+    global_outliers, median = beyond_fences(wells.values), float(np.median(wells.values))
+    outliers = [Outlier(int(row), median, False) for row in global_outliers]
     if len(wells) > 2 * _NEIGHBORS:
-        values = _evened(wells.values)
+        values = _logged_if_skewed(wells.values)
         around = spatial.cKDTree(wells.coordinates).query(wells.coordinates, _NEIGHBORS + 1)[1]
         usual = np.median(values[around], axis=1)
         # Against the local spread too, so that wells on a steep flank are not named.
         spreads = np.median(np.abs(values[around] - usual[:, None]), axis=1)
         scale = 1.4826 * np.maximum(spreads, spreads.mean())
-        oddness = np.abs(values - usual) / np.where(scale > 0, scale, np.inf)
-        oddness[fenced] = 0
-        for row in np.argsort(-oddness)[: np.count_nonzero(oddness > _LOCAL_LIMIT)]:
+        deviations = np.abs(values - usual) / np.where(scale > 0, scale, np.inf)
+        deviations[global_outliers] = 0
+        for row in np.argsort(-deviations)[: np.count_nonzero(deviations > _LOCAL_LIMIT)]:
             outliers.append(Outlier(int(row), float(np.median(wells.values[around[row]])), True))
     return outliers
 
 
-def _evened(values: Array) -> Array:
+def _logged_if_skewed(values: Array) -> Array:
     """Logarithms where they are clearly more symmetric, or the whole upper tail of a permeability would be named."""
     if values.min() < 0 or values.max() == 0:
         return values

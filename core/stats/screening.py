@@ -10,7 +10,7 @@ from ..common.messages import Message, first_few, readable_number
 from ..data.wells import Wells
 from .outliers import beyond_fences
 
-_WILD = 8.0  # interquartile ranges beyond a quartile
+_EXTREME_FENCE = 8.0  # interquartile ranges beyond a quartile
 
 
 def screen_positions(wells: Wells, feedback: Feedback) -> None:
@@ -50,12 +50,12 @@ def screen_values(wells: Wells, feedback: Feedback) -> None:
                 count=len(distinct),
             )
         )
-    elif len(wild := beyond_fences(wells.values, _WILD)):
+    elif len(far := beyond_fences(wells.values, _EXTREME_FENCE)):
         feedback.warn(
             Message(
                 "Values very far from the rest: {count}, such as {examples}. They are kept, and may dominate the "
                 "result. Check their unit, or declare them as missing-value markers.",
-                count=len(wild),
-                examples=first_few((f"{wells.label(row)}: {readable_number(wells.values[row], 6)}" for row in wild), 3),
+                count=len(far),
+                examples=first_few((f"{wells.label(row)}: {readable_number(wells.values[row], 6)}" for row in far), 3),
             )
         )

@@ -104,9 +104,9 @@ def _median_differences(classes: _Classes, feedback: Feedback) -> Array:
     directions, bins, own_buckets = np.unravel_index(keys.real[order].astype(np.int64), wanted.shape)
     medians = np.zeros(middles.shape)
     for direction, lag in occupied:
-        members = np.flatnonzero((directions == direction) & classes.holds[lag][bins])
+        in_class = np.flatnonzero((directions == direction) & classes.holds[lag][bins])
         for side, bucket in enumerate(buckets[direction, lag]):
-            rows = members[own_buckets[members] == bucket]
+            rows = in_class[own_buckets[in_class] == bucket]
             before = cumulative[direction, lag, bucket] - repeats[rows].sum()
             place = np.searchsorted(before + np.cumsum(repeats[rows]), middles[direction, lag, side], side="right")
             medians[direction, lag, side] = differences[rows[place]]

@@ -86,7 +86,7 @@ class ModelRecord:
     def on_a_line(self) -> ModelRecord:
         """In 1-D the major range applies, whatever the azimuth."""
 
-        def rounded(model: Model) -> Model:
+        def isotropic(model: Model) -> Model:
             parts = (
                 replace(part, anisotropy=Anisotropy((part.anisotropy.ranges[0],) * 3))
                 for part in model.structures
@@ -94,7 +94,7 @@ class ModelRecord:
             )
             return Model(model.nugget, tuple(parts))
 
-        return replace(self, models=tuple(WeightedModel(weight, rounded(model)) for weight, model in self.models))
+        return replace(self, models=tuple(WeightedModel(weight, isotropic(model)) for weight, model in self.models))
 
     def adapted_to(self, field: str, distance_unit: str | None, feedback: Feedback) -> ModelRecord:
         if self.field is not None and self.field.casefold() != field.casefold():

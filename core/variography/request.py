@@ -96,30 +96,30 @@ def _groups(
     """Directions that share their lags."""
     tolerance = 22.5 if request.angle_tolerance is None else request.angle_tolerance
     bandwidth = math.inf if request.bandwidth is None else request.bandwidth
-    upright = [Direction(0, tolerance, bandwidth, dip=90)] * request.vertical + [DOWN_THE_WELL] * request.down_the_well
+    vertical = [Direction(0, tolerance, bandwidth, dip=90)] * request.vertical + [DOWN_THE_WELL] * request.down_the_well
     groups = []
     if wells.diagonal > 0 and wells.well_count > 1:
         lags = request.lags.resolved(default_lags(wells), wells.diagonal / 2)
-        groups.append((lags, _level_directions(wells, request, estimator, tolerance, bandwidth, feedback)))
+        groups.append((lags, _horizontal_directions(wells, request, estimator, tolerance, bandwidth, feedback)))
         feedback.note(Message("Lags: {count} of {size}.", count=lags.count, size=readable_number(lags.size)))
         if lags.size > wells.diagonal / 2:
             feedback.warn(
                 Message("The lag is over half the extent of the wells. Check that it is in the layer's unit.")
             )
-    elif not upright:
-        upright = [DOWN_THE_WELL]
-    if upright:
+    elif not vertical:
+        vertical = [DOWN_THE_WELL]
+    if vertical:
         # With a single well there are no other lags for LAG and LAGS to mean.
         asked = request.lags if not groups and request.vertical_lags == LagRequest() else request.vertical_lags
         default = default_vertical_lags(wells, even=estimator >= Estimator.LV)
         lags = asked.resolved(default, default.size * default.count)
-        groups.append((lags, upright))
+        groups.append((lags, vertical))
         size, name = readable_number(lags.size), estimator.label
         feedback.note(Message("Vertical lags for {name}: {count} of {size}.", name=name, count=lags.count, size=size))
     return groups
 
 
-def _level_directions(
+def _horizontal_directions(
     wells: Wells,
     request: VariogramRequest,
     estimator: Estimator,

@@ -55,21 +55,21 @@ def _place(size: int, bin_count: int, highest: int, spare: int, holders: Array, 
         holders[index] = (4 * slot + (index & 3)) * COLUMNS
 
 
-def _add(size: int, places: Array, scratch: Array, terms: Array, turns: Array) -> None:
+def _add(size: int, places: Array, scratch: Array, terms: Array, partial_sums: Array) -> None:
     for index in range(size):
         place, distance, term = np.uint32(places[index]), scratch[4 * BLOCK + index], terms[index]
-        turns[place] += 1.0
-        turns[place + 1] += distance
-        turns[place + 2] += term
+        partial_sums[place] += 1.0
+        partial_sums[place + 1] += distance
+        partial_sums[place + 2] += term
 
 
-def _add_weighted(size: int, places: Array, scratch: Array, terms: Array, weights: Array, turns: Array) -> None:
+def _add_weighted(size: int, places: Array, scratch: Array, terms: Array, weights: Array, partial_sums: Array) -> None:
     for index in range(size):
         place, weight = np.uint32(places[index]), weights[index]
-        turns[place] += 1.0
-        turns[place + 1] += weight * scratch[4 * BLOCK + index]
-        turns[place + 2] += weight * terms[index]
-        turns[place + 3] += weight
+        partial_sums[place] += 1.0
+        partial_sums[place + 1] += weight * scratch[4 * BLOCK + index]
+        partial_sums[place + 2] += weight * terms[index]
+        partial_sums[place + 3] += weight
 
 
 def _sum_loops(
@@ -84,10 +84,8 @@ def _sum_loops(
     sums: Array,
 ) -> None:
     scratch, bins, holders = np.empty(5 * BLOCK), np.empty(BLOCK, dtype=np.int32), np.empty(BLOCK, dtype=np.int32)
-    terms, turns = (
-        np.empty(BLOCK),
-        np.zeros((len(sums) + 1) * 4 * COLUMNS),
-    )  # the last slot takes what no direction holds
+    terms = np.empty(BLOCK)
+    partial_sums = np.zeros((len(sums) + 1) * 4 * COLUMNS)  # the last slot takes what no direction holds
     for row in range(bounds[0], bounds[1]):
         start = max(bounds[2], row + 1)
         size = bounds[3] - start
@@ -101,11 +99,11 @@ def _sum_loops(
             direction, overlapping = next_sweep(size, limits, direction, overlapping, edges[-2], scratch, holders)
             _place(size, len(edges) - 2, int(limits[direction - 1, 7]), len(sums), holders, bins)
             if len(weights):
-                _add_weighted(size, holders, scratch, terms, weights[row] * weights[start : bounds[3]], turns)
+                _add_weighted(size, holders, scratch, terms, weights[row] * weights[start : bounds[3]], partial_sums)
             else:
-                _add(size, holders, scratch, terms, turns)
+                _add(size, holders, scratch, terms, partial_sums)
     for place in range(len(sums) * 4 * COLUMNS):
-        sums[place // (4 * COLUMNS), place % COLUMNS] += turns[place]
+        sums[place // (4 * COLUMNS), place % COLUMNS] += partial_sums[place]
 
 
 SUM_PAIRS = Twins(_sum_loops, _sum_arrays, helpers=(*ROW_HELPERS, _squares, _roots, _place, _add, _add_weighted))
