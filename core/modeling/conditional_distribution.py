@@ -131,7 +131,7 @@ class ConditionalDistribution:
                 abs(value) or float(np.ptp(self.random_function.wells.values)) or 1
             )
             if not self.random_function.limits[0] < value < self.random_function.limits[1]:
-                return np.full(len(self.means[0]), float(value > self.random_function.limits[0]))
+                return np.full(len(self.means[0]), 1.0 if value > self.random_function.limits[0] else 0.0)
             return self._share_below(np.full(len(self.means[0]), value) - (0 if self.trend is None else self.trend))
 
         probabilities = np.clip(threshold.probability(below), 0, 1)

@@ -82,10 +82,10 @@ class RandomFunction:
 
     @cached_property
     def throws(self) -> Array:
-        return throw_terms(self.wells, self.drift[:, : self.free_terms * self.distribution.ordinary])
+        return throw_terms(self.wells, self.drift[:, : self.free_terms if self.distribution.ordinary else 0])
 
     def drift_at(self, coordinates: Array) -> Array:
-        terms = self.drift.shape[1] - bool(self.secondary)
+        terms = self.drift.shape[1] - (1 if self.secondary else 0)
         level = self.trend.terms_at(coordinates) if self.trend and terms else np.ones((len(coordinates), terms))
         return np.column_stack([level, self.secondary(coordinates)]) if self.secondary else level
 

@@ -42,7 +42,7 @@ def report_tail_extrapolation(random_function: RandomFunction, feedback: Feedbac
         feedback.note(Message("No well is negative, so no simulated value is."))
     if distribution.maximum is not None:
         return
-    reach = high + bool(random_function.trend) * np.quantile(values, 0.9)
+    reach = high + np.quantile(values, 0.9) if random_function.trend else high
     if values.min() >= 0 and values.max() <= 1 < reach:
         feedback.warn(
             Message("Simulated values can exceed 1. If this property is a fraction, set the highest possible value.")

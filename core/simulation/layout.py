@@ -26,7 +26,7 @@ class Layout:
         def find_sides(part: slice) -> None:
             self._sides[part] = wells.sides_at(grid.centers(part))
 
-        run_all(find_sides, slices(len(self._sides) * bool(wells.faults), 16_384), feedback)
+        run_all(find_sides, slices(len(self._sides) if wells.faults else 0, 16_384), feedback)
 
     def sides(self, cells: Array) -> Array:
         """Of the faults, at flat indices."""

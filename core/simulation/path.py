@@ -83,7 +83,7 @@ def multigrid_path(
     for lattice in reversed(lattices):
         thinning = 8 if coarser is None else int((coarser.strides // lattice.strides).prod())
         # Enough candidates to fill a neighborhood at the start of the level and at the grid's edge.
-        wanted = 3 * thinning * max(neighbors, _COARSEST_NODES // 3 * (coarser is None))
+        wanted = 3 * thinning * max(neighbors, _COARSEST_NODES // 3 if coarser is None else 0)
         pool = wanted if remoteness is None else max(wanted, _RANKED_STEPS)
         template = _template(lattice.counts, metric * lattice.strides, pool, search.radius)
         if remoteness is not None:

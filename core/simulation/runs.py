@@ -89,9 +89,8 @@ class ComponentRun:
     ) -> None:
         self.model, self.realizations = component.model, realizations
         self._shared, self._component = shared, component
-        self._residuals = (component.scores - shared.random_function.drift @ component.coefficients) * (
-            not shared.has_global_mean
-        )
+        residuals = component.scores - shared.random_function.drift @ component.coefficients
+        self._residuals = residuals * (0.0 if shared.has_global_mean else 1.0)
         self._mean = self._mirrored_mean = shared.mean(component, feedback)
         if center is not None:
             forward = component.transform.forward
@@ -101,7 +100,7 @@ class ComponentRun:
 
     def _parameters(self, realization: int) -> _Parameters:
         component, mirror = self._component, self._shared.settings.is_mirror(realization)
-        generator = self._shared.settings.generator(PARAMETER_STREAM, realization - mirror)
+        generator = self._shared.settings.generator(PARAMETER_STREAM, realization - 1 if mirror else realization)
         deviates = generator.standard_normal(1 + len(component.coefficients)) * (-1 if mirror else 1)
         scale = (
             1.0

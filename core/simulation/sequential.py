@@ -27,7 +27,7 @@ class SequentialSimulator:
 
     @property
     def nbytes(self) -> int:
-        return self.plan.nbytes + 8 * len(self.plan.cells) * bool(self.local)
+        return self.plan.nbytes + (8 * len(self.plan.cells) if self.local else 0)
 
     def __call__(self, realizations: range, samples: Array, feedback: Feedback) -> Array:
         fields = self.settings.random_rows(realizations, len(self.plan.cells), fill_with_deviates, feedback)

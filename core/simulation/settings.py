@@ -92,7 +92,7 @@ class EnsembleSettings:
             stop_if_canceled(feedback)
             mirror = self.is_mirror(realization)
             if not mirror or index == 0:
-                fill(self.generator(NOISE_STREAM, realization - mirror), rows[index])
+                fill(self.generator(NOISE_STREAM, realization - 1 if mirror else realization), rows[index])
             if mirror:
                 np.negative(rows[max(index - 1, 0)], out=rows[index])
         return rows

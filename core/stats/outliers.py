@@ -25,7 +25,7 @@ def beyond_fences(values: Array, ranges: float = 1.5) -> Array:
     values = _logged_if_skewed(values)
     low, high = np.quantile(values, [0.25, 0.75])
     excess = np.maximum(low - values, values - high) - ranges * (high - low)
-    return np.argsort(-excess, kind="stable")[: np.count_nonzero(excess > 0) * (high > low)]
+    return np.argsort(-excess, kind="stable")[: np.count_nonzero(excess > 0) if high > low else 0]
 
 
 def find_outliers(wells: Wells) -> list[Outlier]:

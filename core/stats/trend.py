@@ -94,7 +94,7 @@ class FittedTrend:
             f"{axis} = {axis.upper()} {'+' if at < 0 else '−'} {readable_number(abs(at), 7)}"
             for axis, at in zip("xyz", self._origin)
         ]
-        lines = shifts[:2] * (self.form.degree > 0) + shifts[2:] * (self.form.z_degree > 0)
+        lines = (shifts[:2] if self.form.degree else []) + (shifts[2:] if self.form.z_degree else [])
         if self._along is not None and self.form.degree:
             lines.append("s = " + " ".join(f"{share:+.7g} {axis}" for share, axis in zip(self._along, "xy")))
         return "; ".join([" ".join(" ".join(terms).split()).removeprefix("+ "), *lines])

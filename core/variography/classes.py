@@ -158,7 +158,7 @@ def default_vertical_lags(wells: Wells, most: int = 30, even: bool = False) -> L
         if not thickness:
             raise InputError("All samples have the same Z, so there is no vertical variogram. Check the Z field.")
         return Lags(thickness / 20, 10)
-    unit = step * (1 + even)
+    unit = 2 * step if even else step
     size = unit * math.ceil(length / 2 / most / unit - 1e-6)
     return Lags(size, max(int(length / 2 / size + 1e-6), 1))
 

@@ -183,7 +183,8 @@ class _Parser:
 
     def _accept(self, symbol: str) -> bool:
         found = self._next.text == symbol
-        self._index += found
+        if found:
+            self._index += 1
         return found
 
     @contextmanager
@@ -199,6 +200,6 @@ class _Parser:
         return ModelError(
             "The model text has a mistake at character {position}, marked ▶ in “{excerpt}”. {problem}",
             position=token.position + 1,
-            excerpt=f"{'…' * (len(before) > 50)}{before[-50:]}▶{after[:30]}{'…' * (len(after) > 30)}",
+            excerpt=f"{'…' if len(before) > 50 else ''}{before[-50:]}▶{after[:30]}{'…' if len(after) > 30 else ''}",
             problem=problem,
         )

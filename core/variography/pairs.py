@@ -131,4 +131,4 @@ def _limits(direction: Direction, slack: float) -> list[float]:
     share = math.cos(math.radians(direction.tolerance)) ** 2 - slack
     widen = 1 + slack
     band = direction.vertical_band
-    return [*direction.axis, share, direction.bandwidth**2 * widen, band * widen, float(band == math.inf)]
+    return [*direction.axis, share, direction.bandwidth**2 * widen, band * widen, 1.0 if band == math.inf else 0.0]

@@ -96,7 +96,9 @@ def _groups(
     """Directions that share their lags."""
     tolerance = 22.5 if request.angle_tolerance is None else request.angle_tolerance
     bandwidth = math.inf if request.bandwidth is None else request.bandwidth
-    vertical = [Direction(0, tolerance, bandwidth, dip=90)] * request.vertical + [DOWN_THE_WELL] * request.down_the_well
+    vertical = [Direction(0, tolerance, bandwidth, dip=90)] if request.vertical else []
+    if request.down_the_well:
+        vertical.append(DOWN_THE_WELL)
     groups = []
     if wells.diagonal > 0 and wells.well_count > 1:
         lags = request.lags.resolved(default_lags(wells), wells.diagonal / 2)
