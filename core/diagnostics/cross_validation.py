@@ -1,4 +1,4 @@
-"""How well a study predicts wells that it has not seen, in the property's own units."""
+"""Cross-validation: how well a random function predicts wells that were left out, in the property's own unit."""
 
 from __future__ import annotations
 
@@ -23,58 +23,117 @@ from ..stats.trend import refit_changes
 
 @dataclass(frozen=True)
 class CrossValidationScores:
-    """Each sample against the median, q10 and q90 that the other wells give there."""
+    """The result of cross-validation: each sample against the distribution that the other wells give there.
 
-    tested: Array  # the indices of the study's samples that could be predicted
+    Attributes
+    ----------
+    tested : ndarray of int, (tested,)
+        The indices of the random function's samples that could be predicted.
+    observed : ndarray, (tested,)
+        Their values, in the property's unit.
+    medians, lows, highs : ndarray, (tested,)
+        The predicted median, q10 and q90, in the same unit.
+    standardized : ndarray, (tested,)
+        The error over the kriging standard deviation, in scores, or for a mixture the equally probable normal deviate.
+        It is above 0 where the prediction is too high.
+    deviations : ndarray, (tested,), or None
+        The predicted standard deviation in the property's unit, where there is no transform.
+    well_count : int
+        The number of wells that the tested samples belong to.
+    """
+
+    tested: Array
     observed: Array
     medians: Array
     lows: Array
     highs: Array
-    standardized: Array  # error over kriging standard deviation, in scores
-    deviations: Array | None  # in the property's unit, where there is no transform
+    standardized: Array
+    deviations: Array | None
     well_count: int
 
     @property
     def mean_error(self) -> float:
+        """The mean of the predicted median less the observed value, in the property's unit."""
         return float(np.mean(self.medians - self.observed))
 
     @property
     def rmse(self) -> float:
+        """The root mean square error of the predicted medians, in the property's unit."""
         return math.sqrt(np.mean((self.medians - self.observed) ** 2))
 
     @property
     def baseline_rmse(self) -> float:
-        """Of the mean of all wells. The histogram has seen them all too, so a flat map must not beat this."""
+        """The RMSE of predicting every tested sample by the mean of them all.
+
+        The histogram has seen them all too, so a flat map must not beat this.
+        """
         return float(self.observed.std())
 
     @property
     def rms_standardized(self) -> float:
+        """The root mean square of the standardized errors: near 1 if the uncertainty is right, above if too small."""
         return math.sqrt(np.mean(self.standardized**2))
 
     @property
     def skill(self) -> float:
-        """The share of the variance at hidden wells that the map explains."""
+        """The share of the variance at left-out wells that the map explains: 1 − (rmse / baseline_rmse)²."""
         return 1 - (self.rmse / self.baseline_rmse) ** 2 if self.baseline_rmse else 0.0
 
     def is_inside(self, probability: float = 0.8) -> Array:
-        """Whether each sample lies in the central interval of that probability."""
+        """Tell which samples lie in their predicted central interval.
+
+        Parameters
+        ----------
+        probability : float
+            The interval's probability. 0.8 is from q10 to q90.
+
+        Returns
+        -------
+        ndarray of bool, (tested,)
+            True for a sample inside its interval.
+        """
         return np.abs(self.standardized) <= special.ndtri(0.5 + probability / 2)
 
     def coverage(self, probability: float = 0.8) -> float:
+        """Compute the share of the samples that lie in their predicted central interval.
+
+        Parameters
+        ----------
+        probability : float
+            The interval's probability.
+
+        Returns
+        -------
+        float
+            From 0 to 1, and near `probability` for a correct model.
+        """
         return float(np.mean(self.is_inside(probability)))
 
     def coverage_by_chance(self, probability: float = 0.8) -> tuple[float, float]:
-        """Where a correct model's coverage falls 19 times in 20. A well counts once, however many its samples."""
+        """Compute the limits within which a correct model's coverage falls 19 times in 20.
+
+        Parameters
+        ----------
+        probability : float
+            The interval's probability.
+
+        Returns
+        -------
+        low, high : float
+            Binomial limits, from 0 to 1. A well counts once, however many its samples.
+        """
         low, high = stats.binom.interval(0.95, self.well_count, probability)
         return low / self.well_count, high / self.well_count
 
     @property
     def is_overconfident(self) -> bool:
+        """Whether the 80 % intervals hold fewer samples than chance explains, and under 75 %."""
         # On thousands of wells a trifling shortfall is significant, so it must be material too.
         return self.coverage() < min(self.coverage_by_chance()[0], 0.75)
 
     @property
     def is_cautious(self) -> bool:
+        """Whether the 80 % intervals hold more samples than chance explains, and over 85 %."""
         return self.coverage() > max(self.coverage_by_chance()[1], 0.85)
 
 
@@ -85,9 +144,24 @@ def validate_random_function(
     groups: Array | None = None,
     simple: bool = False,
 ) -> CrossValidationScores:
-    """With no `search`, all other samples are used. `groups` numbers what is hidden together, in place of wells.
+    """Cross-validate a random function by leaving out one well at a time, and warn if it is overconfident.
 
-    An unknown mean is estimated in each neighborhood, or with `simple` once for all.
+    Parameters
+    ----------
+    random_function : RandomFunction
+        The wells and their models.
+    search : Search or None
+        The moving neighborhood. With None, all other samples are used.
+    feedback : Feedback
+        Takes progress and messages.
+    groups : ndarray of int, (samples,), optional
+        Numbers the samples that are left out together, in place of wells.
+    simple : bool
+        Whether an unknown mean is estimated once for all, and not in each neighborhood.
+
+    Returns
+    -------
+    CrossValidationScores
     """
     wells = random_function.wells
     groups = wells.well_index if groups is None else groups
@@ -139,7 +213,22 @@ def validate_random_function(
 def validate_as_simulated(
     random_function: RandomFunction, search: Search, feedback: Feedback
 ) -> CrossValidationScores | None:
-    """Through the samples that a simulation's mean rests on. None with fewer than 3 wells."""
+    """Cross-validate with the samples that a simulation's mean rests on: all of them, where that is affordable.
+
+    Parameters
+    ----------
+    random_function : RandomFunction
+        The wells and their models.
+    search : Search
+        The simulation's neighborhood.
+    feedback : Feedback
+        Takes progress and messages.
+
+    Returns
+    -------
+    CrossValidationScores or None
+        None with fewer than 3 wells.
+    """
     everything = len(random_function.wells) <= MOST_GLOBAL_SAMPLES and math.isinf(search.radius)
     if random_function.wells.well_count < 3:
         return None
@@ -154,7 +243,11 @@ def _krige_left_out(
     simple: bool,
     feedback: Feedback,
 ) -> tuple[Array, Array, Array, Array]:
-    """The kriged scores, their standard deviations, the true scores, and how hiding the sample moves the trend."""
+    """Krige each sample of one component without its group.
+
+    Returns the kriged scores, their standard deviations, the true scores, and how leaving the group out moves the
+    trend.
+    """
     wells, trend, no_shift = random_function.wells, random_function.trend, np.zeros(len(random_function.wells))
     level = random_function.drift @ component.coefficients
     terms = 0 if simple else random_function.terms_under(search)
@@ -179,7 +272,20 @@ def _krige_left_out(
 
 
 def extrapolated_fraction(wells: Wells, grid: Grid) -> float:
-    """Of the map, what lies twice as far from any well as 9 in 10 hidden wells did."""
+    """Measure the share of the map that lies farther from the wells than cross-validation tests.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    grid : Grid
+        The map. Only cells inside its boundary count.
+
+    Returns
+    -------
+    float
+        The share of cells that are over twice as far from any well as 9 in 10 wells are from their nearest neighbor.
+    """
     cells = np.arange(grid.rows * grid.columns) if grid.inside is None else np.flatnonzero(grid.inside)
     points = (grid.first_center + grid.displacement_of(cells[evenly_chosen(len(cells), 5000)]))[:, :2]
     distances = spatial.cKDTree(wells.coordinates[:, :2]).query(points)[0]

@@ -1,4 +1,4 @@
-"""Whether an ensemble reproduces the wells, their histogram and their variogram."""
+"""Checks that an ensemble reproduces the wells, their histogram and their variogram."""
 
 from __future__ import annotations
 
@@ -35,33 +35,79 @@ LEVELS = np.linspace(0.01, 0.99, 99)
 
 
 class DirectionCheck(NamedTuple):
-    azimuth: float | None  # None is vertical
+    """The realizations' variograms in one direction, and the model's.
+
+    Attributes
+    ----------
+    azimuth : float or None
+        In degrees clockwise from grid north. None is vertical.
+    distances : ndarray, (lags,)
+        In the units of the coordinates.
+    found : ndarray, (realizations, lags)
+        γ of each realization.
+    expected : ndarray, (lags,), or None
+        The weighted mean γ of the models, if they describe the whole property.
+    """
+
+    azimuth: float | None
     distances: Array
-    found: Array  # [realization, lag]
+    found: Array
     expected: Array | None
 
 
 @dataclass(frozen=True)
 class EnsembleCheck:
-    """For categories, `histograms` and `target` hold proportions, and the variogram is of the commonest one."""
+    """A comparison of up to 100 realizations with the wells, their histogram and the variogram model.
+
+    For categories the histograms hold proportions, and the variogram is of the commonest category's indicator.
+
+    Attributes
+    ----------
+    wells : Wells
+        The samples, with repeats merged.
+    weights : ndarray, (samples,)
+        Their declustering weights.
+    modeled : Wells
+        The samples in the terms of the variogram: values, normal scores or indicators.
+    as_scores : bool
+        Whether the variograms are of normal scores.
+    histograms : ndarray, (realizations, levels)
+        Each realization's quantiles at 0.01, 0.02 … 0.99, or its proportion of each category.
+    target : ndarray, (levels,)
+        The wells' declustered quantiles, or the target proportions.
+    histogram_error : float
+        The largest gap between the ensemble's mean and the target, in cumulative probability or in a proportion.
+    directions : list of DirectionCheck
+        The variograms along and across the model's axis, or north and east, and vertically in 3-D.
+    sill : float
+        The model's highest γ at the lags checked, or 1 with no model.
+    on_grid : ndarray of int, (located,)
+        The indices of the samples that lie in a cell with a value.
+    on_center : ndarray of bool, (located,)
+        Which of those lie on the cell's center.
+    at_wells : ndarray, (realizations, located)
+        The simulated values in those cells.
+    is_categorical : bool
+        Whether the realizations hold categories.
+    """
 
     wells: Wells
     weights: Array
-    modeled: Wells  # the wells in the terms of the variogram
+    modeled: Wells
     as_scores: bool
-    histograms: Array  # [realization, level]: quantiles
+    histograms: Array
     target: Array
-    histogram_error: float  # the largest gap in cumulative probability, or in a proportion
+    histogram_error: float
     directions: list[DirectionCheck]
     sill: float
-    on_grid: Array  # the samples that lie in a cell with a value
-    on_center: Array  # of those, the ones on its center
-    at_wells: Array  # [realization, sample on the grid]
+    on_grid: Array
+    on_center: Array
+    at_wells: Array
     is_categorical: bool
 
     @property
     def variogram_error(self) -> float | None:
-        """The largest gap between the mean variogram and the model, over the sill.
+        """The largest gap between the mean variogram and the model, over the sill, or None with no model.
 
         It is taken up to a quarter of the grid. Longer lags have few pairs, and follow the wells more than the model.
         """
@@ -73,7 +119,18 @@ class EnsembleCheck:
         return float(max(gaps)) / self.sill if gaps else None
 
     def mismatch(self, chosen: Array | slice = slice(None)) -> float | None:
-        """The RMSE between samples and their cells or, for categories, the share that differ."""
+        """Measure how far the realizations are from the samples in their cells.
+
+        Parameters
+        ----------
+        chosen : ndarray or slice, optional
+            Selects among the samples of `on_grid`, as `on_center` does. The default is all.
+
+        Returns
+        -------
+        float or None
+            The RMSE in the property's unit or, for categories, the share that differ. None with no samples.
+        """
         errors: Array = (self.at_wells - self.wells.values[self.on_grid].astype(np.float32))[:, chosen]
         if errors.size == 0:
             return None
@@ -85,7 +142,25 @@ class EnsembleCheck:
 def compare_with_wells(
     stack: Realizations, run: dict[str, Any], wells: Wells, record: ModelRecord | None, feedback: Feedback
 ) -> EnsembleCheck:
-    """`run` is the stack's own record, which gives the model unless `record` does."""
+    """Check realizations against the wells, their histogram and the model, and warn if they depart.
+
+    Parameters
+    ----------
+    stack : Realizations
+        The ensemble.
+    run : dict
+        The record of the run that is saved with the stack. It may be empty.
+    wells : Wells
+        The samples.
+    record : ModelRecord or None
+        The model to compare with, in place of the one in `run`.
+    feedback : Feedback
+        Takes progress and messages.
+
+    Returns
+    -------
+    EnsembleCheck
+    """
     grid, categories = stack.grid, stack.categories
     grid.require_one_slice()
     if run.get("averaged_from"):
@@ -167,7 +242,10 @@ def compare_with_wells(
 def _terms_of_model(
     wells: Wells, weights: Array, run: dict[str, Any], record: ModelRecord | None, feedback: Feedback
 ) -> tuple[Callable[[Array], Array], tuple[WeightedModel, ...], bool]:
-    """The way from values to what the model describes, its models if they describe the whole, and if that is scores."""
+    """Work out what the model describes.
+
+    Returns the transform from values to that, the models if they describe the whole property, and whether it is scores.
+    """
     if record is None and run.get("models"):
         models = tuple(WeightedModel(weight, parse_model(text)) for weight, text in run["models"])
         record = ModelRecord(models, normal_scores=run.get("transform") != "none", automatic=bool(run.get("automatic")))
@@ -199,7 +277,7 @@ def _terms_of_model(
 
 
 def _steps(grid: Grid, model: Model | None) -> list[Array]:
-    """For each direction, moves in whole cells: along and across the model's axis, or north and east, and down."""
+    """Choose each direction's lags in whole cells: along and across the model's axis, or north and east, and down."""
     azimuth = model.main_anisotropy.azimuth if model and not model.is_isotropic else 0.0
     moves = np.array([(0, -north, east) for east in range(5) for north in range(-4, 5) if math.gcd(east, north) == 1])
     headings = np.degrees(np.arctan2(*grid.displacement(moves)[:, :2].T))
@@ -217,6 +295,7 @@ def _steps(grid: Grid, model: Model | None) -> list[Array]:
 
 
 def _semivariance(values: Array, step: Array) -> float:
+    """Compute γ of a gridded field at one lag of (layers, rows, columns), or NaN with under 10 pairs."""
     heads = values[tuple(slice(max(part, 0), size + min(part, 0)) for part, size in zip(step, values.shape))]
     tails = values[tuple(slice(max(-part, 0), size + min(-part, 0)) for part, size in zip(step, values.shape))]
     stride = 1 + heads.size // _MOST_PAIRS

@@ -20,6 +20,18 @@ from .normality import NormalityTest, lilliefors
 
 
 class Relation(NamedTuple):
+    """The correlation and the regression line between two variables.
+
+    Attributes
+    ----------
+    samples : int
+        The number of samples that have both.
+    pearson, spearman : float
+        The linear and the rank correlation coefficients.
+    slope, intercept : float
+        Of the least-squares line of y on x.
+    """
+
     samples: int
     pearson: float
     spearman: float
@@ -29,17 +41,49 @@ class Relation(NamedTuple):
 
 @dataclass(frozen=True)
 class Exploration:
+    """The result of an exploratory analysis of one property.
+
+    Attributes
+    ----------
+    weights : ndarray, (samples,)
+        The cell-declustering weights, which average 1.
+    raw, declustered : Description
+        Summary statistics without and with those weights.
+    normality, log_normality : NormalityTest or None
+        Lilliefors tests of the values and of their logarithms. None with under 5 samples or constant values, and for
+        the logarithms unless all values are above 0.
+    outliers : list of Outlier
+        The global outliers, and then the local ones.
+    trends : list of Relation or None
+        The regression of the values on each coordinate, with None where there is none to fit.
+    spacing : float or None
+        The mean distance to the nearest well, in the units of the coordinates. None with one well.
+    """
+
     weights: Array
     raw: Description
     declustered: Description
     normality: NormalityTest | None
     log_normality: NormalityTest | None
     outliers: list[Outlier]
-    trends: list[Relation | None]  # against each coordinate
-    spacing: float | None  # the mean distance to the nearest well
+    trends: list[Relation | None]
+    spacing: float | None
 
 
 def explore(wells: Wells, feedback: Feedback) -> Exploration:
+    """Describe a property: its statistics, normality, outliers and trends along the axes.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    feedback : Feedback
+        Takes progress and messages.
+
+    Returns
+    -------
+    Exploration
+    """
     values, weights = wells.values, declustering_weights(wells, feedback)
     screen_positions(wells, feedback)
     if wells.is_constant:
@@ -62,7 +106,18 @@ def explore(wells: Wells, feedback: Feedback) -> Exploration:
 
 
 def relate(x: Array, y: Array) -> Relation | None:
-    """The regression of y on x, over the samples that have both. None if either is constant there."""
+    """Correlate two variables and regress y on x, over the samples that have both.
+
+    Parameters
+    ----------
+    x, y : ndarray, (samples,)
+        With NaN where a value is missing.
+
+    Returns
+    -------
+    Relation or None
+        None if under 3 samples have both, or either is constant there.
+    """
     both = np.isfinite(x) & np.isfinite(y)
     x, y = x[both], y[both]
     if len(x) < 3 or min(np.ptp(each) - 1e-12 * np.abs(each).max() for each in (x, y)) <= 0:

@@ -1,4 +1,4 @@
-"""Is it Gaussian? One value at a time, and two."""
+"""Tests of univariate and bivariate normality."""
 
 from __future__ import annotations
 
@@ -27,14 +27,25 @@ _FIELDS, _MOST_SAMPLES, _MOST_LAGS, _FEWEST_PAIRS = 199, 800, 8, 15
 
 
 class NormalityTest(NamedTuple):
+    """The result of a Lilliefors test.
+
+    Attributes
+    ----------
+    statistic : float
+        The largest gap in cumulative probability between the values and the fitted normal distribution.
+    p_value : float
+        The probability of a gap as large among independent normal values.
+    """
+
     statistic: float
     p_value: float
 
 
 def lilliefors(values: Array) -> NormalityTest:
-    """The Kolmogorov-Smirnov test against a normal whose mean and variance come from the same values.
+    """Test values for normality, after Lilliefors (1967).
 
-    Those make the fit look better than it is, so the p-value comes from seeded trials and not from Kolmogorov's law.
+    It is the Kolmogorov-Smirnov test against a normal whose mean and variance come from the same values. Those make the
+    fit look better than it is, so the p-value comes from seeded trials and not from Kolmogorov's law.
     """
     statistic = float(_largest_gap(values[None])[0])
     size = min(len(values), _LARGEST_TRIAL)
@@ -44,43 +55,83 @@ def lilliefors(values: Array) -> NormalityTest:
 
 
 def _stephens(count: int) -> float:
-    """Stephens (1974): times this, the statistic has about the same law at any count."""
+    """Return the factor of Stephens (1974) that gives the statistic about the same law at any count."""
     return math.sqrt(count) - 0.01 + 0.85 / math.sqrt(count)
 
 
 def _largest_gap(samples: Array) -> Array:
+    """Return the Kolmogorov-Smirnov statistic of each row against its own fitted normal."""
     count = samples.shape[1]
     standard = (np.sort(samples) - samples.mean(axis=1, keepdims=True)) / samples.std(axis=1, ddof=1, keepdims=True)
     return np.abs(special.ndtr(standard) - (np.arange(count) + 0.5) / count).max(axis=1) + 0.5 / count
 
 
 def gaussian_indicator_variogram(correlations: Array, level: float) -> Array:
-    """γ of the indicator at a quantile, for a Gaussian pair of that correlation, through Owen's T."""
+    """Compute γ of the indicator at the quantile `level` for Gaussian pairs of these correlations, by Owen's T."""
     correlations = np.clip(correlations, -0.999, 1)
     return 2 * special.owens_t(special.ndtri(level), np.sqrt((1 - correlations) / (1 + correlations)))
 
 
 def gaussian_ellipse(correlation: float, share: float) -> Array:
-    """The x and y of the curve that holds that share of standard Gaussian pairs."""
+    """Trace the ellipse that holds a share of standard bivariate Gaussian pairs.
+
+    Parameters
+    ----------
+    correlation, share : float
+        The pairs' correlation, and the probability inside the ellipse.
+
+    Returns
+    -------
+    ndarray, (2, points)
+        The x and y of a closed curve, in scores.
+    """
     angles, half = np.linspace(0, 2 * np.pi, 90), math.acos(min(max(correlation, -1), 1)) / 2
     return math.sqrt(-2 * math.log(1 - share)) * np.cos([angles + half, angles - half])
 
 
 @dataclass(frozen=True)
 class BivariateCheck:
+    """The result of a check of bivariate normality.
+
+    Attributes
+    ----------
+    distances, correlations : ndarray, (lags,)
+        The mean distance of each lag's pairs, and the correlation of their normal scores.
+    scatters : list of ndarray, (2, pairs)
+        For each lag, the scores at the two ends of its pairs.
+    found, expected : ndarray, (levels, lags)
+        The indicator variograms at `INDICATOR_LEVELS`: of the wells, and of Gaussian pairs with those correlations.
+    p_value : float
+        The share of Gaussian fields with a misfit as large.
+    down_the_well : bool
+        Whether the pairs were taken within logs.
+    """
+
     distances: Array
     correlations: Array
-    scatters: list[Array]  # for each lag, the scores at the two ends of its pairs
-    found: Array  # indicator variograms, by [level, lag]
+    scatters: list[Array]
+    found: Array
     expected: Array
     p_value: float
     down_the_well: bool
 
 
 def check_bivariate_normality(wells: Wells, feedback: Feedback) -> BivariateCheck | None:
-    """Indicator variograms against those that the scores' own variogram implies. None with too few pairs.
+    """Compare indicator variograms with those that the normal scores' own variogram implies.
 
     The p-value ranks their misfit among those of Gaussian fields drawn at the same positions.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    feedback : Feedback
+        Takes progress and messages.
+
+    Returns
+    -------
+    BivariateCheck or None
+        None with too few samples or pairs, or with constant values.
     """
     wells = merge_repeats(wells, Quiet(feedback))
     if len(wells) < 20:
@@ -124,7 +175,7 @@ def check_bivariate_normality(wells: Wells, feedback: Feedback) -> BivariateChec
 
 
 def _sample_and_lags(wells: Wells) -> tuple[Wells, Lags, bool]:
-    """Logs are checked down the well, where their close pairs are."""
+    """Choose the samples and lags to check, and tell whether they run down the well, where logs have close pairs."""
     if wells.dimensions == 3 and log_spacing(wells)[0]:
         lags = default_vertical_lags(wells)
         turn = np.random.default_rng(0).permutation(wells.well_count)[wells.well_index]
@@ -138,7 +189,7 @@ def _sample_and_lags(wells: Wells) -> tuple[Wells, Lags, bool]:
 
 
 def _scores_by_lag(values: Array, ends: list[Array]) -> list[Array]:
-    """Normal scores among each lag's own pairs, or crowded wells at the short lags would pass for a departure."""
+    """Take normal scores among each lag's own pairs, or crowded wells at short lags would pass for a departure."""
     order, scatters = np.argsort(values), []
     for each in ends:
         shares = np.bincount(each.ravel(), minlength=len(values))[order] / each.size
@@ -149,6 +200,7 @@ def _scores_by_lag(values: Array, ends: list[Array]) -> list[Array]:
 
 
 def _indicator_variograms(scatters: list[Array]) -> tuple[Array, Array, Array]:
+    """Return each lag's correlation, and the indicator variograms found and expected, as (levels, lags)."""
     correlations = np.array([np.mean(first * second) / np.mean([first**2, second**2]) for first, second in scatters])
     cuts = special.ndtri(INDICATOR_LEVELS)[:, None]
     found = np.column_stack([np.mean((first <= cuts) != (second <= cuts), axis=1) / 2 for first, second in scatters])

@@ -1,4 +1,4 @@
-"""What a study says of the property at some points, with no sampling noise."""
+"""The distribution of a property at some points given the wells, computed with no sampling noise."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ _TINY = 1e-30  # stands in for a standard deviation of 0
 
 
 def _cdf(component: MixtureComponent, standardized: Array) -> Array:
-    """An uncertain sill turns the normal distribution into Student's."""
+    """Return the cumulative probability of standardized scores: normal, or Student's if the sill is uncertain."""
     return (
         special.ndtr(standardized) if math.isinf(component.freedom) else special.stdtr(component.freedom, standardized)
     )
@@ -33,7 +33,7 @@ def _student_table(freedom: float) -> Array:
 
 
 def _tabulated_cdf(component: MixtureComponent, standardized: Array) -> Array:
-    """The same within 1e-6, and ten times as fast."""
+    """Approximate `_cdf` from a table, within 1e-6 and ten times as fast."""
     if math.isinf(component.freedom):
         return special.ndtr(standardized)
     table = _student_table(component.freedom)
@@ -48,7 +48,19 @@ def _inverse_cdf(component: MixtureComponent, level: float | Array) -> Array:
 
 @dataclass(frozen=True)
 class ConditionalDistribution:
-    """The kriged scores and their standard deviations, by [member, point], and the trend at the points."""
+    """The distribution of a property at each of some points: a mixture over a random function's components.
+
+    Its methods return arrays of shape (points,), with values in the property's unit.
+
+    Attributes
+    ----------
+    random_function : RandomFunction
+        Gives the components' weights and transforms.
+    means, deviations : ndarray, (components, points)
+        The kriged scores and their kriging standard deviations.
+    trend : ndarray, (points,), or None
+        The trend at the points, in the property's unit.
+    """
 
     random_function: RandomFunction
     means: Array
@@ -56,6 +68,7 @@ class ConditionalDistribution:
     trend: Array | None
 
     def _mixed(self, each: Array | list[Array]) -> Array:
+        """Average an array of (components, points) with the components' weights."""
         return np.einsum("i,ij->j", [component.weight for component in self.random_function.components], each)
 
     def _component_quantiles(self, level: float) -> Array:
@@ -73,12 +86,12 @@ class ConditionalDistribution:
 
     @property
     def medians(self) -> Array:
-        """The weighted mean of the members' medians, which is what mirrored realizations are centered on."""
+        """The weighted mean of the components' medians, which is what mirrored realizations are centered on."""
         return self._with_trend(self._mixed(self._component_quantiles(0.5)))
 
     @property
     def gaussian_deviations(self) -> Array:
-        """The standard deviation in the property's unit, for a study with no transform."""
+        """The standard deviation in the property's unit, for a random function with no normal-score transform."""
         low, high = back_transform(self.random_function.components[0].transform, np.array([0.0, 1.0]))
         # Student's variance. It has none under 3 degrees of freedom.
         widening = np.array([1 / (1 - 2 / max(component.freedom, 3)) for component in self.random_function.components])
@@ -86,7 +99,7 @@ class ConditionalDistribution:
         return (high - low) * np.sqrt(self._mixed(spreads)) * self.deviations.any(axis=0)
 
     def moments(self) -> tuple[Array, Array]:
-        """The mean and the standard deviation, by quadrature."""
+        """Compute the mean and the standard deviation at each point, by quadrature."""
         center, densities = self.medians, np.exp(-(_NODES**2) / 2)
         first, second = np.zeros((2, len(center)))
         for component, means, deviations in zip(self.random_function.components, self.means, self.deviations):
@@ -97,6 +110,7 @@ class ConditionalDistribution:
         return center + first, np.sqrt(np.maximum(second - first**2, 0)) * self.deviations.any(axis=0)
 
     def quantile(self, level: float) -> Array:
+        """Find the quantile at a `level` from 0 to 1, by bisection on the mixture. Level 0.5 gives `medians`."""
         if level == 0.5:
             return self.medians
         found = self._component_quantiles(float(np.clip(level, 1e-9, 1 - 1e-9)))
@@ -115,6 +129,7 @@ class ConditionalDistribution:
         )
 
     def _share_below(self, residuals: Array) -> Array:
+        """Return the mixture's cumulative probability at values from which the trend was taken out."""
         return self._mixed(
             [
                 _tabulated_cdf(
@@ -125,6 +140,8 @@ class ConditionalDistribution:
         )
 
     def probability(self, threshold: Threshold) -> Array:
+        """Compute the probability that the property meets a threshold at each point, or NaN with no estimate."""
+
         def below(value: float, or_equal: bool) -> Array:
             # Slightly to one side, since many values can be equal, as zeros are.
             value += (1e-10 if or_equal else -1e-10) * (
@@ -140,7 +157,10 @@ class ConditionalDistribution:
         return np.where(np.isnan(medians), np.nan, probabilities)
 
     def standardized_errors(self, scores: Array) -> Array:
-        """For true scores by [member, point]: the normal deviate that is as surprising, above 0 if they are low."""
+        """Express the errors against true `scores`, (components, points), as equally probable normal deviates.
+
+        An error is above 0 where the true score is below the estimate.
+        """
         components, errors = self.random_function.components, (self.means - scores) / self.deviations
         if len(errors) == 1 and math.isinf(components[0].freedom):
             return errors[0]

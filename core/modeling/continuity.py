@@ -21,13 +21,40 @@ from .residuals import Distribution, ResidualData
 
 
 class Continuity(NamedTuple):
+    """The horizontal anisotropy of a property.
+
+    Attributes
+    ----------
+    azimuth : float
+        Of the greatest continuity, in degrees clockwise from grid north, from 0 to under 180.
+    ratio : float
+        The major range over the minor.
+    is_clear : bool
+        Whether the likelihood shows it beyond doubt. If not, it is from a fit to directional variograms.
+    """
+
     azimuth: float
-    ratio: float  # of the major range to the minor
+    ratio: float
     is_clear: bool
 
 
 def greatest_continuity(wells: Wells, feedback: Feedback) -> Continuity | None:
-    """The axis of the most likely anisotropic model of the normal scores, which one odd well cannot turn."""
+    """Find the direction of greatest continuity.
+
+    It is the axis of the most likely anisotropic model of the normal scores, which one odd well cannot turn.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    feedback : Feedback
+        Takes progress and messages.
+
+    Returns
+    -------
+    Continuity or None
+        None with too few wells, or with wells along one line.
+    """
     weights = np.ones(len(wells))
     variograms = standard_variograms(
         wells.with_values(normal_scores(wells, weights)[0]), weights, feedback, range(0, 180, 30)

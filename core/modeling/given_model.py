@@ -1,4 +1,4 @@
-"""A model that the user gave, brought into the terms of this run."""
+"""Checking a model that the user gave, and rescaling it to the values or scores of this run."""
 
 from __future__ import annotations
 
@@ -20,6 +20,7 @@ _LONG_RANGE_SILL = 1.25
 
 
 def usable_record(record: ModelRecord, residual_data: ResidualData, feedback: Feedback) -> ModelRecord:
+    """Check a given record against the wells, and rescale it if it describes another transform than this run's."""
     wells, distribution = residual_data.wells, residual_data.distribution
     for _, model in record.models:
         if distribution.normal_scores or residual_data.knows_mean or wells.faults or not distribution.ordinary:
@@ -60,6 +61,7 @@ def usable_record(record: ModelRecord, residual_data: ResidualData, feedback: Fe
 
 
 def _of_scores(record: ModelRecord, wells: Wells, feedback: Feedback) -> ModelRecord:
+    """Rescale a record, where needed, to describe normal scores."""
     model = record.most_likely
     if record.automatic and record.normal_scores:
         return record
@@ -87,6 +89,7 @@ def _of_scores(record: ModelRecord, wells: Wells, feedback: Feedback) -> ModelRe
 
 
 def _of_values(record: ModelRecord, residual_data: ResidualData, feedback: Feedback) -> ModelRecord:
+    """Rescale a record of normal scores to describe the untransformed values."""
     if not record.normal_scores:
         return record
     if residual_data.variance == 0:
@@ -101,13 +104,16 @@ def _of_values(record: ModelRecord, residual_data: ResidualData, feedback: Feedb
 
 
 def _variance_among(wells: Wells, model: Model) -> float:
-    """The variance that the model expects these samples to show."""
+    """Return the variance that the model expects these samples to show."""
     points = wells.coordinates[evenly_chosen(len(wells), 300)]
     return float(model.semivariance(points[:, None] - points).sum() / max(len(points) * (len(points) - 1), 1))
 
 
 def warn_of_scale(model: Model, wells: Wells, variance: float | None, feedback: Feedback) -> None:
-    """A model in the wrong units gives maps that look right and are not."""
+    """Warn if a model's range is far below the well spacing, or its sill far from the values' `variance`.
+
+    A model in the wrong units gives maps that look right and are not.
+    """
     if wells.well_count < 8:
         return
     if 0 < model.horizontal_range < 0.1 * wells.spacing:

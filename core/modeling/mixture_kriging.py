@@ -1,4 +1,4 @@
-"""Kriging of a study's members at any points."""
+"""Kriging of every component of a random function, at any points."""
 
 from __future__ import annotations
 
@@ -15,7 +15,17 @@ _NO_VARIANCE = 1e-8  # of the sill: what rounding leaves on a sample
 
 
 class MixtureKriging:
-    """With no `search`, every estimate uses all the samples. It may be called from several threads."""
+    """The kriging of a random function's components. It may be called from several threads.
+
+    Parameters
+    ----------
+    random_function : RandomFunction
+        The wells and their models.
+    search : Search, optional
+        The moving neighborhood. With none, every estimate uses all the samples.
+    block : Block, optional
+        The support to average over. With none, estimates are of points.
+    """
 
     def __init__(
         self, random_function: RandomFunction, search: Search | None = None, block: Block | None = None
@@ -33,7 +43,7 @@ class MixtureKriging:
             )
 
     def _noise(self, component: MixtureComponent) -> Array | None:
-        """The variance of each measurement, in scores."""
+        """Return the variance of each measurement's error, in scores."""
         random_function, errors = self._random_function, self._random_function.wells.errors
         if errors is None:
             return None
@@ -43,6 +53,7 @@ class MixtureKriging:
         )
 
     def __call__(self, points: Array) -> ConditionalDistribution:
+        """Krige at `points`, (points, dimensions), and return the conditional distribution there."""
         random_function = self._random_function
         points, on_sample = self._coincidence.snapped(points)
         offsets = self._block.offsets if self._block and (random_function.trend or random_function.secondary) else [0.0]
@@ -71,7 +82,7 @@ class MixtureKriging:
     def _average_faulted_blocks(
         self, points: Array, offsets: Array, of_points: MixtureKriging, means: Array, variances: Array
     ) -> None:
-        """A block that a fault cuts takes the mean of its points. The mean of their variances errs high."""
+        """Give each block that a fault cuts the mean of its points. The mean of their variances errs high."""
         sides = np.array([self._random_function.wells.sides_at(points + offset) for offset in offsets])
         if len(cut := np.flatnonzero(np.ptp(sides, axis=0).max(axis=1) > _CUT)):
             found = [of_points(points[cut] + offset) for offset in offsets]

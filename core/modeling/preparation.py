@@ -1,4 +1,4 @@
-"""The choices that are made for the user on the way from wells to a study."""
+"""From wells to a random function, with the choices of trend and model that are made for the user."""
 
 from __future__ import annotations
 
@@ -34,6 +34,8 @@ _PENALTY_PER_DEGREE = 2.5  # the logarithm of how many times as probable each mu
 
 
 class _Trial(NamedTuple):
+    """The automatic fit under one candidate trend."""
+
     residual_data: ResidualData
     fit: AutomaticFit
     log_probability: float  # of the wells under this trend
@@ -48,7 +50,31 @@ def prepare_random_function(
     fixed: FitConstraints | None = None,
     secondary_raster: SecondaryRaster | None = None,
 ) -> RandomFunction:
-    """Merges repeats and declusters. With no `trend`, that of the model is used, or one is chosen along with it."""
+    """Build the random function of a property from its wells.
+
+    Repeated samples are merged, the wells declustered, any trend taken out, and a variogram fitted unless one is given.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    model : Model or ModelRecord, optional
+        The variogram. With none, the automatic fit is used.
+    distribution : Distribution, optional
+        The transform, the mean and the limits. The default is normal scores.
+    trend : Trend, optional
+        With none, that of the model is used, or one is chosen along with the model.
+    feedback : Feedback
+        Takes progress and messages.
+    fixed : FitConstraints, optional
+        What the automatic fit must keep.
+    secondary_raster : SecondaryRaster, optional
+        A correlated variable, such as a seismic attribute. Samples that it does not cover are left out.
+
+    Returns
+    -------
+    RandomFunction
+    """
     record = ModelRecord.of(model) if isinstance(model, Model) else model
     wells = screened(secondary_raster.covered(wells, feedback) if secondary_raster else wells, feedback)
     distribution = _usable_distribution(wells, record, distribution or Distribution(), feedback)
@@ -108,7 +134,7 @@ def prepare_random_function(
 
 
 def _without_measurement_errors(record: ModelRecord, residual_data: ResidualData, feedback: Feedback) -> ModelRecord:
-    """A fit takes them for nugget, where kriging would count them a second time."""
+    """Take the variance of measurement errors off the fitted nugget, or kriging would count it a second time."""
     if residual_data.wells.errors is None or residual_data.distribution.normal_scores:
         return record
     noise = float(np.median(residual_data.wells.errors)) ** 2
@@ -126,6 +152,20 @@ def _without_measurement_errors(record: ModelRecord, residual_data: ResidualData
 
 
 def screened(wells: Wells, feedback: Feedback) -> Wells:
+    """Merge repeated samples, and warn of suspect positions and values.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples as read.
+    feedback : Feedback
+        Takes progress and messages.
+
+    Returns
+    -------
+    Wells
+        One sample for each position.
+    """
     wells = merge_repeats(wells, feedback)
     screen_positions(wells, feedback)
     screen_values(wells, feedback)
@@ -139,6 +179,7 @@ def screened(wells: Wells, feedback: Feedback) -> Wells:
 
 
 def note_trend(trend: FittedTrend | None, feedback: Feedback) -> None:
+    """Log the trend's formula and the share of the variance that it explains, if there is a trend."""
     if trend:
         feedback.note(
             Message(
@@ -152,6 +193,7 @@ def note_trend(trend: FittedTrend | None, feedback: Feedback) -> None:
 
 
 def _trend_for_model(record: ModelRecord | None, asked: Trend | None, feedback: Feedback) -> Trend:
+    """Return the trend that was asked for or, failing that, the one that the model was made with."""
     made = record.trend if record else None
     if made is None:
         return asked or NO_TREND
@@ -165,7 +207,10 @@ def _trend_for_model(record: ModelRecord | None, asked: Trend | None, feedback: 
 
 
 def _best_trial(candidates: list[ResidualData], fixed: FitConstraints, feedback: Feedback) -> _Trial:
-    """A trend is kept only if it makes the wells clearly more probable, the more so the higher its degree."""
+    """Fit a model under each candidate trend, and return the best.
+
+    A trend is kept only if it makes the wells clearly more probable, the more so the higher its degree.
+    """
     trials, forms = [], [each.trend.form if each.trend else NO_TREND for each in candidates]
     for index, residual_data in enumerate(candidates):
         portion = Portion(feedback, index / len(forms), (index + 1) / len(forms))
@@ -195,6 +240,7 @@ def _why_no_trend(wells: Wells) -> Message:
 
 
 def _trends_worth_trying(wells: Wells) -> list[Trend]:
+    """List no trend, and then each polynomial that explains clearly more than the one before."""
     forms, unexplained = [NO_TREND], 1.0
     if rests_on_a_limit(wells.values):  # a trend would smear the values there
         return forms
@@ -218,6 +264,7 @@ def _trends_worth_trying(wells: Wells) -> list[Trend]:
 def _usable_distribution(
     wells: Wells, record: ModelRecord | None, distribution: Distribution, feedback: Feedback
 ) -> Distribution:
+    """Check the distribution against the wells, and warn of the settings that cannot apply."""
     one_sample = len(wells) == 1
     if wells.is_constant and not one_sample:
         if record is None or distribution.normal_scores:
@@ -239,6 +286,21 @@ def _usable_distribution(
 
 
 def on_the_map(wells: Wells, model: Model | ModelRecord | None, northing: float) -> tuple[Wells, ModelRecord | None]:
-    """Samples with one coordinate are laid from west to east at that northing."""
+    """Place 1-D samples and their model on the map. Others pass unchanged.
+
+    Parameters
+    ----------
+    wells : Wells
+        Samples with one coordinate are laid from west to east.
+    model : Model, ModelRecord or None
+        For such samples, its major range applies in every direction.
+    northing : float
+        The Y of that line.
+
+    Returns
+    -------
+    wells : Wells
+    record : ModelRecord or None
+    """
     record = ModelRecord.of(model) if isinstance(model, Model) else model
     return wells.on_line(northing), record.on_a_line() if record and wells.dimensions == 1 else record

@@ -1,4 +1,4 @@
-"""The Gaussian description of a property that simulation and validation work on."""
+"""The random function of a property: the Gaussian model that kriging, simulation and validation work on."""
 
 from __future__ import annotations
 
@@ -32,42 +32,94 @@ _GOLDEN = (math.sqrt(5) - 1) / 2
 
 @dataclass(frozen=True)
 class MixtureComponent:
-    """One account of the property. Its `scores` are the study's drift, plus a field with mean 0 and this `model`.
+    """One variogram model and one histogram that a property could have, with their weight.
 
-    `transform` takes scores back to the property, less the trend if there is one.
+    Its scores are the random function's drift, plus a Gaussian field with mean 0 and this model.
+
+    Attributes
+    ----------
+    weight : float
+        Its probability. The weights of a random function's components add up to 1.
+    model : Model
+        The variogram of that field.
+    transform : Transform
+        Takes scores back to the property, less the trend if there is one.
+    scores : ndarray, (samples,)
+        The samples' Gaussian values under that transform.
+    coefficients : ndarray, (terms,)
+        The coefficients of the drift.
+    spread : ndarray, (terms, terms)
+        The Cholesky factor of their covariance, which turns normal deviates into errors of the coefficients.
+    freedom : float
+        The degrees of freedom behind the sill, infinite if it is taken as true.
     """
 
     weight: float
     model: Model
     transform: Transform
     scores: Array
-    coefficients: Array  # of the drift
-    spread: Array  # turns normal deviates into errors of the coefficients
-    freedom: float = math.inf  # the degrees of freedom behind the sill
+    coefficients: Array
+    spread: Array
+    freedom: float = math.inf
 
 
 @dataclass(frozen=True)
 class RandomFunction:
+    """A property as a trend plus a weighted mixture of transformed Gaussian fields, with the wells behind it.
+
+    A single model that is taken as true makes one component. The automatic fit can make several, which carry the
+    uncertainty of the variogram and the histogram.
+
+    Attributes
+    ----------
+    wells : Wells
+        The samples, with repeats merged.
+    weights : ndarray, (samples,)
+        The declustering weights, which average 1.
+    trend : FittedTrend or None
+        The trend that was taken out before the transform.
+    drift : ndarray, (samples, terms)
+        The terms of the scores' mean: the constant and the trend's terms unless those are known, and then the secondary
+        raster's scores.
+    free_terms : int
+        How many of those, from the first, have coefficients that kriging estimates.
+    components : tuple of MixtureComponent
+        Those of the most likely model first.
+    limits : tuple of float
+        The lowest and highest possible values, in the property's unit. They may be infinite.
+    record : ModelRecord
+        The models as the user reads them: of the normal scores, or of the untransformed values.
+    distribution : Distribution
+        The transform, the mean and the limits that were assumed.
+    uncertainty : FitUncertainty or None
+        How well the wells determine the model, if it was fitted automatically here.
+    secondary : SecondaryScores or None
+        The scores of the secondary raster, if there is one.
+    correlation : float or None
+        The correlation with that raster: as given, or else measured at the wells.
+    """
+
     wells: Wells
     weights: Array
     trend: FittedTrend | None
-    drift: Array  # [sample, term]: the constant and the trend's terms unless those are known, then the secondary
-    free_terms: int  # how many of those, from the first, have coefficients that kriging estimates
-    components: tuple[MixtureComponent, ...]  # the most likely first
+    drift: Array
+    free_terms: int
+    components: tuple[MixtureComponent, ...]
     limits: tuple[float, float]
-    record: ModelRecord  # as the user reads it: of the normal scores, or of the values before the transform
+    record: ModelRecord
     distribution: Distribution
     uncertainty: FitUncertainty | None = None
     secondary: SecondaryScores | None = None
-    correlation: float | None = None  # with it, at the wells
+    correlation: float | None = None
 
     @property
     def model(self) -> Model:
+        """The most likely variogram model."""
         return self.record.most_likely
 
     @property
     def modeled(self) -> Wells:
-        """The samples whose variogram `model` is."""
+        """The samples whose variogram `model` is: normal scores or values, after any trend is taken out."""
         first = self.components[0]
         scores = first.scores - (first.coefficients[-1] * self.drift[:, -1] if self.record.secondary else 0)
         return self.wells.with_values(
@@ -75,22 +127,54 @@ class RandomFunction:
         )
 
     def terms_under(self, search: Search | None) -> int:
-        """The free terms that kriging estimates. A few neighbors cannot fix a curve, which is left to all samples."""
+        """Count the drift terms that kriging estimates under a search.
+
+        A few neighbors cannot fix a curved trend, which is left to all samples.
+
+        Parameters
+        ----------
+        search : Search or None
+            The moving neighborhood, or None for one system of all samples.
+
+        Returns
+        -------
+        int
+            How many columns of `drift`, from the first.
+        """
         is_plane = not self.trend or max(self.trend.form.degree, self.trend.form.z_degree) < 2
         is_local = search is None or (search.refits_drift and self.distribution.ordinary and is_plane)
         return self.free_terms if is_local else min(self.free_terms, 1)
 
     @cached_property
     def throws(self) -> Array:
+        """The indices of the faults across which kriging estimates a step in the mean."""
         return throw_terms(self.wells, self.drift[:, : self.free_terms if self.distribution.ordinary else 0])
 
     def drift_at(self, coordinates: Array) -> Array:
+        """Evaluate the terms of the drift at any points.
+
+        Parameters
+        ----------
+        coordinates : ndarray, (points, dimensions)
+            In the wells' coordinates.
+
+        Returns
+        -------
+        ndarray, (points, terms)
+            The same columns as `drift`, with NaN where a raster has no value.
+        """
         terms = self.drift.shape[1] - (1 if self.secondary else 0)
         level = self.trend.terms_at(coordinates) if self.trend and terms else np.ones((len(coordinates), terms))
         return np.column_stack([level, self.secondary(coordinates)]) if self.secondary else level
 
     def describe(self) -> dict[str, Any]:
-        """As JSON values."""
+        """Summarize the random function, for the record that is saved with a result.
+
+        Returns
+        -------
+        dict
+            The models, transform, trend, limits and counts, as JSON values.
+        """
         distribution = self.distribution
         return {
             "model": str(self.model),
@@ -108,7 +192,20 @@ class RandomFunction:
         }
 
     def with_secondary(self, secondary: SecondaryScores, correlation: float) -> RandomFunction:
-        """For models of the whole property: the raster takes its share of their variance."""
+        """Add a secondary raster to a random function whose models describe the whole property.
+
+        Parameters
+        ----------
+        secondary : SecondaryScores
+            The raster's scores.
+        correlation : float
+            Their correlation with the property's scores.
+
+        Returns
+        -------
+        RandomFunction
+            A copy with the raster as its last drift term. The raster takes the share correlation² of each sill.
+        """
         components = (
             replace(
                 component,
@@ -122,21 +219,29 @@ class RandomFunction:
         return replace(self, components=tuple(components), drift=drift, secondary=secondary)
 
     def add_trend(self, values: Array, trend: Array | None) -> None:
-        """In place, given the trend at the same points."""
+        """Add the trend to residuals in place, and clip the sums to `limits`.
+
+        Parameters
+        ----------
+        values : ndarray, (points,)
+            Back-transformed residuals, in the property's unit.
+        trend : ndarray, (points,), or None
+            The trend at the same points. With None, nothing changes.
+        """
         if trend is not None:
             values += trend
             np.clip(values, *self.limits, out=values)
 
 
 def _deviation(component: MixtureComponent, distribution: Distribution) -> float:
-    """Of the scores over the field, which under a long range is less than the root of the sill."""
+    """Return the scores' standard deviation over the field, which under a long range is below the sill's root."""
     return 1.0 if distribution.normal_scores else math.sqrt(min(component.model.sill, 1.0))
 
 
 def build_random_function(
     residual_data: ResidualData, record: ModelRecord, uncertainty: FitUncertainty | None, feedback: Feedback
 ) -> RandomFunction:
-    """For a record in the terms of the residual_data: of its scores, or of its values."""
+    """Assemble a random function from residuals and a record that is already in their terms: scores, or values."""
     ordered = sorted(record.models, key=lambda each: -each.weight)
     total, points = sum(each.weight for each in ordered), [residual_data.wells.coordinates]
     models = tuple(WeightedModel(weight, stabilize(model, points, feedback)) for weight, model in ordered)
@@ -171,7 +276,7 @@ def build_random_function(
 
 
 def _given_components(residual_data: ResidualData, models: list[WeightedModel]) -> list[MixtureComponent]:
-    """The histogram is the wells' own, and the sills are taken as true."""
+    """Make a component of each model, with the wells' own histogram and the sill taken as true."""
     transform: Transform
     if residual_data.distribution.normal_scores:
         scores, transform = normal_scores(
@@ -198,7 +303,7 @@ def _given_components(residual_data: ResidualData, models: list[WeightedModel]) 
 def _uncertain_components(
     residual_data: ResidualData, models: list[WeightedModel], feedback: Feedback
 ) -> list[MixtureComponent]:
-    """Each model is paired with histograms that are probable under it, and gets its own mean and sill."""
+    """Pair each model with histograms that are probable under it, and give each pair its own mean and sill."""
     likelihood, components, drawn = residual_data.likelihood_of_scores, [], 0
     for weight, model in models:
         scored = likelihood(Candidates.of(model, residual_data.scale), True, feedback)

@@ -1,4 +1,4 @@
-"""The wells as evidence: what is left after a trend, under each histogram that it could have."""
+"""The data that a model is fitted to: the residuals from a trend, under each histogram that they could have."""
 
 from __future__ import annotations
 
@@ -28,9 +28,18 @@ _TREND_SHARE = 0.5  # of the variance: what a trend is expected to explain, befo
 
 @dataclass(frozen=True)
 class Distribution:
-    """With `normal_scores`, values stay within `minimum` and `maximum`. Without, they are Gaussian around `mean`.
+    """What is assumed of a property's distribution.
 
-    If there is no `mean`, a given model takes the declustered one, or with `ordinary` leaves it to kriging.
+    Attributes
+    ----------
+    normal_scores : bool
+        Whether the values are transformed to normal scores. If not, they are Gaussian around `mean`.
+    mean : float or None
+        The known mean, with no transform. If there is none, a given model takes the declustered one.
+    minimum, maximum : float or None
+        With normal scores, the limits that values stay within.
+    ordinary : bool
+        Whether an unknown mean is left to kriging, in place of the declustered one.
     """
 
     normal_scores: bool = True
@@ -41,7 +50,11 @@ class Distribution:
 
 
 class ResidualData:
-    """The multiple of a `secondary` raster is one more unknown of the mean."""
+    """The wells' residuals from a trend, with the histograms and the likelihood that models are judged by.
+
+    The trend of that `form` is fitted here, and `weights` are the declustering weights. The coefficient of a
+    `secondary` raster is one more unknown of the mean.
+    """
 
     def __init__(
         self,
@@ -64,15 +77,18 @@ class ResidualData:
 
     @property
     def residual_limits(self) -> tuple[float, float]:
+        """The lowest and highest possible residuals: the property's own limits, or none under a trend."""
         return (-math.inf, math.inf) if self.trend else self.limits
 
     @cached_property
     def scale(self) -> Scale:
+        """The units of length and variance that fits work in. The variance of normal scores is 1."""
         scale = Scale.of(self.residuals)
         return scale._replace(variance=1.0) if self.distribution.normal_scores else scale
 
     @cached_property
     def histograms(self) -> list[Histogram]:
+        """The candidate histograms of the residuals, or only the normal one if there is no transform."""
         self.require_residuals()
         if self.distribution.normal_scores:
             return plausible_histograms(self.residuals, self.weights, *self.residual_limits)
@@ -81,13 +97,16 @@ class ResidualData:
 
     @cached_property
     def drift(self) -> Array:
-        """At the samples, the terms of the mean whose coefficients are not known."""
+        """The terms of the mean whose coefficients are not known, as (samples, terms)."""
         level = self.trend.terms if self.trend else np.ones((len(self.wells), 0 if self.knows_mean else 1))
         return np.column_stack([level, self.secondary.at_wells]) if self.secondary else level
 
     @cached_property
     def likelihood(self) -> Likelihood:
-        """For judging structure. A table ranks equal values by their surroundings, which must not count as evidence."""
+        """The likelihood for judging spatial structure, in which values tied at a limit share one score.
+
+        A normal-score table ranks equal values by their surroundings, which must not count as structure.
+        """
         if not (self.distribution.normal_scores and rests_on_a_limit(self.residuals.values)):
             return self.likelihood_of_scores
         (histogram,), groups = self.histograms, np.unique(self.residuals.values, return_inverse=True)[1]
@@ -98,9 +117,11 @@ class ResidualData:
 
     @cached_property
     def likelihood_of_scores(self) -> Likelihood:
+        """The likelihood of each histogram's own scores, with ties broken."""
         return Likelihood(Innovations(self.wells, self.scale), self.histograms, self.drift)
 
     def require_residuals(self) -> None:
+        """Raise `InputError` if the residuals do not vary, as when the trend passes through every well."""
         if self.trend and self.trend.explained > 1 - 1e-13:
             raise InputError(
                 "The trend passes through every well, and leaves nothing to fit a variogram to. "
@@ -109,9 +130,10 @@ class ResidualData:
         self.residuals.require_variation()
 
     def log_prior_of_trend(self, model: Model, feedback: Feedback) -> float:
-        """What makes the likelihoods of different trends comparable, given the most likely model of this one.
+        """Return the term that makes the log likelihoods of different trends comparable.
 
-        The likelihood lets coefficients be anything. Here they pay for their size (a normal prior).
+        The likelihood lets coefficients be anything. Here a normal prior penalizes their size. `model` is the most
+        likely one under this trend.
         """
         if self.trend is None or self.secondary:
             return 0.0

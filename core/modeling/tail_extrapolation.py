@@ -1,4 +1,4 @@
-"""What a study will simulate beyond the wells' extremes, in words."""
+"""Messages on how far simulated values can go beyond the wells' extremes."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ _FAR_BEYOND = 1.5  # times the span of the wells
 
 
 def report_tail_extrapolation(random_function: RandomFunction, feedback: Feedback) -> None:
+    """Log the 1 % and 99 % quantiles away from wells, and warn if the upper tail needs a limit."""
     wells, distribution = random_function.wells, random_function.distribution
     # Under a range far longer than the field, the map sees only part of the sill.
     across = wells.diagonal * np.eye(wells.dimensions)[:2] / 2

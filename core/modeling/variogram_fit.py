@@ -40,6 +40,8 @@ _MOST_WINDOWS = 15
 
 
 class FitMethod(IntEnum):
+    """The methods of fitting a variogram model, numbered as in the dialog."""
+
     AUTOMATIC = 0
     LEAST_SQUARES = 1
     LIKELIHOOD = 2
@@ -48,6 +50,24 @@ class FitMethod(IntEnum):
 
 @dataclass(frozen=True)
 class FitRequest:
+    """What a user asks of a variogram fit.
+
+    Attributes
+    ----------
+    method : FitMethod
+        How to fit.
+    normal_scores : bool
+        Whether to model the normal scores, as opposed to the raw values.
+    trend : Trend or None
+        The trend to take out first. With None, the automatic method may choose one.
+    fixed : FitConstraints
+        What the fit must keep.
+    lags : LagRequest
+        The lags of the experimental variograms.
+    weighting : {"distance", "cressie", "pairs"}
+        How least squares weights the lag classes.
+    """
+
     method: FitMethod = FitMethod.AUTOMATIC
     normal_scores: bool = False
     trend: Trend | None = None
@@ -57,19 +77,59 @@ class FitRequest:
 
 
 class ScoredModel(NamedTuple):
+    """A fitted model, with the score by which it is ranked among the forms that were tried.
+
+    Attributes
+    ----------
+    model : Model
+        The best fit of its form.
+    score : float
+        Its log likelihood over that of pure noise, less a penalty for each unknown.
+    """
+
     model: Model
-    score: float  # the log likelihood over that of pure noise, less the penalty of the unknowns
+    score: float
 
 
 @dataclass(frozen=True)
 class VariogramFit:
+    """The result of a variogram fit.
+
+    Attributes
+    ----------
+    random_function : RandomFunction
+        Its `model` is the fitted model, and its `record` is what a model file holds.
+    tried : list of ScoredModel
+        A model for each form that was tried, the best first. Empty for the automatic method.
+    local_variances : list of Curve
+        The LV curves that were fitted. Empty unless the method is local variance.
+    plain_curve : Model or None
+        For that method, a curve fitted to LV itself. It describes LV and not the variogram, so it must not be used for
+        kriging.
+    """
+
     random_function: RandomFunction
-    tried: list[ScoredModel] = field(default_factory=list)  # the best first
+    tried: list[ScoredModel] = field(default_factory=list)
     local_variances: list[Curve] = field(default_factory=list)
-    plain_curve: Model | None = None  # fitted to LV itself, which it describes in place of the variogram
+    plain_curve: Model | None = None
 
 
 def fit_model(wells: Wells, request: FitRequest, feedback: Feedback) -> VariogramFit:
+    """Fit a variogram model to the wells, and warn of a doubtful result.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    request : FitRequest
+        The method, the transform and the constraints.
+    feedback : Feedback
+        Takes progress and messages.
+
+    Returns
+    -------
+    VariogramFit
+    """
     distribution = Distribution(request.normal_scores, ordinary=not request.normal_scores)
     if request.lags != LagRequest() and request.method in (FitMethod.AUTOMATIC, FitMethod.LIKELIHOOD):
         feedback.warn(Message("This method uses every pair at its own distance. The lags change the charts only."))
@@ -88,6 +148,7 @@ def fit_model(wells: Wells, request: FitRequest, feedback: Feedback) -> Variogra
 
 
 def _single_fit(wells: Wells, request: FitRequest, distribution: Distribution, feedback: Feedback) -> VariogramFit:
+    """Fit each allowed form by a method other than the automatic one, and keep the best by penalized likelihood."""
     require_wells_to_fit(wells)
     wells.require_variation()
     weights = declustering_weights(wells, Portion(feedback, 0, 0)) if request.normal_scores else np.ones(len(wells))
@@ -156,6 +217,7 @@ def _forms_that_pairs_allow(forms: list[Form], variograms: StandardVariograms) -
 def _curves(
     modeled: Wells, variograms: StandardVariograms, is_round: bool, method: FitMethod, feedback: Feedback
 ) -> list[Curve]:
+    """Return the experimental curves to fit to: variograms for least squares, and otherwise LV."""
     horizontal = [variograms.horizontal] if is_round else variograms.directional
     if method == FitMethod.LEAST_SQUARES:
         return [Curve.of(each) for each in (*horizontal, *variograms.vertical)]
@@ -169,7 +231,7 @@ def _curves(
 
 
 def _plain_curve(curves: list[Curve], feedback: Feedback) -> Model:
-    """The paper's second route: a spherical or an exponential curve through the points of LV."""
+    """Fit a spherical or an exponential curve to LV itself: the second route of Saccomano, Savioli and Bidner."""
     plain = [Curve.of(curve.measured) for curve in curves]
     anisotropic = not curves[0].measured.direction.is_omnidirectional
     fits = [

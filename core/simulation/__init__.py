@@ -1,1 +1,1 @@
-"""Gaussian simulation and summaries of its realizations."""
+"""Gaussian and facies simulation on a grid."""

@@ -37,6 +37,8 @@ _PATCH = {2: (1, 6, 6), 3: (4, 4, 4)}  # the cells around a sample, by the grid'
 
 
 class Conditioner:
+    """A `FieldSimulator` that draws unconditional fields by FFT and conditions them by simple kriging."""
+
     def __init__(
         self, layout: Layout, model: Model, spectrum: Spectrum, settings: EnsembleSettings, feedback: Feedback
     ) -> None:
@@ -53,10 +55,12 @@ class Conditioner:
 
     @property
     def nbytes(self) -> int:
+        """The approximate memory that the spectrum and the kriging take, in bytes."""
         kriging = 8 * len(self._layout.coordinates) ** 2 if self._weights is None else 8 * self._weights.nnz
         return self._spectrum.amplitudes.nbytes + kriging
 
     def __call__(self, realizations: range, samples: Array, feedback: Feedback) -> Array:
+        """Draw fields, (realizations, cells), that honor `samples`, (realizations, samples)."""
         layout, cells = self._layout, self._layout.grid.cell_count
         rows = self._settings.random_rows(realizations, cells + samples.shape[1], self._fill, feedback)
         fields, residuals = np.ascontiguousarray(rows[:, :cells]), samples - rows[:, cells:]
@@ -69,7 +73,7 @@ class Conditioner:
         return fields
 
     def _fill(self, generator: np.random.Generator, row: Array) -> None:
-        """An unconditional field at the cells, and then at the samples."""
+        """Fill `row` with an unconditional field at the cells, and then at the samples."""
         layout = self._layout
         cells, samples = row[: layout.grid.cell_count], row[layout.grid.cell_count :]
         cells.reshape(layout.grid.shape)[:] = self._spectrum.field(generator)
@@ -82,6 +86,7 @@ class Conditioner:
     def _add_kriged(
         self, system: GlobalSystem, realizations: range, residuals: Array, fields: Array, feedback: Feedback
     ) -> None:
+        """Krige the residuals at the samples from one system of them all, and add the result to `fields`."""
         grid, numbers = self._layout.grid, np.array(realizations)
         for group in np.unique(numbers // WIDTH):
             # A realization always has the same column of a full table, so BLAS rounds it alike in any batch.
@@ -103,7 +108,7 @@ def _centers_in(grid: Grid, box: Box) -> Array:
 
 
 def _boxes(grid: Grid, system: GlobalSystem, samples: int) -> Iterator[tuple[Box, Array | slice]]:
-    """Squares of cells, each with the samples that can reach it."""
+    """Yield squares of cells, each with the samples that are within range of it."""
     side = min(64, math.isqrt(2**20 // samples))
     for box in itertools.product(slices(grid.layers, 1), slices(grid.rows, side), slices(grid.columns, side)):
         corners = np.array(list(itertools.product(*((part.start, part.stop - 1) for part in box))))
@@ -112,7 +117,10 @@ def _boxes(grid: Grid, system: GlobalSystem, samples: int) -> Iterator[tuple[Box
 
 
 class _Extension:
-    """Continues a field from the cell centers to the samples' true positions, each drawn from what is known near it."""
+    """The continuation of a field from the cell centers to the samples' true positions.
+
+    Each sample is drawn from the cells and the earlier samples near it.
+    """
 
     def __init__(self, layout: Layout, model: Model, feedback: Feedback) -> None:
         grid, count = layout.grid, len(layout.coordinates)
@@ -152,7 +160,7 @@ class _Extension:
         return linalg.splu(self._among, permc_spec="NATURAL", diag_pivot_thresh=0)
 
     def __getstate__(self) -> dict[str, Any]:
-        """SuperLU's factors cannot travel to a worker."""
+        """Leave out SuperLU's factors, which cannot be pickled for a worker."""
         return {name: value for name, value in vars(self).items() if name != "_factors"}
 
     def __call__(self, cells: Array, generator: np.random.Generator) -> Array:
@@ -161,7 +169,7 @@ class _Extension:
 
 
 def _patches(layout: Layout, coordinates: Array) -> Array:
-    """Flat indices of the cells around each sample. A sample outside the grid looks at cells farther apart."""
+    """Return the flat indices of the cells around each sample. One outside the grid takes cells farther apart."""
     grid = layout.grid
     located, shape = grid.locate(coordinates), np.array(grid.shape)
     inside = np.clip(located, 0, shape - 1)
@@ -175,7 +183,7 @@ def _patches(layout: Layout, coordinates: Array) -> Array:
 
 
 def _moving_weights(layout: Layout, model: Model, settings: EnsembleSettings, feedback: Feedback) -> Any:
-    """Of simple kriging, as a sparse matrix by [cell, sample]."""
+    """Solve simple kriging in a moving neighborhood, and return the weights as a sparse (cells, samples) matrix."""
     wells, grid = layout.wells, layout.grid
     require_memory(16 * settings.search.neighbors * grid.cell_count)
     neighborhood = Neighborhood(wells, model, settings.search)

@@ -21,7 +21,7 @@ _TAIL = 16  # classes at each end, which are too wide for one value each and are
 
 @functools.cache
 def _table() -> Array:
-    """The mean of each of the equally likely classes. In the tails it is an infinity of that sign."""
+    """Tabulate the mean of each of the equally likely classes. In the tails it is an infinity of that sign."""
     densities = np.exp(-np.square(special.ndtri(np.linspace(0, 1, _CLASSES + 1))) / 2) / math.sqrt(2 * math.pi)
     means = -np.diff(densities) * _CLASSES
     means[:_TAIL], means[-_TAIL:] = -np.inf, np.inf
@@ -29,7 +29,7 @@ def _table() -> Array:
 
 
 def fill_with_deviates(generator: np.random.Generator, row: Array) -> None:
-    """`row` is flat and of Float32."""
+    """Fill a flat Float32 array with independent standard normal deviates."""
     bits = generator.bit_generator
     for part in slices(len(row), 2**17):  # so that the bits stay in the processor's cache
         values = row[part]
@@ -41,6 +41,7 @@ def fill_with_deviates(generator: np.random.Generator, row: Array) -> None:
 
 
 def deviates(generator: np.random.Generator, shape: tuple[int, ...]) -> Array:
+    """Draw a Float32 array of independent standard normal deviates."""
     values = np.empty(shape, dtype=np.float32)
     fill_with_deviates(generator, values.reshape(-1))
     return values

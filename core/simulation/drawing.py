@@ -1,4 +1,4 @@
-"""Gaussian realizations, by either method."""
+"""Batches of Gaussian realizations, by sequential simulation or by conditioning with kriging."""
 
 from __future__ import annotations
 
@@ -24,28 +24,33 @@ from .spectral import Spectrum
 
 
 class FieldSimulator(Protocol):
+    """A method of drawing conditional Gaussian fields with mean 0, prepared for one grid and model."""
+
     @property
-    def nbytes(self) -> int: ...
+    def nbytes(self) -> int:
+        """The memory that it holds, in bytes."""
 
     def __call__(self, realizations: range, samples: Array, feedback: Feedback) -> Array:
-        """Those realizations of a field with mean 0, as flat rows that each honor a row of values at the samples."""
+        """Draw fields, (realizations, cells), that each honor their row of `samples`, (realizations, samples)."""
 
 
 class Run(Protocol):
-    """Consecutive realizations of a field with mean 0 under one model, and what becomes of each."""
+    """Consecutive realizations of a field with mean 0 under one model, and how each becomes the property."""
 
     model: Model
     realizations: range
 
     def samples(self, realization: int) -> Array:
-        """The field's values at the samples."""
+        """Return the values that this realization's field must take at the samples."""
 
     def finish(self, values: Array, realization: int) -> None:
-        """Changes a realization's flat array in place, where it was drawn."""
+        """Turn a realization's flat field into the property, in place and on the worker that drew it."""
 
 
 @dataclass(frozen=True)
 class _Work:
+    """All that a thread or a worker needs to draw batches of one run."""
+
     layout: Layout
     run: Run
     simulator: FieldSimulator
@@ -53,6 +58,7 @@ class _Work:
 
     @property
     def nbytes(self) -> int:
+        """The memory that it holds, in bytes."""
         return self.simulator.nbytes + 8 * self.layout.grid.cell_count  # the run's two means
 
     def __call__(self, realizations: range, feedback: Feedback) -> Batch:
@@ -66,7 +72,7 @@ class _Work:
 def gaussian_batches(
     layout: Layout, runs: Iterable[Run], settings: EnsembleSettings, feedback: Feedback, reduce: Reduction | None = None
 ) -> Iterator[Batch]:
-    """Realizations in order."""
+    """Draw the realizations of all the runs, and yield them in order, in batches that `reduce` may upscale."""
     cells, by_fft = layout.grid.cell_count, settings.method == SimulationMethod.CONDITIONING
     footprint = Footprint(16 * cells, (64 if by_fft else 12) * cells, 8 * cells, 0 if reduce else 4 * cells)
     shares = (share for run in runs for share in _shares(layout, run, settings, reduce, feedback))
@@ -76,6 +82,7 @@ def gaussian_batches(
 def _shares(
     layout: Layout, run: Run, settings: EnsembleSettings, reduce: Reduction | None, feedback: Feedback
 ) -> Iterator[Share]:
+    """Split a run into the realizations that share one preparation: a conditioner, or the plan of one path."""
     if settings.method == SimulationMethod.CONDITIONING:
         if spectrum := None if layout.wells.faults else Spectrum.of(run.model, layout.grid, feedback):
             # Made here and not on a worker, since LAPACK's rounding depends on its threads.
@@ -100,5 +107,6 @@ def _already_prepared(work: _Work, feedback: Feedback) -> _Work:
 def _planned(
     layout: Layout, run: Run, settings: EnsembleSettings, path: int, reduce: Reduction | None, feedback: Feedback
 ) -> _Work:
+    """Solve the kriging weights of one path, and return the work that draws along it."""
     plan = Planner(layout, run.model, settings.search).plan(settings.generator(PATH_STREAM, path), feedback)
     return _Work(layout, run, SequentialSimulator(plan, settings, in_local_order(plan, layout.grid.shape)), reduce)

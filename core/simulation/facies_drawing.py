@@ -1,4 +1,4 @@
-"""Realizations of categories along one path."""
+"""Sequential indicator simulation of categories along one path."""
 
 from __future__ import annotations
 
@@ -23,7 +23,21 @@ from .settings import PATH_STREAM, EnsembleSettings
 
 @dataclass(frozen=True)
 class FaciesRecipe:
-    """There is a model, a code and a share for each category. `leader` is the model that chooses the neighbors."""
+    """The inputs of a sequential indicator simulation.
+
+    Attributes
+    ----------
+    layout : Layout
+        The grid and the samples.
+    models, codes, shares
+        For each category: its indicator variogram, its code and its target proportion.
+    leader : Model
+        The one of `models` that chooses the neighbors.
+    settings : EnsembleSettings
+        The search and the random numbers.
+    reduce : Reduction or None
+        What upscales each batch.
+    """
 
     layout: Layout
     models: Sequence[Model]
@@ -34,6 +48,7 @@ class FaciesRecipe:
     reduce: Reduction | None
 
     def planned(self, path: int, feedback: Feedback) -> Work:
+        """Solve every category's kriging weights on path number `path`, and return the work that draws along it."""
         plans = {
             model: Planner(self.layout, model, self.settings.search, self.leader).plan(
                 self.settings.generator(PATH_STREAM, path), feedback
@@ -46,11 +61,14 @@ class FaciesRecipe:
 
 @dataclass(frozen=True)
 class _FaciesWork:
+    """All that a thread or a worker needs to draw categories. The plan has a row of weights for each."""
+
     recipe: FaciesRecipe
     plan: Plan
 
     @property
     def nbytes(self) -> int:
+        """The memory that the plan takes, in bytes."""
         return self.plan.nbytes
 
     def __call__(self, realizations: range, feedback: Feedback) -> Batch:

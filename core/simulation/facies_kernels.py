@@ -1,4 +1,4 @@
-"""The twin kernels of sequential indicator simulation.
+"""The numba and NumPy kernels of sequential indicator simulation.
 
 `values[point, category, realization]` holds each indicator less its proportion. Before a cell is drawn, its first
 category's place holds a uniform deviate.

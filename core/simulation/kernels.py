@@ -1,8 +1,8 @@
-"""The twin kernels that draw realizations.
+"""The numba and NumPy kernels of sequential Gaussian simulation.
 
-`values` has a row for each cell and sample and a column for each realization, so that one weight serves a whole
-row in a vector operation. Both twins add in Float32 and in the same order, so a realization does not depend on
-which others share its batch.
+`values` has a row for each cell and sample and a column for each realization, so that one weight serves a whole row in
+a vector operation. Both kernels add in Float32 and in the same order, so a realization does not depend on which others
+share its batch.
 """
 
 from __future__ import annotations
@@ -81,7 +81,7 @@ DRAW = Twins(_draw_loops, _draw_arrays)
 def _order_loops(
     rule_of_cell: Array, starts: Array, jumps: Array, corners: Array, shape: Array, cells: Array, rules: Array
 ) -> None:
-    """Box by box, each cell after the neighbors that it needs, which a depth-first search finds."""
+    """List the cells box by box, each after the neighbors that it needs, which a depth-first search finds."""
     count, placed = len(rule_of_cell), 0
     waiting = np.ones(count + 1, dtype=np.bool_)
     waiting[count] = False  # stands for every sample
@@ -113,7 +113,7 @@ ORDER = Twins(_order_loops)
 
 
 def transpose_into(source: Array, target: Array) -> None:
-    """`target[:] = source.T`, in pieces that stay in the processor's cache."""
+    """Do `target[:] = source.T`, in pieces that stay in the processor's cache."""
     if source.shape[0] < source.shape[1]:
         source, target = source.T, target.T
     for part in slices(len(source), 2048):

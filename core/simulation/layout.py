@@ -14,7 +14,28 @@ _CENTER_TOLERANCE = 1e-5  # in cells: a sample this close to a center is on it
 
 
 class Layout:
-    """`samples` are those that realizations honor: all, or none if they are unconditional."""
+    """The positions of the samples and the faults on a grid.
+
+    Parameters
+    ----------
+    grid : Grid
+        The cells to simulate.
+    wells : Wells
+        The samples and their faults.
+    feedback : Feedback
+        Takes progress and messages.
+    conditional : bool
+        Whether realizations honor the samples.
+
+    Attributes
+    ----------
+    samples : slice
+        Selects the samples that realizations honor: all, or none if they are unconditional.
+    coordinates, sample_sides : ndarray, (samples, dimensions) and (samples, faults)
+        The positions of those, and their side of each fault.
+    cells, centered : ndarray, (samples,)
+        The flat index of the cell on whose center each lies, or -1, and whether there is one.
+    """
 
     def __init__(self, grid: Grid, wells: Wells, feedback: Feedback, conditional: bool = True) -> None:
         self.grid, self.wells, self.samples = grid, wells, slice(None if conditional else 0)
@@ -29,16 +50,17 @@ class Layout:
         run_all(find_sides, slices(len(self._sides) if wells.faults else 0, 16_384), feedback)
 
     def sides(self, cells: Array) -> Array:
-        """Of the faults, at flat indices."""
+        """Return the side of each fault, from −½ to ½ along a new last axis, at flat indices of cells."""
         return self._sides[cells % len(self._sides)]
 
     def blank_outside(self, values: Array) -> None:
+        """Set the cells outside the grid's boundary to NaN, in place, in one realization or several."""
         if self.grid.inside is not None:
             np.copyto(values.reshape(-1, *self.grid.shape), np.nan, where=~self.grid.inside)
 
 
 def _centered_cells(grid: Grid, coordinates: Array) -> Array:
-    """For each sample, the flat index of the cell on whose center it lies, or -1."""
+    """Return for each sample the flat index of the cell on whose center it lies, or -1."""
     located = grid.locate(coordinates)
     nearest = np.round(located)
     centered = ((np.abs(located - nearest) < _CENTER_TOLERANCE) & (nearest >= 0) & (nearest < grid.shape)).all(axis=1)

@@ -40,12 +40,15 @@ class Level:
 
 @dataclass(frozen=True)
 class _Lattice:
+    """Every `strides`-th cell along each axis from `first`, with `counts` nodes along each."""
+
     strides: Array
     first: Array
     counts: Array
 
     @classmethod
     def through(cls, anchor: Array, strides: Array, shape: Array) -> _Lattice:
+        """Build the lattice with these strides that holds the cell `anchor`, on a grid of that shape."""
         first = anchor % strides
         return cls(strides, first, -((first - shape) // strides))
 
@@ -65,10 +68,10 @@ def multigrid_path(
     generator: np.random.Generator,
     remoteness: Callable[[Array], Array] | None = None,
 ) -> Iterator[Level]:
-    """The levels of one random path.
+    """Yield the levels of one random path, the coarsest first.
 
-    `metric` takes a step in indices to the search's space. Neighbors are the nearest there. If `remoteness`
-    gives a second ranking of steps, twice as many are taken, from both rankings in turn.
+    `metric` takes a step in indices to the search's space. Neighbors are the nearest there. If `remoteness` gives a
+    second ranking of steps, twice as many are taken, from both rankings in turn.
     """
     anchor = generator.integers(shape)
     lattices = [_Lattice.through(anchor, np.ones(3, dtype=np.int64), np.array(shape))]
@@ -102,6 +105,7 @@ def _level(
     neighbors: int,
     generator: np.random.Generator,
 ) -> Level:
+    """Order the nodes that a lattice adds to the coarser one, and find their patterns of earlier neighbors."""
     template, distances, horizon = candidates
     span = np.abs(template).max(axis=0, initial=0)
     tile = np.minimum(np.maximum(span + 2 - span % 2, _SMALLEST_TILE), lattice.counts)
@@ -140,13 +144,13 @@ def _level(
 
 
 def _outer_sum(indices: tuple[Array, ...] | list[Array], shape: tuple[int, ...] | list[int]) -> Array:
-    """The flat index of every combination of a layer, a row and a column."""
+    """Return the flat index of every combination of a layer, a row and a column."""
     layers, rows, columns = (part.astype(np.int32) for part in indices)
     return ((layers[:, None, None] * shape[1] + rows[:, None]) * shape[2] + columns).ravel()
 
 
 def _alike_positions(count: int, period: int, span: int) -> tuple[Array, Array]:
-    """One example of each kind of position along an axis, and each position's kind."""
+    """Return one example of each kind of position along an axis, and each position's kind."""
     position = np.arange(count)
     near_edge = (position < span) | (position >= count - span)
     _, examples, kinds = np.unique(np.where(near_edge, period + position, position % period), True, True)
@@ -154,6 +158,7 @@ def _alike_positions(count: int, period: int, span: int) -> tuple[Array, Array]:
 
 
 def _template(counts: Array, metric: Array, wanted: int, radius: float) -> _Template:
+    """List about `wanted` of the nearest lattice steps within the radius, the nearest first."""
     active = counts > 1
     if not active.any():
         return _Template(np.zeros((0, 3), dtype=np.int64), np.zeros(0), radius)
@@ -183,7 +188,7 @@ def _template(counts: Array, metric: Array, wanted: int, radius: float) -> _Temp
 def _earlier_neighbors(
     positions: Array, template: Array, ranks: Array, counts: Array, most: int
 ) -> tuple[Array, Array]:
-    """For each position, the first template steps that land on a node visited before it, and how many."""
+    """Find for each position the first template steps that land on a node visited before it, and how many."""
     # The tile of ranks repeated past its edges, so that a step is one addition to a flat index.
     span = np.abs(template).max(axis=0, initial=0)
     around = ranks[np.ix_(*(np.arange(-reach, size + reach) % size for reach, size in zip(span, ranks.shape)))]

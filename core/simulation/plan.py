@@ -33,11 +33,12 @@ _BYTES_FOR_A_CELL = 40  # while the path is made
 
 
 class Plan(NamedTuple):
-    """Node i of the path is cell `cells[i]`, and is drawn by rule `rules[i]`.
+    """The order of one path and the kriging weights of all its nodes.
 
-    Rule r adds `deviations[r]` times a normal deviate to a weighted sum of earlier values. Its terms run from
-    `starts[r]` to `starts[r + 1]` in `weights` and `jumps`. A jump leads from the node's cell to a neighbor, in
-    an array that holds all cells and then all samples.
+    Node i of the path is cell `cells[i]`, and is drawn by rule `rules[i]`. Rule r adds `deviations[r]` times a normal
+    deviate to a weighted sum of earlier values. Its terms run from `starts[r]` to `starts[r + 1]` in `weights` and
+    `jumps`. A jump leads from the node's cell to a neighbor, in an array that holds all cells and then all samples.
+    `stage_ends` divides the path into stages, whose nodes never need each other.
     """
 
     cells: Array
@@ -50,10 +51,13 @@ class Plan(NamedTuple):
 
     @property
     def nbytes(self) -> int:
+        """The memory that its arrays take, in bytes."""
         return sum(each.nbytes for each in self)
 
 
 class _Rules(NamedTuple):
+    """Solved kriging systems: each one's number of terms, all the terms in a row, and the standard deviations."""
+
     counts: Array
     jumps: Array
     weights: Array
@@ -61,12 +65,12 @@ class _Rules(NamedTuple):
 
 
 class Planner:
-    """Makes plans for one grid, model and set of sample positions.
+    """The solver of plans for one grid, model and set of sample positions.
 
-    The search has two parts, as in GSLIB: a node takes its nearest earlier nodes, and also the nearest samples
-    that are no farther than those. Dense logs therefore never crowd out the nodes, and samples keep their true
-    positions. Only nodes that have a sample in reach, or a fault, need a system of their own.
-    `search_model` is the model that chooses the neighbors, if that is not `model` itself.
+    The search has two parts, as in GSLIB: a node takes its nearest earlier nodes, and also the nearest samples that are
+    no farther than those. Dense logs therefore never crowd out the nodes, and samples keep their true positions. Only
+    nodes that have a sample in reach, or a fault, need a system of their own. `search_model` is the model that chooses
+    the neighbors, if that is not `model` itself.
     """
 
     def __init__(self, layout: Layout, model: Model, search: Search, search_model: Model | None = None) -> None:
@@ -83,6 +87,7 @@ class Planner:
         self._outside = SampleIndex(self._samples[beside], self._metric) if beside.any() else None
 
     def plan(self, generator: np.random.Generator, feedback: Feedback) -> Plan:
+        """Draw a random path, and solve the simple kriging systems along it."""
         step_metric = apply_metric(self._metric, self._grid.steps).T
         remoteness = None if has_one_ellipsoid(self._search_model) else self._remoteness
         require_memory(_BYTES_FOR_A_CELL * self._grid.cell_count)
@@ -126,9 +131,10 @@ class Planner:
         )
 
     def _remoteness(self, steps: Array) -> Array:
-        """Falling covariance, had each structure the exponential shape, which never rises again or ties at 0.
+        """Rank steps by falling covariance, had each structure the exponential shape.
 
-        It follows each structure's own axes, where one ellipsoid would miss the stripes of a zonal one.
+        That shape never rises again or ties at 0. The ranking follows each structure's own axes, where one ellipsoid
+        would miss the stripes of a zonal one.
         """
         offsets = self._grid.displacement(steps)
         parts = [part for part in self._search_model.structures if part.sill > 0]
@@ -139,7 +145,11 @@ class Planner:
         return positions[:, :2] - self._grid.displacement((np.array(self._grid.shape) - 1) / 2)[:2]
 
     def _reach(self, positions: Array, usual: Array) -> Array:
-        """At the grid's edge no earlier cell stands between a node and the wells outside, so it looks farther."""
+        """Return how far each node looks for samples.
+
+        At the grid's edge no earlier cell stands between a node and the wells outside, so it looks farther than
+        `usual`.
+        """
         if self._outside is None:
             return usual
         margins = (self._half_size - np.abs(self._from_middle(positions))) * np.linalg.norm(self._metric[:2], axis=1)
@@ -149,7 +159,7 @@ class Planner:
         return np.maximum(usual, reach)
 
     def _clearances(self, feedback: Feedback) -> Array:
-        """For each cell, a distance within which there is no sample. One search serves a square of cells."""
+        """Find for each cell a distance within which there is no sample. One search serves a square of cells."""
         grid, index = self._grid, self._index
         if index is None:
             return np.full(grid.cell_count, np.inf, dtype=np.float32)
@@ -162,6 +172,7 @@ class Planner:
         return squares.reshape(shape).repeat(_SQUARE, 1).repeat(_SQUARE, 2)[:, : grid.rows, : grid.columns].ravel()
 
     def _nodes_on_their_own(self, level: Level, clearances: Array, feedback: Feedback) -> Array:
+        """Find the level's nodes that need a system of their own, because a sample or a fault is in reach."""
         near = np.zeros(len(level.cells), dtype=bool)
 
         def mark(part: slice) -> None:
@@ -183,6 +194,7 @@ class Planner:
         return np.flatnonzero(near)
 
     def _rules(self, level: Level, patterns: Array, cells: Array | None) -> _Rules:
+        """Solve the kriging systems of shared patterns or, given `cells`, of single nodes with samples and faults."""
         steps, counts = level.offsets[patterns], level.counts[patterns]
         offsets, jumps = self._grid.displacement(steps), steps @ self._cell_jumps
         extras = None
@@ -197,7 +209,7 @@ class Planner:
         return _Rules(counts, jumps[used], weights[used].astype(np.float32), np.sqrt(variances).astype(np.float32))
 
     def _sides(self, cells: Array, jumps: Array) -> Array:
-        """Of each node's neighbors, and then of the node."""
+        """Return the fault sides of each node's neighbors, and then of the node."""
         points = cells[:, None] + np.pad(jumps, ((0, 0), (0, 1)))
         sides, is_sample = self._layout.sides(points), points >= self._grid.cell_count
         sides[is_sample] = self._layout.sample_sides[points[is_sample] - self._grid.cell_count]
@@ -214,6 +226,7 @@ class Planner:
     def _with_samples(
         self, index: SampleIndex, cells: Array, reach: Array, offsets: Array, jumps: Array, counts: Array
     ) -> tuple[Array, Array, Array]:
+        """Append the nearest samples to each node's neighbors, and return the new offsets, jumps and counts."""
         positions = self._grid.displacement_of(cells)
         samples, sample_counts = self._nearest_samples(index, positions, self._reach(positions, reach))
         samples = samples[:, : sample_counts.max()]

@@ -1,4 +1,4 @@
-"""From fields with mean 0 to realizations of the property, spread over the members of a study."""
+"""From fields with mean 0 to realizations of the property, spread over a random function's components."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from .trend_grid import GridTrend
 
 
 class _Parameters(NamedTuple):
-    """What one realization takes as true of the whole map."""
+    """The uncertain global parameters, as drawn for one realization."""
 
     scale: float  # on the field, for the uncertain sill
     errors: Array  # of the drift's coefficients, before that scale
@@ -29,7 +29,7 @@ class _Parameters(NamedTuple):
 
 
 class _SharedInputs(NamedTuple):
-    """What all the runs share."""
+    """The inputs that all the runs of an ensemble share."""
 
     random_function: RandomFunction
     layout: Layout
@@ -38,13 +38,15 @@ class _SharedInputs(NamedTuple):
 
     @property
     def has_global_mean(self) -> bool:
-        """Through a limited neighborhood the ensemble's mean strays from the kriged one, by up to a fifth of a standard
-        deviation. So where one system of all samples is affordable it gives the mean, and the drawing only the rest.
+        """Whether one kriging system of all samples gives the ensemble's mean, and the drawing only the rest.
+
+        Through a limited neighborhood the ensemble's mean strays from the kriged one, by up to a fifth of a standard
+        deviation. So that one system is used wherever it is affordable.
         """
         return self.settings.conditional and self.settings.uses_all_samples(self.random_function.wells)
 
     def mean(self, component: MixtureComponent, feedback: Feedback) -> Array:
-        """The scores that every realization of the member shares."""
+        """Compute the scores, (cells,), that all the component's realizations share: its drift and any global mean."""
         layout, mean = self.layout, np.zeros(self.layout.grid.cell_count, dtype=np.float32)
         mean += self.trend.drift(component.coefficients)
         if self.has_global_mean:
@@ -60,7 +62,10 @@ class _SharedInputs(NamedTuple):
 def component_runs(
     random_function: RandomFunction, layout: Layout, settings: EnsembleSettings, trend: GridTrend, feedback: Feedback
 ) -> Iterator[ComponentRun]:
-    """They are made one at a time, as each holds maps of its own."""
+    """Divide the realizations among the components by weight, and yield a run for each that gets any.
+
+    They are made one at a time, as each holds maps of its own.
+    """
     # Runs travel to a cluster's workers. `trend` holds all that they need of the rasters, which cannot.
     portable = replace(random_function, components=(), trend=None, secondary=None, uncertainty=None)
     shared, components = _SharedInputs(portable, layout, settings, trend), random_function.components
@@ -77,7 +82,11 @@ def component_runs(
 
 
 class ComponentRun:
-    """Mirrored pairs are symmetric about `center`, the median of all members, which keeps noise out of that map."""
+    """The `Run` of the realizations that one mixture component gets.
+
+    Mirrored pairs are symmetric about `center`, the weighted mean of all components' medians, which keeps noise out of
+    that map.
+    """
 
     def __init__(
         self,
@@ -89,7 +98,7 @@ class ComponentRun:
     ) -> None:
         self.model, self.realizations = component.model, realizations
         self._shared, self._component = shared, component
-        residuals = component.scores - shared.random_function.drift @ component.coefficients
+        residuals: Array = component.scores - shared.random_function.drift @ component.coefficients
         self._residuals = residuals * (0.0 if shared.has_global_mean else 1.0)
         self._mean = self._mirrored_mean = shared.mean(component, feedback)
         if center is not None:
@@ -99,6 +108,7 @@ class ComponentRun:
             self._mirrored_mean = (self._mean + 2 * offset).astype(np.float32)
 
     def _parameters(self, realization: int) -> _Parameters:
+        """Draw a realization's global parameters. A mirror takes its partner's, with the normal deviates negated."""
         component, mirror = self._component, self._shared.settings.is_mirror(realization)
         generator = self._shared.settings.generator(PARAMETER_STREAM, realization - 1 if mirror else realization)
         deviates = generator.standard_normal(1 + len(component.coefficients)) * (-1 if mirror else 1)
@@ -110,10 +120,12 @@ class ComponentRun:
         return _Parameters(scale, component.spread @ deviates[1:], float(deviates[0]))
 
     def samples(self, realization: int) -> Array:
+        """Return the values that this realization's field of mean 0 must take at the samples."""
         scale, errors, _ = self._parameters(realization)
         return (self._residuals / scale - self._shared.random_function.drift @ errors)[self._shared.layout.samples]
 
     def finish(self, values: Array, realization: int) -> None:
+        """Turn a flat field of mean 0 into the property, in place: add the mean, transform back and add the trend."""
         shared, (scale, errors, deviate) = self._shared, self._parameters(realization)
         if len(errors):
             values += shared.trend.drift(errors)

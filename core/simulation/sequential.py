@@ -21,24 +21,29 @@ _NODES_AT_ONCE = 32_768  # between checks for cancellation
 
 @dataclass(frozen=True)
 class SequentialSimulator:
+    """A `FieldSimulator` that draws by sequential Gaussian simulation along one planned path."""
+
     plan: Plan
     settings: EnsembleSettings
     local: Plan | None = None  # from `in_local_order`
 
     @property
     def nbytes(self) -> int:
+        """The memory that the plans take, in bytes."""
         return self.plan.nbytes + (8 * len(self.plan.cells) if self.local else 0)
 
     def __call__(self, realizations: range, samples: Array, feedback: Feedback) -> Array:
+        """Draw fields, (realizations, cells), that honor `samples`, (realizations, samples)."""
         fields = self.settings.random_rows(realizations, len(self.plan.cells), fill_with_deviates, feedback)
         draw_fields(self.plan, samples, fields, feedback, self.local)
         return fields
 
 
 def in_local_order(plan: Plan, shape: tuple[int, int, int]) -> Plan | None:
-    """The same plan for the loops alone: its stages no longer hold. None without numba.
+    """Reorder a plan's nodes so that neighbors stay in the processor's cache. Return None without numba.
 
-    A stage takes one node from every tile, so that on a large grid each neighbor would come from main memory.
+    A stage takes one node from every tile, so that on a large grid each neighbor would come from main memory. The
+    result gives the same values, but suits the compiled loops alone: its stages no longer hold.
     """
     rule_of_cell, cells, rules = (np.empty_like(each) for each in (plan.rules, plan.cells, plan.rules))
     corners = np.ascontiguousarray(BOX * np.indices([-(-side // BOX) for side in shape]).reshape(3, -1).T)
@@ -51,7 +56,7 @@ def in_local_order(plan: Plan, shape: tuple[int, int, int]) -> Plan | None:
 
 
 def draw_fields(plan: Plan, samples: Array, fields: Array, feedback: Feedback, local: Plan | None = None) -> None:
-    """Turns each row of independent normal deviates into a realization that honors its row of `samples`."""
+    """Turn each row of `fields`, in place, from normal deviates into a realization that honors its row of `samples`."""
     cells, count = fields.shape[1], len(fields)
     # Rows that straddle cache lines take half as long again.
     width = 2 ** (count - 1).bit_length() if count < WIDTH and local else count
@@ -66,7 +71,7 @@ def draw_fields(plan: Plan, samples: Array, fields: Array, feedback: Feedback, l
 
 
 def stage_bounds(plan: Plan, feedback: Feedback) -> Iterator[Array]:
-    """The path in parts, each as the places where its stages begin and end."""
+    """Yield the path in parts, each as the places where its stages begin and end, and stop if canceled."""
     for part in slices(len(plan.cells), _NODES_AT_ONCE):
         stop_if_canceled(feedback)
         inner = plan.stage_ends[(plan.stage_ends > part.start) & (plan.stage_ends < part.stop)]

@@ -26,7 +26,7 @@ _TOLERANCE = 0.01  # of the semivariance, at every lag
 
 @dataclass(frozen=True)
 class Spectrum:
-    """Of a model's structures. The nugget is left to the caller."""
+    """The amplitude spectrum of a model's structures on a padded grid. The nugget is left to the caller."""
 
     shape: tuple[int, ...]
     padded: tuple[int, ...]
@@ -35,7 +35,7 @@ class Spectrum:
 
     @classmethod
     def of(cls, model: Model, grid: Grid, feedback: Feedback) -> Spectrum | None:
-        """None if no padding that is affordable gives the model's covariance."""
+        """Compute a model's spectrum for a grid, or None if no affordable padding gives its covariance."""
         slanted = [part for part in model.structures if _slanted_axis(part, grid) is not None]
         stripes = [_stripes(part, grid, feedback) for part in slanted]
         if None in stripes:
@@ -59,7 +59,7 @@ class Spectrum:
         return None
 
     def field(self, generator: np.random.Generator) -> Array:
-        """By layer, row and column."""
+        """Draw one unconditional field with mean 0, as (layers, rows, columns)."""
         waves = deviates(generator, (*self.amplitudes.shape, 2)).view(np.complex64)[..., 0]
         waves *= self.amplitudes
         for axis in (0, 1):  # cut after each axis, so that the padding is not transformed further
@@ -71,14 +71,20 @@ class Spectrum:
 
 
 def _slanted_axis(part: Structure, grid: Grid) -> Array | None:
-    """For a zonal structure that varies along one slanted direction only: its ranges for each step on the grid."""
+    """Return how many ranges a step along each grid axis covers, for a slanted zonal structure, or else None.
+
+    Such a structure varies along one direction only, which is not an axis of the grid.
+    """
     rows = part.anisotropy.matrix(grid.dimensions) @ grid.steps.T
     rows = rows[np.abs(rows).max(axis=1) > 0]
     return rows[0] if len(rows) == 1 and np.count_nonzero(np.abs(rows[0]) > 1e-9 * np.abs(rows).max()) > 1 else None
 
 
 def _stripes(part: Structure, grid: Grid, feedback: Feedback) -> tuple[Spectrum, Array] | None:
-    """Such stripes never repeat with the grid, so they are made on a fine line across them."""
+    """Return the spectrum of a slanted zonal structure on a fine line, and each cell's place on that line.
+
+    Its stripes never repeat with the grid, so they are made on a line across them.
+    """
     axis = np.asarray(_slanted_axis(part, grid))
     step = np.abs(axis).max() / _STEPS_IN_A_CELL
     across = np.einsum("i,i...->...", axis / step, np.indices(grid.shape))
@@ -89,7 +95,7 @@ def _stripes(part: Structure, grid: Grid, feedback: Feedback) -> tuple[Spectrum,
 
 
 def _reach(model: Model, grid: Grid) -> Array:
-    """How many cells the longest structure spans along each axis."""
+    """Return how many cells the longest structure spans along each axis."""
     reach = np.zeros(3)
     for part in model.structures:
         steps = grid.steps @ part.anisotropy.matrix(grid.dimensions).T
@@ -102,6 +108,7 @@ def _reach(model: Model, grid: Grid) -> Array:
 
 
 def _wrapped_covariances(model: Model, grid: Grid, padded: tuple[int, ...], feedback: Feedback) -> Array:
+    """Evaluate the covariance at every lag of the padded grid, taken as periodic."""
     layers, rows, columns = (np.rint(fft.fftfreq(size, 1 / size)) for size in padded)
     covariances = np.empty(padded)
     for part in slices(len(rows), 1 + 2**17 // (len(layers) * len(columns))):
@@ -112,6 +119,7 @@ def _wrapped_covariances(model: Model, grid: Grid, padded: tuple[int, ...], feed
 
 
 def _is_faithful(covariances: Array, model: Model, grid: Grid) -> bool:
+    """Tell whether the embedding's covariances give the model's sill and variogram within the tolerance."""
     lengths = [
         np.unique(np.r_[np.geomspace(1, size, 20), np.linspace(1, size, 20)].round().astype(int)) - 1
         for size in grid.shape

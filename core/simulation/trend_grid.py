@@ -1,4 +1,4 @@
-"""The trend and the drift of a study on a grid."""
+"""The trend and the drift of a random function, on a grid."""
 
 from __future__ import annotations
 
@@ -15,13 +15,14 @@ from ..modeling.random_function import RandomFunction
 
 
 class GridTerms(NamedTuple):
-    """Terms that are each a map plus a step for each layer, which is far smaller to hold than all their cells."""
+    """Terms on a grid, each held as a map plus a step for each layer, which is far smaller than all its cells."""
 
     on_map: Array  # [term, cell of the first layer]
     by_layer: Array  # [term, layer]
 
     @classmethod
     def of(cls, terms_at: Callable[[Array], Array], grid: Grid, well: Array, feedback: Feedback) -> GridTerms:
+        """Evaluate `terms_at` on the grid's first layer, and through the layers at the position of `well`."""
         cells = grid.rows * grid.columns
         # Up and down a well, since a raster may have no value under the first cell.
         column = np.tile(well, (grid.layers, 1))
@@ -34,12 +35,14 @@ class GridTerms(NamedTuple):
         return cls(on_map, (steps - steps[0]).T)
 
     def combined(self, coefficients: Array, extra: Array | float = 0.0) -> Array:
-        """At every cell, as a flat array. `extra` is added to each layer."""
+        """Sum the terms times their coefficients at every cell, as a flat array. `extra` is added to each layer."""
         on_map = np.einsum("ij,i->j", self.on_map, coefficients.astype(np.float32)) + extra
         return ((coefficients @ self.by_layer).astype(np.float32)[:, None] + on_map).ravel()
 
 
 class GridTrend:
+    """A random function's trend and drift on a grid. Building it warns of NoData and of wide extrapolation."""
+
     def __init__(self, random_function: RandomFunction, grid: Grid, feedback: Feedback) -> None:
         trend, well = random_function.trend, random_function.wells.coordinates[0]
         self._trend = trend and GridTerms.of(trend.terms_at, grid, well, feedback)
@@ -55,10 +58,14 @@ class GridTrend:
             _warn_of_gaps(np.isnan(terms.on_map).any(axis=0), beyond, grid, feedback)
 
     def drift(self, coefficients: Array) -> Array | float:
+        """Evaluate the drift with these coefficients, in scores: as (cells,), or one number if it is constant."""
         return self._drift.combined(coefficients) if self._drift else float(coefficients.sum())
 
     def trend(self, deviate: float) -> Array | None:
-        """The deviate is a realization's own, for a curve outside the wells."""
+        """Evaluate the trend, (cells,), in the property's unit, or return None if there is none.
+
+        `deviate` is a realization's own normal deviate, which raises or lowers a curved trend outside the wells.
+        """
         extra = 0.0 if self._outside_deviations is None else deviate * self._outside_deviations
         return self._trend.combined(self._coefficients, extra) if self._trend else None
 

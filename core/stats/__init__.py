@@ -1,1 +1,1 @@
-"""Distributions: declustering and transforms."""
+"""Statistics of samples and realizations: declustering, transforms, trends, screening and summaries."""

@@ -1,4 +1,4 @@
-"""Weights that undo the crowding of wells in the best rock."""
+"""Cell declustering: weights that undo the crowding of wells in the best rock."""
 
 from __future__ import annotations
 
@@ -19,7 +19,17 @@ DEFAULT_OFFSETS = 5
 
 @dataclass(frozen=True)
 class CellDeclustering:
-    """`weights` average 1 and are those of `cell_size`. `sizes` and `means` are the curve that it was chosen from."""
+    """The result of cell declustering.
+
+    Attributes
+    ----------
+    weights : ndarray, (samples,)
+        The weights at `cell_size`, which average 1.
+    cell_size : float
+        The side of the cells, in the units of the coordinates.
+    sizes, means : ndarray, (sizes,)
+        The curve that it was chosen from: the sizes tried, and the declustered mean at each.
+    """
 
     weights: Array
     cell_size: float
@@ -28,9 +38,24 @@ class CellDeclustering:
 
 
 def cell_weights(wells: Wells, size: float, offsets: int = DEFAULT_OFFSETS) -> Array:
-    """Each occupied square weighs the same, averaged over shifted origins (Journel 1983; Deutsch 1989).
+    """Compute cell-declustering weights for one cell size (Journel 1983; Deutsch 1989).
 
-    Wells are weighted on the map. In 3-D, every sample takes the weight of its well.
+    Each occupied square weighs the same. Wells are weighted on the map, and in 3-D every sample takes the weight of its
+    well.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    size : float
+        The side of a cell, in the units of the coordinates.
+    offsets : int
+        The number of shifted origins to average over.
+
+    Returns
+    -------
+    ndarray, (samples,)
+        Weights that average 1.
     """
     positions = wells.positions - wells.positions.min(axis=0)
     step = np.minimum(size / offsets, positions.max(axis=0) / 2)
@@ -46,7 +71,20 @@ def cell_weights(wells: Wells, size: float, offsets: int = DEFAULT_OFFSETS) -> A
 
 
 def default_cell_sizes(wells: Wells) -> Array:
-    """Up to 1.5 times the spacing in the sparse areas. Larger cells would favor the field's edge instead."""
+    """Choose round cell sizes to try, up to 1.5 times the spacing in the sparse areas.
+
+    Larger cells would favor the field's edge instead.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+
+    Returns
+    -------
+    ndarray, (sizes,)
+        Rising, in the units of the coordinates.
+    """
     if wells.well_count < 2:
         return np.ones(1)
     sparse_spacing = float(np.quantile(wells.nearest_distances, 0.9)) or 1.0
@@ -55,6 +93,21 @@ def default_cell_sizes(wells: Wells) -> Array:
 
 
 def cell_sizes_between(wells: Wells, smallest: float | None, largest: float | None, count: int | None) -> Array:
+    """List evenly spaced cell sizes to try. An argument that is None follows from `default_cell_sizes`.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    smallest, largest : float or None
+        The first and last size, in the units of the coordinates.
+    count : int or None
+        The number of sizes, from 1 to 1,000.
+
+    Returns
+    -------
+    ndarray, (sizes,)
+    """
     default = default_cell_sizes(wells)
     if (smallest, largest, count) == (None, None, None):
         return default
@@ -73,7 +126,25 @@ def decluster_by_cells(
     feedback: Feedback = DEFAULT_FEEDBACK,
     cell_size: float | None = None,
 ) -> CellDeclustering:
-    """With no `cell_size`, takes the one that moves the mean most: down if high values are crowded, else up."""
+    """Decluster by cells, with the size that moves the mean most: down if high values are crowded, else up.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    sizes : array_like, (sizes,), optional
+        The cell sizes to try, in the units of the coordinates. The default is `default_cell_sizes`.
+    offsets : int
+        The number of shifted origins to average over.
+    feedback : Feedback
+        Takes progress and messages.
+    cell_size : float, optional
+        A size to use, whatever the others give.
+
+    Returns
+    -------
+    CellDeclustering
+    """
     tried = default_cell_sizes(wells) if sizes is None else np.asarray(sizes, dtype=float)
     if not (tried.min() > 0 and (cell_size is None or cell_size > 0) and 1 <= offsets <= 1000):
         raise InputError("The cell size must be above 0, and the number of offsets from 1 to 1,000.")
@@ -92,7 +163,20 @@ def decluster_by_cells(
 
 
 def declustering_weights(wells: Wells, feedback: Feedback) -> Array:
-    """The weights that are used wherever the user gives none."""
+    """Compute and log the default cell-declustering weights, which are used wherever the user gives none.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    feedback : Feedback
+        Takes progress and messages.
+
+    Returns
+    -------
+    ndarray, (samples,)
+        Weights that average 1. With under 3 wells they are all 1.
+    """
     if wells.well_count < 3:
         return np.ones(len(wells))
     declustering = decluster_by_cells(wells, feedback=feedback)
@@ -108,7 +192,19 @@ def declustering_weights(wells: Wells, feedback: Feedback) -> Array:
 
 
 def checked_weights(wells: Wells, weights: Array) -> Array:
-    """Weights that the user gave."""
+    """Check the weights that a user gave, and scale them to average 1.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples, which an error names.
+    weights : ndarray, (samples,)
+        All must be 0 or more, and some above 0.
+
+    Returns
+    -------
+    ndarray, (samples,)
+    """
     if len(unusable := np.flatnonzero(~(weights >= 0))) or not weights.any():
         raise InputError(
             "Every sample needs a weight of 0 or more, and some above 0. Check the weights at {where}.",

@@ -1,4 +1,4 @@
-"""The histograms that a property could have, each as a smooth way to normal scores.
+"""The histograms that a property could have, each as a smooth transform to normal scores.
 
 Few wells cannot fix a histogram, and a table of their own values would be both uneven and too sure of itself.
 """
@@ -27,25 +27,82 @@ _CURVED_TAIL = 1.0  # in scores beyond the extreme sample. After it a tail is st
 
 
 class Histogram(NamedTuple):
+    """One candidate distribution of a property, as a transform to normal scores.
+
+    Attributes
+    ----------
+    transform : Transform
+        Between values and scores.
+    scores : ndarray, (samples,)
+        The samples' scores.
+    log_slopes : ndarray, (samples,)
+        The log Jacobian: at each sample, the logarithm of the slope of the scores against the values over their
+        standard deviation.
+    log_prior : float
+        The logarithm of its prior weight among the candidates.
+    kind : {"normal", "skewed", "free"}
+        Its family.
+    """
+
     transform: Transform
     scores: Array
-    log_slopes: Array  # of the scores against the values over their standard deviation, at each sample
+    log_slopes: Array
     log_prior: float
-    kind: str  # normal, skewed or free
+    kind: str
 
 
 def only_histogram(transform: Transform, scores: Array, kind: str) -> list[Histogram]:
+    """Make a list of one candidate, for a transform that is taken as true.
+
+    Parameters
+    ----------
+    transform, scores, kind
+        As in `Histogram`.
+
+    Returns
+    -------
+    list of Histogram
+        With nothing to compare it to, its log slopes and log prior are 0.
+    """
     return [Histogram(transform, scores, np.zeros(len(scores)), 0.0, kind)]
 
 
 def rests_on_a_limit(values: Array) -> bool:
-    """Whether many values equal the lowest or the highest, as zeros do."""
+    """Tell whether many values equal the lowest or the highest, as zeros do.
+
+    Parameters
+    ----------
+    values : ndarray, (samples,)
+
+    Returns
+    -------
+    bool
+        True if at least 3 values, and a tenth of all, are tied at one end.
+    """
     ties = max(np.count_nonzero(values == values.min()), np.count_nonzero(values == values.max()))
     return ties >= max(3, 0.1 * len(values))
 
 
 def plausible_histograms(wells: Wells, weights: Array, minimum: float, maximum: float) -> list[Histogram]:
-    """Normal, shifted lognormals skewed either way, and free curves of as many pieces as the samples can carry."""
+    """List the candidate histograms of a property.
+
+    They are the normal, shifted lognormals skewed either way, and free curves of as many pieces as the samples can
+    carry.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    weights : ndarray, (samples,)
+        Their declustering weights.
+    minimum, maximum : float
+        The lowest and highest possible values, which may be infinite.
+
+    Returns
+    -------
+    list of Histogram
+        Only the wells' own normal-score table if many values are tied at one end.
+    """
     values = wells.values
     low, high = values.min(), values.max()
     if rests_on_a_limit(values):  # such values have no density, and only their own table keeps their share
@@ -64,16 +121,17 @@ def plausible_histograms(wells: Wells, weights: Array, minimum: float, maximum: 
 
 
 def _bent(places: Array, bend: float) -> Array:
-    """Takes 0 to 0 and 1 to 1."""
+    """Apply the shifted logarithm of that bend, scaled to take 0 to 0 and 1 to 1."""
     return np.log1p(places * math.expm1(bend)) / bend if bend else places
 
 
 def _unbent(places: Array, bend: float) -> Array:
+    """Invert `_bent`."""
     return np.expm1(places * bend) / math.expm1(bend) if bend else places
 
 
 class _HistogramBuilder:
-    """Works on places, which run from 0 at the lowest value to 1 at the highest."""
+    """A builder of candidate histograms. Places are values scaled from 0 at the lowest to 1 at the highest."""
 
     def __init__(self, values: Array, weights: Array, minimum: float, maximum: float) -> None:
         self._values, self._weights, self._limits = values, weights, (minimum, maximum)
@@ -82,10 +140,11 @@ class _HistogramBuilder:
         self._distinct, self._which = np.unique(np.round(self._places, 12), return_inverse=True)
 
     def bent(self, bend: float, log_prior: float) -> Histogram:
+        """Build the shifted lognormal histogram of that bend, which is the normal one for a bend of 0."""
         return self._histogram(bend, lambda places: places, log_prior, "skewed" if bend else "normal")
 
     def free(self, bend: float, pieces: int) -> Histogram:
-        """Through the declustered quantiles at even steps of score."""
+        """Build a histogram from a monotone cubic through the declustered quantiles at even steps of score."""
         shares = np.bincount(self._which, np.maximum(self._weights, 1e-6))
         scores = special.ndtri((np.cumsum(shares) - shares / 2) / shares.sum())
         steps = np.linspace(scores[0], scores[-1], pieces + 1)
@@ -96,6 +155,7 @@ class _HistogramBuilder:
         )
 
     def _histogram(self, bend: float, curve: Callable[[Array], Array], log_prior: float, kind: str) -> Histogram:
+        """Standardize `curve` of the bent places into scores, and tabulate it with its tails."""
         raw = curve(_bent(self._places, bend))
         mean = np.average(raw, weights=self._weights)
         deviation = math.sqrt(np.average((raw - mean) ** 2, weights=self._weights))

@@ -15,13 +15,25 @@ _LOCAL_LIMIT = 6.0  # in robust standard deviations
 
 
 class Outlier(NamedTuple):
+    """A sample whose value stands apart.
+
+    Attributes
+    ----------
+    sample : int
+        Its index among the samples.
+    usual : float
+        The median of all samples or, for a local outlier, of its neighborhood.
+    is_local : bool
+        Whether it stands apart only from its neighbors.
+    """
+
     sample: int
-    usual: float  # the median of all samples, or of its neighbors
+    usual: float
     is_local: bool
 
 
 def beyond_fences(values: Array, ranges: float = 1.5) -> Array:
-    """The samples more than so many interquartile ranges beyond a quartile (Tukey), the farthest first."""
+    """Find the samples beyond Tukey's fences, `ranges` interquartile ranges past a quartile, the farthest first."""
     values = _logged_if_skewed(values)
     low, high = np.quantile(values, [0.25, 0.75])
     excess = np.maximum(low - values, values - high) - ranges * (high - low)
@@ -29,6 +41,18 @@ def beyond_fences(values: Array, ranges: float = 1.5) -> Array:
 
 
 def find_outliers(wells: Wells) -> list[Outlier]:
+    """Find the samples that stand apart from all the others, or from their neighbors.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples. Local outliers are sought only among more than 16.
+
+    Returns
+    -------
+    list of Outlier
+        The global ones and then the local ones, each with the most extreme first.
+    """
     global_outliers, median = beyond_fences(wells.values), float(np.median(wells.values))
     outliers = [Outlier(int(row), median, False) for row in global_outliers]
     if len(wells) > 2 * _NEIGHBORS:
@@ -46,7 +70,7 @@ def find_outliers(wells: Wells) -> list[Outlier]:
 
 
 def _logged_if_skewed(values: Array) -> Array:
-    """Logarithms where they are clearly more symmetric, or the whole upper tail of a permeability would be named."""
+    """Take logarithms if they are clearly more symmetric, or a permeability's whole upper tail would be outliers."""
     if values.min() < 0 or values.max() == 0:
         return values
     logarithms = np.log(np.maximum(values, values[values > 0].min()))
@@ -54,6 +78,6 @@ def _logged_if_skewed(values: Array) -> Array:
 
 
 def _quantile_skew(values: Array) -> float:
-    """Its size, from 0 to 1. Unlike the third moment, it is not made by the outliers themselves."""
+    """Measure the size of the skew from quantiles, from 0 to 1. Unlike the third moment, outliers do not make it."""
     low, middle, high = np.quantile(values, [0.1, 0.5, 0.9])
     return float(abs(low + high - 2 * middle) / (high - low)) if high > low else 0.0

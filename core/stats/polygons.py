@@ -16,18 +16,44 @@ from ..data.wells import Wells, nearest_distances
 
 
 class Polygon(NamedTuple):
+    """A well's area of influence: its geometry as WKB, one of the well's samples, and its area."""
+
     wkb: bytes
     sample: int  # one of those that it belongs to
     area: float
 
 
 class PolygonDeclustering(NamedTuple):
-    weights: Array  # they average 1
+    """The result of polygonal declustering.
+
+    Attributes
+    ----------
+    weights : ndarray, (samples,)
+        They average 1.
+    polygons : list of Polygon
+        Those with any area inside the boundary.
+    """
+
+    weights: Array
     polygons: list[Polygon]
 
 
 def decluster_by_polygons(wells: Wells, boundary_wkb: bytes | None, feedback: Feedback) -> PolygonDeclustering:
-    """Voronoi polygons clipped to the boundary. Wells at one spot share one. Samples take their well's weight."""
+    """Weight each well by the area of its Voronoi polygon, clipped to a boundary.
+
+    Parameters
+    ----------
+    wells : Wells
+        Wells at one spot share one polygon, and samples take their well's weight.
+    boundary_wkb : bytes or None
+        The boundary, in the wells' coordinates. With None, it is their convex hull widened by half their spacing.
+    feedback : Feedback
+        Takes progress and messages.
+
+    Returns
+    -------
+    PolygonDeclustering
+    """
     spots = row_groups(wells.positions)
     positions = group_means(spots, wells.positions)
     if len(positions) < 2:
@@ -64,6 +90,7 @@ def decluster_by_polygons(wells: Wells, boundary_wkb: bytes | None, feedback: Fe
 
 
 def _points(coordinates: Array) -> Any:
+    """Join the coordinates into an OGR line, whose convex hull can then be taken."""
     line = ogr.Geometry(ogr.wkbLineString)
     for x, y in coordinates.tolist():
         line.AddPoint_2D(x, y)
@@ -71,6 +98,7 @@ def _points(coordinates: Array) -> Any:
 
 
 def _around(positions: Array, feedback: Feedback) -> Any:
+    """Make a default boundary, the convex hull widened by half the mean spacing, and warn of it."""
     margin = float(nearest_distances(positions).mean()) / 2
     feedback.warn(
         Message(

@@ -14,6 +14,15 @@ _EXTREME_FENCE = 8.0  # interquartile ranges beyond a quartile
 
 
 def screen_positions(wells: Wells, feedback: Feedback) -> None:
+    """Warn of wells far from the rest, and of unnamed samples that were grouped into deviated wells.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    feedback : Feedback
+        Takes the warnings.
+    """
     if wells.strays.any():
         samples = wells.first_samples[wells.strays]
         feedback.warn(
@@ -35,6 +44,15 @@ def screen_positions(wells: Wells, feedback: Feedback) -> None:
 
 
 def screen_values(wells: Wells, feedback: Feedback) -> None:
+    """Warn of values that look like row numbers or category codes, or lie very far from the rest.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples. Fewer than 8 are not judged.
+    feedback : Feedback
+        Takes the warnings.
+    """
     stop_if_canceled(feedback)
     if len(wells) < 8:
         return

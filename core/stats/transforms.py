@@ -23,13 +23,30 @@ _GUESSES_FOR_A_KNOT = 12  # then few steps of the table hold two knots, even at 
 
 
 class Transform(Protocol):
-    def back_in_place(self, scores: Array) -> None:
-        """Turns a flat array of scores into values."""
+    """A monotone transform between a property's values and Gaussian scores."""
 
-    def forward(self, values: Array) -> Array: ...
+    def back_in_place(self, scores: Array) -> None:
+        """Turn a flat array of scores into values, in place."""
+
+    def forward(self, values: Array) -> Array:
+        """Return the scores of values."""
 
 
 def back_transform(transform: Transform, scores: Array) -> Array:
+    """Turn scores into values, leaving the scores as they are.
+
+    Parameters
+    ----------
+    transform : Transform
+        Such as a normal-score table.
+    scores : ndarray
+        Of any shape.
+
+    Returns
+    -------
+    ndarray
+        Float64 values of the same shape, in the property's unit.
+    """
     values = np.array(scores, dtype=float, order="C")
     transform.back_in_place(values.reshape(-1))
     return values
@@ -37,40 +54,91 @@ def back_transform(transform: Transform, scores: Array) -> Array:
 
 @dataclass(frozen=True)
 class Standardization:
-    """No change of shape. Working in standard units keeps Float32 accurate at any scale."""
+    """The linear transform to standard units, which keeps Float32 accurate at any scale and changes no shape.
+
+    Attributes
+    ----------
+    mean, deviation : float
+        The value at a score of 0, and the change for each unit of score, in the property's unit.
+    """
 
     mean: float
     deviation: float
 
     def back_in_place(self, scores: Array) -> None:
+        """Turn scores into values, in place."""
         scores *= self.deviation
         scores += self.mean
 
     def forward(self, values: Array) -> Array:
+        """Return the values in standard units."""
         return (values - self.mean) / self.deviation
 
 
 @dataclass(frozen=True)
 class NormalScoreTable:
-    """Values against strictly increasing scores, tails included, read by linear interpolation."""
+    """A normal-score transform, as a table of values against scores that is read by linear interpolation.
+
+    The table includes the tails. Whatever lies beyond its ends is given the first or last row.
+
+    Attributes
+    ----------
+    scores : ndarray, (rows,)
+        Standard normal scores, strictly increasing.
+    values : ndarray, (rows,)
+        The value at each score, in the property's unit. They never decrease.
+    """
 
     scores: Array
     values: Array
 
     @cached_property
     def _lookup(self) -> tuple[Array, Array]:
+        """The slope after each row, and a first guess of the row at even steps of score."""
         steps = np.linspace(self.scores[0], self.scores[-1], _GUESSES_FOR_A_KNOT * len(self.scores) + 1) - 1e-9
         guesses = np.clip(np.searchsorted(self.scores, steps) - 1, 0, len(self.scores) - 2).astype(np.uint32)
         return np.diff(self.values) / np.diff(self.scores), guesses
 
     def back_in_place(self, scores: Array) -> None:
+        """Turn normal scores into values, in place.
+
+        Parameters
+        ----------
+        scores : ndarray, (points,)
+            A flat array of floats, which is overwritten with values in the property's unit. NaN stays NaN.
+        """
         INTERPOLATE(self.scores, self.values, *self._lookup, scores)
 
     def forward(self, values: Array) -> Array:
+        """Turn values into normal scores.
+
+        Parameters
+        ----------
+        values : ndarray
+            Of any shape, in the property's unit.
+
+        Returns
+        -------
+        ndarray
+            Scores of the same shape. Equal values get one score, even where the table holds several for them.
+        """
         return np.interp(values, self.values, self.scores)
 
     def check_scores(self, scores: Array, feedback: Feedback) -> None:
-        """Any numbers give believable values through a table, so those that do not look like scores are called out."""
+        """Warn of input that does not look like normal scores, since a table makes believable values of any numbers.
+
+        Parameters
+        ----------
+        scores : ndarray
+            What is about to be transformed back. NaN is ignored.
+        feedback : Feedback
+            Takes the warnings.
+
+        Raises
+        ------
+        InputError
+            If most of the input lies beyond the table.
+        """
         known = scores[np.isfinite(scores)]
         beyond = np.count_nonzero((known < self.scores[0]) | (known > self.scores[-1]))
         if 2 * beyond > len(known):
@@ -84,7 +152,23 @@ class NormalScoreTable:
 
     @classmethod
     def from_rows(cls, scores: Array, values: Array) -> NormalScoreTable:
-        """From a saved table, in any order of rows."""
+        """Build a table from saved rows.
+
+        Parameters
+        ----------
+        scores, values : ndarray, (rows,)
+            The two columns, in any order of rows. Of rows with equal scores, the first is kept.
+
+        Returns
+        -------
+        NormalScoreTable
+            Sorted by score.
+
+        Raises
+        ------
+        InputError
+            If there are under 2 distinct scores, one is beyond ±40, or the values fall as the scores rise.
+        """
         scores, first = np.unique(scores, return_index=True)
         if len(scores) < 2 or (np.diff(values[first]) < 0).any() or np.abs(scores).max() > 40:
             raise InputError(
@@ -127,7 +211,20 @@ INTERPOLATE = Twins(_interpolate_loops, _interpolate_arrays, helpers=(_guess_kno
 
 
 def possible_values(values: Array, minimum: float | None, maximum: float | None) -> tuple[float, float]:
-    """With no limits given, data that are never negative are taken to be of a kind that cannot be."""
+    """Settle the limits of a property, and check that the data lie within them.
+
+    Parameters
+    ----------
+    values : ndarray, (samples,)
+        The data.
+    minimum, maximum : float or None
+        The limits given. With no minimum, data that are never negative are taken to be of a kind that cannot be.
+
+    Returns
+    -------
+    minimum, maximum : float
+        Infinite where there is no limit.
+    """
     natural = 0.0 if values.min() >= 0 else -math.inf
     limits = natural if minimum is None else minimum, math.inf if maximum is None else maximum
     _check_limits(values, *limits)
@@ -149,7 +246,24 @@ def _check_limits(values: Array, minimum: float, maximum: float) -> None:
 def normal_scores(
     wells: Wells, weights: Array, minimum: float = -math.inf, maximum: float = math.inf
 ) -> tuple[Array, NormalScoreTable]:
-    """Each sample's score, at the middle of its share of the weighted distribution, and the way back."""
+    """Transform the wells' values to normal scores, breaking ties by their surroundings.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    weights : ndarray, (samples,)
+        Their declustering weights.
+    minimum, maximum : float
+        The limits that the table's tails bend toward, in the property's unit.
+
+    Returns
+    -------
+    scores : ndarray, (samples,)
+        Each sample's score, at the middle of its share of the weighted distribution.
+    table : NormalScoreTable
+        The transform, for the way back.
+    """
     wells.require_variation()
     _check_limits(wells.values, minimum, maximum)
     order = _order_with_ties_broken(wells)
@@ -162,7 +276,7 @@ def normal_scores(
 
 
 def _order_with_ties_broken(wells: Wells) -> Array:
-    """Equal values are ranked by their surroundings (Verly 1984). Ranking them at random would add a nugget."""
+    """Order the samples by value, and equal ones by their surroundings (Verly 1984): at random would add a nugget."""
     keys = [*wells.coordinates.T[::-1]]
     ranks = stats.rankdata(wells.values)
     tied = np.flatnonzero(ranks != stats.rankdata(wells.values, method="min"))
@@ -180,9 +294,9 @@ def _order_with_ties_broken(wells: Wells) -> Array:
 def with_tails(
     table: NormalScoreTable, minimum: float, maximum: float, curves: tuple[Array, Array, Array] | None = None
 ) -> NormalScoreTable:
-    """Unseen rock can exceed every well, so a table goes on past its ends.
+    """Extend a table past both ends, toward the limits, since unseen rock can exceed every well.
 
-    `curves` are how it begins to: distances in score from the ends, and the values there below and above.
+    `curves` are how the tails begin: distances in score from the ends, and the values there below and above.
     """
     beyond, below, above = curves or np.zeros((3, 0))
     upper_scores, upper_values = _upper_tail(table.scores, table.values, maximum, beyond, above)
@@ -194,7 +308,10 @@ def with_tails(
 
 
 def _upper_tail(scores: Array, values: Array, limit: float, beyond: Array, curve: Array) -> tuple[Array, Array]:
-    """After the curve, it goes on at the slope of its last unit, and all along it bends to the limit."""
+    """Return the scores and values of the upper tail.
+
+    After `curve` it goes on at the slope of its last unit of score, and all along it bends toward the limit.
+    """
     known_scores, known_values = np.r_[scores, scores[-1] + beyond], np.r_[values, curve]
     span = min(1.0, known_scores[-1] - scores[0])
     slope = (known_values[-1] - np.interp(known_scores[-1] - span, known_scores, known_values)) / span

@@ -16,7 +16,34 @@ _FADE = 0.07  # of the wells' diagonal: a curved trend levels off over this dist
 
 
 class FittedTrend:
-    """Outside the wells' hull a curve is an accident of the fit, so it leaves on its tangent and levels off."""
+    """A trend fitted to the wells by ordinary least squares. Call it with coordinates to evaluate it.
+
+    Outside the wells' convex hull a curve is an accident of the fit, so it leaves on its tangent and levels off. A
+    plane goes on.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples. Wells on a line get no slope across it.
+    form : Trend
+        The degrees of the polynomials, and any raster to regress on.
+
+    Attributes
+    ----------
+    form : Trend
+        As given.
+    terms : ndarray, (samples, terms)
+        The trend's basis at the samples: orthogonal, each with a mean square of 1, and the first is 1.
+    fitted, residuals : ndarray, (samples,)
+        The trend at the samples, and their values less that, in the property's unit.
+    explained : float
+        The share of the variance that the trend explains, from 0 to 1.
+
+    Raises
+    ------
+    InputError
+        If the wells cannot fix the coefficients, a trend in Z has no Z, or the raster has no value at a sample.
+    """
 
     def __init__(self, wells: Wells, form: Trend) -> None:
         if form.z_degree and wells.dimensions < 3:
@@ -67,21 +94,69 @@ class FittedTrend:
         self._usual_rise = float(np.sqrt(np.mean(np.square(rises).sum(axis=0))))  # over the fading distance
 
     def __call__(self, coordinates: Array) -> Array:
+        """Evaluate the trend.
+
+        Parameters
+        ----------
+        coordinates : ndarray, (points, dimensions)
+            In the wells' coordinates.
+
+        Returns
+        -------
+        ndarray, (points,)
+            In the property's unit, with NaN where the raster has no value.
+        """
         return np.einsum("ij,j->i", self._design(coordinates) - self._center, self._slopes)
 
     def terms_at(self, coordinates: Array) -> Array:
+        """Evaluate the trend's basis at any points.
+
+        Parameters
+        ----------
+        coordinates : ndarray, (points, dimensions)
+            In the wells' coordinates.
+
+        Returns
+        -------
+        ndarray, (points, terms)
+            The same columns as `terms`.
+        """
         return np.einsum("ij,jk->ik", self._design(coordinates) - self._center, self._to_terms)
 
     def distance_outside(self, coordinates: Array) -> Array:
+        """Measure how far points lie outside the wells' convex hull, on the map.
+
+        Parameters
+        ----------
+        coordinates : ndarray, (points, dimensions)
+            In the wells' coordinates.
+
+        Returns
+        -------
+        ndarray, (points,)
+            Distances, which are 0 inside. For wells on a line, only the distance along it counts.
+        """
         local = self._local(coordinates)
         return np.linalg.norm((local - self._nearest_inside(local))[:, :2], axis=1)
 
     def doubt(self, distances: Array) -> Array | None:
-        """The standard deviation of a curved trend so far outside the wells, where it could turn either way."""
+        """Estimate the standard deviation of a curved trend outside the wells, where it could turn either way.
+
+        Parameters
+        ----------
+        distances : ndarray, (points,)
+            From `distance_outside`.
+
+        Returns
+        -------
+        ndarray, (points,), or None
+            In the property's unit. None unless the degree in X and Y is 2 or more.
+        """
         return self._usual_rise * _faded(distances / self._fade / 2) * 2 if self.form.degree > 1 else None
 
     @property
     def formula(self) -> str:
+        """The fitted equation as text, followed by the definitions of its centered coordinates."""
         coefficients = self._slopes.copy()
         coefficients[0] -= self._center @ self._slopes
         letters = "xyz" if self._hull else "syz"
@@ -100,6 +175,7 @@ class FittedTrend:
         return "; ".join([" ".join(" ".join(terms).split()).removeprefix("+ "), *lines])
 
     def _local(self, coordinates: Array) -> Array:
+        """Center coordinates on the wells, as (points, 3). For wells on a line, X becomes the distance along it."""
         local = np.zeros((len(coordinates), 3))
         local[:, : len(self._origin)] = coordinates - self._origin
         if self._along is not None:
@@ -111,10 +187,11 @@ class FittedTrend:
         return np.column_stack([x**first * y**second * z**third for first, second, third in self._powers])
 
     def _tangent(self, local: Array, step: Array) -> Array:
-        """The change of each term along the tangent, over 1 / _STEP of these small steps."""
+        """Return the change of each term along the tangent, over 1 / _STEP of these small steps."""
         return (self._polynomials(local + step) - self._polynomials(local - step)) / (2 * _STEP)
 
     def _design(self, coordinates: Array) -> Array:
+        """Build the design matrix, (points, terms), in which a curve levels off outside the wells."""
         local = self._local(coordinates)
         if max(self.form.degree, self.form.z_degree) > 1:
             inside = self._nearest_inside(local)
@@ -128,6 +205,7 @@ class FittedTrend:
         return np.column_stack([design, self.form.covariate(coordinates[:, :2])]) if self.form.covariate else design
 
     def _nearest_inside(self, local: Array) -> Array:
+        """Move each point to the nearest one within the wells' hull and their span in Z."""
         inside = np.clip(local, self._low, self._high)
         if self._hull is None:
             return inside
@@ -148,12 +226,25 @@ class FittedTrend:
 
 
 def _faded(distances: Array) -> Array:
-    """Rises like the distance at first, and levels off at 1."""
+    """Return 1 − exp(−distance), which rises like the distance at first and levels off at 1."""
     return -np.expm1(-distances)
 
 
 def refit_changes(trend: FittedTrend, groups: Array) -> Array:
-    """For each sample, how the coefficients of `trend.terms` change when its group is left out of the fit."""
+    """Compute how the trend's coefficients change when each group of samples is left out of the fit.
+
+    Parameters
+    ----------
+    trend : FittedTrend
+        The fit to all samples.
+    groups : ndarray of int, (samples,)
+        Each sample's group, numbered from 0.
+
+    Returns
+    -------
+    ndarray, (samples, terms)
+        For each sample, the change in the coefficients of `trend.terms` without its group.
+    """
     terms, (count, size) = trend.terms, trend.terms.shape
     own_products, own_moments = np.zeros((groups.max() + 1, size, size)), np.zeros((groups.max() + 1, size))
     np.add.at(own_products, groups, terms[:, :, None] * terms[:, None])

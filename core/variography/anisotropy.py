@@ -1,4 +1,4 @@
-"""The ellipsoid of ranges."""
+"""Geometric and zonal anisotropy, as an ellipsoid of ranges."""
 
 from __future__ import annotations
 
@@ -12,7 +12,18 @@ from ..common.errors import ModelError
 
 
 def axes(azimuth: float, dip: float = 0.0) -> Array:
-    """Rows: the major, minor and third axis as unit vectors in (east, north, Z). A dip points to lower Z."""
+    """Return the axes of an ellipsoid as unit vectors.
+
+    Parameters
+    ----------
+    azimuth, dip : float
+        Of the major axis, in degrees: clockwise from grid north, and from the horizontal toward lower Z.
+
+    Returns
+    -------
+    ndarray, (3, 3)
+        A row each for the major, minor and third axis, in (east, north, Z).
+    """
     sine, cosine = math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth))
     down, level = math.sin(math.radians(dip)), math.cos(math.radians(dip))
     return np.array([[sine * level, cosine * level, -down], [cosine, -sine, 0.0], [sine * down, cosine * down, level]])
@@ -20,7 +31,16 @@ def axes(azimuth: float, dip: float = 0.0) -> Array:
 
 @dataclass(frozen=True)
 class Anisotropy:
-    """Major, minor and vertical ranges. An infinite one is zonal: the structure is constant along that axis."""
+    """The ranges and the orientation of one structure.
+
+    Attributes
+    ----------
+    ranges : tuple of float
+        The major, minor and vertical ranges, in the units of the coordinates. An infinite one is zonal: the structure
+        is constant along that axis.
+    azimuth, dip : float
+        Of the major axis, in degrees: clockwise from grid north, and from the horizontal toward lower Z.
+    """
 
     ranges: tuple[float, float, float]
     azimuth: float = 0.0
@@ -38,12 +58,16 @@ class Anisotropy:
             raise ModelError("The dip must be from -90 to 90 degrees, not {value:g}.", value=self.dip)
 
     def matrix(self, dimensions: int) -> Array:
-        """Takes a separation to a vector whose length is 1 at the range. In 1-D the line is the major axis."""
+        """Return the (3, dimensions) matrix that takes a separation to a vector of length 1 at the range.
+
+        In 1-D the line is the major axis.
+        """
         if dimensions == 1:
             return np.array([[1 / self.ranges[0]], [0.0], [0.0]])
         return (axes(self.azimuth, self.dip) / np.array(self.ranges)[:, None])[:, :dimensions]
 
     def reduced_distance(self, separations: Array) -> Array:
+        """Return the lengths of separations, (..., dimensions), as multiples of the range in their direction."""
         dimensions = separations.shape[-1]
         # Sums of products, not `@`, which would start BLAS's threads inside ours.
         total = np.zeros(separations.shape[:-1])
@@ -54,11 +78,12 @@ class Anisotropy:
         return np.sqrt(total)
 
     def ellipse(self) -> Array:
-        """A closed ring of (east, north) at the horizontal ranges."""
+        """Return the ellipse of the horizontal ranges, as a closed ring of (east, north) around the origin."""
         angles = np.radians(np.arange(0, 363, 3) % 360)
         return (np.column_stack([np.cos(angles), np.sin(angles)]) * self.ranges[:2]) @ axes(self.azimuth)[:2, :2]
 
     def stretched(self, factor: float) -> Anisotropy:
+        """Return a copy with the horizontal ranges multiplied by `factor`. A dipping ellipsoid is refused."""
         if self.dip:
             raise ModelError("A dipping model cannot be converted to another distance unit. Type it in the new unit.")
         major, minor, vertical = self.ranges

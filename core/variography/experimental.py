@@ -20,6 +20,11 @@ _DIRECTIONS_AT_ONCE = 8
 
 
 class Estimator(IntEnum):
+    """The estimators of an experimental variogram, numbered as in the dialog.
+
+    `pointwise` implements the first three, which class pairs by distance, and `integral` the others.
+    """
+
     MATHERON = 0
     CRESSIE_HAWKINS = 1
     DOWD = 2
@@ -30,6 +35,7 @@ class Estimator(IntEnum):
 
     @property
     def label(self) -> str:
+        """The name that users see, such as "Cressie-Hawkins" or "MW1"."""
         return self.name if self >= Estimator.MW1 else self.name.title().replace("_", "-")
 
     @property
@@ -51,7 +57,23 @@ _FUNCTIONS = (
 
 @dataclass(frozen=True)
 class ExperimentalVariogram:
-    """The classes that hold pairs, in one direction."""
+    """An experimental variogram in one direction. Lag classes with no pairs are left out.
+
+    Attributes
+    ----------
+    direction : Direction
+        The direction class of the pairs.
+    distances : ndarray, (classes,)
+        The mean distance of each class's pairs or, for an integral estimator, the size of its window, in the units of
+        the coordinates.
+    gammas : ndarray, (classes,)
+        The estimates, in the squared unit of the values.
+    pairs : ndarray of int, (classes,)
+        The number of pairs in each class or window.
+    reliable : ndarray of bool, (classes,)
+        Whether the estimate rests on at least 30 pairs. For MW2 and SLV only the pairs that the window gains around
+        that size count.
+    """
 
     direction: Direction
     distances: Array
@@ -68,7 +90,28 @@ def experimental_variograms(
     feedback: Feedback = DEFAULT_FEEDBACK,
     weights: Array | None = None,
 ) -> list[ExperimentalVariogram]:
-    """A variogram for each direction. With `weights`, for Matheron's alone, a pair weighs its samples' product."""
+    """Estimate the variogram of the wells' values in each direction.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    lags : Lags
+        The lag classes, or the window sizes of an integral estimator.
+    directions : sequence of Direction
+        The direction classes.
+    estimator : Estimator
+        How γ is estimated from the pairs.
+    feedback : Feedback
+        Takes progress and messages.
+    weights : ndarray, (samples,), optional
+        For Matheron's estimator only. A pair's weight is the product of its samples' weights.
+
+    Returns
+    -------
+    list of ExperimentalVariogram
+        One for each direction, in order.
+    """
     if weights is not None and estimator != Estimator.MATHERON:
         raise InputError("Weights apply to Matheron's estimator only.")
     passes: list[list[Direction]] = []
@@ -99,10 +142,10 @@ def cross_variograms(
     estimator: Estimator = Estimator.MATHERON,
     feedback: Feedback = DEFAULT_FEEDBACK,
 ) -> list[ExperimentalVariogram]:
-    """Between the wells' values and `others`, from the variograms of their sum and their difference.
+    """Estimate the cross-variogram of the wells' values and `others`, (samples,), in each direction.
 
-    That is exact for the estimators that square differences, and is the robust covariance of Gnanadesikan and
-    Kettenring (1972) for the other two.
+    It comes from the variograms of their sum and their difference. That is exact for the estimators that square
+    differences, and is the robust covariance of Gnanadesikan and Kettenring (1972) for the other two.
     """
     scales = [float(values.std()) or 1.0 for values in (wells.values, others)]
     first, second = ((values - values.mean()) / scale for values, scale in zip((wells.values, others), scales))

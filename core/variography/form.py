@@ -1,4 +1,4 @@
-"""A model with gaps: what is fixed before a fit, and what is left to it."""
+"""The form of a model to be fitted: which of its parameters are fixed, and which are free."""
 
 from __future__ import annotations
 
@@ -11,7 +11,23 @@ from .models import SHAPES, Nugget, single_structure
 
 @dataclass(frozen=True)
 class Term:
-    """One structure. None is to be fitted. If it `is_round`, its minor range is its major, and it has no azimuth."""
+    """One structure of a form. A parameter that is None is to be fitted.
+
+    Attributes
+    ----------
+    shape : str
+        A key of `SHAPES`, other than "power".
+    sill : float or None
+        The structure's own share of the total sill.
+    major, minor, vertical : float or None
+        The practical ranges, in the units of the coordinates.
+    azimuth : float or None
+        Of the major axis, in degrees clockwise from grid north.
+    parameter : float or None
+        The Matérn smoothness.
+    is_round : bool
+        Whether it is isotropic on the map: its minor range is then its major, and it has no azimuth.
+    """
 
     shape: str
     sill: float | None = None
@@ -32,12 +48,21 @@ class Term:
 
     @property
     def has_free_parameter(self) -> bool:
+        """Whether its shape has a parameter, the Matérn smoothness, that is left to the fit."""
         return self.parameter is None and SHAPES[self.shape].parameter is not None
 
 
 @dataclass(frozen=True)
 class Form:
-    """`sill` is the total, nugget included."""
+    """A variogram model with some parameters left to a fit. Those are None.
+
+    Attributes
+    ----------
+    terms : tuple of Term
+        The nested structures.
+    nugget, sill : float or None
+        The nugget, and the total sill with the nugget included.
+    """
 
     terms: tuple[Term, ...] = ()
     nugget: float | None = None
@@ -56,19 +81,22 @@ class Form:
 
     @classmethod
     def of(cls, shapes: Sequence[str], anisotropic: bool = False, nugget: float | None = None) -> Form:
+        """Build a form with one structure of each of the `shapes`, all of whose parameters are free."""
         return cls(tuple(Term(shape, is_round=not anisotropic) for shape in shapes), nugget)
 
     @property
     def shapes(self) -> tuple[str, ...]:
+        """The names of the structures' shapes."""
         return tuple(term.shape for term in self.terms)
 
     @property
     def sills(self) -> list[float | None]:
-        """The nugget first."""
+        """The nugget and then each structure's sill, with None for those that are free."""
         return [self.nugget, *(term.sill for term in self.terms)]
 
     @property
     def fixed_sill(self) -> float:
+        """The sum of the nugget and the structures' sills that are fixed."""
         return sum(filter(None, self.sills))
 
     @property
@@ -78,4 +106,5 @@ class Form:
 
     @property
     def is_round(self) -> bool:
+        """Whether every structure is isotropic on the map."""
         return all(term.is_round for term in self.terms)

@@ -25,17 +25,20 @@ _FEWEST_LAGS, _SHARE_OF_DISTANCE = 3.5, 0.4  # the half-width of the derivative'
 
 
 def moving_window(wells: Wells, lags: Lags, directions: Sequence[Direction], feedback: Feedback) -> Curves:
-    """MW1(h): the mean, over the samples that have neighbors within h, of half their mean squared difference."""
+    """Estimate MW1, the moving-window average of Li and Lake.
+
+    MW1(h) is the mean, over the samples that have neighbors within h, of half their mean squared difference.
+    """
     return _over_windows(wells, _sizes(lags.size, lags.count), 1.0, directions, _moving_window, feedback)
 
 
 def local_variance(wells: Wells, lags: Lags, directions: Sequence[Direction], feedback: Feedback) -> Curves:
-    """LV(h): the pooled variance within the ball of diameter h around each sample."""
+    """Estimate LV(h), the pooled variance within the ball of diameter h around each sample."""
     return _over_windows(wells, _sizes(lags.size, lags.count), 0.5, directions, _local_variance, feedback)
 
 
 def moving_window_variogram(wells: Wells, lags: Lags, directions: Sequence[Direction], feedback: Feedback) -> Curves:
-    """MW2 = MW1 + (h/d) MW1′, in d dimensions."""
+    """Estimate the variogram from the moving window: MW2 = MW1 + (h/d) MW1′, in d dimensions."""
     curves = _over_windows(wells, _extended_sizes(lags), 1.0, directions, _moving_window, feedback)
     for direction, distances, gammas, pairs, support in zip(directions, *curves):
         dimensions = window_dimensions(wells, direction, distances)
@@ -45,7 +48,7 @@ def moving_window_variogram(wells: Wells, lags: Lags, directions: Sequence[Direc
 
 
 def local_variance_variogram(wells: Wells, lags: Lags, directions: Sequence[Direction], feedback: Feedback) -> Curves:
-    """SLV, which holds on a line only."""
+    """Estimate SLV, the variogram derived from the local variance, which holds on a line only."""
     if not all(is_along_a_line(wells, direction) for direction in directions):
         raise InputError(
             "SLV holds on a line only. Compute it down the well, or in corridors by giving azimuths. "
@@ -59,10 +62,10 @@ def local_variance_variogram(wells: Wells, lags: Lags, directions: Sequence[Dire
 
 
 def _support_of_derivative(pairs: Array, dimensions: Array | float) -> Array:
-    """The pairs that the window gains over the two lags around each size.
+    """Count the pairs that a derivative rests on: those the window gains over the two lags around each size.
 
-    There are none where it has outgrown the wells, and gains under half of what its dimensions promise: the curve
-    then flattens for lack of pairs, and would pass for a sill.
+    There are none where it has outgrown the wells, and gains under half of what its dimensions promise: the curve then
+    flattens for lack of pairs, and would pass for a sill.
     """
     gained = 2 * np.gradient(np.append(0, pairs))[1:]
     growth = np.arange(1, len(pairs) + 1) * gained / 2 / np.maximum(pairs, 1)
@@ -70,15 +73,16 @@ def _support_of_derivative(pairs: Array, dimensions: Array | float) -> Array:
 
 
 def variogram_from_local_variance(distances: Array, variances: Array) -> Array:
-    """SLV = h²/2 LV″ + 2h LV′ + LV."""
+    """Convert an LV curve on a line to a variogram: SLV = h²/2 LV″ + 2h LV′ + LV."""
     slopes, curvatures = derivatives(distances, variances)
     return distances**2 / 2 * curvatures + 2 * distances * slopes + variances
 
 
 def derivatives(distances: Array, values: Array) -> Array:
-    """The first and second, from a cubic fitted around each of the evenly spaced points with tricube weights.
+    """Estimate the first and second derivatives, (2, points), of a curve at evenly spaced distances.
 
-    The window grows with the distance, because the estimators multiply a derivative's noise by h or h².
+    They come from a cubic fitted around each point with tricube weights. The window grows with the distance, because
+    the estimators multiply a derivative's noise by h or h².
     """
     result = np.full((2, len(distances)), np.nan)
     known = np.flatnonzero(np.isfinite(values))
@@ -96,11 +100,15 @@ def derivatives(distances: Array, values: Array) -> Array:
 
 
 def is_along_a_line(wells: Wells, direction: Direction) -> bool:
+    """Tell whether a direction's pairs lie along a line: vertically, in a corridor or on a transect."""
     return direction.is_vertical or math.isfinite(direction.bandwidth) or _spanned(wells, direction) == 1
 
 
 def window_dimensions(wells: Wells, direction: Direction, distances: Array) -> Array:
-    """The power of h at which the window grows: that of the space for a ball or a cone, falling to 1 in a corridor."""
+    """Return the power of h at which the window grows, at each distance.
+
+    It is the dimension of the space for a ball or a cone, and falls to 1 in a corridor.
+    """
     spanned = _spanned(wells, direction)
     if spanned == 1 or math.isinf(direction.bandwidth):
         return np.full(len(distances), spanned)
@@ -111,7 +119,7 @@ def window_dimensions(wells: Wells, direction: Direction, distances: Array) -> A
 
 
 def _spanned(wells: Wells, direction: Direction) -> int:
-    """The dimensions that the samples really fill. Those on a transect have two coordinates and fill one."""
+    """Count the dimensions that the samples really fill. Those on a transect have two coordinates and fill one."""
     if direction.is_vertical and wells.well_count < len(wells):
         return 1
     points = wells.coordinates[:, :2] if direction.measure == "map" else wells.coordinates
@@ -124,7 +132,7 @@ def _sizes(lag: float, count: int) -> Array:
 
 
 def _extended_sizes(lags: Lags) -> Array:
-    """Past the last lag, so that its derivative is two-sided like the others."""
+    """Return window sizes that go past the last lag, so that its derivative is two-sided like the others."""
     return _sizes(lags.size, math.ceil(lags.count + max(_FEWEST_LAGS + 1, _SHARE_OF_DISTANCE * lags.count)))
 
 
@@ -149,7 +157,10 @@ def _over_windows(
     estimate: Callable[[Array, Array, Array], Array],
     feedback: Feedback,
 ) -> Curves:
-    """One pass over the pairs sums them by sample and ring. Cumulative sums over the rings then give each window."""
+    """Apply an integral estimator to windows of all the sizes.
+
+    One pass over the pairs sums them by sample and ring. Cumulative sums over the rings then give each window.
+    """
     gammas, pairs = np.empty((2, len(directions), len(sizes)))
     for part in slices(len(sizes), max(1, _SUMS_AT_ONCE // (len(wells) * len(directions)))):
         portion = Portion(feedback, part.start / len(sizes), part.stop / len(sizes))
@@ -159,7 +170,7 @@ def _over_windows(
 
 
 def _window_sums(wells: Wells, directions: Sequence[Direction], radii: Array, feedback: Feedback) -> Array:
-    """The count, sum and sum of squares of differences, each by [sample, direction, window]."""
+    """Return the count, sum and sum of squares of differences, as (3, samples, directions, windows)."""
     finder = PairFinder.for_wells(wells, directions, np.append(0, radii))
     values = wells.values[finder.order]
 

@@ -19,6 +19,8 @@ Ranges = Union[float, Sequence[float]]
 
 
 class Shape(NamedTuple):
+    """A variogram shape: its function in `shapes`, and the name of its extra parameter if it has one."""
+
     function: Callable[..., Any]
     parameter: str | None = None
 
@@ -41,7 +43,19 @@ def _check_sill(sill: float) -> None:
 
 @dataclass(frozen=True)
 class Structure:
-    """One term of a model. `parameter` is the Matérn smoothness or the power's exponent, and 0 otherwise."""
+    """One nested structure of a variogram model.
+
+    Attributes
+    ----------
+    shape : str
+        A key of `SHAPES`, such as "spherical".
+    sill : float
+        Its own share of the total sill, in the squared unit of the values.
+    anisotropy : Anisotropy
+        Its ranges and their orientation.
+    parameter : float
+        The Matérn smoothness or the power's exponent, and 0 for other shapes.
+    """
 
     shape: str
     sill: float
@@ -61,6 +75,7 @@ class Structure:
         return self.shape in ("gaussian", "cubic", "hole") or self.parameter > 1
 
     def semivariance(self, separations: Array) -> Array:
+        """Return the structure's γ for separation vectors of shape (..., dimensions)."""
         function, parameter = SHAPES[self.shape]
         distance = self.anisotropy.reduced_distance(separations)
         return self.sill * (function(distance, self.parameter) if parameter else function(distance))
@@ -79,7 +94,23 @@ class Structure:
 
 @dataclass(frozen=True)
 class Model:
-    """A nugget and any number of nested structures. `str(model)` is its text, which reads back without loss."""
+    """A variogram model: a nugget and any number of nested structures.
+
+    Build one by adding `Nugget`, `Spherical` and the other shapes with `+`, or from text with `parse_model`. A model is
+    immutable. `str(model)` is its text, which reads back without loss.
+
+    Attributes
+    ----------
+    nugget : float
+        The nugget effect, in the squared unit of the values.
+    structures : tuple of Structure
+        The nested structures, each with its shape, its own sill and its ranges.
+
+    Examples
+    --------
+    >>> print(Nugget(0.2) + Spherical(0.8, (1600, 800), azimuth=135))
+    0.2 nugget + 0.8 spherical(1600, 800, azimuth=135)
+    """
 
     nugget: float = 0.0
     structures: tuple[Structure, ...] = ()
@@ -96,31 +127,44 @@ class Model:
 
     @property
     def sill(self) -> float:
-        """The total, nugget included. For a power structure it counts the value at its range."""
+        """The total sill, nugget included. A power structure counts with its value at its range."""
         return math.fsum([self.nugget, *(structure.sill for structure in self.structures)])
 
     @property
     def is_bounded(self) -> bool:
+        """Whether the variogram has a sill, which it does unless it holds a power structure."""
         return all(structure.shape != "power" for structure in self.structures)
 
     @property
     def is_isotropic(self) -> bool:
-        """On the map. The vertical range may differ."""
+        """Whether every structure has equal major and minor ranges. The vertical range may differ."""
         return all(part.anisotropy.ranges[0] == part.anisotropy.ranges[1] for part in self.structures)
 
     @property
     def main_anisotropy(self) -> Anisotropy:
-        """That of the structure with the largest sill."""
+        """The ranges and orientation of the structure with the largest sill. A pure nugget has none."""
         return max(self.structures, key=lambda part: part.sill).anisotropy
 
     @property
     def horizontal_range(self) -> float:
-        """The longest finite range in the plane, or 0 if there is none."""
+        """The longest finite major or minor range, or 0 if there is none."""
         lengths = [length for structure in self.structures for length in structure.anisotropy.ranges[:2]]
         return max(filter(math.isfinite, lengths), default=0.0)
 
     def semivariance(self, separations: Any) -> Array:
-        """γ for vectors of 1, 2 or 3 components along the last axis: east, north and Z."""
+        """Evaluate the variogram γ at separation vectors.
+
+        Parameters
+        ----------
+        separations : array_like, (..., dimensions)
+            Vectors of 1, 2 or 3 components, east, north and Z, in the units of the coordinates. A single component is
+            taken along the major axis.
+
+        Returns
+        -------
+        ndarray, (...)
+            γ, in the squared unit of the values. It is 0 at no separation, whatever the nugget.
+        """
         separations = np.asarray(separations, dtype=float)
         if separations.ndim == 0 or not 1 <= separations.shape[-1] <= 3:
             raise ModelError("Separations must be vectors of 1, 2 or 3 components, one vector in each row.")
@@ -133,10 +177,34 @@ class Model:
         return total
 
     def covariance(self, separations: Any) -> Array:
+        """Evaluate the covariance, the total sill less γ, at separation vectors.
+
+        Parameters
+        ----------
+        separations : array_like, (..., dimensions)
+            As for `semivariance`.
+
+        Returns
+        -------
+        ndarray, (...)
+            The covariance, in the squared unit of the values.
+
+        Raises
+        ------
+        ModelError
+            If the model has no sill.
+        """
         self.require_sill()
         return self.sill - self.semivariance(separations)
 
     def require_sill(self) -> None:
+        """Check that the model has a sill, which simulation and simple kriging need.
+
+        Raises
+        ------
+        ModelError
+            If it holds a power structure.
+        """
         if not self.is_bounded:
             raise ModelError(
                 "A power variogram has no sill, which simulation and simple kriging need. "
@@ -144,18 +212,51 @@ class Model:
             )
 
     def with_sill(self, sill: float) -> Model:
-        """The same proportions under another total sill."""
+        """Rescale the model to another total sill.
+
+        Parameters
+        ----------
+        sill : float
+            The new total, nugget included.
+
+        Returns
+        -------
+        Model
+            A copy whose nugget and structures keep their proportions.
+        """
         factor = sill / self.sill
         scaled = tuple(replace(structure, sill=structure.sill * factor) for structure in self.structures)
         return Model(self.nugget * factor, scaled)
 
     def rounded(self) -> Model:
-        """Sills to 7 digits, which keeps the text short after rescaling."""
+        """Round the nugget and the sills, which keeps the text short after rescaling.
+
+        Returns
+        -------
+        Model
+            A copy with 7 significant digits in each.
+        """
         structures = (replace(part, sill=significant(part.sill, 7)) for part in self.structures)
         return Model(significant(self.nugget, 7), tuple(structures))
 
     def stretched(self, factor: float) -> Model:
-        """The same model in another unit of horizontal distance."""
+        """Convert the model to another unit of horizontal distance.
+
+        Parameters
+        ----------
+        factor : float
+            The number of new units in an old one, such as 0.3048 from feet to meters.
+
+        Returns
+        -------
+        Model
+            A copy with the major and minor ranges multiplied by `factor`. Vertical ranges stay as they are.
+
+        Raises
+        ------
+        ModelError
+            If a structure dips.
+        """
         structures = (replace(part, anisotropy=part.anisotropy.stretched(factor)) for part in self.structures)
         return Model(self.nugget, tuple(structures))
 
@@ -163,7 +264,21 @@ class Model:
 def single_structure(
     shape: str, sill: float, ranges: Ranges, azimuth: float = 0.0, dip: float = 0.0, parameter: float = 0.0
 ) -> Model:
-    """A model of one structure. A missing range equals the one before it."""
+    """Build a model of one structure, whose shape is given by name.
+
+    Parameters
+    ----------
+    shape : str
+        A key of `SHAPES`.
+    sill, ranges, azimuth, dip
+        As for `Spherical`. A missing range equals the one before it.
+    parameter : float
+        The Matérn smoothness or the power's exponent.
+
+    Returns
+    -------
+    Model
+    """
     lengths = [float(length) for length in np.atleast_1d(ranges)]
     if not 1 <= len(lengths) <= 3:
         raise ModelError("A structure takes 1 to 3 ranges (major, minor, vertical), not {n}.", n=len(lengths))
@@ -173,32 +288,203 @@ def single_structure(
 
 
 def Nugget(sill: float) -> Model:
+    """Build a pure nugget effect.
+
+    γ = sill at any distance above 0, and γ(0) = 0.
+
+    Parameters
+    ----------
+    sill : float
+        The nugget's own share of the total sill, in the squared unit of the values.
+
+    Returns
+    -------
+    Model
+        A model with no structure, to be added to others with `+`.
+    """
     return Model(float(sill))
 
 
 def Spherical(sill: float, ranges: Ranges, azimuth: float = 0.0, dip: float = 0.0) -> Model:
+    """Build a spherical variogram model.
+
+    γ = sill × (3r/2 − r³/2) up to r = 1 and the sill beyond, where r is the distance over the range in its direction.
+
+    Parameters
+    ----------
+    sill : float
+        This structure's own share of the total sill, in the squared unit of the values.
+    ranges : float or sequence of float
+        The major, minor and vertical practical ranges, in the units of the coordinates. A missing one equals the one
+        before it, and `math.inf` gives zonal anisotropy.
+    azimuth : float
+        The direction of the major axis, in degrees clockwise from grid north.
+    dip : float
+        The dip of the major axis, in degrees from the horizontal toward lower Z.
+
+    Returns
+    -------
+    Model
+        A model of this one structure, to be added to others with `+`.
+    """
     return single_structure("spherical", sill, ranges, azimuth, dip)
 
 
 def Exponential(sill: float, ranges: Ranges, azimuth: float = 0.0, dip: float = 0.0) -> Model:
+    """Build an exponential variogram model.
+
+    γ = sill × (1 − exp(−3r)), where r is the distance over the range in its direction. It reaches 95 % of the sill at
+    the range. gstat's range is a third of this one.
+
+    Parameters
+    ----------
+    sill : float
+        This structure's own share of the total sill, in the squared unit of the values.
+    ranges : float or sequence of float
+        The major, minor and vertical practical ranges, in the units of the coordinates. A missing one equals the one
+        before it, and `math.inf` gives zonal anisotropy.
+    azimuth : float
+        The direction of the major axis, in degrees clockwise from grid north.
+    dip : float
+        The dip of the major axis, in degrees from the horizontal toward lower Z.
+
+    Returns
+    -------
+    Model
+        A model of this one structure, to be added to others with `+`.
+    """
     return single_structure("exponential", sill, ranges, azimuth, dip)
 
 
 def Gaussian(sill: float, ranges: Ranges, azimuth: float = 0.0, dip: float = 0.0) -> Model:
+    """Build a Gaussian variogram model.
+
+    γ = sill × (1 − exp(−3r²)), where r is the distance over the range in its direction. It reaches 95 % of the sill at
+    the range. gstat's range is this one over √3.
+
+    Parameters
+    ----------
+    sill : float
+        This structure's own share of the total sill, in the squared unit of the values.
+    ranges : float or sequence of float
+        The major, minor and vertical practical ranges, in the units of the coordinates. A missing one equals the one
+        before it, and `math.inf` gives zonal anisotropy.
+    azimuth : float
+        The direction of the major axis, in degrees clockwise from grid north.
+    dip : float
+        The dip of the major axis, in degrees from the horizontal toward lower Z.
+
+    Returns
+    -------
+    Model
+        A model of this one structure, to be added to others with `+`.
+    """
     return single_structure("gaussian", sill, ranges, azimuth, dip)
 
 
 def Cubic(sill: float, ranges: Ranges, azimuth: float = 0.0, dip: float = 0.0) -> Model:
+    """Build a cubic variogram model.
+
+    γ = sill × (7r² − 35r³/4 + 7r⁵/2 − 3r⁷/4) up to r = 1 and the sill beyond, where r is the distance over the range in
+    its direction.
+
+    Parameters
+    ----------
+    sill : float
+        This structure's own share of the total sill, in the squared unit of the values.
+    ranges : float or sequence of float
+        The major, minor and vertical practical ranges, in the units of the coordinates. A missing one equals the one
+        before it, and `math.inf` gives zonal anisotropy.
+    azimuth : float
+        The direction of the major axis, in degrees clockwise from grid north.
+    dip : float
+        The dip of the major axis, in degrees from the horizontal toward lower Z.
+
+    Returns
+    -------
+    Model
+        A model of this one structure, to be added to others with `+`.
+    """
     return single_structure("cubic", sill, ranges, azimuth, dip)
 
 
 def Hole(sill: float, ranges: Ranges, azimuth: float = 0.0, dip: float = 0.0) -> Model:
+    """Build a sine hole-effect variogram model.
+
+    γ = sill × (1 − sin(πr)/(πr)), where r is the distance over the range in its direction. It first reaches the sill at
+    the range, and then oscillates about it.
+
+    Parameters
+    ----------
+    sill : float
+        This structure's own share of the total sill, in the squared unit of the values.
+    ranges : float or sequence of float
+        The major, minor and vertical practical ranges, in the units of the coordinates. A missing one equals the one
+        before it, and `math.inf` gives zonal anisotropy.
+    azimuth : float
+        The direction of the major axis, in degrees clockwise from grid north.
+    dip : float
+        The dip of the major axis, in degrees from the horizontal toward lower Z.
+
+    Returns
+    -------
+    Model
+        A model of this one structure, to be added to others with `+`.
+    """
     return single_structure("hole", sill, ranges, azimuth, dip)
 
 
 def Matern(sill: float, ranges: Ranges, azimuth: float = 0.0, dip: float = 0.0, *, smoothness: float) -> Model:
+    """Build a Matérn variogram model.
+
+    γ = sill × (1 − 2^(1 − ν) x^ν K_ν(x) / Γ(ν)), where K_ν is the modified Bessel function of the second kind. x is
+    proportional to the distance, and scaled so that γ reaches 1 − e⁻³, or 95 %, of the sill at the range.
+
+    Parameters
+    ----------
+    sill : float
+        This structure's own share of the total sill, in the squared unit of the values.
+    ranges : float or sequence of float
+        The major, minor and vertical practical ranges, in the units of the coordinates. A missing one equals the one
+        before it, and `math.inf` gives zonal anisotropy.
+    azimuth : float
+        The direction of the major axis, in degrees clockwise from grid north.
+    dip : float
+        The dip of the major axis, in degrees from the horizontal toward lower Z.
+    smoothness : float
+        ν, from 0.05 to 20. 0.5 gives the exponential model, and large values approach the Gaussian.
+
+    Returns
+    -------
+    Model
+        A model of this one structure, to be added to others with `+`.
+    """
     return single_structure("matern", sill, ranges, azimuth, dip, smoothness)
 
 
 def Power(sill: float, ranges: Ranges, azimuth: float = 0.0, dip: float = 0.0, *, exponent: float) -> Model:
+    """Build a power variogram model.
+
+    γ = sill × r^exponent, where r is the distance over the range in its direction. It never levels off, so simulation
+    and simple kriging refuse it.
+
+    Parameters
+    ----------
+    sill : float
+        The value of γ at the range, in the squared unit of the values.
+    ranges : float or sequence of float
+        The major, minor and vertical distances at which γ equals `sill`, in the units of the coordinates. A missing one
+        equals the one before it, and `math.inf` gives zonal anisotropy.
+    azimuth : float
+        The direction of the major axis, in degrees clockwise from grid north.
+    dip : float
+        The dip of the major axis, in degrees from the horizontal toward lower Z.
+    exponent : float
+        Above 0 and below 2. 1 gives a linear variogram.
+
+    Returns
+    -------
+    Model
+        A model of this one structure, to be added to others with `+`.
+    """
     return single_structure("power", sill, ranges, azimuth, dip, exponent)

@@ -33,12 +33,42 @@ class _Token(NamedTuple):
 
 
 def parse_model(text: str) -> Model:
-    """Reads text such as `0.2 nugget + 0.8 spherical(1600, 800, azimuth=135)`."""
+    """Read a variogram model from its text.
+
+    Parameters
+    ----------
+    text : str
+        Terms joined by `+`, such as `0.2 nugget + 0.8 spherical(1600, 800, azimuth=135)`. A term is its own sill and a
+        shape: nugget, spherical, exponential, gaussian, cubic, matern, hole or power. All but the nugget take 1 to 3
+        practical ranges (major, minor, vertical; `inf` is zonal), and then `azimuth=` and `dip=` in degrees if wanted.
+        matern needs `smoothness=`, and power `exponent=`.
+
+    Returns
+    -------
+    Model
+        The sum of the terms.
+
+    Raises
+    ------
+    ModelError
+        If the text is not a valid model. The message marks the place of the mistake.
+    """
     return _Parser(text, gaps=False).model()
 
 
 def parse_form(text: str) -> Form:
-    """Reads text such as `? nugget + ? spherical(?, ?, azimuth=135)`. An azimuth or vertical range left out is free."""
+    """Read the form of a model to be fitted from its text.
+
+    Parameters
+    ----------
+    text : str
+        As for `parse_model`, with `?` for each free number: `? nugget + ? spherical(?, ?, azimuth=135)`. An azimuth or
+        vertical range left out is free.
+
+    Returns
+    -------
+    Form
+    """
     return _Parser(text, gaps=True).form()
 
 
@@ -51,6 +81,8 @@ class _Parsed(NamedTuple):
 
 
 class _Parser:
+    """A recursive-descent parser. With `gaps`, "?" may stand for a number."""
+
     def __init__(self, text: str, gaps: bool) -> None:
         if len(text) > LONGEST_TEXT:
             raise ModelError("The model text is longer than {most} characters. Shorten it.", most=LONGEST_TEXT)
@@ -70,6 +102,7 @@ class _Parser:
         return self._tokens[self._index]
 
     def model(self) -> Model:
+        """Read the whole text as a model."""
         model = Model()
         for first, shape, sill, ranges, options in self._terms():
             with self._pointing_at(first):
@@ -85,6 +118,7 @@ class _Parser:
         return model
 
     def form(self) -> Form:
+        """Read the whole text as a form to be fitted."""
         nuggets: list[float | None] = []
         terms = []
         for first, shape, sill, ranges, options in self._terms():
@@ -182,6 +216,7 @@ class _Parser:
         return float(token.text)
 
     def _accept(self, symbol: str) -> bool:
+        """Move past the next token if it is `symbol`, and tell whether it was."""
         found = self._next.text == symbol
         if found:
             self._index += 1
@@ -189,6 +224,7 @@ class _Parser:
 
     @contextmanager
     def _pointing_at(self, token: _Token) -> Iterator[None]:
+        """Raise any `ModelError` again with the token's place in the text."""
         try:
             yield
         except ModelError as error:

@@ -1,4 +1,8 @@
-"""The twin kernels that list the pairs between two blocks of samples, each with its direction and distance bin."""
+"""The numba and NumPy kernels that list the pairs between two blocks of samples, with direction and distance bin.
+
+`limits` has a row for each direction: the values of `pairs._limits`, and then the direction's number. A pair's holder
+is the number of the direction that it falls in, or -1.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +20,7 @@ _GUESSES = 4096
 
 
 def bin_lookup(edges: Array) -> Array:
-    """How the kernels find a distance's bin among `edges`, which end in infinity.
+    """Prepare the lookup by which the kernels find a distance's bin among `edges`, which end in infinity.
 
     For even bins it is the a and b of ceil(a × distance + b). Otherwise it is a table of the bin at even steps of
     distance, and then the most by which such a guess can fall short.
@@ -73,7 +77,7 @@ def _list_arrays(
 
 
 def _measure(points: Array, row: int, start: int, size: int, upward: float, scratch: Array) -> None:
-    """Fills the five parts of `scratch` with the separations' east, north, up, square and length."""
+    """Fill the five parts of `scratch` with the separations' east, north, up, square and length."""
     x, y, z = points[0, row], points[1, row], points[2, row]
     for index in range(size):
         other = np.uint64(start + index)  # unsigned, to skip numba's test for a negative index
@@ -99,7 +103,7 @@ def _correct_bins(size: int, edges: Array, scratch: Array, bins: Array) -> None:
 
 
 def _mark(size: int, limits: Array, direction: int, reach: float, scratch: Array, holders: Array) -> int:
-    """Makes this direction the holder of the pairs that have none yet. Returns how many of its pairs had one."""
+    """Make this direction the holder of its pairs that have none yet, and return how many of its pairs had one."""
     axis_east, axis_north, axis_up = limits[direction, 0], limits[direction, 1], limits[direction, 2]
     share, across, band = limits[direction, 3], limits[direction, 4], limits[direction, 5]
     number, taken = int(limits[direction, 7]), 0
@@ -130,6 +134,7 @@ def bin_row(
     scratch: Array,
     bins: Array,
 ) -> None:
+    """Measure the separations from sample `row` to `size` samples from `start`, and fill `bins` with their bins."""
     _measure(points, row, start, size, upward, scratch)
     if len(lookup) == 2:
         _even_bins(size, lookup[0], lookup[1], len(edges) - 3.0, scratch, bins)
@@ -142,7 +147,7 @@ def bin_row(
 def next_sweep(
     size: int, limits: Array, direction: int, overlapping: bool, reach: float, scratch: Array, holders: Array
 ) -> tuple[int, bool]:
-    """Marks the pairs of this and later directions, and returns the first that is left.
+    """Mark the pairs of this and later directions, and return the first direction left and `overlapping`.
 
     Directions that share no pair go in one sweep. Once some are `overlapping`, each of the rest has its own.
     """
@@ -157,7 +162,7 @@ def next_sweep(
 
 
 def _list_slots(size: int, bin_count: int, highest: int, holders: Array, bins: Array, slots: Array, found: Any) -> int:
-    """Writes every slot, held or not, and returns how many are held."""
+    """Write every pair's slot, whether a direction holds it or not, and return how many are held."""
     held = 0
     for index in range(size):
         holder = holders[index]

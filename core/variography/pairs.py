@@ -1,4 +1,4 @@
-"""Finds pairs of samples block by block, so that no array of all pairs ever exists."""
+"""The search for pairs of samples, block by block, so that no array of all pairs ever exists."""
 
 from __future__ import annotations
 
@@ -20,7 +20,17 @@ from .sum_kernels import COLUMNS, SUM_PAIRS
 
 
 class Pairs(NamedTuple):
-    """A pair appears once for each direction that holds it. Its slot is direction × bins + distance bin."""
+    """A batch of pairs of samples. A pair appears once for each direction that holds it.
+
+    Attributes
+    ----------
+    first, second : ndarray of int, (pairs,)
+        The two samples, by their place in `PairFinder.order`.
+    slots : ndarray of int, (pairs,)
+        The class of each pair: direction × bins + distance bin.
+    distances : ndarray, (pairs,)
+        In the units of the coordinates.
+    """
 
     first: Array
     second: Array
@@ -29,9 +39,23 @@ class Pairs(NamedTuple):
 
 
 class PairFinder:
-    """Bin b holds distances above `edges[b]`, up to and including `edges[b + 1]`. `edges[0]` must be 0.
+    """A search for the pairs of samples in each direction and distance bin.
 
-    Pairs name samples by their place in `order`, which keeps near samples together.
+    Parameters
+    ----------
+    coordinates : ndarray, (samples, dimensions)
+        The samples' positions.
+    directions : sequence of Direction
+        They must agree in their `measure`.
+    edges : ndarray, (bins + 1,)
+        Bin b holds distances above `edges[b]`, up to and including `edges[b + 1]`. `edges[0]` must be 0.
+
+    Attributes
+    ----------
+    order : ndarray of int, (samples,)
+        An order that keeps near samples together. Pairs name samples by their place in it.
+    shape : tuple of int
+        The numbers of directions and of bins.
     """
 
     def __init__(self, coordinates: Array, directions: Sequence[Direction], edges: Array) -> None:
@@ -52,7 +76,7 @@ class PairFinder:
 
     @classmethod
     def for_wells(cls, wells: Wells, directions: Sequence[Direction], edges: Array) -> PairFinder:
-        """The directions must agree in their `measure`."""
+        """Build a finder for wells, which can also pair down the well. The directions must agree in `measure`."""
         coordinates, leading = wells.coordinates, directions[0]
         if leading.is_vertical and wells.dimensions < 3:
             raise InputError("A vertical variogram needs depths. Give the Z field.")
@@ -63,7 +87,11 @@ class PairFinder:
         return cls(coordinates, directions, edges)
 
     def total(self, start: Callable[[], Any], add: Callable[[Pairs, Any], None], feedback: Feedback) -> Any:
-        """Partial sums, each begun by `start` and fed by `add` on a thread, and then joined by `+=`."""
+        """Accumulate a result over all pairs, on threads.
+
+        Each partial result is begun by `start()` and fed batches by `add(pairs, partial)`. They are then joined by
+        `+=`.
+        """
 
         def sum_stripe(blocks: Iterator[tuple[Array, ...]]) -> Any:
             sums, count = start(), np.zeros(1, dtype=np.int64)
@@ -77,7 +105,23 @@ class PairFinder:
         return self._in_stripes(sum_stripe, feedback)
 
     def sums(self, values: Array, weights: Array, roots: bool, feedback: Feedback) -> Array:
-        """By slot: the pairs, their distances, the squares or the roots of their differences, and their weights."""
+        """Sum the pairs in each slot.
+
+        Parameters
+        ----------
+        values, weights : ndarray, (samples,)
+            In `order`. `weights` may be empty.
+        roots : bool
+            Whether to sum the square roots of the absolute differences, in place of their squares.
+        feedback : Feedback
+            Takes progress and messages.
+
+        Returns
+        -------
+        ndarray, (slots, 4)
+            The number of pairs, and the sums of their distances, their squares or roots, and their weights. With
+            weights, the middle two are weighted.
+        """
 
         def sum_stripe(blocks: Iterator[tuple[Array, ...]]) -> Array:
             sums = np.zeros((math.prod(self.shape), COLUMNS))
@@ -88,7 +132,10 @@ class PairFinder:
         return self._in_stripes(sum_stripe, feedback)
 
     def _in_stripes(self, sum_stripe: Callable[[Iterator[tuple[Array, ...]]], Any], feedback: Feedback) -> Any:
-        """How the work is split does not depend on the threads, and so neither does the rounding."""
+        """Add up `sum_stripe` over interleaved sets of blocks.
+
+        How the work is split does not depend on the threads, and so neither does the rounding.
+        """
         stripes = min(8, len(self._blocks))
 
         def pairs_of_blocks(stripe: int) -> Iterator[tuple[Array, ...]]:
@@ -107,7 +154,7 @@ class PairFinder:
         return total
 
     def _blocks_in_reach(self, block: int) -> list[tuple[int, Array]]:
-        """This and later blocks that may pair with it, each with the limits of the directions that may hold them."""
+        """List this and later blocks that may pair with it, with the limits of the directions that may apply."""
         apart = np.maximum(self._lows[block:] - self._highs[block], self._lows[block] - self._highs[block:])
         gaps = np.maximum(apart, 0)
         band, upward = self._limits[:, 5].max(), self._limits[0, 6]
@@ -124,9 +171,11 @@ class PairFinder:
 
 
 def _limits(direction: Direction, slack: float) -> list[float]:
-    """The axis, the least share of the squared distance along it, the most across it, and the most in Z.
+    """Express a direction as the numbers that the kernels test a pair against.
 
-    Last, the weight of Z in a distance. Within a vertical band it is 0, since Z may be in another unit.
+    They are the axis, the least share of the squared distance along it, the largest squared distance across it, and the
+    largest difference in Z. Last comes the weight of Z in a distance. Within a vertical band it is 0, since Z may be in
+    another unit.
     """
     share = math.cos(math.radians(direction.tolerance)) ** 2 - slack
     widen = 1 + slack

@@ -19,7 +19,10 @@ _BUCKETS = 2048
 
 
 class _Classes:
-    """Classes may overlap or leave gaps, so pairs go to the bins between all their bounds, and bins to classes."""
+    """The pairs of the wells, sorted into lag classes.
+
+    Classes may overlap or leave gaps, so pairs go to the bins between all their bounds, and bins to classes.
+    """
 
     def __init__(self, wells: Wells, lags: Lags, directions: Sequence[Direction]) -> None:
         lower, upper = lags.bounds
@@ -30,11 +33,11 @@ class _Classes:
         self.slots = math.prod(self.finder.shape)
 
     def by_class(self, by_slot: Array) -> Array:
-        """From [slot, item] to [direction, class, item]."""
+        """Add up the bins of each class, from (slots, items) to (directions, classes, items)."""
         return self.holds.astype(float) @ by_slot.reshape(*self.finder.shape, -1)
 
     def means(self, roots: bool, weights: Array, feedback: Feedback) -> Curves:
-        """With the mean squared difference, or the mean root of the difference, in place of γ."""
+        """Return curves with the mean squared difference, or the mean root of the difference, in place of γ."""
         ordered = weights[self.finder.order] if len(weights) else weights
         sums = self.finder.sums(self.values, ordered, roots, feedback)
         pairs, distances, differences, total = np.moveaxis(self.by_class(sums), -1, 0)
@@ -43,32 +46,36 @@ class _Classes:
 
 
 def matheron(wells: Wells, lags: Lags, directions: Sequence[Direction], feedback: Feedback) -> Curves:
-    """Half the mean squared difference."""
+    """Estimate γ by Matheron's classical estimator: half the mean squared difference."""
     return weighted_matheron(wells, lags, directions, _NO_WEIGHTS, feedback)
 
 
 def weighted_matheron(
     wells: Wells, lags: Lags, directions: Sequence[Direction], weights: Array, feedback: Feedback
 ) -> Curves:
+    """Estimate γ by Matheron's estimator, weighting each pair by the product of its samples' `weights`."""
     means = _Classes(wells, lags, directions).means(False, weights, feedback)
     return means._replace(gammas=means.gammas / 2)
 
 
 def cressie_hawkins(wells: Wells, lags: Lags, directions: Sequence[Direction], feedback: Feedback) -> Curves:
-    """(mean √|difference|)⁴ / (2 (0.457 + 0.494/N))."""
+    """Estimate γ robustly, after Cressie and Hawkins (1980): (mean √|difference|)⁴ / (2 (0.457 + 0.494/N))."""
     means = _Classes(wells, lags, directions).means(True, _NO_WEIGHTS, feedback)
     return means._replace(gammas=means.gammas**4 / (2 * (0.457 + 0.494 / np.maximum(means.pairs, 1))))
 
 
 def dowd(wells: Wells, lags: Lags, directions: Sequence[Direction], feedback: Feedback) -> Curves:
-    """2.198 (median |difference|)² / 2."""
+    """Estimate γ robustly, after Dowd (1984): 2.198 (median |difference|)² / 2."""
     classes = _Classes(wells, lags, directions)
     means = classes.means(False, _NO_WEIGHTS, Portion(feedback, 0, 0.1))
     return means._replace(gammas=1.099 * _median_differences(classes, Portion(feedback, 0.1, 1)) ** 2)
 
 
 def _median_differences(classes: _Classes, feedback: Feedback) -> Array:
-    """Exact, without holding the pairs: one pass finds the narrow bucket of each median, and another its contents."""
+    """Find the exact median absolute difference of each class, without holding the pairs.
+
+    One pass finds the narrow bucket of each median, and another its contents.
+    """
     top = np.float64(np.ptp(classes.values)).view(np.int64) >> _MANTISSA_SHIFT
 
     def locate(pairs: Pairs) -> tuple[Array, Array]:

@@ -26,12 +26,30 @@ METERS_IN = {
 
 
 class WeightedModel(NamedTuple):
+    """A variogram model and its weight among the alternatives of a record.
+
+    Attributes
+    ----------
+    weight : float
+        How likely the model is, relative to the others.
+    model : Model
+        The variogram model.
+    """
+
     weight: float
     model: Model
 
 
 class TrendRecord(NamedTuple):
-    """The form of the trend that was taken out before a model was fitted."""
+    """The form of the trend that was taken out before a model was fitted.
+
+    Attributes
+    ----------
+    degree, z_degree : int
+        The degrees of the polynomials in X and Y, and in Z.
+    raster : bool
+        Whether the trend was also linear in a raster.
+    """
 
     degree: int
     z_degree: int
@@ -39,14 +57,35 @@ class TrendRecord(NamedTuple):
 
     @classmethod
     def of(cls, trend: Trend) -> TrendRecord:
+        """Record the form of a trend, without its raster."""
         return cls(trend.degree, trend.z_degree, trend.covariate is not None)
 
 
 @dataclass(frozen=True)
 class ModelRecord:
-    """What a model file holds. None means not known, as for a typed model or a layer with no CRS.
+    """One or more variogram models together with what they describe, as a model file holds them.
 
-    Under `automatic` models the mean, the sill and the histogram are uncertain too. Others are taken as true.
+    None means not known, as for a typed model or a layer with no CRS.
+
+    Attributes
+    ----------
+    models : tuple of WeightedModel
+        Alternative models with their weights. The automatic fit gives several for few wells.
+    field : str or None
+        The name of the property that was modeled.
+    distance_unit : str or None
+        The unit of the horizontal ranges, such as "meters" or "feet".
+    normal_scores : bool or None
+        Whether the models describe normal scores, as opposed to raw values.
+    trend : TrendRecord or None
+        The form of the trend that was taken out before the fit.
+    automatic : bool
+        Whether the mean, the sill and the histogram are treated as uncertain too, as after the automatic fit. Other
+        models are taken as true.
+    secondary : bool
+        Whether the models describe what a secondary raster leaves unexplained.
+    support : tuple of float or None
+        The sides in X, Y and Z of the blocks that the models describe, after a change of support.
     """
 
     models: tuple[WeightedModel, ...]
@@ -55,8 +94,8 @@ class ModelRecord:
     normal_scores: bool | None = None
     trend: TrendRecord | None = None
     automatic: bool = False
-    secondary: bool = False  # the models describe what a secondary raster leaves
-    support: tuple[float, float, float] | None = None  # the sides of the blocks that they describe
+    secondary: bool = False
+    support: tuple[float, float, float] | None = None
 
     @classmethod
     def of(
@@ -67,14 +106,40 @@ class ModelRecord:
         normal_scores: bool | None = None,
         trend: TrendRecord | None = None,
     ) -> ModelRecord:
+        """Build the record of a single model.
+
+        Parameters
+        ----------
+        model : Model
+            It gets a weight of 1.
+        field, distance_unit, normal_scores, trend : optional
+            What the model describes, as in the attributes of the same names.
+
+        Returns
+        -------
+        ModelRecord
+            A record whose model is taken as true.
+        """
         return cls((WeightedModel(1.0, model),), field, distance_unit, normal_scores, trend)
 
     @property
     def most_likely(self) -> Model:
+        """The model with the largest weight."""
         return max(self.models, key=lambda entry: entry.weight).model
 
     def with_sill(self, sill: float) -> ModelRecord:
-        """The most likely model gets that total sill, and the others change in proportion."""
+        """Rescale all the models by one factor.
+
+        Parameters
+        ----------
+        sill : float
+            The total sill that the most likely model gets. The others change in proportion.
+
+        Returns
+        -------
+        ModelRecord
+            The rescaled record, with sills rounded to 7 digits, or this one if it has that sill already.
+        """
         factor = sill / self.most_likely.sill
         if math.isclose(factor, 1):
             return self
@@ -84,7 +149,13 @@ class ModelRecord:
         return replace(self, models=tuple(models))
 
     def on_a_line(self) -> ModelRecord:
-        """In 1-D the major range applies, whatever the azimuth."""
+        """Adapt the models to 1-D data, where the major range applies whatever the azimuth.
+
+        Returns
+        -------
+        ModelRecord
+            A copy whose structures have their major range in every direction. Those where it is infinite are dropped.
+        """
 
         def isotropic(model: Model) -> Model:
             parts = (
@@ -97,6 +168,28 @@ class ModelRecord:
         return replace(self, models=tuple(WeightedModel(weight, isotropic(model)) for weight, model in self.models))
 
     def adapted_to(self, field: str, distance_unit: str | None, feedback: Feedback) -> ModelRecord:
+        """Convert the record to the distance unit of the wells that it is used on.
+
+        Parameters
+        ----------
+        field : str
+            The name of the wells' property. If the record names another, there is a warning.
+        distance_unit : str or None
+            The unit of the wells' X and Y. If only one of the two units is known, they are assumed to agree, with a
+            warning.
+        feedback : Feedback
+            Takes the warnings.
+
+        Returns
+        -------
+        ModelRecord
+            With horizontal ranges and block sides in that unit. Vertical ones stay as they are.
+
+        Raises
+        ------
+        ModelError
+            If the units differ and cannot be converted, or a structure to be converted dips.
+        """
         if self.field is not None and self.field.casefold() != field.casefold():
             feedback.warn(
                 Message("The model was made for {made}, and is used here for {used}.", made=self.field, used=field)

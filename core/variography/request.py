@@ -31,11 +31,22 @@ _MOST_AZIMUTHS = 72
 
 @dataclass(frozen=True)
 class LagRequest:
+    """The lags that a user asks for. None is left to be chosen from the wells.
+
+    Attributes
+    ----------
+    size, tolerance : float or None
+        The lag and the half-width of a class, in the units of the coordinates.
+    count : int or None
+        The number of lags.
+    """
+
     size: float | None = None
     count: int | None = None
     tolerance: float | None = None
 
     def resolved(self, default: Lags, half_extent: float) -> Lags:
+        """Complete the request: with only a size or a count the lags span `half_extent`, with neither `default`."""
         if self.size is None:
             if not self.count:
                 return Lags(default.size, default.count if self.count is None else 0, self.tolerance)
@@ -46,6 +57,22 @@ class LagRequest:
 
 @dataclass(frozen=True)
 class VariogramRequest:
+    """The directions and lags that a user asks for. None is left to a default.
+
+    Attributes
+    ----------
+    lags, vertical_lags : LagRequest
+        For the horizontal and for the vertical directions.
+    azimuths : sequence of float
+        In degrees clockwise from grid north. With none, the variogram is omnidirectional.
+    angle_tolerance : float or None
+        In degrees to each side of a direction, 22.5 by default.
+    bandwidth, vertical_band : float or None
+        A pair's largest distance from the axis, and its largest difference in Z.
+    vertical, down_the_well : bool
+        Whether to add a variogram along Z, and one of pairs within each well.
+    """
+
     lags: LagRequest = LagRequest()
     azimuths: Sequence[float] = ()
     angle_tolerance: float | None = None
@@ -59,7 +86,26 @@ class VariogramRequest:
 def requested_variograms(
     wells: Wells, others: Array | None, request: VariogramRequest, estimators: Sequence[Estimator], feedback: Feedback
 ) -> dict[Estimator, list[ExperimentalVariogram]]:
-    """For each estimator, a variogram in each direction where it holds. With `others` they are cross-variograms."""
+    """Compute the experimental variograms that a user asks for, and warn of classes with few pairs.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    others : ndarray, (samples,), or None
+        A second variable, which makes the results cross-variograms.
+    request : VariogramRequest
+        The directions and lags.
+    estimators : sequence of Estimator
+        The first is the main one, which the warnings are about.
+    feedback : Feedback
+        Takes progress and messages.
+
+    Returns
+    -------
+    dict of Estimator to list of ExperimentalVariogram
+        For each estimator, a variogram in each direction where it holds.
+    """
     if len(wells) < 2:
         raise InputError("A variogram needs at least 2 samples at different positions.")
     if wells.dimensions < 3 and (request.vertical or request.down_the_well or request.vertical_band is not None):
@@ -93,7 +139,7 @@ def requested_variograms(
 def _groups(
     wells: Wells, request: VariogramRequest, estimator: Estimator, feedback: Feedback
 ) -> list[tuple[Lags, list[Direction]]]:
-    """Directions that share their lags."""
+    """Group the requested directions by the lags that they share: the horizontal ones, then the vertical."""
     tolerance = 22.5 if request.angle_tolerance is None else request.angle_tolerance
     bandwidth = math.inf if request.bandwidth is None else request.bandwidth
     vertical = [Direction(0, tolerance, bandwidth, dip=90)] if request.vertical else []

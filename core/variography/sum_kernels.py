@@ -1,4 +1,4 @@
-"""The twin kernels that sum the pairs between two blocks of samples. The loops never list them."""
+"""The numba and NumPy kernels that sum the pairs between two blocks of samples. The loops never list them."""
 
 from __future__ import annotations
 
@@ -48,7 +48,7 @@ def _roots(size: int, own: float, values: Array, start: int, terms: Array) -> No
 
 
 def _place(size: int, bin_count: int, highest: int, spare: int, holders: Array, bins: Array) -> None:
-    """Turns holders into places among the sums. Four sets take turns, or each addition would wait for the last."""
+    """Turn holders into places among the sums. Four sets take turns, or each addition would wait for the last."""
     for index in range(size):
         holder = holders[index]
         slot = holder * bin_count + bins[index] if (holder >= 0) & (holder <= highest) else spare

@@ -21,7 +21,17 @@ _MOST_LAGS = 100
 
 @dataclass(frozen=True)
 class VariogramSurface:
-    """The middle cell is no separation. The grid lies over the middle of the wells, so that it shows beside them."""
+    """A variogram map, whose middle cell stands for no separation.
+
+    Attributes
+    ----------
+    grid : Grid
+        Cells of one lag. It lies over the middle of the wells, so that it shows beside them.
+    center : ndarray
+        The map position of the middle cell.
+    gammas, pairs : ndarray, (rows, columns)
+        γ, which is NaN in a cell with no pairs, and the number of pairs. North is the first row.
+    """
 
     grid: Grid
     center: Array
@@ -32,7 +42,25 @@ class VariogramSurface:
 def variogram_surface(
     wells: Wells, request: LagRequest, vertical_band: float | None, feedback: Feedback
 ) -> VariogramSurface:
-    """Matheron's estimator in square cells of one lag. A pair counts on both sides, and once in the middle cell."""
+    """Compute the variogram map, by Matheron's estimator in square cells of one lag.
+
+    A pair counts on both sides, and once in the middle cell.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    request : LagRequest
+        The cell size, and the number of cells to each side of the middle one.
+    vertical_band : float or None
+        A pair's largest difference in Z. With None, it is chosen from 3-D wells.
+    feedback : Feedback
+        Takes progress and messages.
+
+    Returns
+    -------
+    VariogramSurface
+    """
     # Cells are far smaller than a variogram's rings, so by default there are fewer lags to keep pairs in them.
     lags = request.resolved(default_lags(wells, most=min(max(wells.well_count // 20, 6), 25)), wells.diagonal / 2)
     if vertical_band is None:

@@ -20,6 +20,8 @@ from .record import ModelRecord
 
 
 class VariogramData(NamedTuple):
+    """The samples that an experimental variogram is computed on."""
+
     wells: Wells
     others: Array | None  # the second field of a cross-variogram
 
@@ -27,6 +29,25 @@ class VariogramData(NamedTuple):
 def prepare_variogram_data(
     wells: Wells, others: Array | None, as_scores: bool, indicators: list[Threshold], feedback: Feedback
 ) -> VariogramData:
+    """Merge repeated samples, screen them, and transform their values for an experimental variogram.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples.
+    others : ndarray, (samples,), or None
+        The second variable of a cross-variogram. Samples that lack it are left out.
+    as_scores : bool
+        Whether to take declustered normal scores.
+    indicators : list of Threshold
+        Empty, or the one threshold of an indicator variogram.
+    feedback : Feedback
+        Takes progress and messages.
+
+    Returns
+    -------
+    VariogramData
+    """
     if len(indicators) > 1 or (indicators and (as_scores or others is not None)):
         raise InputError("An indicator variogram takes one threshold, with no second field and no normal scores.")
     if others is not None:
@@ -59,7 +80,24 @@ def _transformed(wells: Wells, as_scores: bool, feedback: Feedback) -> Wells:
 
 
 def model_for_data(record: ModelRecord, wells: Wells, as_scores: bool, feedback: Feedback) -> Model:
-    """The model to draw over these values."""
+    """Choose the model to draw over an experimental variogram.
+
+    Parameters
+    ----------
+    record : ModelRecord
+        The given models.
+    wells : Wells
+        The values that the variogram was computed on.
+    as_scores : bool
+        Whether those are normal scores.
+    feedback : Feedback
+        Takes progress and messages.
+
+    Returns
+    -------
+    Model
+        The most likely one, rescaled to the values' variance if it describes another transform.
+    """
     if record.trend and any(record.trend):
         feedback.warn(Message("The model describes the residuals from a trend. Compare it with their variogram."))
     if record.normal_scores in (None, as_scores):
