@@ -1,4 +1,4 @@
-"""Writes docs/reference.md from the algorithms themselves. `scripts/update` runs it."""
+"""Writes docs/reference/reference.md from the algorithms themselves. `scripts/update` runs it."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Any
 
 from ..processing.provider import ALGORITHMS
 
-PATH = Path(__file__).resolve().parent.parent / "docs" / "reference.md"
+PATH = Path(__file__).resolve().parent.parent / "docs" / "reference" / "reference.md"
 _SHARED_FROM = 4  # algorithms
 _HEADER = ["| Name | Label | Kind | Default | Help |", "|---|---|---|---|---|"]
 _KINDS = {

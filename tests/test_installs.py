@@ -13,7 +13,7 @@ import pytest
 from wellgrid.core.common.version import VERSION
 from wellgrid.tests.support import ROOT
 
-EXAMPLE = (ROOT / "docs" / "python.md").read_text().split("```python\n")[1].split("```")[0]
+EXAMPLE = (ROOT / "docs" / "reference" / "python.md").read_text().split("```python\n")[1].split("```")[0]
 APART = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "QGIS"))}
 
 

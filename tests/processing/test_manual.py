@@ -15,9 +15,16 @@ from wellgrid.tests.processing.support import Log, write_table
 from wellgrid.tests.support import ROOT
 
 PAGES = {
-    path.name: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+    path.relative_to(ROOT).as_posix(): path.read_text(encoding="utf-8")
+    for path in [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 }
-LONG_PAGES = ("README.md", "geology.md", "tables.md", "tutorial_logs.md", "volumes.md")
+LONG_PAGES = (
+    "README.md",
+    "docs/guide/geology.md",
+    "docs/guide/tables.md",
+    "docs/guide/volumes.md",
+    "docs/start/tutorial_logs.md",
+)
 
 
 def commands(page):
@@ -26,20 +33,32 @@ def commands(page):
 
 
 def test_the_reference_is_current():
-    assert (PAGES["reference.md"] == update_reference.reference()) is True, "run scripts/update"
+    assert (PAGES["docs/reference/reference.md"] == update_reference.reference()) is True, "run scripts/update"
 
 
-def test_every_link_leads_somewhere_and_every_page_is_listed():
-    for name, page in PAGES.items():
-        for path, anchor in re.findall(r"\]\(([\w./]*)(?:#([\w-]+))?\)", page):
-            target = (ROOT if name == "README.md" else ROOT / "docs") / (path or name)
-            assert target.exists(), (name, path)
-            titles = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE) if anchor else []
-            assert not anchor or anchor in [re.sub(r"[^\w-]", "", each.lower().replace(" ", "-")) for each in titles], (
-                name,
-                anchor,
-            )
-        assert name == "README.md" or f"(docs/{name})" in PAGES["README.md"]
+def links(name):
+    """The file and the anchor of each link on a page, but for links to the web."""
+    page = ROOT / name
+    found = re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", PAGES[name])
+    return [((page.parent / (path or page.name)).resolve(), anchor) for path, anchor in found]
+
+
+def anchors(path):
+    titles = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+    return [re.sub(r"[^\w-]", "", each.lower().replace(" ", "-")) for each in titles]
+
+
+def test_every_link_leads_somewhere():
+    for name in PAGES:
+        for target, anchor in links(name):
+            assert target.exists(), (name, target)
+            assert not anchor or anchor in anchors(target), (name, target, anchor)
+
+
+def test_the_index_lists_every_page():
+    listed = {target for target, _ in links("docs/README.md")}
+    assert [name for name in PAGES if (ROOT / name).resolve() not in listed] == ["docs/README.md"]
+    assert (ROOT / "docs" / "README.md").resolve() in dict(links("README.md"))
 
 
 @pytest.mark.parametrize(
@@ -89,7 +108,7 @@ def test_every_command_runs(registry, run, data, tmp_path, monkeypatch, name):
 
 
 def test_the_conversions_from_gstat_give_its_curves(gstat):
-    pairs = re.findall(r"\| `(vgm.*?)` \| `(.*?)` \|", PAGES["conventions.md"])
+    pairs = re.findall(r"\| `(vgm.*?)` \| `(.*?)` \|", PAGES["docs/start/conventions.md"])
     listed = ", ".join(model for model, _ in pairs)
     code = f"""result <- sapply(list({listed}), function(m)
         variogramLine(m, dist_vector = c(50, 200, 500), dir = c(0.6, 0.8, 0))$gamma)"""
