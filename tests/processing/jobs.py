@@ -1,6 +1,9 @@
 """A small job for any algorithm, made from its parameters alone, so that a new one is covered without being named."""
 
 import os
+import re
+from pathlib import Path
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsVectorLayer
@@ -15,6 +18,7 @@ DEFINITIONS = {each.ID: {parameter.name(): parameter for parameter in each().par
 HEADER = ["x", "y", "por", "well", "z", "second", "facies", "rhob", "dt"]
 GRID = Grid.covering((0, 0, 1000, 1000), 50)
 
+_NUMBER = r"-?\d+\.?\d*(?:[eE][-+]?\d+)?"
 _USUAL = {
     "FIELD": "por",
     "MODEL_TEXT": MODEL,
@@ -39,7 +43,9 @@ _OWN = {
 
 
 def having(*names):
-    return [algorithm for algorithm, own in DEFINITIONS.items() if set(names) <= own.keys()]
+    found = [algorithm for algorithm, own in DEFINITIONS.items() if set(names) <= own.keys()]
+    assert found, f"No algorithm has {' and '.join(names)}"  # a test over none would be skipped, and not fail
+    return found
 
 
 ON_WELLS, ON_A_GRID = having("FIELD", "X_FIELD"), having("FIELD", "CELL_SIZE", "EXTENT")
@@ -72,9 +78,29 @@ def _stack(folder, name):
     return str(write_stack(folder / "stack.tif", values, grid, field="por", model=MODEL, models=[[1, MODEL]]))
 
 
+class IfTaken(NamedTuple):
+    """A change for those algorithms that have the parameter, in a test that runs many."""
+
+    value: Any
+
+
+def _checked(name, changes):
+    for key, value in changes.items():
+        if isinstance(value, IfTaken):
+            having(key)
+        else:
+            assert key in DEFINITIONS[name], f"{name} has no parameter {key}"
+    values = {key: value.value if isinstance(value, IfTaken) else value for key, value in changes.items()}
+    return {key: value for key, value in values.items() if key in DEFINITIONS[name]}
+
+
 def job(name, folder, rows=None, **changes):
-    """With every output, in the folder `out`. A change that the algorithm has no parameter for is dropped."""
-    own, parameters = DEFINITIONS[name], dict(_USUAL)
+    """With every output, in the folder `out`. A change to None leaves the parameter out.
+
+    A change that the algorithm has no parameter for is an error, unless it is an `IfTaken`.
+    """
+    own, changes = DEFINITIONS[name], _checked(name, {**_OWN.get(name, {}), **changes})
+    parameters = _checked(name, {key: IfTaken(value) for key, value in _USUAL.items()})
     parameters["INPUT"] = str(write_table(folder / "wells.csv", HEADER, rows_of() if rows is None else rows))
     if "EXTENT" in own:
         parameters["CELL_SIZE"] = 50
@@ -100,14 +126,11 @@ def job(name, folder, rows=None, **changes):
                 definition.type()
             ) or definition.defaultFileExtension()
             parameters[key] = str(folder / "out" / f"{key}.{ending}")
-    special = _OWN.get(name, {})
-    return {
-        key: value for key, value in {**parameters, **special, **changes}.items() if key in own and value is not None
-    }
+    return {key: value for key, value in {**parameters, **changes}.items() if key in own and value is not None}
 
 
 def numbers(outcome):
-    """Every number that a run gave: its results, its rasters, and the fields that it added. NULL rows are left out."""
+    """Every number of a run: in results, rasters, added fields, model text and GRDECL. NULL rows are left out."""
     found = {}
     for key, value in outcome.results.items():
         if isinstance(value, (int, float)):
@@ -122,7 +145,11 @@ def numbers(outcome):
                 found[key, field] = np.array(
                     [row[field] for row in layer.getFeatures() if isinstance(row[field], (int, float))]
                 )
-    assert found or outcome.results.get("OUTPUT_TEXT") or outcome.results.get("OUTPUT")
+    texts = {"OUTPUT_TEXT": outcome.results.get("OUTPUT_TEXT")}
+    if str(path := outcome.results.get("OUTPUT")).endswith(".grdecl"):
+        texts["OUTPUT"] = re.sub("--.*", "", Path(path).read_text())
+    found.update({key: np.array(re.findall(_NUMBER, text), dtype=float) for key, text in texts.items() if text})
+    assert any(values.size for values in found.values()), "two runs with no numbers would always compare as equal"
     return found
 
 

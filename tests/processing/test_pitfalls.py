@@ -16,12 +16,13 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
 )
 
-from wellgrid.core import parse_model
+from wellgrid.core import parse_model, read_model
 from wellgrid.tests.processing.jobs import (
     DEFINITIONS,
     HEADER,
     ON_A_GRID,
     ON_WELLS,
+    IfTaken,
     assert_same,
     having,
     job,
@@ -35,7 +36,7 @@ OF_NUMBERS = [name for name in ON_WELLS if name != "simulatefacies"]
 # Their first band is the property, and not a probability or a category.
 OF_THE_PROPERTY = [name for name in ON_A_GRID if name not in ("simulatefacies", "indicatorkrige")]
 MOVABLE = [name for name in ON_WELLS if "STACK" not in DEFINITIONS[name]]
-SQUARE = {"EXTENT": "0,1000,0,1000"}
+SQUARE = {"EXTENT": IfTaken("0,1000,0,1000")}
 FIELDS = "&".join(f"field={name}:{'string' if name in ('well', 'facies') else 'double'}" for name in HEADER)
 
 
@@ -47,15 +48,23 @@ def go(run, tmp_path):
     return go
 
 
-def finished_or_refused(go, words, *arguments, **changes):
-    """A refusal must name its cause."""
-    try:
-        outcome = go(*arguments, **changes)
-    except QgsProcessingException as error:
-        assert re.search(words, str(error)) and "Traceback" not in str(error), str(error)
+def finished_or_refused(go, refusal, *arguments, **changes):
+    """With no `refusal` the run must give numbers, none of them infinite. With one, it must stop with those words."""
+    if refusal:
+        with pytest.raises(QgsProcessingException, match=refusal) as caught:
+            go(*arguments, **changes)
+        assert "Traceback" not in str(caught.value)
         return None
-    assert not any(np.isinf(values).any() for values in numbers(outcome).values())
+    outcome = go(*arguments, **changes)
+    found = numbers(outcome).values()
+    assert any(np.isfinite(values).any() for values in found) and not any(np.isinf(values).any() for values in found)
     return outcome
+
+
+@pytest.mark.parametrize("changes", [{"REALIZATIONS": 2}, {"CELLSIZE": 50}, {"CELLSIZE": IfTaken(50)}])
+def test_a_job_takes_no_unknown_change(tmp_path, changes):
+    with pytest.raises(AssertionError, match=next(iter(changes))):
+        job("krige", tmp_path, **changes)
 
 
 @pytest.mark.parametrize("name", DEFINITIONS)
@@ -100,7 +109,10 @@ def test_multipoints_with_z_and_m_empty_geometries_and_a_selection_give_the_clea
 def test_repeated_positions_are_merged_where_they_would_matter(go, name):
     points = np.vstack([POINTS, [[525, 525], [525, 525], [125, 825], [125.001, 825]]])
     outcome = go(name, rows_of(points, np.r_[POROSITY, 0.12, 0.16, 0.13, 0.17]), **SQUARE)
-    assert all(np.isfinite(values).all() for key, values in numbers(outcome).items() if name != "variogrammap")
+    if name == "variogrammap":  # which has no value where it has no pair
+        assert (np.isfinite(outcome.raster()["gamma"]) == (outcome.raster()["pairs"] > 0)).all()
+    else:
+        assert all(np.isfinite(values).all() for values in numbers(outcome).values())
     if name in ON_A_GRID:
         assert outcome.warned("merged")
     if name in OF_THE_PROPERTY:
@@ -130,45 +142,74 @@ def test_skewed_positive_data_stay_positive_or_get_a_warning(go, name):
 
 @pytest.mark.parametrize("name", OF_NUMBERS)
 def test_one_value_in_every_well_is_said_where_it_matters(go, name):
-    outcome = finished_or_refused(go, "same value|same porosity|vary", name, rows_of(values=np.full(40, 0.15)))
-    assert (
-        outcome is None
-        or not {"MODEL_TEXT", "LAG", "OUTPUT_MODEL"} & DEFINITIONS[name].keys()
-        or outcome.warned("same value")
-    )
+    """Kriging raw values under a given model needs no variation, and neither do counting and averaging."""
+    warned, silent = ("describe", "krige", "crossvalidate"), ("decluster", "zoneaverage")
+    refusal = None if name in warned + silent else "Every well has the same value, 0.15,"
+    outcome = finished_or_refused(go, refusal, name, rows_of(values=np.full(40, 0.15)))
+    assert refusal or outcome.warned("same value") == (name in warned)
 
 
 @pytest.mark.parametrize("name", sorted({*ON_A_GRID, *having("FIELD", "OUTPUT_MODEL")}))
 def test_pure_noise_gets_a_warning(go, name):
     generator = np.random.default_rng(3)
     rows = rows_of(generator.uniform(0, 1000, (80, 2)), generator.normal(0.15, 0.02, 80))
-    assert go(name, rows, MODEL_TEXT=None, GENERATIONS=None).warned("spatial structure")
+    assert go(name, rows, MODEL_TEXT=IfTaken(None), GENERATIONS=IfTaken(None)).warned("spatial structure")
+
+
+# What an algorithm says up to so many wells. Every other case must finish.
+TOO_FEW = {
+    "normalscore": {1: "same value"},
+    "detrend": {1: "same value", 2: "under 3 wells"},
+    "variogram": {1: "at least 2 samples", 2: "takes about 15 wells"},
+    "variogrammap": {1: "at least 2 wells", 2: "takes about 15 wells"},
+    "fitvariogram": {5: "at least 6 wells"},
+    "fitgenetic": {14: "at least 15 wells"},
+    "crossvalidate": {1: "at least 2 wells"},
+    "cokrige": {5: "6 wells of each"},
+    "indicatorkrige": {1: "same value"},
+    "simulatefacies": {1: "nothing to simulate"},
+    "checkensemble": {1: "same value"},
+    "affinecorrection": {1: "same value"},
+}
 
 
 @pytest.mark.parametrize("count", [1, 2, 4])
 @pytest.mark.parametrize("name", ON_WELLS)
 def test_very_few_wells_work_with_a_model_or_are_told_how_many_it_takes(go, name, count):
-    outcome = finished_or_refused(
-        go, r"\d+ (wells|samples)|same value|nothing to simulate|[Oo]ne well", name, rows_of()[:count], **SQUARE
-    )
-    assert outcome or name not in ("krige", "simulate", "wellstomaps") or count == 1
+    refusal = next((words for most, words in TOO_FEW.get(name, {}).items() if count <= most), None)
+    outcome = finished_or_refused(go, refusal, name, rows_of()[:count], **SQUARE)
+    assert refusal or name not in ON_A_GRID or np.isfinite(outcome.raster().values).all()
 
 
-@pytest.mark.parametrize("name", ON_WELLS)
-def test_wells_on_one_line_claim_no_anisotropy(go, name):
+def rows_on_a_line():
     along = np.linspace(0, 1000, 40)
-    outcome = go(
-        name,
-        rows_of(np.column_stack([along, 0.5 * along]), 0.15 + 0.03 * np.sin(along / 90) + POROSITY / 5),
-        MODEL_TEXT=None,
-    )
-    assert "azimuth" not in outcome.results.get("OUTPUT_TEXT", "") and not outcome.results.get("RATIO")
+    return rows_of(np.column_stack([along, 0.5 * along]), 0.15 + 0.03 * np.sin(along / 90) + POROSITY / 5)
+
+
+FITTING = sorted({*ON_A_GRID, *having("FIELD", "OUTPUT_MODEL"), "crossvalidate", "affinecorrection"})
+
+
+@pytest.mark.parametrize("name", FITTING)
+def test_wells_on_one_line_claim_no_anisotropy(go, name):
+    outcome = go(name, rows_on_a_line(), MODEL_TEXT=IfTaken(None))
+    logged = re.findall(r"(?:spherical|exponential|gaussian|matern|hole)\((.*?)\)", " ".join(outcome.log.notes))
+    assert logged and all(re.fullmatch(r"[\d.e+]+(, smoothness=.*)?", ranges) for ranges in logged), logged
+    assert outcome.noted("along one line") or name in ("cokrige", "fitgenetic", "indicatorkrige", "simulatefacies")
+    if "OUTPUT_MODEL" in DEFINITIONS[name]:  # the log has only the most likely model
+        assert all(each.model.is_isotropic for each in read_model(outcome.results["OUTPUT_MODEL"]).models)
+
+
+@pytest.mark.parametrize("name", [each for each in ON_WELLS if each not in FITTING])
+def test_wells_on_one_line_work_where_no_model_is_fitted(go, name):
+    outcome = finished_or_refused(go, None, name, rows_on_a_line(), MODEL_TEXT=IfTaken(None))
+    if name == "variogrammap":
+        assert (outcome.results["AZIMUTH"], outcome.results["RATIO"]) == (None, None)
 
 
 @pytest.mark.parametrize("name", MOVABLE)
 def test_a_far_origin_changes_nothing(go, name):
     near = numbers(go(name, **SQUARE))
-    far = go(name, rows_of(POINTS + [0, 9_980_000]), EXTENT="0,1000,9980000,9981000")
+    far = go(name, rows_of(POINTS + [0, 9_980_000]), EXTENT=IfTaken("0,1000,9980000,9981000"))
     assert_same(numbers(far), near, 1e-4)
 
 
@@ -206,7 +247,7 @@ def test_the_grid_keeps_its_cell_size_fills_its_boundary_and_is_north_up(go, nam
     for row in rows:
         row[0] += 500_000
     maps = go(
-        name, rows, CRS="EPSG:32631", EXTENT="500000,501010,0,1010", BOUNDARY=boundary, THRESHOLDS="0.15"
+        name, rows, CRS="EPSG:32631", EXTENT="500000,501010,0,1010", BOUNDARY=boundary, THRESHOLDS=IfTaken("0.15")
     ).raster()
     first = maps.values[0]
     assert maps.transform == (500_000, 50, 0, 1010, 0, -50) and first.shape == (21, 21)
@@ -220,7 +261,9 @@ def test_azimuth_45_stretches_toward_the_north_east(go, name):
         [[525, 525], [-900, 525], [1900, 525], [525, -900], [525, 1900], [-900, 1900]],
         [0.3, 0.1, 0.11, 0.12, 0.1, 0.13],
     )
-    outcome = go(name, rows, MODEL_TEXT="1 spherical(900, 120, azimuth=45)", REALIZATIONS=60, **SQUARE).raster()
+    outcome = go(
+        name, rows, MODEL_TEXT="1 spherical(900, 120, azimuth=45)", REALIZATIONS=IfTaken(60), **SQUARE
+    ).raster()
     mean = outcome.values.mean(axis=0) if outcome.names[0].startswith("realization") else outcome.values[0]
     assert min(mean[7, 12], mean[11, 8]) > max(mean[7, 8], mean[11, 12]) + 0.02
 
@@ -230,7 +273,7 @@ def test_a_fault_keeps_its_sides_apart(go, name):
     rows = rows_of(values=POROSITY / 10 + np.where(POINTS[:, 0] < 500, 0.25, 0.05))
     steps = []
     for faults in (None, line_layer("500 -2000, 500 3000")):
-        maps = go(name, rows, FAULTS=faults, CRS="EPSG:32631", REALIZATIONS=20, **SQUARE).raster()
+        maps = go(name, rows, FAULTS=faults, CRS="EPSG:32631", REALIZATIONS=IfTaken(20), **SQUARE).raster()
         steps.append(np.mean(maps.values[0, :, 9] - maps.values[0, :, 10]))
     assert steps[1] > steps[0] + 0.03
 

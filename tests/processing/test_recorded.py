@@ -5,8 +5,6 @@ After a change that is meant to move them: WELLGRID_RECORD=1 scripts/test -k tes
 
 import json
 import os
-import re
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -15,7 +13,6 @@ from wellgrid.tests.processing.jobs import DEFINITIONS, job, numbers
 from wellgrid.tests.support import FIXTURES
 
 RECORD = FIXTURES / "recorded_outputs.json"
-NUMBER = r"-?\d+\.?\d*(?:[eE][-+]?\d+)?"
 
 
 def signature(values):
@@ -31,10 +28,6 @@ def signature(values):
 
 def signatures(outcome):
     found = {key if isinstance(key, str) else ".".join(key): values for key, values in numbers(outcome).items()}
-    texts = {"OUTPUT_TEXT": outcome.results.get("OUTPUT_TEXT")}
-    if str(path := outcome.results.get("OUTPUT")).endswith(".grdecl"):
-        texts["OUTPUT"] = re.sub("--.*", "", Path(path).read_text())
-    found.update({key: np.array(re.findall(NUMBER, text), dtype=float) for key, text in texts.items() if text})
     return {key: signature(values) for key, values in found.items()}
 
 
