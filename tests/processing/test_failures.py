@@ -1,5 +1,6 @@
 """Cancels, kills, full disks, broken libraries and other runs, in every algorithm."""
 
+import math
 import os
 import random
 import resource
@@ -49,24 +50,54 @@ def test_a_cancel_at_any_moment_leaves_the_earlier_files_and_nothing_else(run, n
         assert contents(tmp_path) == before
 
 
-@pytest.mark.parametrize("limit", [100, 5000])
-@pytest.mark.parametrize("name", DEFINITIONS)
-def test_a_full_disk_gives_an_error_or_whole_files(run, name, tmp_path, limit):
+OUTPUTS = [(name, key) for name, own in DEFINITIONS.items() for key, each in own.items() if each.isDestination()]
+
+
+def job_for_one_output(name, key, folder):
+    """Other outputs are left out or held in memory. A raster that can be neither stays, and is made the smaller."""
+    own, changes = DEFINITIONS[name], {}
+    if key == "OUTPUT_POINTS" or (name, key) == ("krige", "OUTPUT_MODEL"):
+        changes = {"TARGETS": str(folder / "wells.csv")}
+    elif key == "OUTPUT_POLYGONS":
+        changes = {"METHOD": 1, key: str(folder / "out" / "polygons.gpkg")}
+    elif key == "OUTPUT_RASTER":
+        stack = job("upscale", folder)["INPUT"]
+        changes = {"INPUT": None, "FIELD": None, "RASTER": stack, key: str(folder / "out" / "corrected.tif")}
+    elif key == "OUTPUT_REALIZATIONS" and "REALIZATIONS" in own:
+        changes = {"REALIZATIONS": 20}
+    elif key != "OUTPUT" and (thresholds := key.replace("OUTPUT", "THRESHOLDS")) != key and thresholds in own:
+        changes = {thresholds: "1; 2; 3; 4; 5; 6"}
+    parameters = with_earlier_files(everything := job(name, folder, **changes))
+    for other in [each for each in parameters if own[each].isDestination() and each != key]:
+        is_required = not own[other].flags() & own[other].Flag.FlagOptional
+        if own[other].type() == "sink" and (is_required or other == "OUTPUT_POINTS"):
+            parameters[other] = "memory:"
+        elif not is_required:
+            parameters[other] = None
+    return {**parameters, key: everything[key]}
+
+
+@pytest.mark.parametrize(("name", "key"), OUTPUTS)
+def test_a_full_disk_gives_an_error_or_whole_files(run, name, key, tmp_path):
     """With each output alone, so that one's failure cannot hide another's."""
-    everything = with_earlier_files(job(name, tmp_path))
-    outputs = [key for key in everything if DEFINITIONS[name][key].isDestination()]
-    inputs = {key: value for key, value in everything.items() if key not in outputs or key == "OUTPUT"}
-    for key in outputs[:1] + [each for each in outputs[1:] if "OUTPUT" not in outputs]:
-        parameters = {**inputs, key: everything[key].replace(".gpkg", ".csv" if limit > 100 else ".gpkg")}
-        whole = Path(run(name, **parameters).results[key]).read_bytes()
+    parameters = job_for_one_output(name, key, tmp_path)
+    raster = parameters.get("OUTPUT") if key != "OUTPUT" and parameters.get("OUTPUT") != "memory:" else None
+    # The disk fills early in the file, and late. Beside a raster it fills at the end, to leave room for that.
+    for limit in [math.inf] if raster else [100, 5000]:
+        if limit > 100:
+            parameters[key] = parameters[key].replace(".gpkg", ".csv")
+        path = Path(run(name, **parameters).results[key])
+        room = min(limit, max(each.stat().st_size for each in (path.iterdir() if path.is_dir() else [path])) - 20)
         before, limits = contents(tmp_path), resource.getrlimit(resource.RLIMIT_FSIZE)
-        resource.setrlimit(resource.RLIMIT_FSIZE, (min(limit, len(whole) - 20), limits[1]))
+        resource.setrlimit(resource.RLIMIT_FSIZE, (room, limits[1]))
         try:
-            with pytest.raises(QgsProcessingException, match="disk"):
+            with pytest.raises(QgsProcessingException, match="disk") as caught:
                 run(name, **parameters)
         finally:
             resource.setrlimit(resource.RLIMIT_FSIZE, limits)
         assert contents(tmp_path) == before
+        # A model is smaller than any raster, but is written before it. A raster's error would not name the model.
+        assert not raster or os.path.getsize(raster) < room or str(path) in str(caught.value)
 
 
 def test_a_kill_leaves_the_earlier_file(tmp_path):

@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
@@ -5,6 +7,7 @@ from qgis.core import QgsProcessingException
 from wellgrid.core import Wells, parse_model
 from wellgrid.core.variography.classes import Direction, Lags
 from wellgrid.core.variography.experimental import Estimator, experimental_variograms
+from wellgrid.tests.processing.jobs import DEFINITIONS, ON_WELLS
 from wellgrid.tests.processing.support import POINTS, POROSITY, Log, point_layer, write_table
 from wellgrid.tests.support import gaussian_wells
 
@@ -163,27 +166,81 @@ LAYOUTS = {
 }
 
 
+ON_WELLS_ALONE = [name for name in ON_WELLS if not {"STACK", "TOP"} & DEFINITIONS[name].keys()]
+SAME, NO_PAIR, NO_TREND = "Every well has the same value", "No pair of samples", "cannot fix the 2 coefficients"
+
+
+def too_few_to_fit(positions):
+    fitting = "wellstomaps wellstogeomechanics fitvariogram crossvalidate krige indicatorkrige simulate"
+    return {
+        **dict.fromkeys(
+            [*fitting.split(), "simulatefacies", "affinecorrection"], f"at least 6 wells .* there are {positions}\\."
+        ),
+        "cokrige": "needs 6 wells of each",
+        "fitgenetic": f"at least 15 wells .* there are {positions}\\.",
+    }
+
+
+ONE_POSITION = {
+    **too_few_to_fit(1),
+    "variogram": "at least 2 samples at different positions",
+    "variogrammap": "at least 2 wells at different positions",
+}
+TWO_POSITIONS = {**too_few_to_fit(2), "variogram": NO_PAIR, "variogrammap": NO_PAIR}
+# The algorithms that must refuse each layout, with their words. All others must finish.
+REFUSALS = {
+    "one well": {
+        **ONE_POSITION,
+        **dict.fromkeys(["normalscore", "detrend", "indicatorkrige", "affinecorrection"], SAME),
+        "crossvalidate": "at least 2 wells",
+        "simulatefacies": "nothing to simulate",
+    },
+    "two wells": {**TWO_POSITIONS, "detrend": NO_TREND},
+    "four wells": too_few_to_fit(4),
+    "one spot": {**ONE_POSITION, "detrend": NO_TREND, "indicatorkrige": SAME},  # once the samples are merged
+    "two spots": TWO_POSITIONS,
+    "a line": {},
+    "constant": {
+        **{name: SAME for name in ON_WELLS_ALONE if name not in ("describe", "decluster")},
+        "simulatefacies": "nothing to simulate",
+    },
+    "one differs": {},
+    "a plane": {"wellstogeomechanics": "not porosities"},
+}
+
+
 @pytest.mark.parametrize("layout", LAYOUTS)
-def test_awkward_wells_give_a_report_or_our_own_message_in_every_algorithm(run, registry, layout):
-    tried = 0
-    for algorithm in registry.providerById("wellgrid").algorithms():
-        takes = algorithm.parameterDefinition
-        if not (takes("X_FIELD") and takes("FIELD")) or takes("STACK") or takes("TOP"):
-            continue
-        tried += 1
-        wanted = {"REALIZATIONS": 4, "REPORT": "r.html", "THICKNESS": 9}
-        options = {name: value for name, value in wanted.items() if takes(name)}
-        if takes("VARIANCE_FACTOR"):
-            options["BLOCK_SIZE"] = "20"
-        if takes("LAYERS") and layout != "one":
+def test_awkward_wells_give_a_report_or_our_own_message_in_every_algorithm(run, tmp_path, layout):
+    points, values = LAYOUTS[layout]
+    values = np.asarray(values[: len(points)], dtype=float)
+    second = values + 0.01 * np.cos(np.arange(len(values)))
+    columns = np.column_stack([points, values, second, values > np.median(values)])
+    wells = write_table(tmp_path / "wells.csv", ["x", "y", "por", "second", "facies"], columns.tolist())
+    own = {
+        "affinecorrection": {"BLOCK_SIZE": "20"},
+        "cokrige": {"SECOND_FIELD": "second"},
+        "simulatefacies": {"FIELD": "facies"},
+        "wellstogeomechanics": {"THICKNESS": 9},
+    }
+    assert len(ON_WELLS_ALONE) >= 17 and REFUSALS[layout].keys() <= set(ON_WELLS_ALONE)
+    for name in ON_WELLS_ALONE:
+        takes, refusal = DEFINITIONS[name], REFUSALS[layout].get(name)
+        options = {key: value for key, value in {"REALIZATIONS": 4, "REPORT": "r.html"}.items() if key in takes}
+        options.update({"INPUT": wells, "FIELD": "por", **own.get(name, {})})
+        if "LAYERS" in takes:
             options["CELL_SIZE"] = 60
         try:
-            outcome = run(algorithm.name(), INPUT=point_layer(*LAYOUTS[layout]), FIELD="por", **options)
+            outcome = run(name, **options)
         except QgsProcessingException as error:
-            assert "Traceback" not in str(error), algorithm.name()
+            assert refusal and re.search(refusal, str(error)) and "Traceback" not in str(error), (name, str(error))
         else:
-            assert "<h1>" in outcome.page if takes("REPORT") else outcome.results["OUTPUT"]
-    assert tried >= 15
+            assert not refusal, name
+            if "REPORT" in takes:
+                assert "<h1>" in outcome.page, name
+            if "LAYERS" in takes:
+                assert np.isfinite(outcome.raster().values).all(), name
+            elif "REPORT" not in takes:
+                assert outcome.layer().featureCount() == len(points), name
 
 
 def test_a_canceled_variogram_writes_nothing(run, tmp_path):
