@@ -181,17 +181,23 @@ def test_very_few_wells_work_with_a_model_or_are_told_how_many_it_takes(go, name
     assert refusal or name not in ON_A_GRID or np.isfinite(outcome.raster().values).all()
 
 
-def rows_on_a_line():
-    along = np.linspace(0, 1000, 40)
-    return rows_of(np.column_stack([along, 0.5 * along]), 0.15 + 0.03 * np.sin(along / 90) + POROSITY / 5)
+def rows_on_a_line(is_straight=True):
+    """If not straight, the wells stray a little to each side, and their values invite a direction."""
+    if is_straight:
+        along = np.linspace(0, 1000, 40)
+        return rows_of(np.column_stack([along, 0.5 * along]), 0.15 + 0.03 * np.sin(along / 90) + POROSITY / 5)
+    along, across = np.random.default_rng(0).uniform([0, -45], [1000, 45], (80, 2)).T
+    values = 0.15 + 0.03 * np.sin(across / 12 + along / 300) + np.resize(POROSITY, 80) / 10
+    return rows_of(np.column_stack([along, 0.5 * along + across]), values)
 
 
 FITTING = sorted({*ON_A_GRID, *having("FIELD", "OUTPUT_MODEL"), "crossvalidate", "affinecorrection"})
 
 
+@pytest.mark.parametrize("is_straight", [True, False])
 @pytest.mark.parametrize("name", FITTING)
-def test_wells_on_one_line_claim_no_anisotropy(go, name):
-    outcome = go(name, rows_on_a_line(), MODEL_TEXT=IfTaken(None))
+def test_wells_on_one_line_claim_no_anisotropy(go, name, is_straight):
+    outcome = go(name, rows_on_a_line(is_straight), MODEL_TEXT=IfTaken(None))
     logged = re.findall(r"(?:spherical|exponential|gaussian|matern|hole)\((.*?)\)", " ".join(outcome.log.notes))
     assert logged and all(re.fullmatch(r"[\d.e+]+(, smoothness=.*)?", ranges) for ranges in logged), logged
     assert outcome.noted("along one line") or name in ("cokrige", "fitgenetic", "indicatorkrige", "simulatefacies")
@@ -203,7 +209,8 @@ def test_wells_on_one_line_claim_no_anisotropy(go, name):
 def test_wells_on_one_line_work_where_no_model_is_fitted(go, name):
     outcome = finished_or_refused(go, None, name, rows_on_a_line(), MODEL_TEXT=IfTaken(None))
     if name == "variogrammap":
-        assert (outcome.results["AZIMUTH"], outcome.results["RATIO"]) == (None, None)
+        for each in (outcome, go(name, rows_on_a_line(is_straight=False))):
+            assert (each.results["AZIMUTH"], each.results["RATIO"]) == (None, None)
 
 
 @pytest.mark.parametrize("name", MOVABLE)
