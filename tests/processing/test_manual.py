@@ -2,6 +2,7 @@
 
 import re
 import shlex
+from xml.etree import ElementTree
 
 import numpy as np
 import pytest
@@ -28,8 +29,18 @@ LONG_PAGES = (
 
 
 def commands(page):
-    lines = re.findall(r"^    scripts/run (\w.*)", page.replace("\\\n", " "), re.MULTILINE)
-    return [shlex.split(line) for line in lines if "--help" not in line and "SCHEDULER" not in line]
+    """Each as an algorithm's id or a model's file, and its parameters."""
+    start = r"^    (?:qgis_process run (?:wellgrid:(\w+)|(\w+\.model3)) --|scripts/run (\w+)) (.*)"
+    found = re.findall(start, page.replace("\\\n", " "), re.MULTILINE)
+    return [("".join(names), dict(each.split("=", 1) for each in shlex.split(rest))) for *names, rest in found]
+
+
+def test_every_command_is_found_and_needs_no_clone():
+    assert sum(len(commands(page)) for page in PAGES.values()) >= 30
+    for name, page in PAGES.items():
+        written = re.findall(r"^ *(?:qgis_process|scripts/run)\b.*=", page, re.MULTILINE)
+        assert len(commands(page)) == len(written), name
+        assert "scripts/run" not in page or name == "README.md" or name.startswith("docs/development/"), name
 
 
 def test_the_reference_is_current():
@@ -69,42 +80,46 @@ def test_the_index_lists_every_page():
         if commands(page)
     ],
 )
-def test_every_command_runs(registry, run, data, tmp_path, monkeypatch, name):
-    outputs = {
-        "OUTPUT": "wells.gpkg",
-        "OUTPUT_BOUNDARY": "boundary.gpkg",
-        "OUTPUT_FAULTS": "faults.gpkg",
-        "OUTPUT_SEISMIC": "seismic.tif",
-    }
-    run(
-        "sampledata",
-        **{key: f"output/{path}" for key, path in outputs.items()},
-        OUTPUT_LOGS=tmp_path / "output" / "logs",
-    )
+def test_every_command_runs(registry, data, tmp_path, monkeypatch, name):
+    steps = commands(PAGES[name])
+    if "#the-sample-files" in PAGES[name]:
+        steps.insert(0, commands(PAGES["docs/guide/automating.md"])[0])
     # The user's own files, and the public ones.
     write_table(tmp_path / "wells.csv", ["porosity" if each == "por" else each for each in HEADER], rows_of())
     gdal.VectorTranslate(str(tmp_path / "wells.xlsx"), str(tmp_path / "wells.csv"), format="XLSX")
     for path in (*(data / "teapot_dome_tops").glob("*.csv"), data / "force2020_troll_area"):
         (tmp_path / path.name).symlink_to(path)
     monkeypatch.chdir(tmp_path)
-    for first, *arguments in commands(PAGES[name]):
+    for first, parameters in steps:
         algorithm = (
             QgsProcessingModelAlgorithm()
             if first.endswith(".model3")
             else registry.createAlgorithmById(f"wellgrid:{first}")
         )
-        assert not first.endswith(".model3") or algorithm.fromFile(str(ROOT / first))
-        parameters, log = dict(each.split("=", 1) for each in arguments), Log()
+        assert not first.endswith(".model3") or algorithm.fromFile(str(ROOT / "models" / first))
         assert (
             all(map(algorithm.parameterDefinition, parameters))
             and algorithm.checkParameterValues(parameters, QgsProcessingContext())[0]
         )
+        if "SCHEDULER" in parameters:  # the address is made up; test_cluster.py runs a real cluster
+            continue
+        log = Log()
         assert algorithm.run(parameters, QgsProcessingContext(), log)[1], log.textLog()
         assert all(
             (tmp_path / value).exists()
             for key, value in parameters.items()
             if algorithm.parameterDefinition(key).isDestination()
         )
+
+
+@pytest.mark.parametrize(("column", "language"), [(1, "es"), (2, "pt_BR")])
+def test_the_glossary_has_the_terms_of_the_interface(column, language):
+    catalog = ElementTree.parse(ROOT / "i18n" / f"wellgrid_{language}.ts").iter("message")
+    texts = [(each.findtext("source").lower(), each.findtext("translation").lower()) for each in catalog]
+    rows = re.findall(r"^\| ([a-z].*) \|$", PAGES["docs/start/concepts.md"].split("## Glossary")[1], re.MULTILINE)
+    assert len(rows) >= 40
+    for terms in (row.split(" | ") for row in rows):
+        assert any(terms[0] in source and terms[column] in translation for source, translation in texts), terms
 
 
 def test_the_conversions_from_gstat_give_its_curves(gstat):
