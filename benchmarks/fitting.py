@@ -8,7 +8,7 @@ from typing import Callable
 
 from ..core import Model, Nugget, Spherical, WellGridWarning, Wells
 from ..core.common.feedback import DEFAULT_FEEDBACK
-from ..core.fitting.genetic.evolution import Population
+from ..core.fitting.genetic.evolution import GeneticSettings
 from ..core.fitting.genetic.fit import genetic_search
 from ..core.modeling.variogram_fit import FitMethod, FitRequest, fit_model
 from .fields import gaussian_wells
@@ -19,7 +19,7 @@ FIELDS = 30
 
 
 def _genetic(wells: Wells) -> Model:
-    return genetic_search(wells, {}, True, Population(), 1, DEFAULT_FEEDBACK).model
+    return genetic_search(wells, {}, True, GeneticSettings(), 1, DEFAULT_FEEDBACK).model
 
 
 def _by_method(method: FitMethod, wells: Wells) -> Model:

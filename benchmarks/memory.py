@@ -7,13 +7,8 @@ import re
 import tempfile
 from pathlib import Path
 
-from ..core.common.feedback import DEFAULT_FEEDBACK
+from ..core import simulate, summarize
 from ..core.compute.memory import set_memory_budget
-from ..core.modeling.preparation import prepare_random_function
-from ..core.simulation.ensemble import Simulation
-from ..core.simulation.settings import EnsembleSettings
-from ..core.stats.summary import Statistics
-from ..core.workflows.files import simulate_to_file, summarize_file
 from .measuring import row
 from .simulation import GRID, MODEL, reference_wells
 
@@ -26,13 +21,11 @@ def _peak() -> str:
 
 def _measure(realizations: int, budget: str) -> None:
     set_memory_budget(budget)
-    random_function = prepare_random_function(reference_wells(), MODEL)
-    simulation = Simulation(random_function, GRID, EnsembleSettings(realizations), DEFAULT_FEEDBACK)
     with tempfile.TemporaryDirectory() as folder:
         stack = Path(folder, "stack.tif")
-        simulate_to_file(simulation, stack, "", {}, DEFAULT_FEEDBACK)
+        simulate(reference_wells(), GRID, MODEL, realizations=realizations, output=stack)
         simulated = _peak()
-        summarize_file(stack, Path(folder, "maps.tif"), Statistics(), DEFAULT_FEEDBACK)
+        summarize(stack, output=Path(folder, "maps.tif"))
         row(realizations, budget or "default", f"{stack.stat().st_size / 2**20:.0f}", simulated, _peak())
 
 

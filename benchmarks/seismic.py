@@ -7,8 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..core import Grid
-from ..core.formats.rasters import write_sample_raster
+from ..core import Grid, Maps, write_stack
 from .data_sets import data_folder, data_sets
 from .measuring import row
 from .plugin import in_processes, run_on_wells
@@ -24,7 +23,9 @@ def _outcome(draw: int) -> list[list[float]]:
     wells = everyone.subset(np.random.default_rng(draw).permutation(len(everyone))[:50])
     with tempfile.TemporaryDirectory() as folder:
         raster = Path(folder, "impedance.tif")
-        write_sample_raster(raster, Grid.covering((0, 0, 1000, 1000), 10), impedance, "impedance", "")
+        write_stack(
+            Maps({"impedance": impedance[None]}, Grid.covering((0, 0, 1000, 1000), 10), kind="synthetic"), raster
+        )
         maps = [
             run_on_wells("wellstomaps", wells, TEMPLATE=str(raster), SECONDARY=each) for each in (None, str(raster))
         ]

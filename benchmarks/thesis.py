@@ -13,12 +13,6 @@ from pathlib import Path
 import numpy as np
 
 from ..core import Grid, WellGridWarning, Wells, parse_model, simulate
-from ..core.common.feedback import DEFAULT_FEEDBACK
-from ..core.kriging.neighborhood import Search, default_neighbors
-from ..core.modeling.preparation import prepare_random_function
-from ..core.simulation.settings import EnsembleSettings
-from ..core.simulation.slices import SlicedSimulation
-from ..core.workflows.files import simulate_to_file
 from . import simulation
 from .measuring import row, seconds
 
@@ -38,14 +32,21 @@ def thesis_wells() -> Wells:
     return Wells(points, np.minimum(0.028 * np.exp(0.93 * scores.ravel()), 0.45))
 
 
-def _random_function(count: int) -> None:
+def _measure(count: int) -> None:
     warnings.simplefilter("ignore", WellGridWarning)
-    wells, settings = thesis_wells(), EnsembleSettings(_REALIZATIONS, search=Search(default_neighbors(3)))
+    wells = thesis_wells()
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
         grid = SLICE.sliced([2200.0 + 90 * index for index in range(count)]) if count > 1 else SLICE
-        sliced = SlicedSimulation(prepare_random_function(wells, MODEL), grid, settings, (250, 1), DEFAULT_FEEDBACK)
-        simulate_to_file(sliced, Path(folder, "blocks.tif"), "", {}, DEFAULT_FEEDBACK)
+        simulate(
+            wells,
+            grid,
+            MODEL,
+            realizations=_REALIZATIONS,
+            block_size=250,
+            block_layers=1,
+            output=Path(folder, "blocks.tif"),
+        )
     print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20)
 
 
@@ -63,4 +64,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    _random_function(int(sys.argv[1]))
+    _measure(int(sys.argv[1]))

@@ -2,50 +2,141 @@
 
 from .common.errors import CanceledError, ClusterError, InputError, ModelError, OutputError, WellGridError
 from .common.feedback import Feedback, WellGridWarning
+from .data.categories import Categories
+from .data.ensemble import Ensemble
 from .data.grid import Grid
+from .data.maps import Maps
+from .data.table import WellTable
 from .data.thresholds import above, at_least, at_most, below, between
 from .data.trend import Trend
 from .data.wells import Wells
-from .estimation.kriging import krige
+from .diagnostics.cross_validation import CrossValidationScores
+from .diagnostics.ensemble_checks import EnsembleCheck
+from .formats.las import LasFile, read_las, write_las
 from .formats.model_file import read_model, write_model
-from .simulation.ensemble import Ensemble, simulate
-from .stats.summary import summarize
+from .reservoir.geomechanics.calibration import Calibration
+from .reservoir.geomechanics.rock import Rock
+from .reservoir.geomechanics.rock_file import read_rock, write_rock
 from .variography.models import Cubic, Exponential, Gaussian, Hole, Matern, Model, Nugget, Power, Spherical
 from .variography.notation import parse_model
 from .variography.record import ModelRecord
+from .workflows.ensembles import check_ensemble, summarize, upscale
+from .workflows.exploring import Declustering, DescribeResult, Detrended, decluster, describe, detrend
+from .workflows.fitting import CrossValidation, FitResult, GeneticResult, cross_validate, fit_genetic, fit_variogram
+from .workflows.grids import GridOptions
+from .workflows.importing import import_las, import_wells
+from .workflows.kriging import Estimates, cokrige, indicator_krige, krige
+from .workflows.maps import GeomechanicsResult, MapsResult, wells_to_geomechanics, wells_to_maps
+from .workflows.rock import calibrate_rock, compaction, geomechanics
+from .workflows.sample_field import SampleData, sample_data
+from .workflows.scores import NormalScores, back_transform, back_transform_raster, normal_score
+from .workflows.simulation import SimulatedEnsemble, simulate, simulate_facies
+from .workflows.stacks import read_stack, write_stack
+from .workflows.support import Corrected, SupportResult, affine_correction, change_support
+from .workflows.tables import read_table, read_wells, write_table
+from .workflows.variograms import VariogramMapResult, Variograms, variogram, variogram_map
+from .workflows.volumetrics import GridExport, VolumesResult, export_grid, volumes
+from .workflows.zones import stratigraphic, true_depth, zone_average
 
 __all__ = [
+    "Calibration",
     "CanceledError",
+    "Categories",
     "ClusterError",
+    "Corrected",
+    "CrossValidation",
+    "CrossValidationScores",
     "Cubic",
+    "Declustering",
+    "DescribeResult",
+    "Detrended",
     "Ensemble",
+    "EnsembleCheck",
+    "Estimates",
     "Exponential",
     "Feedback",
+    "FitResult",
     "Gaussian",
+    "GeneticResult",
+    "GeomechanicsResult",
     "Grid",
+    "GridExport",
+    "GridOptions",
     "Hole",
     "InputError",
+    "LasFile",
+    "Maps",
+    "MapsResult",
     "Matern",
     "Model",
     "ModelError",
     "ModelRecord",
+    "NormalScores",
     "Nugget",
     "OutputError",
     "Power",
+    "Rock",
+    "SampleData",
+    "SimulatedEnsemble",
     "Spherical",
+    "SupportResult",
     "Trend",
+    "VariogramMapResult",
+    "Variograms",
+    "VolumesResult",
     "WellGridError",
     "WellGridWarning",
+    "WellTable",
     "Wells",
     "above",
+    "affine_correction",
     "at_least",
     "at_most",
+    "back_transform",
+    "back_transform_raster",
     "below",
     "between",
+    "calibrate_rock",
+    "change_support",
+    "check_ensemble",
+    "cokrige",
+    "compaction",
+    "cross_validate",
+    "decluster",
+    "describe",
+    "detrend",
+    "export_grid",
+    "fit_genetic",
+    "fit_variogram",
+    "geomechanics",
+    "import_las",
+    "import_wells",
+    "indicator_krige",
     "krige",
+    "normal_score",
     "parse_model",
+    "read_las",
     "read_model",
+    "read_rock",
+    "read_stack",
+    "read_table",
+    "read_wells",
+    "sample_data",
     "simulate",
+    "simulate_facies",
+    "stratigraphic",
     "summarize",
+    "true_depth",
+    "upscale",
+    "variogram",
+    "variogram_map",
+    "volumes",
+    "wells_to_geomechanics",
+    "wells_to_maps",
+    "write_las",
     "write_model",
+    "write_rock",
+    "write_stack",
+    "write_table",
+    "zone_average",
 ]

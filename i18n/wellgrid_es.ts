@@ -61,10 +61,6 @@
       <translation>Un bloque requiere un lado mayor que 0, ninguno menor que 0, y de 2 a 12 puntos por lado.</translation>
     </message>
     <message>
-      <source>A block needs a side for each of the {count} coordinates.</source>
-      <translation>Un bloque requiere un lado por cada una de las {count} coordenadas.</translation>
-    </message>
-    <message>
       <source>A cell with under 30 pairs is noisy.</source>
       <translation>Una celda con menos de 30 pares es ruidosa.</translation>
     </message>
@@ -163,6 +159,10 @@
     <message>
       <source>A point layer, or a table with coordinate columns, such as a CSV file or a spreadsheet.</source>
       <translation>Una capa de puntos, o una tabla con columnas de coordenadas, como un archivo CSV o una hoja de cálculo.</translation>
+    </message>
+    <message>
+      <source>A polygon must be rows of X and Y, at least 3, or a list of such, or a Shapely geometry.</source>
+      <translation>Un polígono debe ser filas de X e Y, al menos 3, o una lista de ellos, o una geometría de Shapely.</translation>
     </message>
     <message>
       <source>A polynomial that is taken out before modeling and put back after. Automatic uses one if the wells clearly support it. With a model given, it uses the trend that the model's file records, or none.</source>
@@ -359,6 +359,10 @@
     <message>
       <source>A worker computes with {theirs}, and this machine with {ours}. The result may differ from a local one in its last digits.</source>
       <translation>Un nodo de trabajo calcula con {theirs}, y este equipo con {ours}. El resultado puede diferir del local en los últimos dígitos.</translation>
+    </message>
+    <message>
+      <source>A zone needs the samples' depths. Give the Z field.</source>
+      <translation>Una zona necesita las profundidades de las muestras. Indique el campo Z.</translation>
     </message>
     <message>
       <source>Above -1 and below 1. Empty: estimated from the wells.</source>
@@ -1329,6 +1333,10 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
 For a field, a linear model of coregionalization is fitted, and is always valid. For a raster, the correlation is estimated from the wells.</source>
       <translation>Estima una propiedad con ayuda de otra. Indique un segundo campo, conocido en más filas que el primero, o bien un ráster, como un atributo sísmico.
 Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido. Con un ráster, la correlación se estima a partir de los pozos.</translation>
+    </message>
+    <message>
+      <source>Estimates at points have no grid. Write them as a table.</source>
+      <translation>Las estimaciones en puntos no tienen malla. Escríbalas como tabla.</translation>
     </message>
     <message>
       <source>Estimates at the targets</source>
@@ -4131,6 +4139,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>La columna {name} se lee en {unit}.</translation>
     </message>
     <message>
+      <source>The columns of a table must all have one length.</source>
+      <translation>Todas las columnas de una tabla deben tener la misma longitud.</translation>
+    </message>
+    <message>
       <source>The comma in “{text}” is taken as a decimal mark. If it is not, set DECIMAL_MARK.</source>
       <translation>La coma de “{text}” se toma como separador decimal. Si no lo es, defina DECIMAL_MARK.</translation>
     </message>
@@ -4563,10 +4575,6 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Los metadatos de {path} están dañados. Repita la simulación.</translation>
     </message>
     <message>
-      <source>The method must be one of: {names}.</source>
-      <translation>El método debe ser uno de estos: {names}.</translation>
-    </message>
-    <message>
       <source>The model above is the variogram whose expected local variance, on these wells, best fits the measured one. The plain curve below was fitted to the local variance itself. It rises more slowly than the variogram, and must not be used for kriging or simulation.</source>
       <translation>El modelo de arriba es el variograma cuya varianza local esperada, en estos pozos, se ajusta mejor a la medida. La curva simple de abajo se ajustó a la varianza local misma. Sube más lentamente que el variograma y no debe usarse para kriging ni simulación.</translation>
     </message>
@@ -4715,8 +4723,8 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El nombre {name} indica su unidad, y nada indica la de {others}. Todos deben estar en una misma unidad: elíjala (THICKNESS_UNIT).</translation>
     </message>
     <message>
-      <source>The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond.</source>
-      <translation>Las muestras más cercanas que usa cada estimación, o 0 para todas. Vacío: todas hasta 2000, y 48 si hay más.</translation>
+      <source>The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond. A radius, sectors or a limit for each well make the search local sooner.</source>
+      <translation>Las muestras más cercanas en que se basa cada estimación, o 0 para todas. Vacío: todas hasta 2000, y 48 si hay más. Un radio, los sectores o un límite por pozo hacen local la búsqueda antes.</translation>
     </message>
     <message>
       <source>The new model strays from the regularized curve by up to {share:.0f} % of the sill. The report and the table of curves show where.</source>
@@ -5571,6 +5579,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Este método usa cada par a su propia distancia. Los pasos solo cambian los gráficos.</translation>
     </message>
     <message>
+      <source>This needs GDAL's Python bindings, which could not be loaded ({reason}). Install the package gdal from conda-forge, or python3-gdal on Linux.</source>
+      <translation>Esto necesita los enlaces de GDAL para Python, que no se pudieron cargar ({reason}). Instale el paquete gdal de conda-forge, o python3-gdal en Linux.</translation>
+    </message>
+    <message>
       <source>This needs the Python package {name}, which could not be loaded ({reason}). Install it for the Python that QGIS uses: on Windows, type “python -m pip install {name}” in the OSGeo4W Shell; on Linux, use the system's package python3-{name}.</source>
       <translation>Esto requiere el paquete de Python {name}, que no se pudo cargar ({reason}). Instálelo para el Python que usa QGIS: en Windows, escriba “python -m pip install {name}” en OSGeo4W Shell; en Linux, use el paquete del sistema python3-{name}.</translation>
     </message>
@@ -6147,6 +6159,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Al modelar por facies, el histograma de cada una proviene de sus puntuaciones normales. Deje activada la transformación.</translation>
     </message>
     <message>
+      <source>Within facies, simulate the realizations first, and then summarize them.</source>
+      <translation>Dentro de facies, simule primero las realizaciones y luego resúmalas.</translation>
+    </message>
+    <message>
       <source>Work on the declustered normal scores of the values, as simulation does.</source>
       <translation>Trabajar con las puntuaciones normales desagrupadas de los valores, como hace la simulación.</translation>
     </message>
@@ -6719,6 +6735,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Se indicaron {count} modelos de variograma. El más probable es: {model}</translation>
     </message>
     <message>
+      <source>{crs} gives no true areas. Give a grid in a projected CRS, such as UTM.</source>
+      <translation>{crs} no da áreas verdaderas. Indique una malla en un SRC proyectado, como UTM.</translation>
+    </message>
+    <message>
       <source>{field} has no value.</source>
       <translation>{field} no tiene valor.</translation>
     </message>
@@ -6857,6 +6877,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{name} at or above {cutoff}</source>
       <translation>{name} con {cutoff} o más</translation>
+    </message>
+    <message>
+      <source>{name} cannot be a {kind}. The function's help says what it takes.</source>
+      <translation>{name} no puede ser de tipo {kind}. La ayuda de la función dice qué admite.</translation>
     </message>
     <message>
       <source>{name} cannot be read. {problem}</source>

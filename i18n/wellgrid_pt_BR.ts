@@ -61,10 +61,6 @@
       <translation>Um bloco exige um lado acima de 0, nenhum abaixo de 0, e de 2 a 12 pontos ao longo de cada um.</translation>
     </message>
     <message>
-      <source>A block needs a side for each of the {count} coordinates.</source>
-      <translation>Um bloco precisa de um lado para cada uma das {count} coordenadas.</translation>
-    </message>
-    <message>
       <source>A cell with under 30 pairs is noisy.</source>
       <translation>Uma célula com menos de 30 pares é ruidosa.</translation>
     </message>
@@ -163,6 +159,10 @@
     <message>
       <source>A point layer, or a table with coordinate columns, such as a CSV file or a spreadsheet.</source>
       <translation>Uma camada de pontos, ou uma tabela com colunas de coordenadas, como um arquivo CSV ou uma planilha.</translation>
+    </message>
+    <message>
+      <source>A polygon must be rows of X and Y, at least 3, or a list of such, or a Shapely geometry.</source>
+      <translation>Um polígono deve ser linhas de X e Y, pelo menos 3, ou uma lista deles, ou uma geometria do Shapely.</translation>
     </message>
     <message>
       <source>A polynomial that is taken out before modeling and put back after. Automatic uses one if the wells clearly support it. With a model given, it uses the trend that the model's file records, or none.</source>
@@ -359,6 +359,10 @@
     <message>
       <source>A worker computes with {theirs}, and this machine with {ours}. The result may differ from a local one in its last digits.</source>
       <translation>Um worker calcula com {theirs}, e esta máquina com {ours}. O resultado pode diferir do local nos últimos dígitos.</translation>
+    </message>
+    <message>
+      <source>A zone needs the samples' depths. Give the Z field.</source>
+      <translation>Uma zona precisa das profundidades das amostras. Informe o campo Z.</translation>
     </message>
     <message>
       <source>Above -1 and below 1. Empty: estimated from the wells.</source>
@@ -1329,6 +1333,10 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
 For a field, a linear model of coregionalization is fitted, and is always valid. For a raster, the correlation is estimated from the wells.</source>
       <translation>Estima uma propriedade com a ajuda de uma segunda. Informe um segundo campo, conhecido em mais linhas que o primeiro, ou um raster, como um atributo sísmico.
 Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido. Para um raster, a correlação é estimada a partir dos poços.</translation>
+    </message>
+    <message>
+      <source>Estimates at points have no grid. Write them as a table.</source>
+      <translation>As estimativas em pontos não têm grade. Grave-as como tabela.</translation>
     </message>
     <message>
       <source>Estimates at the targets</source>
@@ -4131,6 +4139,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>A coluna {name} é lida em {unit}.</translation>
     </message>
     <message>
+      <source>The columns of a table must all have one length.</source>
+      <translation>Todas as colunas de uma tabela devem ter o mesmo comprimento.</translation>
+    </message>
+    <message>
       <source>The comma in “{text}” is taken as a decimal mark. If it is not, set DECIMAL_MARK.</source>
       <translation>A vírgula em “{text}” é considerada separador decimal. Se não for, defina DECIMAL_MARK.</translation>
     </message>
@@ -4563,10 +4575,6 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Os metadados de {path} estão danificados. Simule novamente.</translation>
     </message>
     <message>
-      <source>The method must be one of: {names}.</source>
-      <translation>O método deve ser um destes: {names}.</translation>
-    </message>
-    <message>
       <source>The model above is the variogram whose expected local variance, on these wells, best fits the measured one. The plain curve below was fitted to the local variance itself. It rises more slowly than the variogram, and must not be used for kriging or simulation.</source>
       <translation>O modelo acima é o variograma cuja variância local esperada, nestes poços, melhor se ajusta à medida. A curva simples abaixo foi ajustada à própria variância local. Ela sobe mais devagar que o variograma e não deve ser usada em krigagem ou simulação.</translation>
     </message>
@@ -4715,8 +4723,8 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O nome {name} indica sua unidade, e nada indica a de {others}. Todos devem estar na mesma unidade: escolha-a (THICKNESS_UNIT).</translation>
     </message>
     <message>
-      <source>The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond.</source>
-      <translation>As amostras mais próximas usadas em cada estimativa, ou 0 para todas. Vazio: todas até 2000, e 48 acima disso.</translation>
+      <source>The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond. A radius, sectors or a limit for each well make the search local sooner.</source>
+      <translation>As amostras mais próximas em que se baseia cada estimativa, ou 0 para todas. Vazio: todas até 2000, e 48 se houver mais. Um raio, setores ou um limite por poço tornam a busca local mais cedo.</translation>
     </message>
     <message>
       <source>The new model strays from the regularized curve by up to {share:.0f} % of the sill. The report and the table of curves show where.</source>
@@ -5571,6 +5579,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Este método usa cada par na sua própria distância. Os passos só alteram os gráficos.</translation>
     </message>
     <message>
+      <source>This needs GDAL's Python bindings, which could not be loaded ({reason}). Install the package gdal from conda-forge, or python3-gdal on Linux.</source>
+      <translation>Isto precisa da interface do GDAL para Python, que não pôde ser carregada ({reason}). Instale o pacote gdal do conda-forge, ou python3-gdal no Linux.</translation>
+    </message>
+    <message>
       <source>This needs the Python package {name}, which could not be loaded ({reason}). Install it for the Python that QGIS uses: on Windows, type “python -m pip install {name}” in the OSGeo4W Shell; on Linux, use the system's package python3-{name}.</source>
       <translation>É necessário o pacote Python {name}, que não pôde ser carregado ({reason}). Instale-o no Python que o QGIS usa: no Windows, digite “python -m pip install {name}” no OSGeo4W Shell; no Linux, use o pacote do sistema python3-{name}.</translation>
     </message>
@@ -6147,6 +6159,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>Dentro das fácies, o histograma de cada uma vem de seus escores normais. Deixe a transformação ativada.</translation>
     </message>
     <message>
+      <source>Within facies, simulate the realizations first, and then summarize them.</source>
+      <translation>Dentro de fácies, simule primeiro as realizações e depois resuma-as.</translation>
+    </message>
+    <message>
       <source>Work on the declustered normal scores of the values, as simulation does.</source>
       <translation>Trabalhar com os escores normais desagrupados dos valores, como faz a simulação.</translation>
     </message>
@@ -6719,6 +6735,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>Foram informados {count} modelos de variograma. O mais provável é: {model}</translation>
     </message>
     <message>
+      <source>{crs} gives no true areas. Give a grid in a projected CRS, such as UTM.</source>
+      <translation>{crs} não dá áreas verdadeiras. Informe uma grade em um SRC projetado, como UTM.</translation>
+    </message>
+    <message>
       <source>{field} has no value.</source>
       <translation>{field} não tem valor.</translation>
     </message>
@@ -6857,6 +6877,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{name} at or above {cutoff}</source>
       <translation>{name} a partir de {cutoff}</translation>
+    </message>
+    <message>
+      <source>{name} cannot be a {kind}. The function's help says what it takes.</source>
+      <translation>{name} não pode ser do tipo {kind}. A ajuda da função diz o que ela aceita.</translation>
     </message>
     <message>
       <source>{name} cannot be read. {problem}</source>

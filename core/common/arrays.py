@@ -74,7 +74,7 @@ def row_groups(rows: Array) -> Array:
     return groups
 
 
-def evenly_chosen(count: int, most: int) -> Array:
+def fixed_subsample(count: int, most: int) -> Array:
     """Choose a pseudo-random subset of indices: always the same one, and with no regular step.
 
     Parameters

@@ -40,6 +40,12 @@ def library(name: str) -> Any:
     try:
         return importlib.import_module(name)
     except Exception as error:  # one that does not match its NumPy can raise anything
+        if name.startswith("osgeo"):
+            raise WellGridError(
+                "This needs GDAL's Python bindings, which could not be loaded ({reason}). Install the package gdal "
+                "from conda-forge, or python3-gdal on Linux.",
+                reason=first_line(error),
+            ) from None
         raise WellGridError(
             "This needs the Python package {name}, which could not be loaded ({reason}). Install it for the Python "
             "that "
@@ -48,3 +54,18 @@ def library(name: str) -> Any:
             name=name.split(".")[0],
             reason=first_line(error),
         ) from None
+
+
+class _OnFirstUse:
+    """A module that is imported when it is first used, so that work on arrays alone needs no GDAL."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __getattr__(self, attribute: str) -> Any:
+        if attribute.startswith("_"):  # such as copy and help look for
+            raise AttributeError(attribute)
+        return getattr(sys.modules.get(self._name) or library(self._name), attribute)
+
+
+gdal, ogr, osr = (_OnFirstUse(f"osgeo.{name}") for name in ("gdal", "ogr", "osr"))

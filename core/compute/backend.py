@@ -113,7 +113,7 @@ def _nothing(*_: Any) -> None:
     pass
 
 
-class Twins:
+class Kernel:
     """One computation written twice: as loops for numba, and as array operations for NumPy.
 
     A call runs the compiled loops if it can, and the array operations otherwise.

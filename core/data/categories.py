@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -52,6 +53,12 @@ class Categories:
             names.sort(key=int)
             return cls(tuple(names), tuple(map(int, names)))
         return cls(tuple(names), tuple(range(1, len(names) + 1)))
+
+    @classmethod
+    def of_run(cls, run: dict[str, Any]) -> Categories | None:
+        """Give the categories in a stack's record of its run, or None if it holds a continuous property."""
+        named = sorted((int(code), str(name)) for code, name in dict(run.get("categories", {})).items())
+        return cls(tuple(name for _, name in named), tuple(code for code, _ in named)) if named else None
 
     def coded(self, texts: Sequence[str]) -> Array:
         """NaN for a name that is not among these."""

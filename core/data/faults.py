@@ -14,6 +14,8 @@ from typing import Callable
 import numpy as np
 
 from ..common.arrays import Array
+from ..common.feedback import Feedback
+from ..common.messages import Message
 from ..compute.threads import slices
 
 SEALED = 0.02  # the openness under which a sample is behind a fault
@@ -71,6 +73,16 @@ def varying(*sides: Array) -> Array:
         return np.zeros(0, dtype=int)
     rows = [each.reshape(-1, each.shape[-1]) for each in sides]
     return np.flatnonzero(np.any([(each != rows[0][0]).any(axis=0) for each in rows], axis=0))
+
+
+def warn_of_far_faults(lines: Sequence[Array], around: Array, feedback: Feedback) -> None:
+    """Warn if there are faults and none comes near the points `around`, as happens with a wrong CRS."""
+    low, high = around[:, :2].min(axis=0), around[:, :2].max(axis=0)
+    margin = (high - low).max() or np.inf
+    if len(lines) and not any(
+        ((line.min(axis=0) < high + margin) & (line.max(axis=0) > low - margin)).all() for line in lines
+    ):
+        feedback.warn(Message("No fault comes near the wells. Check the CRS of the faults."))
 
 
 def _length(line: Array) -> float:

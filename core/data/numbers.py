@@ -19,6 +19,7 @@ _EMPTY = {
     "none",
     "nan",
     "na",
+    "<na>",
     "n/a",
     "#n/a",
     "n.a.",

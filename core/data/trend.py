@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Callable
+from typing import Any
 
-from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.messages import Message
 
@@ -16,7 +15,7 @@ class Trend:
 
     degree: int = 0
     z_degree: int = 0
-    covariate: Callable[[Array], Array] | None = field(default=None, compare=False)
+    covariate: Any = field(default=None, compare=False)
 
     def __post_init__(self) -> None:
         if self.degree not in range(4) or self.z_degree not in range(4):

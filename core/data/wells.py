@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 from scipy import sparse, spatial
@@ -15,9 +15,28 @@ from ..common.arrays import Array, group_means, row_groups
 from ..common.errors import InputError
 from ..common.feedback import Feedback, stop_if_canceled
 from ..common.messages import Message, first_few, readable_number
+from .categories import Categories
 from .faults import Faults
+from .table import WellTable
 
 LARGEST_VALUE = 1e36  # leaves room below the largest Float32
+
+
+class WellMetadata(NamedTuple):
+    """What the samples are, which results record. A name or unit that is not known is None or empty."""
+
+    field: str | None = None
+    z_field: str | None = None
+    field_unit: str = ""
+    z_unit: str = ""
+    crs: str = ""  # as WKT
+    distance_unit: str | None = None
+    categories: Categories | None = None  # if the values are their codes
+
+    def describe(self) -> dict[str, Any]:
+        """Give the entries for a stack's record of its run."""
+        stated = {key: unit for key, unit in (("field_unit", self.field_unit), ("z_unit", self.z_unit)) if unit}
+        return {"field": self.field, "z_field": self.z_field, "distance_unit": self.distance_unit, **stated}
 
 
 class Wells:
@@ -29,6 +48,8 @@ class Wells:
     def __init__(self, coordinates: Any, values: Any, names: Any = None, errors: Any = None) -> None:
         self.errors: Array | None = None if errors is None else np.array(errors, dtype=float)
         self.faults: Faults | None = None
+        self.metadata = WellMetadata()
+        self.table: WellTable | None = None
         self.values: Array = np.array(values, dtype=float)
         self.coordinates: Array = np.array(coordinates, dtype=float)
         self.names: Array | None = None if names is None else np.array(names, dtype=str)
@@ -68,7 +89,9 @@ class Wells:
 
     def subset(self, chosen: Array) -> Wells:
         names, errors = (None if each is None else each[chosen] for each in (self.names, self.errors))
-        return self._alike(self.coordinates[chosen], self.values[chosen], names, errors)
+        wells = self._alike(self.coordinates[chosen], self.values[chosen], names, errors)
+        wells.table = self.table and self.table.subset(np.arange(len(self))[chosen])
+        return wells
 
     def with_faults(self, lines: Sequence[Array], mapped: Callable[[Array], Array] | None = None) -> Wells:
         """`lines` are polylines on the map, across which samples say nothing of each other.
@@ -76,6 +99,7 @@ class Wells:
         `mapped` marks the points that get an estimate. By default those are the wells' box, with a margin.
         """
         wells = self.with_values(self.values)
+        wells.table = self.table
         if len(lines) == 0:
             return wells
         spots, (low, high) = np.unique(self.positions, axis=0), self.corners
@@ -96,11 +120,11 @@ class Wells:
         """Samples with one coordinate, laid from west to east. Others stay as they are."""
         if self.dimensions > 1:
             return self
-        return Wells(np.insert(self.coordinates, 1, northing, axis=1), self.values, self.names, self.errors)
+        return self._alike(np.insert(self.coordinates, 1, northing, axis=1), self.values, self.names, self.errors)
 
     def _alike(self, *arrays: Array | None) -> Wells:
         wells = Wells(*arrays)
-        wells.faults = self.faults
+        wells.faults, wells.metadata = self.faults, self.metadata
         return wells
 
     def sides_at(self, points: Array) -> Array:
@@ -231,7 +255,8 @@ def merge_repeats(wells: Wells, feedback: Feedback, categorical: bool = False) -
     The result is sorted by position, so that nothing after it depends on the order of the rows. Categories have
     no mean, and the commonest is taken.
     """
-    wells = wells.subset(np.lexsort((wells.values, *wells.coordinates.T[::-1])))
+    # With no table of other columns, which would only be sent to a cluster.
+    wells = wells.with_values(wells.values).subset(np.lexsort((wells.values, *wells.coordinates.T[::-1])))
     stop_if_canceled(feedback)
     exact = row_groups(wells.coordinates)
     points = group_means(exact, wells.coordinates)
@@ -267,6 +292,4 @@ def merge_repeats(wells: Wells, feedback: Feedback, categorical: bool = False) -
         precisions = 1 / (variances / (variances.max() or 1) + 1e-30)
         shares = precisions / np.bincount(groups, precisions)[groups]
         values, errors = np.bincount(groups, shares * wells.values), np.sqrt(np.bincount(groups, shares**2 * variances))
-    merged = Wells(group_means(groups, wells.coordinates), values, names, errors)
-    merged.faults = wells.faults
-    return merged
+    return wells._alike(group_means(groups, wells.coordinates), values, names, errors)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import spatial, special, stats
 
-from ..common.arrays import Array, evenly_chosen
+from ..common.arrays import Array, fixed_subsample
 from ..common.errors import InputError
 from ..common.feedback import Feedback, Quiet
 from ..common.messages import Message
@@ -287,6 +287,6 @@ def extrapolated_fraction(wells: Wells, grid: Grid) -> float:
         The share of cells that are over twice as far from any well as 9 in 10 wells are from their nearest neighbor.
     """
     cells = np.arange(grid.rows * grid.columns) if grid.inside is None else np.flatnonzero(grid.inside)
-    points = (grid.first_center + grid.displacement_of(cells[evenly_chosen(len(cells), 5000)]))[:, :2]
+    points = (grid.first_center + grid.displacement_of(cells[fixed_subsample(len(cells), 5000)]))[:, :2]
     distances = spatial.cKDTree(wells.coordinates[:, :2]).query(points)[0]
     return float(np.mean(distances > 2 * np.quantile(wells.nearest_distances, 0.9)))

@@ -4,25 +4,29 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any, Callable, NamedTuple
+from typing import Any, Callable, ClassVar, NamedTuple
 
 import numpy as np
 
-from ..common.arrays import Array, evenly_chosen
+from ..common.arrays import Array, fixed_subsample
 from ..common.errors import InputError
-from ..common.feedback import Feedback, Quiet, stop_if_canceled
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Quiet, stop_if_canceled
 from ..common.messages import Message
+from ..data.categories import Categories
+from ..data.ensemble import Realizations
 from ..data.grid import Grid
 from ..data.trend import NO_TREND
 from ..data.wells import Wells, merge_repeats
 from ..estimation.estimates import check_grid
+from ..fitting.standard_variograms import standard_variograms
 from ..modeling.preparation import prepare_random_function
 from ..modeling.residuals import Distribution
 from ..simulation.facies import declustered_shares
 from ..simulation.layout import Layout
 from ..stats.decluster import declustering_weights
-from ..stats.summary import Realizations
 from ..stats.transforms import normal_scores
+from ..variography.classes import DOWN_THE_WELL, Direction
+from ..variography.experimental import ExperimentalVariogram
 from ..variography.models import Model
 from ..variography.notation import parse_model
 from ..variography.record import ModelRecord, WeightedModel
@@ -53,6 +57,11 @@ class DirectionCheck(NamedTuple):
     distances: Array
     found: Array
     expected: Array | None
+
+    @property
+    def direction(self) -> Direction:
+        """The direction, as an experimental variogram has it."""
+        return DOWN_THE_WELL if self.azimuth is None else Direction(self.azimuth, 22.5)
 
 
 @dataclass(frozen=True)
@@ -87,8 +96,8 @@ class EnsembleCheck:
         Which of those lie on the cell's center.
     at_wells : ndarray, (realizations, located)
         The simulated values in those cells.
-    is_categorical : bool
-        Whether the realizations hold categories.
+    categories : Categories or None
+        For facies.
     """
 
     wells: Wells
@@ -103,7 +112,8 @@ class EnsembleCheck:
     on_grid: Array
     on_center: Array
     at_wells: Array
-    is_categorical: bool
+    categories: Categories | None
+    levels: ClassVar = LEVELS
 
     @property
     def variogram_error(self) -> float | None:
@@ -134,9 +144,25 @@ class EnsembleCheck:
         errors: Array = (self.at_wells - self.wells.values[self.on_grid].astype(np.float32))[:, chosen]
         if errors.size == 0:
             return None
-        return (
-            float(np.mean(errors != 0)) if self.is_categorical else math.sqrt(np.mean(np.square(errors, dtype=float)))
-        )
+        return float(np.mean(errors != 0)) if self.categories else math.sqrt(np.mean(np.square(errors, dtype=float)))
+
+    @property
+    def reproduces_histogram(self) -> bool:
+        """Whether the gap to the wells' distribution is small enough to pass."""
+        return self.histogram_error <= GOOD_HISTOGRAM
+
+    @property
+    def reproduces_variogram(self) -> bool:
+        """Whether the gap to the model, if there is one, is small enough to pass."""
+        return (self.variogram_error or 0) <= GOOD_VARIOGRAM
+
+    def wells_variograms(self, feedback: Feedback = DEFAULT_FEEDBACK) -> dict[float | None, ExperimentalVariogram]:
+        """Measure the wells' own variogram in each direction, by its azimuth. With under 3 wells there is none."""
+        if self.wells.well_count < 3 or not self.wells.diagonal:
+            return {}
+        azimuths = [each.azimuth for each in self.directions if each.azimuth is not None] or [0]
+        found = standard_variograms(self.modeled, self.weights, Quiet(feedback), azimuths)
+        return dict(zip([*azimuths, None], [*found.directional, *found.vertical]))
 
 
 def compare_with_wells(
@@ -187,7 +213,7 @@ def compare_with_wells(
     located = np.floor(grid.locate(wells.coordinates) + 0.5).astype(int)
     on_grid = np.flatnonzero(((located >= 0) & (located < grid.shape)).all(axis=1))
     histograms, shares, variograms, at_wells = [], [], [], []
-    checked = evenly_chosen(stack.realizations, _MOST_CHECKED)
+    checked = fixed_subsample(stack.realizations, _MOST_CHECKED)
     for index in checked:
         stop_if_canceled(feedback)
         values = stack.realization(int(index))
@@ -232,9 +258,9 @@ def compare_with_wells(
         on_grid[valued],
         Layout(grid, wells, feedback).centered[on_grid[valued]],
         np.array(at_wells)[:, valued],
-        bool(categories),
+        categories,
     )
-    if check.histogram_error > GOOD_HISTOGRAM or (check.variogram_error or 0) > GOOD_VARIOGRAM:
+    if not (check.reproduces_histogram and check.reproduces_variogram):
         feedback.warn(Message("The realizations depart from the histogram or the model. The report shows where."))
     return check
 

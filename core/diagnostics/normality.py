@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 from scipy import special
 
-from ..common.arrays import Array, evenly_chosen, row_groups
+from ..common.arrays import Array, fixed_subsample, row_groups
 from ..common.feedback import Feedback, Quiet, stop_if_canceled
 from ..data.wells import Wells, merge_repeats
 from ..fitting.least_squares import Curve, fit_least_squares
@@ -115,6 +115,12 @@ class BivariateCheck:
     p_value: float
     down_the_well: bool
 
+    levels: ClassVar = INDICATOR_LEVELS
+
+    def ellipse(self, lag: int, share: float) -> Array:
+        """Give the x and y, (2, points), of the curve that would hold that share of Gaussian pairs at a lag."""
+        return gaussian_ellipse(self.correlations[lag], share)
+
 
 def check_bivariate_normality(wells: Wells, feedback: Feedback) -> BivariateCheck | None:
     """Compare indicator variograms with those that the normal scores' own variogram implies.
@@ -144,7 +150,7 @@ def check_bivariate_normality(wells: Wells, feedback: Feedback) -> BivariateChec
     batches = finder.total(list, lambda pairs, kept: kept.append([part.copy() for part in pairs]), feedback)
     pairs = Pairs(*map(np.concatenate, zip(*batches)))
     rows_by_lag = [np.flatnonzero(pairs.slots == slot) for slot in range(lags.count + 1)]
-    rows_by_lag = [rows[evenly_chosen(len(rows), 3000)] for rows in rows_by_lag if len(rows) >= _FEWEST_PAIRS]
+    rows_by_lag = [rows[fixed_subsample(len(rows), 3000)] for rows in rows_by_lag if len(rows) >= _FEWEST_PAIRS]
     if len(rows_by_lag) < 2:
         return None
     ends = [finder.order[np.array([pairs.first[rows], pairs.second[rows]])] for rows in rows_by_lag]
@@ -183,7 +189,7 @@ def _sample_and_lags(wells: Wells) -> tuple[Wells, Lags, bool]:
         apart = np.column_stack([turn * 100 * lags.size * lags.count, wells.coordinates[:, 2]])
         chosen = chosen[np.unique(row_groups(apart[chosen]), return_index=True)[1]]  # a level well repeats its Z
         return Wells(apart, wells.values).subset(chosen), Lags(lags.size, min(lags.count, _MOST_LAGS)), True
-    sample = wells.subset(evenly_chosen(len(wells), _MOST_SAMPLES))
+    sample = wells.subset(fixed_subsample(len(wells), _MOST_SAMPLES))
     lags = default_lags(sample)
     return sample, Lags(lags.size, min(lags.count, _MOST_LAGS)), False
 

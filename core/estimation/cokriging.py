@@ -20,12 +20,12 @@ from ..data.wells import Wells
 from ..fitting.automatic import FEWEST_WELLS
 from ..fitting.constraints import FitConstraints
 from ..fitting.coregionalization import Coregionalization, fit_coregionalization
-from ..kriging.global_system import Factored, Predictor
-from ..kriging.kernels import solve_side_by_side
+from ..kriging.global_system import CholeskyFactor, Predictor
+from ..kriging.kernels import solve_batched
 from ..kriging.neighborhood import MOST_GLOBAL_SAMPLES, Coincidence, Search
 from ..kriging.selection import Neighborhood, SearchRequest
-from ..kriging.system import singular, unbiased
-from ..modeling.preparation import prepare_random_function, screened
+from ..kriging.system import constrained_weights, singular_error
+from ..modeling.preparation import merge_and_screen, prepare_random_function
 from ..modeling.residuals import Distribution
 from ..variography.models import Model
 from ..variography.record import ModelRecord
@@ -86,7 +86,7 @@ class Cokriging:
         search: SearchRequest,
         feedback: Feedback,
     ) -> None:
-        self.wells, second = screened(first, feedback), screened(second, feedback)
+        self.wells, second = merge_and_screen(first, feedback), merge_and_screen(second, feedback)
         second = second.with_values(second.values)
         second.faults = first.faults
         second.coordinates = Coincidence(self.wells.coordinates).snapped(second.coordinates)[0]
@@ -124,7 +124,7 @@ class Cokriging:
             rows = slices(len(self._kinds), 256)
             matrix = np.vstack([self._among(np.r_[part][:, None], np.arange(len(self._kinds))) for part in rows])
             np.fill_diagonal(matrix, 1 + _JITTER)
-            self._predictor = Predictor(Factored(matrix), self._values, np.eye(2)[self._kinds])
+            self._predictor = Predictor(CholeskyFactor(matrix), self._values, np.eye(2)[self._kinds])
         else:
             self._neighborhoods = [
                 Neighborhood(each, link.model(0), own or Search(len(each))) for each, own in zip(both, searches)
@@ -163,10 +163,10 @@ class Cokriging:
         covariances = self._to_targets(points, sides, samples) * used
         terms = (self._kinds[samples][:, None] == np.array([[0], [1]])) * used[:, None] * 1.0
         sides = np.concatenate([covariances[:, None], terms], axis=1).transpose(1, 2, 0)
-        solutions = solve_side_by_side(pairs.T, np.full(samples.T.shape, 1 + _JITTER), sides)
+        solutions = solve_batched(pairs.T, np.full(samples.T.shape, 1 + _JITTER), sides)
         if not np.isfinite(solutions).all():
-            raise singular()
-        weights, variances = unbiased(covariances, solutions.transpose(2, 0, 1), terms, 1.0)
+            raise singular_error()
+        weights, variances = constrained_weights(covariances, solutions.transpose(2, 0, 1), terms, 1.0)
         return np.einsum("ij,ij->i", weights, self._values[samples]), variances
 
     def describe(self) -> dict[str, Any]:

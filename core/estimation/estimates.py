@@ -13,9 +13,10 @@ from ..common.errors import InputError
 from ..common.feedback import Feedback
 from ..common.messages import Message
 from ..compute.threads import map_in_order, slices
+from ..data.ensemble import Window
 from ..data.grid import TILE, Grid
 from ..data.wells import Wells
-from ..stats.summary import Window, watch_probabilities
+from ..stats.summary import watch_probabilities
 
 _PATCH = 64  # cells along a side: near targets share their samples
 _POINTS_AT_ONCE = 4096
@@ -75,13 +76,6 @@ def estimated_tiles(estimator: Estimator, grid: Grid, feedback: Feedback) -> Ite
 
     yield from watch_probabilities(tiles(), estimator.names, feedback)
     problems.tell(Message("Cells left as NoData"), feedback)
-
-
-def estimate_grid(estimator: Estimator, grid: Grid, feedback: Feedback) -> dict[str, Array]:
-    maps = np.empty((len(estimator.names), *grid.shape))
-    for (layer, rows, columns), values in estimated_tiles(estimator, grid, feedback):
-        maps[:, layer, rows, columns] = values
-    return dict(zip(estimator.names, maps))
 
 
 def estimate_points(estimator: Estimator, points: Array, feedback: Feedback) -> dict[str, Array]:

@@ -18,7 +18,7 @@ from ..fitting.automatic import require_wells_to_fit
 from ..fitting.constraints import FitConstraints
 from ..kriging.selection import SearchRequest
 from ..modeling.mixture_kriging import MixtureKriging
-from ..modeling.preparation import prepare_random_function, screened
+from ..modeling.preparation import merge_and_screen, prepare_random_function
 from ..modeling.random_function import RandomFunction
 from ..modeling.residuals import Distribution
 from ..stats.summary import Statistics
@@ -57,7 +57,7 @@ class IndicatorKriging:
         search: SearchRequest,
         feedback: Feedback,
     ) -> None:
-        self.wells = wells = screened(wells, feedback)
+        self.wells = wells = merge_and_screen(wells, feedback)
         wells.require_variation()
         if record is None:
             require_wells_to_fit(wells)

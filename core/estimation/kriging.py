@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any
 
@@ -13,23 +11,20 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..common.errors import InputError
-from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
+from ..common.feedback import Feedback, Quiet
 from ..common.messages import Message, readable_number
-from ..data.grid import Grid
 from ..data.secondary import SecondaryRaster
-from ..data.thresholds import Threshold
 from ..data.trend import NO_TREND, Trend
 from ..data.wells import Wells, merge_repeats
 from ..kriging.engine import Block
 from ..kriging.selection import SearchRequest
 from ..modeling.mixture_kriging import MixtureKriging
-from ..modeling.preparation import on_the_map, prepare_random_function
+from ..modeling.preparation import prepare_random_function
 from ..modeling.residuals import Distribution
 from ..stats.decluster import declustering_weights
-from ..stats.summary import DEFAULT_QUANTILES, Statistics
+from ..stats.summary import Statistics
 from ..variography.models import Model
 from ..variography.record import ModelRecord
-from .estimates import box_around, estimate_grid, estimate_points
 
 
 class KrigingMethod(IntEnum):
@@ -129,47 +124,3 @@ def _trend(wells: Wells, model: Model | ModelRecord | None, request: KrigingRequ
     if request.method == KrigingMethod.UNIVERSAL and trend is not None and not trend:
         raise InputError("Universal kriging needs a trend. Choose one, or use ordinary kriging.")
     return NO_TREND if request.method == KrigingMethod.SIMPLE and trend is None and made is None else trend
-
-
-def krige(
-    wells: Wells,
-    targets: Grid | Any,
-    model: Model | ModelRecord | None = None,
-    *,
-    method: str = "ordinary",
-    mean: float | None = None,
-    trend: Trend | None = None,
-    neighbors: int | None = None,
-    radius: float = math.inf,
-    sectors: int = 1,
-    per_well: int | None = None,
-    block: Sequence[float] | None = None,
-    quantiles: Sequence[float] = DEFAULT_QUANTILES,
-    thresholds: Sequence[Threshold] = (),
-    feedback: Feedback = DEFAULT_FEEDBACK,
-) -> dict[str, Array]:
-    """Bands by name, each indexed by layer, row and column on a grid, or by point for rows of coordinates."""
-    methods = {each.key: each for each in KrigingMethod}
-    if method.lower() not in methods:
-        raise InputError("The method must be one of: {names}.", names=", ".join(methods))
-    request = KrigingRequest(methods[method.lower()], mean, trend, SearchRequest(neighbors, radius, sectors, per_well))
-    request = replace(request, statistics=Statistics(quantiles, thresholds))
-    if not isinstance(targets, Grid):
-        points = Wells(targets, np.zeros(len(targets))).coordinates
-        if points.shape[1] != wells.dimensions:
-            raise InputError("The targets need as many coordinates as the wells, {count}.", count=wells.dimensions)
-    if block is not None:
-        if len(block) != wells.dimensions:
-            raise InputError("A block needs a side for each of the {count} coordinates.", count=wells.dimensions)
-        request = replace(request, block=Block((*map(float, block), *[0.0] * (wells.dimensions == 1))))
-    if isinstance(targets, Grid):
-        estimator = Kriging(
-            *on_the_map(wells.mapped_on(targets.maps), model, targets.first_center[1]),
-            request,
-            Portion(feedback, 0, 0.1),
-        )
-        return estimate_grid(estimator, targets, Portion(feedback, 0.1, 1))
-    estimator = Kriging(
-        *on_the_map(wells.mapped_on(box_around(wells, points)), model, 0), request, Portion(feedback, 0, 0.5)
-    )
-    return estimate_points(estimator, Wells(points, points[:, 0]).on_line(0).coordinates, Portion(feedback, 0.5, 1))

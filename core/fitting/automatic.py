@@ -17,7 +17,7 @@ from ..variography.models import Model
 from ..variography.record import WeightedModel
 from .constraints import FitConstraints
 from .likelihood import Likelihood
-from .posterior import Family, find_families, sampled
+from .posterior import FormPosterior, form_posteriors, sampled
 from .uncertainty import FitUncertainty, uncertainty_of
 from .unknowns import Scale
 
@@ -90,7 +90,7 @@ def fit_automatically(
     if first.fixed_sill == 0 and first.terms:
         priors.append((Form((), None, first.sill), _NOISE_PRIOR))
     keep = models_to_keep(wells)
-    families = find_families(likelihood, priors, scale, Portion(feedback, 0, 0.5 if keep > 1 else 1))
+    families = form_posteriors(likelihood, priors, scale, Portion(feedback, 0, 0.5 if keep > 1 else 1))
     if keep > 1:
         count = 160 if not likelihood.innovations.is_exact else min(1600, 5_000_000 // len(wells) ** 2)
         families = sampled(likelihood, families, count, Portion(feedback, 0.5, 1))
@@ -125,22 +125,27 @@ def fit_automatically(
     return AutomaticFit(kept, float(special.logsumexp(evidences)), uncertainty, first.has_free_scale)
 
 
-def _most_likely_family(families: list[Family], chances: Array) -> Family:
+def _most_likely_family(families: list[FormPosterior], chances: Array) -> FormPosterior:
     """Choose the most probable family, with a direction or nested structures only if the samples support them."""
     allowed = np.ones(len(families), dtype=bool)
-    for extra in ([not each.form.is_round for each in families], [len(each.form.terms) > 1 for each in families]):
+    for extra in ([not each.form.is_isotropic for each in families], [len(each.form.terms) > 1 for each in families]):
         has_it = np.array(extra)
         supported = chances[allowed & has_it].sum() >= _SUPPORTED * chances[allowed].sum()
         allowed &= has_it if supported else ~has_it
     return families[int(np.argmax(np.where(allowed, chances, -1)))]
 
 
-def _at_peak(family: Family) -> Model:
+def _at_peak(family: FormPosterior) -> Model:
     return family.unknowns.in_units(family.peak.point, family.peak.factor)
 
 
 def _posterior_models(
-    likelihood: Likelihood, families: list[Family], chances: Array, count: int, spacing: float, feedback: Feedback
+    likelihood: Likelihood,
+    families: list[FormPosterior],
+    chances: Array,
+    count: int,
+    spacing: float,
+    feedback: Feedback,
 ) -> list[Model]:
     """Draw equally likely models, at even steps through the posterior from the least continuous to the most."""
     owners = np.repeat(np.arange(len(families)), [len(family.points) for family in families])
@@ -151,12 +156,12 @@ def _posterior_models(
     for chosen in order[np.searchsorted(np.cumsum(weights[order]), (np.arange(count) + 0.5) / count)]:
         unknowns, point = families[owners[chosen]].unknowns, families[owners[chosen]].points[rows[chosen]]
         scored = likelihood(unknowns.candidates(point[None]), unknowns.is_profiled, feedback)
-        factor = scored.squares[0, np.argmax(scored.log_likelihoods[0])] / likelihood.freedom
+        factor = scored.squares[0, np.argmax(scored.log_likelihoods[0])] / likelihood.degrees_of_freedom
         models.append(unknowns.in_units(point, factor if unknowns.is_profiled else 1.0))
     return models
 
 
-def _correlations(family: Family, spacing: float) -> Array:
+def _correlations(family: FormPosterior, spacing: float) -> Array:
     """Approximate the correlation between neighboring wells under each of a family's models."""
     found = family.unknowns.candidates(family.points)
     sizes = np.sqrt(found.ranges[..., 0] * found.ranges[..., 1])

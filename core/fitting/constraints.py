@@ -91,7 +91,7 @@ class FitConstraints:
             raise InputError("A vertical range needs depths. Give the Z field.")
         forms = [(self.form, 1.0)] if self.form else self._open_forms(wells)
         if wells.is_on_a_line and any(
-            not term.is_round and (term.azimuth is None or (term.major, term.minor) == (None, None))
+            not term.is_isotropic and (term.azimuth is None or (term.major, term.minor) == (None, None))
             for term in forms[0][0].terms
         ):
             raise InputError(
@@ -122,12 +122,12 @@ class FitConstraints:
         return [
             (
                 Form(
-                    tuple(Term(shape, None, *geometry, smoothness.get(shape), is_round) for shape in names),
+                    tuple(Term(shape, None, *geometry, smoothness.get(shape), is_isotropic) for shape in names),
                     self.nugget,
                     self.sill,
                 ),
                 chance * prior / sum(shapes.values()),
             )
-            for is_round, chance in rounds.items()
+            for is_isotropic, chance in rounds.items()
             for names, prior in shapes.items()
         ]

@@ -9,13 +9,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import optimize, spatial
 
-from ..common.arrays import Array, evenly_chosen
+from ..common.arrays import Array, fixed_subsample
 from ..common.errors import ModelError
 from ..common.feedback import Feedback, stop_if_canceled
 from ..common.messages import exact_number, significant
 from ..data.faults import openness
 from ..data.wells import Wells
-from ..kriging.global_system import Factored
+from ..kriging.global_system import CholeskyFactor
 from ..variography.models import Model, Nugget, Structure
 from .unknowns import quantized
 
@@ -133,11 +133,11 @@ def fit_coregionalization(
     -------
     Coregionalization
     """
-    first = first.subset(evenly_chosen(len(first), _MOST_FITTED))
+    first = first.subset(fixed_subsample(len(first), _MOST_FITTED))
     # Those beside the first property's samples say the most about the correlation.
     nearest = np.unique(spatial.cKDTree(second.coordinates).query(first.coordinates)[1])
     others = np.setdiff1d(np.arange(len(second)), nearest)
-    second = second.subset(np.r_[nearest, others[evenly_chosen(len(others), max(_MOST_FITTED - len(nearest), 50))]])
+    second = second.subset(np.r_[nearest, others[fixed_subsample(len(others), max(_MOST_FITTED - len(nearest), 50))]])
     scales = np.array([first.values.std() or 1.0, second.values.std() or 1.0])
     values = quantized(
         np.concatenate([(each.values - each.values.mean()) / scale for each, scale in zip((first, second), scales)]), 22
@@ -154,7 +154,7 @@ def fit_coregionalization(
 
     def loss(point: Array) -> tuple[float, Array]:
         stop_if_canceled(feedback)
-        system = Factored(
+        system = CholeskyFactor(
             np.einsum("kij,kij->ij", tables(point)[:, kinds[:, None], kinds], terms) + 1e-6 * np.eye(len(kinds))
         )
         precision, totals = system.precision(drift), drift.T @ system.solve(drift)

@@ -12,7 +12,7 @@ from ..compute.threads import map_in_order, slices
 from ..data.faults import openness
 from ..data.wells import Wells
 from ..kriging.neighborhood import earlier_neighbors, first_marked
-from ..kriging.system import Extras, kriging_weights
+from ..kriging.system import SystemOptions, kriging_weights
 from ..variography.models import Nugget
 from .unknowns import Candidates, Scale, pair_products
 
@@ -70,7 +70,7 @@ class Innovations:
         neighbors, self._counts = _merged(np.stack(found, axis=2).reshape(len(ranks), -1))
         self.targets, self._neighbors = order[ranks], order[neighbors]
         self._offsets = self._points[self._neighbors] - self._points[self.targets, None]
-        self._extras = Extras(
+        self._extras = SystemOptions(
             sides=wells.sides[np.column_stack([self._neighbors, self.targets])] if wells.faults else None
         )
 

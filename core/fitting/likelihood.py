@@ -63,9 +63,9 @@ class Likelihood:
     def __init__(self, innovations: Innovations, histograms: Sequence[Histogram], drift: Array) -> None:
         self.innovations, self.histograms, self.terms = innovations, histograms, drift.shape[1]
         self._columns = quantized(np.column_stack([drift, *(each.scores for each in histograms)]), 22)
-        self.freedom = len(innovations.targets) - self.terms
+        self.degrees_of_freedom = len(innovations.targets) - self.terms
         slopes = quantized(np.array([each.log_slopes[innovations.targets].mean() for each in histograms]), 22)
-        self._offsets = self.freedom * slopes + [each.log_prior for each in histograms]
+        self._offsets = self.degrees_of_freedom * slopes + [each.log_prior for each in histograms]
 
     def __call__(self, candidates: Candidates, profiled: bool, feedback: Feedback) -> Scored:
         parts = slices(len(candidates), 1 + 2_000_000 // self._columns[self.innovations.targets].size)
@@ -83,7 +83,7 @@ class Likelihood:
         coefficients = np.linalg.solve(precisions, moments)
         squares = np.maximum(np.square(values - drift @ coefficients).sum(axis=1), 1e-300)
         volumes = whitened.log_variances.sum(axis=1) + np.linalg.slogdet(precisions)[1]
-        half = self.freedom / 2
+        half = self.degrees_of_freedom / 2
         misfits = half * np.log(math.pi * squares) - math.lgamma(half) if profiled else squares / 2
         return Scored(self._offsets - misfits - volumes[:, None] / 2, squares, coefficients, precisions)
 
@@ -133,7 +133,7 @@ def _fisher_scoring(
         whitened = likelihood.whiten(unknowns.candidates(np.vstack([point, point + _STEP * identity])), feedback)
         scored = likelihood.score(whitened, profiled)
         best = int(np.argmax(scored.log_likelihoods[0]))
-        factor = float(scored.squares[0, best]) / likelihood.freedom if profiled else 1.0
+        factor = float(scored.squares[0, best]) / likelihood.degrees_of_freedom if profiled else 1.0
         information = _information(whitened, scored, best, factor, profiled) + prior_weight * identity
         peak = Peak(point, scored.totals[0] - prior_weight * point @ point / 2, information, factor)
         gradient = (scored.totals[1:] - scored.totals[0]) / _STEP - prior_weight * point

@@ -11,7 +11,7 @@ import math
 import numpy as np
 from scipy import sparse
 
-from ..common.arrays import Array, evenly_chosen, in_three_dimensions
+from ..common.arrays import Array, fixed_subsample, in_three_dimensions
 from ..common.feedback import Feedback, stop_if_canceled
 from ..data.wells import Wells
 from ..variography.classes import Direction, Lags
@@ -43,7 +43,7 @@ def local_variance_curve(wells: Wells, lags: Lags, direction: Direction, feedbac
     """
     sizes, points = lags.size * np.arange(1, lags.count + 1), in_three_dimensions(wells.coordinates)
     members, counts, squares = [], [], np.zeros(len(sizes))
-    for center in evenly_chosen(len(wells), _MOST_CENTERS):
+    for center in fixed_subsample(len(wells), _MOST_CENTERS):
         stop_if_canceled(feedback)
         nearest, distances = _in_reach(wells, points, center, direction, sizes[-1] / 2)
         inside = np.searchsorted(distances, sizes / 2 * (1 + 1e-9))
@@ -52,17 +52,17 @@ def local_variance_curve(wells: Wells, lags: Lags, direction: Direction, feedbac
         members.append(nearest.astype(np.int32))
         counts.append(inside)
     inside = np.array(counts)
-    freedom = (inside - 1).sum(axis=0)
-    held = freedom > 0
+    degrees_of_freedom = (inside - 1).sum(axis=0)
+    held = degrees_of_freedom > 0
     if len(wells) <= _MOST_EXACT:
         first, second, mixing = _all_pairs(members, inside[:, held])
     else:
         first, second, mixing = _some_pairs(
             members, inside[:, held], points[:, 2:] if direction.is_vertical else points[:, :2]
         )
-    pairs = (freedom[held] + 1) // 2
+    pairs = (degrees_of_freedom[held] + 1) // 2
     measured = ExperimentalVariogram(
-        direction, sizes[held], squares[held] / freedom[held], pairs, pairs >= RELIABLE_PAIRS
+        direction, sizes[held], squares[held] / degrees_of_freedom[held], pairs, pairs >= RELIABLE_PAIRS
     )
     return Curve(measured, points[first] - points[second], mixing)
 

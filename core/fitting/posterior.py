@@ -21,7 +21,7 @@ _MOST_EVIDENCE_GAP = 12.0  # in log likelihood: a round form this far behind the
 
 
 @dataclass(frozen=True)
-class Family:
+class FormPosterior:
     """The posterior of the models of one form, as its peak and a weighted sample of points.
 
     `evidence` is the logarithm of the form's prior times the probability of the samples under it.
@@ -52,22 +52,22 @@ def _starting_point(likelihood: Likelihood, unknowns: Unknowns, earlier: dict[st
     return best_of(likelihood, unknowns, scan, 1, feedback)[0]
 
 
-def find_families(
+def form_posteriors(
     likelihood: Likelihood, priors: Sequence[tuple[Form, float]], scale: Scale, feedback: Feedback
-) -> list[Family]:
+) -> list[FormPosterior]:
     """Find each form's posterior peak, and its evidence by Laplace's approximation.
 
     Isotropic forms must come first in `priors`, as starts for the others. An anisotropic form may be skipped if its
     isotropic one is far behind the best.
     """
-    found: dict[Form, Family] = {}
+    found: dict[Form, FormPosterior] = {}
     for index, (form, prior) in enumerate(priors):
         unknowns = Unknowns(form, scale, profiled=True)
         same_shapes = next((each for each in found.values() if each.form.shapes == form.shapes), None)
         earlier: dict[str, float] = {}
         if same_shapes:
-            rounds = [each.evidence for each in found.values() if each.form.is_round]
-            stretched = [each for each in found.values() if not each.form.is_round]
+            rounds = [each.evidence for each in found.values() if each.form.is_isotropic]
+            stretched = [each for each in found.values() if not each.form.is_isotropic]
             if stretched and same_shapes.evidence < max(rounds) - _MOST_EVIDENCE_GAP:
                 continue
             for family in (*sorted(stretched, key=lambda each: each.evidence)[-1:], same_shapes):
@@ -77,7 +77,7 @@ def find_families(
         )
         evidence = math.log(prior) + peak.log_posterior - np.linalg.slogdet(peak.information)[1] / 2
         points = _around(peak, even_deviates(200, len(unknowns)))
-        found[form] = Family(unknowns, math.log(prior), peak, evidence, points, np.full(200, 1 / 200))
+        found[form] = FormPosterior(unknowns, math.log(prior), peak, evidence, points, np.full(200, 1 / 200))
         feedback.progress((index + 1) / len(priors))
     return list(found.values())
 
@@ -89,7 +89,9 @@ def _around(peak: Peak, deviates: Array) -> Array:
     return peak.point + linalg.solve_triangular(np.linalg.cholesky(peak.information).T, deviates.T).T
 
 
-def sampled(likelihood: Likelihood, families: list[Family], count: int, feedback: Feedback) -> list[Family]:
+def sampled(
+    likelihood: Likelihood, families: list[FormPosterior], count: int, feedback: Feedback
+) -> list[FormPosterior]:
     """Refine the families by importance sampling, with about `count` points in all.
 
     With few wells a posterior is far from normal.
@@ -104,7 +106,7 @@ def sampled(likelihood: Likelihood, families: list[Family], count: int, feedback
     return result
 
 
-def _sampled(likelihood: Likelihood, family: Family, count: int, feedback: Feedback) -> Family:
+def _sampled(likelihood: Likelihood, family: FormPosterior, count: int, feedback: Feedback) -> FormPosterior:
     """Refine one family, with points from its prior and from around its peak."""
     peak, unknowns = family.peak, family.unknowns
     log_volume = len(unknowns) * math.log(_WIDENING) - np.linalg.slogdet(peak.information)[1] / 2

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.arrays import Array, evenly_chosen
+from ..common.arrays import Array, fixed_subsample
 from ..common.feedback import Feedback
 from ..data.wells import Wells
 from ..variography.classes import (
@@ -50,7 +50,7 @@ class StandardVariograms:
     directional: list[ExperimentalVariogram]
     vertical: list[ExperimentalVariogram]
     lags: Lags
-    tells_directions: bool
+    resolves_anisotropy: bool
 
 
 def standard_variograms(
@@ -77,7 +77,7 @@ def standard_variograms(
     -------
     StandardVariograms
     """
-    chosen = evenly_chosen(len(wells), _MOST_SAMPLES)
+    chosen = fixed_subsample(len(wells), _MOST_SAMPLES)
     sample = wells.subset(chosen)
     default = default_lags(sample, most=max(15, min(60, sample.well_count // 10)))
     classes = (lags or LagRequest()).resolved(default, wells.diagonal / 2)

@@ -12,9 +12,9 @@ from ..common.messages import Message
 from ..data.wells import Wells
 from ..variography.classes import log_spacing
 from ..variography.models import Model
-from .posterior import Family
+from .posterior import FormPosterior
 
-BEYOND_DOUBT = 0.9
+CONFIDENT_PROBABILITY = 0.9
 Interval = tuple[float, float]  # holds the truth 8 times in 10
 
 
@@ -55,15 +55,20 @@ class FitUncertainty:
     major_range: Interval
     vertical_range: Interval | None
 
+    @property
+    def has_structure(self) -> bool:
+        """Whether near wells are more alike than far ones beyond reasonable doubt."""
+        return self.structure >= CONFIDENT_PROBABILITY
+
 
 def uncertainty_of(
-    families: list[Family], chances: Array, structure: float, model: Model, count: int
+    families: list[FormPosterior], chances: Array, structure: float, model: Model, count: int
 ) -> FitUncertainty:
     """Summarize the posterior of the families with structure, whose probabilities are `chances`."""
     shapes: dict[tuple[str, ...], float] = {}
     for family, chance in zip(families, chances):
         shapes[family.form.shapes] = shapes.get(family.form.shapes, 0) + float(chance)
-    rounds = np.array([family.form.is_round for family in families])
+    rounds = np.array([family.form.is_isotropic for family in families])
     found = [family.unknowns.candidates(family.points) for family in families]
     weights = np.concatenate([chance * family.weights for family, chance in zip(families, chances)])
     nuggets = np.concatenate([each.nuggets / (each.nuggets + each.sills.sum(axis=1)) for each in found])
@@ -145,7 +150,7 @@ def report_uncertainty(uncertainty: FitUncertainty, wells: Wells, of_residuals: 
             )
         )
         return
-    if uncertainty.structure < BEYOND_DOUBT and not of_residuals:
+    if uncertainty.structure < CONFIDENT_PROBABILITY and not of_residuals:
         feedback.warn(
             Message("No spatial structure was found beyond doubt: these wells could show the same pattern by chance.")
         )

@@ -180,7 +180,7 @@ class Unknowns:
             names += [f"range {place}"] if _held_range(term) is None else []
             names += [f"vertical {place}"] if term.vertical is None and scale.height else []
             names += [f"parameter {place}"] if term.has_free_parameter else []
-            if not term.is_round:
+            if not term.is_isotropic:
                 stretches = None in (term.major, term.minor) and math.inf not in (term.major, term.minor)
                 names += ["north", "east"] if term.azimuth is None else ["stretch"] if stretches else []
         self.names = list(dict.fromkeys(names))  # nested structures share their azimuth and their ratio
@@ -212,7 +212,7 @@ class Unknowns:
                 )
             ranges[:, place, 0] = major if term.major is None else term.major / self.scale.length
             ranges[:, place, 1] = minor if term.minor is None else term.minor / self.scale.length
-            if term.is_round:
+            if term.is_isotropic:
                 ranges[:, place, 1] = ranges[:, place, 0]
             if self.scale.height and term.vertical is None:
                 ranges[:, place, 2] = _capped(middle + _VERTICAL[0] + _VERTICAL[1] * values[f"vertical {place}"])
@@ -284,7 +284,7 @@ class Unknowns:
         for place, term in enumerate(form.terms):
             major, minor, vertical = found.ranges[0, place]
             major = settled(term.major, major * scale.length)
-            minor = major if term.is_round else settled(term.minor, minor * scale.length)
+            minor = major if term.is_isotropic else settled(term.minor, minor * scale.length)
             vertical = settled(term.vertical, vertical * scale.height if scale.height else minor)
             azimuth = round(found.azimuths[0, place], digits - 3) % 180 if term.azimuth is None else term.azimuth
             anisotropy = Anisotropy((major, minor, vertical), float(azimuth))
@@ -295,14 +295,14 @@ class Unknowns:
 
 def _held_range(term: Term) -> float | None:
     """Return the fixed horizontal range that sets the term's size, if there is one."""
-    if term.is_round or (term.major is not None and term.minor is not None):
+    if term.is_isotropic or (term.major is not None and term.minor is not None):
         return term.major
     return next((length for length in (term.major, term.minor) if length is not None and length < math.inf), None)
 
 
 def _stretch_and_azimuth(term: Term, values: dict[str, Array]) -> tuple[Array | float, Array | float]:
     """Compute the logarithm of the major range over the minor, and the azimuth in degrees."""
-    if term.is_round:
+    if term.is_isotropic:
         return 0.0, 0.0
     if term.azimuth is not None:
         return _MOST_STRETCH * np.tanh((0.5 + _STRETCH * values.get("stretch", 0.0)) / _MOST_STRETCH), term.azimuth

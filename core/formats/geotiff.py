@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
-from osgeo import gdal
 
 from ..common.arrays import Array
 from ..common.errors import InputError, OutputError, WellGridError
+from ..common.libraries import gdal
 from ..data.grid import TILE, Grid
 
 NO_DATA = float(np.finfo(np.float32).min)  # -9999 could be a real elevation

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -15,6 +14,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Quiet
 from ..common.libraries import library
+from .staging import staged
 from .tables.decoding import MOST_BYTES, decoded
 
 
@@ -33,7 +33,8 @@ class Curve(NamedTuple):
 class LasFile:
     header: dict[str, Item]  # the well and parameter sections, by mnemonic in capitals
     curves: list[Curve]  # the index first. The declared null is NaN
-    unreadable: int  # values that are no numbers, and are NaN too
+    unreadable: int = 0  # values that are no numbers, and are NaN too
+    note: str = ""  # the ~Other section, for writing
 
 
 def las_paths(path: Path) -> list[Path]:
@@ -45,7 +46,19 @@ def las_paths(path: Path) -> list[Path]:
     return found
 
 
-def read_las(path: Path) -> LasFile:
+def read_las(path: str | Path) -> LasFile:
+    """Read one LAS 1.2 or 2.0 file as it is written. `import_las` also converts units and places the samples.
+
+    Parameters
+    ----------
+    path : str or Path
+
+    Returns
+    -------
+    LasFile
+        Its header items and curves, in the file's own units, with NaN for the declared null.
+    """
+    path = Path(path)
     try:
         if path.stat().st_size > MOST_BYTES:
             raise InputError("It passes the limit of {size:.0f} MB. Keep only what you need.", size=MOST_BYTES / 1e6)
@@ -147,13 +160,23 @@ def _table(text: str, width: int, wrapped: bool, lines_before: int) -> tuple[Arr
     return np.where(np.isfinite(values), values, np.nan).reshape(-1, width), unreadable
 
 
-def write_las(path: Path, header: dict[str, Item], curves: Sequence[Curve], note: str) -> None:
+def write_las(log: LasFile, path: str | Path, decimals: int | None = None) -> None:
+    """Write one well's curves as a LAS 2.0 file.
+
+    Parameters
+    ----------
+    log : LasFile
+        As `read_las` gives it. Its first curve is the depth. NaN is written as the null, -999.25.
+    path : str or Path
+    decimals : int, optional
+        Digits after the point. By default each value keeps 10 significant digits.
+    """
     lasio = library("lasio")
     las = lasio.LASFile()
-    las.well["NULL"].value, las.other = -999.25, note
-    for name, (value, unit) in header.items():
+    for name, (value, unit) in log.header.items():
         las.well[name] = lasio.HeaderItem(name, unit, value)
-    for name, unit, values in curves:
+    las.well["NULL"].value, las.other = -999.25, log.note
+    for name, unit, values in log.curves:
         las.append_curve(name, values, unit=unit)
-    with open(path, "w", encoding="utf-8") as file:
-        las.write(file, version=2.0, fmt="%.4f")
+    with staged(path) as temporary, open(temporary, "w", encoding="utf-8") as file:
+        las.write(file, version=2.0, fmt="%.10g" if decimals is None else f"%.{decimals}f")

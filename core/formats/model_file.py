@@ -9,6 +9,7 @@ from typing import Any
 
 from ..common.errors import ModelError
 from ..variography.models import SHAPES, Model, Nugget, Structure, single_structure
+from ..variography.notation import parse_model
 from ..variography.record import ModelRecord, TrendRecord, WeightedModel
 
 FORMAT = 1
@@ -16,7 +17,17 @@ _LARGEST_FILE = 5_000_000
 _VALUES = {"raw": False, "normal scores": True, None: None}
 
 
-def write_model(record: ModelRecord, path: str | Path) -> None:
+def write_model(record: ModelRecord | Model | str, path: str | Path) -> None:
+    """Write variogram models as a JSON file that the algorithms take.
+
+    Parameters
+    ----------
+    record : ModelRecord, Model or text
+        A result's `model` keeps every weighted model, and says what they describe.
+    path : str or Path
+    """
+    if isinstance(record, (str, Model)):
+        record = ModelRecord.of(parse_model(record) if isinstance(record, str) else record)
     document = {
         "format": FORMAT,
         "field": record.field,

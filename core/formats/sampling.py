@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 import numpy as np
-from osgeo import osr
 
 from ..common.arrays import Array
 from ..data.grid import Grid
-from .geotiff import RasterReader
+from .crs import reprojected
 
 _MARKERS = (-99999, -9999, -999.25, -999)
 
@@ -23,16 +20,6 @@ def blank_markers(values: Array) -> int:
             count += int(hits.sum())
             values[hits] = np.nan
     return count
-
-
-def reprojected(points: Array, source: str, target: str) -> Array:
-    """As they are, if either CRS is not known."""
-    if not source or not target or source == target:
-        return points
-    references = [osr.SpatialReference(wkt) for wkt in (source, target)]
-    for reference in references:
-        reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    return np.array(osr.CoordinateTransformation(*references).TransformPoints(points.tolist()))[:, :2]
 
 
 class Stencil:
@@ -61,14 +48,10 @@ class Stencil:
 
 
 class RasterSampler:
-    """Band 1, bilinear between cell centers."""
+    """A map of `values` (rows, columns) as a function of points in another CRS, bilinear between cell centers."""
 
-    def __init__(self, path: str | Path, raster_crs: str, points_crs: str) -> None:
-        with RasterReader(path) as raster:
-            self._grid = raster.grid
-            self._values = raster.read([0], slice(0, raster.grid.rows), slice(0, raster.grid.columns))[0]
-        self.undeclared = blank_markers(self._values)
-        self._from_and_to = points_crs, raster_crs
+    def __init__(self, grid: Grid, values: Array, raster_crs: str, points_crs: str) -> None:
+        self._grid, self._values, self._from_and_to = grid, values, (points_crs, raster_crs)
 
     def __call__(self, points: Array) -> Array:
         return Stencil(self._grid, reprojected(points, *self._from_and_to)).bilinear(self._values)

@@ -9,13 +9,12 @@ from typing import Any
 
 from ..common.arrays import Array
 from ..common.errors import InputError
-from ..common.feedback import Feedback
 from ..common.messages import exact_number
 from ..common.version import VERSION
 from ..data.batch import Batch
 from ..data.categories import Categories
+from ..data.ensemble import Window
 from ..data.grid import Grid
-from ..stats.summary import Realizations, Statistics, Window, summary_tiles
 from .geotiff import Band, RasterReader, RasterWriter, check_band_count, file_size
 from .staging import require_room
 
@@ -73,13 +72,6 @@ def write_realizations(
                     writer.write(index, plane)
 
 
-def write_summary(
-    path: str | Path, source: Realizations, statistics: Statistics, crs: str, run: dict[str, Any], feedback: Feedback
-) -> None:
-    run = {**run, "quantiles": statistics.quantiles, "thresholds": [str(each) for each in statistics.thresholds]}
-    write_maps(path, statistics.names, summary_tiles(source, statistics, feedback), source.grid, crs, run)
-
-
 def write_maps(
     path: str | Path, names: list[str], tiles: Iterable[tuple[Window, Array]], grid: Grid, crs: str, run: dict[str, Any]
 ) -> None:
@@ -101,14 +93,19 @@ def held_statistics(raster: RasterReader) -> list[str]:
     return list(dict.fromkeys(raster.band(index).metadata.get("STATISTIC", "") for index in range(raster.band_count)))
 
 
+def not_realizations(name: object) -> InputError:
+    """Make the error for finished maps that are given where realizations are needed."""
+    return InputError("{path} holds finished maps, not realizations. Choose a realization stack.", path=name)
+
+
 class RealizationStack:
     """A stack that WellGrid wrote, or any other raster, taken as one realization a band.
 
     Of finished maps, the first of the `statistics` that they hold is taken as the one realization.
     """
 
-    def __init__(self, raster: RasterReader, statistics: Sequence[str] = ()) -> None:
-        self._raster, self.file_name = raster, Path(raster.path).stem
+    def __init__(self, raster: RasterReader, statistics: Sequence[str] = (), crs: str = "") -> None:
+        self._raster, self.path, self.crs = raster, Path(raster.path), crs or raster.crs
         metadata = raster.metadata
         if metadata.get("WELLGRID_FORMAT", str(FORMAT)) != str(FORMAT):
             raise InputError(
@@ -123,16 +120,11 @@ class RealizationStack:
             self.statistic = next((name for name in statistics if name in held), None)
             self._bands = [index for index in self._bands if held[index] == self.statistic]
         if metadata.get("WELLGRID_KIND", "realizations") not in ("realizations", "synthetic") and not self.statistic:
-            raise InputError(
-                "{path} holds finished maps, not realizations. Choose a realization stack.", path=raster.path
-            )
+            raise not_realizations(raster.path)
         try:
             self.run: dict[str, Any] = dict(json.loads(metadata.get("WELLGRID_RUN", "{}")))
             self.data_median = float(self.run["data_median"]) if "data_median" in self.run else None
-            named = sorted((int(code), str(name)) for code, name in dict(self.run.get("categories", {})).items())
-            self.categories = (
-                Categories(tuple(name for _, name in named), tuple(code for code, _ in named)) if named else None
-            )
+            self.categories = Categories.of_run(self.run)
             self.grid = raster.grid
             if "WELLGRID_LAYERS" in metadata:
                 z_min, z_max = float(metadata["WELLGRID_Z_MIN"]), float(metadata["WELLGRID_Z_MAX"])

@@ -5,6 +5,8 @@ from __future__ import annotations
 import os
 import secrets
 import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from types import TracebackType
 
@@ -12,6 +14,7 @@ from ..common.errors import OutputError
 
 # What GDAL, QGIS and SQLite keep beside a file. Left from an earlier output, they would describe the wrong data.
 _STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
+_HIDDEN = ".wellgrid-"
 _STALE_SHAPEFILE_SUFFIXES = (".prj", ".qpj", ".qix", ".cpg")
 
 
@@ -51,7 +54,7 @@ class Staging:
             target.parent.mkdir(parents=True, exist_ok=True)
             _check_replaceable(target)
             # Not mkdtemp, whose private permissions the files would keep on Windows.
-            (folder := target.with_name(f".wellgrid-{secrets.token_hex(4)}")).mkdir()
+            (folder := target.with_name(f"{_HIDDEN}{secrets.token_hex(4)}")).mkdir()
             self._folders[target] = folder
         except OSError as error:
             raise _cannot_write(final, error) from None
@@ -89,16 +92,28 @@ class Staging:
             raise _cannot_write(target, error) from None
 
 
+@contextmanager
+def staged(final: str | os.PathLike[str], *inputs: Path | None) -> Iterator[Path]:
+    """Yield where to write one file, which takes the name `final` when it is whole and may replace none of `inputs`."""
+    if Path(final).parent.name.startswith(_HIDDEN):  # the caller stages it, along with its other outputs
+        yield Path(final)
+        return
+    with Staging() as staging:
+        for each in filter(None, inputs):
+            staging.protect(str(each))
+        yield staging.stage(Path(final))
+
+
 def _check_replaceable(target: Path) -> None:
     if target.exists():
         target.open("r+b").close()
         if os.name == "nt":  # where a layer that QGIS has open may be written, but not replaced
-            os.rename(target, aside := target.with_name(f".wellgrid-{secrets.token_hex(4)}"))
+            os.rename(target, aside := target.with_name(f"{_HIDDEN}{secrets.token_hex(4)}"))
             os.rename(aside, target)
 
 
 def require_room(path: Path, size: int) -> None:
-    free = shutil.disk_usage(path.parent).free
+    free = shutil.disk_usage(next(folder for folder in path.absolute().parents if folder.exists())).free
     if size > free:
         raise OutputError(
             "This run needs {needed:,.0f} MB on the disk that holds {name}, and {free:,.0f} MB are free. "

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Callable
+from typing import Any, Callable
 
-from osgeo import gdal
+import numpy as np
 
-from ..common.errors import WellGridError
+from ..common.errors import InputError, WellGridError
+from ..common.libraries import gdal, ogr
 from ..common.messages import Message
+from ..data.fields import NumberRules, find_field
+from ..data.table import WellTable
+from .crs import is_undefined
 from .geotiff import checked
 
 _KEEP_EVERY_ROW = (".csv", ".gpkg", ".shp", ".geojson")
@@ -29,3 +33,32 @@ def require_whole(path: Path, count: int, error: Callable[[object], WellGridErro
             is_whole = file.read() == b"\n"
     if not is_whole:
         raise error(Message("the file was cut short"))
+
+
+def read_layer(path: Path, name: str | None, rules: NumberRules) -> WellTable:
+    """Read a layer of a GeoPackage or another vector file, by default its first, with the positions of its points."""
+
+    def error(reason: object) -> InputError:
+        return InputError("The table {path} cannot be read. {problem}", path=path, problem=reason)
+
+    with checked(error):
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+    layers = {layer.GetName(): layer for layer in map(dataset.GetLayer, range(dataset.GetLayerCount()))}
+    layer = layers[find_field(list(layers), name)] if name else dataset.GetLayer(0)
+    features, reference = list(layer), layer.GetSpatialRef()
+    columns = {each.GetName(): [feature[each.GetName()] for feature in features] for each in layer.schema}
+    labels = [f"#{feature.GetFID()}" for feature in features]
+    if layer.GetGeomType() == ogr.wkbNone:
+        return WellTable(columns, labels=labels, rules=rules)
+    positions = np.array([_position(feature.GetGeometryRef()) for feature in features]).reshape(-1, 2)
+    crs = reference.ExportToWkt() if reference and not is_undefined(reference.ExportToWkt()) else ""
+    return WellTable(columns, crs=crs, positions=positions, labels=labels, rules=rules)
+
+
+def _position(geometry: Any) -> tuple[float, float]:
+    if geometry is None or geometry.IsEmpty():
+        return np.nan, np.nan
+    point = geometry.GetGeometryRef(0) if geometry.GetGeometryCount() == 1 else geometry
+    if point.GetGeometryName() != "POINT":
+        raise InputError("The wells must be points, and this layer has lines or polygons. Choose a point layer.")
+    return point.GetX(), point.GetY()

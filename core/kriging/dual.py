@@ -9,7 +9,7 @@ from scipy.spatial.distance import cdist
 
 from ..common.arrays import Array, in_three_dimensions
 from ..common.feedback import Feedback
-from ..compute.backend import Twins
+from ..compute.backend import Kernel
 from ..compute.threads import run_all, slices
 from ..compute.vectors import WIDTH, load, store, zeros
 from ..variography.models import Model
@@ -69,7 +69,7 @@ def _accumulate_loops(
         sums[target] += lanes.sum()
 
 
-ACCUMULATE = Twins(_accumulate_loops, _accumulate_arrays, helpers=(*SHAPE_HELPERS, _distances_to))
+ACCUMULATE = Kernel(_accumulate_loops, _accumulate_arrays, helpers=(*SHAPE_HELPERS, _distances_to))
 
 
 def covariance_matrix(model: Model, ceiling: float, samples: Array, targets: Array) -> Array:
@@ -96,4 +96,4 @@ def _subtract_loops(shape: int, sill: float, parameter: float, samples: Array, t
         subtract_structure(shape, sill, parameter, distances, result[target])
 
 
-SUBTRACT = Twins(_subtract_loops, _subtract_arrays, helpers=(*SHAPE_HELPERS, _distances_to))
+SUBTRACT = Kernel(_subtract_loops, _subtract_arrays, helpers=(*SHAPE_HELPERS, _distances_to))

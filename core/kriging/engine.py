@@ -17,7 +17,7 @@ from .global_system import GlobalSystem, Predictor
 from .neighborhood import Neighbors, Search
 from .selection import Neighborhood
 from .shared import shared_kriging
-from .system import Extras, ceiling_of, kriging_weights
+from .system import SystemOptions, covariance_at_zero, kriging_weights
 
 _WELLS_FOR_A_THROW = 3
 
@@ -225,8 +225,8 @@ class MovingKriging:
         offsets = wells.coordinates.take(indices, axis=0)
         for axis, own in enumerate(targets.points.T):  # far faster than broadcasting over so short an axis
             offsets[..., axis] -= own[:, None]
-        ceiling = ceiling_of(model, offsets)
-        extras = Extras(
+        ceiling = covariance_at_zero(model, offsets)
+        extras = SystemOptions(
             self._drift[indices, 1:] - targets.drift[:, None, 1:] if self._drift.shape[1] > 1 else None,
             None if self._noise is None else self._noise[indices],
             np.concatenate([wells.sides[indices], targets.sides[:, None]], axis=1) if wells.sides.shape[1] else None,

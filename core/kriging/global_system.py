@@ -15,10 +15,10 @@ from ..data.faults import openness, varying
 from ..data.wells import Wells
 from ..variography.models import Model
 from .dual import covariance_matrix, weighted_covariances
-from .system import Weights, ceiling_of, singular
+from .system import Weights, covariance_at_zero, singular_error
 
 
-class Factored:
+class CholeskyFactor:
     """The Cholesky factorization of a covariance matrix C of samples.
 
     Parameters
@@ -36,7 +36,7 @@ class Factored:
         try:
             self._lower = linalg.cholesky(matrix.T, lower=True, overwrite_a=True, check_finite=False)
         except linalg.LinAlgError:
-            raise singular() from None
+            raise singular_error() from None
 
     def solve(self, sides: Array) -> Array:
         """Solve C x = `sides`, for right-hand sides of shape (samples,) or (samples, columns)."""
@@ -105,7 +105,7 @@ class Predictor:
         The unknown terms of the mean.
     """
 
-    def __init__(self, system: Factored, values: Array, drift: Array) -> None:
+    def __init__(self, system: CholeskyFactor, values: Array, drift: Array) -> None:
         self._system, responses = system, system.solve(drift)
         self._coefficient_covariance = np.linalg.inv(drift.T @ responses)
         self._coefficients = self._coefficient_covariance @ responses.T @ values
@@ -134,7 +134,7 @@ class Predictor:
         return Weights(sums[:, 0] + np.einsum("ij,j->i", drift, self._coefficients), np.maximum(variances, 0))
 
 
-class GlobalSystem(Factored):
+class GlobalSystem(CholeskyFactor):
     """The factored covariance matrix of all samples under a variogram model.
 
     Parameters
@@ -158,7 +158,7 @@ class GlobalSystem(Factored):
         self._model, self._origin = model, coordinates.mean(axis=0)
         self._points = coordinates - self._origin
         self._sides = np.zeros((len(coordinates), 0)) if sides is None else sides
-        self.ceiling = ceiling_of(model, self._points)
+        self.ceiling = covariance_at_zero(model, self._points)
         require_memory(16 * len(coordinates) ** 2)  # the factor and its inverse
         matrix = np.empty((len(coordinates), len(coordinates)))
         for rows in slices(len(matrix), 256):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..common.arrays import Array, in_three_dimensions
-from ..compute.backend import Twins
+from ..compute.backend import Kernel
 from ..compute.vectors import WIDTH, aligned_doubles, load, root, store
 from ..data.faults import blends, varying
 from ..variography.models import Model
@@ -83,10 +83,10 @@ def _solve_arrays(
     pairs[:-size] *= later[:-size, None] < counts
     solutions[:, 0] = covariances
     solutions *= used[:, None]
-    solutions[:] = solve_side_by_side(pairs[:-size], diagonal.T, solutions.transpose(1, 2, 0)).transpose(2, 0, 1)
+    solutions[:] = solve_batched(pairs[:-size], diagonal.T, solutions.transpose(1, 2, 0)).transpose(2, 0, 1)
 
 
-def solve_side_by_side(pairs: Array, diagonal: Array, sides: Array) -> Array:
+def solve_batched(pairs: Array, diagonal: Array, sides: Array) -> Array:
     """Solve many small positive definite systems at once, by Cholesky's method.
 
     Not LAPACK, whose own threads fight ours over systems this small and make it five times as slow.
@@ -259,7 +259,7 @@ def _solve_loops(
                     solutions[first + lane, side, point] = system[size + side, point, lane]
 
 
-SOLVE = Twins(
+SOLVE = Kernel(
     _solve_loops,
     _solve_arrays,
     helpers=(

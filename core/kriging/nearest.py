@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..common.arrays import Array
-from ..compute.backend import Twins
+from ..compute.backend import Kernel
 
 GROUP = 16  # consecutive targets that share one search
 _TIE = 1 - 1e-9
@@ -67,7 +67,7 @@ def _pick_loops(samples: Array, targets: Array, candidates: Array, indices: Arra
         squares[target, kept] = ranked_squares[kept]
 
 
-PICK = Twins(_pick_loops, _pick_arrays, helpers=(_squares_to, _fill_keys, _count_above))
+PICK = Kernel(_pick_loops, _pick_arrays, helpers=(_squares_to, _fill_keys, _count_above))
 """Fills `indices` with the nearest candidates, and `squares` with their squared distances and that of the next."""
 
 

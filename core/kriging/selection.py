@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import spatial
 
-from ..common.arrays import Array, evenly_chosen, group_means, row_groups
+from ..common.arrays import Array, fixed_subsample, group_means, row_groups
 from ..common.errors import InputError
 from ..common.feedback import Feedback
 from ..common.messages import Message
@@ -113,7 +113,7 @@ def _few_wells_fill_search(wells: Wells, model: Model, search: Search) -> bool:
     """Tell whether one or two wells supply all neighbors, a third of the way from samples to the next well."""
     if wells.well_count < 2 or len(wells) < wells.well_count * search.neighbors / 2:
         return False
-    probes = evenly_chosen(len(wells), 200)
+    probes = fixed_subsample(len(wells), 200)
     others = spatial.cKDTree(wells.positions).query(wells.positions, 2)[1][wells.well_index[probes], 1]
     points = wells.coordinates[probes]
     points[:, :2] += (wells.positions[others] - points[:, :2]) / 3

@@ -11,7 +11,7 @@ import math
 import numpy as np
 
 from ..common.arrays import Array, in_three_dimensions
-from ..compute.backend import Twins
+from ..compute.backend import Kernel
 from ..compute.vectors import WIDTH, aligned_doubles, load, store, zeros
 from ..variography.models import Model
 from .kernels import factor
@@ -175,7 +175,7 @@ def _product_loops(
         _store_products(table, shared, stride, system, first, products)
 
 
-PRODUCTS = Twins(
+PRODUCTS = Kernel(
     _product_loops,
     helpers=(
         *SHAPE_HELPERS,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..common.arrays import Array, evenly_chosen
+from ..common.arrays import Array, fixed_subsample
 from ..common.feedback import Feedback
 from ..common.messages import Message, significant
 from ..variography.models import Model, Nugget
@@ -53,7 +53,7 @@ def _smallest_eigenvalue(model: Model, points: Array) -> float:
         return np.inf
     index = SampleIndex(points, search_metric(model, points.shape[1]))
     closest = model.semivariance(points - points[index.nearest(points, 2).indices[:, 1]])
-    centers = np.union1d(np.argsort(closest)[:50], evenly_chosen(len(points), 50))
+    centers = np.union1d(np.argsort(closest)[:50], fixed_subsample(len(points), 50))
     clusters = points[index.nearest(points[centers], 24).indices]
     matrices = -model.semivariance(clusters[:, :, None] - clusters[:, None])
     # Removing the mean serves models with no sill as well. It adds one eigenvalue of 0, which is skipped.

@@ -23,7 +23,7 @@ class Weights(NamedTuple):
     variances: Array
 
 
-class Extras(NamedTuple):
+class SystemOptions(NamedTuple):
     """The optional parts of kriging systems: drift, measurement error, faults and block support.
 
     Attributes
@@ -47,12 +47,12 @@ class Extras(NamedTuple):
     variance: float | None = None
 
 
-def singular() -> ModelError:
+def singular_error() -> ModelError:
     """Return the error to raise for a singular kriging system."""
     return ModelError("The kriging system is singular under this model. Add a small nugget, such as 1 % of the sill.")
 
 
-def ceiling_of(model: Model, offsets: Array) -> float:
+def covariance_at_zero(model: Model, offsets: Array) -> float:
     """Return the covariance at distance 0. With no sill, any large constant serves: ordinary kriging cancels it."""
     if model.is_bounded:
         return model.sill
@@ -66,7 +66,7 @@ def kriging_weights(
     counts: Array,
     *,
     known_mean: bool = True,
-    extras: Extras | None = None,
+    extras: SystemOptions | None = None,
     ceiling: float | None = None,
 ) -> Weights:
     """Compute simple, ordinary or universal kriging weights for many targets, each with neighbors of its own.
@@ -82,7 +82,7 @@ def kriging_weights(
         True for simple kriging.
     extras : Extras, optional
     ceiling : float, optional
-        The covariance at distance 0. By default, from `ceiling_of`.
+        The covariance at distance 0. By default, from `covariance_at_zero`.
 
     Returns
     -------
@@ -91,9 +91,9 @@ def kriging_weights(
     """
     if known_mean:
         model.require_sill()
-    drift, noise, sides, to_block, variance = extras or Extras()
+    drift, noise, sides, to_block, variance = extras or SystemOptions()
     weights = np.zeros(offsets.shape[:2])
-    ceiling = ceiling or (ceiling_of(model, offsets) if offsets.size else model.sill)
+    ceiling = ceiling or (covariance_at_zero(model, offsets) if offsets.size else model.sill)
     variance = ceiling if variance is None else variance
     variances = np.full(len(offsets), variance if known_mean else np.nan)
     # Systems of like size go together, since a batch costs as much as its largest.
@@ -123,12 +123,12 @@ def kriging_weights(
         if to_block is not None:
             covariances, solutions = to_block[chosen, :size], solutions[:, 1:]
         if not np.isfinite(solutions).all():
-            raise singular()
-        weights[chosen, :size], variances[chosen] = unbiased(covariances, solutions, terms, variance)
+            raise singular_error()
+        weights[chosen, :size], variances[chosen] = constrained_weights(covariances, solutions, terms, variance)
     return Weights(weights, variances)
 
 
-def unbiased(covariances: Array, solutions: Array, terms: Array, variance: float) -> Weights:
+def constrained_weights(covariances: Array, solutions: Array, terms: Array, variance: float) -> Weights:
     """Apply the unbiasedness constraints to solutions of simple kriging.
 
     Under the resulting weights, the first term of the mean sums to 1 and the others to 0.

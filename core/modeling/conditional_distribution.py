@@ -23,27 +23,33 @@ _TINY = 1e-30  # stands in for a standard deviation of 0
 def _cdf(component: MixtureComponent, standardized: Array) -> Array:
     """Return the cumulative probability of standardized scores: normal, or Student's if the sill is uncertain."""
     return (
-        special.ndtr(standardized) if math.isinf(component.freedom) else special.stdtr(component.freedom, standardized)
+        special.ndtr(standardized)
+        if math.isinf(component.degrees_of_freedom)
+        else special.stdtr(component.degrees_of_freedom, standardized)
     )
 
 
 @functools.lru_cache(maxsize=4)
-def _student_table(freedom: float) -> Array:
-    return special.stdtr(freedom, np.linspace(-_TABLE_REACH, _TABLE_REACH, _TABLE_STEPS + 1))
+def _student_table(degrees_of_freedom: float) -> Array:
+    return special.stdtr(degrees_of_freedom, np.linspace(-_TABLE_REACH, _TABLE_REACH, _TABLE_STEPS + 1))
 
 
 def _tabulated_cdf(component: MixtureComponent, standardized: Array) -> Array:
     """Approximate `_cdf` from a table, within 1e-6 and ten times as fast."""
-    if math.isinf(component.freedom):
+    if math.isinf(component.degrees_of_freedom):
         return special.ndtr(standardized)
-    table = _student_table(component.freedom)
+    table = _student_table(component.degrees_of_freedom)
     places = np.clip((standardized / _TABLE_REACH + 1) * (_TABLE_STEPS / 2), 0, _TABLE_STEPS - 1e-6)
     steps = np.nan_to_num(places).astype(np.intp)
     return table[steps] + (places - steps) * (table[steps + 1] - table[steps])
 
 
 def _inverse_cdf(component: MixtureComponent, level: float | Array) -> Array:
-    return special.ndtri(level) if math.isinf(component.freedom) else special.stdtrit(component.freedom, level)
+    return (
+        special.ndtri(level)
+        if math.isinf(component.degrees_of_freedom)
+        else special.stdtrit(component.degrees_of_freedom, level)
+    )
 
 
 @dataclass(frozen=True)
@@ -94,7 +100,9 @@ class ConditionalDistribution:
         """The standard deviation in the property's unit, for a random function with no normal-score transform."""
         low, high = back_transform(self.random_function.components[0].transform, np.array([0.0, 1.0]))
         # Student's variance. It has none under 3 degrees of freedom.
-        widening = np.array([1 / (1 - 2 / max(component.freedom, 3)) for component in self.random_function.components])
+        widening = np.array(
+            [1 / (1 - 2 / max(component.degrees_of_freedom, 3)) for component in self.random_function.components]
+        )
         spreads = widening[:, None] * self.deviations**2 + (self.means - self._mixed(self.means)) ** 2
         return (high - low) * np.sqrt(self._mixed(spreads)) * self.deviations.any(axis=0)
 
@@ -162,7 +170,7 @@ class ConditionalDistribution:
         An error is above 0 where the true score is below the estimate.
         """
         components, errors = self.random_function.components, (self.means - scores) / self.deviations
-        if len(errors) == 1 and math.isinf(components[0].freedom):
+        if len(errors) == 1 and math.isinf(components[0].degrees_of_freedom):
             return errors[0]
         # From the nearer tail, since a probability near 1 has no digits left.
         lower, upper = (np.maximum(self._mixed(list(map(_cdf, components, sign * errors))), 1e-300) for sign in (1, -1))

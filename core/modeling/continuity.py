@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..common.arrays import Array
 from ..common.feedback import Feedback
 from ..common.messages import Message
 from ..data.trend import NO_TREND
@@ -14,8 +15,9 @@ from ..fitting.automatic import fit_automatically
 from ..fitting.constraints import FitConstraints
 from ..fitting.least_squares import Curve, fit_least_squares
 from ..fitting.standard_variograms import standard_variograms
-from ..fitting.uncertainty import BEYOND_DOUBT
+from ..fitting.uncertainty import CONFIDENT_PROBABILITY
 from ..stats.transforms import normal_scores
+from ..variography.anisotropy import axes
 from ..variography.form import Form
 from .residuals import Distribution, ResidualData
 
@@ -36,6 +38,11 @@ class Continuity(NamedTuple):
     azimuth: float
     ratio: float
     is_clear: bool
+
+    @property
+    def axis(self) -> Array:
+        """The unit vector along the azimuth, as east and north."""
+        return axes(self.azimuth)[0, :2]
 
 
 def greatest_continuity(wells: Wells, feedback: Feedback) -> Continuity | None:
@@ -59,7 +66,7 @@ def greatest_continuity(wells: Wells, feedback: Feedback) -> Continuity | None:
     variograms = standard_variograms(
         wells.with_values(normal_scores(wells, weights)[0]), weights, feedback, range(0, 180, 30)
     )
-    if not variograms.tells_directions:
+    if not variograms.resolves_anisotropy:
         feedback.warn(Message("No direction can be told from under 20 wells, or from wells along one line."))
         return None
     residual_data = ResidualData(wells, weights, NO_TREND, Distribution())
@@ -67,7 +74,9 @@ def greatest_continuity(wells: Wells, feedback: Feedback) -> Continuity | None:
         wells, residual_data.likelihood, residual_data.scale, FitConstraints(), feedback
     ).uncertainty
     model = uncertainty.model
-    is_clear = not model.is_isotropic and min(uncertainty.structure, uncertainty.anisotropy or 0) >= BEYOND_DOUBT
+    is_clear = (
+        not model.is_isotropic and min(uncertainty.structure, uncertainty.anisotropy or 0) >= CONFIDENT_PROBABILITY
+    )
     if not is_clear:
         # Near wells dominate the likelihood. Fall back on the anisotropy of the whole map, which the user sees.
         curves = [Curve.of(each) for each in (*variograms.directional, *variograms.vertical)]

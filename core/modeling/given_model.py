@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from ..common.arrays import evenly_chosen
+from ..common.arrays import fixed_subsample
 from ..common.errors import ModelError
 from ..common.feedback import Feedback
 from ..common.messages import Message, readable_number, significant
@@ -105,7 +105,7 @@ def _of_values(record: ModelRecord, residual_data: ResidualData, feedback: Feedb
 
 def _variance_among(wells: Wells, model: Model) -> float:
     """Return the variance that the model expects these samples to show."""
-    points = wells.coordinates[evenly_chosen(len(wells), 300)]
+    points = wells.coordinates[fixed_subsample(len(wells), 300)]
     return float(model.semivariance(points[:, None] - points).sum() / max(len(points) * (len(points) - 1), 1))
 
 

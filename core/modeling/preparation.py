@@ -18,7 +18,7 @@ from ..fitting.automatic import AutomaticFit, fit_automatically, require_wells_t
 from ..fitting.constraints import FitConstraints
 from ..fitting.uncertainty import report_uncertainty
 from ..stats.decluster import declustering_weights
-from ..stats.histograms import rests_on_a_limit
+from ..stats.histograms import has_ties_at_extreme
 from ..stats.screening import screen_positions, screen_values
 from ..stats.trend import FittedTrend
 from ..variography.models import Model
@@ -76,7 +76,7 @@ def prepare_random_function(
     RandomFunction
     """
     record = ModelRecord.of(model) if isinstance(model, Model) else model
-    wells = screened(secondary_raster.covered(wells, feedback) if secondary_raster else wells, feedback)
+    wells = merge_and_screen(secondary_raster.covered(wells, feedback) if secondary_raster else wells, feedback)
     distribution = _usable_distribution(wells, record, distribution or Distribution(), feedback)
     # With no histogram to take and a mean that kriging estimates, the weights change nothing worth telling.
     weights_unused = not distribution.normal_scores and (record is None or record.automatic or distribution.ordinary)
@@ -151,7 +151,7 @@ def _without_measurement_errors(record: ModelRecord, residual_data: ResidualData
     return replace(record, models=tuple(models))
 
 
-def screened(wells: Wells, feedback: Feedback) -> Wells:
+def merge_and_screen(wells: Wells, feedback: Feedback) -> Wells:
     """Merge repeated samples, and warn of suspect positions and values.
 
     Parameters
@@ -232,7 +232,7 @@ def _best_trial(candidates: list[ResidualData], fixed: FitConstraints, feedback:
 
 
 def _why_no_trend(wells: Wells) -> Message:
-    if rests_on_a_limit(wells.values):
+    if has_ties_at_extreme(wells.values):
         return Message("No trend was tried, because it would blur the many values that equal the lowest or highest.")
     if wells.well_count < 3 * _WELLS_FOR_A_COEFFICIENT:
         return Message("The wells are too few to test a trend. The variogram stands in for any that there is.")
@@ -242,7 +242,7 @@ def _why_no_trend(wells: Wells) -> Message:
 def _trends_worth_trying(wells: Wells) -> list[Trend]:
     """List no trend, and then each polynomial that explains clearly more than the one before."""
     forms, unexplained = [NO_TREND], 1.0
-    if rests_on_a_limit(wells.values):  # a trend would smear the values there
+    if has_ties_at_extreme(wells.values):  # a trend would smear the values there
         return forms
     for degree in range(4):
         for z_degree in (0, 1) if wells.dimensions == 3 else (0,):
@@ -285,7 +285,9 @@ def _usable_distribution(
     return distribution
 
 
-def on_the_map(wells: Wells, model: Model | ModelRecord | None, northing: float) -> tuple[Wells, ModelRecord | None]:
+def embed_line_in_map(
+    wells: Wells, model: Model | ModelRecord | None, northing: float
+) -> tuple[Wells, ModelRecord | None]:
     """Place 1-D samples and their model on the map. Others pass unchanged.
 
     Parameters

@@ -60,7 +60,7 @@ class MixtureComponent:
     scores: Array
     coefficients: Array
     spread: Array
-    freedom: float = math.inf
+    degrees_of_freedom: float = math.inf
 
 
 @dataclass(frozen=True)
@@ -315,7 +315,11 @@ def _uncertain_components(
         drawn += copies
         for index in dict.fromkeys(chosen):
             # Each histogram has scores of its own, so a sill for them cannot come from the file.
-            factor = scored.squares[0, index] / likelihood.freedom if residual_data.distribution.normal_scores else 1.0
+            factor = (
+                scored.squares[0, index] / likelihood.degrees_of_freedom
+                if residual_data.distribution.normal_scores
+                else 1.0
+            )
             components.append(
                 MixtureComponent(
                     weight * chosen.count(index) / copies,
@@ -324,7 +328,7 @@ def _uncertain_components(
                     residual_data.histograms[index].scores,
                     scored.coefficients[0, :, index],
                     np.linalg.cholesky(factor * np.linalg.inv(scored.precisions[0])),
-                    likelihood.freedom,
+                    likelihood.degrees_of_freedom,
                 )
             )
     return components

@@ -18,7 +18,7 @@ from ..data.wells import Wells
 from ..fitting.innovations import Innovations
 from ..fitting.likelihood import Likelihood
 from ..fitting.unknowns import Candidates, Scale
-from ..stats.histograms import Histogram, only_histogram, plausible_histograms, rests_on_a_limit
+from ..stats.histograms import Histogram, fixed_histogram, has_ties_at_extreme, plausible_histograms
 from ..stats.transforms import Standardization, possible_values
 from ..stats.trend import FittedTrend
 from ..variography.models import Model
@@ -93,7 +93,7 @@ class ResidualData:
         if self.distribution.normal_scores:
             return plausible_histograms(self.residuals, self.weights, *self.residual_limits)
         transform = Standardization(self.mean, math.sqrt(self.scale.variance))
-        return only_histogram(transform, transform.forward(self.residuals.values), "normal")
+        return fixed_histogram(transform, transform.forward(self.residuals.values), "normal")
 
     @cached_property
     def drift(self) -> Array:
@@ -107,7 +107,7 @@ class ResidualData:
 
         A normal-score table ranks equal values by their surroundings, which must not count as structure.
         """
-        if not (self.distribution.normal_scores and rests_on_a_limit(self.residuals.values)):
+        if not (self.distribution.normal_scores and has_ties_at_extreme(self.residuals.values)):
             return self.likelihood_of_scores
         (histogram,), groups = self.histograms, np.unique(self.residuals.values, return_inverse=True)[1]
         tied = group_means(groups, histogram.scores)[groups]
@@ -138,12 +138,14 @@ class ResidualData:
         if self.trend is None or self.secondary:
             return 0.0
         scored = self.likelihood(Candidates.of(model, self.scale), True, feedback)
-        best, freedom = np.argmax(scored.log_likelihoods[0]), self.likelihood.freedom
+        best, degrees_of_freedom = np.argmax(scored.log_likelihoods[0]), self.likelihood.degrees_of_freedom
         shrinkage = math.sqrt(1 - self.trend.explained)
         unit = shrinkage / math.exp(self.histograms[best].log_slopes.mean())
         values = self.wells.values
         fitted = self.drift.T @ (values - values.mean()) / len(values) / values.std()
         coefficients = (fitted + unit * scored.coefficients[0, :, best])[1:]
-        errors = unit**2 * scored.squares[0, best] / freedom * np.linalg.inv(scored.precisions[0])[1:, 1:]
+        errors = unit**2 * scored.squares[0, best] / degrees_of_freedom * np.linalg.inv(scored.precisions[0])[1:, 1:]
         spread = errors + _TREND_SHARE / len(coefficients) * np.eye(len(coefficients))
-        return float(stats.multivariate_normal.logpdf(coefficients, cov=spread)) - freedom * math.log(shrinkage)
+        return float(stats.multivariate_normal.logpdf(coefficients, cov=spread)) - degrees_of_freedom * math.log(
+            shrinkage
+        )

@@ -9,6 +9,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback, Portion, Quiet
 from ..common.messages import Message, readable_number
@@ -23,7 +24,7 @@ from ..fitting.local_variance import local_variance_curve
 from ..fitting.standard_variograms import StandardVariograms, standard_variograms
 from ..fitting.unknowns import Candidates, Scale, Unknowns
 from ..stats.decluster import declustering_weights
-from ..stats.histograms import only_histogram
+from ..stats.histograms import fixed_histogram
 from ..stats.transforms import Standardization, normal_scores
 from ..variography.classes import DOWN_THE_WELL, Lags, default_vertical_lags, log_spacing
 from ..variography.form import Form
@@ -31,7 +32,7 @@ from ..variography.models import Model, Nugget
 from ..variography.record import ModelRecord, TrendRecord
 from ..variography.request import LagRequest
 from .given_model import warn_of_scale
-from .preparation import note_trend, prepare_random_function, screened
+from .preparation import merge_and_screen, note_trend, prepare_random_function
 from .random_function import RandomFunction, build_random_function
 from .residuals import Distribution, ResidualData
 
@@ -113,6 +114,10 @@ class VariogramFit:
     local_variances: list[Curve] = field(default_factory=list)
     plain_curve: Model | None = None
 
+    def plain_gammas(self, curve: Curve) -> Array:
+        """Give the plain curve's values at the distances of one of the local variances."""
+        return Curve.of(curve.measured).expected(self.plain_curve or Model())
+
 
 def fit_model(wells: Wells, request: FitRequest, feedback: Feedback) -> VariogramFit:
     """Fit a variogram model to the wells, and warn of a doubtful result.
@@ -142,7 +147,7 @@ def fit_model(wells: Wells, request: FitRequest, feedback: Feedback) -> Variogra
     if request.method == FitMethod.AUTOMATIC:
         fit = VariogramFit(prepare_random_function(wells, None, distribution, request.trend, feedback, request.fixed))
     else:
-        fit = _single_fit(screened(wells, feedback), request, distribution, feedback)
+        fit = _single_fit(merge_and_screen(wells, feedback), request, distribution, feedback)
     _warn_of_result(fit.random_function, request.fixed, feedback)
     return fit
 
@@ -162,7 +167,7 @@ def _single_fit(wells: Wells, request: FitRequest, distribution: Distribution, f
         forms = forms if fixed.holds_a_sill else [replace(form, sill=1.0) for form in forms]
     scale = Scale.of(modeled)
     transform = Standardization(float(modeled.values.mean()), math.sqrt(scale.variance))
-    histogram = only_histogram(transform, transform.forward(modeled.values), "normal")
+    histogram = fixed_histogram(transform, transform.forward(modeled.values), "normal")
     likelihood = Likelihood(Innovations(modeled, scale), histogram, residual_data.drift)
 
     curves: dict[bool, list[Curve]] = {}  # by whether the form is round
@@ -172,12 +177,12 @@ def _single_fit(wells: Wells, request: FitRequest, distribution: Distribution, f
     else:
         variograms = standard_variograms(modeled, weights, Quiet(feedback), lags=request.lags)
         forms = _forms_that_pairs_allow(forms, variograms)
-        for is_round in {form.is_round for form in forms}:
-            curves[is_round] = _curves(modeled, variograms, is_round, request.method, feedback)
-        if modeled.dimensions == 3 and not any(each.measured.direction.is_vertical for each in curves[is_round]):
+        for is_isotropic in {form.is_isotropic for form in forms}:
+            curves[is_isotropic] = _curves(modeled, variograms, is_isotropic, request.method, feedback)
+        if modeled.dimensions == 3 and not any(each.measured.direction.is_vertical for each in curves[is_isotropic]):
             feedback.warn(Message("No samples lie above one another, so a vertical range cannot be fitted. Fix it."))
         weighting = request.weighting if request.method == FitMethod.LEAST_SQUARES else "distance"
-        fit_form = lambda form: fit_least_squares(curves[form.is_round], form, weighting, feedback=feedback)  # noqa: E731
+        fit_form = lambda form: fit_least_squares(curves[form.is_isotropic], form, weighting, feedback=feedback)  # noqa: E731
 
     def log_likelihood(model: Model) -> float:
         return float(likelihood(Candidates.of(model, scale), False, feedback).totals[0])
@@ -208,17 +213,17 @@ def _single_fit(wells: Wells, request: FitRequest, distribution: Distribution, f
 
 
 def _forms_that_pairs_allow(forms: list[Form], variograms: StandardVariograms) -> list[Form]:
-    allowed = [form for form in forms if form.is_round or variograms.tells_directions]
+    allowed = [form for form in forms if form.is_isotropic or variograms.resolves_anisotropy]
     if not allowed and sum(len(each.pairs) >= 2 for each in variograms.directional) < 3:
         raise InputError("Too few directions hold pairs to fit anisotropy to. Use the automatic method or likelihood.")
     return allowed or forms
 
 
 def _curves(
-    modeled: Wells, variograms: StandardVariograms, is_round: bool, method: FitMethod, feedback: Feedback
+    modeled: Wells, variograms: StandardVariograms, is_isotropic: bool, method: FitMethod, feedback: Feedback
 ) -> list[Curve]:
     """Return the experimental curves to fit to: variograms for least squares, and otherwise LV."""
-    horizontal = [variograms.horizontal] if is_round else variograms.directional
+    horizontal = [variograms.horizontal] if is_isotropic else variograms.directional
     if method == FitMethod.LEAST_SQUARES:
         return [Curve.of(each) for each in (*horizontal, *variograms.vertical)]
     # A window's diameter is twice the distance from its center, so windows go on to twice the last lag.

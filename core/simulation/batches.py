@@ -5,15 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Callable, NamedTuple, Protocol
 
-import numpy as np
-
-from ..common.arrays import Array
 from ..common.feedback import Feedback, Portion, Quiet
 from ..compute.memory import memory_budget, require_memory
 from ..compute.threads import map_in_order, slices, thread_count
 from ..compute.vectors import WIDTH
 from ..data.batch import Batch
-from ..data.grid import Grid
 from .settings import EnsembleSettings
 
 _PLANNING_SHARE = 0.2  # of the progress bar
@@ -97,10 +93,3 @@ def _on_a_cluster(
         affordable = min(footprint.batch_size(cluster.memory // 2, 1), memory_budget() // (4 * footprint.result + 1))
         groups = ((prepare, _split(part, affordable, cluster.threads, settings)) for prepare, part in shares)
         yield from cluster.map_in_order(groups, 1 + footprint.result * max(1, min(affordable, WIDTH)))
-
-
-def in_memory(batches: Iterable[Batch], count: int, grid: Grid) -> Array:
-    values = np.empty((count, *grid.shape), dtype=np.float32)
-    for first, batch, _ in batches:
-        values[first : first + len(batch)] = batch
-    return values

@@ -2,57 +2,33 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ..common.arrays import Array
 from ..common.errors import InputError
-from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
+from ..common.feedback import Feedback, Quiet
 from ..common.messages import Message, readable_number
 from ..data.batch import Batch, Reduction
-from ..data.categories import Categories
 from ..data.grid import Grid
-from ..data.trend import NO_TREND, Trend
+from ..data.trend import NO_TREND
 from ..data.wells import Wells
 from ..estimation.estimates import check_grid
-from ..kriging.neighborhood import Search, default_neighbors
+from ..kriging.neighborhood import Search
 from ..kriging.selection import SearchRequest
 from ..kriging.stability import stabilize
-from ..modeling.preparation import on_the_map, prepare_random_function
+from ..modeling.preparation import prepare_random_function
 from ..modeling.random_function import RandomFunction
 from ..modeling.residuals import Distribution
-from ..variography.models import Model
 from ..variography.record import ModelRecord, WeightedModel
-from .batches import in_memory
 from .drawing import gaussian_batches
 from .layout import Layout
 from .runs import component_runs
 from .settings import EnsembleSettings, SimulationMethod
 from .trend_grid import GridTrend
-
-
-@dataclass(frozen=True)
-class Ensemble:
-    """Realizations in memory: `values[realization, layer, row, column]`, with NaN outside the boundary."""
-
-    values: Array
-    grid: Grid
-    data_median: float | None = None
-    categories: Categories | None = None
-
-    @property
-    def realizations(self) -> int:
-        return len(self.values)
-
-    def read(self, layer: int, rows: slice, columns: slice) -> Array:
-        return self.values[:, layer, rows, columns]
-
-    def realization(self, index: int) -> Array:
-        return self.values[index]
 
 
 class Simulation:
@@ -126,10 +102,6 @@ class Simulation:
                 )
             )
 
-    def to_ensemble(self, feedback: Feedback) -> Ensemble:
-        values = in_memory(self.batches(feedback), self.settings.realizations, self.grid)
-        return Ensemble(values, self.grid, float(np.median(self.random_function.wells.values)))
-
 
 def random_function_without_wells(
     grid: Grid, record: ModelRecord | None, mean: float, faults: Sequence[Array], feedback: Feedback
@@ -137,6 +109,9 @@ def random_function_without_wells(
     """For unconditional Gaussian fields. One sample of the mean, which they do not honor, stands in for the wells."""
     if record is None:
         raise InputError("With no wells, give a variogram model.")
+    feedback.note(
+        Message("With no wells, values are Gaussian, with a mean of {mean:g} and the model's sill.", mean=mean)
+    )
     plain = ModelRecord(record.models)
     return prepare_random_function(
         Wells([grid.first_center], [mean]).with_faults(faults, grid.maps),
@@ -157,55 +132,3 @@ def _warn_of_radius(random_function: RandomFunction, search: Search, feedback: F
                 range=readable_number(random_function.model.horizontal_range),
             )
         )
-
-
-def simulate(
-    wells: Wells | None,
-    grid: Grid,
-    model: Model | ModelRecord | None = None,
-    *,
-    realizations: int = 100,
-    seed: int = 1,
-    neighbors: int | None = None,
-    radius: float = math.inf,
-    paths: int = 1,
-    mirrored: bool = False,
-    normal_scores: bool = True,
-    mean: float | None = None,
-    minimum: float | None = None,
-    maximum: float | None = None,
-    trend: Trend | None = None,
-    method: str = "sequential",
-    conditional: bool = True,
-    scheduler: str | None = None,
-    feedback: Feedback = DEFAULT_FEEDBACK,
-) -> Ensemble:
-    """Realizations in memory. With no model, the automatic fit is used. With no wells, they are plain Gaussian."""
-    methods = {each.key: each for each in SimulationMethod}
-    if method not in methods:
-        raise InputError("The method must be one of: {names}.", names=", ".join(methods))
-    search = Search(default_neighbors(grid.dimensions) if neighbors is None else neighbors, radius)
-    settings = EnsembleSettings(
-        realizations,
-        seed,
-        paths,
-        mirrored,
-        search,
-        None,
-        methods[method],
-        conditional and wells is not None,
-        scheduler=scheduler,
-    )
-    if wells is None:
-        random_function = random_function_without_wells(
-            grid, ModelRecord.of(model) if isinstance(model, Model) else model, mean or 0.0, [], feedback
-        )
-    else:
-        distribution = Distribution(normal_scores, mean, minimum, maximum)
-        random_function = prepare_random_function(
-            *on_the_map(wells.mapped_on(grid.maps), model, grid.first_center[1]),
-            distribution,
-            trend,
-            Portion(feedback, 0, 0.1),
-        )
-    return Simulation(random_function, grid, settings, feedback).to_ensemble(Portion(feedback, 0.1, 1))

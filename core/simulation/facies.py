@@ -27,7 +27,7 @@ from ..support.upscaling import Upscaler
 from ..variography.models import Model
 from ..variography.record import ModelRecord
 from .batches import Footprint, Share, drawn_batches
-from .facies_drawing import FaciesRecipe
+from .facies_drawing import FaciesInputs
 from .layout import Layout
 from .settings import EnsembleSettings
 
@@ -84,7 +84,7 @@ class FaciesSimulation:
         settings, codes, cells = self.settings, self.categories.codes, self._layout.grid.cell_count
         # All categories take the same neighbors, under the anisotropy of the commonest that has any.
         leader = max(zip(self.models, self.shares), key=lambda each: (bool(each[0].structures), each[1]))[0]
-        recipe = FaciesRecipe(self._layout, self.models, leader, codes, self.shares, settings, self._upscaler)
+        recipe = FaciesInputs(self._layout, self.models, leader, codes, self.shares, settings, self._upscaler)
         shares = (Share(partial(recipe.planned, path), run) for path, run in enumerate(settings.realizations_by_path()))
         footprint = Footprint(8 * cells, 4 * cells, (8 + 5 * len(codes)) * cells, 4 * self.grid.cell_count)
         counts = np.zeros(len(codes))

@@ -22,7 +22,7 @@ from .settings import PATH_STREAM, EnsembleSettings
 
 
 @dataclass(frozen=True)
-class FaciesRecipe:
+class FaciesInputs:
     """The inputs of a sequential indicator simulation.
 
     Attributes
@@ -63,7 +63,7 @@ class FaciesRecipe:
 class _FaciesWork:
     """All that a thread or a worker needs to draw categories. The plan has a row of weights for each."""
 
-    recipe: FaciesRecipe
+    recipe: FaciesInputs
     plan: Plan
 
     @property

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import sparse
 
 from ..common.arrays import Array
-from ..compute.backend import Twins
+from ..compute.backend import Kernel
 from ..compute.vectors import WIDTH, load, store, zeros
 
 
@@ -61,5 +61,5 @@ def _choose_arrays(
         values[stage] = (chosen[:, None] == np.arange(categories)[:, None]) - shares[:, None]
 
 
-CHOOSE = Twins(_choose_loops, _choose_arrays)
+CHOOSE = Kernel(_choose_loops, _choose_arrays)
 """Draws the nodes between `bounds`. `values` must come from `aligned_zeros`."""

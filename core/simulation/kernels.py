@@ -11,7 +11,7 @@ import numpy as np
 from scipy import sparse
 
 from ..common.arrays import Array
-from ..compute.backend import Twins
+from ..compute.backend import Kernel
 from ..compute.threads import slices
 from ..compute.vectors import WIDTH, load, prefetch, store, zeros
 
@@ -71,7 +71,7 @@ def _draw_arrays(
         values[stage] = estimates + deviations[rules[start:end], None] * values[stage]
 
 
-DRAW = Twins(_draw_loops, _draw_arrays)
+DRAW = Kernel(_draw_loops, _draw_arrays)
 """Turns the normal deviates in `values` into simulated values, for the stages between `stage_bounds`.
 
 `values` must come from `aligned_zeros`.
@@ -108,7 +108,7 @@ def _order_loops(
                             depth -= 1
 
 
-ORDER = Twins(_order_loops)
+ORDER = Kernel(_order_loops)
 """Lists the nodes in an order that gives the same values as the path's, and stays in the processor's cache."""
 
 

@@ -20,7 +20,7 @@ from ..kriging.neighborhood import (
     search_metric,
 )
 from ..kriging.selection import WellIndex
-from ..kriging.system import Extras, kriging_weights
+from ..kriging.system import SystemOptions, kriging_weights
 from ..variography.models import Model
 from .layout import Layout
 from .path import Level, multigrid_path
@@ -203,7 +203,7 @@ class Planner:
                 self._index, cells, level.reach[patterns], offsets, jumps, counts
             )
         if cells is not None and self._layout.wells.faults:
-            extras = Extras(sides=self._sides(cells, jumps * (np.arange(jumps.shape[1]) < counts[:, None])))
+            extras = SystemOptions(sides=self._sides(cells, jumps * (np.arange(jumps.shape[1]) < counts[:, None])))
         weights, variances = kriging_weights(self._model, offsets, counts, extras=extras)
         used = np.arange(jumps.shape[1]) < counts[:, None]
         return _Rules(counts, jumps[used], weights[used].astype(np.float32), np.sqrt(variances).astype(np.float32))

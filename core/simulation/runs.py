@@ -114,8 +114,8 @@ class ComponentRun:
         deviates = generator.standard_normal(1 + len(component.coefficients)) * (-1 if mirror else 1)
         scale = (
             1.0
-            if math.isinf(component.freedom)
-            else math.sqrt(component.freedom / generator.chisquare(component.freedom))
+            if math.isinf(component.degrees_of_freedom)
+            else math.sqrt(component.degrees_of_freedom / generator.chisquare(component.degrees_of_freedom))
         )
         return _Parameters(scale, component.spread @ deviates[1:], float(deviates[0]))
 

@@ -52,7 +52,7 @@ class GridTrend:
         beyond = np.zeros(grid.rows * grid.columns, dtype=np.float32)
         for part in slices(len(beyond), 2**17) if trend and trend.form.degree else []:
             beyond[part] = trend.distance_outside(grid.centers(part)) if trend else 0
-        self._outside_deviations = trend.doubt(beyond) if trend else None
+        self._outside_deviations = trend.extrapolation_deviations(beyond) if trend else None
         self._coefficients = trend.terms.T @ trend.fitted / len(trend.fitted) if trend else np.zeros(0)
         if terms := self._drift or self._trend:
             _warn_of_gaps(np.isnan(terms.on_map).any(axis=0), beyond, grid, feedback)

@@ -14,6 +14,7 @@ from ..common.feedback import Feedback, Named, Quiet
 from ..common.messages import Message, readable_number
 from ..data.batch import Batch
 from ..data.categories import Categories
+from ..data.ensemble import Realizations
 from ..data.grid import Grid
 from ..data.secondary import SecondaryRaster
 from ..data.trend import NO_TREND, Trend
@@ -21,7 +22,6 @@ from ..data.wells import Wells
 from ..fitting.automatic import FEWEST_WELLS
 from ..modeling.preparation import prepare_random_function
 from ..modeling.residuals import Distribution
-from ..stats.summary import Realizations
 from ..support.upscaling import Upscaler
 from ..variography.record import ModelRecord
 from .ensemble import Simulation

@@ -51,7 +51,7 @@ class Histogram(NamedTuple):
     kind: str
 
 
-def only_histogram(transform: Transform, scores: Array, kind: str) -> list[Histogram]:
+def fixed_histogram(transform: Transform, scores: Array, kind: str) -> list[Histogram]:
     """Make a list of one candidate, for a transform that is taken as true.
 
     Parameters
@@ -67,7 +67,7 @@ def only_histogram(transform: Transform, scores: Array, kind: str) -> list[Histo
     return [Histogram(transform, scores, np.zeros(len(scores)), 0.0, kind)]
 
 
-def rests_on_a_limit(values: Array) -> bool:
+def has_ties_at_extreme(values: Array) -> bool:
     """Tell whether many values equal the lowest or the highest, as zeros do.
 
     Parameters
@@ -105,9 +105,9 @@ def plausible_histograms(wells: Wells, weights: Array, minimum: float, maximum: 
     """
     values = wells.values
     low, high = values.min(), values.max()
-    if rests_on_a_limit(values):  # such values have no density, and only their own table keeps their share
+    if has_ties_at_extreme(values):  # such values have no density, and only their own table keeps their share
         scores, table = normal_scores(wells, weights, minimum, maximum)
-        return only_histogram(table, scores, "free")
+        return fixed_histogram(table, scores, "free")
     bends = dict(_BENDS)
     if 0 < 2 * low < high:
         bends[round(min(math.log(high / low), 25), 6)] = _LOGNORMAL_WEIGHT

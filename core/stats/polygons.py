@@ -5,17 +5,17 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 import numpy as np
-from osgeo import ogr
 from scipy import spatial
 
 from ..common.arrays import Array, group_means, row_groups
 from ..common.errors import InputError
 from ..common.feedback import Feedback, stop_if_canceled
+from ..common.libraries import ogr
 from ..common.messages import Message, readable_number
 from ..data.wells import Wells, nearest_distances
 
 
-class Polygon(NamedTuple):
+class VoronoiPolygon(NamedTuple):
     """A well's area of influence: its geometry as WKB, one of the well's samples, and its area."""
 
     wkb: bytes
@@ -35,7 +35,7 @@ class PolygonDeclustering(NamedTuple):
     """
 
     weights: Array
-    polygons: list[Polygon]
+    polygons: list[VoronoiPolygon]
 
 
 def decluster_by_polygons(wells: Wells, boundary_wkb: bytes | None, feedback: Feedback) -> PolygonDeclustering:
@@ -82,7 +82,7 @@ def decluster_by_polygons(wells: Wells, boundary_wkb: bytes | None, feedback: Fe
         )
     samples = np.unique(spots[wells.well_index], return_index=True)[1]
     kept = [
-        Polygon(bytes(ogr.ForceToMultiPolygon(polygon).ExportToWkb()), sample, area)
+        VoronoiPolygon(bytes(ogr.ForceToMultiPolygon(polygon).ExportToWkb()), sample, area)
         for polygon, sample, area in zip(polygons, samples, areas)
         if area > 0
     ]

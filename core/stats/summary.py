@@ -3,52 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from ..common.arrays import Array
 from ..common.errors import InputError
-from ..common.feedback import DEFAULT_FEEDBACK, Feedback
+from ..common.feedback import Feedback
 from ..common.messages import Message, exact_number, readable_number, significant
 from ..compute.memory import memory_budget
 from ..compute.threads import map_in_order, slices, thread_count
 from ..data.categories import Categories
-from ..data.grid import TILE, Grid
+from ..data.ensemble import Realizations, Window
+from ..data.grid import TILE
+from ..data.maps import MOST_LIKELY
 from ..data.thresholds import Threshold, above
 
-MOST_LIKELY = "most likely"
 DEFAULT_QUANTILES = (10.0, 90.0)
 _VALUES_IN_A_WINDOW = 2**24
 _FEW_REALIZATIONS = 30
-
-
-class Realizations(Protocol):
-    """An ensemble in memory or in a file."""
-
-    @property
-    def grid(self) -> Grid: ...
-
-    @property
-    def realizations(self) -> int: ...
-
-    @property
-    def data_median(self) -> float | None: ...
-
-    @property
-    def categories(self) -> Categories | None: ...
-
-    def realization(self, index: int) -> Array:
-        """One of them, by layer, row and column."""
-
-    def read(self, layer: int, rows: slice, columns: slice) -> Array:
-        """Float32 values by realization, row and column, with NaN where there is none."""
-
-
-class Window(NamedTuple):
-    layer: int
-    rows: slice
-    columns: slice
 
 
 class Statistics:
@@ -212,17 +184,3 @@ def _summary_tiles(source: Realizations, statistics: Statistics, feedback: Feedb
                 count=incomplete,
             )
         )
-
-
-def summarize(
-    ensemble: Realizations,
-    quantiles: Sequence[float] = DEFAULT_QUANTILES,
-    thresholds: Sequence[Threshold] = (),
-    feedback: Feedback = DEFAULT_FEEDBACK,
-) -> dict[str, Array]:
-    """Maps by band name, such as "median" or "P(>0.12)", each indexed by layer, row and column."""
-    statistics = Statistics(quantiles, thresholds).completed(ensemble, feedback)
-    maps = np.empty((len(statistics.names), *ensemble.grid.shape), dtype=np.float32)
-    for window, results in summary_tiles(ensemble, statistics, feedback):
-        maps[:, window.layer, window.rows, window.columns] = results
-    return dict(zip(statistics.names, maps))

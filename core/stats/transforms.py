@@ -14,7 +14,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback
 from ..common.messages import Message
-from ..compute.backend import Twins
+from ..compute.backend import Kernel
 from ..data.wells import Wells
 
 _LAST_SCORE = 7.0  # one draw in 10¹¹ lies beyond
@@ -207,7 +207,7 @@ def _interpolate_loops(knots: Array, values: Array, slopes: Array, guesses: Arra
             part[index] = min(slopes[knot] * (score - knots[knot]) + values[knot], values[knot + one])
 
 
-INTERPOLATE = Twins(_interpolate_loops, _interpolate_arrays, helpers=(_guess_knots,))
+INTERPOLATE = Kernel(_interpolate_loops, _interpolate_arrays, helpers=(_guess_knots,))
 
 
 def possible_values(values: Array, minimum: float | None, maximum: float | None) -> tuple[float, float]:

@@ -139,7 +139,7 @@ class FittedTrend:
         local = self._local(coordinates)
         return np.linalg.norm((local - self._nearest_inside(local))[:, :2], axis=1)
 
-    def doubt(self, distances: Array) -> Array | None:
+    def extrapolation_deviations(self, distances: Array) -> Array | None:
         """Estimate the standard deviation of a curved trend outside the wells, where it could turn either way.
 
         Parameters

@@ -67,7 +67,7 @@ class Curves(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Change:
+class SupportChange:
     """A change of support, from the one that a model describes to another.
 
     Attributes
@@ -127,6 +127,11 @@ class Change:
         ranges = structure.anisotropy.ranges[: 2 if self.is_flat(structure) else 3]
         return [axis for axis, length in enumerate(ranges) if length < math.inf]
 
+    @property
+    def is_direct(self) -> bool:
+        """Whether the model is integrated, and not carried by the regressions."""
+        return self.method == SupportMethod.DIRECT
+
 
 def _on_the_axes(structure: Structure) -> Structure:
     """Align an isotropic structure with the block's sides, along which an oblong block makes it anisotropic."""
@@ -161,7 +166,7 @@ class ChangedModel:
         One for each axis worth showing.
     """
 
-    change: Change
+    change: SupportChange
     given: Model
     points: Model
     record: ModelRecord
@@ -199,7 +204,7 @@ class ChangedModel:
         return max(gap.max() for gap in gaps) / max(*(each.exact.max() for each in self.curves), 1e-300)
 
 
-def model_for_support(record: ModelRecord, change: Change, seed: int, feedback: Feedback) -> ChangedModel:
+def model_for_support(record: ModelRecord, change: SupportChange, seed: int, feedback: Feedback) -> ChangedModel:
     """Carry variogram models to another support, and warn of what makes the result doubtful.
 
     The direct and the indirect method follow Almeida, Braga and Bettini.
@@ -241,7 +246,7 @@ def model_for_support(record: ModelRecord, change: Change, seed: int, feedback: 
     return changed
 
 
-def _for_regressions(record: ModelRecord, change: Change, feedback: Feedback) -> ModelRecord:
+def _for_regressions(record: ModelRecord, change: SupportChange, feedback: Feedback) -> ModelRecord:
     """Check that the indirect method applies, and keep only the most likely model."""
     model = record.most_likely
     if not indirect.applies(model, change.source, change.target):
@@ -265,7 +270,7 @@ def _for_regressions(record: ModelRecord, change: Change, feedback: Feedback) ->
     return replace(record, models=(WeightedModel(1.0, model),))
 
 
-def explain_nugget(model: Model, change: Change, feedback: Feedback) -> None:
+def explain_nugget(model: Model, change: SupportChange, feedback: Feedback) -> None:
     """Tell the user what the change does to the model's nugget, and warn if it vanishes or exceeds the sill."""
     if not model.nugget or change.keeps_nugget:
         return
@@ -321,7 +326,9 @@ def _warn(changed: ChangedModel, feedback: Feedback) -> None:
         )
 
 
-def _curves(given: Model, points: Model, result: Model, change: Change, seed: int, feedback: Feedback) -> list[Curves]:
+def _curves(
+    given: Model, points: Model, result: Model, change: SupportChange, seed: int, feedback: Feedback
+) -> list[Curves]:
     main = result.main_anisotropy if result.structures else Anisotropy((1.0, 1.0, 1.0))
     shown = [0] if result.is_isotropic else [0, 1]
     shown += [] if all(map(change.is_flat, given.structures)) else [2]

@@ -12,11 +12,11 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback
 from ..common.messages import Message, readable_number
-from ..stats.summary import Realizations
+from ..data.ensemble import Realizations
 from ..variography.notation import parse_model
 from ..variography.record import ModelRecord, WeightedModel
 from .averages import Support, dispersion_variance, three_sides
-from .change import Change, explain_nugget
+from .change import SupportChange, explain_nugget
 
 _SAFE_FACTOR = 0.7
 _SPIKE = 0.1  # the share of values at the lowest that makes it a class of its own, such as no pay
@@ -82,7 +82,7 @@ def recorded_models(run: dict[str, Any], feedback: Feedback) -> ModelRecord:
     return ModelRecord(models, normal_scores=run.get("transform") == "normal scores")
 
 
-def variance_factor(record: ModelRecord, change: Change, extent: Array, feedback: Feedback) -> float:
+def support_variance_factor(record: ModelRecord, change: SupportChange, extent: Array, feedback: Feedback) -> float:
     """Compute the factor on the variance for a change of support, D²(V/G) / D²(v/G).
 
     Parameters

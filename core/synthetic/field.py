@@ -3,17 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
-from scipy import ndimage
 
 from ..common.arrays import Array
-from ..common.feedback import Feedback, Quiet
-from ..data.grid import Grid
 from ..data.wells import Wells
 from ..kriging.global_system import GlobalSystem
-from ..simulation.ensemble import simulate
 from ..variography.anisotropy import axes
 from ..variography.models import Model, Nugget, Spherical
 
@@ -24,7 +19,6 @@ _HALF_AXES = np.array([5200.0, 3300.0])
 _EXPLORATION_WELLS, _INFILL_WELLS = 52, 18
 POROSITY_MODEL = Nugget(0.03) + Spherical(0.97, (5200, 2300), azimuth=_AZIMUTH)
 _THICKNESS_MODEL = Nugget(0.02) + Spherical(0.98, (7000, 4000), azimuth=_AZIMUTH)
-_SEISMIC_NOISE = Spherical(0.35, 1100)
 _FACIES = ("shale", "silt", "sand")
 # Along and across the field, in its half-axes. The first dies out inside it, and the second crosses it.
 _FAULTS = (
@@ -82,16 +76,6 @@ def make_sample_field(seed: int) -> SampleField:
     ring = place(np.ones(120), np.linspace(0, 2 * np.pi, 120, endpoint=False))
     names = [f"SYNTHETIC-{number:02d}" for number in range(1, len(drilled) + 1)]
     return SampleField(names, coordinates, properties, facies, np.vstack([ring, ring[:1]]), faults, seed, quality)
-
-
-def sample_seismic(field: SampleField, feedback: Feedback) -> tuple[Grid, Array]:
-    """Acoustic impedance: a blurred and noisy view of one porosity field that passes through the wells."""
-    low, high = np.round(field.boundary.min(axis=0) - 300, -2), np.round(field.boundary.max(axis=0) + 300, -2)
-    grid, quiet = Grid.covering((*low, *high), 50), Quiet(feedback)
-    options: dict[str, Any] = {"realizations": 1, "normal_scores": False, "mean": 0.0, "feedback": quiet}
-    rock = simulate(Wells(field.coordinates, field.quality), grid, POROSITY_MODEL, seed=2 * field.seed, **options)
-    noise = simulate(None, grid, _SEISMIC_NOISE, seed=2 * field.seed + 1, **options)
-    return grid, 7600 - 550 * ndimage.gaussian_filter((rock.values + noise.values)[0, 0], 1.5)
 
 
 def _gaussian_field(

@@ -7,7 +7,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..formats.las import Curve, Item, write_las
+from ..formats.las import Curve, Item, LasFile, write_las
 from ..kriging.global_system import GlobalSystem
 from ..reservoir.geomechanics.calibration import modulus
 from ..reservoir.geomechanics.rock import Modulus, Rock
@@ -50,6 +50,7 @@ def write_sample_logs(field: SampleField, path_for: Callable[[str], Path]) -> No
             Curve("DT", "us/ft", sonic),
             Curve("DTS", "us/ft", shear),
         ]
-        write_las(path_for(f"{name}.las"), header, curves, "Synthetic. None of these values was measured.")
+        log = LasFile(header, curves, note="Synthetic. None of these values was measured.")
+        write_las(log, path_for(f"{name}.las"), decimals=4)
         rows.append(f"{name},{tops[index]:.1f},{bases[index]:.1f}")
     path_for("tops.csv").write_text("\n".join(rows) + "\n", encoding="utf-8")

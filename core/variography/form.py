@@ -36,7 +36,7 @@ class Term:
     vertical: float | None = None
     azimuth: float | None = None
     parameter: float | None = None
-    is_round: bool = True
+    is_isotropic: bool = True
 
     def __post_init__(self) -> None:
         if self.shape == "power":
@@ -82,7 +82,7 @@ class Form:
     @classmethod
     def of(cls, shapes: Sequence[str], anisotropic: bool = False, nugget: float | None = None) -> Form:
         """Build a form with one structure of each of the `shapes`, all of whose parameters are free."""
-        return cls(tuple(Term(shape, is_round=not anisotropic) for shape in shapes), nugget)
+        return cls(tuple(Term(shape, is_isotropic=not anisotropic) for shape in shapes), nugget)
 
     @property
     def shapes(self) -> tuple[str, ...]:
@@ -105,6 +105,6 @@ class Form:
         return self.sill is None and self.fixed_sill == 0
 
     @property
-    def is_round(self) -> bool:
+    def is_isotropic(self) -> bool:
         """Whether every structure is isotropic on the map."""
-        return all(term.is_round for term in self.terms)
+        return all(term.is_isotropic for term in self.terms)

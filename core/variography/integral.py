@@ -14,7 +14,7 @@ import numpy as np
 from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback, Portion
-from ..compute.backend import Twins
+from ..compute.backend import Kernel
 from ..compute.threads import slices
 from ..data.wells import Wells
 from .classes import Curves, Direction, Lags
@@ -208,4 +208,4 @@ def _by_sample_loops(first: Array, second: Array, slots: Array, values: Array, s
         sums[other, slot, 2] += square
 
 
-SUM_BY_SAMPLE = Twins(_by_sample_loops, _by_sample_arrays)
+SUM_BY_SAMPLE = Kernel(_by_sample_loops, _by_sample_arrays)

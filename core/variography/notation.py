@@ -132,9 +132,9 @@ class _Parser:
                     continue
                 major, minor, vertical = [*ranges, None, None][:3]
                 parameter = options.get(SHAPES[shape].parameter or "")
-                is_round = (len(ranges) == 1 or (major is not None and major == minor)) and "azimuth" not in options
-                minor = None if is_round else minor
-                terms.append(Term(shape, sill, major, minor, vertical, options.get("azimuth"), parameter, is_round))
+                is_isotropic = (len(ranges) == 1 or (major is not None and major == minor)) and "azimuth" not in options
+                minor = None if is_isotropic else minor
+                terms.append(Term(shape, sill, major, minor, vertical, options.get("azimuth"), parameter, is_isotropic))
         if not 1 <= len(terms) <= 4:
             raise self._error(
                 self._tokens[0], Message("A form takes 1 to 4 structures, as in ? nugget + ? spherical(?).")

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from ..common.arrays import Array
-from ..compute.backend import Twins
+from ..compute.backend import Kernel
 
 BLOCK = 256  # samples
 _GUESSES = 4096
@@ -216,4 +216,4 @@ def _list_loops(
 
 
 ROW_HELPERS = (_measure, _even_bins, _guess_bins, _correct_bins, _mark, bin_row, next_sweep)
-LIST_PAIRS = Twins(_list_loops, _list_arrays, helpers=(*ROW_HELPERS, _list_slots, _list_whole_row))
+LIST_PAIRS = Kernel(_list_loops, _list_arrays, helpers=(*ROW_HELPERS, _list_slots, _list_whole_row))

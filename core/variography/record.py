@@ -10,19 +10,9 @@ from ..common.errors import ModelError
 from ..common.feedback import Feedback
 from ..common.messages import Message
 from ..data.trend import Trend
+from ..data.units import METERS_IN
 from .anisotropy import Anisotropy
 from .models import Model
-
-METERS_IN = {
-    "meters": 1.0,
-    "kilometers": 1000.0,
-    "centimeters": 0.01,
-    "millimeters": 0.001,
-    "feet": 0.3048,
-    "yards": 0.9144,
-    "miles": 1609.344,
-    "nautical miles": 1852.0,
-}
 
 
 class WeightedModel(NamedTuple):

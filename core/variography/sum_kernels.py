@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..common.arrays import Array
-from ..compute.backend import Twins
+from ..compute.backend import Kernel
 from .pair_kernels import BLOCK, LIST_PAIRS, ROW_HELPERS, bin_row, next_sweep
 
 COLUMNS = 4  # the count, the distance, the term and the weight
@@ -106,4 +106,4 @@ def _sum_loops(
         sums[place // (4 * COLUMNS), place % COLUMNS] += partial_sums[place]
 
 
-SUM_PAIRS = Twins(_sum_loops, _sum_arrays, helpers=(*ROW_HELPERS, _squares, _roots, _place, _add, _add_weighted))
+SUM_PAIRS = Kernel(_sum_loops, _sum_arrays, helpers=(*ROW_HELPERS, _squares, _roots, _place, _add, _add_weighted))

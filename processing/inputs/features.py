@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+import numpy as np
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsPoint, QgsProcessingFeatureSource, QgsWkbTypes
 
 from ...core.common.arrays import Array
 from ...core.common.errors import InputError
-from ...core.common.feedback import Quiet, cancelable, stop_if_canceled
-from ...core.common.messages import Message, exact_number, first_few
+from ...core.common.feedback import cancelable, stop_if_canceled
+from ...core.common.messages import Message, first_few
+from ...core.data.fields import NumberRules, stated_unit
 from ...core.data.numbers import parse_numbers
-from ...core.formats.tables.fields import NumberRules, usable_rows
+from ...core.data.table import WellTable
 from ...core.formats.tables.layout import MOST_ROWS
 from ..common.compatibility import plain
 from ..running.job import Job
+from .frame import crs_of, crs_wkt
 
 
 class Rows(NamedTuple):
@@ -80,9 +83,9 @@ def rows_of(
     return features, points
 
 
-def number_rules(job: Job, table: str | None = None) -> NumberRules:
-    """`table` names an input, which as a file may have shown its decimal mark."""
-    shown = job.tables[table].decimal_mark if table in job.tables else None
+def read_number_rules(job: Job, name: str | None = None) -> NumberRules:
+    """Read the missing-value markers and the decimal mark. The input `name`, as a file, may have shown its mark."""
+    shown = job.tables[name].decimal_mark if name in job.tables else None
     if job.algorithm.parameterDefinition("MISSING_VALUES") is None:
         return NumberRules([-999, -999.25, -9999], shown)
     text = job.text("MISSING_VALUES")
@@ -90,26 +93,26 @@ def number_rules(job: Job, table: str | None = None) -> NumberRules:
     return NumberRules(markers, (shown, ".", ",")[job.choice("DECIMAL_MARK")])
 
 
-def text_of(value: object) -> str:
-    value = plain(value)
-    return exact_number(value) if isinstance(value, float) else "" if value is None else str(value).strip()
+def table_of_features(job: Job, name: str, features: list[QgsFeature], fields: Iterable[str]) -> WellTable:
+    """Copy those fields of features from the input `name`. A table's row of units is in the fields' aliases."""
+    known = job.source(name).fields()
+    places = {each: known.indexOf(each) for each in fields}
+    columns = {
+        each: [plain(row.attribute(place)) for row in cancelable(features, job)] for each, place in places.items()
+    }
+    units = {each: stated_unit(known.at(place).alias()) for each, place in places.items()}
+    return WellTable(
+        columns, units=units, labels=[f"#{row.id()}" for row in features], rules=read_number_rules(job, name)
+    )
 
 
-def columns_of(job: Job, name: str) -> tuple[list[QgsFeature], dict[str, list[object]]]:
-    """Every row, and every field's values by its name."""
+def read_layer_table(job: Job, name: str, with_points: bool = False) -> WellTable:
+    """Read every row and field of the input `name`, and `with_points` each geometry's center."""
     source = job.source(name)
     features = list(cancelable(all_features(source), job))
-    rows = [feature.attributes() for feature in cancelable(features, job)]
-    names = cancelable(source.fields().names(), job)
-    return features, {name: [plain(row[place]) for row in rows] for place, name in enumerate(names)}
-
-
-def numbers_of(
-    job: Job, features: list[QgsFeature], columns: dict[str, list[object]], *names: str, quiet: bool = False
-) -> list[Array]:
-    """Those columns, with NaN for their gaps, which are counted."""
-    labels = [f"#{feature.id()}" for feature in features]
-    found = usable_rows(
-        {name: columns[name] for name in names}, labels, number_rules(job), Quiet(job) if quiet else job, names
-    )[1]
-    return [found[name] for name in names]
+    table = table_of_features(job, name, features, source.fields().names())
+    if with_points and any(each.hasGeometry() for each in features):
+        points = [each.geometry().centroid().asPoint() if each.hasGeometry() else None for each in features]
+        table.positions = np.array([(np.nan, np.nan) if each is None else (each.x(), each.y()) for each in points])
+    table.crs = crs_wkt(crs_of(source))
+    return table

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-import math
-import re
 from dataclasses import dataclass
 
 import numpy as np
-from osgeo import osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -21,38 +18,12 @@ from qgis.core import (
 from ...core.common.arrays import Array
 from ...core.common.errors import InputError
 from ...core.common.messages import Message
-from ...core.data.crs import metric_crs
-from ...core.variography.record import METERS_IN
+from ...core.formats.crs import Crs, is_undefined, parse_crs, working_crs
 from ..running.job import Job
-
-
-def crs_of(source: QgsProcessingFeatureSource) -> QgsCoordinateReferenceSystem:
-    """A GeoPackage with no CRS comes back with a made-up one, called undefined."""
-    crs = source.sourceCrs()
-    return (
-        QgsCoordinateReferenceSystem()
-        if re.search("Undefined (geographic|Cartesian) SRS", crs.toWkt(), re.IGNORECASE)
-        else crs
-    )
 
 
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.authid() or crs.toProj()
-
-
-def is_out_of_degrees(crs: QgsCoordinateReferenceSystem, coordinates: Array) -> bool:
-    return bool(crs.isGeographic() and (np.abs(coordinates).max(axis=0) > (360, 90)).any())
-
-
-def require_degrees_in_range(native: QgsCoordinateReferenceSystem, coordinates: Array) -> None:
-    if is_out_of_degrees(native, coordinates):
-        raise InputError(
-            "The CRS {crs} is in degrees, but the coordinates reach X = {x:g} and Y = {y:g}. "
-            "Set the right CRS, or check that X is longitude and Y is latitude.",
-            crs=crs_name(native),
-            x=max(coordinates[:, 0], key=abs),
-            y=max(coordinates[:, 1], key=abs),
-        )
 
 
 @dataclass(frozen=True)
@@ -70,20 +41,12 @@ class Frame:
         """`onto` names a raster that the wells must line up with."""
         if onto and native.isValid() and (crs := job.raster(onto).crs()).isValid() and not crs.isGeographic():
             return cls(job, native, crs)
-        if not native.isGeographic():
-            if native.authid() == "EPSG:3857":
-                job.warn(Message("Web Mercator stretches distances, so ranges and cell sizes are not true meters."))
-            return cls(job, native, native)
-        require_degrees_in_range(native, coordinates)
-        crs = job.raster("TEMPLATE").crs() if job.is_set("TEMPLATE") else QgsCoordinateReferenceSystem()
-        if unit_of(crs) != "meters" or crs.authid() == "EPSG:3857":
-            crs = QgsCoordinateReferenceSystem(metric_crs(coordinates[:, 0], coordinates[:, 1]))
-        job.note(
-            Message(
-                "The wells are in degrees. They are worked in {crs}, so distances are in meters.", crs=crs_name(crs)
-            )
+        template = job.raster("TEMPLATE").crs() if job.is_set("TEMPLATE") else QgsCoordinateReferenceSystem()
+        return cls(
+            job,
+            native,
+            qgis_crs(working_crs(core_crs(native), coordinates, core_crs(template), job).wkt, native, template),
         )
-        return cls(job, native, crs)
 
     @property
     def wkt(self) -> str:
@@ -91,7 +54,7 @@ class Frame:
 
     @property
     def unit(self) -> str | None:
-        return unit_of(self.crs)
+        return core_crs(self.crs).unit
 
     def points(self, coordinates: Array) -> Array:
         """From the wells' own CRS into the working one."""
@@ -140,14 +103,26 @@ def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL) if crs.isValid() else ""
 
 
-def meters_in_unit(crs: QgsCoordinateReferenceSystem) -> float | None:
-    return osr.SpatialReference(crs_wkt(crs)).GetLinearUnits() if crs.isValid() and not crs.isGeographic() else None
+def crs_of(source: QgsProcessingFeatureSource) -> QgsCoordinateReferenceSystem:
+    """Give a layer's CRS, and none for the made-up one of a GeoPackage that has none."""
+    return QgsCoordinateReferenceSystem() if is_undefined(source.sourceCrs().toWkt()) else source.sourceCrs()
 
 
-def unit_of(crs: QgsCoordinateReferenceSystem) -> str | None:
-    meters = meters_in_unit(crs)
-    if meters is None:
-        return None
-    # The kinds of foot differ by parts in a million, which no range can feel.
-    alike = (name for name, size in METERS_IN.items() if math.isclose(size, meters, rel_tol=1e-4))
-    return next(alike, osr.SpatialReference(crs_wkt(crs)).GetLinearUnitsName())
+def given_crs(job: Job) -> QgsCoordinateReferenceSystem:
+    """Read the parameter CRS, which is invalid if it is empty."""
+    if not job.is_set("CRS"):
+        return QgsCoordinateReferenceSystem()
+    crs = job.algorithm.parameterAsCrs(job.parameters, "CRS", job.context)
+    if not crs.isValid():
+        raise InputError("The CRS {crs} is not known. Give one such as EPSG:32631.", crs=job.text("CRS"))
+    return crs
+
+
+def core_crs(crs: QgsCoordinateReferenceSystem) -> Crs:
+    """Describe a CRS for `core`, under the name that QGIS shows."""
+    return parse_crs(crs_wkt(crs))._replace(name=crs_name(crs)) if crs.isValid() else Crs()
+
+
+def qgis_crs(wkt: str, *known: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """Give the CRS of that WKT: one of those `known` if it came from them, since WKT may lose an identifier."""
+    return next((each for each in known if crs_wkt(each) == wkt), None) or QgsCoordinateReferenceSystem.fromWkt(wkt)

@@ -1,79 +1,42 @@
-"""From the grid parameters to a `Grid`."""
+"""The grid parameters, and polygons."""
 
 from __future__ import annotations
 
 import re
-from typing import Callable
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsRectangle, QgsWkbTypes
 
 from ...core.common.errors import InputError
 from ...core.common.messages import Message, significant
 from ...core.data.grid import Extent, Grid
-from ...core.data.numbers import parse_list_of_plain_numbers
 from ...core.formats.geotiff import RasterReader
-from ...core.formats.mask import within_boundary
-from ...core.workflows.grids import default_cell_size, describe_grid, extent_around, with_layers
+from ...core.workflows.grids import GridOptions
 from ..running.job import Job
 from .features import all_features
 from .frame import Frame, crs_of
-from .wells import WellInput
 
 
-def read_grid(job: Job, source: WellInput, boundary: QgsGeometry | None, reach: float = 0.0) -> Grid:
-    """`reach` is how far to map around a lone well."""
-    wells, frame = source.wells, source.frame
-    grid = _plan(job, frame, boundary, wells.dimensions, lambda: extent_around(wells, reach, job))
-    if job.is_set("SLICES") or job.is_set("SLICE_THICKNESS"):
-        starts, thickness = parse_list_of_plain_numbers(job.text("SLICES")), job.number("SLICE_THICKNESS")
-        if wells.dimensions < 3 or not starts or thickness is None or job.is_set("Z_MIN") or job.is_set("Z_MAX"):
-            raise InputError(
-                "Slices need the Z field, their lowest Z's and their thickness, in place of Z_MIN and Z_MAX."
-            )
-        grid = with_layers(grid, wells, starts[0], starts[0] + thickness, job.optional_integer("LAYERS")).sliced(starts)
-    elif wells.dimensions == 3:
-        grid = with_layers(grid, wells, job.number("Z_MIN"), job.number("Z_MAX"), job.optional_integer("LAYERS"))
-    elif job.is_set("Z_MIN") or job.is_set("Z_MAX") or (job.optional_integer("LAYERS") or 1) > 1:
-        raise InputError("Layers and Z limits need the samples' depths. Give the Z field, or leave them empty.")
-    return _finished(job, grid, boundary)
+def read_grid(job: Job, frame: Frame) -> GridOptions:
+    """Read the grid parameters, with the boundary, the extent and the template in the working CRS."""
+    boundary, template = read_boundary(job, frame), _template_grid(job, frame) if job.is_set("TEMPLATE") else None
+    return GridOptions(
+        job.number("CELL_SIZE"),
+        _given_extent(job, frame) if job.is_set("EXTENT") and not template else None,
+        template,
+        boundary,
+        job.number("Z_MIN"),
+        job.number("Z_MAX"),
+        job.optional_integer("LAYERS"),
+        job.optional_text("SLICES"),
+        job.number("SLICE_THICKNESS"),
+    )
 
 
-def read_grid_without_wells(job: Job, frame: Frame, boundary: QgsGeometry | None) -> Grid:
-    def no_extent() -> Extent:
-        raise InputError("With no wells, give an extent, a template or a boundary.")
-
-    z_min, z_max, layers = job.number("Z_MIN"), job.number("Z_MAX"), job.optional_integer("LAYERS")
-    grid = _plan(job, frame, boundary, 2 if z_min is None else 3, no_extent)
-    if z_min is not None and z_max is not None and layers is not None:
-        grid = grid.layered(z_min, z_max, layers)
-    elif (z_min, z_max) != (None, None) or (layers or 1) > 1:
-        raise InputError("With no wells, a 3-D grid needs all of Z_MIN, Z_MAX and LAYERS.")
-    return _finished(job, grid, boundary)
-
-
-def _plan(
-    job: Job, frame: Frame, boundary: QgsGeometry | None, dimensions: int, otherwise: Callable[[], Extent]
-) -> Grid:
-    if job.is_set("TEMPLATE"):
-        return _template_grid(job, frame)
-    if job.is_set("EXTENT"):
-        extent = _given_extent(job, frame)
-    else:
-        extent = extent_of(boundary.boundingBox()) if boundary else otherwise()
-    size = job.number("CELL_SIZE")
-    return Grid.covering(extent, default_cell_size(extent, dimensions) if size is None else size)
-
-
-def _finished(job: Job, grid: Grid, boundary: QgsGeometry | None) -> Grid:
-    job.note(describe_grid(grid, of_points=not (job.flag("BLOCK") or job.is_set("BLOCK_SIZE"))))
-    return within_boundary(grid, bytes(boundary.asWkb())) if boundary else grid
-
-
-def read_boundary(job: Job, frame: Frame) -> QgsGeometry | None:
-    """All the polygons as one, in the working CRS."""
+def read_boundary(job: Job, frame: Frame) -> bytes | None:
+    """Read all the polygons of BOUNDARY as one shape in the working CRS, in well-known binary."""
     if not job.is_set("BOUNDARY"):
         return None
-    return QgsGeometry.unaryUnion([part for _, part in read_polygons(job, "BOUNDARY", frame)])
+    return bytes(QgsGeometry.unaryUnion([part for _, part in read_polygons(job, "BOUNDARY", frame)]).asWkb())
 
 
 def read_polygons(job: Job, name: str, frame: Frame) -> list[tuple[QgsFeature, QgsGeometry]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsPointXY, QgsWkbTypes
@@ -11,11 +11,13 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsPo
 from ...core.common.arrays import Array
 from ...core.common.errors import InputError
 from ...core.common.messages import Message
-from ...core.formats.tables.fields import find_field, guess_coordinate_field, usable_rows
+from ...core.data.fields import find_field, guess_coordinate_field, usable_rows
 from ..common.compatibility import plain
 from ..running.job import Job
-from .features import Rows, number_rules, rows_of
+from .arguments import read_model_argument, read_search
+from .features import Rows, read_number_rules, rows_of
 from .frame import crs_of
+from .grid import read_grid
 from .wells import WellInput
 
 
@@ -23,6 +25,20 @@ class Targets(NamedTuple):
     points: Array  # in the working CRS, one for each kept row
     rows: Rows
     crs: QgsCoordinateReferenceSystem
+
+
+def read_estimate_arguments(job: Job, source: WellInput) -> tuple[Targets | None, dict[str, Any]]:
+    """Read the targets, if their output is wanted, and the keywords that the kriging workflows share."""
+    targets = read_targets(job, source) if job.is_set("TARGETS") and job.is_set("OUTPUT_POINTS") else None
+    if job.is_set("TARGETS") and not targets:
+        job.warn(Message("The targets were ignored, because their output, OUTPUT_POINTS, was not asked for."))
+    shared = {"model": read_model_argument(job), **read_search(job), "feedback": job}
+    if job.is_set("OUTPUT"):
+        grid, output = read_grid(job, source.frame), job.raster_output("OUTPUT")
+        return targets, {**shared, "targets": grid, "points": targets and targets.points, "output": output}
+    if targets is None:
+        raise InputError("Nothing was asked for. Give OUTPUT, or TARGETS with OUTPUT_POINTS.")
+    return targets, {**shared, "targets": targets.points}
 
 
 def read_targets(job: Job, wells: WellInput) -> Targets:
@@ -41,7 +57,9 @@ def read_targets(job: Job, wells: WellInput) -> Targets:
     features, points = rows_of(job, source, not is_table)
     placed = np.flatnonzero([is_table or point is not None for point in points])
     columns = {name: [plain(features[row][name]) for row in placed] for name in wanted}
-    kept, numbers = usable_rows(dict(columns), [f"#{features[row].id()}" for row in placed], number_rules(job), job)
+    kept, numbers = usable_rows(
+        dict(columns), [f"#{features[row].id()}" for row in placed], read_number_rules(job), job
+    )
     if is_table:
         points = [None if math.isnan(x + y) else QgsPoint(x, y) for x, y in zip(numbers[wanted[0]], numbers[wanted[1]])]
     chosen = [point for point in (points[row] for row in placed[kept]) if point is not None]

@@ -5,8 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 import os
-import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -17,6 +16,8 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsPoint,
+    QgsPointXY,
     QgsProcessing,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
@@ -28,6 +29,8 @@ from ...core.common.arrays import Array
 from ...core.common.errors import OutputError
 from ...core.common.feedback import stop_if_canceled
 from ...core.common.messages import Message
+from ...core.compute.threads import slices
+from ...core.data.table import WellTable, is_formula
 from ...core.formats.vectors import require_whole
 from ..common.compatibility import make_field
 from ..inputs.features import Rows
@@ -62,7 +65,7 @@ def write_features(
             feature = QgsFeature(fields)
             feature.setGeometry(geometry or QgsGeometry())
             values = [_attribute(value) for value in attributes]
-            for place in [place for place, value in enumerate(values) if is_text and _is_formula(value)]:
+            for place in [place for place, value in enumerate(values) if is_text and is_formula(value)]:
                 values[place], quoted = f"'{values[place]}", quoted + 1
             feature.setAttributes(values)
             if not sink.addFeature(feature):
@@ -84,14 +87,54 @@ def _attribute(value: Any) -> Any:
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
-def _is_formula(value: Any) -> bool:
-    return isinstance(value, str) and re.match(r"[=@]|[-+].*(?:[(|!*=]|(?<![eE])\+)", value) is not None
+def write_table(
+    job: Job,
+    output: str,
+    columns: Mapping[str, Any],
+    geometries: Iterable[QgsGeometry | None] | None = None,
+    kind: Any = QgsWkbTypes.Type.NoGeometry,
+    crs: QgsCoordinateReferenceSystem | None = None,
+) -> None:
+    """Write columns by name. Arrays become fields of numbers, and lists fields of text."""
+    kinds = [
+        {"f": float, "i": int}[each.dtype.kind] if isinstance(each, np.ndarray) else str for each in columns.values()
+    ]
+    rows = zip(geometries or itertools.repeat(None), zip(*map(_plain_values, columns.values())))
+    write_features(job, output, map(make_field, columns, kinds), kind, crs or QgsCoordinateReferenceSystem(), rows)
 
 
-def write_table(job: Job, output: str, columns: dict[str, type], rows: Iterable[Sequence[Any]]) -> None:
-    fields = [make_field(name, kind) for name, kind in columns.items()]
-    no_geometry = QgsWkbTypes.Type.NoGeometry
-    write_features(job, output, fields, no_geometry, QgsCoordinateReferenceSystem(), ((None, row) for row in rows))
+def _plain_values(column: Any) -> Iterable[Any]:
+    if not isinstance(column, np.ndarray):
+        return column
+    return (value for part in slices(len(column), 10_000) for value in column[part].tolist())
+
+
+def write_points(
+    job: Job, output: str, table: WellTable, crs: QgsCoordinateReferenceSystem, start: float = 0.0
+) -> None:
+    """Write a table as points at its positions, and take the progress bar from `start` to its end."""
+    positions = np.asarray(table.positions)
+
+    def points() -> Iterator[QgsGeometry | None]:
+        for part in slices(len(positions), 10_000):
+            job.progress(start + (1 - start) * part.start / len(positions))
+            yield from (
+                None if math.isnan(each[0]) else QgsGeometry(QgsPoint(*each)) for each in positions[part].tolist()
+            )
+
+    write_table(
+        job,
+        output,
+        table,
+        points(),
+        QgsWkbTypes.Type.PointZ if positions.shape[1] == 3 else QgsWkbTypes.Type.Point,
+        crs,
+    )
+
+
+def polygon_of(ring: Array) -> QgsGeometry:
+    """Make a polygon from its (corners, 2)."""
+    return QgsGeometry.fromPolygonXY([[QgsPointXY(*corner) for corner in ring]])
 
 
 def with_new_fields(job: Job, fields: QgsFields, added: Iterable[str]) -> list[QgsField]:

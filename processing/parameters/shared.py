@@ -146,7 +146,10 @@ def search() -> list[Parameter]:
 
 
 def kriging_search() -> list[Parameter]:
-    explanation = tr("The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond.")
+    explanation = tr(
+        "The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond. A radius, "
+        "sectors or a limit for each well make the search local sooner."
+    )
     return advanced(
         integer("NEIGHBORS", tr("Neighbors"), explanation),
         _radius(),

@@ -5,6 +5,8 @@ from __future__ import annotations
 from ..common.translation import tr
 from .definitions import Parameter, advanced, flag, text
 
+SAMPLING = ("SAMPLE_SPACING", "AVERAGE_SAMPLES", "KEEP_NUGGET")
+
 
 def size(name: str, label: str) -> Parameter:
     explanation = tr(

@@ -3,12 +3,9 @@
 from __future__ import annotations
 
 from ...core.common.messages import readable_number
-from ...core.stats.decluster import CellDeclustering
-from ...core.stats.describe import describe_values
-from ...core.stats.polygons import PolygonDeclustering
+from ...core.workflows.exploring import Declustering
 from ..common.translation import tr
 from ..inputs.wells import WellInput
-from ..outputs.vectors import geometry_from_wkb
 from ..running.job import Job
 from .charts import COLORS, chart, line, points
 from .distribution import add_statistics, histogram_chart
@@ -17,31 +14,31 @@ from .page import Report, wells_report
 from .scatter import scatter_chart
 
 
-def declustering_report(job: Job, source: WellInput, found: CellDeclustering | PolygonDeclustering) -> Report:
+def declustering_report(job: Job, source: WellInput, found: Declustering) -> Report:
     wells, field, unit = source.wells, source.field, source.frame.unit
-    raw, mean = wells.values.mean(), describe_values(wells.values, found.weights).mean
+    raw, mean = wells.values.mean(), found.declustered.mean
     report = wells_report(job, tr("{field}: declustering", field=field), source)
     report.verdict(
         tr("Declustering takes the mean from {raw} to {mean}.", raw=readable_number(raw), mean=readable_number(mean))
     )
     report.warnings()
-    add_statistics(report, wells.values, found.weights)
+    add_statistics(report, found)
     charts, outlines = [], []
-    if isinstance(found, CellDeclustering):
+    if cells := found.cells:
         curve = [
-            line([0, max(found.sizes.max(), found.cell_size)], [raw, raw], tr("unweighted"), dash="dot"),
-            line(found.sizes, found.means, tr("declustered"), COLORS[0]),
-            points([found.cell_size], [mean], tr("used"), color=COLORS[1], size=11),
+            line([0, max(cells.sizes.max(), cells.cell_size)], [raw, raw], tr("unweighted"), dash="dot"),
+            line(cells.sizes, cells.means, tr("declustered"), COLORS[0]),
+            points([cells.cell_size], [mean], tr("used"), color=COLORS[1], size=11),
         ]
-        remark = tr("The size used is {size}.", size=readable_number(found.cell_size))
+        remark = tr("The size used is {size}.", size=readable_number(cells.cell_size))
         charts.append(chart(tr("Mean by cell size"), remark, curve, with_unit(tr("Cell size"), unit), field))
     elif len(found.polygons) <= 3000:
-        outlines = outline_traces(*(geometry_from_wkb(polygon.wkb) for polygon in found.polygons))
+        outlines = outline_traces(*(polygon.wkb for polygon in found.polygons))
     weights = [*outlines, wells_trace(wells.with_values(found.weights), colored=True)]
     report.charts(
         *charts,
         plan_chart(tr("Weights"), tr("They average 1."), weights, unit, height=400),
-        histogram_chart(wells.values, found.weights, field),
+        histogram_chart(found, field),
         scatter_chart(tr("Weight against value"), wells, wells.values, found.weights, field, tr("Weight")),
     )
     report.assumptions()

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
-from ...core.common.arrays import Array, evenly_chosen
+from ...core.common.arrays import Array, fixed_subsample
 from ...core.common.messages import readable_number
-from ...core.diagnostics.exploration import Exploration, Relation
-from ...core.diagnostics.normality import NormalityTest
-from ...core.stats.describe import cumulative_distribution, histogram, normal_quantiles
+from ...core.workflows.exploring import DescribeResult
 from ..common.translation import tr
 from ..inputs.wells import WellInput
 from ..running.job import Job
@@ -18,20 +18,23 @@ from .map_charts import plan_chart, wells_trace, with_unit
 from .page import Report, wells_report
 from .scatter import axis_names, scatter_chart
 
+if TYPE_CHECKING:
+    from ...core.diagnostics.normality import NormalityTest
+
 _MOST_OUTLIERS = 100
 
 
-def description_report(job: Job, source: WellInput, found: Exploration, relation: Relation | None) -> Report:
+def description_report(job: Job, source: WellInput, found: DescribeResult) -> Report:
     wells, field, unit = source.wells, source.field, source.frame.unit
     report = wells_report(job, tr("{field}: what the wells say", field=field), source)
     report.warnings()
     report.heading(tr("Distribution"))
-    add_statistics(report, wells.values, found.weights)
+    add_statistics(report, found.distribution)
     if found.normality:
         report.verdict(*_normality(found.normality, found.log_normality))
     report.charts(
         plan_chart(field, tr("Each well's mean."), [wells_trace(wells, colored=True)], unit, height=400),
-        histogram_chart(wells.values, found.weights, field),
+        histogram_chart(found.distribution, field),
         *_probability_charts(wells.values, found, field),
     )
 
@@ -57,7 +60,7 @@ def description_report(job: Job, source: WellInput, found: Exploration, relation
         for axis, name, trend in zip(wells.coordinates.T, axis_names(source), found.trends)
     ]
     if found.spacing is not None:
-        edges, shares = histogram(wells.nearest_distances[~wells.strays])
+        edges, shares = found.spacings.histogram()
         remark = tr("The mean is {mean}. Wells: {count}.", mean=readable_number(found.spacing), count=wells.well_count)
         x = with_unit(tr("Distance to the nearest well"), unit)
         charts.append(
@@ -65,18 +68,17 @@ def description_report(job: Job, source: WellInput, found: Exploration, relation
         )
     report.charts(*charts)
 
-    if relation and (second := source.extras["SECOND_FIELD"]):
-        report.heading(tr("{second} against {field}", second=second.field, field=field))
+    if (relation := found.relation) and found.second is not None:
+        second = source.name_of(job.text("SECOND_FIELD"))
+        report.heading(tr("{second} against {field}", second=second, field=field))
         report.figures(
             (f"{relation.pearson:.3f}", tr("Pearson correlation")),
             (f"{relation.spearman:.3f}", tr("Rank correlation")),
             (str(relation.samples), tr("samples with both")),
         )
         slope = f"{'−' if relation.slope < 0 else '+'} {readable_number(abs(relation.slope), 5)}"
-        report.code(f"{second.field} = {readable_number(relation.intercept, 5)} {slope} × {field}")
-        report.charts(
-            scatter_chart(tr("Scatter plot"), wells, wells.values, second.values, field, second.field, relation)
-        )
+        report.code(f"{second} = {readable_number(relation.intercept, 5)} {slope} × {field}")
+        report.charts(scatter_chart(tr("Scatter plot"), wells, wells.values, found.second, field, second, relation))
     report.assumptions()
     return report
 
@@ -97,13 +99,13 @@ def _normality(test: NormalityTest, of_logarithms: NormalityTest | None) -> list
     return [verdict, detail]
 
 
-def _probability_charts(values: Array, found: Exploration, field: str) -> list[Chart]:
-    shown = np.union1d(evenly_chosen(len(values), 2000), [0, len(values) - 1])
+def _probability_charts(values: Array, found: DescribeResult, field: str) -> list[Chart]:
+    shown = np.union1d(fixed_subsample(len(values), 2000), [0, len(values) - 1])
     cumulative = []
-    for name, weights, color in ((tr("unweighted"), None, GRAY), (tr("declustered"), found.weights, COLORS[0])):
-        ordered, shares = cumulative_distribution(values, weights)
+    for name, weighted, color in ((tr("unweighted"), False, GRAY), (tr("declustered"), True, COLORS[0])):
+        ordered, shares = found.distribution.cumulative(weighted)
         cumulative.append(line(ordered[shown], 100 * shares[shown], name, color))
-    ordered, normal = normal_quantiles(values)
+    ordered, normal = found.distribution.normal_quantiles()
     ends = normal[[0, -1]]
     straight = [line(found.raw.mean + found.raw.stddev * ends, ends, dash="dot"), points(ordered[shown], normal[shown])]
     return [

@@ -2,24 +2,27 @@
 
 from __future__ import annotations
 
-from ...core.common.arrays import Array
-from ...core.stats.describe import describe_values, histogram
+from typing import TYPE_CHECKING
+
 from ..common.translation import tr
 from .charts import COLORS, Chart, bars, chart
 from .page import Report
 
+if TYPE_CHECKING:
+    from ...core.diagnostics.distribution import SampleDistribution
 
-def histogram_chart(values: Array, weights: Array, field: str) -> Chart:
-    edges, raw = histogram(values)
+
+def histogram_chart(distribution: SampleDistribution, field: str) -> Chart:
+    edges, raw = distribution.histogram()
     traces = [
         bars(edges, 100 * raw, tr("unweighted"), "#b8c4ce"),
-        bars(edges, 100 * histogram(values, weights)[1], tr("declustered"), COLORS[0]),
+        bars(edges, 100 * distribution.histogram(weighted=True)[1], tr("declustered"), COLORS[0]),
     ]
     remark = tr("Declustering gives crowded wells less weight.")
     return chart(tr("Histogram"), remark, traces, field, tr("Share of samples (%)"), bargap=0.12)
 
 
-def add_statistics(report: Report, values: Array, weights: Array) -> None:
+def add_statistics(report: Report, distribution: SampleDistribution) -> None:
     columns = {
         "mean": tr("Mean"),
         "stddev": tr("Std. dev."),
@@ -30,6 +33,8 @@ def add_statistics(report: Report, values: Array, weights: Array) -> None:
         "maximum": tr("Maximum"),
         "skewness": tr("Skewness"),
     }
-    both = {tr("Unweighted"): describe_values(values), tr("Declustered"): describe_values(values, weights)}
-    rows = ([name, len(values), *(getattr(each, column) for column in columns)] for name, each in both.items())
+    both = {tr("Unweighted"): distribution.raw, tr("Declustered"): distribution.declustered}
+    rows = (
+        [name, len(distribution.values), *(getattr(each, column) for column in columns)] for name, each in both.items()
+    )
     report.table(["", tr("Samples"), *columns.values()], rows)

@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
-from ...core.common.arrays import evenly_chosen
-from ...core.common.feedback import Quiet
+from ...core.common.arrays import fixed_subsample
 from ...core.common.messages import readable_number
-from ...core.data.categories import Categories
-from ...core.diagnostics.ensemble_checks import GOOD_HISTOGRAM, GOOD_VARIOGRAM, LEVELS, DirectionCheck, EnsembleCheck
-from ...core.fitting.standard_variograms import standard_variograms
-from ...core.variography.classes import DOWN_THE_WELL, Direction
-from ...core.variography.experimental import ExperimentalVariogram
 from ..common.translation import tr, translated
 from ..inputs.wells import WellInput
 from ..running.job import Job
@@ -20,11 +16,15 @@ from .page import Report, wells_report
 from .validation import percent
 from .variogram_charts import variogram_axes, variogram_points
 
+if TYPE_CHECKING:
+    from ...core.diagnostics.ensemble_checks import DirectionCheck, EnsembleCheck
+    from ...core.variography.experimental import ExperimentalVariogram
+
 _MOST_LINES = 30
 
 
-def ensemble_report(job: Job, source: WellInput, check: EnsembleCheck, categories: Categories | None) -> Report:
-    field = source.field
+def ensemble_report(job: Job, source: WellInput, check: EnsembleCheck) -> Report:
+    field, categories = source.field, check.categories
     report = wells_report(job, tr("{field}: check of the realizations", field=field), source)
     report.verdict(*_verdict(check))
     report.warnings()
@@ -49,11 +49,7 @@ def ensemble_report(job: Job, source: WellInput, check: EnsembleCheck, categorie
             "ones."
         )
     )
-    measured: dict[float | None, ExperimentalVariogram] = {}
-    azimuths = [each.azimuth for each in check.directions if each.azimuth is not None]
-    if check.wells.well_count >= 3 and check.wells.diagonal:
-        survey = standard_variograms(check.modeled, check.weights, Quiet(job), azimuths or [0])
-        measured = dict(zip([*(azimuths or [0]), None], [*survey.directional, *survey.vertical]))
+    measured = check.wells_variograms(job)
     report.charts(*(_variograms(each, measured.get(each.azimuth), source.frame.unit) for each in check.directions))
     report.assumptions()
     return report
@@ -61,7 +57,7 @@ def ensemble_report(job: Job, source: WellInput, check: EnsembleCheck, categorie
 
 def _verdict(check: EnsembleCheck) -> list[str]:
     gap = percent(check.histogram_error)
-    if check.histogram_error <= GOOD_HISTOGRAM:
+    if check.reproduces_histogram:
         lines = [tr("The wells' distribution is reproduced: the largest gap is {gap}.", gap=gap)]
     else:
         lines = [
@@ -71,9 +67,9 @@ def _verdict(check: EnsembleCheck) -> list[str]:
                 gap=gap,
             )
         ]
-    if (error := check.variogram_error) is not None and error <= GOOD_VARIOGRAM:
+    if (error := check.variogram_error) is not None and check.reproduces_variogram:
         lines.append(tr("The model is reproduced: the largest gap is {gap} of the sill.", gap=percent(error)))
-    elif error is not None and check.is_categorical:
+    elif error is not None and check.categories:
         lines.append(
             tr(
                 "The variogram departs from the model by up to {gap} of the sill. Indicator simulation is rougher than "
@@ -92,7 +88,7 @@ def _verdict(check: EnsembleCheck) -> list[str]:
     mismatch, on_centers = check.mismatch(), check.mismatch(check.on_center)
     if mismatch is None:
         return [*lines, tr("No sample lies in a cell that has a value.")]
-    if check.is_categorical:
+    if check.categories:
         return [*lines, tr("At {share} of the samples, the cell has another category.", share=percent(mismatch))]
     lines.append(
         tr(
@@ -119,15 +115,15 @@ def _faint(traces: list[Trace]) -> list[Trace]:
 
 
 def _histograms(check: EnsembleCheck, field: str) -> Chart:
-    shown = check.histograms[evenly_chosen(len(check.histograms), _MOST_LINES)]
-    traces = _faint([line(each, 100 * LEVELS, tr("realizations"), "#c5ced6", width=1) for each in shown])
-    traces.append(line(check.target, 100 * LEVELS, tr("wells, declustered"), COLORS[0]))
+    shown = check.histograms[fixed_subsample(len(check.histograms), _MOST_LINES)]
+    traces = _faint([line(each, 100 * check.levels, tr("realizations"), "#c5ced6", width=1) for each in shown])
+    traces.append(line(check.target, 100 * check.levels, tr("wells, declustered"), COLORS[0]))
     remark = tr("The wells' line should run through the middle of the others.")
     return chart(tr("Cumulative histograms"), remark, traces, field, tr("Share below (%)"))
 
 
 def _wells(check: EnsembleCheck, field: str) -> Chart:
-    shown = evenly_chosen(len(check.on_grid), 2000)
+    shown = fixed_subsample(len(check.on_grid), 2000)
     observed, span = check.wells.values[check.on_grid[shown]], [check.wells.values.min(), check.wells.values.max()]
     labels = [check.wells.label(index) for index in check.on_grid[shown]]
     traces = [
@@ -140,12 +136,12 @@ def _wells(check: EnsembleCheck, field: str) -> Chart:
 
 
 def _variograms(check: DirectionCheck, measured: ExperimentalVariogram | None, unit: str | None) -> Chart:
-    shown = check.found[evenly_chosen(len(check.found), _MOST_LINES)]
+    shown = check.found[fixed_subsample(len(check.found), _MOST_LINES)]
     traces = _faint([line(check.distances, each, tr("realizations"), "#c5ced6", width=1) for each in shown])
     traces.append(line(check.distances, check.found.mean(axis=0), tr("their mean"), COLORS[1]))
     if check.expected is not None:
         traces.append(line(check.distances, check.expected, tr("model"), COLORS[-1], dash="dash"))
     if measured:
         traces.append(variogram_points(measured, tr("wells"), COLORS[0], joined=False))
-    direction = DOWN_THE_WELL if check.azimuth is None else Direction(check.azimuth, 22.5)
+    direction = check.direction
     return variogram_axes(translated(direction.title), traces, direction, None, unit)

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.common.feedback import Portion, Quiet
-from ...core.diagnostics.cross_validation import validate_random_function
-from ...core.fitting.least_squares import Curve
-from ...core.kriging.selection import SearchRequest
-from ...core.modeling.variogram_fit import FitMethod, FitRequest, VariogramFit
-from ...core.variography.models import Model
-from ...core.workflows.cross_validate import CrossValidation
+from typing import TYPE_CHECKING
+
+from ...core.common.feedback import Portion
+from ...core.workflows.fitting import CrossValidation, FitResult
 from ..common.translation import tr, translated
 from ..inputs.wells import WellInput
 from ..running.job import Job
@@ -19,20 +16,21 @@ from .trend import add_trend
 from .validation import add_error_map, add_validation, add_verdict
 from .variogram_charts import variogram_axes, variogram_points
 
+if TYPE_CHECKING:
+    from ...core.modeling.variogram_fit import VariogramFit
 
-def fit_report(job: Job, source: WellInput, request: FitRequest, fit: VariogramFit) -> Report:
-    random_function, unit = fit.random_function, source.frame.unit
-    search = SearchRequest().resolved(random_function.wells, random_function.model, Quiet(job))
-    validation = validate_random_function(random_function, search, Portion(job, 0.85, 1))
-    titles = {
-        FitMethod.AUTOMATIC: tr("{field}: automatic variogram fit", field=source.field),
-        FitMethod.LEAST_SQUARES: tr("{field}: variogram by weighted least squares", field=source.field),
-        FitMethod.LIKELIHOOD: tr("{field}: variogram by restricted likelihood", field=source.field),
-        FitMethod.LOCAL_VARIANCE: tr("{field}: variogram through the local variance", field=source.field),
-    }
-    report = wells_report(job, titles[request.method], source)
+
+def fit_report(job: Job, source: WellInput, result: FitResult) -> Report:
+    fit, unit, validation = result.fit, source.frame.unit, result.validation(Portion(job, 0.85, 1))
+    titles = (
+        tr("{field}: automatic variogram fit", field=source.field),
+        tr("{field}: variogram by weighted least squares", field=source.field),
+        tr("{field}: variogram by restricted likelihood", field=source.field),
+        tr("{field}: variogram through the local variance", field=source.field),
+    )
+    report = wells_report(job, titles[result.request.method], source)
     report.warnings()
-    add_model(report, job, random_function, unit, request.lags)
+    add_model(report, job, result, unit)
     if len(fit.tried) > 1:
         report.paragraph(
             tr(
@@ -43,12 +41,12 @@ def fit_report(job: Job, source: WellInput, request: FitRequest, fit: VariogramF
         report.table([tr("Model"), tr("Score")], ([str(each.model), f"{each.score:.1f}"] for each in fit.tried))
     if fit.plain_curve:
         _add_local_variance(report, fit, unit)
-    if random_function.trend:
+    if detrended := result.detrended:
         report.heading(tr("Trend"))
-        add_trend(report, random_function.trend, random_function.wells, source)
+        add_trend(report, detrended, source)
     report.heading(tr("Cross-validation"))
     add_verdict(report, validation)
-    add_validation(report, validation, random_function.wells, source.field)
+    add_validation(report, validation, result.random_function.wells, source.field)
     report.assumptions()
     return report
 
@@ -73,7 +71,7 @@ def _add_local_variance(report: Report, fit: VariogramFit, unit: str | None) -> 
             ),
             line(
                 measured.distances,
-                Curve.of(measured).expected(fit.plain_curve or Model()),
+                fit.plain_gammas(curve),
                 tr("plain curve"),
                 dash="dot",
             ),
@@ -84,13 +82,13 @@ def _add_local_variance(report: Report, fit: VariogramFit, unit: str | None) -> 
 
 
 def validation_report(job: Job, source: WellInput, result: CrossValidation) -> Report:
-    random_function, validation = result.random_function, result.validation
+    random_function, validation = result.random_function, result.scores
     report = wells_report(job, tr("{field}: cross-validation", field=source.field), source)
     add_verdict(report, validation)
     report.warnings()
     report.heading(tr("Errors"))
     add_validation(report, validation, random_function.wells, source.field)
     add_error_map(report, validation, random_function.wells, source.frame.unit)
-    add_model(report, job, random_function, source.frame.unit)
+    add_model(report, job, result, source.frame.unit)
     report.assumptions()
     return report

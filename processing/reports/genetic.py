@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
-from ...core.fitting.genetic.fit import AZIMUTHS, SEARCHED_SHAPES, GeneticFit, ShapeFit
-from ...core.fitting.genetic.genes import GENES
 from ..common.translation import tr, translated
 from ..inputs.wells import WellInput
 from ..running.job import Job
@@ -13,6 +13,9 @@ from .charts import COLORS, Chart, chart, line
 from .map_charts import plan_chart, with_unit
 from .page import Report, wells_report
 from .variogram_charts import model_line, variogram_points
+
+if TYPE_CHECKING:
+    from ...core.fitting.genetic.fit import GeneticFit, ShapeFit
 
 
 def genetic_report(job: Job, source: WellInput, fit: GeneticFit) -> Report:
@@ -28,15 +31,17 @@ def genetic_report(job: Job, source: WellInput, fit: GeneticFit) -> Report:
     ellipses = []
     for each in fit.shapes:
         x, y = each.model.main_anisotropy.ellipse().T
-        ellipses.append(line(x, y, each.shape, COLORS[SEARCHED_SHAPES.index(each.shape)]))
+        ellipses.append(line(x, y, each.shape, COLORS[fit.searched_shapes.index(each.shape)]))
     remark = tr("Each shape's range in every direction.")
     report.charts(plan_chart(tr("Anisotropy ellipses"), remark, ellipses, unit, height=400), _convergence(fit))
 
     report.heading(tr("Fitted curves"))
     report.charts(*(_curves(fit, each, unit) for each in fit.shapes))
     best = ([search.shape, search.azimuth, search.objectives[0], *search.genes[0]] for search in fit.searches)
-    report.table([tr("Shape"), tr("Azimuth"), tr("Misfit"), *GENES], best, folded=tr("The best of each search"))
-    bounds = ([gene, *each] for gene, each in zip(GENES, fit.bounds))
+    report.table(
+        [tr("Shape"), tr("Azimuth"), tr("Misfit"), *fit.gene_names], best, folded=tr("The best of each search")
+    )
+    bounds = ([gene, *each] for gene, each in zip(fit.gene_names, fit.bounds))
     report.table([tr("Gene"), tr("Lowest"), tr("Highest")], bounds, folded=tr("The bounds of the genes"))
     report.assumptions()
     return report
@@ -45,7 +50,7 @@ def genetic_report(job: Job, source: WellInput, fit: GeneticFit) -> Report:
 def _convergence(fit: GeneticFit) -> Chart:
     traces, named = [], set()
     for search in fit.searches:
-        color = COLORS[SEARCHED_SHAPES.index(search.shape)]
+        color = COLORS[fit.searched_shapes.index(search.shape)]
         trace = line(np.arange(len(search.history)), search.history, search.shape, color, width=1.2)
         traces.append({**trace, "legendgroup": search.shape, "showlegend": search.shape not in named})
         named.add(search.shape)
@@ -58,7 +63,7 @@ def _convergence(fit: GeneticFit) -> Chart:
 def _curves(fit: GeneticFit, shape: ShapeFit, unit: str | None) -> Chart:
     traces = []
     for search in (each for each in fit.searches if each.shape == shape.shape):
-        variogram, color = search.variogram, COLORS[AZIMUTHS.index(search.azimuth)]
+        variogram, color = search.variogram, COLORS[fit.azimuths.index(search.azimuth)]
         name, distances = translated(variogram.direction.title), np.linspace(0, variogram.distances.max(), 120)
         group = [
             variogram_points(variogram, name, color, joined=False),

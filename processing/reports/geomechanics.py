@@ -7,22 +7,21 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.common.arrays import evenly_chosen
+from ...core.common.arrays import fixed_subsample
 from ...core.common.messages import readable_number
-from ...core.formats.previews import Preview
-from ...core.reservoir.geomechanics.calibration import Calibration
-from ...core.reservoir.geomechanics.rock import Modulus, Rock
+from ...core.formats.previews import previews_of
+from ...core.workflows.maps import GeomechanicsResult
 from ..common.translation import tr
-from ..inputs.wells import WellInput
 from ..parameters.reservoir import property_names
 from ..running.job import Job
 from ..styles.ramps import ramp_for
-from .charts import COLORS, Chart, chart, line, points
-from .map_charts import outline_traces, plan_chart, raster_trace, wells_trace
+from .charts import COLORS, Chart, Trace, chart, line, points
+from .map_charts import plan_chart, raster_trace
 from .page import Report
 
 if TYPE_CHECKING:
-    from ..outputs.main_job import MainJob
+    from ...core.reservoir.geomechanics.calibration import Calibration
+    from ...core.reservoir.geomechanics.rock import Modulus, Rock
 
 
 def _add_relations(report: Report, rock: Rock) -> None:
@@ -72,8 +71,11 @@ def calibration_report(job: Job, calibration: Calibration) -> Report:
 
 def _cross_plot(calibration: Calibration, name: str, used: Modulus) -> Chart:
     known = np.flatnonzero(calibration.moduli[name] > 0)
-    shown = known[evenly_chosen(len(known), 4000)]
-    span, thesis = np.linspace(0, np.quantile(calibration.porosity[known], 0.999), 60), getattr(Rock(), name.lower())
+    shown = known[fixed_subsample(len(known), 4000)]
+    span, thesis = (
+        np.linspace(0, np.quantile(calibration.porosity[known], 0.999), 60),
+        getattr(calibration.default_rock, name.lower()),
+    )
     traces = [
         points(
             calibration.porosity[shown],
@@ -100,9 +102,10 @@ def _cross_plot(calibration: Calibration, name: str, used: Modulus) -> Chart:
     )
 
 
-def add_rock_maps(report: Report, source: WellInput, main: MainJob, rock: Rock, summaries: list[list[Preview]]) -> None:
+def add_rock_maps(report: Report, result: GeomechanicsResult, overlay: list[Trace], unit: str | None) -> None:
+    summaries = [previews_of(maps.path) for maps in result.maps.values() if maps.path]
     report.heading(tr("Rock properties"))
-    _add_relations(report, rock)
+    _add_relations(report, result.rock)
     labels = [*property_names(), tr("Compaction, m")]
     rows = (
         [label, *(float(each) for each in np.nanquantile(maps[0].values, [0, 0.5, 1]))]
@@ -110,9 +113,9 @@ def add_rock_maps(report: Report, source: WellInput, main: MainJob, rock: Rock, 
         if not np.isnan(maps[0].values).all()
     )
     report.table([tr("Median map"), tr("Lowest"), tr("Typical"), tr("Highest")], rows, digits=3)
-    overlay, charts = [*outline_traces(main.boundary), wells_trace(main.simulation.random_function.wells)], []
+    charts = []
     for label, maps in zip(labels, summaries):
         for shown in (maps[0], *(each for each in maps if each.is_probability)):
-            traces = [raster_trace(shown, main.simulation.grid, ramp_for(shown)), *overlay]
-            charts.append(plan_chart(f"{label}: {shown.statistic}", "", traces, source.frame.unit, height=420))
+            traces = [raster_trace(shown, result.porosity.grid, ramp_for(shown)), *overlay]
+            charts.append(plan_chart(f"{label}: {shown.statistic}", "", traces, unit, height=420))
     report.charts(*charts)

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry
 
-from ...core.common.arrays import evenly_chosen, group_means
+from ...core.common.arrays import fixed_subsample, group_means
 from ...core.common.messages import readable_number
 from ...core.data.grid import Grid
 from ...core.data.wells import Wells
 from ...core.formats.previews import Preview, preview_step
+from ..outputs.vectors import geometry_from_wkb
 from ..styles.ramps import VIRIDIS, Ramp
 from .charts import Chart, Trace, chart, line, numbers, points
 
@@ -61,7 +61,7 @@ def raster_trace(shown: Preview, grid: Grid, ramp: Ramp) -> Trace:
 
 def wells_trace(wells: Wells, colored: bool = False) -> Trace:
     """A dot for each well, with the mean of its samples."""
-    shown = evenly_chosen(wells.well_count, _MOST_WELLS)
+    shown = fixed_subsample(wells.well_count, _MOST_WELLS)
     first = wells.first_samples[shown]
     means = group_means(wells.well_index, wells.values)[shown]
     labels = [f"{wells.label(index)}: {readable_number(value)}" for index, value in zip(first, means)]
@@ -75,7 +75,8 @@ def wells_trace(wells: Wells, colored: bool = False) -> Trace:
     return {**points(x, y, labels=labels, **marker), "hoverinfo": "text"}
 
 
-def outline_traces(*polygons: QgsGeometry | None) -> list[Trace]:
+def outline_traces(*shapes: bytes | None) -> list[Trace]:
+    polygons = map(geometry_from_wkb, filter(None, shapes))
     parts = [part for each in polygons if each for part in each.simplify(each.length() / 20_000).asGeometryCollection()]
     rings = [ring for part in parts for ring in part.asPolygon()]
     corners = [corner for ring in rings for corner in [*((each.x(), each.y()) for each in ring), (np.nan, np.nan)]]

@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Callable
-
-from qgis.core import QgsGeometry
-
 from ...core.common.messages import readable_number
-from ...core.diagnostics.cross_validation import CrossValidationScores, extrapolated_fraction
-from ...core.formats.previews import Preview
-from ...core.simulation.slices import SlicedSimulation
+from ...core.data.grid import Grid
+from ...core.formats.previews import Preview, previews_of
+from ...core.workflows.maps import GeomechanicsResult, MapsResult
 from ..common.translation import tr
 from ..inputs.wells import WellInput
 from ..running.job import Job
 from ..styles.ramps import ramp_for
-from .charts import Chart
+from .charts import Chart, Trace
 from .distribution import add_statistics, histogram_chart
+from .geomechanics import add_rock_maps
 from .map_charts import outline_traces, plan_chart, raster_trace, wells_trace
 from .model import add_model
 from .page import Report, wells_report
@@ -24,20 +21,15 @@ from .validation import add_validation, add_verdict
 
 
 def maps_report(
-    job: Job,
-    source: WellInput,
-    boundary: QgsGeometry | None,
-    simulation: SlicedSimulation,
-    validation: CrossValidationScores | None,
-    maps: list[Preview],
-    more: Callable[[Report], None] | None = None,
+    job: Job, source: WellInput, boundary: bytes | None, result: MapsResult, rock: GeomechanicsResult | None = None
 ) -> Report:
-    """`more` adds sections after the maps."""
-    random_function, field = simulation.random_function, source.field
+    """Make the report of a one-step algorithm, with the `rock` properties if it made those."""
+    wells, validation, field = result.random_function.wells, result.validation, source.field
+    overlay = [*outline_traces(boundary), wells_trace(wells)]
     report = wells_report(job, tr("{field}: median and probability maps", field=field), source)
     report.heading(tr("How far to trust the maps"))
     add_verdict(report, validation)
-    if validation and (remote := extrapolated_fraction(random_function.wells, simulation.grid)) > 0.3:
+    if validation and (remote := result.extrapolated_fraction) > 0.3:
         report.verdict(
             tr(
                 "{share:.0f} % of the map is much farther from a well than the wells are from each other. The test "
@@ -48,13 +40,13 @@ def maps_report(
     report.warnings()
 
     report.heading(tr("Maps"))
-    grid = simulation.grid
+    grid = result.grid
     if grid.z_min is not None:
         z = readable_number(grid.layer_centers[grid.layers // 2], 6)
         report.paragraph(
             tr("Layer {layer} of {layers}, at Z = {z}.", layer=grid.layers // 2 + 1, layers=grid.layers, z=z)
         )
-    report.charts(*_map_charts(source, boundary, simulation, maps))
+    report.charts(*_map_charts(source, overlay, grid, previews_of(job.staged["OUTPUT"])))
     report.paragraph(
         tr(
             "A cell's center is seldom exactly at a well, so its value can differ from the well's, "
@@ -62,39 +54,36 @@ def maps_report(
         )
     )
 
-    if more:
-        more(report)
+    if rock:
+        add_rock_maps(report, rock, overlay, source.frame.unit)
 
     report.heading(tr("Wells"))
-    traces = [*outline_traces(boundary), wells_trace(random_function.wells, colored=True)]
+    traces = [*outline_traces(boundary), wells_trace(wells, colored=True)]
     remark = tr("Each well's mean.") if grid.dimensions == 3 else tr("As measured.")
     report.charts(
         plan_chart(field, remark, traces, source.frame.unit, height=400),
-        histogram_chart(random_function.wells.values, random_function.weights, field),
+        histogram_chart(result.distribution, field),
     )
-    add_statistics(report, random_function.wells.values, random_function.weights)
+    add_statistics(report, result.distribution)
 
-    if random_function.trend:
+    if detrended := result.detrended:
         report.heading(tr("Trend"))
-        add_trend(report, random_function.trend, random_function.wells, source)
-    add_model(report, job, random_function, source.frame.unit)
+        add_trend(report, detrended, source)
+    add_model(report, job, result, source.frame.unit)
     if validation:
         report.heading(tr("Cross-validation"))
-        add_validation(report, validation, random_function.wells, field)
+        add_validation(report, validation, wells, field)
     report.assumptions()
     return report
 
 
-def _map_charts(
-    source: WellInput, boundary: QgsGeometry | None, simulation: SlicedSimulation, maps: list[Preview]
-) -> list[Chart]:
-    overlay = [*outline_traces(boundary), wells_trace(simulation.random_function.wells)]
+def _map_charts(source: WellInput, overlay: list[Trace], grid: Grid, maps: list[Preview]) -> list[Chart]:
     quantiles = [each for each in maps if each.statistic.startswith("q")]
     extremes = sorted(quantiles, key=lambda each: float(each.statistic[1:]))
     extremes[1:-1] = []
 
     def drawn(shown: Preview, title: str, remark: str, *same_scale: Preview) -> Chart:
-        raster = raster_trace(shown, simulation.grid, ramp_for(shown, *same_scale))
+        raster = raster_trace(shown, grid, ramp_for(shown, *same_scale))
         return plan_chart(title, remark, [raster, *overlay], source.frame.unit)
 
     field = source.field

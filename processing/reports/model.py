@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from ...core.common.feedback import Quiet
+from typing import TYPE_CHECKING
+
 from ...core.common.messages import readable_number, significant
-from ...core.fitting.standard_variograms import standard_variograms
-from ...core.fitting.uncertainty import BEYOND_DOUBT, FitUncertainty, Interval
-from ...core.modeling.random_function import RandomFunction
-from ...core.variography.request import LagRequest
+from ...core.workflows.results import Modeled
 from ..common.translation import tr
 from ..running.job import Job
 from .map_charts import unit_symbol
 from .page import Report
 from .variogram_charts import variogram_chart
 
+if TYPE_CHECKING:
+    from ...core.fitting.uncertainty import FitUncertainty, Interval
+    from ...core.modeling.random_function import RandomFunction
 
-def add_model(
-    report: Report, job: Job, random_function: RandomFunction, unit: str | None, lags: LagRequest | None = None
-) -> None:
+
+def add_model(report: Report, job: Job, result: Modeled, unit: str | None) -> None:
+    random_function = result.random_function
     model, others = random_function.model, random_function.record.models[1:]
     report.heading(
         tr("Variogram of the normal scores") if random_function.distribution.normal_scores else tr("Variogram")
@@ -38,15 +39,11 @@ def add_model(
             share=100 * model.nugget / model.sill,
         )
     )
-    if random_function.wells.well_count >= 3:
-        isotropic = model.is_isotropic
-        azimuths = [0, 45, 90, 135] if isotropic else [(model.main_anisotropy.azimuth + turn) % 180 for turn in (0, 90)]
-        weights = random_function.weights**random_function.distribution.normal_scores
-        survey = standard_variograms(random_function.modeled, weights, Quiet(job), azimuths, lags)
+    if measured := result.variograms(job):
         groups = [
-            (tr("All directions"), [survey.horizontal], [each.model for each in others]),
-            (tr("By direction"), survey.directional, []),
-            (tr("Vertical"), survey.vertical, [each.model for each in others]),
+            (tr("All directions"), [measured.horizontal], [each.model for each in others]),
+            (tr("By direction"), measured.directional, []),
+            (tr("Vertical"), measured.vertical, [each.model for each in others]),
         ]
         dimensions = random_function.wells.dimensions
         report.charts(
@@ -74,7 +71,7 @@ def _in_words(uncertainty: FitUncertainty, random_function: RandomFunction, unit
         lines = [
             tr("No spatial structure was found. The chance that near wells are more alike is {chance}.", chance=chance)
         ]
-    elif uncertainty.structure < BEYOND_DOUBT:
+    elif not uncertainty.has_structure:
         lines = [tr("Near wells may be more alike than far ones, but the chance is only {chance}.", chance=chance)]
     else:
         lines = [tr("Near wells are more alike than far ones: the chance of that is {chance}.", chance=chance)]

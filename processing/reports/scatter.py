@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
-from ...core.common.arrays import Array, evenly_chosen
+from ...core.common.arrays import Array, fixed_subsample
 from ...core.data.wells import Wells
-from ...core.diagnostics.exploration import Relation
 from ..common.translation import tr
 from ..inputs.wells import WellInput
 from .charts import COLORS, Chart, chart, line, points
 from .map_charts import with_unit
+
+if TYPE_CHECKING:
+    from ...core.diagnostics.exploration import Relation
 
 
 def axis_names(source: WellInput) -> list[str]:
@@ -20,7 +24,7 @@ def axis_names(source: WellInput) -> list[str]:
 def scatter_chart(
     title: str, wells: Wells, x: Array, y: Array, x_name: str, y_name: str, relation: Relation | None = None
 ) -> Chart:
-    shown = evenly_chosen(len(x), 3000)
+    shown = fixed_subsample(len(x), 3000)
     traces, remark = [points(x[shown], y[shown], labels=map(wells.label, shown))], ""
     if relation:
         ends = np.array([x.min(), x.max()])

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
-from ...core.common.arrays import Array, evenly_chosen
+from ...core.common.arrays import fixed_subsample
+from ...core.common.feedback import Portion
 from ...core.common.messages import readable_number
-from ...core.diagnostics.normality import INDICATOR_LEVELS, BivariateCheck, gaussian_ellipse
-from ...core.stats.transforms import NormalScoreTable
+from ...core.workflows.scores import NormalScores
 from ..common.translation import tr
 from ..inputs.wells import WellInput
 from ..running.job import Job
@@ -16,18 +18,20 @@ from .distribution import histogram_chart
 from .map_charts import with_unit
 from .page import Report, wells_report
 
+if TYPE_CHECKING:
+    from ...core.diagnostics.normality import BivariateCheck
 
-def scores_report(
-    job: Job, source: WellInput, weights: Array, scores: Array, table: NormalScoreTable, check: BivariateCheck | None
-) -> Report:
+
+def scores_report(job: Job, source: WellInput, result: NormalScores) -> Report:
+    scores, table, check = result.scores, result.table, result.bivariate_check(Portion(job, 0.3, 1))
     field, values = source.field, source.wells.values
     report = wells_report(job, tr("{field}: normal scores", field=field), source)
     report.warnings()
     report.heading(tr("The transform"))
-    grid, shown = np.linspace(-3.5, 3.5, 400), evenly_chosen(len(scores), 2000)
+    grid, shown = np.linspace(-3.5, 3.5, 400), fixed_subsample(len(scores), 2000)
     curve = [line(grid, np.interp(grid, table.scores, table.values)), points(scores[shown], values[shown], size=4)]
     report.charts(
-        histogram_chart(values, weights, field),
+        histogram_chart(result.distribution, field),
         chart(tr("The way back"), tr("The line goes on past the wells' extremes."), curve, tr("Normal score"), field),
     )
     report.heading(tr("Are pairs of scores Gaussian?"))
@@ -53,7 +57,7 @@ def scores_report(
 
 def _indicator_chart(check: BivariateCheck, unit: str | None) -> Chart:
     traces = []
-    for level, found, expected, color in zip(INDICATOR_LEVELS, check.found, check.expected, COLORS):
+    for level, found, expected, color in zip(check.levels, check.found, check.expected, COLORS):
         name, sill = f"q{100 * level:.0f}", level * (1 - level)
         pair = (
             points(check.distances, found / sill, name, color=color),
@@ -69,9 +73,9 @@ def _indicator_chart(check: BivariateCheck, unit: str | None) -> Chart:
 
 
 def _scatterplot(check: BivariateCheck, lag: int) -> Chart:
-    ends = check.scatters[lag][:, evenly_chosen(check.scatters[lag].shape[1], 500)]
+    ends = check.scatters[lag][:, fixed_subsample(check.scatters[lag].shape[1], 500)]
     traces = [points(ends.ravel(), ends[::-1].ravel(), size=4, opacity=0.5)]
-    ellipses = [gaussian_ellipse(check.correlations[lag], share) for share in (0.5, 0.9)]
+    ellipses = [check.ellipse(lag, share) for share in (0.5, 0.9)]
     traces += [line(x, y, color=COLORS[1], width=1.5) for x, y in ellipses]
     return chart(
         tr("h-scatterplot at {distance}", distance=readable_number(check.distances[lag], 3)),

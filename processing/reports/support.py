@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from ...core.common.messages import readable_number
-from ...core.support.change import ChangedModel, Curves, SupportMethod
 from ..common.translation import tr, translated
 from ..running.job import Job
 from .charts import COLORS, GRAY, Chart, chart, line
 from .map_charts import with_unit
 from .page import Report
 
+if TYPE_CHECKING:
+    from ...core.support.change import ChangedModel, Curves
+
 
 def support_report(job: Job, changed: ChangedModel) -> Report:
     change = changed.change
     source, target = translated(change.source.name), translated(change.target.name)
-    method = tr("direct method") if change.method == SupportMethod.DIRECT else tr("indirect method")
+    method = tr("direct method") if change.is_direct else tr("indirect method")
     report = Report(
         job,
         tr("Change of support"),

@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
-from ...core.common.arrays import evenly_chosen
+from ...core.common.arrays import fixed_subsample
 from ...core.common.messages import readable_number
 from ...core.data.wells import Wells
-from ...core.diagnostics.cross_validation import CrossValidationScores
 from ..common.translation import tr
 from ..styles.ramps import DIVERGING
 from .charts import COLORS, bars, chart, line, points
 from .map_charts import color_scale, plan_chart, wells_trace
 from .page import Report
+
+if TYPE_CHECKING:
+    from ...core.diagnostics.cross_validation import CrossValidationScores
 
 
 def percent(share: float) -> str:
@@ -68,7 +72,7 @@ def add_validation(report: Report, validation: CrossValidationScores, wells: Wel
             standardized=f"{validation.rms_standardized:.2f}",
         )
     )
-    shown = evenly_chosen(len(wells), 2000)
+    shown = fixed_subsample(len(wells), 2000)
     inside = validation.is_inside()[shown]
     span = [validation.observed.min(), validation.observed.max()]
     size = 7 if len(shown) < 500 else 3

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.variography.classes import Direction
-from ...core.variography.experimental import Estimator, ExperimentalVariogram
-from ...core.variography.models import Model
 from ..common.translation import tr, translated
 from .charts import COLORS, GRAY, Chart, Trace, chart, line, points
 from .map_charts import with_unit
+
+if TYPE_CHECKING:
+    from ...core.variography.classes import Direction
+    from ...core.variography.experimental import Estimator, ExperimentalVariogram
+    from ...core.variography.models import Model
 
 
 def variogram_points(variogram: ExperimentalVariogram, name: str, color: str, joined: bool) -> Trace:

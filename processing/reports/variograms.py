@@ -3,18 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...core.common.messages import readable_number
-from ...core.data.thresholds import Threshold
-from ...core.data.wells import Wells
 from ...core.formats.previews import Preview
-from ...core.modeling.continuity import Continuity
-from ...core.variography.anisotropy import axes
-from ...core.variography.experimental import Estimator, ExperimentalVariogram
-from ...core.variography.models import Model
-from ...core.variography.surface import VariogramSurface
+from ...core.workflows.variograms import Variograms
 from ..common.translation import tr, translated
 from ..inputs.wells import WellInput
 from ..running.job import Job
@@ -24,24 +19,23 @@ from .map_charts import plan_chart, raster_trace
 from .page import Report, wells_report
 from .variogram_charts import estimators_chart, variogram_chart
 
+if TYPE_CHECKING:
+    from ...core.modeling.continuity import Continuity
+    from ...core.variography.experimental import Estimator, ExperimentalVariogram
+    from ...core.variography.surface import VariogramSurface
+
 
 def _subject(job: Job, name: str) -> str:
     return tr("the normal scores of {field}", field=name) if job.flag("NORMAL_SCORES") else name
 
 
-def variogram_report(
-    job: Job,
-    source: WellInput,
-    wells: Wells,
-    results: dict[Estimator, list[ExperimentalVariogram]],
-    model: Model | None,
-    indicators: list[Threshold],
-) -> Report:
+def variogram_report(job: Job, source: WellInput, result: Variograms) -> Report:
+    wells, results, model = result.wells, result.by_estimator, result.model
     subject, unit = _subject(job, source.field), source.frame.unit
-    if second := source.extras.get("SECOND_FIELD"):
-        title = tr("Cross-variogram of {subject} and {second}", subject=subject, second=second.field)
-    elif indicators:
-        title = tr("Indicator variogram of {field} {event}", field=source.field, event=indicators[0])
+    if second := job.text("SECOND_FIELD"):
+        title = tr("Cross-variogram of {subject} and {second}", subject=subject, second=source.name_of(second))
+    elif result.indicator:
+        title = tr("Indicator variogram of {field} {event}", field=source.field, event=result.indicator)
     else:
         title = tr("Variogram of {subject}", subject=subject)
     report = wells_report(job, title, source)
@@ -99,7 +93,7 @@ def surface_report(job: Job, source: WellInput, surface: VariogramSurface, found
     report.warnings()
     reach = surface.grid.extent.longest_side / 2
     centered = replace(surface.grid, west=-reach, north=reach)
-    ends = [np.outer(axes(found.azimuth)[0, :2], [-reach, reach])] if found else []
+    ends = [np.outer(found.axis, [-reach, reach])] if found else []
     axis = [line(x, y, color="white", dash="dash") for x, y in ends]
     charts = []
     for title, remark, values in (

@@ -3,23 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...core.common.arrays import Array
 from ...core.common.messages import exact_number, significant
-from ...core.reservoir.volumes.aligned import Aligned
-from ...core.reservoir.volumes.in_place import BARREL, Quantity, Range, Volumes
+from ...core.data.units import BARREL
+from ...core.workflows.volumetrics import VolumesResult
 from ..common.translation import tr
 from ..running.job import Job
 from .charts import COLORS, Chart, chart, line, points
 from .page import Report
 
+if TYPE_CHECKING:
+    from ...core.reservoir.volumes.in_place import VolumeQuantity
+
 _UNITS = {"m2": "m²", "m3": "m³"}
 _MOST_CURVES = len(COLORS) - 1
 
 
-def _title(quantity: Quantity) -> str:
+def _title(quantity: VolumeQuantity) -> str:
     name = {
         "area": tr("Area"),
         "gross": tr("Gross rock"),
@@ -47,11 +51,11 @@ def _cases() -> list[str]:
     return [tr("P90, low (q10)"), tr("P50, median"), tr("P10, high (q90)"), tr("Mean")]
 
 
-def volumes_report(job: Job, inputs: Aligned, volumes: Volumes) -> Report:
-    main, values = volumes.main, volumes.in_all_units()
-    total = Range.of(values[main][:, -1])
-    report = Report(job, tr("Volumes in place"), tr("Realizations: {count}", count=inputs.realizations))
-    if inputs.realizations > 1:
+def volumes_report(job: Job, volumes: VolumesResult) -> Report:
+    main, total, ranges = volumes.main, volumes.total, volumes.ranges
+    count = len(volumes.values[main])
+    report = Report(job, tr("Volumes in place"), tr("Realizations: {count}", count=count))
+    if count > 1:
         report.verdict(
             tr(
                 "{quantity}: 80 % of the realizations lie between {low} and {high}.",
@@ -66,34 +70,31 @@ def volumes_report(job: Job, inputs: Aligned, volumes: Volumes) -> Report:
         *((_amount(value), f"{case}, {_UNITS.get(main.unit, main.unit)}") for value, case in zip(total, _cases()))
     )
     report.heading(tr("In total"))
-    report.table(
-        ["", *_cases()], ([_title(each), *map(_amount, Range.of(found[:, -1]))] for each, found in values.items())
-    )
+    report.table(["", *_cases()], ([_title(each), *map(_amount, found[-1])] for each, found in ranges.items()))
     if len(volumes.regions) > 2:
         report.heading(tr("By polygon: {quantity}", quantity=_title(main)))
-        rows = ([name, *map(_amount, Range.of(found))] for name, found in zip(volumes.regions, values[main].T))
+        rows = ([name, *map(_amount, found)] for name, found in zip(volumes.regions, ranges[main]))
         report.table(["", *_cases()], rows)
         report.paragraph(tr("Means add up to the total. P90s and P10s do not, since polygons are not all low at once."))
     if charts := list(_charts(volumes)):
         report.charts(*charts)
     report.heading(tr("Inputs"))
-    report.table([tr("Input"), tr("Field"), tr("Realizations"), tr("Mean")], _input_rows(job, inputs))
+    report.table([tr("Input"), tr("Field"), tr("Realizations"), tr("Mean")], _input_rows(job, volumes))
     report.assumptions()
     return report
 
 
-def _input_rows(job: Job, inputs: Aligned) -> Iterator[list[object]]:
-    for name in inputs.inputs:
-        count = inputs.stacks[name].realizations if name in inputs.stacks else tr("constant")
+def _input_rows(job: Job, volumes: VolumesResult) -> Iterator[list[object]]:
+    for name, field, realizations, mean in volumes.inputs:
         label = job.algorithm.parameterDefinition(name) or job.algorithm.parameterDefinition(f"{name}_RASTER")
-        yield [label.description(), inputs.field_of(name), count, float(inputs.sample(name).mean(dtype=float))]
+        yield [label.description(), field, realizations or tr("constant"), mean]
 
 
-def _charts(volumes: Volumes) -> Iterator[Chart]:
+def _charts(volumes: VolumesResult) -> Iterator[Chart]:
     main = volumes.main
     values = volumes.values[main]
     if len(values) > 1:
-        total = Range.of(values[:, -1])
+        total = volumes.total
         marks = points(total[:3], [90, 50, 10], labels=["P90", "P50", "P10"], color=COLORS[-1])
         marks.update(mode="markers+text", textposition="top right")
         remark = tr("A million cubic meters are {barrels:.2f} million barrels.", barrels=1 / BARREL) * (
@@ -107,7 +108,7 @@ def _charts(volumes: Volumes) -> Iterator[Chart]:
         ]
         yield _exceedance(tr("By polygon"), "", curves, main)
     for name, label in (("tonnage", tr("Tonnage, t")), ("grade", tr("Grade"))):
-        found = {each.cutoff: Range.of(total[:, -1]) for each, total in volumes.values.items() if each.name == name}
+        found = {each.cutoff: cases[-1] for each, cases in volumes.ranges.items() if each.name == name}
         if len(found) > 1:
             cases = zip(np.array(list(found.values())).T, _cases()[:3], COLORS)
             traces = [line(list(found), case, title, color) for case, title, color in cases]
@@ -118,5 +119,5 @@ def _curve(values: Array) -> tuple[Array, Array]:
     return np.sort(values), np.linspace(100, 0, len(values))
 
 
-def _exceedance(title: str, remark: str, traces: list[dict[str, object]], quantity: Quantity) -> Chart:
+def _exceedance(title: str, remark: str, traces: list[dict[str, object]], quantity: VolumeQuantity) -> Chart:
     return chart(title, remark, traces, _title(quantity), tr("Chance of more, %"), xaxis={"exponentformat": "SI"})

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import math
-import os
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -15,7 +14,7 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from ...core.common.errors import InputError, OutputError
+from ...core.common.errors import InputError
 from ...core.common.messages import Message
 from ...core.formats.staging import Staging
 from ..common.compatibility import plain
@@ -78,6 +77,24 @@ class Job:
     def text(self, name: str) -> str:
         return self.algorithm.parameterAsString(self.parameters, name, self.context) if self.is_set(name) else ""
 
+    def optional_text(self, name: str) -> str | None:
+        """Read text without its outer spaces, or None where there is none."""
+        return self.text(name).strip() or None
+
+    def keywords(self, *names: str) -> dict[str, Any]:
+        """Read numbers, flags, choices and text as keywords named like the parameters. Unset ones are left out."""
+        found = {}
+        for name in filter(self.is_set, names):
+            definition = self.algorithm.parameterDefinition(name)
+            readers: dict[str, Callable[[str], Any]] = {
+                "number": self.number,
+                "boolean": self.flag,
+                "enum": self.choice,
+            }
+            is_whole = definition.type() == "number" and definition.dataType() == definition.Type.Integer
+            found[name.lower()] = self.integer(name) if is_whole else readers.get(definition.type(), self.text)(name)
+        return found
+
     def number(self, name: str) -> float | None:
         if not self.is_set(name):
             return None
@@ -108,7 +125,8 @@ class Job:
         if file := table_file(self.algorithm.parameterDefinition(name), self.parameters.get(name)):
             if name not in self.tables:
                 self._staging.protect(file.path)
-                self.tables[name] = opened_table(self, file)
+                is_chosen = self.is_set("DECIMAL_MARK") and self.choice("DECIMAL_MARK") > 0
+                self.tables[name] = opened_table(file, not is_chosen, self.context, self)
             return self.tables[name].source
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
@@ -170,7 +188,8 @@ class Job:
         return self.stage(name, self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
 
     def raster_output(self, name: str) -> Path:
+        from ...core.formats.stored import require_tiff_name
+
         final = self.algorithm.parameterAsOutputLayer(self.parameters, name, self.context)
-        if os.path.splitext(final)[1].lower() not in (".tif", ".tiff"):
-            raise OutputError("{path} would be a GeoTIFF. Give it a name that ends in .tif.", path=final)
+        require_tiff_name(final)
         return self.stage(name, final)

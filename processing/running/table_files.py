@@ -3,35 +3,14 @@
 from __future__ import annotations
 
 import os
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
-from qgis.core import QgsFeature, QgsProcessing, QgsProcessingFeatureSource, QgsVectorLayer
+from qgis.core import QgsFeature, QgsProcessing, QgsProcessingContext, QgsProcessingFeatureSource, QgsVectorLayer
 
-from ...core.common.feedback import stop_if_canceled
+from ...core.common.endings import TABLE_ENDINGS
+from ...core.common.feedback import Feedback, stop_if_canceled
 from ..common.compatibility import make_field
 from ..parameters.definitions import Parameter
-
-if TYPE_CHECKING:
-    from .job import Job
-
-ENDINGS = (
-    "csv",
-    "tsv",
-    "txt",
-    "dat",
-    "prn",
-    "psv",
-    "xyz",
-    "asc",
-    "xlsx",
-    "xlsm",
-    "ods",
-    "gslib",
-    "eas",
-    "geoeas",
-    "out",
-    "las",
-)
 
 
 class TableFile(NamedTuple):
@@ -52,7 +31,7 @@ def table_file(definition: Parameter | None, value: Any) -> TableFile | None:
     path, _, options = value.partition("|")
     stem, ending = os.path.splitext(path)
     sheet = options.removeprefix("layername=")
-    if QgsProcessing.SourceType.TypeVector not in definition.dataTypes() or ending[1:].lower() not in ENDINGS:
+    if QgsProcessing.SourceType.TypeVector not in definition.dataTypes() or ending[1:].lower() not in TABLE_ENDINGS:
         return None
     if not os.path.isfile(path) or "|" in sheet or (options and sheet == options):
         return None
@@ -69,21 +48,21 @@ def _has_wkt(path: str) -> bool:
         return False
 
 
-def opened_table(job: Job, file: TableFile) -> OpenedTable:
+def opened_table(file: TableFile, detects_mark: bool, context: QgsProcessingContext, feedback: Feedback) -> OpenedTable:
     """Every field is text, as in any CSV. A unit goes in the field's alias."""
     from ...core.formats.tables.columns import decimal_mark
-    from ...core.formats.tables.reading import read_table
+    from ...core.formats.tables.reading import read_cells
 
-    table = read_table(file.path, job, file.sheet)
+    table = read_cells(file.path, feedback, file.sheet)
     layer = QgsVectorLayer("None", os.path.splitext(os.path.basename(file.path))[0], "memory")
     layer.dataProvider().addAttributes([make_field(name, str) for name in table.names])
     layer.updateFields()
     for place, (name, unit) in enumerate(zip(table.names, table.units)):
         layer.setFieldAlias(place, f"{name} ({unit})" if unit else "")
     for cells in zip(*table.columns):
-        stop_if_canceled(job)
+        stop_if_canceled(feedback)
         feature = QgsFeature()
         feature.setAttributes([cell or None for cell in cells])
         layer.dataProvider().addFeature(feature)
-    mark = None if job.is_set("DECIMAL_MARK") and job.choice("DECIMAL_MARK") else decimal_mark(table, job)
-    return OpenedTable(QgsProcessingFeatureSource(layer, job.context), mark, layer)
+    mark = decimal_mark(table, feedback) if detects_mark else None
+    return OpenedTable(QgsProcessingFeatureSource(layer, context), mark, layer)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import html
 import itertools
 from dataclasses import replace
-from pathlib import Path
 
 from qgis.core import (
     QgsMapLayer,
@@ -15,11 +14,10 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.common.messages import readable_number
-from ...core.data.categories import Categories
+from ...core.data.maps import MOST_LIKELY
 from ...core.formats.geotiff import RasterReader
-from ...core.formats.previews import Preview, preview
+from ...core.formats.previews import Preview, preview, previews_of
 from ...core.formats.stacks import RealizationStack
-from ...core.stats.summary import MOST_LIKELY
 from ..running.job import Job
 from .apply import apply_style, move_under_wells, when_loaded
 from .ramps import DISTINCT, ramp_for
@@ -66,11 +64,9 @@ def style_of(shown: Preview) -> str:
     return _STYLE.format(band=shown.band, low=ramp.low, high=ramp.high, items="\n".join(items))
 
 
-def style_stack(
-    job: Job, output: str, path: Path, maps: list[Preview], subject: str, categories: Categories | None = None
-) -> None:
-    """The stack shows its first map. In a project, each probability map becomes a layer too."""
-    maps = [replace(maps[0], categories=categories or maps[0].categories), *maps[1:]]
+def style_stack(job: Job, output: str, subject: str) -> None:
+    """Style a stack that was written, to show its first map. In a project, each probability map becomes a layer too."""
+    maps = previews_of(path := job.staged[output])
     path.with_suffix(".qml").write_text(style_of(maps[0]), encoding="utf-8")
     shown = [maps[0], *(each for each in maps[1:] if each.is_probability)]
     names_and_styles = [(f"{subject}: {each.name}", style_of(each)) for each in shown]

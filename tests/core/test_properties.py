@@ -10,11 +10,11 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as some
 
 from wellgrid.core import Ensemble, Grid, Nugget, WellGridError, Wells, above, krige, parse_model, read_model, summarize
+from wellgrid.core.data.fields import NumberRules
 from wellgrid.core.data.numbers import parse_list_of_plain_numbers
 from wellgrid.core.data.thresholds import parse_thresholds
 from wellgrid.core.formats.tables.columns import decimal_mark, typed_columns
-from wellgrid.core.formats.tables.fields import NumberRules
-from wellgrid.core.formats.tables.reading import read_table
+from wellgrid.core.formats.tables.reading import read_cells
 from wellgrid.core.stats.transforms import back_transform, normal_scores
 from wellgrid.core.variography.models import SHAPES, single_structure
 from wellgrid.tests.support import FIXTURES, Recorder
@@ -173,6 +173,6 @@ def test_model_files_raise_only_our_errors(tmp_path, place, value):
 def test_tables_raise_only_our_errors(tmp_path, start, text, encoding):
     (tmp_path / "table.csv").write_bytes((start + text).encode(encoding, "replace"))
     with contextlib.suppress(WellGridError):
-        table = read_table(tmp_path / "table.csv", Recorder())
+        table = read_cells(tmp_path / "table.csv", Recorder())
         columns = typed_columns(table, NumberRules([-999], decimal_mark(table, Recorder())), [], Recorder())
         assert len(columns) == len(table.names) and all(len(each) == len(table.lines) for each in columns.values())

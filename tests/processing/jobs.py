@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsVectorLayer
 
 from wellgrid.core import Grid, parse_model, simulate
-from wellgrid.core.formats.las import Curve, Item, write_las
+from wellgrid.core.formats.las import Curve, Item, LasFile, write_las
 from wellgrid.processing.provider import ALGORITHMS
 from wellgrid.tests.processing.support import MODEL, POINTS, POROSITY, Raster, write_stack, write_table
 from wellgrid.tests.support import Recorder
@@ -115,10 +115,8 @@ def job(name, folder, rows=None, **changes):
             {"WELL": Item("A", ""), "X": Item("5", "m"), "Y": Item("7", "m")},
         )
         write_las(
+            LasFile(header, [Curve("DEPT", "m", np.arange(9.0)), Curve("RHOB", "g/cm3", np.full(9, 2.4))]),
             folder / "log.las",
-            header,
-            [Curve("DEPT", "m", np.arange(9.0)), Curve("RHOB", "g/cm3", np.full(9, 2.4))],
-            "",
         )
     for key, definition in own.items():
         if definition.isDestination() and (key != "OUTPUT_POINTS" or "TARGETS" in changes):

@@ -8,6 +8,7 @@ import signal
 import subprocess
 import sys
 import time
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -18,6 +19,8 @@ from qgis.core import (
     QgsProcessingException,
 )
 
+from wellgrid.core import write_model
+from wellgrid.processing.outputs import results
 from wellgrid.processing.running.job import Job
 from wellgrid.tests.processing.jobs import DEFINITIONS, assert_same, having, job, numbers
 from wellgrid.tests.processing.support import Log, Outcome
@@ -78,7 +81,7 @@ def job_for_one_output(name, key, folder):
 
 
 @pytest.mark.parametrize(("name", "key"), OUTPUTS)
-def test_a_full_disk_gives_an_error_or_whole_files(run, name, key, tmp_path):
+def test_a_full_disk_gives_an_error_or_whole_files(run, name, key, tmp_path, monkeypatch):
     """With each output alone, so that one's failure cannot hide another's."""
     parameters = job_for_one_output(name, key, tmp_path)
     raster = parameters.get("OUTPUT") if key != "OUTPUT" and parameters.get("OUTPUT") != "memory:" else None
@@ -89,14 +92,18 @@ def test_a_full_disk_gives_an_error_or_whole_files(run, name, key, tmp_path):
         path = Path(run(name, **parameters).results[key])
         room = min(limit, max(each.stat().st_size for each in (path.iterdir() if path.is_dir() else [path])) - 20)
         before, limits = contents(tmp_path), resource.getrlimit(resource.RLIMIT_FSIZE)
-        resource.setrlimit(resource.RLIMIT_FSIZE, (room, limits[1]))
+        fill_disk = partial(resource.setrlimit, resource.RLIMIT_FSIZE, (room, limits[1]))
+        if raster and key == "OUTPUT_MODEL":  # which is smaller than any raster, and is written after it
+            monkeypatch.setattr(results, "write_model", lambda *given, fill=fill_disk: (fill(), write_model(*given)))
+        else:
+            fill_disk()
         try:
             with pytest.raises(QgsProcessingException, match="disk") as caught:
                 run(name, **parameters)
         finally:
             resource.setrlimit(resource.RLIMIT_FSIZE, limits)
         assert contents(tmp_path) == before
-        # A model is smaller than any raster, but is written before it. A raster's error would not name the model.
+        # A raster's error would not name the other output.
         assert not raster or os.path.getsize(raster) < room or str(path) in str(caught.value)
 
 

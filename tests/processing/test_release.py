@@ -80,7 +80,7 @@ def test_saved_variogram_models_open_whole_and_krige(run, released, tmp_path, na
         FIELD="porosity",
         MODEL=str(released / name),
         CELL_SIZE=500,
-        METHOD=4 if saved["normal_scores"] else 0,
+        METHOD=4 if saved["values"] == "normal scores" else 0,
     )
     assert outcome.results["OUTPUT_TEXT"] == str(core.read_model(released / name).most_likely)
     assert 0.05 < outcome.raster().values[0].min() < outcome.raster().values[0].max() < 0.3

@@ -15,7 +15,7 @@ BEST_KEPT = 25
 
 
 @dataclass(frozen=True)
-class Population:
+class GeneticSettings:
     """The settings of a genetic search. The defaults are those of Portilla and others.
 
     Attributes
@@ -52,7 +52,7 @@ class Outcome(NamedTuple):
 def evolve(
     objective: Callable[[Array], Array],
     bits: int,
-    settings: Population,
+    settings: GeneticSettings,
     generator: np.random.Generator,
     feedback: Feedback,
 ) -> Outcome:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from typing import ClassVar
 
 import numpy as np
 from scipy.spatial.distance import pdist
 
-from ...common.arrays import Array, evenly_chosen
+from ...common.arrays import Array, fixed_subsample
 from ...common.errors import InputError
 from ...common.feedback import Feedback, Quiet, stop_if_canceled
 from ...common.messages import Message, first_few, significant
@@ -22,7 +23,7 @@ from ...variography.experimental import RELIABLE_PAIRS, ExperimentalVariogram
 from ...variography.form import Form
 from ...variography.models import Model, Nugget, single_structure
 from ..least_squares import Curve, fit_least_squares
-from .evolution import Population, evolve
+from .evolution import GeneticSettings, evolve
 from .genes import BITS, GENES, Overrides, decode, gene_bounds
 from .objective import PairSet, curve, objective
 
@@ -33,7 +34,7 @@ _CLEAR_GAIN = 6.0  # in deviance: pure noise reaches it less than 1 time in 20
 
 
 @dataclass(frozen=True)
-class Search:
+class SingleSearch:
     """The result of one genetic search, for one shape along one azimuth."""
 
     shape: str
@@ -83,12 +84,16 @@ class GeneticFit:
 
     model: Model
     shapes: list[ShapeFit]
-    searches: list[Search]
+    searches: list[SingleSearch]
     bounds: Array
+
+    gene_names: ClassVar = GENES
+    searched_shapes: ClassVar = SEARCHED_SHAPES
+    azimuths: ClassVar = AZIMUTHS
 
 
 def genetic_search(
-    wells: Wells, overrides: Overrides, nugget: bool, population: Population, seed: int, feedback: Feedback
+    wells: Wells, overrides: Overrides, nugget: bool, population: GeneticSettings, seed: int, feedback: Feedback
 ) -> GeneticFit:
     """Fit a variogram model by genetic algorithm, after Portilla and others.
 
@@ -174,7 +179,7 @@ def _usable(wells: Wells, feedback: Feedback) -> Wells:
         )
     if len(wells) > _MOST_WELLS:
         feedback.warn(Message("The search uses {used} of the {count} wells.", used=_MOST_WELLS, count=len(wells)))
-    wells = wells.subset(evenly_chosen(len(wells), _MOST_WELLS))
+    wells = wells.subset(fixed_subsample(len(wells), _MOST_WELLS))
     wells.require_variation()
     return wells
 
@@ -185,10 +190,10 @@ def _search(
     pairs: PairSet,
     bounds: Array,
     variance: float,
-    population: Population,
+    population: GeneticSettings,
     generator: np.random.Generator,
     feedback: Feedback,
-) -> Search | None:
+) -> SingleSearch | None:
     """Search for one shape along one azimuth. None if no individual has enough classes."""
 
     def score(individuals: Array) -> Array:
@@ -202,10 +207,10 @@ def _search(
     distances, gammas, counts = (each[0][classes.pairs[0] > 0] for each in classes)
     direction = Direction(azimuth, genes[0, GENES.index("angle_tolerance")], genes[0, GENES.index("bandwidth")])
     variogram = ExperimentalVariogram(direction, distances, gammas, counts.astype(int), counts >= RELIABLE_PAIRS)
-    return Search(shape, azimuth, genes, outcome.objectives, outcome.history, variogram)
+    return SingleSearch(shape, azimuth, genes, outcome.objectives, outcome.history, variogram)
 
 
-def _joined(searches: list[Search], bounds: Array, anisotropic: bool) -> Model:
+def _joined(searches: list[SingleSearch], bounds: Array, anisotropic: bool) -> Model:
     """Fit a model with one sill and one nugget to the directional curves, since four sills are no valid model."""
     curves = [Curve.of(replace(each.variogram, gammas=each.fitted(each.variogram.distances))) for each in searches]
     sills, ranges, nuggets = (bounds[GENES.index(gene)] for gene in ("sill", "range", "nugget"))

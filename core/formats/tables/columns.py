@@ -8,8 +8,8 @@ from collections.abc import Collection
 from ...common.arrays import Array
 from ...common.feedback import Feedback, stop_if_canceled
 from ...common.messages import Message
+from ...data.fields import NumberRules, numbers_with_gaps, words_of
 from ...data.numbers import decimal_marks, is_number, means_nothing
-from .fields import NumberRules, numbers_with_gaps, words_of
 from .layout import Table
 
 _IDENTIFIER = re.compile(

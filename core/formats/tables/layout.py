@@ -10,8 +10,8 @@ from typing import NamedTuple
 from ...common.errors import InputError
 from ...common.feedback import Feedback, stop_if_canceled
 from ...common.messages import Message, first_few
+from ...data.fields import has_coordinates
 from ...data.numbers import is_number, means_nothing
-from .fields import has_coordinates
 
 MOST_ROWS, MOST_COLUMNS = 2_000_000, 1000
 _JUDGED_ROWS = 400

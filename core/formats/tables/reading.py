@@ -8,14 +8,14 @@ from pathlib import Path
 from ...common.errors import InputError
 from ...common.feedback import Feedback, Named
 from ...common.messages import Message, exact_number, first_few
+from ...data.fields import has_coordinates
 from ...data.numbers import parse_number
 from .decoding import MOST_BYTES, decoded
-from .fields import has_coordinates
 from .layout import Row, Table, parse_table
 from .text import text_table
 
 
-def read_table(path: str | Path, feedback: Feedback, sheet: str | None = None, encoding: str | None = None) -> Table:
+def read_cells(path: str | Path, feedback: Feedback, sheet: str | None = None, encoding: str | None = None) -> Table:
     path = Path(path)
     named = Named(feedback, 0, 0, path.name)
     try:

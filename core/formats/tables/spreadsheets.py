@@ -9,10 +9,9 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from xml.parsers import expat
 
-from osgeo import gdal, ogr
-
 from ...common.errors import InputError
 from ...common.feedback import Feedback, cancelable
+from ...common.libraries import gdal, ogr
 from ...common.messages import Message
 from ..geotiff import checked
 from .layout import Row, check_size

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from ...common.errors import InputError
 from ...common.feedback import Feedback, Quiet, stop_if_canceled
 from ...common.messages import Message
+from ...data.fields import has_coordinates
 from ...data.numbers import is_number
-from .fields import has_coordinates
 from .layout import Row, Table, check_size, parse_table
 
 GAPS, BLANKS = "gaps", "blanks"  # two or more, which lets names hold one; and any

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 from scipy import stats
 
-from ...common.arrays import Array, evenly_chosen
+from ...common.arrays import Array, fixed_subsample
 from ...common.errors import InputError
 from ...common.feedback import Feedback, stop_if_canceled
 from ...common.messages import Message, first_few, significant
@@ -40,6 +40,8 @@ class Calibration:
     lines: dict[str, Line]
     by_well: dict[str, dict[str, Line | None]]
 
+    default_rock: ClassVar = Rock()  # to compare with
+
 
 def modulus(density: Array, slowness: Array) -> Array:
     """In GPa, from g/cm³ and µs/ft."""
@@ -51,7 +53,7 @@ def robust_line(porosity: Array, moduli: Array) -> Line | None:
     x, y = porosity[moduli > 0], np.log(moduli[moduli > 0])
     if len(x) < _FEWEST_SAMPLES or np.ptp(np.quantile(x, [0.05, 0.95])) < _NARROWEST:
         return None
-    some = np.lexsort((y, x))[evenly_chosen(len(x), 400)]
+    some = np.lexsort((y, x))[fixed_subsample(len(x), 400)]
     slope = stats.theilslopes(y[some], x[some])[0]
     intercept = np.median(y - slope * x)
     scatter = max(1.4826 * float(np.median(np.abs(y - intercept - slope * x))), 1e-9)

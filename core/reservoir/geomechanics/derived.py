@@ -8,13 +8,13 @@ from typing import Any, Callable, NamedTuple, Union
 
 import numpy as np
 
-from ...common.arrays import Array, evenly_chosen
+from ...common.arrays import Array, fixed_subsample
 from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message, readable_number, significant
 from ...data.categories import Categories
+from ...data.ensemble import Realizations
 from ...data.grid import Grid
-from ...stats.summary import Realizations
 from ..logs.zones import Layering, Zone
 from .rock import Property, Rock
 from .rock_file import rock_as_json
@@ -31,9 +31,9 @@ class Load(NamedTuple):
     meters: float
 
 
-def some_values(source: Realizations) -> Array:
+def sample_of_values(source: Realizations) -> Array:
     """A fair sample, with no NoData."""
-    fields = (source.realization(int(index)).ravel() for index in evenly_chosen(source.realizations, 8))
+    fields = (source.realization(int(index)).ravel() for index in fixed_subsample(source.realizations, 8))
     known = [values[~np.isnan(values)] for values in fields]
     return np.concatenate([values[:: 1 + len(values) // 200_000] for values in known])
 
@@ -99,7 +99,7 @@ class SummedCompaction:
             raise InputError("Give the pressure drop, as a number or a raster.")
         self._source, self.realizations, grid = source, source.realizations, source.grid
         self.grid = replace(grid, layers=1, z_min=None, layer_thickness=1.0, slice_starts=())
-        values = some_values(source)
+        values = sample_of_values(source)
         if source.categories or len(values) == 0 or not 0 <= np.median(values) < _LARGEST_CM:
             raise InputError(
                 "The input is not a compressibility in 1/MPa. Choose a Cm stack, which geomechanics makes."
@@ -186,7 +186,7 @@ class LevelLayers:
         zone = Zone(on_map(top, grid), on_map(base, grid))
         if not (zone.thickness > 0).any():
             raise InputError("The top and the base enclose no rock on this grid. Check their extent and CRS.")
-        zone.doubt_signs(feedback)
+        zone.warn_of_opposite_signs(feedback)
         span = grid.layers * grid.layer_thickness
         if layering != Layering.PROPORTIONAL and span < (thickness := float(np.nanmean(zone.thickness))) / 2:
             feedback.warn(

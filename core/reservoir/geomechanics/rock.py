@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -117,6 +117,12 @@ class Rock:
                 g=self.g.solid,
             )
         )
+
+    def with_solids(self, m: float | None = None, k: float | None = None, g: float | None = None) -> Rock:
+        """Give the same rock with other solid moduli, in GPa. None keeps this one's."""
+        given = zip((self.m, self.k, self.g), (m, k, g))
+        new_m, new_k, new_g = (modulus if solid is None else modulus._replace(solid=solid) for modulus, solid in given)
+        return replace(self, m=new_m, k=new_k, g=new_g)
 
 
 def porosity_factor(values: Array, is_percent: bool | None, feedback: Feedback) -> float:

@@ -18,8 +18,8 @@ def rock_as_json(rock: Rock) -> dict[str, Any]:
     return {"format": FORMAT, **moduli, "strength": list(rock.strength), "porosities": list(rock.porosities)}
 
 
-def write_rock(rock: Rock, path: Path) -> None:
-    path.write_text(json.dumps(rock_as_json(rock), indent=2) + "\n", encoding="utf-8")
+def write_rock(rock: Rock, path: str | Path) -> None:
+    Path(path).write_text(json.dumps(rock_as_json(rock), indent=2) + "\n", encoding="utf-8")
 
 
 def read_rock(path: str | Path) -> Rock:

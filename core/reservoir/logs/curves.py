@@ -9,8 +9,7 @@ import numpy as np
 
 from ...common.arrays import Array
 from ...common.errors import InputError
-
-FOOT = 0.3048
+from ...data.units import FOOT
 
 
 class Kind(NamedTuple):

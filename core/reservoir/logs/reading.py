@@ -6,7 +6,6 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from ...common.arrays import Array
 from ...common.errors import InputError
 from ...common.feedback import Feedback, stop_if_canceled
 from ...common.messages import Message, first_few
+from ...data.table import WellTable
 from ...formats.las import Curve, Item, read_las
 from .curves import KINDS, density_porosity, factor_to_standard, is_impossible, kind_of, meters_in, stated_factor
 from .names import well_key
@@ -232,24 +232,17 @@ def resampled(log: Log, step: float) -> Log:
     return replace(log, depths=mean(log.depths), curves=curves, positions=positions)
 
 
-def sample_table(logs: list[Log], meters: float, feedback: Feedback) -> tuple[list[str], Iterator[list[Any]]]:
-    """The names of the columns, and the rows: well, md, x, y, z and then the curves, with NaN for no value."""
+def sample_table(logs: list[Log], meters: float, crs: str, feedback: Feedback) -> WellTable:
+    """Join placed logs into one table: well, md, x, y, z and then the curves, with NaN for no value."""
     suffix = "" if meters == 1 else "_ft"  # so that the unit goes with the field
     names = ("well", f"md{suffix}", "x", "y", f"z{suffix}")
     curves = {key: curve.name for log in logs for key, curve in log.curves.items()}
-    keys = sorted(curves, key=lambda key: list(KINDS).index(key) if key in KINDS else len(KINDS))
-    # A GeoPackage keeps fid and geom for itself.
-    columns = [f"{curves[key]}_curve" if key in {*names, "fid", "geom"} else curves[key] for key in keys]
-
-    def rows() -> Iterator[list[Any]]:
-        for index, log in enumerate(logs):
-            values = [log.curves[key].values if key in log.curves else np.nan * log.depths for key in keys]
-            yield from ([log.name, *row] for row in np.column_stack([log.depths, log.positions, *values]).tolist())
-            feedback.progress((index + 1) / len(logs))
-
-    feedback.note(
-        Message(
-            "Wells read: {wells}, with {count:,} samples.", wells=len(logs), count=sum(len(log.depths) for log in logs)
+    positions, depths = np.vstack([log.positions for log in logs]), np.concatenate([log.depths for log in logs])
+    columns = dict(zip(names, ([log.name for log in logs for _ in log.depths], depths, *positions.T)))
+    for key in sorted(curves, key=lambda key: list(KINDS).index(key) if key in KINDS else len(KINDS)):
+        # A GeoPackage keeps fid and geom for itself.
+        columns[f"{curves[key]}_curve" if key in {*names, "fid", "geom"} else curves[key]] = np.concatenate(
+            [log.curves[key].values if key in log.curves else np.nan * log.depths for log in logs]
         )
-    )
-    return [*names, *columns], rows()
+    feedback.note(Message("Wells read: {wells}, with {count:,} samples.", wells=len(logs), count=len(depths)))
+    return WellTable(columns, crs=crs, positions=positions)

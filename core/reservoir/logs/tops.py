@@ -11,8 +11,8 @@ from ...common.arrays import Array
 from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message, first_few
+from ...data.fields import NumberRules, find_field, numbers_with_gaps, words_of
 from ...formats.tables.columns import numeric_fields
-from ...formats.tables.fields import NumberRules, find_field, numbers_with_gaps, words_of
 from ...formats.tables.layout import Table
 from .curves import meters_in, meters_in_name
 from .names import well_key

@@ -56,7 +56,7 @@ class Zone(NamedTuple):
             + self.downward * (positions * thickness, positions + 0 * thickness, thickness - positions)[layering]
         )
 
-    def doubt_signs(self, feedback: Feedback) -> None:
+    def warn_of_opposite_signs(self, feedback: Feedback) -> None:
         """A zone may span sea level, but hardly by so much on both sides."""
         if ((self.top * self.base < 0) & (np.minimum(np.abs(self.top), np.abs(self.base)) > _FAR_FROM_DATUM)).any():
             feedback.warn(
@@ -84,7 +84,7 @@ def check_zone(zone: Zone, wells: Wells, feedback: Feedback) -> None:
                     names=first_few(map(wells.label, np.flatnonzero(rows)[firsts])),
                 )
             )
-    zone.doubt_signs(feedback)
+    zone.warn_of_opposite_signs(feedback)
     if not zone.holds(z).any():
         raise InputError(
             "No sample lies between the top and the base. The samples' Z runs from {low} to {high}, and the top is "

@@ -4,34 +4,36 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import NamedTuple, Union
+from typing import Union
 
 import numpy as np
 
-from ...common.arrays import Array, evenly_chosen
+from ...common.arrays import Array, fixed_subsample
 from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message
+from ...data.ensemble import Stack
 from ...data.grid import Grid
-from ...formats.sampling import Stencil, blank_markers, reprojected
-from ...formats.stacks import RealizationStack, with_stated_unit
+from ...formats.crs import reprojected
+from ...formats.sampling import Stencil, blank_markers
+from ...formats.stacks import with_stated_unit
 from .pairing import paired_realizations
 
 # Maps, which have no layers. Between grids they are interpolated, while a property is constant over its cell.
 SURFACES = ("TOP", "BASE", "THICKNESS", "CONTACT")
 
 
-class Located(NamedTuple):
-    stack: RealizationStack
-    crs: str
+Input = Union[float, Stack]
 
 
-Input = Union[float, Located]
+def stacks_among(inputs: Mapping[str, Input]) -> dict[str, Stack]:
+    """Select the inputs that are not constants."""
+    return {name: each for name, each in inputs.items() if not isinstance(each, (int, float))}
 
 
 def layered_like(plan: Grid, inputs: Mapping[str, Input]) -> Grid:
     """That plan, with the layers that the stacks have."""
-    layered = {name: each.stack.grid for name, each in inputs.items() if isinstance(each, Located)}
+    layered = {name: each.grid for name, each in stacks_among(inputs).items()}
     for name in SURFACES:
         if name in layered and layered.pop(name).layers > 1:
             raise InputError("{name} must be a map, and it has layers. Choose a 2-D raster or stack.", name=name)
@@ -64,26 +66,24 @@ def _plan(grid: Grid) -> tuple[float, ...]:
     return grid.west, grid.north, grid.cell_width, grid.cell_height, grid.columns, grid.rows
 
 
-class Aligned:
+class AlignedInputs:
     """The inputs are named as their parameters are."""
 
     def __init__(
         self, inputs: Mapping[str, Input], plan: Grid, crs: str, as_they_are: bool, feedback: Feedback
     ) -> None:
         self.inputs, self.grid, self._feedback = inputs, layered_like(plan, inputs), feedback
-        located = {name: each for name, each in inputs.items() if isinstance(each, Located)}
-        self.stacks = {name: each.stack for name, each in located.items()}
-        self._crs, self._own_crs = crs, {name: each.crs for name, each in located.items()}
+        self.stacks, self._crs = stacks_among(inputs), crs
         self.picks = paired_realizations(self.stacks, as_they_are, feedback)
         self.realizations = max(map(len, self.picks.values()), default=1)
         self._stencils: dict[str, Stencil] = {}
         self._latest: dict[str, tuple[int, Array]] = {}
-        for name, (stack, own_crs) in located.items():
-            if bool(own_crs) != bool(crs):
+        for name, stack in self.stacks.items():
+            if bool(stack.crs) != bool(crs):
                 feedback.warn(Message("Not every raster has a CRS, so their coordinates are used as they are."))
-            if _plan(stack.grid) != _plan(plan) or (own_crs and crs and own_crs != crs):
+            if _plan(stack.grid) != _plan(plan) or (stack.crs and crs and stack.crs != crs):
                 centers = plan.centers(slice(plan.rows * plan.columns))[:, :2]
-                self._stencils[name] = Stencil(stack.grid, reprojected(centers, crs, own_crs))
+                self._stencils[name] = Stencil(stack.grid, reprojected(centers, crs, stack.crs))
             if np.isnan(self.get(name, 0)).all():
                 raise InputError("{name} has no value on the grid of the others. Check its extent and CRS.", name=name)
 
@@ -93,7 +93,7 @@ class Aligned:
     def get(self, name: str, realization: int) -> Array:
         """By layer, row and column. An axis along which it is constant has a length of 1."""
         source = self.inputs[name]
-        if not isinstance(source, Located):
+        if isinstance(source, (int, float)):
             return np.full((1, 1, 1), source)
         index = int(self.picks[name][realization])
         if name not in self._latest or self._latest[name][0] != index:
@@ -112,7 +112,7 @@ class Aligned:
 
     def sample(self, name: str) -> Array:
         """A fair one, with no NoData."""
-        fields = (self.get(name, int(index)).ravel() for index in evenly_chosen(self.realizations, 4))
+        fields = (self.get(name, int(index)).ravel() for index in fixed_subsample(self.realizations, 4))
         known = [values[~np.isnan(values)] for values in fields]
         return np.concatenate([values[:: 1 + len(values) // 200_000] for values in known])
 
@@ -124,7 +124,7 @@ class Aligned:
         grid, has_value = self.stacks[name].grid, ~np.isnan(self._read(name, 0)).all(axis=0)
         west, south, east, north = grid.extent
         corners = np.array([[west, south], [east, south], [east, north], [west, north]])
-        a, b, c, d = reprojected(corners, self._own_crs[name], self._crs)
+        a, b, c, d = reprojected(corners, self.stacks[name].crs, self._crs)
         (x1, y1), (x2, y2) = c - a, d - b
         return float(abs(x1 * y2 - x2 * y1) / 2 * has_value.mean())
 
@@ -135,7 +135,8 @@ class Aligned:
         """The field with any stated unit, or else the file's name."""
         if name not in self.stacks:
             return ""
-        return with_stated_unit(self.stacks[name].run, "field", "field_unit") or self.stacks[name].file_name
+        stack = self.stacks[name]
+        return with_stated_unit(stack.run, "field", "field_unit") or (stack.path.stem if stack.path else "")
 
     @property
     def z_field(self) -> str:

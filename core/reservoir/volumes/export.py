@@ -14,10 +14,10 @@ from ...common.arrays import Array
 from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message, first_few
+from ...data.units import FOOT
 from ...formats import text_grids
 from ...formats.staging import require_room
-from ..logs.curves import FOOT
-from .aligned import SURFACES, Aligned
+from .aligned import SURFACES, AlignedInputs
 from .fractions import fraction_factor
 from .geometry import Geometry, is_upside_down
 
@@ -29,11 +29,11 @@ _IN_GRID = ("PORO", "PERMX", "PERMY", "PERMZ", "NTG", "MULTX", "MULTY", "MULTZ",
 _GEOMETRY = ("ACTNUM", "COORD", "ZCORN", "SPECGRID", "GRIDUNIT", "MAPUNITS")
 
 
-def _property_names(inputs: Aligned) -> list[str]:
+def _property_names(inputs: AlignedInputs) -> list[str]:
     return [name for name in inputs.stacks if name not in SURFACES]
 
 
-def titles_of(inputs: Aligned) -> list[str]:
+def titles_of(inputs: AlignedInputs) -> list[str]:
     """Each property's field, with its statistic unless that is a value of the property."""
     titles = []
     for name in _property_names(inputs):
@@ -45,7 +45,9 @@ def titles_of(inputs: Aligned) -> list[str]:
     return titles
 
 
-def chosen_realizations(inputs: Aligned, number: int | None, takes_all: bool, feedback: Feedback) -> Sequence[int]:
+def chosen_realizations(
+    inputs: AlignedInputs, number: int | None, takes_all: bool, feedback: Feedback
+) -> Sequence[int]:
     if number is None and takes_all:
         return range(inputs.realizations)
     index = 0 if number is None else number - 1
@@ -90,7 +92,7 @@ def _opened(path: Path, numbers: int) -> TextIO:
 
 def export_grdecl(
     path: Path,
-    inputs: Aligned,
+    inputs: AlignedInputs,
     realization: int,
     keywords: Sequence[str],
     geometry: Geometry,
@@ -124,7 +126,7 @@ def export_grdecl(
 
 
 def export_properties(
-    path: Path, inputs: Aligned, realization: int, keywords: Sequence[str], flipped: bool, feedback: Feedback
+    path: Path, inputs: AlignedInputs, realization: int, keywords: Sequence[str], flipped: bool, feedback: Feedback
 ) -> None:
     """GRDECL with no geometry, in the order of cells that `export_grdecl` has."""
     arrays = _properties(inputs, realization, keywords, inputs.known(realization), feedback)
@@ -136,7 +138,7 @@ def export_properties(
 
 
 def _properties(
-    inputs: Aligned, realization: int, keywords: Sequence[str], active: Array, feedback: Feedback
+    inputs: AlignedInputs, realization: int, keywords: Sequence[str], active: Array, feedback: Feedback
 ) -> dict[str, Array]:
     if not active.any():
         raise InputError("No cell has every property and some thickness. Check the extents and CRSs.")
@@ -158,7 +160,7 @@ def _properties(
     }
 
 
-def _for_simulator(inputs: Aligned, name: str, keyword: str, realization: int, feedback: Feedback) -> Array:
+def _for_simulator(inputs: AlignedInputs, name: str, keyword: str, realization: int, feedback: Feedback) -> Array:
     values = np.nan_to_num(inputs.get(name, realization))
     if inputs.stacks[name].categories or keyword.endswith("NUM"):
         if (values != np.rint(values)).any():
@@ -194,7 +196,7 @@ def _mean_of_corners(values: Array) -> Array:
 
 def export_geoeas(
     path: Path,
-    inputs: Aligned,
+    inputs: AlignedInputs,
     realizations: Sequence[int],
     titles: Sequence[str],
     with_coordinates: bool,
@@ -214,7 +216,7 @@ def export_geoeas(
 
 
 def export_zmap(
-    path: Path, inputs: Aligned, realization: int, layer: int | None, by_edges: bool, feedback: Feedback
+    path: Path, inputs: AlignedInputs, realization: int, layer: int | None, by_edges: bool, feedback: Feedback
 ) -> None:
     (name, *others), grid = _property_names(inputs), inputs.grid
     if others:

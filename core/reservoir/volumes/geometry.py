@@ -12,15 +12,16 @@ from ...common.arrays import Array
 from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message, first_few, readable_number
+from ...data.units import FOOT
 from ..geomechanics.derived import has_own_thickness
-from ..logs.curves import FOOT, meters_in_name
+from ..logs.curves import meters_in_name
 from ..logs.zones import Zone
-from .aligned import Aligned
+from .aligned import AlignedInputs
 
 _PARTS = ("TOP", "BASE", "THICKNESS")
 
 
-def vertical_meters(inputs: Aligned, chosen: float | None, map_meters: float, feedback: Feedback) -> float:
+def vertical_meters(inputs: AlignedInputs, chosen: float | None, map_meters: float, feedback: Feedback) -> float:
     """The meters in the unit of thickness and Z. On a map in feet either is likely, so none is guessed."""
     parts = [name for name in (*_PARTS, "CONTACT") if name in inputs]
     names = [inputs.z_field * has_own_thickness(inputs.grid), *map(inputs.title_of, parts)]
@@ -53,7 +54,7 @@ class Geometry:
     the thickness of the layers counts.
     """
 
-    def __init__(self, inputs: Aligned, downward: float | None, needs_depths: bool, feedback: Feedback) -> None:
+    def __init__(self, inputs: AlignedInputs, downward: float | None, needs_depths: bool, feedback: Feedback) -> None:
         self._inputs, grid = inputs, inputs.grid
         given = [name for name in _PARTS if name in inputs]
         has_surface = "TOP" in inputs or "BASE" in inputs
@@ -139,10 +140,10 @@ class Geometry:
                 )
 
 
-def _direction(inputs: Aligned, feedback: Feedback) -> float:
+def _direction(inputs: AlignedInputs, feedback: Feedback) -> float:
     if "TOP" in inputs and "BASE" in inputs:
         zone = Zone(inputs.get("TOP", 0), inputs.get("BASE", 0))
-        zone.doubt_signs(feedback)
+        zone.warn_of_opposite_signs(feedback)
         if zone.downward < 0 and np.nanmin(zone.base) > 0:
             feedback.warn(
                 Message("The top's Z is the greater, so both are taken as elevations. If not, they are swapped.")
@@ -158,10 +159,10 @@ def _direction(inputs: Aligned, feedback: Feedback) -> float:
     return 1.0
 
 
-def _is_level(inputs: Aligned) -> bool:
+def _is_level(inputs: AlignedInputs) -> bool:
     return has_own_thickness(inputs.grid) and [name for name in _PARTS if name in inputs] != ["THICKNESS"]
 
 
-def is_upside_down(inputs: Aligned, downward: float | None, feedback: Feedback) -> bool:
+def is_upside_down(inputs: AlignedInputs, downward: float | None, feedback: Feedback) -> bool:
     """Whether layer 1 is the deepest."""
     return _is_level(inputs) and (downward or _direction(inputs, feedback)) < 0

@@ -14,12 +14,12 @@ from ...common.errors import InputError
 from ...common.feedback import Feedback, stop_if_canceled
 from ...common.messages import Message, exact_number, first_few
 from ...data.thresholds import Threshold, at_least, at_most
-from .aligned import Aligned
+from ...data.units import BARREL
+from .aligned import AlignedInputs
 from .areas import Polygon, shared_areas
 from .fractions import fraction_factor
 from .geometry import Geometry
 
-BARREL = 0.158987294928  # m³
 TOTAL = "total"
 _FRACTIONS = ("NET_TO_GROSS", "POROSITY", "WATER_SATURATION")
 _NEEDS = {
@@ -47,7 +47,7 @@ class Cutoffs:
     grades: Sequence[float] = ()
 
 
-class Quantity(NamedTuple):
+class VolumeQuantity(NamedTuple):
     name: str
     unit: str
     cutoff: float | None = None
@@ -77,15 +77,15 @@ class Range(NamedTuple):
 @dataclass(frozen=True)
 class Volumes:
     regions: list[str]  # the total comes last
-    values: dict[Quantity, Array]  # by realization and region
+    values: dict[VolumeQuantity, Array]  # by realization and region
 
     @property
-    def main(self) -> Quantity:
+    def main(self) -> VolumeQuantity:
         """The last link of the chain that the inputs allow."""
         tonnages = [each for each in self.values if each.name == "tonnage"]
         return tonnages[0] if tonnages else [each for each in self.values if each.unit == "m3"][-1]
 
-    def in_all_units(self) -> dict[Quantity, Array]:
+    def in_all_units(self) -> dict[VolumeQuantity, Array]:
         found = {}
         for quantity, values in self.values.items():
             found[quantity] = values
@@ -98,7 +98,7 @@ class _Rock:
     """What each square meter of the map holds in one realization."""
 
     def __init__(
-        self, inputs: Aligned, geometry: Geometry, cutoffs: Cutoffs, meters: float, feedback: Feedback
+        self, inputs: AlignedInputs, geometry: Geometry, cutoffs: Cutoffs, meters: float, feedback: Feedback
     ) -> None:
         _check_inputs(inputs, cutoffs)
         self._inputs, self._geometry, self._meters = inputs, geometry, meters
@@ -124,37 +124,37 @@ class _Rock:
             self.clipped.add(name)
         return np.clip(values, 0, 1)
 
-    def maps(self, realization: int) -> Iterator[tuple[Quantity, Array]]:
+    def maps(self, realization: int) -> Iterator[tuple[VolumeQuantity, Array]]:
         """By layer, row and column. A cell that lacks any input adds nothing."""
         inputs, (upper, lower) = self._inputs, self._geometry.depths(realization)
         known = inputs.known(realization)
         if (contact := inputs.maybe("CONTACT", realization)) is not None:
             self.is_cut_by_contact |= bool((known & (lower > self._geometry.downward * contact)).any())
             lower = np.maximum(np.minimum(lower, self._geometry.downward * contact), upper)
-        yield Quantity("area", "m2"), known.any(axis=0, keepdims=True)
+        yield VolumeQuantity("area", "m2"), known.any(axis=0, keepdims=True)
         for quantity, values in self._chain(realization, (lower - upper) * self._meters):
             yield quantity, np.where(known, values, 0)
 
-    def _chain(self, realization: int, gross: Array) -> Iterator[tuple[Quantity, Array]]:
+    def _chain(self, realization: int, gross: Array) -> Iterator[tuple[VolumeQuantity, Array]]:
         inputs = self._inputs
-        yield Quantity("gross", "m3"), gross
+        yield VolumeQuantity("gross", "m3"), gross
         net = gross * self._fraction("NET_TO_GROSS", realization) if "NET_TO_GROSS" in inputs else gross
         for name, rules in self._rules.items():
             net = net * np.any([rule.holds(inputs.get(name, realization)) for rule in rules], axis=0)
-        yield Quantity("net", "m3"), net
+        yield VolumeQuantity("net", "m3"), net
         if "POROSITY" in inputs:
-            yield Quantity("pore", "m3"), (volume := net * self._fraction("POROSITY", realization))
+            yield VolumeQuantity("pore", "m3"), (volume := net * self._fraction("POROSITY", realization))
         if "WATER_SATURATION" in inputs:
             volume = volume * (1 - self._fraction("WATER_SATURATION", realization))
-            yield Quantity("hydrocarbon_pore", "m3"), volume
+            yield VolumeQuantity("hydrocarbon_pore", "m3"), volume
         if "FORMATION_VOLUME_FACTOR" in inputs:
-            yield Quantity("in_place", "m3"), volume / self._positive("FORMATION_VOLUME_FACTOR", realization)
+            yield VolumeQuantity("in_place", "m3"), volume / self._positive("FORMATION_VOLUME_FACTOR", realization)
         if "GRADE" in inputs:
             grade, tonnes = inputs.get("GRADE", realization), net * self._positive("DENSITY", realization)
             for cutoff in self._grades:
                 above = tonnes if cutoff is None else tonnes * at_least(cutoff).holds(grade)
-                yield Quantity("tonnage", "t", cutoff), above
-                yield Quantity("content", "", cutoff), above * grade
+                yield VolumeQuantity("tonnage", "t", cutoff), above
+                yield VolumeQuantity("content", "", cutoff), above * grade
 
     def _positive(self, name: str, realization: int) -> Array:
         values = self._inputs.get(name, realization)
@@ -169,7 +169,7 @@ class _Rock:
         return values
 
 
-def _check_inputs(inputs: Aligned, cutoffs: Cutoffs) -> None:
+def _check_inputs(inputs: AlignedInputs, cutoffs: Cutoffs) -> None:
     needs = {name: needed for name, needed in _NEEDS.items() if name in inputs}
     for name, needed, is_given in (
         ("POROSITY_CUTOFF", "POROSITY", cutoffs.porosity is not None),
@@ -190,7 +190,7 @@ def _check_inputs(inputs: Aligned, cutoffs: Cutoffs) -> None:
 
 
 def compute_volumes(
-    inputs: Aligned,
+    inputs: AlignedInputs,
     geometry: Geometry,
     regions: Sequence[Region],
     cutoffs: Cutoffs,
@@ -205,7 +205,7 @@ def compute_volumes(
         rows.append(shared_areas(grid, region.polygons))
     whole = sparse.csr_matrix(np.full((1, grid.rows * grid.columns), grid.cell_width * grid.cell_height))
     areas = sparse.vstack(rows or [whole]).tocsr() * meters[0] ** 2
-    found: dict[Quantity, Array] = {}
+    found: dict[VolumeQuantity, Array] = {}
     for realization in range(inputs.realizations):
         stop_if_canceled(feedback)
         for quantity, values in rock.maps(realization):
@@ -214,20 +214,20 @@ def compute_volumes(
             found[quantity][realization] = areas @ values.sum(axis=0).ravel()
         feedback.progress((realization + 1) / inputs.realizations)
     volumes = Volumes([region.name for region in regions] or [TOTAL], dict(_with_grades(found)))
-    _check_cover(inputs, regions, found[Quantity("area", "m2")][0] / meters[0] ** 2, feedback)
+    _check_cover(inputs, regions, found[VolumeQuantity("area", "m2")][0] / meters[0] ** 2, feedback)
     _warn(inputs, rock, volumes, feedback)
     return volumes
 
 
-def _with_grades(found: dict[Quantity, Array]) -> Iterator[tuple[Quantity, Array]]:
+def _with_grades(found: dict[VolumeQuantity, Array]) -> Iterator[tuple[VolumeQuantity, Array]]:
     for quantity, values in found.items():
         if quantity.name == "content":
-            tonnes = found[Quantity("tonnage", "t", quantity.cutoff)]
+            tonnes = found[VolumeQuantity("tonnage", "t", quantity.cutoff)]
             yield quantity._replace(name="grade"), values / np.where(tonnes > 0, tonnes, np.nan)
         yield quantity, values
 
 
-def _check_cover(inputs: Aligned, regions: Sequence[Region], covered: Array, feedback: Feedback) -> None:
+def _check_cover(inputs: AlignedInputs, regions: Sequence[Region], covered: Array, feedback: Feedback) -> None:
     if not covered[-1] > 0:
         raise InputError("Nowhere do all the inputs have a value, within any polygons given. Check extents and CRSs.")
     shares = {region.name: area / region.area for region, area in zip(regions, covered)}
@@ -249,8 +249,8 @@ def _check_cover(inputs: Aligned, regions: Sequence[Region], covered: Array, fee
     feedback.note(Message("With no polygons, every cell that has values counts whole, also across a boundary."))
 
 
-def _warn(inputs: Aligned, rock: _Rock, volumes: Volumes, feedback: Feedback) -> None:
-    gross, net = (volumes.values[Quantity(name, "m3")][:, -1] for name in ("gross", "net"))
+def _warn(inputs: AlignedInputs, rock: _Rock, volumes: Volumes, feedback: Feedback) -> None:
+    gross, net = (volumes.values[VolumeQuantity(name, "m3")][:, -1] for name in ("gross", "net"))
     if rock.clipped:
         feedback.warn(
             Message("Values beyond 0 to 100 % were cut to those, in {names}.", names=first_few(sorted(rock.clipped)))

@@ -10,14 +10,12 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.feedback import Feedback
 from ...common.messages import Message, first_few
-from ...formats.stacks import RealizationStack
+from ...data.ensemble import Stack
 
 _STEP = 2  # so that a mirrored realization does not meet its twin's numbers
 
 
-def paired_realizations(
-    stacks: Mapping[str, RealizationStack], as_they_are: bool, feedback: Feedback
-) -> dict[str, Array]:
+def paired_realizations(stacks: Mapping[str, Stack], as_they_are: bool, feedback: Feedback) -> dict[str, Array]:
     """For each stack, the realizations to take in turn.
 
     Two simulations with one seed drew the same numbers for the same realization, so they are paired out of step.
@@ -70,7 +68,7 @@ def _shift_apart(picks: dict[str, Array], origins: dict[str, int]) -> None:
         taken.append(own[0])
 
 
-def _sharing_numbers(ensembles: Mapping[str, RealizationStack]) -> list[list[str]]:
+def _sharing_numbers(ensembles: Mapping[str, Stack]) -> list[list[str]]:
     """Facies, properties within them and plain properties each draw from streams of their own."""
     groups: dict[tuple[str, bool], list[str]] = {}
     for name, stack in ensembles.items():

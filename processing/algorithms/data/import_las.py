@@ -1,17 +1,14 @@
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from qgis.core import (
-    QgsGeometry,
-    QgsPoint,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFile,
-    QgsWkbTypes,
 )
 
-from ....core.common.errors import InputError
 from ....core.common.feedback import Portion
 from ....core.common.messages import Message
-from ...common.compatibility import make_field
 from ...common.translation import tr
 from ...parameters.definitions import (
     POINTS,
@@ -26,6 +23,9 @@ from ...parameters.definitions import (
 )
 from ...running.job import Job
 from ..algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from ....core.common.arrays import Array
 
 
 class ImportLas(Algorithm):
@@ -90,38 +90,30 @@ class ImportLas(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from pathlib import Path
+        from ....core.workflows.importing import import_las
+        from ...inputs.features import read_layer_table
+        from ...inputs.frame import Frame, crs_of, crs_wkt, given_crs, qgis_crs
+        from ...outputs.vectors import write_points
 
-        from ....core.formats.las import las_paths
-        from ....core.reservoir.logs.curves import FOOT
-        from ....core.reservoir.logs.placing import place
-        from ....core.reservoir.logs.reading import LogSettings, WellMessages, read_logs, resampled, sample_table
-        from ...inputs.well_heads import read_surface
-        from ...outputs.vectors import write_features
-
-        given = [
-            Path(self.parameterAsFile(job.parameters, name, job.context))
-            for name in ("INPUT", "FOLDER")
-            if job.is_set(name)
+        paths = [
+            self.parameterAsFile(job.parameters, name, job.context) for name in ("INPUT", "FOLDER") if job.is_set(name)
         ]
-        if not given:
-            raise InputError("Give a LAS file, or a folder of them.")
-        densities = (job.number(name) or 0.0 for name in ("MATRIX_DENSITY", "FLUID_DENSITY"))
-        settings, messages = (
-            LogSettings((1.0, FOOT)[job.choice("DEPTH_UNIT")], job.number("STEP"), *densities),
-            WellMessages(),
+        crs = given_crs(job)
+        heads_crs = crs_of(job.source("WELL_HEADS")) if job.is_set("WELL_HEADS") else crs
+
+        def reproject(points: Array, source: str, target: str) -> Array:
+            """Use the datum transformations that the project has chosen."""
+            return Frame(job, qgis_crs(source, heads_crs), qgis_crs(target, crs, heads_crs)).points(points)
+
+        samples = import_las(
+            paths,
+            crs=crs_wkt(crs),
+            well_heads=read_layer_table(job, "WELL_HEADS", with_points=True) if job.is_set("WELL_HEADS") else None,
+            surveys=read_layer_table(job, "SURVEYS") if job.is_set("SURVEYS") else None,
+            depth_unit=("meters", "feet")[job.choice("DEPTH_UNIT")],
+            **job.keywords("STEP", "MATRIX_DENSITY", "FLUID_DENSITY", "HEAD_ELEVATION_FIELD"),
+            **job.keywords("SURVEY_DEPTH_FIELD", "SURVEY_INCLINATION_FIELD", "SURVEY_AZIMUTH_FIELD"),
+            reproject=reproject,
+            feedback=Portion(job, 0, 0.4),
         )
-        paths = list(dict.fromkeys(path.resolve() for each in given for path in las_paths(each)))
-        logs = read_logs(paths, settings, messages, Portion(job, 0, 0.4))
-        surface, crs = read_surface(job, logs, settings.meters)
-        for log in logs:
-            log.positions = place(log, surface, messages)
-        messages.tell(job)
-        names, rows = sample_table(
-            [resampled(log, settings.step) if settings.step else log for log in logs],
-            settings.meters,
-            Portion(job, 0.4, 1),
-        )
-        fields = [make_field(name, float if index else str) for index, name in enumerate(names)]
-        points = ((QgsGeometry(QgsPoint(*row[2:5])) if row[2] == row[2] else None, row) for row in rows)
-        write_features(job, "OUTPUT", fields, QgsWkbTypes.Type.PointZ, crs, points)
+        write_points(job, "OUTPUT", samples, qgis_crs(samples.crs, crs, heads_crs), 0.4)

@@ -2,17 +2,18 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterFile
 
-from ....core.common.messages import Message
+from ....core.common.messages import Message, first_few
 from ...common.translation import tr
 from ...parameters import shared
 from ...parameters.definitions import POINTS, Parameter, advanced, explained, text, vector_output
 from ...running.job import Job
-from ...running.table_files import ENDINGS
 from ..algorithm import Algorithm
 
 
 def _file(name: str, label: str, explanation: str) -> Parameter:
-    kinds = f"{tr('Tables')} (*.{' *.'.join(ENDINGS[:-1])});;{tr('All files')} (*)"
+    from ....core.common.endings import TABLE_ENDINGS
+
+    kinds = f"{tr('Tables')} (*.{' *.'.join(TABLE_ENDINGS[:-1])});;{tr('All files')} (*)"
     return explained(QgsProcessingParameterFile(name, label, optional=name != "INPUT", fileFilter=kinds), explanation)
 
 
@@ -53,9 +54,25 @@ class ImportWells(Algorithm):
         return [QgsProcessingOutputNumber("COUNT", tr("Points written"))]
 
     def execute(self, job: Job) -> None:
-        from ...inputs.imported import read_imported
-        from ...outputs.imported import write_imported
+        from ....core.workflows.importing import import_wells
+        from ...inputs.features import read_number_rules
+        from ...inputs.frame import crs_wkt, given_crs
+        from ...outputs.vectors import write_points
+        from ...styles.apply import style_plainly
 
-        imported = read_imported(job)
-        write_imported(job, imported)
-        job.set_numbers({"COUNT": len(imported.kept)})
+        crs, rules = given_crs(job), read_number_rules(job)
+        table = import_wells(
+            job.file("INPUT"),
+            crs=crs_wkt(crs),
+            tops=job.file("TOPS") if job.is_set("TOPS") else None,
+            encoding=job.optional_text("ENCODING"),
+            missing_values=rules.markers,
+            decimal_mark=rules.decimal_mark,
+            **job.keywords("X_FIELD", "Y_FIELD", "SHEET", "FORMATIONS", "TOPS_DEPTH_FIELD", "DATUM_FIELD"),
+            feedback=job,
+        )
+        job.log(Message("Fields: {names}.", names=first_few(table, 200)))
+        table.update({name: [cell or None for cell in each] for name, each in table.items() if isinstance(each, list)})
+        write_points(job, "OUTPUT", table, crs)
+        style_plainly(job, "OUTPUT")
+        job.set_numbers({"COUNT": table.row_count})

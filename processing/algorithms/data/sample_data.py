@@ -13,7 +13,6 @@ from qgis.core import (
 from ....core.common.errors import WellGridError
 from ....core.common.libraries import library
 from ....core.common.messages import Message
-from ...common.compatibility import make_field
 from ...common.translation import tr
 from ...parameters import shared
 from ...parameters.definitions import LINES, POINTS, POLYGONS, Parameter, explained, raster_output, vector_output
@@ -49,47 +48,31 @@ class SampleData(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.formats.rasters import write_sample_raster
-        from ....core.synthetic.field import CRS, make_sample_field, sample_seismic
+        from ....core.workflows.sample_field import sample_data
+        from ....core.workflows.stacks import write_stack
         from ...inputs.frame import crs_wkt
-        from ...outputs.vectors import write_features
+        from ...outputs.vectors import polygon_of, write_points, write_table
         from ...styles.apply import style_plainly
         from ...styles.stacks import style_stack
 
-        field = make_sample_field(job.integer("SEED"))
-        crs, origin = QgsCoordinateReferenceSystem(CRS), make_field("source", str)
-        columns = [
-            make_field("well", str),
-            *(make_field(name, float) for name in field.properties),
-            make_field("facies", str),
-            origin,
-        ]
-        wells = (
-            (QgsGeometry.fromPointXY(QgsPointXY(*position)), [name, *values, "synthetic"])
-            for position, name, *values in zip(field.coordinates, field.names, *field.properties.values(), field.facies)
-        )
-        write_features(job, "OUTPUT", columns, QgsWkbTypes.Type.Point, crs, wells)
-        outline = QgsGeometry.fromPolygonXY([[QgsPointXY(*corner) for corner in field.boundary]])
-        write_features(job, "OUTPUT_BOUNDARY", [origin], QgsWkbTypes.Type.Polygon, crs, [(outline, ["synthetic"])])
-        faults = (
-            (QgsGeometry.fromPolylineXY([QgsPointXY(*each) for each in line]), ["synthetic"]) for line in field.faults
-        )
-        write_features(job, "OUTPUT_FAULTS", [origin], QgsWkbTypes.Type.LineString, crs, faults)
+        made = sample_data(job.integer("SEED"))
+        crs, kinds = QgsCoordinateReferenceSystem(made.crs), QgsWkbTypes.Type
+        write_points(job, "OUTPUT", made.wells, crs)
+        write_table(job, "OUTPUT_BOUNDARY", {"source": ["synthetic"]}, [polygon_of(made.boundary)], kinds.Polygon, crs)
+        faults = [QgsGeometry.fromPolylineXY([QgsPointXY(*each) for each in line]) for line in made.faults]
+        write_table(job, "OUTPUT_FAULTS", {"source": ["synthetic"] * len(faults)}, faults, kinds.LineString, crs)
         for output in ("OUTPUT", "OUTPUT_BOUNDARY", "OUTPUT_FAULTS"):
             style_plainly(job, output)
         if job.is_set("OUTPUT_SEISMIC"):
-            path = job.raster_output("OUTPUT_SEISMIC")
-            maps = write_sample_raster(path, *sample_seismic(field, job), "impedance", crs_wkt(crs))
-            style_stack(job, "OUTPUT_SEISMIC", path, maps, tr("synthetic"))
+            write_stack(made.seismic(job), job.raster_output("OUTPUT_SEISMIC"), crs_wkt(crs))
+            style_stack(job, "OUTPUT_SEISMIC", tr("synthetic"))
         if job.is_set("OUTPUT_LOGS"):
-            from ....core.synthetic.logs import write_sample_logs
-
             folder = self.parameterAsString(job.parameters, "OUTPUT_LOGS", job.context)
             try:
                 library("lasio")
             except WellGridError as error:
                 job.warn(Message("No logs were written. {problem}", problem=error.message))
             else:
-                write_sample_logs(field, lambda name: job.stage("OUTPUT_LOGS", str(Path(folder, name))))
+                made.write_logs(lambda name: job.stage("OUTPUT_LOGS", str(Path(folder, name))))
             job.results["OUTPUT_LOGS"] = folder
         job.log(Message("This field is synthetic. None of its values was measured."))

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from ....core.common.errors import InputError
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import reservoir
@@ -36,16 +35,17 @@ class Stratigraphic(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.reservoir.logs.zones import Layering, stratigraphic_columns
+        from ....core.workflows.zones import stratigraphic
+        from ...inputs.arguments import read_zone
         from ...inputs.wells import read_wells
-        from ...inputs.zones import read_zone
         from ...outputs.vectors import write_wells
 
-        if job.flag("INVERSE") and job.is_set("PICKED_IN"):
-            raise InputError(
-                "On the way back, the top and the base must be true Z. Use the fields zone_top and zone_base."
-            )
-        source, layering = read_wells(job, "PICKED_IN", parameter="Z_FIELD"), Layering(job.choice("METHOD"))
+        source, inverse = read_wells(job, optional=["PICKED_IN"], parameter="Z_FIELD"), job.flag("INVERSE")
+        table = stratigraphic(
+            source.wells, **read_zone(job), layering=job.choice("METHOD"), inverse=inverse, feedback=job
+        )
         write_wells(
-            job, source, stratigraphic_columns(source.wells, read_zone(job, source), layering, job.flag("INVERSE"), job)
+            job,
+            source,
+            {name: table[name] for name in (["true_z"] if inverse else ["position", "zone_top", "zone_base"])},
         )

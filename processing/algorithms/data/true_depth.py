@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from ....core.common.errors import InputError
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import reservoir, shared
@@ -36,19 +35,11 @@ class TrueDepth(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.reservoir.geomechanics.derived import LevelLayers
-        from ....core.reservoir.logs.zones import Layering
-        from ....core.workflows.files import write_derived
-        from ...inputs.rock import opened_stack, read_quantity
+        from ....core.workflows.zones import true_depth
+        from ...inputs.arguments import raster_file, read_amounts
         from ...styles.stacks import style_stack
 
-        with opened_stack(job, "median", "estimate", "most likely") as (stack, crs):
-            path, (top, base) = job.raster_output("OUTPUT"), (read_quantity(job, name, crs) for name in ("TOP", "BASE"))
-            if top is None or base is None:
-                raise InputError("Give the top and the base, each as a raster or a number.")
-            limits, layering = (job.number("Z_MIN"), job.number("Z_MAX")), Layering(job.choice("METHOD"))
-            level = LevelLayers(stack.grid, top, base, layering, limits, job.optional_integer("LAYERS"), job)
-            first = write_derived(
-                path, lambda index: level(stack.realization(index)), stack.realizations, level.grid, crs, stack.run, job
-            )
-        style_stack(job, "OUTPUT", path, first, stack.run.get("field") or tr("value"), stack.categories)
+        stack, path = raster_file(job.raster("INPUT")), job.raster_output("OUTPUT")
+        given = {**read_amounts(job, "TOP", "BASE"), **job.keywords("Z_MIN", "Z_MAX", "LAYERS")}
+        level = true_depth(stack, **given, layering=job.choice("METHOD"), output=path, feedback=job)
+        style_stack(job, "OUTPUT", level.run.get("field") or tr("value"))

@@ -1,13 +1,6 @@
 from __future__ import annotations
 
-from qgis.core import (
-    QgsGeometry,
-    QgsPointXY,
-    QgsWkbTypes,
-)
-
 from ....core.common.messages import Message
-from ...common.compatibility import make_field
 from ...common.translation import tr
 from ...parameters import reservoir
 from ...parameters.definitions import POINTS, Parameter, advanced, field, text, vector_output
@@ -43,19 +36,11 @@ class ZoneAverage(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.data.thresholds import parse_thresholds
-        from ....core.reservoir.logs.zones import net_flags, zone_averages
+        from ....core.workflows.zones import zone_average
+        from ...inputs.arguments import read_zone
         from ...inputs.wells import read_wells
-        from ...inputs.zones import read_zone
-        from ...outputs.vectors import write_features
+        from ...outputs.vectors import write_points
 
-        source = read_wells(job, "PICKED_IN", "NET_FIELD")
-        wells, judged = source.wells, source.extras.get("NET_FIELD", source.wells).values
-        is_net = net_flags(judged, parse_thresholds(job.text("CUTOFF")))
-        samples, positions, columns = zone_averages(wells, read_zone(job, source), is_net, job)
-        fields = [make_field("well", str), *(make_field(name, float) for name in columns)]
-        rows = (
-            (QgsGeometry.fromPointXY(QgsPointXY(*position)), [wells.label(sample), *values])
-            for sample, position, *values in zip(samples, positions, *columns.values())
-        )
-        write_features(job, "OUTPUT", fields, QgsWkbTypes.Type.Point, source.frame.crs, rows)
+        source = read_wells(job, optional=["PICKED_IN", "NET_FIELD"])
+        table = zone_average(source.wells, **read_zone(job), **job.keywords("CUTOFF", "NET_FIELD"), feedback=job)
+        write_points(job, "OUTPUT", table, source.frame.crs)

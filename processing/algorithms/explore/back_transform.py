@@ -31,19 +31,16 @@ class BackTransform(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.stats.transforms import back_transform
-        from ...inputs.features import all_features
+        from ....core.data.fields import find_field
+        from ....core.workflows.scores import back_transform
+        from ...inputs.features import all_features, read_layer_table, table_of_features
         from ...inputs.frame import crs_of
-        from ...inputs.tables import named_numbers, read_score_table
         from ...outputs.vectors import with_new_fields, write_features
 
-        source, table = job.source("INPUT"), read_score_table(job)
-        features = list(all_features(source))
-        _, [scores] = named_numbers(job, features, source.fields().names(), [job.text("FIELD")])
-        table.check_scores(scores, job)
-        rows = (
-            (each.geometry(), [*each.attributes(), value])
-            for each, value in zip(features, back_transform(table, scores))
-        )
+        source = job.source("INPUT")
+        features, name = list(all_features(source)), find_field(source.fields().names(), job.text("FIELD"))
+        table = table_of_features(job, "INPUT", features, [name])
+        values = back_transform(table.numbers(name, feedback=job)[0], read_layer_table(job, "TABLE"), feedback=job)
+        rows = ((each.geometry(), [*each.attributes(), value]) for each, value in zip(features, values))
         columns = with_new_fields(job, source.fields(), ["value"])
         write_features(job, "OUTPUT", columns, source.wkbType(), crs_of(source), rows)

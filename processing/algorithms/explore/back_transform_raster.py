@@ -30,11 +30,10 @@ class BackTransformRaster(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.formats.rasters import back_transform_file
-        from ...inputs.tables import read_score_table
+        from ....core.workflows.scores import back_transform_raster
+        from ...inputs.features import read_layer_table
         from ...styles.stacks import style_stack
 
-        scores, path = job.raster("INPUT"), job.raster_output("OUTPUT")
-        style_stack(
-            job, "OUTPUT", path, back_transform_file(scores.source(), path, read_score_table(job), job), tr("Values")
-        )
+        scores, path = job.raster("INPUT").source(), job.raster_output("OUTPUT")
+        back_transform_raster(scores, read_layer_table(job, "TABLE"), output=path, feedback=job)
+        style_stack(job, "OUTPUT", tr("Values"))

@@ -7,7 +7,6 @@ from qgis.core import (
 )
 
 from ....core.common.messages import Message
-from ...common.compatibility import make_field
 from ...common.translation import tr
 from ...parameters import shared
 from ...parameters.definitions import (
@@ -59,36 +58,33 @@ class Decluster(Algorithm):
         return [QgsProcessingOutputNumber(name, label) for name, label in labels.items()]
 
     def execute(self, job: Job) -> None:
-        from ....core.stats.decluster import CellDeclustering, cell_sizes_between, decluster_by_cells
-        from ....core.stats.describe import describe_values
-        from ....core.stats.polygons import PolygonDeclustering, decluster_by_polygons
-        from ....core.stats.screening import screen_positions
+        import numpy as np
+
+        from ....core.workflows.exploring import decluster
         from ...inputs.grid import read_boundary
         from ...inputs.wells import read_wells
-        from ...outputs.vectors import geometry_from_wkb, write_features, write_wells
+        from ...outputs.vectors import geometry_from_wkb, write_table, write_wells
+        from ...reports.declustering import declustering_report
 
         source, report_path = read_wells(job), job.file_output("REPORT")
         wells, boundary = source.wells, read_boundary(job, source.frame)
-        screen_positions(wells, job)
-        found: CellDeclustering | PolygonDeclustering
-        if job.choice("METHOD") == 0:
-            if boundary or job.is_set("OUTPUT_POLYGONS"):
-                job.warn(
-                    Message("The boundary and the polygon output belong to the Voronoi method. They were ignored.")
-                )
-            limits = job.number("SMALLEST_SIZE"), job.number("LARGEST_SIZE"), job.optional_integer("SIZES")
-            sizes = cell_sizes_between(wells, *limits)
-            found = decluster_by_cells(wells, sizes, job.integer("OFFSETS"), job, job.number("CELL_SIZE"))
-        else:
-            found = decluster_by_polygons(wells, bytes(boundary.asWkb()) if boundary else None, job)
-            rows = [(geometry_from_wkb(shape), [wells.label(sample), area]) for shape, sample, area in found.polygons]
-            columns = [make_field("well", str), make_field("area", float)]
-            write_features(job, "OUTPUT_POLYGONS", columns, QgsWkbTypes.Type.MultiPolygon, source.frame.crs, rows)
+        options = job.keywords("METHOD", "CELL_SIZE", "SMALLEST_SIZE", "LARGEST_SIZE", "SIZES", "OFFSETS")
+        found = decluster(wells, **options, boundary=boundary, feedback=job)
+        if found.polygons:
+            shapes, samples, areas = zip(*found.polygons)
+            columns = {"well": [wells.label(each) for each in samples], "area": np.array(areas)}
+            write_table(
+                job,
+                "OUTPUT_POLYGONS",
+                columns,
+                map(geometry_from_wkb, shapes),
+                QgsWkbTypes.Type.MultiPolygon,
+                source.frame.crs,
+            )
+        elif job.is_set("OUTPUT_POLYGONS"):
+            job.warn(Message("The boundary and the polygon output belong to the Voronoi method. They were ignored."))
         write_wells(job, source, {"weight": found.weights})
-        size = found.cell_size if isinstance(found, CellDeclustering) else None
-        mean = describe_values(wells.values, found.weights).mean
-        job.set_numbers({"MEAN": mean, "RAW_MEAN": wells.values.mean(), "CHOSEN_SIZE": size})
+        size = found.cells and found.cells.cell_size
+        job.set_numbers({"MEAN": found.declustered.mean, "RAW_MEAN": wells.values.mean(), "CHOSEN_SIZE": size})
         if report_path:
-            from ...reports.declustering import declustering_report
-
             declustering_report(job, source, found).write(report_path)

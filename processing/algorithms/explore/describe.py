@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from dataclasses import asdict
+
 from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
@@ -58,23 +60,20 @@ class Describe(Algorithm):
         return [QgsProcessingOutputNumber(name, label) for name, label in labels.items()]
 
     def execute(self, job: Job) -> None:
-        from dataclasses import asdict
-
-        from ....core.diagnostics.exploration import explore, relate
+        from ....core.workflows.exploring import describe
         from ...inputs.wells import read_wells
+        from ...reports.description import description_report
 
-        source, report_path = read_wells(job, "SECOND_FIELD"), job.file_output("REPORT")
-        found, second = explore(source.wells, job), source.extras.get("SECOND_FIELD")
-        relation = relate(source.wells.values, second.values) if second else None
-        if second and not relation:
-            job.warn(Message("The two fields have no correlation: one is constant, or under 3 samples have both."))
-
-        numbers = {**(relation._asdict() if relation else {}), **asdict(found.raw), "count": len(source.wells)}
+        source, report_path = read_wells(job, optional=["SECOND_FIELD"]), job.file_output("REPORT")
+        found = describe(source.wells, second=job.text("SECOND_FIELD") or None, feedback=job)
+        numbers = {
+            **(found.relation._asdict() if found.relation else {}),
+            **asdict(found.raw),
+            "count": len(source.wells),
+        }
         numbers.update({f"declustered_{name}": value for name, value in asdict(found.declustered).items()})
         numbers.update(zip(("ks_statistic", "ks_p_value"), found.normality or ()))
         numbers.update(outliers=len(found.outliers), spacing=found.spacing)
         job.set_numbers({output.name(): numbers.get(output.name().lower()) for output in self.outputs()})
         if report_path:
-            from ...reports.description import description_report
-
-            description_report(job, source, found, relation).write(report_path)
+            description_report(job, source, found).write(report_path)

@@ -42,25 +42,20 @@ class Detrend(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.data.trend import Trend
-        from ....core.stats.screening import screen_positions, screen_values
-        from ....core.stats.trend import FittedTrend
-        from ...inputs.geology import read_sampler
+        from ....core.workflows.exploring import detrend
+        from ...inputs.arguments import read_raster
         from ...inputs.wells import read_wells
         from ...outputs.vectors import write_wells
+        from ...reports.trend import trend_report
 
         source, report_path = read_wells(job), job.file_output("REPORT")
-        source.wells.require_variation()
-        screen_positions(source.wells, job)
-        screen_values(source.wells, job)
-        degree, z_degree = job.optional_integer("DEGREE"), job.integer("TREND_Z_DEGREE")
-        covariate = read_sampler(job, "TREND_RASTER", source.frame.wkt)
-        if degree is None:
-            degree = 0 if z_degree or covariate else 1
-        trend = FittedTrend(source.wells, Trend(degree, z_degree, covariate))
-        write_wells(job, source, {"trend": trend.fitted, "residual": trend.residuals})
-        job.results.update(R_SQUARED=trend.explained, FORMULA=trend.formula)
+        terms = {
+            "z_degree": job.integer("TREND_Z_DEGREE"),
+            "raster": read_raster(job, "TREND_RASTER"),
+            **job.keywords("DEGREE"),
+        }
+        result = detrend(source.wells, **terms, feedback=job)
+        write_wells(job, source, {"trend": result.trend.fitted, "residual": result.trend.residuals})
+        job.results.update(R_SQUARED=result.trend.explained, FORMULA=result.trend.formula)
         if report_path:
-            from ...reports.trend import trend_report
-
-            trend_report(job, source, trend).write(report_path)
+            trend_report(job, source, result).write(report_path)

@@ -32,30 +32,15 @@ class NormalScore(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        import numpy as np
-
-        from ....core.diagnostics.normality import check_bivariate_normality
-        from ....core.stats.decluster import checked_weights, declustering_weights
-        from ....core.stats.screening import screen_values
-        from ....core.stats.transforms import normal_scores, possible_values
+        from ....core.workflows.scores import normal_score
         from ...inputs.wells import read_wells
         from ...outputs.vectors import write_table, write_wells
+        from ...reports.scores import scores_report
 
-        source, report_path = read_wells(job, "WEIGHT_FIELD", needed=True), job.file_output("REPORT")
-        wells = source.wells
-        screen_values(wells, job)
-        if given := source.extras.get("WEIGHT_FIELD"):
-            weights = checked_weights(wells, given.values)
-        else:
-            weights = (
-                declustering_weights(wells, Portion(job, 0, 0.3)) if job.flag("DECLUSTER") else np.ones(len(wells))
-            )
-        limits = possible_values(wells.values, job.number("MINIMUM"), job.number("MAXIMUM"))
-        scores, table = normal_scores(wells, weights, *limits)
-        write_wells(job, source, {"score": scores})
-        write_table(job, "OUTPUT_TABLE", {"score": float, "value": float}, zip(table.scores, table.values))
+        source, report_path = read_wells(job, required=["WEIGHT_FIELD"]), job.file_output("REPORT")
+        options = {"weights": job.text("WEIGHT_FIELD") or None, **job.keywords("DECLUSTER", "MINIMUM", "MAXIMUM")}
+        result = normal_score(source.wells, **options, feedback=Portion(job, 0, 0.3))
+        write_wells(job, source, {"score": result.scores})
+        write_table(job, "OUTPUT_TABLE", {"score": result.table.scores, "value": result.table.values})
         if report_path:
-            from ...reports.scores import scores_report
-
-            check = check_bivariate_normality(wells, Portion(job, 0.3, 1))
-            scores_report(job, source, weights, scores, table, check).write(report_path)
+            scores_report(job, source, result).write(report_path)

@@ -61,17 +61,17 @@ class CalibrateRock(Algorithm):
         return [QgsProcessingOutputNumber(f"SOLID_{name}", label) for name, label in labels.items()]
 
     def execute(self, job: Job) -> None:
-        from ....core.reservoir.geomechanics.calibration import calibrate
-        from ....core.reservoir.geomechanics.rock_file import write_rock
-        from ...inputs.rock import read_rock_logs
+        from ....core.workflows.rock import calibrate_rock
+        from ...inputs.features import read_layer_table
+        from ...reports.geomechanics import calibration_report
 
         path, report_path = job.file_output("OUTPUT"), job.file_output("REPORT")
-        calibration = calibrate(*read_rock_logs(job), job.flag("REFIT"), job)
+        fields = job.keywords("FIELD", "DENSITY_FIELD", "SONIC_FIELD", "SHEAR_FIELD", "WELL_FIELD", "Z_FIELD")
+        samples = read_layer_table(job, "INPUT")
+        calibration = calibrate_rock(
+            samples, **fields, **job.keywords("Z_MIN", "Z_MAX", "REFIT"), output=path, feedback=job
+        )
         rock = calibration.rock
         job.set_numbers({"SOLID_M": rock.m.solid, "SOLID_K": rock.k.solid, "SOLID_G": rock.g.solid})
-        if path:
-            write_rock(rock, path)
         if report_path:
-            from ...reports.geomechanics import calibration_report
-
             calibration_report(job, calibration).write(report_path)

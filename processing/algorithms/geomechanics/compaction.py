@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from ....core.common.errors import InputError
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import reservoir, shared
@@ -27,17 +26,9 @@ class Compaction(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.reservoir.geomechanics.derived import SummedCompaction
-        from ....core.workflows.files import write_derived
-        from ...inputs.rock import opened_stack, read_load
+        from ....core.workflows.rock import compaction
+        from ...inputs.arguments import raster_file, read_load
         from ...styles.stacks import style_stack
 
-        with opened_stack(job, "median", "estimate") as (stack, crs):
-            path, load = job.raster_output("OUTPUT"), read_load(job, crs, stack.run)
-            if stack.run.get("unit", "1/MPa") != "1/MPa":
-                raise InputError("The input holds {field}, not Cm. Choose a Cm stack.", field=stack.run.get("field"))
-            summed = SummedCompaction(stack, load, job)
-            first = write_derived(
-                path, summed.realization, stack.realizations, summed.grid, crs, summed.describe(stack.run), job
-            )
-        style_stack(job, "OUTPUT", path, first, tr("compaction"))
+        compaction(raster_file(job.raster("INPUT")), **read_load(job), output=job.raster_output("OUTPUT"), feedback=job)
+        style_stack(job, "OUTPUT", tr("compaction"))

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from ....core.common.errors import InputError
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import reservoir, shared
@@ -35,22 +34,10 @@ class Geomechanics(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.reservoir.geomechanics.derived import RockProperty, some_values
-        from ....core.reservoir.geomechanics.rock import Property, porosity_factor
-        from ....core.workflows.files import write_derived
-        from ...inputs.rock import opened_stack, read_constants, read_is_percent
+        from ....core.workflows.rock import geomechanics
+        from ...inputs.arguments import raster_file, read_rock_arguments
         from ...styles.stacks import style_stack
 
-        rock, wanted = read_constants(job), Property(job.choice("PROPERTY"))
-        with opened_stack(job, "median", "estimate") as (stack, crs):
-            if stack.run.get("unit"):
-                raise InputError(
-                    "The input holds {field}, not porosity. Choose a porosity stack.", field=stack.run.get("field")
-                )
-            path, sample = job.raster_output("OUTPUT"), some_values(stack)
-            derived = RockProperty(stack, rock, wanted, porosity_factor(sample, read_is_percent(job), job))
-            rock.check(sample * derived.factor, job)
-            first = write_derived(
-                path, derived.realization, stack.realizations, stack.grid, crs, derived.describe(stack.run), job
-            )
-        style_stack(job, "OUTPUT", path, first, wanted.label)
+        porosity, path = raster_file(job.raster("INPUT")), job.raster_output("OUTPUT")
+        result = geomechanics(porosity, job.choice("PROPERTY"), **read_rock_arguments(job), output=path, feedback=job)
+        style_stack(job, "OUTPUT", result.run["field"])

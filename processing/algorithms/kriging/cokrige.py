@@ -3,7 +3,6 @@ from __future__ import annotations
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ....core.common.errors import InputError
-from ....core.common.feedback import Portion
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import shared
@@ -52,36 +51,23 @@ class Cokrige(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.data.numbers import parse_list_of_plain_numbers
-        from ....core.estimation.cokriging import Cokriging
-        from ....core.estimation.kriging import Kriging, KrigingRequest
-        from ...inputs.geology import read_guide
-        from ...inputs.settings import read_model_record, read_search
-        from ...inputs.wells import read_second_wells, read_wells
-        from ...outputs.estimates import EstimateOutputs
+        from ....core.workflows.kriging import cokrige
+        from ...inputs.arguments import read_raster
+        from ...inputs.targets import read_estimate_arguments
+        from ...inputs.wells import read_wells
+        from ...outputs.results import write_estimates
 
         if job.is_set("SECOND_FIELD") == job.is_set("SECONDARY"):
             raise InputError("Give one guide: a second field (SECOND_FIELD), or a secondary raster (SECONDARY).")
-        source, fitting = read_wells(job), Portion(job, 0, 0.3)
-        record, secondary_raster = read_model_record(job, source), read_guide(job, source.frame)
-        outputs = EstimateOutputs(job, source, record)
-        sills = [parse_list_of_plain_numbers(job.text(name)) for name in ("SECOND_SILLS", "CROSS_SILLS")]
-        if secondary_raster:
-            if any(sills):
-                job.warn(Message("The second and the cross sills are for a second field. They were ignored."))
-            kriging = Kriging(
-                outputs.wells,
-                record,
-                KrigingRequest(search=read_search(job), secondary_raster=secondary_raster),
-                fitting,
-            )
+        source = read_wells(job)
+        targets, arguments = read_estimate_arguments(job, source)
+        if job.is_set("SECOND_FIELD"):  # its rows count even where they lack the property
+            arguments["second"] = read_wells(job, parameter="SECOND_FIELD", frame=source.frame).wells
+        arguments.update(job.keywords("CORRELATION", "SECOND_SILLS", "CROSS_SILLS"))
+        estimates = cokrige(source.wells, secondary=read_raster(job, "SECONDARY"), **arguments)
+        write_estimates(job, source, targets, estimates)
+        job.results.update(OUTPUT_TEXT=estimates.run["model"], OUTPUT_CORRELATION=estimates.correlation)
+        if "second" in arguments:
             job.results.update(
-                OUTPUT_TEXT=str(kriging.random_function.model), OUTPUT_CORRELATION=kriging.random_function.correlation
+                OUTPUT_SECOND_SILLS=estimates.run["second_sills"], OUTPUT_CROSS_SILLS=estimates.run["cross_sills"]
             )
-            outputs.write(kriging, 0.3)
-            return
-        cokriging = Cokriging(outputs.wells, read_second_wells(job, source), record, sills, read_search(job), fitting)
-        link = cokriging.link
-        job.results.update(OUTPUT_TEXT=str(link.model(0)), OUTPUT_CORRELATION=link.correlation)
-        job.results.update(OUTPUT_SECOND_SILLS=link.listed(1, 1), OUTPUT_CROSS_SILLS=link.listed(0, 1))
-        outputs.write(cokriging, 0.3)

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from ....core.common.feedback import Portion
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import shared
@@ -33,13 +32,13 @@ class IndicatorKrige(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.data.thresholds import parse_thresholds
-        from ....core.estimation.indicators import IndicatorKriging
-        from ...inputs.settings import read_model_record, read_search
+        from ....core.workflows.kriging import indicator_krige
+        from ...inputs.targets import read_estimate_arguments
         from ...inputs.wells import read_wells
-        from ...outputs.estimates import EstimateOutputs
+        from ...outputs.results import write_estimates
 
-        source, thresholds = read_wells(job), parse_thresholds(job.text("THRESHOLDS"))
-        record = read_model_record(job, source)
-        outputs = EstimateOutputs(job, source, record)
-        outputs.write(IndicatorKriging(outputs.wells, record, thresholds, read_search(job), Portion(job, 0, 0.3)), 0.3)
+        source = read_wells(job)
+        targets, arguments = read_estimate_arguments(job, source)
+        write_estimates(
+            job, source, targets, indicator_krige(source.wells, thresholds=job.text("THRESHOLDS"), **arguments)
+        )

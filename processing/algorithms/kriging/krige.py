@@ -2,7 +2,6 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
 
-from ....core.common.feedback import Portion
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import shared
@@ -64,25 +63,17 @@ class Krige(Algorithm):
         return [QgsProcessingOutputString("OUTPUT_TEXT", tr("Variogram model as text"))]
 
     def execute(self, job: Job) -> None:
-        from ....core.estimation.kriging import Kriging, KrigingMethod, KrigingRequest
-        from ...inputs.settings import read_block, read_model_record, read_search, read_statistics, read_trend
+        from ....core.workflows.kriging import krige
+        from ...inputs.arguments import read_summary, read_trend
+        from ...inputs.targets import read_estimate_arguments
         from ...inputs.wells import read_wells
-        from ...outputs.estimates import EstimateOutputs
-        from ...outputs.models import write_model_outputs
+        from ...outputs.results import write_estimates, write_model_outputs
 
         source, model_path = read_wells(job), job.file_output("OUTPUT_MODEL")
-        record = read_model_record(job, source)
-        outputs = EstimateOutputs(job, source, record)
-        request = KrigingRequest(
-            KrigingMethod(job.choice("METHOD")),
-            job.number("MEAN"),
-            read_trend(job, source),
-            read_search(job),
-            read_block(job, outputs.grid, source.wells.dimensions),
-            job.number("MINIMUM"),
-            job.number("MAXIMUM"),
-            read_statistics(job),
-        )
-        kriging = Kriging(outputs.wells, record, request, Portion(job, 0, 0.2))
-        write_model_outputs(job, source, kriging.random_function.record, model_path)
-        outputs.write(kriging, 0.2)
+        targets, arguments = read_estimate_arguments(job, source)
+        arguments.update(job.keywords("METHOD", "MEAN", "DISCRETIZATION", "MINIMUM", "MAXIMUM"), **read_summary(job))
+        block = job.optional_text("BLOCK_SIZE") or job.flag("BLOCK")
+        estimates = krige(source.wells, trend=read_trend(job), block=block, **arguments)
+        if estimates.model:
+            write_model_outputs(job, estimates.model, model_path)
+        write_estimates(job, source, targets, estimates)

@@ -58,11 +58,31 @@ class WellsToGeomechanics(Algorithm):
         return [QgsProcessingOutputString("OUTPUT_TEXT", tr("Variogram model as text"))]
 
     def execute(self, job: Job) -> None:
+        from ....core.workflows.maps import wells_to_geomechanics
+        from ...inputs.arguments import read_load, read_maps, read_rock_arguments
         from ...inputs.wells import read_wells
-        from ...outputs.geomechanics import RockMaps
-        from ...outputs.main_job import MainJob
+        from ...outputs.results import write_maps_outputs
+        from ...reports.maps import maps_report
+        from ...styles.stacks import style_stack
 
-        source = read_wells(job)
-        rock_maps = RockMaps(job, source, SUFFIXES)
-        main = MainJob(job, source, Portion(job, 0, 0.6))
-        main.finish(rock_maps.write(main, Portion(job, 0.6, 0.97)))
+        source, report_path = read_wells(job), job.file_output("REPORT")
+        arguments, model_path = read_maps(job, source.frame), job.file_output("OUTPUT_MODEL")
+        asked = {name.lower(): job.raster_output(f"OUTPUT_{name}") for name in SUFFIXES if job.is_set(f"OUTPUT_{name}")}
+        # The report shows every property, so those that were not asked for are written only until it is made.
+        shown = {name.lower(): arguments["output"].with_suffix(f".{name}.tif") for name in SUFFIXES if report_path}
+        paths = {**shown, **asked}
+        thresholds = {name: job.text(f"THRESHOLDS_{name.upper()}") for name in paths}
+        arguments.update(read_rock_arguments(job), **read_load(job), feedback=Portion(job, 0, 0.97))
+        result = wells_to_geomechanics(
+            source.wells, properties=list(paths), property_thresholds=thresholds, property_outputs=paths, **arguments
+        )
+        write_maps_outputs(job, source, result.porosity, model_path)
+        for name in asked:
+            if name in result.maps:
+                style_stack(job, f"OUTPUT_{name.upper()}", result.maps[name].run["field"])
+            else:
+                job.withdraw(f"OUTPUT_{name.upper()}")
+        if report_path:
+            maps_report(job, source, arguments["grid"].boundary, result.porosity, result).write(report_path)
+        for name in result.maps.keys() - asked.keys():
+            paths[name].unlink()

@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
 
+from ....core.common.feedback import Portion
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import shared
@@ -60,7 +61,15 @@ class WellsToMaps(Algorithm):
         return [QgsProcessingOutputString("OUTPUT_TEXT", tr("Variogram model as text"))]
 
     def execute(self, job: Job) -> None:
+        from ....core.workflows.maps import wells_to_maps
+        from ...inputs.arguments import read_maps
         from ...inputs.wells import read_wells
-        from ...outputs.main_job import MainJob
+        from ...outputs.results import write_maps_outputs
+        from ...reports.maps import maps_report
 
-        MainJob(job, read_wells(job), job).finish()
+        source, report_path = read_wells(job), job.file_output("REPORT")
+        arguments, model_path = read_maps(job, source.frame), job.file_output("OUTPUT_MODEL")
+        result = wells_to_maps(source.wells, **{**arguments, "feedback": Portion(job, 0, 0.95)})
+        write_maps_outputs(job, source, result, model_path)
+        if report_path:
+            maps_report(job, source, arguments["grid"].boundary, result).write(report_path)

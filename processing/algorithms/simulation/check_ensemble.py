@@ -38,25 +38,16 @@ class CheckEnsemble(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.diagnostics.ensemble_checks import compare_with_wells
-        from ....core.formats.geotiff import RasterReader
-        from ....core.formats.stacks import RealizationStack
-        from ...inputs.settings import read_model_record
+        from ....core.workflows.ensembles import check_ensemble
+        from ....core.workflows.stacks import categories_in
+        from ...inputs.arguments import raster_file, read_model_argument
         from ...inputs.wells import read_wells
+        from ...reports.ensemble import ensemble_report
 
-        report_path = job.file_output("REPORT")
-        with RasterReader(job.raster("STACK").source()) as raster:
-            stack = RealizationStack(raster)
-            source = read_wells(job, categories={"FIELD": stack.categories} if stack.categories else {}, onto="STACK")
-            if str(stack.run.get("field") or source.field).casefold() != source.field.casefold():
-                job.warn(
-                    Message(
-                        "The stack was simulated from {made}, not {used}.", made=stack.run["field"], used=source.field
-                    )
-                )
-            check = compare_with_wells(
-                stack, stack.run, source.wells, read_model_record(job, source), Portion(job, 0, 0.9)
-            )
+        stack, report_path = raster_file(job.raster("STACK")), job.file_output("REPORT")
+        facies = categories_in(stack)
+        source = read_wells(job, categories={"FIELD": facies} if facies else {}, onto="STACK")
+        check = check_ensemble(stack, source.wells, read_model_argument(job), feedback=Portion(job, 0, 0.9))
         job.set_numbers(
             {
                 "HISTOGRAM_ERROR": check.histogram_error,
@@ -65,6 +56,4 @@ class CheckEnsemble(Algorithm):
             }
         )
         if report_path:
-            from ...reports.ensemble import ensemble_report
-
-            ensemble_report(job, source, check, stack.categories).write(report_path)
+            ensemble_report(job, source, check).write(report_path)

@@ -1,9 +1,10 @@
 from __future__ import annotations
 
+from typing import TYPE_CHECKING, Any
+
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString, QgsProcessingParameterRasterLayer
 
 from ....core.common.errors import InputError
-from ....core.common.feedback import Portion
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import shared
@@ -20,6 +21,11 @@ from ...parameters.definitions import (
 )
 from ...running.job import Job
 from ..algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from ....core.data.wells import Wells
+    from ....core.workflows.stacks import RasterFile
+    from ...inputs.frame import Frame
 
 
 class Simulate(Algorithm):
@@ -73,25 +79,56 @@ class Simulate(Algorithm):
         return [QgsProcessingOutputString("OUTPUT_TEXT", tr("Variogram model as text"))]
 
     def execute(self, job: Job) -> None:
-        from ....core.formats.geotiff import RasterReader
-        from ....core.formats.stacks import RealizationStack
-        from ....core.workflows.files import simulate_to_file
-        from ...inputs.simulation import read_simulation, read_simulation_within_facies, read_simulation_without_wells
-        from ...inputs.wells import read_wells
+        from ....core.workflows.simulation import simulate
+        from ...inputs.arguments import read_raster, read_simulation
+        from ...outputs.results import write_model_outputs
         from ...styles.stacks import style_stack
 
-        path, preparing, drawing = job.raster_output("OUTPUT"), Portion(job, 0, 0.1), Portion(job, 0.1, 1)
         if job.is_set("INPUT") != job.is_set("FIELD") or job.is_set("FACIES") != job.is_set("FACIES_FIELD"):
             raise InputError("INPUT goes with FIELD, and FACIES with FACIES_FIELD. Give both of a pair, or neither.")
-        if job.is_set("FACIES"):
-            with RasterReader(job.raster("FACIES").source()) as raster:
-                source, within = read_simulation_within_facies(job, RealizationStack(raster), path, preparing)
-                first = simulate_to_file(within, path, source.frame.wkt or raster.crs, source.describe(), drawing)
-        elif job.is_set("INPUT"):
-            source = read_wells(job)
-            simulation = read_simulation(job, source, path, preparing).simulation
-            first = simulate_to_file(simulation, path, source.frame.wkt, source.describe(), drawing)
-        else:
-            frame, simulation = read_simulation_without_wells(job, path)
-            first = simulate_to_file(simulation, path, frame.wkt, {"distance_unit": frame.unit}, drawing)
-        style_stack(job, "OUTPUT", path, first, job.text("FIELD") or tr("unconditional"))
+        path, facies = job.raster_output("OUTPUT"), read_raster(job, "FACIES")
+        wells, frame, more = (
+            _read_wells_and_facies(job, facies) if job.is_set("INPUT") or facies else _read_without_wells(job)
+        )
+        model_path = job.file_output("OUTPUT_MODEL") if wells and not facies else None
+        arguments = {**read_simulation(job, frame), **job.keywords("METHOD"), **more}
+        ensemble = simulate(wells, **arguments, conditional=not job.flag("UNCONDITIONAL"), output=path)
+        if ensemble.model:
+            write_model_outputs(job, ensemble.model, model_path)
+        elif job.is_set("OUTPUT_MODEL"):
+            job.warn(Message("Each facies has its own model, so no model file was written. The log lists them."))
+        style_stack(job, "OUTPUT", job.text("FIELD") or tr("unconditional"))
+
+
+def _read_wells_and_facies(job: Job, facies: RasterFile | None) -> tuple[Wells | None, Frame, dict[str, Any]]:
+    from ....core.workflows.stacks import categories_in
+    from ...inputs.wells import read_wells
+
+    if facies is None:
+        source = read_wells(job)
+        return source.wells, source.frame, {}
+    if (categories := categories_in(facies)) is None:
+        raise InputError("Give a stack that simulatefacies wrote as FACIES, and the samples' facies as FACIES_FIELD.")
+    source = read_wells(job, required=["FACIES_FIELD"], categories={"FACIES_FIELD": categories}, onto="FACIES")
+    return source.wells, source.frame, {"facies": facies, **job.keywords("FACIES_FIELD")}
+
+
+def _read_without_wells(job: Job) -> tuple[Wells | None, Frame, dict[str, Any]]:
+    from ...inputs.faults import read_faults
+    from ...inputs.frame import Frame, crs_of, given_crs
+
+    if job.choice("TREND") > 1 or any(map(job.is_set, ("SLICES", "SECONDARY", "MINIMUM", "MAXIMUM"))):
+        raise InputError(
+            "A trend, a secondary raster, limits and slices need wells. Give the wells, or leave those out."
+        )
+    candidates = (
+        given_crs(job),
+        job.raster("TEMPLATE").crs() if job.is_set("TEMPLATE") else None,
+        crs_of(job.source("BOUNDARY")) if job.is_set("BOUNDARY") else None,
+        job.algorithm.parameterAsExtentCrs(job.parameters, "EXTENT", job.context),
+    )
+    crs = next((each for each in candidates if each and each.isValid()), given_crs(job))
+    if crs.isGeographic():
+        raise InputError("With no wells, the grid needs a projected CRS. Give one as CRS.")
+    frame = Frame(job, crs, crs)
+    return None, frame, {"crs": frame.wkt, "faults": read_faults(job, frame)}

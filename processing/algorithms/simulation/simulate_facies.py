@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from ....core.common.feedback import Portion
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import shared
@@ -41,31 +40,14 @@ class SimulateFacies(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.data.numbers import parse_list_of_plain_numbers
-        from ....core.simulation.facies import FaciesSimulation
-        from ....core.workflows.files import simulate_to_file
-        from ...inputs.grid import read_boundary, read_grid
-        from ...inputs.settings import read_ensemble, read_model_record
-        from ...inputs.simulation import check_output_fits, read_blocks
-        from ...inputs.wells import read_categories, read_wells
+        from ....core.workflows.simulation import simulate_facies
+        from ...inputs.arguments import read_ensemble
+        from ...inputs.grid import read_grid
+        from ...inputs.wells import read_wells
         from ...styles.stacks import style_stack
 
-        path, categories = job.raster_output("OUTPUT"), read_categories(job, "FIELD")
-        source = read_wells(job, categories={"FIELD": categories})
-        record = read_model_record(job, source)
-        grid = read_grid(job, source, read_boundary(job, source.frame))
-        settings = read_ensemble(job, job.integer("REALIZATIONS"), grid.dimensions)
-        check_output_fits(job, path, grid, settings.realizations)
-        proportions = parse_list_of_plain_numbers(job.text("PROPORTIONS").replace("%", ""))
-        simulation = FaciesSimulation(
-            source.wells.mapped_on(grid.maps),
-            categories,
-            grid,
-            record,
-            proportions,
-            settings,
-            Portion(job, 0, 0.2),
-            read_blocks(job),
+        path, source = job.raster_output("OUTPUT"), read_wells(job, categories={"FIELD": None})
+        simulate_facies(
+            source.wells, read_grid(job, source.frame), **read_ensemble(job), **job.keywords("PROPORTIONS"), output=path
         )
-        first = simulate_to_file(simulation, path, source.frame.wkt, source.describe(), Portion(job, 0.2, 1))
-        style_stack(job, "OUTPUT", path, first, source.field, categories)
+        style_stack(job, "OUTPUT", source.field)

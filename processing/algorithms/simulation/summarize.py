@@ -34,11 +34,10 @@ class Summarize(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.workflows.files import summarize_file
-        from ...inputs.settings import read_statistics
+        from ....core.workflows.ensembles import summarize
+        from ...inputs.arguments import read_summary
         from ...styles.stacks import style_stack
 
-        stack = job.raster("INPUT")
-        path = job.raster_output("OUTPUT")
-        maps = summarize_file(stack.source(), path, read_statistics(job), job)
-        style_stack(job, "OUTPUT", path, maps, stack.name().split(": ")[0])
+        stack, path = job.raster("INPUT"), job.raster_output("OUTPUT")
+        summarize(stack.source(), **read_summary(job), feedback=job, output=path)
+        style_stack(job, "OUTPUT", stack.name().split(": ")[0])

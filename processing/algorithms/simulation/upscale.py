@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from ....core.common.errors import InputError
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import shared
@@ -39,23 +38,13 @@ class Upscale(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.support.upscaling import Upscaler
-        from ....core.workflows.files import write_derived
-        from ...inputs.rock import opened_stack
+        from ....core.workflows.ensembles import upscale
+        from ...inputs.arguments import raster_file
         from ...styles.stacks import style_stack
 
-        blocks, power = (job.number("BLOCK_SIZE"), job.optional_integer("BLOCK_LAYERS")), job.number("POWER")
-        if blocks == (None, None):
-            raise InputError("Give the block size, the block layers, or both.")
-        if (power is None) == (job.choice("METHOD") == 3):
-            raise InputError("The power goes with the power mean. Give both, or neither.")
-        power = (1.0, 0.0, -1.0, power or 0.0)[job.choice("METHOD")]
-        with opened_stack(job, "mean", "estimate") as (stack, crs):
-            path = job.raster_output("OUTPUT")
-            upscaler = Upscaler(stack.grid, *blocks, power, (job.number("COVERAGE") or 0) / 100, stack.categories)
-            job.note(upscaler.description)
-            run = {**stack.run, **upscaler.describe()}
-            first = write_derived(
-                path, lambda index: upscaler(stack.realization(index)), stack.realizations, upscaler.grid, crs, run, job
-            )
-        style_stack(job, "OUTPUT", path, first, stack.run.get("field") or tr("value"), stack.categories)
+        stack, options = (
+            raster_file(job.raster("INPUT")),
+            job.keywords("BLOCK_SIZE", "BLOCK_LAYERS", "METHOD", "POWER", "COVERAGE"),
+        )
+        blocks = upscale(stack, **options, output=job.raster_output("OUTPUT"), feedback=job)
+        style_stack(job, "OUTPUT", blocks.run.get("field") or tr("value"))

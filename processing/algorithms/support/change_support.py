@@ -2,7 +2,6 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
 
-from ....core.common.errors import InputError
 from ....core.common.messages import Message
 from ...common.translation import tr, translated
 from ...parameters import shared, support
@@ -48,42 +47,21 @@ class ChangeSupport(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.formats.model_file import write_model
-        from ....core.support.change import SupportMethod, model_for_support
-        from ...inputs.settings import read_model_record
-        from ...inputs.support import read_change, read_lengths
+        from ....core.workflows.support import change_support
+        from ...inputs.arguments import read_model_argument
+        from ...outputs.results import write_model_outputs
         from ...outputs.vectors import write_table
+        from ...reports.support import support_report
 
-        record = read_model_record(job, None)
-        if record is None:
-            raise InputError("Give the variogram model, as text or as a file.")
-        change = read_change(job, "TO_SIZE", record.support, SupportMethod(job.choice("METHOD")))
-        east, north, vertical, *more = [*read_lengths(job, "OFFSET"), 0.0, 0.0, 0.0]
-        if len(more) > 3 or max(map(abs, (east, north, vertical))) > 1e12:
-            raise InputError("The offset has at most three lengths: east; north; Z.")
         model_path, report_path = job.file_output("OUTPUT_MODEL"), job.file_output("REPORT")
-        changed = model_for_support(record, change, job.integer("SEED"), job)
-        job.results["OUTPUT_TEXT"] = str(changed.record.most_likely)
+        options = job.keywords("FROM_SIZE", "METHOD", "OFFSET", "SEED", *support.SAMPLING)
+        changed = change_support(read_model_argument(job), job.optional_text("TO_SIZE"), **options, feedback=job)
+        write_model_outputs(job, changed.model, model_path)
+        job.set_numbers({"SILL": changed.sill, "AVERAGE_GAMMA": changed.average_gamma})
         job.set_numbers(
-            {
-                "SILL": changed.sill,
-                "AVERAGE_GAMMA": changed.average_gamma,
-                "DISPERSION_VARIANCE": changed.dispersion_variance,
-                "ESTIMATION_VARIANCE": changed.estimation_variance((east, north, vertical)),
-            }
+            {"DISPERSION_VARIANCE": changed.dispersion_variance, "ESTIMATION_VARIANCE": changed.offset_variance}
         )
-        if model_path:
-            write_model(changed.record, model_path)
-        names = ("distance", "given", "regularized", "model", "band_mean", "band_low", "band_high")
-        rows = (
-            (translated(each.direction), *row)
-            for each in changed.curves
-            for row in zip(
-                each.distances, each.given, each.exact, each.fitted, *(each.band or [[None] * len(each.given)] * 3)
-            )
-        )
-        write_table(job, "OUTPUT_CURVES", {"direction": str, **dict.fromkeys(names, float)}, rows)
+        directions = [translated(each.direction) for each in changed.curves for _ in each.distances]
+        write_table(job, "OUTPUT_CURVES", {**changed.table, "direction": directions})
         if report_path:
-            from ...reports.support import support_report
-
             support_report(job, changed).write(report_path)

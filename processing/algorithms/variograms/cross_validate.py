@@ -51,37 +51,22 @@ class CrossValidate(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.workflows.cross_validate import ValidationRequest, cross_validate
-        from ...inputs.geology import read_guide
-        from ...inputs.settings import read_model_record, read_search, read_trend
+        from ....core.workflows.fitting import cross_validate
+        from ...inputs.arguments import read_model_argument, read_raster, read_search, read_trend
         from ...inputs.wells import read_wells
+        from ...outputs.results import write_model_outputs
         from ...outputs.vectors import write_wells
+        from ...reports.fitting import validation_report
         from ...styles.errors import style_errors
 
         source, report_path = read_wells(job), job.file_output("REPORT")
-        request = ValidationRequest(
-            job.flag("NORMAL_SCORES"),
-            job.number("MEAN"),
-            read_trend(job, source),
-            read_search(job),
-            read_guide(job, source.frame),
-            job.optional_integer("FOLDS"),
-            job.integer("SEED"),
-        )
-        result = cross_validate(source.wells, read_model_record(job, source), request, Portion(job, 0, 0.9))
-        names = write_wells(job, source, result.columns_for(source.wells))
-        style_errors(job, "OUTPUT", names["z_error"])
-        found = result.validation
-        job.results["OUTPUT_TEXT"] = str(result.random_function.model)
-        job.set_numbers(
-            {
-                "RMSE": found.rmse,
-                "MEAN_ERROR": found.mean_error,
-                "RMS_STANDARDIZED": found.rms_standardized,
-                "COVERAGE_80": found.coverage(),
-            }
-        )
+        arguments = {**job.keywords("NORMAL_SCORES", "FOLDS", "SEED", "MEAN", "CORRELATION"), **read_search(job)}
+        arguments.update(trend=read_trend(job), secondary=read_raster(job, "SECONDARY"))
+        result = cross_validate(source.wells, read_model_argument(job), **arguments, feedback=Portion(job, 0, 0.9))
+        style_errors(job, "OUTPUT", write_wells(job, source, result.table)["z_error"])
+        write_model_outputs(job, result.model, None)
+        scores = result.scores
+        job.set_numbers({"RMSE": scores.rmse, "MEAN_ERROR": scores.mean_error})
+        job.set_numbers({"RMS_STANDARDIZED": scores.rms_standardized, "COVERAGE_80": scores.coverage()})
         if report_path:
-            from ...reports.fitting import validation_report
-
             validation_report(job, source, result).write(report_path)

@@ -1,9 +1,8 @@
 from __future__ import annotations
 
-from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingOutputDefinition, QgsProcessingOutputString, QgsWkbTypes
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString, QgsWkbTypes
 
 from ....core.common.messages import Message
-from ...common.compatibility import make_field
 from ...common.translation import tr
 from ...parameters import shared
 from ...parameters.definitions import (
@@ -21,8 +20,9 @@ from ...running.job import Job
 from ..algorithm import Algorithm
 
 
-def _bounds() -> list[Parameter]:
-    genes = {
+def _genes() -> dict[str, tuple[str, str]]:
+    """Give each gene's label and help."""
+    return {
         "LAG": (tr("Lag"), tr("In the layer's units. Empty: 0.94 to 1.4 times the well spacing.")),
         "ANGLE_TOLERANCE": (tr("Angle tolerance"), tr("In degrees. Empty: 15 to 35.")),
         "LAG_TOLERANCE": (tr("Lag tolerance"), tr("In percent of the lag. Empty: 35 to 60.")),
@@ -31,9 +31,12 @@ def _bounds() -> list[Parameter]:
         "RANGE": (tr("Range"), tr("In the layer's units. Empty: the well spacing to half the field.")),
         "NUGGET": (tr("Nugget"), tr("In the property's unit, squared. Empty: 0 to the variance.")),
     }
+
+
+def _bounds() -> list[Parameter]:
     return [
         number(f"{name}_{end}", label, explanation)
-        for name, (gene, explanation) in genes.items()
+        for name, (gene, explanation) in _genes().items()
         for end, label in (("MIN", tr("{gene}: lowest", gene=gene)), ("MAX", tr("{gene}: highest", gene=gene)))
     ]
 
@@ -77,50 +80,22 @@ class FitGenetic(Algorithm):
         return [QgsProcessingOutputString("OUTPUT_TEXT", tr("Variogram model as text"))]
 
     def execute(self, job: Job) -> None:
-        from ....core.fitting.genetic.evolution import Population
-        from ....core.fitting.genetic.fit import genetic_search
-        from ....core.fitting.genetic.genes import GENES
-        from ....core.variography.record import ModelRecord, TrendRecord
-        from ....core.variography.variogram_data import prepare_variogram_data
+        from ....core.workflows.fitting import fit_genetic
         from ...inputs.wells import read_wells
-        from ...outputs.models import write_model_outputs
-        from ...outputs.vectors import write_features, write_table
+        from ...outputs.results import write_model_outputs
+        from ...outputs.vectors import polygon_of, write_table
+        from ...reports.genetic import genetic_report
 
         source, report_path, model_path = read_wells(job), job.file_output("REPORT"), job.file_output("OUTPUT_MODEL")
-        as_scores = job.flag("NORMAL_SCORES")
-        wells = prepare_variogram_data(source.wells, None, as_scores, [], job).wells
-        overrides = {gene: (job.number(f"{gene.upper()}_MIN"), job.number(f"{gene.upper()}_MAX")) for gene in GENES}
-        rates = (job.number(name) or 0.0 for name in ("CROSSOVER", "MUTATION", "TOLERANCE"))
-        population = Population(job.integer("POPULATION"), job.integer("GENERATIONS"), *rates)
-        fit = genetic_search(wells, overrides, job.flag("NUGGET"), population, job.integer("SEED"), job)
-
-        job.log(Message("The variogram model was fitted to the wells: {model}", model=str(fit.model)))
-        record = ModelRecord.of(fit.model, normal_scores=as_scores, trend=TrendRecord(0, 0, False))
-        write_model_outputs(job, source, record, model_path)
-        individuals = (
-            [search.shape, search.azimuth, rank, score, *genes]
-            for search in fit.searches
-            for rank, (score, genes) in enumerate(zip(search.objectives, search.genes), 1)
+        bounds = {gene: (job.number(f"{gene}_MIN"), job.number(f"{gene}_MAX")) for gene in _genes()}
+        options = job.keywords(
+            "NORMAL_SCORES", "NUGGET", "POPULATION", "GENERATIONS", "CROSSOVER", "MUTATION", "TOLERANCE"
         )
-        columns = {"shape": str, "azimuth": int, "rank": int, "objective": float, **dict.fromkeys(GENES, float)}
-        write_table(job, "OUTPUT", columns, individuals)
-
-        ellipses = []
-        for each in fit.shapes:
-            anisotropy = each.model.main_anisotropy
-            ring = QgsGeometry.fromPolygonXY([[QgsPointXY(*point) for point in wells.center + anisotropy.ellipse()]])
-            attributes = [
-                each.shape,
-                *anisotropy.ranges[:2],
-                anisotropy.azimuth,
-                each.rmse,
-                int(each.model == fit.model),
-            ]
-            ellipses.append((ring, attributes))
-        kinds = {"shape": str, "major": float, "minor": float, "azimuth": float, "rmse": float, "chosen": int}
-        fields = [make_field(*each) for each in kinds.items()]
-        write_features(job, "OUTPUT_ELLIPSES", fields, QgsWkbTypes.Type.Polygon, source.frame.crs, ellipses)
+        result = fit_genetic(source.wells, bounds=bounds, **options, seed=job.integer("SEED"), feedback=job)
+        job.log(Message("The variogram model was fitted to the wells: {model}", model=str(result.fit.model)))
+        write_model_outputs(job, result.model, model_path)
+        write_table(job, "OUTPUT", result.individuals)
+        ellipses = map(polygon_of, result.ellipses)
+        write_table(job, "OUTPUT_ELLIPSES", result.shapes, ellipses, QgsWkbTypes.Type.Polygon, source.frame.crs)
         if report_path:
-            from ...reports.genetic import genetic_report
-
-            genetic_report(job, source, fit).write(report_path)
+            genetic_report(job, source, result.fit).write(report_path)

@@ -10,8 +10,6 @@ from ...parameters.definitions import Parameter, advanced, choice, integer, numb
 from ...running.job import Job
 from ..algorithm import Algorithm
 
-_SHAPES = ("spherical", "exponential", "gaussian", "cubic", "matern", "hole")
-
 
 def _fixed_parameters() -> list[Parameter]:
     shapes = [tr("Spherical"), tr("Exponential"), tr("Gaussian"), tr("Cubic"), tr("Matérn"), tr("Hole effect")]
@@ -80,38 +78,23 @@ class FitVariogram(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.fitting.constraints import FitConstraints
-        from ....core.modeling.variogram_fit import FitMethod, FitRequest, fit_model
-        from ....core.variography.notation import parse_form
-        from ...inputs.settings import read_lags, read_trend
+        from ....core.workflows.fitting import fit_variogram
+        from ...inputs.arguments import read_trend
         from ...inputs.wells import read_wells
-        from ...outputs.models import write_model_outputs
+        from ...outputs.results import write_model_outputs
+        from ...reports.fitting import fit_report
 
         source, report_path, model_path = read_wells(job), job.file_output("REPORT"), job.file_output("OUTPUT_MODEL")
-        fixed = FitConstraints(
-            (None, *_SHAPES)[job.choice("SHAPE")],
-            job.optional_integer("STRUCTURES"),
-            (None, False, True)[job.choice("ANISOTROPY")],
-            nugget=job.number("NUGGET"),
-            sill=job.number("SILL"),
-            major=job.number("RANGE"),
-            minor=job.number("MINOR_RANGE"),
-            vertical=job.number("VERTICAL_RANGE"),
-            azimuth=job.number("AZIMUTH"),
-            form=parse_form(job.text("FORM")) if job.is_set("FORM") else None,
+        result = fit_variogram(
+            source.wells,
+            trend=read_trend(job),
+            shape=job.choice("SHAPE") - 1 if job.choice("SHAPE") else None,
+            anisotropic=(None, False, True)[job.choice("ANISOTROPY")],
+            **job.keywords("METHOD", "NORMAL_SCORES", "STRUCTURES", "FORM", "LAG", "LAGS", "WEIGHTING"),
+            **job.keywords("NUGGET", "SILL", "RANGE", "MINOR_RANGE", "VERTICAL_RANGE", "AZIMUTH"),
+            feedback=Portion(job, 0, 0.85),
         )
-        request = FitRequest(
-            FitMethod(job.choice("METHOD")),
-            job.flag("NORMAL_SCORES"),
-            read_trend(job, source),
-            fixed,
-            read_lags(job),
-            ("distance", "cressie", "pairs")[job.choice("WEIGHTING")],
-        )
-        fit = fit_model(source.wells, request, Portion(job, 0, 0.85))
-        write_model_outputs(job, source, fit.random_function.record, model_path)
-        job.results["LOCAL_VARIANCE_CURVE"] = fit.plain_curve and f"LV = {fit.plain_curve}"
+        write_model_outputs(job, result.model, model_path)
+        job.results["LOCAL_VARIANCE_CURVE"] = result.fit.plain_curve and f"LV = {result.fit.plain_curve}"
         if report_path:
-            from ...reports.fitting import fit_report
-
-            fit_report(job, source, request, fit).write(report_path)
+            fit_report(job, source, result).write(report_path)

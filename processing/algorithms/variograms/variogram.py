@@ -66,35 +66,24 @@ class Variogram(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ....core.compute.backend import describe_backend
-        from ....core.data.thresholds import parse_thresholds
-        from ....core.variography.experimental import Estimator
-        from ....core.variography.request import requested_variograms
-        from ....core.variography.variogram_data import model_for_data, prepare_variogram_data
-        from ...inputs.settings import read_model_record, read_variogram_request
+        from ....core.workflows.variograms import variogram
+        from ...inputs.arguments import read_model_argument
         from ...inputs.wells import read_wells
         from ...outputs.vectors import write_table
+        from ...reports.variograms import variogram_report
 
-        source, report_path = read_wells(job, "SECOND_FIELD"), job.file_output("REPORT")
-        record, request = read_model_record(job, source), read_variogram_request(job)
-        second, as_scores = source.extras.get("SECOND_FIELD"), job.flag("NORMAL_SCORES")
-        indicators = parse_thresholds(job.text("INDICATOR"))
-        wells, others = prepare_variogram_data(
-            source.wells, second.values if second else None, as_scores, indicators, job
-        )
-        chosen = [job.choice("ESTIMATOR"), *(job.choices("COMPARE") if report_path else [])]
-        estimators = [Estimator(index) for index in dict.fromkeys(chosen)]
+        source, report_path = read_wells(job, optional=["SECOND_FIELD"]), job.file_output("REPORT")
         job.log(describe_backend())
-        results = requested_variograms(wells, others, request, estimators, job)
-
-        rows = (
-            (each.direction.key, distance, gamma, pairs, int(reliable))
-            for each in results[estimators[0]]
-            for distance, gamma, pairs, reliable in zip(each.distances, each.gammas, each.pairs, each.reliable)
+        result = variogram(
+            source.wells,
+            compare=job.choices("COMPARE") if report_path else [],
+            second=job.text("SECOND_FIELD") or None,
+            model=read_model_argument(job),
+            **job.keywords("ESTIMATOR", "LAG", "LAGS", "LAG_TOLERANCE", "NORMAL_SCORES", "INDICATOR"),
+            **job.keywords("AZIMUTHS", "ANGLE_TOLERANCE", "BANDWIDTH", "VERTICAL_BAND", "VERTICAL", "DOWN_WELL"),
+            **job.keywords("VERTICAL_LAG", "VERTICAL_LAGS", "VERTICAL_LAG_TOLERANCE"),
+            feedback=job,
         )
-        columns = {"direction": str, "distance": float, "gamma": float, "pairs": int, "reliable": int}
-        write_table(job, "OUTPUT", columns, rows)
+        write_table(job, "OUTPUT", result.table)
         if report_path:
-            from ...reports.variograms import variogram_report
-
-            model = model_for_data(record, wells, as_scores, job) if record else None
-            variogram_report(job, source, wells, results, model, indicators).write(report_path)
+            variogram_report(job, source, result).write(report_path)

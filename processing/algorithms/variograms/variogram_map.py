@@ -5,7 +5,6 @@ from qgis.core import (
     QgsProcessingOutputNumber,
 )
 
-from ....core.common.feedback import Portion
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import shared
@@ -42,25 +41,19 @@ class VariogramMap(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.formats.rasters import write_variogram_surface
-        from ....core.modeling.continuity import greatest_continuity
-        from ....core.variography.surface import variogram_surface
-        from ....core.variography.variogram_data import prepare_variogram_data
-        from ...inputs.settings import read_lags
+        from ....core.workflows.stacks import write_stack
+        from ....core.workflows.variograms import variogram_map
         from ...inputs.wells import read_wells
+        from ...reports.variograms import surface_report
         from ...styles.stacks import style_stack
 
         source, path, report_path = read_wells(job), job.raster_output("OUTPUT"), job.file_output("REPORT")
-        as_scores = job.flag("NORMAL_SCORES")
-        wells = prepare_variogram_data(source.wells, None, as_scores, [], job).wells
-        surface = variogram_surface(wells, read_lags(job), job.number("VERTICAL_BAND"), Portion(job, 0, 0.7))
-        found = greatest_continuity(wells, Portion(job, 0.7, 1))
-        maps = write_variogram_surface(
-            path, surface, source.frame.wkt, {**source.describe(), "normal_scores": as_scores}
+        result = variogram_map(
+            source.wells, **job.keywords("LAG", "LAGS", "VERTICAL_BAND", "NORMAL_SCORES"), feedback=job
         )
-        style_stack(job, "OUTPUT", path, maps, source.field)
+        write_stack(result.maps, path)
+        style_stack(job, "OUTPUT", source.field)
+        found = result.continuity
         job.set_numbers({"AZIMUTH": found and found.azimuth, "RATIO": found and found.ratio})
         if report_path:
-            from ...reports.variograms import surface_report
-
-            surface_report(job, source, surface, found).write(report_path)
+            surface_report(job, source, result.surface, found).write(report_path)

@@ -1,8 +1,5 @@
 from __future__ import annotations
 
-from contextlib import ExitStack
-from pathlib import Path
-
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterEnum,
@@ -10,16 +7,13 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
 )
 
-from ....core.common.errors import InputError
+from ....core.common.endings import EXPORT_FORMATS
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import reservoir, shared
 from ...parameters.definitions import Parameter, advanced, explained, flag, integer, text
 from ...running.job import Job
 from ..algorithm import Algorithm
-
-_FORMATS = ("GRDECL", "ZMAP+", "Geo-EAS")
-_ENDINGS = ((".grdecl", ".inc"), (".zmap", ".zmp"), (".gslib", ".eas", ".out"))
 
 
 class ExportGrid(Algorithm):
@@ -33,12 +27,12 @@ class ExportGrid(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        kinds = ";;".join(f"{name} (*{' *'.join(endings)})" for name, endings in zip(_FORMATS, _ENDINGS))
+        kinds = ";;".join(f"{name} (*{' *'.join(endings)})" for name, endings in EXPORT_FORMATS.items())
         rasters = QgsProcessing.SourceType.TypeRaster
         return [
             shared.stack(tr("Stack"), tr("Realizations, finished maps or any raster. Its grid is the one written.")),
             explained(
-                QgsProcessingParameterEnum("FORMAT", tr("Format"), list(_FORMATS), optional=True),
+                QgsProcessingParameterEnum("FORMAT", tr("Format"), list(EXPORT_FORMATS), optional=True),
                 tr("Empty: by the ending of the file's name."),
             ),
             integer("REALIZATION", tr("Realization"), tr("From 1. Empty: the first, or all of them in Geo-EAS.")),
@@ -65,55 +59,18 @@ class ExportGrid(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.reservoir.volumes import export
-        from ....core.reservoir.volumes.aligned import Aligned
-        from ....core.reservoir.volumes.geometry import Geometry, is_upside_down
-        from ...inputs.frame import Frame
-        from ...inputs.reservoir import read_downward, read_inputs, read_meters, read_properties, stretches_areas
+        from ....core.workflows.volumetrics import export_grid
+        from ...inputs.arguments import raster_file, read_amounts, read_geometry
 
-        path = job.stage("OUTPUT", self.parameterAsFileOutput(job.parameters, "OUTPUT", job.context))
-        kind, crs = _format(job, path), job.raster("INPUT").crs()
-        with ExitStack() as files:
-            properties = read_properties(job, files)
-            surfaces = read_inputs(job, files, "TOP", "BASE", "THICKNESS")
-            if surfaces and kind != "GRDECL":
-                job.warn(Message("Only GRDECL holds a top, a base or a thickness. They were ignored."))
-                surfaces = {}
-            stack, wkt = next(iter(properties.values()))
-            inputs = Aligned({**properties, **surfaces}, stack.grid, wkt, job.flag("KEEP_PAIRS"), job)
-            chosen = export.chosen_realizations(inputs, job.optional_integer("REALIZATION"), kind == "Geo-EAS", job)
-            titles, keywords = (
-                export.titles_of(inputs),
-                job.text("KEYWORDS").replace(";", " ").replace(",", " ").split(),
-            )
-            if kind == "ZMAP+":
-                export.export_zmap(path, inputs, chosen[0], job.optional_integer("LAYER"), job.flag("ZMAP_EDGES"), job)
-            elif kind == "Geo-EAS":
-                titles = export.keywords_for(titles, keywords, job) if keywords else titles
-                export.export_geoeas(path, inputs, chosen, titles, job.flag("COORDINATES"), job)
-            elif job.flag("PROPERTIES_ONLY"):
-                flipped = is_upside_down(inputs, read_downward(job), job)
-                export.export_properties(
-                    path, inputs, chosen[0], export.keywords_for(titles, keywords, job), flipped, job
-                )
-            elif stretches_areas(crs):
-                raise InputError(
-                    "A simulator needs true distances. Make or warp the stack in a projected CRS, such as UTM."
-                )
-            else:
-                geometry, meters = (
-                    Geometry(inputs, read_downward(job), True, job),
-                    read_meters(job, Frame(job, crs, crs), inputs),
-                )
-                export.export_grdecl(
-                    path, inputs, chosen[0], export.keywords_for(titles, keywords, job), geometry, meters, job
-                )
-
-
-def _format(job: Job, path: Path) -> str:
-    if job.is_set("FORMAT"):
-        return _FORMATS[job.choice("FORMAT")]
-    for name, endings in zip(_FORMATS, _ENDINGS):
-        if path.suffix.lower() in endings:
-            return name
-    raise InputError("Choose the format, or end the file's name in .grdecl, .zmap or .gslib.")
+        export_grid(
+            raster_file(job.raster("INPUT")),
+            job.stage("OUTPUT", self.parameterAsFileOutput(job.parameters, "OUTPUT", job.context)),
+            properties=[raster_file(layer) for layer in job.rasters("PROPERTIES")],
+            statistic=job.optional_text("STATISTIC"),
+            **job.keywords(
+                "FORMAT", "REALIZATION", "KEYWORDS", "PROPERTIES_ONLY", "LAYER", "ZMAP_EDGES", "COORDINATES"
+            ),
+            **read_amounts(job, "TOP", "BASE", "THICKNESS"),
+            **read_geometry(job),
+            feedback=job,
+        )

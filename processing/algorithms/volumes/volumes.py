@@ -1,7 +1,5 @@
 from __future__ import annotations
 
-from contextlib import ExitStack
-
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterFeatureSource
 
 from ....core.common.messages import Message
@@ -99,30 +97,26 @@ class VolumesInPlace(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.data.numbers import parse_list_of_plain_numbers
-        from ....core.data.thresholds import parse_thresholds
-        from ....core.reservoir.volumes.aligned import Aligned
-        from ....core.reservoir.volumes.geometry import Geometry
-        from ....core.reservoir.volumes.in_place import Cutoffs, compute_volumes
-        from ...inputs.reservoir import read_downward, read_inputs, read_meters, read_plan, read_regions
-        from ...outputs.volumes import write_volumes
+        from ....core.workflows.volumetrics import volumes
+        from ...inputs.areas import read_area_frame, read_regions
+        from ...inputs.arguments import read_amounts, read_geometry
+        from ...outputs.vectors import write_table
+        from ...reports.volumes import volumes_report
 
-        cutoffs = Cutoffs(
-            job.number("POROSITY_CUTOFF"),
-            job.number("SATURATION_CUTOFF"),
-            parse_thresholds(job.text("CUTOFF_RULE")),
-            parse_list_of_plain_numbers(job.text("GRADE_CUTOFFS")),
+        amounts, report_path = read_amounts(job, *_INPUTS), job.file_output("REPORT")
+        frame, grid = read_area_frame(job, amounts.values())
+        cutoffs = job.keywords("POROSITY_CUTOFF", "SATURATION_CUTOFF", "CUTOFF_RULE", "GRADE_CUTOFFS")
+        result = volumes(
+            **amounts,
+            **cutoffs,
+            **read_geometry(job),
+            polygons=read_regions(job, frame),
+            grid=grid,
+            crs=frame.wkt,
+            feedback=job,
         )
-        report_path = job.file_output("REPORT")
-        with ExitStack() as files:
-            given = read_inputs(job, files, *_INPUTS)
-            frame, plan = read_plan(job, given)
-            inputs = Aligned(given, plan, frame.wkt, job.flag("KEEP_PAIRS"), job)
-            geometry = Geometry(inputs, read_downward(job), "CONTACT" in inputs, job)
-            meters = read_meters(job, frame, inputs)
-            volumes = compute_volumes(inputs, geometry, read_regions(job, frame), cutoffs, meters, job)
-            write_volumes(job, volumes)
-            if report_path:
-                from ...reports.volumes import volumes_report
-
-                volumes_report(job, inputs, volumes).write(report_path)
+        write_table(job, "OUTPUT", result.table)
+        write_table(job, "OUTPUT_REALIZATIONS", result.realizations_table)
+        job.set_numbers(dict(zip(("P90", "P50", "P10", "MEAN"), result.total)))
+        if report_path:
+            volumes_report(job, result).write(report_path)

@@ -3,44 +3,35 @@ import tracemalloc
 import numpy as np
 import pytest
 
-from wellgrid.core import Grid, InputError, krige, parse_model
+from wellgrid.core import Grid, InputError, krige, parse_model, simulate, summarize
 from wellgrid.core.compute import memory
 from wellgrid.core.data.wells import Wells
-from wellgrid.core.modeling.preparation import prepare_random_function
-from wellgrid.core.simulation.ensemble import Simulation
-from wellgrid.core.simulation.settings import EnsembleSettings, SimulationMethod
-from wellgrid.core.stats.summary import Statistics
-from wellgrid.core.workflows.files import simulate_to_file, summarize_file
 from wellgrid.tests.support import Recorder, gaussian_wells
 
 MODEL = parse_model("0.1 nugget + 0.9 spherical(200)")
 
 
 def written(path, side, **settings):
-    random_function = prepare_random_function(gaussian_wells(MODEL, 20), MODEL, feedback=Recorder())
     grid = Grid.covering((0, 0, 1000, 1000), 1000 / side)
-    simulate_to_file(
-        Simulation(random_function, grid, EnsembleSettings(**settings), Recorder()), path, "", {}, Recorder()
-    )
-    return path
+    return simulate(gaussian_wells(MODEL, 20), grid, MODEL, **settings, output=path, feedback=Recorder()).path
 
 
 @pytest.mark.parametrize(
     "settings",
     [
         pytest.param({"realizations": 80, "paths": 2}, marks=pytest.mark.slow),
-        {"realizations": 20, "method": SimulationMethod.CONDITIONING},
+        {"realizations": 20, "method": "conditioning"},
     ],
 )
 def test_a_stack_is_drawn_and_summarized_within_the_budget_and_comes_out_the_same(tmp_path, monkeypatch, settings):
     free = written(tmp_path / "free.tif", 1000, **settings)
-    summarize_file(free, tmp_path / "free maps.tif", Statistics(), Recorder())
+    summarize(free, feedback=Recorder(), output=tmp_path / "free maps.tif")
     monkeypatch.setenv("WELLGRID_MEMORY", "0,25")
     monkeypatch.setenv("WELLGRID_THREADS", "8")
     tracemalloc.start()
     try:
         tight = written(tmp_path / "tight.tif", 1000, **settings)
-        summarize_file(tight, tmp_path / "tight maps.tif", Statistics(), Recorder())
+        summarize(tight, feedback=Recorder(), output=tmp_path / "tight maps.tif")
         peak = tracemalloc.get_traced_memory()[1]
     finally:
         tracemalloc.stop()

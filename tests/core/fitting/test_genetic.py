@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from wellgrid.core import Wells, parse_model
-from wellgrid.core.fitting.genetic.evolution import Population, evolve
+from wellgrid.core.fitting.genetic.evolution import GeneticSettings, evolve
 from wellgrid.core.fitting.genetic.fit import genetic_search
 from wellgrid.core.fitting.genetic.genes import decode, gene_bounds
 from wellgrid.core.fitting.genetic.objective import PairSet, objective
@@ -14,7 +14,7 @@ WELLS = gaussian_wells(parse_model("0.1 nugget + 0.9 spherical(500, 200, azimuth
 
 
 def fit(wells, feedback=None, overrides=None, nugget=True, seed=1):
-    return genetic_search(wells, overrides or {}, nugget, Population(), seed, feedback or Recorder())
+    return genetic_search(wells, overrides or {}, nugget, GeneticSettings(), seed, feedback or Recorder())
 
 
 def test_the_bounds_are_those_printed_in_the_paper():
@@ -51,12 +51,12 @@ def test_evolution_beats_as_many_random_guesses_and_stops_at_the_tolerance(feedb
         return np.abs(decode(individuals, np.tile([0.0, 1], (7, 1))) - 0.3).mean(axis=1)
 
     generator = np.random.default_rng(0)
-    outcome = evolve(distance, 70, Population(), generator, feedback)
+    outcome = evolve(distance, 70, GeneticSettings(), generator, feedback)
     assert outcome.objectives[0] < distance(generator.random((2550, 70)) < 0.5).min() / 5
     assert (np.diff(outcome.history) <= 0).all()
     assert len(np.unique(outcome.individuals, axis=0)) == 25
     np.testing.assert_array_equal(distance(outcome.individuals), np.sort(outcome.objectives))
-    assert len(evolve(distance, 70, Population(tolerance=0.1), generator, feedback).history) < 20
+    assert len(evolve(distance, 70, GeneticSettings(tolerance=0.1), generator, feedback).history) < 20
 
 
 @pytest.mark.slow

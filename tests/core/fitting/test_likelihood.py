@@ -5,7 +5,7 @@ from scipy import linalg, optimize, special, stats
 from wellgrid.core import Nugget, Spherical, Trend, parse_model
 from wellgrid.core.fitting import innovations
 from wellgrid.core.fitting.constraints import FitConstraints
-from wellgrid.core.fitting.posterior import find_families, sampled
+from wellgrid.core.fitting.posterior import form_posteriors, sampled
 from wellgrid.core.fitting.unknowns import Candidates
 from wellgrid.core.modeling.residuals import Distribution, ResidualData
 from wellgrid.core.modeling.variogram_fit import FitMethod, FitRequest, fit_model
@@ -86,7 +86,7 @@ def test_thousands_of_samples_give_back_their_model(feedback):
 def test_sampling_finds_the_evidence_and_the_range_that_quadrature_does(feedback):
     wells = gaussian_wells(parse_model("0.1 nugget + 0.9 spherical(500)"), 20, seed=3)
     evidence = ResidualData(wells, np.ones(20), Trend(), Distribution(False))
-    peaks = find_families(evidence.likelihood, [(Form.of(["spherical"]), 1.0)], evidence.scale, feedback)
+    peaks = form_posteriors(evidence.likelihood, [(Form.of(["spherical"]), 1.0)], evidence.scale, feedback)
     (family,) = sampled(evidence.likelihood, peaks, 400, feedback)
     points = np.mgrid[-5:5:0.1, -5:5:0.1].reshape(2, -1).T
     masses = evidence.likelihood(family.unknowns.candidates(points), True, feedback).totals

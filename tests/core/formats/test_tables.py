@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from wellgrid.core import InputError
+from wellgrid.core.data.fields import NumberRules, guess_coordinate_field, usable_rows
 from wellgrid.core.data.numbers import parse_columns, parse_list_of_plain_numbers
-from wellgrid.core.formats.tables.fields import NumberRules, guess_coordinate_field, usable_rows
 
 
 @pytest.mark.parametrize(

@@ -21,7 +21,7 @@ def simulation(**settings):
 
 
 def draw(**settings):
-    return simulation(**settings).to_ensemble(Recorder()).values
+    return np.concatenate([batch.values for batch in simulation(**settings).batches(Recorder())])
 
 
 @pytest.mark.parametrize("settings", [{}, {"paths": 3, "mirrored": True}])

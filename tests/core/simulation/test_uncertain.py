@@ -30,8 +30,10 @@ def chance_below(random_function, values, wells, targets, degree=0):
         known = wells.with_values(component.transform.forward(wells.values))
         drifts = design(wells.coordinates, degree), design(targets, degree)
         mean, variance = universal_kriging(component.model, known, targets, *drifts)
-        freedom = len(random_function.wells) - 1 - 2 * degree
-        total += component.weight * stats.t.cdf(component.transform.forward(values), freedom, mean, np.sqrt(variance))
+        degrees_of_freedom = len(random_function.wells) - 1 - 2 * degree
+        total += component.weight * stats.t.cdf(
+            component.transform.forward(values), degrees_of_freedom, mean, np.sqrt(variance)
+        )
     return total
 
 
@@ -75,11 +77,11 @@ def test_the_mean_the_slope_and_the_sill_are_uncertain(degree, feedback):
     values = simulate(WELLS, GRID, record, **options).values.reshape(8000, -1)
     drifts = design(WELLS.coordinates, degree), design(GRID.centers(), degree)
     mean, variance = universal_kriging(MODEL, WELLS, GRID.centers(), *drifts)
-    freedom = 11 - 2 * degree
+    degrees_of_freedom = 11 - 2 * degree
     standardized = (values - mean) / np.sqrt(variance)
     assert np.abs(standardized.mean(axis=0)).max() < 0.06
-    np.testing.assert_allclose(standardized.var(axis=0), freedom / (freedom - 2), rtol=0.1)
-    assert np.mean(np.abs(standardized) > stats.t.ppf(0.995, freedom)) == pytest.approx(0.01, rel=0.15)
+    np.testing.assert_allclose(standardized.var(axis=0), degrees_of_freedom / (degrees_of_freedom - 2), rtol=0.1)
+    assert np.mean(np.abs(standardized) > stats.t.ppf(0.995, degrees_of_freedom)) == pytest.approx(0.01, rel=0.15)
 
 
 def test_each_member_has_the_sill_that_its_scores_call_for(feedback):

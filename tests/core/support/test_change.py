@@ -15,7 +15,7 @@ from wellgrid.core.support.averages import (
     regularized,
     three_sides,
 )
-from wellgrid.core.support.change import Change, SupportMethod, model_for_support
+from wellgrid.core.support.change import SupportChange, SupportMethod, model_for_support
 from wellgrid.core.support.correction import Correction, CorrectionMethod
 from wellgrid.tests.support import Recorder
 
@@ -29,7 +29,7 @@ FITTED_BY_THE_PAPER = {
 
 def changed(model, source, target, spacing=(), method=SupportMethod.DIRECT, discrete=True, feedback=None):
     sides = (three_sides(np.atleast_1d(each).tolist()) for each in (source, target))
-    change = Change(*matched_supports(*sides, spacing, discrete), method)
+    change = SupportChange(*matched_supports(*sides, spacing, discrete), method)
     return model_for_support(ModelRecord.of(model), change, 1, feedback or Recorder())
 
 

@@ -9,19 +9,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...common.arrays import Array
-from ...common.errors import InputError
-from ...common.feedback import Feedback, stop_if_canceled
-from ...common.messages import Message, exact_number, first_few
-from ...data.numbers import Column, parse_columns
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import Feedback, stop_if_canceled
+from ..common.messages import Message, exact_number, first_few
+from .numbers import Column, parse_columns
 
 # Words that may stand beside an axis's name: units, datums, and what kind of coordinate it is.
 _BESIDE = (
-    ""
-    ""
-    ""
-    ""
-    ""
     "(?:m|ft|km|meters?|metres?|metros?|feet|usft|deg|degrees|dd|dms|decimal|grados|graus|utm|coord|coordinate|coordenada|"
     r"loc|location|pos|surface|surf|collar|well|zone|zona|(?:wgs|nad|ed|sad|sirgas|etrs|psad|epsg) ?\d*|\d{2}[ns]?)"
 )
@@ -97,6 +92,20 @@ def looks_like_degrees(coordinates: Array, x_field: str | None) -> bool:
         return False
     named = x_field is not None and re.search(r"\b(lon|lng)", words_of(x_field)) is not None
     return named or 0 < 10 * max(np.ptp(x), np.ptp(y)) < max(np.abs(x).min(), np.abs(y).min())
+
+
+def coordinate_fields(
+    names: Sequence[str], x_field: str | None, y_field: str | None, in_degrees: bool, feedback: Feedback
+) -> tuple[str, str]:
+    """Find the X and Y columns among `names`: those given, or else those that the header suggests."""
+    x, y = (
+        find_field(names, given) if given else guess_coordinate_field(names, axis, in_degrees)
+        for axis, given in zip("XY", (x_field, y_field))
+    )
+    if x == y:
+        raise InputError("The X and Y fields are both {field}. Choose a different field for each.", field=x)
+    feedback.note(Message("X is read from {x}, and Y from {y}.", x=x, y=y))
+    return x, y
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Faults, a secondary raster and facies realizations."""
+"""Faults, from a layer of lines or polygons."""
 
 from __future__ import annotations
 
@@ -8,18 +8,16 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from ...core.common.arrays import Array
 from ...core.common.errors import InputError
 from ...core.common.messages import Message
-from ...core.data.secondary import SecondaryRaster
-from ...core.formats.sampling import RasterSampler
 from ..running.job import Job
 from .features import all_features
-from .frame import Frame, crs_of, crs_wkt
+from .frame import Frame, crs_of
 
 _MOST_FAULTS = 500
 _DETAIL = 1 / 2000  # of a fault's length: finer bends cost time and change nothing
 
 
-def read_faults(job: Job, frame: Frame, around: Array) -> list[Array]:
-    """Polylines in the working CRS, with pieces that meet end to end joined. `around` are points of the study."""
+def read_faults(job: Job, frame: Frame) -> list[Array]:
+    """Read polylines, each (corners, 2) in the working CRS, with pieces that meet end to end joined."""
     if not job.is_set("FAULTS"):
         return []
     source = job.source("FAULTS")
@@ -48,32 +46,4 @@ def read_faults(job: Job, frame: Frame, around: Array) -> list[Array]:
             count=len(lines),
             most=_MOST_FAULTS,
         )
-    low, high = around[:, :2].min(axis=0), around[:, :2].max(axis=0)
-    margin = (high - low).max() or np.inf
-    if not any(((line.min(axis=0) < high + margin) & (line.max(axis=0) > low - margin)).all() for line in lines):
-        job.warn(Message("No fault comes near the wells. Check the CRS of the faults."))
     return lines
-
-
-def read_sampler(job: Job, name: str, crs: str) -> RasterSampler | None:
-    """For points in that CRS."""
-    if not job.is_set(name):
-        return None
-    layer = job.raster(name)
-    sampler = RasterSampler(layer.source(), crs_wkt(layer.crs()), crs)
-    if sampler.undeclared:
-        job.warn(
-            Message(
-                "Cells of {name} taken as NoData for holding a marker such as -999.25: {count:,}.",
-                name=name,
-                count=sampler.undeclared,
-            )
-        )
-    return sampler
-
-
-def read_guide(job: Job, frame: Frame) -> SecondaryRaster | None:
-    sampler, correlation = read_sampler(job, "SECONDARY", frame.wkt), job.number("CORRELATION")
-    if sampler is None and correlation is not None:
-        job.warn(Message("The correlation needs a secondary raster. It was ignored."))
-    return SecondaryRaster(sampler, correlation) if sampler else None

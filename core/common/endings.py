@@ -1,0 +1,25 @@
+"""The endings of file names, which dialogs need before any reader is loaded."""
+
+from __future__ import annotations
+
+EXPORT_FORMATS = {"GRDECL": (".grdecl", ".inc"), "ZMAP+": (".zmap", ".zmp"), "Geo-EAS": (".gslib", ".eas", ".out")}
+
+
+TABLE_ENDINGS = (
+    "csv",
+    "tsv",
+    "txt",
+    "dat",
+    "prn",
+    "psv",
+    "xyz",
+    "asc",
+    "xlsx",
+    "xlsm",
+    "ods",
+    "gslib",
+    "eas",
+    "geoeas",
+    "out",
+    "las",
+)

@@ -1,0 +1,84 @@
+"""From the rows of a table to the samples of one property."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..common.arrays import Array
+from ..common.feedback import Feedback
+from ..common.messages import Message
+from .categories import Categories
+from .fields import usable_rows, words_of
+from .table import Parsed, WellTable
+from .wells import WellMetadata, Wells
+
+_WELL_NAME = re.compile(r"(well|hole) ?(name|id)?|(nom(bre|e) (del|do) )?(pozo|poco)|name|nombre|nome")
+
+
+class SampleFields(NamedTuple):
+    """The columns that make samples. With no `x` and `y`, the table's positions are used."""
+
+    value: str
+    x: str | None = None
+    y: str | None = None
+    z: str | None = None
+    well: str | None = None
+    error: str | None = None
+    required: Sequence[str] = ()  # further numbers, without which a row is left out
+    optional: Sequence[str] = ()  # further numbers, which a row may lack
+
+
+def well_name_field(names: Sequence[str]) -> str | None:
+    """Find the first column whose header says that it names the wells."""
+    return next((name for name in names if _WELL_NAME.fullmatch(words_of(name))), None)
+
+
+def select_samples(
+    table: WellTable, fields: SampleFields, categories: Mapping[str, Categories], feedback: Feedback
+) -> tuple[Wells, Array, Array]:
+    """Take the rows that have every number as samples, and warn of the others.
+
+    Parameters
+    ----------
+    categories : mapping
+        For each column of facies, the categories whose codes it is read as.
+
+    Returns
+    -------
+    wells : Wells
+        In the table's own CRS, with the rest of their rows as `wells.table`.
+    kept : ndarray, (samples,)
+        The row of each sample.
+    positions : ndarray, (rows, 2)
+        X and Y of every row, NaN where it has none.
+    """
+    value, x, y, z, well, error = fields[:6]
+    required = list(dict.fromkeys(filter(None, (value, x, y, z, error, *fields.required))))
+    # Only names that never repeat are taken unasked, since samples of one name are treated as one well.
+    if not (well or z) and (usual := well_name_field(list(table))) and len(set(table.texts(usual))) == table.row_count:
+        well = usual
+    names = table.texts(well) if well else None
+    labels = [f"{name} {label}".strip() for name, label in zip(names, table.labels)] if names else table.labels
+    columns = {name: table.cells(name) for name in (*required, *fields.optional)}
+    columns.update({name: table.codes(name, known).tolist() for name, known in categories.items()})
+    kept, numbers = usable_rows(columns, labels, table.rules, feedback, set(fields.optional) - set(required))
+    positions = np.column_stack([numbers[x], numbers[y]]) if x and y else np.asarray(table.positions)[:, :2]
+    if len(kept) > 3 and (numbers[value][kept] == positions[kept].T).all(axis=1).any():
+        feedback.warn(
+            Message("The property {field} is one of the coordinates. Check that it is the right field.", field=value)
+        )
+    wells = Wells(
+        np.column_stack([positions, numbers[z]])[kept] if z else positions[kept],
+        numbers[value][kept],
+        names and np.array(names)[kept],
+        numbers[error][kept] if error else None,
+    )
+    units = table.units.get(value, ""), table.units.get(z or "", "")
+    wells.metadata = WellMetadata(value, z, *units, categories=categories.get(value))
+    wells.table = table.subset(kept)
+    wells.table.update({name: column[kept].view(Parsed) for name, column in numbers.items()})
+    return wells, kept, positions

@@ -1,0 +1,149 @@
+"""Summaries, checks and block means of realizations."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, cast
+
+from ..common.errors import InputError
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback
+from ..common.messages import Message
+from ..data.ensemble import Ensemble, Realizations
+from ..data.maps import Maps
+from ..diagnostics.ensemble_checks import EnsembleCheck, compare_with_wells
+from ..formats.stored import Output, collect_maps
+from ..stats.summary import DEFAULT_QUANTILES, Statistics, summary_tiles
+from ..support.upscaling import Upscaler
+from .arguments import Choice, ModelLike, Numbers, ThresholdsLike, as_model, as_statistics, chosen
+from .stacks import StackLike, derived_ensemble, opened_stack, stack_to_derive_from
+from .tables import WellsLike, as_wells
+
+
+def summarize(
+    ensemble: StackLike,
+    quantiles: Numbers = DEFAULT_QUANTILES,
+    thresholds: ThresholdsLike = (),
+    feedback: Feedback = DEFAULT_FEEDBACK,
+    *,
+    output: Output = None,
+) -> Maps:
+    """Give each cell's exact median, quantiles, mean, standard deviation and probabilities over the realizations.
+
+    Parameters
+    ----------
+    ensemble : Ensemble or path
+        A raster that WellGrid did not write is read as one realization a band.
+    quantiles : sequence of float
+        In percent. q10 is the low value.
+    thresholds : text, number, Threshold or a sequence of them, optional
+        Such as ">0.12; <=0.06", 0.12 or `above(0.12)`, in the property's unit. By default above the wells' median.
+    output : path, optional
+        A GeoTIFF to stream the result to, in place of holding it in memory.
+
+    Returns
+    -------
+    Maps
+        By band name, such as "median", "q10" or "P(>0.12)", each (layers, rows, columns). Facies give "most likely"
+        and the probability of each.
+    """
+    statistics = as_statistics(quantiles, thresholds)
+    if hasattr(ensemble, "read") and not hasattr(ensemble, "run"):  # a user's own source of realizations
+        return summary_maps(cast(Realizations, ensemble), statistics, {}, "", output, feedback)
+    with opened_stack(ensemble) as stack:
+        return summary_maps(stack, statistics, stack.run, stack.crs, output, feedback, stack.path)
+
+
+def summary_maps(
+    source: Realizations,
+    statistics: Statistics,
+    run: dict[str, Any],
+    crs: str,
+    output: Output,
+    feedback: Feedback,
+    path: Path | None = None,
+) -> Maps:
+    """Summarize realizations whose record is `run`, and which are read from `path` if from any file."""
+    statistics = statistics.completed(source, feedback)
+    asked = {"quantiles": statistics.quantiles, "thresholds": [str(each) for each in statistics.thresholds]}
+    run = {**run, "realizations": source.realizations, **asked}
+    return collect_maps(
+        statistics.names, summary_tiles(source, statistics, feedback), source.grid, run, crs, output, path
+    )
+
+
+def check_ensemble(
+    stack: StackLike,
+    wells: WellsLike,
+    model: ModelLike = None,
+    *,
+    field: str | None = None,
+    feedback: Feedback = DEFAULT_FEEDBACK,
+) -> EnsembleCheck:
+    """Measure how well realizations reproduce the wells' histogram, the variogram and the wells themselves.
+
+    Parameters
+    ----------
+    stack : Ensemble or path
+    wells : Wells, path or table
+        The samples. `field` names the property's column of a table; `read_wells` has more options.
+    model : Model, ModelRecord, text or path, optional
+        By default the one that the stack records.
+
+    Returns
+    -------
+    EnsembleCheck
+        With `histogram_error`, `variogram_error` and `mismatch()`, and the curves behind them.
+    """
+    with opened_stack(stack) as opened:
+        wells = as_wells(wells, field, feedback, opened.categories or False)
+        made, used = opened.run.get("field"), wells.metadata.field
+        if made and used and str(made).casefold() != used.casefold():
+            feedback.warn(Message("The stack was simulated from {made}, not {used}.", made=made, used=used))
+        return compare_with_wells(opened, opened.run, wells, as_model(model, wells.metadata, feedback), feedback)
+
+
+def upscale(
+    stack: StackLike,
+    block_size: float | None = None,
+    block_layers: int | None = None,
+    *,
+    method: Choice = "arithmetic",
+    power: float | None = None,
+    coverage: float = 0.0,
+    output: Output = None,
+    feedback: Feedback = DEFAULT_FEEDBACK,
+) -> Ensemble:
+    """Average each realization over coarser blocks. A cell counts by the volume that it shares with a block.
+
+    Parameters
+    ----------
+    stack : Ensemble, Maps or path
+        Facies take the commonest. Of finished maps, only the mean or the estimate is used.
+    block_size, block_layers
+        The side of a square block, in the unit of the coordinates, and the number of layers. Give either or both.
+    method : "arithmetic", "geometric", "harmonic" or "power"
+    power : float, optional
+        For the power mean: 1 is arithmetic, 0 geometric and -1 harmonic.
+    coverage : float
+        In percent. A block that values fill less of has no value.
+    output : path, optional
+        A GeoTIFF to stream the result to, in place of holding it in memory.
+
+    Returns
+    -------
+    Ensemble
+        On the grid of the blocks.
+    """
+    powers = {"arithmetic": 1.0, "geometric": 0.0, "harmonic": -1.0, "power": None}
+    fixed = list(powers.values())[chosen(method, powers)]
+    if block_size is None and block_layers is None:
+        raise InputError("Give the block size, the block layers, or both.")
+    if (power is None) == (fixed is None):
+        raise InputError("The power goes with the power mean. Give both, or neither.")
+    with stack_to_derive_from(stack, ("mean", "estimate"), feedback) as fine:
+        upscaler = Upscaler(fine.grid, block_size, block_layers, fixed or power or 0.0, coverage / 100, fine.categories)
+        feedback.note(upscaler.description)
+        run = {**fine.run, **upscaler.describe()}
+        return derived_ensemble(
+            fine, lambda index: upscaler(fine.realization(index)), upscaler.grid, run, output, feedback
+        )

@@ -1,0 +1,189 @@
+"""Tables of wells and LAS logs, as tables with positions."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from ..common.errors import InputError
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback
+from ..common.messages import Message, first_few
+from ..data.fields import coordinate_fields
+from ..data.table import MISSING_VALUES, WellTable
+from ..data.units import METERS_IN
+from ..formats.crs import DEGREES, Crs, Reprojection, parse_crs, reprojected, require_degrees_in_range
+from ..formats.las import las_paths
+from ..formats.tables.columns import typed_columns
+from ..reservoir.logs.curves import meters_in, meters_in_name
+from ..reservoir.logs.headers import header_degrees
+from ..reservoir.logs.locations import surveys_of, well_heads_of
+from ..reservoir.logs.placing import WellLocations, has_map_position, place
+from ..reservoir.logs.reading import LogSettings, WellMessages, read_logs, resampled, sample_table
+from ..reservoir.logs.tops import Tops
+from .arguments import Numbers, meters_in_choice
+from .tables import TableLike, as_table, file_table, native_crs
+
+
+def import_wells(
+    path: str | os.PathLike[str],
+    *,
+    crs: str | None = None,
+    x_field: str | None = None,
+    y_field: str | None = None,
+    tops: str | os.PathLike[str] | None = None,
+    formations: Sequence[str] = (),
+    tops_depth_field: str | None = None,
+    datum_field: str | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    missing_values: Numbers = MISSING_VALUES,
+    decimal_mark: str | None = None,
+    feedback: Feedback = DEFAULT_FEEDBACK,
+) -> WellTable:
+    """Read a table of wells with their positions, and join a table of formation tops to it.
+
+    Parameters
+    ----------
+    path : path
+        Delimited text, a spreadsheet or a Geo-EAS file.
+    crs : str, optional
+        Of the coordinates, such as "EPSG:32631". It needs GDAL.
+    x_field, y_field : str, optional
+        By default the columns that the header suggests.
+    tops : path, optional
+        A table of well, formation and depth, or with a column for each formation.
+    formations : sequence of str
+        Those to take. By default all.
+    tops_depth_field, datum_field : str, optional
+        The tops' column of depths, and the wells' column of the elevation that they are measured from.
+    sheet, encoding, missing_values, decimal_mark
+        As for `read_table`.
+
+    Returns
+    -------
+    WellTable
+        The rows that have a position, with a column for each formation's depth and for its elevation. A column whose
+        unit of length is not meters has that unit in its name.
+    """
+    given = parse_crs(crs)
+    table, rules = file_table(path, sheet, encoding, missing_values, decimal_mark, feedback)
+    units, axes = (
+        dict(zip(table.names, table.units)),
+        coordinate_fields(table.names, x_field, y_field, given.is_geographic, feedback),
+    )
+    columns = typed_columns(table, rules, axes, feedback)
+    points = np.column_stack([columns[name] for name in axes])
+    is_placed = (np.abs(points) < 1e29).all(axis=1)
+    if not is_placed.any():
+        raise InputError("No row has a number in both {x} and {y}. Choose the X and Y fields.", x=axes[0], y=axes[1])
+    if not is_placed.all():
+        feedback.warn(
+            Message(
+                "Rows left out for having no position: {count} of {total} (lines {lines}).",
+                count=np.count_nonzero(~is_placed),
+                total=len(points),
+                lines=first_few(np.array(table.lines)[~is_placed]),
+            )
+        )
+    require_degrees_in_range(
+        native_crs(Crs(), given, points[is_placed], axes[0], units[axes[0]], feedback), points[is_placed]
+    )
+    if tops:
+        picks = Tops(
+            table, *file_table(tops, None, encoding, missing_values, decimal_mark, feedback), tops_depth_field, feedback
+        )
+        taken, wanted = (
+            {name.casefold() for name in columns},
+            formations.split(";") if isinstance(formations, str) else formations,
+        )
+        for name, values in picks.fields(
+            [each.strip() for each in wanted if each.strip()], columns, datum_field
+        ).items():
+            columns[f"{name}_top" if name.casefold() in taken else name] = values
+    # In the name, since few formats keep a unit, and feet must not pass for meters.
+    foreign = {name for name, unit in units.items() if meters_in(unit) not in (None, 1.0, meters_in_name(name))}
+    named = {f"{name} ({units[name]})" if name in foreign else name: values for name, values in columns.items()}
+    return WellTable(named, given.wkt, points, rules=rules).subset(np.flatnonzero(is_placed))
+
+
+def import_las(
+    paths: str | os.PathLike[str] | Sequence[str | os.PathLike[str]],
+    *,
+    crs: str | None = None,
+    well_heads: TableLike | None = None,
+    surveys: TableLike | None = None,
+    step: float | None = None,
+    matrix_density: float = 2.65,
+    fluid_density: float = 1.0,
+    depth_unit: str = "meters",
+    head_elevation_field: str | None = None,
+    survey_depth_field: str | None = None,
+    survey_inclination_field: str | None = None,
+    survey_azimuth_field: str | None = None,
+    reproject: Reprojection = reprojected,
+    feedback: Feedback = DEFAULT_FEEDBACK,
+) -> WellTable:
+    """Read LAS logs into one table of samples, placed along their wells and in standard units. It needs lasio.
+
+    Parameters
+    ----------
+    paths : path or sequence of paths
+        LAS 1.2 or 2.0 files, or folders of them. A file that cannot be read is named in a warning.
+    crs : str, optional
+        Of the positions in the files, and of the result. By default that of the well heads. It needs GDAL.
+    well_heads : path or table, optional
+        Each well's name, X and Y, and the elevation of its depth datum.
+    surveys : path or table, optional
+        Well, measured depth, inclination, and azimuth from grid north. Paths follow them by minimum curvature.
+    step : float, optional
+        Average over this much measured depth. By default every sample is kept.
+    matrix_density, fluid_density : float
+        In g/cm³, for porosity where a file has none.
+    depth_unit : "meters" or "feet"
+        Of the result.
+    head_elevation_field, survey_depth_field, survey_inclination_field, survey_azimuth_field : str, optional
+        By default they are found by their usual names.
+    reproject : callable
+        Takes (points, 2), their CRS and another as WKT, to the points in the other. By default GDAL's choice.
+
+    Returns
+    -------
+    WellTable
+        well, md, x, y, z as an elevation, and the curves: porosity as a fraction, density in g/cm³ and sonic in µs/ft.
+    """
+    given = [paths] if isinstance(paths, (str, os.PathLike)) else paths
+    if not given:
+        raise InputError("Give a LAS file, or a folder of them.")
+    meters, messages, target = meters_in_choice(depth_unit) or 1.0, WellMessages(), parse_crs(crs)
+    files = list(dict.fromkeys(path.resolve() for each in given for path in las_paths(Path(each))))
+    logs = read_logs(files, LogSettings(meters, step, matrix_density, fluid_density), messages, feedback)
+    heads, keys = (
+        None if well_heads is None else as_table(well_heads, feedback),
+        {key for log in logs for key in log.keys},
+    )
+    if not target.wkt and heads is not None:
+        target = parse_crs(heads.crs)
+    elif not target.wkt and any(header_degrees(log.header) for log in logs) and not any(map(has_map_position, logs)):
+        target = parse_crs(DEGREES)
+    if not target.wkt:
+        feedback.note(Message("No CRS was given. Map coordinates are taken to be in the unit of depth."))
+
+    def from_degrees(longitude: float, latitude: float) -> tuple[float, float]:
+        x, y = reproject(np.array([[longitude, latitude]]), parse_crs(DEGREES).wkt, target.wkt)[0]
+        return x, y
+
+    survey_fields = survey_depth_field, survey_inclination_field, survey_azimuth_field
+    locations = WellLocations(
+        {} if heads is None else well_heads_of(heads, head_elevation_field, keys, target, reproject, meters, feedback),
+        {} if surveys is None else surveys_of(as_table(surveys, feedback), survey_fields, keys, meters, feedback),
+        meters,
+        None if target.is_geographic else METERS_IN.get(target.unit or "", meters),
+        from_degrees if target.wkt else None,
+    )
+    for log in logs:
+        log.positions = place(log, locations, messages)
+    messages.tell(feedback)
+    return sample_table([resampled(log, step) if step else log for log in logs], meters, target.wkt, feedback)

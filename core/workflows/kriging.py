@@ -1,0 +1,304 @@
+"""Kriging, cokriging and indicator kriging."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, Callable, Union
+
+import numpy as np
+
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion
+from ..common.messages import Message
+from ..data.grid import Grid
+from ..data.maps import Maps
+from ..data.trend import Trend
+from ..data.wells import Wells
+from ..estimation.cokriging import Cokriging
+from ..estimation.estimates import Estimator, box_around, estimate_points, estimated_tiles
+from ..estimation.indicators import IndicatorKriging
+from ..estimation.kriging import Kriging, KrigingMethod, KrigingRequest
+from ..formats.stored import Output, collect_maps
+from ..kriging.engine import Block
+from ..kriging.selection import SearchRequest
+from ..modeling.preparation import embed_line_in_map
+from ..stats.summary import DEFAULT_QUANTILES
+from ..variography.record import ModelRecord
+from .arguments import (
+    Choice,
+    ModelLike,
+    Numbers,
+    ThresholdsLike,
+    as_model,
+    as_numbers,
+    as_statistics,
+    as_thresholds,
+    chosen,
+    model_of,
+)
+from .grids import GridLike, GridOptions, as_grid
+from .stacks import RasterLike, as_secondary, as_trend
+from .tables import WellsLike, as_wells
+
+TargetsLike = Union[GridLike, Array, Sequence[Sequence[float]], Sequence[float]]
+
+
+@dataclass(eq=False, repr=False)
+class Estimates(Maps):
+    """`Maps` from kriging, with what they rest on.
+
+    Attributes
+    ----------
+    at_points : dict
+        The same bands at the points that were asked for, each (points,).
+    model : ModelRecord or None
+        The property's variogram models. In indicator kriging each threshold has its own, which `run` lists.
+    correlation : float or None
+        In cokriging, with the second field or the raster. `run` has the second and the cross sills.
+    """
+
+    at_points: dict[str, Array] = field(default_factory=dict)
+    model: ModelRecord | None = None
+    correlation: float | None = None
+
+
+class _Targets:
+    """The grid and the points to estimate at, with the wells and the model laid out for them."""
+
+    def __init__(
+        self, wells: Wells, model: ModelLike, targets: TargetsLike, points: Any, of_points: bool, feedback: Feedback
+    ) -> None:
+        record, self.grid, self._points = as_model(model, wells.metadata, feedback), None, None
+        if targets is None or isinstance(targets, (Grid, GridOptions, int, float, np.number)):
+            self.grid = as_grid(targets, wells, record, of_points, feedback)
+        else:
+            points = targets
+        self.northing = float(self.grid.first_center[1]) if self.grid else 0.0
+        mapped: Callable[[Array], Array] | None = self.grid.maps if self.grid else None
+        if points is not None:
+            given = Wells(points, np.zeros(len(points)))
+            if given.dimensions != wells.dimensions:
+                raise InputError("The targets need as many coordinates as the wells, {count}.", count=wells.dimensions)
+            self._points, mapped = (
+                given.on_line(self.northing).coordinates,
+                mapped or box_around(wells, given.coordinates),
+            )
+        self.wells, self.record = embed_line_in_map(wells.mapped_on(mapped) if mapped else wells, record, self.northing)
+        self.fitting = Portion(feedback, 0, 0.2)
+
+    def estimate(self, estimator: Estimator, output: Output, feedback: Feedback, **more: Any) -> Estimates:
+        metadata, middle = self.wells.metadata, 0.2 if self._points is None else 0.3 if self.grid else 1
+        run = {**metadata.describe(), **estimator.describe()}
+        at_points = (
+            {} if self._points is None else estimate_points(estimator, self._points, Portion(feedback, 0.2, middle))
+        )
+        if self.grid is None:
+            if output is not None:
+                raise InputError("Estimates at points have no grid. Write them as a table.")
+            return Estimates(at_points, None, run, metadata.crs, at_points=at_points, **more)
+        tiles = estimated_tiles(estimator, self.grid, Portion(feedback, middle, 1))
+        maps = collect_maps(estimator.names, tiles, self.grid, run, metadata.crs, output, dtype=float)
+        return Estimates(maps, **vars(maps), at_points=at_points, **more)
+
+
+def krige(
+    wells: WellsLike,
+    targets: TargetsLike = None,
+    model: ModelLike = None,
+    *,
+    field: str | None = None,
+    method: Choice = "ordinary",
+    mean: float | None = None,
+    trend: Trend | int | None = None,
+    neighbors: int | None = None,
+    radius: float = math.inf,
+    sectors: int = 1,
+    per_well: int | None = None,
+    block: Numbers | bool = None,
+    discretization: int = 4,
+    minimum: float | None = None,
+    maximum: float | None = None,
+    quantiles: Numbers = DEFAULT_QUANTILES,
+    thresholds: ThresholdsLike = (),
+    points: Array | None = None,
+    output: Output = None,
+    feedback: Feedback = DEFAULT_FEEDBACK,
+) -> Estimates:
+    """Estimate a property and its standard deviation by kriging, on a grid or at points.
+
+    Parameters
+    ----------
+    wells : Wells, path or table
+        The samples. `field` names the property's column of a table; `read_wells` has more options.
+    targets : Grid, GridOptions, float or array of (points, dimensions), optional
+        Where to estimate. A number is a cell size. By default it is a grid around the wells.
+    model : Model, ModelRecord, text or path, optional
+        The variogram model, with ranges in the unit of the coordinates. By default it is fitted.
+    method : "ordinary", "simple", "universal", "external drift" or "multi-gaussian"
+        The last gives what simulation would at each point, with no sampling noise.
+    mean : float, optional
+        For simple kriging, in the property's unit. By default the declustered mean.
+    trend : Trend or int, optional
+        The trend, or its degree in X and Y. By default it is the model file's, or is chosen along with the model.
+        Universal kriging takes a plane by default. An external drift is `Trend(covariate=raster)`.
+    neighbors, radius, sectors, per_well
+        The search: how many samples (0 is all; by default all up to 2,000), within what distance along the major
+        axis, equally from how many directions, and at most how many from one well.
+    block : sequence of float or True, optional
+        Estimate averages over blocks of these sides, or over each cell. One side is a square.
+    discretization : int
+        The points along each side of a block.
+    minimum, maximum : float, optional
+        The possible values, for multi-Gaussian kriging.
+    quantiles : sequence of float
+        In percent. q10 is the low value.
+    thresholds : text, number, Threshold or a sequence of them, optional
+        Such as ">0.12; <=0.06", 0.12 or `above(0.12)`, in the property's unit. By default above the wells' median.
+    points : array, (points, dimensions), optional
+        Points to estimate at besides a grid, with the same model. They are the result's `at_points`.
+    output : path, optional
+        A GeoTIFF to stream the result to, in place of holding it in memory.
+
+    Returns
+    -------
+    Estimates
+        "estimate" and "stddev", or for multi-Gaussian kriging the bands of `summarize`. Each is (layers, rows,
+        columns) on a grid, and (points,) otherwise.
+    """
+    wells, sides = as_wells(wells, field, feedback), [] if isinstance(block, bool) else as_numbers(block)
+    where = _Targets(wells, model, targets, points, not (sides or block is True), feedback)
+    request = KrigingRequest(
+        KrigingMethod(chosen(method, KrigingMethod.__members__)),
+        mean,
+        as_trend(trend, wells.metadata.crs, feedback),
+        SearchRequest(neighbors, radius, sectors, per_well),
+        _block(sides, where.grid, wells.dimensions, discretization) if sides or block is True else None,
+        minimum,
+        maximum,
+        as_statistics(quantiles, thresholds),
+    )
+    kriging = Kriging(where.wells, where.record, request, where.fitting)
+    return where.estimate(kriging, output, feedback, model=model_of(wells, kriging.random_function.record))
+
+
+def _block(sides: list[float], grid: Grid | None, dimensions: int, divisions: int) -> Block:
+    """Complete a block's sides with those of a cell."""
+    if len(sides) > dimensions or not (sides or grid):
+        raise InputError(
+            "Give the block's size as one side, or as one for each of the {count} coordinates.", count=dimensions
+        )
+    cell = [grid.cell_width, grid.cell_height, grid.layer_thickness] if grid else [0.0] * 3
+    sides = sides * 2 if len(sides) == 1 else sides
+    whole = [*sides, *cell[len(sides) :]][:dimensions]
+    return Block((*whole, 0.0) if dimensions == 1 else tuple(whole), divisions)
+
+
+def cokrige(
+    wells: WellsLike,
+    targets: TargetsLike = None,
+    model: ModelLike = None,
+    *,
+    field: str | None = None,
+    second: Wells | str | None = None,
+    secondary: RasterLike | None = None,
+    correlation: float | None = None,
+    second_sills: Numbers = None,
+    cross_sills: Numbers = None,
+    neighbors: int | None = None,
+    radius: float = math.inf,
+    sectors: int = 1,
+    per_well: int | None = None,
+    points: Array | None = None,
+    output: Output = None,
+    feedback: Feedback = DEFAULT_FEEDBACK,
+) -> Estimates:
+    """Estimate a property with the help of a second one: samples of another field, or a raster.
+
+    A second field takes ordinary cokriging under a linear model of coregionalization. A raster takes intrinsic
+    collocated cokriging (Babak and Deutsch 2009).
+
+    Parameters
+    ----------
+    wells, targets, model
+        As for `krige`.
+    second : Wells or str, optional
+        The samples of the second property, or its column in the same table.
+    secondary : raster, optional
+        A path, `Maps` or function of (points, 2) that follows the property, such as a seismic attribute.
+    correlation : float, optional
+        Of the property with it. By default it is estimated from the wells.
+    second_sills, cross_sills : sequence of float, optional
+        One for each term of the model, the nugget first. By default they are fitted.
+    neighbors, radius, sectors, per_well, points, output
+        As for `krige`. The search applies to each property.
+
+    Returns
+    -------
+    Estimates
+        "estimate" and "stddev", in the property's unit.
+    """
+    if (second is None) == (secondary is None):
+        raise InputError("Give one guide: a second field (SECOND_FIELD), or a secondary raster (SECONDARY).")
+    first, search = as_wells(wells, field, feedback), SearchRequest(neighbors, radius, sectors, per_well)
+    raster = as_secondary(secondary, correlation, first.metadata.crs, feedback)
+    where = _Targets(first, model, targets, points, True, feedback)
+    sills = [as_numbers(second_sills), as_numbers(cross_sills)]
+    if second is None:
+        if any(sills):
+            feedback.warn(Message("The second and the cross sills are for a second field. They were ignored."))
+        kriging = Kriging(
+            where.wells, where.record, KrigingRequest(search=search, secondary_raster=raster), where.fitting
+        )
+        function = kriging.random_function
+        return where.estimate(
+            kriging, output, feedback, model=model_of(first, function.record), correlation=function.correlation
+        )
+    other = second if isinstance(second, Wells) else as_wells(wells, second, feedback)
+    if (
+        first.metadata.field
+        and other.metadata.field == first.metadata.field
+        and np.array_equal(other.values, first.values)
+    ):
+        raise InputError(
+            "The second field is the property itself, {field}. Choose another.", field=first.metadata.field
+        )
+    cokriging = Cokriging(where.wells, other.on_line(where.northing), where.record, sills, search, where.fitting)
+    record = model_of(first, ModelRecord.of(cokriging.link.model(0)))
+    return where.estimate(cokriging, output, feedback, model=record, correlation=cokriging.link.correlation)
+
+
+def indicator_krige(
+    wells: WellsLike,
+    targets: TargetsLike = None,
+    model: ModelLike = None,
+    *,
+    field: str | None = None,
+    thresholds: ThresholdsLike = (),
+    neighbors: int | None = None,
+    radius: float = math.inf,
+    sectors: int = 1,
+    per_well: int | None = None,
+    points: Array | None = None,
+    output: Output = None,
+    feedback: Feedback = DEFAULT_FEEDBACK,
+) -> Estimates:
+    """Map the probability of each threshold by kriging whether each well passes it (Journel 1983).
+
+    Parameters
+    ----------
+    wells, targets, thresholds, neighbors, radius, sectors, per_well, points, output
+        As for `krige`.
+    model : Model, ModelRecord, text or path, optional
+        One variogram model for every threshold. By default each gets its own.
+
+    Returns
+    -------
+    Estimates
+        A band for each threshold, such as "P(>0.12)", from 0 to 1 and consistent with the others.
+    """
+    events, search = as_thresholds(thresholds), SearchRequest(neighbors, radius, sectors, per_well)
+    where = _Targets(as_wells(wells, field, feedback), model, targets, points, True, feedback)
+    return where.estimate(IndicatorKriging(where.wells, where.record, events, search, where.fitting), output, feedback)

@@ -1,0 +1,242 @@
+"""The one-step workflows: from wells to maps of a property, and to maps of the rock."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, cast
+
+from ..common.errors import InputError
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Named, Portion
+from ..common.libraries import library
+from ..common.messages import Message
+from ..data.ensemble import Ensemble
+from ..data.grid import Grid
+from ..data.maps import Maps
+from ..data.thresholds import warn_of_other_unit
+from ..diagnostics.cross_validation import CrossValidationScores, extrapolated_fraction, validate_as_simulated
+from ..formats.stored import Output, scratch_stack
+from ..kriging.neighborhood import Search
+from ..modeling.random_function import RandomFunction
+from ..reservoir.geomechanics.derived import Load, RockProperty, SummedCompaction, has_own_thickness, sample_of_values
+from ..reservoir.geomechanics.rock import Property, Rock, porosity_factor
+from ..stats.summary import DEFAULT_QUANTILES
+from .arguments import ModelLike, Numbers, ThresholdsLike, as_statistics, chosen
+from .ensembles import summarize, summary_maps
+from .grids import GridLike
+from .results import Modeled
+from .rock import RockLike, as_load, as_rock, is_percent
+from .simulation import simulate
+from .stacks import RasterLike, opened_stack
+from .tables import WellsLike, as_wells
+
+COMPACTION = "compaction"
+ROCK_MAPS = (*(each.name.lower() for each in Property), COMPACTION)
+_THESIS_PRESSURE_DROP = 16.28  # MPa
+
+
+@dataclass(frozen=True)
+class MapsResult(Modeled):
+    """The maps of a property, and how far to trust them.
+
+    Attributes
+    ----------
+    maps : Maps
+        "median", the quantiles, "mean", "stddev" and the probabilities, each (layers, rows, columns).
+    ensemble : Ensemble or None
+        The realizations, unless they went to a temporary file.
+    validation : CrossValidationScores or None
+        Of each well hidden in turn. None with under 3 wells.
+    """
+
+    maps: Maps = field(repr=False)
+    grid: Grid
+    ensemble: Ensemble | None = field(repr=False)
+    validation: CrossValidationScores | None = field(repr=False)
+
+    @property
+    def extrapolated_fraction(self) -> float:
+        """The share of the map that is much farther from a well than the wells are from each other."""
+        return extrapolated_fraction(self.random_function.wells, self.grid)
+
+    def to_xarray(self) -> Any:
+        """Give the maps as an `xarray.Dataset`."""
+        return self.maps.to_xarray()
+
+
+def wells_to_maps(
+    wells: WellsLike,
+    grid: GridLike = None,
+    model: ModelLike = None,
+    *,
+    field: str | None = None,
+    thresholds: ThresholdsLike = (),
+    quantiles: Numbers = DEFAULT_QUANTILES,
+    realizations: int | None = None,
+    seed: int = 1,
+    mirrored: bool = True,
+    output: Output = None,
+    output_realizations: Output = None,
+    feedback: Feedback = DEFAULT_FEEDBACK,
+    **options: Any,
+) -> MapsResult:
+    """Make median and probability maps of a property, and test them by hiding each well in turn.
+
+    The wells are declustered, detrended where that helps and turned into normal scores. Realizations are then
+    simulated and summarized, as in Saavedra's thesis.
+
+    Parameters
+    ----------
+    wells : Wells, path or table
+        The samples. `field` names the property's column of a table; `read_wells` has more options.
+    grid : Grid, GridOptions or float, optional
+        A number is a cell size. By default it is a grid around the wells.
+    model : Model, ModelRecord, text or path, optional
+        The variogram model, with ranges in the unit of the coordinates. By default it is fitted.
+    quantiles : sequence of float
+        In percent. q10 is the low value.
+    thresholds : text, number, Threshold or a sequence of them, optional
+        Such as ">0.12; <=0.06", 0.12 or `above(0.12)`, in the property's unit. By default above the wells' median.
+    realizations : int, optional
+        By default 100 to 2,000, by the size of the grid.
+    output, output_realizations : path, optional
+        GeoTIFFs to stream the maps and the realizations to. With the first alone, the realizations are not kept.
+    seed, mirrored, **options
+        As for `simulate`, such as `secondary`, `trend`, `maximum` or `block_size`, but not `facies`.
+
+    Returns
+    -------
+    MapsResult
+    """
+    wells, statistics = as_wells(wells, field, feedback), as_statistics(quantiles, thresholds)
+    warn_of_other_unit(statistics.thresholds, wells.values, feedback)
+    if options.get("facies") is not None:
+        raise InputError("Within facies, simulate the realizations first, and then summarize them.")
+    with scratch_stack(None if output_realizations else output) as scratch:
+        options.update(realizations=realizations, seed=seed, mirrored=mirrored, output=output_realizations or scratch)
+        ensemble = simulate(wells, grid, model, **options, feedback=Portion(feedback, 0, 0.55))
+        function, search = cast(RandomFunction, ensemble.random_function), cast(Search, ensemble.search)
+        validation = validate_as_simulated(function, search, Portion(feedback, 0.55, 0.6))
+        maps = summarize(
+            ensemble, statistics.quantiles, statistics.thresholds, Portion(feedback, 0.6, 1), output=output
+        )
+    return MapsResult(function, maps, ensemble.grid, None if scratch else ensemble, validation)
+
+
+@dataclass(frozen=True)
+class GeomechanicsResult:
+    """Maps of porosity and of the rock properties that follow from it.
+
+    Attributes
+    ----------
+    porosity : MapsResult
+    maps : dict of Maps
+        By property: "ucs" in MPa; "m", "k", "g" and "e" in GPa; "poisson"; "cm" in 1/MPa; and "compaction" in meters,
+        which has one layer.
+    rock : Rock
+        The constants that were used.
+    """
+
+    porosity: MapsResult
+    maps: dict[str, Maps] = field(repr=False)
+    rock: Rock
+
+    def to_xarray(self) -> Any:
+        """Give an `xarray.Dataset` of every map, with names such as "porosity median" and "ucs q10"."""
+        datasets = {name: maps.to_xarray() for name, maps in {"porosity": self.porosity.maps, **self.maps}.items()}
+        bands = {f"{name} {band}": values for name, dataset in datasets.items() for band, values in dataset.items()}
+        return library("xarray").Dataset(bands, attrs=datasets["porosity"].attrs)
+
+
+def wells_to_geomechanics(
+    wells: WellsLike,
+    grid: GridLike = None,
+    model: ModelLike = None,
+    *,
+    field: str | None = None,
+    rock: RockLike = None,
+    porosity_unit: str | None = None,
+    pressure_drop: float | RasterLike | None = None,
+    thickness: float | RasterLike | None = None,
+    thickness_unit: str | None = None,
+    properties: Sequence[str] = ROCK_MAPS,
+    property_thresholds: Mapping[str, ThresholdsLike] | None = None,
+    property_outputs: Mapping[str, Output] | None = None,
+    quantiles: Numbers = DEFAULT_QUANTILES,
+    output: Output = None,
+    output_realizations: Output = None,
+    feedback: Feedback = DEFAULT_FEEDBACK,
+    **options: Any,
+) -> GeomechanicsResult:
+    """Simulate porosity, turn every realization into strength, moduli and compaction, and summarize each.
+
+    Parameters
+    ----------
+    wells : Wells, path or table
+        Samples of porosity. `field` names its column of a table; `read_wells` has more options.
+    rock, porosity_unit
+        As for `geomechanics`.
+    pressure_drop, thickness, thickness_unit
+        As for `compaction`. With no pressure drop, 16.28 MPa is taken, with a warning.
+    properties : sequence of str
+        Those to map, of "ucs", "m", "k", "g", "e", "poisson", "cm" and "compaction".
+    property_thresholds : mapping, optional
+        By property, in its unit, such as `{"compaction": ">0.01"}`. By default above its median.
+    property_outputs : mapping, optional
+        By property, a GeoTIFF to stream its maps to.
+    grid, model, quantiles, output, output_realizations, **options
+        As for `wells_to_maps`, which makes the maps of porosity.
+
+    Returns
+    -------
+    GeomechanicsResult
+    """
+    wells, rock = as_wells(wells, field, feedback), as_rock(rock)
+    load = as_load(pressure_drop, thickness, thickness_unit, wells.metadata.crs, wells.metadata.describe(), feedback)
+    rock(Property.UCS, wells.values[:0])  # to refuse the constants before the slow work
+    factor = porosity_factor(wells.values, is_percent(porosity_unit), feedback)
+    events, paths = _by_property(property_thresholds), _by_property(property_outputs)
+    names = [
+        ROCK_MAPS[chosen(name, ROCK_MAPS)] for name in ([properties] if isinstance(properties, str) else properties)
+    ]
+    statistics = {name: as_statistics(quantiles, events.get(name)) for name in names}
+    with scratch_stack(None if output_realizations else output) as scratch:
+        options.update(quantiles=quantiles, output=output, output_realizations=output_realizations or scratch)
+        porosity, maps = wells_to_maps(wells, grid, model, **options, feedback=Portion(feedback, 0, 0.6)), {}
+        with opened_stack(cast(Ensemble, porosity.ensemble)) as stack:
+            rock.check(sample_of_values(stack) * factor, feedback)
+            sources: dict[str, RockProperty | SummedCompaction] = {
+                name: RockProperty(stack, rock, Property[name.upper()], factor) for name in names if name != COMPACTION
+            }
+            if COMPACTION in names and (
+                summed := _compaction(RockProperty(stack, rock, Property.CM, factor), load, feedback)
+            ):
+                sources[COMPACTION] = summed
+            for index, (name, source) in enumerate(sources.items()):
+                run = source.describe(stack.run)
+                portion = Named(
+                    Portion(feedback, 0.6, 1), index / len(sources), (index + 1) / len(sources), run["field"]
+                )
+                maps[name] = summary_maps(source, statistics[name], run, stack.crs, paths.get(name), portion)
+    return GeomechanicsResult(replace(porosity, ensemble=None) if scratch else porosity, maps, rock)
+
+
+def _by_property(given: Mapping[str, Any] | None) -> dict[str, Any]:
+    return {ROCK_MAPS[chosen(name, ROCK_MAPS)]: value for name, value in (given or {}).items()}
+
+
+def _compaction(compressibility: RockProperty, load: Load, feedback: Feedback) -> SummedCompaction | None:
+    if load.thickness is None and not has_own_thickness(compressibility.grid):
+        feedback.warn(
+            Message("There is no compaction map, because these layers have no true thickness. Give the thickness.")
+        )
+        return None
+    if load.pressure_drop is None:
+        feedback.warn(
+            Message(
+                "No pressure drop was given, so compaction is for the default {drop:g} MPa. It scales in proportion.",
+                drop=_THESIS_PRESSURE_DROP,
+            )
+        )
+        load = load._replace(pressure_drop=_THESIS_PRESSURE_DROP)
+    return SummedCompaction(compressibility, load, feedback)

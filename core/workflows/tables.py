@@ -1,0 +1,287 @@
+"""Reading and writing tables of wells, and taking them as arguments."""
+
+from __future__ import annotations
+
+import csv
+import itertools
+import os
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, Protocol, Union
+
+import numpy as np
+
+from ..common.arrays import Array
+from ..common.errors import InputError
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback
+from ..common.messages import Message, first_few
+from ..data.categories import Categories
+from ..data.fields import NumberRules, coordinate_fields, looks_like_degrees
+from ..data.samples import SampleFields, select_samples
+from ..data.table import MISSING_VALUES, WellTable, cell_text, is_formula
+from ..data.wells import Wells
+from ..formats.crs import Crs, is_out_of_degrees, parse_crs, reprojected, working_crs
+from ..formats.staging import staged
+from ..formats.tables.columns import decimal_mark, numeric_fields, typed_columns
+from ..formats.tables.layout import Table
+from ..formats.tables.reading import read_cells
+from ..formats.vectors import read_layer
+from ..reservoir.logs.curves import meters_in, meters_in_name
+from .arguments import Numbers, as_numbers, unusable
+
+_LAYER_ENDINGS = (".gpkg", ".shp", ".geojson", ".fgb")
+
+
+class DataFrame(Protocol):
+    """Columns by name, as a dictionary or a data frame of pandas or Polars has them."""
+
+    def __getitem__(self, name: Any, /) -> Any: ...
+
+
+TableLike = Union[DataFrame, str, "os.PathLike[str]"]
+WellsLike = Union[Wells, TableLike]
+
+
+def file_table(
+    path: str | os.PathLike[str],
+    sheet: str | None,
+    encoding: str | None,
+    markers: Numbers,
+    mark: str | None,
+    feedback: Feedback,
+) -> tuple[Table, NumberRules]:
+    """Read the cells of a text file or a spreadsheet, and settle how its numbers are written."""
+    table, rules = read_cells(Path(path), feedback, sheet, encoding), _rules(markers, mark)
+    return table, replace(rules, decimal_mark=mark or decimal_mark(table, feedback))
+
+
+def _rules(markers: Numbers, mark: str | None) -> NumberRules:
+    if mark not in (None, ".", ","):
+        raise InputError("“{text}” is not one of the choices: {names}.", text=mark, names="“.”, “,”")
+    return NumberRules(as_numbers(markers), mark)
+
+
+def as_table(
+    source: TableLike,
+    feedback: Feedback,
+    sheet: str | None = None,
+    markers: Numbers = MISSING_VALUES,
+    mark: str | None = None,
+) -> WellTable:
+    """Convert a path, a data frame or a mapping of columns to a table. The cells of a text file stay text."""
+    if isinstance(source, WellTable):
+        is_default = markers is MISSING_VALUES and mark is None
+        return (
+            source
+            if is_default
+            else WellTable(source, source.crs, source.positions, source.units, source.labels, _rules(markers, mark))
+        )
+    if isinstance(source, (str, os.PathLike)):
+        if Path(source).suffix.lower() in _LAYER_ENDINGS:
+            return read_layer(Path(source), sheet, _rules(markers, mark))
+        table, rules = file_table(source, sheet, None, markers, mark, feedback)
+        return _with_columns(table, dict(zip(table.names, table.columns)), rules)
+    names = source if isinstance(source, Mapping) else getattr(source, "columns", None)
+    names = getattr(getattr(source, "dtype", None), "names", None) if names is None else names
+    if names is None:
+        raise unusable("table", source)
+    columns = {str(name): source[name] for name in names}
+    plain = {name: each.tolist() if hasattr(each, "tolist") else list(each) for name, each in columns.items()}
+    return WellTable(plain, rules=_rules(markers, mark))
+
+
+def _with_columns(table: Table, columns: Mapping[str, Any], rules: NumberRules) -> WellTable:
+    return WellTable(columns, units=dict(zip(table.names, table.units)), rules=rules)
+
+
+def read_table(
+    path: str | os.PathLike[str],
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    missing_values: Numbers = MISSING_VALUES,
+    decimal_mark: str | None = None,
+    feedback: Feedback = DEFAULT_FEEDBACK,
+) -> WellTable:
+    """Read delimited text, a spreadsheet or a Geo-EAS file in any locale, or with GDAL a layer of points.
+
+    Parameters
+    ----------
+    path : path
+    sheet : str, optional
+        Of a spreadsheet, by default the first that has coordinates, or the layer of a GeoPackage.
+    encoding : str, optional
+        Such as "cp1251". By default UTF-8, UTF-16 or Western Windows.
+    missing_values : sequence of float
+        Numbers that stand for no value.
+    decimal_mark : "." or ",", optional
+        Needed only where 1,234 could mean two things.
+
+    Returns
+    -------
+    WellTable
+        Columns of numbers are arrays with NaN for no value. The others are lists of text.
+    """
+    if Path(path).suffix.lower() in _LAYER_ENDINGS:
+        return as_table(path, feedback, sheet, missing_values, decimal_mark)
+    table, rules = file_table(path, sheet, encoding, missing_values, decimal_mark, feedback)
+    return _with_columns(table, typed_columns(table, rules, (), feedback), rules)
+
+
+def write_table(table: TableLike, path: str | os.PathLike[str]) -> None:
+    """Write a table as CSV in UTF-8, with every digit of its numbers and an empty cell for no value.
+
+    Parameters
+    ----------
+    table : WellTable, data frame or mapping of columns
+        Positions that are in no column are written as x and y. Text that a spreadsheet would run gets a leading '.
+    path : path
+    """
+    columns = WellTable(as_table(table, DEFAULT_FEEDBACK).with_coordinates())
+    rows = zip(*(columns.cells(name) for name in columns))
+    with staged(path) as temporary, temporary.open("w", encoding="utf-8", newline="") as file:
+        cells = ([f"'{cell}" if is_formula(cell) else cell_text(cell) for cell in row] for row in rows)
+        csv.writer(file).writerows(itertools.chain([columns], cells))
+
+
+def read_wells(
+    table: TableLike,
+    field: str | None = None,
+    *,
+    x_field: str | None = None,
+    y_field: str | None = None,
+    z_field: str | None = None,
+    well_field: str | None = None,
+    error_field: str | None = None,
+    crs: str | None = None,
+    categories: Categories | bool = False,
+    sheet: str | None = None,
+    missing_values: Numbers = MISSING_VALUES,
+    decimal_mark: str | None = None,
+    feedback: Feedback = DEFAULT_FEEDBACK,
+) -> Wells:
+    """Take the samples of one property from a table. Rows that lack a number are left out, with a warning.
+
+    Parameters
+    ----------
+    table : path, data frame or mapping of columns
+    field : str, optional
+        The property's column. It may be left out where only one column besides the coordinates holds numbers.
+    x_field, y_field : str, optional
+        By default the table's positions, or the columns that the header suggests.
+    z_field : str, optional
+        Depth, elevation or stratigraphic position. It makes the wells 3-D.
+    well_field, error_field : str, optional
+        Each sample's well, and the standard deviation of its measurement in the property's unit.
+    crs : str, optional
+        Such as "EPSG:32631", for a table that has none. Degrees are projected to meters. It needs GDAL.
+    categories : bool or Categories
+        Whether the column holds facies, which become codes, or the categories that it is coded by.
+    sheet, missing_values, decimal_mark
+        As for `read_table`.
+
+    Returns
+    -------
+    Wells
+        With their field, units and CRS as `metadata`, and their other columns as `table`.
+    """
+    table = as_table(table, feedback, sheet, missing_values, decimal_mark)
+    given = parse_crs(crs)
+    if table.positions is None or x_field or y_field:
+        x_field, y_field = coordinate_fields(list(table), x_field, y_field, given.is_geographic, feedback)
+    elif (unplaced := np.isnan(table.positions[:, :2]).any(axis=1)).any():
+        rows = first_few(np.array(table.labels)[unplaced])
+        feedback.warn(
+            Message("Features left out for having no point: {count} ({rows}).", count=unplaced.sum(), rows=rows)
+        )
+        table = table.subset(np.flatnonzero(~unplaced))
+    z_field, well_field, error_field = (name and table.find(name) for name in (z_field, well_field, error_field))
+    field = table.find(field) if field else _only_property(table, {x_field, y_field, z_field, well_field, error_field})
+    known = table.categories(field) if categories is True else categories
+    fields = SampleFields(field, x_field, y_field, z_field, well_field, error_field)
+    wells, _, _ = select_samples(table, fields, {field: known} if known else {}, feedback)
+    plan = wells.coordinates[:, :2]
+    native = native_crs(parse_crs(table.crs), given, plan, x_field, table.units.get(x_field or "", ""), feedback)
+    working = working_crs(native, plan, Crs(), feedback)
+    plan[:] = reprojected(plan, native.wkt, working.wkt)
+    wells.metadata = wells.metadata._replace(crs=working.wkt, distance_unit=working.unit)
+    return wells
+
+
+def _only_property(table: WellTable, taken: set[str | None]) -> str:
+    names = [name for name in table if name not in taken]
+    numeric = numeric_fields(Table(names, [], [table.texts(name) for name in names], []))
+    if len(numeric) != 1:
+        raise InputError("Choose {parameter} from: {names}.", parameter="field", names=first_few(numeric or names, 30))
+    return numeric[0]
+
+
+def native_crs(own: Crs, given: Crs, plan: Array, x_field: str | None, unit: str, feedback: Feedback) -> Crs:
+    """Choose the CRS of coordinates, (points, 2): the layer's `own`, or else the one `given`, and warn of doubts.
+
+    `unit` is what the table says of its X column.
+    """
+    if given.wkt and is_out_of_degrees(own, plan):  # QGIS labels many a table so, unasked
+        feedback.warn(
+            Message("The coordinates cannot be in the layer's CRS, {crs}, so the one given is used.", crs=own.name)
+        )
+    elif own.wkt:
+        if given.wkt and own.name != given.name:
+            feedback.warn(Message("The layer has its own CRS, {crs}, so the one given was ignored.", crs=own.name))
+        return own
+    stated = meters_in(unit) or meters_in_name(x_field or "")
+    if stated and given.meters and abs(stated / given.meters - 1) > 1e-4:
+        feedback.warn(
+            Message(
+                "The table gives {field} in another unit than that of {crs}. Check the CRS.",
+                field=x_field,
+                crs=given.name,
+            )
+        )
+    if not given.wkt:
+        feedback.note(
+            Message("The wells have no CRS. Their coordinates are taken as planar, and the outputs have none.")
+        )
+    if not given.is_geographic and looks_like_degrees(plan, x_field):
+        feedback.warn(
+            Message(
+                "The coordinates look like degrees, which distort distances when taken as planar. "
+                "If they are, give their CRS, such as EPSG:4326."
+            )
+        )
+    return given
+
+
+def as_wells(wells: WellsLike, field: str | None, feedback: Feedback, categories: Categories | bool = False) -> Wells:
+    """Convert a path or a table to the samples of `field`. Of `Wells`, `field` chooses another of their columns."""
+    if not isinstance(wells, Wells):
+        return read_wells(wells, field, categories=categories, feedback=feedback)
+    if not field or (name := table_of(wells).find(field)) == wells.metadata.field:
+        return wells
+    table = table_of(wells)
+    known = table.categories(name) if categories is True else categories or None
+    values = table.codes(name, known) if known else column_of(wells, name, feedback)
+    other = wells.subset(np.flatnonzero(~np.isnan(values)))
+    other.values = values[~np.isnan(values)]
+    other.metadata = wells.metadata._replace(field=name, field_unit=table.units.get(name, ""), categories=known)
+    return other
+
+
+def table_of(wells: Wells) -> WellTable:
+    """Give the wells' own rows, or for wells made from arrays a table of their names, Z and values."""
+    columns: dict[str, Any] = {"well": wells.names, "z": wells.coordinates[:, 2] if wells.dimensions == 3 else None}
+    own = wells.table or WellTable(
+        {**{name: each for name, each in columns.items() if each is not None}, "value": wells.values}
+    )
+    return WellTable(own, wells.metadata.crs, wells.coordinates[:, :2], own.units, own.labels, own.rules)
+
+
+def column_of(wells: Wells, column: str | Array, feedback: Feedback) -> Array:
+    """Give a number for each sample, (samples,), from an array or from the name of one of the wells' columns."""
+    if isinstance(column, str):
+        table = table_of(wells)
+        return table.numbers(table.find(column), feedback=feedback)[0]
+    if np.shape(column) != (len(wells),):
+        raise InputError("The columns of a table must all have one length.")
+    return np.asarray(column, dtype=float)

@@ -1,0 +1,128 @@
+"""Groups of parameters, read as the arguments of workflows."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsRasterLayer
+
+from ...core.common.errors import InputError
+from ...core.compute.backend import describe_backend
+from ...core.compute.cluster import check_cluster
+from ...core.data.trend import Trend
+from ...core.workflows.arguments import ModelLike
+from ...core.workflows.rock import as_rock
+from ...core.workflows.stacks import RasterFile
+from ..running.job import Job
+from .features import read_layer_table
+from .frame import Frame, crs_wkt
+from .grid import read_grid
+
+_UNITS = (None, "meters", "feet")
+
+
+def read_raster(job: Job, name: str) -> RasterFile | None:
+    """Read a raster parameter, if it is given, as its file and the CRS that its layer has."""
+    return raster_file(job.raster(name)) if job.is_set(name) else None
+
+
+def raster_file(layer: QgsRasterLayer) -> RasterFile:
+    """Give a layer's file and CRS."""
+    return RasterFile(layer.source(), crs_wkt(layer.crs()))
+
+
+def read_amounts(job: Job, *names: str) -> dict[str, Any]:
+    """Read each number, or else the raster beside it, as a keyword named like the number."""
+    for name in names:
+        if job.is_set(name) and job.is_set(f"{name}_RASTER"):
+            raise InputError("{name} is given both as a number and as a raster. Leave one of them empty.", name=name)
+    return {name.lower(): read_raster(job, f"{name}_RASTER") or job.number(name) for name in names}
+
+
+def read_model_argument(job: Job) -> ModelLike:
+    """Read the model's text, or the path of its file, or None."""
+    if job.is_set("MODEL") and job.is_set("MODEL_TEXT"):
+        raise InputError("The model is given both as text and as a file. Leave one of them empty.")
+    if job.is_set("MODEL"):
+        return Path(job.algorithm.parameterAsFile(job.parameters, "MODEL", job.context))
+    return job.text("MODEL_TEXT") or None
+
+
+def read_search(job: Job) -> dict[str, Any]:
+    """Read the search of kriging."""
+    return {**job.keywords("NEIGHBORS", "RADIUS", "SECTORS"), "per_well": job.optional_integer("MAX_PER_WELL")}
+
+
+def read_trend(job: Job) -> Trend | None:
+    """Read the trend. None leaves the choice to the fit, or to the model file."""
+    choice, z_degree, raster = job.choice("TREND"), job.integer("TREND_Z_DEGREE"), read_raster(job, "TREND_RASTER")
+    return Trend(max(choice - 1, 0), z_degree, raster) if choice or z_degree or raster else None
+
+
+def read_ensemble(job: Job) -> dict[str, Any]:
+    """Read what every simulation takes, and check its cluster before the slow work."""
+    if scheduler := job.optional_text("SCHEDULER"):
+        job.log(check_cluster(scheduler, job))
+    numbers = job.keywords("REALIZATIONS", "SEED", "PATHS", "NEIGHBORS", "RADIUS", "BLOCK_SIZE", "BLOCK_LAYERS")
+    return {**numbers, "model": read_model_argument(job), "scheduler": scheduler, "feedback": job}
+
+
+def read_simulation(job: Job, frame: Frame) -> dict[str, Any]:
+    """Read what every Gaussian simulation takes."""
+    job.log(describe_backend())
+    return {
+        **read_ensemble(job),
+        **job.keywords("MIRRORED", "MEAN", "MINIMUM", "MAXIMUM", "CORRELATION", "Z_MARGIN", "AVERAGE_TO_LAYERS"),
+        "grid": read_grid(job, frame),
+        "normal_scores": job.choice("TRANSFORM") == 0,
+        "trend": read_trend(job),
+        "secondary": read_raster(job, "SECONDARY"),
+    }
+
+
+def read_maps(job: Job, frame: Frame) -> dict[str, Any]:
+    """Read what the one-step algorithms take, and stage their stacks."""
+    kept = job.raster_output("OUTPUT_REALIZATIONS") if job.is_set("OUTPUT_REALIZATIONS") else None
+    files = {"output": job.raster_output("OUTPUT"), "output_realizations": kept}
+    return {**read_simulation(job, frame), **read_summary(job), **files}
+
+
+def read_summary(job: Job) -> dict[str, Any]:
+    """Read the quantiles, of which there may be none, and the thresholds."""
+    return {"quantiles": job.text("QUANTILES"), "thresholds": job.text("THRESHOLDS")}
+
+
+def read_rock_arguments(job: Job) -> dict[str, Any]:
+    """Read the rock constants, with any solid moduli in place of the file's, and the unit of porosity."""
+    rock = as_rock(job.file("ROCK") if job.is_set("ROCK") else None)
+    unit = (None, "fraction", "percent")[job.choice("POROSITY_UNIT")]
+    return {"rock": rock.with_solids(*(job.number(f"SOLID_{name}") for name in "MKG")), "porosity_unit": unit}
+
+
+def read_load(job: Job) -> dict[str, Any]:
+    """Read the pressure drop and the thickness."""
+    return {**read_amounts(job, "PRESSURE_DROP", "THICKNESS"), "thickness_unit": _UNITS[job.choice("THICKNESS_UNIT")]}
+
+
+def read_geometry(job: Job) -> dict[str, Any]:
+    """Read the units and the direction of Z that volumes and exports take, and how realizations are paired."""
+    units = {name.lower(): _UNITS[job.choice(name)] for name in ("THICKNESS_UNIT", "MAP_UNIT")}
+    return {
+        **units,
+        "z_direction": (None, "depth", "elevation")[job.choice("Z_DIRECTION")],
+        **job.keywords("KEEP_PAIRS"),
+    }
+
+
+def read_zone(job: Job) -> dict[str, Any]:
+    """Read the top and the base of a zone, and the table of tops."""
+    for name in ("TOP", "BASE"):
+        if job.is_set(name) == job.is_set(f"{name}_RASTER"):
+            raise InputError("Give one of {name} and {name}_RASTER.", name=name)
+    surfaces = {name.lower(): read_raster(job, f"{name}_RASTER") or job.text(name) for name in ("TOP", "BASE")}
+    return {
+        **surfaces,
+        "tops": read_layer_table(job, "TOPS") if job.is_set("TOPS") else None,
+        **job.keywords("TOPS_DEPTH_FIELD", "PICKED_IN"),
+    }
