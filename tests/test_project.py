@@ -1,6 +1,7 @@
 import ast
 import configparser
 import enum
+import graphlib
 import os
 import string
 import subprocess
@@ -9,15 +10,24 @@ from xml.etree import ElementTree
 
 import pytest
 
+from wellgrid import core
 from wellgrid.core.common.messages import Message
 from wellgrid.core.common.version import VERSION
 from wellgrid.scripts import update_translations as catalogs
 from wellgrid.tests.support import ROOT
 
+SOURCE = ("core", "processing", "plugin")
 
-def imports(path):
+
+def imports(path, typing=True):
+    """Those inside functions too. Without `typing`, not those under TYPE_CHECKING."""
     package = ["wellgrid", *path.relative_to(ROOT).parts[:-1]]
-    for node in ast.walk(ast.parse(path.read_text())):
+    body = [
+        each
+        for each in ast.parse(path.read_text()).body
+        if typing or not ast.unparse(each).startswith("if TYPE_CHECKING")
+    ]
+    for node in (node for each in body for node in ast.walk(each)):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
@@ -37,6 +47,88 @@ def test_imports_point_one_way(folder, forbidden):
     found = [(path.name, name) for path in (ROOT / folder).rglob("*.py") for name in imports(path)]
     assert found
     assert [each for each in found if each[1].startswith((*forbidden, "pandas", "matplotlib", "multiprocessing"))] == []
+
+
+# Lowest first. Each part imports only from those before it.
+LAYERS = {
+    "core": "common compute data stats variography formats support kriging fitting modeling estimation simulation "
+    "reservoir synthetic diagnostics workflows api",
+    "core/reservoir": "logs geomechanics volumes",
+    "processing": "common parameters running inputs styles outputs reports algorithms provider",
+}
+
+
+def module_name(path):
+    return ".".join(["wellgrid", *path.relative_to(ROOT).with_suffix("").parts])
+
+
+@pytest.mark.parametrize("folder", LAYERS)
+def test_packages_form_strict_layers_with_no_loose_module(folder):
+    order, prefix = LAYERS[folder].split(), f"wellgrid.{folder.replace('/', '.')}."
+    paths = [path for path in (ROOT / folder).rglob("*.py") if path != ROOT / folder / "__init__.py"]
+    layers = {path: module_name(path).removeprefix(prefix).split(".")[0] for path in paths}
+    assert set(layers.values()) == set(order)
+    assert {path.stem for path in paths if path.parent == ROOT / folder} <= {"api", "provider"}
+    upward = [
+        (module_name(path), name)
+        for path, layer in layers.items()
+        for name in imports(path)
+        if name.startswith(prefix) and name.removeprefix(prefix).split(".")[0] not in order[: order.index(layer) + 1]
+    ]
+    assert upward == []
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    paths = {module_name(path): path for folder in SOURCE for path in (ROOT / folder).rglob("*.py")}
+    graph = {
+        module: {each for name in imports(path) for each in (name, name.rpartition(".")[0]) if each in paths}
+        for module, path in paths.items()
+    }
+    assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(paths) > 200
+
+
+def test_processing_takes_its_science_from_the_workflows():
+    """Besides those it has plain data, files and settings. Other types may annotate, and never run."""
+    allowed = tuple(f"wellgrid.core.{name}." for name in ("common", "compute", "data", "formats", "workflows"))
+    paths = [*(ROOT / "processing").rglob("*.py"), *(ROOT / "plugin").rglob("*.py")]
+    found = {(path.name, name) for path in paths for name in imports(path, typing=False) if ".core." in name}
+    assert len(found) > 100
+    assert {each for each in found if each[1].startswith("wellgrid") and not each[1].startswith(allowed)} == set()
+
+
+def test_each_algorithm_calls_the_public_function_of_its_name_on_one_screen():
+    functions = {name.replace("_", ""): name for name in core.__all__ if name.islower()}
+    classes = [
+        node
+        for path in (ROOT / "processing" / "algorithms").glob("*/*.py")
+        for node in ast.parse(path.read_text()).body
+        if isinstance(node, ast.ClassDef)
+    ]
+    assert len(classes) >= 34
+    for node in classes:
+        name = next(
+            each.value.value for each in node.body if isinstance(each, ast.Assign) and each.targets[0].id == "ID"
+        )
+        execute = next(each for each in node.body if getattr(each, "name", "") == "execute")
+        called = {getattr(each.func, "id", None) for each in ast.walk(execute) if isinstance(each, ast.Call)}
+        assert functions[name] in called and getattr(core, functions[name]).__module__.startswith(
+            "wellgrid.core.workflows."
+        )
+        assert execute.end_lineno - execute.lineno < 45, name
+
+
+def test_every_public_name_has_a_docstring():
+    def undocumented(body):
+        for node in body:
+            if isinstance(node, (ast.ClassDef, ast.FunctionDef)) and not node.name.startswith("_"):
+                yield from [] if ast.get_docstring(node) else [node.name]
+                yield from undocumented(node.body) if isinstance(node, ast.ClassDef) and not _implements(node) else []
+
+    def _implements(node):  # its methods are documented where they are declared
+        return any(getattr(base, "id", "").startswith(("Algorithm", "Qgs")) for base in node.bases)
+
+    paths = [path for folder in SOURCE for path in (ROOT / folder).rglob("*.py")]
+    assert [(path.name, name) for path in paths for name in undocumented(ast.parse(path.read_text()).body)] == []
 
 
 def modules_after(code):

@@ -10,7 +10,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
 
 from wellgrid.core import Wells, parse_model
-from wellgrid.scripts import update_reference
+from wellgrid.scripts import update_api, update_reference
 from wellgrid.tests.processing.jobs import HEADER, rows_of
 from wellgrid.tests.processing.support import Log, write_table
 from wellgrid.tests.support import ROOT
@@ -45,6 +45,7 @@ def test_every_command_is_found_and_needs_no_clone():
 
 def test_the_reference_is_current():
     assert (PAGES["docs/reference/reference.md"] == update_reference.reference()) is True, "run scripts/update"
+    assert (PAGES["docs/reference/api.md"] == update_api.api_reference()) is True, "run scripts/update"
 
 
 def links(name):
