@@ -41,7 +41,7 @@ def test_a_curved_trend_levels_off_outside_the_wells_and_grows_doubtful():
     trend = FittedTrend(Wells(points, (points[:, 0] / 1000) ** 3), Trend(3))
     east = np.array([[500, 500], [1000, 500], [1001, 500], [5000, 500], [50_000, 500]])
     assert trend(east) == pytest.approx([0.125, 1, 1.003, 1.297, 1.297], abs=1e-3)
-    doubt = trend.doubt(trend.distance_outside(east))
+    doubt = trend.extrapolation_deviations(trend.distance_outside(east))
     assert doubt[:2].tolist() == [0, 0]
     assert 0 < doubt[2] < 0.01 < 0.2 < doubt[3]
 
