@@ -1,1 +1,1 @@
-"""The kriging algorithms: from wells to bands of estimates, at any points."""
+"""Kriging, cokriging and indicator kriging of a property: from wells to bands of estimates, at any points."""

@@ -36,6 +36,7 @@ _ENTRIES_AT_ONCE = 200_000
 
 
 def _model_of(wells: Wells, record: ModelRecord | None, feedback: Feedback) -> Model:
+    """Give one property's variogram model, which must have a sill: that of `record`, or else a fitted one."""
     random_function = prepare_random_function(
         wells, record, Distribution(False, ordinary=True), NO_TREND, feedback, FitConstraints()
     )
@@ -46,7 +47,10 @@ def _model_of(wells: Wells, record: ModelRecord | None, feedback: Feedback) -> M
 def coregionalization_of(
     first: Wells, second: Wells, record: ModelRecord | None, sills: Sequence[Sequence[float]], feedback: Feedback
 ) -> Coregionalization:
-    """`sills` are the second and the cross sills, or two empty lists to have them fitted."""
+    """Build the linear model of coregionalization of two properties, from given sills or by a fit.
+
+    `sills` are the second property's sills and the cross sills, or two empty lists to have them fitted.
+    """
     if any(sills):
         if record is None or not all(sills):
             raise ModelError(
@@ -73,7 +77,27 @@ def coregionalization_of(
 
 
 class Cokriging:
-    """The weights of the first property sum to 1 and those of the second to 0, so neither mean need be known."""
+    """Ordinary cokriging of a first property with a second, as an `Estimator` of the bands estimate and stddev.
+
+    The weights of the first property sum to 1 and those of the second to 0, so neither mean need be known.
+
+    Parameters
+    ----------
+    first, second : Wells
+        The samples of each property, which need not be at the same positions.
+    record : ModelRecord or None
+        The variogram of the first property. None has it fitted.
+    sills : two sequences of float
+        The second property's sills and the cross sills, for each term of the model. Both empty: they are fitted.
+    search : SearchRequest
+        It applies to each property separately.
+    feedback : Feedback
+
+    Attributes
+    ----------
+    link : Coregionalization
+        The linear model of coregionalization, in the properties' own units.
+    """
 
     names = ["estimate", "stddev"]  # noqa: RUF012
 
@@ -158,6 +182,10 @@ class Cokriging:
         return self._scales[0] * np.array([found[0], np.sqrt(found[1])])
 
     def _locally(self, points: Array, sides: Array, samples: Array, used: Array) -> tuple[Array, Array]:
+        """Cokrige each point from its own neighbors, and return the estimates and variances in standard units.
+
+        `samples` and `used` are (points, neighbors). `used` is false where a row is only padded.
+        """
         later, earlier = np.tril_indices(samples.shape[1], -1)
         pairs = self._among(samples[:, later], samples[:, earlier]) * (used[:, later] & used[:, earlier])
         covariances = self._to_targets(points, sides, samples) * used
@@ -170,6 +198,7 @@ class Cokriging:
         return np.einsum("ij,ij->i", weights, self._values[samples]), variances
 
     def describe(self) -> dict[str, Any]:
+        """List the settings that reproduce the result, as JSON values."""
         return {
             "method": "ordinary cokriging",
             "model": str(self.link.model(0)),

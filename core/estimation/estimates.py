@@ -1,4 +1,4 @@
-"""An estimator's bands over a grid or at points, with what went wrong counted."""
+"""Running an estimator over a grid or at points, with warnings of missing and doubtful estimates."""
 
 from __future__ import annotations
 
@@ -23,25 +23,55 @@ _POINTS_AT_ONCE = 4096
 
 
 class Estimator(Protocol):
+    """The interface that kriging, cokriging and indicator kriging share. Call it with points to get its bands.
+
+    Attributes
+    ----------
+    names : list of str
+        The name of each band.
+    wells : Wells
+        The samples that it uses.
+    is_global : bool
+        Whether it solves one system of all samples, and not one for each neighborhood.
+    tally : Counter
+        Under "corrected", the number of points whose order relations were corrected.
+    """
+
     names: list[str]
     wells: Wells
     is_global: bool
     tally: Counter[str]
 
     def __call__(self, points: Array) -> Array:
-        """By [band, point], with NaN where there is no estimate. It may be called from several threads."""
+        """Estimate at `points`, (points, dimensions). It may be called from several threads.
+
+        The result is (bands, points), with NaN where there is no estimate.
+        """
 
     def describe(self) -> dict[str, Any]:
-        """The settings that reproduce its result, as JSON values."""
+        """List the settings that reproduce the result, as JSON values."""
 
 
 def _threads(estimator: Estimator) -> int | None:
-    """A large global system spends its time in BLAS, which has threads of its own."""
+    """Choose 1 thread for a large global system, whose time goes to BLAS and its own threads, and else the default."""
     return 1 if estimator.is_global and len(estimator.wells) > 150 else None
 
 
 def estimated_tiles(estimator: Estimator, grid: Grid, feedback: Feedback) -> Iterator[tuple[Window, Array]]:
-    """Each window of the grid with its values by band, row and column."""
+    """Estimate at the center of every cell, one tile at a time, and then warn of doubtful results.
+
+    Parameters
+    ----------
+    estimator : Estimator
+    grid : Grid
+    feedback : Feedback
+
+    Yields
+    ------
+    window : Window
+    values : ndarray, (bands, rows, columns)
+        NaN outside the boundary, and where there is no estimate.
+    """
     check_grid(estimator.wells, grid, feedback)
     windows = [
         Window(layer, rows, columns)
@@ -79,6 +109,20 @@ def estimated_tiles(estimator: Estimator, grid: Grid, feedback: Feedback) -> Ite
 
 
 def estimate_points(estimator: Estimator, points: Array, feedback: Feedback) -> dict[str, Array]:
+    """Estimate at the given points, and warn of doubtful results.
+
+    Parameters
+    ----------
+    estimator : Estimator
+    points : ndarray, (points, dimensions)
+        In the coordinates of the wells.
+    feedback : Feedback
+
+    Returns
+    -------
+    dict of str to ndarray, (points,)
+        Each band by name, with NaN where there is no estimate.
+    """
     parts, problems, found = slices(len(points), _POINTS_AT_ONCE), _Problems(estimator), []
     for values in map_in_order(lambda part: estimator(points[part]), parts, feedback, _threads(estimator)):
         problems.count(values[0])
@@ -89,13 +133,33 @@ def estimate_points(estimator: Estimator, points: Array, feedback: Feedback) -> 
 
 
 def box_around(wells: Wells, points: Array) -> Callable[[Array], Array]:
-    """What counts as the map where there is no grid."""
+    """Define the mapped area where there is no grid: the box around the wells and the targets, with a 5 % margin.
+
+    Parameters
+    ----------
+    wells : Wells
+    points : ndarray, (points, dimensions)
+        The targets. Their Z is ignored.
+
+    Returns
+    -------
+    callable
+        It takes positions on the map, a row for each, and returns whether each is in the box.
+    """
     both = np.vstack([wells.positions, points[:, : wells.positions.shape[1]]])
     margin = 0.05 * np.ptp(both, axis=0).max()
     return lambda tried: ((tried > both.min(axis=0) - margin) & (tried < both.max(axis=0) + margin)).all(axis=1)
 
 
 def check_grid(wells: Wells, grid: Grid, feedback: Feedback) -> None:
+    """Raise `InputError` if the wells and the grid differ in dimensions, and warn if no well is within the grid.
+
+    Parameters
+    ----------
+    wells : Wells
+    grid : Grid
+    feedback : Feedback
+    """
     if wells.dimensions != grid.dimensions:
         raise InputError(
             "The wells have {wells} coordinates and the grid has {grid}. Give both a Z, or neither.",
@@ -108,12 +172,15 @@ def check_grid(wells: Wells, grid: Grid, feedback: Feedback) -> None:
 
 
 class _Problems:
+    """The counts of missing, negative and far extrapolated estimates in one run."""
+
     def __init__(self, estimator: Estimator) -> None:
         self._estimator, self._counts = estimator, Counter[str]()
         self._watches_sign = estimator.names[0] == "estimate" and estimator.wells.values.min() >= 0
         estimator.tally.clear()
 
     def count(self, first_band: Array) -> None:
+        """Add the problems among some values of the first band."""
         self._counts["all"] += first_band.size
         self._counts["missing"] += np.count_nonzero(np.isnan(first_band))
         floor = -1e-9 * self._estimator.wells.values.max()
@@ -123,6 +190,7 @@ class _Problems:
             self._counts["wild"] += np.count_nonzero(np.abs(first_band - (low + high) / 2) > high - low)
 
     def tell(self, left_out: Message, feedback: Feedback) -> None:
+        """Report each kind of problem that occurred. `left_out` names the cells or targets with no estimate."""
         counts = self._counts
         if counts["missing"]:
             feedback.warn(

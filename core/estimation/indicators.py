@@ -28,18 +28,34 @@ FEWEST_ON_A_SIDE = 5  # samples, for a cutoff to have a model of its own
 
 
 class _Cutoff(NamedTuple):
-    """They sort in the order of their probabilities."""
+    """The bound of an indicator: below `value`, or at most `value`. Cutoffs sort by their cumulative probability."""
 
     value: float
     or_equal: bool
 
     @property
     def event(self) -> Threshold:
+        """The condition under which the indicator is 1."""
         return Threshold("<=" if self.or_equal else "<", self.value)
 
 
 def indicator_random_function(indicator: Wells, record: ModelRecord | None, feedback: Feedback) -> RandomFunction:
-    """Smooth shapes are not tried: no pattern of sharp-edged patches has such a variogram."""
+    """Prepare an indicator for ordinary kriging, with no transform and no trend.
+
+    A fit tries no smooth shape: no pattern of sharp-edged patches has such a variogram.
+
+    Parameters
+    ----------
+    indicator : Wells
+        With values of 0 and 1.
+    record : ModelRecord or None
+        Only its variogram models are used. None has them fitted.
+    feedback : Feedback
+
+    Returns
+    -------
+    RandomFunction
+    """
     record = record and ModelRecord(record.models)
     return prepare_random_function(
         indicator, record, Distribution(False, ordinary=True), NO_TREND, feedback, FitConstraints(rough=True)
@@ -47,7 +63,19 @@ def indicator_random_function(indicator: Wells, record: ModelRecord | None, feed
 
 
 class IndicatorKriging:
-    """A given model serves every cutoff. Its sill does not matter to ordinary kriging."""
+    """Ordinary indicator kriging (Deutsch and Journel, 1998), as an `Estimator` of a probability for each threshold.
+
+    Parameters
+    ----------
+    wells : Wells
+    record : ModelRecord or None
+        A given model serves every cutoff, and its sill does not matter to ordinary kriging. With None, each cutoff's
+        model is fitted, and one with few samples on a side takes that of the median's indicator.
+    thresholds : sequence of Threshold
+        In the property's unit. If there is none, above the median of the wells.
+    search : SearchRequest
+    feedback : Feedback
+    """
 
     def __init__(
         self,
@@ -120,17 +148,30 @@ class IndicatorKriging:
         return np.array([each.probability(lambda *bound: below[_Cutoff(*bound)]) for each in self._thresholds])
 
     def describe(self) -> dict[str, Any]:
+        """List the settings that reproduce the result, as JSON values."""
         search = {name: None if value == np.inf else value for name, value in self._search._asdict().items()}
         return {"method": "indicator kriging", "models": self._models, "search": search, "samples": len(self.wells)}
 
 
 def correct_order_relations(probabilities: Array) -> Array:
-    """Makes them rise from 0 to 1 down the rows, by the mean of an upward and a downward pass, as GSLIB does."""
+    """Correct the order relations of local distributions, by the mean of an upward and a downward pass, as GSLIB does.
+
+    Parameters
+    ----------
+    probabilities : ndarray, (cutoffs, points)
+        Kriged cumulative probabilities, lowest cutoff first. They may fall outside 0 to 1.
+
+    Returns
+    -------
+    ndarray, (cutoffs, points)
+        From 0 to 1, and never falling from one cutoff to the next.
+    """
     clipped = np.clip(probabilities, 0, 1)
     return (np.maximum.accumulate(clipped) + np.minimum.accumulate(clipped[::-1])[::-1]) / 2
 
 
 def _median_record(wells: Wells, feedback: Feedback) -> ModelRecord:
+    """Fit the variogram of the indicator at the median."""
     median = np.median(wells.values)
     above = wells.values > median if (wells.values > median).any() else wells.values >= median
     return indicator_random_function(wells.with_values(above), None, feedback).record

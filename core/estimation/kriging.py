@@ -28,6 +28,8 @@ from ..variography.record import ModelRecord
 
 
 class KrigingMethod(IntEnum):
+    """The kinds of kriging, numbered as the choices of the parameter METHOD."""
+
     ORDINARY = 0
     SIMPLE = 1
     UNIVERSAL = 2
@@ -36,11 +38,33 @@ class KrigingMethod(IntEnum):
 
     @property
     def key(self) -> str:
+        """The name that a run's settings record, such as "external drift"."""
         return self.name.lower().replace("_", " ").replace("multi ", "multi-")
 
 
 @dataclass(frozen=True)
 class KrigingRequest:
+    """The options of kriging, as the user gives them.
+
+    Attributes
+    ----------
+    method : KrigingMethod
+    mean : float or None
+        For simple kriging, in the property's unit. None takes the declustered mean.
+    trend : Trend or None
+        None leaves it to the model's record or to the fit. If the record has none, universal kriging takes a linear
+        one.
+    search : SearchRequest
+    block : Block or None
+        None for point kriging.
+    minimum, maximum : float or None
+        For multi-Gaussian kriging, the limits that values stay within, in the property's unit.
+    statistics : Statistics
+        For multi-Gaussian kriging, the quantiles and thresholds to map.
+    secondary_raster : SecondaryRaster or None
+        The secondary variable of collocated cokriging.
+    """
+
     method: KrigingMethod = KrigingMethod.ORDINARY
     mean: float | None = None
     trend: Trend | None = None
@@ -53,6 +77,24 @@ class KrigingRequest:
 
 
 class Kriging:
+    """Kriging of one property by any `KrigingMethod`, as an `Estimator`.
+
+    Its bands are estimate and stddev, in the property's unit, or for multi-Gaussian kriging those of `Statistics`.
+
+    Parameters
+    ----------
+    wells : Wells
+    model : Model, ModelRecord or None
+        None has it fitted.
+    request : KrigingRequest
+    feedback : Feedback
+
+    Attributes
+    ----------
+    random_function : RandomFunction
+        The samples, trend, transform and models that are used.
+    """
+
     def __init__(
         self, wells: Wells, model: Model | ModelRecord | None, request: KrigingRequest, feedback: Feedback
     ) -> None:
@@ -92,6 +134,7 @@ class Kriging:
         )
 
     def describe(self) -> dict[str, Any]:
+        """List the settings that reproduce the result, as JSON values."""
         block = self._request.block
         return {
             "method": f"{self._request.method.key} kriging",
@@ -102,6 +145,7 @@ class Kriging:
 
 
 def _mean(wells: Wells, request: KrigingRequest, feedback: Feedback) -> float | None:
+    """Choose the mean of simple kriging: the given one, or else the declustered one. Other methods get None."""
     if request.method != KrigingMethod.SIMPLE:
         if request.mean is not None:
             feedback.warn(Message("The mean is used by simple kriging only. It was ignored."))
@@ -115,6 +159,7 @@ def _mean(wells: Wells, request: KrigingRequest, feedback: Feedback) -> float | 
 
 
 def _trend(wells: Wells, model: Model | ModelRecord | None, request: KrigingRequest) -> Trend | None:
+    """Choose the trend that the method needs, or refuse one that does not suit it."""
     trend, made = request.trend, model.trend if isinstance(model, ModelRecord) else None
     if request.method == KrigingMethod.EXTERNAL_DRIFT and not (trend and trend.covariate):
         raise InputError("Kriging with an external drift needs that raster. Give it as the trend raster, TREND_RASTER.")

@@ -17,23 +17,27 @@ _WORTH_A_THREAD = 4  # realizations in its batch
 
 
 class Work(Protocol):
-    """It travels to a cluster's workers, so it holds plain data only."""
+    """A prepared simulation. Call it with a range of realizations to draw them as a `Batch`.
+
+    It is sent to a cluster's workers, so it holds plain data only.
+    """
 
     @property
-    def nbytes(self) -> int: ...
+    def nbytes(self) -> int:
+        """The memory that it holds, in bytes."""
 
     def __call__(self, realizations: range, feedback: Feedback) -> Batch: ...
 
 
 class Share(NamedTuple):
-    """Consecutive realizations that one preparation serves."""
+    """Consecutive realizations that one `Work` draws, such as those of one random path, and how to prepare it."""
 
     prepare: Callable[[Feedback], Work]
     realizations: range
 
 
 class Footprint(NamedTuple):
-    """In bytes."""
+    """The memory that a simulation needs, in bytes."""
 
     maps: int  # for the whole run
     scratch: int  # for each thread
@@ -41,14 +45,31 @@ class Footprint(NamedTuple):
     result: int  # for each that waits to be written
 
     def batch_size(self, room: int, threads: int) -> int:
-        """One batch awaits the consumer, and it holds another."""
+        """Count the realizations that a batch may hold, for so many threads to stay within `room` bytes.
+
+        Two finished batches count too: one awaits the consumer, which holds another.
+        """
         return (room - self.maps - threads * self.scratch) // (threads * self.drawing + 2 * self.result)
 
 
 def drawn_batches(
     shares: Iterable[Share], footprint: Footprint, settings: EnsembleSettings, feedback: Feedback
 ) -> Iterator[Batch]:
-    """In order."""
+    """Draw the realizations in batches, on threads or on a Dask cluster, and yield them in order.
+
+    Parameters
+    ----------
+    shares : iterable of Share
+        All the realizations, in order.
+    footprint : Footprint
+    settings : EnsembleSettings
+        With a scheduler, the cluster is used.
+    feedback : Feedback
+
+    Yields
+    ------
+    Batch
+    """
     for batch in (_on_a_cluster if settings.scheduler else _on_threads)(shares, footprint, settings, feedback):
         yield batch
         drawn = (batch.first + len(batch.values)) / settings.realizations
@@ -56,6 +77,7 @@ def drawn_batches(
 
 
 def _split(realizations: range, affordable: int, threads: int, settings: EnsembleSettings) -> list[range]:
+    """Split realizations into batches of the size in the settings, or else of one that suits memory and threads."""
     # A power of 2, to which the kernels round a batch up anyway.
     most = 2 ** (max(1, min(WIDTH, affordable)).bit_length() - 1)
     size = settings.batch_size or min(most, -(-settings.realizations // threads))

@@ -32,7 +32,22 @@ from .trend_grid import GridTrend
 
 
 class Simulation:
-    """An ensemble that is ready to be drawn, batch by batch."""
+    """A Gaussian simulation of a property on one grid, ready to be drawn batch by batch.
+
+    Parameters
+    ----------
+    random_function : RandomFunction
+    grid : Grid
+    settings : EnsembleSettings
+    feedback : Feedback
+
+    Attributes
+    ----------
+    random_function : RandomFunction
+        With its models stabilized for the spacing of the cells.
+    settings : EnsembleSettings
+        With the search that is used.
+    """
 
     def __init__(
         self, random_function: RandomFunction, grid: Grid, settings: EnsembleSettings, feedback: Feedback
@@ -79,10 +94,14 @@ class Simulation:
             feedback.note(Message("Realizations come in mirrored pairs, which keeps sampling noise out of the median."))
 
     def describe(self) -> dict[str, Any]:
-        """The settings that reproduce the ensemble, as JSON values."""
+        """List the settings that reproduce the ensemble, as JSON values."""
         return {"method": self.settings.method.key, **self.random_function.describe(), **self.settings.describe()}
 
     def batches(self, feedback: Feedback, reduce: Reduction | None = None) -> Iterator[Batch]:
+        """Draw the realizations in order, and then warn of negative values where no well has one.
+
+        `reduce` is applied to each realization where it is drawn, as to average it to blocks.
+        """
         wells = self.random_function.wells
         runs = component_runs(self.random_function, self._layout, self.settings, self._trend, Quiet(feedback))
         watch_sign = (
@@ -106,7 +125,25 @@ class Simulation:
 def random_function_without_wells(
     grid: Grid, record: ModelRecord | None, mean: float, faults: Sequence[Array], feedback: Feedback
 ) -> RandomFunction:
-    """For unconditional Gaussian fields. One sample of the mean, which they do not honor, stands in for the wells."""
+    """Make the random function of unconditional Gaussian fields, from a model and a mean.
+
+    One sample of the mean, which the fields do not honor, stands in for the wells.
+
+    Parameters
+    ----------
+    grid : Grid
+    record : ModelRecord or None
+        Only its variogram models are used. None raises `InputError`.
+    mean : float
+        In the property's unit.
+    faults : sequence of ndarray, (corners, 2)
+        Polylines in the coordinates of the grid.
+    feedback : Feedback
+
+    Returns
+    -------
+    RandomFunction
+    """
     if record is None:
         raise InputError("With no wells, give a variogram model.")
     feedback.note(

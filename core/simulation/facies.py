@@ -36,7 +36,32 @@ _NOTABLE_DRIFT = 0.05  # in a proportion
 
 
 class FaciesSimulation:
-    """The values of `wells` are the categories' codes. A given model serves every category."""
+    """A sequential indicator simulation of categories, ready to be drawn batch by batch.
+
+    Parameters
+    ----------
+    wells : Wells
+        Its values are the categories' codes.
+    categories : Categories
+    grid : Grid
+    record : ModelRecord or None
+        A given model serves every category. None has an indicator variogram fitted for each.
+    proportions : sequence of float
+        The target for each category, adding up to 1 or to 100. If empty, the declustered ones of the wells.
+    settings : EnsembleSettings
+    feedback : Feedback
+    blocks : (float or None, int or None)
+        As for `SlicedSimulation`. A block takes the commonest category of its cells.
+
+    Attributes
+    ----------
+    grid : Grid
+        That of the output: the blocks, or else the cells.
+    proportions : ndarray, (categories,)
+        The targets, as fractions.
+    models : list of Model
+        The indicator variogram of each category.
+    """
 
     def __init__(
         self,
@@ -70,6 +95,7 @@ class FaciesSimulation:
             feedback.note(Message("Each block takes the commonest category of its cells."))
 
     def describe(self) -> dict[str, Any]:
+        """List the settings that reproduce the ensemble, as JSON values."""
         return {
             "method": "sequential indicator",
             "categories": dict(zip(map(str, self.categories.codes), self.categories.names)),
@@ -81,6 +107,7 @@ class FaciesSimulation:
         }
 
     def batches(self, feedback: Feedback) -> Iterator[Batch]:
+        """Draw the realizations of codes in order. With no blocks, then report their proportions against the target."""
         settings, codes, cells = self.settings, self.categories.codes, self._layout.grid.cell_count
         # All categories take the same neighbors, under the anisotropy of the commonest that has any.
         leader = max(zip(self.models, self.shares), key=lambda each: (bool(each[0].structures), each[1]))[0]
@@ -110,12 +137,27 @@ def _listed(categories: Categories, shares: Array) -> str:
 
 
 def declustered_shares(wells: Wells, categories: Categories) -> Array:
-    """In cells the size of the spacing in the sparse areas: categories have no mean by which to choose one."""
+    """Compute the proportion of each category, by cell declustering (Journel, 1983).
+
+    The cell size is the spacing in the sparse areas: categories have no mean by which to choose one.
+
+    Parameters
+    ----------
+    wells : Wells
+        Its values are the categories' codes.
+    categories : Categories
+
+    Returns
+    -------
+    ndarray, (categories,)
+        Fractions that add up to 1.
+    """
     weights = cell_weights(wells, float(default_cell_sizes(wells)[-1])) if wells.well_count > 2 else np.ones(len(wells))
     return np.array([weights[wells.values == code].sum() for code in categories.codes]) / weights.sum()
 
 
 def _proportions(wells: Wells, categories: Categories, given: Sequence[float], feedback: Feedback) -> Array:
+    """Choose the target proportions, as fractions: the given ones, or else the declustered ones."""
     if given and (len(given) != len(categories) or min(given) <= 0):
         raise InputError(
             "Give one proportion above 0 for each category, in this order: {names}.", names=str(categories)
@@ -140,7 +182,10 @@ def _given_models(wells: Wells, categories: Categories, record: ModelRecord, fee
 
 
 def _fitted_models(wells: Wells, categories: Categories, feedback: Feedback) -> list[Model]:
-    """A rare category takes the model of the commonest, and of two categories each is the other's complement."""
+    """Fit each category's indicator variogram.
+
+    A rare category takes the model of the commonest. Two categories share one, as each is the other's complement.
+    """
     require_wells_to_fit(wells)
     members = wells.values == np.array(categories.codes)[:, None]
     commonest = int(np.argmax(members.sum(axis=1)))
@@ -159,7 +204,7 @@ def _fitted_models(wells: Wells, categories: Categories, feedback: Feedback) -> 
 
 
 def _on_centers(wells: Wells, grid: Grid, feedback: Feedback) -> Wells:
-    """A cell that holds samples takes the category of the one nearest its center. Samples off the grid stay put."""
+    """Move samples to the centers of their cells, and keep the nearest in each. Samples off the grid stay put."""
     located = grid.locate(wells.coordinates)
     cells = np.floor(located + 0.5 + 1e-9)
     on_grid = ((cells >= 0) & (cells < grid.shape)).all(axis=1)

@@ -1,4 +1,4 @@
-"""A simulation as it is written: in several depth slices, and averaged to blocks."""
+"""Gaussian simulation in several depth slices, and averaged to blocks."""
 
 from __future__ import annotations
 
@@ -22,7 +22,28 @@ _NOTABLE_CORRELATION = 0.15
 
 
 class SlicedSimulation:
-    """`grid` is that of the output. The fine one is never held but for the realizations in hand."""
+    """A Gaussian simulation of each depth slice of a grid, independently, and optionally averaged to blocks.
+
+    Values on the fine grid are held only for the realizations that are being drawn.
+
+    Parameters
+    ----------
+    random_function : RandomFunction
+    fine : Grid
+        The cells to simulate, in one slice or several.
+    settings : EnsembleSettings
+    blocks : (float or None, int or None)
+        A block's side, in the unit of the coordinates, and the layers of blocks in a slice. None keeps the grid's own.
+    feedback : Feedback
+
+    Attributes
+    ----------
+    grid : Grid
+        That of the output: the blocks, or else `fine`.
+    random_function : RandomFunction
+    search : Search
+        Both as the first slice uses them.
+    """
 
     def __init__(
         self,
@@ -59,9 +80,11 @@ class SlicedSimulation:
             )
 
     def describe(self) -> dict[str, Any]:
+        """List the settings that reproduce the ensemble, as JSON values."""
         return {**self._parts[0].describe(), **(self._upscaler.describe() if self._upscaler else {})}
 
     def batches(self, feedback: Feedback) -> Iterator[Batch]:
+        """Draw all the realizations of each slice in turn, on `grid`. A batch's `layer` is where its slice starts."""
         count = len(self._parts)
         for index, part in enumerate(self._parts):
             for batch in part.batches(Portion(feedback, index / count, (index + 1) / count), self._upscaler):

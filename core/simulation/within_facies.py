@@ -1,4 +1,4 @@
-"""A property simulated within each facies, and cut together by facies realizations."""
+"""A property simulated within each facies, and merged by facies realizations."""
 
 from __future__ import annotations
 
@@ -29,7 +29,39 @@ from .settings import EnsembleSettings
 
 
 class SimulationWithinFacies:
-    """Each facies has its own histogram, model and random numbers. `codes` holds each sample's facies."""
+    """A Gaussian simulation for each facies, of which each cell takes the one that a facies realization names.
+
+    Each facies has its own histogram, model and random numbers.
+
+    Parameters
+    ----------
+    wells : Wells
+        The samples of the property.
+    codes : ndarray, (samples,)
+        The facies of each sample.
+    facies : Realizations
+        On `grid`. If they are too few, they are used over again.
+    grid : Grid
+        Of one slice.
+    record : ModelRecord or None
+        A given model serves every facies. None has one fitted for each, or to all samples for a facies with few wells.
+    distribution : Distribution
+        It must use normal scores.
+    trend : Trend or None
+    secondary_raster : SecondaryRaster or None
+        Neither is used in a facies with few wells.
+    settings : EnsembleSettings
+    blocks : (float or None, int or None)
+        As for `SlicedSimulation`.
+    feedback : Feedback
+
+    Attributes
+    ----------
+    grid : Grid
+        That of the output: the blocks, or else the cells.
+    parts : list of Simulation or float
+        For each facies, its simulation, or the one value that all its samples have.
+    """
 
     def __init__(
         self,
@@ -106,6 +138,7 @@ class SimulationWithinFacies:
             self.parts.append(Simulation(random_function, grid, apart, named))
 
     def describe(self) -> dict[str, Any]:
+        """List the settings that reproduce the ensemble, with those of each facies, as JSON values."""
         parts = (each if isinstance(each, float) else each.random_function.describe() for each in self.parts)
         within = dict(zip(self._categories.names, parts))
         return {
@@ -116,6 +149,7 @@ class SimulationWithinFacies:
         }
 
     def batches(self, feedback: Feedback) -> Iterator[Batch]:
+        """Draw the realizations in order, one in each batch."""
         grid = self._fine
         streams = [self._one_by_one(part, name, feedback) for part, name in zip(self.parts, self._categories.names)]
         for realization, fields in enumerate(zip(*streams)):
@@ -126,6 +160,7 @@ class SimulationWithinFacies:
             feedback.progress((realization + 1) / self.settings.realizations)
 
     def _one_by_one(self, part: Simulation | float, name: str, feedback: Feedback) -> Iterator[Array]:
+        """Draw one facies' realizations of the property over the whole grid, one at a time."""
         if isinstance(part, float):
             return (np.full(self._fine.shape, part, dtype=np.float32) for _ in range(self.settings.realizations))
         return (

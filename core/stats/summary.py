@@ -24,7 +24,15 @@ _FEW_REALIZATIONS = 30
 
 
 class Statistics:
-    """What a summary holds. Quantiles are in percent."""
+    """The statistics of a summary: the median, quantiles, mean, standard deviation and probabilities of thresholds.
+
+    Parameters
+    ----------
+    quantiles : sequence of float
+        In percent, from 0 to 100.
+    thresholds : sequence of Threshold
+        In the property's unit.
+    """
 
     def __init__(self, quantiles: Sequence[float] = DEFAULT_QUANTILES, thresholds: Sequence[Threshold] = ()) -> None:
         for quantile in quantiles:
@@ -35,11 +43,24 @@ class Statistics:
 
     @property
     def names(self) -> list[str]:
+        """The name of each band, in the order in which `compute` returns them."""
         quantiles = [f"q{exact_number(quantile)}" for quantile in self.quantiles]
         return ["median", *quantiles, "mean", "stddev", *(threshold.band_name for threshold in self.thresholds)]
 
     def completed(self, source: Realizations, feedback: Feedback) -> Statistics:
-        """With the default threshold if none was asked for, and after warning of what will be unreliable."""
+        """Adapt the statistics to an ensemble, and warn of what will be unreliable.
+
+        Parameters
+        ----------
+        source : Realizations
+        feedback : Feedback
+
+        Returns
+        -------
+        Statistics
+            `CategoryStatistics` for facies. Otherwise, if no threshold was asked for, with one at the median of the
+            wells, or of the stack where that is not recorded.
+        """
         if source.realizations == 1:
             feedback.warn(Message("One realization is too few for probabilities or quantiles. Simulate 100 or more."))
         elif source.realizations < _FEW_REALIZATIONS:
@@ -60,6 +81,18 @@ class Statistics:
         return Statistics(self.quantiles, [above(median)]).with_default(median, feedback)
 
     def with_default(self, data_median: float, feedback: Feedback) -> Statistics:
+        """Add the default threshold if there is none, and warn of quantiles that look like fractions.
+
+        Parameters
+        ----------
+        data_median : float
+            The median of the wells, in the property's unit. The default threshold is to be above it.
+        feedback : Feedback
+
+        Returns
+        -------
+        Statistics
+        """
         if self.quantiles and 0 < max(self.quantiles) < 1:
             feedback.warn(Message("Quantiles are percentages, and all of these are below 1. For q90, write 90."))
         if self.thresholds:
@@ -73,7 +106,20 @@ class Statistics:
         return Statistics(self.quantiles, [above(median)])
 
     def compute(self, values: Array) -> tuple[Array, Array]:
-        """From [realization, cell] to [statistic, cell], and each cell's count of realizations with a value."""
+        """Compute each cell's statistics over its realizations.
+
+        Parameters
+        ----------
+        values : ndarray, (realizations, cells)
+            NaN is left out.
+
+        Returns
+        -------
+        statistics : ndarray of float32, (statistics, cells)
+            In the order of `names`. NaN for a cell with no value.
+        counts : ndarray of int, (cells,)
+            The number of realizations that have a value.
+        """
         ordered = np.array(values.T, order="C")
         ordered.sort(axis=1)  # NaN goes last
         known = ~np.isnan(ordered)
@@ -94,7 +140,7 @@ class Statistics:
 
 
 class CategoryStatistics(Statistics):
-    """The most likely category, which of equals is the first, and the probability of each."""
+    """The statistics of facies: the most likely category, the first in a tie, and the probability of each."""
 
     def __init__(self, categories: Categories) -> None:
         super().__init__(())
@@ -102,9 +148,11 @@ class CategoryStatistics(Statistics):
 
     @property
     def names(self) -> list[str]:
+        """The name of each band: the most likely category, and then each one's probability."""
         return [MOST_LIKELY, *(f"P(={name})" for name in self.categories.names)]
 
     def compute(self, values: Array) -> tuple[Array, Array]:
+        """Compute each cell's most likely code and probabilities, with the shapes of `Statistics.compute`."""
         tallies = np.array([np.count_nonzero(values == code, axis=0) for code in self.categories.codes])
         counts = tallies.sum(axis=0)
         divisor = np.where(counts > 0, counts, np.nan)
@@ -113,6 +161,7 @@ class CategoryStatistics(Statistics):
 
 
 def _windows(source: Realizations, most_values: int = _VALUES_IN_A_WINDOW) -> list[Window]:
+    """Divide the grid into windows that hold at most `most_values` over all realizations, or else one row."""
     height = TILE
     while height > 1 and height * TILE * source.realizations > most_values:
         height //= 2
@@ -126,7 +175,7 @@ def _windows(source: Realizations, most_values: int = _VALUES_IN_A_WINDOW) -> li
 
 
 def _stack_median(source: Realizations) -> float:
-    """Of all values, or of about a million of them taken evenly."""
+    """Compute the median of all values, or of about a million of them taken evenly."""
     step = (source.grid.cell_count * source.realizations // 1_000_000) | 1
     values = np.concatenate([source.read(*window).ravel()[::step].copy() for window in _windows(source)])
     if np.isnan(values).all():
@@ -135,7 +184,19 @@ def _stack_median(source: Realizations) -> float:
 
 
 def summary_tiles(source: Realizations, statistics: Statistics, feedback: Feedback) -> Iterator[tuple[Window, Array]]:
-    """Each window of the grid with its values by statistic, row and column."""
+    """Summarize an ensemble one tile at a time.
+
+    Parameters
+    ----------
+    source : Realizations
+    statistics : Statistics
+    feedback : Feedback
+
+    Yields
+    ------
+    window : Window
+    values : ndarray of float32, (statistics, rows, columns)
+    """
     tiles = _summary_tiles(source, statistics, feedback)
     return watch_probabilities(tiles, statistics.names, feedback) if statistics.thresholds else tiles
 
@@ -143,7 +204,21 @@ def summary_tiles(source: Realizations, statistics: Statistics, feedback: Feedba
 def watch_probabilities(
     tiles: Iterator[tuple[Window, Array]], names: list[str], feedback: Feedback
 ) -> Iterator[tuple[Window, Array]]:
-    """Passes the tiles on, and then warns of a probability that is the same certainty everywhere."""
+    """Pass tiles on unchanged, and then warn of any probability that is 0 in every cell, or 1 in every cell.
+
+    Parameters
+    ----------
+    tiles : iterator of (Window, ndarray)
+        Each array is (bands, rows, columns).
+    names : list of str
+        The name of each band. That of a probability starts with "P(".
+    feedback : Feedback
+
+    Yields
+    ------
+    (Window, ndarray)
+        The same tiles.
+    """
     bands = [index for index, name in enumerate(names) if name.startswith("P(")]
     ever, ever_not = np.zeros((2, len(bands)), dtype=bool)
     for window, values in tiles:
