@@ -81,6 +81,8 @@ ALGORITHMS = (
 
 
 class WellGridProvider(QgsProcessingProvider):
+    """The Processing provider `wellgrid`, which registers the algorithms and the settings."""
+
     def __init__(self, icon_path: str) -> None:
         super().__init__()
         self._icon_path = icon_path

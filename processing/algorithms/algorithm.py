@@ -42,6 +42,8 @@ _GROUPS = {
 
 
 class Algorithm(QgsProcessingAlgorithm):
+    """The base of every algorithm. A subclass sets the constants below, and overrides `parameters` and `execute`."""
+
     ID: ClassVar[str]
     GROUP: ClassVar[str]
     TITLE: ClassVar[Message]
@@ -49,13 +51,15 @@ class Algorithm(QgsProcessingAlgorithm):
     TAGS: ClassVar[Message]  # separated by commas
 
     def parameters(self) -> list[Parameter]:
+        """Define the inputs, and the outputs that are files or layers, in the order of the dialog."""
         raise NotImplementedError
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        """Numbers and text. Files and layers are parameters."""
+        """Define the outputs that are numbers or text. Files and layers are parameters."""
         return []
 
     def execute(self, job: Job) -> None:
+        """Read the values from the job, call the workflow, and write its result to the paths that the job stages."""
         raise NotImplementedError
 
     def name(self) -> str:

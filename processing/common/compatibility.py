@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 
 
 def make_field(name: str, kind: type) -> QgsField:
-    """`kind` is str, int or float."""
+    """Make a field of the type `kind`, which is str, int or float."""
     if Qgis.QGIS_VERSION_INT >= 33800:
         return QgsField(
             name, {str: QMetaType.Type.QString, int: QMetaType.Type.LongLong}.get(kind, QMetaType.Type.Double)
@@ -18,5 +18,5 @@ def make_field(name: str, kind: type) -> QgsField:
 
 
 def plain(value: Any) -> Any:
-    """NULL is a QVariant on Qt 5 and None on Qt 6. This makes it None on both."""
+    """Turn NULL into None, and return any other value as it is. NULL is a QVariant on Qt 5 and None on Qt 6."""
     return None if isinstance(value, QVariant) and value.isNull() else value

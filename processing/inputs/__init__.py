@@ -1,1 +1,1 @@
-"""From parameters and layers to the objects of `core`."""
+"""Parameters and layers, read as the arguments of workflows."""

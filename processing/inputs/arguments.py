@@ -50,7 +50,7 @@ def read_model_argument(job: Job) -> ModelLike:
 
 
 def read_search(job: Job) -> dict[str, Any]:
-    """Read the search of kriging."""
+    """Read the search neighborhood of kriging."""
     return {**job.keywords("NEIGHBORS", "RADIUS", "SECTORS"), "per_well": job.optional_integer("MAX_PER_WELL")}
 
 

@@ -22,7 +22,7 @@ from .frame import crs_of, crs_wkt
 
 
 class Rows(NamedTuple):
-    """Every row of the layer, usable or not. A multipoint gives one for each of its points."""
+    """Every row of a layer, usable or not. A multipoint gives one for each of its points."""
 
     fields: QgsFields
     features: list[QgsFeature]
@@ -31,7 +31,7 @@ class Rows(NamedTuple):
 
 
 def all_features(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
-    """Invalid geometries too, which the caller counts or mends."""
+    """Iterate over the features, including those with invalid geometries, which the caller counts or repairs."""
     return source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
 
 
@@ -46,6 +46,10 @@ def _too_many(source: QgsProcessingFeatureSource) -> InputError:
 def rows_of(
     job: Job, source: QgsProcessingFeatureSource, from_geometry: bool
 ) -> tuple[list[QgsFeature], list[QgsPoint | None]]:
+    """Read the features in order of id, with a row for each point of a multipoint, and each row's point.
+
+    The point is None for a feature that has none, and for every feature unless `from_geometry`.
+    """
     features: list[QgsFeature] = []
     points: list[QgsPoint | None] = []
     unplaced, multipoints = [], 0

@@ -1,4 +1,4 @@
-"""The planar CRS that a job works in, and the way into it."""
+"""The planar CRS that a job works in, and reprojection into it."""
 
 from __future__ import annotations
 
@@ -23,12 +23,16 @@ from ..running.job import Job
 
 
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
+    """Name a CRS by its identifier, such as EPSG:32631, or else by its PROJ string."""
     return crs.authid() or crs.toProj()
 
 
 @dataclass(frozen=True)
 class Frame:
-    """`native` is the wells' own CRS. `crs` differs if that is in degrees, or to match a raster. Both may be unset."""
+    """The working CRS of a job, with the means to reproject its inputs.
+
+    `native` is the wells' own CRS. `crs` differs if that is in degrees, or to match a raster. Both may be unset.
+    """
 
     job: Job
     native: QgsCoordinateReferenceSystem
@@ -38,7 +42,7 @@ class Frame:
     def for_wells(
         cls, job: Job, native: QgsCoordinateReferenceSystem, coordinates: Array, onto: str | None = None
     ) -> Frame:
-        """`onto` names a raster that the wells must line up with."""
+        """Choose the working CRS for wells at `coordinates`. `onto` names a raster that they must line up with."""
         if onto and native.isValid() and (crs := job.raster(onto).crs()).isValid() and not crs.isGeographic():
             return cls(job, native, crs)
         template = job.raster("TEMPLATE").crs() if job.is_set("TEMPLATE") else QgsCoordinateReferenceSystem()
@@ -50,21 +54,23 @@ class Frame:
 
     @property
     def wkt(self) -> str:
+        """The working CRS as WKT, or empty if there is none."""
         return crs_wkt(self.crs)
 
     @property
     def unit(self) -> str | None:
+        """The unit of distance of the working CRS, if it is known."""
         return core_crs(self.crs).unit
 
     def points(self, coordinates: Array) -> Array:
-        """From the wells' own CRS into the working one."""
+        """Reproject coordinates, (points, 2), from the wells' own CRS into the working one."""
         if not self.native.isValid() or self.native == self.crs:
             return coordinates
         cloud = QgsGeometry.fromMultiPointXY([QgsPointXY(x, y) for x, y in coordinates.tolist()])
         return np.array([(point.x(), point.y()) for point in self._moved(cloud, self.native, self.crs).asMultiPoint()])
 
     def geometry(self, geometry: QgsGeometry, crs: QgsCoordinateReferenceSystem, parameter: str) -> QgsGeometry:
-        """Into the working CRS. A geometry with no CRS is taken to be in that of the wells."""
+        """Reproject a geometry into the working CRS. One with no CRS is taken to be in that of the wells."""
         if not self.crs.isValid():
             if crs.isValid():
                 self.job.warn(
@@ -78,6 +84,7 @@ class Frame:
         return geometry if source == self.crs else self._moved(geometry, source, self.crs)
 
     def rectangle(self, rectangle: QgsRectangle, crs: QgsCoordinateReferenceSystem, parameter: str) -> QgsRectangle:
+        """Reproject a rectangle into the working CRS, and give its bounding box there."""
         return self.geometry(QgsGeometry.fromRect(rectangle).densifyByCount(20), crs, parameter).boundingBox()
 
     def _moved(
@@ -100,6 +107,7 @@ class Frame:
 
 
 def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    """Give a CRS as the WKT that GDAL prefers, or empty text for an invalid one."""
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL) if crs.isValid() else ""
 
 

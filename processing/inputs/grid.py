@@ -1,4 +1,4 @@
-"""The grid parameters, and polygons."""
+"""The grid parameters and polygon layers, read in the working CRS."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ def read_boundary(job: Job, frame: Frame) -> bytes | None:
 
 
 def read_polygons(job: Job, name: str, frame: Frame) -> list[tuple[QgsFeature, QgsGeometry]]:
-    """Each part of each feature, mended and in the working CRS."""
+    """Read each part of each polygon of the input `name`, with its feature, made valid and in the working CRS."""
     source = job.source(name)
     parts, skipped = [], 0
     for feature in all_features(source):
@@ -61,6 +61,7 @@ def read_polygons(job: Job, name: str, frame: Frame) -> list[tuple[QgsFeature, Q
 
 
 def extent_of(rectangle: QgsRectangle) -> Extent:
+    """Convert a QGIS rectangle to an `Extent`."""
     return Extent(rectangle.xMinimum(), rectangle.yMinimum(), rectangle.xMaximum(), rectangle.yMaximum())
 
 

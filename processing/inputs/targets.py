@@ -22,6 +22,8 @@ from .wells import WellInput
 
 
 class Targets(NamedTuple):
+    """The points to estimate at, with the rows that they came from and the CRS of those rows."""
+
     points: Array  # in the working CRS, one for each kept row
     rows: Rows
     crs: QgsCoordinateReferenceSystem
@@ -42,7 +44,7 @@ def read_estimate_arguments(job: Job, source: WellInput) -> tuple[Targets | None
 
 
 def read_targets(job: Job, wells: WellInput) -> Targets:
-    """A table, or a layer with no CRS, is taken to be in that of the wells."""
+    """Read the points of TARGETS. A table, or a layer with no CRS, is taken to be in the CRS of the wells."""
     source = job.source("TARGETS")
     names, kind = source.fields().names(), QgsWkbTypes.geometryType(source.wkbType())
     if kind in (QgsWkbTypes.GeometryType.LineGeometry, QgsWkbTypes.GeometryType.PolygonGeometry):

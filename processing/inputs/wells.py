@@ -1,4 +1,4 @@
-"""From a point layer or a table to `Wells`."""
+"""A point layer or a table, read as `Wells`."""
 
 from __future__ import annotations
 

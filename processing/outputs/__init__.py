@@ -1,1 +1,1 @@
-"""From results to styled layers."""
+"""The results of workflows, written to layers, files and numbers."""

@@ -48,6 +48,7 @@ def write_features(
     crs: QgsCoordinateReferenceSystem,
     rows: Iterable[Row],
 ) -> None:
+    """Write rows to the vector output `output`, if it was asked for. `kind` is their WKB geometry type."""
     if not job.is_set(output):
         return
     fields, columns = QgsFields(), list(columns)
@@ -82,7 +83,7 @@ def write_features(
 
 
 def _attribute(value: Any) -> Any:
-    """QGIS silently refuses NumPy's numbers, and NaN should be NULL."""
+    """Convert a value for a feature: QGIS silently refuses NumPy's numbers, and NaN should be NULL."""
     value = value.item() if isinstance(value, np.generic) else value
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
@@ -138,6 +139,7 @@ def polygon_of(ring: Array) -> QgsGeometry:
 
 
 def with_new_fields(job: Job, fields: QgsFields, added: Iterable[str]) -> list[QgsField]:
+    """List the fields and then a field of numbers for each name in `added`, with a suffix where a name is taken."""
     taken, columns = {name.casefold() for name in fields.names()}, list(fields)
     for wanted in added:
         name = next(
@@ -152,19 +154,21 @@ def with_new_fields(job: Job, fields: QgsFields, added: Iterable[str]) -> list[Q
 
 
 def geometry_from_wkb(wkb: bytes) -> QgsGeometry:
+    """Make a geometry from well-known binary."""
     geometry = QgsGeometry()
     geometry.fromWkb(wkb)
     return geometry
 
 
 def write_wells(job: Job, source: WellInput, added: dict[str, Array]) -> dict[str, str]:
+    """Write the wells' rows to OUTPUT with the `added` fields, and return the name that each of those got."""
     return write_rows(job, "OUTPUT", source.rows, source.frame.native, added)
 
 
 def write_rows(
     job: Job, output: str, read: Rows, crs: QgsCoordinateReferenceSystem, added: dict[str, Array]
 ) -> dict[str, str]:
-    """Every row of an input as a point in its own CRS, with new fields. Those are NULL where a row was left out.
+    """Write every row of an input as a point in its own CRS, with new fields that are NULL where it was left out.
 
     Returns the name that each new field got.
     """

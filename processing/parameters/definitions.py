@@ -28,79 +28,94 @@ TABLES = QgsProcessing.SourceType.TypeVector
 
 
 def explained(parameter: Parameter, explanation: str) -> Parameter:
+    """Set a parameter's help, and return the parameter."""
     parameter.setHelp(explanation)
     return parameter
 
 
 def optional(parameter: Parameter) -> Parameter:
+    """Make a parameter optional, and return it."""
     parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
     return parameter
 
 
 def advanced(*parameters: Parameter) -> list[Parameter]:
+    """Move parameters to the advanced section of the dialog, and return them."""
     for parameter in parameters:
         parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
     return list(parameters)
 
 
 def number(name: str, label: str, explanation: str, default: float | None = None) -> Parameter:
-    """Optional unless it has a default. Its bounds are left to `core`, whose messages say what they are."""
+    """Define a number, optional unless it has a default. Its bounds are left to `core`, whose messages state them."""
     kind = QgsProcessingParameterNumber.Type.Double
     return explained(QgsProcessingParameterNumber(name, label, kind, default, default is None), explanation)
 
 
 def integer(name: str, label: str, explanation: str, default: int | None = None) -> Parameter:
+    """Define a whole number of 0 or more, optional unless it has a default."""
     kind = QgsProcessingParameterNumber.Type.Integer
     parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None, 0, 2**31 - 1)
     return explained(parameter, explanation)
 
 
 def text(name: str, label: str, explanation: str, default: str | None = None) -> Parameter:
+    """Define an optional text."""
     return explained(QgsProcessingParameterString(name, label, default, optional=True), explanation)
 
 
 def choice(name: str, label: str, explanation: str, options: Sequence[str], default: int = 0) -> Parameter:
+    """Define a choice of one option."""
     return explained(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), explanation)
 
 
 def choices(name: str, label: str, explanation: str, options: Sequence[str]) -> Parameter:
+    """Define an optional choice of several options."""
     return explained(QgsProcessingParameterEnum(name, label, list(options), True, optional=True), explanation)
 
 
 def flag(name: str, label: str, explanation: str, default: bool = False) -> Parameter:
+    """Define a check box."""
     return explained(QgsProcessingParameterBoolean(name, label, default), explanation)
 
 
 def field(name: str, label: str, explanation: str, optional: bool = True, parent: str = "INPUT") -> Parameter:
+    """Define a field of the layer that the parameter `parent` gives."""
     # Of any type, since every field of a CSV is text.
     parameter = QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=optional)
     return explained(parameter, explanation)
 
 
 def raster_output(name: str, label: str, explanation: str, by_default: bool = False) -> Parameter:
+    """Define a raster output. OUTPUT is required. Any other is optional, and off unless `by_default`."""
     main = name == "OUTPUT"
     destination = QgsProcessingParameterRasterDestination(name, label, None, not main, main or by_default)
     return explained(destination, explanation)
 
 
 def vector_output(name: str, label: str, explanation: str, kind: object, by_default: bool = True) -> Parameter:
+    """Define a vector output of that `kind`, such as POINTS. It is optional unless it is named OUTPUT."""
     return explained(
         QgsProcessingParameterFeatureSink(name, label, kind, None, name != "OUTPUT", by_default), explanation
     )
 
 
 def raster(name: str, label: str, explanation: str) -> Parameter:
+    """Define an optional raster input."""
     return explained(QgsProcessingParameterRasterLayer(name, label, optional=True), explanation)
 
 
 def table(name: str, label: str, explanation: str) -> Parameter:
+    """Define an optional input of any vector layer or table."""
     return explained(QgsProcessingParameterFeatureSource(name, label, [TABLES], optional=True), explanation)
 
 
 def file_output(name: str, label: str, explanation: str, file_filter: str, by_default: bool = False) -> Parameter:
+    """Define an optional file output."""
     parameter = QgsProcessingParameterFileDestination(name, label, file_filter, None, True, by_default)
     return explained(parameter, explanation)
 
 
 def report_output(explanation: str) -> Parameter:
+    """Define REPORT, the HTML report, which is made by default."""
     return file_output("REPORT", tr("Report"), explanation, tr("HTML files") + " (*.html)", by_default=True)

@@ -1,4 +1,4 @@
-"""The groups of parameters that the algorithms for logs and rock share. `inputs/zones` and `inputs/rock` read them."""
+"""The groups of parameters that the algorithms for logs, rock and volumes share. `inputs/arguments` reads them."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from .definitions import Parameter, advanced, choice, explained, field, flag, nu
 
 
 def log_samples() -> list[Parameter]:
-    """The wells' parameters, with the Z field required and the well names shown."""
+    """Define the wells' parameters, with the Z field required and the well names shown."""
     shown = {
         "Z_FIELD": field(
             "Z_FIELD", tr("Z field"), tr("Elevation or depth. A vertical one gives true thicknesses."), False
@@ -21,6 +21,7 @@ def log_samples() -> list[Parameter]:
 
 
 def surface_rasters() -> list[Parameter]:
+    """Define the top and the base of a zone as rasters."""
     explanation = tr("In any CRS, with values like those of Z.")
     return [
         raster("TOP_RASTER", tr("Top as a raster"), explanation),
@@ -29,6 +30,7 @@ def surface_rasters() -> list[Parameter]:
 
 
 def zone() -> list[Parameter]:
+    """Define the top and the base of a zone, as numbers, fields, picks in a table of tops, or rasters."""
     explanation = tr("A number, a field of the samples, or a column or a formation in the table of tops.")
     return [
         text("TOP", tr("Top"), explanation),
@@ -52,12 +54,14 @@ def zone() -> list[Parameter]:
 
 
 def layering() -> Parameter:
+    """Define METHOD, the layering from which stratigraphic positions are measured."""
     options = [tr("Proportional"), tr("Parallel to the top"), tr("Parallel to the base")]
     explanation = tr("From 0 at the top to 1 at the base; the distance below the top; or the distance above the base.")
     return choice("METHOD", tr("Layering"), explanation, options)
 
 
 def rock() -> list[Parameter]:
+    """Define the file of rock constants, the solid moduli that override it, and the unit of porosity."""
     file = QgsProcessingParameterFile(
         "ROCK", tr("Rock constants"), optional=True, fileFilter=tr("JSON files") + " (*.json)"
     )
@@ -78,6 +82,7 @@ def rock() -> list[Parameter]:
 
 
 def load() -> list[Parameter]:
+    """Define the pressure drop and the thickness that compaction needs."""
     return [
         number("PRESSURE_DROP", tr("Pressure drop"), tr("In MPa. 1 MPa is 10 bar, 10.2 kg/cm² or 145 psi.")),
         number("THICKNESS", tr("Thickness"), tr("Of all the layers together. Empty: what they span in Z.")),
@@ -95,7 +100,7 @@ def load() -> list[Parameter]:
 
 
 def property_names() -> list[str]:
-    """In the order of `Property`."""
+    """List the labels of the rock properties, in the order of `Property`."""
     return [
         tr("Strength (UCS), MPa"),
         tr("M modulus, GPa"),
@@ -108,7 +113,7 @@ def property_names() -> list[str]:
 
 
 def number_or_raster(name: str, label: str, explanation: str, shown: int = 2) -> list[Parameter]:
-    """So many of the two are `shown`, and the others are advanced."""
+    """Define a quantity as a number and as a raster. The first `shown` of the two show, and the rest are advanced."""
     both = [
         number(name, label, explanation),
         raster(
@@ -121,6 +126,7 @@ def number_or_raster(name: str, label: str, explanation: str, shown: int = 2) ->
 
 
 def geometry() -> list[Parameter]:
+    """Define the reservoir's thickness, top and base, their units and direction, and how realizations are paired."""
     surface = tr("A depth or an elevation.")
     units = [tr("Detect"), tr("Meters"), tr("Feet")]
     return [

@@ -33,6 +33,7 @@ from .definitions import (
 
 
 def table_crs() -> Parameter:
+    """Define CRS, for wells that come with none."""
     return explained(
         QgsProcessingParameterCrs("CRS", tr("CRS of the X and Y fields"), optional=True),
         tr("For a table, or a layer that has none. Empty: coordinates are planar and outputs have no CRS."),
@@ -40,6 +41,7 @@ def table_crs() -> Parameter:
 
 
 def wells() -> list[Parameter]:
+    """Define the layer of wells and the property, and then the advanced parameters for reading them."""
     return [
         explained(
             QgsProcessingParameterFeatureSource("INPUT", tr("Wells"), [TABLES]),
@@ -73,11 +75,13 @@ def wells() -> list[Parameter]:
 
 
 def boundary(explanation: str) -> Parameter:
+    """Define BOUNDARY, an optional polygon layer."""
     source = QgsProcessingParameterFeatureSource("BOUNDARY", tr("Boundary"), [POLYGONS], optional=True)
     return explained(source, explanation)
 
 
 def grid() -> list[Parameter]:
+    """Define the output grid: its boundary, cell size, extent or template, and layers."""
     return [
         boundary(tr("Polygons in any CRS. Cells outside get NoData. Wells outside still inform the inside.")),
         number(
@@ -105,6 +109,10 @@ def grid() -> list[Parameter]:
 
 
 def model(shown: bool = False, fitted: bool = True) -> list[Parameter]:
+    """Define the variogram model as text and as a file, which are advanced unless `shown`.
+
+    With `fitted`, the help says that the model is fitted if neither is given.
+    """
     file = tr("A JSON file that WellGrid wrote, in place of the text.")
     both = [
         text(
@@ -126,11 +134,13 @@ def model(shown: bool = False, fitted: bool = True) -> list[Parameter]:
 
 
 def model_output(by_default: bool = False) -> Parameter:
+    """Define OUTPUT_MODEL, the file of the variogram model that was used."""
     explanation = tr("The model that was used, as a file that other algorithms take.")
     return file_output("OUTPUT_MODEL", tr("Variogram model"), explanation, tr("Model files") + " (*.json)", by_default)
 
 
 def search() -> list[Parameter]:
+    """Define the search neighborhood of a simulation, and the faults."""
     return advanced(
         integer(
             "NEIGHBORS",
@@ -146,6 +156,7 @@ def search() -> list[Parameter]:
 
 
 def kriging_search() -> list[Parameter]:
+    """Define the search neighborhood of kriging, and the faults."""
     explanation = tr(
         "The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond. A radius, "
         "sectors or a limit for each well make the search local sooner."
@@ -169,11 +180,13 @@ def kriging_search() -> list[Parameter]:
 
 
 def faults() -> Parameter:
+    """Define FAULTS, an optional layer of lines or polygons."""
     source = QgsProcessingParameterFeatureSource("FAULTS", tr("Faults"), [LINES, POLYGONS], optional=True)
     return explained(source, tr("Lines in any CRS, as vertical barriers. Influence passes around their tips."))
 
 
 def secondary() -> list[Parameter]:
+    """Define the secondary raster, and its correlation with the property."""
     return [
         explained(
             QgsProcessingParameterRasterLayer("SECONDARY", tr("Secondary raster"), optional=True),
@@ -188,6 +201,7 @@ def secondary() -> list[Parameter]:
 
 
 def targets() -> list[Parameter]:
+    """Define the points to estimate at, and their Z field."""
     source = QgsProcessingParameterFeatureSource("TARGETS", tr("Targets"), [TABLES], optional=True)
     depth = tr("In 3-D. Empty: the field named like that of the wells, or the points' own Z.")
     return [
@@ -197,6 +211,7 @@ def targets() -> list[Parameter]:
 
 
 def estimate_outputs(explanation: str) -> list[Parameter]:
+    """Define the outputs of kriging: the maps, whose help is `explanation`, and the estimates at the targets."""
     at_targets = tr("The targets, with a field for each band.")
     return [
         optional(raster_output("OUTPUT", tr("Maps"), explanation)),
@@ -210,11 +225,15 @@ def _radius() -> Parameter:
 
 
 def seed() -> Parameter:
+    """Define SEED, for the random numbers."""
     return integer("SEED", tr("Seed"), tr("The same seed and inputs give the same result."), 1)
 
 
 def ensemble(mirrored: bool | None) -> list[Parameter]:
-    """`mirrored` is the default of that choice, or None where there is none."""
+    """Define the seed, the Dask scheduler, the random paths and the mirrored pairs of a simulation.
+
+    `mirrored` is the default of that choice, or None to leave it out.
+    """
     shared = advanced(
         seed(),
         text(
@@ -244,6 +263,7 @@ def ensemble(mirrored: bool | None) -> list[Parameter]:
 
 
 def blocks() -> list[Parameter]:
+    """Define the size and the layers of the blocks that cells are averaged to."""
     return [
         number(
             "BLOCK_SIZE",
@@ -259,6 +279,7 @@ def blocks() -> list[Parameter]:
 
 
 def logs_and_blocks() -> list[Parameter]:
+    """Define the depth slices, the selection and averaging of log samples, and the blocks."""
     return advanced(
         text(
             "SLICES",
@@ -281,6 +302,7 @@ def logs_and_blocks() -> list[Parameter]:
 
 
 def limits() -> list[Parameter]:
+    """Define the lowest and the highest possible value of the property."""
     return advanced(
         number(
             "MINIMUM",
@@ -296,6 +318,7 @@ def limits() -> list[Parameter]:
 
 
 def distribution() -> list[Parameter]:
+    """Define the transform, the mean and the limits of a simulated property."""
     return advanced(
         choice(
             "TRANSFORM",
@@ -309,6 +332,7 @@ def distribution() -> list[Parameter]:
 
 
 def thresholds() -> Parameter:
+    """Define THRESHOLDS, for probability maps."""
     explanation = tr(
         "In the property's unit, such as >0.12; <=0.06; 0.02..0.06. A bare number means above. "
         "Empty: above the median of the wells."
@@ -317,6 +341,7 @@ def thresholds() -> Parameter:
 
 
 def summary() -> list[Parameter]:
+    """Define the thresholds and the quantiles of a summary."""
     return [
         thresholds(),
         *advanced(
@@ -328,6 +353,7 @@ def summary() -> list[Parameter]:
 
 
 def trend_terms() -> list[Parameter]:
+    """Define the trend's degree in Z, and its raster."""
     return [
         integer("TREND_Z_DEGREE", tr("Degree of the trend in Z"), tr("From 0, none, to 3. It needs the Z field."), 0),
         explained(
@@ -341,6 +367,7 @@ def trend_terms() -> list[Parameter]:
 
 
 def trend() -> list[Parameter]:
+    """Define the whole trend: its polynomial in X and Y, its degree in Z and its raster."""
     explanation = tr(
         "A polynomial that is taken out before modeling and put back after. Automatic uses one if the wells "
         "clearly support it. With a model given, it uses the trend that the model's file records, or none."
@@ -350,6 +377,7 @@ def trend() -> list[Parameter]:
 
 
 def lags() -> list[Parameter]:
+    """Define the lag and the number of lags of an experimental variogram."""
     return [
         number(
             "LAG",
@@ -361,6 +389,7 @@ def lags() -> list[Parameter]:
 
 
 def vertical_band() -> Parameter:
+    """Define VERTICAL_BAND, the largest difference in Z within a horizontal pair."""
     explanation = tr(
         "In 3-D, the largest difference in Z within a horizontal pair. "
         "Empty: about one log step, or no limit for an omnidirectional variogram."
@@ -369,14 +398,17 @@ def vertical_band() -> Parameter:
 
 
 def normal_scores() -> Parameter:
+    """Define NORMAL_SCORES, whether to work on the normal scores of the values."""
     explanation = tr("Work on the declustered normal scores of the values, as simulation does.")
     return flag("NORMAL_SCORES", tr("Use normal scores"), explanation)
 
 
 def score_table() -> Parameter:
+    """Define TABLE, the normal-score table of a back-transform."""
     table = QgsProcessingParameterFeatureSource("TABLE", tr("Normal-score table"), [TABLES])
     return explained(table, tr("The table that the normal-score algorithm wrote, with the fields score and value."))
 
 
 def stack(label: str, explanation: str, name: str = "INPUT") -> Parameter:
+    """Define a required raster input, such as a stack of realizations."""
     return explained(QgsProcessingParameterRasterLayer(name, label), explanation)

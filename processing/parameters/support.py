@@ -1,4 +1,4 @@
-"""The parameters that the changes of support share. `inputs/support` reads them."""
+"""The parameters that the algorithms for change of support share."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ SAMPLING = ("SAMPLE_SPACING", "AVERAGE_SAMPLES", "KEEP_NUGGET")
 
 
 def size(name: str, label: str) -> Parameter:
+    """Define the size of a support, as text of up to three sides."""
     explanation = tr(
         "In the model's units, to the east, the north and in Z. 0 is a point, 250 a square, 250; 250; 30 a box and "
         "0; 0; 2 a vertical segment."
@@ -19,6 +20,7 @@ def size(name: str, label: str) -> Parameter:
 
 
 def sampling() -> list[Parameter]:
+    """Define the spacing of the samples in a block, and how they and the nugget are averaged."""
     spacing = tr(
         "Between the samples that a block averages, such as 2, or 25; 25; 0.15. Their number divides the nugget. "
         "Empty: a block holds countless points, and their nugget averages away."

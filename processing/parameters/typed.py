@@ -16,6 +16,7 @@ _NO = ("false", "no", "n", "off", "0", "não", "nao")
 
 
 def typed_values(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> dict[str, Any]:
+    """Parse the numbers, flags and choices that came as text, and spell each name as its definition does."""
     values = dict(parameters)
     for name, value in parameters.items():
         definition = algorithm.parameterDefinition(name)
@@ -30,6 +31,7 @@ def typed_values(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) 
 
 
 def unknown_names(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> list[Message]:
+    """Make a warning for each name that is no parameter of the algorithm, with the nearest one that is."""
     known = [each.name() for each in algorithm.parameterDefinitions()]
     return [
         Message(

@@ -16,6 +16,8 @@ GRAY = "#8a949e"
 
 
 class Chart(NamedTuple):
+    """A Plotly figure with its title and a remark. A `wide` one takes the whole width of the page."""
+
     title: str
     remark: str
     figure: dict[str, Any]
@@ -23,12 +25,12 @@ class Chart(NamedTuple):
 
 
 def literal(text: str) -> str:
-    """Plotly reads tags in its labels, and a name must show as typed."""
+    """Escape a label, so that it shows as typed: Plotly reads HTML tags in it."""
     return html.escape(text, quote=False)
 
 
 def numbers(values: Any, digits: int = 6) -> list[Any]:
-    """For JSON: None for NaN, and rounded to so many digits of the spread, to keep the file small."""
+    """Convert values for JSON: None for NaN, and rounded to so many digits of the spread, to keep the file small."""
     array = np.asarray(values, dtype=float)
     known = np.isfinite(array)
     if known.any() and (spread := np.ptp(array[known])) > 0:
@@ -37,6 +39,7 @@ def numbers(values: Any, digits: int = 6) -> list[Any]:
 
 
 def points(x: Any, y: Any, name: str = "", labels: Iterable[str] | None = None, **marker: Any) -> Trace:
+    """Make a trace of markers, with `labels` to show on hover. `marker` goes to Plotly."""
     trace = _trace(x, y, name, mode="markers", marker={"color": COLORS[0], "size": 7 if len(x) < 500 else 3, **marker})
     if labels is not None:
         trace["text"] = [literal(label) for label in labels]
@@ -44,10 +47,12 @@ def points(x: Any, y: Any, name: str = "", labels: Iterable[str] | None = None, 
 
 
 def line(x: Any, y: Any, name: str = "", color: str = GRAY, **style: Any) -> Trace:
+    """Make a trace of one line. `style` goes to Plotly."""
     return _trace(x, y, name, mode="lines", line={"color": color, "width": 2, **style}, hoverinfo="skip")
 
 
 def bars(edges: Any, heights: Any, name: str, color: str) -> Trace:
+    """Make a trace of histogram bars, from the edges of the classes and their heights."""
     return _trace((edges[:-1] + edges[1:]) / 2, heights, name, type="bar", marker={"color": color})
 
 
@@ -63,7 +68,10 @@ def _trace(x: Any, y: Any, name: str, **options: Any) -> Trace:
 
 
 def chart(title: str, remark: str, traces: list[Trace], x: str, y: str, **layout: Any) -> Chart:
-    """`x` and `y` are the axes' titles. `layout` goes to Plotly, with `xaxis` and `yaxis` merged into ours."""
+    """Make a chart of traces, with `x` and `y` as the axes' titles.
+
+    `layout` goes to Plotly, with `xaxis` and `yaxis` merged into ours.
+    """
     for key, label in (("xaxis", x), ("yaxis", y)):
         axis = {"title": {"text": literal(label), "standoff": 8}, "gridcolor": "#e9edf0", "zeroline": False}
         layout[key] = {**axis, "automargin": True, "exponentformat": "e", **layout.get(key, {})}

@@ -15,6 +15,7 @@ from .scatter import scatter_chart
 
 
 def declustering_report(job: Job, source: WellInput, found: Declustering) -> Report:
+    """Make the report of declustering: the mean by cell size, the weights and their effect on the histogram."""
     wells, field, unit = source.wells, source.field, source.frame.unit
     raw, mean = wells.values.mean(), found.declustered.mean
     report = wells_report(job, tr("{field}: declustering", field=field), source)

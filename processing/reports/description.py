@@ -25,6 +25,7 @@ _MOST_OUTLIERS = 100
 
 
 def description_report(job: Job, source: WellInput, found: DescribeResult) -> Report:
+    """Make the report that describes the wells: distribution, outliers, trends, spacing and any second field."""
     wells, field, unit = source.wells, source.field, source.frame.unit
     report = wells_report(job, tr("{field}: what the wells say", field=field), source)
     report.warnings()
@@ -84,6 +85,7 @@ def description_report(job: Job, source: WellInput, found: DescribeResult) -> Re
 
 
 def _normality(test: NormalityTest, of_logarithms: NormalityTest | None) -> list[str]:
+    """Put the test of normality in words: a verdict, and its details."""
     if test.p_value >= 0.05:
         verdict = tr("The values could be Gaussian.")
     elif of_logarithms and of_logarithms.p_value >= 0.05:

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 
 def histogram_chart(distribution: SampleDistribution, field: str) -> Chart:
+    """Chart the unweighted and the declustered histogram side by side."""
     edges, raw = distribution.histogram()
     traces = [
         bars(edges, 100 * raw, tr("unweighted"), "#b8c4ce"),
@@ -23,6 +24,7 @@ def histogram_chart(distribution: SampleDistribution, field: str) -> Chart:
 
 
 def add_statistics(report: Report, distribution: SampleDistribution) -> None:
+    """Add the table of unweighted and declustered statistics to a report."""
     columns = {
         "mean": tr("Mean"),
         "stddev": tr("Std. dev."),

@@ -24,6 +24,7 @@ _MOST_LINES = 30
 
 
 def ensemble_report(job: Job, source: WellInput, check: EnsembleCheck) -> Report:
+    """Make the report of how well realizations reproduce the histogram, the variogram and the wells."""
     field, categories = source.field, check.categories
     report = wells_report(job, tr("{field}: check of the realizations", field=field), source)
     report.verdict(*_verdict(check))
@@ -111,6 +112,7 @@ def _verdict(check: EnsembleCheck) -> list[str]:
 
 
 def _faint(traces: list[Trace]) -> list[Trace]:
+    """Give the traces a single entry in the legend."""
     return [{**trace, "legendgroup": "each", "showlegend": index == 0} for index, trace in enumerate(traces)]
 
 

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 
 def fit_report(job: Job, source: WellInput, result: FitResult) -> Report:
+    """Make the report of a variogram fit: the model, the forms that were tried, any trend, and cross-validation."""
     fit, unit, validation = result.fit, source.frame.unit, result.validation(Portion(job, 0.85, 1))
     titles = (
         tr("{field}: automatic variogram fit", field=source.field),
@@ -82,6 +83,7 @@ def _add_local_variance(report: Report, fit: VariogramFit, unit: str | None) -> 
 
 
 def validation_report(job: Job, source: WellInput, result: CrossValidation) -> Report:
+    """Make the report of cross-validation: the verdict, the errors and the model that was tested."""
     random_function, validation = result.random_function, result.scores
     report = wells_report(job, tr("{field}: cross-validation", field=source.field), source)
     add_verdict(report, validation)

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 
 def genetic_report(job: Job, source: WellInput, fit: GeneticFit) -> Report:
+    """Make the report of a genetic search: each shape's model, its ellipse and curves, and the convergence."""
     unit = source.frame.unit
     report = wells_report(job, tr("{field}: variogram by genetic search", field=source.field), source)
     report.heading(tr("Model of the normal scores") if job.flag("NORMAL_SCORES") else tr("Model"))

@@ -42,6 +42,7 @@ def _add_relations(report: Report, rock: Rock) -> None:
 
 
 def calibration_report(job: Job, calibration: Calibration) -> Report:
+    """Make the report of a rock calibration: the relations, their cross-plots and each well's constants."""
     rock, subtitle = calibration.rock, tr("Samples: {count:,}", count=len(calibration.porosity))
     report = Report(job, tr("Rock constants from logs"), subtitle)
     moduli = dict(zip("MKG", (rock.m, rock.k, rock.g)))
@@ -103,6 +104,7 @@ def _cross_plot(calibration: Calibration, name: str, used: Modulus) -> Chart:
 
 
 def add_rock_maps(report: Report, result: GeomechanicsResult, overlay: list[Trace], unit: str | None) -> None:
+    """Add the rock properties' median and probability maps to a report, each under the `overlay` traces."""
     summaries = [previews_of(maps.path) for maps in result.maps.values() if maps.path]
     report.heading(tr("Rock properties"))
     _add_relations(report, result.rock)

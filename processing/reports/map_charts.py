@@ -20,14 +20,17 @@ _MOST_WELLS = 3000
 
 
 def unit_symbol(unit: str) -> str:
+    """Abbreviate a unit of distance, such as meters to m. An unknown one stays as it is."""
     return _UNIT_SYMBOLS.get(unit, unit)
 
 
 def with_unit(label: str, unit: str | None) -> str:
+    """Append the unit's symbol to a label, in parentheses, if the unit is known."""
     return f"{label} ({unit_symbol(unit)})" if unit else label
 
 
 def plan_chart(title: str, remark: str, traces: list[Trace], unit: str | None, height: int = 520) -> Chart:
+    """Make a chart in map view, with X and Y at the same scale."""
     axis = {"constrain": "domain", "exponentformat": "none", "showgrid": False, "ticks": "outside", "nticks": 4}
     axis.update(showline=True, mirror=True, linecolor="#c3cad1")
     x, y = with_unit("X", unit), with_unit("Y", unit)
@@ -35,6 +38,7 @@ def plan_chart(title: str, remark: str, traces: list[Trace], unit: str | None, h
 
 
 def color_scale(colors: tuple[str, ...]) -> list[list[Any]]:
+    """Spread colors evenly from 0 to 1, as a Plotly color scale."""
     return [[place, color] for place, color in Ramp(colors, 0, 1).stops]
 
 
@@ -42,6 +46,7 @@ _COLOR_BAR = {"thickness": 12, "len": 0.8, "outlinewidth": 0, "exponentformat": 
 
 
 def raster_trace(shown: Preview, grid: Grid, ramp: Ramp) -> Trace:
+    """Make a heatmap of a band's preview, placed on the grid."""
     step = preview_step(grid)
     return {
         "type": "heatmap",
@@ -60,7 +65,7 @@ def raster_trace(shown: Preview, grid: Grid, ramp: Ramp) -> Trace:
 
 
 def wells_trace(wells: Wells, colored: bool = False) -> Trace:
-    """A dot for each well, with the mean of its samples."""
+    """Make a trace with a dot for each well, labeled, and optionally colored, by the mean of its samples."""
     shown = fixed_subsample(wells.well_count, _MOST_WELLS)
     first = wells.first_samples[shown]
     means = group_means(wells.well_index, wells.values)[shown]
@@ -76,6 +81,7 @@ def wells_trace(wells: Wells, colored: bool = False) -> Trace:
 
 
 def outline_traces(*shapes: bytes | None) -> list[Trace]:
+    """Make the outlines of polygons in well-known binary, as a list of one trace. None is skipped."""
     polygons = map(geometry_from_wkb, filter(None, shapes))
     parts = [part for each in polygons if each for part in each.simplify(each.length() / 20_000).asGeometryCollection()]
     rings = [ring for part in parts for ring in part.asPolygon()]

@@ -1,4 +1,4 @@
-"""The report of the main job."""
+"""The report of `wellstomaps` and `wellstogeomechanics`."""
 
 from __future__ import annotations
 

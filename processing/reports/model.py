@@ -1,4 +1,4 @@
-"""A study's variogram: what was chosen, how sure that is, and its curves."""
+"""The report section on a random function's variogram: what was chosen, how sure that is, and its curves."""
 
 from __future__ import annotations
 
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 
 def add_model(report: Report, job: Job, result: Modeled, unit: str | None) -> None:
+    """Add the variogram model to a report: its uncertainty, its text, its curves and any other plausible models."""
     random_function = result.random_function
     model, others = random_function.model, random_function.record.models[1:]
     report.heading(
@@ -62,6 +63,7 @@ def _chance(probability: float) -> str:
 
 
 def _rough(interval: Interval) -> list[str]:
+    """Format the ends of an interval to two significant digits."""
     return [readable_number(significant(value, 2)) for value in interval]
 
 

@@ -18,12 +18,14 @@ if TYPE_CHECKING:
 
 
 def axis_names(source: WellInput) -> list[str]:
+    """List the titles of the coordinate axes: X and Y with their unit, and in 3-D the Z field."""
     return [with_unit("X", source.frame.unit), with_unit("Y", source.frame.unit), *filter(None, [source.z_field])]
 
 
 def scatter_chart(
     title: str, wells: Wells, x: Array, y: Array, x_name: str, y_name: str, relation: Relation | None = None
 ) -> Chart:
+    """Chart `y` against `x` for up to 3,000 samples, with the regression line of `relation` if it is given."""
     shown = fixed_subsample(len(x), 3000)
     traces, remark = [points(x[shown], y[shown], labels=map(wells.label, shown))], ""
     if relation:

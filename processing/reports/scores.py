@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 
 def scores_report(job: Job, source: WellInput, result: NormalScores) -> Report:
+    """Make the report of normal scores: the transform, and the check of bivariate normality."""
     scores, table, check = result.scores, result.table, result.bivariate_check(Portion(job, 0.3, 1))
     field, values = source.field, source.wells.values
     report = wells_report(job, tr("{field}: normal scores", field=field), source)

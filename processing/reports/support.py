@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 
 def support_report(job: Job, changed: ChangedModel) -> Report:
+    """Make the report of a change of support, with both models and their curves. Set the job's numbers first."""
     change = changed.change
     source, target = translated(change.source.name), translated(change.target.name)
     method = tr("direct method") if change.is_direct else tr("indirect method")

@@ -1,4 +1,4 @@
-"""A trend and its residuals."""
+"""The report of `detrend`, and the section on the trend in other reports."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from .variogram_charts import variogram_chart
 
 
 def add_trend(report: Report, detrended: Detrended, source: WellInput) -> None:
+    """Add a trend to a report: its formula, its fit to the values and a map of the residuals."""
     wells, trend = detrended.wells, detrended.trend
     form, share = translated(trend.form.title), 100 * trend.explained
     report.paragraph(
@@ -28,6 +29,7 @@ def add_trend(report: Report, detrended: Detrended, source: WellInput) -> None:
 
 
 def trend_report(job: Job, source: WellInput, detrended: Detrended) -> Report:
+    """Make the report of detrending: the trend, the variograms before and after, and the residuals along each axis."""
     wells, trend = detrended.wells, detrended.trend
     report = wells_report(job, tr("{field}: trend and residuals", field=source.field), source)
     report.warnings()

@@ -20,10 +20,12 @@ if TYPE_CHECKING:
 
 
 def percent(share: float) -> str:
+    """Format a fraction as a whole percentage."""
     return f"{100 * share:.0f} %"
 
 
 def add_verdict(report: Report, validation: CrossValidationScores | None) -> None:
+    """Add the conclusion of cross-validation and its main scores to a report. None means too few wells to test."""
     if validation is None:
         report.verdict(tr("There are too few wells to test the maps. They rest on the model that was given."))
         return
@@ -62,6 +64,7 @@ def add_verdict(report: Report, validation: CrossValidationScores | None) -> Non
 
 
 def add_validation(report: Report, validation: CrossValidationScores, wells: Wells, field: str) -> None:
+    """Add the details of cross-validation to a report: the scatter plot, the accuracy plot and a table of wells."""
     wells = wells.subset(validation.tested)
     report.paragraph(
         tr(
@@ -124,6 +127,7 @@ def add_validation(report: Report, validation: CrossValidationScores, wells: Wel
 
 
 def add_error_map(report: Report, validation: CrossValidationScores, wells: Wells, unit: str | None) -> None:
+    """Add a map of the cross-validation errors to a report, and the histogram of the standardized ones."""
     errors = wells.subset(validation.tested).with_values(validation.medians - validation.observed)
     trace = wells_trace(errors, colored=True)
     reach = max(abs(trace["marker"]["cmin"]), abs(trace["marker"]["cmax"]))

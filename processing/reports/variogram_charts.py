@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 def variogram_points(variogram: ExperimentalVariogram, name: str, color: str, joined: bool) -> Trace:
-    """Hollow where a class has too few pairs to rely on."""
+    """Make a trace of an experimental variogram, with hollow points where a class has too few pairs to rely on."""
     symbols = ["circle" if reliable else "circle-open" for reliable in variogram.reliable]
     labels = [tr("Pairs: {count}", count=pairs) for pairs in variogram.pairs]
     trace = points(variogram.distances, variogram.gammas, name, labels, color=color, symbol=symbols, size=8)
@@ -28,6 +28,7 @@ def variogram_points(variogram: ExperimentalVariogram, name: str, color: str, jo
 
 
 def model_line(model: Model, variogram: ExperimentalVariogram, dimensions: int, name: str, color: str) -> Trace:
+    """Make a trace of a model's curve, along the direction and over the distances of an experimental variogram."""
     distances = np.linspace(1e-6, 1.03, 150) * variogram.distances.max(initial=0)
     return line(distances, variogram.direction.expected(model, distances, dimensions), name, color)
 
@@ -40,7 +41,7 @@ def variogram_chart(
     unit: str | None,
     others: Sequence[Model] = (),
 ) -> Chart:
-    """Each direction's points, with the model's curve along it. Without a model the points are joined."""
+    """Chart each direction's points, with the model's curve along it. Without a model the points are joined."""
     traces = []
     for index, other in enumerate(others):
         faint = model_line(other, variograms[0], dimensions, tr("other plausible models"), "#d3dae0")
@@ -59,7 +60,7 @@ def variogram_chart(
 def estimators_chart(
     variograms: dict[Estimator, ExperimentalVariogram], model: Model | None, dimensions: int, unit: str | None
 ) -> Chart:
-    """Several estimators in one direction. Those that average γ over a window are dotted."""
+    """Chart several estimators in one direction. Those that average γ over a window are dotted."""
     traces = []
     for estimator, variogram in variograms.items():
         trace = variogram_points(variogram, estimator.label, COLORS[estimator], joined=True)
@@ -74,6 +75,7 @@ def estimators_chart(
 def variogram_axes(
     title: str, traces: list[Trace], direction: Direction, model: Model | None, unit: str | None, y: str = ""
 ) -> Chart:
+    """Make a chart of traces against distance, or against the difference in Z for a vertical direction."""
     remark = tr("Hollow points rest on too few pairs.")
     if model:
         remark = tr("Lines with no points are the model. {more}", more=remark)

@@ -26,10 +26,12 @@ if TYPE_CHECKING:
 
 
 def _subject(job: Job, name: str) -> str:
+    """Name what the variogram is of: the field, or its normal scores."""
     return tr("the normal scores of {field}", field=name) if job.flag("NORMAL_SCORES") else name
 
 
 def variogram_report(job: Job, source: WellInput, result: Variograms) -> Report:
+    """Make the report of experimental variograms: by direction, by estimator and as a table."""
     wells, results, model = result.wells, result.by_estimator, result.model
     subject, unit = _subject(job, source.field), source.frame.unit
     if second := job.text("SECOND_FIELD"):
@@ -78,6 +80,7 @@ def variogram_report(job: Job, source: WellInput, result: Variograms) -> Report:
 
 
 def surface_report(job: Job, source: WellInput, surface: VariogramSurface, found: Continuity | None) -> Report:
+    """Make the report of a variogram map, with the direction of greatest continuity if one was found."""
     report = wells_report(job, tr("Variogram map of {subject}", subject=_subject(job, source.field)), source)
     if found and found.is_clear:
         report.verdict(

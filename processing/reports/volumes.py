@@ -41,17 +41,19 @@ def _title(quantity: VolumeQuantity) -> str:
 
 
 def _amount(value: float) -> str:
-    """With thin spaces between the thousands, which read the same in every language."""
+    """Format an amount with thin spaces between the thousands, which read the same in every language."""
     if np.isnan(value):
         return "–"
     return f"{significant(value, 4):,.0f}".replace(",", "\u202f") if abs(value) >= 1000 else f"{value:.4g}"
 
 
 def _cases() -> list[str]:
+    """List the labels of P90, P50, P10 and the mean."""
     return [tr("P90, low (q10)"), tr("P50, median"), tr("P10, high (q90)"), tr("Mean")]
 
 
 def volumes_report(job: Job, volumes: VolumesResult) -> Report:
+    """Make the report of volumes in place: the cases in total and by polygon, their curves, and the inputs."""
     main, total, ranges = volumes.main, volumes.total, volumes.ranges
     count = len(volumes.values[main])
     report = Report(job, tr("Volumes in place"), tr("Realizations: {count}", count=count))

@@ -23,7 +23,11 @@ from .table_files import OpenedTable, opened_table, table_file
 
 
 class Job:
-    """Also the `Feedback` that `core` reports to. It keeps the notes and warnings for the report."""
+    """One run of an algorithm, which reads its parameters by name, stages its outputs and collects its results.
+
+    It is also the `Feedback` that `core` reports to, and keeps the notes and warnings for the report. An input file
+    that it opens is protected from being overwritten by an output.
+    """
 
     def __init__(
         self,
@@ -42,28 +46,33 @@ class Job:
         self.tables: dict[str, OpenedTable] = {}
 
     def progress(self, fraction: float) -> None:
+        """Advance the progress bar to a fraction from 0 to 1. It never moves back."""
         self._feedback.setProgress(max(100 * fraction, self._feedback.progress()))
 
     def canceled(self) -> bool:
+        """Tell whether the user has canceled the run."""
         return self._feedback.isCanceled()
 
     def log(self, message: Message) -> None:
+        """Write a message to the log only."""
         self._feedback.pushInfo(translated(message))
 
     def note(self, message: Message) -> None:
+        """Log an assumption once, and keep it for the report."""
         text = translated(message)
         if text not in self.notes:
             self.notes.append(text)
             self._feedback.pushInfo(text)
 
     def warn(self, message: Message) -> None:
+        """Log a warning once, and keep it for the report."""
         text = translated(message)
         if text not in self.warnings:
             self.warnings.append(text)
             self._feedback.pushWarning(text)
 
     def is_set(self, name: str) -> bool:
-        """QGIS reads an unset number as 0, so only the raw value can tell."""
+        """Tell whether a parameter has a value or a default. QGIS reads an unset number as 0, so test the raw value."""
         definition = self.algorithm.parameterDefinition(name)
         if definition is None:
             return False
@@ -75,6 +84,7 @@ class Job:
         return value is not None and not (isinstance(value, str) and not value.strip())
 
     def text(self, name: str) -> str:
+        """Read text, which is empty if the parameter is unset."""
         return self.algorithm.parameterAsString(self.parameters, name, self.context) if self.is_set(name) else ""
 
     def optional_text(self, name: str) -> str | None:
@@ -96,6 +106,7 @@ class Job:
         return found
 
     def number(self, name: str) -> float | None:
+        """Read a number, or None if it is unset. It must be 0, or of a size between 1e-30 and 1e30."""
         if not self.is_set(name):
             return None
         value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
@@ -107,21 +118,27 @@ class Job:
         return value
 
     def optional_integer(self, name: str) -> int | None:
+        """Read a whole number, or None if it is unset."""
         return self.integer(name) if self.is_set(name) else None
 
     def integer(self, name: str) -> int:
+        """Read a whole number that is required or has a default."""
         return self.algorithm.parameterAsInt(self.parameters, name, self.context)
 
     def choice(self, name: str) -> int:
+        """Read the index of the chosen option."""
         return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
 
     def choices(self, name: str) -> list[int]:
+        """Read the indices of the chosen options, of which there may be none."""
         return self.algorithm.parameterAsEnums(self.parameters, name, self.context) if self.is_set(name) else []
 
     def flag(self, name: str) -> bool:
+        """Read a check box, which is false if the algorithm has no such parameter."""
         return self.is_set(name) and self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
 
     def source(self, name: str) -> QgsProcessingFeatureSource:
+        """Open a vector input. A text table or a spreadsheet that is given as a file is read by `core`, once."""
         if file := table_file(self.algorithm.parameterDefinition(name), self.parameters.get(name)):
             if name not in self.tables:
                 self._staging.protect(file.path)
@@ -136,11 +153,13 @@ class Job:
         return source
 
     def file(self, name: str) -> str:
+        """Read the path of an input file."""
         path = self.algorithm.parameterAsFile(self.parameters, name, self.context)
         self._staging.protect(path)
         return path
 
     def raster(self, name: str) -> QgsRasterLayer:
+        """Open a raster input."""
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
         if layer is None:
             raise self._cannot_open(name)
@@ -148,6 +167,7 @@ class Job:
         return layer
 
     def rasters(self, name: str) -> list[QgsRasterLayer]:
+        """Open a list of raster inputs, which is empty if the parameter is unset."""
         layers = self.algorithm.parameterAsLayerList(self.parameters, name, self.context) if self.is_set(name) else []
         given = self.parameters.get(name)
         if (isinstance(given, list) and len(layers) < len(given)) or not all(
@@ -166,28 +186,30 @@ class Job:
         )
 
     def set_numbers(self, numbers: dict[str, Any]) -> None:
-        """As results that QGIS accepts: plain numbers, with None for what is not known."""
+        """Set numeric results in the form that QGIS accepts: plain numbers, with None for what is not known."""
         for name, value in numbers.items():
             known = value is not None and math.isfinite(value)
             self.results[name] = (value if isinstance(value, int) else float(value)) if known else None
 
     def stage(self, name: str, final: str) -> Path:
-        """Where to write the output `name`, which will appear as `final` if the whole run succeeds."""
+        """Give the path to write the output `name` to. It will appear as `final` if the whole run succeeds."""
         self.results[name] = final
         self.staged[name] = self._staging.stage(final)
         return self.staged[name]
 
     def withdraw(self, name: str) -> None:
-        """For a staged output that will not be written: QGIS must not load an earlier file in its place."""
+        """Drop a staged output that will not be written, so that QGIS does not load an earlier file in its place."""
         final, queued = self.results.pop(name, None), self.context.layersToLoadOnCompletion()
         self.context.setLayersToLoadOnCompletion({path: each for path, each in queued.items() if path != final})
 
     def file_output(self, name: str) -> Path | None:
+        """Stage a file output and give the path to write to, or None if it was not asked for."""
         if not self.is_set(name):
             return None
         return self.stage(name, self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
 
     def raster_output(self, name: str) -> Path:
+        """Stage a raster output, which must be named as a GeoTIFF, and give the path to write to."""
         from ...core.formats.stored import require_tiff_name
 
         final = self.algorithm.parameterAsOutputLayer(self.parameters, name, self.context)

@@ -13,12 +13,14 @@ _USE_NUMBA, _MEMORY = "WELLGRID_USE_NUMBA", "WELLGRID_MEMORY"
 
 
 def apply_settings() -> None:
+    """Pass the user's settings for numba and the memory budget on to `core`."""
     # Read directly, because qgis_process does not always load the Processing plugin.
     allow_numba(QgsSettings().value(f"Processing/Configuration/{_USE_NUMBA}", True, type=bool))
     set_memory_budget(QgsSettings().value(f"Processing/Configuration/{_MEMORY}", "", type=str))
 
 
 def register(group: str, icon: QIcon) -> None:
+    """Add the settings to the Processing options under `group`, where there is such a dialog."""
     try:
         from processing.core.ProcessingConfig import ProcessingConfig, Setting
     except ImportError:  # a standalone script, with no options dialog to appear in
@@ -33,6 +35,7 @@ def register(group: str, icon: QIcon) -> None:
 
 
 def unregister() -> None:
+    """Remove the settings from the Processing options."""
     try:
         from processing.core.ProcessingConfig import ProcessingConfig
     except ImportError:

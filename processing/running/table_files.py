@@ -1,4 +1,4 @@
-"""A table that is given as a file, read by `core.tables` and offered as a layer."""
+"""A table that is given as a file, read by `core.formats.tables` and offered as a layer."""
 
 from __future__ import annotations
 
@@ -14,18 +14,25 @@ from ..parameters.definitions import Parameter
 
 
 class TableFile(NamedTuple):
+    """The path of a table, and the sheet if one of a spreadsheet is named."""
+
     path: str
     sheet: str | None
 
 
 class OpenedTable(NamedTuple):
+    """A table that was read into a memory layer, with its decimal mark if one was detected."""
+
     source: QgsProcessingFeatureSource
     decimal_mark: str | None
     layer: QgsVectorLayer  # which the source does not keep alive
 
 
 def table_file(definition: Parameter | None, value: Any) -> TableFile | None:
-    """None for what QGIS should open: a layer as the user has set it up, or a file that declares its geometry."""
+    """Recognize a parameter's value as a table file that `core` should read.
+
+    Returns None for what QGIS should open: a layer as the user has set it up, or a file that declares its geometry.
+    """
     if definition is None or definition.type() != "source" or not isinstance(value, str):
         return None
     path, _, options = value.partition("|")
@@ -41,6 +48,7 @@ def table_file(definition: Parameter | None, value: Any) -> TableFile | None:
 
 
 def _has_wkt(path: str) -> bool:
+    """Tell whether a CSV file has a column named WKT."""
     try:
         with open(path, "rb") as file:
             return b"wkt" in (cell.strip(b'"\xef\xbb\xbf\r\n') for cell in file.readline(100_000).lower().split(b","))
@@ -49,7 +57,7 @@ def _has_wkt(path: str) -> bool:
 
 
 def opened_table(file: TableFile, detects_mark: bool, context: QgsProcessingContext, feedback: Feedback) -> OpenedTable:
-    """Every field is text, as in any CSV. A unit goes in the field's alias."""
+    """Read a table file into a memory layer. Every field is text, as in any CSV, with any unit in its alias."""
     from ...core.formats.tables.columns import decimal_mark
     from ...core.formats.tables.reading import read_cells
 

@@ -27,6 +27,7 @@ Action = Callable[[QgsMapLayer, QgsProcessingContext], None]
 
 
 def when_loaded(job: Job, output: str, action: Action) -> None:
+    """Run `action` on an output's layer once QGIS has loaded it, if it is to be loaded."""
     final = job.results[output]
     if job.context.willLoadLayerOnCompletion(final):
         processor = _PostProcessor(action)
@@ -35,6 +36,7 @@ def when_loaded(job: Job, output: str, action: Action) -> None:
 
 
 def apply_style(layer: QgsMapLayer, style: str) -> None:
+    """Apply a style, given as QML text, to a layer."""
     document = QDomDocument()
     document.setContent(style)
     layer.importNamedStyle(document)
@@ -42,7 +44,7 @@ def apply_style(layer: QgsMapLayer, style: str) -> None:
 
 
 def style_plainly(job: Job, output: str) -> None:
-    """Wells, faults and boundaries that show on any map, and do not hide it."""
+    """Style an output of wells, faults or boundaries so that it shows on any map, and does not hide it."""
 
     def style(layer: QgsVectorLayer, _: QgsProcessingContext) -> None:
         if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
@@ -58,7 +60,10 @@ def style_plainly(job: Job, output: str) -> None:
 
 
 def move_under_wells(project: QgsProject, layers: list[QgsMapLayer]) -> None:
-    """QGIS puts a result above the selected layer, where a map would hide the wells that it is made from."""
+    """Move layers below the point and line layers that follow them in the layer tree.
+
+    QGIS puts a result above the selected layer, where a map would hide the wells that it is made from.
+    """
     nodes = [project.layerTreeRoot().findLayer(each.id()) for each in layers]
     if any(node is None for node in nodes):
         return

@@ -21,6 +21,7 @@ _SIZES = (4.2, 3.0, 1.8, 3.0, 4.2)
 
 
 def style_errors(job: Job, output: str, field: str) -> None:
+    """Style an output's points by the standardized error in `field`, on loading and as a .qml beside its file."""
     labels = (tr("far too low"), tr("too low"), tr("between q10 and q90"), tr("too high"), tr("far too high"))
     ranges = []
     for low, high, color, size, label in zip(_EDGES, _EDGES[1:], DIVERGING, _SIZES, labels):

@@ -17,17 +17,23 @@ DIVERGING = ("#1f5fa8", "#8dbbdd", "#f2f2f0", "#eea283", "#b3262c")  # blue to r
 
 
 class Ramp(NamedTuple):
+    """A color ramp, with its colors spread evenly from `low` to `high`."""
+
     colors: tuple[str, ...]
     low: float
     high: float
 
     @property
     def stops(self) -> list[tuple[float, str]]:
+        """Each color's value, with the color."""
         return list(zip(np.linspace(self.low, self.high, len(self.colors)).tolist(), self.colors))
 
 
 def ramp_for(*maps: Preview) -> Ramp:
-    """Probabilities always run from 0 to 1. Values leave out the few extremes that would wash out the rest."""
+    """Choose one ramp for the maps.
+
+    Probabilities always run from 0 to 1. Values leave out the few extremes that would wash out the rest.
+    """
     if maps[0].is_probability:
         return Ramp(MAGMA, 0.0, 1.0)
     values = np.concatenate([each.values[np.isfinite(each.values)] for each in maps]).astype(float)

@@ -55,6 +55,7 @@ _ENTRY = '        <paletteEntry value="{value}" color="{color}" label="{label}" 
 
 
 def style_of(shown: Preview) -> str:
+    """Make the QML style of one band: a palette for categories, and otherwise a color ramp."""
     if shown.categories:
         entries = zip(shown.categories.codes, itertools.cycle(DISTINCT), map(html.escape, shown.categories.names))
         listed = (_ENTRY.format(value=value, color=color, label=label) for value, color, label in entries)
@@ -93,7 +94,10 @@ def style_stack(job: Job, output: str, subject: str) -> None:
 
 
 def show_band(layer: QgsRasterLayer, number: int) -> None:
-    """Realizations and layers keep the colors in use, so that they compare. Another statistic gets its own."""
+    """Show the band `number`, from 1, and rename the layer after it.
+
+    Realizations and layers keep the colors in use, so that they compare. Another statistic gets its own.
+    """
     with RasterReader(layer.source()) as raster:
         old, new = raster.band(max(layer.renderer().usesBands(), default=1) - 1), raster.band(number - 1)
         statistic = new.metadata.get("STATISTIC", "realization")

@@ -1,1 +1,1 @@
-"""Getting data in."""
+"""Algorithms that import wells and logs, and work on zones."""

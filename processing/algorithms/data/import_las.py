@@ -1,3 +1,5 @@
+"""The import of LAS well logs as points."""
+
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
@@ -29,6 +31,8 @@ if TYPE_CHECKING:
 
 
 class ImportLas(Algorithm):
+    """The algorithm `wellgrid:importlas`, which runs the workflow `import_las`."""
+
     ID = "importlas"
     GROUP = "data"
     TITLE = Message("Import LAS logs")

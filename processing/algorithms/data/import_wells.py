@@ -1,3 +1,5 @@
+"""The import of a table of wells, and of their formation tops."""
+
 from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterFile
@@ -18,6 +20,8 @@ def _file(name: str, label: str, explanation: str) -> Parameter:
 
 
 class ImportWells(Algorithm):
+    """The algorithm `wellgrid:importwells`, which runs the workflow `import_wells`."""
+
     ID = "importwells"
     GROUP = "data"
     TITLE = Message("Import a table of wells")

@@ -1,3 +1,5 @@
+"""The synthetic sample field: wells, boundary, faults, seismic and logs."""
+
 from __future__ import annotations
 
 from pathlib import Path
@@ -21,6 +23,8 @@ from ..algorithm import Algorithm
 
 
 class SampleData(Algorithm):
+    """The algorithm `wellgrid:sampledata`, which runs the workflow `sample_data`."""
+
     ID = "sampledata"
     GROUP = "data"
     TITLE = Message("Create a synthetic sample field")

@@ -1,3 +1,5 @@
+"""Stratigraphic positions of samples between a top and a base."""
+
 from __future__ import annotations
 
 from ....core.common.messages import Message
@@ -9,6 +11,8 @@ from ..algorithm import Algorithm
 
 
 class Stratigraphic(Algorithm):
+    """The algorithm `wellgrid:stratigraphic`, which runs the workflow `stratigraphic`."""
+
     ID = "stratigraphic"
     GROUP = "data"
     TITLE = Message("Stratigraphic positions")

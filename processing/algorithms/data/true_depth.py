@@ -1,3 +1,5 @@
+"""A stack carried from stratigraphic positions back to true depth."""
+
 from __future__ import annotations
 
 from ....core.common.messages import Message
@@ -9,6 +11,8 @@ from ..algorithm import Algorithm
 
 
 class TrueDepth(Algorithm):
+    """The algorithm `wellgrid:truedepth`, which runs the workflow `true_depth`."""
+
     ID = "truedepth"
     GROUP = "data"
     TITLE = Message("Stack back to true depth")

@@ -1,3 +1,5 @@
+"""Averages of logs over a zone, one for each well."""
+
 from __future__ import annotations
 
 from ....core.common.messages import Message
@@ -9,6 +11,8 @@ from ..algorithm import Algorithm
 
 
 class ZoneAverage(Algorithm):
+    """The algorithm `wellgrid:zoneaverage`, which runs the workflow `zone_average`."""
+
     ID = "zoneaverage"
     GROUP = "data"
     TITLE = Message("Average logs over a zone")

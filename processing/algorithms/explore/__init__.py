@@ -1,1 +1,1 @@
-"""Statistics, weights, transforms and trends."""
+"""Algorithms for statistics, declustering, normal scores and trends."""

@@ -1,3 +1,5 @@
+"""The back-transform of a field of normal scores."""
+
 from __future__ import annotations
 
 from qgis.core import (
@@ -13,6 +15,8 @@ from ..algorithm import Algorithm
 
 
 class BackTransform(Algorithm):
+    """The algorithm `wellgrid:backtransform`, which runs the workflow `back_transform`."""
+
     ID = "backtransform"
     GROUP = "explore"
     TITLE = Message("Normal scores back to values (field)")

@@ -1,3 +1,5 @@
+"""The back-transform of a raster of normal scores."""
+
 from __future__ import annotations
 
 from qgis.core import (
@@ -13,6 +15,8 @@ from ..algorithm import Algorithm
 
 
 class BackTransformRaster(Algorithm):
+    """The algorithm `wellgrid:backtransformraster`, which runs the workflow `back_transform_raster`."""
+
     ID = "backtransformraster"
     GROUP = "explore"
     TITLE = Message("Normal scores back to values (raster)")

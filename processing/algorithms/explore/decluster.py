@@ -1,3 +1,5 @@
+"""Declustering weights, by cells or by Voronoi polygons."""
+
 from __future__ import annotations
 
 from qgis.core import (
@@ -25,6 +27,8 @@ from ..algorithm import Algorithm
 
 
 class Decluster(Algorithm):
+    """The algorithm `wellgrid:decluster`, which runs the workflow `decluster`."""
+
     ID = "decluster"
     GROUP = "explore"
     TITLE = Message("Decluster")

@@ -1,3 +1,5 @@
+"""Exploratory statistics of a property at the wells."""
+
 from __future__ import annotations
 
 from dataclasses import asdict
@@ -16,6 +18,8 @@ from ..algorithm import Algorithm
 
 
 class Describe(Algorithm):
+    """The algorithm `wellgrid:describe`, which runs the workflow `describe`."""
+
     ID = "describe"
     GROUP = "explore"
     TITLE = Message("Describe the wells")

@@ -1,3 +1,5 @@
+"""The fit and removal of a trend."""
+
 from __future__ import annotations
 
 from qgis.core import (
@@ -15,6 +17,8 @@ from ..algorithm import Algorithm
 
 
 class Detrend(Algorithm):
+    """The algorithm `wellgrid:detrend`, which runs the workflow `detrend`."""
+
     ID = "detrend"
     GROUP = "explore"
     TITLE = Message("Remove a trend")

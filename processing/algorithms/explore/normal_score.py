@@ -1,3 +1,5 @@
+"""The normal-score transform of a property."""
+
 from __future__ import annotations
 
 from ....core.common.feedback import Portion
@@ -10,6 +12,8 @@ from ..algorithm import Algorithm
 
 
 class NormalScore(Algorithm):
+    """The algorithm `wellgrid:normalscore`, which runs the workflow `normal_score`."""
+
     ID = "normalscore"
     GROUP = "explore"
     TITLE = Message("Normal scores")

@@ -1,1 +1,1 @@
-"""Geomechanics."""
+"""Algorithms for rock properties and compaction."""

@@ -1,3 +1,5 @@
+"""The calibration of rock constants on logs."""
+
 from __future__ import annotations
 
 from qgis.core import (
@@ -14,6 +16,8 @@ from ..algorithm import Algorithm
 
 
 class CalibrateRock(Algorithm):
+    """The algorithm `wellgrid:calibraterock`, which runs the workflow `calibrate_rock`."""
+
     ID = "calibraterock"
     GROUP = "geomechanics"
     TITLE = Message("Calibrate rock constants")

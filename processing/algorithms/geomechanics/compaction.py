@@ -1,3 +1,5 @@
+"""Reservoir compaction under a pressure drop."""
+
 from __future__ import annotations
 
 from ....core.common.messages import Message
@@ -9,6 +11,8 @@ from ..algorithm import Algorithm
 
 
 class Compaction(Algorithm):
+    """The algorithm `wellgrid:compaction`, which runs the workflow `compaction`."""
+
     ID = "compaction"
     GROUP = "geomechanics"
     TITLE = Message("Reservoir compaction")

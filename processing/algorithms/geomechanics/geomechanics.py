@@ -1,3 +1,5 @@
+"""Rock strength, elastic moduli and the compaction coefficient from porosity."""
+
 from __future__ import annotations
 
 from ....core.common.messages import Message
@@ -9,6 +11,8 @@ from ..algorithm import Algorithm
 
 
 class Geomechanics(Algorithm):
+    """The algorithm `wellgrid:geomechanics`, which runs the workflow `geomechanics`."""
+
     ID = "geomechanics"
     GROUP = "geomechanics"
     TITLE = Message("Rock properties from porosity")

@@ -1,1 +1,1 @@
-"""Kriging."""
+"""Algorithms for kriging, cokriging and indicator kriging."""

@@ -1,3 +1,5 @@
+"""Cokriging with a second field or a secondary raster."""
+
 from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
@@ -12,6 +14,8 @@ from ..algorithm import Algorithm
 
 
 class Cokrige(Algorithm):
+    """The algorithm `wellgrid:cokrige`, which runs the workflow `cokrige`."""
+
     ID = "cokrige"
     GROUP = "kriging"
     TITLE = Message("Cokrige")

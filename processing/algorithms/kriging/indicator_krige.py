@@ -1,3 +1,5 @@
+"""Indicator kriging of the probabilities of thresholds."""
+
 from __future__ import annotations
 
 from ....core.common.messages import Message
@@ -9,6 +11,8 @@ from ..algorithm import Algorithm
 
 
 class IndicatorKrige(Algorithm):
+    """The algorithm `wellgrid:indicatorkrige`, which runs the workflow `indicator_krige`."""
+
     ID = "indicatorkrige"
     GROUP = "kriging"
     TITLE = Message("Indicator kriging")

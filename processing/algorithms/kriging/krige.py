@@ -1,3 +1,5 @@
+"""Kriging of one property, on a grid or at points."""
+
 from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
@@ -11,6 +13,8 @@ from ..algorithm import Algorithm
 
 
 class Krige(Algorithm):
+    """The algorithm `wellgrid:krige`, which runs the workflow `krige`."""
+
     ID = "krige"
     GROUP = "kriging"
     TITLE = Message("Krige")

@@ -1,1 +1,1 @@
-"""The one-step jobs."""
+"""Algorithms that go from wells to finished maps in one step."""

@@ -1,3 +1,5 @@
+"""Geomechanical maps from porosity at the wells, in one step."""
+
 from __future__ import annotations
 
 from qgis.core import (
@@ -18,6 +20,8 @@ SUFFIXES = ("UCS", "M", "K", "G", "E", "POISSON", "CM", "COMPACTION")  # those o
 
 
 class WellsToGeomechanics(Algorithm):
+    """The algorithm `wellgrid:wellstogeomechanics`, which runs the workflow `wells_to_geomechanics`."""
+
     ID = "wellstogeomechanics"
     GROUP = "maps"
     TITLE = Message("Porosity to geomechanical maps")

@@ -1,3 +1,5 @@
+"""Median and probability maps from wells, in one step."""
+
 from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
@@ -12,6 +14,7 @@ from ..algorithm import Algorithm
 
 
 def main_inputs() -> list[Parameter]:
+    """Define the inputs that both one-step algorithms take."""
     count = tr("More give smoother probability maps. Empty: 100 to 2,000, by the size of the grid.")
     layer, field, *rest = shared.wells()
     field.setGuiDefaultValueOverride("porosity")  # or else QGIS offers the first field, which is mostly a name
@@ -33,6 +36,7 @@ def main_inputs() -> list[Parameter]:
 
 
 def main_outputs(label: str) -> list[Parameter]:
+    """Define the outputs that both one-step algorithms give. `label` is that of the summary maps."""
     return [
         raster_output("OUTPUT", label, tr("A stack of the median, quantiles, mean, stddev and probabilities.")),
         report_output(tr("The maps, the wells, the variogram, cross-validation and every assumption.")),
@@ -42,6 +46,8 @@ def main_outputs(label: str) -> list[Parameter]:
 
 
 class WellsToMaps(Algorithm):
+    """The algorithm `wellgrid:wellstomaps`, which runs the workflow `wells_to_maps`."""
+
     ID = "wellstomaps"
     GROUP = "maps"
     TITLE = Message("Wells to median and probability maps")

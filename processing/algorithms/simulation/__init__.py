@@ -1,1 +1,1 @@
-"""Ensembles and their summaries."""
+"""Algorithms that simulate, summarize, check and upscale realizations."""

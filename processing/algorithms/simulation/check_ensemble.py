@@ -1,3 +1,5 @@
+"""The check of realizations against the wells and the variogram model."""
+
 from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterRasterLayer
@@ -12,6 +14,8 @@ from ..algorithm import Algorithm
 
 
 class CheckEnsemble(Algorithm):
+    """The algorithm `wellgrid:checkensemble`, which runs the workflow `check_ensemble`."""
+
     ID = "checkensemble"
     GROUP = "simulation"
     TITLE = Message("Check realizations")

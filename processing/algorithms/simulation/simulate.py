@@ -1,3 +1,5 @@
+"""Gaussian simulation of a property."""
+
 from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
@@ -29,6 +31,8 @@ if TYPE_CHECKING:
 
 
 class Simulate(Algorithm):
+    """The algorithm `wellgrid:simulate`, which runs the workflow `simulate`."""
+
     ID = "simulate"
     GROUP = "simulation"
     TITLE = Message("Simulate realizations")

@@ -1,3 +1,5 @@
+"""Sequential indicator simulation of facies."""
+
 from __future__ import annotations
 
 from ....core.common.messages import Message
@@ -9,6 +11,8 @@ from ..algorithm import Algorithm
 
 
 class SimulateFacies(Algorithm):
+    """The algorithm `wellgrid:simulatefacies`, which runs the workflow `simulate_facies`."""
+
     ID = "simulatefacies"
     GROUP = "simulation"
     TITLE = Message("Simulate facies")

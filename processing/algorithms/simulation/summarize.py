@@ -1,3 +1,5 @@
+"""Maps of statistics over realizations."""
+
 from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterRasterLayer
@@ -11,6 +13,8 @@ from ..algorithm import Algorithm
 
 
 class Summarize(Algorithm):
+    """The algorithm `wellgrid:summarize`, which runs the workflow `summarize`."""
+
     ID = "summarize"
     GROUP = "simulation"
     TITLE = Message("Summarize realizations")

@@ -1,3 +1,5 @@
+"""The averaging of realizations to blocks."""
+
 from __future__ import annotations
 
 from ....core.common.messages import Message
@@ -9,6 +11,8 @@ from ..algorithm import Algorithm
 
 
 class Upscale(Algorithm):
+    """The algorithm `wellgrid:upscale`, which runs the workflow `upscale`."""
+
     ID = "upscale"
     GROUP = "simulation"
     TITLE = Message("Average to blocks")

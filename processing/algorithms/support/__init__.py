@@ -1,1 +1,1 @@
-"""Change of support."""
+"""Algorithms for change of support."""

@@ -1,3 +1,5 @@
+"""The correction of a histogram for support, affine or indirect lognormal."""
+
 from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
@@ -23,6 +25,8 @@ from ..algorithm import Algorithm
 
 
 class AffineCorrection(Algorithm):
+    """The algorithm `wellgrid:affinecorrection`, which runs the workflow `affine_correction`."""
+
     ID = "affinecorrection"
     GROUP = "support"
     TITLE = Message("Correct a histogram for support")

@@ -1,3 +1,5 @@
+"""The change of a variogram model from one support to another."""
+
 from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
@@ -11,6 +13,8 @@ from ..algorithm import Algorithm
 
 
 class ChangeSupport(Algorithm):
+    """The algorithm `wellgrid:changesupport`, which runs the workflow `change_support`."""
+
     ID = "changesupport"
     GROUP = "support"
     TITLE = Message("Change a variogram's support")

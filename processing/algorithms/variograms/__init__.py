@@ -1,1 +1,1 @@
-"""Measures of spatial continuity."""
+"""Algorithms that compute, fit and cross-validate variograms."""

@@ -1,3 +1,5 @@
+"""Cross-validation of a variogram model."""
+
 from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
@@ -12,6 +14,8 @@ from ..algorithm import Algorithm
 
 
 class CrossValidate(Algorithm):
+    """The algorithm `wellgrid:crossvalidate`, which runs the workflow `cross_validate`."""
+
     ID = "crossvalidate"
     GROUP = "variograms"
     TITLE = Message("Cross-validate a model")

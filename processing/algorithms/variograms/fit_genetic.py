@@ -1,3 +1,5 @@
+"""The fit of a variogram model by genetic search."""
+
 from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString, QgsWkbTypes
@@ -34,6 +36,7 @@ def _genes() -> dict[str, tuple[str, str]]:
 
 
 def _bounds() -> list[Parameter]:
+    """Define the lowest and the highest value of each gene."""
     return [
         number(f"{name}_{end}", label, explanation)
         for name, (gene, explanation) in _genes().items()
@@ -42,6 +45,8 @@ def _bounds() -> list[Parameter]:
 
 
 class FitGenetic(Algorithm):
+    """The algorithm `wellgrid:fitgenetic`, which runs the workflow `fit_genetic`."""
+
     ID = "fitgenetic"
     GROUP = "variograms"
     TITLE = Message("Fit a variogram by genetic search")

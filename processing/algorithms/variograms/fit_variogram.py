@@ -1,3 +1,5 @@
+"""The fit of a variogram model: automatic, by least squares, by likelihood or by local variance."""
+
 from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
@@ -42,6 +44,8 @@ def _fixed_parameters() -> list[Parameter]:
 
 
 class FitVariogram(Algorithm):
+    """The algorithm `wellgrid:fitvariogram`, which runs the workflow `fit_variogram`."""
+
     ID = "fitvariogram"
     GROUP = "variograms"
     TITLE = Message("Fit a variogram")

@@ -1,3 +1,5 @@
+"""Experimental variograms, by direction and by estimator."""
+
 from __future__ import annotations
 
 from ....core.common.messages import Message
@@ -24,6 +26,8 @@ _ESTIMATORS = ["Matheron", "Cressie-Hawkins", "Dowd", "MW1", "MW2", "LV", "SLV"]
 
 
 class Variogram(Algorithm):
+    """The algorithm `wellgrid:variogram`, which runs the workflow `variogram`."""
+
     ID = "variogram"
     GROUP = "variograms"
     TITLE = Message("Experimental variogram")

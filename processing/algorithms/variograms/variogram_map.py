@@ -1,3 +1,5 @@
+"""The variogram map, and the direction of greatest continuity."""
+
 from __future__ import annotations
 
 from qgis.core import (
@@ -14,6 +16,8 @@ from ..algorithm import Algorithm
 
 
 class VariogramMap(Algorithm):
+    """The algorithm `wellgrid:variogrammap`, which runs the workflow `variogram_map`."""
+
     ID = "variogrammap"
     GROUP = "variograms"
     TITLE = Message("Variogram map")

@@ -1,1 +1,1 @@
-"""Volumes and exports."""
+"""Algorithms for volumes in place and the export of grids."""

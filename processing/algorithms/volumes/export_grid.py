@@ -1,3 +1,5 @@
+"""The export of a stack as GRDECL, ZMAP+ or Geo-EAS."""
+
 from __future__ import annotations
 
 from qgis.core import (
@@ -17,6 +19,8 @@ from ..algorithm import Algorithm
 
 
 class ExportGrid(Algorithm):
+    """The algorithm `wellgrid:exportgrid`, which runs the workflow `export_grid`."""
+
     ID = "exportgrid"
     GROUP = "volumes"
     TITLE = Message("Export a grid")

@@ -1,3 +1,5 @@
+"""Volumes in place, over realizations and polygons."""
+
 from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterFeatureSource
@@ -38,6 +40,8 @@ _INPUTS = (
 
 
 class VolumesInPlace(Algorithm):
+    """The algorithm `wellgrid:volumes`, which runs the workflow `volumes`."""
+
     ID = "volumes"
     GROUP = "volumes"
     TITLE = Message("Volumes in place")
