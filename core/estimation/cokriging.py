@@ -67,8 +67,8 @@ def coregionalization_of(
     first.require_variation()
     second.require_variation()
     if record:
-        held = _model_of(first, record, feedback)
-        return fit_coregionalization(first, second, held.structures, held, feedback)
+        first_model = _model_of(first, record, feedback)
+        return fit_coregionalization(first, second, first_model.structures, first_model, feedback)
     models = [_model_of(each, None, Quiet(feedback)) for each in (first, second)]
     structures = dict.fromkeys(replace(part, sill=1.0) for model in models for part in model.structures)
     if not structures:
@@ -132,66 +132,66 @@ class Cokriging:
         both, self.tally = (self.wells, second), Counter[str]()
         # In standard units, since one property may be a million times the other.
         self._scales = np.sqrt(np.diag(link.sills.sum(axis=0)))
-        self._link = replace(link, sills=link.sills / np.outer(self._scales, self._scales))
-        self._kinds = np.repeat([0, 1], [len(each) for each in both])
+        self._scaled = replace(link, sills=link.sills / np.outer(self._scales, self._scales))
+        self._variables = np.repeat([0, 1], [len(each) for each in both])
         self._points, self._sides = (
             np.vstack([getattr(each, name) for each in both]) for name in ("coordinates", "sides")
         )
         self._values = np.concatenate([each.values / scale for each, scale in zip(both, self._scales)])
         self._coincidence = Coincidence(self._points)
 
-        if search.neighbors is None and (len(self._kinds) > MOST_GLOBAL_SAMPLES or search != SearchRequest()):
+        if search.neighbors is None and (len(self._variables) > MOST_GLOBAL_SAMPLES or search != SearchRequest()):
             search = search._replace(neighbors=_DEFAULT_NEIGHBORS)
         searches = [search.resolved(each, link.model(0), feedback) for each in both]
         self.is_global, self._searches = searches == [None, None], searches
         if self.is_global:
-            rows = slices(len(self._kinds), 256)
-            matrix = np.vstack([self._among(np.r_[part][:, None], np.arange(len(self._kinds))) for part in rows])
+            samples = np.arange(len(self._variables))
+            matrix = np.vstack([self._covariances(samples[part, None], samples) for part in slices(len(samples), 256)])
             np.fill_diagonal(matrix, 1 + _JITTER)
-            self._predictor = Predictor(CholeskyFactor(matrix), self._values, np.eye(2)[self._kinds])
+            self._predictor = Predictor(CholeskyFactor(matrix), self._values, np.eye(2)[self._variables])
         else:
             self._neighborhoods = [
                 Neighborhood(each, link.model(0), own or Search(len(each))) for each, own in zip(both, searches)
             ]
 
-    def _among(self, first: Array, second: Array) -> Array:
-        covariances = self._link.covariances(
-            self._points[first] - self._points[second], self._kinds[first], self._kinds[second]
+    def _covariances(self, first: Array, second: Array) -> Array:
+        covariances = self._scaled.covariances(
+            self._points[first] - self._points[second], self._variables[first], self._variables[second]
         )
         return covariances * openness(self._sides[first], self._sides[second])
 
-    def _to_targets(self, points: Array, sides: Array, samples: Array) -> Array:
-        covariances = self._link.covariances(self._points[samples] - points[:, None], self._kinds[samples], 0)
+    def _target_covariances(self, points: Array, sides: Array, samples: Array) -> Array:
+        covariances = self._scaled.covariances(self._points[samples] - points[:, None], self._variables[samples], 0)
         return covariances * openness(sides[:, None], self._sides[samples])
 
     def __call__(self, points: Array) -> Array:
         points, on_sample = self._coincidence.snapped(points)
         sides, found = self.wells.sides_at(points), np.empty((2, len(points)))
         if self.is_global:
-            for part in slices(len(points), 1 + _ENTRIES_AT_ONCE // len(self._kinds)):
-                covariances = self._to_targets(points[part], sides[part], np.arange(len(self._kinds)))
+            for part in slices(len(points), 1 + _ENTRIES_AT_ONCE // len(self._variables)):
+                covariances = self._target_covariances(points[part], sides[part], np.arange(len(self._variables)))
                 found[:, part] = self._predictor(covariances, np.tile([1.0, 0.0], (len(covariances), 1)), 1.0)
         else:
-            own, theirs = (each.around(points, sides) for each in self._neighborhoods)
-            samples = np.hstack([own.indices, len(self.wells) + theirs.indices])
-            used = np.hstack([np.arange(each.indices.shape[1]) < each.counts[:, None] for each in (own, theirs)])
+            primary, secondary = (each.around(points, sides) for each in self._neighborhoods)
+            samples = np.hstack([primary.indices, len(self.wells) + secondary.indices])
+            used = np.hstack([np.arange(each.indices.shape[1]) < each.counts[:, None] for each in (primary, secondary)])
             for part in slices(len(points), 1 + _ENTRIES_AT_ONCE // samples.shape[1] ** 2):
-                found[:, part] = self._locally(points[part], sides[part], samples[part], used[part])
-            found[:, own.counts == 0] = np.nan
+                found[:, part] = self._krige_locally(points[part], sides[part], samples[part], used[part])
+            found[:, primary.counts == 0] = np.nan
         found[1, (on_sample >= 0) & (found[1] < 1e-8)] = 0
         return self._scales[0] * np.array([found[0], np.sqrt(found[1])])
 
-    def _locally(self, points: Array, sides: Array, samples: Array, used: Array) -> tuple[Array, Array]:
+    def _krige_locally(self, points: Array, sides: Array, samples: Array, used: Array) -> tuple[Array, Array]:
         """Cokrige each point from its own neighbors, and return the estimates and variances in standard units.
 
         `samples` and `used` are (points, neighbors). `used` is false where a row is only padded.
         """
         later, earlier = np.tril_indices(samples.shape[1], -1)
-        pairs = self._among(samples[:, later], samples[:, earlier]) * (used[:, later] & used[:, earlier])
-        covariances = self._to_targets(points, sides, samples) * used
-        terms = (self._kinds[samples][:, None] == np.array([[0], [1]])) * used[:, None] * 1.0
-        sides = np.concatenate([covariances[:, None], terms], axis=1).transpose(1, 2, 0)
-        solutions = solve_batched(pairs.T, np.full(samples.T.shape, 1 + _JITTER), sides)
+        pairs = self._covariances(samples[:, later], samples[:, earlier]) * (used[:, later] & used[:, earlier])
+        covariances = self._target_covariances(points, sides, samples) * used
+        terms = (self._variables[samples][:, None] == np.array([[0], [1]])) * used[:, None] * 1.0
+        right_sides = np.concatenate([covariances[:, None], terms], axis=1).transpose(1, 2, 0)
+        solutions = solve_batched(pairs.T, np.full(samples.T.shape, 1 + _JITTER), right_sides)
         if not np.isfinite(solutions).all():
             raise singular_error()
         weights, variances = constrained_weights(covariances, solutions.transpose(2, 0, 1), terms, 1.0)

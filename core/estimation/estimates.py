@@ -105,7 +105,7 @@ def estimated_tiles(estimator: Estimator, grid: Grid, feedback: Feedback) -> Ite
             feedback.progress((index + 1) / len(windows))
 
     yield from watch_probabilities(tiles(), estimator.names, feedback)
-    problems.tell(Message("Cells left as NoData"), feedback)
+    problems.report(Message("Cells left as NoData"), feedback)
 
 
 def estimate_points(estimator: Estimator, points: Array, feedback: Feedback) -> dict[str, Array]:
@@ -128,7 +128,7 @@ def estimate_points(estimator: Estimator, points: Array, feedback: Feedback) -> 
         problems.count(values[0])
         found.append(values)
         feedback.progress(len(found) / len(parts))
-    problems.tell(Message("Targets left with no estimate"), feedback)
+    problems.report(Message("Targets left with no estimate"), feedback)
     return dict(zip(estimator.names, np.concatenate(found, axis=1)))
 
 
@@ -187,9 +187,9 @@ class _Problems:
         self._counts["negative"] += np.count_nonzero(first_band < floor) if self._watches_sign else 0
         low, high = self._estimator.wells.values.min(), self._estimator.wells.values.max()
         if self._estimator.names[0] == "estimate" and high > low:
-            self._counts["wild"] += np.count_nonzero(np.abs(first_band - (low + high) / 2) > high - low)
+            self._counts["extrapolated"] += np.count_nonzero(np.abs(first_band - (low + high) / 2) > high - low)
 
-    def tell(self, left_out: Message, feedback: Feedback) -> None:
+    def report(self, left_out: Message, feedback: Feedback) -> None:
         """Report each kind of problem that occurred. `left_out` names the cells or targets with no estimate."""
         counts = self._counts
         if counts["missing"]:
@@ -203,12 +203,12 @@ class _Problems:
                     total=counts["all"],
                 )
             )
-        if counts["wild"]:
+        if counts["extrapolated"]:
             feedback.warn(
                 Message(
                     "Estimates far outside the range of the wells: {count:,}. A drift or a smooth model is being "
                     "extrapolated: see stddev there, and use more neighbors, a simpler trend or a boundary.",
-                    count=counts["wild"],
+                    count=counts["extrapolated"],
                 )
             )
         if counts["negative"]:

@@ -99,14 +99,14 @@ class Kriging:
         self, wells: Wells, model: Model | ModelRecord | None, request: KrigingRequest, feedback: Feedback
     ) -> None:
         self._request, self.tally = request, Counter[str]()
-        scored = request.method == KrigingMethod.MULTI_GAUSSIAN
-        if scored and request.block:
+        use_scores = request.method == KrigingMethod.MULTI_GAUSSIAN
+        if use_scores and request.block:
             raise InputError(
                 "Multi-Gaussian kriging is for points: a block's distribution is not that of a point. "
                 "Use ordinary kriging for blocks, or simulate and average."
             )
         mean = _mean(wells, request, feedback)
-        distribution = Distribution(scored, mean, request.minimum, request.maximum, ordinary=not scored)
+        distribution = Distribution(use_scores, mean, request.minimum, request.maximum, ordinary=not use_scores)
         trend = _trend(wells, model, request)
         self.random_function = random_function = prepare_random_function(
             wells, model, distribution, trend, feedback, secondary_raster=request.secondary_raster
@@ -115,7 +115,7 @@ class Kriging:
         self._search = request.search.resolved(random_function.wells, random_function.model, feedback)
         self.is_global = self._search is None
         self._kriging = MixtureKriging(random_function, self._search, request.block)
-        if scored:
+        if use_scores:
             self._statistics = request.statistics.with_default(float(np.median(random_function.wells.values)), feedback)
             self.names = self._statistics.names
         elif request.statistics.thresholds:
@@ -160,12 +160,12 @@ def _mean(wells: Wells, request: KrigingRequest, feedback: Feedback) -> float | 
 
 def _trend(wells: Wells, model: Model | ModelRecord | None, request: KrigingRequest) -> Trend | None:
     """Choose the trend that the method needs, or refuse one that does not suit it."""
-    trend, made = request.trend, model.trend if isinstance(model, ModelRecord) else None
+    trend, recorded = request.trend, model.trend if isinstance(model, ModelRecord) else None
     if request.method == KrigingMethod.EXTERNAL_DRIFT and not (trend and trend.covariate):
         raise InputError("Kriging with an external drift needs that raster. Give it as the trend raster, TREND_RASTER.")
-    if request.method == KrigingMethod.UNIVERSAL and trend is None and not (made and any(made)):
+    if request.method == KrigingMethod.UNIVERSAL and trend is None and not (recorded and any(recorded)):
         spans = np.ptp(wells.coordinates, axis=0) > 0
         return Trend(int(spans[:2].any()), int(spans[2:].any()))
     if request.method == KrigingMethod.UNIVERSAL and trend is not None and not trend:
         raise InputError("Universal kriging needs a trend. Choose one, or use ordinary kriging.")
-    return NO_TREND if request.method == KrigingMethod.SIMPLE and trend is None and made is None else trend
+    return NO_TREND if request.method == KrigingMethod.SIMPLE and trend is None and recorded is None else trend

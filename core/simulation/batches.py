@@ -41,7 +41,7 @@ class Footprint(NamedTuple):
 
     maps: int  # for the whole run
     scratch: int  # for each thread
-    drawing: int  # for each realization in hand
+    drawing: int  # for each realization that is being drawn
     result: int  # for each that waits to be written
 
     def batch_size(self, room: int, threads: int) -> int:
@@ -97,7 +97,7 @@ def _on_threads(
         for prepare, realizations in shares:
             # Only the first moves the progress bar: the others are prepared while drawing goes on.
             work = prepare(Portion(feedback, 0, _PLANNING_SHARE) if realizations.start == 0 else Quiet(feedback))
-            # Batches in flight keep theirs alive, and the next takes twice its size to make.
+            # Unfinished batches keep their work in memory, and the next work takes twice its size to prepare.
             alive = 1 if len(realizations) == settings.realizations else 3 + threads // -(-len(realizations) // WIDTH)
             affordable = footprint.batch_size(budget - alive * work.nbytes, threads)
             yield from ((work, part) for part in _split(realizations, affordable, threads, settings))

@@ -32,7 +32,7 @@ from .layout import Layout
 from .settings import EnsembleSettings
 
 _STREAM = 1000
-_NOTABLE_DRIFT = 0.05  # in a proportion
+_NOTABLE_DEPARTURE = 0.05  # in a proportion
 
 
 class FaciesSimulation:
@@ -82,7 +82,7 @@ class FaciesSimulation:
         screen_positions(wells, feedback)
         check_grid(wells, grid, feedback)
         feedback.note(Message("The categories and their codes are: {names}.", names=str(categories)))
-        self.shares = _proportions(wells, categories, proportions, feedback)
+        self.proportions = _proportions(wells, categories, proportions, feedback)
         self.models = (
             _given_models(wells, categories, record, feedback)
             if record
@@ -99,7 +99,7 @@ class FaciesSimulation:
         return {
             "method": "sequential indicator",
             "categories": dict(zip(map(str, self.categories.codes), self.categories.names)),
-            "proportions": self.shares.round(6).tolist(),
+            "proportions": self.proportions.round(6).tolist(),
             "models": [str(model) for model in self.models],
             "faults": len(self._layout.wells.faults or ()),
             **self.settings.describe(),
@@ -110,9 +110,9 @@ class FaciesSimulation:
         """Draw the realizations of codes in order. With no blocks, then report their proportions against the target."""
         settings, codes, cells = self.settings, self.categories.codes, self._layout.grid.cell_count
         # All categories take the same neighbors, under the anisotropy of the commonest that has any.
-        leader = max(zip(self.models, self.shares), key=lambda each: (bool(each[0].structures), each[1]))[0]
-        recipe = FaciesInputs(self._layout, self.models, leader, codes, self.shares, settings, self._upscaler)
-        shares = (Share(partial(recipe.planned, path), run) for path, run in enumerate(settings.realizations_by_path()))
+        leader = max(zip(self.models, self.proportions), key=lambda each: (bool(each[0].structures), each[1]))[0]
+        inputs = FaciesInputs(self._layout, self.models, leader, codes, self.proportions, settings, self._upscaler)
+        shares = (Share(partial(inputs.planned, path), run) for path, run in enumerate(settings.realizations_by_path()))
         footprint = Footprint(8 * cells, 4 * cells, (8 + 5 * len(codes)) * cells, 4 * self.grid.cell_count)
         counts = np.zeros(len(codes))
         for batch in drawn_batches(shares, footprint, settings, feedback):
@@ -121,13 +121,13 @@ class FaciesSimulation:
         if self._upscaler:  # the commonest in each block are not meant to keep the proportions
             return
         found = counts / max(counts.sum(), 1)
-        tell = feedback.warn if np.abs(found - self.shares).max() > _NOTABLE_DRIFT else feedback.note
-        tell(
+        report = feedback.warn if np.abs(found - self.proportions).max() > _NOTABLE_DEPARTURE else feedback.note
+        report(
             Message(
                 "The realizations hold {found}, against the target of {target}. The wells pull them from it where "
                 "the grid is near many of one kind.",
                 found=_listed(self.categories, found),
-                target=_listed(self.categories, self.shares),
+                target=_listed(self.categories, self.proportions),
             )
         )
 
@@ -187,14 +187,14 @@ def _fitted_models(wells: Wells, categories: Categories, feedback: Feedback) -> 
     A rare category takes the model of the commonest. Two categories share one, as each is the other's complement.
     """
     require_wells_to_fit(wells)
-    members = wells.values == np.array(categories.codes)[:, None]
-    commonest = int(np.argmax(members.sum(axis=1)))
+    belongs = wells.values == np.array(categories.codes)[:, None]
+    commonest = int(np.argmax(belongs.sum(axis=1)))
     fitted: dict[int, Model] = {}
     models = []
     for index, name in enumerate(categories.names):
-        source = index if len(categories) > 2 and members[index].sum() >= FEWEST_ON_A_SIDE else commonest
+        source = index if len(categories) > 2 and belongs[index].sum() >= FEWEST_ON_A_SIDE else commonest
         if source not in fitted:
-            fitted[source] = indicator_random_function(wells.with_values(members[source]), None, Quiet(feedback)).model
+            fitted[source] = indicator_random_function(wells.with_values(belongs[source]), None, Quiet(feedback)).model
         models.append(fitted[source])
         feedback.note(Message("The indicator of {event} has the model {model}", event=name, model=str(models[-1])))
         if not models[-1].structures:

@@ -66,15 +66,15 @@ class SlicedSimulation:
         self.random_function, self.search = self._parts[0].random_function, self._parts[0].settings.search
         if len(self._parts) > 1:
             gap = min(np.diff(fine.slice_starts)) - fine.layer_thickness * (fine.layers / len(self._parts) - 1)
-            is_linked = (
+            correlated = (
                 random_function.model.covariance([[0, 0, gap]])[0] > _NOTABLE_CORRELATION * random_function.model.sill
             )
-            (feedback.warn if is_linked else feedback.note)(
+            (feedback.warn if correlated else feedback.note)(
                 Message(
                     "The {count} slices are drawn independently of each other.{doubt}",
                     count=len(self._parts),
                     doubt=Message(" The model links them, so a sum over slices varies too little.")
-                    if is_linked
+                    if correlated
                     else "",
                 )
             )

@@ -134,8 +134,8 @@ class SimulationWithinFacies:
                 named,
                 secondary_raster=None if is_rare else secondary_raster,
             )
-            apart = replace(settings, stream=index + 1, side_by_side=len(self._categories))
-            self.parts.append(Simulation(random_function, grid, apart, named))
+            own_settings = replace(settings, stream=index + 1, side_by_side=len(self._categories))
+            self.parts.append(Simulation(random_function, grid, own_settings, named))
 
     def describe(self) -> dict[str, Any]:
         """List the settings that reproduce the ensemble, with those of each facies, as JSON values."""

@@ -156,7 +156,7 @@ class CategoryStatistics(Statistics):
         tallies = np.array([np.count_nonzero(values == code, axis=0) for code in self.categories.codes])
         counts = tallies.sum(axis=0)
         divisor = np.where(counts > 0, counts, np.nan)
-        likeliest = np.array(self.categories.codes)[tallies.argmax(axis=0)] + 0 * divisor
+        likeliest = np.array(self.categories.codes)[tallies.argmax(axis=0)] + 0 * divisor  # NaN where no value
         return np.array([likeliest, *(tallies / divisor)], dtype=np.float32), counts
 
 
@@ -220,17 +220,17 @@ def watch_probabilities(
         The same tiles.
     """
     bands = [index for index, name in enumerate(names) if name.startswith("P(")]
-    ever, ever_not = np.zeros((2, len(bands)), dtype=bool)
+    above_zero, below_one = np.zeros((2, len(bands)), dtype=bool)
     for window, values in tiles:
-        ever |= (values[bands] > 1e-6).any(axis=(1, 2))
-        ever_not |= (values[bands] < 1 - 1e-6).any(axis=(1, 2))
+        above_zero |= (values[bands] > 1e-6).any(axis=(1, 2))
+        below_one |= (values[bands] < 1 - 1e-6).any(axis=(1, 2))
         yield window, values
-    for index in np.flatnonzero(ever != ever_not):
+    for index in np.flatnonzero(above_zero != below_one):
         feedback.warn(
             Message(
                 "{band} is {value} in every cell. Check that the threshold is in the property's unit.",
                 band=names[bands[index]],
-                value=int(ever[index]),
+                value=int(above_zero[index]),
             )
         )
 

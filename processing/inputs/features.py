@@ -63,7 +63,8 @@ def rows_of(
         own = [each for each in geometry.vertices() if abs(each.x()) + abs(each.y()) < 1e29] if is_point else []
         if from_geometry and not own:
             unplaced.append(f"#{feature.id()}")
-        multipoints += len(own) > 1
+        if len(own) > 1:
+            multipoints += 1
         if len(features) > MOST_ROWS:
             raise _too_many(source)
         features += [feature] * max(len(own), 1)

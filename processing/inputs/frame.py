@@ -66,8 +66,9 @@ class Frame:
         """Reproject coordinates, (points, 2), from the wells' own CRS into the working one."""
         if not self.native.isValid() or self.native == self.crs:
             return coordinates
-        cloud = QgsGeometry.fromMultiPointXY([QgsPointXY(x, y) for x, y in coordinates.tolist()])
-        return np.array([(point.x(), point.y()) for point in self._moved(cloud, self.native, self.crs).asMultiPoint()])
+        multipoint = QgsGeometry.fromMultiPointXY([QgsPointXY(x, y) for x, y in coordinates.tolist()])
+        reprojected = self._reprojected(multipoint, self.native, self.crs)
+        return np.array([(point.x(), point.y()) for point in reprojected.asMultiPoint()])
 
     def geometry(self, geometry: QgsGeometry, crs: QgsCoordinateReferenceSystem, parameter: str) -> QgsGeometry:
         """Reproject a geometry into the working CRS. One with no CRS is taken to be in that of the wells."""
@@ -81,13 +82,13 @@ class Frame:
                 )
             return geometry
         source = crs if crs.isValid() else self.native
-        return geometry if source == self.crs else self._moved(geometry, source, self.crs)
+        return geometry if source == self.crs else self._reprojected(geometry, source, self.crs)
 
     def rectangle(self, rectangle: QgsRectangle, crs: QgsCoordinateReferenceSystem, parameter: str) -> QgsRectangle:
         """Reproject a rectangle into the working CRS, and give its bounding box there."""
         return self.geometry(QgsGeometry.fromRect(rectangle).densifyByCount(20), crs, parameter).boundingBox()
 
-    def _moved(
+    def _reprojected(
         self, geometry: QgsGeometry, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
     ) -> QgsGeometry:
         moved = QgsGeometry(geometry)

@@ -51,8 +51,8 @@ def read_polygons(job: Job, name: str, frame: Frame) -> list[tuple[QgsFeature, Q
         geometry.convertToStraightSegment()
         if crs_of(source) != frame.crs:  # a straight edge bends in another CRS
             geometry = geometry.densifyByDistance(geometry.length() / 400)
-        mended = frame.geometry(geometry, crs_of(source), name).makeValid()
-        parts += [(feature, part) for part in mended.asGeometryCollection() if part.area() > 0]
+        valid = frame.geometry(geometry, crs_of(source), name).makeValid()
+        parts += [(feature, part) for part in valid.asGeometryCollection() if part.area() > 0]
     if not parts:
         raise InputError("The layer of {name} has no polygons. Choose a polygon layer, or leave it empty.", name=name)
     if skipped:

@@ -49,9 +49,8 @@ def description_report(job: Job, source: WellInput, found: DescribeResult) -> Re
             for sample, usual, local in found.outliers[:_MOST_OUTLIERS]
         )
         label = tr("The first {count} outliers", count=min(len(found.outliers), _MOST_OUTLIERS))
-        report.table(
-            [tr("Well"), field, tr("Usual value"), tr("Stands apart from")], rows, label * (len(found.outliers) > 15)
-        )
+        folded = label if len(found.outliers) > 15 else ""
+        report.table([tr("Well"), field, tr("Usual value"), tr("Stands apart from")], rows, folded)
     else:
         report.paragraph(tr("No sample stands apart from the rest or from its neighbors."))
 

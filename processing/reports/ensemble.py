@@ -111,14 +111,14 @@ def _verdict(check: EnsembleCheck) -> list[str]:
     return lines
 
 
-def _faint(traces: list[Trace]) -> list[Trace]:
+def _one_legend(traces: list[Trace]) -> list[Trace]:
     """Give the traces a single entry in the legend."""
     return [{**trace, "legendgroup": "each", "showlegend": index == 0} for index, trace in enumerate(traces)]
 
 
 def _histograms(check: EnsembleCheck, field: str) -> Chart:
     shown = check.histograms[fixed_subsample(len(check.histograms), _MOST_LINES)]
-    traces = _faint([line(each, 100 * check.levels, tr("realizations"), "#c5ced6", width=1) for each in shown])
+    traces = _one_legend([line(each, 100 * check.levels, tr("realizations"), "#c5ced6", width=1) for each in shown])
     traces.append(line(check.target, 100 * check.levels, tr("wells, declustered"), COLORS[0]))
     remark = tr("The wells' line should run through the middle of the others.")
     return chart(tr("Cumulative histograms"), remark, traces, field, tr("Share below (%)"))
@@ -139,7 +139,7 @@ def _wells(check: EnsembleCheck, field: str) -> Chart:
 
 def _variograms(check: DirectionCheck, measured: ExperimentalVariogram | None, unit: str | None) -> Chart:
     shown = check.found[fixed_subsample(len(check.found), _MOST_LINES)]
-    traces = _faint([line(check.distances, each, tr("realizations"), "#c5ced6", width=1) for each in shown])
+    traces = _one_legend([line(check.distances, each, tr("realizations"), "#c5ced6", width=1) for each in shown])
     traces.append(line(check.distances, check.found.mean(axis=0), tr("their mean"), COLORS[1]))
     if check.expected is not None:
         traces.append(line(check.distances, check.expected, tr("model"), COLORS[-1], dash="dash"))

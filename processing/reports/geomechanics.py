@@ -73,7 +73,7 @@ def calibration_report(job: Job, calibration: Calibration) -> Report:
 def _cross_plot(calibration: Calibration, name: str, used: Modulus) -> Chart:
     known = np.flatnonzero(calibration.moduli[name] > 0)
     shown = known[fixed_subsample(len(known), 4000)]
-    span, thesis = (
+    span, default = (
         np.linspace(0, np.quantile(calibration.porosity[known], 0.999), 60),
         getattr(calibration.default_rock, name.lower()),
     )
@@ -86,9 +86,9 @@ def _cross_plot(calibration: Calibration, name: str, used: Modulus) -> Chart:
             opacity=0.4,
         ),
         line(span, used(span), tr("used"), COLORS[1], width=3),
-        line(span, thesis(span), tr("the default rock"), dash="dot"),
+        line(span, default(span), tr("the default rock"), dash="dot"),
     ]
-    top = 1.25 * max(used.solid, thesis.solid)
+    top = 1.25 * max(used.solid, default.solid)
     remark = tr("The solid modulus is where the curve meets a porosity of 0.")
     if name != "M" and len(known) < len(calibration.porosity) / 2:
         remark = tr("These samples give the share of M. The curve's level is that of all the samples.")

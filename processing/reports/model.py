@@ -62,7 +62,7 @@ def _chance(probability: float) -> str:
     return tr("under 1 %") if probability < 0.01 else f"{100 * probability:.0f} %"
 
 
-def _rough(interval: Interval) -> list[str]:
+def _rounded_ends(interval: Interval) -> list[str]:
     """Format the ends of an interval to two significant digits."""
     return [readable_number(significant(value, 2)) for value in interval]
 
@@ -100,21 +100,18 @@ def _in_words(uncertainty: FitUncertainty, random_function: RandomFunction, unit
 
 
 def _range_in_words(uncertainty: FitUncertainty, unit: str | None) -> list[str]:
-    (low, high), (least, most) = _rough(uncertainty.major_range), uncertainty.nugget_share
+    (low, high), (least, most) = _rounded_ends(uncertainty.major_range), uncertainty.nugget_share
     upper = f"{high} {unit_symbol(unit)}" if unit else high
-    parts = [tr("The main range is probably between {low} and {high}.", low=low, high=upper)] * (low != high)
-    parts += [
-        tr(
-            "The nugget is probably between {least:.0f} and {most:.0f} % of the sill.",
-            least=100 * least,
-            most=100 * most,
+    parts = [tr("The main range is probably between {low} and {high}.", low=low, high=upper)] if low != high else []
+    if most - least > 0.005:
+        least, most = 100 * least, 100 * most
+        parts.append(
+            tr("The nugget is probably between {least:.0f} and {most:.0f} % of the sill.", least=least, most=most)
         )
-    ] * (most - least > 0.005)
     if uncertainty.vertical_range:
-        low, high = _rough(uncertainty.vertical_range)
-        parts += [tr("The main vertical range is probably between {low} and {high}.", low=low, high=high)] * (
-            low != high
-        )
+        low, high = _rounded_ends(uncertainty.vertical_range)
+        if low != high:
+            parts.append(tr("The main vertical range is probably between {low} and {high}.", low=low, high=high))
     return [" ".join([*parts, tr("Here “probably” means odds of 4 to 1.")])] if parts else []
 
 

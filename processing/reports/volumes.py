@@ -99,9 +99,8 @@ def _charts(volumes: VolumesResult) -> Iterator[Chart]:
         total = volumes.total
         marks = points(total[:3], [90, 50, 10], labels=["P90", "P50", "P10"], color=COLORS[-1])
         marks.update(mode="markers+text", textposition="top right")
-        remark = tr("A million cubic meters are {barrels:.2f} million barrels.", barrels=1 / BARREL) * (
-            main.unit == "m3"
-        )
+        in_barrels = tr("A million cubic meters are {barrels:.2f} million barrels.", barrels=1 / BARREL)
+        remark = in_barrels if main.unit == "m3" else ""
         yield _exceedance(tr("Exceedance curve"), remark, [line(*_curve(values[:, -1]), color=COLORS[0]), marks], main)
     if len(values) > 1 and len(volumes.regions) > 2:
         largest = np.argsort(-values[:, :-1].mean(axis=0))[:_MOST_CURVES]
