@@ -13,11 +13,23 @@ Reduction = Callable[[Array], Array]  # makes a realization smaller, where it wa
 
 
 class Batch(NamedTuple):
-    first: int  # the first realization's index, from 0
-    values: Array  # [realization, layer, row, column], in Float32
-    layer: int = 0  # the first of them, where it is one slice of several
+    """Consecutive realizations, as a simulation hands them on.
+
+    Attributes
+    ----------
+    first : int
+        The first realization's index, from 0.
+    values : ndarray of float32, (realizations, layers, rows, columns)
+    layer : int
+        The index of the first layer, where the batch is one slice of several.
+    """
+
+    first: int
+    values: Array
+    layer: int = 0
 
     @classmethod
     def of(cls, first: int, fields: Array, grid: Grid, reduce: Reduction | None) -> Batch:
+        """Make a batch from `fields`, (realizations, cells), passing each realization through `reduce` if given."""
         fields = fields.reshape(-1, *grid.shape)
         return cls(first, np.array([reduce(values) for values in fields]) if reduce else fields)

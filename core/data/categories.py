@@ -17,12 +17,13 @@ MOST_CATEGORIES = 20
 
 
 def category_name(text: str) -> str:
-    """So that 3, 3.0 and “3.” are one category."""
+    """Normalize a category's name, so that 3, 3.0 and “3.” are one category."""
     text = " ".join(text.split())
     return str(int(whole.group(1))) if (whole := re.fullmatch(r"([-+]?[0-9]{1,7})(?:[.,]0*)?", text)) else text
 
 
 def means_missing(text: str, markers: Sequence[float]) -> bool:
+    """Tell whether a cell has no category: it is blank, one of the `markers`, or a word such as NA."""
     try:
         return not text.strip() or float(text.replace(",", ".")) in markers or text.strip().casefold() == "nan"
     except ValueError:
@@ -31,12 +32,34 @@ def means_missing(text: str, markers: Sequence[float]) -> bool:
 
 @dataclass(frozen=True)
 class Categories:
+    """The names of facies or other categories, with the codes that stand for them in rasters.
+
+    Attributes
+    ----------
+    names : tuple of str
+    codes : tuple of int
+        The code of each name.
+    """
+
     names: tuple[str, ...]
     codes: tuple[int, ...]
 
     @classmethod
     def of(cls, texts: Sequence[str]) -> Categories:
-        """Whole numbers are their own codes. Other names are numbered from 1 in alphabetical order, in any case."""
+        """Find the categories among `texts`, and give each a code.
+
+        Whole numbers are their own codes. Other names are numbered from 1 in alphabetical order, whatever their letter
+        case.
+
+        Parameters
+        ----------
+        texts : sequence of str
+            The category of each sample. More than 20 different ones are refused.
+
+        Returns
+        -------
+        Categories
+        """
         spellings: dict[str, str] = {}
         for name in sorted({category_name(text) for text in texts}):
             spellings.setdefault(name.casefold(), name)
@@ -56,12 +79,32 @@ class Categories:
 
     @classmethod
     def of_run(cls, run: dict[str, Any]) -> Categories | None:
-        """Give the categories in a stack's record of its run, or None if it holds a continuous property."""
+        """Give the categories in a stack's record of its run, or None if it holds a continuous property.
+
+        Parameters
+        ----------
+        run : dict
+            As `Ensemble.run`.
+
+        Returns
+        -------
+        Categories or None
+        """
         named = sorted((int(code), str(name)) for code, name in dict(run.get("categories", {})).items())
         return cls(tuple(name for _, name in named), tuple(code for code, _ in named)) if named else None
 
     def coded(self, texts: Sequence[str]) -> Array:
-        """NaN for a name that is not among these."""
+        """Convert names to their codes, with NaN for a name that is not among these categories.
+
+        Parameters
+        ----------
+        texts : sequence of str
+            In any letter case.
+
+        Returns
+        -------
+        ndarray of float, (texts,)
+        """
         codes = {name.casefold(): code for name, code in zip(self.names, self.codes)}
         return np.array([codes.get(category_name(text).casefold(), np.nan) for text in texts], dtype=float)
 

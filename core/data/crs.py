@@ -10,7 +10,18 @@ _FARTHEST_FROM_MERIDIAN = 4.5  # degrees at the equator: UTM's scale is then wit
 
 
 def metric_crs(longitudes: Array, latitudes: Array) -> str:
-    """The wells' UTM zone or, where one zone cannot hold them, an equidistant projection centered on them."""
+    """Choose a CRS in meters: the wells' UTM zone or, if no zone holds them, a centered equidistant projection.
+
+    Parameters
+    ----------
+    longitudes, latitudes : ndarray, (wells,)
+        In degrees.
+
+    Returns
+    -------
+    str
+        An EPSG code, or a PROJ string after "PROJ:".
+    """
     # Averaged as directions, so that 179° and -179° give 180° and not 0°.
     longitude = float(np.degrees(np.angle(np.exp(1j * np.radians(longitudes)).mean())))
     latitude = float(latitudes.mean())

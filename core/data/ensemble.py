@@ -27,16 +27,20 @@ class Realizations(Protocol):
     """An ensemble that can be read in parts: in memory, in a file, or computed as it is read."""
 
     @property
-    def grid(self) -> Grid: ...
+    def grid(self) -> Grid:
+        """The grid of every realization."""
 
     @property
-    def realizations(self) -> int: ...
+    def realizations(self) -> int:
+        """The number of realizations."""
 
     @property
-    def data_median(self) -> float | None: ...
+    def data_median(self) -> float | None:
+        """The median of the wells, or None if it is not known."""
 
     @property
-    def categories(self) -> Categories | None: ...
+    def categories(self) -> Categories | None:
+        """The names of the codes for facies, or None for a continuous property."""
 
     def realization(self, index: int) -> Array:
         """Give one realization, (layers, rows, columns)."""
@@ -49,16 +53,20 @@ class Stack(Realizations, Protocol):
     """Realizations with the record of how they were made. The attributes are those of `Ensemble`."""
 
     @property
-    def run(self) -> dict[str, Any]: ...
+    def run(self) -> dict[str, Any]:
+        """The field, model, seed and settings that reproduce the stack."""
 
     @property
-    def crs(self) -> str: ...
+    def crs(self) -> str:
+        """The CRS as WKT, or empty."""
 
     @property
-    def path(self) -> Path | None: ...
+    def path(self) -> Path | None:
+        """The file that holds the stack, or None in memory."""
 
     @property
-    def statistic(self) -> str | None: ...
+    def statistic(self) -> str | None:
+        """The band's name where a finished map stands in for realizations, and otherwise None."""
 
 
 @dataclass(frozen=True)

@@ -27,10 +27,17 @@ _PROBES = 24
 
 
 class Faults:
-    """`lines` are polylines on the map. Faults are vertical. `spacing` is that of the wells.
+    """Vertical faults, which tell on which side of each a point lies.
 
-    `matters` marks the points that are mapped or lie among the wells. A fault that runs out of those has no tip
-    there: faults are often drawn only to the edge of a map.
+    Parameters
+    ----------
+    lines : sequence of ndarray, (vertices, 2)
+        Polylines on the map.
+    spacing : float
+        The well spacing, in the unit of the coordinates.
+    matters : callable, optional
+        Marks which of (points, 2) are mapped or lie among the wells. A fault that runs out of that area has no tip
+        there: faults are often drawn only to the edge of a map.
     """
 
     def __init__(self, lines: Sequence[Array], spacing: float, matters: Callable[[Array], Array] | None = None) -> None:
@@ -44,7 +51,7 @@ class Faults:
         return len(self.lines)
 
     def sides(self, points: Array) -> Array:
-        """By [point, fault], from −½ wholly on the right to ½ wholly on the left."""
+        """Compute each point's side of each fault, (points, faults): from −½ wholly right to ½ wholly left."""
         sides = np.empty((len(points), len(self)), dtype=np.float32)
         for part in slices(len(points), 8192):
             plan = points[part, 0] + 1j * points[part, 1]
@@ -54,12 +61,34 @@ class Faults:
 
 
 def blends(sides: Array) -> Array:
-    """The shares of the two sides' fields, along a new last axis. Their squares add up to 1."""
+    """Compute the weights with which the fields of a fault's two sides are blended.
+
+    Parameters
+    ----------
+    sides : ndarray, (...)
+        From −½ to ½.
+
+    Returns
+    -------
+    ndarray, (..., 2)
+        The weights of the left and the right field. Their squares add up to 1.
+    """
     return np.sin(np.pi / 2 * (0.5 + sides[..., None] * np.array([1.0, -1.0])))
 
 
 def openness(first: Array, second: Array) -> Array:
-    """The factor on the covariance of points with these sides, which broadcast: from 1, open, to 0, sealed."""
+    """Compute the factor by which faults reduce the covariance between points.
+
+    Parameters
+    ----------
+    first, second : ndarray, (..., faults)
+        The sides of the two sets of points. They broadcast.
+
+    Returns
+    -------
+    ndarray, (...)
+        From 1, open, to 0, sealed.
+    """
     factors = np.ones(np.broadcast_shapes(first.shape, second.shape)[:-1])
     for fault in varying(first, second):
         one, other = blends(first[..., fault]), blends(second[..., fault])
@@ -68,7 +97,7 @@ def openness(first: Array, second: Array) -> Array:
 
 
 def varying(*sides: Array) -> Array:
-    """The faults on whose side the points do not all agree."""
+    """Find the indices of the faults whose side differs among the points, given arrays of (..., faults)."""
     if sides[0].shape[-1] == 0 or min(each.size for each in sides) == 0:
         return np.zeros(0, dtype=int)
     rows = [each.reshape(-1, each.shape[-1]) for each in sides]
@@ -90,7 +119,7 @@ def _length(line: Array) -> float:
 
 
 def _nearest_on(line: Array, point: Array) -> tuple[float, int, Array]:
-    """The distance, the segment and the spot."""
+    """Find the point of a line nearest to `point`: its distance, its segment's index and its position."""
     edges = np.diff(line, axis=0)
     along = np.clip(((point - line[:-1]) * edges).sum(axis=1) / np.square(edges).sum(axis=1), 0, 1)
     spots = line[:-1] + along[:, None] * edges
@@ -100,7 +129,7 @@ def _nearest_on(line: Array, point: Array) -> tuple[float, int, Array]:
 
 
 def _joined(lines: list[Array], index: int, tolerance: float) -> Array:
-    """A fault that ends on another has no tip there. It goes on along that one, which is a barrier anyway."""
+    """Extend a fault along any that it ends on. It has no tip there, and the other is a barrier anyway."""
     line, used = lines[index], {index}
     for _ in range(2):
         while not (len(line) > 3 and np.linalg.norm(line[0] - line[-1]) <= tolerance < _length(line) / 10):
@@ -122,7 +151,7 @@ def _joined(lines: list[Array], index: int, tolerance: float) -> Array:
 
 
 def _continued(line: Array, matters: Callable[[Array], Array], spacing: float) -> Array:
-    """Straight on from each end, if nothing that matters lies that way. A fault wholly outside stays as it is."""
+    """Extend each end of a fault straight on, if none of the area lies ahead. One wholly outside is unchanged."""
     shares = np.linspace(0, 1, 50)[:, None, None]
     if (line[0] == line[-1]).all() or not matters((line[:-1] + shares * np.diff(line, axis=0)).reshape(-1, 2)).any():
         return line
@@ -136,7 +165,11 @@ def _continued(line: Array, matters: Callable[[Array], Array], spacing: float) -
 
 
 class _Barrier:
-    """A point's side is the share of its horizon that the line fills. That jumps by 1 across it, and nowhere else."""
+    """One fault, as a function from points to sides.
+
+    A point's side is the angle that the line subtends there, in full turns. That jumps by 1 across the line, and
+    nowhere else.
+    """
 
     def __init__(self, line: Array, spacing: float) -> None:
         corners = line[:, 0] + 1j * line[:, 1]
@@ -154,6 +187,7 @@ class _Barrier:
         self._middles = (self._filled(self._probes + across) + self._filled(self._probes - across)) / 2
 
     def _filled(self, points: Array) -> Array:
+        """Compute the signed angle that the line subtends at each point, in full turns."""
         total, before = np.zeros(len(points)), self._corners[0] - points
         for corner in self._corners[1:]:
             after = corner - points
@@ -162,6 +196,7 @@ class _Barrier:
         return total / (2 * np.pi)
 
     def sides(self, points: Array) -> Array:
+        """Compute the side, from −½ to ½, of points given as complex numbers x + iy."""
         points = points + 1e-9 * self._size * (1 + 0.618j)  # what lies exactly on the line goes to one side
         if self._is_closed:
             return 0.5 - np.round(self._filled(points)) % 2

@@ -29,18 +29,22 @@ _BRACKETS = r"\s*[(\[][^()\[\]]*[)\]]\s*$"
 
 
 def words_of(name: str) -> str:
+    """Reduce a name to lowercase words of letters and digits, with no accents or punctuation."""
     plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
     return " ".join(re.findall("[a-z0-9]+", plain))
 
 
 def stated_unit(title: str) -> str:
-    """In brackets at its end."""
+    """Extract the unit in brackets at the end of a column's title, or "" if it has none."""
     found = re.search(_BRACKETS, title)
     return found[0].strip("()[] ") if found else ""
 
 
 def find_field(names: Sequence[str], wanted: str) -> str:
-    """Letter case, stray spaces, accents and a unit in brackets are forgiven where only one field then matches."""
+    """Find the one of `names` that `wanted` means, or raise an `InputError` that lists them.
+
+    Letter case, stray spaces, accents and a unit in brackets are forgiven where only one field then matches.
+    """
     if wanted in names:
         return wanted
     for simplified in (lambda name: " ".join(name.casefold().split()), words_of, _bare):
@@ -53,27 +57,42 @@ def find_field(names: Sequence[str], wanted: str) -> str:
 
 
 def _bare(name: str) -> str:
+    """Reduce a name to its words, without a unit in brackets."""
     return words_of(re.sub(_BRACKETS, "", name[:200]))
 
 
 def _named(names: Sequence[str], axis: str, kind: int) -> list[str]:
+    """Select the names that denote an axis: on a map (`kind` 0), in degrees (1) or by one letter (2)."""
     pattern = rf"(?:{_BESIDE} ?){{0,3}}(?:{_AXES[axis][kind]})(?: ?{_BESIDE}){{0,4}}"
     return [name for name in names if re.fullmatch(pattern, _bare(name))]
 
 
 def _whole_kinds(names: Sequence[str], in_degrees: bool = False) -> list[int]:
-    """The kinds of name that both axes have, the preferred first."""
+    """List the kinds of name that both axes have, the preferred first."""
     return [
         kind for kind in ((1, 0, 2) if in_degrees else (0, 1, 2)) if all(_named(names, axis, kind) for axis in _AXES)
     ]
 
 
 def has_coordinates(names: Sequence[str]) -> bool:
+    """Tell whether the column names include both an X and a Y."""
     return bool(_whole_kinds(names))
 
 
 def guess_coordinate_field(names: Sequence[str], axis: str, in_degrees: bool = False) -> str:
-    """Of a table that has both kinds of coordinates, `in_degrees` chooses."""
+    """Find the column of one coordinate from the header, or raise an `InputError` if that is ambiguous.
+
+    Parameters
+    ----------
+    names : sequence of str
+    axis : {"X", "Y"}
+    in_degrees : bool
+        Whether to prefer longitude and latitude, in a table that has map coordinates too.
+
+    Returns
+    -------
+    str
+    """
     matches = [name for kind in _whole_kinds(names, in_degrees)[:1] or (0, 1) for name in _named(names, axis, kind)]
     if len(matches) != 1:
         raise InputError(
@@ -86,7 +105,10 @@ def guess_coordinate_field(names: Sequence[str], axis: str, in_degrees: bool = F
 
 
 def looks_like_degrees(coordinates: Array, x_field: str | None) -> bool:
-    """Judged by the name of the X column, or by a small patch that lies far from the origin."""
+    """Tell whether coordinates, (points, 2 or more), seem to be longitudes and latitudes.
+
+    They must be in range, and either the X column's name says so or they form a small patch far from the origin.
+    """
     x, y = coordinates[:, 0], coordinates[:, 1]
     if np.abs(x).max() > 360 or np.abs(y).max() > 90:
         return False
@@ -110,6 +132,16 @@ def coordinate_fields(
 
 @dataclass(frozen=True)
 class NumberRules:
+    """The conventions by which a table's cells are read as numbers.
+
+    Attributes
+    ----------
+    markers : sequence of float
+        The numbers that mean missing, such as -999.25.
+    decimal_mark : {".", ",", None}
+        None infers it from the cells.
+    """
+
     markers: Sequence[float] = ()
     decimal_mark: str | None = None
 
@@ -121,9 +153,24 @@ def usable_rows(
     feedback: Feedback,
     optional: Collection[str] = (),
 ) -> tuple[Array, dict[str, Array]]:
-    """The rows with a number in every column but the optional ones, and all numbers, with NaN for none.
+    """Parse columns as numbers and find the rows that have every required one, warning of the others.
 
-    `labels` name the rows in messages.
+    Parameters
+    ----------
+    columns : dict of sequence
+        The cells of each column: numbers, text or None.
+    labels : sequence of str
+        What messages call each row.
+    rules : NumberRules
+    optional : collection of str
+        The columns in which a usable row may have a gap.
+
+    Returns
+    -------
+    rows : ndarray of int
+        The indices of the usable rows.
+    numbers : dict of ndarray, (all rows,)
+        Every column, with NaN for no number.
     """
     kept = np.ones(len(labels), dtype=bool)
     parsed = parse_columns(columns, rules.decimal_mark, feedback)
@@ -153,7 +200,22 @@ def usable_rows(
 def numbers_with_gaps(
     name: str, cells: Sequence[str], lines: Sequence[int], rules: NumberRules, feedback: Feedback
 ) -> Array:
-    """NaN where there is no number. Cells that held something else are counted."""
+    """Parse one column as numbers, and warn of the cells that held other text or a missing-value marker.
+
+    Parameters
+    ----------
+    name : str
+        The column's name, for messages.
+    cells : sequence of str
+    lines : sequence of int
+        The line of each cell in its file.
+    rules : NumberRules
+
+    Returns
+    -------
+    ndarray, (cells,)
+        NaN where there is no number.
+    """
     column = parse_columns({name: cells}, rules.decimal_mark, feedback)[name]
     unreadable, _, *marked = _gaps(name, cells, column, rules.markers)
     for rows, reason in (unreadable, *marked):
@@ -171,6 +233,7 @@ def numbers_with_gaps(
 
 
 def _gaps(name: str, cells: Sequence[object], column: Column, markers: Sequence[float]) -> list[tuple[Array, Message]]:
+    """List a mask of rows and a reason for each kind of gap: unreadable, empty, and then each marker."""
     examples = first_few((f"“{str(cells[row])[:20]}”" for row in np.flatnonzero(column.unreadable)), 3)
     gaps = [
         (column.unreadable, Message("{field} is not a number, as in {examples}.", field=name, examples=examples)),

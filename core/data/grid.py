@@ -18,6 +18,8 @@ TILE = 128  # cells along a side; stacks are stored in tiles of this size
 
 
 class Extent(NamedTuple):
+    """A rectangle on the map, in the unit of the coordinates."""
+
     west: float
     south: float
     east: float
@@ -25,11 +27,12 @@ class Extent(NamedTuple):
 
     @property
     def longest_side(self) -> float:
+        """The greater of the width and the height."""
         return max(self.east - self.west, self.north - self.south)
 
 
 def round_size(size: float) -> float:
-    """The next of 1, 2, 2.5, 5, 10, 20… at or above `size`."""
+    """Round a size up to the next of 1, 2, 2.5, 5, 10, 20…"""
     exponent = math.floor(math.log10(size))
     steps = (float(f"{step}e{exponent}") for step in (1, 2, 2.5, 5, 10))
     return next(step for step in steps if step >= size * (1 - 1e-9))
@@ -37,10 +40,26 @@ def round_size(size: float) -> float:
 
 @dataclass(frozen=True)
 class Grid:
-    """`z_min` is None on a 2-D grid. `inside` marks, by row and column, the cells that get a value.
+    """A regular 2-D or 3-D grid, north up, with rows from the north and layers from the lowest Z.
 
-    With `slice_starts`, the layers are shared equally among slices that start at those Z. Such a grid describes a
-    file: positions within it are those of its `slices`.
+    `Grid.covering(extent, cell_size)` makes a 2-D one, and `layered` adds layers to it.
+
+    Attributes
+    ----------
+    west, north : float
+        The outer corner of the top left cell, in the unit of the coordinates.
+    cell_width, cell_height : float
+        The size of a cell along X and Y, in that unit.
+    columns, rows, layers : int
+    z_min : float or None
+        The Z at which the first layer starts. None on a 2-D grid.
+    layer_thickness : float
+        In the unit of Z.
+    inside : ndarray of bool, (rows, columns), or None
+        The cells that get a value. None is all of them.
+    slice_starts : tuple of float
+        If given, the layers are shared equally among slices that start at those Z. Such a grid describes a file:
+        positions within it are those of its `slices`.
     """
 
     west: float
@@ -63,7 +82,19 @@ class Grid:
 
     @classmethod
     def covering(cls, extent: tuple[float, float, float, float], cell_size: float) -> Grid:
-        """Square cells from the top left corner of (west, south, east, north), enough to cover it."""
+        """Make a 2-D grid of square cells that starts at an extent's top left corner and covers it.
+
+        Parameters
+        ----------
+        extent : tuple of float
+            West, south, east and north.
+        cell_size : float
+            In the unit of the coordinates.
+
+        Returns
+        -------
+        Grid
+        """
         west, south, east, north = map(float, extent)
         if not 0 < cell_size < math.inf:
             raise InputError("The cell size must be above 0, not {value:g}.", value=cell_size)
@@ -74,6 +105,18 @@ class Grid:
         return cls(west, north, float(cell_size), float(cell_size), columns, rows)
 
     def layered(self, z_min: float, z_max: float, layers: int) -> Grid:
+        """Make a 3-D grid with these rows and columns, and equal layers from `z_min` to `z_max`.
+
+        Parameters
+        ----------
+        z_min, z_max : float
+            The outer faces of the first and the last layer.
+        layers : int
+
+        Returns
+        -------
+        Grid
+        """
         if not 0 < z_max - z_min < math.inf:
             raise InputError(
                 "The highest Z ({high:g}) must be greater than the lowest Z ({low:g}).", low=z_min, high=z_max
@@ -81,69 +124,126 @@ class Grid:
         return replace(self, layers=layers, z_min=float(z_min), layer_thickness=(z_max - z_min) / max(layers, 1))
 
     def sliced(self, starts: Sequence[float]) -> Grid:
-        """This grid's layers again from each of those Z."""
+        """Make a grid that repeats these layers as a slice from each Z in `starts`.
+
+        Parameters
+        ----------
+        starts : sequence of float
+            The lowest Z of each slice. Slices may not overlap.
+
+        Returns
+        -------
+        Grid
+        """
         starts = tuple(sorted(map(float, starts)))
         if (np.diff(starts) < self.layers * self.layer_thickness * (1 - 1e-9)).any():
             raise InputError("The slices overlap. Make them thinner, or start them farther apart.")
         return replace(self, layers=self.layers * len(starts), z_min=starts[0], slice_starts=starts * (len(starts) > 1))
 
     def slices(self) -> list[Grid]:
+        """Split the grid into a list of one grid for each slice. A grid with no slices gives only itself."""
         layers = self.layers // (len(self.slice_starts) or 1)
         return [replace(self, layers=layers, z_min=start, slice_starts=()) for start in self.slice_starts] or [self]
 
     def require_one_slice(self) -> None:
+        """Raise an `InputError` if the grid has several slices."""
         if self.slice_starts:
             raise InputError("This takes one unbroken stack of layers, not several slices. Simulate one slice.")
 
     @property
     def layer_centers(self) -> Array:
-        """The Z of each."""
+        """The Z of each layer's center, (layers,)."""
         return np.concatenate(
             [(each.z_min or 0.0) + (np.arange(each.layers) + 0.5) * each.layer_thickness for each in self.slices()]
         )
 
     @property
     def dimensions(self) -> int:
+        """The number of coordinates: 2, or 3 if the grid has a Z."""
         return 2 if self.z_min is None else 3
 
     @property
     def shape(self) -> tuple[int, int, int]:
+        """The numbers of layers, rows and columns."""
         return self.layers, self.rows, self.columns
 
     @property
     def cell_count(self) -> int:
+        """The number of cells in all layers, inside the boundary or not."""
         return math.prod(self.shape)
 
     @property
     def extent(self) -> Extent:
+        """The outer edges on the map: west, south, east and north."""
         south = self.north - self.rows * self.cell_height
         return Extent(self.west, south, self.west + self.columns * self.cell_width, self.north)
 
     @property
     def first_center(self) -> Array:
+        """The coordinates of the top left cell's center in the first layer, (dimensions,)."""
         z = (self.z_min or 0.0) + self.layer_thickness / 2
         return np.array([self.west + self.cell_width / 2, self.north - self.cell_height / 2, z])[: self.dimensions]
 
     @property
     def steps(self) -> Array:
-        """Rows: the move in space for one more layer, one more row, and one more column."""
+        """The move in space for one more layer, one more row and one more column, (3, dimensions)."""
         steps = [[0, 0, self.layer_thickness], [0, -self.cell_height, 0], [self.cell_width, 0, 0]]
         return np.array(steps, dtype=float)[:, : self.dimensions]
 
     def displacement(self, indices: Array) -> Array:
-        """From the first cell's center to that of (layer, row, column), along the last axis."""
+        """Compute the vectors from the first cell's center to cells given by layer, row and column.
+
+        Parameters
+        ----------
+        indices : ndarray, (..., 3)
+
+        Returns
+        -------
+        ndarray, (..., dimensions)
+            In the unit of the coordinates.
+        """
         return indices[..., ::-1][..., : self.dimensions] * self.steps.sum(axis=0)
 
     def displacement_of(self, cells: Array) -> Array:
-        """The same for flat indices."""
+        """Compute the vectors from the first cell's center to cells given by flat index.
+
+        Parameters
+        ----------
+        cells : ndarray of int, (...)
+            Indices in the order of `shape`.
+
+        Returns
+        -------
+        ndarray, (..., dimensions)
+            In the unit of the coordinates.
+        """
         return self.displacement(np.stack(np.unravel_index(cells, self.shape), axis=-1))
 
     def centers(self, cells: slice = slice(None)) -> Array:
-        """Coordinates of all cells, or of a run of them, in the order of `shape`."""
+        """Compute the coordinates of cell centers, in the order of `shape`.
+
+        Parameters
+        ----------
+        cells : slice, optional
+            A run of flat indices. By default all cells.
+
+        Returns
+        -------
+        ndarray, (cells, dimensions)
+        """
         return self.first_center + self.displacement_of(np.arange(*cells.indices(self.cell_count)))
 
     def maps(self, points: Array) -> Array:
-        """Whether each position on the map lies within the outermost centers of the cells that get a value."""
+        """Tell whether each map position lies within the outermost centers of the cells that get a value.
+
+        Parameters
+        ----------
+        points : ndarray, (points, 2)
+
+        Returns
+        -------
+        ndarray of bool, (points,)
+        """
         places = (points - self.first_center[:2])[:, ::-1] / [-self.cell_height, self.cell_width]
         last = np.array(self.shape[1:]) - 1
         found = ((places >= -0.01 - 0.49 * (last == 0)) & (places <= last + 0.01 + 0.49 * (last == 0))).all(axis=1)
@@ -153,7 +253,16 @@ class Grid:
         return found
 
     def locate(self, coordinates: Array) -> Array:
-        """(layer, row, column) of points, as fractions that are whole at cell centers."""
+        """Convert coordinates to a layer, a row and a column, as fractions that are whole at cell centers.
+
+        Parameters
+        ----------
+        coordinates : ndarray, (points, dimensions)
+
+        Returns
+        -------
+        ndarray, (points, 3)
+        """
         indices = np.zeros((len(coordinates), 3))
         indices[:, : self.dimensions] = (coordinates - self.first_center) / self.steps.sum(axis=0)
         return indices[:, ::-1]

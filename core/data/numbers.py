@@ -60,6 +60,7 @@ _ANGLE = re.compile(
 
 
 def _read(text: str, mark: str) -> float | None:
+    """Parse a number with that decimal mark, or give None."""
     text = text.strip().replace("−", "-")
     if not _PATTERNS[mark].fullmatch(text):
         return None
@@ -67,7 +68,7 @@ def _read(text: str, mark: str) -> float | None:
 
 
 def _angle(text: str) -> float | None:
-    """Degrees, minutes and seconds. O is for oeste, and L for leste."""
+    """Parse degrees, minutes and seconds as decimal degrees, or give None. O is for oeste, and L for leste."""
     found = _ANGLE.fullmatch(text.strip().upper().replace("−", "-"))
     if found is None or (found["before"] and found["after"]):
         return None
@@ -82,21 +83,22 @@ def _angle(text: str) -> float | None:
 
 
 def is_number(text: str) -> bool:
-    """With either decimal mark, or as an angle."""
+    """Tell whether text reads as a number, with either decimal mark or as an angle."""
     return any(_read(text, mark) is not None for mark in _PATTERNS) or _angle(text) is not None
 
 
 def means_nothing(text: str) -> bool:
+    """Tell whether a cell is blank, or a usual sign of no value such as NA or #DIV/0!."""
     return text.strip().casefold() in _EMPTY
 
 
 def decimal_marks(texts: Iterable[str]) -> set[str]:
-    """Those that some text cannot be read without."""
+    """Find the decimal marks, "." or ",", that at least one of the texts cannot be read without."""
     return set(_evidence(texts))
 
 
 def _evidence(texts: Iterable[str]) -> dict[str, str]:
-    """For each decimal mark, a text that can be read only with it."""
+    """Find, for each decimal mark, a text that can be read only with it."""
     found: dict[str, str] = {}
     for text in texts:
         if "," in text or ("." in text and "." not in found):
@@ -107,7 +109,7 @@ def _evidence(texts: Iterable[str]) -> dict[str, str]:
 
 
 def parse_number(text: str) -> float:
-    """One typed number. A decimal comma is accepted where it cannot be a thousands separator."""
+    """Parse one typed number. A decimal comma is accepted where it cannot be a thousands separator."""
     with_point, with_comma = _read(text, "."), _read(text, ",")
     if "," in text and with_point is not None and with_comma is not None:
         raise InputError(
@@ -123,16 +125,20 @@ def parse_number(text: str) -> float:
 
 
 def split_list(text: str) -> list[str]:
-    """Items are separated by semicolons, or by commas that cannot be decimal marks."""
+    """Split a typed list at semicolons, line ends, and commas that cannot be decimal marks."""
     return [item.strip() for item in re.split(r";|,\s|,(?=[<>≤≥])|\n", text) if item.strip()]
 
 
 def parse_numbers(text: str) -> list[float]:
+    """Parse a typed list of numbers, separated as for `split_list`."""
     return [parse_number(item) for item in split_list(text)]
 
 
 def parse_list_of_plain_numbers(text: str) -> list[float]:
-    """For lists where 10,90 is more likely two numbers than one, and so must not pass as 10.9."""
+    """Parse a list of numbers that bare commas or spaces may separate too, such as 0,45,90.
+
+    It is for lists where 10,90 is more likely two numbers than one. That text is refused, so as not to pass as 10.9.
+    """
     if ";" not in text:
         if text.count(",") == 1 and re.search(r"[0-9],[0-9]", text):
             raise InputError(
@@ -144,14 +150,27 @@ def parse_list_of_plain_numbers(text: str) -> list[float]:
 
 
 class Column(NamedTuple):
-    numbers: Array  # NaN where there is none
-    unreadable: Array  # true where that is not for being empty
+    """A column parsed as numbers.
+
+    Attributes
+    ----------
+    numbers : ndarray, (rows,)
+        NaN where there is no number.
+    unreadable : ndarray of bool, (rows,)
+        The cells that are neither numbers nor empty.
+    """
+
+    numbers: Array
+    unreadable: Array
 
 
 def parse_columns(
     columns: dict[str, Sequence[object]], decimal_mark: str | None = None, feedback: Feedback = DEFAULT_FEEDBACK
 ) -> dict[str, Column]:
-    """Cells are numbers, text or None. A column's decimal mark follows from its own text, or else from the others'."""
+    """Parse columns whose cells are numbers, text or None.
+
+    With no `decimal_mark`, that of a column follows from its own text, or else from the other columns'.
+    """
     texts = {name: [cell for cell in cells if isinstance(cell, str)] for name, cells in columns.items()}
     evidence = {name: _evidence(cancelable(cells, feedback)) for name, cells in texts.items()}
     in_table = {mark for found in evidence.values() for mark in found}

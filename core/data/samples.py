@@ -44,6 +44,8 @@ def select_samples(
 
     Parameters
     ----------
+    table : WellTable
+    fields : SampleFields
     categories : mapping
         For each column of facies, the categories whose codes it is read as.
 

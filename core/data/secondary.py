@@ -1,4 +1,4 @@
-"""A raster that guides a property, such as a seismic attribute.
+"""A secondary raster: one that is correlated with the property, such as a seismic attribute.
 
 The property's scores are a multiple of the raster's, plus an independent field with the rest of the variance. That is
 intrinsic collocated cokriging (Babak and Deutsch 2009), which unlike the plain collocated kind inflates no variance.
@@ -27,7 +27,15 @@ _MOST_CORRELATION = 0.99
 
 @dataclass(frozen=True)
 class SecondaryRaster:
-    """`sample` gives the raster's values at map positions, or NaN. With no `correlation`, the wells give it."""
+    """A raster of a secondary variable, with its correlation to the property.
+
+    Attributes
+    ----------
+    sample : callable
+        Gives the raster's values at (points, 2) on the map, NaN where it has none.
+    correlation : float or None
+        Above -1 and below 1. None estimates it from the wells.
+    """
 
     sample: Callable[[Array], Array]
     correlation: float | None = None
@@ -37,6 +45,7 @@ class SecondaryRaster:
             raise InputError("The correlation must be above -1 and below 1, not {value:g}.", value=self.correlation)
 
     def covered(self, wells: Wells, feedback: Feedback) -> Wells:
+        """Select the samples at which the raster has a value, and warn of the others."""
         gaps = np.isnan(self.sample(wells.coordinates[:, :2]))
         if gaps.all():
             raise InputError("The secondary raster has no value at any well. Check its extent and its CRS.")
@@ -52,7 +61,22 @@ class SecondaryRaster:
 
 
 class SecondaryScores:
-    """The raster's scores, with a mean of 0 and a variance of 1 over the area of the wells, whatever grid is mapped."""
+    """A secondary raster as scores. Call it with coordinates, (points, 2 or 3), to get them, (points,).
+
+    The scores have a mean of 0 and a variance of 1 over the area of the wells, whatever grid is mapped.
+
+    Parameters
+    ----------
+    secondary_raster : SecondaryRaster
+    wells : Wells
+    normal_scores : bool
+        Whether to take normal scores. Otherwise the values are only standardized.
+
+    Attributes
+    ----------
+    at_wells : ndarray, (samples,)
+        The score at each sample.
+    """
 
     def __init__(self, secondary_raster: SecondaryRaster, wells: Wells, normal_scores: bool) -> None:
         self.secondary_raster = secondary_raster
@@ -81,6 +105,21 @@ class SecondaryScores:
         return np.interp(self.secondary_raster.sample(coordinates[:, :2]), self._knots, self._scores)
 
     def correlation(self, scores: Wells, weights: Array, feedback: Feedback) -> float:
+        """Give the correlation with the property: the one given, or else the wells' own.
+
+        It warns if the wells contradict the one given, or if their own could be chance.
+
+        Parameters
+        ----------
+        scores : Wells
+            The samples, with the property's scores as values.
+        weights : ndarray, (samples,)
+            The declustering weights.
+
+        Returns
+        -------
+        float
+        """
         given = self.secondary_raster.correlation
         if scores.well_count < _FEWEST_WELLS or scores.is_constant or np.ptp(self.at_wells) < 1e-6:
             if given is not None:

@@ -20,7 +20,15 @@ _SPELLINGS = {"≥": ">=", "=>": ">=", "≤": "<=", "=<": "<="}
 
 @dataclass(frozen=True)
 class Threshold:
-    """A comparison with `value`, or with ".." the interval from `value` to `upper`, both ends included."""
+    """A condition on a property's value, whose probability can be mapped.
+
+    Attributes
+    ----------
+    comparison : {">", ">=", "<", "<=", ".."}
+        With "..", the interval from `value` to `upper`, both ends included.
+    value, upper : float
+        In the property's unit.
+    """
 
     comparison: str
     value: float
@@ -39,6 +47,7 @@ class Threshold:
 
     @property
     def band_name(self) -> str:
+        """The name of its probability's band, such as "P(>0.12)"."""
         return f"P({self})"
 
     @property
@@ -49,11 +58,15 @@ class Threshold:
         return [(self.value, self.comparison in (">", "<="))]
 
     def probability(self, below: Callable[[float, bool], Array]) -> Array:
-        """From the probability of being below each of its bounds."""
+        """Compute the probability that the condition holds, from a cumulative distribution.
+
+        `below` takes one of the `bounds`, a value and whether equality counts, and gives the probability under it.
+        """
         first, *upper = (below(*bound) for bound in self.bounds)
         return upper[0] - first if upper else 1 - first if ">" in self.comparison else first
 
     def holds(self, values: Array) -> Array:
+        """Mark the values that meet the condition. NaN meets none."""
         # In the values' own precision, so that a well of 0.12 stored in Float32 is not below 0.12.
         value, upper = values.dtype.type(self.value), values.dtype.type(self.upper)
         if self.comparison == "..":
@@ -62,27 +75,87 @@ class Threshold:
 
 
 def above(value: float) -> Threshold:
+    """Make the threshold for values greater than `value`.
+
+    Parameters
+    ----------
+    value : float
+        In the property's unit.
+
+    Returns
+    -------
+    Threshold
+        Its probability is the band "P(>value)".
+    """
     return Threshold(">", value)
 
 
 def below(value: float) -> Threshold:
+    """Make the threshold for values less than `value`.
+
+    Parameters
+    ----------
+    value : float
+        In the property's unit.
+
+    Returns
+    -------
+    Threshold
+        Its probability is the band "P(<value)".
+    """
     return Threshold("<", value)
 
 
 def at_least(value: float) -> Threshold:
+    """Make the threshold for values greater than or equal to `value`.
+
+    Parameters
+    ----------
+    value : float
+        In the property's unit.
+
+    Returns
+    -------
+    Threshold
+        Its probability is the band "P(>=value)".
+    """
     return Threshold(">=", value)
 
 
 def at_most(value: float) -> Threshold:
+    """Make the threshold for values less than or equal to `value`.
+
+    Parameters
+    ----------
+    value : float
+        In the property's unit.
+
+    Returns
+    -------
+    Threshold
+        Its probability is the band "P(<=value)".
+    """
     return Threshold("<=", value)
 
 
 def between(lower: float, upper: float) -> Threshold:
+    """Make the threshold for values from `lower` to `upper`, both included.
+
+    Parameters
+    ----------
+    lower, upper : float
+        In the property's unit.
+
+    Returns
+    -------
+    Threshold
+        Its probability is the band "P(lower..upper)".
+    """
     return Threshold("..", lower, upper)
 
 
 def warn_of_other_unit(thresholds: Iterable[Threshold], values: Array, feedback: Feedback) -> None:
-    """Percent for a fraction, or the reverse, is worth knowing before a long run."""
+    """Warn, before a long run, of a threshold that seems to be in percent for fractions, or the reverse."""
     low, high = float(values.min()), float(values.max())
     for threshold in thresholds:
         value = threshold.value
@@ -98,7 +171,7 @@ def warn_of_other_unit(thresholds: Iterable[Threshold], values: Array, feedback:
 
 
 def parse_thresholds(text: str) -> list[Threshold]:
-    """Reads `>0.12; <=0.06; 0.02..0.06`. A bare number means above."""
+    """Parse a list such as `>0.12; <=0.06; 0.02..0.06`. A bare number means above."""
     for spelling, comparison in _SPELLINGS.items():
         text = text.replace(spelling, comparison)
     thresholds = []

@@ -11,7 +11,18 @@ from ..common.messages import Message
 
 @dataclass(frozen=True)
 class Trend:
-    """`degree` is in X and Y. `covariate` gives a raster's values at map positions, NaN where it has none."""
+    """The form of a trend: a polynomial in the coordinates, and optionally a linear term in a raster.
+
+    Attributes
+    ----------
+    degree : int
+        The degree in X and Y, from 0 to 3.
+    z_degree : int
+        The degree in Z, from 0 to 3.
+    covariate : path, Maps or callable, optional
+        The raster of an external drift, of which the first band is used. A function takes (points, 2) on the map and
+        gives (points,), with NaN where it has no value.
+    """
 
     degree: int = 0
     z_degree: int = 0
@@ -26,6 +37,7 @@ class Trend:
 
     @property
     def title(self) -> Message:
+        """The trend in words, for logs and reports."""
         parts = [Message("degree {degree} in X and Y", degree=self.degree)] * (self.degree > 0)
         parts += [Message("degree {degree} in Z", degree=self.z_degree)] * (self.z_degree > 0)
         parts += [Message("linear in the raster")] * (self.covariate is not None)

@@ -23,15 +23,29 @@ LARGEST_VALUE = 1e36  # leaves room below the largest Float32
 
 
 class WellMetadata(NamedTuple):
-    """What the samples are, which results record. A name or unit that is not known is None or empty."""
+    """The names, units and CRS of samples, which results record. What is not known is None or empty.
+
+    Attributes
+    ----------
+    field, z_field : str or None
+        The names of the property and of Z.
+    field_unit, z_unit : str
+        Their units, where the table states them.
+    crs : str
+        As WKT.
+    distance_unit : str or None
+        The unit of X and Y, such as "meters".
+    categories : Categories or None
+        The categories, if the values are their codes.
+    """
 
     field: str | None = None
     z_field: str | None = None
     field_unit: str = ""
     z_unit: str = ""
-    crs: str = ""  # as WKT
+    crs: str = ""
     distance_unit: str | None = None
-    categories: Categories | None = None  # if the values are their codes
+    categories: Categories | None = None
 
     def describe(self) -> dict[str, Any]:
         """Give the entries for a stack's record of its run."""
@@ -40,9 +54,30 @@ class WellMetadata(NamedTuple):
 
 
 class Wells:
-    """`coordinates` has a row for each sample: (x), (x, y) or (x, y, z). `names` says which well each is from.
+    """Samples of one property: one for each well in 2-D, or many down each well in 3-D.
 
-    `errors` are the standard deviations of the measurements.
+    The parameters are kept as arrays, in attributes of the same names.
+
+    Parameters
+    ----------
+    coordinates : array_like, (samples, dimensions)
+        A row for each sample: (x), (x, y) or (x, y, z), in planar units.
+    values : array_like, (samples,)
+        In the property's unit, with none missing.
+    names : array_like of str, (samples,), optional
+        The well that each sample is from.
+    errors : array_like, (samples,), optional
+        The standard deviations of the measurements, in the property's unit.
+
+    Attributes
+    ----------
+    metadata : WellMetadata
+        What results record of the samples: `field`, `z_field`, `field_unit`, `z_unit`, `crs` as WKT, `distance_unit`,
+        and `categories` if the values are their codes. What is not known is None or empty.
+    table : WellTable or None
+        The columns of the table that the samples were read from, with a row for each sample.
+    faults : Faults or None
+        The barriers to correlation that `with_faults` sets. `faults.lines` holds their polylines.
     """
 
     def __init__(self, coordinates: Any, values: Any, names: Any = None, errors: Any = None) -> None:
@@ -82,21 +117,51 @@ class Wells:
 
     @property
     def dimensions(self) -> int:
+        """The number of coordinates: 1, 2 or 3."""
         return self.coordinates.shape[1]
 
     def with_values(self, values: Array) -> Wells:
+        """Copy the samples with other values, keeping the faults and the metadata but not the table.
+
+        Parameters
+        ----------
+        values : ndarray, (samples,)
+
+        Returns
+        -------
+        Wells
+        """
         return self._alike(self.coordinates, values, self.names, self.errors)
 
     def subset(self, chosen: Array) -> Wells:
+        """Select samples by indices or a mask, along with their rows of the table.
+
+        Parameters
+        ----------
+        chosen : ndarray of int or bool
+
+        Returns
+        -------
+        Wells
+        """
         names, errors = (None if each is None else each[chosen] for each in (self.names, self.errors))
         wells = self._alike(self.coordinates[chosen], self.values[chosen], names, errors)
         wells.table = self.table and self.table.subset(np.arange(len(self))[chosen])
         return wells
 
     def with_faults(self, lines: Sequence[Array], mapped: Callable[[Array], Array] | None = None) -> Wells:
-        """`lines` are polylines on the map, across which samples say nothing of each other.
+        """Copy the samples with faults, across which they say nothing of each other.
 
-        `mapped` marks the points that get an estimate. By default those are the wells' box, with a margin.
+        Parameters
+        ----------
+        lines : sequence of ndarray, (vertices, 2)
+            Polylines on the map.
+        mapped : callable, optional
+            Marks which of (points, 2) get an estimate. By default those in the wells' box, with a margin.
+
+        Returns
+        -------
+        Wells
         """
         wells = self.with_values(self.values)
         wells.table = self.table
@@ -114,36 +179,82 @@ class Wells:
         return wells
 
     def mapped_on(self, mapped: Callable[[Array], Array]) -> Wells:
+        """Set the faults up again for another mapped area, which decides where they have tips.
+
+        Parameters
+        ----------
+        mapped : callable
+            As for `with_faults`.
+
+        Returns
+        -------
+        Wells
+            These same wells if they have no faults.
+        """
         return self.with_faults(self.faults.lines, mapped) if self.faults else self
 
     def on_line(self, northing: float) -> Wells:
-        """Samples with one coordinate, laid from west to east. Others stay as they are."""
+        """Place samples that have one coordinate on a line from west to east. Others stay as they are.
+
+        Parameters
+        ----------
+        northing : float
+            The Y of the line.
+
+        Returns
+        -------
+        Wells
+        """
         if self.dimensions > 1:
             return self
         return self._alike(np.insert(self.coordinates, 1, northing, axis=1), self.values, self.names, self.errors)
 
     def _alike(self, *arrays: Array | None) -> Wells:
+        """Make wells from other arrays, with these faults and metadata."""
         wells = Wells(*arrays)
         wells.faults, wells.metadata = self.faults, self.metadata
         return wells
 
     def sides_at(self, points: Array) -> Array:
-        """By [point, fault]."""
+        """Compute each point's side of each fault, from −½ wholly on the right to ½ wholly on the left.
+
+        Parameters
+        ----------
+        points : ndarray, (points, 2 or 3)
+
+        Returns
+        -------
+        ndarray, (points, faults)
+        """
         return self.faults.sides(points) if self.faults else np.zeros((len(points), 0), dtype=np.float32)
 
     @cached_property
     def sides(self) -> Array:
+        """Each sample's side of each fault, (samples, faults), from −½ to ½."""
         return self.sides_at(self.coordinates)
 
     def label(self, index: int) -> str:
-        """The well's name, or failing that its position."""
+        """Name a sample for a message: by its well's name, or failing that by its position.
+
+        Parameters
+        ----------
+        index : int
+            The sample, from 0.
+
+        Returns
+        -------
+        str
+        """
         if self.names is not None and self.names[index]:
             return str(self.names[index])
         return f"({', '.join(readable_number(part, 7) for part in self.coordinates[index])})"
 
     @cached_property
     def well_index(self) -> Array:
-        """Each sample's well. In 3-D the samples of a well share a name or, lacking one, a path on the map."""
+        """The index of each sample's well, (samples,).
+
+        In 3-D the samples of a well share a name or, lacking one, a path on the map.
+        """
         if self.dimensions < 3:
             return np.arange(len(self))
         position = _paths(self.coordinates[:, :2])
@@ -154,26 +265,27 @@ class Wells:
 
     @cached_property
     def positions(self) -> Array:
-        """The mean map position of each well."""
+        """The mean map position of each well, (wells, 2)."""
         return group_means(self.well_index, self.coordinates[:, :2])
 
     @property
     def first_samples(self) -> Array:
-        """A sample of each well, by which to label it."""
+        """The index of each well's first sample, (wells,), by which to label it."""
         return np.unique(self.well_index, return_index=True)[1]
 
     @property
     def well_count(self) -> int:
+        """The number of wells, which in 3-D may each have many samples."""
         return len(self.positions)
 
     @cached_property
     def nearest_distances(self) -> Array:
-        """From each well to the nearest other, on the map. Infinite for a lone well."""
+        """The map distance from each well to the nearest other, (wells,). Infinite for a lone well."""
         return nearest_distances(self.positions)
 
     @cached_property
     def strays(self) -> Array:
-        """Marks the odd well very far from the rest, as one at (0, 0) or with X and Y swapped is."""
+        """A mask, (wells,), of the odd well very far from the rest, such as one at (0, 0) or with X and Y swapped."""
         distances = np.linalg.norm(self.positions - np.median(self.positions, axis=0), axis=1)
         far = distances > 20 * _core_size(self.positions)
         return far & (self.well_count >= 5 and far.sum() <= max(1, self.well_count // 20))
@@ -185,16 +297,18 @@ class Wells:
 
     @property
     def corners(self) -> tuple[Array, Array]:
-        """Of the samples' bounding box on the map, strays aside."""
+        """The lowest and the highest corner of the samples' bounding box on the map, strays aside."""
         plan = self.coordinates[~self.strays[self.well_index], :2]
         return plan.min(axis=0), plan.max(axis=0)
 
     @property
     def center(self) -> Array:
+        """The center of the samples' bounding box on the map, strays aside."""
         return np.mean(self.corners, axis=0)
 
     @property
     def diagonal(self) -> float:
+        """The length of the diagonal of the samples' bounding box on the map, strays aside."""
         low, high = self.corners
         return float(np.linalg.norm(high - low))
 
@@ -207,9 +321,11 @@ class Wells:
 
     @property
     def is_constant(self) -> bool:
+        """Whether all samples have the same value, to within rounding."""
         return bool(np.ptp(self.values) <= 1e-12 * np.abs(self.values).max())
 
     def require_variation(self) -> None:
+        """Raise an `InputError` if all samples have the same value."""
         if self.is_constant:
             raise InputError(
                 "Every well has the same value, {value:g}, so there is no variation to work on. Check the field.",
@@ -218,25 +334,26 @@ class Wells:
 
 
 def nearest_distances(points: Array) -> Array:
+    """Compute the distance from each of (points, dimensions) to the nearest other, (points,)."""
     return spatial.cKDTree(points).query(points, k=2)[0][:, 1]
 
 
 def _core_size(positions: Array) -> float:
-    """The size of the field, unmoved by a few wells with wild coordinates."""
+    """Measure the diagonal of the field, trimmed so that a few wells with wild coordinates do not change it."""
     trimmed = len(positions) // 5
     ordered = np.sort(positions, axis=0)
     return float(np.linalg.norm(ordered[-1 - trimmed] - ordered[trimmed]))
 
 
 def _linked_groups(points: Array, reach: float) -> Array:
-    """Numbers the chains of points that are each within `reach` of the next."""
+    """Number the chains of points that are each within `reach` of the next."""
     pairs = spatial.cKDTree(points).query_pairs(reach, output_type="ndarray")
     links = sparse.coo_matrix((np.ones(len(pairs)), pairs.T), shape=(len(points), len(points)))
     return csgraph.connected_components(links, directed=False)[1]
 
 
 def _paths(plan: Array) -> Array:
-    """Groups log samples by map position, following the trail of close positions that a deviated well leaves."""
+    """Group log samples by map position, following the close positions along a deviated well."""
     spots = row_groups(plan)
     distinct = group_means(spots, plan)
     if len(distinct) < 20:
@@ -250,10 +367,18 @@ def _paths(plan: Array) -> Array:
 
 
 def merge_repeats(wells: Wells, feedback: Feedback, categorical: bool = False) -> Wells:
-    """Averages samples closer than a thousandth of the well spacing, which no kriging system can tell apart.
+    """Average samples closer than a thousandth of the well spacing, which no kriging system can tell apart.
 
-    The result is sorted by position, so that nothing after it depends on the order of the rows. Categories have
-    no mean, and the commonest is taken.
+    Parameters
+    ----------
+    wells : Wells
+    categorical : bool
+        Whether the values are codes. Categories have no mean, so the commonest is taken.
+
+    Returns
+    -------
+    Wells
+        Sorted by position, so that nothing after it depends on the order of the rows.
     """
     # With no table of other columns, which would only be sent to a cluster.
     wells = wells.with_values(wells.values).subset(np.lexsort((wells.values, *wells.coordinates.T[::-1])))

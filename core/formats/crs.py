@@ -23,12 +23,25 @@ DEGREES = "EPSG:4326"
 
 
 class Crs(NamedTuple):
-    """What WellGrid needs to know of a CRS. The default is none."""
+    """What WellGrid needs to know of a CRS. The default is none.
+
+    Attributes
+    ----------
+    wkt : str
+    name : str
+        A code such as EPSG:32631, or else a PROJ string.
+    is_geographic : bool
+        Whether it is in degrees.
+    meters : float or None
+        The meters in its unit of length. None in degrees.
+    unit : str or None
+        The name of that unit.
+    """
 
     wkt: str = ""
     name: str = ""
     is_geographic: bool = False
-    meters: float | None = None  # in its unit of length
+    meters: float | None = None
     unit: str | None = None
 
     @property

@@ -20,9 +20,22 @@ MOST_BANDS = 65_535
 
 @contextmanager
 def checked(error: Callable[[str], WellGridError], tolerated: str | None = None) -> Iterator[list[str]]:
-    """GDAL's exception setting is shared with QGIS and other plugins. Its error handlers belong to one thread.
+    """Turn GDAL's failures within a `with` block into one of our errors.
 
-    It yields the list of failures, which raise the `error` unless they hold the `tolerated` words.
+    It uses an error handler, which belongs to one thread. GDAL's exception setting is shared with QGIS and other
+    plugins.
+
+    Parameters
+    ----------
+    error : callable
+        Makes the error to raise from GDAL's text.
+    tolerated : str, optional
+        A failure whose text holds these words raises nothing.
+
+    Yields
+    ------
+    list of str
+        The failures so far.
     """
     failures: list[str] = []
     gdal.PushErrorHandler(lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None)
@@ -37,6 +50,7 @@ def checked(error: Callable[[str], WellGridError], tolerated: str | None = None)
 
 
 def check_band_count(count: int) -> None:
+    """Refuse more bands than a GeoTIFF holds."""
     if count > MOST_BANDS:
         raise InputError(
             "The stack would have {count:,} bands, and a GeoTIFF holds {most:,}. Use fewer realizations or layers.",
@@ -50,24 +64,26 @@ def _tile_side(cells: int) -> int:
 
 
 def file_size(grid: Grid, bands: int) -> int:
-    """An upper bound, in bytes."""
+    """Compute an upper bound on the size of a GeoTIFF with that many bands, in bytes."""
     height, width = (-(-cells // _tile_side(cells)) * _tile_side(cells) for cells in (grid.rows, grid.columns))
     return bands * (4 * height * width + 1000)
 
 
 def _prepare_bands(dataset: Any) -> None:
-    """Makes GDAL allocate each band's bookkeeping now. Allocated between tiles, it pins 64 KiB of heap a band."""
+    """Make GDAL allocate each band's bookkeeping now. Allocated between tiles, it pins 64 KiB of heap a band."""
     for index in range(dataset.RasterCount):
         dataset.GetRasterBand(index + 1).ReadBlock(0, 0)
 
 
 class Band(NamedTuple):
+    """The name and the metadata items of a raster band."""
+
     name: str
     metadata: dict[str, str]
 
 
 class RasterWriter:
-    """A tiled Float32 GeoTIFF. NaN is written as NoData."""
+    """A writer of a tiled Float32 GeoTIFF, for a `with` block. NaN is written as NoData."""
 
     def __init__(self, path: str | Path, grid: Grid, crs: str, bands: Sequence[Band], metadata: dict[str, str]) -> None:
         check_band_count(len(bands))
@@ -106,6 +122,7 @@ class RasterWriter:
         )
 
     def write(self, index: int, values: Array, row: int = 0, column: int = 0) -> None:
+        """Write `values`, (rows, columns), to the band `index`, from 0, starting at that row and column."""
         # fmax turns NaN into NoData, the lowest Float32.
         filled = np.ascontiguousarray(np.fmax(values, np.float32(NO_DATA), dtype=np.float32))
         with checked(self._error):
@@ -126,7 +143,21 @@ class RasterWriter:
 
 
 class RasterReader:
-    """Any raster that GDAL opens, seen north up, as Float32 with NaN for NoData."""
+    """A reader of any raster that GDAL opens, seen north up, as Float32 with NaN for NoData.
+
+    Parameters
+    ----------
+    path : str or Path
+
+    Attributes
+    ----------
+    grid : Grid
+        In 2-D, whatever the bands mean.
+    crs : str
+        As WKT, or empty.
+    metadata : dict of str
+    band_count : int
+    """
 
     def __init__(self, path: str | Path) -> None:
         self.path = str(path)
@@ -149,10 +180,25 @@ class RasterReader:
         return InputError("The raster {path} could not be read: {reason}", path=self.path, reason=reason)
 
     def band(self, index: int) -> Band:
+        """Read the name and the metadata of the band `index`, from 0."""
         band = self._dataset.GetRasterBand(index + 1)
         return Band(band.GetDescription(), band.GetMetadata())
 
     def read(self, indices: Sequence[int], rows: slice, columns: slice) -> Array:
+        """Read a window of some bands, with their scale and offset applied.
+
+        Parameters
+        ----------
+        indices : sequence of int
+            The bands, from 0.
+        rows, columns : slice
+            Each with a start and a stop. Row 0 is the north.
+
+        Returns
+        -------
+        ndarray of float32, (bands, rows, columns)
+            NaN for NoData.
+        """
         height, width = rows.stop - rows.start, columns.stop - columns.start
         window = (columns.start, self.grid.rows - rows.stop if self._south_up else rows.start, width, height)
         values = np.empty((len(indices), height, width), dtype=np.float32)
@@ -177,7 +223,7 @@ class RasterReader:
 
 
 def band_names_of_stack(path: str) -> list[str]:
-    """Empty for a raster that WellGrid did not write."""
+    """List the band names of a stack. The list is empty for a file that WellGrid did not write."""
     with suppress(InputError):
         if path.lower().endswith((".tif", ".tiff")) and Path(path).is_file():
             with RasterReader(path) as raster:

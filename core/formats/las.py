@@ -19,11 +19,15 @@ from .tables.decoding import MOST_BYTES, decoded
 
 
 class Item(NamedTuple):
+    """One entry of a LAS header: its value as text, and its unit."""
+
     value: str
     unit: str
 
 
 class Curve(NamedTuple):
+    """One log curve: its mnemonic, its unit, and its values, (samples,), with NaN for none."""
+
     name: str
     unit: str
     values: Array
@@ -31,13 +35,29 @@ class Curve(NamedTuple):
 
 @dataclass(frozen=True)
 class LasFile:
-    header: dict[str, Item]  # the well and parameter sections, by mnemonic in capitals
-    curves: list[Curve]  # the index first. The declared null is NaN
-    unreadable: int = 0  # values that are no numbers, and are NaN too
-    note: str = ""  # the ~Other section, for writing
+    """The header and the curves of one well's LAS file, in the file's own units.
+
+    Attributes
+    ----------
+    header : dict of Item
+        The well and parameter sections, by mnemonic in capitals. Each item has a `value`, as text, and a `unit`.
+    curves : list of Curve
+        The index, usually depth, comes first. Each has a `name`, a `unit` and `values`, (samples,), in which the
+        declared null is NaN.
+    unreadable : int
+        How many values were not numbers. They are NaN too.
+    note : str
+        The ~Other section, for writing.
+    """
+
+    header: dict[str, Item]
+    curves: list[Curve]
+    unreadable: int = 0
+    note: str = ""
 
 
 def las_paths(path: Path) -> list[Path]:
+    """List the LAS files in a folder and its subfolders, sorted. A path that is no folder gives only itself."""
     if not path.is_dir():
         return [path]
     found = sorted(each for each in path.rglob("*") if each.suffix.lower() == ".las" and not each.name.startswith("._"))
@@ -96,7 +116,7 @@ def read_las(path: str | Path) -> LasFile:
 
 
 def _as_typed(item: Any, head: str) -> str:
-    """lasio takes a well named 007 for the number 7, and 1,250 among decimal points for 1.25."""
+    """Recover a header value as typed: lasio takes a well named 007 for 7, and 1,250 among decimal points for 1.25."""
     name, words = re.escape(item.original_mnemonic), re.findall(r"[A-Z]+", item.descr.upper())
     grouped = re.search(rf"^[ \t]*{name}[ \t]*\.\S*[ \t]+(-?[1-9][0-9]{{0,2}},[0-9]{{3}})[ \t]*:", head, re.MULTILINE)
     if grouped and re.search(r"^[ \t]*(STRT|NULL)[^:\n]*[0-9]\.[0-9]", head, re.MULTILINE):
@@ -120,7 +140,10 @@ def _number(token: str) -> float:
 
 
 def _table(text: str, width: int, wrapped: bool, lines_before: int) -> tuple[Array, int]:
-    """Not left to lasio, which fills rows from one stream of numbers: a missing one would shift every later curve."""
+    """Parse the ~ASCII section into (samples, curves), and count the unreadable values.
+
+    It is not left to lasio, which fills rows from one stream of numbers: a missing one would shift every later curve.
+    """
     lines = [(number, line.strip()) for number, line in enumerate(text.split("\n"), lines_before + 1)]
     lines = [(number, line) for number, line in lines if line.strip(",; \t") and not line.startswith("#")]
     if not lines or width < 2:

@@ -59,6 +59,17 @@ def _entry(structure: Structure) -> dict[str, Any]:
 
 
 def read_model(path: str | Path) -> ModelRecord:
+    """Read variogram models from a JSON file that `write_model` or an algorithm wrote.
+
+    Parameters
+    ----------
+    path : str or Path
+
+    Returns
+    -------
+    ModelRecord
+        The weighted models, and what they describe. A file that cannot be used raises a `ModelError`.
+    """
     try:
         return _record(_document(path))
     except ModelError as error:
@@ -155,7 +166,7 @@ def _get(entry: Any, key: str, kind: type) -> Any:
 
 
 def _allow_only(entry: dict[str, Any], keys: list[str | None]) -> None:
-    """A misspelled azimuth must not pass as no azimuth."""
+    """Refuse unknown keys: a misspelled azimuth must not pass as no azimuth."""
     for key in entry:
         if key not in keys:
             raise ModelError("It has an unknown entry, “{key}”. Correct its spelling or remove it.", key=key[:40])

@@ -15,7 +15,19 @@ from ..data.grid import Extent, Grid
 
 
 def within_boundary(grid: Grid, polygons_wkb: bytes) -> Grid:
-    """Every cell that overlaps the polygons gets a value, so that a map is filled right to their edge."""
+    """Limit a grid to the cells that overlap polygons, so that a map is filled right to their edge.
+
+    Parameters
+    ----------
+    grid : Grid
+    polygons_wkb : bytes
+        Well-known binary, in the grid's CRS.
+
+    Returns
+    -------
+    Grid
+        With those cells as `inside`.
+    """
     polygons = ogr.CreateGeometryFromWkb(polygons_wkb)
     # Shrunk by a hair, or an edge that lies on a grid line would take in the cells beyond it.
     shrunk = polygons.Buffer(-1e-4 * min(grid.cell_width, grid.cell_height), 1)

@@ -15,11 +15,24 @@ from .stacks import held_statistics
 
 @dataclass(frozen=True)
 class Preview:
-    """One band of a stack, thinned to at most 400 cells a side."""
+    """One band of a stack, thinned to at most 400 cells a side.
+
+    Attributes
+    ----------
+    statistic : str
+        Such as "median", or "realization".
+    name : str
+        The band's name.
+    band : int
+        The band's number, from 1.
+    values : ndarray, (rows, columns)
+    categories : Categories or None
+        The names of the codes, for facies.
+    """
 
     statistic: str
     name: str
-    band: int  # from 1
+    band: int
     values: Array
     categories: Categories | None = None
 

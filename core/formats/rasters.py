@@ -35,4 +35,5 @@ def convert_bands(raster: RasterReader, path: Path, convert: Callable[[int, Arra
 
 
 def _kept(metadata: dict[str, str]) -> dict[str, str]:
+    """Drop the statistics that GDAL stored for a band's old values."""
     return {key: value for key, value in metadata.items() if not key.startswith("STATISTICS_")}

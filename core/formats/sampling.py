@@ -12,7 +12,7 @@ _MARKERS = (-99999, -9999, -999.25, -999)
 
 
 def blank_markers(values: Array) -> int:
-    """Makes NaN of a usual marker for no value, where it lies far below all the others. Returns how many."""
+    """Set to NaN, in place, a marker such as -999.25 that lies far below all other values, and count the cells."""
     count = 0
     for marker in _MARKERS:
         hits = values == marker
@@ -23,7 +23,16 @@ def blank_markers(values: Array) -> int:
 
 
 class Stencil:
-    """Where points fall on a grid, for reading many maps there. A point in a NoData cell or off the grid gives NaN."""
+    """The places of points on a grid, for reading many maps there.
+
+    A point in a NoData cell or off the grid gives NaN.
+
+    Parameters
+    ----------
+    grid : Grid
+    points : ndarray, (points, 2)
+        In the grid's CRS.
+    """
 
     def __init__(self, grid: Grid, points: Array) -> None:
         self._shape = np.array([grid.rows, grid.columns])
@@ -33,10 +42,11 @@ class Stencil:
         self._rows, self._columns = np.rint(self._located).astype(np.intp).T
 
     def nearest(self, values: Array) -> Array:
-        """The last two axes of `values` are rows and columns."""
+        """Read the cell that holds each point, from (..., rows, columns) to (..., points)."""
         return np.where(self._on_grid, values[..., self._rows, self._columns], np.nan)
 
     def bilinear(self, values: Array) -> Array:
+        """Interpolate between the cell centers that have values, from (rows, columns) to (points,)."""
         corner = np.floor(self._located).astype(np.intp)
         total, weight = np.zeros((2, len(corner)))
         for step in np.ndindex(2, 2):
@@ -48,7 +58,15 @@ class Stencil:
 
 
 class RasterSampler:
-    """A map of `values` (rows, columns) as a function of points in another CRS, bilinear between cell centers."""
+    """A raster as a function from (points, 2) in another CRS to (points,), bilinear between cell centers.
+
+    Parameters
+    ----------
+    grid : Grid
+    values : ndarray, (rows, columns)
+    raster_crs, points_crs : str
+        As WKT. Nothing is reprojected if either is empty.
+    """
 
     def __init__(self, grid: Grid, values: Array, raster_crs: str, points_crs: str) -> None:
         self._grid, self._values, self._from_and_to = grid, values, (points_crs, raster_crs)

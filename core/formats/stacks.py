@@ -22,7 +22,7 @@ FORMAT = 1
 
 
 def stack_metadata(kind: str, grid: Grid, run: dict[str, Any]) -> dict[str, str]:
-    """No time and no path goes in, so that the same run gives the same bytes."""
+    """Build a stack's metadata items. No time and no path goes in, so that the same run gives the same bytes."""
     metadata = {
         "WELLGRID_FORMAT": str(FORMAT),
         "WELLGRID_KIND": kind,
@@ -42,7 +42,7 @@ def _unit(run: dict[str, Any]) -> dict[str, str]:
 
 
 def with_stated_unit(run: dict[str, Any], field: str, unit: str) -> str:
-    """A field's name, ending in the unit that its table gave. The arguments are keys of the run."""
+    """Give a field's name, ending in the unit that its table gave. `field` and `unit` are keys of `run`."""
     name = str(run.get(field) or "")
     return f"{name} ({run[unit]})" if run.get(unit) else name
 
@@ -60,6 +60,7 @@ def _layer_bands(name: str, grid: Grid, metadata: dict[str, str]) -> list[Band]:
 def write_realizations(
     path: str | Path, batches: Iterable[Batch], count: int, grid: Grid, crs: str, run: dict[str, Any]
 ) -> None:
+    """Write `count` realizations as their batches arrive, with all layers of the first before the second."""
     bands = [
         band
         for number in range(1, count + 1)
@@ -75,6 +76,7 @@ def write_realizations(
 def write_maps(
     path: str | Path, names: list[str], tiles: Iterable[tuple[Window, Array]], grid: Grid, crs: str, run: dict[str, Any]
 ) -> None:
+    """Write a summary stack of the statistics in `names`, from tiles of (statistics, rows, columns)."""
     bands = [
         band
         for name in names
@@ -87,7 +89,7 @@ def write_maps(
 
 
 def held_statistics(raster: RasterReader) -> list[str]:
-    """Those of finished maps, in order. Any other raster has none."""
+    """List the statistics in a summary stack, in order. Any other raster has none."""
     if raster.metadata.get("WELLGRID_KIND") != "summary":
         return []
     return list(dict.fromkeys(raster.band(index).metadata.get("STATISTIC", "") for index in range(raster.band_count)))
@@ -99,9 +101,18 @@ def not_realizations(name: object) -> InputError:
 
 
 class RealizationStack:
-    """A stack that WellGrid wrote, or any other raster, taken as one realization a band.
+    """A raster file read as realizations, with the attributes of `Stack`.
 
-    Of finished maps, the first of the `statistics` that they hold is taken as the one realization.
+    It is a stack that WellGrid wrote, or any other raster, taken as one realization a band.
+
+    Parameters
+    ----------
+    raster : RasterReader
+        It must stay open while values are read.
+    statistics : sequence of str
+        Of finished maps, the first of these that they hold is taken as the one realization.
+    crs : str
+        As WKT, to use in place of the file's own.
     """
 
     def __init__(self, raster: RasterReader, statistics: Sequence[str] = (), crs: str = "") -> None:
@@ -148,13 +159,16 @@ class RealizationStack:
         return self._raster.band(index).metadata.get("LAYER", expected) == expected
 
     def read(self, layer: int, rows: slice, columns: slice) -> Array:
+        """Read a window of every realization, (realizations, rows, columns)."""
         return self._raster.read(self._bands[layer :: self.grid.layers], rows, columns)
 
     def realization(self, index: int) -> Array:
+        """Read one realization, counted from 0, as (layers, rows, columns)."""
         layers, rows, columns = self.grid.shape
         return self._raster.read(self._bands[index * layers : (index + 1) * layers], slice(0, rows), slice(0, columns))
 
 
 def check_stack_fits(path: Path, grid: Grid, realizations: int) -> None:
+    """Refuse a stack that has too many bands for a GeoTIFF, or is too large for the disk that holds `path`."""
     check_band_count(realizations * grid.layers)
     require_room(path, file_size(grid, realizations * grid.layers))

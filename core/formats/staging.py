@@ -1,4 +1,4 @@
-"""Outputs appear under their names only when all of them are complete."""
+"""Staging of outputs, so that they appear under their names only when all of them are complete."""
 
 from __future__ import annotations
 
@@ -28,14 +28,17 @@ def _cannot_write(path: Path | str, error: OSError) -> OutputError:
 
 
 class Staging:
-    """Each output is written in a hidden folder beside its final place, from where a rename is atomic."""
+    """The outputs of one run, moved into place when its `with` block ends without an error.
+
+    Each is written in a hidden folder beside its final place, from where a rename is atomic.
+    """
 
     def __init__(self) -> None:
         self._folders: dict[Path, Path] = {}
         self._inputs: set[Path] = set()
 
     def protect(self, source: str) -> None:
-        """Declares an input file, which no output may replace."""
+        """Declare an input file, which no output may replace."""
         self._inputs.add(Path(os.path.realpath(source)))
         self._check_inputs()
 
@@ -44,7 +47,7 @@ class Staging:
             raise OutputError("{path} is an input of this run. Give the output another name.", path=path)
 
     def stage(self, final: str | Path) -> Path:
-        """Where to write `final`. Files written beside it, such as a style, move with it."""
+        """Give the temporary path at which to write `final`. Files written beside it, such as a style, move with it."""
         target = Path(os.path.realpath(final))
         if target in self._folders:
             raise OutputError("Two outputs are both named {path}. Give each its own name.", path=final)
@@ -113,6 +116,7 @@ def _check_replaceable(target: Path) -> None:
 
 
 def require_room(path: Path, size: int) -> None:
+    """Raise an `OutputError` unless the disk that holds `path` has `size` bytes free."""
     free = shutil.disk_usage(next(folder for folder in path.absolute().parents if folder.exists())).free
     if size > free:
         raise OutputError(

@@ -91,7 +91,24 @@ def collect_realizations(
     output: Output,
     source: Path | None = None,
 ) -> Ensemble:
-    """Gather batches into an ensemble: in memory, or in the file `output`, which may not be `source`."""
+    """Gather batches into an ensemble, in memory or in a file.
+
+    Parameters
+    ----------
+    batches : iterable of Batch
+    count : int
+        The number of realizations in all of them.
+    grid, run, crs
+        As in `Ensemble`.
+    output : path or None
+        The GeoTIFF to stream to. None keeps the values in memory.
+    source : Path, optional
+        An input file, which `output` may not replace.
+
+    Returns
+    -------
+    Ensemble
+    """
     if output is None:
         values = np.empty((count, *grid.shape), dtype=np.float32)
         for first, batch, layer in batches:
@@ -123,7 +140,23 @@ def collect_maps(
     source: Path | None = None,
     dtype: type = np.float32,
 ) -> Maps:
-    """Gather tiles of (bands, rows, columns) into maps: in memory, or in the file `output`, never `source`."""
+    """Gather tiles into maps, in memory or in a file.
+
+    Parameters
+    ----------
+    names : list of str
+        The name of each band.
+    tiles : iterable of (Window, ndarray)
+        Each array is (bands, rows, columns).
+    grid, run, crs, output, source
+        As for `collect_realizations`.
+    dtype : type
+        That of maps in memory. A file is always Float32.
+
+    Returns
+    -------
+    Maps
+    """
     if output is None:
         values: Array = np.empty((len(names), *grid.shape), dtype=dtype)
         for (layer, rows, columns), tile in tiles:

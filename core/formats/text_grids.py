@@ -21,7 +21,7 @@ _ZMAP_NULL = 1e30
 
 
 def plain_text(text: str) -> str:
-    """One line of ASCII, which is all that these formats allow."""
+    """Reduce text to one line of ASCII with no @ or comma, which is all that these formats allow."""
     return " ".join(
         re.sub(r"[^ -~]|[@,]", " ", unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()).split()
     )
@@ -37,7 +37,15 @@ def _write_numbers(file: TextIO, values: Array, style: str, in_a_line: int, feed
 
 
 def write_zmap(file: TextIO, grid: Grid, values: Array, title: str, by_edges: bool, feedback: Feedback) -> None:
-    """Column by column from the west, each from the north. The limits are those of the nodes, or the cells' edges."""
+    """Write one map as ZMAP+: column by column from the west, each from the north.
+
+    Parameters
+    ----------
+    values : ndarray, (rows, columns)
+        NaN for no value.
+    by_edges : bool
+        Whether the header's limits are the outer cells' edges, as opposed to their centers, the nodes.
+    """
     if min(grid.rows, grid.columns) < 2:
         raise InputError("ZMAP+ needs at least 2 rows and 2 columns. Use Geo-EAS, or smaller cells.")
     inset = np.array([grid.cell_width, grid.cell_height] * 2) * [0.5, 0.5, -0.5, -0.5] * (not by_edges)
@@ -56,6 +64,7 @@ def write_zmap(file: TextIO, grid: Grid, values: Array, title: str, by_edges: bo
 
 
 def geoeas_null(lowest: float) -> float:
+    """Choose the number that marks no value, well below the `lowest` real one."""
     return -999.0 if lowest > -900 else -1e30
 
 
@@ -68,7 +77,19 @@ def write_geoeas(
     with_coordinates: bool,
     feedback: Feedback,
 ) -> None:
-    """In GSLIB's order: X fastest, then Y from the south, then Z from the lowest, then each of the `tables`."""
+    """Write grids as Geo-EAS, in GSLIB's order: X fastest, then Y from the south, then Z from the lowest.
+
+    Parameters
+    ----------
+    names : sequence of str
+        The name of each property.
+    tables : iterable of sequence of ndarray
+        For each realization in turn, an array for each property that broadcasts to (layers, rows, columns).
+    null : float
+        What to write for NaN.
+    with_coordinates : bool
+        Whether to add columns for the cell centers.
+    """
     grid.require_one_slice()
     x, _, z = [*grid.first_center, 0.5][:3]
     axes = (grid.columns, x, grid.cell_width), (grid.rows, grid.extent.south + grid.cell_height / 2, grid.cell_height)
@@ -88,12 +109,21 @@ def write_geoeas(
 
 
 def write_grdecl_heading(file: TextIO, grid: Grid) -> None:
+    """Write the comment that opens a GRDECL file, with the version and the grid's size."""
     cells = f"{grid.columns} x {grid.rows} x {grid.layers}"
     file.write(f"-- Written by WellGrid {VERSION}: {cells} cells. I runs east, J south and K down.\n\n")
 
 
 def write_corner_points(file: TextIO, grid: Grid, upper: Array, lower: Array, unit: str, feedback: Feedback) -> None:
-    """I runs east, J south and K down. The depths are by layer and by the row and column of the vertical pillars."""
+    """Write a corner-point geometry as GRDECL, with vertical pillars. I runs east, J south and K down.
+
+    Parameters
+    ----------
+    upper, lower : ndarray, (layers, rows + 1, columns + 1)
+        The depth of each layer's top and base at each pillar.
+    unit : {"METRES", "FEET"}
+        The unit of both the map and the depths.
+    """
     file.write(
         f"MAPUNITS\n '{unit}' /\n\nGRIDUNIT\n '{unit}' /\n\n"
         f"SPECGRID\n {grid.columns} {grid.rows} {grid.layers} 1 F /\n\nCOORD\n"
@@ -116,7 +146,7 @@ def write_corner_points(file: TextIO, grid: Grid, upper: Array, lower: Array, un
 
 
 def write_keywords(file: TextIO, arrays: Mapping[str, Array], feedback: Feedback) -> None:
-    """Each array is by K, J and I. Lines stay under Eclipse's 132 characters."""
+    """Write each array, (K, J, I), under its GRDECL keyword. Lines stay under Eclipse's 132 characters."""
     for keyword, values in arrays.items():
         file.write(f"{keyword}\n")
         style, in_a_line = (" %.9g", 7) if values.dtype.kind == "f" else (" %d", 10)

@@ -1,4 +1,4 @@
-"""Checks a vector file after writing: some of GDAL's drivers do not report a disk that fills up."""
+"""Vector files: reading a layer of wells, and checking a file after it is written."""
 
 from __future__ import annotations
 
@@ -19,6 +19,16 @@ _KEEP_EVERY_ROW = (".csv", ".gpkg", ".shp", ".geojson")
 
 
 def require_whole(path: Path, count: int, error: Callable[[object], WellGridError]) -> None:
+    """Check that a vector file was written to its end: some of GDAL's drivers do not report a disk that fills up.
+
+    Parameters
+    ----------
+    path : Path
+    count : int
+        The number of features that were written, at least 1.
+    error : callable
+        Makes the error to raise from the reason.
+    """
     ending = path.suffix.lower()
     with checked(error):
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, open_options=["HEADERS=YES"] * (ending == ".csv"))

@@ -30,18 +30,36 @@ _THROWS = np.array([2.5, -2.0])  # in thickness, as standard deviations: they mo
 
 @dataclass(frozen=True)
 class SampleField:
+    """The wells, the outline and the faults of the synthetic field.
+
+    Attributes
+    ----------
+    names, facies : list of str
+        Those of each well.
+    coordinates : ndarray, (wells, 2)
+        In meters, in `CRS`.
+    properties : dict of ndarray, (wells,)
+        "porosity" as a fraction, "permeability_md" and "thickness_m".
+    boundary : ndarray, (vertices, 2)
+        A closed ring.
+    faults : list of ndarray, (vertices, 2)
+    seed : int
+    quality : ndarray, (wells,)
+        The normal scores behind the porosity.
+    """
+
     names: list[str]
     coordinates: Array
     properties: dict[str, Array]
     facies: list[str]
-    boundary: Array  # a closed ring
+    boundary: Array
     faults: list[Array]
     seed: int
-    quality: Array  # the normal scores behind the porosity
+    quality: Array
 
 
 def make_sample_field(seed: int) -> SampleField:
-    """An elongated sand body, drilled evenly at first and then again around its best wells, as fields are."""
+    """Make an elongated sand body, drilled evenly at first and then again around its best wells, as fields are."""
     generator = np.random.default_rng(seed)
     phases = generator.uniform(0, 2 * np.pi, 3)
 

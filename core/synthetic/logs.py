@@ -24,7 +24,17 @@ _MATRIX = 2.71
 
 
 def write_sample_logs(field: SampleField, path_for: Callable[[str], Path]) -> None:
-    """Vertical wells through a dome, logged from the shale above it to that below. tops.csv has measured depths."""
+    """Write LAS files of vertical wells through a dome, and tops.csv with its top and base in measured depth.
+
+    Each well is logged from the shale above the dome to that below.
+
+    Parameters
+    ----------
+    field : SampleField
+        Its first 16 wells are logged.
+    path_for : callable
+        Gives the path at which to write a file of that name.
+    """
     generator = np.random.default_rng([field.seed, 1])
     heads = field.coordinates[:_WELLS]
     tops = np.round(2400 + 3e-6 * np.square(heads - heads.mean(axis=0)).sum(axis=1) + generator.normal(0, 3, _WELLS), 1)

@@ -19,7 +19,7 @@ _JUDGED_ROWS = 5000
 
 
 def numeric_fields(table: Table) -> list[str]:
-    """Those that mostly hold numbers. Identifiers stay text, which keeps their zeros and their digits."""
+    """List the fields that mostly hold numbers. Identifiers stay text, which keeps their zeros and their digits."""
     found = []
     for name, cells in zip(table.names, table.columns):
         filled = [cell for cell in cells[:: 1 + len(cells) // _JUDGED_ROWS] if not means_nothing(cell)]
@@ -34,7 +34,10 @@ def numeric_fields(table: Table) -> list[str]:
 
 
 def decimal_mark(table: Table, feedback: Feedback) -> str | None:
-    """One program wrote the file, so any of its columns can settle what 1,234 means in the others."""
+    """Infer a table's decimal mark: ".", ",", or None if its numbers do not settle it.
+
+    One program wrote the file, so any of its columns can settle what 1,234 means in the others.
+    """
     numeric = numeric_fields(table)
     judged = [
         cell for name, cells in zip(table.names, table.columns) if name in numeric for cell in cells[:_JUDGED_ROWS]
@@ -50,7 +53,7 @@ def decimal_mark(table: Table, feedback: Feedback) -> str | None:
 
 
 def _likely_marks(cells: list[str], delimiter: str, feedback: Feedback) -> set[str]:
-    """For numbers that all have three digits after the mark. A spreadsheet's delimiter follows its locale."""
+    """Guess the mark where every number has three digits after it. A spreadsheet's delimiter follows its locale."""
     comma, point = (next((cell for cell in cells if mark in cell and is_number(cell)), None) for mark in ",.")
     is_spaced = any(re.fullmatch(r"-?[0-9]{1,3}(\s[0-9]{3})+", cell) for cell in cells)
     if comma and (delimiter == ";" or (is_spaced and not point)):
@@ -69,7 +72,20 @@ def _likely_marks(cells: list[str], delimiter: str, feedback: Feedback) -> set[s
 def typed_columns(
     table: Table, rules: NumberRules, also: Collection[str], feedback: Feedback
 ) -> dict[str, Array | list[str]]:
-    """Numbers, with NaN for none, in the numeric fields and `also` in those named. The others keep their text."""
+    """Convert a table's numeric fields to numbers. The others keep their text.
+
+    Parameters
+    ----------
+    table : Table
+    rules : NumberRules
+    also : collection of str
+        Further fields to convert, whatever they hold.
+
+    Returns
+    -------
+    dict
+        Each column by name: an ndarray, (rows,), with NaN for no number, or a list of str.
+    """
     numeric, columns = {*numeric_fields(table), *also}, dict(zip(table.names, table.columns))
     typed: dict[str, Array | list[str]] = dict(columns)
     for name in (name for name in table.names if name in numeric):

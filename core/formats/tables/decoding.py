@@ -19,7 +19,11 @@ _MARKS = (
 
 
 def decoded(content: bytes, encoding: str | None, feedback: Feedback) -> str:
-    """With lines that end in a line feed."""
+    """Decode a text file's bytes, and end every line in a line feed.
+
+    With no `encoding`, it is that of a byte order mark, or UTF-16 where zero bytes show it, or UTF-8, or failing that
+    cp1252 with a warning.
+    """
     known = encoding or next((name for mark, name in _MARKS if content.startswith(mark)), None) or _wide(content)
     try:
         text = content.decode(known or "utf-8")
@@ -43,7 +47,7 @@ def decoded(content: bytes, encoding: str | None, feedback: Feedback) -> str:
 
 
 def _wide(content: bytes) -> str | None:
-    """UTF-16 with no mark shows in the zero byte of each digit and delimiter."""
+    """Detect UTF-16 with no byte order mark, from the zero byte of each digit and delimiter."""
     start = content[:4096]
     even, odd = start[::2].count(0), start[1::2].count(0)
     if max(even, odd) < len(start) / 4 or 8 * min(even, odd) >= max(even, odd):

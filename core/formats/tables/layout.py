@@ -1,4 +1,4 @@
-"""Finds the table among rows of cells: past its titles, under its header and units, and before its notes."""
+"""Finding the table among rows of cells: past its titles, under its header and units, and before its notes."""
 
 from __future__ import annotations
 
@@ -25,12 +25,27 @@ _SUMMARY = re.compile(
 
 
 class Row(NamedTuple):
+    """The cells of one row as text, with its line in the file, from 1."""
+
     line: int
     cells: list[str]
 
 
 class Table(NamedTuple):
-    """`lines` are where the rows stand in the file. A unit is empty where none is given."""
+    """A table as it was read from a file, with every cell still text.
+
+    Attributes
+    ----------
+    names, units : list of str
+        Those of each column. A unit is empty where none is given.
+    columns : list of list of str
+    lines : list of int
+        Where each row stands in the file.
+    has_header : bool
+        Whether the names are the file's own.
+    delimiter : str
+        Empty for a spreadsheet or Geo-EAS.
+    """
 
     names: list[str]
     units: list[str]
@@ -41,6 +56,7 @@ class Table(NamedTuple):
 
 
 def check_size(rows: int, columns: int) -> None:
+    """Refuse a table with more rows or columns than the limits."""
     if rows > MOST_ROWS or columns > MOST_COLUMNS:
         raise InputError(
             "It passes the limit of {rows:,} rows and {columns:,} columns. Keep only the wells and fields that you "
@@ -51,7 +67,7 @@ def check_size(rows: int, columns: int) -> None:
 
 
 class _Kinds:
-    """Tells rows apart by what they hold in the columns that are mostly numbers."""
+    """A classifier of rows, by what they hold in the columns that are mostly numbers."""
 
     def __init__(self, rows: Sequence[Row]) -> None:
         found = [[place for place, cell in enumerate(row.cells) if is_number(cell)] for row in rows[:_JUDGED_ROWS]]
@@ -62,12 +78,15 @@ class _Kinds:
         return [row.cells[place] for place in self.numeric if place < len(row.cells)]
 
     def has_numbers(self, row: Row) -> bool:
+        """Tell whether the row has a number in any numeric column."""
         return any(map(is_number, self._cells(row)))
 
     def is_data(self, row: Row) -> bool:
+        """Tell whether the row has numbers in most numeric columns."""
         return 2 * sum(map(is_number, self._cells(row))) > len(self.numeric)
 
     def is_heading(self, row: Row) -> bool:
+        """Tell whether the row has words in at least half of the numeric columns."""
         words = sum(not (is_number(cell) or means_nothing(cell)) for cell in self._cells(row))
         return 2 * words >= len(self.numeric) and words > 0
 
@@ -82,12 +101,12 @@ def _is_blank(row: Row) -> bool:
 
 
 def _is_comment(row: Row) -> bool:
-    """A well may be called #12."""
+    """Tell whether a row starts with a comment mark. A well may be called #12, which is none."""
     return bool(re.match(r"#(?![0-9]| [0-9]|N/[AD])|//|!", row.cells[0]))
 
 
 def _top(rows: list[Row], kinds: _Kinds) -> tuple[int | None, Row | None, int]:
-    """The header's place, the row of units, and the place where the data begin."""
+    """Find the header's index, the row of units, and the index at which the data begin."""
     if not kinds.numeric:
         widths = [sum(map(bool, row.cells)) for row in rows[:_JUDGED_ROWS]]
         return widths.index(max(widths)), None, widths.index(max(widths)) + 1
@@ -110,6 +129,7 @@ def _top(rows: list[Row], kinds: _Kinds) -> tuple[int | None, Row | None, int]:
 
 
 def _body(rows: list[Row], header: Row | None, kinds: _Kinds, feedback: Feedback) -> list[Row]:
+    """Select the rows of data, without repeated headers, comments, footnotes or a second table."""
     kept: list[Row] = []
     for row, following in zip(rows, [*rows[1:], *rows[-1:]]):
         stop_if_canceled(feedback)
@@ -140,7 +160,22 @@ def _without_comment_mark(header: Row, width: int) -> list[str]:
 def parse_table(
     rows: list[Row], feedback: Feedback, *, has_header: bool = False, by_position: bool = True, is_trial: bool = False
 ) -> Table:
-    """With `by_position`, a short row lacks its last cells. A trial keeps only the rows that fit the header."""
+    """Find the header, the units and the data among rows of cells.
+
+    Parameters
+    ----------
+    rows : list of Row
+    has_header : bool
+        Whether the first row is known to be the header.
+    by_position : bool
+        Whether a short row lacks its last cells. Otherwise it is refused.
+    is_trial : bool
+        Whether to give only the names and the lines of the rows that fit the header, to score a delimiter.
+
+    Returns
+    -------
+    Table
+    """
     rows = [row for row in rows if not _is_blank(row)]
     if not rows:
         raise InputError("It is empty.")
@@ -212,6 +247,7 @@ def _tell_of_others(rows: list[Row], used: list[Row | None], kinds: _Kinds, feed
 
 
 def _distinct(names: list[str], feedback: Feedback) -> list[str]:
+    """Number the names that repeat, in any letter case."""
     found: dict[str, str] = {}
     for name in names:
         own = next(

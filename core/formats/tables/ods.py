@@ -11,6 +11,7 @@ from .layout import Row, check_size
 
 
 def ods_sheets(content: IO[bytes], feedback: Feedback) -> dict[str, list[Row]]:
+    """Parse the content.xml of an ods file into the rows of each sheet, by name."""
     reader, parser = _Reader(feedback), expat.ParserCreate(namespace_separator=" ")
     parser.StartElementHandler, parser.EndElementHandler = reader.start, reader.end
     parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = reader.text, _refuse_doctype
@@ -28,7 +29,7 @@ def _count(attributes: dict[str, str], key: str) -> int:
 
 
 class _Reader:
-    """Empty rows and cells are only counted, since a sheet may end in a million of them."""
+    """The XML handlers that collect rows. Empty rows and cells are only counted: a sheet may end in a million."""
 
     def __init__(self, feedback: Feedback) -> None:
         self.sheets: dict[str, list[Row]] = {}
@@ -40,6 +41,7 @@ class _Reader:
         self._line = self._column = self._repeats = 0
 
     def start(self, tag: str, given: dict[str, str]) -> None:
+        """Handle an opening tag."""
         name = tag.rpartition(" ")[2]
         attributes = {key.rpartition(" ")[2]: value for key, value in given.items()}
         if self._hidden or name in ("annotation", "shapes", "frame"):
@@ -55,10 +57,12 @@ class _Reader:
             self._parts.append(" ")
 
     def text(self, text: str) -> None:
+        """Collect a cell's text, unless it is in a comment or a drawing."""
         if not self._hidden:
             self._parts.append(text)
 
     def end(self, tag: str) -> None:
+        """Handle a closing tag, which may complete a cell or a row."""
         name = tag.rpartition(" ")[2]
         if self._hidden:
             self._hidden -= 1
@@ -75,7 +79,7 @@ class _Reader:
             self._line += self._repeats
 
     def _value(self) -> str:
-        """The number itself and not its rounded display, unless that is an identifier with zeros or an error."""
+        """Give a cell's number and not its rounded display, unless that is an identifier with zeros or an error."""
         shown = "".join(self._parts).strip()
         if (shown.isdigit() and shown.lstrip("0") == self._cell.get("value")) or shown.startswith(("#", "Err:")):
             return shown

@@ -16,6 +16,20 @@ from .text import text_table
 
 
 def read_cells(path: str | Path, feedback: Feedback, sheet: str | None = None, encoding: str | None = None) -> Table:
+    """Read delimited text, Geo-EAS, xlsx or ods as a table of text. The content tells which, not the name.
+
+    Parameters
+    ----------
+    path : str or Path
+    sheet : str, optional
+        By default a workbook's first sheet with coordinates, or else its first.
+    encoding : str, optional
+        That of a text file. By default it is detected.
+
+    Returns
+    -------
+    Table
+    """
     path = Path(path)
     named = Named(feedback, 0, 0, path.name)
     try:
@@ -56,7 +70,7 @@ def _sheet(path: Path, wanted: str | None, feedback: Feedback) -> list[Row]:
 
 
 def _as_a_number_cell(cell: str) -> str:
-    """Number cells come with a point in any locale. Text that was typed among them with a comma is made to agree."""
+    """Rewrite a number typed with a decimal comma to agree with number cells, which always come with a point."""
     try:
         return exact_number(parse_number(cell)) if re.fullmatch(r"[-+−]?[0-9]+,([0-9]{1,2}|[0-9]{4,})", cell) else cell
     except InputError:

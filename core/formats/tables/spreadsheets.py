@@ -43,7 +43,7 @@ def _cells_as_they_are() -> Iterator[None]:
 
 
 def sheets(path: Path, feedback: Feedback) -> dict[str, list[Row]]:
-    """Those that hold anything, by name. The rows of each are equally long."""
+    """Read the sheets that hold anything, by name. The rows of each are equally long."""
     try:
         with zipfile.ZipFile(path) as archive:
             if sum(each.file_size for each in archive.infolist()) > _MOST_UNPACKED:

@@ -20,6 +20,7 @@ _TOKENS = {BLANKS: re.compile(r'"([^"]*)"|([^ \t]+)'), GAPS: re.compile(r'"([^"]
 
 
 def text_table(text: str, feedback: Feedback) -> Table:
+    """Parse text as Geo-EAS, or else with the delimiter that it states or that fits it best."""
     check_size(text.count("\n"), 0)
     lines = text.split("\n")
     if rows := _geoeas_rows(lines, feedback):
@@ -35,7 +36,7 @@ def text_table(text: str, feedback: Feedback) -> Table:
 
 
 def _merit(lines: list[str], delimiter: str, feedback: Feedback) -> tuple[bool, bool, int]:
-    """Whether the delimiter gives coordinates, and a header, and how many rows of numbers as wide as that."""
+    """Score a delimiter: whether it gives coordinates, whether a header, and how many rows of numbers fit that."""
     rows: list[Row] = []
     try:
         rows.extend(_rows(lines, delimiter, feedback))
@@ -76,7 +77,7 @@ def _holds_rows(cell: str, delimiter: str) -> bool:
 
 
 def _geoeas_rows(lines: list[str], feedback: Feedback) -> list[Row] | None:
-    """A title, the number of columns, a line for each name, and then the records."""
+    """Parse Geo-EAS: a title, the number of columns, a line for each name, and the records. Other text gives None."""
     stated = re.fullmatch(r"\s*([1-9][0-9]{0,3})(\s+[^;,]*)?", lines[1]) if len(lines) > 3 else None
     count = int(stated[1]) if stated else 0
     names = [line.strip() for line in lines[2 : 2 + count]]

@@ -23,7 +23,18 @@ _POOR_FIT = 0.15
 
 
 class Line(NamedTuple):
-    """modulus = intercept × exp(−decay × porosity), with a robust `scatter` about it as a share."""
+    """A fit of a modulus against porosity: intercept × exp(−decay × porosity), a line in the logarithm.
+
+    Attributes
+    ----------
+    intercept : float
+        The modulus at a porosity of 0, in GPa.
+    decay : float
+    scatter : float
+        The robust standard deviation about the line, as a share of the modulus.
+    samples : int
+        How many were fitted.
+    """
 
     intercept: float
     decay: float
@@ -33,9 +44,30 @@ class Line(NamedTuple):
 
 @dataclass(frozen=True)
 class Calibration:
+    """Rock constants fitted to logs, with the samples and the fits behind them.
+
+    Attributes
+    ----------
+    rock : Rock
+        The calibrated constants.
+    porosity : ndarray, (samples,)
+        That of the usable samples, as a fraction.
+    moduli : dict of ndarray, (samples,)
+        "M", and with a shear sonic "K" and "G", in GPa. NaN where a sample has none.
+    wells : ndarray, (samples,)
+        The well of each sample.
+    lines : dict of Line
+        For each modulus, the fit `intercept` × exp(−`decay` × porosity), with the robust `scatter` about it as a share,
+        and the number of `samples`.
+    by_well : dict of dict
+        The same fits for each well by name. None where it has too few samples, or too narrow a range of porosity.
+    default_rock : Rock
+        The default constants, to compare with.
+    """
+
     rock: Rock
     porosity: Array
-    moduli: dict[str, Array]  # M, and with a shear sonic K and G, NaN where a sample has none
+    moduli: dict[str, Array]
     wells: Array
     lines: dict[str, Line]
     by_well: dict[str, dict[str, Line | None]]
@@ -44,12 +76,28 @@ class Calibration:
 
 
 def modulus(density: Array, slowness: Array) -> Array:
-    """In GPa, from g/cm³ and µs/ft."""
+    """Compute a dynamic modulus, 304.87² ρ/Δt², as in Saavedra's thesis.
+
+    Parameters
+    ----------
+    density : ndarray
+        In g/cm³.
+    slowness : ndarray
+        In µs/ft. The compressional sonic gives M, and the shear sonic G.
+
+    Returns
+    -------
+    ndarray
+        In GPa.
+    """
     return 304.87**2 * density / slowness**2
 
 
 def robust_line(porosity: Array, moduli: Array) -> Line | None:
-    """Tukey's biweight on the logarithm, from Theil and Sen's line. Washouts and spikes then count for nothing."""
+    """Fit the logarithm of the moduli against porosity by Tukey's biweight, starting from Theil and Sen's line.
+
+    Washouts and spikes then count for nothing. Too few samples, or too narrow a range of porosity, give None.
+    """
     x, y = porosity[moduli > 0], np.log(moduli[moduli > 0])
     if len(x) < _FEWEST_SAMPLES or np.ptp(np.quantile(x, [0.05, 0.95])) < _NARROWEST:
         return None
@@ -68,7 +116,27 @@ def robust_line(porosity: Array, moduli: Array) -> Line | None:
 def calibrate(
     porosity: Array, density: Array, sonic: Array, shear: Array | None, wells: Array, refit: bool, feedback: Feedback
 ) -> Calibration:
-    """`shear` may have gaps. With `refit`, the decays are the logs' own, and otherwise those of the thesis."""
+    """Fit the rock constants to log samples.
+
+    Parameters
+    ----------
+    porosity : ndarray, (samples,)
+        As a fraction or in percent.
+    density : ndarray, (samples,)
+        In g/cm³. Values that can only be kg/m³ are converted.
+    sonic : ndarray, (samples,)
+        In µs/ft. Values that can only be µs/m are converted.
+    shear : ndarray, (samples,), or None
+        The shear sonic, likewise. It may have NaN for gaps.
+    wells : ndarray, (samples,)
+        The well of each sample.
+    refit : bool
+        Whether the decays are the logs' own. Otherwise they are those of Saavedra's thesis.
+
+    Returns
+    -------
+    Calibration
+    """
     porosity = porosity * porosity_factor(porosity, None, feedback)
     density, sonic = _standard("density", density, feedback), _standard("sonic", sonic, feedback)
     usable = (porosity >= 0) & (porosity < 1) & (density > 1) & (sonic > 20)
@@ -171,6 +239,7 @@ def _rock(lines: dict[str, Line], porosity: Array, refit: bool, feedback: Feedba
 
 
 def _decay_of_sum(rock: Rock, porosity: float) -> float:
+    """Compute the mean decay of K + 4G/3 from a porosity of 0 to this one."""
     ends = np.array([0, max(porosity, 0.01)])
     first, last = rock.k(ends) + 4 * rock.g(ends) / 3
     return float(np.log(first / last) / ends[1])

@@ -24,7 +24,17 @@ _LARGEST_CM = 5e-3  # 1/MPa: that of loose mud
 
 
 class Load(NamedTuple):
-    """`thickness` is that of all layers together, in a unit of `meters`. None is what the layers span."""
+    """The pressure drop and the thickness of rock that it acts on.
+
+    Attributes
+    ----------
+    pressure_drop : float, callable or None
+        In MPa: a constant, or a function of (points, 2) on the map.
+    thickness : float, callable or None
+        That of all layers together. None is what the layers span.
+    meters : float
+        The meters in the unit of thickness.
+    """
 
     pressure_drop: Quantity | None
     thickness: Quantity | None
@@ -32,14 +42,14 @@ class Load(NamedTuple):
 
 
 def sample_of_values(source: Realizations) -> Array:
-    """A fair sample, with no NoData."""
+    """Take an even subsample of the values of up to 8 realizations, as a flat array with no NaN."""
     fields = (source.realization(int(index)).ravel() for index in fixed_subsample(source.realizations, 8))
     known = [values[~np.isnan(values)] for values in fields]
     return np.concatenate([values[:: 1 + len(values) // 200_000] for values in known])
 
 
 def on_map(quantity: Quantity, grid: Grid) -> Array:
-    """By row and column."""
+    """Evaluate a constant or a raster at the grid's cell centers, (rows, columns)."""
     if not callable(quantity):
         return np.full((grid.rows, grid.columns), quantity)
     return quantity(grid.centers(slice(grid.rows * grid.columns))[:, :2]).reshape(grid.rows, grid.columns)
@@ -47,7 +57,19 @@ def on_map(quantity: Quantity, grid: Grid) -> Array:
 
 @dataclass(frozen=True)
 class RockProperty:
-    """`factor` makes the source's porosities fractions. Beyond 0 to 1 they are taken as those limits."""
+    """Realizations of a rock property, computed from those of porosity as they are read.
+
+    Attributes
+    ----------
+    source : Realizations
+        The porosity.
+    rock : Rock
+    wanted : Property
+    factor : float
+        What makes the source's porosities fractions. Beyond 0 to 1 they are taken as those limits.
+    categories : None
+        The property is continuous.
+    """
 
     source: Realizations
     rock: Rock
@@ -62,19 +84,22 @@ class RockProperty:
 
     @property
     def grid(self) -> Grid:
+        """The grid of the porosity."""
         return self.source.grid
 
     @property
     def realizations(self) -> int:
+        """The number of realizations."""
         return self.source.realizations
 
     @property
     def data_median(self) -> float | None:
+        """The property at the wells' median porosity, or None if that is not known."""
         median = self.source.data_median
         return None if median is None else significant(self._of(np.array([median]))[0], 4)
 
     def describe(self, run: dict[str, Any]) -> dict[str, Any]:
-        """The record of the porosity's run, made that of this property."""
+        """Turn the record of the porosity's run into that of this property."""
         median = {} if self.data_median is None else {"data_median": self.data_median}
         return {**run, **median, "field": self.wanted.label, "unit": self.wanted.unit, "rock": rock_as_json(self.rock)}
 
@@ -82,14 +107,29 @@ class RockProperty:
         return self.rock(self.wanted, np.clip(porosity.astype(float) * self.factor, 0, 1)).astype(np.float32)
 
     def realization(self, index: int) -> Array:
+        """Compute one realization, counted from 0, as (layers, rows, columns)."""
         return self._of(self.source.realization(index))
 
     def read(self, layer: int, rows: slice, columns: slice) -> Array:
+        """Compute a window of every realization, (realizations, rows, columns)."""
         return self._of(self.source.read(layer, rows, columns))
 
 
 class SummedCompaction:
-    """Σ Cm × Δp × h over the layers, in meters."""
+    """Realizations of compaction in meters, Σ Cm × Δp × h over the layers, computed as they are read.
+
+    Parameters
+    ----------
+    source : Realizations
+        The uniaxial compressibility Cm, in 1/MPa.
+    load : Load
+
+    Attributes
+    ----------
+    grid : Grid
+        The source's, in 2-D.
+    realizations : int
+    """
 
     data_median, categories = None, None
 
@@ -133,6 +173,7 @@ class SummedCompaction:
         )
 
     def describe(self, run: dict[str, Any]) -> dict[str, Any]:
+        """Turn the record of the compressibility's run into that of the compaction."""
         load = {name: "raster" if callable(value) else value for name, value in self._given._asdict().items()}
         return {
             **{key: value for key, value in run.items() if key != "data_median"},
@@ -142,9 +183,11 @@ class SummedCompaction:
         }
 
     def realization(self, index: int) -> Array:
+        """Compute one realization, counted from 0, as (1, rows, columns)."""
         return self._summed(iter(self._source.realization(index)), self._load)[None]
 
     def read(self, layer: int, rows: slice, columns: slice) -> Array:
+        """Compute a window of every realization, (realizations, rows, columns). There is only one layer."""
         layers = (self._source.read(each, rows, columns) for each in range(self._source.grid.layers))
         return self._summed(layers, self._load[rows, columns])
 
@@ -157,12 +200,34 @@ class SummedCompaction:
 
 
 def has_own_thickness(grid: Grid) -> bool:
-    """Not in 2-D, nor where Z runs from 0 to 1, as a stratigraphic position does."""
+    """Tell whether the layers have a true thickness: not in 2-D, nor for a stratigraphic position from 0 to 1."""
     return grid.z_min is not None and grid.layers * grid.layer_thickness > 1 + 1e-9
 
 
 class LevelLayers:
-    """Carries layers of stratigraphic position to level ones. Each cell takes the layer at its center."""
+    """A resampling from layers of stratigraphic position to level layers of true Z.
+
+    Call it with a realization, (layers, rows, columns). Each new cell takes the layer at its center, or NaN outside the
+    zone.
+
+    Parameters
+    ----------
+    grid : Grid
+        With a stratigraphic position as Z.
+    top, base : float or callable
+        The true Z of the zone's surfaces: constants, or functions of (points, 2) on the map.
+    layering : Layering
+        The one that the positions were made with.
+    limits : tuple of (float or None)
+        The lowest and the highest Z of the result. None is that of the zone.
+    layers : int or None
+        The number of level layers. None keeps about their mean thickness, with at most 200.
+
+    Attributes
+    ----------
+    grid : Grid
+        The grid of level layers.
+    """
 
     def __init__(
         self,

@@ -15,6 +15,12 @@ from ...common.messages import Message
 
 
 class Property(IntEnum):
+    """A rock property that follows from porosity.
+
+    UCS is the uniaxial compressive strength. M, K, G and E are the P-wave, bulk, shear and Young's moduli, POISSON is
+    Poisson's ratio, and CM is the uniaxial compressibility.
+    """
+
     UCS = 0
     M = 1
     K = 2
@@ -25,15 +31,25 @@ class Property(IntEnum):
 
     @property
     def label(self) -> str:
+        """The short name that bands and reports use."""
         return ("UCS", "M", "K", "G", "E", "Poisson", "Cm")[self]
 
     @property
     def unit(self) -> str:
+        """The unit of its values, "1" for a ratio."""
         return ("MPa", "GPa", "GPa", "GPa", "GPa", "1", "1/MPa")[self]
 
 
 class Modulus(NamedTuple):
-    """In GPa: solid × factor × exp(−decay × porosity)."""
+    """An elastic modulus as a function of porosity, a fraction: solid × factor × exp(−decay × porosity).
+
+    Attributes
+    ----------
+    solid : float
+        The modulus of the solid, in GPa.
+    factor, decay : float
+        The coefficients, which have no unit.
+    """
 
     solid: float
     factor: float
@@ -48,13 +64,26 @@ _M, _K, _G = Modulus(110.0, 0.98, 3.867), Modulus(65.0, 0.991, 5.92), Modulus(35
 
 @dataclass(frozen=True)
 class Rock:
-    """The defaults are of one tight reservoir in Mexico. UCS = (a Ms − b) c exp(d M/Ms), with `strength` a to d."""
+    """The constants that give strength and dynamic elastic moduli from porosity.
+
+    The relations are those of Gutiérrez-García, in Saavedra's thesis. The defaults are of one tight reservoir in
+    Mexico. `rock(wanted, porosity)` computes a `Property` from porosities as fractions, in that property's unit.
+
+    Attributes
+    ----------
+    m, k, g : Modulus
+        The P-wave, bulk and shear moduli, each `solid` × `factor` × exp(−`decay` × porosity), in GPa.
+    strength : tuple of float
+        The coefficients a to d of UCS = (a Ms − b) c exp(d M/Ms), in MPa, where Ms is the solid M.
+    porosities : tuple of float
+        The lowest and the highest porosity on which it was calibrated, as fractions.
+    """
 
     m: Modulus = _M
     k: Modulus = _K
     g: Modulus = _G
     strength: tuple[float, ...] = (2.54, 21.17, 0.1057, 2.398)
-    porosities: tuple[float, ...] = (0.0, 0.06)  # the range on which it was calibrated
+    porosities: tuple[float, ...] = (0.0, 0.06)
 
     def __post_init__(self) -> None:
         for modulus in (self.m, self.k, self.g):
@@ -84,7 +113,15 @@ class Rock:
         return 1e-3 / (bulk + 4 * shear / 3)  # (1 − ν − 2ν²) / ((1 − ν) E), in 1/MPa
 
     def check(self, porosities: Array, feedback: Feedback) -> None:
-        """For a sample of the porosities that it will be given."""
+        """Warn of porosities outside the calibrated range, and of solid moduli that disagree with each other.
+
+        Parameters
+        ----------
+        porosities : ndarray
+            A sample of those that it will be given, as fractions.
+        feedback : Feedback
+            It also gets a note that the moduli are dynamic.
+        """
         low, high = self.porosities
         if (share := np.mean((porosities < low - 1e-6) | (porosities > high + 1e-6))) > 0:
             feedback.warn(
@@ -119,14 +156,36 @@ class Rock:
         )
 
     def with_solids(self, m: float | None = None, k: float | None = None, g: float | None = None) -> Rock:
-        """Give the same rock with other solid moduli, in GPa. None keeps this one's."""
+        """Give the same rock with other solid moduli, in GPa. None keeps this one's.
+
+        Parameters
+        ----------
+        m, k, g : float, optional
+
+        Returns
+        -------
+        Rock
+        """
         given = zip((self.m, self.k, self.g), (m, k, g))
         new_m, new_k, new_g = (modulus if solid is None else modulus._replace(solid=solid) for modulus, solid in given)
         return replace(self, m=new_m, k=new_k, g=new_g)
 
 
 def porosity_factor(values: Array, is_percent: bool | None, feedback: Feedback) -> float:
-    """What makes a sample of these porosities fractions. With `is_percent` None, the values tell."""
+    """Find the factor that makes porosities fractions, and refuse values that cannot be porosities.
+
+    Parameters
+    ----------
+    values : ndarray, (values,)
+        A sample of them, with no NaN.
+    is_percent : bool or None
+        None infers it from the values.
+
+    Returns
+    -------
+    float
+        1 or 0.01.
+    """
     if len(values) == 0:
         raise InputError("The stack holds no values, only NoData. Check that it is the right file.")
     usual = float(np.quantile(values, 0.95))

@@ -14,15 +14,34 @@ FORMAT = 1
 
 
 def rock_as_json(rock: Rock) -> dict[str, Any]:
+    """Convert rock constants to the dictionary that their file, and the record of a run, hold."""
     moduli = {name: each._asdict() for name, each in zip("MKG", (rock.m, rock.k, rock.g))}
     return {"format": FORMAT, **moduli, "strength": list(rock.strength), "porosities": list(rock.porosities)}
 
 
 def write_rock(rock: Rock, path: str | Path) -> None:
+    """Write rock constants as a JSON file that the algorithms take.
+
+    Parameters
+    ----------
+    rock : Rock
+    path : str or Path
+    """
     Path(path).write_text(json.dumps(rock_as_json(rock), indent=2) + "\n", encoding="utf-8")
 
 
 def read_rock(path: str | Path) -> Rock:
+    """Read rock constants from a JSON file that `write_rock` or the calibration wrote.
+
+    Parameters
+    ----------
+    path : str or Path
+
+    Returns
+    -------
+    Rock
+        A file that cannot be used raises an `InputError`.
+    """
     try:
         with open(path, "rb") as file:
             document = json.loads(file.read(100_000), parse_int=float)

@@ -13,10 +13,24 @@ from ...data.units import FOOT
 
 
 class Kind(NamedTuple):
+    """A kind of log curve, such as density, with the names and the units that it comes in.
+
+    Attributes
+    ----------
+    unit : str
+        The standard unit.
+    aliases : tuple of str
+        Its mnemonics, the preferred first.
+    factors : dict of float
+        The factor to the standard unit, by a pattern of each unit's spellings.
+    plausible : tuple of float
+        The limits for a well's median, in the standard unit.
+    """
+
     unit: str
-    aliases: tuple[str, ...]  # the preferred first
-    factors: dict[str, float]  # by a pattern of the unit's spellings
-    plausible: tuple[float, float]  # for a well's median
+    aliases: tuple[str, ...]
+    factors: dict[str, float]
+    plausible: tuple[float, float]
 
 
 _FRACTION = {r"(v|m3|ft3|cf|vol)/?(v|m3|ft3|cf|vol)|dec\w*|frac\w*|cfcf": 1.0, r"%|pu|p\.u\.?|perc\w*|pct": 0.01}
@@ -63,6 +77,7 @@ _LENGTHS = {
 
 
 def kind_of(name: str) -> str | None:
+    """Find the key of `KINDS` that a mnemonic such as RHOB or DT_2 belongs to, or None."""
     plain = re.sub(r"_[0-9]+$", "", name.upper())
     return next((kind for kind, known in KINDS.items() if plain in known.aliases), None)
 
@@ -73,21 +88,40 @@ def _factor(factors: dict[str, float], unit: str) -> float | None:
 
 
 def meters_in(unit: str) -> float | None:
+    """Give the meters in a unit of length such as "ft", or None if the unit is not known."""
     return _factor(_LENGTHS, unit)
 
 
 def meters_in_name(column: str) -> float | None:
-    """A column's name may end in its unit, as md_ft does."""
+    """Give the meters in the unit that ends a column's name, as in md_ft, or None if there is none."""
     *stem, last = re.split(r"[\W_]+", column.strip(" )]"))
     return meters_in(last) if stem else None
 
 
 def stated_factor(kind: str, unit: str) -> float | None:
+    """Give the factor from `unit` to the standard unit of a kind of curve, or None if the unit is not known."""
     return _factor(KINDS[kind].factors, unit)
 
 
 def factor_to_standard(kind: str, unit: str, values: Array) -> tuple[float | None, bool]:
-    """None if no unit makes the values plausible. The flag says that it was guessed from them, not read."""
+    """Find the factor that brings a curve to its standard unit, checking the stated unit against the values.
+
+    Parameters
+    ----------
+    kind : str
+        A key of `KINDS`.
+    unit : str
+        The stated unit, or empty.
+    values : ndarray, (samples,)
+        NaN for none.
+
+    Returns
+    -------
+    factor : float or None
+        None if no unit makes the values plausible.
+    guessed : bool
+        Whether it was guessed from the values, as opposed to read from the unit.
+    """
     known, middle = KINDS[kind], float(np.nanmedian(values))
     stated = stated_factor(kind, unit)
     options = [*filter(None, [stated]), *known.factors.values()]
@@ -98,7 +132,7 @@ def factor_to_standard(kind: str, unit: str, values: Array) -> tuple[float | Non
 
 
 def is_impossible(kind: str, values: Array) -> Array:
-    """In the standard unit. A porosity log reads a little below 0 in dense rock."""
+    """Mark the impossible values of a curve in its standard unit. Porosity may read a little below 0 in dense rock."""
     return (
         np.abs(values) > 1
         if KINDS[kind].unit == "fraction"
@@ -109,7 +143,10 @@ def is_impossible(kind: str, values: Array) -> Array:
 
 
 def density_porosity(density: Array, matrix: float, fluid: float) -> Array:
-    """Rock denser than the matrix gets 0. A reading lighter than the fluid is none."""
+    """Compute porosity, as a fraction, from bulk, matrix and fluid densities in g/cm³.
+
+    Rock denser than the matrix gets 0. A reading no heavier than the fluid gives NaN.
+    """
     if not 0 <= fluid < matrix < 6:
         raise InputError(
             "Give the matrix and fluid densities in g/cm³, the matrix above the fluid, such as 2.65 and 1."

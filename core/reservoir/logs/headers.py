@@ -17,18 +17,19 @@ Header = dict[str, Item]
 
 
 def header_degrees(header: Header) -> tuple[float, float] | None:
+    """Read the well's longitude and latitude in decimal degrees, or None if they are missing or impossible."""
     found = [_angle(_first(header, names)) for names in (("LONG", "LON", "LONGITUDE"), ("LATI", "LAT", "LATITUDE"))]
     return (found[0], found[1]) if abs(found[0]) <= 180 and abs(found[1]) <= 90 and any(found) else None
 
 
 def header_position(header: Header) -> tuple[float, float, str] | None:
-    """X, Y and their unit."""
+    """Read the well's X, Y and their unit, or None if they are missing or both 0."""
     (x, unit), (y, _) = (_quantity(_first(header, names)) for names in (EAST, NORTH))
     return None if math.isnan(x + y) or x == y == 0 else (x, y, unit)
 
 
 def header_datums(header: Header) -> dict[str, list[tuple[float, str]]]:
-    """The stated elevations of the depth datum, the best first, each as lengths with units that add up to it."""
+    """Read the stated elevations of the depth datum, the best first, each as (length, unit) pairs to add up."""
     for choices in ([(name,) for name in _DATUM], [("EPD", "APD"), *((name,) for name in _GROUND)]):
         found = {" + ".join(names): [_quantity(header.get(name)) for name in names] for names in choices}
         if known := {name: parts for name, parts in found.items() if not any(math.isnan(each) for each, _ in parts)}:
@@ -42,7 +43,7 @@ def _first(header: Header, names: Sequence[str]) -> Item | None:
 
 
 def _quantity(item: Item | None) -> tuple[float, str]:
-    """A unit after the number goes before the one in its proper place."""
+    """Parse an item's number, or NaN, and its unit. A unit after the number overrides that in its proper place."""
     pattern = r"([-+]?[0-9]+(?:[.,][0-9]*)?(?:[eE][-+]?[0-9]+)?)\s*(m|ft)?"
     if item is None or (match := re.fullmatch(pattern, item.value, re.IGNORECASE)) is None:
         return math.nan, ""
@@ -51,7 +52,7 @@ def _quantity(item: Item | None) -> tuple[float, str]:
 
 
 def _angle(item: Item | None) -> float:
-    """Decimal degrees, or degrees, minutes and seconds with a hemisphere."""
+    """Parse decimal degrees, or degrees, minutes and seconds with a hemisphere. Anything else gives NaN."""
     text = item.value.upper().replace("DEG", " ") if item else ""
     parts = [float(part.replace(",", ".")) for part in re.findall(r"[0-9]+(?:[.,][0-9]+)?", text)]
     if not 1 <= len(parts) <= 3 or max(parts[1:], default=0) >= 60:

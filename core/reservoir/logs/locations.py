@@ -43,6 +43,7 @@ def _to_depth_unit(column: str, meters: float, feedback: Feedback) -> float:
 
 
 def _owners(table: WellTable, columns: Iterable[str], keys: set[str], parameter: str) -> list[str]:
+    """Give the well key of each row, from the column that names the most of these wells."""
     texts = {name: table.texts(name) for name in columns}
     return [well_key(text) for text in texts[name_column(texts, keys, parameter)]]
 
@@ -56,7 +57,27 @@ def well_heads_of(
     meters: float,
     feedback: Feedback,
 ) -> dict[str, Head]:
-    """Find the head of each well whose key is among `keys`, in `crs` and in a unit of depth of `meters`."""
+    """Read the well heads from a table.
+
+    Parameters
+    ----------
+    table : WellTable
+    elevation_field : str or None
+        The column of the depth datum's elevation. None guesses it from the header.
+    keys : set of str
+        The wells wanted, as `well_key` gives them.
+    crs : Crs
+        That of the result.
+    reproject : callable
+        Takes (points, 2) from one WKT to another.
+    meters : float
+        The meters in the result's unit of depth.
+
+    Returns
+    -------
+    dict of Head
+        By well key.
+    """
     owners, points = _owners(table, table, keys, "WELL_HEADS"), np.full((table.row_count, 3), np.nan)
     if table.positions is None:
         axes = (guess_coordinate_field(list(table), axis, crs.is_geographic) for axis in "XY")
@@ -79,7 +100,21 @@ def well_heads_of(
 def surveys_of(
     table: WellTable, fields: Sequence[str | None], keys: set[str], meters: float, feedback: Feedback
 ) -> dict[str, Array]:
-    """Find each well's stations, (stations, 3): measured depth in a unit of `meters`, inclination and azimuth."""
+    """Read the deviation surveys from a table.
+
+    Parameters
+    ----------
+    table : WellTable
+    fields : sequence of (str or None)
+        The columns of measured depth, inclination and azimuth. None guesses one from the header.
+    keys, meters
+        As for `well_heads_of`.
+
+    Returns
+    -------
+    dict of ndarray, (stations, 3)
+        By well key: measured depth, and inclination and azimuth in degrees.
+    """
     names = [
         str(_column(table, given, f"SURVEY_{each}_FIELD"))
         for given, each in zip(fields, ("DEPTH", "INCLINATION", "AZIMUTH"))

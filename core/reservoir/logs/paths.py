@@ -9,10 +9,22 @@ from ...common.errors import InputError
 
 
 def minimum_curvature(survey: Array, depths: Array) -> Array:
-    """East, north and true vertical depth from the well head, at measured `depths`.
+    """Compute positions along a well from its deviation survey, by minimum curvature.
 
-    `survey` has rows of measured depth, inclination and azimuth in degrees. The path is a circular arc between
-    stations, starts straight down if the first is below the head, and goes straight on after the last.
+    The path is a circular arc between stations, starts straight down if the first is below the head, and goes straight
+    on after the last.
+
+    Parameters
+    ----------
+    survey : ndarray, (stations, 3)
+        Measured depth, and inclination and azimuth in degrees.
+    depths : ndarray, (samples,)
+        Measured depths, in the survey's unit.
+
+    Returns
+    -------
+    ndarray, (samples, 3)
+        East, north and true vertical depth from the well head, in that unit.
     """
     survey = survey[np.unique(survey[:, 0], return_index=True)[1]]
     if survey[0, 0] < 0 or not ((survey[:, 1] >= 0) & (survey[:, 1] < 180) & (np.abs(survey[:, 2]) <= 360)).all():
@@ -27,7 +39,7 @@ def minimum_curvature(survey: Array, depths: Array) -> Array:
     lengths = np.diff(stations)
 
     def along(legs: Array, shares: Array) -> Array:
-        """The integral of the tangent, which turns evenly from one station's to the next."""
+        """Integrate the tangent, which turns evenly from one station's to the next."""
         turn, half = doglegs[legs], shares * doglegs[legs] / 2
         factor = 2 * lengths[legs] * np.sin(half) / (turn * np.sin(turn))
         return factor[:, None] * (

@@ -23,9 +23,18 @@ from .zones import along_wells
 
 @dataclass(frozen=True)
 class Picks:
-    """Looks up picks for `wells`, in their own table or in one of `tops`.
+    """A lookup of formation picks for log samples, in their own table or in a table of tops.
 
-    `picked_in` names the samples' column that the picks are values of, such as measured depth. None is their Z.
+    Attributes
+    ----------
+    wells : Wells
+    tops : WellTable or None
+        With a row for each pick, or a column for each formation.
+    depth_field : str or None
+        The tops' column of depths. None guesses it from the header.
+    picked_in : str or None
+        The samples' column that the picks are values of, such as measured depth. None is their Z.
+    feedback : Feedback
     """
 
     wells: Wells

@@ -24,6 +24,8 @@ Entry = TypeVar("Entry")
 
 
 class Head(NamedTuple):
+    """A well head: its map position, and the elevation of its depth datum, which is NaN if not known."""
+
     x: float
     y: float
     elevation: float  # of the depth datum, NaN if not known
@@ -31,7 +33,21 @@ class Head(NamedTuple):
 
 @dataclass(frozen=True)
 class WellLocations:
-    """`meters` is the length of the unit of depth, and `map_meters` that of the CRS, or None in degrees."""
+    """The well heads, the surveys and the units with which logs are placed.
+
+    Attributes
+    ----------
+    heads : dict of Head
+        By well key.
+    surveys : dict of ndarray, (stations, 3)
+        By well key: measured depth, and inclination and azimuth in degrees.
+    meters : float
+        The meters in the unit of depth.
+    map_meters : float or None
+        The meters in the unit of the CRS. None in degrees.
+    from_degrees : callable or None
+        Takes a longitude and a latitude to X and Y. None if there is no CRS.
+    """
 
     heads: dict[str, Head]
     surveys: dict[str, Array]
@@ -41,11 +57,25 @@ class WellLocations:
 
 
 def has_map_position(log: Log) -> bool:
+    """Tell whether a log gives its own X and Y, in curves or in its header."""
     return _position_curves(log) is not None or header_position(log.header) is not None
 
 
 def place(log: Log, surface: WellLocations, messages: WellMessages) -> Array:
-    """X, Y and elevation for each sample. X and Y are NaN if the well has no position."""
+    """Compute the position of each sample of a log.
+
+    Parameters
+    ----------
+    log : Log
+    surface : WellLocations
+    messages : WellMessages
+        Collects which source was used, and what was assumed.
+
+    Returns
+    -------
+    ndarray, (samples, 3)
+        X and Y in the output's CRS, NaN if the well has no position, and elevation in the unit of depth.
+    """
     head, survey = _first(surface.heads, log.keys), _first(surface.surveys, log.keys)
     offsets = np.column_stack([np.zeros((len(log.depths), 2)), log.depths])
     curves, name = _position_curves(log), log.name
@@ -94,6 +124,7 @@ def place(log: Log, surface: WellLocations, messages: WellMessages) -> Array:
 
 
 def _start(log: Log, head: Head | None, surface: WellLocations, messages: WellMessages) -> tuple[float, float] | None:
+    """Find the X and Y of the well head, from the table of heads or else from the header."""
     if head:
         messages.add(log.name, Message("The position is from the well heads."))
         return head.x, head.y
@@ -117,7 +148,7 @@ def _start(log: Log, head: Head | None, surface: WellLocations, messages: WellMe
 
 
 def _map_units(surface: WellLocations, northing: float) -> Array:
-    """East and north on the map, for a unit of depth."""
+    """Compute the map units, east and north, in one unit of depth."""
     if surface.map_meters:
         return np.full(2, surface.meters / surface.map_meters)
     latitude = math.radians(northing)
@@ -151,7 +182,7 @@ def _elevations(
 
 
 def _upward(log: Log, name: str, values: Array, datum: float, meters: float) -> tuple[int, bool]:
-    """The sign that makes a curve an elevation, and whether it is certain. A lateral may climb or stay level."""
+    """Find the sign that makes a curve an elevation, and whether it is certain. A lateral may climb or stay level."""
     depths, values = log.depths[~np.isnan(values)], values[~np.isnan(values)]
     if abs(values[-1] - values[0]) > _STEEP * (depths[-1] - depths[0]):
         return (-1 if values[-1] > values[0] else 1), True
@@ -182,7 +213,7 @@ def _datum(log: Log, head: Head | None, surface: WellLocations, messages: WellMe
 
 
 def _length_factor(unit: str, log: Log, surface: WellLocations) -> float:
-    """A length with no unit is in that of the file's depths."""
+    """Give the factor from `unit` to the output's unit of depth. No unit means that of the file's depths."""
     meters = meters_in(unit)
     return meters / surface.meters if meters else log.depth_factor
 
@@ -192,6 +223,7 @@ def _first(table: dict[str, Entry], keys: tuple[str, ...] | list[str]) -> Entry 
 
 
 def _usable(log: Log, names: tuple[str, ...]) -> Curve | None:
+    """Find the first of the named curves that has any value."""
     return next(
         (log.curves[name] for name in names if name in log.curves and not np.isnan(log.curves[name].values).all()), None
     )
@@ -206,7 +238,10 @@ def _position_curves(log: Log) -> tuple[Curve, Curve] | None:
 
 
 def _offset_curves(log: Log, start: tuple[float, float], surface: WellLocations) -> Array | None:
-    """East and north of the well head, if curves stay within the hole's reach of 0, 0 and are no map positions."""
+    """Read offsets east and north of the head, from curves that stay within the hole's reach of 0, 0.
+
+    Curves that are map positions give None.
+    """
     east, north = _usable(log, (*EAST, "east", "dx", "ew")), _usable(log, (*NORTH, "north", "dy", "ns"))
     if east is None or north is None:
         return None
@@ -217,5 +252,6 @@ def _offset_curves(log: Log, start: tuple[float, float], surface: WellLocations)
 
 
 def _filled(depths: Array, values: Array, slope: float) -> Array:
+    """Interpolate a curve's gaps, and continue its ends at `slope` for each unit of depth."""
     known = ~np.isnan(values)
     return np.interp(depths, depths[known], values[known]) + slope * (depths - np.clip(depths, *depths[known][[0, -1]]))

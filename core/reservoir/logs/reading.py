@@ -25,7 +25,17 @@ BELOW_SEA = ("tvdss", "sstvd", "tvd_ss")
 
 @dataclass(frozen=True)
 class LogSettings:
-    """`meters` is the length of the output's unit of depth, in which `step` is."""
+    """The choices for importing logs.
+
+    Attributes
+    ----------
+    meters : float
+        The meters in the output's unit of depth.
+    step : float or None
+        The interval to average over, in that unit. None keeps every sample.
+    matrix_density, fluid_density : float
+        In g/cm³, for the porosity of a well that has only a density log.
+    """
 
     meters: float = 1.0
     step: float | None = None
@@ -40,30 +50,53 @@ class LogSettings:
 
 @dataclass
 class Log:
+    """One well's curves, sorted by depth and in standard units.
+
+    Attributes
+    ----------
+    name : str
+    keys : list of str
+        What other files may call the well, as `well_key` gives it.
+    header : dict of Item
+    depths : ndarray, (samples,)
+        Measured depths, rising, in the output's unit.
+    index : str
+        The name of their curve, in lower case.
+    curves : dict of Curve
+        By name in lower case. The standard ones come first.
+    depth_factor : float
+        The factor from the file's unit of depth to the output's.
+    positions : ndarray, (samples, 3)
+        X, Y and elevation, NaN where not known. Empty until the log is placed.
+    """
+
     name: str
-    keys: list[str]  # what other files may call it
+    keys: list[str]
     header: dict[str, Item]
-    depths: Array  # measured, rising, in the output's unit
-    index: str  # the name of their curve, in lower case
-    curves: dict[str, Curve]  # by name in lower case. The standard ones come first
-    depth_factor: float  # from the file's unit of depth
-    positions: Array = field(default_factory=lambda: np.zeros((0, 3)))  # X, Y and elevation, NaN where not known
+    depths: Array
+    index: str
+    curves: dict[str, Curve]
+    depth_factor: float
+    positions: Array = field(default_factory=lambda: np.zeros((0, 3)))
 
     @property
     def index_is_vertical(self) -> bool:
+        """Whether the depths are true vertical ones, as opposed to measured."""
         return self.index in ("tvd", *BELOW_SEA)
 
 
 class WellMessages:
-    """Gathers what was done to many wells, so that each thing is told once."""
+    """A collection of what was done to many wells, so that each message is given once."""
 
     def __init__(self) -> None:
         self._entries: dict[tuple[bool, str], tuple[Message, list[str]]] = {}
 
     def add(self, well: str, message: Message, warning: bool = False) -> None:
+        """Record a note, or a warning, about one well."""
         self._entries.setdefault((warning, str(message)), (message, []))[1].append(well)
 
     def tell(self, feedback: Feedback) -> None:
+        """Give each message once, with the count and the first names of its wells."""
         for (warning, _), (message, wells) in self._entries.items():
             entry = Message(
                 "{message} Wells: {count} ({names}).", message=message, count=len(wells), names=first_few(wells, 4)
@@ -72,7 +105,21 @@ class WellMessages:
 
 
 def read_logs(paths: Sequence[Path], settings: LogSettings, messages: WellMessages, feedback: Feedback) -> list[Log]:
-    """A file that cannot be read is named, and costs only itself."""
+    """Read LAS files, and convert their depths and known curves to standard units.
+
+    Parameters
+    ----------
+    paths : sequence of Path
+        A file that cannot be read is named in a warning, and left out. At least one must be readable.
+    settings : LogSettings
+    messages : WellMessages
+        Collects what was converted or assumed.
+
+    Returns
+    -------
+    list of Log
+        Not yet placed or resampled.
+    """
     logs = []
     for index, path in enumerate(paths):
         stop_if_canceled(feedback)
@@ -138,6 +185,7 @@ def _read_log(path: Path, settings: LogSettings, messages: WellMessages) -> Log:
 
 
 def _cleaned(curve: Curve, well: str, messages: WellMessages) -> Curve:
+    """Blank a curve's undeclared nulls, and convert it to its standard unit if its kind is known."""
     values = curve.values
     for marker in _UNDECLARED_NULLS:
         # An elevation passes through such a number, and stays on it for no more than a sample.
@@ -179,6 +227,7 @@ def _cleaned(curve: Curve, well: str, messages: WellMessages) -> Curve:
 def _standard_curves(
     curves: list[Curve], well: str, settings: LogSettings, messages: WellMessages
 ) -> Iterator[tuple[str, Curve]]:
+    """Choose the preferred curve of each kind. With no porosity curve, compute one from the density."""
     found = {}
     for kind, known in KINDS.items():
         usable = [
@@ -212,7 +261,10 @@ def _standard_curves(
 
 
 def resampled(log: Log, step: float) -> Log:
-    """Means over intervals of measured depth. A curve of a few whole numbers is codes, and takes its commonest."""
+    """Average a placed log over intervals of `step`, in its unit of measured depth.
+
+    A curve of a few whole numbers is taken as codes, and gets the commonest of each interval.
+    """
     groups = np.unique(np.floor(log.depths / step + 1e-6), return_inverse=True)[1]
 
     def mean(values: Array) -> Array:

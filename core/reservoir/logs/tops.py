@@ -37,7 +37,17 @@ def _meters(table: Table, name: str) -> float | None:
 
 
 class Tops:
-    """The table has a row for each pick, with its well, formation and depth, or else a column for each formation."""
+    """A table of formation tops, matched by well name to a table of wells.
+
+    Parameters
+    ----------
+    wells : Table
+    tops : Table
+        With a row for each pick, giving its well, formation and depth, or else a column for each formation.
+    rules : NumberRules
+    depth_field : str or None
+        The tops' column of depths. None guesses it from the header.
+    """
 
     def __init__(
         self, wells: Table, tops: Table, rules: NumberRules, depth_field: str | None, feedback: Feedback
@@ -57,7 +67,7 @@ class Tops:
             )
 
     def _match(self, candidates: list[str]) -> str:
-        """By the two columns that have the most names in common."""
+        """Match tops to wells by the two columns with the most names in common, and give that of the tops."""
         ours = {name: [well_key(cell) for cell in cells] for name, cells in zip(self._wells.names, self._wells.columns)}
         theirs = {name: [well_key(cell) for cell in self._columns[name]] for name in candidates}
         common = {(own, other): len({*ours[own]} & {*theirs[other]} - {""}) for own in ours for other in theirs}
@@ -69,7 +79,7 @@ class Tops:
         return other
 
     def _picks(self) -> dict[str, tuple[str, Array, Array]]:
-        """For each formation: the column of its depths, its rows and their depths."""
+        """Collect, for each formation, the column of its depths, its rows and their depths."""
 
         def numbers(name: str) -> Array:
             return numbers_with_gaps(name, self._columns[name], self._tops.lines, self._rules, self._feedback)
@@ -92,7 +102,22 @@ class Tops:
         return {name: (self._depth, own, depths[own]) for name, own in rows.items()}
 
     def fields(self, wanted: Sequence[str], typed: Mapping[str, object], datum_field: str | None) -> dict[str, Array]:
-        """Each formation's depth at each well, and its elevation where the wells give their datum."""
+        """Give each formation's depth at each well, and its elevation where the wells give their datum.
+
+        Parameters
+        ----------
+        wanted : sequence of str
+            The formations. Empty is all of them.
+        typed : mapping
+            The wells' columns, from `typed_columns`.
+        datum_field : str or None
+            The wells' column of the datum's elevation. None guesses it from the header.
+
+        Returns
+        -------
+        dict of ndarray, (wells,)
+            NAME in the tops' unit and NAME_elevation in the datum's, with NaN where a well has no pick.
+        """
         picks, tell, known = self._picks(), self._feedback.warn, set(self._keys) - {""}
         numeric = [name for name in self._wells.names if isinstance(typed[name], np.ndarray)]
         datum = _one_field(numeric, _DATUM, datum_field, "DATUM_FIELD")

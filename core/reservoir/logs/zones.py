@@ -22,34 +22,47 @@ _FAR_FROM_DATUM = 200
 
 
 class Layering(IntEnum):
+    """The way a stratigraphic position is measured: as a share of the thickness, below the top, or above the base."""
+
     PROPORTIONAL = 0
     FROM_TOP = 1
     FROM_BASE = 2
 
 
 class Zone(NamedTuple):
-    """The Z of each at some points, NaN where not known. Z may count up or down."""
+    """The rock between a top and a base, at some points.
+
+    Attributes
+    ----------
+    top, base : ndarray
+        The Z of each, in arrays that broadcast, with NaN where not known. Z may count up or down.
+    """
 
     top: Array
     base: Array
 
     @property
     def downward(self) -> float:
-        """1 if Z grows from top to base, as most of the points say, and otherwise -1."""
+        """The direction of Z: 1 if it grows from top to base at most of the points, and otherwise -1."""
         return 1.0 if np.nansum(np.sign(self.base - self.top)) >= 0 else -1.0
 
     @property
     def thickness(self) -> Array:
-        """NaN where the two cross."""
+        """The vertical thickness at each point, NaN where the top and the base cross."""
         thickness = (self.base - self.top) * self.downward
         return np.where(thickness >= 0, thickness, np.nan)
 
     def positions(self, z: Array, layering: Layering) -> Array:
-        """From 0 at the top to 1 at the base; or the distance below the top; or that above the base."""
+        """Convert Z to stratigraphic positions.
+
+        By `layering`, they run from 0 at the top to 1 at the base, or are the distance below the top, or that above the
+        base.
+        """
         below, thickness = (z - self.top) * self.downward, self.thickness
         return (below / np.where(thickness > 0, thickness, np.nan), below + 0 * thickness, thickness - below)[layering]
 
     def true_z(self, positions: Array, layering: Layering) -> Array:
+        """Convert stratigraphic positions back to Z."""
         thickness = self.thickness
         return (
             self.top
@@ -57,18 +70,23 @@ class Zone(NamedTuple):
         )
 
     def warn_of_opposite_signs(self, feedback: Feedback) -> None:
-        """A zone may span sea level, but hardly by so much on both sides."""
+        """Warn if a depth seems to be paired with an elevation.
+
+        A zone may span sea level, but hardly by so much on both sides.
+        """
         if ((self.top * self.base < 0) & (np.minimum(np.abs(self.top), np.abs(self.base)) > _FAR_FROM_DATUM)).any():
             feedback.warn(
                 Message("The top and the base have opposite signs. Check that both are depths, or both elevations.")
             )
 
     def holds(self, z: Array) -> Array:
+        """Mark the Z that lie from the top to the base, both included."""
         below = (z - self.top) * self.downward
         return (below >= -1e-9 * np.abs(z)) & (below <= self.thickness + 1e-9 * np.abs(z))
 
 
 def check_zone(zone: Zone, wells: Wells, feedback: Feedback) -> None:
+    """Warn of wells whose top or base is missing or crossed, and refuse a zone that holds no sample."""
     z, known = wells.coordinates[:, 2], ~np.isnan(zone.top + zone.base)
     for rows, message in (
         (~known, Message("have no top or no base")),
@@ -96,13 +114,27 @@ def check_zone(zone: Zone, wells: Wells, feedback: Feedback) -> None:
 
 
 def members_of(wells: Wells) -> list[Array]:
-    """Each well's samples, in order of Z."""
+    """List the indices of each well's samples, in order of Z."""
     order = np.lexsort((wells.coordinates[:, 2], wells.well_index))
     return np.split(order, np.cumsum(np.bincount(wells.well_index))[:-1])
 
 
 def along_wells(wells: Wells, measured: Array, picks: Array) -> Array:
-    """The Z at which each sample's well reaches its pick, which is in the terms of `measured`, as measured depth is."""
+    """Convert picks in another measure, such as measured depth, to the Z at which each well reaches them.
+
+    Parameters
+    ----------
+    wells : Wells
+    measured : ndarray, (samples,)
+        That measure at each sample.
+    picks : ndarray, (samples,)
+        The pick of each sample's well, in that measure.
+
+    Returns
+    -------
+    ndarray, (samples,)
+        NaN for a well with fewer than two different values of `measured`.
+    """
     found = np.full(len(wells), np.nan)
     for rows in members_of(wells):
         known = rows[~np.isnan(measured[rows])]
@@ -115,7 +147,7 @@ def along_wells(wells: Wells, measured: Array, picks: Array) -> Array:
 
 
 def _intervals(z: Array, usual: float) -> tuple[Array, Array]:
-    """What each of a well's samples stands for: halfway to the next, but not across a gap."""
+    """Find the interval of Z that each of a well's samples stands for: halfway to the next, but not across a gap."""
     steps = np.diff(z)
     usual = float(np.median(steps[steps > 0])) if steps.any() else usual
     halves = np.r_[usual, np.where(steps > _GAP * usual, usual, steps), usual] / 2
@@ -123,7 +155,7 @@ def _intervals(z: Array, usual: float) -> tuple[Array, Array]:
 
 
 def net_flags(values: Array, cutoffs: Sequence[Threshold]) -> Array | None:
-    """1 where a value passes every cutoff, 0 where not, and NaN where there is none."""
+    """Flag net rock: 1 where a value passes every cutoff, 0 where not, and NaN for NaN. No cutoffs give None."""
     return (
         np.where(np.isnan(values), np.nan, np.all([each.holds(values) for each in cutoffs], axis=0))
         if cutoffs
@@ -134,6 +166,23 @@ def net_flags(values: Array, cutoffs: Sequence[Threshold]) -> Array | None:
 def stratigraphic_columns(
     wells: Wells, zone: Zone, layering: Layering, inverse: bool, feedback: Feedback
 ) -> dict[str, Array]:
+    """Compute each sample's stratigraphic position, or the reverse.
+
+    Parameters
+    ----------
+    wells : Wells
+        In 3-D.
+    zone : Zone
+        The top and the base at each sample.
+    layering : Layering
+    inverse : bool
+        Whether the samples' Z is a position, to convert back to true Z.
+
+    Returns
+    -------
+    dict of ndarray, (samples,)
+        "position", NaN outside the zone, with "zone_top" and "zone_base". With `inverse`, only "true_z".
+    """
     z = wells.coordinates[:, 2]
     if inverse:
         return {"true_z": zone.true_z(z, layering)}
@@ -153,9 +202,26 @@ def stratigraphic_columns(
 def zone_averages(
     wells: Wells, zone: Zone, is_net: Array | None, feedback: Feedback
 ) -> tuple[Array, Array, dict[str, Array]]:
-    """A sample of each well that meets the zone, that well's position in it, and its figures by name.
+    """Average each well's samples over a zone, weighted by the thickness that each stands for.
 
-    `is_net` is 1, 0 or NaN for each sample.
+    Parameters
+    ----------
+    wells : Wells
+        In 3-D.
+    zone : Zone
+        The top and the base at each sample.
+    is_net : ndarray, (samples,), or None
+        1, 0 or NaN, from `net_flags`.
+
+    Returns
+    -------
+    samples : ndarray of int, (wells,)
+        A sample of each well that meets the zone.
+    positions : ndarray, (wells, 2)
+        That well's mean X and Y in the zone.
+    columns : dict of ndarray, (wells,)
+        "top", "base" and "thickness" in the unit of Z, the share "logged", and "mean". With `is_net`, also the
+        thickness "net", the share "ntg", and "net_mean".
     """
     check_zone(zone, wells, feedback)
     if is_net is not None and not (is_net == 1).any():
@@ -210,7 +276,21 @@ def zone_averages(
 
 
 def samples_for_layers(wells: Wells, grid: Grid, margin: float | None, average: bool, feedback: Feedback) -> Wells:
-    """Those within `margin` of the grid's layers, and with `average` one for each well and layer's thickness."""
+    """Select the samples near a grid's layers, and optionally average them to the layers' thickness.
+
+    Parameters
+    ----------
+    wells : Wells
+    grid : Grid
+    margin : float or None
+        How far outside the layers a sample may lie, in the unit of Z. None keeps all.
+    average : bool
+        Whether to give one sample for each well and layer's thickness.
+
+    Returns
+    -------
+    Wells
+    """
     if margin is None and not average:
         return wells
     if grid.z_min is None:

@@ -32,7 +32,7 @@ def stacks_among(inputs: Mapping[str, Input]) -> dict[str, Stack]:
 
 
 def layered_like(plan: Grid, inputs: Mapping[str, Input]) -> Grid:
-    """That plan, with the layers that the stacks have."""
+    """Make a grid with the rows and columns of `plan` and the layers of the stacks, which must agree."""
     layered = {name: each.grid for name, each in stacks_among(inputs).items()}
     for name in SURFACES:
         if name in layered and layered.pop(name).layers > 1:
@@ -63,11 +63,35 @@ def layered_like(plan: Grid, inputs: Mapping[str, Input]) -> Grid:
 
 
 def _plan(grid: Grid) -> tuple[float, ...]:
+    """Give the numbers that define a grid on the map, for comparing grids."""
     return grid.west, grid.north, grid.cell_width, grid.cell_height, grid.columns, grid.rows
 
 
 class AlignedInputs:
-    """The inputs are named as their parameters are."""
+    """The inputs of a volume or an export, resampled to one grid and with their realizations paired.
+
+    Parameters
+    ----------
+    inputs : mapping of float or Stack
+        Named as their parameters are, such as "TOP" or "POROSITY".
+    plan : Grid
+        The rows and columns to read them on.
+    crs : str
+        That of `plan`, as WKT, or empty.
+    as_they_are : bool
+        Whether to keep realizations in step, even where stacks share a seed.
+
+    Attributes
+    ----------
+    grid : Grid
+        `plan`, with the layers of the stacks.
+    stacks : dict of Stack
+        The inputs that are not constants.
+    realizations : int
+        The number of paired realizations.
+    picks : dict of ndarray, (realizations,)
+        For each stack, which of its own realizations each pairing takes.
+    """
 
     def __init__(
         self, inputs: Mapping[str, Input], plan: Grid, crs: str, as_they_are: bool, feedback: Feedback
@@ -91,7 +115,7 @@ class AlignedInputs:
         return name in self.inputs
 
     def get(self, name: str, realization: int) -> Array:
-        """By layer, row and column. An axis along which it is constant has a length of 1."""
+        """Read one input as (layers, rows, columns). An axis along which it is constant has a length of 1."""
         source = self.inputs[name]
         if isinstance(source, (int, float)):
             return np.full((1, 1, 1), source)
@@ -101,26 +125,28 @@ class AlignedInputs:
         return self._latest[name][1]
 
     def known(self, realization: int) -> Array:
-        """The cells that have every input."""
+        """Mark the cells that have every input, (layers, rows, columns)."""
         known = np.ones(self.grid.shape, dtype=bool)
         for name in self.stacks:
             known &= ~np.isnan(self.get(name, realization))
         return known
 
     def maybe(self, name: str, realization: int) -> Array | None:
+        """Read an input as `get` does, or give None if it was not given."""
         return self.get(name, realization) if name in self else None
 
     def sample(self, name: str) -> Array:
-        """A fair one, with no NoData."""
+        """Take an even subsample of an input's values in up to 4 realizations, as a flat array with no NaN."""
         fields = (self.get(name, int(index)).ravel() for index in fixed_subsample(self.realizations, 4))
         known = [values[~np.isnan(values)] for values in fields]
         return np.concatenate([values[:: 1 + len(values) // 200_000] for values in known])
 
     def varies(self, name: str) -> bool:
+        """Tell whether an input has more than one realization."""
         return name in self.stacks and self.stacks[name].realizations > 1
 
     def own_area(self, name: str) -> float:
-        """That of a raster's cells with values, also beyond this grid, in this grid's unit."""
+        """Compute the area of a raster's cells with values, also beyond this grid, in this grid's unit squared."""
         grid, has_value = self.stacks[name].grid, ~np.isnan(self._read(name, 0)).all(axis=0)
         west, south, east, north = grid.extent
         corners = np.array([[west, south], [east, south], [east, north], [west, north]])
@@ -129,10 +155,11 @@ class AlignedInputs:
         return float(abs(x1 * y2 - x2 * y1) / 2 * has_value.mean())
 
     def field_of(self, name: str) -> str:
+        """Give the name of the field that an input was made from, or "" if none is recorded."""
         return str(self.stacks[name].run.get("field") or "") if name in self.stacks else ""
 
     def title_of(self, name: str) -> str:
-        """The field with any stated unit, or else the file's name."""
+        """Give an input's field with any stated unit, or else its file's name. A constant gives ""."""
         if name not in self.stacks:
             return ""
         stack = self.stacks[name]
@@ -140,6 +167,7 @@ class AlignedInputs:
 
     @property
     def z_field(self) -> str:
+        """The Z field of the first 3-D stack, with any stated unit, or ""."""
         layered = (stack for stack in self.stacks.values() if stack.grid.z_min is not None)
         return next((with_stated_unit(stack.run, "z_field", "z_unit") for stack in layered), "")
 

@@ -15,7 +15,7 @@ Polygon = Sequence[Array]  # closed rings: the outer one, then its holes
 
 
 def shared_areas(grid: Grid, polygons: Sequence[Polygon]) -> Any:
-    """A sparse row with an entry for each cell of the map. The polygons must not overlap."""
+    """Compute the area that polygons cover in each cell, as a sparse (1, rows × columns). They must not overlap."""
     cells, shares = [np.zeros(0, dtype=np.intp)], [np.zeros(0)]
     for polygon in polygons:
         rings = [(ring - [grid.west, grid.north]) / [grid.cell_width, -grid.cell_height] for ring in polygon]
@@ -32,7 +32,10 @@ def shared_areas(grid: Grid, polygons: Sequence[Polygon]) -> Any:
 
 
 def _enclosed(ring: Array, columns: int, rows: int) -> Array:
-    """By Green's theorem: each piece of an edge adds its height to all that lies east of it in its row."""
+    """Compute the signed share of each cell that a ring encloses, (rows, columns).
+
+    By Green's theorem, each piece of an edge adds its height to all that lies east of it in its row.
+    """
     along = np.arange(len(ring), dtype=float)
     cuts = np.sort(np.concatenate([along, _crossings(ring[:, 0], columns), _crossings(ring[:, 1], rows)]))
     x, y = (np.interp(cuts, along, values) for values in ring.T)
@@ -45,7 +48,7 @@ def _enclosed(ring: Array, columns: int, rows: int) -> Array:
 
 
 def _crossings(values: Array, last: int) -> Array:
-    """Where a coordinate is a whole number from 0 to `last`, as the index of the edge plus the way along it."""
+    """Find where a coordinate is a whole number from 0 to `last`, as the edge's index plus the way along it."""
     start, end = values[:-1], values[1:]
     first = np.maximum(np.ceil(np.minimum(start, end)), 0)
     counts = np.maximum(np.minimum(np.floor(np.maximum(start, end)), last) - first + 1, 0).astype(int) * (start != end)

@@ -1,4 +1,4 @@
-"""Stacks on their way to a flow simulator or a mapping program."""
+"""Export of stacks to a flow simulator or a mapping program, as GRDECL, Geo-EAS or ZMAP+."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ def _property_names(inputs: AlignedInputs) -> list[str]:
 
 
 def titles_of(inputs: AlignedInputs) -> list[str]:
-    """Each property's field, with its statistic unless that is a value of the property."""
+    """Name each property by its field and any statistic, which leads if it is a probability or a deviation."""
     titles = []
     for name in _property_names(inputs):
         statistic = inputs.stacks[name].statistic or ""
@@ -48,6 +48,21 @@ def titles_of(inputs: AlignedInputs) -> list[str]:
 def chosen_realizations(
     inputs: AlignedInputs, number: int | None, takes_all: bool, feedback: Feedback
 ) -> Sequence[int]:
+    """Choose the realizations to export.
+
+    Parameters
+    ----------
+    inputs : AlignedInputs
+    number : int or None
+        The one asked for, from 1. None is the first, or all where the format takes all.
+    takes_all : bool
+        Whether the format holds many realizations.
+
+    Returns
+    -------
+    sequence of int
+        Indices from 0.
+    """
     if number is None and takes_all:
         return range(inputs.realizations)
     index = 0 if number is None else number - 1
@@ -61,6 +76,7 @@ def chosen_realizations(
 
 
 def keywords_for(fields: Sequence[str], given: Sequence[str], feedback: Feedback) -> list[str]:
+    """Choose a GRDECL keyword for each of the `fields`: those `given`, or else those that the names suggest."""
     keywords = [each.upper() for each in given] or [_keyword(field) for field in fields]
     are_valid = all(re.fullmatch("[A-Z][A-Z0-9_]{0,7}", each) and each not in _GEOMETRY for each in keywords)
     if not are_valid or len(set(keywords)) != len(keywords) or len(keywords) != len(fields):
@@ -99,7 +115,20 @@ def export_grdecl(
     meters: tuple[float, float],
     feedback: Feedback,
 ) -> None:
-    """`meters` are those in the map's unit and in the vertical one."""
+    """Write one realization as a GRDECL corner-point grid, with its active cells and its properties.
+
+    Parameters
+    ----------
+    path : Path
+    inputs : AlignedInputs
+    realization : int
+        From 0.
+    keywords : sequence of str
+        One for each property.
+    geometry : Geometry
+    meters : tuple of float
+        The meters in the map's unit and in the vertical one. Depths are written in the map's.
+    """
     grid, level = inputs.grid, round(meters[0], 4)  # the survey foot is a foot here
     if level not in _UNITS:
         raise InputError("A GRDECL grid is in meters or feet. Make the stack in such a CRS.")
@@ -128,7 +157,15 @@ def export_grdecl(
 def export_properties(
     path: Path, inputs: AlignedInputs, realization: int, keywords: Sequence[str], flipped: bool, feedback: Feedback
 ) -> None:
-    """GRDECL with no geometry, in the order of cells that `export_grdecl` has."""
+    """Write one realization as GRDECL with no geometry, in the order of cells that `export_grdecl` has.
+
+    Parameters
+    ----------
+    path, inputs, realization, keywords
+        As for `export_grdecl`.
+    flipped : bool
+        Whether the first layer is the deepest, so that the layers are written in reverse.
+    """
     arrays = _properties(inputs, realization, keywords, inputs.known(realization), feedback)
     with _opened(path, inputs.grid.cell_count * len(arrays)) as file:
         text_grids.write_grdecl_heading(file, inputs.grid)
@@ -161,6 +198,7 @@ def _properties(
 
 
 def _for_simulator(inputs: AlignedInputs, name: str, keyword: str, realization: int, feedback: Feedback) -> Array:
+    """Convert a property to what its keyword takes: whole numbers, fractions, or permeabilities of 0 or more."""
     values = np.nan_to_num(inputs.get(name, realization))
     if inputs.stacks[name].categories or keyword.endswith("NUM"):
         if (values != np.rint(values)).any():
@@ -183,7 +221,10 @@ def _for_simulator(inputs: AlignedInputs, name: str, keyword: str, realization: 
 
 
 def at_corners(values: Array) -> Array:
-    """Each corner takes the mean of its four cells, so that neighbors meet. A plane stays one to the edge."""
+    """Interpolate a surface from cell centers to corners, (1, rows + 1, columns + 1). A constant is unchanged.
+
+    Each corner takes the mean of its four cells, so that neighbors meet. A plane stays a plane right to the edge.
+    """
     if values.size == 1:
         return values
     nearest = ndimage.distance_transform_edt(np.isnan(values), return_distances=False, return_indices=True)
@@ -202,6 +243,19 @@ def export_geoeas(
     with_coordinates: bool,
     feedback: Feedback,
 ) -> None:
+    """Write realizations one after another as a Geo-EAS file, with a column for each property.
+
+    Parameters
+    ----------
+    path : Path
+    inputs : AlignedInputs
+    realizations : sequence of int
+        From 0.
+    titles : sequence of str
+        The name of each property's column.
+    with_coordinates : bool
+        Whether to add columns for the cell centers.
+    """
     names, grid = _property_names(inputs), inputs.grid
     null = text_grids.geoeas_null(min(inputs.sample(name).min() for name in names))
 
@@ -218,6 +272,19 @@ def export_geoeas(
 def export_zmap(
     path: Path, inputs: AlignedInputs, realization: int, layer: int | None, by_edges: bool, feedback: Feedback
 ) -> None:
+    """Write one layer of one realization of a single property as ZMAP+.
+
+    Parameters
+    ----------
+    path : Path
+    inputs : AlignedInputs
+    realization : int
+        From 0.
+    layer : int or None
+        From 1. None will do only for a grid of one layer.
+    by_edges : bool
+        Whether the file's limits are the outer cells' edges, as opposed to their centers.
+    """
     (name, *others), grid = _property_names(inputs), inputs.grid
     if others:
         raise InputError("A ZMAP+ file holds one map. Export each property by itself.")

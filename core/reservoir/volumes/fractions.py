@@ -15,7 +15,7 @@ _HIGH_POROSITY = 0.5
 
 
 def fraction_factor(name: str, values: Array, feedback: Feedback) -> float:
-    """What makes a sample of these values fractions."""
+    """Find the factor, 1 or 0.01, that makes the input `name` a fraction, from a sample of its values."""
     if name in ("POROSITY", "PORO"):
         factor = porosity_factor(values, None, feedback)
         if (middle := factor * float(np.median(values))) > _HIGH_POROSITY:

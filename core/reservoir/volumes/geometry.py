@@ -22,7 +22,22 @@ _PARTS = ("TOP", "BASE", "THICKNESS")
 
 
 def vertical_meters(inputs: AlignedInputs, chosen: float | None, map_meters: float, feedback: Feedback) -> float:
-    """The meters in the unit of thickness and Z. On a map in feet either is likely, so none is guessed."""
+    """Find the unit of thickness and Z. On a map in feet either unit is likely, so none is guessed.
+
+    Parameters
+    ----------
+    inputs : AlignedInputs
+        Their fields' names may end in a unit.
+    chosen : float or None
+        The meters in the unit that the user chose.
+    map_meters : float
+        The meters in the map's unit.
+
+    Returns
+    -------
+    float
+        The meters in the vertical unit.
+    """
     parts = [name for name in (*_PARTS, "CONTACT") if name in inputs]
     names = [inputs.z_field * has_own_thickness(inputs.grid), *map(inputs.title_of, parts)]
     named = {name: meters for name in names if (meters := meters_in_name(name))}
@@ -48,10 +63,17 @@ def vertical_meters(inputs: AlignedInputs, chosen: float | None, map_meters: flo
 
 
 class Geometry:
-    """Level layers keep their own Z, and are cut by the top and the base. Others share the thickness equally.
+    """The depths of a grid's layers, from their own Z or from the inputs TOP, BASE and THICKNESS.
 
-    `downward` is 1 if Z is a depth, -1 if an elevation, and None to tell from the inputs. With `needs_depths` off, only
-    the thickness of the layers counts.
+    Level layers keep their own Z, and are cut by the top and the base. Others share the thickness equally.
+
+    Parameters
+    ----------
+    inputs : AlignedInputs
+    downward : float or None
+        1 if Z is a depth, -1 if an elevation, and None to tell from the inputs. The attribute holds the outcome.
+    needs_depths : bool
+        Whether it matters how deep the rock lies. Otherwise only the thickness of the layers counts.
     """
 
     def __init__(self, inputs: AlignedInputs, downward: float | None, needs_depths: bool, feedback: Feedback) -> None:
@@ -81,7 +103,20 @@ class Geometry:
         self._check(feedback)
 
     def depths(self, realization: int, moved: Callable[[Array], Array] = np.asarray) -> tuple[Array, Array]:
-        """Those of each layer's top and base, positive down. `moved` takes a map to other places, such as corners."""
+        """Compute the depth of each layer's top and base, positive down, in the unit of Z.
+
+        Parameters
+        ----------
+        realization : int
+            From 0.
+        moved : callable, optional
+            Takes a map from the cell centers to other places, such as corners.
+
+        Returns
+        -------
+        upper, lower : ndarray
+            They broadcast to (layers, rows, columns), or to those other places.
+        """
         grid, (top, base) = self._inputs.grid, self._zone(realization, moved)
         if self._is_level:
             centers = self.downward * grid.layer_centers[:, None, None]
@@ -141,6 +176,7 @@ class Geometry:
 
 
 def _direction(inputs: AlignedInputs, feedback: Feedback) -> float:
+    """Infer the direction of Z: 1 for a depth, or -1 for an elevation."""
     if "TOP" in inputs and "BASE" in inputs:
         zone = Zone(inputs.get("TOP", 0), inputs.get("BASE", 0))
         zone.warn_of_opposite_signs(feedback)
@@ -164,5 +200,5 @@ def _is_level(inputs: AlignedInputs) -> bool:
 
 
 def is_upside_down(inputs: AlignedInputs, downward: float | None, feedback: Feedback) -> bool:
-    """Whether layer 1 is the deepest."""
+    """Tell whether layer 1 is the deepest. `downward` is as for `Geometry`."""
     return _is_level(inputs) and (downward or _direction(inputs, feedback)) < 0

@@ -32,34 +32,62 @@ _FEW_REALIZATIONS = 50
 
 
 class Region(NamedTuple):
+    """A named area in which volumes are summed.
+
+    Attributes
+    ----------
+    name : str
+    polygons : sequence of sequence of ndarray, (vertices, 2)
+        The closed rings of each: the outer one, then its holes.
+    area : float
+        In the map's unit, squared.
+    """
+
     name: str
     polygons: Sequence[Polygon]
-    area: float  # in the map's unit
+    area: float
 
 
 @dataclass(frozen=True)
 class Cutoffs:
-    """Rock that fails one is not net. Those on porosity and saturation are fractions, or percent if above 1."""
+    """The cutoffs on net rock and on grade.
+
+    Attributes
+    ----------
+    porosity, saturation : float or None
+        The lowest porosity and the highest water saturation of net rock: fractions, or percent if above 1. A porosity
+        of exactly 1 is percent too.
+    other : sequence of Threshold
+        On the input CUTOFF, which must meet one of them for the rock to be net.
+    grades : sequence of float
+        The grades at or above which tonnage is reported.
+    """
 
     porosity: float | None = None
     saturation: float | None = None
-    other: Sequence[Threshold] = ()  # on the input CUTOFF, which must meet one of them
+    other: Sequence[Threshold] = ()
     grades: Sequence[float] = ()
 
 
 class VolumeQuantity(NamedTuple):
+    """A reported quantity, such as the pore volume in m3, or the tonnage above a cutoff on grade."""
+
     name: str
     unit: str
     cutoff: float | None = None
 
     @property
     def label(self) -> str:
+        """The name of its column, such as "pore_m3" or "tonnage_above_0.5_t"."""
         above = "" if self.cutoff is None else f"above_{exact_number(self.cutoff)}"
         return "_".join(filter(None, [self.name, above, self.unit]))
 
 
 class Range(NamedTuple):
-    """In the petroleum convention: P90 is passed 90 % of the time, so it is the low case."""
+    """The P90, P50, P10 and mean of a quantity over the realizations.
+
+    They follow the petroleum convention: P90 is exceeded 90 % of the time, so it is the low case.
+    """
 
     p90: float
     p50: float
@@ -68,6 +96,7 @@ class Range(NamedTuple):
 
     @classmethod
     def of(cls, values: Array) -> Range:
+        """Summarize values, (realizations,), leaving out NaN."""
         known = values[~np.isnan(values)]
         if len(known) == 0:
             return cls(np.nan, np.nan, np.nan, np.nan)
@@ -76,16 +105,27 @@ class Range(NamedTuple):
 
 @dataclass(frozen=True)
 class Volumes:
-    regions: list[str]  # the total comes last
-    values: dict[VolumeQuantity, Array]  # by realization and region
+    """Every quantity for each realization and region.
+
+    Attributes
+    ----------
+    regions : list of str
+        Their names. The total comes last.
+    values : dict of ndarray, (realizations, regions)
+        By `VolumeQuantity`, in its unit.
+    """
+
+    regions: list[str]
+    values: dict[VolumeQuantity, Array]
 
     @property
     def main(self) -> VolumeQuantity:
-        """The last link of the chain that the inputs allow."""
+        """The headline quantity: the first tonnage, or else the last volume, from gross to in place, that is known."""
         tonnages = [each for each in self.values if each.name == "tonnage"]
         return tonnages[0] if tonnages else [each for each in self.values if each.unit == "m3"][-1]
 
     def in_all_units(self) -> dict[VolumeQuantity, Array]:
+        """Give `values` with each volume in m3 followed by the same in barrels."""
         found = {}
         for quantity, values in self.values.items():
             found[quantity] = values
@@ -95,7 +135,7 @@ class Volumes:
 
 
 class _Rock:
-    """What each square meter of the map holds in one realization."""
+    """The quantities that each square meter of the map holds, one realization at a time."""
 
     def __init__(
         self, inputs: AlignedInputs, geometry: Geometry, cutoffs: Cutoffs, meters: float, feedback: Feedback
@@ -125,7 +165,7 @@ class _Rock:
         return np.clip(values, 0, 1)
 
     def maps(self, realization: int) -> Iterator[tuple[VolumeQuantity, Array]]:
-        """By layer, row and column. A cell that lacks any input adds nothing."""
+        """Yield each quantity per square meter, (layers, rows, columns). A cell that lacks any input adds nothing."""
         inputs, (upper, lower) = self._inputs, self._geometry.depths(realization)
         known = inputs.known(realization)
         if (contact := inputs.maybe("CONTACT", realization)) is not None:
@@ -136,6 +176,7 @@ class _Rock:
             yield quantity, np.where(known, values, 0)
 
     def _chain(self, realization: int, gross: Array) -> Iterator[tuple[VolumeQuantity, Array]]:
+        """Yield the gross thickness and what follows from it: net, pore, hydrocarbon, in place and tonnage."""
         inputs = self._inputs
         yield VolumeQuantity("gross", "m3"), gross
         net = gross * self._fraction("NET_TO_GROSS", realization) if "NET_TO_GROSS" in inputs else gross
@@ -197,7 +238,22 @@ def compute_volumes(
     meters: tuple[float, float],
     feedback: Feedback,
 ) -> Volumes:
-    """`meters` are those in the map's unit and in the vertical one. The last of the `regions`, if any, is the total."""
+    """Sum volumes, and tonnages above cutoffs, for each realization and region.
+
+    Parameters
+    ----------
+    inputs : AlignedInputs
+    geometry : Geometry
+    regions : sequence of Region
+        The last is the total. With none, the whole grid is.
+    cutoffs : Cutoffs
+    meters : tuple of float
+        The meters in the map's unit and in the vertical one.
+
+    Returns
+    -------
+    Volumes
+    """
     grid, rock = inputs.grid, _Rock(inputs, geometry, cutoffs, meters[1], feedback)
     rows = []
     for region in regions:

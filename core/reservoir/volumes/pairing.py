@@ -16,9 +16,20 @@ _STEP = 2  # so that a mirrored realization does not meet its twin's numbers
 
 
 def paired_realizations(stacks: Mapping[str, Stack], as_they_are: bool, feedback: Feedback) -> dict[str, Array]:
-    """For each stack, the realizations to take in turn.
+    """Choose which realization of each stack goes with which of the others.
 
     Two simulations with one seed drew the same numbers for the same realization, so they are paired out of step.
+
+    Parameters
+    ----------
+    stacks : mapping of Stack
+    as_they_are : bool
+        Whether to keep such simulations in step, with a warning.
+
+    Returns
+    -------
+    dict of ndarray of int, (realizations,)
+        For each stack, the realizations to take in turn.
     """
     ensembles = {name: stack for name, stack in stacks.items() if stack.realizations > 1}
     count = min((stack.realizations for stack in ensembles.values()), default=1)
@@ -57,7 +68,7 @@ def paired_realizations(stacks: Mapping[str, Stack], as_they_are: bool, feedback
 
 
 def _shift_apart(picks: dict[str, Array], origins: dict[str, int]) -> None:
-    """Rolls each simulation's picks, in place, until they meet those of no earlier one, or as seldom as can be."""
+    """Roll each simulation's picks, in place, until they match those of no earlier one, or as seldom as can be."""
     taken: list[Array] = []
     for origin in sorted(set(origins.values())):
         own = [picks[name] for name in picks if origins[name] == origin]
@@ -69,7 +80,10 @@ def _shift_apart(picks: dict[str, Array], origins: dict[str, int]) -> None:
 
 
 def _sharing_numbers(ensembles: Mapping[str, Stack]) -> list[list[str]]:
-    """Facies, properties within them and plain properties each draw from streams of their own."""
+    """Group the stacks that drew the same random numbers.
+
+    Facies, properties within them and plain properties each draw from streams of their own.
+    """
     groups: dict[tuple[str, bool], list[str]] = {}
     for name, stack in ensembles.items():
         if "seed" in stack.run and not stack.categories:
@@ -78,7 +92,7 @@ def _sharing_numbers(ensembles: Mapping[str, Stack]) -> list[list[str]]:
 
 
 def _origins(runs: dict[str, dict[str, Any]]) -> dict[str, int]:
-    """Numbers the simulations. A stack that was computed from another has its number, and stays in step with it."""
+    """Number the simulations. A stack that was computed from another has its number, and stays in step with it."""
 
     def is_from(run: dict[str, Any], other: dict[str, Any]) -> bool:
         renamed = "rock" in run or "rock" in other
