@@ -138,7 +138,8 @@ class Grid:
         starts = tuple(sorted(map(float, starts)))
         if (np.diff(starts) < self.layers * self.layer_thickness * (1 - 1e-9)).any():
             raise InputError("The slices overlap. Make them thinner, or start them farther apart.")
-        return replace(self, layers=self.layers * len(starts), z_min=starts[0], slice_starts=starts * (len(starts) > 1))
+        slice_starts = starts if len(starts) > 1 else ()
+        return replace(self, layers=self.layers * len(starts), z_min=starts[0], slice_starts=slice_starts)
 
     def slices(self) -> list[Grid]:
         """Split the grid into a list of one grid for each slice. A grid with no slices gives only itself."""

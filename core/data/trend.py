@@ -38,9 +38,9 @@ class Trend:
     @property
     def title(self) -> Message:
         """The trend in words, for logs and reports."""
-        parts = [Message("degree {degree} in X and Y", degree=self.degree)] * (self.degree > 0)
-        parts += [Message("degree {degree} in Z", degree=self.z_degree)] * (self.z_degree > 0)
-        parts += [Message("linear in the raster")] * (self.covariate is not None)
+        parts = [Message("degree {degree} in X and Y", degree=self.degree)] if self.degree > 0 else []
+        parts += [Message("degree {degree} in Z", degree=self.z_degree)] if self.z_degree > 0 else []
+        parts += [Message("linear in the raster")] if self.covariate is not None else []
         title = parts[0] if parts else Message("none")
         for part in parts[1:]:
             title = Message("{first}, {second}", first=title, second=part)

@@ -227,7 +227,6 @@ def band_names_of_stack(path: str) -> list[str]:
     with suppress(InputError):
         if path.lower().endswith((".tif", ".tiff")) and Path(path).is_file():
             with RasterReader(path) as raster:
-                return [
-                    raster.band(index).name for index in range(raster.band_count * ("WELLGRID_KIND" in raster.metadata))
-                ]
+                if "WELLGRID_KIND" in raster.metadata:
+                    return [raster.band(index).name for index in range(raster.band_count)]
     return []

@@ -149,8 +149,9 @@ def _table(text: str, width: int, wrapped: bool, lines_before: int) -> tuple[Arr
     if not lines or width < 2:
         raise InputError("It holds no samples.")
     sample = " ".join(line for _, line in lines[:50])
+    is_spaced = len(lines[0][1].split()) > (0 if wrapped else 1)
     has_decimal_commas = ";" in sample or (
-        "." not in sample and not re.search(r",\s|\s,|,[^\s,]*,", sample) and len(lines[0][1].split()) > (not wrapped)
+        is_spaced and "." not in sample and not re.search(r",\s|\s,|,[^\s,]*,", sample)
     )
     tokens: list[str] = []
     for number, line in lines:

@@ -32,7 +32,7 @@ def _write_numbers(file: TextIO, values: Array, style: str, in_a_line: int, feed
     for part in slices(len(flat), in_a_line * _LINES_AT_ONCE):
         stop_if_canceled(feedback)
         lines, rest = divmod(part.stop - part.start, in_a_line)
-        template = (style * in_a_line + "\n") * lines + (style * rest + "\n") * (rest > 0)
+        template = (style * in_a_line + "\n") * lines + (style * rest + "\n" if rest else "")
         file.write(template % tuple(flat[part].tolist()))
 
 
@@ -48,7 +48,7 @@ def write_zmap(file: TextIO, grid: Grid, values: Array, title: str, by_edges: bo
     """
     if min(grid.rows, grid.columns) < 2:
         raise InputError("ZMAP+ needs at least 2 rows and 2 columns. Use Geo-EAS, or smaller cells.")
-    inset = np.array([grid.cell_width, grid.cell_height] * 2) * [0.5, 0.5, -0.5, -0.5] * (not by_edges)
+    inset = np.array([grid.cell_width, grid.cell_height] * 2) * [1, 1, -1, -1] * (0.0 if by_edges else 0.5)
     west, south, east, north = (f"{limit:.7f}" for limit in grid.extent + inset)
     file.write(
         f"! {plain_text(title)[:76]}\n"
@@ -94,7 +94,7 @@ def write_geoeas(
     x, _, z = [*grid.first_center, 0.5][:3]
     axes = (grid.columns, x, grid.cell_width), (grid.rows, grid.extent.south + grid.cell_height / 2, grid.cell_height)
     layout = " ".join(f"{number:.12g}" for axis in (*axes, (grid.layers, z, grid.layer_thickness)) for number in axis)
-    names = [*map(plain_text, names), *"xyz"[: grid.dimensions * with_coordinates]]
+    names = [*map(plain_text, names), *("xyz"[: grid.dimensions] if with_coordinates else "")]
     file.write(
         f"nx xmn xsiz ny ymn ysiz nz zmn zsiz: {layout} null: {null:g}\n{len(names)}\n" + "\n".join(names) + "\n"
     )

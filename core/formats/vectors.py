@@ -31,7 +31,7 @@ def require_whole(path: Path, count: int, error: Callable[[object], WellGridErro
     """
     ending = path.suffix.lower()
     with checked(error):
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, open_options=["HEADERS=YES"] * (ending == ".csv"))
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, open_options=["HEADERS=YES"] if ending == ".csv" else [])
         layer = dataset and dataset.GetLayer(0)
         is_whole = layer is not None
         if layer is not None and ending in _KEEP_EVERY_ROW:

@@ -121,7 +121,8 @@ def _top(rows: list[Row], kinds: _Kinds) -> tuple[int | None, Row | None, int]:
         headings = [place for place in headings if not _is_comment(rows[place])] or headings
         if not headings:
             return None, None, starts[0] if starts else 0
-        header = headings[-1] - (headings[-2:-1] == [headings[-1] - 1] and _is_units(rows[headings[-1]]))
+        ends_in_units = headings[-2:-1] == [headings[-1] - 1] and _is_units(rows[headings[-1]])
+        header = headings[-2] if ends_in_units else headings[-1]
     below = rows[header + 1] if header + 1 < len(rows) else None
     if below and not kinds.has_numbers(below) and (_is_units(below) or kinds.is_heading(below)):
         return header, below, header + 2
@@ -180,7 +181,7 @@ def parse_table(
     if not rows:
         raise InputError("It is empty.")
     check_size(0, 0 if is_trial else max(len(row.cells) for row in rows))
-    kinds = _Kinds(rows[has_header:])
+    kinds = _Kinds(rows[1:] if has_header else rows)
     place, units, start = (0, None, 1) if has_header else _top(rows, kinds)
     header = None if place is None else rows[place]
     body = _body(rows[start:], header, kinds, feedback)

@@ -75,7 +75,8 @@ def _xlsx_sheets(path: Path, feedback: Feedback) -> dict[str, list[Row]]:
                 cells = [feature.GetFieldAsString(place).strip() for place in places]
                 while cells and not cells[-1]:
                     cells.pop()
-                rows += [Row(feature.GetFID(), cells)] * bool(cells)
+                if cells:
+                    rows.append(Row(feature.GetFID(), cells))
     if gaps:
         feedback.warn(Message("A sheet has a gap of thousands of empty rows or columns. Nothing past it was read."))
     return found

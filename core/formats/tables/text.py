@@ -47,7 +47,7 @@ def _merit(lines: list[str], delimiter: str, feedback: Feedback) -> tuple[bool, 
     except InputError:
         return False, False, -1
     stronger = set("\t;|") if delimiter == "," else set()  # commas among those are decimal marks
-    fitting = sum(not stronger & set(lines[line - 1]) for line in table.lines) * (len(table.names) > 1)
+    fitting = sum(not stronger & set(lines[line - 1]) for line in table.lines) if len(table.names) > 1 else 0
     return bool(fitting) and has_coordinates(table.names), bool(fitting) and table.has_header, fitting
 
 

@@ -130,7 +130,8 @@ class Tops:
                 if (owner := self._owners[row]) not in known:
                     strays.add(row)
                     continue
-                repeats += owner in found
+                if owner in found:
+                    repeats += 1
                 found[owner] = (max if is_elevation else min)(found.get(owner, depth), depth)
             fields[name] = np.array([found.get(key, np.nan) for key in self._keys])
             if datum and not (is_elevation or re.search(r"\b(tvd ?ss|ss|z)\b", words_of(column))):

@@ -235,7 +235,8 @@ def zone_averages(
             np.maximum(np.minimum(ends, high[members]) - np.maximum(starts, low[members]), 0) + 0 * thickness[members]
         )
         if not weights.any():
-            missed += [members[0]] * bool(np.isfinite(thickness[members]).any())
+            if np.isfinite(thickness[members]).any():
+                missed.append(members[0])
             continue
         used, weights = members[weights > 0], weights[weights > 0]
         top, base, gross, mean, x, y = np.average(
@@ -315,9 +316,8 @@ def samples_for_layers(wells: Wells, grid: Grid, margin: float | None, average: 
     if not average:
         return wells
     layers = np.floor((wells.coordinates[:, 2] - nearest) / grid.layer_thickness + 1e-9)
-    layers[np.isclose(wells.coordinates[:, 2], nearest + height, rtol=1e-12, atol=0)] -= (
-        1  # the last layer holds its end
-    )
+    # The last layer holds its end.
+    layers[np.isclose(wells.coordinates[:, 2], nearest + height, rtol=1e-12, atol=0)] -= 1
     groups = row_groups(np.column_stack([wells.well_index, nearest, layers]))
     averaged = wells.subset(np.unique(groups, return_index=True)[1])
     averaged.coordinates, averaged.values = group_means(groups, wells.coordinates), group_means(groups, wells.values)

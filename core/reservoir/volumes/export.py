@@ -37,11 +37,9 @@ def titles_of(inputs: AlignedInputs) -> list[str]:
     """Name each property by its field and any statistic, which leads if it is a probability or a deviation."""
     titles = []
     for name in _property_names(inputs):
-        statistic = inputs.stacks[name].statistic or ""
-        is_value = not statistic.startswith(("P(", "stddev"))
-        titles.append(
-            " ".join(filter(None, [statistic * (not is_value), inputs.field_of(name) or name, statistic * is_value]))
-        )
+        statistic, field = inputs.stacks[name].statistic or "", inputs.field_of(name) or name
+        words = (statistic, field) if statistic.startswith(("P(", "stddev")) else (field, statistic)
+        titles.append(" ".join(filter(None, words)))
     return titles
 
 
@@ -264,7 +262,7 @@ def export_geoeas(
             yield [inputs.get(name, realization) for name in names]
             feedback.progress((place + 1) / len(realizations))
 
-    with _opened(path, grid.cell_count * len(realizations) * (len(names) + 3 * with_coordinates)) as file:
+    with _opened(path, grid.cell_count * len(realizations) * (len(names) + (3 if with_coordinates else 0))) as file:
         text_grids.write_geoeas(file, grid, titles, tables(), null, with_coordinates, feedback)
     feedback.note(Message("Realizations written: {count}. NoData is {null:g}.", count=len(realizations), null=null))
 
@@ -288,7 +286,7 @@ def export_zmap(
     (name, *others), grid = _property_names(inputs), inputs.grid
     if others:
         raise InputError("A ZMAP+ file holds one map. Export each property by itself.")
-    if not 1 <= (layer if layer is not None else int(grid.layers == 1)) <= grid.layers:
+    if not (grid.layers == 1 if layer is None else 1 <= layer <= grid.layers):
         raise InputError("A ZMAP+ file holds one map. Choose the layer, from 1 to {count}.", count=grid.layers)
     with _opened(path, 2 * grid.rows * grid.columns) as file:
         values = inputs.get(name, realization)[(layer or 1) - 1]

@@ -39,7 +39,7 @@ def vertical_meters(inputs: AlignedInputs, chosen: float | None, map_meters: flo
         The meters in the vertical unit.
     """
     parts = [name for name in (*_PARTS, "CONTACT") if name in inputs]
-    names = [inputs.z_field * has_own_thickness(inputs.grid), *map(inputs.title_of, parts)]
+    names = [inputs.z_field if has_own_thickness(inputs.grid) else "", *map(inputs.title_of, parts)]
     named = {name: meters for name in names if (meters := meters_in_name(name))}
     if len(set(named.values())) > 1:
         raise InputError("The fields {names} are in different units. Bring them to one.", names=first_few(named))
