@@ -19,7 +19,7 @@ from ..common.messages import Message
 from ..compute.threads import slices
 
 SEALED = 0.02  # the openness under which a sample is behind a fault
-_GAIN = 2.0  # a point is wholly on one side where the fault fills a quarter of its horizon
+_GAIN = 2.0  # a point is wholly on one side where the fault subtends a quarter turn
 _FADE = (0.5, 2.0)  # in the fault's own size: over these distances from it, its effect dies out
 _TOUCHING = 0.05  # of the well spacing: an end this near another fault has no way around it
 _FAR = 100  # times a fault's length
@@ -122,10 +122,10 @@ def _nearest_on(line: Array, point: Array) -> tuple[float, int, Array]:
     """Find the point of a line nearest to `point`: its distance, its segment's index and its position."""
     edges = np.diff(line, axis=0)
     along = np.clip(((point - line[:-1]) * edges).sum(axis=1) / np.square(edges).sum(axis=1), 0, 1)
-    spots = line[:-1] + along[:, None] * edges
-    distances = np.linalg.norm(spots - point, axis=1)
+    projections = line[:-1] + along[:, None] * edges
+    distances = np.linalg.norm(projections - point, axis=1)
     segment = int(np.argmin(distances))
-    return float(distances[segment]), segment, spots[segment]
+    return float(distances[segment]), segment, projections[segment]
 
 
 def _joined(lines: list[Array], index: int, tolerance: float) -> Array:
@@ -134,16 +134,16 @@ def _joined(lines: list[Array], index: int, tolerance: float) -> Array:
     for _ in range(2):
         while not (len(line) > 3 and np.linalg.norm(line[0] - line[-1]) <= tolerance < _length(line) / 10):
             found = [(*_nearest_on(lines[other], line[-1]), other) for other in range(len(lines)) if other not in used]
-            distance, segment, spot, other = min(found, key=lambda each: each[0], default=(math.inf, 0, line[0], 0))
+            distance, segment, foot, other = min(found, key=lambda each: each[0], default=(math.inf, 0, line[0], 0))
             if distance > min(tolerance, _length(lines[index]) / 10):
                 break
             used.add(other)
-            ways = np.vstack([spot, lines[other][segment + 1 :]]), np.vstack([spot, lines[other][segment::-1]])
-            back = _nearest_on(lines[other], line[0])
-            if back[0] <= tolerance < np.linalg.norm(back[2] - spot):  # it leaves and meets the same fault
-                between = lines[other][min(segment, back[1]) + 1 : max(segment, back[1]) + 1]
-                return np.vstack([line[:-1], spot, between if back[1] > segment else between[::-1], back[2], line[0]])
-            line = np.vstack([line[:-1], max(ways, key=_length)])
+            branches = (np.vstack([foot, lines[other][segment + 1 :]]), np.vstack([foot, lines[other][segment::-1]]))
+            start = _nearest_on(lines[other], line[0])
+            if start[0] <= tolerance < np.linalg.norm(start[2] - foot):  # it leaves and meets the same fault
+                between = lines[other][min(segment, start[1]) + 1 : max(segment, start[1]) + 1]
+                return np.vstack([line[:-1], foot, between if start[1] > segment else between[::-1], start[2], line[0]])
+            line = np.vstack([line[:-1], max(branches, key=_length)])
         else:
             return np.vstack([line, line[0]])
         line = line[::-1]
@@ -183,10 +183,10 @@ class _Barrier:
         self._probes = np.interp(steps, distances, corners)
         segments = np.searchsorted(distances, steps) - 1
         across = 1e-7j * np.diff(corners)[segments]
-        # A bent line fills more of the horizon on its inner side. The mean of both sides is taken off.
-        self._middles = (self._filled(self._probes + across) + self._filled(self._probes - across)) / 2
+        # A bent line subtends a wider angle on its inner side. The mean of both sides is taken off.
+        self._mean_angles = (self._subtended(self._probes + across) + self._subtended(self._probes - across)) / 2
 
-    def _filled(self, points: Array) -> Array:
+    def _subtended(self, points: Array) -> Array:
         """Compute the signed angle that the line subtends at each point, in full turns."""
         total, before = np.zeros(len(points)), self._corners[0] - points
         for corner in self._corners[1:]:
@@ -199,17 +199,17 @@ class _Barrier:
         """Compute the side, from −½ to ½, of points given as complex numbers x + iy."""
         points = points + 1e-9 * self._size * (1 + 0.618j)  # what lies exactly on the line goes to one side
         if self._is_closed:
-            return 0.5 - np.round(self._filled(points)) % 2
+            return 0.5 - np.round(self._subtended(points)) % 2
         sides = np.zeros(len(points))
         near = np.flatnonzero(np.abs(points - self._probes[_PROBES // 2]) < (_FADE[1] + 1) * self._size)
         points = points[near]
         squares = np.square(points.real[:, None] - self._probes.real) + np.square(
             points.imag[:, None] - self._probes.imag
         )
-        closeness = np.square(1 / (squares / self._size**2 + 1e-12))
-        middles = np.einsum("ij,j->i", closeness, self._middles) / closeness.sum(axis=1)
+        weights = np.square(1 / (squares / self._size**2 + 1e-12))
+        mean_angles = np.einsum("ij,j->i", weights, self._mean_angles) / weights.sum(axis=1)
         fade = np.clip((_FADE[1] - np.sqrt(squares.min(axis=1)) / self._size) / (_FADE[1] - _FADE[0]), 0, 1)
         from_tip = np.minimum(np.abs(points - self._corners[0]), np.abs(points - self._corners[-1]))
         gain = np.minimum(from_tip / self._taper, _GAIN) * fade**2 * (3 - 2 * fade)
-        sides[near] = np.clip(gain * (self._filled(points) - middles), -0.5, 0.5)
+        sides[near] = np.clip(gain * (self._subtended(points) - mean_angles), -0.5, 0.5)
         return sides

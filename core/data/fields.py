@@ -16,7 +16,7 @@ from ..common.messages import Message, exact_number, first_few
 from .numbers import Column, parse_columns
 
 # Words that may stand beside an axis's name: units, datums, and what kind of coordinate it is.
-_BESIDE = (
+_QUALIFIER = (
     "(?:m|ft|km|meters?|metres?|metros?|feet|usft|deg|degrees|dd|dms|decimal|grados|graus|utm|coord|coordinate|coordenada|"
     r"loc|location|pos|surface|surf|collar|well|zone|zona|(?:wgs|nad|ed|sad|sirgas|etrs|psad|epsg) ?\d*|\d{2}[ns]?)"
 )
@@ -47,36 +47,36 @@ def find_field(names: Sequence[str], wanted: str) -> str:
     """
     if wanted in names:
         return wanted
-    for simplified in (lambda name: " ".join(name.casefold().split()), words_of, _bare):
+    for simplified in (lambda name: " ".join(name.casefold().split()), words_of, _words_without_unit):
         matches = [name for name in names if simplified(name) == simplified(wanted) != ""]
-        if len(matches) == 1 and (simplified is not _bare or not stated_unit(wanted)):
+        if len(matches) == 1 and (simplified is not _words_without_unit or not stated_unit(wanted)):
             return matches[0]
     raise InputError(
         "There is no field named {field}. The fields are: {names}.", field=wanted, names=first_few(names, 30)
     )
 
 
-def _bare(name: str) -> str:
+def _words_without_unit(name: str) -> str:
     """Reduce a name to its words, without a unit in brackets."""
     return words_of(re.sub(_BRACKETS, "", name[:200]))
 
 
-def _named(names: Sequence[str], axis: str, kind: int) -> list[str]:
+def _for_axis(names: Sequence[str], axis: str, kind: int) -> list[str]:
     """Select the names that denote an axis: on a map (`kind` 0), in degrees (1) or by one letter (2)."""
-    pattern = rf"(?:{_BESIDE} ?){{0,3}}(?:{_AXES[axis][kind]})(?: ?{_BESIDE}){{0,4}}"
-    return [name for name in names if re.fullmatch(pattern, _bare(name))]
+    pattern = rf"(?:{_QUALIFIER} ?){{0,3}}(?:{_AXES[axis][kind]})(?: ?{_QUALIFIER}){{0,4}}"
+    return [name for name in names if re.fullmatch(pattern, _words_without_unit(name))]
 
 
-def _whole_kinds(names: Sequence[str], in_degrees: bool = False) -> list[int]:
+def _paired_kinds(names: Sequence[str], in_degrees: bool = False) -> list[int]:
     """List the kinds of name that both axes have, the preferred first."""
     return [
-        kind for kind in ((1, 0, 2) if in_degrees else (0, 1, 2)) if all(_named(names, axis, kind) for axis in _AXES)
+        kind for kind in ((1, 0, 2) if in_degrees else (0, 1, 2)) if all(_for_axis(names, axis, kind) for axis in _AXES)
     ]
 
 
 def has_coordinates(names: Sequence[str]) -> bool:
     """Tell whether the column names include both an X and a Y."""
-    return bool(_whole_kinds(names))
+    return bool(_paired_kinds(names))
 
 
 def guess_coordinate_field(names: Sequence[str], axis: str, in_degrees: bool = False) -> str:
@@ -93,7 +93,7 @@ def guess_coordinate_field(names: Sequence[str], axis: str, in_degrees: bool = F
     -------
     str
     """
-    matches = [name for kind in _whole_kinds(names, in_degrees)[:1] or (0, 1) for name in _named(names, axis, kind)]
+    matches = [name for kind in _paired_kinds(names, in_degrees)[:1] or (0, 1) for name in _for_axis(names, axis, kind)]
     if len(matches) != 1:
         raise InputError(
             "The table has no geometry, and its {axis} column cannot be told from the header. "

@@ -270,9 +270,9 @@ class Grid:
 
 
 def _too_many_cells(extent: Extent, columns: int, rows: int, layers: int) -> InputError:
-    comfortable = max(min(1e6, 2e7 / layers), 1.0)
+    suggested_cells = max(min(1e6, 2e7 / layers), 1.0)
     area = (extent.east - extent.west) * (extent.north - extent.south)
-    size = max(math.sqrt(area / comfortable), extent.longest_side / comfortable)
+    size = max(math.sqrt(area / suggested_cells), extent.longest_side / suggested_cells)
     return InputError(
         "The grid would have {cells:,} cells ({columns} × {rows} × {layers}), and the limit is {most:,}. "
         "A cell size of {size} would do. Or check the layers, and the extent, which spans {width} × {height}.",

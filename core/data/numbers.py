@@ -94,10 +94,10 @@ def means_nothing(text: str) -> bool:
 
 def decimal_marks(texts: Iterable[str]) -> set[str]:
     """Find the decimal marks, "." or ",", that at least one of the texts cannot be read without."""
-    return set(_evidence(texts))
+    return set(_mark_examples(texts))
 
 
-def _evidence(texts: Iterable[str]) -> dict[str, str]:
+def _mark_examples(texts: Iterable[str]) -> dict[str, str]:
     """Find, for each decimal mark, a text that can be read only with it."""
     found: dict[str, str] = {}
     for text in texts:
@@ -172,10 +172,10 @@ def parse_columns(
     With no `decimal_mark`, that of a column follows from its own text, or else from the other columns'.
     """
     texts = {name: [cell for cell in cells if isinstance(cell, str)] for name, cells in columns.items()}
-    evidence = {name: _evidence(cancelable(cells, feedback)) for name, cells in texts.items()}
-    in_table = {mark for found in evidence.values() for mark in found}
+    examples = {name: _mark_examples(cancelable(cells, feedback)) for name, cells in texts.items()}
+    in_table = {mark for found in examples.values() for mark in found}
     return {
-        name: _parse_column(cells, decimal_mark or _decimal_mark(name, texts[name], evidence[name], in_table), feedback)
+        name: _parse_column(cells, decimal_mark or _decimal_mark(name, texts[name], examples[name], in_table), feedback)
         for name, cells in columns.items()
     }
 
@@ -190,16 +190,16 @@ def _decimal_mark(name: str, texts: list[str], own: dict[str, str], in_table: se
         )
     if own:
         return next(iter(own))
-    doubtful = [text for text in texts if _read(text, ".") != _read(text, ",")] if in_table != {"."} else []
-    with_comma = [text for text in doubtful if "," in text]
-    if with_comma and in_table == {","} and len(with_comma) == len(doubtful):
+    ambiguous = [text for text in texts if _read(text, ".") != _read(text, ",")] if in_table != {"."} else []
+    with_comma = [text for text in ambiguous if "," in text]
+    if with_comma and in_table == {","} and len(with_comma) == len(ambiguous):
         return ","
-    if with_comma or (doubtful and "," in in_table):
+    if with_comma or (ambiguous and "," in in_table):
         raise InputError(
             "In field {field}, “{text}” could hold a decimal mark or a thousands separator. "
             "Choose the decimal mark under the advanced parameters (DECIMAL_MARK).",
             field=name,
-            text=(with_comma or doubtful)[0],
+            text=(with_comma or ambiguous)[0],
         )
     return "."
 

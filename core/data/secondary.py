@@ -129,15 +129,15 @@ class SecondaryScores:
                 "Give the correlation.",
                 fewest=_FEWEST_WELLS,
             )
-        products = np.cov(scores.values, self.at_wells, aweights=weights)
-        found = products[0, 1] / math.sqrt(products[0, 0] * products[1, 1])
+        covariances = np.cov(scores.values, self.at_wells, aweights=weights)
+        found = covariances[0, 1] / math.sqrt(covariances[0, 0] * covariances[1, 1])
         found = round(float(np.clip(found, -_MOST_CORRELATION, _MOST_CORRELATION)), 3)
         feedback.note(Message("The wells' correlation with the secondary raster is {value:.2f}.", value=found))
-        is_apart = abs(math.atanh(found) - math.atanh(given or 0)) * math.sqrt(scores.well_count - 3) > stats.norm.ppf(
+        differs = abs(math.atanh(found) - math.atanh(given or 0)) * math.sqrt(scores.well_count - 3) > stats.norm.ppf(
             0.975
         )
         if given is not None:
-            if is_apart:
+            if differs:
                 feedback.warn(
                     Message(
                         "The correlation given, {given:g}, is used, but the wells show {value:.2f}.",
@@ -146,7 +146,7 @@ class SecondaryScores:
                     )
                 )
             return given
-        if not is_apart:
+        if not differs:
             feedback.warn(
                 Message(
                     "The correlation with the secondary raster, {value:.2f}, could be chance with so few wells.",

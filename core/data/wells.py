@@ -131,7 +131,7 @@ class Wells:
         -------
         Wells
         """
-        return self._alike(self.coordinates, values, self.names, self.errors)
+        return self._with_arrays(self.coordinates, values, self.names, self.errors)
 
     def subset(self, chosen: Array) -> Wells:
         """Select samples by indices or a mask, along with their rows of the table.
@@ -145,7 +145,7 @@ class Wells:
         Wells
         """
         names, errors = (None if each is None else each[chosen] for each in (self.names, self.errors))
-        wells = self._alike(self.coordinates[chosen], self.values[chosen], names, errors)
+        wells = self._with_arrays(self.coordinates[chosen], self.values[chosen], names, errors)
         wells.table = self.table and self.table.subset(np.arange(len(self))[chosen])
         return wells
 
@@ -167,15 +167,15 @@ class Wells:
         wells.table = self.table
         if len(lines) == 0:
             return wells
-        spots, (low, high) = np.unique(self.positions, axis=0), self.corners
+        locations, (low, high) = np.unique(self.positions, axis=0), self.corners
         margin = 0.05 * (high - low).max()
-        hull = None if len(spots) < 3 or self.is_on_a_line else spatial.ConvexHull(spots - low).equations
+        hull = None if len(locations) < 3 or self.is_on_a_line else spatial.ConvexHull(locations - low).equations
 
-        def matters(points: Array) -> Array:
-            shown = mapped(points) if mapped else ((points > low - margin) & (points < high + margin)).all(axis=1)
-            return shown if hull is None else shown | ((points - low) @ hull[:, :2].T + hull[:, 2] < 0).all(axis=1)
+        def in_area(points: Array) -> Array:
+            inside = mapped(points) if mapped else ((points > low - margin) & (points < high + margin)).all(axis=1)
+            return inside if hull is None else inside | ((points - low) @ hull[:, :2].T + hull[:, 2] < 0).all(axis=1)
 
-        wells.faults = Faults(lines, float(np.median(nearest_distances(spots))), matters)
+        wells.faults = Faults(lines, float(np.median(nearest_distances(locations))), in_area)
         return wells
 
     def mapped_on(self, mapped: Callable[[Array], Array]) -> Wells:
@@ -207,9 +207,9 @@ class Wells:
         """
         if self.dimensions > 1:
             return self
-        return self._alike(np.insert(self.coordinates, 1, northing, axis=1), self.values, self.names, self.errors)
+        return self._with_arrays(np.insert(self.coordinates, 1, northing, axis=1), self.values, self.names, self.errors)
 
-    def _alike(self, *arrays: Array | None) -> Wells:
+    def _with_arrays(self, *arrays: Array | None) -> Wells:
         """Make wells from other arrays, with these faults and metadata."""
         wells = Wells(*arrays)
         wells.faults, wells.metadata = self.faults, self.metadata
@@ -257,7 +257,7 @@ class Wells:
         """
         if self.dimensions < 3:
             return np.arange(len(self))
-        position = _paths(self.coordinates[:, :2])
+        position = _group_by_path(self.coordinates[:, :2])
         if self.names is None:
             return position
         name = np.unique(self.names, return_inverse=True)[1]
@@ -287,7 +287,7 @@ class Wells:
     def strays(self) -> Array:
         """A mask, (wells,), of the odd well very far from the rest, such as one at (0, 0) or with X and Y swapped."""
         distances = np.linalg.norm(self.positions - np.median(self.positions, axis=0), axis=1)
-        far = distances > 20 * _core_size(self.positions)
+        far = distances > 20 * _trimmed_diagonal(self.positions)
         return far & (self.well_count >= 5 and far.sum() <= max(1, self.well_count // 20))
 
     @property
@@ -338,7 +338,7 @@ def nearest_distances(points: Array) -> Array:
     return spatial.cKDTree(points).query(points, k=2)[0][:, 1]
 
 
-def _core_size(positions: Array) -> float:
+def _trimmed_diagonal(positions: Array) -> float:
     """Measure the diagonal of the field, trimmed so that a few wells with wild coordinates do not change it."""
     trimmed = len(positions) // 5
     ordered = np.sort(positions, axis=0)
@@ -352,18 +352,18 @@ def _linked_groups(points: Array, reach: float) -> Array:
     return csgraph.connected_components(links, directed=False)[1]
 
 
-def _paths(plan: Array) -> Array:
+def _group_by_path(plan: Array) -> Array:
     """Group log samples by map position, following the close positions along a deviated well."""
-    spots = row_groups(plan)
-    distinct = group_means(spots, plan)
+    locations = row_groups(plan)
+    distinct = group_means(locations, plan)
     if len(distinct) < 20:
-        return spots
+        return locations
     step = float(np.median(nearest_distances(distinct)))
-    if step > 0.1 * _core_size(distinct) / math.sqrt(len(distinct)):  # as far apart as wells are
-        return spots
+    if step > 0.1 * _trimmed_diagonal(distinct) / math.sqrt(len(distinct)):  # as far apart as wells are
+        return locations
     cells = np.floor((distinct - distinct[0]) / (6 * step))
     cell_of = row_groups(cells)
-    return _linked_groups(group_means(cell_of, cells), 1.5)[cell_of[spots]]
+    return _linked_groups(group_means(cell_of, cells), 1.5)[cell_of[locations]]
 
 
 def merge_repeats(wells: Wells, feedback: Feedback, categorical: bool = False) -> Wells:
@@ -386,7 +386,7 @@ def merge_repeats(wells: Wells, feedback: Feedback, categorical: bool = False) -
     exact = row_groups(wells.coordinates)
     points = group_means(exact, wells.coordinates)
     positions = group_means(row_groups(points[:, :2]), points[:, :2])
-    tolerance = np.full(wells.dimensions, 1e-3 * _core_size(positions) / math.sqrt(len(positions)))
+    tolerance = np.full(wells.dimensions, 1e-3 * _trimmed_diagonal(positions) / math.sqrt(len(positions)))
     if wells.dimensions == 1 or np.ptp(positions, axis=0).min() == 0:  # on a line, wells are closer
         tolerance /= math.sqrt(len(positions))
     tolerance[2:] = 1e-7 * np.ptp(points[:, 2:], axis=0)
@@ -417,4 +417,4 @@ def merge_repeats(wells: Wells, feedback: Feedback, categorical: bool = False) -
         precisions = 1 / (variances / (variances.max() or 1) + 1e-30)
         shares = precisions / np.bincount(groups, precisions)[groups]
         values, errors = np.bincount(groups, shares * wells.values), np.sqrt(np.bincount(groups, shares**2 * variances))
-    return wells._alike(group_means(groups, wells.coordinates), values, names, errors)
+    return wells._with_arrays(group_means(groups, wells.coordinates), values, names, errors)

@@ -45,8 +45,8 @@ def checked(error: Callable[[str], WellGridError], tolerated: str | None = None)
         raise error(failures[0] if failures else str(raised)) from None
     finally:
         gdal.PopErrorHandler()
-    if grave := [each for each in failures if not (tolerated and tolerated in each)]:
-        raise error(grave[0])
+    if fatal := [each for each in failures if not (tolerated and tolerated in each)]:
+        raise error(fatal[0])
 
 
 def check_band_count(count: int) -> None:

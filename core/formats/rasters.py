@@ -23,7 +23,7 @@ def write_plain_maps(maps: Maps, grid: Grid, crs: str, path: Path) -> None:
 
 def convert_bands(raster: RasterReader, path: Path, convert: Callable[[int, Array], Array], feedback: Feedback) -> None:
     """Copy a raster with each band passed through `convert`, which takes its index and its (rows, columns)."""
-    bands = [Band(name, _kept(items)) for name, items in map(raster.band, range(raster.band_count))]
+    bands = [Band(name, _without_statistics(items)) for name, items in map(raster.band, range(raster.band_count))]
     check_stack_fits(path, raster.grid, len(bands))
     # The record of the run, with its median, describes the old values and not these.
     metadata = {key: value for key, value in raster.metadata.items() if key != "WELLGRID_RUN"}
@@ -34,6 +34,6 @@ def convert_bands(raster: RasterReader, path: Path, convert: Callable[[int, Arra
             feedback.progress((index + 1) / len(bands))
 
 
-def _kept(metadata: dict[str, str]) -> dict[str, str]:
+def _without_statistics(metadata: dict[str, str]) -> dict[str, str]:
     """Drop the statistics that GDAL stored for a band's old values."""
     return {key: value for key, value in metadata.items() if not key.startswith("STATISTICS_")}

@@ -75,10 +75,10 @@ def make_sample_field(seed: int) -> SampleField:
         distances = np.linalg.norm(candidates[:, None] - candidates[drilled], axis=2)
         gaps = distances.min(axis=1)
         if len(drilled) < _EXPLORATION_WELLS:
-            appeal = gaps * generator.uniform(0.5, 1, len(gaps))
+            priority = gaps * generator.uniform(0.5, 1, len(gaps))
         else:
-            appeal = np.where(gaps > 220, scores[drilled][distances.argmin(axis=1)] - gaps / 300, -np.inf)
-        drilled.append(int(np.argmax(appeal)))
+            priority = np.where(gaps > 220, scores[drilled][distances.argmin(axis=1)] - gaps / 300, -np.inf)
+        drilled.append(int(np.argmax(priority)))
 
     coordinates, quality = candidates[drilled], scores[drilled]
     porosity = 0.35 / (1 + np.exp(0.45 - 0.5 * quality))

@@ -24,7 +24,9 @@ def decoded(content: bytes, encoding: str | None, feedback: Feedback) -> str:
     With no `encoding`, it is that of a byte order mark, or UTF-16 where zero bytes show it, or UTF-8, or failing that
     cp1252 with a warning.
     """
-    known = encoding or next((name for mark, name in _MARKS if content.startswith(mark)), None) or _wide(content)
+    known = (
+        encoding or next((name for mark, name in _MARKS if content.startswith(mark)), None) or _unmarked_utf16(content)
+    )
     try:
         text = content.decode(known or "utf-8")
     except LookupError:
@@ -46,7 +48,7 @@ def decoded(content: bytes, encoding: str | None, feedback: Feedback) -> str:
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _wide(content: bytes) -> str | None:
+def _unmarked_utf16(content: bytes) -> str | None:
     """Detect UTF-16 with no byte order mark, from the zero byte of each digit and delimiter."""
     start = content[:4096]
     even, odd = start[::2].count(0), start[1::2].count(0)

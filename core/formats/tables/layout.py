@@ -66,7 +66,7 @@ def check_size(rows: int, columns: int) -> None:
         )
 
 
-class _Kinds:
+class _RowClassifier:
     """A classifier of rows, by what they hold in the columns that are mostly numbers."""
 
     def __init__(self, rows: Sequence[Row]) -> None:
@@ -105,31 +105,33 @@ def _is_comment(row: Row) -> bool:
     return bool(re.match(r"#(?![0-9]| [0-9]|N/[AD])|//|!", row.cells[0]))
 
 
-def _top(rows: list[Row], kinds: _Kinds) -> tuple[int | None, Row | None, int]:
+def _find_header(rows: list[Row], classifier: _RowClassifier) -> tuple[int | None, Row | None, int]:
     """Find the header's index, the row of units, and the index at which the data begin."""
-    if not kinds.numeric:
+    if not classifier.numeric:
         widths = [sum(map(bool, row.cells)) for row in rows[:_JUDGED_ROWS]]
         return widths.index(max(widths)), None, widths.index(max(widths)) + 1
-    starts = [place for place, row in enumerate(rows[:_JUDGED_ROWS]) if kinds.is_data(row) and not _is_comment(row)]
+    starts = [
+        place for place, row in enumerate(rows[:_JUDGED_ROWS]) if classifier.is_data(row) and not _is_comment(row)
+    ]
     named = [place for place, row in enumerate(rows[:_JUDGED_ROWS]) if has_coordinates(row.cells)]
     # A title may hold numbers, and so may a header, such as years.
     if named and named[0] < (starts[-1] if starts else len(rows)) and not _is_comment(rows[named[0]]):
         first = next((place for place in starts if place > named[0] and place not in named), len(rows))
         header = max(place for place in named if place < first)
     else:
-        headings = [place for place in range(starts[0] if starts else 0) if kinds.is_heading(rows[place])]
+        headings = [place for place in range(starts[0] if starts else 0) if classifier.is_heading(rows[place])]
         headings = [place for place in headings if not _is_comment(rows[place])] or headings
         if not headings:
             return None, None, starts[0] if starts else 0
         ends_in_units = headings[-2:-1] == [headings[-1] - 1] and _is_units(rows[headings[-1]])
         header = headings[-2] if ends_in_units else headings[-1]
     below = rows[header + 1] if header + 1 < len(rows) else None
-    if below and not kinds.has_numbers(below) and (_is_units(below) or kinds.is_heading(below)):
+    if below and not classifier.has_numbers(below) and (_is_units(below) or classifier.is_heading(below)):
         return header, below, header + 2
     return header, None, header + 1
 
 
-def _body(rows: list[Row], header: Row | None, kinds: _Kinds, feedback: Feedback) -> list[Row]:
+def _body(rows: list[Row], header: Row | None, classifier: _RowClassifier, feedback: Feedback) -> list[Row]:
     """Select the rows of data, without repeated headers, comments, footnotes or a second table."""
     kept: list[Row] = []
     for row, following in zip(rows, [*rows[1:], *rows[-1:]]):
@@ -137,19 +139,24 @@ def _body(rows: list[Row], header: Row | None, kinds: _Kinds, feedback: Feedback
         if header and row.cells == header.cells:  # as at the top of each page
             continue
         after_a_gap = bool(kept) and row.line > kept[-1].line + 1 and sum(map(bool, row.cells)) > 1
-        if after_a_gap and not kinds.has_numbers(row) and kinds.is_heading(row) and kinds.is_data(following):
+        if (
+            after_a_gap
+            and not classifier.has_numbers(row)
+            and classifier.is_heading(row)
+            and classifier.is_data(following)
+        ):
             feedback.warn(Message("Another table begins on line {line}. It was not read.", line=row.line))
             break
-        is_note = _is_comment(row) and not kinds.is_data(row)
-        if not is_note and (sum(map(bool, row.cells)) > 1 or kinds.has_numbers(row)):
+        is_note = _is_comment(row) and not classifier.is_data(row)
+        if not is_note and (sum(map(bool, row.cells)) > 1 or classifier.has_numbers(row)):
             kept.append(row)
-    while len(kept) > 1 and kinds.numeric and _is_footnote(kept[-1], len(kept[0].cells), kinds):
+    while len(kept) > 1 and classifier.numeric and _is_footnote(kept[-1], len(kept[0].cells), classifier):
         kept.pop()
     return kept
 
 
-def _is_footnote(row: Row, width: int, kinds: _Kinds) -> bool:
-    is_prose = not kinds.has_numbers(row) or (len(row.cells) != width and not kinds.is_data(row))
+def _is_footnote(row: Row, width: int, classifier: _RowClassifier) -> bool:
+    is_prose = not classifier.has_numbers(row) or (len(row.cells) != width and not classifier.is_data(row))
     return is_prose or bool(_SUMMARY.fullmatch(next(filter(None, row.cells)).casefold()))
 
 
@@ -181,19 +188,19 @@ def parse_table(
     if not rows:
         raise InputError("It is empty.")
     check_size(0, 0 if is_trial else max(len(row.cells) for row in rows))
-    kinds = _Kinds(rows[1:] if has_header else rows)
-    place, units, start = (0, None, 1) if has_header else _top(rows, kinds)
+    classifier = _RowClassifier(rows[1:] if has_header else rows)
+    place, units, start = (0, None, 1) if has_header else _find_header(rows, classifier)
     header = None if place is None else rows[place]
-    body = _body(rows[start:], header, kinds, feedback)
+    body = _body(rows[start:], header, classifier, feedback)
     if not body:
         raise InputError("It has no rows of data under its header.")
     usual = Counter(len(row.cells) for row in body).most_common(1)[0][0]
     names = _without_comment_mark(header, usual) if header else [""] * usual
     if is_trial:
-        body = [row for row in body if kinds.has_numbers(row) and _fits(row, len(names))]
+        body = [row for row in body if classifier.has_numbers(row) and _fits(row, len(names))]
         return Table(names, [], [], [row.line for row in body], header is not None and bool(body))
     _check_widths(body, len(names), by_position, feedback)
-    _tell_of_others(rows, [header, units, *body], kinds, feedback)
+    _report_unused_rows(rows, [header, units, *body], classifier, feedback)
     columns = [[row.cells[place] if place < len(row.cells) else "" for row in body] for place in range(len(names))]
     stated = [cell.strip("()[] -") for cell in (units.cells if units else [])]
     stated = stated + [""] * len(names) if by_position or len(stated) == len(names) else [""] * len(names)
@@ -235,10 +242,12 @@ def _check_widths(body: list[Row], width: int, by_position: bool, feedback: Feed
         feedback.warn(Message("The header has more cells than any row. Check that the names are over their columns."))
 
 
-def _tell_of_others(rows: list[Row], used: list[Row | None], kinds: _Kinds, feedback: Feedback) -> None:
+def _report_unused_rows(
+    rows: list[Row], used: list[Row | None], classifier: _RowClassifier, feedback: Feedback
+) -> None:
     lines = {row.line for row in used if row}
     if others := [row for row in rows if row.line not in lines]:
-        (feedback.warn if any(map(kinds.has_numbers, others)) else feedback.note)(
+        (feedback.warn if any(map(classifier.has_numbers, others)) else feedback.note)(
             Message(
                 "Lines left out as titles, notes or totals: {count} ({lines}).",
                 count=len(others),

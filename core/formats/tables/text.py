@@ -30,12 +30,12 @@ def text_table(text: str, feedback: Feedback) -> Table:
     if stated and stated[1] in DELIMITERS:
         lines[0], delimiter = "", stated[1]
     else:
-        delimiter = max(DELIMITERS, key=lambda each: _merit(lines[:_TRIED_LINES], each, feedback))
+        delimiter = max(DELIMITERS, key=lambda each: _delimiter_score(lines[:_TRIED_LINES], each, feedback))
     table = parse_table(list(_rows(lines, delimiter, feedback)), feedback, by_position=delimiter not in _TOKENS)
     return table._replace(delimiter=delimiter)
 
 
-def _merit(lines: list[str], delimiter: str, feedback: Feedback) -> tuple[bool, bool, int]:
+def _delimiter_score(lines: list[str], delimiter: str, feedback: Feedback) -> tuple[bool, bool, int]:
     """Score a delimiter: whether it gives coordinates, whether a header, and how many rows of numbers fit that."""
     rows: list[Row] = []
     try:

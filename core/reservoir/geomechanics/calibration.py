@@ -101,15 +101,15 @@ def robust_line(porosity: Array, moduli: Array) -> Line | None:
     x, y = porosity[moduli > 0], np.log(moduli[moduli > 0])
     if len(x) < _FEWEST_SAMPLES or np.ptp(np.quantile(x, [0.05, 0.95])) < _NARROWEST:
         return None
-    some = np.lexsort((y, x))[fixed_subsample(len(x), 400)]
-    slope = stats.theilslopes(y[some], x[some])[0]
+    subsample = np.lexsort((y, x))[fixed_subsample(len(x), 400)]
+    slope = stats.theilslopes(y[subsample], x[subsample])[0]
     intercept = np.median(y - slope * x)
     scatter = max(1.4826 * float(np.median(np.abs(y - intercept - slope * x))), 1e-9)
     for _ in range(30):
-        roots = np.maximum(1 - ((y - intercept - slope * x) / (_TUKEY * scatter)) ** 2, 0)
-        if np.ptp(x[roots > 0]) == 0:
+        root_weights = np.maximum(1 - ((y - intercept - slope * x) / (_TUKEY * scatter)) ** 2, 0)
+        if np.ptp(x[root_weights > 0]) == 0:
             break
-        slope, intercept = np.polyfit(x, y, 1, w=roots)
+        slope, intercept = np.polyfit(x, y, 1, w=root_weights)
     return Line(significant(np.exp(intercept), 5), significant(-slope, 4), scatter, len(x))
 
 
@@ -152,21 +152,21 @@ def calibrate(
         slowness = _standard("shear", shear, feedback)[usable]
         moduli["G"] = modulus(density, np.where(slowness > 20, slowness, np.nan))
         moduli["K"] = moduli["M"] - 4 * moduli["G"] / 3
-    leader = robust_line(porosity, moduli["M"])
-    if leader is None:
+    m_line = robust_line(porosity, moduli["M"])
+    if m_line is None:
         raise InputError(
             "The fit needs {fewest} samples with porosity, density and sonic, over a range of porosities. There are "
             "{count}.",
             fewest=_FEWEST_SAMPLES,
             count=len(porosity),
         )
-    lines = {"M": leader}
+    lines = {"M": m_line}
     for name in set(moduli) - {"M"}:
         # Often few wells have a shear sonic. They give the ratio to M, whose level comes from all.
         if ratio := robust_line(porosity, moduli[name] / moduli["M"]):
             intercept, decay = (
-                significant(ratio.intercept * leader.intercept, 5),
-                significant(ratio.decay + leader.decay, 4),
+                significant(ratio.intercept * m_line.intercept, 5),
+                significant(ratio.decay + m_line.decay, 4),
             )
             lines[name] = ratio._replace(intercept=intercept, decay=decay)
     if "G" in lines:
@@ -175,7 +175,7 @@ def calibrate(
                 "Samples with a shear sonic, which give K and G as shares of M: {count:,}.", count=lines["G"].samples
             )
         )
-    if leader.decay <= 0:
+    if m_line.decay <= 0:
         raise InputError(
             "In these logs the rock grows stiffer with porosity. Check the fields, or select one rock type."
         )
@@ -212,7 +212,7 @@ def _standard(kind: str, values: Array, feedback: Feedback) -> Array:
 
 
 def _rock(lines: dict[str, Line], porosity: Array, refit: bool, feedback: Feedback) -> Rock:
-    thesis, leader = Rock(), lines["M"]
+    thesis, m_line = Rock(), lines["M"]
     has_shear = "K" in lines and "G" in lines
     if not has_shear:
         feedback.warn(
@@ -227,9 +227,9 @@ def _rock(lines: dict[str, Line], porosity: Array, refit: bool, feedback: Feedba
             lines[name][:2]
             if has_shear or name == "M"
             else (
-                significant(default.solid * leader.intercept / thesis.m.solid, 5),
+                significant(default.solid * m_line.intercept / thesis.m.solid, 5),
                 # The thesis's K and G fall faster than its M. Here K + 4G/3 must follow the M that was measured.
-                significant(leader.decay + default.decay - _decay_of_sum(thesis, float(np.median(porosity))), 4),
+                significant(m_line.decay + default.decay - _decay_of_sum(thesis, float(np.median(porosity))), 4),
             )
         )
         return Modulus(solid, 1.0, decay) if refit else default._replace(solid=solid)
@@ -261,11 +261,11 @@ def _warn(
                 low=rock.porosities[0],
             )
         )
-    if odd := [
+    if far := [
         well for well, own in by_well.items() if own["M"] and not 0.67 < own["M"].intercept / rock.m.solid < 1.5
     ]:
         feedback.warn(
             Message(
-                "Wells whose solid M is far from that of all: {count} ({names}).", count=len(odd), names=first_few(odd)
+                "Wells whose solid M is far from that of all: {count} ({names}).", count=len(far), names=first_few(far)
             )
         )

@@ -80,7 +80,7 @@ class RockProperty:
     def __post_init__(self) -> None:
         if self.source.categories:
             raise InputError("The input holds facies, not porosity. Choose a porosity raster or stack.")
-        self._of(np.zeros(1))
+        self._from_porosity(np.zeros(1))
 
     @property
     def grid(self) -> Grid:
@@ -96,23 +96,23 @@ class RockProperty:
     def data_median(self) -> float | None:
         """The property at the wells' median porosity, or None if that is not known."""
         median = self.source.data_median
-        return None if median is None else significant(self._of(np.array([median]))[0], 4)
+        return None if median is None else significant(self._from_porosity(np.array([median]))[0], 4)
 
     def describe(self, run: dict[str, Any]) -> dict[str, Any]:
         """Turn the record of the porosity's run into that of this property."""
         median = {} if self.data_median is None else {"data_median": self.data_median}
         return {**run, **median, "field": self.wanted.label, "unit": self.wanted.unit, "rock": rock_as_json(self.rock)}
 
-    def _of(self, porosity: Array) -> Array:
+    def _from_porosity(self, porosity: Array) -> Array:
         return self.rock(self.wanted, np.clip(porosity.astype(float) * self.factor, 0, 1)).astype(np.float32)
 
     def realization(self, index: int) -> Array:
         """Compute one realization, counted from 0, as (layers, rows, columns)."""
-        return self._of(self.source.realization(index))
+        return self._from_porosity(self.source.realization(index))
 
     def read(self, layer: int, rows: slice, columns: slice) -> Array:
         """Compute a window of every realization, (realizations, rows, columns)."""
-        return self._of(self.source.read(layer, rows, columns))
+        return self._from_porosity(self.source.read(layer, rows, columns))
 
 
 class SummedCompaction:

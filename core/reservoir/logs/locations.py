@@ -42,7 +42,7 @@ def _to_depth_unit(column: str, meters: float, feedback: Feedback) -> float:
     return (stated or meters) / meters
 
 
-def _owners(table: WellTable, columns: Iterable[str], keys: set[str], parameter: str) -> list[str]:
+def _row_keys(table: WellTable, columns: Iterable[str], keys: set[str], parameter: str) -> list[str]:
     """Give the well key of each row, from the column that names the most of these wells."""
     texts = {name: table.texts(name) for name in columns}
     return [well_key(text) for text in texts[name_column(texts, keys, parameter)]]
@@ -78,22 +78,22 @@ def well_heads_of(
     dict of Head
         By well key.
     """
-    owners, points = _owners(table, table, keys, "WELL_HEADS"), np.full((table.row_count, 3), np.nan)
+    row_keys, points = _row_keys(table, table, keys, "WELL_HEADS"), np.full((table.row_count, 3), np.nan)
     if table.positions is None:
         axes = (guess_coordinate_field(list(table), axis, crs.is_geographic) for axis in "XY")
         points[:, :2] = np.transpose(table.numbers(*axes, feedback=feedback))
-    elif (rows := np.isin(owners, list(keys)) & ~np.isnan(table.positions[:, 0])).any():
+    elif (rows := np.isin(row_keys, list(keys)) & ~np.isnan(table.positions[:, 0])).any():
         points[rows, :2] = reproject(table.positions[rows, :2], table.crs, crs.wkt)
     if elevation := _column(table, elevation_field, "HEAD_ELEVATION_FIELD"):
         points[:, 2] = table.numbers(elevation, feedback=feedback)[0] * _to_depth_unit(elevation, meters, feedback)
     heads: dict[str, Head] = {}
-    for owner, point in zip(owners, points):
+    for key, point in zip(row_keys, points):
         if (
-            owner in keys
+            key in keys
             and not np.isnan(point[:2]).any()
-            and heads.setdefault(owner, Head(*point))[:2] != tuple(point[:2])
+            and heads.setdefault(key, Head(*point))[:2] != tuple(point[:2])
         ):
-            raise InputError("The well heads put {name} in two places. Remove one.", name=owner)
+            raise InputError("The well heads put {name} in two places. Remove one.", name=key)
     return heads
 
 
@@ -119,9 +119,9 @@ def surveys_of(
         str(_column(table, given, f"SURVEY_{each}_FIELD"))
         for given, each in zip(fields, ("DEPTH", "INCLINATION", "AZIMUTH"))
     ]
-    owners = np.array(_owners(table, (name for name in table if name not in names), keys, "SURVEYS"))
+    row_keys = np.array(_row_keys(table, (name for name in table if name not in names), keys, "SURVEYS"))
     stations = np.column_stack(table.numbers(*names, feedback=feedback))
     stations[:, 0] *= _to_depth_unit(names[0], meters, feedback)
     stations[stations[:, 1] == 0, 2] = 0  # a vertical station needs no azimuth
     whole = ~np.isnan(stations).any(axis=1)
-    return {owner: stations[whole & (owners == owner)] for owner in set(owners[whole]) & keys}
+    return {key: stations[whole & (row_keys == key)] for key in set(row_keys[whole]) & keys}

@@ -71,7 +71,7 @@ class Picks:
         texts = {name: tops.texts(name) for name in tops}
         names, which = np.unique(self.wells.names, return_inverse=True)
         keys = [well_key(name) for name in names]
-        owners = texts.pop(name_column(texts, keys, "TOPS"))
+        well_names = texts.pop(name_column(texts, keys, "TOPS"))
         field = next((name for name in texts if name.strip().casefold() == wanted.casefold()), None)
         rows = np.arange(tops.row_count)
         if field is None:
@@ -83,7 +83,7 @@ class Picks:
         depths = tops.subset(rows).numbers(field, feedback=self.feedback)[0] * self._to_unit_of_samples(field)
         picks = defaultdict(set)
         for row, depth in zip(rows[~np.isnan(depths)], depths[~np.isnan(depths)]):
-            picks[well_key(owners[row])].add(depth)
+            picks[well_key(well_names[row])].add(depth)
         if doubled := [name for name, key in zip(names, keys) if len(picks[key]) > 1]:
             self.feedback.warn(
                 Message(

@@ -107,7 +107,7 @@ def place(log: Log, surface: WellLocations, messages: WellMessages) -> Array:
             messages.add(
                 name, Message("Gaps in the position curves were bridged, and their ends continued vertically.")
             )
-    elif start := _start(log, head, surface, messages):
+    elif start := _head_xy(log, head, surface, messages):
         if survey is None and not offsets[:, :2].any():
             messages.add(
                 name,
@@ -123,7 +123,7 @@ def place(log: Log, surface: WellLocations, messages: WellMessages) -> Array:
     return np.column_stack([plan, _elevations(log, head, offsets[:, 2], survey is None, surface, messages)])
 
 
-def _start(log: Log, head: Head | None, surface: WellLocations, messages: WellMessages) -> tuple[float, float] | None:
+def _head_xy(log: Log, head: Head | None, surface: WellLocations, messages: WellMessages) -> tuple[float, float] | None:
     """Find the X and Y of the well head, from the table of heads or else from the header."""
     if head:
         messages.add(log.name, Message("The position is from the well heads."))
@@ -164,7 +164,7 @@ def _elevations(
     if own_path and (curve := _usable(log, _ELEVATION)) is not None:
         messages.add(log.name, Message("Elevations are from the curve {name}.", name=curve.name))
         values = curve.values * _length_factor(curve.unit, log, surface)
-        sign, is_sure = _upward(log, curve.name, values, _datum(log, head, surface, WellMessages()), surface.meters)
+        sign, is_sure = _z_sign(log, curve.name, values, _datum(log, head, surface, WellMessages()), surface.meters)
         if not is_sure:
             message = Message(
                 "The log does not show whether {name} counts up or down. Check the sign of z.", name=curve.name
@@ -181,7 +181,7 @@ def _elevations(
     return -depths
 
 
-def _upward(log: Log, name: str, values: Array, datum: float, meters: float) -> tuple[int, bool]:
+def _z_sign(log: Log, name: str, values: Array, datum: float, meters: float) -> tuple[int, bool]:
     """Find the sign that makes a curve an elevation, and whether it is certain. A lateral may climb or stay level."""
     depths, values = log.depths[~np.isnan(values)], values[~np.isnan(values)]
     if abs(values[-1] - values[0]) > _STEEP * (depths[-1] - depths[0]):

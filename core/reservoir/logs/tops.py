@@ -74,7 +74,7 @@ class Tops:
         if not any(common.values()):
             raise InputError("No column of the tops holds the wells' names. Check that they are spelled alike.")
         own, other = max(common, key=lambda pair: common[pair])
-        self._keys, self._owners = ours[own], theirs[other]
+        self._keys, self._top_keys = ours[own], theirs[other]
         self._feedback.note(Message("Tops are matched to wells where {other} equals {own}.", other=other, own=own))
         return other
 
@@ -85,7 +85,7 @@ class Tops:
             return numbers_with_gaps(name, self._columns[name], self._tops.lines, self._rules, self._feedback)
 
         if not (self._formation and self._depth):
-            return {name: (name, np.arange(len(self._owners)), numbers(name)) for name in self._numeric}
+            return {name: (name, np.arange(len(self._top_keys)), numbers(name)) for name in self._numeric}
         depths, names = (
             numbers(self._depth),
             np.array([" ".join(each.split()) for each in self._columns[self._formation]]),
@@ -118,41 +118,41 @@ class Tops:
         dict of ndarray, (wells,)
             NAME in the tops' unit and NAME_elevation in the datum's, with NaN where a well has no pick.
         """
-        picks, tell, known = self._picks(), self._feedback.warn, set(self._keys) - {""}
+        picks, warn, known = self._picks(), self._feedback.warn, set(self._keys) - {""}
         numeric = [name for name in self._wells.names if isinstance(typed[name], np.ndarray)]
         datum = _one_field(numeric, _DATUM, datum_field, "DATUM_FIELD")
-        strays, repeats, fields = set[int](), 0, {}
+        unmatched, repeats, fields = set[int](), 0, {}
         for name in [find_field(list(picks), each) for each in wanted] or picks:
             column, rows, depths = picks[name]
             is_elevation = bool(re.search(r"\b(elev|cota)", words_of(column)))
             found: dict[str, float] = {}
             for row, depth in zip(rows[~np.isnan(depths)].tolist(), depths[~np.isnan(depths)].tolist()):
-                if (owner := self._owners[row]) not in known:
-                    strays.add(row)
+                if (well := self._top_keys[row]) not in known:
+                    unmatched.add(row)
                     continue
-                if owner in found:
+                if well in found:
                     repeats += 1
-                found[owner] = (max if is_elevation else min)(found.get(owner, depth), depth)
+                found[well] = (max if is_elevation else min)(found.get(well, depth), depth)
             fields[name] = np.array([found.get(key, np.nan) for key in self._keys])
             if datum and not (is_elevation or re.search(r"\b(tvd ?ss|ss|z)\b", words_of(column))):
                 fields[f"{name}_elevation"] = typed[datum] - fields[name] * self._to_unit_of(datum, column)
-        if strays:
-            names = {self._owners[row] for row in strays}
-            tell(
+        if unmatched:
+            names = {self._top_keys[row] for row in unmatched}
+            warn(
                 Message(
                     "Tops left out because their well is not in the table of wells: {count}, in {wells} wells "
                     "({names}).",
-                    count=len(strays),
+                    count=len(unmatched),
                     wells=len(names),
                     names=first_few(sorted(names), 3),
                 )
             )
         if repeats:
-            tell(
+            warn(
                 Message("Tops that repeat a well and formation, of which the highest is kept: {count}.", count=repeats)
             )
         if shared := sum(key in known for key in self._keys) - len(known):
-            tell(Message("Rows that repeat a well's name, and get the same tops: {count}.", count=shared))
+            warn(Message("Rows that repeat a well's name, and get the same tops: {count}.", count=shared))
         if not datum:
             self._feedback.note(Message("The tops are given as they are. For their elevations, name DATUM_FIELD."))
         return fields

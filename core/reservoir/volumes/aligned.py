@@ -40,19 +40,19 @@ def layered_like(plan: Grid, inputs: Mapping[str, Input]) -> Grid:
     layered = {name: grid for name, grid in layered.items() if grid.z_min is not None}
     if not layered:
         return replace(plan, layers=1, z_min=None, layer_thickness=1.0, slice_starts=())
-    first, model = max(layered.items(), key=lambda entry: entry[1].layers)
+    first, reference = max(layered.items(), key=lambda entry: entry[1].layers)
     for name, grid in layered.items():
-        same = grid.layers == model.layers and np.allclose(
-            grid.layer_centers, model.layer_centers, rtol=0, atol=0.05 * model.layer_thickness
+        same = grid.layers == reference.layers and np.allclose(
+            grid.layer_centers, reference.layer_centers, rtol=0, atol=0.05 * reference.layer_thickness
         )
-        if not same and (grid.layers > 1 or model.layers == 1):
+        if not same and (grid.layers > 1 or reference.layers == 1):
             raise InputError(
                 "{first} and {second} have different layers. Simulate both with the same Z limits and layers.",
                 first=first,
                 second=name,
             )
     return replace(
-        model,
+        reference,
         west=plan.west,
         north=plan.north,
         cell_width=plan.cell_width,

@@ -127,19 +127,19 @@ def export_grdecl(
     meters : tuple of float
         The meters in the map's unit and in the vertical one. Depths are written in the map's.
     """
-    grid, level = inputs.grid, round(meters[0], 4)  # the survey foot is a foot here
-    if level not in _UNITS:
+    grid, map_meters = inputs.grid, round(meters[0], 4)  # the survey foot is a foot here
+    if map_meters not in _UNITS:
         raise InputError("A GRDECL grid is in meters or feet. Make the stack in such a CRS.")
-    if foreign := [each for each in keywords if each not in _IN_GRID]:
+    if outside_grid_section := [each for each in keywords if each not in _IN_GRID]:
         feedback.warn(
             Message(
                 "A simulator does not take {names} in its GRID section. For a deck, export those apart, with "
                 "PROPERTIES_ONLY.",
-                names=first_few(foreign),
+                names=first_few(outside_grid_section),
             )
         )
     upper, lower = (
-        np.broadcast_to(depths * (meters[1] / level), (grid.layers, grid.rows + 1, grid.columns + 1))
+        np.broadcast_to(depths * (meters[1] / map_meters), (grid.layers, grid.rows + 1, grid.columns + 1))
         for depths in geometry.depths(realization, at_corners)
     )
     active = inputs.known(realization) & (_mean_of_corners(lower - upper) > 0)
@@ -147,9 +147,9 @@ def export_grdecl(
     order = slice(None, None, -1 if is_upside_down(inputs, geometry.downward, feedback) else 1)
     with _opened(path, grid.cell_count * (len(arrays) + 8)) as file:
         text_grids.write_grdecl_heading(file, grid)
-        text_grids.write_corner_points(file, grid, upper[order], lower[order], _UNITS[level], feedback)
+        text_grids.write_corner_points(file, grid, upper[order], lower[order], _UNITS[map_meters], feedback)
         text_grids.write_keywords(file, {keyword: values[order] for keyword, values in arrays.items()}, feedback)
-    feedback.note(Message("The grid is in {unit}, and so are its depths.", unit=_UNITS[level]))
+    feedback.note(Message("The grid is in {unit}, and so are its depths.", unit=_UNITS[map_meters]))
 
 
 def export_properties(

@@ -136,8 +136,8 @@ class Geometry:
                 return base - thickness, base
             top = np.zeros((1, 1, 1)) if top is None else top
             return top, top + thickness
-        endless = np.full((1, 1, 1), np.inf)
-        return -endless if top is None else top, endless if base is None else base
+        infinite = np.full((1, 1, 1), np.inf)
+        return -infinite if top is None else top, infinite if base is None else base
 
     def _zone(self, realization: int, moved: Callable[[Array], Array]) -> tuple[Array, Array]:
         top, base = self._surfaces(realization, moved)

@@ -134,7 +134,7 @@ class Volumes:
         return found
 
 
-class _Rock:
+class _QuantityMaps:
     """The quantities that each square meter of the map holds, one realization at a time."""
 
     def __init__(
@@ -172,10 +172,10 @@ class _Rock:
             self.is_cut_by_contact |= bool((known & (lower > self._geometry.downward * contact)).any())
             lower = np.maximum(np.minimum(lower, self._geometry.downward * contact), upper)
         yield VolumeQuantity("area", "m2"), known.any(axis=0, keepdims=True)
-        for quantity, values in self._chain(realization, (lower - upper) * self._meters):
+        for quantity, values in self._from_gross(realization, (lower - upper) * self._meters):
             yield quantity, np.where(known, values, 0)
 
-    def _chain(self, realization: int, gross: Array) -> Iterator[tuple[VolumeQuantity, Array]]:
+    def _from_gross(self, realization: int, gross: Array) -> Iterator[tuple[VolumeQuantity, Array]]:
         """Yield the gross thickness and what follows from it: net, pore, hydrocarbon, in place and tonnage."""
         inputs = self._inputs
         yield VolumeQuantity("gross", "m3"), gross
@@ -254,7 +254,7 @@ def compute_volumes(
     -------
     Volumes
     """
-    grid, rock = inputs.grid, _Rock(inputs, geometry, cutoffs, meters[1], feedback)
+    grid, per_area = inputs.grid, _QuantityMaps(inputs, geometry, cutoffs, meters[1], feedback)
     rows = []
     for region in regions:
         stop_if_canceled(feedback)
@@ -264,14 +264,14 @@ def compute_volumes(
     found: dict[VolumeQuantity, Array] = {}
     for realization in range(inputs.realizations):
         stop_if_canceled(feedback)
-        for quantity, values in rock.maps(realization):
+        for quantity, values in per_area.maps(realization):
             if quantity not in found:
                 found[quantity] = np.empty((inputs.realizations, areas.shape[0]))
             found[quantity][realization] = areas @ values.sum(axis=0).ravel()
         feedback.progress((realization + 1) / inputs.realizations)
     volumes = Volumes([region.name for region in regions] or [TOTAL], dict(_with_grades(found)))
     _check_cover(inputs, regions, found[VolumeQuantity("area", "m2")][0] / meters[0] ** 2, feedback)
-    _warn(inputs, rock, volumes, feedback)
+    _warn(inputs, per_area, volumes, feedback)
     return volumes
 
 
@@ -305,13 +305,15 @@ def _check_cover(inputs: AlignedInputs, regions: Sequence[Region], covered: Arra
     feedback.note(Message("With no polygons, every cell that has values counts whole, also across a boundary."))
 
 
-def _warn(inputs: AlignedInputs, rock: _Rock, volumes: Volumes, feedback: Feedback) -> None:
+def _warn(inputs: AlignedInputs, per_area: _QuantityMaps, volumes: Volumes, feedback: Feedback) -> None:
     gross, net = (volumes.values[VolumeQuantity(name, "m3")][:, -1] for name in ("gross", "net"))
-    if rock.clipped:
+    if per_area.clipped:
         feedback.warn(
-            Message("Values beyond 0 to 100 % were cut to those, in {names}.", names=first_few(sorted(rock.clipped)))
+            Message(
+                "Values beyond 0 to 100 % were cut to those, in {names}.", names=first_few(sorted(per_area.clipped))
+            )
         )
-    if "CONTACT" in inputs and not (gross.any() and rock.is_cut_by_contact):
+    if "CONTACT" in inputs and not (gross.any() and per_area.is_cut_by_contact):
         feedback.warn(
             Message(
                 "The contact lies {side} all the rock. Check its sign and unit, and the direction of Z.",

@@ -12,7 +12,7 @@ from ...common.feedback import Feedback
 from ...common.messages import Message, first_few
 from ...data.ensemble import Stack
 
-_STEP = 2  # so that a mirrored realization does not meet its twin's numbers
+_STEP = 2  # so that a mirrored realization is not paired with the one that it mirrors
 
 
 def paired_realizations(stacks: Mapping[str, Stack], as_they_are: bool, feedback: Feedback) -> dict[str, Array]:
@@ -73,9 +73,9 @@ def _shift_apart(picks: dict[str, Array], origins: dict[str, int]) -> None:
     for origin in sorted(set(origins.values())):
         own = [picks[name] for name in picks if origins[name] == origin]
         shifts = range(0, min(len(own[0]), 64), _STEP)
-        meetings = [sum((np.roll(own[0], -shift) // 2 == other // 2).sum() for other in taken) for shift in shifts]
+        collisions = [sum((np.roll(own[0], -shift) // 2 == other // 2).sum() for other in taken) for shift in shifts]
         for each in own:
-            each[:] = np.roll(each, -shifts[int(np.argmin(meetings))])
+            each[:] = np.roll(each, -shifts[int(np.argmin(collisions))])
         taken.append(own[0])
 
 
