@@ -177,6 +177,10 @@
       <translation>Un variograma de potencia no tiene meseta, y la simulación y el kriging simple la requieren. Use en su lugar una estructura esférica o exponencial de alcance largo.</translation>
     </message>
     <message>
+      <source>A probability runs from 0 to 1, such as 0.8, not {value:g}.</source>
+      <translation>Una probabilidad va de 0 a 1, como 0.8, no {value:g}.</translation>
+    </message>
+    <message>
       <source>A pure nugget averages to nothing over a block. Give the sample spacing.</source>
       <translation>Un efecto pepita puro se anula al promediar en un bloque. Indique el espaciamiento de muestras.</translation>
     </message>
@@ -3419,6 +3423,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Los cuantiles son porcentajes, y todos estos son menores que 1. Para q90, escriba 90.</translation>
     </message>
     <message>
+      <source>Quantiles need multi-Gaussian kriging. They were ignored.</source>
+      <translation>Los cuantiles necesitan kriging multigaussiano. Se ignoraron.</translation>
+    </message>
+    <message>
       <source>RMSE</source>
       <translation>RMSE</translation>
     </message>
@@ -4935,6 +4943,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Las realizaciones contienen {found}, frente al objetivo de {target}. Los pozos las alejan de él donde la malla está cerca de muchos de un mismo tipo.</translation>
     </message>
     <message>
+      <source>The realizations were not kept. Run it with output_realizations too, or with no output.</source>
+      <translation>Las realizaciones no se conservaron. Ejecútelo también con output_realizations, o sin output.</translation>
+    </message>
+    <message>
       <source>The relation for UCS needs a solid M above {least:.3g} GPa.</source>
       <translation>La relación para UCS requiere un M del sólido mayor que {least:.3g} GPa.</translation>
     </message>
@@ -5161,6 +5173,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>The thickness steps across them.</source>
       <translation>El espesor da un salto al cruzarlas.</translation>
+    </message>
+    <message>
+      <source>The thicknesses are in feet, like Z, though their names do not say so. Choose feet as their unit in volumes and compaction.</source>
+      <translation>Los espesores están en pies, como Z, aunque sus nombres no lo dicen. Elija pies como su unidad en volúmenes y compactación.</translation>
     </message>
     <message>
       <source>The threshold {threshold} does not split the values. Choose one between {low:g} and {high:g}.</source>
@@ -6879,6 +6895,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{name} con {cutoff} o más</translation>
     </message>
     <message>
+      <source>{name} cannot be a {kind}. Did you mean its attribute {part}?</source>
+      <translation>{name} no puede ser de tipo {kind}. ¿Quiso decir su atributo {part}?</translation>
+    </message>
+    <message>
       <source>{name} cannot be a {kind}. The function's help says what it takes.</source>
       <translation>{name} no puede ser de tipo {kind}. La ayuda de la función dice qué admite.</translation>
     </message>
@@ -6971,6 +6991,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>No se pudo escribir {path}: {reason}. Verifique que haya espacio en el disco, que se pueda escribir en la carpeta y que ningún otro programa tenga abierto el archivo.</translation>
     </message>
     <message>
+      <source>{path} has changed since this result was written to it. Read it again.</source>
+      <translation>{path} cambió después de que se escribió este resultado. Vuelva a leerlo.</translation>
+    </message>
+    <message>
       <source>{path} has format {found}, and this version reads format {known}. Update WellGrid.</source>
       <translation>{path} tiene el formato {found}, y esta versión lee el formato {known}. Actualice WellGrid.</translation>
     </message>
@@ -6997,6 +7021,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{path} is rotated or mirrored. Warp it to a north-up grid first.</source>
       <translation>{path} está rotado o reflejado. Reproyéctelo primero a una malla con el norte arriba.</translation>
+    </message>
+    <message>
+      <source>{path} would be a CSV file. Give it a name that ends in .csv.</source>
+      <translation>{path} sería un archivo CSV. Dele un nombre que termine en .csv.</translation>
     </message>
     <message>
       <source>{path} would be a GeoTIFF. Give it a name that ends in .tif.</source>

@@ -177,6 +177,10 @@
       <translation>Um variograma de potência não tem patamar, exigido pela simulação e pela krigagem simples. Use uma estrutura esférica ou exponencial de alcance longo.</translation>
     </message>
     <message>
+      <source>A probability runs from 0 to 1, such as 0.8, not {value:g}.</source>
+      <translation>Uma probabilidade vai de 0 a 1, como 0.8, não {value:g}.</translation>
+    </message>
+    <message>
       <source>A pure nugget averages to nothing over a block. Give the sample spacing.</source>
       <translation>Um efeito pepita puro se anula na média de um bloco. Informe o espaçamento das amostras.</translation>
     </message>
@@ -3419,6 +3423,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Os quantis são porcentagens, e todos estes são menores que 1. Para q90, escreva 90.</translation>
     </message>
     <message>
+      <source>Quantiles need multi-Gaussian kriging. They were ignored.</source>
+      <translation>Os quantis precisam de krigagem multigaussiana. Foram ignorados.</translation>
+    </message>
+    <message>
       <source>RMSE</source>
       <translation>RMSE</translation>
     </message>
@@ -4935,6 +4943,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>As realizações contêm {found}, contra o alvo de {target}. Os poços as afastam dele onde a grade está perto de muitos de um mesmo tipo.</translation>
     </message>
     <message>
+      <source>The realizations were not kept. Run it with output_realizations too, or with no output.</source>
+      <translation>As realizações não foram mantidas. Execute também com output_realizations, ou sem output.</translation>
+    </message>
+    <message>
       <source>The relation for UCS needs a solid M above {least:.3g} GPa.</source>
       <translation>A relação da UCS exige um M do sólido acima de {least:.3g} GPa.</translation>
     </message>
@@ -5161,6 +5173,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>The thickness steps across them.</source>
       <translation>A espessura muda bruscamente através delas.</translation>
+    </message>
+    <message>
+      <source>The thicknesses are in feet, like Z, though their names do not say so. Choose feet as their unit in volumes and compaction.</source>
+      <translation>As espessuras estão em pés, como Z, embora seus nomes não digam isso. Escolha pés como unidade delas em volumes e compactação.</translation>
     </message>
     <message>
       <source>The threshold {threshold} does not split the values. Choose one between {low:g} and {high:g}.</source>
@@ -6879,6 +6895,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{name} a partir de {cutoff}</translation>
     </message>
     <message>
+      <source>{name} cannot be a {kind}. Did you mean its attribute {part}?</source>
+      <translation>{name} não pode ser do tipo {kind}. Você quis dizer o atributo {part}?</translation>
+    </message>
+    <message>
       <source>{name} cannot be a {kind}. The function's help says what it takes.</source>
       <translation>{name} não pode ser do tipo {kind}. A ajuda da função diz o que ela aceita.</translation>
     </message>
@@ -6971,6 +6991,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>Não foi possível gravar {path}: {reason}. Verifique se há espaço em disco, se a pasta permite gravação e se o arquivo não está aberto em outro programa.</translation>
     </message>
     <message>
+      <source>{path} has changed since this result was written to it. Read it again.</source>
+      <translation>{path} mudou depois que este resultado foi gravado. Leia-o de novo.</translation>
+    </message>
+    <message>
       <source>{path} has format {found}, and this version reads format {known}. Update WellGrid.</source>
       <translation>{path} tem o formato {found}, e esta versão lê o formato {known}. Atualize o WellGrid.</translation>
     </message>
@@ -6997,6 +7021,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{path} is rotated or mirrored. Warp it to a north-up grid first.</source>
       <translation>{path} está rotacionado ou espelhado. Reprojete-o antes para uma grade com o norte para cima.</translation>
+    </message>
+    <message>
+      <source>{path} would be a CSV file. Give it a name that ends in .csv.</source>
+      <translation>{path} seria um arquivo CSV. Dê a ele um nome que termine em .csv.</translation>
     </message>
     <message>
       <source>{path} would be a GeoTIFF. Give it a name that ends in .tif.</source>

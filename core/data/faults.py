@@ -9,13 +9,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 
 from ..common.arrays import Array
 from ..common.feedback import Feedback
 from ..common.messages import Message
+from ..common.public import unusable
 from ..compute.threads import slices
 
 SEALED = 0.02  # the openness under which a sample is behind a fault
@@ -102,6 +103,17 @@ def varying(*sides: Array) -> Array:
         return np.zeros(0, dtype=int)
     rows = [each.reshape(-1, each.shape[-1]) for each in sides]
     return np.flatnonzero(np.any([(each != rows[0][0]).any(axis=0) for each in rows], axis=0))
+
+
+def as_polylines(lines: Any) -> list[Array]:
+    """Convert one polyline or several, as rows of X and Y or as Shapely lines, to a list of (corners, 2) arrays."""
+    is_single = hasattr(lines, "coords") or (
+        len(lines) > 0 and not hasattr(lines[0], "coords") and np.ndim(lines[0]) == 1
+    )
+    found = [np.array(getattr(each, "coords", each), dtype=float) for each in ([lines] if is_single else lines)]
+    if not all(each.ndim == 2 and each.shape[1] >= 2 for each in found):
+        raise unusable("faults", lines)
+    return [each[:, :2] for each in found]
 
 
 def warn_of_far_faults(lines: Sequence[Array], around: Array, feedback: Feedback) -> None:

@@ -12,6 +12,7 @@ import numpy as np
 from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.messages import readable_number
+from ..common.public import plain_value
 
 MOST_CELLS = 100_000_000
 TILE = 128  # cells along a side; stacks are stored in tiles of this size
@@ -75,6 +76,8 @@ class Grid:
     slice_starts: tuple[float, ...] = ()
 
     def __post_init__(self) -> None:
+        for name in ("columns", "rows", "layers"):  # NumPy's integers would not go into a file's JSON
+            object.__setattr__(self, name, plain_value(getattr(self, name)))
         if min(self.shape) < 1 or not min(self.cell_width, self.cell_height, self.layer_thickness) > 0:
             raise InputError("A grid needs at least one cell, and cell sizes above 0.")
         if self.cell_count > MOST_CELLS * (len(self.slice_starts) or 1):
@@ -121,7 +124,9 @@ class Grid:
             raise InputError(
                 "The highest Z ({high:g}) must be greater than the lowest Z ({low:g}).", low=z_min, high=z_max
             )
-        return replace(self, layers=layers, z_min=float(z_min), layer_thickness=(z_max - z_min) / max(layers, 1))
+        return replace(
+            self, layers=layers, z_min=float(z_min), layer_thickness=float(z_max - z_min) / max(int(layers), 1)
+        )
 
     def sliced(self, starts: Sequence[float]) -> Grid:
         """Make a grid that repeats these layers as a slice from each Z in `starts`.

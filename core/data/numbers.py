@@ -19,7 +19,6 @@ _EMPTY = {
     "none",
     "nan",
     "na",
-    "<na>",
     "n/a",
     "#n/a",
     "n.a.",

@@ -28,7 +28,7 @@ def cell_text(value: object) -> str:
 
 
 class WellTable(dict[str, Any]):
-    """A dictionary of columns by name, with a row for each well or sample. `pandas.DataFrame(table)` converts it.
+    """A dictionary of columns by name, with a row for each well or sample. `pandas.DataFrame` takes it.
 
     Parameters
     ----------

@@ -68,6 +68,7 @@ class Threshold:
     def holds(self, values: Array) -> Array:
         """Mark the values that meet the condition. NaN meets none."""
         # In the values' own precision, so that a well of 0.12 stored in Float32 is not below 0.12.
+        values = values if values.dtype.kind == "f" else values.astype(float)
         value, upper = values.dtype.type(self.value), values.dtype.type(self.upper)
         if self.comparison == "..":
             return (values >= value) & (values <= upper)

@@ -16,7 +16,7 @@ from ..common.errors import InputError
 from ..common.feedback import Feedback, stop_if_canceled
 from ..common.messages import Message, first_few, readable_number
 from .categories import Categories
-from .faults import Faults
+from .faults import Faults, as_polylines
 from .table import WellTable
 
 LARGEST_VALUE = 1e36  # leaves room below the largest Float32
@@ -81,6 +81,8 @@ class Wells:
     """
 
     def __init__(self, coordinates: Any, values: Any, names: Any = None, errors: Any = None) -> None:
+        if np.ma.is_masked(values) or np.ma.is_masked(coordinates):  # what lies under a mask is no measurement
+            coordinates, values = (np.ma.filled(np.ma.asarray(each, float), np.nan) for each in (coordinates, values))
         self.errors: Array | None = None if errors is None else np.array(errors, dtype=float)
         self.faults: Faults | None = None
         self.metadata = WellMetadata()
@@ -111,6 +113,9 @@ class Wells:
                 "A measurement error must be a standard deviation, 0 or greater. Check it at {where}.",
                 where=first_few(map(self.label, np.flatnonzero(~((self.errors >= 0) & (self.errors < LARGEST_VALUE))))),
             )
+
+    def __repr__(self) -> str:
+        return f"<Wells: {len(self)} samples of {self.metadata.field or 'a property'} in {self.dimensions}-D>"
 
     def __len__(self) -> int:
         return len(self.values)
@@ -165,7 +170,7 @@ class Wells:
         """
         wells = self.with_values(self.values)
         wells.table = self.table
-        if len(lines) == 0:
+        if not (lines := as_polylines(lines)):
             return wells
         locations, (low, high) = np.unique(self.positions, axis=0), self.corners
         margin = 0.05 * (high - low).max()

@@ -92,6 +92,8 @@ class CrossValidationScores:
         ndarray of bool, (tested,)
             True for a sample inside its interval.
         """
+        if not 0 <= probability <= 1:
+            raise InputError("A probability runs from 0 to 1, such as 0.8, not {value:g}.", value=probability)
         return np.abs(self.standardized) <= special.ndtri(0.5 + probability / 2)
 
     def coverage(self, probability: float = 0.8) -> float:
@@ -135,6 +137,9 @@ class CrossValidationScores:
     def is_cautious(self) -> bool:
         """Whether the 80 % intervals hold more samples than chance explains, and over 85 %."""
         return self.coverage() > max(self.coverage_by_chance()[1], 0.85)
+
+    def __repr__(self) -> str:
+        return f"<CrossValidationScores: rmse {self.rmse:.4g}, {self.coverage():.0%} between q10 and q90>"
 
 
 def validate_random_function(

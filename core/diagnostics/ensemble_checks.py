@@ -164,6 +164,14 @@ class EnsembleCheck:
         found = standard_variograms(self.modeled, self.weights, Quiet(feedback), azimuths)
         return dict(zip([*azimuths, None], [*found.directional, *found.vertical]))
 
+    def __repr__(self) -> str:
+        errors = {
+            "histogram_error": self.histogram_error,
+            "variogram_error": self.variogram_error,
+            "mismatch": self.mismatch(),
+        }
+        return f"<EnsembleCheck: {errors}>"
+
 
 def compare_with_wells(
     stack: Realizations, run: dict[str, Any], wells: Wells, record: ModelRecord | None, feedback: Feedback

@@ -22,7 +22,7 @@ from ..modeling.mixture_kriging import MixtureKriging
 from ..modeling.preparation import prepare_random_function
 from ..modeling.residuals import Distribution
 from ..stats.decluster import declustering_weights
-from ..stats.summary import Statistics
+from ..stats.summary import DEFAULT_QUANTILES, Statistics
 from ..variography.models import Model
 from ..variography.record import ModelRecord
 
@@ -120,6 +120,11 @@ class Kriging:
             self.names = self._statistics.names
         elif request.statistics.thresholds:
             feedback.warn(Message("Thresholds need multi-Gaussian or indicator kriging. They were ignored."))
+        if request.method != KrigingMethod.MULTI_GAUSSIAN and request.statistics.quantiles not in (
+            [],
+            list(DEFAULT_QUANTILES),
+        ):
+            feedback.warn(Message("Quantiles need multi-Gaussian kriging. They were ignored."))
         if request.block:
             sides = " × ".join(map(readable_number, request.block.sides))
             feedback.note(Message("Each value is the average over a block of {sides}.", sides=sides))

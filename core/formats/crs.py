@@ -51,10 +51,11 @@ class Crs(NamedTuple):
 
 
 @lru_cache(maxsize=32)
-def parse_crs(text: str | None) -> Crs:
+def parse_crs(text: str | int | None) -> Crs:
     """Read a CRS from WKT, a PROJ string or a code such as EPSG:32631. Empty text is no CRS."""
     if not text:
         return Crs()
+    text = f"EPSG:{text}" if isinstance(text, int) else str(text)
     reference, unknown = (
         osr.SpatialReference(),
         InputError("The CRS {crs} is not known. Give one such as EPSG:32631.", crs=text),

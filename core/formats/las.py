@@ -14,6 +14,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Quiet
 from ..common.libraries import library
+from ..common.public import public, unusable
 from .staging import staged
 from .tables.decoding import MOST_BYTES, decoded
 
@@ -66,6 +67,7 @@ def las_paths(path: Path) -> list[Path]:
     return found
 
 
+@public
 def read_las(path: str | Path) -> LasFile:
     """Read one LAS 1.2 or 2.0 file as it is written. `import_las` also converts units and places the samples.
 
@@ -184,6 +186,7 @@ def _table(text: str, width: int, wrapped: bool, lines_before: int) -> tuple[Arr
     return np.where(np.isfinite(values), values, np.nan).reshape(-1, width), unreadable
 
 
+@public
 def write_las(log: LasFile, path: str | Path, decimals: int | None = None) -> None:
     """Write one well's curves as a LAS 2.0 file.
 
@@ -195,6 +198,8 @@ def write_las(log: LasFile, path: str | Path, decimals: int | None = None) -> No
     decimals : int, optional
         Digits after the point. By default each value keeps 10 significant digits.
     """
+    if not isinstance(log, LasFile):
+        raise unusable("log", log)
     lasio = library("lasio")
     las = lasio.LASFile()
     for name, (value, unit) in log.header.items():

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..common.errors import ModelError
+from ..common.public import public, unusable
 from ..variography.models import SHAPES, Model, Nugget, Structure, single_structure
 from ..variography.notation import parse_model
 from ..variography.record import ModelRecord, TrendRecord, WeightedModel
@@ -17,6 +18,7 @@ _LARGEST_FILE = 5_000_000
 _VALUES = {"raw": False, "normal scores": True, None: None}
 
 
+@public
 def write_model(record: ModelRecord | Model | str, path: str | Path) -> None:
     """Write variogram models as a JSON file that the algorithms take.
 
@@ -26,6 +28,8 @@ def write_model(record: ModelRecord | Model | str, path: str | Path) -> None:
         A result's `model` keeps every weighted model, and says what they describe.
     path : str or Path
     """
+    if not isinstance(record, (ModelRecord, Model, str)):
+        raise unusable("model", record)
     if isinstance(record, (str, Model)):
         record = ModelRecord.of(parse_model(record) if isinstance(record, str) else record)
     document = {
@@ -58,6 +62,7 @@ def _entry(structure: Structure) -> dict[str, Any]:
     return entry
 
 
+@public
 def read_model(path: str | Path) -> ModelRecord:
     """Read variogram models from a JSON file that `write_model` or an algorithm wrote.
 

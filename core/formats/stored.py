@@ -11,7 +11,7 @@ from typing import Any, Union
 import numpy as np
 
 from ..common.arrays import Array
-from ..common.errors import OutputError
+from ..common.errors import InputError, OutputError
 from ..data.batch import Batch
 from ..data.categories import Categories
 from ..data.ensemble import Ensemble, Window
@@ -24,7 +24,7 @@ from .staging import Staging, staged
 Output = Union[str, "os.PathLike[str]", None]
 
 
-class StoredArray:
+class StoredArray(np.lib.mixins.NDArrayOperatorsMixin):
     """Bands of a raster file as an array that is read when it is indexed, or whole by `numpy.asarray`.
 
     It holds no file open, so the file can be moved into place on Windows.
@@ -32,11 +32,13 @@ class StoredArray:
 
     def __init__(self, path: Path, bands: Array, grid: Grid) -> None:
         self._path, self._bands, self.shape = path, bands, (*bands.shape, grid.rows, grid.columns)
+        self._version = _version_of(path)
 
     def __len__(self) -> int:
         return self.shape[0]
 
     def __getitem__(self, index: Any) -> Array:
+        self.require_unchanged()
         index = index if isinstance(index, tuple) else (index,)
         if not all(isinstance(each, (int, np.integer, slice)) for each in index):
             return np.asarray(self)[index]
@@ -50,8 +52,27 @@ class StoredArray:
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Array:
         return np.asarray(self[:], dtype=dtype)
 
+    def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
+        return getattr(ufunc, method)(
+            *(each[:] if isinstance(each, StoredArray) else each for each in inputs), **options
+        )
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_") or not hasattr(np.ndarray, name):
+            raise AttributeError(name)
+        return getattr(self[:], name)
+
+    def require_unchanged(self) -> None:
+        """Refuse to go on if a later run has written over the file."""
+        if _version_of(self._path) != self._version:
+            raise InputError("{path} has changed since this result was written to it. Read it again.", path=self._path)
+
     def __repr__(self) -> str:
         return f"<{self.shape} values in {self._path}>"
+
+
+def _version_of(path: Path) -> tuple[int, ...]:
+    return ((found := path.stat()).st_ino, found.st_mtime_ns, found.st_size) if path.is_file() else ()
 
 
 def stored_bands(path: Path, count: int, grid: Grid) -> Any:

@@ -10,6 +10,7 @@ from typing import Union
 
 from ..common.errors import InputError
 from ..common.feedback import Feedback
+from ..common.public import unusable
 from ..data.fields import words_of
 from ..data.numbers import parse_list_of_plain_numbers
 from ..data.thresholds import Threshold, above, parse_thresholds
@@ -86,10 +87,3 @@ def as_model(model: ModelLike, metadata: WellMetadata | None, feedback: Feedback
 def model_of(wells: Wells, record: ModelRecord) -> ModelRecord:
     """Label a model with the field and the distance unit of the wells that it describes."""
     return replace(record, field=wells.metadata.field, distance_unit=wells.metadata.distance_unit)
-
-
-def unusable(name: str, value: object) -> InputError:
-    """Make the error for an argument of a type that it cannot have."""
-    return InputError(
-        "{name} cannot be a {kind}. The function's help says what it takes.", name=name, kind=type(value).__name__
-    )

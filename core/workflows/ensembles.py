@@ -8,6 +8,7 @@ from typing import Any, cast
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback
 from ..common.messages import Message
+from ..common.public import public
 from ..data.ensemble import Ensemble, Realizations
 from ..data.maps import Maps
 from ..diagnostics.ensemble_checks import EnsembleCheck, compare_with_wells
@@ -19,6 +20,7 @@ from .stacks import StackLike, derived_ensemble, opened_stack, stack_to_derive_f
 from .tables import WellsLike, as_wells
 
 
+@public
 def summarize(
     ensemble: StackLike,
     quantiles: Numbers = DEFAULT_QUANTILES,
@@ -71,6 +73,7 @@ def summary_maps(
     )
 
 
+@public
 def check_ensemble(
     stack: StackLike,
     wells: WellsLike,
@@ -102,6 +105,7 @@ def check_ensemble(
         return compare_with_wells(opened, opened.run, wells, as_model(model, wells.metadata, feedback), feedback)
 
 
+@public
 def upscale(
     stack: StackLike,
     block_size: float | None = None,

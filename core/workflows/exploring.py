@@ -11,6 +11,7 @@ import numpy as np
 from ..common.arrays import Array
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback
 from ..common.messages import Message
+from ..common.public import public
 from ..data.trend import Trend
 from ..data.wells import Wells
 from ..diagnostics.distribution import SampleDistribution
@@ -48,6 +49,7 @@ class DescribeResult(Exploration):
     second: Array | None = field(repr=False)
 
 
+@public
 def describe(
     wells: WellsLike,
     *,
@@ -102,6 +104,7 @@ class Declustering(SampleDistribution):
     polygons: Sequence[VoronoiPolygon] = field(default=(), repr=False)
 
 
+@public
 def decluster(
     wells: WellsLike,
     *,
@@ -180,6 +183,7 @@ class Detrended:
         return relate(self.trend.fitted, self.wells.values)
 
 
+@public
 def detrend(
     wells: WellsLike,
     *,

@@ -13,6 +13,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
 from ..common.messages import Message
+from ..common.public import public
 from ..data.table import WellTable
 from ..data.trend import Trend
 from ..data.wells import Wells
@@ -67,7 +68,11 @@ class FitResult(Modeled):
             function, SearchRequest().resolved(function.wells, function.model, Quiet(feedback)), feedback
         )
 
+    def __repr__(self) -> str:
+        return f"<FitResult: {self.model.most_likely}>"
 
+
+@public
 def fit_variogram(
     wells: WellsLike,
     *,
@@ -189,6 +194,7 @@ class GeneticResult:
         return [self.center + each.model.main_anisotropy.ellipse() for each in self.fit.shapes]
 
 
+@public
 def fit_genetic(
     wells: WellsLike,
     *,
@@ -256,7 +262,7 @@ class CrossValidation(Modeled):
         they apply. Merged samples share a result, and untested ones have NaN.
     """
 
-    scores: CrossValidationScores = field(repr=False)
+    scores: CrossValidationScores
     table: WellTable = field(repr=False)
 
     def to_xarray(self) -> Any:
@@ -264,6 +270,7 @@ class CrossValidation(Modeled):
         return self.table.to_xarray()
 
 
+@public
 def cross_validate(
     wells: WellsLike,
     model: ModelLike = None,

@@ -10,12 +10,15 @@ import numpy as np
 from ..common.errors import InputError
 from ..common.feedback import Feedback
 from ..common.messages import Message, readable_number
+from ..common.public import plain_value, unusable
+from ..data.ensemble import Ensemble
 from ..data.grid import Extent, Grid, round_size
+from ..data.maps import Maps
 from ..data.wells import Wells
 from ..formats.polygons import as_wkb, extent_of_shape, within_boundary
 from ..variography.classes import log_spacing
 from ..variography.record import ModelRecord
-from .arguments import Numbers, as_numbers, unusable
+from .arguments import Numbers, as_numbers
 
 _MARGIN = 0.05
 _CELLS_ALONG = {2: 300, 3: 120}  # at most, along the longer side
@@ -54,14 +57,22 @@ class GridOptions:
     slices: Numbers = None
     slice_thickness: float | None = None
 
+    def __post_init__(self) -> None:
+        for name, value in vars(self).items():
+            object.__setattr__(self, name, plain_value(value))
+        if not (self.template is None or isinstance(self.template, Grid)):
+            raise unusable("template", self.template)
 
-GridLike = Union[Grid, GridOptions, float, None]
+
+GridLike = Union[Grid, GridOptions, Maps, Ensemble, float, None]  # maps and realizations lend their grid
 
 
 def as_grid(
     grid: GridLike, wells: Wells | None, record: ModelRecord | None, of_points: bool, feedback: Feedback
 ) -> Grid:
     """Fit a grid to the wells, unless it is one already. A lone well is mapped as far as the range of `record`."""
+    if isinstance(grid, (Maps, Ensemble)) and grid.grid:
+        return grid.grid
     if isinstance(grid, Grid):
         return grid
     if not (grid is None or isinstance(grid, (GridOptions, int, float, np.number))):

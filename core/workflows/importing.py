@@ -11,6 +11,7 @@ import numpy as np
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback
 from ..common.messages import Message, first_few
+from ..common.public import public, unusable
 from ..data.fields import coordinate_fields
 from ..data.table import MISSING_VALUES, WellTable
 from ..data.units import METERS_IN
@@ -27,6 +28,7 @@ from .arguments import Numbers, meters_in_choice
 from .tables import TableLike, as_table, file_table, native_crs
 
 
+@public
 def import_wells(
     path: str | os.PathLike[str],
     *,
@@ -68,6 +70,9 @@ def import_wells(
         The rows that have a position, with a column for each formation's depth and for its elevation. A column whose
         unit of length is not meters has that unit in its name.
     """
+    for name, value in (("path", path), ("tops", tops)):
+        if not (value is None or isinstance(value, (str, os.PathLike))):
+            raise unusable(name, value)
     given = parse_crs(crs)
     table, rules = file_table(path, sheet, encoding, missing_values, decimal_mark, feedback)
     units, axes = (
@@ -109,6 +114,7 @@ def import_wells(
     return WellTable(named, given.wkt, points, rules=rules).subset(np.flatnonzero(is_placed))
 
 
+@public
 def import_las(
     paths: str | os.PathLike[str] | Sequence[str | os.PathLike[str]],
     *,

@@ -13,6 +13,9 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion
 from ..common.messages import Message
+from ..common.public import public, unusable
+from ..data.ensemble import Ensemble
+from ..data.fields import guess_coordinate_field, has_coordinates
 from ..data.grid import Grid
 from ..data.maps import Maps
 from ..data.trend import Trend
@@ -41,7 +44,7 @@ from .arguments import (
 )
 from .grids import GridLike, GridOptions, as_grid
 from .stacks import RasterLike, as_secondary, as_trend
-from .tables import WellsLike, as_wells
+from .tables import WellsLike, as_table, as_wells
 
 TargetsLike = Union[GridLike, Array, Sequence[Sequence[float]], Sequence[float]]
 
@@ -65,6 +68,21 @@ class Estimates(Maps):
     correlation: float | None = None
 
 
+def _as_points(points: Any, wells: Wells, feedback: Feedback) -> Wells:
+    """Convert an array, wells, or a table whose header tells its X and Y, to points with no values of their own."""
+    if isinstance(points, Wells):
+        return points
+    if hasattr(points, "columns") and has_coordinates(names := [str(each) for each in points.columns]):
+        table, axes = as_table(points, feedback), [guess_coordinate_field(names, axis) for axis in "XY"]
+        if wells.dimensions == 3:
+            others = [name for name in names if name not in axes]
+            axes.append(others[0] if len(others) == 1 else table.find(wells.metadata.z_field or "z"))
+        points = np.column_stack(table.numbers(*axes, feedback=feedback))
+    if isinstance(points, str) or np.ndim(points) == 0:
+        raise unusable("targets", points)
+    return Wells(points, np.zeros(len(points)))
+
+
 class _Targets:
     """The grid and the points to estimate at, with the wells and the model laid out for them."""
 
@@ -72,14 +90,14 @@ class _Targets:
         self, wells: Wells, model: ModelLike, targets: TargetsLike, points: Any, of_points: bool, feedback: Feedback
     ) -> None:
         record, self.grid, self._points = as_model(model, wells.metadata, feedback), None, None
-        if targets is None or isinstance(targets, (Grid, GridOptions, int, float, np.number)):
+        if targets is None or isinstance(targets, (Grid, GridOptions, Maps, Ensemble, int, float)):
             self.grid = as_grid(targets, wells, record, of_points, feedback)
         else:
             points = targets
         self.northing = float(self.grid.first_center[1]) if self.grid else 0.0
         mapped: Callable[[Array], Array] | None = self.grid.maps if self.grid else None
         if points is not None:
-            given = Wells(points, np.zeros(len(points)))
+            given = _as_points(points, wells, feedback)
             if given.dimensions != wells.dimensions:
                 raise InputError("The targets need as many coordinates as the wells, {count}.", count=wells.dimensions)
             self._points, mapped = (
@@ -104,6 +122,7 @@ class _Targets:
         return Estimates(maps, **vars(maps), at_points=at_points, **more)
 
 
+@public
 def krige(
     wells: WellsLike,
     targets: TargetsLike = None,
@@ -196,6 +215,7 @@ def _block(sides: list[float], grid: Grid | None, dimensions: int, divisions: in
     return Block((*whole, 0.0) if dimensions == 1 else tuple(whole), divisions)
 
 
+@public
 def cokrige(
     wells: WellsLike,
     targets: TargetsLike = None,
@@ -256,6 +276,8 @@ def cokrige(
         return where.estimate(
             kriging, output, feedback, model=model_of(first, function.record), correlation=function.correlation
         )
+    if not isinstance(second, (Wells, str)):
+        raise unusable("second", second)
     other = second if isinstance(second, Wells) else as_wells(wells, second, feedback)
     if (
         first.metadata.field
@@ -270,6 +292,7 @@ def cokrige(
     return where.estimate(cokriging, output, feedback, model=record, correlation=cokriging.link.correlation)
 
 
+@public
 def indicator_krige(
     wells: WellsLike,
     targets: TargetsLike = None,

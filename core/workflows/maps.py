@@ -10,6 +10,7 @@ from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Named, Portion
 from ..common.libraries import library
 from ..common.messages import Message
+from ..common.public import public, unusable
 from ..data.ensemble import Ensemble
 from ..data.grid import Grid
 from ..data.maps import Maps
@@ -43,16 +44,21 @@ class MapsResult(Modeled):
     ----------
     maps : Maps
         "median", the quantiles, "mean", "stddev" and the probabilities, each (layers, rows, columns).
-    ensemble : Ensemble or None
-        The realizations, unless they went to a temporary file.
     validation : CrossValidationScores or None
         Of each well hidden in turn. None with under 3 wells.
     """
 
     maps: Maps = field(repr=False)
     grid: Grid
-    ensemble: Ensemble | None = field(repr=False)
-    validation: CrossValidationScores | None = field(repr=False)
+    _ensemble: Ensemble | None = field(repr=False)
+    validation: CrossValidationScores | None
+
+    @property
+    def ensemble(self) -> Ensemble:
+        """The realizations. A run with `output` keeps them only if it has `output_realizations` too."""
+        if self._ensemble is None:
+            raise InputError("The realizations were not kept. Run it with output_realizations too, or with no output.")
+        return self._ensemble
 
     @property
     def extrapolated_fraction(self) -> float:
@@ -64,6 +70,7 @@ class MapsResult(Modeled):
         return self.maps.to_xarray()
 
 
+@public
 def wells_to_maps(
     wells: WellsLike,
     grid: GridLike = None,
@@ -148,6 +155,7 @@ class GeomechanicsResult:
         return library("xarray").Dataset(bands, attrs=datasets["porosity"].attrs)
 
 
+@public
 def wells_to_geomechanics(
     wells: WellsLike,
     grid: GridLike = None,
@@ -203,7 +211,7 @@ def wells_to_geomechanics(
     with scratch_stack(None if output_realizations else output) as scratch:
         options.update(quantiles=quantiles, output=output, output_realizations=output_realizations or scratch)
         porosity, maps = wells_to_maps(wells, grid, model, **options, feedback=Portion(feedback, 0, 0.6)), {}
-        with opened_stack(cast(Ensemble, porosity.ensemble)) as stack:
+        with opened_stack(porosity.ensemble) as stack:
             rock.check(sample_of_values(stack) * factor, feedback)
             sources: dict[str, RockProperty | SummedCompaction] = {
                 name: RockProperty(stack, rock, Property[name.upper()], factor) for name in names if name != COMPACTION
@@ -218,10 +226,12 @@ def wells_to_geomechanics(
                     Portion(feedback, 0.6, 1), index / len(sources), (index + 1) / len(sources), run["field"]
                 )
                 maps[name] = summary_maps(source, statistics[name], run, stack.crs, paths.get(name), portion)
-    return GeomechanicsResult(replace(porosity, ensemble=None) if scratch else porosity, maps, rock)
+    return GeomechanicsResult(replace(porosity, _ensemble=None) if scratch else porosity, maps, rock)
 
 
 def _by_property(given: Mapping[str, Any] | None) -> dict[str, Any]:
+    if not (given is None or isinstance(given, Mapping)):
+        raise unusable("property_thresholds, property_outputs", given)
     return {ROCK_MAPS[chosen(name, ROCK_MAPS)]: value for name, value in (given or {}).items()}
 
 

@@ -12,6 +12,7 @@ import numpy as np
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Quiet
 from ..common.messages import Message, first_few
+from ..common.public import public, unusable
 from ..data.ensemble import Ensemble
 from ..data.table import WellTable
 from ..data.units import METERS_IN
@@ -22,7 +23,7 @@ from ..reservoir.geomechanics.derived import Load, RockProperty, SummedCompactio
 from ..reservoir.geomechanics.rock import Property, Rock, porosity_factor
 from ..reservoir.geomechanics.rock_file import read_rock, write_rock
 from ..reservoir.logs.curves import kind_of, meters_in_name
-from .arguments import Choice, chosen, meters_in_choice, unusable
+from .arguments import Choice, chosen, meters_in_choice
 from .stacks import RasterLike, StackLike, as_quantity, derived_ensemble, stack_to_derive_from
 from .tables import TableLike, as_table
 
@@ -63,6 +64,7 @@ def as_load(
     return Load(drop, height, meters or 1.0)
 
 
+@public
 def calibrate_rock(
     samples: TableLike,
     *,
@@ -134,6 +136,7 @@ def _log_fields(table: WellTable, given: Sequence[str | None], feedback: Feedbac
     return fields
 
 
+@public
 def geomechanics(
     porosity: StackLike,
     property: Choice = "ucs",
@@ -177,6 +180,7 @@ def geomechanics(
         return derived_ensemble(stack, derived.realization, stack.grid, derived.describe(stack.run), output, feedback)
 
 
+@public
 def compaction(
     compressibility: StackLike,
     pressure_drop: float | RasterLike | None,

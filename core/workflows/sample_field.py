@@ -12,6 +12,7 @@ from scipy import ndimage
 
 from ..common.arrays import Array
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Quiet
+from ..common.public import public
 from ..data.grid import Grid
 from ..data.maps import Maps
 from ..data.table import WellTable
@@ -59,6 +60,7 @@ class SampleData:
         write_sample_logs(self._field, folder if callable(folder) else Path(folder).joinpath)
 
 
+@public
 def sample_data(seed: int = 1) -> SampleData:
     """Make a synthetic oil field: wells, a boundary, two faults, a seismic attribute and logs.
 

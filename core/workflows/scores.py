@@ -12,6 +12,7 @@ import numpy as np
 from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback
+from ..common.public import public, unusable
 from ..data.ensemble import Ensemble
 from ..data.fields import NumberRules, usable_rows
 from ..data.maps import Maps
@@ -57,6 +58,7 @@ class NormalScores:
         return SampleDistribution(self.wells.values, self.weights)
 
 
+@public
 def normal_score(
     wells: WellsLike,
     *,
@@ -103,6 +105,7 @@ def _as_score_table(table: NormalScoreTable | TableLike, feedback: Feedback) -> 
     return NormalScoreTable.from_rows(*(numbers[name][kept] for name in names))
 
 
+@public
 def back_transform(
     scores: Array | Sequence[float], table: NormalScoreTable | TableLike, *, feedback: Feedback = DEFAULT_FEEDBACK
 ) -> Array:
@@ -120,11 +123,14 @@ def back_transform(
     ndarray
         Of the same shape, in the property's unit.
     """
+    if isinstance(scores, NormalScores):
+        raise unusable("scores", scores)
     transform, given = _as_score_table(table, feedback), np.asarray(scores, dtype=float)
     transform.check_scores(given, feedback)
     return transforms.back_transform(transform, given)
 
 
+@public
 def back_transform_raster(
     raster: StackLike,
     table: NormalScoreTable | TableLike,

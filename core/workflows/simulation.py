@@ -15,9 +15,10 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion
 from ..common.messages import Message
+from ..common.public import public
 from ..data.categories import Categories
 from ..data.ensemble import Ensemble, Stack
-from ..data.faults import warn_of_far_faults
+from ..data.faults import as_polylines, warn_of_far_faults
 from ..data.grid import Grid
 from ..data.table import WellTable, cell_text
 from ..data.trend import Trend
@@ -38,7 +39,7 @@ from ..simulation.slices import SlicedSimulation
 from ..simulation.within_facies import SimulationWithinFacies
 from ..support.upscaling import Upscaler
 from ..variography.record import ModelRecord
-from .arguments import Choice, ModelLike, Numbers, as_model, as_numbers, chosen, model_of
+from .arguments import Choice, ModelLike, as_model, as_numbers, chosen, model_of
 from .grids import GridLike, GridOptions, as_grid
 from .stacks import RasterLike, StackLike, as_secondary, as_trend, opened_stack
 from .tables import WellsLike, as_wells, table_of
@@ -68,6 +69,7 @@ class SimulatedEnsemble(Ensemble):
         return model_of(function.wells, function.record) if function else None
 
 
+@public
 def simulate(
     wells: WellsLike | None,
     grid: GridLike = None,
@@ -172,7 +174,7 @@ def simulate(
             conditional=conditional and wells is not None,
         )
         _check_fits(output, grid, count, blocks)
-        warn_of_far_faults(faults := [np.asarray(each) for each in faults], np.reshape(grid.extent, (2, 2)), feedback)
+        warn_of_far_faults(faults := as_polylines(faults), np.reshape(grid.extent, (2, 2)), feedback)
         trend = as_trend(trend, metadata.crs, feedback)
         secondary_raster = as_secondary(secondary, correlation, metadata.crs, feedback)
         if wells is None:
@@ -204,13 +206,14 @@ def simulate(
     )
 
 
+@public
 def simulate_facies(
     wells: WellsLike,
     grid: GridLike = None,
     model: ModelLike = None,
     *,
     field: str | None = None,
-    proportions: Numbers = None,
+    proportions: Any = None,
     realizations: int = 100,
     seed: int = 1,
     neighbors: int | None = None,
@@ -230,8 +233,8 @@ def simulate_facies(
         Samples whose values are whole numbers, or a table whose column `field` holds names or whole numbers.
     model : Model, ModelRecord, text or path, optional
         One variogram model for every category. By default each gets its own.
-    proportions : sequence of float, optional
-        One for each category, in order of name or number. By default the declustered shares of the wells.
+    proportions : mapping or sequence of float, optional
+        One for each category, by name or in their order. By default the declustered shares of the wells.
     block_size, block_layers
         Give each block of that side and of that many layers its commonest category.
     grid, realizations, seed, neighbors, radius, paths, scheduler, output
@@ -252,6 +255,9 @@ def simulate_facies(
     settings = _settings(grid, realizations, seed, paths, neighbors, radius, scheduler)
     _check_fits(output, grid, realizations, blocks)
     wells, record = embed_line_in_map(wells.mapped_on(grid.maps), record, grid.first_center[1])
+    if hasattr(proportions, "keys"):  # by name
+        named = dict(zip(categories.coded([str(name) for name in dict(proportions)]), dict(proportions).values()))
+        proportions = [named.get(code, 0) for code in categories.codes]
     shares = as_numbers(proportions, "%")
     simulation = FaciesSimulation(wells, categories, grid, record, shares, settings, Portion(feedback, 0, 0.1), blocks)
     return _drawn(simulation, metadata.describe(), metadata.crs, output, feedback)

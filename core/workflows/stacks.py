@@ -15,6 +15,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback, cancelable
 from ..common.messages import Message
+from ..common.public import public, unusable
 from ..data.batch import Batch
 from ..data.categories import Categories
 from ..data.ensemble import Ensemble, Stack, Window
@@ -28,9 +29,8 @@ from ..formats.rasters import write_plain_maps
 from ..formats.sampling import RasterSampler, blank_markers
 from ..formats.stacks import RealizationStack, held_statistics, not_realizations
 from ..formats.staging import staged
-from ..formats.stored import Output, collect_maps, collect_realizations, stored_stack
+from ..formats.stored import Output, StoredArray, collect_maps, collect_realizations, stored_stack
 from ..reservoir.geomechanics.derived import Quantity
-from .arguments import unusable
 
 
 class RasterFile(NamedTuple):
@@ -47,6 +47,11 @@ RasterLike = Union[StackLike, Callable[[Array], Array]]
 def file_of(source: object) -> RasterFile | None:
     """Give the file that a raster argument is in, or None for one in memory."""
     if isinstance(source, (Ensemble, Maps)) and source.path:
+        arrays = [source.values] if isinstance(source, Ensemble) else list(source.values())
+        stored: list[Any] = [each for each in arrays if isinstance(each, StoredArray)]
+        if len(stored) < len(arrays):  # the user has put values of their own in
+            return None
+        stored[0].require_unchanged()
         return RasterFile(str(source.path), source.crs)
     if isinstance(source, (str, os.PathLike)):
         return RasterFile(os.fspath(source))
@@ -172,6 +177,7 @@ def as_secondary(
     return None
 
 
+@public
 def read_stack(path: str | os.PathLike[str]) -> Ensemble | Maps:
     """Read a stack, or any other raster, into memory. It needs GDAL.
 
@@ -192,6 +198,7 @@ def read_stack(path: str | os.PathLike[str]) -> Ensemble | Maps:
     return replace(stack, values=np.asarray(stack.values), path=None)
 
 
+@public
 def write_stack(stack: Ensemble | Maps, path: str | os.PathLike[str], crs: str | None = None) -> None:
     """Write realizations or maps as a GeoTIFF that the algorithms in QGIS take as their own. It needs GDAL.
 

@@ -11,6 +11,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion
 from ..common.messages import Message
+from ..common.public import public
 from ..data.table import WellTable
 from ..data.trend import NO_TREND
 from ..data.wells import WellMetadata
@@ -90,6 +91,7 @@ class SupportResult(ChangedModel):
         return WellTable({"direction": directions, **dict(zip(names, np.hstack(parts)))})
 
 
+@public
 def change_support(
     model: ModelLike,
     to_size: Numbers,
@@ -153,6 +155,7 @@ class Corrected(NamedTuple):
     factor: float
 
 
+@public
 def affine_correction(
     wells: WellsLike | None = None,
     block_size: Numbers = None,

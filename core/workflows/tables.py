@@ -13,9 +13,10 @@ from typing import Any, Protocol, Union
 import numpy as np
 
 from ..common.arrays import Array
-from ..common.errors import InputError
+from ..common.errors import InputError, OutputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback
 from ..common.messages import Message, first_few
+from ..common.public import plain_value, public, unusable
 from ..data.categories import Categories
 from ..data.fields import NumberRules, coordinate_fields, looks_like_degrees
 from ..data.samples import SampleFields, select_samples
@@ -28,7 +29,8 @@ from ..formats.tables.layout import Table
 from ..formats.tables.reading import read_cells
 from ..formats.vectors import read_layer
 from ..reservoir.logs.curves import meters_in, meters_in_name
-from .arguments import Numbers, as_numbers, unusable
+from ..stats.transforms import NormalScoreTable
+from .arguments import Numbers, as_numbers
 
 _LAYER_ENDINGS = (".gpkg", ".shp", ".geojson", ".fgb")
 
@@ -70,6 +72,8 @@ def as_table(
     mark: str | None = None,
 ) -> WellTable:
     """Convert a path, a data frame or a mapping of columns to a table. The cells of a text file stay text."""
+    if isinstance(source, NormalScoreTable):
+        source = {"score": source.scores, "value": source.values}
     if isinstance(source, WellTable):
         is_default = markers is MISSING_VALUES and mark is None
         return (
@@ -86,15 +90,27 @@ def as_table(
     names = getattr(getattr(source, "dtype", None), "names", None) if names is None else names
     if names is None:
         raise unusable("table", source)
-    columns = {str(name): source[name] for name in names}
-    plain = {name: each.tolist() if hasattr(each, "tolist") else list(each) for name, each in columns.items()}
+    index = getattr(source, "index", None)  # of a data frame, where it may hold the wells' names
+    columns = {
+        str(name): index.get_level_values(name) for name in getattr(index, "names", ()) if index is not None and name
+    }
+    columns.update({str(name): source[name] for name in names})
+    plain = {name: _cells(each) for name, each in columns.items()}
     return WellTable(plain, rules=_rules(markers, mark))
+
+
+def _cells(column: Any) -> list[Any]:
+    cells = column.tolist() if hasattr(column, "tolist") else [plain_value(each) for each in column]
+    return (
+        [None if is_gap else cell for cell, is_gap in zip(cells, column.isna())] if hasattr(column, "isna") else cells
+    )
 
 
 def _with_columns(table: Table, columns: Mapping[str, Any], rules: NumberRules) -> WellTable:
     return WellTable(columns, units=dict(zip(table.names, table.units)), rules=rules)
 
 
+@public
 def read_table(
     path: str | os.PathLike[str],
     *,
@@ -129,6 +145,7 @@ def read_table(
     return _with_columns(table, typed_columns(table, rules, (), feedback), rules)
 
 
+@public
 def write_table(table: TableLike, path: str | os.PathLike[str]) -> None:
     """Write a table as CSV in UTF-8, with every digit of its numbers and an empty cell for no value.
 
@@ -138,6 +155,8 @@ def write_table(table: TableLike, path: str | os.PathLike[str]) -> None:
         Positions that are in no column are written as x and y. Text that a spreadsheet would run gets a leading '.
     path : path
     """
+    if Path(path).suffix.lower() not in (".csv", ".txt"):
+        raise OutputError("{path} would be a CSV file. Give it a name that ends in .csv.", path=path)
     columns = WellTable(as_table(table, DEFAULT_FEEDBACK).with_coordinates())
     rows = zip(*(columns.cells(name) for name in columns))
     with staged(path) as temporary, temporary.open("w", encoding="utf-8", newline="") as file:
@@ -145,6 +164,7 @@ def write_table(table: TableLike, path: str | os.PathLike[str]) -> None:
         csv.writer(file).writerows(itertools.chain([columns], cells))
 
 
+@public
 def read_wells(
     table: TableLike,
     field: str | None = None,
@@ -198,6 +218,8 @@ def read_wells(
         table = table.subset(np.flatnonzero(~unplaced))
     z_field, well_field, error_field = (name and table.find(name) for name in (z_field, well_field, error_field))
     field = table.find(field) if field else _only_property(table, {x_field, y_field, z_field, well_field, error_field})
+    if not isinstance(categories, (bool, Categories)):
+        raise unusable("categories", categories)
     known = table.categories(field) if categories is True else categories
     fields = SampleFields(field, x_field, y_field, z_field, well_field, error_field)
     wells, _, _ = select_samples(table, fields, {field: known} if known else {}, feedback)

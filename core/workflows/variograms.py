@@ -10,6 +10,7 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion
+from ..common.public import public
 from ..data.maps import Maps
 from ..data.table import WellTable
 from ..data.thresholds import Threshold
@@ -58,6 +59,7 @@ class Variograms:
         return self.table.to_xarray()
 
 
+@public
 def variogram(
     wells: WellsLike,
     *,
@@ -165,6 +167,7 @@ class VariogramMapResult:
         return self.maps.to_xarray()
 
 
+@public
 def variogram_map(
     wells: WellsLike,
     *,

@@ -17,6 +17,7 @@ from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback
 from ..common.libraries import library
 from ..common.messages import Message, first_few
+from ..common.public import public, unusable
 from ..data.ensemble import Stack
 from ..data.grid import Grid
 from ..data.maps import MOST_LIKELY
@@ -48,6 +49,8 @@ def _inputs(given: Mapping[str, Amount], files: ExitStack, feedback: Feedback) -
     for name, value in given.items():
         if isinstance(value, (int, float, np.number)):
             inputs[name] = float(value)
+        elif callable(value):
+            raise unusable(name.lower(), value)
         elif value is not None:
             inputs[name] = stack = files.enter_context(opened_stack(value, AMOUNT_STATISTICS))
             if stack.statistic:
@@ -179,7 +182,11 @@ class VolumesResult(Volumes):
         axes = {"realization": np.arange(1, len(self.values[self.main]) + 1), "polygon": self.regions}
         return library("xarray").Dataset(variables, axes)
 
+    def __repr__(self) -> str:
+        return f"<VolumesResult: {self.main.label}, {self.total}>"
 
+
+@public
 def volumes(
     *,
     thickness: Amount = None,
@@ -280,6 +287,7 @@ class GridExport(NamedTuple):
     format: str
 
 
+@public
 def export_grid(
     stack: StackLike,
     output: str | os.PathLike[str],
@@ -335,7 +343,9 @@ def export_grid(
     kind = _export_format(format, Path(output))
     keywords = re.findall(r"[^\s;,]+", keywords) if isinstance(keywords, str) else keywords
     with ExitStack() as files:
-        stacks = _export_properties([stack, *properties], statistic, files)
+        stacks = _export_properties(
+            [stack, *(properties if isinstance(properties, (list, tuple)) else [properties])], statistic, files
+        )
         surfaces = _inputs({"TOP": top, "BASE": base, "THICKNESS": thickness}, files, feedback)
         if surfaces and kind != "GRDECL":
             feedback.warn(Message("Only GRDECL holds a top, a base or a thickness. They were ignored."))

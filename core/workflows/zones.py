@@ -9,13 +9,17 @@ import numpy as np
 from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback
-from ..common.messages import exact_number
+from ..common.messages import Message, exact_number
+from ..common.public import public
 from ..data.ensemble import Ensemble
 from ..data.maps import MOST_LIKELY
 from ..data.table import WellTable
+from ..data.units import FOOT
 from ..data.wells import Wells
+from ..formats.stacks import with_stated_unit
 from ..formats.stored import Output
 from ..reservoir.geomechanics.derived import LevelLayers
+from ..reservoir.logs.curves import meters_in_name
 from ..reservoir.logs.picks import Picks
 from ..reservoir.logs.zones import Layering, Zone, net_flags, stratigraphic_columns, zone_averages
 from .arguments import Choice, ThresholdsLike, as_thresholds, chosen
@@ -51,6 +55,7 @@ def _zone(
     return Zone(at_samples("TOP", top), at_samples("BASE", base))
 
 
+@public
 def zone_average(
     wells: Wells,
     top: float | str | Array | RasterLike,
@@ -94,9 +99,20 @@ def zone_average(
     )
     zone = _zone(wells, top, base, tops, tops_depth_field, picked_in, feedback)
     samples, positions, columns = zone_averages(wells, zone, is_net, feedback)
-    return WellTable({"well": [wells.label(sample) for sample in samples], **columns}, wells.metadata.crs, positions)
+    units = {}
+    if meters_in_name(with_stated_unit(wells.metadata.describe(), "z_field", "z_unit")) == FOOT:
+        units = dict.fromkeys(("top", "base", "thickness", "net"), "ft")
+        feedback.warn(
+            Message(
+                "The thicknesses are in feet, like Z, though their names do not say so. "
+                "Choose feet as their unit in volumes and compaction."
+            )
+        )
+    names = [wells.label(sample) for sample in samples]
+    return WellTable({"well": names, **columns}, wells.metadata.crs, positions, units)
 
 
+@public
 def stratigraphic(
     wells: Wells,
     top: float | str | Array | RasterLike,
@@ -133,6 +149,7 @@ def stratigraphic(
     return table
 
 
+@public
 def true_depth(
     stack: StackLike,
     top: float | RasterLike | None,

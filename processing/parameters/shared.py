@@ -409,6 +409,6 @@ def score_table() -> Parameter:
     return explained(table, tr("The table that the normal-score algorithm wrote, with the fields score and value."))
 
 
-def stack(label: str, explanation: str, name: str = "INPUT") -> Parameter:
+def stack(label: str, explanation: str) -> Parameter:
     """Define a required raster input, such as a stack of realizations."""
-    return explained(QgsProcessingParameterRasterLayer(name, label), explanation)
+    return explained(QgsProcessingParameterRasterLayer("INPUT", label), explanation)

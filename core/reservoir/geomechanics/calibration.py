@@ -161,7 +161,7 @@ def calibrate(
             count=len(porosity),
         )
     lines = {"M": m_line}
-    for name in set(moduli) - {"M"}:
+    for name in sorted(set(moduli) - {"M"}):
         # Often few wells have a shear sonic. They give the ratio to M, whose level comes from all.
         if ratio := robust_line(porosity, moduli[name] / moduli["M"]):
             intercept, decay = (

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ...common.errors import InputError
+from ...common.public import public, unusable
 from .rock import Modulus, Rock
 
 FORMAT = 1
@@ -19,6 +20,7 @@ def rock_as_json(rock: Rock) -> dict[str, Any]:
     return {"format": FORMAT, **moduli, "strength": list(rock.strength), "porosities": list(rock.porosities)}
 
 
+@public
 def write_rock(rock: Rock, path: str | Path) -> None:
     """Write rock constants as a JSON file that the algorithms take.
 
@@ -27,9 +29,12 @@ def write_rock(rock: Rock, path: str | Path) -> None:
     rock : Rock
     path : str or Path
     """
+    if not isinstance(rock, Rock):
+        raise unusable("rock", rock)
     Path(path).write_text(json.dumps(rock_as_json(rock), indent=2) + "\n", encoding="utf-8")
 
 
+@public
 def read_rock(path: str | Path) -> Rock:
     """Read rock constants from a JSON file that `write_rock` or the calibration wrote.
 

@@ -94,7 +94,7 @@ class Simulate(Algorithm):
         wells, frame, more = (
             _read_wells_and_facies(job, facies) if job.is_set("INPUT") or facies else _read_without_wells(job)
         )
-        model_path = job.file_output("OUTPUT_MODEL") if wells and not facies else None
+        model_path = job.file_output("OUTPUT_MODEL") if not facies else None
         arguments = {**read_simulation(job, frame), **job.keywords("METHOD"), **more}
         ensemble = simulate(wells, **arguments, conditional=not job.flag("UNCONDITIONAL"), output=path)
         if ensemble.model:
@@ -118,10 +118,11 @@ def _read_wells_and_facies(job: Job, facies: RasterFile | None) -> tuple[Wells |
 
 
 def _read_without_wells(job: Job) -> tuple[Wells | None, Frame, dict[str, Any]]:
+    from ...inputs.arguments import read_trend
     from ...inputs.faults import read_faults
     from ...inputs.frame import Frame, crs_of, given_crs
 
-    if job.choice("TREND") > 1 or any(map(job.is_set, ("SLICES", "SECONDARY", "MINIMUM", "MAXIMUM"))):
+    if read_trend(job) or any(map(job.is_set, ("SLICES", "SECONDARY", "MINIMUM", "MAXIMUM"))):
         raise InputError(
             "A trend, a secondary raster, limits and slices need wells. Give the wells, or leave those out."
         )

@@ -122,6 +122,12 @@ def test_wells_may_be_a_geopackage(tmp_path):
         (lambda: simulate(WELLS, GridOptions(boundary=[(0, 0), (1, 1)]), MODEL), "at least 3"),
         (lambda: summarize(krige(WELLS, GRID, MODEL)), "finished maps"),
         (lambda: summarize(np.zeros((3, 4, 5))), "cannot be a ndarray"),
+        (lambda: krige(WELLS, TEXT), "targets cannot be a str"),
+        (lambda: krige(WELLS, GRID, core.cross_validate(WELLS, MODEL)), "Did you mean its attribute model"),
+        (lambda: core.fit_variogram(WELLS, nugget=True), "nugget cannot be a bool"),
+        (lambda: core.decluster(WELLS, sizes=[500, 1000]), "sizes cannot be a list"),
+        (lambda: core.cross_validate(WELLS, MODEL).scores.coverage(80), "from 0 to 1"),
+        (lambda: Wells(WELLS.coordinates, np.ma.masked_less(WELLS.values, 0.15)), "missing"),
         (lambda: core.zone_average(WELLS, 1, 2), "Z field"),
         (lambda: core.describe(WELLS, second=[1.0, 2.0]), "one length"),
         (lambda: core.write_stack(krige(WELLS, [[1, 2]], MODEL), "points.tif"), "no grid"),
@@ -202,3 +208,50 @@ def test_tables_and_logs_come_back_as_they_were_written(tmp_path):
         each[:2] for each in log.curves
     ]
     np.testing.assert_array_equal([each.values for each in again.curves], [each.values for each in log.curves])
+
+
+def test_numpy_numbers_none_and_a_home_folder_are_taken(tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    given = {"seed": np.int64(2), "realizations": np.int32(3), "radius": None, "feedback": None}
+    found = simulate(WELLS, GRID, MODEL, **given, output="~/stack.tif")
+    assert found.path == tmp_path / "stack.tif"
+    assert (found.values == simulate(WELLS, GRID, MODEL, seed=2, realizations=3).values).all()
+    layered = simulate(
+        None, GridOptions(500, GRID.extent, z_min=0, z_max=np.int64(8), layers=np.int64(4)), MODEL, mean=0.2
+    )
+    assert core.volumes(cutoff=layered, cutoff_rule=">-99").total.mean == pytest.approx(8e6)
+
+
+def test_labels_of_pandas_count_and_not_their_order():
+    import pandas
+
+    frame = pandas.DataFrame(COLUMNS)
+    assert krige(WELLS, frame[["Y", "X"]], MODEL)["estimate"] == pytest.approx(WELLS.values)
+    assert list(core.read_wells(frame.set_index("Well")).names) == COLUMNS["Well"]
+    frame["por"] = np.where(WELLS.values > 0.15, "sand", "shale")
+    facies = core.simulate_facies(
+        frame, GRID, MODEL, field="por", proportions=pandas.Series({"shale": 0.9, "sand": 0.1})
+    )
+    assert facies.run["proportions"] == [0.1, 0.9]
+
+
+def test_a_streamed_result_acts_as_an_array_until_its_file_is_replaced(tmp_path):
+    result = core.wells_to_maps(WELLS, GRID, MODEL, realizations=40, output=tmp_path / "maps.tif")
+    maps, held = result.maps, core.read_stack(tmp_path / "maps.tif")
+    assert (maps["q90"] - maps["q10"]).mean() == (held["q90"] - held["q10"]).mean() and maps["mean"].max() > 0.15
+    with pytest.raises(InputError, match="not kept"):
+        core.volumes(thickness=10, porosity=result.ensemble)
+    krige(WELLS, maps, MODEL, output=tmp_path / "maps.tif")
+    for use in (lambda: maps["median"][0], lambda: core.volumes(thickness=10, porosity=maps)):
+        with pytest.raises(InputError, match="has changed"):
+            use()
+
+
+def test_a_zone_in_feet_stays_in_feet(feedback):
+    z = np.tile(np.arange(0.5, 20), 2)
+    logs = core.read_wells(
+        {"x": np.repeat([0, 500], 20), "y": 0 * z, "depth_ft": z, "por": z / 100}, z_field="depth_ft"
+    )
+    averages = core.zone_average(logs, 4, 14, feedback=feedback)
+    thickness = krige(averages, GRID, MODEL, field="thickness")
+    assert feedback.warned("in feet") and core.volumes(thickness=thickness).total.mean == pytest.approx(800_000 * 3.048)
