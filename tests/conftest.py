@@ -23,6 +23,12 @@ def data():
     return folder
 
 
+@pytest.fixture(scope="session")
+def cases(data):
+    """Small files in the forms that real exports have, a folder for each."""
+    return data.parent / "cases"
+
+
 # R takes longer to start than most comparisons do, so one process runs the script of each folder that it is sent.
 R_LOOP = """suppressMessages({library(sp); library(gstat)})
 folders <- file("stdin", "r")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -136,8 +135,3 @@ class WellTable(dict[str, Any]):
 
 class Parsed(np.ndarray):
     """A column whose markers are already NaN and whose gaps are counted, so that they are not told twice."""
-
-
-def is_formula(value: Any) -> bool:
-    """Tell whether a spreadsheet would run this cell of a CSV file."""
-    return isinstance(value, str) and re.match(r"[=@]|[-+].*(?:[(|!*=]|(?<![eE])\+)", value) is not None

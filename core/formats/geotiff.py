@@ -13,6 +13,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError, OutputError, WellGridError
 from ..common.libraries import gdal
 from ..data.grid import TILE, Grid
+from .datasets import open_dataset
 
 NO_DATA = float(np.finfo(np.float32).min)  # -9999 could be a real elevation
 MOST_BANDS = 65_535
@@ -162,7 +163,7 @@ class RasterReader:
     def __init__(self, path: str | Path) -> None:
         self.path = str(path)
         with checked(self._error):
-            self._dataset: Any = gdal.Open(self.path)
+            self._dataset: Any = open_dataset(self.path)
         if self._dataset is None or self._dataset.RasterCount == 0:
             raise InputError("{path} has no raster bands. Choose a GeoTIFF or another plain raster.", path=self.path)
         transform = self._dataset.GetGeoTransform(can_return_null=True) or (0, 1, 0, 0, 0, -1)

@@ -19,8 +19,9 @@ from ..common.messages import Message, first_few
 from ..common.public import plain_value, public, unusable
 from ..data.categories import Categories
 from ..data.fields import NumberRules, coordinate_fields, looks_like_degrees
+from ..data.formulas import is_formula
 from ..data.samples import SampleFields, select_samples
-from ..data.table import MISSING_VALUES, WellTable, cell_text, is_formula
+from ..data.table import MISSING_VALUES, WellTable, cell_text
 from ..data.wells import Wells
 from ..formats.crs import Crs, is_out_of_degrees, parse_crs, reprojected, working_crs
 from ..formats.staging import staged
@@ -160,8 +161,11 @@ def write_table(table: TableLike, path: str | os.PathLike[str]) -> None:
     columns = WellTable(as_table(table, DEFAULT_FEEDBACK).with_coordinates())
     rows = zip(*(columns.cells(name) for name in columns))
     with staged(path) as temporary, temporary.open("w", encoding="utf-8", newline="") as file:
-        cells = ([f"'{cell}" if is_formula(cell) else cell_text(cell) for cell in row] for row in rows)
-        csv.writer(file).writerows(itertools.chain([columns], cells))
+        cells = (
+            [f"'{cell}" if is_formula(cell) else cell_text(cell) for cell in row]
+            for row in itertools.chain([columns], rows)
+        )
+        csv.writer(file).writerows(cells)
 
 
 @public

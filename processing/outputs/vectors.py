@@ -30,7 +30,8 @@ from ...core.common.errors import OutputError
 from ...core.common.feedback import stop_if_canceled
 from ...core.common.messages import Message
 from ...core.compute.threads import slices
-from ...core.data.table import WellTable, is_formula
+from ...core.data.formulas import is_formula
+from ...core.data.table import WellTable
 from ...core.formats.vectors import require_whole
 from ..common.compatibility import make_field
 from ..inputs.features import Rows

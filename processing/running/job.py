@@ -19,7 +19,8 @@ from ...core.common.messages import Message
 from ...core.formats.staging import Staging
 from ..common.compatibility import plain
 from ..common.translation import translated
-from .table_files import OpenedTable, opened_table, table_file
+from .guard import protect_inputs
+from .layers import InputLayers
 
 
 class Job:
@@ -43,7 +44,9 @@ class Job:
         self.warnings: list[str] = []
         self.results: dict[str, Any] = {}
         self.staged: dict[str, Path] = {}  # where each output that is a file is being written
-        self.tables: dict[str, OpenedTable] = {}
+        self._layers = InputLayers(algorithm, parameters, context, self)
+        self.tables = self._layers.tables
+        protect_inputs(algorithm, parameters, context, staging)
 
     def progress(self, fraction: float) -> None:
         """Advance the progress bar to a fraction from 0 to 1. It never moves back."""
@@ -138,52 +141,21 @@ class Job:
         return self.is_set(name) and self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
 
     def source(self, name: str) -> QgsProcessingFeatureSource:
-        """Open a vector input. A text table or a spreadsheet that is given as a file is read by `core`, once."""
-        if file := table_file(self.algorithm.parameterDefinition(name), self.parameters.get(name)):
-            if name not in self.tables:
-                self._staging.protect(file.path)
-                is_chosen = self.is_set("DECIMAL_MARK") and self.choice("DECIMAL_MARK") > 0
-                self.tables[name] = opened_table(file, not is_chosen, self.context, self)
-            return self.tables[name].source
-        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
-        if source is None:
-            raise self._cannot_open(name)
-        if layer := self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context):
-            self._staging.protect(layer.source().split("|")[0])
-        return source
+        """Open a layer or a table."""
+        is_chosen = self.is_set("DECIMAL_MARK") and self.choice("DECIMAL_MARK") > 0
+        return self._layers.source(name, detects_mark=not is_chosen)
 
     def file(self, name: str) -> str:
         """Read the path of an input file."""
-        path = self.algorithm.parameterAsFile(self.parameters, name, self.context)
-        self._staging.protect(path)
-        return path
+        return self.algorithm.parameterAsFile(self.parameters, name, self.context)
 
     def raster(self, name: str) -> QgsRasterLayer:
-        """Open a raster input."""
-        layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
-        if layer is None:
-            raise self._cannot_open(name)
-        self._staging.protect(layer.source())
-        return layer
+        """Open a raster."""
+        return self._layers.raster(name)
 
     def rasters(self, name: str) -> list[QgsRasterLayer]:
-        """Open a list of raster inputs, which is empty if the parameter is unset."""
-        layers = self.algorithm.parameterAsLayerList(self.parameters, name, self.context) if self.is_set(name) else []
-        given = self.parameters.get(name)
-        if (isinstance(given, list) and len(layers) < len(given)) or not all(
-            isinstance(each, QgsRasterLayer) for each in layers
-        ):
-            raise self._cannot_open(name)
-        for layer in layers:
-            self._staging.protect(layer.source())
-        return layers
-
-    def _cannot_open(self, name: str) -> InputError:
-        return InputError(
-            "{name} could not be opened: {value}. Check the path, and that QGIS can open it as a layer.",
-            name=name,
-            value=self.parameters.get(name),
-        )
+        """Open several rasters, of which there may be none."""
+        return self._layers.rasters(name) if self.is_set(name) else []
 
     def set_numbers(self, numbers: dict[str, Any]) -> None:
         """Set numeric results in the form that QGIS accepts: plain numbers, with None for what is not known."""
