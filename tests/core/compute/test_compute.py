@@ -38,7 +38,7 @@ def test_compiled_vectors_do_what_their_python_bodies_say(use_backend, kind):
     use_backend("numba")
     source = np.arange(2 * WIDTH, dtype=kind)
     compiled, plain = aligned_zeros(WIDTH + 1, kind), aligned_zeros(WIDTH + 1, kind)
-    backend.Twins(vector_arithmetic, None)(source, compiled)
+    backend.Kernel(vector_arithmetic, None)(source, compiled)
     vector_arithmetic(source, plain)
     np.testing.assert_array_equal(compiled, plain)
     assert np.count_nonzero(compiled) == 11
@@ -49,7 +49,7 @@ def test_a_missing_numba_costs_only_speed(monkeypatch):
     monkeypatch.setattr(backend, "_failure", None)
     monkeypatch.setitem(sys.modules, "numba", None)
     ran = []
-    backend.Twins(None, ran.append)("arrays")
+    backend.Kernel(None, ran.append)("arrays")
     assert ran == ["arrays"]
     assert "numba is not available" in str(backend.describe_backend())
 
@@ -57,6 +57,6 @@ def test_a_missing_numba_costs_only_speed(monkeypatch):
 def test_a_kernel_that_does_not_compile_gives_way_to_its_twin(monkeypatch):
     monkeypatch.setattr(backend, "_failure", None)
     values = np.zeros(2)
-    backend.Twins(lambda array: array.no_such_method(), lambda array: array.fill(7))(values)
+    backend.Kernel(lambda array: array.no_such_method(), lambda array: array.fill(7))(values)
     assert values.tolist() == [7, 7]
     assert not backend.uses_numba()

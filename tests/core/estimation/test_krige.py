@@ -236,10 +236,10 @@ def test_kriged_intervals_hold_under_the_automatic_fit(feedback):
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        ({"method": "best"}, "must be one of"),
+        ({"method": "best"}, "not one of the choices: ordinary"),
         ({"method": "external drift"}, "needs that raster"),
         ({"method": "multi-Gaussian", "block": (5, 5)}, "is for points"),
-        ({"block": (5,)}, "a side for each"),
+        ({"block": (5, 5, 5)}, "one for each of the 2"),
         ({"block": (0, 0)}, "a side above 0"),
         ({"sectors": 0}, "from 1 to 16"),
     ],

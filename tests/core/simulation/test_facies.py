@@ -3,7 +3,6 @@ import pytest
 
 from wellgrid.core import Ensemble, Grid, InputError, ModelRecord, Wells, parse_model, summarize
 from wellgrid.core.data.categories import Categories
-from wellgrid.core.simulation.batches import in_memory
 from wellgrid.core.simulation.facies import FaciesSimulation
 from wellgrid.core.simulation.settings import EnsembleSettings
 from wellgrid.tests.support import Recorder, gaussian_wells, simple_kriging
@@ -20,7 +19,7 @@ def drawn(wells=WELLS, grid=GRID, model=MODEL, proportions=(), **settings):
     simulation = FaciesSimulation(
         wells, KINDS, grid, model and ModelRecord.of(model), proportions, settings, Recorder()
     )
-    return in_memory(simulation.batches(Recorder()), settings.realizations, grid)
+    return np.concatenate([batch.values for batch in simulation.batches(Recorder())])
 
 
 def test_names_become_codes():
