@@ -11,6 +11,7 @@ from typing import Any, Callable, TypeVar, cast
 import numpy as np
 
 from .errors import InputError
+from .inputs import reading
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 _SCALARS = {"float": (int, float), "int": (int,), "bool": (bool, int)}
@@ -21,15 +22,19 @@ def public(function: Function) -> Function:
 
     NumPy's numbers become Python's, a path may start with ~, and None is the default where it means nothing else.
     A parameter that is annotated as one number or a flag refuses anything else, before any slow work.
+    No output may replace a file that another argument names.
     """
     signature = inspect.signature(function)
+    is_writer = function.__name__.startswith("write_")
+    outputs = {name for name in signature.parameters if "output" in name or (is_writer and name == "path")}
 
     @functools.wraps(function)
     def checked_call(*arguments: Any, **keywords: Any) -> Any:
         bound = signature.bind(*arguments, **keywords)
         for name, value in bound.arguments.items():
             bound.arguments[name] = _checked(signature.parameters[name], plain_value(value))
-        return function(*bound.args, **bound.kwargs)
+        with reading(value for name, value in bound.arguments.items() if name not in outputs):
+            return function(*bound.args, **bound.kwargs)
 
     return cast(Function, checked_call)
 

@@ -5,17 +5,21 @@ from __future__ import annotations
 import os
 import secrets
 import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Hashable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from types import TracebackType
+from typing import Callable, NamedTuple
 
 from ..common.errors import OutputError
+from ..common.inputs import input_paths
+from .identity import identity
+from .packages import put_tables
+from .sidecars import replaced_with, says_the_same
+from .sources import Source, sources_behind
+from .style_files import has_foreign_style
 
-# What GDAL, QGIS and SQLite keep beside a file. Left from an earlier output, they would describe the wrong data.
-_STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
 _HIDDEN = ".wellgrid-"
-_STALE_SHAPEFILE_SUFFIXES = (".prj", ".qpj", ".qix", ".cpg")
 
 
 def _cannot_write(path: Path | str, error: OSError) -> OutputError:
@@ -27,6 +31,12 @@ def _cannot_write(path: Path | str, error: OSError) -> OutputError:
     )
 
 
+class _Output(NamedTuple):
+    target: Path
+    table: str | None  # None for the whole file
+    draft: Path
+
+
 class Staging:
     """The outputs of one run, moved into place when its `with` block ends without an error.
 
@@ -34,35 +44,72 @@ class Staging:
     """
 
     def __init__(self) -> None:
-        self._folders: dict[Path, Path] = {}
-        self._inputs: set[Path] = set()
+        self._outputs: list[_Output] = []
+        self._inputs: dict[Hashable, set[str]] = {}  # the tables that are read of each file
+        self._deferred: list[Callable[[], None]] = []
+        self._new_folders: list[Path] = []
 
-    def protect(self, source: str) -> None:
-        """Declare an input file, which no output may replace."""
-        self._inputs.add(Path(os.path.realpath(source)))
-        self._check_inputs()
+    def protect(self, sources: Iterable[Source]) -> None:
+        """Declare inputs, which no output that is staged later may replace."""
+        for path, table in sources:
+            self._inputs.setdefault(identity(path), set()).update([table.casefold()] if table else [])
 
-    def _check_inputs(self) -> None:
-        for path in self._inputs & self._folders.keys():
+    def refuse_input(self, path: str | Path, table: str | None = None) -> None:
+        """Raise an `OutputError` if writing this file, or only this table of it, would change an input."""
+        if (tables := self._inputs.get(identity(path))) is None:
+            return
+        if table is None:
             raise OutputError("{path} is an input of this run. Give the output another name.", path=path)
+        if table.casefold() in tables:
+            raise OutputError(
+                "The table {table} of {path} is an input of this run. Give the output's table another name.",
+                table=table,
+                path=path,
+            )
 
-    def stage(self, final: str | Path) -> Path:
-        """Give the temporary path at which to write `final`. Files written beside it, such as a style, move with it."""
+    def stage(self, final: str | Path, table: str | None = None) -> Path:
+        """Give the temporary path at which to write `final`. Files written beside it, such as a style, move with it.
+
+        With `table`, `final` is a package. The one layer that is written becomes that table, and the others stay.
+        """
         target = Path(os.path.realpath(final))
-        if target in self._folders:
-            raise OutputError("Two outputs are both named {path}. Give each its own name.", path=final)
-        if target.exists() and not target.is_file():
+        self.refuse_input(final, table)
+        if os.path.exists(target) and not target.is_file():
             raise OutputError("{path} is a folder or a device. Give the name of a file.", path=final)
         try:
-            target.parent.mkdir(parents=True, exist_ok=True)
-            _check_replaceable(target)
+            self._new_folders += [each for each in reversed(target.parents) if not each.exists()]
+            if table is None:
+                _check_replaceable(target)
             # Not mkdtemp, whose private permissions the files would keep on Windows.
-            (folder := target.with_name(f"{_HIDDEN}{secrets.token_hex(4)}")).mkdir()
-            self._folders[target] = folder
+            (folder := target.with_name(f"{_HIDDEN}{secrets.token_hex(4)}")).mkdir(parents=True)
+            self._outputs.append(_Output(target, table, folder / target.name))
+            self._settle_name(final)
         except OSError as error:
             raise _cannot_write(final, error) from None
-        self._check_inputs()
-        return self._folders[target] / target.name
+        return folder / target.name
+
+    def _settle_name(self, final: str | Path) -> None:
+        """Refuse the newest output if another has its place, and give two tables of one package the same target."""
+        *others, new = self._outputs
+        new.draft.touch()  # only the disk knows which names it takes for one, and the files may not exist yet
+        twins = [
+            each
+            for each in others
+            if identity(each.target) == identity(new.target)
+            or (
+                identity(each.target.parent) == identity(new.target.parent)
+                and os.path.exists(new.draft.with_name(each.target.name))
+            )
+        ]
+        new.draft.unlink()
+        for twin in twins:
+            if not (twin.table and new.table) or twin.table.casefold() == new.table.casefold():
+                raise OutputError("Two outputs are both named {path}. Give each its own name.", path=final)
+            self._outputs[-1] = new._replace(target=twin.target)
+
+    def defer(self, action: Callable[[], None]) -> None:
+        """Run `action` once every output is whole, before any file moves: for what cannot be written aside."""
+        self._deferred.append(action)
 
     def __enter__(self) -> Staging:
         return self
@@ -72,38 +119,89 @@ class Staging:
             if error is None:
                 self._publish()
         finally:
-            for folder in self._folders.values():
-                shutil.rmtree(folder, ignore_errors=True)
-        if isinstance(error, OSError) and self._folders:
-            raise _cannot_write(", ".join(map(str, self._folders)), error) from error
+            self._deferred.clear()  # which would keep the run's layers open
+            for output in self._outputs:
+                shutil.rmtree(output.draft.parent, ignore_errors=True)
+            for folder in reversed(self._new_folders):
+                with suppress(OSError):  # it holds an output
+                    folder.rmdir()
+        if isinstance(error, OSError) and self._outputs:
+            raise _cannot_write(", ".join(str(each.target) for each in self._outputs), error) from error
 
     def _publish(self) -> None:
+        files: dict[Path, Path] = {}
+        packages: dict[Path, dict[str, Path]] = {}
         try:
-            for target in self._folders:  # all first, so that one locked file does not leave a mix of two runs
-                _check_replaceable(target)
-            for target, folder in self._folders.items():
-                if not any(folder.iterdir()):
+            # Every check first, so that one locked file does not leave a mix of two runs.
+            for target, table, draft in self._outputs:
+                if not any(draft.parent.iterdir()):
                     continue
-                stale = [target.with_name(target.name + ending) for ending in _STALE_ENDINGS]
-                if target.suffix.lower() == ".shp":
-                    stale += map(target.with_suffix, _STALE_SHAPEFILE_SUFFIXES)
-                for path in stale:
-                    path.unlink(missing_ok=True)
-                for path in folder.iterdir():
-                    os.replace(path, target.with_name(path.name))
+                if table is None or not (target in files or (target.exists() and target.stat().st_size)):
+                    self._check_sidecars(target, draft)
+                    files[target] = draft
+                else:
+                    packages.setdefault(target, {})[table] = draft
+            for action in self._deferred:
+                action()
+            for target, tables in packages.items():
+                put_tables(files.get(target, target), tables)
+                _remove_our_style(target)
+            for target, draft in files.items():
+                _move(target, draft)
         except OSError as error:
             raise _cannot_write(target, error) from None
+
+    def _check_sidecars(self, target: Path, draft: Path) -> None:
+        """Refuse an output whose other files would replace any but those of the earlier output."""
+        own = {identity(each): each for each in (target, *replaced_with(target))}
+        for path in own.values():
+            self.refuse_input(path)
+        _check_replaceable(target)
+        for written in [each for each in draft.parent.iterdir() if each != draft and each.suffix != ".qml"]:
+            there = target.with_name(written.name)
+            if identity(there) in {identity(each.target) for each in self._outputs}:
+                raise OutputError("Two outputs are both named {path}. Give each its own name.", path=there)
+            if identity(there) in own:
+                _check_replaceable(there)
+            elif there.exists():
+                if not says_the_same(written, there):
+                    raise OutputError(
+                        "{path} needs a file {name}, and the one that is there is not its own. Give the output "
+                        "another name.",
+                        path=target,
+                        name=there.name,
+                    )
+                written.unlink()
+
+
+def _remove_our_style(target: Path) -> None:
+    if target.suffix != ".qml" and not has_foreign_style(target):
+        target.with_suffix(".qml").unlink(missing_ok=True)
+
+
+def _move(target: Path, draft: Path) -> None:
+    for path in replaced_with(target):
+        if not draft.with_name(path.name).exists():
+            path.unlink()
+    _remove_our_style(target)
+    for path in draft.parent.iterdir():
+        there = target.with_name(path.name)
+        if path == draft or not (path.suffix == ".qml" and there.exists()):
+            os.replace(path, there)
 
 
 @contextmanager
 def staged(final: str | os.PathLike[str], *inputs: Path | None) -> Iterator[Path]:
-    """Yield where to write one file, which takes the name `final` when it is whole and may replace none of `inputs`."""
+    """Yield where to write one file, which takes the name `final` when it is whole.
+
+    It may replace none of `inputs`, nor any file that the running public function was given to read.
+    """
     if Path(final).parent.name.startswith(_HIDDEN):  # the caller stages it, along with its other outputs
         yield Path(final)
         return
     with Staging() as staging:
-        for each in filter(None, inputs):
-            staging.protect(str(each))
+        for name in {*map(str, filter(None, inputs)), *input_paths()}:
+            staging.protect(sources_behind(name))
         yield staging.stage(Path(final))
 
 

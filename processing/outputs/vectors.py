@@ -1,10 +1,9 @@
-"""Writing features to a sink."""
+"""Tables, points and wells as the features of an output."""
 
 from __future__ import annotations
 
 import itertools
 import math
-import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
@@ -12,33 +11,29 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureSink,
     QgsField,
     QgsFields,
     QgsGeometry,
     QgsPoint,
     QgsPointXY,
-    QgsProcessing,
-    QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
     QgsWkbTypes,
 )
-from qgis.PyQt import sip
 
 from ...core.common.arrays import Array
-from ...core.common.errors import OutputError
 from ...core.common.feedback import stop_if_canceled
 from ...core.common.messages import Message
 from ...core.compute.threads import slices
 from ...core.data.formulas import is_formula
 from ...core.data.table import WellTable
-from ...core.formats.vectors import require_whole
 from ..common.compatibility import make_field
 from ..inputs.features import Rows
 from ..inputs.wells import WellInput
+from ..running.destinations import destination_of
 from ..running.job import Job
+from .sinks import Layout, write_layer
 
 Row = tuple[Any, Sequence[Any]]  # a geometry or None, and the attributes
+_SPREADSHEETS = (".csv", ".ods", ".xlsx")
 
 
 def write_features(
@@ -52,33 +47,35 @@ def write_features(
     """Write rows to the vector output `output`, if it was asked for. `kind` is their WKB geometry type."""
     if not job.is_set(output):
         return
+    destination, quoted = destination_of(job.parameters[output], job.context), 0
+    is_spreadsheet = destination is not None and destination.path.lower().endswith(_SPREADSHEETS)
+
+    def as_text(value: Any) -> Any:
+        nonlocal quoted
+        if not (is_spreadsheet and is_formula(value)):
+            return value
+        quoted += 1
+        return f"'{value}"
+
     fields, columns = QgsFields(), list(columns)
     taken = {column.name().casefold() for column in columns}
     for column in columns:
-        own = QgsField(column)
-        if own.name().casefold() == "fid":  # a GeoPackage would take it for its key, which must be a unique integer
-            own.setName(next(name for n in itertools.count(1) if (name := f"fid_{n}") not in taken))
+        own, name = QgsField(column), as_text(column.name())
+        # A GeoPackage would take fid for its key, which must be a unique integer.
+        if name.casefold() == "fid" or (name != column.name() and name.casefold() in taken):
+            name = next(each for n in itertools.count(1) if (each := f"{name.lower()}_{n}") not in taken)
+        own.setName(name)
         fields.append(own)
-    sink = _open_sink(job, output, fields, kind, crs)
-    is_text, quoted, written = str(job.results[output]).lower().endswith(".csv"), 0, 0
-    try:
+
+    def features() -> Iterator[QgsFeature]:
         for geometry, attributes in rows:
             stop_if_canceled(job)
             feature = QgsFeature(fields)
             feature.setGeometry(geometry or QgsGeometry())
-            values = [_attribute(value) for value in attributes]
-            for place in [place for place, value in enumerate(values) if is_text and is_formula(value)]:
-                values[place], quoted = f"'{values[place]}", quoted + 1
-            feature.setAttributes(values)
-            if not sink.addFeature(feature):
-                raise _failed(job, output, sink.lastError())
-            written += 1
-        if not sink.flushBuffer():
-            raise _failed(job, output, sink.lastError())
-    finally:
-        sip.delete(sink)  # closes the file now, before it is moved
-    if output in job.staged and written:
-        require_whole(job.staged[output], written, lambda reason: _failed(job, output, reason))
+            feature.setAttributes([as_text(_attribute(value)) for value in attributes])
+            yield feature
+
+    write_layer(job, output, destination, Layout(fields, kind, crs), features())
     if quoted:
         job.warn(Message("Texts given a leading ' so that a spreadsheet does not run them: {count}.", count=quoted))
 
@@ -184,32 +181,3 @@ def write_rows(
     columns = with_new_fields(job, fields, added)
     write_features(job, output, columns, kind, crs, rows)
     return {wanted: column.name() for wanted, column in zip(added, columns[len(fields) :])}
-
-
-def _failed(job: Job, output: str, reason: object) -> OutputError:
-    return OutputError(
-        "Features could not be written to {path}: {reason}. Check the disk, or try a GeoPackage.",
-        path=job.results[output],
-        reason=reason,
-    )
-
-
-def _open_sink(job: Job, output: str, fields: QgsFields, kind: Any, crs: QgsCoordinateReferenceSystem) -> Any:
-    raw = job.parameters[output]
-    definition = raw if isinstance(raw, QgsProcessingOutputLayerDefinition) else None
-    target = definition.sink.valueAsString(job.context.expressionContext())[0] if definition else job.text(output)
-    flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
-    # Memory layers, databases and layers inside a package are not files that could be swapped in whole.
-    is_file = target != QgsProcessing.TEMPORARY_OUTPUT and ":" not in target[2:] and "|" not in target
-    if not (is_file and os.path.splitext(target)[1]) or (definition and definition.useRemapping()):
-        sink, job.results[output] = job.algorithm.parameterAsSink(
-            job.parameters, output, job.context, fields, kind, crs, flags
-        )
-        if not crs.isValid() and (layer := job.context.getMapLayer(job.results[output])):
-            layer.setCrs(crs)  # QGIS 3.22 puts a temporary layer that has none in degrees
-        return sink
-    if kind == QgsWkbTypes.Type.NoGeometry and target.lower().endswith(".shp"):
-        raise OutputError("{path} would be a table, which a shapefile cannot be. Use .csv or .gpkg.", path=target)
-    path = job.stage(output, job.algorithm.parameterAsOutputLayer(job.parameters, output, job.context))
-    options = definition.createOptions if definition else {}
-    return QgsProcessingUtils.createFeatureSink(str(path), job.context, fields, kind, crs, options)[0]

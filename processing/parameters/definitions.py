@@ -28,9 +28,20 @@ TABLES = QgsProcessing.SourceType.TypeVector
 
 
 def explained(parameter: Parameter, explanation: str) -> Parameter:
-    """Set a parameter's help, and return the parameter."""
+    """Set a parameter's help, and return the parameter.
+
+    An output's label is made to say that it saves, since its box looks like one that opens a file.
+    """
     parameter.setHelp(explanation)
+    if parameter.isDestination():
+        parameter.setMetadata({**parameter.metadata(), "subject": subject_of(parameter)})
+        parameter.setDescription(tr("{subject}: save as", subject=subject_of(parameter)))
     return parameter
+
+
+def subject_of(output: Parameter) -> str:
+    """Give an output's label without the words that say that it saves, as the name of its layer."""
+    return str(output.metadata().get("subject", output.description()))
 
 
 def optional(parameter: Parameter) -> Parameter:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from pathlib import Path
 from typing import Any, Callable
 
@@ -14,11 +15,15 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from ...core.common.errors import InputError
+from ...core.common.errors import InputError, OutputError
 from ...core.common.messages import Message
+from ...core.formats.quiet import quiet_gdal
+from ...core.formats.sidecars import read_with, replaced_with
 from ...core.formats.staging import Staging
+from ...core.formats.style_files import has_foreign_style
 from ..common.compatibility import plain
 from ..common.translation import translated
+from ..parameters.definitions import subject_of
 from .guard import protect_inputs
 from .layers import InputLayers
 
@@ -26,8 +31,8 @@ from .layers import InputLayers
 class Job:
     """One run of an algorithm, which reads its parameters by name, stages its outputs and collects its results.
 
-    It is also the `Feedback` that `core` reports to, and keeps the notes and warnings for the report. An input file
-    that it opens is protected from being overwritten by an output.
+    It is also the `Feedback` that `core` reports to, and keeps the notes and warnings for the report. No output may
+    replace a file that one of its inputs names.
     """
 
     def __init__(
@@ -44,6 +49,8 @@ class Job:
         self.warnings: list[str] = []
         self.results: dict[str, Any] = {}
         self.staged: dict[str, Path] = {}  # where each output that is a file is being written
+        self.defer = staging.defer
+        self._in_folders: dict[str, list[str]] = {}
         self._layers = InputLayers(algorithm, parameters, context, self)
         self.tables = self._layers.tables
         protect_inputs(algorithm, parameters, context, staging)
@@ -151,11 +158,13 @@ class Job:
 
     def raster(self, name: str) -> QgsRasterLayer:
         """Open a raster."""
-        return self._layers.raster(name)
+        with quiet_gdal():
+            return self._layers.raster(name)
 
     def rasters(self, name: str) -> list[QgsRasterLayer]:
         """Open several rasters, of which there may be none."""
-        return self._layers.rasters(name) if self.is_set(name) else []
+        with quiet_gdal():
+            return self._layers.rasters(name) if self.is_set(name) else []
 
     def set_numbers(self, numbers: dict[str, Any]) -> None:
         """Set numeric results in the form that QGIS accepts: plain numbers, with None for what is not known."""
@@ -163,11 +172,49 @@ class Job:
             known = value is not None and math.isfinite(value)
             self.results[name] = (value if isinstance(value, int) else float(value)) if known else None
 
-    def stage(self, name: str, final: str) -> Path:
-        """Give the path to write the output `name` to. It will appear as `final` if the whole run succeeds."""
-        self.results[name] = final
-        self.staged[name] = self._staging.stage(final)
+    def stage(self, name: str, final: str, table: str | None = None) -> Path:
+        """Give the path to write the output `name` to. It will appear as `final` if the whole run succeeds.
+
+        With `table`, it will appear as that table of the package `final`.
+        """
+        kind = self.algorithm.parameterDefinition(name).type()
+        if kind == "folderDestination":
+            self._check_folder(name, final)
+        self.results[name] = f"{final}|layername={table}" if table else final
+        self.staged[name] = self._staging.stage(final, table)
+        if kind in ("sink", "rasterDestination"):
+            self._warn_of_kept(Path(os.path.realpath(final)))
         return self.staged[name]
+
+    def _check_folder(self, name: str, final: str) -> None:
+        """Let a folder output replace all the files of an earlier run, or none: nobody was asked about their names."""
+        (paths := self._in_folders.setdefault(name, [])).append(final)
+        if 0 < len(there := list(filter(os.path.exists, paths))) < len(paths):
+            raise OutputError(
+                "{path} would be replaced, and may be your own. Choose an empty folder for {name}.",
+                path=there[0],
+                name=name,
+            )
+
+    def _warn_of_kept(self, path: Path) -> None:
+        kept = [path.with_suffix(".qml")] if has_foreign_style(path) else []
+        for each in kept + sorted(set(read_with(path)) - set(replaced_with(path))):
+            self.warn(
+                Message(
+                    "{name} was kept, since it is your own or belongs to another file. QGIS may apply it to {output} "
+                    "too. If that is wrong, give the output another name.",
+                    name=each.name,
+                    output=path.name,
+                )
+            )
+
+    def name_layer(self, name: str) -> None:
+        """Name an output's layer by what it holds. QGIS would name it by its label, which says that it saves."""
+        definition = self.algorithm.parameterDefinition(name)
+        if self.context.willLoadLayerOnCompletion(self.results[name]):
+            details = self.context.layerToLoadOnCompletionDetails(self.results[name])
+            if details.name in ("", definition.description()):
+                details.name = subject_of(definition)
 
     def withdraw(self, name: str) -> None:
         """Drop a staged output that will not be written, so that QGIS does not load an earlier file in its place."""
@@ -186,4 +233,6 @@ class Job:
 
         final = self.algorithm.parameterAsOutputLayer(self.parameters, name, self.context)
         require_tiff_name(final)
-        return self.stage(name, final)
+        path = self.stage(name, final)
+        self.name_layer(name)
+        return path

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import (
@@ -21,6 +22,9 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...core.common.messages import Message
+from ...core.formats.style_files import marked, would_restyle_another
+from ..running.destinations import is_file_name
 from ..running.job import Job
 
 Action = Callable[[QgsMapLayer, QgsProcessingContext], None]
@@ -28,11 +32,29 @@ Action = Callable[[QgsMapLayer, QgsProcessingContext], None]
 
 def when_loaded(job: Job, output: str, action: Action) -> None:
     """Run `action` on an output's layer once QGIS has loaded it, if it is to be loaded."""
-    final = job.results[output]
-    if job.context.willLoadLayerOnCompletion(final):
-        processor = _PostProcessor(action)
-        job.context.layerToLoadOnCompletionDetails(final).setPostProcessor(processor)
-        _alive[:] = [each for each in _alive if not sip.isdeleted(each)] + [processor]
+
+    def attach() -> None:
+        if job.context.willLoadLayerOnCompletion(final := job.results[output]):
+            processor = _PostProcessor(action)
+            job.context.layerToLoadOnCompletionDetails(final).setPostProcessor(processor)
+            _alive[:] = [each for each in _alive if not sip.isdeleted(each)] + [processor]
+
+    job.defer(attach)  # a layer in a database has its name only once it is written
+
+
+def save_style(job: Job, output: str, style: str) -> None:
+    """Write a style as a .qml beside an output that is a whole file. One that is not ours to replace will be kept."""
+    if output not in job.staged or not is_file_name(job.results[output]):
+        return
+    if would_restyle_another(final := Path(job.results[output]).resolve()):
+        job.log(
+            Message(
+                "No style was saved for {output}, since another layer of that name would take it too.",
+                output=final.name,
+            )
+        )
+    else:
+        job.staged[output].with_suffix(".qml").write_text(marked(style, final), encoding="utf-8")
 
 
 def apply_style(layer: QgsMapLayer, style: str) -> None:

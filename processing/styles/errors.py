@@ -13,7 +13,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ..common.translation import tr
 from ..running.job import Job
-from .apply import apply_style, when_loaded
+from .apply import apply_style, save_style, when_loaded
 from .ramps import DIVERGING
 
 _EDGES = (-1e30, -2.326, -1.2816, 1.2816, 2.326, 1e30)  # q1, q10, q90 and q99
@@ -34,6 +34,5 @@ def style_errors(job: Job, output: str, field: str) -> None:
     root.appendChild(renderer.save(document, QgsReadWriteContext()))
     document.appendChild(root)
     style = document.toString()
-    if path := job.staged.get(output):
-        path.with_suffix(".qml").write_text(style, encoding="utf-8")
+    save_style(job, output, style)
     when_loaded(job, output, lambda layer, _: apply_style(layer, style))

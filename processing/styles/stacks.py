@@ -17,9 +17,10 @@ from ...core.common.messages import readable_number
 from ...core.data.maps import MOST_LIKELY
 from ...core.formats.geotiff import RasterReader
 from ...core.formats.previews import Preview, preview, previews_of
+from ...core.formats.quiet import quiet_gdal
 from ...core.formats.stacks import RealizationStack
 from ..running.job import Job
-from .apply import apply_style, move_under_wells, when_loaded
+from .apply import apply_style, move_under_wells, save_style, when_loaded
 from .ramps import DISTINCT, ramp_for
 
 _STYLE = """<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>
@@ -67,8 +68,8 @@ def style_of(shown: Preview) -> str:
 
 def style_stack(job: Job, output: str, subject: str) -> None:
     """Style a stack that was written, to show its first map. In a project, each probability map becomes a layer too."""
-    maps = previews_of(path := job.staged[output])
-    path.with_suffix(".qml").write_text(style_of(maps[0]), encoding="utf-8")
+    maps = previews_of(job.staged[output])
+    save_style(job, output, style_of(maps[0]))
     shown = [maps[0], *(each for each in maps[1:] if each.is_probability)]
     names_and_styles = [(f"{subject}: {each.name}", style_of(each)) for each in shown]
 
@@ -80,7 +81,8 @@ def style_stack(job: Job, output: str, subject: str) -> None:
             return
         layers = [layer]
         for name, style in others:
-            layers.append(QgsRasterLayer(layer.source(), name))
+            with quiet_gdal():
+                layers.append(QgsRasterLayer(layer.source(), name))
             apply_style(layers[-1], style)
             project.addMapLayer(layers[-1])
         for each in layers:
