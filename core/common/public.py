@@ -26,17 +26,22 @@ def public(function: Function) -> Function:
     """
     signature = inspect.signature(function)
     is_writer = function.__name__.startswith("write_")
-    outputs = {name for name in signature.parameters if "output" in name or (is_writer and name == "path")}
 
     @functools.wraps(function)
     def checked_call(*arguments: Any, **keywords: Any) -> Any:
         bound = signature.bind(*arguments, **keywords)
         for name, value in bound.arguments.items():
             bound.arguments[name] = _checked(signature.parameters[name], plain_value(value))
-        with reading(value for name, value in bound.arguments.items() if name not in outputs):
+        with reading(value for name, value in bound.arguments.items() if _is_read(name, value, is_writer)):
             return function(*bound.args, **bound.kwargs)
 
     return cast(Function, checked_call)
+
+
+def _is_read(name: str, value: Any, is_writer: bool) -> bool:
+    if name in ("grid", "targets"):  # where an earlier result only lends its grid
+        return isinstance(value, (str, os.PathLike))
+    return not ("output" in name or (is_writer and name == "path"))
 
 
 def plain_value(value: Any) -> Any:
