@@ -253,6 +253,10 @@
       <translation>Una búsqueda termina con este desajuste, como proporción de la varianza.</translation>
     </message>
     <message>
+      <source>A sheet cannot be added to {path}, and its own would be lost. Give the output another name.</source>
+      <translation>No se puede añadir una hoja a {path}, y se perderían las que tiene. Asigne otro nombre a la salida.</translation>
+    </message>
+    <message>
       <source>A sheet has a gap of thousands of empty rows or columns. Nothing past it was read.</source>
       <translation>Una hoja tiene un hueco de miles de filas o columnas vacías. No se leyó nada después de él.</translation>
     </message>
@@ -311,6 +315,10 @@
     <message>
       <source>A survey needs measured depths, and the log's are vertical.</source>
       <translation>Un registro de desviación requiere profundidades medidas, y las del registro del pozo son verticales.</translation>
+    </message>
+    <message>
+      <source>A table could not be written into {path}: {reason}. Check that the disk has room, and that no layer of that file is being edited.</source>
+      <translation>No se pudo escribir una tabla en {path}: {reason}. Compruebe que el disco tenga espacio y que no se esté editando ninguna capa de ese archivo.</translation>
     </message>
     <message>
       <source>A table of tops is matched to the samples by name. Give the well name field.</source>
@@ -2983,6 +2991,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>No se encontró estructura espacial: las curvas ajustadas podrían provenir de ruido puro. El modelo es un efecto pepita puro. El informe muestra las curvas, por si la geología respalda alguna.</translation>
     </message>
     <message>
+      <source>No style was saved for {output}, since another layer of that name would take it too.</source>
+      <translation>No se guardó un estilo para {output}, porque otra capa con ese nombre también lo tomaría.</translation>
+    </message>
+    <message>
       <source>No target lies near the wells. Check the CRS of the targets.</source>
       <translation>Ningún objetivo está cerca de los pozos. Revise el SRC de los objetivos.</translation>
     </message>
@@ -5127,6 +5139,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>No se puede leer la tabla {path}. {problem}</translation>
     </message>
     <message>
+      <source>The table {table} of {path} is an input of this run. Give the output's table another name.</source>
+      <translation>La tabla {table} de {path} es una entrada de esta ejecución. Asigne otro nombre a la tabla de salida.</translation>
+    </message>
+    <message>
       <source>The tables and the exceedance curve.</source>
       <translation>Las tablas y la curva de excedencia.</translation>
     </message>
@@ -6955,6 +6971,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{name} debe ser mayor que 0 y como máximo 25, y va de {low:g} a {high:g}. Revise su unidad: el factor volumétrico es volumen en yacimiento sobre volumen en superficie, y la densidad está en t/m³.</translation>
     </message>
     <message>
+      <source>{name} must be the path of a file, and cannot be {path}.</source>
+      <translation>{name} debe ser la ruta de un archivo, y no puede ser {path}.</translation>
+    </message>
+    <message>
       <source>{name} needs {needed}. Give that too, as a number or a raster.</source>
       <translation>{name} requiere {needed}. Indíquelo también, como número o ráster.</translation>
     </message>
@@ -6969,6 +6989,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{name} was converted from {stated} to {unit}.</source>
       <translation>{name} se convirtió de {stated} a {unit}.</translation>
+    </message>
+    <message>
+      <source>{name} was kept, since it is your own or belongs to another file. QGIS may apply it to {output} too. If that is wrong, give the output another name.</source>
+      <translation>Se conservó {name}, porque es suyo o pertenece a otro archivo. QGIS puede aplicarlo también a {output}. Si no corresponde, asigne otro nombre a la salida.</translation>
     </message>
     <message>
       <source>{name} was left out. {problem}</source>
@@ -7007,6 +7031,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{path} contiene mapas finales, no realizaciones. Elija una pila de realizaciones.</translation>
     </message>
     <message>
+      <source>{path} holds other layers, so the output is its table {table}. Layers kept: {count}.</source>
+      <translation>{path} contiene otras capas, así que la salida es su tabla {table}. Capas conservadas: {count}.</translation>
+    </message>
+    <message>
       <source>{path} is a folder or a device. Give the name of a file.</source>
       <translation>{path} es una carpeta o un dispositivo. Indique el nombre de un archivo.</translation>
     </message>
@@ -7023,6 +7051,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{path} está rotado o reflejado. Reproyéctelo primero a una malla con el norte arriba.</translation>
     </message>
     <message>
+      <source>{path} needs a file {name}, and the one that is there is not its own. Give the output another name.</source>
+      <translation>{path} necesita un archivo {name}, y el que existe no le pertenece. Asigne otro nombre a la salida.</translation>
+    </message>
+    <message>
       <source>{path} would be a CSV file. Give it a name that ends in .csv.</source>
       <translation>{path} sería un archivo CSV. Dele un nombre que termine en .csv.</translation>
     </message>
@@ -7033,6 +7065,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{path} would be a table, which a shapefile cannot be. Use .csv or .gpkg.</source>
       <translation>{path} sería una tabla, y un shapefile no puede serlo. Use .csv o .gpkg.</translation>
+    </message>
+    <message>
+      <source>{path} would be replaced, and may be your own. Choose an empty folder for {name}.</source>
+      <translation>Se reemplazaría {path}, que puede ser suyo. Elija una carpeta vacía para {name}.</translation>
     </message>
     <message>
       <source>{picks} and {samples} are taken to have the same unit, though only one names it. To have the picks converted, end both names in their units, as in _ft and _m.</source>
@@ -7089,6 +7125,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{size}</source>
       <translation>{size}</translation>
+    </message>
+    <message>
+      <source>{subject}: save as</source>
+      <translation>{subject}: guardar como</translation>
     </message>
     <message>
       <source>{subject}: {message}</source>

@@ -253,6 +253,10 @@
       <translation>Uma busca termina com este desajuste, como fração da variância.</translation>
     </message>
     <message>
+      <source>A sheet cannot be added to {path}, and its own would be lost. Give the output another name.</source>
+      <translation>Não é possível adicionar uma planilha a {path}, e as que ele tem seriam perdidas. Dê outro nome à saída.</translation>
+    </message>
+    <message>
       <source>A sheet has a gap of thousands of empty rows or columns. Nothing past it was read.</source>
       <translation>Uma aba tem uma lacuna de milhares de linhas ou colunas vazias. Nada além dela foi lido.</translation>
     </message>
@@ -311,6 +315,10 @@
     <message>
       <source>A survey needs measured depths, and the log's are vertical.</source>
       <translation>Um levantamento exige profundidades medidas, e as do perfil são verticais.</translation>
+    </message>
+    <message>
+      <source>A table could not be written into {path}: {reason}. Check that the disk has room, and that no layer of that file is being edited.</source>
+      <translation>Não foi possível gravar uma tabela em {path}: {reason}. Verifique se o disco tem espaço e se nenhuma camada desse arquivo está em edição.</translation>
     </message>
     <message>
       <source>A table of tops is matched to the samples by name. Give the well name field.</source>
@@ -2983,6 +2991,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Não foi encontrada estrutura espacial: as curvas ajustadas poderiam vir de ruído puro. O modelo é um efeito pepita puro. O relatório mostra as curvas, caso a geologia sustente alguma.</translation>
     </message>
     <message>
+      <source>No style was saved for {output}, since another layer of that name would take it too.</source>
+      <translation>Nenhum estilo foi salvo para {output}, pois outra camada com esse nome também o usaria.</translation>
+    </message>
+    <message>
       <source>No target lies near the wells. Check the CRS of the targets.</source>
       <translation>Nenhum alvo fica perto dos poços. Verifique o SRC dos alvos.</translation>
     </message>
@@ -5127,6 +5139,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Não é possível ler a tabela {path}. {problem}</translation>
     </message>
     <message>
+      <source>The table {table} of {path} is an input of this run. Give the output's table another name.</source>
+      <translation>A tabela {table} de {path} é uma entrada desta execução. Dê outro nome à tabela de saída.</translation>
+    </message>
+    <message>
       <source>The tables and the exceedance curve.</source>
       <translation>As tabelas e a curva de excedência.</translation>
     </message>
@@ -6955,6 +6971,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{name} deve ser maior que 0 e no máximo 25, e vai de {low:g} a {high:g}. Verifique sua unidade: o fator volume é o volume no reservatório sobre o volume na superfície, e a densidade é em t/m³.</translation>
     </message>
     <message>
+      <source>{name} must be the path of a file, and cannot be {path}.</source>
+      <translation>{name} deve ser o caminho de um arquivo, e não pode ser {path}.</translation>
+    </message>
+    <message>
       <source>{name} needs {needed}. Give that too, as a number or a raster.</source>
       <translation>{name} exige {needed}. Informe isso também, como número ou raster.</translation>
     </message>
@@ -6969,6 +6989,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{name} was converted from {stated} to {unit}.</source>
       <translation>A curva {name} foi convertida de {stated} para {unit}.</translation>
+    </message>
+    <message>
+      <source>{name} was kept, since it is your own or belongs to another file. QGIS may apply it to {output} too. If that is wrong, give the output another name.</source>
+      <translation>{name} foi mantido, pois é seu ou pertence a outro arquivo. O QGIS pode aplicá-lo também a {output}. Se isso estiver errado, dê outro nome à saída.</translation>
     </message>
     <message>
       <source>{name} was left out. {problem}</source>
@@ -7007,6 +7031,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{path} contém mapas finais, não realizações. Escolha uma pilha de realizações.</translation>
     </message>
     <message>
+      <source>{path} holds other layers, so the output is its table {table}. Layers kept: {count}.</source>
+      <translation>{path} contém outras camadas, então a saída é a sua tabela {table}. Camadas mantidas: {count}.</translation>
+    </message>
+    <message>
       <source>{path} is a folder or a device. Give the name of a file.</source>
       <translation>{path} é uma pasta ou um dispositivo. Informe o nome de um arquivo.</translation>
     </message>
@@ -7023,6 +7051,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{path} está rotacionado ou espelhado. Reprojete-o antes para uma grade com o norte para cima.</translation>
     </message>
     <message>
+      <source>{path} needs a file {name}, and the one that is there is not its own. Give the output another name.</source>
+      <translation>{path} precisa de um arquivo {name}, e o que existe não lhe pertence. Dê outro nome à saída.</translation>
+    </message>
+    <message>
       <source>{path} would be a CSV file. Give it a name that ends in .csv.</source>
       <translation>{path} seria um arquivo CSV. Dê a ele um nome que termine em .csv.</translation>
     </message>
@@ -7033,6 +7065,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{path} would be a table, which a shapefile cannot be. Use .csv or .gpkg.</source>
       <translation>{path} seria uma tabela, o que um shapefile não pode ser. Use .csv ou .gpkg.</translation>
+    </message>
+    <message>
+      <source>{path} would be replaced, and may be your own. Choose an empty folder for {name}.</source>
+      <translation>{path} seria substituído, e pode ser seu. Escolha uma pasta vazia para {name}.</translation>
     </message>
     <message>
       <source>{picks} and {samples} are taken to have the same unit, though only one names it. To have the picks converted, end both names in their units, as in _ft and _m.</source>
@@ -7089,6 +7125,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{size}</source>
       <translation>{size}</translation>
+    </message>
+    <message>
+      <source>{subject}: save as</source>
+      <translation>{subject}: salvar como</translation>
     </message>
     <message>
       <source>{subject}: {message}</source>

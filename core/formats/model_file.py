@@ -12,6 +12,7 @@ from ..common.public import public, unusable
 from ..variography.models import SHAPES, Model, Nugget, Structure, single_structure
 from ..variography.notation import parse_model
 from ..variography.record import ModelRecord, TrendRecord, WeightedModel
+from .staging import staged
 
 FORMAT = 1
 _LARGEST_FILE = 5_000_000
@@ -46,7 +47,8 @@ def write_model(record: ModelRecord | Model | str, path: str | Path) -> None:
             for weight, model in record.models
         ],
     }
-    Path(path).write_text(json.dumps(document, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
+    with staged(path) as temporary:
+        temporary.write_text(json.dumps(document, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
 
 
 def _entry(structure: Structure) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
+    QgsProcessingUtils,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
@@ -19,6 +20,7 @@ from ...core.common.feedback import stop_if_canceled
 from ...core.common.libraries import library
 from ...core.common.messages import Message
 from ...core.compute.backend import announcing_compilation
+from ...core.formats.quiet import quiet_gdal
 from ...core.formats.staging import Staging
 from ..common.translation import tr, translated
 from ..parameters.definitions import Parameter
@@ -100,7 +102,8 @@ class Algorithm(QgsProcessingAlgorithm):
             values, stand_in = typed_values(self, parameters), QgsVectorLayer("None", "", "memory")
             # QGIS would refuse many a table that we can read.
             ours = {name: stand_in for name in values if table_file(self.parameterDefinition(name), values[name])}
-            return super().checkParameterValues({**values, **ours}, context)
+            with quiet_gdal():
+                return super().checkParameterValues({**values, **ours}, context)
         except WellGridError as error:
             return False, translated(error.message)
 
@@ -126,3 +129,11 @@ class Algorithm(QgsProcessingAlgorithm):
             problem = tr("There is not enough memory for this run. Use larger cells or a smaller extent.")
         # Raised out here, so that QGIS shows the message without a chain of tracebacks.
         raise QgsProcessingException(problem)
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        # QGIS takes a result from the context if it is open there. Opening it itself, it would let GDAL complain.
+        for source, details in context.layersToLoadOnCompletion().items():
+            if details.layerTypeHint == QgsProcessingUtils.LayerHint.Raster:
+                with quiet_gdal():
+                    QgsProcessingUtils.mapLayerFromString(source, context, True, details.layerTypeHint)
+        return {}

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsProject,
     QgsProperty,
     QgsRasterLayer,
@@ -483,6 +484,7 @@ def test_the_python_api_keeps_its_inputs(wells, tmp_path):
         lambda: core.upscale(mosaic, 100, output=Path(stack)),
         lambda: core.export_grid(stack, mosaic, format="GRDECL", top=mosaic, thickness=5),
         lambda: core.write_table(wells, wells),
+        lambda: core.calibrate_rock(wells, field="por", feedback=Recorder(), output=wells),
     ):
         with pytest.raises(core.OutputError, match="is an input"):
             call()
@@ -542,4 +544,23 @@ def test_a_constant_band_is_read_in_silence(start, tmp_path, capfd):
         PROPERTIES=[shutil.copy(str(stack), str(tmp_path / "b.tif"))],
         OUTPUT=tmp_path / "a.gslib",
     )
+    assert "dfMax" not in capfd.readouterr().err
+
+
+def test_a_constant_band_is_checked_and_loaded_in_silence(run, project, tmp_path, capfd):
+    stack, context = write_stack(tmp_path / "flat.tif", [0.2] * 3, GRID), QgsProcessingContext()
+    context.setProject(project)
+    (tmp_path / "maps.qml").write_text("mine")
+    run(
+        "summarize",
+        None,
+        context,
+        INPUT=stack,
+        OUTPUT=QgsProcessingOutputLayerDefinition(str(tmp_path / "maps.tif"), project),
+    )
+    for source, details in context.layersToLoadOnCompletion().items():  # as Processing's dialog does
+        layer = QgsProcessingUtils.mapLayerFromString(source, context, typeHint=details.layerTypeHint)
+        project.addMapLayer(context.temporaryLayerStore().takeMapLayer(layer))
+        details.postProcessor().postProcessLayer(layer, context, Log())
+    assert [each.renderer().type() for each in project.mapLayers().values()] == ["singlebandpseudocolor"] * 2
     assert "dfMax" not in capfd.readouterr().err

@@ -9,6 +9,7 @@ from typing import Any
 
 from ...common.errors import InputError
 from ...common.public import public, unusable
+from ...formats.staging import staged
 from .rock import Modulus, Rock
 
 FORMAT = 1
@@ -31,7 +32,8 @@ def write_rock(rock: Rock, path: str | Path) -> None:
     """
     if not isinstance(rock, Rock):
         raise unusable("rock", rock)
-    Path(path).write_text(json.dumps(rock_as_json(rock), indent=2) + "\n", encoding="utf-8")
+    with staged(path) as temporary:
+        temporary.write_text(json.dumps(rock_as_json(rock), indent=2) + "\n", encoding="utf-8")
 
 
 @public
