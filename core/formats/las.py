@@ -1,22 +1,27 @@
-"""LAS 1.2 and 2.0 files, as they are written: no unit is converted here."""
+"""LAS 1.2, 2.0 and 3.0 files, as they are written: no unit is converted here."""
 
 from __future__ import annotations
 
 import io
 import re
 from dataclasses import dataclass
+from itertools import compress
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..common.arrays import Array
 from ..common.errors import InputError
-from ..common.feedback import DEFAULT_FEEDBACK, Quiet
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback
 from ..common.libraries import library
+from ..common.messages import Message, first_few
 from ..common.public import public, unusable
+from .las_curves import Curve as Curve
+from .las_curves import is_depth, is_implausible
+from .las_rows import number_or_nan, parse_rows
+from .las_sections import log_sections
 from .staging import staged
-from .tables.decoding import MOST_BYTES, decoded
+from .tables.decoding import MOST_BYTES
 
 
 class Item(NamedTuple):
@@ -24,14 +29,6 @@ class Item(NamedTuple):
 
     value: str
     unit: str
-
-
-class Curve(NamedTuple):
-    """One log curve: its mnemonic, its unit, and its values, (samples,), with NaN for none."""
-
-    name: str
-    unit: str
-    values: Array
 
 
 @dataclass(frozen=True)
@@ -68,12 +65,13 @@ def las_paths(path: Path) -> list[Path]:
 
 
 @public
-def read_las(path: str | Path) -> LasFile:
-    """Read one LAS 1.2 or 2.0 file as it is written. `import_las` also converts units and places the samples.
+def read_las(path: str | Path, *, feedback: Feedback = DEFAULT_FEEDBACK) -> LasFile:
+    """Read one LAS 1.2, 2.0 or 3.0 log as it is written. `import_las` also converts units and places the samples.
 
     Parameters
     ----------
     path : str or Path
+        Stray lines among its samples, and the other data and the curves of text of LAS 3.0, are named and left out.
 
     Returns
     -------
@@ -89,32 +87,25 @@ def read_las(path: str | Path) -> LasFile:
         raise InputError("It could not be opened: {reason}.", reason=error.strerror) from None
     if content.startswith(b"LASF"):
         raise InputError("It is a lidar point cloud, which shares the name LAS with well logs.")
-    text = decoded(content, None, Quiet(DEFAULT_FEEDBACK)).replace("\x1a", "")
-    start = re.search(r"^[ \t]*~A.*\n?", text, re.MULTILINE | re.IGNORECASE)
-    if start is None or not re.search(r"^[ \t]*~C", text, re.MULTILINE | re.IGNORECASE):
-        raise InputError("It has no ~Curve or no ~ASCII section, so it is not LAS 1.2 or 2.0.")
-    head = re.sub(
-        r"^[ \t]*~(.).*", lambda match: "~" + match.group(1).upper(), text[: start.start()], flags=re.MULTILINE
-    )
+    sections = log_sections(content, feedback)
+    head = sections.head
     lasio = library("lasio")
     try:
         las = lasio.read(io.StringIO(head), ignore_data=True, ignore_header_errors=True, mnemonic_case="preserve")
     except Exception as error:  # lasio raises many kinds
         raise InputError("Its header could not be read ({reason}).", reason=str(error)[:80]) from None
     version = {item.mnemonic.upper(): str(item.value).strip().upper() for item in las.version}
-    if version.get("VERS", "").startswith("3"):
-        raise InputError("It is LAS 3.0. Export it as LAS 2.0.")
     header = {
         item.original_mnemonic.upper(): Item(_as_typed(item, head), item.unit) for item in (*las.params, *las.well)
     }
-    table, unreadable = _table(
-        text[start.end() :], len(las.curves), version.get("WRAP", "").startswith("Y"), text.count("\n", 0, start.end())
-    )
-    null = header.get("NULL", Item("", "")).value.replace(",", ".")
-    if re.fullmatch(r"[-+]?[0-9.]+(?:[eE][-+]?[0-9]+)?", null):
-        table[np.isclose(table, float(null), rtol=1e-7, atol=0)] = np.nan
+    table, is_text = parse_rows(sections.rows, len(las.curves), version, feedback)
+    table[np.isclose(table, _null(header), rtol=1e-7, atol=0)] = np.nan
     curves = [Curve(item.mnemonic.replace(":", "_"), item.unit, column) for item, column in zip(las.curves, table.T)]
-    return LasFile(header, curves, unreadable)
+    if sections.is_version_3 and (holds_text := is_text.any(axis=0) & np.isnan(table).all(axis=0))[1:].any():
+        names = first_few(curve.name for curve in compress(curves, holds_text))
+        feedback.note(Message("Curves of text were left out: {names}.", names=names))
+        curves, is_text = [curves[0], *compress(curves[1:], ~holds_text[1:])], is_text[:, ~holds_text]
+    return LasFile(header, _in_order_of_values(curves, sections.labels, feedback), int(is_text.sum()))
 
 
 def _as_typed(item: Any, head: str) -> str:
@@ -131,59 +122,49 @@ def _as_typed(item: Any, head: str) -> str:
         return str(item.value).strip()
     line = re.search(rf"^[ \t]*{name}[ \t]*\.(.*)", head, re.MULTILINE)
     tokens = re.findall(r"[0-9][0-9.eE_]*", line.group(1)) if line else []
-    return next((token for token in tokens if _number(token) == item.value), str(item.value))
+    return next((token for token in tokens if number_or_nan(token) == item.value), str(item.value))
 
 
-def _number(token: str) -> float:
-    try:
-        return float(token)
-    except ValueError:
-        return np.nan
+def _null(header: dict[str, Item]) -> float:
+    """Read the declared null, whatever is typed after it, or NaN if there is none."""
+    found = re.match(r"[-+]?[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?", header.get("NULL", Item("", "")).value)
+    return float(found[0].replace(",", ".")) if found else np.nan
 
 
-def _table(text: str, width: int, wrapped: bool, lines_before: int) -> tuple[Array, int]:
-    """Parse the ~ASCII section into (samples, curves), and count the unreadable values.
-
-    It is not left to lasio, which fills rows from one stream of numbers: a missing one would shift every later curve.
-    """
-    lines = [(number, line.strip()) for number, line in enumerate(text.split("\n"), lines_before + 1)]
-    lines = [(number, line) for number, line in lines if line.strip(",; \t") and not line.startswith("#")]
-    if not lines or width < 2:
-        raise InputError("It holds no samples.")
-    sample = " ".join(line for _, line in lines[:50])
-    is_spaced = len(lines[0][1].split()) > (0 if wrapped else 1)
-    has_decimal_commas = ";" in sample or (
-        is_spaced and "." not in sample and not re.search(r",\s|\s,|,[^\s,]*,", sample)
-    )
-    tokens: list[str] = []
-    for number, line in lines:
-        # A wide negative number can touch the one before it.
-        line = (
-            re.sub(r"(?<=[0-9])-(?=[0-9])", " -", line)
-            if line.count(" ") < width - 1 or len(line.split()) != width
-            else line
+def _in_order_of_values(curves: list[Curve], labels: list[str], feedback: Feedback) -> list[Curve]:
+    """Name the columns by ~Curve or, where the labels on the ~A line differ and suit the values better, by those."""
+    names = [re.sub(r"_[0-9]+$", "", curve.name).upper() for curve in curves]
+    if len(labels) != len(curves) or not any(
+        label.upper() in names and label.upper() != name for label, name in zip(labels, names)
+    ):
+        return curves
+    unclaimed, labeled = dict(enumerate(names)), {}
+    # A label may be cut short to fit its column, or be DEPTH for DEPT.
+    for is_alike in (str.__eq__, lambda label, name: name.startswith(label) or (is_depth(label) and is_depth(name))):
+        for column, label in enumerate(labels):
+            alike = [place for place, name in unclaimed.items() if is_alike(label.upper(), name)]
+            if alike and column not in labeled:
+                labeled[column] = curves[alike[0]]._replace(values=curves[column].values)
+                del unclaimed[alike[0]]
+    relabeled = [labeled.get(column, Curve(label, "", curves[column].values)) for column, label in enumerate(labels)]
+    by_curves, by_labels = (sum(map(is_implausible, each)) for each in (curves, relabeled))
+    if by_labels < by_curves:
+        verdict = Message("The values suit the labels, which are used.")
+    elif by_curves < by_labels:
+        verdict = Message("The values suit ~Curve, which is used.")
+    else:
+        verdict = Message("The values do not settle it, so ~Curve is used. Check the curves.")
+    feedback.warn(
+        Message(
+            "~Curve and the labels on the ~A line, {labels}, give the curves in different orders. {verdict}",
+            labels=first_few(labels, 12),
+            verdict=verdict,
         )
-        if has_decimal_commas or "," not in line:
-            row = re.split(r"\s*;\s*|\s+", line.replace(",", ".")) if has_decimal_commas else line.split()
-        else:
-            row = re.split(r"\s*,\s*|\s+", line)
-        row = row[:-1] if len(row) > 1 and not row[-1] and (wrapped or len(row) > width) else row
-        if (len(tokens) % width + len(row) > width) if wrapped else len(row) != width:
-            raise InputError(
-                "Line {line} has {found} values, which does not suit its {count} curves. Mend or remove that line.",
-                line=number,
-                found=len(row),
-                count=width,
-            )
-        tokens += row
-    if len(tokens) % width:
-        raise InputError("Its last depth has too few values, as if the file were cut short. Remove that depth.")
-    try:
-        values = np.array(tokens, dtype=float)
-    except ValueError:
-        values = np.array([_number(token) for token in tokens])
-    unreadable = sum(tokens[place].lower() not in ("", "nan", "null") for place in np.flatnonzero(~np.isfinite(values)))
-    return np.where(np.isfinite(values), values, np.nan).reshape(-1, width), unreadable
+    )
+    if by_labels >= by_curves:
+        return curves
+    index = next((curve for curve in relabeled if is_depth(curve.name)), relabeled[0])
+    return [index, *(curve for curve in relabeled if curve is not index)]
 
 
 @public

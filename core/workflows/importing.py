@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
@@ -14,16 +15,19 @@ from ..common.messages import Message, first_few
 from ..common.public import public, unusable
 from ..data.fields import coordinate_fields
 from ..data.table import MISSING_VALUES, WellTable
-from ..data.units import METERS_IN
 from ..formats.crs import DEGREES, Crs, Reprojection, parse_crs, reprojected, require_degrees_in_range
 from ..formats.las import las_paths
 from ..formats.tables.columns import typed_columns
 from ..reservoir.logs.curves import meters_in, meters_in_name
 from ..reservoir.logs.headers import header_degrees
-from ..reservoir.logs.locations import surveys_of, well_heads_of
+from ..reservoir.logs.locations import HeadTable, surveys_of
+from ..reservoir.logs.log import WellMessages
+from ..reservoir.logs.namesakes import namesakes, tell_logs_apart
 from ..reservoir.logs.placing import WellLocations, has_map_position, place
-from ..reservoir.logs.reading import LogSettings, WellMessages, read_logs, resampled, sample_table
+from ..reservoir.logs.reading import LogSettings, read_logs, resampled, sample_table
+from ..reservoir.logs.top_fields import add_tops
 from ..reservoir.logs.tops import Tops
+from ..reservoir.logs.units import TableUnits
 from .arguments import Numbers, meters_in_choice
 from .tables import TableLike, as_table, file_table, native_crs
 
@@ -38,6 +42,7 @@ def import_wells(
     tops: str | os.PathLike[str] | None = None,
     formations: Sequence[str] = (),
     tops_depth_field: str | None = None,
+    tops_formation_field: str | None = None,
     datum_field: str | None = None,
     sheet: str | None = None,
     encoding: str | None = None,
@@ -59,8 +64,8 @@ def import_wells(
         A table of well, formation and depth, or with a column for each formation.
     formations : sequence of str
         Those to take. By default all.
-    tops_depth_field, datum_field : str, optional
-        The tops' column of depths, and the wells' column of the elevation that they are measured from.
+    tops_depth_field, tops_formation_field, datum_field : str, optional
+        The tops' columns of depths and of formations, and the wells' column of the elevation that depths start at.
     sheet, encoding, missing_values, decimal_mark
         As for `read_table`.
 
@@ -68,7 +73,8 @@ def import_wells(
     -------
     WellTable
         The rows that have a position, with a column for each formation's depth and for its elevation. A column whose
-        unit of length is not meters has that unit in its name.
+        unit of length is not meters has that unit in its name. Tops with their own X and Y add those too, and with
+        one formation the positions are its own.
     """
     for name, value in (("path", path), ("tops", tops)):
         if not (value is None or isinstance(value, (str, os.PathLike))):
@@ -96,22 +102,23 @@ def import_wells(
     require_degrees_in_range(
         native_crs(Crs(), given, points[is_placed], axes[0], units[axes[0]], feedback), points[is_placed]
     )
+    wells = WellTable(columns, given.wkt, points, units, rules=rules)
     if tops:
+        cells, own_rules = file_table(tops, None, encoding, missing_values, decimal_mark, feedback)
+        texts, own_units = dict(zip(cells.names, cells.columns)), dict(zip(cells.names, cells.units))
         picks = Tops(
-            table, *file_table(tops, None, encoding, missing_values, decimal_mark, feedback), tops_depth_field, feedback
+            WellTable(texts, units=own_units, labels=list(map(str, cells.lines)), rules=own_rules),
+            {name: own for name, own in zip(table.names, table.columns) if name not in axes},
+            feedback,
+            depth_field=tops_depth_field,
+            formation_field=tops_formation_field,
         )
-        taken, wanted = (
-            {name.casefold() for name in columns},
-            formations.split(";") if isinstance(formations, str) else formations,
-        )
-        for name, values in picks.fields(
-            [each.strip() for each in wanted if each.strip()], columns, datum_field
-        ).items():
-            columns[f"{name}_top" if name.casefold() in taken else name] = values
+        wanted = map(str.strip, formations.split(";") if isinstance(formations, str) else formations)
+        add_tops(wells, axes, given, picks, list(filter(None, wanted)), datum_field, feedback)
     # In the name, since few formats keep a unit, and feet must not pass for meters.
     foreign = {name for name, unit in units.items() if meters_in(unit) not in (None, 1.0, meters_in_name(name))}
-    named = {f"{name} ({units[name]})" if name in foreign else name: values for name, values in columns.items()}
-    return WellTable(named, given.wkt, points, rules=rules).subset(np.flatnonzero(is_placed))
+    named = {f"{name} ({units[name]})" if name in foreign else name: values for name, values in wells.items()}
+    return WellTable(named, given.wkt, wells.positions, rules=rules).subset(np.flatnonzero(is_placed))
 
 
 @public
@@ -137,13 +144,14 @@ def import_las(
     Parameters
     ----------
     paths : path or sequence of paths
-        LAS 1.2 or 2.0 files, or folders of them. A file that cannot be read is named in a warning.
+        LAS 1.2, 2.0 or 3.0 files, or folders of them. A file that cannot be read is named in a warning.
     crs : str, optional
         Of the positions in the files, and of the result. By default that of the well heads. It needs GDAL.
     well_heads : path or table, optional
         Each well's name, X and Y, and the elevation of its depth datum.
     surveys : path or table, optional
         Well, measured depth, inclination, and azimuth from grid north. Paths follow them by minimum curvature.
+        The survey of the only well needs no name.
     step : float, optional
         Average over this much measured depth. By default every sample is kept.
     matrix_density, fluid_density : float
@@ -159,6 +167,7 @@ def import_las(
     -------
     WellTable
         well, md, x, y, z as an elevation, and the curves: porosity as a fraction, density in g/cm³ and sonic in µs/ft.
+        Where the logs have a UWI or an API number besides a name, it is in uwi.
     """
     given = [paths] if isinstance(paths, (str, os.PathLike)) else paths
     if not given:
@@ -166,30 +175,35 @@ def import_las(
     meters, messages, target = meters_in_choice(depth_unit) or 1.0, WellMessages(), parse_crs(crs)
     files = list(dict.fromkeys(path.resolve() for each in given for path in las_paths(Path(each))))
     logs = read_logs(files, LogSettings(meters, step, matrix_density, fluid_density), messages, feedback)
-    heads, keys = (
-        None if well_heads is None else as_table(well_heads, feedback),
-        {key for log in logs for key in log.keys},
-    )
+    heads_table = None if well_heads is None else as_table(well_heads, feedback)
+    if not target.wkt and heads_table is not None:
+        target = parse_crs(heads_table.crs)
+    heads = None if heads_table is None else HeadTable(heads_table, target, feedback)
     if not target.wkt and heads is not None:
-        target = parse_crs(heads.crs)
+        target = heads.crs
     elif not target.wkt and any(header_degrees(log.header) for log in logs) and not any(map(has_map_position, logs)):
         target = parse_crs(DEGREES)
-    if not target.wkt:
-        feedback.note(Message("No CRS was given. Map coordinates are taken to be in the unit of depth."))
 
     def from_degrees(longitude: float, latitude: float) -> tuple[float, float]:
         x, y = reproject(np.array([[longitude, latitude]]), parse_crs(DEGREES).wkt, target.wkt)[0]
         return x, y
 
-    survey_fields = survey_depth_field, survey_inclination_field, survey_azimuth_field
+    units, missing = TableUnits(target, meters, feedback), [None] * len(logs)
+    map_meters = units.of_map(logs, heads.meters if heads else None)
     locations = WellLocations(
-        {} if heads is None else well_heads_of(heads, head_elevation_field, keys, target, reproject, meters, feedback),
-        {} if surveys is None else surveys_of(as_table(surveys, feedback), survey_fields, keys, meters, feedback),
-        meters,
-        None if target.is_geographic else METERS_IN.get(target.unit or "", meters),
-        from_degrees if target.wkt else None,
+        meters, map_meters, from_degrees if target.wkt else None, heads is not None, surveys is not None
     )
-    for log in logs:
-        log.positions = place(log, locations, messages)
+    # First by what the files say themselves, so that namesakes do not get each other's rows of the tables.
+    for log in chain(*namesakes(logs)):
+        log.positions = place(log, None, None, locations, WellMessages())
+    tell_logs_apart(logs, locations, feedback)
+    survey_fields = survey_depth_field, survey_inclination_field, survey_azimuth_field
+    for log, head, survey in zip(
+        logs,
+        missing if heads is None else heads.of(logs, head_elevation_field, target, reproject, units),
+        missing if surveys is None else surveys_of(as_table(surveys, feedback), survey_fields, logs, units, feedback),
+    ):
+        log.positions = place(log, head, survey, locations, messages)
+    tell_logs_apart(logs, locations, feedback)
     messages.tell(feedback)
     return sample_table([resampled(log, step) if step else log for log in logs], meters, target.wkt, feedback)

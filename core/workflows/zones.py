@@ -20,6 +20,7 @@ from ..formats.stacks import with_stated_unit
 from ..formats.stored import Output
 from ..reservoir.geomechanics.derived import LevelLayers
 from ..reservoir.logs.curves import meters_in_name
+from ..reservoir.logs.namesakes import tell_samples_apart
 from ..reservoir.logs.picks import Picks
 from ..reservoir.logs.zones import Layering, Zone, net_flags, stratigraphic_columns, zone_averages
 from .arguments import Choice, ThresholdsLike, as_thresholds, chosen
@@ -41,7 +42,8 @@ def _zone(
     if wells.dimensions < 3:
         raise InputError("A zone needs the samples' depths. Give the Z field.")
     picked_in = picked_in and table_of(wells).find(picked_in)
-    picks = Picks(wells, None if tops is None else as_table(tops, feedback), depth_field, picked_in, feedback)
+    named = [each for each in (top, base) if isinstance(each, str)]
+    picks = Picks(wells, None if tops is None else as_table(tops, feedback), depth_field, picked_in, named, feedback)
 
     def at_samples(name: str, surface: Any) -> Array:
         if isinstance(surface, (int, float, np.number)):
@@ -93,7 +95,7 @@ def zone_average(
         A row and a position for each well: well, top, base, thickness in the unit of Z, logged as a share of it, and
         mean. A cutoff adds net, ntg and net_mean.
     """
-    wells = as_wells(wells, None, feedback)
+    wells = tell_samples_apart(as_wells(wells, None, feedback), feedback)
     is_net = net_flags(
         wells.values if net_field is None else column_of(wells, net_field, feedback), as_thresholds(cutoff)
     )
@@ -143,7 +145,7 @@ def stratigraphic(
     """
     if inverse and picked_in:
         raise InputError("On the way back, the top and the base must be true Z. Use the fields zone_top and zone_base.")
-    wells = as_wells(wells, None, feedback)
+    wells = tell_samples_apart(as_wells(wells, None, feedback), feedback)
     zone, table = _zone(wells, top, base, tops, tops_depth_field, picked_in, feedback), table_of(wells)
     table.update(stratigraphic_columns(wells, zone, Layering(chosen(layering, _LAYERINGS)), inverse, feedback))
     return table

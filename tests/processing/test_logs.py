@@ -81,11 +81,13 @@ def test_every_depth_indexed_example_of_the_standard_reads(run, data):
         names = re.findall(
             r"^\s*([^#\s~][^.\s]*)\s*\.", re.search(r"~C.*?\n(.*?)~", text, re.DOTALL).group(1), re.MULTILINE
         )
+        if "curve_api" in path.name:  # its values are those of the labels, and not of its ~Curve
+            names = text.split("~A")[1].split("\n")[0].split()
         rows = np.array(text.split("~A")[1].split("\n", 1)[1].split(), dtype=float).reshape(-1, len(names))
         rows = np.where(rows == -999.25, np.nan, rows)[np.argsort(rows[:, 0])]
         outcome = run("importlas", INPUT=path)
         found = table(outcome, *outcome.layer().fields().names()[-len(names) + 1 :])
-        factors = [{"RHOB": 1e-3, "DT": 0.3048}.get(name, 1) for name in names[1:]]
+        factors = [{"RHOB": 1e-3, "DT": 0.3048 if "US/M" in text else 1}.get(name, 1) for name in names[1:]]
         np.testing.assert_allclose(found, rows[:, 1:] * factors, err_msg=path.name)
         np.testing.assert_allclose(outcome.column("md"), rows[:, 0])
         assert outcome.warned("no geometry")

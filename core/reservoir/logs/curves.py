@@ -1,106 +1,39 @@
-"""The curves that WellGrid knows by their many names, and their units."""
+"""The values of log curves: their standard units, their undeclared nulls and their impossible readings."""
 
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
 
 import numpy as np
 
 from ...common.arrays import Array
 from ...common.errors import InputError
 from ...data.units import FOOT
+from ...formats.las_curves import KINDS as KINDS
+from ...formats.las_curves import kind_of as kind_of
+from ...formats.las_curves import stated_factor, unit_factor
 
-
-class Kind(NamedTuple):
-    """A kind of log curve, such as density, with the names and the units that it comes in.
-
-    Attributes
-    ----------
-    unit : str
-        The standard unit.
-    aliases : tuple of str
-        Its mnemonics, the preferred first.
-    factors : dict of float
-        The factor to the standard unit, by a pattern of each unit's spellings.
-    plausible : tuple of float
-        The limits for a well's median, in the standard unit.
-    """
-
-    unit: str
-    aliases: tuple[str, ...]
-    factors: dict[str, float]
-    plausible: tuple[float, float]
-
-
-_FRACTION = {r"(v|m3|ft3|cf|vol)/?(v|m3|ft3|cf|vol)|dec\w*|frac\w*|cfcf": 1.0, r"%|pu|p\.u\.?|perc\w*|pct": 0.01}
-_SLOWNESS = {r"u(s|sec)/?(f|ft|foot|feet)|uspf": 1.0, r"u(s|sec)/?(m|meter|metre)|uspm": FOOT}
-KINDS = {
-    "porosity": Kind(
-        "fraction",
-        (
-            "PHIE",
-            "PHIT",
-            "PHI",
-            "POR",
-            "PORO",
-            "POROSITY",
-            "PHIF",
-            "PIGE",
-            "TPOR",
-            "EPOR",
-            "DPHI",
-            "PHID",
-            "DPOR",
-            "DPHZ",
-        ),
-        _FRACTION,
-        (-0.02, 0.7),
-    ),
-    "density": Kind(
-        "g/cm³",
-        ("RHOB", "RHOZ", "DEN", "DENS", "ZDEN", "RHO", "DENB", "DENSITY"),
-        {r"(g|gm|gr)/?(c3|cc|cm3|cm\^3)": 1.0, r"(k|kg)/?(m3|m|m\^3)": 0.001},
-        (1.1, 4.5),
-    ),
-    "sonic": Kind("µs/ft", ("DT", "DTC", "DTCO", "AC", "DTP", "DT4P", "DT24", "DTLN", "SONIC"), _SLOWNESS, (30, 260)),
-    "shear": Kind("µs/ft", ("DTS", "DTSM", "ACS", "DT4S", "DTSH"), _SLOWNESS, (55, 900)),
-    "neutron": Kind("fraction", ("NPHI", "TNPH", "NPOR", "PHIN", "CNC", "NEU"), _FRACTION, (-0.05, 0.95)),
-    "gamma_ray": Kind("API", ("GR", "GRC", "SGR", "GAM", "GAMMA", "GRD", "ECGR"), {r"g?api": 1.0}, (0, 1000)),
-}
+_FROM = "(md|tvd|tvdss|ss|r?kb|msl)"  # as in mMD and ftKB
 _LENGTHS = {
-    r"m|met(er|re|ro)s?|mts?": 1.0,
-    r"f|ft|feet|foot|ftus|usft|pies?": FOOT,
+    rf"m{_FROM}?|m[eè]t(er|re|ro)s?|mts?|м|метр(ы|ов)?|米": 1.0,
+    rf"f|ft{_FROM}?|feet|foot|ftus|usft|pies?|p[eé]s|фт|фут(ы|ов)?": FOOT,
     "cm": 0.01,
     r"\.?1in|0\.1in": 0.00254,
 }
-
-
-def kind_of(name: str) -> str | None:
-    """Find the key of `KINDS` that a mnemonic such as RHOB or DT_2 belongs to, or None."""
-    plain = re.sub(r"_[0-9]+$", "", name.upper())
-    return next((kind for kind, known in KINDS.items() if plain in known.aliases), None)
-
-
-def _factor(factors: dict[str, float], unit: str) -> float | None:
-    plain = re.sub(r"[\s()\[\]]", "", unit).lower().translate(str.maketrans("µμ³", "uu3"))
-    return next((factor for pattern, factor in factors.items() if re.fullmatch(pattern, plain)), None)
+_NINES = [10.0**digits - 1 + rest for digits in (3, 4, 5, 6) for rest in (0, 0.25, 0.9, 0.99, 0.999, 0.9999)]
+_NULLS = np.array([sign * size for size in (*_NINES, 1e30) for sign in (-1, 1)] + [-32767, -32768])
+_BESIDE_NULL = 5  # a curve that comes so near to a marker may well take its value
 
 
 def meters_in(unit: str) -> float | None:
     """Give the meters in a unit of length such as "ft", or None if the unit is not known."""
-    return _factor(_LENGTHS, unit)
+    return unit_factor(_LENGTHS, unit)
 
 
 def meters_in_name(column: str) -> float | None:
     """Give the meters in the unit that ends a column's name, as in md_ft, or None if there is none."""
     *stem, last = re.split(r"[\W_]+", column.strip(" )]"))
     return meters_in(last) if stem else None
-
-
-def stated_factor(kind: str, unit: str) -> float | None:
-    """Give the factor from `unit` to the standard unit of a kind of curve, or None if the unit is not known."""
-    return _factor(KINDS[kind].factors, unit)
 
 
 def factor_to_standard(kind: str, unit: str, values: Array) -> tuple[float | None, bool]:
@@ -129,6 +62,23 @@ def factor_to_standard(kind: str, unit: str, values: Array) -> tuple[float | Non
     if factor == 1 and known.unit == "fraction" and np.nanquantile(values, 0.9) > 1:
         factor = 0.01  # tight rock in percent
     return factor, factor != stated
+
+
+def undeclared_nulls(values: Array) -> list[float]:
+    """List the values of a curve that are usual marks of no reading, such as -9999 and 999.25, and no readings."""
+    found = np.unique(values[np.abs(values) > 998])
+    is_usual = np.isclose(found[:, None], _NULLS, rtol=1e-7, atol=0).any(axis=1)
+    others, nulls = values[~np.isin(values, found[is_usual])], []
+    for marker in found[is_usual].tolist():
+        hits = values == marker
+        if marker < 0:  # an elevation passes through such a number, and stays on it for no more than a sample
+            is_reading = hits.sum() == 1 and (np.abs(others - marker) < _BESIDE_NULL).any()
+        else:  # a resistivity or a tension may reach it, but does not rest on its very decimals
+            is_resting = marker % 1 == 0.25 and (hits[1:] & hits[:-1]).any()
+            is_reading = (others > marker - _BESIDE_NULL).any() and not is_resting
+        if not is_reading:
+            nulls.append(marker)
+    return nulls
 
 
 def is_impossible(kind: str, values: Array) -> Array:

@@ -1,4 +1,4 @@
-"""What a LAS header says about where its well is."""
+"""What a LAS header says about which well it is of, and where that is."""
 
 from __future__ import annotations
 
@@ -7,13 +7,26 @@ import re
 from collections.abc import Sequence
 
 from ...formats.las import Item
+from .curves import meters_in
 
 EAST = ("x_loc", "xloc", "x", "x_coord", "xcoord", "utmx", "utm_x", "easting", "xwell")
 NORTH = tuple(name.replace("easting", "northing").replace("x", "y") for name in EAST)
-_DATUM = ("EREF", "EKB", "KB", "RKB", "EKBE", "EDF", "DF")
-_GROUND = ("ELEV", "EGL", "GL")
+_DATUM = ("EREF", "EKB", "KB", "RKB", "EKBE", "ERT", "EDF", "DF")
+GROUND = ("EGL", "GL")
 _NULLS = (-999.25, -999.0, -9999.0)
 Header = dict[str, Item]
+
+
+def header_names(header: Header) -> dict[str, str]:
+    """Read the well's "WELL", "UWI" and "API". Each is empty if it is missing, or only holds a place."""
+    found = {name: header.get(name, Item("", "")).value for name in ("WELL", "UWI", "API")}
+    return {
+        name: ""
+        if re.fullmatch(r"-9{3,}([.,][0-9]*)?", text)
+        or (name != "WELL" and not re.search("[1-9]", text) and found["WELL"])
+        else text
+        for name, text in found.items()
+    }
 
 
 def header_degrees(header: Header) -> tuple[float, float] | None:
@@ -24,25 +37,32 @@ def header_degrees(header: Header) -> tuple[float, float] | None:
 
 def header_position(header: Header) -> tuple[float, float, str] | None:
     """Read the well's X, Y and their unit, or None if they are missing or both 0."""
-    (x, unit), (y, _) = (_quantity(_first(header, names)) for names in (EAST, NORTH))
+    (x, unit), (y, _) = (header_quantity(_first(header, names)) for names in (EAST, NORTH))
     return None if math.isnan(x + y) or x == y == 0 else (x, y, unit)
 
 
-def header_datums(header: Header) -> dict[str, list[tuple[float, str]]]:
-    """Read the stated elevations of the depth datum, the best first, each as (length, unit) pairs to add up."""
-    for choices in ([(name,) for name in _DATUM], [("EPD", "APD"), *((name,) for name in _GROUND)]):
-        found = {" + ".join(names): [_quantity(header.get(name)) for name in names] for names in choices}
-        if known := {name: parts for name, parts in found.items() if not any(math.isnan(each) for each, _ in parts)}:
-            # The ground is expected to differ from the datum, so it is no second opinion.
-            return known if choices[0][0] in _DATUM else dict([next(iter(known.items()))])
-    return {}
+def header_elevation(header: Header, name: str, meters: float) -> float:
+    """Read an elevation in meters, or NaN. `meters` is the size of the unit of one that states none."""
+    length, unit = header_quantity(header.get(name))
+    return length * (meters_in(unit) or meters)
+
+
+def header_datums(header: Header, meters: float) -> dict[str, float]:
+    """Read the stated elevations of the depth datum, the best first, as `header_elevation` does."""
+    found = {name: header_elevation(header, name, meters) for name in (*_DATUM, "EPD", "APD", "ELEV", *GROUND)}
+    found["EPD + APD"] = found["EPD"] + found["APD"]
+    rig, others = (
+        [name for name in names if not math.isnan(found[name])] for names in (_DATUM, ("EPD + APD", "ELEV", *GROUND))
+    )
+    # An unfilled one is often 0. The ground is expected to differ from the datum, so it is no second opinion.
+    return {name: found[name] for name in sorted(rig, key=lambda name: found[name] == 0) or others[:1]}
 
 
 def _first(header: Header, names: Sequence[str]) -> Item | None:
     return next((header[name.upper()] for name in names if name.upper() in header), None)
 
 
-def _quantity(item: Item | None) -> tuple[float, str]:
+def header_quantity(item: Item | None) -> tuple[float, str]:
     """Parse an item's number, or NaN, and its unit. A unit after the number overrides that in its proper place."""
     pattern = r"([-+]?[0-9]+(?:[.,][0-9]*)?(?:[eE][-+]?[0-9]+)?)\s*(m|ft)?"
     if item is None or (match := re.fullmatch(pattern, item.value, re.IGNORECASE)) is None:

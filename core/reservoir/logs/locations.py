@@ -3,125 +3,166 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from ...common.arrays import Array
 from ...common.errors import InputError
 from ...common.feedback import Feedback
-from ...common.messages import Message, first_few
-from ...data.fields import guess_coordinate_field
+from ...common.messages import Message
+from ...data.fields import guess_coordinate_field, looks_like_degrees
 from ...data.table import WellTable
-from ...formats.crs import Crs, Reprojection
-from .curves import meters_in_name
-from .names import name_column, well_key
+from ...formats.crs import DEGREES, Crs, Reprojection, is_out_of_degrees, parse_crs, require_degrees_in_range
+from .columns import Level, Measure, elevation_column, measure_of, only_column, with_words
+from .joins import Join, join
+from .log import Log
 from .placing import Head
+from .units import TableUnits, of_crs, row_factors, stated_meters
 
-_COLUMNS = {
-    "HEAD_ELEVATION_FIELD": r"e?kb|rkb|datum.?elev|elev|cota",
-    "SURVEY_DEPTH_FIELD": r"md|depth|measured|prof",
-    "SURVEY_INCLINATION_FIELD": r"inc|dev",
-    "SURVEY_AZIMUTH_FIELD": r"az|hazi",
+_ANGLES = {
+    "SURVEY_INCLINATION_FIELD": r"^(inc|dev)|\b(incl|зенит)",
+    "SURVEY_AZIMUTH_FIELD": r"^(az|hazi)|\b(azim|азимут)",
 }
 
 
-def _column(table: WellTable, given: str | None, parameter: str) -> str | None:
-    if given:
-        return table.find(given)
-    found = [name for name in table if re.match(_COLUMNS[parameter], name.strip().casefold())]
-    if len(found) > 1 or (not found and parameter.startswith("SURVEY")):
-        raise InputError("Choose {parameter} from: {names}.", parameter=parameter, names=first_few(found or table, 30))
-    return found[0] if found else None
+def _join(logs: Sequence[Log], table: WellTable, subject: Message, is_of_one: bool, feedback: Feedback) -> Join:
+    aliases = {kind: [log.aliases[kind] for log in logs] for kind in logs[0].aliases}
+    texts = {name: table.texts(name) for name in table}
+    return join(aliases, texts, subject, feedback, labels=[log.name for log in logs], is_of_one_well=is_of_one)
 
 
-def _to_depth_unit(column: str, meters: float, feedback: Feedback) -> float:
-    stated = meters_in_name(column)
-    unit = Message("feet") if (stated or meters) < 1 else Message("meters")
-    feedback.note(Message("The column {name} is read in {unit}.", name=column, unit=unit))
-    return (stated or meters) / meters
-
-
-def _row_keys(table: WellTable, columns: Iterable[str], keys: set[str], parameter: str) -> list[str]:
-    """Give the well key of each row, from the column that names the most of these wells."""
-    texts = {name: table.texts(name) for name in columns}
-    return [well_key(text) for text in texts[name_column(texts, keys, parameter)]]
-
-
-def well_heads_of(
-    table: WellTable,
-    elevation_field: str | None,
-    keys: set[str],
-    crs: Crs,
-    reproject: Reprojection,
-    meters: float,
-    feedback: Feedback,
-) -> dict[str, Head]:
-    """Read the well heads from a table.
+class HeadTable:
+    """A table of well heads.
 
     Parameters
     ----------
     table : WellTable
-    elevation_field : str or None
-        The column of the depth datum's elevation. None guesses it from the header.
-    keys : set of str
-        The wells wanted, as `well_key` gives them.
     crs : Crs
-        That of the result.
-    reproject : callable
-        Takes (points, 2) from one WKT to another.
-    meters : float
-        The meters in the result's unit of depth.
+        The one given for the positions, if any.
 
-    Returns
-    -------
-    dict of Head
-        By well key.
+    Attributes
+    ----------
+    crs : Crs
+        That of the heads' coordinates: their layer's, degrees where they are, or else the one given.
+    meters : float or None
+        The meters in the unit that the table states for them.
     """
-    row_keys, points = _row_keys(table, table, keys, "WELL_HEADS"), np.full((table.row_count, 3), np.nan)
-    if table.positions is None:
-        axes = (guess_coordinate_field(list(table), axis, crs.is_geographic) for axis in "XY")
-        points[:, :2] = np.transpose(table.numbers(*axes, feedback=feedback))
-    elif (rows := np.isin(row_keys, list(keys)) & ~np.isnan(table.positions[:, 0])).any():
-        points[rows, :2] = reproject(table.positions[rows, :2], table.crs, crs.wkt)
-    if elevation := _column(table, elevation_field, "HEAD_ELEVATION_FIELD"):
-        points[:, 2] = table.numbers(elevation, feedback=feedback)[0] * _to_depth_unit(elevation, meters, feedback)
-    heads: dict[str, Head] = {}
-    for key, point in zip(row_keys, points):
-        if (
-            key in keys
-            and not np.isnan(point[:2]).any()
-            and heads.setdefault(key, Head(*point))[:2] != tuple(point[:2])
-        ):
-            raise InputError("The well heads put {name} in two places. Remove one.", name=key)
-    return heads
+
+    def __init__(self, table: WellTable, crs: Crs, feedback: Feedback) -> None:
+        self._table, self._feedback = table, feedback
+        x_field, self.meters = None, None
+        if table.positions is None:
+            x_field, y_field = (guess_coordinate_field(list(table), axis, crs.is_geographic) for axis in "XY")
+            self._points = np.transpose(table.numbers(x_field, y_field, feedback=feedback))
+            self.meters = stated_meters(table, x_field)
+        else:
+            self._points = table.positions[:, :2]
+        self._is_placed = ~np.isnan(self._points).any(axis=1)
+        self.crs = self._own_crs(crs, x_field) if self._is_placed.any() else crs
+
+    def _own_crs(self, given: Crs, x_field: str | None) -> Crs:
+        own = parse_crs(self._table.crs if x_field is None else "")
+        points = np.median(self._points[self._is_placed], axis=0, keepdims=True)  # a wrong row is no evidence
+        if own.wkt and not is_out_of_degrees(own, points):  # QGIS labels many a table as in degrees, unasked
+            return own
+        degrees, is_named = parse_crs(DEGREES) if given.wkt else None, bool(with_words(r"\b(lon|lng)", [x_field or ""]))
+        # No well is within a few steps of the origin of a projected CRS.
+        is_at_origin = degrees and not is_out_of_degrees(degrees, points) and (points % 1).any()
+        if not given.is_geographic and (is_at_origin or (is_named and looks_like_degrees(points, x_field))):
+            message = Message("The well heads are in degrees, which are taken as WGS 84.")
+            # On older ellipsoids the same degrees lie up to some hundred meters away.
+            is_sure = is_named and (not given.wkt or re.search("WGS.?84|GRS.?1980", given.wkt.split("TOWGS84")[0]))
+            (self._feedback.note if is_sure else self._feedback.warn)(message)
+            return parse_crs(DEGREES)
+        if self.meters and any(each.meters != self.meters for each in of_crs(given)):
+            self._feedback.warn(
+                Message(
+                    "The table gives {field} in another unit than that of {crs}. Check the CRS.",
+                    field=x_field,
+                    crs=given.name,
+                )
+            )
+        return given
+
+    def of(
+        self, logs: Sequence[Log], elevation_field: str | None, crs: Crs, reproject: Reprojection, units: TableUnits
+    ) -> list[Head | None]:
+        """Give the head of each log, or None.
+
+        Parameters
+        ----------
+        logs : sequence of Log
+        elevation_field : str or None
+            The column of the depth datum's elevation. None guesses it from the header.
+        crs : Crs
+            That of the result.
+        reproject : callable
+            Takes (points, 2) from one WKT to another.
+        units : TableUnits
+        """
+        table, points, level = self._table, np.full((self._table.row_count, 3), np.nan), Level.DATUM
+        matched = _join(logs, table, Message("Well heads"), table.row_count == 1, self._feedback)
+        rows = [self._row(log, matched.of(place)) for place, log in enumerate(logs)]
+        if used := [row for row in rows if row is not None]:
+            own = self._points[used]
+            require_degrees_in_range(self.crs, own)
+            points[used, :2] = own if self.crs.wkt == crs.wkt else reproject(own, self.crs.wkt, crs.wkt)
+        if found := elevation_column(table, elevation_field, "HEAD_ELEVATION_FIELD", Level.GROUND):
+            column, level = found
+            values = table.numbers(column, feedback=self._feedback)[0] * row_factors(table, column)
+            wells = [(log, values[row]) for log, row in zip(logs, rows) if row is not None]
+            points[:, 2] = values * units.of_elevations(table, column, wells)
+        return [None if row is None else Head(points[row, 0], points[row, 1], points[row, 2], level) for row in rows]
+
+    def _row(self, log: Log, rows: Array) -> int | None:
+        rows = rows[self._is_placed[rows]]
+        if len(np.unique(self._points[rows], axis=0)) > 1:
+            raise InputError(
+                "The well heads put {name} in two places. Remove one, or give each well's UWI on both sides.",
+                name=log.name,
+            )
+        return int(rows[0]) if len(rows) else None
 
 
 def surveys_of(
-    table: WellTable, fields: Sequence[str | None], keys: set[str], meters: float, feedback: Feedback
-) -> dict[str, Array]:
-    """Read the deviation surveys from a table.
+    table: WellTable, fields: Sequence[str | None], logs: Sequence[Log], units: TableUnits, feedback: Feedback
+) -> list[Array | None]:
+    """Read the deviation surveys of logs from a table.
 
     Parameters
     ----------
     table : WellTable
     fields : sequence of (str or None)
         The columns of measured depth, inclination and azimuth. None guesses one from the header.
-    keys, meters
-        As for `well_heads_of`.
+    logs : sequence of Log
+    units : TableUnits
 
     Returns
     -------
-    dict of ndarray, (stations, 3)
-        By well key: measured depth, and inclination and azimuth in degrees.
+    list of (ndarray, (stations, 3), or None)
+        For each log: measured depth in meters, and inclination and azimuth in degrees.
     """
+    guesses = {
+        "SURVEY_DEPTH_FIELD": [name for name in table if measure_of(name) == Measure.MEASURED],
+        **{parameter: with_words(pattern, table) for parameter, pattern in _ANGLES.items()},
+    }
     names = [
-        str(_column(table, given, f"SURVEY_{each}_FIELD"))
-        for given, each in zip(fields, ("DEPTH", "INCLINATION", "AZIMUTH"))
+        table.find(given) if given else only_column(found, parameter, table)
+        for given, (parameter, found) in zip(fields, guesses.items())
     ]
-    row_keys = np.array(_row_keys(table, (name for name in table if name not in names), keys, "SURVEYS"))
     stations = np.column_stack(table.numbers(*names, feedback=feedback))
-    stations[:, 0] *= _to_depth_unit(names[0], meters, feedback)
+    stations[:, 0] *= row_factors(table, names[0])
     stations[stations[:, 1] == 0, 2] = 0  # a vertical station needs no azimuth
-    whole = ~np.isnan(stations).any(axis=1)
-    return {key: stations[whole & (row_keys == key)] for key in set(row_keys[whole]) & keys}
+    is_whole = ~np.isnan(stations).any(axis=1)
+    steps = np.diff(stations[is_whole, 0])
+    matched = _join(logs, table, Message("Survey stations"), bool((steps >= 0).all() or (steps <= 0).all()), feedback)
+    surveys = [stations[rows[is_whole[rows]]] for rows in map(matched.of, range(len(logs)))]
+    # Of a well's logs, the deepest tells most about the length of its hole.
+    deepest = {log.name: (log, own[:, 0].max()) for log, own in sorted(zip(logs, surveys), key=_last_depth) if len(own)}
+    meters = units.of_survey_depths(table, names[0], list(deepest.values()))
+    return [own * (meters, 1, 1) if len(own) else None for own in surveys]
+
+
+def _last_depth(well: tuple[Log, Array]) -> float:
+    return float(well[0].depths[-1])

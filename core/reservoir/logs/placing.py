@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass
-from typing import Callable, NamedTuple, TypeVar
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -12,48 +13,49 @@ from ...common.arrays import Array
 from ...common.errors import InputError
 from ...common.messages import Message
 from ...formats.las import Curve
+from .columns import Level
 from .curves import meters_in
-from .headers import EAST, NORTH, header_datums, header_degrees, header_position
+from .headers import EAST, GROUND, NORTH, header_datums, header_degrees, header_elevation, header_position
+from .log import BELOW_SEA, Log, WellMessages
 from .paths import minimum_curvature
-from .reading import BELOW_SEA, Log, WellMessages
+from .units import REACHES
 
 _ELEVATION = ("z_loc", "zloc", *BELOW_SEA, "z", "elev", "elevation")
 _STEEP = 0.5  # vertical for each length of hole: no well climbs like that
 _DATUMS_AGREE = 3  # meters, as between a bushing and a floor
-Entry = TypeVar("Entry")
+_POSITIONS_AGREE = 1000  # meters, which is more than geodetic datums and rounded degrees differ by
 
 
 class Head(NamedTuple):
-    """A well head: its map position, and the elevation of its depth datum, which is NaN if not known."""
+    """A well head: its map position, and the elevation in meters of one of its levels, which is NaN if not known."""
 
     x: float
     y: float
-    elevation: float  # of the depth datum, NaN if not known
+    elevation: float
+    level: Level
 
 
 @dataclass(frozen=True)
 class WellLocations:
-    """The well heads, the surveys and the units with which logs are placed.
+    """The units and the CRS in which logs are placed.
 
     Attributes
     ----------
-    heads : dict of Head
-        By well key.
-    surveys : dict of ndarray, (stations, 3)
-        By well key: measured depth, and inclination and azimuth in degrees.
     meters : float
         The meters in the unit of depth.
     map_meters : float or None
         The meters in the unit of the CRS. None in degrees.
     from_degrees : callable or None
         Takes a longitude and a latitude to X and Y. None if there is no CRS.
+    has_heads, has_surveys : bool
+        Whether such a table was given, so that a log should be in it.
     """
 
-    heads: dict[str, Head]
-    surveys: dict[str, Array]
     meters: float
     map_meters: float | None
     from_degrees: Callable[[float, float], tuple[float, float]] | None
+    has_heads: bool = False
+    has_surveys: bool = False
 
 
 def has_map_position(log: Log) -> bool:
@@ -61,12 +63,15 @@ def has_map_position(log: Log) -> bool:
     return _position_curves(log) is not None or header_position(log.header) is not None
 
 
-def place(log: Log, surface: WellLocations, messages: WellMessages) -> Array:
+def place(log: Log, head: Head | None, survey: Array | None, surface: WellLocations, messages: WellMessages) -> Array:
     """Compute the position of each sample of a log.
 
     Parameters
     ----------
     log : Log
+    head : Head or None
+    survey : ndarray, (stations, 3), or None
+        Measured depth in meters, and inclination and azimuth in degrees.
     surface : WellLocations
     messages : WellMessages
         Collects which source was used, and what was assumed.
@@ -76,10 +81,13 @@ def place(log: Log, surface: WellLocations, messages: WellMessages) -> Array:
     ndarray, (samples, 3)
         X and Y in the output's CRS, NaN if the well has no position, and elevation in the unit of depth.
     """
-    head, survey = _first(surface.heads, log.keys), _first(surface.surveys, log.keys)
     offsets = np.column_stack([np.zeros((len(log.depths), 2)), log.depths])
     curves, name = _position_curves(log), log.name
+    if curves and not (surface.map_meters or _can_be_degrees(*(np.nanmax(np.abs(each.values)) for each in curves))):
+        messages.add(name, _not_degrees(), warning=True)
+        curves = None
     if survey is not None:
+        survey = survey / (surface.meters, 1, 1)
         try:
             if log.index_is_vertical:
                 raise InputError("A survey needs measured depths, and the log's are vertical.")
@@ -90,7 +98,7 @@ def place(log: Log, surface: WellLocations, messages: WellMessages) -> Array:
             )
             return np.full((len(log.depths), 3), np.nan)
         messages.add(name, Message("The path follows the survey, by minimum curvature."))
-        if survey[:, 0].max() < 0.9 * log.depths[-1]:
+        if survey[:, 0].max() < REACHES * log.depths[-1]:
             messages.add(
                 name, Message("The survey ends well above the log's end. Check its unit of depth."), warning=True
             )
@@ -112,9 +120,9 @@ def place(log: Log, surface: WellLocations, messages: WellMessages) -> Array:
             messages.add(
                 name,
                 Message("With no survey, the well is taken as vertical on the map."),
-                warning=bool(surface.surveys),
+                warning=surface.has_surveys,
             )
-        plan = start + offsets[:, :2] * _map_units(surface, start[1])
+        plan = start + offsets[:, :2] * map_units(surface, start[1])
     else:
         messages.add(
             name, Message("No position was found, so the samples have no geometry. Give well heads."), warning=True
@@ -128,18 +136,21 @@ def _head_xy(log: Log, head: Head | None, surface: WellLocations, messages: Well
     if head:
         messages.add(log.name, Message("The position is from the well heads."))
         return head.x, head.y
-    if position := header_position(log.header):
-        messages.add(
-            log.name,
-            Message("The position is from the header, and is taken to be in the output's CRS."),
-            warning=bool(surface.heads),
-        )
+    position, degrees = header_position(log.header), header_degrees(log.header)
+    if position and surface.from_degrees:
         x, y, unit = position
-        if (meters := meters_in(unit)) and not math.isclose(meters, surface.map_meters or 0, rel_tol=1e-4):
-            message = Message("The header's X and Y are in {unit}, and the CRS is not. Check the CRS.", unit=unit)
-            messages.add(log.name, message, warning=True)
-        return x, y
-    if (degrees := header_degrees(log.header)) and surface.from_degrees:
+        if not surface.map_meters and not _can_be_degrees(x, y):
+            position = None
+            if not degrees:
+                messages.add(log.name, _not_degrees(), warning=True)
+        elif surface.map_meters and _can_be_degrees(x, y) and not meters_in(unit) and (x % 1 or y % 1):
+            position, degrees = None, degrees or (x, y)
+        elif degrees and _is_foreign(unit, surface):
+            position = None
+    if position:
+        _check_position(log, position, degrees, surface, messages)
+        return position[:2]
+    if degrees and surface.from_degrees:
         messages.add(
             log.name, Message("The position is the header's longitude and latitude, taken as WGS 84."), warning=True
         )
@@ -147,7 +158,47 @@ def _head_xy(log: Log, head: Head | None, surface: WellLocations, messages: Well
     return None
 
 
-def _map_units(surface: WellLocations, northing: float) -> Array:
+def _can_be_degrees(x: float, y: float) -> bool:
+    return abs(x) <= 360 and abs(y) <= 90
+
+
+def _not_degrees() -> Message:
+    return Message("The log's X and Y cannot be degrees, so they are not used. Give the CRS that they are in.")
+
+
+def _is_foreign(unit: str, surface: WellLocations) -> bool:
+    """Tell whether `unit` is a length, and not that of the map."""
+    meters = meters_in(unit)
+    return meters is not None and not math.isclose(meters, surface.map_meters or 0, rel_tol=1e-4)
+
+
+def _check_position(
+    log: Log,
+    position: tuple[float, float, str],
+    degrees: tuple[float, float] | None,
+    surface: WellLocations,
+    messages: WellMessages,
+) -> None:
+    """Say that the header's X and Y are used, and warn if their unit or the header's degrees speak against it."""
+    x, y, unit = position
+    message = Message("The position is from the header, and is taken to be in the output's CRS.")
+    messages.add(log.name, message, warning=surface.has_heads)
+    if _is_foreign(unit, surface):
+        message = Message("The header's X and Y are in {unit}, and the CRS is not. Check the CRS.", unit=unit)
+        messages.add(log.name, message, warning=True)
+    if not (degrees and surface.from_degrees):
+        return
+    # Many a header leaves out the signs of its degrees.
+    for signs in ((1, 1), (-1, 1), (1, -1), (-1, -1)):
+        with suppress(InputError, RuntimeError):  # beyond the reach of the projection
+            there = surface.from_degrees(signs[0] * degrees[0], signs[1] * degrees[1])
+            if np.hypot(*(np.subtract(there, (x, y)) / map_units(surface, y))) * surface.meters < _POSITIONS_AGREE:
+                return
+    message = Message("In this CRS, the header's X and Y are far from its longitude and latitude. Check the CRS.")
+    messages.add(log.name, message, warning=True)
+
+
+def map_units(surface: WellLocations, northing: float) -> Array:
     """Compute the map units, east and north, in one unit of depth."""
     if surface.map_meters:
         return np.full(2, surface.meters / surface.map_meters)
@@ -194,32 +245,39 @@ def _z_sign(log: Log, name: str, values: Array, datum: float, meters: float) -> 
 
 
 def _datum(log: Log, head: Head | None, surface: WellLocations, messages: WellMessages) -> float:
+    """Find the elevation at which depths start, from the heads or the header: a level of the rig before the ground."""
+    stated = header_datums(log.header, log.meters)
+    name, elevation = next(iter(stated.items()), ("", math.nan))
+    has_datum = name not in ("", *GROUND)
     if head and not math.isnan(head.elevation):
-        return head.elevation
-    stated = {
-        name: sum(length * _length_factor(unit, log, surface) for length, unit in parts)
-        for name, parts in header_datums(log.header).items()
-    }
+        grounds = [header_elevation(log.header, each, log.meters) for each in GROUND]
+        is_ground = head.level == Level.GROUND or (
+            head.level == Level.UNNAMED and any(abs(ground - head.elevation) < 0.5 for ground in grounds)
+        )
+        if not (is_ground and has_datum):
+            if is_ground:
+                message = Message("Only the ground's elevation is known, so z is too low by the height of the rig.")
+                messages.add(log.name, message, warning=True)
+            elif has_datum and elevation and abs(elevation - head.elevation) > _DATUMS_AGREE:
+                message = Message("The well heads and the header's {name} disagree. The heads are used.", name=name)
+                messages.add(log.name, message, warning=True)
+            return head.elevation / surface.meters
     if not stated:
         return math.nan
-    name = next((name for name in stated if stated[name]), next(iter(stated)))  # an unfilled one is often 0
     messages.add(log.name, Message("Depths are taken to start at the header's elevation {name}.", name=name))
-    if (max(stated.values()) - min(stated.values())) * surface.meters > _DATUMS_AGREE:
+    if max(stated.values()) - min(stated.values()) > _DATUMS_AGREE:
         message = Message(
-            "The header's elevations {names} disagree. {name} is used.", names=", ".join(stated), name=name
+            "The header's elevations {names} disagree. {name} is used.",
+            names=", ".join(sorted(stated, reverse=True)),
+            name=name,
         )
         messages.add(log.name, message, warning=True)
-    return stated[name]
+    return elevation / surface.meters
 
 
 def _length_factor(unit: str, log: Log, surface: WellLocations) -> float:
     """Give the factor from `unit` to the output's unit of depth. No unit means that of the file's depths."""
-    meters = meters_in(unit)
-    return meters / surface.meters if meters else log.depth_factor
-
-
-def _first(table: dict[str, Entry], keys: tuple[str, ...] | list[str]) -> Entry | None:
-    return next((table[key] for key in keys if key in table), None)
+    return (meters_in(unit) or log.meters) / surface.meters
 
 
 def _usable(log: Log, names: tuple[str, ...]) -> Curve | None:
@@ -247,7 +305,7 @@ def _offset_curves(log: Log, start: tuple[float, float], surface: WellLocations)
         return None
     own = np.column_stack([_filled(log.depths, each.values, 0) for each in (east, north)])
     offsets, reach = own * _length_factor(east.unit, log, surface), 1.01 * np.abs(log.depths) + 1
-    is_on_map = _position_curves(log) and (np.hypot(*((own - start) / _map_units(surface, start[1])).T) <= reach).all()
+    is_on_map = _position_curves(log) and (np.hypot(*((own - start) / map_units(surface, start[1])).T) <= reach).all()
     return offsets if not is_on_map and (np.hypot(*offsets.T) <= reach).all() else None
 
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -12,15 +12,16 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.errors import InputError
 from ...common.feedback import Feedback, stop_if_canceled
-from ...common.messages import Message, first_few
+from ...common.messages import Message, first_few, readable_number
 from ...data.table import WellTable
-from ...formats.las import Curve, Item, read_las
-from .curves import KINDS, density_porosity, factor_to_standard, is_impossible, kind_of, meters_in, stated_factor
-from .names import well_key
+from ...formats.las import Curve, read_las
+from ...formats.las_curves import KINDS, kind_of, stated_factor
+from .curves import density_porosity, factor_to_standard, is_impossible, undeclared_nulls
+from .headers import header_names
+from .log import AboutWell, Log, WellMessages
+from .units import log_meters, unit_name
 
-_UNDECLARED_NULLS = (-999.25, -999.0, -9999.0, -9999.25, -99999.0, -999.99, -9999.99, 1e30, -1e30)
 _MOST_CODES = 30
-BELOW_SEA = ("tvdss", "sstvd", "tvd_ss")
 
 
 @dataclass(frozen=True)
@@ -48,62 +49,6 @@ class LogSettings:
             raise InputError("The step must be above 0. Leave it empty to keep every sample.")
 
 
-@dataclass
-class Log:
-    """One well's curves, sorted by depth and in standard units.
-
-    Attributes
-    ----------
-    name : str
-    keys : list of str
-        What other files may call the well, as `well_key` gives it.
-    header : dict of Item
-    depths : ndarray, (samples,)
-        Measured depths, rising, in the output's unit.
-    index : str
-        The name of their curve, in lower case.
-    curves : dict of Curve
-        By name in lower case. The standard ones come first.
-    depth_factor : float
-        The factor from the file's unit of depth to the output's.
-    positions : ndarray, (samples, 3)
-        X, Y and elevation, NaN where not known. Empty until the log is placed.
-    """
-
-    name: str
-    keys: list[str]
-    header: dict[str, Item]
-    depths: Array
-    index: str
-    curves: dict[str, Curve]
-    depth_factor: float
-    positions: Array = field(default_factory=lambda: np.zeros((0, 3)))
-
-    @property
-    def index_is_vertical(self) -> bool:
-        """Whether the depths are true vertical ones, as opposed to measured."""
-        return self.index in ("tvd", *BELOW_SEA)
-
-
-class WellMessages:
-    """A collection of what was done to many wells, so that each message is given once."""
-
-    def __init__(self) -> None:
-        self._entries: dict[tuple[bool, str], tuple[Message, list[str]]] = {}
-
-    def add(self, well: str, message: Message, warning: bool = False) -> None:
-        """Record a note, or a warning, about one well."""
-        self._entries.setdefault((warning, str(message)), (message, []))[1].append(well)
-
-    def tell(self, feedback: Feedback) -> None:
-        """Give each message once, with the count and the first names of its wells."""
-        for (warning, _), (message, wells) in self._entries.items():
-            entry = Message(
-                "{message} Wells: {count} ({names}).", message=message, count=len(wells), names=first_few(wells, 4)
-            )
-            (feedback.warn if warning else feedback.note)(entry)
-
-
 def read_logs(paths: Sequence[Path], settings: LogSettings, messages: WellMessages, feedback: Feedback) -> list[Log]:
     """Read LAS files, and convert their depths and known curves to standard units.
 
@@ -124,7 +69,7 @@ def read_logs(paths: Sequence[Path], settings: LogSettings, messages: WellMessag
     for index, path in enumerate(paths):
         stop_if_canceled(feedback)
         try:
-            logs.append(_read_log(path, settings, messages))
+            logs.append(_read_log(path, settings, messages, feedback))
         except InputError as error:
             if len(paths) == 1:
                 raise InputError("{path} cannot be used. {problem}", path=path, problem=error.message) from None
@@ -132,11 +77,7 @@ def read_logs(paths: Sequence[Path], settings: LogSettings, messages: WellMessag
         feedback.progress((index + 1) / len(paths))
     if not logs:
         raise InputError("None of the {count} files could be read. The warnings say why.", count=len(paths))
-    names, units = [log.name for log in logs], defaultdict(set)
-    if repeated := [name for name in names if names.count(name) > 1]:
-        feedback.warn(
-            Message("Wells in more than one file, whose samples are all kept: {names}.", names=first_few(repeated))
-        )
+    units = defaultdict(set)
     for curve in (curve for log in logs for curve in log.curves.values()):
         units[curve.name.upper()].add(curve.unit.lower().replace(".", "").replace("-", "").rstrip("?"))
     if mixed := [name for name, found in units.items() if len(found - {"", "_"}) > 1]:
@@ -146,26 +87,14 @@ def read_logs(paths: Sequence[Path], settings: LogSettings, messages: WellMessag
     return logs
 
 
-def _read_log(path: Path, settings: LogSettings, messages: WellMessages) -> Log:
-    las = read_las(path)
+def _read_log(path: Path, settings: LogSettings, messages: WellMessages, feedback: Feedback) -> Log:
+    las = read_las(path, feedback=AboutWell(feedback, messages, path.name))
     index, *curves = las.curves
-    names = [
-        name
-        for name in (*(las.header.get(key, Item("", "")).value for key in ("WELL", "UWI", "API")), path.stem)
-        if name
-    ]
-    name = names[0]
-    meters = meters_in(index.unit) or (
-        None if index.unit.strip("_ ") else meters_in(las.header.get("STRT", Item("", "")).unit)
-    )
-    if meters is None:
-        raise InputError(
-            "Its index, {name}, has the unit “{unit}”, which is no depth. It must be in meters or feet.",
-            name=index.name,
-            unit=index.unit,
-        )
+    aliases = {**header_names(las.header), "file name": path.stem}
+    name = next(filter(None, aliases.values()))
+    meters = log_meters(index, las.header, AboutWell(feedback, messages, name))
     if meters != settings.meters:
-        messages.add(name, Message("Depths were converted from {unit}.", unit=index.unit or las.header["STRT"].unit))
+        messages.add(name, Message("Depths were converted from {unit}.", unit=unit_name(meters)))
     if las.unreadable:
         messages.add(name, Message("Values that are no numbers were left empty."), warning=True)
     order = np.argsort(index.values, kind="stable")[: np.count_nonzero(~np.isnan(index.values))]
@@ -176,9 +105,8 @@ def _read_log(path: Path, settings: LogSettings, messages: WellMessages) -> Log:
     cleaned = [_cleaned(curve._replace(values=curve.values[order]), name, messages) for curve in curves]
     standard = dict(_standard_curves(cleaned, name, settings, messages))
     own = {curve.name.lower(): curve for curve in cleaned if curve.name.lower() not in standard}
-    factor = meters / settings.meters
-    keys, depths = [well_key(each) for each in names], index.values[order] * factor
-    log = Log(name, keys, las.header, depths, index.name.lower(), {**standard, **own}, factor)
+    depths = index.values[order] * (meters / settings.meters)
+    log = Log(name, aliases, las.header, depths, index.name.lower(), {**standard, **own}, meters)
     if log.index_is_vertical:
         messages.add(name, Message("The index is {name}, so md holds vertical depths.", name=index.name), warning=True)
     return log
@@ -187,14 +115,10 @@ def _read_log(path: Path, settings: LogSettings, messages: WellMessages) -> Log:
 def _cleaned(curve: Curve, well: str, messages: WellMessages) -> Curve:
     """Blank a curve's undeclared nulls, and convert it to its standard unit if its kind is known."""
     values = curve.values
-    for marker in _UNDECLARED_NULLS:
-        # An elevation passes through such a number, and stays on it for no more than a sample.
-        hits = np.isclose(values, marker, rtol=1e-7, atol=0)
-        if hits.any() and not (hits.sum() == 1 and (np.abs(values[~hits] - marker) < 5).any()):
-            messages.add(
-                well, Message("{marker:g} is not the declared null, and was taken as one.", marker=marker), warning=True
-            )
-            values = np.where(hits, np.nan, values)
+    for marker in undeclared_nulls(values):
+        message = Message("{marker} is not the declared null, and was taken as one.", marker=readable_number(marker, 8))
+        messages.add(well, message, warning=True)
+        values = np.where(values == marker, np.nan, values)
     kind = kind_of(curve.name)
     if kind is None or np.isnan(values).all():
         return curve._replace(values=values)
@@ -285,16 +209,23 @@ def resampled(log: Log, step: float) -> Log:
 
 
 def sample_table(logs: list[Log], meters: float, crs: str, feedback: Feedback) -> WellTable:
-    """Join placed logs into one table: well, md, x, y, z and then the curves, with NaN for no value."""
+    """Join placed logs into one table: well, md, x, y, z, any uwi and then the curves, with NaN for no value."""
     suffix = "" if meters == 1 else "_ft"  # so that the unit goes with the field
     names = ("well", f"md{suffix}", "x", "y", f"z{suffix}")
     curves = {key: curve.name for log in logs for key, curve in log.curves.items()}
     positions, depths = np.vstack([log.positions for log in logs]), np.concatenate([log.depths for log in logs])
     columns = dict(zip(names, ([log.name for log in logs for _ in log.depths], depths, *positions.T)))
+    if any(log.identifier not in ("", log.name) for log in logs):  # for tables of tops that go by it
+        columns["uwi"] = [log.identifier or log.name for log in logs for _ in log.depths]
     for key in sorted(curves, key=lambda key: list(KINDS).index(key) if key in KINDS else len(KINDS)):
         # A GeoPackage keeps fid and geom for itself.
-        columns[f"{curves[key]}_curve" if key in {*names, "fid", "geom"} else curves[key]] = np.concatenate(
+        columns[f"{curves[key]}_curve" if key in {*names, "uwi", "fid", "geom"} else curves[key]] = np.concatenate(
             [log.curves[key].values if key in log.curves else np.nan * log.depths for log in logs]
         )
-    feedback.note(Message("Wells read: {wells}, with {count:,} samples.", wells=len(logs), count=len(depths)))
+    files = Counter(log.name for log in logs)
+    if repeated := [name for name, count in files.items() if count > 1]:
+        feedback.warn(
+            Message("Wells in more than one file, whose samples are all kept: {names}.", names=first_few(repeated))
+        )
+    feedback.note(Message("Wells read: {wells}, with {count:,} samples.", wells=len(files), count=len(depths)))
     return WellTable(columns, crs=crs, positions=positions)

@@ -1,169 +1,237 @@
-"""A table of formation tops, as fields for the wells of another table."""
+"""A table of formation tops, matched to wells."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...common.arrays import Array
-from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message, first_few
-from ...data.fields import NumberRules, find_field, numbers_with_gaps, words_of
-from ...formats.tables.columns import numeric_fields
-from ...formats.tables.layout import Table
-from .curves import meters_in, meters_in_name
-from .names import well_key
+from ...data.fields import numbers_with_gaps
+from ...data.table import WellTable
+from .columns import Measure, header_words, measure_of, numeric_columns, only_column, with_words
+from .joins import Columns, join
+from .units import row_factors
 
-_MOST_FORMATIONS = 400
-_DEPTH = r"(top )?(md|depth|tvd|z|prof|elev|cota)"
-_FORMATION = r"(form|fm|top|tope|topo|surface|horizon|marker|pick|zone|zona|unit|unidad|strat)"
-_DATUM = r"(e?kb|rkb|datum elev|kelly|mesa rot|elev\w* (kb|datum))"
-
-
-def _one_field(names: Sequence[str], pattern: str, chosen: str | None, parameter: str) -> str | None:
-    if chosen:
-        return find_field(names, chosen)
-    found = [name for name in names if re.match(pattern, words_of(name))]
-    if len(found) > 1:
-        raise InputError("Choose {parameter} from: {names}.", parameter=parameter, names=first_few(found, 30))
-    return found[0] if found else None
+_UNIT = r"form|fm|surface|horizon|marker|zone|zona|unit|unidad|strat|пласт|горизонт"
+_FORMATION = rf"\b({_UNIT}|top|pick)"
+_ABOUT_A_PICK = r"\b(level|rank|type|age|source|quality|qualifier|date|by|interpreter|remarks?|comments?|uom|at)\b"
+_TOP, _BASE = r"\b(top|tope|topo|from|кровля)\b", r"\b(base|bottom|bot|btm|to|подошва)\b"
 
 
-def _meters(table: Table, name: str) -> float | None:
-    return meters_in(table.units[table.names.index(name)]) or meters_in_name(name)
+class Picked(NamedTuple):
+    """The picks of one formation: the table's column of their depths, and their rows."""
+
+    column: str
+    rows: Array
 
 
 class Tops:
-    """A table of formation tops, matched by well name to a table of wells.
+    """A table of formation tops, matched to wells.
 
     Parameters
     ----------
-    wells : Table
-    tops : Table
+    table : WellTable
         With a row for each pick, giving its well, formation and depth, or else a column for each formation.
-    rules : NumberRules
-    depth_field : str or None
-        The tops' column of depths. None guesses it from the header.
+    wells : mapping
+        The text of the wells' columns.
+    labels : sequence of str or None
+        As for `join`. With none the wells are a whole table, which should have the well of every top.
+    depth_field, formation_field : str or None
+        The tops' columns of depths and of formations. None guesses them.
+    along : str or None
+        The name of the measure that the picks are wanted in, which settles it between several columns of depths.
+        None prefers measured depth.
+
+    Attributes
+    ----------
+    table : WellTable
+    join : Join
     """
 
     def __init__(
-        self, wells: Table, tops: Table, rules: NumberRules, depth_field: str | None, feedback: Feedback
+        self,
+        table: WellTable,
+        wells: Columns,
+        feedback: Feedback,
+        *,
+        labels: Sequence[str] | None = None,
+        depth_field: str | None = None,
+        formation_field: str | None = None,
+        along: str | None = None,
     ) -> None:
-        self._wells, self._tops, self._rules, self._feedback = wells, tops, rules, feedback
-        numeric, self._columns = numeric_fields(tops), dict(zip(tops.names, tops.columns))
-        texts = [name for name in tops.names if name not in numeric]
-        self._depth = _one_field(tops.names if depth_field else numeric, _DEPTH, depth_field, "TOPS_DEPTH_FIELD")
-        key = self._match([name for name in tops.names if name != self._depth])
-        others, self._numeric = [name for name in texts if name != key], [name for name in numeric if name != key]
-        self._formation = next((name for name in others if re.match(_FORMATION, words_of(name))), None)
-        self._formation = self._formation or (others[0] if len(others) == 1 and self._depth else None)
-        self._depth = self._depth or (self._numeric[0] if len(self._numeric) == 1 else None)
-        if self._formation and not self._depth:
-            raise InputError(
-                "Choose {parameter} from: {names}.", parameter="TOPS_DEPTH_FIELD", names=first_few(numeric, 30)
-            )
-
-    def _match(self, candidates: list[str]) -> str:
-        """Match tops to wells by the two columns with the most names in common, and give that of the tops."""
-        ours = {name: [well_key(cell) for cell in cells] for name, cells in zip(self._wells.names, self._wells.columns)}
-        theirs = {name: [well_key(cell) for cell in self._columns[name]] for name in candidates}
-        common = {(own, other): len({*ours[own]} & {*theirs[other]} - {""}) for own in ours for other in theirs}
-        if not any(common.values()):
-            raise InputError("No column of the tops holds the wells' names. Check that they are spelled alike.")
-        own, other = max(common, key=lambda pair: common[pair])
-        self._keys, self._top_keys = ours[own], theirs[other]
-        self._feedback.note(Message("Tops are matched to wells where {other} equals {own}.", other=other, own=own))
-        return other
-
-    def _picks(self) -> dict[str, tuple[str, Array, Array]]:
-        """Collect, for each formation, the column of its depths, its rows and their depths."""
-
-        def numbers(name: str) -> Array:
-            return numbers_with_gaps(name, self._columns[name], self._tops.lines, self._rules, self._feedback)
-
-        if not (self._formation and self._depth):
-            return {name: (name, np.arange(len(self._top_keys)), numbers(name)) for name in self._numeric}
-        depths, names = (
-            numbers(self._depth),
-            np.array([" ".join(each.split()) for each in self._columns[self._formation]]),
+        self.table, self._feedback, self._along = table, feedback, along
+        self._depth_field, self._formation_field = (
+            name and table.find(name) for name in (depth_field, formation_field)
         )
-        if lacking := np.count_nonzero(np.isnan(depths) | (names == "")):
-            self._feedback.warn(Message("Tops left out for having no depth or no formation: {count}.", count=lacking))
-        spellings = {name.casefold(): name for name in sorted(set(names.tolist()) - {""})}
-        if len(spellings) > _MOST_FORMATIONS:
-            raise InputError(
-                "The tops name more than {most} formations. Keep those that you need.", most=_MOST_FORMATIONS
-            )
-        folded = np.array([name.casefold() for name in names.tolist()])
-        rows = {name: np.flatnonzero(folded == key) for key, name in spellings.items()}
-        return {name: (self._depth, own, depths[own]) for name, own in rows.items()}
+        self._texts = {name: table.texts(name) for name in table}
+        numeric = numeric_columns(table)
+        self.join = join(
+            wells,
+            {name: self._texts[name] for name in table if name not in (self._depth_field, self._formation_field)},
+            Message("Tops"),
+            feedback,
+            labels=labels,
+            is_of_one_well=all(name in numeric or with_words(_FORMATION, [name]) for name in table),
+            expects_other_wells=labels is not None,
+        )
+        others = [name for name in table if name not in self.join.columns]
+        self._numeric = [name for name in others if name in numeric]
+        self._worded = [name for name in others if name not in numeric]
+        self._numbers: dict[str, Array] = {}
+        # Each matched row with its well. A row may have several, as when a well's samples are given.
+        self._rows = np.concatenate(self.join.rows)
+        self._owners = np.repeat(np.arange(len(self.join.rows)), list(map(len, self.join.rows)))
 
-    def fields(self, wanted: Sequence[str], typed: Mapping[str, object], datum_field: str | None) -> dict[str, Array]:
-        """Give each formation's depth at each well, and its elevation where the wells give their datum.
+    def numbers(self, column: str) -> Array:
+        """Give a column as numbers, (rows,), with NaN for its gaps. Cells of other text are warned of once."""
+        if column not in self._numbers:
+            lines: Any = self.table.labels
+            cells: Any = self.table.cells(column)
+            values = numbers_with_gaps(column, cells, lines, self.table.rules, self._feedback)
+            self._numbers[column] = values * row_factors(self.table, column)
+        return self._numbers[column]
+
+    def depth_columns(self, *measures: Measure) -> list[str]:
+        """List the columns that give the tops, as opposed to the bases, in those measures."""
+        found = [name for name in self._numeric if measure_of(name) in measures]
+        found = [name for name in found if not with_words(_BASE, [name])]
+        return with_words(_TOP, found) or found
+
+    @cached_property
+    def depth_column(self) -> str:
+        """The column of depths, in a table with a row for each pick."""
+        if self._depth_field:
+            return self._depth_field
+        wanted = Measure.MEASURED if self._along is None else measure_of(self._along)
+        found = [name for name in self._numeric if header_words(name) == header_words(self._along or "")]
+        found = found or (self.depth_columns(wanted) if wanted else []) or self.depth_columns(*Measure)
+        found = found or with_words(_TOP, self._numeric) or self._numeric
+        column = only_column(found, "TOPS_DEPTH_FIELD", self.table)
+        self._feedback.note(Message("The depths of the tops are read from {name}.", name=column))
+        return column
+
+    @cached_property
+    def _formation_columns(self) -> list[str]:
+        """The columns that are likeliest to name the formations. A table with a column for each has none."""
+        if self._formation_field:
+            return [self._formation_field]
+        has_repeats = len(self._rows) > len(set(self._owners))
+        has_depths = bool(self._depth_field or self.depth_columns(*Measure))
+        codes = with_words(rf"^({_UNIT})\w*( (no|number|code))?$", self._numeric) if has_repeats and has_depths else []
+        found = [
+            name for name in with_words(_FORMATION, self._worded) if not with_words(_ABOUT_A_PICK, [name])
+        ] or codes
+        if not found and has_repeats:
+            found = [name for name in self._worded if self._spread(name)[1] > len(set(self._owners))]
+        if not found and has_depths:
+            found = with_words(r"\b(name|nombre|nome)\b", self._worded) or (
+                self._worded if len(self._worded) == 1 else []
+            )
+        scores = {name: (*self._spread(name), bool(with_words(r"\b(name|nombre|nome)\b", [name]))) for name in found}
+        best = [name for name in found if scores[name] == max(scores.values())]
+        return with_words(_FORMATION, best)[:1] or best
+
+    def _spread(self, column: str) -> tuple[int, int]:
+        """Count a column's different pairs of well and value: those whose value other wells have too, and all.
+
+        A formation is picked once in a well, and in many wells.
+        """
+        texts = self._texts[column]
+        pairs = {(well, texts[row]) for well, row in zip(self._owners.tolist(), self._rows.tolist()) if texts[row]}
+        return sum(count for count in Counter(text for _, text in pairs).values() if count > 1), len(pairs)
+
+    def _rows_by_name(self, column: str) -> dict[str, Array]:
+        """Group the rows by the names in a column, whatever their letter case and spacing."""
+        rows, spellings = defaultdict(list), dict[str, str]()
+        for row, text in enumerate(self._texts[column]):
+            if name := " ".join(text.split()):
+                rows[name.casefold()].append(row)
+                spellings[name.casefold()] = max(name, spellings.get(name.casefold(), ""))
+        return {name: np.array(rows[name.casefold()]) for name in sorted(spellings.values())}
+
+    def formations(self) -> dict[str, Picked]:
+        """Give the picks of every formation, by its name."""
+        if not self._formation_columns:
+            names = [self._depth_field] if self._depth_field else self._numeric
+            return {name: Picked(name, np.arange(self.table.row_count)) for name in names}
+        column = only_column(self._formation_columns, "TOPS_FORMATION_FIELD")
+        self._feedback.note(Message("The formations are read from {name}.", name=column))
+        found, depths = self._rows_by_name(column), self.numbers(self.depth_column)
+        if lacking := len(depths) - sum(np.count_nonzero(~np.isnan(depths[rows])) for rows in found.values()):
+            self._feedback.warn(Message("Tops left out for having no depth or no formation: {count}.", count=lacking))
+        return {name: Picked(self.depth_column, rows) for name, rows in found.items()}
+
+    def find(self, wanted: str) -> Picked | None:
+        """Find the picks of a column or a formation, or None if the table has neither. A number is no formation."""
+        key = " ".join(wanted.casefold().split())
+        for column in (*self._numeric, *self._worded):
+            if " ".join(column.casefold().split()) == key:
+                return Picked(column, np.arange(self.table.row_count))
+        for column in () if re.fullmatch(r"[-+0-9.,]+", key) else (*self._formation_columns, *self._worded):
+            for name, rows in self._rows_by_name(column).items():
+                if name.casefold() == key:
+                    return Picked(self.depth_column, rows)
+        return None
+
+    def trend(self, column: str) -> float | None:
+        """Give the sign of a column's change with measured depth within wells, or None if no well shows it."""
+        measured = self.depth_columns(Measure.MEASURED)
+        if not measured:
+            return None
+        down, change = (np.diff(self.numbers(name)[self._rows]) for name in (measured[0], column))
+        is_step = (np.diff(self._owners) == 0) & (np.abs(down) > 0) & ~np.isnan(change)
+        return float(np.sign(np.sign(down * change)[is_step].sum())) if is_step.any() else None
+
+    def counts_up(self, column: str) -> bool:
+        """Tell whether a column's values grow upward: by its measured depths, or else by its name and its signs."""
+        if measure_of(column) in (Measure.SUBSEA, Measure.ELEVATION) and (trend := self.trend(column)):
+            return trend < 0
+        values = self.numbers(column)
+        return bool(with_words(r"\b(elev|cota)", [column]) or (values < 0).sum() > (values > 0).sum())
+
+    def highest(self, picked: Picked, counts_up: bool | None = None) -> tuple[Array, int]:
+        """Choose each well's highest pick of a formation.
 
         Parameters
         ----------
-        wanted : sequence of str
-            The formations. Empty is all of them.
-        typed : mapping
-            The wells' columns, from `typed_columns`.
-        datum_field : str or None
-            The wells' column of the datum's elevation. None guesses it from the header.
+        picked : Picked
+        counts_up : bool, optional
+            Whether the depths grow upward, if the caller knows.
 
         Returns
         -------
-        dict of ndarray, (wells,)
-            NAME in the tops' unit and NAME_elevation in the datum's, with NaN where a well has no pick.
+        rows : ndarray of int, (wells,)
+            The pick of each well that was given, or -1.
+        repeats : int
+            How many lower picks were passed over.
         """
-        picks, warn, known = self._picks(), self._feedback.warn, set(self._keys) - {""}
-        numeric = [name for name in self._wells.names if isinstance(typed[name], np.ndarray)]
-        datum = _one_field(numeric, _DATUM, datum_field, "DATUM_FIELD")
-        unmatched, repeats, fields = set[int](), 0, {}
-        for name in [find_field(list(picks), each) for each in wanted] or picks:
-            column, rows, depths = picks[name]
-            is_elevation = bool(re.search(r"\b(elev|cota)", words_of(column)))
-            found: dict[str, float] = {}
-            for row, depth in zip(rows[~np.isnan(depths)].tolist(), depths[~np.isnan(depths)].tolist()):
-                if (well := self._top_keys[row]) not in known:
-                    unmatched.add(row)
-                    continue
-                if well in found:
-                    repeats += 1
-                found[well] = (max if is_elevation else min)(found.get(well, depth), depth)
-            fields[name] = np.array([found.get(key, np.nan) for key in self._keys])
-            if datum and not (is_elevation or re.search(r"\b(tvd ?ss|ss|z)\b", words_of(column))):
-                fields[f"{name}_elevation"] = typed[datum] - fields[name] * self._to_unit_of(datum, column)
-        if unmatched:
-            names = {self._top_keys[row] for row in unmatched}
-            warn(
+        depths = self.numbers(picked.column)[self._rows]
+        places = np.flatnonzero(np.isin(self._rows, picked.rows) & ~np.isnan(depths))
+        is_up = self.counts_up(picked.column) if counts_up is None else counts_up
+        places = places[np.argsort(-depths[places] if is_up else depths[places], kind="stable")]
+        wells, firsts = np.unique(self._owners[places], return_index=True)
+        rows = np.full(len(self.join.rows), -1)
+        rows[wells] = self._rows[places[firsts]]
+        return rows[self.join.wells], len(places) - len(wells)
+
+    def at(self, column: str, rows: Array) -> Array:
+        """Give a column's numbers in the rows that `highest` chose, with NaN for a well that has none."""
+        return np.where(rows >= 0, self.numbers(column)[rows], np.nan)
+
+    def warn_of_repeats(self, repeats: dict[str, int]) -> None:
+        """Warn of the picks that `highest` passed over, given as a count for each formation."""
+        if count := sum(repeats.values()):
+            self._feedback.warn(
                 Message(
-                    "Tops left out because their well is not in the table of wells: {count}, in {wells} wells "
-                    "({names}).",
-                    count=len(unmatched),
-                    wells=len(names),
-                    names=first_few(sorted(names), 3),
+                    "Tops that repeat a well and formation, of which the highest is kept: {count}. Tops: {names}.",
+                    count=count,
+                    names=first_few(name for name in repeats if repeats[name]),
                 )
             )
-        if repeats:
-            warn(
-                Message("Tops that repeat a well and formation, of which the highest is kept: {count}.", count=repeats)
-            )
-        if shared := sum(key in known for key in self._keys) - len(known):
-            warn(Message("Rows that repeat a well's name, and get the same tops: {count}.", count=shared))
-        if not datum:
-            self._feedback.note(Message("The tops are given as they are. For their elevations, name DATUM_FIELD."))
-        return fields
-
-    def _to_unit_of(self, datum: str, depth: str) -> float:
-        theirs, ours = _meters(self._tops, depth), _meters(self._wells, datum)
-        self._feedback.note(
-            Message(
-                "Each elevation is {datum} less the top's depth, which is true only in vertical wells.", datum=datum
-            )
-        )
-        if not (theirs and ours):
-            self._feedback.note(Message("The datum and the tops are taken to have one unit."))
-        return theirs / ours if theirs and ours else 1.0

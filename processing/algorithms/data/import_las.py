@@ -38,8 +38,8 @@ class ImportLas(Algorithm):
     TITLE = Message("Import LAS logs")
     TAGS = Message("las, well log, petrophysics, deviation survey, minimum curvature, density porosity")
     HELP = Message(
-        "Reads LAS 1.2 and 2.0 files into points, one for each depth, with a field for each curve. Porosity, density "
-        "and sonic are recognized by their usual names and brought to standard units; the log says how.\n"
+        "Reads LAS 1.2, 2.0 and 3.0 files into points, one for each depth, with a field for each curve. Porosity, "
+        "density and sonic are recognized by their usual names and brought to standard units; the log says how.\n"
         "Positions come from a survey with a well head, from position curves, or from the header. A file that cannot "
         "be read is named, and the others are kept."
     )

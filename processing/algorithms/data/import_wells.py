@@ -46,6 +46,11 @@ class ImportWells(Algorithm):
                 text("FORMATIONS", tr("Formations"), tr("Those to take, separated by semicolons. Empty: all.")),
                 text("TOPS_DEPTH_FIELD", tr("Depth column of the tops"), tr("Empty: guessed from the header.")),
                 text(
+                    "TOPS_FORMATION_FIELD",
+                    tr("Formation column of the tops"),
+                    tr("Empty: guessed from the header and the values."),
+                ),
+                text(
                     "DATUM_FIELD",
                     tr("Datum elevation"),
                     tr("The wells' column from which the tops are measured. Empty: guessed from the header."),
@@ -72,7 +77,8 @@ class ImportWells(Algorithm):
             encoding=job.optional_text("ENCODING"),
             missing_values=rules.markers,
             decimal_mark=rules.decimal_mark,
-            **job.keywords("X_FIELD", "Y_FIELD", "SHEET", "FORMATIONS", "TOPS_DEPTH_FIELD", "DATUM_FIELD"),
+            **job.keywords("X_FIELD", "Y_FIELD", "SHEET", "FORMATIONS", "DATUM_FIELD"),
+            **job.keywords("TOPS_DEPTH_FIELD", "TOPS_FORMATION_FIELD"),
             feedback=job,
         )
         job.log(Message("Fields: {names}.", names=first_few(table, 200)))
