@@ -163,3 +163,20 @@ def test_each_formation_has_its_own_positions(joined):
     assert points(one)[1] == (1280, 100) and not one.log.warnings
     elsewhere = joined(WELLS, "well,pick,MD,X,Y|A,Sand,500,500000,6000000")
     assert points(elsewhere)[0] == (0, 0) and elsewhere.warned("too far from their well")
+
+
+def test_a_table_of_one_formation_has_positions_too(joined):
+    outcome = joined(WELLS, "well,MD,TVDSS,X,Y,Comment|A,500,-460,0,0,good|B,900,-500,1200,100,poor")
+    assert points(outcome)[1] == (1200, 100) and outcome.column("MD_elevation") == [-460, -500]
+
+
+def test_many_picks_in_each_well_need_their_formations(joined):
+    tops = "well,lsu,MD|A,1,100|A,2,200|B,1,120|B,2,220"
+    with pytest.raises(QgsProcessingException, match="TOPS_FORMATION_FIELD from: lsu"):
+        joined(WELLS, tops)
+    assert joined(WELLS, tops, TOPS_FORMATION_FIELD="lsu").column("2") == [200, 220]
+
+
+def test_an_unreadable_depth_below_sea_level_is_warned_of(joined):
+    outcome = joined("well,x,y,KB|A,0,0,40|B,900,100,40", "well,pick,MD,TVDSS|A,Sand,500,<460|B,Sand,900,<500")
+    assert outcome.column("Sand_elevation") == [-460, -860] and outcome.warned("in a vertical well: 2")

@@ -68,6 +68,13 @@ def numeric_columns(table: WellTable) -> list[str]:
     return numeric_fields(Table(list(table), [], [table.texts(name) for name in table], []))
 
 
+def is_coordinate(name: str) -> bool:
+    """Tell whether a header has a word for X or Y, on a map or in degrees."""
+    return bool(
+        with_words(r"\b(x|y|utm[xyen]|(east|north)(ing)?|l?este|norte|lat(itude?)?|lon(g|gitude?)?|lng)\b", [name])
+    )
+
+
 def level_of(name: str) -> Level | None:
     """Tell which level at the well head a column gives the elevation of, or None if it is no such column."""
     words = header_words(name)

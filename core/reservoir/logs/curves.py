@@ -68,6 +68,7 @@ def undeclared_nulls(values: Array) -> list[float]:
     """List the values of a curve that are usual marks of no reading, such as -9999 and 999.25, and no readings."""
     found = np.unique(values[np.abs(values) > 998])
     is_usual = np.isclose(found[:, None], _NULLS, rtol=1e-7, atol=0).any(axis=1)
+    is_usual &= ~np.isin(np.abs(found), (1e3, 1e4, 1e5, 1e6))  # as near to the nines, but the end of a tool's scale
     others, nulls = values[~np.isin(values, found[is_usual])], []
     for marker in found[is_usual].tolist():
         hits = values == marker

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
@@ -15,7 +16,7 @@ from ...common.feedback import Feedback, cancelable
 from ...common.messages import Message, first_few
 from ...data.categories import category_name
 from ...data.numbers import means_nothing
-from .columns import header_words, level_of, measure_of, with_words
+from .columns import header_words, is_coordinate, level_of, measure_of, with_words
 
 _WELL = r"(well|wellbore|wlb|(bore|drill)? ?hole|pozo|poco|pozzo|puits|sondage|bohrung|bronn\w*|sumur|скв\w*)"
 _LABEL = (
@@ -25,7 +26,6 @@ _NAME = rf"^(({_LABEL} ?)*{_WELL}( ?({_LABEL}|{_WELL}))*|name|nombre|nome)$"
 _IDENTIFIER = rf"^(({_LABEL}|{_WELL}) ?)*(uwi|api|uwbi|ubhi|npdid|unique well id\w*)( ?({_LABEL}|{_WELL}))*$"
 _GROUP = r"^(field|lease|campo)( name)?$"  # within which wells are numbered
 _ROW_NUMBER = r"^(object ?id|(ogc )?fid|oid|gid|row( ?(id|no|num|number))?|index|record|unnamed)( [0-9]+)?$"
-_COORDINATE = r"\b(x|y|east\w*|north\w*|lat\w*|lon\w*)\b"
 _SURE = 2
 Columns = Mapping[str, Sequence[str]]
 Keys = dict[str, str]  # of one well, by column
@@ -71,7 +71,8 @@ def well_key(name: str) -> str:
     Letter case and separators differ from file to file: 31/2-1 is 31_2-1, A1 is A-1, and 3. is 3. An API number may
     lack its first zero and its last pairs of zeros, and a Canadian UWI has a long form and a short one.
     """
-    parts = [] if means_nothing(name) else re.findall(r"[0-9]+|[^\W_0-9]+", category_name(name).casefold())
+    plain = category_name(unicodedata.normalize("NFKC", name)).casefold()
+    parts = [] if means_nothing(name) else re.findall(r"[0-9]+|[^\W_0-9]+", plain)
     if re.fullmatch(r"[0-9]{9,14}", whole := "".join(parts)) and (len(parts) == 1 or len(parts[1]) == 3):
         return re.sub(r"(?<=[0-9]{10})(00)+$", "", whole.zfill(len(whole) + len(whole) % 2))
     if canadian := re.fullmatch(r"1?(\w\w[0-9]{9}w[0-9])0?([0-9])", whole):
@@ -161,7 +162,7 @@ def _keys(columns: Columns) -> dict[str, list[str]]:
     """Give the keys in each column that can name wells, which a depth or a coordinate cannot."""
     keys = {}
     for name, texts in columns.items():
-        is_quantity = measure_of(name) or level_of(name) is not None or with_words(_COORDINATE, [name])
+        is_quantity = measure_of(name) or level_of(name) is not None or is_coordinate(name)
         if _names_wells(name) or not (is_quantity or all(re.fullmatch(r"-?\d+\.\d*[1-9]", text) for text in texts)):
             known = {text: well_key(text) for text in set(texts)}
             keys[name] = [known[text] for text in texts]
@@ -234,7 +235,9 @@ class _Matching:
                     known[link.other, keys[name]].add(well)
         self._unsure, claims = set[int](), defaultdict[int, dict[int, Grade]](dict)
         for group, keys in enumerate(cancelable(groups, feedback)):
-            candidates = {well for name in others if keys[name] for well in known.get((name, keys[name]), ())}
+            found = [known[name, keys[name]] for name in others if keys[name] and (name, keys[name]) in known]
+            # Logs of one well may each have another of its names. A table's best column spares trying the rest.
+            candidates = set[int]().union(*(found if are_aliases else found[:1]))
             for well, grade in self._owners({well: self._grade(well, keys) for well in candidates}).items():
                 claims[well][group] = grade
         members = np.split(np.argsort(self._groups, kind="stable"), np.cumsum(np.bincount(self._groups))[:-1])

@@ -110,7 +110,7 @@ class HeadTable:
             points[used, :2] = own if self.crs.wkt == crs.wkt else reproject(own, self.crs.wkt, crs.wkt)
         if found := elevation_column(table, elevation_field, "HEAD_ELEVATION_FIELD", Level.GROUND):
             column, level = found
-            values = table.numbers(column, feedback=self._feedback)[0] * row_factors(table, column)
+            values = table.numbers(column, feedback=self._feedback)[0] * row_factors(table, column, self._feedback)
             wells = [(log, values[row]) for log, row in zip(logs, rows) if row is not None]
             points[:, 2] = values * units.of_elevations(table, column, wells)
         return [None if row is None else Head(points[row, 0], points[row, 1], points[row, 2], level) for row in rows]
@@ -152,7 +152,7 @@ def surveys_of(
         for given, (parameter, found) in zip(fields, guesses.items())
     ]
     stations = np.column_stack(table.numbers(*names, feedback=feedback))
-    stations[:, 0] *= row_factors(table, names[0])
+    stations[:, 0] *= row_factors(table, names[0], feedback)
     stations[stations[:, 1] == 0, 2] = 0  # a vertical station needs no azimuth
     is_whole = ~np.isnan(stations).any(axis=1)
     steps = np.diff(stations[is_whole, 0])

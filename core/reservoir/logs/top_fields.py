@@ -14,7 +14,7 @@ from ...data.fields import find_field, guess_coordinate_field
 from ...data.table import WellTable
 from ...data.units import FOOT
 from ...formats.crs import Crs
-from .columns import Level, Measure, elevation_column, level_of, measure_of, with_words
+from .columns import Level, Measure, elevation_column, level_of, measure_of
 from .tops import Tops
 from .units import Evidence, decide, of_crs, row_factors, stated, stated_meters
 
@@ -62,9 +62,8 @@ def add_tops(
     if shared := len(tops.join.wells) - len(tops.join.rows):
         feedback.warn(Message("Rows that repeat a well's name, and get the same tops: {count}.", count=shared))
     rows = {name: own for name, (own, _) in chosen.items()}
-    has_rows_of_picks = any(name != picked.column for name, picked in formations.items())
-    elevations = _Elevations(wells, crs, tops, datum_field, has_rows_of_picks, feedback)
-    places = _places(wells, crs, tops, rows, feedback) if has_rows_of_picks else {}
+    elevations = _Elevations(wells, crs, tops, datum_field, feedback)
+    places = _places(wells, crs, tops, rows, feedback) if tops.has_row_for_each_pick else {}
     fields = {}
     for name, picked in formations.items():
         fields[name] = tops.at(picked.column, rows[name])
@@ -93,9 +92,8 @@ def add_tops(
 
 def _places(wells: WellTable, crs: Crs, tops: Tops, rows: dict[str, Array], feedback: Feedback) -> dict[str, Array]:
     """Give each formation's own X and Y, (wells, 2), if the tops have any that are not those of the heads."""
-    names = [name for name in tops.table if not with_words(r"\b(surf\w*|collar|head)\b", [name])]
     try:
-        axes = [guess_coordinate_field(names, axis, crs.is_geographic) for axis in "XY"]
+        axes = [guess_coordinate_field(tops.axes, axis, crs.is_geographic) for axis in "XY"]
     except InputError:
         return {}
     places = {name: np.column_stack([tops.at(axis, own) for axis in axes]) for name, own in rows.items()}
@@ -121,9 +119,7 @@ def _places(wells: WellTable, crs: Crs, tops: Tops, rows: dict[str, Array], feed
 class _Elevations:
     """The elevations of picks: the tops' own, or else the wells' datum less a vertical or a measured depth."""
 
-    def __init__(
-        self, wells: WellTable, crs: Crs, tops: Tops, datum_field: str | None, has_own: bool, feedback: Feedback
-    ) -> None:
+    def __init__(self, wells: WellTable, crs: Crs, tops: Tops, datum_field: str | None, feedback: Feedback) -> None:
         self._wells, self._crs, self._tops, self._feedback = wells, crs, tops, feedback
         found = elevation_column(wells, datum_field, "DATUM_FIELD", Level.FLOOR)
         self._datum = found[0] if found else None
@@ -131,9 +127,9 @@ class _Elevations:
         if self._datum:
             own = wells[self._datum]
             own = own if isinstance(own, np.ndarray) else wells.numbers(self._datum, feedback=feedback)[0]
-            self._heights = own * row_factors(wells, self._datum)
+            self._heights = own * row_factors(wells, self._datum, feedback)
         self._factors: dict[str, float] = {}
-        self._better = self._better_column() if has_own else None
+        self._better = self._better_column() if tops.has_row_for_each_pick else None
         self._is_up = bool(self._better and self._counts_up(self._better))
         self._used, self._as_vertical = set[str](), 0
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cached_property
@@ -11,18 +12,24 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...common.arrays import Array
+from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message, first_few
 from ...data.fields import numbers_with_gaps
 from ...data.table import WellTable
-from .columns import Measure, header_words, measure_of, numeric_columns, only_column, with_words
+from .columns import Measure, header_words, is_coordinate, measure_of, numeric_columns, only_column, with_words
 from .joins import Columns, join
 from .units import row_factors
 
 _UNIT = r"form|fm|surface|horizon|marker|zone|zona|unit|unidad|strat|пласт|горизонт"
 _FORMATION = rf"\b({_UNIT}|top|pick)"
 _ABOUT_A_PICK = r"\b(level|rank|type|age|source|quality|qualifier|date|by|interpreter|remarks?|comments?|uom|at)\b"
+_NAME = r"\b(name|nombre|nome)\b"
 _TOP, _BASE = r"\b(top|tope|topo|from|кровля)\b", r"\b(base|bottom|bot|btm|to|подошва)\b"
+
+
+def _plain(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", name).split())
 
 
 class Picked(NamedTuple):
@@ -71,7 +78,10 @@ class Tops:
             name and table.find(name) for name in (depth_field, formation_field)
         )
         self._texts = {name: table.texts(name) for name in table}
+        # Depths that cannot be read as numbers are to be warned of, and not to pass for text.
+        is_figure = re.compile(r"\W*[0-9][0-9\W]*").fullmatch
         numeric = numeric_columns(table)
+        numeric += [name for name in table if measure_of(name) and any(map(is_figure, self._texts[name]))]
         self.join = join(
             wells,
             {name: self._texts[name] for name in table if name not in (self._depth_field, self._formation_field)},
@@ -95,7 +105,7 @@ class Tops:
             lines: Any = self.table.labels
             cells: Any = self.table.cells(column)
             values = numbers_with_gaps(column, cells, lines, self.table.rules, self._feedback)
-            self._numbers[column] = values * row_factors(self.table, column)
+            self._numbers[column] = values * row_factors(self.table, column, self._feedback)
         return self._numbers[column]
 
     def depth_columns(self, *measures: Measure) -> list[str]:
@@ -122,19 +132,15 @@ class Tops:
         """The columns that are likeliest to name the formations. A table with a column for each has none."""
         if self._formation_field:
             return [self._formation_field]
-        has_repeats = len(self._rows) > len(set(self._owners))
+        wells, worded = len(set(self._owners)), [name for name in self._worded if not with_words(_ABOUT_A_PICK, [name])]
         has_depths = bool(self._depth_field or self.depth_columns(*Measure))
-        codes = with_words(rf"^({_UNIT})\w*( (no|number|code))?$", self._numeric) if has_repeats and has_depths else []
-        found = [
-            name for name in with_words(_FORMATION, self._worded) if not with_words(_ABOUT_A_PICK, [name])
-        ] or codes
-        if not found and has_repeats:
-            found = [name for name in self._worded if self._spread(name)[1] > len(set(self._owners))]
-        if not found and has_depths:
-            found = with_words(r"\b(name|nombre|nome)\b", self._worded) or (
-                self._worded if len(self._worded) == 1 else []
-            )
-        scores = {name: (*self._spread(name), bool(with_words(r"\b(name|nombre|nome)\b", [name]))) for name in found}
+        found = with_words(_FORMATION, worded)
+        if len(self._rows) > wells and (has_depths or len(self._numeric) == 1 or with_words(_TOP, self._numeric)):
+            found = found or with_words(rf"^({_UNIT})\w*( (no|number|code))?$", self._numeric)
+            found = found or [name for name in worded if self._spread(name)[1] > wells]
+        if has_depths:
+            found = found or with_words(_NAME, worded) or (worded if len(worded) == 1 else [])
+        scores = {name: (*self._spread(name), bool(with_words(_NAME, [name]))) for name in found}
         best = [name for name in found if scores[name] == max(scores.values())]
         return with_words(_FORMATION, best)[:1] or best
 
@@ -151,15 +157,40 @@ class Tops:
         """Group the rows by the names in a column, whatever their letter case and spacing."""
         rows, spellings = defaultdict(list), dict[str, str]()
         for row, text in enumerate(self._texts[column]):
-            if name := " ".join(text.split()):
+            if name := _plain(text):
                 rows[name.casefold()].append(row)
                 spellings[name.casefold()] = max(name, spellings.get(name.casefold(), ""))
         return {name: np.array(rows[name.casefold()]) for name in sorted(spellings.values())}
 
+    @cached_property
+    def axes(self) -> list[str]:
+        """The columns that may hold the picks' own X and Y, as opposed to those of the well heads."""
+        return [
+            name for name in self._numeric if is_coordinate(name) and not with_words(r"\b(surf|collar|head)", [name])
+        ]
+
+    @cached_property
+    def _is_one_formation(self) -> bool:
+        """Whether the numbers are all about one pick and its position: its depth in several measures, X and Y."""
+        measures = [measure_of(name) for name in self._numeric if name not in self.axes]
+        return bool(self.axes) and None not in measures and len(set(measures)) == len(measures) > 0
+
+    @property
+    def has_row_for_each_pick(self) -> bool:
+        """Whether each row is one pick, as opposed to a well with a column for each formation."""
+        return bool(self._formation_columns) or self._is_one_formation
+
     def formations(self) -> dict[str, Picked]:
         """Give the picks of every formation, by its name."""
         if not self._formation_columns:
-            names = [self._depth_field] if self._depth_field else self._numeric
+            others = [name for name in (*self._numeric, *self._worded) if not (measure_of(name) or name in self.axes)]
+            if others and self.depth_columns(*Measure) and len(self._rows) >= 2 * len(set(self._owners)) > 0:
+                raise InputError(
+                    "Choose {parameter} from: {names}.", parameter="TOPS_FORMATION_FIELD", names=first_few(others, 30)
+                )
+            names = (
+                [self.depth_column] if self._is_one_formation else [*self._numeric, *filter(None, [self._depth_field])]
+            )
             return {name: Picked(name, np.arange(self.table.row_count)) for name in names}
         column = only_column(self._formation_columns, "TOPS_FORMATION_FIELD")
         self._feedback.note(Message("The formations are read from {name}.", name=column))
@@ -170,9 +201,9 @@ class Tops:
 
     def find(self, wanted: str) -> Picked | None:
         """Find the picks of a column or a formation, or None if the table has neither. A number is no formation."""
-        key = " ".join(wanted.casefold().split())
+        key = _plain(wanted).casefold()
         for column in (*self._numeric, *self._worded):
-            if " ".join(column.casefold().split()) == key:
+            if _plain(column).casefold() == key:
                 return Picked(column, np.arange(self.table.row_count))
         for column in () if re.fullmatch(r"[-+0-9.,]+", key) else (*self._formation_columns, *self._worded):
             for name, rows in self._rows_by_name(column).items():

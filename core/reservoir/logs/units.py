@@ -24,7 +24,9 @@ from .log import Log
 
 _UNITS = (1.0, FOOT)
 REACHES = 0.9  # of a log's last depth: a survey that ends higher stops short
-_AS_LONG = (0.97, 1.25)  # a survey's last depth over its log's, where both run to the bottom of the hole
+# A survey's last depth over its log's, where both run to the bottom. Feet must fit better: that a survey in meters is
+# about three times as long as a log is no wonder.
+_AS_LONG = {1.0: (REACHES, 1.25), FOOT: (0.97, 1.25)}
 _CLOSE = 0.03  # of a length, within which another is hardly there by chance
 _SAME_LEVEL = 0.25  # of an elevation: more than a rig is high at most sites, and far less than the units differ
 
@@ -50,8 +52,8 @@ def decide(column: str, evidence: Sequence[Evidence], feedback: Feedback) -> flo
     if against := next((each for each in evidence if each.meters != meters), None):
         feedback.warn(
             Message(
-                "{decision} Going by {source} it would be in {unit}. Check it, and end its name in the right unit, as "
-                "in _m or _ft.",
+                "{decision} Going by {source} it would be in {unit}. Check it, and state the right unit: in a LAS "
+                "header, or at the end of a column's name, as in _m or _ft.",
                 decision=decision,
                 source=against.source,
                 unit=unit_name(against.meters),
@@ -74,7 +76,8 @@ def _in_rows(table: WellTable, column: str) -> tuple[Evidence, Array] | None:
     """Find a column that gives the unit of another row by row: the commonest, and each row's meters, (rows,)."""
     owners = [f"{header_words(column)} "]
     # A plain Unit speaks for any depth or elevation that does not speak for itself.
-    if (measure_of(column) or level_of(column) is not None) and not _in_header(table, column):
+    is_length = measure_of(column) or level_of(column) is not None or with_words(r"^(top|base)$", [column])
+    if is_length and not _in_header(table, column):
         owners += ["depth " if level_of(column) is None else r"elev\w* ", ""]
     for name in (name for owner in owners for name in with_words(f"^{owner}(units?|o?uom|unidade?)$", table)):
         texts = table.texts(name)
@@ -92,10 +95,22 @@ def stated(table: WellTable, column: str) -> list[Evidence]:
     return ([found[0]] if found else []) + _in_header(table, column)
 
 
-def row_factors(table: WellTable, column: str) -> Array | float:
+def row_factors(table: WellTable, column: str, feedback: Feedback) -> Array | float:
     """Give the factors, (rows,), that bring a column whose unit differs from row to row to the one `stated`."""
     found = _in_rows(table, column)
-    return found[1] / found[0].meters if found else 1.0
+    if found is None:
+        return 1.0
+    (usual, _), meters = found
+    if count := np.count_nonzero(meters != usual):
+        feedback.note(
+            Message(
+                "Values of {name} that were converted to {unit}: {count}.",
+                name=column,
+                unit=unit_name(usual),
+                count=count,
+            )
+        )
+    return meters / usual
 
 
 def stated_meters(table: WellTable, column: str) -> float | None:
@@ -126,29 +141,15 @@ def log_meters(index: Curve, header: Header, feedback: Feedback) -> float:
             name=index.name,
             unit=index.unit,
         )
-    meters, source = Evidence(own, Message("its own unit")) if own else limits[0]
+    if not own:
+        return decide(index.name, limits, feedback)
     start, unit = header_quantity(header.get("STRT"))
-    # STRT may be the first depth in another unit.
-    is_converted = np.isclose(start * (meters_in(unit) or meters), index.values[0] * meters, rtol=1e-3) and start != 0
-    against = next((each for each in limits if each.meters != meters), None)
-    decision = Message(
-        "The column {name} is read in {unit}, going by {source}.",
-        name=index.name,
-        unit=unit_name(meters),
-        source=source,
-    )
-    if against and not (is_converted and meters_in(unit) != meters):
-        feedback.warn(
-            Message(
-                "{decision} Going by {source} it would be in {unit}. Check it, and mend the header.",
-                decision=decision,
-                source=against.source,
-                unit=unit_name(against.meters),
-            )
-        )
-    elif not own:
-        feedback.note(decision)
-    return meters
+    # STRT may be the first depth in another unit, which bears out both.
+    other = meters_in(unit) or own
+    is_converted = other != own and start != 0 and np.isclose(start * other, index.values[0] * own, rtol=1e-3)
+    if is_converted or all(each.meters == own for each in limits):
+        return own
+    return decide(index.name, [Evidence(own, Message("its own unit")), *limits], feedback)
 
 
 class TableUnits:
@@ -189,7 +190,7 @@ class TableUnits:
         ends = [self._bottom(log) for log in logs]
         lengths = np.array([last / end for (_, last), end in zip(wells, ends) if end > 0] or [np.nan])
         # A log may end far above the bottom of its hole, so a length can mislead unless it is met closely.
-        fits = {meters: _within(lengths * meters, _AS_LONG if meters == FOOT else (REACHES, 1.25)) for meters in _UNITS}
+        fits = {meters: _within(lengths * meters, _AS_LONG[meters]) for meters in _UNITS}
         fitting = max(_UNITS, key=lambda meters: fits[meters])
         shown = [Evidence(fitting, source)] if fits[fitting] >= 0.5 else []
         is_close = _within(lengths * fitting, (1 - _CLOSE, 1 + _CLOSE)) > 0.5
