@@ -83,6 +83,21 @@ class Band(NamedTuple):
     metadata: dict[str, str]
 
 
+class NoData(NamedTuple):
+    """What a layer's properties say of one band's NoData.
+
+    Attributes
+    ----------
+    ranges : tuple of (float, float)
+        The lowest and the highest of further values that are NoData, after the band's scale and offset.
+    ignores_own : bool
+        Whether the file's own NoData value is an ordinary value.
+    """
+
+    ranges: tuple[tuple[float, float], ...] = ()
+    ignores_own: bool = False
+
+
 class RasterWriter:
     """A writer of a tiled Float32 GeoTIFF, for a `with` block. NaN is written as NoData."""
 
@@ -146,9 +161,13 @@ class RasterWriter:
 class RasterReader:
     """A reader of any raster that GDAL opens, seen north up, as Float32 with NaN for NoData.
 
+    An alpha band is a mask on the others, and is not counted among the bands.
+
     Parameters
     ----------
     path : str or Path
+    no_data : sequence of NoData, optional
+        For each of the file's bands.
 
     Attributes
     ----------
@@ -160,11 +179,18 @@ class RasterReader:
     band_count : int
     """
 
-    def __init__(self, path: str | Path) -> None:
-        self.path = str(path)
+    def __init__(self, path: str | Path, no_data: Sequence[NoData] = ()) -> None:
+        self.path, self._no_data = str(path), dict(enumerate(no_data, 1))
         with checked(self._error):
             self._dataset: Any = open_dataset(self.path)
-        if self._dataset is None or self._dataset.RasterCount == 0:
+        # GDAL offers an alpha band as the mask only in a few layouts, and only for whole numbers.
+        numbers = range(1, self._dataset.RasterCount + 1) if self._dataset else []
+        self._alphas = [
+            each for each in numbers if self._dataset.GetRasterBand(each).GetColorInterpretation() == gdal.GCI_AlphaBand
+        ]
+        self._numbers = sorted(numbers, key=self._alphas.__contains__)
+        self.band_count = len(numbers) - len(self._alphas)
+        if self.band_count == 0:
             raise InputError("{path} has no raster bands. Choose a GeoTIFF or another plain raster.", path=self.path)
         transform = self._dataset.GetGeoTransform(can_return_null=True) or (0, 1, 0, 0, 0, -1)
         west, width, row_rotation, top, column_rotation, height = transform
@@ -175,14 +201,13 @@ class RasterReader:
         self.grid = Grid(west, max(top, top + rows * height), width, abs(height), columns, rows)
         self.crs: str = self._dataset.GetProjection()
         self.metadata: dict[str, str] = self._dataset.GetMetadata()
-        self.band_count: int = self._dataset.RasterCount
 
     def _error(self, reason: str) -> InputError:
         return InputError("The raster {path} could not be read: {reason}", path=self.path, reason=reason)
 
     def band(self, index: int) -> Band:
         """Read the name and the metadata of the band `index`, from 0."""
-        band = self._dataset.GetRasterBand(index + 1)
+        band = self._dataset.GetRasterBand(self._numbers[index])
         return Band(band.GetDescription(), band.GetMetadata())
 
     def read(self, indices: Sequence[int], rows: slice, columns: slice) -> Array:
@@ -204,17 +229,31 @@ class RasterReader:
         window = (columns.start, self.grid.rows - rows.stop if self._south_up else rows.start, width, height)
         values = np.empty((len(indices), height, width), dtype=np.float32)
         for target, index in zip(values, indices):
-            band = self._dataset.GetRasterBand(index + 1)
-            with checked(self._error):
-                content = band.ReadRaster(*window, buf_type=gdal.GDT_Float32)
-                mask = band.GetMaskBand().ReadRaster(*window)
-                band.GetMaskBand().FlushCache()
-                band.FlushCache()
-            target[:] = np.frombuffer(content, np.float32).reshape(height, width)
-            target[(np.frombuffer(mask, np.uint8).reshape(height, width) == 0) | np.isinf(target)] = np.nan
-            if band.GetScale() not in (None, 1) or band.GetOffset():
-                target[:] = target * np.float64(band.GetScale() or 1) + (band.GetOffset() or 0)
+            target[:] = self._read_band(self._numbers[index], window)
+        for number in self._alphas:
+            with checked(self._error):  # with no mask, since a GeoTIFF's NoData, such as 255, is that of all its bands
+                opacity = self._dataset.GetRasterBand(number).ReadRaster(*window, buf_type=gdal.GDT_Float32)
+            values[:, np.frombuffer(opacity, np.float32).reshape(height, width) <= 0] = np.nan
         return values[:, ::-1] if self._south_up else values
+
+    def _read_band(self, number: int, window: tuple[int, int, int, int]) -> Array:
+        band, (ranges, ignores_own) = self._dataset.GetRasterBand(number), self._no_data.get(number, NoData())
+        with checked(self._error):
+            content = band.ReadRaster(*window, buf_type=gdal.GDT_Float32)
+            mask = band.GetMaskBand().ReadRaster(*window)
+            band.GetMaskBand().FlushCache()
+            band.FlushCache()
+        values = np.frombuffer(content, np.float32).copy()
+        # Our own marker is no value even where a tool has dropped its declaration.
+        values[np.abs(values) >= -NO_DATA] = np.nan
+        if not (ignores_own and band.GetMaskFlags() & gdal.GMF_NODATA):
+            values[np.frombuffer(mask, np.uint8) == 0] = np.nan
+        if band.GetScale() not in (None, 1) or band.GetOffset():
+            values[:] = values * np.float64(band.GetScale() or 1) + (band.GetOffset() or 0)
+        for limits in ranges:
+            low, high = np.clip(limits, NO_DATA, -NO_DATA).astype(np.float32)  # rounded as the values are
+            values[(values >= low) & (values <= high)] = np.nan
+        return values.reshape(window[3], window[2])
 
     def __enter__(self) -> RasterReader:
         return self

@@ -21,14 +21,16 @@ def write_plain_maps(maps: Maps, grid: Grid, crs: str, path: Path) -> None:
             writer.write(index, values[0])
 
 
-def convert_bands(raster: RasterReader, path: Path, convert: Callable[[int, Array], Array], feedback: Feedback) -> None:
+def convert_bands(
+    raster: RasterReader, crs: str, path: Path, convert: Callable[[int, Array], Array], feedback: Feedback
+) -> None:
     """Copy a raster with each band passed through `convert`, which takes its index and its (rows, columns)."""
     bands = [Band(name, _without_statistics(items)) for name, items in map(raster.band, range(raster.band_count))]
     check_stack_fits(path, raster.grid, len(bands))
     # The record of the run, with its median, describes the old values and not these.
     metadata = {key: value for key, value in raster.metadata.items() if key != "WELLGRID_RUN"}
     rows, columns = slice(0, raster.grid.rows), slice(0, raster.grid.columns)
-    with RasterWriter(path, raster.grid, raster.crs, bands, metadata) as writer:
+    with RasterWriter(path, raster.grid, crs, bands, metadata) as writer:
         for index in cancelable(range(len(bands)), feedback):
             writer.write(index, convert(index, raster.read([index], rows, columns)[0]))
             feedback.progress((index + 1) / len(bands))

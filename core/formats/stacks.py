@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -82,7 +83,8 @@ def write_maps(
         for name in names
         for band in _layer_bands(name, grid, {"STATISTIC": name, **({} if name.startswith("P(") else _unit(run))})
     ]
-    with RasterWriter(path, grid, crs, bands, stack_metadata("summary", grid, run)) as writer:
+    metadata = {**stack_metadata("summary", grid, run), "WELLGRID_STATISTICS": json.dumps(names)}
+    with RasterWriter(path, grid, crs, bands, metadata) as writer:
         for (layer, rows, columns), results in tiles:
             for index, plane in enumerate(results):
                 writer.write(index * grid.layers + layer, plane, rows.start, columns.start)
@@ -92,7 +94,20 @@ def held_statistics(raster: RasterReader) -> list[str]:
     """List the statistics in a summary stack, in order. Any other raster has none."""
     if raster.metadata.get("WELLGRID_KIND") != "summary":
         return []
-    return list(dict.fromkeys(raster.band(index).metadata.get("STATISTIC", "") for index in range(raster.band_count)))
+    return list(dict.fromkeys(_statistic_of_each_band(raster)))
+
+
+def _statistic_of_each_band(raster: RasterReader) -> list[str]:
+    held = [raster.band(index).metadata.get("STATISTIC", "") for index in range(raster.band_count)]
+    if not any(held):  # a warp that adds an alpha band keeps the file's metadata, and drops that of the bands
+        with suppress(KeyError, TypeError, ValueError):
+            names, layers = (
+                json.loads(raster.metadata["WELLGRID_STATISTICS"]),
+                raster.metadata.get("WELLGRID_LAYERS", 1),
+            )
+            if len(names) * int(layers) == len(held):
+                return [str(name) for name in names for _ in range(int(layers))]
+    return held
 
 
 def not_realizations(name: object) -> InputError:
@@ -127,7 +142,7 @@ class RealizationStack:
             )
         self._bands, self.statistic = list(range(raster.band_count)), None
         if metadata.get("WELLGRID_KIND") == "summary":
-            held = [raster.band(index).metadata.get("STATISTIC") for index in self._bands]
+            held = _statistic_of_each_band(raster)
             self.statistic = next((name for name in statistics if name in held), None)
             self._bands = [index for index in self._bands if held[index] == self.statistic]
         if metadata.get("WELLGRID_KIND", "realizations") not in ("realizations", "synthetic") and not self.statistic:

@@ -19,8 +19,8 @@ from ..data.maps import Maps
 from ..data.wells import Wells
 from ..diagnostics.distribution import SampleDistribution
 from ..diagnostics.normality import BivariateCheck, check_bivariate_normality
-from ..formats.geotiff import RasterReader
 from ..formats.rasters import convert_bands
+from ..formats.stacks import held_statistics
 from ..formats.staging import staged
 from ..formats.stored import Output, stored_stack
 from ..stats import transforms
@@ -162,9 +162,11 @@ def back_transform_raster(
         return transforms.back_transform(transform, scores).astype(np.float32)
 
     if file and output is not None:  # band by band, with their names and metadata
-        with RasterReader(file.path) as reader, staged(output, Path(file.path)) as path:
-            _require_quantiles(reader.band(index).name for index in range(reader.band_count))
-            convert_bands(reader, path, converted, feedback)
+        with file.opened() as reader, staged(output, Path(file.path)) as path:
+            _require_quantiles(
+                held_statistics(reader) or (reader.band(index).name for index in range(reader.band_count))
+            )
+            convert_bands(reader, file.crs or reader.crs, path, converted, feedback)
         return stored_stack(Path(output))
     source = read_stack(file.path) if file else raster
     if isinstance(source, Maps):

@@ -24,7 +24,7 @@ from ..data.maps import Maps
 from ..data.secondary import SecondaryRaster
 from ..data.trend import Trend
 from ..formats.crs import parse_crs
-from ..formats.geotiff import RasterReader
+from ..formats.geotiff import NoData, RasterReader
 from ..formats.rasters import write_plain_maps
 from ..formats.sampling import RasterSampler, blank_markers
 from ..formats.stacks import RealizationStack, held_statistics, not_realizations
@@ -34,10 +34,15 @@ from ..reservoir.geomechanics.derived import Quantity
 
 
 class RasterFile(NamedTuple):
-    """A raster's path, with a CRS as WKT that takes the place of the file's own."""
+    """A raster's path, with what its layer sets in place of the file's own: a CRS as WKT, and each band's NoData."""
 
     path: str
     crs: str = ""
+    no_data: tuple[NoData, ...] = ()
+
+    def opened(self) -> RasterReader:
+        """Open the file, for a `with` block."""
+        return RasterReader(self.path, self.no_data)
 
 
 StackLike = Union[Stack, Maps, RasterFile, str, "os.PathLike[str]"]
@@ -61,7 +66,7 @@ def file_of(source: object) -> RasterFile | None:
 def statistics_in(source: StackLike) -> list[str]:
     """List the bands of finished maps. Realizations and other rasters have none."""
     if file := file_of(source):
-        with RasterReader(file.path) as raster:
+        with file.opened() as raster:
             return held_statistics(raster)
     return list(source) if isinstance(source, Maps) and source.kind == "summary" else []
 
@@ -70,7 +75,7 @@ def statistics_in(source: StackLike) -> list[str]:
 def opened_stack(source: StackLike, statistics: Sequence[str] = ()) -> Iterator[Stack]:
     """Open realizations. Of finished maps, the first of `statistics` that they hold is the one realization."""
     if file := file_of(source):
-        with RasterReader(file.path) as raster:
+        with file.opened() as raster:
             yield RealizationStack(raster, statistics, file.crs)
     elif isinstance(source, Maps) and source.grid:
         name = next((name for name in (statistics if source.kind == "summary" else source) if name in source), None)
@@ -131,7 +136,7 @@ def as_surface(raster: RasterLike, name: str, crs: str, feedback: Feedback) -> C
     if callable(raster):
         return raster
     if file := file_of(raster):
-        with RasterReader(file.path) as reader:
+        with file.opened() as reader:
             grid, own_crs = reader.grid, file.crs or reader.crs
             values = reader.read([0], slice(0, grid.rows), slice(0, grid.columns))[0]
     else:

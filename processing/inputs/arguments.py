@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsRasterLayer
+import numpy as np
+from qgis.core import QgsRasterDataProvider, QgsRasterLayer, QgsRasterRange
 
 from ...core.common.errors import InputError
 from ...core.compute.backend import describe_backend
 from ...core.compute.cluster import check_cluster
 from ...core.data.trend import Trend
+from ...core.formats.geotiff import NoData
 from ...core.workflows.arguments import ModelLike
 from ...core.workflows.rock import as_rock
 from ...core.workflows.stacks import RasterFile
@@ -23,13 +26,30 @@ _UNITS = (None, "meters", "feet")
 
 
 def read_raster(job: Job, name: str) -> RasterFile | None:
-    """Read a raster parameter, if it is given, as its file and the CRS that its layer has."""
+    """Read a raster parameter, if it is given, as `raster_file` does."""
     return raster_file(job.raster(name)) if job.is_set(name) else None
 
 
 def raster_file(layer: QgsRasterLayer) -> RasterFile:
-    """Give a layer's file and CRS."""
-    return RasterFile(layer.source(), crs_wkt(layer.crs()))
+    """Give a layer's file, with the CRS and the NoData that its properties set."""
+    no_data = tuple(_no_data(layer.dataProvider(), number) for number in range(1, layer.bandCount() + 1))
+    return RasterFile(layer.source(), crs_wkt(layer.crs()), no_data)
+
+
+def _no_data(provider: QgsRasterDataProvider, band: int) -> NoData:
+    ignores_own = provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)
+    return NoData(tuple(map(_limits, provider.userNoDataValues(band))), ignores_own)
+
+
+def _limits(values: QgsRasterRange) -> tuple[float, float]:
+    """Give the lowest and the highest number in a range, whose ends may be left out, or be NaN for none."""
+
+    def limit(end: float, outward: float) -> float:
+        if math.isnan(end):
+            return outward
+        return end if values.contains(end) else float(np.nextafter(np.float32(end), np.float32(-outward)))
+
+    return limit(values.min(), -math.inf), limit(values.max(), math.inf)
 
 
 def read_amounts(job: Job, *names: str) -> dict[str, Any]:

@@ -35,9 +35,10 @@ class BackTransformRaster(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ....core.workflows.scores import back_transform_raster
+        from ...inputs.arguments import raster_file
         from ...inputs.features import read_layer_table
         from ...styles.stacks import style_stack
 
-        scores, path = job.raster("INPUT").source(), job.raster_output("OUTPUT")
+        scores, path = raster_file(job.raster("INPUT")), job.raster_output("OUTPUT")
         back_transform_raster(scores, read_layer_table(job, "TABLE"), output=path, feedback=job)
         style_stack(job, "OUTPUT", tr("Values"))

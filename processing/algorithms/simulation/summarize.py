@@ -39,9 +39,9 @@ class Summarize(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ....core.workflows.ensembles import summarize
-        from ...inputs.arguments import read_summary
+        from ...inputs.arguments import raster_file, read_summary
         from ...styles.stacks import style_stack
 
         stack, path = job.raster("INPUT"), job.raster_output("OUTPUT")
-        summarize(stack.source(), **read_summary(job), feedback=job, output=path)
+        summarize(raster_file(stack), **read_summary(job), feedback=job, output=path)
         style_stack(job, "OUTPUT", stack.name().split(": ")[0])
