@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+import zlib
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -61,6 +62,8 @@ class Grid:
     slice_starts : tuple of float
         If given, the layers are shared equally among slices that start at those Z. Such a grid describes a file:
         positions within it are those of its `slices`.
+    cover : Cover or None
+        On a grid of blocks, the cells that fill them. Volumes count a block only that far. None is all of each.
     """
 
     west: float
@@ -74,6 +77,7 @@ class Grid:
     layer_thickness: float = 1.0
     inside: Array | None = field(default=None, compare=False, repr=False)
     slice_starts: tuple[float, ...] = ()
+    cover: Cover | None = field(default=None, compare=False, repr=False)
 
     def __post_init__(self) -> None:
         for name in ("columns", "rows", "layers"):  # NumPy's integers would not go into a file's JSON
@@ -124,9 +128,8 @@ class Grid:
             raise InputError(
                 "The highest Z ({high:g}) must be greater than the lowest Z ({low:g}).", low=z_min, high=z_max
             )
-        return replace(
-            self, layers=layers, z_min=float(z_min), layer_thickness=float(z_max - z_min) / max(int(layers), 1)
-        )
+        thickness, cover = float(z_max - z_min) / max(int(layers), 1), self.cover and self.cover.flattened()
+        return replace(self, layers=layers, z_min=float(z_min), layer_thickness=thickness, cover=cover)
 
     def sliced(self, starts: Sequence[float]) -> Grid:
         """Make a grid that repeats these layers as a slice from each Z in `starts`.
@@ -172,6 +175,17 @@ class Grid:
     def shape(self) -> tuple[int, int, int]:
         """The numbers of layers, rows and columns."""
         return self.layers, self.rows, self.columns
+
+    @property
+    def plan(self) -> tuple[float, float, float, float, int, int]:
+        """The numbers that define the grid on the map: west, north, cell width, cell height, columns and rows."""
+        west, north, width, height = map(float, (self.west, self.north, self.cell_width, self.cell_height))
+        return west, north, width, height, self.columns, self.rows
+
+    @property
+    def mapped(self) -> Array:
+        """Whether each cell on the map is one that gets a value, as a new array of (1, rows, columns)."""
+        return np.ones((1, self.rows, self.columns), dtype=bool) & (True if self.inside is None else self.inside)
 
     @property
     def cell_count(self) -> int:
@@ -272,6 +286,48 @@ class Grid:
         indices = np.zeros((len(coordinates), 3))
         indices[:, : self.dimensions] = (coordinates - self.first_center) / self.steps.sum(axis=0)
         return indices[:, ::-1]
+
+
+@dataclass(frozen=True)
+class Cover:
+    """The cells with values that blocks were averaged from.
+
+    It gives each block's covered share, and also where in the block that lies, which polygons and contacts need.
+
+    Attributes
+    ----------
+    cells : Grid
+        Their grid. Its layers divide the whole thickness of the blocks equally, and one layer stands for all.
+    masks : tuple of bytes
+        The cells that have values, as compressed bits: for all realizations, or for each if they differ.
+    """
+
+    cells: Grid
+    masks: tuple[bytes, ...]
+
+    @classmethod
+    def of(cls, grid: Grid, masks: Iterable[Array]) -> Cover:
+        """Make the cover of a grid from one mask, (layers or 1, rows, columns), or from one for each realization."""
+        packed, layers, is_flat = [], 1, True
+        for mask in masks:
+            layers, is_flat = len(mask), is_flat and bool((mask == mask[0]).all())
+            packed.append(zlib.compress(np.packbits(mask).tobytes()))
+        cover = cls(Grid(*grid.plan, layers), tuple(packed if len(set(packed)) > 1 else packed[:1]))
+        return cover.flattened() if is_flat else cover
+
+    def filled(self, realization: int | None = None) -> Array:
+        """Mark the cells that have values in a realization, in the shape of `cells`. None gives the mean of all."""
+        if realization is None and len(self.masks) > 1:
+            return sum(map(self.filled, range(len(self.masks))), np.zeros(self.cells.shape)) / len(self.masks)
+        count, mask = self.cells.cell_count, self.masks[(realization or 0) % len(self.masks)]
+        bits = np.unpackbits(np.frombuffer(zlib.decompressobj().decompress(mask, count // 8 + 1), np.uint8))
+        return bits[:count].reshape(self.cells.shape).view(bool)
+
+    def flattened(self) -> Cover:
+        """Give the cover on the map: the cells that have a value in any layer."""
+        if self.cells.layers == 1:
+            return self
+        return Cover.of(self.cells, (self.filled(index).any(axis=0, keepdims=True) for index in range(len(self.masks))))
 
 
 def _too_many_cells(extent: Extent, columns: int, rows: int, layers: int) -> InputError:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 import re
+from contextlib import suppress
 from functools import lru_cache
-from typing import Callable, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-from ..common.arrays import Array
+from ..common.arrays import Array, fixed_subsample
 from ..common.errors import InputError
 from ..common.feedback import Feedback
 from ..common.libraries import osr
@@ -17,9 +18,13 @@ from ..common.messages import Message
 from ..data.crs import metric_crs
 from ..data.units import METERS_IN
 from .geotiff import checked
+from .scale import scale_at, transformed
 
 Reprojection = Callable[[Array, str, str], Array]  # takes (points, 2) from one WKT to another
 DEGREES = "EPSG:4326"
+# Kilometers outside a CRS's area of use. A country often keeps one zone for some hundreds beyond it.
+_NEAR, _FAR = 100, 500
+_KILOMETERS_IN_A_DEGREE = 111.2
 
 
 class Crs(NamedTuple):
@@ -44,11 +49,6 @@ class Crs(NamedTuple):
     meters: float | None = None
     unit: str | None = None
 
-    @property
-    def stretches_areas(self) -> bool:
-        """Whether it is in degrees or is Web Mercator, neither of which gives true areas."""
-        return self.is_geographic or self.name == "EPSG:3857"
-
 
 @lru_cache(maxsize=32)
 def parse_crs(text: str | int | None) -> Crs:
@@ -56,13 +56,7 @@ def parse_crs(text: str | int | None) -> Crs:
     if not text:
         return Crs()
     text = f"EPSG:{text}" if isinstance(text, int) else str(text)
-    reference, unknown = (
-        osr.SpatialReference(),
-        InputError("The CRS {crs} is not known. Give one such as EPSG:32631.", crs=text),
-    )
-    with checked(lambda _: unknown):
-        if reference.SetFromUserInput(text.removeprefix("PROJ:")):
-            raise unknown
+    reference = _reference(text)
     wkt, code = text if "[" in text else reference.ExportToWkt(), reference.GetAuthorityCode(None)
     name = f"{reference.GetAuthorityName(None)}:{code}" if code else reference.ExportToProj4().strip()
     if reference.IsGeographic():
@@ -71,6 +65,15 @@ def parse_crs(text: str | int | None) -> Crs:
     # The kinds of foot differ by parts in a million, which no range can feel.
     alike = (unit for unit, size in METERS_IN.items() if math.isclose(size, meters, rel_tol=1e-4))
     return Crs(wkt, name, False, meters, next(alike, reference.GetLinearUnitsName()))
+
+
+def _reference(text: str) -> Any:
+    reference = osr.SpatialReference()
+    unknown = InputError("The CRS {crs} is not known. Give one such as EPSG:32631.", crs=text)
+    with checked(lambda _: unknown):
+        if reference.SetFromUserInput(text.removeprefix("PROJ:")):
+            raise unknown
+    return reference
 
 
 def is_undefined(wkt: str) -> bool:
@@ -82,10 +85,7 @@ def reprojected(points: Array, source: str, target: str) -> Array:
     """Take (points, 2) from one CRS to another, both as WKT. They stay as they are if either is not known."""
     if not source or not target or source == target:
         return points
-    references = [osr.SpatialReference(wkt) for wkt in (source, target)]
-    for reference in references:
-        reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    return np.array(osr.CoordinateTransformation(*references).TransformPoints(points.tolist()))[:, :2]
+    return transformed(points, osr.SpatialReference(source), osr.SpatialReference(target))
 
 
 def is_out_of_degrees(crs: Crs, positions: Array) -> bool:
@@ -105,14 +105,81 @@ def require_degrees_in_range(crs: Crs, positions: Array) -> None:
         )
 
 
+def check_positions(crs: Crs, positions: Array, feedback: Feedback) -> None:
+    """Refuse wells at (points, 2) that cannot be in their CRS, and warn of those far outside its area of use."""
+    require_degrees_in_range(crs, positions)
+    distances = _kilometers_outside(crs, positions)
+    if not (distances > _NEAR).any():
+        return
+    would_fit = _kilometers_outside(crs, positions[:, ::-1]) <= _NEAR / 2
+    is_out = distances > (_NEAR if would_fit.all() and distances.min() > _NEAR else _FAR)
+    if not is_out.any():
+        return
+    farthest = distances.max()
+    feedback.warn(
+        Message(
+            "{count:,} of {total:,} wells lie {distance} outside the area that {crs} is meant for. {remedy}",
+            count=np.count_nonzero(is_out),
+            total=len(positions),
+            distance=Message("up to {number:,.0f} km", number=farthest) if np.isfinite(farthest) else Message("far"),
+            crs=crs.name,
+            remedy=Message(
+                "They fit it with X and Y exchanged: X must be the easting or the longitude, though some tables call "
+                "the northing X. Exchange X_FIELD and Y_FIELD."
+            )
+            if would_fit[is_out].all()
+            else Message("Check the CRS, and the unit of the coordinates."),
+        )
+    )
+
+
+def _kilometers_outside(crs: Crs, positions: Array) -> Array:
+    """Measure how far each of (points, 2) is from the CRS's area of use, if it has one. Infinite off the globe."""
+    if not (area := _area_of_use(crs)):
+        return np.zeros(len(positions))
+    west, south, east, north = area
+    longitude, latitude = reprojected(positions, crs.wkt, parse_crs(DEGREES).wkt).T
+    width = east - west if east > west else east - west + 360
+    from_middle = np.abs((longitude - west - width / 2 + 180) % 360 - 180)
+    across = np.maximum(from_middle - width / 2, 0) * np.cos(np.radians(latitude))
+    along = latitude - np.clip(latitude, south, north)
+    return np.nan_to_num(_KILOMETERS_IN_A_DEGREE * np.hypot(across, along), nan=np.inf)
+
+
+@lru_cache(maxsize=32)
+def _area_of_use(crs: Crs) -> tuple[float, float, float, float] | None:
+    """Give the west, south, east and north, in degrees, of the area that a CRS is meant for, if it names one."""
+    # The older WKT leaves the area out, and then only the code tells it.
+    for text in filter(None, (crs.wkt, crs.name)):
+        with suppress(InputError):
+            area = _reference(text).GetAreaOfUse()
+            if area and area.west_lon_degree >= -180:  # or it has a name and no limits
+                return area.west_lon_degree, area.south_lat_degree, area.east_lon_degree, area.north_lat_degree
+    return None
+
+
+def warn_of_stretch(crs: Crs, positions: Array, feedback: Feedback) -> None:
+    """Warn if distances in a planar CRS are far from true at (points, 2)."""
+    scale = scale_at(crs.wkt, positions[fixed_subsample(len(positions), 1000)])
+    if scale.stretches_distances and not crs.is_geographic:
+        feedback.warn(
+            Message(
+                "{crs} stretches distances here by up to {percent:+.1f} %, so ranges and cell sizes are not true "
+                "lengths. Reproject to a CRS that suits the place, such as its UTM zone.",
+                crs=crs.name,
+                percent=100 * scale.distance_error,
+            )
+        )
+
+
 def working_crs(native: Crs, positions: Array, preferred: Crs, feedback: Feedback) -> Crs:
     """Choose the planar CRS for wells at (points, 2): their own, or for degrees `preferred` or another in meters."""
+    check_positions(native, positions, feedback)
     if not native.is_geographic:
-        if native.stretches_areas:
-            feedback.warn(Message("Web Mercator stretches distances, so ranges and cell sizes are not true meters."))
+        warn_of_stretch(native, positions, feedback)
         return native
-    require_degrees_in_range(native, positions)
-    is_usable = preferred.unit == "meters" and not preferred.stretches_areas
+    some = reprojected(positions[fixed_subsample(len(positions), 1000)], native.wkt, preferred.wkt)
+    is_usable = preferred.unit == "meters" and not scale_at(preferred.wkt, some).stretches_distances
     crs = preferred if is_usable else parse_crs(metric_crs(positions[:, 0], positions[:, 1]))
     feedback.note(
         Message("The wells are in degrees. They are worked in {crs}, so distances are in meters.", crs=crs.name)

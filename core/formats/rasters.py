@@ -15,7 +15,7 @@ from .stacks import check_stack_fits, stack_metadata
 
 def write_plain_maps(maps: Maps, grid: Grid, crs: str, path: Path) -> None:
     """Write maps of one layer that are no statistics of a property, such as a variogram map."""
-    metadata = stack_metadata(maps.kind, grid, maps.run)
+    metadata = stack_metadata(maps.kind, grid, crs, maps.run)
     with RasterWriter(path, grid, crs, [Band(name, {}) for name in maps], metadata) as writer:
         for index, values in enumerate(maps.values()):
             writer.write(index, values[0])

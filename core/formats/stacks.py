@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import json
+import zlib
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -16,13 +18,14 @@ from ..data.batch import Batch
 from ..data.categories import Categories
 from ..data.ensemble import Window
 from ..data.grid import Grid
+from .cover import cover_as_text, cover_from_text
 from .geotiff import Band, RasterReader, RasterWriter, check_band_count, file_size
 from .staging import require_room
 
 FORMAT = 1
 
 
-def stack_metadata(kind: str, grid: Grid, run: dict[str, Any]) -> dict[str, str]:
+def stack_metadata(kind: str, grid: Grid, crs: str, run: dict[str, Any]) -> dict[str, str]:
     """Build a stack's metadata items. No time and no path goes in, so that the same run gives the same bytes."""
     metadata = {
         "WELLGRID_FORMAT": str(FORMAT),
@@ -35,6 +38,8 @@ def stack_metadata(kind: str, grid: Grid, run: dict[str, Any]) -> dict[str, str]
         metadata["WELLGRID_Z_MAX"] = exact_number(grid.z_min + grid.slices()[0].layers * grid.layer_thickness)
     if grid.slice_starts:
         metadata["WELLGRID_SLICES"] = "; ".join(map(exact_number, grid.slice_starts))
+    if grid.cover:
+        metadata["WELLGRID_COVER"] = cover_as_text(grid.cover, grid, crs)
     return metadata
 
 
@@ -67,7 +72,7 @@ def write_realizations(
         for number in range(1, count + 1)
         for band in _layer_bands(f"realization {number}", grid, {"REALIZATION": str(number), **_unit(run)})
     ]
-    with RasterWriter(path, grid, crs, bands, stack_metadata("realizations", grid, run)) as writer:
+    with RasterWriter(path, grid, crs, bands, stack_metadata("realizations", grid, crs, run)) as writer:
         for batch in batches:
             for realization, values in enumerate(batch.values, batch.first):
                 for index, plane in enumerate(values, realization * grid.layers + batch.layer):
@@ -83,7 +88,7 @@ def write_maps(
         for name in names
         for band in _layer_bands(name, grid, {"STATISTIC": name, **({} if name.startswith("P(") else _unit(run))})
     ]
-    metadata = {**stack_metadata("summary", grid, run), "WELLGRID_STATISTICS": json.dumps(names)}
+    metadata = {**stack_metadata("summary", grid, crs, run), "WELLGRID_STATISTICS": json.dumps(names)}
     with RasterWriter(path, grid, crs, bands, metadata) as writer:
         for (layer, rows, columns), results in tiles:
             for index, plane in enumerate(results):
@@ -158,7 +163,9 @@ class RealizationStack:
                 self.grid = self.grid.layered(z_min, z_max, int(metadata["WELLGRID_LAYERS"]) // len(starts)).sliced(
                     starts
                 )
-        except (KeyError, TypeError, ValueError):
+            if "WELLGRID_COVER" in metadata:
+                self.grid = replace(self.grid, cover=cover_from_text(metadata["WELLGRID_COVER"], self.grid, raster.crs))
+        except (KeyError, TypeError, ValueError, ZeroDivisionError, zlib.error):
             raise InputError("The metadata of {path} is damaged. Simulate it again.", path=raster.path) from None
         self.realizations, spare = divmod(len(self._bands), self.grid.layers)
         # A tool that picks bands keeps the file's metadata, and would leave us mixing layers.

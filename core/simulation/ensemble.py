@@ -47,6 +47,8 @@ class Simulation:
         With its models stabilized for the spacing of the cells.
     settings : EnsembleSettings
         With the search that is used.
+    mapped : ndarray of bool, (1, rows, columns)
+        The cells that get a value.
     """
 
     def __init__(
@@ -72,6 +74,7 @@ class Simulation:
         _warn_of_radius(random_function, settings.search, feedback)
         self._layout = Layout(grid, random_function.wells, feedback, settings.conditional)
         self._trend = GridTrend(random_function, grid, feedback)
+        self.mapped = self._trend.mapped
         if settings.method == SimulationMethod.SEQUENTIAL or random_function.wells.faults:
             method = Message(
                 "Sequential Gaussian simulation. Realizations: {count}. Seed: {seed}. Neighbors: {neighbors}. "

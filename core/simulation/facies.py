@@ -91,7 +91,7 @@ class FaciesSimulation:
         self._layout = Layout(grid, _on_centers(wells, grid, feedback), feedback)
         self._upscaler = None if blocks == (None, None) else Upscaler(grid, *blocks, categories=categories)
         if self._upscaler:
-            self.grid = self._upscaler.grid
+            self.grid = self._upscaler.covered_grid([grid.mapped])
             feedback.note(Message("Each block takes the commonest category of its cells."))
 
     def describe(self) -> dict[str, Any]:

@@ -53,16 +53,16 @@ class SlicedSimulation:
         blocks: tuple[float | None, int | None],
         feedback: Feedback,
     ) -> None:
-        self.settings, self.grid = settings, fine
-        self._upscaler = None
-        if blocks != (None, None):
-            whole = Upscaler(fine, *blocks)
-            self.grid, self._upscaler = whole.grid, Upscaler(fine.slices()[0], *blocks)
+        self.settings = settings
+        whole = None if blocks == (None, None) else Upscaler(fine, *blocks)
+        self._upscaler = whole and Upscaler(fine.slices()[0], *blocks)
+        if whole:
             feedback.note(whole.description)
         self._parts = [
             Simulation(random_function, grid, replace(settings, stream=index and _SLICE_STREAMS + index), feedback)
             for index, grid in enumerate(fine.slices())
         ]
+        self.grid = whole.covered_grid([self._parts[0].mapped]) if whole else fine
         self.random_function, self.search = self._parts[0].random_function, self._parts[0].settings.search
         if len(self._parts) > 1:
             gap = min(np.diff(fine.slice_starts)) - fine.layer_thickness * (fine.layers / len(self._parts) - 1)

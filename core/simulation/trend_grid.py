@@ -41,7 +41,10 @@ class GridTerms(NamedTuple):
 
 
 class GridTrend:
-    """A random function's trend and drift on a grid. Building it warns of NoData and of wide extrapolation."""
+    """A random function's trend and drift on a grid. Building it warns of NoData and of wide extrapolation.
+
+    Its attribute `mapped`, (1, rows, columns), marks the cells within the boundary where both have a value.
+    """
 
     def __init__(self, random_function: RandomFunction, grid: Grid, feedback: Feedback) -> None:
         trend, well = random_function.trend, random_function.wells.coordinates[0]
@@ -54,8 +57,11 @@ class GridTrend:
             beyond[part] = trend.distance_outside(grid.centers(part)) if trend else 0
         self._outside_deviations = trend.extrapolation_deviations(beyond) if trend else None
         self._coefficients = trend.terms.T @ trend.fitted / len(trend.fitted) if trend else np.zeros(0)
+        self.mapped = grid.mapped
         if terms := self._drift or self._trend:
-            _warn_of_gaps(np.isnan(terms.on_map).any(axis=0), beyond, grid, feedback)
+            missing = np.isnan(terms.on_map).any(axis=0)
+            _warn_of_gaps(missing, beyond, grid, feedback)
+            self.mapped &= ~missing.reshape(self.mapped.shape)
 
     def drift(self, coefficients: Array) -> Array | float:
         """Evaluate the drift with these coefficients, in scores: as (cells,), or one number if it is constant."""
@@ -71,7 +77,7 @@ class GridTrend:
 
 
 def _warn_of_gaps(missing: Array, beyond: Array, grid: Grid, feedback: Feedback) -> None:
-    mapped = np.ones(len(missing), dtype=bool) if grid.inside is None else grid.inside.ravel()
+    mapped = grid.mapped.ravel()
     if gaps := grid.layers * np.count_nonzero(missing[mapped]):
         feedback.warn(
             Message(

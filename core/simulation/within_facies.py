@@ -10,7 +10,7 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..common.errors import InputError
-from ..common.feedback import Feedback, Named, Quiet
+from ..common.feedback import Feedback, Named, Quiet, cancelable
 from ..common.messages import Message, readable_number
 from ..data.batch import Batch
 from ..data.categories import Categories
@@ -86,7 +86,6 @@ class SimulationWithinFacies:
         grid.require_one_slice()
         self._upscaler = None if blocks == (None, None) else Upscaler(grid, *blocks)
         self._fine, self.settings, self._facies = grid, settings, facies
-        self.grid = self._upscaler.grid if self._upscaler else grid
         self._categories: Categories = facies.categories
         self._data_median = float(np.median(wells.values))
         if facies.realizations < settings.realizations:
@@ -136,6 +135,17 @@ class SimulationWithinFacies:
             )
             own_settings = replace(settings, stream=index + 1, side_by_side=len(self._categories))
             self.parts.append(Simulation(random_function, grid, own_settings, named))
+        self.grid = self._upscaler.covered_grid(self._known(feedback)) if self._upscaler else grid
+
+    def _known(self, feedback: Feedback) -> Iterator[Array]:
+        """Mark the cells that each realization will have values in."""
+        mapped = [self._fine.mapped if isinstance(part, float) else part.mapped for part in self.parts]
+        for realization in cancelable(range(self.settings.realizations), feedback):
+            yield np.select(self._in_each_facies(realization), mapped, False)
+
+    def _in_each_facies(self, realization: int) -> list[Array]:
+        codes = self._facies.realization(realization % self._facies.realizations)
+        return [codes == code for code in self._categories.codes]
 
     def describe(self) -> dict[str, Any]:
         """List the settings that reproduce the ensemble, with those of each facies, as JSON values."""
@@ -146,6 +156,7 @@ class SimulationWithinFacies:
             **self.settings.describe(),
             "facies": within,
             "data_median": self._data_median,
+            **(self._upscaler.describe() if self._upscaler else {}),
         }
 
     def batches(self, feedback: Feedback) -> Iterator[Batch]:
@@ -153,10 +164,9 @@ class SimulationWithinFacies:
         grid = self._fine
         streams = [self._one_by_one(part, name, feedback) for part, name in zip(self.parts, self._categories.names)]
         for realization, fields in enumerate(zip(*streams)):
-            codes = self._facies.realization(realization % self._facies.realizations)
-            values = np.select([codes == code for code in self._categories.codes], fields, np.float32(np.nan))
+            values = np.select(self._in_each_facies(realization), fields, np.float32(np.nan))
             values = values if grid.inside is None else np.where(grid.inside, values, np.nan)
-            yield Batch(realization, (self._upscaler(values) if self._upscaler else values)[None])
+            yield Batch(realization, (self._upscaler(values, realization) if self._upscaler else values)[None])
             feedback.progress((realization + 1) / self.settings.realizations)
 
     def _one_by_one(self, part: Simulation | float, name: str, feedback: Feedback) -> Iterator[Array]:

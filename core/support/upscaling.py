@@ -2,23 +2,28 @@
 
 from __future__ import annotations
 
+import itertools
+from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
-from scipy import sparse
 
 from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.messages import Message, readable_number
 from ..data.categories import Categories
-from ..data.grid import Grid
+from ..data.grid import Cover, Grid
+from .cover import Edges, Spreading, edges_of, filled_shares, holders, joined, overlaps
+
+_ROUNDING = 1e-6  # of a block
 
 
 class Upscaler:
     """The averaging of a grid's cells over coarser blocks. Call it on each realization.
 
-    A cell counts by the volume that it shares with a block, and NoData not at all.
+    A cell counts by the volume that it shares with a block, and NoData not at all. A cell that is itself a block
+    counts only as far as it is filled.
 
     Parameters
     ----------
@@ -37,7 +42,7 @@ class Upscaler:
     Attributes
     ----------
     grid : Grid
-        That of the blocks.
+        That of the blocks. `covered_grid` adds how far they are filled.
     """
 
     def __init__(
@@ -66,15 +71,30 @@ class Upscaler:
         total = fine.layers if layers is None else slices * layers
         thickness = fine.layer_thickness * fine.layers / total
         self._fine, self._power, self._coverage, self._categories = fine, power, coverage, categories
-        self.grid = replace(
-            plan, layers=total, z_min=fine.z_min, layer_thickness=thickness, slice_starts=fine.slice_starts, inside=None
-        )
-        self._layers = _shares(fine.layers, total, fine.layers / total).toarray()
-        self._rows = _shares(fine.rows, plan.rows, plan.cell_height / fine.cell_height)
-        self._columns = _shares(fine.columns, plan.columns, plan.cell_width / fine.cell_width)
-        self._whole = np.einsum(
-            "i,j,k->ijk", *(np.ravel(each.sum(axis=1)) for each in (self._layers, self._rows, self._columns))
-        )
+        self.grid = Grid(*plan.plan, total, fine.z_min, thickness, slice_starts=fine.slice_starts)
+        cells, blocks = edges_of(fine), edges_of(self.grid)
+        # Blocks are cut where the new ones meet, since what fills one of them may lie all on one side.
+        self._pieces = cast(Edges, tuple(map(joined, cells, blocks))) if fine.cover else cells
+        self._holders = np.ix_(*map(holders, cells, self._pieces))
+        self._spreading = Spreading(self._pieces, blocks)
+        self._weights = filled_shares(fine.cover, self._pieces) if fine.cover else None
+        self._whole = np.einsum("i,j,k->ijk", *(np.ravel(each.sum(axis=1)) for each in map(overlaps, cells, blocks)))
+
+    def covered_grid(self, known: Iterable[Array]) -> Grid:
+        """Give the grid of the blocks with its cover.
+
+        `known` marks the cells that have values, (layers or 1, rows, columns), in all realizations or in each in turn.
+        """
+        fine, earlier = self._fine, self._fine.cover
+        if earlier is None:
+            return replace(self.grid, cover=Cover.of(fine, known))
+        layers = fine.layers if earlier.cells.layers == 1 else earlier.cells.layers
+
+        def still_filled(index: int, mask: Array) -> Array:
+            kept = Spreading(edges_of(fine, len(mask)), edges_of(earlier.cells, layers))(mask)
+            return (kept >= 0.5) & earlier.filled(index)
+
+        return replace(self.grid, cover=Cover.of(earlier.cells, itertools.starmap(still_filled, enumerate(known))))
 
     @property
     def description(self) -> Message:
@@ -94,53 +114,36 @@ class Upscaler:
             "averaged_from": {"cell_size": self._fine.cell_width, "layers": self._fine.layers, "power": self._power}
         }
 
-    def _sums(self, values: Array) -> Array:
-        """Sum the values in each block, weighted by the share of it that each cell fills."""
-        return np.einsum("ij,jkl->ikl", self._layers, [(self._columns @ (self._rows @ layer).T).T for layer in values])
+    def __call__(self, values: Array, realization: int | None = None) -> Array:
+        """Average one realization, (layers, rows, columns), into Float32 blocks on `grid`. NoData is NaN.
 
-    def __call__(self, values: Array) -> Array:
-        """Average one realization, (layers, rows, columns), into Float32 blocks on `grid`. NoData is NaN."""
+        Its index matters only where the cells are blocks that each realization fills differently.
+        """
+        cover, weights = self._fine.cover, self._weights
+        if cover and len(cover.masks) > 1:
+            weights = filled_shares(cover, self._pieces, realization)
+        if weights is not None:
+            values = np.where(weights > 0, values[self._holders], np.nan)
+
+        def sums(terms: Array) -> Array:
+            return self._spreading(terms if weights is None else terms * weights)
+
+        least = max(self._coverage - _ROUNDING, 0)
         if self._categories:
-            return self._commonest(values, self._categories.codes)
+            codes = self._categories.codes
+            shares = np.array([sums(values == code) for code in codes])
+            commonest = np.array(codes)[shares.round(7).argmax(axis=0)]
+            return np.where(shares.sum(axis=0) > least, commonest, np.nan).astype(np.float32)
         power = self._power
         if power != 1:
             if (values < 0).any():
                 raise InputError("Only the arithmetic mean takes negative values. Choose it, or another input.")
             with np.errstate(divide="ignore", over="ignore"):
                 values = np.log(values, dtype=float) if power == 0 else np.power(values, power, dtype=float)
-        sums, filled = self._finite_sums(values), self._whole
-        if np.isnan(sums).any():
-            known = ~np.isnan(values)
-            sums, filled = self._finite_sums(np.where(known, values, 0)), self._sums(known)
-        means = sums / np.where(filled > max(self._coverage - 1e-9, 0), filled, np.nan)
+        known = ~np.isnan(values)
+        # The sums are sparse, so the infinity that a 0 gives here reaches only the blocks that hold some of its cell.
+        is_full = weights is None and known.all()
+        total, filled = (sums(values), self._whole) if is_full else (sums(np.where(known, values, 0)), sums(known))
+        means = total / np.where(filled > least, filled, np.nan)
         with np.errstate(divide="ignore"):
             return (np.exp(means) if power == 0 else means ** (1 / power)).astype(np.float32)
-
-    def _finite_sums(self, values: Array) -> Array:
-        """Sum as `_sums` does, keeping an infinite value out of the blocks that hold none of its cell."""
-        if self._power > 0:
-            return self._sums(values)
-        # One cell of 0 makes these means 0. Its infinity must not reach blocks that hold none of it.
-        zeros = np.isinf(values)
-        return np.where(
-            self._sums(zeros) > 0, np.inf if self._power else -np.inf, self._sums(np.where(zeros, 0, values))
-        )
-
-    def _commonest(self, values: Array, codes: tuple[int, ...]) -> Array:
-        shares = np.array([self._sums(values == code) for code in codes])
-        filled = shares.sum(axis=0) > max(self._coverage - 1e-9, 0)
-        return np.where(filled, np.array(codes)[shares.round(9).argmax(axis=0)], np.nan).astype(np.float32)
-
-
-def _shares(cells: int, blocks: int, ratio: float) -> Any:
-    """Compute the share of each block that each cell fills, by [block, cell]. A block is `ratio` cells long."""
-    starts = np.arange(cells)
-    first = np.floor(starts / ratio + 1e-9).astype(int)
-    inside = np.round(np.minimum((first + 1) * ratio - starts, 1), 7)
-    entries = (
-        np.r_[inside, 1 - inside] / ratio,
-        (np.minimum(np.r_[first, first + 1], blocks - 1), np.r_[starts, starts]),
-    )
-    matrix = sparse.csr_matrix(entries, shape=(blocks, cells))
-    matrix.eliminate_zeros()
-    return matrix

@@ -5,13 +5,16 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, cast
 
+import numpy as np
+
 from ..common.errors import InputError
-from ..common.feedback import DEFAULT_FEEDBACK, Feedback
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback, cancelable
 from ..common.messages import Message
 from ..common.public import public
 from ..data.ensemble import Ensemble, Realizations
 from ..data.maps import Maps
 from ..diagnostics.ensemble_checks import EnsembleCheck, compare_with_wells
+from ..formats.crs import parse_crs, warn_of_stretch
 from ..formats.stored import Output, collect_maps
 from ..stats.summary import DEFAULT_QUANTILES, Statistics, summary_tiles
 from ..support.upscaling import Upscaler
@@ -136,7 +139,7 @@ def upscale(
     Returns
     -------
     Ensemble
-        On the grid of the blocks.
+        On the grid of the blocks, which records how far cells with values fill each.
     """
     powers = {"arithmetic": 1.0, "geometric": 0.0, "harmonic": -1.0, "power": None}
     fixed = list(powers.values())[chosen(method, powers)]
@@ -148,6 +151,9 @@ def upscale(
         upscaler = Upscaler(fine.grid, block_size, block_layers, fixed or power or 0.0, coverage / 100, fine.categories)
         feedback.note(upscaler.description)
         run = {**fine.run, **upscaler.describe()}
+        warn_of_stretch(parse_crs(fine.crs), np.reshape(fine.grid.extent, (2, 2)), feedback)
+        indices = cancelable(range(fine.realizations), feedback)
+        grid = upscaler.covered_grid(~np.isnan(fine.realization(index)) for index in indices)
         return derived_ensemble(
-            fine, lambda index: upscaler(fine.realization(index)), upscaler.grid, run, output, feedback
+            fine, lambda index: upscaler(fine.realization(index), index), grid, run, output, feedback
         )

@@ -23,7 +23,7 @@ from ..data.grid import Grid
 from ..data.table import WellTable, cell_text
 from ..data.trend import Trend
 from ..data.wells import WellMetadata, Wells
-from ..formats.crs import parse_crs
+from ..formats.crs import parse_crs, warn_of_stretch
 from ..formats.polygons import as_wkb, within_boundary
 from ..formats.stacks import check_stack_fits
 from ..formats.stored import Output, collect_realizations
@@ -184,6 +184,7 @@ def simulate(
                         "A trend, a secondary raster, limits and slices need wells. Give the wells, or leave those out."
                     )
                 )
+            warn_of_stretch(parse_crs(crs), np.reshape(grid.extent, (2, 2)), feedback)
             function = random_function_without_wells(grid, record, mean or 0.0, faults, feedback)
             simulation = SlicedSimulation(function, grid, settings, blocks, preparing)
             return _drawn(simulation, {"distance_unit": metadata.distance_unit}, metadata.crs, output, feedback)

@@ -12,9 +12,10 @@ from typing import Any, NamedTuple, Union
 
 import numpy as np
 
+from ..common.arrays import Array
 from ..common.endings import EXPORT_FORMATS
 from ..common.errors import InputError
-from ..common.feedback import DEFAULT_FEEDBACK, Feedback
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Quiet
 from ..common.libraries import library
 from ..common.messages import Message, first_few
 from ..common.public import public, unusable
@@ -24,19 +25,24 @@ from ..data.maps import MOST_LIKELY
 from ..data.table import WellTable
 from ..formats.crs import Crs, parse_crs
 from ..formats.polygons import as_wkb, extent_of_shape, rings_and_area, union
+from ..formats.scale import scale_on
 from ..formats.staging import staged
+from ..reservoir.geomechanics.derived import has_own_thickness
 from ..reservoir.volumes.aligned import SURFACES, AlignedInputs, Input, stacks_among
+from ..reservoir.volumes.blocks import report_blocks
 from ..reservoir.volumes.export import (
     chosen_realizations,
     export_geoeas,
     export_grdecl,
     export_properties,
     export_zmap,
-    keywords_for,
+    pore_multipliers,
     titles_of,
+    warn_of_whole_blocks,
 )
 from ..reservoir.volumes.geometry import Geometry, is_upside_down, vertical_meters
 from ..reservoir.volumes.in_place import TOTAL, Cutoffs, Range, Region, VolumeQuantity, Volumes, compute_volumes
+from ..reservoir.volumes.keywords import keywords_for
 from .arguments import Choice, Numbers, ThresholdsLike, as_numbers, as_thresholds, chosen, meters_in_choice
 from .stacks import StackLike, opened_stack, statistics_in
 
@@ -72,10 +78,12 @@ def _meters(
     crs: Crs, map_unit: str | None, thickness_unit: str | None, inputs: AlignedInputs, feedback: Feedback
 ) -> tuple[float, float]:
     """Give the meters in the map's unit, and in that of thickness and Z."""
-    own, given = crs.meters, meters_in_choice(map_unit)
+    # Degrees are measured on the ground, in meters.
+    own, given = 1.0 if crs.is_geographic else crs.meters, meters_in_choice(map_unit)
     if own and given and abs(own / given - 1) > 1e-4:
         raise InputError(
-            "The map's CRS is in {unit}, which is not the unit chosen. Leave MAP_UNIT to detect.", unit=crs.unit
+            "The map's CRS is in {unit}, which is not the unit chosen. Leave MAP_UNIT to detect.",
+            unit=crs.unit or Message("degrees"),
         )
     if not (own or given):
         feedback.warn(
@@ -89,8 +97,9 @@ def finest_stack(stacks: Iterable[Stack]) -> Stack | None:
     """Find the stack with the smallest cells, of those in a CRS with true areas if there are any."""
 
     def coarseness(stack: Stack) -> tuple[bool, float]:
-        crs = parse_crs(stack.crs)
-        return crs.stretches_areas, stack.grid.cell_width * stack.grid.cell_height * (crs.meters or 1) ** 2
+        scale = scale_on(stack.crs, stack.grid)
+        unit_area = np.nanmean(scale.areas) if scale.stretches_areas else (parse_crs(stack.crs).meters or 1) ** 2
+        return scale.stretches_areas, stack.grid.cell_width * stack.grid.cell_height * float(unit_area)
 
     return min(stacks, key=coarseness, default=None)
 
@@ -106,6 +115,13 @@ def _regions(shapes: Mapping[str, bytes], feedback: Feedback) -> list[Region]:
     if sum(each.area for each in regions[:-1]) > 1.001 * regions[-1].area:
         feedback.warn(Message("Some polygons overlap. The total counts that rock once, so it is less than their sum."))
     return regions
+
+
+def _grid_over(shape: bytes, crs: str) -> Grid:
+    """Make a grid to sum constants on: one cell, or enough of them to follow the scale of a CRS that is not true."""
+    box = extent_of_shape(shape)
+    fine = Grid.covering(box, box.longest_side / 64)
+    return fine if scale_on(crs, fine).stretches_areas else Grid.covering(box, box.longest_side)
 
 
 class InputSummary(NamedTuple):
@@ -258,16 +274,10 @@ def volumes(
         given = _inputs(amounts, files, feedback)
         finest = finest_stack(stacks_among(given).values())
         system = parse_crs(finest.crs if finest and crs is None else crs)
-        if system.stretches_areas:
-            raise InputError("{crs} gives no true areas. Give a grid in a projected CRS, such as UTM.", crs=system.name)
         if not (grid or finest or shapes):
             raise InputError("With constants alone there is no area. Give polygons, or a raster.")
         if grid is None:
-            grid = (
-                finest.grid
-                if finest
-                else Grid.covering(box := extent_of_shape(union([*shapes.values()])), box.longest_side)
-            )
+            grid = finest.grid if finest else _grid_over(union([*shapes.values()]), system.wkt)
         inputs = AlignedInputs(given, grid, system.wkt, keep_pairs, feedback)
         geometry = Geometry(inputs, _downward(z_direction), "CONTACT" in inputs, feedback)
         meters = _meters(system, map_unit, thickness_unit, inputs, feedback)
@@ -326,7 +336,7 @@ def export_grid(
     properties : sequence of stacks
         Further properties, on any grid, for GRDECL and Geo-EAS.
     keywords : sequence of str
-        One for each property, such as "PORO". By default they follow from the fields.
+        One for each property, such as "PORO". By default they follow from the fields, where that is certain.
     thickness, top, base, thickness_unit, map_unit, z_direction, keep_pairs
         As for `volumes`. GRDECL needs the top and the base or thickness, unless the layers are in true depth.
     properties_only : bool
@@ -354,6 +364,8 @@ def export_grid(
         inputs = AlignedInputs({**stacks, **surfaces}, first.grid, first.crs, keep_pairs, feedback)
         path = files.enter_context(staged(output, *(each.path for each in inputs.stacks.values())))
         picked, titles = chosen_realizations(inputs, realization, kind == "Geo-EAS", feedback), titles_of(inputs)
+        if kind != "GRDECL":
+            warn_of_whole_blocks(inputs, feedback)
         if kind == "ZMAP+":
             export_zmap(path, inputs, picked[0], layer, zmap_edges, feedback)
         elif kind == "Geo-EAS":
@@ -365,18 +377,52 @@ def export_grid(
                 coordinates,
                 feedback,
             )
-        elif properties_only:
-            flipped = is_upside_down(inputs, _downward(z_direction), feedback)
-            export_properties(path, inputs, picked[0], keywords_for(titles, keywords, feedback), flipped, feedback)
-        elif parse_crs(first.crs).stretches_areas:
-            raise InputError(
-                "A simulator needs true distances. Make or warp the stack in a projected CRS, such as UTM."
-            )
         else:
-            geometry = Geometry(inputs, _downward(z_direction), True, feedback)
-            meters = _meters(parse_crs(first.crs), map_unit, thickness_unit, inputs, feedback)
-            export_grdecl(path, inputs, picked[0], keywords_for(titles, keywords, feedback), geometry, meters, feedback)
+            downward, geometry = _downward(z_direction), None
+            if not properties_only:
+                _require_true_distances(first, feedback)
+            if not properties_only or len(surfaces) == 2 or (surfaces and has_own_thickness(inputs.grid)):
+                geometry = Geometry(inputs, downward, not properties_only, feedback)
+            multipliers = _multipliers(inputs, picked[0], geometry, keep_pairs, feedback)
+            keywords = keywords_for(titles_of(inputs, with_units=True), keywords, feedback)
+            if geometry is None or properties_only:
+                flipped = is_upside_down(inputs, downward, feedback)
+                export_properties(path, inputs, picked[0], keywords, multipliers, flipped, feedback)
+            else:
+                meters = _meters(parse_crs(first.crs), map_unit, thickness_unit, inputs, feedback)
+                export_grdecl(path, inputs, picked[0], keywords, geometry, multipliers, meters, feedback)
     return GridExport(Path(output), kind)
+
+
+def _require_true_distances(stack: Stack, feedback: Feedback) -> None:
+    scale, name = scale_on(stack.crs, stack.grid), parse_crs(stack.crs).name
+    if scale.stretches_distances:
+        raise InputError(
+            "A simulator needs true distances, and {crs} does not give them here. Make or warp the stack in a "
+            "projected CRS that suits the place, such as its UTM zone.",
+            crs=name,
+        )
+    if scale.stretches_areas:
+        feedback.warn(
+            Message(
+                "{crs} stretches areas here by up to {percent:+.1f} %, and so will the simulator its volumes.",
+                crs=name,
+                percent=100 * scale.area_error,
+            )
+        )
+
+
+def _multipliers(
+    inputs: AlignedInputs, realization: int, geometry: Geometry | None, keep_pairs: bool, feedback: Feedback
+) -> Array | None:
+    """Give the multipliers of pore volume that make a simulator agree with `volumes`, or None with no blocks."""
+    report_blocks(inputs, feedback)
+    if not any(stack.grid.cover for stack in inputs.stacks.values()):
+        return None
+    name = parse_crs(inputs.crs).name
+    finest = finest_stack(stack for stack in inputs.stacks.values() if parse_crs(stack.crs).name == name)
+    summed = AlignedInputs(inputs.inputs, (finest or inputs).grid, inputs.crs, keep_pairs, Quiet(feedback))
+    return pore_multipliers(inputs, summed, realization, geometry, feedback)
 
 
 def _export_format(given: Choice | None, path: Path) -> str:

@@ -18,7 +18,7 @@ from qgis.core import (
 from ...core.common.arrays import Array
 from ...core.common.errors import InputError
 from ...core.common.messages import Message
-from ...core.formats.crs import Crs, is_undefined, parse_crs, working_crs
+from ...core.formats.crs import Crs, check_positions, is_undefined, parse_crs, warn_of_stretch, working_crs
 from ..running.job import Job
 
 
@@ -44,7 +44,10 @@ class Frame:
     ) -> Frame:
         """Choose the working CRS for wells at `coordinates`. `onto` names a raster that they must line up with."""
         if onto and native.isValid() and (crs := job.raster(onto).crs()).isValid() and not crs.isGeographic():
-            return cls(job, native, crs)
+            check_positions(core_crs(native), coordinates, job)
+            frame = cls(job, native, crs)
+            warn_of_stretch(core_crs(crs), frame.points(coordinates), job)
+            return frame
         template = job.raster("TEMPLATE").crs() if job.is_set("TEMPLATE") else QgsCoordinateReferenceSystem()
         return cls(
             job,

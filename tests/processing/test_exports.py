@@ -79,7 +79,7 @@ def test_grdecl_between_a_top_and_a_base(run, resdata, tmp_path, sign):
 
 
 @pytest.mark.parametrize(
-    ("low", "crs", "scale"), [(2000, "EPSG:32631", 1), (-2040, "EPSG:32631", 1), (2000, "EPSG:2277", 0.3048)]
+    ("low", "crs", "scale"), [(2000, "EPSG:32631", 1), (-2040, "EPSG:32631", 1), (2000, "EPSG:2276", 0.3048)]
 )
 def test_grdecl_of_level_layers(run, resdata, tmp_path, low, crs, scale):
     stack = write_stack(tmp_path / "a.tif", VALUES, PLAN.layered(low, low + 40, 4), crs, field="phi")
@@ -156,3 +156,30 @@ def test_bad_input(run, tmp_path, options, words):
     with pytest.raises(QgsProcessingException, match=words):
         run("exportgrid", INPUT=stack, **options)
     assert [path.name for path in tmp_path.iterdir()] == ["a.tif"]
+
+
+@pytest.mark.parametrize(
+    ("record", "keyword"),
+    [
+        ({"field": "mean_por_pct"}, "PORO"),
+        ({"field": "PHIE"}, "PORO"),
+        ({"field": "Porosidade média"}, "PORO"),
+        ({"field": "Perm", "field_unit": "mD"}, "PERMX"),
+        ({"field": "k_md"}, "PERMX"),
+        ({"field": "perm_z"}, "PERMZ"),
+        ({"field": "PERMY"}, "PERMY"),
+        ({"field": "net_to_gross"}, "NTG"),
+        ({"field": "Sw"}, "SWAT"),
+        ({"field": "K", "unit": "GPa"}, None),
+        ({"field": "perm", "field_unit": "D"}, None),
+        *(({"field": name}, None) for name in ("k", "kh", "Permian_top", "perm_darcy", "perm_мкм²", "log_perm")),
+        *(({"field": name}, None) for name in ("pore_pressure_mpa", "por_score", "swirr", "soil")),
+    ],
+)
+def test_a_keyword_is_guessed_only_where_it_is_certain(run, tmp_path, record, keyword):
+    options = {"INPUT": write_stack(tmp_path / "a.tif", VALUES[:, 0], PLAN, **record), "PROPERTIES_ONLY": True}
+    if keyword is None:
+        with pytest.raises(QgsProcessingException, match=f"{record['field']}.* is not certain. Give KEYWORDS"):
+            run("exportgrid", **options)
+        options["KEYWORDS"] = keyword = "MINE"
+    assert f"\n{keyword}\n" in Path(run("exportgrid", **options).results["OUTPUT"]).read_text()

@@ -14,7 +14,7 @@ from wellgrid.core import Grid, Wells, parse_model
 from wellgrid.tests.processing.support import Log, memory_layer, point_layer, table_of, write_raster, write_stack
 from wellgrid.tests.support import covariances
 
-UTM, FEET = "EPSG:32631", "EPSG:2277"
+UTM, FEET = "EPSG:32631", "EPSG:2275"
 WEST, NORTH = 500_000, 5_000_000
 CHAIN = {"NET_TO_GROSS": 0.8, "WATER_SATURATION": 0.25, "FORMATION_VOLUME_FACTOR": 1.2}
 

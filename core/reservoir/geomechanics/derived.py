@@ -14,7 +14,9 @@ from ...common.feedback import Feedback
 from ...common.messages import Message, readable_number, significant
 from ...data.categories import Categories
 from ...data.ensemble import Realizations
-from ...data.grid import Grid
+from ...data.grid import Cover, Grid
+from ...formats.sampling import Stencil
+from ...support.cover import covered_shares, edges_of, filled_shares, upright_shares
 from ..logs.zones import Layering, Zone
 from .rock import Property, Rock
 from .rock_file import rock_as_json
@@ -138,7 +140,10 @@ class SummedCompaction:
         if pressure_drop is None:
             raise InputError("Give the pressure drop, as a number or a raster.")
         self._source, self.realizations, grid = source, source.realizations, source.grid
-        self.grid = replace(grid, layers=1, z_min=None, layer_thickness=1.0, slice_starts=())
+        cover, self._filled = grid.cover, np.broadcast_to(1.0, grid.shape)
+        self.grid = Grid(*grid.plan, inside=grid.inside, cover=cover and cover.flattened())
+        if cover and cover.cells.layers > 1:  # a block adds only the thickness that is filled
+            self._filled = upright_shares(filled_shares(cover, edges_of(grid)), covered_shares(cover, grid))
         values = sample_of_values(source)
         if source.categories or len(values) == 0 or not 0 <= np.median(values) < _LARGEST_CM:
             raise InputError(
@@ -184,11 +189,13 @@ class SummedCompaction:
 
     def realization(self, index: int) -> Array:
         """Compute one realization, counted from 0, as (1, rows, columns)."""
-        return self._summed(iter(self._source.realization(index)), self._load)[None]
+        return self._summed(iter(self._source.realization(index) * self._filled), self._load)[None]
 
     def read(self, layer: int, rows: slice, columns: slice) -> Array:
         """Compute a window of every realization, (realizations, rows, columns). There is only one layer."""
-        layers = (self._source.read(each, rows, columns) for each in range(self._source.grid.layers))
+        layers = (
+            self._source.read(index, rows, columns) * each[rows, columns] for index, each in enumerate(self._filled)
+        )
         return self._summed(layers, self._load[rows, columns])
 
     @staticmethod
@@ -269,9 +276,20 @@ class LevelLayers:
             low, high, int(np.clip(round((high - low) / usual), 1, 200)) if layers is None else layers
         )
         z = self.grid.layer_centers[:, None, None]
-        found = np.floor((zone.positions(z, layering) - grid.z_min) / grid.layer_thickness)
+        places = (zone.positions(z, layering) - grid.z_min) / grid.layer_thickness
+        found = np.floor(places)
         self._is_rock = zone.holds(z) & (found >= 0) & (found < grid.layers)
         self._layers = np.where(self._is_rock, found, 0).astype(np.intp)
+        if grid.cover and grid.cover.cells.layers > 1:
+            self.grid = replace(self.grid, cover=_level_cover(grid.cover, grid, places / grid.layers))
 
     def __call__(self, values: Array) -> Array:
         return np.where(self._is_rock, np.take_along_axis(values, self._layers, axis=0), np.nan)
+
+
+def _level_cover(cover: Cover, blocks: Grid, places: Array) -> Cover:
+    """Resample a cover as its blocks are. `places` runs from 0 to 1 through the old layers, for each new block."""
+    cells = replace(cover.cells, layers=1)
+    under_cells = Stencil(blocks, cells.centers()).nearest(places).reshape(-1, cells.rows, cells.columns)
+    layers = np.clip(np.nan_to_num(under_cells) * cover.cells.layers, 0, cover.cells.layers - 1).astype(np.intp)
+    return Cover.of(cells, (np.take_along_axis(cover.filled(index), layers, 0) for index in range(len(cover.masks))))

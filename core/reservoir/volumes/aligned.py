@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Union
 
 import numpy as np
+from scipy import ndimage, spatial
 
 from ...common.arrays import Array, fixed_subsample
 from ...common.errors import InputError
@@ -17,6 +18,7 @@ from ...data.grid import Grid
 from ...formats.crs import reprojected
 from ...formats.sampling import Stencil, blank_markers
 from ...formats.stacks import with_stated_unit
+from ...support.cover import covered_shares, edges_of, filled_shares
 from .pairing import paired_realizations
 
 # Maps, which have no layers. Between grids they are interpolated, while a property is constant over its cell.
@@ -59,12 +61,21 @@ def layered_like(plan: Grid, inputs: Mapping[str, Input]) -> Grid:
         cell_height=plan.cell_height,
         columns=plan.columns,
         rows=plan.rows,
+        cover=plan.cover,
     )
 
 
-def _plan(grid: Grid) -> tuple[float, ...]:
-    """Give the numbers that define a grid on the map, for comparing grids."""
-    return grid.west, grid.north, grid.cell_width, grid.cell_height, grid.columns, grid.rows
+def _sampling_points(plan: Grid) -> Array:
+    """Give the center of each cell on the map or, for a block that is empty there, the nearest cell that fills it."""
+    centers = plan.centers(slice(plan.rows * plan.columns))[:, :2]
+    if plan.cover is None or not (filled := plan.cover.filled().any(axis=0)).any():
+        return centers
+    cells, shares = plan.cover.cells, covered_shares(plan.cover, plan).ravel()
+    is_off = (Stencil(cells, centers).nearest(filled) != 1) & (shares > 0)
+    if is_off.any():
+        rim = cells.first_center + cells.displacement_of(np.flatnonzero(filled & ~ndimage.binary_erosion(filled)))
+        centers[is_off] = rim[spatial.cKDTree(rim).query(centers[is_off], p=np.inf)[1]]
+    return centers
 
 
 class AlignedInputs:
@@ -85,6 +96,7 @@ class AlignedInputs:
     ----------
     grid : Grid
         `plan`, with the layers of the stacks.
+    crs : str
     stacks : dict of Stack
         The inputs that are not constants.
     realizations : int
@@ -97,7 +109,7 @@ class AlignedInputs:
         self, inputs: Mapping[str, Input], plan: Grid, crs: str, as_they_are: bool, feedback: Feedback
     ) -> None:
         self.inputs, self.grid, self._feedback = inputs, layered_like(plan, inputs), feedback
-        self.stacks, self._crs = stacks_among(inputs), crs
+        self.stacks, self.crs = stacks_among(inputs), crs
         self.picks = paired_realizations(self.stacks, as_they_are, feedback)
         self.realizations = max(map(len, self.picks.values()), default=1)
         self._stencils: dict[str, Stencil] = {}
@@ -105,9 +117,8 @@ class AlignedInputs:
         for name, stack in self.stacks.items():
             if bool(stack.crs) != bool(crs):
                 feedback.warn(Message("Not every raster has a CRS, so their coordinates are used as they are."))
-            if _plan(stack.grid) != _plan(plan) or (stack.crs and crs and stack.crs != crs):
-                centers = plan.centers(slice(plan.rows * plan.columns))[:, :2]
-                self._stencils[name] = Stencil(stack.grid, reprojected(centers, crs, stack.crs))
+            if stack.grid.plan != plan.plan or (stack.crs and crs and stack.crs != crs):
+                self._stencils[name] = Stencil(stack.grid, reprojected(_sampling_points(plan), crs, stack.crs))
             if np.isnan(self.get(name, 0)).all():
                 raise InputError("{name} has no value on the grid of the others. Check its extent and CRS.", name=name)
 
@@ -148,11 +159,24 @@ class AlignedInputs:
     def own_area(self, name: str) -> float:
         """Compute the area of a raster's cells with values, also beyond this grid, in this grid's unit squared."""
         grid, has_value = self.stacks[name].grid, ~np.isnan(self._read(name, 0)).all(axis=0)
+        shares = covered_shares(grid.cover, grid, self.cover_pick(name, 0)) if grid.cover else 1
         west, south, east, north = grid.extent
         corners = np.array([[west, south], [east, south], [east, north], [west, north]])
-        a, b, c, d = reprojected(corners, self.stacks[name].crs, self._crs)
+        a, b, c, d = reprojected(corners, self.stacks[name].crs, self.crs)
         (x1, y1), (x2, y2) = c - a, d - b
-        return float(abs(x1 * y2 - x2 * y1) / 2 * has_value.mean())
+        return float(abs(x1 * y2 - x2 * y1) / 2 * (has_value * shares).mean())
+
+    def own_shares(self, name: str) -> Array:
+        """Compute the filled share of each of a stack's own blocks that has a value, flat. Cells give none."""
+        grid = self.stacks[name].grid
+        if grid.cover is None:
+            return np.zeros(0)
+        return filled_shares(grid.cover, edges_of(grid), self.cover_pick(name, 0))[~np.isnan(self._read(name, 0))]
+
+    def cover_pick(self, name: str, index: int) -> int | None:
+        """Give the mask of a stack's cover that goes with its realization `index`. None, the mean, suits a summary."""
+        stack = self.stacks[name]
+        return index if stack.grid.cover and len(stack.grid.cover.masks) == stack.realizations else None
 
     def field_of(self, name: str) -> str:
         """Give the name of the field that an input was made from, or "" if none is recorded."""

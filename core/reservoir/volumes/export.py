@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TextIO
@@ -12,32 +11,32 @@ from scipy import ndimage
 
 from ...common.arrays import Array
 from ...common.errors import InputError
-from ...common.feedback import Feedback
+from ...common.feedback import Feedback, Quiet
 from ...common.messages import Message, first_few
 from ...data.units import FOOT
 from ...formats import text_grids
 from ...formats.staging import require_room
 from .aligned import SURFACES, AlignedInputs
+from .blocks import Filling
 from .fractions import fraction_factor
 from .geometry import Geometry, is_upside_down
+from .keywords import FRACTIONS, IN_GRID
 
-# Patterns in a field's name, and the keywords that they suggest.
-_USUAL = {r"\b(por|phi)": "PORO", r"\b(perm|k\b|kh\b)": "PERMX", r"\b(ntg|net.to.gross)": "NTG", r"\bsw": "SWAT"}
-_FRACTIONS = ("PORO", "NTG", "SWAT", "SOIL", "SGAS", "SWATINIT", "SWL")
 _UNITS = {1.0: "METRES", FOOT: "FEET"}
-_IN_GRID = ("PORO", "PERMX", "PERMY", "PERMZ", "NTG", "MULTX", "MULTY", "MULTZ", "MULTPV")
-_GEOMETRY = ("ACTNUM", "COORD", "ZCORN", "SPECGRID", "GRIDUNIT", "MAPUNITS")
 
 
 def _property_names(inputs: AlignedInputs) -> list[str]:
     return [name for name in inputs.stacks if name not in SURFACES]
 
 
-def titles_of(inputs: AlignedInputs) -> list[str]:
+def titles_of(inputs: AlignedInputs, with_units: bool = False) -> list[str]:
     """Name each property by its field and any statistic, which leads if it is a probability or a deviation."""
     titles = []
     for name in _property_names(inputs):
         statistic, field = inputs.stacks[name].statistic or "", inputs.field_of(name) or name
+        run = inputs.stacks[name].run
+        if with_units and (unit := run.get("unit") or run.get("field_unit")):
+            field = f"{field} ({unit})"
         words = (statistic, field) if statistic.startswith(("P(", "stddev")) else (field, statistic)
         titles.append(" ".join(filter(None, words)))
     return titles
@@ -73,32 +72,6 @@ def chosen_realizations(
     return [index]
 
 
-def keywords_for(fields: Sequence[str], given: Sequence[str], feedback: Feedback) -> list[str]:
-    """Choose a GRDECL keyword for each of the `fields`: those `given`, or else those that the names suggest."""
-    keywords = [each.upper() for each in given] or [_keyword(field) for field in fields]
-    are_valid = all(re.fullmatch("[A-Z][A-Z0-9_]{0,7}", each) and each not in _GEOMETRY for each in keywords)
-    if not are_valid or len(set(keywords)) != len(keywords) or len(keywords) != len(fields):
-        raise InputError(
-            "Give a different keyword of up to 8 letters and digits for each of the {count} properties, such as "
-            "PORO; PERMX. These will not do: {names}.",
-            count=len(fields),
-            names=first_few(keywords, 20),
-        )
-    for keyword, field in zip(keywords, fields):
-        feedback.note(Message("{keyword} holds {field}.", keyword=keyword, field=field))
-    return keywords
-
-
-def _keyword(field: str) -> str:
-    words = re.sub(r"[^a-z0-9]+", " ", text_grids.plain_text(field).lower())
-    usual = [
-        keyword
-        for pattern, keyword in _USUAL.items()
-        if re.search(pattern, words) and not re.search(r"\b(log|ln|p |stddev)", words)
-    ]
-    return usual[0] if usual else words.replace(" ", "").upper()[:8]
-
-
 def _opened(path: Path, numbers: int) -> TextIO:
     require_room(path, 12 * numbers)
     return path.open("w", encoding="ascii", newline="\n")
@@ -110,6 +83,7 @@ def export_grdecl(
     realization: int,
     keywords: Sequence[str],
     geometry: Geometry,
+    multipliers: Array | None,
     meters: tuple[float, float],
     feedback: Feedback,
 ) -> None:
@@ -124,13 +98,15 @@ def export_grdecl(
     keywords : sequence of str
         One for each property.
     geometry : Geometry
+    multipliers : ndarray or None
+        From `pore_multipliers`.
     meters : tuple of float
         The meters in the map's unit and in the vertical one. Depths are written in the map's.
     """
     grid, map_meters = inputs.grid, round(meters[0], 4)  # the survey foot is a foot here
     if map_meters not in _UNITS:
         raise InputError("A GRDECL grid is in meters or feet. Make the stack in such a CRS.")
-    if outside_grid_section := [each for each in keywords if each not in _IN_GRID]:
+    if outside_grid_section := [each for each in keywords if each not in IN_GRID]:
         feedback.warn(
             Message(
                 "A simulator does not take {names} in its GRID section. For a deck, export those apart, with "
@@ -143,7 +119,9 @@ def export_grdecl(
         for depths in geometry.depths(realization, at_corners)
     )
     active = inputs.known(realization) & (_mean_of_corners(lower - upper) > 0)
+    active &= multipliers is None or multipliers > 0
     arrays = {"ACTNUM": active.astype(int), **_properties(inputs, realization, keywords, active, feedback)}
+    _add_multipliers(arrays, multipliers, active, feedback)
     order = slice(None, None, -1 if is_upside_down(inputs, geometry.downward, feedback) else 1)
     with _opened(path, grid.cell_count * (len(arrays) + 8)) as file:
         text_grids.write_grdecl_heading(file, grid)
@@ -153,22 +131,85 @@ def export_grdecl(
 
 
 def export_properties(
-    path: Path, inputs: AlignedInputs, realization: int, keywords: Sequence[str], flipped: bool, feedback: Feedback
+    path: Path,
+    inputs: AlignedInputs,
+    realization: int,
+    keywords: Sequence[str],
+    multipliers: Array | None,
+    flipped: bool,
+    feedback: Feedback,
 ) -> None:
     """Write one realization as GRDECL with no geometry, in the order of cells that `export_grdecl` has.
 
     Parameters
     ----------
-    path, inputs, realization, keywords
+    path, inputs, realization, keywords, multipliers
         As for `export_grdecl`.
     flipped : bool
         Whether the first layer is the deepest, so that the layers are written in reverse.
     """
     arrays = _properties(inputs, realization, keywords, inputs.known(realization), feedback)
+    if any(each in IN_GRID for each in keywords):  # or the file is for a section that takes no MULTPV
+        _add_multipliers(arrays, multipliers, inputs.known(realization), feedback)
     with _opened(path, inputs.grid.cell_count * len(arrays)) as file:
         text_grids.write_grdecl_heading(file, inputs.grid)
         text_grids.write_keywords(
             file, {key: values[:: -1 if flipped else 1] for key, values in arrays.items()}, feedback
+        )
+
+
+def pore_multipliers(
+    inputs: AlignedInputs, summed: AlignedInputs, realization: int, geometry: Geometry | None, feedback: Feedback
+) -> Array:
+    """Compute the rock that volumes count in each exported cell, as a share of the cell, where some input has blocks.
+
+    Parameters
+    ----------
+    inputs, summed : AlignedInputs
+        The same inputs, on the exported grid and on the one that volumes are summed on.
+    realization : int
+        From 0.
+    geometry : Geometry or None
+        That of `inputs`. With None, the cells are taken to be of an even thickness.
+
+    Returns
+    -------
+    ndarray, (layers, rows, columns)
+    """
+    filling = Filling(summed)
+    upright, cells = filling.upright(realization), np.ones(1)
+    rock = cells if upright is None else upright.mean(axis=1)
+    if geometry:
+        rock = Geometry(summed, geometry.downward, False, Quiet(feedback)).thickness(realization, upright)
+        upper, lower = geometry.depths(realization, at_corners)
+        corners = (inputs.grid.layers, inputs.grid.rows + 1, inputs.grid.columns + 1)
+        cells = _mean_of_corners(np.broadcast_to(lower - upper, corners))
+    held = filling.mean_thickness(np.where(summed.known(realization), rock, 0), inputs.grid, realization)
+    if (lost := held[~(inputs.known(realization) & (cells > 0))].sum()) > 0.001 * held.sum():
+        feedback.warn(
+            Message(
+                "{percent:.1f} % of the rock lies in blocks that are left inactive. Smaller blocks would keep more.",
+                percent=100 * lost / held.sum(),
+            )
+        )
+    return np.round(held / np.where(cells > 0, cells, np.inf), 7)
+
+
+def _add_multipliers(arrays: dict[str, Array], multipliers: Array | None, active: Array, feedback: Feedback) -> None:
+    if multipliers is not None and (count := np.count_nonzero(active & (np.abs(multipliers - 1) > 1e-6))):
+        arrays["MULTPV"] = np.where(active, multipliers * arrays.get("MULTPV", 1), 1)
+        feedback.note(Message("Cells whose pore volume MULTPV brings to what the blocks hold: {count:,}.", count=count))
+
+
+def warn_of_whole_blocks(inputs: AlignedInputs, feedback: Feedback) -> None:
+    """Warn of partly filled blocks, for a format that has no place for their share."""
+    if count := max(np.count_nonzero(inputs.own_shares(name) < 1 - 1e-6) for name in inputs.stacks):
+        feedback.warn(
+            Message(
+                "Blocks that cells fill only in part: {count:,}. Only GRDECL holds their share, so a volume from this "
+                "file would be too large.",
+                count=count,
+            )
         )
 
 
@@ -206,10 +247,10 @@ def _for_simulator(inputs: AlignedInputs, name: str, keyword: str, realization: 
                 Message("Simulators number regions from 1, and {keyword} holds a lower one.", keyword=keyword)
             )
         return values.astype(int)
-    if keyword in _FRACTIONS:
+    if keyword in FRACTIONS:
         values = values * fraction_factor(keyword, inputs.sample(name), feedback)
-    highest = 1 if keyword in _FRACTIONS else np.inf
-    if keyword in _FRACTIONS or keyword.startswith("PERM"):
+    highest = 1 if keyword in FRACTIONS else np.inf
+    if keyword in FRACTIONS or keyword.startswith("PERM"):
         if count := np.count_nonzero((values < 0) | (values > highest)):
             feedback.warn(
                 Message("Impossible values of {keyword}, cut to its limits: {count:,}.", keyword=keyword, count=count)

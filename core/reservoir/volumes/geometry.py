@@ -117,14 +117,51 @@ class Geometry:
         upper, lower : ndarray
             They broadcast to (layers, rows, columns), or to those other places.
         """
-        grid, (top, base) = self._inputs.grid, self._zone(realization, moved)
+        return self._layers_between(*self._zone(realization, moved), 1)
+
+    def _layers_between(self, top: Array, base: Array, parts: int) -> tuple[Array, Array]:
+        """Compute the depths as `depths` does, with each layer divided into equal parts."""
+        grid = self._inputs.grid
         if self._is_level:
-            centers = self.downward * grid.layer_centers[:, None, None]
-            ends = centers - grid.layer_thickness / 2, centers + grid.layer_thickness / 2
+            thickness = grid.layer_thickness / parts
+            within = thickness * (np.arange(parts) - (parts - 1) / 2)
+            centers = self.downward * np.add.outer(grid.layer_centers, within).reshape(-1, 1, 1)
+            ends = centers - thickness / 2, centers + thickness / 2
             upper, lower = (np.minimum(np.maximum(end, top), base) for end in ends)
             return upper, lower
-        levels = top + (base - top) * np.linspace(0, 1, grid.layers + 1)[:, None, None]
+        levels = top + (base - top) * np.linspace(0, 1, grid.layers * parts + 1)[:, None, None]
         return levels[:-1], levels[1:]
+
+    def thickness(self, realization: int, upright: Array | None) -> Array:
+        """Compute the thickness of rock in each layer, above any contact, in the unit of Z.
+
+        Parameters
+        ----------
+        realization : int
+            From 0.
+        upright : ndarray, (layers, parts, rows, columns), or None
+            For blocks, the share of each part of each layer that is filled.
+
+        Returns
+        -------
+        ndarray
+            It broadcasts to (layers, rows, columns).
+        """
+        contact, (top, base) = self._inputs.maybe("CONTACT", realization), self._zone(realization, np.asarray)
+
+        def between(top: Array, base: Array, parts: int) -> Array:
+            upper, lower = self._layers_between(top, base, parts)
+            return np.maximum((lower if contact is None else np.minimum(lower, self.downward * contact)) - upper, 0)
+
+        whole = between(top, base, 1)
+        if upright is None:
+            return whole
+        if self._is_level:  # surfaces most likely emptied the cells, and must not cut them from the block again
+            top, base = (
+                each if each.size == 1 else np.full((1, 1, 1), far) for each, far in ((top, -np.inf), (base, np.inf))
+            )
+        parts = between(top, base, upright.shape[1])
+        return np.minimum(whole, (upright * parts.reshape(*upright.shape[:2], *parts.shape[1:])).sum(axis=1))
 
     def _surfaces(self, realization: int, moved: Callable[[Array], Array]) -> tuple[Array, Array]:
         top, base, thickness = (

@@ -4,19 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import sparse
 
 from ...common.arrays import Array
 from ...common.errors import InputError
-from ...common.feedback import Feedback, stop_if_canceled
+from ...common.feedback import Feedback, cancelable, stop_if_canceled
 from ...common.messages import Message, exact_number, first_few
+from ...data.grid import Grid
+from ...data.lattice import at_every_cell
 from ...data.thresholds import Threshold, at_least, at_most
 from ...data.units import BARREL
+from ...formats.crs import parse_crs
+from ...formats.scale import scale_on
 from .aligned import AlignedInputs
 from .areas import Polygon, shared_areas
+from .blocks import Filling, report_blocks
 from .fractions import fraction_factor
 from .geometry import Geometry
 
@@ -164,15 +169,17 @@ class _QuantityMaps:
             self.clipped.add(name)
         return np.clip(values, 0, 1)
 
-    def maps(self, realization: int) -> Iterator[tuple[VolumeQuantity, Array]]:
-        """Yield each quantity per square meter, (layers, rows, columns). A cell that lacks any input adds nothing."""
-        inputs, (upper, lower) = self._inputs, self._geometry.depths(realization)
-        known = inputs.known(realization)
+    def maps(self, realization: int, upright: Array | None) -> Iterator[tuple[VolumeQuantity, Array]]:
+        """Yield each quantity per square meter, (layers, rows, columns). A cell that lacks any input adds nothing.
+
+        `upright` is as for `Geometry.thickness`.
+        """
+        inputs, geometry, known = self._inputs, self._geometry, self._inputs.known(realization)
         if (contact := inputs.maybe("CONTACT", realization)) is not None:
-            self.is_cut_by_contact |= bool((known & (lower > self._geometry.downward * contact)).any())
-            lower = np.maximum(np.minimum(lower, self._geometry.downward * contact), upper)
+            lower = geometry.depths(realization)[1]
+            self.is_cut_by_contact |= bool((known & (lower > geometry.downward * contact)).any())
         yield VolumeQuantity("area", "m2"), known.any(axis=0, keepdims=True)
-        for quantity, values in self._from_gross(realization, (lower - upper) * self._meters):
+        for quantity, values in self._from_gross(realization, geometry.thickness(realization, upright) * self._meters):
             yield quantity, np.where(known, values, 0)
 
     def _from_gross(self, realization: int, gross: Array) -> Iterator[tuple[VolumeQuantity, Array]]:
@@ -254,25 +261,48 @@ def compute_volumes(
     -------
     Volumes
     """
-    grid, per_area = inputs.grid, _QuantityMaps(inputs, geometry, cutoffs, meters[1], feedback)
-    rows = []
-    for region in regions:
-        stop_if_canceled(feedback)
-        rows.append(shared_areas(grid, region.polygons))
-    whole = sparse.csr_matrix(np.full((1, grid.rows * grid.columns), grid.cell_width * grid.cell_height))
-    areas = sparse.vstack(rows or [whole]).tocsr() * meters[0] ** 2
+    per_area, filling = _QuantityMaps(inputs, geometry, cutoffs, meters[1], feedback), Filling(inputs)
+    on_detail, square_meters = (
+        _region_areas(filling.detail, regions, feedback),
+        _square_meters(inputs, meters[0], feedback),
+    )
+    report_blocks(inputs, feedback)
     found: dict[VolumeQuantity, Array] = {}
     for realization in range(inputs.realizations):
         stop_if_canceled(feedback)
-        for quantity, values in per_area.maps(realization):
+        if realization == 0 or filling.varies:
+            areas, upright = filling.areas(on_detail, realization), filling.upright(realization)
+        if realization == 0:
+            _check_cover(inputs, regions, areas @ inputs.known(0).any(axis=0).ravel(), feedback)
+        for quantity, values in per_area.maps(realization, upright):
             if quantity not in found:
                 found[quantity] = np.empty((inputs.realizations, areas.shape[0]))
-            found[quantity][realization] = areas @ values.sum(axis=0).ravel()
+            found[quantity][realization] = areas @ (values.sum(axis=0) * square_meters).ravel()
         feedback.progress((realization + 1) / inputs.realizations)
     volumes = Volumes([region.name for region in regions] or [TOTAL], dict(_with_grades(found)))
-    _check_cover(inputs, regions, found[VolumeQuantity("area", "m2")][0] / meters[0] ** 2, feedback)
     _warn(inputs, per_area, volumes, feedback)
     return volumes
+
+
+def _region_areas(grid: Grid, regions: Sequence[Region], feedback: Feedback) -> Any:
+    """Compute the area of each region in each cell, as a sparse (regions, rows × columns). None is all of it."""
+    if not regions:
+        return sparse.csr_matrix(np.full((1, grid.rows * grid.columns), grid.cell_width * grid.cell_height))
+    return sparse.vstack([shared_areas(grid, region.polygons) for region in cancelable(regions, feedback)]).tocsr()
+
+
+def _square_meters(inputs: AlignedInputs, map_meters: float, feedback: Feedback) -> Array | float:
+    """Give the square meters on the ground in a square unit of the map: for each cell, unless the CRS is true."""
+    scale = scale_on(inputs.crs, inputs.grid)
+    if not scale.stretches_areas:
+        return map_meters**2
+    feedback.note(
+        Message(
+            "{crs} gives no true areas here, so each cell counts by its area on the ground.",
+            crs=parse_crs(inputs.crs).name,
+        )
+    )
+    return at_every_cell(np.nan_to_num(scale.areas), inputs.grid)
 
 
 def _with_grades(found: dict[VolumeQuantity, Array]) -> Iterator[tuple[VolumeQuantity, Array]]:

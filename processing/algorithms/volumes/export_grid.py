@@ -46,7 +46,9 @@ class ExportGrid(Algorithm):
                 tr("Further stacks or rasters, in any CRS, for GRDECL and Geo-EAS."),
             ),
             text(
-                "KEYWORDS", tr("Keywords"), tr("One for each property, such as PORO; PERMX. Empty: from their fields.")
+                "KEYWORDS",
+                tr("Keywords"),
+                tr("One for each property, such as PORO; PERMX. Empty: from their fields, where that is certain."),
             ),
             *reservoir.geometry(),
             *advanced(

@@ -108,14 +108,13 @@ class VolumesInPlace(Algorithm):
         from ...reports.volumes import volumes_report
 
         amounts, report_path = read_amounts(job, *_INPUTS), job.file_output("REPORT")
-        frame, grid = read_area_frame(job, amounts.values())
+        frame = read_area_frame(job, amounts.values())
         cutoffs = job.keywords("POROSITY_CUTOFF", "SATURATION_CUTOFF", "CUTOFF_RULE", "GRADE_CUTOFFS")
         result = volumes(
             **amounts,
             **cutoffs,
             **read_geometry(job),
             polygons=read_regions(job, frame),
-            grid=grid,
             crs=frame.wkt,
             feedback=job,
         )
