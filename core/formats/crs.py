@@ -135,7 +135,7 @@ def check_positions(crs: Crs, positions: Array, feedback: Feedback) -> None:
 
 def _kilometers_outside(crs: Crs, positions: Array) -> Array:
     """Measure how far each of (points, 2) is from the CRS's area of use, if it has one. Infinite off the globe."""
-    if not (area := _area_of_use(crs)):
+    if not (crs.wkt and (area := _area_of_use(crs.wkt))):
         return np.zeros(len(positions))
     west, south, east, north = area
     longitude, latitude = reprojected(positions, crs.wkt, parse_crs(DEGREES).wkt).T
@@ -147,15 +147,17 @@ def _kilometers_outside(crs: Crs, positions: Array) -> Array:
 
 
 @lru_cache(maxsize=32)
-def _area_of_use(crs: Crs) -> tuple[float, float, float, float] | None:
+def _area_of_use(wkt: str) -> tuple[float, float, float, float] | None:
     """Give the west, south, east and north, in degrees, of the area that a CRS is meant for, if it names one."""
-    # The older WKT leaves the area out, and then only the code tells it.
-    for text in filter(None, (crs.wkt, crs.name)):
+    reference = _reference(wkt)
+    reference.DemoteTo2D("")  # with a vertical CRS, only the part on the map has a code
+    area = reference.GetAreaOfUse()
+    if not area and (code := reference.GetAuthorityCode(None)):  # the older WKT leaves the area out
         with suppress(InputError):
-            area = _reference(text).GetAreaOfUse()
-            if area and area.west_lon_degree >= -180:  # or it has a name and no limits
-                return area.west_lon_degree, area.south_lat_degree, area.east_lon_degree, area.north_lat_degree
-    return None
+            area = _reference(f"{reference.GetAuthorityName(None)}:{code}").GetAreaOfUse()
+    if not area or area.west_lon_degree < -180:  # it may have a name and no limits
+        return None
+    return area.west_lon_degree, area.south_lat_degree, area.east_lon_degree, area.north_lat_degree
 
 
 def warn_of_stretch(crs: Crs, positions: Array, feedback: Feedback) -> None:

@@ -108,6 +108,7 @@ def test_the_case_of_coordinates_outside_the_crs(run, cases):
     ("crs", "corner", "spread", "words"),
     [
         ("EPSG:32631", (6_310_000, 452_000), 1, "exchanged"),
+        ("EPSG:32631+5773", (6_310_000, 452_000), 1, "exchanged"),
         ("EPSG:31467", (5_800_000, 3_500_000), 1, "exchanged"),
         ("EPSG:2263", (200_000, 1_000_000), 1, "exchanged"),
         ("EPSG:4267", (31, -88), 1e-5, "exchanged"),
