@@ -74,7 +74,8 @@ class Upscaler:
         self.grid = Grid(*plan.plan, total, fine.z_min, thickness, slice_starts=fine.slice_starts)
         cells, blocks = edges_of(fine), edges_of(self.grid)
         # Blocks are cut where the new ones meet, since what fills one of them may lie all on one side.
-        self._pieces = cast(Edges, tuple(map(joined, cells, blocks))) if fine.cover else cells
+        cuts = (joined(own, np.minimum(others, own[-1])) for own, others in zip(cells, blocks))
+        self._pieces = cast(Edges, tuple(cuts)) if fine.cover else cells
         self._holders = np.ix_(*map(holders, cells, self._pieces))
         self._spreading = Spreading(self._pieces, blocks)
         self._weights = filled_shares(fine.cover, self._pieces) if fine.cover else None

@@ -152,6 +152,9 @@ def test_a_stack_that_another_tool_has_changed(run, tmp_path):
 
     clipped = after(gdal.Translate, srcWin=(2, 1, 4, 4))
     assert clipped.results["MEAN"] == pytest.approx(np.nansum(VALUES[4:, 8:]) * 2500)
+    after(gdal.Translate, srcWin=(0, 0, 3, 3))
+    again = core.upscale(changed, 400)
+    assert summed("pore_m3", porosity=again, thickness=1) == pytest.approx(np.nansum(VALUES[:12, :12]) * 2500)
     assert after(gdal.Translate, outputSRS="EPSG:32632").results["MEAN"] == pytest.approx(PORE)
     for crs in ("EPSG:32632", "EPSG:4326"):
         warped = after(gdal.Warp, dstSRS=crs, width=300, height=300, dstAlpha=True)
