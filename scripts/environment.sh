@@ -57,7 +57,7 @@ compile_translations() {
 }
 
 install_tools() {
-    install_runtime python3-venv python3-distributed python3-xarray r-cran-gstat git xvfb xauth
+    install_runtime python3-venv python3-distributed python3-xarray r-cran-gstat libopm-simulators-bin git xvfb xauth
     local wanted=$CHECKOUT/scripts/requirements.txt installed=$STATE/venv/requirements.txt
     cmp -s "$wanted" "$installed" && "$TOOLS/python" -c 'import pytest' 2>/dev/null && return
     echo "Installing pytest, ruff and mypy into $STATE/venv" >&2

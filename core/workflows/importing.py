@@ -15,7 +15,7 @@ from ..common.messages import Message, first_few
 from ..common.public import public, unusable
 from ..data.fields import coordinate_fields
 from ..data.table import MISSING_VALUES, WellTable
-from ..formats.crs import DEGREES, Crs, Reprojection, parse_crs, reprojected, require_degrees_in_range
+from ..formats.crs import DEGREES, Crs, Reprojection, check_positions, parse_crs, reprojected
 from ..formats.las import las_paths
 from ..formats.tables.columns import typed_columns
 from ..reservoir.logs.curves import meters_in, meters_in_name
@@ -99,8 +99,8 @@ def import_wells(
                 lines=first_few(np.array(table.lines)[~is_placed]),
             )
         )
-    require_degrees_in_range(
-        native_crs(Crs(), given, points[is_placed], axes[0], units[axes[0]], feedback), points[is_placed]
+    check_positions(
+        native_crs(Crs(), given, points[is_placed], axes[0], units[axes[0]], feedback), points[is_placed], feedback
     )
     wells = WellTable(columns, given.wkt, points, units, rules=rules)
     if tops:
@@ -206,4 +206,7 @@ def import_las(
         log.positions = place(log, head, survey, locations, messages)
     tell_logs_apart(logs, locations, feedback)
     messages.tell(feedback)
+    starts = np.array([log.positions[0, :2] for log in logs])
+    if not target.is_geographic and (is_placed := ~np.isnan(starts).any(axis=1)).any():
+        check_positions(target, starts[is_placed], feedback)
     return sample_table([resampled(log, step) if step else log for log in logs], meters, target.wkt, feedback)

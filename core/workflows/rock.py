@@ -16,13 +16,14 @@ from ..common.public import public, unusable
 from ..data.ensemble import Ensemble
 from ..data.table import WellTable
 from ..data.units import METERS_IN
+from ..formats.las_curves import kind_of
 from ..formats.stacks import with_stated_unit
 from ..formats.stored import Output
 from ..reservoir.geomechanics.calibration import Calibration, calibrate
 from ..reservoir.geomechanics.derived import Load, RockProperty, SummedCompaction, sample_of_values
 from ..reservoir.geomechanics.rock import Property, Rock, porosity_factor
 from ..reservoir.geomechanics.rock_file import read_rock, write_rock
-from ..reservoir.logs.curves import kind_of, meters_in_name
+from ..reservoir.logs.curves import meters_in_name
 from .arguments import Choice, chosen, meters_in_choice
 from .stacks import RasterLike, StackLike, as_quantity, derived_ensemble, stack_to_derive_from
 from .tables import TableLike, as_table

@@ -101,6 +101,7 @@ def test_the_case_of_coordinates_outside_the_crs(run, cases):
     wells = cases / "coordinates_outside_the_crs" / "wells.csv"
     outcome = run("krige", INPUT=wells, FIELD="espesor", CRS="EPSG:22182", CELL_SIZE=150)
     assert outcome.warned("km outside the area that EPSG:22182") and outcome.warned("X and Y exchanged")
+    assert run("importwells", INPUT=wells, CRS="EPSG:22182").warned("X and Y exchanged")
     assert not run("describe", INPUT=wells, FIELD="espesor", CRS="EPSG:22182", X_FIELD="Y", Y_FIELD="X").warned("EPSG")
 
 

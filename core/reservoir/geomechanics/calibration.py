@@ -12,7 +12,8 @@ from ...common.arrays import Array, fixed_subsample
 from ...common.errors import InputError
 from ...common.feedback import Feedback, stop_if_canceled
 from ...common.messages import Message, first_few, significant
-from ..logs.curves import KINDS, factor_to_standard
+from ...formats.las_curves import KINDS
+from ..logs.curves import factor_to_standard
 from .rock import Modulus, Rock, porosity_factor
 
 _FEWEST_SAMPLES = 10

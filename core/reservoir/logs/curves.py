@@ -9,9 +9,7 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.errors import InputError
 from ...data.units import FOOT
-from ...formats.las_curves import KINDS as KINDS
-from ...formats.las_curves import kind_of as kind_of
-from ...formats.las_curves import stated_factor, unit_factor
+from ...formats.las_curves import KINDS, stated_factor, unit_factor
 
 _FROM = "(md|tvd|tvdss|ss|r?kb|msl)"  # as in mMD and ftKB
 _LENGTHS = {
