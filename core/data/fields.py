@@ -2,30 +2,28 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 import unicodedata
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback, stop_if_canceled
-from ..common.messages import Message, exact_number, first_few
+from ..common.messages import Message, exact_number, first_few, readable_number
+from .axes import BRACKETS, BY_LETTER, DECIMAL, IN_DEGREES, ON_MAP, PLAIN, coordinate_in, title_words
+from .degrees import is_in_degrees
+from .markers import is_marker, undeclared_markers
 from .numbers import Column, parse_columns
 
-# Words that may stand beside an axis's name: units, datums, and what kind of coordinate it is.
-_QUALIFIER = (
-    "(?:m|ft|km|meters?|metres?|metros?|feet|usft|deg|degrees|dd|dms|decimal|grados|graus|utm|coord|coordinate|coordenada|"
-    r"loc|location|pos|surface|surf|collar|well|zone|zona|(?:wgs|nad|ed|sad|sirgas|etrs|psad|epsg) ?\d*|\d{2}[ns]?)"
+_UNIT = re.compile(
+    r"[(\[].*[)\]]|-+|%|°|\w{1,4}[/.·]\w{1,4}|k?m|cm|us.?ft|ft|feet|met(?:er|re|ro)s?|p[ié]e?s|m.?(?:tvd|md|ss)\w*|"
+    r"pct|percent|p\.?u\.?|frac\w*|dec|md|[kmg]?pa|psi|bar|deg\w*|gra[du]o?s|g?api|ppm|ms|uni[td]\w*|none|text"
 )
-# For each axis: on a map, in degrees, and by one letter, which counts only where nothing else does.
-_AXES = {
-    "X": ("x|east|easting|este|leste", "lon|long|lng|longitude|longitud", "e"),
-    "Y": ("y|north|northing|norte", "lat|latitude|latitud", "n"),
-}
-_BRACKETS = r"\s*[(\[][^()\[\]]*[)\]]\s*$"
 
 
 def words_of(name: str) -> str:
@@ -36,14 +34,41 @@ def words_of(name: str) -> str:
 
 def stated_unit(title: str) -> str:
     """Extract the unit in brackets at the end of a column's title, or "" if it has none."""
-    found = re.search(_BRACKETS, title)
+    found = BRACKETS.search(title)
     return found[0].strip("()[] ") if found else ""
+
+
+def is_unit(text: str) -> bool:
+    """Tell whether text is a usual unit, or anything in brackets."""
+    return bool(_UNIT.fullmatch(text.casefold()))
+
+
+class Title(NamedTuple):
+    """The parts of a column's title. Those that it lacks are empty."""
+
+    name: str
+    unit: str
+    description: str
+
+
+def split_title(title: str) -> Title:
+    """Split a title such as “Por %  porosity in percent”. The name ends at a unit, or at a gap of several blanks."""
+    parts = re.split(r"(\s+)", title.strip())
+    words, gaps = parts[::2], parts[1::2]
+    for place, (gap, word) in enumerate(zip(gaps, words[1:]), 1):
+        name = " ".join(words[:place])
+        if is_unit(word):
+            return Title(name, word.strip("()[]-"), " ".join(words[place + 1 :]))
+        if gap != " ":
+            return Title(name, "", " ".join(words[place:]))
+    return Title(" ".join(words), "", "")
 
 
 def find_field(names: Sequence[str], wanted: str) -> str:
     """Find the one of `names` that `wanted` means, or raise an `InputError` that lists them.
 
-    Letter case, stray spaces, accents and a unit in brackets are forgiven where only one field then matches.
+    Letter case, stray spaces, accents, a unit and a description after it are forgiven where only one field then
+    matches.
     """
     if wanted in names:
         return wanted
@@ -51,6 +76,12 @@ def find_field(names: Sequence[str], wanted: str) -> str:
         matches = [name for name in names if simplified(name) == simplified(wanted) != ""]
         if len(matches) == 1 and (simplified is not _words_without_unit or not stated_unit(wanted)):
             return matches[0]
+    title = split_title(wanted)
+    words = words_of(title.name if " " in title.description else wanted)
+    matches = [name for name in names if f"{words_of(name)} ".startswith(f"{words} ")]
+    found = split_title(matches[0] if len(matches) == 1 else "")
+    if words_of(found.name) == words != "" and (not title.unit or found.unit in ("", title.unit)):
+        return matches[0]
     raise InputError(
         "There is no field named {field}. The fields are: {names}.", field=wanted, names=first_few(names, 30)
     )
@@ -58,25 +89,41 @@ def find_field(names: Sequence[str], wanted: str) -> str:
 
 def _words_without_unit(name: str) -> str:
     """Reduce a name to its words, without a unit in brackets."""
-    return words_of(re.sub(_BRACKETS, "", name[:200]))
+    return words_of(BRACKETS.sub("", name[:200]))
 
 
-def _for_axis(names: Sequence[str], axis: str, kind: int) -> list[str]:
-    """Select the names that denote an axis: on a map (`kind` 0), in degrees (1) or by one letter (2)."""
-    pattern = rf"(?:{_QUALIFIER} ?){{0,3}}(?:{_AXES[axis][kind]})(?: ?{_QUALIFIER}){{0,4}}"
-    return [name for name in names if re.fullmatch(pattern, _words_without_unit(name))]
+def _for_axis(names: Sequence[str], axis: str, kind: int, is_at_bottom: bool) -> dict[str, int]:
+    """Select the names that denote a coordinate, each with its wording."""
+    return {
+        name: found.wording
+        for name in names
+        if (found := coordinate_in(name)) and (found.axis, found.kind, found.is_at_bottom) == (axis, kind, is_at_bottom)
+    }
 
 
-def _paired_kinds(names: Sequence[str], in_degrees: bool = False) -> list[int]:
-    """List the kinds of name that both axes have, the preferred first."""
-    return [
-        kind for kind in ((1, 0, 2) if in_degrees else (0, 1, 2)) if all(_for_axis(names, axis, kind) for axis in _AXES)
-    ]
+def _best_pair(names: Sequence[str], in_degrees: bool = False) -> dict[str, list[str]]:
+    """Give each axis's candidates, of the first kind and the plainest wording that both have.
+
+    The well head comes before the bottom of the hole, and decimal degrees before others.
+    """
+    kinds = (IN_DEGREES, ON_MAP, BY_LETTER) if in_degrees else (ON_MAP, IN_DEGREES, BY_LETTER)
+    for is_at_bottom, kind in itertools.product((False, True), kinds):
+        found = {axis: _for_axis(names, axis, kind, is_at_bottom) for axis in "XY"}
+        if all(found.values()):
+            wording = max(min(each.values()) for each in found.values())
+            pair = {axis: [name for name in each if each[name] <= wording] for axis, each in found.items()}
+            return {axis: [name for name in each if title_words(name) & DECIMAL] or each for axis, each in pair.items()}
+    return {}
+
+
+def plain_coordinates(names: Sequence[str]) -> list[str]:
+    """Select the names that are a coordinate in the usual words alone."""
+    return [name for name in names if (found := coordinate_in(name)) and found.wording == PLAIN]
 
 
 def has_coordinates(names: Sequence[str]) -> bool:
     """Tell whether the column names include both an X and a Y."""
-    return bool(_paired_kinds(names))
+    return bool(_best_pair([name for name in names if coordinate_in(name)]))
 
 
 def guess_coordinate_field(names: Sequence[str], axis: str, in_degrees: bool = False) -> str:
@@ -93,7 +140,9 @@ def guess_coordinate_field(names: Sequence[str], axis: str, in_degrees: bool = F
     -------
     str
     """
-    matches = [name for kind in _paired_kinds(names, in_degrees)[:1] or (0, 1) for name in _for_axis(names, axis, kind)]
+    matches = _best_pair(names, in_degrees).get(axis) or [
+        name for kind in (ON_MAP, IN_DEGREES) for name in _for_axis(plain_coordinates(names), axis, kind, False)
+    ]
     if len(matches) != 1:
         raise InputError(
             "The table has no geometry, and its {axis} column cannot be told from the header. "
@@ -112,7 +161,7 @@ def looks_like_degrees(coordinates: Array, x_field: str | None) -> bool:
     x, y = coordinates[:, 0], coordinates[:, 1]
     if np.abs(x).max() > 360 or np.abs(y).max() > 90:
         return False
-    named = x_field is not None and re.search(r"\b(lon|lng)", words_of(x_field)) is not None
+    named = is_in_degrees(x_field or "")
     return named or 0 < 10 * max(np.ptp(x), np.ptp(y)) < max(np.abs(x).min(), np.abs(y).min())
 
 
@@ -137,7 +186,8 @@ class NumberRules:
     Attributes
     ----------
     markers : sequence of float
-        The numbers that mean missing, such as -999.25.
+        The numbers that mean missing, such as -999.25. Unless it is empty, so do others like them that lie far from
+        the rest of their column.
     decimal_mark : {".", ",", None}
         None infers it from the cells.
     """
@@ -146,12 +196,20 @@ class NumberRules:
     decimal_mark: str | None = None
 
 
+class Partner(NamedTuple):
+    """A second property that is read from the same table, and a mask of the rows that are its samples."""
+
+    field: str
+    rows: Array
+
+
 def usable_rows(
     columns: dict[str, Sequence[object]],
     labels: Sequence[str],
     rules: NumberRules,
     feedback: Feedback,
     optional: Collection[str] = (),
+    partner: Partner | None = None,
 ) -> tuple[Array, dict[str, Array]]:
     """Parse columns as numbers and find the rows that have every required one, warning of the others.
 
@@ -164,6 +222,8 @@ def usable_rows(
     rules : NumberRules
     optional : collection of str
         The columns in which a usable row may have a gap.
+    partner : Partner, optional
+        Its rows are not said to be left out, since it uses them.
 
     Returns
     -------
@@ -173,15 +233,28 @@ def usable_rows(
         Every column, with NaN for no number.
     """
     kept = np.ones(len(labels), dtype=bool)
+    shared = partner.rows if partner else ~kept
     parsed = parse_columns(columns, rules.decimal_mark, feedback)
     for name in sorted(parsed, key=lambda name: name in optional):
         stop_if_canceled(feedback)
         usable = kept.copy()
-        for rows, reason in _gaps(name, columns[name], parsed[name], rules.markers):
-            if len(found := np.flatnonzero(rows & usable)):
+        unreadable, empty, *marked = _gaps(name, columns[name], parsed[name], rules.markers)
+        for rows, reason in (unreadable, empty, *marked):
+            if len(found := np.flatnonzero(rows & usable & ~shared)):
                 feedback.warn(
                     Message(
                         "Left out {count} of {total} rows ({rows}): {reason}",
+                        count=len(found),
+                        total=len(labels),
+                        rows=first_few(labels[row] for row in found),
+                        reason=reason,
+                    )
+                )
+            if partner and len(found := np.flatnonzero(rows & usable & shared)):
+                (feedback.note if rows is empty[0] else feedback.warn)(
+                    Message(
+                        "Used for {field} alone: {count} of {total} rows ({rows}). {reason}",
+                        field=partner.field,
                         count=len(found),
                         total=len(labels),
                         rows=first_few(labels[row] for row in found),
@@ -198,7 +271,7 @@ def usable_rows(
 
 
 def numbers_with_gaps(
-    name: str, cells: Sequence[str], lines: Sequence[int], rules: NumberRules, feedback: Feedback
+    name: str, cells: Sequence[object], lines: Sequence[int], rules: NumberRules, feedback: Feedback
 ) -> Array:
     """Parse one column as numbers, and warn of the cells that held other text or a missing-value marker.
 
@@ -206,7 +279,7 @@ def numbers_with_gaps(
     ----------
     name : str
         The column's name, for messages.
-    cells : sequence of str
+    cells : sequence
     lines : sequence of int
         The line of each cell in its file.
     rules : NumberRules
@@ -246,5 +319,13 @@ def _gaps(name: str, cells: Sequence[object], column: Column, markers: Sequence[
             field=name,
             marker=exact_number(marker),
         )
-        gaps.append((np.abs(column.numbers - marker) <= 1e-7 * abs(marker), reason))  # in single precision, too
+        gaps.append((is_marker(column.numbers, marker), reason))
+    for marker in undeclared_markers(column.numbers, markers):
+        reason = Message(
+            "{field} is {marker}, which looks like a missing-value marker and lies far from all other values. If it "
+            "is a real value, set the markers (MISSING_VALUES) to none.",
+            field=name,
+            marker=readable_number(marker, 7),
+        )
+        gaps.append((column.numbers == marker, reason))
     return gaps

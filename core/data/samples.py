@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -9,11 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..common.arrays import Array
-from ..common.feedback import Feedback
-from ..common.messages import Message
+from ..common.feedback import Feedback, Named, Quiet
+from ..common.messages import Message, first_few
 from .categories import Categories
-from .fields import usable_rows, words_of
-from .table import Parsed, WellTable
+from .fields import Partner, usable_rows, words_of
+from .markers import has_stray_zeros
+from .table import Parsed, WellTable, number_cells
 from .wells import WellMetadata, Wells
 
 _WELL_NAME = re.compile(r"(well|hole) ?(name|id)?|(nom(bre|e) (del|do) )?(pozo|poco)|name|nombre|nome")
@@ -30,6 +32,7 @@ class SampleFields(NamedTuple):
     error: str | None = None
     required: Sequence[str] = ()  # further numbers, without which a row is left out
     optional: Sequence[str] = ()  # further numbers, which a row may lack
+    partner: str | None = None  # a second property, whose own samples are read from the same rows
 
 
 def well_name_field(names: Sequence[str]) -> str | None:
@@ -65,9 +68,16 @@ def select_samples(
         well = usual
     names = table.texts(well) if well else None
     labels = [f"{name} {label}".strip() for name, label in zip(names, table.labels)] if names else table.labels
-    columns = {name: table.cells(name) for name in (*required, *fields.optional)}
-    columns.update({name: table.codes(name, known).tolist() for name, known in categories.items()})
-    kept, numbers = usable_rows(columns, labels, table.rules, feedback, set(fields.optional) - set(required))
+    columns = number_cells(table, [*required, *fields.optional], feedback)
+    for name, known in categories.items():  # a cell with no code stays, so that a marker is named
+        codes = table.codes(name, known).tolist()
+        columns[name] = [cell if math.isnan(code) else code for cell, code in zip(table.cells(name), codes)]
+    partner = None
+    if fields.partner:
+        cells = {fields.partner: table.cells(fields.partner), **{name: columns[name] for name in (x, y, z) if name}}
+        rows = usable_rows(cells, labels, table.rules, Quiet(feedback))[0]
+        partner = Partner(fields.partner, np.isin(np.arange(len(labels)), rows))
+    kept, numbers = usable_rows(columns, labels, table.rules, feedback, set(fields.optional) - set(required), partner)
     positions = np.column_stack([numbers[x], numbers[y]]) if x and y else np.asarray(table.positions)[:, :2]
     if len(kept) > 3 and (numbers[value][kept] == positions[kept].T).all(axis=1).any():
         feedback.warn(
@@ -83,4 +93,20 @@ def select_samples(
     wells.metadata = WellMetadata(value, z, *units, categories=categories.get(value))
     wells.table = table.subset(kept)
     wells.table.update({name: column[kept].view(Parsed) for name, column in numbers.items()})
+    warn_of_stray_zeros(wells, feedback)
     return wells, kept, positions
+
+
+def warn_of_stray_zeros(wells: Wells, feedback: Feedback) -> None:
+    """Warn of zeros that lie far from all other values, as where a database has 0 for not measured."""
+    if wells.metadata.categories is None and has_stray_zeros(wells.values):
+        zeros = np.flatnonzero(wells.values == 0)
+        (Named(feedback, 0, 0, wells.metadata.field) if wells.metadata.field else feedback).warn(
+            Message(
+                "Values that are exactly 0, far {side} all others: {count}, at {where}. They are kept, but "
+                "may be missing. If 0 means not measured, add it to the markers, as in MISSING_VALUES=0;-999.",
+                side=Message("below") if wells.values.max() > 0 else Message("above"),
+                count=len(zeros),
+                where=first_few(map(wells.label, zeros)),
+            )
+        )

@@ -14,9 +14,12 @@ from ..common.feedback import Feedback
 from ..common.libraries import library
 from ..common.messages import exact_number, first_few
 from .categories import Categories, means_missing
+from .degrees import is_in_degrees, signed_degrees
 from .fields import NumberRules, find_field, has_coordinates, usable_rows
+from .markers import USUAL_MARKERS, undeclared_markers
+from .numbers import parse_columns
 
-MISSING_VALUES = (-999.0, -999.25, -9999.0, -99999.0, 1e30, -1e30)
+MISSING_VALUES = USUAL_MARKERS
 
 
 def cell_text(value: object) -> str:
@@ -85,7 +88,7 @@ class WellTable(dict[str, Any]):
     def numbers(self, *names: str, feedback: Feedback) -> list[Array]:
         """Give columns as arrays of numbers, with NaN for their gaps, which a warning counts."""
         found = {name: self[name].view(np.ndarray) for name in names if isinstance(self[name], Parsed)}
-        if unread := {name: self.cells(name) for name in names if name not in found}:
+        if unread := number_cells(self, [name for name in names if name not in found], feedback):
             found.update(usable_rows(unread, self.labels, self.rules, feedback, names)[1])
         return [found[name] for name in names]
 
@@ -94,7 +97,7 @@ class WellTable(dict[str, Any]):
         if isinstance(self[name], Parsed):
             return self[name].view(np.ndarray)
         texts = self.texts(name)
-        codes, markers = categories.coded(texts), self.rules.markers
+        codes, markers = categories.coded(texts), self._category_markers(name)
         if unknown := {
             text for text, code in zip(texts, codes) if math.isnan(code) and not means_missing(text, markers)
         }:
@@ -109,7 +112,13 @@ class WellTable(dict[str, Any]):
 
     def categories(self, name: str) -> Categories:
         """Give the categories that a column holds."""
-        return Categories.of([text for text in set(self.texts(name)) if not means_missing(text, self.rules.markers)])
+        markers = self._category_markers(name)
+        return Categories.of([text for text in set(self.texts(name)) if not means_missing(text, markers)])
+
+    def _category_markers(self, name: str) -> list[float]:
+        """List the numbers that are no category."""
+        numbers = parse_columns({name: [text.replace(",", ".") for text in self.texts(name)]}, ".")[name].numbers
+        return [*self.rules.markers, *undeclared_markers(numbers, self.rules.markers)]
 
     def subset(self, rows: Array) -> WellTable:
         """Give the table of those rows, which are indices."""
@@ -131,6 +140,15 @@ class WellTable(dict[str, Any]):
         """Give an `xarray.Dataset` with a variable for each column, over row."""
         columns = {name: ("row", np.asarray(each)) for name, each in self.with_coordinates().items()}
         return library("xarray").Dataset(columns, attrs={"crs": self.crs})
+
+
+def number_cells(table: WellTable, names: Sequence[str], feedback: Feedback) -> dict[str, Sequence[object]]:
+    """Give the cells of columns that are to be parsed, with degrees completed by their minutes and hemispheres."""
+    cells = {name: table.cells(name) for name in names}
+    if any(map(is_in_degrees, names)):
+        columns = {name: table.cells(name) for name in table}
+        cells.update(signed_degrees(columns, table.units, names, table.rules.decimal_mark, feedback))
+    return cells
 
 
 class Parsed(np.ndarray):

@@ -7,6 +7,8 @@ import numpy as np
 from ..common.arrays import row_groups
 from ..common.feedback import Feedback, stop_if_canceled
 from ..common.messages import Message, first_few, readable_number
+from ..data.markers import has_stray_zeros
+from ..data.samples import warn_of_stray_zeros
 from ..data.wells import Wells
 from .outliers import beyond_fences
 
@@ -44,16 +46,20 @@ def screen_positions(wells: Wells, feedback: Feedback) -> None:
 
 
 def screen_values(wells: Wells, feedback: Feedback) -> None:
-    """Warn of values that look like row numbers or category codes, or lie very far from the rest.
+    """Warn of values that look like row numbers or category codes, or lie very far from the rest, as zeros may.
 
     Parameters
     ----------
     wells : Wells
-        The samples. Fewer than 8 are not judged.
+        The samples. Of fewer than 8, only the zeros are judged.
     feedback : Feedback
         Takes the warnings.
     """
     stop_if_canceled(feedback)
+    if has_stray_zeros(wells.values):
+        if wells.metadata.field is None:  # those of a table were told of when it was read
+            warn_of_stray_zeros(wells, feedback)
+        wells = wells.with_values(wells.values).subset(wells.values != 0)
     if len(wells) < 8:
         return
     distinct = np.unique(wells.values)

@@ -44,7 +44,7 @@ from .arguments import (
 )
 from .grids import GridLike, GridOptions, as_grid
 from .stacks import RasterLike, as_secondary, as_trend
-from .tables import WellsLike, as_table, as_wells
+from .tables import WellsLike, as_paired_wells, as_table, as_wells
 
 TargetsLike = Union[GridLike, Array, Sequence[Sequence[float]], Sequence[float]]
 
@@ -262,7 +262,11 @@ def cokrige(
     """
     if (second is None) == (secondary is None):
         raise InputError("Give one guide: a second field (SECOND_FIELD), or a secondary raster (SECONDARY).")
-    first, search = as_wells(wells, field, feedback), SearchRequest(neighbors, radius, sectors, per_well)
+    if isinstance(second, str):
+        first, second = as_paired_wells(wells, field, second, feedback)
+    else:
+        first = as_wells(wells, field, feedback)
+    search = SearchRequest(neighbors, radius, sectors, per_well)
     raster = as_secondary(secondary, correlation, first.metadata.crs, feedback)
     where = _Targets(first, model, targets, points, True, feedback)
     sills = [as_numbers(second_sills), as_numbers(cross_sills)]
@@ -276,18 +280,17 @@ def cokrige(
         return where.estimate(
             kriging, output, feedback, model=model_of(first, function.record), correlation=function.correlation
         )
-    if not isinstance(second, (Wells, str)):
+    if not isinstance(second, Wells):
         raise unusable("second", second)
-    other = second if isinstance(second, Wells) else as_wells(wells, second, feedback)
     if (
         first.metadata.field
-        and other.metadata.field == first.metadata.field
-        and np.array_equal(other.values, first.values)
+        and second.metadata.field == first.metadata.field
+        and np.array_equal(second.values, first.values)
     ):
         raise InputError(
             "The second field is the property itself, {field}. Choose another.", field=first.metadata.field
         )
-    cokriging = Cokriging(where.wells, other.on_line(where.northing), where.record, sills, search, where.fitting)
+    cokriging = Cokriging(where.wells, second.on_line(where.northing), where.record, sills, search, where.fitting)
     record = model_of(first, ModelRecord.of(cokriging.link.model(0)))
     return where.estimate(cokriging, output, feedback, model=record, correlation=cokriging.link.correlation)
 

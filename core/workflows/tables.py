@@ -20,7 +20,7 @@ from ..common.public import plain_value, public, unusable
 from ..data.categories import Categories
 from ..data.fields import NumberRules, coordinate_fields, looks_like_degrees
 from ..data.formulas import is_formula
-from ..data.samples import SampleFields, select_samples
+from ..data.samples import SampleFields, select_samples, warn_of_stray_zeros
 from ..data.table import MISSING_VALUES, WellTable, cell_text
 from ..data.wells import Wells
 from ..formats.crs import Crs, is_out_of_degrees, parse_crs, reprojected, working_crs
@@ -62,7 +62,8 @@ def file_table(
 def _rules(markers: Numbers, mark: str | None) -> NumberRules:
     if mark not in (None, ".", ","):
         raise InputError("“{text}” is not one of the choices: {names}.", text=mark, names="“.”, “,”")
-    return NumberRules(as_numbers(markers), mark)
+    is_none = isinstance(markers, str) and markers.strip().casefold() == "none"
+    return NumberRules([] if is_none else as_numbers(markers), mark)
 
 
 def as_table(
@@ -131,7 +132,8 @@ def read_table(
     encoding : str, optional
         Such as "cp1251". By default UTF-8, UTF-16 or Western Windows.
     missing_values : sequence of float
-        Numbers that stand for no value.
+        Numbers that stand for no value. So do others like them that lie far from the rest of their column, such as
+        -999.99. With an empty list or "none", every number is used.
     decimal_mark : "." or ",", optional
         Needed only where 1,234 could mean two things.
 
@@ -212,23 +214,36 @@ def read_wells(
     """
     table = as_table(table, feedback, sheet, missing_values, decimal_mark)
     given = parse_crs(crs)
-    if table.positions is None or x_field or y_field:
-        x_field, y_field = coordinate_fields(list(table), x_field, y_field, given.is_geographic, feedback)
-    elif (unplaced := np.isnan(table.positions[:, :2]).any(axis=1)).any():
-        rows = first_few(np.array(table.labels)[unplaced])
-        feedback.warn(
-            Message("Features left out for having no point: {count} ({rows}).", count=unplaced.sum(), rows=rows)
-        )
-        table = table.subset(np.flatnonzero(~unplaced))
+    table, x_field, y_field = _placed(table, x_field, y_field, given, feedback)
     z_field, well_field, error_field = (name and table.find(name) for name in (z_field, well_field, error_field))
     field = table.find(field) if field else _only_property(table, {x_field, y_field, z_field, well_field, error_field})
     if not isinstance(categories, (bool, Categories)):
         raise unusable("categories", categories)
     known = table.categories(field) if categories is True else categories
     fields = SampleFields(field, x_field, y_field, z_field, well_field, error_field)
-    wells, _, _ = select_samples(table, fields, {field: known} if known else {}, feedback)
+    return _samples(table, fields, known or None, given, feedback)
+
+
+def _placed(
+    table: WellTable, x_field: str | None, y_field: str | None, given: Crs, feedback: Feedback
+) -> tuple[WellTable, str | None, str | None]:
+    """Find the columns of X and Y, or else keep the rows that have a position."""
+    if table.positions is None or x_field or y_field:
+        return table, *coordinate_fields(list(table), x_field, y_field, given.is_geographic, feedback)
+    if (unplaced := np.isnan(table.positions[:, :2]).any(axis=1)).any():
+        rows = first_few(np.array(table.labels)[unplaced])
+        feedback.warn(
+            Message("Features left out for having no point: {count} ({rows}).", count=unplaced.sum(), rows=rows)
+        )
+        table = table.subset(np.flatnonzero(~unplaced))
+    return table, None, None
+
+
+def _samples(table: WellTable, fields: SampleFields, known: Categories | None, given: Crs, feedback: Feedback) -> Wells:
+    """Take a table's samples, in the CRS that they are worked in."""
+    wells, _, _ = select_samples(table, fields, {fields.value: known} if known else {}, feedback)
     plan = wells.coordinates[:, :2]
-    native = native_crs(parse_crs(table.crs), given, plan, x_field, table.units.get(x_field or "", ""), feedback)
+    native = native_crs(parse_crs(table.crs), given, plan, fields.x, table.units.get(fields.x or "", ""), feedback)
     working = working_crs(native, plan, Crs(), feedback)
     plan[:] = reprojected(plan, native.wkt, working.wkt)
     wells.metadata = wells.metadata._replace(crs=working.wkt, distance_unit=working.unit)
@@ -291,7 +306,21 @@ def as_wells(wells: WellsLike, field: str | None, feedback: Feedback, categories
     other = wells.subset(np.flatnonzero(~np.isnan(values)))
     other.values = values[~np.isnan(values)]
     other.metadata = wells.metadata._replace(field=name, field_unit=table.units.get(name, ""), categories=known)
+    warn_of_stray_zeros(other, feedback)
     return other
+
+
+def as_paired_wells(wells: WellsLike, field: str | None, second: str, feedback: Feedback) -> tuple[Wells, Wells]:
+    """Convert a path or a table to the samples of two fields. A row that has only one of them is not left out."""
+    if isinstance(wells, Wells):
+        return as_wells(wells, field, feedback), as_wells(wells, second, feedback)
+    table, x, y = _placed(as_table(wells, feedback), None, None, Crs(), feedback)
+    second = table.find(second)
+    first = table.find(field) if field else _only_property(table, {x, y, second})
+    return (
+        _samples(table, SampleFields(first, x, y, partner=second), None, Crs(), feedback),
+        _samples(table, SampleFields(second, x, y, partner=first), None, Crs(), feedback),
+    )
 
 
 def table_of(wells: Wells) -> WellTable:

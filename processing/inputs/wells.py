@@ -13,6 +13,7 @@ from ...core.common.errors import InputError
 from ...core.common.feedback import cancelable
 from ...core.common.messages import Message
 from ...core.data.categories import Categories
+from ...core.data.degrees import is_in_degrees
 from ...core.data.faults import warn_of_far_faults
 from ...core.data.fields import coordinate_fields, find_field
 from ...core.data.samples import SampleFields, select_samples, well_name_field
@@ -57,6 +58,7 @@ def read_wells(
     onto: str | None = None,
     parameter: str = "FIELD",
     frame: Frame | None = None,
+    partner: str | None = None,
 ) -> WellInput:
     """Read the samples of INPUT, and warn of the rows that are left out.
 
@@ -72,6 +74,8 @@ def read_wells(
         The one that names the property.
     frame : Frame
         That of other samples, which these must share.
+    partner : str
+        A parameter that may name a second property. The rows that have only that one are not said to be left out.
     """
     source = job.source("INPUT")
     names = source.fields().names()
@@ -83,13 +87,17 @@ def read_wells(
     x, y, z, well, error = (next(iter(named(f"{name}_FIELD")), None) for name in ("X", "Y", "Z", "WELL", "ERROR"))
     if not (from_geometry := _uses_geometry(source, x, y)):
         x, y = coordinate_fields(names, x, y, given_crs(job).isGeographic(), job)
-    fields = SampleFields(value, x, y, z, well, error, named(*required), named(*optional))
+    second = next(iter(named(partner)), None) if partner else None
+    fields = SampleFields(value, x, y, z, well, error, named(*required), named(*optional), second)
     features, points = rows_of(job, source, from_geometry)
     placed = np.flatnonzero([not from_geometry or point is not None for point in points])
     picks = [
         name for name in names if name.casefold() in (job.text(each).strip().casefold() for each in ("TOP", "BASE"))
     ]
-    wanted = filter(None, [*fields[:6], *fields.required, *fields.optional, *picks, well_name_field(names)])
+    parts = names if is_in_degrees(x or "") or is_in_degrees(y or "") else []  # any may hold minutes or hemispheres
+    wanted = filter(
+        None, [*fields[:6], *fields.required, *fields.optional, second, *picks, *parts, well_name_field(names)]
+    )
     table = table_of_features(job, "INPUT", [features[row] for row in placed], sorted(set(wanted), key=names.index))
     if from_geometry:
         table.positions = np.array([(point.x(), point.y()) for point in points if point is not None])

@@ -8,6 +8,7 @@ from collections.abc import Collection
 from ...common.arrays import Array
 from ...common.feedback import Feedback, stop_if_canceled
 from ...common.messages import Message
+from ...data.degrees import signed_degrees
 from ...data.fields import NumberRules, numbers_with_gaps, words_of
 from ...data.numbers import decimal_marks, is_number, means_nothing
 from .layout import Table
@@ -74,6 +75,8 @@ def typed_columns(
 ) -> dict[str, Array | list[str]]:
     """Convert a table's numeric fields to numbers. The others keep their text.
 
+    Degrees take in their minutes, seconds and hemispheres.
+
     Parameters
     ----------
     table : Table
@@ -88,7 +91,8 @@ def typed_columns(
     """
     numeric, columns = {*numeric_fields(table), *also}, dict(zip(table.names, table.columns))
     typed: dict[str, Array | list[str]] = dict(columns)
-    for name in (name for name in table.names if name in numeric):
+    degrees = signed_degrees(columns, dict(zip(table.names, table.units)), table.names, rules.decimal_mark, feedback)
+    for name in (name for name in table.names if name in numeric or name in degrees):
         stop_if_canceled(feedback)
-        typed[name] = numbers_with_gaps(name, columns[name], table.lines, rules, feedback)
+        typed[name] = numbers_with_gaps(name, degrees.get(name, columns[name]), table.lines, rules, feedback)
     return typed

@@ -8,19 +8,16 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...common.errors import InputError
-from ...common.feedback import Feedback, stop_if_canceled
+from ...common.feedback import Feedback, Quiet, stop_if_canceled
 from ...common.messages import Message, first_few
-from ...data.fields import has_coordinates
+from ...data.fields import has_coordinates, is_unit, plain_coordinates
 from ...data.numbers import is_number, means_nothing
 
 MOST_ROWS, MOST_COLUMNS = 2_000_000, 1000
 _JUDGED_ROWS = 400
-_UNIT = re.compile(
-    r"[(\[].*[)\]]|-+|%|°|\w{1,4}[/.·]\w{1,4}|k?m|cm|us.?ft|ft|feet|met(?:er|re|ro)s?|p[ié]e?s|m.?(?:tvd|md|ss)\w*|"
-    r"pct|percent|p\.?u\.?|frac\w*|dec|md|[kmg]?pa|psi|bar|deg\w*|gra[du]o?s|g?api|ppm|ms|uni[td]\w*|none|text"
-)
 _SUMMARY = re.compile(
-    r"(?:total|sum|suma|soma|mean|average|avg|median|m[eé]dia|mediana|promedio|m[ií]n\w*|m[aá]x\w*|count|std\w*)\W*"
+    r"(?:total|sum|suma|soma|mean|average|avg|median|m[eé]dia|mediana|promedio|count|std\w*|"
+    r"m(?:[ií]n|[aá]x)(?:im(?:um|[oa]s?))?)\W*"
 )
 
 
@@ -55,6 +52,24 @@ class Table(NamedTuple):
     delimiter: str = ""
 
 
+class Fit(NamedTuple):
+    """How well rows of cells make a table. Of two, the greater is the better.
+
+    Attributes
+    ----------
+    has_coordinates : bool
+        Whether the header names an X and a Y over columns of numbers.
+    has_header : bool
+    rows, numbers : int
+        How many rows of numbers are as wide as the header, and how many numbers they hold.
+    """
+
+    has_coordinates: bool = False
+    has_header: bool = False
+    rows: int = 0
+    numbers: int = 0
+
+
 def check_size(rows: int, columns: int) -> None:
     """Refuse a table with more rows or columns than the limits."""
     if rows > MOST_ROWS or columns > MOST_COLUMNS:
@@ -74,26 +89,27 @@ class _RowClassifier:
         counts = Counter(place for places in found for place in places)
         self.numeric = [place for place, count in counts.items() if 2 * count > max(counts.values())]
 
-    def _cells(self, row: Row) -> list[str]:
+    def cells(self, row: Row) -> list[str]:
+        """Give the row's cells in the numeric columns."""
         return [row.cells[place] for place in self.numeric if place < len(row.cells)]
 
     def has_numbers(self, row: Row) -> bool:
         """Tell whether the row has a number in any numeric column."""
-        return any(map(is_number, self._cells(row)))
+        return any(map(is_number, self.cells(row)))
 
     def is_data(self, row: Row) -> bool:
         """Tell whether the row has numbers in most numeric columns."""
-        return 2 * sum(map(is_number, self._cells(row))) > len(self.numeric)
+        return 2 * sum(map(is_number, self.cells(row))) > len(self.numeric)
 
     def is_heading(self, row: Row) -> bool:
         """Tell whether the row has words in at least half of the numeric columns."""
-        words = sum(not (is_number(cell) or means_nothing(cell)) for cell in self._cells(row))
+        words = sum(not (is_number(cell) or means_nothing(cell)) for cell in self.cells(row))
         return 2 * words >= len(self.numeric) and words > 0
 
 
 def _is_units(row: Row) -> bool:
     filled = [cell for cell in row.cells if cell]
-    return 2 * sum(bool(_UNIT.fullmatch(cell.casefold())) for cell in filled) >= len(filled)
+    return 2 * sum(map(is_unit, filled)) >= len(filled)
 
 
 def _is_blank(row: Row) -> bool:
@@ -113,7 +129,10 @@ def _find_header(rows: list[Row], classifier: _RowClassifier) -> tuple[int | Non
     starts = [
         place for place, row in enumerate(rows[:_JUDGED_ROWS]) if classifier.is_data(row) and not _is_comment(row)
     ]
-    named = [place for place, row in enumerate(rows[:_JUDGED_ROWS]) if has_coordinates(row.cells)]
+    # Only over numbers: a row of data may hold N and E, or a remark with such words.
+    titles = [classifier.cells(row) for row in rows[:_JUDGED_ROWS]]
+    named = [place for place, cells in enumerate(titles) if has_coordinates(cells)]
+    named = [place for place in named if has_coordinates(plain_coordinates(titles[place]))] or named
     # A title may hold numbers, and so may a header, such as years.
     if named and named[0] < (starts[-1] if starts else len(rows)) and not _is_comment(rows[named[0]]):
         first = next((place for place in starts if place > named[0] and place not in named), len(rows))
@@ -165,9 +184,46 @@ def _without_comment_mark(header: Row, width: int) -> list[str]:
     return others if first == "#" and len(others) == width else [first.lstrip("# ") or first, *others]
 
 
-def parse_table(
-    rows: list[Row], feedback: Feedback, *, has_header: bool = False, by_position: bool = True, is_trial: bool = False
-) -> Table:
+class _Layout(NamedTuple):
+    """The parts of a table among its rows."""
+
+    classifier: _RowClassifier
+    names: list[str]
+    header: Row | None
+    units: Row | None
+    body: list[Row]
+
+
+def _layout(rows: list[Row], has_header: bool, feedback: Feedback) -> _Layout:
+    """Tell apart the rows, none of which is blank."""
+    if not rows:
+        raise InputError("It is empty.")
+    classifier = _RowClassifier(rows[1:] if has_header else rows)
+    place, units, start = (0, None, 1) if has_header else _find_header(rows, classifier)
+    header = None if place is None else rows[place]
+    body = _body(rows[start:], header, classifier, feedback)
+    if not body:
+        raise InputError("It has no rows of data under its header.")
+    usual = Counter(len(row.cells) for row in body).most_common(1)[0][0]
+    return _Layout(classifier, _without_comment_mark(header, usual) if header else [""] * usual, header, units, body)
+
+
+def fit_of(rows: list[Row], feedback: Feedback) -> Fit:
+    """Measure how well rows make a table, to judge the delimiter that they were split at."""
+    try:
+        classifier, names, header, _, body = _layout(
+            [row for row in rows if not _is_blank(row)], False, Quiet(feedback)
+        )
+    except InputError:
+        return Fit(rows=-1)
+    fitting = [row for row in body if classifier.has_numbers(row) and _fits(row, len(names))]
+    if not fitting:
+        return Fit()
+    places = [place for row in fitting for place, cell in enumerate(row.cells) if is_number(cell)]
+    return Fit(has_coordinates([names[place] for place in set(places)]), header is not None, len(fitting), len(places))
+
+
+def parse_table(rows: list[Row], feedback: Feedback, *, has_header: bool = False, by_position: bool = True) -> Table:
     """Find the header, the units and the data among rows of cells.
 
     Parameters
@@ -177,30 +233,16 @@ def parse_table(
         Whether the first row is known to be the header.
     by_position : bool
         Whether a short row lacks its last cells. Otherwise it is refused.
-    is_trial : bool
-        Whether to give only the names and the lines of the rows that fit the header, to score a delimiter.
 
     Returns
     -------
     Table
     """
     rows = [row for row in rows if not _is_blank(row)]
-    if not rows:
-        raise InputError("It is empty.")
-    check_size(0, 0 if is_trial else max(len(row.cells) for row in rows))
-    classifier = _RowClassifier(rows[1:] if has_header else rows)
-    place, units, start = (0, None, 1) if has_header else _find_header(rows, classifier)
-    header = None if place is None else rows[place]
-    body = _body(rows[start:], header, classifier, feedback)
-    if not body:
-        raise InputError("It has no rows of data under its header.")
-    usual = Counter(len(row.cells) for row in body).most_common(1)[0][0]
-    names = _without_comment_mark(header, usual) if header else [""] * usual
-    if is_trial:
-        body = [row for row in body if classifier.has_numbers(row) and _fits(row, len(names))]
-        return Table(names, [], [], [row.line for row in body], header is not None and bool(body))
+    check_size(0, max((len(row.cells) for row in rows), default=0))
+    _, names, header, units, body = layout = _layout(rows, has_header, feedback)
     _check_widths(body, len(names), by_position, feedback)
-    _report_unused_rows(rows, [header, units, *body], classifier, feedback)
+    _report_unused_rows(rows, layout, feedback)
     columns = [[row.cells[place] if place < len(row.cells) else "" for row in body] for place in range(len(names))]
     stated = [cell.strip("()[] -") for cell in (units.cells if units else [])]
     stated = stated + [""] * len(names) if by_position or len(stated) == len(names) else [""] * len(names)
@@ -242,12 +284,17 @@ def _check_widths(body: list[Row], width: int, by_position: bool, feedback: Feed
         feedback.warn(Message("The header has more cells than any row. Check that the names are over their columns."))
 
 
-def _report_unused_rows(
-    rows: list[Row], used: list[Row | None], classifier: _RowClassifier, feedback: Feedback
-) -> None:
-    lines = {row.line for row in used if row}
+def _report_unused_rows(rows: list[Row], layout: _Layout, feedback: Feedback) -> None:
+    lines = {row.line for row in (layout.header, layout.units, *layout.body) if row}
+
+    def may_be_data(row: Row) -> bool:
+        # Of two columns, a name with no value looks just like a note.
+        is_under_header = layout.header is None or row.line > layout.header.line
+        is_half_filled = len(row.cells) == len(layout.names) == 2 and not all(row.cells) and not _is_comment(row)
+        return layout.classifier.has_numbers(row) or (is_under_header and is_half_filled)
+
     if others := [row for row in rows if row.line not in lines]:
-        (feedback.warn if any(map(classifier.has_numbers, others)) else feedback.note)(
+        (feedback.warn if any(map(may_be_data, others)) else feedback.note)(
             Message(
                 "Lines left out as titles, notes or totals: {count} ({lines}).",
                 count=len(others),

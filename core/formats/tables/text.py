@@ -1,17 +1,20 @@
-"""From text to rows of cells: delimited, aligned with blanks, or Geo-EAS."""
+"""From text to rows of cells: delimited, aligned with blanks, Geo-EAS or Petrel's."""
 
 from __future__ import annotations
 
+import contextlib
 import csv
 import re
+from collections import Counter
 from collections.abc import Iterator
 
 from ...common.errors import InputError
-from ...common.feedback import Feedback, Quiet, stop_if_canceled
+from ...common.feedback import Feedback, stop_if_canceled
 from ...common.messages import Message
-from ...data.fields import has_coordinates
+from ...data.fields import split_title
 from ...data.numbers import is_number
-from .layout import Row, Table, check_size, parse_table
+from .layout import Row, Table, check_size, fit_of, parse_table
+from .petrel import HeaderBlock, header_block
 
 GAPS, BLANKS = "gaps", "blanks"  # two or more, which lets names hold one; and any
 DELIMITERS = ("\t", ";", "|", ",", BLANKS, GAPS)
@@ -20,35 +23,66 @@ _TOKENS = {BLANKS: re.compile(r'"([^"]*)"|([^ \t]+)'), GAPS: re.compile(r'"([^"]
 
 
 def text_table(text: str, feedback: Feedback) -> Table:
-    """Parse text as Geo-EAS, or else with the delimiter that it states or that fits it best."""
+    """Parse text as Petrel's or as Geo-EAS, or else with the delimiter that it states or that fits it best."""
     check_size(text.count("\n"), 0)
     lines = text.split("\n")
+    if block := header_block(lines):
+        feedback.note(Message("The file is read as an export from Petrel."))
+        return _petrel_table(lines, block, feedback)
     if rows := _geoeas_rows(lines, feedback):
         feedback.note(Message("The file is read as Geo-EAS."))
-        return parse_table(rows, feedback, has_header=True)
+        names, units = _names_and_units(rows[0].cells)
+        return _with_units(parse_table([Row(rows[0].line, names), *rows[1:]], feedback, has_header=True), units)
     stated = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE)
     if stated and stated[1] in DELIMITERS:
         lines[0], delimiter = "", stated[1]
     else:
-        delimiter = max(DELIMITERS, key=lambda each: _delimiter_score(lines[:_TRIED_LINES], each, feedback))
+        delimiter = max(DELIMITERS, key=lambda each: _delimiter_score(lines, each, feedback))
     table = parse_table(list(_rows(lines, delimiter, feedback)), feedback, by_position=delimiter not in _TOKENS)
     return table._replace(delimiter=delimiter)
 
 
-def _delimiter_score(lines: list[str], delimiter: str, feedback: Feedback) -> tuple[bool, bool, int]:
-    """Score a delimiter: whether it gives coordinates, whether a header, and how many rows of numbers fit that."""
+def _with_units(table: Table, units: list[str]) -> Table:
+    return table._replace(units=units) if len(units) == len(table.names) else table
+
+
+def _tried_rows(lines: list[str], delimiter: str, feedback: Feedback) -> list[Row]:
     rows: list[Row] = []
-    try:
-        rows.extend(_rows(lines, delimiter, feedback))
-    except InputError:
-        rows = rows or [Row(1, [])]  # the lines tried may end inside quotes
-    try:
-        table = parse_table(rows, Quiet(feedback), is_trial=True)
-    except InputError:
-        return False, False, -1
-    stronger = set("\t;|") if delimiter == "," else set()  # commas among those are decimal marks
-    fitting = sum(not stronger & set(lines[line - 1]) for line in table.lines) if len(table.names) > 1 else 0
-    return bool(fitting) and has_coordinates(table.names), bool(fitting) and table.has_header, fitting
+    with contextlib.suppress(InputError):  # the lines tried may end inside quotes
+        rows.extend(_rows(lines[:_TRIED_LINES], delimiter, feedback))
+    return rows
+
+
+def _delimiter_score(lines: list[str], delimiter: str, feedback: Feedback) -> tuple[bool, bool, int, bool, int]:
+    """Score a delimiter by its fit. Blanks lose a tie, since they also split names such as “Well 7” into numbers."""
+    fit = fit_of(_tried_rows(lines, delimiter, feedback), feedback)
+    is_mark = delimiter not in _TOKENS
+    return fit.has_coordinates, fit.has_header, fit.rows, is_mark, fit.numbers if is_mark else 0
+
+
+def _petrel_table(lines: list[str], block: HeaderBlock, feedback: Feedback) -> Table:
+    """Parse the rows under a header block. Petrel parts them with blanks, and other programs as they please."""
+
+    def fitting(delimiter: str) -> int:
+        return sum(len(row.cells) == len(block.names) for row in _tried_rows(lines[block.end :], delimiter, feedback))
+
+    delimiter = max((BLANKS, *DELIMITERS), key=fitting)
+    rows = [Row(block.end, block.names), *_rows([""] * block.end + lines[block.end :], delimiter, feedback)]
+    table = parse_table(rows, feedback, has_header=True, by_position=delimiter not in _TOKENS)
+    return _with_units(table, block.units)._replace(delimiter=delimiter)
+
+
+def _names_and_units(lines: list[str]) -> tuple[list[str], list[str]]:
+    """Take the descriptions off the names of Geo-EAS, except where they alone tell two columns apart."""
+    titles = list(map(split_title, lines))
+    counts = Counter(title.name.casefold() for title in titles)
+    names, units = [], []
+    for title, line in zip(titles, lines):
+        is_described = " " in title.description and bool(title.unit or re.search(r"\s\s|\t", line))
+        is_cut = is_described and counts[title.name.casefold()] == 1
+        names.append(title.name if is_cut else line)
+        units.append(title.unit if is_cut else "")
+    return names, units
 
 
 def _rows(lines: list[str], delimiter: str, feedback: Feedback) -> Iterator[Row]:
@@ -76,12 +110,18 @@ def _holds_rows(cell: str, delimiter: str) -> bool:
     return any(sum(map(is_number, line.split(delimiter))) > 1 for line in cell.split("\n")[1:])
 
 
+def _is_name(line: str) -> bool:
+    """Tell a column's name from a record. Its description may hold numbers, but they are few among its words."""
+    numbers = list(map(is_number, line.split()))
+    return bool(numbers) and (sum(numbers) < 2 or (not numbers[0] and 2 * sum(numbers) < len(numbers)))
+
+
 def _geoeas_rows(lines: list[str], feedback: Feedback) -> list[Row] | None:
     """Parse Geo-EAS: a title, the number of columns, a line for each name, and the records. Other text gives None."""
     stated = re.fullmatch(r"\s*([1-9][0-9]{0,3})(\s+[^;,]*)?", lines[1]) if len(lines) > 3 else None
     count = int(stated[1]) if stated else 0
     names = [line.strip() for line in lines[2 : 2 + count]]
-    if not stated or len(names) < count or not all(name and sum(map(is_number, name.split())) < 2 for name in names):
+    if not stated or len(names) < count or not all(map(_is_name, names)):
         return None
     if all(is_number(name.split()[-1]) for name in names):
         return None

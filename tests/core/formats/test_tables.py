@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from wellgrid.core import InputError
-from wellgrid.core.data.fields import NumberRules, guess_coordinate_field, usable_rows
+from wellgrid.core.data.fields import NumberRules, find_field, guess_coordinate_field, usable_rows
 from wellgrid.core.data.numbers import parse_columns, parse_list_of_plain_numbers
 
 
@@ -57,3 +57,75 @@ def test_coordinate_columns_are_guessed(x, y):
 def test_an_unclear_header_is_not_guessed(names):
     with pytest.raises(InputError, match="X_FIELD"):
         guess_coordinate_field(names, "X")
+
+
+@pytest.mark.parametrize(
+    ("x", "y", "others"),
+    [
+        ("wlbEwUtm", "wlbNsUtm", "wlbNsDeg|wlbEwDeg|wlbNsCode|wlbUtmZone|index"),
+        ("wlbEwDesDeg", "wlbNsDecDeg", "wlbNsDeg|wlbNsMin|wlbEwDeg|wlbEwMin"),
+        ("SurfaceLongitude", "SurfaceLatitude", "BottomHoleX|BottomHoleY|LateralLength"),
+        ("WELLHEAD_X", "WELLHEAD_Y", "BH_X|BH_Y|perm_x|perm_y"),
+        ("Bottom hole X", "Bottom hole Y", "X offset|Y offset"),
+        ("LONGITUDE_BASE_DD", "LATITUDE_BASE_DD", "LONGITUDE_BASE_4C|LATITUDE_BASE_4C|LATITUDE_FUNDO_DD"),
+        ("Coordenada X boca de pozo", "Coordenada Y boca de pozo", "Longitud perforada"),
+        ("Longitud", "Latitud", "Longitud (m)"),
+        ("Longitude (m)", "Latitude (m)", "depth"),
+        ("Y (este)", "X (norte)", "cota"),
+        ("UTME", "UTMN", "NS|EW"),
+        ("X UTM 31 North", "Y UTM 31 North", "Z"),
+        ("X m meters east of the origin", "Y m meters north of the origin", "x_section"),
+        ("Easting of the conductor", "Northing of the conductor", "Easting error|Northing error"),
+        ("LONGD", "LATD", "LATM|LATS|LONGM|LONGS"),
+        ("X", "Y", "Wellhead X|Wellhead Y"),
+    ],
+)
+def test_coordinates_as_regulators_and_programs_spell_them(x, y, others):
+    names = [*others.split("|"), y, x]
+    assert [guess_coordinate_field(names, axis) for axis in "XY"] == [x, y]
+
+
+@pytest.mark.parametrize(
+    "names", ["perm_x|perm_y", "dx|dy", "NS|EW", "East flank|North Sea", "index|sly", "Lon27|Lat27|Lon83|Lat83"]
+)
+def test_other_titles_are_no_coordinates(names):
+    with pytest.raises(InputError, match="X_FIELD"):
+        guess_coordinate_field(names.split("|"), "X")
+
+
+def test_a_field_answers_to_its_name_without_unit_and_description():
+    names = ["Thick ft", "Por", "top md", "top tvd", "perm error"]
+    assert find_field(names, "thick") == "Thick ft" and find_field(names, "Por % porosity in percent") == "Por"
+    for wanted in ("top", "perm", "Por error", "Thick m of the sand"):
+        with pytest.raises(InputError, match="no field named"):
+            find_field(names, wanted)
+
+
+POROSITIES = [0.11, 0.2, 0.17, 0.25, 0.14]
+
+
+@pytest.mark.parametrize(
+    ("others", "suspects", "are_missing"),
+    [
+        *((POROSITIES, [each], True) for each in (-999.9999, -9999.25, -99.99, -99, 999.25, 99.99, -32768, 1e10)),
+        (POROSITIES, [-1e32, 1.70141e38, float(np.float32(-999.99))], True),
+        ([0.1, 3, 250, 8000], [-99.9], True),
+        ([20, 65, 150, 90], [999.25], True),
+        ([-1200, -1500, -2000], [-999.9999] * 3, True),
+        ([-2000, -2100, -2400], [-9999.25], True),
+        ([0.2], [1e21], True),
+        ([-950, -1020, -1100, -980], [-999.9], False),
+        ([-1010, -1020, -1015], [-999.9], False),
+        ([-1300, -1500, -1800], [-999.99], False),
+        ([22, 25, 24, 23], [99.9], False),
+        ([0.1, 3, 40, 400], [999], False),
+        (POROSITIES, [-1000, 12345.6], False),
+    ],
+)
+def test_undeclared_markers_go_and_real_values_stay(feedback, others, suspects, are_missing):
+    cells = [*others, *suspects]
+    labels = list(map(str, cells))
+    kept, _ = usable_rows({"v": cells}, labels, NumberRules([-999.25]), feedback)
+    assert len(kept) == len(others if are_missing else cells)
+    assert len(feedback.warnings) == (len(set(suspects)) if are_missing else 0)
+    assert len(usable_rows({"v": cells}, labels, NumberRules(), feedback)[0]) == len(cells)
