@@ -11,7 +11,7 @@ import numpy as np
 from ..common.feedback import Feedback
 from ..common.messages import Message
 from . import axes
-from .numbers import is_number, means_nothing, parse_columns
+from .numbers import means_nothing, parse_columns
 
 Columns = Mapping[str, Sequence[object]]
 
@@ -84,7 +84,10 @@ class _Header:
             candidates = [
                 other
                 for other, own in self._words.items()
-                if other not in angle.parts and own & words and not own & axes.DEGREES and self._holds(other, is_number)
+                if other not in angle.parts
+                and own & words
+                and not own & axes.DEGREES
+                and self._holds(other, _has_digits)
             ]
             named = [other for other in candidates if self._is_named_after(other, angle)]
             following = [other for other in self._beside(angle)[:1] if other in candidates]
@@ -172,14 +175,21 @@ def _text(cell: object) -> str:
     return "" if means_nothing(str(cell)) else str(cell).strip(" .").casefold()
 
 
+def _has_digits(text: str) -> bool:
+    return any(map(str.isdigit, text))
+
+
+def _without_symbol(cell: object) -> object:
+    return cell.rstrip("'′’´\"″” ") if isinstance(cell, str) else cell
+
+
 def _completed(header: _Header, angle: _Angle, mark: str | None, feedback: Feedback) -> list[object] | None:
     """Give an angle's cells as signed decimal degrees, or None if its own column says it all."""
     name, side, columns = angle.parts[0], header.side_column(angle, feedback), header.columns
     if len(angle.parts) == 1 and not side and not header.is_titled_negative(angle):
         return None
-    degrees, *lesser = (
-        each.numbers for each in parse_columns({each: columns[each] for each in angle.parts}, mark).values()
-    )
+    parts = {each: list(map(_without_symbol, columns[each])) for each in angle.parts[1:]}
+    degrees, *lesser = (each.numbers for each in parse_columns({name: columns[name], **parts}, mark).values())
     is_angle = np.abs(degrees) <= 360  # and no marker
     is_negative, is_whole = np.signbit(degrees) & is_angle, (degrees == np.round(degrees)) & is_angle
     values, used = np.abs(degrees), [name]

@@ -80,7 +80,8 @@ def find_field(names: Sequence[str], wanted: str) -> str:
     words = words_of(title.name if " " in title.description else wanted)
     matches = [name for name in names if f"{words_of(name)} ".startswith(f"{words} ")]
     found = split_title(matches[0] if len(matches) == 1 else "")
-    if words_of(found.name) == words != "" and (not title.unit or found.unit in ("", title.unit)):
+    agrees = not title.unit or (found.unit in ("", title.unit) and not found.description)
+    if words_of(found.name) == words != "" and agrees:
         return matches[0]
     raise InputError(
         "There is no field named {field}. The fields are: {names}.", field=wanted, names=first_few(names, 30)

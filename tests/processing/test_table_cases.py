@@ -123,6 +123,7 @@ DECIMAL = ["22.51,S,40.26,O", "22.75,s,40.5,Oeste", "22.2,Sul,40.1,W"]
         ("lat,lon,N/S,E/W", ["22.51,40.26,S,W", "22.75,40.5,S,W", "22.2,40.1,S,W"], SOUTH_WEST),
         ("Latitud Sur,Longitud Oeste", ["22.51,40.26", "22.75,40.5", "22.2,40.1"], SOUTH_WEST),
         ("lat_deg,lat_min,lon_deg,lon_min", ["-0,30,-1,15", "0,6,-0,45"], [[-1.25, -0.5], [-0.75, 0.1]]),
+        ("lat,min,lon,minutes", ["58°,30',2°,15′", "58°,45',2°,6′"], [[2.25, 58.5], [2.1, 58.75]]),
         ("lat,ns,lon,ew", ["0.5,S,0.2,E", "0.1,N,0.3,W"], [[0.2, -0.5], [-0.3, 0.1]]),
         # Yes and no, the sides of a section, a bounding box and the surface: none is part of an angle.
         ("lon,lat,activo", ["3.5,40.1,S", "3.6,40.2,N"], [[3.5, 40.1], [3.6, 40.2]]),

@@ -53,7 +53,7 @@ class Table(NamedTuple):
 
 
 class Fit(NamedTuple):
-    """How well rows of cells make a table. Of two, the greater is the better.
+    """How well rows of cells make a table.
 
     Attributes
     ----------

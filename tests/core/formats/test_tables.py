@@ -94,9 +94,9 @@ def test_other_titles_are_no_coordinates(names):
 
 
 def test_a_field_answers_to_its_name_without_unit_and_description():
-    names = ["Thick ft", "Por", "top md", "top tvd", "perm error"]
+    names = ["Thick ft", "Por", "top md", "top tvd", "perm error", "base (m) zone B"]
     assert find_field(names, "thick") == "Thick ft" and find_field(names, "Por % porosity in percent") == "Por"
-    for wanted in ("top", "perm", "Por error", "Thick m of the sand"):
+    for wanted in ("top", "perm", "Por error", "base (m) zone A", "Thick m of the sand"):
         with pytest.raises(InputError, match="no field named"):
             find_field(names, wanted)
 
