@@ -12,10 +12,10 @@ from ...core.common.arrays import Array
 from ...core.common.errors import InputError
 from ...core.common.messages import Message
 from ...core.data.fields import find_field, guess_coordinate_field, usable_rows
-from ..common.compatibility import plain
+from ...core.data.table import number_cells
 from ..running.job import Job
 from .arguments import read_model_argument, read_search
-from .features import Rows, read_number_rules, rows_of
+from .features import Rows, rows_of, table_of_features
 from .frame import crs_of
 from .grid import read_grid
 from .wells import WellInput
@@ -58,10 +58,8 @@ def read_targets(job: Job, wells: WellInput) -> Targets:
         job.note(Message("The targets' Z is read from their points."))
     features, points = rows_of(job, source, not is_table)
     placed = np.flatnonzero([is_table or point is not None for point in points])
-    columns = {name: [plain(features[row][name]) for row in placed] for name in wanted}
-    kept, numbers = usable_rows(
-        dict(columns), [f"#{features[row].id()}" for row in placed], read_number_rules(job), job
-    )
+    table = table_of_features(job, "TARGETS", [features[row] for row in placed], names if is_table else wanted)
+    kept, numbers = usable_rows(number_cells(table, wanted, job), table.labels, table.rules, job)
     if is_table:
         points = [None if math.isnan(x + y) else QgsPoint(x, y) for x, y in zip(numbers[wanted[0]], numbers[wanted[1]])]
     chosen = [point for point in (points[row] for row in placed[kept]) if point is not None]

@@ -31,7 +31,7 @@ _NAMES = {
         keyword: f"{_PERMEABILITY}{axis}(?:{_MILLIDARCY})?|k{axis}{_MILLIDARCY}"
         for keyword, axis in (("PERMX", "(?: ?[xh]| horizontal)?"), ("PERMY", " ?y"), ("PERMZ", " ?(?:z|v|vertical)"))
     },
-    **{keyword: keyword.lower() for keyword in ("SGAS", "SWATINIT", "SWL", *IN_GRID[5:], *_REGIONS)},
+    **{keyword: keyword.lower() for keyword in ("FACIES", "SGAS", "SWATINIT", "SWL", *IN_GRID[5:], *_REGIONS)},
 }
 
 
