@@ -33,6 +33,7 @@ from .workflows.scores import NormalScores, back_transform, back_transform_raste
 from .workflows.simulation import SimulatedEnsemble, simulate, simulate_facies
 from .workflows.stacks import read_stack, write_stack
 from .workflows.support import Corrected, SupportResult, affine_correction, change_support
+from .workflows.surfaces import Lines, import_lines, import_surface
 from .workflows.tables import read_table, read_wells, write_table
 from .workflows.variograms import VariogramMapResult, Variograms, variogram, variogram_map
 from .workflows.volumetrics import GridExport, VolumesResult, export_grid, volumes
@@ -65,6 +66,7 @@ __all__ = [
     "Hole",
     "InputError",
     "LasFile",
+    "Lines",
     "Maps",
     "MapsResult",
     "Matern",
@@ -110,6 +112,8 @@ __all__ = [
     "fit_variogram",
     "geomechanics",
     "import_las",
+    "import_lines",
+    "import_surface",
     "import_wells",
     "indicator_krige",
     "krige",

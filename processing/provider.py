@@ -7,6 +7,8 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.common.version import VERSION
 from .algorithms.data.import_las import ImportLas
+from .algorithms.data.import_lines import ImportLines
+from .algorithms.data.import_surface import ImportSurface
 from .algorithms.data.import_wells import ImportWells
 from .algorithms.data.sample_data import SampleData
 from .algorithms.data.stratigraphic import Stratigraphic
@@ -48,6 +50,8 @@ ALGORITHMS = (
     SampleData,
     ImportWells,
     ImportLas,
+    ImportSurface,
+    ImportLines,
     ZoneAverage,
     Stratigraphic,
     TrueDepth,

@@ -81,6 +81,12 @@ install_grid_reader() {
         echo "resdata could not be installed, so GRDECL files cannot be checked." >&2
 }
 
+install_surface_reader() {
+    export WELLGRID_XTGEO_PYTHON=$STATE/xtgeo/bin/python
+    install_apart xtgeo xtgeo xtgeo==4.27.0 ||
+        echo "xtgeo could not be installed, so surfaces cannot be checked against it." >&2
+}
+
 run_qgis_process() {
     # Debian 12's wrapper passes an option that the program refuses. With /usr/bin first on PATH,
     # the embedded Python finds the system's libraries and not those of a pyenv or conda.

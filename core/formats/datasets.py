@@ -2,11 +2,27 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
+from ..common.feedback import DEFAULT_FEEDBACK
 from ..common.libraries import gdal
+from .recognition import surface_format
 
 
 def open_dataset(path: str) -> Any:
-    """Open a raster for reading. GDAL reports a failure, so call it within `checked`."""
-    return gdal.Open(path)
+    """Open a raster for reading. GDAL reports a failure, so call it within `checked`.
+
+    An Irap, ZMAP+, CPS-3 or XYZ surface is read into memory, since GDAL misplaces some and cannot open the others.
+    """
+    if surface_format(path) is None:
+        return gdal.Open(path)
+    from .surfaces.reading import read_surface  # which needs SciPy
+
+    grid, values, crs = read_surface(path, DEFAULT_FEEDBACK)
+    dataset = gdal.GetDriverByName("MEM").Create("", grid.columns, grid.rows, 1, gdal.GDT_Float32)
+    dataset.SetGeoTransform((grid.west, grid.cell_width, 0, grid.north, 0, -grid.cell_height))
+    dataset.SetProjection(crs)
+    dataset.GetRasterBand(1).SetNoDataValue(math.nan)
+    dataset.GetRasterBand(1).WriteRaster(0, 0, grid.columns, grid.rows, values.tobytes())
+    return dataset

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
     QgsProcessingUtils,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -26,8 +25,8 @@ from ..common.translation import tr, translated
 from ..parameters.definitions import Parameter
 from ..parameters.typed import typed_values, unknown_names
 from ..running.job import Job
+from ..running.layers import with_stand_ins
 from ..running.settings import apply_settings
-from ..running.table_files import table_file
 
 # In the order of the work. The toolbox sorts by name, so each gets its number.
 _GROUPS = {
@@ -99,11 +98,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         try:
-            values, stand_in = typed_values(self, parameters), QgsVectorLayer("None", "", "memory")
-            # QGIS would refuse many a table that we can read.
-            ours = {name: stand_in for name in values if table_file(self.parameterDefinition(name), values[name])}
             with quiet_gdal():
-                return super().checkParameterValues({**values, **ours}, context)
+                values = with_stand_ins(self, typed_values(self, parameters), context)
+                return super().checkParameterValues(values, context)
         except WellGridError as error:
             return False, translated(error.message)
 

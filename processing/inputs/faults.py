@@ -8,16 +8,16 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from ...core.common.arrays import Array
 from ...core.common.errors import InputError
 from ...core.common.messages import Message
+from ...core.data.fault_polygons import fault_traces
 from ..running.job import Job
 from .features import all_features
 from .frame import Frame, crs_of
 
 _MOST_FAULTS = 500
-_DETAIL = 1 / 2000  # of a fault's length: finer bends cost time and change nothing
 
 
 def read_faults(job: Job, frame: Frame) -> list[Array]:
-    """Read polylines, each (corners, 2) in the working CRS, with pieces that meet end to end joined."""
+    """Read polylines, each (corners, 2) in the working CRS, with pieces joined and fault polygons traced."""
     if not job.is_set("FAULTS"):
         return []
     source = job.source("FAULTS")
@@ -34,16 +34,14 @@ def read_faults(job: Job, frame: Frame) -> list[Array]:
             geometry = geometry.densifyByDistance(geometry.length() / 50)
         parts += frame.geometry(geometry, crs_of(source), "FAULTS").asGeometryCollection()
     if not parts:
-        raise InputError("The fault layer has no lines. Choose a line layer, or leave it empty.")
+        raise InputError("The fault layer has no lines. Choose a line layer, or give a table of vertices as its file.")
     if skipped:
         job.warn(Message("Fault features left out for having no line: {count}.", count=skipped))
     joined = QgsGeometry.collectGeometry(parts).mergeLines().asGeometryCollection()
-    simple = (each.simplify(_DETAIL * each.length()) for each in joined)
-    lines = [np.array([(point.x(), point.y()) for point in each.vertices()]) for each in simple]
-    if len(lines) > _MOST_FAULTS:
+    if len(joined) > _MOST_FAULTS:
         raise InputError(
             "There are {count:,} faults, and the limit is {most}. Select those that seal.",
-            count=len(lines),
+            count=len(joined),
             most=_MOST_FAULTS,
         )
-    return lines
+    return fault_traces([np.array([(point.x(), point.y()) for point in each.vertices()]) for each in joined], job)

@@ -40,6 +40,17 @@ def table_crs() -> Parameter:
     )
 
 
+def exported_file(label: str, explanation: str) -> list[Parameter]:
+    """Define INPUT, a file from another program whose ending says nothing, and the CRS that it does not state."""
+    return [
+        explained(QgsProcessingParameterFile("INPUT", label, fileFilter=tr("All files") + " (*)"), explanation),
+        explained(
+            QgsProcessingParameterCrs("CRS", tr("CRS of the file"), optional=True),
+            tr("These formats state none. Empty: coordinates are planar and outputs have no CRS."),
+        ),
+    ]
+
+
 def wells() -> list[Parameter]:
     """Define the layer of wells and the property, and then the advanced parameters for reading them."""
     return [
@@ -182,7 +193,11 @@ def kriging_search() -> list[Parameter]:
 def faults() -> Parameter:
     """Define FAULTS, an optional layer of lines or polygons."""
     source = QgsProcessingParameterFeatureSource("FAULTS", tr("Faults"), [LINES, POLYGONS], optional=True)
-    return explained(source, tr("Lines in any CRS, as vertical barriers. Influence passes around their tips."))
+    explanation = tr(
+        "Lines or fault polygons, as vertical barriers. Influence passes around their tips. A layer in any CRS, or an "
+        "Irap, ZMAP+ or CSV file of vertices."
+    )
+    return explained(source, explanation)
 
 
 def secondary() -> list[Parameter]:

@@ -5,12 +5,15 @@ from __future__ import annotations
 import os
 from typing import Any, NamedTuple
 
-from qgis.core import QgsFeature, QgsProcessing, QgsProcessingContext, QgsProcessingFeatureSource, QgsVectorLayer
+from qgis.core import QgsFeature, QgsProcessingContext, QgsProcessingFeatureSource, QgsVectorLayer
 
 from ...core.common.endings import TABLE_ENDINGS
 from ...core.common.feedback import Feedback, stop_if_canceled
+from ...core.formats.recognition import lists_vertices
 from ..common.compatibility import make_field
-from ..parameters.definitions import Parameter
+from ..parameters.definitions import LINES, POLYGONS, TABLES, Parameter
+
+_SPREADSHEETS = (".xlsx", ".xlsm", ".ods")
 
 
 class TableFile(NamedTuple):
@@ -29,7 +32,7 @@ class OpenedTable(NamedTuple):
 
 
 def table_file(definition: Parameter | None, value: Any) -> TableFile | None:
-    """Recognize a parameter's value as a table file that `core` should read.
+    """Recognize a parameter's value as a file that `core` should read: a table, or the vertices of lines or polygons.
 
     Returns None for what QGIS should open: a layer as the user has set it up, or a file that declares its geometry.
     """
@@ -38,13 +41,15 @@ def table_file(definition: Parameter | None, value: Any) -> TableFile | None:
     path, _, options = value.partition("|")
     stem, ending = os.path.splitext(path)
     sheet = options.removeprefix("layername=")
-    if QgsProcessing.SourceType.TypeVector not in definition.dataTypes() or ending[1:].lower() not in TABLE_ENDINGS:
-        return None
     if not os.path.isfile(path) or "|" in sheet or (options and sheet == options):
         return None
-    if ending.lower() == ".csv" and (os.path.exists(stem + ".csvt") or _has_wkt(path)):
-        return None
-    return TableFile(path, sheet if ending.lower() in (".xlsx", ".xlsm", ".ods") else None)
+    ending, kinds = ending.lower(), definition.dataTypes()
+    if TABLES in kinds:
+        declares_types = ending == ".csv" and (os.path.exists(stem + ".csvt") or _has_wkt(path))
+        is_ours = ending[1:] in TABLE_ENDINGS and not declares_types
+    else:
+        is_ours = (LINES in kinds or POLYGONS in kinds) and (ending in _SPREADSHEETS or lists_vertices(path))
+    return TableFile(path, sheet if ending in _SPREADSHEETS else None) if is_ours else None
 
 
 def _has_wkt(path: str) -> bool:

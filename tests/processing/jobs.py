@@ -40,6 +40,16 @@ _OWN = {
     "upscale": {"BLOCK_SIZE": 100},
     "zoneaverage": _ZONE,
 }
+_EXPORTED = {
+    "importsurface": "-996 30 25 20\n0 975 0 580\n40 30 0 0\n0 0 0 0 0 0 0\n"
+    + "\n".join(f"{2000 + node % 40 + (node // 40) ** 2 / 9:.3f}" for node in range(1200)),
+    "importlines": "x,y,name\n"
+    + "".join(
+        f"{x + 200 * lease},{y},The lease of number {lease}\n"
+        for lease in range(4)
+        for x, y in [(0, 0), (100, 0), (100, 300), (0, 0)][: 4 if lease else 2]
+    ),
+}
 
 
 def having(*names):
@@ -109,6 +119,9 @@ def job(name, folder, rows=None, **changes):
     for key in ("INPUT", "STACK", "POROSITY_RASTER"):
         if key in own and own[key].type() == "raster":
             parameters[key] = _stack(folder, name)
+    if name in _EXPORTED:
+        parameters["INPUT"] = str(folder / "exported.txt")
+        Path(parameters["INPUT"]).write_text(_EXPORTED[name])
     if "FOLDER" in own:
         parameters["INPUT"], header = (
             str(folder / "log.las"),

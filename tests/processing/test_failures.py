@@ -22,7 +22,7 @@ from qgis.core import (
 from wellgrid.core import write_model
 from wellgrid.processing.outputs import results
 from wellgrid.processing.running.job import Job
-from wellgrid.tests.processing.jobs import DEFINITIONS, assert_same, having, job, numbers
+from wellgrid.tests.processing.jobs import DEFINITIONS, IfTaken, assert_same, having, job, numbers
 from wellgrid.tests.processing.support import Log, Outcome
 from wellgrid.tests.support import ROOT
 
@@ -62,7 +62,7 @@ def job_for_one_output(name, key, folder):
     if key == "OUTPUT_POINTS" or (name, key) == ("krige", "OUTPUT_MODEL"):
         changes = {"TARGETS": str(folder / "wells.csv")}
     elif key == "OUTPUT_POLYGONS":
-        changes = {"METHOD": 1, key: str(folder / "out" / "polygons.gpkg")}
+        changes = {"METHOD": IfTaken(1), key: str(folder / "out" / "polygons.gpkg")}
     elif key == "OUTPUT_RASTER":
         stack = job("upscale", folder)["INPUT"]
         changes = {"INPUT": None, "FIELD": None, "RASTER": stack, key: str(folder / "out" / "corrected.tif")}

@@ -1,0 +1,1 @@
+"""Faults and outlines as lists of vertices: Irap polygons, ZMAP+ lines and tables."""
