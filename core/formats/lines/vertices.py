@@ -112,7 +112,7 @@ def _positions(
 def _filled_down(cells: Sequence[str]) -> list[str]:
     """Repeat each cell in the empty ones below it, since people write a name only beside its first vertex."""
     above = ""
-    return [above := cell or above for cell in cells]
+    return [above := " ".join(cell.split()) or above for cell in cells]
 
 
 def _id_columns(columns: dict[str, list[str]], rows: list[int], may_guess: bool, feedback: Feedback) -> list[str]:

@@ -28,8 +28,8 @@ _COUNTER = r"(i|j|f?id|n|no|index|row|col|column|(in|x|cross) ?line|il|xl|line|t
 
 def read_xyz(text: str, feedback: Feedback) -> Lattice:
     """Parse a table of points, and find the lattice that they lie on. Nodes that it lacks have no value."""
-    columns = _plain_columns(text, feedback) or _any_columns(text, feedback)
-    x, y, values = (columns[name] for name in _roles(columns, feedback))
+    table = _plain_columns(text, feedback) or _any_columns(text, feedback)
+    x, y, values = (table[name] for name in _roles(table, feedback))
     is_placed = (np.abs(x) < 1e12) & (np.abs(y) < 1e12)
     if not is_placed.all():
         feedback.warn(Message("Points left out for having no position: {count:,}.", count=int((~is_placed).sum())))

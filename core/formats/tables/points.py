@@ -24,15 +24,16 @@ class HeaderOptional(Portion):
 
 
 def point_table(text: str, feedback: Feedback) -> Table:
-    """Parse text as a table. A comment is never its header, unless it names the columns and nothing else."""
-
-    def emptied(found: re.Match[str]) -> str:
-        is_header = not re.search(r"[:=\n]", found[0]) and has_coordinates(re.split(r"[\s,;|]+", found[0]))
-        return found[0] if is_header else "\n" * found[0].count("\n")
-
+    """Parse text as a table. An opening comment is its header only if it names the columns and nothing else."""
     # Petrel describes its columns in a block, one to a line.
-    comments = r"(?m)\A(?s:.{0,20000}?)^END HEADER|^[ \t]*(?:!|#(?![0-9])).*"
-    return text_table(re.sub(comments, emptied, text), HeaderOptional(feedback))
+    found = re.match(r"(?s:.{0,20000}?)\nEND HEADER|(?:[ \t]*(?:(?:!|#(?![0-9])).*)?\n){0,2000}", text)
+    opening = found[0] if found else ""
+    kept = (line if _is_header(line) else "" for line in opening.split("\n"))
+    return text_table("\n".join(kept) + text[len(opening) :], HeaderOptional(feedback))
+
+
+def _is_header(comment: str) -> bool:
+    return not re.search("[:=]", comment) and has_coordinates(re.split(r"[\s,;|]+", comment))
 
 
 def named_coordinates(names: list[str]) -> list[str]:

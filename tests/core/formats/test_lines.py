@@ -76,6 +76,7 @@ def test_what_is_doubtful_is_read_with_a_warning(read, feedback, content, words)
     [
         (b"x,y,top\n0,0,1\n9,9,2\n9,0,3\n0,8,4\n", "Add a column named id"),
         (irap_polygons().replace(b"720.000000", b"72O.000000"), "Line 8 has “72O.000000”"),
+        (vertices("x,y,id\n", "{x},{y},{id}").replace(b"720.0", b"#REF!"), "Line 8 has “#REF!”"),
         (zmap_lines()[:-20], "Line 14 does not have the fields"),
         (irap_ascii(), "importsurface"),
         (b"a,b\nc,d\n", "no columns of X and Y"),

@@ -35,6 +35,7 @@ UNROTATED = {
     "XYZ": xyz(),
     "XYZ with nulls": xyz(null=1e30),
     "XYZ under comments": xyz(header="# Type: scattered data\n# Field: 1 x\n# Field: 2 y\n"),
+    "XYZ with its header as a comment": xyz(header="# Top\n# Y X Z\n", style="{y} {x} {z}"),
     "XYZ from Petrel": xyz(header=PETREL),
     "XYZ with a header": xyz(header="row,Z_TVDSS,Y_UTMN,X_UTME\n", style="{i},{z},{y},{x}"),
     "XYZ in Spanish": xyz(header="Este;Norte;Tope\n", style="{x:.2f};{y:.2f};{z:.2f}").replace(b".", b","),
