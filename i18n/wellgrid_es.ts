@@ -41,14 +41,6 @@
       <translation>Una Z como la del tope. Solo cuenta la roca por encima.</translation>
     </message>
     <message>
-      <source>A ZMAP+ file holds one map. Choose the layer, from 1 to {count}.</source>
-      <translation>Un archivo ZMAP+ contiene un solo mapa. Elija la capa, de 1 a {count}.</translation>
-    </message>
-    <message>
-      <source>A ZMAP+ file holds one map. Export each property by itself.</source>
-      <translation>Un archivo ZMAP+ contiene un solo mapa. Exporte cada propiedad por separado.</translation>
-    </message>
-    <message>
       <source>A band for each threshold, from 0 to 1.</source>
       <translation>Una banda por umbral, de 0 a 1.</translation>
     </message>
@@ -269,8 +261,8 @@
       <translation>Un simulador no acepta {names} en su sección GRID. Para un archivo de datos del simulador, expórtelas aparte, con PROPERTIES_ONLY.</translation>
     </message>
     <message>
-      <source>A simulator needs true distances. Make or warp the stack in a projected CRS, such as UTM.</source>
-      <translation>Un simulador requiere distancias reales. Cree o reproyecte la pila en un SRC proyectado, como UTM.</translation>
+      <source>A simulator needs true distances, and {crs} does not give them here. Make or warp the stack in a projected CRS that suits the place, such as its UTM zone.</source>
+      <translation>Un simulador requiere distancias reales, y {crs} no las da aquí. Cree o reproyecte la pila en un SRC proyectado adecuado al lugar, como su zona UTM.</translation>
     </message>
     <message>
       <source>A size is one to three lengths: 0 is a point, 250 a square, and 250; 250; 30 a box.</source>
@@ -351,6 +343,10 @@
     <message>
       <source>A trend, a secondary raster, limits and slices need wells. Give the wells, or leave those out.</source>
       <translation>La tendencia, el ráster secundario, los límites y los tramos requieren pozos. Indique los pozos, u omita esas opciones.</translation>
+    </message>
+    <message>
+      <source>A value is missing or extra among its wrapped lines, which shifts the curves. Mend the file.</source>
+      <translation>Falta o sobra un valor entre sus líneas partidas, lo que desplaza las curvas. Corrija el archivo.</translation>
     </message>
     <message>
       <source>A variogram map takes {most} lags at most. Use a larger lag or fewer.</source>
@@ -631,6 +627,10 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
       <translation>Azimuts omitidos por tener muy pocos pares: {names}.</translation>
     </message>
     <message>
+      <source>BEGIN HEADER on line {line} has no END HEADER. Add it under the last name.</source>
+      <translation>BEGIN HEADER, en la línea {line}, no tiene END HEADER. Agréguelo debajo del último nombre.</translation>
+    </message>
+    <message>
       <source>Back to true depth</source>
       <translation>Volver a profundidad verdadera</translation>
     </message>
@@ -687,6 +687,14 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
       <translation>Tamaño de bloque</translation>
     </message>
     <message>
+      <source>Blocks of {name} that count only as far as cells fill them: {count:,}.</source>
+      <translation>Bloques de {name} que cuentan solo en la parte que llenan las celdas: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Blocks that cells fill only in part: {count:,}. Only GRDECL holds their share, so a volume from this file would be too large.</source>
+      <translation>Bloques que las celdas llenan solo en parte: {count:,}. Solo GRDECL guarda esa fracción, por lo que un volumen calculado con este archivo sería excesivo.</translation>
+    </message>
+    <message>
       <source>Both draw from the same distribution. The second makes a field by FFT, which reproduces the model best.</source>
       <translation>Ambos muestrean la misma distribución. El segundo genera un campo por FFT, que reproduce mejor el modelo.</translation>
     </message>
@@ -721,6 +729,10 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     <message>
       <source>CRS of the X and Y fields</source>
       <translation>SRC de los campos X e Y</translation>
+    </message>
+    <message>
+      <source>CRS of the file</source>
+      <translation>SRC del archivo</translation>
     </message>
     <message>
       <source>CUTOFF_RASTER goes with CUTOFF_RULE. Give both, or neither.</source>
@@ -783,8 +795,16 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
       <translation>Celdas de {name} tomadas como NoData por contener un marcador como -999.25: {count:,}.</translation>
     </message>
     <message>
+      <source>Cells of {name} that add nothing, for lying outside the cells that its blocks were averaged from: {count:,}. If the stack was moved or resampled, do that first, and make the blocks after.</source>
+      <translation>Celdas de {name} que no suman nada, por quedar fuera de las celdas con que se promediaron sus bloques: {count:,}. Si la pila se desplazó o se remuestreó, hágalo primero y cree los bloques después.</translation>
+    </message>
+    <message>
       <source>Cells where some layers are NoData, and add nothing: {count:,}.</source>
       <translation>Celdas donde algunas capas son NoData y no suman nada: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Cells whose pore volume MULTPV brings to what the blocks hold: {count:,}.</source>
+      <translation>Celdas cuyo volumen poroso MULTPV ajusta a lo que contienen los bloques: {count:,}.</translation>
     </message>
     <message>
       <source>Cells with NoData in some realizations: {count:,}. They are summarized over the others.</source>
@@ -815,12 +835,12 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
       <translation>Verificar realizaciones</translation>
     </message>
     <message>
-      <source>Choose the depth column of the tops, TOPS_DEPTH_FIELD, from: {names}.</source>
-      <translation>Elija la columna de profundidad de los topes, TOPS_DEPTH_FIELD, entre: {names}.</translation>
+      <source>Check the CRS, and the unit of the coordinates.</source>
+      <translation>Revise el SRC y la unidad de las coordenadas.</translation>
     </message>
     <message>
-      <source>Choose the format, or end the file's name in .grdecl, .zmap or .gslib.</source>
-      <translation>Elija el formato, o termine el nombre del archivo en .grdecl, .zmap o .gslib.</translation>
+      <source>Choose the format, or end the file's name in .grdecl, .zmap, .gslib, .fgr or .gri.</source>
+      <translation>Elija el formato, o termine el nombre del archivo en .grdecl, .zmap, .gslib, .fgr o .gri.</translation>
     </message>
     <message>
       <source>Choose {parameter} from: {names}.</source>
@@ -1001,6 +1021,10 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
       <translation>Curvas</translation>
     </message>
     <message>
+      <source>Curves of text were left out: {names}.</source>
+      <translation>Se omitieron las curvas de texto: {names}.</translation>
+    </message>
+    <message>
       <source>Curves whose unit differs between files, and was not converted: {names}.</source>
       <translation>Curvas cuya unidad difiere entre archivos y no se convirtió: {names}.</translation>
     </message>
@@ -1145,6 +1169,10 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
       <translation>Diferencia en Z</translation>
     </message>
     <message>
+      <source>Different wells that share a name are kept apart: {count} ({names}).</source>
+      <translation>Pozos distintos que comparten un nombre se mantienen separados: {count} ({names}).</translation>
+    </message>
+    <message>
       <source>Direct</source>
       <translation>Directo</translation>
     </message>
@@ -1249,6 +1277,14 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
       <translation>La media de cada pozo.</translation>
     </message>
     <message>
+      <source>Each {kind} file holds one map. Choose the layer, from 1 to {count}.</source>
+      <translation>Cada archivo {kind} contiene un solo mapa. Elija la capa, de 1 a {count}.</translation>
+    </message>
+    <message>
+      <source>Each {kind} file holds one map. Export each property by itself.</source>
+      <translation>Cada archivo {kind} contiene un solo mapa. Exporte cada propiedad por separado.</translation>
+    </message>
+    <message>
       <source>East; north; Z, between the two centers, for the estimation variance. Empty: none.</source>
       <translation>Este; norte; Z, entre los dos centros, para la varianza de estimación. Vacío: ninguno.</translation>
     </message>
@@ -1287,6 +1323,10 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     <message>
       <source>Empty: found by its usual names.</source>
       <translation>Vacío: se busca por sus nombres habituales.</translation>
+    </message>
+    <message>
+      <source>Empty: guessed from the header and the values.</source>
+      <translation>Vacío: se deduce del encabezado y de los valores.</translation>
     </message>
     <message>
       <source>Empty: guessed from the header.</source>
@@ -1365,6 +1405,10 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     <message>
       <source>Every file in it and below it that ends in .las.</source>
       <translation>Todos los archivos terminados en .las de la carpeta y sus subcarpetas.</translation>
+    </message>
+    <message>
+      <source>Every line, with its name or id.</source>
+      <translation>Todas las líneas, con su nombre o id.</translation>
     </message>
     <message>
       <source>Every sample is {name}, so there is nothing to simulate.</source>
@@ -1523,6 +1567,10 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
       <translation>Campos: {names}.</translation>
     </message>
     <message>
+      <source>File of lines</source>
+      <translation>Archivo de líneas</translation>
+    </message>
+    <message>
       <source>Fit a variogram</source>
       <translation>Ajustar un variograma</translation>
     </message>
@@ -1603,8 +1651,8 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
       <translation>Para Geo-EAS: columnas x, y, z después de las propiedades.</translation>
     </message>
     <message>
-      <source>For ZMAP+ from a 3-D stack, from 1.</source>
-      <translation>Para ZMAP+ a partir de una pila 3D, desde 1.</translation>
+      <source>For ZMAP+ or Irap from a 3-D stack, from 1.</source>
+      <translation>Para ZMAP+ o Irap a partir de una pila 3D, desde 1.</translation>
     </message>
     <message>
       <source>For a nugget that is an error of each value, whatever its support.</source>
@@ -1657,6 +1705,10 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     <message>
       <source>Format</source>
       <translation>Formato</translation>
+    </message>
+    <message>
+      <source>Formation column of the tops</source>
+      <translation>Columna de formación de los topes</translation>
     </message>
     <message>
       <source>Formation volume factor</source>
@@ -1965,8 +2017,16 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>Importar registros LAS</translation>
     </message>
     <message>
+      <source>Import a surface</source>
+      <translation>Importar una superficie</translation>
+    </message>
+    <message>
       <source>Import a table of wells</source>
       <translation>Importar una tabla de pozos</translation>
+    </message>
+    <message>
+      <source>Import faults and outlines</source>
+      <translation>Importar fallas y contornos</translation>
     </message>
     <message>
       <source>Impossible values of {keyword}, cut to its limits: {count:,}.</source>
@@ -2105,6 +2165,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>En t/m³, que equivale a g/cm³.</translation>
     </message>
     <message>
+      <source>In the file's units. Empty: a cell on each node, or cells of the nodes' spacing if it is rotated.</source>
+      <translation>En las unidades del archivo. Vacío: una celda en cada nodo, o celdas del espaciado de los nodos si está rotada.</translation>
+    </message>
+    <message>
       <source>In the layer's units, along the direction of greatest continuity. Empty: no limit.</source>
       <translation>En unidades de la capa, en la dirección de mayor continuidad. Vacío: sin límite.</translation>
     </message>
@@ -2189,6 +2253,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>En estos registros la roca se hace más rígida con la porosidad. Revise los campos, o seleccione un solo tipo de roca.</translation>
     </message>
     <message>
+      <source>In this CRS, the header's X and Y are far from its longitude and latitude. Check the CRS.</source>
+      <translation>En este SRC, X e Y del encabezado quedan lejos de su longitud y latitud. Revise el SRC.</translation>
+    </message>
+    <message>
       <source>In total</source>
       <translation>En total</translation>
     </message>
@@ -2237,6 +2305,18 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>Ordenada al origen</translation>
     </message>
     <message>
+      <source>Irap binary holds its origin in single precision, which moves the map by {shift:.2g}. Irap ASCII does not.</source>
+      <translation>Irap binario guarda su origen en precisión simple, lo que desplaza el mapa {shift:.2g}. Irap ASCII no lo desplaza.</translation>
+    </message>
+    <message>
+      <source>Irap polygons, ZMAP+ lines, or a table with X, Y and an id or a name for each line.</source>
+      <translation>Polígonos Irap, líneas ZMAP+, o una tabla con X, Y y un id o un nombre para cada línea.</translation>
+    </message>
+    <message>
+      <source>Irap, ZMAP+, CPS-3 or XYZ. The content tells which, whatever the file's name.</source>
+      <translation>Irap, ZMAP+, CPS-3 o XYZ. El contenido indica cuál, sea cual sea el nombre del archivo.</translation>
+    </message>
+    <message>
       <source>It could be one number or two. Use a decimal point, or a semicolon.</source>
       <translation>Puede ser un número o dos. Use punto decimal, o punto y coma.</translation>
     </message>
@@ -2265,6 +2345,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>Tiene el formato {found:g}, y esta versión lee el formato {known}. Actualice WellGrid.</translation>
     </message>
     <message>
+      <source>It has no line of two or more vertices. Give the vertices of each line one id.</source>
+      <translation>No tiene ninguna línea de dos o más vértices. Dé un mismo id a los vértices de cada línea.</translation>
+    </message>
+    <message>
       <source>It has no rows of data under its header.</source>
       <translation>No tiene filas de datos bajo su encabezado.</translation>
     </message>
@@ -2277,16 +2361,24 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>El archivo no tiene ninguna hoja con contenido. Guárdelo como xlsx u ods, con esa extensión.</translation>
     </message>
     <message>
-      <source>It has no ~Curve or no ~ASCII section, so it is not LAS 1.2 or 2.0.</source>
-      <translation>Le falta la sección ~Curve o ~ASCII, por lo que no es LAS 1.2 ni 2.0.</translation>
+      <source>It has no ~Curve or no ~ASCII section, nor ~Log_Definition and ~Log_Data, so it holds no log.</source>
+      <translation>Le falta la sección ~Curve o ~ASCII, y tampoco tiene ~Log_Definition y ~Log_Data, por lo que no contiene un registro.</translation>
+    </message>
+    <message>
+      <source>It has several values at X = {x:.10g}, Y = {y:.10g}. Export one surface to each file.</source>
+      <translation>Tiene varios valores en X = {x:.10g}, Y = {y:.10g}. Exporte una superficie por archivo.</translation>
+    </message>
+    <message>
+      <source>It has {count:,} lines, and the limit is {most:,}.</source>
+      <translation>Tiene {count:,} líneas, y el límite es {most:,}.</translation>
+    </message>
+    <message>
+      <source>It has “{text}” where a number belongs. Correct that, or export it again.</source>
+      <translation>Tiene “{text}” donde debe ir un número. Corríjalo, o expórtelo de nuevo.</translation>
     </message>
     <message>
       <source>It holds no samples.</source>
       <translation>No contiene muestras.</translation>
-    </message>
-    <message>
-      <source>It is LAS 3.0. Export it as LAS 2.0.</source>
-      <translation>Es LAS 3.0. Expórtelo como LAS 2.0.</translation>
     </message>
     <message>
       <source>It is a LAS file. Import it with importlas.</source>
@@ -2295,6 +2387,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     <message>
       <source>It is a lidar point cloud, which shares the name LAS with well logs.</source>
       <translation>Es una nube de puntos lidar, que comparte el nombre LAS con los registros de pozo.</translation>
+    </message>
+    <message>
+      <source>It is a surface. Import it with importsurface.</source>
+      <translation>Es una superficie. Impórtela con importsurface.</translation>
     </message>
     <message>
       <source>It is an old Excel file, or has a password. Save it as xlsx or CSV, with none.</source>
@@ -2307,6 +2403,18 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     <message>
       <source>It is far too large to be a variogram model.</source>
       <translation>Es demasiado grande para ser un modelo de variograma.</translation>
+    </message>
+    <message>
+      <source>It is no Irap or ZMAP+ file of lines, and has no columns of X and Y.</source>
+      <translation>No es un archivo de líneas Irap ni ZMAP+, y no tiene columnas de X e Y.</translation>
+    </message>
+    <message>
+      <source>It is no Irap, ZMAP+ or CPS-3 surface, and has no columns of X, Y and a value.</source>
+      <translation>No es una superficie Irap, ZMAP+ ni CPS-3, y no tiene columnas de X, Y y un valor.</translation>
+    </message>
+    <message>
+      <source>It is no Irap, ZMAP+, CPS-3 or XYZ surface. Export it as one of those. A raster that QGIS opens needs no import.</source>
+      <translation>No es una superficie Irap, ZMAP+, CPS-3 ni XYZ. Expórtela en uno de esos formatos. Un ráster que QGIS abre no necesita importarse.</translation>
     </message>
     <message>
       <source>It is no whole xlsx or ods workbook ({reason}). Save it again, with no password.</source>
@@ -2345,8 +2453,20 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>Supera el límite de {size:.0f} MB. Conserve solo lo necesario.</translation>
     </message>
     <message>
+      <source>It spans {columns:g} × {rows:g} nodes, and the limit is {most:,}. Export a coarser or a smaller grid.</source>
+      <translation>Abarca {columns:g} × {rows:g} nodos, y el límite es {most:,}. Exporte una malla más gruesa o más pequeña.</translation>
+    </message>
+    <message>
       <source>It takes a number. A raster goes in the parameter that ends in _RASTER, if there is one.</source>
       <translation>Requiere un número. Un ráster va en el parámetro terminado en _RASTER, si existe.</translation>
+    </message>
+    <message>
+      <source>It was resampled once, bilinearly, to cells of {size}.</source>
+      <translation>Se remuestreó una vez, de forma bilineal, a celdas de {size}.</translation>
+    </message>
+    <message>
+      <source>Its ZMAP+ header does not end in a line with @. Export it again.</source>
+      <translation>Su encabezado ZMAP+ no termina en una línea con @. Expórtelo de nuevo.</translation>
     </message>
     <message>
       <source>Its entry “{key}” is missing or not valid. Compare it with a file that WellGrid wrote.</source>
@@ -2357,16 +2477,36 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>No se pudo leer su encabezado ({reason}).</translation>
     </message>
     <message>
+      <source>Its header gives {columns:g} × {rows:g} nodes, which is no grid. Export it again.</source>
+      <translation>Su encabezado indica {columns:g} × {rows:g} nodos, lo que no es una malla. Expórtelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>Its header gives {columns} × {rows} nodes, but it holds {found:,} values. It may be cut short: export or copy it again.</source>
+      <translation>Su encabezado indica {columns} × {rows} nodos, pero contiene {found:,} valores. Puede estar truncado: expórtelo o cópielo de nuevo.</translation>
+    </message>
+    <message>
+      <source>Its header has a lower limit above an upper one. Export it again.</source>
+      <translation>Su encabezado tiene un límite inferior mayor que el superior. Expórtelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>Its header puts the first node at X = {x:g}, Y = {y:g}, with nodes {first:g} and {second:g} apart, which is no grid. Export it again.</source>
+      <translation>Su encabezado sitúa el primer nodo en X = {x:g}, Y = {y:g}, con nodos separados {first:g} y {second:g}, lo que no es una malla. Expórtelo de nuevo.</translation>
+    </message>
+    <message>
       <source>Its index, {name}, has the unit “{unit}”, which is no depth. It must be in meters or feet.</source>
       <translation>Su índice, {name}, tiene la unidad “{unit}”, que no es de profundidad. Debe estar en metros o pies.</translation>
     </message>
     <message>
-      <source>Its last depth has too few values, as if the file were cut short. Remove that depth.</source>
-      <translation>A su última profundidad le faltan valores, como si el archivo estuviera truncado. Quite esa profundidad.</translation>
-    </message>
-    <message>
       <source>Its p-value, after Lilliefors</source>
       <translation>Su valor p, según Lilliefors</translation>
+    </message>
+    <message>
+      <source>Its points do not lie on a regular lattice, so it is no surface yet. Map scattered points with krige.</source>
+      <translation>Sus puntos no están en una malla regular, así que aún no es una superficie. Mapee los puntos dispersos con krige.</translation>
+    </message>
+    <message>
+      <source>Its rows have no id, and joined in order they cross themselves. Add a column named id, with one value for the vertices of each line.</source>
+      <translation>Sus filas no tienen id, y unidas en orden se cruzan. Añada una columna llamada id, con un mismo valor para los vértices de cada línea.</translation>
     </message>
     <message>
       <source>Its rule</source>
@@ -2383,6 +2523,14 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     <message>
       <source>Its unit is in the bands' metadata.</source>
       <translation>Su unidad está en los metadatos de las bandas.</translation>
+    </message>
+    <message>
+      <source>Its {count:,} points spread over {columns} × {rows} nodes. Look for a wrong coordinate.</source>
+      <translation>Sus {count:,} puntos se extienden sobre {columns} × {rows} nodos. Busque una coordenada errónea.</translation>
+    </message>
+    <message>
+      <source>Its {kind} header is damaged or incomplete. Export it again.</source>
+      <translation>Su encabezado {kind} está dañado o incompleto. Expórtelo de nuevo.</translation>
     </message>
     <message>
       <source>JSON files</source>
@@ -2493,8 +2641,16 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>Omita el % y use la unidad de la propiedad: 15 si está en porcentaje, o 0.15 si es una fracción.</translation>
     </message>
     <message>
+      <source>Left out for being a single point: {count} (lines {lines}).</source>
+      <translation>Omitidas por ser un solo punto: {count} (líneas {lines}).</translation>
+    </message>
+    <message>
       <source>Left out {count} of {total} rows ({rows}): {reason}</source>
       <translation>Se omitieron {count} de {total} filas ({rows}): {reason}</translation>
+    </message>
+    <message>
+      <source>Line {line} does not have the fields that the header lists. Correct it, or remove it.</source>
+      <translation>La línea {line} no tiene los campos que enumera el encabezado. Corríjala, o elimínela.</translation>
     </message>
     <message>
       <source>Line {line} has {found} cells, and the header has {count}. Give each column a name and each cell a value, and put quotes around any that holds the delimiter.</source>
@@ -2505,16 +2661,36 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>La línea {line} tiene {found} valores, lo que no corresponde a sus {count} curvas. Corrija o quite esa línea.</translation>
     </message>
     <message>
+      <source>Line {line} has “{x}” and “{y}” as X and Y. Correct it, or remove it.</source>
+      <translation>La línea {line} tiene “{x}” y “{y}” como X e Y. Corríjala, o elimínela.</translation>
+    </message>
+    <message>
       <source>Linear</source>
       <translation>Lineal</translation>
     </message>
     <message>
-      <source>Lines in any CRS, as vertical barriers. Influence passes around their tips.</source>
-      <translation>Líneas en cualquier SRC, como barreras verticales. La influencia rodea sus extremos.</translation>
+      <source>Lines</source>
+      <translation>Líneas</translation>
+    </message>
+    <message>
+      <source>Lines found</source>
+      <translation>Líneas encontradas</translation>
     </message>
     <message>
       <source>Lines left out as titles, notes or totals: {count} ({lines}).</source>
       <translation>Líneas omitidas por ser títulos, notas o totales: {count} ({lines}).</translation>
+    </message>
+    <message>
+      <source>Lines left out for not holding a value for each curve: {count} ({lines}).</source>
+      <translation>Líneas omitidas por no tener un valor para cada curva: {count} ({lines}).</translation>
+    </message>
+    <message>
+      <source>Lines or fault polygons, as vertical barriers. Influence passes around their tips. A layer in any CRS, or an Irap, ZMAP+ or CSV file of vertices.</source>
+      <translation>Líneas o polígonos de falla, como barreras verticales. La influencia rodea sus extremos. Una capa en cualquier SRC, o un archivo de vértices Irap, ZMAP+ o CSV.</translation>
+    </message>
+    <message>
+      <source>Lines that enclose no area, and so give no polygon: {count}.</source>
+      <translation>Líneas que no encierran un área, y por eso no dan un polígono: {count}.</translation>
     </message>
     <message>
       <source>Lines with fewer cells than the header, taken to lack their last ones: {count} ({lines}).</source>
@@ -2591,8 +2767,16 @@ Los pozos se desagrupan, se quita una tendencia si eso ayuda y el resto se convi
       <translation>Crea una capa de puntos a partir de texto delimitado, una hoja de cálculo o un archivo Geo-EAS, en cualquier configuración regional y con títulos, unidades y notas. El registro de ejecución indica qué se omitió. Una tabla de topes de formación agrega un campo por formación.</translation>
     </message>
     <message>
+      <source>Makes a raster from an Irap classic (ASCII or binary), ZMAP+ or CPS-3 surface, or from XYZ points on a lattice. A rotated surface is resampled to north up. Every raster input also takes these files directly.</source>
+      <translation>Crea un ráster a partir de una superficie Irap classic (ASCII o binaria), ZMAP+ o CPS-3, o de puntos XYZ en una malla regular. Una superficie rotada se remuestrea con el norte arriba. Toda entrada ráster acepta también estos archivos directamente.</translation>
+    </message>
+    <message>
       <source>Makes a synthetic oil field to try WellGrid on: 70 wells, a boundary, two faults and a seismic attribute in UTM zone 31 north. The values are simulated, and none was measured. Each seed gives another field.</source>
       <translation>Crea un yacimiento petrolero sintético para probar WellGrid: 70 pozos, un contorno, dos fallas y un atributo sísmico en la zona UTM 31 norte. Los valores son simulados; ninguno se midió. Cada semilla da otro yacimiento.</translation>
+    </message>
+    <message>
+      <source>Makes lines from Irap polygons, ZMAP+ lines or a table of vertices with an id, and polygons from those that are closed. Faults, boundaries and the polygons of volumes also take these files directly.</source>
+      <translation>Crea líneas a partir de polígonos Irap, líneas ZMAP+ o una tabla de vértices con un id, y polígonos a partir de las cerradas. Las fallas, los límites y los polígonos de los volúmenes aceptan también estos archivos directamente.</translation>
     </message>
     <message>
       <source>Many values are 0, and became {value}, which no barren block can hold. The lognormal correction keeps them at 0.</source>
@@ -2779,6 +2963,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Nombra los pozos en mensajes e informes. En 3D indica qué muestras son de un mismo pozo.</translation>
     </message>
     <message>
+      <source>Narrow fault polygons, each a barrier along its middle: {count}.</source>
+      <translation>Polígonos de falla estrechos, cada uno una barrera a lo largo de su eje: {count}.</translation>
+    </message>
+    <message>
       <source>Near wells are more alike than far ones: the chance of that is {chance}.</source>
       <translation>Los pozos cercanos se parecen más que los lejanos: la probabilidad de ello es de {chance}.</translation>
     </message>
@@ -2819,8 +3007,8 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Banda siguiente</translation>
     </message>
     <message>
-      <source>No CRS was given. Map coordinates are taken to be in the unit of depth.</source>
-      <translation>No se indicó un SRC. Se supone que las coordenadas del mapa están en la unidad de profundidad.</translation>
+      <source>No CRS was given. Map coordinates are taken to be in {unit}.</source>
+      <translation>No se indicó un SRC. Se supone que las coordenadas del mapa están en {unit}.</translation>
     </message>
     <message>
       <source>No Dask scheduler answers at {address} ({reason}). Check the address, and that the scheduler runs with the same version of Dask as QGIS, {version}.</source>
@@ -2831,12 +3019,8 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Ninguna celda tiene todas las propiedades y algo de espesor. Revise las extensiones y los SRC.</translation>
     </message>
     <message>
-      <source>No column of the tops holds the wells' names. Check that they are spelled alike.</source>
-      <translation>Ninguna columna de los topes contiene los nombres de los pozos. Verifique que estén escritos igual.</translation>
-    </message>
-    <message>
-      <source>No column of {table} holds the wells' names, such as {names}. Check that they are spelled alike.</source>
-      <translation>Ninguna columna de {table} contiene los nombres de los pozos, como {names}. Verifique que estén escritos igual.</translation>
+      <source>No cell of {size:g} has its center on the surface. Use smaller cells.</source>
+      <translation>Ninguna celda de {size:g} tiene su centro sobre la superficie. Use celdas más pequeñas.</translation>
     </message>
     <message>
       <source>No direction can be told from under 20 wells, or from wells along one line.</source>
@@ -3039,8 +3223,24 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Ningún pozo está dentro de la malla. Revise la extensión, los límites de Z y el SRC.</translation>
     </message>
     <message>
+      <source>Nodes above 9999900, which in Irap ASCII means no value: {count:,}.</source>
+      <translation>Nodos por encima de 9999900, que en Irap ASCII significa sin valor: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Nodes taken to have no value for holding {marker}: {count:,}.</source>
+      <translation>Nodos tomados como sin valor por contener {marker}: {count:,}.</translation>
+    </message>
+    <message>
       <source>None</source>
       <translation>Ninguna</translation>
+    </message>
+    <message>
+      <source>None of its nodes has a value. Export it again.</source>
+      <translation>Ninguno de sus nodos tiene valor. Expórtelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>None of the lines is closed. End each outline with its first vertex.</source>
+      <translation>Ninguna de las líneas está cerrada. Termine cada contorno con su primer vértice.</translation>
     </message>
     <message>
       <source>None of the {count} files could be read. The warnings say why.</source>
@@ -3077,6 +3277,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Normal-score table</source>
       <translation>Tabla de puntuaciones normales</translation>
+    </message>
+    <message>
+      <source>North up, with the values as they are in the file.</source>
+      <translation>Con el norte arriba, y los valores tal como están en el archivo.</translation>
     </message>
     <message>
       <source>Not every raster has a CRS, so their coordinates are used as they are.</source>
@@ -3167,8 +3371,8 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Una por categoría, en orden de nombre o número. Vacío: las proporciones desagrupadas de los pozos.</translation>
     </message>
     <message>
-      <source>One for each property, such as PORO; PERMX. Empty: from their fields.</source>
-      <translation>Una por propiedad, como PORO; PERMX. Vacío: según sus campos.</translation>
+      <source>One for each property, such as PORO; PERMX. Empty: from their fields, where that is certain.</source>
+      <translation>Una por propiedad, como PORO; PERMX. Vacío: según sus campos, cuando no hay duda.</translation>
     </message>
     <message>
       <source>One for each term of the model, the nugget first, separated by semicolons. Empty: fitted.</source>
@@ -3205,6 +3409,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Only the arithmetic mean takes negative values. Choose it, or another input.</source>
       <translation>Solo la media aritmética admite valores negativos. Elíjala, o elija otra entrada.</translation>
+    </message>
+    <message>
+      <source>Only the ground's elevation is known, so z is too low by the height of the rig.</source>
+      <translation>Solo se conoce la elevación del terreno, por lo que a z le falta la altura del equipo de perforación.</translation>
     </message>
     <message>
       <source>Ordinary</source>
@@ -3319,6 +3527,14 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Puntos en cualquier SRC en los que estimar, como pozos planificados, o una tabla de X e Y.</translation>
     </message>
     <message>
+      <source>Points left out for having no position: {count:,}.</source>
+      <translation>Puntos omitidos por no tener posición: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Points were moved to their nodes, by up to {share:.0%} of the spacing.</source>
+      <translation>Los puntos se movieron a sus nodos, hasta un {share:.0%} del espaciado.</translation>
+    </message>
+    <message>
       <source>Points with porosity as a fraction, permeability in mD, thickness in meters and facies.</source>
       <translation>Puntos con porosidad en fracción, permeabilidad en mD, espesor en metros y facies.</translation>
     </message>
@@ -3341,6 +3557,14 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Polygons</source>
       <translation>Polígonos</translation>
+    </message>
+    <message>
+      <source>Polygons closed from their last vertex to their first: {count}.</source>
+      <translation>Polígonos cerrados de su último vértice al primero: {count}.</translation>
+    </message>
+    <message>
+      <source>Polygons found</source>
+      <translation>Polígonos encontrados</translation>
     </message>
     <message>
       <source>Polygons in any CRS. Cells outside get NoData. Wells outside still inform the inside.</source>
@@ -3467,9 +3691,9 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Razón entre el alcance mayor y el menor</translation>
     </message>
     <message>
-      <source>Reads LAS 1.2 and 2.0 files into points, one for each depth, with a field for each curve. Porosity, density and sonic are recognized by their usual names and brought to standard units; the log says how.
+      <source>Reads LAS 1.2, 2.0 and 3.0 files into points, one for each depth, with a field for each curve. Porosity, density and sonic are recognized by their usual names and brought to standard units; the log says how.
 Positions come from a survey with a well head, from position curves, or from the header. A file that cannot be read is named, and the others are kept.</source>
-      <translation>Lee archivos LAS 1.2 y 2.0 como puntos, uno por profundidad, con un campo por curva. La porosidad, la densidad y el sónico se reconocen por sus nombres habituales y se llevan a unidades estándar; el registro de ejecución indica cómo.
+      <translation>Lee archivos LAS 1.2, 2.0 y 3.0 como puntos, uno por profundidad, con un campo por curva. La porosidad, la densidad y el sónico se reconocen por sus nombres habituales y se llevan a unidades estándar; el registro de ejecución indica cómo.
 Las posiciones provienen de un registro de desviación con una boca de pozo, de curvas de posición o del encabezado. Si un archivo no se puede leer, se indica cuál y se conservan los demás.</translation>
     </message>
     <message>
@@ -3557,6 +3781,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Verosimilitud restringida</translation>
     </message>
     <message>
+      <source>Rings taken as holes, for lying within another of their name: {count}.</source>
+      <translation>Anillos tomados como huecos, por estar dentro de otro del mismo nombre: {count}.</translation>
+    </message>
+    <message>
       <source>Rock constants</source>
       <translation>Constantes de la roca</translation>
     </message>
@@ -3583,6 +3811,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>Root mean square standardized error (ideal: 1)</source>
       <translation>Raíz del error estandarizado cuadrático medio (ideal: 1)</translation>
+    </message>
+    <message>
+      <source>Rows in which {field} is negative and {side} says north or east: {count}. They stay negative. Check them.</source>
+      <translation>Filas en las que {field} es negativo y {side} indica norte o este: {count}. Siguen siendo negativas. Revíselas.</translation>
     </message>
     <message>
       <source>Rows left out for having no position: {count} of {total} (lines {lines}).</source>
@@ -3719,6 +3951,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>Secondary raster</source>
       <translation>Ráster secundario</translation>
+    </message>
+    <message>
+      <source>Sections that hold no log were passed over: {names}.</source>
+      <translation>Se pasaron por alto las secciones que no contienen un registro: {names}.</translation>
     </message>
     <message>
       <source>Sectors</source>
@@ -3979,6 +4215,18 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Soporte deseado</translation>
     </message>
     <message>
+      <source>Surface</source>
+      <translation>Superficie</translation>
+    </message>
+    <message>
+      <source>Surface file</source>
+      <translation>Archivo de superficie</translation>
+    </message>
+    <message>
+      <source>Survey stations</source>
+      <translation>Estaciones de desviación</translation>
+    </message>
+    <message>
       <source>Synthetic boundary</source>
       <translation>Contorno sintético</translation>
     </message>
@@ -4065,6 +4313,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>The angle tolerance must be above 0 and at most 90 degrees, not {value:g}.</source>
       <translation>La tolerancia angular debe ser mayor que 0 y como máximo de 90 grados, no {value:g}.</translation>
+    </message>
+    <message>
+      <source>The areas that closed lines enclose.</source>
+      <translation>Las áreas que encierran las líneas cerradas.</translation>
     </message>
     <message>
       <source>The azimuth must be from -360 to 360 degrees, not {value:g}.</source>
@@ -4155,8 +4407,12 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El clúster en {address} falló ({reason}). Consulte los registros del planificador y de los nodos de trabajo, o deje vacío el planificador para ejecutar aquí.</translation>
     </message>
     <message>
-      <source>The column {name} is read in {unit}.</source>
-      <translation>La columna {name} se lee en {unit}.</translation>
+      <source>The column {name} is read in {unit}, going by {source}.</source>
+      <translation>La columna {name} se lee en {unit}, según {source}.</translation>
+    </message>
+    <message>
+      <source>The column {side} beside {field} seems to say west, and was not applied. If it is the hemisphere, name it EW.</source>
+      <translation>La columna {side}, junto a {field}, parece indicar oeste, y no se aplicó. Si es el hemisferio, llámela EW.</translation>
     </message>
     <message>
       <source>The columns of a table must all have one length.</source>
@@ -4239,12 +4495,20 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El grado de una tendencia debe ser 0, 1, 2 o 3.</translation>
     </message>
     <message>
+      <source>The depths of the tops are read from {name}.</source>
+      <translation>Las profundidades de los topes se leen de {name}.</translation>
+    </message>
+    <message>
       <source>The dip must be from -90 to 90 degrees, not {value:g}.</source>
       <translation>El buzamiento debe ser de -90 a 90 grados, no {value:g}.</translation>
     </message>
     <message>
       <source>The distribution departs from the wells' by up to {gap}. That is expected with few wells, or where the grid covers only part of them. Otherwise check the transform and the model.</source>
       <translation>La distribución se aparta de la de los pozos hasta en {gap}. Es de esperar con pocos pozos, o si la malla cubre solo parte de ellos. Si no, revise la transformación y el modelo.</translation>
+    </message>
+    <message>
+      <source>The elevations are from the tops' column {name}.</source>
+      <translation>Las elevaciones provienen de la columna {name} de los topes.</translation>
     </message>
     <message>
       <source>The ellipses, the fitted curves and the convergence.</source>
@@ -4275,8 +4539,8 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El ráster de facies no contiene categorías. Elija una pila escrita por simulatefacies.</translation>
     </message>
     <message>
-      <source>The fault layer has no lines. Choose a line layer, or leave it empty.</source>
-      <translation>La capa de fallas no tiene líneas. Elija una capa de líneas, o no indique ninguna.</translation>
+      <source>The fault layer has no lines. Choose a line layer, or give a table of vertices as its file.</source>
+      <translation>La capa de fallas no tiene líneas. Elija una capa de líneas, o indique una tabla de vértices por su archivo.</translation>
     </message>
     <message>
       <source>The field has only {count} distinct whole numbers. If they are categories, such as facies, values between them mean nothing.</source>
@@ -4315,12 +4579,28 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El archivo de la calibración con sus registros. Vacío: las de un yacimiento de baja permeabilidad de México.</translation>
     </message>
     <message>
+      <source>The file holds {count} logs, and only the first was read.</source>
+      <translation>El archivo contiene {count} registros, y solo se leyó el primero.</translation>
+    </message>
+    <message>
       <source>The file is not UTF-8, so it was read in the Western Windows code page. Numbers are not affected. If names look wrong, import it with its ENCODING.</source>
       <translation>El archivo no es UTF-8, por lo que se leyó con la página de códigos de Windows occidental. Los números no se ven afectados. Si los nombres se ven mal, impórtelo con su ENCODING.</translation>
     </message>
     <message>
       <source>The file is read as Geo-EAS.</source>
       <translation>El archivo se lee como Geo-EAS.</translation>
+    </message>
+    <message>
+      <source>The file is read as an export from Petrel.</source>
+      <translation>El archivo se lee como una exportación de Petrel.</translation>
+    </message>
+    <message>
+      <source>The file is read as {kind}.</source>
+      <translation>El archivo se lee como {kind}.</translation>
+    </message>
+    <message>
+      <source>The file {path} cannot be read. {problem}</source>
+      <translation>No se puede leer el archivo {path}. {problem}</translation>
     </message>
     <message>
       <source>The file's limits are the outer cells' centers, as ZMAP+ defines them. QGIS and GDAL take them as edges, unless ZMAP_PIXEL_IS_POINT is TRUE. For those, choose the limits at the edges.</source>
@@ -4337,6 +4617,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>The folder {path} holds no file that ends in .las.</source>
       <translation>La carpeta {path} no contiene archivos terminados en .las.</translation>
+    </message>
+    <message>
+      <source>The formations are read from {name}.</source>
+      <translation>Las formaciones se leen de {name}.</translation>
     </message>
     <message>
       <source>The genetic search needs at least {fewest} wells at different positions, and there are {count}.</source>
@@ -4379,12 +4663,24 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El encabezado tiene más celdas que cualquier fila. Verifique que los nombres estén sobre sus columnas.</translation>
     </message>
     <message>
+      <source>The header rotates the surface about a point other than its origin, which some programs ignore. Check the surface against a well.</source>
+      <translation>El encabezado rota la superficie alrededor de un punto distinto de su origen, lo que algunos programas ignoran. Compruebe la superficie con un pozo.</translation>
+    </message>
+    <message>
       <source>The header's X and Y are in {unit}, and the CRS is not. Check the CRS.</source>
       <translation>X e Y del encabezado están en {unit}, y el SRC no. Revise el SRC.</translation>
     </message>
     <message>
       <source>The header's elevations {names} disagree. {name} is used.</source>
       <translation>Las elevaciones {names} del encabezado no coinciden. Se usa {name}.</translation>
+    </message>
+    <message>
+      <source>The header's last line starts with {angle:g}, which some programs mean as a rotation. The grid was read as north up. If it is rotated, export it as Irap.</source>
+      <translation>La última línea del encabezado empieza con {angle:g}, que para algunos programas es una rotación. La malla se leyó con el norte arriba. Si está rotada, expórtela como Irap.</translation>
+    </message>
+    <message>
+      <source>The header's limits span {span:g}, but {count} nodes {step:g} apart span {expected:g}. The lower limit and the increment were used. Check the surface against a well.</source>
+      <translation>Los límites del encabezado abarcan {span:g}, pero {count} nodos separados {step:g} abarcan {expected:g}. Se usaron el límite inferior y el incremento. Compruebe la superficie con un pozo.</translation>
     </message>
     <message>
       <source>The highest Z ({high:g}) must be greater than the lowest Z ({low:g}).</source>
@@ -4449,6 +4745,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>The job is 3-D, so the targets need a Z. Choose their Z field, TARGET_Z_FIELD.</source>
       <translation>El cálculo es 3D, por lo que los objetivos requieren una Z. Elija su campo Z, TARGET_Z_FIELD.</translation>
+    </message>
+    <message>
+      <source>The keyword of {names} is not certain. Give KEYWORDS, one for each property, such as PORO; PERMX. A simulator takes permeability in mD, and the values are not converted.</source>
+      <translation>La palabra clave de {names} no es segura. Indique KEYWORDS, una por propiedad, como PORO; PERMX. Un simulador toma la permeabilidad en mD, y los valores no se convierten.</translation>
     </message>
     <message>
       <source>The kriging system is singular under this model. Add a small nugget, such as 1 % of the sill.</source>
@@ -4519,8 +4819,16 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>La línea continúa más allá de los extremos de los pozos.</translation>
     </message>
     <message>
+      <source>The lines are told apart by {names}.</source>
+      <translation>Las líneas se distinguen por {names}.</translation>
+    </message>
+    <message>
       <source>The log does not show whether {name} counts up or down. Check the sign of z.</source>
       <translation>El registro no muestra si {name} crece hacia arriba o hacia abajo. Revise el signo de z.</translation>
+    </message>
+    <message>
+      <source>The log's X and Y cannot be degrees, so they are not used. Give the CRS that they are in.</source>
+      <translation>X e Y del registro no pueden ser grados, por lo que no se usan. Indique el SRC en que están.</translation>
     </message>
     <message>
       <source>The lognormal correction takes no negative value. Use the affine one.</source>
@@ -4561,6 +4869,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>The map is not in meters, so choose the unit of thickness and Z (THICKNESS_UNIT).</source>
       <translation>El mapa no está en metros; elija la unidad del espesor y de Z (THICKNESS_UNIT).</translation>
+    </message>
+    <message>
+      <source>The map reaches {value:g}, and Irap ASCII takes 9999900 or more as no value. Use Irap binary.</source>
+      <translation>El mapa llega a {value:g}, e Irap ASCII toma 9999900 o más como sin valor. Use Irap binario.</translation>
     </message>
     <message>
       <source>The map's CRS is in {unit}, which is not the unit chosen. Leave MAP_UNIT to detect.</source>
@@ -4851,6 +5163,14 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El porcentaje al que se le invierte un bit en una generación.</translation>
     </message>
     <message>
+      <source>The points are where the wells meet {name}, as the tops give it.</source>
+      <translation>Los puntos están donde los pozos cortan {name}, según los topes.</translation>
+    </message>
+    <message>
+      <source>The polygons are damaged: {reason}. Export them again.</source>
+      <translation>Los polígonos están dañados: {reason}. Expórtelos de nuevo.</translation>
+    </message>
+    <message>
       <source>The porosity is about {value:.0f} %. Check the input.</source>
       <translation>La porosidad es de cerca de {value:.0f} %. Revise la entrada.</translation>
     </message>
@@ -4969,6 +5289,14 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>The report is empty, for want of Jinja2. {problem}</source>
       <translation>El informe está vacío porque falta Jinja2. {problem}</translation>
+    </message>
+    <message>
+      <source>The rows have no id, so empty rows were taken to part them into {count} lines.</source>
+      <translation>Las filas no tienen id, así que se tomó que las filas vacías las separan en {count} líneas.</translation>
+    </message>
+    <message>
+      <source>The rows of the lines are mixed. Those of each id were joined in the file's order.</source>
+      <translation>Las filas de las líneas están mezcladas. Las de cada id se unieron en el orden del archivo.</translation>
     </message>
     <message>
       <source>The same bands, in the property's unit.</source>
@@ -5111,6 +5439,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El intervalo debe ser mayor que 0. Déjelo vacío para conservar todas las muestras.</translation>
     </message>
     <message>
+      <source>The surface is rotated by {angle}°, and the raster is north up.</source>
+      <translation>La superficie está rotada {angle}°, y el ráster tiene el norte arriba.</translation>
+    </message>
+    <message>
       <source>The survey ends well above the log's end. Check its unit of depth.</source>
       <translation>El registro de desviación termina muy por encima del final del registro del pozo. Revise su unidad de profundidad.</translation>
     </message>
@@ -5227,6 +5559,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Los topes nombran más de {most} formaciones. Conserve las que necesite.</translation>
     </message>
     <message>
+      <source>The tops show that wells are deviated, and the points are their heads. To map a formation where it was picked, name it alone in FORMATIONS, or take its own fields, such as {name}_x and {name}_y.</source>
+      <translation>Los topes muestran que hay pozos desviados, y los puntos son sus bocas. Para mapear una formación donde fue marcada, indíquela sola en FORMATIONS o use sus propios campos, como {name}_x y {name}_y.</translation>
+    </message>
+    <message>
       <source>The total sill is 0. Give a term a sill above 0.</source>
       <translation>La meseta total es 0. Asigne a algún término una meseta mayor que 0.</translation>
     </message>
@@ -5307,6 +5643,22 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Los valores van 1, 2, 3… como números de fila. Verifique que sea el campo correcto.</translation>
     </message>
     <message>
+      <source>The values do not settle it, so ~Curve is used. Check the curves.</source>
+      <translation>Los valores no lo deciden, por lo que se usa ~Curve. Revise las curvas.</translation>
+    </message>
+    <message>
+      <source>The values have no decimal point, so their last {count:g} digits are decimals, as the header says.</source>
+      <translation>Los valores no tienen punto decimal, así que sus últimos {count:g} dígitos son decimales, como indica el encabezado.</translation>
+    </message>
+    <message>
+      <source>The values suit the labels, which are used.</source>
+      <translation>Los valores concuerdan con los rótulos, que son los que se usan.</translation>
+    </message>
+    <message>
+      <source>The values suit ~Curve, which is used.</source>
+      <translation>Los valores concuerdan con ~Curve, que es lo que se usa.</translation>
+    </message>
+    <message>
       <source>The variance factor must be above 0, not {value:g}.</source>
       <translation>El factor de varianza debe ser mayor que 0, no {value:g}.</translation>
     </message>
@@ -5351,8 +5703,16 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Los pesos se promedian sobre esta cantidad de mallas desplazadas.</translation>
     </message>
     <message>
-      <source>The well heads put {name} in two places. Remove one.</source>
-      <translation>Las bocas de pozo sitúan a {name} en dos lugares. Quite uno.</translation>
+      <source>The well heads and the header's {name} disagree. The heads are used.</source>
+      <translation>Las bocas de pozo y {name} del encabezado no coinciden. Se usan las bocas de pozo.</translation>
+    </message>
+    <message>
+      <source>The well heads are in degrees, which are taken as WGS 84.</source>
+      <translation>Las bocas de pozo están en grados, que se toman como WGS 84.</translation>
+    </message>
+    <message>
+      <source>The well heads put {name} in two places. Remove one, or give each well's UWI on both sides.</source>
+      <translation>Las bocas de pozo sitúan a {name} en dos lugares. Quite uno, o indique el UWI de cada pozo en ambos lados.</translation>
     </message>
     <message>
       <source>The wells are in degrees. They are worked in {crs}, so distances are in meters.</source>
@@ -5535,6 +5895,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Estas direcciones no tienen pares: {names}. Amplíe las tolerancias.</translation>
     </message>
     <message>
+      <source>These formats state none. Empty: coordinates are planar and outputs have no CRS.</source>
+      <translation>Estos formatos no lo indican. Vacío: las coordenadas son planas y las salidas no tienen SRC.</translation>
+    </message>
+    <message>
       <source>These hold for porosities φ from {low:g} to {high:g}, and are dynamic moduli. Strength follows from M by a relation that was made for one tight reservoir in Mexico, and that logs cannot test. The scatter of real rock about these curves is not in any probability.</source>
       <translation>Valen para porosidades φ de {low:g} a {high:g}, y son módulos dinámicos. La resistencia se deriva de M con una relación creada para un yacimiento de baja permeabilidad de México, que los registros no pueden comprobar. La dispersión de la roca real en torno a estas curvas no está incluida en ninguna probabilidad.</translation>
     </message>
@@ -5561,6 +5925,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>They average 1.</source>
       <translation>Su promedio es 1.</translation>
+    </message>
+    <message>
+      <source>They fit it with X and Y exchanged: X must be the easting or the longitude, though some tables call the northing X. Exchange X_FIELD and Y_FIELD.</source>
+      <translation>Caben en ella si se intercambian X e Y: X debe ser el este o la longitud, aunque algunas tablas llaman X al norte. Intercambie X_FIELD e Y_FIELD.</translation>
     </message>
     <message>
       <source>Thickness</source>
@@ -5699,20 +6067,24 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Tope como ráster</translation>
     </message>
     <message>
-      <source>Tops are matched to wells where {other} equals {own}.</source>
-      <translation>Los topes se vinculan a los pozos donde {other} es igual a {own}.</translation>
-    </message>
-    <message>
-      <source>Tops left out because their well is not in the table of wells: {count}, in {wells} wells ({names}).</source>
-      <translation>Topes omitidos porque su pozo no está en la tabla de pozos: {count}, en {wells} pozos ({names}).</translation>
+      <source>Tops</source>
+      <translation>Topes</translation>
     </message>
     <message>
       <source>Tops left out for having no depth or no formation: {count}.</source>
       <translation>Topes omitidos por no tener profundidad o formación: {count}.</translation>
     </message>
     <message>
-      <source>Tops that repeat a well and formation, of which the highest is kept: {count}.</source>
-      <translation>Topes que repiten pozo y formación, de los que se conserva el más somero: {count}.</translation>
+      <source>Tops that repeat a well and formation, of which the highest is kept: {count}. Tops: {names}.</source>
+      <translation>Topes que repiten pozo y formación, de los que se conserva el más somero: {count}. Topes: {names}.</translation>
+    </message>
+    <message>
+      <source>Tops whose {names} are too far from their well to be in its CRS, and were not used: {count}.</source>
+      <translation>Topes cuyas {names} quedan demasiado lejos de su pozo para estar en su SRC, y no se usaron: {count}.</translation>
+    </message>
+    <message>
+      <source>Tops with no {name}, whose elevation is that in a vertical well: {count}.</source>
+      <translation>Topes sin {name}, cuya elevación es la de un pozo vertical: {count}.</translation>
     </message>
     <message>
       <source>Total sill</source>
@@ -5821,6 +6193,10 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
       <translation>Usar muestras hasta</translation>
     </message>
     <message>
+      <source>Used for {field} alone: {count} of {total} rows ({rows}). {reason}</source>
+      <translation>Filas usadas solo para {field}: {count} de {total} ({rows}). {reason}</translation>
+    </message>
+    <message>
       <source>Usual value</source>
       <translation>Valor habitual</translation>
     </message>
@@ -5845,8 +6221,16 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
       <translation>Los valores fuera de 0 a 100 % se recortaron a esos límites, en {names}.</translation>
     </message>
     <message>
+      <source>Values of {name} that were converted to {unit}: {count}.</source>
+      <translation>Valores de {name} convertidos a {unit}: {count}.</translation>
+    </message>
+    <message>
       <source>Values on the new support have {share:.3g} % of the variance of those on the given one.</source>
       <translation>Los valores en el nuevo soporte tienen el {share:.3g} % de la varianza de los del soporte dado.</translation>
+    </message>
+    <message>
+      <source>Values that are exactly 0, far {side} all others: {count}, at {where}. They are kept, but may be missing. If 0 means not measured, add it to the markers, as in MISSING_VALUES=0;-999.</source>
+      <translation>Valores que son exactamente 0, muy {side} todos los demás: {count}, en {where}. Se conservan, pero pueden ser faltantes. Si 0 significa no medido, agréguelo a los marcadores, como en MISSING_VALUES=0;-999.</translation>
     </message>
     <message>
       <source>Values that are no numbers were left empty.</source>
@@ -5957,10 +6341,6 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
       <translation>Saturación de agua</translation>
     </message>
     <message>
-      <source>Web Mercator stretches distances, so ranges and cell sizes are not true meters.</source>
-      <translation>Web Mercator estira las distancias, por lo que los alcances y los tamaños de celda no son metros reales.</translation>
-    </message>
-    <message>
       <source>Weight</source>
       <translation>Peso</translation>
     </message>
@@ -6067,10 +6447,6 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Pozos con puntuaciones</translation>
     </message>
     <message>
-      <source>Wells with several picks of {top}, of which the least is used: {names}.</source>
-      <translation>Pozos con varias marcas de {top}, de las que se usa la menor: {names}.</translation>
-    </message>
-    <message>
       <source>Wells, logs and zones</source>
       <translation>Pozos, registros y zonas</translation>
     </message>
@@ -6093,6 +6469,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>Whole wells were hidden, {count} in all, since the next sample down would flatter any model.</source>
       <translation>Se ocultaron pozos enteros, {count} en total, pues la muestra contigua del pozo favorecería a cualquier modelo.</translation>
+    </message>
+    <message>
+      <source>Wide fault polygons, each a block that is sealed from all around it: {count}.</source>
+      <translation>Polígonos de falla anchos, cada uno un bloque aislado de todo su entorno: {count}.</translation>
     </message>
     <message>
       <source>With a row for each well or sample, and columns of coordinates.</source>
@@ -6215,12 +6595,16 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Escriba “{text}” sin el signo de porcentaje, en la unidad que indica la ayuda.</translation>
     </message>
     <message>
-      <source>Writes a stack as an Eclipse corner-point grid with its properties (GRDECL), as a ZMAP+ map, or as a Geo-EAS grid for GSLIB. GRDECL needs the top and the base or thickness, unless the stack's layers are in true depth.</source>
-      <translation>Escribe una pila como malla de puntos de esquina de Eclipse con sus propiedades (GRDECL), como mapa ZMAP+ o como malla Geo-EAS para GSLIB. GRDECL requiere el tope y la base o el espesor, salvo que las capas de la pila estén en profundidad verdadera.</translation>
+      <source>Writes a stack as an Eclipse corner-point grid with its properties (GRDECL), as a ZMAP+ or Irap map, or as a Geo-EAS grid for GSLIB. GRDECL needs the top and the base or thickness, unless the stack's layers are in true depth.</source>
+      <translation>Escribe una pila como malla de puntos de esquina de Eclipse con sus propiedades (GRDECL), como mapa ZMAP+ o Irap o como malla Geo-EAS para GSLIB. GRDECL requiere el tope y la base o el espesor, salvo que las capas de la pila estén en profundidad verdadera.</translation>
     </message>
     <message>
       <source>X field</source>
       <translation>Campo X</translation>
+    </message>
+    <message>
+      <source>X is read from {x}, Y from {y}, and the value from {value}.</source>
+      <translation>X se lee de {x}, Y de {y} y el valor de {value}.</translation>
     </message>
     <message>
       <source>X is read from {x}, and Y from {y}.</source>
@@ -6311,6 +6695,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>en fracción</translation>
     </message>
     <message>
+      <source>at the nodes</source>
+      <translation>en los nodos</translation>
+    </message>
+    <message>
       <source>automatic, model, least squares, likelihood, reml, local variance, bayesian, anisotropy</source>
       <translation>automático, modelo, mínimos cuadrados, verosimilitud, reml, varianza local, bayesiano, anisotropía</translation>
     </message>
@@ -6367,6 +6755,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>grado {degree} en Z</translation>
     </message>
     <message>
+      <source>degrees</source>
+      <translation>grados</translation>
+    </message>
+    <message>
       <source>direct method</source>
       <translation>método directo</translation>
     </message>
@@ -6397,6 +6789,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>expected under the model</source>
       <translation>esperada según el modelo</translation>
+    </message>
+    <message>
+      <source>far</source>
+      <translation>muy</translation>
     </message>
     <message>
       <source>far too high</source>
@@ -6437,6 +6833,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>h-scatterplot at {distance}</source>
       <translation>Diagrama de dispersión h a {distance}</translation>
+    </message>
+    <message>
+      <source>half a cell beyond</source>
+      <translation>media celda más allá</translation>
     </message>
     <message>
       <source>have no top or no base</source>
@@ -6483,8 +6883,24 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>inversa, anamorfosis gaussiana, backtr</translation>
     </message>
     <message>
+      <source>irap, zmap, cps-3, xyz, petrel, rms, kingdom, horizon, grid, load, open</source>
+      <translation>irap, zmap, cps-3, xyz, petrel, rms, kingdom, horizonte, malla, cargar, abrir</translation>
+    </message>
+    <message>
+      <source>irap, zmap, petrel, rms, kingdom, fault polygons, boundary, lease, vertices, load, open</source>
+      <translation>irap, zmap, petrel, rms, kingdom, polígonos de falla, límite, concesión, vértices, cargar, abrir</translation>
+    </message>
+    <message>
+      <source>its name</source>
+      <translation>su nombre</translation>
+    </message>
+    <message>
       <source>its neighbors</source>
       <translation>sus vecinos</translation>
+    </message>
+    <message>
+      <source>its own unit</source>
+      <translation>su propia unidad</translation>
     </message>
     <message>
       <source>las, well log, petrophysics, deviation survey, minimum curvature, density porosity</source>
@@ -6639,20 +7055,52 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>sintético</translation>
     </message>
     <message>
+      <source>the CRS</source>
+      <translation>el SRC</translation>
+    </message>
+    <message>
+      <source>the column {name}</source>
+      <translation>la columna {name}</translation>
+    </message>
+    <message>
       <source>the default rock</source>
       <translation>la roca predeterminada</translation>
+    </message>
+    <message>
+      <source>the elevations in the logs' headers</source>
+      <translation>las elevaciones de los encabezados de los registros</translation>
     </message>
     <message>
       <source>the file was cut short</source>
       <translation>el archivo quedó truncado</translation>
     </message>
     <message>
+      <source>the header's {name}</source>
+      <translation>{name} del encabezado</translation>
+    </message>
+    <message>
+      <source>the lengths of the logs</source>
+      <translation>las longitudes de los registros</translation>
+    </message>
+    <message>
+      <source>the logs' unit of depth</source>
+      <translation>la unidad de profundidad de los registros</translation>
+    </message>
+    <message>
       <source>the normal scores of {field}</source>
       <translation>las puntuaciones normales de {field}</translation>
     </message>
     <message>
+      <source>the output's unit of depth</source>
+      <translation>la unidad de profundidad de la salida</translation>
+    </message>
+    <message>
       <source>the residuals</source>
       <translation>los residuos</translation>
+    </message>
+    <message>
+      <source>the row of units</source>
+      <translation>la fila de unidades</translation>
     </message>
     <message>
       <source>the trend</source>
@@ -6711,6 +7159,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>sin ponderar</translation>
     </message>
     <message>
+      <source>up to {number:,.0f} km</source>
+      <translation>hasta {number:,.0f} km</translation>
+    </message>
+    <message>
       <source>upscale, coarsen, aggregate, geometric mean, harmonic mean, power mean</source>
       <translation>escalamiento, upscaling, engrosar, agregar, media geométrica, media armónica, media de potencia</translation>
     </message>
@@ -6755,6 +7207,18 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{band} es {value} en todas las celdas. Verifique que el umbral esté en la unidad de la propiedad.</translation>
     </message>
     <message>
+      <source>{choice} Left out: {names}.</source>
+      <translation>{choice} Se omitió: {names}.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} wells lie {distance} outside the area that {crs} is meant for. {remedy}</source>
+      <translation>{count:,} de {total:,} pozos quedan {distance} fuera del área de uso de {crs}. {remedy}</translation>
+    </message>
+    <message>
+      <source>{count} Without: {names}.</source>
+      <translation>{count} Sin datos: {names}.</translation>
+    </message>
+    <message>
       <source>{count} of {total} classes rest on under {fewest} pairs, or outrun the wells, and are marked as unreliable.</source>
       <translation>{count} de {total} clases se basan en menos de {fewest} pares, o exceden la extensión de los pozos, y se marcan como no confiables.</translation>
     </message>
@@ -6767,8 +7231,20 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Se indicaron {count} modelos de variograma. El más probable es: {model}</translation>
     </message>
     <message>
-      <source>{crs} gives no true areas. Give a grid in a projected CRS, such as UTM.</source>
-      <translation>{crs} no da áreas verdaderas. Indique una malla en un SRC proyectado, como UTM.</translation>
+      <source>{crs} gives no true areas here, so each cell counts by its area on the ground.</source>
+      <translation>{crs} no da áreas reales aquí, por lo que cada celda cuenta por su área en el terreno.</translation>
+    </message>
+    <message>
+      <source>{crs} stretches areas here by up to {percent:+.1f} %, and so will the simulator its volumes.</source>
+      <translation>{crs} deforma aquí las áreas hasta un {percent:+.1f} %, y el simulador deformará igual sus volúmenes.</translation>
+    </message>
+    <message>
+      <source>{crs} stretches distances here by up to {percent:+.1f} %, so ranges and cell sizes are not true lengths. Reproject to a CRS that suits the place, such as its UTM zone.</source>
+      <translation>{crs} deforma aquí las distancias hasta un {percent:+.1f} %, por lo que los alcances y los tamaños de celda no son longitudes reales. Reproyecte a un SRC adecuado al lugar, como su zona UTM.</translation>
+    </message>
+    <message>
+      <source>{decision} Going by {source} it would be in {unit}. Check it, and state the right unit: in a LAS header, or at the end of a column's name, as in _m or _ft.</source>
+      <translation>{decision} Según {source}, estaría en {unit}. Revísela e indique la unidad correcta: en el encabezado LAS, o al final del nombre de la columna, como en _m o _ft.</translation>
     </message>
     <message>
       <source>{field} has no value.</source>
@@ -6779,8 +7255,16 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{field} no es un número, como en {examples}.</translation>
     </message>
     <message>
+      <source>{field} is read as signed degrees, from {names}.</source>
+      <translation>{field} se lee como grados con signo, a partir de {names}.</translation>
+    </message>
+    <message>
       <source>{field} is {marker}, which is taken to mean missing. If it is a real value, change the missing-value markers.</source>
       <translation>{field} es {marker}, que se toma como faltante. Si es un valor real, cambie los marcadores de valor faltante.</translation>
+    </message>
+    <message>
+      <source>{field} is {marker}, which looks like a missing-value marker and lies far from all other values. If it is a real value, set the markers (MISSING_VALUES) to none.</source>
+      <translation>{field} es {marker}, que parece un marcador de valor faltante y está lejos de todos los demás valores. Si es un valor real, escriba none en los marcadores (MISSING_VALUES).</translation>
     </message>
     <message>
       <source>{field}: automatic variogram fit</source>
@@ -6851,10 +7335,6 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{gene}: mínimo</translation>
     </message>
     <message>
-      <source>{given} gives no true areas, so they are measured in {crs}.</source>
-      <translation>{given} no da áreas reales, por lo que se miden en {crs}.</translation>
-    </message>
-    <message>
       <source>{keyword} holds {field}.</source>
       <translation>{keyword} contiene {field}.</translation>
     </message>
@@ -6883,8 +7363,8 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{left_out}: {count:,} de {total:,}. No tienen vecinos en el radio de búsqueda o de su lado de las fallas, tienen muy pocos para determinar la tendencia, o no tienen valor en un ráster indicado.</translation>
     </message>
     <message>
-      <source>{marker:g} is not the declared null, and was taken as one.</source>
-      <translation>{marker:g} no es el valor nulo declarado, pero se tomó como nulo.</translation>
+      <source>{marker} is not the declared null, and was taken as one.</source>
+      <translation>{marker} no es el valor nulo declarado, pero se tomó como nulo.</translation>
     </message>
     <message>
       <source>{message} Wells: {count} ({names}).</source>
@@ -6933,6 +7413,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{name} holds a marker such as -999.25, which is taken as NoData.</source>
       <translation>{name} contiene un marcador como -999.25, que se toma como NoData.</translation>
+    </message>
+    <message>
+      <source>{name} holds blocks and no record of how much of each is filled, so those at its edge count whole. Make the blocks again.</source>
+      <translation>{name} contiene bloques sin registro de cuánto se llena cada uno, por lo que los del borde cuentan enteros. Vuelva a crear los bloques.</translation>
     </message>
     <message>
       <source>{name} holds facies. To count some facies only, give them as CUTOFF_RASTER.</source>
@@ -7003,6 +7487,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{name}: realización {number}.</translation>
     </message>
     <message>
+      <source>{other} and {own} may not name wells, but no other columns match. Check that each well got its own rows, and call both columns well.</source>
+      <translation>Puede que {other} y {own} no nombren pozos, pero no coinciden otras columnas. Compruebe que cada pozo recibió sus propias filas, y llame well a ambas columnas.</translation>
+    </message>
+    <message>
       <source>{path} cannot be used. {problem}</source>
       <translation>No se puede usar {path}. {problem}</translation>
     </message>
@@ -7071,6 +7559,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Se reemplazaría {path}, que puede ser suyo. Elija una carpeta vacía para {name}.</translation>
     </message>
     <message>
+      <source>{percent:.1f} % of the rock lies in blocks that are left inactive. Smaller blocks would keep more.</source>
+      <translation>El {percent:.1f} % de la roca está en bloques que quedan inactivos. Bloques más pequeños conservarían más.</translation>
+    </message>
+    <message>
       <source>{picks} and {samples} are taken to have the same unit, though only one names it. To have the picks converted, end both names in their units, as in _ft and _m.</source>
       <translation>Se supone que {picks} y {samples} tienen la misma unidad, aunque solo uno la indica. Para convertir las marcas, termine ambos nombres con su unidad, como _ft y _m.</translation>
     </message>
@@ -7081,6 +7573,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{problem} The samples are kept with no position.</source>
       <translation>{problem} Las muestras se conservan sin posición.</translation>
+    </message>
+    <message>
+      <source>{program} writes the limits of ZMAP+ either at the outer nodes or half a cell beyond them. They were taken to be {place}.</source>
+      <translation>{program} escribe los límites de ZMAP+ en los nodos exteriores o media celda más allá. Se tomaron {place}.</translation>
     </message>
     <message>
       <source>{quantile} of {field}</source>
@@ -7135,12 +7631,40 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{subject}: {message}</translation>
     </message>
     <message>
+      <source>{table} are matched to wells where {other} equals {own}.</source>
+      <translation>{table}: se vinculan a los pozos donde {other} es igual a {own}.</translation>
+    </message>
+    <message>
+      <source>{table} have no column that holds the wells' names, such as {names}. Add one, or check that they are spelled alike.</source>
+      <translation>{table}: ninguna columna contiene los nombres de los pozos, como {names}. Agregue una, o compruebe que estén escritos igual.</translation>
+    </message>
+    <message>
+      <source>{table} left out because several wells share their name: {names}. Give each well's UWI or API number on both sides.</source>
+      <translation>{table} que se omiten porque varios pozos comparten su nombre: {names}. Indique el UWI o el número API de cada pozo en ambos lados.</translation>
+    </message>
+    <message>
+      <source>{table} left out for matching no well: {count}, in {wells} wells ({names}).</source>
+      <translation>{table} que se omiten por no corresponder a ningún pozo: {count}, en {wells} pozos ({names}).</translation>
+    </message>
+    <message>
+      <source>{table} name no well, and are taken to be of {name}.</source>
+      <translation>{table}: no nombran ningún pozo, y se supone que son de {name}.</translation>
+    </message>
+    <message>
+      <source>{table} were found for {count} of {total} wells.</source>
+      <translation>{table}: se encontraron para {count} de {total} pozos.</translation>
+    </message>
+    <message>
       <source>{times:.0f}</source>
       <translation>{times:.0f}</translation>
     </message>
     <message>
       <source>{total:,} samples were averaged to {count:,}, one for each well and {thickness} of Z. The results are for that thickness, and vary less than the logs.</source>
       <translation>{total:,} muestras se promediaron en {count:,}, una por pozo y por cada {thickness} de Z. Los resultados corresponden a ese espesor y varían menos que los registros.</translation>
+    </message>
+    <message>
+      <source>~Curve and the labels on the ~A line, {labels}, give the curves in different orders. {verdict}</source>
+      <translation>~Curve y los rótulos de la línea ~A, {labels}, dan las curvas en distinto orden. {verdict}</translation>
     </message>
     <message>
       <source>“{text}” could be one number or several. Separate numbers with semicolons.</source>

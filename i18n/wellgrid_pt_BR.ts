@@ -41,14 +41,6 @@
       <translation>Um Z como o do topo. Só conta a rocha acima dele.</translation>
     </message>
     <message>
-      <source>A ZMAP+ file holds one map. Choose the layer, from 1 to {count}.</source>
-      <translation>Um arquivo ZMAP+ contém um só mapa. Escolha a camada, de 1 a {count}.</translation>
-    </message>
-    <message>
-      <source>A ZMAP+ file holds one map. Export each property by itself.</source>
-      <translation>Um arquivo ZMAP+ contém um só mapa. Exporte cada propriedade separadamente.</translation>
-    </message>
-    <message>
       <source>A band for each threshold, from 0 to 1.</source>
       <translation>Uma banda por limiar, de 0 a 1.</translation>
     </message>
@@ -269,8 +261,8 @@
       <translation>Um simulador não aceita {names} na seção GRID. Para um deck, exporte-as à parte, com PROPERTIES_ONLY.</translation>
     </message>
     <message>
-      <source>A simulator needs true distances. Make or warp the stack in a projected CRS, such as UTM.</source>
-      <translation>Um simulador exige distâncias reais. Crie ou reprojete a pilha em um SRC projetado, como UTM.</translation>
+      <source>A simulator needs true distances, and {crs} does not give them here. Make or warp the stack in a projected CRS that suits the place, such as its UTM zone.</source>
+      <translation>Um simulador exige distâncias reais, e {crs} não as dá aqui. Crie ou reprojete a pilha em um SRC projetado adequado ao local, como a sua zona UTM.</translation>
     </message>
     <message>
       <source>A size is one to three lengths: 0 is a point, 250 a square, and 250; 250; 30 a box.</source>
@@ -351,6 +343,10 @@
     <message>
       <source>A trend, a secondary raster, limits and slices need wells. Give the wells, or leave those out.</source>
       <translation>Tendência, raster secundário, limites e fatias exigem poços. Informe os poços ou omita essas opções.</translation>
+    </message>
+    <message>
+      <source>A value is missing or extra among its wrapped lines, which shifts the curves. Mend the file.</source>
+      <translation>Falta ou sobra um valor entre suas linhas quebradas, o que desloca as curvas. Corrija o arquivo.</translation>
     </message>
     <message>
       <source>A variogram map takes {most} lags at most. Use a larger lag or fewer.</source>
@@ -631,6 +627,10 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
       <translation>Azimutes descartados por falta de pares: {names}.</translation>
     </message>
     <message>
+      <source>BEGIN HEADER on line {line} has no END HEADER. Add it under the last name.</source>
+      <translation>BEGIN HEADER, na linha {line}, não tem END HEADER. Acrescente-o abaixo do último nome.</translation>
+    </message>
+    <message>
       <source>Back to true depth</source>
       <translation>Voltar à profundidade real</translation>
     </message>
@@ -687,6 +687,14 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
       <translation>Tamanho do bloco</translation>
     </message>
     <message>
+      <source>Blocks of {name} that count only as far as cells fill them: {count:,}.</source>
+      <translation>Blocos de {name} que contam só na parte que as células preenchem: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Blocks that cells fill only in part: {count:,}. Only GRDECL holds their share, so a volume from this file would be too large.</source>
+      <translation>Blocos que as células preenchem só em parte: {count:,}. Só o GRDECL guarda essa fração, então um volume calculado com este arquivo seria excessivo.</translation>
+    </message>
+    <message>
       <source>Both draw from the same distribution. The second makes a field by FFT, which reproduces the model best.</source>
       <translation>Ambos amostram a mesma distribuição. O segundo gera um campo por FFT, que reproduz melhor o modelo.</translation>
     </message>
@@ -721,6 +729,10 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     <message>
       <source>CRS of the X and Y fields</source>
       <translation>SRC dos campos X e Y</translation>
+    </message>
+    <message>
+      <source>CRS of the file</source>
+      <translation>SRC do arquivo</translation>
     </message>
     <message>
       <source>CUTOFF_RASTER goes with CUTOFF_RULE. Give both, or neither.</source>
@@ -783,8 +795,16 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
       <translation>Células de {name} consideradas NoData por conterem um marcador como -999.25: {count:,}.</translation>
     </message>
     <message>
+      <source>Cells of {name} that add nothing, for lying outside the cells that its blocks were averaged from: {count:,}. If the stack was moved or resampled, do that first, and make the blocks after.</source>
+      <translation>Células de {name} que nada somam, por ficarem fora das células que deram a média dos seus blocos: {count:,}. Se a pilha foi deslocada ou reamostrada, faça isso primeiro e crie os blocos depois.</translation>
+    </message>
+    <message>
       <source>Cells where some layers are NoData, and add nothing: {count:,}.</source>
       <translation>Células em que algumas camadas são NoData e nada somam: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Cells whose pore volume MULTPV brings to what the blocks hold: {count:,}.</source>
+      <translation>Células cujo volume poroso o MULTPV ajusta ao que os blocos contêm: {count:,}.</translation>
     </message>
     <message>
       <source>Cells with NoData in some realizations: {count:,}. They are summarized over the others.</source>
@@ -815,12 +835,12 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
       <translation>Verificar realizações</translation>
     </message>
     <message>
-      <source>Choose the depth column of the tops, TOPS_DEPTH_FIELD, from: {names}.</source>
-      <translation>Escolha a coluna de profundidade dos topos, TOPS_DEPTH_FIELD, entre: {names}.</translation>
+      <source>Check the CRS, and the unit of the coordinates.</source>
+      <translation>Verifique o SRC e a unidade das coordenadas.</translation>
     </message>
     <message>
-      <source>Choose the format, or end the file's name in .grdecl, .zmap or .gslib.</source>
-      <translation>Escolha o formato ou termine o nome do arquivo em .grdecl, .zmap ou .gslib.</translation>
+      <source>Choose the format, or end the file's name in .grdecl, .zmap, .gslib, .fgr or .gri.</source>
+      <translation>Escolha o formato ou termine o nome do arquivo em .grdecl, .zmap, .gslib, .fgr ou .gri.</translation>
     </message>
     <message>
       <source>Choose {parameter} from: {names}.</source>
@@ -1001,6 +1021,10 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
       <translation>Curvas</translation>
     </message>
     <message>
+      <source>Curves of text were left out: {names}.</source>
+      <translation>As curvas de texto foram omitidas: {names}.</translation>
+    </message>
+    <message>
       <source>Curves whose unit differs between files, and was not converted: {names}.</source>
       <translation>Curvas cuja unidade difere entre arquivos e não foi convertida: {names}.</translation>
     </message>
@@ -1145,6 +1169,10 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
       <translation>Diferença em Z</translation>
     </message>
     <message>
+      <source>Different wells that share a name are kept apart: {count} ({names}).</source>
+      <translation>Poços diferentes que compartilham um nome são mantidos separados: {count} ({names}).</translation>
+    </message>
+    <message>
       <source>Direct</source>
       <translation>Direto</translation>
     </message>
@@ -1249,6 +1277,14 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
       <translation>A média de cada poço.</translation>
     </message>
     <message>
+      <source>Each {kind} file holds one map. Choose the layer, from 1 to {count}.</source>
+      <translation>Cada arquivo {kind} contém um só mapa. Escolha a camada, de 1 a {count}.</translation>
+    </message>
+    <message>
+      <source>Each {kind} file holds one map. Export each property by itself.</source>
+      <translation>Cada arquivo {kind} contém um só mapa. Exporte cada propriedade separadamente.</translation>
+    </message>
+    <message>
       <source>East; north; Z, between the two centers, for the estimation variance. Empty: none.</source>
       <translation>Leste; norte; Z, entre os dois centros, para a variância de estimação. Vazio: nenhum.</translation>
     </message>
@@ -1287,6 +1323,10 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
     <message>
       <source>Empty: found by its usual names.</source>
       <translation>Vazio: encontrado pelos nomes usuais.</translation>
+    </message>
+    <message>
+      <source>Empty: guessed from the header and the values.</source>
+      <translation>Vazio: deduzido do cabeçalho e dos valores.</translation>
     </message>
     <message>
       <source>Empty: guessed from the header.</source>
@@ -1365,6 +1405,10 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     <message>
       <source>Every file in it and below it that ends in .las.</source>
       <translation>Todo arquivo terminado em .las nela e nas subpastas.</translation>
+    </message>
+    <message>
+      <source>Every line, with its name or id.</source>
+      <translation>Todas as linhas, com seu nome ou id.</translation>
     </message>
     <message>
       <source>Every sample is {name}, so there is nothing to simulate.</source>
@@ -1523,6 +1567,10 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
       <translation>Campos: {names}.</translation>
     </message>
     <message>
+      <source>File of lines</source>
+      <translation>Arquivo de linhas</translation>
+    </message>
+    <message>
       <source>Fit a variogram</source>
       <translation>Ajustar variograma</translation>
     </message>
@@ -1603,8 +1651,8 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
       <translation>Para Geo-EAS: colunas x, y e z após as propriedades.</translation>
     </message>
     <message>
-      <source>For ZMAP+ from a 3-D stack, from 1.</source>
-      <translation>Para ZMAP+ de uma pilha 3D, a partir de 1.</translation>
+      <source>For ZMAP+ or Irap from a 3-D stack, from 1.</source>
+      <translation>Para ZMAP+ ou Irap de uma pilha 3D, a partir de 1.</translation>
     </message>
     <message>
       <source>For a nugget that is an error of each value, whatever its support.</source>
@@ -1657,6 +1705,10 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     <message>
       <source>Format</source>
       <translation>Formato</translation>
+    </message>
+    <message>
+      <source>Formation column of the tops</source>
+      <translation>Coluna de formação dos topos</translation>
     </message>
     <message>
       <source>Formation volume factor</source>
@@ -1965,8 +2017,16 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Importar perfis LAS</translation>
     </message>
     <message>
+      <source>Import a surface</source>
+      <translation>Importar superfície</translation>
+    </message>
+    <message>
       <source>Import a table of wells</source>
       <translation>Importar tabela de poços</translation>
+    </message>
+    <message>
+      <source>Import faults and outlines</source>
+      <translation>Importar falhas e contornos</translation>
     </message>
     <message>
       <source>Impossible values of {keyword}, cut to its limits: {count:,}.</source>
@@ -2105,6 +2165,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Em t/m³, o mesmo que g/cm³.</translation>
     </message>
     <message>
+      <source>In the file's units. Empty: a cell on each node, or cells of the nodes' spacing if it is rotated.</source>
+      <translation>Nas unidades do arquivo. Vazio: uma célula em cada nó, ou células do espaçamento dos nós se estiver rotacionada.</translation>
+    </message>
+    <message>
       <source>In the layer's units, along the direction of greatest continuity. Empty: no limit.</source>
       <translation>Nas unidades da camada, na direção de maior continuidade. Vazio: sem limite.</translation>
     </message>
@@ -2189,6 +2253,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Nestes perfis, a rocha fica mais rígida com a porosidade. Verifique os campos ou selecione um só tipo de rocha.</translation>
     </message>
     <message>
+      <source>In this CRS, the header's X and Y are far from its longitude and latitude. Check the CRS.</source>
+      <translation>Neste SRC, X e Y do cabeçalho ficam longe de sua longitude e latitude. Verifique o SRC.</translation>
+    </message>
+    <message>
       <source>In total</source>
       <translation>No total</translation>
     </message>
@@ -2237,6 +2305,18 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Intercepto</translation>
     </message>
     <message>
+      <source>Irap binary holds its origin in single precision, which moves the map by {shift:.2g}. Irap ASCII does not.</source>
+      <translation>O Irap binário guarda a origem em precisão simples, o que desloca o mapa em {shift:.2g}. O Irap ASCII não o desloca.</translation>
+    </message>
+    <message>
+      <source>Irap polygons, ZMAP+ lines, or a table with X, Y and an id or a name for each line.</source>
+      <translation>Polígonos Irap, linhas ZMAP+ ou uma tabela com X, Y e um id ou nome para cada linha.</translation>
+    </message>
+    <message>
+      <source>Irap, ZMAP+, CPS-3 or XYZ. The content tells which, whatever the file's name.</source>
+      <translation>Irap, ZMAP+, CPS-3 ou XYZ. O conteúdo indica qual, seja qual for o nome do arquivo.</translation>
+    </message>
+    <message>
       <source>It could be one number or two. Use a decimal point, or a semicolon.</source>
       <translation>Pode ser um número ou dois. Use ponto decimal, ou ponto e vírgula.</translation>
     </message>
@@ -2265,6 +2345,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Tem o formato {found:g}, e esta versão lê o formato {known}. Atualize o WellGrid.</translation>
     </message>
     <message>
+      <source>It has no line of two or more vertices. Give the vertices of each line one id.</source>
+      <translation>Não tem nenhuma linha de dois ou mais vértices. Dê um mesmo id aos vértices de cada linha.</translation>
+    </message>
+    <message>
       <source>It has no rows of data under its header.</source>
       <translation>Não tem linhas de dados sob o cabeçalho.</translation>
     </message>
@@ -2277,16 +2361,24 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Não tem nenhuma aba com conteúdo. Salve como xlsx ou ods, com essa extensão.</translation>
     </message>
     <message>
-      <source>It has no ~Curve or no ~ASCII section, so it is not LAS 1.2 or 2.0.</source>
-      <translation>Falta a seção ~Curve ou a ~ASCII; não é LAS 1.2 nem 2.0.</translation>
+      <source>It has no ~Curve or no ~ASCII section, nor ~Log_Definition and ~Log_Data, so it holds no log.</source>
+      <translation>Falta a seção ~Curve ou a ~ASCII, e também não há ~Log_Definition e ~Log_Data; não contém um perfil.</translation>
+    </message>
+    <message>
+      <source>It has several values at X = {x:.10g}, Y = {y:.10g}. Export one surface to each file.</source>
+      <translation>Tem vários valores em X = {x:.10g}, Y = {y:.10g}. Exporte uma superfície por arquivo.</translation>
+    </message>
+    <message>
+      <source>It has {count:,} lines, and the limit is {most:,}.</source>
+      <translation>Tem {count:,} linhas, e o limite é {most:,}.</translation>
+    </message>
+    <message>
+      <source>It has “{text}” where a number belongs. Correct that, or export it again.</source>
+      <translation>Tem “{text}” onde deveria haver um número. Corrija ou exporte-o de novo.</translation>
     </message>
     <message>
       <source>It holds no samples.</source>
       <translation>Não contém amostras.</translation>
-    </message>
-    <message>
-      <source>It is LAS 3.0. Export it as LAS 2.0.</source>
-      <translation>É LAS 3.0. Exporte-o como LAS 2.0.</translation>
     </message>
     <message>
       <source>It is a LAS file. Import it with importlas.</source>
@@ -2295,6 +2387,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     <message>
       <source>It is a lidar point cloud, which shares the name LAS with well logs.</source>
       <translation>É uma nuvem de pontos lidar, que tem o mesmo nome LAS dos perfis de poço.</translation>
+    </message>
+    <message>
+      <source>It is a surface. Import it with importsurface.</source>
+      <translation>É uma superfície. Importe-a com importsurface.</translation>
     </message>
     <message>
       <source>It is an old Excel file, or has a password. Save it as xlsx or CSV, with none.</source>
@@ -2307,6 +2403,18 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     <message>
       <source>It is far too large to be a variogram model.</source>
       <translation>É grande demais para ser um modelo de variograma.</translation>
+    </message>
+    <message>
+      <source>It is no Irap or ZMAP+ file of lines, and has no columns of X and Y.</source>
+      <translation>Não é um arquivo de linhas Irap nem ZMAP+, e não tem colunas de X e Y.</translation>
+    </message>
+    <message>
+      <source>It is no Irap, ZMAP+ or CPS-3 surface, and has no columns of X, Y and a value.</source>
+      <translation>Não é uma superfície Irap, ZMAP+ nem CPS-3, e não tem colunas de X, Y e um valor.</translation>
+    </message>
+    <message>
+      <source>It is no Irap, ZMAP+, CPS-3 or XYZ surface. Export it as one of those. A raster that QGIS opens needs no import.</source>
+      <translation>Não é uma superfície Irap, ZMAP+, CPS-3 nem XYZ. Exporte-a em um desses formatos. Um raster que o QGIS abre não precisa ser importado.</translation>
     </message>
     <message>
       <source>It is no whole xlsx or ods workbook ({reason}). Save it again, with no password.</source>
@@ -2345,8 +2453,20 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Excede o limite de {size:.0f} MB. Mantenha só o necessário.</translation>
     </message>
     <message>
+      <source>It spans {columns:g} × {rows:g} nodes, and the limit is {most:,}. Export a coarser or a smaller grid.</source>
+      <translation>Abrange {columns:g} × {rows:g} nós, e o limite é {most:,}. Exporte uma grade mais grossa ou menor.</translation>
+    </message>
+    <message>
       <source>It takes a number. A raster goes in the parameter that ends in _RASTER, if there is one.</source>
       <translation>Aceita um número. Um raster vai no parâmetro terminado em _RASTER, se houver.</translation>
+    </message>
+    <message>
+      <source>It was resampled once, bilinearly, to cells of {size}.</source>
+      <translation>Foi reamostrada uma vez, de forma bilinear, para células de {size}.</translation>
+    </message>
+    <message>
+      <source>Its ZMAP+ header does not end in a line with @. Export it again.</source>
+      <translation>Seu cabeçalho ZMAP+ não termina em uma linha com @. Exporte-o de novo.</translation>
     </message>
     <message>
       <source>Its entry “{key}” is missing or not valid. Compare it with a file that WellGrid wrote.</source>
@@ -2357,16 +2477,36 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Não foi possível ler seu cabeçalho ({reason}).</translation>
     </message>
     <message>
+      <source>Its header gives {columns:g} × {rows:g} nodes, which is no grid. Export it again.</source>
+      <translation>Seu cabeçalho indica {columns:g} × {rows:g} nós, o que não é uma grade. Exporte-o de novo.</translation>
+    </message>
+    <message>
+      <source>Its header gives {columns} × {rows} nodes, but it holds {found:,} values. It may be cut short: export or copy it again.</source>
+      <translation>Seu cabeçalho indica {columns} × {rows} nós, mas ele contém {found:,} valores. Pode estar truncado: exporte-o ou copie-o de novo.</translation>
+    </message>
+    <message>
+      <source>Its header has a lower limit above an upper one. Export it again.</source>
+      <translation>Seu cabeçalho tem um limite inferior maior que o superior. Exporte-o de novo.</translation>
+    </message>
+    <message>
+      <source>Its header puts the first node at X = {x:g}, Y = {y:g}, with nodes {first:g} and {second:g} apart, which is no grid. Export it again.</source>
+      <translation>Seu cabeçalho põe o primeiro nó em X = {x:g}, Y = {y:g}, com nós espaçados de {first:g} e {second:g}, o que não é uma grade. Exporte-o de novo.</translation>
+    </message>
+    <message>
       <source>Its index, {name}, has the unit “{unit}”, which is no depth. It must be in meters or feet.</source>
       <translation>Seu índice, {name}, tem a unidade “{unit}”, que não é de profundidade. Deve estar em metros ou pés.</translation>
     </message>
     <message>
-      <source>Its last depth has too few values, as if the file were cut short. Remove that depth.</source>
-      <translation>Faltam valores na última profundidade, como se o arquivo estivesse truncado. Remova essa profundidade.</translation>
-    </message>
-    <message>
       <source>Its p-value, after Lilliefors</source>
       <translation>Seu valor-p, segundo Lilliefors</translation>
+    </message>
+    <message>
+      <source>Its points do not lie on a regular lattice, so it is no surface yet. Map scattered points with krige.</source>
+      <translation>Seus pontos não estão em uma grade regular, então ainda não é uma superfície. Mapeie pontos dispersos com krige.</translation>
+    </message>
+    <message>
+      <source>Its rows have no id, and joined in order they cross themselves. Add a column named id, with one value for the vertices of each line.</source>
+      <translation>Seus registros não têm id e, unidos em ordem, se cruzam. Adicione uma coluna chamada id, com um mesmo valor para os vértices de cada linha.</translation>
     </message>
     <message>
       <source>Its rule</source>
@@ -2383,6 +2523,14 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     <message>
       <source>Its unit is in the bands' metadata.</source>
       <translation>Sua unidade está nos metadados das bandas.</translation>
+    </message>
+    <message>
+      <source>Its {count:,} points spread over {columns} × {rows} nodes. Look for a wrong coordinate.</source>
+      <translation>Seus {count:,} pontos se espalham por {columns} × {rows} nós. Procure uma coordenada errada.</translation>
+    </message>
+    <message>
+      <source>Its {kind} header is damaged or incomplete. Export it again.</source>
+      <translation>Seu cabeçalho {kind} está danificado ou incompleto. Exporte-o de novo.</translation>
     </message>
     <message>
       <source>JSON files</source>
@@ -2493,8 +2641,16 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Omita o % e use a unidade da propriedade: 15 se for porcentagem, ou 0.15 se for fração.</translation>
     </message>
     <message>
+      <source>Left out for being a single point: {count} (lines {lines}).</source>
+      <translation>Descartadas por serem um único ponto: {count} (linhas {lines}).</translation>
+    </message>
+    <message>
       <source>Left out {count} of {total} rows ({rows}): {reason}</source>
       <translation>Linhas descartadas: {count} de {total} ({rows}). {reason}</translation>
+    </message>
+    <message>
+      <source>Line {line} does not have the fields that the header lists. Correct it, or remove it.</source>
+      <translation>A linha {line} não tem os campos que o cabeçalho lista. Corrija-a ou remova-a.</translation>
     </message>
     <message>
       <source>Line {line} has {found} cells, and the header has {count}. Give each column a name and each cell a value, and put quotes around any that holds the delimiter.</source>
@@ -2505,16 +2661,36 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>A linha {line} tem {found} valores, o que não condiz com as {count} curvas. Corrija ou remova essa linha.</translation>
     </message>
     <message>
+      <source>Line {line} has “{x}” and “{y}” as X and Y. Correct it, or remove it.</source>
+      <translation>A linha {line} tem “{x}” e “{y}” como X e Y. Corrija-a ou remova-a.</translation>
+    </message>
+    <message>
       <source>Linear</source>
       <translation>Linear</translation>
     </message>
     <message>
-      <source>Lines in any CRS, as vertical barriers. Influence passes around their tips.</source>
-      <translation>Linhas em qualquer SRC, como barreiras verticais. A influência contorna suas extremidades.</translation>
+      <source>Lines</source>
+      <translation>Linhas</translation>
+    </message>
+    <message>
+      <source>Lines found</source>
+      <translation>Linhas encontradas</translation>
     </message>
     <message>
       <source>Lines left out as titles, notes or totals: {count} ({lines}).</source>
       <translation>Linhas descartadas como títulos, notas ou totais: {count} ({lines}).</translation>
+    </message>
+    <message>
+      <source>Lines left out for not holding a value for each curve: {count} ({lines}).</source>
+      <translation>Linhas omitidas por não terem um valor para cada curva: {count} ({lines}).</translation>
+    </message>
+    <message>
+      <source>Lines or fault polygons, as vertical barriers. Influence passes around their tips. A layer in any CRS, or an Irap, ZMAP+ or CSV file of vertices.</source>
+      <translation>Linhas ou polígonos de falha, como barreiras verticais. A influência contorna suas extremidades. Uma camada em qualquer SRC, ou um arquivo de vértices Irap, ZMAP+ ou CSV.</translation>
+    </message>
+    <message>
+      <source>Lines that enclose no area, and so give no polygon: {count}.</source>
+      <translation>Linhas que não cercam uma área, e por isso não geram polígono: {count}.</translation>
     </message>
     <message>
       <source>Lines with fewer cells than the header, taken to lack their last ones: {count} ({lines}).</source>
@@ -2591,8 +2767,16 @@ Os poços são desagrupados, uma tendência é removida se isso ajudar, e o rest
       <translation>Cria uma camada de pontos a partir de texto delimitado, planilha ou arquivo Geo-EAS, em qualquer formato regional e com títulos, unidades e notas. O log diz o que foi descartado. Uma tabela de topos de formação adiciona um campo por formação.</translation>
     </message>
     <message>
+      <source>Makes a raster from an Irap classic (ASCII or binary), ZMAP+ or CPS-3 surface, or from XYZ points on a lattice. A rotated surface is resampled to north up. Every raster input also takes these files directly.</source>
+      <translation>Cria um raster a partir de uma superfície Irap classic (ASCII ou binária), ZMAP+ ou CPS-3, ou de pontos XYZ em grade regular. Uma superfície rotacionada é reamostrada com o norte para cima. Toda entrada raster também aceita esses arquivos diretamente.</translation>
+    </message>
+    <message>
       <source>Makes a synthetic oil field to try WellGrid on: 70 wells, a boundary, two faults and a seismic attribute in UTM zone 31 north. The values are simulated, and none was measured. Each seed gives another field.</source>
       <translation>Cria um campo de petróleo sintético para experimentar o WellGrid: 70 poços, um contorno, duas falhas e um atributo sísmico na zona UTM 31 norte. Os valores são simulados, e nenhum foi medido. Cada semente gera outro campo.</translation>
+    </message>
+    <message>
+      <source>Makes lines from Irap polygons, ZMAP+ lines or a table of vertices with an id, and polygons from those that are closed. Faults, boundaries and the polygons of volumes also take these files directly.</source>
+      <translation>Cria linhas a partir de polígonos Irap, linhas ZMAP+ ou uma tabela de vértices com id, e polígonos a partir das fechadas. Falhas, limites e os polígonos dos volumes também aceitam esses arquivos diretamente.</translation>
     </message>
     <message>
       <source>Many values are 0, and became {value}, which no barren block can hold. The lognormal correction keeps them at 0.</source>
@@ -2779,6 +2963,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Identifica os poços em mensagens e relatórios. Em 3D, indica quais amostras são do mesmo poço.</translation>
     </message>
     <message>
+      <source>Narrow fault polygons, each a barrier along its middle: {count}.</source>
+      <translation>Polígonos de falha estreitos, cada um uma barreira ao longo de seu eixo: {count}.</translation>
+    </message>
+    <message>
       <source>Near wells are more alike than far ones: the chance of that is {chance}.</source>
       <translation>Poços próximos são mais parecidos que os distantes: a chance disso é de {chance}.</translation>
     </message>
@@ -2819,8 +3007,8 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Próxima banda</translation>
     </message>
     <message>
-      <source>No CRS was given. Map coordinates are taken to be in the unit of depth.</source>
-      <translation>Nenhum SRC foi informado. As coordenadas de mapa são consideradas na unidade de profundidade.</translation>
+      <source>No CRS was given. Map coordinates are taken to be in {unit}.</source>
+      <translation>Nenhum SRC foi informado. As coordenadas de mapa são consideradas em {unit}.</translation>
     </message>
     <message>
       <source>No Dask scheduler answers at {address} ({reason}). Check the address, and that the scheduler runs with the same version of Dask as QGIS, {version}.</source>
@@ -2831,12 +3019,8 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Nenhuma célula tem todas as propriedades e alguma espessura. Verifique as extensões e os SRCs.</translation>
     </message>
     <message>
-      <source>No column of the tops holds the wells' names. Check that they are spelled alike.</source>
-      <translation>Nenhuma coluna dos topos contém os nomes dos poços. Verifique se a grafia é a mesma.</translation>
-    </message>
-    <message>
-      <source>No column of {table} holds the wells' names, such as {names}. Check that they are spelled alike.</source>
-      <translation>Nenhuma coluna de {table} contém os nomes dos poços, como {names}. Verifique se a grafia é a mesma.</translation>
+      <source>No cell of {size:g} has its center on the surface. Use smaller cells.</source>
+      <translation>Nenhuma célula de {size:g} tem o centro sobre a superfície. Use células menores.</translation>
     </message>
     <message>
       <source>No direction can be told from under 20 wells, or from wells along one line.</source>
@@ -3039,8 +3223,24 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Nenhum poço está dentro da grade. Verifique a extensão, os limites de Z e o SRC.</translation>
     </message>
     <message>
+      <source>Nodes above 9999900, which in Irap ASCII means no value: {count:,}.</source>
+      <translation>Nós acima de 9999900, que no Irap ASCII significa sem valor: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Nodes taken to have no value for holding {marker}: {count:,}.</source>
+      <translation>Nós tomados como sem valor por conterem {marker}: {count:,}.</translation>
+    </message>
+    <message>
       <source>None</source>
       <translation>Nenhuma</translation>
+    </message>
+    <message>
+      <source>None of its nodes has a value. Export it again.</source>
+      <translation>Nenhum de seus nós tem valor. Exporte-o de novo.</translation>
+    </message>
+    <message>
+      <source>None of the lines is closed. End each outline with its first vertex.</source>
+      <translation>Nenhuma das linhas é fechada. Termine cada contorno com seu primeiro vértice.</translation>
     </message>
     <message>
       <source>None of the {count} files could be read. The warnings say why.</source>
@@ -3077,6 +3277,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Normal-score table</source>
       <translation>Tabela de escores normais</translation>
+    </message>
+    <message>
+      <source>North up, with the values as they are in the file.</source>
+      <translation>Com o norte para cima, e os valores como estão no arquivo.</translation>
     </message>
     <message>
       <source>Not every raster has a CRS, so their coordinates are used as they are.</source>
@@ -3167,8 +3371,8 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Uma por categoria, em ordem de nome ou número. Vazio: as proporções desagrupadas dos poços.</translation>
     </message>
     <message>
-      <source>One for each property, such as PORO; PERMX. Empty: from their fields.</source>
-      <translation>Uma por propriedade, como PORO; PERMX. Vazio: conforme seus campos.</translation>
+      <source>One for each property, such as PORO; PERMX. Empty: from their fields, where that is certain.</source>
+      <translation>Uma para cada propriedade, como PORO; PERMX. Vazio: pelos seus campos, quando não há dúvida.</translation>
     </message>
     <message>
       <source>One for each term of the model, the nugget first, separated by semicolons. Empty: fitted.</source>
@@ -3205,6 +3409,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Only the arithmetic mean takes negative values. Choose it, or another input.</source>
       <translation>Só a média aritmética aceita valores negativos. Escolha essa média ou outra entrada.</translation>
+    </message>
+    <message>
+      <source>Only the ground's elevation is known, so z is too low by the height of the rig.</source>
+      <translation>Só se conhece a cota do terreno; falta a z a altura da sonda.</translation>
     </message>
     <message>
       <source>Ordinary</source>
@@ -3319,6 +3527,14 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Pontos em qualquer SRC onde estimar, como poços planejados, ou uma tabela de X e Y.</translation>
     </message>
     <message>
+      <source>Points left out for having no position: {count:,}.</source>
+      <translation>Pontos descartados por não terem posição: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Points were moved to their nodes, by up to {share:.0%} of the spacing.</source>
+      <translation>Os pontos foram movidos para seus nós, em até {share:.0%} do espaçamento.</translation>
+    </message>
+    <message>
       <source>Points with porosity as a fraction, permeability in mD, thickness in meters and facies.</source>
       <translation>Pontos com porosidade em fração, permeabilidade em mD, espessura em metros e fácies.</translation>
     </message>
@@ -3341,6 +3557,14 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Polygons</source>
       <translation>Polígonos</translation>
+    </message>
+    <message>
+      <source>Polygons closed from their last vertex to their first: {count}.</source>
+      <translation>Polígonos fechados do último vértice ao primeiro: {count}.</translation>
+    </message>
+    <message>
+      <source>Polygons found</source>
+      <translation>Polígonos encontrados</translation>
     </message>
     <message>
       <source>Polygons in any CRS. Cells outside get NoData. Wells outside still inform the inside.</source>
@@ -3467,9 +3691,9 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Razão entre o maior e o menor alcance</translation>
     </message>
     <message>
-      <source>Reads LAS 1.2 and 2.0 files into points, one for each depth, with a field for each curve. Porosity, density and sonic are recognized by their usual names and brought to standard units; the log says how.
+      <source>Reads LAS 1.2, 2.0 and 3.0 files into points, one for each depth, with a field for each curve. Porosity, density and sonic are recognized by their usual names and brought to standard units; the log says how.
 Positions come from a survey with a well head, from position curves, or from the header. A file that cannot be read is named, and the others are kept.</source>
-      <translation>Lê arquivos LAS 1.2 e 2.0 como pontos, um por profundidade, com um campo por curva. Porosidade, densidade e sônico são reconhecidos pelos nomes usuais e convertidos para unidades padrão; o log diz como.
+      <translation>Lê arquivos LAS 1.2, 2.0 e 3.0 como pontos, um por profundidade, com um campo por curva. Porosidade, densidade e sônico são reconhecidos pelos nomes usuais e convertidos para unidades padrão; o log diz como.
 As posições vêm de um levantamento direcional com cabeça de poço, de curvas de posição ou do cabeçalho. Um arquivo que não possa ser lido é indicado, e os demais são mantidos.</translation>
     </message>
     <message>
@@ -3557,6 +3781,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Verossimilhança restrita</translation>
     </message>
     <message>
+      <source>Rings taken as holes, for lying within another of their name: {count}.</source>
+      <translation>Anéis tomados como buracos, por estarem dentro de outro de mesmo nome: {count}.</translation>
+    </message>
+    <message>
       <source>Rock constants</source>
       <translation>Constantes da rocha</translation>
     </message>
@@ -3583,6 +3811,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>Root mean square standardized error (ideal: 1)</source>
       <translation>Raiz do erro padronizado quadrático médio (ideal: 1)</translation>
+    </message>
+    <message>
+      <source>Rows in which {field} is negative and {side} says north or east: {count}. They stay negative. Check them.</source>
+      <translation>Linhas em que {field} é negativo e {side} indica norte ou leste: {count}. Continuam negativas. Verifique-as.</translation>
     </message>
     <message>
       <source>Rows left out for having no position: {count} of {total} (lines {lines}).</source>
@@ -3719,6 +3951,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>Secondary raster</source>
       <translation>Raster secundário</translation>
+    </message>
+    <message>
+      <source>Sections that hold no log were passed over: {names}.</source>
+      <translation>Foram ignoradas as seções que não contêm um perfil: {names}.</translation>
     </message>
     <message>
       <source>Sectors</source>
@@ -3979,6 +4215,18 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Suporte desejado</translation>
     </message>
     <message>
+      <source>Surface</source>
+      <translation>Superfície</translation>
+    </message>
+    <message>
+      <source>Surface file</source>
+      <translation>Arquivo de superfície</translation>
+    </message>
+    <message>
+      <source>Survey stations</source>
+      <translation>Estações do levantamento</translation>
+    </message>
+    <message>
       <source>Synthetic boundary</source>
       <translation>Contorno sintético</translation>
     </message>
@@ -4065,6 +4313,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>The angle tolerance must be above 0 and at most 90 degrees, not {value:g}.</source>
       <translation>A tolerância angular deve ser maior que 0 e no máximo 90 graus, não {value:g}.</translation>
+    </message>
+    <message>
+      <source>The areas that closed lines enclose.</source>
+      <translation>As áreas cercadas pelas linhas fechadas.</translation>
     </message>
     <message>
       <source>The azimuth must be from -360 to 360 degrees, not {value:g}.</source>
@@ -4155,8 +4407,12 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O cluster em {address} falhou ({reason}). Consulte os logs do agendador e dos workers, ou deixe o agendador vazio para executar aqui.</translation>
     </message>
     <message>
-      <source>The column {name} is read in {unit}.</source>
-      <translation>A coluna {name} é lida em {unit}.</translation>
+      <source>The column {name} is read in {unit}, going by {source}.</source>
+      <translation>A coluna {name} é lida em {unit}, segundo {source}.</translation>
+    </message>
+    <message>
+      <source>The column {side} beside {field} seems to say west, and was not applied. If it is the hemisphere, name it EW.</source>
+      <translation>A coluna {side}, ao lado de {field}, parece indicar oeste, e não foi aplicada. Se for o hemisfério, chame-a de EW.</translation>
     </message>
     <message>
       <source>The columns of a table must all have one length.</source>
@@ -4239,12 +4495,20 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O grau de uma tendência deve ser 0, 1, 2 ou 3.</translation>
     </message>
     <message>
+      <source>The depths of the tops are read from {name}.</source>
+      <translation>As profundidades dos topos são lidas de {name}.</translation>
+    </message>
+    <message>
       <source>The dip must be from -90 to 90 degrees, not {value:g}.</source>
       <translation>O mergulho deve ser de -90 a 90 graus, não {value:g}.</translation>
     </message>
     <message>
       <source>The distribution departs from the wells' by up to {gap}. That is expected with few wells, or where the grid covers only part of them. Otherwise check the transform and the model.</source>
       <translation>A distribuição se afasta da dos poços em até {gap}. Isso é esperado com poucos poços, ou se a grade cobre só parte deles. Caso contrário, verifique a transformação e o modelo.</translation>
+    </message>
+    <message>
+      <source>The elevations are from the tops' column {name}.</source>
+      <translation>As cotas vêm da coluna {name} dos topos.</translation>
     </message>
     <message>
       <source>The ellipses, the fitted curves and the convergence.</source>
@@ -4275,8 +4539,8 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O raster de fácies não contém categorias. Escolha uma pilha gravada por simulatefacies.</translation>
     </message>
     <message>
-      <source>The fault layer has no lines. Choose a line layer, or leave it empty.</source>
-      <translation>A camada de falhas não tem linhas. Escolha uma camada de linhas ou deixe vazio.</translation>
+      <source>The fault layer has no lines. Choose a line layer, or give a table of vertices as its file.</source>
+      <translation>A camada de falhas não tem linhas. Escolha uma camada de linhas ou informe uma tabela de vértices pelo seu arquivo.</translation>
     </message>
     <message>
       <source>The field has only {count} distinct whole numbers. If they are categories, such as facies, values between them mean nothing.</source>
@@ -4315,12 +4579,28 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O arquivo da calibração com seus perfis. Vazio: as de um único reservatório fechado do México.</translation>
     </message>
     <message>
+      <source>The file holds {count} logs, and only the first was read.</source>
+      <translation>O arquivo contém {count} perfis, e só o primeiro foi lido.</translation>
+    </message>
+    <message>
       <source>The file is not UTF-8, so it was read in the Western Windows code page. Numbers are not affected. If names look wrong, import it with its ENCODING.</source>
       <translation>O arquivo não é UTF-8 e foi lido na página de código ocidental do Windows. Os números não são afetados. Se os nomes parecerem errados, importe-o informando ENCODING.</translation>
     </message>
     <message>
       <source>The file is read as Geo-EAS.</source>
       <translation>O arquivo é lido como Geo-EAS.</translation>
+    </message>
+    <message>
+      <source>The file is read as an export from Petrel.</source>
+      <translation>O arquivo é lido como uma exportação do Petrel.</translation>
+    </message>
+    <message>
+      <source>The file is read as {kind}.</source>
+      <translation>O arquivo é lido como {kind}.</translation>
+    </message>
+    <message>
+      <source>The file {path} cannot be read. {problem}</source>
+      <translation>Não é possível ler o arquivo {path}. {problem}</translation>
     </message>
     <message>
       <source>The file's limits are the outer cells' centers, as ZMAP+ defines them. QGIS and GDAL take them as edges, unless ZMAP_PIXEL_IS_POINT is TRUE. For those, choose the limits at the edges.</source>
@@ -4337,6 +4617,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>The folder {path} holds no file that ends in .las.</source>
       <translation>A pasta {path} não contém arquivo terminado em .las.</translation>
+    </message>
+    <message>
+      <source>The formations are read from {name}.</source>
+      <translation>As formações são lidas de {name}.</translation>
     </message>
     <message>
       <source>The genetic search needs at least {fewest} wells at different positions, and there are {count}.</source>
@@ -4379,12 +4663,24 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O cabeçalho tem mais células que qualquer linha. Verifique se os nomes estão sobre suas colunas.</translation>
     </message>
     <message>
+      <source>The header rotates the surface about a point other than its origin, which some programs ignore. Check the surface against a well.</source>
+      <translation>O cabeçalho rotaciona a superfície em torno de um ponto diferente da origem, o que alguns programas ignoram. Confira a superfície com um poço.</translation>
+    </message>
+    <message>
       <source>The header's X and Y are in {unit}, and the CRS is not. Check the CRS.</source>
       <translation>X e Y do cabeçalho estão em {unit}, e o SRC não. Verifique o SRC.</translation>
     </message>
     <message>
       <source>The header's elevations {names} disagree. {name} is used.</source>
       <translation>As cotas {names} do cabeçalho divergem. Usa-se {name}.</translation>
+    </message>
+    <message>
+      <source>The header's last line starts with {angle:g}, which some programs mean as a rotation. The grid was read as north up. If it is rotated, export it as Irap.</source>
+      <translation>A última linha do cabeçalho começa com {angle:g}, que para alguns programas é uma rotação. A grade foi lida com o norte para cima. Se for rotacionada, exporte-a como Irap.</translation>
+    </message>
+    <message>
+      <source>The header's limits span {span:g}, but {count} nodes {step:g} apart span {expected:g}. The lower limit and the increment were used. Check the surface against a well.</source>
+      <translation>Os limites do cabeçalho abrangem {span:g}, mas {count} nós espaçados de {step:g} abrangem {expected:g}. Foram usados o limite inferior e o incremento. Confira a superfície com um poço.</translation>
     </message>
     <message>
       <source>The highest Z ({high:g}) must be greater than the lowest Z ({low:g}).</source>
@@ -4449,6 +4745,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>The job is 3-D, so the targets need a Z. Choose their Z field, TARGET_Z_FIELD.</source>
       <translation>A tarefa é 3D, e os alvos precisam de Z. Escolha o campo Z deles, TARGET_Z_FIELD.</translation>
+    </message>
+    <message>
+      <source>The keyword of {names} is not certain. Give KEYWORDS, one for each property, such as PORO; PERMX. A simulator takes permeability in mD, and the values are not converted.</source>
+      <translation>A palavra-chave de {names} não é certa. Informe KEYWORDS, uma para cada propriedade, como PORO; PERMX. Um simulador lê a permeabilidade em mD, e os valores não são convertidos.</translation>
     </message>
     <message>
       <source>The kriging system is singular under this model. Add a small nugget, such as 1 % of the sill.</source>
@@ -4519,8 +4819,16 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>A linha prossegue além dos extremos dos poços.</translation>
     </message>
     <message>
+      <source>The lines are told apart by {names}.</source>
+      <translation>As linhas são distinguidas por {names}.</translation>
+    </message>
+    <message>
       <source>The log does not show whether {name} counts up or down. Check the sign of z.</source>
       <translation>O perfil não mostra se {name} cresce para cima ou para baixo. Verifique o sinal de z.</translation>
+    </message>
+    <message>
+      <source>The log's X and Y cannot be degrees, so they are not used. Give the CRS that they are in.</source>
+      <translation>X e Y do perfil não podem ser graus e não são usados. Informe o SRC em que estão.</translation>
     </message>
     <message>
       <source>The lognormal correction takes no negative value. Use the affine one.</source>
@@ -4561,6 +4869,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>The map is not in meters, so choose the unit of thickness and Z (THICKNESS_UNIT).</source>
       <translation>O mapa não está em metros; escolha a unidade da espessura e de Z (THICKNESS_UNIT).</translation>
+    </message>
+    <message>
+      <source>The map reaches {value:g}, and Irap ASCII takes 9999900 or more as no value. Use Irap binary.</source>
+      <translation>O mapa chega a {value:g}, e o Irap ASCII toma 9999900 ou mais como sem valor. Use Irap binário.</translation>
     </message>
     <message>
       <source>The map's CRS is in {unit}, which is not the unit chosen. Leave MAP_UNIT to detect.</source>
@@ -4851,6 +5163,14 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>A porcentagem que tem um bit invertido em uma geração.</translation>
     </message>
     <message>
+      <source>The points are where the wells meet {name}, as the tops give it.</source>
+      <translation>Os pontos estão onde os poços atingem {name}, segundo os topos.</translation>
+    </message>
+    <message>
+      <source>The polygons are damaged: {reason}. Export them again.</source>
+      <translation>Os polígonos estão danificados: {reason}. Exporte-os de novo.</translation>
+    </message>
+    <message>
       <source>The porosity is about {value:.0f} %. Check the input.</source>
       <translation>A porosidade é de cerca de {value:.0f} %. Verifique a entrada.</translation>
     </message>
@@ -4969,6 +5289,14 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>The report is empty, for want of Jinja2. {problem}</source>
       <translation>O relatório está vazio, por falta do Jinja2. {problem}</translation>
+    </message>
+    <message>
+      <source>The rows have no id, so empty rows were taken to part them into {count} lines.</source>
+      <translation>Os registros não têm id, então se assumiu que os registros vazios os separam em {count} linhas.</translation>
+    </message>
+    <message>
+      <source>The rows of the lines are mixed. Those of each id were joined in the file's order.</source>
+      <translation>Os registros das linhas estão misturados. Os de cada id foram unidos na ordem do arquivo.</translation>
     </message>
     <message>
       <source>The same bands, in the property's unit.</source>
@@ -5111,6 +5439,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O passo deve ser maior que 0. Deixe vazio para manter todas as amostras.</translation>
     </message>
     <message>
+      <source>The surface is rotated by {angle}°, and the raster is north up.</source>
+      <translation>A superfície está rotacionada em {angle}°, e o raster tem o norte para cima.</translation>
+    </message>
+    <message>
       <source>The survey ends well above the log's end. Check its unit of depth.</source>
       <translation>O levantamento termina bem acima do fim do perfil. Verifique sua unidade de profundidade.</translation>
     </message>
@@ -5227,6 +5559,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Os topos citam mais de {most} formações. Mantenha as necessárias.</translation>
     </message>
     <message>
+      <source>The tops show that wells are deviated, and the points are their heads. To map a formation where it was picked, name it alone in FORMATIONS, or take its own fields, such as {name}_x and {name}_y.</source>
+      <translation>Os topos mostram que há poços desviados, e os pontos são suas cabeças. Para mapear uma formação onde foi marcada, informe só ela em FORMATIONS ou use seus próprios campos, como {name}_x e {name}_y.</translation>
+    </message>
+    <message>
       <source>The total sill is 0. Give a term a sill above 0.</source>
       <translation>O patamar total é 0. Dê a algum termo um patamar acima de 0.</translation>
     </message>
@@ -5307,6 +5643,22 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Os valores seguem 1, 2, 3… como números de linha. Verifique se este é o campo certo.</translation>
     </message>
     <message>
+      <source>The values do not settle it, so ~Curve is used. Check the curves.</source>
+      <translation>Os valores não decidem; usa-se ~Curve. Verifique as curvas.</translation>
+    </message>
+    <message>
+      <source>The values have no decimal point, so their last {count:g} digits are decimals, as the header says.</source>
+      <translation>Os valores não têm ponto decimal, então seus últimos {count:g} dígitos são decimais, como indica o cabeçalho.</translation>
+    </message>
+    <message>
+      <source>The values suit the labels, which are used.</source>
+      <translation>Os valores condizem com os rótulos, que são usados.</translation>
+    </message>
+    <message>
+      <source>The values suit ~Curve, which is used.</source>
+      <translation>Os valores condizem com ~Curve, que é usada.</translation>
+    </message>
+    <message>
       <source>The variance factor must be above 0, not {value:g}.</source>
       <translation>O fator de variância deve ser maior que 0, não {value:g}.</translation>
     </message>
@@ -5351,8 +5703,16 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Os pesos são a média sobre este número de grades deslocadas.</translation>
     </message>
     <message>
-      <source>The well heads put {name} in two places. Remove one.</source>
-      <translation>As cabeças de poço situam {name} em dois lugares. Remova um.</translation>
+      <source>The well heads and the header's {name} disagree. The heads are used.</source>
+      <translation>As cabeças de poço e {name} do cabeçalho divergem. São usadas as cabeças de poço.</translation>
+    </message>
+    <message>
+      <source>The well heads are in degrees, which are taken as WGS 84.</source>
+      <translation>As cabeças de poço estão em graus, considerados WGS 84.</translation>
+    </message>
+    <message>
+      <source>The well heads put {name} in two places. Remove one, or give each well's UWI on both sides.</source>
+      <translation>As cabeças de poço situam {name} em dois lugares. Remova um, ou informe o UWI de cada poço nos dois lados.</translation>
     </message>
     <message>
       <source>The wells are in degrees. They are worked in {crs}, so distances are in meters.</source>
@@ -5535,6 +5895,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Estas direções não contêm pares: {names}. Amplie as tolerâncias.</translation>
     </message>
     <message>
+      <source>These formats state none. Empty: coordinates are planar and outputs have no CRS.</source>
+      <translation>Esses formatos não o informam. Vazio: as coordenadas são planas e as saídas não têm SRC.</translation>
+    </message>
+    <message>
       <source>These hold for porosities φ from {low:g} to {high:g}, and are dynamic moduli. Strength follows from M by a relation that was made for one tight reservoir in Mexico, and that logs cannot test. The scatter of real rock about these curves is not in any probability.</source>
       <translation>Valem para porosidades φ de {low:g} a {high:g} e são módulos dinâmicos. A resistência decorre de M por uma relação feita para um único reservatório fechado do México, que os perfis não podem testar. A dispersão da rocha real em torno destas curvas não entra em nenhuma probabilidade.</translation>
     </message>
@@ -5561,6 +5925,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>They average 1.</source>
       <translation>A média deles é 1.</translation>
+    </message>
+    <message>
+      <source>They fit it with X and Y exchanged: X must be the easting or the longitude, though some tables call the northing X. Exchange X_FIELD and Y_FIELD.</source>
+      <translation>Eles cabem nela com X e Y trocados: X deve ser o leste ou a longitude, embora algumas tabelas chamem o norte de X. Troque X_FIELD e Y_FIELD.</translation>
     </message>
     <message>
       <source>Thickness</source>
@@ -5699,20 +6067,24 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Topo como raster</translation>
     </message>
     <message>
-      <source>Tops are matched to wells where {other} equals {own}.</source>
-      <translation>Os topos são associados aos poços onde {other} é igual a {own}.</translation>
-    </message>
-    <message>
-      <source>Tops left out because their well is not in the table of wells: {count}, in {wells} wells ({names}).</source>
-      <translation>Topos descartados porque seu poço não está na tabela de poços: {count}, em {wells} poços ({names}).</translation>
+      <source>Tops</source>
+      <translation>Topos</translation>
     </message>
     <message>
       <source>Tops left out for having no depth or no formation: {count}.</source>
       <translation>Topos descartados por não terem profundidade ou formação: {count}.</translation>
     </message>
     <message>
-      <source>Tops that repeat a well and formation, of which the highest is kept: {count}.</source>
-      <translation>Topos que repetem poço e formação, dos quais se mantém o mais alto: {count}.</translation>
+      <source>Tops that repeat a well and formation, of which the highest is kept: {count}. Tops: {names}.</source>
+      <translation>Topos que repetem poço e formação, dos quais se mantém o mais alto: {count}. Topos: {names}.</translation>
+    </message>
+    <message>
+      <source>Tops whose {names} are too far from their well to be in its CRS, and were not used: {count}.</source>
+      <translation>Topos cujas {names} ficam longe demais do poço para estar no SRC dele, e não foram usadas: {count}.</translation>
+    </message>
+    <message>
+      <source>Tops with no {name}, whose elevation is that in a vertical well: {count}.</source>
+      <translation>Topos sem {name}, cuja cota é a de um poço vertical: {count}.</translation>
     </message>
     <message>
       <source>Total sill</source>
@@ -5821,6 +6193,10 @@ As constantes padrão são de um único reservatório fechado do México e dão 
       <translation>Distância máxima das amostras</translation>
     </message>
     <message>
+      <source>Used for {field} alone: {count} of {total} rows ({rows}). {reason}</source>
+      <translation>Linhas usadas só para {field}: {count} de {total} ({rows}). {reason}</translation>
+    </message>
+    <message>
       <source>Usual value</source>
       <translation>Valor usual</translation>
     </message>
@@ -5845,8 +6221,16 @@ As constantes padrão são de um único reservatório fechado do México e dão 
       <translation>Valores fora de 0 a 100 % foram truncados nesses limites, em {names}.</translation>
     </message>
     <message>
+      <source>Values of {name} that were converted to {unit}: {count}.</source>
+      <translation>Valores de {name} convertidos para {unit}: {count}.</translation>
+    </message>
+    <message>
       <source>Values on the new support have {share:.3g} % of the variance of those on the given one.</source>
       <translation>Os valores no novo suporte têm {share:.3g} % da variância dos valores no suporte informado.</translation>
+    </message>
+    <message>
+      <source>Values that are exactly 0, far {side} all others: {count}, at {where}. They are kept, but may be missing. If 0 means not measured, add it to the markers, as in MISSING_VALUES=0;-999.</source>
+      <translation>Valores que são exatamente 0, muito {side} de todos os demais: {count}, em {where}. São mantidos, mas podem ser ausentes. Se 0 significa não medido, acrescente-o aos marcadores, como em MISSING_VALUES=0;-999.</translation>
     </message>
     <message>
       <source>Values that are no numbers were left empty.</source>
@@ -5957,10 +6341,6 @@ As constantes padrão são de um único reservatório fechado do México e dão 
       <translation>Saturação de água</translation>
     </message>
     <message>
-      <source>Web Mercator stretches distances, so ranges and cell sizes are not true meters.</source>
-      <translation>O Web Mercator estica as distâncias; alcances e tamanhos de célula não ficam em metros reais.</translation>
-    </message>
-    <message>
       <source>Weight</source>
       <translation>Peso</translation>
     </message>
@@ -6067,10 +6447,6 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>Poços com escores</translation>
     </message>
     <message>
-      <source>Wells with several picks of {top}, of which the least is used: {names}.</source>
-      <translation>Poços com várias marcações de {top}, das quais se usa a menor: {names}.</translation>
-    </message>
-    <message>
       <source>Wells, logs and zones</source>
       <translation>Poços, perfis e zonas</translation>
     </message>
@@ -6093,6 +6469,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>Whole wells were hidden, {count} in all, since the next sample down would flatter any model.</source>
       <translation>Foram ocultados poços inteiros, {count} ao todo, pois a amostra logo abaixo favoreceria qualquer modelo.</translation>
+    </message>
+    <message>
+      <source>Wide fault polygons, each a block that is sealed from all around it: {count}.</source>
+      <translation>Polígonos de falha largos, cada um um bloco isolado de todo o entorno: {count}.</translation>
     </message>
     <message>
       <source>With a row for each well or sample, and columns of coordinates.</source>
@@ -6215,12 +6595,16 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>Escreva “{text}” sem o sinal de porcentagem, na unidade indicada na ajuda.</translation>
     </message>
     <message>
-      <source>Writes a stack as an Eclipse corner-point grid with its properties (GRDECL), as a ZMAP+ map, or as a Geo-EAS grid for GSLIB. GRDECL needs the top and the base or thickness, unless the stack's layers are in true depth.</source>
-      <translation>Grava uma pilha como grade corner-point do Eclipse com suas propriedades (GRDECL), como mapa ZMAP+ ou como grade Geo-EAS para o GSLIB. O GRDECL exige o topo e a base ou a espessura, a menos que as camadas da pilha estejam em profundidade real.</translation>
+      <source>Writes a stack as an Eclipse corner-point grid with its properties (GRDECL), as a ZMAP+ or Irap map, or as a Geo-EAS grid for GSLIB. GRDECL needs the top and the base or thickness, unless the stack's layers are in true depth.</source>
+      <translation>Grava uma pilha como grade corner-point do Eclipse com suas propriedades (GRDECL), como mapa ZMAP+ ou Irap ou como grade Geo-EAS para o GSLIB. O GRDECL exige o topo e a base ou a espessura, a menos que as camadas da pilha estejam em profundidade real.</translation>
     </message>
     <message>
       <source>X field</source>
       <translation>Campo X</translation>
+    </message>
+    <message>
+      <source>X is read from {x}, Y from {y}, and the value from {value}.</source>
+      <translation>X é lido de {x}, Y de {y} e o valor de {value}.</translation>
     </message>
     <message>
       <source>X is read from {x}, and Y from {y}.</source>
@@ -6311,6 +6695,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>em fração</translation>
     </message>
     <message>
+      <source>at the nodes</source>
+      <translation>nos nós</translation>
+    </message>
+    <message>
       <source>automatic, model, least squares, likelihood, reml, local variance, bayesian, anisotropy</source>
       <translation>automático, modelo, mínimos quadrados, verossimilhança, reml, variância local, bayesiano, anisotropia</translation>
     </message>
@@ -6367,6 +6755,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>grau {degree} em Z</translation>
     </message>
     <message>
+      <source>degrees</source>
+      <translation>graus</translation>
+    </message>
+    <message>
       <source>direct method</source>
       <translation>método direto</translation>
     </message>
@@ -6397,6 +6789,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>expected under the model</source>
       <translation>esperado segundo o modelo</translation>
+    </message>
+    <message>
+      <source>far</source>
+      <translation>muito</translation>
     </message>
     <message>
       <source>far too high</source>
@@ -6437,6 +6833,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>h-scatterplot at {distance}</source>
       <translation>Diagrama de dispersão h a {distance}</translation>
+    </message>
+    <message>
+      <source>half a cell beyond</source>
+      <translation>meia célula além</translation>
     </message>
     <message>
       <source>have no top or no base</source>
@@ -6483,8 +6883,24 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>inversa, anamorfose gaussiana, retrotransformação, backtr</translation>
     </message>
     <message>
+      <source>irap, zmap, cps-3, xyz, petrel, rms, kingdom, horizon, grid, load, open</source>
+      <translation>irap, zmap, cps-3, xyz, petrel, rms, kingdom, horizonte, grade, carregar, abrir</translation>
+    </message>
+    <message>
+      <source>irap, zmap, petrel, rms, kingdom, fault polygons, boundary, lease, vertices, load, open</source>
+      <translation>irap, zmap, petrel, rms, kingdom, polígonos de falha, limite, concessão, vértices, carregar, abrir</translation>
+    </message>
+    <message>
+      <source>its name</source>
+      <translation>seu nome</translation>
+    </message>
+    <message>
       <source>its neighbors</source>
       <translation>seus vizinhos</translation>
+    </message>
+    <message>
+      <source>its own unit</source>
+      <translation>sua própria unidade</translation>
     </message>
     <message>
       <source>las, well log, petrophysics, deviation survey, minimum curvature, density porosity</source>
@@ -6639,20 +7055,52 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>sintético</translation>
     </message>
     <message>
+      <source>the CRS</source>
+      <translation>o SRC</translation>
+    </message>
+    <message>
+      <source>the column {name}</source>
+      <translation>a coluna {name}</translation>
+    </message>
+    <message>
       <source>the default rock</source>
       <translation>a rocha padrão</translation>
+    </message>
+    <message>
+      <source>the elevations in the logs' headers</source>
+      <translation>as cotas nos cabeçalhos dos perfis</translation>
     </message>
     <message>
       <source>the file was cut short</source>
       <translation>o arquivo foi truncado</translation>
     </message>
     <message>
+      <source>the header's {name}</source>
+      <translation>{name} do cabeçalho</translation>
+    </message>
+    <message>
+      <source>the lengths of the logs</source>
+      <translation>os comprimentos dos perfis</translation>
+    </message>
+    <message>
+      <source>the logs' unit of depth</source>
+      <translation>a unidade de profundidade dos perfis</translation>
+    </message>
+    <message>
       <source>the normal scores of {field}</source>
       <translation>escores normais de {field}</translation>
     </message>
     <message>
+      <source>the output's unit of depth</source>
+      <translation>a unidade de profundidade da saída</translation>
+    </message>
+    <message>
       <source>the residuals</source>
       <translation>os resíduos</translation>
+    </message>
+    <message>
+      <source>the row of units</source>
+      <translation>a linha de unidades</translation>
     </message>
     <message>
       <source>the trend</source>
@@ -6711,6 +7159,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>sem pesos</translation>
     </message>
     <message>
+      <source>up to {number:,.0f} km</source>
+      <translation>até {number:,.0f} km</translation>
+    </message>
+    <message>
       <source>upscale, coarsen, aggregate, geometric mean, harmonic mean, power mean</source>
       <translation>upscaling, transferência de escala, engrossar, agregar, média geométrica, média harmônica, média de potência</translation>
     </message>
@@ -6755,6 +7207,18 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{band} é {value} em todas as células. Verifique se o limiar está na unidade da propriedade.</translation>
     </message>
     <message>
+      <source>{choice} Left out: {names}.</source>
+      <translation>{choice} Descartado: {names}.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} wells lie {distance} outside the area that {crs} is meant for. {remedy}</source>
+      <translation>{count:,} de {total:,} poços ficam {distance} fora da área de uso de {crs}. {remedy}</translation>
+    </message>
+    <message>
+      <source>{count} Without: {names}.</source>
+      <translation>{count} Sem dados: {names}.</translation>
+    </message>
+    <message>
       <source>{count} of {total} classes rest on under {fewest} pairs, or outrun the wells, and are marked as unreliable.</source>
       <translation>{count} de {total} classes se apoiam em menos de {fewest} pares, ou vão além dos poços, e são marcadas como não confiáveis.</translation>
     </message>
@@ -6767,8 +7231,20 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>Foram informados {count} modelos de variograma. O mais provável é: {model}</translation>
     </message>
     <message>
-      <source>{crs} gives no true areas. Give a grid in a projected CRS, such as UTM.</source>
-      <translation>{crs} não dá áreas verdadeiras. Informe uma grade em um SRC projetado, como UTM.</translation>
+      <source>{crs} gives no true areas here, so each cell counts by its area on the ground.</source>
+      <translation>{crs} não dá áreas reais aqui, então cada célula conta pela sua área no terreno.</translation>
+    </message>
+    <message>
+      <source>{crs} stretches areas here by up to {percent:+.1f} %, and so will the simulator its volumes.</source>
+      <translation>{crs} distorce as áreas aqui em até {percent:+.1f} %, e o simulador distorcerá igualmente os seus volumes.</translation>
+    </message>
+    <message>
+      <source>{crs} stretches distances here by up to {percent:+.1f} %, so ranges and cell sizes are not true lengths. Reproject to a CRS that suits the place, such as its UTM zone.</source>
+      <translation>{crs} distorce as distâncias aqui em até {percent:+.1f} %; alcances e tamanhos de célula não são comprimentos reais. Reprojete para um SRC adequado ao local, como a sua zona UTM.</translation>
+    </message>
+    <message>
+      <source>{decision} Going by {source} it would be in {unit}. Check it, and state the right unit: in a LAS header, or at the end of a column's name, as in _m or _ft.</source>
+      <translation>{decision} Segundo {source}, estaria em {unit}. Verifique e informe a unidade correta: no cabeçalho LAS, ou no fim do nome da coluna, como em _m ou _ft.</translation>
     </message>
     <message>
       <source>{field} has no value.</source>
@@ -6779,8 +7255,16 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{field} não é um número, como em {examples}.</translation>
     </message>
     <message>
+      <source>{field} is read as signed degrees, from {names}.</source>
+      <translation>{field} é lido como graus com sinal, a partir de {names}.</translation>
+    </message>
+    <message>
       <source>{field} is {marker}, which is taken to mean missing. If it is a real value, change the missing-value markers.</source>
       <translation>{field} é {marker}, interpretado como ausente. Se for um valor real, altere os marcadores de valor ausente.</translation>
+    </message>
+    <message>
+      <source>{field} is {marker}, which looks like a missing-value marker and lies far from all other values. If it is a real value, set the markers (MISSING_VALUES) to none.</source>
+      <translation>{field} é {marker}, que parece um marcador de valor ausente e está longe de todos os demais valores. Se for um valor real, digite none nos marcadores (MISSING_VALUES).</translation>
     </message>
     <message>
       <source>{field}: automatic variogram fit</source>
@@ -6851,10 +7335,6 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{gene}: mínimo</translation>
     </message>
     <message>
-      <source>{given} gives no true areas, so they are measured in {crs}.</source>
-      <translation>{given} não dá áreas reais; elas são medidas em {crs}.</translation>
-    </message>
-    <message>
       <source>{keyword} holds {field}.</source>
       <translation>{keyword} contém {field}.</translation>
     </message>
@@ -6883,8 +7363,8 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{left_out}: {count:,} de {total:,}. Não têm vizinho no raio de busca ou do seu lado das falhas, têm poucos para determinar a tendência, ou não têm valor em um raster informado.</translation>
     </message>
     <message>
-      <source>{marker:g} is not the declared null, and was taken as one.</source>
-      <translation>{marker:g} não é o nulo declarado, mas foi considerado nulo.</translation>
+      <source>{marker} is not the declared null, and was taken as one.</source>
+      <translation>{marker} não é o nulo declarado, mas foi considerado nulo.</translation>
     </message>
     <message>
       <source>{message} Wells: {count} ({names}).</source>
@@ -6933,6 +7413,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{name} holds a marker such as -999.25, which is taken as NoData.</source>
       <translation>{name} contém um marcador como -999.25, considerado NoData.</translation>
+    </message>
+    <message>
+      <source>{name} holds blocks and no record of how much of each is filled, so those at its edge count whole. Make the blocks again.</source>
+      <translation>{name} contém blocos sem registro de quanto cada um está preenchido, então os da borda contam inteiros. Crie os blocos de novo.</translation>
     </message>
     <message>
       <source>{name} holds facies. To count some facies only, give them as CUTOFF_RASTER.</source>
@@ -7003,6 +7487,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{name}: realização {number}.</translation>
     </message>
     <message>
+      <source>{other} and {own} may not name wells, but no other columns match. Check that each well got its own rows, and call both columns well.</source>
+      <translation>{other} e {own} podem não nomear poços, mas nenhuma outra coluna coincide. Verifique se cada poço recebeu suas próprias linhas, e chame as duas colunas de well.</translation>
+    </message>
+    <message>
       <source>{path} cannot be used. {problem}</source>
       <translation>Não é possível usar {path}. {problem}</translation>
     </message>
@@ -7071,6 +7559,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{path} seria substituído, e pode ser seu. Escolha uma pasta vazia para {name}.</translation>
     </message>
     <message>
+      <source>{percent:.1f} % of the rock lies in blocks that are left inactive. Smaller blocks would keep more.</source>
+      <translation>{percent:.1f} % da rocha está em blocos que ficam inativos. Blocos menores preservariam mais.</translation>
+    </message>
+    <message>
       <source>{picks} and {samples} are taken to have the same unit, though only one names it. To have the picks converted, end both names in their units, as in _ft and _m.</source>
       <translation>Supõe-se que {picks} e {samples} têm a mesma unidade, embora só um a indique. Para converter as marcações, termine os dois nomes com suas unidades, como _ft e _m.</translation>
     </message>
@@ -7081,6 +7573,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{problem} The samples are kept with no position.</source>
       <translation>{problem} As amostras são mantidas sem posição.</translation>
+    </message>
+    <message>
+      <source>{program} writes the limits of ZMAP+ either at the outer nodes or half a cell beyond them. They were taken to be {place}.</source>
+      <translation>O {program} grava os limites do ZMAP+ nos nós externos ou meia célula além. Foram tomados {place}.</translation>
     </message>
     <message>
       <source>{quantile} of {field}</source>
@@ -7135,12 +7631,40 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{subject}: {message}</translation>
     </message>
     <message>
+      <source>{table} are matched to wells where {other} equals {own}.</source>
+      <translation>{table}: associam-se aos poços onde {other} é igual a {own}.</translation>
+    </message>
+    <message>
+      <source>{table} have no column that holds the wells' names, such as {names}. Add one, or check that they are spelled alike.</source>
+      <translation>{table}: nenhuma coluna contém os nomes dos poços, como {names}. Acrescente uma, ou verifique se estão escritos da mesma forma.</translation>
+    </message>
+    <message>
+      <source>{table} left out because several wells share their name: {names}. Give each well's UWI or API number on both sides.</source>
+      <translation>{table} que ficam de fora porque vários poços compartilham o nome: {names}. Informe o UWI ou o número API de cada poço nos dois lados.</translation>
+    </message>
+    <message>
+      <source>{table} left out for matching no well: {count}, in {wells} wells ({names}).</source>
+      <translation>{table} que ficam de fora por não corresponderem a nenhum poço: {count}, em {wells} poços ({names}).</translation>
+    </message>
+    <message>
+      <source>{table} name no well, and are taken to be of {name}.</source>
+      <translation>{table}: não nomeiam nenhum poço, e supõe-se que são de {name}.</translation>
+    </message>
+    <message>
+      <source>{table} were found for {count} of {total} wells.</source>
+      <translation>{table}: há dados para {count} de {total} poços.</translation>
+    </message>
+    <message>
       <source>{times:.0f}</source>
       <translation>{times:.0f}</translation>
     </message>
     <message>
       <source>{total:,} samples were averaged to {count:,}, one for each well and {thickness} of Z. The results are for that thickness, and vary less than the logs.</source>
       <translation>{total:,} amostras foram reduzidas a {count:,} médias, uma por poço e por {thickness} de Z. Os resultados valem para essa espessura e variam menos que os perfis.</translation>
+    </message>
+    <message>
+      <source>~Curve and the labels on the ~A line, {labels}, give the curves in different orders. {verdict}</source>
+      <translation>~Curve e os rótulos da linha ~A, {labels}, dão as curvas em ordens diferentes. {verdict}</translation>
     </message>
     <message>
       <source>“{text}” could be one number or several. Separate numbers with semicolons.</source>

@@ -2,7 +2,13 @@
 
 from __future__ import annotations
 
-EXPORT_FORMATS = {"GRDECL": (".grdecl", ".inc"), "ZMAP+": (".zmap", ".zmp"), "Geo-EAS": (".gslib", ".eas", ".out")}
+EXPORT_FORMATS = {
+    "GRDECL": (".grdecl", ".inc"),
+    "ZMAP+": (".zmap", ".zmp"),
+    "Geo-EAS": (".gslib", ".eas", ".out"),
+    "Irap ASCII": (".fgr", ".irap"),
+    "Irap binary": (".gri", ".irapbin"),
+}
 
 
 TABLE_ENDINGS = (

@@ -52,6 +52,7 @@ def write_zmap(file: TextIO, grid: Grid, values: Array, title: str, by_edges: bo
     west, south, east, north = (f"{limit:.7f}" for limit in grid.extent + inset)
     file.write(
         f"! {plain_text(title)[:76]}\n"
+        f"! Limits at the {'edges' if by_edges else 'nodes'}\n"
         "@WELLGRID, GRID, 4\n"
         f"20, {_ZMAP_NULL:.1E}, , 7, 1\n"
         f"{grid.rows}, {grid.columns}, {west}, {east}, {south}, {north}\n"

@@ -34,6 +34,7 @@ from ..reservoir.volumes.export import (
     chosen_realizations,
     export_geoeas,
     export_grdecl,
+    export_irap,
     export_properties,
     export_zmap,
     pore_multipliers,
@@ -291,7 +292,7 @@ def volumes(
 
 
 class GridExport(NamedTuple):
-    """A grid file that was written: its path, and its format, "GRDECL", "ZMAP+" or "Geo-EAS"."""
+    """A grid file that was written: its path, and the name of its format."""
 
     path: Path
     format: str
@@ -320,15 +321,15 @@ def export_grid(
     coordinates: bool = False,
     feedback: Feedback = DEFAULT_FEEDBACK,
 ) -> GridExport:
-    """Write a stack as an Eclipse corner-point grid, a ZMAP+ map, or a Geo-EAS grid for GSLIB.
+    """Write a stack as an Eclipse corner-point grid, a ZMAP+ or Irap map, or a Geo-EAS grid for GSLIB.
 
     Parameters
     ----------
     stack : Ensemble, Maps or path
         Its grid is the one written.
     output : path
-    format : "GRDECL", "ZMAP+" or "Geo-EAS", optional
-        By default the ending of the name tells: .grdecl, .zmap or .gslib.
+    format : "GRDECL", "ZMAP+", "Geo-EAS", "Irap ASCII" or "Irap binary", optional
+        By default the ending of the name tells: .grdecl, .zmap, .gslib, .fgr or .gri.
     realization : int, optional
         From 1. By default the first, or all of them in Geo-EAS.
     statistic : str, optional
@@ -342,7 +343,7 @@ def export_grid(
     properties_only : bool
         For GRDECL: an include file with no geometry.
     layer, zmap_edges
-        For ZMAP+: the layer from 1, and whether the limits are the cells' edges, as GDAL reads them, or the nodes.
+        For ZMAP+ and Irap, the layer from 1. For ZMAP+, whether the limits are the cells' edges, as GDAL reads them.
     coordinates : bool
         For Geo-EAS: add the columns x, y and z.
 
@@ -368,6 +369,8 @@ def export_grid(
             warn_of_whole_blocks(inputs, feedback)
         if kind == "ZMAP+":
             export_zmap(path, inputs, picked[0], layer, zmap_edges, feedback)
+        elif kind.startswith("Irap"):
+            export_irap(path, inputs, picked[0], layer, kind == "Irap binary", feedback)
         elif kind == "Geo-EAS":
             export_geoeas(
                 path,
@@ -431,7 +434,7 @@ def _export_format(given: Choice | None, path: Path) -> str:
     for name, endings in EXPORT_FORMATS.items():
         if path.suffix.lower() in endings:
             return name
-    raise InputError("Choose the format, or end the file's name in .grdecl, .zmap or .gslib.")
+    raise InputError("Choose the format, or end the file's name in .grdecl, .zmap, .gslib, .fgr or .gri.")
 
 
 def _export_properties(sources: Sequence[StackLike], statistic: str | None, files: ExitStack) -> dict[str, Stack]:

@@ -183,3 +183,25 @@ def test_a_keyword_is_guessed_only_where_it_is_certain(run, tmp_path, record, ke
             run("exportgrid", **options)
         options["KEYWORDS"] = keyword = "MINE"
     assert f"\n{keyword}\n" in Path(run("exportgrid", **options).results["OUTPUT"]).read_text()
+
+
+@pytest.mark.parametrize(
+    ("name", "options"),
+    [
+        ("top.fgr", {}),
+        ("top.gri", {}),
+        ("top.txt", {"FORMAT": 3}),
+        ("top.zmap", {}),
+        ("top.zmap", {"ZMAP_EDGES": True}),
+    ],
+)
+def test_a_map_comes_back_from_each_surface_format_where_it_was(run, tmp_path, name, options):
+    grid = Grid(1013, 5021, 30, 70, 4, 3).layered(0, 2, 2)
+    values = np.arange(24.0).reshape(grid.shape)
+    values[1, 0, 3] = np.nan
+    path = run(
+        "exportgrid", INPUT=write_stack(tmp_path / "top.tif", [values], grid), LAYER=2, OUTPUT=name, **options
+    ).results["OUTPUT"]
+    outcome = run("importsurface", INPUT=path)
+    np.testing.assert_array_equal(outcome.raster().values[0], values[1])
+    assert outcome.raster().transform == pytest.approx((1013, 30, 0, 5021, 0, -70)) and not outcome.warned("edges")

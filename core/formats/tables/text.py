@@ -32,7 +32,9 @@ def text_table(text: str, feedback: Feedback) -> Table:
     if rows := _geoeas_rows(lines, feedback):
         feedback.note(Message("The file is read as Geo-EAS."))
         names, units = _names_and_units(rows[0].cells)
-        return _with_units(parse_table([Row(rows[0].line, names), *rows[1:]], feedback, has_header=True), units)
+        table = _with_units(parse_table([Row(rows[0].line, names), *rows[1:]], feedback, has_header=True), units)
+        gaps = {" ".join(name.split()): name for name in names}
+        return table._replace(names=[gaps.get(name, name) for name in table.names])
     stated = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE)
     if stated and stated[1] in DELIMITERS:
         lines[0], delimiter = "", stated[1]
@@ -73,14 +75,16 @@ def _petrel_table(lines: list[str], block: HeaderBlock, feedback: Feedback) -> T
 
 
 def _names_and_units(lines: list[str]) -> tuple[list[str], list[str]]:
-    """Take the descriptions off the names of Geo-EAS, except where they alone tell two columns apart."""
+    """Take a unit and its description off a name of Geo-EAS, except where they alone tell two columns apart."""
     titles = list(map(split_title, lines))
     counts = Counter(title.name.casefold() for title in titles)
     names, units = [], []
     for title, line in zip(titles, lines):
         is_described = " " in title.description and bool(title.unit or re.search(r"\s\s|\t", line))
         is_cut = is_described and counts[title.name.casefold()] == 1
-        names.append(title.name if is_cut else line)
+        # With no unit, only a gap shows where the name ends. Kept, it lets the field answer to both forms.
+        short = title.name if title.unit else f"{title.name}  {title.description}"
+        names.append(short if is_cut else " ".join(line.split()))
         units.append(title.unit if is_cut else "")
     return names, units
 

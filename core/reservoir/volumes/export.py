@@ -16,6 +16,7 @@ from ...common.messages import Message, first_few
 from ...data.units import FOOT
 from ...formats import text_grids
 from ...formats.staging import require_room
+from ...formats.surfaces.irap import write_irap_ascii, write_irap_binary
 from .aligned import SURFACES, AlignedInputs
 from .blocks import Filling
 from .fractions import fraction_factor
@@ -324,13 +325,8 @@ def export_zmap(
     by_edges : bool
         Whether the file's limits are the outer cells' edges, as opposed to their centers.
     """
-    (name, *others), grid = _property_names(inputs), inputs.grid
-    if others:
-        raise InputError("A ZMAP+ file holds one map. Export each property by itself.")
-    if not (grid.layers == 1 if layer is None else 1 <= layer <= grid.layers):
-        raise InputError("A ZMAP+ file holds one map. Choose the layer, from 1 to {count}.", count=grid.layers)
+    values, grid = _one_map(inputs, realization, layer, "ZMAP+"), inputs.grid
     with _opened(path, 2 * grid.rows * grid.columns) as file:
-        values = inputs.get(name, realization)[(layer or 1) - 1]
         text_grids.write_zmap(file, grid, values, titles_of(inputs)[0], by_edges, feedback)
     if not by_edges:
         feedback.note(
@@ -339,3 +335,23 @@ def export_zmap(
                 "edges, unless ZMAP_PIXEL_IS_POINT is TRUE. For those, choose the limits at the edges."
             )
         )
+
+
+def export_irap(
+    path: Path, inputs: AlignedInputs, realization: int, layer: int | None, binary: bool, feedback: Feedback
+) -> None:
+    """Write one layer, from 1, of one realization, from 0, as an Irap surface with a node at each cell's center."""
+    values = _one_map(inputs, realization, layer, "Irap")
+    require_room(path, (4 if binary else 16) * values.size)
+    (write_irap_binary if binary else write_irap_ascii)(path, inputs.grid, values, feedback)
+
+
+def _one_map(inputs: AlignedInputs, realization: int, layer: int | None, kind: str) -> Array:
+    (name, *others), layers = _property_names(inputs), inputs.grid.layers
+    if others:
+        raise InputError("Each {kind} file holds one map. Export each property by itself.", kind=kind)
+    if not (layers == 1 if layer is None else 1 <= layer <= layers):
+        raise InputError(
+            "Each {kind} file holds one map. Choose the layer, from 1 to {count}.", kind=kind, count=layers
+        )
+    return inputs.get(name, realization)[(layer or 1) - 1]

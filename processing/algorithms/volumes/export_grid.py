@@ -1,4 +1,4 @@
-"""The export of a stack as GRDECL, ZMAP+ or Geo-EAS."""
+"""The export of a stack as GRDECL, ZMAP+, Geo-EAS or Irap."""
 
 from __future__ import annotations
 
@@ -26,8 +26,9 @@ class ExportGrid(Algorithm):
     TITLE = Message("Export a grid")
     TAGS = Message("eclipse, grdecl, corner point, opm flow, petrel, zmap, gslib, geo-eas, simulator")
     HELP = Message(
-        "Writes a stack as an Eclipse corner-point grid with its properties (GRDECL), as a ZMAP+ map, or as a Geo-EAS "
-        "grid for GSLIB. GRDECL needs the top and the base or thickness, unless the stack's layers are in true depth."
+        "Writes a stack as an Eclipse corner-point grid with its properties (GRDECL), as a ZMAP+ or Irap map, or as a "
+        "Geo-EAS grid for GSLIB. GRDECL needs the top and the base or thickness, unless the stack's layers are in true "
+        "depth."
     )
 
     def parameters(self) -> list[Parameter]:
@@ -53,7 +54,7 @@ class ExportGrid(Algorithm):
             *reservoir.geometry(),
             *advanced(
                 flag("PROPERTIES_ONLY", tr("Properties only"), tr("For GRDECL: an include file with no geometry.")),
-                integer("LAYER", tr("Layer"), tr("For ZMAP+ from a 3-D stack, from 1.")),
+                integer("LAYER", tr("Layer"), tr("For ZMAP+ or Irap from a 3-D stack, from 1.")),
                 flag(
                     "ZMAP_EDGES",
                     tr("ZMAP+ limits at the cells' edges"),

@@ -255,3 +255,11 @@ def test_a_zone_in_feet_stays_in_feet(feedback):
     averages = core.zone_average(logs, 4, 14, feedback=feedback)
     thickness = krige(averages, GRID, MODEL, field="thickness")
     assert feedback.warned("in feet") and core.volumes(thickness=thickness).total.mean == pytest.approx(800_000 * 3.048)
+
+
+@pytest.mark.parametrize("field", ["Por", "Por total porosity"])
+def test_a_described_column_of_geo_eas_answers_to_its_name_and_to_its_whole_line(tmp_path, field):
+    (tmp_path / "wells.dat").write_text(
+        "Field\n3\nX   east of it\nY   north of it\nPor   total porosity\n1 2 3\n2 5 4\n4 1 6\n"
+    )
+    assert list(core.read_wells(tmp_path / "wells.dat", field).values) == [3, 4, 6]
