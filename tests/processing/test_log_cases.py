@@ -193,9 +193,9 @@ def test_the_unit_of_a_log(run, tmp_path, unit, header, meters, is_doubtful):
 @pytest.mark.parametrize(
     ("columns", "unit", "header", "crs", "datum", "warning"),
     [
-        ("KB|A-1,5e5,6e6,100", "F", "", STATE_PLANE, 100 * FOOT, None),
+        ("KB|A-1,3e6,1.3e6,100", "F", "", STATE_PLANE, 100 * FOOT, None),
         ("KB|A-1,5e5,6e6,100", "F", "", UTM, 100 * FOOT, "the CRS it would be in meters"),
-        ("KB|A-1,5e5,6e6,100", "F", "EKB.F 328 :\n", STATE_PLANE, 100, None),
+        ("KB|A-1,3e6,1.3e6,100", "F", "EKB.F 328 :\n", STATE_PLANE, 100, None),
         ("KB|A-1,5e5,6e6,100", "M", "EKB.M 30.5 :\n", UTM, 100 * FOOT, None),
         ("KB|,m,m,ft|A-1,5e5,6e6,100", "M", "", UTM, 100 * FOOT, None),
         ("KB,Elev Units|B,1,1,5,m|C,1,1,5,m|A-1,5e5,6e6,100,FT", "M", "", UTM, 100 * FOOT, None),
@@ -205,6 +205,12 @@ def test_the_unit_of_a_log(run, tmp_path, unit, header, meters, is_doubtful):
         ("Elevation|A-1,5e5,6e6,90", "M", "EKB.M 100 :\nEGL.M 90 :\n", UTM, 100, None),
         ("GL|A-1,5e5,6e6,90", "M", "", UTM, 90, "Only the ground"),
         ("KB|A-1,5e5,6e6,90", "M", "EKB.M 100 :\n", UTM, 90, "EKB disagree"),
+        ("Ground Elev,KB Height|A-1,5e5,6e6,90,7", "M", "", UTM, 97, None),
+        ("GL,KB|A-1,5e5,6e6,90,0", "M", "", UTM, 90, "not recorded"),
+        ("KB|A-1,5e5,6e6,0", "M", "", UTM, 0, None),
+        ("KB|A-1,5e5,6e6,0", "M", "EKB.M 100 :\n", UTM, 100, "not recorded"),
+        ("TD|A-1,5e5,6e6,1", "M", "EKB.M 0 :\nEGL.M 90 :\n", UTM, 90, "below the ground"),
+        ("TD|A-1,5e5,6e6,1", "M", "EKB.M 7 :\nEGL.M 90 :\n", UTM, 97, "below the ground"),
     ],
 )
 def test_the_elevation_of_a_head(run, tmp_path, columns, unit, header, crs, datum, warning):
@@ -223,7 +229,7 @@ def test_the_elevation_of_a_head(run, tmp_path, columns, unit, header, crs, datu
         ("F", UTM, 320, 1, False),
         ("F", UTM, 2000, FOOT, True),
         ("F", STATE_PLANE, 320, 1, True),
-        ("M", UTM, 3320, FOOT, True),
+        ("M", UTM, 3320, 1, True),
         ("M", UTM, 3900, 1, True),  # or the log ends far above the bottom
     ],
 )
@@ -305,3 +311,23 @@ def test_a_survey_with_no_name_serves_only_one_well(run, tmp_path):
     ):
         with pytest.raises(QgsProcessingException, match="no column that holds the wells' names"):
             run("importlas", INPUT=source, SURVEYS=csv(tmp_path, "surveys", text))
+
+
+@pytest.mark.parametrize(
+    ("columns", "angles"),
+    [
+        ("MD,INC_rad,AZI [radians]", "0.523599,1.570796"),
+        ("MD,Inc (gon),Azi (grads)", "33.33333,100"),
+        ("Teufe,Neigung (Grad),Richtung (Grad)", "30,90"),
+        ("Depth,Drift,Drift Direction", "30,90"),
+    ],
+)
+def test_the_headers_and_angles_of_a_survey(run, tmp_path, columns, angles):
+    surveys = csv(tmp_path, "surveys", f"{columns}|0,{angles}|1100,{angles}")
+    outcome = imported(run, tmp_path, log(header="X.m 0 :\nY.m 900 :\nEKB.m 0 :\n"), SURVEYS=surveys)
+    assert table(outcome, "x", "y", "z")[0] == pytest.approx([500, 900, -866.03], abs=0.01) and not outcome.log.warnings
+
+
+def test_heads_with_unknown_coordinates_are_to_be_renamed(run, tmp_path):
+    with pytest.raises(QgsProcessingException, match=r"well, first, second\. Rename the two columns"):
+        imported(run, tmp_path, log(), WELL_HEADS=csv(tmp_path, "heads", "well,first,second|A-1,5e5,6e6"))

@@ -180,3 +180,60 @@ def test_many_picks_in_each_well_need_their_formations(joined):
 def test_an_unreadable_depth_below_sea_level_is_warned_of(joined):
     outcome = joined("well,x,y,KB|A,0,0,40|B,900,100,40", "well,pick,MD,TVDSS|A,Sand,500,<460|B,Sand,900,<500")
     assert outcome.column("Sand_elevation") == [-460, -860] and outcome.warned("in a vertical well: 2")
+
+
+@pytest.mark.parametrize(
+    ("levels", "first", "second", "expected", "warning"),
+    [
+        ("Ground Elev,KB Height", "600,6", "5,7", [-394, -1088], None),
+        ("GL (m),RT above GL (ft)", "600,10", "5,20", [-396.952, -1088.904], None),
+        ("GL,KB", "600,6", "610,617", [-394, -483], "height above the ground, and added to GL: 1"),
+        ("Ground Height,KB Height", "600,606", "610,617", [-394, -483], None),
+        ("GL,KB,DF", "600,606,605", "610,0,616", [-394, -484], "not recorded: 1"),
+        ("TD,KB", "1,606", "1,0", [-394, np.nan], "not recorded: 1"),
+        ("GL,KB", "-90,25", "-80,0", [-975, -1100], None),
+    ],
+)
+def test_heights_and_unfilled_datums_are_no_elevations(joined, levels, first, second, expected, warning):
+    outcome = joined(f"well,x,y,{levels}|A,0,0,{first}|B,900,100,{second}", "well,pick,MD|A,Sand,1000|B,Sand,1100")
+    np.testing.assert_allclose(table(outcome, "Sand_elevation")[:, 0], expected)
+    assert outcome.warned(warning) if warning else not outcome.log.warnings
+
+
+def test_a_pick_of_0_stays_only_where_the_formation_may_crop_out(joined, zoned):
+    outcome = joined(WELLS, "well,pick,MD|A,Sand,0|A,Shale,1500|B,Sand,40|B,Shale,0")
+    np.testing.assert_array_equal(table(outcome, "Sand", "Shale"), [[0, 1500], [40, np.nan]])
+    zones = zoned("well,Sand,Shale|A,260,290|B,0,280")
+    assert outcome.warned("not recorded: 1") and zones.warned("not recorded: 1") and 0 not in zones.column("top")
+
+
+@pytest.mark.parametrize(
+    ("columns", "first", "second"),
+    [
+        ("Prof,Cota (m s.n.m.)", "500,-460", "560,-500"),
+        ("Depth (mBSL)", "460", "500"),
+        ("Tope (m b.n.m.)", "460", "500"),
+        ("MD,TVD bnm", "500,460", "560,500"),
+    ],
+)
+def test_the_datum_is_not_applied_to_picks_from_sea_level(joined, columns, first, second):
+    outcome = joined("well,x,y,KB|A,0,0,40|B,900,100,40", f"well,pick,{columns}|A,Sand,{first}|B,Sand,{second}")
+    assert outcome.column("Sand_elevation") == [-460, -500] and not outcome.log.warnings
+
+
+def test_a_zone_knows_picks_from_sea_level(zoned):
+    assert zoned("well,pick,Depth (m MSL)|A,Sand,100|A,Shale,200").warned("counts from sea level")
+    assert zoned("well,pick,Depth MSL|A,Sand,-300|A,Shale,-200", Z_FIELD="z").column("top") == [300]
+
+
+def test_offsets_move_a_pick_and_their_lack_is_warned_of(joined):
+    tops = "well,pick,MD,TVD,East offset (ft),North offset (ft)|A,Sand,500,500,0,0|B,Sand,900,700,1000,-500"
+    outcome = joined(WELLS, tops, CRS="EPSG:3857")
+    assert points(outcome)[1] == pytest.approx((1204.8, -52.4)) and not outcome.warned("deviated")
+    assert joined(WELLS, "well,pick,MD,TVD|A,Sand,500,498|B,Sand,900,700").warned("position of their own: 1")
+
+
+def test_formations_and_their_tops_are_found_by_shape(joined, zoned):
+    tops = "Kuyu,Birim,Son,Ilk,Kalinlik|A,Sand,200,100,100|A,Shale,280,200,80|B,Sand,220,120,100|B,Shale,290,220,70"
+    wells, zones = joined(WELLS, tops), zoned(tops)
+    assert table(wells, "Sand", "Shale").tolist() == table(zones, "top", "base").tolist() == [[100, 200], [120, 220]]

@@ -13,14 +13,19 @@ from ...data.table import WellTable
 from ...formats.tables.columns import numeric_fields
 from ...formats.tables.layout import Table
 
+_BELOW_SEA = r"\b(m|ft|p)?(b ?m?s ?l|b ?n ?m ?m?|below (mean )?(sea|msl)|(bajo|abaixo) .*mar|u(nter)? nh?n)\b"
+_ABOVE_SEA = r"\b(m|ft|p)?(a ?m?s ?l|s ?n ?m ?m?|above (mean )?(sea|msl)|(sobre|acima) .*mar|uber nh?n|абс\w*)\b"
+_SEA = r"\b(m|ft)?(tvd ?ss|ss ?tvd|(tvd)?msl|ss|sub ?sea|sea level|nivel (del|do) mar|nmm|m ?nh?n)\b"
+_HEIGHT = r"(elev|cota|altitud|альтитуд)"
+
 
 class Measure(Enum):
     """The ways in which a place down a well is given. The values are patterns of their headers, the narrowest first."""
 
-    SUBSEA = r"\b(m|ft)?(tvd ?ss|ss ?tvd|tvd ?msl|ss|sub ?sea)\b"
-    ELEVATION = r"\b(elev|cota|z\b)"
+    SUBSEA = rf"{_BELOW_SEA}|^(?!.*({_ABOVE_SEA}|\b{_HEIGHT})).*{_SEA}"
+    ELEVATION = rf"\b({_HEIGHT}|z\b)|{_ABOVE_SEA}"
     VERTICAL = r"\b((m|ft)?tvd|vertical)"
-    MEASURED = r"\b((m|ft)?md|dept|prof|measured|глубин)"
+    MEASURED = r"\b((m|ft)?md|dept|prof|measured|teufe|tiefe|ahd\b|along hole|глубин)"
 
 
 class Level(IntEnum):
@@ -34,7 +39,6 @@ class Level(IntEnum):
     GROUND = 5
 
 
-_HEIGHT = r"(elev|cota|altitud|альтитуд)"
 _LEVELS = {
     Level.DATUM: r"\b((datum|ref\w*) ?elev|elev\w* (datum|ref)|eref\b)",
     Level.BUSHING: r"\b([er]?kb|elev\w*kb|kelly)",
@@ -75,13 +79,37 @@ def is_coordinate(name: str) -> bool:
     )
 
 
+def is_above_ground(name: str) -> bool:
+    """Tell whether a header says that it is the rig's height above the ground, as "KB to GL" does."""
+    levels = _levels_in(header_words(name))
+    is_of_rig = min(levels, default=Level.GROUND) < Level.UNNAMED
+    is_height = (is_of_rig and (Level.GROUND in levels or with_words(r"\bagl\b", [name]))) or with_words(
+        r"\b(rig height|height of rig)", [name]
+    )
+    return bool(is_height) and not with_words(f"{Measure.MEASURED.value}|{Measure.VERTICAL.value}", [name])
+
+
+def may_be_above_ground(name: str) -> bool:
+    """Tell whether a header calls a level a height, and does not say that it is above the sea."""
+    is_height = with_words(r"\b(height|hgt|ht|above|offset|altura|\w*hohe|hauteur|высота)\b", [name])
+    return is_above_ground(name) or bool(is_height and not with_words(f"{_SEA}|{_ABOVE_SEA}", [name]))
+
+
+def names_elevation(name: str) -> bool:
+    """Tell whether a header says that its values grow upward."""
+    return bool(with_words(rf"\b{_HEIGHT}|{_ABOVE_SEA}", [name]) and not with_words(_BELOW_SEA, [name]))
+
+
+def _levels_in(words: str) -> list[Level]:
+    return [level for level, pattern in _LEVELS.items() if re.search(pattern, words)]
+
+
 def level_of(name: str) -> Level | None:
     """Tell which level at the well head a column gives the elevation of, or None if it is no such column."""
     words = header_words(name)
-    levels = [level for level, pattern in _LEVELS.items() if re.search(pattern, words)]
+    levels = _levels_in(words)
     is_depth = any(re.search(each.value, words) for each in (Measure.MEASURED, Measure.VERTICAL))
-    is_height_of_rig = Level.GROUND in levels and min(levels) < Level.UNNAMED  # such as KB to GL
-    return None if not levels or is_height_of_rig or (is_depth and not re.search(_HEIGHT, words)) else levels[0]
+    return None if not levels or is_above_ground(name) or (is_depth and not re.search(_HEIGHT, words)) else levels[0]
 
 
 def measure_of(name: str) -> Measure | None:
@@ -90,15 +118,3 @@ def measure_of(name: str) -> Measure | None:
     if level_of(name) not in (None, Level.UNNAMED) or re.search(r"\b(total|td|water|thick\w*)\b", words):
         return None
     return next((each for each in Measure if re.search(each.value, words)), None)
-
-
-def elevation_column(table: WellTable, given: str | None, parameter: str, last: Level) -> tuple[str, Level] | None:
-    """Find the column of the elevation at which depths start, with its level: `given`, or the best up to `last`."""
-    if given:
-        return table.find(given), Level.DATUM
-    levels = {name: level for name in table if (level := level_of(name)) is not None and level <= last}
-    filled = numeric_columns(WellTable({name: table[name] for name in levels if any(table.texts(name))}))
-    if not filled:
-        return None
-    best = min(levels[name] for name in filled)
-    return only_column([name for name in filled if levels[name] == best], parameter), best

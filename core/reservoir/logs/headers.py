@@ -13,6 +13,8 @@ EAST = ("x_loc", "xloc", "x", "x_coord", "xcoord", "utmx", "utm_x", "easting", "
 NORTH = tuple(name.replace("easting", "northing").replace("x", "y") for name in EAST)
 _DATUM = ("EREF", "EKB", "KB", "RKB", "EKBE", "ERT", "EDF", "DF")
 GROUND = ("EGL", "GL")
+DATUMS_AGREE = 3  # meters, as between a bushing and a floor
+_TALLEST_RIG = 15  # meters, on land
 _NULLS = (-999.25, -999.0, -9999.0)
 Header = dict[str, Item]
 
@@ -47,10 +49,25 @@ def header_elevation(header: Header, name: str, meters: float) -> float:
     return length * (meters_in(unit) or meters)
 
 
+def header_ground(header: Header, meters: float) -> float:
+    """Read the ground's elevation, as `header_elevation` does."""
+    return next((each for name in GROUND if not math.isnan(each := header_elevation(header, name, meters))), math.nan)
+
+
+def buried_levels(header: Header, meters: float) -> list[str]:
+    """List the rig's levels that are too near 0 to be elevations, beside the ground's: heights, or not filled in."""
+    highest = min(header_ground(header, meters) - DATUMS_AGREE, _TALLEST_RIG)  # NaN with no ground
+    return [name for name in (*_DATUM, "ELEV") if 0 <= header_elevation(header, name, meters) < highest]
+
+
 def header_datums(header: Header, meters: float) -> dict[str, float]:
     """Read the stated elevations of the depth datum, the best first, as `header_elevation` does."""
     found = {name: header_elevation(header, name, meters) for name in (*_DATUM, "EPD", "APD", "ELEV", *GROUND)}
-    found["EPD + APD"] = found["EPD"] + found["APD"]
+    ground = header_ground(header, meters)
+    for name in buried_levels(header, meters):
+        found[name] = ground + found[name] if found[name] else math.nan
+    is_unfilled = found["EPD"] == found["APD"] == 0 and ground > DATUMS_AGREE
+    found["EPD + APD"] = math.nan if is_unfilled else found["EPD"] + found["APD"]
     rig, others = (
         [name for name in names if not math.isnan(found[name])] for names in (_DATUM, ("EPD + APD", "ELEV", *GROUND))
     )

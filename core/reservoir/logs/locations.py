@@ -10,20 +10,17 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.errors import InputError
 from ...common.feedback import Feedback
-from ...common.messages import Message
+from ...common.messages import Message, first_few
 from ...data.fields import guess_coordinate_field, looks_like_degrees
 from ...data.table import WellTable
 from ...formats.crs import DEGREES, Crs, Reprojection, is_out_of_degrees, parse_crs, require_degrees_in_range
-from .columns import Level, Measure, elevation_column, measure_of, only_column, with_words
+from .columns import Level, with_words
+from .datums import well_datums
 from .joins import Join, join
 from .log import Log
 from .placing import Head
+from .surveys import in_degrees, survey_columns
 from .units import TableUnits, of_crs, row_factors, stated_meters
-
-_ANGLES = {
-    "SURVEY_INCLINATION_FIELD": r"^(inc|dev)|\b(incl|зенит)",
-    "SURVEY_AZIMUTH_FIELD": r"^(az|hazi)|\b(azim|азимут)",
-}
 
 
 def _join(logs: Sequence[Log], table: WellTable, subject: Message, is_of_one: bool, feedback: Feedback) -> Join:
@@ -53,7 +50,14 @@ class HeadTable:
         self._table, self._feedback = table, feedback
         x_field, self.meters = None, None
         if table.positions is None:
-            x_field, y_field = (guess_coordinate_field(list(table), axis, crs.is_geographic) for axis in "XY")
+            try:
+                x_field, y_field = (guess_coordinate_field(list(table), axis, crs.is_geographic) for axis in "XY")
+            except InputError:
+                raise InputError(
+                    "The well heads' coordinates cannot be told from their header: {names}. Rename the two columns X "
+                    "and Y, or Longitude and Latitude, or give the heads as a layer of points.",
+                    names=first_few(table, 30),
+                ) from None
             self._points = np.transpose(table.numbers(x_field, y_field, feedback=feedback))
             self.meters = stated_meters(table, x_field)
         else:
@@ -101,19 +105,22 @@ class HeadTable:
             Takes (points, 2) from one WKT to another.
         units : TableUnits
         """
-        table, points, level = self._table, np.full((self._table.row_count, 3), np.nan), Level.DATUM
+        table, points = self._table, np.full((self._table.row_count, 3), np.nan)
+        levels = np.full(table.row_count, Level.DATUM)
         matched = _join(logs, table, Message("Well heads"), table.row_count == 1, self._feedback)
         rows = [self._row(log, matched.of(place)) for place, log in enumerate(logs)]
         if used := [row for row in rows if row is not None]:
             own = self._points[used]
             require_degrees_in_range(self.crs, own)
             points[used, :2] = own if self.crs.wkt == crs.wkt else reproject(own, self.crs.wkt, crs.wkt)
-        if found := elevation_column(table, elevation_field, "HEAD_ELEVATION_FIELD", Level.GROUND):
-            column, level = found
-            values = table.numbers(column, feedback=self._feedback)[0] * row_factors(table, column, self._feedback)
+        if found := well_datums(table, elevation_field, "HEAD_ELEVATION_FIELD", Level.GROUND, self._feedback):
+            _, column, values, levels = found
             wells = [(log, values[row]) for log, row in zip(logs, rows) if row is not None]
             points[:, 2] = values * units.of_elevations(table, column, wells)
-        return [None if row is None else Head(points[row, 0], points[row, 1], points[row, 2], level) for row in rows]
+        return [
+            None if row is None else Head(points[row, 0], points[row, 1], points[row, 2], Level(levels[row]))
+            for row in rows
+        ]
 
     def _row(self, log: Log, rows: Array) -> int | None:
         rows = rows[self._is_placed[rows]]
@@ -143,16 +150,10 @@ def surveys_of(
     list of (ndarray, (stations, 3), or None)
         For each log: measured depth in meters, and inclination and azimuth in degrees.
     """
-    guesses = {
-        "SURVEY_DEPTH_FIELD": [name for name in table if measure_of(name) == Measure.MEASURED],
-        **{parameter: with_words(pattern, table) for parameter, pattern in _ANGLES.items()},
-    }
-    names = [
-        table.find(given) if given else only_column(found, parameter, table)
-        for given, (parameter, found) in zip(fields, guesses.items())
-    ]
+    names = survey_columns(table, fields)
     stations = np.column_stack(table.numbers(*names, feedback=feedback))
     stations[:, 0] *= row_factors(table, names[0], feedback)
+    stations[:, 1:] = in_degrees(table, names[1:], stations[:, 1:], feedback)
     stations[stations[:, 1] == 0, 2] = 0  # a vertical station needs no azimuth
     is_whole = ~np.isnan(stations).any(axis=1)
     steps = np.diff(stations[is_whole, 0])

@@ -14,8 +14,9 @@ from ...common.messages import Message
 from ...data.numbers import parse_number
 from ...data.table import WellTable
 from ...data.wells import Wells
+from .columns import Measure, measure_of
 from .namesakes import aliases_of
-from .tops import Picked, Tops
+from .tops import FROM_SEA_LEVEL, Picked, Tops, drop_unfilled, warn_of_unfilled
 from .units import stated_meters
 from .zones import along_wells
 
@@ -57,6 +58,7 @@ class Picks:
         if picks is None and wanted.casefold() in map(str.casefold, table):
             field = table.find(wanted)
             picks = table.numbers(field, feedback=self._feedback)[0] * self._to_unit_of_samples(table, field)
+            warn_of_unfilled({field: drop_unfilled(picks)}, self._feedback)
         if picks is None:
             try:
                 picks = np.full(len(wells), parse_number(wanted))
@@ -92,9 +94,33 @@ class Picks:
         both = [tops.at(each.column, tops.highest(each)[0]) for each in map(tops.find, self._zone) if each]
         upward = np.nansum(np.sign(both[0] - both[1])) if len(both) == 2 else 0
         rows, repeats = tops.highest(picked, bool(upward > 0) if upward else None)
-        tops.warn_of_repeats({wanted: repeats})
+        tops.warn_of_unused({wanted: repeats})
         picks = tops.at(picked.column, rows) * self._to_unit_of_samples(tops.table, picked.column)
-        return picks[np.unique(np.asarray(self._wells.names), return_inverse=True)[1]]
+        picks = picks[np.unique(np.asarray(self._wells.names), return_inverse=True)[1]]
+        return (
+            self._from_sea_level(tops, picks, picked.column) if tops.measure(picked.column) in FROM_SEA_LEVEL else picks
+        )
+
+    def _from_sea_level(self, tops: Tops, picks: Array, column: str) -> Array:
+        """Give picks that count from sea level the sign of the samples, or warn that those count from the rig."""
+        measure, along = measure_of(self._along), self._wells.coordinates[:, 2]
+        is_opposite = {measure, tops.measure(column)} == set(FROM_SEA_LEVEL)
+        if measure in (Measure.MEASURED, Measure.VERTICAL):
+            message = Message(
+                "{picks} counts from sea level, and {samples} seems not to. Name the samples' elevation or depth below "
+                "sea level as PICKED_IN.",
+                picks=column,
+                samples=self._along,
+            )
+            self._feedback.warn(message)
+        elif is_opposite and not self._picked_in and np.nanmax(picks * along, initial=-1) < 0:
+            self._feedback.note(
+                Message(
+                    "{picks} is given the sign of {samples}, which is the opposite.", picks=column, samples=self._along
+                )
+            )
+            return -picks
+        return picks
 
     def _to_unit_of_samples(self, table: WellTable, column: str) -> float:
         stated, wanted = stated_meters(table, column), stated_meters(self._samples, self._along)

@@ -15,14 +15,23 @@ from ...common.messages import Message
 from ...formats.las import Curve
 from .columns import Level
 from .curves import meters_in
-from .headers import EAST, GROUND, NORTH, header_datums, header_degrees, header_elevation, header_position
+from .headers import (
+    DATUMS_AGREE,
+    EAST,
+    GROUND,
+    NORTH,
+    buried_levels,
+    header_datums,
+    header_degrees,
+    header_ground,
+    header_position,
+)
 from .log import BELOW_SEA, Log, WellMessages
 from .paths import minimum_curvature
 from .units import REACHES
 
 _ELEVATION = ("z_loc", "zloc", *BELOW_SEA, "z", "elev", "elevation")
 _STEEP = 0.5  # vertical for each length of hole: no well climbs like that
-_DATUMS_AGREE = 3  # meters, as between a bushing and a floor
 _POSITIONS_AGREE = 1000  # meters, which is more than geodetic datums and rounded degrees differ by
 
 
@@ -249,23 +258,32 @@ def _datum(log: Log, head: Head | None, surface: WellLocations, messages: WellMe
     stated = header_datums(log.header, log.meters)
     name, elevation = next(iter(stated.items()), ("", math.nan))
     has_datum = name not in ("", *GROUND)
-    if head and not math.isnan(head.elevation):
-        grounds = [header_elevation(log.header, each, log.meters) for each in GROUND]
+    if head and head.elevation == 0 and elevation > DATUMS_AGREE:
+        message = Message("The well head's elevation is 0 and the header's is not, so it is taken as not recorded.")
+        messages.add(log.name, message, warning=True)
+    elif head and not math.isnan(head.elevation):
         is_ground = head.level == Level.GROUND or (
-            head.level == Level.UNNAMED and any(abs(ground - head.elevation) < 0.5 for ground in grounds)
+            head.level == Level.UNNAMED and abs(header_ground(log.header, log.meters) - head.elevation) < 0.5
         )
         if not (is_ground and has_datum):
             if is_ground:
                 message = Message("Only the ground's elevation is known, so z is too low by the height of the rig.")
                 messages.add(log.name, message, warning=True)
-            elif has_datum and elevation and abs(elevation - head.elevation) > _DATUMS_AGREE:
+            elif has_datum and elevation and abs(elevation - head.elevation) > DATUMS_AGREE:
                 message = Message("The well heads and the header's {name} disagree. The heads are used.", name=name)
                 messages.add(log.name, message, warning=True)
             return head.elevation / surface.meters
     if not stated:
         return math.nan
     messages.add(log.name, Message("Depths are taken to start at the header's elevation {name}.", name=name))
-    if max(stated.values()) - min(stated.values()) > _DATUMS_AGREE:
+    if buried := buried_levels(log.header, log.meters):
+        message = Message(
+            "The header's {names} would be below the ground. A 0 is taken as not recorded, and any other value as a "
+            "height above the ground.",
+            names=", ".join(buried),
+        )
+        messages.add(log.name, message, warning=True)
+    if max(stated.values()) - min(stated.values()) > DATUMS_AGREE:
         message = Message(
             "The header's elevations {names} disagree. {name} is used.",
             names=", ".join(sorted(stated, reverse=True)),

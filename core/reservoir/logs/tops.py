@@ -7,6 +7,7 @@ import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import combinations
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,7 +18,16 @@ from ...common.feedback import Feedback
 from ...common.messages import Message, first_few
 from ...data.fields import numbers_with_gaps
 from ...data.table import WellTable
-from .columns import Measure, header_words, is_coordinate, measure_of, numeric_columns, only_column, with_words
+from .columns import (
+    Measure,
+    header_words,
+    is_coordinate,
+    measure_of,
+    names_elevation,
+    numeric_columns,
+    only_column,
+    with_words,
+)
 from .joins import Columns, join
 from .units import row_factors
 
@@ -25,7 +35,37 @@ _UNIT = r"form|fm|surface|horizon|marker|zone|zona|unit|unidad|strat|пласт|
 _FORMATION = rf"\b({_UNIT}|top|pick)"
 _ABOUT_A_PICK = r"\b(level|rank|type|age|source|quality|qualifier|date|by|interpreter|remarks?|comments?|uom|at)\b"
 _NAME = r"\b(name|nombre|nome)\b"
-_TOP, _BASE = r"\b(top|tope|topo|from|кровля)\b", r"\b(base|bottom|bot|btm|to|подошва)\b"
+_TOP = r"\b(top|tope|topo|from|von|desde|oberkante|от|кровля)\b"
+_BASE = r"\b(base|bottom|bot|btm|to|bis|hasta|ate|unterkante|до|подошва)\b"
+_SHIFT = r"(offset|off|delta|d|δ|disp\w*|depart\w*|despl\w*|desloc\w*|rel\w*|local)"
+_OFFSETS = [
+    rf"\b({_SHIFT} ?({axis})|({axis}) ?{_SHIFT}|{both})\b"
+    for axis, both in (("x|e|east(ing)?|l?este", "e ?w|east west"), ("y|n|north(ing)?|norte", "n ?s|north south"))
+]
+_FAR_FROM_ZERO = 250  # in meters or feet: a formation that is nowhere nearer is not expected to come out at 0
+FROM_SEA_LEVEL = (Measure.SUBSEA, Measure.ELEVATION)
+
+
+def drop_unfilled(picks: Array) -> int:
+    """Empty the zeros among a formation's picks if all the others lie far from 0, for their spread, and count them."""
+    others = picks[np.abs(picks) > 0]
+    if not len(others) or np.abs(others).min() < max(_FAR_FROM_ZERO, np.ptp(np.percentile(others, [25, 75]))):
+        return 0
+    is_zero = picks == 0
+    picks[is_zero] = np.nan
+    return int(is_zero.sum())
+
+
+def warn_of_unfilled(counts: dict[str, int], feedback: Feedback) -> None:
+    """Warn of the zeros that `drop_unfilled` emptied, given as a count for each column."""
+    if count := sum(counts.values()):
+        feedback.warn(
+            Message(
+                "Picks of 0, far from the formation's other picks, which are taken as not recorded: {count} ({names}).",
+                count=count,
+                names=first_few(name for name in counts if counts[name]),
+            )
+        )
 
 
 def _plain(name: str) -> str:
@@ -95,6 +135,7 @@ class Tops:
         self._numeric = [name for name in others if name in numeric]
         self._worded = [name for name in others if name not in numeric]
         self._numbers: dict[str, Array] = {}
+        self._unfilled = Counter[str]()
         # Each matched row with its well. A row may have several, as when a well's samples are given.
         self._rows = np.concatenate(self.join.rows)
         self._owners = np.repeat(np.arange(len(self.join.rows)), list(map(len, self.join.rows)))
@@ -108,9 +149,17 @@ class Tops:
             self._numbers[column] = values * row_factors(self.table, column, self._feedback)
         return self._numbers[column]
 
+    def title(self, column: str) -> str:
+        """Give a column's name with its cell in the row of units, which may name the datum too."""
+        return f"{column} {self.table.units.get(column, '')}"
+
+    def measure(self, column: str) -> Measure | None:
+        """Tell how a column gives a place down a well, or None if it gives none."""
+        return measure_of(self.title(column))
+
     def depth_columns(self, *measures: Measure) -> list[str]:
         """List the columns that give the tops, as opposed to the bases, in those measures."""
-        found = [name for name in self._numeric if measure_of(name) in measures]
+        found = [name for name in self._numeric if self.measure(name) in measures]
         found = [name for name in found if not with_words(_BASE, [name])]
         return with_words(_TOP, found) or found
 
@@ -121,11 +170,38 @@ class Tops:
             return self._depth_field
         wanted = Measure.MEASURED if self._along is None else measure_of(self._along)
         found = [name for name in self._numeric if header_words(name) == header_words(self._along or "")]
-        found = found or (self.depth_columns(wanted) if wanted else []) or self.depth_columns(*Measure)
+        found = found or (self.depth_columns(wanted) if wanted else [])
+        found = found or (self.depth_columns(*FROM_SEA_LEVEL) if wanted in FROM_SEA_LEVEL else [])
+        found = found or self.depth_columns(*Measure)
         found = found or with_words(_TOP, self._numeric) or self._numeric
-        column = only_column(found, "TOPS_DEPTH_FIELD", self.table)
+        column = only_column(self._upper_of_pair(found) or found, "TOPS_DEPTH_FIELD", self.table)
         self._feedback.note(Message("The depths of the tops are read from {name}.", name=column))
         return column
+
+    def _upper_of_pair(self, names: list[str]) -> list[str]:
+        """Find the columns at which intervals start, going by another at which they end, above or at the next."""
+        joined, apart = [], []
+        for pair in combinations(names, 2):
+            ends = np.array([self.numbers(name)[self._rows] for name in pair]) * (-1 if self.counts_up(pair[0]) else 1)
+            is_whole = ~np.isnan(ends).any(axis=0)
+            ends, owners = ends[:, is_whole], self._owners[is_whole]
+            upper = int((ends[0] > ends[1]).sum() > (ends[0] < ends[1]).sum())
+            order = np.lexsort((ends[upper], owners))
+            tops, bases = ends[upper, order], ends[1 - upper, order]
+            gaps = (tops[1:] - bases[:-1])[np.diff(owners[order]) == 0]
+            if len(gaps) and np.mean(tops < bases) > 0.75 and self.measure(pair[0]) == self.measure(pair[1]):
+                if np.mean(gaps == 0) >= 0.5:
+                    joined.append(pair[upper])
+                elif len(names) == 2 and (gaps >= 0).all():
+                    apart.append(pair[upper])
+                    message = Message(
+                        "{top} and {base} are taken as each formation's top and base. If they are not, choose "
+                        "TOPS_DEPTH_FIELD.",
+                        top=pair[upper],
+                        base=pair[1 - upper],
+                    )
+                    self._feedback.warn(message)
+        return joined or apart
 
     @cached_property
     def _formation_columns(self) -> list[str]:
@@ -138,6 +214,9 @@ class Tops:
         if len(self._rows) > wells and (has_depths or len(self._numeric) == 1 or with_words(_TOP, self._numeric)):
             found = found or with_words(rf"^({_UNIT})\w*( (no|number|code))?$", self._numeric)
             found = found or [name for name in worded if self._spread(name)[1] > wells]
+        # Whatever the headers say. A column of remarks in a table with the odd repeated well does not do this.
+        if len(self._rows) >= 1.25 * wells > 0:
+            found = found or [name for name in worded if self._spread(name)[1] > max(wells, 0.8 * len(self._rows))]
         if has_depths:
             found = found or with_words(_NAME, worded) or (worded if len(worded) == 1 else [])
         scores = {name: (*self._spread(name), bool(with_words(_NAME, [name]))) for name in found}
@@ -165,15 +244,20 @@ class Tops:
     @cached_property
     def axes(self) -> list[str]:
         """The columns that may hold the picks' own X and Y, as opposed to those of the well heads."""
-        return [
-            name for name in self._numeric if is_coordinate(name) and not with_words(r"\b(surf|collar|head)", [name])
-        ]
+        found = [name for name in self._numeric if is_coordinate(name) and name not in self.offsets]
+        return [name for name in found if not with_words(r"\b(surf|collar|head)", [name])]
+
+    @cached_property
+    def offsets(self) -> list[str]:
+        """The two columns of the picks' distances east and north of their well heads, or none."""
+        found = [with_words(pattern, (name for name in self._numeric if not measure_of(name))) for pattern in _OFFSETS]
+        return found[0] + found[1] if len(found[0]) == len(found[1]) == 1 else []
 
     @cached_property
     def _is_one_formation(self) -> bool:
         """Whether the numbers are all about one pick and its position: its depth in several measures, X and Y."""
-        measures = [measure_of(name) for name in self._numeric if name not in self.axes]
-        return bool(self.axes) and None not in measures and len(set(measures)) == len(measures) > 0
+        measures = [measure_of(name) for name in self._numeric if name not in self.axes + self.offsets]
+        return bool(self.axes or self.offsets) and None not in measures and len(set(measures)) == len(measures) > 0
 
     @property
     def has_row_for_each_pick(self) -> bool:
@@ -183,7 +267,11 @@ class Tops:
     def formations(self) -> dict[str, Picked]:
         """Give the picks of every formation, by its name."""
         if not self._formation_columns:
-            others = [name for name in (*self._numeric, *self._worded) if not (measure_of(name) or name in self.axes)]
+            others = [
+                name
+                for name in (*self._numeric, *self._worded)
+                if not (measure_of(name) or name in self.axes + self.offsets)
+            ]
             if others and self.depth_columns(*Measure) and len(self._rows) >= 2 * len(set(self._owners)) > 0:
                 raise InputError(
                     "Choose {parameter} from: {names}.", parameter="TOPS_FORMATION_FIELD", names=first_few(others, 30)
@@ -222,13 +310,13 @@ class Tops:
 
     def counts_up(self, column: str) -> bool:
         """Tell whether a column's values grow upward: by its measured depths, or else by its name and its signs."""
-        if measure_of(column) in (Measure.SUBSEA, Measure.ELEVATION) and (trend := self.trend(column)):
+        if self.measure(column) in FROM_SEA_LEVEL and (trend := self.trend(column)):
             return trend < 0
         values = self.numbers(column)
-        return bool(with_words(r"\b(elev|cota)", [column]) or (values < 0).sum() > (values > 0).sum())
+        return bool(names_elevation(self.title(column)) or (values < 0).sum() > (values > 0).sum())
 
     def highest(self, picked: Picked, counts_up: bool | None = None) -> tuple[Array, int]:
-        """Choose each well's highest pick of a formation.
+        """Choose each well's highest pick of a formation, after emptying its zeros that stand for no pick.
 
         Parameters
         ----------
@@ -243,6 +331,10 @@ class Tops:
         repeats : int
             How many lower picks were passed over.
         """
+        for column in {picked.column, *(self.depth_columns(*Measure) if self.has_row_for_each_pick else [])}:
+            own = self.numbers(column)[picked.rows]
+            self._unfilled[column] += drop_unfilled(own)
+            self.numbers(column)[picked.rows] = own
         depths = self.numbers(picked.column)[self._rows]
         places = np.flatnonzero(np.isin(self._rows, picked.rows) & ~np.isnan(depths))
         is_up = self.counts_up(picked.column) if counts_up is None else counts_up
@@ -256,8 +348,10 @@ class Tops:
         """Give a column's numbers in the rows that `highest` chose, with NaN for a well that has none."""
         return np.where(rows >= 0, self.numbers(column)[rows], np.nan)
 
-    def warn_of_repeats(self, repeats: dict[str, int]) -> None:
-        """Warn of the picks that `highest` passed over, given as a count for each formation."""
+    def warn_of_unused(self, repeats: dict[str, int]) -> None:
+        """Warn of the picks that `highest` passed over: zeros, and `repeats`, a count for each formation."""
+        warn_of_unfilled(dict(sorted(self._unfilled.items())), self._feedback)
+        self._unfilled.clear()
         if count := sum(repeats.values()):
             self._feedback.warn(
                 Message(

@@ -118,6 +118,12 @@ def stated_meters(table: WellTable, column: str) -> float | None:
     return next((each.meters for each in stated(table, column)), None)
 
 
+def ratio_of_units(table: WellTable, column: str, other: str) -> float:
+    """Give the factor from one column's unit to another's, which is 1 unless both are stated."""
+    own, wanted = stated_meters(table, column), stated_meters(table, other)
+    return own / wanted if own and wanted else 1.0
+
+
 def of_crs(crs: Crs) -> list[Evidence]:
     """Give the unit of a CRS as evidence, if it is meters or feet."""
     return [Evidence(METERS_IN[crs.unit], Message("the CRS"))] if crs.unit in ("meters", "feet") else []
@@ -167,7 +173,8 @@ class TableUnits:
     def __init__(self, crs: Crs, meters: float, feedback: Feedback) -> None:
         self._meters, self._feedback, self._crs = meters, feedback, crs
         # Meters are the default, and so no sign of anything.
-        self._known = [] if meters == 1 else [Evidence(meters, Message("the output's unit of depth"))]
+        self._output = Evidence(meters, Message("the output's unit of depth"))
+        self._known = [] if meters == 1 else [self._output]
 
     def of_elevations(self, table: WellTable, column: str, wells: Sequence[tuple[Log, float]]) -> float:
         """Decide the meters in the unit of the heads' elevations. `wells` pairs logs with their values."""
@@ -198,11 +205,12 @@ class TableUnits:
             return decide(column, firm + (shown if is_close else []), self._feedback)
         usual = self._usual(table, logs)
         usual = [each for each in usual if np.median(lengths) * each.meters >= REACHES] or usual
-        if shown and fitting in (each.meters for each in usual):
+        if shown and fitting in (each.meters for each in usual if each is not self._output):
             # Where the logs differ in their unit, each survey may be in that of its own.
             evidence = shown + [Evidence(log.meters, source) for log in logs if fits.get(log.meters)]
         else:
-            evidence = shown + usual if is_close or fitting == 1 else usual + shown
+            # A survey may be any amount longer than its log, so that alone does not make it feet.
+            evidence = shown + usual if fitting == 1 else usual + shown
         return decide(column, evidence, self._feedback)
 
     def of_map(self, logs: Sequence[Log], given: float | None) -> float | None:
@@ -231,8 +239,7 @@ class TableUnits:
         own = _counted([log.meters for log in logs if log.meters in _UNITS], Message("the logs' unit of depth"))
         found = [*beside.values(), *self._known, *own, *of_crs(self._crs)]
         counts = Counter(each.meters for each in found)
-        default = Evidence(self._meters, Message("the output's unit of depth"))
-        return sorted(found, key=lambda each: -counts[each.meters]) or [default]
+        return sorted(found, key=lambda each: -counts[each.meters]) or [self._output]
 
 
 def _counted(votes: Iterable[float], source: Message) -> list[Evidence]:
