@@ -32,7 +32,8 @@ def public(function: Function) -> Function:
         bound = signature.bind(*arguments, **keywords)
         for name, value in bound.arguments.items():
             bound.arguments[name] = _checked(signature.parameters[name], plain_value(value))
-        with reading(value for name, value in bound.arguments.items() if _is_read(name, value, is_writer)):
+        inputs = (value for name, value in bound.arguments.items() if _is_read(name, value, is_writer))
+        with reading(inputs, bound.arguments.get("feedback")):
             return function(*bound.args, **bound.kwargs)
 
     return cast(Function, checked_call)

@@ -6,7 +6,7 @@ its inside from its outside, and the wells on both sides of the fault are outsid
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from scipy import sparse, spatial
@@ -15,6 +15,7 @@ from scipy.sparse import csgraph
 from ..common.arrays import Array
 from ..common.feedback import Feedback, cancelable
 from ..common.messages import Message
+from .faults import as_polylines
 
 _NARROW = 0.2  # a ring's greatest width over its length: a wider ring is a fault block
 _DETAIL = 1 / 2000  # of a fault's length: finer bends cost time and change nothing
@@ -22,10 +23,16 @@ _STEPS_AROUND = 600
 _DETOUR = 3.0  # how much longer a way counts for not being along the middle
 
 
-def fault_traces(lines: Sequence[Array], feedback: Feedback) -> list[Array]:
-    """Simplify polylines, each (corners, 2), and replace each narrow ring by the lines along its middle."""
-    traces, narrow, wide = [], 0, 0
-    for line in cancelable(lines, feedback):
+class Traces(list[Array]):
+    """Polylines that are barriers as they stand, so that none is traced twice."""
+
+
+def fault_traces(lines: Any, feedback: Feedback) -> Traces:
+    """Simplify what `as_polylines` takes, and replace each narrow ring by the lines along its middle."""
+    if isinstance(lines := getattr(lines, "faults", lines), Traces):
+        return lines
+    traces, narrow, wide = Traces(), 0, 0
+    for line in cancelable([each for each in as_polylines(lines) if len(each) > 1], feedback):
         size = _size(line)
         comes_back = len(line) > 3 and np.linalg.norm(line[0] - line[-1]) < _NARROW * size
         if comes_back and (interior := _Interior(line)).width < _NARROW * size:

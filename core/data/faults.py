@@ -111,7 +111,7 @@ def as_polylines(lines: Any) -> list[Array]:
         len(lines) > 0 and not hasattr(lines[0], "coords") and np.ndim(lines[0]) == 1
     )
     found = [np.array(getattr(each, "coords", each), dtype=float) for each in ([lines] if is_single else lines)]
-    if not all(each.ndim == 2 and each.shape[1] >= 2 for each in found):
+    if not all(each.ndim == 2 and each.shape[1] >= 2 and np.isfinite(each[:, :2]).all() for each in found):
         raise unusable("faults", lines)
     return [each[:, :2] for each in found]
 

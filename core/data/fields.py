@@ -15,7 +15,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback, stop_if_canceled
 from ..common.messages import Message, exact_number, first_few, readable_number
-from .axes import BRACKETS, BY_LETTER, DECIMAL, IN_DEGREES, ON_MAP, PLAIN, coordinate_in, title_words
+from .axes import BRACKETS, BY_LETTER, DECIMAL, IN_DEGREES, ON_MAP, PLAIN, coordinate_in, lettered_pairs, title_words
 from .degrees import is_in_degrees
 from .markers import is_marker, undeclared_markers
 from .numbers import Column, parse_columns
@@ -105,7 +105,8 @@ def _for_axis(names: Sequence[str], axis: str, kind: int, is_at_bottom: bool) ->
 def _best_pair(names: Sequence[str], in_degrees: bool = False) -> dict[str, list[str]]:
     """Give each axis's candidates, of the first kind and the plainest wording that both have.
 
-    The well head comes before the bottom of the hole, and decimal degrees before others.
+    The well head comes before the bottom of the hole, and decimal degrees before others. Last comes an X and a Y
+    with the same unknown words, if there is one such pair.
     """
     kinds = (IN_DEGREES, ON_MAP, BY_LETTER) if in_degrees else (ON_MAP, IN_DEGREES, BY_LETTER)
     for is_at_bottom, kind in itertools.product((False, True), kinds):
@@ -114,7 +115,8 @@ def _best_pair(names: Sequence[str], in_degrees: bool = False) -> dict[str, list
             wording = max(min(each.values()) for each in found.values())
             pair = {axis: [name for name in each if each[name] <= wording] for axis, each in found.items()}
             return {axis: [name for name in each if title_words(name) & DECIMAL] or each for axis, each in pair.items()}
-    return {}
+    pairs = lettered_pairs(names)
+    return {"X": [pairs[0][0]], "Y": [pairs[0][1]]} if len(pairs) == 1 else {}
 
 
 def plain_coordinates(names: Sequence[str]) -> list[str]:
@@ -124,7 +126,7 @@ def plain_coordinates(names: Sequence[str]) -> list[str]:
 
 def has_coordinates(names: Sequence[str]) -> bool:
     """Tell whether the column names include both an X and a Y."""
-    return bool(_best_pair([name for name in names if coordinate_in(name)]))
+    return bool(_best_pair([name for name in names if coordinate_in(name)])) or len(lettered_pairs(names)) == 1
 
 
 def guess_coordinate_field(names: Sequence[str], axis: str, in_degrees: bool = False) -> str:

@@ -78,11 +78,45 @@ def _is_far(value: float, count: int, lowest: float, highest: float) -> bool:
     return bool(gap > max(span if is_telling else 3 * span, abs(value) / 3))
 
 
-def has_stray_zeros(values: Array) -> bool:
+def stray_values(values: Array) -> list[float]:
+    """Find the values that stand apart from all others as a code for no value would: zeros, or a repeated number."""
+    found: list[float] = []
+    distinct, counts = np.unique(values[values != 0], return_counts=True)
+    while len(distinct) > _FEWEST_OTHERS:
+        ends = (end for end in (0, -1) if counts[end] > 1)
+        end = next((end for end in ends if _is_stray(distinct[end], np.delete(distinct, end))), None)
+        if end is None:
+            break
+        found.append(float(distinct[end]))
+        distinct, counts = np.delete(distinct, end), np.delete(counts, end)
+    return [*found, 0.0] if _has_stray_zeros(values[~np.isin(values, found)]) else found
+
+
+def _is_stray(value: float, others: Array) -> bool:
+    """Tell whether a number beyond the sorted others is of another sign or size than they are, and is no limit."""
+    is_code = value == round(value) or re.fullmatch(r"(.)\1+", f"{abs(value):.7g}".replace(".", "").lstrip("0"))
+    is_full = value in (1, 100) and others[0] > 0 and others[-1] < value  # as a water saturation may be
+    if not is_code or is_full:
+        return False
+    smallest, largest = np.abs(others).min(), np.abs(others).max()
+    if (value * others > 0).all():
+        # A skewed property has a long tail, and its largest value may be a tool's limit.
+        reach = np.clip(largest / smallest, 3, 25) * largest
+        if 0.1 * smallest < abs(value) < reach:
+            return False
+    return _stand_apart(np.abs(others - value))
+
+
+def _has_stray_zeros(values: Array) -> bool:
     """Tell whether zeros stand apart from all other values. Where a bed pinches out, those run down to them."""
     others = values[values != 0]
     if len(others) == len(values) or len(np.unique(others)) < _FEWEST_OTHERS or others.min() < 0 < others.max():
         return False
-    gap, low, high, largest = np.quantile(np.abs(others), [0, 0.1, 0.9, 1])
-    chance = (1 - gap / largest) ** len(others)  # that so many values, spread evenly from 0 up, leave such a gap
+    return _stand_apart(np.abs(others))
+
+
+def _stand_apart(distances: Array) -> bool:
+    """Tell whether values at these distances from another leave a wide gap to it."""
+    gap, low, high, largest = np.quantile(distances, [0, 0.1, 0.9, 1])
+    chance = (1 - gap / largest) ** len(distances)  # that so many values, spread evenly from 0 up, leave such a gap
     return bool(gap > 0.75 * (high - low) and chance < 0.01)

@@ -11,10 +11,10 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..common.feedback import Feedback, Named, Quiet
-from ..common.messages import Message, first_few
+from ..common.messages import Message, exact_number, first_few
 from .categories import Categories
 from .fields import Partner, usable_rows, words_of
-from .markers import has_stray_zeros
+from .markers import stray_values
 from .table import Parsed, WellTable, number_cells
 from .wells import WellMetadata, Wells
 
@@ -93,20 +93,22 @@ def select_samples(
     wells.metadata = WellMetadata(value, z, *units, categories=categories.get(value))
     wells.table = table.subset(kept)
     wells.table.update({name: column[kept].view(Parsed) for name, column in numbers.items()})
-    warn_of_stray_zeros(wells, feedback)
+    warn_of_stray_values(wells, feedback)
     return wells, kept, positions
 
 
-def warn_of_stray_zeros(wells: Wells, feedback: Feedback) -> None:
-    """Warn of zeros that lie far from all other values, as where a database has 0 for not measured."""
-    if wells.metadata.categories is None and has_stray_zeros(wells.values):
-        zeros = np.flatnonzero(wells.values == 0)
+def warn_of_stray_values(wells: Wells, feedback: Feedback) -> None:
+    """Warn of zeros or repeated values far from all others, as where a database has 0 or -1 for not measured."""
+    strays = stray_values(wells.values) if wells.metadata.categories is None else []
+    for value in strays:
+        rows = np.flatnonzero(wells.values == value)
         (Named(feedback, 0, 0, wells.metadata.field) if wells.metadata.field else feedback).warn(
             Message(
-                "Values that are exactly 0, far {side} all others: {count}, at {where}. They are kept, but "
-                "may be missing. If 0 means not measured, add it to the markers, as in MISSING_VALUES=0;-999.",
-                side=Message("below") if wells.values.max() > 0 else Message("above"),
-                count=len(zeros),
-                where=first_few(map(wells.label, zeros)),
+                "Values that are exactly {value}, far {side} all others: {count}, at {where}. They are kept, but may "
+                "be missing. If {value} means not measured, add it to the markers, as in MISSING_VALUES={value};-999.",
+                value=exact_number(value),
+                side=Message("below") if value < wells.values[~np.isin(wells.values, strays)][0] else Message("above"),
+                count=len(rows),
+                where=first_few(map(wells.label, rows)),
             )
         )

@@ -13,6 +13,7 @@ from ..common.errors import InputError
 from ..common.feedback import Feedback
 from ..common.libraries import library
 from ..common.messages import exact_number, first_few
+from .axes import coordinate_in
 from .categories import Categories, means_missing
 from .degrees import is_in_degrees, signed_degrees
 from .fields import NumberRules, find_field, has_coordinates, usable_rows
@@ -132,7 +133,7 @@ class WellTable(dict[str, Any]):
 
     def with_coordinates(self) -> dict[str, Any]:
         """Give the columns, led by x and y from the positions where no columns hold coordinates."""
-        if self.positions is None or has_coordinates(list(self)):
+        if self.positions is None or has_coordinates(list(filter(coordinate_in, self))):
             return dict(self)
         return {"x": self.positions[:, 0], "y": self.positions[:, 1], **self}
 

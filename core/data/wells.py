@@ -13,10 +13,11 @@ from scipy.sparse import csgraph
 
 from ..common.arrays import Array, group_means, row_groups
 from ..common.errors import InputError
-from ..common.feedback import Feedback, stop_if_canceled
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback, stop_if_canceled
 from ..common.messages import Message, first_few, readable_number
 from .categories import Categories
-from .faults import Faults, as_polylines
+from .fault_polygons import Traces, fault_traces
+from .faults import Faults
 from .table import WellTable
 
 LARGEST_VALUE = 1e36  # leaves room below the largest Float32
@@ -160,7 +161,7 @@ class Wells:
         Parameters
         ----------
         lines : sequence of ndarray, (vertices, 2)
-            Polylines on the map.
+            Polylines on the map. A narrow ring is a fault polygon, and its barrier is the line along its middle.
         mapped : callable, optional
             Marks which of (points, 2) get an estimate. By default those in the wells' box, with a margin.
 
@@ -170,7 +171,7 @@ class Wells:
         """
         wells = self.with_values(self.values)
         wells.table = self.table
-        if not (lines := as_polylines(lines)):
+        if not (lines := fault_traces(lines, DEFAULT_FEEDBACK)):
             return wells
         locations, (low, high) = np.unique(self.positions, axis=0), self.corners
         margin = 0.05 * (high - low).max()
@@ -196,7 +197,7 @@ class Wells:
         Wells
             These same wells if they have no faults.
         """
-        return self.with_faults(self.faults.lines, mapped) if self.faults else self
+        return self.with_faults(Traces(self.faults.lines), mapped) if self.faults else self
 
     def on_line(self, northing: float) -> Wells:
         """Place samples that have one coordinate on a line from west to east. Others stay as they are.

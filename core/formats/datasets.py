@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from ..common.feedback import DEFAULT_FEEDBACK
+from ..common.inputs import feedback_on_file
 from ..common.libraries import gdal
 from .recognition import surface_format
 
@@ -19,7 +19,7 @@ def open_dataset(path: str) -> Any:
         return gdal.Open(path)
     from .surfaces.reading import read_surface  # which needs SciPy
 
-    grid, values, crs = read_surface(path, DEFAULT_FEEDBACK)
+    grid, values, crs = read_surface(path, feedback_on_file(path))
     dataset = gdal.GetDriverByName("MEM").Create("", grid.columns, grid.rows, 1, gdal.GDT_Float32)
     dataset.SetGeoTransform((grid.west, grid.cell_width, 0, grid.north, 0, -grid.cell_height))
     dataset.SetProjection(crs)

@@ -1,4 +1,4 @@
-"""Telling from its content whether a file is a surface or a list of vertices that we read ourselves."""
+"""Telling from its content whether a file is a surface, a table or a list of vertices that we read ourselves."""
 
 from __future__ import annotations
 
@@ -41,6 +41,11 @@ def surface_format(path: str | Path) -> str | None:
     # GDAL has text formats of its own. Its XYZ takes only some orders, and no rotation.
     driver = gdal.IdentifyDriverEx(str(path), gdal.OF_RASTER)
     return XYZ if driver is None or driver.ShortName == "XYZ" else None
+
+
+def has_header_block(path: str | Path) -> bool:
+    """Tell whether a file is a table with Petrel's header, which Petrel often saves with no ending."""
+    return bool(re.search(r"(?im)^[ \t]*BEGIN[ \t]+HEADER[ \t,;]*$", _text_of(_start_of(path))))
 
 
 def lists_vertices(path: str | Path) -> bool:

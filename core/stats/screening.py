@@ -7,8 +7,8 @@ import numpy as np
 from ..common.arrays import row_groups
 from ..common.feedback import Feedback, stop_if_canceled
 from ..common.messages import Message, first_few, readable_number
-from ..data.markers import has_stray_zeros
-from ..data.samples import warn_of_stray_zeros
+from ..data.markers import stray_values
+from ..data.samples import warn_of_stray_values
 from ..data.wells import Wells
 from .outliers import beyond_fences
 
@@ -51,15 +51,15 @@ def screen_values(wells: Wells, feedback: Feedback) -> None:
     Parameters
     ----------
     wells : Wells
-        The samples. Of fewer than 8, only the zeros are judged.
+        The samples. Of fewer than 8, only zeros and repeated values are judged.
     feedback : Feedback
         Takes the warnings.
     """
     stop_if_canceled(feedback)
-    if has_stray_zeros(wells.values):
+    if strays := stray_values(wells.values):
         if wells.metadata.field is None:  # those of a table were told of when it was read
-            warn_of_stray_zeros(wells, feedback)
-        wells = wells.with_values(wells.values).subset(wells.values != 0)
+            warn_of_stray_values(wells, feedback)
+        wells = wells.with_values(wells.values).subset(~np.isin(wells.values, strays))
     if len(wells) < 8:
         return
     distinct = np.unique(wells.values)

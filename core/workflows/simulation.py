@@ -18,7 +18,8 @@ from ..common.messages import Message
 from ..common.public import public
 from ..data.categories import Categories
 from ..data.ensemble import Ensemble, Stack
-from ..data.faults import as_polylines, warn_of_far_faults
+from ..data.fault_polygons import fault_traces
+from ..data.faults import warn_of_far_faults
 from ..data.grid import Grid
 from ..data.table import WellTable, cell_text
 from ..data.trend import Trend
@@ -174,7 +175,7 @@ def simulate(
             conditional=conditional and wells is not None,
         )
         _check_fits(output, grid, count, blocks)
-        warn_of_far_faults(faults := as_polylines(faults), np.reshape(grid.extent, (2, 2)), feedback)
+        warn_of_far_faults(faults := fault_traces(faults, feedback), np.reshape(grid.extent, (2, 2)), feedback)
         trend = as_trend(trend, metadata.crs, feedback)
         secondary_raster = as_secondary(secondary, correlation, metadata.crs, feedback)
         if wells is None:

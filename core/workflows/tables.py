@@ -20,7 +20,7 @@ from ..common.public import plain_value, public, unusable
 from ..data.categories import Categories
 from ..data.fields import NumberRules, coordinate_fields, looks_like_degrees
 from ..data.formulas import is_formula
-from ..data.samples import SampleFields, select_samples, warn_of_stray_zeros
+from ..data.samples import SampleFields, select_samples, warn_of_stray_values
 from ..data.table import MISSING_VALUES, WellTable, cell_text
 from ..data.wells import Wells
 from ..formats.crs import Crs, is_out_of_degrees, parse_crs, reprojected, working_crs
@@ -306,7 +306,7 @@ def as_wells(wells: WellsLike, field: str | None, feedback: Feedback, categories
     other = wells.subset(np.flatnonzero(~np.isnan(values)))
     other.values = values[~np.isnan(values)]
     other.metadata = wells.metadata._replace(field=name, field_unit=table.units.get(name, ""), categories=known)
-    warn_of_stray_zeros(other, feedback)
+    warn_of_stray_values(other, feedback)
     return other
 
 

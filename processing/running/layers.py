@@ -10,12 +10,13 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsRasterLayer,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ...core.common.errors import InputError
 from ...core.common.feedback import Feedback
-from ..parameters.definitions import LINES, TABLES
-from .line_files import opened_lines
+from ..parameters.definitions import LINES, POLYGONS, TABLES
+from .line_files import joined_vertices, opened_lines
 from .surface_files import SurfaceFile, opened_surface, surface_file
 from .table_files import OpenedTable, opened_table, table_file
 
@@ -57,10 +58,11 @@ class InputLayers:
     def source(self, name: str, detects_mark: bool) -> QgsProcessingFeatureSource:
         """Open a layer or a table. With `detects_mark`, a file's decimal mark is found from its cells."""
         definition = self._algorithm.parameterDefinition(name)
+        kinds = definition.dataTypes()
         if name in self.tables:
             return self.tables[name].source
         if file := table_file(definition, self._parameters.get(name)):
-            if TABLES in (kinds := definition.dataTypes()):
+            if TABLES in kinds:
                 self.tables[name] = opened_table(file, detects_mark, self._context, self._feedback)
             else:
                 self.tables[name] = opened_lines(file, LINES not in kinds, self._context, self._feedback)
@@ -68,6 +70,9 @@ class InputLayers:
         source = self._algorithm.parameterAsSource(self._parameters, name, self._context)
         if source is None:
             raise self._cannot_open(name)
+        if (LINES in kinds or POLYGONS in kinds) and source.wkbType() == QgsWkbTypes.Type.NoGeometry:
+            self.tables[name] = joined_vertices(source, LINES not in kinds, self._context, self._feedback)
+            return self.tables[name].source
         return source
 
     def raster(self, name: str) -> QgsRasterLayer:

@@ -9,7 +9,7 @@ from qgis.core import QgsFeature, QgsProcessingContext, QgsProcessingFeatureSour
 
 from ...core.common.endings import TABLE_ENDINGS
 from ...core.common.feedback import Feedback, stop_if_canceled
-from ...core.formats.recognition import lists_vertices
+from ...core.formats.recognition import has_header_block, lists_vertices
 from ..common.compatibility import make_field
 from ..parameters.definitions import LINES, POLYGONS, TABLES, Parameter
 
@@ -46,7 +46,7 @@ def table_file(definition: Parameter | None, value: Any) -> TableFile | None:
     ending, kinds = ending.lower(), definition.dataTypes()
     if TABLES in kinds:
         declares_types = ending == ".csv" and (os.path.exists(stem + ".csvt") or _has_wkt(path))
-        is_ours = ending[1:] in TABLE_ENDINGS and not declares_types
+        is_ours = (ending[1:] in TABLE_ENDINGS or has_header_block(path)) and not declares_types
     else:
         is_ours = (LINES in kinds or POLYGONS in kinds) and (ending in _SPREADSHEETS or lists_vertices(path))
     return TableFile(path, sheet if ending in _SPREADSHEETS else None) if is_ours else None

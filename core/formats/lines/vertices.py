@@ -56,6 +56,11 @@ def lines_of_table(table: Table, feedback: Feedback) -> VertexLines:
             "Its rows have no id, and joined in order they cross themselves. Add a column named id, with one value "
             "for the vertices of each line."
         )
+    if not is_marked and len(pieces) == 1:
+        has_empty_id = any(re.fullmatch(_ID, words_of(name)) and not any(cells) for name, cells in columns.items())
+        (feedback.warn if has_empty_id else feedback.note)(
+            Message("The rows have no id, so all {count} were joined into one line.", count=len(pieces[0]))
+        )
     # A name says more than a number.
     named = next(iter(sorted(ids, key=lambda name: is_number(columns[name][rows[0]]))), None)
     names = _filled_down(columns[named]) if named else [""] * len(points)

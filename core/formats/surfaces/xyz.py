@@ -29,12 +29,17 @@ _COUNTER = r"(i|j|f?id|n|no|index|row|col|column|(in|x|cross) ?line|il|xl|line|t
 def read_xyz(text: str, feedback: Feedback) -> Lattice:
     """Parse a table of points, and find the lattice that they lie on. Nodes that it lacks have no value."""
     table = _plain_columns(text, feedback) or _any_columns(text, feedback)
-    x, y, values = (table[name] for name in _roles(table, feedback))
+    names = list(table)
+    axes = named_coordinates(names) or names[_leading_counters([*table.values()]) :][:2]
+    if len(names) < 3:
+        raise _no_value()
+    x, y = (table[name] for name in axes)
     is_placed = (np.abs(x) < 1e12) & (np.abs(y) < 1e12)
     if not is_placed.all():
         feedback.warn(Message("Points left out for having no position: {count:,}.", count=int((~is_placed).sum())))
-    points, values = np.column_stack([x, y])[is_placed], blanked(values[is_placed], feedback)
+    points = np.column_stack([x, y])[is_placed]
     indices, origin, steps = _fitted_nodes(points, feedback)
+    values = blanked(table[_value_column(table, axes, is_placed, indices, feedback)][is_placed], feedback)
     rows, columns = node_counts(*indices.max(axis=0) + 1)
     if rows * columns > _SPARSEST * len(points):
         raise InputError(
@@ -75,18 +80,24 @@ def _any_columns(text: str, feedback: Feedback) -> dict[str, Array]:
     return {name: np.asarray(columns[name]) for name in numeric_fields(table)}
 
 
-def _roles(columns: dict[str, Array], feedback: Feedback) -> list[str]:
-    """Name the columns of X, Y and the value."""
+def _value_column(columns: dict[str, Array], axes: list[str], rows: Array, indices: Array, feedback: Feedback) -> str:
+    """Name the column of the value, given a mask of the rows that are nodes and their indices in the lattice."""
     names = list(columns)
-    axes = named_coordinates(names) or names[_leading_counters([*columns.values()]) :][:2]
     others = [name for name in names if name not in axes]
-    if not others:
-        raise InputError("It is no Irap, ZMAP+ or CPS-3 surface, and has no columns of X, Y and a value.")
-    likely = (
-        [name for name in others if re.search(_VALUE, words_of(name))]
-        or [name for name in others if not re.fullmatch(_COUNTER, words_of(name))]
-        or sorted(others, key=lambda name: names.index(name) < names.index(axes[1]))
-    )
+    likely = [name for name in others if re.search(_VALUE, words_of(name))]
+    if not likely:
+        counted = {name: _counted_axis(columns[name][rows], indices) for name in others}
+        # Only a pair is sure to be an inline and a crossline: one alone may be a plane that dips along the lattice.
+        for pair in zip(others, others[1:]):
+            if {counted[name] for name in pair} == {0, 1}:
+                others = [name for name in others if name not in pair]
+                break
+        likely = [name for name in others if not re.fullmatch(_COUNTER, words_of(name))] or others
+        likely.sort(key=lambda name: counted[name] is not None)
+        if all(re.fullmatch(_COUNTER, words_of(name)) for name in likely):
+            likely.sort(key=lambda name: names.index(name) < names.index(axes[1]))
+    if not likely:
+        raise _no_value()
     message = Message(
         "X is read from {x}, Y from {y}, and the value from {value}.", x=axes[0], y=axes[1], value=likely[0]
     )
@@ -94,17 +105,42 @@ def _roles(columns: dict[str, Array], feedback: Feedback) -> list[str]:
         feedback.warn(Message("{choice} Left out: {names}.", choice=message, names=first_few(likely[1:])))
     else:
         feedback.note(message)
-    return [*axes, likely[0]]
+    return likely[0]
+
+
+def _counted_axis(column: Array, indices: Array) -> int | None:
+    """Tell which axis of the lattice a column counts in even steps of whole numbers, or give None."""
+    if not (np.abs(column) < 1e9).all() or (column % 1).any():
+        return None
+    for axis, index in enumerate(indices.T):
+        first = column[index.argmin()]
+        step = (column[index.argmax()] - first) / max(index.max(), 1)
+        if step and (column == first + step * index).all():
+            return axis
+    return None
 
 
 def _leading_counters(columns: list[Array]) -> int:
-    """Count the columns before X: a row number, or a seismic survey's inline and crossline."""
-    columns = [np.clip(each[np.isfinite(each)], -1e30, 1e30) for each in columns]
-    if len(columns) > 4 and all(len(each) for each in columns) and not any((each % 1).any() for each in columns[:2]):
-        spreads = [np.ptp(each) for each in columns]
-        if max(spreads[:2]) < max(spreads[2:4]) and min(spreads[:2]) < min(spreads[2:4]):
-            return 2
-    return 1 if len(columns) > 3 and (np.diff(columns[0]) == 1).all() else 0
+    """Count the columns before X: a row number, and a seismic survey's inline and crossline."""
+    start = 1 if len(columns) > 3 and (np.diff(columns[0]) == 1).all() else 0
+    if len(columns) < start + 5:
+        return start
+    rows = np.column_stack(columns[start : start + 4])
+    rows = rows[(np.abs(rows) < 1e12).all(axis=1)]
+    if len(rows) < 4 or (rows[:, :2] % 1).any():
+        return start
+    counters, positions = np.hsplit(rows - rows.mean(axis=0), 2)
+    steps = np.linalg.lstsq(counters, positions, rcond=None)[0]
+    lengths = np.hypot(*steps.T)
+    is_lattice = abs(steps[0] @ steps[1]) < _OFF_NODE * lengths.prod()
+    if not is_lattice or np.abs(counters @ steps - positions).max() > 0.1 * np.ptp(positions):
+        return start
+    # Each pair follows from the other. Of two that are whole, the coordinates take the longer steps.
+    return start + 2 if (rows[:, 2:] % 1).any() or lengths.prod() > 1.001 else start
+
+
+def _no_value() -> InputError:
+    return InputError("It is no Irap, ZMAP+ or CPS-3 surface, and has no columns of X, Y and a value.")
 
 
 def _scattered() -> InputError:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from ...common.errors import InputError
@@ -88,6 +89,35 @@ class _RowClassifier:
         found = [[place for place, cell in enumerate(row.cells) if is_number(cell)] for row in rows[:_JUDGED_ROWS]]
         counts = Counter(place for places in found for place in places)
         self.numeric = [place for place, count in counts.items() if 2 * count > max(counts.values())]
+        self._judged = rows[:_JUDGED_ROWS]
+
+    @cached_property
+    def _forms(self) -> set[tuple[int, str]]:
+        """The forms of the cells in rows of data, each with its column."""
+        rows = filter(self.is_data, self._judged)
+        return {(place, self._form(place, cell)) for row in rows for place, cell in enumerate(row.cells)}
+
+    def _form(self, place: int, cell: str) -> str:
+        """Reduce a number to the count of its whole digits, and a name such as A-12 to what it shares with A-7."""
+        if place not in self.numeric:
+            return re.sub(r"\d+", "9", cell)
+        return "9" * len(found[0]) if (found := re.search(r"(?<![\w^])\d+", cell)) else ""
+
+    def _is_usual(self, row: Row, place: int) -> bool:
+        return bool(form := self._form(place, row.cells[place])) and (place, form) in self._forms
+
+    def has_usual_names(self, row: Row) -> bool:
+        """Tell whether the row is like the data in at least half of its cells of text, whatever its numbers are."""
+        places = [place for place, cell in enumerate(row.cells) if not (means_nothing(cell) or is_unit(cell))]
+        usual = [self._is_usual(row, place) for place in places if place not in self.numeric]
+        return 2 * sum(usual) >= len(usual) > 0
+
+    def is_dirty_data(self, row: Row, above: Row) -> bool:
+        """Tell whether a row with words for numbers, such as “about 2100” or “eroded”, is data under a header."""
+        if sum(map(bool, above.cells)) < sum(map(bool, row.cells)):
+            return False
+        places = [place for place in self.numeric if place < len(row.cells)]
+        return self.has_usual_names(row) or (bool(places) and all(self._is_usual(row, place) for place in places))
 
     def cells(self, row: Row) -> list[str]:
         """Give the row's cells in the numeric columns."""
@@ -142,10 +172,16 @@ def _find_header(rows: list[Row], classifier: _RowClassifier) -> tuple[int | Non
         headings = [place for place in headings if not _is_comment(rows[place])] or headings
         if not headings:
             return None, None, starts[0] if starts else 0
+        while len(headings) > 1 and any(
+            classifier.is_dirty_data(rows[headings[-1]], rows[place]) for place in headings[:-1]
+        ):
+            headings.pop()
         ends_in_units = headings[-2:-1] == [headings[-1] - 1] and _is_units(rows[headings[-1]])
         header = headings[-2] if ends_in_units else headings[-1]
     below = rows[header + 1] if header + 1 < len(rows) else None
-    if below and not classifier.has_numbers(below) and (_is_units(below) or classifier.is_heading(below)):
+    if not below or classifier.has_numbers(below) or classifier.is_dirty_data(below, rows[header]):
+        return header, None, header + 1
+    if _is_units(below) or classifier.is_heading(below):
         return header, below, header + 2
     return header, None, header + 1
 
@@ -163,6 +199,7 @@ def _body(rows: list[Row], header: Row | None, classifier: _RowClassifier, feedb
             and not classifier.has_numbers(row)
             and classifier.is_heading(row)
             and classifier.is_data(following)
+            and not classifier.has_usual_names(row)
         ):
             feedback.warn(Message("Another table begins on line {line}. It was not read.", line=row.line))
             break
@@ -176,6 +213,7 @@ def _body(rows: list[Row], header: Row | None, classifier: _RowClassifier, feedb
 
 def _is_footnote(row: Row, width: int, classifier: _RowClassifier) -> bool:
     is_prose = not classifier.has_numbers(row) or (len(row.cells) != width and not classifier.is_data(row))
+    is_prose = is_prose and not (len(row.cells) == width and classifier.has_usual_names(row))
     return is_prose or bool(_SUMMARY.fullmatch(next(filter(None, row.cells)).casefold()))
 
 

@@ -19,7 +19,10 @@ from .petrel import HeaderBlock, header_block
 GAPS, BLANKS = "gaps", "blanks"  # two or more, which lets names hold one; and any
 DELIMITERS = ("\t", ";", "|", ",", BLANKS, GAPS)
 _TRIED_LINES = 400
-_TOKENS = {BLANKS: re.compile(r'"([^"]*)"|([^ \t]+)'), GAPS: re.compile(r'"([^"]*)"|([^ \t]+(?: [^ \t]+)*)')}
+# The mark of seconds or inches, within quotes: escaped, doubled or bare.
+_INNER_MARK = r'(?<=[0-9])(?:\\"|""(?= ?[A-Za-z]|")|"(?=[A-Za-z"]| [NSEWOL]"))'
+_QUOTED = rf'"((?:{_INNER_MARK}|[^"])*)"(?![^ \t])|"([^"]*)"'
+_TOKENS = {BLANKS: re.compile(rf"{_QUOTED}|([^ \t]+)"), GAPS: re.compile(rf"{_QUOTED}|([^ \t]+(?: [^ \t]+)*)")}
 
 
 def text_table(text: str, feedback: Feedback) -> Table:
@@ -93,7 +96,9 @@ def _rows(lines: list[str], delimiter: str, feedback: Feedback) -> Iterator[Row]
     if delimiter in _TOKENS:
         for number, line in enumerate(lines, 1):
             stop_if_canceled(feedback)
-            yield Row(number, [(quoted or bare).strip() for quoted, bare in _TOKENS[delimiter].findall(line)])
+            found = _TOKENS[delimiter].findall(line)
+            texts = (quoted.replace('\\"', '"').replace('""', '"') or joined or bare for quoted, joined, bare in found)
+            yield Row(number, [cell.strip() for cell in texts])
         return
     reader, start = csv.reader((line + "\n" for line in lines), delimiter=delimiter, skipinitialspace=True), 1
     try:

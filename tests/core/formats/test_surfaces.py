@@ -75,8 +75,7 @@ def test_cells_are_centered_on_the_nodes(read, feedback, tmp_path, name):
         (irap_ascii().replace(b"431300.0", b"431350.0"), "limits span 350"),
         (zmap(-99999, "%15d", "15, -99999, , 1, 1", 10), "last 1 digits"),
         (zmap().replace(b"0.0, 0.0, 0.0", b"30.0, 50, 25"), "rotation"),
-        (xyz(style="{i} {j} {x} {y} {z}"), "X is read from field_3"),
-        (xyz(style="{x} {y} {z} {j} {i}"), "the value from field_3"),
+        (xyz(style="{x} {y} {z} {j}"), "the value from field_3"),
     ],
     ids=lambda each: each if isinstance(each, str) else "",
 )
