@@ -3503,6 +3503,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Porcentaje</translation>
     </message>
     <message>
+      <source>Picks of 0, far from the formation's other picks, which are taken as not recorded: {count} ({names}).</source>
+      <translation>Topes de 0, lejos de los demás de la formación, que se toman como no registrados: {count} ({names}).</translation>
+    </message>
+    <message>
       <source>Plain curve through LV, which is no variogram</source>
       <translation>Curva simple ajustada a LV, que no es un variograma</translation>
     </message>
@@ -4683,6 +4687,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Los límites del encabezado abarcan {span:g}, pero {count} nodos separados {step:g} abarcan {expected:g}. Se usaron el límite inferior y el incremento. Compruebe la superficie con un pozo.</translation>
     </message>
     <message>
+      <source>The header's {names} would be below the ground. A 0 is taken as not recorded, and any other value as a height above the ground.</source>
+      <translation>{names} del encabezado quedaría bajo el terreno. Un 0 se toma como no registrado, y cualquier otro valor como altura sobre el terreno.</translation>
+    </message>
+    <message>
       <source>The highest Z ({high:g}) must be greater than the lowest Z ({low:g}).</source>
       <translation>La Z máxima ({high:g}) debe ser mayor que la Z mínima ({low:g}).</translation>
     </message>
@@ -5291,6 +5299,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El informe está vacío porque falta Jinja2. {problem}</translation>
     </message>
     <message>
+      <source>The rows have no id, so all {count} were joined into one line.</source>
+      <translation>Las filas no tienen id, así que las {count} se unieron en una sola línea.</translation>
+    </message>
+    <message>
       <source>The rows have no id, so empty rows were taken to part them into {count} lines.</source>
       <translation>Las filas no tienen id, así que se tomó que las filas vacías las separan en {count} líneas.</translation>
     </message>
@@ -5703,6 +5715,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Los pesos se promedian sobre esta cantidad de mallas desplazadas.</translation>
     </message>
     <message>
+      <source>The well head's elevation is 0 and the header's is not, so it is taken as not recorded.</source>
+      <translation>La elevación de la boca de pozo es 0 y la del encabezado no, por lo que se toma como no registrada.</translation>
+    </message>
+    <message>
       <source>The well heads and the header's {name} disagree. The heads are used.</source>
       <translation>Las bocas de pozo y {name} del encabezado no coinciden. Se usan las bocas de pozo.</translation>
     </message>
@@ -5713,6 +5729,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>The well heads put {name} in two places. Remove one, or give each well's UWI on both sides.</source>
       <translation>Las bocas de pozo sitúan a {name} en dos lugares. Quite uno, o indique el UWI de cada pozo en ambos lados.</translation>
+    </message>
+    <message>
+      <source>The well heads' coordinates cannot be told from their header: {names}. Rename the two columns X and Y, or Longitude and Latitude, or give the heads as a layer of points.</source>
+      <translation>Las coordenadas de las bocas de pozo no se reconocen por su encabezado: {names}. Renombre las dos columnas como X e Y, o Longitude y Latitude, o indique las bocas como capa de puntos.</translation>
     </message>
     <message>
       <source>The wells are in degrees. They are worked in {crs}, so distances are in meters.</source>
@@ -5927,8 +5947,8 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Su promedio es 1.</translation>
     </message>
     <message>
-      <source>They fit it with X and Y exchanged: X must be the easting or the longitude, though some tables call the northing X. Exchange X_FIELD and Y_FIELD.</source>
-      <translation>Caben en ella si se intercambian X e Y: X debe ser el este o la longitud, aunque algunas tablas llaman X al norte. Intercambie X_FIELD e Y_FIELD.</translation>
+      <source>They fit it with X and Y exchanged: X must be the easting or the longitude, though some tables call the northing X. Exchange the two columns.</source>
+      <translation>Caben en ella si se intercambian X e Y: X debe ser el este o la longitud, aunque algunas tablas llaman X al norte. Intercambie las dos columnas.</translation>
     </message>
     <message>
       <source>Thickness</source>
@@ -6077,6 +6097,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>Tops that repeat a well and formation, of which the highest is kept: {count}. Tops: {names}.</source>
       <translation>Topes que repiten pozo y formación, de los que se conserva el más somero: {count}. Topes: {names}.</translation>
+    </message>
+    <message>
+      <source>Tops whose measured depth far exceeds the vertical, and which have no position of their own: {count}. Their wells are deviated, and the points are the heads. Give the tops X and Y, or DX and DY.</source>
+      <translation>Topes cuya profundidad medida supera con mucho la vertical y que no tienen posición propia: {count}. Sus pozos están desviados, y los puntos son las bocas. Dé a los topes X e Y, o DX y DY.</translation>
     </message>
     <message>
       <source>Tops whose {names} are too far from their well to be in its CRS, and were not used: {count}.</source>
@@ -6229,8 +6253,8 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
       <translation>Los valores en el nuevo soporte tienen el {share:.3g} % de la varianza de los del soporte dado.</translation>
     </message>
     <message>
-      <source>Values that are exactly 0, far {side} all others: {count}, at {where}. They are kept, but may be missing. If 0 means not measured, add it to the markers, as in MISSING_VALUES=0;-999.</source>
-      <translation>Valores que son exactamente 0, muy {side} todos los demás: {count}, en {where}. Se conservan, pero pueden ser faltantes. Si 0 significa no medido, agréguelo a los marcadores, como en MISSING_VALUES=0;-999.</translation>
+      <source>Values that are exactly {value}, far {side} all others: {count}, at {where}. They are kept, but may be missing. If {value} means not measured, add it to the markers, as in MISSING_VALUES={value};-999.</source>
+      <translation>Valores que son exactamente {value}, muy {side} todos los demás: {count}, en {where}. Se conservan, pero pueden ser faltantes. Si {value} significa no medido, agréguelo a los marcadores, como en MISSING_VALUES={value};-999.</translation>
     </message>
     <message>
       <source>Values that are no numbers were left empty.</source>
@@ -6439,8 +6463,20 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Pozos cuyo M del sólido está lejos del general: {count} ({names}).</translation>
     </message>
     <message>
+      <source>Wells whose {name} is 0, far below the ground or the other wells, and is taken as not recorded: {count}.</source>
+      <translation>Pozos cuyo {name} es 0, muy por debajo del terreno o de los demás pozos, y se toma como no registrado: {count}.</translation>
+    </message>
+    <message>
+      <source>Wells whose {name} is taken as a height above the ground, and added to {ground}: {count}.</source>
+      <translation>Pozos cuyo {name} se toma como altura sobre el terreno y se suma a {ground}: {count}.</translation>
+    </message>
+    <message>
       <source>Wells with no sample in the zone: {count} ({names}).</source>
       <translation>Pozos sin muestras en la zona: {count} ({names}).</translation>
+    </message>
+    <message>
+      <source>Wells with no {name}, for which {other} is used: {count}.</source>
+      <translation>Pozos sin {name}, para los que se usa {other}: {count}.</translation>
     </message>
     <message>
       <source>Wells with scores</source>
@@ -6831,6 +6867,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>modelo dado</translation>
     </message>
     <message>
+      <source>grads, of which a right angle has 100</source>
+      <translation>gonios, de los que un ángulo recto tiene 100</translation>
+    </message>
+    <message>
       <source>h-scatterplot at {distance}</source>
       <translation>Diagrama de dispersión h a {distance}</translation>
     </message>
@@ -6989,6 +7029,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>quality control, histogram reproduction, variogram reproduction, ergodic, validation</source>
       <translation>control de calidad, reproducción del histograma, reproducción del variograma, ergódico, validación</translation>
+    </message>
+    <message>
+      <source>radians</source>
+      <translation>radianes</translation>
     </message>
     <message>
       <source>realizations</source>
@@ -7375,6 +7419,14 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{more} En cualquier SRC.</translation>
     </message>
     <message>
+      <source>{names} are taken as offsets from the well heads.</source>
+      <translation>{names} se toman como desplazamientos desde las bocas de pozo.</translation>
+    </message>
+    <message>
+      <source>{names} is taken as depth below sea level, though it would fit above it too. If it counts upward, call it elevation.</source>
+      <translation>{names} se toma como profundidad bajo el nivel del mar, aunque también cabría por encima. Si crece hacia arriba, llámela elevación.</translation>
+    </message>
+    <message>
       <source>{names} were simulated with one seed, so they share their random numbers. That fakes a correlation, and the range of their product is too wide. Give each its own seed.</source>
       <translation>{names} se simularon con la misma semilla, por lo que comparten sus números aleatorios. Eso crea una correlación falsa, y el rango de su producto es demasiado amplio. Use una semilla distinta para cada pila.</translation>
     </message>
@@ -7439,8 +7491,16 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{name} no es plausible en ninguna unidad conocida. Solo se conserva en su propio campo.</translation>
     </message>
     <message>
+      <source>{name} is read in {unit}. If it is in degrees, put (deg) as its unit.</source>
+      <translation>{name} se lee en {unit}. Si está en grados, ponga (deg) como su unidad.</translation>
+    </message>
+    <message>
       <source>{name} is “{text}”, which is no number, no field of the samples, and no column or formation in a table of tops.</source>
       <translation>{name} es “{text}”, que no es un número, un campo de las muestras, ni una columna o formación de una tabla de topes.</translation>
+    </message>
+    <message>
+      <source>{name} may be a height above the ground or above the sea. Check the elevations, and name a column of elevations as {parameter}.</source>
+      <translation>{name} puede ser una altura sobre el terreno o sobre el mar. Revise las elevaciones e indique una columna de elevaciones en {parameter}.</translation>
     </message>
     <message>
       <source>{name} must be a finite number, of a size between 1e-30 and 1e30. Leave it empty for the default.</source>
@@ -7567,6 +7627,14 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Se supone que {picks} y {samples} tienen la misma unidad, aunque solo uno la indica. Para convertir las marcas, termine ambos nombres con su unidad, como _ft y _m.</translation>
     </message>
     <message>
+      <source>{picks} counts from sea level, and {samples} seems not to. Name the samples' elevation or depth below sea level as PICKED_IN.</source>
+      <translation>{picks} se mide desde el nivel del mar, y {samples} parece que no. Indique en PICKED_IN la elevación de las muestras o su profundidad bajo el nivel del mar.</translation>
+    </message>
+    <message>
+      <source>{picks} is given the sign of {samples}, which is the opposite.</source>
+      <translation>A {picks} se le da el signo de {samples}, que es el opuesto.</translation>
+    </message>
+    <message>
       <source>{plan} Layers: {layers}, each {thickness} thick, with the first starting at Z = {z}.</source>
       <translation>{plan} Capas: {layers}, cada una de {thickness} de espesor; la primera empieza en Z = {z}.</translation>
     </message>
@@ -7657,6 +7725,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{times:.0f}</source>
       <translation>{times:.0f}</translation>
+    </message>
+    <message>
+      <source>{top} and {base} are taken as each formation's top and base. If they are not, choose TOPS_DEPTH_FIELD.</source>
+      <translation>{top} y {base} se toman como el tope y la base de cada formación. Si no lo son, elija TOPS_DEPTH_FIELD.</translation>
     </message>
     <message>
       <source>{total:,} samples were averaged to {count:,}, one for each well and {thickness} of Z. The results are for that thickness, and vary less than the logs.</source>

@@ -3503,6 +3503,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Porcentagem</translation>
     </message>
     <message>
+      <source>Picks of 0, far from the formation's other picks, which are taken as not recorded: {count} ({names}).</source>
+      <translation>Topos de 0, longe dos demais da formação, tomados como não registrados: {count} ({names}).</translation>
+    </message>
+    <message>
       <source>Plain curve through LV, which is no variogram</source>
       <translation>Curva simples ajustada à LV, que não é um variograma</translation>
     </message>
@@ -4683,6 +4687,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Os limites do cabeçalho abrangem {span:g}, mas {count} nós espaçados de {step:g} abrangem {expected:g}. Foram usados o limite inferior e o incremento. Confira a superfície com um poço.</translation>
     </message>
     <message>
+      <source>The header's {names} would be below the ground. A 0 is taken as not recorded, and any other value as a height above the ground.</source>
+      <translation>{names} do cabeçalho ficaria abaixo do terreno. Um 0 é tomado como não registrado, e qualquer outro valor como altura acima do terreno.</translation>
+    </message>
+    <message>
       <source>The highest Z ({high:g}) must be greater than the lowest Z ({low:g}).</source>
       <translation>O Z máximo ({high:g}) deve ser maior que o Z mínimo ({low:g}).</translation>
     </message>
@@ -5291,6 +5299,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O relatório está vazio, por falta do Jinja2. {problem}</translation>
     </message>
     <message>
+      <source>The rows have no id, so all {count} were joined into one line.</source>
+      <translation>Os registros não têm id, então todos os {count} foram unidos em uma só linha.</translation>
+    </message>
+    <message>
       <source>The rows have no id, so empty rows were taken to part them into {count} lines.</source>
       <translation>Os registros não têm id, então se assumiu que os registros vazios os separam em {count} linhas.</translation>
     </message>
@@ -5703,6 +5715,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Os pesos são a média sobre este número de grades deslocadas.</translation>
     </message>
     <message>
+      <source>The well head's elevation is 0 and the header's is not, so it is taken as not recorded.</source>
+      <translation>A cota da cabeça do poço é 0 e a do cabeçalho não, por isso é tomada como não registrada.</translation>
+    </message>
+    <message>
       <source>The well heads and the header's {name} disagree. The heads are used.</source>
       <translation>As cabeças de poço e {name} do cabeçalho divergem. São usadas as cabeças de poço.</translation>
     </message>
@@ -5713,6 +5729,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>The well heads put {name} in two places. Remove one, or give each well's UWI on both sides.</source>
       <translation>As cabeças de poço situam {name} em dois lugares. Remova um, ou informe o UWI de cada poço nos dois lados.</translation>
+    </message>
+    <message>
+      <source>The well heads' coordinates cannot be told from their header: {names}. Rename the two columns X and Y, or Longitude and Latitude, or give the heads as a layer of points.</source>
+      <translation>As coordenadas das cabeças de poço não são reconhecidas pelo cabeçalho: {names}. Renomeie as duas colunas como X e Y, ou Longitude e Latitude, ou informe as cabeças como camada de pontos.</translation>
     </message>
     <message>
       <source>The wells are in degrees. They are worked in {crs}, so distances are in meters.</source>
@@ -5927,8 +5947,8 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>A média deles é 1.</translation>
     </message>
     <message>
-      <source>They fit it with X and Y exchanged: X must be the easting or the longitude, though some tables call the northing X. Exchange X_FIELD and Y_FIELD.</source>
-      <translation>Eles cabem nela com X e Y trocados: X deve ser o leste ou a longitude, embora algumas tabelas chamem o norte de X. Troque X_FIELD e Y_FIELD.</translation>
+      <source>They fit it with X and Y exchanged: X must be the easting or the longitude, though some tables call the northing X. Exchange the two columns.</source>
+      <translation>Eles cabem nela com X e Y trocados: X deve ser o leste ou a longitude, embora algumas tabelas chamem o norte de X. Troque as duas colunas.</translation>
     </message>
     <message>
       <source>Thickness</source>
@@ -6077,6 +6097,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>Tops that repeat a well and formation, of which the highest is kept: {count}. Tops: {names}.</source>
       <translation>Topos que repetem poço e formação, dos quais se mantém o mais alto: {count}. Topos: {names}.</translation>
+    </message>
+    <message>
+      <source>Tops whose measured depth far exceeds the vertical, and which have no position of their own: {count}. Their wells are deviated, and the points are the heads. Give the tops X and Y, or DX and DY.</source>
+      <translation>Topos cuja profundidade medida excede muito a vertical e que não têm posição própria: {count}. Seus poços são desviados, e os pontos são as cabeças. Dê aos topos X e Y, ou DX e DY.</translation>
     </message>
     <message>
       <source>Tops whose {names} are too far from their well to be in its CRS, and were not used: {count}.</source>
@@ -6229,8 +6253,8 @@ As constantes padrão são de um único reservatório fechado do México e dão 
       <translation>Os valores no novo suporte têm {share:.3g} % da variância dos valores no suporte informado.</translation>
     </message>
     <message>
-      <source>Values that are exactly 0, far {side} all others: {count}, at {where}. They are kept, but may be missing. If 0 means not measured, add it to the markers, as in MISSING_VALUES=0;-999.</source>
-      <translation>Valores que são exatamente 0, muito {side} de todos os demais: {count}, em {where}. São mantidos, mas podem ser ausentes. Se 0 significa não medido, acrescente-o aos marcadores, como em MISSING_VALUES=0;-999.</translation>
+      <source>Values that are exactly {value}, far {side} all others: {count}, at {where}. They are kept, but may be missing. If {value} means not measured, add it to the markers, as in MISSING_VALUES={value};-999.</source>
+      <translation>Valores que são exatamente {value}, muito {side} de todos os demais: {count}, em {where}. São mantidos, mas podem ser ausentes. Se {value} significa não medido, acrescente-o aos marcadores, como em MISSING_VALUES={value};-999.</translation>
     </message>
     <message>
       <source>Values that are no numbers were left empty.</source>
@@ -6439,8 +6463,20 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>Poços cujo M do sólido está longe do M do conjunto: {count} ({names}).</translation>
     </message>
     <message>
+      <source>Wells whose {name} is 0, far below the ground or the other wells, and is taken as not recorded: {count}.</source>
+      <translation>Poços cujo {name} é 0, muito abaixo do terreno ou dos demais poços, e é tomado como não registrado: {count}.</translation>
+    </message>
+    <message>
+      <source>Wells whose {name} is taken as a height above the ground, and added to {ground}: {count}.</source>
+      <translation>Poços cujo {name} é tomado como altura acima do terreno e somado a {ground}: {count}.</translation>
+    </message>
+    <message>
       <source>Wells with no sample in the zone: {count} ({names}).</source>
       <translation>Poços sem amostra na zona: {count} ({names}).</translation>
+    </message>
+    <message>
+      <source>Wells with no {name}, for which {other} is used: {count}.</source>
+      <translation>Poços sem {name}, para os quais se usa {other}: {count}.</translation>
     </message>
     <message>
       <source>Wells with scores</source>
@@ -6831,6 +6867,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>modelo informado</translation>
     </message>
     <message>
+      <source>grads, of which a right angle has 100</source>
+      <translation>grados, dos quais um ângulo reto tem 100</translation>
+    </message>
+    <message>
       <source>h-scatterplot at {distance}</source>
       <translation>Diagrama de dispersão h a {distance}</translation>
     </message>
@@ -6989,6 +7029,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>quality control, histogram reproduction, variogram reproduction, ergodic, validation</source>
       <translation>controle de qualidade, reprodução do histograma, reprodução do variograma, ergódico, validação</translation>
+    </message>
+    <message>
+      <source>radians</source>
+      <translation>radianos</translation>
     </message>
     <message>
       <source>realizations</source>
@@ -7375,6 +7419,14 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{more} Em qualquer SRC.</translation>
     </message>
     <message>
+      <source>{names} are taken as offsets from the well heads.</source>
+      <translation>{names} são tomados como deslocamentos a partir das cabeças de poço.</translation>
+    </message>
+    <message>
+      <source>{names} is taken as depth below sea level, though it would fit above it too. If it counts upward, call it elevation.</source>
+      <translation>{names} é tomado como profundidade abaixo do nível do mar, embora também caiba acima dele. Se cresce para cima, chame-o de cota.</translation>
+    </message>
+    <message>
       <source>{names} were simulated with one seed, so they share their random numbers. That fakes a correlation, and the range of their product is too wide. Give each its own seed.</source>
       <translation>As pilhas {names} foram simuladas com a mesma semente e compartilham seus números aleatórios. Isso cria uma correlação falsa, e a faixa do produto fica larga demais. Dê a cada uma sua semente.</translation>
     </message>
@@ -7439,8 +7491,16 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{name} não é plausível em nenhuma unidade conhecida. Fica apenas em seu próprio campo.</translation>
     </message>
     <message>
+      <source>{name} is read in {unit}. If it is in degrees, put (deg) as its unit.</source>
+      <translation>{name} é lido em {unit}. Se estiver em graus, ponha (deg) como sua unidade.</translation>
+    </message>
+    <message>
       <source>{name} is “{text}”, which is no number, no field of the samples, and no column or formation in a table of tops.</source>
       <translation>{name} é “{text}”, que não é número, campo das amostras, nem coluna ou formação de uma tabela de topos.</translation>
+    </message>
+    <message>
+      <source>{name} may be a height above the ground or above the sea. Check the elevations, and name a column of elevations as {parameter}.</source>
+      <translation>{name} pode ser uma altura acima do terreno ou do mar. Verifique as cotas e informe uma coluna de cotas em {parameter}.</translation>
     </message>
     <message>
       <source>{name} must be a finite number, of a size between 1e-30 and 1e30. Leave it empty for the default.</source>
@@ -7567,6 +7627,14 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>Supõe-se que {picks} e {samples} têm a mesma unidade, embora só um a indique. Para converter as marcações, termine os dois nomes com suas unidades, como _ft e _m.</translation>
     </message>
     <message>
+      <source>{picks} counts from sea level, and {samples} seems not to. Name the samples' elevation or depth below sea level as PICKED_IN.</source>
+      <translation>{picks} é medido a partir do nível do mar, e {samples} parece que não. Informe em PICKED_IN a cota das amostras ou sua profundidade abaixo do nível do mar.</translation>
+    </message>
+    <message>
+      <source>{picks} is given the sign of {samples}, which is the opposite.</source>
+      <translation>{picks} recebe o sinal de {samples}, que é o oposto.</translation>
+    </message>
+    <message>
       <source>{plan} Layers: {layers}, each {thickness} thick, with the first starting at Z = {z}.</source>
       <translation>{plan} Camadas: {layers}, cada uma com {thickness} de espessura, e a primeira começa em Z = {z}.</translation>
     </message>
@@ -7657,6 +7725,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{times:.0f}</source>
       <translation>{times:.0f}</translation>
+    </message>
+    <message>
+      <source>{top} and {base} are taken as each formation's top and base. If they are not, choose TOPS_DEPTH_FIELD.</source>
+      <translation>{top} e {base} são tomados como o topo e a base de cada formação. Se não forem, escolha TOPS_DEPTH_FIELD.</translation>
     </message>
     <message>
       <source>{total:,} samples were averaged to {count:,}, one for each well and {thickness} of Z. The results are for that thickness, and vary less than the logs.</source>

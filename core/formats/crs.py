@@ -125,7 +125,7 @@ def check_positions(crs: Crs, positions: Array, feedback: Feedback) -> None:
             crs=crs.name,
             remedy=Message(
                 "They fit it with X and Y exchanged: X must be the easting or the longitude, though some tables call "
-                "the northing X. Exchange X_FIELD and Y_FIELD."
+                "the northing X. Exchange the two columns."
             )
             if would_fit[is_out].all()
             else Message("Check the CRS, and the unit of the coordinates."),

@@ -212,5 +212,5 @@ def test_everything_that_users_read_is_translated_and_every_parameter_has_help(r
     finally:
         QCoreApplication.removeTranslator(translator)
     assert {"«Wells»", "«What was assumed»", "«Samples read from por: 40.»"} <= set(texts)
-    names = ["GRDECL", "ZMAP+", "Geo-EAS", *(each.label for each in Estimator)]
+    names = ["GRDECL", "ZMAP+", "Geo-EAS", "Irap ASCII", "Irap binary", *(each.label for each in Estimator)]
     assert [text for text in texts if not text.startswith("«") and text not in names] == []
