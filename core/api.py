@@ -22,7 +22,8 @@ from .variography.notation import parse_model
 from .variography.record import ModelRecord
 from .workflows.ensembles import check_ensemble, summarize, upscale
 from .workflows.exploring import Declustering, DescribeResult, Detrended, decluster, describe, detrend
-from .workflows.fitting import CrossValidation, FitResult, GeneticResult, cross_validate, fit_genetic, fit_variogram
+from .workflows.exports import GridExport, export_grid
+from .workflows.fitting import FitResult, GeneticResult, fit_genetic, fit_variogram
 from .workflows.grids import GridOptions
 from .workflows.importing import import_las, import_wells
 from .workflows.kriging import Estimates, cokrige, indicator_krige, krige
@@ -35,8 +36,9 @@ from .workflows.stacks import read_stack, write_stack
 from .workflows.support import Corrected, SupportResult, affine_correction, change_support
 from .workflows.surfaces import Lines, import_lines, import_surface
 from .workflows.tables import read_table, read_wells, write_table
+from .workflows.validation import CrossValidation, cross_validate
 from .workflows.variograms import VariogramMapResult, Variograms, variogram, variogram_map
-from .workflows.volumetrics import GridExport, VolumesResult, export_grid, volumes
+from .workflows.volumetrics import VolumesResult, volumes
 from .workflows.zones import stratigraphic, true_depth, zone_average
 
 __all__ = [

@@ -57,7 +57,9 @@ compile_translations() {
 }
 
 install_tools() {
-    install_runtime python3-venv python3-distributed python3-xarray r-cran-gstat libopm-simulators-bin git xvfb xauth
+    install_runtime python3-venv python3-distributed python3-xarray r-cran-gstat git xvfb xauth
+    # Not in every release of Debian or Ubuntu. Its tests skip without it, and fail in CI.
+    install_packages libopm-simulators-bin || echo "OPM Flow could not be installed, so no grid is run in it." >&2
     local wanted=$CHECKOUT/scripts/requirements.txt installed=$STATE/venv/requirements.txt
     cmp -s "$wanted" "$installed" && "$TOOLS/python" -c 'import pytest' 2>/dev/null && return
     echo "Installing pytest, ruff and mypy into $STATE/venv" >&2

@@ -1,97 +1,30 @@
-"""Volumes in place, and grids for flow simulators and mapping programs."""
+"""Volumes in place."""
 
 from __future__ import annotations
 
-import os
-import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
 from dataclasses import dataclass, field
-from pathlib import Path
-from typing import Any, NamedTuple, Union
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..common.arrays import Array
-from ..common.endings import EXPORT_FORMATS
 from ..common.errors import InputError
-from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Quiet
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback
 from ..common.libraries import library
-from ..common.messages import Message, first_few
-from ..common.public import public, unusable
+from ..common.messages import Message
+from ..common.public import public
 from ..data.ensemble import Stack
 from ..data.grid import Grid
-from ..data.maps import MOST_LIKELY
 from ..data.table import WellTable
-from ..formats.crs import Crs, parse_crs
+from ..formats.crs import parse_crs
 from ..formats.polygons import as_wkb, extent_of_shape, rings_and_area, union
 from ..formats.scale import scale_on
-from ..formats.staging import staged
-from ..reservoir.geomechanics.derived import has_own_thickness
-from ..reservoir.volumes.aligned import SURFACES, AlignedInputs, Input, stacks_among
-from ..reservoir.volumes.blocks import report_blocks
-from ..reservoir.volumes.export import (
-    chosen_realizations,
-    export_geoeas,
-    export_grdecl,
-    export_irap,
-    export_properties,
-    export_zmap,
-    pore_multipliers,
-    titles_of,
-    warn_of_whole_blocks,
-)
-from ..reservoir.volumes.geometry import Geometry, is_upside_down, vertical_meters
+from ..reservoir.volumes.aligned import AlignedInputs, stacks_among
+from ..reservoir.volumes.geometry import Geometry
 from ..reservoir.volumes.in_place import TOTAL, Cutoffs, Range, Region, VolumeQuantity, Volumes, compute_volumes
-from ..reservoir.volumes.keywords import keywords_for
-from .arguments import Choice, Numbers, ThresholdsLike, as_numbers, as_thresholds, chosen, meters_in_choice
-from .stacks import StackLike, opened_stack, statistics_in
-
-Amount = Union[float, StackLike, None]
-AMOUNT_STATISTICS = (MOST_LIKELY, "mean", "estimate")  # the one of finished maps that is summed
-
-
-def _inputs(given: Mapping[str, Amount], files: ExitStack, feedback: Feedback) -> dict[str, Input]:
-    inputs: dict[str, Input] = {}
-    for name, value in given.items():
-        if isinstance(value, (int, float, np.number)):
-            inputs[name] = float(value)
-        elif callable(value):
-            raise unusable(name.lower(), value)
-        elif value is not None:
-            inputs[name] = stack = files.enter_context(opened_stack(value, AMOUNT_STATISTICS))
-            if stack.statistic:
-                feedback.warn(
-                    Message(
-                        "{name} holds finished maps, so only its {band} is used, with no uncertainty.",
-                        name=name,
-                        band=stack.statistic,
-                    )
-                )
-    return inputs
-
-
-def _downward(z_direction: str | None) -> float | None:
-    return None if z_direction is None else (1.0, -1.0)[chosen(z_direction, ("depth", "elevation"))]
-
-
-def _meters(
-    crs: Crs, map_unit: str | None, thickness_unit: str | None, inputs: AlignedInputs, feedback: Feedback
-) -> tuple[float, float]:
-    """Give the meters in the map's unit, and in that of thickness and Z."""
-    # Degrees are measured on the ground, in meters.
-    own, given = 1.0 if crs.is_geographic else crs.meters, meters_in_choice(map_unit)
-    if own and given and abs(own / given - 1) > 1e-4:
-        raise InputError(
-            "The map's CRS is in {unit}, which is not the unit chosen. Leave MAP_UNIT to detect.",
-            unit=crs.unit or Message("degrees"),
-        )
-    if not (own or given):
-        feedback.warn(
-            Message("The map has no CRS, so X and Y are taken as meters. If they are feet, say so (MAP_UNIT).")
-        )
-    level = own or given or 1.0
-    return level, vertical_meters(inputs, meters_in_choice(thickness_unit), level, feedback)
+from .amounts import Amount, downward_sign, meters_in_units, opened_amounts
+from .arguments import Numbers, ThresholdsLike, as_numbers, as_thresholds
 
 
 def finest_stack(stacks: Iterable[Stack]) -> Stack | None:
@@ -272,7 +205,7 @@ def volumes(
     named = polygons if isinstance(polygons, Mapping) else {} if polygons is None else {"#1": polygons}
     shapes = {str(name): as_wkb(each) for name, each in named.items()}
     with ExitStack() as files:
-        given = _inputs(amounts, files, feedback)
+        given = opened_amounts(amounts, files, feedback)
         finest = finest_stack(stacks_among(given).values())
         system = parse_crs(finest.crs if finest and crs is None else crs)
         if not (grid or finest or shapes):
@@ -280,8 +213,8 @@ def volumes(
         if grid is None:
             grid = finest.grid if finest else _grid_over(union([*shapes.values()]), system.wkt)
         inputs = AlignedInputs(given, grid, system.wkt, keep_pairs, feedback)
-        geometry = Geometry(inputs, _downward(z_direction), "CONTACT" in inputs, feedback)
-        meters = _meters(system, map_unit, thickness_unit, inputs, feedback)
+        geometry = Geometry(inputs, downward_sign(z_direction), "CONTACT" in inputs, feedback)
+        meters = meters_in_units(system, map_unit, thickness_unit, inputs, feedback)
         found = compute_volumes(inputs, geometry, _regions(shapes, feedback), cutoffs, meters, feedback)
         counts = {name: stack.realizations for name, stack in inputs.stacks.items()}
         used = [
@@ -289,165 +222,3 @@ def volumes(
             for name in given
         ]
     return VolumesResult(found.regions, found.values, used)
-
-
-class GridExport(NamedTuple):
-    """A grid file that was written: its path, and the name of its format."""
-
-    path: Path
-    format: str
-
-
-@public
-def export_grid(
-    stack: StackLike,
-    output: str | os.PathLike[str],
-    *,
-    format: Choice | None = None,
-    realization: int | None = None,
-    statistic: str | None = None,
-    properties: Sequence[StackLike] = (),
-    keywords: Sequence[str] = (),
-    thickness: Amount = None,
-    top: Amount = None,
-    base: Amount = None,
-    thickness_unit: str | None = None,
-    map_unit: str | None = None,
-    z_direction: str | None = None,
-    keep_pairs: bool = False,
-    properties_only: bool = False,
-    layer: int | None = None,
-    zmap_edges: bool = False,
-    coordinates: bool = False,
-    feedback: Feedback = DEFAULT_FEEDBACK,
-) -> GridExport:
-    """Write a stack as an Eclipse corner-point grid, a ZMAP+ or Irap map, or a Geo-EAS grid for GSLIB.
-
-    Parameters
-    ----------
-    stack : Ensemble, Maps or path
-        Its grid is the one written.
-    output : path
-    format : "GRDECL", "ZMAP+", "Geo-EAS", "Irap ASCII" or "Irap binary", optional
-        By default the ending of the name tells: .grdecl, .zmap, .gslib, .fgr or .gri.
-    realization : int, optional
-        From 1. By default the first, or all of them in Geo-EAS.
-    statistic : str, optional
-        Of finished maps, such as "mean" or "q10". By default the first band.
-    properties : sequence of stacks
-        Further properties, on any grid, for GRDECL and Geo-EAS.
-    keywords : sequence of str
-        One for each property, such as "PORO". By default they follow from the fields, where that is certain.
-    thickness, top, base, thickness_unit, map_unit, z_direction, keep_pairs
-        As for `volumes`. GRDECL needs the top and the base or thickness, unless the layers are in true depth.
-    properties_only : bool
-        For GRDECL: an include file with no geometry.
-    layer, zmap_edges
-        For ZMAP+ and Irap, the layer from 1. For ZMAP+, whether the limits are the cells' edges, as GDAL reads them.
-    coordinates : bool
-        For Geo-EAS: add the columns x, y and z.
-
-    Returns
-    -------
-    GridExport
-    """
-    kind = _export_format(format, Path(output))
-    keywords = re.findall(r"[^\s;,]+", keywords) if isinstance(keywords, str) else keywords
-    with ExitStack() as files:
-        stacks = _export_properties(
-            [stack, *(properties if isinstance(properties, (list, tuple)) else [properties])], statistic, files
-        )
-        surfaces = _inputs({"TOP": top, "BASE": base, "THICKNESS": thickness}, files, feedback)
-        if surfaces and kind != "GRDECL":
-            feedback.warn(Message("Only GRDECL holds a top, a base or a thickness. They were ignored."))
-            surfaces = {}
-        first = next(iter(stacks.values()))
-        inputs = AlignedInputs({**stacks, **surfaces}, first.grid, first.crs, keep_pairs, feedback)
-        path = files.enter_context(staged(output, *(each.path for each in inputs.stacks.values())))
-        picked, titles = chosen_realizations(inputs, realization, kind == "Geo-EAS", feedback), titles_of(inputs)
-        if kind != "GRDECL":
-            warn_of_whole_blocks(inputs, feedback)
-        if kind == "ZMAP+":
-            export_zmap(path, inputs, picked[0], layer, zmap_edges, feedback)
-        elif kind.startswith("Irap"):
-            export_irap(path, inputs, picked[0], layer, kind == "Irap binary", feedback)
-        elif kind == "Geo-EAS":
-            export_geoeas(
-                path,
-                inputs,
-                picked,
-                keywords_for(titles, keywords, feedback) if keywords else titles,
-                coordinates,
-                feedback,
-            )
-        else:
-            downward, geometry = _downward(z_direction), None
-            if not properties_only:
-                _require_true_distances(first, feedback)
-            if not properties_only or len(surfaces) == 2 or (surfaces and has_own_thickness(inputs.grid)):
-                geometry = Geometry(inputs, downward, not properties_only, feedback)
-            multipliers = _multipliers(inputs, picked[0], geometry, keep_pairs, feedback)
-            keywords = keywords_for(titles_of(inputs, with_units=True), keywords, feedback)
-            if geometry is None or properties_only:
-                flipped = is_upside_down(inputs, downward, feedback)
-                export_properties(path, inputs, picked[0], keywords, multipliers, flipped, feedback)
-            else:
-                meters = _meters(parse_crs(first.crs), map_unit, thickness_unit, inputs, feedback)
-                export_grdecl(path, inputs, picked[0], keywords, geometry, multipliers, meters, feedback)
-    return GridExport(Path(output), kind)
-
-
-def _require_true_distances(stack: Stack, feedback: Feedback) -> None:
-    scale, name = scale_on(stack.crs, stack.grid), parse_crs(stack.crs).name
-    if scale.stretches_distances:
-        raise InputError(
-            "A simulator needs true distances, and {crs} does not give them here. Make or warp the stack in a "
-            "projected CRS that suits the place, such as its UTM zone.",
-            crs=name,
-        )
-    if scale.stretches_areas:
-        feedback.warn(
-            Message(
-                "{crs} stretches areas here by up to {percent:+.1f} %, and so will the simulator its volumes.",
-                crs=name,
-                percent=100 * scale.area_error,
-            )
-        )
-
-
-def _multipliers(
-    inputs: AlignedInputs, realization: int, geometry: Geometry | None, keep_pairs: bool, feedback: Feedback
-) -> Array | None:
-    """Give the multipliers of pore volume that make a simulator agree with `volumes`, or None with no blocks."""
-    report_blocks(inputs, feedback)
-    if not any(stack.grid.cover for stack in inputs.stacks.values()):
-        return None
-    name = parse_crs(inputs.crs).name
-    finest = finest_stack(stack for stack in inputs.stacks.values() if parse_crs(stack.crs).name == name)
-    summed = AlignedInputs(inputs.inputs, (finest or inputs).grid, inputs.crs, keep_pairs, Quiet(feedback))
-    return pore_multipliers(inputs, summed, realization, geometry, feedback)
-
-
-def _export_format(given: Choice | None, path: Path) -> str:
-    if given is not None:
-        return list(EXPORT_FORMATS)[chosen(given, EXPORT_FORMATS)]
-    for name, endings in EXPORT_FORMATS.items():
-        if path.suffix.lower() in endings:
-            return name
-    raise InputError("Choose the format, or end the file's name in .grdecl, .zmap, .gslib, .fgr or .gri.")
-
-
-def _export_properties(sources: Sequence[StackLike], statistic: str | None, files: ExitStack) -> dict[str, Stack]:
-    """Open the stacks, each under the name of its file or field."""
-    stacks: dict[str, Stack] = {}
-    for source in sources:
-        held = statistics_in(source)
-        stack = files.enter_context(opened_stack(source, [*filter(None, [statistic]), *held]))
-        stem = stack.path.stem if stack.path else str(stack.run.get("field") or "value")
-        if statistic and statistic not in held and (held or not stacks):
-            names = first_few(held, 20) or Message("realizations")
-            raise InputError(
-                "{layer} has no map called {name}. It holds: {names}.", layer=stem, name=statistic, names=names
-            )
-        stacks[f"{stem} {len(stacks) + 1}" if stem in stacks or stem in SURFACES else stem] = stack
-    return stacks

@@ -9,8 +9,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
 from ...core.data.fields import find_field
 from ...core.data.table import cell_text
+from ...core.workflows.amounts import AMOUNT_STATISTICS
 from ...core.workflows.stacks import RasterFile, opened_stack
-from ...core.workflows.volumetrics import AMOUNT_STATISTICS, finest_stack
+from ...core.workflows.volumetrics import finest_stack
 from ..common.compatibility import plain
 from ..running.job import Job
 from .frame import Frame, crs_of, qgis_crs

@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.common.feedback import Portion
-from ...core.workflows.fitting import CrossValidation, FitResult
+from ...core.workflows.fitting import FitResult
+from ...core.workflows.validation import CrossValidation
 from ..common.translation import tr, translated
 from ..inputs.wells import WellInput
 from ..running.job import Job

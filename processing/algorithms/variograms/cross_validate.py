@@ -55,7 +55,7 @@ class CrossValidate(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.workflows.fitting import cross_validate
+        from ....core.workflows.validation import cross_validate
         from ...inputs.arguments import read_model_argument, read_raster, read_search, read_trend
         from ...inputs.wells import read_wells
         from ...outputs.results import write_model_outputs

@@ -66,7 +66,7 @@ class ExportGrid(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.workflows.volumetrics import export_grid
+        from ....core.workflows.exports import export_grid
         from ...inputs.arguments import raster_file, read_amounts, read_geometry
 
         export_grid(
