@@ -18,6 +18,7 @@ from ..common.messages import Message
 from ..data.crs import metric_crs
 from ..data.units import METERS_IN
 from .geotiff import checked
+from .quiet import quiet_gdal
 from .scale import scale_at, transformed
 
 Reprojection = Callable[[Array, str, str], Array]  # takes (points, 2) from one WKT to another
@@ -58,7 +59,7 @@ def parse_crs(text: str | int | None) -> Crs:
     text = f"EPSG:{text}" if isinstance(text, int) else str(text)
     reference = _reference(text)
     wkt, code = text if "[" in text else reference.ExportToWkt(), reference.GetAuthorityCode(None)
-    name = f"{reference.GetAuthorityName(None)}:{code}" if code else reference.ExportToProj4().strip()
+    name = f"{reference.GetAuthorityName(None)}:{code}" if code else _proj_string(reference)
     if reference.IsGeographic():
         return Crs(wkt, name, True)
     meters = reference.GetLinearUnits()
@@ -74,6 +75,13 @@ def _reference(text: str) -> Any:
         if reference.SetFromUserInput(text.removeprefix("PROJ:")):
             raise unknown
     return reference
+
+
+def _proj_string(reference: Any) -> str:
+    """Give a spatial reference's PROJ string. A local CRS has none, which is an error if GDAL's exceptions are on."""
+    with quiet_gdal(), suppress(RuntimeError):
+        return str(reference.ExportToProj4()).strip()
+    return ""
 
 
 def is_undefined(wkt: str) -> bool:
