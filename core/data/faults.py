@@ -23,6 +23,7 @@ SEALED = 0.02  # the openness under which a sample is behind a fault
 _GAIN = 2.0  # a point is wholly on one side where the fault subtends a quarter turn
 _FADE = (0.5, 2.0)  # in the fault's own size: over these distances from it, its effect dies out
 _TOUCHING = 0.05  # of the well spacing: an end this near another fault has no way around it
+_HOOK = 0.1  # of the well spacing: a shorter bend at an end does not tell which way the fault goes on
 _FAR = 100  # times a fault's length
 _PROBES = 24
 
@@ -169,11 +170,22 @@ def _continued(line: Array, matters: Callable[[Array], Array], spacing: float) -
         return line
     far = _FAR * max(_length(line), spacing)
     steps = np.geomspace(0.02 * min(_length(line), spacing), far, 400)[:, None]
+    hook, corners = _HOOK * min(float(np.ptp(line, axis=0).max()), spacing), len(line)
     for _ in range(2):
-        before = next(corner for corner in line[::-1] if (corner != line[-1]).any())
+        before = next(corner for corner in line[::-1] if np.linalg.norm(corner - line[-1]) > hook)
         ahead = line[-1] + steps * (line[-1] - before) / np.linalg.norm(line[-1] - before)
         line = (line if matters(ahead).any() else np.vstack([line, ahead[-1]]))[::-1]
-    return line
+    return _closed_where_ends_cross(line) if len(line) == corners + 2 else line
+
+
+def _closed_where_ends_cross(line: Array) -> Array:
+    """Close a line where its first and last segments cross, if they do. Past a crossing, left and right are swapped."""
+    directions = np.column_stack([line[0] - line[1], line[-2] - line[-1]])
+    if np.linalg.matrix_rank(directions) < 2:
+        return line
+    shares = np.linalg.solve(directions, line[-2] - line[1])
+    crossing = line[1] + shares[0] * directions[:, 0]
+    return np.vstack([crossing, line[1:-1], crossing]) if ((shares >= 0) & (shares <= 1)).all() else line
 
 
 class _Barrier:

@@ -129,13 +129,32 @@ def test_a_fault_polygon_parts_the_wells_on_its_two_sides(read, feedback, name):
     assert len(found.faults) == 1 and np.abs(maps[:, :4] - 1).max() < 0.02 and np.abs(maps[:, 6:] - 5).max() < 0.02
 
 
-def test_each_branch_of_a_fault_polygon_is_a_barrier(feedback):
-    trunk = ogr.CreateGeometryFromWkt("MULTILINESTRING((500 -200, 500 1200), (500 500, 1200 600))").Buffer(15)
-    traces = fault_traces([np.array(trunk.GetGeometryRef(0).GetPoints())], feedback)
+@pytest.mark.parametrize("corners_in_a_quarter_turn", [2, 30])
+@pytest.mark.parametrize("start", range(10))
+def test_each_branch_of_a_fault_polygon_is_a_barrier(feedback, corners_in_a_quarter_turn, start):
+    branched = ogr.CreateGeometryFromWkt("MULTILINESTRING((500 -200, 500 1200), (500 500, 1200 600))")
+    trunk = branched.Buffer(15, corners_in_a_quarter_turn)
+    ring = np.roll(trunk.GetGeometryRef(0).GetPoints()[:-1], start, axis=0)
+    traces = fault_traces([np.vstack([ring, ring[0]])], feedback)
     sides = Wells([[400, 500], [800, 450], [800, 650], [950, 900]], np.arange(4.0)).with_faults(traces).sides
     found = openness(sides[:, None], sides)
     assert len(traces) == 2 and found[2, 3] > 0.9 and found[[0, 0, 1], [1, 2, 2]].max() < 0.02
     assert all(trunk.Distance(ogr.CreateGeometryFromWkt(f"POINT({x} {y})")) < 1 for x, y in np.vstack(traces).tolist())
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        [(400, -900), (300, -100), (300, 700), (700, 700), (700, -100), (600, -900)],
+        [(302, -502), (300, -500), (300, 700), (700, 700), (700, -500), (698, -502)],
+    ],
+    ids=["converging", "hooked"],
+)
+def test_a_fault_whose_ends_point_at_each_other_outside_the_area_is_a_barrier(line):
+    inside, outside = [[500, 100], [500, 500]], [[100, 100], [900, 100], [500, 900]]
+    sides = Wells(inside + outside, np.arange(5.0)).with_faults([line]).sides
+    is_inside = np.arange(5) < 2
+    assert np.abs(openness(sides[:, None], sides) - (is_inside[:, None] == is_inside)).max() < 0.02
 
 
 def test_a_wide_polygon_stays_a_block(feedback):
