@@ -15,10 +15,13 @@ from ..common.errors import InputError
 from ..common.feedback import Feedback
 from ..common.messages import Message
 from ..compute.backend import Kernel
+from ..data.natural_zero import has_natural_zero
 from ..data.wells import Wells
 
 _LAST_SCORE = 7.0  # one draw in 10¹¹ lies beyond
 _TAIL_KNOTS = 40
+_FAR_STEPS = np.array([2.0, 5, 10, 20, 30])  # past the last score, where only a trend or a long range reaches
+_BEND_WITHIN = 0.25  # of the data's span. A limit that is farther off must not narrow the range
 _GUESSES_FOR_A_KNOT = 12  # then few steps of the table hold two knots, even at its middle
 
 
@@ -95,7 +98,8 @@ class NormalScoreTable:
     @cached_property
     def _lookup(self) -> tuple[Array, Array]:
         """The slope after each row, and a first guess of the row at even steps of score."""
-        steps = np.linspace(self.scores[0], self.scores[-1], _GUESSES_FOR_A_KNOT * len(self.scores) + 1) - 1e-9
+        count = _GUESSES_FOR_A_KNOT * len(self.scores) * max(1, round(np.ptp(self.scores) / (2 * _LAST_SCORE)))
+        steps = np.linspace(self.scores[0], self.scores[-1], count + 1) - 1e-9
         guesses = np.clip(np.searchsorted(self.scores, steps) - 1, 0, len(self.scores) - 2).astype(np.uint32)
         return np.diff(self.values) / np.diff(self.scores), guesses
 
@@ -210,24 +214,24 @@ def _interpolate_loops(knots: Array, values: Array, slopes: Array, guesses: Arra
 INTERPOLATE = Kernel(_interpolate_loops, _interpolate_arrays, helpers=(_guess_knots,))
 
 
-def possible_values(values: Array, minimum: float | None, maximum: float | None) -> tuple[float, float]:
+def possible_values(wells: Wells, minimum: float | None, maximum: float | None) -> tuple[float, float]:
     """Settle the limits of a property, and check that the data lie within them.
 
     Parameters
     ----------
-    values : ndarray, (samples,)
+    wells : Wells
         The data.
     minimum, maximum : float or None
-        The limits given. With no minimum, data that are never negative are taken to be of a kind that cannot be.
+        The limits given. With no minimum, it is 0 if no well is negative, except for a depth or an elevation.
 
     Returns
     -------
     minimum, maximum : float
         Infinite where there is no limit.
     """
-    natural = 0.0 if values.min() >= 0 else -math.inf
+    natural = 0.0 if has_natural_zero(wells) else -math.inf
     limits = natural if minimum is None else minimum, math.inf if maximum is None else maximum
-    _check_limits(values, *limits)
+    _check_limits(wells.values, *limits)
     return limits
 
 
@@ -296,27 +300,36 @@ def with_tails(
 ) -> NormalScoreTable:
     """Extend a table past both ends, toward the limits, since unseen rock can exceed every well.
 
-    `curves` are how the tails begin: distances in score from the ends, and the values there below and above.
+    `curves` are how the tails of a smooth histogram begin: distances in score from the ends, and the values there below
+    and above. Such tails reach much farther, bend only near a limit, and are elsewhere no flatter than the table is on average.
     """
     beyond, below, above = curves or np.zeros((3, 0))
-    upper_scores, upper_values = _upper_tail(table.scores, table.values, maximum, beyond, above)
-    lower = _upper_tail(-table.scores[::-1], -table.values[::-1], -minimum, beyond, -below)
+    upper_scores, upper_values = _upper_tail(table.scores, table.values, maximum, beyond, above, bool(curves))
+    lower = _upper_tail(-table.scores[::-1], -table.values[::-1], -minimum, beyond, -below, bool(curves))
     lower_scores, lower_values = (-part[::-1] for part in lower)
     return NormalScoreTable(
         np.r_[lower_scores, table.scores, upper_scores], np.r_[lower_values, table.values, upper_values] + 0.0
     )
 
 
-def _upper_tail(scores: Array, values: Array, limit: float, beyond: Array, curve: Array) -> tuple[Array, Array]:
+def _upper_tail(
+    scores: Array, values: Array, limit: float, beyond: Array, curve: Array, is_smooth: bool
+) -> tuple[Array, Array]:
     """Return the scores and values of the upper tail.
 
-    After `curve` it goes on at the slope of its last unit of score, and all along it bends toward the limit.
+    After `curve` it goes on at the slope of its last unit of score, and it bends toward the limit.
     """
     known_scores, known_values = np.r_[scores, scores[-1] + beyond], np.r_[values, curve]
     span = min(1.0, known_scores[-1] - scores[0])
     slope = (known_values[-1] - np.interp(known_scores[-1] - span, known_scores, known_values)) / span
-    steps = np.linspace(0, max(_LAST_SCORE - known_scores[-1], 1), _TAIL_KNOTS + 1)[1:]
-    rise, room = np.r_[curve, known_values[-1] + slope * steps] - values[-1], limit - values[-1]
-    if math.isfinite(room):
-        rise = -room * np.expm1(-rise / room) if room > 0 else np.zeros_like(rise)
-    return np.r_[scores[-1] + beyond, known_scores[-1] + steps], np.minimum(values[-1] + rise, limit)
+    steps, room = np.linspace(0, max(_LAST_SCORE - known_scores[-1], 1), _TAIL_KNOTS + 1)[1:], limit - values[-1]
+    if is_smooth:
+        steps, room = np.r_[steps, steps[-1] + _FAR_STEPS], min(room, _BEND_WITHIN * np.ptp(values))
+    tail = np.r_[curve, known_values[-1] + slope * steps]
+    distances = np.r_[beyond, known_scores[-1] - scores[-1] + steps]
+    if is_smooth and limit - values[-1] > room:  # only a limit nearby can be why a histogram ends abruptly
+        tail = np.maximum(tail, values[-1] + np.ptp(values) / np.ptp(scores) * distances)
+    if math.isfinite(limit) and room > 0:
+        past = np.maximum(tail - (limit - room), 0)
+        tail = np.where(past > 0, limit - room * np.exp(-past / room), tail)
+    return scores[-1] + distances, np.clip(tail, values[-1], limit)

@@ -92,7 +92,7 @@ def normal_score(
         used = checked_weights(wells, column_of(wells, weights, feedback))
     else:
         used = declustering_weights(wells, feedback) if decluster else np.ones(len(wells))
-    scores, table = normal_scores(wells, used, *possible_values(wells.values, minimum, maximum))
+    scores, table = normal_scores(wells, used, *possible_values(wells, minimum, maximum))
     return NormalScores(wells, scores, used, table)
 
 

@@ -1,0 +1,44 @@
+"""Whether a property is an amount, which cannot be negative, or a depth or elevation, whose zero is only a datum."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+from scipy import spatial
+
+from .fields import words_of
+from .wells import Wells
+
+_AMOUNT = re.compile(
+    r"thick|thk|isopac|isocho|espes|poros|perm|satur|press|presion|"
+    r"\b(h|k[hvxyz]?|por|poro|phi[et]?|s[wog]|ntg|net|gross|pay|vsh|vcl|gr|toc|grade|ley|teor|pct|percent|frac|ppm)\b"
+)
+_LEVEL = re.compile(
+    r"depth|elev|tvd|subsea|horizon\b|structur|estru[ct]|profund|altitud|"
+    r"\b(tops?|tope|topo|techo|cima|base|bottom|cota|prof|md|twt|contact|owc|goc|gwc|fwl)\b"
+)
+# What tells a structural surface under any other name. No fraction or percentage passes.
+_LOWEST_TOP, _WIDEST_RATIO, _ROUGHEST = 100.0, 10.0, 0.3
+
+
+def has_natural_zero(wells: Wells) -> bool:
+    """Tell whether the property cannot be negative: no well is, and it is no depth or elevation.
+
+    Its name decides where that can. Otherwise a surface is large, far from 0, and alike at neighboring wells.
+    """
+    low, high = wells.values.min(), wells.values.max()
+    if low < 0:
+        return False
+    words = words_of(re.sub(r"(?<=[a-z])(?=[A-Z0-9])", " ", wells.metadata.field or ""))
+    if _AMOUNT.search(words) or wells.dimensions == 3:
+        return True
+    return not (_LEVEL.search(words) or (_LOWEST_TOP < high < _WIDEST_RATIO * low and _is_smooth(wells)))
+
+
+def _is_smooth(wells: Wells) -> bool:
+    """Tell whether the semivariance between nearest wells is a small share of the variance."""
+    if len(wells) < 3:
+        return False
+    nearest = spatial.cKDTree(wells.coordinates).query(wells.coordinates, 2)[1][:, 1]
+    return bool(np.mean(np.square(wells.values - wells.values[nearest])) / 2 < _ROUGHEST * wells.values.var())
