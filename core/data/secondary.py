@@ -6,6 +6,7 @@ intrinsic collocated cokriging (Babak and Deutsch 2009), which unlike the plain 
 
 from __future__ import annotations
 
+import copy
 import math
 from dataclasses import dataclass
 from typing import Callable
@@ -21,6 +22,7 @@ from .wells import Wells
 
 _PROBES = 200  # along each side
 _MARGIN = 0.05
+_FAR = 1e3  # spreads of the raster: how far the straight tails reach
 _FEWEST_WELLS = 5
 _MOST_CORRELATION = 0.99
 
@@ -61,9 +63,10 @@ class SecondaryRaster:
 
 
 class SecondaryScores:
-    """A secondary raster as scores. Call it with coordinates, (points, 2 or 3), to get them, (points,).
+    """A secondary raster as scores. Call it with coordinates, (points, 2 or 3), to get them, (points, uses).
 
-    The scores have a mean of 0 and a variance of 1 over the area of the wells, whatever grid is mapped.
+    The scores have a mean of 0 and a variance of 1 over the area of the wells, whatever grid is mapped, and go on in a
+    straight line where the raster passes its extremes there.
 
     Parameters
     ----------
@@ -71,14 +74,18 @@ class SecondaryScores:
     wells : Wells
     normal_scores : bool
         Whether to take normal scores. Otherwise the values are only standardized.
+    also_linear : bool
+        Whether a second column holds the raster's own values, for a property that is linear in those.
 
     Attributes
     ----------
-    at_wells : ndarray, (samples,)
-        The score at each sample.
+    at_wells : ndarray, (samples, uses)
+        The scores at each sample.
     """
 
-    def __init__(self, secondary_raster: SecondaryRaster, wells: Wells, normal_scores: bool) -> None:
+    def __init__(
+        self, secondary_raster: SecondaryRaster, wells: Wells, normal_scores: bool, also_linear: bool = False
+    ) -> None:
         self.secondary_raster = secondary_raster
         low, high = wells.corners
         margin = _MARGIN * (high - low).max()
@@ -87,22 +94,26 @@ class SecondaryScores:
         values = values[~np.isnan(values)]
         if np.ptp(values) <= 1e-7 * np.abs(values).max():
             raise InputError("The secondary raster has one value all around the wells, so it can guide nothing.")
-        if normal_scores:
-            levels = special.ndtr(np.linspace(-3.2, 3.2, 41))
-            ordered = np.sort(values)
-            nearest = np.rint(levels * (len(ordered) - 1)).astype(np.intp)  # np.quantile has no method before 1.22
-            self._knots = np.unique(ordered[np.r_[0, nearest, -1]])
-            ranks = sum(np.searchsorted(ordered, self._knots, side) for side in ("left", "right"))
-            self._scores = special.ndtri(ranks / (2 * len(values)))
-        else:
-            self._knots = np.array([-1e3, 1e3]) * values.std() + values.mean()
-            self._scores = np.array([-1e3, 1e3])
-        scores = np.interp(values, self._knots, self._scores)
-        self._scores = (self._scores - scores.mean()) / scores.std()
+        self._knots, scores = _normal_score_knots(values) if normal_scores else _line_through(values)
+        in_area = np.interp(values, self._knots, scores)
+        self._columns = [(scores - in_area.mean()) / in_area.std()]
+        at_wells = secondary_raster.sample(wells.coordinates[:, :2])
+        if also_linear and np.ptp(at_wells) > 0:
+            # As wide at the wells as the scores are, so that the likelihood favors neither for its scale.
+            scores = np.interp(at_wells, self._knots, self._columns[0])
+            self._columns.append(scores.mean() + (self._knots - at_wells.mean()) * scores.std() / at_wells.std())
         self.at_wells = self(wells.coordinates)
 
     def __call__(self, coordinates: Array) -> Array:
-        return np.interp(self.secondary_raster.sample(coordinates[:, :2]), self._knots, self._scores)
+        values = self.secondary_raster.sample(coordinates[:, :2])
+        return np.column_stack([np.interp(values, self._knots, column) for column in self._columns])
+
+    def centered(self, weights: Array) -> SecondaryScores:
+        """Shift the scores so that their mean at the samples, with these weights, is 0."""
+        shifted, means = copy.copy(self), np.average(self.at_wells, axis=0, weights=weights)
+        shifted._columns = [column - mean for column, mean in zip(self._columns, means)]
+        shifted.at_wells = self.at_wells - means
+        return shifted
 
     def correlation(self, scores: Wells, weights: Array, feedback: Feedback) -> float:
         """Give the correlation with the property: the one given, or else the wells' own.
@@ -121,7 +132,7 @@ class SecondaryScores:
         float
         """
         given = self.secondary_raster.correlation
-        if scores.well_count < _FEWEST_WELLS or scores.is_constant or np.ptp(self.at_wells) < 1e-6:
+        if scores.well_count < _FEWEST_WELLS or scores.is_constant or np.ptp(self.at_wells[:, 0]) < 1e-6:
             if given is not None:
                 return given
             raise InputError(
@@ -129,7 +140,7 @@ class SecondaryScores:
                 "Give the correlation.",
                 fewest=_FEWEST_WELLS,
             )
-        covariances = np.cov(scores.values, self.at_wells, aweights=weights)
+        covariances = np.cov(scores.values, self.at_wells[:, 0], aweights=weights)
         found = covariances[0, 1] / math.sqrt(covariances[0, 0] * covariances[1, 1])
         found = round(float(np.clip(found, -_MOST_CORRELATION, _MOST_CORRELATION)), 3)
         feedback.note(Message("The wells' correlation with the secondary raster is {value:.2f}.", value=found))
@@ -154,3 +165,21 @@ class SecondaryScores:
                 )
             )
         return found
+
+
+def _line_through(values: Array) -> tuple[Array, Array]:
+    """Give the knots and scores of a straight line that reaches far past the values."""
+    return _FAR * np.array([-1, 1]) * values.std() + values.mean(), _FAR * np.array([-1.0, 1.0])
+
+
+def _normal_score_knots(values: Array) -> tuple[Array, Array]:
+    """Give the knots and scores of the values' normal-score transform, with straight tails."""
+    ordered, levels = np.sort(values), special.ndtr(np.linspace(-3.2, 3.2, 41))
+    nearest = np.rint(levels * (len(ordered) - 1)).astype(np.intp)  # np.quantile has no method before 1.22
+    knots = np.unique(ordered[np.r_[0, nearest, -1]])
+    scores = special.ndtri(sum(np.searchsorted(ordered, knots, side) for side in ("left", "right")) / (2 * len(values)))
+    # Each tail takes the mean slope of its half, since the last few values crowd together on a smooth raster.
+    ends, middle = [0, -1], scores[[0, -1]].mean()
+    stretch = _FAR * (knots[ends] - np.interp(middle, scores, knots)), _FAR * (scores[ends] - middle)
+    knots, scores = (np.r_[each[0] + far[0], each, each[-1] + far[1]] for each, far in zip((knots, scores), stretch))
+    return knots, scores

@@ -257,7 +257,10 @@ def _krige_left_out(
     level = random_function.drift @ component.coefficients
     terms = 0 if simple else random_function.terms_under(search)
     drift = np.column_stack(
-        [random_function.drift[:, :terms], wells.sides[:, random_function.throws[: None if search is None else 0]]]
+        [
+            random_function.drift[:, component.own_terms(terms)],
+            wells.sides[:, random_function.throws[: None if search is None else 0]],
+        ]
     )
     if terms == random_function.free_terms > 0:  # kriging itself fits the trend without the left-out samples
         found = leave_one_out(wells, component.model, None, search, feedback, component.scores - level, groups, drift)

@@ -115,7 +115,10 @@ def fit_automatically(
             *(WeightedModel(1 / (keep + 1), each) for each in drawn),
         ]
     # A user who fixed something has said that there is structure.
-    if fixed.is_empty and (noise > _ONLY_NOISE or (keep == 1 and log_odds < 1)):
+    # What a trend or a raster leaves may well be noise, but a faint structure in it would still widen every sum.
+    if fixed.is_empty and (
+        (noise > _ONLY_NOISE and (keep == 1 or likelihood.terms <= 1)) or (keep == 1 and log_odds < 1)
+    ):
         models = [WeightedModel(1.0, _at_peak(families[-1]))]
     elif fixed.is_empty and keep > 1 and noise > 0.5 / keep:
         models = [WeightedModel((1 - noise) * weight, model) for weight, model in models]

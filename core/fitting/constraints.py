@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 from ..common.errors import InputError
 from ..data.wells import Wells
 from ..variography.form import Form, Term
 
-_Priors = dict[tuple[str, ...], float]  # probabilities by shapes
-_SINGLE: _Priors = {("spherical",): 0.35, ("exponential",): 0.35, ("matern",): 0.25, ("gaussian",): 0.05}
+_Priors = dict[tuple[str, ...], float]  # weights by shapes
+_SINGLE: _Priors = {("spherical",): 0.35, ("exponential",): 0.3, ("matern",): 0.25, ("gaussian",): 0.1}
 _NESTED: _Priors = {("spherical", "spherical"): 0.25, ("exponential", "gaussian"): 0.25}
+# The last structure of these is regional. They stand in for a curved trend, with a doubt that grows with distance.
+_REGIONAL: _Priors = {("matern",): 0.5}
+_REGIONAL_NESTED: _Priors = {("exponential", "matern"): 0.25, ("matern", "exponential"): 0.25}
+# A Gaussian shape carries every bend far past the wells, so beyond a few it must predict each sample this much better.
+_GAUSSIAN_HANDICAP, _FEW_SAMPLES, _MANY_SAMPLES = 0.1, 30, 1500
 _ANISOTROPY = 0.5
 _FEWEST_FOR_NESTING = 100  # samples
 
@@ -119,15 +125,27 @@ class FitConstraints:
             rounds = {True: 1.0}
         geometry = self.major, self.minor, self.vertical, self.azimuth
         smoothness = {} if self.shape else {"matern": 1.5}
+        kinds = [(names, False, prior) for names, prior in shapes.items()]
+        if self == FitConstraints():
+            kinds = _kinds_for_mapping(len(wells))
+
+        def form(names: tuple[str, ...], ends_regional: bool, is_isotropic: bool) -> Form:
+            terms = [Term(shape, None, *geometry, smoothness.get(shape), is_isotropic) for shape in names]
+            return Form((*terms[:-1], replace(terms[-1], is_regional=ends_regional)), self.nugget, self.sill)
+
+        total = sum(prior for *_, prior in kinds)
         return [
-            (
-                Form(
-                    tuple(Term(shape, None, *geometry, smoothness.get(shape), is_isotropic) for shape in names),
-                    self.nugget,
-                    self.sill,
-                ),
-                chance * prior / sum(shapes.values()),
-            )
+            (form(names, ends_regional, is_isotropic), chance * prior / total)
             for is_isotropic, chance in rounds.items()
-            for names, prior in shapes.items()
+            for names, ends_regional, prior in kinds
         ]
+
+
+def _kinds_for_mapping(count: int) -> list[tuple[tuple[str, ...], bool, float]]:
+    """List the shapes to try on so many samples when nothing is fixed, whether the last is regional, and the priors."""
+    local, regional = dict(_SINGLE), dict(_REGIONAL)
+    local["gaussian",] *= math.exp(-_GAUSSIAN_HANDICAP * max(min(count, _MANY_SAMPLES) - _FEW_SAMPLES, 0))
+    if count >= _FEWEST_FOR_NESTING:
+        local.update({names: prior for names, prior in _NESTED.items() if "gaussian" not in names})
+        regional.update(_REGIONAL_NESTED)
+    return [(names, priors is regional, prior) for priors in (local, regional) for names, prior in priors.items()]

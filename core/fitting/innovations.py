@@ -28,6 +28,7 @@ class Whitened(NamedTuple):
 
     errors: Array  # [model, target, column], each over its standard deviation
     log_variances: Array  # [model, target]
+    spreads: Array | None = None  # [model]: the variance that each expects among the samples, where that is needed
 
 
 class Innovations:
@@ -80,7 +81,8 @@ class Innovations:
         parts = slices(len(candidates), size)
         threads = 1 if self.is_exact else None  # LAPACK has threads of its own
         found = map_in_order(lambda part: whiten(candidates[part], columns), parts, feedback, threads)
-        return Whitened(*(np.concatenate(each) for each in zip(*found)))
+        errors, log_variances, _ = zip(*found)
+        return Whitened(np.concatenate(errors), np.concatenate(log_variances))
 
     def _exactly(self, candidates: Candidates, columns: Array) -> Whitened:
         count, width = columns.shape

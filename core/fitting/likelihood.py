@@ -56,14 +56,19 @@ class Likelihood:
 
     Attributes
     ----------
-    freedom : int
-        The degrees of freedom: the predicted samples less the terms.
+    degrees_of_freedom : int
+        The predicted samples less the terms that go with a histogram.
+    used_terms : list of ndarray of int
+        Those terms, for each histogram.
     """
 
     def __init__(self, innovations: Innovations, histograms: Sequence[Histogram], drift: Array) -> None:
         self.innovations, self.histograms, self.terms = innovations, histograms, drift.shape[1]
         self._columns = quantized(np.column_stack([drift, *(each.scores for each in histograms)]), 22)
-        self.degrees_of_freedom = len(innovations.targets) - self.terms
+        omitted = [each.omitted_term for each in histograms]
+        self.used_terms = [np.flatnonzero([term != each for term in range(self.terms)]) for each in omitted]
+        self._sharing_terms = [np.flatnonzero([each == one for each in omitted]) for one in dict.fromkeys(omitted)]
+        self.degrees_of_freedom = len(innovations.targets) - len(self.used_terms[0])
         slopes = quantized(np.array([each.log_slopes[innovations.targets].mean() for each in histograms]), 22)
         self._offsets = self.degrees_of_freedom * slopes + [each.log_prior for each in histograms]
 
@@ -80,12 +85,17 @@ class Likelihood:
         """Turn innovations into log likelihoods. With `profiled`, the scale of the sills is integrated out."""
         drift, values = whitened.errors[..., : self.terms], whitened.errors[..., self.terms :]
         precisions, moments = drift.transpose(0, 2, 1) @ drift, drift.transpose(0, 2, 1) @ values
-        coefficients = np.linalg.solve(precisions, moments)
+        coefficients = np.zeros_like(moments)
+        volumes = np.repeat(whitened.log_variances.sum(axis=1)[:, None], len(self.histograms), axis=1)
+        for histograms in self._sharing_terms:
+            used = self.used_terms[histograms[0]]
+            block, own = precisions[:, used[:, None], used], (slice(None), used[:, None], histograms)
+            coefficients[own] = np.linalg.solve(block, moments[own])
+            volumes[:, histograms] += np.linalg.slogdet(block)[1][:, None]
         squares = np.maximum(np.square(values - drift @ coefficients).sum(axis=1), 1e-300)
-        volumes = whitened.log_variances.sum(axis=1) + np.linalg.slogdet(precisions)[1]
         half = self.degrees_of_freedom / 2
         misfits = half * np.log(math.pi * squares) - math.lgamma(half) if profiled else squares / 2
-        return Scored(self._offsets - misfits - volumes[:, None] / 2, squares, coefficients, precisions)
+        return Scored(self._offsets - misfits - volumes / 2, squares, coefficients, precisions)
 
 
 class Peak(NamedTuple):

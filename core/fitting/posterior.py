@@ -63,7 +63,7 @@ def form_posteriors(
     found: dict[Form, FormPosterior] = {}
     for index, (form, prior) in enumerate(priors):
         unknowns = Unknowns(form, scale, profiled=True)
-        same_shapes = next((each for each in found.values() if each.form.shapes == form.shapes), None)
+        same_shapes = next((each for each in found.values() if each.form.kinds == form.kinds), None)
         earlier: dict[str, float] = {}
         if same_shapes:
             rounds = [each.evidence for each in found.values() if each.form.is_isotropic]

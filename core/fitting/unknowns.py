@@ -21,8 +21,9 @@ from ..variography.form import Form, Term
 from ..variography.models import SHAPES, Model, Structure
 
 # The prior: the middle and the standard deviation of a logarithm.
-_NUGGET = (-1.8, 1.35)  # over the sill of a structure
-_RANGE = (math.log(0.35), 0.9)  # over the extent of the wells
+_NUGGET = (-2.0, 1.35)  # over the sill of a structure
+_RANGE = (math.log(0.4), 0.9)  # over the extent of the wells
+_REGIONAL_RANGE = (math.log(2.5), 0.5)
 _VERTICAL = (-0.7, 1.5)  # over the thickness, and against the horizontal range over the extent
 _NESTED_APART = 1.6  # between the first range and the last
 _STRETCH = 0.7  # of each component of the logarithm of major over minor
@@ -202,7 +203,8 @@ class Unknowns:
         ranges, azimuths, parameters = np.ones((count, len(terms), 3)), *np.zeros((2, count, len(terms)))
         for place, term in enumerate(terms):
             middle = _RANGE[0] + _NESTED_APART * (place / (len(terms) - 1) - 0.5 if len(terms) > 1 else 0)
-            size = _capped(middle + _RANGE[1] * values.get(f"range {place}", np.zeros(count)))
+            center, spread = _REGIONAL_RANGE if term.is_regional else (middle, _RANGE[1])
+            size = _capped(center + spread * values.get(f"range {place}", np.zeros(count)))
             stretch, azimuths[:, place] = _stretch_and_azimuth(term, values)
             major, minor = size * np.exp(stretch / 2), size / np.exp(stretch / 2)
             if (held := _held_range(term)) is not None:

@@ -37,7 +37,8 @@ class MixtureKriging:
         self._engines: list[GlobalKriging | MovingKriging] = []
         for component in random_function.components:
             residuals = wells.with_values(component.scores - random_function.drift @ component.coefficients)
-            setting = component.model, residuals, random_function.drift[:, : self._terms], self._noise(component), block
+            drift = random_function.drift[:, component.own_terms(self._terms)]
+            setting = component.model, residuals, drift, self._noise(component), block
             self._engines.append(
                 MovingKriging(*setting, search) if search else GlobalKriging(*setting, random_function.throws)
             )
@@ -64,14 +65,12 @@ class MixtureKriging:
             else None
         )
         known = np.flatnonzero(np.isfinite(drift).all(axis=1) & (True if trend is None else np.isfinite(trend)))
-        targets = Targets(points, drift[:, : self._terms], random_function.wells.sides_at(points), on_sample).subset(
-            known
-        )
+        targets = Targets(points, drift, random_function.wells.sides_at(points), on_sample).subset(known)
         means, variances = np.full((2, len(random_function.components), len(points)), np.nan)
         for index, (component, engine) in enumerate(
             zip(random_function.components, self._engines) if len(known) else []
         ):
-            estimates, found = engine(targets)
+            estimates, found = engine(targets._replace(drift=targets.drift[:, component.own_terms(self._terms)]))
             means[index, known] = estimates + np.einsum("ij,j->i", drift[known], component.coefficients)
             exact = (targets.on_sample >= 0) & (found < _NO_VARIANCE * component.model.sill)
             variances[index, known] = np.where(exact, 0, found)

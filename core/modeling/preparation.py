@@ -23,6 +23,7 @@ from ..stats.screening import screen_positions, screen_values
 from ..stats.trend import FittedTrend
 from ..variography.models import Model
 from ..variography.record import ModelRecord, TrendRecord, WeightedModel
+from .collocated import with_secondary
 from .given_model import usable_record
 from .random_function import RandomFunction, build_random_function
 from .residuals import Distribution, ResidualData
@@ -87,13 +88,14 @@ def prepare_random_function(
     fixed, uncertainty = fixed or FitConstraints(), None
     if record and record.secondary and not secondary_raster:
         raise ModelError("The model describes what a secondary raster leaves unexplained. Give that raster too.")
-    secondary = SecondaryScores(secondary_raster, wells, distribution.normal_scores) if secondary_raster else None
     # The automatic fit finds the raster's multiple along with the model of the rest. A model of the whole is rescaled.
     in_drift = (
         secondary_raster
         and secondary_raster.correlation is None
         and (record is None or (record.secondary and record.automatic))
     )
+    weighs_uses = bool(in_drift) and distribution.normal_scores and not has_ties_at_extreme(wells.values)
+    secondary = secondary_raster and SecondaryScores(secondary_raster, wells, distribution.normal_scores, weighs_uses)
     # What the user fixed describes the values, and would not suit the residuals of a trend.
     chooses_trend = (
         trend is None and record is None and distribution.mean is None and fixed.is_empty and not secondary_raster
@@ -122,10 +124,21 @@ def prepare_random_function(
     made = TrendRecord.of(residual_data.trend.form if residual_data.trend else NO_TREND)
     record = replace(record, normal_scores=distribution.normal_scores, trend=made)
     random_function = build_random_function(residual_data, record, uncertainty, feedback)
+    if (linear := random_function.linear_weight) is not None:
+        feedback.note(
+            Message(
+                "Two relations to the secondary raster are weighed: linear in its values, {linear:.0f} %, and through "
+                "normal scores, {curved:.0f} %.",
+                linear=100 * linear,
+                curved=100 * (1 - linear),
+            )
+        )
     if secondary:
         correlation = secondary.correlation(wells.with_values(random_function.components[0].scores), weights, feedback)
         random_function = replace(
-            random_function if in_drift else random_function.with_secondary(secondary, correlation),
+            random_function
+            if in_drift
+            else with_secondary(random_function, residual_data, secondary, correlation, feedback),
             correlation=correlation,
         )
     if distribution.normal_scores:
@@ -209,7 +222,7 @@ def _trend_for_model(record: ModelRecord | None, asked: Trend | None, feedback: 
 def _best_trial(candidates: list[ResidualData], fixed: FitConstraints, feedback: Feedback) -> _Trial:
     """Fit a model under each candidate trend, and return the best.
 
-    A trend is kept only if it makes the wells clearly more probable, the more so the higher its degree.
+    A trend is kept only if it makes the wells clearly more probable, for the map and for Z each.
     """
     trials, forms = [], [each.trend.form if each.trend else NO_TREND for each in candidates]
     for index, residual_data in enumerate(candidates):
@@ -240,11 +253,14 @@ def _why_no_trend(wells: Wells) -> Message:
 
 
 def _trends_worth_trying(wells: Wells) -> list[Trend]:
-    """List no trend, and then each polynomial that explains clearly more than the one before."""
+    """List no trend, and then each slope that explains clearly more than the one before.
+
+    Curves are left to the regional structures of the variogram, whose doubt grows with distance from the wells.
+    """
     forms, unexplained = [NO_TREND], 1.0
     if has_ties_at_extreme(wells.values):  # a trend would smear the values there
         return forms
-    for degree in range(4):
+    for degree in (0, 1):
         for z_degree in (0, 1) if wells.dimensions == 3 else (0,):
             form = Trend(degree, z_degree)
             if not form or wells.well_count < _WELLS_FOR_A_COEFFICIENT * math.comb(degree + 2, 2):

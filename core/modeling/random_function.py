@@ -50,8 +50,10 @@ class MixtureComponent:
         The coefficients of the drift.
     spread : ndarray, (terms, terms)
         The Cholesky factor of their covariance, which turns normal deviates into errors of the coefficients.
-    freedom : float
-        The degrees of freedom behind the sill, infinite if it is taken as true.
+    degrees_of_freedom : float
+        Those behind the sill, infinite if it is taken as true.
+    omitted_term : int or None
+        The term of the drift that it leaves out: the use of a secondary raster that is not its own.
     """
 
     weight: float
@@ -61,6 +63,11 @@ class MixtureComponent:
     coefficients: Array
     spread: Array
     degrees_of_freedom: float = math.inf
+    omitted_term: int | None = None
+
+    def own_terms(self, count: int) -> list[int]:
+        """List the terms that it uses, among the first `count` of the drift."""
+        return [term for term in range(count) if term != self.omitted_term]
 
 
 @dataclass(frozen=True)
@@ -80,7 +87,7 @@ class RandomFunction:
         The trend that was taken out before the transform.
     drift : ndarray, (samples, terms)
         The terms of the scores' mean: the constant and the trend's terms unless those are known, and then the secondary
-        raster's scores.
+        raster's scores for each of its uses.
     free_terms : int
         How many of those, from the first, have coefficients that kriging estimates.
     components : tuple of MixtureComponent
@@ -121,10 +128,36 @@ class RandomFunction:
     def modeled(self) -> Wells:
         """The samples whose variogram `model` is: normal scores or values, after any trend is taken out."""
         first = self.components[0]
-        scores = first.scores - (first.coefficients[-1] * self.drift[:, -1] if self.record.secondary else 0)
+        scores = first.scores - (self.secondary_part(first) if self.record.secondary else 0)
         return self.wells.with_values(
             scores if self.distribution.normal_scores else back_transform(first.transform, scores)
         )
+
+    def secondary_part(self, component: MixtureComponent) -> Array:
+        """Compute the part of a component's scores that the secondary raster explains.
+
+        Parameters
+        ----------
+        component : MixtureComponent
+            One of `components`.
+
+        Returns
+        -------
+        ndarray, (samples,)
+            0 with no raster.
+        """
+        return self.drift[:, self._level_terms :] @ component.coefficients[self._level_terms :]
+
+    @property
+    def _level_terms(self) -> int:
+        return self.drift.shape[1] - (self.secondary.at_wells.shape[1] if self.secondary else 0)
+
+    @property
+    def linear_weight(self) -> float | None:
+        """The probability that the property is linear in the secondary raster, or None if that was not in question."""
+        if self.components[0].omitted_term is None:
+            return None
+        return sum(each.weight for each in self.components if each.omitted_term == self._level_terms)
 
     def terms_under(self, search: Search | None) -> int:
         """Count the drift terms that kriging estimates under a search.
@@ -163,7 +196,7 @@ class RandomFunction:
         ndarray, (points, terms)
             The same columns as `drift`, with NaN where a raster has no value.
         """
-        terms = self.drift.shape[1] - (1 if self.secondary else 0)
+        terms = self._level_terms
         level = self.trend.terms_at(coordinates) if self.trend and terms else np.ones((len(coordinates), terms))
         return np.column_stack([level, self.secondary(coordinates)]) if self.secondary else level
 
@@ -182,7 +215,7 @@ class RandomFunction:
             "automatic": self.record.automatic,
             "transform": "normal scores" if distribution.normal_scores else "none",
             "trend": self.trend and self.trend.formula,
-            "secondary": self.secondary and {"correlation": self.correlation},
+            "secondary": self.secondary and {"correlation": self.correlation, "linear": self.linear_weight},
             "faults": len(self.wells.faults or ()),
             "mean": distribution.mean,
             "minimum": distribution.minimum,
@@ -190,33 +223,6 @@ class RandomFunction:
             "samples": len(self.wells),
             "data_median": float(np.median(self.wells.values)),
         }
-
-    def with_secondary(self, secondary: SecondaryScores, correlation: float) -> RandomFunction:
-        """Add a secondary raster to a random function whose models describe the whole property.
-
-        Parameters
-        ----------
-        secondary : SecondaryScores
-            The raster's scores.
-        correlation : float
-            Their correlation with the property's scores.
-
-        Returns
-        -------
-        RandomFunction
-            A copy with the raster as its last drift term. The raster takes the share correlation² of each sill.
-        """
-        components = (
-            replace(
-                component,
-                model=component.model.with_sill(component.model.sill * (1 - correlation**2)),
-                coefficients=np.append(component.coefficients, correlation * _deviation(component, self.distribution)),
-                spread=math.sqrt(1 - correlation**2) * np.pad(component.spread, (0, 1)),
-            )
-            for component in self.components
-        )
-        drift = np.column_stack([self.drift, secondary.at_wells])
-        return replace(self, components=tuple(components), drift=drift, secondary=secondary)
 
     def add_trend(self, values: Array, trend: Array | None) -> None:
         """Add the trend to residuals in place, and clip the sums to `limits`.
@@ -231,11 +237,6 @@ class RandomFunction:
         if trend is not None:
             values += trend
             np.clip(values, *self.limits, out=values)
-
-
-def _deviation(component: MixtureComponent, distribution: Distribution) -> float:
-    """Return the scores' standard deviation over the field, which under a long range is below the sill's root."""
-    return 1.0 if distribution.normal_scores else math.sqrt(min(component.model.sill, 1.0))
 
 
 def build_random_function(
@@ -320,6 +321,9 @@ def _uncertain_components(
                 if residual_data.distribution.normal_scores
                 else 1.0
             )
+            used, spread = likelihood.used_terms[index], np.zeros_like(scored.precisions[0])
+            block = np.ix_(used, used)
+            spread[block] = np.linalg.cholesky(factor * np.linalg.inv(scored.precisions[0][block]))
             components.append(
                 MixtureComponent(
                     weight * chosen.count(index) / copies,
@@ -327,8 +331,9 @@ def _uncertain_components(
                     residual_data.histograms[index].transform,
                     residual_data.histograms[index].scores,
                     scored.coefficients[0, :, index],
-                    np.linalg.cholesky(factor * np.linalg.inv(scored.precisions[0])),
+                    spread,
                     likelihood.degrees_of_freedom,
+                    residual_data.histograms[index].omitted_term,
                 )
             )
     return components

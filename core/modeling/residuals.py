@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import stats
+from scipy import special, stats
 
 from ..common.arrays import Array, group_means
 from ..common.errors import InputError
@@ -17,6 +17,7 @@ from ..data.trend import Trend
 from ..data.wells import Wells
 from ..fitting.innovations import Innovations
 from ..fitting.likelihood import Likelihood
+from ..fitting.spread_check import SpreadCheckedLikelihood
 from ..fitting.unknowns import Candidates, Scale
 from ..stats.histograms import Histogram, fixed_histogram, has_ties_at_extreme, plausible_histograms
 from ..stats.transforms import Standardization, possible_values
@@ -69,7 +70,7 @@ class ResidualData:
         self.residuals = wells.with_values(self.trend.residuals) if self.trend else wells
         self.limits = (-math.inf, math.inf)
         if distribution.normal_scores:
-            self.limits = possible_values(wells.values, distribution.minimum, distribution.maximum)
+            self.limits = possible_values(wells, distribution.minimum, distribution.maximum)
         self.knows_mean = distribution.mean is not None and not distribution.normal_scores
         values = self.residuals.values
         self.mean = float(distribution.mean or 0.0 if self.knows_mean else np.average(values, weights=weights))
@@ -88,10 +89,22 @@ class ResidualData:
 
     @cached_property
     def histograms(self) -> list[Histogram]:
-        """The candidate histograms of the residuals, or only the normal one if there is no transform."""
+        """The candidate histograms of the residuals, or only the normal one if there is no transform.
+
+        Each goes with a secondary raster's scores. Where the raster has a linear use too, the normal one comes again
+        for that, as likely at the start as all the others together.
+        """
         self.require_residuals()
         if self.distribution.normal_scores:
-            return plausible_histograms(self.residuals, self.weights, *self.residual_limits)
+            found = plausible_histograms(self.residuals, self.weights, *self.residual_limits)
+            if self.secondary is None or self.secondary.at_wells.shape[1] == 1:
+                return found
+            last, log_prior = self.drift.shape[1] - 1, float(special.logsumexp([each.log_prior for each in found]))
+            linear = (each._replace(log_prior=log_prior) for each in found if each.kind == "normal")
+            return [
+                *(each._replace(omitted_term=last) for each in found),
+                *(each._replace(omitted_term=last - 1) for each in linear),
+            ]
         transform = Standardization(self.mean, math.sqrt(self.scale.variance))
         return fixed_histogram(transform, transform.forward(self.residuals.values), "normal")
 
@@ -107,13 +120,13 @@ class ResidualData:
 
         A normal-score table ranks equal values by their surroundings, which must not count as structure.
         """
-        if not (self.distribution.normal_scores and has_ties_at_extreme(self.residuals.values)):
-            return self.likelihood_of_scores
-        (histogram,), groups = self.histograms, np.unique(self.residuals.values, return_inverse=True)[1]
-        tied = group_means(groups, histogram.scores)[groups]
-        return Likelihood(
-            self.likelihood_of_scores.innovations, [histogram._replace(scores=tied / tied.std())], self.drift
-        )
+        histograms = self.histograms
+        if self.distribution.normal_scores and has_ties_at_extreme(self.residuals.values):
+            (histogram,), groups = histograms, np.unique(self.residuals.values, return_inverse=True)[1]
+            tied = group_means(groups, histogram.scores)[groups]
+            histograms = [histogram._replace(scores=tied / tied.std())]
+        innovations = self.likelihood_of_scores.innovations
+        return SpreadCheckedLikelihood(innovations, histograms, self.drift, self.wells, self.scale)
 
     @cached_property
     def likelihood_of_scores(self) -> Likelihood:

@@ -21,10 +21,7 @@ def report_tail_extrapolation(random_function: RandomFunction, feedback: Feedbac
         [np.sqrt(min(each.model.sill, 2 * each.model.semivariance(across).mean()) or each.model.sill)]
         for each in random_function.components
     ]
-    shared = [
-        [np.var(random_function.drift[:, -1]) * each.coefficients[-1] ** 2 if random_function.secondary else 0]
-        for each in random_function.components
-    ]
+    shared = [[np.var(random_function.secondary_part(each))] for each in random_function.components]
     away = ConditionalDistribution(
         random_function, np.zeros((len(deviations), 1)), np.sqrt(np.maximum(np.square(deviations) + shared, 1)), None
     )
@@ -40,11 +37,18 @@ def report_tail_extrapolation(random_function: RandomFunction, feedback: Feedbac
     )
     values = wells.values
     if distribution.minimum is None and values.min() >= 0:
-        feedback.note(Message("No well is negative, so no simulated value is."))
+        feedback.note(
+            Message("No well is negative, so no simulated value is. If it can be, set the lowest possible value.")
+            if random_function.limits[0] == 0
+            else Message(
+                "The property is taken as a depth or an elevation, which may pass 0. If it cannot, set the lowest "
+                "possible value."
+            )
+        )
     if distribution.maximum is not None:
         return
     reach = high + np.quantile(values, 0.9) if random_function.trend else high
-    if values.min() >= 0 and values.max() <= 1 < reach:
+    if random_function.limits[0] >= 0 and values.max() <= 1 < reach:
         feedback.warn(
             Message("Simulated values can exceed 1. If this property is a fraction, set the highest possible value.")
         )

@@ -42,6 +42,8 @@ class Histogram(NamedTuple):
         The logarithm of its prior weight among the candidates.
     kind : {"normal", "skewed", "free"}
         Its family.
+    omitted_term : int or None
+        The term of the drift that does not go with it, where a secondary raster has one for each of its uses.
     """
 
     transform: Transform
@@ -49,6 +51,7 @@ class Histogram(NamedTuple):
     log_slopes: Array
     log_prior: float
     kind: str
+    omitted_term: int | None = None
 
 
 def fixed_histogram(transform: Transform, scores: Array, kind: str) -> list[Histogram]:
@@ -109,7 +112,7 @@ def plausible_histograms(wells: Wells, weights: Array, minimum: float, maximum: 
         scores, table = normal_scores(wells, weights, minimum, maximum)
         return fixed_histogram(table, scores, "free")
     bends = dict(_BENDS)
-    if 0 < 2 * low < high:
+    if minimum == 0 < 2 * low < high:
         bends[round(min(math.log(high / low), 25), 6)] = _LOGNORMAL_WEIGHT
     bends = dict(sorted(bends.items()))
     builder = _HistogramBuilder(values, weights, minimum, maximum)

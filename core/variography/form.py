@@ -25,8 +25,10 @@ class Term:
         Of the major axis, in degrees clockwise from grid north.
     parameter : float or None
         The Matérn smoothness.
-    is_round : bool
+    is_isotropic : bool
         Whether it is isotropic on the map: its minor range is then its major, and it has no azimuth.
+    is_regional : bool
+        Whether a free range is expected to exceed the extent of the wells, as that of a dip or a fold does.
     """
 
     shape: str
@@ -37,6 +39,7 @@ class Term:
     azimuth: float | None = None
     parameter: float | None = None
     is_isotropic: bool = True
+    is_regional: bool = False
 
     def __post_init__(self) -> None:
         if self.shape == "power":
@@ -88,6 +91,11 @@ class Form:
     def shapes(self) -> tuple[str, ...]:
         """The names of the structures' shapes."""
         return tuple(term.shape for term in self.terms)
+
+    @property
+    def kinds(self) -> tuple[tuple[str, bool], ...]:
+        """Each structure's shape and whether it is regional, which a form shares with its anisotropic variant."""
+        return tuple((term.shape, term.is_regional) for term in self.terms)
 
     @property
     def sills(self) -> list[float | None]:
