@@ -7,11 +7,12 @@ import warnings
 from typing import NamedTuple
 
 import numpy as np
-from scipy import ndimage
+from scipy import ndimage, spatial
 
 from ..core import Ensemble, Grid, WellGridWarning, Wells, simulate, volumes
 from ..core.common.arrays import Array
-from ..core.common.feedback import DEFAULT_FEEDBACK
+from ..core.common.feedback import DEFAULT_FEEDBACK, Feedback, Quiet
+from ..core.common.messages import Message
 from ..core.formats.surfaces.irap import read_irap_binary
 from ..core.workflows.volumetrics import VolumesResult
 from .data_sets import data_folder
@@ -22,8 +23,24 @@ DRAWS = 200  # of wells, for each row
 WELLS = 15
 _REALIZATIONS = 200
 _CELL = 280.0  # every 7th node of Drogon, and every 14th of Reek
-_REEK_THICKNESS = 40.0
+_CONSTANT_THICKNESS = 40.0
 _SEISMIC_ERROR = 15.0
+_CREST, _GUIDED, _AROUND = "on the crest", "on the crest, with seismic", "around the trap"
+
+
+class Design(NamedTuple):
+    name: str
+    percentile: float | None  # of the top, at which the contact is; the dome has its own
+    wells: str
+
+
+# At the 30th percentile both true traps reach the edge of their surfaces. At the 15th they close.
+_DESIGNS = [
+    *(Design(name, 30, wells) for name in ("Drogon", "Reek") for wells in (_CREST, _GUIDED)),
+    Design("dome", None, _CREST),
+    *(Design(name, 15, _AROUND) for name in ("Drogon", "Reek")),
+    Design("dome", None, _AROUND),
+]
 
 
 class Structure(NamedTuple):
@@ -50,10 +67,26 @@ def _nodes(name: str, step: int) -> Array:
 def structure(name: str, percentile: float = 30) -> Structure:
     """Drogon or Reek, with the contact at a percentile of the top."""
     top = _nodes("01_topvolantis", 7) if name == "Drogon" else _nodes("topreek_rota", 14)
-    thickness = _nodes("04_basevolantis", 7) - top if name == "Drogon" else _REEK_THICKNESS
+    thickness = _nodes("04_basevolantis", 7) - top if name == "Drogon" else _CONSTANT_THICKNESS
     (rows, columns), inside = top.shape, ~np.isnan(top)
     grid = Grid(0.0, rows * _CELL, _CELL, _CELL, columns, rows, inside=None if inside.all() else inside)
     return Structure(grid, top, thickness, float(np.nanpercentile(top, percentile)))
+
+
+def dome(draw: int) -> Structure:
+    """A closed dome with a relief of 150 m, 5 m of roughness and any azimuth, and a contact 70 m below its crest."""
+    generator, grid = np.random.default_rng([4, draw]), Grid.covering((-4000, -4000, 4000, 4000), 250)
+    angle, (x, y) = generator.uniform(0, np.pi), grid.centers().T
+    along, across = x * np.cos(angle) + y * np.sin(angle), y * np.cos(angle) - x * np.sin(angle)
+    relief = 150 * np.exp(-((along / 2600) ** 2) - (across / generator.uniform(1400, 2600)) ** 2)
+    top = 2150 - relief.reshape(grid.shape[1:]) + 5 * _smooth_noise(grid.shape[1:], generator)
+    return Structure(grid, top, _CONSTANT_THICKNESS, 2070.0)
+
+
+def _smooth_noise(shape: tuple[int, ...], generator: np.random.Generator) -> Array:
+    """With a mean of 0, a standard deviation of 1, and a Gaussian variogram whose range is 7 cells."""
+    noise = ndimage.gaussian_filter(generator.standard_normal(np.add(shape, 16)), 2)[8:-8, 8:-8]
+    return (noise - noise.mean()) / noise.std()
 
 
 def crest_cells(truth: Structure, draw: int, count: int = WELLS) -> Array:
@@ -61,18 +94,31 @@ def crest_cells(truth: Structure, draw: int, count: int = WELLS) -> Array:
     return np.random.default_rng([1, draw]).choice(np.flatnonzero(truth.top <= truth.contact + 20), count, False)
 
 
+def surrounding_cells(truth: Structure, draw: int, count: int = WELLS) -> Array:
+    """The flat indices of wells: a third in the trap, and the rest evenly spaced on a ring two cells outside it."""
+    generator, trap = np.random.default_rng([3, draw]), truth.top < truth.contact
+    around, mapped = np.argwhere(ndimage.binary_dilation(trap, iterations=2)), np.argwhere(~np.isnan(truth.top))
+    corners = around[spatial.ConvexHull(around).vertices]
+    ring, outer = np.vstack([corners, corners[:1]]), count - count // 3
+    along = np.append(0, np.cumsum(np.hypot(*np.diff(ring, axis=0).T)))
+    places = (np.arange(outer) + generator.random()) / outer * along[-1]
+    nearest = spatial.cKDTree(mapped).query(np.transpose([np.interp(places, along, axis) for axis in ring.T]))[1]
+    inner = generator.choice(np.flatnonzero(trap), count // 3, False)
+    return np.union1d(np.ravel_multi_index(tuple(mapped[nearest].T), trap.shape), inner)
+
+
 def seismic_surface(truth: Structure, draw: int) -> Array:
-    """The top plus an error with a mean of 0 and a Gaussian variogram, whose range is about 2 km."""
-    error = ndimage.gaussian_filter(np.random.default_rng([2, draw]).standard_normal(np.add(truth.top.shape, 16)), 2)
-    error = error[8:-8, 8:-8]
-    return truth.top + _SEISMIC_ERROR * (error - error.mean()) / error.std()
+    """The top plus a smooth error."""
+    return truth.top + _SEISMIC_ERROR * _smooth_noise(truth.top.shape, np.random.default_rng([2, draw]))
 
 
 def wells_at(truth: Structure, cells: Array, values: Array) -> Wells:
     return Wells(truth.grid.centers()[cells], values.ravel()[cells])
 
 
-def estimated_volumes(truth: Structure, cells: Array, seismic: Array | None, draw: int) -> VolumesResult:
+def estimated_volumes(
+    truth: Structure, cells: Array, seismic: Array | None, draw: int, feedback: Feedback = DEFAULT_FEEDBACK
+) -> VolumesResult:
     """Simulate the top, and the thickness unless it is constant, and sum the rock above the contact."""
     grid, thickness = truth.grid, truth.thickness
     guide = None if seismic is None else Ensemble(seismic[None, None].astype(np.float32), grid)
@@ -82,25 +128,38 @@ def estimated_volumes(truth: Structure, cells: Array, seismic: Array | None, dra
         if isinstance(thickness, float)
         else simulate(wells_at(truth, cells, thickness), grid, realizations=_REALIZATIONS, seed=2 * draw + 1)
     )
-    return volumes(top=top, thickness=simulated, contact=truth.contact, z_direction="depth", map_unit="meters")
+    return volumes(
+        top=top, thickness=simulated, contact=truth.contact, z_direction="depth", map_unit="meters", feedback=feedback
+    )
 
 
-def _outcome(case: tuple[str, bool, int]) -> list[float]:
-    """Whether the truth is below P90, whether it is above P10, and the relative error of P50."""
+class _Warned(Quiet):
+    """Whether the volume was said to lie outside the wells or to reach the edge of the map."""
+
+    of_extrapolation = False
+
+    def warn(self, message: Message) -> None:
+        self.of_extrapolation |= any(words in str(message) for words in ("outside the wells", "edge of the map"))
+
+
+def _outcome(case: tuple[Design, int]) -> list[float]:
+    """Whether the truth is under P90 and whether over P10, the error of P50, OUTSIDE_WELLS, and whether it warned."""
     warnings.simplefilter("ignore", WellGridWarning)
-    name, guided, draw = case
-    truth = structure(name)
-    seismic = seismic_surface(truth, draw) if guided else None
-    found = estimated_volumes(truth, crest_cells(truth, draw), seismic, draw).total
-    return [truth.volume < found.p90, truth.volume > found.p10, found.p50 / truth.volume - 1]
+    (name, percentile, wells), draw = case
+    truth, warned = dome(draw) if percentile is None else structure(name, percentile), _Warned(DEFAULT_FEEDBACK)
+    cells = (surrounding_cells if wells == _AROUND else crest_cells)(truth, draw)
+    found = estimated_volumes(truth, cells, seismic_surface(truth, draw) if wells == _GUIDED else None, draw, warned)
+    low, middle, high, _ = np.divide(found.total, truth.volume)
+    return [low > 1, high < 1, middle - 1, found.outside_wells, warned.of_extrapolation]
 
 
 def main() -> None:
-    row("Structure", "Wells", "P90 to P10 holds, %", "Truth under P90, %", "Over P10, %", "Median error of P50, %")
-    row(*["---"] * 6)
-    for name in ("Drogon", "Reek"):
-        for guided in (False, True):
-            below, above, errors = 100 * np.transpose(in_processes(_outcome, [(name, guided, n) for n in range(DRAWS)]))
-            shares = 100 - below.mean() - above.mean(), below.mean(), above.mean()
-            design = "on the crest, with seismic" if guided else "on the crest"
-            row(name, design, *(f"{share:.0f}" for share in shares), f"{np.median(errors):+.1f}")
+    shares = "P90 to P10 holds", "Truth under P90", "Over P10", "Median error of P50", "Outside the wells", "Warns"
+    row("Structure", "Contact, percentile of the top", "Wells", *(f"{name}, %" for name in shares))
+    row(*["---"] * 9)
+    for design in _DESIGNS:
+        found = 100 * np.array(in_processes(_outcome, [(design, draw) for draw in range(DRAWS)]))
+        below, above, _, outside, warned = found.mean(axis=0)
+        figures = [f"{share:.0f}" for share in (100 - below - above, below, above, outside, warned)]
+        figures.insert(3, f"{np.median(found[:, 2]):+.1f}")
+        row(design.name, design.percentile or "", design.wells, *figures)

@@ -17,6 +17,7 @@ from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion
 from ..common.messages import Message
 from ..common.public import public
 from ..data.categories import Categories
+from ..data.drilled_area import DrilledArea
 from ..data.ensemble import Ensemble, Stack
 from ..data.fault_polygons import fault_traces
 from ..data.faults import warn_of_far_faults
@@ -192,20 +193,18 @@ def simulate(
         codes = _facies_codes(wells, stack, facies_field)
         wells = wells.with_faults(faults, grid.maps) if len(faults) else wells.mapped_on(grid.maps)
         wells, record = embed_line_in_map(wells, record, grid.first_center[1])
+        is_guided = bool(secondary_raster or (trend and trend.covariate))
         if stack:
             within = SimulationWithinFacies(
                 wells, codes, stack, grid, record, distribution, trend, secondary_raster, settings, blocks, preparing
             )
-            return _drawn(within, metadata.describe(), metadata.crs or stack.crs, output, feedback)
+            source = {**metadata.describe(), **_drilled_area(wells, grid, is_guided, conditional, stack)}
+            return _drawn(within, source, metadata.crs or stack.crs, output, feedback)
     wells = samples_for_layers(wells, grid, z_margin, average_to_layers, feedback)
     function = prepare_random_function(wells, record, distribution, trend, preparing, secondary_raster=secondary_raster)
-    return _drawn(
-        SlicedSimulation(function, grid, settings, blocks, preparing),
-        metadata.describe(),
-        metadata.crs,
-        output,
-        feedback,
-    )
+    simulation = SlicedSimulation(function, grid, settings, blocks, preparing)
+    source = {**metadata.describe(), **_drilled_area(wells, grid, is_guided, conditional)}
+    return _drawn(simulation, source, metadata.crs, output, feedback)
 
 
 @public
@@ -262,7 +261,8 @@ def simulate_facies(
         proportions = [named.get(code, 0) for code in categories.codes]
     shares = as_numbers(proportions, "%")
     simulation = FaciesSimulation(wells, categories, grid, record, shares, settings, Portion(feedback, 0, 0.1), blocks)
-    return _drawn(simulation, metadata.describe(), metadata.crs, output, feedback)
+    source = {**metadata.describe(), **DrilledArea.of(wells, grid, False).describe()}
+    return _drawn(simulation, source, metadata.crs, output, feedback)
 
 
 def _default_realizations(grid: Grid) -> int:
@@ -300,6 +300,15 @@ def _facies_codes(wells: Wells, facies: Stack | None, column: str | Array | None
         raise InputError("Give a stack that simulatefacies wrote as FACIES, and the samples' facies as FACIES_FIELD.")
     table = table_of(wells) if isinstance(column, str) else WellTable({"value": wells.values, "facies": column})
     return table.codes(table.find(column if isinstance(column, str) else "facies"), facies.categories)
+
+
+def _drilled_area(
+    wells: Wells, grid: Grid, is_guided: bool, conditional: bool, facies: Stack | None = None
+) -> dict[str, Any]:
+    """Give the record of where the wells are, or none if they are not honored. Facies pass their boundary on."""
+    area, inherited = DrilledArea.of(wells, grid, is_guided), facies and DrilledArea.of_run(facies.run)
+    is_bounded = area.is_bounded or bool(inherited and inherited.is_bounded)
+    return area._replace(is_bounded=is_bounded).describe() if conditional else {}
 
 
 def _drawn(

@@ -22,7 +22,8 @@ from ..formats.polygons import as_wkb, extent_of_shape, rings_and_area, union
 from ..formats.scale import scale_on
 from ..reservoir.volumes.aligned import AlignedInputs, stacks_among
 from ..reservoir.volumes.geometry import Geometry
-from ..reservoir.volumes.in_place import TOTAL, Cutoffs, Range, Region, VolumeQuantity, Volumes, compute_volumes
+from ..reservoir.volumes.in_place import TOTAL, Cutoffs, Region, compute_volumes
+from ..reservoir.volumes.quantities import Range, VolumeQuantity, Volumes
 from .amounts import Amount, downward_sign, meters_in_units, opened_amounts
 from .arguments import Numbers, ThresholdsLike, as_numbers, as_thresholds
 
@@ -77,6 +78,9 @@ class VolumesResult(Volumes):
         The polygons' names, and last "total".
     values : dict
         By quantity, an array of (realizations, regions) in m², m³ or tonnes.
+    outside : dict
+        By quantity, the share of it that lies outside the wells in each region, from 0 to 1, or NaN if unknown.
+        `outside_wells` is that of the headline total.
     inputs : list of InputSummary
     """
 
@@ -94,14 +98,17 @@ class VolumesResult(Volumes):
 
     @property
     def table(self) -> WellTable:
-        """A row for each region and quantity: polygon, quantity, cutoff, unit, P90_q10, P50_q50, P10_q90 and mean."""
+        """A row for each region and quantity.
+
+        Its columns are polygon, quantity, cutoff, unit, P90_q10, P50_q50, P10_q90, mean and outside_wells.
+        """
         ranges = self.ranges
         rows = [
-            (region, quantity, each[place])
+            (region, quantity, each[place], self.outside_of(quantity)[place])
             for place, region in enumerate(self.regions)
             for quantity, each in ranges.items()
         ]
-        regions, quantities, cases = zip(*rows)
+        regions, quantities, cases, shares = zip(*rows)
         return WellTable(
             {
                 "polygon": list(regions),
@@ -109,6 +116,7 @@ class VolumesResult(Volumes):
                 "cutoff": np.array([each.cutoff for each in quantities], dtype=float),
                 "unit": [each.unit for each in quantities],
                 **dict(zip(("P90_q10", "P50_q50", "P10_q90", "mean"), np.transpose(cases))),
+                "outside_wells": np.array(shares),
             }
         )
 
@@ -196,7 +204,8 @@ def volumes(
     Returns
     -------
     VolumesResult
-        `total.p90`, `total.p50` and `total.p10` are in m³.
+        `total.p90`, `total.p50` and `total.p10` are in m³. `outside_wells` is the share of that volume which lies
+        outside the convex hull of the wells, or NaN if a stack has no record of them.
     """
     cutoffs = Cutoffs(porosity_cutoff, saturation_cutoff, as_thresholds(cutoff_rule), as_numbers(grade_cutoffs))
     amounts = {"POROSITY": porosity, "THICKNESS": thickness, "TOP": top, "BASE": base, "NET_TO_GROSS": net_to_gross}
@@ -221,4 +230,4 @@ def volumes(
             InputSummary(name, inputs.field_of(name), counts.get(name), float(inputs.sample(name).mean(dtype=float)))
             for name in given
         ]
-    return VolumesResult(found.regions, found.values, used)
+    return VolumesResult(found.regions, found.values, found.outside, used)

@@ -17,7 +17,7 @@ from .charts import COLORS, Chart, chart, line, points
 from .page import Report
 
 if TYPE_CHECKING:
-    from ...core.reservoir.volumes.in_place import VolumeQuantity
+    from ...core.reservoir.volumes.quantities import Range, VolumeQuantity
 
 _UNITS = {"m2": "m²", "m3": "m³"}
 _MOST_CURVES = len(COLORS) - 1
@@ -47,6 +47,14 @@ def _amount(value: float) -> str:
     return f"{significant(value, 4):,.0f}".replace(",", "\u202f") if abs(value) >= 1000 else f"{value:.4g}"
 
 
+def _share(value: float) -> str:
+    return "–" if np.isnan(value) else f"{100 * value:.0f}\u00a0%"
+
+
+def _row(volumes: VolumesResult, title: str, quantity: VolumeQuantity, cases: Range, region: int) -> list[str]:
+    return [title, *map(_amount, cases), _share(volumes.outside_of(quantity)[region])]
+
+
 def _cases() -> list[str]:
     """List the labels of P90, P50, P10 and the mean."""
     return [tr("P90, low (q10)"), tr("P50, median"), tr("P10, high (q90)"), tr("Mean")]
@@ -57,8 +65,9 @@ def volumes_report(job: Job, volumes: VolumesResult) -> Report:
     main, total, ranges = volumes.main, volumes.total, volumes.ranges
     count = len(volumes.values[main])
     report = Report(job, tr("Volumes in place"), tr("Realizations: {count}", count=count))
+    lines = []
     if count > 1:
-        report.verdict(
+        lines += [
             tr(
                 "{quantity}: 80 % of the realizations lie between {low} and {high}.",
                 quantity=_title(main),
@@ -66,17 +75,26 @@ def volumes_report(job: Job, volumes: VolumesResult) -> Report:
                 high=_amount(total.p10),
             ),
             tr("P90 is the low case, which 90 % of them pass. On the maps it is called q10."),
+        ]
+    if any(each.realizations for each in volumes.inputs) and total.mean > 0:
+        lines.append(
+            tr("The share outside the wells is unknown, since the rasters have no record of where the wells are.")
+            if np.isnan(volumes.outside_wells)
+            else tr("{share} of the volume lies outside the outline of the wells.", share=_share(volumes.outside_wells))
         )
+    if lines:
+        report.verdict(*lines)
     report.warnings()
     report.figures(
         *((_amount(value), f"{case}, {_UNITS.get(main.unit, main.unit)}") for value, case in zip(total, _cases()))
     )
     report.heading(tr("In total"))
-    report.table(["", *_cases()], ([_title(each), *map(_amount, found[-1])] for each, found in ranges.items()))
+    header = ["", *_cases(), tr("Outside the wells")]
+    report.table(header, (_row(volumes, _title(each), each, found[-1], -1) for each, found in ranges.items()))
     if len(volumes.regions) > 2:
         report.heading(tr("By polygon: {quantity}", quantity=_title(main)))
-        rows = ([name, *map(_amount, found)] for name, found in zip(volumes.regions, ranges[main]))
-        report.table(["", *_cases()], rows)
+        rows = (_row(volumes, name, main, ranges[main][place], place) for place, name in enumerate(volumes.regions))
+        report.table(header, rows)
         report.paragraph(tr("Means add up to the total. P90s and P10s do not, since polygons are not all low at once."))
     if charts := list(_charts(volumes)):
         report.charts(*charts)

@@ -55,13 +55,19 @@ class Filling:
         )
         return reduce(np.minimum, shares)
 
-    def areas(self, on_detail: Any, realization: int) -> Any:
-        """Take sparse areas, (regions, cells of `detail`), to the inputs' cells, less what the blocks leave empty."""
-        if not self._covers:
-            return on_detail
+    def areas(self, on_detail: Any, realization: int, shares: Array | None = None) -> Any:
+        """Take sparse areas, (regions, cells of `detail`), to the inputs' cells, less what the blocks leave empty.
+
+        With `shares`, (cells of `detail`,), only so much of each cell counts.
+        """
         detail, areas = self.detail, on_detail.copy()
-        filled = self._covered(realization).ravel() * detail.cell_width * detail.cell_height
-        areas.data = np.minimum(areas.data, filled[areas.indices])
+        if self._covers:
+            filled = self._covered(realization).ravel() * detail.cell_width * detail.cell_height
+            areas.data = np.minimum(areas.data, filled[areas.indices])
+        if shares is not None:
+            areas.data *= shares[areas.indices]
+        if not self._covers:
+            return areas
         rows, columns = map(overlaps, edges_of(self._inputs.grid)[1:], edges_of(detail)[1:])
         return areas @ sparse.kron(rows, columns, format="csr")
 

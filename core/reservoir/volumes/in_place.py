@@ -12,18 +12,19 @@ from scipy import sparse
 from ...common.arrays import Array
 from ...common.errors import InputError
 from ...common.feedback import Feedback, cancelable, stop_if_canceled
-from ...common.messages import Message, exact_number, first_few
+from ...common.messages import Message, first_few
 from ...data.grid import Grid
 from ...data.lattice import at_every_cell
 from ...data.thresholds import Threshold, at_least, at_most
-from ...data.units import BARREL
 from ...formats.crs import parse_crs
 from ...formats.scale import scale_on
-from .aligned import AlignedInputs
+from .aligned import SURFACES, AlignedInputs
 from .areas import Polygon, shared_areas
 from .blocks import Filling, report_blocks
+from .extrapolation import Extrapolation, OutsideSums
 from .fractions import fraction_factor
 from .geometry import Geometry
+from .quantities import VolumeQuantity, Volumes
 
 TOTAL = "total"
 _FRACTIONS = ("NET_TO_GROSS", "POROSITY", "WATER_SATURATION")
@@ -74,71 +75,6 @@ class Cutoffs:
     grades: Sequence[float] = ()
 
 
-class VolumeQuantity(NamedTuple):
-    """A reported quantity, such as the pore volume in m3, or the tonnage above a cutoff on grade."""
-
-    name: str
-    unit: str
-    cutoff: float | None = None
-
-    @property
-    def label(self) -> str:
-        """The name of its column, such as "pore_m3" or "tonnage_above_0.5_t"."""
-        above = "" if self.cutoff is None else f"above_{exact_number(self.cutoff)}"
-        return "_".join(filter(None, [self.name, above, self.unit]))
-
-
-class Range(NamedTuple):
-    """The P90, P50, P10 and mean of a quantity over the realizations.
-
-    They follow the petroleum convention: P90 is exceeded 90 % of the time, so it is the low case.
-    """
-
-    p90: float
-    p50: float
-    p10: float
-    mean: float
-
-    @classmethod
-    def of(cls, values: Array) -> Range:
-        """Summarize values, (realizations,), leaving out NaN."""
-        known = values[~np.isnan(values)]
-        if len(known) == 0:
-            return cls(np.nan, np.nan, np.nan, np.nan)
-        return cls._make([*np.quantile(known, [0.1, 0.5, 0.9]).tolist(), float(known.mean())])
-
-
-@dataclass(frozen=True)
-class Volumes:
-    """Every quantity for each realization and region.
-
-    Attributes
-    ----------
-    regions : list of str
-        Their names. The total comes last.
-    values : dict of ndarray, (realizations, regions)
-        By `VolumeQuantity`, in its unit.
-    """
-
-    regions: list[str]
-    values: dict[VolumeQuantity, Array]
-
-    @property
-    def main(self) -> VolumeQuantity:
-        """The headline quantity: the first tonnage, or else the last volume, from gross to in place, that is known."""
-        tonnages = [each for each in self.values if each.name == "tonnage"]
-        return tonnages[0] if tonnages else [each for each in self.values if each.unit == "m3"][-1]
-
-    def in_all_units(self) -> dict[VolumeQuantity, Array]:
-        """Give `values` with each volume in m3 followed by the same in barrels."""
-        found = {}
-        for quantity, values in self.values.items():
-            found[quantity] = values
-            if quantity.unit == "m3":
-                found[quantity._replace(unit="bbl")] = values / BARREL
-        return found
-
-
 class _QuantityMaps:
     """The quantities that each square meter of the map holds, one realization at a time."""
 
@@ -162,6 +98,15 @@ class _QuantityMaps:
         self._grades: list[float | None] = [*sorted(set(cutoffs.grades))] or [None]
         self.clipped: set[str] = set()
         self.is_cut_by_contact = False
+
+    def inputs_of(self, quantity: VolumeQuantity) -> list[str]:
+        """List the inputs that a quantity is computed from, given or not."""
+        net = [*SURFACES, "NET_TO_GROSS", *self._rules]
+        chain = ["POROSITY", "WATER_SATURATION", "FORMATION_VOLUME_FACTOR"]
+        further = {"net": [], "pore": chain[:1], "hydrocarbon_pore": chain[:2], "in_place": chain}
+        if quantity.name in ("area", "gross"):
+            return [*SURFACES]
+        return [*dict.fromkeys(net + further.get(quantity.name, ["GRADE", "DENSITY"]))]
 
     def _fraction(self, name: str, realization: int) -> Array:
         values = self._inputs.get(name, realization).astype(float) * self._factors[name]
@@ -268,6 +213,8 @@ def compute_volumes(
     )
     report_blocks(inputs, feedback)
     found: dict[VolumeQuantity, Array] = {}
+    extrapolation, with_rock = Extrapolation(inputs, filling.detail), np.zeros(inputs.grid.rows * inputs.grid.columns)
+    outside = OutsideSums(extrapolation, filling, on_detail)
     for realization in range(inputs.realizations):
         stop_if_canceled(feedback)
         if realization == 0 or filling.varies:
@@ -277,10 +224,22 @@ def compute_volumes(
         for quantity, values in per_area.maps(realization, upright):
             if quantity not in found:
                 found[quantity] = np.empty((inputs.realizations, areas.shape[0]))
-            found[quantity][realization] = areas @ (values.sum(axis=0) * square_meters).ravel()
+            amounts = (values.sum(axis=0) * square_meters).ravel()
+            found[quantity][realization] = areas @ amounts
+            outside.add(quantity, extrapolation.sources(per_area.inputs_of(quantity)), realization, amounts)
+            if quantity.name == "gross":
+                with_rock += amounts > 0
         feedback.progress((realization + 1) / inputs.realizations)
-    volumes = Volumes([region.name for region in regions] or [TOTAL], dict(_with_grades(found)))
+    volumes = Volumes([region.name for region in regions] or [TOTAL], dict(_with_grades(found)), outside.shares(found))
     _warn(inputs, per_area, volumes, feedback)
+    chances = (with_rock / inputs.realizations * (areas[-1].toarray() > 0)).reshape(inputs.grid.shape[1:])
+    extrapolation.report(
+        volumes.outside_wells,
+        extrapolation.sources(per_area.inputs_of(volumes.main)),
+        chances if "CONTACT" in inputs and inputs.stacks else None,
+        regions[-1].polygons if regions else [],
+        feedback,
+    )
     return volumes
 
 

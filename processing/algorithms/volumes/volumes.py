@@ -98,6 +98,7 @@ class VolumesInPlace(Algorithm):
             QgsProcessingOutputNumber("P50", tr("Median of the last volume in m³, or of the tonnage")),
             QgsProcessingOutputNumber("P10", tr("High case (q90) of the last volume in m³, or of the tonnage")),
             QgsProcessingOutputNumber("MEAN", tr("Mean of the last volume in m³, or of the tonnage")),
+            QgsProcessingOutputNumber("OUTSIDE_WELLS", tr("Share of that volume outside the wells, from 0 to 1")),
         ]
 
     def execute(self, job: Job) -> None:
@@ -121,5 +122,6 @@ class VolumesInPlace(Algorithm):
         write_table(job, "OUTPUT", result.table)
         write_table(job, "OUTPUT_REALIZATIONS", result.realizations_table)
         job.set_numbers(dict(zip(("P90", "P50", "P10", "MEAN"), result.total)))
+        job.set_numbers({"OUTSIDE_WELLS": result.outside_wells})
         if report_path:
             volumes_report(job, result).write(report_path)
