@@ -14,6 +14,7 @@ from ..common.feedback import Feedback, Named, Quiet
 from ..common.messages import Message, exact_number, first_few
 from .categories import Categories
 from .fields import Partner, usable_rows, words_of
+from .log_samples import log_names
 from .markers import stray_values
 from .table import Parsed, WellTable, number_cells
 from .wells import WellMetadata, Wells
@@ -63,7 +64,7 @@ def select_samples(
     """
     value, x, y, z, well, error = fields[:6]
     required = list(dict.fromkeys(filter(None, (value, x, y, z, error, *fields.required))))
-    # Only names that never repeat are taken unasked, since samples of one name are treated as one well.
+    # In 2-D, only names that never repeat are taken unasked, since others may be those of leases or lines.
     if not (well or z) and (usual := well_name_field(list(table))) and len(set(table.texts(usual))) == table.row_count:
         well = usual
     names = table.texts(well) if well else None
@@ -93,6 +94,9 @@ def select_samples(
     wells.metadata = WellMetadata(value, z, *units, categories=categories.get(value))
     wells.table = table.subset(kept)
     wells.table.update({name: column[kept].view(Parsed) for name, column in numbers.items()})
+    if z and not well and (found := log_names(wells.table, positions[kept])):
+        feedback.note(Message("The wells' names are read from {field}.", field=found[0]))
+        wells.names = found[1]
     warn_of_stray_values(wells, feedback)
     return wells, kept, positions
 

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
-from scipy import sparse, spatial
-from scipy.sparse import csgraph
+from scipy import spatial
 
 from ..common.arrays import Array, group_means, row_groups
 from ..common.errors import InputError
@@ -18,6 +16,7 @@ from ..common.messages import Message, first_few, readable_number
 from .categories import Categories
 from .fault_polygons import Traces, fault_traces
 from .faults import Faults
+from .paths import group_by_path, repeat_groups, trimmed_diagonal
 from .table import WellTable
 
 LARGEST_VALUE = 1e36  # leaves room below the largest Float32
@@ -263,9 +262,9 @@ class Wells:
         """
         if self.dimensions < 3:
             return np.arange(len(self))
-        position = _group_by_path(self.coordinates[:, :2])
         if self.names is None:
-            return position
+            return group_by_path(self.coordinates)
+        position = group_by_path(self.coordinates) if (self.names == "").any() else 0
         name = np.unique(self.names, return_inverse=True)[1]
         return row_groups(np.column_stack([name, np.where(self.names == "", position, 0)]))
 
@@ -293,7 +292,7 @@ class Wells:
     def strays(self) -> Array:
         """A mask, (wells,), of the odd well very far from the rest, such as one at (0, 0) or with X and Y swapped."""
         distances = np.linalg.norm(self.positions - np.median(self.positions, axis=0), axis=1)
-        far = distances > 20 * _trimmed_diagonal(self.positions)
+        far = distances > 20 * trimmed_diagonal(self.positions)
         return far & (self.well_count >= 5 and far.sum() <= max(1, self.well_count // 20))
 
     @property
@@ -344,34 +343,6 @@ def nearest_distances(points: Array) -> Array:
     return spatial.cKDTree(points).query(points, k=2)[0][:, 1]
 
 
-def _trimmed_diagonal(positions: Array) -> float:
-    """Measure the diagonal of the field, trimmed so that a few wells with wild coordinates do not change it."""
-    trimmed = len(positions) // 5
-    ordered = np.sort(positions, axis=0)
-    return float(np.linalg.norm(ordered[-1 - trimmed] - ordered[trimmed]))
-
-
-def _linked_groups(points: Array, reach: float) -> Array:
-    """Number the chains of points that are each within `reach` of the next."""
-    pairs = spatial.cKDTree(points).query_pairs(reach, output_type="ndarray")
-    links = sparse.coo_matrix((np.ones(len(pairs)), pairs.T), shape=(len(points), len(points)))
-    return csgraph.connected_components(links, directed=False)[1]
-
-
-def _group_by_path(plan: Array) -> Array:
-    """Group log samples by map position, following the close positions along a deviated well."""
-    locations = row_groups(plan)
-    distinct = group_means(locations, plan)
-    if len(distinct) < 20:
-        return locations
-    step = float(np.median(nearest_distances(distinct)))
-    if step > 0.1 * _trimmed_diagonal(distinct) / math.sqrt(len(distinct)):  # as far apart as wells are
-        return locations
-    cells = np.floor((distinct - distinct[0]) / (6 * step))
-    cell_of = row_groups(cells)
-    return _linked_groups(group_means(cell_of, cells), 1.5)[cell_of[locations]]
-
-
 def merge_repeats(wells: Wells, feedback: Feedback, categorical: bool = False) -> Wells:
     """Average samples closer than a thousandth of the well spacing, which no kriging system can tell apart.
 
@@ -389,15 +360,7 @@ def merge_repeats(wells: Wells, feedback: Feedback, categorical: bool = False) -
     # With no table of other columns, which would only be sent to a cluster.
     wells = wells.with_values(wells.values).subset(np.lexsort((wells.values, *wells.coordinates.T[::-1])))
     stop_if_canceled(feedback)
-    exact = row_groups(wells.coordinates)
-    points = group_means(exact, wells.coordinates)
-    positions = group_means(row_groups(points[:, :2]), points[:, :2])
-    tolerance = np.full(wells.dimensions, 1e-3 * _trimmed_diagonal(positions) / math.sqrt(len(positions)))
-    if wells.dimensions == 1 or np.ptp(positions, axis=0).min() == 0:  # on a line, wells are closer
-        tolerance /= math.sqrt(len(positions))
-    tolerance[2:] = 1e-7 * np.ptp(points[:, 2:], axis=0)
-    scaled = (points - points[0]) / np.where(tolerance > 0, tolerance, 1.0)
-    groups = _linked_groups(scaled, 1.0)[exact]
+    groups = repeat_groups(wells.coordinates)
     stop_if_canceled(feedback)
     first, sizes = np.unique(groups, return_index=True, return_counts=True)[1:]
     if len(first) == len(wells):
@@ -406,7 +369,11 @@ def merge_repeats(wells: Wells, feedback: Feedback, categorical: bool = False) -
         Message(
             "{samples} samples share a position with another and were merged to {what}, leaving {merged} "
             "in their place: {where}.{hint}",
-            hint=Message(" If they are at different depths, give the Z field.") if wells.dimensions < 3 else "",
+            hint=Message(
+                " If they are at different depths, give the Z field (Z_FIELD), or average them by zone (zoneaverage)."
+            )
+            if wells.dimensions < 3
+            else "",
             what=Message("their commonest category") if categorical else Message("their mean"),
             samples=int(sizes[sizes > 1].sum()),
             merged=int((sizes > 1).sum()),

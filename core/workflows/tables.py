@@ -20,6 +20,7 @@ from ..common.public import plain_value, public, unusable
 from ..data.categories import Categories
 from ..data.fields import NumberRules, coordinate_fields, looks_like_degrees
 from ..data.formulas import is_formula
+from ..data.log_samples import counted_by_well, refuse_logs
 from ..data.samples import SampleFields, select_samples, warn_of_stray_values
 from ..data.table import MISSING_VALUES, WellTable, cell_text
 from ..data.wells import Wells
@@ -199,7 +200,8 @@ def read_wells(
     z_field : str, optional
         Depth, elevation or stratigraphic position. It makes the wells 3-D.
     well_field, error_field : str, optional
-        Each sample's well, and the standard deviation of its measurement in the property's unit.
+        Each sample's well, and the standard deviation of its measurement in the property's unit. By default the
+        wells are named by a column such as "well", if its names suit the positions.
     crs : str, optional
         Such as "EPSG:32631", for a table that has none. Degrees are projected to meters. It needs GDAL.
     categories : bool or Categories
@@ -295,7 +297,21 @@ def native_crs(own: Crs, given: Crs, plan: Array, x_field: str | None, unit: str
 
 
 def as_wells(wells: WellsLike, field: str | None, feedback: Feedback, categories: Categories | bool = False) -> Wells:
-    """Convert a path or a table to the samples of `field`. Of `Wells`, `field` chooses another of their columns."""
+    """Convert a path or a table to the samples of `field`, for work that depends on the distances between wells.
+
+    Of `Wells`, `field` chooses another of their columns. Samples down deviated wells with no Z are refused.
+    """
+    wells = _of_field(wells, field, feedback, categories)
+    refuse_logs(wells)
+    return wells
+
+
+def as_samples(wells: WellsLike, field: str | None, feedback: Feedback) -> Wells:
+    """Convert as `as_wells` does, for work on the values. Samples down wells with no Z only get a warning."""
+    return counted_by_well(_of_field(wells, field, feedback, False), feedback)
+
+
+def _of_field(wells: WellsLike, field: str | None, feedback: Feedback, categories: Categories | bool) -> Wells:
     if not isinstance(wells, Wells):
         return read_wells(wells, field, categories=categories, feedback=feedback)
     if not field or (name := table_of(wells).find(field)) == wells.metadata.field:
@@ -318,8 +334,8 @@ def as_paired_wells(wells: WellsLike, field: str | None, second: str, feedback: 
     second = table.find(second)
     first = table.find(field) if field else _only_property(table, {x, y, second})
     return (
-        _samples(table, SampleFields(first, x, y, partner=second), None, Crs(), feedback),
-        _samples(table, SampleFields(second, x, y, partner=first), None, Crs(), feedback),
+        as_wells(_samples(table, SampleFields(first, x, y, partner=second), None, Crs(), feedback), None, feedback),
+        as_wells(_samples(table, SampleFields(second, x, y, partner=first), None, Crs(), feedback), None, feedback),
     )
 
 

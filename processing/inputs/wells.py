@@ -16,7 +16,8 @@ from ...core.data.categories import Categories
 from ...core.data.degrees import is_in_degrees
 from ...core.data.faults import warn_of_far_faults
 from ...core.data.fields import coordinate_fields, find_field
-from ...core.data.samples import SampleFields, select_samples, well_name_field
+from ...core.data.log_samples import depth_columns, name_columns
+from ...core.data.samples import SampleFields, select_samples
 from ...core.data.wells import Wells
 from ...core.workflows.tables import native_crs
 from ..running.job import Job
@@ -95,9 +96,8 @@ def read_wells(
         name for name in names if name.casefold() in (job.text(each).strip().casefold() for each in ("TOP", "BASE"))
     ]
     parts = names if is_in_degrees(x or "") or is_in_degrees(y or "") else []  # any may hold minutes or hemispheres
-    wanted = filter(
-        None, [*fields[:6], *fields.required, *fields.optional, second, *picks, *parts, well_name_field(names)]
-    )
+    clues = [*name_columns(names), *([] if z else depth_columns(names))]  # by which logs are recognized
+    wanted = filter(None, [*fields[:6], *fields.required, *fields.optional, second, *picks, *parts, *clues])
     table = table_of_features(job, "INPUT", [features[row] for row in placed], sorted(set(wanted), key=names.index))
     if from_geometry:
         table.positions = np.array([(point.x(), point.y()) for point in points if point is not None])
