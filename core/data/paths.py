@@ -11,7 +11,7 @@ from scipy.sparse import csgraph
 from ..common.arrays import Array, group_means, row_groups
 
 _FEWEST_POSITIONS = 20
-_LEAST_STEEPNESS = 0.3  # Z over map distance: a hole at 70°, or at 45° with Z in meters on a map in feet
+_LEAST_STEEPNESS = 0.5  # Z over map distance: a hole 63° from the vertical, and steeper than most horizons dip
 _SMALLEST_FIELD = 200  # map units across; a smaller one may be in kilometers or degrees, where any slope is steep
 
 
@@ -46,8 +46,11 @@ def repeat_groups(coordinates: Array) -> Array:
     return _linked_groups(scaled, 1.0)[exact]
 
 
-def close_trails(plan: Array) -> Array | None:
-    """Group map positions, (samples, 2), into trails, or give None if they are as far apart as wells are."""
+def close_trails(plan: Array, steps: int = 6) -> Array | None:
+    """Group map positions, (samples, 2), into trails, or give None if they are as far apart as wells are.
+
+    A trail bridges gaps of so many usual `steps`.
+    """
     locations = row_groups(plan)
     distinct = group_means(locations, plan)
     if len(distinct) < _FEWEST_POSITIONS:
@@ -55,7 +58,7 @@ def close_trails(plan: Array) -> Array | None:
     step = float(np.median(spatial.cKDTree(distinct).query(distinct, k=2)[0][:, 1]))
     if step > 0.1 * trimmed_diagonal(distinct) / math.sqrt(len(distinct)):
         return None
-    reach = 6 * step
+    reach = steps * step
     while True:  # a steep well's steps are far shorter than another's, so the reach grows toward the well spacing
         cells = np.floor((distinct - distinct[0]) / reach)
         cell_of = row_groups(cells)
@@ -82,14 +85,18 @@ def steep_trails(plan: Array, depths: Array) -> Array | None:
     is_alone = (np.bincount(locations) > 2) & ~is_down  # a vertical well is no evidence either way
     if is_down.sum() < max(0.55 * (~is_alone).sum(), _FEWEST_POSITIONS / 2):
         return None
-    pairs = np.vstack([nearest[is_down][:, [0, side]] for side in (1, 2)])
+    # Where holes come close to each other, as under a platform, the nearest samples are in no order.
+    is_near = ~is_alone[:, None] & (distances[:, 1:] <= 2 * np.median(distances[is_down, 1]))
+    is_near[is_down, :2] = True
+    pairs = np.column_stack([np.nonzero(is_near)[0], nearest[:, 1:][is_near]])
     return _connected(pairs, len(distinct))[locations]
 
 
 def group_by_path(coordinates: Array) -> Array:
     """Group log samples, (samples, 3), by map position, following the positions along a deviated well."""
     plan = coordinates[:, :2]
-    close, steep = close_trails(plan), steep_trails(plan, coordinates[:, 2])
+    steep = steep_trails(plan, coordinates[:, 2])
+    close = close_trails(plan) if steep is None else close_trails(plan, 2)
     if close is None or steep is None:
         return next((trails for trails in (close, steep) if trails is not None), row_groups(plan))
     # The steps lengthen as a well builds angle, which breaks a close trail where a steep one goes on.

@@ -1,6 +1,8 @@
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import (
+    NULL,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsDistanceArea,
@@ -271,3 +273,23 @@ def test_a_name_in_feet_does_not_pass_its_unit_to_other_inputs(run, tmp_path):
     assert run("volumes", THICKNESS_RASTER=thickness).results["P50"] == pytest.approx(2e5 * 0.3048)
     with pytest.raises(QgsProcessingException, match="nothing tells that of TOP, CONTACT"):
         run("volumes", THICKNESS_RASTER=thickness, TOP=2000, CONTACT=2002)
+
+
+def test_the_share_outside_the_wells_follows_a_stack_into_another_crs(run, tmp_path):
+    corners = np.array([[0, 0], [500, 0], [0, -600], [500, -600], [200, -200], [300, -400]]) + np.array([WEST, NORTH])
+    wells = point_layer(corners, np.linspace(0.1, 0.2, 6))
+    grid = {"EXTENT": f"{WEST},{WEST + 1000},{NORTH - 1000},{NORTH}", "CELL_SIZE": 20, "REALIZATIONS": 4}
+    made = run("simulate", INPUT=wells, FIELD="por", MODEL_TEXT="1 spherical(300)", **grid).results["OUTPUT"]
+    paths = [str(tmp_path / f"{name}.tif") for name in ("warped", "assigned", "clipped", "moved")]
+    gdal.Warp(paths[0], made, dstSRS="EPSG:4326")
+    gdal.Translate(paths[1], made, outputSRS="EPSG:32632")
+    gdal.Translate(paths[2], made, projWin=[WEST + 200, NORTH, WEST + 1000, NORTH - 1000])
+    gdal.Translate(paths[3], made, outputBounds=[0, 1000, 1000, 0])
+    outcomes = [
+        run("volumes", THICKNESS=10, CUTOFF_RASTER=each, CUTOFF_RULE=">0", REPORT=f"{index}.html")
+        for index, each in enumerate([made, *paths])
+    ]
+    assert [each.results["OUTSIDE_WELLS"] for each in outcomes[:4]] == pytest.approx([0.7, 0.7, 0.7, 0.775], abs=0.01)
+    assert outcomes[0].warned("70 % of the volume") and "70\u00a0% of the volume" in outcomes[0].page
+    assert outcomes[4].results["OUTSIDE_WELLS"] is None and "is unknown" in outcomes[4].page
+    assert table(outcomes[4], "outside_wells")["gross"] == NULL
