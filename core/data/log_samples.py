@@ -109,10 +109,21 @@ def wells_of_logs(wells: Wells) -> Array | None:
             named = np.unique(np.where(is_hole, names, ""), return_inverse=True)[1]
             return row_groups(np.column_stack([named, np.where(is_hole, 0, row_groups(plan))]))
     for name in depth_columns(list(table)) if may_be_long else []:
-        depths = parse_columns({name: [text.replace(",", ".") for text in table.texts(name)]}, ".")[name].numbers
-        if np.isfinite(depths).mean() > 0.9 and steep_trails(plan, np.nan_to_num(depths)) is not None:
-            return group_by_path(np.column_stack([plan, np.nan_to_num(depths)]))
+        if (depths := _depths(table, name)) is not None and steep_trails(plan, depths) is not None:
+            return group_by_path(np.column_stack([plan, depths]))
     return _unnamed_wells(plan)
+
+
+def _depths(table: WellTable, name: str) -> Array | None:
+    """Read a column with the decimal mark that suits it, or give None if it is not mostly numbers. Gaps are 0.
+
+    The user did not ask for this column, so no doubt about it may stop the run.
+    """
+    for mark in table.rules.decimal_mark or ".,":
+        numbers = parse_columns({name: table.cells(name)}, mark)[name].numbers
+        if (is_known := np.abs(numbers) < 1e6).mean() > 0.9:
+            return np.where(is_known, numbers, 0)
+    return None
 
 
 def _unnamed_wells(plan: Array) -> Array | None:
