@@ -24,6 +24,7 @@ from .quantities import VolumeQuantity
 _LARGE_SHARE = 0.6  # 20 wells at random leave about 0.4 of their own map outside
 _LARGE_SHARE_OF_OPEN_TRAP = 0.2  # wells are drilled on the highs, so the flanks are lower than they suggest
 _LIKELY = 0.7  # far from the wells the chance of rock above the contact may near 0.5 from doubt alone
+_CHANCE_ON_CLOSED_OUTLINE = 1 / 3  # at most, on average: outer wells barely below the contact close nothing
 
 
 class Extrapolation:
@@ -97,19 +98,22 @@ class Extrapolation:
             likely = chances >= _LIKELY
             if (likely & _open_edge(self._inputs, polygons)).any():
                 _warn_of_edge(self._unguided(structure), is_bounded, bool(polygons), feedback)
-            if structure and likely.any() and self._surround(sources, likely):
+            if structure and likely.any() and self._surround(sources, chances):
                 _note_surrounded(share, feedback)
                 return
-            if self._unguided(structure) and likely.any() and not self._surround(structure, likely):
+            if self._unguided(structure) and likely.any() and not self._surround(structure, chances):
                 is_large, unguided = share >= _LARGE_SHARE_OF_OPEN_TRAP, structure
         if is_large:
             has_surface = surface in self._inputs.stacks and not self._unguided(structure)
             _warn_of_share(share, unguided, has_surface, is_bounded or bool(polygons), feedback)
 
-    def _surround(self, sources: Sequence[str], cells: Array) -> bool:
-        """Tell whether the wells of the sources are known to surround the cells of a mask, (rows, columns)."""
-        outside = self.outside(sources, self._inputs.grid)
-        return outside is not None and not (outside[cells.ravel()] > 0.5).any()
+    def _surround(self, sources: Sequence[str], chances: Array) -> bool:
+        """Tell whether the sources' wells are known to surround the trap, and to find it closed along their outline."""
+        if (shares := self.outside(sources, self._inputs.grid)) is None:
+            return False
+        outside = shares.reshape(chances.shape) > 0.5
+        along = chances[outside & ndimage.binary_dilation(~outside)]
+        return bool((chances[outside] < _LIKELY).all() and along.sum() <= _CHANCE_ON_CLOSED_OUTLINE * along.size)
 
     def _unguided(self, names: Iterable[str]) -> list[str]:
         """Select the inputs that no raster guided. Stacks with no drilled area still record a secondary raster."""

@@ -114,7 +114,7 @@ def test_a_warning_names_only_the_remedies_that_are_left(top, polygons, said, un
 
 
 def test_highs_that_only_some_realizations_have_do_not_open_a_surrounded_trap(feedback):
-    strays = (np.random.default_rng(0).random((60, 20, 20)) < 0.35) & (DOME > 1070)
+    strays = (np.random.default_rng(0).random((60, 20, 20)) < 0.3) & (DOME > 1070)
     top = stack(np.where(strays, 1000, DOME), AROUND)
     found = volumes(top=top, thickness=20, contact=1050, **UNITS, feedback=feedback)
     assert found.outside_wells > 0.4 and not of_extrapolation(feedback)
@@ -125,3 +125,9 @@ def test_twenty_random_wells_over_their_own_map_are_not_warned_of(feedback):
     for seed in range(20):
         volumes(thickness=stack(1, np.random.default_rng(seed).uniform(0, 2000, (20, 2))), **UNITS, feedback=feedback)
     assert of_extrapolation(feedback).count("outside the wells") <= 1
+
+
+def test_outer_wells_that_are_barely_below_the_contact_do_not_surround_the_trap(feedback):
+    flanks = np.random.default_rng(0).random((60, 20, 20)) < 0.45
+    volumes(top=stack(np.where(flanks, 1000, DOME), AROUND), thickness=20, contact=1050, **UNITS, feedback=feedback)
+    assert "seismic" in of_extrapolation(feedback)
