@@ -12,6 +12,8 @@ from .data.trend import Trend
 from .data.wells import Wells
 from .diagnostics.cross_validation import CrossValidationScores
 from .diagnostics.ensemble_checks import EnsembleCheck
+from .diagnostics.misties import WellTies
+from .diagnostics.siting import Siting
 from .formats.las import LasFile, read_las, write_las
 from .formats.model_file import read_model, write_model
 from .reservoir.geomechanics.calibration import Calibration
@@ -82,6 +84,7 @@ __all__ = [
     "Rock",
     "SampleData",
     "SimulatedEnsemble",
+    "Siting",
     "Spherical",
     "SupportResult",
     "Trend",
@@ -91,6 +94,7 @@ __all__ = [
     "WellGridError",
     "WellGridWarning",
     "WellTable",
+    "WellTies",
     "Wells",
     "above",
     "affine_correction",

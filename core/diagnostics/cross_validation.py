@@ -6,19 +6,20 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import spatial, special, stats
+from scipy import special, stats
 
-from ..common.arrays import Array, fixed_subsample
+from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback, Quiet
-from ..common.messages import Message
-from ..data.grid import Grid
-from ..data.wells import Wells
+from ..common.messages import Message, readable_number
 from ..kriging.neighborhood import MOST_GLOBAL_SAMPLES, Search
 from ..kriging.validation import leave_one_out
 from ..modeling.conditional_distribution import ConditionalDistribution
 from ..modeling.random_function import MixtureComponent, RandomFunction
 from ..stats.trend import refit_changes
+
+_BY_CHANCE = 0.001  # how seldom a correct model's standardized errors are as large, or as small
+_UNDERSTATED, _OVERSTATED = 1.5, 0.5  # the root mean square standardized errors from which that matters
 
 
 @dataclass(frozen=True)
@@ -127,16 +128,28 @@ class CrossValidationScores:
         low, high = stats.binom.interval(0.95, self.well_count, probability)
         return low / self.well_count, high / self.well_count
 
+    def _standardized_by_chance(self, level: float) -> float:
+        """Compute a quantile of a correct model's `rms_standardized`."""
+        # Neighbors predict each other, so their errors come in pairs: each well counts as a half.
+        count = self.well_count / 2
+        return math.sqrt(stats.chi2.ppf(level, count) / count)
+
     @property
     def is_overconfident(self) -> bool:
-        """Whether the 80 % intervals hold fewer samples than chance explains, and under 75 %."""
+        """Whether, beyond chance, the 80 % intervals hold under 75 % or the errors are over 1.5 times those stated."""
         # On thousands of wells a trifling shortfall is significant, so it must be material too.
-        return self.coverage() < min(self.coverage_by_chance()[0], 0.75)
+        too_large = self.rms_standardized > max(self._standardized_by_chance(1 - _BY_CHANCE), _UNDERSTATED)
+        return too_large or self.coverage() < min(self.coverage_by_chance()[0], 0.75)
+
+    @property
+    def overstates_errors(self) -> bool:
+        """Whether, beyond chance, the errors are under half of those stated."""
+        return self.rms_standardized < min(self._standardized_by_chance(_BY_CHANCE), _OVERSTATED)
 
     @property
     def is_cautious(self) -> bool:
-        """Whether the 80 % intervals hold more samples than chance explains, and over 85 %."""
-        return self.coverage() > max(self.coverage_by_chance()[1], 0.85)
+        """Whether the 80 % intervals hold more samples than chance explains and over 85 %, or `overstates_errors`."""
+        return self.overstates_errors or self.coverage() > max(self.coverage_by_chance()[1], 0.85)
 
     def __repr__(self) -> str:
         return f"<CrossValidationScores: rmse {self.rmse:.4g}, {self.coverage():.0%} between q10 and q90>"
@@ -148,6 +161,7 @@ def validate_random_function(
     feedback: Feedback,
     groups: Array | None = None,
     simple: bool = False,
+    is_given: bool = False,
 ) -> CrossValidationScores:
     """Cross-validate a random function by leaving out one well at a time, and warn if it is overconfident.
 
@@ -163,6 +177,8 @@ def validate_random_function(
         Numbers the samples that are left out together, in place of wells.
     simple : bool
         Whether an unknown mean is estimated once for all, and not in each neighborhood.
+    is_given : bool
+        Whether the user gave the model. The warning is then that of `warn_of_contradiction`.
 
     Returns
     -------
@@ -204,7 +220,9 @@ def validate_random_function(
         None if random_function.distribution.normal_scores else conditional.gaussian_deviations,
         len(np.unique(wells.well_index[tested])),
     )
-    if validation.is_overconfident:
+    if is_given:
+        warn_of_contradiction(validation, feedback)
+    elif validation.is_overconfident:
         feedback.warn(
             Message(
                 "The probabilities are overconfident: only {share:.0f} % of hidden values fell between q10 and q90, "
@@ -215,8 +233,33 @@ def validate_random_function(
     return validation
 
 
+def warn_of_contradiction(scores: CrossValidationScores, feedback: Feedback) -> None:
+    """Warn, with the figures, if the errors at hidden wells are not of the size that a given model states."""
+    if scores.is_overconfident:
+        verdict = Message(
+            "It is overconfident. Add a nugget, raise the sill or take a less smooth shape, or leave it to be fitted."
+        )
+    elif scores.overstates_errors:
+        verdict = Message("Its ranges of values are too wide. Lower the nugget or the sill, or leave it to be fitted.")
+    else:
+        return
+    feedback.warn(
+        Message(
+            "Cross-validation contradicts the model that was given. At {count} hidden wells the errors are {ratio} "
+            "times the size that it states, and {share:.0f} % fell between q10 and q90, where 80 % should. The typical "
+            "error is {error}, against {baseline} for the plain average. {verdict}",
+            count=scores.well_count,
+            ratio=readable_number(scores.rms_standardized, 2),
+            share=100 * scores.coverage(),
+            error=readable_number(scores.rmse, 3),
+            baseline=readable_number(scores.baseline_rmse, 3),
+            verdict=verdict,
+        )
+    )
+
+
 def validate_as_simulated(
-    random_function: RandomFunction, search: Search, feedback: Feedback
+    random_function: RandomFunction, search: Search, is_given: bool, feedback: Feedback
 ) -> CrossValidationScores | None:
     """Cross-validate with the samples that a simulation's mean rests on: all of them, where that is affordable.
 
@@ -226,6 +269,8 @@ def validate_as_simulated(
         The wells and their models.
     search : Search
         The simulation's neighborhood.
+    is_given : bool
+        Whether the user gave the model.
     feedback : Feedback
         Takes progress and messages.
 
@@ -237,7 +282,9 @@ def validate_as_simulated(
     everything = len(random_function.wells) <= MOST_GLOBAL_SAMPLES and math.isinf(search.radius)
     if random_function.wells.well_count < 3:
         return None
-    return validate_random_function(random_function, None if everything else search, feedback, simple=not everything)
+    return validate_random_function(
+        random_function, None if everything else search, feedback, simple=not everything, is_given=is_given
+    )
 
 
 def _krige_left_out(
@@ -277,24 +324,3 @@ def _krige_left_out(
             - component.transform.forward(trend.residuals)
         )
     return level + kriged[:, 0], np.sqrt(np.maximum(variances, 1e-12)), scores, shifts
-
-
-def extrapolated_fraction(wells: Wells, grid: Grid) -> float:
-    """Measure the share of the map that lies farther from the wells than cross-validation tests.
-
-    Parameters
-    ----------
-    wells : Wells
-        The samples.
-    grid : Grid
-        The map. Only cells inside its boundary count.
-
-    Returns
-    -------
-    float
-        The share of cells that are over twice as far from any well as 9 in 10 wells are from their nearest neighbor.
-    """
-    cells = np.arange(grid.rows * grid.columns) if grid.inside is None else np.flatnonzero(grid.inside)
-    points = (grid.first_center + grid.displacement_of(cells[fixed_subsample(len(cells), 5000)]))[:, :2]
-    distances = spatial.cKDTree(wells.coordinates[:, :2]).query(points)[0]
-    return float(np.mean(distances > 2 * np.quantile(wells.nearest_distances, 0.9)))

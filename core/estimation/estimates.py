@@ -34,7 +34,8 @@ class Estimator(Protocol):
     is_global : bool
         Whether it solves one system of all samples, and not one for each neighborhood.
     tally : Counter
-        Under "corrected", the number of points whose order relations were corrected.
+        Under "corrected", the number of points whose order relations were corrected. Under "held", that of
+        estimates that were held at a limit.
     """
 
     names: list[str]
@@ -214,8 +215,18 @@ class _Problems:
         if counts["negative"]:
             feedback.warn(
                 Message(
-                    "No well is negative, but {count:,} estimates are. Multi-Gaussian kriging would prevent that.",
+                    "No well is negative, but {count:,} estimates are. If the property cannot be, set MINIMUM to 0, or "
+                    "use multi-Gaussian kriging, which needs no limit.",
                     count=counts["negative"],
+                )
+            )
+        if held := self._estimator.tally["held"]:
+            feedback.warn(
+                Message(
+                    "Estimates held at MINIMUM or MAXIMUM: {count:,} of {total:,}. Their stddev takes no account of "
+                    "that. Multi-Gaussian kriging follows the wells' histogram, and needs neither limit.",
+                    count=held,
+                    total=counts["all"],
                 )
             )
         if corrected := self._estimator.tally["corrected"]:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import copy
+import math
+import threading
 from collections import Counter
 from dataclasses import dataclass, field
 from enum import IntEnum
@@ -11,10 +14,13 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..common.errors import InputError
-from ..common.feedback import Feedback, Quiet
+from ..common.feedback import Feedback, Quiet, cancelable
 from ..common.messages import Message, readable_number
+from ..compute.threads import slices
+from ..data.grid import Grid
 from ..data.secondary import SecondaryRaster
 from ..data.trend import NO_TREND, Trend
+from ..data.well_cells import cell_centers
 from ..data.wells import Wells, merge_repeats
 from ..kriging.engine import Block
 from ..kriging.selection import SearchRequest
@@ -23,8 +29,10 @@ from ..modeling.preparation import prepare_random_function
 from ..modeling.residuals import Distribution
 from ..stats.decluster import declustering_weights
 from ..stats.summary import DEFAULT_QUANTILES, Statistics
+from ..stats.transforms import possible_values
 from ..variography.models import Model
 from ..variography.record import ModelRecord
+from .ties import TiedDistribution, Ties
 
 
 class KrigingMethod(IntEnum):
@@ -58,7 +66,7 @@ class KrigingRequest:
     block : Block or None
         None for point kriging.
     minimum, maximum : float or None
-        For multi-Gaussian kriging, the limits that values stay within, in the property's unit.
+        The limits that values stay within, in the property's unit. Without normal scores, estimates are held at them.
     statistics : Statistics
         For multi-Gaussian kriging, the quantiles and thresholds to map.
     secondary_raster : SecondaryRaster or None
@@ -93,12 +101,15 @@ class Kriging:
     ----------
     random_function : RandomFunction
         The samples, trend, transform and models that are used.
+    limits : tuple of float
+        The lowest and highest values that it gives, which may be infinite.
     """
 
     def __init__(
         self, wells: Wells, model: Model | ModelRecord | None, request: KrigingRequest, feedback: Feedback
     ) -> None:
-        self._request, self.tally = request, Counter[str]()
+        self._request, self.tally, self._lock = request, Counter[str](), threading.Lock()
+        self._ties: Ties | None = None
         use_scores = request.method == KrigingMethod.MULTI_GAUSSIAN
         if use_scores and request.block:
             raise InputError(
@@ -106,7 +117,13 @@ class Kriging:
                 "Use ordinary kriging for blocks, or simulate and average."
             )
         mean = _mean(wells, request, feedback)
-        distribution = Distribution(use_scores, mean, request.minimum, request.maximum, ordinary=not use_scores)
+        if use_scores:
+            distribution = Distribution(True, mean, request.minimum, request.maximum)
+        else:
+            distribution = Distribution(False, mean, ordinary=True)
+            # Only the limits that were given: an estimate is linear in the wells, and an elevation may pass 0.
+            minimum = -math.inf if request.minimum is None else request.minimum
+            self.limits = possible_values(wells.values, minimum, request.maximum)
         trend = _trend(wells, model, request)
         self.random_function = random_function = prepare_random_function(
             wells, model, distribution, trend, feedback, secondary_raster=request.secondary_raster
@@ -116,6 +133,7 @@ class Kriging:
         self.is_global = self._search is None
         self._kriging = MixtureKriging(random_function, self._search, request.block)
         if use_scores:
+            self.limits = random_function.limits
             self._statistics = request.statistics.with_default(float(np.median(random_function.wells.values)), feedback)
             self.names = self._statistics.names
         elif request.statistics.thresholds:
@@ -132,11 +150,38 @@ class Kriging:
     def __call__(self, points: Array) -> Array:
         conditional = self._kriging(points)
         if self._request.method != KrigingMethod.MULTI_GAUSSIAN:
-            return np.array([conditional.medians, conditional.gaussian_deviations])
+            estimates = self._held(conditional.medians)
+            tied = self._ties(points, estimates).tied if self._ties else estimates
+            return np.array([tied, conditional.gaussian_deviations])
+        if self._ties:
+            conditional = TiedDistribution.of(conditional, self._ties, points)
         quantiles = (conditional.quantile(percent / 100) for percent in (50, *self._statistics.quantiles))
         return np.array(
             [*quantiles, *conditional.moments(), *map(conditional.probability, self._statistics.thresholds)]
         )
+
+    def _held(self, estimates: Array) -> Array:
+        """Clip estimates to the limits, and count those that were beyond one by more than rounding."""
+        held = np.clip(estimates, *self.limits)
+        count = np.count_nonzero(np.abs(held - estimates) > 1e-9 * np.abs(self.wells.values).max())
+        with self._lock:
+            self.tally["held"] += int(count)
+        return held
+
+    def tied(self, samples: Wells, grid: Grid, feedback: Feedback) -> tuple[Kriging, Ties]:
+        """Make a copy whose first band equals the `samples` in the cells of `grid` that hold them."""
+
+        def medians_in(cells: Array) -> Array:
+            found, centers = np.full(len(cells), np.nan), cell_centers(grid, cells)
+            inside = np.flatnonzero(grid.mapped.ravel()[cells % (grid.rows * grid.columns)])
+            for part in cancelable(slices(len(inside), 4096), feedback):
+                found[inside[part]] = np.clip(self._kriging(centers[inside[part]]).medians, *self.limits)
+            return found
+
+        tied = copy.copy(self)
+        tied._ties = ties = Ties(samples, self.wells, grid, medians_in, self.limits)
+        ties.report(self._request.block is not None, feedback)
+        return tied, ties
 
     def describe(self) -> dict[str, Any]:
         """List the settings that reproduce the result, as JSON values."""
@@ -144,6 +189,9 @@ class Kriging:
         return {
             "method": f"{self._request.method.key} kriging",
             **self.random_function.describe(),
+            "minimum": self._request.minimum,
+            "maximum": self._request.maximum,
+            **(self._ties.describe() if self._ties else {}),
             "search": self._search and self._search.describe(),
             "block": block and {"sides": block.sides, "divisions": block.divisions},
         }

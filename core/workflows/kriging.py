@@ -11,17 +11,20 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..common.errors import InputError
-from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
 from ..common.messages import Message
 from ..common.public import public, unusable
 from ..data.ensemble import Ensemble
 from ..data.fields import guess_coordinate_field, has_coordinates
 from ..data.grid import Grid
 from ..data.maps import Maps
+from ..data.thresholds import above
 from ..data.trend import Trend
 from ..data.wells import Wells
+from ..diagnostics.given_model import check_given_model, check_indicator_model, check_model_of_values
+from ..diagnostics.misties import WellTies
 from ..estimation.cokriging import Cokriging
-from ..estimation.estimates import Estimator, box_around, estimate_points, estimated_tiles
+from ..estimation.estimates import Estimator, box_around, check_grid, estimate_points, estimated_tiles
 from ..estimation.indicators import IndicatorKriging
 from ..estimation.kriging import Kriging, KrigingMethod, KrigingRequest
 from ..formats.stored import Output, collect_maps
@@ -43,6 +46,7 @@ from .arguments import (
     model_of,
 )
 from .grids import GridLike, GridOptions, as_grid
+from .results import constraint_maps
 from .stacks import RasterLike, as_secondary, as_trend
 from .tables import WellsLike, as_paired_wells, as_table, as_wells
 
@@ -61,11 +65,32 @@ class Estimates(Maps):
         The property's variogram models. In indicator kriging each threshold has its own, which `run` lists.
     correlation : float or None
         In cokriging, with the second field or the raster. `run` has the second and the cross sills.
+    ties : WellTies or None
+        From `krige` on a grid: each well against the first band in its cell. `ties.table` lists them.
     """
 
     at_points: dict[str, Array] = field(default_factory=dict)
     model: ModelRecord | None = None
     correlation: float | None = None
+    ties: WellTies | None = None
+    _wells: Wells | None = None
+
+    def constraint(self, output: Output = None, feedback: Feedback = DEFAULT_FEEDBACK) -> Maps:
+        """Map how far the wells constrain each cell, from 0 where it is extrapolated to 1 at a well.
+
+        Parameters
+        ----------
+        output : path, optional
+            A GeoTIFF to stream the result to, in place of holding it in memory.
+
+        Returns
+        -------
+        Maps
+            With the band "constraint", on the same grid.
+        """
+        if self.grid is None or self._wells is None:
+            raise InputError("Estimates at points have no grid. Write them as a table.")
+        return constraint_maps(self._wells, self.grid, self, output, feedback)
 
 
 def _as_points(points: Any, wells: Wells, feedback: Feedback) -> Wells:
@@ -107,9 +132,12 @@ class _Targets:
         self.wells, self.record = embed_line_in_map(wells.mapped_on(mapped) if mapped else wells, record, self.northing)
         self.fitting = Portion(feedback, 0, 0.2)
 
-    def estimate(self, estimator: Estimator, output: Output, feedback: Feedback, **more: Any) -> Estimates:
+    def estimate(
+        self, estimator: Estimator, output: Output, feedback: Feedback, on_grid: Estimator | None = None, **more: Any
+    ) -> Estimates:
+        """Estimate at the points and on the grid, which may have an estimator of its own."""
         metadata, middle = self.wells.metadata, 0.2 if self._points is None else 0.3 if self.grid else 1
-        run = {**metadata.describe(), **estimator.describe()}
+        run = {**metadata.describe(), **(on_grid or estimator).describe()}
         at_points = (
             {} if self._points is None else estimate_points(estimator, self._points, Portion(feedback, 0.2, middle))
         )
@@ -117,9 +145,9 @@ class _Targets:
             if output is not None:
                 raise InputError("Estimates at points have no grid. Write them as a table.")
             return Estimates(at_points, None, run, metadata.crs, at_points=at_points, **more)
-        tiles = estimated_tiles(estimator, self.grid, Portion(feedback, middle, 1))
+        tiles = estimated_tiles(on_grid or estimator, self.grid, Portion(feedback, middle, 1))
         maps = collect_maps(estimator.names, tiles, self.grid, run, metadata.crs, output, dtype=float)
-        return Estimates(maps, **vars(maps), at_points=at_points, **more)
+        return Estimates(maps, **vars(maps), at_points=at_points, _wells=estimator.wells, **more)
 
 
 @public
@@ -142,6 +170,7 @@ def krige(
     maximum: float | None = None,
     quantiles: Numbers = DEFAULT_QUANTILES,
     thresholds: ThresholdsLike = (),
+    tie_wells: bool = False,
     points: Array | None = None,
     output: Output = None,
     feedback: Feedback = DEFAULT_FEEDBACK,
@@ -171,11 +200,13 @@ def krige(
     discretization : int
         The points along each side of a block.
     minimum, maximum : float, optional
-        The possible values, for multi-Gaussian kriging.
+        The possible values. Multi-Gaussian kriging stays within them, and the other methods' estimates are held at them.
     quantiles : sequence of float
         In percent. q10 is the low value.
     thresholds : text, number, Threshold or a sequence of them, optional
         Such as ">0.12; <=0.06", 0.12 or `above(0.12)`, in the property's unit. By default above the wells' median.
+    tie_wells : bool
+        Correct the maps so that the cell of each well equals it. The correction fades within the well spacing.
     points : array, (points, dimensions), optional
         Points to estimate at besides a grid, with the same model. They are the result's `at_points`.
     output : path, optional
@@ -200,7 +231,18 @@ def krige(
         as_statistics(quantiles, thresholds),
     )
     kriging = Kriging(where.wells, where.record, request, where.fitting)
-    return where.estimate(kriging, output, feedback, model=model_of(wells, kriging.random_function.record))
+    function, grid, tied, ties = kriging.random_function, where.grid, None, None
+    if where.record:
+        check_given_model(function, feedback)
+    if tie_wells and grid:
+        check_grid(where.wells, grid, Quiet(feedback))
+        tied, ties = kriging.tied(where.wells, grid, feedback)
+    if tie_wells and (grid is None or points is not None):
+        feedback.note(Message("Only maps are tied to the wells. Estimates at points are left as kriged."))
+    found = where.estimate(kriging, output, feedback, tied, model=model_of(wells, function.record))
+    if grid:
+        found.ties = WellTies.of(where.wells, grid, function.model, found[kriging.names[0]], ties and ties.untied)
+    return found
 
 
 def _block(sides: list[float], grid: Grid | None, dimensions: int, divisions: int) -> Block:
@@ -277,6 +319,8 @@ def cokrige(
             where.wells, where.record, KrigingRequest(search=search, secondary_raster=raster), where.fitting
         )
         function = kriging.random_function
+        if where.record:
+            check_given_model(function, feedback)
         return where.estimate(
             kriging, output, feedback, model=model_of(first, function.record), correlation=function.correlation
         )
@@ -291,6 +335,8 @@ def cokrige(
             "The second field is the property itself, {field}. Choose another.", field=first.metadata.field
         )
     cokriging = Cokriging(where.wells, second.on_line(where.northing), where.record, sills, search, where.fitting)
+    if where.record:
+        check_model_of_values(where.wells, where.record, feedback)
     record = model_of(first, ModelRecord.of(cokriging.link.model(0)))
     return where.estimate(cokriging, output, feedback, model=record, correlation=cokriging.link.correlation)
 
@@ -327,4 +373,9 @@ def indicator_krige(
     """
     events, search = as_thresholds(thresholds), SearchRequest(neighbors, radius, sectors, per_well)
     where = _Targets(as_wells(wells, field, feedback), model, targets, points, True, feedback)
-    return where.estimate(IndicatorKriging(where.wells, where.record, events, search, where.fitting), output, feedback)
+    kriging = IndicatorKriging(where.wells, where.record, events, search, where.fitting)
+    if where.record:
+        values = kriging.wells.values
+        indicators = [each.holds(values) for each in events or [above(float(np.median(values)))]]
+        check_indicator_model(kriging.wells.with_values(max(indicators, key=np.var)), where.record, feedback)
+    return where.estimate(kriging, output, feedback)

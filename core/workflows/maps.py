@@ -3,32 +3,42 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 from typing import Any, cast
 
+import numpy as np
+
+from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Named, Portion
 from ..common.libraries import library
 from ..common.messages import Message
 from ..common.public import public, unusable
-from ..data.ensemble import Ensemble
+from ..data.ensemble import Ensemble, Window
 from ..data.grid import Grid
 from ..data.maps import Maps
 from ..data.thresholds import warn_of_other_unit
-from ..diagnostics.cross_validation import CrossValidationScores, extrapolated_fraction, validate_as_simulated
+from ..data.wells import Wells
+from ..diagnostics.constraint import Constraint
+from ..diagnostics.cross_validation import CrossValidationScores, validate_as_simulated
+from ..diagnostics.misties import WellTies
+from ..diagnostics.siting import Siting
+from ..estimation.ties import Ties
 from ..formats.stored import Output, scratch_stack
 from ..kriging.neighborhood import Search
 from ..modeling.random_function import RandomFunction
 from ..reservoir.geomechanics.derived import Load, RockProperty, SummedCompaction, has_own_thickness, sample_of_values
 from ..reservoir.geomechanics.rock import Property, Rock, porosity_factor
+from ..simulation.ties import TiedRealizations
 from ..stats.summary import DEFAULT_QUANTILES
 from .arguments import ModelLike, Numbers, ThresholdsLike, as_statistics, chosen
 from .ensembles import summarize, summary_maps
 from .grids import GridLike
-from .results import Modeled
+from .results import Modeled, constraint_maps
 from .rock import RockLike, as_load, as_rock, is_percent
-from .simulation import simulate
-from .stacks import RasterLike, opened_stack
+from .simulation import SimulatedEnsemble, simulate
+from .stacks import RasterLike, derived_ensemble, opened_stack
 from .tables import WellsLike, as_wells
 
 COMPACTION = "compaction"
@@ -46,12 +56,19 @@ class MapsResult(Modeled):
         "median", the quantiles, "mean", "stddev" and the probabilities, each (layers, rows, columns).
     validation : CrossValidationScores or None
         Of each well hidden in turn. None with under 3 wells.
+    ties : WellTies
+        Each well against the median in its cell. `ties.table` lists them.
+    siting : Siting
+        Whether the wells are a fair sample of the map.
     """
 
     maps: Maps = field(repr=False)
     grid: Grid
     _ensemble: Ensemble | None = field(repr=False)
     validation: CrossValidationScores | None
+    ties: WellTies
+    siting: Siting
+    _mapped: Grid = field(repr=False)
 
     @property
     def ensemble(self) -> Ensemble:
@@ -62,8 +79,37 @@ class MapsResult(Modeled):
 
     @property
     def extrapolated_fraction(self) -> float:
-        """The share of the map that is much farther from a well than the wells are from each other."""
-        return extrapolated_fraction(self.random_function.wells, self.grid)
+        """The share of the map whose `constraint` is under 0.1."""
+        return self.siting.extrapolated
+
+    def constraint(self, output: Output = None, feedback: Feedback = DEFAULT_FEEDBACK) -> Maps:
+        """Map how far the wells constrain each cell, from 0 where it is extrapolated to 1 at a well.
+
+        Parameters
+        ----------
+        output : path, optional
+            A GeoTIFF to stream the result to, in place of holding it in memory.
+
+        Returns
+        -------
+        Maps
+            With the band "constraint", on the grid of the maps.
+        """
+        return constraint_maps(self.random_function.wells, self._mapped, self.maps, output, feedback)
+
+    def constraint_preview(self, step: int) -> Array:
+        """Compute the constraint of the middle layer alone, at every so many rows and columns, for a picture.
+
+        Parameters
+        ----------
+        step : int
+
+        Returns
+        -------
+        ndarray, (rows, columns)
+        """
+        grid, every = self._mapped, slice(None, None, step)
+        return Constraint(self.random_function.wells, grid).window(Window(grid.layers // 2, every, every))
 
     def to_xarray(self) -> Any:
         """Give the maps as an `xarray.Dataset`."""
@@ -82,6 +128,7 @@ def wells_to_maps(
     realizations: int | None = None,
     seed: int = 1,
     mirrored: bool = True,
+    tie_wells: bool = False,
     output: Output = None,
     output_realizations: Output = None,
     feedback: Feedback = DEFAULT_FEEDBACK,
@@ -106,6 +153,9 @@ def wells_to_maps(
         Such as ">0.12; <=0.06", 0.12 or `above(0.12)`, in the property's unit. By default above the wells' median.
     realizations : int, optional
         By default 100 to 2,000, by the size of the grid.
+    tie_wells : bool
+        Correct the realizations so that the median in the cell of each well equals it. The correction fades within
+        the well spacing.
     output, output_realizations : path, optional
         GeoTIFFs to stream the maps and the realizations to. With the first alone, the realizations are not kept.
     seed, mirrored, **options
@@ -119,15 +169,45 @@ def wells_to_maps(
     warn_of_other_unit(statistics.thresholds, wells.values, feedback)
     if options.get("facies") is not None:
         raise InputError("Within facies, simulate the realizations first, and then summarize them.")
-    with scratch_stack(None if output_realizations else output) as scratch:
-        options.update(realizations=realizations, seed=seed, mirrored=mirrored, output=output_realizations or scratch)
-        ensemble = simulate(wells, grid, model, **options, feedback=Portion(feedback, 0, 0.55))
+    with ExitStack() as files:
+        scratch = files.enter_context(scratch_stack(None if output_realizations else output))
+        kept = output_realizations or scratch
+        drawn = files.enter_context(scratch_stack(kept)) if tie_wells else kept
+        options.update(realizations=realizations, seed=seed, mirrored=mirrored, output=drawn)
+        ensemble = simulate(wells, grid, model, **options, feedback=Portion(feedback, 0, 0.5))
         function, search = cast(RandomFunction, ensemble.random_function), cast(Search, ensemble.search)
-        validation = validate_as_simulated(function, search, Portion(feedback, 0.55, 0.6))
-        maps = summarize(
-            ensemble, statistics.quantiles, statistics.thresholds, Portion(feedback, 0.6, 1), output=output
-        )
-    return MapsResult(function, maps, ensemble.grid, None if scratch else ensemble, validation)
+        validation = validate_as_simulated(function, search, model is not None, Portion(feedback, 0.5, 0.55))
+        samples, ties = _on_the_map(wells, function, ensemble.grid), None
+        if tie_wells:
+            ensemble, ties = _tied(ensemble, samples, function, kept, Portion(feedback, 0.55, 0.8))
+        summarizing = Portion(feedback, 0.8 if tie_wells else 0.55, 1)
+        maps = summarize(ensemble, statistics.quantiles, statistics.thresholds, summarizing, output=output)
+    grid = ensemble.grid
+    mapped = replace(grid, inside=np.isfinite(maps["median"][0])) if grid.cover else grid  # blocks keep no boundary
+    siting = Siting.of(function, mapped)
+    for finding in siting.findings:
+        feedback.warn(finding)
+    at_wells = WellTies.of(samples, grid, function.model, maps["median"], ties and ties.untied)
+    return MapsResult(function, maps, grid, None if scratch else ensemble, validation, at_wells, siting, mapped)
+
+
+def _on_the_map(wells: Wells, function: RandomFunction, grid: Grid) -> Wells:
+    """Give the samples as they were read, but placed and faulted as those of the random function."""
+    samples = wells.with_values(wells.values).on_line(grid.first_center[1])
+    samples.faults = function.wells.faults
+    return samples
+
+
+def _tied(
+    ensemble: SimulatedEnsemble, samples: Wells, function: RandomFunction, output: Output, feedback: Feedback
+) -> tuple[SimulatedEnsemble, Ties]:
+    """Tie the realizations to the samples, so that all that is made from them agrees."""
+    with opened_stack(ensemble) as stack:
+        tied = TiedRealizations(stack, samples, function, Portion(feedback, 0, 0.5))
+        tied.ties.report("averaged_from" in ensemble.run, feedback)
+        run = {**ensemble.run, **tied.ties.describe()}
+        derived = derived_ensemble(stack, tied, ensemble.grid, run, output, Portion(feedback, 0.5, 1))
+    return replace(ensemble, values=derived.values, run=run, path=derived.path), tied.ties
 
 
 @dataclass(frozen=True)
@@ -193,7 +273,7 @@ def wells_to_geomechanics(
     property_outputs : mapping, optional
         By property, a GeoTIFF to stream its maps to.
     grid, model, quantiles, output, output_realizations, **options
-        As for `wells_to_maps`, which makes the maps of porosity.
+        As for `wells_to_maps`, which makes the maps of porosity. With `tie_wells`, the rock follows the tied porosity.
 
     Returns
     -------

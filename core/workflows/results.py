@@ -7,8 +7,13 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Quiet
+from ..data.grid import Grid
+from ..data.maps import Maps
+from ..data.wells import Wells
+from ..diagnostics.constraint import CONSTRAINT, Constraint
 from ..diagnostics.distribution import SampleDistribution
 from ..fitting.standard_variograms import StandardVariograms, standard_variograms
+from ..formats.stored import Output, collect_maps
 from ..modeling.random_function import RandomFunction
 from ..variography.record import ModelRecord
 from ..variography.request import LagRequest
@@ -59,3 +64,14 @@ class Modeled:
         """The wells with their trend, or None if none was taken out."""
         trend = self.random_function.trend
         return Detrended(self.random_function.wells, trend) if trend else None
+
+
+def constraint_maps(wells: Wells, grid: Grid, maps: Maps, output: Output, feedback: Feedback) -> Maps:
+    """Map how far the wells constrain each cell of `maps`, which are on `grid`."""
+    constraint = Constraint(wells, grid)
+    run = {
+        "field": maps.run.get("field"),
+        "distance_unit": maps.run.get("distance_unit"),
+        "spacing": constraint.spacing,
+    }
+    return collect_maps([CONSTRAINT], constraint.tiles(feedback), grid, run, maps.crs, output, maps.path)

@@ -118,7 +118,7 @@ def cross_validate(
                 count=wells.well_count,
             )
         )
-    scores = validate_random_function(function, search, Portion(feedback, 0.7, 1), groups)
+    scores = validate_random_function(function, search, Portion(feedback, 0.7, 1), groups, is_given=record is not None)
     return CrossValidation(function, scores, _errors_table(given, wells, scores, groups))
 
 

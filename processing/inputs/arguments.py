@@ -104,8 +104,10 @@ def read_simulation(job: Job, frame: Frame) -> dict[str, Any]:
 def read_maps(job: Job, frame: Frame) -> dict[str, Any]:
     """Read what the one-step algorithms take, and stage their stacks."""
     kept = job.raster_output("OUTPUT_REALIZATIONS") if job.is_set("OUTPUT_REALIZATIONS") else None
+    if job.is_set("OUTPUT_CONSTRAINT"):
+        job.raster_output("OUTPUT_CONSTRAINT")  # to refuse its name before the slow work
     files = {"output": job.raster_output("OUTPUT"), "output_realizations": kept}
-    return {**read_simulation(job, frame), **read_summary(job), **files}
+    return {**read_simulation(job, frame), **read_summary(job), **job.keywords("TIE_WELLS"), **files}
 
 
 def read_summary(job: Job) -> dict[str, Any]:

@@ -35,8 +35,10 @@ def read_estimate_arguments(job: Job, source: WellInput) -> tuple[Targets | None
     if job.is_set("TARGETS") and not targets:
         job.warn(Message("The targets were ignored, because their output, OUTPUT_POINTS, was not asked for."))
     shared = {"model": read_model_argument(job), **read_search(job), "feedback": job}
-    if job.is_set("OUTPUT"):
-        grid, output = read_grid(job, source.frame), job.raster_output("OUTPUT")
+    if job.is_set("OUTPUT_CONSTRAINT"):
+        job.raster_output("OUTPUT_CONSTRAINT")  # to refuse its name before the slow work
+    if any(map(job.is_set, ("OUTPUT", "OUTPUT_WELLS", "OUTPUT_CONSTRAINT"))):
+        grid, output = read_grid(job, source.frame), job.raster_output("OUTPUT") if job.is_set("OUTPUT") else None
         return targets, {**shared, "targets": grid, "points": targets and targets.points, "output": output}
     if targets is None:
         raise InputError("Nothing was asked for. Give OUTPUT, or TARGETS with OUTPUT_POINTS.")

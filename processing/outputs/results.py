@@ -5,14 +5,18 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from qgis.core import QgsGeometry
+
+from ...core.common.feedback import Quiet
 from ...core.formats.model_file import write_model
 from ...core.workflows.kriging import Estimates
 from ...core.workflows.maps import MapsResult
 from ..inputs.targets import Targets
 from ..inputs.wells import WellInput
 from ..running.job import Job
+from ..styles.apply import style_plainly
 from ..styles.stacks import style_stack
-from .vectors import write_rows
+from .vectors import write_rows, write_table
 
 if TYPE_CHECKING:
     from ...core.variography.record import ModelRecord
@@ -29,12 +33,25 @@ def write_estimates(job: Job, source: WellInput, targets: Targets | None, estima
     """Write the estimates at the targets, and style the maps."""
     if targets:
         write_rows(job, "OUTPUT_POINTS", targets.rows, targets.crs, estimates.at_points)
-    if estimates.grid:
+    if estimates.path:
         style_stack(job, "OUTPUT", source.field)
 
 
 def write_maps_outputs(job: Job, source: WellInput, result: MapsResult, model_path: Path | None) -> None:
-    """Style the stacks of a one-step algorithm, and give its model."""
+    """Style the stacks of a one-step algorithm, and give its model, its well ties and its constraint."""
     write_model_outputs(job, result.model, model_path)
     for output in filter(job.is_set, ("OUTPUT", "OUTPUT_REALIZATIONS")):
         style_stack(job, output, source.field)
+    write_well_checks(job, source, result)
+
+
+def write_well_checks(job: Job, source: WellInput, result: MapsResult | Estimates) -> None:
+    """Write OUTPUT_WELLS and the staged OUTPUT_CONSTRAINT, where they were asked for."""
+    if result.ties and job.is_set("OUTPUT_WELLS"):
+        points = [point for row in source.rows.kept if (point := source.rows.points[row]) is not None]
+        geometries = (QgsGeometry(point.clone()) for point in points)
+        write_table(job, "OUTPUT_WELLS", result.ties.table, geometries, points[0].wkbType(), source.frame.native)
+        style_plainly(job, "OUTPUT_WELLS")
+    if job.is_set("OUTPUT_CONSTRAINT"):
+        result.constraint(job.staged["OUTPUT_CONSTRAINT"], Quiet(job))
+        style_stack(job, "OUTPUT_CONSTRAINT", source.field)

@@ -234,6 +234,25 @@ def estimate_outputs(explanation: str) -> list[Parameter]:
     ]
 
 
+def tie_wells() -> Parameter:
+    """Define TIE_WELLS, whether the maps are corrected to equal the wells."""
+    explanation = tr(
+        "Correct the maps so that the cell of each well equals it. The correction fades within the well spacing, "
+        "and stops at faults."
+    )
+    return optional(flag("TIE_WELLS", tr("Tie the maps to the wells"), explanation))
+
+
+def well_checks() -> list[Parameter]:
+    """Define the outputs that check a map against its wells: the misties, and the constraint."""
+    misties = tr("Each well's value, the map's value in its cell, and the mistie: the map less the well.")
+    constraint = tr("From 0, where the map is extrapolated, to 1, at a well.")
+    return [
+        vector_output("OUTPUT_WELLS", tr("Well ties"), misties, POINTS, by_default=False),
+        raster_output("OUTPUT_CONSTRAINT", tr("Constraint by the wells"), constraint),
+    ]
+
+
 def _radius() -> Parameter:
     explanation = tr("In the layer's units, along the direction of greatest continuity. Empty: no limit.")
     return number("RADIUS", tr("Search radius"), explanation)
@@ -316,13 +335,13 @@ def logs_and_blocks() -> list[Parameter]:
     )
 
 
-def limits() -> list[Parameter]:
-    """Define the lowest and the highest possible value of the property."""
+def limits(explanation: str | None = None) -> list[Parameter]:
+    """Define the lowest and the highest possible value of the property. `explanation` is other help for the first."""
     return advanced(
         number(
             "MINIMUM",
             tr("Lowest possible value"),
-            tr("In the property's unit. Empty: 0 if no well is negative, and otherwise no limit."),
+            explanation or tr("In the property's unit. Empty: 0 if no well is negative, and otherwise no limit."),
         ),
         number(
             "MAXIMUM",

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from ...core.common.messages import readable_number
 from ...core.data.grid import Grid
-from ...core.formats.previews import Preview, previews_of
+from ...core.formats.previews import Preview, preview_step, previews_of
 from ...core.workflows.maps import GeomechanicsResult, MapsResult
 from ..common.translation import tr
 from ..inputs.wells import WellInput
@@ -16,8 +18,12 @@ from .geomechanics import add_rock_maps
 from .map_charts import outline_traces, plan_chart, raster_trace, wells_trace
 from .model import add_model
 from .page import Report, wells_report
+from .ties import add_ties
 from .trend import add_trend
 from .validation import add_validation, add_verdict
+
+if TYPE_CHECKING:
+    from ...core.diagnostics.siting import Siting
 
 
 def maps_report(
@@ -29,14 +35,7 @@ def maps_report(
     report = wells_report(job, tr("{field}: median and probability maps", field=field), source)
     report.heading(tr("How far to trust the maps"))
     add_verdict(report, validation)
-    if validation and (remote := result.extrapolated_fraction) > 0.3:
-        report.verdict(
-            tr(
-                "{share:.0f} % of the map is much farther from a well than the wells are from each other. The test "
-                "says nothing of it.",
-                share=100 * remote,
-            )
-        )
+    report.verdict(*_siting_verdict(result.siting))
     report.warnings()
 
     report.heading(tr("Maps"))
@@ -46,16 +45,13 @@ def maps_report(
         report.paragraph(
             tr("Layer {layer} of {layers}, at Z = {z}.", layer=grid.layers // 2 + 1, layers=grid.layers, z=z)
         )
-    report.charts(*_map_charts(source, overlay, grid, previews_of(job.staged["OUTPUT"])))
-    report.paragraph(
-        tr(
-            "A cell's center is seldom exactly at a well, so its value can differ from the well's, "
-            "more so with a nugget."
-        )
-    )
+    shown = Preview("constraint", "constraint", 1, result.constraint_preview(preview_step(grid)))
+    report.charts(*_map_charts(source, overlay, grid, previews_of(job.staged["OUTPUT"]), shown))
 
     if rock:
         add_rock_maps(report, rock, overlay, source.frame.unit)
+
+    add_ties(report, result.ties, "averaged_from" in result.maps.run, source.frame.unit)
 
     report.heading(tr("Wells"))
     traces = [*outline_traces(boundary), wells_trace(wells, colored=True)]
@@ -77,7 +73,32 @@ def maps_report(
     return report
 
 
-def _map_charts(source: WellInput, overlay: list[Trace], grid: Grid, maps: list[Preview]) -> list[Chart]:
+def _siting_verdict(siting: Siting) -> list[str]:
+    """Say whether the wells are a fair sample of the map. The warnings have the figures."""
+    if siting.clustered_on == "highs":
+        sample = tr("The wells are clustered on the highs, so the rest of the map may be lower than it shows.")
+    elif siting.clustered_on == "lows":
+        sample = tr(
+            "The wells are clustered on low values, such as the crest of a depth map, so the rest of the map may be "
+            "higher than it shows."
+        )
+    elif siting.reaches_far:
+        sample = tr("The wells cover only part of the map, and cannot show whether that part is the best.")
+    elif siting.is_tested:
+        sample = tr("The wells show no sign of favoring high or low values.")
+    else:
+        sample = tr("The wells on the map are too few to tell whether they favor high or low values.")
+    limit = tr(
+        "Cross-validation tests the map only near the wells, and cannot test the rest. {share:.0f} % of the map is "
+        "extrapolated.",
+        share=100 * siting.extrapolated,
+    )
+    return [sample, limit]
+
+
+def _map_charts(
+    source: WellInput, overlay: list[Trace], grid: Grid, maps: list[Preview], constraint: Preview
+) -> list[Chart]:
     quantiles = [each for each in maps if each.statistic.startswith("q")]
     extremes = sorted(quantiles, key=lambda each: float(each.statistic[1:]))
     extremes[1:-1] = []
@@ -95,6 +116,8 @@ def _map_charts(source: WellInput, overlay: list[Trace], grid: Grid, maps: list[
     for each in extremes:
         remark = tr("The true value has a {chance} % chance of being lower.", chance=each.statistic[1:])
         charts.append(drawn(each, tr("{quantile} of {field}", quantile=each.statistic, field=field), remark, *extremes))
+    remark = tr("From 0, extrapolated, to 1, at a well.")
+    charts.append(drawn(constraint, tr("Constraint by the wells"), remark))
     if len(charts) % 2:
         spread = next(each for each in maps if each.statistic == "stddev")
         charts.append(drawn(spread, tr("Standard deviation"), tr("The spread between realizations.")))

@@ -33,10 +33,12 @@ class Krige(Algorithm):
             "the trend raster. Multi-Gaussian takes quantiles and thresholds."
         )
         block = tr("One side for a square, or width; height; thickness. Empty: points, or each cell's own size.")
+        minimum = tr("In the property's unit. Empty: no limit, or in multi-Gaussian kriging 0 if no well is negative.")
         return [
             *shared.wells(),
             choice("METHOD", tr("Method"), method, methods),
             *shared.grid(),
+            shared.tie_wells(),
             *shared.targets(),
             *shared.model(),
             *shared.trend(),
@@ -57,10 +59,11 @@ class Krige(Algorithm):
                 integer("DISCRETIZATION", tr("Points along a block"), tr("From 2 to 12, evenly spaced."), 4),
                 *shared.summary(),
             ),
-            *shared.limits(),
+            *shared.limits(minimum),
             *shared.kriging_search(),
             *shared.estimate_outputs(tr("The bands estimate and stddev, or for multi-Gaussian kriging a summary.")),
             shared.model_output(),
+            *shared.well_checks(),
         ]
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
@@ -71,13 +74,16 @@ class Krige(Algorithm):
         from ...inputs.arguments import read_summary, read_trend
         from ...inputs.targets import read_estimate_arguments
         from ...inputs.wells import read_wells
-        from ...outputs.results import write_estimates, write_model_outputs
+        from ...outputs.results import write_estimates, write_model_outputs, write_well_checks
 
         source, model_path = read_wells(job), job.file_output("OUTPUT_MODEL")
         targets, arguments = read_estimate_arguments(job, source)
-        arguments.update(job.keywords("METHOD", "MEAN", "DISCRETIZATION", "MINIMUM", "MAXIMUM"), **read_summary(job))
+        arguments.update(
+            job.keywords("METHOD", "MEAN", "DISCRETIZATION", "MINIMUM", "MAXIMUM", "TIE_WELLS"), **read_summary(job)
+        )
         block = job.optional_text("BLOCK_SIZE") or job.flag("BLOCK")
         estimates = krige(source.wells, trend=read_trend(job), block=block, **arguments)
         if estimates.model:
             write_model_outputs(job, estimates.model, model_path)
         write_estimates(job, source, targets, estimates)
+        write_well_checks(job, source, estimates)

@@ -25,6 +25,7 @@ def main_inputs() -> list[Parameter]:
         *shared.summary(),
         *shared.grid(),
         *shared.secondary(),
+        shared.tie_wells(),
         *shared.model(),
         *shared.trend(),
         *shared.distribution(),
@@ -42,6 +43,7 @@ def main_outputs(label: str) -> list[Parameter]:
         report_output(tr("The maps, the wells, the variogram, cross-validation and every assumption.")),
         raster_output("OUTPUT_REALIZATIONS", tr("Realizations"), tr("A stack with a band for each realization.")),
         shared.model_output(),
+        *shared.well_checks(),
     ]
 
 
