@@ -20,6 +20,7 @@ from ..stats.trend import refit_changes
 
 _BY_CHANCE = 0.001  # how seldom a correct model's standardized errors are as large, or as small
 _UNDERSTATED, _OVERSTATED = 1.5, 0.5  # the root mean square standardized errors from which that matters
+_COVERAGE_IF_UNDERSTATED = 0.6  # of q10 to q90
 
 
 @dataclass(frozen=True)
@@ -135,11 +136,16 @@ class CrossValidationScores:
         return math.sqrt(stats.chi2.ppf(level, count) / count)
 
     @property
-    def is_overconfident(self) -> bool:
-        """Whether, beyond chance, the 80 % intervals hold under 75 % or the errors are over 1.5 times those stated."""
-        # On thousands of wells a trifling shortfall is significant, so it must be material too.
+    def understates_errors(self) -> bool:
+        """Whether, beyond chance, the errors are over 1.5 times those stated, by their size or their coverage."""
         too_large = self.rms_standardized > max(self._standardized_by_chance(1 - _BY_CHANCE), _UNDERSTATED)
-        return too_large or self.coverage() < min(self.coverage_by_chance()[0], 0.75)
+        return too_large or self.coverage() < min(self.coverage_by_chance()[0], _COVERAGE_IF_UNDERSTATED)
+
+    @property
+    def is_overconfident(self) -> bool:
+        """Whether the 80 % intervals hold under 75 %, and fewer than chance explains, or `understates_errors`."""
+        # On thousands of wells a trifling shortfall is significant, so it must be material too.
+        return self.understates_errors or self.coverage() < min(self.coverage_by_chance()[0], 0.75)
 
     @property
     def overstates_errors(self) -> bool:
@@ -178,7 +184,7 @@ def validate_random_function(
     simple : bool
         Whether an unknown mean is estimated once for all, and not in each neighborhood.
     is_given : bool
-        Whether the user gave the model. The warning is then that of `warn_of_contradiction`.
+        Whether the user gave the model. A gross failure is then left to `warn_of_contradiction`.
 
     Returns
     -------
@@ -220,9 +226,7 @@ def validate_random_function(
         None if random_function.distribution.normal_scores else conditional.gaussian_deviations,
         len(np.unique(wells.well_index[tested])),
     )
-    if is_given:
-        warn_of_contradiction(validation, feedback)
-    elif validation.is_overconfident:
+    if validation.is_overconfident and not (is_given and validation.understates_errors):
         feedback.warn(
             Message(
                 "The probabilities are overconfident: only {share:.0f} % of hidden values fell between q10 and q90, "
@@ -235,7 +239,7 @@ def validate_random_function(
 
 def warn_of_contradiction(scores: CrossValidationScores, feedback: Feedback) -> None:
     """Warn, with the figures, if the errors at hidden wells are not of the size that a given model states."""
-    if scores.is_overconfident:
+    if scores.understates_errors:
         verdict = Message(
             "It is overconfident. Add a nugget, raise the sill or take a less smooth shape, or leave it to be fitted."
         )

@@ -49,7 +49,7 @@ def check_model_of_values(wells: Wells, record: ModelRecord, feedback: Feedback)
 
 
 def check_indicator_model(indicator: Wells, record: ModelRecord, feedback: Feedback) -> None:
-    """Warn if a model predicts hidden values of 0 and 1 clearly worse than their mean does. Its sill does not matter."""
+    """Warn if a model, whatever its sill, predicts hidden values of 0 and 1 clearly worse than their mean does."""
     wells = merge_repeats(indicator, Quiet(feedback))
     wells = wells.subset(_subsample(wells))
     if wells.well_count < _FEWEST_WELLS or wells.is_constant:
@@ -60,7 +60,7 @@ def check_indicator_model(indicator: Wells, record: ModelRecord, feedback: Feedb
     except (InputError, ModelError, np.linalg.LinAlgError):
         return
     error, baseline = math.sqrt(np.mean((estimates - wells.values) ** 2)), float(wells.values.std())
-    if error > (1.1 + 1.5 / math.sqrt(wells.well_count)) * baseline:
+    if error > (1.05 + 1 / math.sqrt(wells.well_count)) * baseline:
         feedback.warn(
             Message(
                 "Cross-validation contradicts the model that was given. At {count} hidden wells its probabilities run "

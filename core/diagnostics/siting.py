@@ -119,7 +119,7 @@ def _on_a_raster(
     over_map = np.sort(over_map[np.isfinite(over_map)])
     if len(over_map) == 0 or not np.isfinite(at_wells).all():
         return None
-    ranks = sum(np.searchsorted(over_map, at_wells, side) for side in ("left", "right")) / (2 * len(over_map))
+    ranks = (np.searchsorted(over_map, at_wells) + np.searchsorted(over_map, at_wells, "right")) / (2 * len(over_map))
     if np.ptp(ranks) == 0:
         return None
     deviations = (ranks.mean() - 0.5) * math.sqrt(12)
@@ -127,8 +127,8 @@ def _on_a_raster(
     if abs(deviations) * math.sqrt(len(values)) < _RASTER_DEVIATE or abs(shift) < _MATERIAL_SHIFT:
         return None
     return shift, Message(
-        "the raster at the average well is above {share:.0f} % of the map, where 50 % would be fair, and the maps allow "
-        "only for what the raster explains",
+        "the raster at the average well is above {share:.0f} % of the map, where 50 % would be fair, and the maps "
+        "allow only for what the raster explains",
         share=100 * ranks.mean(),
     )
 

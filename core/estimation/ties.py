@@ -49,7 +49,7 @@ class Adjustment:
     """
 
     def __init__(self, medians: Array, tied: Array, limits: tuple[float, float]) -> None:
-        self.tied, self._shifts, self._limits = tied, tied - medians, limits
+        self._medians, self.tied, self._shifts, self._limits = medians, tied, tied - medians, limits
         self._below = np.minimum(medians - limits[0], _TAPER * np.abs(self._shifts))
         self._above = np.minimum(limits[1] - medians, _TAPER * np.abs(self._shifts))
 
@@ -63,7 +63,10 @@ class Adjustment:
         return shifts
 
     def __call__(self, values: Array) -> Array:
-        return np.clip(values + self._tapered(values, self._below, self._above), *self._limits)
+        (low, high), moved = self._limits, values + self._tapered(values, self._below, self._above)
+        # Exactly, since a thickness that rounding left above 0 would count as present.
+        moved = np.where((self.tied == low) & (values <= self._medians), low, moved)
+        return np.clip(np.where((self.tied == high) & (values >= self._medians), high, moved), low, high)
 
     def shifts_to(self, value: float) -> Array:
         """Compute by how much the value that ends at `value` was moved, at each point."""
@@ -193,8 +196,8 @@ class Ties:
         if len(crowded := used[differs & has_several]):
             feedback.warn(
                 Message(
-                    "Wells that share a cell with another: {count:,} ({where}). The cell is tied to their mean. Smaller "
-                    "cells would part those that are not at one spot.",
+                    "Wells that share a cell with another: {count:,} ({where}). The cell is tied to their mean. "
+                    "Smaller cells would part those that are not at one spot.",
                     count=len(np.unique(samples.well_index[crowded])),
                     where=_named(samples, crowded),
                 )

@@ -200,7 +200,7 @@ def krige(
     discretization : int
         The points along each side of a block.
     minimum, maximum : float, optional
-        The possible values. Multi-Gaussian kriging stays within them, and the other methods' estimates are held at them.
+        The possible values. Multi-Gaussian kriging stays within them, and other estimates are held at them.
     quantiles : sequence of float
         In percent. q10 is the low value.
     thresholds : text, number, Threshold or a sequence of them, optional
@@ -241,7 +241,9 @@ def krige(
         feedback.note(Message("Only maps are tied to the wells. Estimates at points are left as kriged."))
     found = where.estimate(kriging, output, feedback, tied, model=model_of(wells, function.record))
     if grid:
-        found.ties = WellTies.of(where.wells, grid, function.model, found[kriging.names[0]], ties and ties.untied)
+        found.ties = WellTies.of(
+            where.wells, grid, function.model, found[kriging.names[0]], ties.untied if ties else None
+        )
     return found
 
 

@@ -17,7 +17,7 @@ from ..common.public import public
 from ..data.table import WellTable
 from ..data.trend import Trend
 from ..data.wells import Wells
-from ..diagnostics.cross_validation import CrossValidationScores, validate_random_function
+from ..diagnostics.cross_validation import CrossValidationScores, validate_random_function, warn_of_contradiction
 from ..kriging.selection import SearchRequest
 from ..kriging.validation import folds_of
 from ..modeling.preparation import embed_line_in_map, prepare_random_function
@@ -119,6 +119,8 @@ def cross_validate(
             )
         )
     scores = validate_random_function(function, search, Portion(feedback, 0.7, 1), groups, is_given=record is not None)
+    if record:
+        warn_of_contradiction(scores, feedback)
     return CrossValidation(function, scores, _errors_table(given, wells, scores, groups))
 
 

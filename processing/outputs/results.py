@@ -5,8 +5,6 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsGeometry
-
 from ...core.common.feedback import Quiet
 from ...core.formats.model_file import write_model
 from ...core.workflows.kriging import Estimates
@@ -16,7 +14,7 @@ from ..inputs.wells import WellInput
 from ..running.job import Job
 from ..styles.apply import style_plainly
 from ..styles.stacks import style_stack
-from .vectors import write_rows, write_table
+from .vectors import write_beside_wells, write_rows
 
 if TYPE_CHECKING:
     from ...core.variography.record import ModelRecord
@@ -48,9 +46,7 @@ def write_maps_outputs(job: Job, source: WellInput, result: MapsResult, model_pa
 def write_well_checks(job: Job, source: WellInput, result: MapsResult | Estimates) -> None:
     """Write OUTPUT_WELLS and the staged OUTPUT_CONSTRAINT, where they were asked for."""
     if result.ties and job.is_set("OUTPUT_WELLS"):
-        points = [point for row in source.rows.kept if (point := source.rows.points[row]) is not None]
-        geometries = (QgsGeometry(point.clone()) for point in points)
-        write_table(job, "OUTPUT_WELLS", result.ties.table, geometries, points[0].wkbType(), source.frame.native)
+        write_beside_wells(job, "OUTPUT_WELLS", source, result.ties.table)
         style_plainly(job, "OUTPUT_WELLS")
     if job.is_set("OUTPUT_CONSTRAINT"):
         result.constraint(job.staged["OUTPUT_CONSTRAINT"], Quiet(job))

@@ -163,6 +163,21 @@ def write_wells(job: Job, source: WellInput, added: dict[str, Array]) -> dict[st
     return write_rows(job, "OUTPUT", source.rows, source.frame.native, added)
 
 
+def write_beside_wells(job: Job, output: str, source: WellInput, table: WellTable) -> None:
+    """Write a table with a row for each sample at the wells' own points, followed by their fields of other names."""
+    fields, features, points, kept = source.rows
+    taken = {name.casefold() for name in table}
+    others = [index for index, name in enumerate(fields.names()) if name.casefold() not in taken]
+    columns = [make_field(name, float if isinstance(each, np.ndarray) else str) for name, each in table.items()]
+    rows = (
+        (QgsGeometry(point.clone()), [*new, *(features[row][index] for index in others)])
+        for row, new in zip(kept.tolist(), zip(*map(_plain_values, table.values())))
+        if (point := points[row]) is not None
+    )
+    kind = next(point.wkbType() for point in points if point is not None)
+    write_features(job, output, [*columns, *map(fields.at, others)], kind, source.frame.native, rows)
+
+
 def write_rows(
     job: Job, output: str, read: Rows, crs: QgsCoordinateReferenceSystem, added: dict[str, Array]
 ) -> dict[str, str]:

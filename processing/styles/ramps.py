@@ -33,7 +33,8 @@ class Ramp(NamedTuple):
 def ramp_for(*maps: Preview) -> Ramp:
     """Choose one ramp for the maps.
 
-    Probabilities and the constraint always run from 0 to 1. Values leave out the few extremes that would wash out the rest.
+    Probabilities and the constraint always run from 0 to 1.
+    Values leave out the few extremes that would wash out the rest.
     """
     if maps[0].is_probability:
         return Ramp(MAGMA, 0.0, 1.0)
