@@ -88,8 +88,10 @@ class Constraint:
 
     def _at(self, layout: _Layout, cells: Array) -> Array:
         centers = cell_centers(self.grid, cells)
-        found = layout((centers - self.grid.first_center)[:, :2] / self.spacing, self._wells.sides_at(centers))
-        return np.where(np.isin(cells, self._drilled), 1.0, found)
+        points, found = (centers - self.grid.first_center)[:, :2] / self.spacing, np.isin(cells, self._drilled) * 1.0
+        unknown = np.flatnonzero((found == 0) & layout.may_reach(points))
+        found[unknown] = layout(points[unknown], self._wells.sides_at(centers[unknown]))
+        return found
 
     def window(self, window: Window, layout: _Layout | None = None) -> Array:
         """Compute the constraint in a window, (rows, columns), with NaN outside the boundary."""
@@ -139,9 +141,15 @@ class _Layout:
         self._extents = (points[outermost] * directions).sum(axis=-1).astype(np.float32)
         self._count = 1 if sides.shape[1] == 0 and weights.min() == 1 else min(_NEAREST, len(points))
 
+    def may_reach(self, points: Array) -> Array:
+        """Mark the points that are near enough to the outline of all the wells for a constraint above 0."""
+        if len(self._points) == 0:
+            return np.zeros(len(points), dtype=bool)
+        return (points @ self._directions.T - self._extents.max(axis=0)).max(axis=1) < _OUTSIDE
+
     def __call__(self, points: Array, sides: Array) -> Array:
         found = np.zeros(len(points))
-        if len(self._points):
+        if len(points):
             entries = self._places.size + self._count * (1 + sides.shape[1])
             for part in slices(len(points), 1 + _ENTRIES_AT_ONCE // entries):
                 found[part] = self._constraint(points[part], sides[part])

@@ -60,7 +60,7 @@ def check_indicator_model(indicator: Wells, record: ModelRecord, feedback: Feedb
     except (InputError, ModelError, np.linalg.LinAlgError):
         return
     error, baseline = math.sqrt(np.mean((estimates - wells.values) ** 2)), float(wells.values.std())
-    if error > (1.05 + 1 / math.sqrt(wells.well_count)) * baseline:
+    if error > (1.1 + 1.5 / math.sqrt(wells.well_count)) * baseline:
         feedback.warn(
             Message(
                 "Cross-validation contradicts the model that was given. At {count} hidden wells its probabilities run "

@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsPo
 
 from ...core.common.arrays import Array
 from ...core.common.errors import InputError
+from ...core.common.feedback import Portion
 from ...core.common.messages import Message
 from ...core.data.fields import find_field, guess_coordinate_field, usable_rows
 from ...core.data.table import number_cells
@@ -37,6 +38,7 @@ def read_estimate_arguments(job: Job, source: WellInput) -> tuple[Targets | None
     shared = {"model": read_model_argument(job), **read_search(job), "feedback": job}
     if job.is_set("OUTPUT_CONSTRAINT"):
         job.raster_output("OUTPUT_CONSTRAINT")  # to refuse its name before the slow work
+        shared["feedback"] = Portion(job, 0, 0.9)
     if any(map(job.is_set, ("OUTPUT", "OUTPUT_WELLS", "OUTPUT_CONSTRAINT"))):
         grid, output = read_grid(job, source.frame), job.raster_output("OUTPUT") if job.is_set("OUTPUT") else None
         return targets, {**shared, "targets": grid, "points": targets and targets.points, "output": output}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ...core.common.feedback import Quiet
+from ...core.common.feedback import Portion
 from ...core.formats.model_file import write_model
 from ...core.workflows.kriging import Estimates
 from ...core.workflows.maps import MapsResult
@@ -49,5 +49,5 @@ def write_well_checks(job: Job, source: WellInput, result: MapsResult | Estimate
         write_beside_wells(job, "OUTPUT_WELLS", source, result.ties.table)
         style_plainly(job, "OUTPUT_WELLS")
     if job.is_set("OUTPUT_CONSTRAINT"):
-        result.constraint(job.staged["OUTPUT_CONSTRAINT"], Quiet(job))
+        result.constraint(job.staged["OUTPUT_CONSTRAINT"], Portion(job, 0.9, 0.95))
         style_stack(job, "OUTPUT_CONSTRAINT", source.field)

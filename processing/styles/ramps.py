@@ -14,7 +14,7 @@ MAGMA = ("#000004", "#1d1147", "#51127c", "#832681", "#b73779", "#e75263", "#fc8
 # For categories: the muted scheme of Paul Tol.
 DISTINCT = ("#ddcc77", "#332288", "#44aa99", "#cc6677", "#88ccee", "#117733", "#aa4499", "#999933", "#882255")
 DIVERGING = ("#1f5fa8", "#8dbbdd", "#f2f2f0", "#eea283", "#b3262c")  # blue to red, for errors
-_RED_TO_WHITE = ("#b3262c", "#eeb595", "#f5e6c8", "#f7f4e6", "#ffffff")  # only what is extrapolated stands out
+_RED_TO_PALE = ("#b3262c", "#eeb595", "#f5e6c8", "#dfe9e6", "#b5d3e8")  # what is extrapolated stands out
 
 
 class Ramp(NamedTuple):
@@ -39,7 +39,7 @@ def ramp_for(*maps: Preview) -> Ramp:
     if maps[0].is_probability:
         return Ramp(MAGMA, 0.0, 1.0)
     if maps[0].statistic == "constraint":
-        return Ramp(_RED_TO_WHITE, 0.0, 1.0)
+        return Ramp(_RED_TO_PALE, 0.0, 1.0)
     values = np.concatenate([each.values[np.isfinite(each.values)] for each in maps]).astype(float)
     low, high = np.quantile(values, [0.002, 0.998]).tolist() if len(values) else (0.0, 1.0)
     # A flat map must look flat, and not show its rounding errors in full color.

@@ -76,7 +76,7 @@ class WellsToGeomechanics(Algorithm):
         shown = {name.lower(): arguments["output"].with_suffix(f".{name}.tif") for name in SUFFIXES if report_path}
         paths = {**shown, **asked}
         thresholds = {name: job.text(f"THRESHOLDS_{name.upper()}") for name in paths}
-        arguments.update(read_rock_arguments(job), **read_load(job), feedback=Portion(job, 0, 0.97))
+        arguments.update(read_rock_arguments(job), **read_load(job), feedback=Portion(job, 0, 0.9))
         result = wells_to_geomechanics(
             source.wells, properties=list(paths), property_thresholds=thresholds, property_outputs=paths, **arguments
         )

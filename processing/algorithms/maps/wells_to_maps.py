@@ -77,7 +77,7 @@ class WellsToMaps(Algorithm):
 
         source, report_path = read_wells(job), job.file_output("REPORT")
         arguments, model_path = read_maps(job, source.frame), job.file_output("OUTPUT_MODEL")
-        result = wells_to_maps(source.wells, **{**arguments, "feedback": Portion(job, 0, 0.95)})
+        result = wells_to_maps(source.wells, **{**arguments, "feedback": Portion(job, 0, 0.9)})
         write_maps_outputs(job, source, result, model_path)
         if report_path:
             maps_report(job, source, arguments["grid"].boundary, result).write(report_path)

@@ -5,7 +5,7 @@ from wellgrid.core import Grid, Wells, cokrige, cross_validate, indicator_krige,
 from wellgrid.tests.support import Recorder, gaussian_wells
 
 RIGHT, TOO_SMOOTH = parse_model("0.2 nugget + 0.8 spherical(500)"), parse_model("1 gaussian(500)")
-WELLS, GRID = gaussian_wells(RIGHT, 50), Grid.covering((0, 0, 1000, 1000), 100)
+WELLS, GRID = gaussian_wells(RIGHT, 50, seed=2), Grid.covering((0, 0, 1000, 1000), 100)
 SECOND = gaussian_wells(RIGHT, 30, seed=1)
 WORKFLOWS = {
     "krige": lambda **more: krige(WELLS, GRID, **more),

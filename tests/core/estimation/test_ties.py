@@ -50,7 +50,7 @@ def test_tied_maps_equal_the_wells_and_change_only_near_them(make, wells):
         assert chances[tied[band] > cutoff].min(initial=1) > level - 0.026
         assert chances[tied[band] < cutoff].max(initial=0) < level + 0.026
     # A correction near a well does not make the rock certain to be there.
-    assert np.abs(tied["P(>0)"] - loose["P(>0)"])[distances > 18].max() < 0.026
+    assert (tied["P(>0)"] - loose["P(>0)"])[distances > 18].max() < 1e-6
 
 
 def test_a_tied_kriged_distribution_has_the_moments_and_chances_of_its_quantiles():
