@@ -67,7 +67,7 @@ class Siting:
         -------
         Siting
         """
-        wells, trend = random_function.wells, random_function.trend
+        wells, trend, secondary = random_function.wells, random_function.trend, random_function.secondary
         places, constraint = Constraint(wells, grid).sampled()
         extrapolated = float(np.mean(constraint < EXTRAPOLATED))
         reaches_far = bool(extrapolated > np.clip(_LEFT_BY_CHANCE / wells.well_count, *_MUCH_EXTRAPOLATED))
@@ -75,7 +75,7 @@ class Siting:
         positions, values = wells.positions[on_map], group_means(wells.well_index, wells.values)[on_map]
         is_tested, found = bool(len(values) >= _FEWEST_WELLS and np.ptp(values) > 0), []
         if is_tested:
-            raster = random_function.secondary or (trend and trend.form.covariate)
+            raster = secondary.secondary_raster.sample if secondary else trend and trend.form.covariate
             found = [
                 _on_a_raster(positions, values, raster, places) if raster else None,
                 _crowded(positions, values, grid),

@@ -1,11 +1,11 @@
-from types import SimpleNamespace
-
 import numpy as np
 import pytest
 from scipy.spatial import cKDTree
 
 from wellgrid.core import Grid, Siting, Trend, WellGridWarning, Wells, parse_model, wells_to_maps
-from wellgrid.tests.support import covariances
+from wellgrid.core.modeling.preparation import prepare_random_function
+from wellgrid.core.modeling.residuals import Distribution
+from wellgrid.tests.support import Recorder, covariances
 
 GRID = Grid.covering((0, 0, 2400, 2400), 100)
 CENTERS, MODEL = GRID.centers(), parse_model("0.02 nugget + 0.98 spherical(960)")
@@ -29,8 +29,8 @@ def drilled(design, seed):
 def sitings(design, sign=1, with_raster=False):
     for seed in range(40):
         wells, raster = drilled(design, seed)
-        known = {"wells": wells.with_values(sign * wells.values), "secondary": raster if with_raster else None}
-        yield Siting.of(SimpleNamespace(**known, trend=None), GRID)
+        wells, trend = wells.with_values(sign * wells.values), Trend(covariate=raster if with_raster else None)
+        yield Siting.of(prepare_random_function(wells, MODEL, Distribution(False), trend, Recorder()), GRID)
 
 
 def test_random_wells_are_seldom_warned_of():
