@@ -30,7 +30,7 @@ _IN_A_PATCH = 20  # wells
 
 def check_given_model(random_function: RandomFunction, feedback: Feedback) -> None:
     """Hide each well in turn, and warn if that contradicts the model. Of many samples, about 1,000 are used."""
-    if random_function.wells.well_count < _FEWEST_WELLS:
+    if random_function.wells.well_count < _FEWEST_WELLS or random_function.wells.is_constant:
         return
     function = _with_measurement_errors(random_function)
     if len(chosen := _subsample(function.wells)) < len(function.wells):

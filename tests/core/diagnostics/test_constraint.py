@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from wellgrid.core import Grid, Wells, krige, wells_to_maps
+from wellgrid.core import Grid, GridOptions, Wells, krige, wells_to_maps
 from wellgrid.core.data.ensemble import Window
 from wellgrid.core.diagnostics.constraint import Constraint
 from wellgrid.tests.support import Recorder
@@ -61,3 +61,13 @@ def test_the_model_has_no_say_and_the_report_counts_the_same_cells(model):
     found = result.constraint()["constraint"]
     assert (found == krige(wells, grid, "1 spherical(500)", feedback=Recorder()).constraint()["constraint"]).all()
     assert 0.7 < result.extrapolated_fraction == np.mean(found < 0.1) < 0.9
+
+
+def test_blocks_outside_the_boundary_have_no_constraint_and_do_not_count():
+    grid = GridOptions(50, boundary=[(-500, -500), (550, -500), (-500, 550)])
+    result = wells_to_maps(
+        Wells(SQUARE, np.arange(9.0)), grid, "1 spherical(500)", block_size=150, realizations=2, feedback=Recorder()
+    )
+    is_outside = np.isnan(result.maps["median"])
+    assert is_outside.any() and (np.isnan(result.constraint()["constraint"]) == is_outside).all()
+    assert result.extrapolated_fraction == 0
