@@ -15,6 +15,7 @@ from ..common.messages import Message
 from ..compute.threads import map_in_order, slices
 from ..data.ensemble import Window
 from ..data.grid import TILE, Grid
+from ..data.natural_zero import has_natural_zero
 from ..data.wells import Wells
 from ..stats.summary import watch_probabilities
 
@@ -177,7 +178,7 @@ class _Problems:
 
     def __init__(self, estimator: Estimator) -> None:
         self._estimator, self._counts = estimator, Counter[str]()
-        self._watches_sign = estimator.names[0] == "estimate" and estimator.wells.values.min() >= 0
+        self._watches_sign = estimator.names[0] == "estimate" and has_natural_zero(estimator.wells)
         estimator.tally.clear()
 
     def count(self, first_band: Array) -> None:

@@ -123,7 +123,7 @@ class Kriging:
             distribution = Distribution(False, mean, ordinary=True)
             # Only the limits that were given: an estimate is linear in the wells, and an elevation may pass 0.
             minimum = -math.inf if request.minimum is None else request.minimum
-            self.limits = possible_values(wells.values, minimum, request.maximum)
+            self.limits = possible_values(wells, minimum, request.maximum)
         trend = _trend(wells, model, request)
         self.random_function = random_function = prepare_random_function(
             wells, model, distribution, trend, feedback, secondary_raster=request.secondary_raster

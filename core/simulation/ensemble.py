@@ -14,6 +14,7 @@ from ..common.feedback import Feedback, Quiet
 from ..common.messages import Message, readable_number
 from ..data.batch import Batch, Reduction
 from ..data.grid import Grid
+from ..data.natural_zero import has_natural_zero
 from ..data.trend import NO_TREND
 from ..data.wells import Wells
 from ..estimation.estimates import check_grid
@@ -109,7 +110,7 @@ class Simulation:
         runs = component_runs(self.random_function, self._layout, self.settings, self._trend, Quiet(feedback))
         watch_sign = (
             not self.random_function.distribution.normal_scores
-            and wells.values.min() >= 0
+            and has_natural_zero(wells)
             and self.settings.conditional
         )
         negatives = 0

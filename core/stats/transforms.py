@@ -301,7 +301,8 @@ def with_tails(
     """Extend a table past both ends, toward the limits, since unseen rock can exceed every well.
 
     `curves` are how the tails of a smooth histogram begin: distances in score from the ends, and the values there below
-    and above. Such tails reach much farther, bend only near a limit, and are elsewhere no flatter than the table is on average.
+    and above. Such tails reach much farther, bend only near a limit, and are elsewhere no flatter than the table is on
+    average.
     """
     beyond, below, above = curves or np.zeros((3, 0))
     upper_scores, upper_values = _upper_tail(table.scores, table.values, maximum, beyond, above, bool(curves))

@@ -25,7 +25,7 @@ from ..variography.classes import DOWN_THE_WELL, OMNIDIRECTIONAL, default_lags, 
 from ..variography.experimental import ExperimentalVariogram, experimental_variograms
 from .arguments import Choice, chosen
 from .stacks import RasterLike, as_surface
-from .tables import WellsLike, as_wells, column_of
+from .tables import WellsLike, as_samples, column_of
 
 
 @dataclass(frozen=True)
@@ -41,12 +41,15 @@ class DescribeResult(Exploration):
         The correlations, and the regression of the second field on the property.
     second : ndarray, (samples,), or None
         That field's values.
+    wells : Wells
+        The samples, grouped by well where they are logs.
     """
 
     distribution: SampleDistribution = field(repr=False)
     spacings: SampleDistribution = field(repr=False)
     relation: Relation | None
     second: Array | None = field(repr=False)
+    wells: Wells = field(repr=False)
 
 
 @public
@@ -71,7 +74,7 @@ def describe(
     DescribeResult
         `raw` and `declustered` hold the mean, quantiles and moments, in the property's unit.
     """
-    wells = as_wells(wells, field, feedback)
+    wells = as_samples(wells, field, feedback)
     found = explore(wells, feedback)
     others = None if second is None else column_of(wells, second, feedback)
     relation = None if others is None else relate(wells.values, others)
@@ -85,6 +88,7 @@ def describe(
         spacings=spacings,
         relation=relation,
         second=others,
+        wells=wells,
     )
 
 
@@ -140,7 +144,7 @@ def decluster(
     Declustering
         Its `weights`, (samples,), average 1, and `declustered.mean` is the mean under them.
     """
-    wells = as_wells(wells, field, feedback)
+    wells = as_samples(wells, field, feedback)
     screen_positions(wells, feedback)
     if chosen(method, ("cells", "polygons")) == 1:
         weights, polygons = decluster_by_polygons(wells, None if boundary is None else as_wkb(boundary), feedback)
@@ -208,7 +212,7 @@ def detrend(
     -------
     Detrended
     """
-    wells = as_wells(wells, field, feedback)
+    wells = as_samples(wells, field, feedback)
     wells.require_variation()
     screen_positions(wells, feedback)
     screen_values(wells, feedback)

@@ -14,6 +14,7 @@ from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
 from ..common.messages import Message
 from ..common.public import public, unusable
+from ..data.drilled_area import DrilledArea
 from ..data.ensemble import Ensemble
 from ..data.fields import guess_coordinate_field, has_coordinates
 from ..data.grid import Grid
@@ -130,7 +131,7 @@ class _Targets:
                 mapped or box_around(wells, given.coordinates),
             )
         self.wells, self.record = embed_line_in_map(wells.mapped_on(mapped) if mapped else wells, record, self.northing)
-        self.fitting = Portion(feedback, 0, 0.2)
+        self.fitting, self.is_guided = Portion(feedback, 0, 0.2), False
 
     def estimate(
         self, estimator: Estimator, output: Output, feedback: Feedback, on_grid: Estimator | None = None, **more: Any
@@ -141,6 +142,8 @@ class _Targets:
         at_points = (
             {} if self._points is None else estimate_points(estimator, self._points, Portion(feedback, 0.2, middle))
         )
+        if self.grid:
+            run.update(DrilledArea.of(estimator.wells, self.grid, self.is_guided).describe())
         if self.grid is None:
             if output is not None:
                 raise InputError("Estimates at points have no grid. Write them as a table.")
@@ -230,6 +233,7 @@ def krige(
         maximum,
         as_statistics(quantiles, thresholds),
     )
+    where.is_guided = bool(request.trend and request.trend.covariate)
     kriging = Kriging(where.wells, where.record, request, where.fitting)
     function, grid, tied, ties = kriging.random_function, where.grid, None, None
     if where.record:
@@ -313,6 +317,7 @@ def cokrige(
     search = SearchRequest(neighbors, radius, sectors, per_well)
     raster = as_secondary(secondary, correlation, first.metadata.crs, feedback)
     where = _Targets(first, model, targets, points, True, feedback)
+    where.is_guided = raster is not None
     sills = [as_numbers(second_sills), as_numbers(cross_sills)]
     if second is None:
         if any(sills):

@@ -21,7 +21,7 @@ from ..data.maps import Maps
 from ..data.thresholds import warn_of_other_unit
 from ..data.wells import Wells
 from ..diagnostics.constraint import Constraint
-from ..diagnostics.cross_validation import CrossValidationScores, validate_as_simulated, warn_of_contradiction
+from ..diagnostics.cross_validation import CrossValidationScores, validate_as_simulated
 from ..diagnostics.misties import WellTies
 from ..diagnostics.siting import Siting
 from ..estimation.ties import Ties
@@ -177,8 +177,6 @@ def wells_to_maps(
         ensemble = simulate(wells, grid, model, **options, feedback=Portion(feedback, 0, 0.5))
         function, search = cast(RandomFunction, ensemble.random_function), cast(Search, ensemble.search)
         validation = validate_as_simulated(function, search, model is not None, Portion(feedback, 0.5, 0.55))
-        if validation and model is not None:
-            warn_of_contradiction(validation, feedback)
         samples, ties = _on_the_map(wells, function, ensemble.grid), None
         if tie_wells:
             ensemble, ties = _tied(ensemble, samples, function, kept, Portion(feedback, 0.55, 0.8))

@@ -28,7 +28,7 @@ from ..stats.decluster import checked_weights, declustering_weights
 from ..stats.screening import screen_values
 from ..stats.transforms import NormalScoreTable, normal_scores, possible_values
 from .stacks import StackLike, derived_ensemble, file_of, opened_stack, read_stack, write_stack
-from .tables import TableLike, WellsLike, as_table, as_wells, column_of
+from .tables import TableLike, WellsLike, as_samples, as_table, column_of
 
 
 @dataclass(frozen=True)
@@ -86,7 +86,7 @@ def normal_score(
     -------
     NormalScores
     """
-    wells = as_wells(wells, field, feedback)
+    wells = as_samples(wells, field, feedback)
     screen_values(wells, feedback)
     if weights is not None:
         used = checked_weights(wells, column_of(wells, weights, feedback))

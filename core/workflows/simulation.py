@@ -13,7 +13,7 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..common.errors import InputError
-from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Named, Portion
 from ..common.messages import Message
 from ..common.public import public
 from ..data.categories import Categories
@@ -25,6 +25,7 @@ from ..data.grid import Grid
 from ..data.table import WellTable, cell_text
 from ..data.trend import Trend
 from ..data.wells import WellMetadata, Wells
+from ..diagnostics.given_model import check_given_model, check_indicator_model
 from ..formats.crs import parse_crs, warn_of_stretch
 from ..formats.polygons import as_wkb, within_boundary
 from ..formats.stacks import check_stack_fits
@@ -34,7 +35,7 @@ from ..modeling.preparation import embed_line_in_map, prepare_random_function
 from ..modeling.random_function import RandomFunction
 from ..modeling.residuals import Distribution
 from ..reservoir.logs.zones import samples_for_layers
-from ..simulation.ensemble import random_function_without_wells
+from ..simulation.ensemble import Simulation, random_function_without_wells
 from ..simulation.facies import FaciesSimulation
 from ..simulation.settings import EnsembleSettings, SimulationMethod
 from ..simulation.slices import SlicedSimulation
@@ -198,11 +199,16 @@ def simulate(
             within = SimulationWithinFacies(
                 wells, codes, stack, grid, record, distribution, trend, secondary_raster, settings, blocks, preparing
             )
+            for name, part in zip(stack.categories.names if stack.categories and record else (), within.parts):
+                if isinstance(part, Simulation):
+                    check_given_model(part.random_function, Named(feedback, 0, 0, Message("Facies {name}", name=name)))
             source = {**metadata.describe(), **_drilled_area(wells, grid, is_guided, conditional, stack)}
             return _drawn(within, source, metadata.crs or stack.crs, output, feedback)
     wells = samples_for_layers(wells, grid, z_margin, average_to_layers, feedback)
     function = prepare_random_function(wells, record, distribution, trend, preparing, secondary_raster=secondary_raster)
     simulation = SlicedSimulation(function, grid, settings, blocks, preparing)
+    if record:
+        check_given_model(simulation.random_function, feedback)
     source = {**metadata.describe(), **_drilled_area(wells, grid, is_guided, conditional)}
     return _drawn(simulation, source, metadata.crs, output, feedback)
 
@@ -259,6 +265,9 @@ def simulate_facies(
     if hasattr(proportions, "keys"):  # by name
         named = dict(zip(categories.coded([str(name) for name in dict(proportions)]), dict(proportions).values()))
         proportions = [named.get(code, 0) for code in categories.codes]
+    if record:
+        indicators = (wells.values == code for code in categories.codes)
+        check_indicator_model(wells.with_values(max(indicators, key=np.var)), record, feedback)
     shares = as_numbers(proportions, "%")
     simulation = FaciesSimulation(wells, categories, grid, record, shares, settings, Portion(feedback, 0, 0.1), blocks)
     source = {**metadata.describe(), **DrilledArea.of(wells, grid, False).describe()}

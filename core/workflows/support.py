@@ -25,7 +25,7 @@ from ..variography.record import ModelRecord
 from .arguments import Choice, ModelLike, Numbers, as_model, as_numbers, chosen
 from .fitting import fit_variogram
 from .stacks import StackLike, derived_ensemble, stack_to_derive_from
-from .tables import WellsLike, as_wells, column_of
+from .tables import WellsLike, as_samples, column_of
 
 
 def _lengths(value: Numbers, name: str) -> list[float]:
@@ -223,7 +223,7 @@ def affine_correction(
         return Correction(CorrectionMethod(chosen(method, CorrectionMethod.__members__)), factor, minimum, maximum)
 
     if wells is not None:
-        samples = as_wells(wells, field, feedback)
+        samples = as_samples(wells, field, feedback)
         samples.require_variation()
         correction = correction_for(
             samples.metadata,

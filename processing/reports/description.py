@@ -26,7 +26,7 @@ _MOST_OUTLIERS = 100
 
 def description_report(job: Job, source: WellInput, found: DescribeResult) -> Report:
     """Make the report that describes the wells: distribution, outliers, trends, spacing and any second field."""
-    wells, field, unit = source.wells, source.field, source.frame.unit
+    wells, field, unit = found.wells, source.field, source.frame.unit
     report = wells_report(job, tr("{field}: what the wells say", field=field), source)
     report.warnings()
     report.heading(tr("Distribution"))

@@ -21,6 +21,7 @@ from qgis.core import (
 
 from wellgrid.core import write_model
 from wellgrid.processing.outputs import results
+from wellgrid.processing.outputs.results import write_well_checks
 from wellgrid.processing.running.job import Job
 from wellgrid.tests.processing.jobs import DEFINITIONS, IfTaken, assert_same, having, job, numbers
 from wellgrid.tests.processing.support import Log, Outcome
@@ -54,6 +55,8 @@ def test_a_cancel_at_any_moment_leaves_the_earlier_files_and_nothing_else(run, n
 
 
 OUTPUTS = [(name, key) for name, own in DEFINITIONS.items() for key, each in own.items() if each.isDestination()]
+
+WELL_CHECKS = ("OUTPUT_WELLS", "OUTPUT_CONSTRAINT")
 
 
 def job_for_one_output(name, key, folder):
@@ -95,6 +98,10 @@ def test_a_full_disk_gives_an_error_or_whole_files(run, name, key, tmp_path, mon
         fill_disk = partial(resource.setrlimit, resource.RLIMIT_FSIZE, (room, limits[1]))
         if raster and key == "OUTPUT_MODEL":  # which is smaller than any raster, and is written after it
             monkeypatch.setattr(results, "write_model", lambda *given, fill=fill_disk: (fill(), write_model(*given)))
+        elif raster and key in WELL_CHECKS:  # likewise
+            monkeypatch.setattr(
+                results, "write_well_checks", lambda *given, fill=fill_disk: (fill(), write_well_checks(*given))
+            )
         else:
             fill_disk()
         try:
@@ -104,7 +111,8 @@ def test_a_full_disk_gives_an_error_or_whole_files(run, name, key, tmp_path, mon
             resource.setrlimit(resource.RLIMIT_FSIZE, limits)
         assert contents(tmp_path) == before
         # A raster's error would not name the other output.
-        assert not raster or os.path.getsize(raster) < room or str(path) in str(caught.value)
+        is_later_raster = key == "OUTPUT_CONSTRAINT"  # the disk filled only once the first was written
+        assert not raster or is_later_raster or os.path.getsize(raster) < room or str(path) in str(caught.value)
 
 
 def test_a_kill_leaves_the_earlier_file(tmp_path):

@@ -17,3 +17,12 @@ def table(request, tmp_path):
 def test_maps_and_variograms_refuse_deviated_logs(run, table, name):
     with pytest.raises(QgsProcessingException, match=r"wells: 11\).*zoneaverage"):
         run(name, INPUT=table, FIELD="por")
+
+
+def test_statistics_run_and_count_the_wells(run, table):
+    outcome = run("describe", INPUT=table, FIELD="por", REPORT="report.html")
+    assert outcome.warned("zoneaverage") and "Wells: 11." in outcome.page
+    assert len(run("normalscore", INPUT=table, FIELD="por").column("por")) == 132
+    voronoi = run("decluster", INPUT=table, FIELD="por", METHOD=1, OUTPUT_POLYGONS="cells.gpkg", REPORT="cells.html")
+    assert len(voronoi.column("area", "OUTPUT_POLYGONS")) == 11
+    assert run("detrend", INPUT=table, FIELD="por", REPORT="trend.html").warned("zoneaverage")

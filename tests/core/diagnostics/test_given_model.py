@@ -1,7 +1,18 @@
 import numpy as np
 import pytest
 
-from wellgrid.core import Grid, Wells, cokrige, cross_validate, indicator_krige, krige, parse_model, wells_to_maps
+from wellgrid.core import (
+    Grid,
+    Wells,
+    cokrige,
+    cross_validate,
+    indicator_krige,
+    krige,
+    parse_model,
+    simulate,
+    simulate_facies,
+    wells_to_maps,
+)
 from wellgrid.tests.support import Recorder, gaussian_wells
 
 RIGHT, TOO_SMOOTH = parse_model("0.2 nugget + 0.8 spherical(500)"), parse_model("1 gaussian(500)")
@@ -14,6 +25,10 @@ WORKFLOWS = {
     "collocated": lambda **more: cokrige(WELLS, GRID, secondary=lambda points: points[:, 0], **more),
     "indicator_krige": lambda **more: indicator_krige(WELLS, GRID, **more),
     "wells_to_maps": lambda **more: wells_to_maps(WELLS, GRID, realizations=2, **more),
+    "simulate": lambda **more: simulate(WELLS, GRID, realizations=2, **more),
+    "facies": lambda **more: simulate_facies(
+        WELLS.with_values(WELLS.values > np.median(WELLS.values)), GRID, realizations=2, **more
+    ),
     "cross_validate": lambda **more: cross_validate(WELLS, **more),
 }
 
