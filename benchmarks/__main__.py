@@ -6,10 +6,13 @@ import sys
 
 from . import (
     calibration,
+    crest,
+    drilling,
     fitting,
     held_out,
     kriging,
     memory,
+    outer_wells,
     scaling,
     seismic,
     simulation,
@@ -33,6 +36,9 @@ BENCHMARKS = {
     "volumes": volumes.main,
     "held-out": held_out.main,
     "seismic": seismic.main,
+    "drilling": drilling.main,
+    "crest": crest.main,
+    "outer-wells": outer_wells.main,
 }
 
 if __name__ == "__main__":

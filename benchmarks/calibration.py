@@ -6,8 +6,8 @@ import numpy as np
 
 from ..core.common.arrays import Array
 from .fields import EXTENT, GRID, random_field
-from .measuring import row
-from .plugin import in_processes, run_on_wells
+from .measuring import in_processes, row
+from .plugin import run_on_wells
 
 FIELDS = 200  # in each group
 

@@ -16,8 +16,7 @@ from ..core.common.messages import Message
 from ..core.formats.surfaces.irap import read_irap_binary
 from ..core.workflows.volumetrics import VolumesResult
 from .data_sets import data_folder
-from .measuring import row
-from .plugin import in_processes
+from .measuring import in_processes, row
 
 DRAWS = 200  # of wells, for each row
 WELLS = 15

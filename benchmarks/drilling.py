@@ -11,8 +11,7 @@ import numpy as np
 from ..core import Grid, Maps, WellGridWarning, Wells, parse_model, simulate
 from ..core.common.arrays import Array
 from ..core.kriging.global_system import GlobalSystem
-from .measuring import row
-from .plugin import in_processes
+from .measuring import in_processes, row
 
 FIELDS, WELLS = 600, 25
 GRID = Grid.covering((0, 0, 2400, 2400), 100)
@@ -65,7 +64,7 @@ def drilled_field(design: Design, seed: int) -> tuple[Wells, Array, Maps | None]
     return Wells(GRID.centers()[cells], thickness[cells]), thickness, seismic if design.has_seismic else None
 
 
-def _outcome(case: tuple[Design, int]) -> tuple[bool, bool, float]:
+def outcome(case: tuple[Design, int]) -> tuple[bool, bool, float]:
     """Whether the true volume is below P90, whether it is above P10, and the relative error of P50."""
     warnings.simplefilter("ignore", WellGridWarning)
     wells, truth, seismic = drilled_field(*case)
@@ -78,6 +77,6 @@ def main() -> None:
     row("Wells", "`SECONDARY`", "Thickness", "P90 to P10 holds, %", "Below P90, %", "Above P10, %", "P50 is off by, %")
     row(*["---"] * 7)
     for design in DESIGNS:
-        below, above, error = 100 * np.mean(in_processes(_outcome, [(design, seed) for seed in range(FIELDS)]), axis=0)
+        below, above, error = 100 * np.mean(in_processes(outcome, [(design, seed) for seed in range(FIELDS)]), axis=0)
         given, kind = "yes" if design.has_seismic else "no", "lognormal" if design.is_skewed else "Gaussian"
         row(design.siting, given, kind, f"{100 - below - above:.0f}", f"{below:.0f}", f"{above:.0f}", f"{error:+.1f}")

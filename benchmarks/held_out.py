@@ -14,8 +14,7 @@ import numpy as np
 from ..core import WellGridWarning, Wells, krige
 from ..core.common.arrays import Array
 from .data_sets import data_sets
-from .measuring import row
-from .plugin import in_processes
+from .measuring import in_processes, row
 
 _DRAWS = {20: 10, 40: 10, 100: 4, 300: 2}  # by the number of known wells
 _MOST_HIDDEN = 200

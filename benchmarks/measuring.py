@@ -9,10 +9,10 @@ import re
 import subprocess
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from multiprocessing.pool import Pool
 from pathlib import Path
-from typing import Callable
+from typing import Callable, TypeVar
 from unittest import mock
 
 import numpy as np
@@ -22,6 +22,8 @@ from ..core.compute.backend import allow_numba, uses_numba
 from ..core.compute.threads import thread_count
 from ..core.data.wells import Wells
 
+Item = TypeVar("Item")
+Result = TypeVar("Result")
 TIMES = ("Threads", "Seconds", "× gstat", "Seconds, 1 thread", "× gstat")
 
 
@@ -51,6 +53,12 @@ def one_thread_pool(processes: int) -> Pool:
     """New processes, since BLAS reads its number of threads only as it loads."""
     with mock.patch.dict(os.environ, WELLGRID_THREADS="1", OPENBLAS_NUM_THREADS="1"):
         return multiprocessing.get_context("spawn").Pool(processes)
+
+
+def in_processes(function: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
+    """Small jobs fill the cores better as processes of one thread each."""
+    with one_thread_pool(thread_count()) as pool:
+        return pool.map(function, items, chunksize=2)
 
 
 def timed(backend: str, work: Callable[[], object], peer: dict[str, float], repeats: int = 5) -> list[object]:

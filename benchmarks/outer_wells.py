@@ -10,8 +10,7 @@ import numpy as np
 from ..core import WellGridWarning, Wells, import_surface, krige
 from ..core.common.arrays import Array
 from .data_sets import data_folder, data_sets
-from .measuring import row
-from .plugin import in_processes
+from .measuring import in_processes, row
 
 DRAWS = {30: 30, 60: 20, 150: 8, 450: 3}  # by the number of wells, of which a third are hidden
 _SURFACES = {"Drogon": "01_topvolantis.gri", "Reek": "topreek_rota.gri"}
@@ -56,7 +55,7 @@ def main() -> None:
         ]
         groups.append([split(wells, len(wells), 0)] if len(wells) < 2000 else [])
         found = iter(in_processes(_outcome, [case for group in groups for case in group]))
-        means = np.array([np.mean([next(found) for _ in group] or [[np.nan] * 3], axis=0) for group in groups])
+        means = np.array([np.mean([next(found) for _ in group] or [np.full(3, np.nan)], axis=0) for group in groups])
         inside = 100 * (1 - means[:, 0] - means[:, 1])
         cells = ("" if np.isnan(each) else f"{each:.0f}" for each in [*inside, np.nanmean(inside)])
         row(name, *cells, f"{np.nanmean(means[:, 2]):.3g}")

@@ -6,25 +6,14 @@ import functools
 import os
 import sys
 import tempfile
-from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, Callable, TypeVar
+from typing import Any
 
 from osgeo import gdal
 
 from ..core import Wells
 from ..core.common.arrays import Array
-from ..core.compute.threads import thread_count
-from .measuring import one_thread_pool, write_wells
-
-Item = TypeVar("Item")
-Result = TypeVar("Result")
-
-
-def in_processes(function: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
-    """Small jobs fill the cores better as processes of one thread each."""
-    with one_thread_pool(thread_count()) as pool:
-        return pool.map(function, items, chunksize=2)
+from .measuring import write_wells
 
 
 @functools.cache

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..core import Grid, Maps, write_stack
 from .data_sets import data_folder, data_sets
-from .measuring import row
-from .plugin import in_processes, run_on_wells
+from .measuring import in_processes, row
+from .plugin import run_on_wells
 
 DRAWS = 10
 

@@ -8,8 +8,8 @@ import tempfile
 import numpy as np
 
 from .fields import EXTENT, GRID, random_field
-from .measuring import row, write_wells
-from .plugin import in_processes, run_algorithm
+from .measuring import in_processes, row, write_wells
+from .plugin import run_algorithm
 
 FIELDS = 300  # in each group
 _CASES = ("gross rock", "pore volume", "pore volume, with `KEEP_PAIRS`")

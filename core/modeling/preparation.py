@@ -95,7 +95,9 @@ def prepare_random_function(
         and (record is None or (record.secondary and record.automatic))
     )
     weighs_uses = bool(in_drift) and distribution.normal_scores and not has_ties_at_extreme(wells.values)
-    secondary = secondary_raster and SecondaryScores(secondary_raster, wells, distribution.normal_scores, weighs_uses)
+    secondary = (
+        SecondaryScores(secondary_raster, wells, distribution.normal_scores, weighs_uses) if secondary_raster else None
+    )
     # What the user fixed describes the values, and would not suit the residuals of a trend.
     chooses_trend = (
         trend is None and record is None and distribution.mean is None and fixed.is_empty and not secondary_raster

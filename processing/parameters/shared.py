@@ -341,7 +341,8 @@ def limits(explanation: str | None = None) -> list[Parameter]:
         number(
             "MINIMUM",
             tr("Lowest possible value"),
-            explanation or tr("In the property's unit. Empty: 0 if no well is negative, and otherwise no limit."),
+            explanation
+            or tr("In the property's unit. Empty: 0 if no well is negative, except for a depth or an elevation."),
         ),
         number(
             "MAXIMUM",
@@ -403,8 +404,8 @@ def trend_terms() -> list[Parameter]:
 def trend() -> list[Parameter]:
     """Define the whole trend: its polynomial in X and Y, its degree in Z and its raster."""
     explanation = tr(
-        "A polynomial that is taken out before modeling and put back after. Automatic uses one if the wells "
-        "clearly support it. With a model given, it uses the trend that the model's file records, or none."
+        "A polynomial that is taken out before modeling and put back after. Automatic uses a plane if the wells "
+        "clearly support it, and leaves curves to the variogram. With a model given, it uses the trend that the model's file records, or none."
     )
     options = [tr("Automatic"), tr("None"), tr("Linear"), tr("Quadratic"), tr("Cubic polynomial")]
     return advanced(choice("TREND", tr("Trend in X and Y"), explanation, options), *trend_terms())

@@ -40,6 +40,13 @@ def add_model(report: Report, job: Job, result: Modeled, unit: str | None) -> No
             share=100 * model.nugget / model.sill,
         )
     )
+    if random_function.record.automatic and model.horizontal_range > random_function.wells.diagonal / 2:
+        report.paragraph(
+            tr(
+                "With so long a range, the curve can end above the points. It is fitted to predict each well from its "
+                "neighbors, and its height is the doubt far from the wells, which may not have met the extremes."
+            )
+        )
     if measured := result.variograms(job):
         groups = [
             (tr("All directions"), [measured.horizontal], [each.model for each in others]),
