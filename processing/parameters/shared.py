@@ -405,7 +405,8 @@ def trend() -> list[Parameter]:
     """Define the whole trend: its polynomial in X and Y, its degree in Z and its raster."""
     explanation = tr(
         "A polynomial that is taken out before modeling and put back after. Automatic uses a plane if the wells "
-        "clearly support it, and leaves curves to the variogram. With a model given, it uses the trend that the model's file records, or none."
+        "clearly support it, and leaves curves to the variogram. With a model given, it "
+        "uses the trend that the model's file records, or none."
     )
     options = [tr("Automatic"), tr("None"), tr("Linear"), tr("Quadratic"), tr("Cubic polynomial")]
     return advanced(choice("TREND", tr("Trend in X and Y"), explanation, options), *trend_terms())
