@@ -11,23 +11,20 @@ import numpy as np
 
 from ..common.arrays import Array, row_groups
 from ..common.errors import InputError
-from ..common.feedback import Feedback, Quiet
+from ..common.feedback import Feedback
 from ..common.messages import Message
 from ..data.batch import Batch
 from ..data.categories import Categories
 from ..data.grid import Grid
 from ..data.wells import Wells, merge_repeats
 from ..estimation.estimates import check_grid
-from ..estimation.indicators import FEWEST_ON_A_SIDE, indicator_random_function
-from ..fitting.automatic import require_wells_to_fit
-from ..kriging.stability import stabilize
 from ..stats.decluster import cell_weights, default_cell_sizes
 from ..stats.screening import screen_positions
 from ..support.upscaling import Upscaler
-from ..variography.models import Model
 from ..variography.record import ModelRecord
 from .batches import Footprint, Share, drawn_batches
 from .facies_drawing import FaciesInputs
+from .facies_parameters import facies_components, listed, mean_shares
 from .layout import Layout
 from .settings import EnsembleSettings
 
@@ -45,9 +42,9 @@ class FaciesSimulation:
     categories : Categories
     grid : Grid
     record : ModelRecord or None
-        A given model serves every category. None has an indicator variogram fitted for each.
+        A given model serves every category. None has several indicator variograms fitted for each.
     proportions : sequence of float
-        The target for each category, adding up to 1 or to 100. If empty, the declustered ones of the wells.
+        The target for each category, adding up to 1 or to 100. If empty, each realization draws its own.
     settings : EnsembleSettings
     feedback : Feedback
     blocks : (float or None, int or None)
@@ -58,9 +55,9 @@ class FaciesSimulation:
     grid : Grid
         That of the output: the blocks, or else the cells.
     proportions : ndarray, (categories,)
-        The targets, as fractions.
-    models : list of Model
-        The indicator variogram of each category.
+        The mean of the realizations' targets, as fractions.
+    components : list of FaciesComponent
+        They get equal runs of the realizations.
     """
 
     def __init__(
@@ -82,12 +79,8 @@ class FaciesSimulation:
         screen_positions(wells, feedback)
         check_grid(wells, grid, feedback)
         feedback.note(Message("The categories and their codes are: {names}.", names=str(categories)))
-        self.proportions = _proportions(wells, categories, proportions, feedback)
-        self.models = (
-            _given_models(wells, categories, record, feedback)
-            if record
-            else _fitted_models(wells, categories, feedback)
-        )
+        self.components = facies_components(wells, categories, record, proportions, settings.realizations, feedback)
+        self.proportions = mean_shares(self.components)
         self._layout = Layout(grid, _on_centers(wells, grid, feedback), feedback)
         self._upscaler = None if blocks == (None, None) else Upscaler(grid, *blocks, categories=categories)
         if self._upscaler:
@@ -96,11 +89,14 @@ class FaciesSimulation:
 
     def describe(self) -> dict[str, Any]:
         """List the settings that reproduce the ensemble, as JSON values."""
+        model_sets = [[str(model) for model in each.models] for each in self.components]
         return {
             "method": "sequential indicator",
             "categories": dict(zip(map(str, self.categories.codes), self.categories.names)),
             "proportions": self.proportions.round(6).tolist(),
-            "models": [str(model) for model in self.models],
+            "proportions_drawn": self.components[0].effective_counts is not None,
+            "models": model_sets[0],
+            "model_sets": model_sets,
             "faults": len(self._layout.wells.faults or ()),
             **self.settings.describe(),
             **(self._upscaler.describe() if self._upscaler else {}),
@@ -109,13 +105,9 @@ class FaciesSimulation:
     def batches(self, feedback: Feedback) -> Iterator[Batch]:
         """Draw the realizations of codes in order. With no blocks, then report their proportions against the target."""
         settings, codes, cells = self.settings, self.categories.codes, self._layout.grid.cell_count
-        # All categories take the same neighbors, under the anisotropy of the commonest that has any.
-        leader = max(zip(self.models, self.proportions), key=lambda each: (bool(each[0].structures), each[1]))[0]
-        inputs = FaciesInputs(self._layout, self.models, leader, codes, self.proportions, settings, self._upscaler)
-        shares = (Share(partial(inputs.planned, path), run) for path, run in enumerate(settings.realizations_by_path()))
         footprint = Footprint(8 * cells, 4 * cells, (8 + 5 * len(codes)) * cells, 4 * self.grid.cell_count)
         counts = np.zeros(len(codes))
-        for batch in drawn_batches(shares, footprint, settings, feedback):
+        for batch in drawn_batches(self._shares(), footprint, settings, feedback):
             counts += [np.count_nonzero(batch.values == code) for code in codes]
             yield batch
         if self._upscaler:  # the commonest in each block are not meant to keep the proportions
@@ -126,14 +118,19 @@ class FaciesSimulation:
             Message(
                 "The realizations hold {found}, against the target of {target}. The wells pull them from it where "
                 "the grid is near many of one kind.",
-                found=_listed(self.categories, found),
-                target=_listed(self.categories, self.proportions),
+                found=listed(self.categories, found),
+                target=listed(self.categories, self.proportions),
             )
         )
 
-
-def _listed(categories: Categories, shares: Array) -> str:
-    return ", ".join(f"{100 * share:.1f} % “{name}”" for name, share in zip(categories.names, shares))
+    def _shares(self) -> Iterator[Share]:
+        """Divide the realizations into those that have one component and one path."""
+        settings = self.settings
+        for component, run in zip(self.components, settings.realizations_by_weight([1] * len(self.components))):
+            inputs = FaciesInputs(self._layout, component, self.categories.codes, settings, self._upscaler)
+            for path, on_path in enumerate(settings.realizations_by_path()):
+                if shared := range(max(on_path.start, run.start), min(on_path.stop, run.stop)):
+                    yield Share(partial(inputs.planned, path), shared)
 
 
 def declustered_shares(wells: Wells, categories: Categories) -> Array:
@@ -154,53 +151,6 @@ def declustered_shares(wells: Wells, categories: Categories) -> Array:
     """
     weights = cell_weights(wells, float(default_cell_sizes(wells)[-1])) if wells.well_count > 2 else np.ones(len(wells))
     return np.array([weights[wells.values == code].sum() for code in categories.codes]) / weights.sum()
-
-
-def _proportions(wells: Wells, categories: Categories, given: Sequence[float], feedback: Feedback) -> Array:
-    """Choose the target proportions, as fractions: the given ones, or else the declustered ones."""
-    if given and (len(given) != len(categories) or min(given) <= 0):
-        raise InputError(
-            "Give one proportion above 0 for each category, in this order: {names}.", names=str(categories)
-        )
-    if given and not any(abs(sum(given) / whole - 1) < 0.021 for whole in (1, 100)):
-        raise InputError("The proportions add up to {total:g}. They must add up to 1, or to 100.", total=sum(given))
-    shares = np.array(given) / sum(given) if given else declustered_shares(wells, categories)
-    feedback.note(
-        Message("The target proportions are {shares}. They are taken as true.", shares=_listed(categories, shares))
-    )
-    return np.clip(shares, 1e-6, 1 - 1e-6)
-
-
-def _given_models(wells: Wells, categories: Categories, record: ModelRecord, feedback: Feedback) -> list[Model]:
-    model = record.most_likely
-    model.require_sill()
-    feedback.note(Message("The variogram model was given: {model}", model=str(model)))
-    if any(part.is_smooth for part in model.structures):
-        feedback.warn(Message("No pattern of categories has a smooth variogram. Use a spherical or exponential one."))
-        model = replace(model, nugget=max(model.nugget, 0.01 * model.sill))
-    return [stabilize(model, [wells.coordinates], feedback)] * len(categories)
-
-
-def _fitted_models(wells: Wells, categories: Categories, feedback: Feedback) -> list[Model]:
-    """Fit each category's indicator variogram.
-
-    A rare category takes the model of the commonest. Two categories share one, as each is the other's complement.
-    """
-    require_wells_to_fit(wells)
-    belongs = wells.values == np.array(categories.codes)[:, None]
-    commonest = int(np.argmax(belongs.sum(axis=1)))
-    fitted: dict[int, Model] = {}
-    models = []
-    for index, name in enumerate(categories.names):
-        source = index if len(categories) > 2 and belongs[index].sum() >= FEWEST_ON_A_SIDE else commonest
-        if source not in fitted:
-            fitted[source] = indicator_random_function(wells.with_values(belongs[source]), None, Quiet(feedback)).model
-        models.append(fitted[source])
-        feedback.note(Message("The indicator of {event} has the model {model}", event=name, model=str(models[-1])))
-        if not models[-1].structures:
-            feedback.warn(Message("No spatial structure was found in the indicator of {event}.", event=name))
-        feedback.progress((index + 1) / len(categories))
-    return models
 
 
 def _on_centers(wells: Wells, grid: Grid, feedback: Feedback) -> Wells:

@@ -11,14 +11,14 @@ from ..common.arrays import Array
 from ..common.feedback import Feedback
 from ..compute.vectors import aligned_zeros
 from ..data.batch import Batch, Reduction
-from ..variography.models import Model
 from .batches import Work
 from .facies_kernels import CHOOSE
+from .facies_parameters import FaciesComponent
 from .kernels import transpose_into
 from .layout import Layout
 from .plan import Plan, Planner
 from .sequential import stage_bounds
-from .settings import PATH_STREAM, EnsembleSettings
+from .settings import PARAMETER_STREAM, PATH_STREAM, EnsembleSettings
 
 
 @dataclass(frozen=True)
@@ -29,10 +29,10 @@ class FaciesInputs:
     ----------
     layout : Layout
         The grid and the samples.
-    models, codes, shares
-        For each category: its indicator variogram, its code and its target proportion.
-    leader : Model
-        The one of `models` that chooses the neighbors.
+    component : FaciesComponent
+        The variograms and the proportions.
+    codes : sequence of int
+        That of each category.
     settings : EnsembleSettings
         The search and the random numbers.
     reduce : Reduction or None
@@ -40,23 +40,22 @@ class FaciesInputs:
     """
 
     layout: Layout
-    models: Sequence[Model]
-    leader: Model
+    component: FaciesComponent
     codes: Sequence[int]
-    shares: Array
     settings: EnsembleSettings
     reduce: Reduction | None
 
     def planned(self, path: int, feedback: Feedback) -> Work:
         """Solve every category's kriging weights on path number `path`, and return the work that draws along it."""
+        models, leader = self.component.models, self.component.leader
         plans = {
-            model: Planner(self.layout, model, self.settings.search, self.leader).plan(
+            model: Planner(self.layout, model, self.settings.search, leader).plan(
                 self.settings.generator(PATH_STREAM, path), feedback
             )
-            for model in dict.fromkeys(self.models)
+            for model in dict.fromkeys(models)
         }
-        weights = np.array([plans[model].weights for model in self.models])
-        return _FaciesWork(self, plans[self.leader]._replace(weights=weights))
+        weights = np.array([plans[model].weights for model in models])
+        return _FaciesWork(self, plans[leader]._replace(weights=weights))
 
 
 @dataclass(frozen=True)
@@ -76,12 +75,14 @@ class _FaciesWork:
             generator.random(dtype=np.float32, out=row)
 
         recipe, layout, cells = self.recipe, self.recipe.layout, self.recipe.layout.grid.cell_count
-        codes, shares = np.array(recipe.codes, dtype=np.float32), recipe.shares.astype(np.float32)
+        codes = np.array(recipe.codes, dtype=np.float32)
+        generators = (recipe.settings.generator(PARAMETER_STREAM, realization) for realization in realizations)
+        shares = np.column_stack([recipe.component.drawn_shares(each) for each in generators]).astype(np.float32, "C")
         fields = recipe.settings.random_rows(realizations, cells, fill, feedback)
         shape = cells + len(layout.wells), len(codes), len(realizations)
         values = aligned_zeros(int(np.prod(shape)), np.float32).reshape(shape)
         transpose_into(fields, values[:cells, 0])
-        values[cells:] = ((layout.wells.values[:, None] == codes) - shares)[..., None]
+        values[cells:] = (layout.wells.values[:, None] == codes)[..., None] - shares
         for bounds in stage_bounds(self.plan, feedback):
             CHOOSE(*self.plan[:5], shares, bounds, values)
         transpose_into(np.einsum("ikj,k->ij", values[:cells] > 0, codes), fields)

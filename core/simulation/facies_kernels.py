@@ -1,7 +1,7 @@
 """The numba and NumPy kernels of sequential indicator simulation.
 
-`values[point, category, realization]` holds each indicator less its proportion. Before a cell is drawn, its first
-category's place holds a uniform deviate.
+`values[point, category, realization]` holds each indicator less its proportion, `shares[category, realization]`. Before
+a cell is drawn, its first category's place holds a uniform deviate.
 """
 
 from __future__ import annotations
@@ -31,20 +31,23 @@ def _choose_loops(
             for lane in range(min(WIDTH, width - first)):
                 running = np.float32(0)
                 for category in range(categories):
-                    running += max(chances[category, lane] + shares[category], np.float32(1e-9) * shares[category])
+                    share = shares[category, first + lane]
+                    running += max(chances[category, lane] + share, np.float32(1e-9) * share)
                     chances[category, lane] = running
                 mark, chosen = values[cell, 0, first + lane] * running, 0
                 for category in range(categories - 1):
                     chosen += chances[category, lane] <= mark
                 for category in range(categories):
-                    values[cell, category, first + lane] = np.float32(category == chosen) - shares[category]
+                    values[cell, category, first + lane] = (
+                        np.float32(category == chosen) - shares[category, first + lane]
+                    )
 
 
 def _choose_arrays(
     cells: Array, rules: Array, starts: Array, jumps: Array, weights: Array, shares: Array, bounds: Array, values: Array
 ) -> None:
     _, categories, width = values.shape
-    flat, column = values.reshape(-1, width), shares[:, None, None]
+    flat, column = values.reshape(-1, width), shares[:, None]
     for start, end in zip(bounds[:-1], bounds[1:]):
         stage, own = cells[start:end], rules[start:end]
         counts = starts[own + 1] - starts[own]
@@ -58,7 +61,7 @@ def _choose_arrays(
         ]
         running = np.cumsum(np.maximum(np.array(kriged) + column, np.float32(1e-9) * column), axis=0)
         chosen = (running[:-1] <= values[stage, 0] * running[-1]).sum(axis=0)
-        values[stage] = (chosen[:, None] == np.arange(categories)[:, None]) - shares[:, None]
+        values[stage] = (chosen[:, None] == np.arange(categories)[:, None]) - shares
 
 
 CHOOSE = Kernel(_choose_loops, _choose_arrays)
