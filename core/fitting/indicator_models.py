@@ -17,9 +17,11 @@ from ..variography.models import Model, Nugget, single_structure
 from .innovations import Innovations, Whitened
 from .unknowns import Candidates, Scale, even_deviates
 
-PRIOR_WELLS = 3.0  # the prior of the proportions counts as so many independent wells, spread evenly over the categories
+# The prior of a proportion counts as so many independent samples, spread evenly over the categories. It is a mixture,
+# whose weak part lets a category be rare.
+_PRIOR_COUNTS, _PRIOR_CHANCES = np.array([7.0, 1.0]), np.array([0.85, 0.15])
 # The prior of a model: the middle and the standard deviation of a logarithm.
-_RANGE = (math.log(0.22), 0.55)  # over the extent of the wells
+_RANGE = (math.log(0.21), 0.5)  # over the extent of the wells
 _NUGGET = (-3.0, 1.35)  # over the sill of the structure
 _VERTICAL = (-0.7, 1.5)  # over the thickness, and against the horizontal range over the extent
 _STRETCH = 0.7  # of each component of the logarithm of major over minor, in the half of the models with a direction
@@ -42,10 +44,13 @@ class Proportion(NamedTuple):
         """Krige the mean of an indicator, and add the prior of one among so many categories."""
         indicator = indicator.subset(fixed_subsample(len(indicator), _MOST_WEIGHED))
         weights = model.sill * GlobalSystem.of(model, indicator).solve(np.ones(len(indicator)))
-        count = weights.sum() + PRIOR_WELLS
-        share = (np.clip(weights @ indicator.values, 0, weights.sum()) + PRIOR_WELLS / categories) / count
-        # Rounded, since LAPACK's last digits depend on its threads.
-        return cls(significant(share, 4), significant(count, 4))
+        count, for_it, against_it = weights.sum(), _PRIOR_COUNTS / categories, _PRIOR_COUNTS * (1 - 1 / categories)
+        hits = np.clip(weights @ indicator.values, 0, count)
+        evidences = special.betaln(for_it + hits, against_it + count - hits) - special.betaln(for_it, against_it)
+        share = special.softmax(np.log(_PRIOR_CHANCES) + evidences) @ ((for_it + hits) / (_PRIOR_COUNTS + count))
+        # Only the weak prior adds to the count: few wells miss continuity at long range, and so seem worth more than
+        # they are. Both are rounded, since LAPACK's last digits depend on its threads.
+        return cls(significant(share, 4), significant(count + _PRIOR_COUNTS.min(), 4))
 
 
 def posterior_models(indicator: Wells, categories: int, count: int, feedback: Feedback) -> list[Model]:
@@ -106,7 +111,8 @@ def _log_likelihoods(whitened: Whitened, values: Array, categories: int) -> Arra
     """
     of_ones, of_values = np.moveaxis(whitened.errors, 2, 0)
     counts, hits = (np.cumsum(terms, axis=1) - terms for terms in (of_ones**2, of_ones * of_values))
-    shares = (hits + PRIOR_WELLS / categories) / (counts + PRIOR_WELLS)
+    prior_count = _PRIOR_CHANCES @ _PRIOR_COUNTS
+    shares = (hits + prior_count / categories) / (counts + prior_count)
     errors = (of_values - shares * of_ones) * np.exp(whitened.log_variances / 2)
     return np.log(np.clip(1 - (2 * values - 1) * errors, _LEAST_CHANCE, 1 - _LEAST_CHANCE)).sum(axis=1)
 

@@ -105,7 +105,7 @@ class FaciesSimulation:
     def batches(self, feedback: Feedback) -> Iterator[Batch]:
         """Draw the realizations of codes in order. With no blocks, then report their proportions against the target."""
         settings, codes, cells = self.settings, self.categories.codes, self._layout.grid.cell_count
-        footprint = Footprint(8 * cells, 4 * cells, (8 + 5 * len(codes)) * cells, 4 * self.grid.cell_count)
+        footprint = Footprint(8 * cells, 16 * cells, (8 + 5 * len(codes)) * cells, 4 * self.grid.cell_count)
         counts = np.zeros(len(codes))
         for batch in drawn_batches(self._shares(), footprint, settings, feedback):
             counts += [np.count_nonzero(batch.values == code) for code in codes]

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.arrays import Array
 from ..common.feedback import Feedback
 from ..compute.vectors import aligned_zeros
 from ..data.batch import Batch, Reduction
@@ -18,7 +17,8 @@ from .kernels import transpose_into
 from .layout import Layout
 from .plan import Plan, Planner
 from .sequential import stage_bounds
-from .settings import PARAMETER_STREAM, PATH_STREAM, EnsembleSettings
+from .settings import PATH_STREAM, EnsembleSettings
+from .strata import latin_hypercube, lattice_uniforms
 
 
 @dataclass(frozen=True)
@@ -71,14 +71,11 @@ class _FaciesWork:
         return self.plan.nbytes
 
     def __call__(self, realizations: range, feedback: Feedback) -> Batch:
-        def fill(generator: np.random.Generator, row: Array) -> None:
-            generator.random(dtype=np.float32, out=row)
-
         recipe, layout, cells = self.recipe, self.recipe.layout, self.recipe.layout.grid.cell_count
         codes = np.array(recipe.codes, dtype=np.float32)
-        generators = (recipe.settings.generator(PARAMETER_STREAM, realization) for realization in realizations)
-        shares = np.column_stack([recipe.component.drawn_shares(each) for each in generators]).astype(np.float32, "C")
-        fields = recipe.settings.random_rows(realizations, cells, fill, feedback)
+        uniforms = latin_hypercube(recipe.settings, realizations, len(codes))
+        shares = recipe.component.drawn_shares(uniforms).T.astype(np.float32, "C")
+        fields = lattice_uniforms(recipe.settings, realizations, cells, feedback)
         shape = cells + len(layout.wells), len(codes), len(realizations)
         values = aligned_zeros(int(np.prod(shape)), np.float32).reshape(shape)
         transpose_into(fields, values[:cells, 0])

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from scipy import special
 
 from ..common.arrays import Array
 from ..common.errors import InputError
@@ -46,12 +47,15 @@ class FaciesComponent(NamedTuple):
         """The model that chooses the neighbors for all categories: that of the commonest that has a structure."""
         return max(zip(self.models, self.shares), key=lambda each: (bool(each[0].structures), each[1]))[0]
 
-    def drawn_shares(self, generator: np.random.Generator) -> Array:
-        """Draw one realization's proportions. With equal counts, their distribution is Dirichlet's."""
-        shares, counts = self.shares, self.effective_counts
+    def drawn_shares(self, uniforms: Array) -> Array:
+        """Turn uniform deviates, (realizations, categories), into each realization's proportions.
+
+        With equal counts, their distribution is Dirichlet's.
+        """
+        shares, counts = np.broadcast_to(self.shares, uniforms.shape), self.effective_counts
         if counts is not None:
-            shares = generator.standard_gamma(shares * counts) / counts
-        return np.clip(shares / shares.sum(), _LEAST_SHARE, 1 - _LEAST_SHARE)
+            shares = np.maximum(special.gammaincinv(self.shares * counts, uniforms) / counts, _LEAST_SHARE**2)
+        return np.clip(shares / shares.sum(axis=1, keepdims=True), _LEAST_SHARE, 1 - _LEAST_SHARE)
 
 
 def facies_components(
