@@ -53,6 +53,16 @@ def varied_models(generator: np.random.Generator) -> Array:
     return _varied_gaussian(generator) < special.ndtri(generator.uniform(0.2, 0.8))
 
 
+def rare_facies(generator: np.random.Generator) -> Array:
+    return _varied_gaussian(generator) < special.ndtri(generator.uniform(0.03, 0.15))
+
+
+def small_bodies(generator: np.random.Generator) -> Array:
+    """Ranges of 5 to 15 % of the side, which is under the spacing of the wells."""
+    scores = _gaussian(single_structure("spherical", 1, SIDE * generator.uniform(0.05, 0.15)), generator)
+    return scores < special.ndtri(generator.uniform(0.2, 0.8))
+
+
 def three_facies(generator: np.random.Generator) -> Array:
     """In half the fields three belts of one Gaussian field, and in the others one facies that cuts across two."""
     first, second, third = 0.15 + 0.55 * generator.dirichlet(np.ones(3))
@@ -105,6 +115,8 @@ TRUTHS: dict[str, Callable[[np.random.Generator], Array]] = {
     "three facies": three_facies,
     "channels": channels,
     "Pyrcz v13": pyrcz,
+    "a rare facies": rare_facies,
+    "small bodies": small_bodies,
 }
 
 
@@ -164,9 +176,6 @@ def main() -> None:
     row("Wells", "Truth", "Largest error of a probability", "Share between q10 and q90, %", "Brier score")
     row(*["---"] * 5)
     for count in (15, 30, 50):
-        together = []
         for truth in TRUTHS:
             outcomes = in_processes(outcome, [(truth, count, seed) for seed in range(FIELDS)])
-            together += outcomes
             row(count, truth, *scores(outcomes))
-        row(count, "all", *scores(together))

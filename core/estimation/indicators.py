@@ -16,19 +16,16 @@ from ..data.trend import NO_TREND
 from ..data.wells import Wells
 from ..fitting.automatic import require_wells_to_fit
 from ..fitting.constraints import FitConstraints
-from ..fitting.indicator_models import posterior_models
-from ..fitting.innovations import MOST_EXACT
 from ..kriging.selection import SearchRequest
 from ..modeling.mixture_kriging import MixtureKriging
 from ..modeling.preparation import merge_and_screen, prepare_random_function
 from ..modeling.random_function import RandomFunction
 from ..modeling.residuals import Distribution
 from ..stats.summary import Statistics
-from ..variography.models import Model
 from ..variography.record import ModelRecord
 
 FEWEST_ON_A_SIDE = 5  # samples, for a cutoff to have a model of its own
-MOST_MODELS = 8  # of one indicator: each costs its own kriging weights
+_FEW_WELLS = 60  # below which the probabilities are too sure
 
 
 class _Cutoff(NamedTuple):
@@ -66,39 +63,6 @@ def indicator_random_function(indicator: Wells, record: ModelRecord | None, feed
     )
 
 
-def fit_indicator(indicator: Wells, categories: int, count: int, feedback: Feedback) -> list[Model]:
-    """Fit `count` equally likely variograms to an indicator of one among so many categories. Some may be the same.
-
-    Few samples are weighed as the 0s and 1s that they are. Many go to the automatic fit, which scales to any number.
-    """
-    if len(indicator) <= MOST_EXACT:
-        return posterior_models(indicator, categories, count, feedback)
-    weights, models = zip(*indicator_random_function(indicator, None, feedback).record.models)
-    levels = (np.arange(count) + 0.5) / count if count > 1 else [0]
-    return [models[index] for index in np.searchsorted(np.cumsum(weights) / sum(weights), levels)]
-
-
-def note_models(event: object, models: Sequence[Model], feedback: Feedback) -> None:
-    """Log the variograms of an indicator, and warn if most are pure noise."""
-    ranges = [model.horizontal_range for model in models if model.structures]
-    if len(set(models)) == 1:
-        feedback.note(Message("The indicator of {event} has the model {model}", event=event, model=str(models[0])))
-    else:
-        feedback.note(
-            Message(
-                "The variogram of {event} is uncertain, so {count} equally likely models are used, with ranges from "
-                "{shortest} to {longest}. One is {model}",
-                event=event,
-                count=len(models),
-                shortest=readable_number(min(ranges) if len(ranges) == len(models) else 0, 3),
-                longest=readable_number(max(ranges), 3),
-                model=str(models[0]),
-            )
-        )
-    if 2 * len(ranges) < len(models):
-        feedback.warn(Message("No spatial structure was found in the indicator of {event}.", event=event))
-
-
 class IndicatorKriging:
     """Ordinary indicator kriging (Deutsch and Journel, 1998), as an `Estimator` of a probability for each threshold.
 
@@ -126,6 +90,14 @@ class IndicatorKriging:
         wells.require_variation()
         if record is None:
             require_wells_to_fit(wells)
+            if wells.well_count < _FEW_WELLS:
+                feedback.note(
+                    Message(
+                        "With so few wells ({count}), the probabilities of indicator kriging near 0 and 1 are too "
+                        "sure. Those of multi-Gaussian kriging hold better.",
+                        count=wells.well_count,
+                    )
+                )
         self._thresholds = Statistics((), thresholds).with_default(float(np.median(wells.values)), feedback).thresholds
         self.names, self.tally = [each.band_name for each in self._thresholds], Counter[str]()
         self._cutoffs = sorted({_Cutoff(*bound) for each in self._thresholds for bound in each.bounds})

@@ -21,8 +21,8 @@ from .unknowns import Candidates, Scale, even_deviates
 # whose weak part lets a category be rare.
 _PRIOR_COUNTS, _PRIOR_CHANCES = np.array([7.0, 1.0]), np.array([0.85, 0.15])
 # The prior of a model: the middle and the standard deviation of a logarithm.
-_RANGE = (math.log(0.21), 0.5)  # over the extent of the wells
-_NUGGET = (-3.0, 1.35)  # over the sill of the structure
+_RANGE = (math.log(0.22), 0.5)  # over the extent of the wells
+_NUGGET = (-3.1, 1.35)  # over the sill of the structure
 _VERTICAL = (-0.7, 1.5)  # over the thickness, and against the horizontal range over the extent
 _STRETCH = 0.7  # of each component of the logarithm of major over minor, in the half of the models with a direction
 _TAILS = 5  # the degrees of freedom of the range's t distribution, so that wells can overrule the prior

@@ -12,16 +12,18 @@ from scipy import special
 from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback, Quiet, stop_if_canceled
-from ..common.messages import Message
+from ..common.messages import Message, readable_number
 from ..data.categories import Categories
 from ..data.wells import Wells
-from ..estimation.indicators import FEWEST_ON_A_SIDE, MOST_MODELS, fit_indicator, note_models
+from ..estimation.indicators import FEWEST_ON_A_SIDE, indicator_random_function
 from ..fitting.automatic import require_wells_to_fit
-from ..fitting.indicator_models import Proportion
+from ..fitting.indicator_models import Proportion, posterior_models
+from ..fitting.innovations import MOST_EXACT
 from ..kriging.stability import stabilize
 from ..variography.models import Model
 from ..variography.record import ModelRecord
 
+_MOST_COMPONENTS = 8  # each costs its own kriging weights
 _LEAST_SHARE = 1e-6
 
 
@@ -76,7 +78,7 @@ def facies_components(
         model_sets = [(_given_model(wells, record, feedback),) * len(categories)]
     else:
         require_wells_to_fit(wells)
-        model_sets = _fitted_models(indicators, categories, min(realizations, MOST_MODELS), feedback)
+        model_sets = _fitted_models(indicators, categories, min(realizations, _MOST_COMPONENTS), feedback)
     if given is not None:
         feedback.note(
             Message("The target proportions are {shares}. They are taken as true.", shares=listed(categories, given))
@@ -140,9 +142,42 @@ def _fitted_models(
     for index, name in enumerate(categories.names):
         source = index if len(categories) > 2 and samples[index] >= FEWEST_ON_A_SIDE else int(np.argmax(samples))
         if source not in fitted:
-            fitted[source] = fit_indicator(indicators[source], len(categories), count, Quiet(feedback))
+            fitted[source] = _fit_indicator(indicators[source], len(categories), count, Quiet(feedback))
         by_category.append(fitted[source])
-        note_models(name, fitted[source], feedback)
+        _note_models(name, fitted[source], feedback)
         feedback.progress((index + 1) / len(categories))
     sets = list(zip(*by_category))
     return sets if len(set(sets)) > 1 else sets[:1]
+
+
+def _fit_indicator(indicator: Wells, categories: int, count: int, feedback: Feedback) -> list[Model]:
+    """Fit `count` equally likely variograms to an indicator of one among so many categories. Some may be the same.
+
+    Few samples are weighed as the 0s and 1s that they are. Many go to the automatic fit, which scales to any number.
+    """
+    if len(indicator) <= MOST_EXACT:
+        return posterior_models(indicator, categories, count, feedback)
+    weights, models = zip(*indicator_random_function(indicator, None, feedback).record.models)
+    levels = (np.arange(count) + 0.5) / count if count > 1 else [0]
+    return [models[index] for index in np.searchsorted(np.cumsum(weights) / sum(weights), levels)]
+
+
+def _note_models(event: str, models: Sequence[Model], feedback: Feedback) -> None:
+    """Log the variograms of an indicator, and warn if most are pure noise."""
+    ranges = [model.horizontal_range for model in models if model.structures]
+    if len(set(models)) == 1:
+        feedback.note(Message("The indicator of {event} has the model {model}", event=event, model=str(models[0])))
+    else:
+        feedback.note(
+            Message(
+                "The variogram of {event} is uncertain, so {count} equally likely models are used, with ranges from "
+                "{shortest} to {longest}. One is {model}",
+                event=event,
+                count=len(models),
+                shortest=readable_number(min(ranges) if len(ranges) == len(models) else 0, 3),
+                longest=readable_number(max(ranges), 3),
+                model=str(models[0]),
+            )
+        )
+    if 2 * len(ranges) < len(models):
+        feedback.warn(Message("No spatial structure was found in the indicator of {event}.", event=event))

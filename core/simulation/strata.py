@@ -17,12 +17,11 @@ STRATA = 101  # a prime, and about the default number of realizations
 
 def latin_hypercube(settings: EnsembleSettings, realizations: range, size: int) -> Array:
     """Draw a few deviates for each realization, (realizations, size). Each column has its own order of intervals."""
-    rows = []
-    for realization in realizations:
-        group, place = divmod(realization, STRATA)
+    groups = []
+    for group in range(realizations.start // STRATA, realizations[-1] // STRATA + 1):
         keys, within = settings.generator(PARAMETER_STREAM, group).random((2, STRATA, size))
-        rows.append((np.argsort(keys, axis=0)[place] + within[place]) / STRATA)
-    return np.array(rows)
+        groups.append((np.argsort(keys, axis=0) + within) / STRATA)
+    return np.concatenate(groups)[realizations.start % STRATA :][: len(realizations)]
 
 
 def lattice_uniforms(settings: EnsembleSettings, realizations: range, size: int, feedback: Feedback) -> Array:

@@ -19,16 +19,15 @@ class SimulateFacies(Algorithm):
     TAGS = Message("sequential indicator, sis, categories, lithology, rock type, stochastic")
     HELP = Message(
         "Draws equally likely maps of rock types that honor the wells, by sequential indicator simulation in 2-D or "
-        "3-D. Each category gets its own model, or all take the one that you give.\n"
+        "3-D. The realizations differ in their proportions and variograms too, as far as the wells leave those in "
+        "doubt. Proportions or a model that you give are taken as true.\n"
         "Summarize the output to get each one's probability and the most likely, or give it to a simulation to "
         "model a property within each facies."
     )
 
     def parameters(self) -> list[Parameter]:
         categories = field("FIELD", tr("Facies"), tr("A field of names or whole numbers."), optional=False)
-        proportions = tr(
-            "One for each category, in order of name or number. Empty: the declustered shares of the wells."
-        )
+        proportions = tr("One for each category, in order of name or number. Empty: each realization draws its own.")
         return [
             *(categories if each.name() == "FIELD" else each for each in shared.wells()),
             *shared.grid(),
