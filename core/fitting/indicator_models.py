@@ -17,11 +17,12 @@ from ..variography.models import Model, Nugget, single_structure
 from .innovations import Innovations, Whitened
 from .unknowns import Candidates, Scale, even_deviates
 
-# The prior of a proportion counts as so many independent samples, spread evenly over the categories. It is a mixture,
+# The prior of a proportion counts as so many independent samples for each of up to three categories. It is a mixture,
 # whose weak part lets a category be rare.
-_PRIOR_COUNTS, _PRIOR_CHANCES = np.array([7.0, 1.0]), np.array([0.85, 0.15])
+_PRIOR_COUNTS, _PRIOR_CHANCES = np.array([3.5, 0.5]), np.array([0.85, 0.15])
 # The prior of a model: the middle and the standard deviation of a logarithm.
 _RANGE = (math.log(0.22), 0.5)  # over the extent of the wells
+_AMONG_SEVERAL = 0.77  # on the horizontal range: more than two categories cut each other into smaller bodies
 _NUGGET = (-3.1, 1.35)  # over the sill of the structure
 _VERTICAL = (-0.7, 1.5)  # over the thickness, and against the horizontal range over the extent
 _STRETCH = 0.7  # of each component of the logarithm of major over minor, in the half of the models with a direction
@@ -44,13 +45,14 @@ class Proportion(NamedTuple):
         """Krige the mean of an indicator, and add the prior of one among so many categories."""
         indicator = indicator.subset(fixed_subsample(len(indicator), _MOST_WEIGHED))
         weights = model.sill * GlobalSystem.of(model, indicator).solve(np.ones(len(indicator)))
-        count, for_it, against_it = weights.sum(), _PRIOR_COUNTS / categories, _PRIOR_COUNTS * (1 - 1 / categories)
+        count, priors = weights.sum(), _prior_counts(categories)
+        for_it, against_it = priors / categories, priors - priors / categories
         hits = np.clip(weights @ indicator.values, 0, count)
         evidences = special.betaln(for_it + hits, against_it + count - hits) - special.betaln(for_it, against_it)
-        share = special.softmax(np.log(_PRIOR_CHANCES) + evidences) @ ((for_it + hits) / (_PRIOR_COUNTS + count))
+        share = special.softmax(np.log(_PRIOR_CHANCES) + evidences) @ ((for_it + hits) / (priors + count))
         # Only the weak prior adds to the count: few wells miss continuity at long range, and so seem worth more than
         # they are. Both are rounded, since LAPACK's last digits depend on its threads.
-        return cls(significant(share, 4), significant(count + _PRIOR_COUNTS.min(), 4))
+        return cls(significant(share, 4), significant(count + priors.min(), 4))
 
 
 def posterior_models(indicator: Wells, categories: int, count: int, feedback: Feedback) -> list[Model]:
@@ -76,7 +78,7 @@ def posterior_models(indicator: Wells, categories: int, count: int, feedback: Fe
     wells = indicator.subset(np.random.default_rng(0).permutation(len(indicator)))
     scale, columns = Scale.of(wells), np.column_stack([np.ones(len(wells)), wells.values])
     innovations = Innovations(wells, scale)
-    families = [_prior_models(shape, place, wells.is_on_a_line) for place, shape in enumerate(_SHAPES)]
+    families = [_prior_models(shape, place, categories, wells.is_on_a_line) for place, shape in enumerate(_SHAPES)]
     log_likelihoods = np.concatenate(
         [_log_likelihoods(innovations(each, columns, feedback), wells.values, categories) for each in families]
     )
@@ -91,11 +93,16 @@ def posterior_models(indicator: Wells, categories: int, count: int, feedback: Fe
     return [_in_units(families[index // _CANDIDATES], index % _CANDIDATES, scale) for index in chosen]
 
 
-def _prior_models(shape: str, place: int, is_isotropic: bool) -> Candidates:
+def _prior_counts(categories: int) -> Array:
+    return _PRIOR_COUNTS * min(categories, 3)
+
+
+def _prior_models(shape: str, place: int, categories: int, is_isotropic: bool) -> Candidates:
     """Spread models with a sill of 1 evenly over the prior. Each `place` gets other points of it."""
     deviates = even_deviates((place + 1) * _CANDIDATES, 6)[-_CANDIDATES:].T
     size, nugget, north, east, vertical, directed = deviates
     sizes = np.exp(_RANGE[0] + _RANGE[1] * special.stdtrit(_TAILS, special.ndtr(size)))
+    sizes *= _AMONG_SEVERAL if categories > 2 else 1
     nuggets = special.expit(_NUGGET[0] + _NUGGET[1] * nugget)
     stretches = np.exp(_STRETCH * np.hypot(north, east) / 2 * ((directed > 0) & (not is_isotropic)))
     heights = np.exp(_RANGE[0] + _VERTICAL[0] + _VERTICAL[1] * vertical)
@@ -111,7 +118,7 @@ def _log_likelihoods(whitened: Whitened, values: Array, categories: int) -> Arra
     """
     of_ones, of_values = np.moveaxis(whitened.errors, 2, 0)
     counts, hits = (np.cumsum(terms, axis=1) - terms for terms in (of_ones**2, of_ones * of_values))
-    prior_count = _PRIOR_CHANCES @ _PRIOR_COUNTS
+    prior_count = _PRIOR_CHANCES @ _prior_counts(categories)
     shares = (hits + prior_count / categories) / (counts + prior_count)
     errors = (of_values - shares * of_ones) * np.exp(whitened.log_variances / 2)
     return np.log(np.clip(1 - (2 * values - 1) * errors, _LEAST_CHANCE, 1 - _LEAST_CHANCE)).sum(axis=1)

@@ -137,10 +137,11 @@ def _fitted_models(
     A rare category takes the models of the commonest. Two categories share theirs, as each is the other's complement.
     """
     samples = [each.values.sum() for each in indicators]
+    fewest = min(FEWEST_ON_A_SIDE, sum(samples) / 10)
     fitted: dict[int, list[Model]] = {}
     by_category = []
     for index, name in enumerate(categories.names):
-        source = index if len(categories) > 2 and samples[index] >= FEWEST_ON_A_SIDE else int(np.argmax(samples))
+        source = index if len(categories) > 2 and samples[index] >= fewest else int(np.argmax(samples))
         if source not in fitted:
             fitted[source] = _fit_indicator(indicators[source], len(categories), count, Quiet(feedback))
         by_category.append(fitted[source])
