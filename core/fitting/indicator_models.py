@@ -75,6 +75,7 @@ def posterior_models(indicator: Wells, categories: int, count: int, feedback: Fe
     list of Model
         The one of middling continuity first. All are a pure nugget if the samples look like noise.
     """
+    indicator.require_variation()
     wells = indicator.subset(np.random.default_rng(0).permutation(len(indicator)))
     scale, columns = Scale.of(wells), np.column_stack([np.ones(len(wells)), wells.values])
     innovations = Innovations(wells, scale)

@@ -80,7 +80,7 @@ class FaciesSimulation:
         check_grid(wells, grid, feedback)
         feedback.note(Message("The categories and their codes are: {names}.", names=str(categories)))
         self.components = facies_components(wells, categories, record, proportions, settings.realizations, feedback)
-        self.proportions = mean_shares(self.components)
+        self.proportions, self._draws_proportions = mean_shares(self.components), not proportions
         self._layout = Layout(grid, _on_centers(wells, grid, feedback), feedback)
         self._upscaler = None if blocks == (None, None) else Upscaler(grid, *blocks, categories=categories)
         if self._upscaler:
@@ -94,7 +94,7 @@ class FaciesSimulation:
             "method": "sequential indicator",
             "categories": dict(zip(map(str, self.categories.codes), self.categories.names)),
             "proportions": self.proportions.round(6).tolist(),
-            "proportions_drawn": self.components[0].effective_counts is not None,
+            "proportions_drawn": self._draws_proportions,
             "models": model_sets[0],
             "model_sets": model_sets,
             "faults": len(self._layout.wells.faults or ()),
@@ -113,7 +113,8 @@ class FaciesSimulation:
         if self._upscaler:  # the commonest in each block are not meant to keep the proportions
             return
         found = counts / max(counts.sum(), 1)
-        report = feedback.warn if np.abs(found - self.proportions).max() > _NOTABLE_DEPARTURE else feedback.note
+        departs = not self._draws_proportions and np.abs(found - self.proportions).max() > _NOTABLE_DEPARTURE
+        report = feedback.warn if departs else feedback.note
         report(
             Message(
                 "The realizations hold {found}, against the target of {target}. The wells pull them from it where "
