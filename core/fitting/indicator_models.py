@@ -88,10 +88,15 @@ def posterior_models(indicator: Wells, categories: int, count: int, feedback: Fe
         return [Nugget(significant(scale.variance, 3))] * count
     at_spacing = np.array([[0.5], [0], [0.5], [0]]) * (wells.spacing / scale.length) ** 2
     gammas = np.concatenate([each.nuggets + each.semivariances(at_spacing)[:, 0] for each in families])
-    order = np.argsort(gammas.round(9), kind="stable")
-    levels = sorted((np.arange(count) + 0.5) / count, key=lambda level: abs(level - 0.5))
-    chosen = order[np.searchsorted(np.cumsum(special.softmax(log_likelihoods)[order]), levels)]
+    chosen = even_draws(special.softmax(log_likelihoods), gammas.round(9), count)
     return [_in_units(families[index // _CANDIDATES], index % _CANDIDATES, scale) for index in chosen]
+
+
+def even_draws(weights: Array, keys: Array, count: int) -> Array:
+    """Choose `count` indices at even steps through the weights, in the order of the keys, from the middle outward."""
+    order = np.argsort(keys, kind="stable")
+    levels = sorted((np.arange(count) + 0.5) / count, key=lambda level: abs(level - 0.5))
+    return order[np.searchsorted(np.cumsum(weights[order]) / weights.sum(), levels)]
 
 
 def _prior_counts(categories: int) -> Array:

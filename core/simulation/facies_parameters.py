@@ -17,13 +17,14 @@ from ..data.categories import Categories
 from ..data.wells import Wells
 from ..estimation.indicators import FEWEST_ON_A_SIDE, indicator_random_function
 from ..fitting.automatic import require_wells_to_fit
-from ..fitting.indicator_models import Proportion, posterior_models
+from ..fitting.indicator_models import Proportion, even_draws, posterior_models
 from ..fitting.innovations import MOST_EXACT
 from ..kriging.stability import stabilize
 from ..variography.models import Model
 from ..variography.record import ModelRecord
 
-_MOST_COMPONENTS = 8  # each costs its own kriging weights
+# Each costs its own kriging weights, and among many samples, as in logs, most cells need a system of their own.
+_COMPONENTS, _COMPONENTS_OF_MANY_SAMPLES = 8, 4
 _LEAST_SHARE = 1e-6
 
 
@@ -78,7 +79,8 @@ def facies_components(
         model_sets = [(_given_model(wells, record, feedback),) * len(categories)]
     else:
         require_wells_to_fit(wells)
-        model_sets = _fitted_models(indicators, categories, min(realizations, _MOST_COMPONENTS), feedback)
+        count = min(realizations, _COMPONENTS if len(wells) <= MOST_EXACT else _COMPONENTS_OF_MANY_SAMPLES)
+        model_sets = _fitted_models(indicators, categories, count, feedback)
     if given is not None:
         feedback.note(
             Message("The target proportions are {shares}. They are taken as true.", shares=listed(categories, given))
@@ -159,8 +161,8 @@ def _fit_indicator(indicator: Wells, categories: int, count: int, feedback: Feed
     if len(indicator) <= MOST_EXACT:
         return posterior_models(indicator, categories, count, feedback)
     weights, models = zip(*indicator_random_function(indicator, None, feedback).record.models)
-    levels = (np.arange(count) + 0.5) / count if count > 1 else [0]
-    return [models[index] for index in np.searchsorted(np.cumsum(weights) / sum(weights), levels)]
+    ranges = np.array([model.horizontal_range for model in models])
+    return [models[index] for index in even_draws(np.array(weights), ranges, count)]
 
 
 def _note_models(event: str, models: Sequence[Model], feedback: Feedback) -> None:
