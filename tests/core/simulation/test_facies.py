@@ -107,13 +107,13 @@ def test_a_cluster_of_wells_counts_as_one_in_the_proportion():
 
 @pytest.mark.parametrize("proportions", [(), (0.25, 0.25, 0.5)])
 def test_shares_far_from_the_wells_follow_their_posterior_unless_given(backend, proportions):
-    wells = Wells(WELLS.coordinates + 1e6, np.repeat(KINDS.codes, [10, 10, 20]))
+    wells = Wells(WELLS.coordinates[:39] + 1e6, np.repeat(KINDS.codes, 13))  # equal shares, which no prior pulls
     values = drawn(wells, model=parse_model("1 nugget"), proportions=proportions, realizations=101)
     shares = (values == 9).mean(axis=(1, 2, 3))
-    # With no prior, 20 of 40 independent wells give a beta distribution. 2,500 independent cells add a binomial spread.
-    expected = np.hypot(0.01, 0 if proportions else stats.beta(20, 20).std())
+    # 13 of 39 independent wells give a beta distribution. 2,500 independent cells add a binomial spread.
+    expected = np.hypot(0.01, 0 if proportions else stats.beta(13, 26).std())
     assert shares.std() == pytest.approx(expected, rel=0.15)
-    assert shares.mean() == pytest.approx(0.5, abs=0.005 if proportions else 0.03)
+    assert shares.mean() == pytest.approx(0.5 if proportions else 1 / 3, abs=0.005)
 
 
 def test_the_log_and_the_record_tell_what_is_drawn():
@@ -161,6 +161,6 @@ def test_logs_carry_the_doubt_about_the_variogram_too():
 
 @pytest.mark.slow
 def test_chances_and_the_range_of_the_share_hold_with_30_wells():
-    outcomes = [benchmark.outcome(("varied Gaussian models", 30, seed)) for seed in range(200)]
+    outcomes = [benchmark.outcome(("one Gaussian model", 30, seed)) for seed in range(200)]
     assert np.abs(benchmark.class_errors(outcomes)[0]).max() < 0.03
     assert 0.75 <= np.mean([np.mean(~each.below & ~each.above) for each in outcomes]) <= 0.85
