@@ -8,6 +8,7 @@ from . import (
     calibration,
     crest,
     drilling,
+    facies,
     fitting,
     held_out,
     kriging,
@@ -38,6 +39,7 @@ BENCHMARKS = {
     "seismic": seismic.main,
     "drilling": drilling.main,
     "crest": crest.main,
+    "facies": facies.main,
     "outer-wells": outer_wells.main,
 }
 

@@ -18,7 +18,7 @@ from ..core.workflows.volumetrics import VolumesResult
 from .data_sets import data_folder
 from .measuring import in_processes, row
 
-DRAWS = 200  # of wells, for each row
+DRAWS, DOMES = 100, 200  # for each row: of wells on a real surface, and of synthetic fields
 WELLS = 15
 _REALIZATIONS = 200
 _CELL = 280.0  # every 7th node of Drogon, and every 14th of Reek
@@ -31,11 +31,13 @@ class Design(NamedTuple):
     name: str
     percentile: float | None  # of the top, at which the contact is; the dome has its own
     wells: str
+    error_range: float = 0.0  # of the seismic surface, in meters
 
 
 # At the 30th percentile both true traps reach the edge of their surfaces. At the 15th they close.
 _DESIGNS = [
-    *(Design(name, 30, wells) for name in ("Drogon", "Reek") for wells in (_CREST, _GUIDED)),
+    *(Design(name, 30, _GUIDED, reach) for reach in (4000, 2000) for name in ("Drogon", "Reek")),
+    *(Design(name, 30, _CREST) for name in ("Drogon", "Reek")),
     Design("dome", None, _CREST),
     *(Design(name, 15, _AROUND) for name in ("Drogon", "Reek")),
     Design("dome", None, _AROUND),
@@ -106,9 +108,12 @@ def surrounding_cells(truth: Structure, draw: int, count: int = WELLS) -> Array:
     return np.union1d(np.ravel_multi_index(tuple(mapped[nearest].T), trap.shape), inner)
 
 
-def seismic_surface(truth: Structure, draw: int) -> Array:
-    """The top plus a smooth error."""
-    return truth.top + _SEISMIC_ERROR * _smooth_noise(truth.top.shape, np.random.default_rng([2, draw]))
+def seismic_surface(truth: Structure, draw: int, error_range: float) -> Array:
+    """The top plus an error with a Gaussian variogram, as a sum of random waves."""
+    generator, count = np.random.default_rng([2, draw]), 200
+    phases = truth.grid.centers() @ generator.normal(0, np.sqrt(6) / error_range, (2, count))
+    waves = np.cos(phases + generator.uniform(0, 2 * np.pi, count)).sum(axis=1) * np.sqrt(2 / count)
+    return truth.top + _SEISMIC_ERROR * waves.reshape(truth.top.shape)
 
 
 def wells_at(truth: Structure, cells: Array, values: Array) -> Wells:
@@ -144,21 +149,35 @@ class _Warned(Quiet):
 def _outcome(case: tuple[Design, int]) -> list[float]:
     """Whether the truth is under P90 and whether over P10, the error of P50, OUTSIDE_WELLS, and whether it warned."""
     warnings.simplefilter("ignore", WellGridWarning)
-    (name, percentile, wells), draw = case
+    (name, percentile, wells, error_range), draw = case
     truth, warned = dome(draw) if percentile is None else structure(name, percentile), _Warned(DEFAULT_FEEDBACK)
     cells = (surrounding_cells if wells == _AROUND else crest_cells)(truth, draw)
-    found = estimated_volumes(truth, cells, seismic_surface(truth, draw) if wells == _GUIDED else None, draw, warned)
+    seismic = seismic_surface(truth, draw, error_range) if error_range else None
+    found = estimated_volumes(truth, cells, seismic, draw, warned)
     low, middle, high, _ = np.divide(found.total, truth.volume)
     return [low > 1, high < 1, middle - 1, found.outside_wells, warned.of_extrapolation]
 
 
 def main() -> None:
     shares = "P90 to P10 holds", "Truth under P90", "Over P10", "Median error of P50", "Outside the wells", "Warns"
-    row("Structure", "Contact, percentile of the top", "Wells", *(f"{name}, %" for name in shares))
-    row(*["---"] * 9)
+    row(
+        "Structure",
+        "Contact, percentile of the top",
+        "Wells",
+        "Range of the seismic error, m",
+        *(f"{name}, %" for name in shares),
+    )
+    row(*["---"] * 10)
     for design in _DESIGNS:
-        found = 100 * np.array(in_processes(_outcome, [(design, draw) for draw in range(DRAWS)]))
+        cases = [(design, draw) for draw in range(DOMES if design.name == "dome" else DRAWS)]
+        found = 100 * np.array(in_processes(_outcome, cases))
         below, above, _, outside, warned = found.mean(axis=0)
         figures = [f"{share:.0f}" for share in (100 - below - above, below, above, outside, warned)]
         figures.insert(3, f"{np.median(found[:, 2]):+.1f}")
-        row(design.name, design.percentile or "", design.wells, *figures)
+        row(
+            design.name,
+            design.percentile or "",
+            design.wells,
+            f"{design.error_range:.0f}" if design.error_range else "",
+            *figures,
+        )

@@ -13,7 +13,7 @@ from ..core.common.arrays import Array
 from ..core.kriging.global_system import GlobalSystem
 from .measuring import in_processes, row
 
-FIELDS, WELLS = 600, 25
+WELLS = 25
 GRID = Grid.covering((0, 0, 2400, 2400), 100)
 _FIRST_WELLS, _STEP_OUT = 8, 330
 
@@ -22,12 +22,16 @@ class Design(NamedTuple):
     siting: str  # "at random", "offsets" or "on seismic"
     has_seismic: bool = False
     is_skewed: bool = False
+    fields: int = 200
 
 
 DESIGNS = [
-    Design(siting, has_seismic, is_skewed)
-    for is_skewed in (False, True)
-    for siting, has_seismic in (("at random", False), ("offsets", False), ("on seismic", True), ("on seismic", False))
+    Design("offsets", fields=500),
+    Design("on seismic", has_seismic=True, fields=500),
+    Design("on seismic"),
+    Design("at random"),
+    Design("offsets", is_skewed=True),
+    Design("on seismic", has_seismic=True, is_skewed=True),
 ]
 
 
@@ -49,7 +53,7 @@ def _offsets(values: Array, generator: np.random.Generator) -> Array:
 
 def drilled_field(design: Design, seed: int) -> tuple[Wells, Array, Maps | None]:
     """Draw the wells, the true thickness of every cell, and the seismic attribute if the design gives it."""
-    generator = np.random.default_rng([16, seed])
+    generator = np.random.default_rng([17, seed])
     scores, other = (_system().correlate(generator.standard_normal(GRID.cell_count)) for _ in range(2))
     thickness, attribute = (
         15 * np.exp(0.45 * scores) if design.is_skewed else 20 + 6 * scores,
@@ -74,9 +78,12 @@ def outcome(case: tuple[Design, int]) -> tuple[bool, bool, float]:
 
 
 def main() -> None:
-    row("Wells", "`SECONDARY`", "Thickness", "P90 to P10 holds, %", "Below P90, %", "Above P10, %", "P50 is off by, %")
-    row(*["---"] * 7)
+    shares = "P90 to P10 holds", "Truth under P90", "Over P10", "Mean error of P50"
+    row("Wells", "`SECONDARY`", "Thickness", "Fields", *(f"{name}, %" for name in shares))
+    row(*["---"] * 8)
     for design in DESIGNS:
-        below, above, error = 100 * np.mean(in_processes(outcome, [(design, seed) for seed in range(FIELDS)]), axis=0)
+        cases = [(design, seed) for seed in range(design.fields)]
+        below, above, error = 100 * np.mean(in_processes(outcome, cases), axis=0)
         given, kind = "yes" if design.has_seismic else "no", "lognormal" if design.is_skewed else "Gaussian"
-        row(design.siting, given, kind, f"{100 - below - above:.0f}", f"{below:.0f}", f"{above:.0f}", f"{error:+.1f}")
+        figures = (f"{share:.0f}" for share in (100 - below - above, below, above))
+        row(design.siting, given, kind, design.fields, *figures, f"{error:+.1f}")

@@ -15,8 +15,7 @@ from ..core.common.feedback import DEFAULT_FEEDBACK, Quiet
 from ..core.kriging.global_system import GlobalSystem
 from ..core.variography.models import single_structure
 from .data_sets import data_folder
-from .measuring import row
-from .plugin import in_processes
+from .measuring import in_processes, row
 
 FIELDS = 200  # in each group
 SIDE = 2400

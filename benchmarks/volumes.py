@@ -11,7 +11,7 @@ from .fields import EXTENT, GRID, random_field
 from .measuring import in_processes, row, write_wells
 from .plugin import run_algorithm
 
-FIELDS = 300  # in each group
+FIELDS = 200  # in each group
 _CASES = ("gross rock", "pore volume", "pore volume, with `KEEP_PAIRS`")
 
 

@@ -210,8 +210,9 @@ def compare_with_wells(
         target = np.array(run.get("proportions") or declustered_shares(wells, categories))
         commonest, share = categories.codes[int(np.argmax(target))], target.max()
         forward = lambda values: np.where(np.isnan(values), np.nan, values == commonest)  # noqa: E731
-        own = run.get("models") and ModelRecord.of(parse_model(run["models"][int(np.argmax(target))]))
-        chosen = record or own
+        model_sets = run.get("model_sets") or ([run["models"]] if run.get("models") else [])
+        own = [parse_model(texts[int(np.argmax(target))]).with_sill(1) for texts in model_sets]
+        chosen = record or (ModelRecord(tuple(WeightedModel(1.0, model) for model in own)) if own else None)
         models, as_scores = chosen.with_sill(share * (1 - share)).models if chosen else (), False
     else:
         target = np.interp(LEVELS, cumulative, wells.values[order])

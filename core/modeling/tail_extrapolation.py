@@ -2,25 +2,36 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
+from ..common.arrays import fixed_subsample
 from ..common.feedback import Feedback
 from ..common.messages import Message, readable_number
+from ..data.wells import Wells
+from ..variography.models import Model
 from .conditional_distribution import ConditionalDistribution
 from .random_function import RandomFunction
 
 _FAR_BEYOND = 1.5  # times the span of the wells
 
 
+def _deviation_in_field(model: Model, wells: Wells) -> float:
+    """Estimate how far a corner of the field strays from the wells' mean, which under a long range is not the sill."""
+    center = np.zeros(wells.dimensions)
+    center[:2] = wells.center
+    points = wells.coordinates[fixed_subsample(len(wells), 50)]
+    center[2:] = points[:, 2:].mean(axis=0)
+    corners = center + wells.diagonal / 2 * np.vstack([np.eye(wells.dimensions)[:2], -np.eye(wells.dimensions)[:2]])
+    between, within = (model.semivariance(each[:, None] - points).mean() for each in (corners, points))
+    return math.sqrt(min(model.sill, max(2 * between - within, 0)) or model.sill)
+
+
 def report_tail_extrapolation(random_function: RandomFunction, feedback: Feedback) -> None:
     """Log the 1 % and 99 % quantiles away from wells, and warn if the upper tail needs a limit."""
     wells, distribution = random_function.wells, random_function.distribution
-    # Under a range far longer than the field, the map sees only part of the sill.
-    across = wells.diagonal * np.eye(wells.dimensions)[:2] / 2
-    deviations = [
-        [np.sqrt(min(each.model.sill, 2 * each.model.semivariance(across).mean()) or each.model.sill)]
-        for each in random_function.components
-    ]
+    deviations = [[_deviation_in_field(each.model, wells)] for each in random_function.components]
     shared = [[np.var(random_function.secondary_part(each))] for each in random_function.components]
     away = ConditionalDistribution(
         random_function, np.zeros((len(deviations), 1)), np.sqrt(np.maximum(np.square(deviations) + shared, 1)), None

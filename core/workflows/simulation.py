@@ -239,9 +239,10 @@ def simulate_facies(
     wells : Wells, path or table
         Samples whose values are whole numbers, or a table whose column `field` holds names or whole numbers.
     model : Model, ModelRecord, text or path, optional
-        One variogram model for every category. By default each gets its own.
+        One variogram model for every category. It is taken as true. By default each gets several of its own.
     proportions : mapping or sequence of float, optional
-        One for each category, by name or in their order. By default the declustered shares of the wells.
+        One for each category, by name or in their order. They are taken as true. By default each realization
+        draws its own.
     block_size, block_layers
         Give each block of that side and of that many layers its commonest category.
     grid, realizations, seed, neighbors, radius, paths, scheduler, output

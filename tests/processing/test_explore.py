@@ -225,7 +225,7 @@ def test_a_teapot_dome_top_maps_as_an_anticline(run, data, tmp_path):
         REPORT="r.html",
     )
     maps, (x, y, tops) = outcome.raster(), rows[::2].T
-    assert "times as probable with a trend" in outcome.page
+    assert "degree 2" not in outcome.page and "degree 3" not in outcome.page
     assert np.median(np.abs(maps.at(x, y) - tops)) < 0.15 * tops.std()  # at wells that it never saw
     west, crest, east = maps.at([796_000, 802_000, 808_000], [954_000] * 3)
     assert crest - 300 > max(west, east)

@@ -21,6 +21,7 @@ PAGES = {
 }
 LONG_PAGES = (
     "README.md",
+    "docs/guide/facies.md",
     "docs/guide/geology.md",
     "docs/guide/tables.md",
     "docs/guide/volumes.md",

@@ -40,12 +40,13 @@ def chance_below(random_function, values, wells, targets, degree=0):
 @pytest.mark.parametrize("options", [{}, {"mirrored": True}, {"radius": 1e6}])
 def test_quantiles_are_those_of_the_mixture(options, feedback):
     random_function = prepare_random_function(SKEWED, trend=Trend(), feedback=feedback)
-    values = simulate(SKEWED, GRID, realizations=6000, trend=Trend(), feedback=feedback, **options).values
+    count = 30_000 if "mirrored" in options else 6000  # mirroring takes up some of the same bounds
+    values = simulate(SKEWED, GRID, realizations=count, trend=Trend(), feedback=feedback, **options).values
     for level in (0.02, 0.1, 0.9, 0.98, *[0.5] * ("mirrored" not in options)):
         chances = chance_below(
             random_function, np.quantile(values, level, axis=0).ravel(), random_function.wells, GRID.centers()
         )
-        error = np.sqrt(level * (1 - level) / 3000)  # of as many independent realizations as there are pairs
+        error = np.sqrt(level * (1 - level) / 3000)  # of 3,000 independent realizations
         assert abs(chances.mean() - level) < 2 * error
         assert np.abs(chances - level).max() < 5 * error
 
