@@ -21,6 +21,7 @@ from ..data.wells import Wells
 _LAST_SCORE = 7.0  # one draw in 10¹¹ lies beyond
 _TAIL_KNOTS = 40
 _FAR_STEPS = np.array([2.0, 5, 10, 20, 30])  # past the last score, where only a trend or a long range reaches
+_FLATTEST_TAIL = 0.5  # of the mean slope within the data
 _BEND_WITHIN = 0.25  # of the data's span. A limit that is farther off must not narrow the range
 _GUESSES_FOR_A_KNOT = 12  # then few steps of the table hold two knots, even at its middle
 
@@ -301,8 +302,8 @@ def with_tails(
     """Extend a table past both ends, toward the limits, since unseen rock can exceed every well.
 
     `curves` are how the tails of a smooth histogram begin: distances in score from the ends, and the values there below
-    and above. Such tails reach much farther, bend only near a limit, and are elsewhere no flatter than the table is on
-    average.
+    and above. Such tails reach much farther, bend only near a limit, and elsewhere keep at least half of the table's
+    mean slope.
     """
     beyond, below, above = curves or np.zeros((3, 0))
     upper_scores, upper_values = _upper_tail(table.scores, table.values, maximum, beyond, above, bool(curves))
@@ -329,7 +330,7 @@ def _upper_tail(
     tail = np.r_[curve, known_values[-1] + slope * steps]
     distances = np.r_[beyond, known_scores[-1] - scores[-1] + steps]
     if is_smooth and limit - values[-1] > room:  # only a limit nearby can be why a histogram ends abruptly
-        tail = np.maximum(tail, values[-1] + np.ptp(values) / np.ptp(scores) * distances)
+        tail = np.maximum(tail, values[-1] + _FLATTEST_TAIL * np.ptp(values) / np.ptp(scores) * distances)
     if math.isfinite(limit) and room > 0:
         past = np.maximum(tail - (limit - room), 0)
         tail = np.where(past > 0, limit - room * np.exp(-past / room), tail)
