@@ -5,12 +5,20 @@
   <context>
     <name>WellGrid</name>
     <message>
+      <source> A boundary (POLYGONS) keeps the volume near the wells.</source>
+      <translation> Un contorno (POLYGONS) mantiene el volumen cerca de los pozos.</translation>
+    </message>
+    <message>
+      <source> A seismic surface as the guide of {names} (SECONDARY) would show where the trap closes.</source>
+      <translation> Una superficie sísmica como guía de {names} (SECONDARY) mostraría dónde cierra la trampa.</translation>
+    </message>
+    <message>
       <source> Each value is for the point at a cell's center, not for the cell's average.</source>
       <translation> Cada valor corresponde al punto central de una celda, no a su promedio.</translation>
     </message>
     <message>
-      <source> If they are at different depths, give the Z field.</source>
-      <translation> Si están a distintas profundidades, indique el campo Z.</translation>
+      <source> If they are at different depths, give the Z field (Z_FIELD), or average them by zone (zoneaverage).</source>
+      <translation> Si están a distintas profundidades, indique el campo Z (Z_FIELD), o promédielas por zona (zoneaverage).</translation>
     </message>
     <message>
       <source> The model links them, so a sum over slices varies too little.</source>
@@ -53,12 +61,16 @@
       <translation>Un bloque requiere un lado mayor que 0, ninguno menor que 0, y de 2 a 12 puntos por lado.</translation>
     </message>
     <message>
-      <source>A cell with under 30 pairs is noisy.</source>
-      <translation>Una celda con menos de 30 pares es ruidosa.</translation>
+      <source>A cell is {size} wide and holds the value at its center, typically {offset} from the well. The property changes over that distance, and less so with smaller cells.</source>
+      <translation>Una celda mide {size} de ancho y tiene el valor de su centro, típicamente a {offset} del pozo. La propiedad cambia en esa distancia, y menos con celdas más pequeñas.</translation>
     </message>
     <message>
-      <source>A cell's center is seldom exactly at a well, so its value can differ from the well's, more so with a nugget.</source>
-      <translation>El centro de una celda rara vez coincide con un pozo, por lo que su valor puede diferir del valor del pozo, sobre todo con efecto pepita.</translation>
+      <source>A cell that holds several samples of a well is tied to their mean.</source>
+      <translation>Una celda con varias muestras de un pozo se amarra a su media.</translation>
+    </message>
+    <message>
+      <source>A cell with under 30 pairs is noisy.</source>
+      <translation>Una celda con menos de 30 pares es ruidosa.</translation>
     </message>
     <message>
       <source>A cutoff on porosity or saturation must be a fraction, or a percentage up to 100.</source>
@@ -75,6 +87,10 @@
     <message>
       <source>A factor of {factor} is too large a change for this correction, which holds down to about 0.7. The true histogram changes shape too. Simulate and upscale instead.</source>
       <translation>Un factor de {factor} es un cambio demasiado grande para esta corrección, que vale hasta un mínimo de cerca de 0.7. El histograma real también cambia de forma. Mejor simule y promedie en bloques.</translation>
+    </message>
+    <message>
+      <source>A fault runs between a well and the center of its cell, so that cell alone is corrected: {where}.</source>
+      <translation>Una falla pasa entre un pozo y el centro de su celda, por lo que solo se corrige esa celda: {where}.</translation>
     </message>
     <message>
       <source>A field of names or whole numbers.</source>
@@ -125,6 +141,10 @@
       <translation>Una media conocida y una tendencia se contradicen. Omita una de las dos.</translation>
     </message>
     <message>
+      <source>A layer is {thickness} thick, and has one value for all the samples in it.</source>
+      <translation>Una capa tiene {thickness} de espesor, y un solo valor para todas sus muestras.</translation>
+    </message>
+    <message>
       <source>A major and a minor range</source>
       <translation>Un alcance mayor y uno menor</translation>
     </message>
@@ -157,8 +177,8 @@
       <translation>Un polígono debe ser filas de X e Y, al menos 3, o una lista de ellos, o una geometría de Shapely.</translation>
     </message>
     <message>
-      <source>A polynomial that is taken out before modeling and put back after. Automatic uses one if the wells clearly support it. With a model given, it uses the trend that the model's file records, or none.</source>
-      <translation>Un polinomio que se quita antes de modelar y se restituye después. Automático usa uno si los pozos lo respaldan claramente. Si se indica un modelo, usa la tendencia guardada en su archivo, o ninguna.</translation>
+      <source>A polynomial that is taken out before modeling and put back after. Automatic uses a plane if the wells clearly support it, and leaves curves to the variogram. With a model given, it uses the trend that the model's file records, or none.</source>
+      <translation>Un polinomio que se quita antes de modelar y se restituye después. Automático usa un plano si los pozos lo respaldan claramente, y deja las curvas al variograma. Si se indica un modelo, usa la tendencia guardada en su archivo, o ninguna.</translation>
     </message>
     <message>
       <source>A power structure has no sill to fit. Use an exponential one, whose range may be long.</source>
@@ -695,6 +715,10 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
       <translation>Bloques que las celdas llenan solo en parte: {count:,}. Solo GRDECL guarda esa fracción, por lo que un volumen calculado con este archivo sería excesivo.</translation>
     </message>
     <message>
+      <source>Blocks were tied to the wells, although a block's mean need not equal a well in it. For volumes, use untied blocks.</source>
+      <translation>Se amarraron bloques a los pozos, aunque la media de un bloque no tiene por qué igualar a un pozo en él. Para volúmenes, use bloques sin amarrar.</translation>
+    </message>
+    <message>
       <source>Both draw from the same distribution. The second makes a field by FFT, which reproduces the model best.</source>
       <translation>Ambos muestrean la misma distribución. El segundo genera un campo por FFT, que reproduce mejor el modelo.</translation>
     </message>
@@ -797,6 +821,10 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     <message>
       <source>Cells of {name} that add nothing, for lying outside the cells that its blocks were averaged from: {count:,}. If the stack was moved or resampled, do that first, and make the blocks after.</source>
       <translation>Celdas de {name} que no suman nada, por quedar fuera de las celdas con que se promediaron sus bloques: {count:,}. Si la pila se desplazó o se remuestreó, hágalo primero y cree los bloques después.</translation>
+    </message>
+    <message>
+      <source>Cells tied to the wells: {count:,}. The largest correction is {largest}, and each fades to 0 within {reach}. The ranges move with the map, and keep their width.</source>
+      <translation>Celdas amarradas a los pozos: {count:,}. La mayor corrección es {largest}, y cada una se reduce a 0 dentro de {reach}. Los rangos se mueven con el mapa y conservan su amplitud.</translation>
     </message>
     <message>
       <source>Cells where some layers are NoData, and add nothing: {count:,}.</source>
@@ -905,6 +933,10 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
       <translation>Condicionamiento por kriging</translation>
     </message>
     <message>
+      <source>Constraint by the wells</source>
+      <translation>Control de los pozos</translation>
+    </message>
+    <message>
       <source>Continuity is greatest along azimuth {azimuth:.0f}°, give or take {margin:.0f}°, and is about {ratio:.1f} times that across it.</source>
       <translation>La continuidad es máxima en el azimut {azimuth:.0f}°, con un margen de {margin:.0f}°, y es unas {ratio:.1f} veces la transversal.</translation>
     </message>
@@ -931,6 +963,10 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
     <message>
       <source>Correct a histogram for support</source>
       <translation>Corregir un histograma por soporte</translation>
+    </message>
+    <message>
+      <source>Correct the maps so that the cell of each well equals it. The correction fades within the well spacing, and stops at faults.</source>
+      <translation>Corrige los mapas para que la celda de cada pozo sea igual a él. La corrección se desvanece dentro del espaciamiento entre pozos y se detiene en las fallas.</translation>
     </message>
     <message>
       <source>Corrected raster</source>
@@ -981,8 +1017,20 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
       <translation>Validación cruzada</translation>
     </message>
     <message>
+      <source>Cross-validation contradicts the model that was given. At {count} hidden wells its probabilities run from {low:.2f} to {high:.2f} and are typically off by {error:.2f}, against {baseline:.2f} for the plain proportion. Add a nugget, take a spherical or exponential shape, or leave it to be fitted.</source>
+      <translation>La validación cruzada contradice el modelo dado. En {count} pozos ocultos sus probabilidades van de {low:.2f} a {high:.2f} con un error típico de {error:.2f}, frente a {baseline:.2f} de la proporción simple. Agregue efecto pepita, elija una forma esférica o exponencial, o deje que se ajuste.</translation>
+    </message>
+    <message>
+      <source>Cross-validation contradicts the model that was given. At {count} hidden wells the errors are {ratio} times the size that it states, and {share:.0f} % fell between q10 and q90, where 80 % should. The typical error is {error}, against {baseline} for the plain average. {verdict}</source>
+      <translation>La validación cruzada contradice el modelo dado. En {count} pozos ocultos los errores son {ratio} veces los que declara, y el {share:.0f} % cayó entre q10 y q90, cuando debería ser el 80 %. El error típico es {error}, frente a {baseline} del promedio simple. {verdict}</translation>
+    </message>
+    <message>
       <source>Cross-validation needs at least 2 wells.</source>
       <translation>La validación cruzada requiere al menos 2 pozos.</translation>
+    </message>
+    <message>
+      <source>Cross-validation tests the map only near the wells, and cannot test the rest. {share:.0f} % of the map is extrapolated.</source>
+      <translation>La validación cruzada prueba el mapa solo cerca de los pozos, y no puede probar el resto. El {share:.0f} % del mapa es extrapolado.</translation>
     </message>
     <message>
       <source>Cross-variogram of {subject} and {second}</source>
@@ -1205,10 +1253,10 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
       <translation>Punteada: la curva de cada búsqueda. Continua: el modelo unido.</translation>
     </message>
     <message>
-      <source>Draws equally likely maps of rock types that honor the wells, by sequential indicator simulation in 2-D or 3-D. Each category gets its own model, or all take the one that you give.
+      <source>Draws equally likely maps of rock types that honor the wells, by sequential indicator simulation in 2-D or 3-D. The realizations differ in their proportions and variograms too, as far as the wells leave those in doubt. Proportions or a model that you give are taken as true.
 Summarize the output to get each one's probability and the most likely, or give it to a simulation to model a property within each facies.</source>
-      <translation>Genera mapas equiprobables de tipos de roca que respetan los pozos, por simulación secuencial de indicadores en 2D o 3D. Cada categoría recibe su propio modelo, o todas usan el que usted indique.
-Resuma la salida para obtener la probabilidad de cada una y la más probable, o úsela en una simulación para modelar una propiedad dentro de cada facies.</translation>
+      <translation>Genera mapas equiprobables de tipos de roca que respetan los pozos, por simulación secuencial de indicadores en 2D o 3D. Las realizaciones difieren también en sus proporciones y variogramas, en la medida en que los pozos los dejan en duda. Las proporciones o el modelo que usted indique se toman como verdaderos.
+Resuma la salida para obtener la probabilidad de cada tipo y el más probable, o úsela en una simulación para modelar una propiedad dentro de cada facies.</translation>
     </message>
     <message>
       <source>Draws equally likely maps that honor the wells, their histogram and their variogram, by Gaussian simulation in 2-D or 3-D. With no model given, the automatic fit is used. A secondary raster, faults and facies can guide it. With no wells, it draws unconditional fields from a model.
@@ -1269,12 +1317,20 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
       <translation>Cada valor es el promedio en un bloque de {sides}.</translation>
     </message>
     <message>
+      <source>Each value is the mean over a block {size} wide, which varies less than a well does.</source>
+      <translation>Cada valor es la media de un bloque de {size} de ancho, que varía menos que un pozo.</translation>
+    </message>
+    <message>
       <source>Each well was hidden and predicted from the others. The mean error, estimate less measured, is {error}. The standardized error is {standardized}, where 1 is ideal. The test is a little kind to a model that was fitted to these wells, and it says nothing of areas far from any well.</source>
       <translation>Cada pozo se ocultó y se predijo con los demás. El error medio, estimado menos medido, es {error}. El error estandarizado es {standardized}; lo ideal es 1. La prueba favorece un poco a un modelo ajustado a estos pozos, y no dice nada de las áreas alejadas de todo pozo.</translation>
     </message>
     <message>
       <source>Each well's mean.</source>
       <translation>La media de cada pozo.</translation>
+    </message>
+    <message>
+      <source>Each well's value, the map's value in its cell, and the mistie: the map less the well.</source>
+      <translation>El valor de cada pozo, el del mapa en su celda y el error de amarre: el mapa menos el pozo.</translation>
     </message>
     <message>
       <source>Each {kind} file holds one map. Choose the layer, from 1 to {count}.</source>
@@ -1397,6 +1453,10 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     <message>
       <source>Estimates far outside the range of the wells: {count:,}. A drift or a smooth model is being extrapolated: see stddev there, and use more neighbors, a simpler trend or a boundary.</source>
       <translation>Estimaciones muy fuera del rango de los pozos: {count:,}. Se está extrapolando una deriva o un modelo suave: vea allí stddev, y use más vecinos, una tendencia más simple o un contorno.</translation>
+    </message>
+    <message>
+      <source>Estimates held at MINIMUM or MAXIMUM: {count:,} of {total:,}. Their stddev takes no account of that. Multi-Gaussian kriging follows the wells' histogram, and needs neither limit.</source>
+      <translation>Estimaciones retenidas en MINIMUM o MAXIMUM: {count:,} de {total:,}. Su stddev no lo tiene en cuenta. El kriging multigaussiano sigue el histograma de los pozos y no necesita ninguno de los dos límites.</translation>
     </message>
     <message>
       <source>Estimator</source>
@@ -1731,6 +1791,10 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
       <translation>De 0 en el tope a 1 en la base; la distancia bajo el tope; o la distancia sobre la base.</translation>
     </message>
     <message>
+      <source>From 0, extrapolated, to 1, at a well.</source>
+      <translation>De 0, extrapolado, a 1, en un pozo.</translation>
+    </message>
+    <message>
       <source>From 0, never, to 1, certain. Dots are wells.</source>
       <translation>De 0, nunca, a 1, seguro. Los puntos son pozos.</translation>
     </message>
@@ -1741,6 +1805,10 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     <message>
       <source>From 0, none, to 3. It needs the Z field.</source>
       <translation>De 0, ninguna, a 3. Requiere el campo Z.</translation>
+    </message>
+    <message>
+      <source>From 0, where the map is extrapolated, to 1, at a well.</source>
+      <translation>De 0, donde el mapa es extrapolado, a 1, en un pozo.</translation>
     </message>
     <message>
       <source>From 1 to 3. Empty: 1, and from 100 samples also 2.</source>
@@ -1805,6 +1873,10 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     <message>
       <source>Give a different keyword of up to 8 letters and digits for each of the {count} properties, such as PORO; PERMX. These will not do: {names}.</source>
       <translation>Indique una palabra clave distinta, de hasta 8 letras y dígitos, para cada una de las {count} propiedades, como PORO; PERMX. Estas no sirven: {names}.</translation>
+    </message>
+    <message>
+      <source>Give a seismic surface or attribute as the guide of {names} (SECONDARY).</source>
+      <translation>Indique una superficie o un atributo sísmico como guía de {names} (SECONDARY).</translation>
     </message>
     <message>
       <source>Give a stack that simulatefacies wrote as FACIES, and the samples' facies as FACIES_FIELD.</source>
@@ -2233,8 +2305,12 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>En la unidad de la propiedad, como &gt;0.12; &lt;=0.06; 0.02..0.06. Un número solo significa por encima. Vacío: por encima de la mediana de los pozos.</translation>
     </message>
     <message>
-      <source>In the property's unit. Empty: 0 if no well is negative, and otherwise no limit.</source>
-      <translation>En la unidad de la propiedad. Vacío: 0 si ningún pozo tiene un valor negativo; si no, sin límite.</translation>
+      <source>In the property's unit. Empty: 0 if no well is negative, except for a depth or an elevation.</source>
+      <translation>En la unidad de la propiedad. Vacío: 0 si ningún pozo tiene un valor negativo, salvo para una profundidad o una cota.</translation>
+    </message>
+    <message>
+      <source>In the property's unit. Empty: no limit, or in multi-Gaussian kriging 0 if no well is negative.</source>
+      <translation>En la unidad de la propiedad. Vacío: sin límite, o en el kriging multigaussiano 0 si ningún pozo tiene un valor negativo.</translation>
     </message>
     <message>
       <source>In the unit of Z. Each is divided into the layers.</source>
@@ -2437,6 +2513,14 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>No todo el archivo es {name} válido. Guárdelo de nuevo como UTF-8.</translation>
     </message>
     <message>
+      <source>It is only as good as the raster that guided them.</source>
+      <translation>Solo es tan fiable como el ráster que los guió.</translation>
+    </message>
+    <message>
+      <source>It is overconfident. Add a nugget, raise the sill or take a less smooth shape, or leave it to be fitted.</source>
+      <translation>Tiene exceso de confianza. Agregue efecto pepita, aumente la meseta o elija una forma menos suave, o deje que se ajuste.</translation>
+    </message>
+    <message>
       <source>It is plotted against the property and regressed on it.</source>
       <translation>Se grafica contra la propiedad y se calcula su regresión sobre ella.</translation>
     </message>
@@ -2503,6 +2587,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     <message>
       <source>Its points do not lie on a regular lattice, so it is no surface yet. Map scattered points with krige.</source>
       <translation>Sus puntos no están en una malla regular, así que aún no es una superficie. Mapee los puntos dispersos con krige.</translation>
+    </message>
+    <message>
+      <source>Its ranges of values are too wide. Lower the nugget or the sill, or leave it to be fitted.</source>
+      <translation>Sus rangos de valores son demasiado amplios. Reduzca el efecto pepita o la meseta, o deje que se ajuste.</translation>
     </message>
     <message>
       <source>Its rows have no id, and joined in order they cross themselves. Add a column named id, with one value for the vertices of each line.</source>
@@ -2783,6 +2871,14 @@ Los pozos se desagrupan, se quita una tendencia si eso ayuda y el resto se convi
       <translation>Muchos valores son 0 y pasaron a {value}, algo imposible en un bloque estéril. La corrección lognormal los mantiene en 0.</translation>
     </message>
     <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Map before tying</source>
+      <translation>Mapa antes del amarre</translation>
+    </message>
+    <message>
       <source>Maps</source>
       <translation>Mapas</translation>
     </message>
@@ -2905,6 +3001,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Missing-value markers</source>
       <translation>Marcadores de valor faltante</translation>
+    </message>
+    <message>
+      <source>Mistie</source>
+      <translation>Error de amarre</translation>
     </message>
     <message>
       <source>Model</source>
@@ -3207,16 +3307,20 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Ningún pozo tiene muestras en la zona. Revise el tope, la base y su unidad.</translation>
     </message>
     <message>
-      <source>No well is negative, but {count:,} estimates are. Multi-Gaussian kriging would prevent that.</source>
-      <translation>Ningún valor de los pozos es negativo, pero {count:,} estimaciones sí. El kriging multigaussiano lo evitaría.</translation>
+      <source>No well is negative, but {count:,} estimates are. If the property cannot be, set MINIMUM to 0, or use multi-Gaussian kriging, which needs no limit.</source>
+      <translation>Ningún valor de los pozos es negativo, pero {count:,} estimaciones sí. Si la propiedad no puede serlo, ponga MINIMUM en 0, o use el kriging multigaussiano, que no necesita límite.</translation>
     </message>
     <message>
       <source>No well is negative, but {count:,} simulated values are. Normal scores would prevent that.</source>
       <translation>Ningún valor de los pozos es negativo, pero {count:,} valores simulados sí. Las puntuaciones normales lo evitarían.</translation>
     </message>
     <message>
-      <source>No well is negative, so no simulated value is.</source>
-      <translation>Ningún valor de los pozos es negativo, por lo que ningún valor simulado lo es.</translation>
+      <source>No well is negative, so no simulated value is. If it can be, set the lowest possible value.</source>
+      <translation>Ningún valor de los pozos es negativo, por lo que ningún valor simulado lo es. Si puede serlo, indique el valor mínimo posible.</translation>
+    </message>
+    <message>
+      <source>No well lies in a cell that has a value.</source>
+      <translation>Ningún pozo está en una celda con valor.</translation>
     </message>
     <message>
       <source>No well lies within the grid. Check the extent, the Z limits and the CRS.</source>
@@ -3285,6 +3389,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Not every raster has a CRS, so their coordinates are used as they are.</source>
       <translation>No todos los rásteres tienen SRC, por lo que sus coordenadas se usan tal cual.</translation>
+    </message>
+    <message>
+      <source>Nothing but the wells tells of {names}.</source>
+      <translation>Solo los pozos informan sobre {names}.</translation>
     </message>
     <message>
       <source>Nothing was asked for. Give OUTPUT, or TARGETS with OUTPUT_POINTS.</source>
@@ -3367,8 +3475,8 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Un archivo. También sirve la ruta de una carpeta.</translation>
     </message>
     <message>
-      <source>One for each category, in order of name or number. Empty: the declustered shares of the wells.</source>
-      <translation>Una por categoría, en orden de nombre o número. Vacío: las proporciones desagrupadas de los pozos.</translation>
+      <source>One for each category, in order of name or number. Empty: each realization draws its own.</source>
+      <translation>Una por categoría, en orden de nombre o número. Vacío: cada realización sortea las suyas.</translation>
     </message>
     <message>
       <source>One for each property, such as PORO; PERMX. Empty: from their fields, where that is certain.</source>
@@ -3407,6 +3515,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Solo GRDECL admite tope, base o espesor. Se ignoraron.</translation>
     </message>
     <message>
+      <source>Only maps are tied to the wells. Estimates at points are left as kriged.</source>
+      <translation>Solo los mapas se amarran a los pozos. Las estimaciones en puntos quedan como las da el kriging.</translation>
+    </message>
+    <message>
       <source>Only the arithmetic mean takes negative values. Choose it, or another input.</source>
       <translation>Solo la media aritmética admite valores negativos. Elíjala, o elija otra entrada.</translation>
     </message>
@@ -3433,6 +3545,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Outliers: {count}, at {where}. They were kept.</source>
       <translation>Valores atípicos: {count}, en {where}. Se conservaron.</translation>
+    </message>
+    <message>
+      <source>Outside the wells</source>
+      <translation>Fuera de los pozos</translation>
     </message>
     <message>
       <source>P10, high (q90)</source>
@@ -3857,6 +3973,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Muestras</translation>
     </message>
     <message>
+      <source>Samples across a fault from their cell's center: {count}.</source>
+      <translation>Muestras separadas del centro de su celda por una falla: {count}.</translation>
+    </message>
+    <message>
       <source>Samples differ from their cells by {rmse} (RMSE), where the wells vary by {deviation}. A cell's value is that of its center, so a nugget and the distance to the sample both add to this.</source>
       <translation>Las muestras difieren de sus celdas en {rmse} (RMSE), mientras que los pozos varían en {deviation}. El valor de una celda es el de su centro, por lo que contribuyen tanto el efecto pepita como la distancia a la muestra.</translation>
     </message>
@@ -3877,6 +3997,14 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Muestras sin probar, porque las demás están fuera del radio de búsqueda o no pueden determinar la tendencia: {count}.</translation>
     </message>
     <message>
+      <source>Samples not tied, because they lie off the grid or in a cell with no value: {count:,} ({where}).</source>
+      <translation>Muestras sin amarrar, por estar fuera de la malla o en una celda sin valor: {count:,} ({where}).</translation>
+    </message>
+    <message>
+      <source>Samples off the grid or in a cell with no value, which have no mistie: {count}.</source>
+      <translation>Muestras fuera de la malla o en una celda sin valor, que no tienen error de amarre: {count}.</translation>
+    </message>
+    <message>
       <source>Samples on cell centers should be honored exactly, and differ by {rmse}.</source>
       <translation>Las muestras en centros de celda deberían respetarse exactamente, y difieren en {rmse}.</translation>
     </message>
@@ -3887,6 +4015,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>Samples read from {field}: {count}.</source>
       <translation>Muestras leídas de {field}: {count}.</translation>
+    </message>
+    <message>
+      <source>Samples that share a cell with a different value, so that it cannot equal both: {count}.</source>
+      <translation>Muestras que comparten celda con un valor distinto, de modo que esta no puede igualar a ambos: {count}.</translation>
     </message>
     <message>
       <source>Samples used, for lying in or near the layers: {count:,} of {total:,}.</source>
@@ -4003,6 +4135,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>Share of samples (%)</source>
       <translation>Proporción de muestras (%)</translation>
+    </message>
+    <message>
+      <source>Share of that volume outside the wells, from 0 to 1</source>
+      <translation>Fracción de ese volumen fuera de los pozos, de 0 a 1</translation>
     </message>
     <message>
       <source>Share of the variance explained</source>
@@ -4285,6 +4421,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>Texts given a leading ' so that a spreadsheet does not run them: {count}.</source>
       <translation>Textos a los que se antepuso ' para que una hoja de cálculo no los ejecute: {count}.</translation>
+    </message>
+    <message>
+      <source>The 300 largest misties</source>
+      <translation>Los 300 mayores errores de amarre</translation>
     </message>
     <message>
       <source>The 300 most surprising samples</source>
@@ -4891,6 +5031,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El mapa, con la dirección de mayor continuidad.</translation>
     </message>
     <message>
+      <source>The maps were tied to the wells. Before that the mistie, the median in a well's cell less the well, was typically {typical}, and at most {largest}.</source>
+      <translation>Los mapas se amarraron a los pozos. Antes, el error de amarre, la mediana en la celda de un pozo menos el pozo, tenía un valor típico de {typical} y un máximo de {largest}.</translation>
+    </message>
+    <message>
       <source>The maps, the wells, the variogram, cross-validation and every assumption.</source>
       <translation>Los mapas, los pozos, el variograma, la validación cruzada y todos los supuestos.</translation>
     </message>
@@ -4913,6 +5057,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>The metadata of {path} is damaged. Simulate it again.</source>
       <translation>Los metadatos de {path} están dañados. Repita la simulación.</translation>
+    </message>
+    <message>
+      <source>The mistie is the median in a well's cell less the well, so above 0 the map is too high. It is typically {typical}, and at most {largest}. TIE_WELLS removes it.</source>
+      <translation>El error de amarre es la mediana en la celda de un pozo menos el pozo: sobre 0, el mapa es demasiado alto. Su valor típico es {typical}, y el máximo {largest}. TIE_WELLS lo elimina.</translation>
     </message>
     <message>
       <source>The model above is the variogram whose expected local variance, on these wells, best fits the measured one. The plain curve below was fitted to the local variance itself. It rises more slowly than the variogram, and must not be used for kriging or simulation.</source>
@@ -4965,6 +5113,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>The model for {support}</source>
       <translation>El modelo para {support}</translation>
+    </message>
+    <message>
+      <source>The model has no nugget, so a fine enough map would pass through the wells.</source>
+      <translation>El modelo no tiene efecto pepita, así que un mapa suficientemente fino pasaría por los pozos.</translation>
     </message>
     <message>
       <source>The model holds between faults. The points below include pairs across them.</source>
@@ -5099,6 +5251,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El efecto pepita, {share:.0f} % de la meseta, es lo que cambia en distancias demasiado cortas para que los pozos lo detecten. Más allá del alcance, un pozo no dice nada de una celda.</translation>
     </message>
     <message>
+      <source>The nugget, {share} % of the sill, is the part of a well's value that the rock beside it does not share, so the map is drawn toward the neighbors however small the cells. It makes {part} of the variance between a well and its cell's center, and distance the rest.</source>
+      <translation>El efecto pepita, el {share} % de la meseta, es la parte del valor de un pozo que la roca contigua no comparte, así que el mapa tiende hacia los vecinos por pequeñas que sean las celdas. Causa el {part} de la varianza entre un pozo y el centro de su celda, y la distancia el resto.</translation>
+    </message>
+    <message>
       <source>The number of folds must be from 2 to the number of wells, {wells}, not {count}. Leave it empty to hide one well at a time.</source>
       <translation>El número de particiones debe estar entre 2 y el número de pozos, {wells}, y es {count}. Déjelo vacío para ocultar un pozo a la vez.</translation>
     </message>
@@ -5229,6 +5385,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>The probabilities passed the test: hidden wells fell within their ranges about as often as stated.</source>
       <translation>Las probabilidades pasaron la prueba: los pozos ocultos cayeron en sus intervalos con una frecuencia cercana a la declarada.</translation>
+    </message>
+    <message>
+      <source>The property is taken as a depth or an elevation, which may pass 0. If it cannot, set the lowest possible value.</source>
+      <translation>La propiedad se toma como una profundidad o una cota, que puede cruzar el 0. Si no puede, indique el valor mínimo posible.</translation>
     </message>
     <message>
       <source>The property is then modeled within each facies, on the grid of this stack.</source>
@@ -5379,6 +5539,14 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>La proporción de muestras menores o iguales a un valor.</translation>
     </message>
     <message>
+      <source>The share outside the wells is unknown for {names}, for want of a record of where they are. Stacks from release 0.1.0, from other programs or with no wells have none.</source>
+      <translation>Se desconoce la fracción fuera de los pozos para {names}, por falta de un registro de dónde están. No lo tienen las pilas de la versión 0.1.0, de otros programas o sin pozos.</translation>
+    </message>
+    <message>
+      <source>The share outside the wells is unknown, since the rasters have no record of where the wells are.</source>
+      <translation>Se desconoce la fracción fuera de los pozos, porque los rásteres no registran dónde están los pozos.</translation>
+    </message>
+    <message>
       <source>The size used is {size}.</source>
       <translation>El tamaño usado es {size}.</translation>
     </message>
@@ -5491,6 +5659,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Las tablas y la curva de excedencia.</translation>
     </message>
     <message>
+      <source>The target proportions are {shares}, as kriging weighs the wells. They are uncertain, so each realization draws its own.</source>
+      <translation>Las proporciones objetivo son {shares}, según el peso que el kriging da a los pozos. Son inciertas, por lo que cada realización sortea las suyas.</translation>
+    </message>
+    <message>
       <source>The target proportions are {shares}. They are taken as true.</source>
       <translation>Las proporciones objetivo son {shares}. Se toman como verdaderas.</translation>
     </message>
@@ -5547,6 +5719,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>No se puede leer el umbral “{text}”. {problem} Ejemplos: &gt;0.12; &lt;=0.06; 0.02..0.06</translation>
     </message>
     <message>
+      <source>The tied map passes through the samples, whatever their errors of measurement.</source>
+      <translation>El mapa amarrado pasa por las muestras, sean cuales sean sus errores de medición.</translation>
+    </message>
+    <message>
       <source>The top and the base enclose no rock on this grid. Check their extent and CRS.</source>
       <translation>El tope y la base no encierran roca en esta malla. Revise su extensión y su SRC.</translation>
     </message>
@@ -5593,6 +5769,14 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>The transform, h-scatterplots and indicator variograms.</source>
       <translation>La transformación, los diagramas de dispersión h y los variogramas de indicadores.</translation>
+    </message>
+    <message>
+      <source>The trap reaches the edge of the map, so the volume depends on where the map ends. {remedy}{guide}</source>
+      <translation>La trampa llega al borde del mapa, por lo que el volumen depende de dónde termina el mapa. {remedy}{guide}</translation>
+    </message>
+    <message>
+      <source>The trap reaches the map's boundary, which is taken to close it.</source>
+      <translation>La trampa llega al contorno del mapa, que se toma como su cierre.</translation>
     </message>
     <message>
       <source>The trend ({form}) explains {share:.0f} % of the variance at the wells.</source>
@@ -5699,8 +5883,16 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El modelo de variograma se ajustó a los pozos: {model}</translation>
     </message>
     <message>
+      <source>The variogram model was given, and is taken as true: {model}</source>
+      <translation>Se indicó el modelo de variograma, y se toma como verdadero: {model}</translation>
+    </message>
+    <message>
       <source>The variogram model was given: {model}</source>
       <translation>Se indicó el modelo de variograma: {model}</translation>
+    </message>
+    <message>
+      <source>The variogram of {event} is uncertain, so {count} equally likely models are used, with ranges from {shortest} to {longest}. One is {model}</source>
+      <translation>El variograma de {event} es incierto, por lo que se usan {count} modelos equiprobables, con alcances de {shortest} a {longest}. Uno es {model}</translation>
     </message>
     <message>
       <source>The volume covers {share:.3g} % of the area of {name}. The rest lacks another input.</source>
@@ -5735,6 +5927,18 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Las coordenadas de las bocas de pozo no se reconocen por su encabezado: {names}. Renombre las dos columnas como X e Y, o Longitude y Latitude, o indique las bocas como capa de puntos.</translation>
     </message>
     <message>
+      <source>The wells are clustered on low values, such as the crest of a depth map, so the rest of the map may be higher than it shows.</source>
+      <translation>Los pozos se agrupan en valores bajos, como la cresta de un mapa de profundidad, así que el resto del mapa puede ser mayor de lo que muestra.</translation>
+    </message>
+    <message>
+      <source>The wells are clustered on the highs, so the rest of the map may be lower than it shows.</source>
+      <translation>Los pozos se agrupan en valores altos, así que el resto del mapa puede ser menor de lo que muestra.</translation>
+    </message>
+    <message>
+      <source>The wells are clustered on {side}: {evidence}. Cross-validation cannot test the rest of the map, which may be {way} than it shows.</source>
+      <translation>Los pozos se agrupan en {side}: {evidence}. La validación cruzada no puede probar el resto del mapa, que puede ser {way} de lo que muestra.</translation>
+    </message>
+    <message>
       <source>The wells are in degrees. They are worked in {crs}, so distances are in meters.</source>
       <translation>Los pozos están en grados. Se procesan en {crs}, por lo que las distancias están en metros.</translation>
     </message>
@@ -5753,6 +5957,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>The wells are {odds} times as probable with a trend as without one.</source>
       <translation>La probabilidad de los datos de los pozos con tendencia es {odds} veces la que tienen sin ella.</translation>
+    </message>
+    <message>
+      <source>The wells cover only part of the map, and cannot show whether that part is the best.</source>
+      <translation>Los pozos cubren solo parte del mapa, y no pueden mostrar si esa parte es la mejor.</translation>
     </message>
     <message>
       <source>The wells cover too few directions to show anisotropy, so the model is the same in all.</source>
@@ -5779,8 +5987,20 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Los pozos deben ser puntos, y esta capa tiene líneas o polígonos. Elija una capa de puntos.</translation>
     </message>
     <message>
+      <source>The wells on the map are too few to tell whether they favor high or low values.</source>
+      <translation>Hay muy pocos pozos en el mapa para saber si favorecen valores altos o bajos.</translation>
+    </message>
+    <message>
       <source>The wells range from {low:g} to {high:g}, so {threshold} may mix up percent and fractions.</source>
       <translation>Los pozos van de {low:g} a {high:g}, por lo que {threshold} podría confundir porcentaje y fracción.</translation>
+    </message>
+    <message>
+      <source>The wells show no sign of favoring high or low values.</source>
+      <translation>Los pozos no dan señales de favorecer valores altos ni bajos.</translation>
+    </message>
+    <message>
+      <source>The wells surround the trap. The {share:.0f} % of the volume outside them is in highs that only some realizations have. Polygons around the trap alone leave those out.</source>
+      <translation>Los pozos rodean la trampa. El {share:.0f} % del volumen que queda fuera de ellos está en altos que solo tienen algunas realizaciones. Unos polígonos que rodeen solo la trampa los excluyen.</translation>
     </message>
     <message>
       <source>The wells were hidden in {count} random folds.</source>
@@ -5813,6 +6033,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>The wells' line should run through the middle of the others.</source>
       <translation>La línea de los pozos debería pasar por el medio de las demás.</translation>
+    </message>
+    <message>
+      <source>The wells' names are read from {field}.</source>
+      <translation>Los nombres de los pozos se leen de {field}.</translation>
     </message>
     <message>
       <source>The wells, with each one's estimate and error.</source>
@@ -5905,6 +6129,14 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>These are not porosities {unit}: they run from {low:g} to {high:g}. Check the input and its unit.</source>
       <translation>Estas no son porosidades {unit}: van de {low:g} a {high:g}. Revise la entrada y su unidad.</translation>
+    </message>
+    <message>
+      <source>These are samples down wells (samples: {samples:,}, wells: {wells:,}), and a 2-D job would take each for a well. For a map, first average each well over a zone (zoneaverage). For 3-D, give the Z field (Z_FIELD).</source>
+      <translation>Son muestras a lo largo de pozos (muestras: {samples:,}, pozos: {wells:,}), y un trabajo en 2D tomaría cada una por un pozo. Para un mapa, promedie antes cada pozo en una zona (zoneaverage). Para 3D, indique el campo Z (Z_FIELD).</translation>
+    </message>
+    <message>
+      <source>These are samples down wells (samples: {samples:,}, wells: {wells:,}), and their depths are ignored. Give the Z field (Z_FIELD), or first average each well over a zone (zoneaverage).</source>
+      <translation>Son muestras a lo largo de pozos (muestras: {samples:,}, pozos: {wells:,}), y se ignoran sus profundidades. Indique el campo Z (Z_FIELD), o promedie antes cada pozo en una zona (zoneaverage).</translation>
     </message>
     <message>
       <source>These are taken as certain, and add nothing to the range: {names}.</source>
@@ -6047,6 +6279,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Umbrales: {name}</translation>
     </message>
     <message>
+      <source>Tie the maps to the wells</source>
+      <translation>Amarrar los mapas a los pozos</translation>
+    </message>
+    <message>
       <source>To fix a range of nested structures, type the model's form, such as ? nugget + ? spherical(400) + ? spherical(?).</source>
       <translation>Para fijar un alcance de estructuras anidadas, escriba la expresión del modelo, como ? nugget + ? spherical(400) + ? spherical(?).</translation>
     </message>
@@ -6151,6 +6387,10 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     <message>
       <source>Two outputs are both named {path}. Give each its own name.</source>
       <translation>Dos salidas se llaman {path}. Asigne a cada una su propio nombre.</translation>
+    </message>
+    <message>
+      <source>Two relations to the secondary raster are weighed: linear in its values, {linear:.0f} %, and through normal scores, {curved:.0f} %.</source>
+      <translation>Se ponderan dos relaciones con el ráster secundario: lineal en sus valores, {linear:.0f} %, y mediante puntuaciones normales, {curved:.0f} %.</translation>
     </message>
     <message>
       <source>Typical</source>
@@ -6409,6 +6649,10 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
       <translation>Espaciamiento entre pozos</translation>
     </message>
     <message>
+      <source>Well ties</source>
+      <translation>Amarre de pozos</translation>
+    </message>
+    <message>
       <source>Well, formation and depth, or a column for each formation.</source>
       <translation>Pozo, formación y profundidad, o una columna por formación.</translation>
     </message>
@@ -6441,6 +6685,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>Wells read: {wells}, with {count:,} samples.</source>
       <translation>Pozos leídos: {wells}, con {count:,} muestras.</translation>
+    </message>
+    <message>
+      <source>Wells that share a cell with another: {count:,} ({where}). The cell is tied to their mean. Smaller cells would part those that are not at one spot.</source>
+      <translation>Pozos que comparten celda con otro: {count:,} ({where}). La celda se amarra a su media. Celdas más pequeñas separarían los que no están en un mismo punto.</translation>
     </message>
     <message>
       <source>Wells to median and probability maps</source>
@@ -6509,6 +6757,14 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>Wide fault polygons, each a block that is sealed from all around it: {count}.</source>
       <translation>Polígonos de falla anchos, cada uno un bloque aislado de todo su entorno: {count}.</translation>
+    </message>
+    <message>
+      <source>Widen the map, or close the trap with a boundary (POLYGONS).</source>
+      <translation>Amplíe el mapa, o cierre la trampa con un contorno (POLYGONS).</translation>
+    </message>
+    <message>
+      <source>Widen the map, or end the polygons within it.</source>
+      <translation>Amplíe el mapa, o haga que los polígonos terminen dentro de él.</translation>
     </message>
     <message>
       <source>With a row for each well or sample, and columns of coordinates.</source>
@@ -6581,6 +6837,14 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>With so few wells ({count}) the mean, the histogram and the variogram are themselves uncertain. A given model is taken as true, so the ranges of values are likely too narrow. The automatic fit allows for that.</source>
       <translation>Con tan pocos pozos ({count}), la media, el histograma y el variograma son en sí inciertos. Un modelo dado se toma como verdadero, por lo que los rangos de valores probablemente sean demasiado estrechos. El ajuste automático lo tiene en cuenta.</translation>
+    </message>
+    <message>
+      <source>With so few wells ({count}), the probabilities of indicator kriging near 0 and 1 are too sure. Those of multi-Gaussian kriging hold better.</source>
+      <translation>Con tan pocos pozos ({count}), las probabilidades del kriging de indicadores cercanas a 0 y a 1 dan demasiada certeza. Las del kriging multigaussiano se cumplen mejor.</translation>
+    </message>
+    <message>
+      <source>With so long a range, the curve can end above the points. It is fitted to predict each well from its neighbors, and its height is the doubt far from the wells, which may not have met the extremes.</source>
+      <translation>Con un alcance tan largo, la curva puede terminar por encima de los puntos. Se ajusta para predecir cada pozo a partir de sus vecinos, y su altura es la incertidumbre lejos de los pozos, que quizá no hayan encontrado los extremos.</translation>
     </message>
     <message>
       <source>With the bands of the input.</source>
@@ -6887,6 +7151,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>tienen la base por encima del tope</translation>
     </message>
     <message>
+      <source>higher</source>
+      <translation>mayor</translation>
+    </message>
+    <message>
       <source>horizontal</source>
       <translation>horizontal</translation>
     </message>
@@ -6953,6 +7221,14 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>linear in the raster</source>
       <translation>lineal en el ráster</translation>
+    </message>
+    <message>
+      <source>low values</source>
+      <translation>valores bajos</translation>
+    </message>
+    <message>
+      <source>lower</source>
+      <translation>menor</translation>
     </message>
     <message>
       <source>measured</source>
@@ -7123,6 +7399,14 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{name} del encabezado</translation>
     </message>
     <message>
+      <source>the highs</source>
+      <translation>valores altos</translation>
+    </message>
+    <message>
+      <source>the inner half of them average {inner} and the outer half {outer}, and the map reaches far past them</source>
+      <translation>la mitad interior promedia {inner} y la exterior {outer}, y el mapa llega mucho más allá de ellos</translation>
+    </message>
+    <message>
       <source>the lengths of the logs</source>
       <translation>las longitudes de los registros</translation>
     </message>
@@ -7137,6 +7421,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>the output's unit of depth</source>
       <translation>la unidad de profundidad de la salida</translation>
+    </message>
+    <message>
+      <source>the raster at the average well is above {share:.0f} % of the map, where 50 % would be fair, and the maps allow only for what the raster explains</source>
+      <translation>el ráster en el pozo promedio supera al {share:.0f} % del mapa, cuando lo imparcial sería el 50 %, y los mapas solo corrigen lo que el ráster explica</translation>
     </message>
     <message>
       <source>the residuals</source>
@@ -7161,6 +7449,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>their mean</source>
       <translation>su media</translation>
+    </message>
+    <message>
+      <source>they average {plain}, but {by_area} when each counts by the area around it</source>
+      <translation>su promedio es {plain}, pero {by_area} si cada uno pesa según el área que lo rodea</translation>
     </message>
     <message>
       <source>too high</source>
@@ -7675,16 +7967,24 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>El {share:.0f} % de los campos gaussianos en estos pozos se aparta tanto o más.</translation>
     </message>
     <message>
-      <source>{share:.0f} % of the map is much farther from a well than the wells are from each other. The test says nothing of it.</source>
-      <translation>El {share:.0f} % del mapa está mucho más lejos de un pozo que los pozos entre sí. La prueba no dice nada de esa parte.</translation>
+      <source>{share:.0f} % of the map is extrapolated, far outside the wells or cut off from them. Cross-validation cannot test that part, and if the wells were drilled on the best ground it is too optimistic. OUTPUT_CONSTRAINT shows where. A boundary or a seismic surface would help.</source>
+      <translation>El {share:.0f} % del mapa es extrapolado, muy fuera de los pozos o aislado de ellos. La validación cruzada no puede probar esa parte, y si los pozos se perforaron en la mejor zona es demasiado optimista. OUTPUT_CONSTRAINT muestra dónde. Un contorno o una superficie sísmica ayudaría.</translation>
     </message>
     <message>
       <source>{share:.0f} % of the map lies outside the wells, where the trend is extrapolated and cannot be tested. A boundary would keep the map to the drilled area.</source>
       <translation>El {share:.0f} % del mapa queda fuera del área de los pozos, donde la tendencia se extrapola y no se puede probar. Un contorno limitaría el mapa al área perforada.</translation>
     </message>
     <message>
+      <source>{share:.0f} % of the volume lies outside the wells, where the maps are extrapolated and P90 to P10 may miss the truth. {advice}{limit}</source>
+      <translation>El {share:.0f} % del volumen queda fuera de los pozos, donde los mapas se extrapolan y el intervalo de P90 a P10 puede no contener el valor real. {advice}{limit}</translation>
+    </message>
+    <message>
       <source>{share:.3g} % of the porosities lie outside {low:g} to {high:g}, on which the rock constants were calibrated. There the results are extrapolated. Calibrate them on your own logs.</source>
       <translation>El {share:.3g} % de las porosidades está fuera del rango de {low:g} a {high:g}, en el que se calibraron las constantes de la roca. Allí los resultados se extrapolan. Calíbrelas con sus propios registros.</translation>
+    </message>
+    <message>
+      <source>{share} of the volume lies outside the outline of the wells.</source>
+      <translation>El {share} del volumen queda fuera de la envolvente de los pozos.</translation>
     </message>
     <message>
       <source>{size}</source>

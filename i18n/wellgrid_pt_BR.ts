@@ -5,12 +5,20 @@
   <context>
     <name>WellGrid</name>
     <message>
+      <source> A boundary (POLYGONS) keeps the volume near the wells.</source>
+      <translation> Um contorno (POLYGONS) mantém o volume perto dos poços.</translation>
+    </message>
+    <message>
+      <source> A seismic surface as the guide of {names} (SECONDARY) would show where the trap closes.</source>
+      <translation> Uma superfície sísmica como guia de {names} (SECONDARY) mostraria onde a trapa fecha.</translation>
+    </message>
+    <message>
       <source> Each value is for the point at a cell's center, not for the cell's average.</source>
       <translation> Cada valor se refere ao ponto no centro da célula, não à média da célula.</translation>
     </message>
     <message>
-      <source> If they are at different depths, give the Z field.</source>
-      <translation> Se estiverem em profundidades diferentes, informe o campo Z.</translation>
+      <source> If they are at different depths, give the Z field (Z_FIELD), or average them by zone (zoneaverage).</source>
+      <translation> Se estão em profundidades diferentes, informe o campo Z (Z_FIELD), ou calcule a média por zona (zoneaverage).</translation>
     </message>
     <message>
       <source> The model links them, so a sum over slices varies too little.</source>
@@ -53,12 +61,16 @@
       <translation>Um bloco exige um lado acima de 0, nenhum abaixo de 0, e de 2 a 12 pontos ao longo de cada um.</translation>
     </message>
     <message>
-      <source>A cell with under 30 pairs is noisy.</source>
-      <translation>Uma célula com menos de 30 pares é ruidosa.</translation>
+      <source>A cell is {size} wide and holds the value at its center, typically {offset} from the well. The property changes over that distance, and less so with smaller cells.</source>
+      <translation>Uma célula tem {size} de largura e guarda o valor do seu centro, tipicamente a {offset} do poço. A propriedade muda nessa distância, e menos com células menores.</translation>
     </message>
     <message>
-      <source>A cell's center is seldom exactly at a well, so its value can differ from the well's, more so with a nugget.</source>
-      <translation>O centro de uma célula raramente coincide com um poço; por isso, seu valor pode diferir do valor do poço, sobretudo com efeito pepita.</translation>
+      <source>A cell that holds several samples of a well is tied to their mean.</source>
+      <translation>Uma célula com várias amostras de um poço é amarrada à média delas.</translation>
+    </message>
+    <message>
+      <source>A cell with under 30 pairs is noisy.</source>
+      <translation>Uma célula com menos de 30 pares é ruidosa.</translation>
     </message>
     <message>
       <source>A cutoff on porosity or saturation must be a fraction, or a percentage up to 100.</source>
@@ -75,6 +87,10 @@
     <message>
       <source>A factor of {factor} is too large a change for this correction, which holds down to about 0.7. The true histogram changes shape too. Simulate and upscale instead.</source>
       <translation>Um fator de {factor} é uma mudança grande demais para esta correção, que vale para fatores a partir de cerca de 0.7. O histograma real também muda de forma. Em vez disso, simule e calcule médias em blocos.</translation>
+    </message>
+    <message>
+      <source>A fault runs between a well and the center of its cell, so that cell alone is corrected: {where}.</source>
+      <translation>Uma falha passa entre um poço e o centro de sua célula, e por isso só essa célula é corrigida: {where}.</translation>
     </message>
     <message>
       <source>A field of names or whole numbers.</source>
@@ -125,6 +141,10 @@
       <translation>Uma média conhecida e uma tendência se contradizem. Omita uma delas.</translation>
     </message>
     <message>
+      <source>A layer is {thickness} thick, and has one value for all the samples in it.</source>
+      <translation>Uma camada tem {thickness} de espessura, e um só valor para todas as suas amostras.</translation>
+    </message>
+    <message>
       <source>A major and a minor range</source>
       <translation>Um alcance maior e um menor</translation>
     </message>
@@ -157,8 +177,8 @@
       <translation>Um polígono deve ser linhas de X e Y, pelo menos 3, ou uma lista deles, ou uma geometria do Shapely.</translation>
     </message>
     <message>
-      <source>A polynomial that is taken out before modeling and put back after. Automatic uses one if the wells clearly support it. With a model given, it uses the trend that the model's file records, or none.</source>
-      <translation>Um polinômio removido antes da modelagem e reposto depois. Automático usa um se os poços o sustentarem claramente. Com um modelo informado, usa a tendência registrada no arquivo do modelo, ou nenhuma.</translation>
+      <source>A polynomial that is taken out before modeling and put back after. Automatic uses a plane if the wells clearly support it, and leaves curves to the variogram. With a model given, it uses the trend that the model's file records, or none.</source>
+      <translation>Um polinômio removido antes da modelagem e reposto depois. Automático usa um plano se os poços o sustentarem claramente, e deixa as curvas ao variograma. Com um modelo informado, usa a tendência registrada no arquivo do modelo, ou nenhuma.</translation>
     </message>
     <message>
       <source>A power structure has no sill to fit. Use an exponential one, whose range may be long.</source>
@@ -695,6 +715,10 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
       <translation>Blocos que as células preenchem só em parte: {count:,}. Só o GRDECL guarda essa fração, então um volume calculado com este arquivo seria excessivo.</translation>
     </message>
     <message>
+      <source>Blocks were tied to the wells, although a block's mean need not equal a well in it. For volumes, use untied blocks.</source>
+      <translation>Blocos foram amarrados aos poços, embora a média de um bloco não precise ser igual a um poço nele. Para volumes, use blocos não amarrados.</translation>
+    </message>
+    <message>
       <source>Both draw from the same distribution. The second makes a field by FFT, which reproduces the model best.</source>
       <translation>Ambos amostram a mesma distribuição. O segundo gera um campo por FFT, que reproduz melhor o modelo.</translation>
     </message>
@@ -797,6 +821,10 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     <message>
       <source>Cells of {name} that add nothing, for lying outside the cells that its blocks were averaged from: {count:,}. If the stack was moved or resampled, do that first, and make the blocks after.</source>
       <translation>Células de {name} que nada somam, por ficarem fora das células que deram a média dos seus blocos: {count:,}. Se a pilha foi deslocada ou reamostrada, faça isso primeiro e crie os blocos depois.</translation>
+    </message>
+    <message>
+      <source>Cells tied to the wells: {count:,}. The largest correction is {largest}, and each fades to 0 within {reach}. The ranges move with the map, and keep their width.</source>
+      <translation>Células amarradas aos poços: {count:,}. A maior correção é {largest}, e cada uma cai a 0 dentro de {reach}. As faixas se movem com o mapa e mantêm sua largura.</translation>
     </message>
     <message>
       <source>Cells where some layers are NoData, and add nothing: {count:,}.</source>
@@ -905,6 +933,10 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
       <translation>Condicionamento por krigagem</translation>
     </message>
     <message>
+      <source>Constraint by the wells</source>
+      <translation>Controle dos poços</translation>
+    </message>
+    <message>
       <source>Continuity is greatest along azimuth {azimuth:.0f}°, give or take {margin:.0f}°, and is about {ratio:.1f} times that across it.</source>
       <translation>A continuidade é máxima no azimute {azimuth:.0f}°, mais ou menos {margin:.0f}°, e é cerca de {ratio:.1f} vezes a transversal.</translation>
     </message>
@@ -931,6 +963,10 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
     <message>
       <source>Correct a histogram for support</source>
       <translation>Corrigir o suporte de um histograma</translation>
+    </message>
+    <message>
+      <source>Correct the maps so that the cell of each well equals it. The correction fades within the well spacing, and stops at faults.</source>
+      <translation>Corrige os mapas para que a célula de cada poço seja igual a ele. A correção se dissipa dentro do espaçamento entre poços e para nas falhas.</translation>
     </message>
     <message>
       <source>Corrected raster</source>
@@ -981,8 +1017,20 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
       <translation>Validação cruzada</translation>
     </message>
     <message>
+      <source>Cross-validation contradicts the model that was given. At {count} hidden wells its probabilities run from {low:.2f} to {high:.2f} and are typically off by {error:.2f}, against {baseline:.2f} for the plain proportion. Add a nugget, take a spherical or exponential shape, or leave it to be fitted.</source>
+      <translation>A validação cruzada contradiz o modelo informado. Em {count} poços ocultos suas probabilidades vão de {low:.2f} a {high:.2f} com erro típico de {error:.2f}, contra {baseline:.2f} da proporção simples. Acrescente efeito pepita, escolha uma forma esférica ou exponencial, ou deixe que seja ajustado.</translation>
+    </message>
+    <message>
+      <source>Cross-validation contradicts the model that was given. At {count} hidden wells the errors are {ratio} times the size that it states, and {share:.0f} % fell between q10 and q90, where 80 % should. The typical error is {error}, against {baseline} for the plain average. {verdict}</source>
+      <translation>A validação cruzada contradiz o modelo informado. Em {count} poços ocultos os erros são {ratio} vezes os que ele declara, e {share:.0f} % ficaram entre q10 e q90, quando deveriam ser 80 %. O erro típico é {error}, contra {baseline} da média simples. {verdict}</translation>
+    </message>
+    <message>
       <source>Cross-validation needs at least 2 wells.</source>
       <translation>A validação cruzada exige pelo menos 2 poços.</translation>
+    </message>
+    <message>
+      <source>Cross-validation tests the map only near the wells, and cannot test the rest. {share:.0f} % of the map is extrapolated.</source>
+      <translation>A validação cruzada testa o mapa só perto dos poços, e não pode testar o resto. {share:.0f} % do mapa é extrapolado.</translation>
     </message>
     <message>
       <source>Cross-variogram of {subject} and {second}</source>
@@ -1205,10 +1253,10 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
       <translation>Pontilhada: a curva de cada busca. Contínua: o modelo unido.</translation>
     </message>
     <message>
-      <source>Draws equally likely maps of rock types that honor the wells, by sequential indicator simulation in 2-D or 3-D. Each category gets its own model, or all take the one that you give.
+      <source>Draws equally likely maps of rock types that honor the wells, by sequential indicator simulation in 2-D or 3-D. The realizations differ in their proportions and variograms too, as far as the wells leave those in doubt. Proportions or a model that you give are taken as true.
 Summarize the output to get each one's probability and the most likely, or give it to a simulation to model a property within each facies.</source>
-      <translation>Gera mapas equiprováveis de tipos de rocha que honram os poços, por simulação sequencial de indicadores em 2D ou 3D. Cada categoria tem seu modelo, ou todas usam o que você informar.
-Resuma a saída para obter a probabilidade de cada uma e a mais provável, ou passe-a a uma simulação para modelar uma propriedade dentro de cada fácies.</translation>
+      <translation>Gera mapas equiprováveis de tipos de rocha que honram os poços, por simulação sequencial de indicadores em 2D ou 3D. As realizações diferem também nas proporções e nos variogramas, na medida em que os poços os deixam em dúvida. As proporções ou o modelo que você informar são considerados verdadeiros.
+Resuma a saída para obter a probabilidade de cada tipo e o mais provável, ou passe-a a uma simulação para modelar uma propriedade dentro de cada fácies.</translation>
     </message>
     <message>
       <source>Draws equally likely maps that honor the wells, their histogram and their variogram, by Gaussian simulation in 2-D or 3-D. With no model given, the automatic fit is used. A secondary raster, faults and facies can guide it. With no wells, it draws unconditional fields from a model.
@@ -1269,12 +1317,20 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
       <translation>Cada valor é a média em um bloco de {sides}.</translation>
     </message>
     <message>
+      <source>Each value is the mean over a block {size} wide, which varies less than a well does.</source>
+      <translation>Cada valor é a média de um bloco de {size} de largura, que varia menos que um poço.</translation>
+    </message>
+    <message>
       <source>Each well was hidden and predicted from the others. The mean error, estimate less measured, is {error}. The standardized error is {standardized}, where 1 is ideal. The test is a little kind to a model that was fitted to these wells, and it says nothing of areas far from any well.</source>
       <translation>Cada poço foi ocultado e previsto a partir dos demais. O erro médio, estimado menos medido, é {error}. O erro padronizado é {standardized}, sendo 1 o ideal. O teste favorece um pouco um modelo ajustado a estes poços, e nada diz sobre áreas distantes de qualquer poço.</translation>
     </message>
     <message>
       <source>Each well's mean.</source>
       <translation>A média de cada poço.</translation>
+    </message>
+    <message>
+      <source>Each well's value, the map's value in its cell, and the mistie: the map less the well.</source>
+      <translation>O valor de cada poço, o do mapa em sua célula e o erro de amarração: o mapa menos o poço.</translation>
     </message>
     <message>
       <source>Each {kind} file holds one map. Choose the layer, from 1 to {count}.</source>
@@ -1397,6 +1453,10 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     <message>
       <source>Estimates far outside the range of the wells: {count:,}. A drift or a smooth model is being extrapolated: see stddev there, and use more neighbors, a simpler trend or a boundary.</source>
       <translation>Estimativas muito fora da faixa de valores dos poços: {count:,}. Uma deriva ou um modelo suave está sendo extrapolado: veja stddev nesses locais e use mais vizinhos, uma tendência mais simples ou um contorno.</translation>
+    </message>
+    <message>
+      <source>Estimates held at MINIMUM or MAXIMUM: {count:,} of {total:,}. Their stddev takes no account of that. Multi-Gaussian kriging follows the wells' histogram, and needs neither limit.</source>
+      <translation>Estimativas retidas em MINIMUM ou MAXIMUM: {count:,} de {total:,}. Seu stddev não leva isso em conta. A krigagem multigaussiana segue o histograma dos poços e dispensa os dois limites.</translation>
     </message>
     <message>
       <source>Estimator</source>
@@ -1731,6 +1791,10 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
       <translation>De 0 no topo a 1 na base; a distância abaixo do topo; ou a distância acima da base.</translation>
     </message>
     <message>
+      <source>From 0, extrapolated, to 1, at a well.</source>
+      <translation>De 0, extrapolado, a 1, em um poço.</translation>
+    </message>
+    <message>
       <source>From 0, never, to 1, certain. Dots are wells.</source>
       <translation>De 0, nunca, a 1, certo. Os pontos são poços.</translation>
     </message>
@@ -1741,6 +1805,10 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     <message>
       <source>From 0, none, to 3. It needs the Z field.</source>
       <translation>De 0, nenhuma, a 3. Exige o campo Z.</translation>
+    </message>
+    <message>
+      <source>From 0, where the map is extrapolated, to 1, at a well.</source>
+      <translation>De 0, onde o mapa é extrapolado, a 1, em um poço.</translation>
     </message>
     <message>
       <source>From 1 to 3. Empty: 1, and from 100 samples also 2.</source>
@@ -1805,6 +1873,10 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     <message>
       <source>Give a different keyword of up to 8 letters and digits for each of the {count} properties, such as PORO; PERMX. These will not do: {names}.</source>
       <translation>Informe uma palavra-chave diferente, de até 8 letras e dígitos, para cada uma das {count} propriedades, como PORO; PERMX. Estas não servem: {names}.</translation>
+    </message>
+    <message>
+      <source>Give a seismic surface or attribute as the guide of {names} (SECONDARY).</source>
+      <translation>Informe uma superfície ou um atributo sísmico como guia de {names} (SECONDARY).</translation>
     </message>
     <message>
       <source>Give a stack that simulatefacies wrote as FACIES, and the samples' facies as FACIES_FIELD.</source>
@@ -2233,8 +2305,12 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Na unidade da propriedade, como &gt;0.12; &lt;=0.06; 0.02..0.06. Um número sozinho significa acima. Vazio: acima da mediana dos poços.</translation>
     </message>
     <message>
-      <source>In the property's unit. Empty: 0 if no well is negative, and otherwise no limit.</source>
-      <translation>Na unidade da propriedade. Vazio: 0 se nenhum poço for negativo; senão, sem limite.</translation>
+      <source>In the property's unit. Empty: 0 if no well is negative, except for a depth or an elevation.</source>
+      <translation>Na unidade da propriedade. Vazio: 0 se nenhum poço for negativo, exceto para uma profundidade ou uma cota.</translation>
+    </message>
+    <message>
+      <source>In the property's unit. Empty: no limit, or in multi-Gaussian kriging 0 if no well is negative.</source>
+      <translation>Na unidade da propriedade. Vazio: sem limite, ou na krigagem multigaussiana 0 se nenhum poço for negativo.</translation>
     </message>
     <message>
       <source>In the unit of Z. Each is divided into the layers.</source>
@@ -2437,6 +2513,14 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Não é {name} válido em todo o conteúdo. Salve novamente como UTF-8.</translation>
     </message>
     <message>
+      <source>It is only as good as the raster that guided them.</source>
+      <translation>Ele só é tão confiável quanto o raster que os guiou.</translation>
+    </message>
+    <message>
+      <source>It is overconfident. Add a nugget, raise the sill or take a less smooth shape, or leave it to be fitted.</source>
+      <translation>Ele tem excesso de confiança. Acrescente efeito pepita, aumente o patamar ou escolha uma forma menos suave, ou deixe que seja ajustado.</translation>
+    </message>
+    <message>
       <source>It is plotted against the property and regressed on it.</source>
       <translation>É plotado contra a propriedade, com regressão sobre ela.</translation>
     </message>
@@ -2503,6 +2587,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     <message>
       <source>Its points do not lie on a regular lattice, so it is no surface yet. Map scattered points with krige.</source>
       <translation>Seus pontos não estão em uma grade regular, então ainda não é uma superfície. Mapeie pontos dispersos com krige.</translation>
+    </message>
+    <message>
+      <source>Its ranges of values are too wide. Lower the nugget or the sill, or leave it to be fitted.</source>
+      <translation>Suas faixas de valores são largas demais. Reduza o efeito pepita ou o patamar, ou deixe que seja ajustado.</translation>
     </message>
     <message>
       <source>Its rows have no id, and joined in order they cross themselves. Add a column named id, with one value for the vertices of each line.</source>
@@ -2783,6 +2871,14 @@ Os poços são desagrupados, uma tendência é removida se isso ajudar, e o rest
       <translation>Muitos valores são 0 e passaram a {value}, o que nenhum bloco estéril pode conter. A correção lognormal os mantém em 0.</translation>
     </message>
     <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Map before tying</source>
+      <translation>Mapa antes da amarração</translation>
+    </message>
+    <message>
       <source>Maps</source>
       <translation>Mapas</translation>
     </message>
@@ -2905,6 +3001,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Missing-value markers</source>
       <translation>Marcadores de valor ausente</translation>
+    </message>
+    <message>
+      <source>Mistie</source>
+      <translation>Erro de amarração</translation>
     </message>
     <message>
       <source>Model</source>
@@ -3207,16 +3307,20 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Nenhum poço tem amostra na zona. Verifique o topo, a base e sua unidade.</translation>
     </message>
     <message>
-      <source>No well is negative, but {count:,} estimates are. Multi-Gaussian kriging would prevent that.</source>
-      <translation>Nenhum valor dos poços é negativo, mas {count:,} estimativas são. A krigagem multigaussiana evitaria isso.</translation>
+      <source>No well is negative, but {count:,} estimates are. If the property cannot be, set MINIMUM to 0, or use multi-Gaussian kriging, which needs no limit.</source>
+      <translation>Nenhum valor dos poços é negativo, mas {count:,} estimativas são. Se a propriedade não pode ser, defina MINIMUM como 0, ou use a krigagem multigaussiana, que dispensa o limite.</translation>
     </message>
     <message>
       <source>No well is negative, but {count:,} simulated values are. Normal scores would prevent that.</source>
       <translation>Nenhum valor dos poços é negativo, mas {count:,} valores simulados são. Os escores normais evitariam isso.</translation>
     </message>
     <message>
-      <source>No well is negative, so no simulated value is.</source>
-      <translation>Nenhum valor dos poços é negativo; logo, nenhum valor simulado é.</translation>
+      <source>No well is negative, so no simulated value is. If it can be, set the lowest possible value.</source>
+      <translation>Nenhum valor dos poços é negativo; logo, nenhum valor simulado é. Se puder ser, informe o menor valor possível.</translation>
+    </message>
+    <message>
+      <source>No well lies in a cell that has a value.</source>
+      <translation>Nenhum poço está em uma célula com valor.</translation>
     </message>
     <message>
       <source>No well lies within the grid. Check the extent, the Z limits and the CRS.</source>
@@ -3285,6 +3389,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Not every raster has a CRS, so their coordinates are used as they are.</source>
       <translation>Nem todo raster tem SRC; suas coordenadas são usadas como estão.</translation>
+    </message>
+    <message>
+      <source>Nothing but the wells tells of {names}.</source>
+      <translation>Só os poços informam sobre {names}.</translation>
     </message>
     <message>
       <source>Nothing was asked for. Give OUTPUT, or TARGETS with OUTPUT_POINTS.</source>
@@ -3367,8 +3475,8 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Um arquivo. O caminho de uma pasta também serve.</translation>
     </message>
     <message>
-      <source>One for each category, in order of name or number. Empty: the declustered shares of the wells.</source>
-      <translation>Uma por categoria, em ordem de nome ou número. Vazio: as proporções desagrupadas dos poços.</translation>
+      <source>One for each category, in order of name or number. Empty: each realization draws its own.</source>
+      <translation>Uma por categoria, em ordem de nome ou número. Vazio: cada realização sorteia as suas.</translation>
     </message>
     <message>
       <source>One for each property, such as PORO; PERMX. Empty: from their fields, where that is certain.</source>
@@ -3407,6 +3515,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Só o GRDECL contém topo, base ou espessura. Foram ignorados.</translation>
     </message>
     <message>
+      <source>Only maps are tied to the wells. Estimates at points are left as kriged.</source>
+      <translation>Só os mapas são amarrados aos poços. As estimativas em pontos ficam como a krigagem as dá.</translation>
+    </message>
+    <message>
       <source>Only the arithmetic mean takes negative values. Choose it, or another input.</source>
       <translation>Só a média aritmética aceita valores negativos. Escolha essa média ou outra entrada.</translation>
     </message>
@@ -3433,6 +3545,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Outliers: {count}, at {where}. They were kept.</source>
       <translation>Valores atípicos: {count}, em {where}. Foram mantidos.</translation>
+    </message>
+    <message>
+      <source>Outside the wells</source>
+      <translation>Fora dos poços</translation>
     </message>
     <message>
       <source>P10, high (q90)</source>
@@ -3857,6 +3973,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Amostras</translation>
     </message>
     <message>
+      <source>Samples across a fault from their cell's center: {count}.</source>
+      <translation>Amostras separadas do centro de sua célula por uma falha: {count}.</translation>
+    </message>
+    <message>
       <source>Samples differ from their cells by {rmse} (RMSE), where the wells vary by {deviation}. A cell's value is that of its center, so a nugget and the distance to the sample both add to this.</source>
       <translation>As amostras diferem de suas células em {rmse} (RMSE), enquanto os poços variam em {deviation}. O valor de uma célula é o de seu centro; assim, o efeito pepita e a distância até a amostra contribuem para isso.</translation>
     </message>
@@ -3877,6 +3997,14 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Amostras não testadas, porque as demais estão fora do raio de busca ou não determinam a tendência: {count}.</translation>
     </message>
     <message>
+      <source>Samples not tied, because they lie off the grid or in a cell with no value: {count:,} ({where}).</source>
+      <translation>Amostras não amarradas, por estarem fora da grade ou em uma célula sem valor: {count:,} ({where}).</translation>
+    </message>
+    <message>
+      <source>Samples off the grid or in a cell with no value, which have no mistie: {count}.</source>
+      <translation>Amostras fora da grade ou em uma célula sem valor, que não têm erro de amarração: {count}.</translation>
+    </message>
+    <message>
       <source>Samples on cell centers should be honored exactly, and differ by {rmse}.</source>
       <translation>Amostras em centros de célula deveriam ser honradas exatamente, e diferem em {rmse}.</translation>
     </message>
@@ -3887,6 +4015,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>Samples read from {field}: {count}.</source>
       <translation>Amostras lidas de {field}: {count}.</translation>
+    </message>
+    <message>
+      <source>Samples that share a cell with a different value, so that it cannot equal both: {count}.</source>
+      <translation>Amostras que dividem a célula com um valor diferente, de modo que ela não pode igualar ambos: {count}.</translation>
     </message>
     <message>
       <source>Samples used, for lying in or near the layers: {count:,} of {total:,}.</source>
@@ -4003,6 +4135,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>Share of samples (%)</source>
       <translation>Fração das amostras (%)</translation>
+    </message>
+    <message>
+      <source>Share of that volume outside the wells, from 0 to 1</source>
+      <translation>Fração desse volume fora dos poços, de 0 a 1</translation>
     </message>
     <message>
       <source>Share of the variance explained</source>
@@ -4285,6 +4421,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>Texts given a leading ' so that a spreadsheet does not run them: {count}.</source>
       <translation>Textos que receberam um ' inicial para que uma planilha não os execute: {count}.</translation>
+    </message>
+    <message>
+      <source>The 300 largest misties</source>
+      <translation>Os 300 maiores erros de amarração</translation>
     </message>
     <message>
       <source>The 300 most surprising samples</source>
@@ -4891,6 +5031,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O mapa, com a direção de maior continuidade.</translation>
     </message>
     <message>
+      <source>The maps were tied to the wells. Before that the mistie, the median in a well's cell less the well, was typically {typical}, and at most {largest}.</source>
+      <translation>Os mapas foram amarrados aos poços. Antes, o erro de amarração, a mediana na célula de um poço menos o poço, tinha valor típico de {typical} e máximo de {largest}.</translation>
+    </message>
+    <message>
       <source>The maps, the wells, the variogram, cross-validation and every assumption.</source>
       <translation>Os mapas, os poços, o variograma, a validação cruzada e todas as premissas.</translation>
     </message>
@@ -4913,6 +5057,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>The metadata of {path} is damaged. Simulate it again.</source>
       <translation>Os metadados de {path} estão danificados. Simule novamente.</translation>
+    </message>
+    <message>
+      <source>The mistie is the median in a well's cell less the well, so above 0 the map is too high. It is typically {typical}, and at most {largest}. TIE_WELLS removes it.</source>
+      <translation>O erro de amarração é a mediana na célula de um poço menos o poço: acima de 0, o mapa está alto demais. Seu valor típico é {typical}, e o máximo {largest}. TIE_WELLS o elimina.</translation>
     </message>
     <message>
       <source>The model above is the variogram whose expected local variance, on these wells, best fits the measured one. The plain curve below was fitted to the local variance itself. It rises more slowly than the variogram, and must not be used for kriging or simulation.</source>
@@ -4965,6 +5113,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>The model for {support}</source>
       <translation>O modelo para {support}</translation>
+    </message>
+    <message>
+      <source>The model has no nugget, so a fine enough map would pass through the wells.</source>
+      <translation>O modelo não tem efeito pepita, então um mapa fino o bastante passaria pelos poços.</translation>
     </message>
     <message>
       <source>The model holds between faults. The points below include pairs across them.</source>
@@ -5099,6 +5251,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O efeito pepita, {share:.0f} % do patamar, é o que varia em distâncias curtas demais para os poços captarem. Além do alcance, um poço nada diz sobre uma célula.</translation>
     </message>
     <message>
+      <source>The nugget, {share} % of the sill, is the part of a well's value that the rock beside it does not share, so the map is drawn toward the neighbors however small the cells. It makes {part} of the variance between a well and its cell's center, and distance the rest.</source>
+      <translation>O efeito pepita, {share} % do patamar, é a parte do valor de um poço que a rocha ao lado não compartilha, então o mapa tende aos vizinhos por menores que sejam as células. Ele causa {part} da variância entre um poço e o centro de sua célula, e a distância o resto.</translation>
+    </message>
+    <message>
       <source>The number of folds must be from 2 to the number of wells, {wells}, not {count}. Leave it empty to hide one well at a time.</source>
       <translation>O número de partições deve ser de 2 até o número de poços, {wells}, não {count}. Deixe vazio para ocultar um poço por vez.</translation>
     </message>
@@ -5229,6 +5385,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>The probabilities passed the test: hidden wells fell within their ranges about as often as stated.</source>
       <translation>As probabilidades passaram no teste: os poços ocultos caíram em seus intervalos com frequência próxima à declarada.</translation>
+    </message>
+    <message>
+      <source>The property is taken as a depth or an elevation, which may pass 0. If it cannot, set the lowest possible value.</source>
+      <translation>A propriedade é tomada como uma profundidade ou uma cota, que pode passar de 0. Se não puder, informe o menor valor possível.</translation>
     </message>
     <message>
       <source>The property is then modeled within each facies, on the grid of this stack.</source>
@@ -5379,6 +5539,14 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>A fração das amostras menores ou iguais a um valor.</translation>
     </message>
     <message>
+      <source>The share outside the wells is unknown for {names}, for want of a record of where they are. Stacks from release 0.1.0, from other programs or with no wells have none.</source>
+      <translation>A fração fora dos poços é desconhecida para {names}, por falta de um registro de onde eles estão. Pilhas da versão 0.1.0, de outros programas ou sem poços não o têm.</translation>
+    </message>
+    <message>
+      <source>The share outside the wells is unknown, since the rasters have no record of where the wells are.</source>
+      <translation>A fração fora dos poços é desconhecida, pois os rasters não registram onde estão os poços.</translation>
+    </message>
+    <message>
       <source>The size used is {size}.</source>
       <translation>O tamanho usado é {size}.</translation>
     </message>
@@ -5491,6 +5659,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>As tabelas e a curva de excedência.</translation>
     </message>
     <message>
+      <source>The target proportions are {shares}, as kriging weighs the wells. They are uncertain, so each realization draws its own.</source>
+      <translation>As proporções-alvo são {shares}, segundo o peso que a krigagem dá aos poços. São incertas, e por isso cada realização sorteia as suas.</translation>
+    </message>
+    <message>
       <source>The target proportions are {shares}. They are taken as true.</source>
       <translation>As proporções-alvo são {shares}. São consideradas verdadeiras.</translation>
     </message>
@@ -5547,6 +5719,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Não é possível ler o limiar “{text}”. {problem} Exemplos: &gt;0.12; &lt;=0.06; 0.02..0.06</translation>
     </message>
     <message>
+      <source>The tied map passes through the samples, whatever their errors of measurement.</source>
+      <translation>O mapa amarrado passa pelas amostras, quaisquer que sejam seus erros de medição.</translation>
+    </message>
+    <message>
       <source>The top and the base enclose no rock on this grid. Check their extent and CRS.</source>
       <translation>O topo e a base não delimitam rocha nesta grade. Verifique sua extensão e seu SRC.</translation>
     </message>
@@ -5593,6 +5769,14 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>The transform, h-scatterplots and indicator variograms.</source>
       <translation>A transformação, os diagramas de dispersão h e os variogramas de indicadores.</translation>
+    </message>
+    <message>
+      <source>The trap reaches the edge of the map, so the volume depends on where the map ends. {remedy}{guide}</source>
+      <translation>A trapa chega à borda do mapa, de modo que o volume depende de onde o mapa termina. {remedy}{guide}</translation>
+    </message>
+    <message>
+      <source>The trap reaches the map's boundary, which is taken to close it.</source>
+      <translation>A trapa chega ao contorno do mapa, que é tomado como seu fechamento.</translation>
     </message>
     <message>
       <source>The trend ({form}) explains {share:.0f} % of the variance at the wells.</source>
@@ -5699,8 +5883,16 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O modelo de variograma foi ajustado aos poços: {model}</translation>
     </message>
     <message>
+      <source>The variogram model was given, and is taken as true: {model}</source>
+      <translation>O modelo de variograma foi informado e é considerado verdadeiro: {model}</translation>
+    </message>
+    <message>
       <source>The variogram model was given: {model}</source>
       <translation>O modelo de variograma foi informado: {model}</translation>
+    </message>
+    <message>
+      <source>The variogram of {event} is uncertain, so {count} equally likely models are used, with ranges from {shortest} to {longest}. One is {model}</source>
+      <translation>O variograma de {event} é incerto, e por isso são usados {count} modelos equiprováveis, com alcances de {shortest} a {longest}. Um deles é {model}</translation>
     </message>
     <message>
       <source>The volume covers {share:.3g} % of the area of {name}. The rest lacks another input.</source>
@@ -5735,6 +5927,18 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>As coordenadas das cabeças de poço não são reconhecidas pelo cabeçalho: {names}. Renomeie as duas colunas como X e Y, ou Longitude e Latitude, ou informe as cabeças como camada de pontos.</translation>
     </message>
     <message>
+      <source>The wells are clustered on low values, such as the crest of a depth map, so the rest of the map may be higher than it shows.</source>
+      <translation>Os poços se agrupam em valores baixos, como a crista de um mapa de profundidade, então o resto do mapa pode ser maior do que ele mostra.</translation>
+    </message>
+    <message>
+      <source>The wells are clustered on the highs, so the rest of the map may be lower than it shows.</source>
+      <translation>Os poços se agrupam em valores altos, então o resto do mapa pode ser menor do que ele mostra.</translation>
+    </message>
+    <message>
+      <source>The wells are clustered on {side}: {evidence}. Cross-validation cannot test the rest of the map, which may be {way} than it shows.</source>
+      <translation>Os poços se agrupam em {side}: {evidence}. A validação cruzada não pode testar o resto do mapa, que pode ser {way} do que ele mostra.</translation>
+    </message>
+    <message>
       <source>The wells are in degrees. They are worked in {crs}, so distances are in meters.</source>
       <translation>Os poços estão em graus. São processados em {crs}; as distâncias ficam em metros.</translation>
     </message>
@@ -5753,6 +5957,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>The wells are {odds} times as probable with a trend as without one.</source>
       <translation>Os poços são {odds} vezes mais prováveis com tendência do que sem ela.</translation>
+    </message>
+    <message>
+      <source>The wells cover only part of the map, and cannot show whether that part is the best.</source>
+      <translation>Os poços cobrem só parte do mapa, e não podem mostrar se essa parte é a melhor.</translation>
     </message>
     <message>
       <source>The wells cover too few directions to show anisotropy, so the model is the same in all.</source>
@@ -5779,8 +5987,20 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Os poços devem ser pontos, e esta camada tem linhas ou polígonos. Escolha uma camada de pontos.</translation>
     </message>
     <message>
+      <source>The wells on the map are too few to tell whether they favor high or low values.</source>
+      <translation>Há poucos poços no mapa para saber se favorecem valores altos ou baixos.</translation>
+    </message>
+    <message>
       <source>The wells range from {low:g} to {high:g}, so {threshold} may mix up percent and fractions.</source>
       <translation>Os poços vão de {low:g} a {high:g}; logo, {threshold} pode estar confundindo porcentagem e fração.</translation>
+    </message>
+    <message>
+      <source>The wells show no sign of favoring high or low values.</source>
+      <translation>Os poços não dão sinal de favorecer valores altos nem baixos.</translation>
+    </message>
+    <message>
+      <source>The wells surround the trap. The {share:.0f} % of the volume outside them is in highs that only some realizations have. Polygons around the trap alone leave those out.</source>
+      <translation>Os poços cercam a trapa. Os {share:.0f} % do volume fora deles estão em altos que só algumas realizações têm. Polígonos apenas em torno da trapa os excluem.</translation>
     </message>
     <message>
       <source>The wells were hidden in {count} random folds.</source>
@@ -5813,6 +6033,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>The wells' line should run through the middle of the others.</source>
       <translation>A linha dos poços deve passar pelo meio das outras.</translation>
+    </message>
+    <message>
+      <source>The wells' names are read from {field}.</source>
+      <translation>Os nomes dos poços são lidos de {field}.</translation>
     </message>
     <message>
       <source>The wells, with each one's estimate and error.</source>
@@ -5905,6 +6129,14 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>These are not porosities {unit}: they run from {low:g} to {high:g}. Check the input and its unit.</source>
       <translation>Estes valores não são porosidades {unit}: vão de {low:g} a {high:g}. Verifique a entrada e sua unidade.</translation>
+    </message>
+    <message>
+      <source>These are samples down wells (samples: {samples:,}, wells: {wells:,}), and a 2-D job would take each for a well. For a map, first average each well over a zone (zoneaverage). For 3-D, give the Z field (Z_FIELD).</source>
+      <translation>São amostras ao longo de poços (amostras: {samples:,}, poços: {wells:,}), e um trabalho em 2D tomaria cada uma por um poço. Para um mapa, calcule antes a média de cada poço em uma zona (zoneaverage). Para 3D, informe o campo Z (Z_FIELD).</translation>
+    </message>
+    <message>
+      <source>These are samples down wells (samples: {samples:,}, wells: {wells:,}), and their depths are ignored. Give the Z field (Z_FIELD), or first average each well over a zone (zoneaverage).</source>
+      <translation>São amostras ao longo de poços (amostras: {samples:,}, poços: {wells:,}), e suas profundidades são ignoradas. Informe o campo Z (Z_FIELD), ou calcule antes a média de cada poço em uma zona (zoneaverage).</translation>
     </message>
     <message>
       <source>These are taken as certain, and add nothing to the range: {names}.</source>
@@ -6047,6 +6279,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Limiares: {name}</translation>
     </message>
     <message>
+      <source>Tie the maps to the wells</source>
+      <translation>Amarrar os mapas aos poços</translation>
+    </message>
+    <message>
       <source>To fix a range of nested structures, type the model's form, such as ? nugget + ? spherical(400) + ? spherical(?).</source>
       <translation>Para fixar um alcance de estruturas imbricadas, digite a formulação do modelo, como ? nugget + ? spherical(400) + ? spherical(?).</translation>
     </message>
@@ -6151,6 +6387,10 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     <message>
       <source>Two outputs are both named {path}. Give each its own name.</source>
       <translation>Duas saídas se chamam {path}. Dê a cada uma um nome diferente.</translation>
+    </message>
+    <message>
+      <source>Two relations to the secondary raster are weighed: linear in its values, {linear:.0f} %, and through normal scores, {curved:.0f} %.</source>
+      <translation>Ponderam-se duas relações com o raster secundário: linear em seus valores, {linear:.0f} %, e por escores normais, {curved:.0f} %.</translation>
     </message>
     <message>
       <source>Typical</source>
@@ -6409,6 +6649,10 @@ As constantes padrão são de um único reservatório fechado do México e dão 
       <translation>Espaçamento dos poços</translation>
     </message>
     <message>
+      <source>Well ties</source>
+      <translation>Amarração de poços</translation>
+    </message>
+    <message>
       <source>Well, formation and depth, or a column for each formation.</source>
       <translation>Poço, formação e profundidade, ou uma coluna por formação.</translation>
     </message>
@@ -6441,6 +6685,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>Wells read: {wells}, with {count:,} samples.</source>
       <translation>Poços lidos: {wells}, com {count:,} amostras.</translation>
+    </message>
+    <message>
+      <source>Wells that share a cell with another: {count:,} ({where}). The cell is tied to their mean. Smaller cells would part those that are not at one spot.</source>
+      <translation>Poços que dividem a célula com outro: {count:,} ({where}). A célula é amarrada à média deles. Células menores separariam os que não estão no mesmo ponto.</translation>
     </message>
     <message>
       <source>Wells to median and probability maps</source>
@@ -6509,6 +6757,14 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>Wide fault polygons, each a block that is sealed from all around it: {count}.</source>
       <translation>Polígonos de falha largos, cada um um bloco isolado de todo o entorno: {count}.</translation>
+    </message>
+    <message>
+      <source>Widen the map, or close the trap with a boundary (POLYGONS).</source>
+      <translation>Amplie o mapa, ou feche a trapa com um contorno (POLYGONS).</translation>
+    </message>
+    <message>
+      <source>Widen the map, or end the polygons within it.</source>
+      <translation>Amplie o mapa, ou faça os polígonos terminarem dentro dele.</translation>
     </message>
     <message>
       <source>With a row for each well or sample, and columns of coordinates.</source>
@@ -6581,6 +6837,14 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>With so few wells ({count}) the mean, the histogram and the variogram are themselves uncertain. A given model is taken as true, so the ranges of values are likely too narrow. The automatic fit allows for that.</source>
       <translation>Com tão poucos poços ({count}), a média, o histograma e o variograma são eles próprios incertos. Um modelo informado é considerado verdadeiro, e as faixas de valores tendem a ser estreitas demais. O ajuste automático leva isso em conta.</translation>
+    </message>
+    <message>
+      <source>With so few wells ({count}), the probabilities of indicator kriging near 0 and 1 are too sure. Those of multi-Gaussian kriging hold better.</source>
+      <translation>Com tão poucos poços ({count}), as probabilidades da krigagem de indicadores próximas de 0 e de 1 dão certeza demais. As da krigagem multigaussiana se confirmam melhor.</translation>
+    </message>
+    <message>
+      <source>With so long a range, the curve can end above the points. It is fitted to predict each well from its neighbors, and its height is the doubt far from the wells, which may not have met the extremes.</source>
+      <translation>Com um alcance tão longo, a curva pode terminar acima dos pontos. Ela é ajustada para prever cada poço a partir dos vizinhos, e sua altura é a incerteza longe dos poços, que podem não ter encontrado os extremos.</translation>
     </message>
     <message>
       <source>With the bands of the input.</source>
@@ -6887,6 +7151,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>têm a base acima do topo</translation>
     </message>
     <message>
+      <source>higher</source>
+      <translation>maior</translation>
+    </message>
+    <message>
       <source>horizontal</source>
       <translation>horizontal</translation>
     </message>
@@ -6953,6 +7221,14 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>linear in the raster</source>
       <translation>linear no raster</translation>
+    </message>
+    <message>
+      <source>low values</source>
+      <translation>valores baixos</translation>
+    </message>
+    <message>
+      <source>lower</source>
+      <translation>menor</translation>
     </message>
     <message>
       <source>measured</source>
@@ -7123,6 +7399,14 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{name} do cabeçalho</translation>
     </message>
     <message>
+      <source>the highs</source>
+      <translation>valores altos</translation>
+    </message>
+    <message>
+      <source>the inner half of them average {inner} and the outer half {outer}, and the map reaches far past them</source>
+      <translation>a metade interna tem média {inner} e a externa {outer}, e o mapa vai muito além deles</translation>
+    </message>
+    <message>
       <source>the lengths of the logs</source>
       <translation>os comprimentos dos perfis</translation>
     </message>
@@ -7137,6 +7421,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>the output's unit of depth</source>
       <translation>a unidade de profundidade da saída</translation>
+    </message>
+    <message>
+      <source>the raster at the average well is above {share:.0f} % of the map, where 50 % would be fair, and the maps allow only for what the raster explains</source>
+      <translation>o raster no poço médio supera {share:.0f} % do mapa, quando o imparcial seria 50 %, e os mapas só corrigem o que o raster explica</translation>
     </message>
     <message>
       <source>the residuals</source>
@@ -7161,6 +7449,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>their mean</source>
       <translation>sua média</translation>
+    </message>
+    <message>
+      <source>they average {plain}, but {by_area} when each counts by the area around it</source>
+      <translation>sua média é {plain}, mas {by_area} se cada um pesa conforme a área ao seu redor</translation>
     </message>
     <message>
       <source>too high</source>
@@ -7675,16 +7967,24 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{share:.0f} % dos campos gaussianos nestes poços se afastam tanto ou mais.</translation>
     </message>
     <message>
-      <source>{share:.0f} % of the map is much farther from a well than the wells are from each other. The test says nothing of it.</source>
-      <translation>{share:.0f} % do mapa está muito mais longe de um poço do que os poços estão entre si. O teste nada diz sobre essa parte.</translation>
+      <source>{share:.0f} % of the map is extrapolated, far outside the wells or cut off from them. Cross-validation cannot test that part, and if the wells were drilled on the best ground it is too optimistic. OUTPUT_CONSTRAINT shows where. A boundary or a seismic surface would help.</source>
+      <translation>{share:.0f} % do mapa é extrapolado, muito fora dos poços ou isolado deles. A validação cruzada não pode testar essa parte, e se os poços foram perfurados na melhor área ela é otimista demais. OUTPUT_CONSTRAINT mostra onde. Um contorno ou uma superfície sísmica ajudaria.</translation>
     </message>
     <message>
       <source>{share:.0f} % of the map lies outside the wells, where the trend is extrapolated and cannot be tested. A boundary would keep the map to the drilled area.</source>
       <translation>{share:.0f} % do mapa fica fora da área dos poços, onde a tendência é extrapolada e não pode ser testada. Um contorno restringiria o mapa à área perfurada.</translation>
     </message>
     <message>
+      <source>{share:.0f} % of the volume lies outside the wells, where the maps are extrapolated and P90 to P10 may miss the truth. {advice}{limit}</source>
+      <translation>{share:.0f} % do volume fica fora dos poços, onde os mapas são extrapolados e o intervalo de P90 a P10 pode não conter o valor real. {advice}{limit}</translation>
+    </message>
+    <message>
       <source>{share:.3g} % of the porosities lie outside {low:g} to {high:g}, on which the rock constants were calibrated. There the results are extrapolated. Calibrate them on your own logs.</source>
       <translation>{share:.3g} % das porosidades estão fora da faixa de {low:g} a {high:g}, em que as constantes da rocha foram calibradas. Ali os resultados são extrapolados. Calibre-as com seus próprios perfis.</translation>
+    </message>
+    <message>
+      <source>{share} of the volume lies outside the outline of the wells.</source>
+      <translation>{share} do volume fica fora da envoltória dos poços.</translation>
     </message>
     <message>
       <source>{size}</source>
