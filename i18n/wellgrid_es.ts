@@ -5223,6 +5223,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El nuevo modelo se aparta de la curva regularizada hasta en {share:.0f} % de la meseta. El informe y la tabla de curvas muestran dónde.</translation>
     </message>
     <message>
+      <source>The normal scores of {what} are taken as one Gaussian field. Its range is so long that beyond the wells it can go far past their extremes.</source>
+      <translation>Las puntuaciones normales de {what} se toman como un solo campo gaussiano. Su alcance es tan largo que más allá de los pozos puede superar con mucho sus extremos.</translation>
+    </message>
+    <message>
       <source>The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the wells' extremes: away from wells, about 1 in 100 is below {low} and 1 above {high}.</source>
       <translation>Las puntuaciones normales de {what} se toman como un solo campo gaussiano. Su histograma se extiende más allá de los extremos de los pozos: lejos de ellos, cerca de 1 de cada 100 es menor que {low} y 1 mayor que {high}.</translation>
     </message>

@@ -5223,6 +5223,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O novo modelo se afasta da curva regularizada em até {share:.0f} % do patamar. O relatório e a tabela de curvas mostram onde.</translation>
     </message>
     <message>
+      <source>The normal scores of {what} are taken as one Gaussian field. Its range is so long that beyond the wells it can go far past their extremes.</source>
+      <translation>Os escores normais para {what} são tomados como um único campo gaussiano. Seu alcance é tão longo que, além dos poços, ele pode ir muito além dos extremos deles.</translation>
+    </message>
+    <message>
       <source>The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the wells' extremes: away from wells, about 1 in 100 is below {low} and 1 above {high}.</source>
       <translation>Os escores normais para {what} são considerados um só campo gaussiano. Seu histograma é estendido além dos extremos dos poços: longe deles, cerca de 1 em 100 fica abaixo de {low} e 1 acima de {high}.</translation>
     </message>

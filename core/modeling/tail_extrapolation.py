@@ -15,6 +15,7 @@ from .conditional_distribution import ConditionalDistribution
 from .random_function import RandomFunction
 
 _FAR_BEYOND = 1.5  # times the span of the wells
+_HIGH_SILL = 2.0  # of normal scores. Above it, no one histogram describes the map
 
 
 def _deviation_in_field(model: Model, wells: Wells) -> float:
@@ -37,11 +38,19 @@ def report_tail_extrapolation(random_function: RandomFunction, feedback: Feedbac
         random_function, np.zeros((len(deviations), 1)), np.sqrt(np.maximum(np.square(deviations) + shared, 1)), None
     )
     low, high = (float(away.quantile(level)[0]) for level in (0.01, 0.99))
+    model = random_function.model
+    what = Message("the residuals") if random_function.trend else Message("the values")
     feedback.note(
         Message(
+            "The normal scores of {what} are taken as one Gaussian field. Its range is so long that beyond the wells "
+            "it can go far past their extremes.",
+            what=what,
+        )
+        if model.horizontal_range > wells.diagonal / 2 and model.sill > _HIGH_SILL
+        else Message(
             "The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the "
             "wells' extremes: away from wells, about 1 in 100 is below {low} and 1 above {high}.",
-            what=Message("the residuals") if random_function.trend else Message("the values"),
+            what=what,
             low=readable_number(low, 3),
             high=readable_number(high, 3),
         )

@@ -54,7 +54,7 @@ class Modeled:
         azimuths = (
             [0.0, 45, 90, 135]
             if model.is_isotropic
-            else [(model.main_anisotropy.azimuth + turn) % 180 for turn in (0, 90)]
+            else [round((model.main_anisotropy.azimuth + turn) % 180, 6) for turn in (0, 90)]
         )
         weights = function.weights if function.distribution.normal_scores else np.ones(len(function.wells))
         return standard_variograms(function.modeled, weights, Quiet(feedback), azimuths, lags)
