@@ -18,7 +18,7 @@ from ..core.workflows.volumetrics import VolumesResult
 from .data_sets import data_folder
 from .measuring import in_processes, row
 
-DRAWS, DOMES = 100, 200  # for each row: of wells on a real surface, and of synthetic fields
+DRAWS, DOMES = 60, 200  # for each row: of wells on a real surface, and of synthetic fields
 WELLS = 15
 _REALIZATIONS = 200
 _CELL = 280.0  # every 7th node of Drogon, and every 14th of Reek

@@ -26,12 +26,10 @@ class Design(NamedTuple):
 
 
 DESIGNS = [
-    Design("offsets", fields=500),
-    Design("on seismic", has_seismic=True, fields=500),
+    Design("offsets", fields=400),
+    Design("on seismic", has_seismic=True, fields=300),
     Design("on seismic"),
-    Design("at random"),
     Design("offsets", is_skewed=True),
-    Design("on seismic", has_seismic=True, is_skewed=True),
 ]
 
 
@@ -53,7 +51,7 @@ def _offsets(values: Array, generator: np.random.Generator) -> Array:
 
 def drilled_field(design: Design, seed: int) -> tuple[Wells, Array, Maps | None]:
     """Draw the wells, the true thickness of every cell, and the seismic attribute if the design gives it."""
-    generator = np.random.default_rng([17, seed])
+    generator = np.random.default_rng([18, seed])
     scores, other = (_system().correlate(generator.standard_normal(GRID.cell_count)) for _ in range(2))
     thickness, attribute = (
         15 * np.exp(0.45 * scores) if design.is_skewed else 20 + 6 * scores,

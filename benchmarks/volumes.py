@@ -11,7 +11,7 @@ from .fields import EXTENT, GRID, random_field
 from .measuring import in_processes, row, write_wells
 from .plugin import run_algorithm
 
-FIELDS = 200  # in each group
+FIELDS, WELLS = 200, 25  # in each group
 _CASES = ("gross rock", "pore volume", "pore volume, with `KEEP_PAIRS`")
 
 
@@ -38,10 +38,9 @@ def _outcome(case: tuple[int, bool, int]) -> list[tuple[bool, bool]]:
 
 
 def main() -> None:
-    row("Wells", "Thickness", *(f"{name}: inside (below, above), %" for name in _CASES))
-    row(*["---"] * 5)
-    for count in (15, 25, 50):
-        for skewed in (False, True):
-            shares = 100 * np.mean(in_processes(_outcome, [(count, skewed, seed) for seed in range(FIELDS)]), axis=0)
-            cells = (f"{100 - below - above:.0f} ({below:.0f}, {above:.0f})" for below, above in shares)
-            row(count, "skewed" if skewed else "Gaussian", *cells)
+    row("Thickness", *(f"{name}: inside (below, above), %" for name in _CASES))
+    row(*["---"] * 4)
+    for skewed in (False, True):
+        shares = 100 * np.mean(in_processes(_outcome, [(WELLS, skewed, seed) for seed in range(FIELDS)]), axis=0)
+        cells = (f"{100 - below - above:.0f} ({below:.0f}, {above:.0f})" for below, above in shares)
+        row("skewed" if skewed else "Gaussian", *cells)

@@ -11,8 +11,9 @@ from .fields import words_of
 from .wells import Wells
 
 _AMOUNT = re.compile(
-    r"thick|thk|isopac|isocho|espes|poros|perm|satur|press|presion|"
-    r"\b(h|k[hvxyz]?|por|poro|phi[et]?|s[wog]|ntg|net|gross|pay|vsh|vcl|gr|toc|grade|ley|teor|pct|percent|frac|ppm)\b"
+    r"thick|thk|isopac|isocho|espes|grosor|potencia|interval|top to|poros|permeab|satur|press|presion|"
+    r"\b(h|esp|k[hvxyz]?|perm[hvxyz]?|por|poro|phi[et]?|s[wog]|ntg|net[ao]?|gross|hcpv|vsh|vcl|gr|toc|"
+    r"grade|ley|teor|pct|percent|frac|ppm)\b"
 )
 _LEVEL = re.compile(
     r"depth|elev|tvd|subsea|horizon\b|structur|estru[ct]|profund|altitud|"
@@ -33,7 +34,7 @@ def has_natural_zero(wells: Wells) -> bool:
     words = words_of(re.sub(r"(?<=[a-z])(?=[A-Z0-9])", " ", wells.metadata.field or ""))
     if _AMOUNT.search(words) or wells.dimensions == 3:
         return True
-    return not (_LEVEL.search(words) or (_LOWEST_TOP < high < _WIDEST_RATIO * low and _is_smooth(wells)))
+    return not (_LEVEL.search(words) or (low > _LOWEST_TOP and high < _WIDEST_RATIO * low and _is_smooth(wells)))
 
 
 def _is_smooth(wells: Wells) -> bool:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy import special
+from scipy import spatial, special
 
 from ..common.arrays import Array, in_three_dimensions
 from ..common.errors import ModelError
@@ -23,11 +23,14 @@ from ..variography.models import SHAPES, Model, Structure
 # The prior: the middle and the standard deviation of a logarithm.
 _NUGGET = (-2.0, 1.35)  # over the sill of a structure
 _RANGE = (math.log(0.4), 0.9)  # over the extent of the wells
+# Wells are drilled close together where the rock is thought continuous, so crowded ones move the prior to these.
+_CROWDED_NUGGET, _CROWDED_RANGE = -3.0, (math.log(0.6), 0.65)
 _REGIONAL_RANGE = (math.log(2.5), 0.5)
 _VERTICAL = (-0.7, 1.5)  # over the thickness, and against the horizontal range over the extent
 _NESTED_APART = 1.6  # between the first range and the last
 _STRETCH = 0.7  # of each component of the logarithm of major over minor
 _SMOOTHNESS = (0.0, 0.6)
+_NEIGHBORS, _UNEVENNESS = 3, (0.42, 0.58)  # the spread of the log distance to so many. At random it is about 0.35
 _LONGEST = math.log(8)  # over the extent: beyond it, only the slope of a variogram can be told
 _MOST_STRETCH = math.log(20)
 # With less nugget than this share, kriging systems would have to be regularized.
@@ -47,6 +50,15 @@ def even_deviates(count: int, dimensions: int) -> Array:
     return special.ndtri((0.5 + np.arange(1, count + 1)[:, None] * ratio ** -np.arange(1.0, dimensions + 1)) % 1)
 
 
+def crowding_of(wells: Wells) -> float:
+    """Measure how unevenly wells are spaced, from 0 as most random ones are to 1 as offsets of a few good ones are."""
+    if wells.well_count <= _NEIGHBORS:
+        return 0.0
+    distances = spatial.cKDTree(wells.positions).query(wells.positions, _NEIGHBORS + 1)[0][:, 1:].mean(axis=1)
+    unevenness = np.log(np.maximum(distances, 1e-3 * distances.mean() or 1)).std()
+    return round(float(np.interp(unevenness, _UNEVENNESS, (0, 1))), 2)
+
+
 def pair_products(separations: Array) -> Array:
     """Compute x², xy, y² and z² of separations, (4, pairs). Any squared distance with no dip is a mix of these."""
     east, north, up = separations.T
@@ -63,11 +75,14 @@ class Scale(NamedTuple):
         to fit.
     variance : float
         The unit of sills, in the squared unit of the values.
+    crowding : float
+        How far the prior moves to that of crowded wells, from 0 to 1.
     """
 
     length: float
     height: float
     variance: float
+    crowding: float = 0.0
 
     @classmethod
     def of(cls, wells: Wells) -> Scale:
@@ -203,7 +218,8 @@ class Unknowns:
         ranges, azimuths, parameters = np.ones((count, len(terms), 3)), *np.zeros((2, count, len(terms)))
         for place, term in enumerate(terms):
             middle = _RANGE[0] + _NESTED_APART * (place / (len(terms) - 1) - 0.5 if len(terms) > 1 else 0)
-            center, spread = _REGIONAL_RANGE if term.is_regional else (middle, _RANGE[1])
+            shift, narrowing = self.scale.crowding * np.subtract(_CROWDED_RANGE, _RANGE)
+            center, spread = _REGIONAL_RANGE if term.is_regional else (middle + shift, _RANGE[1] + narrowing)
             size = _capped(center + spread * values.get(f"range {place}", np.zeros(count)))
             stretch, azimuths[:, place] = _stretch_and_azimuth(term, values)
             major, minor = size * np.exp(stretch / 2), size / np.exp(stretch / 2)
@@ -240,7 +256,8 @@ class Unknowns:
             value = values[f"sill {place}"]
             # A smooth surface has next to no nugget, so that tail of the prior is long.
             tail = np.logaddexp(0, -2 * (value + 0.7))
-            logarithms[:, column] = 1.5 * value if place else _NUGGET[0] + _NUGGET[1] * value - tail
+            middle = _NUGGET[0] + self.scale.crowding * (_CROWDED_NUGGET - _NUGGET[0])
+            logarithms[:, column] = 1.5 * value if place else middle + _NUGGET[1] * value - tail
         shares = special.softmax(logarithms, axis=1)
         if form.nugget is None:
             smooth = any(term.shape not in ("spherical", "exponential") for term in form.terms)

@@ -18,7 +18,7 @@ from ..data.wells import Wells
 from ..fitting.innovations import Innovations
 from ..fitting.likelihood import Likelihood
 from ..fitting.spread_check import SpreadCheckedLikelihood
-from ..fitting.unknowns import Candidates, Scale
+from ..fitting.unknowns import Candidates, Scale, crowding_of
 from ..stats.histograms import Histogram, fixed_histogram, has_ties_at_extreme, plausible_histograms
 from ..stats.transforms import Standardization, possible_values
 from ..stats.trend import FittedTrend
@@ -84,7 +84,7 @@ class ResidualData:
     @cached_property
     def scale(self) -> Scale:
         """The units of length and variance that fits work in. The variance of normal scores is 1."""
-        scale = Scale.of(self.residuals)
+        scale = Scale.of(self.residuals)._replace(crowding=crowding_of(self.wells))
         return scale._replace(variance=1.0) if self.distribution.normal_scores else scale
 
     @cached_property

@@ -20,7 +20,7 @@ from ..data.wells import Wells
 
 _LAST_SCORE = 7.0  # one draw in 10¹¹ lies beyond
 _TAIL_KNOTS = 40
-_FAR_STEPS = np.array([2.0, 5, 10, 20, 30])  # past the last score, where only a trend or a long range reaches
+_FAR_STEPS = np.array([2.0, 5, 10, 20, 50, 200, 1e4])  # past the last score, where only a trend or a long range reaches
 _FLATTEST_TAIL = 0.5  # of the mean slope within the data
 _BEND_WITHIN = 0.25  # of the data's span. A limit that is farther off must not narrow the range
 _GUESSES_FOR_A_KNOT = 12  # then few steps of the table hold two knots, even at its middle
@@ -99,8 +99,8 @@ class NormalScoreTable:
     @cached_property
     def _lookup(self) -> tuple[Array, Array]:
         """The slope after each row, and a first guess of the row at even steps of score."""
-        count = _GUESSES_FOR_A_KNOT * len(self.scores) * max(1, round(np.ptp(self.scores) / (2 * _LAST_SCORE)))
-        steps = np.linspace(self.scores[0], self.scores[-1], count + 1) - 1e-9
+        steps = np.linspace(*_guessed_span(self.scores), _GUESSES_FOR_A_KNOT * len(self.scores) + 1) - 1e-9
+        steps[0] = -np.inf  # lower scores take the first guess too
         guesses = np.clip(np.searchsorted(self.scores, steps) - 1, 0, len(self.scores) - 2).astype(np.uint32)
         return np.diff(self.values) / np.diff(self.scores), guesses
 
@@ -187,8 +187,15 @@ def _interpolate_arrays(knots: Array, values: Array, slopes: Array, guesses: Arr
     scores[:] = np.interp(scores, knots, values)
 
 
+def _guessed_span(knots: Array) -> tuple[float, float]:
+    """Give the scores that the guesses cover: those of the table, less far tails that hold few rows."""
+    if knots[0] < -_LAST_SCORE - 1 and knots[-1] > _LAST_SCORE + 1:
+        return -_LAST_SCORE, _LAST_SCORE
+    return knots[0], knots[-1]
+
+
 def _guess_knots(knots: Array, guesses: Array, scores: Array, found: Array) -> None:
-    lowest, highest = knots[0], knots[-1]
+    lowest, highest = _guessed_span(knots)
     scale = (len(guesses) - 1) / (highest - lowest)
     for index in range(len(scores)):
         score = scores[index] if scores[index] > lowest else lowest  # NaN too
@@ -212,7 +219,7 @@ def _interpolate_loops(knots: Array, values: Array, slopes: Array, guesses: Arra
             part[index] = min(slopes[knot] * (score - knots[knot]) + values[knot], values[knot + one])
 
 
-INTERPOLATE = Kernel(_interpolate_loops, _interpolate_arrays, helpers=(_guess_knots,))
+INTERPOLATE = Kernel(_interpolate_loops, _interpolate_arrays, helpers=(_guessed_span, _guess_knots))
 
 
 def possible_values(wells: Wells, minimum: float | None, maximum: float | None) -> tuple[float, float]:

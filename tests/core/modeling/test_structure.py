@@ -35,6 +35,8 @@ def teapot(data):
 @pytest.mark.parametrize(
     ("field", "is_amount"),
     [(name, False) for name in ("top_elev_ft", "TopVolantis", "TVDSS", "Depth (m)", "base", "Profundidad", "cota")]
+    + [(name, False) for name in ("Top_Permian", "top_of_pay")]
+    + [(name, True) for name in ("esp_topo", "arena_neta_base", "top_to_base", "depth_interval")]
     + [(name, True) for name in ("top_sand_por", "thickness_ft", "k_md", "horizontal_perm", "topsoil", "value", None)],
 )
 def test_a_name_tells_a_level_from_an_amount(field, is_amount):
