@@ -61,6 +61,10 @@
       <translation>Un bloque requiere un lado mayor que 0, ninguno menor que 0, y de 2 a 12 puntos por lado.</translation>
     </message>
     <message>
+      <source>A boundary or a seismic surface would help.</source>
+      <translation>Un contorno o una superficie sísmica ayudaría.</translation>
+    </message>
+    <message>
       <source>A cell is {size} wide and holds the value at its center, typically {offset} from the well. The property changes over that distance, and less so with smaller cells.</source>
       <translation>Una celda mide {size} de ancho y tiene el valor de su centro, típicamente a {offset} del pozo. La propiedad cambia en esa distancia, y menos con celdas más pequeñas.</translation>
     </message>
@@ -813,6 +817,10 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     <message>
       <source>Cells left inactive for lacking another input: {count:,}.</source>
       <translation>Celdas que quedaron inactivas por faltarles otra entrada: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Cells of {name} far from all its other values, such as {value}: {count:,}. The map follows them. If they mean no value, declare that number as NoData.</source>
+      <translation>Celdas de {name} muy alejadas de todos sus demás valores, como {value}: {count:,}. El mapa las sigue. Si significan que no hay valor, declare ese número como NoData.</translation>
     </message>
     <message>
       <source>Cells of {name} taken as NoData for holding a marker such as -999.25: {count:,}.</source>
@@ -3307,8 +3315,8 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Ningún pozo tiene muestras en la zona. Revise el tope, la base y su unidad.</translation>
     </message>
     <message>
-      <source>No well is negative, but {count:,} estimates are. If the property cannot be, set MINIMUM to 0, or use multi-Gaussian kriging, which needs no limit.</source>
-      <translation>Ningún valor de los pozos es negativo, pero {count:,} estimaciones sí. Si la propiedad no puede serlo, ponga MINIMUM en 0, o use el kriging multigaussiano, que no necesita límite.</translation>
+      <source>No well is negative, but {count:,} estimates are. If the property cannot be, use multi-Gaussian kriging, which needs no limit, or set MINIMUM to 0 in krige.</source>
+      <translation>Ningún valor de los pozos es negativo, pero {count:,} estimaciones sí. Si la propiedad no puede serlo, use el kriging multigaussiano, que no necesita límite, o ponga MINIMUM en 0 en krige.</translation>
     </message>
     <message>
       <source>No well is negative, but {count:,} simulated values are. Normal scores would prevent that.</source>
@@ -6131,6 +6139,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Debe haber un valor, y un nombre y un error si los hay, por cada fila de coordenadas.</translation>
     </message>
     <message>
+      <source>There the map is only as good as the raster that guides it.</source>
+      <translation>Allí el mapa solo es tan bueno como el ráster que lo guía.</translation>
+    </message>
+    <message>
       <source>These are not porosities {unit}: they run from {low:g} to {high:g}. Check the input and its unit.</source>
       <translation>Estas no son porosidades {unit}: van de {low:g} a {high:g}. Revise la entrada y su unidad.</translation>
     </message>
@@ -6769,6 +6781,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>Widen the map, or end the polygons within it.</source>
       <translation>Amplíe el mapa, o haga que los polígonos terminen dentro de él.</translation>
+    </message>
+    <message>
+      <source>With a correlation or a model given, the raster guides only within the wells' histogram. For one this close, such as a seismic depth surface, leave both empty: the map then follows it beyond the wells.</source>
+      <translation>Si se indica una correlación o un modelo, el ráster solo guía dentro del histograma de los pozos. Para uno tan cercano, como una superficie sísmica en profundidad, deje ambos vacíos: el mapa lo sigue entonces más allá de los pozos.</translation>
     </message>
     <message>
       <source>With a row for each well or sample, and columns of coordinates.</source>
@@ -7971,8 +7987,8 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>El {share:.0f} % de los campos gaussianos en estos pozos se aparta tanto o más.</translation>
     </message>
     <message>
-      <source>{share:.0f} % of the map is extrapolated, far outside the wells or cut off from them. Cross-validation cannot test that part, and if the wells were drilled on the best ground it is too optimistic. OUTPUT_CONSTRAINT shows where. A boundary or a seismic surface would help.</source>
-      <translation>El {share:.0f} % del mapa es extrapolado, muy fuera de los pozos o aislado de ellos. La validación cruzada no puede probar esa parte, y si los pozos se perforaron en la mejor zona es demasiado optimista. OUTPUT_CONSTRAINT muestra dónde. Un contorno o una superficie sísmica ayudaría.</translation>
+      <source>{share:.0f} % of the map is extrapolated, far outside the wells or cut off from them. Cross-validation cannot test that part, and if the wells were drilled on the best ground it is too optimistic. OUTPUT_CONSTRAINT shows where. {remedy}</source>
+      <translation>El {share:.0f} % del mapa es extrapolado, muy fuera de los pozos o aislado de ellos. La validación cruzada no puede probar esa parte, y si los pozos se perforaron en la mejor zona es demasiado optimista. OUTPUT_CONSTRAINT muestra dónde. {remedy}</translation>
     </message>
     <message>
       <source>{share:.0f} % of the map lies outside the wells, where the trend is extrapolated and cannot be tested. A boundary would keep the map to the drilled area.</source>

@@ -61,6 +61,10 @@
       <translation>Um bloco exige um lado acima de 0, nenhum abaixo de 0, e de 2 a 12 pontos ao longo de cada um.</translation>
     </message>
     <message>
+      <source>A boundary or a seismic surface would help.</source>
+      <translation>Um contorno ou uma superfície sísmica ajudaria.</translation>
+    </message>
+    <message>
       <source>A cell is {size} wide and holds the value at its center, typically {offset} from the well. The property changes over that distance, and less so with smaller cells.</source>
       <translation>Uma célula tem {size} de largura e guarda o valor do seu centro, tipicamente a {offset} do poço. A propriedade muda nessa distância, e menos com células menores.</translation>
     </message>
@@ -813,6 +817,10 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     <message>
       <source>Cells left inactive for lacking another input: {count:,}.</source>
       <translation>Células deixadas inativas por falta de outra entrada: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Cells of {name} far from all its other values, such as {value}: {count:,}. The map follows them. If they mean no value, declare that number as NoData.</source>
+      <translation>Células de {name} muito distantes de todos os seus outros valores, como {value}: {count:,}. O mapa as acompanha. Se significam ausência de valor, declare esse número como NoData.</translation>
     </message>
     <message>
       <source>Cells of {name} taken as NoData for holding a marker such as -999.25: {count:,}.</source>
@@ -3307,8 +3315,8 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Nenhum poço tem amostra na zona. Verifique o topo, a base e sua unidade.</translation>
     </message>
     <message>
-      <source>No well is negative, but {count:,} estimates are. If the property cannot be, set MINIMUM to 0, or use multi-Gaussian kriging, which needs no limit.</source>
-      <translation>Nenhum valor dos poços é negativo, mas {count:,} estimativas são. Se a propriedade não pode ser, defina MINIMUM como 0, ou use a krigagem multigaussiana, que dispensa o limite.</translation>
+      <source>No well is negative, but {count:,} estimates are. If the property cannot be, use multi-Gaussian kriging, which needs no limit, or set MINIMUM to 0 in krige.</source>
+      <translation>Nenhum valor dos poços é negativo, mas {count:,} estimativas são. Se a propriedade não pode ser, use a krigagem multigaussiana, que dispensa o limite, ou defina MINIMUM como 0 em krige.</translation>
     </message>
     <message>
       <source>No well is negative, but {count:,} simulated values are. Normal scores would prevent that.</source>
@@ -6131,6 +6139,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Deve haver um valor, e um nome e um erro, se houver, para cada linha de coordenadas.</translation>
     </message>
     <message>
+      <source>There the map is only as good as the raster that guides it.</source>
+      <translation>Ali o mapa só é tão bom quanto o raster que o guia.</translation>
+    </message>
+    <message>
       <source>These are not porosities {unit}: they run from {low:g} to {high:g}. Check the input and its unit.</source>
       <translation>Estes valores não são porosidades {unit}: vão de {low:g} a {high:g}. Verifique a entrada e sua unidade.</translation>
     </message>
@@ -6769,6 +6781,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>Widen the map, or end the polygons within it.</source>
       <translation>Amplie o mapa, ou faça os polígonos terminarem dentro dele.</translation>
+    </message>
+    <message>
+      <source>With a correlation or a model given, the raster guides only within the wells' histogram. For one this close, such as a seismic depth surface, leave both empty: the map then follows it beyond the wells.</source>
+      <translation>Com uma correlação ou um modelo informado, o raster só guia dentro do histograma dos poços. Para um tão próximo, como uma superfície sísmica em profundidade, deixe ambos vazios: o mapa então o acompanha além dos poços.</translation>
     </message>
     <message>
       <source>With a row for each well or sample, and columns of coordinates.</source>
@@ -7971,8 +7987,8 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{share:.0f} % dos campos gaussianos nestes poços se afastam tanto ou mais.</translation>
     </message>
     <message>
-      <source>{share:.0f} % of the map is extrapolated, far outside the wells or cut off from them. Cross-validation cannot test that part, and if the wells were drilled on the best ground it is too optimistic. OUTPUT_CONSTRAINT shows where. A boundary or a seismic surface would help.</source>
-      <translation>{share:.0f} % do mapa é extrapolado, muito fora dos poços ou isolado deles. A validação cruzada não pode testar essa parte, e se os poços foram perfurados na melhor área ela é otimista demais. OUTPUT_CONSTRAINT mostra onde. Um contorno ou uma superfície sísmica ajudaria.</translation>
+      <source>{share:.0f} % of the map is extrapolated, far outside the wells or cut off from them. Cross-validation cannot test that part, and if the wells were drilled on the best ground it is too optimistic. OUTPUT_CONSTRAINT shows where. {remedy}</source>
+      <translation>{share:.0f} % do mapa é extrapolado, muito fora dos poços ou isolado deles. A validação cruzada não pode testar essa parte, e se os poços foram perfurados na melhor área ela é otimista demais. OUTPUT_CONSTRAINT mostra onde. {remedy}</translation>
     </message>
     <message>
       <source>{share:.0f} % of the map lies outside the wells, where the trend is extrapolated and cannot be tested. A boundary would keep the map to the drilled area.</source>

@@ -74,8 +74,8 @@ class Siting:
         on_map = _is_mapped(grid, wells.positions)
         positions, values = wells.positions[on_map], group_means(wells.well_index, wells.values)[on_map]
         is_tested, found = bool(len(values) >= _FEWEST_WELLS and np.ptp(values) > 0), []
+        raster = secondary.secondary_raster.sample if secondary else trend and trend.form.covariate
         if is_tested:
-            raster = secondary.secondary_raster.sample if secondary else trend and trend.form.covariate
             found = [
                 _on_a_raster(positions, values, raster, places) if raster else None,
                 _crowded(positions, values, grid),
@@ -98,7 +98,10 @@ class Siting:
                 Message(
                     "{share:.0f} % of the map is extrapolated, far outside the wells or cut off from them. "
                     "Cross-validation cannot test that part, and if the wells were drilled on the best ground it is "
-                    "too optimistic. OUTPUT_CONSTRAINT shows where. A boundary or a seismic surface would help.",
+                    "too optimistic. OUTPUT_CONSTRAINT shows where. {remedy}",
+                    remedy=Message("There the map is only as good as the raster that guides it.")
+                    if raster
+                    else Message("A boundary or a seismic surface would help."),
                     share=100 * extrapolated,
                 )
             )

@@ -216,8 +216,8 @@ class _Problems:
         if counts["negative"]:
             feedback.warn(
                 Message(
-                    "No well is negative, but {count:,} estimates are. If the property cannot be, set MINIMUM to 0, or "
-                    "use multi-Gaussian kriging, which needs no limit.",
+                    "No well is negative, but {count:,} estimates are. If the property cannot be, use multi-Gaussian "
+                    "kriging, which needs no limit, or set MINIMUM to 0 in krige.",
                     count=counts["negative"],
                 )
             )

@@ -13,7 +13,7 @@ from typing import Any, Callable
 import numpy as np
 from scipy import spatial
 
-from ..common.arrays import Array, group_means
+from ..common.arrays import Array, group_means, row_groups
 from ..common.feedback import Feedback
 from ..common.messages import Message, first_few, readable_number
 from ..compute.threads import slices
@@ -191,14 +191,18 @@ class Ties:
             )
         )
         differs = np.abs(samples.values[used] - self.values[self._groups]) > 0
-        groups_of_wells = np.unique(np.column_stack([self._groups, samples.well_index[used]]), axis=0)[:, 0]
+        wells = samples.well_index
+        if samples.dimensions < 3:  # the samples of a vertical log share a position and a name
+            names = 0 * wells if samples.names is None else np.unique(samples.names, return_inverse=True)[1]
+            wells = row_groups(np.column_stack([samples.coordinates, names]))
+        groups_of_wells = np.unique(np.column_stack([self._groups, wells[used]]), axis=0)[:, 0]
         has_several = np.bincount(groups_of_wells)[self._groups] > 1
         if len(crowded := used[differs & has_several]):
             feedback.warn(
                 Message(
                     "Wells that share a cell with another: {count:,} ({where}). The cell is tied to their mean. "
                     "Smaller cells would part those that are not at one spot.",
-                    count=len(np.unique(samples.well_index[crowded])),
+                    count=len(np.unique(wells[crowded])),
                     where=_named(samples, crowded),
                 )
             )

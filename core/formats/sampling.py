@@ -9,6 +9,7 @@ from ..data.grid import Grid
 from .crs import reprojected
 
 _MARKERS = (-99999, -9999, -999.25, -999)
+_FEWEST_CELLS, _WIDE_GAP = 20, 4
 
 
 def blank_markers(values: Array) -> int:
@@ -20,6 +21,18 @@ def blank_markers(values: Array) -> int:
             count += int(hits.sum())
             values[hits] = np.nan
     return count
+
+
+def detached_values(values: Array) -> Array:
+    """Find the cells' values that a gap of many times the others' span parts from them, as a fill of 0 is."""
+    ordered = np.sort(values[np.isfinite(values)])
+    if len(ordered) < _FEWEST_CELLS:
+        return ordered[:0]
+    cut = int(np.argmax(np.diff(ordered))) + 1
+    few, rest = sorted((ordered[:cut], ordered[cut:]), key=len)
+    if np.ptp(rest) == 0:  # the fill may cover most of the raster
+        few, rest = rest, few
+    return few if 0 < _WIDE_GAP * np.ptp(rest) < ordered[cut] - ordered[cut - 1] else few[:0]
 
 
 class Stencil:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -36,6 +36,8 @@ class Search:
         The most samples from one well.
     refits_drift : bool
         Whether the drift may be estimated again in each neighborhood, which a few wells can make unstable.
+    ellipsoid : Model or None
+        The model whose anisotropy shapes the search of kriging, where several must reach the same samples.
     """
 
     neighbors: int = 24
@@ -43,6 +45,7 @@ class Search:
     sectors: int = 1
     per_well: int | None = None
     refits_drift: bool = True
+    ellipsoid: Model | None = None
 
     def __post_init__(self) -> None:
         if not 1 <= self.neighbors <= MOST_NEIGHBORS:
@@ -58,7 +61,8 @@ class Search:
 
     def describe(self) -> dict[str, Any]:
         """Return the settings as a dictionary for JSON, with None for an unlimited radius."""
-        return {**asdict(self), "radius": self.radius if math.isfinite(self.radius) else None}
+        settings = {name: value for name, value in vars(self).items() if name != "ellipsoid"}
+        return {**settings, "radius": self.radius if math.isfinite(self.radius) else None}
 
 
 def search_metric(model: Model, dimensions: int) -> Array:

@@ -87,6 +87,7 @@ class SearchRequest(NamedTuple):
             self.sectors,
             self.per_well or None,
             self.neighbors is not None,
+            model if math.isfinite(self.radius) else None,
         )
         feedback.note(Message("Each estimate uses up to {count} of the nearest samples.", count=search.neighbors))
         if search.sectors > 1:
@@ -135,6 +136,7 @@ class Neighborhood:
 
     def __init__(self, wells: Wells, model: Model, search: Search) -> None:
         self._wells, self._search = wells, search
+        model = search.ellipsoid or model
         self._metric = search_metric(model, wells.dimensions)
         self._index = SampleIndex(wells.coordinates, self._metric)
         self._by_well = WellIndex(wells, self._metric) if search.per_well and wells.well_count < len(wells) else None

@@ -8,11 +8,14 @@ from dataclasses import replace
 import numpy as np
 
 from ..common.feedback import Feedback
+from ..common.messages import Message
 from ..data.secondary import SecondaryScores
 from ..fitting.likelihood import Likelihood
 from ..fitting.unknowns import Candidates
 from .random_function import MixtureComponent, RandomFunction
 from .residuals import ResidualData
+
+_CLOSE = 0.95  # a correlation
 
 
 def with_secondary(
@@ -23,6 +26,13 @@ def with_secondary(
     The wells' level already holds the raster's part at the wells. Only the raster's departure from that is added, so
     that wells sited on its highs do not raise the whole map.
     """
+    if function.distribution.normal_scores and abs(correlation) >= _CLOSE:
+        feedback.warn(
+            Message(
+                "With a correlation or a model given, the raster guides only within the wells' histogram. For one this "
+                "close, such as a seismic depth surface, leave both empty: the map then follows it beyond the wells."
+            )
+        )
     if not data.knows_mean:
         secondary = secondary.centered(data.weights)
     scores = secondary.at_wells[:, 0]

@@ -216,7 +216,9 @@ def detrend(
     wells.require_variation()
     screen_positions(wells, feedback)
     screen_values(wells, feedback)
-    covariate = None if raster is None else as_surface(raster, "TREND_RASTER", wells.metadata.crs, feedback)
+    covariate = (
+        None if raster is None else as_surface(raster, "TREND_RASTER", wells.metadata.crs, feedback, is_guide=True)
+    )
     if degree is None:
         degree = 0 if z_degree or covariate else 1
     return Detrended(wells, FittedTrend(wells, Trend(degree, z_degree, covariate)))

@@ -14,7 +14,7 @@ import numpy as np
 from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback, cancelable
-from ..common.messages import Message
+from ..common.messages import Message, readable_number
 from ..common.public import public, unusable
 from ..data.batch import Batch
 from ..data.categories import Categories
@@ -26,7 +26,7 @@ from ..data.trend import Trend
 from ..formats.crs import parse_crs
 from ..formats.geotiff import NoData, RasterReader
 from ..formats.rasters import write_plain_maps
-from ..formats.sampling import RasterSampler, blank_markers
+from ..formats.sampling import RasterSampler, blank_markers, detached_values
 from ..formats.stacks import RealizationStack, held_statistics, not_realizations
 from ..formats.staging import staged
 from ..formats.stored import Output, StoredArray, collect_maps, collect_realizations, stored_stack
@@ -131,8 +131,13 @@ def derived_ensemble(
     return collect_realizations(batches(), stack.realizations, grid, run, stack.crs, output, stack.path)
 
 
-def as_surface(raster: RasterLike, name: str, crs: str, feedback: Feedback) -> Callable[[Array], Array]:
-    """Convert a raster to a function of (points, 2) in `crs`, from its first band. Messages call it `name`."""
+def as_surface(
+    raster: RasterLike, name: str, crs: str, feedback: Feedback, is_guide: bool = False
+) -> Callable[[Array], Array]:
+    """Convert a raster to a function of (points, 2) in `crs`, from its first band. Messages call it `name`.
+
+    A map follows a guide wherever that goes, so its odd values get a warning.
+    """
     if callable(raster):
         return raster
     if file := file_of(raster):
@@ -148,6 +153,16 @@ def as_surface(raster: RasterLike, name: str, crs: str, feedback: Feedback) -> C
                 "Cells of {name} taken as NoData for holding a marker such as -999.25: {count:,}.",
                 name=name,
                 count=count,
+            )
+        )
+    if is_guide and len(odd := detached_values(values)):
+        feedback.warn(
+            Message(
+                "Cells of {name} far from all its other values, such as {value}: {count:,}. The map follows them. If "
+                "they mean no value, declare that number as NoData.",
+                name=name,
+                value=readable_number(float(odd[0]), 7),
+                count=len(odd),
             )
         )
     return RasterSampler(grid, values, own_crs, crs)
@@ -167,7 +182,7 @@ def as_trend(trend: Trend | int | None, crs: str, feedback: Feedback) -> Trend |
     return (
         trend
         if trend.covariate is None
-        else replace(trend, covariate=as_surface(trend.covariate, "TREND_RASTER", crs, feedback))
+        else replace(trend, covariate=as_surface(trend.covariate, "TREND_RASTER", crs, feedback, is_guide=True))
     )
 
 
@@ -176,7 +191,7 @@ def as_secondary(
 ) -> SecondaryRaster | None:
     """Convert a secondary raster and its correlation, if any, for points in `crs`."""
     if raster is not None:
-        return SecondaryRaster(as_surface(raster, "SECONDARY", crs, feedback), correlation)
+        return SecondaryRaster(as_surface(raster, "SECONDARY", crs, feedback, is_guide=True), correlation)
     if correlation is not None:
         feedback.warn(Message("The correlation needs a secondary raster. It was ignored."))
     return None

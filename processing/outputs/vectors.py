@@ -24,7 +24,7 @@ from ...core.common.feedback import stop_if_canceled
 from ...core.common.messages import Message
 from ...core.compute.threads import slices
 from ...core.data.formulas import is_formula
-from ...core.data.table import WellTable
+from ...core.data.table import WellTable, cell_text
 from ..common.compatibility import make_field
 from ..inputs.features import Rows
 from ..inputs.wells import WellInput
@@ -136,15 +136,17 @@ def polygon_of(ring: Array) -> QgsGeometry:
     return QgsGeometry.fromPolygonXY([[QgsPointXY(*corner) for corner in ring]])
 
 
+def _free_name(wanted: str, taken: set[str]) -> str:
+    """Add a number to a name, if it is among those `taken`, which are in lower case."""
+    names = (wanted, *(f"{wanted}_{number}" for number in range(2, len(taken) + 3)))
+    return next(name for name in names if name.casefold() not in taken)
+
+
 def with_new_fields(job: Job, fields: QgsFields, added: Iterable[str]) -> list[QgsField]:
     """List the fields and then a field of numbers for each name in `added`, with a suffix where a name is taken."""
     taken, columns = {name.casefold() for name in fields.names()}, list(fields)
     for wanted in added:
-        name = next(
-            each
-            for each in (wanted, *(f"{wanted}_{n}" for n in range(2, len(taken) + 3)))
-            if each.casefold() not in taken
-        )
+        name = _free_name(wanted, taken)
         if name != wanted:
             job.warn(Message("There is already a field {wanted}, so the new one is {name}.", wanted=wanted, name=name))
         columns.append(make_field(name, float))
@@ -164,18 +166,28 @@ def write_wells(job: Job, source: WellInput, added: dict[str, Array]) -> dict[st
 
 
 def write_beside_wells(job: Job, output: str, source: WellInput, table: WellTable) -> None:
-    """Write a table with a row for each sample at the wells' own points, followed by their fields of other names."""
+    """Write a table with a row for each sample at the wells' own points, followed by their own fields.
+
+    One whose name the table has is left out if it is the same column, and otherwise renamed.
+    """
     fields, features, points, kept = source.rows
-    taken = {name.casefold() for name in table}
-    others = [index for index, name in enumerate(fields.names()) if name.casefold() not in taken]
+    ours, others = {name.casefold(): each for name, each in table.items()}, []
     columns = [make_field(name, float if isinstance(each, np.ndarray) else str) for name, each in table.items()]
+    for index, name in enumerate(fields.names()):
+        column = QgsField(fields.at(index))
+        if (same_name := ours.get(name.casefold())) is not None:
+            if all(cell_text(features[row][index]) == cell_text(new) for row, new in zip(kept.tolist(), same_name)):
+                continue
+            column.setName(_free_name(name, {*ours, *map(str.casefold, fields.names())}))
+        others.append(index)
+        columns.append(column)
     rows = (
         (QgsGeometry(point.clone()), [*new, *(features[row][index] for index in others)])
         for row, new in zip(kept.tolist(), zip(*map(_plain_values, table.values())))
         if (point := points[row]) is not None
     )
     kind = next(point.wkbType() for point in points if point is not None)
-    write_features(job, output, [*columns, *map(fields.at, others)], kind, source.frame.native, rows)
+    write_features(job, output, columns, kind, source.frame.native, rows)
 
 
 def write_rows(

@@ -26,6 +26,7 @@ def test_the_table_holds_what_band_1_shows_at_the_wells(run, wells, name, tied):
     outcome = run(name, INPUT=wells, CRS="EPSG:32631", TIE_WELLS=tied, **OWN[name], **CHECKS)
     value, mapped, mistie = (np.array(outcome.column(each, "OUTPUT_WELLS")) for each in ("value", "mapped", "mistie"))
     assert outcome.column("well", "OUTPUT_WELLS") == [f"W{index}" for index in range(40)]
+    assert set(outcome.column("value_2", "OUTPUT_WELLS")) == {"x"}
     assert (value == POROSITY).all() and (mapped == outcome.raster().at(*POINTS.T)).all()
     assert (mistie == mapped - value).all() and (np.abs(mistie).max() < 1e-7) == bool(tied)
     assert outcome.layer("OUTPUT_WELLS").crs().authid() == "EPSG:32631"

@@ -147,3 +147,10 @@ def test_plain_kriging_is_held_at_the_limits_that_are_given(feedback):
     assert not log.warned("ignored") and not log.warned("negative")
     tied = krige(PINCHING_OUT, GRID, model, minimum=0, maximum=top, tie_wells=True, feedback=log)
     assert tied["estimate"].min() == 0 and tied["estimate"].max() == top and tied.ties.rms_mistie < 1e-12
+
+
+def test_the_samples_of_a_vertical_log_are_not_counted_as_wells_in_one_cell(feedback):
+    wells = gaussian_wells(parse_model("1 spherical(400)"), 10)
+    logs = Wells(np.repeat(wells.coordinates, 3, axis=0), np.repeat(wells.values, 3) + np.tile([-0.1, 0, 0.1], 10))
+    krige(logs, 20.0, "1 spherical(400)", tie_wells=True, feedback=feedback)
+    assert not feedback.warned("share a cell") and any("several samples of a well" in note for note in feedback.notes)

@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
 
-from wellgrid.benchmarks.drilling import GRID, Design, drilled_field, outcome
-from wellgrid.core import Grid, Wells, parse_model, simulate
+from wellgrid.benchmarks.drilling import DESIGNS, GRID, Design, drilled_field, outcome
+from wellgrid.core import Grid, Maps, Wells, krige, parse_model, simulate
 from wellgrid.core.data.secondary import SecondaryRaster, SecondaryScores
 from wellgrid.core.data.trend import NO_TREND
 from wellgrid.core.fitting.likelihood import Likelihood
-from wellgrid.core.fitting.unknowns import Candidates
+from wellgrid.core.fitting.unknowns import Candidates, crowding_of
 from wellgrid.core.modeling.mixture_kriging import MixtureKriging
 from wellgrid.core.modeling.preparation import prepare_random_function
 from wellgrid.core.modeling.residuals import Distribution, ResidualData
@@ -93,9 +93,46 @@ def test_offset_wells_leave_the_level_where_kriging_with_the_true_model_puts_it(
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("design", [Design("offsets"), Design("on seismic", True)])
+@pytest.mark.parametrize("design", DESIGNS[:2])
 def test_p90_to_p10_holds_where_wells_are_sited(design):
-    below, above, error = np.mean([outcome((design, seed)) for seed in range(200)], axis=0)
+    below, above, error = np.mean([outcome((design, seed)) for seed in range(design.fields)], axis=0)
     assert 0.75 <= 1 - below - above <= 0.85
     assert max(below, above) <= 0.15
     assert abs(error) <= 0.015
+
+
+def test_a_raster_is_followed_however_far_and_a_fill_in_it_is_called_out():
+    wells, grid = gaussian_wells(ERROR, 25), Grid.covering((0, 0, 1200, 1200), 100)
+    wells = wells.with_values(bowl(wells.coordinates) + wells.values)
+    depths = bowl(grid.centers()).reshape(grid.shape)
+    for fill, is_odd in ((depths[0, 0], False), (0.0, True), (99_999.0, True)):
+        raster, feedback = depths.copy(), Recorder()
+        raster[0, 0] = fill
+        drawn = simulate(wells, grid, secondary=Maps({"top": raster}, grid), realizations=20, feedback=feedback).values
+        assert feedback.warned("far from all its other values") == is_odd
+        assert np.median(drawn[:, 0, 0], axis=0) == pytest.approx(raster[0, 0], abs=np.abs(fill - 1650).max() / 5)
+        assert (drawn[:, 0, 0].std(axis=0) > 0).all()
+
+
+def test_a_given_correlation_is_warned_of_where_the_raster_could_be_followed():
+    wells = gaussian_wells(ERROR, 25)
+    for correlation, is_close in ((0.99, True), (0.7, False)):
+        feedback, raster = Recorder(), SecondaryRaster(bowl, correlation)
+        prepare_random_function(wells.with_values(bowl(wells.coordinates)), feedback=feedback, secondary_raster=raster)
+        assert feedback.warned("leave both empty") == is_close
+
+
+def test_a_radius_blanks_the_same_cells_under_many_models_as_under_the_most_likely():
+    wells, options = gaussian_wells(ERROR, 20), {"radius": 200, "feedback": Recorder()}
+    mixed = krige(wells, 50.0, **options)
+    alone = krige(wells, mixed.grid, mixed.model.most_likely, **options)
+    assert not all(model.is_isotropic for _, model in mixed.model.models)
+    assert np.isnan(mixed["estimate"]).any() and (np.isnan(mixed["estimate"]) == np.isnan(alone["estimate"])).all()
+
+
+def test_only_crowded_wells_move_the_prior():
+    offsets, random = (
+        np.mean([crowding_of(drilled_field(Design(siting), seed)[0]) for seed in range(50)])
+        for siting in ("offsets", "at random")
+    )
+    assert random < 0.15 < 0.7 < offsets
