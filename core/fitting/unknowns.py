@@ -31,6 +31,7 @@ _NESTED_APART = 1.6  # between the first range and the last
 _STRETCH = 0.7  # of each component of the logarithm of major over minor
 _SMOOTHNESS = (0.0, 0.6)
 _NEIGHBORS, _UNEVENNESS = 3, (0.42, 0.58)  # the spread of the log distance to so many. At random it is about 0.35
+_FEWEST_TO_CROWD = 15  # wells. Fewer are often uneven by chance, and have too few close pairs to overrule the prior
 _LONGEST = math.log(8)  # over the extent: beyond it, only the slope of a variogram can be told
 _MOST_STRETCH = math.log(20)
 # With less nugget than this share, kriging systems would have to be regularized.
@@ -52,7 +53,7 @@ def even_deviates(count: int, dimensions: int) -> Array:
 
 def crowding_of(wells: Wells) -> float:
     """Measure how unevenly wells are spaced, from 0 as most random ones are to 1 as offsets of a few good ones are."""
-    if wells.well_count <= _NEIGHBORS:
+    if wells.well_count < _FEWEST_TO_CROWD:
         return 0.0
     distances = spatial.cKDTree(wells.positions).query(wells.positions, _NEIGHBORS + 1)[0][:, 1:].mean(axis=1)
     unevenness = np.log(np.maximum(distances, 1e-3 * distances.mean() or 1)).std()
