@@ -19,14 +19,14 @@ _FIRST_WELLS, _STEP_OUT = 8, 330
 
 
 class Design(NamedTuple):
-    siting: str  # "at random", "offsets" or "on seismic"
+    siting: str  # "offsets", "on seismic" or "at random"
     has_seismic: bool = False
     is_skewed: bool = False
     fields: int = 200
 
 
 DESIGNS = [
-    Design("offsets", fields=400),
+    Design("offsets", fields=800),
     Design("on seismic", has_seismic=True, fields=300),
     Design("on seismic"),
     Design("offsets", is_skewed=True),

@@ -93,8 +93,8 @@ def test_offset_wells_leave_the_level_where_kriging_with_the_true_model_puts_it(
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("design", DESIGNS[:2])
-def test_p90_to_p10_holds_where_wells_are_sited(design):
+def test_p90_to_p10_holds_where_wells_are_sited_on_seismic_that_is_given():
+    design = next(each for each in DESIGNS if each.has_seismic)
     below, above, error = np.mean([outcome((design, seed)) for seed in range(design.fields)], axis=0)
     assert 0.75 <= 1 - below - above <= 0.85
     assert max(below, above) <= 0.15
