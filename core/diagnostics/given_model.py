@@ -16,6 +16,7 @@ from ..data.trend import NO_TREND
 from ..data.wells import Wells, merge_repeats
 from ..kriging.stability import stabilize
 from ..kriging.validation import leave_one_out
+from ..modeling.mixture_kriging import error_variances
 from ..modeling.preparation import prepare_random_function
 from ..modeling.random_function import MixtureComponent, RandomFunction
 from ..modeling.residuals import Distribution
@@ -105,13 +106,11 @@ def _of_samples(function: RandomFunction, chosen: Array) -> RandomFunction:
 
 def _with_measurement_errors(function: RandomFunction) -> RandomFunction:
     """Add the mean variance of measurement to each nugget, since a hidden sample has that error too."""
-    if (errors := function.wells.errors) is None:
-        return function
-    values = function.trend.residuals if function.trend else function.wells.values
 
     def widened(component: MixtureComponent) -> MixtureComponent:
-        steps = component.transform.forward(values + errors) - component.transform.forward(values - errors)
-        nugget = component.model.nugget + float(np.mean(steps**2)) / 4
+        if (variances := error_variances(function, component)) is None:
+            return component
+        nugget = component.model.nugget + float(variances.mean())
         return replace(component, model=replace(component.model, nugget=nugget))
 
     return replace(function, components=tuple(map(widened, function.components)))

@@ -14,6 +14,14 @@ _CUT = 0.1  # the change of side within a block from which a fault runs through 
 _NO_VARIANCE = 1e-8  # of the sill: what rounding leaves on a sample
 
 
+def error_variances(random_function: RandomFunction, component: MixtureComponent) -> Array | None:
+    """Compute the variance of each measurement's error, in the component's scores, or give None if none is known."""
+    if (errors := random_function.wells.errors) is None:
+        return None
+    values = random_function.trend.residuals if random_function.trend else random_function.wells.values
+    return np.square((component.transform.forward(values + errors) - component.transform.forward(values - errors)) / 2)
+
+
 class MixtureKriging:
     """The kriging of a random function's components. It may be called from several threads.
 
@@ -38,20 +46,10 @@ class MixtureKriging:
         for component in random_function.components:
             residuals = wells.with_values(component.scores - random_function.drift @ component.coefficients)
             drift = random_function.drift[:, component.own_terms(self._terms)]
-            setting = component.model, residuals, drift, self._noise(component), block
+            setting = component.model, residuals, drift, error_variances(random_function, component), block
             self._engines.append(
                 MovingKriging(*setting, search) if search else GlobalKriging(*setting, random_function.throws)
             )
-
-    def _noise(self, component: MixtureComponent) -> Array | None:
-        """Return the variance of each measurement's error, in scores."""
-        random_function, errors = self._random_function, self._random_function.wells.errors
-        if errors is None:
-            return None
-        values = random_function.trend.residuals if random_function.trend else random_function.wells.values
-        return np.square(
-            (component.transform.forward(values + errors) - component.transform.forward(values - errors)) / 2
-        )
 
     def __call__(self, points: Array) -> ConditionalDistribution:
         """Krige at `points`, (points, dimensions), and return the conditional distribution there."""
