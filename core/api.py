@@ -29,11 +29,13 @@ from .workflows.fitting import FitResult, GeneticResult, fit_genetic, fit_variog
 from .workflows.grids import GridOptions
 from .workflows.importing import import_las, import_wells
 from .workflows.kriging import Estimates, cokrige, indicator_krige, krige
-from .workflows.maps import GeomechanicsResult, MapsResult, wells_to_geomechanics, wells_to_maps
+from .workflows.maps import MapsResult, wells_to_maps
+from .workflows.prepared_simulation import SimulatedEnsemble
 from .workflows.rock import calibrate_rock, compaction, geomechanics
+from .workflows.rock_maps import GeomechanicsResult, wells_to_geomechanics
 from .workflows.sample_field import SampleData, sample_data
 from .workflows.scores import NormalScores, back_transform, back_transform_raster, normal_score
-from .workflows.simulation import SimulatedEnsemble, simulate, simulate_facies
+from .workflows.simulation import simulate, simulate_facies
 from .workflows.stacks import read_stack, write_stack
 from .workflows.support import Corrected, SupportResult, affine_correction, change_support
 from .workflows.surfaces import Lines, import_lines, import_surface

@@ -74,7 +74,7 @@ def use_backend(monkeypatch):
         if name == "numba" and os.environ.get("WELLGRID_NUMBA") == "0" and not switched:
             pytest.skip("numba is switched off")
         switched.append(name)
-        monkeypatch.setenv("WELLGRID_NUMBA", "1" if name == "numba" else "0")
+        monkeypatch.setenv("WELLGRID_NUMBA", "always" if name == "numba" else "0")
         if name == "numba" and not backends.uses_numba():
             unavailable("numba is not installed")
 

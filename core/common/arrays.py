@@ -90,3 +90,18 @@ def fixed_subsample(count: int, most: int) -> Array:
     if count <= most:
         return np.arange(count)
     return np.sort(np.random.default_rng(0).choice(count, most, replace=False))
+
+
+def ranks_of(values: Array) -> Array:
+    """Rank values from 1, with equal ones sharing their mean rank. SciPy's own takes a fifth of a second to import.
+
+    Parameters
+    ----------
+    values : ndarray, (count,)
+
+    Returns
+    -------
+    ndarray, (count,)
+    """
+    _, places, counts = np.unique(values, return_inverse=True, return_counts=True)
+    return (np.cumsum(counts) - (counts - 1) / 2)[places]

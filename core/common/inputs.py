@@ -39,6 +39,6 @@ def feedback_on_file(path: str) -> Feedback:
 def input_paths() -> Iterator[str]:
     """Yield whatever may name a file among the inputs."""
     for value in _inputs.get():
-        for each in value if type(value) in (list, tuple) else [value]:
+        for each in value.values() if type(value) is dict else value if type(value) in (list, tuple) else [value]:
             if isinstance(path := getattr(each, "path", each), (str, os.PathLike)):  # a stack knows its file
                 yield os.fspath(path)

@@ -29,14 +29,28 @@ def public(function: Function) -> Function:
 
     @functools.wraps(function)
     def checked_call(*arguments: Any, **keywords: Any) -> Any:
-        bound = signature.bind(*arguments, **keywords)
-        for name, value in bound.arguments.items():
-            bound.arguments[name] = _checked(signature.parameters[name], plain_value(value))
+        bound = _bound(signature, arguments, keywords)
         inputs = (value for name, value in bound.arguments.items() if _is_read(name, value, is_writer))
         with reading(inputs, bound.arguments.get("feedback")):
             return function(*bound.args, **bound.kwargs)
 
     return cast(Function, checked_call)
+
+
+def arguments_of(function: Callable[..., Any], *arguments: Any, **keywords: Any) -> dict[str, Any]:
+    """Give the arguments that a public function would see in such a call, with its defaults, by name."""
+    bound = _bound(inspect.signature(function), arguments, keywords)
+    bound.apply_defaults()
+    return dict(bound.arguments)
+
+
+def _bound(
+    signature: inspect.Signature, arguments: tuple[Any, ...], keywords: dict[str, Any]
+) -> inspect.BoundArguments:
+    bound = signature.bind(*arguments, **keywords)
+    for name, value in bound.arguments.items():
+        bound.arguments[name] = _checked(signature.parameters[name], plain_value(value))
+    return bound
 
 
 def _is_read(name: str, value: Any, is_writer: bool) -> bool:

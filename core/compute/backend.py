@@ -1,29 +1,35 @@
 """The choice between numba and NumPy.
 
-numba is imported on first use, never at plugin load: it is optional, and some builds crash QGIS on import.
+numba is imported only for work that is large enough to gain from it, never at plugin load: it is optional, takes
+seconds to compile, and some builds crash QGIS on import.
 """
 
 from __future__ import annotations
 
 import functools
 import hashlib
-import importlib
+import importlib.util
 import logging
 import os
+import sys
 import threading
 import types
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
 from ..common.libraries import first_line
 from ..common.messages import Message
 
+_SECONDS_TO_LOAD = 0.5  # numba, and kernels from its cache
+
 _lock = threading.RLock()
 _allowed = True
 _failure: str | None = None
-_waiting_runs: dict[object, Callable[[Message], None]] = {}  # those not yet told of any compilation
+_is_large = ContextVar("is_large", default=False)
+_listeners = ContextVar[list[Callable[[Message], None]]]("listeners")  # empty once this run has been told
 
 
 def allow_numba(allowed: bool) -> None:
@@ -41,10 +47,11 @@ def _disable_numba(error: Exception) -> None:
     global _failure
     _failure = first_line(error)
     logging.getLogger("wellgrid").info("numba is not used: %s", _failure)
+    _announce(describe_backend())
 
 
-def uses_numba() -> bool:
-    """Tell whether kernels run with numba: it is allowed, it can be imported, and no compilation has failed."""
+def has_numba() -> bool:
+    """Tell whether numba can be used: it is allowed, it can be imported, and no compilation has failed."""
     if not _switched_on() or _failure:
         return False
     try:
@@ -54,33 +61,79 @@ def uses_numba() -> bool:
     return _failure is None
 
 
+def wants_numba() -> bool:
+    """Tell whether the work at hand is large enough for numba, or WELLGRID_NUMBA is "always"."""
+    return _is_large.get() or os.environ.get("WELLGRID_NUMBA", "").lower() == "always"
+
+
+def uses_numba() -> bool:
+    """Tell whether the kernels of the work at hand run with numba."""
+    return wants_numba() and has_numba()
+
+
+@contextmanager
+def preferring_numba(wanted: bool) -> Iterator[None]:
+    """Within this context, and on the threads of `map_in_order`, run kernels with numba if `wanted`, or as before."""
+    token = _is_large.set(wanted or _is_large.get())
+    try:
+        yield
+    finally:
+        _is_large.reset(token)
+
+
+class Cost(NamedTuple):
+    """The size of some work.
+
+    Attributes
+    ----------
+    seconds : float
+        About how long NumPy takes on two cores. It comes from the size of the work and never from a clock, so that a
+        busy machine gives the same bytes.
+    kernels : sequence of Kernel
+        Those that the work calls. Each that is not in numba's cache would have to be compiled first.
+    """
+
+    seconds: float
+    kernels: Sequence[Kernel]
+
+
+def sized_work(cost: Cost) -> AbstractContextManager[None]:
+    """Give a context in which kernels run with numba, unless NumPy would finish before numba was ready."""
+    spare, kernels = cost.seconds - _SECONDS_TO_LOAD, cost.kernels
+    return preferring_numba(spare > 0 and spare > sum(each.seconds for each in kernels if not each.is_cached()))
+
+
 def describe_backend() -> Message:
-    """Return a message that says whether numba or NumPy computes and, for NumPy, why."""
-    if uses_numba():
-        return Message("Computing with numba.")
+    """Return a message that says whether numba or NumPy computes and, for NumPy, why. It does not import numba."""
     if not _switched_on():
         return Message("Computing with NumPy, because numba is switched off.")
+    if _failure is None and (sys.modules.get("numba") or importlib.util.find_spec("numba")):
+        return Message("Computing with numba where the work is large enough to gain from it, and otherwise with NumPy.")
     return Message(
         "Computing with NumPy, which gives the same results more slowly. numba is not available ({reason}).",
-        reason=_failure,
+        reason=_failure or Message("it is not installed"),
     )
 
 
 @contextmanager
 def announcing_compilation(tell: Callable[[Message], None]) -> Iterator[None]:
-    """Within this context, announce once that a kernel is being compiled because it is not in numba's cache.
+    """Within this context, announce once that a kernel is being compiled, or that numba turned out not to work.
 
     Parameters
     ----------
     tell : callable
         Takes the `Message`. It is called from the thread that compiles.
     """
-    key = object()
-    _waiting_runs[key] = tell
+    token = _listeners.set([tell])
     try:
         yield
     finally:
-        _waiting_runs.pop(key, None)
+        _listeners.reset(token)
+
+
+def _announce(message: Message) -> None:
+    with suppress(IndexError):
+        _listeners.get([]).pop()(message)
 
 
 @functools.cache
@@ -90,11 +143,7 @@ def _listen_for_compilation() -> None:
     class Listener(event.Listener):
         def on_start(self, started: Any) -> None:
             if started.data["dispatcher"].py_func.__module__.startswith(__name__.split(".")[0] + "."):
-                with suppress(KeyError):
-                    while True:
-                        _waiting_runs.popitem()[1](
-                            Message("Compiling for this machine. Only a first run has to wait for it.")
-                        )
+                _announce(Message("Compiling for this machine. Only a first run has to wait for it."))
 
         def on_end(self, ended: Any) -> None:
             pass
@@ -109,6 +158,10 @@ def _make_callable_from_kernels(helper: Callable[..., Any]) -> None:
     register_jitable(error_model="numpy")(helper)
 
 
+def _source_of(function: Callable[..., Any]) -> Path:
+    return Path(function.__code__.co_filename)
+
+
 def _nothing(*_: Any) -> None:
     pass
 
@@ -116,7 +169,7 @@ def _nothing(*_: Any) -> None:
 class Kernel:
     """One computation written twice: as loops for numba, and as array operations for NumPy.
 
-    A call runs the compiled loops if it can, and the array operations otherwise.
+    A call runs the compiled loops within `sized_work` that is large enough, and the array operations otherwise.
 
     Parameters
     ----------
@@ -125,6 +178,8 @@ class Kernel:
         compiled has no `arrays`: it then does nothing, and leaves the work to the general method.
     helpers : sequence of callable
         The functions that the loops call.
+    seconds : float
+        About how long the loops take to compile.
     """
 
     def __init__(
@@ -132,8 +187,9 @@ class Kernel:
         loops: Callable[..., None],
         arrays: Callable[..., None] = _nothing,
         helpers: Sequence[Callable[..., Any]] = (),
+        seconds: float = 1.0,
     ) -> None:
-        self.loops, self.arrays, self._helpers = loops, arrays, helpers
+        self.loops, self.arrays, self._helpers, self.seconds = loops, arrays, helpers, seconds
         self._dispatcher: Any = None
 
     def __call__(self, *arguments: Any) -> None:
@@ -154,17 +210,32 @@ class Kernel:
                 _disable_numba(error)
             return None if _failure else self._dispatcher
 
-    def _make_dispatcher(self, numba: Any) -> Any:
-        from . import vectors_numba
+    @functools.cached_property
+    def _name(self) -> str:
+        """The name in numba's cache, which notices neither a changed helper nor a renamed package by itself."""
+        digest = hashlib.sha256(self.loops.__module__.encode())
+        for source in (Path(__file__).with_name("vectors_numba.py"), *map(_source_of, self._helpers)):
+            digest.update(source.read_bytes())
+        return f"{self.loops.__name__}_{digest.hexdigest()[:8]}"
 
+    def is_cached(self) -> bool:
+        """Tell, without importing numba, whether the loops are compiled already: in this process, or on disk."""
+        if self._dispatcher is not None:
+            return True
+        with suppress(OSError):
+            source, index = _source_of(self.loops), f"*.{self._name}-*.py{sys.version_info[0]}{sys.version_info[1]}.nbi"
+            chosen = os.environ.get("NUMBA_CACHE_DIR")
+            found = Path(chosen).glob(f"*/{index}") if chosen else source.parent.glob(f"__pycache__/{index}")
+            return any(each.stat().st_mtime >= source.stat().st_mtime for each in found)
+        return False
+
+    def _make_dispatcher(self, numba: Any) -> Any:
+        importlib.import_module(".vectors_numba", __package__)
         _listen_for_compilation()
-        # numba's cache notices neither a changed helper nor a renamed package, so both go into the name.
-        digest = hashlib.sha256(self.loops.__module__.encode() + Path(vectors_numba.__file__).read_bytes())
         for helper in self._helpers:
             _make_callable_from_kernels(helper)
-            digest.update(Path(helper.__code__.co_filename).read_bytes())
         function = types.FunctionType(self.loops.__code__, self.loops.__globals__)
-        function.__qualname__ = f"{self.loops.__name__}_{digest.hexdigest()[:8]}"
+        function.__qualname__ = self._name
         options = {"nogil": True, "error_model": "numpy"}
         try:
             # Cached beside the source or, where that is read-only, in the user's cache folder.

@@ -19,6 +19,7 @@ from ..common.feedback import Feedback, stop_if_canceled
 from ..common.libraries import first_line, library
 from ..common.messages import Message
 from . import worker
+from .backend import wants_numba
 from .memory import memory_budget
 
 Item = TypeVar("Item")
@@ -200,7 +201,7 @@ class Cluster:
     def _submit(self, *arguments: Any) -> Any:
         stop_if_canceled(self._feedback)
         try:
-            return self._client.submit(worker.call, self._code, *arguments, pure=False)
+            return self._client.submit(worker.call, self._code, wants_numba(), *arguments, pure=False)
         except Exception as error:
             raise self._failure(error) from None
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextvars
 import functools
 import os
 from collections import deque
@@ -75,7 +76,7 @@ def map_in_order(
     pool = ThreadPoolExecutor(threads, thread_name_prefix="wellgrid")
     try:
         for item in items:
-            pending.append(pool.submit(guarded, item))
+            pending.append(pool.submit(contextvars.copy_context().run, guarded, item))
             if len(pending) > threads:
                 yield pending.popleft().result()
         while pending:

@@ -14,7 +14,7 @@ import scipy
 from ..common.errors import ClusterError
 from ..common.feedback import PythonFeedback
 from ..common.version import VERSION
-from .backend import uses_numba
+from .backend import has_numba, preferring_numba
 from .memory import machine_memory
 
 
@@ -39,7 +39,7 @@ def _code_version() -> str:
 
 def installation() -> dict[str, Any]:
     """Describe this machine's versions: "code" must match everywhere, and "arithmetic" only sets the rounding."""
-    libraries = f"NumPy {np.__version__}, SciPy {scipy.__version__}" + (", numba" if uses_numba() else "")
+    libraries = f"NumPy {np.__version__}, SciPy {scipy.__version__}" + (", numba" if has_numba() else "")
     return {"code": _code_version(), "arithmetic": libraries}
 
 
@@ -71,10 +71,14 @@ class _TaskFeedback(PythonFeedback):
         return getattr(self._task, "state", None) == "cancelled"
 
 
-def call(code: str, function: Opaque, *arguments: Opaque) -> Opaque:
-    """Run one task on a worker that has the version `code`, passing a feedback after its arguments."""
+def call(code: str, compiled: bool, function: Opaque, *arguments: Opaque) -> Opaque:
+    """Run one task on a worker that has the version `code`, passing a feedback after its arguments.
+
+    `compiled` is the client's choice of numba, which the worker follows so that both round alike.
+    """
     from distributed import get_worker
 
     worker = get_worker()
     require_same_code(code, _code_version(), worker.address)  # it may have joined after the run began
-    return Opaque(function.content(*(each.content for each in arguments), _TaskFeedback(worker)))
+    with preferring_numba(compiled):
+        return Opaque(function.content(*(each.content for each in arguments), _TaskFeedback(worker)))

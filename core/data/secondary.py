@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
-from scipy import special, stats
+from scipy import special
 
 from ..common.arrays import Array
 from ..common.errors import InputError
@@ -144,7 +144,7 @@ class SecondaryScores:
         found = covariances[0, 1] / math.sqrt(covariances[0, 0] * covariances[1, 1])
         found = round(float(np.clip(found, -_MOST_CORRELATION, _MOST_CORRELATION)), 3)
         feedback.note(Message("The wells' correlation with the secondary raster is {value:.2f}.", value=found))
-        differs = abs(math.atanh(found) - math.atanh(given or 0)) * math.sqrt(scores.well_count - 3) > stats.norm.ppf(
+        differs = abs(math.atanh(found) - math.atanh(given or 0)) * math.sqrt(scores.well_count - 3) > special.ndtri(
             0.975
         )
         if given is not None:

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import special, stats
+from scipy import special
 
 from ..common.arrays import Array
 from ..common.errors import InputError
@@ -126,14 +126,15 @@ class CrossValidationScores:
         low, high : float
             Binomial limits, from 0 to 1. A well counts once, however many its samples.
         """
-        low, high = stats.binom.interval(0.95, self.well_count, probability)
+        shares = special.bdtr(np.arange(self.well_count + 1), self.well_count, probability)
+        low, high = np.searchsorted(shares, [0.025, 0.975])
         return low / self.well_count, high / self.well_count
 
     def _standardized_by_chance(self, level: float) -> float:
         """Compute a quantile of a correct model's `rms_standardized`."""
         # Neighbors predict each other, so their errors come in pairs: each well counts as a half.
         count = self.well_count / 2
-        return math.sqrt(stats.chi2.ppf(level, count) / count)
+        return math.sqrt(special.chdtri(count, 1 - level) / count)
 
     @property
     def understates_errors(self) -> bool:
@@ -208,7 +209,7 @@ def validate_random_function(
             )
         )
     trend = (random_function.trend.fitted + shifts[0])[tested] if random_function.trend else None
-    conditional = ConditionalDistribution(random_function, means[:, tested], deviations[:, tested], trend)
+    conditional = ConditionalDistribution(random_function, means[:, tested], deviations[:, tested], trend, None)
     if random_function.distribution.normal_scores and not random_function.trend:
         # Equal values share a stretch of scores, and any score in it is a hit.
         margin = 1e-10 * np.ptp(wells.values) * np.array([[-1], [1]])

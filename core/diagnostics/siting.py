@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
-from scipy import spatial, stats
+from scipy import spatial
 
-from ..common.arrays import Array, fixed_subsample, group_means
+from ..common.arrays import Array, fixed_subsample, group_means, ranks_of
 from ..common.messages import Message, readable_number
 from ..data.grid import Grid
 from ..data.well_cells import cells_holding
@@ -126,7 +126,7 @@ def _on_a_raster(
     if np.ptp(ranks) == 0:
         return None
     deviations = (ranks.mean() - 0.5) * math.sqrt(12)
-    shift = deviations * np.corrcoef(ranks, stats.rankdata(values))[0, 1]
+    shift = deviations * np.corrcoef(ranks, ranks_of(values))[0, 1]
     if abs(deviations) * math.sqrt(len(values)) < _RASTER_DEVIATE or abs(shift) < _MATERIAL_SHIFT:
         return None
     return shift, Message(
@@ -183,7 +183,7 @@ def _on_a_crest(positions: Array, values: Array) -> tuple[float, Message] | None
     is_outer = distances > np.median(distances)
     if not is_outer.any():
         return None
-    correlation = np.corrcoef(stats.rankdata(distances), stats.rankdata(values))[0, 1]
+    correlation = np.corrcoef(ranks_of(distances), ranks_of(values))[0, 1]
     inner, outer = values[~is_outer].mean(), values[is_outer].mean()
     least = max(_LEAST_CORRELATION, _CORRELATION_DEVIATE / math.sqrt(len(values) - 1))
     if correlation * np.sign(outer - inner) < least:

@@ -16,6 +16,7 @@ from ..compute.threads import map_in_order, slices
 from ..data.ensemble import Window
 from ..data.grid import TILE, Grid
 from ..data.natural_zero import has_natural_zero
+from ..data.well_cells import cell_centers
 from ..data.wells import Wells
 from ..stats.summary import watch_probabilities
 
@@ -23,8 +24,8 @@ _PATCH = 64  # cells along a side: near targets share their samples
 _POINTS_AT_ONCE = 4096
 
 
-class Estimator(Protocol):
-    """The interface that kriging, cokriging and indicator kriging share. Call it with points to get its bands.
+class Bands(Protocol):
+    """Values that are kriged from wells. Call it with points to get them.
 
     Attributes
     ----------
@@ -34,15 +35,11 @@ class Estimator(Protocol):
         The samples that it uses.
     is_global : bool
         Whether it solves one system of all samples, and not one for each neighborhood.
-    tally : Counter
-        Under "corrected", the number of points whose order relations were corrected. Under "held", that of
-        estimates that were held at a limit.
     """
 
     names: list[str]
     wells: Wells
     is_global: bool
-    tally: Counter[str]
 
     def __call__(self, points: Array) -> Array:
         """Estimate at `points`, (points, dimensions). It may be called from several threads.
@@ -50,13 +47,35 @@ class Estimator(Protocol):
         The result is (bands, points), with NaN where there is no estimate.
         """
 
+
+class Estimator(Bands, Protocol):
+    """The interface that kriging, cokriging, indicator kriging and exact maps share.
+
+    Attributes
+    ----------
+    tally : Counter
+        Under "corrected", the number of points whose order relations were corrected. Under "held", that of
+        estimates that were held at a limit. Under "negative quantiles", that of points with one.
+    """
+
+    tally: Counter[str]
+
     def describe(self) -> dict[str, Any]:
         """List the settings that reproduce the result, as JSON values."""
 
 
-def _threads(estimator: Estimator) -> int | None:
+def _threads(estimator: Bands) -> int | None:
     """Choose 1 thread for a large global system, whose time goes to BLAS and its own threads, and else the default."""
     return 1 if estimator.is_global and len(estimator.wells) > 150 else None
+
+
+def _patches_of(window: Window) -> list[list[Window]]:
+    """Divide a tile into rows of patches, which the threads share, since a default map is one tile."""
+    rows, columns = (
+        [slice(start, min(start + _PATCH, side.stop)) for start in range(side.start, side.stop, _PATCH)]
+        for side in (window.rows, window.columns)
+    )
+    return [[Window(window.layer, down, across) for across in columns] for down in rows]
 
 
 def estimated_tiles(estimator: Estimator, grid: Grid, feedback: Feedback) -> Iterator[tuple[Window, Array]]:
@@ -75,39 +94,48 @@ def estimated_tiles(estimator: Estimator, grid: Grid, feedback: Feedback) -> Ite
         NaN outside the boundary, and where there is no estimate.
     """
     check_grid(estimator.wells, grid, feedback)
-    windows = [
+    problems, mapped = _Problems(estimator), grid.mapped[0]
+    for window, values in watch_probabilities(tiles_of(estimator, grid, feedback), estimator.names, feedback):
+        problems.count(values[0][mapped[window.rows, window.columns]])
+        yield window, values
+    problems.report(Message("Cells left as NoData"), feedback)
+
+
+def tiles_of(bands: Bands, grid: Grid, feedback: Feedback) -> Iterator[tuple[Window, Array]]:
+    """Compute bands at the center of every cell, as `estimated_tiles` does, but with no warnings."""
+    windows, mapped = grid_tiles(grid), grid.mapped[0]
+
+    def estimate(patch: Window) -> Array:
+        inside = mapped[patch.rows, patch.columns]
+        values = np.full((len(bands.names), *inside.shape), np.nan)
+        if inside.any():
+            down, across = np.nonzero(inside)
+            # In squares of 4 by 4, whose cells share one search for neighbors.
+            order = np.argsort((down // 4 * _PATCH + across // 4).astype(np.uint16), kind="stable")
+            down, across = down[order], across[order]
+            cells = (patch.layer * grid.rows + patch.rows.start + down) * grid.columns + patch.columns.start + across
+            values[:, down, across] = bands(cell_centers(grid, cells))
+        return values
+
+    def next_patch() -> Array:
+        done, values = next(found)
+        feedback.progress(done / len(patches))
+        return values
+
+    patches = [patch for window in windows for row in _patches_of(window) for patch in row]
+    found = enumerate(map_in_order(estimate, patches, feedback, _threads(bands)), 1)
+    for window in windows:
+        yield window, np.block([[next_patch() for _ in row] for row in _patches_of(window)])
+
+
+def grid_tiles(grid: Grid) -> list[Window]:
+    """Divide each layer of a grid into the tiles in which its file is stored."""
+    return [
         Window(layer, rows, columns)
         for layer in range(grid.layers)
         for rows in slices(grid.rows, TILE)
         for columns in slices(grid.columns, TILE)
     ]
-    problems = _Problems(estimator)
-
-    def estimate(window: Window) -> Array:
-        layer, rows, columns = window
-        cells = np.stack(np.meshgrid(layer, np.r_[rows], np.r_[columns], indexing="ij"), axis=-1)[0]
-        inside = np.ones(cells.shape[:2], dtype=bool) if grid.inside is None else grid.inside[rows, columns]
-        values = np.full((len(estimator.names), *inside.shape), np.nan)
-        for patch in (
-            (down, across) for down in slices(len(inside), _PATCH) for across in slices(inside.shape[1], _PATCH)
-        ):
-            if inside[patch].any() and not feedback.canceled():
-                down, across = np.nonzero(inside[patch])
-                # In squares of 4 by 4, whose cells share one search for neighbors.
-                order = np.argsort((down // 4 * _PATCH + across // 4).astype(np.uint16), kind="stable")
-                chosen = patch[0].start + down[order], patch[1].start + across[order]
-                values[(slice(None), *chosen)] = estimator(grid.first_center + grid.displacement(cells[chosen]))
-        return values
-
-    def tiles() -> Iterator[tuple[Window, Array]]:
-        for index, values in enumerate(map_in_order(estimate, windows, feedback, _threads(estimator))):
-            _, rows, columns = windows[index]
-            problems.count(values[0] if grid.inside is None else values[0][grid.inside[rows, columns]])
-            yield windows[index], values
-            feedback.progress((index + 1) / len(windows))
-
-    yield from watch_probabilities(tiles(), estimator.names, feedback)
-    problems.report(Message("Cells left as NoData"), feedback)
 
 
 def estimate_points(estimator: Estimator, points: Array, feedback: Feedback) -> dict[str, Array]:
@@ -219,6 +247,13 @@ class _Problems:
                     "No well is negative, but {count:,} estimates are. If the property cannot be, use multi-Gaussian "
                     "kriging, which needs no limit, or set MINIMUM to 0 in krige.",
                     count=counts["negative"],
+                )
+            )
+        if negative := self._estimator.tally["negative quantiles"]:
+            feedback.warn(
+                Message(
+                    "No well is negative, but a quantile is in {count:,} cells. Normal scores would prevent that.",
+                    count=negative,
                 )
             )
         if held := self._estimator.tally["held"]:

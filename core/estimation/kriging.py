@@ -14,13 +14,11 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..common.errors import InputError
-from ..common.feedback import Feedback, Quiet, cancelable
+from ..common.feedback import Feedback, Quiet
 from ..common.messages import Message, readable_number
-from ..compute.threads import slices
 from ..data.grid import Grid
 from ..data.secondary import SecondaryRaster
 from ..data.trend import NO_TREND, Trend
-from ..data.well_cells import cell_centers
 from ..data.wells import Wells, merge_repeats
 from ..kriging.engine import Block
 from ..kriging.selection import SearchRequest
@@ -32,7 +30,8 @@ from ..stats.summary import DEFAULT_QUANTILES, Statistics
 from ..stats.transforms import possible_values
 from ..variography.models import Model
 from ..variography.record import ModelRecord
-from .ties import TiedDistribution, Ties
+from .exact_maps import summary_bands
+from .ties import TiedDistribution, Ties, ties_of_kriging
 
 
 class KrigingMethod(IntEnum):
@@ -155,10 +154,7 @@ class Kriging:
             return np.array([tied, conditional.gaussian_deviations])
         if self._ties:
             conditional = TiedDistribution.of(conditional, self._ties, points)
-        quantiles = (conditional.quantile(percent / 100) for percent in (50, *self._statistics.quantiles))
-        return np.array(
-            [*quantiles, *conditional.moments(), *map(conditional.probability, self._statistics.thresholds)]
-        )
+        return summary_bands(conditional, self._statistics)
 
     def _held(self, estimates: Array) -> Array:
         """Clip estimates to the limits, and count those that were beyond one by more than rounding."""
@@ -170,16 +166,8 @@ class Kriging:
 
     def tied(self, samples: Wells, grid: Grid, feedback: Feedback) -> tuple[Kriging, Ties]:
         """Make a copy whose first band equals the `samples` in the cells of `grid` that hold them."""
-
-        def medians_in(cells: Array) -> Array:
-            found, centers = np.full(len(cells), np.nan), cell_centers(grid, cells)
-            inside = np.flatnonzero(grid.mapped.ravel()[cells % (grid.rows * grid.columns)])
-            for part in cancelable(slices(len(inside), 4096), feedback):
-                found[inside[part]] = np.clip(self._kriging(centers[inside[part]]).medians, *self.limits)
-            return found
-
         tied = copy.copy(self)
-        tied._ties = ties = Ties(samples, self.wells, grid, medians_in, self.limits)
+        tied._ties = ties = ties_of_kriging(self._kriging, samples, grid, self.limits, feedback)
         ties.report(self._request.block is not None, feedback)
         return tied, ties
 

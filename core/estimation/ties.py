@@ -7,22 +7,22 @@ and keeps quantiles and probabilities in agreement.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from typing import Any, Callable
 
 import numpy as np
 from scipy import spatial
 
 from ..common.arrays import Array, group_means, row_groups
-from ..common.feedback import Feedback
+from ..common.feedback import Feedback, cancelable
 from ..common.messages import Message, first_few, readable_number
 from ..compute.threads import slices
 from ..data.faults import SEALED, openness
 from ..data.grid import Grid
-from ..data.thresholds import Threshold
 from ..data.well_cells import cell_centers, cells_holding, vertical_spacing, well_spacing
 from ..data.wells import Wells
 from ..modeling.conditional_distribution import ConditionalDistribution
+from ..modeling.mixture_kriging import MixtureKriging
 
 _TAPER = 2.0  # in corrections: how far from a limit a value takes the whole correction
 _AT_A_CENTER = 1e-6  # of the reach
@@ -68,7 +68,7 @@ class Adjustment:
         moved = np.where((self.tied == low) & (values <= self._medians), low, moved)
         return np.clip(np.where((self.tied == high) & (values >= self._medians), high, moved), low, high)
 
-    def shifts_to(self, value: float) -> Array:
+    def shifts_to(self, value: Array | float) -> Array:
         """Compute by how much the value that ends at `value` was moved, at each point."""
         below, above = (
             (self._below + self._shifts) * (self._below > 0),
@@ -236,22 +236,33 @@ def _named(samples: Wells, chosen: Array) -> str:
 class TiedDistribution(ConditionalDistribution):
     """A `ConditionalDistribution` whose values have passed through an `Adjustment`."""
 
-    untied: ConditionalDistribution
     adjustment: Adjustment
 
     @classmethod
     def of(cls, untied: ConditionalDistribution, ties: Ties, points: Array) -> TiedDistribution:
         """Tie the distribution at `points`, (points, dimensions)."""
-        return cls(**vars(untied), untied=untied, adjustment=ties(points, untied.medians))
+        parts = {each.name: getattr(untied, each.name) for each in fields(untied)}
+        return cls(**parts, adjustment=ties(points, untied.medians))
 
     def _with_trend(self, values: Array) -> Array:
         return self.adjustment(super()._with_trend(values))
 
-    def probability(self, threshold: Threshold) -> Array:
-        """Compute the probability that the tied property meets a threshold at each point."""
+    def below(self, values: Array | float, or_equal: bool) -> Array:
+        """Compute the probability that the tied property is below one value, or below a value for each point."""
+        trend = self.adjustment.shifts_to(values) + (0 if self.trend is None else self.trend)
+        return ConditionalDistribution.below(replace(self, trend=trend), values, or_equal)
 
-        def below(value: float, or_equal: bool) -> Array:
-            trend = self.adjustment.shifts_to(value) + (0 if self.trend is None else self.trend)
-            return replace(self.untied, trend=trend).probability(Threshold("<=" if or_equal else "<", value))
 
-        return np.clip(threshold.probability(below), 0, 1)
+def ties_of_kriging(
+    kriging: MixtureKriging, samples: Wells, grid: Grid, limits: tuple[float, float], feedback: Feedback
+) -> Ties:
+    """Find the correction that makes the kriged medians equal the `samples` in the cells of `grid` that hold them."""
+
+    def medians_in(cells: Array) -> Array:
+        found, centers = np.full(len(cells), np.nan), cell_centers(grid, cells)
+        inside = np.flatnonzero(grid.mapped.ravel()[cells % (grid.rows * grid.columns)])
+        for part in cancelable(slices(len(inside), _POINTS_AT_ONCE), feedback):
+            found[inside[part]] = np.clip(kriging(centers[inside[part]]).medians, *limits)
+        return found
+
+    return Ties(samples, kriging.random_function.wells, grid, medians_in, limits)

@@ -12,7 +12,8 @@ from typing import Any
 
 from ..common.arrays import Array
 from ..common.errors import InputError
-from ..common.messages import exact_number
+from ..common.feedback import Feedback
+from ..common.messages import Message, exact_number
 from ..common.version import VERSION
 from ..data.batch import Batch
 from ..data.categories import Categories
@@ -23,6 +24,7 @@ from .geotiff import Band, RasterReader, RasterWriter, check_band_count, file_si
 from .staging import require_room
 
 FORMAT = 1
+_LARGE_FILE = 10**9  # bytes
 
 
 def stack_metadata(kind: str, grid: Grid, crs: str, run: dict[str, Any]) -> dict[str, str]:
@@ -194,3 +196,15 @@ def check_stack_fits(path: Path, grid: Grid, realizations: int) -> None:
     """Refuse a stack that has too many bands for a GeoTIFF, or is too large for the disk that holds `path`."""
     check_band_count(realizations * grid.layers)
     require_room(path, file_size(grid, realizations * grid.layers))
+
+
+def warn_of_large_stack(grid: Grid, realizations: int, feedback: Feedback) -> None:
+    """Warn before more than 1 GB of realizations is written, while the user can still cancel."""
+    if (size := file_size(grid, realizations * grid.layers)) > _LARGE_FILE:
+        feedback.warn(
+            Message(
+                "The realizations will take {size:,.1f} GB on the disk. Fewer of them, larger cells or blocks would "
+                "take less.",
+                size=size / 1e9,
+            )
+        )

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import functools
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Callable, Protocol
 
 import numpy as np
 from scipy import special
@@ -14,9 +16,10 @@ from ..data.thresholds import Threshold
 from ..stats.transforms import back_transform
 from .random_function import MixtureComponent, RandomFunction
 
-_BISECTIONS = 12
+_SECANTS, _BISECTIONS = 5, 14
+_CLOSE = 1e-3  # of a normal score. The step that follows leaves far less
 _TABLE_REACH, _TABLE_STEPS = 60.0, 2**16
-_NODES = np.linspace(-5, 5, 51)  # normal deviates, for means
+_HERMITE = np.array([-1.0, 0.0, 1.0]) * math.sqrt(3), np.array([1, 4, 1]) / 6  # normal deviates and their weights
 _TINY = 1e-30  # stands in for a standard deviation of 0
 
 
@@ -30,18 +33,19 @@ def _cdf(component: MixtureComponent, standardized: Array) -> Array:
 
 
 @functools.lru_cache(maxsize=4)
-def _student_table(degrees_of_freedom: float) -> Array:
-    return special.stdtr(degrees_of_freedom, np.linspace(-_TABLE_REACH, _TABLE_REACH, _TABLE_STEPS + 1))
+def _student_table(degrees_of_freedom: float) -> tuple[Array, Array]:
+    table = special.stdtr(degrees_of_freedom, np.linspace(-_TABLE_REACH, _TABLE_REACH, _TABLE_STEPS + 1))
+    return table, np.diff(table, append=table[-1])
 
 
 def _tabulated_cdf(component: MixtureComponent, standardized: Array) -> Array:
-    """Approximate `_cdf` from a table, within 1e-6 and ten times as fast."""
+    """Approximate `_cdf` from a table, within 1e-6 and ten times as fast. NaN gives about 0."""
     if math.isinf(component.degrees_of_freedom):
         return special.ndtr(standardized)
-    table = _student_table(component.degrees_of_freedom)
-    places = np.clip((standardized / _TABLE_REACH + 1) * (_TABLE_STEPS / 2), 0, _TABLE_STEPS - 1e-6)
-    steps = np.nan_to_num(places).astype(np.intp)
-    return table[steps] + (places - steps) * (table[steps + 1] - table[steps])
+    table, rises = _student_table(component.degrees_of_freedom)
+    places = np.fmin(np.fmax((standardized + _TABLE_REACH) * (_TABLE_STEPS / 2 / _TABLE_REACH), 0), _TABLE_STEPS)
+    steps = places.astype(np.intp)
+    return table.take(steps) + (places - steps) * rises.take(steps)
 
 
 def _inverse_cdf(component: MixtureComponent, level: float | Array) -> Array:
@@ -50,6 +54,17 @@ def _inverse_cdf(component: MixtureComponent, level: float | Array) -> Array:
         if math.isinf(component.degrees_of_freedom)
         else special.stdtrit(component.degrees_of_freedom, level)
     )
+
+
+def _normal_nodes(index: int, components: int) -> tuple[Array, Array]:
+    """Give evenly spaced normal deviates and their weights, for one of a mixture's components.
+
+    Several components take fewer each, at staggered places, so that their errors at a kink of the histogram cancel.
+    """
+    step = min(0.2 * math.sqrt(components), 0.5)
+    nodes = step * (np.arange(-round(5 / step), round(5 / step) + 1) + (index + 0.5) / components - 0.5)
+    densities = np.exp(-(nodes**2) / 2)
+    return nodes, densities / densities.sum()
 
 
 @dataclass(frozen=True)
@@ -66,12 +81,15 @@ class ConditionalDistribution:
         The kriged scores and their kriging standard deviations.
     trend : ndarray, (points,), or None
         The trend at the points, in the property's unit.
+    trend_deviations : ndarray, (points,), or None
+        The standard deviation of a curved trend's own error outside the wells, which is normal and independent.
     """
 
     random_function: RandomFunction
     means: Array
     deviations: Array
     trend: Array | None
+    trend_deviations: Array | None
 
     def _mixed(self, each: Array | list[Array]) -> Array:
         """Average an array of (components, points) with the components' weights."""
@@ -90,10 +108,19 @@ class ConditionalDistribution:
         self.random_function.add_trend(values, self.trend)
         return values
 
+    @functools.cached_property
+    def _residual_medians(self) -> Array:
+        return self._mixed(self._component_quantiles(0.5))
+
     @property
     def medians(self) -> Array:
         """The weighted mean of the components' medians, which is what mirrored realizations are centered on."""
-        return self._with_trend(self._mixed(self._component_quantiles(0.5)))
+        return self._with_trend(self._residual_medians.copy())
+
+    @property
+    def is_certain(self) -> Array:
+        """Whether each point is on a sample, and so has only one possible value."""
+        return ~self.deviations.any(axis=0)
 
     @property
     def gaussian_deviations(self) -> Array:
@@ -104,27 +131,83 @@ class ConditionalDistribution:
             [1 / (1 - 2 / max(component.degrees_of_freedom, 3)) for component in self.random_function.components]
         )
         spreads = widening[:, None] * self.deviations**2 + (self.means - self._mixed(self.means)) ** 2
-        return (high - low) * np.sqrt(self._mixed(spreads)) * self.deviations.any(axis=0)
+        return (high - low) * np.sqrt(self._mixed(spreads)) * ~self.is_certain
 
-    def moments(self) -> tuple[Array, Array]:
-        """Compute the mean and the standard deviation at each point, by quadrature."""
-        center, densities = self.medians, np.exp(-(_NODES**2) / 2)
-        first, second = np.zeros((2, len(center)))
-        for component, means, deviations in zip(self.random_function.components, self.means, self.deviations):
-            for deviate, density in zip(_inverse_cdf(component, special.ndtr(_NODES)), densities / densities.sum()):
-                anomalies = self._with_trend(back_transform(component.transform, means + deviate * deviations)) - center
-                first += component.weight * density * anomalies
-                second += component.weight * density * anomalies**2
-        return center + first, np.sqrt(np.maximum(second - first**2, 0)) * self.deviations.any(axis=0)
+    def _outcomes(self) -> Iterator[tuple[float, Array]]:
+        """Yield the nodes of a quadrature over the whole distribution, each as its weight and its values."""
+        components = self.random_function.components
+        shifts = [(0.0, 1.0)] if self.trend_deviations is None else list(zip(*_HERMITE))
+        for index, (component, means, deviations) in enumerate(zip(components, self.means, self.deviations)):
+            nodes, weights = _normal_nodes(index, len(components))
+            for deviate, weight in zip(_inverse_cdf(component, special.ndtr(nodes)), component.weight * weights):
+                component.transform.back_in_place(residuals := means + deviate * deviations)
+                for shift, share in shifts:
+                    extra = 0.0 if self.trend_deviations is None else shift * self.trend_deviations
+                    yield weight * share, self._with_trend(residuals + extra)
+
+    def moments(self, convert: Callable[[Array], Array] = np.asarray) -> tuple[Array, Array]:
+        """Compute the mean and the standard deviation at each point, by quadrature.
+
+        They are those of what `convert` makes of the property, which may have a leading axis for several results.
+        """
+        center = convert(self.medians)
+        first, second = np.zeros((2, *center.shape))
+        for weight, values in self._outcomes():
+            anomalies = convert(values) - center
+            first += (weighted := weight * anomalies)
+            second += weighted * anomalies
+        return center + first, np.sqrt(np.maximum(second - first**2, 0)) * ~self.is_certain
 
     def quantile(self, level: float) -> Array:
-        """Find the quantile at a `level` from 0 to 1, by bisection on the mixture. Level 0.5 gives `medians`."""
+        """Find the quantile at a `level` from 0 to 1. Level 0.5 gives `medians`, and no other crosses it."""
         if level == 0.5:
             return self.medians
-        found = self._component_quantiles(float(np.clip(level, 1e-9, 1 - 1e-9)))
-        low, high = found.min(axis=0), found.max(axis=0)
-        if len(found) == 1:
-            return self._with_trend(high)
+        found = self._with_trend(self._residual_quantile(float(np.clip(level, 1e-9, 1 - 1e-9))))
+        return (np.minimum if level < 0.5 else np.maximum)(found, self.medians)
+
+    def _residual_quantile(self, level: float) -> Array:
+        """Find a quantile of the mixture by secants on its normal score, which is nearly linear in the value."""
+        each = self._component_quantiles(level)
+        low, high, values = each.min(axis=0), each.max(axis=0), self._mixed(each)
+        if self.trend_deviations is not None:  # a sum passes its quantile only if one of its parts passes half the tail
+            ends = [
+                self._component_quantiles(end) + special.ndtri(end) * self.trend_deviations
+                for end in (level / 2, (1 + level) / 2)
+            ]
+            low, high = ends[0].min(axis=0), ends[1].max(axis=0)
+        values, left = np.clip(values, low, high), np.flatnonzero(high > low)
+        if len(left) == 0:
+            return values
+        slopes, target = self._slopes[left], special.ndtri(level)
+        before = missed = np.full(len(left), np.nan)
+        for _ in range(_SECANTS):
+            tried = values[left]
+            misses = special.ndtri(np.clip(self._at(left)._share_below(tried), 1e-15, 1 - 1e-15)) - target
+            with np.errstate(all="ignore"):
+                secants = (tried - before) / (misses - missed)
+            slopes = np.where(np.isfinite(secants) & (secants > 0), secants, slopes)
+            values[left] = np.clip(tried - slopes * misses, low[left], high[left])
+            left, slopes, before, missed = (each[np.abs(misses) > _CLOSE] for each in (left, slopes, tried, misses))
+            if len(left) == 0:
+                return values
+        # As where many values are equal, and the distribution has a step.
+        values[left] = self._at(left)._bisected(level, low[left], high[left])
+        return values
+
+    @functools.cached_property
+    def _slopes(self) -> Array:
+        """About how much the value rises for one unit of its normal score."""
+        slopes = self._mixed(self._component_quantiles(special.ndtr(1.0))) - self._residual_medians
+        return slopes if self.trend_deviations is None else np.hypot(slopes, self.trend_deviations)
+
+    def _at(self, points: Array) -> ConditionalDistribution:
+        """Select some points of the distribution of the residuals."""
+        extra = None if self.trend_deviations is None else self.trend_deviations[points]
+        return ConditionalDistribution(
+            self.random_function, self.means[:, points], self.deviations[:, points], None, extra
+        )
+
+    def _bisected(self, level: float, low: Array, high: Array) -> Array:
         at_low, at_high = self._share_below(low), self._share_below(high)
         for _ in range(_BISECTIONS):
             middle = (low + high) / 2
@@ -132,37 +215,32 @@ class ConditionalDistribution:
             short = share < level
             low, at_low = np.where(short, middle, low), np.where(short, share, at_low)
             high, at_high = np.where(short, high, middle), np.where(short, at_high, share)
-        return self._with_trend(
-            low + (high - low) * np.clip((level - at_low) / np.maximum(at_high - at_low, _TINY), 0, 1)
-        )
+        return low + (high - low) * np.clip((level - at_low) / np.maximum(at_high - at_low, _TINY), 0, 1)
 
     def _share_below(self, residuals: Array) -> Array:
         """Return the mixture's cumulative probability at values from which the trend was taken out."""
-        return self._mixed(
-            [
-                _tabulated_cdf(
-                    component, (component.transform.forward(residuals) - means) / np.maximum(deviations, _TINY)
-                )
-                for component, means, deviations in zip(self.random_function.components, self.means, self.deviations)
-            ]
-        )
+        components, total = self.random_function.components, np.zeros(self.means.shape[1])
+        for index, (component, means, deviations) in enumerate(zip(components, self.means, self.deviations)):
+            shifted, weights = residuals[None], np.ones(1)
+            if self.trend_deviations is not None:
+                nodes, weights = _normal_nodes(index, len(components))
+                shifted = residuals - nodes[:, None] * self.trend_deviations
+            standardized = (component.transform.forward(shifted) - means) / np.maximum(deviations, _TINY)
+            total += np.einsum("i,ij->j", component.weight * weights, _tabulated_cdf(component, standardized))
+        return total
+
+    def below(self, values: Array | float, or_equal: bool) -> Array:
+        """Compute the probability that the property is below one value, or below a value for each point."""
+        low, high = self.random_function.limits
+        # Slightly to one side, since many values can be equal, as zeros are.
+        scale = np.where(values, np.abs(values), np.ptp(self.random_function.wells.values) or 1)
+        values = np.broadcast_to(values + (1e-10 if or_equal else -1e-10) * scale, self.means.shape[1])
+        shares = self._share_below(values - (0 if self.trend is None else self.trend))
+        return np.where(values <= low, 0.0, np.where(values >= high, 1.0, shares))
 
     def probability(self, threshold: Threshold) -> Array:
         """Compute the probability that the property meets a threshold at each point, or NaN with no estimate."""
-
-        def below(value: float, or_equal: bool) -> Array:
-            # Slightly to one side, since many values can be equal, as zeros are.
-            value += (1e-10 if or_equal else -1e-10) * (
-                abs(value) or float(np.ptp(self.random_function.wells.values)) or 1
-            )
-            if not self.random_function.limits[0] < value < self.random_function.limits[1]:
-                return np.full(len(self.means[0]), 1.0 if value > self.random_function.limits[0] else 0.0)
-            return self._share_below(np.full(len(self.means[0]), value) - (0 if self.trend is None else self.trend))
-
-        probabilities = np.clip(threshold.probability(below), 0, 1)
-        medians, certain = self.medians, ~self.deviations.any(axis=0)
-        probabilities[certain] = threshold.holds(medians[certain].astype(np.float32))
-        return np.where(np.isnan(medians), np.nan, probabilities)
+        return probability_of(threshold, self)
 
     def standardized_errors(self, scores: Array) -> Array:
         """Express the errors against true `scores`, (components, points), as equally probable normal deviates.
@@ -175,3 +253,26 @@ class ConditionalDistribution:
         # From the nearer tail, since a probability near 1 has no digits left.
         lower, upper = (np.maximum(self._mixed(list(map(_cdf, components, sign * errors))), 1e-300) for sign in (1, -1))
         return np.where(lower < upper, special.ndtri(lower), -special.ndtri(upper))
+
+
+class PointDistribution(Protocol):
+    """A distribution at each of some points, with the methods of `ConditionalDistribution`."""
+
+    @property
+    def medians(self) -> Array:
+        """The median at each point."""
+
+    @property
+    def is_certain(self) -> Array:
+        """Whether each point has only one possible value."""
+
+    def below(self, value: float, or_equal: bool, /) -> Array:
+        """Compute the probability of being below a value."""
+
+
+def probability_of(threshold: Threshold, distribution: PointDistribution) -> Array:
+    """Compute the probability that a threshold is met at each point, or NaN where the distribution has no median."""
+    probabilities = np.clip(threshold.probability(distribution.below), 0, 1)
+    medians, certain = distribution.medians, distribution.is_certain
+    probabilities[certain] = threshold.holds(medians[certain].astype(np.float32))
+    return np.where(np.isnan(medians), np.nan, probabilities)

@@ -5,7 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..common.arrays import Array
-from ..kriging.engine import Block, GlobalKriging, MovingKriging, Targets
+from ..compute.backend import Cost
+from ..kriging.cost import global_cost, systems_cost
+from ..kriging.engine import Block, GlobalKriging, MovingKriging, Prediction, Targets
 from ..kriging.neighborhood import Coincidence, Search
 from .conditional_distribution import ConditionalDistribution
 from .random_function import MixtureComponent, RandomFunction
@@ -33,13 +35,21 @@ class MixtureKriging:
         The moving neighborhood. With none, every estimate uses all the samples.
     block : Block, optional
         The support to average over. With none, estimates are of points.
+    shares_drift : bool
+        Whether a moving neighborhood kriges around the drift that all the samples give, as simulation does, and not
+        around a mean of its own.
     """
 
     def __init__(
-        self, random_function: RandomFunction, search: Search | None = None, block: Block | None = None
+        self,
+        random_function: RandomFunction,
+        search: Search | None = None,
+        block: Block | None = None,
+        shares_drift: bool = False,
     ) -> None:
-        self._random_function, self._block, wells = random_function, block, random_function.wells
-        self._terms = random_function.terms_under(search)
+        self.random_function, self._block, wells = random_function, block, random_function.wells
+        self._search, self._shares_drift = search, shares_drift and search is not None
+        self._terms = 0 if self._shares_drift else random_function.terms_under(search)
         self._coincidence = Coincidence(wells.coordinates)
         self._of_points = MixtureKriging(random_function, search) if block and wells.faults else None
         self._engines: list[GlobalKriging | MovingKriging] = []
@@ -51,9 +61,16 @@ class MixtureKriging:
                 MovingKriging(*setting, search) if search else GlobalKriging(*setting, random_function.throws)
             )
 
+    def cost(self, targets: int) -> Cost:
+        """Estimate the work of kriging so many targets."""
+        targets, samples = targets * len(self._engines), len(self.random_function.wells)
+        if self._search:
+            return systems_cost(targets, min(self._search.neighbors, samples))
+        return global_cost(targets * (len(self._block.offsets) if self._block else 1), samples)
+
     def __call__(self, points: Array) -> ConditionalDistribution:
         """Krige at `points`, (points, dimensions), and return the conditional distribution there."""
-        random_function = self._random_function
+        random_function = self.random_function
         points, on_sample = self._coincidence.snapped(points)
         offsets = self._block.offsets if self._block and (random_function.trend or random_function.secondary) else [0.0]
         drift = np.mean([random_function.drift_at(points + offset) for offset in offsets], axis=0)
@@ -68,19 +85,36 @@ class MixtureKriging:
         for index, (component, engine) in enumerate(
             zip(random_function.components, self._engines) if len(known) else []
         ):
-            estimates, found = engine(targets._replace(drift=targets.drift[:, component.own_terms(self._terms)]))
+            own = targets._replace(drift=targets.drift[:, component.own_terms(self._terms)])
+            if self._shares_drift and isinstance(engine, MovingKriging):
+                estimates, found = self._around_drift(component, engine, own, targets.drift)
+            else:
+                estimates, found = engine(own)
             means[index, known] = estimates + np.einsum("ij,j->i", drift[known], component.coefficients)
             exact = (targets.on_sample >= 0) & (found < _NO_VARIANCE * component.model.sill)
             variances[index, known] = np.where(exact, 0, found)
         if self._block and self._of_points:
             self._average_faulted_blocks(points, self._block.offsets, self._of_points, means, variances)
-        return ConditionalDistribution(random_function, means, np.sqrt(variances), trend)
+        extra = None if random_function.distribution.ordinary else random_function.trend_deviations(points)
+        return ConditionalDistribution(random_function, means, np.sqrt(variances), trend, extra)
+
+    def _around_drift(
+        self, component: MixtureComponent, engine: MovingKriging, targets: Targets, drift: Array
+    ) -> Prediction:
+        """Krige the residuals simply, and add the variance of that part of the drift's error which they leave."""
+        function = self.random_function
+        columns = np.column_stack([component.scores - function.drift @ component.coefficients, function.drift])
+        found = engine.neighborhood.around(targets.points, targets.sides)
+        estimates, variances = engine.from_neighbors(targets, found, columns)
+        estimates[found.counts == 0], variances[found.counts == 0] = 0, component.model.sill
+        errors = (drift - estimates[:, 1:]) @ component.spread
+        return Prediction(estimates[:, 0], variances + np.einsum("ij,ij->i", errors, errors))
 
     def _average_faulted_blocks(
         self, points: Array, offsets: Array, of_points: MixtureKriging, means: Array, variances: Array
     ) -> None:
         """Give each block that a fault cuts the mean of its points. The mean of their variances errs high."""
-        sides = np.array([self._random_function.wells.sides_at(points + offset) for offset in offsets])
+        sides = np.array([self.random_function.wells.sides_at(points + offset) for offset in offsets])
         if len(cut := np.flatnonzero(np.ptp(sides, axis=0).max(axis=1) > _CUT)):
             found = [of_points(points[cut] + offset) for offset in offsets]
             means[:, cut] = np.mean([each.means for each in found], axis=0)

@@ -200,6 +200,25 @@ class RandomFunction:
         level = self.trend.terms_at(coordinates) if self.trend and terms else np.ones((len(coordinates), terms))
         return np.column_stack([level, self.secondary(coordinates)]) if self.secondary else level
 
+    def trend_deviations(self, coordinates: Array) -> Array | None:
+        """Estimate the standard deviation of a curved trend at any points. It is 0 among the wells.
+
+        Parameters
+        ----------
+        coordinates : ndarray, (points, dimensions)
+
+        Returns
+        -------
+        ndarray, (points,), or None
+            In the property's unit. None with no curved trend.
+        """
+        trend = self.trend
+        return (
+            trend.extrapolation_deviations(trend.distance_outside(coordinates))
+            if trend and trend.form.degree > 1
+            else None
+        )
+
     def describe(self) -> dict[str, Any]:
         """Summarize the random function, for the record that is saved with a result.
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import special, stats
+from scipy import special
 
 from ..common.arrays import Array, group_means
 from ..common.errors import InputError
@@ -159,6 +159,5 @@ class ResidualData:
         coefficients = (fitted + unit * scored.coefficients[0, :, best])[1:]
         errors = unit**2 * scored.squares[0, best] / degrees_of_freedom * np.linalg.inv(scored.precisions[0])[1:, 1:]
         spread = errors + _TREND_SHARE / len(coefficients) * np.eye(len(coefficients))
-        return float(stats.multivariate_normal.logpdf(coefficients, cov=spread)) - degrees_of_freedom * math.log(
-            shrinkage
-        )
+        deviance = coefficients @ np.linalg.solve(spread, coefficients) + np.linalg.slogdet(2 * math.pi * spread)[1]
+        return float(-deviance / 2) - degrees_of_freedom * math.log(shrinkage)

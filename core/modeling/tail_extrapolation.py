@@ -35,7 +35,11 @@ def report_tail_extrapolation(random_function: RandomFunction, feedback: Feedbac
     deviations = [[_deviation_in_field(each.model, wells)] for each in random_function.components]
     shared = [[np.var(random_function.secondary_part(each))] for each in random_function.components]
     away = ConditionalDistribution(
-        random_function, np.zeros((len(deviations), 1)), np.sqrt(np.maximum(np.square(deviations) + shared, 1)), None
+        random_function,
+        np.zeros((len(deviations), 1)),
+        np.sqrt(np.maximum(np.square(deviations) + shared, 1)),
+        None,
+        None,
     )
     low, high = (float(away.quantile(level)[0]) for level in (0.01, 0.99))
     model = random_function.model

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -47,6 +48,10 @@ class Statistics:
         quantiles = [f"q{exact_number(quantile)}" for quantile in self.quantiles]
         return ["median", *quantiles, "mean", "stddev", *(threshold.band_name for threshold in self.thresholds)]
 
+    def describe(self) -> dict[str, Any]:
+        """Give the entries for a stack's record of its run."""
+        return {"quantiles": self.quantiles, "thresholds": [str(each) for each in self.thresholds]}
+
     def completed(self, source: Realizations, feedback: Feedback) -> Statistics:
         """Adapt the statistics to an ensemble, and warn of what will be unreliable.
 
@@ -74,6 +79,10 @@ class Statistics:
             if self.thresholds:
                 feedback.warn(Message("Categories have no order, so the thresholds were ignored."))
             return CategoryStatistics(source.categories)
+        return self.with_threshold(source, feedback)
+
+    def with_threshold(self, source: Realizations, feedback: Feedback) -> Statistics:
+        """Add a threshold if there is none: at the median of the wells, or of the stack where that is not recorded."""
         if self.thresholds or source.data_median is not None:
             return self.with_default(source.data_median or 0.0, feedback)
         median = significant(_stack_median(source), 6)

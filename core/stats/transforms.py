@@ -8,9 +8,9 @@ from functools import cached_property
 from typing import Protocol
 
 import numpy as np
-from scipy import spatial, special, stats
+from scipy import spatial, special
 
-from ..common.arrays import Array
+from ..common.arrays import Array, ranks_of
 from ..common.errors import InputError
 from ..common.feedback import Feedback
 from ..common.messages import Message
@@ -290,8 +290,8 @@ def normal_scores(
 def _order_with_ties_broken(wells: Wells) -> Array:
     """Order the samples by value, and equal ones by their surroundings (Verly 1984): at random would add a nugget."""
     keys = [*wells.coordinates.T[::-1]]
-    ranks = stats.rankdata(wells.values)
-    tied = np.flatnonzero(ranks != stats.rankdata(wells.values, method="min"))
+    ranks, ordered = ranks_of(wells.values), np.sort(wells.values)
+    tied = np.flatnonzero(np.isin(wells.values, ordered[1:][np.diff(ordered) == 0]))
     if len(tied):
         points = wells.coordinates - wells.coordinates.min(axis=0)
         distances, neighbors = spatial.cKDTree(points).query(points[tied], min(len(wells), 24))

@@ -69,8 +69,7 @@ def summary_maps(
 ) -> Maps:
     """Summarize realizations whose record is `run`, and which are read from `path` if from any file."""
     statistics = statistics.completed(source, feedback)
-    asked = {"quantiles": statistics.quantiles, "thresholds": [str(each) for each in statistics.thresholds]}
-    run = {**run, "realizations": source.realizations, **asked}
+    run = {**run, "realizations": source.realizations, **statistics.describe()}
     return collect_maps(
         statistics.names, summary_tiles(source, statistics, feedback), source.grid, run, crs, output, path
     )

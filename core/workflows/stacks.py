@@ -27,7 +27,7 @@ from ..formats.crs import parse_crs
 from ..formats.geotiff import NoData, RasterReader
 from ..formats.rasters import write_plain_maps
 from ..formats.sampling import RasterSampler, blank_markers, detached_values
-from ..formats.stacks import RealizationStack, held_statistics, not_realizations
+from ..formats.stacks import RealizationStack, held_statistics, not_realizations, warn_of_large_stack
 from ..formats.staging import staged
 from ..formats.stored import Output, StoredArray, collect_maps, collect_realizations, stored_stack
 from ..reservoir.geomechanics.derived import Quantity
@@ -128,6 +128,8 @@ def derived_ensemble(
             yield Batch(index, realization(index)[None])
             feedback.progress((index + 1) / stack.realizations)
 
+    if output is not None:
+        warn_of_large_stack(grid, stack.realizations, feedback)
     return collect_realizations(batches(), stack.realizations, grid, run, stack.crs, output, stack.path)
 
 

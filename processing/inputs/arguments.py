@@ -107,7 +107,13 @@ def read_maps(job: Job, frame: Frame) -> dict[str, Any]:
     if job.is_set("OUTPUT_CONSTRAINT"):
         job.raster_output("OUTPUT_CONSTRAINT")  # to refuse its name before the slow work
     files = {"output": job.raster_output("OUTPUT"), "output_realizations": kept}
-    return {**read_simulation(job, frame), **read_summary(job), **job.keywords("TIE_WELLS"), **files}
+    return {
+        **read_simulation(job, frame),
+        **read_summary(job),
+        **job.keywords("TIE_WELLS"),
+        **files,
+        "method": job.choice("METHOD"),
+    }
 
 
 def read_summary(job: Job) -> dict[str, Any]:

@@ -10,7 +10,7 @@ import numpy as np
 from ...core.common.arrays import fixed_subsample
 from ...core.common.messages import readable_number
 from ...core.formats.previews import previews_of
-from ...core.workflows.maps import GeomechanicsResult
+from ...core.workflows.rock_maps import GeomechanicsResult
 from ..common.translation import tr
 from ..parameters.reservoir import property_names
 from ..running.job import Job

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ...core.common.messages import readable_number
 from ...core.data.grid import Grid
 from ...core.formats.previews import Preview, preview_step, previews_of
-from ...core.workflows.maps import GeomechanicsResult, MapsResult
+from ...core.workflows.maps import MapsResult
 from ..common.translation import tr
 from ..inputs.wells import WellInput
 from ..running.job import Job
@@ -24,6 +24,7 @@ from .validation import add_validation, add_verdict
 
 if TYPE_CHECKING:
     from ...core.diagnostics.siting import Siting
+    from ...core.workflows.rock_maps import GeomechanicsResult
 
 
 def maps_report(

@@ -131,6 +131,8 @@ class SummedCompaction:
     grid : Grid
         The source's, in 2-D.
     realizations : int
+    load : ndarray, (rows, columns)
+        The pressure drop times the thickness of one layer, in MPa·m.
     """
 
     data_median, categories = None, None
@@ -160,10 +162,10 @@ class SummedCompaction:
             raise InputError("The thickness must not be negative, and the pressure drop must be in MPa, at most 300.")
         if np.nanmin(drops) < 0:
             feedback.warn(Message("The pressure drop is negative in places, which is a rise and gives uplift."))
-        self._load = drops * heights / grid.layers
+        self.load = drops * heights / grid.layers
         first = source.realization(0)
         has_rock = ~np.isnan(first).all(axis=0)
-        if lost := np.count_nonzero(has_rock & np.isnan(self._load)):
+        if lost := np.count_nonzero(has_rock & np.isnan(self.load)):
             feedback.warn(
                 Message("Cells left as NoData for having no pressure drop or thickness: {count:,}.", count=lost)
             )
@@ -189,14 +191,14 @@ class SummedCompaction:
 
     def realization(self, index: int) -> Array:
         """Compute one realization, counted from 0, as (1, rows, columns)."""
-        return self._summed(iter(self._source.realization(index) * self._filled), self._load)[None]
+        return self._summed(iter(self._source.realization(index) * self._filled), self.load)[None]
 
     def read(self, layer: int, rows: slice, columns: slice) -> Array:
         """Compute a window of every realization, (realizations, rows, columns). There is only one layer."""
         layers = (
             self._source.read(index, rows, columns) * each[rows, columns] for index, each in enumerate(self._filled)
         )
-        return self._summed(layers, self._load[rows, columns])
+        return self._summed(layers, self.load[rows, columns])
 
     @staticmethod
     def _summed(layers: Iterator[Array], load: Array) -> Array:

@@ -27,7 +27,7 @@ class WellsToGeomechanics(Algorithm):
     TITLE = Message("Porosity to geomechanical maps")
     TAGS = Message("strength, ucs, moduli, compaction, subsidence, logs, probability")
     HELP = Message(
-        "Simulates porosity, turns every realization into rock strength, elastic moduli and compaction, and gives "
+        "Maps porosity, and the rock strength, elastic moduli and compaction that follow from it. It gives "
         "each its median and the probability of passing your limits, with one report.\n"
         "For logs, give the Z and the well name fields. The default rock constants are from one tight reservoir in "
         "Mexico: calibrate your own first."
@@ -62,7 +62,7 @@ class WellsToGeomechanics(Algorithm):
         return [QgsProcessingOutputString("OUTPUT_TEXT", tr("Variogram model as text"))]
 
     def execute(self, job: Job) -> None:
-        from ....core.workflows.maps import wells_to_geomechanics
+        from ....core.workflows.rock_maps import wells_to_geomechanics
         from ...inputs.arguments import read_load, read_maps, read_rock_arguments
         from ...inputs.wells import read_wells
         from ...outputs.results import write_maps_outputs

@@ -8,14 +8,23 @@ from ....core.common.feedback import Portion
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import shared
-from ...parameters.definitions import Parameter, advanced, integer, raster_output, report_output
+from ...parameters.definitions import Parameter, advanced, choice, integer, raster_output, report_output
 from ...running.job import Job
 from ..algorithm import Algorithm
 
 
 def main_inputs() -> list[Parameter]:
     """Define the inputs that both one-step algorithms take."""
-    count = tr("More give smoother probability maps. Empty: 100 to 2,000, by the size of the grid.")
+    count = tr("A number has the maps simulated. Empty: 100 to 2,000, by the size of the grid, where any are needed.")
+    method = choice(
+        "METHOD",
+        tr("Method"),
+        tr(
+            "Exact maps are quick and smooth. Automatic is exact, unless realizations are counted or kept, or "
+            "blocks or sums need them."
+        ),
+        [tr("Automatic"), tr("Exact"), tr("From realizations")],
+    )
     layer, field, *rest = shared.wells()
     field.setGuiDefaultValueOverride("porosity")  # or else QGIS offers the first field, which is mostly a name
     return [
@@ -29,7 +38,7 @@ def main_inputs() -> list[Parameter]:
         *shared.model(),
         *shared.trend(),
         *shared.distribution(),
-        *advanced(integer("REALIZATIONS", tr("Realizations"), count)),
+        *advanced(method, integer("REALIZATIONS", tr("Realizations"), count)),
         *shared.ensemble(mirrored=True),
         *shared.search(),
         *shared.logs_and_blocks(),
@@ -58,8 +67,8 @@ class WellsToMaps(Algorithm):
         "Makes a median map, probability maps and a report that says how far to trust them. Choose the wells and "
         "a property: everything else has a default, and the report lists each assumption.\n"
         "The wells are declustered, a trend is taken out if that helps, and the rest becomes normal scores. "
-        "A variogram is fitted unless you give one, and "
-        "conditional realizations are simulated and summarized. Each well is also hidden in turn, to test the maps."
+        "A variogram is fitted unless you give one. The maps are computed exactly, or from conditional realizations "
+        "if you ask for those. Each well is also hidden in turn, to test the maps."
     )
 
     def parameters(self) -> list[Parameter]:
