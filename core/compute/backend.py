@@ -14,8 +14,8 @@ import os
 import sys
 import threading
 import types
-from collections.abc import Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager, suppress
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 from typing import Any, Callable, NamedTuple
@@ -23,7 +23,8 @@ from typing import Any, Callable, NamedTuple
 from ..common.libraries import first_line
 from ..common.messages import Message
 
-_SECONDS_TO_LOAD = 0.5  # numba, and kernels from its cache
+_SECONDS_TO_LOAD = 0.4  # numba, and kernels from its cache
+_SAVED_SHARE = 2 / 3  # of NumPy's time
 
 _lock = threading.RLock()
 _allowed = True
@@ -96,11 +97,18 @@ class Cost(NamedTuple):
     seconds: float
     kernels: Sequence[Kernel]
 
+    @classmethod
+    def total(cls, parts: Iterable[Cost]) -> Cost:
+        """Add up the costs of several pieces of work."""
+        parts = [each for each in parts if each.seconds > 0]
+        kernels = dict.fromkeys(kernel for each in parts for kernel in each.kernels)
+        return cls(sum(each.seconds for each in parts), list(kernels))
 
-def sized_work(cost: Cost) -> AbstractContextManager[None]:
-    """Give a context in which kernels run with numba, unless NumPy would finish before numba was ready."""
-    spare, kernels = cost.seconds - _SECONDS_TO_LOAD, cost.kernels
-    return preferring_numba(spare > 0 and spare > sum(each.seconds for each in kernels if not each.is_cached()))
+    @property
+    def is_large(self) -> bool:
+        """Whether numba would finish first, although it must be loaded, and compile whatever is not in its cache."""
+        spare = _SAVED_SHARE * self.seconds - _SECONDS_TO_LOAD
+        return spare > 0 and spare > sum(each.seconds for each in self.kernels if not each.is_cached())
 
 
 def describe_backend() -> Message:
@@ -169,7 +177,7 @@ def _nothing(*_: Any) -> None:
 class Kernel:
     """One computation written twice: as loops for numba, and as array operations for NumPy.
 
-    A call runs the compiled loops within `sized_work` that is large enough, and the array operations otherwise.
+    A call runs the compiled loops within `preferring_numba(cost.is_large)`, and the array operations otherwise.
 
     Parameters
     ----------

@@ -13,6 +13,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError, ModelError
 from ..common.feedback import Feedback, Portion, Quiet
 from ..common.messages import Message
+from ..compute.backend import Cost
 from ..compute.threads import slices
 from ..data.faults import openness
 from ..data.trend import NO_TREND
@@ -196,6 +197,10 @@ class Cokriging:
             raise singular_error()
         weights, variances = constrained_weights(covariances, solutions.transpose(2, 0, 1), terms, 1.0)
         return np.einsum("ij,ij->i", weights, self._values[samples]), variances
+
+    def cost(self, points: int) -> Cost:
+        """Estimate the work for so many points."""
+        return Cost(0.0, [])  # its systems are NumPy's own, and no kernel would speed them up
 
     def describe(self) -> dict[str, Any]:
         """List the settings that reproduce the result, as JSON values."""

@@ -12,7 +12,8 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback
 from ..common.messages import Message
-from ..compute.threads import map_in_order, slices
+from ..compute.backend import Cost, preferring_numba
+from ..compute.threads import Item, map_in_order, slices
 from ..data.ensemble import Window
 from ..data.grid import TILE, Grid
 from ..data.natural_zero import has_natural_zero
@@ -47,6 +48,9 @@ class Bands(Protocol):
         The result is (bands, points), with NaN where there is no estimate.
         """
 
+    def cost(self, points: int) -> Cost:
+        """Estimate the work for so many points."""
+
 
 class Estimator(Bands, Protocol):
     """The interface that kriging, cokriging, indicator kriging and exact maps share.
@@ -64,9 +68,18 @@ class Estimator(Bands, Protocol):
         """List the settings that reproduce the result, as JSON values."""
 
 
-def _threads(estimator: Bands) -> int | None:
-    """Choose 1 thread for a large global system, whose time goes to BLAS and its own threads, and else the default."""
-    return 1 if estimator.is_global and len(estimator.wells) > 150 else None
+def _on_threads(
+    estimate: Callable[[Item], Array], items: list[Item], bands: Bands, points: int, feedback: Feedback
+) -> Iterator[Array]:
+    """Estimate the parts of so many points in order, with numba if they are worth it."""
+    is_large = bands.cost(points).is_large
+
+    def sized(item: Item) -> Array:
+        with preferring_numba(is_large):
+            return estimate(item)
+
+    # The time of a large global system goes to BLAS, which has threads of its own.
+    return map_in_order(sized, items, feedback, 1 if bands.is_global and len(bands.wells) > 150 else None)
 
 
 def _patches_of(window: Window) -> list[list[Window]]:
@@ -123,7 +136,7 @@ def tiles_of(bands: Bands, grid: Grid, feedback: Feedback) -> Iterator[tuple[Win
         return values
 
     patches = [patch for window in windows for row in _patches_of(window) for patch in row]
-    found = enumerate(map_in_order(estimate, patches, feedback, _threads(bands)), 1)
+    found = enumerate(_on_threads(estimate, patches, bands, grid.layers * int(mapped.sum()), feedback), 1)
     for window in windows:
         yield window, np.block([[next_patch() for _ in row] for row in _patches_of(window)])
 
@@ -154,7 +167,7 @@ def estimate_points(estimator: Estimator, points: Array, feedback: Feedback) -> 
         Each band by name, with NaN where there is no estimate.
     """
     parts, problems, found = slices(len(points), _POINTS_AT_ONCE), _Problems(estimator), []
-    for values in map_in_order(lambda part: estimator(points[part]), parts, feedback, _threads(estimator)):
+    for values in _on_threads(lambda part: estimator(points[part]), parts, estimator, len(points), feedback):
         problems.count(values[0])
         found.append(values)
         feedback.progress(len(found) / len(parts))

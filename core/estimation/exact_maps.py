@@ -65,9 +65,9 @@ class ExactMaps:
         self._watches_sign = not random_function.distribution.normal_scores and has_natural_zero(self.wells)
         self.ties: Ties | None = None
 
-    def cost(self, grid: Grid) -> Cost:
-        """Estimate the work of kriging a grid."""
-        return self._kriging.cost(grid.layers * int(grid.mapped.sum()))
+    def cost(self, points: int) -> Cost:
+        """Estimate the work for so many points."""
+        return self._kriging.cost(points)
 
     def tie(self, samples: Wells, grid: Grid, feedback: Feedback) -> None:
         """From now on, correct the distribution so that its median equals the `samples` in their cells of `grid`."""

@@ -11,6 +11,7 @@ import numpy as np
 from ..common.arrays import Array
 from ..common.feedback import Feedback, Quiet
 from ..common.messages import Message, readable_number
+from ..compute.backend import Cost
 from ..data.thresholds import Threshold
 from ..data.trend import NO_TREND
 from ..data.wells import Wells
@@ -155,6 +156,10 @@ class IndicatorKriging:
         self.tally.update(corrected=int((np.abs(ordered - kriged) > 1e-9).any(axis=0).sum()))
         below = dict(zip(self._cutoffs, ordered))
         return np.array([each.probability(lambda *bound: below[_Cutoff(*bound)]) for each in self._thresholds])
+
+    def cost(self, points: int) -> Cost:
+        """Estimate the work for so many points."""
+        return Cost.total(each.cost(points) for each in self._krigings if isinstance(each, MixtureKriging))
 
     def describe(self) -> dict[str, Any]:
         """List the settings that reproduce the result, as JSON values."""

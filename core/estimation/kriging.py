@@ -16,6 +16,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback, Quiet
 from ..common.messages import Message, readable_number
+from ..compute.backend import Cost
 from ..data.grid import Grid
 from ..data.secondary import SecondaryRaster
 from ..data.trend import NO_TREND, Trend
@@ -155,6 +156,10 @@ class Kriging:
         if self._ties:
             conditional = TiedDistribution.of(conditional, self._ties, points)
         return summary_bands(conditional, self._statistics)
+
+    def cost(self, points: int) -> Cost:
+        """Estimate the work for so many points."""
+        return self._kriging.cost(points)
 
     def _held(self, estimates: Array) -> Array:
         """Clip estimates to the limits, and count those that were beyond one by more than rounding."""

@@ -8,9 +8,11 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..common.feedback import Feedback
+from ..compute.backend import preferring_numba
 from ..compute.threads import map_in_order, slices
 from ..data.faults import openness
 from ..data.wells import Wells
+from ..kriging.cost import systems_cost
 from ..kriging.neighborhood import earlier_neighbors, first_marked
 from ..kriging.system import SystemOptions, kriging_weights
 from ..variography.models import Nugget
@@ -19,6 +21,7 @@ from .unknowns import Candidates, Scale, pair_products
 MOST_EXACT = 200
 _NEIGHBORS = 24
 _MOST_TARGETS = 1500
+_MODELS_IN_A_FIT = 450  # about
 _ENTRIES_AT_ONCE = 150_000
 _JITTER = 1e-9  # of the sill: keeps a smooth model with its nugget fixed at 0 from being singular
 
@@ -57,6 +60,7 @@ class Innovations:
     def __init__(self, wells: Wells, scale: Scale) -> None:
         self._points = scale.reduced(wells.coordinates - np.median(wells.coordinates, axis=0))
         self.is_exact = len(wells) <= MOST_EXACT
+        self._is_large = False
         if self.is_exact:
             self.targets = np.arange(len(wells))
             self._pairs = np.tril_indices(len(wells), -1)
@@ -65,6 +69,7 @@ class Innovations:
             return
         order = np.random.default_rng(0).permutation(len(wells))
         ranks = _thinned_ranks(len(wells))
+        self._is_large = systems_cost(_MODELS_IN_A_FIT * len(ranks), _NEIGHBORS).is_large
         # In logs, one search finds the samples above and below, and the other those level with it in other wells.
         stretches = [1 / np.sqrt(wells.well_count), 5.0] if 2 * wells.well_count < len(wells) else [1.0]
         found = [earlier_neighbors(self._points[order] * [1, 1, stretch], ranks, _NEIGHBORS) for stretch in stretches]
@@ -80,8 +85,9 @@ class Innovations:
         whiten = self._exactly if self.is_exact else self._by_neighbors
         parts = slices(len(candidates), size)
         threads = 1 if self.is_exact else None  # LAPACK has threads of its own
-        found = map_in_order(lambda part: whiten(candidates[part], columns), parts, feedback, threads)
-        errors, log_variances, _ = zip(*found)
+        with preferring_numba(self._is_large):
+            found = map_in_order(lambda part: whiten(candidates[part], columns), parts, feedback, threads)
+            errors, log_variances, _ = zip(*found)
         return Whitened(np.concatenate(errors), np.concatenate(log_variances))
 
     def _exactly(self, candidates: Candidates, columns: Array) -> Whitened:

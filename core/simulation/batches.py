@@ -13,6 +13,7 @@ from ..data.batch import Batch
 from .settings import EnsembleSettings
 
 _PLANNING_SHARE = 0.2  # of the progress bar
+_WIDEST, _BYTES_IN_A_WIDE_BATCH = 256, 2**27
 _WORTH_A_THREAD = 4  # realizations in its batch
 
 
@@ -79,7 +80,7 @@ def drawn_batches(
 def _split(realizations: range, affordable: int, threads: int, settings: EnsembleSettings) -> list[range]:
     """Split realizations into batches of the size in the settings, or else of one that suits memory and threads."""
     # A power of 2, to which the kernels round a batch up anyway.
-    most = 2 ** (max(1, min(WIDTH, affordable)).bit_length() - 1)
+    most = 2 ** (max(1, affordable).bit_length() - 1)
     size = settings.batch_size or min(most, -(-settings.realizations // threads))
     return [realizations[part] for part in slices(len(realizations), size)]
 
@@ -92,14 +93,16 @@ def _on_threads(
     budget, threads = memory_budget() // settings.side_by_side, thread_count()
     while threads > 1 and footprint.batch_size(budget, threads) < _WORTH_A_THREAD:
         threads -= 1
+    # On a small grid, the overhead of each stage of the path outweighs the arithmetic of a narrow batch.
+    widest = min(max(_BYTES_IN_A_WIDE_BATCH // footprint.drawing, WIDTH), _WIDEST)
 
     def tasks() -> Iterator[tuple[Work, range]]:
         for prepare, realizations in shares:
             # Only the first moves the progress bar: the others are prepared while drawing goes on.
             work = prepare(Portion(feedback, 0, _PLANNING_SHARE) if realizations.start == 0 else Quiet(feedback))
             # Unfinished batches keep their work in memory, and the next work takes twice its size to prepare.
-            alive = 1 if len(realizations) == settings.realizations else 3 + threads // -(-len(realizations) // WIDTH)
-            affordable = footprint.batch_size(budget - alive * work.nbytes, threads)
+            alive = 1 if len(realizations) == settings.realizations else 3 + threads // -(-len(realizations) // widest)
+            affordable = min(footprint.batch_size(budget - alive * work.nbytes, threads), widest)
             yield from ((work, part) for part in _split(realizations, affordable, threads, settings))
 
     return map_in_order(lambda task: task[0](task[1], feedback), tasks(), feedback, threads)
@@ -112,6 +115,8 @@ def _on_a_cluster(
 
     with Cluster(settings.scheduler or "", feedback) as cluster:
         # Dask pauses a worker at 80 % of its memory, and plans take their part.
-        affordable = min(footprint.batch_size(cluster.memory // 2, 1), memory_budget() // (4 * footprint.result + 1))
+        affordable = min(
+            footprint.batch_size(cluster.memory // 2, 1), memory_budget() // (4 * footprint.result + 1), WIDTH
+        )
         groups = ((prepare, _split(part, affordable, cluster.threads, settings)) for prepare, part in shares)
-        yield from cluster.map_in_order(groups, 1 + footprint.result * max(1, min(affordable, WIDTH)))
+        yield from cluster.map_in_order(groups, 1 + footprint.result * max(1, affordable))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from typing import Protocol
@@ -17,10 +17,12 @@ from ..variography.models import Model
 from .batches import Footprint, Share, drawn_batches
 from .conditioning import Conditioner
 from .layout import Layout
-from .plan import Planner
+from .plan import Planner, Route
 from .sequential import SequentialSimulator, in_local_order
 from .settings import PATH_STREAM, EnsembleSettings, SimulationMethod
 from .spectral import Spectrum
+
+_KEPT_NODES = 2**20
 
 
 class FieldSimulator(Protocol):
@@ -75,12 +77,18 @@ def gaussian_batches(
     """Draw the realizations of all the runs, and yield them in order, in batches that `reduce` may upscale."""
     cells, by_fft = layout.grid.cell_count, settings.method == SimulationMethod.CONDITIONING
     footprint = Footprint(16 * cells, (64 if by_fft else 12) * cells, 8 * cells, 0 if reduce else 4 * cells)
-    shares = (share for run in runs for share in _shares(layout, run, settings, reduce, feedback))
+    routes: dict[Hashable, Route] = {}
+    shares = (share for run in runs for share in _shares(layout, run, settings, reduce, routes, feedback))
     return drawn_batches(shares, footprint, settings, feedback)
 
 
 def _shares(
-    layout: Layout, run: Run, settings: EnsembleSettings, reduce: Reduction | None, feedback: Feedback
+    layout: Layout,
+    run: Run,
+    settings: EnsembleSettings,
+    reduce: Reduction | None,
+    routes: dict[Hashable, Route],
+    feedback: Feedback,
 ) -> Iterator[Share]:
     """Split a run into the realizations that share one preparation: a conditioner, or the plan of one path."""
     if settings.method == SimulationMethod.CONDITIONING:
@@ -97,7 +105,7 @@ def _shares(
         )
     for path, on_path in enumerate(settings.realizations_by_path()):
         if shared := range(max(on_path.start, run.realizations.start), min(on_path.stop, run.realizations.stop)):
-            yield Share(partial(_planned, layout, run, settings, path, reduce), shared)
+            yield Share(partial(_planned, layout, run, settings, path, reduce, routes), shared)
 
 
 def _already_prepared(work: _Work, feedback: Feedback) -> _Work:
@@ -105,8 +113,23 @@ def _already_prepared(work: _Work, feedback: Feedback) -> _Work:
 
 
 def _planned(
-    layout: Layout, run: Run, settings: EnsembleSettings, path: int, reduce: Reduction | None, feedback: Feedback
+    layout: Layout,
+    run: Run,
+    settings: EnsembleSettings,
+    path: int,
+    reduce: Reduction | None,
+    routes: dict[Hashable, Route],
+    feedback: Feedback,
 ) -> _Work:
-    """Solve the kriging weights of one path, and return the work that draws along it."""
-    plan = Planner(layout, run.model, settings.search).plan(settings.generator(PATH_STREAM, path), feedback)
+    """Solve the kriging weights of one path, and return the work that draws along it.
+
+    Models of one anisotropy have the same route, so `routes` keeps those that a later run may take.
+    """
+    planner = Planner(layout, run.model, settings.search)
+    route = routes.get(key := (path, planner.route_key)) or planner.route(
+        settings.generator(PATH_STREAM, path), feedback
+    )
+    if run.realizations.stop < settings.realizations and (len(routes) + 1) * layout.grid.cell_count <= _KEPT_NODES:
+        routes[key] = route
+    plan = planner.plan(route, feedback)
     return _Work(layout, run, SequentialSimulator(plan, settings, in_local_order(plan, layout.grid.shape)), reduce)

@@ -12,6 +12,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback, Quiet
 from ..common.messages import Message, readable_number
+from ..compute.backend import Cost
 from ..data.batch import Batch, Reduction
 from ..data.grid import Grid
 from ..data.natural_zero import has_natural_zero
@@ -25,6 +26,7 @@ from ..modeling.preparation import prepare_random_function
 from ..modeling.random_function import RandomFunction
 from ..modeling.residuals import Distribution
 from ..variography.record import ModelRecord, WeightedModel
+from .cost import gaussian_cost
 from .drawing import gaussian_batches
 from .layout import Layout
 from .runs import component_runs
@@ -96,6 +98,11 @@ class Simulation:
             feedback.note(Message("The realizations are unconditional: they do not pass through any well."))
         if settings.mirrored:
             feedback.note(Message("Realizations come in mirrored pairs, which keeps sampling noise out of the median."))
+
+    @property
+    def cost(self) -> Cost:
+        """The work of drawing it."""
+        return gaussian_cost(self._layout, self.settings, len(self.random_function.components))
 
     def describe(self) -> dict[str, Any]:
         """List the settings that reproduce the ensemble, as JSON values."""

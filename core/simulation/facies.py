@@ -13,6 +13,7 @@ from ..common.arrays import Array, row_groups
 from ..common.errors import InputError
 from ..common.feedback import Feedback
 from ..common.messages import Message
+from ..compute.backend import Cost
 from ..data.batch import Batch
 from ..data.categories import Categories
 from ..data.grid import Grid
@@ -23,6 +24,7 @@ from ..stats.screening import screen_positions
 from ..support.upscaling import Upscaler
 from ..variography.record import ModelRecord
 from .batches import Footprint, Share, drawn_batches
+from .cost import facies_cost
 from .facies_drawing import FaciesInputs
 from .facies_parameters import facies_components, listed, mean_shares
 from .layout import Layout
@@ -86,6 +88,11 @@ class FaciesSimulation:
         if self._upscaler:
             self.grid = self._upscaler.covered_grid([grid.mapped])
             feedback.note(Message("Each block takes the commonest category of its cells."))
+
+    @property
+    def cost(self) -> Cost:
+        """The work of drawing it."""
+        return facies_cost(self._layout, self.settings, len(self.components), len(self.categories))
 
     def describe(self) -> dict[str, Any]:
         """List the settings that reproduce the ensemble, as JSON values."""

@@ -48,12 +48,9 @@ class FaciesInputs:
     def planned(self, path: int, feedback: Feedback) -> Work:
         """Solve every category's kriging weights on path number `path`, and return the work that draws along it."""
         models, leader = self.component.models, self.component.leader
-        plans = {
-            model: Planner(self.layout, model, self.settings.search, leader).plan(
-                self.settings.generator(PATH_STREAM, path), feedback
-            )
-            for model in dict.fromkeys(models)
-        }
+        planners = {model: Planner(self.layout, model, self.settings.search, leader) for model in models}
+        route = planners[leader].route(self.settings.generator(PATH_STREAM, path), feedback)
+        plans = {model: planner.plan(route, feedback) for model, planner in planners.items()}
         weights = np.array([plans[model].weights for model in models])
         return _FaciesWork(self, plans[leader]._replace(weights=weights))
 

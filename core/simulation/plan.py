@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from typing import NamedTuple
 
 import numpy as np
 
 from ..common.arrays import Array
-from ..common.feedback import Feedback, stop_if_canceled
+from ..common.feedback import Feedback, cancelable
 from ..compute.memory import require_memory
 from ..compute.threads import map_in_order, run_all, slices
 from ..kriging.neighborhood import (
@@ -55,6 +56,13 @@ class Plan(NamedTuple):
         return sum(each.nbytes for each in self)
 
 
+class Route(NamedTuple):
+    """The levels of one path, and in each the nodes that have a sample or a fault in reach."""
+
+    levels: list[Level]
+    informed: list[Array]
+
+
 class _Rules(NamedTuple):
     """Solved kriging systems: each one's number of terms, all the terms in a row, and the standard deviations."""
 
@@ -86,18 +94,27 @@ class Planner:
         beside = (np.abs(self._from_middle(self._samples)) > self._half_size).any(axis=1)
         self._outside = SampleIndex(self._samples[beside], self._metric) if beside.any() else None
 
-    def plan(self, generator: np.random.Generator, feedback: Feedback) -> Plan:
-        """Draw a random path, and solve the simple kriging systems along it."""
+    @property
+    def route_key(self) -> Hashable:
+        """What a route depends on besides the layout, the search and the random numbers: mostly just the metric."""
+        is_plain = has_one_ellipsoid(self._search_model) and self._outside is None
+        return self._metric.tobytes() if is_plain else self._search_model
+
+    def route(self, generator: np.random.Generator, feedback: Feedback) -> Route:
+        """Draw a random path, and find the nodes on it that need a kriging system of their own."""
         step_metric = apply_metric(self._metric, self._grid.steps).T
         remoteness = None if has_one_ellipsoid(self._search_model) else self._remoteness
         require_memory(_BYTES_FOR_A_CELL * self._grid.cell_count)
-        levels = []
-        for level in multigrid_path(self._grid.shape, step_metric, self._search, generator, remoteness):
-            stop_if_canceled(feedback)
-            levels.append(level)
-        node_rules = [np.empty_like(level.patterns) for level in levels]
+        levels = list(
+            cancelable(multigrid_path(self._grid.shape, step_metric, self._search, generator, remoteness), feedback)
+        )
         clearances = self._clearances(feedback)
-        informed = [self._nodes_on_their_own(level, clearances, feedback) for level in levels]
+        return Route(levels, [self._nodes_on_their_own(level, clearances, feedback) for level in levels])
+
+    def plan(self, route: Route, feedback: Feedback) -> Plan:
+        """Solve the simple kriging systems along a route, which may be another planner's with the same `route_key`."""
+        levels, informed = route
+        node_rules = [np.empty_like(level.patterns) for level in levels]
 
         # A task is some of a level's patterns, or some of its nodes that have samples in reach.
         tasks: list[tuple[Level, Array, Array | None]] = []

@@ -19,6 +19,8 @@ from .layout import Layout
 from .settings import PARAMETER_STREAM, EnsembleSettings
 from .trend_grid import GridTrend
 
+_KEPT_VALUES = 2**23  # of means that are needed twice. The rest are kriged again
+
 
 class _Parameters(NamedTuple):
     """The uncertain global parameters, as drawn for one realization."""
@@ -69,16 +71,18 @@ def component_runs(
     # Runs travel to a cluster's workers. `trend` holds all that they need of the rasters, which cannot.
     portable = replace(random_function, components=(), trend=None, secondary=None, uncertainty=None)
     shared, components = _SharedInputs(portable, layout, settings, trend), random_function.components
-    center = None
+    center, means, cells = None, {}, layout.grid.cell_count
     if settings.mirrored and len(components) > 1 and shared.has_global_mean:
-        center = np.zeros(layout.grid.cell_count)
-        for component in components:
-            center += component.weight * back_transform(component.transform, shared.mean(component, feedback))
-    for component, realizations in zip(
-        components, settings.realizations_by_weight([each.weight for each in components])
-    ):
+        center = np.zeros(cells)
+        for index, component in enumerate(components):
+            mean = shared.mean(component, feedback)
+            center += component.weight * back_transform(component.transform, mean)
+            if (index + 1) * cells <= _KEPT_VALUES:
+                means[index] = mean
+    for index, realizations in enumerate(settings.realizations_by_weight([each.weight for each in components])):
         if realizations:
-            yield ComponentRun(shared, component, realizations, center, feedback)
+            mean = means.pop(index) if index in means else shared.mean(components[index], feedback)
+            yield ComponentRun(shared, components[index], realizations, mean, center)
 
 
 class ComponentRun:
@@ -93,14 +97,14 @@ class ComponentRun:
         shared: _SharedInputs,
         component: MixtureComponent,
         realizations: range,
+        mean: Array,
         center: Array | None,
-        feedback: Feedback,
     ) -> None:
         self.model, self.realizations = component.model, realizations
         self._shared, self._component = shared, component
         residuals: Array = component.scores - shared.random_function.drift @ component.coefficients
         self._residuals = residuals * (0.0 if shared.has_global_mean else 1.0)
-        self._mean = self._mirrored_mean = shared.mean(component, feedback)
+        self._mean = self._mirrored_mean = mean
         if center is not None:
             forward = component.transform.forward
             # Both go through the table, so that where it is flat they cancel.

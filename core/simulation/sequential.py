@@ -34,9 +34,18 @@ class SequentialSimulator:
 
     def __call__(self, realizations: range, samples: Array, feedback: Feedback) -> Array:
         """Draw fields, (realizations, cells), that honor `samples`, (realizations, samples)."""
+        if self._are_negatives(realizations, samples):
+            fields = self(realizations[::2], samples[::2], feedback).repeat(2, axis=0)
+            np.negative(fields[1::2], out=fields[1::2])
+            return fields
         fields = self.settings.random_rows(realizations, len(self.plan.cells), fill_with_deviates, feedback)
         draw_fields(self.plan, samples, fields, feedback, self.local)
         return fields
+
+    def _are_negatives(self, realizations: range, samples: Array) -> bool:
+        """Tell whether all are mirrored pairs with opposite samples. Their fields are then opposite to the last bit."""
+        are_pairs = self.settings.mirrored and realizations.step == 1 and realizations.start % 2 == 0
+        return are_pairs and np.array_equal(samples[1::2], -samples[::2])
 
 
 def in_local_order(plan: Plan, shape: tuple[int, int, int]) -> Plan | None:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..common.feedback import Feedback, Portion
 from ..common.messages import Message
+from ..compute.backend import Cost
 from ..data.batch import Batch
 from ..data.grid import Grid
 from ..modeling.random_function import RandomFunction
@@ -78,6 +79,11 @@ class SlicedSimulation:
                     else "",
                 )
             )
+
+    @property
+    def cost(self) -> Cost:
+        """The work of drawing it."""
+        return Cost.total(part.cost for part in self._parts)
 
     def describe(self) -> dict[str, Any]:
         """List the settings that reproduce the ensemble, as JSON values."""

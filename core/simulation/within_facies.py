@@ -12,6 +12,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback, Named, Quiet, cancelable
 from ..common.messages import Message, readable_number
+from ..compute.backend import Cost
 from ..data.batch import Batch
 from ..data.categories import Categories
 from ..data.ensemble import Realizations
@@ -146,6 +147,11 @@ class SimulationWithinFacies:
     def _in_each_facies(self, realization: int) -> list[Array]:
         codes = self._facies.realization(realization % self._facies.realizations)
         return [codes == code for code in self._categories.codes]
+
+    @property
+    def cost(self) -> Cost:
+        """The work of drawing it."""
+        return Cost.total(part.cost for part in self.parts if isinstance(part, Simulation))
 
     def describe(self) -> dict[str, Any]:
         """List the settings that reproduce the ensemble, with those of each facies, as JSON values."""

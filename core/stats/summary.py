@@ -18,9 +18,11 @@ from ..data.ensemble import Realizations, Window
 from ..data.grid import TILE
 from ..data.maps import MOST_LIKELY
 from ..data.thresholds import Threshold, above
+from .order_statistics import order_statistics
 
 DEFAULT_QUANTILES = (10.0, 90.0)
 _VALUES_IN_A_WINDOW = 2**24
+_VALUES_AT_ONCE = 250_000
 _FEW_REALIZATIONS = 30
 
 
@@ -129,23 +131,26 @@ class Statistics:
         counts : ndarray of int, (cells,)
             The number of realizations that have a value.
         """
-        ordered = np.array(values.T, order="C")
-        ordered.sort(axis=1)  # NaN goes last
-        known = ~np.isnan(ordered)
-        counts = known.sum(axis=1)
-        last, cells = np.maximum(counts - 1, 0), np.arange(len(ordered))
-        results = []
-        for quantile in [50, *self.quantiles]:
-            position = last * quantile / 100
-            low, high = (ordered[cells, side(position).astype(int)].astype(float) for side in (np.floor, np.ceil))
-            results.append(low + (high - low) * (position % 1))
-        anomalies = np.where(known, ordered - results[0][:, None], 0)
-        divisor = np.where(counts > 0, counts, np.nan)
-        shift = anomalies.sum(axis=1) / divisor
-        squares = np.maximum(np.einsum("ij,ij->i", anomalies, anomalies) - counts * shift**2, 0)
-        results += [results[0] + shift, np.sqrt(squares / np.maximum(last, 1))]
-        results += [threshold.holds(ordered).sum(axis=1) / divisor for threshold in self.thresholds]
-        return np.array(results, dtype=np.float32), counts
+        counts = len(values) - np.isnan(values).sum(axis=0, dtype=np.int32)
+        results = np.full((len(self.names), len(counts)), np.nan, dtype=np.float32)
+        for count in np.unique(counts[counts > 0]):
+            cells = counts == count
+            known = values if cells.all() else values[:, cells]
+            results[:, cells] = self._of_complete(known if count == len(values) else np.sort(known, axis=0)[:count])
+        return results, counts
+
+    def _of_complete(self, values: Array) -> list[Array]:
+        """Compute the statistics of (realizations, cells) with no NaN."""
+        count = len(values)
+        positions = (count - 1) * np.array([50, *self.quantiles]) / 100
+        ranks = np.concatenate([np.floor(positions), np.ceil(positions)]).astype(np.intp)
+        low, high = np.split(order_statistics(values, ranks).astype(float), 2)
+        quantiles = low + (high - low) * (positions % 1)[:, None]
+        anomalies = values - quantiles[0]
+        shift = anomalies.sum(axis=0) / count
+        squares = np.maximum(np.einsum("ij,ij->j", anomalies, anomalies) - count * shift**2, 0)
+        shares = (threshold.holds(values).sum(axis=0, dtype=np.int32) / count for threshold in self.thresholds)
+        return [*quantiles, quantiles[0] + shift, np.sqrt(squares / max(count - 1, 1)), *shares]
 
 
 class CategoryStatistics(Statistics):
@@ -250,7 +255,7 @@ def _summary_tiles(source: Realizations, statistics: Statistics, feedback: Feedb
 
     def compute(values: Array) -> tuple[Array, int]:
         flat = values.reshape(len(values), -1)
-        parts = [statistics.compute(flat[:, part]) for part in slices(flat.shape[1], 1 + 100_000 // len(flat))]
+        parts = [statistics.compute(flat[:, part]) for part in slices(flat.shape[1], 1 + _VALUES_AT_ONCE // len(flat))]
         results, counts = (np.concatenate(part, axis=-1) for part in zip(*parts))
         return results.reshape(-1, *values.shape[1:]), np.count_nonzero((counts > 0) & (counts < len(flat)))
 

@@ -14,7 +14,8 @@ from ..common.arrays import Array, ranks_of
 from ..common.errors import InputError
 from ..common.feedback import Feedback
 from ..common.messages import Message
-from ..compute.backend import Kernel
+from ..compute.backend import Kernel, uses_numba
+from ..compute.threads import slices
 from ..data.natural_zero import has_natural_zero
 from ..data.wells import Wells
 
@@ -23,6 +24,7 @@ _TAIL_KNOTS = 40
 _FAR_STEPS = np.array([2.0, 5, 10, 20, 50, 200, 1e4])  # past the last score, where only a trend or a long range reaches
 _FLATTEST_TAIL = 0.5  # of the mean slope within the data
 _BEND_WITHIN = 0.25  # of the data's span. A limit that is farther off must not narrow the range
+_STEPS, _STEPS_IN_A_SCORE = 2**16, 2**12
 _GUESSES_FOR_A_KNOT = 12  # then few steps of the table hold two knots, even at its middle
 
 
@@ -112,7 +114,36 @@ class NormalScoreTable:
         scores : ndarray, (points,)
             A flat array of floats, which is overwritten with values in the property's unit. NaN stays NaN.
         """
-        INTERPOLATE(self.scores, self.values, *self._lookup, scores)
+        if uses_numba() and (loops := INTERPOLATE.compiled(self.scores, self.values, *self._lookup, scores)):
+            loops(self.scores, self.values, *self._lookup, scores)
+        elif scores.dtype == np.float32:
+            for part in slices(len(scores), 2**16):  # to stay in the processor's cache
+                self._back_by_steps(scores[part])
+        else:
+            scores[:] = np.interp(scores, self.scores, self.values)
+
+    @cached_property
+    def _steps(self) -> tuple[Array, Array]:
+        """The value at the start of each even step of score, and the rise over it: NaN if a row falls within it."""
+        edges = np.arange(-_STEPS // 2, _STEPS // 2 + 1) / _STEPS_IN_A_SCORE
+        values, rows = np.interp(edges, self.scores, self.values), np.searchsorted(self.scores, edges)
+        rises = np.where(np.diff(rows) > 0, np.nan, np.diff(values))
+        rises[[0, -1]] = np.nan  # they stand for all scores beyond them
+        return values[:-1].astype(np.float32), rises.astype(np.float32)
+
+    def _back_by_steps(self, scores: Array) -> None:
+        """Read the table without a search, which takes ten times as long on scores as scattered as a realization's."""
+        starts, rises = self._steps
+        with np.errstate(invalid="ignore", over="ignore"):
+            found = scores * np.float32(_STEPS_IN_A_SCORE)
+            floors = np.floor(found)
+            found -= floors
+            steps = (floors + np.float32(_STEPS // 2)).astype(np.intp)
+        found *= rises.take(steps, mode="clip")
+        found += starts.take(steps, mode="clip")
+        left = np.flatnonzero(np.isnan(found))
+        found[left] = np.interp(scores[left], self.scores, self.values)
+        np.clip(found, self.values[0], self.values[-1], out=scores)
 
     def forward(self, values: Array) -> Array:
         """Turn values into normal scores.
@@ -183,10 +214,6 @@ class NormalScoreTable:
         return cls(scores, values[first])
 
 
-def _interpolate_arrays(knots: Array, values: Array, slopes: Array, guesses: Array, scores: Array) -> None:
-    scores[:] = np.interp(scores, knots, values)
-
-
 def _guessed_span(knots: Array) -> tuple[float, float]:
     """Give the scores that the guesses cover: those of the table, less far tails that hold few rows."""
     if knots[0] < -_LAST_SCORE - 1 and knots[-1] > _LAST_SCORE + 1:
@@ -219,7 +246,7 @@ def _interpolate_loops(knots: Array, values: Array, slopes: Array, guesses: Arra
             part[index] = min(slopes[knot] * (score - knots[knot]) + values[knot], values[knot + one])
 
 
-INTERPOLATE = Kernel(_interpolate_loops, _interpolate_arrays, helpers=(_guessed_span, _guess_knots))
+INTERPOLATE = Kernel(_interpolate_loops, helpers=(_guessed_span, _guess_knots))
 
 
 def possible_values(wells: Wells, minimum: float | None, maximum: float | None) -> tuple[float, float]:

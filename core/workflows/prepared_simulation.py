@@ -13,7 +13,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback, Portion
 from ..common.messages import Message
-from ..compute.backend import Cost, sized_work
+from ..compute.backend import preferring_numba
 from ..data.drilled_area import DrilledArea
 from ..data.ensemble import Ensemble, Stack
 from ..data.fault_polygons import fault_traces
@@ -193,7 +193,7 @@ def drawn(
 ) -> Ensemble:
     """Draw all the realizations of a simulation, into memory or a GeoTIFF."""
     batches, run = simulation.batches(feedback), {**source, **simulation.describe()}
-    with sized_work(Cost(0, [])):
+    with preferring_numba(simulation.cost.is_large):
         return collect_realizations(batches, simulation.settings.realizations, simulation.grid, run, crs, output)
 
 

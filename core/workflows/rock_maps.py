@@ -15,7 +15,6 @@ from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Named, Portion, cancel
 from ..common.libraries import library
 from ..common.messages import Message
 from ..common.public import public, unusable
-from ..compute.backend import sized_work
 from ..data.grid import Grid
 from ..data.maps import Maps
 from ..data.well_cells import cell_centers
@@ -203,8 +202,7 @@ def _exact_maps(
     ]
     bands, beside = ExactRockMaps(porosity, grid, wanted), next(iter(asked.values())).output
     with scratch_stack(None if fits_in_memory(grid, len(bands.names)) else beside) as scratch:
-        with sized_work(porosity.cost(grid)):
-            together = list(collect_maps(bands.names, tiles_of(bands, grid, feedback), grid, {}, crs, scratch).values())
+        together = list(collect_maps(bands.names, tiles_of(bands, grid, feedback), grid, {}, crs, scratch).values())
         for (name, each), (*_, statistics), run, told in zip(asked.items(), wanted, runs, named):
             own, first = together[first : first + len(statistics.names)], first + len(statistics.names)
             tiles = (

@@ -13,7 +13,6 @@ from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet, cancelable
 from ..common.messages import Message
 from ..common.public import arguments_of
-from ..compute.backend import sized_work
 from ..compute.memory import memory_budget
 from ..data.batch import Batch
 from ..data.ensemble import Ensemble
@@ -166,12 +165,10 @@ def _exact(
     exact = ExactMaps(function, statistics, search, feedback)
     # A raster's gaps are counted and named here, as in a simulation, and not as cells that kriging could not reach.
     valued = replace(grid, inside=GridTrend(function, grid.slices()[0], feedback).mapped[0])
-    with sized_work(exact.cost(valued)):
-        if tied_to:
-            exact.tie(tied_to, grid, feedback)
-        run = {**prepared.source, **exact.describe(), **exact.statistics.describe()}
-        tiles = estimated_tiles(exact, valued, feedback)
-        return exact, collect_maps(exact.names, tiles, grid, run, prepared.crs, output)
+    if tied_to:
+        exact.tie(tied_to, grid, feedback)
+    run = {**prepared.source, **exact.describe(), **exact.statistics.describe()}
+    return exact, collect_maps(exact.names, estimated_tiles(exact, valued, feedback), grid, run, prepared.crs, output)
 
 
 def fits_in_memory(grid: Grid, bands: int) -> bool:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...common.arrays import Array
+from ...compute.backend import Cost
 from ...data.grid import Grid
 from ...data.well_cells import cells_holding
 from ...estimation.exact_maps import ExactMaps
@@ -114,6 +115,10 @@ class ExactRockMaps:
         self._porosity, self._grid, self._maps = porosity, grid, maps
         self.wells, self.is_global = porosity.wells, porosity.is_global
         self.names = [f"{index} {name}" for index, each in enumerate(maps) for name in each.statistics.names]
+
+    def cost(self, points: int) -> Cost:
+        """Estimate the work for so many points."""
+        return self._porosity.cost(points)
 
     def __call__(self, points: Array) -> Array:
         porosity, cells = self._porosity.distribution(points), cells_holding(self._grid, points)

@@ -83,7 +83,8 @@ def test_quantiles_and_probabilities_are_those_of_multi_gaussian_kriging(simulat
 def test_with_every_neighbor_the_path_is_exact_in_mean_and_covariance(backend, feedback):
     grid, wells = Grid.covering((0, 0, 900, 700), 100), gaussian_wells(MODEL, 9)
     wells.coordinates[0] = [350, 450]
-    plan = Planner(Layout(grid, wells, feedback), MODEL, Search(100)).plan(np.random.default_rng(0), feedback)
+    planner = Planner(Layout(grid, wells, feedback), MODEL, Search(100))
+    plan = planner.plan(planner.route(np.random.default_rng(0), feedback), feedback)
     mean, responses = np.zeros((1, 63), np.float32), np.eye(63, dtype=np.float32)
     draw_fields(plan, wells.values, mean, feedback)
     draw_fields(plan, np.zeros(9), responses, feedback)
