@@ -12,6 +12,7 @@ from . import (
     fitting,
     held_out,
     kriging,
+    main_job,
     memory,
     outer_wells,
     scaling,
@@ -25,6 +26,7 @@ from . import (
 from .measuring import machine
 
 BENCHMARKS = {
+    "main-job": main_job.main,
     "simulation": simulation.main,
     "whole-run": whole_run.main,
     "kriging": kriging.main,

@@ -10,6 +10,7 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Iterable, Iterator
+from contextlib import AbstractContextManager
 from multiprocessing.pool import Pool
 from pathlib import Path
 from typing import Callable, TypeVar
@@ -18,7 +19,7 @@ from unittest import mock
 import numpy as np
 
 from ..core.common.messages import readable_number
-from ..core.compute.backend import allow_numba, uses_numba
+from ..core.compute.backend import has_numba
 from ..core.compute.threads import thread_count
 from ..core.data.wells import Wells
 
@@ -45,8 +46,13 @@ def seconds(work: Callable[[], object], repeats: int = 5) -> float:
 
 
 def _seconds_with(backend: str, work: Callable[[], object], repeats: int) -> float:
-    allow_numba(backend == "numba")
-    return seconds(work, repeats)
+    with _computing_with(backend):
+        return seconds(work, repeats)
+
+
+def _computing_with(backend: str) -> AbstractContextManager[object]:
+    """numba is then used however small the work."""
+    return mock.patch.dict(os.environ, WELLGRID_NUMBA="always" if backend == "numba" else "0")
 
 
 def one_thread_pool(processes: int) -> Pool:
@@ -56,8 +62,8 @@ def one_thread_pool(processes: int) -> Pool:
 
 
 def in_processes(function: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
-    """Small jobs fill the cores better as processes of one thread each."""
-    with one_thread_pool(thread_count()) as pool:
+    """Small jobs fill the cores better as processes of one thread each. So many of them repay compiling."""
+    with _computing_with("numba" if has_numba() else "NumPy"), one_thread_pool(thread_count()) as pool:
         return pool.map(function, items, chunksize=2)
 
 
@@ -80,10 +86,9 @@ def _ratio(peer: dict[str, float], time: float) -> str:
 
 def backends() -> Iterator[str]:
     for name in ("numba", "NumPy"):
-        allow_numba(name == "numba")
-        if uses_numba() == (name == "numba"):
-            yield name
-    allow_numba(True)
+        if name == "NumPy" or has_numba():
+            with _computing_with(name):
+                yield name
 
 
 def write_wells(folder: str, wells: Wells, field: str = "z") -> str:

@@ -184,12 +184,7 @@ def test_the_run_script_makes_maps_on_real_wells_and_leaves_the_profile_alone(da
         [ROOT / "scripts" / "run", "wellstomaps", *arguments], cwd=tmp_path, env=environment, text=True
     )
     assert ("Computing with numba" in printed) == (os.environ.get("WELLGRID_NUMBA") != "0")
-    assert printed.count("Compiling for this machine") == ("Computing with numba" in printed)
-    assert not [
-        path
-        for path in (tmp_path / "compiled").rglob("*.nbc")
-        if path.name.startswith(("facies", "integral", "shared"))
-    ]
+    assert "Compiling" not in printed and not list(tmp_path.rglob("*.nb[ci]"))
     assert {"maps.tif", "maps.qml", "report.html"} <= {path.name for path in tmp_path.iterdir()}
     assert not list(tmp_path.glob(".local/share/QGIS/**/*.ini"))
 

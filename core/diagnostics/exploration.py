@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy import stats
 
 from ..common.arrays import Array
 from ..common.feedback import Feedback
@@ -122,5 +121,7 @@ def relate(x: Array, y: Array) -> Relation | None:
     x, y = x[both], y[both]
     if len(x) < 3 or min(np.ptp(each) - 1e-12 * np.abs(each).max() for each in (x, y)) <= 0:
         return None
+    from scipy import stats  # slow to import, and the one-step workflows need nothing of it
+
     line = stats.linregress(x, y)
     return Relation(len(x), *map(float, (line.rvalue, stats.spearmanr(x, y)[0], line.slope, line.intercept)))

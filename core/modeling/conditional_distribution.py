@@ -16,8 +16,8 @@ from ..data.thresholds import Threshold
 from ..stats.transforms import back_transform
 from .random_function import MixtureComponent, RandomFunction
 
-_SECANTS, _BISECTIONS = 5, 14
-_CLOSE = 1e-3  # of a normal score. The step that follows leaves far less
+_SECANTS, _BISECTIONS = 6, 14
+_CLOSE = 1e-4  # of a normal score. One more step follows
 _TABLE_REACH, _TABLE_STEPS = 60.0, 2**16
 _HERMITE = np.array([-1.0, 0.0, 1.0]) * math.sqrt(3), np.array([1, 4, 1]) / 6  # normal deviates and their weights
 _TINY = 1e-30  # stands in for a standard deviation of 0
@@ -110,11 +110,13 @@ class ConditionalDistribution:
 
     @functools.cached_property
     def _residual_medians(self) -> Array:
-        return self._mixed(self._component_quantiles(0.5))
+        if self.random_function.distribution.ordinary:
+            return self._mixed(self._component_quantiles(0.5))
+        return self._residual_quantile(0.5)
 
     @property
     def medians(self) -> Array:
-        """The weighted mean of the components' medians, which is what mirrored realizations are centered on."""
+        """The mixture's median or, where the values themselves are kriged, the weighted mean of its estimates."""
         return self._with_trend(self._residual_medians.copy())
 
     @property
@@ -159,11 +161,10 @@ class ConditionalDistribution:
         return center + first, np.sqrt(np.maximum(second - first**2, 0)) * ~self.is_certain
 
     def quantile(self, level: float) -> Array:
-        """Find the quantile at a `level` from 0 to 1. Level 0.5 gives `medians`, and no other crosses it."""
+        """Find the quantile at a `level` from 0 to 1. Level 0.5 gives `medians`."""
         if level == 0.5:
             return self.medians
-        found = self._with_trend(self._residual_quantile(float(np.clip(level, 1e-9, 1 - 1e-9))))
-        return (np.minimum if level < 0.5 else np.maximum)(found, self.medians)
+        return self._with_trend(self._residual_quantile(float(np.clip(level, 1e-9, 1 - 1e-9))))
 
     def _residual_quantile(self, level: float) -> Array:
         """Find a quantile of the mixture by secants on its normal score, which is nearly linear in the value."""
@@ -197,7 +198,7 @@ class ConditionalDistribution:
     @functools.cached_property
     def _slopes(self) -> Array:
         """About how much the value rises for one unit of its normal score."""
-        slopes = self._mixed(self._component_quantiles(special.ndtr(1.0))) - self._residual_medians
+        slopes = self._mixed(self._component_quantiles(special.ndtr(1.0)) - self._component_quantiles(0.5))
         return slopes if self.trend_deviations is None else np.hypot(slopes, self.trend_deviations)
 
     def _at(self, points: Array) -> ConditionalDistribution:

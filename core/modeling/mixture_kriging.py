@@ -35,9 +35,9 @@ class MixtureKriging:
         The moving neighborhood. With none, every estimate uses all the samples.
     block : Block, optional
         The support to average over. With none, estimates are of points.
-    shares_drift : bool
-        Whether a moving neighborhood kriges around the drift that all the samples give, as simulation does, and not
-        around a mean of its own.
+    as_simulated : bool
+        Whether to krige what a simulation draws. Its samples have no error, and a moving neighborhood kriges around the
+        drift that all of them give, not around a mean of its own.
     """
 
     def __init__(
@@ -45,10 +45,10 @@ class MixtureKriging:
         random_function: RandomFunction,
         search: Search | None = None,
         block: Block | None = None,
-        shares_drift: bool = False,
+        as_simulated: bool = False,
     ) -> None:
         self.random_function, self._block, wells = random_function, block, random_function.wells
-        self._search, self._shares_drift = search, shares_drift and search is not None
+        self._search, self._shares_drift = search, as_simulated and search is not None
         self._terms = 0 if self._shares_drift else random_function.terms_under(search)
         self._coincidence = Coincidence(wells.coordinates)
         self._of_points = MixtureKriging(random_function, search) if block and wells.faults else None
@@ -56,7 +56,8 @@ class MixtureKriging:
         for component in random_function.components:
             residuals = wells.with_values(component.scores - random_function.drift @ component.coefficients)
             drift = random_function.drift[:, component.own_terms(self._terms)]
-            setting = component.model, residuals, drift, error_variances(random_function, component), block
+            noise = None if as_simulated else error_variances(random_function, component)
+            setting = component.model, residuals, drift, noise, block
             self._engines.append(
                 MovingKriging(*setting, search) if search else GlobalKriging(*setting, random_function.throws)
             )

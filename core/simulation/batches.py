@@ -13,7 +13,7 @@ from ..data.batch import Batch
 from .settings import EnsembleSettings
 
 _PLANNING_SHARE = 0.2  # of the progress bar
-_WIDEST, _BYTES_IN_A_WIDE_BATCH = 256, 2**27
+_WIDEST, _BYTES_IN_A_WIDE_BATCH = 128, 2**27
 _WORTH_A_THREAD = 4  # realizations in its batch
 
 

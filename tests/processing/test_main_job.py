@@ -38,12 +38,14 @@ def test_real_wells_with_every_default(run, data):
 
 
 @pytest.mark.slow
-def test_the_default_median_has_no_speckle(run, data):
+def test_the_simulated_median_has_no_speckle(run, data):
     """Speckle is what changes with the seed, here in steps of a 256-color ramp. The eye sees a few steps."""
 
     def speckle(**options):
         wells = {"INPUT": data / "usgs_sussex_house_creek" / "wells.csv", "FIELD": "mean_por_pct", "CELL_SIZE": 400}
-        first, second = (run("wellstomaps", SEED=seed, **wells, **options).raster()["median"] for seed in (1, 2))
+        first, second = (
+            run("wellstomaps", METHOD=2, SEED=seed, **wells, **options).raster()["median"] for seed in (1, 2)
+        )
         return np.std(first - second) / (np.ptp(first) / 256)
 
     assert speckle() < 0.1
@@ -214,3 +216,22 @@ def test_everything_that_users_read_is_translated_and_every_parameter_has_help(r
     assert {"«Wells»", "«What was assumed»", "«Samples read from por: 40.»"} <= set(texts)
     names = ["GRDECL", "ZMAP+", "Geo-EAS", "Irap ASCII", "Irap binary", *(each.label for each in Estimator)]
     assert [text for text in texts if not text.startswith("«") and text not in names] == []
+
+
+@pytest.mark.parametrize("algorithm", ["wellstomaps", "wellstogeomechanics"])
+@pytest.mark.parametrize(
+    "options, said",
+    [
+        ({}, "The maps are exact"),
+        ({"METHOD": 1, "REALIZATIONS": 4, "OUTPUT_REALIZATIONS": "all.tif"}, "The maps are exact"),
+        ({"METHOD": 2, "REALIZATIONS": 4}, "because you asked for them"),
+        ({"REALIZATIONS": 4}, "because you asked for them"),
+    ],
+)
+def test_the_log_says_whether_the_maps_are_exact(run, algorithm, options, said):
+    outcome = run(algorithm, INPUT=point_layer(), FIELD="por", MODEL_TEXT="1 spherical(500)", CELL_SIZE=200, **options)
+    assert outcome.noted(said)
+    record = json.loads(outcome.raster().dataset.GetMetadata()["WELLGRID_RUN"])
+    assert (record["method"] == "exact") == ("exact" in said)
+    if "OUTPUT_REALIZATIONS" in options:
+        assert len(outcome.raster("OUTPUT_REALIZATIONS").names) == 4

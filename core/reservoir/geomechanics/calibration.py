@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from typing import ClassVar, NamedTuple
 
 import numpy as np
-from scipy import stats
 
 from ...common.arrays import Array, fixed_subsample
 from ...common.errors import InputError
@@ -103,6 +102,8 @@ def robust_line(porosity: Array, moduli: Array) -> Line | None:
     if len(x) < _FEWEST_SAMPLES or np.ptp(np.quantile(x, [0.05, 0.95])) < _NARROWEST:
         return None
     subsample = np.lexsort((y, x))[fixed_subsample(len(x), 400)]
+    from scipy import stats  # slow to import, and the one-step workflows need nothing of it
+
     slope = stats.theilslopes(y[subsample], x[subsample])[0]
     intercept = np.median(y - slope * x)
     scatter = max(1.4826 * float(np.median(np.abs(y - intercept - slope * x))), 1e-9)

@@ -1,3 +1,5 @@
+import os
+import subprocess
 import sys
 import time
 
@@ -45,18 +47,61 @@ def test_compiled_vectors_do_what_their_python_bodies_say(use_backend, kind):
 
 
 def test_a_missing_numba_costs_only_speed(monkeypatch):
-    monkeypatch.delenv("WELLGRID_NUMBA", raising=False)
+    monkeypatch.setenv("WELLGRID_NUMBA", "always")
     monkeypatch.setattr(backend, "_failure", None)
     monkeypatch.setitem(sys.modules, "numba", None)
-    ran = []
-    backend.Kernel(None, ran.append)("arrays")
+    ran, told = [], []
+    assert "numba is not available (it is not installed)" in str(backend.describe_backend())
+    with backend.announcing_compilation(told.append):
+        backend.Kernel(None, ran.append)("arrays")
     assert ran == ["arrays"]
-    assert "numba is not available" in str(backend.describe_backend())
+    assert ["numba is not available" in str(each) for each in told] == [True]
 
 
 def test_a_kernel_that_does_not_compile_gives_way_to_its_twin(monkeypatch):
+    monkeypatch.setenv("WELLGRID_NUMBA", "always")
     monkeypatch.setattr(backend, "_failure", None)
     values = np.zeros(2)
     backend.Kernel(lambda array: array.no_such_method(), lambda array: array.fill(7))(values)
     assert values.tolist() == [7, 7]
     assert not backend.uses_numba()
+
+
+def doubled(values):
+    values *= 2
+
+
+def test_work_is_compiled_only_where_that_ends_sooner(use_backend, monkeypatch, tmp_path, feedback):
+    use_backend("numba")
+    monkeypatch.delenv("WELLGRID_NUMBA")
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
+    monkeypatch.setattr("numba.config.CACHE_DIR", str(tmp_path))
+
+    def used(seconds):
+        """What a new process would compute with, on a thread of the pool."""
+        kernel, values = backend.Kernel(doubled, lambda array: array.fill(0), seconds=3), np.ones(1)
+        with backend.preferring_numba(backend.Cost(seconds, [kernel]).is_large):
+            list(map_in_order(kernel, iter([values]), feedback, threads=2))
+        return "numba" if values[0] else "NumPy"
+
+    assert [used(seconds) for seconds in (0.2, 3, 30, 3, 0.2)] == ["NumPy", "NumPy", "numba", "numba", "NumPy"]
+    assert not backend.uses_numba()
+
+
+def test_the_default_job_does_not_import_numba_and_a_large_one_would():
+    script = """
+import sys
+import wellgrid.core as wellgrid
+from wellgrid.core.compute.backend import Cost
+from wellgrid.tests.support import gaussian_wells
+wells = gaussian_wells(wellgrid.parse_model("1 spherical(400)"), 30)
+wellgrid.wells_to_maps(wells, 25).variograms()
+wellgrid.simulate(wells, 50)
+assert not {"numba", "scipy.stats"} & set(sys.modules)
+Cost.is_large = property(lambda cost: cost.seconds > 60 and sys.exit(print("large")))
+wellgrid.simulate(wells, 1, realizations=10_000, block_size=500)
+"""
+    environment = {**os.environ, "WELLGRID_NUMBA": "1"}
+    assert (
+        subprocess.check_output([sys.executable, "-W", "ignore", "-c", script], env=environment, text=True) == "large\n"
+    )

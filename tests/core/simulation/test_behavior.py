@@ -79,7 +79,7 @@ def test_memory_does_not_grow_with_the_number_of_realizations(monkeypatch):
         return size
 
     peak(1)
-    assert peak(3200) < peak(32) + 3200 * GRID.cell_count * 4 / 50
+    assert peak(1600) < peak(256) + 1600 * GRID.cell_count * 4 / 50  # both fill their batches
 
 
 def test_progress_rises_to_the_end_and_cancel_stops_it(feedback):

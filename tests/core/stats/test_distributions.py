@@ -52,3 +52,16 @@ def test_ties_are_broken_by_the_surroundings_whatever_the_order():
     assert scores[2] > scores[4]
     order = np.random.default_rng(0).permutation(9)
     assert normal_scores(wells.subset(order), np.ones(9))[0].tolist() == scores[order].tolist()
+
+
+def test_scores_in_single_precision_are_turned_back_as_the_table_says(backend):
+    generator = np.random.default_rng(0)
+    wells = Wells(generator.uniform(0, 9, (60, 2)), np.maximum(generator.standard_normal(60), 0))
+    _, table = normal_scores(wells, generator.uniform(0.1, 1, 60), 0)
+    scores = np.r_[3 * generator.standard_normal(100_000), table.scores, np.nan, np.inf, -np.inf, 1e30].astype(
+        np.float32
+    )
+    expected = np.interp(scores, table.scores, table.values)
+    table.back_in_place(scores)
+    np.testing.assert_allclose(scores, expected, rtol=1e-6, atol=1e-9)
+    assert ((scores == 0) == (expected == 0)).all()

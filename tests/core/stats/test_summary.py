@@ -3,6 +3,7 @@ import pytest
 
 from wellgrid.core import Ensemble, Grid, InputError, above, at_least, at_most, below, between, summarize
 from wellgrid.core.data.thresholds import parse_thresholds
+from wellgrid.core.stats.order_statistics import _by_codes
 
 
 def ensemble_of(values):
@@ -63,3 +64,15 @@ def test_threshold_text():
 def test_doubtful_thresholds_are_refused(text):
     with pytest.raises(InputError, match="cannot be read"):
         parse_thresholds(text)
+
+
+@pytest.mark.parametrize("count", [64, 301, 1000])
+def test_order_statistics_by_codes_are_those_of_a_sort(count):
+    normal = np.random.default_rng(count).standard_normal((count, 40))
+    spiked = np.where(normal > 2, np.inf, normal)
+    kinds = [normal, np.exp(6 * normal), np.maximum(normal, 0), normal.round(1), 0 * normal, 1e-42 * normal, spiked]
+    values, ranks = (
+        np.hstack([*kinds, 3e3 + normal / 100, 5e37 * normal]).astype(np.float32),
+        np.r_[0, 1, 6:count:29, count - 1],
+    )
+    np.testing.assert_array_equal(_by_codes(values, ranks), np.sort(values, axis=0)[ranks])
