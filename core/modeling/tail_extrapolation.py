@@ -62,7 +62,7 @@ def report_tail_extrapolation(random_function: RandomFunction, feedback: Feedbac
     values = wells.values
     if distribution.minimum is None and values.min() >= 0:
         feedback.note(
-            Message("No well is negative, so no simulated value is. If it can be, set the lowest possible value.")
+            Message("No well is negative, so no mapped value is. If it can be, set the lowest possible value.")
             if random_function.limits[0] == 0
             else Message(
                 "The property is taken as a depth or an elevation, which may pass 0. If it cannot, set the lowest "

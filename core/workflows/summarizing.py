@@ -140,15 +140,15 @@ def _is_exact(method: MapMethod, request: SimulationRequest, need: Message | Non
         raise InputError(
             "These maps need realizations, because {reason}. Set METHOD to automatic, or leave that out.", reason=barred
         )
-    is_asked = method == MapMethod.REALIZATIONS or request.realizations is not None or request.output is not None
+    is_asked = method == MapMethod.REALIZATIONS or request.realizations or request.output or request.scheduler
     if method != MapMethod.EXACT and (reason := barred or need or (is_asked and Message("you asked for them"))):
         feedback.note(Message("The maps are summarized from realizations, because {reason}.", reason=reason))
         return False
     feedback.note(
         Message("The maps are exact: they come from the kriged distribution at each cell, with no sampling noise.")
     )
-    if need:
-        feedback.note(Message("Realizations are drawn as well, because {reason}.", reason=need))
+    if reason := need or (request.output and Message("you asked for them")):
+        feedback.note(Message("Realizations are drawn as well, because {reason}.", reason=reason))
     return True
 
 

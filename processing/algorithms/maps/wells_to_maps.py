@@ -8,7 +8,7 @@ from ....core.common.feedback import Portion
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import shared
-from ...parameters.definitions import Parameter, advanced, choice, integer, raster_output, report_output
+from ...parameters.definitions import Parameter, advanced, choice, integer, optional, raster_output, report_output
 from ...running.job import Job
 from ..algorithm import Algorithm
 
@@ -38,7 +38,7 @@ def main_inputs() -> list[Parameter]:
         *shared.model(),
         *shared.trend(),
         *shared.distribution(),
-        *advanced(method, integer("REALIZATIONS", tr("Realizations"), count)),
+        *advanced(optional(method), integer("REALIZATIONS", tr("Realizations"), count)),
         *shared.ensemble(mirrored=True),
         *shared.search(),
         *shared.logs_and_blocks(),
