@@ -7,7 +7,7 @@ from ...core.workflows.exploring import Declustering
 from ..common.translation import tr
 from ..inputs.wells import WellInput
 from ..running.job import Job
-from .charts import COLORS, chart, line, points
+from .charts import COLORS, Chart, Line, Points, Trace
 from .distribution import add_statistics, histogram_chart
 from .map_charts import outline_traces, plan_chart, wells_trace, with_unit
 from .page import Report, wells_report
@@ -24,21 +24,23 @@ def declustering_report(job: Job, source: WellInput, found: Declustering) -> Rep
     )
     report.warnings()
     add_statistics(report, found)
-    charts, outlines = [], []
+    charts, outlines, on_weights = [], [], tr("They average 1.")
     if cells := found.cells:
-        curve = [
-            line([0, max(cells.sizes.max(), cells.cell_size)], [raw, raw], tr("unweighted"), dash="dot"),
-            line(cells.sizes, cells.means, tr("declustered"), COLORS[0]),
-            points([cells.cell_size], [mean], tr("used"), color=COLORS[1], size=11),
+        curve: list[Trace] = [
+            Line([0, max(cells.sizes.max(), cells.cell_size)], [raw, raw], tr("unweighted"), dash="dot"),
+            Line(cells.sizes, cells.means, tr("declustered"), COLORS[0]),
+            Points([cells.cell_size], [mean], tr("used"), color=COLORS[1], size=11),
         ]
         remark = tr("The size used is {size}.", size=readable_number(cells.cell_size))
-        charts.append(chart(tr("Mean by cell size"), remark, curve, with_unit(tr("Cell size"), unit), field))
+        charts.append(Chart(tr("Mean by cell size"), remark, curve, with_unit(tr("Cell size"), unit), field))
     elif len(found.polygons) <= 3000:
         outlines = outline_traces(*(polygon.wkb for polygon in found.polygons))
+    else:
+        on_weights += " " + tr("The polygons are too many to draw.")
     weights = [*outlines, wells_trace(wells.with_values(found.weights), colored=True)]
     report.charts(
         *charts,
-        plan_chart(tr("Weights"), tr("They average 1."), weights, unit, height=400),
+        plan_chart(tr("Weights"), on_weights, weights, unit, height=400),
         histogram_chart(found, field),
         scatter_chart(tr("Weight against value"), wells, wells.values, found.weights, field, tr("Weight")),
     )

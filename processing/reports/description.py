@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-import numpy as np
-
-from ...core.common.arrays import Array, fixed_subsample
 from ...core.common.messages import readable_number
 from ...core.workflows.exploring import DescribeResult
 from ..common.translation import tr
 from ..inputs.wells import WellInput
 from ..running.job import Job
-from .charts import COLORS, GRAY, Chart, bars, chart, line, points
+from .charts import COLORS, GRAY, Bars, Chart, Line, Points, Trace
 from .distribution import add_statistics, histogram_chart
 from .map_charts import plan_chart, wells_trace, with_unit
 from .page import Report, wells_report
@@ -36,7 +33,7 @@ def description_report(job: Job, source: WellInput, found: DescribeResult) -> Re
     report.charts(
         plan_chart(field, tr("Each well's mean."), [wells_trace(wells, colored=True)], unit, height=400),
         histogram_chart(found.distribution, field),
-        *_probability_charts(wells.values, found, field),
+        *_probability_charts(found, field),
     )
 
     report.heading(tr("Outliers"))
@@ -64,7 +61,7 @@ def description_report(job: Job, source: WellInput, found: DescribeResult) -> Re
         remark = tr("The mean is {mean}. Wells: {count}.", mean=readable_number(found.spacing), count=wells.well_count)
         x = with_unit(tr("Distance to the nearest well"), unit)
         charts.append(
-            chart(tr("Well spacing"), remark, [bars(edges, 100 * shares, "", COLORS[0])], x, tr("Share of wells (%)"))
+            Chart(tr("Well spacing"), remark, [Bars(edges, 100 * shares, "", COLORS[0])], x, tr("Share of wells (%)"))
         )
     report.charts(*charts)
 
@@ -100,18 +97,17 @@ def _normality(test: NormalityTest, of_logarithms: NormalityTest | None) -> list
     return [verdict, detail]
 
 
-def _probability_charts(values: Array, found: DescribeResult, field: str) -> list[Chart]:
-    shown = np.union1d(fixed_subsample(len(values), 2000), [0, len(values) - 1])
+def _probability_charts(found: DescribeResult, field: str) -> list[Chart]:
     cumulative = []
     for name, weighted, color in ((tr("unweighted"), False, GRAY), (tr("declustered"), True, COLORS[0])):
         ordered, shares = found.distribution.cumulative(weighted)
-        cumulative.append(line(ordered[shown], 100 * shares[shown], name, color))
+        cumulative.append(Line(ordered, 100 * shares, name, color))
     ordered, normal = found.distribution.normal_quantiles()
     ends = normal[[0, -1]]
-    straight = [line(found.raw.mean + found.raw.stddev * ends, ends, dash="dot"), points(ordered[shown], normal[shown])]
+    straight: list[Trace] = [Line(found.raw.mean + found.raw.stddev * ends, ends, dash="dot"), Points(ordered, normal)]
     return [
-        chart(tr("Cumulative distribution"), tr("The share of samples at or below a value."), cumulative, field, "%"),
-        chart(
+        Chart(tr("Cumulative distribution"), tr("The share of samples at or below a value."), cumulative, field, "%"),
+        Chart(
             tr("Normal probability plot"),
             tr("Gaussian values follow the line."),
             straight,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..common.translation import tr
-from .charts import COLORS, Chart, bars, chart
+from .charts import COLORS, Bars, Chart
 from .page import Report
 
 if TYPE_CHECKING:
@@ -16,11 +16,11 @@ def histogram_chart(distribution: SampleDistribution, field: str) -> Chart:
     """Chart the unweighted and the declustered histogram side by side."""
     edges, raw = distribution.histogram()
     traces = [
-        bars(edges, 100 * raw, tr("unweighted"), "#b8c4ce"),
-        bars(edges, 100 * distribution.histogram(weighted=True)[1], tr("declustered"), COLORS[0]),
+        Bars(edges, 100 * raw, tr("unweighted"), "#b8c4ce"),
+        Bars(edges, 100 * distribution.histogram(weighted=True)[1], tr("declustered"), COLORS[0]),
     ]
     remark = tr("Declustering gives crowded wells less weight.")
-    return chart(tr("Histogram"), remark, traces, field, tr("Share of samples (%)"), bargap=0.12)
+    return Chart(tr("Histogram"), remark, traces, field, tr("Share of samples (%)"))
 
 
 def add_statistics(report: Report, distribution: SampleDistribution) -> None:

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.common.arrays import fixed_subsample
+from ...core.common.arrays import Array, fixed_subsample
 from ...core.common.messages import readable_number
 from ..common.translation import tr, translated
 from ..inputs.wells import WellInput
 from ..running.job import Job
-from .charts import COLORS, Chart, Trace, chart, line, points
+from .charts import COLORS, Chart, Line, Points, Trace
 from .page import Report, wells_report
 from .validation import percent
 from .variogram_charts import variogram_axes, variogram_points
@@ -111,39 +112,43 @@ def _verdict(check: EnsembleCheck) -> list[str]:
     return lines
 
 
-def _one_legend(traces: list[Trace]) -> list[Trace]:
-    """Give the traces a single entry in the legend."""
-    return [{**trace, "legendgroup": "each", "showlegend": index == 0} for index, trace in enumerate(traces)]
+def _realization_lines(curves: Iterable[tuple[Array, Array]], count: int) -> list[Trace]:
+    """Make faint lines of some of the `count` curves, each as X and Y, under one name that says how many they are."""
+    shown = set(fixed_subsample(count, _MOST_LINES).tolist())
+    name = tr("realizations")
+    if len(shown) < count:
+        name = tr("{shown} of {count} realizations", shown=len(shown), count=count)
+    return [Line(x, y, name, "#c5ced6", width=1) for index, (x, y) in enumerate(curves) if index in shown]
 
 
 def _histograms(check: EnsembleCheck, field: str) -> Chart:
-    shown = check.histograms[fixed_subsample(len(check.histograms), _MOST_LINES)]
-    traces = _one_legend([line(each, 100 * check.levels, tr("realizations"), "#c5ced6", width=1) for each in shown])
-    traces.append(line(check.target, 100 * check.levels, tr("wells, declustered"), COLORS[0]))
+    traces = _realization_lines(((each, 100 * check.levels) for each in check.histograms), len(check.histograms))
+    traces.append(Line(check.target, 100 * check.levels, tr("wells, declustered"), COLORS[0]))
     remark = tr("The wells' line should run through the middle of the others.")
-    return chart(tr("Cumulative histograms"), remark, traces, field, tr("Share below (%)"))
+    return Chart(tr("Cumulative histograms"), remark, traces, field, tr("Share below (%)"))
 
 
 def _wells(check: EnsembleCheck, field: str) -> Chart:
-    shown = fixed_subsample(len(check.on_grid), 2000)
-    observed, span = check.wells.values[check.on_grid[shown]], [check.wells.values.min(), check.wells.values.max()]
-    labels = [check.wells.label(index) for index in check.on_grid[shown]]
-    traces = [
-        line(span, span, dash="dot"),
-        points(observed, check.at_wells[0, shown], tr("one realization"), labels, color="#aab5bf"),
-        points(observed, np.median(check.at_wells[:, shown], axis=0), tr("median"), labels),
+    observed, span = check.wells.values[check.on_grid], [check.wells.values.min(), check.wells.values.max()]
+
+    def label(index: int) -> str:
+        return check.wells.label(check.on_grid[index])
+
+    traces: list[Trace] = [
+        Line(span, span, dash="dot"),
+        Points(observed, check.at_wells[0], tr("one realization"), "#aab5bf", label),
+        Points(observed, np.median(check.at_wells, axis=0), tr("median"), label=label),
     ]
     remark = tr("Each sample against the cell that holds it.")
-    return chart(tr("At the wells"), remark, traces, tr("Measured {field}", field=field), tr("Simulated"))
+    return Chart(tr("At the wells"), remark, traces, tr("Measured {field}", field=field), tr("Simulated"))
 
 
 def _variograms(check: DirectionCheck, measured: ExperimentalVariogram | None, unit: str | None) -> Chart:
-    shown = check.found[fixed_subsample(len(check.found), _MOST_LINES)]
-    traces = _one_legend([line(check.distances, each, tr("realizations"), "#c5ced6", width=1) for each in shown])
-    traces.append(line(check.distances, check.found.mean(axis=0), tr("their mean"), COLORS[1]))
+    traces = _realization_lines(((check.distances, each) for each in check.found), len(check.found))
+    traces.append(Line(check.distances, check.found.mean(axis=0), tr("their mean"), COLORS[1]))
     if check.expected is not None:
-        traces.append(line(check.distances, check.expected, tr("model"), COLORS[-1], dash="dash"))
+        traces.append(Line(check.distances, check.expected, tr("model"), COLORS[-1], dash="dash"))
     if measured:
-        traces.append(variogram_points(measured, tr("wells"), COLORS[0], joined=False))
+        traces.append(variogram_points(measured, tr("wells"), COLORS[0]))
     direction = check.direction
     return variogram_axes(translated(direction.title), traces, direction, None, unit)

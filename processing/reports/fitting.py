@@ -10,7 +10,7 @@ from ...core.workflows.validation import CrossValidation
 from ..common.translation import tr, translated
 from ..inputs.wells import WellInput
 from ..running.job import Job
-from .charts import COLORS, line
+from .charts import COLORS, Line, Trace
 from .model import add_model
 from .page import Report, wells_report
 from .trend import add_trend
@@ -66,12 +66,12 @@ def _add_local_variance(report: Report, fit: VariogramFit, unit: str | None) -> 
     charts = []
     for curve in fit.local_variances:
         measured = curve.measured
-        traces = [
-            variogram_points(measured, tr("measured"), COLORS[0], joined=False),
-            line(
+        traces: list[Trace] = [
+            variogram_points(measured, tr("measured"), COLORS[0]),
+            Line(
                 measured.distances, curve.expected(fit.random_function.model), tr("expected under the model"), COLORS[1]
             ),
-            line(
+            Line(
                 measured.distances,
                 fit.plain_gammas(curve),
                 tr("plain curve"),

@@ -9,7 +9,7 @@ import numpy as np
 from ..common.translation import tr, translated
 from ..inputs.wells import WellInput
 from ..running.job import Job
-from .charts import COLORS, Chart, chart, line
+from .charts import COLORS, Axis, Chart, Line, Trace
 from .map_charts import plan_chart, with_unit
 from .page import Report, wells_report
 from .variogram_charts import model_line, variogram_points
@@ -32,7 +32,7 @@ def genetic_report(job: Job, source: WellInput, fit: GeneticFit) -> Report:
     ellipses = []
     for each in fit.shapes:
         x, y = each.model.main_anisotropy.ellipse().T
-        ellipses.append(line(x, y, each.shape, COLORS[fit.searched_shapes.index(each.shape)]))
+        ellipses.append(Line(x, y, each.shape, COLORS[fit.searched_shapes.index(each.shape)]))
     remark = tr("Each shape's range in every direction.")
     report.charts(plan_chart(tr("Anisotropy ellipses"), remark, ellipses, unit, height=400), _convergence(fit))
 
@@ -49,30 +49,24 @@ def genetic_report(job: Job, source: WellInput, fit: GeneticFit) -> Report:
 
 
 def _convergence(fit: GeneticFit) -> Chart:
-    traces, named = [], set()
+    traces = []
     for search in fit.searches:
         color = COLORS[fit.searched_shapes.index(search.shape)]
-        trace = line(np.arange(len(search.history)), search.history, search.shape, color, width=1.2)
-        traces.append({**trace, "legendgroup": search.shape, "showlegend": search.shape not in named})
-        named.add(search.shape)
+        traces.append(Line(np.arange(len(search.history)), search.history, search.shape, color, width=1.2))
     remark = tr("The best misfit in each search. Lines that still fall call for more generations.")
-    return chart(
-        tr("Convergence"), remark, traces, tr("Generation"), tr("Misfit"), yaxis={"rangemode": "tozero"}, height=400
-    )
+    return Chart(tr("Convergence"), remark, traces, tr("Generation"), Axis(tr("Misfit"), low=0), height=400)
 
 
 def _curves(fit: GeneticFit, shape: ShapeFit, unit: str | None) -> Chart:
-    traces = []
+    traces: list[Trace] = []
     for search in (each for each in fit.searches if each.shape == shape.shape):
         variogram, color = search.variogram, COLORS[fit.azimuths.index(search.azimuth)]
         name, distances = translated(variogram.direction.title), np.linspace(0, variogram.distances.max(), 120)
-        group = [
-            variogram_points(variogram, name, color, joined=False),
-            line(distances, search.fitted(distances), "", color, dash="dot", width=1.2),
-            model_line(shape.model, variogram, 2, "", color),
+        traces += [
+            variogram_points(variogram, name, color),
+            Line(distances, search.fitted(distances), name, color, dash="dot", width=1.2),
+            model_line(shape.model, variogram, 2, name, color),
         ]
-        traces += [{**trace, "legendgroup": name} for trace in group]
-    remark, origin = tr("Dotted: each search's own curve. Solid: the joined model."), {"rangemode": "tozero"}
-    return chart(
-        shape.shape, remark, traces, with_unit(tr("Distance"), unit), tr("Semivariance"), xaxis=origin, yaxis=origin
-    )
+    remark = tr("Dotted: each search's own curve. Solid: the joined model.")
+    x, y = Axis(with_unit(tr("Distance"), unit), low=0), Axis(tr("Semivariance"), low=0)
+    return Chart(shape.shape, remark, traces, x, y)

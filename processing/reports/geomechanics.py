@@ -7,15 +7,14 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.common.arrays import fixed_subsample
 from ...core.common.messages import readable_number
-from ...core.formats.previews import previews_of
+from ...core.formats.previews import preview_step, previews_of
 from ...core.workflows.maps import GeomechanicsResult
 from ..common.translation import tr
 from ..parameters.reservoir import property_names
 from ..running.job import Job
 from ..styles.ramps import ramp_for
-from .charts import COLORS, Chart, Trace, chart, line, points
+from .charts import COLORS, Axis, Chart, Line, Points, Trace
 from .map_charts import plan_chart, raster_trace
 from .page import Report
 
@@ -72,34 +71,32 @@ def calibration_report(job: Job, calibration: Calibration) -> Report:
 
 def _cross_plot(calibration: Calibration, name: str, used: Modulus) -> Chart:
     known = np.flatnonzero(calibration.moduli[name] > 0)
-    shown = known[fixed_subsample(len(known), 4000)]
     span, default = (
         np.linspace(0, np.quantile(calibration.porosity[known], 0.999), 60),
         getattr(calibration.default_rock, name.lower()),
     )
-    traces = [
-        points(
-            calibration.porosity[shown],
-            calibration.moduli[name][shown],
+    traces: list[Trace] = [
+        Points(
+            calibration.porosity[known],
+            calibration.moduli[name][known],
             tr("samples"),
-            calibration.wells[shown],
+            label=lambda index: calibration.wells[known[index]],
             opacity=0.4,
         ),
-        line(span, used(span), tr("used"), COLORS[1], width=3),
-        line(span, default(span), tr("the default rock"), dash="dot"),
+        Line(span, used(span), tr("used"), COLORS[1], width=3),
+        Line(span, default(span), tr("the default rock"), dash="dot"),
     ]
     top = 1.25 * max(used.solid, default.solid)
     remark = tr("The solid modulus is where the curve meets a porosity of 0.")
     if name != "M" and len(known) < len(calibration.porosity) / 2:
         remark = tr("These samples give the share of M. The curve's level is that of all the samples.")
-    return chart(
+    return Chart(
         tr("{name} against porosity", name=name),
         remark,
         traces,
         tr("Porosity"),
-        f"{name} (GPa)",
-        yaxis={"range": [0, top]},
-        height=420,
+        Axis(f"{name} (GPa)", 0, top),
+        height=400,
     )
 
 
@@ -115,6 +112,8 @@ def add_rock_maps(report: Report, result: GeomechanicsResult, overlay: list[Trac
         if not np.isnan(maps[0].values).all()
     )
     report.table([tr("Median map"), tr("Lowest"), tr("Typical"), tr("Highest")], rows, digits=3)
+    if (step := preview_step(result.porosity.grid)) > 1:
+        report.remark(tr("Shown: 1 in {step} rows and columns of the grid.", step=step))
     charts = []
     for label, maps in zip(labels, summaries):
         for shown in (maps[0], *(each for each in maps if each.is_probability)):

@@ -31,7 +31,8 @@ def maps_report(
 ) -> Report:
     """Make the report of a one-step algorithm, with the `rock` properties if it made those."""
     wells, validation, field = result.random_function.wells, result.validation, source.field
-    overlay = [*outline_traces(boundary), wells_trace(wells)]
+    outlines = outline_traces(boundary)
+    overlay = [*outlines, wells_trace(wells)]
     report = wells_report(job, tr("{field}: median and probability maps", field=field), source)
     report.heading(tr("How far to trust the maps"))
     add_verdict(report, validation)
@@ -54,7 +55,7 @@ def maps_report(
     add_ties(report, result.ties, "averaged_from" in result.maps.run, source.frame.unit)
 
     report.heading(tr("Wells"))
-    traces = [*outline_traces(boundary), wells_trace(wells, colored=True)]
+    traces = [*outlines, wells_trace(wells, colored=True)]
     remark = tr("Each well's mean.") if grid.dimensions == 3 else tr("As measured.")
     report.charts(
         plan_chart(field, remark, traces, source.frame.unit, height=400),

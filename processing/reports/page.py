@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...core.common.errors import WellGridError
 from ...core.common.libraries import library
@@ -15,7 +15,19 @@ from ..common.translation import language, tr
 from ..inputs.frame import crs_name
 from ..inputs.wells import WellInput
 from ..running.job import Job
+from .chart_data import ChartData
 from .charts import Chart
+from .thinning import Limits
+
+_MOST_BYTES = 1_950_000
+_FOLDER = Path(__file__).parent
+
+
+class _Table(NamedTuple):
+    header: Sequence[str]
+    rows: list[Sequence[object]]
+    folded: str
+    digits: int
 
 
 class Report:
@@ -24,7 +36,6 @@ class Report:
     def __init__(self, job: Job, title: str, subtitle: str) -> None:
         self._job, self._title, self._subtitle = job, title, subtitle
         self._blocks: list[tuple[str, Any]] = []
-        self._plotly = _plotly_script(job)
 
     def heading(self, text: str) -> None:
         """Add the heading of a section."""
@@ -33,6 +44,10 @@ class Report:
     def paragraph(self, text: str) -> None:
         """Add a paragraph."""
         self._blocks.append(("paragraph", text))
+
+    def remark(self, text: str) -> None:
+        """Add a remark, in small print, on the block before it."""
+        self._blocks.append(("remark", text))
 
     def code(self, text: str) -> None:
         """Add text in a fixed-width font, such as a model or a formula."""
@@ -54,8 +69,7 @@ class Report:
 
     def table(self, header: Sequence[str], rows: Iterable[Sequence[object]], folded: str = "", digits: int = 4) -> None:
         """Add a table, with floats to so many significant `digits`. With `folded`, it is hidden behind that label."""
-        cells = [[_cell(value, digits) for value in row] for row in rows]
-        self._blocks.append(("table", {"header": header, "rows": cells, "folded": folded}))
+        self._blocks.append(("table", _Table(header, list(rows), folded, digits)))
 
     def warnings(self) -> None:
         """Add the job's warnings, if it has any."""
@@ -69,41 +83,65 @@ class Report:
             self._blocks.append(("list", self._job.notes))
 
     def write(self, path: Path) -> None:
-        """Write the report as one HTML file. Without Jinja2, the file holds only a warning."""
+        """Write the report as one HTML file, thinned to under 2 MB. Without Jinja2, it holds only a warning."""
         try:
             jinja2 = library("jinja2")
         except WellGridError as error:
             self._job.warn(Message("The report is empty, for want of Jinja2. {problem}", problem=error.message))
             path.write_text(f'<meta charset="utf-8"><p>{html.escape(self._job.warnings[-1])}</p>', encoding="utf-8")
             return
-        loader = jinja2.FileSystemLoader(Path(__file__).parent)
-        environment = jinja2.Environment(loader=loader, autoescape=True, trim_blocks=True)
+        environment = jinja2.Environment(loader=jinja2.FileSystemLoader(_FOLDER), autoescape=True, trim_blocks=True)
         environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
-        page = environment.get_template("page.html").render(
-            language=language()[:2],
-            title=self._title,
-            subtitle=self._subtitle,
-            blocks=self._blocks,
-            footer=tr("Made with WellGrid {version}.", version=VERSION),
-            plotly=self._plotly,
-        )
-        path.write_text(page, encoding="utf-8")
+        template, charts = environment.get_template("page.html"), ChartData()
+        limits: Limits | None = Limits()
+        while limits:
+            charts.restart(limits)
+            blocks = [shown for block in self._blocks for shown in _within(limits, charts, *block)]
+            page = template.render(**self._surroundings(), blocks=blocks, data=charts.content).encode(errors="replace")
+            if len(page) <= _MOST_BYTES:
+                break
+            rows = sum(len(str(content["rows"])) for kind, content in blocks if kind == "table")
+            limits = limits.tightened({**charts.sizes, "rows": rows}, len(page) - _MOST_BYTES)
+        path.write_bytes(page)
+
+    def _surroundings(self) -> dict[str, Any]:
+        """Give what the template needs besides the blocks and the charts' data."""
+        browser = _FOLDER / "browser"
+        return {
+            "language": language()[:2],
+            "title": self._title,
+            "subtitle": self._subtitle,
+            "footer": tr("Made with WellGrid {version}.", version=VERSION),
+            "help": tr(
+                "On a chart, point to read a value, drag to zoom, drag with Shift to pan, and double-click to reset. "
+                "Click an entry of the legend to hide it."
+            ),
+            "buttons": {"in": tr("Zoom in"), "out": tr("Zoom out"), "reset": tr("Show all")},
+            "style": (browser / "page.css").read_text(encoding="utf-8"),
+            "script": "\n".join(each.read_text(encoding="utf-8") for each in sorted(browser.glob("[a-z]*.js"))),
+        }
+
+
+def _within(limits: Limits, charts: ChartData, kind: str, content: Any) -> Iterator[tuple[str, Any]]:
+    """Give a block as the template takes it, with a note if the limits cut it short."""
+    if kind == "charts":
+        yield kind, [(chart, charts.add(chart)) for chart in content[: limits.charts]]
+        if len(content) > limits.charts:
+            yield "remark", tr("Shown: the first {shown} of {total:,} charts.", shown=limits.charts, total=len(content))
+    elif kind == "table":
+        rows = [[_cell(value, content.digits) for value in row] for row in content.rows[: limits.rows]]
+        note = ""
+        if len(rows) < len(content.rows):
+            note = tr("Shown: the first {shown:,} of {total:,} rows.", shown=len(rows), total=len(content.rows))
+        yield kind, {"header": content.header, "rows": rows, "folded": content.folded, "note": note}
+    else:
+        yield kind, content
 
 
 def _cell(value: object, digits: int) -> str:
     if isinstance(value, float):
         return readable_number(value, digits) if value == value else "–"
     return str(value)
-
-
-def _plotly_script(job: Job) -> str:
-    try:
-        from plotly.offline import get_plotlyjs
-
-        return get_plotlyjs()
-    except Exception as error:  # a Plotly that does not match its NumPy can raise anything
-        job.warn(Message("The report has no charts, because Plotly could not be loaded ({reason}).", reason=error))
-        return ""
 
 
 def wells_report(job: Job, title: str, source: WellInput) -> Report:

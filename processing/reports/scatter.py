@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.common.arrays import Array, fixed_subsample
+from ...core.common.arrays import Array
 from ...core.data.wells import Wells
 from ..common.translation import tr
 from ..inputs.wells import WellInput
-from .charts import COLORS, Chart, chart, line, points
+from .charts import COLORS, Chart, Line, Points, Trace
 from .map_charts import with_unit
 
 if TYPE_CHECKING:
@@ -25,11 +25,11 @@ def axis_names(source: WellInput) -> list[str]:
 def scatter_chart(
     title: str, wells: Wells, x: Array, y: Array, x_name: str, y_name: str, relation: Relation | None = None
 ) -> Chart:
-    """Chart `y` against `x` for up to 3,000 samples, with the regression line of `relation` if it is given."""
-    shown = fixed_subsample(len(x), 3000)
-    traces, remark = [points(x[shown], y[shown], labels=map(wells.label, shown))], ""
+    """Chart `y` against `x` for each sample, with the regression line of `relation` if it is given."""
+    traces: list[Trace] = [Points(x, y, label=wells.label)]
+    remark = ""
     if relation:
         ends = np.array([x.min(), x.max()])
-        traces.append(line(ends, relation.intercept + relation.slope * ends, color=COLORS[1]))
+        traces.append(Line(ends, relation.intercept + relation.slope * ends, color=COLORS[1]))
         remark = tr("The line explains {share:.0f} % of the variance.", share=100 * relation.pearson**2)
-    return chart(title, remark, traces, x_name, y_name)
+    return Chart(title, remark, traces, x_name, y_name)

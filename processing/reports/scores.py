@@ -6,14 +6,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.common.arrays import fixed_subsample
 from ...core.common.feedback import Portion
 from ...core.common.messages import readable_number
 from ...core.workflows.scores import NormalScores
 from ..common.translation import tr
 from ..inputs.wells import WellInput
 from ..running.job import Job
-from .charts import COLORS, Chart, chart, line, points
+from .charts import COLORS, Axis, Chart, Line, Points, Trace
 from .distribution import histogram_chart
 from .map_charts import with_unit
 from .page import Report, wells_report
@@ -29,11 +28,11 @@ def scores_report(job: Job, source: WellInput, result: NormalScores) -> Report:
     report = wells_report(job, tr("{field}: normal scores", field=field), source)
     report.warnings()
     report.heading(tr("The transform"))
-    grid, shown = np.linspace(-3.5, 3.5, 400), fixed_subsample(len(scores), 2000)
-    curve = [line(grid, np.interp(grid, table.scores, table.values)), points(scores[shown], values[shown], size=4)]
+    grid = np.linspace(-3.5, 3.5, 400)
+    curve: list[Trace] = [Line(grid, np.interp(grid, table.scores, table.values)), Points(scores, values, size=4)]
     report.charts(
         histogram_chart(result.distribution, field),
-        chart(tr("The way back"), tr("The line goes on past the wells' extremes."), curve, tr("Normal score"), field),
+        Chart(tr("The way back"), tr("The line goes on past the wells' extremes."), curve, tr("Normal score"), field),
     )
     report.heading(tr("Are pairs of scores Gaussian?"))
     if check is None:
@@ -57,28 +56,23 @@ def scores_report(job: Job, source: WellInput, result: NormalScores) -> Report:
 
 
 def _indicator_chart(check: BivariateCheck, unit: str | None) -> Chart:
-    traces = []
+    traces: list[Trace] = []
     for level, found, expected, color in zip(check.levels, check.found, check.expected, COLORS):
         name, sill = f"q{100 * level:.0f}", level * (1 - level)
-        pair = (
-            points(check.distances, found / sill, name, color=color),
-            line(check.distances, expected / sill, "", color, width=1),
-        )
-        traces += [{**trace, "legendgroup": name} for trace in pair]
+        traces.append(Points(check.distances, found / sill, name, color))
+        traces.append(Line(check.distances, expected / sill, name, color, width=1))
     x = tr("Difference in Z") if check.down_the_well else with_unit(tr("Distance"), unit)
     remark = tr("Points are the wells. Lines are the Gaussian values, alike for q10 and q90, and for q25 and q75.")
-    origin = {"rangemode": "tozero"}
-    return chart(
-        tr("Indicator variograms"), remark, traces, x, tr("Semivariance over its sill"), xaxis=origin, yaxis=origin
-    )
+    y = tr("Semivariance over its sill")
+    return Chart(tr("Indicator variograms"), remark, traces, Axis(x, low=0), Axis(y, low=0))
 
 
 def _scatterplot(check: BivariateCheck, lag: int) -> Chart:
-    ends = check.scatters[lag][:, fixed_subsample(check.scatters[lag].shape[1], 500)]
-    traces = [points(ends.ravel(), ends[::-1].ravel(), size=4, opacity=0.5)]
+    ends = check.scatters[lag]
+    traces: list[Trace] = [Points(ends.ravel(), ends[::-1].ravel(), size=4, opacity=0.35)]
     ellipses = [check.ellipse(lag, share) for share in (0.5, 0.9)]
-    traces += [line(x, y, color=COLORS[1], width=1.5) for x, y in ellipses]
-    return chart(
+    traces += [Line(x, y, color=COLORS[1], width=1.5) for x, y in ellipses]
+    return Chart(
         tr("h-scatterplot at {distance}", distance=readable_number(check.distances[lag], 3)),
         tr(
             "Correlation {value:.2f}. The ellipses should hold 50 % and 90 % of the pairs.",
@@ -87,6 +81,5 @@ def _scatterplot(check: BivariateCheck, lag: int) -> Chart:
         traces,
         tr("Score at one end"),
         tr("Score at the other"),
-        xaxis={"constrain": "domain"},
-        yaxis={"scaleanchor": "x"},
+        equal_scales=True,
     )

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.common.messages import readable_number
 from ..common.translation import tr, translated
 from ..running.job import Job
-from .charts import COLORS, GRAY, Chart, chart, line
+from .charts import COLORS, GRAY, Axis, Chart, Line
 from .map_charts import with_unit
 from .page import Report
 
@@ -62,15 +62,13 @@ def support_report(job: Job, changed: ChangedModel) -> Report:
 def _chart(curves: Curves, unit: str | None) -> Chart:
     distances, traces = curves.distances, []
     if band := curves.band:
-        outline = line(
-            np.r_[distances, distances[::-1]], np.r_[band.low, band.high[::-1]], tr("indirect, 90 % band"), width=0
-        )
-        traces.append({**outline, "fill": "toself", "fillcolor": "rgba(0, 158, 115, 0.15)"})
-        traces.append(line(distances, band.mean, tr("indirect, mean"), COLORS[2], dash="dot"))
+        around = np.r_[distances, distances[::-1]], np.r_[band.low, band.high[::-1]]
+        traces.append(Line(*around, tr("indirect, 90 % band"), "#d5efe8", filled=True))
+        traces.append(Line(distances, band.mean, tr("indirect, mean"), COLORS[2], dash="dot"))
     traces += [
-        line(distances, curves.given, tr("given model"), GRAY),
-        line(distances, curves.exact, tr("regularized curve"), COLORS[1], dash="dash"),
-        line(distances, curves.fitted, tr("new model"), COLORS[0]),
+        Line(distances, curves.given, tr("given model"), GRAY),
+        Line(distances, curves.exact, tr("regularized curve"), COLORS[1], dash="dash"),
+        Line(distances, curves.fitted, tr("new model"), COLORS[0]),
     ]
     remark = ""
     if curves.clearance:
@@ -79,5 +77,4 @@ def _chart(curves: Curves, unit: str | None) -> Chart:
             distance=readable_number(curves.clearance),
         )
     x = tr("Difference in Z") if curves.is_vertical else with_unit(tr("Distance"), unit)
-    origin = {"rangemode": "tozero"}
-    return chart(translated(curves.direction), remark, traces, x, tr("Semivariance"), xaxis=origin, yaxis=origin)
+    return Chart(translated(curves.direction), remark, traces, Axis(x, low=0), Axis(tr("Semivariance"), low=0))

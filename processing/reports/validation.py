@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.common.arrays import fixed_subsample
+from ...core.common.arrays import Array
 from ...core.common.messages import readable_number
 from ...core.data.wells import Wells
 from ..common.translation import tr
-from ..styles.ramps import DIVERGING
-from .charts import COLORS, bars, chart, line, points
-from .map_charts import color_scale, plan_chart, wells_trace
+from ..styles.ramps import DIVERGING, Ramp
+from .charts import COLORS, Bars, Chart, Line, Points, Trace
+from .map_charts import plan_chart, wells_trace
 from .page import Report
 
 if TYPE_CHECKING:
@@ -75,41 +76,35 @@ def add_validation(report: Report, validation: CrossValidationScores, wells: Wel
             standardized=f"{validation.rms_standardized:.2f}",
         )
     )
-    shown = fixed_subsample(len(wells), 2000)
-    inside = validation.is_inside()[shown]
-    span = [validation.observed.min(), validation.observed.max()]
-    size = 7 if len(shown) < 500 else 3
-    scatter = [line(span, span, dash="dot")]
-    groups = ((shown[inside], tr("between q10 and q90")), (shown[~inside], tr("outside")))
-    for (rows, name), color in zip(groups, COLORS):
-        scatter.append(
-            points(
-                validation.observed[rows],
-                validation.medians[rows],
-                name,
-                map(wells.label, rows),
-                color=color,
-                size=size,
-            )
-        )
+    inside, span = validation.is_inside(), [validation.observed.min(), validation.observed.max()]
+
+    def group(rows: Array, name: str, color: str) -> Points:
+        x, y, size = validation.observed[rows], validation.medians[rows], 7 if len(wells) < 500 else 3.5
+        return Points(x, y, name, color, lambda index: wells.label(rows[index]), size)
+
+    scatter: list[Trace] = [
+        Line(span, span, dash="dot"),
+        group(np.flatnonzero(inside), tr("between q10 and q90"), COLORS[0]),
+        group(np.flatnonzero(~inside), tr("outside"), COLORS[1]),
+    ]
 
     stated = np.linspace(0.1, 0.9, 9)
     lows, highs = np.array([validation.coverage_by_chance(each) for each in stated]).T
-    band = line(100 * np.r_[stated, stated[::-1]], 100 * np.r_[lows, highs[::-1]], tr("expected by chance"), width=0)
-    accuracy = [
-        {**band, "fill": "toself", "fillcolor": "#e3e9ee"},
-        line([0, 100], [0, 100], dash="dot"),
-        points(100 * stated, [100 * validation.coverage(each) for each in stated], tr("found")),
+    band = 100 * np.r_[stated, stated[::-1]], 100 * np.r_[lows, highs[::-1]]
+    accuracy: list[Trace] = [
+        Line(*band, tr("expected by chance"), "#e3e9ee", filled=True),
+        Line([0, 100], [0, 100], dash="dot"),
+        Points(100 * stated, [100 * validation.coverage(each) for each in stated], tr("found")),
     ]
     report.charts(
-        chart(
+        Chart(
             tr("Predicted against measured"),
             tr("A perfect map would put every well on the dotted line."),
             scatter,
             tr("Measured {field}", field=field),
             tr("Median from the other wells"),
         ),
-        chart(
+        Chart(
             tr("Do the probabilities hold?"),
             tr("Points below the gray band mean overconfidence."),
             accuracy,
@@ -130,20 +125,20 @@ def add_error_map(report: Report, validation: CrossValidationScores, wells: Well
     """Add a map of the cross-validation errors to a report, and the histogram of the standardized ones."""
     errors = wells.subset(validation.tested).with_values(validation.medians - validation.observed)
     trace = wells_trace(errors, colored=True)
-    reach = max(abs(trace["marker"]["cmin"]), abs(trace["marker"]["cmax"]))
-    trace["marker"].update(cmin=-reach, cmax=reach, colorscale=color_scale(DIVERGING))
+    reach = float(np.abs(np.quantile(np.asarray(trace.values), [0.01, 0.99])).max()) or 1.0
+    trace = replace(trace, ramp=Ramp(DIVERGING, -reach, reach))
     remark = tr("Red is too high and blue too low. A patch of one color points to a trend or a fault.")
 
     edges = np.arange(-4, 4.25, 0.5)
     shares = np.histogram(np.clip(validation.standardized, -3.99, 3.99), edges)[0] / len(errors)
     steps = np.linspace(-4, 4, 81)
-    ideal = line(steps, 50 * np.exp(-(steps**2) / 2) / np.sqrt(2 * np.pi), tr("ideal"))
+    ideal = Line(steps, 50 * np.exp(-(steps**2) / 2) / np.sqrt(2 * np.pi), tr("ideal"))
     report.charts(
         plan_chart(tr("Errors on the map"), remark, [trace], unit, height=400),
-        chart(
+        Chart(
             tr("Standardized errors"),
             tr("Bars wider than the curve mean overconfidence. A lone far bar is a well to check."),
-            [bars(edges, 100 * shares, tr("found"), COLORS[0]), ideal],
+            [Bars(edges, 100 * shares, tr("found"), COLORS[0]), ideal],
             tr("Error over its stated standard deviation"),
             tr("Share of samples (%)"),
             height=400,

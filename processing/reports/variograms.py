@@ -14,7 +14,7 @@ from ..common.translation import tr, translated
 from ..inputs.wells import WellInput
 from ..running.job import Job
 from ..styles.ramps import ramp_for
-from .charts import line
+from .charts import Line
 from .map_charts import plan_chart, raster_trace
 from .page import Report, wells_report
 from .variogram_charts import estimators_chart, variogram_chart
@@ -97,7 +97,7 @@ def surface_report(job: Job, source: WellInput, surface: VariogramSurface, found
     reach = surface.grid.extent.longest_side / 2
     centered = replace(surface.grid, west=-reach, north=reach)
     ends = [np.outer(found.axis, [-reach, reach])] if found else []
-    axis = [line(x, y, color="white", dash="dash") for x, y in ends]
+    axis = [Line(x, y, color="white", dash="dash") for x, y in ends]
     charts = []
     for title, remark, values in (
         (tr("Semivariance"), tr("By separation. Dark is alike. The line is the best direction found."), surface.gammas),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -13,7 +13,7 @@ from ...core.data.units import BARREL
 from ...core.workflows.volumetrics import VolumesResult
 from ..common.translation import tr
 from ..running.job import Job
-from .charts import COLORS, Chart, chart, line, points
+from .charts import COLORS, Chart, Line, Points, Trace
 from .page import Report
 
 if TYPE_CHECKING:
@@ -115,28 +115,30 @@ def _charts(volumes: VolumesResult) -> Iterator[Chart]:
     values = volumes.values[main]
     if len(values) > 1:
         total = volumes.total
-        marks = points(total[:3], [90, 50, 10], labels=["P90", "P50", "P10"], color=COLORS[-1])
-        marks.update(mode="markers+text", textposition="top right")
+        marks = Points(total[:3], [90, 50, 10], "", COLORS[-1], ("P90", "P50", "P10").__getitem__, annotated=True)
         in_barrels = tr("A million cubic meters are {barrels:.2f} million barrels.", barrels=1 / BARREL)
         remark = in_barrels if main.unit == "m3" else ""
-        yield _exceedance(tr("Exceedance curve"), remark, [line(*_curve(values[:, -1]), color=COLORS[0]), marks], main)
+        yield _exceedance(tr("Exceedance curve"), remark, [Line(*_curve(values[:, -1]), color=COLORS[0]), marks], main)
     if len(values) > 1 and len(volumes.regions) > 2:
         largest = np.argsort(-values[:, :-1].mean(axis=0))[:_MOST_CURVES]
         curves = [
-            line(*_curve(values[:, place]), volumes.regions[place], color) for place, color in zip(largest, COLORS)
+            Line(*_curve(values[:, place]), volumes.regions[place], color) for place, color in zip(largest, COLORS)
         ]
-        yield _exceedance(tr("By polygon"), "", curves, main)
+        count, remark = len(volumes.regions) - 1, ""
+        if len(curves) < count:
+            remark = tr("Shown: the {shown} largest of {count:,}.", shown=len(curves), count=count)
+        yield _exceedance(tr("By polygon"), remark, curves, main)
     for name, label in (("tonnage", tr("Tonnage, t")), ("grade", tr("Grade"))):
         found = {each.cutoff: cases[-1] for each, cases in volumes.ranges.items() if each.name == name}
         if len(found) > 1:
             cases = zip(np.array(list(found.values())).T, _cases()[:3], COLORS)
-            traces = [line(list(found), case, title, color) for case, title, color in cases]
-            yield chart(tr("{quantity}, by cutoff", quantity=label), "", traces, tr("Cutoff"), label)
+            traces = [Line(np.array(list(found)), case, title, color) for case, title, color in cases]
+            yield Chart(tr("{quantity}, by cutoff", quantity=label), "", traces, tr("Cutoff"), label)
 
 
 def _curve(values: Array) -> tuple[Array, Array]:
     return np.sort(values), np.linspace(100, 0, len(values))
 
 
-def _exceedance(title: str, remark: str, traces: list[dict[str, object]], quantity: VolumeQuantity) -> Chart:
-    return chart(title, remark, traces, _title(quantity), tr("Chance of more, %"), xaxis={"exponentformat": "SI"})
+def _exceedance(title: str, remark: str, traces: Sequence[Trace], quantity: VolumeQuantity) -> Chart:
+    return Chart(title, remark, traces, _title(quantity), tr("Chance of more, %"))
