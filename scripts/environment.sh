@@ -37,7 +37,7 @@ install_packages() {
 
 install_runtime() {
     install_packages qgis python3-qgis python3-gdal python3-numpy python3-scipy python3-numba \
-        python3-jinja2 python3-plotly python3-pip "$@"
+        python3-jinja2 python3-pip "$@"
     # QGIS and Debian lack lasio. Beside the plugin's link it is on the path of QGIS and of the tests alike.
     [ -d "$PLUGINS/lasio" ] || install_lasio "$PLUGINS" ||
         echo "lasio could not be installed, so LAS files cannot be read." >&2
@@ -60,6 +60,9 @@ install_tools() {
     install_runtime python3-venv python3-distributed python3-xarray r-cran-gstat git xvfb xauth
     # Not in every release of Debian or Ubuntu. Its tests skip without it, and fail in CI.
     install_packages libopm-simulators-bin || echo "OPM Flow could not be installed, so no grid is run in it." >&2
+    # The script of the reports is tested in the WebKit that comes with QGIS, or in Chromium where there is none.
+    "$SYSTEM_PYTHON" -c 'import PyQt5.QtWebKitWidgets' 2>/dev/null || install_packages chromium ||
+        echo "No browser could be installed, so the charts of the reports are not drawn." >&2
     local wanted=$CHECKOUT/scripts/requirements.txt installed=$STATE/venv/requirements.txt
     cmp -s "$wanted" "$installed" && "$TOOLS/python" -c 'import pytest' 2>/dev/null && return
     echo "Installing pytest, ruff and mypy into $STATE/venv" >&2

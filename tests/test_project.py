@@ -148,7 +148,7 @@ def test_loading_the_plugin_imports_nothing_heavy():
         "assert not app.processingRegistry().providerById('wellgrid')"
     )
     assert "wellgrid" in loaded
-    assert not loaded & {"scipy", "numba", "plotly", "jinja2"}
+    assert not loaded & {"scipy", "numba", "jinja2"}
 
 
 def test_metadata():

@@ -11,7 +11,7 @@ import numpy as np
 from ..common.translation import tr
 from .charts import Axis, Bars, Cells, Chart, Line, Points, Trace
 from .encoding import numbers, packed_cells
-from .thinning import Limits, cell_step, kept_points, kept_vertices
+from .thinning import Limits, cell_step, kept_points, kept_vertices, shortened
 
 _LONGEST_LABEL, _FEW_POINTS = 100, 10
 
@@ -114,18 +114,12 @@ def _markers(trace: Points, kept: list[int]) -> dict[str, Any]:
     data: dict[str, Any] = {"kind": "points", "size": size, "opacity": trace.opacity}
     data.update({name: value for name in ("outlined", "joined", "annotated") if (value := getattr(trace, name))})
     if trace.label:
-        data["labels"] = [_shortened(str(trace.label(index))) for index in kept]
+        data["labels"] = [shortened(str(trace.label(index)), _LONGEST_LABEL) for index in kept]
     if trace.hollow is not None:
         data["hollow"] = trace.hollow[kept].astype(int).tolist()
     if trace.values is not None and trace.ramp:
         data.update(values=numbers(trace.values[kept]), ramp=trace.ramp._asdict())
     return data
-
-
-def _shortened(label: str) -> str:
-    """Cut a long label in the middle, since a well's value is at its end."""
-    half = _LONGEST_LABEL // 2
-    return label if len(label) <= _LONGEST_LABEL else f"{label[:half]}…{label[-half:]}"
 
 
 def _cells(trace: Cells, every: int) -> dict[str, Any]:

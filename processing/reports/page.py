@@ -17,9 +17,9 @@ from ..inputs.wells import WellInput
 from ..running.job import Job
 from .chart_data import ChartData
 from .charts import Chart
-from .thinning import Limits
+from .thinning import Limits, shortened
 
-_MOST_BYTES = 1_950_000
+_MOST_BYTES, _LONGEST_CELL = 1_950_000, 500
 _FOLDER = Path(__file__).parent
 
 
@@ -141,7 +141,7 @@ def _within(limits: Limits, charts: ChartData, kind: str, content: Any) -> Itera
 def _cell(value: object, digits: int) -> str:
     if isinstance(value, float):
         return readable_number(value, digits) if value == value else "–"
-    return str(value)
+    return shortened(str(value), _LONGEST_CELL)
 
 
 def wells_report(job: Job, title: str, source: WellInput) -> Report:

@@ -69,7 +69,7 @@ def _indicator_chart(check: BivariateCheck, unit: str | None) -> Chart:
 
 def _scatterplot(check: BivariateCheck, lag: int) -> Chart:
     ends = check.scatters[lag]
-    traces: list[Trace] = [Points(ends.ravel(), ends[::-1].ravel(), size=4, opacity=0.35)]
+    traces: list[Trace] = [Points(ends.ravel(), ends[::-1].ravel(), size=4, opacity=0.5)]
     ellipses = [check.ellipse(lag, share) for share in (0.5, 0.9)]
     traces += [Line(x, y, color=COLORS[1], width=1.5) for x, y in ellipses]
     return Chart(

@@ -72,3 +72,8 @@ def kept_vertices(x: Array, y: Array, most: int) -> Array:
 def cell_step(shape: tuple[int, ...], most: int) -> int:
     """Give the step between rows, and between columns, that leaves about `most` cells of a raster."""
     return math.ceil(math.sqrt(shape[0] * shape[1] / most))
+
+
+def shortened(text: str, most: int) -> str:
+    """Cut a text of over `most` characters in the middle, since a label ends in its value."""
+    return text if len(text) <= most else f"{text[: most // 2]}…{text[-most // 2 :]}"

@@ -53,13 +53,23 @@ class Outcome(NamedTuple):
 
     @property
     def page(self):
-        """The report without its copy of Plotly."""
-        return Path(self.results["REPORT"]).read_text(encoding="utf-8").split("</footer>")[0]
+        """The report without its script."""
+        return Path(self.results["REPORT"]).read_text(encoding="utf-8").split("<script>")[0]
 
     @property
     def charts(self):
-        found = re.findall(r'<b>(.*?)</b>.*?application/json">(.*?)</script>', self.page, re.DOTALL)
-        return {title: json.loads(figure) for title, figure in found}
+        return charts_of(self.page)
+
+
+def charts_of(page):
+    """Each chart's data by its title, with its traces in place and its caption."""
+    data = json.loads(re.search(r'id="charts">(.*?)</script>', page)[1])
+    captions = re.findall(r'<figcaption><b>(.*?)</b><span class="remark">(.*?)</span>', page, re.DOTALL)
+    assert len(captions) == len(data["charts"])
+    return {
+        title: {**chart, "remark": remark, "traces": [data["traces"][index] for index in chart["traces"]]}
+        for (title, remark), chart in zip(captions, data["charts"])
+    }
 
 
 class Raster:

@@ -169,8 +169,8 @@ for name, parameters in {jobs}:
 @pytest.mark.parametrize(
     ("broken", "error", "failing"),
     [
-        (["numba", "plotly", "lasio", "distributed", "jinja2"], "AttributeError", ["importlas"]),
-        (["numba", "plotly", "lasio", "distributed", "jinja2"], "ModuleNotFoundError", ["importlas"]),
+        (["numba", "lasio", "distributed", "jinja2"], "AttributeError", ["importlas"]),
+        (["numba", "lasio", "distributed", "jinja2"], "ModuleNotFoundError", ["importlas"]),
         (["scipy"], "ModuleNotFoundError", None),
         (["scipy"], "ValueError", None),
     ],

@@ -315,7 +315,7 @@ def test_ccg_in_stratigraphic_coordinates_reproduces_its_variograms(run, data, t
     assert check.results["HISTOGRAM_ERROR"] < 0.05
     assert len(check.charts) == 5
     for title in ("down the well", *(name for name in check.charts if name.startswith("azimuth"))):
-        traces = {trace["name"]: trace for trace in check.charts[title]["data"]}
+        traces = {trace["name"]: trace for trace in check.charts[title]["traces"]}
         mean, measured = traces["their mean"], traces["wells"]
         near = [index for index, x in enumerate(measured["x"]) if mean["x"][0] <= x <= mean["x"][-1] / 2]
         gaps = np.interp(measured["x"], mean["x"], mean["y"]) - measured["y"]

@@ -1,6 +1,5 @@
 import json
 import re
-import sys
 from pathlib import Path
 
 import numpy as np
@@ -150,7 +149,7 @@ def test_names_are_shown_as_typed_under_any_path(run, tmp_path):
     assert name not in outcome.page
     assert "<h1>&lt;b&gt;A&amp;B&lt;/b&gt;{x}:" in outcome.page
     assert "</script>1" not in outcome.page
-    assert outcome.charts["Histogram"]["layout"]["xaxis"]["title"]["text"] == "&lt;b&gt;A&amp;B&lt;/b&gt;{x}"
+    assert outcome.charts["Histogram"]["x"]["title"] == name
 
 
 @pytest.mark.parametrize("moment", [5, 40, 90])
@@ -167,13 +166,6 @@ def test_an_output_cannot_replace_the_input(run):
     stack = run("simulate", INPUT=point_layer(), **QUICK).results["OUTPUT"]
     with pytest.raises(QgsProcessingException, match="is an input"):
         run("summarize", INPUT=stack, OUTPUT=stack)
-
-
-def test_without_plotly_the_report_keeps_its_words(run, monkeypatch):
-    monkeypatch.setitem(sys.modules, "plotly.offline", None)
-    outcome = run("wellstomaps", INPUT=point_layer(), REPORT="report.html", **QUICK)
-    assert "has no charts" in outcome.page
-    assert "Cross-validation" in outcome.page
 
 
 def test_the_processing_setting_switches_numba_off(run, registry):

@@ -16,7 +16,7 @@ def test_the_new_model_is_one_that_others_take(run):
     assert results["DISPERSION_VARIANCE"] == pytest.approx(results["AVERAGE_GAMMA"])
     assert outcome.column("regularized", "OUTPUT_CURVES")[-1] == pytest.approx(23.76, abs=0.006)
     assert {"given model", "regularized curve", "new model", "indirect, 90 % band"} <= {
-        trace["name"] for trace in outcome.charts["azimuth 0"]["data"]
+        trace["name"] for trace in outcome.charts["azimuth 0"]["traces"]
     }
     field = run("simulate", MODEL=results["OUTPUT_MODEL"], EXTENT="0,600,0,600", CELL_SIZE=6, REALIZATIONS=10)
     assert field.raster().values.var() == pytest.approx(23.76, rel=0.04)

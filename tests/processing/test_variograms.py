@@ -62,9 +62,9 @@ def test_the_report_overlays_estimators_and_a_model(run):
     outcome = run(
         "variogram", INPUT=point_layer(), COMPARE=[2, 5, 6], MODEL_TEXT="0.001 spherical(600)", REPORT="r.html", **LAGS
     )
-    traces = {trace["name"]: trace for trace in outcome.charts["all directions"]["data"]}
+    traces = {trace["name"]: trace for trace in outcome.charts["all directions"]["traces"]}
     assert list(traces) == ["Matheron", "Dowd", "LV", "model"]
-    assert traces["Matheron"]["marker"]["symbol"][0] == "circle-open"
+    assert traces["Matheron"]["hollow"][0] == 1
     assert traces["model"]["y"][-1] == pytest.approx(0.001, rel=0.05)
     assert outcome.warned("SLV holds on a line only")
 
@@ -77,7 +77,7 @@ def test_real_logs_across_vertically_and_down_the_well(run, data):
     directions, gammas = np.array(outcome.column("direction")), np.array(outcome.column("gamma"))
     assert set(directions) == {"135", "vertical", "downwell"}
     assert gammas[directions == "vertical"] == pytest.approx(gammas[directions == "downwell"])  # the wells are vertical
-    assert len(outcome.charts["down the well"]["data"]) == 7
+    assert len(outcome.charts["down the well"]["traces"]) == 7
     slv = run("variogram", ESTIMATOR=6, DOWN_WELL=True, OUTPUT="slv.gpkg", **samples)
     assert set(slv.column("direction")) == {"downwell"}
     for algorithm in ("describe", "decluster", "normalscore", "detrend", "variogrammap"):

@@ -171,7 +171,7 @@ def test_p90_is_the_low_case(run, tmp_path):
     assert [outcome.results[name] for name in ("P90", "P50", "P10", "MEAN")] == pytest.approx([1000, 5000, 9000, 5000])
     assert table(outcome, "P90_q10")["gross"] == pytest.approx(1000)
     assert list(map(float, outcome.column("gross_m3", "OUTPUT_REALIZATIONS"))) == list(range(10_000, -1, -100))
-    curve = outcome.charts["Exceedance curve"]["data"][0]
+    curve = outcome.charts["Exceedance curve"]["traces"][0]
     assert np.interp(1000, curve["x"], curve["y"]) == pytest.approx(90)
 
 

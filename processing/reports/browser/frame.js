@@ -35,7 +35,7 @@ function rangeAround(range, span) {
   return [center - span / 2, center + span / 2];
 }
 
-// Gives the whole view of a chart. At equal scales an axis with no spread of its own takes none from its size.
+// Gives the whole view of a chart. On a map of wells in a row, the axis with no spread takes its span from the other.
 function fullView(chart, traces) {
   const view = { x: fullRange(traces, "x", chart.x), y: fullRange(traces, "y", chart.y) };
   if (!chart.equal) return view;
@@ -53,7 +53,7 @@ function upTicks(range, pixels) {
 }
 
 function acrossTicks(range, pixels) {
-  return roundTicks(range, pixels, labels => Math.max(1.15 * widestText(labels) + 14, 48));
+  return roundTicks(range, pixels, labels => Math.max(widestText(labels) + 14, 56));
 }
 
 function labelsWidth(ticks) {
@@ -63,7 +63,8 @@ function labelsWidth(ticks) {
 // Lays out a chart of that width. `whole` is its whole view, and `view` the part that is shown.
 function makeFrame(chart, width, whole, view, ramp) {
   const tallest = Math.min(chart.height, 1.15 * width) - MARGIN.top - MARGIN.bottom;
-  const right = ramp ? MARGIN.colorBar + labelsWidth(upTicks([ramp.low, ramp.high], 0.8 * tallest)) : MARGIN.right;
+  const overhang = Math.max(labelsWidth(acrossTicks(view.x, width)) / 2, MARGIN.right); // of the last label
+  const right = ramp ? MARGIN.colorBar + labelsWidth(upTicks([ramp.low, ramp.high], 0.8 * tallest)) : overhang;
   const left = MARGIN.title + Math.max(labelsWidth(upTicks(view.y, tallest)), 20);
   const widest = Math.max(width - left - right, 40);
   const frame = { left, top: MARGIN.top, width: widest, height: tallest, x: view.x, y: view.y };
