@@ -104,7 +104,7 @@ def _described(trace: Trace, allowance: int) -> tuple[dict[str, Any], int]:
         kept = kept_vertices(x, y, allowance)
         style = {"kind": "line", "width": trace.width, "dash": trace.dash, "filled": trace.filled}
     else:
-        kept = kept_points([x, y] if trace.values is None else [x, y, trace.values], allowance)
+        kept = kept_points([x, y] if trace.values is None else [x, y, trace.values], allowance, bool(trace.joined))
         style = _markers(trace, kept.tolist())
     return {**common, **style, "x": numbers(x[kept]), "y": numbers(y[kept])}, len(kept)
 

@@ -29,7 +29,8 @@ class Limits(NamedTuple):
         free = [name for name in sizes if sizes[name] and getattr(self, name) > getattr(_LOWEST, name)]
         if not free:
             return self._replace(charts=self.charts * 2 // 3) if self.charts > _LOWEST.charts else None
-        name = max(free, key=sizes.__getitem__)
+        # Vertices count more, since their loss shows least.
+        name = max(free, key=lambda each: sizes[each] * (6 if each == "vertices" else 1))
         share = min(max(1 - excess / sizes[name], 0.4), 0.8)
         return self._replace(**{name: max(int(share * getattr(self, name)), getattr(_LOWEST, name))})
 
@@ -37,14 +38,15 @@ class Limits(NamedTuple):
 _LOWEST = Limits(cells=50 * 50, points=200, vertices=1000, rows=100, charts=4)
 
 
-def kept_points(columns: list[Array], most: int) -> Array:
-    """Choose the indices of about `most` points at random, and those of the extremes of each of their `columns`."""
+def kept_points(columns: list[Array], most: int, evenly: bool) -> Array:
+    """Choose the indices of about `most` points, `evenly` or at random, and of the extremes of their `columns`."""
     count = len(columns[0])
     if count <= most:
         return np.arange(count)
     known = [each for each in columns if not np.isnan(each).all()]
     extremes = [find(each) for each in known for find in (np.nanargmin, np.nanargmax)]
-    return np.union1d(fixed_subsample(count, most), np.array(extremes, dtype=int))
+    chosen = np.linspace(0, count - 1, most).astype(int) if evenly else fixed_subsample(count, most)
+    return np.union1d(chosen, np.array(extremes, dtype=int))
 
 
 def kept_vertices(x: Array, y: Array, most: int) -> Array:

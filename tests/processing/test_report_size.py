@@ -83,6 +83,12 @@ def test_thinning_keeps_the_extremes_and_the_proportions_and_small_data_are_whol
     assert charts_of(page)["small"]["remark"] == "As is." and page.count("Shown:") == 1
 
 
+def test_joined_points_are_thinned_evenly(tmp_path):
+    lags = np.arange(40_000)
+    page = written(tmp_path, [Chart("curve", "", [Points(lags, lags, joined="solid")], "X", "Y")])
+    assert set(np.diff(charts_of(page)["curve"]["traces"][0]["x"])) == {10, 11}
+
+
 @pytest.mark.parametrize(("most", "tolerance"), [(25_000, 3), (1000, 90)])
 def test_a_simplified_boundary_stays_close_and_keeps_its_rings_apart(most, tolerance):
     x, y = (np.r_[each, np.nan, hole] for each, hole in zip(ragged_ring(50_000), ([4, 6, 5, 4], [4, 4, 6, 4])))

@@ -6,7 +6,8 @@ function rampColors(ramp) {
   const shades = [];
   for (let shade = 0; shade < 256; shade++) {
     const place = (shade / 255) * (stops.length - 1), below = Math.min(Math.floor(place), stops.length - 2);
-    shades.push(stops[below].map((level, channel) => Math.round(level + (place - below) * (stops[below + 1][channel] - level))));
+    const mix = (level, channel) => Math.round(level + (place - below) * (stops[below + 1][channel] - level));
+    shades.push(stops[below].map(mix));
   }
   return value => shades[Math.round(255 * clamp((value - ramp.low) / (ramp.high - ramp.low), 0, 1))];
 }

@@ -43,7 +43,8 @@ function fullView(chart, traces) {
     const values = [].concat(...traces.map(trace => trace[name])).filter(value => value !== null);
     return values.every(value => Math.abs(value - values[0]) <= 1e-11 * Math.abs(value));
   };
-  const flat = ["x", "y"].filter(isFlat), span = flat.length === 2 ? 2 : spanOf(view[flat[0] === "x" ? "y" : "x"]) / 10;
+  const flat = ["x", "y"].filter(isFlat);
+  const span = flat.length === 2 ? 2 : spanOf(view[flat[0] === "x" ? "y" : "x"]) / 10;
   flat.forEach(name => (view[name] = rangeAround(view[name], span)));
   return view;
 }

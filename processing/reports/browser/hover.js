@@ -2,6 +2,10 @@
 
 const HOVER_REACH = 9;
 
+function distanceBetween(one, other) {
+  return Math.hypot(one.left - other.left, one.top - other.top);
+}
+
 function coordinateLines(chart, frame, x, y) {
   return [`${chart.x.title}: ${formatReading(x, frame.x)}`, `${chart.y.title}: ${formatReading(y, frame.y)}`];
 }
@@ -9,7 +13,7 @@ function coordinateLines(chart, frame, x, y) {
 function readPoint(chart, traces, frame, at) {
   let nearest = null, reach = HOVER_REACH;
   traces.filter(trace => trace.kind === "points").forEach(trace => markers(trace, frame).forEach(marker => {
-    const distance = Math.hypot(marker.left - at.left, marker.top - at.top);
+    const distance = distanceBetween(marker, at);
     if (distance > reach) return;
     reach = distance;
     nearest = { trace, marker };
@@ -28,16 +32,18 @@ function readLine(chart, traces, frame, at) {
       if ([trace.x[end - 1], trace.y[end - 1], trace.x[end], trace.y[end]].indexOf(null) >= 0) continue;
       const left = frame.toLeft(trace.x[end - 1]), top = frame.toTop(trace.y[end - 1]);
       const across = frame.toLeft(trace.x[end]) - left, down = frame.toTop(trace.y[end]) - top;
-      const along = clamp(((at.left - left) * across + (at.top - top) * down) / (across * across + down * down) || 0, 0, 1);
+      const projection = (at.left - left) * across + (at.top - top) * down;
+      const along = clamp(projection / (across * across + down * down) || 0, 0, 1);
       const place = { left: left + along * across, top: top + along * down };
-      const distance = Math.hypot(place.left - at.left, place.top - at.top);
+      const distance = distanceBetween(place, at);
       if (distance > reach) continue;
       reach = distance;
       const between = values => values[end - 1] + along * (values[end] - values[end - 1]);
       nearest = { place, name: trace.name, x: between(trace.x), y: between(trace.y) };
     }
   });
-  return nearest && { place: nearest.place, lines: [nearest.name].concat(coordinateLines(chart, frame, nearest.x, nearest.y)) };
+  if (!nearest) return null;
+  return { place: nearest.place, lines: [nearest.name, ...coordinateLines(chart, frame, nearest.x, nearest.y)] };
 }
 
 function readBar(chart, traces, frame, at) {
@@ -66,7 +72,7 @@ function readCell(chart, traces, frame, at) {
 function readAt(chart, traces, frame, at) {
   const point = readPoint(chart, traces, frame, at), cell = readCell(chart, traces, frame, at);
   // On a map a well must be under the pointer, or crowded wells would leave no cell to read.
-  if (point && (!cell || Math.hypot(point.place.left - at.left, point.place.top - at.top) <= point.place.radius + 2)) return point;
+  if (point && (!cell || distanceBetween(point.place, at) <= point.place.radius + 2)) return point;
   return cell || readLine(chart, traces, frame, at) || readBar(chart, traces, frame, at);
 }
 
@@ -82,7 +88,7 @@ function addHover(plot) {
     if (!reading) return;
     if (reading.place) {
       const circle = { cx: reading.place.left, cy: reading.place.top, r: (reading.place.radius || 1) + 2.5 };
-      ring = addSvg(plot.svg, "circle", Object.assign(circle, { fill: "none", stroke: "#1f2933", "pointer-events": "none" }));
+      ring = addSvg(plot.svg, "circle", Object.assign(circle, { class: "ring" }));
     }
     tooltip = addHtml(plot.element, "div", { class: "tooltip" }, reading.lines.filter(Boolean).join("\n"));
     const width = tooltip.offsetWidth, fitsRight = at.left + 14 + width <= frame.outer.width;

@@ -8,7 +8,7 @@ function isPainted(trace) {
 }
 
 function lineStyle(color, width, dash) {
-  return { fill: "none", stroke: color, "stroke-width": width, "stroke-dasharray": DASHES[dash], "stroke-linejoin": "round" };
+  return { fill: "none", stroke: color, "stroke-width": width, "stroke-dasharray": DASHES[dash] };
 }
 
 function linePath(trace, frame) {
@@ -64,7 +64,8 @@ function markers(trace, frame) {
 function drawPoints(parent, trace, frame) {
   markers(trace, frame).forEach(marker => {
     const circle = { cx: marker.left, cy: marker.top, r: marker.radius, opacity: trace.opacity };
-    addSvg(parent, "circle", Object.assign(circle, { fill: marker.fill, stroke: marker.stroke, "stroke-width": marker.edge }));
+    const look = { fill: marker.fill, stroke: marker.stroke, "stroke-width": marker.edge };
+    addSvg(parent, "circle", Object.assign(circle, look));
     if (trace.annotated) addSvg(parent, "text", { x: marker.left + 6, y: marker.top - 6 }, trace.labels[marker.index]);
   });
 }
@@ -102,12 +103,13 @@ function paintTraces(canvas, traces, frame) {
 function drawTraces(svg, traces, frame, id) {
   const box = { x: frame.left, y: frame.top, width: frame.width, height: frame.height };
   addSvg(addSvg(svg, "clipPath", { id }), "rect", box);
-  const marks = addSvg(svg, "g", { class: "marks" }), clipped = () => addSvg(marks, "g", { "clip-path": `url(#${id})` });
+  const marks = addSvg(svg, "g", { class: "marks", "stroke-linejoin": "round" });
+  const clipped = () => addSvg(marks, "g", { "clip-path": `url(#${id})` });
   traces.forEach(trace => {
     if (trace.kind === "line") drawLine(clipped(), trace, frame);
     if (trace.kind === "bars") drawBars(clipped(), trace, traces, frame);
     if (trace.joined) {
-      addSvg(clipped(), "path", Object.assign({ d: linePath(trace, frame) }, lineStyle(trace.color, 1.3, trace.joined)));
+      drawLine(clipped(), { x: trace.x, y: trace.y, color: trace.color, width: 1.3, dash: trace.joined }, frame);
     }
     if (trace.kind === "points" && !isPainted(trace)) drawPoints(marks, trace, frame);
   });

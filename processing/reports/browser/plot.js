@@ -14,7 +14,8 @@ class Plot {
     });
     this.element = addHtml(container, "div", { class: "plot" });
     this.canvas = addHtml(this.element, "canvas", {});
-    this.svg = addSvg(this.element, "svg", { role: "img", "aria-label": container.parentNode.querySelector("b").textContent });
+    const title = container.parentNode.querySelector("b").textContent;
+    this.svg = addSvg(this.element, "svg", { role: "img", "aria-label": title });
     this.tools = addZoom(this, words);
     addHover(this);
   }

@@ -39,7 +39,7 @@ function dragBox(plot, start) {
   };
   followDrag(plot, at => {
     removeElement(outline);
-    outline = addSvg(plot.svg, "rect", Object.assign(boxTo(at), { fill: "rgba(255, 255, 255, 0.25)", stroke: "#1f2933" }));
+    outline = addSvg(plot.svg, "rect", Object.assign(boxTo(at), { class: "selection" }));
   }, at => {
     removeElement(outline);
     const box = boxTo(at);
