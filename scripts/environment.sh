@@ -61,7 +61,7 @@ install_tools() {
     # Not in every release of Debian or Ubuntu. Its tests skip without it, and fail in CI.
     install_packages libopm-simulators-bin || echo "OPM Flow could not be installed, so no grid is run in it." >&2
     # The script of the reports is tested in the WebKit that comes with QGIS, or in Chromium where there is none.
-    "$SYSTEM_PYTHON" -c 'import PyQt5.QtWebKitWidgets' 2>/dev/null || install_packages chromium ||
+    "$SYSTEM_PYTHON" -c 'from qgis.PyQt.QtWebKitWidgets import QWebPage' 2>/dev/null || install_packages chromium ||
         echo "No browser could be installed, so the charts of the reports are not drawn." >&2
     local wanted=$CHECKOUT/scripts/requirements.txt installed=$STATE/venv/requirements.txt
     cmp -s "$wanted" "$installed" && "$TOOLS/python" -c 'import pytest' 2>/dev/null && return

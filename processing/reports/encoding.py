@@ -15,11 +15,18 @@ _SYMBOLS = np.frombuffer(f"{string.ascii_uppercase}{string.ascii_lowercase}{stri
 
 
 def numbers(values: Any) -> list[float | None]:
-    """List values for JSON: None for NaN, and rounded to six digits of their spread."""
+    """List values for JSON: None for NaN, and rounded to six digits of their spread, or three of a small value."""
     array = np.asarray(values, dtype=float)
     known = np.isfinite(array)
     if known.any() and (spread := np.ptp(array[known])) > 1e-290:
-        array = np.round(array, 6 - math.ceil(math.log10(spread)))
+        decimals = 6 - math.ceil(math.log10(spread))
+        rounded = np.round(array, decimals)
+        for more in range(1, 7):  # as permeability needs
+            is_small = np.abs(array) < 10.0 ** (3 - decimals - more)
+            if not is_small.any():
+                break
+            rounded[is_small] = np.round(array[is_small], decimals + more)
+        array = rounded
     return np.where(known, array, np.array(None)).tolist()
 
 
@@ -46,7 +53,7 @@ def packed_cells(values: Array, ramp: Ramp) -> dict[str, Any]:
 
 def _exponent(ramp: Ramp, largest: float) -> int:
     """Choose the unit: three digits of the ramp, or up to three more so that the lows of a skewed map keep two."""
-    exponent = math.ceil(math.log10(ramp.high - ramp.low)) - 3
+    exponent = math.ceil(math.log10(min(ramp.high - ramp.low, largest or math.inf))) - 3
     if ramp.low > 0:
         exponent = min(exponent, max(math.floor(math.log10(ramp.low)) - 1, exponent - 3))
     return max(exponent, math.ceil(math.log10(largest)) - 14) if largest else exponent  # JavaScript has 15 digits

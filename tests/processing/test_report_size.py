@@ -9,7 +9,7 @@ import pytest
 from scipy.spatial import cKDTree
 
 from wellgrid.processing.reports.charts import Cells, Chart, Line, Points
-from wellgrid.processing.reports.encoding import packed_cells
+from wellgrid.processing.reports.encoding import numbers, packed_cells
 from wellgrid.processing.reports.page import Report
 from wellgrid.processing.reports.thinning import kept_vertices
 from wellgrid.processing.styles.ramps import VIRIDIS, Ramp
@@ -98,7 +98,8 @@ def test_a_simplified_boundary_stays_close_and_keeps_its_rings_apart(most, toler
     assert cKDTree(corners[kept[:-5]]).query(corners[:50_000])[0].max() < tolerance
 
 
-def test_the_low_cells_of_a_skewed_map_keep_two_digits():
+def test_the_low_values_of_a_skewed_property_keep_their_digits():
+    assert numbers([0.0031234, 0.12345, 4567.891234, np.nan]) == [0.00312, 0.123, 4567.89, None]
     permeability = np.geomspace(0.5, 5000, 400).reshape(20, 20)
     found = unpacked(packed_cells(permeability, Ramp(VIRIDIS, 0.5, 5000)))
     assert found == pytest.approx(permeability.ravel(), rel=0.01)
