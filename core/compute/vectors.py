@@ -24,6 +24,11 @@ def store(array: Array, start: int, vector: Array, count: int) -> None:
     array.ravel()[start : start + min(count, WIDTH)] = vector[:count]
 
 
+def add_four(array: Array, start: int, first: float, second: float, third: float, fourth: float) -> None:
+    """Add four numbers to adjacent elements from the flat index `start`, with one load and one store."""
+    array.ravel()[start : start + 4] += first, second, third, fourth
+
+
 def prefetch(array: Array, start: int) -> None:
     """Ask for the cache line of the element at the flat index `start`, ahead of its use."""
 

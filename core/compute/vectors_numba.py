@@ -44,6 +44,9 @@ def _address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
 
 type_callable(vectors.load)(lambda _: lambda array, start: Vector(array.dtype) if array.layout == "C" else None)
 type_callable(vectors.store)(lambda _: lambda array, start, vector, count: types.none if array.layout == "C" else None)
+type_callable(vectors.add_four)(
+    lambda _: lambda array, start, first, second, third, fourth: types.none if array.layout == "C" else None
+)
 type_callable(vectors.prefetch)(lambda _: lambda array, start: types.none if array.layout == "C" else None)
 type_callable(vectors.zeros)(lambda _: lambda like: Vector(like.dtype))
 type_callable(vectors.root)(lambda _: lambda vector: vector)
@@ -61,6 +64,17 @@ def _store(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     lanes = ir.Constant(count.type, [_INDEX(lane) for lane in range(WIDTH)])
     kept = builder.select(builder.icmp_signed("<", lanes, count), arguments[2], builder.load(address, align=4))
     builder.store(kept, address, align=4)
+    return context.get_dummy_value()
+
+
+@lower_builtin(vectors.add_four, types.Array, types.Integer, *[types.Float] * 4)
+def _add_four(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    element = signature.args[0].dtype
+    terms = ir.Constant(ir.VectorType(context.get_value_type(element), 4), None)
+    for lane, (kind, value) in enumerate(zip(signature.args[2:], arguments[2:])):
+        terms = builder.insert_element(terms, context.cast(builder, value, kind, element), _INDEX(lane))
+    address = builder.bitcast(_address(context, builder, signature, arguments), terms.type.as_pointer())
+    builder.store(builder.fadd(builder.load(address, align=4), terms), address, align=4)
     return context.get_dummy_value()
 
 

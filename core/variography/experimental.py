@@ -13,10 +13,10 @@ from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion
 from ..data.wells import Wells
 from . import integral, pointwise
+from .boxes import MOST_DIRECTIONS
 from .classes import OMNIDIRECTIONAL, Direction, Lags
 
 RELIABLE_PAIRS = 30
-_DIRECTIONS_AT_ONCE = 8
 
 
 class Estimator(IntEnum):
@@ -116,7 +116,7 @@ def experimental_variograms(
         raise InputError("Weights apply to Matheron's estimator only.")
     passes: list[list[Direction]] = []
     for direction in directions:
-        if passes and len(passes[-1]) < _DIRECTIONS_AT_ONCE and direction.measure == passes[-1][0].measure:
+        if passes and len(passes[-1]) < MOST_DIRECTIONS and direction.measure == passes[-1][0].measure:
             passes[-1].append(direction)
         else:
             passes.append([direction])
@@ -129,7 +129,7 @@ def experimental_variograms(
             curves = pointwise.weighted_matheron(wells, lags, together, weights, portion)
         for direction, distances, gammas, pairs, support in zip(together, *curves):
             known = (pairs > 0) & np.isfinite(gammas)
-            columns = distances, gammas, pairs.astype(int), support >= RELIABLE_PAIRS
+            columns = distances, gammas, pairs.astype(np.int64), support >= RELIABLE_PAIRS
             results.append(ExperimentalVariogram(direction, *(column[known] for column in columns)))
     return results
 

@@ -13,14 +13,14 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..common.errors import InputError
-from ..common.feedback import Feedback, Portion
-from ..compute.backend import Kernel
-from ..compute.threads import slices
+from ..common.feedback import Feedback
 from ..data.wells import Wells
+from .boxes import BLOCK
 from .classes import Curves, Direction, Lags
-from .pairs import PairFinder, Pairs
+from .pair_kernels import Batch
+from .pairs import PairFinder
+from .sum_kernels import COLUMNS, SUM_BY_SAMPLE
 
-_SUMS_AT_ONCE = 4_000_000  # samples × directions × windows
 _FEWEST_LAGS, _SHARE_OF_DISTANCE = 3.5, 0.4  # the half-width of the derivative's window is the larger of these
 
 
@@ -136,17 +136,13 @@ def _extended_sizes(lags: Lags) -> Array:
     return _sizes(lags.size, math.ceil(lags.count + max(_FEWEST_LAGS + 1, _SHARE_OF_DISTANCE * lags.count)))
 
 
-def _moving_window(counts: Array, sums: Array, squares: Array) -> Array:
-    return _ratio((squares / np.maximum(counts, 1)).sum(axis=0), 2 * np.count_nonzero(counts, axis=0))
+def _moving_window(counts: Array, sums: Array, squares: Array) -> tuple[Array, Array]:
+    return squares / np.maximum(counts, 1), 2.0 * (counts > 0)
 
 
-def _local_variance(counts: Array, sums: Array, squares: Array) -> Array:
+def _local_variance(counts: Array, sums: Array, squares: Array) -> tuple[Array, Array]:
     # The sums are of differences from the ball's own sample, so the subtraction does not cancel.
-    return _ratio((squares - sums**2 / (counts + 1)).sum(axis=0), counts.sum(axis=0))
-
-
-def _ratio(numerator: Array, denominator: Array) -> Array:
-    return numerator / np.where(denominator > 0, denominator, np.nan)
+    return squares - sums**2 / (counts + 1), counts
 
 
 def _over_windows(
@@ -154,58 +150,24 @@ def _over_windows(
     sizes: Array,
     radius_share: float,
     directions: Sequence[Direction],
-    estimate: Callable[[Array, Array, Array], Array],
+    terms: Callable[[Array, Array, Array], tuple[Array, Array]],
     feedback: Feedback,
 ) -> Curves:
     """Apply an integral estimator to windows of all the sizes.
 
-    One pass over the pairs sums them by sample and ring. Cumulative sums over the rings then give each window.
+    The pairs of each block are summed by sample and ring, and cumulative sums over the rings give each window. From the
+    count, sum and sum of squares of its differences, `terms` gives a sample's part of γ's numerator and denominator.
     """
-    gammas, pairs = np.empty((2, len(directions), len(sizes)))
-    for part in slices(len(sizes), max(1, _SUMS_AT_ONCE // (len(wells) * len(directions)))):
-        portion = Portion(feedback, part.start / len(sizes), part.stop / len(sizes))
-        counts, sums, squares = _window_sums(wells, directions, radius_share * sizes[part], portion)
-        gammas[:, part], pairs[:, part] = estimate(counts, sums, squares), counts.sum(axis=0) / 2
-    return Curves(np.tile(sizes, (len(directions), 1)), gammas, pairs, pairs.copy())
+    finder = PairFinder.for_wells(wells, directions, np.append(0, radius_share * sizes))
+    values = finder.arrange(wells.values)
 
+    def add(batch: Batch, totals: Array) -> None:
+        rings = np.zeros((finder.slots, min(BLOCK, len(wells) - batch.start), COLUMNS))
+        SUM_BY_SAMPLE(batch, values, rings)
+        counts, sums, squares, _ = np.moveaxis(np.cumsum(finder.by_direction(rings), axis=1), -1, 0)
+        totals += [part.sum(axis=-1) for part in (*terms(counts, sums, squares), counts)]
 
-def _window_sums(wells: Wells, directions: Sequence[Direction], radii: Array, feedback: Feedback) -> Array:
-    """Return the count, sum and sum of squares of differences, as (3, samples, directions, windows)."""
-    finder = PairFinder.for_wells(wells, directions, np.append(0, radii))
-    values = wells.values[finder.order]
-
-    def add(pairs: Pairs, sums: Array) -> None:
-        SUM_BY_SAMPLE(pairs.first, pairs.second, pairs.slots, values, sums)
-
-    rings = finder.total(lambda: np.zeros((len(wells), math.prod(finder.shape), 3)), add, feedback)
-    rings = rings.reshape(len(wells), *finder.shape, 3)
-    return np.moveaxis(np.cumsum(rings, axis=2, out=rings), -1, 0)
-
-
-def _by_sample_arrays(first: Array, second: Array, slots: Array, values: Array, sums: Array) -> None:
-    if len(slots) == 0:
-        return
-    differences = values.take(second) - values.take(first)
-    squares = np.square(differences)
-    for samples, sign in ((first, 1), (second, -1)):
-        own = sums[samples.min() : samples.max() + 1].reshape(-1, 3)
-        places = (samples - samples.min()).astype(np.intp) * sums.shape[1] + slots
-        own[:, 0] += np.bincount(places, minlength=len(own))
-        own[:, 1] += sign * np.bincount(places, differences, len(own))
-        own[:, 2] += np.bincount(places, squares, len(own))
-
-
-def _by_sample_loops(first: Array, second: Array, slots: Array, values: Array, sums: Array) -> None:
-    for pair in range(len(slots)):
-        one, other, slot = first[pair], second[pair], slots[pair]
-        difference = values[other] - values[one]
-        square = difference * difference
-        sums[one, slot, 0] += 1.0
-        sums[one, slot, 1] += difference
-        sums[one, slot, 2] += square
-        sums[other, slot, 0] += 1.0
-        sums[other, slot, 1] -= difference
-        sums[other, slot, 2] += square
-
-
-SUM_BY_SAMPLE = Kernel(_by_sample_loops, _by_sample_arrays)
+    shape = (3, len(directions), len(sizes))
+    numerators, denominators, ends = finder.accumulate(lambda: np.zeros(shape), add, feedback, once=False)
+    gammas = numerators / np.where(denominators > 0, denominators, np.nan)
+    return Curves(np.tile(sizes, (len(directions), 1)), gammas, ends / 2, ends / 2)

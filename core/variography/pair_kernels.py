@@ -1,219 +1,292 @@
-"""The numba and NumPy kernels that list the pairs between two blocks of samples, with direction and distance bin.
+"""How the kernels measure pairs and find their slots: `tiles` for NumPy, and `measure_box` for numba.
 
-`limits` has a row for each direction: the values of `pairs._limits`, and then the direction's number. A pair's holder
-is the number of the direction that it falls in, or -1.
+A pair's slot is set × (bins + 1) + bin, where the set has a bit for each direction that holds the pair. So a pair is
+summed once, however many directions share it. The empty set and the spare last bin take the pairs that do not count.
 """
 
 from __future__ import annotations
 
 import math
-from typing import Any
+from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial.distance import cdist
 
 from ..common.arrays import Array
-from ..compute.backend import Kernel
+from ..compute.threads import slices
+from .boxes import BLOCK, BOX, DISTANCE_TEST
 
-BLOCK = 256  # samples
-_GUESSES = 4096
+BOX_PAIRS = BOX * BLOCK
+_BOXES_IN_A_TILE = 64
+_STEPS = 4096
 
 
-def bin_lookup(edges: Array) -> Array:
-    """Prepare the lookup by which the kernels find a distance's bin among `edges`, which end in infinity.
+class Bins(NamedTuple):
+    """Distance bins, with the means to find a distance's bin without a search.
 
-    For even bins it is the a and b of ceil(a × distance + b). Otherwise it is a table of the bin at even steps of
-    distance, and then the most by which such a guess can fall short.
+    Its step is the whole part of scale × distance + shift, and at most `last_step`. With even bins that is the bin, and
+    `table` is empty. Otherwise the table has each step's first bin, which falls short by at most `corrections`.
     """
-    widths = np.diff(edges[1:-1])
-    if len(widths) and np.ptp(widths) < 1e-13 * edges[-2] and edges[1] <= widths[0] * (1 + 1e-13):
-        return np.array([1, -edges[1]]) / widths.mean()
-    steps = np.arange(_GUESSES + 2) * (edges[-2] / _GUESSES * (1 - 1e-12))
-    guesses = np.clip(np.searchsorted(edges, steps) - 1, 0, len(edges) - 2)
-    return np.append(guesses, np.diff(guesses).max()).astype(float)
+
+    edges: Array  # from 0, and then infinity to close the spare bin
+    scale: float
+    shift: float
+    last_step: float
+    table: Array
+    corrections: int
+
+    @classmethod
+    def between(cls, edges: Array) -> Bins:
+        """Prepare the bins between edges that start at 0."""
+        closed, widths = np.append(edges, np.inf), np.diff(edges)
+        width = float(widths[1:].mean() if len(widths) > 1 else widths[0])
+        if np.abs(widths[1:] - width).max(initial=0) < 5e-14 * edges[-1] and edges[1] <= width * (1 + 1e-13):
+            return cls(closed, 1 / width, 1 - float(edges[1]) / width, float(len(widths)), np.empty(0, np.int32), 0)
+        scale = (_STEPS - 1) / float(edges[-1])
+        table = (np.searchsorted(edges, np.arange(_STEPS + 1) / scale * (1 - 1e-12)) - 1).clip(0).astype(np.int32)
+        return cls(closed, scale, 0.0, float(_STEPS), table, int(np.diff(table).max()))
+
+    def of(self, distances: Array, within_reach: bool) -> Array:
+        """Return the bin of each distance, in 16 bits, which are quicker to work on."""
+        steps = distances * self.scale
+        steps += self.shift
+        bins = (steps if within_reach else np.minimum(steps, self.last_step, out=steps)).astype(np.int16)
+        if len(self.table):
+            bins = self.table.astype(np.int16).take(bins)
+            for _ in range(self.corrections):
+                bins += distances > self.edges[1:].take(bins)
+        return bins
 
 
-def _list_arrays(
+class Batch(NamedTuple):
+    """The pairs between one block of samples, the rows, and the samples of some boxes, the columns.
+
+    Attributes
+    ----------
+    points : ndarray, (3, samples)
+        Filled up with NaN to a whole number of blocks.
+    samples : int
+        The number of real ones.
+    dimensions : int
+        The number of coordinates that count in a distance.
+    limits : ndarray, (directions, 6)
+        The axis, the least share of the squared distance along it, the largest squared distance across it, and the
+        largest difference in Z.
+    bins : Bins
+    once : bool
+        Whether a pair appears only with its earlier sample as the row, or both ways round.
+    start : int
+        The block's first sample.
+    boxes : ndarray of int64, (boxes, 3)
+        From `Boxes.facing`.
+    """
+
+    points: Array
+    samples: int
+    dimensions: int
+    limits: Array
+    bins: Bins
+    once: bool
+    start: int
+    boxes: Array
+
+
+class Tile(NamedTuple):
+    """A part of a batch, small enough for the processor's cache, with the slot and the distance of each pair."""
+
+    rows: slice
+    columns: Array
+    kept: Array | None  # the flat places of its pairs among rows × columns, unless it has them all
+    slots: Array
+    distances: Array
+
+    def combine(self, operation: np.ufunc, values: Array) -> Array:
+        """Return `operation(value of the column, value of the row)` for each pair."""
+        matrix = operation(values.take(self.columns), values[self.rows, None])
+        return matrix.ravel() if self.kept is None else matrix.take(self.kept)
+
+    def pairs_by_row(self) -> Array:
+        """Count the pairs of each row. They are listed row by row."""
+        starts = np.arange(self.rows.stop - self.rows.start + 1) * len(self.columns)
+        return np.diff(starts if self.kept is None else np.searchsorted(self.kept, starts))
+
+
+def tiles(batch: Batch) -> Iterator[Tile]:
+    """Measure a batch with NumPy, one tile at a time."""
+    rows, width = slice(batch.start, min(batch.start + BLOCK, batch.samples)), len(batch.bins.edges) - 1
+    own = batch.points[:, rows]
+    boxes = batch.boxes[np.lexsort(batch.boxes.T)]  # so that a tile needs few tests and fills few slots
+    for part in slices(len(boxes), _BOXES_IN_A_TILE):
+        starts, held, tested = boxes[part].T
+        # The boxes take turns, since an addition to the same slot as the last has to wait for it.
+        columns = (starts + np.arange(BOX)[:, None]).ravel()
+        real = np.flatnonzero(columns < batch.samples)
+        columns, held, tests = columns[real], held[real % len(held)], int(np.bitwise_or.reduce(tested))
+        others = batch.points.take(columns, axis=1)
+        distances = cdist(own[: batch.dimensions].T.copy(), others[: batch.dimensions].T.copy(), "sqeuclidean")
+        np.sqrt(distances, out=distances)  # quicker than the root in cdist
+        sets, kept = held.astype(np.uint8), None
+        if tests:
+            sets = sets | _test_directions(own, others, distances, batch, tests)
+            if tests & DISTANCE_TEST:
+                counted = (distances > 0) & (distances <= batch.bins.edges[-2])
+                if batch.once and starts.min() < rows.stop:
+                    counted &= columns > np.arange(rows.start, rows.stop)[:, None]
+                sets *= counted.view(np.uint8)
+            if np.count_nonzero(sets) < 0.7 * sets.size:
+                kept = np.flatnonzero(sets > 0)
+                distances, sets = distances.take(kept), sets.take(kept)
+        slots = batch.bins.of(distances, kept is not None or not tests & DISTANCE_TEST)
+        slots += sets.astype(np.int16) * np.int16(width)
+        yield Tile(rows, columns, kept, slots.astype(np.intp).ravel(), distances.ravel())
+
+
+def _test_directions(own: Array, others: Array, distances: Array, batch: Batch, tests: int) -> Array:
+    """Return the set of directions that hold each pair, of those in the set `tests`."""
+
+    # To project the samples is quicker than to project their separations, but too coarse for pairs that nearly coincide.
+    origin = own[:, :1]
+    rows, columns = own - origin, others - origin
+    angled = (batch.limits[:, 3] > 0) | (batch.limits[:, 4] < math.inf)
+    has_close_pairs = (
+        tests & DISTANCE_TEST
+        and angled.any()
+        and ((distances > 0) & (distances < 1e-3 * np.abs(rows[: batch.dimensions]).max())).any()
+    )
+    separations = others[:, None] - own[..., None] if has_close_pairs else None
+
+    def projected(east: float, north: float, up: float = 0.0) -> tuple[Array, Array | float]:
+        """Return two terms whose difference is each separation's projection on an axis."""
+        axis = np.array([east, north, up])
+        if separations is not None:
+            return np.einsum("i,ijk->jk", axis, separations), 0.0
+        return axis @ columns, (axis @ rows)[:, None]
+
+    sets = np.zeros(distances.shape, dtype=np.uint8)
+    level: dict[float, Array] = {}
+    for direction, (east, north, up, share, across, band) in enumerate(batch.limits.tolist()):
+        if not tests >> direction & 1:
+            continue
+        inside = np.ones(distances.shape, dtype=bool)
+        cosine, sine = math.sqrt(max(share, 0)), math.sqrt(1 - share)
+        if across < math.inf or (share > 0 and batch.dimensions == 3):
+            along = np.subtract(*projected(east, north, up))
+            inside = np.abs(along, out=along) >= cosine * distances
+            if across < math.inf:
+                inside &= np.square(distances) - np.square(along, out=along) <= across
+        elif share > 0:  # on a map a cone lies between two lines, and the side of a line takes one comparison
+            left, right = (
+                projected(sine * east + turn * north, sine * north - turn * east) for turn in (cosine, -cosine)
+            )
+            inside = np.greater(*left) == np.greater(*right)
+        if band < math.inf:
+            if band not in level:
+                level[band] = np.abs(others[2] - own[2, :, None]) <= band
+            inside &= level[band]
+        sets |= inside.view(np.uint8) * np.uint8(1 << direction)
+    return sets
+
+
+def add_at(sums: Array, places: Array, *terms: Array | None) -> None:
+    """Add each of the terms, or 1 for None, to its column of `sums` at the rows `places`, which it overwrites."""
+    first = int(places.min()) if len(sums) > 4096 and len(places) else 0
+    if first:
+        places -= first
+    for column, term in enumerate(terms):
+        found = np.bincount(places, term)
+        sums[first : first + len(found), column] += found
+
+
+# To vectorize, the loops below are flat, have no branch, and take their length from an array: a constant one is unrolled
+# instead. Indices are unsigned, to skip numba's test for a negative one.
+
+
+def _measure(
     points: Array,
-    bounds: Array,
-    limits: Array,
-    edges: Array,
-    lookup: Array,
-    first: Array,
-    second: Array,
-    slots: Array,
-    distances: Array,
-    count: Array,
-) -> None:
-    rows, columns = points[:, bounds[0] : bounds[1]], points[:, bounds[2] : bounds[3]]
-    used = 2 + int(limits[0, 6])
-    lengths = cdist(rows[:used].T, columns[:used].T)
-    near = (lengths > 0) & (lengths <= edges[-2])
-    if bounds[0] == bounds[2]:
-        near = np.triu(near, 1)
-    squares = lengths * lengths
-    count[0] = 0
-    for east, north, up, share, across, band, _, direction in limits:
-        inside = near
-        if share > 0 or across < np.inf:
-            row_along, column_along = (east * part[0] + north * part[1] + up * part[2] for part in (rows, columns))
-            along = np.square(column_along - row_along[:, None])
-            inside = inside & (along >= share * squares)
-            if across < np.inf:
-                inside &= squares - along <= across
-        if band < np.inf:
-            inside = inside & (np.abs(columns[2] - rows[2, :, None]) <= band)
-        found = np.flatnonzero(inside)
-        place = slice(count[0], count[0] + len(found))
-        row = found // lengths.shape[1]
-        first[place], second[place] = row + bounds[0], found - row * lengths.shape[1] + bounds[2]
-        distances[place] = chosen = lengths.ravel()[found]
-        if len(lookup) == 2:
-            bins = np.minimum(np.ceil(chosen * lookup[0] + lookup[1]), len(edges) - 3).clip(0)
-        else:
-            bins = np.searchsorted(edges, chosen) - 1
-        slots[place] = bins + direction * (len(edges) - 2)
-        count[0] = place.stop
-
-
-def _measure(points: Array, row: int, start: int, size: int, upward: float, scratch: Array) -> None:
-    """Fill the five parts of `scratch` with the separations' east, north, up, square and length."""
-    x, y, z = points[0, row], points[1, row], points[2, row]
-    for index in range(size):
-        other = np.uint64(start + index)  # unsigned, to skip numba's test for a negative index
-        east, north, up = points[0, other] - x, points[1, other] - y, points[2, other] - z
-        square = east * east + north * north + upward * up * up
-        scratch[index], scratch[BLOCK + index], scratch[2 * BLOCK + index] = east, north, up
-        scratch[3 * BLOCK + index], scratch[4 * BLOCK + index] = square, math.sqrt(square)
-
-
-def _even_bins(size: int, scale: float, shift: float, last: float, scratch: Array, bins: Array) -> None:
-    for index in range(size):
-        bins[index] = np.int32(max(min(np.ceil(scratch[4 * BLOCK + index] * scale + shift), last), 0.0))
-
-
-def _guess_bins(size: int, scale: float, lookup: Array, scratch: Array, bins: Array) -> None:
-    for index in range(size):
-        bins[index] = np.int32(lookup[np.uint32(np.int32(min(scratch[4 * BLOCK + index] * scale, _GUESSES)))])
-
-
-def _correct_bins(size: int, edges: Array, scratch: Array, bins: Array) -> None:
-    for index in range(size):
-        bins[index] += scratch[4 * BLOCK + index] > edges[np.uint32(bins[index] + 1)]
-
-
-def _mark(size: int, limits: Array, direction: int, reach: float, scratch: Array, holders: Array) -> int:
-    """Make this direction the holder of its pairs that have none yet, and return how many of its pairs had one."""
-    axis_east, axis_north, axis_up = limits[direction, 0], limits[direction, 1], limits[direction, 2]
-    share, across, band = limits[direction, 3], limits[direction, 4], limits[direction, 5]
-    number, taken = int(limits[direction, 7]), 0
-    for index in range(size):
-        up, square, length = scratch[2 * BLOCK + index], scratch[3 * BLOCK + index], scratch[4 * BLOCK + index]
-        along = (scratch[index] * axis_east + scratch[BLOCK + index] * axis_north + up * axis_up) ** 2
-        inside = (
-            (length > 0)
-            & (length <= reach)
-            & (along >= share * square)
-            & (square - along <= across)
-            & (abs(up) <= band)
-        )
-        holder = holders[index]
-        taken += inside & (holder >= 0)
-        holders[index] = number if inside & (holder < 0) else holder
-    return taken
-
-
-def bin_row(
-    points: Array,
-    row: int,
     start: int,
-    size: int,
+    column: int,
     upward: float,
-    edges: Array,
-    lookup: Array,
-    scratch: Array,
-    bins: Array,
-) -> None:
-    """Measure the separations from sample `row` to `size` samples from `start`, and fill `bins` with their bins."""
-    _measure(points, row, start, size, upward, scratch)
-    if len(lookup) == 2:
-        _even_bins(size, lookup[0], lookup[1], len(edges) - 3.0, scratch, bins)
-    else:
-        _guess_bins(size, _GUESSES / edges[-2], lookup, scratch, bins)
-        for _ in range(int(lookup[-1])):
-            _correct_bins(size, edges, scratch, bins)
-
-
-def next_sweep(
-    size: int, limits: Array, direction: int, overlapping: bool, reach: float, scratch: Array, holders: Array
-) -> tuple[int, bool]:
-    """Mark the pairs of this and later directions, and return the first direction left and `overlapping`.
-
-    Directions that share no pair go in one sweep. Once some are `overlapping`, each of the rest has its own.
-    """
-    holders[:] = -1
-    last = direction
-    while last < len(limits) and (last == direction or not overlapping):
-        overlapping |= _mark(size, limits, last, reach, scratch, holders) > 0
-        last += 1
-    if overlapping and last - direction > 1:
-        last -= 1  # that one is incomplete here, and opens the next sweep
-    return last, overlapping
-
-
-def _list_slots(size: int, bin_count: int, highest: int, holders: Array, bins: Array, slots: Array, found: Any) -> int:
-    """Write every pair's slot, whether a direction holds it or not, and return how many are held."""
-    held = 0
-    for index in range(size):
-        holder = holders[index]
-        slots[found + np.uint64(index)] = np.int32(holder * np.int32(bin_count)) + bins[index]
-        held += (holder >= 0) & (holder <= highest)
-    return held
-
-
-def _list_whole_row(
-    size: int, row: int, start: int, scratch: Array, first: Array, second: Array, distances: Array, found: Any
-) -> None:
-    for index in range(size):
-        place = found + np.uint64(index)
-        first[place], second[place], distances[place] = row, start + index, scratch[4 * BLOCK + index]
-
-
-def _list_loops(
-    points: Array,
-    bounds: Array,
-    limits: Array,
-    edges: Array,
-    lookup: Array,
-    first: Array,
-    second: Array,
-    slots: Array,
+    scale: float,
+    shift: float,
+    last_step: float,
+    at: int,
     distances: Array,
-    count: Array,
+    slots: Array,
 ) -> None:
-    # The work is in flat loops with no branch, which vectorize.
-    scratch, bins, holders = np.empty(5 * BLOCK), np.empty(BLOCK, dtype=np.int32), np.empty(BLOCK, dtype=np.int32)
-    bin_count, reach = len(edges) - 2, edges[-2]
-    found = np.uint64(0)
-    for row in range(bounds[0], bounds[1]):
-        start = max(bounds[2], row + 1)
-        size = bounds[3] - start
-        bin_row(points, row, start, size, limits[0, 6], edges, lookup, scratch, bins)
-        direction, overlapping = 0, False
-        while direction < len(limits):
-            direction, overlapping = next_sweep(size, limits, direction, overlapping, reach, scratch, holders)
-            highest = int(limits[direction - 1, 7])
-            if _list_slots(size, bin_count, highest, holders, bins, slots, found) == size:  # as most often
-                _list_whole_row(size, row, start, scratch, first, second, distances, found)
-                found += np.uint64(size)
-            else:
-                for index in range(size):
-                    holder = holders[index]
-                    first[found], second[found], distances[found] = row, start + index, scratch[4 * BLOCK + index]
-                    slots[found] = holder * bin_count + bins[index]
-                    found += np.uint64((holder >= 0) & (holder <= highest))
-    count[0] = found
+    x, y, z = points[0, column], points[1, column], points[2, column]
+    for index in range(len(slots) // BOX):
+        row, pair = np.uint64(start + index), np.uint64(at + index)
+        east, north, up = x - points[0, row], y - points[1, row], z - points[2, row]
+        distance = math.sqrt(east * east + north * north + upward * up * up)
+        step = distance * scale + shift
+        distances[pair], slots[pair] = distance, np.int32(step if (distance > 0) & (step < last_step) else last_step)
 
 
-ROW_HELPERS = (_measure, _even_bins, _guess_bins, _correct_bins, _mark, bin_row, next_sweep)
-LIST_PAIRS = Kernel(_list_loops, _list_arrays, helpers=(*ROW_HELPERS, _list_slots, _list_whole_row))
+def _look_up(table: Array, slots: Array) -> None:
+    for pair in range(len(slots)):
+        slots[pair] = table[np.uint32(slots[pair])]
+
+
+def _correct(edges: Array, distances: Array, slots: Array) -> None:
+    for pair in range(len(slots)):
+        slots[pair] += distances[pair] > edges[np.uint32(slots[pair] + 1)]
+
+
+def _mark(
+    points: Array,
+    start: int,
+    column: int,
+    limits: Array,
+    direction: int,
+    step: int,
+    at: int,
+    distances: Array,
+    slots: Array,
+) -> None:
+    """Move the pairs of a column that the direction holds by `step` slots."""
+    x, y, z = points[0, column], points[1, column], points[2, column]
+    east, north, up = limits[direction, 0], limits[direction, 1], limits[direction, 2]
+    share, across, band = limits[direction, 3], limits[direction, 4], limits[direction, 5]
+    for index in range(len(slots) // BOX):
+        row, pair = np.uint64(start + index), np.uint64(at + index)
+        rise, square = z - points[2, row], distances[pair] * distances[pair]
+        along = (x - points[0, row]) * east + (y - points[1, row]) * north + rise * up
+        along *= along
+        inside = (along >= share * square) & (square - along <= across) & (abs(rise) <= band)
+        slots[pair] += step * inside
+
+
+def measure_box(batch: Batch, box: int, distances: Array, slots: Array) -> int:
+    """Fill in the distances and slots of a box's pairs, column by column. Return what to add to every slot."""
+    points, limits, bins, start = batch.points, batch.limits, batch.bins, batch.start
+    first, held, tests = batch.boxes[box, 0], batch.boxes[box, 1], batch.boxes[box, 2]
+    width, upward = len(bins.edges) - 1, batch.dimensions - 2.0
+    for member in range(BOX):
+        at = member * BLOCK
+        _measure(points, start, first + member, upward, bins.scale, bins.shift, bins.last_step, at, distances, slots)
+        if batch.once:
+            for index in range(first + member - start, BLOCK):
+                slots[at + index] = np.int32(bins.last_step)
+    if len(bins.table):
+        _look_up(bins.table, slots)
+        for _ in range(bins.corrections):
+            _correct(bins.edges, distances, slots)
+    for direction in range(len(limits)):
+        if tests >> direction & 1:
+            for member in range(BOX):
+                _mark(
+                    points,
+                    start,
+                    first + member,
+                    limits,
+                    direction,
+                    width << direction,
+                    member * BLOCK,
+                    distances,
+                    slots,
+                )
+    return held * width
+
+
+BOX_HELPERS = (_measure, _look_up, _correct, _mark, measure_box)

@@ -4,30 +4,30 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
-from scipy import spatial
 
 from ..common.arrays import Array, in_three_dimensions
 from ..common.errors import InputError
 from ..common.feedback import Feedback, stop_if_canceled
-from ..compute.threads import map_in_order, slices
+from ..compute.threads import map_in_order
 from ..data.wells import Wells
+from .boxes import BLOCK, Boxes, near_order
 from .classes import OMNIDIRECTIONAL, Direction
-from .pair_kernels import BLOCK, LIST_PAIRS, bin_lookup
-from .sum_kernels import COLUMNS, SUM_PAIRS
+from .pair_kernels import Batch, Bins, tiles
 
 
 class Pairs(NamedTuple):
-    """A batch of pairs of samples. A pair appears once for each direction that holds it.
+    """A list of pairs of samples.
 
     Attributes
     ----------
     first, second : ndarray of int, (pairs,)
         The two samples, by their place in `PairFinder.order`.
     slots : ndarray of int, (pairs,)
-        The class of each pair: direction × bins + distance bin.
+        The distance bin of each pair.
     distances : ndarray, (pairs,)
         In the units of the coordinates.
     """
@@ -46,7 +46,7 @@ class PairFinder:
     coordinates : ndarray, (samples, dimensions)
         The samples' positions.
     directions : sequence of Direction
-        They must agree in their `measure`.
+        At most `MOST_DIRECTIONS`, which must agree in their `measure`.
     edges : ndarray, (bins + 1,)
         Bin b holds distances above `edges[b]`, up to and including `edges[b + 1]`. `edges[0]` must be 0.
 
@@ -54,25 +54,26 @@ class PairFinder:
     ----------
     order : ndarray of int, (samples,)
         An order that keeps near samples together. Pairs name samples by their place in it.
-    shape : tuple of int
-        The numbers of directions and of bins.
+    slots : int
+        The number of slots, as `pair_kernels` defines them.
     """
 
     def __init__(self, coordinates: Array, directions: Sequence[Direction], edges: Array) -> None:
-        self.order: Array = spatial.cKDTree(coordinates, leafsize=16).indices
-        self.shape = (len(directions), len(edges) - 1)
-        points = in_three_dimensions(coordinates[self.order] - coordinates[0])
-        self._points = np.ascontiguousarray(points.T)
-        self._blocks = slices(len(points), BLOCK)
-        starts = [block.start for block in self._blocks]
-        self._lows, self._highs = np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts)
+        points = in_three_dimensions(coordinates - coordinates[0]).T
         # So that a pair exactly on a boundary is inside it, however far the origin and its rounding.
-        shortest = min(edges[1], np.ptp(points[:, :2]) / math.sqrt(len(points)) or edges[1])
+        shortest = min(edges[1], np.ptp(points[:2]) / math.sqrt(len(coordinates)) or edges[1])
         slack = 1e-12 + 4e-15 * np.abs(coordinates).max() / shortest
-        self._edges = np.append(edges * (1 + slack), np.inf)
-        self._lookup = bin_lookup(self._edges)
-        self._limits = np.array([[*_limits(each, slack), number] for number, each in enumerate(directions)])
-        self._tolerances = np.radians([direction.tolerance for direction in directions])
+        # Within a vertical band Z is no part of a distance, since it may be in another unit.
+        band, reach = max(direction.vertical_band for direction in directions), edges[-1] * (1 + slack)
+        dimensions = 3 if band == math.inf and coordinates.shape[1] == 3 else 2
+        stretch = 1.0 if band == math.inf else reach / max(band, 1e-9 * reach)  # makes boxes as flat as the band
+        self.order = near_order(points * [[1], [1], [stretch]])
+        self.slots = len(edges) << len(directions)
+        limits = np.array([_limits(direction, dimensions, slack) for direction in directions])
+        self._boxes = Boxes(points.take(self.order, axis=1), limits, dimensions, reach)
+        arranged, bins = self.arrange(points, np.nan), Bins.between(edges * (1 + slack))
+        self._batch = Batch(arranged, len(coordinates), dimensions, limits, bins, True, 0, np.empty(0))
+        self._members = (np.arange(1, 1 << len(directions)) >> np.arange(len(directions))[:, None] & 1).astype(float)
 
     @classmethod
     def for_wells(cls, wells: Wells, directions: Sequence[Direction], edges: Array) -> PairFinder:
@@ -86,98 +87,79 @@ class PairFinder:
             directions = [OMNIDIRECTIONAL] * len(directions)
         return cls(coordinates, directions, edges)
 
-    def total(self, start: Callable[[], Any], add: Callable[[Pairs, Any], None], feedback: Feedback) -> Any:
+    def arrange(self, values: Array, filler: float | None = None) -> Array:
+        """Put values, (..., samples), in `order`, and fill them up to whole blocks: by default with one of them."""
+        count = len(self.order)
+        arranged = np.full(
+            (*values.shape[:-1], count + -count % BLOCK), values.flat[0] if filler is None else filler, float
+        )
+        arranged[..., :count] = values.take(self.order, axis=-1)
+        return arranged
+
+    def by_direction(self, sums: Array) -> Array:
+        """Turn sums by slot, (slots, ...), into sums by direction and bin, (directions, bins, ...)."""
+        directions, sets = self._members.shape
+        found = self._members @ sums.reshape(sets + 1, -1)[1:]
+        return found.reshape(directions, -1, *sums.shape[1:])[:, :-1]
+
+    def slots_of(self, direction: int, bins: Array) -> Array:
+        """Mark the slots of a direction and some bins, (bins,) of bool, as (slots,) of bool."""
+        marks = np.zeros((self._members.shape[1] + 1, len(bins) + 1), dtype=bool)
+        marks[1:, :-1] = self._members[direction, :, None] * bins
+        return marks.ravel()
+
+    def accumulate(
+        self, start: Callable[[], Any], add: Callable[[Batch, Any], None], feedback: Feedback, once: bool = True
+    ) -> Any:
         """Accumulate a result over all pairs, on threads.
 
-        Each partial result is begun by `start()` and fed batches by `add(pairs, partial)`. They are then joined by
-        `+=`.
+        Each partial result is begun by `start()` and fed batches by `add(batch, partial)`. They are then joined by
+        `+=`. How the work is split does not depend on the threads, and so neither does the rounding. Unless `once`, a
+        batch has all the pairs of its rows, so each pair comes twice.
         """
+        count = len(self.order)
+        stripes = min(8, math.ceil(count / (4 * BLOCK)))
 
-        def sum_stripe(blocks: Iterator[tuple[Array, ...]]) -> Any:
-            sums, count = start(), np.zeros(1, dtype=np.int64)
-            capacity = min(BLOCK, len(self.order)) ** 2 * len(self._limits) + BLOCK
-            buffers = Pairs(*(np.empty(capacity, dtype=kind) for kind in (np.uint32, np.uint32, np.uint32, float)))
-            for arguments in blocks:
-                LIST_PAIRS(*arguments, *buffers, count)
-                add(Pairs(*(buffer[: count[0]] for buffer in buffers)), sums)
-            return sums
-
-        return self._in_stripes(sum_stripe, feedback)
-
-    def sums(self, values: Array, weights: Array, roots: bool, feedback: Feedback) -> Array:
-        """Sum the pairs in each slot.
-
-        Parameters
-        ----------
-        values, weights : ndarray, (samples,)
-            In `order`. `weights` may be empty.
-        roots : bool
-            Whether to sum the square roots of the absolute differences, in place of their squares.
-        feedback : Feedback
-            Takes progress and messages.
-
-        Returns
-        -------
-        ndarray, (slots, 4)
-            The number of pairs, and the sums of their distances, their squares or roots, and their weights. With
-            weights, the middle two are weighted.
-        """
-
-        def sum_stripe(blocks: Iterator[tuple[Array, ...]]) -> Array:
-            sums = np.zeros((math.prod(self.shape), COLUMNS))
-            for arguments in blocks:
-                SUM_PAIRS(*arguments, values, weights, roots, sums)
-            return sums
-
-        return self._in_stripes(sum_stripe, feedback)
-
-    def _in_stripes(self, sum_stripe: Callable[[Iterator[tuple[Array, ...]]], Any], feedback: Feedback) -> Any:
-        """Add up `sum_stripe` over interleaved sets of blocks.
-
-        How the work is split does not depend on the threads, and so neither does the rounding.
-        """
-        stripes = min(8, len(self._blocks))
-
-        def pairs_of_blocks(stripe: int) -> Iterator[tuple[Array, ...]]:
-            for block in range(stripe, len(self._blocks), stripes):
-                for other, limits in self._blocks_in_reach(block):
+        def sum_stripe(stripe: int) -> Any:
+            partial = start()
+            with _short_buffers():
+                for first in range(stripe * BLOCK, count, stripes * BLOCK):
                     stop_if_canceled(feedback)
-                    rows, columns = self._blocks[block], self._blocks[other]
-                    bounds = np.array([rows.start, rows.stop, columns.start, columns.stop])
-                    yield self._points, bounds, limits, self._edges, self._lookup
+                    add(self._batch._replace(once=once, start=first, boxes=self._boxes.facing(first, once)), partial)
+            return partial
 
-        partial_sums = map_in_order(sum_stripe, list(map(pairs_of_blocks, range(stripes))), feedback)
-        total = next(partial_sums)
-        for done, sums in enumerate(partial_sums, 2):
-            total += sums
+        partials = map_in_order(sum_stripe, list(range(stripes)), feedback)
+        total = next(partials)
+        for done, partial in enumerate(partials, 2):
+            total += partial
             feedback.progress(done / stripes)
         return total
 
-    def _blocks_in_reach(self, block: int) -> list[tuple[int, Array]]:
-        """List this and later blocks that may pair with it, with the limits of the directions that may apply."""
-        apart = np.maximum(self._lows[block:] - self._highs[block], self._lows[block] - self._highs[block:])
-        gaps = np.maximum(apart, 0)
-        band, upward = self._limits[:, 5].max(), self._limits[0, 6]
-        near = (np.linalg.norm(gaps * [1, 1, upward], axis=1) <= self._edges[-2]) & (gaps[:, 2] <= band)
-        # Each separation lies in a ball around that of the two blocks' centers, which is seen within some angle.
-        centers, sizes = (self._highs + self._lows) / 2, self._highs - self._lows
-        between = (centers[block:] - centers[block]) * [1, 1, upward]
-        radii = np.linalg.norm((sizes[block:] + sizes[block]) / 2 * [1, 1, upward], axis=1, keepdims=True)
-        lengths = np.maximum(np.linalg.norm(between, axis=1, keepdims=True), 1e-300)
-        spreads = np.where(radii < lengths, np.arcsin(np.minimum(radii, lengths) / lengths), np.pi)
-        angles = np.arccos(np.minimum(np.abs(between @ self._limits[:, :3].T) / lengths, 1))
-        possible = angles <= self._tolerances + spreads + 1e-3
-        return [(block + other, self._limits[possible[other]]) for other in np.flatnonzero(near & possible.any(axis=1))]
+    def total(self, start: Callable[[], Any], add: Callable[[Pairs, Any], None], feedback: Feedback) -> Any:
+        """Accumulate as `accumulate` does, but from lists of the pairs that any direction holds."""
+
+        def add_lists(batch: Batch, partial: Any) -> None:
+            for tile in tiles(batch):
+                sets, bins = np.divmod(tile.slots, len(batch.bins.edges) - 1)
+                rows, columns = np.divmod(np.arange(len(bins)) if tile.kept is None else tile.kept, len(tile.columns))
+                lists = batch.start + rows, tile.columns[columns], bins, tile.distances
+                add(Pairs(*(each[sets > 0] for each in lists)), partial)
+
+        return self.accumulate(start, add_lists, feedback)
 
 
-def _limits(direction: Direction, slack: float) -> list[float]:
-    """Express a direction as the numbers that the kernels test a pair against.
+@contextmanager
+def _short_buffers() -> Iterator[None]:
+    """Shorten NumPy's buffers in this thread. It copies rows shorter than them, which triples a broadcast's time."""
+    before = np.setbufsize(256)
+    try:
+        yield
+    finally:
+        np.setbufsize(before)
 
-    They are the axis, the least share of the squared distance along it, the largest squared distance across it, and the
-    largest difference in Z. Last comes the weight of Z in a distance. Within a vertical band it is 0, since Z may be in
-    another unit.
-    """
-    share = math.cos(math.radians(direction.tolerance)) ** 2 - slack
-    widen = 1 + slack
-    band = direction.vertical_band
-    return [*direction.axis, share, direction.bandwidth**2 * widen, band * widen, 1.0 if band == math.inf else 0.0]
+
+def _limits(direction: Direction, dimensions: int, slack: float) -> list[float]:
+    """Express a direction as the numbers that the kernels test a pair against: a row of `Batch.limits`."""
+    east, north, up = direction.axis
+    share, widen = math.cos(math.radians(direction.tolerance)) ** 2 - slack, 1 + slack
+    return [east, north, up * (dimensions - 2), share, direction.bandwidth**2 * widen, direction.vertical_band * widen]

@@ -1,4 +1,4 @@
-"""The numba and NumPy kernels that sum the pairs between two blocks of samples. The loops never list them."""
+"""The kernels that sum a batch of pairs: by slot, or by slot and sample. Values are filled up like the points."""
 
 from __future__ import annotations
 
@@ -8,102 +8,97 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..compute.backend import Kernel
-from .pair_kernels import BLOCK, LIST_PAIRS, ROW_HELPERS, bin_row, next_sweep
+from ..compute.vectors import add_four, aligned_doubles
+from .boxes import BLOCK, BOX
+from .pair_kernels import BOX_HELPERS, BOX_PAIRS, Batch, add_at, measure_box, tiles
 
 COLUMNS = 4  # the count, the distance, the term and the weight
+_TURNS = 4  # sets of sums that take turns, or each addition would wait for the last
 
 
-def _sum_arrays(
-    points: Array,
-    bounds: Array,
-    limits: Array,
-    edges: Array,
-    lookup: Array,
-    values: Array,
-    weights: Array,
-    roots: bool,
-    sums: Array,
-) -> None:
-    capacity, count = (bounds[1] - bounds[0]) * (bounds[3] - bounds[2]) * len(limits), np.zeros(1, dtype=int)
-    listed = [np.empty(capacity, dtype=kind) for kind in (np.intp, np.intp, np.intp, float)]
-    LIST_PAIRS.arrays(points, bounds, limits, edges, lookup, *listed, count)
-    first, second, slots, distances = (each[: count[0]] for each in listed)
-    differences = values.take(first) - values.take(second)
-    terms = [distances, np.sqrt(np.abs(differences)) if roots else np.square(differences)]
-    if len(weights):
-        weight = weights.take(first) * weights.take(second)
-        terms = [weight * terms[0], weight * terms[1], weight]
-    for column, term in enumerate([None, *terms]):
-        sums[:, column] += np.bincount(slots, term, minlength=len(sums))
-
-
-def _squares(size: int, own: float, values: Array, start: int, terms: Array) -> None:
-    for index in range(size):
-        terms[index] = (values[np.uint64(start + index)] - own) ** 2
-
-
-def _roots(size: int, own: float, values: Array, start: int, terms: Array) -> None:
-    for index in range(size):
-        terms[index] = math.sqrt(abs(values[np.uint64(start + index)] - own))
-
-
-def _place(size: int, bin_count: int, highest: int, spare: int, holders: Array, bins: Array) -> None:
-    """Turn holders into places among the sums. Four sets take turns, or each addition would wait for the last."""
-    for index in range(size):
-        holder = holders[index]
-        slot = holder * bin_count + bins[index] if (holder >= 0) & (holder <= highest) else spare
-        holders[index] = (4 * slot + (index & 3)) * COLUMNS
-
-
-def _add(size: int, places: Array, scratch: Array, terms: Array, partial_sums: Array) -> None:
-    for index in range(size):
-        place, distance, term = np.uint32(places[index]), scratch[4 * BLOCK + index], terms[index]
-        partial_sums[place] += 1.0
-        partial_sums[place + 1] += distance
-        partial_sums[place + 2] += term
-
-
-def _add_weighted(size: int, places: Array, scratch: Array, terms: Array, weights: Array, partial_sums: Array) -> None:
-    for index in range(size):
-        place, weight = np.uint32(places[index]), weights[index]
-        partial_sums[place] += 1.0
-        partial_sums[place + 1] += weight * scratch[4 * BLOCK + index]
-        partial_sums[place + 2] += weight * terms[index]
-        partial_sums[place + 3] += weight
-
-
-def _sum_loops(
-    points: Array,
-    bounds: Array,
-    limits: Array,
-    edges: Array,
-    lookup: Array,
-    values: Array,
-    weights: Array,
-    roots: bool,
-    sums: Array,
-) -> None:
-    scratch, bins, holders = np.empty(5 * BLOCK), np.empty(BLOCK, dtype=np.int32), np.empty(BLOCK, dtype=np.int32)
-    terms = np.empty(BLOCK)
-    partial_sums = np.zeros((len(sums) + 1) * 4 * COLUMNS)  # the last slot takes what no direction holds
-    for row in range(bounds[0], bounds[1]):
-        start = max(bounds[2], row + 1)
-        size = bounds[3] - start
-        bin_row(points, row, start, size, limits[0, 6], edges, lookup, scratch, bins)
-        if roots:
-            _roots(size, values[row], values, start, terms)
+def _sum_arrays(batch: Batch, values: Array, weights: Array, roots: bool, sums: Array) -> None:
+    for tile in tiles(batch):
+        terms = tile.combine(np.subtract, values)
+        terms = np.sqrt(np.abs(terms, out=terms), out=terms) if roots else np.square(terms, out=terms)
+        if len(weights):
+            weight = tile.combine(np.multiply, weights)
+            add_at(sums, tile.slots, None, weight * tile.distances, weight * terms, weight)
         else:
-            _squares(size, values[row], values, start, terms)
-        direction, overlapping = 0, False
-        while direction < len(limits):
-            direction, overlapping = next_sweep(size, limits, direction, overlapping, edges[-2], scratch, holders)
-            _place(size, len(edges) - 2, int(limits[direction - 1, 7]), len(sums), holders, bins)
-            if len(weights):
-                _add_weighted(size, holders, scratch, terms, weights[row] * weights[start : bounds[3]], partial_sums)
+            add_at(sums, tile.slots, None, tile.distances, terms)
+
+
+def _squares(values: Array, start: int, column: int, terms: Array) -> None:
+    own, at = values[column], column % BOX * BLOCK
+    for index in range(len(terms) // BOX):
+        difference = own - values[np.uint64(start + index)]
+        terms[np.uint64(at + index)] = difference * difference
+
+
+def _roots(values: Array, start: int, column: int, terms: Array) -> None:
+    own, at = values[column], column % BOX * BLOCK
+    for index in range(len(terms) // BOX):
+        terms[np.uint64(at + index)] = math.sqrt(abs(own - values[np.uint64(start + index)]))
+
+
+def _add(slots: Array, distances: Array, terms: Array, sums: Array) -> None:
+    for group in range(BOX_PAIRS // _TURNS):
+        for turn in range(_TURNS):
+            pair = group * _TURNS + turn
+            add_four(sums, (slots[pair] * _TURNS + turn) * COLUMNS, 1.0, distances[pair], terms[pair], 0.0)
+
+
+def _add_weighted(slots: Array, distances: Array, terms: Array, rows: Array, columns: Array, sums: Array) -> None:
+    for pair in range(BOX_PAIRS):
+        place, weight = (slots[pair] * _TURNS + pair % _TURNS) * COLUMNS, rows[pair % BLOCK] * columns[pair // BLOCK]
+        add_four(sums, place, 1.0, weight * distances[pair], weight * terms[pair], weight)
+
+
+def _sum_loops(batch: Batch, values: Array, weights: Array, roots: bool, sums: Array) -> None:
+    distances, terms, slots = (
+        aligned_doubles(BOX_PAIRS),
+        aligned_doubles(BOX_PAIRS),
+        np.empty(BOX_PAIRS, dtype=np.int32),
+    )
+    partial_sums = aligned_doubles(len(sums) * _TURNS * COLUMNS)
+    for box in range(len(batch.boxes)):
+        own = partial_sums[measure_box(batch, box, distances, slots) * _TURNS * COLUMNS :]
+        first = batch.boxes[box, 0]
+        for column in range(first, first + BOX):
+            if roots:
+                _roots(values, batch.start, column, terms)
             else:
-                _add(size, holders, scratch, terms, partial_sums)
-    for place in range(len(sums) * 4 * COLUMNS):
-        sums[place // (4 * COLUMNS), place % COLUMNS] += partial_sums[place]
+                _squares(values, batch.start, column, terms)
+        if len(weights):
+            _add_weighted(slots, distances, terms, weights[batch.start :], weights[first:], own)
+        else:
+            _add(slots, distances, terms, own)
+    for place in range(len(partial_sums)):
+        sums[place // (_TURNS * COLUMNS), place % COLUMNS] += partial_sums[place]
 
 
-SUM_PAIRS = Kernel(_sum_loops, _sum_arrays, helpers=(*ROW_HELPERS, _squares, _roots, _place, _add, _add_weighted))
+def _by_sample_arrays(batch: Batch, values: Array, sums: Array) -> None:
+    for tile in tiles(batch):
+        differences = tile.combine(np.subtract, values)
+        places = tile.slots * sums.shape[1]
+        places += np.repeat(np.arange(sums.shape[1]), tile.pairs_by_row())
+        add_at(sums.reshape(-1, COLUMNS), places, None, differences, np.square(differences))
+
+
+def _by_sample_loops(batch: Batch, values: Array, sums: Array) -> None:
+    distances, slots = np.empty(BOX_PAIRS), np.empty(BOX_PAIRS, dtype=np.int32)
+    rows = values[batch.start :]
+    for box in range(len(batch.boxes)):
+        own = sums[measure_box(batch, box, distances, slots) :]
+        for member in range(BOX):
+            value = values[batch.boxes[box, 0] + member]
+            for row in range(sums.shape[1]):
+                slot, difference = slots[np.uint64(member * BLOCK + row)], value - rows[row]
+                add_four(own, (slot * sums.shape[1] + row) * COLUMNS, 1.0, difference, difference * difference, 0.0)
+
+
+# (batch, values, weights or an empty array, roots in place of squares, sums of shape (slots, COLUMNS))
+SUM_PAIRS = Kernel(
+    _sum_loops, _sum_arrays, helpers=(*BOX_HELPERS, _squares, _roots, _add, _add_weighted, aligned_doubles)
+)
+# (batch, values, the count, sum and sum of squares of the differences, of shape (slots, rows, COLUMNS))
+SUM_BY_SAMPLE = Kernel(_by_sample_loops, _by_sample_arrays, helpers=BOX_HELPERS)

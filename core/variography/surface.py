@@ -13,7 +13,8 @@ from ..common.feedback import Feedback
 from ..data.grid import Grid
 from ..data.wells import Wells
 from .classes import Direction, default_lags, layer_band, no_pairs
-from .pairs import PairFinder, Pairs
+from .pair_kernels import Batch, Tile, add_at, tiles
+from .pairs import PairFinder
 from .request import LagRequest
 
 _MOST_LAGS = 100
@@ -73,18 +74,18 @@ def variogram_surface(
     values = wells.values[finder.order]
     east, north = ((wells.coordinates[finder.order, :2] - wells.coordinates[0, :2]) / lags.size).T.copy()
 
-    def cells(along: Array, pairs: Pairs) -> Array:
+    def cells(along: Array, tile: Tile) -> Array:
         # Halves round away from 0, whatever the rounding and the order of the pair.
-        return np.rint((along.take(pairs.second) - along.take(pairs.first)) * (1 + 1e-9)).astype(np.intp)
+        return np.rint(tile.combine(np.subtract, along) * (1 + 1e-9))
 
-    def add(pairs: Pairs, sums: Array) -> None:
-        right, up = cells(east, pairs), cells(north, pairs)
-        inside = np.maximum(np.abs(right), np.abs(up)) <= lags.count
-        places = np.where(inside, (lags.count - up) * side + lags.count + right, side * side)
-        for row, term in enumerate([None, np.square(values.take(pairs.first) - values.take(pairs.second))]):
-            sums[row] += np.bincount(places, term, side * side + 1)[:-1]
+    def add(batch: Batch, sums: Array) -> None:
+        for tile in tiles(batch):
+            right, up = cells(east, tile), cells(north, tile)
+            inside = (np.maximum(np.abs(right), np.abs(up)) <= lags.count) & (tile.slots >= finder.slots // 2)
+            places = np.where(inside, right - up * side + side * side // 2, side * side).astype(np.intp)
+            add_at(sums, places, None, np.square(tile.combine(np.subtract, values)))
 
-    sums = finder.total(lambda: np.zeros((2, side * side)), add, feedback)
+    sums = finder.accumulate(lambda: np.zeros((side * side + 1, 2)), add, feedback)[:-1].T
     sums = sums + sums[:, ::-1]
     sums[:, side * side // 2] /= 2
     counts, squares = sums.reshape(2, side, side)

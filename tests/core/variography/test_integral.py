@@ -60,11 +60,10 @@ def test_the_estimators_equal_a_transcription_of_their_formulas(backend, dimensi
         assert found.pairs.tolist() == [np.triu(distances <= radius, 1).sum() for radius in radii]
 
 
-def test_a_corridor_equals_the_transcription_in_any_number_of_passes(backend, monkeypatch):
+def test_a_corridor_equals_the_transcription(backend):
     wells = gaussian_wells(parse_model("1 spherical(300)"), 300)
     east, north = np.moveaxis(wells.coordinates[:, None] - wells.coordinates, 2, 0)
     distances = np.where(np.abs(north) <= 40, np.hypot(east, north), np.inf)
-    monkeypatch.setattr(integral, "_SUMS_AT_ONCE", 900)
     for estimator, transcribed in ((Estimator.MW1, transcribed_mw1), (Estimator.LV, transcribed_lv)):
         found = estimate(wells, Lags(50, 8), estimator, Direction(90, 90, 40))
         np.testing.assert_allclose(
