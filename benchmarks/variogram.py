@@ -35,7 +35,7 @@ def main() -> None:
     for backend in backends():
         for estimator, lags in LAGS.items():
             work = functools.partial(experimental_variograms, wells, lags, DIRECTIONS, estimator)
-            is_quick = backend == "numba" and estimator != Estimator.DOWD
+            is_quick = backend == "numba" or estimator == Estimator.MATHERON
             times = timed(backend, work, peer, 5 if is_quick else 0)
             pairs = sum(each.pairs[-1] if estimator.is_average else each.pairs.sum() for each in work())
             row(f"{backend}, {estimator.label}", *times, f"{pairs:,}")

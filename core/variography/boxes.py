@@ -88,7 +88,7 @@ class Boxes:
         return np.sqrt(np.square(separations[: self._dimensions]).sum(axis=0))
 
     def _depths(self, separations: Array) -> Array:
-        """Return how far each separation can move and stay in each direction's cone and bandwidth, or minus out."""
+        """Return how far each separation lies inside each direction's cone and bandwidth. Outside it is negative."""
         shares, widths = self._limits[:, 3:4].clip(0), np.sqrt(self._limits[:, 4:5])
         along = np.abs(self._limits[:, :3] @ separations)
         across = np.sqrt(np.maximum(self._lengths(separations) ** 2 - along**2, 0))

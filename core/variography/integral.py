@@ -164,7 +164,10 @@ def _over_windows(
     def add(batch: Batch, totals: Array) -> None:
         rings = np.zeros((finder.slots, min(BLOCK, len(wells) - batch.start), COLUMNS))
         SUM_BY_SAMPLE(batch, values, rings)
-        counts, sums, squares, _ = np.moveaxis(np.cumsum(finder.by_direction(rings), axis=1), -1, 0)
+        windows = finder.by_direction(rings)
+        for size in range(1, len(sizes)):  # several times as quick as cumsum along this axis
+            windows[:, size] += windows[:, size - 1]
+        counts, sums, squares, _ = np.moveaxis(windows, -1, 0)
         totals += [part.sum(axis=-1) for part in (*terms(counts, sums, squares), counts)]
 
     shape = (3, len(directions), len(sizes))

@@ -1,7 +1,8 @@
 """Exact medians of the pairs' absolute differences, in two passes that never hold all the pairs.
 
 The first counts the differences in narrow buckets, and the second collects the buckets that hold a median. The bits of
-a positive float sort as it does, so their upper part is a logarithmic bucket. A pair's place is slot × buckets + bucket.
+a positive float sort as it does, so their upper part is a logarithmic bucket. A pair's place among the counts is
+slot × buckets + bucket.
 """
 
 from __future__ import annotations
@@ -16,7 +17,7 @@ from .boxes import BLOCK, BOX
 from .pair_kernels import BOX_HELPERS, BOX_PAIRS, Batch, Tile, add_at, measure_box, tiles
 from .pairs import PairFinder
 
-Scale = tuple[int, int, int]  # the number of buckets, the bits that they drop, and what is left of the lowest's
+Scale = tuple[int, int, int]  # the number of buckets, how many bits they drop, and the upper bits of the lowest
 
 _OCTAVES = 32  # below the largest difference. Smaller ones share the lowest bucket
 _BOXES_AT_ONCE = 512
@@ -73,7 +74,7 @@ def median_differences(finder: PairFinder, values: Array, holds: Array, feedback
 
 
 def _collect(finder: PairFinder, values: Array, scale: Scale, wanted: Array, feedback: Feedback) -> tuple[Array, ...]:
-    """Return the places and differences of the pairs at the `wanted` places, by difference, and how often each occurs."""
+    """Return the places, differences and repeats of the pairs at the `wanted` places, in order of difference."""
 
     def collect(batch: Batch, found: list[tuple[Array, Array]]) -> None:
         for part in slices(len(batch.boxes), _BOXES_AT_ONCE):

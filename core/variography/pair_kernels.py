@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 from scipy.spatial.distance import cdist
@@ -44,8 +44,9 @@ class Bins(NamedTuple):
         if np.abs(widths[1:] - width).max(initial=0) < 5e-14 * edges[-1] and edges[1] <= width * (1 + 1e-13):
             return cls(closed, 1 / width, 1 - float(edges[1]) / width, float(len(widths)), np.empty(0, np.int32), 0)
         scale = (_STEPS - 1) / float(edges[-1])
-        table = (np.searchsorted(edges, np.arange(_STEPS + 1) / scale * (1 - 1e-12)) - 1).clip(0).astype(np.int32)
-        return cls(closed, scale, 0.0, float(_STEPS), table, int(np.diff(table).max()))
+        steps = np.arange(_STEPS + 1) / scale
+        firsts, lasts = (np.searchsorted(edges[1:], steps * margin) for margin in (1 - 1e-12, 1 + 1e-12))
+        return cls(closed, scale, 0.0, float(_STEPS), firsts.astype(np.int32), int((lasts[1:] - firsts[:-1]).max()))
 
     def of(self, distances: Array, within_reach: bool) -> Array:
         """Return the bin of each distance, in 16 bits, which are quicker to work on."""
@@ -93,7 +94,7 @@ class Batch(NamedTuple):
 
 
 class Tile(NamedTuple):
-    """A part of a batch, small enough for the processor's cache, with the slot and the distance of each pair."""
+    """A part of a batch, with the slot and the distance of each pair. Those that do not count are in the empty set."""
 
     rows: slice
     columns: Array
@@ -105,11 +106,6 @@ class Tile(NamedTuple):
         """Return `operation(value of the column, value of the row)` for each pair."""
         matrix = operation(values.take(self.columns), values[self.rows, None])
         return matrix.ravel() if self.kept is None else matrix.take(self.kept)
-
-    def pairs_by_row(self) -> Array:
-        """Count the pairs of each row. They are listed row by row."""
-        starts = np.arange(self.rows.stop - self.rows.start + 1) * len(self.columns)
-        return np.diff(starts if self.kept is None else np.searchsorted(self.kept, starts))
 
 
 def tiles(batch: Batch) -> Iterator[Tile]:
@@ -134,7 +130,7 @@ def tiles(batch: Batch) -> Iterator[Tile]:
                 if batch.once and starts.min() < rows.stop:
                     counted &= columns > np.arange(rows.start, rows.stop)[:, None]
                 sets *= counted.view(np.uint8)
-            if np.count_nonzero(sets) < 0.7 * sets.size:
+            if np.count_nonzero(sets) < 0.7 * sets.size:  # then it pays to drop the rest
                 kept = np.flatnonzero(sets > 0)
                 distances, sets = distances.take(kept), sets.take(kept)
         slots = batch.bins.of(distances, kept is not None or not tests & DISTANCE_TEST)
@@ -142,43 +138,40 @@ def tiles(batch: Batch) -> Iterator[Tile]:
         yield Tile(rows, columns, kept, slots.astype(np.intp).ravel(), distances.ravel())
 
 
+def _projector(own: Array, others: Array, exact: bool) -> Callable[..., tuple[Array, Array | float]]:
+    """Return a function of an axis, which gives two terms whose difference is each separation's projection on it.
+
+    It projects the samples, which is quicker, unless it must be `exact`.
+    """
+    if exact:
+        separations = others[:, None] - own[..., None]
+        return lambda *axis: (np.einsum("i,ijk->jk", axis, separations), 0.0)
+    rows, columns = own - own[:, :1], others - own[:, :1]
+    return lambda *axis: (np.dot(axis, columns), np.dot(axis, rows)[:, None])
+
+
 def _test_directions(own: Array, others: Array, distances: Array, batch: Batch, tests: int) -> Array:
     """Return the set of directions that hold each pair, of those in the set `tests`."""
-
-    # To project the samples is quicker than to project their separations, but too coarse for pairs that nearly coincide.
-    origin = own[:, :1]
-    rows, columns = own - origin, others - origin
-    angled = (batch.limits[:, 3] > 0) | (batch.limits[:, 4] < math.inf)
-    has_close_pairs = (
-        tests & DISTANCE_TEST
-        and angled.any()
-        and ((distances > 0) & (distances < 1e-3 * np.abs(rows[: batch.dimensions]).max())).any()
-    )
-    separations = others[:, None] - own[..., None] if has_close_pairs else None
-
-    def projected(east: float, north: float, up: float = 0.0) -> tuple[Array, Array | float]:
-        """Return two terms whose difference is each separation's projection on an axis."""
-        axis = np.array([east, north, up])
-        if separations is not None:
-            return np.einsum("i,ijk->jk", axis, separations), 0.0
-        return axis @ columns, (axis @ rows)[:, None]
-
+    has_close_pairs = False  # so short beside their block that its rounding could move them over a boundary
+    if tests & DISTANCE_TEST and ((batch.limits[:, 3] > 0) | (batch.limits[:, 4] < math.inf)).any():
+        has_close_pairs = ((distances > 0) & (distances < 1e-3 * np.ptp(own[: batch.dimensions], axis=1).max())).any()
+    projected = _projector(own, others, has_close_pairs)
     sets = np.zeros(distances.shape, dtype=np.uint8)
     level: dict[float, Array] = {}
     for direction, (east, north, up, share, across, band) in enumerate(batch.limits.tolist()):
         if not tests >> direction & 1:
             continue
         inside = np.ones(distances.shape, dtype=bool)
+        is_flat = batch.dimensions == 2 and math.isclose(math.hypot(east, north), 1)
         cosine, sine = math.sqrt(max(share, 0)), math.sqrt(1 - share)
-        if across < math.inf or (share > 0 and batch.dimensions == 3):
+        if across < math.inf or (share > 0 and not is_flat):
             along = np.subtract(*projected(east, north, up))
             inside = np.abs(along, out=along) >= cosine * distances
             if across < math.inf:
                 inside &= np.square(distances) - np.square(along, out=along) <= across
         elif share > 0:  # on a map a cone lies between two lines, and the side of a line takes one comparison
-            left, right = (
-                projected(sine * east + turn * north, sine * north - turn * east) for turn in (cosine, -cosine)
-            )
+            left = projected(sine * east - cosine * north, sine * north + cosine * east, 0.0)
+            right = projected(sine * east + cosine * north, sine * north - cosine * east, 0.0)
             inside = np.greater(*left) == np.greater(*right)
         if band < math.inf:
             if band not in level:
@@ -190,7 +183,7 @@ def _test_directions(own: Array, others: Array, distances: Array, batch: Batch, 
 
 def add_at(sums: Array, places: Array, *terms: Array | None) -> None:
     """Add each of the terms, or 1 for None, to its column of `sums` at the rows `places`, which it overwrites."""
-    first = int(places.min()) if len(sums) > 4096 and len(places) else 0
+    first = int(places.min()) if len(sums) > 4096 and len(places) else 0  # spares bincount the unused start
     if first:
         places -= first
     for column, term in enumerate(terms):
@@ -198,8 +191,8 @@ def add_at(sums: Array, places: Array, *terms: Array | None) -> None:
         sums[first : first + len(found), column] += found
 
 
-# To vectorize, the loops below are flat, have no branch, and take their length from an array: a constant one is unrolled
-# instead. Indices are unsigned, to skip numba's test for a negative one.
+# To vectorize, the loops below are flat and take their length from an array, since a constant one is unrolled instead.
+# Indices are unsigned, to skip numba's test for a negative one.
 
 
 def _measure(
@@ -248,12 +241,16 @@ def _mark(
     x, y, z = points[0, column], points[1, column], points[2, column]
     east, north, up = limits[direction, 0], limits[direction, 1], limits[direction, 2]
     share, across, band = limits[direction, 3], limits[direction, 4], limits[direction, 5]
+    is_plain = up == 0 and across == math.inf and band == math.inf  # the loop is compiled once for each answer
     for index in range(len(slots) // BOX):
         row, pair = np.uint64(start + index), np.uint64(at + index)
-        rise, square = z - points[2, row], distances[pair] * distances[pair]
-        along = (x - points[0, row]) * east + (y - points[1, row]) * north + rise * up
-        along *= along
-        inside = (along >= share * square) & (square - along <= across) & (abs(rise) <= band)
+        along, square = (x - points[0, row]) * east + (y - points[1, row]) * north, distances[pair] * distances[pair]
+        if is_plain:
+            inside = along * along >= share * square
+        else:
+            rise = z - points[2, row]
+            along = (along + rise * up) ** 2
+            inside = (along >= share * square) & (square - along <= across) & (abs(rise) <= band)
         slots[pair] += step * inside
 
 

@@ -99,7 +99,8 @@ class PairFinder:
     def by_direction(self, sums: Array) -> Array:
         """Turn sums by slot, (slots, ...), into sums by direction and bin, (directions, bins, ...)."""
         directions, sets = self._members.shape
-        found = self._members @ sums.reshape(sets + 1, -1)[1:]
+        by_set = sums.reshape(sets + 1, -1)[1:]
+        found = np.einsum("ds,si->di", self._members, by_set)  # not BLAS, whose threads would compete with ours
         return found.reshape(directions, -1, *sums.shape[1:])[:, :-1]
 
     def slots_of(self, direction: int, bins: Array) -> Array:

@@ -79,8 +79,11 @@ def _sum_loops(batch: Batch, values: Array, weights: Array, roots: bool, sums: A
 def _by_sample_arrays(batch: Batch, values: Array, sums: Array) -> None:
     for tile in tiles(batch):
         differences = tile.combine(np.subtract, values)
-        places = tile.slots * sums.shape[1]
-        places += np.repeat(np.arange(sums.shape[1]), tile.pairs_by_row())
+        places = np.multiply(tile.slots, sums.shape[1], out=tile.slots)
+        if tile.kept is None:
+            places.reshape(sums.shape[1], -1)[...] += np.arange(sums.shape[1])[:, None]
+        else:
+            places += tile.kept // len(tile.columns)
         add_at(sums.reshape(-1, COLUMNS), places, None, differences, np.square(differences))
 
 
