@@ -10,6 +10,7 @@ BOX = 16  # samples
 BLOCK = 128  # samples, in whole boxes
 MOST_DIRECTIONS = 4  # in one pass, since pairs are summed by the set of directions that hold them
 DISTANCE_TEST = 1 << MOST_DIRECTIONS
+_FEW_BLOCKS = 4  # too few for the bounds to pay
 
 
 def near_order(points: Array) -> Array:
@@ -50,7 +51,7 @@ class Boxes:
     """
 
     def __init__(self, points: Array, limits: Array, dimensions: int, reach: float) -> None:
-        self._lows, self._highs = _bounds(points, BOX)
+        self._boxes, self._blocks = np.array(_bounds(points, BOX)), np.array(_bounds(points, BLOCK))
         self._limits, self._dimensions, self._reach = limits, dimensions, reach
 
     def facing(self, start: int, once: bool) -> Array:
@@ -63,26 +64,32 @@ class Boxes:
             tested pair by pair. A set of directions has a bit for each. The last set also has `DISTANCE_TEST` if a
             pair may be out of reach or have no length.
         """
-        own, first = slice(start // BOX, (start + BLOCK) // BOX), start // BOX if once else 0
-        bits = 1 << np.arange(len(self._limits), dtype=np.int64)
-        if self._lows.shape[1] <= 4 * BLOCK // BOX:  # too few for the bounds to pay
-            starts = np.arange(first, self._lows.shape[1], dtype=np.int64) * BOX
-            return starts[:, None] * [1, 0, 0] + [0, 0, bits.sum() + DISTANCE_TEST]
-        # The separations of a box's pairs fill the box from `lows` to `highs`.
-        lows = self._lows[:, first:] - self._highs[:, own].max(axis=1, keepdims=True)
-        highs = self._highs[:, first:] - self._lows[:, own].min(axis=1, keepdims=True)
-        gaps = np.maximum(np.maximum(lows, -highs), 0)
-        shortest, bands = self._lengths(gaps), self._limits[:, 5:]
-        near = np.flatnonzero((shortest <= self._reach * (1 + 1e-9)) & (gaps[2] <= bands.max()))
-        lows, highs = lows.take(near, axis=1), highs.take(near, axis=1)
+        own, bits = start // BLOCK, 1 << np.arange(len(self._limits), dtype=np.int64)
+        blocks = np.arange(own if once else 0, self._blocks.shape[2], dtype=np.int64)
+        if self._blocks.shape[2] > _FEW_BLOCKS:
+            blocks = blocks[self._in_reach(*self._separations(self._blocks[..., blocks[0] :], own)).any(axis=0)]
+        boxes = (blocks[:, None] * (BLOCK // BOX) + np.arange(BLOCK // BOX)).ravel()
+        boxes = boxes[boxes < self._boxes.shape[2]]
+        if self._blocks.shape[2] <= _FEW_BLOCKS:
+            return boxes[:, None] * [BOX, 0, 0] + [0, 0, bits.sum() + DISTANCE_TEST]
+        lows, highs = self._separations(self._boxes.take(boxes, axis=2), own)
         spans = np.maximum(highs, -lows)
-        longest = self._lengths(spans)
-        depths = self._depths((lows + highs) / 2)
+        longest, depths = self._lengths(spans), self._depths((lows + highs) / 2)
         radii = self._lengths(highs - lows) / 2 + 1e-6 * longest  # the margin leaves borders to the test of each pair
-        held = bits @ ((depths > radii) & (spans[2] <= bands))
-        possible = bits @ ((depths >= -radii) & (gaps[2, near] <= bands))
-        doubtful = (shortest[near] == 0) | (longest > self._reach * (1 - 1e-9))
-        return np.column_stack([(first + near) * BOX, held, possible - held + DISTANCE_TEST * doubtful])[possible > 0]
+        held = bits @ ((depths > radii) & (spans[2] <= self._limits[:, 5:]))
+        possible = bits @ ((depths >= -radii) & self._in_reach(lows, highs))
+        touching = ((lows <= 0) & (highs >= 0))[: self._dimensions].all(axis=0)
+        doubtful = touching | (longest > self._reach * (1 - 1e-9))
+        return np.column_stack([boxes * BOX, held, possible - held + DISTANCE_TEST * doubtful])[possible > 0]
+
+    def _separations(self, bounds: Array, block: int) -> tuple[Array, Array]:
+        """Return the lower and upper bounds of the separations from a block to some boxes, each (3, boxes)."""
+        return bounds[0] - self._blocks[1, :, block, None], bounds[1] - self._blocks[0, :, block, None]
+
+    def _in_reach(self, lows: Array, highs: Array) -> Array:
+        """Tell whether some separation within bounds is short enough, and in each direction's vertical band."""
+        gaps = np.maximum(np.maximum(lows, -highs), 0)
+        return (self._lengths(gaps) <= self._reach * (1 + 1e-9)) & (gaps[2] <= self._limits[:, 5:])
 
     def _lengths(self, separations: Array) -> Array:
         return np.sqrt(np.square(separations[: self._dimensions]).sum(axis=0))
