@@ -14,6 +14,7 @@ import numpy as np
 from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback
+from ..compute.backend import preferring_numba
 from ..data.wells import Wells
 from .boxes import BLOCK
 from .classes import Curves, Direction, Lags
@@ -171,6 +172,7 @@ def _over_windows(
         totals += [part.sum(axis=-1) for part in (*terms(counts, sums, squares), counts)]
 
     shape = (3, len(directions), len(sizes))
-    numerators, denominators, ends = finder.accumulate(lambda: np.zeros(shape), add, feedback, once=False)
+    with preferring_numba(finder.cost([SUM_BY_SAMPLE], passes=2).is_large):
+        numerators, denominators, ends = finder.accumulate(lambda: np.zeros(shape), add, feedback, once=False)
     gammas = numerators / np.where(denominators > 0, denominators, np.nan)
     return Curves(np.tile(sizes, (len(directions), 1)), gammas, ends / 2, ends / 2)

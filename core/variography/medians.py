@@ -11,7 +11,7 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..common.feedback import Feedback, Portion
-from ..compute.backend import Kernel
+from ..compute.backend import Kernel, preferring_numba
 from ..compute.threads import slices
 from .boxes import BLOCK, BOX
 from .pair_kernels import BOX_HELPERS, BOX_PAIRS, Batch, Tile, add_at, measure_box, tiles
@@ -49,7 +49,9 @@ def median_differences(finder: PairFinder, values: Array, holds: Array, feedback
     def count(batch: Batch, sums: Array) -> None:
         _COUNT(batch, values, scale, sums[finder.slots :], sums[: finder.slots])
 
-    sums = finder.accumulate(lambda: np.zeros(finder.slots * (size + 1)), count, Portion(feedback, 0, 0.5))
+    is_large = finder.cost([_COUNT, _COLLECT], passes=2).is_large
+    with preferring_numba(is_large):
+        sums = finder.accumulate(lambda: np.zeros(finder.slots * (size + 1)), count, Portion(feedback, 0, 0.5))
     distances = finder.by_direction(sums[: finder.slots]) @ holds.T
     counts = holds.astype(float) @ finder.by_direction(sums[finder.slots :].reshape(-1, size))
     cumulative = np.cumsum(counts, axis=2)
@@ -61,7 +63,8 @@ def median_differences(finder: PairFinder, values: Array, holds: Array, feedback
     for direction, lag, in_class in occupied:
         wanted[buckets[direction, lag]] |= in_class
 
-    places, differences, repeats = _collect(finder, values, scale, wanted.T.ravel(), Portion(feedback, 0.5, 1))
+    with preferring_numba(is_large):
+        places, differences, repeats = _collect(finder, values, scale, wanted.T.ravel(), Portion(feedback, 0.5, 1))
     slots, starts = places // size, np.searchsorted(places % size, np.arange(size + 1))
     medians = np.full(middles.shape, np.nan)
     for direction, lag, in_class in occupied:
@@ -166,5 +169,5 @@ def _collect_loops(batch: Batch, values: Array, scale: Scale, wanted: Array, key
 
 
 _HELPERS = (*BOX_HELPERS, _differences, _places, _locate_in_box)
-_COUNT = Kernel(_count_loops, _count_arrays, helpers=_HELPERS)
-_COLLECT = Kernel(_collect_loops, _collect_arrays, helpers=_HELPERS)
+_COUNT = Kernel(_count_loops, _count_arrays, helpers=_HELPERS, seconds=2.0)
+_COLLECT = Kernel(_collect_loops, _collect_arrays, helpers=_HELPERS, seconds=2.0)

@@ -12,11 +12,14 @@ import numpy as np
 from ..common.arrays import Array, in_three_dimensions
 from ..common.errors import InputError
 from ..common.feedback import Feedback, stop_if_canceled
+from ..compute.backend import Cost, Kernel
 from ..compute.threads import map_in_order
 from ..data.wells import Wells
 from .boxes import BLOCK, Boxes, near_order
 from .classes import OMNIDIRECTIONAL, Direction
-from .pair_kernels import Batch, Bins, tiles
+from .pair_kernels import BOX_PAIRS, Batch, Bins, tiles
+
+_FOR_A_PAIR = 8e-9  # seconds with NumPy on two cores
 
 
 class Pairs(NamedTuple):
@@ -108,6 +111,15 @@ class PairFinder:
         marks = np.zeros((self._members.shape[1] + 1, len(bins) + 1), dtype=bool)
         marks[1:, :-1] = self._members[direction, :, None] * bins
         return marks.ravel()
+
+    def cost(self, kernels: Sequence[Kernel], passes: int = 1) -> Cost:
+        """Estimate the work of some passes over the pairs, from the boxes that face a few of the blocks."""
+        starts = range(0, len(self.order), BLOCK)
+        pairs = len(self.order) ** 2 / 2
+        if len(starts) > 32:  # fewer are quick, whatever is in reach
+            faced = [len(self._boxes.facing(start, once=False)) for start in starts[:: len(starts) // 8]]
+            pairs = float(np.mean(faced)) * len(starts) * BOX_PAIRS / 2
+        return Cost(_FOR_A_PAIR * passes * pairs, kernels)
 
     def accumulate(
         self, start: Callable[[], Any], add: Callable[[Batch, Any], None], feedback: Feedback, once: bool = True

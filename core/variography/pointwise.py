@@ -8,6 +8,7 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..common.feedback import Feedback, Portion
+from ..compute.backend import preferring_numba
 from ..compute.threads import slices
 from ..data.wells import Wells
 from .classes import Curves, Direction, Lags
@@ -41,7 +42,8 @@ def _means(
     def add(batch: Batch, sums: Array) -> None:
         SUM_PAIRS(batch, values, weights, roots, sums)
 
-    sums = finder.by_direction(finder.accumulate(lambda: np.zeros((finder.slots, COLUMNS)), add, feedback))
+    with preferring_numba(finder.cost([SUM_PAIRS]).is_large):
+        sums = finder.by_direction(finder.accumulate(lambda: np.zeros((finder.slots, COLUMNS)), add, feedback))
     pairs, distances, differences, total = np.moveaxis(holds.astype(float) @ sums, -1, 0)
     divisor = np.where(pairs > 0, total if len(weights) else pairs, np.nan)
     return Curves(distances / divisor, differences / divisor, pairs, pairs)

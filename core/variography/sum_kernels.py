@@ -104,4 +104,4 @@ SUM_PAIRS = Kernel(
     _sum_loops, _sum_arrays, helpers=(*BOX_HELPERS, _squares, _roots, _add, _add_weighted, aligned_doubles)
 )
 # (batch, values, the count, sum and sum of squares of the differences, of shape (slots, rows, COLUMNS))
-SUM_BY_SAMPLE = Kernel(_by_sample_loops, _by_sample_arrays, helpers=BOX_HELPERS)
+SUM_BY_SAMPLE = Kernel(_by_sample_loops, _by_sample_arrays, helpers=BOX_HELPERS, seconds=2.0)

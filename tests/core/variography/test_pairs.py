@@ -104,6 +104,14 @@ def test_listed_pairs_are_those_within_reach_once_each():
     np.testing.assert_allclose(distances[order], np.sqrt(squares), rtol=1e-15)
 
 
+def test_the_cost_follows_the_pairs_within_reach():
+    points = np.random.default_rng(0).uniform(0, 1, (20_000, 2))
+    everything, near = (PairFinder(points, [OMNIDIRECTIONAL], np.array([0, reach])).cost([]) for reach in (2.0, 0.02))
+    assert everything.is_large
+    assert not near.is_large
+    assert not PairFinder(points[:1000], [OMNIDIRECTIONAL], np.array([0, 2.0])).cost([], passes=2).is_large
+
+
 def add_some(array):
     add_four(array, 1, 1.0, 2.0, 3.0, 4.0)
 
