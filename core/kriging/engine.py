@@ -16,7 +16,7 @@ from ..variography.models import Model
 from .global_system import GlobalSystem, Predictor
 from .neighborhood import Neighbors, Search
 from .selection import Neighborhood
-from .shared import shared_kriging
+from .shared import SharedSamples, SharedTargets, predictions_from, shared_products
 from .system import SystemOptions, covariance_at_zero, kriging_weights
 
 _WELLS_FOR_A_THROW = 3
@@ -192,19 +192,44 @@ class MovingKriging:
         self, model: Model, wells: Wells, drift: Array, noise: Array | None, block: Block | None, search: Search
     ) -> None:
         self._model, self._wells, self._drift, self._noise, self._block = model, wells, drift, noise, block
+        self._columns = np.column_stack([drift, wells.values])
         self.neighborhood = Neighborhood(wells, model, search)
 
     def __call__(self, targets: Targets) -> Prediction:
-        wells, terms, found = self._wells, self._drift.shape[1], self.neighborhood.around(targets.points, targets.sides)
-        if self._block or terms > 1 or wells.sides.shape[1]:
-            return self.from_neighbors(targets, found, wells.values)
-        both = shared_kriging(
-            self._model, wells.coordinates, wells.values, self._noise, targets.points, found, not terms
-        )
-        if len(left := np.flatnonzero(~np.isfinite(both).all(axis=0))):
+        groups = self.neighborhood.groups(targets.points)
+        if groups is None:
+            found = self.neighborhood.around(targets.points, targets.sides)
+            return self.from_neighbors(targets, found, self._wells.values)
+        grouped = Targets(*(each.take(groups.order, axis=0) for each in targets))
+        found = self.neighborhood.around_groups(grouped.points, grouped.sides, groups.size)
+        both = self._in_groups(grouped, found, groups.size)
+        is_solved = np.isfinite(both[0] + both[1]) & ((grouped.on_sample < 0) | bool(self._block))
+        if len(left := np.flatnonzero(~is_solved & (found.counts > 0))):
             found = Neighbors(found.indices[left], found.counts[left])
-            both[:, left] = self.from_neighbors(targets.subset(left), found, wells.values)
-        return Prediction(*both)
+            both[:, left] = self.from_neighbors(grouped.subset(left), found, self._wells.values)
+        result = Prediction(*np.empty((2, len(targets.points))))
+        result.estimates[groups.order], result.variances[groups.order] = both
+        return result
+
+    def _in_groups(self, targets: Targets, found: Neighbors, size: int) -> Array:
+        """Krige groups of targets, giving estimates and variances. Those that are not finite need `from_neighbors`."""
+        wells, model = self._wells, self._model
+        ceiling = model.sill
+        if not model.is_bounded:
+            ceiling = covariance_at_zero(model, wells.coordinates[found.indices] - targets.points[:, None])
+        # Measured from the targets, the terms of the mean stay distinct from the constant.
+        origin = targets.drift[len(targets.drift) // 2] * (np.arange(self._drift.shape[1]) > 0)
+        products = shared_products(
+            model,
+            ceiling,
+            SharedSamples(wells.coordinates, wells.sides, self._noise, self._columns, np.append(origin, 0.0)),
+            SharedTargets(targets.points, targets.sides, self._block.offsets if self._block else None, size),
+            found,
+        )
+        variance = self._block.variance(model, ceiling) if self._block else ceiling
+        both = predictions_from(products, targets.drift.T - origin[:, None], variance)
+        both[:, found.counts == 0] = np.nan
+        return both
 
     def from_neighbors(self, targets: Targets, found: Neighbors, values: Array) -> Prediction:
         """Krige the targets from neighbors that were found already.

@@ -17,6 +17,7 @@ from ..data.faults import SEALED, openness
 from ..data.wells import Wells
 from ..variography.anisotropy import axes
 from ..variography.models import Model
+from .groups import Groups
 from .neighborhood import (
     MOST_GLOBAL_SAMPLES,
     MOST_NEIGHBORS,
@@ -175,6 +176,17 @@ class Neighborhood:
             usable &= self._within_quota(wells.coordinates[indices] - targets[:, None], usable)
         columns, counts = first_marked(usable, search.neighbors)
         return Neighbors(np.take_along_axis(indices, columns, axis=1), counts)
+
+    def groups(self, targets: Array) -> Groups | None:
+        """Group the targets that have most of their neighbors in common, or return None if too few have."""
+        return self._index.groups(targets, self._search.neighbors, self._search.radius)
+
+    def around_groups(self, targets: Array, sides: Array, size: int) -> Neighbors:
+        """Find the same neighbors as `around`, in no order, for targets that come in compact groups of `size`."""
+        search = self._search
+        if self._by_well or search.sectors > 1 or sides.shape[1]:
+            return self.around(targets, sides)
+        return self._index.nearest_sets(targets, size, search.neighbors, search.radius)
 
     def _within_quota(self, offsets: Array, usable: Array) -> Array:
         """Mark the samples within their sector's share. Sectors slice the ellipse equally, from its major axis."""
