@@ -89,8 +89,8 @@ class Targets(NamedTuple):
     on_sample: Array
 
     def subset(self, chosen: Array | slice) -> Targets:
-        """Select targets by indices, a mask or a slice."""
-        return Targets(*(each[chosen] for each in self))
+        """Select targets by indices or a slice."""
+        return Targets(*(each[chosen] if isinstance(chosen, slice) else each.take(chosen, axis=0) for each in self))
 
 
 def throw_terms(wells: Wells, drift: Array) -> Array:
@@ -200,7 +200,7 @@ class MovingKriging:
         if groups is None:
             found = self.neighborhood.around(targets.points, targets.sides)
             return self.from_neighbors(targets, found, self._wells.values)
-        grouped = Targets(*(each.take(groups.order, axis=0) for each in targets))
+        grouped = targets.subset(groups.order)
         found = self.neighborhood.around_groups(grouped.points, grouped.sides, groups.size)
         both = self._in_groups(grouped, found, groups.size)
         is_solved = np.isfinite(both[0] + both[1]) & ((grouped.on_sample < 0) | bool(self._block))

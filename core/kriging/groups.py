@@ -10,6 +10,7 @@ import numpy as np
 from ..common.arrays import Array
 from ..compute.backend import Kernel
 from ..compute.vectors import WIDTH
+from .kernels import small_products
 
 FEWEST_TARGETS = 16 * WIDTH  # with fewer, grouping costs more than it saves
 _SIZES = WIDTH * 2 ** np.arange(5)
@@ -74,15 +75,20 @@ def _cost(size: Array | float) -> Array:
 
 def _select_arrays(samples: Array, targets: Array, candidates: Array, certain: Array, indices: Array, ends: Array) -> None:
     first, most = int(certain.min()), indices.shape[2]
-    rest = np.ascontiguousarray(candidates[:, first:])
-    squares = np.zeros((*indices.shape[:2], rest.shape[1]))
-    for axis, own in enumerate(targets):
-        steps = samples[rest, axis][:, None] - own[..., None]
-        squares += np.square(steps, out=steps)
-    order = np.argpartition(squares, (most - first - 1, most - first), axis=2)
-    ends[:] = np.take_along_axis(squares, order[..., most - first - 1 : most - first + 1], axis=2)
-    indices[..., :first] = candidates[:, None, :first]
-    indices[..., first:] = rest.take(order[..., : most - first] + rest.shape[1] * np.arange(len(rest))[:, None, None])
+    rest, origin = np.ascontiguousarray(candidates[:, first:]), targets[..., :1]
+    near, far = targets - origin, samples.T[: len(targets), rest] - origin
+    left = np.concatenate([-2 * near, [np.square(near).sum(axis=0), np.ones(near.shape[1:])]])
+    right = np.concatenate([far, [np.ones(rest.shape), np.square(far).sum(axis=0)]])
+    squares = small_products(np.ascontiguousarray(left.transpose(1, 2, 0)), right.transpose(1, 0, 2))
+    # Positive floats order as their bits do. With its place in the last bits, a square needs no indirect sort.
+    keys, low_bits, taken = squares.view(np.int64), 2 ** rest.shape[1].bit_length() - 1, most - first
+    keys &= ~low_bits
+    keys |= np.arange(rest.shape[1])
+    keys.partition((taken - 1, taken), axis=2)
+    np.maximum(squares[..., taken - 1 : taken + 1], 0, out=ends)
+    places = keys[..., :taken] & low_bits
+    places += rest.shape[1] * np.arange(len(rest))[:, None, None]
+    indices[..., :first], indices[..., first:] = candidates[:, None, :first], rest.take(places)
 
 
 def _select_loops(samples: Array, targets: Array, candidates: Array, certain: Array, indices: Array, ends: Array) -> None:

@@ -6,10 +6,13 @@ import numpy as np
 
 from ..common.arrays import Array, in_three_dimensions
 from ..compute.backend import Kernel
+from ..compute.threads import slices
 from ..compute.vectors import WIDTH, aligned_doubles, load, root, store
 from ..data.faults import blends, varying
 from ..variography.models import Model
 from .terms import SHAPE_HELPERS, Terms, structure_values, subtract_structure
+
+_LARGEST_PRODUCT = 2**18  # multiplications that OpenBLAS does on one thread
 
 
 def solve_systems(
@@ -121,6 +124,14 @@ def solve_batched(pairs: Array, diagonal: Array, sides: Array) -> Array:
             )
             solutions[:, column] /= table[column, column]
     return solutions
+
+
+def small_products(left: Array, right: Array) -> Array:
+    """Multiply stacks of matrices, in pieces so small that BLAS starts no threads to fight ours."""
+    result = np.empty((*left.shape[:2], right.shape[2]))
+    for part in slices(right.shape[2], max(1, _LARGEST_PRODUCT // left[0].size)):
+        np.matmul(left, right[..., part], out=result[..., part])
+    return result
 
 
 def factor(system: Array, size: int) -> None:

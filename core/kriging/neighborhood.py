@@ -281,7 +281,8 @@ class Coincidence:
     def __init__(self, coordinates: Array) -> None:
         self._coordinates = coordinates
         self._tolerance = 1e-9 * np.ptp(coordinates, axis=0).max() + 1e-14 * np.abs(coordinates).max() + 1e-100
-        self._tree, self._eastings = spatial.cKDTree(coordinates), np.sort(coordinates[:, 0])
+        self._tree = spatial.cKDTree(coordinates)
+        self._sorted = [np.append(np.sort(along), np.inf) for along in coordinates.T]
 
     def snapped(self, targets: Array) -> tuple[Array, Array]:
         """Move the targets that lie on a sample exactly onto it.
@@ -296,11 +297,15 @@ class Coincidence:
         samples : ndarray of int, (targets,)
             Each target's sample, or -1.
         """
-        before, after = (np.searchsorted(self._eastings, targets[:, 0] + sign * self._tolerance) for sign in (-1, 1))
-        close, samples = np.flatnonzero(after > before), np.full(len(targets), -1)
-        distances, nearest = self._tree.query(targets[close], distance_upper_bound=2 * self._tolerance)
-        samples[close] = np.where(np.isfinite(distances), nearest, -1)
-        return np.where(samples[:, None] < 0, targets, self._coordinates[samples]), samples
+        points, samples = np.array(targets, dtype=float), np.full(len(targets), -1)
+        close = np.arange(len(targets))
+        for axis, known in enumerate(self._sorted):
+            along = points[:, axis].take(close)
+            close = close[known[np.searchsorted(known[:-1], along - self._tolerance)] < along + self._tolerance]
+        distances, nearest = self._tree.query(points[close], distance_upper_bound=2 * self._tolerance)
+        close, nearest = close[np.isfinite(distances)], nearest[np.isfinite(distances)]
+        points[close], samples[close] = self._coordinates[nearest], nearest
+        return points, samples
 
 
 def earlier_neighbors(points: Array, ranks: Array, most: int) -> Array:

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..compute.threads import slices
+from .kernels import small_products
 from .terms import Terms, structure_values
 
 _ROWS_AT_ONCE = 8
 _ENTRIES_AT_ONCE = 1_000_000
-_LARGEST_PRODUCT = 2**18  # multiplications; above, OpenBLAS starts threads that fight ours
 
 
 class _Unions(NamedTuple):
@@ -86,10 +86,9 @@ def _eliminate(table: Array, shared: Array) -> Array:
     """
     factored = np.zeros((shared.max(), *table.shape[1:]))
     for rows in slices(len(table), _ROWS_AT_ONCE):
-        above = factored[: rows.start].transpose(1, 0, 2)
-        left, block = above[..., rows].transpose(0, 2, 1), table[rows, :, rows.start :].transpose(1, 0, 2)
-        for part in slices(block.shape[2], _LARGEST_PRODUCT // left[0].size) if above.size else []:
-            block[..., part] -= left @ above[..., rows.start :][..., part]
+        if (above := factored[: rows.start, :, rows.start :]).size:
+            left = above[..., : rows.stop - rows.start].transpose(1, 2, 0)
+            table[rows, :, rows.start :] -= small_products(left, above.transpose(1, 0, 2)).transpose(1, 0, 2)
         for row in range(rows.start, rows.stop):
             own, within = table[row, :, row:], factored[rows.start : row, :, row:]
             if len(within):

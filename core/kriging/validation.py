@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+
 import numpy as np
 
 from ..common.arrays import Array
@@ -103,14 +105,16 @@ def _in_closed_form(wells: Wells, values: Array, groups: Array, model: Model, dr
     """Find the hidden samples' errors from their block of the inverse kriging matrix (Dubrule 1983)."""
     precision = GlobalSystem.of(model, wells).precision(drift)
     dual = precision @ values
-    result = Prediction(np.empty(values.shape), np.empty(len(wells)))
-    for hidden in _members(groups):
-        if drift.shape[1] > 1 and np.linalg.matrix_rank(np.delete(drift, hidden, axis=0), 1e-7) < drift.shape[1]:
-            result.estimates[hidden] = result.variances[hidden] = np.nan  # the others cannot fix the trend
-            continue
-        covariance = np.linalg.inv(precision[np.ix_(hidden, hidden)])
-        result.estimates[hidden] = values[hidden] - covariance @ dual[hidden]
-        result.variances[hidden] = np.diag(covariance)
+    # NaN stays where the others cannot fix the trend.
+    result = Prediction(np.full(values.shape, np.nan), np.full(len(wells), np.nan))
+    by_size = defaultdict(list)
+    for members in _members(groups):
+        if drift.shape[1] < 2 or np.linalg.matrix_rank(np.delete(drift, members, axis=0), 1e-7) == drift.shape[1]:
+            by_size[len(members)].append(members)
+    for hidden in map(np.array, by_size.values()):
+        covariances = np.linalg.inv(precision[hidden[..., None], hidden[:, None]])
+        result.estimates[hidden] = values[hidden] - np.einsum("gij,gj...->gi...", covariances, dual[hidden])
+        result.variances[hidden] = np.einsum("gii->gi", covariances)
     return result
 
 
