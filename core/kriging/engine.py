@@ -16,7 +16,7 @@ from ..variography.models import Model
 from .global_system import GlobalSystem, Predictor
 from .neighborhood import Neighbors, Search
 from .selection import Neighborhood
-from .shared import SharedSamples, SharedTargets, predictions_from, shared_products
+from .shared import SharedSystems
 from .system import SystemOptions, covariance_at_zero, kriging_weights
 
 _WELLS_FOR_A_THROW = 3
@@ -192,7 +192,7 @@ class MovingKriging:
         self, model: Model, wells: Wells, drift: Array, noise: Array | None, block: Block | None, search: Search
     ) -> None:
         self._model, self._wells, self._drift, self._noise, self._block = model, wells, drift, noise, block
-        self._columns = np.column_stack([drift, wells.values])
+        self._shared = SharedSystems(model, wells, drift, noise, block.offsets if block else None)
         self.neighborhood = Neighborhood(wells, model, search)
 
     def __call__(self, targets: Targets) -> Prediction:
@@ -200,35 +200,22 @@ class MovingKriging:
         if groups is None:
             found = self.neighborhood.around(targets.points, targets.sides)
             return self.from_neighbors(targets, found, self._wells.values)
-        grouped = targets.subset(groups.order)
-        found = self.neighborhood.around_groups(grouped.points, grouped.sides, groups.size)
-        both = self._in_groups(grouped, found, groups.size)
-        is_solved = np.isfinite(both[0] + both[1]) & ((grouped.on_sample < 0) | bool(self._block))
-        if len(left := np.flatnonzero(~is_solved & (found.counts > 0))):
-            found = Neighbors(found.indices[left], found.counts[left])
-            both[:, left] = self.from_neighbors(grouped.subset(left), found, self._wells.values)
-        result = Prediction(*np.empty((2, len(targets.points))))
-        result.estimates[groups.order], result.variances[groups.order] = both
-        return result
+        both = np.empty((2, len(targets.points)))
+        both[:, groups.order] = self._in_groups(targets.subset(groups.order), groups.size)
+        return Prediction(*both)
 
-    def _in_groups(self, targets: Targets, found: Neighbors, size: int) -> Array:
-        """Krige groups of targets, giving estimates and variances. Those that are not finite need `from_neighbors`."""
-        wells, model = self._wells, self._model
+    def _in_groups(self, targets: Targets, size: int) -> Array:
+        """Krige targets that come in compact groups of `size`, giving the estimates and the variances."""
+        model, found = self._model, self.neighborhood.around_groups(targets.points, targets.sides, size)
         ceiling = model.sill
         if not model.is_bounded:
-            ceiling = covariance_at_zero(model, wells.coordinates[found.indices] - targets.points[:, None])
-        # Measured from the targets, the terms of the mean stay distinct from the constant.
-        origin = targets.drift[len(targets.drift) // 2] * (np.arange(self._drift.shape[1]) > 0)
-        products = shared_products(
-            model,
-            ceiling,
-            SharedSamples(wells.coordinates, wells.sides, self._noise, self._columns, np.append(origin, 0.0)),
-            SharedTargets(targets.points, targets.sides, self._block.offsets if self._block else None, size),
-            found,
-        )
+            ceiling = covariance_at_zero(model, self._wells.coordinates[found.indices] - targets.points[:, None])
         variance = self._block.variance(model, ceiling) if self._block else ceiling
-        both = predictions_from(products, targets.drift.T - origin[:, None], variance)
-        both[:, found.counts == 0] = np.nan
+        both = self._shared.krige(targets.points, targets.drift, targets.sides, found, size, ceiling, variance)
+        is_solved = np.isfinite(both[0] + both[1]) & ((targets.on_sample < 0) | bool(self._block))
+        if len(left := np.flatnonzero(~is_solved & (found.counts > 0))):
+            found = Neighbors(found.indices[left], found.counts[left])
+            both[:, left] = self.from_neighbors(targets.subset(left), found, self._wells.values)
         return both
 
     def from_neighbors(self, targets: Targets, found: Neighbors, values: Array) -> Prediction:

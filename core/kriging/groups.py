@@ -1,4 +1,4 @@
-"""Compact groups of targets, and the kernels that pick each target's set of neighbors from its group's candidates."""
+"""Compact groups of targets, and one search for the neighbors of all in a group."""
 
 from __future__ import annotations
 
@@ -8,11 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..common.arrays import Array
-from ..compute.backend import Kernel
 from ..compute.vectors import WIDTH
-from .kernels import small_products
+from .nearest import SELECT, are_distinct
+from .neighborhood import Neighbors, SampleIndex, first_marked
+from .terms import lengths
 
-FEWEST_TARGETS = 16 * WIDTH  # with fewer, grouping costs more than it saves
+_FEWEST_TARGETS = 16 * WIDTH  # with fewer, grouping costs more than it saves
+_PROBES = 7  # the targets or groups that stand for all in choosing sizes
 _SIZES = WIDTH * 2 ** np.arange(5)
 
 
@@ -31,7 +33,83 @@ class Groups(NamedTuple):
     size: int
 
 
-def compact_groups(points: Array, neighbors: float, reach: float) -> Groups | None:
+class GroupIndex(SampleIndex):
+    """A spatial index of samples that also serves compact groups of targets, each with one search."""
+
+    def groups(self, targets: Array, most: int, radius: float) -> Groups | None:
+        """Group the targets for a search of `most` neighbors, or return None if they would share too few."""
+        if len(targets) < _FEWEST_TARGETS:
+            return None
+        points = self._by_axis(targets)
+        distances = self._query(points.T[:: len(targets) // _PROBES], min(most, self._tree.n))[0]
+        reach = math.inf if most >= self._tree.n else float(np.median(distances[:, -1])) + 1e-100
+        return _compact_groups(points, np.count_nonzero(distances <= radius) / len(distances), min(reach, radius))
+
+    def nearest_sets(self, targets: Array, size: int, most: int, radius: float, pool: int) -> Neighbors:
+        """Find the nearest samples of each target, in no order.
+
+        Parameters
+        ----------
+        targets : ndarray, (targets, dimensions)
+            In compact groups of `size`.
+        size, most : int
+            The targets in a group, and the most samples for a target.
+        radius : float
+        pool : int
+            Ties fall as among the first `most` that `nearest` finds when it is asked for this many.
+
+        Returns
+        -------
+        Neighbors
+        """
+        points, limit, most = self._by_axis(targets), radius * (1 + 1e-9), min(most, self._tree.n)
+        indices, farthest, is_sure = self._from_centers(points.reshape(len(points), -1, size), most, limit)
+        counts = np.full(len(targets), indices.shape[1])
+        if math.isfinite(limit) and len(cut := np.flatnonzero(farthest >= limit)):
+            own = indices[cut]
+            distances = lengths(self._points[own, axis] - along[cut, None] for axis, along in enumerate(points))
+            columns, counts[cut] = first_marked(distances < limit, most)
+            indices[cut] = np.take_along_axis(own, columns, axis=1)
+        if len(doubtful := np.flatnonzero(~is_sure)):
+            distances, found = (
+                each[:, :most] for each in self._query(points.T[doubtful], min(pool, self._tree.n), limit)
+            )
+            if indices.shape[1] < most:
+                indices = np.pad(indices, ((0, 0), (0, most - indices.shape[1])))
+            indices[doubtful], counts[doubtful] = found * (distances < limit), (distances < limit).sum(axis=1)
+        return Neighbors(indices, counts)
+
+    def _from_centers(self, points: Array, most: int, limit: float) -> tuple[Array, Array, Array]:
+        """Pick neighbors among the samples around each group's center. `points` is (dimensions, groups, size).
+
+        Returns each target's samples, which may lie beyond `limit`, a bound on their distances, and whether they are
+        surely its nearest.
+        """
+        centers = (points.min(axis=2) + points.max(axis=2)) / 2
+        apart = lengths(iter(points - centers[..., None]))
+        spread, probes = apart.max(axis=1, keepdims=True), slice(None, None, max(1, len(apart) // _PROBES))
+        trial = self._query(centers.T[probes], min(3 * most + 16, self._tree.n))[0]
+        needed = trial <= np.minimum(trial[:, most - 1, None] + spread[probes], limit) + spread[probes]
+        wider = min(int(1.1 * needed.sum(axis=1).max()) + 4, self._tree.n)
+        reached, candidates = self._query(centers.T, wider)
+        # No sample that the search from the group's center missed can be nearer than this.
+        assured = (np.where(wider < self._tree.n, reached[:, -1:] * (1 - 1e-9), np.inf) - apart).ravel()
+        if wider <= most:
+            return np.repeat(candidates, apart.shape[1], axis=0), np.full(apart.size, np.inf), limit <= assured
+        indices, ends = np.empty((*apart.shape, most), dtype=np.int64), np.empty((*apart.shape, 2))
+        certain = (reached < reached[:, most - 1, None] * (1 - 1e-6) - 2 * spread).sum(axis=1)
+        SELECT(self._points, points, candidates, certain, indices, ends)
+        farthest = np.sqrt(ends[..., 0]).ravel()
+        is_sure = (np.minimum(farthest, limit) < assured) & are_distinct(ends.reshape(-1, 2))
+        return indices.reshape(-1, most), farthest, is_sure
+
+    def _by_axis(self, targets: Array) -> Array:
+        """Apply the metric, giving (dimensions, targets): NumPy is far quicker along a long last axis."""
+        steps = np.ascontiguousarray(targets.T) - self._origin[:, None]
+        return np.einsum("ij,jt->it", self._metric, steps, order="C")
+
+
+def _compact_groups(points: Array, neighbors: float, reach: float) -> Groups | None:
     """Divide targets into groups of the size that is quickest to krige.
 
     Parameters
@@ -52,18 +130,20 @@ def compact_groups(points: Array, neighbors: float, reach: float) -> Groups | No
     length, width = spans[along], spans[across] if len(spans) > 1 else 0.0
     spacing = max(math.sqrt(length * width / count), length / count)
     # The neighbors of a target that some other in its group lacks. They lie in a shell as thick as the group is wide.
-    unshared = np.minimum(0.64 * len(spans) * spacing * (np.sqrt(_SIZES) - 1) / reach, 4) * neighbors
+    unshared = np.minimum(0.64 * len(spans) * spacing * (np.sqrt(_SIZES) - 1) / reach, 1000) * neighbors
+    # A group's system is shared by its targets, and each has a smaller one of its own. The factors are measured.
     costs = _cost(neighbors + unshared) * 2.5 / _SIZES + _cost(np.minimum(unshared, neighbors)) / 2
     if costs.min() > 0.7 * _cost(neighbors + 4):
         return None
     size = int(_SIZES[costs.argmin()])
     groups = -(-count // size)
-    in_strip = size * max(1, round(math.sqrt(groups * width / length)))
+    # The targets are cut into strips across their longest axis, and each strip into groups that are about square.
+    strip_count = round(groups / max(1, math.sqrt(groups * width / length)))
     # As 16-bit integers, which NumPy sorts in linear time.
     first, second = (((points[axis] - low[axis]) * (65535 / spans[axis])).astype(np.uint16) for axis in (along, across))
     order = np.argsort(first, kind="stable")
     strips = np.empty(count, dtype=np.uint16)
-    strips[order] = np.arange(count) // in_strip
+    strips[order] = np.repeat(np.arange(groups) * strip_count // groups, size)[:count]
     order = np.lexsort((second, strips))
     return Groups(np.concatenate([order, np.full(groups * size - count, order[-1])]), size)
 
@@ -71,64 +151,3 @@ def compact_groups(points: Array, neighbors: float, reach: float) -> Groups | No
 def _cost(size: Array | float) -> Array:
     """Estimate the time to build and solve a system, in no particular unit."""
     return np.asarray(size**2 * (1 + size / 40))
-
-
-def _select_arrays(samples: Array, targets: Array, candidates: Array, certain: Array, indices: Array, ends: Array) -> None:
-    first, most = int(certain.min()), indices.shape[2]
-    rest, origin = np.ascontiguousarray(candidates[:, first:]), targets[..., :1]
-    near, far = targets - origin, samples.T[: len(targets), rest] - origin
-    left = np.concatenate([-2 * near, [np.square(near).sum(axis=0), np.ones(near.shape[1:])]])
-    right = np.concatenate([far, [np.ones(rest.shape), np.square(far).sum(axis=0)]])
-    squares = small_products(np.ascontiguousarray(left.transpose(1, 2, 0)), right.transpose(1, 0, 2))
-    # Positive floats order as their bits do. With its place in the last bits, a square needs no indirect sort.
-    keys, low_bits, taken = squares.view(np.int64), 2 ** rest.shape[1].bit_length() - 1, most - first
-    keys &= ~low_bits
-    keys |= np.arange(rest.shape[1])
-    keys.partition((taken - 1, taken), axis=2)
-    np.maximum(squares[..., taken - 1 : taken + 1], 0, out=ends)
-    places = keys[..., :taken] & low_bits
-    places += rest.shape[1] * np.arange(len(rest))[:, None, None]
-    indices[..., :first], indices[..., first:] = candidates[:, None, :first], rest.take(places)
-
-
-def _select_loops(samples: Array, targets: Array, candidates: Array, certain: Array, indices: Array, ends: Array) -> None:
-    # Each target starts from the set of the one before, and exchanges its farthest for the nearest of the others.
-    most, count = indices.shape[2], candidates.shape[1]
-    members, points, squares = np.empty(count, dtype=np.int64), np.zeros((3, count)), np.empty(count)
-    for group in range(len(candidates)):
-        first = np.uint64(certain[group])
-        for place in range(count):
-            members[place] = candidates[group, place]
-            for axis in range(3):
-                points[axis, place] = samples[members[place], axis]
-        for target in range(indices.shape[1]):
-            x = targets[0, group, target]
-            y = targets[1, group, target] if len(targets) > 1 else 0.0
-            z = targets[2, group, target] if len(targets) > 2 else 0.0
-            for place in range(first, np.uint64(count)):
-                squares[place] = (points[0, place] - x) ** 2 + (points[1, place] - y) ** 2 + (points[2, place] - z) ** 2
-            while True:
-                inner, outer, largest, smallest = first, np.uint64(most), -1.0, np.inf
-                for place in range(first, np.uint64(most)):
-                    if squares[place] > largest:
-                        inner, largest = place, squares[place]
-                for place in range(np.uint64(most), np.uint64(count)):
-                    if squares[place] < smallest:
-                        outer, smallest = place, squares[place]
-                if not smallest < largest:
-                    break
-                members[inner], members[outer] = members[outer], members[inner]
-                squares[inner], squares[outer] = smallest, largest
-                for axis in range(3):
-                    points[axis, inner], points[axis, outer] = points[axis, outer], points[axis, inner]
-            ends[group, target, 0], ends[group, target, 1] = largest, smallest
-            for place in range(most):
-                indices[group, target, place] = members[place]
-
-
-SELECT = Kernel(_select_loops, _select_arrays)
-"""Fills `indices`, (groups, size, neighbors), with each target's nearest candidates, in no order.
-
-`targets` is (dimensions, groups, size). The first `certain` candidates of a group are taken unseen. Of the others,
-`ends` gets the squared distances of the farthest that was taken and of the nearest that was not.
-"""

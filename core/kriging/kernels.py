@@ -10,8 +10,9 @@ from ..compute.threads import slices
 from ..compute.vectors import WIDTH, aligned_doubles, load, root, store
 from ..data.faults import blends, varying
 from ..variography.models import Model
-from .terms import SHAPE_HELPERS, Terms, structure_values, subtract_structure
+from .terms import SHAPE_HELPERS, Terms, lengths, reduced_axes, structure_values, subtract_structure
 
+_ENTRIES_IN_CACHE = 32_000
 _LARGEST_PRODUCT = 2**18  # multiplications that OpenBLAS does on one thread
 
 
@@ -65,28 +66,43 @@ def _solve_arrays(
     solutions: Array,
 ) -> None:
     size = offsets.shape[1]
-    # Targets along the last axis, so that picking pairs copies whole rows. The last point is the target.
+    # Targets along the last axis, which makes every step a long one. The last point is the target.
     points = np.zeros((3, size + 1, len(offsets)))
     points[:, :size] = offsets.transpose(2, 1, 0)
-    later, earlier = np.tril_indices(size + 1, -1)
-    pairs = np.full((len(later), len(offsets)), ceiling - nugget)
-    for shape, sill, parameter, matrix in zip(shapes, sills, parameters, matrices):
-        squares = np.zeros_like(pairs)
-        for row in matrix:
-            along = row[0] * points[0] + row[1] * points[1] + row[2] * points[2]
-            if along.any():
-                difference = along[later]
-                difference -= along[earlier]
-                squares += np.square(difference, out=difference)
-        pairs -= sill * structure_values(shape, parameter, np.sqrt(squares, out=squares))
-    for left, right in np.ascontiguousarray(shares.transpose(2, 3, 1, 0)):
-        pairs *= left[later] * left[earlier] + right[later] * right[earlier]
-    used = np.arange(size) < counts[:, None]
-    covariances[:] = (pairs[-size:].T + nugget * ~offsets.any(axis=2)) * used
-    pairs[:-size] *= later[:-size, None] < counts
-    solutions[:, 0] = covariances
-    solutions *= used[:, None]
-    solutions[:] = solve_batched(pairs[:-size], diagonal.T, solutions.transpose(1, 2, 0)).transpose(2, 0, 1)
+    reduced = [reduced_axes(matrix, points) for matrix in matrices]
+    blend, used = np.ascontiguousarray(shares.transpose(2, 3, 1, 0)), np.arange(size)[:, None] < counts
+    table, fewest = np.empty((size, size + solutions.shape[1], len(offsets))), counts.min()
+    for rows in slices(size, max(1, _ENTRIES_IN_CACHE // points[0].size)):
+        later = slice(rows.start + 1, size + 1)
+        block = table[rows, later]
+        block[:] = ceiling - nugget
+        for shape, sill, parameter, axes in zip(shapes, sills, parameters, reduced):
+            block -= sill * structure_values(shape, parameter, lengths(each[later] - each[rows, None] for each in axes))
+        for left, right in blend:
+            block *= left[later] * left[rows, None] + right[later] * right[rows, None]
+        unused = slice(max(fewest, later.start), size)
+        table[rows, unused] *= used[unused]
+    table[:, size] += nugget * ~points[:, :size].any(axis=0)
+    table[:, size + 1 :] = solutions[:, 1:].transpose(2, 1, 0)
+    table[fewest:, size:] *= used[fewest:, None]
+    table[np.arange(size), np.arange(size)] = diagonal.T
+    covariances[:] = table[:, size].T
+    solutions[:] = _solve_table(table).transpose(2, 1, 0)
+
+
+def _solve_table(table: Array) -> Array:
+    """Solve systems in place. `table` is (size, size + sides, systems): upper triangles, and then the right sides."""
+    size = len(table)
+    with np.errstate(invalid="ignore", divide="ignore"):
+        for row in range(size):
+            own = table[row, row:]
+            own -= np.einsum("kit,kt->it", table[:row, row:], table[:row, row])
+            own *= 1 / np.sqrt(own[0])
+        solutions = np.ascontiguousarray(table[:, size:])
+        for row in reversed(range(size)):
+            solutions[row] -= np.einsum("kit,kt->it", solutions[row + 1 :], table[row, row + 1 : size])
+            solutions[row] /= table[row, row]
+    return solutions
 
 
 def solve_batched(pairs: Array, diagonal: Array, sides: Array) -> Array:
@@ -108,22 +124,11 @@ def solve_batched(pairs: Array, diagonal: Array, sides: Array) -> Array:
         Not finite for a singular system.
     """
     size = len(diagonal)
-    table = np.empty((size + len(sides), *diagonal.shape))
+    table = np.empty((size, size + len(sides), diagonal.shape[1]))
     for row in range(size):
-        table[row, :row], table[row, row] = pairs[row * (row - 1) // 2 : row * (row + 1) // 2], diagonal[row]
-    table[size:] = sides
-    with np.errstate(invalid="ignore", divide="ignore"):
-        for column in range(size):
-            below = table[column:, column]
-            below -= np.einsum("ikt,kt->it", table[column:, :column], table[column, :column])
-            below /= np.sqrt(below[0])
-        solutions = table[size:]
-        for column in reversed(range(size)):
-            solutions[:, column] -= np.einsum(
-                "ikt,kt->it", solutions[:, column + 1 :], table[column + 1 : size, column]
-            )
-            solutions[:, column] /= table[column, column]
-    return solutions
+        table[:row, row], table[row, row] = pairs[row * (row - 1) // 2 : row * (row + 1) // 2], diagonal[row]
+    table[:, size:] = sides.transpose(1, 0, 2)
+    return _solve_table(table).transpose(1, 0, 2)
 
 
 def small_products(left: Array, right: Array) -> Array:

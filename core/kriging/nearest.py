@@ -6,6 +6,7 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..compute.backend import Kernel
+from .kernels import small_products
 
 GROUP = 16  # consecutive targets that share one search
 _TIE = 1 - 1e-9
@@ -69,6 +70,71 @@ def _pick_loops(samples: Array, targets: Array, candidates: Array, indices: Arra
 
 PICK = Kernel(_pick_loops, _pick_arrays, helpers=(_squares_to, _fill_keys, _count_above))
 """Fills `indices` with the nearest candidates, and `squares` with their squared distances and that of the next."""
+
+
+def _select_arrays(
+    samples: Array, targets: Array, candidates: Array, certain: Array, indices: Array, ends: Array
+) -> None:
+    first, most = int(certain.min()), indices.shape[2]
+    rest, origin = np.ascontiguousarray(candidates[:, first:]), targets[..., :1]
+    near, far = targets - origin, samples.T[: len(targets), rest] - origin
+    left = np.concatenate([-2 * near, [np.square(near).sum(axis=0), np.ones(near.shape[1:])]])
+    right = np.concatenate([far, [np.ones(rest.shape), np.square(far).sum(axis=0)]])
+    squares = small_products(np.ascontiguousarray(left.transpose(1, 2, 0)), right.transpose(1, 0, 2))
+    # Positive floats order as their bits do. With its place in the last bits, a square needs no indirect sort.
+    keys, low_bits, taken = squares.view(np.int64), 2 ** rest.shape[1].bit_length() - 1, most - first
+    keys &= ~low_bits
+    keys |= np.arange(rest.shape[1])
+    keys.partition((taken - 1, taken), axis=2)
+    np.maximum(squares[..., taken - 1 : taken + 1], 0, out=ends)
+    places = keys[..., :taken] & low_bits
+    places += rest.shape[1] * np.arange(len(rest))[:, None, None]
+    indices[..., :first], indices[..., first:] = candidates[:, None, :first], rest.take(places)
+
+
+def _select_loops(
+    samples: Array, targets: Array, candidates: Array, certain: Array, indices: Array, ends: Array
+) -> None:
+    # Each target starts from the set of the one before, and exchanges its farthest for the nearest of the others.
+    most, count = indices.shape[2], candidates.shape[1]
+    members, points, squares = np.empty(count, dtype=np.int64), np.zeros((3, count)), np.empty(count)
+    for group in range(len(candidates)):
+        first = max(certain[group], 0)  # known not to be negative, an index needs no check
+        for place in range(count):
+            members[place] = candidates[group, place]
+            for axis in range(3):
+                points[axis, place] = samples[members[place], axis]
+        for target in range(indices.shape[1]):
+            x = targets[0, group, target]
+            y = targets[1, group, target] if len(targets) > 1 else 0.0
+            z = targets[2, group, target] if len(targets) > 2 else 0.0
+            for place in range(first, count):
+                squares[place] = (points[0, place] - x) ** 2 + (points[1, place] - y) ** 2 + (points[2, place] - z) ** 2
+            while True:
+                inner, outer, largest, smallest = first, most, -1.0, np.inf
+                for place in range(first, most):
+                    if squares[place] > largest:
+                        inner, largest = place, squares[place]
+                for place in range(most, count):
+                    if squares[place] < smallest:
+                        outer, smallest = place, squares[place]
+                if not smallest < largest:
+                    break
+                members[inner], members[outer] = members[outer], members[inner]
+                squares[inner], squares[outer] = smallest, largest
+                for axis in range(3):
+                    points[axis, inner], points[axis, outer] = points[axis, outer], points[axis, inner]
+            ends[group, target, 0], ends[group, target, 1] = largest, smallest
+            for place in range(most):
+                indices[group, target, place] = members[place]
+
+
+SELECT = Kernel(_select_loops, _select_arrays)
+"""Fills `indices`, (groups, size, neighbors), with each target's nearest candidates, in no order.
+
+`targets` is (dimensions, groups, size). The first `certain` candidates of a group are taken unseen. Of the others,
+`ends` gets the squared distances of the farthest that was taken and of the nearest that was not.
+"""
 
 
 def are_distinct(squares: Array) -> Array:

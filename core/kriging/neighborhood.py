@@ -12,7 +12,6 @@ from scipy import spatial
 from ..common.arrays import Array, in_three_dimensions
 from ..common.errors import InputError
 from ..variography.models import Model
-from .groups import FEWEST_TARGETS, SELECT, Groups, compact_groups
 from .nearest import GROUP, PICK, are_distinct
 
 MOST_NEIGHBORS = 256
@@ -183,59 +182,10 @@ class SampleIndex:
         points = apply_metric(self._metric, targets - self._origin)
         most = min(most, self._tree.n)
         limit = np.asarray(radius) * (1 + 1e-9)  # a sample right on the radius is in, whatever the rounding
-        distances, indices = self._in_groups(points, most) or self._query(points, most, float(limit.max(initial=0)))
+        farthest = float(limit.max(initial=0))
+        distances, indices = self._in_groups(points, most, farthest) or self._query(points, most, farthest)
         found = distances < limit.reshape(-1, 1)
         return Neighbors(indices if found.all() else indices * found, found.sum(axis=1))
-
-    def groups(self, targets: Array, most: int, radius: float) -> Groups | None:
-        """Group the targets that have most of their neighbors in common, or return None if too few have."""
-        if len(targets) < FEWEST_TARGETS:
-            return None
-        points = self._by_axis(targets)
-        distances = self._query(points.T[:: len(targets) // 7], min(most, self._tree.n))[0]
-        reach = math.inf if most >= self._tree.n else distances[:, -1].mean() + 1e-100
-        return compact_groups(points, np.count_nonzero(distances <= radius) / len(distances), min(reach, radius))
-
-    def nearest_sets(self, targets: Array, size: int, most: int, radius: float) -> Neighbors:
-        """Find the same samples as `nearest`, in no order, for targets that come in compact groups of `size`."""
-        points, limit = self._by_axis(targets), radius * (1 + 1e-9)
-        grouped = points.reshape(len(points), -1, size)
-        centers = (grouped.min(axis=2) + grouped.max(axis=2)) / 2
-        apart = np.sqrt(np.square(grouped - centers[..., None]).sum(axis=0))
-        spread, most = apart.max(axis=1, keepdims=True), min(most, self._tree.n)
-        # As many candidates as a few of the groups need. The targets for which that is too few go to the tree.
-        step = max(1, len(spread) // 7)
-        trial = self._query(centers.T[::step], min(3 * most + 16, self._tree.n))[0]
-        needed = trial <= np.minimum(trial[:, most - 1, None] + spread[::step], limit) + spread[::step]
-        wider = min(int(1.1 * needed.sum(axis=1).max()) + 4, self._tree.n)
-        reached, candidates = self._query(centers.T, wider)
-        # No sample that the search from the group's center missed can be nearer than this.
-        assured = (reached[:, -1:] * (1 - 1e-9) - apart).ravel() if wider < self._tree.n else np.inf
-        if wider <= most:
-            indices, farthest = np.repeat(candidates, size, axis=0), np.full(len(targets), np.inf)
-            is_sure = np.broadcast_to(limit <= assured, len(targets))
-        else:
-            indices, ends = np.empty((*apart.shape, most), dtype=np.int64), np.empty((*apart.shape, 2))
-            certain = (reached < reached[:, most - 1, None] * (1 - 1e-6) - 2 * spread).sum(axis=1)
-            SELECT(self._points, grouped, candidates, certain, indices, ends)
-            indices, ends = indices.reshape(-1, most), ends.reshape(-1, 2)
-            farthest = np.sqrt(ends[:, 0])
-            is_sure = (np.minimum(farthest, limit) < assured) & are_distinct(ends)
-        counts = np.full(len(targets), indices.shape[1])
-        if math.isfinite(limit) and len(cut := np.flatnonzero(farthest >= limit)):
-            own = indices[cut]
-            squares = sum((self._points[own, axis] - along[cut, None]) ** 2 for axis, along in enumerate(points))
-            columns, counts[cut] = first_marked(squares < limit**2, most)
-            indices[cut] = np.take_along_axis(own, columns, axis=1)
-        if len(doubtful := np.flatnonzero(~is_sure)):
-            distances, found = self._query(points.T[doubtful], most)
-            indices = indices if wider >= most else np.pad(indices, ((0, 0), (0, most - wider)))
-            indices[doubtful], counts[doubtful] = found, (distances < limit).sum(axis=1)
-        return Neighbors(indices, counts)
-
-    def _by_axis(self, targets: Array) -> Array:
-        """Apply the metric, giving (dimensions, targets): NumPy is far quicker along a long last axis."""
-        return np.einsum("ij,jt->it", self._metric, np.ascontiguousarray(targets.T) - self._origin[:, None])
 
     def distances(self, targets: Array) -> Array:
         """Measure the distance, under the metric, from each target to its nearest sample."""
@@ -245,7 +195,7 @@ class SampleIndex:
         distances, indices = self._tree.query(points, most, distance_upper_bound=limit)
         return distances.reshape(-1, most), indices.reshape(-1, most)
 
-    def _in_groups(self, points: Array, most: int) -> tuple[Array, Array] | None:
+    def _in_groups(self, points: Array, most: int, limit: float) -> tuple[Array, Array] | None:
         """Query with one wider search for each group of targets, or return None if that does not pay.
 
         Consecutive cells have nearly the same neighbors.
@@ -266,7 +216,7 @@ class SampleIndex:
         # No sample that the search from the group's center missed can be nearer than this.
         assured = (np.repeat(reached[:, -1], GROUP)[: len(points)] - apart) * (1 - 1e-9)
         doubtful = np.flatnonzero(~((distances[:, -1] < assured) & are_distinct(squares)))
-        distances[doubtful], indices[doubtful] = self._query(points[doubtful], most)
+        distances[doubtful], indices[doubtful] = self._query(points[doubtful], most, limit)
         return distances, indices
 
 

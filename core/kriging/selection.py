@@ -17,7 +17,7 @@ from ..data.faults import SEALED, openness
 from ..data.wells import Wells
 from ..variography.anisotropy import axes
 from ..variography.models import Model
-from .groups import Groups
+from .groups import GroupIndex, Groups
 from .neighborhood import (
     MOST_GLOBAL_SAMPLES,
     MOST_NEIGHBORS,
@@ -139,7 +139,7 @@ class Neighborhood:
         self._wells, self._search = wells, search
         model = search.ellipsoid or model
         self._metric = search_metric(model, wells.dimensions)
-        self._index = SampleIndex(wells.coordinates, self._metric)
+        self._index = GroupIndex(wells.coordinates, self._metric)
         self._by_well = WellIndex(wells, self._metric) if search.per_well and wells.well_count < len(wells) else None
         self._axes = axes(model.main_anisotropy.azimuth if model.structures else 0)[:2, : min(wells.dimensions, 2)]
 
@@ -183,10 +183,17 @@ class Neighborhood:
 
     def around_groups(self, targets: Array, sides: Array, size: int) -> Neighbors:
         """Find the same neighbors as `around`, in no order, for targets that come in compact groups of `size`."""
-        search = self._search
-        if self._by_well or search.sectors > 1 or sides.shape[1]:
+        search, faults = self._search, sides.shape[1]
+        if self._by_well or search.sectors > 1:
             return self.around(targets, sides)
-        return self._index.nearest_sets(targets, size, search.neighbors, search.radius)
+        pool = search.neighbors * (_POOL if faults else 1)
+        indices, counts = self._index.nearest_sets(targets, size, search.neighbors, search.radius, pool)
+        if faults:  # only a target that one of its nearest is sealed from has to look farther
+            is_sealed = openness(sides[:, None], self._wells.sides.take(indices, axis=0)) <= SEALED
+            if len(cut := np.flatnonzero((is_sealed & (np.arange(indices.shape[1]) < counts[:, None])).any(axis=1))):
+                found = self.around(targets[cut], sides[cut])
+                indices[cut], counts[cut] = found.indices[:, : indices.shape[1]], found.counts
+        return Neighbors(indices, counts)
 
     def _within_quota(self, offsets: Array, usable: Array) -> Array:
         """Mark the samples within their sector's share. Sectors slice the ellipse equally, from its major axis."""

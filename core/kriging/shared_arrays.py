@@ -1,4 +1,8 @@
-"""The NumPy kernel of `shared_products`."""
+"""The NumPy kernel that kriges groups of targets with shared neighbors.
+
+Its tables are (rows, groups, columns). A row holds one sample's covariances with the others of its group, then its
+terms of the mean and its value, and then its covariances with the group's targets.
+"""
 
 from __future__ import annotations
 
@@ -9,7 +13,7 @@ import numpy as np
 from ..common.arrays import Array
 from ..compute.threads import slices
 from .kernels import small_products
-from .terms import Terms, structure_values
+from .terms import Terms, lengths, reduced_axes, structure_values
 
 _ROWS_AT_ONCE = 8
 _ENTRIES_AT_ONCE = 1_000_000
@@ -35,6 +39,7 @@ class _Unions(NamedTuple):
 
 
 def _unions(indices: Array, counts: Array, groups: int, samples: int) -> _Unions:
+    """Count the users of each sample in each group. An unused neighbor stands as one more sample, with none."""
     size = len(indices) // groups
     if counts.min() < indices.shape[1]:
         indices = np.where(np.arange(indices.shape[1]) < counts[:, None], indices, samples)
@@ -52,39 +57,40 @@ def _unions(indices: Array, counts: Array, groups: int, samples: int) -> _Unions
     places = np.zeros(users.shape, dtype=np.intp)
     np.put_along_axis(places, order, np.arange(order.shape[1]), axis=1)
     unshared = keys.take(np.flatnonzero(((users > 0) & (users < size)).take(keys)))
-    return _Unions(used[order], sizes, np.count_nonzero(users == size, axis=1), places.take(unshared))
+    return _Unions(used[order] % samples, sizes, np.count_nonzero(users == size, axis=1), places.take(unshared))
 
 
-def _reduced(matrix: Array, points: Array) -> list[Array]:
-    """Apply an anisotropy matrix to points, (3, ...), leaving out the axes along which it gives only 0."""
-    return [along for along in np.einsum("ij,j...->i...", matrix, points) if along.any()] or [0 * points[0]]
-
-
-def _subtract_semivariances(terms: Terms, points: Array, size: int, start: int, weight: float, table: Array) -> None:
-    """Subtract γ between the first `size` points, (3, groups, points), and those from `start` on.
-
-    `table` is (size, groups, points). Only its upper triangle is complete.
-    """
+def _subtract_structures(terms: Terms, points: Array, start: int, weight: float, table: Array) -> None:
+    """Subtract γ times `weight` from the upper triangle's columns from `start` on. `points` is (3, groups, columns)."""
     for shape, sill, parameter, matrix in zip(*terms):
-        axes = _reduced(matrix, points)
-        for rows in slices(size, _ROWS_AT_ONCE):
+        axes = reduced_axes(matrix, points)
+        for rows in slices(len(table), _ROWS_AT_ONCE):
             first = max(start, rows.start)
-            squares = None
-            for along in axes:
-                steps = along[:, first:] - along.T[rows, :, None]
-                np.square(steps, out=steps)
-                squares = steps if squares is None else np.add(squares, steps, out=squares)
-            values = structure_values(shape, parameter, np.sqrt(squares, out=squares))
-            values *= sill * weight
-            table[rows, :, first:] -= values
+            distances = lengths(along[:, first:] - along.T[rows, :, None] for along in axes)
+            table[rows, :, first:] -= sill * weight * structure_values(shape, parameter, distances)
+
+
+def _covariances(terms: Terms, top: float, samples: Array, targets: Array, offsets: Array, sides: int) -> Array:
+    """Build a table's covariances from samples and targets, (groups, points, 3), with `sides` columns between."""
+    size, first = samples.shape[1], samples.shape[1] + sides
+    table = np.full((size, len(samples), first + targets.shape[1]), top)
+    points, centers = np.zeros((3, *table.shape[1:])), (targets - targets[:, :1]).transpose(2, 0, 1)
+    points[..., :size] = (samples - targets[:, :1]).transpose(2, 0, 1)
+    if is_block := len(offsets) > 1:
+        _subtract_structures(terms, points[..., :size], 0, 1.0, table[..., :size])
+    for offset in offsets:
+        points[..., first:] = centers + offset[:, None, None]
+        _subtract_structures(terms, points, first if is_block else 0, 1 / len(offsets), table)
+    return table
 
 
 def _eliminate(table: Array, shared: Array) -> Array:
-    """Eliminate each group's shared samples from `table`, (rows, groups, columns), and return their factored rows.
+    """Eliminate each group's shared samples from `table`, and return their factored rows, with 0 for the others.
 
-    Those are 0 past a group's own number. Of both tables, only the upper triangle counts.
+    Among the samples that are left, `table` comes out with both of its triangles.
     """
     factored = np.zeros((shared.max(), *table.shape[1:]))
+    is_shared = np.arange(len(factored))[:, None] < shared
     for rows in slices(len(table), _ROWS_AT_ONCE):
         if (above := factored[: rows.start, :, rows.start :]).size:
             left = above[..., : rows.stop - rows.start].transpose(1, 2, 0)
@@ -94,28 +100,51 @@ def _eliminate(table: Array, shared: Array) -> Array:
             if len(within):
                 own -= np.einsum("kg,kgc->gc", within[..., 0], within)
             if row < len(factored):
-                np.multiply(own, np.where(row < shared, own[:, 0] ** -0.5, 0)[:, None], out=factored[row, :, row:])
+                scales = np.where(is_shared[row], 1 / np.sqrt(own[:, 0]), 0)
+                np.multiply(own, scales[:, None], out=factored[row, :, row:])
+    for row in range(shared.min(), len(table)):
+        table[row + 1 :, :, row] = table[row, :, row + 1 : len(table)].T
     return factored
 
 
-def _remainder_products(table: Array, starts: Array, columns: Array, lengths: Array, sides: int) -> Array:
-    """Factor each target's system of unshared samples, and return the products of its `sides` right sides.
+def _shared_products(given: Array, found: Array) -> Array:
+    """Sum products over the factored rows, from their columns of terms and values and those of the targets."""
+    sides = given.shape[2] + 1
+    sums = np.zeros((sides, sides, *found.shape[1:]))
+    sums[:-1, :-1] = np.einsum("kgi,kgj->ijg", given, given)[..., None]
+    sums[:-1, -1] = np.einsum("kgi,kgt->igt", given, found)
+    sums[-1, -1] = np.einsum("kgt,kgt->gt", found, found)
+    return sums.reshape(sides, sides, -1)
 
-    `columns` is (sides + samples, targets): the columns in `table` of the right sides, and then of the samples.
-    `starts` is where each target's group begins in a row. The targets come in order of falling `lengths`.
+
+def _add_remainders(table: Array, unshared: Array, firsts: Array, counts: Array, sums: Array) -> None:
+    """Factor each target's system of unshared samples, and add the products of its right sides to `sums`.
+
+    A target has `counts` such samples, whose rows in `table` are listed in `unshared` from `firsts` on.
     """
-    longest, stride = len(columns) - sides, table[0].size
-    factored = np.zeros((longest, *columns.shape))
-    entries = columns + starts
-    # From the last sample to the first, so that each step leaves out the targets that have fewer.
-    for row, count in reversed(list(enumerate(np.searchsorted(-lengths, -np.arange(longest))))):
-        width = sides + row + 1
-        own = table.take(entries[:width, :count] + stride * columns[width - 1, :count])
-        if row + 1 < longest:
-            later = factored[row + 1 :, :width, :count]
-            own -= np.einsum("kt,kct->ct", later[:, -1], later)
-        np.multiply(own, 1 / np.sqrt(own[-1]), out=factored[row, :width, :count])
-    return np.einsum("kit,kjt->ijt", factored[:, :sides], factored[:, :sides])
+    size, groups, stride = table.shape
+    sides, members = len(sums), len(counts) // groups
+    waiting = np.argsort(-counts.astype(np.int16), kind="stable")[: np.count_nonzero(counts)]
+    while len(waiting):
+        longest = counts[waiting[0]]
+        at_once = max(64, _ENTRIES_AT_ONCE // (2 * longest * (longest + sides)))
+        part, waiting = waiting[:at_once], waiting[at_once:]
+        # Each target's columns in the table: those of its right sides, and then those of its samples.
+        entries = np.empty((sides + longest, len(part)), dtype=np.intp)
+        entries[: sides - 1] = size + np.arange(sides - 1)[:, None]
+        entries[sides - 1] = stride - members + part % members
+        entries[sides:] = unshared.take(firsts[part] + np.arange(longest)[:, None], mode="clip")
+        row_starts = entries[sides:] * (groups * stride) + part // members * stride
+        factored, having = np.zeros((longest, *entries.shape)), np.searchsorted(-counts[part], -np.arange(longest))
+        # From the last sample to the first, so that each step can leave out the targets that have fewer.
+        for row in reversed(range(longest)):
+            width, count = sides + row + 1, having[row]
+            own = table.take(entries[:width, :count] + row_starts[row, :count])
+            if len(later := factored[row + 1 :, :width, :count]):
+                own -= np.einsum("kt,kct->ct", later[:, -1], later)
+            np.multiply(own, 1 / np.sqrt(own[-1]), out=factored[row, :width, :count])
+        for one, other in zip(*np.triu_indices(sides)):
+            sums[one, other][part] += np.einsum("kt,kt->t", factored[:, one], factored[:, other])
 
 
 def product_arrays(
@@ -141,56 +170,28 @@ def product_arrays(
     The covariance of two points is `top` less the structures' γ, times the openness that their `blends` give.
     `diagonal` is that of each sample with itself. A target's is the mean over its `offsets`.
     """
-    terms, (groups, members), sides = Terms(shapes, sills, parameters, matrices), targets.shape[:2], columns.shape[1]
-    unions = _unions(indices, counts, groups, len(samples))
-    lengths = counts - np.repeat(unions.shared, members)
-    firsts = np.cumsum(lengths) - lengths
+    terms, members, sides = Terms(shapes, sills, parameters, matrices), targets.shape[1], columns.shape[1]
+    unions = _unions(indices, counts, len(targets), len(samples))
+    unshared = counts - np.repeat(unions.shared, members)
+    firsts = np.cumsum(unshared) - unshared
     # Groups of like size go together, since a batch costs as much as its largest.
-    order = np.argsort(unions.sizes, kind="stable")
-    order = order[(unions.sizes[order] > 0) & (unions.sizes[order] <= most)]
-    largest = unions.sizes[order].max(initial=1)
-    batches = -(-len(order) * largest * (largest + members) // _ENTRIES_AT_ONCE)
-    for chosen in np.array_split(order, min(batches, len(order))) if len(order) else []:
-        size, own = unions.sizes[chosen[-1]], (members * chosen[:, None] + np.arange(members)).ravel()
-        union, first = unions.members[chosen, :size], size + sides
-        union = np.where(union < len(samples), union, 0)
-        # A row holds a sample's covariances with the others, then its columns, and from `first` those with the targets.
-        table = np.full((size, len(chosen), first + members), top)
-        points = np.zeros((3, *table.shape[1:]))
-        points[..., :size] = (samples[union] - targets[chosen, :1]).transpose(2, 0, 1)
-        centers = (targets[chosen] - targets[chosen, :1]).transpose(2, 0, 1)
-        if len(offsets) > 1:
-            _subtract_semivariances(terms, points[..., :size], size, 0, 1.0, table[..., :size])
-        for offset in offsets:
-            points[..., first:] = centers + offset[:, None, None]
-            _subtract_semivariances(terms, points, size, first if len(offsets) > 1 else 0, 1 / len(offsets), table)
+    waiting = np.argsort(-unions.sizes, kind="stable")
+    waiting = waiting[(unions.sizes[waiting] > 0) & (unions.sizes[waiting] <= most)]
+    while len(waiting):
+        size = unions.sizes[waiting[0]]
+        at_once = max(1, _ENTRIES_AT_ONCE // (size * (size + members)))
+        chosen, waiting = waiting[:at_once], waiting[at_once:]
+        union, own = unions.members[chosen, :size], (members * chosen[:, None] + np.arange(members)).ravel()
+        table = _covariances(terms, top, samples.take(union, axis=0), targets[chosen], offsets, sides)
         for fault in range(sample_shares.shape[1]):
-            shares = np.zeros((*table.shape[1:], 2))
-            shares[:, :size], shares[:, first:] = sample_shares[union, fault], target_shares[own, fault].reshape(-1, members, 2)
-            table *= (shares[:, :size] @ shares.transpose(0, 2, 1)).transpose(1, 0, 2)
+            shares = np.zeros((2, *table.shape[1:]))
+            shares[..., :size] = sample_shares[union, fault].transpose(2, 0, 1)
+            shares[..., -members:] = target_shares[own, fault].T.reshape(2, -1, members)
+            table *= np.einsum("sgr,sgc->rgc", shares[..., :size], shares)
         table[np.arange(size), :, np.arange(size)] = diagonal[union.T]
-        table[..., size:first] = columns[union.T]
+        table[..., size:-members] = columns.take(union.T, axis=0)
         with np.errstate(all="ignore"):
             factored = _eliminate(table, unions.shared[chosen])
-            given, found = factored[..., size:first], factored[..., first:]
-            sums = np.zeros((sides + 1, sides + 1, len(chosen), members))
-            sums[:-1, :-1] = np.einsum("kgi,kgj->ijg", given, given)[..., None]
-            sums[:-1, -1] = (given.transpose(1, 2, 0) @ found.transpose(1, 0, 2)).transpose(1, 0, 2)
-            sums[-1, -1] = np.einsum("kgt,kgt->gt", found, found)
-            products[..., own] = sums.reshape(sides + 1, sides + 1, -1)
-            _mirror(table, unions.shared[chosen].min())
-            falling = np.argsort(-lengths[own].astype(np.int16), kind="stable")[: np.count_nonzero(lengths[own])]
-            while len(falling):
-                longest = lengths[own[falling[0]]]
-                part, falling = np.split(falling, [max(64, _ENTRIES_AT_ONCE // 2 // (longest * (longest + sides + 1)))])
-                places = np.empty((sides + 1 + longest, len(part)), dtype=np.intp)
-                places[:sides], places[sides] = np.arange(size, first)[:, None], first + part % members
-                places[sides + 1 :] = unions.unshared.take(firsts[own[part]] + np.arange(longest)[:, None], mode="clip")
-                starts = part // members * table.shape[2]
-                products[..., own[part]] += _remainder_products(table, starts, places, lengths[own[part]], sides + 1)
-
-
-def _mirror(table: Array, start: int) -> None:
-    """Complete the symmetric part of `table`, (rows, groups, columns), from row and column `start` on."""
-    square = table[start:, :, start : len(table)]
-    square[:] = np.where(np.tri(len(square), dtype=bool)[:, None], square.transpose(2, 1, 0), square)
+            sums = _shared_products(factored[..., size:-members], factored[..., -members:])
+            _add_remainders(table, unions.unshared, firsts[own], unshared[own], sums)
+        products.reshape(-1, len(targets), members)[:, chosen] = sums.reshape(-1, len(chosen), members)

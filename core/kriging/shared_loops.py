@@ -1,4 +1,4 @@
-"""The numba kernel of `shared_products`."""
+"""The numba kernel that kriges groups of targets with shared neighbors."""
 
 from __future__ import annotations
 
@@ -151,7 +151,11 @@ def product_loops(
     widest = most + sides + WIDTH + members
     users, places = np.zeros(len(samples), dtype=np.int32), np.zeros(len(samples), dtype=np.int32)
     union, lengths = np.empty(members * neighbors, dtype=np.int64), np.empty(WIDTH, dtype=np.int64)
-    unshared, points, shares = np.empty((neighbors + 1, WIDTH), dtype=np.int64), np.zeros((3, widest)), np.zeros((2, widest))
+    unshared, points, shares = (
+        np.empty((neighbors + 1, WIDTH), dtype=np.int64),
+        np.zeros((3, widest)),
+        np.zeros((2, widest)),
+    )
     table, distances = aligned_doubles(most * widest), aligned_doubles(widest)
     spare = aligned_doubles((neighbors + sides + 1) * neighbors * WIDTH)
     for group in range(len(targets)):
@@ -172,7 +176,9 @@ def product_loops(
             for row in range(size):
                 skipped = row - row % WIDTH
                 _distances(points, row, skipped, first, distances)
-                subtract_structure(shape, sills[part], parameter, distances[: first - skipped], table[row * stride + skipped :])
+                subtract_structure(
+                    shape, sills[part], parameter, distances[: first - skipped], table[row * stride + skipped :]
+                )
             for point in range(len(offsets)):
                 for target in range(members):
                     east = targets[group, target, 0] - x + offsets[point, 0]
@@ -181,7 +187,9 @@ def product_loops(
                     _place(matrix, east, north, up, first + target, points)
                 for row in range(size):
                     _distances(points, row, first, stride, distances)
-                    subtract_structure(shape, sills[part] / len(offsets), parameter, distances[:members], table[row * stride + first :])
+                    subtract_structure(
+                        shape, sills[part] / len(offsets), parameter, distances[:members], table[row * stride + first :]
+                    )
         for fault in range(sample_shares.shape[1]):
             for side in range(2):
                 for row in range(size):

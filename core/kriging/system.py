@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from ..common.arrays import Array
 from ..common.errors import ModelError
-from ..compute.backend import uses_numba
-from ..compute.threads import slices
 from ..variography.models import Model
 from .kernels import solve_systems
 
-_ENTRIES_AT_ONCE = 200_000  # matrix entries in a batch, which then stays in the processor's cache
+_ENTRIES_AT_ONCE = 1_200_000  # matrix entries in a batch
+_FEWEST_AT_ONCE = 128  # systems, below which a batch of their own costs more than padding them
 
 
 class Weights(NamedTuple):
@@ -101,9 +101,7 @@ def kriging_weights(
     if len(order) == 0:
         return Weights(weights, variances)
     is_even = counts.min() == counts.max()
-    # The compiled loops hold only a few systems at a time, so they take more in each call.
-    entries = _ENTRIES_AT_ONCE * (6 if uses_numba() else 1)
-    for part in slices(len(order), 32 * max(1, entries // (32 * int(np.median(counts[order])) ** 2))):
+    for part in _batches(counts[order]):
         chosen: Array | slice = part if is_even else order[part]  # a slice copies nothing
         size = counts[chosen][-1]
         terms = np.ones((part.stop - part.start, 0 if known_mean else 1, size))
@@ -126,6 +124,17 @@ def kriging_weights(
             raise singular_error()
         weights[chosen, :size], variances[chosen] = constrained_weights(covariances, solutions, terms, variance)
     return Weights(weights, variances)
+
+
+def _batches(sizes: Array) -> Iterator[slice]:
+    """Split systems, in order of rising size, into batches of bounded memory and of like size."""
+    stop = len(sizes)
+    while stop:
+        largest = int(sizes[stop - 1])
+        alike = stop - int(np.searchsorted(sizes, 0.8 * largest))
+        start = max(0, stop - min(max(alike, _FEWEST_AT_ONCE), max(32, _ENTRIES_AT_ONCE // largest**2)))
+        yield slice(start, stop)
+        stop = start
 
 
 def constrained_weights(covariances: Array, solutions: Array, terms: Array, variance: float) -> Weights:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -49,6 +50,21 @@ class Terms(NamedTuple):
     def can_compile(self) -> bool:
         """Whether numba can evaluate every structure. It has no Bessel function, so a Matérn must be of order 1.5."""
         return bool((self.parameters[self.shapes == _MATERN] == 1.5).all())
+
+
+def reduced_axes(matrix: Array, points: Array) -> list[Array]:
+    """Apply an anisotropy matrix to points, (3, ...), leaving out any axis but the first along which all are at 0."""
+    first, *others = np.einsum("ij,j...->i...", matrix, points)
+    return [first, *(along for along in others if along.any())]
+
+
+def lengths(steps: Iterator[Array]) -> Array:
+    """Compute the lengths of vectors from their steps along each axis, which are overwritten."""
+    squares = next(steps)
+    np.square(squares, out=squares)
+    for along in steps:
+        squares += np.square(along, out=along)
+    return np.sqrt(squares, out=squares)
 
 
 def structure_values(shape: int, parameter: float, distances: Array) -> Array:
