@@ -6,9 +6,11 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..compute.backend import Kernel
+from ..compute.vectors import WIDTH, load, store, zeros
 from .kernels import small_products
 
 GROUP = 16  # consecutive targets that share one search
+_PLACES = 1024  # more than the candidates of a group; a square gives up that many of its last values to hold its place
 _TIE = 1 - 1e-9
 _LARGEST_KEY = 2.0**30
 
@@ -82,7 +84,7 @@ def _select_arrays(
     right = np.concatenate([far, [np.ones(rest.shape), np.square(far).sum(axis=0)]])
     squares = small_products(np.ascontiguousarray(left.transpose(1, 2, 0)), right.transpose(1, 0, 2))
     # Positive floats order as their bits do. With its place in the last bits, a square needs no indirect sort.
-    keys, low_bits, taken = squares.view(np.int64), 2 ** rest.shape[1].bit_length() - 1, most - first
+    keys, low_bits, taken = squares.view(np.int64), _PLACES - 1, most - first
     keys &= ~low_bits
     keys |= np.arange(rest.shape[1])
     keys.partition((taken - 1, taken), axis=2)
@@ -92,44 +94,61 @@ def _select_arrays(
     indices[..., :first], indices[..., first:] = candidates[:, None, :first], rest.take(places)
 
 
+def _farthest(keys: Array, start: int, stop: int) -> int:
+    """Find the largest key in a span, with its place in its last bits."""
+    found = 0
+    for place in range(start, stop):
+        found = max(found, keys[np.uint64(place)] & -_PLACES | place)
+    return found
+
+
+def _nearest(keys: Array, start: int, stop: int) -> int:
+    """Find the smallest key in a span, with its place in its last bits."""
+    found = 2**63 - 1
+    for place in range(start, stop):
+        found = min(found, keys[np.uint64(place)] & -_PLACES | place)
+    return found
+
+
+def _copy(source: Array, target: Array) -> None:
+    for place in range(len(target)):
+        target[place] = source[place]
+
+
 def _select_loops(
     samples: Array, targets: Array, candidates: Array, certain: Array, indices: Array, ends: Array
 ) -> None:
     # Each target starts from the set of the one before, and exchanges its farthest for the nearest of the others.
     most, count = indices.shape[2], candidates.shape[1]
-    members, points, squares = np.empty(count, dtype=np.int64), np.zeros((3, count)), np.empty(count)
+    members, points, squares = np.empty(count, dtype=np.int64), np.zeros((3, count + WIDTH)), np.empty(count + WIDTH)
+    keys, low_bits = squares.view(np.int64), _PLACES - 1
     for group in range(len(candidates)):
-        first = max(certain[group], 0)  # known not to be negative, an index needs no check
         for place in range(count):
             members[place] = candidates[group, place]
             for axis in range(3):
                 points[axis, place] = samples[members[place], axis]
+        first = certain[group]
         for target in range(indices.shape[1]):
-            x = targets[0, group, target]
-            y = targets[1, group, target] if len(targets) > 1 else 0.0
-            z = targets[2, group, target] if len(targets) > 2 else 0.0
-            for place in range(first, count):
-                squares[place] = (points[0, place] - x) ** 2 + (points[1, place] - y) ** 2 + (points[2, place] - z) ** 2
+            for start in range(first, count, WIDTH):
+                total = zeros(squares)
+                for axis in range(len(targets)):
+                    steps = load(points, axis * points.shape[1] + start) - targets[axis, group, target]
+                    total = total + steps * steps
+                store(squares, start, total, WIDTH)
             while True:
-                inner, outer, largest, smallest = first, most, -1.0, np.inf
-                for place in range(first, most):
-                    if squares[place] > largest:
-                        inner, largest = place, squares[place]
-                for place in range(most, count):
-                    if squares[place] < smallest:
-                        outer, smallest = place, squares[place]
-                if not smallest < largest:
+                largest, smallest = _farthest(keys, first, most), _nearest(keys, most, count)
+                inner, outer = largest & low_bits, smallest & low_bits
+                if largest - inner <= smallest - outer:
                     break
                 members[inner], members[outer] = members[outer], members[inner]
-                squares[inner], squares[outer] = smallest, largest
+                squares[inner], squares[outer] = squares[outer], squares[inner]
                 for axis in range(3):
                     points[axis, inner], points[axis, outer] = points[axis, outer], points[axis, inner]
-            ends[group, target, 0], ends[group, target, 1] = largest, smallest
-            for place in range(most):
-                indices[group, target, place] = members[place]
+            ends[group, target, 0], ends[group, target, 1] = squares[inner], squares[outer]
+            _copy(members, indices[group, target])
 
 
-SELECT = Kernel(_select_loops, _select_arrays)
+SELECT = Kernel(_select_loops, _select_arrays, helpers=(_farthest, _nearest, _copy))
 """Fills `indices`, (groups, size, neighbors), with each target's nearest candidates, in no order.
 
 `targets` is (dimensions, groups, size). The first `certain` candidates of a group are taken unseen. Of the others,
