@@ -196,27 +196,31 @@ class MovingKriging:
         self.neighborhood = Neighborhood(wells, model, search)
 
     def __call__(self, targets: Targets) -> Prediction:
+        return self.of_values(targets, self._wells.values)
+
+    def of_values(self, targets: Targets, values: Array) -> Prediction:
+        """Krige `values`, (samples,) or (samples, columns), in place of the wells' own, as `from_neighbors` does."""
         groups = self.neighborhood.groups(targets.points)
         if groups is None:
-            found = self.neighborhood.around(targets.points, targets.sides)
-            return self.from_neighbors(targets, found, self._wells.values)
-        both = np.empty((2, len(targets.points)))
-        both[:, groups.order] = self._in_groups(targets.subset(groups.order), groups.size)
-        return Prediction(*both)
+            return self.from_neighbors(targets, self.neighborhood.around(targets.points, targets.sides), values)
+        places = np.empty(len(targets.points), dtype=np.intp)
+        places[groups.order] = np.arange(len(groups.order))
+        found = self._in_groups(targets.subset(groups.order), groups.size, values).take(places, axis=1)
+        return Prediction(found[0] if values.ndim == 1 else found[:-1].T, found[-1])
 
-    def _in_groups(self, targets: Targets, size: int) -> Array:
-        """Krige targets that come in compact groups of `size`, giving the estimates and the variances."""
+    def _in_groups(self, targets: Targets, size: int, values: Array) -> Array:
+        """Krige targets in compact groups of `size`, giving a row for each column of values, and one of variances."""
         model, found = self._model, self.neighborhood.around_groups(targets.points, targets.sides, size)
         ceiling = model.sill
         if not model.is_bounded:
             ceiling = covariance_at_zero(model, self._wells.coordinates[found.indices] - targets.points[:, None])
-        variance = self._block.variance(model, ceiling) if self._block else ceiling
-        both = self._shared.krige(targets.points, targets.drift, targets.sides, found, size, ceiling, variance)
-        is_solved = np.isfinite(both[0] + both[1]) & ((targets.on_sample < 0) | bool(self._block))
+        rows = self._shared.krige(targets.points, targets.drift, targets.sides, size, found, values, ceiling)
+        rows[-1] = np.maximum((self._block.variance(model, ceiling) if self._block else ceiling) - rows[-1], 0)
+        is_solved = np.isfinite(rows.sum(axis=0)) & ((targets.on_sample < 0) | bool(self._block))
         if len(left := np.flatnonzero(~is_solved & (found.counts > 0))):
-            found = Neighbors(found.indices[left], found.counts[left])
-            both[:, left] = self.from_neighbors(targets.subset(left), found, self._wells.values)
-        return both
+            alone = self.from_neighbors(targets.subset(left), Neighbors(*(each[left] for each in found)), values)
+            rows[:-1, left], rows[-1, left] = alone.estimates.T, alone.variances
+        return rows
 
     def from_neighbors(self, targets: Targets, found: Neighbors, values: Array) -> Prediction:
         """Krige the targets from neighbors that were found already.

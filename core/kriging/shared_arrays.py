@@ -1,7 +1,7 @@
 """The NumPy kernel that kriges groups of targets with shared neighbors.
 
 Its tables are (rows, groups, columns). A row holds one sample's covariances with the others of its group, then its
-terms of the mean and its value, and then its covariances with the group's targets.
+terms of the mean and its values, and then its covariances with the group's targets.
 """
 
 from __future__ import annotations

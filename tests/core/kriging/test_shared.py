@@ -89,6 +89,18 @@ def test_a_nearly_singular_model_equals_a_plain_solve_in_batches_of_any_size(ent
         )
 
 
+def test_several_columns_are_kriged_with_the_same_weights(backend, solved):
+    wells, points = scattered_wells(GRID), GRID.centers()
+    kriging = MovingKriging(parse_model(SPHERICAL), wells, np.ones((150, 1)), None, None, Search(12))
+    targets = targets_at(points, np.ones((len(points), 1)))
+    targets.on_sample[:1000:101] = np.arange(10)
+    columns = np.column_stack([wells.values, wells.coordinates])
+    found = kriging.of_values(targets, columns)
+    expected = kriging.from_neighbors(targets, kriging.neighborhood.around(points, targets.sides), columns)
+    assert solved[0] >= len(points)
+    np.testing.assert_allclose(np.column_stack(found), np.column_stack(expected), atol=1e-10)
+
+
 def test_a_drift_that_differs_only_by_rounding_gives_no_estimate(backend, solved):
     wells, points = scattered_wells(GRID), GRID.centers() + 1
     drift = np.column_stack([np.ones(150), 1 + 1e-15 * np.random.default_rng(2).normal(size=150)])
