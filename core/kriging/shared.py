@@ -23,7 +23,8 @@ _SMALLEST_PIVOT = 1e-4  # the share of a term of the mean that the others must l
 PRODUCTS = Kernel(product_loops, product_arrays, helpers=HELPERS)
 """Fills `products`, (columns, columns, targets), with the upper triangle of BᵀC⁻¹B for each target.
 
-C is the covariance among its neighbors. The columns of B are their terms of the mean, their values and their covariances with it.
+C is the covariance among its neighbors. The columns of B are their terms of the mean, their values and their
+covariances with it.
 """
 
 
