@@ -16,7 +16,7 @@ from ..variography.models import Model
 from .global_system import GlobalSystem, Predictor
 from .neighborhood import Neighbors, Search
 from .selection import Neighborhood
-from .shared import shared_kriging
+from .shared import SharedSystems
 from .system import SystemOptions, covariance_at_zero, kriging_weights
 
 _WELLS_FOR_A_THROW = 3
@@ -89,8 +89,8 @@ class Targets(NamedTuple):
     on_sample: Array
 
     def subset(self, chosen: Array | slice) -> Targets:
-        """Select targets by indices, a mask or a slice."""
-        return Targets(*(each[chosen] for each in self))
+        """Select targets by indices or a slice."""
+        return Targets(*(each[chosen] if isinstance(chosen, slice) else each.take(chosen, axis=0) for each in self))
 
 
 def throw_terms(wells: Wells, drift: Array) -> Array:
@@ -192,19 +192,35 @@ class MovingKriging:
         self, model: Model, wells: Wells, drift: Array, noise: Array | None, block: Block | None, search: Search
     ) -> None:
         self._model, self._wells, self._drift, self._noise, self._block = model, wells, drift, noise, block
+        self._shared = SharedSystems(model, wells, drift, noise, block.offsets if block else None)
         self.neighborhood = Neighborhood(wells, model, search)
 
     def __call__(self, targets: Targets) -> Prediction:
-        wells, terms, found = self._wells, self._drift.shape[1], self.neighborhood.around(targets.points, targets.sides)
-        if self._block or terms > 1 or wells.sides.shape[1]:
-            return self.from_neighbors(targets, found, wells.values)
-        both = shared_kriging(
-            self._model, wells.coordinates, wells.values, self._noise, targets.points, found, not terms
-        )
-        if len(left := np.flatnonzero(~np.isfinite(both).all(axis=0))):
-            found = Neighbors(found.indices[left], found.counts[left])
-            both[:, left] = self.from_neighbors(targets.subset(left), found, wells.values)
-        return Prediction(*both)
+        return self.of_values(targets, self._wells.values)
+
+    def of_values(self, targets: Targets, values: Array) -> Prediction:
+        """Krige `values`, (samples,) or (samples, columns), in place of the wells' own, as `from_neighbors` does."""
+        groups = self.neighborhood.groups(targets.points)
+        if groups is None:
+            return self.from_neighbors(targets, self.neighborhood.around(targets.points, targets.sides), values)
+        places = np.empty(len(targets.points), dtype=np.intp)
+        places[groups.order] = np.arange(len(groups.order))
+        found = self._in_groups(targets.subset(groups.order), groups.size, values).take(places, axis=1)
+        return Prediction(found[0] if values.ndim == 1 else found[:-1].T, found[-1])
+
+    def _in_groups(self, targets: Targets, size: int, values: Array) -> Array:
+        """Krige targets in compact groups of `size`, giving a row for each column of values, and one of variances."""
+        model, found = self._model, self.neighborhood.around_groups(targets.points, targets.sides, size)
+        ceiling = model.sill
+        if not model.is_bounded:
+            ceiling = covariance_at_zero(model, self._wells.coordinates[found.indices] - targets.points[:, None])
+        rows = self._shared.krige(targets.points, targets.drift, targets.sides, size, found, values, ceiling)
+        rows[-1] = np.maximum((self._block.variance(model, ceiling) if self._block else ceiling) - rows[-1], 0)
+        is_solved = np.isfinite(rows.sum(axis=0)) & ((targets.on_sample < 0) | bool(self._block))
+        if len(left := np.flatnonzero(~is_solved & (found.counts > 0))):
+            alone = self.from_neighbors(targets.subset(left), Neighbors(*(each[left] for each in found)), values)
+            rows[:-1, left], rows[-1, left] = alone.estimates.T, alone.variances
+        return rows
 
     def from_neighbors(self, targets: Targets, found: Neighbors, values: Array) -> Prediction:
         """Krige the targets from neighbors that were found already.

@@ -182,7 +182,8 @@ class SampleIndex:
         points = apply_metric(self._metric, targets - self._origin)
         most = min(most, self._tree.n)
         limit = np.asarray(radius) * (1 + 1e-9)  # a sample right on the radius is in, whatever the rounding
-        distances, indices = self._in_groups(points, most) or self._query(points, most, float(limit.max(initial=0)))
+        farthest = float(limit.max(initial=0))
+        distances, indices = self._in_groups(points, most, farthest) or self._query(points, most, farthest)
         found = distances < limit.reshape(-1, 1)
         return Neighbors(indices if found.all() else indices * found, found.sum(axis=1))
 
@@ -194,7 +195,7 @@ class SampleIndex:
         distances, indices = self._tree.query(points, most, distance_upper_bound=limit)
         return distances.reshape(-1, most), indices.reshape(-1, most)
 
-    def _in_groups(self, points: Array, most: int) -> tuple[Array, Array] | None:
+    def _in_groups(self, points: Array, most: int, limit: float) -> tuple[Array, Array] | None:
         """Query with one wider search for each group of targets, or return None if that does not pay.
 
         Consecutive cells have nearly the same neighbors.
@@ -215,7 +216,7 @@ class SampleIndex:
         # No sample that the search from the group's center missed can be nearer than this.
         assured = (np.repeat(reached[:, -1], GROUP)[: len(points)] - apart) * (1 - 1e-9)
         doubtful = np.flatnonzero(~((distances[:, -1] < assured) & are_distinct(squares)))
-        distances[doubtful], indices[doubtful] = self._query(points[doubtful], most)
+        distances[doubtful], indices[doubtful] = self._query(points[doubtful], most, limit)
         return distances, indices
 
 
@@ -230,7 +231,8 @@ class Coincidence:
     def __init__(self, coordinates: Array) -> None:
         self._coordinates = coordinates
         self._tolerance = 1e-9 * np.ptp(coordinates, axis=0).max() + 1e-14 * np.abs(coordinates).max() + 1e-100
-        self._tree, self._eastings = spatial.cKDTree(coordinates), np.sort(coordinates[:, 0])
+        self._tree = spatial.cKDTree(coordinates)
+        self._sorted = [np.append(np.sort(along), np.inf) for along in coordinates.T]
 
     def snapped(self, targets: Array) -> tuple[Array, Array]:
         """Move the targets that lie on a sample exactly onto it.
@@ -245,11 +247,15 @@ class Coincidence:
         samples : ndarray of int, (targets,)
             Each target's sample, or -1.
         """
-        before, after = (np.searchsorted(self._eastings, targets[:, 0] + sign * self._tolerance) for sign in (-1, 1))
-        close, samples = np.flatnonzero(after > before), np.full(len(targets), -1)
-        distances, nearest = self._tree.query(targets[close], distance_upper_bound=2 * self._tolerance)
-        samples[close] = np.where(np.isfinite(distances), nearest, -1)
-        return np.where(samples[:, None] < 0, targets, self._coordinates[samples]), samples
+        points, samples = np.array(targets, dtype=float), np.full(len(targets), -1)
+        close = np.arange(len(targets))
+        for axis, known in enumerate(self._sorted):
+            along = points[:, axis].take(close)
+            close = close[known[np.searchsorted(known[:-1], along - self._tolerance)] < along + self._tolerance]
+        distances, nearest = self._tree.query(points[close], distance_upper_bound=2 * self._tolerance)
+        close, nearest = close[np.isfinite(distances)], nearest[np.isfinite(distances)]
+        points[close], samples[close] = self._coordinates[nearest], nearest
+        return points, samples
 
 
 def earlier_neighbors(points: Array, ranks: Array, most: int) -> Array:
