@@ -165,6 +165,10 @@
       <translation>Un efecto pepita no tiene alcance. Quite los paréntesis.</translation>
     </message>
     <message>
+      <source>A number has the maps simulated. Empty: 100 to 2,000, by the size of the grid, where any are needed.</source>
+      <translation>Con un número, los mapas se simulan. Vacío: de 100 a 2000, según el tamaño de la malla, si hacen falta.</translation>
+    </message>
+    <message>
       <source>A number, a field of the samples, or a column or a formation in the table of tops.</source>
       <translation>Un número, un campo de las muestras, o una columna o formación de la tabla de topes.</translation>
     </message>
@@ -933,8 +937,8 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
       <translation>Calculando con NumPy, que da los mismos resultados más lentamente. numba no está disponible ({reason}).</translation>
     </message>
     <message>
-      <source>Computing with numba.</source>
-      <translation>Calculando con numba.</translation>
+      <source>Computing with numba where the work is large enough to gain from it, and otherwise with NumPy.</source>
+      <translation>Calculando con numba donde el trabajo es lo bastante grande para aprovecharlo, y con NumPy en lo demás.</translation>
     </message>
     <message>
       <source>Conditioning by kriging</source>
@@ -1507,6 +1511,14 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
       <translation>Todos los pozos tienen el mismo valor, {value:g}.</translation>
     </message>
     <message>
+      <source>Exact</source>
+      <translation>Exacto</translation>
+    </message>
+    <message>
+      <source>Exact maps are quick and smooth. Automatic is exact, unless realizations are counted or kept, or blocks or sums need them.</source>
+      <translation>Los mapas exactos son rápidos y suaves. El automático es exacto, salvo que se indique un número de realizaciones, se guarden, o los bloques o las sumas las necesiten.</translation>
+    </message>
+    <message>
       <source>Exceedance curve</source>
       <translation>Curva de excedencia</translation>
     </message>
@@ -1829,6 +1841,10 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     <message>
       <source>From 2 to 12, evenly spaced.</source>
       <translation>De 2 a 12, a intervalos iguales.</translation>
+    </message>
+    <message>
+      <source>From realizations</source>
+      <translation>A partir de realizaciones</translation>
     </message>
     <message>
       <source>From {source} to {target} · {method}</source>
@@ -2769,6 +2785,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>Líneas</translation>
     </message>
     <message>
+      <source>Lines are simplified.</source>
+      <translation>Las líneas están simplificadas.</translation>
+    </message>
+    <message>
       <source>Lines found</source>
       <translation>Líneas encontradas</translation>
     </message>
@@ -2854,9 +2874,9 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     </message>
     <message>
       <source>Makes a median map, probability maps and a report that says how far to trust them. Choose the wells and a property: everything else has a default, and the report lists each assumption.
-The wells are declustered, a trend is taken out if that helps, and the rest becomes normal scores. A variogram is fitted unless you give one, and conditional realizations are simulated and summarized. Each well is also hidden in turn, to test the maps.</source>
+The wells are declustered, a trend is taken out if that helps, and the rest becomes normal scores. A variogram is fitted unless you give one. The maps are computed exactly, or from conditional realizations if you ask for those. Each well is also hidden in turn, to test the maps.</source>
       <translation>Crea un mapa de mediana, mapas de probabilidad y un informe que dice cuánto confiar en ellos. Elija los pozos y una propiedad: todo lo demás tiene un valor predeterminado, y el informe enumera cada supuesto.
-Los pozos se desagrupan, se quita una tendencia si eso ayuda y el resto se convierte en puntuaciones normales. Se ajusta un variograma, salvo que usted indique uno, y se simulan y resumen realizaciones condicionales. Además, cada pozo se oculta por turno para probar los mapas.</translation>
+Los pozos se desagrupan, se quita una tendencia si eso ayuda y el resto se convierte en puntuaciones normales. Se ajusta un variograma, salvo que usted indique uno. Los mapas se calculan de forma exacta, o a partir de realizaciones condicionales si usted las pide. Además, cada pozo se oculta por turno para probar los mapas.</translation>
     </message>
     <message>
       <source>Makes a point layer from delimited text, a spreadsheet or a Geo-EAS file, in any locale and with titles, units and notes. The log says what was left out. A table of formation tops adds a field for each formation.</source>
@@ -2889,6 +2909,12 @@ Los pozos se desagrupan, se quita una tendencia si eso ayuda y el resto se convi
     <message>
       <source>Maps</source>
       <translation>Mapas</translation>
+    </message>
+    <message>
+      <source>Maps porosity, and the rock strength, elastic moduli and compaction that follow from it. It gives each its median and the probability of passing your limits, with one report.
+For logs, give the Z and the well name fields. The default rock constants are from one tight reservoir in Mexico: calibrate your own first.</source>
+      <translation>Mapea la porosidad, y la resistencia de la roca, los módulos elásticos y la compactación que se derivan de ella. Da para cada uno la mediana y la probabilidad de pasar los límites indicados, con un solo informe.
+Para registros, indique los campos Z y de nombre del pozo. Las constantes de la roca predeterminadas son de un yacimiento de baja permeabilidad de México: calibre primero las suyas.</translation>
     </message>
     <message>
       <source>Maps the probability of each threshold by kriging whether each well passes it. Probabilities are then corrected to lie from 0 to 1 and to agree with each other.
@@ -3027,10 +3053,6 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Modelo de las puntuaciones normales</translation>
     </message>
     <message>
-      <source>More give smoother probability maps. Empty: 100 to 2,000, by the size of the grid.</source>
-      <translation>Con más, los mapas de probabilidad son más suaves. Vacío: de 100 a 2000, según el tamaño de la malla.</translation>
-    </message>
-    <message>
       <source>More properties</source>
       <translation>Más propiedades</translation>
     </message>
@@ -3061,6 +3083,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Mutation</source>
       <translation>Mutación</translation>
+    </message>
+    <message>
+      <source>NEIGHBORS and RADIUS apply to realizations. Exact maps use all the samples.</source>
+      <translation>NEIGHBORS y RADIUS se aplican a las realizaciones. Los mapas exactos usan todas las muestras.</translation>
     </message>
     <message>
       <source>Name field</source>
@@ -3315,6 +3341,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Ningún pozo tiene muestras en la zona. Revise el tope, la base y su unidad.</translation>
     </message>
     <message>
+      <source>No well is negative, but a quantile is in {count:,} cells. Normal scores would prevent that.</source>
+      <translation>Ningún valor de los pozos es negativo, pero un cuantil lo es en {count:,} celdas. Las puntuaciones normales lo evitarían.</translation>
+    </message>
+    <message>
       <source>No well is negative, but {count:,} estimates are. If the property cannot be, use multi-Gaussian kriging, which needs no limit, or set MINIMUM to 0 in krige.</source>
       <translation>Ningún valor de los pozos es negativo, pero {count:,} estimaciones sí. Si la propiedad no puede serlo, use el kriging multigaussiano, que no necesita límite, o ponga MINIMUM en 0 en krige.</translation>
     </message>
@@ -3323,8 +3353,8 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Ningún valor de los pozos es negativo, pero {count:,} valores simulados sí. Las puntuaciones normales lo evitarían.</translation>
     </message>
     <message>
-      <source>No well is negative, so no simulated value is. If it can be, set the lowest possible value.</source>
-      <translation>Ningún valor de los pozos es negativo, por lo que ningún valor simulado lo es. Si puede serlo, indique el valor mínimo posible.</translation>
+      <source>No well is negative, so no mapped value is. If it can be, set the lowest possible value.</source>
+      <translation>Ningún valor de los pozos es negativo, por lo que ningún valor del mapa lo es. Si puede serlo, indique el valor mínimo posible.</translation>
     </message>
     <message>
       <source>No well lies in a cell that has a value.</source>
@@ -3473,6 +3503,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Offset</source>
       <translation>Desplazamiento</translation>
+    </message>
+    <message>
+      <source>On a chart, point to read a value, drag to zoom, drag with Shift to pan, and double-click to reset. Click an entry of the legend to hide it.</source>
+      <translation>En un gráfico, apunte para leer un valor, arrastre para acercar, arrastre con Mayús para desplazar y haga doble clic para restablecer. Haga clic en una entrada de la leyenda para ocultarla.</translation>
     </message>
     <message>
       <source>On the way back, the top and the base must be true Z. Use the fields zone_top and zone_base.</source>
@@ -3837,6 +3871,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Realizaciones</translation>
     </message>
     <message>
+      <source>Realizations are drawn as well, because {reason}.</source>
+      <translation>También se generan realizaciones, porque {reason}.</translation>
+    </message>
+    <message>
       <source>Realizations are drawn on a cluster. Workers: {workers}. Threads: {threads}.</source>
       <translation>Las realizaciones se generan en un clúster. Nodos de trabajo: {workers}. Hilos: {threads}.</translation>
     </message>
@@ -4169,6 +4207,30 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Hoja</translation>
     </message>
     <message>
+      <source>Show all</source>
+      <translation>Ver todo</translation>
+    </message>
+    <message>
+      <source>Shown: 1 in {step} rows and columns of the grid.</source>
+      <translation>Se muestra 1 de cada {step} filas y columnas de la malla.</translation>
+    </message>
+    <message>
+      <source>Shown: the first {shown:,} of {total:,} rows.</source>
+      <translation>Se muestran las primeras {shown:,} de {total:,} filas.</translation>
+    </message>
+    <message>
+      <source>Shown: the first {shown} of {total:,} charts.</source>
+      <translation>Se muestran los primeros {shown} de {total:,} gráficos.</translation>
+    </message>
+    <message>
+      <source>Shown: the {shown} largest of {count:,}.</source>
+      <translation>Se muestran los {shown} mayores de {count:,}.</translation>
+    </message>
+    <message>
+      <source>Shown: {shown:,} of {total:,} points.</source>
+      <translation>Se muestran {shown:,} de {total:,} puntos.</translation>
+    </message>
+    <message>
       <source>Sill</source>
       <translation>Meseta</translation>
     </message>
@@ -4199,12 +4261,6 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>Simulated values can exceed 1. If this property is a fraction, set the highest possible value.</source>
       <translation>Los valores simulados pueden superar 1. Si esta propiedad es una fracción, defina el valor máximo posible.</translation>
-    </message>
-    <message>
-      <source>Simulates porosity, turns every realization into rock strength, elastic moduli and compaction, and gives each its median and the probability of passing your limits, with one report.
-For logs, give the Z and the well name fields. The default rock constants are from one tight reservoir in Mexico: calibrate your own first.</source>
-      <translation>Simula la porosidad, convierte cada realización en resistencia de la roca, módulos elásticos y compactación, y da para cada uno la mediana y la probabilidad de pasar los límites indicados, con un solo informe.
-Para registros, indique los campos Z y de nombre del pozo. Las constantes de la roca predeterminadas son de un yacimiento de baja permeabilidad de México: calibre primero las suyas.</translation>
     </message>
     <message>
       <source>Simulation</source>
@@ -5039,6 +5095,14 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El mapa, con la dirección de mayor continuidad.</translation>
     </message>
     <message>
+      <source>The maps are exact: they come from the kriged distribution at each cell, with no sampling noise.</source>
+      <translation>Los mapas son exactos: salen de la distribución krigeada en cada celda, sin ruido de muestreo.</translation>
+    </message>
+    <message>
+      <source>The maps are summarized from realizations, because {reason}.</source>
+      <translation>Los mapas resumen realizaciones, porque {reason}.</translation>
+    </message>
+    <message>
       <source>The maps were tied to the wells. Before that the mistie, the median in a well's cell less the well, was typically {typical}, and at most {largest}.</source>
       <translation>Los mapas se amarraron a los pozos. Antes, el error de amarre, la mediana en la celda de un pozo menos el pozo, tenía un valor típico de {typical} y un máximo de {largest}.</translation>
     </message>
@@ -5347,6 +5411,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Los polígonos están dañados: {reason}. Expórtelos de nuevo.</translation>
     </message>
     <message>
+      <source>The polygons are too many to draw.</source>
+      <translation>Los polígonos son demasiados para dibujarlos.</translation>
+    </message>
+    <message>
       <source>The porosity is about {value:.0f} %. Check the input.</source>
       <translation>La porosidad es de cerca de {value:.0f} %. Revise la entrada.</translation>
     </message>
@@ -5451,6 +5519,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Las realizaciones se apartan del histograma o del modelo. El informe muestra dónde.</translation>
     </message>
     <message>
+      <source>The realizations exceed the memory budget, so they pass through a file.</source>
+      <translation>Las realizaciones superan el presupuesto de memoria, por lo que pasan por un archivo.</translation>
+    </message>
+    <message>
       <source>The realizations hold {found}, against the target of {target}. The wells pull them from it where the grid is near many of one kind.</source>
       <translation>Las realizaciones contienen {found}, frente al objetivo de {target}. Los pozos las alejan de él donde la malla está cerca de muchos de un mismo tipo.</translation>
     </message>
@@ -5459,12 +5531,12 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>Las realizaciones no se conservaron. Ejecútelo también con output_realizations, o sin output.</translation>
     </message>
     <message>
-      <source>The relation for UCS needs a solid M above {least:.3g} GPa.</source>
-      <translation>La relación para UCS requiere un M del sólido mayor que {least:.3g} GPa.</translation>
+      <source>The realizations will take {size:,.1f} GB on the disk. Fewer of them, larger cells or blocks would take less.</source>
+      <translation>Las realizaciones ocuparán {size:,.1f} GB en el disco. Con menos realizaciones, celdas más grandes o bloques ocuparían menos.</translation>
     </message>
     <message>
-      <source>The report has no charts, because Plotly could not be loaded ({reason}).</source>
-      <translation>El informe no tiene gráficos porque no se pudo cargar Plotly ({reason}).</translation>
+      <source>The relation for UCS needs a solid M above {least:.3g} GPa.</source>
+      <translation>La relación para UCS requiere un M del sólido mayor que {least:.3g} GPa.</translation>
     </message>
     <message>
       <source>The report is empty, for want of Jinja2. {problem}</source>
@@ -5583,8 +5655,8 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
       <translation>El módulo del sólido es el valor de la curva a porosidad 0.</translation>
     </message>
     <message>
-      <source>The spread between realizations.</source>
-      <translation>La dispersión entre realizaciones.</translation>
+      <source>The spread of the possible values.</source>
+      <translation>La dispersión de los valores posibles.</translation>
     </message>
     <message>
       <source>The stack has no layers. Choose one that was made with a stratigraphic position as Z.</source>
@@ -6173,6 +6245,10 @@ Para registros, indique los campos Z y de nombre del pozo. Las constantes de la 
     <message>
       <source>These layers have no true thickness. Give the thickness, as a number or a raster.</source>
       <translation>Estas capas no tienen espesor verdadero. Indique el espesor, como número o ráster.</translation>
+    </message>
+    <message>
+      <source>These maps need realizations, because {reason}. Set METHOD to automatic, or leave that out.</source>
+      <translation>Estos mapas necesitan realizaciones, porque {reason}. Ponga METHOD en automático, o prescinda de eso.</translation>
     </message>
     <message>
       <source>These samples give the share of M. The curve's level is that of all the samples.</source>
@@ -6979,6 +7055,14 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Promedios por zona</translation>
     </message>
     <message>
+      <source>Zoom in</source>
+      <translation>Acercar</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>Alejar</translation>
+    </message>
+    <message>
       <source>a mean of {mean}</source>
       <translation>una media de {mean}</translation>
     </message>
@@ -7049,6 +7133,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>compaction</source>
       <translation>compactación</translation>
+    </message>
+    <message>
+      <source>compaction is a sum over layers</source>
+      <translation>la compactación es una suma sobre las capas</translation>
     </message>
     <message>
       <source>constant</source>
@@ -7217,6 +7305,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>irap, zmap, petrel, rms, kingdom, fault polygons, boundary, lease, vertices, load, open</source>
       <translation>irap, zmap, petrel, rms, kingdom, polígonos de falla, límite, concesión, vértices, cargar, abrir</translation>
+    </message>
+    <message>
+      <source>it is not installed</source>
+      <translation>no está instalado</translation>
     </message>
     <message>
       <source>its name</source>
@@ -7435,6 +7527,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>la unidad de profundidad de los registros</translation>
     </message>
     <message>
+      <source>the mean of a block needs them</source>
+      <translation>la media de un bloque las necesita</translation>
+    </message>
+    <message>
       <source>the normal scores of {field}</source>
       <translation>las puntuaciones normales de {field}</translation>
     </message>
@@ -7469,6 +7565,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>their mean</source>
       <translation>su media</translation>
+    </message>
+    <message>
+      <source>they are unconditional</source>
+      <translation>son no condicionales</translation>
     </message>
     <message>
       <source>they average {plain}, but {by_area} when each counts by the area around it</source>
@@ -7557,6 +7657,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>wells, declustered</source>
       <translation>pozos, desagrupados</translation>
+    </message>
+    <message>
+      <source>you asked for them</source>
+      <translation>usted las pidió</translation>
     </message>
     <message>
       <source>{band} is {value} in every cell. Check that the threshold is in the property's unit.</source>
@@ -7753,6 +7857,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{name} at or above {cutoff}</source>
       <translation>{name} con {cutoff} o más</translation>
+    </message>
+    <message>
+      <source>{name} both rises and falls with porosity</source>
+      <translation>{name} sube y también baja con la porosidad</translation>
     </message>
     <message>
       <source>{name} cannot be a {kind}. Did you mean its attribute {part}?</source>
@@ -8005,6 +8113,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{share} of the volume lies outside the outline of the wells.</source>
       <translation>El {share} del volumen queda fuera de la envolvente de los pozos.</translation>
+    </message>
+    <message>
+      <source>{shown} of {count} realizations</source>
+      <translation>{shown} de {count} realizaciones</translation>
     </message>
     <message>
       <source>{size}</source>

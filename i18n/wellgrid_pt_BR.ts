@@ -165,6 +165,10 @@
       <translation>O efeito pepita não tem alcance. Remova os parênteses.</translation>
     </message>
     <message>
+      <source>A number has the maps simulated. Empty: 100 to 2,000, by the size of the grid, where any are needed.</source>
+      <translation>Com um número, os mapas são simulados. Vazio: de 100 a 2000, conforme o tamanho da malha, se forem necessárias.</translation>
+    </message>
+    <message>
       <source>A number, a field of the samples, or a column or a formation in the table of tops.</source>
       <translation>Um número, um campo das amostras, ou uma coluna ou formação da tabela de topos.</translation>
     </message>
@@ -933,8 +937,8 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
       <translation>Calculando com o NumPy, que dá os mesmos resultados mais devagar. O numba não está disponível ({reason}).</translation>
     </message>
     <message>
-      <source>Computing with numba.</source>
-      <translation>Calculando com o numba.</translation>
+      <source>Computing with numba where the work is large enough to gain from it, and otherwise with NumPy.</source>
+      <translation>Calculando com o numba onde o trabalho é grande o bastante para aproveitá-lo, e com o NumPy no restante.</translation>
     </message>
     <message>
       <source>Conditioning by kriging</source>
@@ -1507,6 +1511,14 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
       <translation>Todos os poços têm o mesmo valor, {value:g}.</translation>
     </message>
     <message>
+      <source>Exact</source>
+      <translation>Exato</translation>
+    </message>
+    <message>
+      <source>Exact maps are quick and smooth. Automatic is exact, unless realizations are counted or kept, or blocks or sums need them.</source>
+      <translation>Os mapas exatos são rápidos e suaves. O automático é exato, a menos que se informe um número de realizações, elas sejam guardadas, ou blocos ou somas precisem delas.</translation>
+    </message>
+    <message>
       <source>Exceedance curve</source>
       <translation>Curva de excedência</translation>
     </message>
@@ -1829,6 +1841,10 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     <message>
       <source>From 2 to 12, evenly spaced.</source>
       <translation>De 2 a 12, igualmente espaçados.</translation>
+    </message>
+    <message>
+      <source>From realizations</source>
+      <translation>A partir de realizações</translation>
     </message>
     <message>
       <source>From {source} to {target} · {method}</source>
@@ -2769,6 +2785,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Linhas</translation>
     </message>
     <message>
+      <source>Lines are simplified.</source>
+      <translation>As linhas estão simplificadas.</translation>
+    </message>
+    <message>
       <source>Lines found</source>
       <translation>Linhas encontradas</translation>
     </message>
@@ -2854,9 +2874,9 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     </message>
     <message>
       <source>Makes a median map, probability maps and a report that says how far to trust them. Choose the wells and a property: everything else has a default, and the report lists each assumption.
-The wells are declustered, a trend is taken out if that helps, and the rest becomes normal scores. A variogram is fitted unless you give one, and conditional realizations are simulated and summarized. Each well is also hidden in turn, to test the maps.</source>
+The wells are declustered, a trend is taken out if that helps, and the rest becomes normal scores. A variogram is fitted unless you give one. The maps are computed exactly, or from conditional realizations if you ask for those. Each well is also hidden in turn, to test the maps.</source>
       <translation>Gera um mapa da mediana, mapas de probabilidade e um relatório que diz até onde confiar neles. Escolha os poços e uma propriedade: todo o resto tem um padrão, e o relatório lista cada premissa.
-Os poços são desagrupados, uma tendência é removida se isso ajudar, e o restante é convertido em escores normais. Um variograma é ajustado, a menos que você informe um, e realizações condicionais são simuladas e resumidas. Cada poço também é ocultado, um por vez, para testar os mapas.</translation>
+Os poços são desagrupados, uma tendência é removida se isso ajudar, e o restante é convertido em escores normais. Um variograma é ajustado, a menos que você informe um. Os mapas são calculados de forma exata, ou a partir de realizações condicionais se você as pedir. Cada poço também é ocultado, um por vez, para testar os mapas.</translation>
     </message>
     <message>
       <source>Makes a point layer from delimited text, a spreadsheet or a Geo-EAS file, in any locale and with titles, units and notes. The log says what was left out. A table of formation tops adds a field for each formation.</source>
@@ -2889,6 +2909,12 @@ Os poços são desagrupados, uma tendência é removida se isso ajudar, e o rest
     <message>
       <source>Maps</source>
       <translation>Mapas</translation>
+    </message>
+    <message>
+      <source>Maps porosity, and the rock strength, elastic moduli and compaction that follow from it. It gives each its median and the probability of passing your limits, with one report.
+For logs, give the Z and the well name fields. The default rock constants are from one tight reservoir in Mexico: calibrate your own first.</source>
+      <translation>Mapeia a porosidade, e a resistência da rocha, os módulos elásticos e a compactação que dela decorrem. Dá a mediana de cada um e a probabilidade de ultrapassar os seus limites, com um só relatório.
+Para perfis, informe os campos Z e do nome do poço. As constantes padrão da rocha são de um único reservatório fechado do México: calibre antes as suas.</translation>
     </message>
     <message>
       <source>Maps the probability of each threshold by kriging whether each well passes it. Probabilities are then corrected to lie from 0 to 1 and to agree with each other.
@@ -3027,10 +3053,6 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Modelo dos escores normais</translation>
     </message>
     <message>
-      <source>More give smoother probability maps. Empty: 100 to 2,000, by the size of the grid.</source>
-      <translation>Mais realizações dão mapas de probabilidade mais suaves. Vazio: 100 a 2000, conforme o tamanho da grade.</translation>
-    </message>
-    <message>
       <source>More properties</source>
       <translation>Mais propriedades</translation>
     </message>
@@ -3061,6 +3083,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Mutation</source>
       <translation>Mutação</translation>
+    </message>
+    <message>
+      <source>NEIGHBORS and RADIUS apply to realizations. Exact maps use all the samples.</source>
+      <translation>NEIGHBORS e RADIUS valem para as realizações. Os mapas exatos usam todas as amostras.</translation>
     </message>
     <message>
       <source>Name field</source>
@@ -3315,6 +3341,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Nenhum poço tem amostra na zona. Verifique o topo, a base e sua unidade.</translation>
     </message>
     <message>
+      <source>No well is negative, but a quantile is in {count:,} cells. Normal scores would prevent that.</source>
+      <translation>Nenhum valor dos poços é negativo, mas um quantil é em {count:,} células. Os escores normais evitariam isso.</translation>
+    </message>
+    <message>
       <source>No well is negative, but {count:,} estimates are. If the property cannot be, use multi-Gaussian kriging, which needs no limit, or set MINIMUM to 0 in krige.</source>
       <translation>Nenhum valor dos poços é negativo, mas {count:,} estimativas são. Se a propriedade não pode ser, use a krigagem multigaussiana, que dispensa o limite, ou defina MINIMUM como 0 em krige.</translation>
     </message>
@@ -3323,8 +3353,8 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Nenhum valor dos poços é negativo, mas {count:,} valores simulados são. Os escores normais evitariam isso.</translation>
     </message>
     <message>
-      <source>No well is negative, so no simulated value is. If it can be, set the lowest possible value.</source>
-      <translation>Nenhum valor dos poços é negativo; logo, nenhum valor simulado é. Se puder ser, informe o menor valor possível.</translation>
+      <source>No well is negative, so no mapped value is. If it can be, set the lowest possible value.</source>
+      <translation>Nenhum valor dos poços é negativo; logo, nenhum valor do mapa é. Se puder ser, informe o menor valor possível.</translation>
     </message>
     <message>
       <source>No well lies in a cell that has a value.</source>
@@ -3473,6 +3503,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Offset</source>
       <translation>Deslocamento</translation>
+    </message>
+    <message>
+      <source>On a chart, point to read a value, drag to zoom, drag with Shift to pan, and double-click to reset. Click an entry of the legend to hide it.</source>
+      <translation>Em um gráfico, aponte para ler um valor, arraste para aproximar, arraste com Shift para deslocar e clique duas vezes para restaurar. Clique em um item da legenda para ocultá-lo.</translation>
     </message>
     <message>
       <source>On the way back, the top and the base must be true Z. Use the fields zone_top and zone_base.</source>
@@ -3837,6 +3871,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Realizações</translation>
     </message>
     <message>
+      <source>Realizations are drawn as well, because {reason}.</source>
+      <translation>Também são geradas realizações, porque {reason}.</translation>
+    </message>
+    <message>
       <source>Realizations are drawn on a cluster. Workers: {workers}. Threads: {threads}.</source>
       <translation>As realizações são geradas em um cluster. Workers: {workers}. Threads: {threads}.</translation>
     </message>
@@ -4169,6 +4207,30 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Aba</translation>
     </message>
     <message>
+      <source>Show all</source>
+      <translation>Ver tudo</translation>
+    </message>
+    <message>
+      <source>Shown: 1 in {step} rows and columns of the grid.</source>
+      <translation>Mostra-se 1 de cada {step} linhas e colunas da grade.</translation>
+    </message>
+    <message>
+      <source>Shown: the first {shown:,} of {total:,} rows.</source>
+      <translation>Mostram-se as primeiras {shown:,} de {total:,} linhas.</translation>
+    </message>
+    <message>
+      <source>Shown: the first {shown} of {total:,} charts.</source>
+      <translation>Mostram-se os primeiros {shown} de {total:,} gráficos.</translation>
+    </message>
+    <message>
+      <source>Shown: the {shown} largest of {count:,}.</source>
+      <translation>Mostram-se os {shown} maiores de {count:,}.</translation>
+    </message>
+    <message>
+      <source>Shown: {shown:,} of {total:,} points.</source>
+      <translation>Mostram-se {shown:,} de {total:,} pontos.</translation>
+    </message>
+    <message>
       <source>Sill</source>
       <translation>Patamar</translation>
     </message>
@@ -4199,12 +4261,6 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>Simulated values can exceed 1. If this property is a fraction, set the highest possible value.</source>
       <translation>Os valores simulados podem exceder 1. Se esta propriedade for uma fração, defina o maior valor possível.</translation>
-    </message>
-    <message>
-      <source>Simulates porosity, turns every realization into rock strength, elastic moduli and compaction, and gives each its median and the probability of passing your limits, with one report.
-For logs, give the Z and the well name fields. The default rock constants are from one tight reservoir in Mexico: calibrate your own first.</source>
-      <translation>Simula a porosidade, converte cada realização em resistência da rocha, módulos elásticos e compactação, e dá a mediana de cada um e a probabilidade de ultrapassar os seus limites, com um só relatório.
-Para perfis, informe os campos Z e do nome do poço. As constantes padrão da rocha são de um único reservatório fechado do México: calibre antes as suas.</translation>
     </message>
     <message>
       <source>Simulation</source>
@@ -5039,6 +5095,14 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O mapa, com a direção de maior continuidade.</translation>
     </message>
     <message>
+      <source>The maps are exact: they come from the kriged distribution at each cell, with no sampling noise.</source>
+      <translation>Os mapas são exatos: vêm da distribuição krigada em cada célula, sem ruído de amostragem.</translation>
+    </message>
+    <message>
+      <source>The maps are summarized from realizations, because {reason}.</source>
+      <translation>Os mapas resumem realizações, porque {reason}.</translation>
+    </message>
+    <message>
       <source>The maps were tied to the wells. Before that the mistie, the median in a well's cell less the well, was typically {typical}, and at most {largest}.</source>
       <translation>Os mapas foram amarrados aos poços. Antes, o erro de amarração, a mediana na célula de um poço menos o poço, tinha valor típico de {typical} e máximo de {largest}.</translation>
     </message>
@@ -5347,6 +5411,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>Os polígonos estão danificados: {reason}. Exporte-os de novo.</translation>
     </message>
     <message>
+      <source>The polygons are too many to draw.</source>
+      <translation>Há polígonos demais para desenhar.</translation>
+    </message>
+    <message>
       <source>The porosity is about {value:.0f} %. Check the input.</source>
       <translation>A porosidade é de cerca de {value:.0f} %. Verifique a entrada.</translation>
     </message>
@@ -5451,6 +5519,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>As realizações se afastam do histograma ou do modelo. O relatório mostra onde.</translation>
     </message>
     <message>
+      <source>The realizations exceed the memory budget, so they pass through a file.</source>
+      <translation>As realizações excedem o orçamento de memória; por isso, passam por um arquivo.</translation>
+    </message>
+    <message>
       <source>The realizations hold {found}, against the target of {target}. The wells pull them from it where the grid is near many of one kind.</source>
       <translation>As realizações contêm {found}, contra o alvo de {target}. Os poços as afastam dele onde a grade está perto de muitos de um mesmo tipo.</translation>
     </message>
@@ -5459,12 +5531,12 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>As realizações não foram mantidas. Execute também com output_realizations, ou sem output.</translation>
     </message>
     <message>
-      <source>The relation for UCS needs a solid M above {least:.3g} GPa.</source>
-      <translation>A relação da UCS exige um M do sólido acima de {least:.3g} GPa.</translation>
+      <source>The realizations will take {size:,.1f} GB on the disk. Fewer of them, larger cells or blocks would take less.</source>
+      <translation>As realizações ocuparão {size:,.1f} GB no disco. Com menos realizações, células maiores ou blocos, ocupariam menos.</translation>
     </message>
     <message>
-      <source>The report has no charts, because Plotly could not be loaded ({reason}).</source>
-      <translation>O relatório não tem gráficos, pois não foi possível carregar o Plotly ({reason}).</translation>
+      <source>The relation for UCS needs a solid M above {least:.3g} GPa.</source>
+      <translation>A relação da UCS exige um M do sólido acima de {least:.3g} GPa.</translation>
     </message>
     <message>
       <source>The report is empty, for want of Jinja2. {problem}</source>
@@ -5583,8 +5655,8 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
       <translation>O módulo do sólido é onde a curva atinge a porosidade 0.</translation>
     </message>
     <message>
-      <source>The spread between realizations.</source>
-      <translation>A dispersão entre as realizações.</translation>
+      <source>The spread of the possible values.</source>
+      <translation>A dispersão dos valores possíveis.</translation>
     </message>
     <message>
       <source>The stack has no layers. Choose one that was made with a stratigraphic position as Z.</source>
@@ -6173,6 +6245,10 @@ Para perfis, informe os campos Z e do nome do poço. As constantes padrão da ro
     <message>
       <source>These layers have no true thickness. Give the thickness, as a number or a raster.</source>
       <translation>Estas camadas não têm espessura real. Informe a espessura, como número ou raster.</translation>
+    </message>
+    <message>
+      <source>These maps need realizations, because {reason}. Set METHOD to automatic, or leave that out.</source>
+      <translation>Estes mapas precisam de realizações, porque {reason}. Defina METHOD como automático, ou dispense isso.</translation>
     </message>
     <message>
       <source>These samples give the share of M. The curve's level is that of all the samples.</source>
@@ -6979,6 +7055,14 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>Médias por zona</translation>
     </message>
     <message>
+      <source>Zoom in</source>
+      <translation>Aproximar</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>Afastar</translation>
+    </message>
+    <message>
       <source>a mean of {mean}</source>
       <translation>uma média de {mean}</translation>
     </message>
@@ -7049,6 +7133,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>compaction</source>
       <translation>compactação</translation>
+    </message>
+    <message>
+      <source>compaction is a sum over layers</source>
+      <translation>a compactação é uma soma sobre as camadas</translation>
     </message>
     <message>
       <source>constant</source>
@@ -7217,6 +7305,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>irap, zmap, petrel, rms, kingdom, fault polygons, boundary, lease, vertices, load, open</source>
       <translation>irap, zmap, petrel, rms, kingdom, polígonos de falha, limite, concessão, vértices, carregar, abrir</translation>
+    </message>
+    <message>
+      <source>it is not installed</source>
+      <translation>não está instalado</translation>
     </message>
     <message>
       <source>its name</source>
@@ -7435,6 +7527,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>a unidade de profundidade dos perfis</translation>
     </message>
     <message>
+      <source>the mean of a block needs them</source>
+      <translation>a média de um bloco precisa delas</translation>
+    </message>
+    <message>
       <source>the normal scores of {field}</source>
       <translation>escores normais de {field}</translation>
     </message>
@@ -7469,6 +7565,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>their mean</source>
       <translation>sua média</translation>
+    </message>
+    <message>
+      <source>they are unconditional</source>
+      <translation>são não condicionais</translation>
     </message>
     <message>
       <source>they average {plain}, but {by_area} when each counts by the area around it</source>
@@ -7557,6 +7657,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>wells, declustered</source>
       <translation>poços, desagrupados</translation>
+    </message>
+    <message>
+      <source>you asked for them</source>
+      <translation>você as pediu</translation>
     </message>
     <message>
       <source>{band} is {value} in every cell. Check that the threshold is in the property's unit.</source>
@@ -7753,6 +7857,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{name} at or above {cutoff}</source>
       <translation>{name} a partir de {cutoff}</translation>
+    </message>
+    <message>
+      <source>{name} both rises and falls with porosity</source>
+      <translation>{name} sobe e também desce com a porosidade</translation>
     </message>
     <message>
       <source>{name} cannot be a {kind}. Did you mean its attribute {part}?</source>
@@ -8005,6 +8113,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{share} of the volume lies outside the outline of the wells.</source>
       <translation>{share} do volume fica fora da envoltória dos poços.</translation>
+    </message>
+    <message>
+      <source>{shown} of {count} realizations</source>
+      <translation>{shown} de {count} realizações</translation>
     </message>
     <message>
       <source>{size}</source>

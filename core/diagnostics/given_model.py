@@ -85,7 +85,8 @@ def _subsample(wells: Wells) -> Array:
     if count < wells.well_count:
         seeds = wells.positions[fixed_subsample(wells.well_count, count // _IN_A_PATCH)]
         kept = np.unique(spatial.cKDTree(wells.positions).query(seeds, _IN_A_PATCH)[1])
-    members = (np.flatnonzero(wells.well_index == well) for well in kept)
+    order, ends = np.argsort(wells.well_index, kind="stable"), np.cumsum([0, *np.bincount(wells.well_index)])
+    members = (order[ends[well] : ends[well + 1]] for well in kept)
     return np.sort(np.concatenate([each[fixed_subsample(len(each), _MOST_SAMPLES // len(kept))] for each in members]))
 
 

@@ -22,6 +22,7 @@ from ..data.wells import Wells
 from ..stats.summary import watch_probabilities
 
 _PATCH = 64  # cells along a side: near targets share their samples
+_SECONDS_FOR_A_TILE = 0.05
 _POINTS_AT_ONCE = 4096
 
 
@@ -82,10 +83,17 @@ def _on_threads(
     return map_in_order(sized, items, feedback, 1 if bands.is_global and len(bands.wells) > 150 else None)
 
 
-def _patches_of(window: Window) -> list[list[Window]]:
+def _patch_side(bands: Bands, cells: int) -> int:
+    """Choose whole tiles as patches if they are many and quick: in short steps, threads wait for Python's lock."""
+    tiles = cells / TILE**2
+    is_quick = not bands.is_global and 0 < bands.cost(cells).seconds < tiles * _SECONDS_FOR_A_TILE
+    return TILE if is_quick and tiles >= 8 else _PATCH
+
+
+def _patches_of(window: Window, length: int) -> list[list[Window]]:
     """Divide a tile into rows of patches, which the threads share, since a default map is one tile."""
     rows, columns = (
-        [slice(start, min(start + _PATCH, side.stop)) for start in range(side.start, side.stop, _PATCH)]
+        [slice(start, min(start + length, side.stop)) for start in range(side.start, side.stop, length)]
         for side in (window.rows, window.columns)
     )
     return [[Window(window.layer, down, across) for across in columns] for down in rows]
@@ -135,10 +143,12 @@ def tiles_of(bands: Bands, grid: Grid, feedback: Feedback) -> Iterator[tuple[Win
         feedback.progress(done / len(patches))
         return values
 
-    patches = [patch for window in windows for row in _patches_of(window) for patch in row]
-    found = enumerate(_on_threads(estimate, patches, bands, grid.layers * int(mapped.sum()), feedback), 1)
+    count = grid.layers * int(mapped.sum())
+    side = _patch_side(bands, count)
+    patches = [patch for window in windows for row in _patches_of(window, side) for patch in row]
+    found = enumerate(_on_threads(estimate, patches, bands, count, feedback), 1)
     for window in windows:
-        yield window, np.block([[next_patch() for _ in row] for row in _patches_of(window)])
+        yield window, np.block([[next_patch() for _ in row] for row in _patches_of(window, side)])
 
 
 def grid_tiles(grid: Grid) -> list[Window]:

@@ -288,4 +288,5 @@ SOLVE = Kernel(
         factor,
         _substitute_back,
     ),
+    seconds=2.5,
 )

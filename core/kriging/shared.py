@@ -20,7 +20,7 @@ from .terms import Terms
 
 _SMALLEST_PIVOT = 1e-4  # the share of a term of the mean that the others must leave unexplained
 
-PRODUCTS = Kernel(product_loops, product_arrays, helpers=HELPERS)
+PRODUCTS = Kernel(product_loops, product_arrays, helpers=HELPERS, seconds=4.0)
 """Fills `products`, (columns, columns, targets), with the upper triangle of BᵀC⁻¹B for each target.
 
 C is the covariance among its neighbors. The columns of B are their terms of the mean, their values and their
@@ -73,7 +73,7 @@ class SharedSystems:
         # Measured from among the targets, the other terms of the mean stay distinct from the constant.
         origin = drift[len(drift) // 2] * (np.arange(drift.shape[1]) > 0)
         columns = np.ascontiguousarray(np.column_stack([self._drift - origin, values]))
-        faults = varying(sides, self._sides.take(found.indices, axis=0))
+        faults = varying(sides, self._sides.take(found.indices if sides.size else [], axis=0))
         products = np.full((columns.shape[1] + 1, columns.shape[1] + 1, len(points)), np.nan)
         (PRODUCTS if self._terms.can_compile else PRODUCTS.arrays)(
             *self._terms,

@@ -9,9 +9,11 @@ import numpy as np
 from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback
+from ..compute.backend import preferring_numba
 from ..compute.threads import run_all, slices
 from ..data.wells import Wells
 from ..variography.models import Model
+from .cost import systems_cost
 from .engine import MovingKriging, Prediction, Targets
 from .global_system import GlobalSystem
 from .neighborhood import Neighbors, Search
@@ -67,7 +69,8 @@ def leave_one_out(
     if search is None:
         found = _in_closed_form(wells, values - center, groups, model, drift)
     else:
-        found = _by_neighborhood(wells, values - center, groups, model, drift, search, feedback)
+        with preferring_numba(systems_cost(len(wells), search.neighbors).is_large):
+            found = _by_neighborhood(wells, values - center, groups, model, drift, search, feedback)
     return Prediction(found.estimates + center, found.variances)
 
 
@@ -98,7 +101,8 @@ def folds_of(wells: Wells, count: int, seed: int) -> Array:
 
 def _members(groups: Array) -> list[Array]:
     """List the samples of each group."""
-    return np.split(np.argsort(groups, kind="stable"), np.cumsum(np.bincount(groups))[:-1])
+    order, ends = np.argsort(groups, kind="stable"), np.cumsum(np.bincount(groups)).tolist()
+    return [order[start:end] for start, end in zip([0, *ends], ends)]
 
 
 def _in_closed_form(wells: Wells, values: Array, groups: Array, model: Model, drift: Array) -> Prediction:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..compute.backend import Cost
-from ..kriging.cost import global_cost, systems_cost
+from ..kriging.cost import global_cost, moving_cost
 from ..kriging.engine import Block, GlobalKriging, MovingKriging, Prediction, Targets
 from ..kriging.neighborhood import Coincidence, Search
 from .conditional_distribution import ConditionalDistribution
@@ -64,10 +64,10 @@ class MixtureKriging:
 
     def cost(self, targets: int) -> Cost:
         """Estimate the work of kriging so many targets."""
-        targets, samples = targets * len(self._engines), len(self.random_function.wells)
+        engines, samples = len(self._engines), len(self.random_function.wells)
         if self._search:
-            return systems_cost(targets, min(self._search.neighbors, samples))
-        return global_cost(targets * (len(self._block.offsets) if self._block else 1), samples)
+            return Cost.total([moving_cost(targets, samples, min(self._search.neighbors, samples))] * engines)
+        return global_cost(engines * targets * (len(self._block.offsets) if self._block else 1), samples)
 
     def __call__(self, points: Array) -> ConditionalDistribution:
         """Krige at `points`, (points, dimensions), and return the conditional distribution there."""
@@ -105,9 +105,9 @@ class MixtureKriging:
         """Krige the residuals simply, and add the variance of that part of the drift's error which they leave."""
         function = self.random_function
         columns = np.column_stack([component.scores - function.drift @ component.coefficients, function.drift])
-        found = engine.neighborhood.around(targets.points, targets.sides)
-        estimates, variances = engine.from_neighbors(targets, found, columns)
-        estimates[found.counts == 0], variances[found.counts == 0] = 0, component.model.sill
+        estimates, variances = engine.of_values(targets, columns)
+        alone = np.isnan(variances)  # under a known mean, only for want of a neighbor
+        estimates[alone], variances[alone] = 0, component.model.sill
         errors = (drift - estimates[:, 1:]) @ component.spread
         return Prediction(estimates[:, 0], variances + np.einsum("ij,ij->i", errors, errors))
 

@@ -71,7 +71,7 @@ def _draw_arrays(
         values[stage] = estimates + deviations[rules[start:end], None] * values[stage]
 
 
-DRAW = Kernel(_draw_loops, _draw_arrays)
+DRAW = Kernel(_draw_loops, _draw_arrays, seconds=0.3)
 """Turns the normal deviates in `values` into simulated values, for the stages between `stage_bounds`.
 
 `values` must come from `aligned_zeros`.

@@ -64,8 +64,10 @@ def cell_weights(wells: Wells, size: float, offsets: int = DEFAULT_OFFSETS) -> A
         # The allowance puts a well on a cell's edge on the same side, whatever the rounding.
         cells = np.floor((positions + offset * step) / size + 1e-7)
         keys = cells[:, 0] * (cells[:, -1].max() + 1) + cells[:, -1]
-        _, cell, counts = np.unique(keys, return_inverse=True, return_counts=True)
-        weights += 1 / (counts[cell] * len(counts))
+        # Counting is quicker than sorting, unless nearly all cells are empty.
+        cell = keys.astype(np.intp) if keys.max() < 30 * len(keys) else np.unique(keys, return_inverse=True)[1]
+        counts = np.bincount(cell)
+        weights += 1 / (counts[cell] * np.count_nonzero(counts))
     weights = weights[wells.well_index]
     return weights / weights.mean()
 
