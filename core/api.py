@@ -10,6 +10,7 @@ from .data.table import WellTable
 from .data.thresholds import above, at_least, at_most, below, between
 from .data.trend import Trend
 from .data.wells import Wells
+from .diagnostics.cross_plots import CrossPlot
 from .diagnostics.cross_validation import CrossValidationScores
 from .diagnostics.ensemble_checks import EnsembleCheck
 from .diagnostics.misties import WellTies
@@ -22,6 +23,7 @@ from .reservoir.geomechanics.rock_file import read_rock, write_rock
 from .variography.models import Cubic, Exponential, Gaussian, Hole, Matern, Model, Nugget, Power, Spherical
 from .variography.notation import parse_model
 from .variography.record import ModelRecord
+from .workflows.cosimulation import RelatedEnsembles, cosimulate
 from .workflows.ensembles import check_ensemble, summarize, upscale
 from .workflows.exploring import Declustering, DescribeResult, Detrended, decluster, describe, detrend
 from .workflows.exports import GridExport, export_grid
@@ -51,6 +53,7 @@ __all__ = [
     "Categories",
     "ClusterError",
     "Corrected",
+    "CrossPlot",
     "CrossValidation",
     "CrossValidationScores",
     "Cubic",
@@ -83,6 +86,7 @@ __all__ = [
     "Nugget",
     "OutputError",
     "Power",
+    "RelatedEnsembles",
     "Rock",
     "SampleData",
     "SimulatedEnsemble",
@@ -111,6 +115,7 @@ __all__ = [
     "check_ensemble",
     "cokrige",
     "compaction",
+    "cosimulate",
     "cross_validate",
     "decluster",
     "describe",

@@ -29,6 +29,7 @@ from .algorithms.kriging.krige import Krige
 from .algorithms.maps.wells_to_geomechanics import WellsToGeomechanics
 from .algorithms.maps.wells_to_maps import WellsToMaps
 from .algorithms.simulation.check_ensemble import CheckEnsemble
+from .algorithms.simulation.cosimulate import Cosimulate
 from .algorithms.simulation.simulate import Simulate
 from .algorithms.simulation.simulate_facies import SimulateFacies
 from .algorithms.simulation.summarize import Summarize
@@ -70,6 +71,7 @@ ALGORITHMS = (
     Cokrige,
     IndicatorKrige,
     Simulate,
+    Cosimulate,
     SimulateFacies,
     Summarize,
     CheckEnsemble,

@@ -15,6 +15,9 @@ _AMOUNT = re.compile(
     r"\b(h|esp|k[hvxyz]?|perm[hvxyz]?|por|poro|phi[et]?|s[wog]|ntg|net[ao]?|gross|hcpv|vsh|vcl|gr|toc|"
     r"grade|ley|teor|pct|percent|frac|ppm)\b"
 )
+_FRACTION = re.compile(
+    r"poros|satura|net ?to ?gross|\b(por|poro|phi[et]?|s[wog]|swi|ntg|n g|vsh|vcl|frac|pct|percent)\b"
+)
 _LEVEL = re.compile(
     r"depth|elev|tvd|subsea|horizon\b|structur|estru[ct]|profund|altitud|"
     r"\b(tops?|tope|topo|techo|cima|base|bottom|cota|prof|md|twt|contact|owc|goc|gwc|fwl)\b"
@@ -31,10 +34,24 @@ def has_natural_zero(wells: Wells) -> bool:
     low, high = wells.values.min(), wells.values.max()
     if low < 0:
         return False
-    words = words_of(re.sub(r"(?<=[a-z])(?=[A-Z0-9])", " ", wells.metadata.field or ""))
+    words = _words_in_name(wells)
     if _AMOUNT.search(words) or wells.dimensions == 3:
         return True
     return not (_LEVEL.search(words) or (low > _LOWEST_TOP and high < _WIDEST_RATIO * low and _is_smooth(wells)))
+
+
+def natural_maximum(wells: Wells) -> float | None:
+    """Give 1 for a fraction, 100 for a percentage, or None. The name tells or, if it says nothing, the values."""
+    low, high, words = wells.values.min(), wells.values.max(), _words_in_name(wells)
+    if low < 0 or high > 100:
+        return None
+    if _FRACTION.search(words):
+        return 1.0 if high <= 1 and not re.search(r"pct|percent", words) and wells.metadata.field_unit != "%" else 100.0
+    return 1.0 if high <= 1 and not (_AMOUNT.search(words) or _LEVEL.search(words)) else None
+
+
+def _words_in_name(wells: Wells) -> str:
+    return words_of(re.sub(r"(?<=[a-z])(?=[A-Z0-9])", " ", wells.metadata.field or ""))
 
 
 def _is_smooth(wells: Wells) -> bool:

@@ -33,7 +33,7 @@ class SampleFields(NamedTuple):
     error: str | None = None
     required: Sequence[str] = ()  # further numbers, without which a row is left out
     optional: Sequence[str] = ()  # further numbers, which a row may lack
-    partner: str | None = None  # a second property, whose own samples are read from the same rows
+    partners: Sequence[str] = ()  # other properties, whose own samples are read from the same rows
 
 
 def well_name_field(names: Sequence[str]) -> str | None:
@@ -74,10 +74,11 @@ def select_samples(
         codes = table.codes(name, known).tolist()
         columns[name] = [cell if math.isnan(code) else code for cell, code in zip(table.cells(name), codes)]
     partner = None
-    if fields.partner:
-        cells = {fields.partner: table.cells(fields.partner), **{name: columns[name] for name in (x, y, z) if name}}
-        rows = usable_rows(cells, labels, table.rules, Quiet(feedback))[0]
-        partner = Partner(fields.partner, np.isin(np.arange(len(labels)), rows))
+    if fields.partners:
+        place = {name: columns[name] for name in (x, y, z) if name}
+        own = ({name: table.cells(name), **place} for name in fields.partners)
+        rows = np.concatenate([usable_rows(cells, labels, table.rules, Quiet(feedback))[0] for cells in own])
+        partner = Partner(first_few(fields.partners), np.isin(np.arange(len(labels)), rows))
     kept, numbers = usable_rows(columns, labels, table.rules, feedback, set(fields.optional) - set(required), partner)
     positions = np.column_stack([numbers[x], numbers[y]]) if x and y else np.asarray(table.positions)[:, :2]
     if len(kept) > 3 and (numbers[value][kept] == positions[kept].T).all(axis=1).any():

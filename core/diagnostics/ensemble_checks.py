@@ -286,7 +286,7 @@ def _terms_of_model(
         record = ModelRecord(models, normal_scores=run.get("transform") != "none", automatic=bool(run.get("automatic")))
     as_scores = run.get("transform") != "none" and bool(run or (record and abs(record.most_likely.sill - 1) < 1e-3))
     as_scores = as_scores if record is None or record.normal_scores is None else record.normal_scores
-    is_partial = any(run.get(key) for key in ("trend", "secondary", "facies"))
+    is_partial = any(run.get(key) for key in ("trend", "secondary", "related", "facies"))
     if is_partial or (record and (record.secondary or any(record.trend or ()))):
         feedback.note(
             Message(

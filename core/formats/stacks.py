@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ..common.arrays import Array
-from ..common.errors import InputError
+from ..common.errors import InputError, OutputError, WellGridError
 from ..common.feedback import Feedback
 from ..common.messages import Message, exact_number
 from ..common.version import VERSION
@@ -192,10 +192,10 @@ class RealizationStack:
         return self._raster.read(self._bands[index * layers : (index + 1) * layers], slice(0, rows), slice(0, columns))
 
 
-def check_stack_fits(path: Path, grid: Grid, realizations: int) -> None:
-    """Refuse a stack that has too many bands for a GeoTIFF, or is too large for the disk that holds `path`."""
+def check_stack_fits(path: Path, grid: Grid, realizations: int, stacks: int = 1) -> None:
+    """Refuse stacks that have too many bands for a GeoTIFF, or are too large for the disk that holds `path`."""
     check_band_count(realizations * grid.layers)
-    require_room(path, file_size(grid, realizations * grid.layers))
+    require_room(path, stacks * file_size(grid, realizations * grid.layers))
 
 
 def warn_of_large_stack(grid: Grid, realizations: int, feedback: Feedback) -> None:
@@ -208,3 +208,16 @@ def warn_of_large_stack(grid: Grid, realizations: int, feedback: Feedback) -> No
                 size=size / 1e9,
             )
         )
+
+
+def refuse_foreign_file(path: Path) -> Path:
+    """Give back a path whose name nobody was asked about, unless it holds something other than our realizations."""
+    with suppress(WellGridError):
+        if not path.exists():
+            return path
+        with RasterReader(path) as raster:
+            if raster.metadata.get("WELLGRID_KIND") == "realizations":
+                return path
+    raise OutputError(
+        "{path} would be replaced, and may be your own. Choose an empty folder for {name}.", path=path, name="OUTPUT"
+    )

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..common.arrays import Array
 from ..common.errors import InputError, ModelError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
 from ..common.messages import Message, readable_number, significant
@@ -78,7 +79,27 @@ def prepare_random_function(
     """
     record = ModelRecord.of(model) if isinstance(model, Model) else model
     wells = merge_and_screen(secondary_raster.covered(wells, feedback) if secondary_raster else wells, feedback)
-    distribution = _usable_distribution(wells, record, distribution or Distribution(), feedback)
+    return fitted_random_function(
+        wells, record, distribution or Distribution(), trend, feedback, fixed, secondary_raster
+    )
+
+
+def fitted_random_function(
+    wells: Wells,
+    record: ModelRecord | None,
+    distribution: Distribution,
+    trend: Trend | None,
+    feedback: Feedback,
+    fixed: FitConstraints | None,
+    secondary_raster: SecondaryRaster | None,
+    related: Array | None = None,
+) -> RandomFunction:
+    """Do as `prepare_random_function` does, with samples that are merged already.
+
+    `related`, (samples, properties), holds the scores of other properties. They are terms of the drift, in place of a
+    raster, under the automatic fit.
+    """
+    distribution = _usable_distribution(wells, record, distribution, feedback)
     # With no histogram to take and a mean that kriging estimates, the weights change nothing worth telling.
     weights_unused = not distribution.normal_scores and (record is None or record.automatic or distribution.ordinary)
     weights = declustering_weights(wells, Quiet(feedback) if weights_unused else Portion(feedback, 0, 0.05))
@@ -100,25 +121,30 @@ def prepare_random_function(
     )
     # What the user fixed describes the values, and would not suit the residuals of a trend.
     chooses_trend = (
-        trend is None and record is None and distribution.mean is None and fixed.is_empty and not secondary_raster
+        trend is None
+        and record is None
+        and distribution.mean is None
+        and fixed.is_empty
+        and not secondary_raster
+        and related is None
     )
-    if not (form or chooses_trend):
+    if not (form or chooses_trend) and related is None:
         feedback.note(Message("No trend was taken out: the average is assumed the same everywhere."))
     if record is None:
         forms = _trends_worth_trying(wells) if chooses_trend else [form]
         candidates = [
-            ResidualData(wells, weights, each, distribution, secondary if in_drift else None) for each in forms
+            ResidualData(wells, weights, each, distribution, secondary if in_drift else None, related) for each in forms
         ]
         residual_data, fit, _ = _best_trial(candidates, fixed, Portion(feedback, 0.05, 1))
         if chooses_trend and len(forms) == 1:
             feedback.note(_why_no_trend(wells))
         record, uncertainty = (
-            ModelRecord(fit.models, automatic=fit.has_free_scale, secondary=bool(in_drift)),
+            ModelRecord(fit.models, automatic=fit.has_free_scale, secondary=bool(in_drift) or related is not None),
             fit.uncertainty,
         )
         record = _without_measurement_errors(record, residual_data, feedback)
         note_trend(residual_data.trend, feedback)
-        report_uncertainty(uncertainty, wells, bool(residual_data.trend or in_drift), feedback)
+        report_uncertainty(uncertainty, wells, bool(residual_data.trend) or record.secondary, feedback)
     else:
         residual_data = ResidualData(wells, weights, form, distribution, secondary if in_drift else None)
         note_trend(residual_data.trend, feedback)

@@ -104,6 +104,8 @@ class RandomFunction:
         The scores of the secondary raster, if there is one.
     correlation : float or None
         The correlation with that raster: as given, or else measured at the wells.
+    related_terms : int
+        How many of the drift's terms, from the last, are other properties that are simulated along with this one.
     """
 
     wells: Wells
@@ -118,6 +120,7 @@ class RandomFunction:
     uncertainty: FitUncertainty | None = None
     secondary: SecondaryScores | None = None
     correlation: float | None = None
+    related_terms: int = 0
 
     @property
     def model(self) -> Model:
@@ -150,7 +153,7 @@ class RandomFunction:
 
     @property
     def _level_terms(self) -> int:
-        return self.drift.shape[1] - (self.secondary.at_wells.shape[1] if self.secondary else 0)
+        return self.drift.shape[1] - self.related_terms - (self.secondary.at_wells.shape[1] if self.secondary else 0)
 
     @property
     def linear_weight(self) -> float | None:
@@ -194,11 +197,12 @@ class RandomFunction:
         Returns
         -------
         ndarray, (points, terms)
-            The same columns as `drift`, with NaN where a raster has no value.
+            The same columns as `drift`, with NaN where a raster has no value, and 0 for the related properties.
         """
         terms = self._level_terms
         level = self.trend.terms_at(coordinates) if self.trend and terms else np.ones((len(coordinates), terms))
-        return np.column_stack([level, self.secondary(coordinates)]) if self.secondary else level
+        raster = [self.secondary(coordinates)] if self.secondary else []
+        return np.column_stack([level, *raster, np.zeros((len(coordinates), self.related_terms))])
 
     def trend_deviations(self, coordinates: Array) -> Array | None:
         """Estimate the standard deviation of a curved trend at any points. It is 0 among the wells.
@@ -292,6 +296,7 @@ def build_random_function(
         distribution,
         uncertainty,
         residual_data.secondary,
+        related_terms=0 if residual_data.related is None else residual_data.related.shape[1],
     )
 
 

@@ -54,7 +54,7 @@ class ResidualData:
     """The wells' residuals from a trend, with the histograms and the likelihood that models are judged by.
 
     The trend of that `form` is fitted here, and `weights` are the declustering weights. The coefficient of a
-    `secondary` raster is one more unknown of the mean.
+    `secondary` raster is one more unknown of the mean, as is that of each column of `related` scores.
     """
 
     def __init__(
@@ -64,7 +64,9 @@ class ResidualData:
         form: Trend,
         distribution: Distribution,
         secondary: SecondaryScores | None = None,
+        related: Array | None = None,
     ) -> None:
+        self.related = related
         self.wells, self.weights, self.distribution, self.secondary = wells, weights, distribution, secondary
         self.trend = FittedTrend(wells, form) if form else None
         self.residuals = wells.with_values(self.trend.residuals) if self.trend else wells
@@ -112,7 +114,8 @@ class ResidualData:
     def drift(self) -> Array:
         """The terms of the mean whose coefficients are not known, as (samples, terms)."""
         level = self.trend.terms if self.trend else np.ones((len(self.wells), 0 if self.knows_mean else 1))
-        return np.column_stack([level, self.secondary.at_wells]) if self.secondary else level
+        others = self.secondary.at_wells if self.secondary else self.related
+        return level if others is None else np.column_stack([level, others])
 
     @cached_property
     def likelihood(self) -> Likelihood:

@@ -30,13 +30,20 @@ class _Parameters(NamedTuple):
     deviate: float  # for the trend outside the wells
 
 
-class _SharedInputs(NamedTuple):
+class SharedInputs(NamedTuple):
     """The inputs that all the runs of an ensemble share."""
 
     random_function: RandomFunction
     layout: Layout
     settings: EnsembleSettings
     trend: GridTrend
+
+    @classmethod
+    def of(cls, function: RandomFunction, layout: Layout, settings: EnsembleSettings, trend: GridTrend) -> SharedInputs:
+        """Keep what can travel to a cluster's workers. Rasters cannot, and `trend` holds what they need of those."""
+        return cls(
+            replace(function, components=(), trend=None, secondary=None, uncertainty=None), layout, settings, trend
+        )
 
     @property
     def has_global_mean(self) -> bool:
@@ -68,9 +75,7 @@ def component_runs(
 
     They are made one at a time, as each holds maps of its own.
     """
-    # Runs travel to a cluster's workers. `trend` holds all that they need of the rasters, which cannot.
-    portable = replace(random_function, components=(), trend=None, secondary=None, uncertainty=None)
-    shared, components = _SharedInputs(portable, layout, settings, trend), random_function.components
+    shared, components = SharedInputs.of(random_function, layout, settings, trend), random_function.components
     center, means, cells = None, {}, layout.grid.cell_count
     if settings.mirrored and len(components) > 1 and shared.has_global_mean:
         center = np.zeros(cells)
@@ -94,7 +99,7 @@ class ComponentRun:
 
     def __init__(
         self,
-        shared: _SharedInputs,
+        shared: SharedInputs,
         component: MixtureComponent,
         realizations: range,
         mean: Array,
@@ -130,15 +135,22 @@ class ComponentRun:
 
     def finish(self, values: Array, realization: int) -> None:
         """Turn a flat field of mean 0 into the property, in place: add the mean, transform back and add the trend."""
-        shared, (scale, errors, deviate) = self._shared, self._parameters(realization)
+        self._to_scores(values, realization)
+        self._to_values(values, realization, self._shared.layout.wells.values)
+
+    def _to_scores(self, values: Array, realization: int) -> None:
+        shared, (scale, errors, _) = self._shared, self._parameters(realization)
         if len(errors):
             values += shared.trend.drift(errors)
         if scale != 1:
             values *= scale
         values += self._mirrored_mean if shared.settings.is_mirror(realization) else self._mean
+
+    def _to_values(self, values: Array, realization: int, at_samples: Array) -> None:
+        shared, layout = self._shared, self._shared.layout
         self._component.transform.back_in_place(values)
-        shared.random_function.add_trend(values, shared.trend.trend(deviate))
-        layout = shared.layout
+        if shared.trend.has_trend:
+            shared.random_function.add_trend(values, shared.trend.trend(self._parameters(realization).deviate))
         # To the last bit, which the way back may not keep.
-        values[layout.cells[layout.centered]] = layout.wells.values[layout.samples][layout.centered]
+        values[layout.cells[layout.centered]] = at_samples[layout.samples][layout.centered]
         layout.blank_outside(values)

@@ -50,7 +50,7 @@ class GridTrend:
         trend, well = random_function.trend, random_function.wells.coordinates[0]
         self._trend = trend and GridTerms.of(trend.terms_at, grid, well, feedback)
         self._drift = self._trend if random_function.drift.shape[1] else None
-        if random_function.secondary:
+        if random_function.secondary or random_function.related_terms:
             self._drift = GridTerms.of(random_function.drift_at, grid, well, feedback)
         beyond = np.zeros(grid.rows * grid.columns, dtype=np.float32)
         for part in slices(len(beyond), 2**17) if trend and trend.form.degree else []:
@@ -62,6 +62,11 @@ class GridTrend:
             missing = np.isnan(terms.on_map).any(axis=0)
             _warn_of_gaps(missing, beyond, grid, feedback)
             self.mapped &= ~missing.reshape(self.mapped.shape)
+
+    @property
+    def has_trend(self) -> bool:
+        """Whether there is a trend to add to the values."""
+        return self._trend is not None
 
     def drift(self, coefficients: Array) -> Array | float:
         """Evaluate the drift with these coefficients, in scores: as (cells,), or one number if it is constant."""

@@ -75,7 +75,9 @@ def recorded_models(run: dict[str, Any], feedback: Feedback) -> ModelRecord:
     InputError
         If it records none that describe its values as they now are.
     """
-    if not run.get("models") or any(map(run.get, ("trend", "secondary", "averaged_from", "variance_factor", "rock"))):
+    if not run.get("models") or any(
+        map(run.get, ("trend", "secondary", "related", "averaged_from", "variance_factor", "rock"))
+    ):
         raise InputError("This raster records no variogram model of its own values. Give one, as text or as a file.")
     models = tuple(WeightedModel(weight, parse_model(text)) for weight, text in run["models"])
     feedback.note(Message("The model is the one that the stack was simulated with: {model}", model=run["model"]))

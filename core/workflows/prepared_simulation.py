@@ -32,6 +32,7 @@ from ..modeling.preparation import embed_line_in_map, prepare_random_function
 from ..modeling.random_function import RandomFunction
 from ..modeling.residuals import Distribution
 from ..reservoir.logs.zones import samples_for_layers
+from ..simulation.ensemble import Simulation
 from ..simulation.facies import FaciesSimulation
 from ..simulation.settings import EnsembleSettings, SimulationMethod
 from ..simulation.slices import SlicedSimulation
@@ -185,7 +186,7 @@ class PreparedSimulation(NamedTuple):
 
 
 def drawn(
-    simulation: SlicedSimulation | SimulationWithinFacies | FaciesSimulation,
+    simulation: SlicedSimulation | Simulation | SimulationWithinFacies | FaciesSimulation,
     source: dict[str, Any],
     crs: str,
     output: Output,

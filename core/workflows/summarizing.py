@@ -141,13 +141,15 @@ def _is_exact(method: MapMethod, request: SimulationRequest, need: Message | Non
             "These maps need realizations, because {reason}. Set METHOD to automatic, or leave that out.", reason=barred
         )
     is_asked = method == MapMethod.REALIZATIONS or request.realizations or request.output or request.scheduler
-    if method != MapMethod.EXACT and (reason := barred or need or (is_asked and Message("you asked for them"))):
+    if method != MapMethod.EXACT and (
+        reason := barred or need or (Message("you asked for them") if is_asked else None)
+    ):
         feedback.note(Message("The maps are summarized from realizations, because {reason}.", reason=reason))
         return False
     feedback.note(
         Message("The maps are exact: they come from the kriged distribution at each cell, with no sampling noise.")
     )
-    if reason := need or (request.output and Message("you asked for them")):
+    if reason := need or (Message("you asked for them") if request.output else None):
         feedback.note(Message("Realizations are drawn as well, because {reason}.", reason=reason))
     return True
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import itertools
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Protocol, Union
@@ -18,7 +18,7 @@ from ..common.feedback import DEFAULT_FEEDBACK, Feedback
 from ..common.messages import Message, first_few
 from ..common.public import plain_value, public, unusable
 from ..data.categories import Categories
-from ..data.fields import NumberRules, coordinate_fields, looks_like_degrees
+from ..data.fields import NumberRules, coordinate_fields, find_field, looks_like_degrees
 from ..data.formulas import is_formula
 from ..data.log_samples import counted_by_well, refuse_logs
 from ..data.samples import SampleFields, select_samples, warn_of_stray_values
@@ -333,10 +333,34 @@ def as_paired_wells(wells: WellsLike, field: str | None, second: str, feedback: 
     table, x, y = _placed(as_table(wells, feedback), None, None, Crs(), feedback)
     second = table.find(second)
     first = table.find(field) if field else _only_property(table, {x, y, second})
-    return (
-        as_wells(_samples(table, SampleFields(first, x, y, partner=second), None, Crs(), feedback), None, feedback),
-        as_wells(_samples(table, SampleFields(second, x, y, partner=first), None, Crs(), feedback), None, feedback),
-    )
+    one, other = _of_fields(table, [first, second], x, y, feedback)
+    return one, other
+
+
+def as_related_wells(
+    wells: WellsLike | Mapping[str, Wells], fields: Sequence[str] | str, feedback: Feedback
+) -> dict[str, Wells]:
+    """Convert a path, a table or a mapping of wells to the samples of several fields, each of which a row may lack."""
+    names = [each.strip() for each in fields.split(";") if each.strip()] if isinstance(fields, str) else list(fields)
+    if isinstance(wells, Mapping) and wells and all(isinstance(each, Wells) for each in wells.values()):
+        chosen = [find_field(list(wells), name) for name in names] or list(wells)
+        return {name: _named(as_wells(wells[name], None, feedback), name) for name in chosen}
+    if isinstance(wells, Wells):
+        return {table_of(wells).find(name): as_wells(wells, name, feedback) for name in names}
+    table, x, y = _placed(as_table(wells, feedback), None, None, Crs(), feedback)
+    names = list(dict.fromkeys(map(table.find, names)))
+    return dict(zip(names, _of_fields(table, names, x, y, feedback)))
+
+
+def _named(wells: Wells, field: str) -> Wells:
+    named = wells.with_values(wells.values)
+    named.metadata = wells.metadata._replace(field=field)
+    return named
+
+
+def _of_fields(table: WellTable, names: list[str], x: str | None, y: str | None, feedback: Feedback) -> list[Wells]:
+    fields = (SampleFields(name, x, y, partners=[other for other in names if other != name]) for name in names)
+    return [as_wells(_samples(table, each, None, Crs(), feedback), None, feedback) for each in fields]
 
 
 def table_of(wells: Wells) -> WellTable:

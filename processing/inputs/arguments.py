@@ -101,6 +101,13 @@ def read_simulation(job: Job, frame: Frame) -> dict[str, Any]:
     }
 
 
+def read_related(job: Job, frame: Frame) -> dict[str, Any]:
+    """Read the grid, the search and the ensemble of several fields, whose models are always fitted."""
+    job.log(describe_backend())
+    ensemble = {name: value for name, value in read_ensemble(job).items() if name not in ("model", "feedback")}
+    return {**ensemble, "grid": read_grid(job, frame)}
+
+
 def read_maps(job: Job, frame: Frame) -> dict[str, Any]:
     """Read what the one-step algorithms take, and stage their stacks."""
     kept = job.raster_output("OUTPUT_REALIZATIONS") if job.is_set("OUTPUT_REALIZATIONS") else None

@@ -57,9 +57,9 @@ def read_wells(
     required: Sequence[str] = (),
     categories: Mapping[str, Categories | None] | None = None,
     onto: str | None = None,
-    parameter: str = "FIELD",
+    field: str | None = None,
     frame: Frame | None = None,
-    partner: str | None = None,
+    partners: Sequence[str] = (),
 ) -> WellInput:
     """Read the samples of INPUT, and warn of the rows that are left out.
 
@@ -71,12 +71,12 @@ def read_wells(
         For each parameter that names a field of facies, the categories to code it by, or None for its own.
     onto : str
         A raster parameter, whose CRS to work in.
-    parameter : str
-        The one that names the property.
+    field : str
+        The property, by default that of FIELD.
     frame : Frame
-        That of other samples, which these must share.
-    partner : str
-        A parameter that may name a second property. The rows that have only that one are not said to be left out.
+        That of other samples, which these must share. The faults are then theirs too, and are not read.
+    partners : sequence of str
+        Other properties. The rows that have only those are not said to be left out.
     """
     source = job.source("INPUT")
     names = source.fields().names()
@@ -84,12 +84,12 @@ def read_wells(
     def named(*parameters: str) -> list[str]:
         return [find_field(names, job.text(name)) for name in parameters if job.is_set(name)]
 
-    value = find_field(names, job.text(parameter))
+    value, is_first = find_field(names, job.text("FIELD") if field is None else field), frame is None
     x, y, z, well, error = (next(iter(named(f"{name}_FIELD")), None) for name in ("X", "Y", "Z", "WELL", "ERROR"))
     if not (from_geometry := _uses_geometry(source, x, y)):
         x, y = coordinate_fields(names, x, y, given_crs(job).isGeographic(), job)
-    second = next(iter(named(partner)), None) if partner else None
-    fields = SampleFields(value, x, y, z, well, error, named(*required), named(*optional), second)
+    others = [find_field(names, each) for each in partners]
+    fields = SampleFields(value, x, y, z, well, error, named(*required), named(*optional), others)
     features, points = rows_of(job, source, from_geometry)
     placed = np.flatnonzero([not from_geometry or point is not None for point in points])
     picks = [
@@ -97,7 +97,7 @@ def read_wells(
     ]
     parts = names if is_in_degrees(x or "") or is_in_degrees(y or "") else []  # any may hold minutes or hemispheres
     clues = [*name_columns(names), *([] if z else depth_columns(names))]  # by which logs are recognized
-    wanted = filter(None, [*fields[:6], *fields.required, *fields.optional, second, *picks, *parts, *clues])
+    wanted = filter(None, [*fields[:6], *fields.required, *fields.optional, *others, *picks, *parts, *clues])
     table = table_of_features(job, "INPUT", [features[row] for row in placed], sorted(set(wanted), key=names.index))
     if from_geometry:
         table.positions = np.array([(point.x(), point.y()) for point in points if point is not None])
@@ -112,11 +112,22 @@ def read_wells(
         frame = Frame.for_wells(job, qgis_crs(native.wkt, own, given), plan, onto)
     wells.coordinates[:, :2] = frame.points(plan)
     wells.metadata = wells.metadata._replace(crs=frame.wkt, distance_unit=frame.unit)
-    faults = read_faults(job, frame) if parameter == "FIELD" else []
+    faults = read_faults(job, frame) if is_first else []
     warn_of_far_faults(faults, wells.coordinates, job)
     wells = wells.with_faults(faults)
     job.log(Message("Samples read from {field}: {count}.", field=value, count=len(wells)))
     return WellInput(wells, frame, source.sourceName(), Rows(source.fields(), features, points, placed[kept]))
+
+
+def read_fields(job: Job, fields: Sequence[str], onto: str | None = None) -> list[WellInput]:
+    """Read the samples of several fields of INPUT, any of which a row may lack, in one frame and with the faults."""
+    names = list(dict.fromkeys(find_field(job.source("INPUT").fields().names(), each) for each in fields))
+    found: list[WellInput] = []
+    for name in names:
+        others, frame = [each for each in names if each != name], found[0].frame if found else None
+        found.append(read_wells(job, field=name, frame=frame, partners=others, onto=onto))
+        found[-1].wells.faults = found[0].wells.faults
+    return found
 
 
 def _uses_geometry(source: QgsProcessingFeatureSource, x_field: str | None, y_field: str | None) -> bool:

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ...core.common.errors import InputError, OutputError
-from ...core.common.messages import Message
+from ...core.common.messages import Message, first_few
 from ...core.formats.quiet import quiet_gdal
 from ...core.formats.sidecars import read_with, replaced_with
 from ...core.formats.staging import Staging
@@ -24,6 +24,7 @@ from ...core.formats.style_files import has_foreign_style
 from ..common.compatibility import plain
 from ..common.translation import translated
 from ..parameters.definitions import subject_of
+from .destinations import evaluated
 from .guard import protect_inputs
 from .layers import InputLayers
 
@@ -100,6 +101,16 @@ class Job:
     def optional_text(self, name: str) -> str | None:
         """Read text without its outer spaces, or None where there is none."""
         return self.text(name).strip() or None
+
+    def field_names(self, name: str) -> list[str]:
+        """Read the names of several fields of INPUT: a list, or text with semicolons or commas between them."""
+        value, known = evaluated(self.parameters.get(name), self.context), self.source("INPUT").fields().names()
+        found = []
+        for text in map(str, value if isinstance(value, (list, tuple)) else [value or ""]):
+            found += [text] if text in known else text.split(";" if ";" in text else ",")
+        if not (found := [each for each in found if each.strip()]):
+            raise InputError("Choose {parameter} from: {names}.", parameter=name, names=first_few(known, 30))
+        return found
 
     def keywords(self, *names: str) -> dict[str, Any]:
         """Read numbers, flags, choices and text as keywords named like the parameters. Unset ones are left out."""
@@ -185,6 +196,13 @@ class Job:
         if kind in ("sink", "rasterDestination"):
             self._warn_of_kept(Path(os.path.realpath(final)))
         return self.staged[name]
+
+    def stack_in_folder(self, name: str, final: Path) -> Path:
+        """Stage a stack of realizations in the folder output `name`. It may replace only another such stack."""
+        from ...core.formats.stacks import refuse_foreign_file
+
+        self._staging.refuse_input(final)
+        return self._staging.stage(refuse_foreign_file(final))
 
     def _check_folder(self, name: str, final: str) -> None:
         """Let a folder output replace all the files of an earlier run, or none: nobody was asked about their names."""

@@ -44,9 +44,13 @@ def when_loaded(job: Job, output: str, action: Action) -> None:
 
 def save_style(job: Job, output: str, style: str) -> None:
     """Write a style as a .qml beside an output that is a whole file. One that is not ours to replace will be kept."""
-    if output not in job.staged or not is_file_name(job.results[output]):
-        return
-    if would_restyle_another(final := Path(job.results[output]).resolve()):
+    if output in job.staged and is_file_name(job.results[output]):
+        save_style_beside(job, job.staged[output], Path(job.results[output]), style)
+
+
+def save_style_beside(job: Job, staged: Path, final: Path, style: str) -> None:
+    """Write a style as a .qml beside a staged file, which will move to `final`."""
+    if would_restyle_another(final := final.resolve()):
         job.log(
             Message(
                 "No style was saved for {output}, since another layer of that name would take it too.",
@@ -54,7 +58,7 @@ def save_style(job: Job, output: str, style: str) -> None:
             )
         )
     else:
-        job.staged[output].with_suffix(".qml").write_text(marked(style, final), encoding="utf-8")
+        staged.with_suffix(".qml").write_text(marked(style, final), encoding="utf-8")
 
 
 def apply_style(layer: QgsMapLayer, style: str) -> None:

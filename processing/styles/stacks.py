@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import itertools
 from dataclasses import replace
+from pathlib import Path
 
 from qgis.core import (
     QgsMapLayer,
@@ -20,7 +21,7 @@ from ...core.formats.previews import Preview, preview, previews_of
 from ...core.formats.quiet import quiet_gdal
 from ...core.formats.stacks import RealizationStack
 from ..running.job import Job
-from .apply import apply_style, move_under_wells, save_style, when_loaded
+from .apply import apply_style, move_under_wells, save_style, save_style_beside, when_loaded
 from .ramps import DISTINCT, ramp_for
 
 _STYLE = """<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>
@@ -93,6 +94,16 @@ def style_stack(job: Job, output: str, subject: str) -> None:
         move_under_wells(project, layers[::-1])
 
     when_loaded(job, output, add_layers)
+
+
+def style_in_folder(job: Job, staged: Path, final: Path, subject: str) -> None:
+    """Style a stack in a folder output, and have it loaded, which QGIS does not do for a folder."""
+    shown = previews_of(staged)[0]
+    save_style_beside(job, staged, final, style_of(shown))
+    if project := job.context.project():
+        details = QgsProcessingContext.LayerDetails(f"{subject}: {shown.name}", project, subject)
+        details.forceName = True
+        job.context.addLayerToLoadOnCompletion(str(final), details)
 
 
 def show_band(layer: QgsRasterLayer, number: int) -> None:

@@ -44,7 +44,7 @@ class Stratigraphic(Algorithm):
         from ...inputs.wells import read_wells
         from ...outputs.vectors import write_wells
 
-        source, inverse = read_wells(job, optional=["PICKED_IN"], parameter="Z_FIELD"), job.flag("INVERSE")
+        source, inverse = read_wells(job, optional=["PICKED_IN"], field=job.text("Z_FIELD")), job.flag("INVERSE")
         table = stratigraphic(
             source.wells, **read_zone(job), layering=job.choice("METHOD"), inverse=inverse, feedback=job
         )

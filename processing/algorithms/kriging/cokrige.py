@@ -63,10 +63,12 @@ class Cokrige(Algorithm):
 
         if job.is_set("SECOND_FIELD") == job.is_set("SECONDARY"):
             raise InputError("Give one guide: a second field (SECOND_FIELD), or a secondary raster (SECONDARY).")
-        source = read_wells(job, partner="SECOND_FIELD")
+        source = read_wells(job, partners=[second] if (second := job.optional_text("SECOND_FIELD")) else [])
         targets, arguments = read_estimate_arguments(job, source)
         if job.is_set("SECOND_FIELD"):  # its rows count even where they lack the property
-            arguments["second"] = read_wells(job, parameter="SECOND_FIELD", frame=source.frame, partner="FIELD").wells
+            arguments["second"] = read_wells(
+                job, field=job.text("SECOND_FIELD"), frame=source.frame, partners=[source.field]
+            ).wells
         arguments.update(job.keywords("CORRELATION", "SECOND_SILLS", "CROSS_SILLS"))
         estimates = cokrige(source.wells, secondary=read_raster(job, "SECONDARY"), **arguments)
         write_estimates(job, source, targets, estimates)
