@@ -19,6 +19,7 @@ from ..data.grid import TILE, Grid
 from ..data.natural_zero import has_natural_zero
 from ..data.well_cells import cell_centers
 from ..data.wells import Wells
+from ..kriging.global_system import MOST_ON_OUR_THREADS
 from ..stats.summary import watch_probabilities
 
 _PATCH = 64  # cells along a side: near targets share their samples
@@ -79,8 +80,9 @@ def _on_threads(
         with preferring_numba(is_large):
             return estimate(item)
 
-    # The time of a large global system goes to BLAS, which has threads of its own.
-    return map_in_order(sized, items, feedback, 1 if bands.is_global and len(bands.wells) > 150 else None)
+    return map_in_order(
+        sized, items, feedback, 1 if bands.is_global and len(bands.wells) > MOST_ON_OUR_THREADS else None
+    )
 
 
 def _patch_side(bands: Bands, cells: int) -> int:

@@ -17,6 +17,22 @@ from ..variography.models import Model
 from .dual import covariance_matrix, weighted_covariances
 from .system import Weights, covariance_at_zero, singular_error
 
+MOST_ON_OUR_THREADS = 150  # samples. The time of a larger system goes to BLAS, which has threads of its own
+_SERIAL_PRODUCT = 2**18  # multiplications, up to which OpenBLAS stays on the calling thread
+
+
+def _product(rows: Array, matrix: Array) -> Array:
+    """Multiply by a matrix. A small one takes the rows a few at a time, or BLAS's threads would compete with ours."""
+    if not 0 < len(matrix) <= MOST_ON_OUR_THREADS:
+        return rows @ matrix
+    step, result = _SERIAL_PRODUCT // matrix.size, np.empty((len(rows), matrix.shape[1]))
+    whole = len(rows) // step * step
+    np.matmul(
+        rows[:whole].reshape(-1, step, len(matrix)), matrix, out=result[:whole].reshape(-1, step, matrix.shape[1])
+    )
+    result[whole:] = rows[whole:] @ matrix
+    return result
+
 
 class CholeskyFactor:
     """The Cholesky factorization of a covariance matrix C of samples.
@@ -65,7 +81,10 @@ class CholeskyFactor:
         ndarray, (targets,)
         """
         if samples is not None:
-            return np.einsum("ij,ij->i", covariances @ self._inverse[np.ix_(samples, samples)], covariances)
+            return np.einsum("ij,ij->i", _product(covariances, self._inverse[np.ix_(samples, samples)]), covariances)
+        if len(self._lower) <= MOST_ON_OUR_THREADS:
+            whitened = _product(covariances, self._inverse_root.T)
+            return np.einsum("ij,ij->i", whitened, whitened)
         whitened = linalg.blas.dtrmm(1.0, self._inverse_root, covariances.T, lower=1)
         return np.einsum("ji,ji->i", whitened, whitened)
 
@@ -127,7 +146,7 @@ class Predictor:
         Weights
             The estimates, in the place of weights, and their variances, each (targets,).
         """
-        sums = covariances @ (self._duals if samples is None else self._duals[samples])
+        sums = _product(covariances, self._duals if samples is None else self._duals[samples])
         shortfalls = drift - sums[:, 1:]
         drift_variances = np.einsum("ij,jk,ik->i", shortfalls, self._coefficient_covariance, shortfalls)
         variances = variance - self._system.explained(covariances, samples) + drift_variances
