@@ -24,6 +24,7 @@ from .unknowns import Candidates, Unknowns, even_deviates, quantized
 _STEP = 1e-4  # of the finite differences
 _STEP_FACTORS = np.array([1.0, 2.2, 0.4, 0.1, 0.02])
 _MOST_STEPS = 60
+_LEAST_LEFT = 1e-12  # of the sum of squares: about the rounding of the scores
 _JUMPS = np.array([0.2, 0.4, 0.7, 1.1, 1.6, 2.2])  # logarithms of a factor on the ranges
 
 
@@ -92,7 +93,9 @@ class Likelihood:
             block, own = precisions[:, used[:, None], used], (slice(None), used[:, None], histograms)
             coefficients[own] = np.linalg.solve(block, moments[own])
             volumes[:, histograms] += np.linalg.slogdet(block)[1][:, None]
-        squares = np.maximum(np.square(values - drift @ coefficients).sum(axis=1), 1e-300)
+        # The drift may leave nothing, as where one of its terms is the property in another unit.
+        least = 1e-300 + _LEAST_LEFT * np.einsum("ijk,ijk->ik", values, values)
+        squares = np.maximum(np.square(values - drift @ coefficients).sum(axis=1), least)
         half = self.degrees_of_freedom / 2
         misfits = half * np.log(math.pi * squares) - math.lgamma(half) if profiled else squares / 2
         return Scored(self._offsets - misfits - volumes / 2, squares, coefficients, precisions)

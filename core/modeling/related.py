@@ -21,6 +21,7 @@ from ..data.secondary import SecondaryRaster
 from ..data.wells import Wells, nearest_distances
 from ..fitting.automatic import FEWEST_WELLS
 from ..kriging.stability import stabilize
+from ..stats.transforms import possible_values
 from .imputation import FieldOnRows, impute, kriged_gaps
 from .preparation import fitted_random_function, merge_and_screen
 from .random_function import RandomFunction
@@ -85,26 +86,28 @@ def related_fields(
     fields = sorted((_screened(field, feedback) for field in fields), key=_turn)
     positions, names, rows = _shared_positions([field.wells for field in fields])
     earlier = [_relatives(index, fields, rows, feedback) for index in range(len(fields))]
-    needed = list(rows)
+    added = [np.zeros(0, dtype=np.intp) for _ in fields]
     for index in reversed(range(len(fields))):
         for other in earlier[index]:
-            needed[other] = np.r_[needed[other], np.setdiff1d(needed[index], needed[other])]
+            added[other] = np.union1d(added[other], np.setdiff1d(np.r_[rows[index], added[index]], rows[other]))
     values = np.full((len(fields), len(positions)), np.nan)
     models: list[FieldOnRows] = []
-    for index, (name, wells, distribution, secondary, _) in enumerate(fields):
-        named = Named(feedback, index / len(fields), (index + 1) / len(fields), name)
+    for index, field in enumerate(fields):
+        named = Named(feedback, index / len(fields), (index + 1) / len(fields), field.name)
+        values[index, rows[index]] = field.wells.values
         terms = {other: models[other].regressor(values[other, rows[index]]) for other in earlier[index]}
-        earlier[index] = _distinct(terms)
-        related = np.column_stack([terms[other] for other in earlier[index]]) if earlier[index] else None
-        function = fitted_random_function(wells, None, distribution, None, named, None, secondary, related)
-        added = needed[index][len(wells) :]
-        if len(added):
+        is_whole = np.ones(len(field.wells), dtype=bool)
+        for other in terms:
+            is_whole &= np.isin(rows[index], rows[other])
+        function, order, kept = _fitted(field, terms, is_whole, named)
+        if len(added[index]):
             named.note(
-                Message("Samples that lack it, where each realization draws a value: {count:,}.", count=len(added))
+                Message(
+                    "Samples that lack it, where each realization draws a value: {count:,}.", count=len(added[index])
+                )
             )
-        models.append(FieldOnRows(function, Regressor.of(function), earlier[index], rows[index], added))
-        values[index, rows[index]] = wells.values
-        values[index, added] = kriged_gaps(models, positions, values, named)
+        models.append(FieldOnRows(function, Regressor.of(function), kept, rows[index][order], added[index]))
+        values[index, added[index]] = kriged_gaps(models, positions, values, named)
     values, gaps = impute(models, positions, values, realizations, generator, feedback)
     return [
         RelatedField(
@@ -113,7 +116,7 @@ def related_fields(
             _completed(models, index, positions, names, values),
             model.regressor,
             model.earlier,
-            needed[index],
+            np.r_[model.rows, model.added],
             gaps[index],
         )
         for index, (field, model) in enumerate(zip(fields, models))
@@ -184,6 +187,52 @@ def _relatives(index: int, fields: Sequence[FieldSamples], rows: Sequence[Array]
     return chosen
 
 
+def _fitted(
+    field: FieldSamples, terms: dict[int, Array], is_whole: Array, feedback: Feedback
+) -> tuple[RandomFunction, Array, list[int]]:
+    """Fit a property with these terms in its drift. Give its function, the order of its samples, and the terms kept.
+
+    Where a term is only kriged, its error would weaken the relation. So if most samples have every term measured, as
+    `is_whole` marks, the fit is to those alone.
+    """
+    wells, distribution, whole = field.wells, field.distribution, np.flatnonzero(is_whole)
+    is_enough = (
+        len(whole) >= max(len(wells) / 2, 3 + _WELLS_FOR_A_TERM * len(terms)) and np.ptp(wells.values[whole]) > 0
+    )
+    fitted = whole if is_enough and wells.subset(whole).well_count >= _FEWEST_SHARED else np.arange(len(wells))
+    kept, rest = (
+        _distinct({other: each[fitted] for other, each in terms.items()}),
+        np.setdiff1d(range(len(wells)), fitted),
+    )
+    related = np.column_stack([terms[other] for other in kept]) if kept else np.zeros((len(wells), 0))
+    if not (kept and len(rest)):
+        function = fitted_random_function(
+            wells, None, distribution, None, feedback, None, field.secondary, related if kept else None
+        )
+        return function, np.arange(len(wells)), kept
+    limits = possible_values(wells, distribution.minimum, distribution.maximum)
+    limited = replace(distribution, minimum=limits[0])
+    function = fitted_random_function(wells.subset(fitted), None, limited, None, feedback, None, None, related[fitted])
+    order = np.r_[fitted, rest]
+    drift = np.column_stack([np.ones(len(wells)), related[order]])
+    function = _with_more_samples(function, wells.subset(order), wells.values[rest], drift)
+    return replace(function, distribution=distribution), order, kept
+
+
+def _with_more_samples(function: RandomFunction, wells: Wells, residuals: Array, drift: Array) -> RandomFunction:
+    """Condition a fitted function on `wells`, which are its own and then some with these residuals from its trend."""
+    components = (
+        replace(
+            each,
+            scores=np.r_[each.scores, each.transform.forward(residuals)],
+            model=stabilize(each.model, [wells.coordinates], Quiet(DEFAULT_FEEDBACK)),
+        )
+        for each in function.components
+    )
+    weights = np.r_[function.weights, np.ones(len(residuals))]
+    return replace(function, wells=wells, weights=weights, drift=drift, components=tuple(components))
+
+
 def _distinct(terms: dict[int, Array]) -> list[int]:
     """Drop each term that those before it already give, as a porosity in percent does that in fractions."""
     kept: list[int] = []
@@ -208,16 +257,7 @@ def _completed(
         np.vstack([own.coordinates, positions[added]]), values[index, rows], None if names is None else names[rows]
     )
     wells.faults, wells.metadata = own.faults, own.metadata
-    residuals = values[index, added] - model.trend_at(positions[added])
-    components = (
-        replace(
-            each,
-            scores=np.r_[each.scores, each.transform.forward(residuals)],
-            model=stabilize(each.model, [wells.coordinates], Quiet(DEFAULT_FEEDBACK)),
-        )
-        for each in function.components
-    )
     drift = np.vstack([function.drift, model.level_at(positions[added])])
     for term, other in enumerate(model.earlier, drift.shape[1] - len(model.earlier)):
         drift[:, term] = models[other].regressor(values[other, rows])
-    return replace(function, wells=wells, drift=drift, components=tuple(components))
+    return _with_more_samples(function, wells, values[index, added] - model.trend_at(positions[added]), drift)
