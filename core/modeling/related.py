@@ -199,7 +199,7 @@ def _fitted(
     is_enough = (
         len(whole) >= max(len(wells) / 2, 3 + _WELLS_FOR_A_TERM * len(terms)) and np.ptp(wells.values[whole]) > 0
     )
-    fitted = whole if is_enough and wells.subset(whole).well_count >= _FEWEST_SHARED else np.arange(len(wells))
+    fitted = whole if is_enough and wells.subset(whole).well_count >= FEWEST_WELLS else np.arange(len(wells))
     kept, rest = (
         _distinct({other: each[fitted] for other, each in terms.items()}),
         np.setdiff1d(range(len(wells)), fitted),
