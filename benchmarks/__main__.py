@@ -7,6 +7,7 @@ import sys
 from . import (
     calibration,
     crest,
+    distributions,
     drilling,
     facies,
     fitting,
@@ -37,6 +38,7 @@ BENCHMARKS = {
     "fitting": fitting.main,
     "calibration": calibration.main,
     "volumes": volumes.main,
+    "distributions": distributions.main,
     "held-out": held_out.main,
     "seismic": seismic.main,
     "drilling": drilling.main,

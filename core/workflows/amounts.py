@@ -16,6 +16,7 @@ from ..data.maps import MOST_LIKELY
 from ..formats.crs import Crs
 from ..reservoir.volumes.aligned import AlignedInputs, Input
 from ..reservoir.volumes.geometry import vertical_meters
+from ..stats.distributions import DistributionsLike, NumberDistribution, Possible, parse_distributions
 from .arguments import chosen, meters_in_choice
 from .stacks import StackLike, opened_stack
 
@@ -44,6 +45,24 @@ def opened_amounts(given: Mapping[str, Amount], files: ExitStack, feedback: Feed
                     )
                 )
     return inputs
+
+
+def drawn_amounts(
+    distributions: DistributionsLike, possible: Mapping[str, Possible], given: Mapping[str, object], feedback: Feedback
+) -> dict[str, NumberDistribution]:
+    """Read the distributions, each of which takes the place of any number among the `given` amounts."""
+    drawn = parse_distributions(distributions, possible, feedback)
+    for name in drawn:
+        if isinstance(value := given.get(name), (int, float, np.number)):
+            feedback.note(
+                Message("{name} is drawn from its distribution, so {value:g} is not used.", name=name, value=value)
+            )
+        elif value is not None:
+            raise InputError(
+                "{name} is given both as a map and as a distribution. Only a number can be drawn, so leave one out.",
+                name=name,
+            )
+    return drawn
 
 
 def downward_sign(z_direction: str | None) -> float | None:

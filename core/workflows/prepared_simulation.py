@@ -21,6 +21,7 @@ from ..data.faults import warn_of_far_faults
 from ..data.grid import Grid
 from ..data.table import WellTable
 from ..data.trend import Trend
+from ..data.well_values import WellValues
 from ..data.wells import WellMetadata, Wells
 from ..diagnostics.given_model import check_given_model
 from ..formats.crs import parse_crs
@@ -139,11 +140,12 @@ class SimulationInputs:
         self.wells, self.record = wells, record
 
     def describe(self, wells: Wells, facies: Stack | None = None) -> dict[str, Any]:
-        """Give the record of the field, and of where any honored wells are. Facies pass their boundary on."""
+        """Give the record of the field, and of any honored wells' places and values. Facies pass their boundary on."""
         is_guided = bool(self.secondary or (self.trend and self.trend.covariate))
         area, inherited = DrilledArea.of(wells, self.grid, is_guided), facies and DrilledArea.of_run(facies.run)
         area = area._replace(is_bounded=area.is_bounded or bool(inherited and inherited.is_bounded))
-        return {**self.metadata.describe(), **(area.describe() if self.request.conditional else {})}
+        honored = {**area.describe(), **WellValues.of(wells).describe()} if self.request.conditional else {}
+        return {**self.metadata.describe(), **honored}
 
     def prepared(self) -> PreparedSimulation:
         """Model the wells, and check any model that was given. This takes the first tenth of the progress bar."""

@@ -9,23 +9,32 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..common.arrays import Array
 from ..common.errors import InputError
-from ..common.feedback import DEFAULT_FEEDBACK, Feedback
+from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion
 from ..common.libraries import library
 from ..common.messages import Message
 from ..common.public import public
 from ..data.ensemble import Stack
 from ..data.grid import Grid
+from ..data.maps import Maps
 from ..data.table import WellTable
 from ..formats.crs import parse_crs
 from ..formats.polygons import as_wkb, extent_of_shape, rings_and_area, union
 from ..formats.scale import scale_on
+from ..formats.stored import Output, require_tiff_name
 from ..reservoir.volumes.aligned import AlignedInputs, stacks_among
+from ..reservoir.volumes.chain import POSSIBLE, Chain, Cutoffs
 from ..reservoir.volumes.geometry import Geometry
-from ..reservoir.volumes.in_place import TOTAL, Cutoffs, Region, compute_volumes
+from ..reservoir.volumes.in_place import TOTAL, Region, compute_volumes
 from ..reservoir.volumes.quantities import Range, VolumeQuantity, Volumes
-from .amounts import Amount, downward_sign, meters_in_units, opened_amounts
-from .arguments import Numbers, ThresholdsLike, as_numbers, as_thresholds
+from ..reservoir.volumes.relations import check_relations
+from ..reservoir.volumes.tornado import Swing
+from ..stats.distributions import DistributionsLike
+from ..stats.summary import DEFAULT_QUANTILES
+from .amounts import Amount, downward_sign, drawn_amounts, meters_in_units, opened_amounts
+from .arguments import Numbers, ThresholdsLike, as_numbers, as_statistics, as_thresholds
+from .column_maps import column_maps
 
 
 def finest_stack(stacks: Iterable[Stack]) -> Stack | None:
@@ -81,10 +90,26 @@ class VolumesResult(Volumes):
     outside : dict
         By quantity, the share of it that lies outside the wells in each region, from 0 to 1, or NaN if unknown.
         `outside_wells` is that of the headline total.
+    fluid_in_place : VolumeQuantity or None
+        With a volume factor, the quantity of `ranges` that is oil in stock-tank barrels or gas in standard cubic feet.
     inputs : list of InputSummary
+        Those that are numbers or rasters.
+    distributions : dict of str
+        The inputs that were drawn, by name, each as it is written.
+    draws : dict of ndarray, (realizations,)
+        Their values, in the unit that they were given in.
+    tornado : list of Swing
+        Widest first, the `low` (q10) and `high` (q90) of the headline total when only its `inputs` vary. Stacks that
+        were simulated together have a swing together, besides their own.
+    maps : Maps or None
+        If they were asked for, the summary of the hydrocarbon column, in the unit of thickness.
     """
 
     inputs: list[InputSummary] = field(repr=False)
+    distributions: dict[str, str] = field(repr=False)
+    draws: dict[str, Array] = field(repr=False)
+    tornado: list[Swing] = field(repr=False)
+    maps: Maps | None = field(repr=False)
 
     @property
     def total(self) -> Range:
@@ -93,7 +118,7 @@ class VolumesResult(Volumes):
 
     @property
     def ranges(self) -> dict[VolumeQuantity, list[Range]]:
-        """For each quantity, in cubic meters and in barrels, its range in each region."""
+        """For each quantity, in each of its units, its range in each region."""
         return {quantity: [Range.of(each) for each in values.T] for quantity, values in self.in_all_units().items()}
 
     @property
@@ -122,23 +147,28 @@ class VolumesResult(Volumes):
 
     @property
     def realizations_table(self) -> WellTable:
-        """A row for each region and realization, with a column for each quantity."""
+        """A row for each region and realization, with a column for each quantity and for each drawn input."""
         count = len(self.values[self.main])
         keys = {
             "polygon": np.repeat(self.regions, count).tolist(),
             "realization": np.tile(np.arange(1, count + 1), len(self.regions)),
         }
-        return WellTable(
-            {**keys, **{quantity.label: values.T.ravel() for quantity, values in self.in_all_units().items()}}
-        )
+        amounts = {quantity.label: values.T.ravel() for quantity, values in self.in_all_units().items()}
+        draws = {label: np.tile(values, len(self.regions)) for label, values in self._labeled_draws().items()}
+        return WellTable({**keys, **amounts, **draws})
+
+    def _labeled_draws(self) -> dict[str, Array]:
+        """Name the draws as their inputs are, but for the grade: that is a quantity, and GeoPackage ignores case."""
+        return {"DRAWN_GRADE" if name == "GRADE" else name: values for name, values in self.draws.items()}
 
     def to_xarray(self) -> Any:
-        """Give an `xarray.Dataset` with a variable for each quantity, over realization and polygon."""
+        """Give an `xarray.Dataset` with a variable for each quantity and draw, over realization and polygon."""
         variables = {
             quantity.label: (("realization", "polygon"), values) for quantity, values in self.in_all_units().items()
         }
         axes = {"realization": np.arange(1, len(self.values[self.main]) + 1), "polygon": self.regions}
-        return library("xarray").Dataset(variables, axes)
+        draws = {label: ("realization", values) for label, values in self._labeled_draws().items()}
+        return library("xarray").Dataset({**variables, **draws}, axes)
 
     def __repr__(self) -> str:
         return f"<VolumesResult: {self.main.label}, {self.total}>"
@@ -169,6 +199,11 @@ def volumes(
     keep_pairs: bool = False,
     grid: Grid | None = None,
     crs: str | None = None,
+    distributions: DistributionsLike = None,
+    seed: int = 1,
+    maps: bool = False,
+    quantiles: Numbers = DEFAULT_QUANTILES,
+    output_maps: Output = None,
     feedback: Feedback = DEFAULT_FEEDBACK,
 ) -> VolumesResult:
     """Sum gross, net, pore and hydrocarbon volume for each realization and polygon, as far as the inputs allow.
@@ -200,6 +235,19 @@ def volumes(
         If false, stacks that were simulated with one seed are paired out of step, to keep them independent.
     grid, crs : optional
         The grid to sum on, and its CRS, which is that of the polygons. By default those of the finest raster.
+    distributions : str or mapping, optional
+        Numbers to draw for each realization, cutoffs too, such as "CONTACT=uniform(1690, 1710)" or
+        `{"contact": "uniform(1690, 1710)"}`. There are also triangular(low, mode, high), normal(mean, standard
+        deviation) and lognormal(q10, q90). With no ensemble, up to 10,000 are drawn.
+    seed : int
+        Of those draws.
+    maps : bool
+        Whether to summarize the hydrocarbon column too: net thickness × porosity × (1 − Sw) above the contact, or as
+        much of that as is given. Polygons do not cut it.
+    quantiles : sequence of float
+        Of those maps, in percent.
+    output_maps : path, optional
+        A GeoTIFF to stream those maps to. It implies `maps`.
 
     Returns
     -------
@@ -211,6 +259,12 @@ def volumes(
     amounts = {"POROSITY": porosity, "THICKNESS": thickness, "TOP": top, "BASE": base, "NET_TO_GROSS": net_to_gross}
     amounts.update(WATER_SATURATION=water_saturation, FORMATION_VOLUME_FACTOR=formation_volume_factor)
     amounts.update(CONTACT=contact, CUTOFF=cutoff, GRADE=grade, DENSITY=density)
+    numbers = {"POROSITY_CUTOFF": porosity_cutoff, "SATURATION_CUTOFF": saturation_cutoff}
+    drawn = drawn_amounts(distributions, POSSIBLE, {**amounts, **numbers}, feedback)
+    amounts = {name: each for name, each in amounts.items() if name not in drawn}
+    statistics, summed_by = as_statistics(quantiles, ">0"), 0.4 if maps or output_maps else 1
+    if output_maps:
+        require_tiff_name(output_maps)
     named = polygons if isinstance(polygons, Mapping) else {} if polygons is None else {"#1": polygons}
     shapes = {str(name): as_wkb(each) for name, each in named.items()}
     with ExitStack() as files:
@@ -221,13 +275,22 @@ def volumes(
             raise InputError("With constants alone there is no area. Give polygons, or a raster.")
         if grid is None:
             grid = finest.grid if finest else _grid_over(union([*shapes.values()]), system.wkt)
-        inputs = AlignedInputs(given, grid, system.wkt, keep_pairs, feedback)
+        inputs = AlignedInputs(given, grid, system.wkt, keep_pairs, feedback, drawn, seed)
         geometry = Geometry(inputs, downward_sign(z_direction), "CONTACT" in inputs, feedback)
-        meters = meters_in_units(system, map_unit, thickness_unit, inputs, feedback)
-        found = compute_volumes(inputs, geometry, _regions(shapes, feedback), cutoffs, meters, feedback)
+        map_meters, meters = meters_in_units(system, map_unit, thickness_unit, inputs, feedback)
+        check_relations(inputs, geometry.downward, feedback)
+        regions, chain = _regions(shapes, feedback), Chain(inputs, geometry, cutoffs, meters, feedback)
+        found, swings = compute_volumes(chain, regions, map_meters, Portion(feedback, 0, summed_by))
+        columns = None
+        if maps or output_maps:
+            totals = found.values[chain.column][:, -1]
+            columns = column_maps(chain, totals, statistics, output_maps, Portion(feedback, summed_by, 1))
         counts = {name: stack.realizations for name, stack in inputs.stacks.items()}
         used = [
             InputSummary(name, inputs.field_of(name), counts.get(name), float(inputs.sample(name).mean(dtype=float)))
             for name in given
         ]
-    return VolumesResult(found.regions, found.values, found.outside, used)
+    written = {name: str(each) for name, each in drawn.items()}
+    return VolumesResult(
+        **vars(found), inputs=used, distributions=written, draws=inputs.draws, tornado=swings, maps=columns
+    )

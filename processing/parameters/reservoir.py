@@ -128,16 +128,25 @@ def number_or_raster(name: str, label: str, explanation: str, shown: int = 2) ->
 def geometry() -> list[Parameter]:
     """Define the reservoir's thickness, top and base, their units and direction, and how realizations are paired."""
     surface = tr("A depth or an elevation.")
-    units = [tr("Detect"), tr("Meters"), tr("Feet")]
+    pairs = tr("Off: stacks that were simulated with one seed are paired out of step, to keep them independent.")
     return [
         *number_or_raster("THICKNESS", tr("Thickness"), tr("Gross and vertical, of all the layers together.")),
         *number_or_raster("TOP", tr("Top"), surface, shown=0),
         *number_or_raster("BASE", tr("Base"), surface, shown=0),
+        *units(),
+        *advanced(flag("KEEP_PAIRS", tr("Keep realizations in step"), pairs)),
+    ]
+
+
+def units() -> list[Parameter]:
+    """Define the unit of thickness and Z, the direction of Z, and the unit of a map with no CRS."""
+    lengths = [tr("Detect"), tr("Meters"), tr("Feet")]
+    return [
         choice(
             "THICKNESS_UNIT",
             tr("Unit of thickness and Z"),
             tr("Detect: by a field's name, such as thickness_ft, or meters on a map in meters."),
-            units,
+            lengths,
         ),
         *advanced(
             choice(
@@ -147,12 +156,7 @@ def geometry() -> list[Parameter]:
                 [tr("Detect"), tr("Depth"), tr("Elevation")],
             ),
             choice(
-                "MAP_UNIT", tr("Unit of X and Y"), tr("For inputs with no CRS. Detect takes those as meters."), units
-            ),
-            flag(
-                "KEEP_PAIRS",
-                tr("Keep realizations in step"),
-                tr("Off: stacks that were simulated with one seed are paired out of step, to keep them independent."),
+                "MAP_UNIT", tr("Unit of X and Y"), tr("For inputs with no CRS. Detect takes those as meters."), lengths
             ),
         ),
     ]

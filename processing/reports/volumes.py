@@ -12,12 +12,14 @@ from ...core.common.messages import exact_number, significant
 from ...core.data.units import BARREL
 from ...core.workflows.volumetrics import VolumesResult
 from ..common.translation import tr
+from ..parameters.volumes import input_labels
 from ..running.job import Job
-from .charts import COLORS, Chart, Line, Points, Trace
+from .charts import COLORS, Axis, Chart, Line, Points, Trace
 from .page import Report
 
 if TYPE_CHECKING:
     from ...core.reservoir.volumes.quantities import Range, VolumeQuantity
+    from ...core.reservoir.volumes.tornado import Swing
 
 _UNITS = {"m2": "m²", "m3": "m³"}
 _MOST_CURVES = len(COLORS) - 1
@@ -31,6 +33,8 @@ def _title(quantity: VolumeQuantity) -> str:
         "pore": tr("Pore volume"),
         "hydrocarbon_pore": tr("Hydrocarbon pore volume"),
         "in_place": tr("Hydrocarbon in place, at surface"),
+        "oil_in_place": tr("Oil in place"),
+        "gas_in_place": tr("Gas in place"),
         "tonnage": tr("Tonnage"),
         "grade": tr("Grade"),
         "content": tr("Tonnage × grade"),
@@ -61,7 +65,7 @@ def _cases() -> list[str]:
 
 
 def volumes_report(job: Job, volumes: VolumesResult) -> Report:
-    """Make the report of volumes in place: the cases in total and by polygon, their curves, and the inputs."""
+    """Make the report of volumes: the cases in total and by polygon, their curves, the tornado, and the inputs."""
     main, total, ranges = volumes.main, volumes.total, volumes.ranges
     count = len(volumes.values[main])
     report = Report(job, tr("Volumes in place"), tr("Realizations: {count}", count=count))
@@ -76,6 +80,10 @@ def volumes_report(job: Job, volumes: VolumesResult) -> Report:
             ),
             tr("P90 is the low case, which 90 % of them pass. On the maps it is called q10."),
         ]
+    if fluid := volumes.fluid_in_place:
+        low, middle, high = map(_amount, ranges[fluid][-1][:3])
+        cases = f"P90 {low} · P50 {middle} · P10 {high}" if count > 1 else middle
+        lines.append(f"{_title(fluid)}: {cases}")
     if any(each.realizations for each in volumes.inputs) and total.mean > 0:
         lines.append(
             tr("The share outside the wells is unknown, since the rasters have no record of where the wells are.")
@@ -98,16 +106,61 @@ def volumes_report(job: Job, volumes: VolumesResult) -> Report:
         report.paragraph(tr("Means add up to the total. P90s and P10s do not, since polygons are not all low at once."))
     if charts := list(_charts(volumes)):
         report.charts(*charts)
+    if volumes.tornado and total.p10 > total.p90:
+        _add_tornado(report, volumes)
     report.heading(tr("Inputs"))
-    report.table([tr("Input"), tr("Field"), tr("Realizations"), tr("Mean")], _input_rows(job, volumes))
+    report.table([tr("Input"), tr("Field or distribution"), tr("Realizations"), tr("Mean")], _input_rows(volumes))
     report.assumptions()
     return report
 
 
-def _input_rows(job: Job, volumes: VolumesResult) -> Iterator[list[object]]:
+def _input_rows(volumes: VolumesResult) -> Iterator[list[object]]:
+    labels = input_labels()
     for name, field, realizations, mean in volumes.inputs:
-        label = job.algorithm.parameterDefinition(name) or job.algorithm.parameterDefinition(f"{name}_RASTER")
-        yield [label.description(), field, realizations or tr("constant"), mean]
+        yield [labels[name], field, realizations or tr("constant"), mean]
+    for name, values in volumes.draws.items():
+        yield [labels[name], volumes.distributions[name], len(values), float(values.mean())]
+
+
+def _swing_title(swing: Swing) -> str:
+    names = ", ".join(input_labels()[name] for name in swing.inputs)
+    return tr("Together: {names}", names=names) if len(swing.inputs) > 1 else names
+
+
+def _add_tornado(report: Report, volumes: VolumesResult) -> None:
+    """Add the chart and the table of the swings."""
+    swings, total, titles = volumes.tornado, volumes.total, list(map(_swing_title, volumes.tornado))
+    levels, (lows, highs) = np.arange(len(swings), 0, -1.0), np.array([each[1:] for each in swings]).T
+    sides = [
+        Line(*_bars(total.p50, ends, levels), label, color, filled=True)
+        for ends, label, color in zip((lows, highs), _cases()[:3:2], COLORS[1::-1])
+    ]
+    frame = [0.5, len(swings) + 0.8]
+    rules = Line([total.p90] * 2 + [np.nan] + [total.p10] * 2, [*frame, np.nan, *frame], tr("All inputs"), dash="dash")
+    left = np.full(len(swings), min(lows.min(), total.p90))
+    names = Points(left, levels + 0.1, label=titles.__getitem__, opacity=0, annotated=True)
+    remark = tr("Each bar runs from P90 to P10 when only that input varies, and the others keep their median case.")
+    axes = _title(volumes.main), Axis("", *frame)
+    report.heading(tr("What each input adds to the range"))
+    report.charts(Chart(tr("Tornado chart"), remark, [rules, *sides, names], *axes, 90 + 46 * len(swings), wide=True))
+    rows = (
+        [title, _amount(low), _amount(high), _share((high - low) / (total.p10 - total.p90))]
+        for title, low, high in zip(titles, lows, highs)
+    )
+    report.table([tr("Input"), *_cases()[:3:2], tr("Width, against that of all inputs")], rows)
+    report.remark(
+        tr(
+            "The widths do not add up, since inputs are seldom all low at once. Stacks that were simulated together "
+            "have a bar in which they vary in step, besides their own. A stack that was computed from another shares "
+            "its bar."
+        )
+    )
+
+
+def _bars(center: float, ends: Array, levels: Array) -> tuple[Array, Array]:
+    """Outline a level bar from the center to each end, with NaN between them."""
+    x = [[center, end, end, center, center, np.nan] for end in ends]
+    return np.ravel(x), np.add.outer(levels, [-0.32, -0.32, 0.12, 0.12, -0.32, np.nan]).ravel()
 
 
 def _charts(volumes: VolumesResult) -> Iterator[Chart]:

@@ -293,3 +293,20 @@ def test_the_share_outside_the_wells_follows_a_stack_into_another_crs(run, tmp_p
     assert outcomes[0].warned("70 % of the volume") and "70\u00a0% of the volume" in outcomes[0].page
     assert outcomes[4].results["OUTSIDE_WELLS"] is None and "is unknown" in outcomes[4].page
     assert table(outcomes[4], "outside_wells")["gross"] == NULL
+
+
+def test_distributions_reach_the_tables_and_the_report(run, raster):
+    text = "THICKNESS=uniform(10, 20); WATER_SATURATION=triangular(0.2, 0.25, 0.4); GRADE=uniform(1, 2)"
+    inputs = {"POROSITY_RASTER": raster(0.25), "DISTRIBUTIONS": text, "FORMATION_VOLUME_FACTOR": 1.2, "DENSITY": 2}
+    outcome = run("volumes", OUTPUT_REALIZATIONS="all.gpkg", REPORT="r.html", **inputs)
+    assert table(outcome, "P90_q10")["gross"] == pytest.approx(1.5e6 * 11, rel=1e-3)
+    thickness, saturation, oil = (
+        np.array(outcome.column(name, "OUTPUT_REALIZATIONS"))
+        for name in ("THICKNESS", "WATER_SATURATION", "oil_in_place_stb")
+    )
+    assert oil == pytest.approx(1.5e6 * thickness * 0.25 * (1 - saturation) / 1.2 * 6.289811)
+    assert outcome.charts["Tornado chart"]["traces"][-1]["labels"][0] == "Thickness"
+    assert "triangular(0.2, 0.25, 0.4)" in outcome.page
+    assert run("volumes", SEED=2, **inputs).results["P50"] == pytest.approx(outcome.results["P50"])
+    with pytest.raises(QgsProcessingException, match="both as a map"):
+        run("volumes", THICKNESS=1, POROSITY_RASTER=raster(0.2), DISTRIBUTIONS="POROSITY=uniform(0.1, 0.2)")

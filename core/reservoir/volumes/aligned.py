@@ -1,8 +1,8 @@
-"""Stacks, rasters and constants, read on one grid and realization by realization."""
+"""Stacks, rasters, constants and distributions, read on one grid and realization by realization."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Union
 
@@ -18,12 +18,13 @@ from ...data.grid import Grid
 from ...formats.crs import reprojected
 from ...formats.sampling import Stencil, blank_markers
 from ...formats.stacks import with_stated_unit
+from ...stats.distributions import NumberDistribution, stratified_draws
 from ...support.cover import covered_shares, edges_of, filled_shares
 from .pairing import paired_realizations
 
 # Maps, which have no layers. Between grids they are interpolated, while a property is constant over its cell.
 SURFACES = ("TOP", "BASE", "THICKNESS", "CONTACT")
-
+_FEWEST_DRAWS, _MOST_DRAWS, _DRAWN_VALUES = 200, 10_000, 100_000_000
 
 Input = Union[float, Stack]
 
@@ -31,6 +32,11 @@ Input = Union[float, Stack]
 def stacks_among(inputs: Mapping[str, Input]) -> dict[str, Stack]:
     """Select the inputs that are not constants."""
     return {name: each for name, each in inputs.items() if not isinstance(each, (int, float))}
+
+
+def affordable_draws(cells: int) -> int:
+    """Give as many draws as a few seconds allow, if each takes work on so many cells."""
+    return min(max(_DRAWN_VALUES // cells // 100 * 100, _FEWEST_DRAWS), _MOST_DRAWS)
 
 
 def layered_like(plan: Grid, inputs: Mapping[str, Input]) -> Grid:
@@ -91,6 +97,10 @@ class AlignedInputs:
         That of `plan`, as WKT, or empty.
     as_they_are : bool
         Whether to keep realizations in step, even where stacks share a seed.
+    distributions : mapping of NumberDistribution, optional
+        Further inputs, which are drawn for each realization.
+    seed : int
+        Of those draws.
 
     Attributes
     ----------
@@ -100,18 +110,32 @@ class AlignedInputs:
     stacks : dict of Stack
         The inputs that are not constants.
     realizations : int
-        The number of paired realizations.
+        The number of paired realizations or, if no stack has several, of draws.
+    has_ensembles : bool
+        Whether any stack has several realizations.
+    draws : dict of ndarray, (realizations,)
+        The values of each distribution.
     picks : dict of ndarray, (realizations,)
         For each stack, which of its own realizations each pairing takes.
     """
 
     def __init__(
-        self, inputs: Mapping[str, Input], plan: Grid, crs: str, as_they_are: bool, feedback: Feedback
+        self,
+        inputs: Mapping[str, Input],
+        plan: Grid,
+        crs: str,
+        as_they_are: bool,
+        feedback: Feedback,
+        distributions: Mapping[str, NumberDistribution] | None = None,
+        seed: int = 1,
     ) -> None:
         self.inputs, self.grid, self._feedback = inputs, layered_like(plan, inputs), feedback
         self.stacks, self.crs = stacks_among(inputs), crs
         self.picks = paired_realizations(self.stacks, as_they_are, feedback)
-        self.realizations = max(map(len, self.picks.values()), default=1)
+        self.distributions, self.seed = dict(distributions or {}), seed
+        paired = max(map(len, self.picks.values()), default=1)
+        self.has_ensembles = paired > 1
+        self.draw(_MOST_DRAWS if self.distributions and not self.has_ensembles else paired)
         self._stencils: dict[str, Stencil] = {}
         self._latest: dict[str, tuple[int, Array]] = {}
         for name, stack in self.stacks.items():
@@ -123,11 +147,32 @@ class AlignedInputs:
                 raise InputError("{name} has no value on the grid of the others. Check its extent and CRS.", name=name)
 
     def __contains__(self, name: str) -> bool:
-        return name in self.inputs
+        return name in self.inputs or name in self.distributions
+
+    def draw(self, count: int) -> None:
+        """Draw the distributions so many times. Only with no ensemble may that differ from `realizations`."""
+        self.realizations, self.draws = count, stratified_draws(self.distributions, count, self.seed)
+        if not self.has_ensembles:
+            self.picks = {name: np.zeros(count, dtype=int) for name in self.stacks}
+
+    def at(self, realizations: int | slice, names: Iterable[str] | None = None) -> dict[str, Array]:
+        """Read the inputs, or those of `names` that were given, as `get` does.
+
+        A slice must share the realization of every stack, and gives draws as (realizations, 1, 1, 1).
+        """
+        chosen = [*self.inputs, *self.draws] if names is None else [name for name in names if name in self]
+        if not isinstance(realizations, slice):
+            return {name: self.get(name, realizations) for name in chosen}
+        drawn = {name: self.draws[name][realizations].reshape(-1, 1, 1, 1) for name in chosen if name in self.draws}
+        return {**self.at(realizations.start, chosen), **drawn}
+
+    def typical(self, name: str) -> Array:
+        """Read the first realization of an input as `get` does, or the median of its distribution."""
+        return np.full((1, 1, 1), self.distributions[name].median) if name in self.draws else self.get(name, 0)
 
     def get(self, name: str, realization: int) -> Array:
         """Read one input as (layers, rows, columns). An axis along which it is constant has a length of 1."""
-        source = self.inputs[name]
+        source = float(self.draws[name][realization]) if name in self.draws else self.inputs[name]
         if isinstance(source, (int, float)):
             return np.full((1, 1, 1), source)
         index = int(self.picks[name][realization])
@@ -142,19 +187,18 @@ class AlignedInputs:
             known &= ~np.isnan(self.get(name, realization))
         return known
 
-    def maybe(self, name: str, realization: int) -> Array | None:
-        """Read an input as `get` does, or give None if it was not given."""
-        return self.get(name, realization) if name in self else None
-
     def sample(self, name: str) -> Array:
         """Take an even subsample of an input's values in up to 4 realizations, as a flat array with no NaN."""
-        fields = (self.get(name, int(index)).ravel() for index in fixed_subsample(self.realizations, 4))
+        if name in self.draws:
+            return self.draws[name]
+        indices = fixed_subsample(self.realizations if self.has_ensembles else 1, 4)
+        fields = (self.get(name, int(index)).ravel() for index in indices)
         known = [values[~np.isnan(values)] for values in fields]
         return np.concatenate([values[:: 1 + len(values) // 200_000] for values in known])
 
     def varies(self, name: str) -> bool:
         """Tell whether an input has more than one realization."""
-        return name in self.stacks and self.stacks[name].realizations > 1
+        return name in self.draws or (name in self.stacks and self.stacks[name].realizations > 1)
 
     def own_area(self, name: str) -> float:
         """Compute the area of a raster's cells with values, also beyond this grid, in this grid's unit squared."""

@@ -10,7 +10,7 @@ from ...common.feedback import Feedback
 from ...common.messages import Message
 from ..geomechanics.rock import porosity_factor
 
-_SURELY_PERCENT = 1.5  # a simulated saturation may pass 1 by a little
+SURELY_PERCENT = 1.5  # a simulated saturation may pass 1 by a little
 _HIGH_POROSITY = 0.5
 
 
@@ -22,14 +22,14 @@ def fraction_factor(name: str, values: Array, feedback: Feedback) -> float:
             feedback.warn(Message("The porosity is about {value:.0f} %. Check the input.", value=100 * middle))
         return factor
     usual = float(np.quantile(values, 0.95))
-    if usual > 100 * _SURELY_PERCENT or np.median(values) < 0 or 1.001 < np.median(values) <= usual <= _SURELY_PERCENT:
+    if usual > 100 * SURELY_PERCENT or np.median(values) < 0 or 1.001 < np.median(values) <= usual <= SURELY_PERCENT:
         raise InputError(
             "{name} runs from {low:g} to {high:g}, which is neither a fraction nor a percentage. Check the input.",
             name=name,
             low=values.min(),
             high=values.max(),
         )
-    if usual <= _SURELY_PERCENT:
+    if usual <= SURELY_PERCENT:
         return 1.0
     feedback.warn(
         Message(

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Mapping
 from typing import Callable
 
 import numpy as np
 
-from ...common.arrays import Array
+from ...common.arrays import Array, fixed_subsample
 from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message, first_few, readable_number
@@ -16,9 +17,11 @@ from ...data.units import FOOT
 from ..geomechanics.derived import has_own_thickness
 from ..logs.curves import meters_in_name
 from ..logs.zones import Zone
-from .aligned import AlignedInputs
+from .aligned import SURFACES, AlignedInputs
 
 _PARTS = ("TOP", "BASE", "THICKNESS")
+_FEW_CELLS = 0.05
+_DEPTH = "depth|tvd|prof"
 
 
 def vertical_meters(inputs: AlignedInputs, chosen: float | None, map_meters: float, feedback: Feedback) -> float:
@@ -117,7 +120,7 @@ class Geometry:
         upper, lower : ndarray
             They broadcast to (layers, rows, columns), or to those other places.
         """
-        return self._layers_between(*self._zone(realization, moved), 1)
+        return self._layers_between(*self._zone(self._inputs.at(realization, _PARTS), moved), 1)
 
     def _layers_between(self, top: Array, base: Array, parts: int) -> tuple[Array, Array]:
         """Compute the depths as `depths` does, with each layer divided into equal parts."""
@@ -130,7 +133,7 @@ class Geometry:
             upper, lower = (np.minimum(np.maximum(end, top), base) for end in ends)
             return upper, lower
         levels = top + (base - top) * np.linspace(0, 1, grid.layers * parts + 1)[:, None, None]
-        return levels[:-1], levels[1:]
+        return levels[..., :-1, :, :], levels[..., 1:, :, :]
 
     def thickness(self, realization: int, upright: Array | None) -> Array:
         """Compute the thickness of rock in each layer, above any contact, in the unit of Z.
@@ -147,7 +150,11 @@ class Geometry:
         ndarray
             It broadcasts to (layers, rows, columns).
         """
-        contact, (top, base) = self._inputs.maybe("CONTACT", realization), self._zone(realization, np.asarray)
+        return self.thickness_of(self._inputs.at(realization, SURFACES), upright)
+
+    def thickness_of(self, values: Mapping[str, Array], upright: Array | None) -> Array:
+        """Compute `thickness` from the inputs' values, which may have a first axis of realizations."""
+        contact, (top, base) = values.get("CONTACT"), self._zone(values)
 
         def between(top: Array, base: Array, parts: int) -> Array:
             upper, lower = self._layers_between(top, base, parts)
@@ -158,14 +165,28 @@ class Geometry:
             return whole
         if self._is_level:  # surfaces most likely emptied the cells, and must not cut them from the block again
             top, base = (
-                each if each.size == 1 else np.full((1, 1, 1), far) for each, far in ((top, -np.inf), (base, np.inf))
+                each if each.shape[-2:] == (1, 1) else np.full((1, 1, 1), far)
+                for each, far in ((top, -np.inf), (base, np.inf))
             )
         parts = between(top, base, upright.shape[1])
-        return np.minimum(whole, (upright * parts.reshape(*upright.shape[:2], *parts.shape[1:])).sum(axis=1))
+        parts = parts.reshape(*parts.shape[:-3], *upright.shape[:2], *parts.shape[-2:])
+        return np.minimum(whole, (upright * parts).sum(axis=-3))
 
-    def _surfaces(self, realization: int, moved: Callable[[Array], Array]) -> tuple[Array, Array]:
+    def is_cut_by_contact(self, values: Mapping[str, Array], known: Array) -> bool:
+        """Tell whether any rock in the `known` cells lies below a contact, for values as `thickness_of` takes."""
+        if "CONTACT" not in values:
+            return False
+        lower = self._layers_between(*self._zone(values), 1)[1]
+        contact = (self.downward * values["CONTACT"]).reshape(-1, *values["CONTACT"].shape[-3:])
+        if lower.ndim == 3:  # one comparison serves all the draws
+            contact = contact.min(axis=0)
+        return bool((known & (lower > contact)).any())
+
+    def _surfaces(
+        self, values: Mapping[str, Array], moved: Callable[[Array], Array] = np.asarray
+    ) -> tuple[Array, Array]:
         top, base, thickness = (
-            None if (values := self._inputs.maybe(name, realization)) is None else moved(values.astype(float)) * sign
+            moved(values[name].astype(float)) * sign if name in values else None
             for name, sign in zip(_PARTS, (self.downward, self.downward, 1))
         )
         if thickness is not None:
@@ -176,8 +197,8 @@ class Geometry:
         infinite = np.full((1, 1, 1), np.inf)
         return -infinite if top is None else top, infinite if base is None else base
 
-    def _zone(self, realization: int, moved: Callable[[Array], Array]) -> tuple[Array, Array]:
-        top, base = self._surfaces(realization, moved)
+    def _zone(self, values: Mapping[str, Array], moved: Callable[[Array], Array] = np.asarray) -> tuple[Array, Array]:
+        top, base = self._surfaces(values, moved)
         return top, np.maximum(base, top)
 
     def _warn_of_layers(self, feedback: Feedback) -> None:
@@ -190,10 +211,41 @@ class Geometry:
                 )
             )
 
+    def _check_order(self, cases: list[dict[str, Array]], feedback: Feedback) -> None:
+        """Refuse a base that is above its top as a rule, and warn of draws that put it there."""
+        inputs, names = self._inputs, ("TOP", "BASE")
+        gaps = self.downward * np.array([case["BASE"] - case["TOP"] for case in cases])
+        below, above = np.count_nonzero(gaps > 0), np.count_nonzero(gaps < 0)
+        # A level plane may cut off all but the tip of a surface.
+        if above and below <= (_FEW_CELLS * above if all(name in inputs.stacks for name in names) else 0):
+            raise InputError(
+                "The base is above the top in {share:.0f} % of the cells, with Z as {direction}. Check whether the two "
+                "are swapped, and the direction of Z (Z_DIRECTION).",
+                share=100 * above / np.count_nonzero(~np.isnan(gaps)),
+                direction=Message("a depth") if self.downward > 0 else Message("an elevation"),
+            )
+        if any(name in inputs.draws for name in names) and not any(name in inputs.stacks for name in names):
+            top, base = self._surfaces(inputs.at(slice(0, None), names))
+            if share := float(np.mean(base < top)):
+                feedback.warn(
+                    Message(
+                        "The base is drawn above the top in {share:.2g} % of the realizations, which then hold no "
+                        "rock. Give the top and the thickness.",
+                        share=100 * share,
+                    )
+                )
+
     def _check(self, feedback: Feedback) -> None:
-        top, base = self._surfaces(0, np.asarray)
-        upper, lower = self.depths(0)
-        if not (lower > upper).any():
+        inputs = self._inputs
+        # Several realizations, since any one of them may cross.
+        cases = [{name: inputs.typical(name) for name in _PARTS if name in inputs}]
+        if inputs.has_ensembles:
+            cases += [inputs.at(int(index), _PARTS) for index in fixed_subsample(inputs.realizations, 4)]
+        if "TOP" in inputs and "BASE" in inputs:
+            self._check_order(cases, feedback)
+        top, base = self._surfaces(cases[0])
+        upper, lower = self._layers_between(*self._zone(cases[0]), 1)
+        if not any(np.less(*self._layers_between(*self._zone(case), 1)).any() for case in cases):
             if self._is_level and (base > top).any():
                 raise InputError(
                     "No layer lies between the top and the base. If the stack's Z is a stratigraphic position, "
@@ -202,7 +254,7 @@ class Geometry:
             raise InputError("The thickness is nowhere above 0. Check it, or the top, the base and the direction of Z.")
         if crossed := np.count_nonzero(base < top):
             feedback.warn(Message("Cells with a negative thickness, taken as 0: {count:,}.", count=crossed))
-        if self._is_level and np.isfinite(base - top).any():
+        if self._is_level and np.isfinite(base - top).any() and (base > top).any():
             share = np.nansum(lower - upper) / np.nansum(np.maximum(base - top, 0))
             if share < 0.98:
                 feedback.warn(
@@ -215,8 +267,13 @@ class Geometry:
 def _direction(inputs: AlignedInputs, feedback: Feedback) -> float:
     """Infer the direction of Z: 1 for a depth, or -1 for an elevation."""
     if "TOP" in inputs and "BASE" in inputs:
-        zone = Zone(inputs.get("TOP", 0), inputs.get("BASE", 0))
+        zone = Zone(inputs.typical("TOP"), inputs.typical("BASE"))
         zone.warn_of_opposite_signs(feedback)
+        # Depths are positive, so a negative "depth" is an elevation.
+        if all(re.search(_DEPTH, inputs.title_of(name).casefold()) for name in ("TOP", "BASE")) and (
+            np.nanmin(zone.base) > 0
+        ):
+            return 1.0
         if zone.downward < 0 and np.nanmin(zone.base) > 0:
             feedback.warn(
                 Message("The top's Z is the greater, so both are taken as elevations. If not, they are swapped.")
@@ -227,7 +284,7 @@ def _direction(inputs: AlignedInputs, feedback: Feedback) -> float:
     name = (inputs.field_of(surface) if surface else inputs.z_field).casefold()
     if re.search("elev|cota|altit", name) or np.median(values) < 0:
         return -1.0
-    if not re.search("depth|tvd|prof", name):
+    if not re.search(_DEPTH, name):
         feedback.warn(Message("Z is taken as a depth. If it is an elevation, say so (Z_DIRECTION)."))
     return 1.0
 

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from functools import partial
+from itertools import combinations
+from typing import Any, Callable
 
 import numpy as np
 
@@ -11,6 +13,7 @@ from ...common.arrays import Array
 from ...common.feedback import Feedback
 from ...common.messages import Message, first_few
 from ...data.ensemble import Stack
+from ...data.well_values import RECORD_KEY
 
 _STEP = 2  # so that a mirrored realization is not paired with the one that it mirrors
 
@@ -19,6 +22,7 @@ def paired_realizations(stacks: Mapping[str, Stack], as_they_are: bool, feedback
     """Choose which realization of each stack goes with which of the others.
 
     Two simulations with one seed drew the same numbers for the same realization, so they are paired out of step.
+    The fields of one cosimulation count as one simulation.
 
     Parameters
     ----------
@@ -91,18 +95,67 @@ def _sharing_numbers(ensembles: Mapping[str, Stack]) -> list[list[str]]:
     return list(groups.values())
 
 
+def related_stacks(stacks: Mapping[str, Stack]) -> list[tuple[str, ...]]:
+    """Group the ensembles whose realizations belong together: those of one cosimulation, and `inseparable_stacks`."""
+    return _groups(stacks, lambda one, other: _are_inseparable(stacks, one, other) or _in_step(stacks, one, other))
+
+
+def inseparable_stacks(stacks: Mapping[str, Stack]) -> list[tuple[str, ...]]:
+    """Group the ensembles of which one makes no sense beside another realization of the others."""
+    return _groups(stacks, partial(_are_inseparable, stacks))
+
+
+def _groups(stacks: Mapping[str, Stack], are_joined: Callable[[str, str], bool]) -> list[tuple[str, ...]]:
+    """Group the ensembles that are joined, directly or through others."""
+    labels = {name: place for place, (name, stack) in enumerate(stacks.items()) if stack.realizations > 1}
+    for one, other in combinations(list(labels), 2):
+        if are_joined(one, other):
+            kept, dropped = sorted((labels[one], labels[other]))
+            labels = {name: kept if label == dropped else label for name, label in labels.items()}
+    return [tuple(name for name in labels if labels[name] == label) for label in sorted(set(labels.values()))]
+
+
+def _are_inseparable(stacks: Mapping[str, Stack], one: str, other: str) -> bool:
+    """Tell whether two stacks come from one field's simulation, share facies, or are surfaces that were made as one."""
+    first, second = stacks[one].run, stacks[other].run
+    if {one, other} <= {"TOP", "BASE", "CONTACT"} and ("seed" not in {*first, *second} or _in_step(stacks, one, other)):
+        return True
+    if all("facies" in each.run or each.categories for each in (stacks[one], stacks[other])):
+        return "facies" in first or "facies" in second
+    return "seed" in first and first["seed"] == second.get("seed") and _is_from(first, second)
+
+
+def _in_step(stacks: Mapping[str, Stack], one: str, other: str) -> bool:
+    return _are_together(stacks[one].run, stacks[other].run)
+
+
+def _are_together(run: dict[str, Any], other: dict[str, Any]) -> bool:
+    """Tell whether two records are of one cosimulation."""
+    first, second = (
+        entry.get("id") if isinstance(entry := each.get("together"), dict) else None for each in (run, other)
+    )
+    return first is not None and first == second
+
+
+def _is_from(run: dict[str, Any], other: dict[str, Any]) -> bool:
+    """Tell whether two records with one seed are of one field's simulation. A derived stack may have another name."""
+    is_renamed = "rock" in run or "rock" in other
+    field = (
+        (RECORD_KEY,) if RECORD_KEY in run and RECORD_KEY in other else () if is_renamed else ("field", "data_median")
+    )
+    return all(
+        run.get(key) == other.get(key) for key in ("model", "models", "facies", "samples", "mean", "together", *field)
+    )
+
+
 def _origins(runs: dict[str, dict[str, Any]]) -> dict[str, int]:
-    """Number the simulations. A stack that was computed from another has its number, and stays in step with it."""
-
-    def is_from(run: dict[str, Any], other: dict[str, Any]) -> bool:
-        renamed = "rock" in run or "rock" in other
-        keys = ["model", "models", "facies", "samples", "mean", *(() if renamed else ("field", "data_median"))]
-        return all(run.get(key) == other.get(key) for key in keys)
-
+    """Number the simulations. Stacks that were simulated together, or computed from another, share a number."""
     firsts: list[dict[str, Any]] = []
     numbers = {}
     for name in sorted(runs, key=lambda name: "rock" in runs[name]):
-        if not any(is_from(runs[name], first) for first in firsts):
-            firsts.append(runs[name])
-        numbers[name] = next(place for place, first in enumerate(firsts) if is_from(runs[name], first))
+        run = runs[name]
+        places = (place for place, first in enumerate(firsts) if _are_together(run, first) or _is_from(run, first))
+        numbers[name] = next(places, len(firsts))
+        if numbers[name] == len(firsts):
+            firsts.append(run)
     return numbers
