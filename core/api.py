@@ -45,6 +45,7 @@ from .workflows.tables import read_table, read_wells, write_table
 from .workflows.validation import CrossValidation, cross_validate
 from .workflows.variograms import VariogramMapResult, Variograms, variogram, variogram_map
 from .workflows.volumetrics import VolumesResult, volumes
+from .workflows.wells_to_volumes import WellVolumesResult, wells_to_volumes
 from .workflows.zones import stratigraphic, true_depth, zone_average
 
 __all__ = [
@@ -101,6 +102,7 @@ __all__ = [
     "WellGridWarning",
     "WellTable",
     "WellTies",
+    "WellVolumesResult",
     "Wells",
     "above",
     "affine_correction",
@@ -150,6 +152,7 @@ __all__ = [
     "volumes",
     "wells_to_geomechanics",
     "wells_to_maps",
+    "wells_to_volumes",
     "write_las",
     "write_model",
     "write_rock",

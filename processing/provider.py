@@ -28,6 +28,7 @@ from .algorithms.kriging.indicator_krige import IndicatorKrige
 from .algorithms.kriging.krige import Krige
 from .algorithms.maps.wells_to_geomechanics import WellsToGeomechanics
 from .algorithms.maps.wells_to_maps import WellsToMaps
+from .algorithms.maps.wells_to_volumes import WellsToVolumes
 from .algorithms.simulation.check_ensemble import CheckEnsemble
 from .algorithms.simulation.cosimulate import Cosimulate
 from .algorithms.simulation.simulate import Simulate
@@ -48,6 +49,7 @@ from .running import settings
 ALGORITHMS = (
     WellsToMaps,
     WellsToGeomechanics,
+    WellsToVolumes,
     SampleData,
     ImportWells,
     ImportLas,

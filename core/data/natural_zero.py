@@ -18,6 +18,7 @@ _AMOUNT = re.compile(
 _FRACTION = re.compile(
     r"poros|satura|net ?to ?gross|\b(por|poro|phi[et]?|s[wog]|swi|ntg|n g|vsh|vcl|frac|pct|percent)\b"
 )
+SURELY_PERCENT = 1.5  # a computed saturation may pass 1 by a little
 _LEVEL = re.compile(
     r"depth|elev|tvd|subsea|horizon\b|structur|estru[ct]|profund|altitud|"
     r"\b(tops?|tope|topo|techo|cima|base|bottom|cota|prof|md|twt|contact|owc|goc|gwc|fwl)\b"
@@ -46,7 +47,8 @@ def natural_maximum(wells: Wells) -> float | None:
     if low < 0 or high > 100:
         return None
     if _FRACTION.search(words):
-        return 1.0 if high <= 1 and not re.search(r"pct|percent", words) and wells.metadata.field_unit != "%" else 100.0
+        is_percent = high > SURELY_PERCENT or re.search("pct|percent", words) or wells.metadata.field_unit == "%"
+        return 100.0 if is_percent else max(1.0, float(high))
     return 1.0 if high <= 1 and not (_AMOUNT.search(words) or _LEVEL.search(words)) else None
 
 

@@ -32,6 +32,7 @@ from ..formats.stored import Output, stored_bands
 from ..modeling.related import FieldSamples, RelatedField, related_fields
 from ..reservoir.logs.zones import samples_for_layers
 from ..simulation.related import RelatedSimulation, imputation_generator
+from ..stats.transforms import possible_values
 from .grids import GridLike, as_grid
 from .prepared_simulation import SimulatedEnsemble, SimulationInputs, SimulationRequest, drawn
 from .simulation import simulate
@@ -123,7 +124,7 @@ def cosimulate(
     options.update(
         neighbors=neighbors, radius=radius, faults=faults, z_margin=z_margin, average_to_layers=average_to_layers
     )
-    related = RelatedInputs(samples, grid, _as_limits(limits, list(samples)), options, feedback)
+    related = RelatedInputs(samples, grid, _limits(limits, samples, feedback), options, feedback)
     if output is None or callable(output):
         return related.simulate(
             output and {name: output(file) for name, file in _file_names(samples).items()}, feedback
@@ -168,10 +169,10 @@ class RelatedInputs:
         self.grid.require_one_slice()
         for name, wells in samples.items():
             minimum, maximum = limits.get(name, (None, None))
-            if maximum is None and (maximum := natural_maximum(wells)) is not None:
-                feedback.note(
-                    Message("{field} is taken as a share of the rock, at most {most:g}.", field=name, most=maximum)
-                )
+            try:
+                possible_values(wells, minimum, maximum)
+            except InputError as error:
+                raise InputError("{field}: {problem}", field=name, problem=error.message) from None
             own = {**options, "minimum": minimum, "maximum": maximum, "secondary": (guides or {}).get(name)}
             told = Named(feedback, 0, 0, name) if self._inputs else feedback
             request = SimulationRequest(**arguments_of(simulate, wells, self.grid, **own, feedback=told))
@@ -243,6 +244,19 @@ def _file_names(samples: Mapping[str, Wells]) -> dict[str, str]:
             stem += "_"
         found[name] = f"{stem}.tif"
     return found
+
+
+def _limits(
+    given: Limits, samples: Mapping[str, Wells], feedback: Feedback
+) -> dict[str, tuple[float | None, float | None]]:
+    """Complete the limits that were given with the highest value of each fraction or percentage."""
+    limits = _as_limits(given, list(samples))
+    for name, wells in samples.items():
+        minimum, maximum = limits.get(name, (None, None))
+        if maximum is None and (most := natural_maximum(wells)) is not None:
+            feedback.note(Message("{field} is taken as a share of the rock, at most {most:g}.", field=name, most=most))
+            limits[name] = minimum, most
+    return limits
 
 
 def _as_limits(limits: Limits, names: list[str]) -> dict[str, tuple[float | None, float | None]]:

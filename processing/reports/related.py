@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -21,14 +22,14 @@ def related_report(job: Job, source: WellInput, ensembles: RelatedEnsembles) -> 
     """Make the report of a cosimulation."""
     report = wells_report(job, tr("{fields}: simulated together", fields=", ".join(ensembles)), source)
     report.warnings()
-    add_relations(report, job, ensembles)
+    add_relations(report, ensembles.cross_plots(job), {name: each.run for name, each in ensembles.items()})
     report.assumptions()
     return report
 
 
-def add_relations(report: Report, job: Job, ensembles: RelatedEnsembles) -> None:
+def add_relations(report: Report, plots: Sequence[CrossPlot], runs: Mapping[str, dict[str, Any]]) -> None:
     """Add the correlations and the cross plots of every pair of fields, and each field's model."""
-    if plots := ensembles.cross_plots(job):
+    if plots:
         report.heading(tr("How the properties go together"))
         report.paragraph(
             tr(
@@ -53,10 +54,7 @@ def add_relations(report: Report, job: Job, ensembles: RelatedEnsembles) -> None
             "what they leave unexplained."
         )
     )
-    rows = (
-        [name, each.run["samples"], ", ".join(each.run["related"]), each.run["model"]]
-        for name, each in ensembles.items()
-    )
+    rows = ([name, run["samples"], ", ".join(run["related"]), run["model"]] for name, run in runs.items())
     report.table([tr("Field"), tr("Samples"), tr("Follows"), tr("Model")], rows)
 
 

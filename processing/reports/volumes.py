@@ -65,7 +65,14 @@ def _cases() -> list[str]:
 
 
 def volumes_report(job: Job, volumes: VolumesResult) -> Report:
-    """Make the report of volumes: the cases in total and by polygon, their curves, the tornado, and the inputs."""
+    """Make the report of `volumes`."""
+    report = begun_report(job, volumes)
+    report.assumptions()
+    return report
+
+
+def begun_report(job: Job, volumes: VolumesResult) -> Report:
+    """Begin a report of volumes: the cases in total and by polygon, their curves, the tornado, and the inputs."""
     main, total, ranges = volumes.main, volumes.total, volumes.ranges
     count = len(volumes.values[main])
     report = Report(job, tr("Volumes in place"), tr("Realizations: {count}", count=count))
@@ -110,7 +117,6 @@ def volumes_report(job: Job, volumes: VolumesResult) -> Report:
         _add_tornado(report, volumes)
     report.heading(tr("Inputs"))
     report.table([tr("Input"), tr("Field or distribution"), tr("Realizations"), tr("Mean")], _input_rows(volumes))
-    report.assumptions()
     return report
 
 

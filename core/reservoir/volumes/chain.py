@@ -13,10 +13,11 @@ from ...common.arrays import Array
 from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message
+from ...data.natural_zero import SURELY_PERCENT
 from ...data.thresholds import Threshold, at_least, at_most
 from ...stats.distributions import Possible
 from .aligned import SURFACES, AlignedInputs
-from .fractions import SURELY_PERCENT, fraction_factor
+from .fractions import fraction_factor
 from .geometry import Geometry
 from .quantities import VolumeQuantity
 

@@ -8,9 +8,9 @@ from ...common.arrays import Array
 from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message
+from ...data.natural_zero import SURELY_PERCENT
 from ..geomechanics.rock import porosity_factor
 
-SURELY_PERCENT = 1.5  # a simulated saturation may pass 1 by a little
 _HIGH_POROSITY = 0.5
 
 

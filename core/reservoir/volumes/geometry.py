@@ -281,7 +281,12 @@ def _direction(inputs: AlignedInputs, feedback: Feedback) -> float:
         return zone.downward
     surface = next((name for name in ("TOP", "BASE") if name in inputs), None)
     values = inputs.sample(surface) if surface else inputs.grid.layer_centers
-    name = (inputs.field_of(surface) if surface else inputs.z_field).casefold()
+    return surface_direction(inputs.field_of(surface) if surface else inputs.z_field, values, feedback)
+
+
+def surface_direction(field: str, values: Array, feedback: Feedback) -> float:
+    """Infer the direction of Z from one surface's name and values: 1 for a depth, or -1 for an elevation."""
+    name = field.casefold()
     if re.search("elev|cota|altit", name) or np.median(values) < 0:
         return -1.0
     if not re.search(_DEPTH, name):

@@ -1,0 +1,42 @@
+"""The thickness at the wells, from their picks of a top and a base."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import spatial
+
+from ...common.errors import InputError
+from ...common.feedback import Feedback, Quiet
+from ...common.messages import Message, first_few
+from ...data.wells import Wells, merge_repeats
+from ..logs.curves import meters_in, meters_in_name
+
+
+def thickness_at_wells(top: Wells, base: Wells, downward: float, feedback: Feedback) -> Wells:
+    """Subtract the picks of the wells that have both. `downward` is 1 for depths, and −1 for elevations."""
+    fields = [each.metadata.field or "" for each in (base, top)]
+    units = [meters_in(each.metadata.field_unit) or meters_in_name(name) for each, name in zip((base, top), fields)]
+    if len(set(filter(None, units))) > 1:
+        raise InputError("The fields {names} are in different units. Bring them to one.", names=first_few(fields))
+    top, base = merge_repeats(top, Quiet(feedback)), merge_repeats(base, Quiet(feedback))
+    distances, nearest = spatial.cKDTree(top.coordinates).query(base.coordinates)
+    has_top = distances <= 1e-9 * (base.diagonal or 1)
+    if not has_top.any():
+        raise InputError("No well has both {base} and {top}. Check the two fields.", base=fields[0], top=fields[1])
+    if not has_top.all():
+        where = first_few(map(base.label, np.flatnonzero(~has_top)))
+        feedback.warn(Message("Wells with a base and no top, which give no thickness: {where}.", where=where))
+    both = base.subset(np.flatnonzero(has_top))
+    thickness = both.with_values(downward * (both.values - top.values[nearest[has_top]]) + 0.0)
+    if len(crossed := np.flatnonzero(thickness.values < 0)):
+        raise InputError(
+            "The base is above the top in {count} of {total} wells ({where}), with Z taken as {kind}. Check the picks, "
+            "whether the two are swapped, and the direction of Z (Z_DIRECTION).",
+            count=len(crossed),
+            total=len(thickness),
+            where=first_few(map(thickness.label, crossed)),
+            kind=Message("a depth") if downward > 0 else Message("an elevation"),
+        )
+    unit = base.metadata.field_unit or top.metadata.field_unit
+    thickness.metadata = top.metadata._replace(field=" − ".join(fields[:: int(downward)]), field_unit=unit)
+    return thickness
