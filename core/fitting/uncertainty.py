@@ -135,7 +135,8 @@ def report_uncertainty(uncertainty: FitUncertainty, wells: Wells, of_residuals: 
     if not model.structures and of_residuals:
         feedback.note(
             Message(
-                "No spatial structure was found in what the trend or the raster leaves, so that alone shapes the maps."
+                "No spatial structure was found in what the trend, the raster or the other fields leave, so those "
+                "alone shape the maps."
             )
         )
         return

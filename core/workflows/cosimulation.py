@@ -198,6 +198,8 @@ class RelatedInputs:
                     Named(drawing, index / len(fields), (index + 1) / len(fields), field.name),
                 )
                 simulation = RelatedSimulation(fields, stacks, grid, self.settings, Portion(drawing, 0, 0))
+                if not simulation.mapped[grid.mapped].all():  # a gap in the first field's raster is one in all
+                    grid = replace(grid, inside=simulation.mapped[0])
                 source = {**inputs.describe(field.measured.wells), "field": field.name, "together": together}
                 ensemble: Ensemble = drawn(
                     simulation, source, inputs.metadata.crs, (outputs or {}).get(field.name), told

@@ -125,6 +125,7 @@ def wells_to_volumes(
             top.metadata.field or "", top.values, Quiet(feedback)
         )
         samples["thickness"] = thickness_at_wells(top, samples.pop("base"), downward, feedback)
+        options["z_direction"] = "depth" if downward > 0 else "elevation"
     names = {role: each.metadata.field or role for role, each in samples.items()}
     drawing: dict[str, Any] = {"realizations": realizations, "seed": seed, "paths": paths, "mirrored": mirrored}
     drawing.update(neighbors=neighbors, radius=radius, faults=faults, scheduler=scheduler)

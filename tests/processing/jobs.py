@@ -32,12 +32,14 @@ _ZONE = {"Z_FIELD": "z", "WELL_FIELD": "well", "TOP": "1990", "BASE": "2050"}
 _OWN = {
     "affinecorrection": {"BLOCK_SIZE": "50", "OUTPUT_RASTER": None},
     "cokrige": {"SECOND_FIELD": "second"},
+    "cosimulate": {"FIELDS": "por;second"},
     "decluster": {"OUTPUT_POLYGONS": None},
     "exportgrid": {"TOP": 2000},
     "simulatefacies": {"FIELD": "facies"},
     "stratigraphic": _ZONE,
     "truedepth": {"TOP": 2000, "BASE": 2020},
     "upscale": {"BLOCK_SIZE": 100},
+    "wellstovolumes": {"THICKNESS_FIELD": "dt", "POROSITY_FIELD": "por"},
     "zoneaverage": _ZONE,
 }
 _EXPORTED = {
@@ -148,6 +150,8 @@ def numbers(outcome):
             found[key] = np.array(float(value))
         elif str(value).endswith(".tif"):
             found[key] = Raster(value).values
+        elif str(value).endswith(".d") and (stacks := sorted(Path(value).glob("*.tif"))):
+            found[key] = np.array([Raster(str(each)).values for each in stacks])
         elif str(value).endswith(".gpkg") and os.path.exists(value):
             layer = QgsVectorLayer(value)
             for field in (

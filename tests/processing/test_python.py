@@ -52,6 +52,16 @@ CALLS = {
     "cokrige": ("OUTPUT", lambda path: core.cokrige(path, 50, MODEL, second="second", **POR)),
     "indicatorkrige": ("OUTPUT", lambda path: core.indicator_krige(path, 50, MODEL, **POR)),
     "simulate": ("OUTPUT", lambda path: core.simulate(path, 50, MODEL, **DRAWN).values),
+    "cosimulate": (
+        "OUTPUT",
+        lambda path: [each.values for each in core.cosimulate(path, 50, fields="por;second", realizations=6).values()],
+    ),
+    "wellstovolumes": (
+        "P90",
+        lambda path: (
+            core.wells_to_volumes(path, 50, thickness_field="dt", porosity_field="por", realizations=6).total.p90
+        ),
+    ),
     "simulatefacies": (
         "OUTPUT",
         lambda path: core.simulate_facies(path, 50, MODEL, field="facies", realizations=6).values,
