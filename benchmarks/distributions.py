@@ -9,6 +9,7 @@ import numpy as np
 from scipy import special
 
 from ..core import Ensemble, Grid, WellGridWarning, volumes
+from ..core.common.arrays import Array
 from .measuring import row
 
 CASES, SIDE = 200, 1000.0
@@ -21,14 +22,14 @@ _INPUTS = {
 }
 
 
-def _errors(seed: int, saturation: Ensemble) -> np.ndarray:
+def _errors(seed: int, saturation: Ensemble) -> Array:
     """Give the relative errors of P90, P50, P10 and the mean for one random set of lognormals."""
     generator = np.random.default_rng(seed)
     medians, ratios = np.array([[generator.uniform(*limits) for limits in each] for each in _INPUTS.values()]).T
     given = {name: ("lognormal", *ends) for name, ends in zip(_INPUTS, zip(medians / ratios, medians * ratios))}
     found = volumes(water_saturation=saturation, distributions=given, seed=seed).total
     median, spread = SIDE**2 * 0.75 * medians[:3].prod() / medians[3], np.linalg.norm(np.log(ratios))
-    exact = median * np.exp([-spread, 0, spread, (spread / special.ndtri(0.9)) ** 2 / 2])
+    exact = median * np.exp(np.array([-spread, 0, spread, (spread / special.ndtri(0.9)) ** 2 / 2]))
     return np.array(found) / exact - 1
 
 

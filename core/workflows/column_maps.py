@@ -45,14 +45,16 @@ def column_maps(chain: Chain, totals: Array, statistics: Statistics, output: Out
     chosen, is_mapped = _mapped_realizations(chain, totals, feedback), np.zeros(grid.shape[1:], dtype=bool)
 
     def batches() -> Iterator[Batch]:
-        for place, index in enumerate(cancelable(chosen, feedback)):
-            if place == 0 or filling.varies:
-                upright = filling.upright(index)
-            amount, known = chain.amount(chain.column, inputs.at(index), upright), inputs.known(index)
+        for part in cancelable(inputs.batches(len(chosen), cells.cell_count), feedback):
+            first = int(chosen[part.start])
+            if part.start == 0 or filling.varies:
+                upright = filling.upright(first)
+            amount, known = chain.amount(chain.column, inputs.at(chosen[part]), upright), inputs.known(first)
             is_mapped[known.any(axis=0)] = True
-            column = amount.in_columns(known) * (amount.factor.item() / chain.meters)
-            yield Batch(place, column.astype(np.float32).reshape(1, *grid.shape))
-            feedback.progress(0.7 * (place + 1) / len(chosen))
+            factors = np.broadcast_to(amount.factor.ravel() / chain.meters, len(chosen[part]))
+            columns = (amount.in_columns(known) * factors[:, None]).astype(np.float32)
+            yield Batch(part.start, columns.reshape(-1, *grid.shape))
+            feedback.progress(0.7 * part.stop / len(chosen))
 
     run = {**_describe(chain), "realizations": len(chosen), **statistics.describe()}
     with ExitStack() as files:
@@ -67,13 +69,13 @@ def column_maps(chain: Chain, totals: Array, statistics: Statistics, output: Out
         return collect_maps(statistics.names, masked, grid, run, inputs.crs, output)
 
 
-def _mapped_realizations(chain: Chain, totals: Array, feedback: Feedback) -> list[int]:
+def _mapped_realizations(chain: Chain, totals: Array, feedback: Feedback) -> Array:
     """List the realizations to map: all, unless there are only draws, and too many for the grid."""
     count = affordable_draws(4 * chain.inputs.grid.cell_count)
     if chain.inputs.has_ensembles or count >= len(totals):
-        return list(range(len(totals)))
+        return np.arange(len(totals))
     feedback.note(Message("The maps are of {count:,} of the draws, spread evenly from low to high.", count=count))
-    return np.argsort(totals, kind="stable")[(2 * np.arange(count) + 1) * len(totals) // (2 * count)].tolist()
+    return np.argsort(totals, kind="stable")[(2 * np.arange(count) + 1) * len(totals) // (2 * count)]
 
 
 def _describe(chain: Chain) -> dict[str, Any]:

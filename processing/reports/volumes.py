@@ -14,7 +14,7 @@ from ...core.workflows.volumetrics import VolumesResult
 from ..common.translation import tr
 from ..parameters.volumes import input_labels
 from ..running.job import Job
-from .charts import COLORS, Axis, Chart, Line, Points, Trace
+from .charts import COLORS, GRAY, Axis, Chart, Line, Points, Trace
 from .page import Report
 
 if TYPE_CHECKING:
@@ -135,14 +135,14 @@ def _add_tornado(report: Report, volumes: VolumesResult) -> None:
         Line(*_bars(total.p50, ends, levels), label, color, filled=True)
         for ends, label, color in zip((lows, highs), _cases()[:3:2], COLORS[1::-1])
     ]
-    frame = [0.5, len(swings) + 0.8]
-    rules = Line([total.p90] * 2 + [np.nan] + [total.p10] * 2, [*frame, np.nan, *frame], tr("All inputs"), dash="dash")
-    left = np.full(len(swings), min(lows.min(), total.p90))
-    names = Points(left, levels + 0.1, label=titles.__getitem__, opacity=0, annotated=True)
+    level = len(swings) + 1.0
+    whole = Line(*_bars(total.p90, np.array([total.p10]), np.array([level])), color=GRAY, filled=True)
+    left, labels = np.full(len(swings) + 1, min(lows.min(), total.p90)), [*titles, tr("All inputs")]
+    names = Points(left, np.append(levels, level) + 0.1, label=labels.__getitem__, opacity=0, annotated=True)
     remark = tr("Each bar runs from P90 to P10 when only that input varies, and the others keep their median case.")
-    axes = _title(volumes.main), Axis("", *frame)
+    axes = _title(volumes.main), Axis("", 0.5, level + 0.8)
     report.heading(tr("What each input adds to the range"))
-    report.charts(Chart(tr("Tornado chart"), remark, [rules, *sides, names], *axes, 90 + 46 * len(swings), wide=True))
+    report.charts(Chart(tr("Tornado chart"), remark, [whole, *sides, names], *axes, 130 + 46 * len(swings), wide=True))
     rows = (
         [title, _amount(low), _amount(high), _share((high - low) / (total.p10 - total.p90))]
         for title, low, high in zip(titles, lows, highs)

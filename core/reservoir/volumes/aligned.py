@@ -13,6 +13,7 @@ from ...common.arrays import Array, fixed_subsample
 from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message
+from ...compute.threads import slices
 from ...data.ensemble import Stack
 from ...data.grid import Grid
 from ...formats.crs import reprojected
@@ -24,6 +25,7 @@ from .pairing import paired_realizations
 
 # Maps, which have no layers. Between grids they are interpolated, while a property is constant over its cell.
 SURFACES = ("TOP", "BASE", "THICKNESS", "CONTACT")
+_VALUES_AT_ONCE = 200_000
 _FEWEST_DRAWS, _MOST_DRAWS, _DRAWN_VALUES = 200, 10_000, 100_000_000
 
 Input = Union[float, Stack]
@@ -155,16 +157,21 @@ class AlignedInputs:
         if not self.has_ensembles:
             self.picks = {name: np.zeros(count, dtype=int) for name in self.stacks}
 
-    def at(self, realizations: int | slice, names: Iterable[str] | None = None) -> dict[str, Array]:
+    def at(self, realizations: int | slice | Array, names: Iterable[str] | None = None) -> dict[str, Array]:
         """Read the inputs, or those of `names` that were given, as `get` does.
 
-        A slice must share the realization of every stack, and gives draws as (realizations, 1, 1, 1).
+        Several at once must share the realization of every stack, and give draws as (realizations, 1, 1, 1).
         """
         chosen = [*self.inputs, *self.draws] if names is None else [name for name in names if name in self]
-        if not isinstance(realizations, slice):
+        if isinstance(realizations, (int, np.integer)):
             return {name: self.get(name, realizations) for name in chosen}
         drawn = {name: self.draws[name][realizations].reshape(-1, 1, 1, 1) for name in chosen if name in self.draws}
-        return {**self.at(realizations.start, chosen), **drawn}
+        first = realizations.start if isinstance(realizations, slice) else realizations[0]
+        return {**self.at(int(first), chosen), **drawn}
+
+    def batches(self, count: int, cells: int) -> list[slice]:
+        """Divide so many realizations into those that `at` may read at once, if each takes work on so many cells."""
+        return slices(count, 1 if self.has_ensembles else 1 + _VALUES_AT_ONCE // cells)
 
     def typical(self, name: str) -> Array:
         """Read the first realization of an input as `get` does, or the median of its distribution."""

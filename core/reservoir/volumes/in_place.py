@@ -12,7 +12,6 @@ from ...common.arrays import Array
 from ...common.errors import InputError
 from ...common.feedback import Feedback, cancelable
 from ...common.messages import Message, first_few
-from ...compute.threads import slices
 from ...data.grid import Grid
 from ...data.lattice import at_every_cell
 from ...formats.crs import parse_crs
@@ -27,7 +26,6 @@ from .tornado import Swing, Tornado
 
 TOTAL = "total"
 _FEW_REALIZATIONS = 50
-_VALUES_AT_ONCE = 200_000
 
 
 class Region(NamedTuple):
@@ -92,7 +90,7 @@ def compute_volumes(
             outside.add(quantity, sources, batch.start, _summed(amounts, factors))
             if quantity.name == "gross":
                 with_rock += _summed(amounts > 0, (factors > 0).astype(float))
-        feedback.progress(min(batch.stop / inputs.realizations, 1))
+        feedback.progress(batch.stop / inputs.realizations)
     names = [region.name for region in regions] or [TOTAL]
     factor = "FORMATION_VOLUME_FACTOR"
     fluid = fluid_quantity(float(np.median(inputs.sample(factor)))) if factor in inputs else None
@@ -113,11 +111,11 @@ def _batches(chain: Chain, upright: Array | None, regions: int) -> list[slice]:
     """Divide the realizations into those to compute at once. With no ensemble, first choose how many to draw."""
     inputs = chain.inputs
     if inputs.has_ensembles or not inputs.distributions:
-        return list(slices(inputs.realizations, 1))
+        return inputs.batches(inputs.realizations, 1)
     changes_maps = any(amount.cells.ndim > 3 for _, amount in chain.amounts(inputs.at(slice(0, 2)), upright))
     work = inputs.grid.cell_count if changes_maps else 1
     inputs.draw(affordable_draws(max(work, 100 * regions)))
-    return list(slices(inputs.realizations, 1 + _VALUES_AT_ONCE // work))
+    return inputs.batches(inputs.realizations, work)
 
 
 def _in_columns(

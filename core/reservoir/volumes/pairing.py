@@ -97,7 +97,11 @@ def _sharing_numbers(ensembles: Mapping[str, Stack]) -> list[list[str]]:
 
 def related_stacks(stacks: Mapping[str, Stack]) -> list[tuple[str, ...]]:
     """Group the ensembles whose realizations belong together: those of one cosimulation, and `inseparable_stacks`."""
-    return _groups(stacks, lambda one, other: _are_inseparable(stacks, one, other) or _in_step(stacks, one, other))
+
+    def are_related(one: str, other: str) -> bool:
+        return _are_inseparable(stacks, one, other) or _are_together(stacks[one].run, stacks[other].run)
+
+    return _groups(stacks, are_related)
 
 
 def inseparable_stacks(stacks: Mapping[str, Stack]) -> list[tuple[str, ...]]:
@@ -118,15 +122,14 @@ def _groups(stacks: Mapping[str, Stack], are_joined: Callable[[str, str], bool])
 def _are_inseparable(stacks: Mapping[str, Stack], one: str, other: str) -> bool:
     """Tell whether two stacks come from one field's simulation, share facies, or are surfaces that were made as one."""
     first, second = stacks[one].run, stacks[other].run
-    if {one, other} <= {"TOP", "BASE", "CONTACT"} and ("seed" not in {*first, *second} or _in_step(stacks, one, other)):
+    keys, names = {*first, *second}, {one, other}
+    if names <= {"TOP", "BASE", "CONTACT"} and _are_together(first, second):
         return True
+    if "seed" not in keys:  # from another program
+        return names == {"TOP", "BASE"} or (names == {"TOP", "CONTACT"} and "closure" in keys)
     if all("facies" in each.run or each.categories for each in (stacks[one], stacks[other])):
         return "facies" in first or "facies" in second
     return "seed" in first and first["seed"] == second.get("seed") and _is_from(first, second)
-
-
-def _in_step(stacks: Mapping[str, Stack], one: str, other: str) -> bool:
-    return _are_together(stacks[one].run, stacks[other].run)
 
 
 def _are_together(run: dict[str, Any], other: dict[str, Any]) -> bool:

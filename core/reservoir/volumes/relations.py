@@ -18,7 +18,7 @@ from .pairing import related_stacks
 
 def check_relations(inputs: AlignedInputs, downward: float, feedback: Feedback) -> None:
     """Refuse a base that is above its top at a well, and warn of stacks that should not have been simulated apart."""
-    wells = {name: found for name in inputs.stacks if (found := _placed_wells(inputs, name))}
+    wells = {name: placed for name in inputs.stacks if (placed := _placed_wells(inputs, name))}
     if "TOP" in wells and "BASE" in wells:
         _check_order(wells["TOP"], wells["BASE"], downward)
     families = related_stacks(inputs.stacks)

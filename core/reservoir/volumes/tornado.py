@@ -16,7 +16,9 @@ from .chain import Chain
 from .pairing import inseparable_stacks, related_stacks
 
 _VALUES_IN_SAMPLE, _VALUES_AT_ONCE = 1_000_000, 200_000
-_FEWEST_COLUMNS, _MOST_COLUMNS = 1000, 5000
+_FEWEST_COLUMNS, _MOST_COLUMNS = 500, 10_000
+_CANDIDATES = 25  # realizations among which the median case of a stack is sought
+_MOST_SCALE = 2
 _EVEN_SHARE = 0.2  # of the sample, for rock that the pilot realizations lack
 _PROBABILITIES = (np.arange(25) + 0.5) / 25  # 0.1, 0.5 and 0.9 are the 3rd, the 13th and the 23rd
 
@@ -29,7 +31,7 @@ class Swing(NamedTuple):
     inputs : tuple of str
         One input's name, or those of stacks that vary together.
     low, high : float
-        The total's q10 and q90, with the other inputs held at their median case, and its median moved to P50.
+        The total's q10 and q90, with the other inputs held at their median case, and its median brought to P50.
     """
 
     inputs: tuple[str, ...]
@@ -78,22 +80,23 @@ class Tornado:
         typical = int(np.argmin(np.abs(totals - totals.mean())))
         held = {name: kept[min(typical, len(kept) - 1)] for name, kept in self._kept.items()}
         held.update({name: np.full((1, 1, 1), each.median) for name, each in distributions.items()})
+        every, candidates = np.arange(len(totals)), fixed_subsample(len(totals), _CANDIDATES)
         for names in self._families:
-            median = np.argsort(self._varying(names, held, feedback), kind="stable")[len(totals) // 2]
+            order = np.argsort(self._varying(names, candidates, held, feedback), kind="stable")
+            median = candidates[order[len(order) // 2]]
             held.update({name: self._kept[name][median] for name in names})
-        cases = {
-            names: np.quantile(self._varying(names, held, feedback), [0.1, 0.5, 0.9])
-            for names in dict.fromkeys([*self._families, *self._parts])
+        series = {
+            names: self._varying(names, every, held, feedback) for names in dict.fromkeys(self._families + self._parts)
         }
+        quantiles = {names: np.quantile(found, [0.1, 0.5, 0.9]) for names, found in series.items()}
         for name, distribution in distributions.items():
             values = distribution.quantiles(_PROBABILITIES).reshape(-1, 1, 1, 1)
-            found = np.broadcast_to(self._totals({**held, name: values}), len(values))
-            cases[(name,)] = np.sort(found)[2::10]
-        center = float(np.median(totals))
-        swings = [
-            Swing(names, max(float(center + low - middle), 0.0), float(center + high - middle))
-            for names, (low, middle, high) in cases.items()
-        ]
+            series[(name,)] = np.broadcast_to(self._totals({**held, name: values}), len(values))
+            quantiles[(name,)] = np.sort(series[(name,)])[2::10]
+        # The total at the median case, if effects multiply. P50 estimates that too, but with far more noise.
+        apart = [series[names] for names in (*self._families, *zip(distributions))]
+        level = float(totals.mean() * np.prod([np.median(each) / (each.mean() or 1) for each in apart]))
+        swings = [Swing(names, *_around(each, level, float(np.median(totals)))) for names, each in quantiles.items()]
         return sorted(swings, key=lambda swing: swing.low - swing.high)
 
     def _sample(self, values: Array) -> Array:
@@ -102,12 +105,12 @@ class Tornado:
             return values
         return values.reshape(*values.shape[:-2], 1, -1)[..., self._columns]
 
-    def _varying(self, names: Sequence[str], held: Mapping[str, Array], feedback: Feedback) -> Array:
-        """Compute the total for each realization of some stacks, with the other inputs held."""
+    def _varying(self, names: Sequence[str], chosen: Array, held: Mapping[str, Array], feedback: Feedback) -> Array:
+        """Compute the total for the `chosen` realizations of some stacks, with the other inputs held."""
         inputs, totals = self._chain.inputs, []
         at_once = 1 + _VALUES_AT_ONCE // (len(self._columns) * inputs.grid.layers)
-        for part in cancelable(slices(inputs.realizations, at_once), feedback):
-            varied = {name: np.array(self._kept[name][part]) for name in names}
+        for part in cancelable(slices(len(chosen), at_once), feedback):
+            varied = {name: np.array([self._kept[name][index] for index in chosen[part]]) for name in names}
             totals.append(np.broadcast_to(self._totals({**held, **varied}), len(varied[names[0]])))
         return np.concatenate(totals)
 
@@ -116,6 +119,16 @@ class Tornado:
         known = reduce(np.logical_and, (~np.isnan(values[name]) for name in self._chain.inputs.stacks), everywhere)
         amount = self._chain.amount(self._chain.main, values, self._upright)
         return amount.in_columns(known) @ self._areas * amount.factor.ravel()
+
+
+def _around(quantiles: Array, level: float, center: float) -> tuple[float, float]:
+    """Scale the q10, median and q90 of a total to a median of `level`, and give the outer two as moved to `center`.
+
+    The scale makes up for held realizations that are not quite typical. Near a dry case it needs a bound.
+    """
+    low, middle, high = quantiles.tolist()
+    scale = min(max(level / middle, 1 / _MOST_SCALE), _MOST_SCALE) if middle > 0 and level > 0 else 1
+    return max(center + scale * (low - middle), 0.0), center + scale * (high - middle)
 
 
 def _sampled_columns(chain: Chain, areas: Array, upright: Array | None) -> tuple[Array, Array]:

@@ -6,7 +6,8 @@ from qgis.core import QgsProcessingOutputDefinition
 
 from ....core.common.messages import Message
 from ...common.translation import tr
-from ...parameters import reservoir, volumes
+from ...parameters import reservoir
+from ...parameters import volumes as groups
 from ...parameters.definitions import Parameter, advanced, integer, raster, text
 from ...running.job import Job
 from ..algorithm import Algorithm
@@ -44,29 +45,29 @@ class VolumesInPlace(Algorithm):
         rule = tr("Such as >=10, or 1..1 for the facies of code 1. Net rock meets one of the rules.")
         return [
             *reservoir.geometry(),
-            *volumes.amounts("POROSITY", shown=2),
-            *volumes.amounts("NET_TO_GROSS", "WATER_SATURATION", "FORMATION_VOLUME_FACTOR"),
-            *volumes.polygons(),
-            *volumes.amounts("CONTACT", shown=0),
-            *volumes.cutoffs(),
+            *groups.amounts("POROSITY", shown=2),
+            *groups.amounts("NET_TO_GROSS", "WATER_SATURATION", "FORMATION_VOLUME_FACTOR"),
+            *groups.polygons(),
+            *groups.amounts("CONTACT", shown=0),
+            *groups.cutoffs(),
             *advanced(
                 raster(
                     "CUTOFF_RASTER", tr("Another cutoff, on"), tr("A raster or stack, such as permeability or facies.")
                 ),
                 text("CUTOFF_RULE", tr("Its rule"), rule),
             ),
-            *volumes.amounts("GRADE", "DENSITY", shown=0),
+            *groups.amounts("GRADE", "DENSITY", shown=0),
             *advanced(text("GRADE_CUTOFFS", tr("Grade cutoffs"), tr("Such as 0.5; 1; 2. Empty: all the rock."))),
-            volumes.distributions(),
+            groups.distributions(),
             *advanced(integer("SEED", tr("Seed"), tr("Of the draws of the uncertain numbers. Empty: 1."))),
-            *volumes.destinations(),
+            *groups.destinations(),
         ]
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return volumes.headline_numbers()
+        return groups.headline_numbers()
 
     def execute(self, job: Job) -> None:
-        from ....core.workflows import volumetrics
+        from ....core.workflows.volumetrics import volumes
         from ...inputs.areas import read_area_frame
         from ...inputs.arguments import read_amounts
         from ...inputs.volumes import read_volume_options
@@ -75,7 +76,7 @@ class VolumesInPlace(Algorithm):
 
         amounts, report_path = read_amounts(job, *_INPUTS), job.file_output("REPORT")
         frame = read_area_frame(job, amounts.values())
-        result = volumetrics.volumes(
+        result = volumes(
             **amounts,
             **job.keywords("CUTOFF_RULE", "GRADE_CUTOFFS", "SEED"),
             **read_volume_options(job, frame),

@@ -152,6 +152,13 @@ def test_each_realization_is_the_volume_of_its_draws(count, layers):
     assert result.maps["P(>0)"][0] == pytest.approx((columns > 0).mean(axis=0), abs=1e-3)
 
 
+def test_maps_of_too_many_draws_take_an_even_few(monkeypatch):
+    monkeypatch.setattr(column_maps, "affordable_draws", lambda _: 200)
+    result, heard = summed(porosity=stack([0.5]), distributions="THICKNESS=uniform(10, 30)", maps=True)
+    assert [result.maps[name].mean() for name in ("q10", "mean")] == pytest.approx([6, 10], rel=0.005)
+    assert heard.says("200 of the draws")
+
+
 def test_maps_beyond_the_budget_pass_through_a_file_and_count_gaps_as_dry(tmp_path, monkeypatch):
     monkeypatch.setattr(column_maps, "fits_in_memory", lambda *_: False)
     thickness = stack([10, 20, 30, 40])
@@ -285,3 +292,23 @@ def test_a_top_and_a_base():
         summed(top=stack([1010], field="top_depth"), base=stack([1000], field="base_tvd"))
     assert totals(summed(top=stack([1010, 990, 980]), base=1000, z_direction="depth")[0])[0] == 0
     assert summed(top=1000, porosity=stack([0.2]), distributions="BASE=uniform(990, 1030)")[1].says("top in 25 %")
+
+
+@pytest.mark.parametrize("count", [1, 6])
+def test_draws_cut_partly_filled_blocks_as_numbers_do(count):
+    grid, generator = GRID.layered(1000, 1040, 8), np.random.default_rng(0)
+    values = np.where(generator.random(grid.shape) < 0.3, np.nan, generator.uniform(0.1, 0.3, (count, *grid.shape)))
+    blocks = upscale(stack(values, grid), 200, 2, feedback=Heard())
+    result, _ = summed(porosity=blocks, distributions="CONTACT=uniform(1010, 1040); TOP=uniform(1000, 1008)")
+    for index in (0, 5):
+        fixed, _ = summed(porosity=blocks, **{name.lower(): each[index] for name, each in result.draws.items()})
+        assert totals(result)[index] == pytest.approx(totals(fixed)[index % count])
+    assert result.tornado[0].inputs == ("CONTACT",)
+
+
+def test_distributions_alone_need_only_polygons():
+    box = np.array([[0, 0], [600, 0], [600, 400], [0, 400]])
+    result, _ = summed(polygons=box, distributions="TOP=uniform(1000, 1020)", thickness=30, contact=1010, maps=True)
+    assert result.total == pytest.approx(AREA * np.array([0, 0, 8, 2.5]), abs=AREA / 500)
+    assert result.maps["P(>0)"] == pytest.approx(0.5)
+    assert result.tornado == [(("TOP",), 0, result.total.p10)]
