@@ -15,7 +15,8 @@ function drawAxes(svg, chart, frame) {
     if (x + half <= frame.outer.width) addSvg(across, "text", { x, y: frame.bottom + 18 }, tick.label);
   });
   const up = addSvg(svg, "g", { class: "y", "text-anchor": "end" });
-  upTicks(frame.y, frame.height).forEach(tick => {
+  // An axis with no title only sets rows apart, as in a tornado chart.
+  (chart.y.title ? upTicks(frame.y, frame.height) : []).forEach(tick => {
     const y = frame.toTop(tick.value);
     if (!chart.equal) addRule(up, frame.left, y, frame.right, y, grid);
     addRule(up, frame.left - 4, y, frame.left, y);
