@@ -6,6 +6,7 @@ import sys
 
 from . import (
     calibration,
+    closure,
     crest,
     drilling,
     facies,
@@ -41,6 +42,7 @@ BENCHMARKS = {
     "seismic": seismic.main,
     "drilling": drilling.main,
     "crest": crest.main,
+    "closure": closure.main,
     "facies": facies.main,
     "outer-wells": outer_wells.main,
 }

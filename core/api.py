@@ -40,6 +40,7 @@ from .workflows.stacks import read_stack, write_stack
 from .workflows.support import Corrected, SupportResult, affine_correction, change_support
 from .workflows.surfaces import Lines, import_lines, import_surface
 from .workflows.tables import read_table, read_wells, write_table
+from .workflows.traps import ClosureResult, closure
 from .workflows.validation import CrossValidation, cross_validate
 from .workflows.variograms import VariogramMapResult, Variograms, variogram, variogram_map
 from .workflows.volumetrics import VolumesResult, volumes
@@ -49,6 +50,7 @@ __all__ = [
     "Calibration",
     "CanceledError",
     "Categories",
+    "ClosureResult",
     "ClusterError",
     "Corrected",
     "CrossValidation",
@@ -109,6 +111,7 @@ __all__ = [
     "calibrate_rock",
     "change_support",
     "check_ensemble",
+    "closure",
     "cokrige",
     "compaction",
     "cross_validate",

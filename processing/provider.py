@@ -40,6 +40,7 @@ from .algorithms.variograms.fit_genetic import FitGenetic
 from .algorithms.variograms.fit_variogram import FitVariogram
 from .algorithms.variograms.variogram import Variogram
 from .algorithms.variograms.variogram_map import VariogramMap
+from .algorithms.volumes.closure import Closure
 from .algorithms.volumes.export_grid import ExportGrid
 from .algorithms.volumes.volumes import VolumesInPlace
 from .running import settings
@@ -79,6 +80,7 @@ ALGORITHMS = (
     Compaction,
     ChangeSupport,
     AffineCorrection,
+    Closure,
     VolumesInPlace,
     ExportGrid,
 )

@@ -53,7 +53,7 @@ def test_imports_point_one_way(folder, forbidden):
 LAYERS = {
     "core": "common compute data stats variography formats support kriging fitting modeling estimation simulation "
     "reservoir synthetic diagnostics workflows api",
-    "core/reservoir": "logs geomechanics volumes",
+    "core/reservoir": "logs geomechanics volumes traps",
     "processing": "common parameters running inputs styles outputs reports algorithms provider",
 }
 

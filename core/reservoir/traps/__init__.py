@@ -1,0 +1,1 @@
+"""Structural traps: filled to their spill points, and matched across realizations."""
