@@ -13,6 +13,7 @@ from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
 from ..common.messages import Message
 from ..common.public import public, unusable
+from ..compute.backend import preferring_numba
 from ..data.ensemble import Ensemble, Stack
 from ..data.fault_polygons import fault_traces
 from ..data.grid import Grid
@@ -118,7 +119,8 @@ def closure(
         tops = (inputs.get("TOP", index)[0] for index in range(count))
         run = _contact_run(stack, downward, len(traces))
         batches = filling.contacts(tops, count, Portion(feedback, 0, 0.75))
-        contact = collect_realizations(batches, count, grid, run, stack.crs, path, stack.path)
+        with preferring_numba(filling.cost(count).is_large):
+            contact = collect_realizations(batches, count, grid, run, stack.crs, path, stack.path)
         matching = Matching(filling.closures, filling.column_sums, Portion(feedback, 0.75, 0.85))
         traps = trap_table(matching, grid, downward, statistics.quantiles)
         report_traps(matching, traps, float(filling.column_sums @ filling.cell_areas), feedback)

@@ -11,6 +11,7 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.feedback import Feedback
 from ...common.messages import Message
+from ...compute.backend import Cost
 from ...compute.memory import memory_budget, require_memory
 from ...compute.threads import map_in_order, thread_count
 from ...data.batch import Batch
@@ -20,10 +21,11 @@ from ...data.grid import Grid
 from ...data.lattice import at_every_cell
 from ...formats.scale import scale_on
 from .closures import Closures
-from .flood import flood
+from .flood import FLOOD, flood
 from .passages import Passages
 
 _BYTES_TO_FILL = 150  # for each cell of a rough realization
+_SECONDS_TO_FILL = 2e-7  # likewise, for NumPy on two cores
 
 
 class _Filled(NamedTuple):
@@ -65,6 +67,10 @@ class TrapFilling:
         self.cell_areas = np.pad(np.full(grid.shape[1:], grid.cell_width * grid.cell_height) * unit, 1).ravel()
         self.closures: list[Closures] = []
         self.column_sums = np.zeros(len(self.cell_areas))
+
+    def cost(self, count: int) -> Cost:
+        """Estimate the work of filling so many realizations."""
+        return Cost(_SECONDS_TO_FILL * count * self._grid.cell_count, [FLOOD])
 
     def contacts(self, tops: Iterable[Array], count: int, feedback: Feedback) -> Iterator[Batch]:
         """Yield the spill levels of `count` tops, each (rows, columns). Outside closures they are the top itself."""
@@ -110,8 +116,8 @@ class TrapFilling:
         return _Filled(
             self._downward * levels.reshape(self._cuts.shape[1:])[1:-1, 1:-1],
             columns,
-            Closures.of(depths, filled, passages, self.cell_areas),
-            np.count_nonzero(passages.holes),
+            Closures.of(columns, filled, passages.known, self.cell_areas),
+            passages.holes,
             np.count_nonzero(filled.sealed & (columns > 0)),
         )
 

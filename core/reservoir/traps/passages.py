@@ -9,6 +9,7 @@ from scipy import ndimage
 
 from ...common.arrays import Array
 
+EAST, SOUTH, OUTSIDE, NEAR_EDGE = range(4)
 _WIDEST_GAP = 10  # cells of NoData along a fault
 _NEAR_EDGE = 3  # cells: the roughness of a realization moves a spill point this far in from the edge
 
@@ -20,21 +21,20 @@ class Passages(NamedTuple):
     ----------
     known : ndarray of bool
         The cells with values.
-    outside : ndarray of bool
-        The margin, and the NoData that reaches it. Fluid that gets there is lost.
-    holes : ndarray of bool
-        The NoData within the map. Fluid crosses it freely, which gives the least closure that any top there could.
-    near_edge : ndarray of bool
-        The cells at which a spill is one over the edge of the map.
-    links : tuple of (int, ndarray of bool)
-        For east and for south, the step to that neighbor, and whether each cell that has one is linked to it.
+    holes : int
+        The number of cells of NoData within the map. Fluid crosses them freely, which gives the least closure that any
+        top there could.
+    width : int
+        The step from a cell to the one south of it.
+    flags : ndarray of bool, (4, cells)
+        EAST and SOUTH: whether a cell is linked to that neighbor. OUTSIDE: the margin and the NoData that reaches it,
+        where fluid is lost. NEAR_EDGE: the cells at which a spill is one over the edge of the map.
     """
 
     known: Array
-    outside: Array
-    holes: Array
-    near_edge: Array
-    links: tuple[tuple[int, Array], ...]
+    holes: int
+    width: int
+    flags: Array
 
     @classmethod
     def of(cls, has_value: Array, cuts: Array) -> Passages:
@@ -42,13 +42,11 @@ class Passages(NamedTuple):
         known = np.pad(has_value, 1)
         gaps = _fault_gaps(known, cuts)
         parts = ndimage.label(~known & ~gaps)[0]
-        outside, passable = parts == parts[0, 0], ~gaps.ravel()
-        links = tuple(
-            (step, ~cut.ravel()[:-step] & passable[:-step] & passable[step:])
-            for step, cut in zip((1, known.shape[1]), cuts)
-        )
-        near_edge = ndimage.maximum_filter(outside, 2 * _NEAR_EDGE + 1)
-        return cls(known.ravel(), outside.ravel(), ((parts > 0) & ~outside).ravel(), near_edge.ravel(), links)
+        outside, flags = parts == parts[0, 0], np.zeros((4, *known.shape), dtype=bool)
+        flags[EAST, :, :-1] = ~(cuts[EAST, :, :-1] | gaps[:, :-1] | gaps[:, 1:])
+        flags[SOUTH, :-1] = ~(cuts[SOUTH, :-1] | gaps[:-1] | gaps[1:])
+        flags[OUTSIDE], flags[NEAR_EDGE] = outside, ndimage.maximum_filter(outside, 2 * _NEAR_EDGE + 1)
+        return cls(known.ravel(), np.count_nonzero((parts > 0) & ~outside), known.shape[1], flags.reshape(4, -1))
 
 
 def _fault_gaps(known: Array, cuts: Array) -> Array:

@@ -37,7 +37,7 @@ def trap_table(matching: Matching, grid: Grid, downward: float, quantiles: Seque
     spill_points = positions([closures.spill_cell[each] or trap.cell for each, trap in zip(middles, traps)])
     columns = {
         "trap": np.arange(1, len(traps) + 1),
-        "chance": (joined + [*map(len, members)]) / matching.realizations,
+        "chance": (joined + np.array([*map(len, members)])) / matching.realizations,
         "joined": joined / matching.realizations,
         "open": (open_shares >= 0.5).astype(int),
         "open_share": open_shares,
@@ -57,7 +57,7 @@ def trap_table(matching: Matching, grid: Grid, downward: float, quantiles: Seque
 
 
 def report_traps(matching: Matching, table: WellTable, closed_volume: float, feedback: Feedback) -> None:
-    """Tell how much of the `closed_volume`, summed over realizations, the traps hold, and warn of those that are open."""
+    """Tell the traps' share of the `closed_volume` of all realizations, and warn of those that are open."""
     if closed_volume == 0:
         feedback.warn(
             Message(
