@@ -65,7 +65,7 @@ def _drogon() -> None:
         content = (data_folder() / "equinor_surfaces" / f"{name}.gri").read_bytes()
         depths = read_irap_binary(content, QUIET).values.astype(np.float32)
         expected = slow_flood(depths) - depths
-        found = _closed(depths, Grid(0, 0, 40, 40, *depths.shape[::-1])).maps["mean"][0]
+        found = _closed(depths, Grid(0, 0, 40, 40, depths.shape[1], len(depths))).maps["mean"][0]
         differing = ~np.isclose(found, expected, rtol=0, atol=0, equal_nan=True)
         row(name, *(f"{np.count_nonzero(each):,}" for each in (~np.isnan(depths), found > 0, differing)))
 

@@ -26,7 +26,7 @@ from ..formats.stored import Output, collect_maps, collect_realizations, require
 from ..reservoir.traps.filling import ColumnHeights, TrapFilling
 from ..reservoir.traps.matching import Matching
 from ..reservoir.traps.seals import cut_links
-from ..reservoir.traps.table import report_traps, trap_table, without_margin
+from ..reservoir.traps.table import report_traps, trap_table, warn_of_spills_outside_wells, without_margin
 from ..reservoir.volumes.aligned import AlignedInputs
 from ..reservoir.volumes.geometry import Geometry
 from ..stats.summary import DEFAULT_QUANTILES, Statistics, summary_tiles
@@ -124,6 +124,7 @@ def closure(
         matching = Matching(filling.closures, filling.column_sums, Portion(feedback, 0.75, 0.85))
         traps = trap_table(matching, grid, downward, statistics.quantiles)
         report_traps(matching, traps, float(filling.column_sums @ filling.cell_areas), feedback)
+        warn_of_spills_outside_wells(traps, stack, feedback)
         with opened_stack(contact) as levels:
             # With no closure, the summary would blame its threshold.
             last = Portion(feedback, 0.85, 1) if filling.column_sums.any() else Quiet(feedback)

@@ -20,11 +20,12 @@ from qgis.core import (
 )
 
 from wellgrid.core import write_model
-from wellgrid.processing.outputs import results
+from wellgrid.processing.outputs import results, vectors
 from wellgrid.processing.outputs.results import write_well_checks
+from wellgrid.processing.outputs.vectors import write_table as write_rows
 from wellgrid.processing.running.job import Job
-from wellgrid.tests.processing.jobs import DEFINITIONS, IfTaken, assert_same, having, job, numbers
-from wellgrid.tests.processing.support import Log, Outcome
+from wellgrid.tests.processing.jobs import DEFINITIONS, GRID, IfTaken, assert_same, having, job, numbers
+from wellgrid.tests.processing.support import Log, Outcome, write_stack
 from wellgrid.tests.support import ROOT
 
 
@@ -71,6 +72,8 @@ def job_for_one_output(name, key, folder):
         changes = {"INPUT": None, "FIELD": None, "RASTER": stack, key: str(folder / "out" / "corrected.tif")}
     elif key == "OUTPUT_REALIZATIONS" and "REALIZATIONS" in own:
         changes = {"REALIZATIONS": 20}
+    elif key == "OUTPUT_CONTACT":
+        changes = {"INPUT": str(write_stack(folder / "tops.tif", range(2000, 2020), GRID))}
     elif key != "OUTPUT" and (thresholds := key.replace("OUTPUT", "THRESHOLDS")) != key and thresholds in own:
         changes = {thresholds: "1; 2; 3; 4; 5; 6"}
     parameters = with_earlier_files(everything := job(name, folder, **changes))
@@ -102,6 +105,8 @@ def test_a_full_disk_gives_an_error_or_whole_files(run, name, key, tmp_path, mon
             monkeypatch.setattr(
                 results, "write_well_checks", lambda *given, fill=fill_disk: (fill(), write_well_checks(*given))
             )
+        elif key == "OUTPUT_TRAPS":  # likewise
+            monkeypatch.setattr(vectors, "write_table", lambda *given, fill=fill_disk: (fill(), write_rows(*given)))
         else:
             fill_disk()
         try:

@@ -9,6 +9,8 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.feedback import Feedback
 from ...common.messages import Message, exact_number, first_few
+from ...data.drilled_area import DrilledArea
+from ...data.ensemble import Stack
 from ...data.grid import Grid
 from ...data.table import WellTable
 from .matching import Matching
@@ -81,5 +83,22 @@ def report_traps(matching: Matching, table: WellTable, closed_volume: float, fee
                 "These traps are open: {numbers}. They spill over the edge of the map, and may be larger than it "
                 "shows. Widen the map to find where they close.",
                 numbers=first_few(numbers),
+            )
+        )
+
+
+def warn_of_spills_outside_wells(table: WellTable, top: Stack, feedback: Feedback) -> None:
+    """Warn of traps whose spill point is where a top that no raster guided is only extrapolated."""
+    area = DrilledArea.of_run(top.run)
+    if area is None or area.is_guided or not np.allclose(area.extent, top.grid.extent, rtol=1e-9):
+        return
+    corners, points = area.outline @ [1, 1j], table["spill_x"] + 1j * table["spill_y"]
+    is_outside = ((points[:, None] - corners) * (np.roll(corners, -1) - corners).conj()).imag < 0
+    if len(numbers := table["trap"][is_outside.any(axis=1) | (len(corners) == 0)]):
+        feedback.warn(
+            Message(
+                "These traps spill outside the wells, where the top is extrapolated: {numbers}. Their ranges may miss "
+                "the truth. Simulate the top with a seismic surface as its guide (SECONDARY).",
+                numbers=first_few(map(str, numbers)),
             )
         )

@@ -17,6 +17,7 @@ from wellgrid.core import (
     volumes,
     write_stack,
 )
+from wellgrid.core.data.drilled_area import DrilledArea
 from wellgrid.core.formats.surfaces.irap import read_irap_binary
 from wellgrid.tests.support import Recorder
 
@@ -192,6 +193,14 @@ def test_the_contact_gives_volumes_the_closed_volume_of_each_realization(sign, f
     expected = [np.minimum(slow_flood(each) - each, 30).sum() * 101**2 for each in sign * top.values[:, 0]]
     np.testing.assert_allclose(found.values[found.main][:, 0], expected, rtol=1e-9)
     assert not any(words in " ".join(feedback.warnings + feedback.notes) for words in ("seed", "contact", "lacks"))
+
+
+@pytest.mark.parametrize(("reach", "is_guided", "warns"), [(900, False, False), (150, False, True), (150, True, False)])
+def test_a_spill_point_outside_the_wells_gets_a_warning(feedback, reach, is_guided, warns):
+    wells = Wells(np.array([(-800, -800), (reach, -800), (reach, 800), (-800, 800)]), np.arange(4.0))
+    run = DrilledArea.of(wells, GRID, is_guided).describe()
+    closure(tops(DOMES, run=run), feedback=feedback)
+    assert feedback.warned("extrapolated: 1, 2.") == warns and feedback.warned("extrapolated") != is_guided
 
 
 def test_the_contact_of_a_top_in_double_precision_holds_nothing_outside_closures(feedback):
