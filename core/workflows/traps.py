@@ -14,7 +14,7 @@ from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
 from ..common.messages import Message
 from ..common.public import public, unusable
 from ..compute.backend import preferring_numba
-from ..data.ensemble import Ensemble, Stack
+from ..data.ensemble import Ensemble, Realizations, Stack
 from ..data.fault_polygons import fault_traces
 from ..data.grid import Grid
 from ..data.maps import Maps
@@ -111,8 +111,9 @@ def closure(
         inputs = AlignedInputs({"TOP": stack, "THICKNESS": 1.0}, grid, stack.crs, True, feedback)
         downward = Geometry(inputs, downward_sign(z_direction), True, feedback).downward
         traces = [] if faults is None else fault_traces(faults, feedback)
-        filling = TrapFilling(grid, stack.crs, cut_links(traces, grid, feedback), downward)
-        is_scratch = output_contact is None and output is not None and not fits_in_memory(grid, 2 * count)
+        held = np.empty((count, *grid.shape), dtype=np.float32) if fits_in_memory(grid, 2 * count) else None
+        filling = TrapFilling(grid, stack.crs, cut_links(traces, grid, feedback), downward, held)
+        is_scratch = output_contact is None and output is not None and held is None
         path = files.enter_context(scratch_stack(output)) if is_scratch else output_contact
         if path is not None:
             warn_of_large_stack(grid, count, feedback)
@@ -128,7 +129,8 @@ def closure(
         with opened_stack(contact) as levels:
             # With no closure, the summary would blame its threshold.
             last = Portion(feedback, 0.85, 1) if filling.column_sums.any() else Quiet(feedback)
-            maps = _column_maps(ColumnHeights(stack, levels, downward), contact, statistics, output, stack, last)
+            heights: Realizations = ColumnHeights(stack, levels, downward) if held is None else Ensemble(held, grid)
+            maps = _column_maps(heights, contact, statistics, output, stack, last)
     cells = [without_margin(matching.outline(each), grid) for each in matching.traps]
     return ClosureResult(maps, None if is_scratch else contact, traps, cells, grid)
 
@@ -159,7 +161,7 @@ def _contact_run(top: Stack, downward: float, faults: int) -> dict[str, Any]:
 
 
 def _column_maps(
-    heights: ColumnHeights, contact: Ensemble, statistics: Statistics, output: Output, top: Stack, feedback: Feedback
+    heights: Realizations, contact: Ensemble, statistics: Statistics, output: Output, top: Stack, feedback: Feedback
 ) -> Maps:
     statistics = statistics.completed(heights, feedback if top.realizations > 1 else Quiet(feedback))
     kept = ("closure", "distance_unit", "drilled_area", "field_unit")

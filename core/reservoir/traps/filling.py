@@ -48,6 +48,8 @@ class TrapFilling:
         From `cut_links`.
     downward : float
         1 if Z is a depth, and -1 if an elevation.
+    heights : ndarray of float32, (realizations, 1, rows, columns), or None
+        Where to keep the column heights, if there is memory for them.
 
     Attributes
     ----------
@@ -59,9 +61,9 @@ class TrapFilling:
         Likewise flat, in m² on the ground, or with no CRS in the map's unit squared.
     """
 
-    def __init__(self, grid: Grid, crs: str, cuts: Array, downward: float) -> None:
+    def __init__(self, grid: Grid, crs: str, cuts: Array, downward: float, heights: Array | None) -> None:
         require_memory(_BYTES_TO_FILL * grid.cell_count)
-        self._grid, self._cuts, self._downward = grid, cuts, downward
+        self._grid, self._cuts, self._downward, self._heights = grid, cuts, downward, heights
         scale = scale_on(crs, grid)
         unit = at_every_cell(np.nan_to_num(scale.areas), grid) if scale.stretches_areas else (scale.meters or 1) ** 2
         self.cell_areas = np.pad(np.full(grid.shape[1:], grid.cell_width * grid.cell_height) * unit, 1).ravel()
@@ -79,6 +81,9 @@ class TrapFilling:
         for index, filled in enumerate(map_in_order(self._fill, self._with_passages(tops), feedback, threads)):
             self.closures.append(filled.closures)
             self.column_sums += filled.columns
+            if self._heights is not None:
+                columns = filled.columns.reshape(self._cuts.shape[1:])[1:-1, 1:-1]
+                self._heights[index, 0] = np.where(np.isnan(filled.contact), filled.contact, columns)
             holes, sealed = max(holes, filled.holes), max(sealed, filled.sealed)
             yield Batch(index, filled.contact[None, None])
             feedback.progress((index + 1) / count)

@@ -1,8 +1,8 @@
 """Traps: the closures of different realizations that lie over one place.
 
-A closure is matched by a place and not by its crest, which jumps between the highs of a rough top. The first trap is at
-the greatest mean column, and takes from each realization the closure over that cell. The next is chosen among the
-closures that are left, so none is counted twice.
+A closure is matched by a place and not by its crest, which jumps between the highs of a rough top. The first trap is
+where the mean column, times the volume of the closures over a cell, is greatest. It takes those closures, and the next
+is chosen among the rest, so none is counted twice.
 """
 
 from __future__ import annotations
@@ -20,7 +20,7 @@ from .closures import Closures
 _LEAST_CHANCE = 0.1
 _ROUGHNESS = 0.01  # of a trap's mean volume: a smaller closure at its place is not that trap
 _LEAST_IF_LIKELY, _LEAST_IF_UNLIKELY = 0.001, 0.02  # of the largest trap's expected volume
-_MOST_PLACES, _MOST_TRAPS = 200, 50
+_MOST_PLACES, _MOST_TRAPS = 100, 50
 
 
 class Trap(NamedTuple):
@@ -63,9 +63,7 @@ class Matching:
         self.realizations, self._runs = len(realizations), [each.runs for each in realizations]
         self._firsts = np.cumsum([0, *(len(each.crest) for each in realizations)])
         self.closures = Closures._make([*map(np.concatenate, list(zip(*realizations))[:-1]), np.zeros((3, 0), int)])
-        self._heights = self.closures.spill - self.closures.crest
-        self._fewest = math.ceil(_LEAST_CHANCE * self.realizations - 1e-9)
-        self.traps = self._worth_listing(self._matched(column_sums, feedback))
+        self.traps = self._matched(column_sums, feedback)
 
     def outline(self, trap: Trap) -> Array:
         """Find the flat indices of the cells that at least half of a trap's closures hold."""
@@ -73,39 +71,38 @@ class Matching:
         return span.start + np.flatnonzero(2 * counts >= len(trap.members))
 
     def _matched(self, column_sums: Array, feedback: Feedback) -> list[Trap]:
-        counts, heights, scores = np.zeros((3, len(column_sums)))
-        is_free, volumes, traps = np.ones(len(self._heights), dtype=bool), self.closures.volume, []
+        # For each cell, the number and the summed volume of the closures over it that no trap has taken.
+        counts, sums = np.zeros((2, len(column_sums)))
+        volumes, largest, traps = self.closures.volume, 0.0, []
+        is_free = np.ones(len(volumes), dtype=bool)
 
         def add(closures: Array, sign: int) -> None:
-            span, more_counts, more_heights = self._coverage(closures)
+            span, more_counts, more_sums = self._coverage(closures)
             counts[span] += sign * more_counts
-            heights[span] += sign * more_heights
+            sums[span] += sign * more_sums
 
         for first, stop in cancelable(zip(self._firsts, self._firsts[1:]), feedback):
             if stop > first:
                 add(np.arange(first, stop), 1)
         for place in cancelable(range(_MOST_PLACES), feedback):
-            np.multiply(heights, column_sums, out=scores)
-            scores *= counts >= self._fewest
+            scores = sums * column_sums * self._is_worth_listing(counts, sums, largest)
             if scores[cell := int(scores.argmax())] <= 0:
                 break
-            over = self._over(cell)
+            over, largest = self._over(cell), max(largest, float(sums[cell]))
             own, joined = over[is_free[over]], over[~is_free[over]]
             add(own, -1)
             is_free[own], least = False, _ROUGHNESS * volumes[own].mean()
             traps.append(Trap(cell, own[volumes[own] >= least], int((volumes[joined] >= least).sum())))
             feedback.progress((place + 1) / _MOST_PLACES)
-        return traps
+        sizes, totals = np.array([(len(each.members), volumes[each.members].sum()) for each in traps]).reshape(-1, 2).T
+        is_listed = self._is_worth_listing(sizes, totals, largest)
+        return [traps[index] for index in np.argsort(-totals, kind="stable") if is_listed[index]][:_MOST_TRAPS]
 
-    def _worth_listing(self, traps: list[Trap]) -> list[Trap]:
-        def volume(trap: Trap) -> float:
-            return float(self.closures.volume[trap.members].sum())
-
-        def least(trap: Trap) -> float:
-            return _LEAST_IF_LIKELY if 2 * len(trap.members) >= self.realizations else _LEAST_IF_UNLIKELY
-
-        ranked = sorted((each for each in traps if len(each.members) >= self._fewest), key=volume, reverse=True)
-        return [each for each in ranked if volume(each) >= least(each) * volume(ranked[0])][:_MOST_TRAPS]
+    def _is_worth_listing(self, counts: Array, volumes: Array, largest: float) -> Array:
+        """Mark the traps that are frequent and large enough, given the number and summed volume of their closures."""
+        is_likely = (counts >= self.realizations / 2) & (volumes >= _LEAST_IF_LIKELY * largest)
+        is_possible = counts >= math.ceil(_LEAST_CHANCE * self.realizations - 1e-9)
+        return is_likely | (is_possible & (volumes >= _LEAST_IF_UNLIKELY * largest))
 
     def _over(self, cell: int) -> Array:
         """Find the closures that hold a cell."""
@@ -117,16 +114,16 @@ class Matching:
         return np.array(found, dtype=int)
 
     def _coverage(self, closures: Array) -> tuple[slice, Array, Array]:
-        """Give the range of cells that closures span, how many hold each of those, and the sum of their heights."""
-        is_chosen, parts = np.zeros(len(self._heights), dtype=bool), []
+        """Give the range of cells that closures span, how many hold each of those, and the sum of their volumes."""
+        is_chosen, parts = np.zeros(len(self.closures.volume), dtype=bool), []
         is_chosen[closures] = True
         for realization in np.unique(self._firsts.searchsorted(closures, side="right") - 1):
             runs, first = self._runs[realization], self._firsts[realization]
             parts.append(runs[:, is_chosen[first:][runs[2]]] + np.array([[0], [0], [first]], dtype=np.int32))
         starts, stops, owners = np.hstack(parts)
         low, size = int(starts.min()), int(stops.max() - starts.min())
-        counts, heights = (
+        counts, volumes = (
             np.cumsum(np.bincount(starts - low, weights, size + 1) - np.bincount(stops - low, weights, size + 1))[:-1]
-            for weights in (None, self._heights[owners])
+            for weights in (None, self.closures.volume[owners])
         )
-        return slice(low, low + size), counts, heights
+        return slice(low, low + size), counts, volumes

@@ -11,7 +11,8 @@ from ...common.arrays import Array
 
 EAST, SOUTH, OUTSIDE, NEAR_EDGE = range(4)
 _WIDEST_GAP = 10  # cells of NoData along a fault
-_NEAR_EDGE = 3  # cells: the roughness of a realization moves a spill point this far in from the edge
+# The roughness of a realization moves a spill point in from the edge, by about so many cells or that share of the map.
+_NEAR_EDGE_CELLS, _NEAR_EDGE_SHARE = 3, 0.02
 
 
 class Passages(NamedTuple):
@@ -45,7 +46,8 @@ class Passages(NamedTuple):
         outside, flags = parts == parts[0, 0], np.zeros((4, *known.shape), dtype=bool)
         flags[EAST, :, :-1] = ~(cuts[EAST, :, :-1] | gaps[:, :-1] | gaps[:, 1:])
         flags[SOUTH, :-1] = ~(cuts[SOUTH, :-1] | gaps[:-1] | gaps[1:])
-        flags[OUTSIDE], flags[NEAR_EDGE] = outside, ndimage.maximum_filter(outside, 2 * _NEAR_EDGE + 1)
+        reach = max(_NEAR_EDGE_CELLS, int(_NEAR_EDGE_SHARE * min(has_value.shape)))
+        flags[OUTSIDE], flags[NEAR_EDGE] = outside, ndimage.maximum_filter(outside, 2 * reach + 1)
         return cls(known.ravel(), np.count_nonzero((parts > 0) & ~outside), known.shape[1], flags.reshape(4, -1))
 
 

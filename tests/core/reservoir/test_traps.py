@@ -215,7 +215,7 @@ def test_finished_maps_give_the_closure_of_their_mean(feedback):
 
 
 def test_a_stack_beyond_the_memory_budget_passes_through_a_file(tmp_path, monkeypatch):
-    stack = tops(*(CONE + np.arange(8)[:, None, None] * X / 500))
+    stack = tops(*(np.where(X > 900, np.nan, CONE) + np.arange(16)[:, None, None] * X / 500))
     write_stack(stack, tmp_path / "top.tif")
     expected = closure(stack, feedback=Recorder()).maps
     for module in ("workflows.summarizing", "stats.summary", "reservoir.traps.filling"):
