@@ -72,7 +72,8 @@ def _junctions(paths: list[Array], feedback: Feedback) -> list[Array]:
             junctions += [
                 np.array([end, foot + 1e-4 * np.exp(1j * np.angle(foot - end))]) for foot in feet[gaps <= reach]
             ]
-            misses += int(gaps.min() < _NEAR and not (gaps <= reach).any())
+            if (near := gaps < _NEAR).any() and not (gaps <= reach).any():
+                misses += not _crosses(path, starts[near], steps[near])
     if misses:
         feedback.warn(
             Message(
@@ -83,3 +84,12 @@ def _junctions(paths: list[Array], feedback: Feedback) -> list[Array]:
             )
         )
     return junctions
+
+
+def _crosses(path: Array, starts: Array, steps: Array) -> bool:
+    """Tell whether a path crosses any of the segments."""
+    corners = (path[:, None] - starts) / steps  # with each segment laid from 0 to 1
+    before, after = corners[:-1], corners[1:]
+    passes = before.imag * after.imag < 0
+    places = (before.conj() * after).imag[passes] / (after - before).imag[passes]
+    return bool(((places >= 0) & (places <= 1)).any())

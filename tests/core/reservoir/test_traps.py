@@ -122,7 +122,7 @@ def test_a_straight_fault_along_the_strike_traps_nothing_with_its_tips_on_the_ma
     assert len(feedback.warnings) == 1 and feedback.warned("no closure")
 
 
-@pytest.mark.parametrize(("gap", "is_sealed"), [(0, True), (15, True), (70, False)])
+@pytest.mark.parametrize(("gap", "is_sealed"), [(-70, True), (0, True), (15, True), (70, False)])
 def test_a_fault_that_ends_within_a_cell_of_another_meets_it(feedback, gap, is_sealed):
     faults = [[(-1500, 2000), (1500, -1000)], [(-1500, -2000), (500 - gap / 2**0.5, -gap / 2**0.5)]]
     assert (closed_volume(close(RISING_EAST, faults=faults, feedback=feedback)) > 1e7) == is_sealed
