@@ -42,6 +42,7 @@ from .workflows.stacks import read_stack, write_stack
 from .workflows.support import Corrected, SupportResult, affine_correction, change_support
 from .workflows.surfaces import Lines, import_lines, import_surface
 from .workflows.tables import read_table, read_wells, write_table
+from .workflows.traps import ClosureResult, closure
 from .workflows.validation import CrossValidation, cross_validate
 from .workflows.variograms import VariogramMapResult, Variograms, variogram, variogram_map
 from .workflows.volumetrics import VolumesResult, volumes
@@ -52,6 +53,7 @@ __all__ = [
     "Calibration",
     "CanceledError",
     "Categories",
+    "ClosureResult",
     "ClusterError",
     "Corrected",
     "CrossPlot",
@@ -115,6 +117,7 @@ __all__ = [
     "calibrate_rock",
     "change_support",
     "check_ensemble",
+    "closure",
     "cokrige",
     "compaction",
     "cosimulate",
