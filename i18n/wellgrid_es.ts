@@ -85,6 +85,10 @@
       <translation>Una profundidad o una elevación.</translation>
     </message>
     <message>
+      <source>A depth or an elevation. A contact needs it.</source>
+      <translation>Una profundidad o una cota. Un contacto lo necesita.</translation>
+    </message>
+    <message>
       <source>A dipping model cannot be converted to another distance unit. Type it in the new unit.</source>
       <translation>Un modelo con buzamiento no se puede convertir a otra unidad de distancia. Escríbalo en la nueva unidad.</translation>
     </message>
@@ -95,6 +99,10 @@
     <message>
       <source>A fault runs between a well and the center of its cell, so that cell alone is corrected: {where}.</source>
       <translation>Una falla pasa entre un pozo y el centro de su celda, por lo que solo se corrige esa celda: {where}.</translation>
+    </message>
+    <message>
+      <source>A field of fractions or percentages. A well may lack it.</source>
+      <translation>Un campo de fracciones o porcentajes. Puede faltar en un pozo.</translation>
     </message>
     <message>
       <source>A field of names or whole numbers.</source>
@@ -229,6 +237,10 @@
       <translation>Un ráster en cualquier SRC, como una superficie sísmica, sobre cuya primera banda se hace la regresión de los valores. Es la deriva externa del kriging.</translation>
     </message>
     <message>
+      <source>A raster in depth or time, in any CRS, that guides the top.</source>
+      <translation>Un ráster en profundidad o en tiempo, en cualquier SRC, que guía el tope.</translation>
+    </message>
+    <message>
       <source>A raster is corrected into OUTPUT_RASTER. Give that a name.</source>
       <translation>El ráster corregido se escribe en OUTPUT_RASTER. Asígnele un nombre.</translation>
     </message>
@@ -263,6 +275,10 @@
     <message>
       <source>A row for each well, or a row for each well and formation.</source>
       <translation>Una fila por pozo, o una fila por pozo y formación.</translation>
+    </message>
+    <message>
+      <source>A sample of the cells.</source>
+      <translation>Una muestra de las celdas.</translation>
     </message>
     <message>
       <source>A sample spacing of 0 leaves no nugget to scale. Give one above 0, or none.</source>
@@ -313,6 +329,10 @@
       <translation>Una pila de códigos, con una banda por realización.</translation>
     </message>
     <message>
+      <source>A stack of its statistics. P(&gt;0) is the chance of a closure.</source>
+      <translation>Una pila de sus estadísticos. P(&gt;0) es la probabilidad de un cierre.</translation>
+    </message>
+    <message>
       <source>A stack of the median, quantiles, mean, stddev and probabilities.</source>
       <translation>Una pila con median, cuantiles, mean, stddev y probabilidades.</translation>
     </message>
@@ -327,6 +347,10 @@
     <message>
       <source>A stack with level layers.</source>
       <translation>Una pila con capas horizontales.</translation>
+    </message>
+    <message>
+      <source>A standard deviation cannot be negative.</source>
+      <translation>Una desviación estándar no puede ser negativa.</translation>
     </message>
     <message>
       <source>A structure takes 1 to 3 ranges (major, minor, vertical), not {n}.</source>
@@ -459,6 +483,10 @@
     <message>
       <source>All files</source>
       <translation>Todos los archivos</translation>
+    </message>
+    <message>
+      <source>All inputs</source>
+      <translation>Todas las entradas</translation>
     </message>
     <message>
       <source>All samples have the same Z, so there is no vertical variogram. Check the Z field.</source>
@@ -691,6 +719,10 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
       <translation>Base como ráster</translation>
     </message>
     <message>
+      <source>Base field</source>
+      <translation>Campo de la base</translation>
+    </message>
+    <message>
       <source>Best individuals</source>
       <translation>Mejores individuos</translation>
     </message>
@@ -803,6 +835,10 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
       <translation>Celdas</translation>
     </message>
     <message>
+      <source>Cells in blocks that faults seal on every side: {count:,}. Such a block has no spill point, so it is filled to the deepest point of its top.</source>
+      <translation>Celdas en bloques que las fallas sellan por todos los lados: {count:,}. Un bloque así no tiene punto de derrame, por lo que se llena hasta el punto más profundo de su tope.</translation>
+    </message>
+    <message>
       <source>Cells left as NoData</source>
       <translation>Celdas que quedaron como NoData</translation>
     </message>
@@ -821,6 +857,10 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     <message>
       <source>Cells left inactive for lacking another input: {count:,}.</source>
       <translation>Celdas que quedaron inactivas por faltarles otra entrada: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Cells of NoData within the map: {count:,}. Fluid is taken to cross them freely, and they add nothing to a trap. If they are the gaps of faults that seal, give those (FAULTS).</source>
+      <translation>Celdas NoData dentro del mapa: {count:,}. Se supone que el fluido las cruza libremente, y no aportan nada a una trampa. Si son los huecos de fallas que sellan, indique esas fallas (FAULTS).</translation>
     </message>
     <message>
       <source>Cells of {name} far from all its other values, such as {value}: {count:,}. The map follows them. If they mean no value, declare that number as NoData.</source>
@@ -859,6 +899,10 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
       <translation>Celdas: {columns} × {rows} × {layers}, de las que {count:,} están activas. Las demás contienen 0.</translation>
     </message>
     <message>
+      <source>Chance of any column</source>
+      <translation>Probabilidad de que haya columna</translation>
+    </message>
+    <message>
       <source>Chance of more, %</source>
       <translation>Probabilidad de excedencia, %</translation>
     </message>
@@ -879,6 +923,10 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
       <translation>Revise el SRC y la unidad de las coordenadas.</translation>
     </message>
     <message>
+      <source>Choose at least two different fields. For one, use simulate.</source>
+      <translation>Elija al menos dos campos distintos. Para uno solo, use simulate.</translation>
+    </message>
+    <message>
       <source>Choose the format, or end the file's name in .grdecl, .zmap, .gslib, .fgr or .gri.</source>
       <translation>Elija el formato, o termine el nombre del archivo en .grdecl, .zmap, .gslib, .fgr o .gri.</translation>
     </message>
@@ -891,8 +939,20 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
       <translation>A menos de {distance} los bloques se superponen, y allí no se ajusta el modelo.</translation>
     </message>
     <message>
+      <source>Closure and spill points</source>
+      <translation>Cierre y puntos de derrame</translation>
+    </message>
+    <message>
       <source>Cokrige</source>
       <translation>Cokriging</translation>
+    </message>
+    <message>
+      <source>Column height</source>
+      <translation>Altura de columna</translation>
+    </message>
+    <message>
+      <source>Column heights</source>
+      <translation>Alturas de columna</translation>
     </message>
     <message>
       <source>Comma</source>
@@ -1093,6 +1153,14 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
       <translation>Ley de corte</translation>
     </message>
     <message>
+      <source>DISTRIBUTIONS names {name} twice. Give it one distribution.</source>
+      <translation>DISTRIBUTIONS nombra {name} dos veces. Indique una sola distribución.</translation>
+    </message>
+    <message>
+      <source>DISTRIBUTIONS names “{name}”, which is not an input that is one number. Choose from {names}.</source>
+      <translation>DISTRIBUTIONS nombra “{name}”, que no es una entrada de un solo número. Elija entre {names}.</translation>
+    </message>
+    <message>
       <source>Dask scheduler</source>
       <translation>Planificador de Dask</translation>
     </message>
@@ -1209,6 +1277,10 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
       <translation>Detectar: por el nombre de un campo, como thickness_ft, o metros en un mapa en metros.</translation>
     </message>
     <message>
+      <source>Detect: by the field's name, or by the sign.</source>
+      <translation>Detectar: por el nombre del campo o por el signo.</translation>
+    </message>
+    <message>
       <source>Detect: by the top against the base, by the field's name, or by the sign.</source>
       <translation>Detectar: comparando el tope con la base, por el nombre del campo o por el signo.</translation>
     </message>
@@ -1265,6 +1337,10 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
       <translation>Punteada: la curva de cada búsqueda. Continua: el modelo unido.</translation>
     </message>
     <message>
+      <source>Drawn for each realization, in place of a number. Such as CONTACT=uniform(1690, 1710); WATER_SATURATION=triangular(0.2, 0.25, 0.4). There are also normal(mean, standard deviation) and lognormal(q10, q90).</source>
+      <translation>Se sortean en cada realización, en lugar de un número. Por ejemplo, CONTACT=uniform(1690, 1710); WATER_SATURATION=triangular(0.2, 0.25, 0.4). También existen normal(media, desviación estándar) y lognormal(q10, q90).</translation>
+    </message>
+    <message>
       <source>Draws equally likely maps of rock types that honor the wells, by sequential indicator simulation in 2-D or 3-D. The realizations differ in their proportions and variograms too, as far as the wells leave those in doubt. Proportions or a model that you give are taken as true.
 Summarize the output to get each one's probability and the most likely, or give it to a simulation to model a property within each facies.</source>
       <translation>Genera mapas equiprobables de tipos de roca que respetan los pozos, por simulación secuencial de indicadores en 2D o 3D. Las realizaciones difieren también en sus proporciones y variogramas, en la medida en que los pozos los dejan en duda. Las proporciones o el modelo que usted indique se toman como verdaderos.
@@ -1275,6 +1351,16 @@ Resuma la salida para obtener la probabilidad de cada tipo y el más probable, o
 The output has a band for each realization. Summarize it to get medians and probabilities.</source>
       <translation>Genera mapas equiprobables que respetan los pozos, su histograma y su variograma, por simulación gaussiana en 2D o 3D. Si no se indica un modelo, se usa el ajuste automático. Puede guiarse con un ráster secundario, fallas y facies. Sin pozos, genera campos no condicionales a partir de un modelo.
 La salida tiene una banda por realización. Resúmala para obtener medianas y probabilidades.</translation>
+    </message>
+    <message>
+      <source>Draws realizations of several fields together, in 2-D or 3-D. Each keeps its own histogram, limits and range, and together they keep the correlations that the wells show. A well may lack some of the fields.
+Use it where properties are multiplied or cut off together, as in volumes: simulated apart, related properties give too narrow a range. The stacks stay in step through volumes, exports and geomechanics.</source>
+      <translation>Genera realizaciones de varios campos a la vez, en 2D o 3D. Cada uno conserva su histograma, sus límites y su alcance, y juntos conservan las correlaciones que muestran los pozos. A un pozo pueden faltarle algunos campos.
+Úselo cuando las propiedades se multiplican o se les aplican cortes en conjunto, como en los volúmenes: simuladas por separado, las propiedades relacionadas dan un rango demasiado estrecho. Las pilas siguen emparejadas en los volúmenes, las exportaciones y la geomecánica.</translation>
+    </message>
+    <message>
+      <source>Each bar runs from P90 to P10 when only that input varies, and the others keep their median case.</source>
+      <translation>Cada barra va de P90 a P10 cuando solo varía esa entrada y las demás se mantienen en su caso mediano.</translation>
     </message>
     <message>
       <source>Each block takes the commonest category of its cells.</source>
@@ -1303,6 +1389,14 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     <message>
       <source>Each form was fitted, and scored by how much more likely than pure noise it makes the wells, less a price for each parameter. The wells hardly tell apart models within 2 points of each other.</source>
       <translation>Cada variante se ajustó y se calificó según cuánto más verosímiles hace a los pozos que el ruido puro, menos una penalización por parámetro. Los pozos apenas distinguen modelos que difieren en 2 puntos o menos.</translation>
+    </message>
+    <message>
+      <source>Each is the most likely variogram of a field's normal scores. Where a field follows others, it is that of what they leave unexplained.</source>
+      <translation>Cada uno es el variograma más probable de las puntuaciones normales de un campo. Si un campo sigue a otros, es el de lo que estos no explican.</translation>
+    </message>
+    <message>
+      <source>Each property needs a field of its own, with one value for each well. Average logs by zone first.</source>
+      <translation>Cada propiedad necesita su propio campo, con un valor por pozo. Promedie antes los registros por zona.</translation>
     </message>
     <message>
       <source>Each realization departs from the model by chance, more so where the range is long against the grid. Their mean follows the model at short distances, and is drawn toward the wells' own variogram at long ones.</source>
@@ -1427,6 +1521,10 @@ La salida tiene una banda por realización. Resúmala para obtener medianas y pr
     <message>
       <source>Encoding</source>
       <translation>Codificación</translation>
+    </message>
+    <message>
+      <source>Ends of faults that lie within {cells:g} cells of a fault and do not touch it: {count}. Fluid passes any gap there. Extend those that should seal.</source>
+      <translation>Extremos de fallas a menos de {cells:g} celdas de una falla, sin tocarla: {count}. El fluido pasa por cualquier hueco que quede. Prolongue las que deban sellar.</translation>
     </message>
     <message>
       <source>Error over its stated standard deviation</source>
@@ -1639,8 +1737,16 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
       <translation>Campo del valor de corte</translation>
     </message>
     <message>
+      <source>Field or distribution</source>
+      <translation>Campo o distribución</translation>
+    </message>
+    <message>
       <source>Field {field} mixes decimal points and commas, as in “{point}” and “{comma}”. Make them the same.</source>
       <translation>El campo {field} mezcla puntos y comas decimales, como en “{point}” y “{comma}”. Unifíquelos.</translation>
+    </message>
+    <message>
+      <source>Fields</source>
+      <translation>Campos</translation>
     </message>
     <message>
       <source>Fields: {names}.</source>
@@ -1649,6 +1755,12 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
     <message>
       <source>File of lines</source>
       <translation>Archivo de líneas</translation>
+    </message>
+    <message>
+      <source>Fills every trap of a top to its spill point, in each realization, with faults as seals. It maps the column height and the chance of a closure, and lists each trap's chance and the range of its crest, spill depth, column and area. A trap that spills over the edge of the map is marked as open.
+Give the spill levels to Volumes in place as the fluid contact, with the same top.</source>
+      <translation>Llena cada trampa de un tope hasta su punto de derrame, en cada realización, con las fallas como sellos. Mapea la altura de columna y la probabilidad de un cierre, y lista la probabilidad de cada trampa y el intervalo de su cresta, profundidad de derrame, columna y área. Una trampa que derrama por el borde del mapa se marca como abierta.
+Indique los niveles de derrame como contacto de fluidos en Volúmenes in situ, con el mismo tope.</translation>
     </message>
     <message>
       <source>Fit a variogram</source>
@@ -1719,8 +1831,16 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
       <translation>Carpeta de archivos LAS</translation>
     </message>
     <message>
+      <source>Folder of realizations</source>
+      <translation>Carpeta de realizaciones</translation>
+    </message>
+    <message>
       <source>Folds</source>
       <translation>Particiones</translation>
+    </message>
+    <message>
+      <source>Follows</source>
+      <translation>Sigue a</translation>
     </message>
     <message>
       <source>For GRDECL: an include file with no geometry.</source>
@@ -1859,6 +1979,10 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
       <translation>Los huecos de las curvas de posición se interpolaron, y sus extremos se prolongaron en vertical.</translation>
     </message>
     <message>
+      <source>Gas in place</source>
+      <translation>Gas in situ</translation>
+    </message>
+    <message>
       <source>Gaussian</source>
       <translation>Gaussiana</translation>
     </message>
@@ -1891,6 +2015,10 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
       <translation>Geométrica</translation>
     </message>
     <message>
+      <source>Give THICKNESS_FIELD, alone or with TOP_FIELD, or else TOP_FIELD and BASE_FIELD.</source>
+      <translation>Indique THICKNESS_FIELD, solo o con TOP_FIELD, o bien TOP_FIELD y BASE_FIELD.</translation>
+    </message>
+    <message>
       <source>Give a LAS file, or a folder of them.</source>
       <translation>Indique un archivo LAS o una carpeta que los contenga.</translation>
     </message>
@@ -1911,6 +2039,10 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
       <translation>Indique los pozos y su campo (INPUT, FIELD), o bien un ráster (RASTER).</translation>
     </message>
     <message>
+      <source>Give its numbers from the lowest to the highest.</source>
+      <translation>Indique sus números de menor a mayor.</translation>
+    </message>
+    <message>
       <source>Give one guide: a second field (SECOND_FIELD), or a secondary raster (SECONDARY).</source>
       <translation>Indique una sola guía: un segundo campo (SECOND_FIELD) o un ráster secundario (SECONDARY).</translation>
     </message>
@@ -1929,6 +2061,10 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     <message>
       <source>Give the block's size as one side, or as one for each of the {count} coordinates.</source>
       <translation>Indique el tamaño de bloque como un solo lado, o uno por cada una de las {count} coordenadas.</translation>
+    </message>
+    <message>
+      <source>Give the distributions as text, or as a mapping from each input's name to its distribution.</source>
+      <translation>Indique las distribuciones como texto, o como un diccionario del nombre de cada entrada a su distribución.</translation>
     </message>
     <message>
       <source>Give the matrix and fluid densities in g/cm³, the matrix above the fluid, such as 2.65 and 1.</source>
@@ -1965,6 +2101,12 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     <message>
       <source>Give {name}: 0 is a point, 250 a square, and 250; 250; 30 a box.</source>
       <translation>Indique {name}: 0 es un punto, 250 un cuadrado y 250; 250; 30 un prisma.</translation>
+    </message>
+    <message>
+      <source>Gives P90, P50 and P10 in place from one row for each well. It simulates the thickness and the properties together, so that they keep their correlations, and the top along any seismic surface.
+Choose the thickness, or the top and the base, and the fields that you have. Give a number or a distribution for the rest, and a boundary or polygons for the area. The chain goes as far as the inputs allow.</source>
+      <translation>Da el P90, el P50 y el P10 in situ a partir de una fila por pozo. Simula juntos el espesor y las propiedades, para que conserven sus correlaciones, y el tope según la superficie sísmica, si la hay.
+Elija el espesor, o el tope y la base, y los campos que tenga. Indique un número o una distribución para el resto, y un límite o polígonos para el área. La cadena llega hasta donde lo permiten las entradas.</translation>
     </message>
     <message>
       <source>Gives each cell's exact median, quantiles, mean and standard deviation over the realizations, and the share of them above, below or between values, as a probability from 0 to 1.
@@ -2013,6 +2155,10 @@ El kriging multigaussiano da en cada punto lo que daría la simulación, la medi
     <message>
       <source>Gross and vertical, of all the layers together.</source>
       <translation>Bruto y vertical, de todas las capas juntas.</translation>
+    </message>
+    <message>
+      <source>Gross and vertical. Leave it empty to use the base.</source>
+      <translation>Bruto y vertical. Déjelo vacío para usar la base.</translation>
     </message>
     <message>
       <source>Gross rock</source>
@@ -2095,6 +2241,14 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     <message>
       <source>How many, evenly spaced. Empty: 10 to 20.</source>
       <translation>Cuántos, a intervalos iguales. Vacío: de 10 a 20.</translation>
+    </message>
+    <message>
+      <source>How the properties go together</source>
+      <translation>Cómo se relacionan las propiedades</translation>
+    </message>
+    <message>
+      <source>Hydrocarbon column</source>
+      <translation>Columna de hidrocarburo</translation>
     </message>
     <message>
       <source>Hydrocarbon in place, at surface</source>
@@ -2433,6 +2587,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>Describe lo que el ráster secundario deja sin explicar.</translation>
     </message>
     <message>
+      <source>It gets a stack for each field, named after it.</source>
+      <translation>Recibe una pila por campo, con el nombre de este.</translation>
+    </message>
+    <message>
       <source>It has an XML DOCTYPE, which no spreadsheet writes. Save it again.</source>
       <translation>Tiene un DOCTYPE de XML, que ninguna hoja de cálculo escribe. Guárdelo de nuevo.</translation>
     </message>
@@ -2605,6 +2763,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>Su índice, {name}, tiene la unidad “{unit}”, que no es de profundidad. Debe estar en metros o pies.</translation>
     </message>
     <message>
+      <source>Its median, quantiles, mean and stddev, and the chance that there is any.</source>
+      <translation>Su mediana, cuantiles, media y stddev, y la probabilidad de que exista.</translation>
+    </message>
+    <message>
       <source>Its p-value, after Lilliefors</source>
       <translation>Su valor p, según Lilliefors</translation>
     </message>
@@ -2635,6 +2797,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     <message>
       <source>Its unit is in the bands' metadata.</source>
       <translation>Su unidad está en los metadatos de las bandas.</translation>
+    </message>
+    <message>
+      <source>Its values must be {limits}. Check its numbers and their unit.</source>
+      <translation>Sus valores deben ser de {limits}. Revise sus números y su unidad.</translation>
     </message>
     <message>
       <source>Its {count:,} points spread over {columns} × {rows} nodes. Look for a wrong coordinate.</source>
@@ -2803,6 +2969,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     <message>
       <source>Lines or fault polygons, as vertical barriers. Influence passes around their tips. A layer in any CRS, or an Irap, ZMAP+ or CSV file of vertices.</source>
       <translation>Líneas o polígonos de falla, como barreras verticales. La influencia rodea sus extremos. Una capa en cualquier SRC, o un archivo de vértices Irap, ZMAP+ o CSV.</translation>
+    </message>
+    <message>
+      <source>Lines or fault polygons, which all seal. Fluid passes around their tips. A layer in any CRS, or an Irap, ZMAP+ or CSV file of vertices.</source>
+      <translation>Líneas o polígonos de falla; todas sellan. El fluido rodea sus extremos. Una capa en cualquier SRC, o un archivo de vértices Irap, ZMAP+ o CSV.</translation>
     </message>
     <message>
       <source>Lines that enclose no area, and so give no polygon: {count}.</source>
@@ -2993,6 +3163,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Mediana</translation>
     </message>
     <message>
+      <source>Median column</source>
+      <translation>Mediana de la columna</translation>
+    </message>
+    <message>
       <source>Median from the other wells</source>
       <translation>Mediana según los demás pozos</translation>
     </message>
@@ -3051,6 +3225,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Model of the normal scores</source>
       <translation>Modelo de las puntuaciones normales</translation>
+    </message>
+    <message>
+      <source>Models</source>
+      <translation>Modelos</translation>
     </message>
     <message>
       <source>More properties</source>
@@ -3137,6 +3315,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Relación neto/bruto</translation>
     </message>
     <message>
+      <source>Net-to-gross field</source>
+      <translation>Campo de la relación neto/bruto</translation>
+    </message>
+    <message>
       <source>Next band</source>
       <translation>Banda siguiente</translation>
     </message>
@@ -3147,6 +3329,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>No Dask scheduler answers at {address} ({reason}). Check the address, and that the scheduler runs with the same version of Dask as QGIS, {version}.</source>
       <translation>Ningún planificador de Dask responde en {address} ({reason}). Revise la dirección y que el planificador use la misma versión de Dask que QGIS, {version}.</translation>
+    </message>
+    <message>
+      <source>No area was given, so the volume is that in a box around the wells, which is not the field's outline. Give a boundary, polygons or an extent.</source>
+      <translation>No se indicó un área, por lo que el volumen es el de un rectángulo alrededor de los pozos, que no es el límite del yacimiento. Indique un límite, polígonos o una extensión.</translation>
     </message>
     <message>
       <source>No cell has every property and some thickness. Check the extents and CRSs.</source>
@@ -3177,8 +3363,12 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Ninguna falla pasa cerca de los pozos. Revise el SRC de las fallas.</translation>
     </message>
     <message>
-      <source>No input has several realizations, so the volumes have no range. Give a stack for that.</source>
-      <translation>Ninguna entrada tiene varias realizaciones, por lo que los volúmenes no tienen rango. Para obtenerlo, indique una pila.</translation>
+      <source>No fault crosses the map. Check the CRS of the faults.</source>
+      <translation>Ninguna falla cruza el mapa. Revise el SRC de las fallas.</translation>
+    </message>
+    <message>
+      <source>No input has several realizations, so the volumes have no range. Give a stack or DISTRIBUTIONS.</source>
+      <translation>Ninguna entrada tiene varias realizaciones, por lo que los volúmenes no tienen rango. Indique una pila o DISTRIBUTIONS.</translation>
     </message>
     <message>
       <source>No layer lies between the top and the base. If the stack's Z is a stratigraphic position, bring it to true depth first (truedepth). Otherwise check the signs and units.</source>
@@ -3219,6 +3409,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>No pressure drop was given, so compaction is for the default {drop:g} MPa. It scales in proportion.</source>
       <translation>No se indicó la caída de presión, por lo que la compactación corresponde a los {drop:g} MPa predeterminados. Varía en proporción.</translation>
+    </message>
+    <message>
+      <source>No property is clearly related to the top at the wells, so it is simulated by itself.</source>
+      <translation>Ninguna propiedad se relaciona claramente con el tope en los pozos, por lo que este se simula por separado.</translation>
     </message>
     <message>
       <source>No rock passes the cutoffs. Check their units.</source>
@@ -3293,8 +3487,8 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>No se encontró estructura espacial en el indicador de {event}.</translation>
     </message>
     <message>
-      <source>No spatial structure was found in what the trend or the raster leaves, so that alone shapes the maps.</source>
-      <translation>No se encontró estructura espacial en lo que dejan la tendencia o el ráster, por lo que solo estos dan forma a los mapas.</translation>
+      <source>No spatial structure was found in what the trend, the raster or the other fields leave, so those alone shape the maps.</source>
+      <translation>No se halló estructura espacial en lo que dejan la tendencia, el ráster o los otros campos, por lo que solo estos dan forma a los mapas.</translation>
     </message>
     <message>
       <source>No spatial structure was found. The chance that near wells are more alike is {chance}.</source>
@@ -3339,6 +3533,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>No well has a sample in the zone. Check the top, the base and their unit.</source>
       <translation>Ningún pozo tiene muestras en la zona. Revise el tope, la base y su unidad.</translation>
+    </message>
+    <message>
+      <source>No well has both {base} and {top}. Check the two fields.</source>
+      <translation>Ningún pozo tiene a la vez {base} y {top}. Revise los dos campos.</translation>
     </message>
     <message>
       <source>No well is negative, but a quantile is in {count:,} cells. Normal scores would prevent that.</source>
@@ -3469,6 +3667,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>De mapas finales, como mean o q10. Vacío: el de la primera banda.</translation>
     </message>
     <message>
+      <source>Of the draws of the uncertain numbers. Empty: 1.</source>
+      <translation>De los sorteos de los números inciertos. Vacío: 1.</translation>
+    </message>
+    <message>
       <source>Of the lag classes, in least squares.</source>
       <translation>De las clases de distancia, en mínimos cuadrados.</translation>
     </message>
@@ -3505,6 +3707,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Desplazamiento</translation>
     </message>
     <message>
+      <source>Oil in place</source>
+      <translation>Petróleo in situ</translation>
+    </message>
+    <message>
       <source>On a chart, point to read a value, drag to zoom, drag with Shift to pan, and double-click to reset. Click an entry of the legend to hide it.</source>
       <translation>En un gráfico, apunte para leer un valor, arrastre para acercar, arrastre con Mayús para desplazar y haga doble clic para restablecer. Haga clic en una entrada de la leyenda para ocultarla.</translation>
     </message>
@@ -3523,6 +3729,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>One for each property, such as PORO; PERMX. Empty: from their fields, where that is certain.</source>
       <translation>Una por propiedad, como PORO; PERMX. Vacío: según sus campos, cuando no hay duda.</translation>
+    </message>
+    <message>
+      <source>One for each realization, to use as the fluid contact. Outside closures it is the top.</source>
+      <translation>Uno por realización, para usar como contacto de fluidos. Fuera de los cierres es el tope.</translation>
     </message>
     <message>
       <source>One for each term of the model, the nugget first, separated by semicolons. Empty: fitted.</source>
@@ -3567,6 +3777,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Only the ground's elevation is known, so z is too low by the height of the rig.</source>
       <translation>Solo se conoce la elevación del terreno, por lo que a z le falta la altura del equipo de perforación.</translation>
+    </message>
+    <message>
+      <source>Only {count} wells have {field}, and it takes {fewest} to model it. Leave it out, or give it as a number or a distribution.</source>
+      <translation>Solo {count} pozos tienen {field}, y hacen falta {fewest} para modelarlo. Omítalo, o indíquelo como número o distribución.</translation>
     </message>
     <message>
       <source>Ordinary</source>
@@ -3749,6 +3963,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Porosidad</translation>
     </message>
     <message>
+      <source>Porosity field</source>
+      <translation>Campo de porosidad</translation>
+    </message>
+    <message>
       <source>Porosity maps</source>
       <translation>Mapas de porosidad</translation>
     </message>
@@ -3759,6 +3977,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Positions are from the curves {x} and {y}.</source>
       <translation>Las posiciones provienen de las curvas {x} y {y}.</translation>
+    </message>
+    <message>
+      <source>Possible values</source>
+      <translation>Valores posibles</translation>
     </message>
     <message>
       <source>Power</source>
@@ -3787,6 +4009,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Probability of {field} {event}</source>
       <translation>Probabilidad de {field} {event}</translation>
+    </message>
+    <message>
+      <source>Properties</source>
+      <translation>Propiedades</translation>
     </message>
     <message>
       <source>Properties only</source>
@@ -3845,6 +4071,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Correlación de rangos</translation>
     </message>
     <message>
+      <source>Raster of the other cutoff</source>
+      <translation>Ráster del otro valor de corte</translation>
+    </message>
+    <message>
       <source>Raster or stack</source>
       <translation>Ráster o pila</translation>
     </message>
@@ -3891,6 +4121,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Realizaciones en profundidad verdadera</translation>
     </message>
     <message>
+      <source>Realizations or one map, of depths or elevations.</source>
+      <translation>Realizaciones o un solo mapa, de profundidades o elevaciones.</translation>
+    </message>
+    <message>
       <source>Realizations written: {count}. NoData is {null:g}.</source>
       <translation>Realizaciones escritas: {count}. NoData es {null:g}.</translation>
     </message>
@@ -3899,8 +4133,16 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Realizaciones, mapas finales o cualquier ráster. Su malla es la que se escribe.</translation>
     </message>
     <message>
+      <source>Realizations: q10</source>
+      <translation>Realizaciones: q10</translation>
+    </message>
+    <message>
       <source>Realizations: {count}</source>
       <translation>Realizaciones: {count}</translation>
+    </message>
+    <message>
+      <source>Realizations: {second} against {first}</source>
+      <translation>Realizaciones: {second} frente a {first}</translation>
     </message>
     <message>
       <source>Red is too high and blue too low. A patch of one color points to a trend or a fault.</source>
@@ -4063,6 +4305,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Muestras leídas de {field}: {count}.</translation>
     </message>
     <message>
+      <source>Samples that lack it, where each realization draws a value: {count:,}.</source>
+      <translation>Muestras en las que falta, donde cada realización sortea un valor: {count:,}.</translation>
+    </message>
+    <message>
       <source>Samples that share a cell with a different value, so that it cannot equal both: {count}.</source>
       <translation>Muestras que comparten celda con un valor distinto, de modo que esta no puede igualar a ambos: {count}.</translation>
     </message>
@@ -4077,6 +4323,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>Samples with a shear sonic, which give K and G as shares of M: {count:,}.</source>
       <translation>Muestras con sónico de corte, que dan K y G como proporciones de M: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Samples with both</source>
+      <translation>Muestras con ambos</translation>
     </message>
     <message>
       <source>Samples with positions</source>
@@ -4145,6 +4395,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>Seed</source>
       <translation>Semilla</translation>
+    </message>
+    <message>
+      <source>Seismic surface</source>
+      <translation>Superficie sísmica</translation>
     </message>
     <message>
       <source>Semivariance</source>
@@ -4255,6 +4509,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Simular realizaciones</translation>
     </message>
     <message>
+      <source>Simulate related properties</source>
+      <translation>Simular propiedades relacionadas</translation>
+    </message>
+    <message>
       <source>Simulated</source>
       <translation>Simulado</translation>
     </message>
@@ -4319,6 +4577,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Esférica</translation>
     </message>
     <message>
+      <source>Spill levels</source>
+      <translation>Niveles de derrame</translation>
+    </message>
+    <message>
       <source>Stack</source>
       <translation>Pila</translation>
     </message>
@@ -4375,6 +4637,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Por ejemplo, 0.5; 1; 2. Vacío: toda la roca.</translation>
     </message>
     <message>
+      <source>Such as 10; 25, for maps of the chance of a taller column.</source>
+      <translation>Por ejemplo 10; 25, para mapas de la probabilidad de una columna más alta.</translation>
+    </message>
+    <message>
       <source>Such as &gt;0.08, or &lt;=0.3 for a shale volume. Empty: no net-to-gross.</source>
       <translation>Por ejemplo, &gt;0.08, o &lt;=0.3 para un volumen de arcilla. Vacío: sin relación neto/bruto.</translation>
     </message>
@@ -4391,6 +4657,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Por ejemplo, cp1251. Vacío: UTF-8, UTF-16 o Windows occidental.</translation>
     </message>
     <message>
+      <source>Such as sw=0.1..1; top=1500.. Empty: amounts are not negative, and fractions do not pass 1.</source>
+      <translation>Por ejemplo, sw=0.1..1; top=1500.. Vacío: las cantidades no son negativas y las fracciones no pasan de 1.</translation>
+    </message>
+    <message>
       <source>Such as tcp://host:8786, to draw the realizations on a cluster that you trust. Empty: on this machine.</source>
       <translation>Por ejemplo, tcp://host:8786, para generar las realizaciones en un clúster de su confianza. Vacío: en este equipo.</translation>
     </message>
@@ -4399,8 +4669,8 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Resumir realizaciones</translation>
     </message>
     <message>
-      <source>Sums gross rock, net, pore and hydrocarbon volume for each realization and each polygon, and gives P90 (the low case), P50, P10 and the mean. Each input is a realization stack, a raster or a number. The chain goes as far as the inputs allow. With a grade and a density it gives tonnage and grade above cutoffs.</source>
-      <translation>Suma los volúmenes de roca bruta, neto, poroso y de hidrocarburos para cada realización y cada polígono, y da P90 (el caso bajo), P50, P10 y la media. Cada entrada es una pila de realizaciones, un ráster o un número. El cálculo llega hasta donde lo permitan las entradas. Con una ley y una densidad, da el tonelaje y la ley sobre las leyes de corte.</translation>
+      <source>Sums gross rock, net, pore and hydrocarbon volume for each realization and each polygon, and gives P90 (the low case), P50, P10 and the mean. Each input is a realization stack, a raster, a number or a distribution. The chain goes as far as the inputs allow, and the report shows what each adds to the range. With a grade and a density it gives tonnage and grade above cutoffs.</source>
+      <translation>Suma los volúmenes de roca bruta, neto, poroso y de hidrocarburos para cada realización y cada polígono, y da P90 (el caso bajo), P50, P10 y la media. Cada entrada es una pila de realizaciones, un ráster, un número o una distribución. El cálculo llega hasta donde lo permitan las entradas, y el informe muestra lo que cada una aporta al rango. Con una ley y una densidad, da el tonelaje y la ley sobre las leyes de corte.</translation>
     </message>
     <message>
       <source>Sums the compaction coefficient times the pressure drop and the thickness over the layers, for each realization, in meters. It is the reservoir's own elastic shortening, not the subsidence at the surface.</source>
@@ -4545,6 +4815,22 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>The bands of {path} no longer follow its {layers} layers. Use the stack as it was written.</source>
       <translation>Las bandas de {path} ya no corresponden a sus {layers} capas. Use la pila tal como se escribió.</translation>
+    </message>
+    <message>
+      <source>The base is above the top in {count} of {total} wells ({where}), with Z taken as {kind}. Check the picks, whether the two are swapped, and the direction of Z (Z_DIRECTION).</source>
+      <translation>La base está por encima del tope en {count} de {total} pozos ({where}), tomando Z como {kind}. Revise los valores, si los dos están intercambiados y el sentido de Z (Z_DIRECTION).</translation>
+    </message>
+    <message>
+      <source>The base is above the top in {count} of {total} wells, as at ({place}). Check the picks, whether the two are swapped, and the direction of Z (Z_DIRECTION).</source>
+      <translation>La base está por encima del tope en {count} de {total} pozos, como en ({place}). Revise los marcadores, si están intercambiados y el sentido de Z (Z_DIRECTION).</translation>
+    </message>
+    <message>
+      <source>The base is above the top in {share:.0f} % of the cells, with Z as {direction}. Check whether the two are swapped, and the direction of Z (Z_DIRECTION).</source>
+      <translation>La base está por encima del tope en el {share:.0f} % de las celdas, con Z como {direction}. Revise si están intercambiados y el sentido de Z (Z_DIRECTION).</translation>
+    </message>
+    <message>
+      <source>The base is drawn above the top in {share:.2g} % of the realizations, which then hold no rock. Give the top and the thickness.</source>
+      <translation>La base sorteada queda por encima del tope en el {share:.2g} % de las realizaciones, que entonces no tienen roca. Indique el tope y el espesor.</translation>
     </message>
     <message>
       <source>The best 25 of each search, with their genes.</source>
@@ -4775,6 +5061,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>El campo {field} contiene {names}, y las facies son {known}. Elija el campo a partir del cual se simularon.</translation>
     </message>
     <message>
+      <source>The fields must share one CRS, and have a Z all or none. Read them from one table.</source>
+      <translation>Los campos deben compartir un SRC, y tener Z todos o ninguno. Léalos de una misma tabla.</translation>
+    </message>
+    <message>
       <source>The fields well, top, base, thickness, logged and mean; with a cutoff also net, ntg and net_mean.</source>
       <translation>Los campos well, top, base, thickness, logged y mean; con un valor de corte, también net, ntg y net_mean.</translation>
     </message>
@@ -4925,6 +5215,14 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>The input has one sign throughout, which is odd for normal scores. Check that it is.</source>
       <translation>Toda la entrada tiene el mismo signo, algo raro en puntuaciones normales. Verifique que lo sean.</translation>
+    </message>
+    <message>
+      <source>The input has {layers} layers, and a top is a map. Simulate the top's depth with no Z field.</source>
+      <translation>La entrada tiene {layers} capas, y un tope es un mapa. Simule la profundidad del tope sin campo Z.</translation>
+    </message>
+    <message>
+      <source>The input holds facies, not a top. Choose a raster or a stack of depths or elevations.</source>
+      <translation>La entrada contiene facies, no un tope. Elija un ráster o una pila de profundidades o elevaciones.</translation>
     </message>
     <message>
       <source>The input holds facies, not porosity. Choose a porosity raster or stack.</source>
@@ -5097,6 +5395,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>The maps are exact: they come from the kriged distribution at each cell, with no sampling noise.</source>
       <translation>Los mapas son exactos: salen de la distribución krigeada en cada celda, sin ruido de muestreo.</translation>
+    </message>
+    <message>
+      <source>The maps are of {count:,} of the draws, spread evenly from low to high.</source>
+      <translation>Los mapas son de {count:,} de los sorteos, repartidos por igual de menor a mayor.</translation>
     </message>
     <message>
       <source>The maps are summarized from realizations, because {reason}.</source>
@@ -5483,6 +5785,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Las proporciones suman {total:g}. Deben sumar 1 o 100.</translation>
     </message>
     <message>
+      <source>The q10 of a lognormal must be above 0.</source>
+      <translation>El q10 de una lognormal debe ser mayor que 0.</translation>
+    </message>
+    <message>
       <source>The range across the azimuth came out longer than the range along it. Check both.</source>
       <translation>El alcance transversal al azimut resultó mayor que el longitudinal. Revise ambos.</translation>
     </message>
@@ -5607,12 +5913,20 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>El segundo campo es la propiedad misma, {field}. Elija otro.</translation>
     </message>
     <message>
+      <source>The secondary raster guides the top. Give TOP_FIELD too, or leave the raster out.</source>
+      <translation>El ráster secundario guía el tope. Indique también TOP_FIELD, u omita el ráster.</translation>
+    </message>
+    <message>
       <source>The secondary raster has no value at any well. Check its extent and its CRS.</source>
       <translation>El ráster secundario no tiene valor en ningún pozo. Revise su extensión y su SRC.</translation>
     </message>
     <message>
       <source>The secondary raster has one value all around the wells, so it can guide nothing.</source>
       <translation>El ráster secundario tiene un mismo valor en todo el entorno de los pozos, por lo que no sirve de guía.</translation>
+    </message>
+    <message>
+      <source>The seed must be 0 or greater.</source>
+      <translation>La semilla debe ser 0 o mayor.</translation>
     </message>
     <message>
       <source>The seed must be a whole number, 0 or greater, not {value}.</source>
@@ -5739,8 +6053,8 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>La tabla {table} de {path} es una entrada de esta ejecución. Asigne otro nombre a la tabla de salida.</translation>
     </message>
     <message>
-      <source>The tables and the exceedance curve.</source>
-      <translation>Las tablas y la curva de excedencia.</translation>
+      <source>The tables, the exceedance curve and the tornado chart.</source>
+      <translation>Las tablas, la curva de excedencia y el diagrama de tornado.</translation>
     </message>
     <message>
       <source>The target proportions are {shares}, as kriging weighs the wells. They are uncertain, so each realization draws its own.</source>
@@ -5791,6 +6105,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>El espesor da un salto al cruzarlas.</translation>
     </message>
     <message>
+      <source>The thickness that the last volume fills, in the unit of thickness.</source>
+      <translation>El espesor que ocupa el último volumen, en la unidad del espesor.</translation>
+    </message>
+    <message>
       <source>The thicknesses are in feet, like Z, though their names do not say so. Choose feet as their unit in volumes and compaction.</source>
       <translation>Los espesores están en pies, como Z, aunque sus nombres no lo dicen. Elija pies como su unidad en volúmenes y compactación.</translation>
     </message>
@@ -5813,6 +6131,18 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>The top and the base have opposite signs. Check that both are depths, or both elevations.</source>
       <translation>El tope y la base tienen signos opuestos. Verifique que ambos sean profundidades, o ambos elevaciones.</translation>
+    </message>
+    <message>
+      <source>The top and the base were simulated apart, so they cross between the wells and the thickness varies far too much. Simulate the top and the thickness, or use wellstovolumes.</source>
+      <translation>El tope y la base se simularon por separado, por lo que se cruzan entre los pozos y el espesor varía demasiado. Simule el tope y el espesor, o use wellstovolumes.</translation>
+    </message>
+    <message>
+      <source>The top has no closure: from every cell, fluid rises off the map. Check the direction of Z, widen the map, or give the faults that seal.</source>
+      <translation>El tope no tiene cierre: desde cada celda, el fluido sube hasta salir del mapa. Revise la dirección de Z, amplíe el mapa o indique las fallas que sellan.</translation>
+    </message>
+    <message>
+      <source>The top is one map, so each chance is 0 or 1. Give realizations for a range.</source>
+      <translation>El tope es un solo mapa, por lo que cada probabilidad es 0 o 1. Indique realizaciones para obtener un intervalo.</translation>
     </message>
     <message>
       <source>The top's Z is the greater, so both are taken as elevations. If not, they are swapped.</source>
@@ -6111,6 +6441,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>La correlación de los pozos con el ráster secundario es {value:.2f}.</translation>
     </message>
     <message>
+      <source>The wells' cross plots beside those of the realizations, and each field's model.</source>
+      <translation>Los diagramas de dispersión de los pozos junto a los de las realizaciones, y el modelo de cada campo.</translation>
+    </message>
+    <message>
       <source>The wells' distribution is reproduced: the largest gap is {gap}.</source>
       <translation>Se reproduce la distribución de los pozos: la mayor diferencia es {gap}.</translation>
     </message>
@@ -6125,6 +6459,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>The wells, with each one's estimate and error.</source>
       <translation>Los pozos, con la estimación y el error de cada uno.</translation>
+    </message>
+    <message>
+      <source>The widths do not add up, since inputs are seldom all low at once. Stacks that were simulated together have a bar in which they vary in step, besides their own. A stack that was computed from another shares its bar.</source>
+      <translation>Los anchos no se suman, ya que rara vez todas las entradas son bajas a la vez. Las pilas simuladas juntas tienen, además de la propia, una barra en la que varían a la par. Una pila calculada a partir de otra comparte su barra.</translation>
     </message>
     <message>
       <source>The worker {name} cannot run WellGrid ({reason}). Install there {wanted}.</source>
@@ -6149,6 +6487,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>The {kind} is too large for {unit}, and was multiplied by {factor:g}.</source>
       <translation>La curva {kind} tiene valores demasiado altos para {unit}, y se multiplicó por {factor:g}.</translation>
+    </message>
+    <message>
+      <source>Their outlines, with their chances and ranges.</source>
+      <translation>Sus contornos, con sus probabilidades e intervalos.</translation>
     </message>
     <message>
       <source>There are 3 ranges at most. Name an angle, as in azimuth=45.</source>
@@ -6215,8 +6557,16 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Allí el mapa solo es tan bueno como el ráster que lo guía.</translation>
     </message>
     <message>
+      <source>These are drawn {count:,} times, each independently of all else: {names}.</source>
+      <translation>Se sortean {count:,} veces, cada una con independencia de todo lo demás: {names}.</translation>
+    </message>
+    <message>
       <source>These are not porosities {unit}: they run from {low:g} to {high:g}. Check the input and its unit.</source>
       <translation>Estas no son porosidades {unit}: van de {low:g} a {high:g}. Revise la entrada y su unidad.</translation>
+    </message>
+    <message>
+      <source>These are rank correlations. The wells fix a correlation only roughly, so each realization has its own, and 8 in 10 lie between q10 and q90.</source>
+      <translation>Son correlaciones de rangos. Los pozos solo fijan una correlación de forma aproximada, por lo que cada realización tiene la suya, y 8 de cada 10 quedan entre q10 y q90.</translation>
     </message>
     <message>
       <source>These are samples down wells (samples: {samples:,}, wells: {wells:,}), and a 2-D job would take each for a well. For a map, first average each well over a zone (zoneaverage). For 3-D, give the Z field (Z_FIELD).</source>
@@ -6255,6 +6605,14 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Estas muestras dan la proporción de M. El nivel de la curva es el de todas las muestras.</translation>
     </message>
     <message>
+      <source>These traps are open: {numbers}. They spill over the edge of the map, and may be larger than it shows. Widen the map to find where they close.</source>
+      <translation>Estas trampas están abiertas: {numbers}. Derraman por el borde del mapa, y pueden ser mayores de lo que este muestra. Amplíe el mapa para ver dónde cierran.</translation>
+    </message>
+    <message>
+      <source>These traps spill outside the wells, where the top is extrapolated: {numbers}. Their ranges may miss the truth. Simulate the top with a seismic surface as its guide (SECONDARY).</source>
+      <translation>Estas trampas derraman fuera de los pozos, donde el tope está extrapolado: {numbers}. Sus intervalos pueden no contener el valor real. Simule el tope con una superficie sísmica como guía (SECONDARY).</translation>
+    </message>
+    <message>
       <source>These wells cannot fix the {count} coefficients of this trend: they are under {least} wells, or lie too regularly, or the raster is the same at all of them. Choose a simpler trend.</source>
       <translation>Estos pozos no pueden determinar los {count} coeficientes de esta tendencia: son menos de {least}, su disposición es demasiado regular, o el ráster es igual en todos. Elija una tendencia más simple.</translation>
     </message>
@@ -6289,6 +6647,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>Thickness as a raster</source>
       <translation>Espesor como ráster</translation>
+    </message>
+    <message>
+      <source>Thickness field</source>
+      <translation>Campo de espesor</translation>
     </message>
     <message>
       <source>Thickness of a slice</source>
@@ -6383,6 +6745,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Para usar solo las muestras entre los dos límites.</translation>
     </message>
     <message>
+      <source>Together: {names}</source>
+      <translation>En conjunto: {names}</translation>
+    </message>
+    <message>
       <source>Tonnage</source>
       <translation>Tonelaje</translation>
     </message>
@@ -6399,6 +6765,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Muy pocas direcciones tienen pares para ajustar la anisotropía. Use el método automático o el de verosimilitud.</translation>
     </message>
     <message>
+      <source>Too few wells have both {field} and {others} to measure their relation. It is kept only as far as the other fields carry it.</source>
+      <translation>Muy pocos pozos tienen a la vez {field} y {others} para medir su relación. Solo se conserva en la medida en que la transmiten los otros campos.</translation>
+    </message>
+    <message>
       <source>Too few wells meet it to fit a model, so it takes that of all the samples.</source>
       <translation>La atraviesan muy pocos pozos para ajustar un modelo, por lo que usa el de todas las muestras.</translation>
     </message>
@@ -6413,6 +6783,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>Top as a raster</source>
       <translation>Tope como ráster</translation>
+    </message>
+    <message>
+      <source>Top field</source>
+      <translation>Campo del tope</translation>
     </message>
     <message>
       <source>Tops</source>
@@ -6439,12 +6813,24 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Topes sin {name}, cuya elevación es la de un pozo vertical: {count}.</translation>
     </message>
     <message>
+      <source>Tornado chart</source>
+      <translation>Diagrama de tornado</translation>
+    </message>
+    <message>
       <source>Total sill</source>
       <translation>Meseta total</translation>
     </message>
     <message>
       <source>Transform</source>
       <translation>Transformación</translation>
+    </message>
+    <message>
+      <source>Traps</source>
+      <translation>Trampas</translation>
+    </message>
+    <message>
+      <source>Traps listed: {count}, with {share:.0f} % of the closed volume. Closures too small or too rare to list still count in the maps and the contact.</source>
+      <translation>Trampas listadas: {count}, con el {share:.0f} % del volumen cerrado. Los cierres demasiado pequeños o infrecuentes para listarse sí cuentan en los mapas y en el contacto.</translation>
     </message>
     <message>
       <source>Trend</source>
@@ -6477,6 +6863,10 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
       <translation>Dos columnas se llaman {name}, por lo que la segunda es {own}.</translation>
     </message>
     <message>
+      <source>Two or more fields of values, such as thickness, porosity and saturation.</source>
+      <translation>Dos o más campos de valores, como espesor, porosidad y saturación.</translation>
+    </message>
+    <message>
       <source>Two outputs are both named {path}. Give each its own name.</source>
       <translation>Dos salidas se llaman {path}. Asigne a cada una su propio nombre.</translation>
     </message>
@@ -6487,6 +6877,10 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     <message>
       <source>Typical</source>
       <translation>Típico</translation>
+    </message>
+    <message>
+      <source>Uncertain numbers</source>
+      <translation>Números inciertos</translation>
     </message>
     <message>
       <source>Unconditional</source>
@@ -6697,6 +7091,10 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
       <translation>Saturación de agua</translation>
     </message>
     <message>
+      <source>Water saturation field</source>
+      <translation>Campo de saturación de agua</translation>
+    </message>
+    <message>
       <source>Weight</source>
       <translation>Peso</translation>
     </message>
@@ -6787,6 +7185,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>De pozos a mapas de mediana y probabilidad</translation>
     </message>
     <message>
+      <source>Wells to volumes in place</source>
+      <translation>De pozos a volúmenes in situ</translation>
+    </message>
+    <message>
       <source>Wells very far from the rest: {count}, at {where}. They are kept, but do not stretch the default grid or lags. Check their coordinates.</source>
       <translation>Pozos muy alejados del resto: {count}, en {where}. Se conservan, pero no amplían la malla ni los pasos predeterminados. Revise sus coordenadas.</translation>
     </message>
@@ -6811,6 +7213,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Pozos cuyo {name} se toma como altura sobre el terreno y se suma a {ground}: {count}.</translation>
     </message>
     <message>
+      <source>Wells with a base and no top, which give no thickness: {where}.</source>
+      <translation>Pozos con base y sin tope, que no dan espesor: {where}.</translation>
+    </message>
+    <message>
       <source>Wells with no sample in the zone: {count} ({names}).</source>
       <translation>Pozos sin muestras en la zona: {count} ({names}).</translation>
     </message>
@@ -6825,6 +7231,14 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>Wells, logs and zones</source>
       <translation>Pozos, registros y zonas</translation>
+    </message>
+    <message>
+      <source>Wells: {second} against {first}</source>
+      <translation>Pozos: {second} frente a {first}</translation>
+    </message>
+    <message>
+      <source>What each input adds to the range</source>
+      <translation>Lo que cada entrada aporta al rango</translation>
     </message>
     <message>
       <source>What is left</source>
@@ -6857,6 +7271,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>Widen the map, or end the polygons within it.</source>
       <translation>Amplíe el mapa, o haga que los polígonos terminen dentro de él.</translation>
+    </message>
+    <message>
+      <source>Width, against that of all inputs</source>
+      <translation>Ancho, frente al de todas las entradas</translation>
     </message>
     <message>
       <source>With a correlation or a model given, the raster guides only within the wells' histogram. For one this close, such as a seismic depth surface, leave both empty: the map then follows it beyond the wells.</source>
@@ -6953,6 +7371,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>With the fields position, zone_top and zone_base.</source>
       <translation>Con los campos position, zone_top y zone_base.</translation>
+    </message>
+    <message>
+      <source>With the top, it gives the thickness at each well.</source>
+      <translation>Con el tope, da el espesor en cada pozo.</translation>
     </message>
     <message>
       <source>With the trend gone, residuals should show no slope or bend, and their variogram should level off.</source>
@@ -7063,6 +7485,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Alejar</translation>
     </message>
     <message>
+      <source>a depth</source>
+      <translation>profundidad</translation>
+    </message>
+    <message>
       <source>a mean of {mean}</source>
       <translation>una media de {mean}</translation>
     </message>
@@ -7089,6 +7515,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>all samples</source>
       <translation>todas las muestras</translation>
+    </message>
+    <message>
+      <source>an elevation</source>
+      <translation>elevación</translation>
     </message>
     <message>
       <source>anisotropy, variogram surface, direction, continuity, varmap</source>
@@ -7131,6 +7561,14 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>entre q10 y q90</translation>
     </message>
     <message>
+      <source>closed</source>
+      <translation>cerrada</translation>
+    </message>
+    <message>
+      <source>column</source>
+      <translation>columna</translation>
+    </message>
+    <message>
       <source>compaction</source>
       <translation>compactación</translation>
     </message>
@@ -7145,6 +7583,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>coregionalization, collocated, secondary, seismic, covariate, interpolate</source>
       <translation>corregionalización, colocalizado, secundaria, sísmica, covariable, interpolar</translation>
+    </message>
+    <message>
+      <source>cosimulation, joint, correlation, multivariate, porosity, saturation, thickness, realizations</source>
+      <translation>cosimulación, conjunta, correlación, multivariada, porosidad, saturación, espesor, realizaciones</translation>
     </message>
     <message>
       <source>csv, excel, xlsx, ods, spreadsheet, text, gslib, geo-eas, tops, headers, load, open</source>
@@ -7379,6 +7821,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>una realización</translation>
     </message>
     <message>
+      <source>open at the edge of the map</source>
+      <translation>abierta en el borde del mapa</translation>
+    </message>
+    <message>
       <source>other plausible models</source>
       <translation>otros modelos plausibles</translation>
     </message>
@@ -7469,6 +7915,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>stoiip, ooip, giip, grv, reserves, resources, volumetrics, p90, p50, p10, tonnage, grade</source>
       <translation>stoiip, ooip, giip, grv, poes, goes, reservas, recursos, volumetría, p90, p50, p10, tonelaje, ley</translation>
+    </message>
+    <message>
+      <source>stoiip, ooip, giip, grv, reserves, volumetrics, p90, p50, p10, cosimulation, hydrocarbon column</source>
+      <translation>poes, goes, stoiip, reservas, volumetría, p90, p50, p10, cosimulación, columna de hidrocarburo</translation>
     </message>
     <message>
       <source>stratigraphic, restore, fold, structure, depth slice</source>
@@ -7591,6 +8041,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>meseta total</translation>
     </message>
     <message>
+      <source>trap, spill point, closure, column height, crest, prospect, fill to spill, contact, fault seal</source>
+      <translation>trampa, punto de derrame, cierre, altura de columna, cresta, prospecto, llenado hasta el derrame, contacto, sello de falla</translation>
+    </message>
+    <message>
       <source>typical error of the median (RMSE)</source>
       <translation>error típico de la mediana (RMSE)</translation>
     </message>
@@ -7707,6 +8161,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{decision} Según {source}, estaría en {unit}. Revísela e indique la unidad correcta: en el encabezado LAS, o al final del nombre de la columna, como en _m o _ft.</translation>
     </message>
     <message>
+      <source>{fields}: simulated together</source>
+      <translation>{fields}: simulados en conjunto</translation>
+    </message>
+    <message>
       <source>{field} has no value.</source>
       <translation>{field} no tiene valor.</translation>
     </message>
@@ -7719,12 +8177,20 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{field} se lee como grados con signo, a partir de {names}.</translation>
     </message>
     <message>
+      <source>{field} is taken as a share of the rock, at most {most:g}.</source>
+      <translation>{field} se toma como una proporción de la roca, como máximo {most:g}.</translation>
+    </message>
+    <message>
       <source>{field} is {marker}, which is taken to mean missing. If it is a real value, change the missing-value markers.</source>
       <translation>{field} es {marker}, que se toma como faltante. Si es un valor real, cambie los marcadores de valor faltante.</translation>
     </message>
     <message>
       <source>{field} is {marker}, which looks like a missing-value marker and lies far from all other values. If it is a real value, set the markers (MISSING_VALUES) to none.</source>
       <translation>{field} es {marker}, que parece un marcador de valor faltante y está lejos de todos los demás valores. Si es un valor real, escriba none en los marcadores (MISSING_VALUES).</translation>
+    </message>
+    <message>
+      <source>{field} is {value:g} in every well, so there is nothing to simulate. Leave it out, or give it as a number or a distribution.</source>
+      <translation>{field} vale {value:g} en todos los pozos, por lo que no hay nada que simular. Omítalo, o indíquelo como número o distribución.</translation>
     </message>
     <message>
       <source>{field}: automatic variogram fit</source>
@@ -7775,12 +8241,20 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{field}: lo que dicen los pozos</translation>
     </message>
     <message>
+      <source>{field}: {problem}</source>
+      <translation>{field}: {problem}</translation>
+    </message>
+    <message>
       <source>{file} With neither, the model is fitted.</source>
       <translation>{file} Sin ninguno de los dos, el modelo se ajusta.</translation>
     </message>
     <message>
       <source>{first} and {second} have different layers. Simulate both with the same Z limits and layers.</source>
       <translation>{first} y {second} tienen capas distintas. Simule ambos con los mismos límites de Z y capas.</translation>
+    </message>
+    <message>
+      <source>{first} and {second} were simulated apart, but their fields have a correlation of {correlation:.2f} in {wells} wells. P50 may be biased and the range wrong. Simulate them together with cosimulate.</source>
+      <translation>{first} y {second} se simularon por separado, pero sus campos tienen una correlación de {correlation:.2f} en {wells} pozos. P50 puede estar sesgado y el rango ser erróneo. Simúlelos juntos con cosimulate.</translation>
     </message>
     <message>
       <source>{first}, {second}</source>
@@ -7811,6 +8285,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{kind} es el campo {name}.</translation>
     </message>
     <message>
+      <source>{kind} takes {count} numbers, and {name} has “{text}”. Put a comma and a space between them.</source>
+      <translation>{kind} lleva {count} números, y {name} tiene “{text}”. Sepárelos con una coma y un espacio.</translation>
+    </message>
+    <message>
       <source>{label} as a raster or stack</source>
       <translation>{label} como ráster o pila</translation>
     </message>
@@ -7821,6 +8299,14 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{left_out}: {count:,} of {total:,}. They have no neighbor in reach or on their side of the faults, too few to fix the trend, or no value in a raster that was given.</source>
       <translation>{left_out}: {count:,} de {total:,}. No tienen vecinos en el radio de búsqueda o de su lado de las fallas, tienen muy pocos para determinar la tendencia, o no tienen valor en un ráster indicado.</translation>
+    </message>
+    <message>
+      <source>{low:g} or more</source>
+      <translation>{low:g} o más</translation>
+    </message>
+    <message>
+      <source>{low:g} to {high:g}</source>
+      <translation>{low:g} a {high:g}</translation>
     </message>
     <message>
       <source>{marker} is not the declared null, and was taken as one.</source>
@@ -7897,6 +8383,18 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{name} holds finished maps, so only its {band} is used, with no uncertainty.</source>
       <translation>{name} contiene mapas finales, por lo que solo se usa su {band}, sin incertidumbre.</translation>
+    </message>
+    <message>
+      <source>{name} is drawn from its distribution, so {value:g} is not used.</source>
+      <translation>{name} se sortea de su distribución, por lo que no se usa {value:g}.</translation>
+    </message>
+    <message>
+      <source>{name} is given both as a field and as a number. Leave one of them empty.</source>
+      <translation>{name} se indicó como campo y como número. Deje uno de los dos vacío.</translation>
+    </message>
+    <message>
+      <source>{name} is given both as a map and as a distribution. Only a number can be drawn, so leave one out.</source>
+      <translation>{name} se indicó como mapa y como distribución. Solo se puede sortear un número, así que omita uno de los dos.</translation>
     </message>
     <message>
       <source>{name} is given both as a number and as a raster. Leave one of them empty.</source>
@@ -8155,6 +8653,14 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{table}: se encontraron para {count} de {total} pozos.</translation>
     </message>
     <message>
+      <source>{text} is impossible. {reason}</source>
+      <translation>{text} es imposible. {reason}</translation>
+    </message>
+    <message>
+      <source>{text} is truncated to {limits}, which leaves out {share:.2g} % of it.</source>
+      <translation>{text} se trunca a valores de {limits}, lo que deja fuera el {share:.2g} %.</translation>
+    </message>
+    <message>
       <source>{times:.0f}</source>
       <translation>{times:.0f}</translation>
     </message>
@@ -8177,6 +8683,18 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>“{text}” could mean {whole:g} or {fraction:g}. Write it with a decimal point and no separators.</source>
       <translation>“{text}” puede significar {whole:g} o {fraction:g}. Escríbalo con punto decimal y sin separadores.</translation>
+    </message>
+    <message>
+      <source>“{text}” in DISTRIBUTIONS names no input. Write it like CONTACT=uniform(1690, 1710).</source>
+      <translation>“{text}” en DISTRIBUTIONS no nombra ninguna entrada. Escríbalo como CONTACT=uniform(1690, 1710).</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a distribution for {name}. Write one of {forms}, with a semicolon before the next input.</source>
+      <translation>“{text}” no es una distribución para {name}. Escriba una de {forms}, con punto y coma antes de la siguiente entrada.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a field's limits. Write them as in sw=0..1; top=1500..</source>
+      <translation>“{text}” no son los límites de un campo. Escríbalos como en sw=0..1; top=1500..</translation>
     </message>
     <message>
       <source>“{text}” is not a number. Separate several with semicolons.</source>

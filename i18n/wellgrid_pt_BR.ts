@@ -85,6 +85,10 @@
       <translation>Uma profundidade ou uma cota.</translation>
     </message>
     <message>
+      <source>A depth or an elevation. A contact needs it.</source>
+      <translation>Uma profundidade ou uma cota. Um contato precisa dele.</translation>
+    </message>
+    <message>
       <source>A dipping model cannot be converted to another distance unit. Type it in the new unit.</source>
       <translation>Um modelo com mergulho não pode ser convertido para outra unidade de distância. Digite-o na nova unidade.</translation>
     </message>
@@ -95,6 +99,10 @@
     <message>
       <source>A fault runs between a well and the center of its cell, so that cell alone is corrected: {where}.</source>
       <translation>Uma falha passa entre um poço e o centro de sua célula, e por isso só essa célula é corrigida: {where}.</translation>
+    </message>
+    <message>
+      <source>A field of fractions or percentages. A well may lack it.</source>
+      <translation>Um campo de frações ou porcentagens. Pode faltar em um poço.</translation>
     </message>
     <message>
       <source>A field of names or whole numbers.</source>
@@ -229,6 +237,10 @@
       <translation>Um raster em qualquer SRC, como uma superfície sísmica, sobre cuja primeira banda se faz a regressão dos valores. É a deriva externa da krigagem.</translation>
     </message>
     <message>
+      <source>A raster in depth or time, in any CRS, that guides the top.</source>
+      <translation>Um raster em profundidade ou em tempo, em qualquer SRC, que guia o topo.</translation>
+    </message>
+    <message>
       <source>A raster is corrected into OUTPUT_RASTER. Give that a name.</source>
       <translation>Um raster é corrigido em OUTPUT_RASTER. Dê um nome a essa saída.</translation>
     </message>
@@ -263,6 +275,10 @@
     <message>
       <source>A row for each well, or a row for each well and formation.</source>
       <translation>Uma linha por poço, ou uma linha por poço e formação.</translation>
+    </message>
+    <message>
+      <source>A sample of the cells.</source>
+      <translation>Uma amostra das células.</translation>
     </message>
     <message>
       <source>A sample spacing of 0 leaves no nugget to scale. Give one above 0, or none.</source>
@@ -313,6 +329,10 @@
       <translation>Uma pilha de códigos, com uma banda por realização.</translation>
     </message>
     <message>
+      <source>A stack of its statistics. P(&gt;0) is the chance of a closure.</source>
+      <translation>Uma pilha das suas estatísticas. P(&gt;0) é a probabilidade de um fechamento.</translation>
+    </message>
+    <message>
       <source>A stack of the median, quantiles, mean, stddev and probabilities.</source>
       <translation>Uma pilha com median, quantis, mean, stddev e probabilidades.</translation>
     </message>
@@ -327,6 +347,10 @@
     <message>
       <source>A stack with level layers.</source>
       <translation>Uma pilha com camadas horizontais.</translation>
+    </message>
+    <message>
+      <source>A standard deviation cannot be negative.</source>
+      <translation>Um desvio padrão não pode ser negativo.</translation>
     </message>
     <message>
       <source>A structure takes 1 to 3 ranges (major, minor, vertical), not {n}.</source>
@@ -459,6 +483,10 @@
     <message>
       <source>All files</source>
       <translation>Todos os arquivos</translation>
+    </message>
+    <message>
+      <source>All inputs</source>
+      <translation>Todas as entradas</translation>
     </message>
     <message>
       <source>All samples have the same Z, so there is no vertical variogram. Check the Z field.</source>
@@ -691,6 +719,10 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
       <translation>Base como raster</translation>
     </message>
     <message>
+      <source>Base field</source>
+      <translation>Campo da base</translation>
+    </message>
+    <message>
       <source>Best individuals</source>
       <translation>Melhores indivíduos</translation>
     </message>
@@ -803,6 +835,10 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
       <translation>Células</translation>
     </message>
     <message>
+      <source>Cells in blocks that faults seal on every side: {count:,}. Such a block has no spill point, so it is filled to the deepest point of its top.</source>
+      <translation>Células em blocos que as falhas selam por todos os lados: {count:,}. Um bloco assim não tem ponto de derrame, por isso é preenchido até o ponto mais profundo do seu topo.</translation>
+    </message>
+    <message>
       <source>Cells left as NoData</source>
       <translation>Células deixadas como NoData</translation>
     </message>
@@ -821,6 +857,10 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     <message>
       <source>Cells left inactive for lacking another input: {count:,}.</source>
       <translation>Células deixadas inativas por falta de outra entrada: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Cells of NoData within the map: {count:,}. Fluid is taken to cross them freely, and they add nothing to a trap. If they are the gaps of faults that seal, give those (FAULTS).</source>
+      <translation>Células NoData dentro do mapa: {count:,}. Supõe-se que o fluido as atravessa livremente, e elas nada somam a uma trapa. Se forem as lacunas de falhas selantes, informe essas falhas (FAULTS).</translation>
     </message>
     <message>
       <source>Cells of {name} far from all its other values, such as {value}: {count:,}. The map follows them. If they mean no value, declare that number as NoData.</source>
@@ -859,6 +899,10 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
       <translation>Células: {columns} × {rows} × {layers}, das quais {count:,} são ativas. As demais contêm 0.</translation>
     </message>
     <message>
+      <source>Chance of any column</source>
+      <translation>Probabilidade de haver coluna</translation>
+    </message>
+    <message>
       <source>Chance of more, %</source>
       <translation>Chance de exceder, %</translation>
     </message>
@@ -879,6 +923,10 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
       <translation>Verifique o SRC e a unidade das coordenadas.</translation>
     </message>
     <message>
+      <source>Choose at least two different fields. For one, use simulate.</source>
+      <translation>Escolha pelo menos dois campos diferentes. Para um só, use simulate.</translation>
+    </message>
+    <message>
       <source>Choose the format, or end the file's name in .grdecl, .zmap, .gslib, .fgr or .gri.</source>
       <translation>Escolha o formato ou termine o nome do arquivo em .grdecl, .zmap, .gslib, .fgr ou .gri.</translation>
     </message>
@@ -891,8 +939,20 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
       <translation>A menos de {distance}, os blocos se sobrepõem, e ali o modelo não é ajustado.</translation>
     </message>
     <message>
+      <source>Closure and spill points</source>
+      <translation>Fechamento e pontos de derrame</translation>
+    </message>
+    <message>
       <source>Cokrige</source>
       <translation>Cokrigagem</translation>
+    </message>
+    <message>
+      <source>Column height</source>
+      <translation>Altura da coluna</translation>
+    </message>
+    <message>
+      <source>Column heights</source>
+      <translation>Alturas de coluna</translation>
     </message>
     <message>
       <source>Comma</source>
@@ -1093,6 +1153,14 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
       <translation>Corte</translation>
     </message>
     <message>
+      <source>DISTRIBUTIONS names {name} twice. Give it one distribution.</source>
+      <translation>DISTRIBUTIONS cita {name} duas vezes. Informe uma só distribuição.</translation>
+    </message>
+    <message>
+      <source>DISTRIBUTIONS names “{name}”, which is not an input that is one number. Choose from {names}.</source>
+      <translation>DISTRIBUTIONS cita “{name}”, que não é uma entrada de um só número. Escolha entre {names}.</translation>
+    </message>
+    <message>
       <source>Dask scheduler</source>
       <translation>Agendador Dask</translation>
     </message>
@@ -1209,6 +1277,10 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
       <translation>Detectar: pelo nome de um campo, como thickness_ft, ou metros em um mapa em metros.</translation>
     </message>
     <message>
+      <source>Detect: by the field's name, or by the sign.</source>
+      <translation>Detectar: pelo nome do campo ou pelo sinal.</translation>
+    </message>
+    <message>
       <source>Detect: by the top against the base, by the field's name, or by the sign.</source>
       <translation>Detectar: pelo topo em relação à base, pelo nome do campo ou pelo sinal.</translation>
     </message>
@@ -1265,6 +1337,10 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
       <translation>Pontilhada: a curva de cada busca. Contínua: o modelo unido.</translation>
     </message>
     <message>
+      <source>Drawn for each realization, in place of a number. Such as CONTACT=uniform(1690, 1710); WATER_SATURATION=triangular(0.2, 0.25, 0.4). There are also normal(mean, standard deviation) and lognormal(q10, q90).</source>
+      <translation>Sorteados em cada realização, no lugar de um número. Por exemplo, CONTACT=uniform(1690, 1710); WATER_SATURATION=triangular(0.2, 0.25, 0.4). Há também normal(média, desvio padrão) e lognormal(q10, q90).</translation>
+    </message>
+    <message>
       <source>Draws equally likely maps of rock types that honor the wells, by sequential indicator simulation in 2-D or 3-D. The realizations differ in their proportions and variograms too, as far as the wells leave those in doubt. Proportions or a model that you give are taken as true.
 Summarize the output to get each one's probability and the most likely, or give it to a simulation to model a property within each facies.</source>
       <translation>Gera mapas equiprováveis de tipos de rocha que honram os poços, por simulação sequencial de indicadores em 2D ou 3D. As realizações diferem também nas proporções e nos variogramas, na medida em que os poços os deixam em dúvida. As proporções ou o modelo que você informar são considerados verdadeiros.
@@ -1275,6 +1351,16 @@ Resuma a saída para obter a probabilidade de cada tipo e o mais provável, ou p
 The output has a band for each realization. Summarize it to get medians and probabilities.</source>
       <translation>Gera mapas equiprováveis que honram os poços, seu histograma e seu variograma, por simulação gaussiana em 2D ou 3D. Sem modelo informado, usa-se o ajuste automático. Um raster secundário, falhas e fácies podem guiá-la. Sem poços, gera campos não condicionais a partir de um modelo.
 A saída tem uma banda por realização. Resuma-a para obter medianas e probabilidades.</translation>
+    </message>
+    <message>
+      <source>Draws realizations of several fields together, in 2-D or 3-D. Each keeps its own histogram, limits and range, and together they keep the correlations that the wells show. A well may lack some of the fields.
+Use it where properties are multiplied or cut off together, as in volumes: simulated apart, related properties give too narrow a range. The stacks stay in step through volumes, exports and geomechanics.</source>
+      <translation>Gera realizações de vários campos em conjunto, em 2D ou 3D. Cada um mantém seu histograma, seus limites e seu alcance, e juntos mantêm as correlações que os poços mostram. Alguns campos podem faltar em um poço.
+Use quando as propriedades são multiplicadas ou recebem cortes em conjunto, como nos volumes: simuladas em separado, propriedades relacionadas dão uma faixa estreita demais. As pilhas continuam pareadas nos volumes, nas exportações e na geomecânica.</translation>
+    </message>
+    <message>
+      <source>Each bar runs from P90 to P10 when only that input varies, and the others keep their median case.</source>
+      <translation>Cada barra vai de P90 a P10 quando só essa entrada varia e as demais ficam em seu caso mediano.</translation>
     </message>
     <message>
       <source>Each block takes the commonest category of its cells.</source>
@@ -1303,6 +1389,14 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
     <message>
       <source>Each form was fitted, and scored by how much more likely than pure noise it makes the wells, less a price for each parameter. The wells hardly tell apart models within 2 points of each other.</source>
       <translation>Cada formulação foi ajustada e pontuada por quanto torna os poços mais prováveis do que o ruído puro, menos uma penalidade por parâmetro. Os poços mal distinguem modelos a até 2 pontos um do outro.</translation>
+    </message>
+    <message>
+      <source>Each is the most likely variogram of a field's normal scores. Where a field follows others, it is that of what they leave unexplained.</source>
+      <translation>Cada um é o variograma mais provável dos escores normais de um campo. Se um campo segue outros, é o do que eles não explicam.</translation>
+    </message>
+    <message>
+      <source>Each property needs a field of its own, with one value for each well. Average logs by zone first.</source>
+      <translation>Cada propriedade precisa de um campo próprio, com um valor por poço. Calcule antes a média dos perfis por zona.</translation>
     </message>
     <message>
       <source>Each realization departs from the model by chance, more so where the range is long against the grid. Their mean follows the model at short distances, and is drawn toward the wells' own variogram at long ones.</source>
@@ -1427,6 +1521,10 @@ A saída tem uma banda por realização. Resuma-a para obter medianas e probabil
     <message>
       <source>Encoding</source>
       <translation>Codificação</translation>
+    </message>
+    <message>
+      <source>Ends of faults that lie within {cells:g} cells of a fault and do not touch it: {count}. Fluid passes any gap there. Extend those that should seal.</source>
+      <translation>Extremidades de falhas a menos de {cells:g} células de uma falha, sem tocá-la: {count}. O fluido passa por qualquer lacuna ali. Prolongue as que devem selar.</translation>
     </message>
     <message>
       <source>Error over its stated standard deviation</source>
@@ -1639,8 +1737,16 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
       <translation>Campo do corte</translation>
     </message>
     <message>
+      <source>Field or distribution</source>
+      <translation>Campo ou distribuição</translation>
+    </message>
+    <message>
       <source>Field {field} mixes decimal points and commas, as in “{point}” and “{comma}”. Make them the same.</source>
       <translation>O campo {field} mistura pontos e vírgulas decimais, como em “{point}” e “{comma}”. Uniformize-os.</translation>
+    </message>
+    <message>
+      <source>Fields</source>
+      <translation>Campos</translation>
     </message>
     <message>
       <source>Fields: {names}.</source>
@@ -1649,6 +1755,12 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
     <message>
       <source>File of lines</source>
       <translation>Arquivo de linhas</translation>
+    </message>
+    <message>
+      <source>Fills every trap of a top to its spill point, in each realization, with faults as seals. It maps the column height and the chance of a closure, and lists each trap's chance and the range of its crest, spill depth, column and area. A trap that spills over the edge of the map is marked as open.
+Give the spill levels to Volumes in place as the fluid contact, with the same top.</source>
+      <translation>Preenche cada trapa de um topo até o seu ponto de derrame, em cada realização, com as falhas como selos. Mapeia a altura da coluna e a probabilidade de um fechamento, e lista a probabilidade de cada trapa e o intervalo da sua crista, profundidade de derrame, coluna e área. Uma trapa que derrama pela borda do mapa é marcada como aberta.
+Informe os níveis de derrame como contato de fluidos em Volumes in situ, com o mesmo topo.</translation>
     </message>
     <message>
       <source>Fit a variogram</source>
@@ -1719,8 +1831,16 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
       <translation>Pasta de arquivos LAS</translation>
     </message>
     <message>
+      <source>Folder of realizations</source>
+      <translation>Pasta de realizações</translation>
+    </message>
+    <message>
       <source>Folds</source>
       <translation>Partições</translation>
+    </message>
+    <message>
+      <source>Follows</source>
+      <translation>Segue</translation>
     </message>
     <message>
       <source>For GRDECL: an include file with no geometry.</source>
@@ -1859,6 +1979,10 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
       <translation>As lacunas nas curvas de posição foram preenchidas, e suas pontas, prolongadas na vertical.</translation>
     </message>
     <message>
+      <source>Gas in place</source>
+      <translation>Gás in situ</translation>
+    </message>
+    <message>
       <source>Gaussian</source>
       <translation>Gaussiano</translation>
     </message>
@@ -1891,6 +2015,10 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
       <translation>Geométrica</translation>
     </message>
     <message>
+      <source>Give THICKNESS_FIELD, alone or with TOP_FIELD, or else TOP_FIELD and BASE_FIELD.</source>
+      <translation>Informe THICKNESS_FIELD, sozinho ou com TOP_FIELD, ou então TOP_FIELD e BASE_FIELD.</translation>
+    </message>
+    <message>
       <source>Give a LAS file, or a folder of them.</source>
       <translation>Informe um arquivo LAS ou uma pasta deles.</translation>
     </message>
@@ -1911,6 +2039,10 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
       <translation>Informe os poços e seu campo (INPUT, FIELD) ou um raster (RASTER).</translation>
     </message>
     <message>
+      <source>Give its numbers from the lowest to the highest.</source>
+      <translation>Informe seus números do menor para o maior.</translation>
+    </message>
+    <message>
       <source>Give one guide: a second field (SECOND_FIELD), or a secondary raster (SECONDARY).</source>
       <translation>Informe um só guia: um segundo campo (SECOND_FIELD) ou um raster secundário (SECONDARY).</translation>
     </message>
@@ -1929,6 +2061,10 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     <message>
       <source>Give the block's size as one side, or as one for each of the {count} coordinates.</source>
       <translation>Informe o tamanho do bloco como um só lado, ou um para cada uma das {count} coordenadas.</translation>
+    </message>
+    <message>
+      <source>Give the distributions as text, or as a mapping from each input's name to its distribution.</source>
+      <translation>Informe as distribuições como texto, ou como um dicionário do nome de cada entrada para sua distribuição.</translation>
     </message>
     <message>
       <source>Give the matrix and fluid densities in g/cm³, the matrix above the fluid, such as 2.65 and 1.</source>
@@ -1965,6 +2101,12 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     <message>
       <source>Give {name}: 0 is a point, 250 a square, and 250; 250; 30 a box.</source>
       <translation>Informe {name}: 0 é um ponto, 250 um quadrado, e 250; 250; 30 uma caixa.</translation>
+    </message>
+    <message>
+      <source>Gives P90, P50 and P10 in place from one row for each well. It simulates the thickness and the properties together, so that they keep their correlations, and the top along any seismic surface.
+Choose the thickness, or the top and the base, and the fields that you have. Give a number or a distribution for the rest, and a boundary or polygons for the area. The chain goes as far as the inputs allow.</source>
+      <translation>Dá o P90, o P50 e o P10 in situ a partir de uma linha por poço. Simula em conjunto a espessura e as propriedades, para que mantenham suas correlações, e o topo conforme a superfície sísmica, se houver.
+Escolha a espessura, ou o topo e a base, e os campos que tiver. Informe um número ou uma distribuição para o restante, e um contorno ou polígonos para a área. A cadeia vai até onde as entradas permitem.</translation>
     </message>
     <message>
       <source>Gives each cell's exact median, quantiles, mean and standard deviation over the realizations, and the share of them above, below or between values, as a probability from 0 to 1.
@@ -2013,6 +2155,10 @@ A krigagem multigaussiana dá o que a simulação daria em cada ponto (mediana, 
     <message>
       <source>Gross and vertical, of all the layers together.</source>
       <translation>Bruta e vertical, de todas as camadas juntas.</translation>
+    </message>
+    <message>
+      <source>Gross and vertical. Leave it empty to use the base.</source>
+      <translation>Bruta e vertical. Deixe vazio para usar a base.</translation>
     </message>
     <message>
       <source>Gross rock</source>
@@ -2095,6 +2241,14 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     <message>
       <source>How many, evenly spaced. Empty: 10 to 20.</source>
       <translation>Quantos, igualmente espaçados. Vazio: 10 a 20.</translation>
+    </message>
+    <message>
+      <source>How the properties go together</source>
+      <translation>Como as propriedades se relacionam</translation>
+    </message>
+    <message>
+      <source>Hydrocarbon column</source>
+      <translation>Coluna de hidrocarboneto</translation>
     </message>
     <message>
       <source>Hydrocarbon in place, at surface</source>
@@ -2433,6 +2587,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Ele descreve o que o raster secundário não explica.</translation>
     </message>
     <message>
+      <source>It gets a stack for each field, named after it.</source>
+      <translation>Recebe uma pilha por campo, com o nome dele.</translation>
+    </message>
+    <message>
       <source>It has an XML DOCTYPE, which no spreadsheet writes. Save it again.</source>
       <translation>Tem um DOCTYPE de XML, que nenhum programa de planilhas grava. Salve novamente.</translation>
     </message>
@@ -2605,6 +2763,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Seu índice, {name}, tem a unidade “{unit}”, que não é de profundidade. Deve estar em metros ou pés.</translation>
     </message>
     <message>
+      <source>Its median, quantiles, mean and stddev, and the chance that there is any.</source>
+      <translation>Sua mediana, quantis, média e stddev, e a probabilidade de que exista.</translation>
+    </message>
+    <message>
       <source>Its p-value, after Lilliefors</source>
       <translation>Seu valor-p, segundo Lilliefors</translation>
     </message>
@@ -2635,6 +2797,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     <message>
       <source>Its unit is in the bands' metadata.</source>
       <translation>Sua unidade está nos metadados das bandas.</translation>
+    </message>
+    <message>
+      <source>Its values must be {limits}. Check its numbers and their unit.</source>
+      <translation>Seus valores devem ser de {limits}. Verifique seus números e a unidade.</translation>
     </message>
     <message>
       <source>Its {count:,} points spread over {columns} × {rows} nodes. Look for a wrong coordinate.</source>
@@ -2803,6 +2969,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     <message>
       <source>Lines or fault polygons, as vertical barriers. Influence passes around their tips. A layer in any CRS, or an Irap, ZMAP+ or CSV file of vertices.</source>
       <translation>Linhas ou polígonos de falha, como barreiras verticais. A influência contorna suas extremidades. Uma camada em qualquer SRC, ou um arquivo de vértices Irap, ZMAP+ ou CSV.</translation>
+    </message>
+    <message>
+      <source>Lines or fault polygons, which all seal. Fluid passes around their tips. A layer in any CRS, or an Irap, ZMAP+ or CSV file of vertices.</source>
+      <translation>Linhas ou polígonos de falha; todas selam. O fluido contorna suas extremidades. Uma camada em qualquer SRC, ou um arquivo de vértices Irap, ZMAP+ ou CSV.</translation>
     </message>
     <message>
       <source>Lines that enclose no area, and so give no polygon: {count}.</source>
@@ -2993,6 +3163,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Mediana</translation>
     </message>
     <message>
+      <source>Median column</source>
+      <translation>Mediana da coluna</translation>
+    </message>
+    <message>
       <source>Median from the other wells</source>
       <translation>Mediana a partir dos outros poços</translation>
     </message>
@@ -3051,6 +3225,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Model of the normal scores</source>
       <translation>Modelo dos escores normais</translation>
+    </message>
+    <message>
+      <source>Models</source>
+      <translation>Modelos</translation>
     </message>
     <message>
       <source>More properties</source>
@@ -3137,6 +3315,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Razão net/gross</translation>
     </message>
     <message>
+      <source>Net-to-gross field</source>
+      <translation>Campo da razão net/gross</translation>
+    </message>
+    <message>
       <source>Next band</source>
       <translation>Próxima banda</translation>
     </message>
@@ -3147,6 +3329,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>No Dask scheduler answers at {address} ({reason}). Check the address, and that the scheduler runs with the same version of Dask as QGIS, {version}.</source>
       <translation>Nenhum agendador Dask responde em {address} ({reason}). Verifique o endereço e se o agendador usa a mesma versão do Dask que o QGIS, {version}.</translation>
+    </message>
+    <message>
+      <source>No area was given, so the volume is that in a box around the wells, which is not the field's outline. Give a boundary, polygons or an extent.</source>
+      <translation>Nenhuma área foi informada; por isso, o volume é o de um retângulo ao redor dos poços, que não é o contorno do reservatório. Informe um contorno, polígonos ou uma extensão.</translation>
     </message>
     <message>
       <source>No cell has every property and some thickness. Check the extents and CRSs.</source>
@@ -3177,8 +3363,12 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Nenhuma falha passa perto dos poços. Verifique o SRC das falhas.</translation>
     </message>
     <message>
-      <source>No input has several realizations, so the volumes have no range. Give a stack for that.</source>
-      <translation>Nenhuma entrada tem várias realizações; os volumes não têm faixa de variação. Para obtê-la, informe uma pilha.</translation>
+      <source>No fault crosses the map. Check the CRS of the faults.</source>
+      <translation>Nenhuma falha cruza o mapa. Verifique o SRC das falhas.</translation>
+    </message>
+    <message>
+      <source>No input has several realizations, so the volumes have no range. Give a stack or DISTRIBUTIONS.</source>
+      <translation>Nenhuma entrada tem várias realizações; os volumes não têm faixa de variação. Informe uma pilha ou DISTRIBUTIONS.</translation>
     </message>
     <message>
       <source>No layer lies between the top and the base. If the stack's Z is a stratigraphic position, bring it to true depth first (truedepth). Otherwise check the signs and units.</source>
@@ -3219,6 +3409,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>No pressure drop was given, so compaction is for the default {drop:g} MPa. It scales in proportion.</source>
       <translation>Nenhuma queda de pressão foi informada; a compactação é para o padrão de {drop:g} MPa. Ela varia proporcionalmente.</translation>
+    </message>
+    <message>
+      <source>No property is clearly related to the top at the wells, so it is simulated by itself.</source>
+      <translation>Nenhuma propriedade se relaciona claramente com o topo nos poços; por isso, ele é simulado em separado.</translation>
     </message>
     <message>
       <source>No rock passes the cutoffs. Check their units.</source>
@@ -3293,8 +3487,8 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Não foi encontrada estrutura espacial no indicador de {event}.</translation>
     </message>
     <message>
-      <source>No spatial structure was found in what the trend or the raster leaves, so that alone shapes the maps.</source>
-      <translation>Não foi encontrada estrutura espacial no que a tendência ou o raster não explica; só a tendência ou o raster dá forma aos mapas.</translation>
+      <source>No spatial structure was found in what the trend, the raster or the other fields leave, so those alone shape the maps.</source>
+      <translation>Não foi encontrada estrutura espacial no que a tendência, o raster ou os outros campos deixam; por isso, só eles dão forma aos mapas.</translation>
     </message>
     <message>
       <source>No spatial structure was found. The chance that near wells are more alike is {chance}.</source>
@@ -3339,6 +3533,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>No well has a sample in the zone. Check the top, the base and their unit.</source>
       <translation>Nenhum poço tem amostra na zona. Verifique o topo, a base e sua unidade.</translation>
+    </message>
+    <message>
+      <source>No well has both {base} and {top}. Check the two fields.</source>
+      <translation>Nenhum poço tem ao mesmo tempo {base} e {top}. Verifique os dois campos.</translation>
     </message>
     <message>
       <source>No well is negative, but a quantile is in {count:,} cells. Normal scores would prevent that.</source>
@@ -3469,6 +3667,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>De mapas finais, como mean ou q10. Vazio: a da primeira banda.</translation>
     </message>
     <message>
+      <source>Of the draws of the uncertain numbers. Empty: 1.</source>
+      <translation>Dos sorteios dos números incertos. Vazio: 1.</translation>
+    </message>
+    <message>
       <source>Of the lag classes, in least squares.</source>
       <translation>Das classes de distância, nos mínimos quadrados.</translation>
     </message>
@@ -3505,6 +3707,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Deslocamento</translation>
     </message>
     <message>
+      <source>Oil in place</source>
+      <translation>Óleo in situ</translation>
+    </message>
+    <message>
       <source>On a chart, point to read a value, drag to zoom, drag with Shift to pan, and double-click to reset. Click an entry of the legend to hide it.</source>
       <translation>Em um gráfico, aponte para ler um valor, arraste para aproximar, arraste com Shift para deslocar e clique duas vezes para restaurar. Clique em um item da legenda para ocultá-lo.</translation>
     </message>
@@ -3523,6 +3729,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>One for each property, such as PORO; PERMX. Empty: from their fields, where that is certain.</source>
       <translation>Uma para cada propriedade, como PORO; PERMX. Vazio: pelos seus campos, quando não há dúvida.</translation>
+    </message>
+    <message>
+      <source>One for each realization, to use as the fluid contact. Outside closures it is the top.</source>
+      <translation>Um por realização, para usar como contato de fluidos. Fora dos fechamentos, é o topo.</translation>
     </message>
     <message>
       <source>One for each term of the model, the nugget first, separated by semicolons. Empty: fitted.</source>
@@ -3567,6 +3777,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Only the ground's elevation is known, so z is too low by the height of the rig.</source>
       <translation>Só se conhece a cota do terreno; falta a z a altura da sonda.</translation>
+    </message>
+    <message>
+      <source>Only {count} wells have {field}, and it takes {fewest} to model it. Leave it out, or give it as a number or a distribution.</source>
+      <translation>Só {count} poços têm {field}, e são necessários {fewest} para modelá-lo. Omita-o, ou informe-o como número ou distribuição.</translation>
     </message>
     <message>
       <source>Ordinary</source>
@@ -3749,6 +3963,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Porosidade</translation>
     </message>
     <message>
+      <source>Porosity field</source>
+      <translation>Campo de porosidade</translation>
+    </message>
+    <message>
       <source>Porosity maps</source>
       <translation>Mapas de porosidade</translation>
     </message>
@@ -3759,6 +3977,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Positions are from the curves {x} and {y}.</source>
       <translation>As posições vêm das curvas {x} e {y}.</translation>
+    </message>
+    <message>
+      <source>Possible values</source>
+      <translation>Valores possíveis</translation>
     </message>
     <message>
       <source>Power</source>
@@ -3787,6 +4009,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Probability of {field} {event}</source>
       <translation>Probabilidade de {field} {event}</translation>
+    </message>
+    <message>
+      <source>Properties</source>
+      <translation>Propriedades</translation>
     </message>
     <message>
       <source>Properties only</source>
@@ -3845,6 +4071,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Correlação de postos</translation>
     </message>
     <message>
+      <source>Raster of the other cutoff</source>
+      <translation>Raster do outro corte</translation>
+    </message>
+    <message>
       <source>Raster or stack</source>
       <translation>Raster ou pilha</translation>
     </message>
@@ -3891,6 +4121,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Realizações em profundidade real</translation>
     </message>
     <message>
+      <source>Realizations or one map, of depths or elevations.</source>
+      <translation>Realizações ou um só mapa, de profundidades ou elevações.</translation>
+    </message>
+    <message>
       <source>Realizations written: {count}. NoData is {null:g}.</source>
       <translation>Realizações gravadas: {count}. NoData é {null:g}.</translation>
     </message>
@@ -3899,8 +4133,16 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Realizações, mapas finais ou qualquer raster. Sua grade é a que será gravada.</translation>
     </message>
     <message>
+      <source>Realizations: q10</source>
+      <translation>Realizações: q10</translation>
+    </message>
+    <message>
       <source>Realizations: {count}</source>
       <translation>Realizações: {count}</translation>
+    </message>
+    <message>
+      <source>Realizations: {second} against {first}</source>
+      <translation>Realizações: {second} contra {first}</translation>
     </message>
     <message>
       <source>Red is too high and blue too low. A patch of one color points to a trend or a fault.</source>
@@ -4063,6 +4305,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Amostras lidas de {field}: {count}.</translation>
     </message>
     <message>
+      <source>Samples that lack it, where each realization draws a value: {count:,}.</source>
+      <translation>Amostras em que falta, onde cada realização sorteia um valor: {count:,}.</translation>
+    </message>
+    <message>
       <source>Samples that share a cell with a different value, so that it cannot equal both: {count}.</source>
       <translation>Amostras que dividem a célula com um valor diferente, de modo que ela não pode igualar ambos: {count}.</translation>
     </message>
@@ -4077,6 +4323,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>Samples with a shear sonic, which give K and G as shares of M: {count:,}.</source>
       <translation>Amostras com sônico cisalhante, que dão K e G como frações de M: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Samples with both</source>
+      <translation>Amostras com ambos</translation>
     </message>
     <message>
       <source>Samples with positions</source>
@@ -4145,6 +4395,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>Seed</source>
       <translation>Semente</translation>
+    </message>
+    <message>
+      <source>Seismic surface</source>
+      <translation>Superfície sísmica</translation>
     </message>
     <message>
       <source>Semivariance</source>
@@ -4255,6 +4509,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Simular realizações</translation>
     </message>
     <message>
+      <source>Simulate related properties</source>
+      <translation>Simular propriedades relacionadas</translation>
+    </message>
+    <message>
       <source>Simulated</source>
       <translation>Simulado</translation>
     </message>
@@ -4319,6 +4577,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Esférico</translation>
     </message>
     <message>
+      <source>Spill levels</source>
+      <translation>Níveis de derrame</translation>
+    </message>
+    <message>
       <source>Stack</source>
       <translation>Pilha</translation>
     </message>
@@ -4375,6 +4637,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Como 0.5; 1; 2. Vazio: toda a rocha.</translation>
     </message>
     <message>
+      <source>Such as 10; 25, for maps of the chance of a taller column.</source>
+      <translation>Por exemplo 10; 25, para mapas da probabilidade de uma coluna mais alta.</translation>
+    </message>
+    <message>
       <source>Such as &gt;0.08, or &lt;=0.3 for a shale volume. Empty: no net-to-gross.</source>
       <translation>Como &gt;0.08, ou &lt;=0.3 para volume de argila. Vazio: sem razão net/gross.</translation>
     </message>
@@ -4391,6 +4657,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Como cp1251. Vazio: UTF-8, UTF-16 ou Windows ocidental.</translation>
     </message>
     <message>
+      <source>Such as sw=0.1..1; top=1500.. Empty: amounts are not negative, and fractions do not pass 1.</source>
+      <translation>Por exemplo, sw=0.1..1; top=1500.. Vazio: quantidades não são negativas, e frações não passam de 1.</translation>
+    </message>
+    <message>
       <source>Such as tcp://host:8786, to draw the realizations on a cluster that you trust. Empty: on this machine.</source>
       <translation>Como tcp://host:8786, para gerar as realizações em um cluster de sua confiança. Vazio: nesta máquina.</translation>
     </message>
@@ -4399,8 +4669,8 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Resumir realizações</translation>
     </message>
     <message>
-      <source>Sums gross rock, net, pore and hydrocarbon volume for each realization and each polygon, and gives P90 (the low case), P50, P10 and the mean. Each input is a realization stack, a raster or a number. The chain goes as far as the inputs allow. With a grade and a density it gives tonnage and grade above cutoffs.</source>
-      <translation>Soma os volumes de rocha bruta, líquida, poroso e de hidrocarbonetos para cada realização e cada polígono, e dá P90 (o caso pessimista), P50, P10 e a média. Cada entrada é uma pilha de realizações, um raster ou um número. O cálculo vai até onde as entradas permitem. Com teor e densidade, dá a tonelagem e o teor acima dos cortes.</translation>
+      <source>Sums gross rock, net, pore and hydrocarbon volume for each realization and each polygon, and gives P90 (the low case), P50, P10 and the mean. Each input is a realization stack, a raster, a number or a distribution. The chain goes as far as the inputs allow, and the report shows what each adds to the range. With a grade and a density it gives tonnage and grade above cutoffs.</source>
+      <translation>Soma os volumes de rocha bruta, líquida, poroso e de hidrocarbonetos para cada realização e cada polígono, e dá P90 (o caso pessimista), P50, P10 e a média. Cada entrada é uma pilha de realizações, um raster, um número ou uma distribuição. O cálculo vai até onde as entradas permitem, e o relatório mostra o que cada uma acrescenta à faixa de variação. Com teor e densidade, dá a tonelagem e o teor acima dos cortes.</translation>
     </message>
     <message>
       <source>Sums the compaction coefficient times the pressure drop and the thickness over the layers, for each realization, in meters. It is the reservoir's own elastic shortening, not the subsidence at the surface.</source>
@@ -4545,6 +4815,22 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>The bands of {path} no longer follow its {layers} layers. Use the stack as it was written.</source>
       <translation>As bandas de {path} já não correspondem às suas {layers} camadas. Use a pilha como foi gravada.</translation>
+    </message>
+    <message>
+      <source>The base is above the top in {count} of {total} wells ({where}), with Z taken as {kind}. Check the picks, whether the two are swapped, and the direction of Z (Z_DIRECTION).</source>
+      <translation>A base está acima do topo em {count} de {total} poços ({where}), tomando Z como {kind}. Verifique os valores, se os dois estão trocados e o sentido de Z (Z_DIRECTION).</translation>
+    </message>
+    <message>
+      <source>The base is above the top in {count} of {total} wells, as at ({place}). Check the picks, whether the two are swapped, and the direction of Z (Z_DIRECTION).</source>
+      <translation>A base está acima do topo em {count} de {total} poços, como em ({place}). Verifique os marcadores, se estão trocados e o sentido de Z (Z_DIRECTION).</translation>
+    </message>
+    <message>
+      <source>The base is above the top in {share:.0f} % of the cells, with Z as {direction}. Check whether the two are swapped, and the direction of Z (Z_DIRECTION).</source>
+      <translation>A base está acima do topo em {share:.0f} % das células, com Z como {direction}. Verifique se estão trocados e o sentido de Z (Z_DIRECTION).</translation>
+    </message>
+    <message>
+      <source>The base is drawn above the top in {share:.2g} % of the realizations, which then hold no rock. Give the top and the thickness.</source>
+      <translation>A base sorteada fica acima do topo em {share:.2g} % das realizações, que então não têm rocha. Informe o topo e a espessura.</translation>
     </message>
     <message>
       <source>The best 25 of each search, with their genes.</source>
@@ -4775,6 +5061,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>O campo {field} contém {names}, e as fácies são {known}. Escolha o campo a partir do qual foram simuladas.</translation>
     </message>
     <message>
+      <source>The fields must share one CRS, and have a Z all or none. Read them from one table.</source>
+      <translation>Os campos devem ter o mesmo SRC, e ter Z todos ou nenhum. Leia-os de uma mesma tabela.</translation>
+    </message>
+    <message>
       <source>The fields well, top, base, thickness, logged and mean; with a cutoff also net, ntg and net_mean.</source>
       <translation>Os campos well, top, base, thickness, logged e mean; com um corte, também net, ntg e net_mean.</translation>
     </message>
@@ -4925,6 +5215,14 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>The input has one sign throughout, which is odd for normal scores. Check that it is.</source>
       <translation>Toda a entrada tem o mesmo sinal, o que é estranho para escores normais. Verifique se são mesmo escores.</translation>
+    </message>
+    <message>
+      <source>The input has {layers} layers, and a top is a map. Simulate the top's depth with no Z field.</source>
+      <translation>A entrada tem {layers} camadas, e um topo é um mapa. Simule a profundidade do topo sem campo Z.</translation>
+    </message>
+    <message>
+      <source>The input holds facies, not a top. Choose a raster or a stack of depths or elevations.</source>
+      <translation>A entrada contém fácies, não um topo. Escolha um raster ou uma pilha de profundidades ou elevações.</translation>
     </message>
     <message>
       <source>The input holds facies, not porosity. Choose a porosity raster or stack.</source>
@@ -5097,6 +5395,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>The maps are exact: they come from the kriged distribution at each cell, with no sampling noise.</source>
       <translation>Os mapas são exatos: vêm da distribuição krigada em cada célula, sem ruído de amostragem.</translation>
+    </message>
+    <message>
+      <source>The maps are of {count:,} of the draws, spread evenly from low to high.</source>
+      <translation>Os mapas são de {count:,} dos sorteios, distribuídos por igual do menor ao maior.</translation>
     </message>
     <message>
       <source>The maps are summarized from realizations, because {reason}.</source>
@@ -5483,6 +5785,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>As proporções somam {total:g}. Devem somar 1 ou 100.</translation>
     </message>
     <message>
+      <source>The q10 of a lognormal must be above 0.</source>
+      <translation>O q10 de uma lognormal deve ser maior que 0.</translation>
+    </message>
+    <message>
       <source>The range across the azimuth came out longer than the range along it. Check both.</source>
       <translation>O alcance transversal ao azimute resultou maior que o alcance ao longo dele. Verifique ambos.</translation>
     </message>
@@ -5607,12 +5913,20 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>O segundo campo é a própria propriedade, {field}. Escolha outro.</translation>
     </message>
     <message>
+      <source>The secondary raster guides the top. Give TOP_FIELD too, or leave the raster out.</source>
+      <translation>O raster secundário guia o topo. Informe também TOP_FIELD, ou omita o raster.</translation>
+    </message>
+    <message>
       <source>The secondary raster has no value at any well. Check its extent and its CRS.</source>
       <translation>O raster secundário não tem valor em nenhum poço. Verifique sua extensão e seu SRC.</translation>
     </message>
     <message>
       <source>The secondary raster has one value all around the wells, so it can guide nothing.</source>
       <translation>O raster secundário tem um só valor ao redor dos poços e não pode servir de guia.</translation>
+    </message>
+    <message>
+      <source>The seed must be 0 or greater.</source>
+      <translation>A semente deve ser 0 ou maior.</translation>
     </message>
     <message>
       <source>The seed must be a whole number, 0 or greater, not {value}.</source>
@@ -5739,8 +6053,8 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>A tabela {table} de {path} é uma entrada desta execução. Dê outro nome à tabela de saída.</translation>
     </message>
     <message>
-      <source>The tables and the exceedance curve.</source>
-      <translation>As tabelas e a curva de excedência.</translation>
+      <source>The tables, the exceedance curve and the tornado chart.</source>
+      <translation>As tabelas, a curva de excedência e o gráfico de tornado.</translation>
     </message>
     <message>
       <source>The target proportions are {shares}, as kriging weighs the wells. They are uncertain, so each realization draws its own.</source>
@@ -5791,6 +6105,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>A espessura muda bruscamente através delas.</translation>
     </message>
     <message>
+      <source>The thickness that the last volume fills, in the unit of thickness.</source>
+      <translation>A espessura que o último volume ocupa, na unidade da espessura.</translation>
+    </message>
+    <message>
       <source>The thicknesses are in feet, like Z, though their names do not say so. Choose feet as their unit in volumes and compaction.</source>
       <translation>As espessuras estão em pés, como Z, embora seus nomes não digam isso. Escolha pés como unidade delas em volumes e compactação.</translation>
     </message>
@@ -5813,6 +6131,18 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>The top and the base have opposite signs. Check that both are depths, or both elevations.</source>
       <translation>O topo e a base têm sinais opostos. Verifique se ambos são profundidades, ou ambos cotas.</translation>
+    </message>
+    <message>
+      <source>The top and the base were simulated apart, so they cross between the wells and the thickness varies far too much. Simulate the top and the thickness, or use wellstovolumes.</source>
+      <translation>O topo e a base foram simulados separadamente; eles se cruzam entre os poços e a espessura varia demais. Simule o topo e a espessura, ou use wellstovolumes.</translation>
+    </message>
+    <message>
+      <source>The top has no closure: from every cell, fluid rises off the map. Check the direction of Z, widen the map, or give the faults that seal.</source>
+      <translation>O topo não tem fechamento: de cada célula, o fluido sobe até sair do mapa. Verifique a direção de Z, amplie o mapa ou informe as falhas selantes.</translation>
+    </message>
+    <message>
+      <source>The top is one map, so each chance is 0 or 1. Give realizations for a range.</source>
+      <translation>O topo é um só mapa, por isso cada probabilidade é 0 ou 1. Informe realizações para obter um intervalo.</translation>
     </message>
     <message>
       <source>The top's Z is the greater, so both are taken as elevations. If not, they are swapped.</source>
@@ -6111,6 +6441,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>A correlação dos poços com o raster secundário é {value:.2f}.</translation>
     </message>
     <message>
+      <source>The wells' cross plots beside those of the realizations, and each field's model.</source>
+      <translation>Os diagramas de dispersão dos poços ao lado dos das realizações, e o modelo de cada campo.</translation>
+    </message>
+    <message>
       <source>The wells' distribution is reproduced: the largest gap is {gap}.</source>
       <translation>A distribuição dos poços é reproduzida: a maior diferença é {gap}.</translation>
     </message>
@@ -6125,6 +6459,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>The wells, with each one's estimate and error.</source>
       <translation>Os poços, com a estimativa e o erro de cada um.</translation>
+    </message>
+    <message>
+      <source>The widths do not add up, since inputs are seldom all low at once. Stacks that were simulated together have a bar in which they vary in step, besides their own. A stack that was computed from another shares its bar.</source>
+      <translation>As larguras não se somam, pois raramente todas as entradas são baixas ao mesmo tempo. Pilhas simuladas juntas têm, além da própria, uma barra em que variam em conjunto. Uma pilha calculada a partir de outra compartilha sua barra.</translation>
     </message>
     <message>
       <source>The worker {name} cannot run WellGrid ({reason}). Install there {wanted}.</source>
@@ -6149,6 +6487,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>The {kind} is too large for {unit}, and was multiplied by {factor:g}.</source>
       <translation>A curva {kind} é alta demais para {unit} e foi multiplicada por {factor:g}.</translation>
+    </message>
+    <message>
+      <source>Their outlines, with their chances and ranges.</source>
+      <translation>Seus contornos, com suas probabilidades e intervalos.</translation>
     </message>
     <message>
       <source>There are 3 ranges at most. Name an angle, as in azimuth=45.</source>
@@ -6215,8 +6557,16 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Ali o mapa só é tão bom quanto o raster que o guia.</translation>
     </message>
     <message>
+      <source>These are drawn {count:,} times, each independently of all else: {names}.</source>
+      <translation>São sorteadas {count:,} vezes, cada uma independentemente de todo o resto: {names}.</translation>
+    </message>
+    <message>
       <source>These are not porosities {unit}: they run from {low:g} to {high:g}. Check the input and its unit.</source>
       <translation>Estes valores não são porosidades {unit}: vão de {low:g} a {high:g}. Verifique a entrada e sua unidade.</translation>
+    </message>
+    <message>
+      <source>These are rank correlations. The wells fix a correlation only roughly, so each realization has its own, and 8 in 10 lie between q10 and q90.</source>
+      <translation>São correlações de postos. Os poços só fixam uma correlação de forma aproximada; por isso, cada realização tem a sua, e 8 em cada 10 ficam entre q10 e q90.</translation>
     </message>
     <message>
       <source>These are samples down wells (samples: {samples:,}, wells: {wells:,}), and a 2-D job would take each for a well. For a map, first average each well over a zone (zoneaverage). For 3-D, give the Z field (Z_FIELD).</source>
@@ -6255,6 +6605,14 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Estas amostras dão a fração de M. O nível da curva é o de todas as amostras.</translation>
     </message>
     <message>
+      <source>These traps are open: {numbers}. They spill over the edge of the map, and may be larger than it shows. Widen the map to find where they close.</source>
+      <translation>Estas trapas estão abertas: {numbers}. Derramam pela borda do mapa, e podem ser maiores do que ele mostra. Amplie o mapa para ver onde fecham.</translation>
+    </message>
+    <message>
+      <source>These traps spill outside the wells, where the top is extrapolated: {numbers}. Their ranges may miss the truth. Simulate the top with a seismic surface as its guide (SECONDARY).</source>
+      <translation>Estas trapas derramam fora dos poços, onde o topo é extrapolado: {numbers}. Seus intervalos podem não conter o valor real. Simule o topo com uma superfície sísmica como guia (SECONDARY).</translation>
+    </message>
+    <message>
       <source>These wells cannot fix the {count} coefficients of this trend: they are under {least} wells, or lie too regularly, or the raster is the same at all of them. Choose a simpler trend.</source>
       <translation>Estes poços não determinam os {count} coeficientes desta tendência: são menos de {least} poços, estão dispostos de modo regular demais, ou o raster é igual em todos. Escolha uma tendência mais simples.</translation>
     </message>
@@ -6289,6 +6647,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>Thickness as a raster</source>
       <translation>Espessura como raster</translation>
+    </message>
+    <message>
+      <source>Thickness field</source>
+      <translation>Campo de espessura</translation>
     </message>
     <message>
       <source>Thickness of a slice</source>
@@ -6383,6 +6745,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Para usar só as amostras entre os dois limites.</translation>
     </message>
     <message>
+      <source>Together: {names}</source>
+      <translation>Em conjunto: {names}</translation>
+    </message>
+    <message>
       <source>Tonnage</source>
       <translation>Tonelagem</translation>
     </message>
@@ -6399,6 +6765,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Não há direções com pares suficientes para ajustar a anisotropia. Use o método automático ou a verossimilhança.</translation>
     </message>
     <message>
+      <source>Too few wells have both {field} and {others} to measure their relation. It is kept only as far as the other fields carry it.</source>
+      <translation>Poucos poços têm ao mesmo tempo {field} e {others} para medir sua relação. Ela só é mantida na medida em que os outros campos a transmitem.</translation>
+    </message>
+    <message>
       <source>Too few wells meet it to fit a model, so it takes that of all the samples.</source>
       <translation>Os poços que a atravessam não bastam para ajustar um modelo; ela usa o de todas as amostras.</translation>
     </message>
@@ -6413,6 +6783,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>Top as a raster</source>
       <translation>Topo como raster</translation>
+    </message>
+    <message>
+      <source>Top field</source>
+      <translation>Campo do topo</translation>
     </message>
     <message>
       <source>Tops</source>
@@ -6439,12 +6813,24 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Topos sem {name}, cuja cota é a de um poço vertical: {count}.</translation>
     </message>
     <message>
+      <source>Tornado chart</source>
+      <translation>Gráfico de tornado</translation>
+    </message>
+    <message>
       <source>Total sill</source>
       <translation>Patamar total</translation>
     </message>
     <message>
       <source>Transform</source>
       <translation>Transformação</translation>
+    </message>
+    <message>
+      <source>Traps</source>
+      <translation>Trapas</translation>
+    </message>
+    <message>
+      <source>Traps listed: {count}, with {share:.0f} % of the closed volume. Closures too small or too rare to list still count in the maps and the contact.</source>
+      <translation>Trapas listadas: {count}, com {share:.0f} % do volume fechado. Os fechamentos pequenos ou raros demais para a lista ainda contam nos mapas e no contato.</translation>
     </message>
     <message>
       <source>Trend</source>
@@ -6477,6 +6863,10 @@ As constantes padrão são de um único reservatório fechado do México e dão 
       <translation>Duas colunas se chamam {name}; a última passa a ser {own}.</translation>
     </message>
     <message>
+      <source>Two or more fields of values, such as thickness, porosity and saturation.</source>
+      <translation>Dois ou mais campos de valores, como espessura, porosidade e saturação.</translation>
+    </message>
+    <message>
       <source>Two outputs are both named {path}. Give each its own name.</source>
       <translation>Duas saídas se chamam {path}. Dê a cada uma um nome diferente.</translation>
     </message>
@@ -6487,6 +6877,10 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     <message>
       <source>Typical</source>
       <translation>Típico</translation>
+    </message>
+    <message>
+      <source>Uncertain numbers</source>
+      <translation>Números incertos</translation>
     </message>
     <message>
       <source>Unconditional</source>
@@ -6697,6 +7091,10 @@ As constantes padrão são de um único reservatório fechado do México e dão 
       <translation>Saturação de água</translation>
     </message>
     <message>
+      <source>Water saturation field</source>
+      <translation>Campo de saturação de água</translation>
+    </message>
+    <message>
       <source>Weight</source>
       <translation>Peso</translation>
     </message>
@@ -6787,6 +7185,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>De poços a mapas de mediana e probabilidade</translation>
     </message>
     <message>
+      <source>Wells to volumes in place</source>
+      <translation>De poços a volumes in situ</translation>
+    </message>
+    <message>
       <source>Wells very far from the rest: {count}, at {where}. They are kept, but do not stretch the default grid or lags. Check their coordinates.</source>
       <translation>Poços muito distantes dos demais: {count}, em {where}. São mantidos, mas não ampliam a grade nem os passos padrão. Verifique suas coordenadas.</translation>
     </message>
@@ -6811,6 +7213,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>Poços cujo {name} é tomado como altura acima do terreno e somado a {ground}: {count}.</translation>
     </message>
     <message>
+      <source>Wells with a base and no top, which give no thickness: {where}.</source>
+      <translation>Poços com base e sem topo, que não dão espessura: {where}.</translation>
+    </message>
+    <message>
       <source>Wells with no sample in the zone: {count} ({names}).</source>
       <translation>Poços sem amostra na zona: {count} ({names}).</translation>
     </message>
@@ -6825,6 +7231,14 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>Wells, logs and zones</source>
       <translation>Poços, perfis e zonas</translation>
+    </message>
+    <message>
+      <source>Wells: {second} against {first}</source>
+      <translation>Poços: {second} contra {first}</translation>
+    </message>
+    <message>
+      <source>What each input adds to the range</source>
+      <translation>O que cada entrada acrescenta à faixa de variação</translation>
     </message>
     <message>
       <source>What is left</source>
@@ -6857,6 +7271,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>Widen the map, or end the polygons within it.</source>
       <translation>Amplie o mapa, ou faça os polígonos terminarem dentro dele.</translation>
+    </message>
+    <message>
+      <source>Width, against that of all inputs</source>
+      <translation>Largura, em relação à de todas as entradas</translation>
     </message>
     <message>
       <source>With a correlation or a model given, the raster guides only within the wells' histogram. For one this close, such as a seismic depth surface, leave both empty: the map then follows it beyond the wells.</source>
@@ -6953,6 +7371,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>With the fields position, zone_top and zone_base.</source>
       <translation>Com os campos position, zone_top e zone_base.</translation>
+    </message>
+    <message>
+      <source>With the top, it gives the thickness at each well.</source>
+      <translation>Com o topo, dá a espessura em cada poço.</translation>
     </message>
     <message>
       <source>With the trend gone, residuals should show no slope or bend, and their variogram should level off.</source>
@@ -7063,6 +7485,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>Afastar</translation>
     </message>
     <message>
+      <source>a depth</source>
+      <translation>profundidade</translation>
+    </message>
+    <message>
       <source>a mean of {mean}</source>
       <translation>uma média de {mean}</translation>
     </message>
@@ -7089,6 +7515,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>all samples</source>
       <translation>todas as amostras</translation>
+    </message>
+    <message>
+      <source>an elevation</source>
+      <translation>cota</translation>
     </message>
     <message>
       <source>anisotropy, variogram surface, direction, continuity, varmap</source>
@@ -7131,6 +7561,14 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>entre q10 e q90</translation>
     </message>
     <message>
+      <source>closed</source>
+      <translation>fechada</translation>
+    </message>
+    <message>
+      <source>column</source>
+      <translation>coluna</translation>
+    </message>
+    <message>
       <source>compaction</source>
       <translation>compactação</translation>
     </message>
@@ -7145,6 +7583,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>coregionalization, collocated, secondary, seismic, covariate, interpolate</source>
       <translation>corregionalização, colocalizada, secundária, sísmica, covariável, interpolar</translation>
+    </message>
+    <message>
+      <source>cosimulation, joint, correlation, multivariate, porosity, saturation, thickness, realizations</source>
+      <translation>cossimulação, conjunta, correlação, multivariada, porosidade, saturação, espessura, realizações</translation>
     </message>
     <message>
       <source>csv, excel, xlsx, ods, spreadsheet, text, gslib, geo-eas, tops, headers, load, open</source>
@@ -7379,6 +7821,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>uma realização</translation>
     </message>
     <message>
+      <source>open at the edge of the map</source>
+      <translation>aberta na borda do mapa</translation>
+    </message>
+    <message>
       <source>other plausible models</source>
       <translation>outros modelos plausíveis</translation>
     </message>
@@ -7469,6 +7915,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>stoiip, ooip, giip, grv, reserves, resources, volumetrics, p90, p50, p10, tonnage, grade</source>
       <translation>stoiip, ooip, giip, grv, voip, in place, reservas, recursos, volumetria, p90, p50, p10, tonelagem, teor</translation>
+    </message>
+    <message>
+      <source>stoiip, ooip, giip, grv, reserves, volumetrics, p90, p50, p10, cosimulation, hydrocarbon column</source>
+      <translation>voip, vgip, stoiip, reservas, volumetria, p90, p50, p10, cossimulação, coluna de hidrocarboneto</translation>
     </message>
     <message>
       <source>stratigraphic, restore, fold, structure, depth slice</source>
@@ -7591,6 +8041,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>patamar total</translation>
     </message>
     <message>
+      <source>trap, spill point, closure, column height, crest, prospect, fill to spill, contact, fault seal</source>
+      <translation>trapa, ponto de derrame, fechamento, altura da coluna, crista, prospecto, preenchimento até o derrame, contato, selo de falha</translation>
+    </message>
+    <message>
       <source>typical error of the median (RMSE)</source>
       <translation>erro típico da mediana (RMSE)</translation>
     </message>
@@ -7707,6 +8161,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{decision} Segundo {source}, estaria em {unit}. Verifique e informe a unidade correta: no cabeçalho LAS, ou no fim do nome da coluna, como em _m ou _ft.</translation>
     </message>
     <message>
+      <source>{fields}: simulated together</source>
+      <translation>{fields}: simulados em conjunto</translation>
+    </message>
+    <message>
       <source>{field} has no value.</source>
       <translation>{field} não tem valor.</translation>
     </message>
@@ -7719,12 +8177,20 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{field} é lido como graus com sinal, a partir de {names}.</translation>
     </message>
     <message>
+      <source>{field} is taken as a share of the rock, at most {most:g}.</source>
+      <translation>{field} é tomado como uma proporção da rocha, no máximo {most:g}.</translation>
+    </message>
+    <message>
       <source>{field} is {marker}, which is taken to mean missing. If it is a real value, change the missing-value markers.</source>
       <translation>{field} é {marker}, interpretado como ausente. Se for um valor real, altere os marcadores de valor ausente.</translation>
     </message>
     <message>
       <source>{field} is {marker}, which looks like a missing-value marker and lies far from all other values. If it is a real value, set the markers (MISSING_VALUES) to none.</source>
       <translation>{field} é {marker}, que parece um marcador de valor ausente e está longe de todos os demais valores. Se for um valor real, digite none nos marcadores (MISSING_VALUES).</translation>
+    </message>
+    <message>
+      <source>{field} is {value:g} in every well, so there is nothing to simulate. Leave it out, or give it as a number or a distribution.</source>
+      <translation>{field} vale {value:g} em todos os poços; logo, não há o que simular. Omita-o, ou informe-o como número ou distribuição.</translation>
     </message>
     <message>
       <source>{field}: automatic variogram fit</source>
@@ -7775,12 +8241,20 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{field}: o que dizem os poços</translation>
     </message>
     <message>
+      <source>{field}: {problem}</source>
+      <translation>{field}: {problem}</translation>
+    </message>
+    <message>
       <source>{file} With neither, the model is fitted.</source>
       <translation>{file} Sem nenhum dos dois, o modelo é ajustado.</translation>
     </message>
     <message>
       <source>{first} and {second} have different layers. Simulate both with the same Z limits and layers.</source>
       <translation>{first} e {second} têm camadas diferentes. Simule ambos com os mesmos limites de Z e camadas.</translation>
+    </message>
+    <message>
+      <source>{first} and {second} were simulated apart, but their fields have a correlation of {correlation:.2f} in {wells} wells. P50 may be biased and the range wrong. Simulate them together with cosimulate.</source>
+      <translation>{first} e {second} foram simulados separadamente, mas seus campos têm correlação de {correlation:.2f} em {wells} poços. O P50 pode estar enviesado e a faixa de variação, errada. Simule-os juntos com cosimulate.</translation>
     </message>
     <message>
       <source>{first}, {second}</source>
@@ -7811,6 +8285,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{kind} é o campo {name}.</translation>
     </message>
     <message>
+      <source>{kind} takes {count} numbers, and {name} has “{text}”. Put a comma and a space between them.</source>
+      <translation>{kind} leva {count} números, e {name} tem “{text}”. Separe-os com uma vírgula e um espaço.</translation>
+    </message>
+    <message>
       <source>{label} as a raster or stack</source>
       <translation>{label} como raster ou pilha</translation>
     </message>
@@ -7821,6 +8299,14 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{left_out}: {count:,} of {total:,}. They have no neighbor in reach or on their side of the faults, too few to fix the trend, or no value in a raster that was given.</source>
       <translation>{left_out}: {count:,} de {total:,}. Não têm vizinho no raio de busca ou do seu lado das falhas, têm poucos para determinar a tendência, ou não têm valor em um raster informado.</translation>
+    </message>
+    <message>
+      <source>{low:g} or more</source>
+      <translation>{low:g} ou mais</translation>
+    </message>
+    <message>
+      <source>{low:g} to {high:g}</source>
+      <translation>{low:g} a {high:g}</translation>
     </message>
     <message>
       <source>{marker} is not the declared null, and was taken as one.</source>
@@ -7897,6 +8383,18 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{name} holds finished maps, so only its {band} is used, with no uncertainty.</source>
       <translation>{name} contém mapas finais; só se usa {band}, sem incerteza.</translation>
+    </message>
+    <message>
+      <source>{name} is drawn from its distribution, so {value:g} is not used.</source>
+      <translation>{name} é sorteado de sua distribuição; {value:g} não é usado.</translation>
+    </message>
+    <message>
+      <source>{name} is given both as a field and as a number. Leave one of them empty.</source>
+      <translation>{name} foi informado como campo e como número. Deixe um dos dois vazio.</translation>
+    </message>
+    <message>
+      <source>{name} is given both as a map and as a distribution. Only a number can be drawn, so leave one out.</source>
+      <translation>{name} foi informado como mapa e como distribuição. Só um número pode ser sorteado; omita um dos dois.</translation>
     </message>
     <message>
       <source>{name} is given both as a number and as a raster. Leave one of them empty.</source>
@@ -8155,6 +8653,14 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{table}: há dados para {count} de {total} poços.</translation>
     </message>
     <message>
+      <source>{text} is impossible. {reason}</source>
+      <translation>{text} é impossível. {reason}</translation>
+    </message>
+    <message>
+      <source>{text} is truncated to {limits}, which leaves out {share:.2g} % of it.</source>
+      <translation>{text} é truncada a valores de {limits}, o que deixa de fora {share:.2g} %.</translation>
+    </message>
+    <message>
       <source>{times:.0f}</source>
       <translation>{times:.0f}</translation>
     </message>
@@ -8177,6 +8683,18 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>“{text}” could mean {whole:g} or {fraction:g}. Write it with a decimal point and no separators.</source>
       <translation>“{text}” pode significar {whole:g} ou {fraction:g}. Escreva com ponto decimal e sem separadores.</translation>
+    </message>
+    <message>
+      <source>“{text}” in DISTRIBUTIONS names no input. Write it like CONTACT=uniform(1690, 1710).</source>
+      <translation>“{text}” em DISTRIBUTIONS não cita nenhuma entrada. Escreva como CONTACT=uniform(1690, 1710).</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a distribution for {name}. Write one of {forms}, with a semicolon before the next input.</source>
+      <translation>“{text}” não é uma distribuição para {name}. Escreva uma de {forms}, com ponto e vírgula antes da próxima entrada.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a field's limits. Write them as in sw=0..1; top=1500..</source>
+      <translation>“{text}” não são os limites de um campo. Escreva-os como em sw=0..1; top=1500..</translation>
     </message>
     <message>
       <source>“{text}” is not a number. Separate several with semicolons.</source>

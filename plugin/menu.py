@@ -32,7 +32,7 @@ def make_menu(iface: Any, icon: QIcon) -> QMenu:
     """
     menu = QMenu("WellGrid", iface.mainWindow())
     menu.setIcon(icon)
-    for name in ("importwells", "importsurface", "importlines", "wellstomaps"):
+    for name in ("importwells", "importsurface", "importlines", "wellstomaps", "wellstovolumes"):
         title = QgsApplication.processingRegistry().algorithmById(f"wellgrid:{name}").displayName()
         menu.addAction(f"{title}…", partial(_with_processing, iface, _open_dialog, name))
     menu.addSeparator()

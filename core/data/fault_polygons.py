@@ -6,6 +6,7 @@ its inside from its outside, and the wells on both sides of the fault are outsid
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -24,7 +25,14 @@ _DETOUR = 3.0  # how much longer a way counts for not being along the middle
 
 
 class Traces(list[Array]):
-    """Polylines that are barriers as they stand, so that none is traced twice."""
+    """Polylines that are barriers as they stand, so that none is traced twice.
+
+    `rings` holds, by index, the fault polygon that a trace is the middle of.
+    """
+
+    def __init__(self, lines: Iterable[Array] = ()) -> None:
+        super().__init__(lines)
+        self.rings: dict[int, Array] = {}
 
 
 def fault_traces(lines: Any, feedback: Feedback) -> Traces:
@@ -36,7 +44,9 @@ def fault_traces(lines: Any, feedback: Feedback) -> Traces:
         size = _size(line)
         comes_back = len(line) > 3 and np.linalg.norm(line[0] - line[-1]) < _NARROW * size
         if comes_back and (interior := _Interior(line)).width < _NARROW * size:
-            traces += _middles(interior, size)
+            for middle in _middles(interior, size):
+                traces.rings[len(traces)] = line
+                traces.append(middle)
             narrow += 1
         else:
             traces.append(_simplified(line))

@@ -110,7 +110,7 @@ def closure(
         # Read as `volumes` reads it, so that both see the same cells and the same direction.
         inputs = AlignedInputs({"TOP": stack, "THICKNESS": 1.0}, grid, stack.crs, True, feedback)
         downward = Geometry(inputs, downward_sign(z_direction), True, feedback).downward
-        traces = [] if faults is None else fault_traces(faults, feedback)
+        traces = fault_traces([] if faults is None else faults, feedback)
         held = np.empty((count, *grid.shape), dtype=np.float32) if fits_in_memory(grid, 2 * count) else None
         filling = TrapFilling(grid, stack.crs, cut_links(traces, grid, feedback), downward, held)
         is_scratch = output_contact is None and output is not None and held is None

@@ -49,7 +49,10 @@ def test_elevations_above_the_sea_are_chosen(run, tmp_path):
     detected = run("closure", INPUT=top, **OUTPUTS)
     assert detected.warned("taken as a depth") and detected.warned("no closure")
     assert detected.column("trap", "OUTPUT_TRAPS") == []
-    assert run("closure", INPUT=top, Z_DIRECTION=2, **OUTPUTS).column("spill_q50", "OUTPUT_TRAPS") == [450]
+    chosen = run("closure", INPUT=top, Z_DIRECTION=2, **OUTPUTS)
+    assert chosen.column("spill_q50", "OUTPUT_TRAPS") == [450]
+    summed = run("volumes", TOP_RASTER=top, CONTACT_RASTER=chosen.results["OUTPUT_CONTACT"], THICKNESS=99)
+    assert summed.results["P50"] == pytest.approx(np.pi * 500**2 * 50 / 3, rel=0.02)
 
 
 @pytest.mark.parametrize("kind", ["LineString", "Polygon"])

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from ...common.arrays import Array
 from ...common.feedback import Feedback, cancelable
 from ...common.messages import Message
+from ...data.fault_polygons import Traces
 from ...data.grid import Grid
 
 _TOUCHING = 1.0  # cells: the grid cannot tell a narrower gap between two faults from none
@@ -17,12 +16,12 @@ _SIMPLIFIED = 1 / 2000  # of a fault's length: how far its trace may lie from th
 _NUDGE = 1e-6 * (1 + 0.618j)  # a center exactly on a fault goes to one side
 
 
-def cut_links(lines: Sequence[Array], grid: Grid, feedback: Feedback) -> Array:
+def cut_links(lines: Traces, grid: Grid, feedback: Feedback) -> Array:
     """Find the links between neighboring cells that faults cross.
 
     Parameters
     ----------
-    lines : sequence of ndarray, (vertices, 2)
+    lines : Traces
         In the grid's CRS.
     grid : Grid
 
@@ -33,15 +32,26 @@ def cut_links(lines: Sequence[Array], grid: Grid, feedback: Feedback) -> Array:
         the grid, so that a fault along its edge seals too.
     """
     cuts = np.zeros((2, grid.rows + 2, grid.columns + 2), dtype=bool)
-    places = ((line - grid.first_center[:2]) / [grid.cell_width, -grid.cell_height] + 1 for line in lines)
-    paths = [each[:, 0] + 1j * each[:, 1] + _NUDGE for each in places]
-    paths = [path for each in paths if len(path := each[np.r_[True, np.diff(each) != 0]]) > 1]
-    for path in cancelable(paths + _junctions(paths, feedback), feedback):
+    placed = {index: path for index, line in enumerate(lines) if len(path := _in_cells(line, grid)) > 1}
+    paths = list(placed.values())
+    rings = [_in_cells(lines.rings[index], grid) if index in lines.rings else None for index in placed]
+    for path in cancelable(paths + _junctions(paths, rings, feedback), feedback):
         _mark_crossings(cuts[0], path.imag, path.real)
         _mark_crossings(cuts[1].T, path.real, path.imag)
     if len(lines) and not cuts.any():
         feedback.warn(Message("No fault crosses the map. Check the CRS of the faults."))
     return cuts
+
+
+def _in_cells(line: Array, grid: Grid) -> Array:
+    """Convert a line to complex numbers, column + i row, with no corner repeated."""
+    path = ((line[:, :2] - grid.first_center[:2]) / [grid.cell_width, -grid.cell_height] + 1) @ [1, 1j] + _NUDGE
+    return path[np.r_[True, np.diff(path) != 0]]
+
+
+def _feet(point: complex, starts: Array, steps: Array) -> Array:
+    """Find the nearest point of each segment."""
+    return starts + np.clip(((point - starts) / steps).real, 0, 1) * steps
 
 
 def _mark_crossings(cuts: Array, rows: Array, columns: Array) -> None:
@@ -55,7 +65,7 @@ def _mark_crossings(cuts: Array, rows: Array, columns: Array) -> None:
     cuts[row[on_grid], column[on_grid].astype(int)] = True
 
 
-def _junctions(paths: list[Array], feedback: Feedback) -> list[Array]:
+def _junctions(paths: list[Array], rings: list[Array | None], feedback: Feedback) -> list[Array]:
     """Make short paths from each end of a fault to any fault that it all but touches, and warn of near misses."""
     if not paths:
         return []
@@ -66,9 +76,16 @@ def _junctions(paths: list[Array], feedback: Feedback) -> list[Array]:
     for index, path in enumerate(cancelable(paths, feedback)):
         own = np.flatnonzero(owners == index)
         for end, onward in ((path[0], own), (path[-1], own[::-1])) if path[0] != path[-1] else ():
-            feet = starts + np.clip(((end - starts) / steps).real, 0, 1) * steps
+            feet = _feet(end, starts, steps)
             gaps, lengths = np.abs(feet - end), np.abs(steps[onward])
             gaps[onward[np.cumsum(lengths) - lengths < 4 * _NEAR]] = np.inf  # it meets itself only after a loop
+            nearest = int(gaps.argmin())
+            if owners[nearest] != index and (ring := rings[owners[nearest]]) is not None:
+                # A fault that ends on a polygon is half its width short of the middle.
+                to_rim, half_width = (
+                    np.abs(_feet(at, ring[:-1], np.diff(ring)) - at).min() for at in (end, feet[nearest])
+                )
+                gaps[nearest] = min(to_rim, gaps[nearest] - half_width)
             junctions += [
                 np.array([end, foot + 1e-4 * np.exp(1j * np.angle(foot - end))]) for foot in feet[gaps <= reach]
             ]

@@ -279,6 +279,9 @@ def _direction(inputs: AlignedInputs, feedback: Feedback) -> float:
                 Message("The top's Z is the greater, so both are taken as elevations. If not, they are swapped.")
             )
         return zone.downward
+    filled = inputs.stacks["CONTACT"].run.get("closure") if "CONTACT" in inputs.stacks else None
+    if isinstance(filled, dict):  # spill levels hold rock only in the direction that they were filled in
+        return -1.0 if filled.get("z_direction") == "elevation" else 1.0
     surface = next((name for name in ("TOP", "BASE") if name in inputs), None)
     values = inputs.sample(surface) if surface else inputs.grid.layer_centers
     return surface_direction(inputs.field_of(surface) if surface else inputs.z_field, values, feedback)

@@ -129,6 +129,11 @@ def test_a_fault_that_ends_within_a_cell_of_another_meets_it(feedback, gap, is_s
     assert feedback.warned("do not touch") != is_sealed
 
 
+def test_a_fault_that_ends_on_a_fault_polygon_meets_its_middle():
+    polygon = [(-1500, 1850), (1500, -1150), (1500, -850), (-1500, 2150), (-1500, 1850)]
+    assert closed_volume(close(RISING_EAST, faults=[polygon, [(-1500, -2000), (425, -75)]])) > 1e7
+
+
 def test_the_gap_that_a_fault_leaves_in_a_surface_is_no_way_out():
     depths = np.where(np.abs(X - 310) < 60, np.nan, CONE)
     polygon = [(250, -1500), (370, -1500), (370, 1500), (250, 1500), (250, -1500)]
