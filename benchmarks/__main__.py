@@ -14,6 +14,7 @@ from . import (
     kriging,
     main_job,
     memory,
+    next_well,
     outer_wells,
     scaling,
     seismic,
@@ -41,6 +42,7 @@ BENCHMARKS = {
     "seismic": seismic.main,
     "drilling": drilling.main,
     "crest": crest.main,
+    "next-well": next_well.main,
     "facies": facies.main,
     "outer-wells": outer_wells.main,
 }

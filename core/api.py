@@ -30,6 +30,7 @@ from .workflows.grids import GridOptions
 from .workflows.importing import import_las, import_wells
 from .workflows.kriging import Estimates, cokrige, indicator_krige, krige
 from .workflows.maps import MapsResult, wells_to_maps
+from .workflows.planning import NextWells, next_well
 from .workflows.prepared_simulation import SimulatedEnsemble
 from .workflows.rock import calibrate_rock, compaction, geomechanics
 from .workflows.rock_maps import GeomechanicsResult, wells_to_geomechanics
@@ -80,6 +81,7 @@ __all__ = [
     "ModelError",
     "ModelRecord",
     "NormalScores",
+    "NextWells",
     "Nugget",
     "OutputError",
     "Power",
@@ -125,6 +127,7 @@ __all__ = [
     "import_wells",
     "indicator_krige",
     "krige",
+    "next_well",
     "normal_score",
     "parse_model",
     "read_las",

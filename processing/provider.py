@@ -26,6 +26,7 @@ from .algorithms.geomechanics.geomechanics import Geomechanics
 from .algorithms.kriging.cokrige import Cokrige
 from .algorithms.kriging.indicator_krige import IndicatorKrige
 from .algorithms.kriging.krige import Krige
+from .algorithms.maps.next_well import NextWell
 from .algorithms.maps.wells_to_geomechanics import WellsToGeomechanics
 from .algorithms.maps.wells_to_maps import WellsToMaps
 from .algorithms.simulation.check_ensemble import CheckEnsemble
@@ -47,6 +48,7 @@ from .running import settings
 ALGORITHMS = (
     WellsToMaps,
     WellsToGeomechanics,
+    NextWell,
     SampleData,
     ImportWells,
     ImportLas,

@@ -94,7 +94,7 @@ class Estimates(Maps):
         return constraint_maps(self._wells, self.grid, self, output, feedback)
 
 
-def _as_points(points: Any, wells: Wells, feedback: Feedback) -> Wells:
+def as_points(points: Any, wells: Wells, feedback: Feedback) -> Wells:
     """Convert an array, wells, or a table whose header tells its X and Y, to points with no values of their own."""
     if isinstance(points, Wells):
         return points
@@ -123,7 +123,7 @@ class _Targets:
         self.northing = float(self.grid.first_center[1]) if self.grid else 0.0
         mapped: Callable[[Array], Array] | None = self.grid.maps if self.grid else None
         if points is not None:
-            given = _as_points(points, wells, feedback)
+            given = as_points(points, wells, feedback)
             if given.dimensions != wells.dimensions:
                 raise InputError("The targets need as many coordinates as the wells, {count}.", count=wells.dimensions)
             self._points, mapped = (
