@@ -110,7 +110,9 @@ def outcome(case: tuple[bool, int]) -> tuple[list[Errors], Array]:
 
 def _reductions(errors: Array, predicted: Array) -> Array:
     """From means over fields: the predicted, counted and expected falls in the total's error and in wrong cells."""
-    found = np.array([[predicted[goal], errors[[0, goal + 1], goal], errors[[0, goal + 1], goal + 2]] for goal in (0, 1)])
+    found = np.array(
+        [[predicted[goal], errors[[0, goal + 1], goal], errors[[0, goal + 1], goal + 2]] for goal in (0, 1)]
+    )
     found[0] = 100 * np.sqrt(found[0])
     return found[..., 0] - found[..., 1]
 
@@ -125,7 +127,9 @@ def print_tables(errors: Array, predicted: Array) -> None:
     row("Reduction in", "Predicted", "Real", "Expected")
     row(*["---"] * 4)
     resamples = np.random.default_rng(0).integers(len(errors), size=(500, len(errors)))
-    spreads = np.std([_reductions(errors[each].mean(axis=0), predicted[each].mean(axis=0)) for each in resamples], axis=0)
+    spreads = np.std(
+        [_reductions(errors[each].mean(axis=0), predicted[each].mean(axis=0)) for each in resamples], axis=0
+    )
     falls = _reductions(errors.mean(axis=0), predicted.mean(axis=0))
     for name, fall, spread in zip(("the error of the total, points of %", "wrongly classed cells"), falls, spreads):
         row(name, *(f"{each:.2f} ± {error:.2f}" for each, error in zip(fall, spread)))

@@ -192,10 +192,15 @@ def next_well(
     else:
         known = _usable_targets(planned, function, valued, feedback)
         sites, groups = covariance.sites(planned[known]), known
-        alone, wanted = selection.gains_alone(sites, Portion(feedback, 0.75, 0.8)), min(count or _MOST_WELLS, len(known))
+        alone, wanted = (
+            selection.gains_alone(sites, Portion(feedback, 0.75, 0.8)),
+            min(count or _MOST_WELLS, len(known)),
+        )
     reach = blocks.side * float(np.linalg.norm(lattice.steps))
     choices = selection.choose(sites, alone, groups, reach, wanted, spacing, Portion(feedback, 0.8, 0.98))
-    _warn_of_choices(choices, wanted, spacing, _NO_GAIN * (np.ptp(wells.values) if aim == WellGoal.HIGHEST else 1), feedback)
+    _warn_of_choices(
+        choices, wanted, spacing, _NO_GAIN * (np.ptp(wells.values) if aim == WellGoal.HIGHEST else 1), feedback
+    )
 
     ranks, of_targets = np.zeros(0 if planned is None else len(planned), dtype=int), np.zeros(0)
     if planned is not None:
@@ -294,4 +299,6 @@ def _warn_of_choices(choices: Choices, wanted: int, spacing: float, no_gain: flo
             )
         )
     if useless := np.count_nonzero(choices.gains <= no_gain):
-        feedback.warn(Message("Wells that would gain nothing, so that their order means nothing: {count}.", count=useless))
+        feedback.warn(
+            Message("Wells that would gain nothing, so that their order means nothing: {count}.", count=useless)
+        )

@@ -142,14 +142,17 @@ def _free_name(wanted: str, taken: set[str]) -> str:
     return next(name for name in names if name.casefold() not in taken)
 
 
-def with_new_fields(job: Job, fields: QgsFields, added: Iterable[str]) -> list[QgsField]:
-    """List the fields and then a field of numbers for each name in `added`, with a suffix where a name is taken."""
+def with_new_fields(job: Job, fields: QgsFields, added: Iterable[str], whole: Sequence[str] = ()) -> list[QgsField]:
+    """List the fields and then a field of numbers for each name in `added`, with a suffix where a name is taken.
+
+    Those named in `whole` are of whole numbers.
+    """
     taken, columns = {name.casefold() for name in fields.names()}, list(fields)
     for wanted in added:
         name = _free_name(wanted, taken)
         if name != wanted:
             job.warn(Message("There is already a field {wanted}, so the new one is {name}.", wanted=wanted, name=name))
-        columns.append(make_field(name, float))
+        columns.append(make_field(name, int if wanted in whole else float))
     return columns
 
 
@@ -191,11 +194,16 @@ def write_beside_wells(job: Job, output: str, source: WellInput, table: WellTabl
 
 
 def write_rows(
-    job: Job, output: str, read: Rows, crs: QgsCoordinateReferenceSystem, added: dict[str, Array]
+    job: Job,
+    output: str,
+    read: Rows,
+    crs: QgsCoordinateReferenceSystem,
+    added: dict[str, Array],
+    whole: Sequence[str] = (),
 ) -> dict[str, str]:
     """Write every row of an input as a point in its own CRS, with new fields that are NULL where it was left out.
 
-    Returns the name that each new field got.
+    Those named in `whole` are of whole numbers. Returns the name that each new field got.
     """
     fields, features, points, kept = read
     values = np.full((len(features), len(added)), np.nan)
@@ -205,6 +213,6 @@ def write_rows(
         for feature, point, new in zip(features, points, values.tolist())
     )
     kind = next(point.wkbType() for point in points if point is not None)
-    columns = with_new_fields(job, fields, added)
+    columns = with_new_fields(job, fields, added, whole)
     write_features(job, output, columns, kind, crs, rows)
     return {wanted: column.name() for wanted, column in zip(added, columns[len(fields) :])}

@@ -161,7 +161,7 @@ def search() -> list[Parameter]:
                 "Nested structures with different axes take twice the cells. Empty: 24, or 48 in 3-D."
             ),
         ),
-        _radius(),
+        radius(),
         faults(),
     )
 
@@ -174,7 +174,7 @@ def kriging_search() -> list[Parameter]:
     )
     return advanced(
         integer("NEIGHBORS", tr("Neighbors"), explanation),
-        _radius(),
+        radius(),
         integer(
             "SECTORS",
             tr("Sectors"),
@@ -253,7 +253,7 @@ def well_checks() -> list[Parameter]:
     ]
 
 
-def _radius() -> Parameter:
+def radius() -> Parameter:
     explanation = tr("In the layer's units, along the direction of greatest continuity. Empty: no limit.")
     return number("RADIUS", tr("Search radius"), explanation)
 

@@ -14,6 +14,8 @@ MAGMA = ("#000004", "#1d1147", "#51127c", "#832681", "#b73779", "#e75263", "#fc8
 # For categories: the muted scheme of Paul Tol.
 DISTINCT = ("#ddcc77", "#332288", "#44aa99", "#cc6677", "#88ccee", "#117733", "#aa4499", "#999933", "#882255")
 DIVERGING = ("#1f5fa8", "#8dbbdd", "#f2f2f0", "#eea283", "#b3262c")  # blue to red, for errors
+NEW_WELL = "#1f5fa8"
+_PALE_TO_ORANGE = ("#f7f6ee", "#f9e8a8", "#f8c666", "#f29544", "#e2603a")  # light enough to write ranks on
 _RED_TO_PALE = ("#b3262c", "#eeb595", "#f5e6c8", "#dfe9e6", "#b5d3e8")  # what is extrapolated stands out
 
 
@@ -33,7 +35,7 @@ class Ramp(NamedTuple):
 def ramp_for(*maps: Preview) -> Ramp:
     """Choose one ramp for the maps.
 
-    Probabilities and the constraint always run from 0 to 1.
+    Probabilities and the constraint always run from 0 to 1, and a gain from 0 to its peak.
     Values leave out the few extremes that would wash out the rest.
     """
     if maps[0].is_probability:
@@ -41,6 +43,8 @@ def ramp_for(*maps: Preview) -> Ramp:
     if maps[0].statistic == "constraint":
         return Ramp(_RED_TO_PALE, 0.0, 1.0)
     values = np.concatenate([each.values[np.isfinite(each.values)] for each in maps]).astype(float)
+    if maps[0].statistic == "gain":
+        return Ramp(_PALE_TO_ORANGE, 0.0, float(values.max(initial=0)) or 1.0)
     low, high = np.quantile(values, [0.002, 0.998]).tolist() if len(values) else (0.0, 1.0)
     # A flat map must look flat, and not show its rounding errors in full color.
     if high - low <= 1e-6 * abs(high):

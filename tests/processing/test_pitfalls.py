@@ -33,8 +33,8 @@ from wellgrid.tests.processing.support import POINTS, POROSITY, line_layer, memo
 from wellgrid.tests.support import gaussian_wells
 
 OF_NUMBERS = [name for name in ON_WELLS if name != "simulatefacies"]
-# Their first band is the property, and not a probability or a category.
-OF_THE_PROPERTY = [name for name in ON_A_GRID if name not in ("simulatefacies", "indicatorkrige")]
+# Their first band is the property, and not a probability, a category or a gain.
+OF_THE_PROPERTY = [name for name in ON_A_GRID if name not in ("simulatefacies", "indicatorkrige", "nextwell")]
 MOVABLE = [name for name in ON_WELLS if "STACK" not in DEFINITIONS[name]]
 SQUARE = {"EXTENT": IfTaken("0,1000,0,1000")}
 FIELDS = "&".join(f"field={name}:{'string' if name in ('well', 'facies') else 'double'}" for name in HEADER)
@@ -259,7 +259,8 @@ def test_the_grid_keeps_its_cell_size_fills_its_boundary_and_is_north_up(go, nam
     first = maps.values[0]
     assert maps.transform == (500_000, 50, 0, 1010, 0, -50) and first.shape == (21, 21)
     assert 10 <= np.isnan(first).sum() <= 24 and np.isnan(maps.at(500_550, 400))
-    assert first[1:7, 1:7].mean() > max(np.nanmean(first[part]) for part in (np.s_[14:], np.s_[:, 14:]))
+    if name != "nextwell":  # whose gain is not highest where the property is
+        assert first[1:7, 1:7].mean() > max(np.nanmean(first[part]) for part in (np.s_[14:], np.s_[:, 14:]))
 
 
 @pytest.mark.parametrize("name", OF_THE_PROPERTY)

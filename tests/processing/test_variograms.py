@@ -171,7 +171,7 @@ SAME, NO_PAIR, NO_TREND = "Every well has the same value", "No pair of samples",
 
 
 def too_few_to_fit(positions):
-    fitting = "wellstomaps wellstogeomechanics fitvariogram crossvalidate krige indicatorkrige simulate"
+    fitting = "wellstomaps wellstogeomechanics fitvariogram crossvalidate krige indicatorkrige simulate nextwell"
     return {
         **dict.fromkeys(
             [*fitting.split(), "simulatefacies", "affinecorrection"], f"at least 6 wells .* there are {positions}\\."

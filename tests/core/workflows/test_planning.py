@@ -78,7 +78,9 @@ def test_the_total_of_a_skewed_property_agrees_with_drawn_outcomes():
     fields = np.random.default_rng(2).multivariate_normal(before, matrix, 8000)
     totals = 62.5**2 * back_transform(transform, fields).sum(axis=1)
     nodes = special.ndtri((np.arange(12) + 0.5) / 12)
-    expected = 62.5**2 * np.mean([back_transform(transform, means + node * deviations) for node in nodes], 0).sum(axis=1)
+    expected = 62.5**2 * np.mean([back_transform(transform, means + node * deviations) for node in nodes], 0).sum(
+        axis=1
+    )
     assert (result.estimate, result.doubt) == pytest.approx((totals.mean(), totals.std()), rel=0.03)
     assert np.sqrt(result.doubt**2 - result.outlook[-1] ** 2) == pytest.approx(expected.std(), rel=0.05)
 
@@ -169,7 +171,10 @@ def test_targets_are_ranked_by_what_each_adds():
     feedback = Recorder()
     result = planned(targets=targets, feedback=feedback)
     assert result.target_ranks[1] == 0 == result.target_gains[1] and feedback.warned("outside the map")
-    assert min(result.target_ranks[[0, 2]]) == 1 and result.gains[np.max(result.target_ranks[[0, 2]]) - 1] < result.gains[0] / 4
+    assert (
+        min(result.target_ranks[[0, 2]]) == 1
+        and result.gains[np.max(result.target_ranks[[0, 2]]) - 1] < result.gains[0] / 4
+    )
     assert result.outlook == pytest.approx([doubt_after(result.points[:count]) for count in range(5)], rel=1e-3)
 
 

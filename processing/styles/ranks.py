@@ -1,0 +1,36 @@
+"""The style of ranked points: each is labeled with its rank."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsReadWriteContext,
+    QgsSingleSymbolRenderer,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..running.job import Job
+from .apply import apply_style, save_style, when_loaded
+from .ramps import NEW_WELL
+
+
+def style_ranks(job: Job, output: str, field: str) -> None:
+    """Style an output's points to stand out on a map, labeled by `field`, on loading and as a .qml beside its file."""
+    symbol = QgsMarkerSymbol.createSimple({"color": NEW_WELL, "size": "3.2", "outline_color": "white"})
+    labels, text = QgsPalLayerSettings(), QgsTextFormat()
+    text.buffer().setEnabled(True)
+    labels.setFormat(text)
+    labels.fieldName, labels.dist = field, 2
+    document, context = QDomDocument("qgis"), QgsReadWriteContext()
+    root = document.createElement("qgis")
+    root.setAttribute("styleCategories", "Symbology|Labeling")
+    root.setAttribute("labelsEnabled", "1")
+    root.appendChild(QgsSingleSymbolRenderer(symbol).save(document, context))
+    root.appendChild(QgsVectorLayerSimpleLabeling(labels).save(document, context))
+    document.appendChild(root)
+    style = document.toString()
+    save_style(job, output, style)
+    when_loaded(job, output, lambda layer, _: apply_style(layer, style))
