@@ -16,6 +16,7 @@ from scipy import special
 from ..core import Grid, MapsResult, Nugget, WellGridWarning, Wells, next_well, wells_to_maps
 from ..core.common.arrays import Array
 from ..core.variography.models import single_structure
+from ..core.workflows.arguments import ModelLike
 from . import fields
 from .measuring import in_processes, row, write_wells
 from .plugin import run_algorithm
@@ -24,6 +25,11 @@ FIELDS, WELLS, NEW, SIDE = 200, 20, 5, 2400
 GRID = Grid.covering((0, 0, SIDE, SIDE), SIDE / 20)
 CUTOFF = 0.3  # the score above which a cell passes
 CHOICES = "none", "`nextwell`, for the total", "`nextwell`, for the threshold", "at random", "at the largest `stddev`"
+GIVEN, KEPT, REFITTED = DESIGNS = (
+    "With the true variogram given, and a Gaussian thickness",
+    "With the variogram fitted to the old wells, and kept",
+    "With the variogram fitted again after drilling",
+)
 _SKEW = 0.45
 
 
@@ -87,22 +93,23 @@ def _at_largest_deviations(old: Array, result: MapsResult) -> Array:
     return np.array(cells[len(old) :])
 
 
-def outcome(case: tuple[bool, int]) -> tuple[list[Errors], Array]:
+def outcome(case: tuple[str, int]) -> tuple[list[Errors], Array]:
     """The errors under each of CHOICES, and the squared error and the wrong cells predicted before and after."""
     warnings.simplefilter("ignore", WellGridWarning)
-    is_given, field = case[0], Field(case[1], is_skewed=not case[0] and case[1] % 2 == 1)
-    given, options = field.model.with_sill(36) if is_given else None, {"normal_scores": not is_given}
+    design, seed = case
+    field = Field(seed, is_skewed=design != GIVEN and seed % 2 == 1)
 
-    def mapped(cells: Array) -> tuple[Errors, MapsResult]:
-        result = wells_to_maps(field.wells(cells), GRID, given, quantiles=(), **options)
+    def mapped(cells: Array, model: ModelLike) -> tuple[Errors, MapsResult]:
+        result = wells_to_maps(field.wells(cells), GRID, model, quantiles=(), normal_scores=design != GIVEN)
         return field.errors(cells, result), result
 
     old, random = np.split(field.generator.choice(GRID.cell_count, WELLS + NEW, replace=False), [WELLS])
-    errors, before = mapped(old)
-    plan = functools.partial(next_well, field.wells(old), GRID, given or before.model, count=NEW, **options)
+    errors, before = mapped(old, field.model.with_sill(36) if design == GIVEN else None)
+    plan = functools.partial(next_well, field.wells(old), GRID, before.model, count=NEW, normal_scores=design != GIVEN)
     total, passing = plan(), plan(goal="thresholds", thresholds=field.threshold)
     chosen = [np.round(GRID.locate(each.points)).astype(int) @ [0, GRID.columns, 1] for each in (total, passing)]
-    after = [mapped(np.r_[old, new])[0] for new in (*chosen, random, _at_largest_deviations(old, before))]
+    model = None if design == REFITTED else before.model
+    after = [mapped(np.r_[old, new], model)[0] for new in (*chosen, random, _at_largest_deviations(old, before))]
     cell = GRID.cell_width * GRID.cell_height
     predicted = [(total.outlook[[0, -1]] / cell / field.usual_total) ** 2, passing.outlook[[0, -1]] / cell]
     return [errors, *after], np.array(predicted)
@@ -153,8 +160,8 @@ def print_times() -> None:
 
 
 def main() -> None:
-    for is_given in (False, True):
-        print("With the true variogram given:" if is_given else "With every model fitted:", end="\n\n")
-        print_tables(*map(np.array, zip(*in_processes(outcome, [(is_given, seed) for seed in range(FIELDS)]))))
+    for design in DESIGNS:
+        print(f"{design}:\n")
+        print_tables(*map(np.array, zip(*in_processes(outcome, [(design, seed) for seed in range(FIELDS)]))))
         print()
     print_times()

@@ -19,6 +19,7 @@ from ..data.grid import Grid
 from ..data.maps import Maps
 from ..data.thresholds import Threshold, warn_of_other_unit
 from ..data.trend import Trend
+from ..data.wells import Wells
 from ..diagnostics.siting import Siting
 from ..estimation.estimates import check_grid
 from ..estimation.planning.blocks import Blocks
@@ -26,7 +27,7 @@ from ..estimation.planning.campaign import Campaign
 from ..estimation.planning.covariance import ConditionalCovariance, with_unknown_mean
 from ..estimation.planning.goals import Goal, Highest, Passing, Total
 from ..estimation.planning.lattice import Lattice, has_value
-from ..estimation.planning.selection import Choices, Selection
+from ..estimation.planning.selection import Choices, Selection, Spacing
 from ..formats.stored import Output, collect_maps
 from ..kriging.neighborhood import MOST_GLOBAL_SAMPLES
 from ..kriging.selection import SearchRequest
@@ -116,7 +117,7 @@ def next_well(
     count: int | None = None,
     goal: Choice = "total",
     thresholds: ThresholdsLike = (),
-    spacing: float = 0.0,
+    spacing: float | None = None,
     targets: Any = None,
     faults: Sequence[Array] = (),
     secondary: RasterLike | None = None,
@@ -149,8 +150,9 @@ def next_well(
         To narrow the property's total over the map, to tell which cells pass `thresholds`, or to find a high value.
     thresholds : text, number, Threshold or a sequence of them, optional
         In the property's unit. By default above the wells' median.
-    spacing : float
-        The least distance from a new well to any other, old or new, in the unit of the coordinates.
+    spacing : float, optional
+        The least distance from a new well to any other, old or new, in the unit of the coordinates. By default there is
+        none, but cells chosen for the highest value keep half the old wells' spacing from each other.
     targets : ndarray, (targets, 2), or table, optional
         Planned wells to rank, in place of the cells.
     faults, secondary, correlation, trend, normal_scores, mean, minimum, maximum
@@ -179,41 +181,48 @@ def next_well(
     valued = replace(prepared.grid, inside=GridTrend(function, prepared.grid, feedback).mapped[0])
 
     lattice, covariance = Lattice(function, valued, feedback), ConditionalCovariance(function, feedback)
-    for finding in Siting.of(prepared.random_function, valued).findings:
-        feedback.warn(finding)
+    _warn_of_siting(Siting.of(prepared.random_function, valued), feedback)
     blocks = Blocks(function, covariance, lattice, Portion(feedback, 0.1, 0.35))
     measure = _measure(aim, limits, function, valued, blocks, SearchRequest(neighbors, radius), feedback)
-    cell = min(valued.cell_width, valued.cell_height)
-    selection = Selection(measure, Campaign(covariance, blocks), function.wells.coordinates, 1e-6 * cell)
+    tolerance = 1e-6 * min(valued.cell_width, valued.cell_height)
+    selection = Selection(measure, Campaign(covariance, blocks), function.wells.coordinates, tolerance)
     mapped = selection.gains_alone(blocks.sites, Portion(feedback, 0.4, 0.75))
     if planned is None:
         sites, alone, groups = blocks.sites, np.where(lattice.is_inside, mapped, np.nan), blocks.index
         wanted = count or _DEFAULT_COUNT
     else:
-        known = _usable_targets(planned, function, valued, feedback)
-        sites, groups = covariance.sites(planned[known]), known
-        alone, wanted = (
-            selection.gains_alone(sites, Portion(feedback, 0.75, 0.8)),
-            min(count or _MOST_WELLS, len(known)),
-        )
+        groups = known = _usable_targets(planned, function, valued, feedback)
+        sites, wanted = covariance.sites(planned[known]), min(count or _MOST_WELLS, len(known))
+        alone = selection.gains_alone(sites, Portion(feedback, 0.75, 0.8))
+    apart = _spacing(spacing, function.wells, aim == WellGoal.HIGHEST and planned is None and wanted > 1, feedback)
     reach = blocks.side * float(np.linalg.norm(lattice.steps))
-    choices = selection.choose(sites, alone, groups, reach, wanted, spacing, Portion(feedback, 0.8, 0.98))
-    _warn_of_choices(
-        choices, wanted, spacing, _NO_GAIN * (np.ptp(wells.values) if aim == WellGoal.HIGHEST else 1), feedback
-    )
+    choices = selection.choose(sites, alone, groups, reach, wanted, apart, Portion(feedback, 0.8, 0.98))
+    scale = np.ptp(wells.values) if aim == WellGoal.HIGHEST else 1.0
+    _warn_of_choices(choices, wanted, apart.new, _NO_GAIN * scale, feedback)
 
-    ranks, of_targets = np.zeros(0 if planned is None else len(planned), dtype=int), np.zeros(0)
+    ranks, of_targets = np.zeros(0, dtype=int), np.zeros(0)
     if planned is not None:
-        of_targets = np.full(len(planned), np.nan)
+        ranks, of_targets = np.zeros(len(planned), dtype=int), np.full(len(planned), np.nan)
         ranks[known[choices.indices]], of_targets[known] = np.arange(len(choices.indices)) + 1, alone
     run = {**prepared.source, **function.describe(), "goal": aim.name.lower(), "thresholds": list(map(str, limits))}
-    maps = collect_maps(["gain"], lattice.tiles(mapped, feedback), prepared.grid, run, prepared.crs, output)
-    places = sites.points[choices.indices], choices.gains, alone[choices.indices], ranks, of_targets
-    figures = measure.estimate, measure.doubt, float(blocks.areas.sum())
-    return NextWells(prepared.random_function, maps, prepared.grid, *places, aim, limits, *figures)
+    return NextWells(
+        prepared.random_function,
+        collect_maps(["gain"], lattice.tiles(mapped, feedback), prepared.grid, run, prepared.crs, output),
+        prepared.grid,
+        sites.points[choices.indices],
+        choices.gains,
+        alone[choices.indices],
+        ranks,
+        of_targets,
+        aim,
+        limits,
+        measure.estimate,
+        measure.doubt,
+        float(blocks.areas.sum()),
+    )
 
 
-def _check_request(dimensions: int, count: int | None, spacing: float) -> None:
+def _check_request(dimensions: int, count: int | None, spacing: float | None) -> None:
     if dimensions == 3:
         raise InputError(
             "The next well is chosen on a map, from one value for each well. Average the samples over the zone "
@@ -221,7 +230,7 @@ def _check_request(dimensions: int, count: int | None, spacing: float) -> None:
         )
     if count is not None and not 1 <= count <= _MOST_WELLS:
         raise InputError("COUNT must be from 1 to {most}, not {count}.", most=_MOST_WELLS, count=count)
-    if not 0 <= spacing < math.inf:
+    if spacing is not None and not 0 <= spacing < math.inf:
         raise InputError("SPACING must be a distance of 0 or more, not {value:g}.", value=spacing)
 
 
@@ -238,6 +247,38 @@ def _thresholds_for(goal: WellGoal, given: list[Threshold], values: Array, feedb
         return ()
     warn_of_other_unit(given, values, feedback)
     return tuple(Statistics([], given).with_default(float(np.median(values)), feedback).thresholds)
+
+
+def _spacing(given: float | None, wells: Wells, would_crowd: bool, feedback: Feedback) -> Spacing:
+    """Settle the spacing. Without one, the highest value is sought in adjacent cells, for new draws of the nugget."""
+    if given is not None or not would_crowd or len(wells) < 2:
+        return Spacing(given or 0.0, given or 0.0)
+    half = wells.spacing / 2
+    feedback.note(
+        Message(
+            "With no SPACING, the new wells keep {distance} from each other: half the spacing of the old ones.",
+            distance=readable_number(half, 3),
+        )
+    )
+    return Spacing(0.0, half)
+
+
+def _warn_of_siting(siting: Siting, feedback: Feedback) -> None:
+    if siting.clustered_on:
+        feedback.warn(
+            Message(
+                "The wells are clustered on high or on low values, so the rest of the map may differ from them by more "
+                "than the doubt allows. A well far from them may gain more than is shown."
+            )
+        )
+    if siting.reaches_far:
+        feedback.warn(
+            Message(
+                "{share:.0f} % of the map is extrapolated, which draws the new wells there. If not all of it matters, "
+                "give a boundary.",
+                share=100 * siting.extrapolated,
+            )
+        )
 
 
 def _measure(

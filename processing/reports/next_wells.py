@@ -155,7 +155,7 @@ def _limits(result: NextWells, is_bounded: bool) -> list[str]:
         lines.append(
             tr(
                 "The highest value is that in a well, and says nothing of the size of the body around it. It rests on "
-                "the tail of the histogram, beyond every well. Set SPACING to keep the wells from crowding one spot."
+                "the tail of the histogram, beyond every well."
             )
         )
     elif not is_bounded:

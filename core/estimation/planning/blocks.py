@@ -65,6 +65,8 @@ class Blocks:
 
         # On a lattice, a covariance depends on the offset alone, so a table spares evaluating every model.
         self._reach, self._corners = corners.max(axis=0) + side - 1, corners[self._square]
+        self._block_at = np.full(self._reach + 1, -1)
+        self._block_at[places[:, 0], places[:, 1]] = self.index
         offsets = np.stack(np.meshgrid(*(np.arange(-reach, reach + 1) for reach in self._reach)), axis=-1)
         origin = lattice.points[:1]
         table = covariance.prior(origin + (offsets * lattice.steps).reshape(-1, 2), origin).reshape(offsets.shape[:2])
@@ -122,13 +124,18 @@ class Blocks:
         lattice, strides = self._lattice, [1, self._table.shape[1]]
         places = (sites.points - lattice.points_at(np.zeros(2))) / lattice.steps
         whole = np.round(places).astype(np.intp)
-        if np.abs(places - whole).max() < 1e-6 and ((whole >= 0) & (whole <= self._reach)).all():
+        is_on_lattice = ((np.abs(places - whole) < 1e-6) & (whole >= 0) & (whole <= self._reach)).all(axis=1)
+        if is_on_lattice.all():
             prior = self._small_table.take((self._corners + self._reach) @ strides - (whole @ strides)[:, None])
         else:
             members = self._members.reshape(-1, 2)
-            rows = (self._covariance.prior(point[None], members).reshape(-1, self.side**2) for point in sites.points)
-            prior = np.array([row.mean(axis=1)[self._square] for row in rows], dtype=np.float32)
+            found = (self._covariance.prior(point[None], members).reshape(-1, self.side**2) for point in sites.points)
+            prior = np.array([each.mean(axis=1)[self._square] for each in found], dtype=np.float32)
         apply_faults(prior, sites.sides, self._sides)
+        # A well at a cell's center finds that cell's own value, nugget and all.
+        rows = np.flatnonzero(is_on_lattice)
+        own = self._block_at[whole[rows, 0], whole[rows, 1]]
+        prior[rows[own >= 0], own[own >= 0]] += self._covariance.model.nugget / self._counts[own[own >= 0]]
         prior += sites.factors @ self._signed
         prior /= self._deviations.astype(np.float32)
         return prior

@@ -102,8 +102,8 @@ class Passing:
         distribution, areas = kriging(blocks.probes), blocks.areas / len(thresholds)
         wrong, self.estimate = np.zeros((len(areas), len(_CORRELATIONS))), 0.0
         for threshold in cancelable(thresholds, feedback):
-            limits = [_scores_of(distribution.below(*bound)) for bound in threshold.bounds]
-            chances = _wrong_side(*limits) if len(limits) == 1 else _wrong_interval(*limits, feedback)
+            first, *upper = (_scores_of(distribution.below(*bound)) for bound in threshold.bounds)
+            chances = _wrong_interval(first, upper[0], feedback) if upper else _wrong_side(first)
             wrong += areas[:, None] * blocks.mean_of_probes(chances)
             self.estimate += float(areas @ blocks.mean_of_probes(distribution.probability(threshold)))
         self.doubt = float(wrong[:, 0].sum())

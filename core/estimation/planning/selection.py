@@ -17,6 +17,13 @@ from .goals import Goal
 _PEAKS = 6  # the best of a first search, around which every site is tried
 
 
+class Spacing(NamedTuple):
+    """The least distance from a new well to an old one, and to another new one."""
+
+    old: float
+    new: float
+
+
 class Choices(NamedTuple):
     """The indices of the chosen sites, best first, and what each gains after those before it."""
 
@@ -45,9 +52,9 @@ class Selection:
     def gains_alone(self, sites: Sites, feedback: Feedback) -> Array:
         """Compute the gain of each site as the only new well, before `choose`. On an old well it is 0."""
         gains = self._gains(sites, np.arange(len(sites.points)), feedback)
-        return np.where(self.has_room(sites.points, 0.0), gains, 0.0)
+        return np.where(self._has_room(sites.points, 0.0), gains, 0.0)
 
-    def has_room(self, points: Array, spacing: float) -> Array:
+    def _has_room(self, points: Array, spacing: float) -> Array:
         """Tell whether each point is at least `spacing` from every old well, and on none."""
         return self._is_far(self._wells.query(points)[0], spacing)
 
@@ -65,9 +72,9 @@ class Selection:
         return gains
 
     def choose(
-        self, sites: Sites, alone: Array, groups: Array, reach: float, count: int, spacing: float, feedback: Feedback
+        self, sites: Sites, alone: Array, groups: Array, reach: float, count: int, spacing: Spacing, feedback: Feedback
     ) -> Choices:
-        """Choose up to `count` sites, no nearer than `spacing` to each other or to an old well.
+        """Choose up to `count` sites that keep the `spacing`.
 
         Parameters
         ----------
@@ -77,8 +84,12 @@ class Selection:
         groups : ndarray of int, (sites,)
             After the first well, one site of each group is tried, and then all within `reach` of the best few.
         """
-        is_open, indices, gains = np.isfinite(alone) & self.has_room(sites.points, spacing), [], []
-        order = np.argsort(-alone, kind="stable")
+        is_open, order = (
+            np.isfinite(alone) & self._has_room(sites.points, spacing.old),
+            np.argsort(-alone, kind="stable"),
+        )
+        indices: list[int] = []
+        gains: list[float] = []
         while len(indices) < count and len(tried := order[is_open[order]]):
             found = alone[tried]
             if indices:
@@ -92,5 +103,5 @@ class Selection:
             gains.append(found.max())
             self._gained += gains[-1]
             self._campaign.add(sites.subset(slice(best, best + 1)))
-            is_open &= self._is_far(np.linalg.norm(sites.points - sites.points[best], axis=1), spacing)
+            is_open &= self._is_far(np.linalg.norm(sites.points - sites.points[best], axis=1), spacing.new)
         return Choices(np.array(indices, dtype=int), np.array(gains))

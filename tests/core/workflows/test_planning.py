@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from scipy import special, stats
+from scipy.spatial.distance import pdist
 
 from wellgrid.core import CanceledError, Grid, InputError, Wells, next_well, parse_model, wells_to_maps
 from wellgrid.core.estimation.planning import blocks, covariance, lattice
@@ -19,17 +20,12 @@ def planned(wells=WELLS, grid=GRID, model=MODEL, normal_scores=False, feedback=N
 
 
 def given_wells(points, wells=WELLS.coordinates, values=WELLS.values, drift=lambda at: np.ones((len(at), 1))):
-    """The means and covariances at points by the textbook system. Each has a nugget of its own."""
-
-    def smooth(first, second):
-        return covariances(MODEL, first, second) - MODEL.nugget * (first[:, None] == second).all(axis=2)
-
+    """The means and covariances at points, by the textbook system."""
     terms = drift(wells)
     system = np.block([[covariances(MODEL, wells, wells), terms], [terms.T, np.zeros((terms.shape[1],) * 2)]])
-    sides = np.vstack([smooth(wells, points), drift(points).T])
+    sides = np.vstack([covariances(MODEL, wells, points), drift(points).T])
     weights = np.linalg.solve(system, sides)
-    prior = smooth(points, points) + MODEL.nugget * np.eye(len(points))
-    return values @ weights[: len(wells)], prior - weights.T @ sides
+    return values @ weights[: len(wells)], covariances(MODEL, points, points) - weights.T @ sides
 
 
 def doubt_after(new, **options):
@@ -45,7 +41,12 @@ def outcomes(result, draws):
     found = np.random.default_rng(1).multivariate_normal(np.zeros(len(result.points)), matrix[new, new], draws)
     weights = np.linalg.solve(matrix[new, new], matrix[new, old])
     left = np.diag(matrix)[old] - (weights * matrix[new, old]).sum(axis=0)
-    return means[new] + found, means[old] + found @ weights, np.sqrt(left), (means[old], matrix[old, old])
+    return (
+        means[new] + found,
+        means[old] + found @ weights,
+        np.sqrt(np.maximum(left, 1e-20)),
+        (means[old], matrix[old, old]),
+    )
 
 
 def test_each_well_is_the_best_after_those_before_and_leaves_the_doubt_of_kriging_with_it():
@@ -88,15 +89,16 @@ def test_the_total_of_a_skewed_property_agrees_with_drawn_outcomes():
 @pytest.mark.parametrize(("text", "low", "high"), [(">0.3", 0.3, 99), ("<=-0.5", -99, -0.5), ("-0.4..0.9", -0.4, 0.9)])
 def test_the_wrongly_classed_area_agrees_with_drawn_outcomes(text, low, high):
     result = planned(goal="thresholds", thresholds=text, count=3)
-    _, means, deviations, (before, matrix) = outcomes(result, 3000)
+    _, means, deviations, (before, matrix) = outcomes(result, 8000)
     low, high = result.random_function.components[0].transform.forward(np.array([low, high]))
 
-    def wrong(means, deviations):
-        chances = special.ndtr((high - means) / deviations) - special.ndtr((low - means) / deviations)
-        return 62.5**2 * np.minimum(chances, 1 - chances).sum(axis=-1).mean()
-
-    assert result.doubt == pytest.approx(wrong(before, np.sqrt(np.diag(matrix))), rel=1e-3)
-    assert result.doubt - result.outlook[-1] == pytest.approx(result.doubt - wrong(means, deviations), rel=0.05)
+    today, then = (
+        special.ndtr((high - center) / spread) - special.ndtr((low - center) / spread)
+        for center, spread in ((before, np.sqrt(np.diag(matrix))), (means, deviations))
+    )
+    saved = np.abs(2 * then - 1) * ((then > 0.5) != (today > 0.5))  # only where the class changes
+    assert result.doubt == pytest.approx(62.5**2 * np.minimum(today, 1 - today).sum(), rel=1e-3)
+    assert result.doubt - result.outlook[-1] == pytest.approx(62.5**2 * saved.sum(axis=1).mean(), rel=0.05)
 
 
 def test_the_highest_value_follows_the_expected_improvement():
@@ -109,6 +111,12 @@ def test_the_highest_value_follows_the_expected_improvement():
     found = back_transform(result.random_function.components[0].transform, outcomes(result, 30_000)[0])
     rises = np.maximum(np.maximum.accumulate(found, axis=1) - best, 0).mean(axis=0)
     assert np.cumsum(result.gains) == pytest.approx(rises, rel=0.05)
+
+
+def test_wells_for_the_highest_value_keep_apart_unless_told_not_to():
+    fine = Grid.covering((0, 0, 1000, 1000), 30)
+    apart, free = (pdist(planned(SKEWED, fine, goal=2, count=4, spacing=each).points).min() for each in (None, 0))
+    assert free < WELLS.spacing / 2 <= apart
 
 
 def test_fitted_models_give_the_total_and_the_probabilities_of_the_exact_maps():
