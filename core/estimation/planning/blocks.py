@@ -72,6 +72,7 @@ class Blocks:
         table = covariance.prior(origin + (offsets * lattice.steps).reshape(-1, 2), origin).reshape(offsets.shape[:2])
         self._table = _window_means(table, side)
         self._small_table = self._table.astype(np.float32)
+        self._priors: dict[tuple[float, float], Array] = {}
 
     def _lattice_sites(self, square: Array, feedback: Feedback) -> tuple[Sites, Array]:
         """Make the sites of the lattice's points, and the mean covariances from each square to the wells."""
@@ -114,6 +115,13 @@ class Blocks:
         matrix[np.diag_indices_from(matrix)] += self._covariance.model.nugget / self._counts
         return np.clip(matrix / self._deviations / self._deviations[:, None], -1, 1)
 
+    def _prior_at(self, x: float, y: float) -> Array:
+        """Average the covariances from any point over each block. They are kept, since each rank needs them."""
+        if (x, y) not in self._priors:
+            found = self._covariance.prior(self._members.reshape(-1, 2), np.array([[x, y]]))
+            self._priors[x, y] = found.reshape(-1, self.side**2).mean(axis=1)[self._square].astype(np.float32)
+        return self._priors[x, y]
+
     def covariances(self, sites: Sites) -> Array:
         """Compute the covariances of sites with the blocks given the wells, over each block's standard deviation.
 
@@ -128,9 +136,7 @@ class Blocks:
         if is_on_lattice.all():
             prior = self._small_table.take((self._corners + self._reach) @ strides - (whole @ strides)[:, None])
         else:
-            members = self._members.reshape(-1, 2)
-            found = (self._covariance.prior(point[None], members).reshape(-1, self.side**2) for point in sites.points)
-            prior = np.array([each.mean(axis=1)[self._square] for each in found], dtype=np.float32)
+            prior = np.array([self._prior_at(x, y) for x, y in sites.points.tolist()])
         apply_faults(prior, sites.sides, self._sides)
         # A well at a cell's center finds that cell's own value, nugget and all.
         rows = np.flatnonzero(is_on_lattice)
