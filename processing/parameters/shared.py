@@ -254,6 +254,7 @@ def well_checks() -> list[Parameter]:
 
 
 def radius() -> Parameter:
+    """Define RADIUS, the reach of a search."""
     explanation = tr("In the layer's units, along the direction of greatest continuity. Empty: no limit.")
     return number("RADIUS", tr("Search radius"), explanation)
 
