@@ -30,6 +30,12 @@ GIVEN, KEPT, REFITTED = DESIGNS = (
     "With the variogram fitted to the old wells, and kept",
     "With the variogram fitted again after drilling",
 )
+_REDUCTIONS = (
+    "the error of the total, % of it",
+    "wrongly classed cells, % of them",
+    "the error of the total, points of %",
+    "wrongly classed cells",
+)
 _SKEW = 0.45
 
 
@@ -116,12 +122,13 @@ def outcome(case: tuple[str, int]) -> tuple[list[Errors], Array]:
 
 
 def _reductions(errors: Array, predicted: Array) -> Array:
-    """From means over fields: the predicted, counted and expected falls in the total's error and in wrong cells."""
+    """From means over fields: the predicted, counted and expected falls, a row for each of _REDUCTIONS."""
     found = np.array(
         [[predicted[goal], errors[[0, goal + 1], goal], errors[[0, goal + 1], goal + 2]] for goal in (0, 1)]
     )
     found[0] = 100 * np.sqrt(found[0])
-    return found[..., 0] - found[..., 1]
+    falls = found[..., 0] - found[..., 1]
+    return np.vstack([100 * falls / found[..., 0], falls])
 
 
 def print_tables(errors: Array, predicted: Array) -> None:
@@ -138,7 +145,7 @@ def print_tables(errors: Array, predicted: Array) -> None:
         [_reductions(errors[each].mean(axis=0), predicted[each].mean(axis=0)) for each in resamples], axis=0
     )
     falls = _reductions(errors.mean(axis=0), predicted.mean(axis=0))
-    for name, fall, spread in zip(("the error of the total, points of %", "wrongly classed cells"), falls, spreads):
+    for name, fall, spread in zip(_REDUCTIONS, falls, spreads):
         row(name, *(f"{each:.2f} ± {error:.2f}" for each, error in zip(fall, spread)))
 
 
