@@ -16,6 +16,7 @@ from . import (
     kriging,
     main_job,
     memory,
+    next_well,
     outer_wells,
     related,
     scaling,
@@ -47,6 +48,7 @@ BENCHMARKS = {
     "drilling": drilling.main,
     "crest": crest.main,
     "closure": closure.main,
+    "next-well": next_well.main,
     "facies": facies.main,
     "outer-wells": outer_wells.main,
 }

@@ -425,6 +425,10 @@
       <translation>Una zona necesita las profundidades de las muestras. Indique el campo Z.</translation>
     </message>
     <message>
+      <source>About {share:.0f} % of the map has {field} {thresholds}. Today's map is expected to class {wrong} % of the area wrongly.</source>
+      <translation>Cerca del {share:.0f} % del mapa tiene {field} {thresholds}. Se espera que el mapa actual clasifique mal el {wrong} % del área.</translation>
+    </message>
+    <message>
       <source>Above -1 and below 1. Empty: estimated from the wells.</source>
       <translation>Mayor que -1 y menor que 1. Vacío: se estima a partir de los pozos.</translation>
     </message>
@@ -735,6 +739,10 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
       <translation>Entre las muestras que promedia un bloque, como 2, o 25; 25; 0.15. Su número divide el efecto pepita. Vacío: un bloque contiene infinitos puntos, y su efecto pepita se anula al promediar.</translation>
     </message>
     <message>
+      <source>Beyond 2,000 wells, how many of the nearest give each cell its distribution. Empty: 48.</source>
+      <translation>Con más de 2000 pozos, cuántos de los más cercanos dan a cada celda su distribución. Vacío: 48.</translation>
+    </message>
+    <message>
       <source>Block layers</source>
       <translation>Capas de bloques</translation>
     </message>
@@ -757,6 +765,10 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     <message>
       <source>Blocks were tied to the wells, although a block's mean need not equal a well in it. For volumes, use untied blocks.</source>
       <translation>Se amarraron bloques a los pozos, aunque la media de un bloque no tiene por qué igualar a un pozo en él. Para volúmenes, use bloques sin amarrar.</translation>
+    </message>
+    <message>
+      <source>Both are means over the thresholds.</source>
+      <translation>Ambos son medias sobre los umbrales.</translation>
     </message>
     <message>
       <source>Both draw from the same distribution. The second makes a field by FFT, which reproduces the model best.</source>
@@ -785,6 +797,10 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
     <message>
       <source>By separation. Dark is alike. The line is the best direction found.</source>
       <translation>Por separación. Oscuro indica parecido. La línea es la mejor dirección encontrada.</translation>
+    </message>
+    <message>
+      <source>COUNT must be from 1 to {most}, not {count}.</source>
+      <translation>COUNT debe estar entre 1 y {most}, no {count}.</translation>
     </message>
     <message>
       <source>CRS</source>
@@ -1391,6 +1407,10 @@ Use it where properties are multiplied or cut off together, as in volumes: simul
       <translation>Cada variante se ajustó y se calificó según cuánto más verosímiles hace a los pozos que el ruido puro, menos una penalización por parámetro. Los pozos apenas distinguen modelos que difieren en 2 puntos o menos.</translation>
     </message>
     <message>
+      <source>Each gain allows for the wells before it, so the gains add up. The map shows the gain alone.</source>
+      <translation>Cada ganancia tiene en cuenta los pozos anteriores, por lo que las ganancias se suman. El mapa muestra la de un pozo por sí solo.</translation>
+    </message>
+    <message>
       <source>Each is the most likely variogram of a field's normal scores. Where a field follows others, it is that of what they leave unexplained.</source>
       <translation>Cada uno es el variograma más probable de las puntuaciones normales de un campo. Si un campo sigue a otros, es el de lo que estos no explican.</translation>
     </message>
@@ -1657,6 +1677,10 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
       <translation>Se esperaba una meseta, como en 0.8 spherical(1500).</translation>
     </message>
     <message>
+      <source>Expected before drilling.</source>
+      <translation>Lo esperado antes de perforar.</translation>
+    </message>
+    <message>
       <source>Expected one of {names}.</source>
       <translation>Se esperaba uno de estos: {names}.</translation>
     </message>
@@ -1761,6 +1785,10 @@ Con un campo, se ajusta un modelo lineal de corregionalización, siempre válido
 Give the spill levels to Volumes in place as the fluid contact, with the same top.</source>
       <translation>Llena cada trampa de un tope hasta su punto de derrame, en cada realización, con las fallas como sellos. Mapea la altura de columna y la probabilidad de un cierre, y lista la probabilidad de cada trampa y el intervalo de su cresta, profundidad de derrame, columna y área. Una trampa que derrama por el borde del mapa se marca como abierta.
 Indique los niveles de derrame como contacto de fluidos en Volúmenes in situ, con el mismo tope.</translation>
+    </message>
+    <message>
+      <source>Find the highest value</source>
+      <translation>Encontrar el valor más alto</translation>
     </message>
     <message>
       <source>Fit a variogram</source>
@@ -1895,6 +1923,10 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
       <translation>Para la media de potencia: 1 es aritmética, 0 geométrica y -1 armónica.</translation>
     </message>
     <message>
+      <source>For the second goal, in the property's unit, such as &gt;0.12. Empty: above the median of the wells.</source>
+      <translation>Para la segunda meta, en la unidad de la propiedad, como &gt;0.12. Vacío: sobre la mediana de los pozos.</translation>
+    </message>
+    <message>
       <source>For the wells' mean. Empty: declustered by cells.</source>
       <translation>Para la media de los pozos. Vacío: desagrupamiento por celdas.</translation>
     </message>
@@ -1963,6 +1995,10 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
       <translation>De 2 a 12, a intervalos iguales.</translation>
     </message>
     <message>
+      <source>From a new well to any other, in the layer's units, or meters for a layer in degrees. Empty: none, but for the highest value the new wells keep half the old wells' spacing from each other.</source>
+      <translation>De un pozo nuevo a cualquier otro, en las unidades de la capa, o en metros si está en grados. Vacío: ninguno, pero para el valor más alto los pozos nuevos guardan entre sí la mitad del espaciamiento de los existentes.</translation>
+    </message>
+    <message>
       <source>From realizations</source>
       <translation>A partir de realizaciones</translation>
     </message>
@@ -1973,6 +2009,22 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     <message>
       <source>Further stacks or rasters, in any CRS, for GRDECL and Geo-EAS.</source>
       <translation>Otras pilas o rásteres, en cualquier SRC, para GRDECL y Geo-EAS.</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>Ganancia</translation>
+    </message>
+    <message>
+      <source>Gain alone</source>
+      <translation>Ganancia por sí solo</translation>
+    </message>
+    <message>
+      <source>Gain in {field}</source>
+      <translation>Ganancia en {field}</translation>
+    </message>
+    <message>
+      <source>Gain, % of today's doubt</source>
+      <translation>Ganancia, % de la incertidumbre actual</translation>
     </message>
     <message>
       <source>Gaps in the position curves were bridged, and their ends continued vertically.</source>
@@ -2141,6 +2193,10 @@ El kriging multigaussiano da en cada punto lo que daría la simulación, la medi
       <translation>Da a los pozos o a un ráster la dispersión que tendrían bloques de otro tamaño, en torno a la misma media. Úselo para la proporción de bloques sobre un valor de corte. Un valor corregido no es una estimación del bloque en ese lugar: para eso use kriging o promedie en bloques.</translation>
     </message>
     <message>
+      <source>Goal</source>
+      <translation>Meta</translation>
+    </message>
+    <message>
       <source>Grade</source>
       <translation>Ley</translation>
     </message>
@@ -2213,6 +2269,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     <message>
       <source>Highest possible value</source>
       <translation>Valor máximo posible</translation>
+    </message>
+    <message>
+      <source>Highest {field} in a well</source>
+      <translation>Valor más alto de {field} en un pozo</translation>
     </message>
     <message>
       <source>Histogram</source>
@@ -2579,6 +2639,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>No se pudo abrir: {reason}.</translation>
     </message>
     <message>
+      <source>It counts this property alone. It knows nothing of costs, access, the contact or the chance of a dry hole, nor of faults and bodies that no input shows.</source>
+      <translation>Solo cuenta esta propiedad. No sabe de costos, de accesos, del contacto ni del riesgo de un pozo seco, ni de fallas y cuerpos que ninguna entrada muestra.</translation>
+    </message>
+    <message>
       <source>It describes the residuals from the trend.</source>
       <translation>Describe los residuos de la tendencia.</translation>
     </message>
@@ -2725,6 +2789,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     <message>
       <source>It takes a number. A raster goes in the parameter that ends in _RASTER, if there is one.</source>
       <translation>Requiere un número. Un ráster va en el parámetro terminado en _RASTER, si existe.</translation>
+    </message>
+    <message>
+      <source>It takes the variogram and the histogram as the wells show them today. New wells also improve those, and may show that the doubt was greater. With few wells, trust the places more than the figures.</source>
+      <translation>Toma el variograma y el histograma tal como los pozos los muestran hoy. Los pozos nuevos también los mejoran, y pueden mostrar que la incertidumbre era mayor. Con pocos pozos, confíe más en los lugares que en las cifras.</translation>
     </message>
     <message>
       <source>It was resampled once, bilinearly, to cells of {size}.</source>
@@ -2915,6 +2983,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>Cobertura mínima</translation>
     </message>
     <message>
+      <source>Least spacing</source>
+      <translation>Espaciamiento mínimo</translation>
+    </message>
+    <message>
       <source>Leave out the %, and use the property's own unit: 15 for percent, or 0.15 for a fraction.</source>
       <translation>Omita el % y use la unidad de la propiedad: 15 si está en porcentaje, o 0.15 si es una fracción.</translation>
     </message>
@@ -3079,6 +3151,12 @@ Los pozos se desagrupan, se quita una tendencia si eso ayuda y el resto se convi
     <message>
       <source>Maps</source>
       <translation>Mapas</translation>
+    </message>
+    <message>
+      <source>Maps how much one more well would be expected to gain, and lists the best places in order, each allowing for those before it. It can also rank your own planned wells.
+The gain is the share of today's doubt that the well removes, in percent: the doubt about the total over the map, or about which cells pass a threshold. In seeking the highest value, it is the expected rise over the best well. Give a boundary, since the answer depends on the area that matters.</source>
+      <translation>Mapea cuánto se espera ganar con un pozo más, y enumera los mejores lugares en orden, cada uno teniendo en cuenta los anteriores. También puede ordenar sus propios pozos planificados.
+La ganancia es la parte de la incertidumbre actual que el pozo elimina, en porcentaje: la del total sobre el mapa, o la de qué celdas cumplen un umbral. Al buscar el valor más alto, es el aumento esperado sobre el mejor pozo. Indique un contorno, pues la respuesta depende del área que importa.</translation>
     </message>
     <message>
       <source>Maps porosity, and the rock strength, elastic moduli and compaction that follow from it. It gives each its median and the probability of passing your limits, with one report.
@@ -3263,6 +3341,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Mutación</translation>
     </message>
     <message>
+      <source>NEIGHBORS and RADIUS apply beyond {most:,} wells. All were used.</source>
+      <translation>NEIGHBORS y RADIUS se aplican con más de {most:,} pozos. Se usaron todos.</translation>
+    </message>
+    <message>
       <source>NEIGHBORS and RADIUS apply to realizations. Exact maps use all the samples.</source>
       <translation>NEIGHBORS y RADIUS se aplican a las realizaciones. Los mapas exactos usan todas las muestras.</translation>
     </message>
@@ -3277,6 +3359,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Narrow fault polygons, each a barrier along its middle: {count}.</source>
       <translation>Polígonos de falla estrechos, cada uno una barrera a lo largo de su eje: {count}.</translation>
+    </message>
+    <message>
+      <source>Narrow the total</source>
+      <translation>Acotar el total</translation>
     </message>
     <message>
       <source>Near wells are more alike than far ones: the chance of that is {chance}.</source>
@@ -3319,8 +3405,24 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Campo de la relación neto/bruto</translation>
     </message>
     <message>
+      <source>New wells</source>
+      <translation>Pozos nuevos</translation>
+    </message>
+    <message>
+      <source>New wells: {count}. They are expected to raise that to {value}.</source>
+      <translation>Pozos nuevos: {count}. Se espera que lo eleven a {value}.</translation>
+    </message>
+    <message>
+      <source>New wells: {count}. They are expected to remove {gain} % of that doubt, and leave {value}.</source>
+      <translation>Pozos nuevos: {count}. Se espera que eliminen el {gain} % de esa incertidumbre y dejen {value}.</translation>
+    </message>
+    <message>
       <source>Next band</source>
       <translation>Banda siguiente</translation>
+    </message>
+    <message>
+      <source>Next wells</source>
+      <translation>Próximos pozos</translation>
     </message>
     <message>
       <source>No CRS was given. Map coordinates are taken to be in {unit}.</source>
@@ -3335,8 +3437,16 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>No se indicó un área, por lo que el volumen es el de un rectángulo alrededor de los pozos, que no es el límite del yacimiento. Indique un límite, polígonos o una extensión.</translation>
     </message>
     <message>
+      <source>No boundary was given, so every cell of the grid counts, even those outside the field.</source>
+      <translation>No se indicó un contorno, por lo que cuentan todas las celdas de la malla, incluso las de fuera del campo.</translation>
+    </message>
+    <message>
       <source>No cell has every property and some thickness. Check the extents and CRSs.</source>
       <translation>Ninguna celda tiene todas las propiedades y algo de espesor. Revise las extensiones y los SRC.</translation>
+    </message>
+    <message>
+      <source>No cell of the map has a value. Check the extent, the boundary and any raster.</source>
+      <translation>Ninguna celda del mapa tiene valor. Revise la extensión, el contorno y los rásteres.</translation>
     </message>
     <message>
       <source>No cell of {size:g} has its center on the surface. Use smaller cells.</source>
@@ -3647,6 +3757,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Número de pasos</translation>
     </message>
     <message>
+      <source>Number of new wells</source>
+      <translation>Número de pozos nuevos</translation>
+    </message>
+    <message>
       <source>Number of vertical lags</source>
       <translation>Número de pasos verticales</translation>
     </message>
@@ -3665,6 +3779,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Of finished maps, such as mean or q10. Empty: the first band's.</source>
       <translation>De mapas finales, como mean o q10. Vacío: el de la primera banda.</translation>
+    </message>
+    <message>
+      <source>Of one well, were it the only new one. White dots are the old wells, and blue ones the new.</source>
+      <translation>De un pozo, si fuera el único nuevo. Los puntos blancos son los pozos existentes, y los azules los nuevos.</translation>
     </message>
     <message>
       <source>Of the draws of the uncertain numbers. Empty: 1.</source>
@@ -3883,6 +4001,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Curva simple ajustada a LV, que no es un variograma</translation>
     </message>
     <message>
+      <source>Planned wells</source>
+      <translation>Pozos planificados</translation>
+    </message>
+    <message>
       <source>Point</source>
       <translation>Punto</translation>
     </message>
@@ -3901,6 +4023,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Points in any CRS at which to estimate, such as planned wells, or a table of X and Y.</source>
       <translation>Puntos en cualquier SRC en los que estimar, como pozos planificados, o una tabla de X e Y.</translation>
+    </message>
+    <message>
+      <source>Points in any CRS, or a table of X and Y, to rank in place of the cells of the map.</source>
+      <translation>Puntos en cualquier SRC, o una tabla de X e Y, que se ordenan en lugar de las celdas del mapa.</translation>
     </message>
     <message>
       <source>Points left out for having no position: {count:,}.</source>
@@ -4065,6 +4191,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Range</source>
       <translation>Alcance</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Puesto</translation>
     </message>
     <message>
       <source>Rank correlation</source>
@@ -4251,6 +4381,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>SLV uses corridors that reach {width} to each side.</source>
       <translation>SLV usa corredores que abarcan {width} a cada lado.</translation>
+    </message>
+    <message>
+      <source>SPACING must be a distance of 0 or more, not {value:g}.</source>
+      <translation>SPACING debe ser una distancia de 0 o más, no {value:g}.</translation>
     </message>
     <message>
       <source>Sample spacing</source>
@@ -4597,6 +4731,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Desviación estándar</translation>
     </message>
     <message>
+      <source>Standard deviation of the total</source>
+      <translation>Desviación estándar del total</translation>
+    </message>
+    <message>
       <source>Standardized errors</source>
       <translation>Errores estandarizados</translation>
     </message>
@@ -4749,6 +4887,18 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Objetivos que quedaron sin estimación</translation>
     </message>
     <message>
+      <source>Targets not ranked, because the trend or secondary raster has no value: {count}.</source>
+      <translation>Objetivos sin puesto, porque el ráster de tendencia o el secundario no tiene valor: {count}.</translation>
+    </message>
+    <message>
+      <source>Targets outside the map or its boundary, ranked all the same: {count}.</source>
+      <translation>Objetivos fuera del mapa o de su contorno, ordenados de todos modos: {count}.</translation>
+    </message>
+    <message>
+      <source>Tell which cells pass the thresholds</source>
+      <translation>Saber qué celdas cumplen los umbrales</translation>
+    </message>
+    <message>
       <source>Term {term} is not valid: its cross sill, {cross:g}, may be no larger in size than the root of the product of the other two, {first:g} and {second:g}, which must not be negative.</source>
       <translation>El término {term} no es válido: su meseta cruzada, {cross:g}, no puede superar en valor absoluto la raíz del producto de las otras dos, {first:g} y {second:g}, que no deben ser negativas.</translation>
     </message>
@@ -4843,6 +4993,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>The best of each search</source>
       <translation>El mejor de cada búsqueda</translation>
+    </message>
+    <message>
+      <source>The best places, the doubt that they leave, and what the gain leaves out.</source>
+      <translation>Los mejores lugares, la incertidumbre que dejan y lo que la ganancia no considera.</translation>
     </message>
     <message>
       <source>The block layers must be from 1 to the {count} layers that there are.</source>
@@ -5121,6 +5275,18 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Las formaciones se leen de {name}.</translation>
     </message>
     <message>
+      <source>The gain is a mean over all that a well could find, so the real one will differ. The wells are chosen one at a time, before any is drilled: run this again after each.</source>
+      <translation>La ganancia es una media de todo lo que un pozo podría encontrar, por lo que la real será distinta. Los pozos se eligen de uno en uno, antes de perforar ninguno: repita el cálculo después de cada uno.</translation>
+    </message>
+    <message>
+      <source>The gain is computed at one row and column in {step}, and interpolated between.</source>
+      <translation>La ganancia se calcula en una de cada {step} filas y columnas, y se interpola entre ellas.</translation>
+    </message>
+    <message>
+      <source>The gain of one well in each cell: in percent of the doubt, or in the property's unit for the highest.</source>
+      <translation>La ganancia de un pozo en cada celda: en porcentaje de la incertidumbre, o en la unidad de la propiedad para el valor más alto.</translation>
+    </message>
+    <message>
       <source>The genetic search needs at least {fewest} wells at different positions, and there are {count}.</source>
       <translation>La búsqueda genética requiere al menos {fewest} pozos en posiciones distintas, y hay {count}.</translation>
     </message>
@@ -5187,6 +5353,14 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>The highest Z ({high:g}) must be greater than the lowest Z ({low:g}).</source>
       <translation>La Z máxima ({high:g}) debe ser mayor que la Z mínima ({low:g}).</translation>
+    </message>
+    <message>
+      <source>The highest value is that in a well, and says nothing of the size of the body around it. It rests on the tail of the histogram, beyond every well.</source>
+      <translation>El valor más alto es el de un pozo, y no dice nada del tamaño del cuerpo que lo rodea. Depende de la cola del histograma, más allá de todos los pozos.</translation>
+    </message>
+    <message>
+      <source>The highest {field} in a well so far is {value}.</source>
+      <translation>El valor más alto de {field} en un pozo es hasta ahora {value}.</translation>
     </message>
     <message>
       <source>The histograms, the variograms and the mismatch at the wells.</source>
@@ -5595,6 +5769,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>The new model strays from the regularized curve by up to {share:.0f} % of the sill. The report and the table of curves show where.</source>
       <translation>El nuevo modelo se aparta de la curva regularizada hasta en {share:.0f} % de la meseta. El informe y la tabla de curvas muestran dónde.</translation>
+    </message>
+    <message>
+      <source>The next well is chosen on a map, from one value for each well. Average the samples over the zone (zoneaverage), and leave the Z field empty.</source>
+      <translation>El próximo pozo se elige en un mapa, con un valor por pozo. Promedie las muestras en la zona (zoneaverage) y deje vacío el campo Z.</translation>
     </message>
     <message>
       <source>The normal scores of {what} are taken as one Gaussian field. Its range is so long that beyond the wells it can go far past their extremes.</source>
@@ -6073,6 +6251,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Los objetivos deben ser puntos, y esta capa tiene líneas o polígonos. Elija una capa de puntos.</translation>
     </message>
     <message>
+      <source>The targets need a row for each planned well, with its X and Y.</source>
+      <translation>Los objetivos requieren una fila por pozo planificado, con su X y su Y.</translation>
+    </message>
+    <message>
       <source>The targets need as many coordinates as the wells, {count}.</source>
       <translation>Los objetivos requieren tantas coordenadas como los pozos, {count}.</translation>
     </message>
@@ -6121,6 +6303,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>No se puede leer el umbral “{text}”. {problem} Ejemplos: &gt;0.12; &lt;=0.06; 0.02..0.06</translation>
     </message>
     <message>
+      <source>The thresholds were ignored. To use them, set GOAL to the cells that pass.</source>
+      <translation>Se ignoraron los umbrales. Para usarlos, elija en GOAL las celdas que los cumplen.</translation>
+    </message>
+    <message>
       <source>The tied map passes through the samples, whatever their errors of measurement.</source>
       <translation>El mapa amarrado pasa por las muestras, sean cuales sean sus errores de medición.</translation>
     </message>
@@ -6165,6 +6351,14 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Los topes muestran que hay pozos desviados, y los puntos son sus bocas. Para mapear una formación donde fue marcada, indíquela sola en FORMATIONS o use sus propios campos, como {name}_x y {name}_y.</translation>
     </message>
     <message>
+      <source>The total is the property summed over the map: of a thickness, it is the volume.</source>
+      <translation>El total es la propiedad sumada sobre el mapa: el de un espesor es el volumen.</translation>
+    </message>
+    <message>
+      <source>The total of {field} over the map is about {total}, in its unit times {area}, with a standard deviation of {doubt}. That is a mean of {mean}, give or take {spread}.</source>
+      <translation>El total de {field} sobre el mapa es de cerca de {total}, en su unidad por {area}, con una desviación estándar de {doubt}. Equivale a una media de {mean}, más o menos {spread}.</translation>
+    </message>
+    <message>
       <source>The total sill is 0. Give a term a sill above 0.</source>
       <translation>La meseta total es 0. Asigne a algún término una meseta mayor que 0.</translation>
     </message>
@@ -6195,6 +6389,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>The trend ({form}) explains {share:.0f} % of the variance at the wells.</source>
       <translation>La tendencia ({form}) explica el {share:.0f} % de la varianza en los pozos.</translation>
+    </message>
+    <message>
+      <source>The trend or secondary raster has no value at any target. Check the CRS of the targets.</source>
+      <translation>El ráster de tendencia o el secundario no tiene valor en ningún objetivo. Revise el SRC de los objetivos.</translation>
     </message>
     <message>
       <source>The trend passes through every well, and leaves nothing to fit a variogram to. Choose a simpler trend, or give a model.</source>
@@ -6341,6 +6539,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Las coordenadas de las bocas de pozo no se reconocen por su encabezado: {names}. Renombre las dos columnas como X e Y, o Longitude y Latitude, o indique las bocas como capa de puntos.</translation>
     </message>
     <message>
+      <source>The wells are clustered on high or on low values, so the rest of the map may differ from them by more than the doubt allows. A well far from them may gain more than is shown.</source>
+      <translation>Los pozos se agrupan en valores altos o bajos, por lo que el resto del mapa puede diferir de ellos más de lo que indica la incertidumbre. Un pozo lejos de ellos puede ganar más de lo que se muestra.</translation>
+    </message>
+    <message>
       <source>The wells are clustered on low values, such as the crest of a depth map, so the rest of the map may be higher than it shows.</source>
       <translation>Los pozos se agrupan en valores bajos, como la cresta de un mapa de profundidad, así que el resto del mapa puede ser mayor de lo que muestra.</translation>
     </message>
@@ -6391,6 +6593,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>The wells have {wells} coordinates and the grid has {grid}. Give both a Z, or neither.</source>
       <translation>Los pozos tienen {wells} coordenadas y la malla tiene {grid}. Indique una Z para ambos, o para ninguno.</translation>
+    </message>
+    <message>
+      <source>The wells leave no doubt about this map. Use smaller cells, or a wider extent.</source>
+      <translation>Los pozos no dejan incertidumbre sobre este mapa. Use celdas más pequeñas o una extensión mayor.</translation>
     </message>
     <message>
       <source>The wells lie along one line. Continuity across it is assumed equal to that along it, with no trend across it.</source>
@@ -6529,6 +6735,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>No hay mapa de compactación porque estas capas no tienen espesor verdadero. Indique el espesor.</translation>
     </message>
     <message>
+      <source>There is no doubt about which cells pass {thresholds}. Choose a threshold nearer the wells' values.</source>
+      <translation>No hay duda sobre qué celdas cumplen {thresholds}. Elija un umbral más cercano a los valores de los pozos.</translation>
+    </message>
+    <message>
       <source>There is no field named {field}. The fields are: {names}.</source>
       <translation>No hay ningún campo llamado {field}. Los campos son: {names}.</translation>
     </message>
@@ -6543,6 +6753,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>There is not enough memory for this run. Use larger cells or a smaller extent.</source>
       <translation>No hay memoria suficiente para esta ejecución. Use celdas más grandes o una extensión menor.</translation>
+    </message>
+    <message>
+      <source>There is room for {found} of the {wanted} wells. Every other place is on an old or a better well, or nearer to one than SPACING, which is {spacing}.</source>
+      <translation>Hay lugar para {found} de los {wanted} pozos. Cualquier otro lugar está sobre un pozo existente o uno mejor, o más cerca de uno que SPACING, que es {spacing}.</translation>
     </message>
     <message>
       <source>There may be a direction of greater continuity, but the wells do not show which.</source>
@@ -6719,6 +6933,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>Those to take, separated by semicolons. Empty: all.</source>
       <translation>Las que se toman, separadas por punto y coma. Vacío: todas.</translation>
+    </message>
+    <message>
+      <source>Thresholds</source>
+      <translation>Umbrales</translation>
     </message>
     <message>
       <source>Thresholds for probability maps</source>
@@ -6925,6 +7143,10 @@ Las constantes predeterminadas son de un yacimiento de baja permeabilidad de Mé
     <message>
       <source>Unweighted</source>
       <translation>Sin ponderar</translation>
+    </message>
+    <message>
+      <source>Up to 200. Empty: 5, or all the planned wells.</source>
+      <translation>Hasta 200. Vacío: 5, o todos los pozos planificados.</translation>
     </message>
     <message>
       <source>Use 4 to 2,000 individuals, and 1 to 10,000 generations.</source>
@@ -7181,6 +7403,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Pozos que comparten celda con otro: {count:,} ({where}). La celda se amarra a su media. Celdas más pequeñas separarían los que no están en un mismo punto.</translation>
     </message>
     <message>
+      <source>Wells that would gain nothing, so that their order means nothing: {count}.</source>
+      <translation>Pozos que no ganarían nada, por lo que su orden no significa nada: {count}.</translation>
+    </message>
+    <message>
       <source>Wells to median and probability maps</source>
       <translation>De pozos a mapas de mediana y probabilidad</translation>
     </message>
@@ -7245,6 +7471,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Lo que queda</translation>
     </message>
     <message>
+      <source>What the gain leaves out</source>
+      <translation>Lo que la ganancia no considera</translation>
+    </message>
+    <message>
       <source>What the trend leaves.</source>
       <translation>Lo que deja la tendencia.</translation>
     </message>
@@ -7255,6 +7485,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>What was chosen and how sure it is, the curves, and cross-validation.</source>
       <translation>Qué se eligió y qué tan seguro es, las curvas y la validación cruzada.</translation>
+    </message>
+    <message>
+      <source>Where to drill next</source>
+      <translation>Dónde perforar el próximo pozo</translation>
     </message>
     <message>
       <source>Whole wells were hidden, {count} in all, since the next sample down would flatter any model.</source>
@@ -7291,6 +7525,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>With constants alone there is no area. Give polygons, or a raster.</source>
       <translation>Solo con constantes no hay área. Indique polígonos o un ráster.</translation>
+    </message>
+    <message>
+      <source>With no SPACING, the new wells keep {distance} from each other: half the spacing of the old ones.</source>
+      <translation>Sin SPACING, los pozos nuevos guardan {distance} entre sí: la mitad del espaciamiento de los existentes.</translation>
     </message>
     <message>
       <source>With no boundary, the polygons stop {margin} beyond the outermost wells. The weights of those wells depend on that, so give the field's boundary if you have it.</source>
@@ -7347,6 +7585,14 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>With numbers as numbers, and no value as NULL.</source>
       <translation>Con los números como números y los valores faltantes como NULL.</translation>
+    </message>
+    <message>
+      <source>With over {most:,} wells, those in a square of {side} count as one in the correlations, which leaves {count:,}. The gains are rough where wells are that close.</source>
+      <translation>Con más de {most:,} pozos, los de un cuadrado de {side} cuentan como uno en las correlaciones, y quedan {count:,}. Las ganancias son aproximadas donde los pozos están tan cerca.</translation>
+    </message>
+    <message>
+      <source>With rank, x, y, the gain after the wells before, and gain_alone, as if it were the only new one.</source>
+      <translation>Con rank, x, y, la ganancia tras los pozos anteriores (gain) y gain_alone, como si fuera el único nuevo.</translation>
     </message>
     <message>
       <source>With so few wells ({count}) the mean, the histogram and the variogram are themselves uncertain. A given model is taken as true, so the ranges of values are likely too narrow. The automatic fit allows for that.</source>
@@ -7415,6 +7661,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>Writes a stack as an Eclipse corner-point grid with its properties (GRDECL), as a ZMAP+ or Irap map, or as a Geo-EAS grid for GSLIB. GRDECL needs the top and the base or thickness, unless the stack's layers are in true depth.</source>
       <translation>Escribe una pila como malla de puntos de esquina de Eclipse con sus propiedades (GRDECL), como mapa ZMAP+ o Irap o como malla Geo-EAS para GSLIB. GRDECL requiere el tope y la base o el espesor, salvo que las capas de la pila estén en profundidad verdadera.</translation>
+    </message>
+    <message>
+      <source>Wrongly classed, % of the map</source>
+      <translation>Mal clasificado, % del mapa</translation>
     </message>
     <message>
       <source>X field</source>
@@ -7523,6 +7773,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>anisotropy, variogram surface, direction, continuity, varmap</source>
       <translation>anisotropía, superficie variográfica, dirección, continuidad, varmap</translation>
+    </message>
+    <message>
+      <source>area</source>
+      <translation>área</translation>
     </message>
     <message>
       <source>as fractions</source>
@@ -7807,6 +8061,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>new model</source>
       <translation>nuevo modelo</translation>
+    </message>
+    <message>
+      <source>next well, appraisal, infill, planning, rank, sampling design, uncertainty</source>
+      <translation>próximo pozo, delimitación, relleno, planificación, orden, diseño de muestreo, incertidumbre</translation>
     </message>
     <message>
       <source>no CRS</source>
@@ -8241,6 +8499,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{field}: lo que dicen los pozos</translation>
     </message>
     <message>
+      <source>{field}: where to drill next</source>
+      <translation>{field}: dónde perforar el próximo pozo</translation>
+    </message>
+    <message>
       <source>{field}: {problem}</source>
       <translation>{field}: {problem}</translation>
     </message>
@@ -8595,6 +8857,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{share:.0f} % of the map is extrapolated, far outside the wells or cut off from them. Cross-validation cannot test that part, and if the wells were drilled on the best ground it is too optimistic. OUTPUT_CONSTRAINT shows where. {remedy}</source>
       <translation>El {share:.0f} % del mapa es extrapolado, muy fuera de los pozos o aislado de ellos. La validación cruzada no puede probar esa parte, y si los pozos se perforaron en la mejor zona es demasiado optimista. OUTPUT_CONSTRAINT muestra dónde. {remedy}</translation>
+    </message>
+    <message>
+      <source>{share:.0f} % of the map is extrapolated, which draws the new wells there. If not all of it matters, give a boundary.</source>
+      <translation>El {share:.0f} % del mapa es extrapolado, lo que atrae allí los pozos nuevos. Si no todo importa, indique un contorno.</translation>
     </message>
     <message>
       <source>{share:.0f} % of the map lies outside the wells, where the trend is extrapolated and cannot be tested. A boundary would keep the map to the drilled area.</source>

@@ -425,6 +425,10 @@
       <translation>Uma zona precisa das profundidades das amostras. Informe o campo Z.</translation>
     </message>
     <message>
+      <source>About {share:.0f} % of the map has {field} {thresholds}. Today's map is expected to class {wrong} % of the area wrongly.</source>
+      <translation>Cerca de {share:.0f} % do mapa tem {field} {thresholds}. Espera-se que o mapa atual classifique errado {wrong} % da área.</translation>
+    </message>
+    <message>
       <source>Above -1 and below 1. Empty: estimated from the wells.</source>
       <translation>Acima de -1 e abaixo de 1. Vazio: estimada a partir dos poços.</translation>
     </message>
@@ -735,6 +739,10 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
       <translation>Entre as amostras que compõem a média de um bloco, como 2, ou 25; 25; 0.15. O número delas divide o efeito pepita. Vazio: um bloco contém infinitos pontos, e o efeito pepita se anula na média.</translation>
     </message>
     <message>
+      <source>Beyond 2,000 wells, how many of the nearest give each cell its distribution. Empty: 48.</source>
+      <translation>Acima de 2000 poços, quantos dos mais próximos dão a cada célula sua distribuição. Vazio: 48.</translation>
+    </message>
+    <message>
       <source>Block layers</source>
       <translation>Camadas de blocos</translation>
     </message>
@@ -757,6 +765,10 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     <message>
       <source>Blocks were tied to the wells, although a block's mean need not equal a well in it. For volumes, use untied blocks.</source>
       <translation>Blocos foram amarrados aos poços, embora a média de um bloco não precise ser igual a um poço nele. Para volumes, use blocos não amarrados.</translation>
+    </message>
+    <message>
+      <source>Both are means over the thresholds.</source>
+      <translation>Ambos são médias sobre os limiares.</translation>
     </message>
     <message>
       <source>Both draw from the same distribution. The second makes a field by FFT, which reproduces the model best.</source>
@@ -785,6 +797,10 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
     <message>
       <source>By separation. Dark is alike. The line is the best direction found.</source>
       <translation>Por separação. Escuro é parecido. A linha é a melhor direção encontrada.</translation>
+    </message>
+    <message>
+      <source>COUNT must be from 1 to {most}, not {count}.</source>
+      <translation>COUNT deve estar entre 1 e {most}, e não {count}.</translation>
     </message>
     <message>
       <source>CRS</source>
@@ -1391,6 +1407,10 @@ Use quando as propriedades são multiplicadas ou recebem cortes em conjunto, com
       <translation>Cada formulação foi ajustada e pontuada por quanto torna os poços mais prováveis do que o ruído puro, menos uma penalidade por parâmetro. Os poços mal distinguem modelos a até 2 pontos um do outro.</translation>
     </message>
     <message>
+      <source>Each gain allows for the wells before it, so the gains add up. The map shows the gain alone.</source>
+      <translation>Cada ganho leva em conta os poços anteriores, e os ganhos se somam. O mapa mostra o ganho isolado.</translation>
+    </message>
+    <message>
       <source>Each is the most likely variogram of a field's normal scores. Where a field follows others, it is that of what they leave unexplained.</source>
       <translation>Cada um é o variograma mais provável dos escores normais de um campo. Se um campo segue outros, é o do que eles não explicam.</translation>
     </message>
@@ -1657,6 +1677,10 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
       <translation>Esperava-se um patamar, como em 0.8 spherical(1500).</translation>
     </message>
     <message>
+      <source>Expected before drilling.</source>
+      <translation>O esperado antes de perfurar.</translation>
+    </message>
+    <message>
       <source>Expected one of {names}.</source>
       <translation>Esperava-se um destes: {names}.</translation>
     </message>
@@ -1761,6 +1785,10 @@ Para um campo, ajusta-se um modelo linear de corregionalização, sempre válido
 Give the spill levels to Volumes in place as the fluid contact, with the same top.</source>
       <translation>Preenche cada trapa de um topo até o seu ponto de derrame, em cada realização, com as falhas como selos. Mapeia a altura da coluna e a probabilidade de um fechamento, e lista a probabilidade de cada trapa e o intervalo da sua crista, profundidade de derrame, coluna e área. Uma trapa que derrama pela borda do mapa é marcada como aberta.
 Informe os níveis de derrame como contato de fluidos em Volumes in situ, com o mesmo topo.</translation>
+    </message>
+    <message>
+      <source>Find the highest value</source>
+      <translation>Encontrar o valor mais alto</translation>
     </message>
     <message>
       <source>Fit a variogram</source>
@@ -1895,6 +1923,10 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
       <translation>Para a média de potência: 1 é aritmética, 0 geométrica e -1 harmônica.</translation>
     </message>
     <message>
+      <source>For the second goal, in the property's unit, such as &gt;0.12. Empty: above the median of the wells.</source>
+      <translation>Para a segunda meta, na unidade da propriedade, como &gt;0.12. Vazio: acima da mediana dos poços.</translation>
+    </message>
+    <message>
       <source>For the wells' mean. Empty: declustered by cells.</source>
       <translation>Para a média dos poços. Vazio: desagrupada por células.</translation>
     </message>
@@ -1963,6 +1995,10 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
       <translation>De 2 a 12, igualmente espaçados.</translation>
     </message>
     <message>
+      <source>From a new well to any other, in the layer's units, or meters for a layer in degrees. Empty: none, but for the highest value the new wells keep half the old wells' spacing from each other.</source>
+      <translation>De um poço novo a qualquer outro, nas unidades da camada, ou em metros se ela estiver em graus. Vazio: nenhum, mas para o valor mais alto os poços novos mantêm entre si metade do espaçamento dos existentes.</translation>
+    </message>
+    <message>
       <source>From realizations</source>
       <translation>A partir de realizações</translation>
     </message>
@@ -1973,6 +2009,22 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     <message>
       <source>Further stacks or rasters, in any CRS, for GRDECL and Geo-EAS.</source>
       <translation>Outras pilhas ou rasters, em qualquer SRC, para GRDECL e Geo-EAS.</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>Ganho</translation>
+    </message>
+    <message>
+      <source>Gain alone</source>
+      <translation>Ganho isolado</translation>
+    </message>
+    <message>
+      <source>Gain in {field}</source>
+      <translation>Ganho em {field}</translation>
+    </message>
+    <message>
+      <source>Gain, % of today's doubt</source>
+      <translation>Ganho, % da incerteza atual</translation>
     </message>
     <message>
       <source>Gaps in the position curves were bridged, and their ends continued vertically.</source>
@@ -2141,6 +2193,10 @@ A krigagem multigaussiana dá o que a simulação daria em cada ponto (mediana, 
       <translation>Dá a poços ou a um raster a dispersão que blocos de outro tamanho teriam, em torno da mesma média. Use para obter a fração de blocos acima de um corte. Um valor corrigido não é uma estimativa do bloco naquele local: para isso, use krigagem ou médias em blocos.</translation>
     </message>
     <message>
+      <source>Goal</source>
+      <translation>Meta</translation>
+    </message>
+    <message>
       <source>Grade</source>
       <translation>Teor</translation>
     </message>
@@ -2213,6 +2269,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     <message>
       <source>Highest possible value</source>
       <translation>Maior valor possível</translation>
+    </message>
+    <message>
+      <source>Highest {field} in a well</source>
+      <translation>Valor mais alto de {field} em um poço</translation>
     </message>
     <message>
       <source>Histogram</source>
@@ -2579,6 +2639,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Não foi possível abri-lo: {reason}.</translation>
     </message>
     <message>
+      <source>It counts this property alone. It knows nothing of costs, access, the contact or the chance of a dry hole, nor of faults and bodies that no input shows.</source>
+      <translation>Conta apenas esta propriedade. Nada sabe de custos, de acessos, do contato ou do risco de um poço seco, nem de falhas e corpos que nenhuma entrada mostra.</translation>
+    </message>
+    <message>
       <source>It describes the residuals from the trend.</source>
       <translation>Ele descreve os resíduos da tendência.</translation>
     </message>
@@ -2725,6 +2789,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     <message>
       <source>It takes a number. A raster goes in the parameter that ends in _RASTER, if there is one.</source>
       <translation>Aceita um número. Um raster vai no parâmetro terminado em _RASTER, se houver.</translation>
+    </message>
+    <message>
+      <source>It takes the variogram and the histogram as the wells show them today. New wells also improve those, and may show that the doubt was greater. With few wells, trust the places more than the figures.</source>
+      <translation>Toma o variograma e o histograma como os poços os mostram hoje. Os poços novos também os melhoram, e podem mostrar que a incerteza era maior. Com poucos poços, confie mais nos lugares do que nos números.</translation>
     </message>
     <message>
       <source>It was resampled once, bilinearly, to cells of {size}.</source>
@@ -2915,6 +2983,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Cobertura mínima</translation>
     </message>
     <message>
+      <source>Least spacing</source>
+      <translation>Espaçamento mínimo</translation>
+    </message>
+    <message>
       <source>Leave out the %, and use the property's own unit: 15 for percent, or 0.15 for a fraction.</source>
       <translation>Omita o % e use a unidade da propriedade: 15 se for porcentagem, ou 0.15 se for fração.</translation>
     </message>
@@ -3079,6 +3151,12 @@ Os poços são desagrupados, uma tendência é removida se isso ajudar, e o rest
     <message>
       <source>Maps</source>
       <translation>Mapas</translation>
+    </message>
+    <message>
+      <source>Maps how much one more well would be expected to gain, and lists the best places in order, each allowing for those before it. It can also rank your own planned wells.
+The gain is the share of today's doubt that the well removes, in percent: the doubt about the total over the map, or about which cells pass a threshold. In seeking the highest value, it is the expected rise over the best well. Give a boundary, since the answer depends on the area that matters.</source>
+      <translation>Mapeia quanto se espera ganhar com mais um poço, e lista os melhores lugares em ordem, cada um levando em conta os anteriores. Também pode ordenar seus próprios poços planejados.
+O ganho é a parte da incerteza atual que o poço elimina, em porcentagem: a do total sobre o mapa, ou a de quais células atendem a um limiar. Na busca do valor mais alto, é o aumento esperado sobre o melhor poço. Informe um contorno, pois a resposta depende da área que importa.</translation>
     </message>
     <message>
       <source>Maps porosity, and the rock strength, elastic moduli and compaction that follow from it. It gives each its median and the probability of passing your limits, with one report.
@@ -3263,6 +3341,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Mutação</translation>
     </message>
     <message>
+      <source>NEIGHBORS and RADIUS apply beyond {most:,} wells. All were used.</source>
+      <translation>NEIGHBORS e RADIUS valem acima de {most:,} poços. Todos foram usados.</translation>
+    </message>
+    <message>
       <source>NEIGHBORS and RADIUS apply to realizations. Exact maps use all the samples.</source>
       <translation>NEIGHBORS e RADIUS valem para as realizações. Os mapas exatos usam todas as amostras.</translation>
     </message>
@@ -3277,6 +3359,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Narrow fault polygons, each a barrier along its middle: {count}.</source>
       <translation>Polígonos de falha estreitos, cada um uma barreira ao longo de seu eixo: {count}.</translation>
+    </message>
+    <message>
+      <source>Narrow the total</source>
+      <translation>Estreitar a faixa do total</translation>
     </message>
     <message>
       <source>Near wells are more alike than far ones: the chance of that is {chance}.</source>
@@ -3319,8 +3405,24 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Campo da razão net/gross</translation>
     </message>
     <message>
+      <source>New wells</source>
+      <translation>Poços novos</translation>
+    </message>
+    <message>
+      <source>New wells: {count}. They are expected to raise that to {value}.</source>
+      <translation>Poços novos: {count}. Espera-se que o elevem a {value}.</translation>
+    </message>
+    <message>
+      <source>New wells: {count}. They are expected to remove {gain} % of that doubt, and leave {value}.</source>
+      <translation>Poços novos: {count}. Espera-se que eliminem {gain} % dessa incerteza e deixem {value}.</translation>
+    </message>
+    <message>
       <source>Next band</source>
       <translation>Próxima banda</translation>
+    </message>
+    <message>
+      <source>Next wells</source>
+      <translation>Próximos poços</translation>
     </message>
     <message>
       <source>No CRS was given. Map coordinates are taken to be in {unit}.</source>
@@ -3335,8 +3437,16 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Nenhuma área foi informada; por isso, o volume é o de um retângulo ao redor dos poços, que não é o contorno do reservatório. Informe um contorno, polígonos ou uma extensão.</translation>
     </message>
     <message>
+      <source>No boundary was given, so every cell of the grid counts, even those outside the field.</source>
+      <translation>Nenhum contorno foi informado, e todas as células da grade contam, mesmo as de fora do campo.</translation>
+    </message>
+    <message>
       <source>No cell has every property and some thickness. Check the extents and CRSs.</source>
       <translation>Nenhuma célula tem todas as propriedades e alguma espessura. Verifique as extensões e os SRCs.</translation>
+    </message>
+    <message>
+      <source>No cell of the map has a value. Check the extent, the boundary and any raster.</source>
+      <translation>Nenhuma célula do mapa tem valor. Verifique a extensão, o contorno e os rasters.</translation>
     </message>
     <message>
       <source>No cell of {size:g} has its center on the surface. Use smaller cells.</source>
@@ -3647,6 +3757,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Número de passos</translation>
     </message>
     <message>
+      <source>Number of new wells</source>
+      <translation>Número de poços novos</translation>
+    </message>
+    <message>
       <source>Number of vertical lags</source>
       <translation>Número de passos verticais</translation>
     </message>
@@ -3665,6 +3779,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Of finished maps, such as mean or q10. Empty: the first band's.</source>
       <translation>De mapas finais, como mean ou q10. Vazio: a da primeira banda.</translation>
+    </message>
+    <message>
+      <source>Of one well, were it the only new one. White dots are the old wells, and blue ones the new.</source>
+      <translation>De um poço, se fosse o único novo. Os pontos brancos são os poços existentes, e os azuis, os novos.</translation>
     </message>
     <message>
       <source>Of the draws of the uncertain numbers. Empty: 1.</source>
@@ -3883,6 +4001,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Curva simples ajustada à LV, que não é um variograma</translation>
     </message>
     <message>
+      <source>Planned wells</source>
+      <translation>Poços planejados</translation>
+    </message>
+    <message>
       <source>Point</source>
       <translation>Ponto</translation>
     </message>
@@ -3901,6 +4023,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Points in any CRS at which to estimate, such as planned wells, or a table of X and Y.</source>
       <translation>Pontos em qualquer SRC onde estimar, como poços planejados, ou uma tabela de X e Y.</translation>
+    </message>
+    <message>
+      <source>Points in any CRS, or a table of X and Y, to rank in place of the cells of the map.</source>
+      <translation>Pontos em qualquer SRC, ou uma tabela de X e Y, a ordenar no lugar das células do mapa.</translation>
     </message>
     <message>
       <source>Points left out for having no position: {count:,}.</source>
@@ -4065,6 +4191,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Range</source>
       <translation>Alcance</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Ordem</translation>
     </message>
     <message>
       <source>Rank correlation</source>
@@ -4251,6 +4381,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>SLV uses corridors that reach {width} to each side.</source>
       <translation>SLV usa corredores que se estendem {width} para cada lado.</translation>
+    </message>
+    <message>
+      <source>SPACING must be a distance of 0 or more, not {value:g}.</source>
+      <translation>SPACING deve ser uma distância de 0 ou mais, e não {value:g}.</translation>
     </message>
     <message>
       <source>Sample spacing</source>
@@ -4597,6 +4731,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Desvio padrão</translation>
     </message>
     <message>
+      <source>Standard deviation of the total</source>
+      <translation>Desvio padrão do total</translation>
+    </message>
+    <message>
       <source>Standardized errors</source>
       <translation>Erros padronizados</translation>
     </message>
@@ -4749,6 +4887,18 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Alvos deixados sem estimativa</translation>
     </message>
     <message>
+      <source>Targets not ranked, because the trend or secondary raster has no value: {count}.</source>
+      <translation>Alvos sem posição na ordem, porque o raster de tendência ou o secundário não tem valor: {count}.</translation>
+    </message>
+    <message>
+      <source>Targets outside the map or its boundary, ranked all the same: {count}.</source>
+      <translation>Alvos fora do mapa ou de seu contorno, ordenados mesmo assim: {count}.</translation>
+    </message>
+    <message>
+      <source>Tell which cells pass the thresholds</source>
+      <translation>Saber quais células atendem aos limiares</translation>
+    </message>
+    <message>
       <source>Term {term} is not valid: its cross sill, {cross:g}, may be no larger in size than the root of the product of the other two, {first:g} and {second:g}, which must not be negative.</source>
       <translation>O termo {term} não é válido: seu patamar cruzado, {cross:g}, não pode exceder, em módulo, a raiz do produto dos outros dois, {first:g} e {second:g}, que não podem ser negativos.</translation>
     </message>
@@ -4843,6 +4993,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>The best of each search</source>
       <translation>O melhor de cada busca</translation>
+    </message>
+    <message>
+      <source>The best places, the doubt that they leave, and what the gain leaves out.</source>
+      <translation>Os melhores lugares, a incerteza que deixam e o que o ganho não considera.</translation>
     </message>
     <message>
       <source>The block layers must be from 1 to the {count} layers that there are.</source>
@@ -5121,6 +5275,18 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>As formações são lidas de {name}.</translation>
     </message>
     <message>
+      <source>The gain is a mean over all that a well could find, so the real one will differ. The wells are chosen one at a time, before any is drilled: run this again after each.</source>
+      <translation>O ganho é uma média de tudo o que um poço poderia encontrar, e o real será diferente. Os poços são escolhidos um a um, antes de qualquer perfuração: repita o cálculo após cada um.</translation>
+    </message>
+    <message>
+      <source>The gain is computed at one row and column in {step}, and interpolated between.</source>
+      <translation>O ganho é calculado em uma de cada {step} linhas e colunas, e interpolado entre elas.</translation>
+    </message>
+    <message>
+      <source>The gain of one well in each cell: in percent of the doubt, or in the property's unit for the highest.</source>
+      <translation>O ganho de um poço em cada célula: em porcentagem da incerteza, ou na unidade da propriedade para o valor mais alto.</translation>
+    </message>
+    <message>
       <source>The genetic search needs at least {fewest} wells at different positions, and there are {count}.</source>
       <translation>A busca genética exige pelo menos {fewest} poços em posições diferentes, e há {count}.</translation>
     </message>
@@ -5187,6 +5353,14 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>The highest Z ({high:g}) must be greater than the lowest Z ({low:g}).</source>
       <translation>O Z máximo ({high:g}) deve ser maior que o Z mínimo ({low:g}).</translation>
+    </message>
+    <message>
+      <source>The highest value is that in a well, and says nothing of the size of the body around it. It rests on the tail of the histogram, beyond every well.</source>
+      <translation>O valor mais alto é o de um poço, e nada diz do tamanho do corpo ao redor. Depende da cauda do histograma, além de todos os poços.</translation>
+    </message>
+    <message>
+      <source>The highest {field} in a well so far is {value}.</source>
+      <translation>O valor mais alto de {field} em um poço é até agora {value}.</translation>
     </message>
     <message>
       <source>The histograms, the variograms and the mismatch at the wells.</source>
@@ -5595,6 +5769,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>The new model strays from the regularized curve by up to {share:.0f} % of the sill. The report and the table of curves show where.</source>
       <translation>O novo modelo se afasta da curva regularizada em até {share:.0f} % do patamar. O relatório e a tabela de curvas mostram onde.</translation>
+    </message>
+    <message>
+      <source>The next well is chosen on a map, from one value for each well. Average the samples over the zone (zoneaverage), and leave the Z field empty.</source>
+      <translation>O próximo poço é escolhido em um mapa, com um valor por poço. Calcule a média das amostras na zona (zoneaverage) e deixe o campo Z vazio.</translation>
     </message>
     <message>
       <source>The normal scores of {what} are taken as one Gaussian field. Its range is so long that beyond the wells it can go far past their extremes.</source>
@@ -6073,6 +6251,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Os alvos devem ser pontos, e esta camada tem linhas ou polígonos. Escolha uma camada de pontos.</translation>
     </message>
     <message>
+      <source>The targets need a row for each planned well, with its X and Y.</source>
+      <translation>Os alvos precisam de uma linha por poço planejado, com seu X e seu Y.</translation>
+    </message>
+    <message>
       <source>The targets need as many coordinates as the wells, {count}.</source>
       <translation>Os alvos precisam de tantas coordenadas quanto os poços, {count}.</translation>
     </message>
@@ -6121,6 +6303,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Não é possível ler o limiar “{text}”. {problem} Exemplos: &gt;0.12; &lt;=0.06; 0.02..0.06</translation>
     </message>
     <message>
+      <source>The thresholds were ignored. To use them, set GOAL to the cells that pass.</source>
+      <translation>Os limiares foram ignorados. Para usá-los, escolha em GOAL as células que os atendem.</translation>
+    </message>
+    <message>
       <source>The tied map passes through the samples, whatever their errors of measurement.</source>
       <translation>O mapa amarrado passa pelas amostras, quaisquer que sejam seus erros de medição.</translation>
     </message>
@@ -6165,6 +6351,14 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Os topos mostram que há poços desviados, e os pontos são suas cabeças. Para mapear uma formação onde foi marcada, informe só ela em FORMATIONS ou use seus próprios campos, como {name}_x e {name}_y.</translation>
     </message>
     <message>
+      <source>The total is the property summed over the map: of a thickness, it is the volume.</source>
+      <translation>O total é a propriedade somada sobre o mapa: o de uma espessura é o volume.</translation>
+    </message>
+    <message>
+      <source>The total of {field} over the map is about {total}, in its unit times {area}, with a standard deviation of {doubt}. That is a mean of {mean}, give or take {spread}.</source>
+      <translation>O total de {field} sobre o mapa é de cerca de {total}, em sua unidade vezes {area}, com desvio padrão de {doubt}. Isso dá uma média de {mean}, mais ou menos {spread}.</translation>
+    </message>
+    <message>
       <source>The total sill is 0. Give a term a sill above 0.</source>
       <translation>O patamar total é 0. Dê a algum termo um patamar acima de 0.</translation>
     </message>
@@ -6195,6 +6389,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>The trend ({form}) explains {share:.0f} % of the variance at the wells.</source>
       <translation>A tendência ({form}) explica {share:.0f} % da variância nos poços.</translation>
+    </message>
+    <message>
+      <source>The trend or secondary raster has no value at any target. Check the CRS of the targets.</source>
+      <translation>O raster de tendência ou o secundário não tem valor em nenhum alvo. Verifique o SRC dos alvos.</translation>
     </message>
     <message>
       <source>The trend passes through every well, and leaves nothing to fit a variogram to. Choose a simpler trend, or give a model.</source>
@@ -6341,6 +6539,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>As coordenadas das cabeças de poço não são reconhecidas pelo cabeçalho: {names}. Renomeie as duas colunas como X e Y, ou Longitude e Latitude, ou informe as cabeças como camada de pontos.</translation>
     </message>
     <message>
+      <source>The wells are clustered on high or on low values, so the rest of the map may differ from them by more than the doubt allows. A well far from them may gain more than is shown.</source>
+      <translation>Os poços se agrupam em valores altos ou baixos, e o resto do mapa pode diferir deles mais do que a incerteza indica. Um poço longe deles pode ganhar mais do que se mostra.</translation>
+    </message>
+    <message>
       <source>The wells are clustered on low values, such as the crest of a depth map, so the rest of the map may be higher than it shows.</source>
       <translation>Os poços se agrupam em valores baixos, como a crista de um mapa de profundidade, então o resto do mapa pode ser maior do que ele mostra.</translation>
     </message>
@@ -6391,6 +6593,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>The wells have {wells} coordinates and the grid has {grid}. Give both a Z, or neither.</source>
       <translation>Os poços têm {wells} coordenadas e a grade tem {grid}. Informe Z para ambos, ou para nenhum.</translation>
+    </message>
+    <message>
+      <source>The wells leave no doubt about this map. Use smaller cells, or a wider extent.</source>
+      <translation>Os poços não deixam incerteza sobre este mapa. Use células menores ou uma extensão maior.</translation>
     </message>
     <message>
       <source>The wells lie along one line. Continuity across it is assumed equal to that along it, with no trend across it.</source>
@@ -6529,6 +6735,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Não há mapa de compactação, pois estas camadas não têm espessura real. Informe a espessura.</translation>
     </message>
     <message>
+      <source>There is no doubt about which cells pass {thresholds}. Choose a threshold nearer the wells' values.</source>
+      <translation>Não há dúvida sobre quais células atendem a {thresholds}. Escolha um limiar mais próximo dos valores dos poços.</translation>
+    </message>
+    <message>
       <source>There is no field named {field}. The fields are: {names}.</source>
       <translation>Não há campo chamado {field}. Os campos são: {names}.</translation>
     </message>
@@ -6543,6 +6753,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>There is not enough memory for this run. Use larger cells or a smaller extent.</source>
       <translation>Não há memória suficiente para esta execução. Use células maiores ou uma extensão menor.</translation>
+    </message>
+    <message>
+      <source>There is room for {found} of the {wanted} wells. Every other place is on an old or a better well, or nearer to one than SPACING, which is {spacing}.</source>
+      <translation>Há lugar para {found} dos {wanted} poços. Qualquer outro lugar está sobre um poço existente ou um melhor, ou mais perto de um do que SPACING, que é {spacing}.</translation>
     </message>
     <message>
       <source>There may be a direction of greater continuity, but the wells do not show which.</source>
@@ -6719,6 +6933,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>Those to take, separated by semicolons. Empty: all.</source>
       <translation>As que serão usadas, separadas por ponto e vírgula. Vazio: todas.</translation>
+    </message>
+    <message>
+      <source>Thresholds</source>
+      <translation>Limiares</translation>
     </message>
     <message>
       <source>Thresholds for probability maps</source>
@@ -6925,6 +7143,10 @@ As constantes padrão são de um único reservatório fechado do México e dão 
     <message>
       <source>Unweighted</source>
       <translation>Sem pesos</translation>
+    </message>
+    <message>
+      <source>Up to 200. Empty: 5, or all the planned wells.</source>
+      <translation>Até 200. Vazio: 5, ou todos os poços planejados.</translation>
     </message>
     <message>
       <source>Use 4 to 2,000 individuals, and 1 to 10,000 generations.</source>
@@ -7181,6 +7403,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>Poços que dividem a célula com outro: {count:,} ({where}). A célula é amarrada à média deles. Células menores separariam os que não estão no mesmo ponto.</translation>
     </message>
     <message>
+      <source>Wells that would gain nothing, so that their order means nothing: {count}.</source>
+      <translation>Poços que não ganhariam nada, de modo que sua ordem nada significa: {count}.</translation>
+    </message>
+    <message>
       <source>Wells to median and probability maps</source>
       <translation>De poços a mapas de mediana e probabilidade</translation>
     </message>
@@ -7245,6 +7471,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>O que resta</translation>
     </message>
     <message>
+      <source>What the gain leaves out</source>
+      <translation>O que o ganho não considera</translation>
+    </message>
+    <message>
       <source>What the trend leaves.</source>
       <translation>O que a tendência não explica.</translation>
     </message>
@@ -7255,6 +7485,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>What was chosen and how sure it is, the curves, and cross-validation.</source>
       <translation>O que foi escolhido e com que certeza, as curvas e a validação cruzada.</translation>
+    </message>
+    <message>
+      <source>Where to drill next</source>
+      <translation>Onde perfurar o próximo poço</translation>
     </message>
     <message>
       <source>Whole wells were hidden, {count} in all, since the next sample down would flatter any model.</source>
@@ -7291,6 +7525,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>With constants alone there is no area. Give polygons, or a raster.</source>
       <translation>Só com constantes não há área. Informe polígonos ou um raster.</translation>
+    </message>
+    <message>
+      <source>With no SPACING, the new wells keep {distance} from each other: half the spacing of the old ones.</source>
+      <translation>Sem SPACING, os poços novos mantêm {distance} entre si: metade do espaçamento dos existentes.</translation>
     </message>
     <message>
       <source>With no boundary, the polygons stop {margin} beyond the outermost wells. The weights of those wells depend on that, so give the field's boundary if you have it.</source>
@@ -7347,6 +7585,14 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>With numbers as numbers, and no value as NULL.</source>
       <translation>Com números como números, e valores ausentes como NULL.</translation>
+    </message>
+    <message>
+      <source>With over {most:,} wells, those in a square of {side} count as one in the correlations, which leaves {count:,}. The gains are rough where wells are that close.</source>
+      <translation>Com mais de {most:,} poços, os de um quadrado de {side} contam como um nas correlações, e restam {count:,}. Os ganhos são aproximados onde os poços estão tão próximos.</translation>
+    </message>
+    <message>
+      <source>With rank, x, y, the gain after the wells before, and gain_alone, as if it were the only new one.</source>
+      <translation>Com rank, x, y, o ganho após os poços anteriores (gain) e gain_alone, como se fosse o único novo.</translation>
     </message>
     <message>
       <source>With so few wells ({count}) the mean, the histogram and the variogram are themselves uncertain. A given model is taken as true, so the ranges of values are likely too narrow. The automatic fit allows for that.</source>
@@ -7415,6 +7661,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>Writes a stack as an Eclipse corner-point grid with its properties (GRDECL), as a ZMAP+ or Irap map, or as a Geo-EAS grid for GSLIB. GRDECL needs the top and the base or thickness, unless the stack's layers are in true depth.</source>
       <translation>Grava uma pilha como grade corner-point do Eclipse com suas propriedades (GRDECL), como mapa ZMAP+ ou Irap ou como grade Geo-EAS para o GSLIB. O GRDECL exige o topo e a base ou a espessura, a menos que as camadas da pilha estejam em profundidade real.</translation>
+    </message>
+    <message>
+      <source>Wrongly classed, % of the map</source>
+      <translation>Classificado errado, % do mapa</translation>
     </message>
     <message>
       <source>X field</source>
@@ -7523,6 +7773,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>anisotropy, variogram surface, direction, continuity, varmap</source>
       <translation>anisotropia, superfície variográfica, direção, continuidade, varmap</translation>
+    </message>
+    <message>
+      <source>area</source>
+      <translation>área</translation>
     </message>
     <message>
       <source>as fractions</source>
@@ -7807,6 +8061,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>new model</source>
       <translation>novo modelo</translation>
+    </message>
+    <message>
+      <source>next well, appraisal, infill, planning, rank, sampling design, uncertainty</source>
+      <translation>próximo poço, delimitação, adensamento, planejamento, ordem, plano de amostragem, incerteza</translation>
     </message>
     <message>
       <source>no CRS</source>
@@ -8241,6 +8499,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{field}: o que dizem os poços</translation>
     </message>
     <message>
+      <source>{field}: where to drill next</source>
+      <translation>{field}: onde perfurar o próximo poço</translation>
+    </message>
+    <message>
       <source>{field}: {problem}</source>
       <translation>{field}: {problem}</translation>
     </message>
@@ -8595,6 +8857,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{share:.0f} % of the map is extrapolated, far outside the wells or cut off from them. Cross-validation cannot test that part, and if the wells were drilled on the best ground it is too optimistic. OUTPUT_CONSTRAINT shows where. {remedy}</source>
       <translation>{share:.0f} % do mapa é extrapolado, muito fora dos poços ou isolado deles. A validação cruzada não pode testar essa parte, e se os poços foram perfurados na melhor área ela é otimista demais. OUTPUT_CONSTRAINT mostra onde. {remedy}</translation>
+    </message>
+    <message>
+      <source>{share:.0f} % of the map is extrapolated, which draws the new wells there. If not all of it matters, give a boundary.</source>
+      <translation>{share:.0f} % do mapa é extrapolado, o que atrai os poços novos para lá. Se nem tudo importa, informe um contorno.</translation>
     </message>
     <message>
       <source>{share:.0f} % of the map lies outside the wells, where the trend is extrapolated and cannot be tested. A boundary would keep the map to the drilled area.</source>

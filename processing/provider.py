@@ -26,6 +26,7 @@ from .algorithms.geomechanics.geomechanics import Geomechanics
 from .algorithms.kriging.cokrige import Cokrige
 from .algorithms.kriging.indicator_krige import IndicatorKrige
 from .algorithms.kriging.krige import Krige
+from .algorithms.maps.next_well import NextWell
 from .algorithms.maps.wells_to_geomechanics import WellsToGeomechanics
 from .algorithms.maps.wells_to_maps import WellsToMaps
 from .algorithms.maps.wells_to_volumes import WellsToVolumes
@@ -51,6 +52,7 @@ ALGORITHMS = (
     WellsToMaps,
     WellsToGeomechanics,
     WellsToVolumes,
+    NextWell,
     SampleData,
     ImportWells,
     ImportLas,

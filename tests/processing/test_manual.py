@@ -26,6 +26,7 @@ LONG_PAGES = (
     "docs/guide/tables.md",
     "docs/guide/volumes.md",
     "docs/start/tutorial_logs.md",
+    "docs/start/tutorial_volumes.md",
 )
 
 
