@@ -41,7 +41,12 @@ def next_wells_report(
     report.charts(
         plan_chart(gain, remark, _map_traces(job, boundary, result), unit),
         Chart(
-            measure, tr("Expected before drilling."), [curve], tr("New wells"), Axis("", None if is_highest else 0), 480
+            measure,
+            tr("Expected before drilling."),
+            [curve],
+            tr("New wells"),
+            Axis(measure, None if is_highest else 0),
+            480,
         ),
     )
     if len(positions):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -12,7 +13,7 @@ from ..inputs.wells import WellInput
 from ..running.job import Job
 from ..styles.ramps import ramp_for
 from .charts import Trace
-from .map_charts import plan_chart, raster_trace, wells_trace
+from .map_charts import outline_traces, plan_chart, raster_trace, wells_trace
 from .page import Report
 from .related import add_relations
 from .volumes import begun_report
@@ -21,7 +22,9 @@ if TYPE_CHECKING:
     from ...core.workflows.wells_to_volumes import WellVolumesResult
 
 
-def well_volumes_report(job: Job, source: WellInput, result: WellVolumesResult) -> Report:
+def well_volumes_report(
+    job: Job, source: WellInput, outlines: Sequence[bytes | None], result: WellVolumesResult
+) -> Report:
     """Make the report of volumes, followed by the maps of the column and by how the fields go together."""
     report = begun_report(job, result)
     if (maps := result.maps) and (grid := maps.grid):
@@ -32,7 +35,11 @@ def well_volumes_report(job: Job, source: WellInput, result: WellVolumesResult) 
         charts, step = [], preview_step(grid)
         for name, texts in titles.items():
             shown = Preview(name, name, 1, np.asarray(maps[name][0])[::step, ::step])
-            traces: list[Trace] = [raster_trace(shown, grid, ramp_for(shown)), wells_trace(source.wells)]
+            traces: list[Trace] = [
+                raster_trace(shown, grid, ramp_for(shown)),
+                *outline_traces(*outlines),
+                wells_trace(source.wells),
+            ]
             charts.append(plan_chart(*texts, traces, source.frame.unit))
         report.heading(tr("Maps"))
         report.charts(*charts)

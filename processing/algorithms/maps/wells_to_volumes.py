@@ -85,11 +85,11 @@ class WellsToVolumes(Algorithm):
             raise InputError("Give THICKNESS_FIELD, alone or with TOP_FIELD, or else TOP_FIELD and BASE_FIELD.")
         sources, report_path = read_fields(job, list(fields.values())), job.file_output("REPORT")
         frame, maps_path = sources[0].frame, job.raster_output("OUTPUT_MAPS") if job.is_set("OUTPUT_MAPS") else None
+        arguments = {**read_related(job, frame), **read_volume_options(job, frame)}
         result = wells_to_volumes(
             {source.field: source.wells for source in sources},
             **fields,
-            **read_related(job, frame),
-            **read_volume_options(job, frame),
+            **arguments,
             **job.keywords(*_NUMBERS, "TOP", "MIRRORED"),
             secondary=read_raster(job, "SECONDARY"),
             maps=report_path is not None,
@@ -100,4 +100,5 @@ class WellsToVolumes(Algorithm):
         if maps_path:
             style_stack(job, "OUTPUT_MAPS", tr("column"))
         if report_path:
-            well_volumes_report(job, sources[0], result).write(report_path)
+            outlines = [arguments["grid"].boundary, *arguments["polygons"].values()]
+            well_volumes_report(job, sources[0], outlines, result).write(report_path)
