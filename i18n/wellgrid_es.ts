@@ -1301,8 +1301,8 @@ Seleccione primero las muestras de un solo tipo de roca. Use el archivo de salid
       <translation>Detectar: comparando el tope con la base, por el nombre del campo o por el signo.</translation>
     </message>
     <message>
-      <source>Detect: feet if the Z field's name ends in _ft, and else meters. The result is in meters.</source>
-      <translation>Detectar: pies si el nombre del campo Z termina en _ft; si no, metros. El resultado está en metros.</translation>
+      <source>Detect: feet if the thickness raster's or Z field's name ends in _ft, else meters. The result is in meters.</source>
+      <translation>Detectar: pies si el nombre del ráster de espesor o del campo Z termina en _ft; si no, metros. El resultado está en metros.</translation>
     </message>
     <message>
       <source>Detrended wells</source>
@@ -2651,6 +2651,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>Describe lo que el ráster secundario deja sin explicar.</translation>
     </message>
     <message>
+      <source>It follows {others}, and so gets no trend of its own. Of fields with equally many samples, list first the one whose trend matters most.</source>
+      <translation>Sigue a {others}, por lo que no tiene tendencia propia. Entre campos con igual número de muestras, ponga primero aquel cuya tendencia importe más.</translation>
+    </message>
+    <message>
       <source>It gets a stack for each field, named after it.</source>
       <translation>Recibe una pila por campo, con el nombre de este.</translation>
     </message>
@@ -3833,6 +3837,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>En un gráfico, apunte para leer un valor, arrastre para acercar, arrastre con Mayús para desplazar y haga doble clic para restablecer. Haga clic en una entrada de la leyenda para ocultarla.</translation>
     </message>
     <message>
+      <source>On a map of depths, the highest value is the deepest place. To seek the crest, use elevations.</source>
+      <translation>En un mapa de profundidades, el valor más alto es el lugar más profundo. Para buscar la cresta, use cotas.</translation>
+    </message>
+    <message>
       <source>On the way back, the top and the base must be true Z. Use the fields zone_top and zone_base.</source>
       <translation>Para volver, el tope y la base deben estar en Z verdadera. Use los campos zone_top y zone_base.</translation>
     </message>
@@ -3897,8 +3905,8 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Solo se conoce la elevación del terreno, por lo que a z le falta la altura del equipo de perforación.</translation>
     </message>
     <message>
-      <source>Only {count} wells have {field}, and it takes {fewest} to model it. Leave it out, or give it as a number or a distribution.</source>
-      <translation>Solo {count} pozos tienen {field}, y hacen falta {fewest} para modelarlo. Omítalo, o indíquelo como número o distribución.</translation>
+      <source>Only {count} wells have {field}, and it takes {fewest} to model it. Add wells, or do without its map, as by giving volumes a distribution.</source>
+      <translation>Solo {count} pozos tienen {field}, y hacen falta {fewest} para modelarlo. Añada pozos, o prescinda de su mapa, por ejemplo dando una distribución a los volúmenes.</translation>
     </message>
     <message>
       <source>Ordinary</source>
@@ -6147,6 +6155,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>El módulo del sólido es el valor de la curva a porosidad 0.</translation>
     </message>
     <message>
+      <source>The spill levels in CONTACT were made from another top, so the volume is not that of this top's closures. Run closure on this top again.</source>
+      <translation>Los niveles de derrame de CONTACT se obtuvieron de otro tope, por lo que el volumen no es el de los cierres de este. Ejecute closure de nuevo con este tope.</translation>
+    </message>
+    <message>
       <source>The spread of the possible values.</source>
       <translation>La dispersión de los valores posibles.</translation>
     </message>
@@ -6273,6 +6285,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>The template is in another CRS. The grid covers the same area with cells of about its size.</source>
       <translation>La plantilla está en otro SRC. La malla cubre la misma área con celdas de tamaño similar.</translation>
+    </message>
+    <message>
+      <source>The thickness is negative in {where}. Correct it, or leave it empty there.</source>
+      <translation>El espesor es negativo en {where}. Corríjalo, o déjelo vacío allí.</translation>
     </message>
     <message>
       <source>The thickness is nowhere above 0. Check it, or the top, the base and the direction of Z.</source>
@@ -6509,6 +6525,10 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
     <message>
       <source>The volume covers {share:.3g} % of the area of {name}. The rest lacks another input.</source>
       <translation>El volumen cubre el {share:.3g} % del área de {name}. Al resto le falta otra entrada.</translation>
+    </message>
+    <message>
+      <source>The volume would be wrong. {problem}</source>
+      <translation>El volumen sería erróneo. {problem}</translation>
     </message>
     <message>
       <source>The way back</source>
@@ -8243,6 +8263,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>las puntuaciones normales de {field}</translation>
     </message>
     <message>
+      <source>the other fields</source>
+      <translation>los otros campos</translation>
+    </message>
+    <message>
       <source>the output's unit of depth</source>
       <translation>la unidad de profundidad de la salida</translation>
     </message>
@@ -8431,6 +8455,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{field} no es un número, como en {examples}.</translation>
     </message>
     <message>
+      <source>{field} is not used in the wells that have no thickness: {where}.</source>
+      <translation>{field} no se usa en los pozos que no tienen espesor: {where}.</translation>
+    </message>
+    <message>
       <source>{field} is read as signed degrees, from {names}.</source>
       <translation>{field} se lee como grados con signo, a partir de {names}.</translation>
     </message>
@@ -8449,6 +8477,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{field} is {value:g} in every well, so there is nothing to simulate. Leave it out, or give it as a number or a distribution.</source>
       <translation>{field} vale {value:g} en todos los pozos, por lo que no hay nada que simular. Omítalo, o indíquelo como número o distribución.</translation>
+    </message>
+    <message>
+      <source>{field} seems to mix percent and fractions. These values are 1 or less: {count} of {total} ({where}). Bring them all to one unit.</source>
+      <translation>{field} parece mezclar porcentajes y fracciones. Estos valores son 1 o menos: {count} de {total} ({where}). Llévelos todos a una misma unidad.</translation>
     </message>
     <message>
       <source>{field}: automatic variogram fit</source>
@@ -8921,6 +8953,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{text} is impossible. {reason}</source>
       <translation>{text} es imposible. {reason}</translation>
+    </message>
+    <message>
+      <source>{text} is in percent, but one of its numbers looks like a fraction.</source>
+      <translation>{text} está en porcentaje, pero uno de sus números parece una fracción.</translation>
     </message>
     <message>
       <source>{text} is truncated to {limits}, which leaves out {share:.2g} % of it.</source>

@@ -1301,8 +1301,8 @@ Selecione antes as amostras de um só tipo de rocha. Passe o arquivo de saída a
       <translation>Detectar: pelo topo em relação à base, pelo nome do campo ou pelo sinal.</translation>
     </message>
     <message>
-      <source>Detect: feet if the Z field's name ends in _ft, and else meters. The result is in meters.</source>
-      <translation>Detectar: pés se o nome do campo Z terminar em _ft; senão, metros. O resultado é em metros.</translation>
+      <source>Detect: feet if the thickness raster's or Z field's name ends in _ft, else meters. The result is in meters.</source>
+      <translation>Detectar: pés se o nome do raster de espessura ou do campo Z terminar em _ft; senão, metros. O resultado é em metros.</translation>
     </message>
     <message>
       <source>Detrended wells</source>
@@ -2651,6 +2651,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Ele descreve o que o raster secundário não explica.</translation>
     </message>
     <message>
+      <source>It follows {others}, and so gets no trend of its own. Of fields with equally many samples, list first the one whose trend matters most.</source>
+      <translation>Segue {others} e, por isso, não tem tendência própria. Entre campos com o mesmo número de amostras, liste primeiro aquele cuja tendência mais importa.</translation>
+    </message>
+    <message>
       <source>It gets a stack for each field, named after it.</source>
       <translation>Recebe uma pilha por campo, com o nome dele.</translation>
     </message>
@@ -3833,6 +3837,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Em um gráfico, aponte para ler um valor, arraste para aproximar, arraste com Shift para deslocar e clique duas vezes para restaurar. Clique em um item da legenda para ocultá-lo.</translation>
     </message>
     <message>
+      <source>On a map of depths, the highest value is the deepest place. To seek the crest, use elevations.</source>
+      <translation>Em um mapa de profundidades, o valor mais alto é o lugar mais profundo. Para buscar a crista, use cotas.</translation>
+    </message>
+    <message>
       <source>On the way back, the top and the base must be true Z. Use the fields zone_top and zone_base.</source>
       <translation>Na volta, o topo e a base devem estar em Z real. Use os campos zone_top e zone_base.</translation>
     </message>
@@ -3897,8 +3905,8 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Só se conhece a cota do terreno; falta a z a altura da sonda.</translation>
     </message>
     <message>
-      <source>Only {count} wells have {field}, and it takes {fewest} to model it. Leave it out, or give it as a number or a distribution.</source>
-      <translation>Só {count} poços têm {field}, e são necessários {fewest} para modelá-lo. Omita-o, ou informe-o como número ou distribuição.</translation>
+      <source>Only {count} wells have {field}, and it takes {fewest} to model it. Add wells, or do without its map, as by giving volumes a distribution.</source>
+      <translation>Só {count} poços têm {field}, e são necessários {fewest} para modelá-lo. Acrescente poços, ou dispense o mapa, por exemplo dando uma distribuição aos volumes.</translation>
     </message>
     <message>
       <source>Ordinary</source>
@@ -6147,6 +6155,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>O módulo do sólido é onde a curva atinge a porosidade 0.</translation>
     </message>
     <message>
+      <source>The spill levels in CONTACT were made from another top, so the volume is not that of this top's closures. Run closure on this top again.</source>
+      <translation>Os níveis de derrame em CONTACT vieram de outro topo; por isso, o volume não é o dos fechamentos deste. Execute closure de novo com este topo.</translation>
+    </message>
+    <message>
       <source>The spread of the possible values.</source>
       <translation>A dispersão dos valores possíveis.</translation>
     </message>
@@ -6273,6 +6285,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>The template is in another CRS. The grid covers the same area with cells of about its size.</source>
       <translation>O raster de referência está em outro SRC. A grade cobre a mesma área com células de tamanho semelhante.</translation>
+    </message>
+    <message>
+      <source>The thickness is negative in {where}. Correct it, or leave it empty there.</source>
+      <translation>A espessura é negativa em {where}. Corrija-a, ou deixe-a vazia ali.</translation>
     </message>
     <message>
       <source>The thickness is nowhere above 0. Check it, or the top, the base and the direction of Z.</source>
@@ -6509,6 +6525,10 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
     <message>
       <source>The volume covers {share:.3g} % of the area of {name}. The rest lacks another input.</source>
       <translation>O volume cobre {share:.3g} % da área de {name}. No restante, falta outra entrada.</translation>
+    </message>
+    <message>
+      <source>The volume would be wrong. {problem}</source>
+      <translation>O volume sairia errado. {problem}</translation>
     </message>
     <message>
       <source>The way back</source>
@@ -8243,6 +8263,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>escores normais de {field}</translation>
     </message>
     <message>
+      <source>the other fields</source>
+      <translation>os outros campos</translation>
+    </message>
+    <message>
       <source>the output's unit of depth</source>
       <translation>a unidade de profundidade da saída</translation>
     </message>
@@ -8431,6 +8455,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{field} não é um número, como em {examples}.</translation>
     </message>
     <message>
+      <source>{field} is not used in the wells that have no thickness: {where}.</source>
+      <translation>{field} não é usado nos poços sem espessura: {where}.</translation>
+    </message>
+    <message>
       <source>{field} is read as signed degrees, from {names}.</source>
       <translation>{field} é lido como graus com sinal, a partir de {names}.</translation>
     </message>
@@ -8449,6 +8477,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{field} is {value:g} in every well, so there is nothing to simulate. Leave it out, or give it as a number or a distribution.</source>
       <translation>{field} vale {value:g} em todos os poços; logo, não há o que simular. Omita-o, ou informe-o como número ou distribuição.</translation>
+    </message>
+    <message>
+      <source>{field} seems to mix percent and fractions. These values are 1 or less: {count} of {total} ({where}). Bring them all to one unit.</source>
+      <translation>{field} parece misturar porcentagens e frações. Estes valores são 1 ou menos: {count} de {total} ({where}). Passe todos para a mesma unidade.</translation>
     </message>
     <message>
       <source>{field}: automatic variogram fit</source>
@@ -8921,6 +8953,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{text} is impossible. {reason}</source>
       <translation>{text} é impossível. {reason}</translation>
+    </message>
+    <message>
+      <source>{text} is in percent, but one of its numbers looks like a fraction.</source>
+      <translation>{text} está em porcentagem, mas um de seus números parece uma fração.</translation>
     </message>
     <message>
       <source>{text} is truncated to {limits}, which leaves out {share:.2g} % of it.</source>

@@ -202,7 +202,7 @@ class NumberRules:
 class Partner(NamedTuple):
     """A second property that is read from the same table, and a mask of the rows that are its samples."""
 
-    field: str
+    field: str | Message
     rows: Array
 
 

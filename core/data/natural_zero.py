@@ -7,6 +7,7 @@ import re
 import numpy as np
 from scipy import spatial
 
+from ..common.arrays import Array
 from .fields import words_of
 from .wells import Wells
 
@@ -41,6 +42,12 @@ def has_natural_zero(wells: Wells) -> bool:
     return not (_LEVEL.search(words) or (low > _LOWEST_TOP and high < _WIDEST_RATIO * low and _is_smooth(wells)))
 
 
+def is_depth(wells: Wells) -> bool:
+    """Tell whether the property seems to be a depth: a positive surface that is not named as an elevation."""
+    is_surface = wells.values.min() >= 0 and not has_natural_zero(wells)
+    return is_surface and not re.search("elev|cota|altit", _words_in_name(wells))
+
+
 def natural_maximum(wells: Wells) -> float | None:
     """Give 1 for a fraction, 100 for a percentage, or None. The name tells or, if it says nothing, the values."""
     low, high, words = wells.values.min(), wells.values.max(), _words_in_name(wells)
@@ -50,6 +57,19 @@ def natural_maximum(wells: Wells) -> float | None:
         is_percent = high > SURELY_PERCENT or re.search("pct|percent", words) or wells.metadata.field_unit == "%"
         return 100.0 if is_percent else max(1.0, float(high))
     return 1.0 if high <= 1 and not (_AMOUNT.search(words) or _LEVEL.search(words)) else None
+
+
+def fractions_among_percentages(wells: Wells, is_share: bool = False) -> Array:
+    """Find the samples of a share, as its name or `is_share` tells, that look like fractions in a column of percent.
+
+    They are well below all the others, and would lie among those if multiplied by 100.
+    """
+    values = wells.values
+    low, high = np.flatnonzero((values > 0) & (values <= 1)), values[values > 1]
+    if not (is_share or _FRACTION.search(_words_in_name(wells))) or len(low) < 2 or len(high) < 2:
+        return low[:0]
+    is_apart = high.min() > 3 * values[low].max() and high.min() <= 100 * np.median(values[low]) <= high.max()
+    return low if is_apart else low[:0]
 
 
 def _words_in_name(wells: Wells) -> str:

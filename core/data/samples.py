@@ -16,6 +16,7 @@ from .categories import Categories
 from .fields import Partner, usable_rows, words_of
 from .log_samples import log_names
 from .markers import stray_values
+from .natural_zero import fractions_among_percentages
 from .table import Parsed, WellTable, number_cells
 from .wells import WellMetadata, Wells
 
@@ -78,7 +79,10 @@ def select_samples(
         place = {name: columns[name] for name in (x, y, z) if name}
         own = ({name: table.cells(name), **place} for name in fields.partners)
         rows = np.concatenate([usable_rows(cells, labels, table.rules, Quiet(feedback))[0] for cells in own])
-        partner = Partner(first_few(fields.partners), np.isin(np.arange(len(labels)), rows))
+        partner = Partner(
+            fields.partners[0] if len(fields.partners) == 1 else Message("the other fields"),
+            np.isin(np.arange(len(labels)), rows),
+        )
     kept, numbers = usable_rows(columns, labels, table.rules, feedback, set(fields.optional) - set(required), partner)
     positions = np.column_stack([numbers[x], numbers[y]]) if x and y else np.asarray(table.positions)[:, :2]
     if len(kept) > 3 and (numbers[value][kept] == positions[kept].T).all(axis=1).any():
@@ -99,7 +103,21 @@ def select_samples(
         feedback.note(Message("The wells' names are read from {field}.", field=found[0]))
         wells.names = found[1]
     warn_of_stray_values(wells, feedback)
+    if not categories.get(value) and len(mixed := fractions_among_percentages(wells)):
+        feedback.warn(mixed_units(wells, mixed))
     return wells, kept, positions
+
+
+def mixed_units(wells: Wells, fractions: Array) -> Message:
+    """Say that these samples look like fractions, where the others are in percent."""
+    return Message(
+        "{field} seems to mix percent and fractions. These values are 1 or less: {count} of {total} ({where}). "
+        "Bring them all to one unit.",
+        field=wells.metadata.field,
+        count=len(fractions),
+        total=len(wells),
+        where=first_few(map(wells.label, fractions)),
+    )
 
 
 def warn_of_stray_values(wells: Wells, feedback: Feedback) -> None:

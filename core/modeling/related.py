@@ -100,6 +100,14 @@ def related_fields(
         for other in terms:
             is_whole &= np.isin(rows[index], rows[other])
         function, order, kept = _fitted(field, terms, is_whole, named)
+        if kept:
+            named.note(
+                Message(
+                    "It follows {others}, and so gets no trend of its own. Of fields with equally many samples, list "
+                    "first the one whose trend matters most.",
+                    others=first_few(fields[other].name for other in kept),
+                )
+            )
         if len(added[index]):
             named.note(
                 Message(
@@ -133,8 +141,8 @@ def _screened(field: FieldSamples, feedback: Feedback) -> FieldSamples:
     wells = merge_and_screen(field.secondary.covered(field.wells, named) if field.secondary else field.wells, named)
     if wells.well_count < FEWEST_WELLS:
         raise InputError(
-            "Only {count} wells have {field}, and it takes {fewest} to model it. Leave it out, or give it as a number "
-            "or a distribution.",
+            "Only {count} wells have {field}, and it takes {fewest} to model it. Add wells, or do without its map, "
+            "as by giving volumes a distribution.",
             count=wells.well_count,
             field=field.name,
             fewest=FEWEST_WELLS,

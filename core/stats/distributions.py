@@ -187,6 +187,8 @@ def _limited(name: str, distribution: NumberDistribution, possible: Possible, fe
         raise InputError("{text} is impossible. {reason}", text=text, reason=flaw)
     if percent_above is not None and distribution.median > percent_above:
         low, high = 100 * low, 100 * high
+        if any(0 < each < (0.1 if distribution.kind == "normal" else 1) for each in distribution.numbers):
+            feedback.warn(Message("{text} is in percent, but one of its numbers looks like a fraction.", text=text))
     values = distribution.numbers[:1] if distribution.kind == "normal" else distribution.numbers
     limited = distribution.within(low, high)
     limits = (

@@ -17,6 +17,7 @@ from ..common.messages import Message, readable_number
 from ..common.public import arguments_of, public
 from ..data.grid import Grid
 from ..data.maps import Maps
+from ..data.natural_zero import is_depth
 from ..data.thresholds import Threshold, warn_of_other_unit
 from ..data.trend import Trend
 from ..data.wells import Wells
@@ -194,6 +195,10 @@ def next_well(
         groups = known = _usable_targets(planned, function, valued, feedback)
         sites, wanted = covariance.sites(planned[known]), min(count or _MOST_WELLS, len(known))
         alone = selection.gains_alone(sites, Portion(feedback, 0.75, 0.8))
+    if aim == WellGoal.HIGHEST and is_depth(function.wells):
+        feedback.warn(
+            Message("On a map of depths, the highest value is the deepest place. To seek the crest, use elevations.")
+        )
     apart = _spacing(spacing, function.wells, aim == WellGoal.HIGHEST and planned is None and wanted > 1, feedback)
     reach = blocks.side * float(np.linalg.norm(lattice.steps))
     choices = selection.choose(sites, alone, groups, reach, wanted, apart, Portion(feedback, 0.8, 0.98))

@@ -25,7 +25,15 @@ from ..reservoir.geomechanics.rock import Property, Rock, porosity_factor
 from ..reservoir.geomechanics.rock_file import read_rock, write_rock
 from ..reservoir.logs.curves import meters_in_name
 from .arguments import Choice, chosen, meters_in_choice
-from .stacks import RasterLike, StackLike, as_quantity, derived_ensemble, stack_to_derive_from
+from .stacks import (
+    RasterLike,
+    StackLike,
+    as_quantity,
+    derived_ensemble,
+    opened_stack,
+    stack_to_derive_from,
+    statistics_in,
+)
 from .tables import TableLike, as_table
 
 RockLike = Union[Rock, str, "os.PathLike[str]", None]
@@ -59,10 +67,19 @@ def as_load(
         as_quantity(pressure_drop, "PRESSURE_DROP", crs, feedback),
         as_quantity(thickness, "THICKNESS", crs, feedback),
     )
-    meters = meters_in_choice(unit) or meters_in_name(with_stated_unit(run, "z_field", "z_unit"))
+    names = _title_of(thickness) if callable(height) else "", with_stated_unit(run, "z_field", "z_unit")
+    meters = meters_in_choice(unit) or meters_in_name(names[0]) or meters_in_name(names[1])
     if meters is None and METERS_IN.get(run.get("distance_unit") or "", 1.0) != 1:
         feedback.warn(Message("Thickness and Z are taken as meters, though the map's unit is another. Set their unit."))
     return Load(drop, height, meters or 1.0)
+
+
+def _title_of(raster: Any) -> str:
+    """Give a raster's field with any stated unit, or else its file's name. A function has none."""
+    if callable(raster):
+        return ""
+    with opened_stack(raster, statistics_in(raster)) as stack:
+        return with_stated_unit(stack.run, "field", "field_unit") or (stack.path.stem if stack.path else "")
 
 
 @public

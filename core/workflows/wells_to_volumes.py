@@ -15,11 +15,13 @@ import numpy as np
 from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion, Quiet
-from ..common.messages import Message
+from ..common.messages import Message, first_few
 from ..common.public import public
 from ..data.ensemble import Ensemble
 from ..data.fields import find_field
 from ..data.grid import Grid
+from ..data.natural_zero import fractions_among_percentages
+from ..data.samples import mixed_units
 from ..data.well_values import clear_correlation
 from ..data.wells import Wells
 from ..diagnostics.cross_plots import CrossPlot
@@ -27,7 +29,7 @@ from ..formats.polygons import as_wkb, extent_of_shape, union
 from ..formats.stored import Output, require_tiff_name, scratch_stack
 from ..reservoir.volumes.fractions import fraction_factor
 from ..reservoir.volumes.geometry import surface_direction
-from ..reservoir.volumes.thickness import thickness_at_wells
+from ..reservoir.volumes.thickness import thickness_at_wells, within_reservoir
 from .amounts import downward_sign
 from .cosimulation import RelatedEnsembles, RelatedInputs
 from .grids import GridLike, GridOptions
@@ -126,6 +128,7 @@ def wells_to_volumes(
         )
         samples["thickness"] = thickness_at_wells(top, samples.pop("base"), downward, feedback)
         options["z_direction"] = "depth" if downward > 0 else "elevation"
+    samples = _checked(samples, feedback)
     names = {role: each.metadata.field or role for role, each in samples.items()}
     drawing: dict[str, Any] = {"realizations": realizations, "seed": seed, "paths": paths, "mirrored": mirrored}
     drawing.update(neighbors=neighbors, radius=radius, faults=faults, scheduler=scheduler)
@@ -164,6 +167,19 @@ def _check_roles(fields: Mapping[str, str], secondary: RasterLike | None, option
             raise InputError(
                 "{name} is given both as a field and as a number. Leave one of them empty.", name=role.upper()
             )
+
+
+def _checked(samples: Mapping[str, Wells], feedback: Feedback) -> dict[str, Wells]:
+    """Refuse a negative thickness and mixed units, and leave out the properties of wells that met no reservoir."""
+    thickness, found = samples["thickness"], dict(samples)
+    if len(negative := np.flatnonzero(thickness.values < 0)):
+        where = first_few(map(thickness.label, negative))
+        raise InputError("The thickness is negative in {where}. Correct it, or leave it empty there.", where=where)
+    for role in filter(samples.__contains__, _FRACTIONS):
+        found[role] = wells = within_reservoir(samples[role], thickness, feedback)
+        if len(mixed := fractions_among_percentages(wells, is_share=True)):
+            raise InputError("The volume would be wrong. {problem}", problem=mixed_units(wells, mixed))
+    return found
 
 
 def _limits(role: str, wells: Wells, feedback: Feedback) -> tuple[float | None, float | None]:

@@ -89,7 +89,10 @@ def load() -> list[Parameter]:
         choice(
             "THICKNESS_UNIT",
             tr("Unit of thickness and Z"),
-            tr("Detect: feet if the Z field's name ends in _ft, and else meters. The result is in meters."),
+            tr(
+                "Detect: feet if the thickness raster's or Z field's name ends in _ft, else meters. "
+                "The result is in meters."
+            ),
             [tr("Detect"), tr("Meters"), tr("Feet")],
         ),
         *advanced(

@@ -79,10 +79,14 @@ def _charts(plot: CrossPlot) -> list[Chart]:
     )
     wells = Points(plot.at_wells[0], plot.at_wells[1], tr("wells"), COLORS[0])
     cells = Points(plot.simulated[0], plot.simulated[1], tr("realizations"), GRAY, size=3, opacity=0.5)
-    names = {"first": plot.first, "second": plot.second}
+    first, second = plot.first, plot.second
     return [
-        Chart(tr("Wells: {second} against {first}", **names), tr("As measured."), [wells], x, y),
+        Chart(tr("Wells: {second} against {first}", first=first, second=second), tr("As measured."), [wells], x, y),
         Chart(
-            tr("Realizations: {second} against {first}", **names), tr("A sample of the cells."), [cells, wells], x, y
+            tr("Realizations: {second} against {first}", first=first, second=second),
+            tr("A sample of the cells."),
+            [cells, wells],
+            x,
+            y,
         ),
     ]

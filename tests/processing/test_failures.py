@@ -107,6 +107,11 @@ def test_a_full_disk_gives_an_error_or_whole_files(run, name, key, tmp_path, mon
             )
         elif key == "OUTPUT_TRAPS":  # likewise
             monkeypatch.setattr(vectors, "write_table", lambda *given, fill=fill_disk: (fill(), write_rows(*given)))
+        elif (name, key) == ("nextwell", "OUTPUT_POINTS"):  # likewise
+            write = partial(
+                lambda write, fill, *given, **more: (fill(), write(*given, **more)), vectors.write_rows, fill_disk
+            )
+            monkeypatch.setattr(vectors, "write_rows", write)
         else:
             fill_disk()
         try:

@@ -76,6 +76,9 @@ def test_the_same_run_twice_gives_the_same_files_and_another_seed_others(go, nam
     assert all(Path(path).read_bytes() == content for path, content in rasters.items())
     if "REALIZATIONS" in DEFINITIONS[name]:
         key = "OUTPUT_REALIZATIONS" if "OUTPUT_REALIZATIONS" in expected else "OUTPUT"
+        if key not in expected:  # a table of volumes
+            assert go(name, SEED=2).results["P50"] != first.results["P50"]
+            return
         assert not any((one == other).all() for one in numbers(go(name, SEED=2))[key] for other in expected[key])
 
 

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProject, 
 
 from wellgrid.core import Grid
 from wellgrid.core.workflows import summarizing
-from wellgrid.tests.processing.support import Raster, write_raster, write_table
+from wellgrid.tests.processing.support import Raster, write_raster, write_stack, write_table
 
 GRID = Grid.covering((0, 0, 1400, 1400), 100)
 AREA = {"EXTENT": "0,1400,0,1400", "CELL_SIZE": 100, "REALIZATIONS": 8, "CRS": "EPSG:32631"}
@@ -113,10 +113,62 @@ def test_the_top_follows_the_seismic_and_little_memory_changes_nothing(run, tmp_
         ({"THICKNESS_FIELD": "h", "POROSITY_FIELD": "por"}, {"por": gapped("por", np.s_[3:])}, "Only 3 wells have por"),
         ({"THICKNESS_FIELD": "h", "DISTRIBUTIONS": "POROSITY=beta(1, 2)"}, {}, "beta"),
         ({"THICKNESS_FIELD": "h", "CONTACT": 2000}, {}, "Give the top"),
-        ({"THICKNESS_FIELD": "h"}, {"h": THICKNESS - 20}, "h: The data run from -"),
+        ({"THICKNESS_FIELD": "h"}, {"h": THICKNESS - 20}, "thickness is negative in"),
+        (
+            {"THICKNESS_FIELD": "h", "POROSITY_FIELD": "q"},
+            {"q": COLUMNS["por"] * np.where(X < 500, 1, 100)},
+            "70 of 196",
+        ),
     ],
 )
 def test_bad_input_is_refused_before_any_fit(run, tmp_path, options, changed, said, monkeypatch):
     monkeypatch.setattr("wellgrid.core.modeling.related.fitted_random_function", None)
     with pytest.raises(QgsProcessingException, match=said):
         run("wellstovolumes", INPUT=table(tmp_path, **changed), OUTPUT="v.gpkg", **options, **AREA)
+
+
+def test_the_fillers_of_wells_with_no_thickness_are_not_taken_for_rock(run, tmp_path):
+    is_absent = (X < 200) & (Y < 800)
+    wells = table(tmp_path, h=THICKNESS * ~is_absent, por=np.where(is_absent, 0, 0.2 + NOISE[1] / 500))
+    beyond = {**AREA, "EXTENT": "2000,2800,0,800"}
+    outcome = run("wellstovolumes", INPUT=wells, THICKNESS_FIELD="h", POROSITY_FIELD="por", OUTPUT="v.gpkg", **beyond)
+    means = {row["quantity"]: row["mean"] for row in outcome.layer().getFeatures() if row["unit"] == "m3"}
+    assert means["pore"] / means["gross"] == pytest.approx(0.2, abs=0.002)
+    assert outcome.noted("por is not used in the wells that have no thickness")
+
+
+def test_any_algorithm_warns_of_a_share_in_mixed_units(run, tmp_path):
+    mixed, tight = COLUMNS["por"] * np.where(X < 500, 1, 100), np.exp(NOISE[0])
+    for values, is_mixed in ((mixed, True), (tight, False)):
+        assert run("decluster", INPUT=table(tmp_path, por=values), FIELD="por").warned("mix percent") == is_mixed
+
+
+def test_the_goal_of_the_highest_value_warns_on_depths(run, tmp_path):
+    options = {"INPUT": table(tmp_path), "GOAL": 2, "COUNT": 1, "MODEL_TEXT": "1 spherical(900)", "CELL_SIZE": 300}
+    assert [run("nextwell", FIELD=each, **options).warned("deepest") for each in ("top_m", "elevation")] == [
+        True,
+        False,
+    ]
+
+
+def test_spill_levels_of_another_top_are_told(run, tmp_path):
+    tops = [
+        write_stack(
+            tmp_path / f"{shift}.tif",
+            np.array([TOP, TOP + 1]).reshape(2, 1, 14, 14) + shift,
+            GRID,
+            seed=1,
+            data_median=shift,
+        )
+        for shift in (0, 9)
+    ]
+    contact = run("closure", INPUT=tops[0], OUTPUT_CONTACT="contact.tif").results["OUTPUT_CONTACT"]
+    told = [run("volumes", TOP_RASTER=top, CONTACT_RASTER=contact, THICKNESS=50).warned("another top") for top in tops]
+    assert told == [False, True]
+
+
+def test_compaction_reads_feet_from_the_name_of_a_thickness_raster(run, tmp_path):
+    stack = write_stack(tmp_path / "cm.tif", np.full((2, 1, 14, 14), 1e-4), GRID)
+    feet = write_raster(tmp_path / "gross_ft.tif", np.full((14, 14), 100.0), 0, 1400, 100, "EPSG:32631")
+    found = run("compaction", INPUT=stack, PRESSURE_DROP=10, THICKNESS_RASTER=feet).raster().values
+    np.testing.assert_allclose(found, 1e-4 * 10 * 30.48, rtol=1e-6)

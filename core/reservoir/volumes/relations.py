@@ -23,7 +23,15 @@ def check_relations(inputs: AlignedInputs, downward: float, feedback: Feedback) 
         _check_order(wells["TOP"], wells["BASE"], downward)
     families = related_stacks(inputs.stacks)
     for first, second in ((one, other) for pair in combinations(families, 2) for one in pair[0] for other in pair[1]):
-        if {first, second} == {"TOP", "BASE"}:
+        if "CONTACT" in (first, second) and "closure" in inputs.stacks["CONTACT"].run:
+            if "TOP" in (first, second):
+                feedback.warn(
+                    Message(
+                        "The spill levels in CONTACT were made from another top, so the volume is not that of this "
+                        "top's closures. Run closure on this top again."
+                    )
+                )
+        elif {first, second} == {"TOP", "BASE"}:
             if all("seed" in inputs.stacks[name].run for name in (first, second)):
                 feedback.warn(
                     Message(

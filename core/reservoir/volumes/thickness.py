@@ -1,4 +1,4 @@
-"""The thickness at the wells, from their picks of a top and a base."""
+"""The thickness at the wells, from their picks of a top and a base, and the wells that have none."""
 
 from __future__ import annotations
 
@@ -40,3 +40,19 @@ def thickness_at_wells(top: Wells, base: Wells, downward: float, feedback: Feedb
     unit = base.metadata.field_unit or top.metadata.field_unit
     thickness.metadata = top.metadata._replace(field=" − ".join(fields[:: int(downward)]), field_unit=unit)
     return thickness
+
+
+def within_reservoir(samples: Wells, thickness: Wells, feedback: Feedback) -> Wells:
+    """Leave out a property's samples in wells of no thickness. Their 0 or 1 is a filler, and describes no rock."""
+    distances, nearest = spatial.cKDTree(thickness.coordinates).query(samples.coordinates)
+    is_filler = (distances <= 1e-9 * (samples.diagonal or 1)) & (thickness.values[nearest] == 0)
+    if is_filler.all() or not is_filler.any():
+        return samples
+    feedback.note(
+        Message(
+            "{field} is not used in the wells that have no thickness: {where}.",
+            field=samples.metadata.field,
+            where=first_few(map(samples.label, np.flatnonzero(is_filler))),
+        )
+    )
+    return samples.subset(np.flatnonzero(~is_filler))

@@ -312,3 +312,11 @@ def test_distributions_alone_need_only_polygons():
     assert result.total == pytest.approx(AREA * np.array([0, 0, 8, 2.5]), abs=AREA / 500)
     assert result.maps["P(>0)"] == pytest.approx(0.5)
     assert result.tornado == [(("TOP",), 0, result.total.p10)]
+
+
+@pytest.mark.parametrize(
+    "text, is_odd", [("uniform(0.15, 25)", True), ("normal(20, 0.02)", True), ("normal(20, 0.5)", False)]
+)
+def test_a_distribution_in_two_units_gets_a_warning(feedback, text, is_odd):
+    volumes(grid=Grid(0, 9, 9, 9, 1, 1), thickness=10, distributions={"porosity": text}, feedback=feedback)
+    assert feedback.warned("looks like a fraction") == is_odd
