@@ -20,7 +20,8 @@ from qgis.core import (
 )
 
 from wellgrid.core import write_model
-from wellgrid.processing.outputs import results, vectors
+from wellgrid.processing.outputs import next_wells, results, vectors
+from wellgrid.processing.outputs.next_wells import write_next_wells
 from wellgrid.processing.outputs.results import write_well_checks
 from wellgrid.processing.outputs.vectors import write_table as write_rows
 from wellgrid.processing.running.job import Job
@@ -108,10 +109,9 @@ def test_a_full_disk_gives_an_error_or_whole_files(run, name, key, tmp_path, mon
         elif key == "OUTPUT_TRAPS":  # likewise
             monkeypatch.setattr(vectors, "write_table", lambda *given, fill=fill_disk: (fill(), write_rows(*given)))
         elif (name, key) == ("nextwell", "OUTPUT_POINTS"):  # likewise
-            write = partial(
-                lambda write, fill, *given, **more: (fill(), write(*given, **more)), vectors.write_rows, fill_disk
+            monkeypatch.setattr(
+                next_wells, "write_next_wells", lambda *given, fill=fill_disk: (fill(), write_next_wells(*given))
             )
-            monkeypatch.setattr(vectors, "write_rows", write)
         else:
             fill_disk()
         try:

@@ -86,7 +86,7 @@ class Matching:
                 add(np.arange(first, stop), 1)
         for place in cancelable(range(_MOST_PLACES), feedback):
             scores = sums * column_sums * self._is_worth_listing(counts, sums, largest)
-            if scores[cell := int(scores.argmax())] <= 0:
+            if scores[(cell := int(scores.argmax()))] <= 0:
                 break
             over, largest = self._over(cell), max(largest, float(sums[cell]))
             own, joined = over[is_free[over]], over[~is_free[over]]

@@ -59,7 +59,8 @@ class Cosimulate(Algorithm):
         folder, finals = self.parameterAsString(job.parameters, "OUTPUT", job.context), {}
 
         def staged(file: str) -> Path:
-            finals[path := job.stack_in_folder("OUTPUT", Path(folder, file))] = Path(folder, file)
+            path = job.stack_in_folder("OUTPUT", final := Path(folder, file))
+            finals[path] = final
             return path
 
         result = cosimulate(
