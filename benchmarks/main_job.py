@@ -20,7 +20,6 @@ from .simulation import MODEL
 
 _CHECKOUT = Path(__file__).resolve().parents[1]
 _RELEASE = "1e1ba5a"  # 0.1.0
-_ROUNDS = 5
 
 
 class _Profile:
@@ -56,7 +55,7 @@ def _seconds(command: list[str], environment: dict[str, str] | None = None) -> f
     return time.perf_counter() - start
 
 
-def _medians(runs: list[Callable[[], float]], rounds: int = _ROUNDS) -> list[float]:
+def _medians(runs: list[Callable[[], float]], rounds: int) -> list[float]:
     """Time the runs in turn, so that a slow spell of the machine falls on all alike."""
     return np.median([[run() for run in runs] for _ in range(rounds)], axis=0).tolist()
 
@@ -69,7 +68,7 @@ def _job(folder: str, count: int) -> tuple[str, list[str]]:
     return table, ["run", "wellgrid:wellstomaps", "--", f"INPUT={table}", "FIELD=z", *outputs]
 
 
-def _default_job(ours: _Profile, folder: str, count: int) -> None:
+def _default_job(ours: _Profile, folder: str, count: int, rounds: int) -> None:
     table, job = _job(folder, count)
     empty = ["run", "native:createconstantrasterlayer", "--", "EXTENT=0,1,0,1", "PIXEL_SIZE=1", "TARGET_CRS=EPSG:32631"]
     *times, nothing = _medians(
@@ -78,7 +77,8 @@ def _default_job(ours: _Profile, folder: str, count: int) -> None:
             lambda: ours.seconds(*job),
             lambda: ours.seconds(*job, numba="0"),
             lambda: ours.seconds(*empty, f"OUTPUT={folder}/cell.tif"),
-        ]
+        ],
+        rounds,
     )
     peer = _seconds(["Rscript", str(Path(__file__).with_name("main_job.R")), table])
     size = Path(folder, "report.html").stat().st_size / 1e6
@@ -89,12 +89,12 @@ def _default_job(ours: _Profile, folder: str, count: int) -> None:
 def _simulated_job(ours: _Profile, released: _Profile, folder: str) -> None:
     job = [*_job(folder, 80)[1], "REALIZATIONS=1000"]
 
-    def compare(name: str, run: Callable[[_Profile], float]) -> None:
-        now, before = _medians([lambda: run(ours), lambda: run(released)], 3)
+    def compare(name: str, run: Callable[[_Profile], float], rounds: int = 3) -> None:
+        now, before = _medians([lambda: run(ours), lambda: run(released)], rounds)
         row(name, f"{now:.1f}", f"{before:.1f}", f"{before / now:.1f}")
 
     compare("without numba", lambda profile: profile.seconds(*job, numba="0"))
-    compare("with numba, the first run", lambda profile: profile.first_seconds(*job))
+    compare("with numba, the first run", lambda profile: profile.first_seconds(*job), 1)
     compare("with numba, later", lambda profile: profile.seconds(*job))
     ours.seconds(*job, numba="always")
     compare("with numba, once a larger job has compiled it", lambda profile: profile.seconds(*job))
@@ -105,8 +105,8 @@ def main() -> None:
         ours = _Profile(Path(folder, "ours"))
         row("Seconds", "First run", "Later", "Without numba", "An empty run", "Rscript with gstat", "Report, MB")
         row(*["---"] * 7)
-        for count in (20, 80, 1000):
-            _default_job(ours, folder, count)
+        for count, rounds in ((20, 5), (80, 7), (1000, 1)):
+            _default_job(ours, folder, count, rounds)
         print()
         row("1,000 realizations on 80 wells", "Seconds", "Release 0.1.0", "Times as fast")
         row(*["---"] * 4)

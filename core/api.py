@@ -24,9 +24,11 @@ from .variography.models import Cubic, Exponential, Gaussian, Hole, Matern, Mode
 from .variography.notation import parse_model
 from .variography.record import ModelRecord
 from .workflows.cosimulation import RelatedEnsembles, cosimulate
-from .workflows.ensembles import check_ensemble, summarize, upscale
+from .workflows.ensemble_checks import check_ensemble
+from .workflows.ensembles import summarize, upscale
 from .workflows.exploring import Declustering, DescribeResult, Detrended, decluster, describe, detrend
 from .workflows.exports import GridExport, export_grid
+from .workflows.facies import simulate_facies
 from .workflows.fitting import FitResult, GeneticResult, fit_genetic, fit_variogram
 from .workflows.grids import GridOptions
 from .workflows.importing import import_las, import_wells
@@ -38,7 +40,7 @@ from .workflows.rock import calibrate_rock, compaction, geomechanics
 from .workflows.rock_maps import GeomechanicsResult, wells_to_geomechanics
 from .workflows.sample_field import SampleData, sample_data
 from .workflows.scores import NormalScores, back_transform, back_transform_raster, normal_score
-from .workflows.simulation import simulate, simulate_facies
+from .workflows.simulation import simulate
 from .workflows.stacks import read_stack, write_stack
 from .workflows.support import Corrected, SupportResult, affine_correction, change_support
 from .workflows.surfaces import Lines, import_lines, import_surface

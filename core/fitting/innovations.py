@@ -9,6 +9,7 @@ import numpy as np
 from ..common.arrays import Array
 from ..common.feedback import Feedback
 from ..compute.backend import preferring_numba
+from ..compute.blas import serial_blas
 from ..compute.threads import map_in_order, slices
 from ..data.faults import openness
 from ..data.wells import Wells
@@ -84,8 +85,8 @@ class Innovations:
         size = 1 + _ENTRIES_AT_ONCE // sum(columns.shape) ** 2 if self.is_exact else 1
         whiten = self._exactly if self.is_exact else self._by_neighbors
         parts = slices(len(candidates), size)
-        threads = 1 if self.is_exact else None  # LAPACK has threads of its own
-        with preferring_numba(self._is_large):
+        threads = 1 if self.is_exact else None  # the exact steps are too short to gain from more
+        with preferring_numba(self._is_large), serial_blas():
             found = map_in_order(lambda part: whiten(candidates[part], columns), parts, feedback, threads)
             errors, log_variances, _ = zip(*found)
         return Whitened(np.concatenate(errors), np.concatenate(log_variances))

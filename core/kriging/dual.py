@@ -16,6 +16,8 @@ from ..variography.models import Model
 from .neighborhood import apply_metric
 from .terms import SHAPE_HELPERS, Terms, structure_values, subtract_structure
 
+_ENTRIES_AT_ONCE = 60_000  # with fewer, threads wait for Python's lock
+
 
 def weighted_covariances(model: Model, samples: Array, weights: Array, targets: Array, feedback: Feedback) -> Array:
     """Sum weight × covariance over the samples, for each target: the dual form of kriging.
@@ -42,7 +44,7 @@ def weighted_covariances(model: Model, samples: Array, weights: Array, targets: 
 def _accumulate_arrays(
     shape: int, parameter: float, samples: Array, weights: Array, targets: Array, sums: Array
 ) -> None:
-    for part in slices(len(targets), 1 + 15_000 // len(weights)):
+    for part in slices(len(targets), 1 + _ENTRIES_AT_ONCE // len(weights)):
         semivariances = structure_values(shape, parameter, cdist(targets[part], samples.T))
         sums[part] += weights.sum() - np.einsum("ij,j->i", semivariances, weights)
 
@@ -85,7 +87,7 @@ def covariance_matrix(model: Model, ceiling: float, samples: Array, targets: Arr
 
 
 def _subtract_arrays(shape: int, sill: float, parameter: float, samples: Array, targets: Array, result: Array) -> None:
-    for part in slices(len(targets), 1 + 15_000 // max(samples.shape[1], 1)):
+    for part in slices(len(targets), 1 + _ENTRIES_AT_ONCE // max(samples.shape[1], 1)):
         result[part] -= sill * structure_values(shape, parameter, cdist(targets[part], samples.T))
 
 

@@ -204,9 +204,8 @@ class ConditionalDistribution:
     def _at(self, points: Array) -> ConditionalDistribution:
         """Select some points of the distribution of the residuals."""
         extra = None if self.trend_deviations is None else self.trend_deviations[points]
-        return ConditionalDistribution(
-            self.random_function, self.means[:, points], self.deviations[:, points], None, extra
-        )
+        means, deviations = (each.take(points, axis=1) for each in (self.means, self.deviations))  # rows stay whole
+        return ConditionalDistribution(self.random_function, means, deviations, None, extra)
 
     def _bisected(self, level: float, low: Array, high: Array) -> Array:
         at_low, at_high = self._share_below(low), self._share_below(high)
@@ -220,14 +219,13 @@ class ConditionalDistribution:
 
     def _share_below(self, residuals: Array) -> Array:
         """Return the mixture's cumulative probability at values from which the trend was taken out."""
-        components, total = self.random_function.components, np.zeros(self.means.shape[1])
-        for index, (component, means, deviations) in enumerate(zip(components, self.means, self.deviations)):
-            shifted, weights = residuals[None], np.ones(1)
-            if self.trend_deviations is not None:
-                nodes, weights = _normal_nodes(index, len(components))
-                shifted = residuals - nodes[:, None] * self.trend_deviations
-            standardized = (component.transform.forward(shifted) - means) / np.maximum(deviations, _TINY)
-            total += np.einsum("i,ij->j", component.weight * weights, _tabulated_cdf(component, standardized))
+        components, extra, total = self.random_function.components, self.trend_deviations, np.zeros(self.means.shape[1])
+        each = zip(components, self.means, np.maximum(self.deviations, _TINY))
+        for index, (component, means, deviations) in enumerate(each):
+            shifts = [(0.0, 1.0)] if extra is None else zip(*_normal_nodes(index, len(components)))
+            for shift, weight in shifts:
+                scores = component.transform.forward(residuals if extra is None else residuals - shift * extra)
+                total += component.weight * weight * _tabulated_cdf(component, (scores - means) / deviations)
         return total
 
     def below(self, values: Array | float, or_equal: bool) -> Array:

@@ -10,7 +10,7 @@ import math
 from typing import Any
 
 import numpy as np
-from scipy import optimize, special
+from scipy import special
 
 
 def spherical(r: Any) -> Any:
@@ -72,4 +72,6 @@ def _matern_correlation(x: Any, smoothness: float) -> Any:
 
 @functools.lru_cache(maxsize=256)
 def _matern_scale(smoothness: float) -> float:
+    from scipy import optimize  # slow to import, and the default fit has no use for it
+
     return optimize.brentq(lambda x: _matern_correlation(x, smoothness) - math.exp(-3), 1e-6, 100, xtol=1e-14)

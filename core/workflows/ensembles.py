@@ -1,4 +1,4 @@
-"""Summaries, checks and block means of realizations."""
+"""Summaries and block means of realizations."""
 
 from __future__ import annotations
 
@@ -9,18 +9,15 @@ import numpy as np
 
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, cancelable
-from ..common.messages import Message
 from ..common.public import public
 from ..data.ensemble import Ensemble, Realizations
 from ..data.maps import Maps
-from ..diagnostics.ensemble_checks import EnsembleCheck, compare_with_wells
 from ..formats.crs import parse_crs, warn_of_stretch
 from ..formats.stored import Output, collect_maps
 from ..stats.summary import DEFAULT_QUANTILES, Statistics, summary_tiles
 from ..support.upscaling import Upscaler
-from .arguments import Choice, ModelLike, Numbers, ThresholdsLike, as_model, as_statistics, chosen
+from .arguments import Choice, Numbers, ThresholdsLike, as_statistics, chosen
 from .stacks import StackLike, derived_ensemble, opened_stack, stack_to_derive_from
-from .tables import WellsLike, as_wells
 
 
 @public
@@ -73,38 +70,6 @@ def summary_maps(
     return collect_maps(
         statistics.names, summary_tiles(source, statistics, feedback), source.grid, run, crs, output, path
     )
-
-
-@public
-def check_ensemble(
-    stack: StackLike,
-    wells: WellsLike,
-    model: ModelLike = None,
-    *,
-    field: str | None = None,
-    feedback: Feedback = DEFAULT_FEEDBACK,
-) -> EnsembleCheck:
-    """Measure how well realizations reproduce the wells' histogram, the variogram and the wells themselves.
-
-    Parameters
-    ----------
-    stack : Ensemble or path
-    wells : Wells, path or table
-        The samples. `field` names the property's column of a table; `read_wells` has more options.
-    model : Model, ModelRecord, text or path, optional
-        By default the one that the stack records.
-
-    Returns
-    -------
-    EnsembleCheck
-        With `histogram_error`, `variogram_error` and `mismatch()`, and the curves behind them.
-    """
-    with opened_stack(stack) as opened:
-        wells = as_wells(wells, field, feedback, opened.categories or False)
-        made, used = opened.run.get("field"), wells.metadata.field
-        if made and used and str(made).casefold() != used.casefold():
-            feedback.warn(Message("The stack was simulated from {made}, not {used}.", made=made, used=used))
-        return compare_with_wells(opened, opened.run, wells, as_model(model, wells.metadata, feedback), feedback)
 
 
 @public

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, NamedTuple, Optional, cast
+from typing import TYPE_CHECKING, Any, NamedTuple, Optional, cast
 
 import numpy as np
 
@@ -34,16 +34,18 @@ from ..modeling.random_function import RandomFunction
 from ..modeling.residuals import Distribution
 from ..reservoir.logs.zones import samples_for_layers
 from ..simulation.ensemble import Simulation
-from ..simulation.facies import FaciesSimulation
 from ..simulation.settings import EnsembleSettings, SimulationMethod
 from ..simulation.slices import SlicedSimulation
-from ..simulation.within_facies import SimulationWithinFacies
 from ..support.upscaling import Upscaler
 from ..variography.record import ModelRecord
 from .arguments import Choice, ModelLike, as_model, chosen, model_of
 from .grids import GridLike, GridOptions, as_grid
 from .stacks import RasterLike, StackLike, as_secondary, as_trend
 from .tables import WellsLike, as_wells, table_of
+
+if TYPE_CHECKING:
+    from ..simulation.facies import FaciesSimulation
+    from ..simulation.within_facies import SimulationWithinFacies
 
 _DEFAULT_VALUES = 80_000_000
 

@@ -1,11 +1,10 @@
-"""Gaussian and facies realizations."""
+"""Gaussian realizations."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
 from contextlib import nullcontext
-from typing import Any
 
 import numpy as np
 
@@ -13,32 +12,25 @@ from ..common.arrays import Array
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Named, Portion
 from ..common.messages import Message
 from ..common.public import public
-from ..data.categories import Categories
-from ..data.drilled_area import DrilledArea
-from ..data.ensemble import Ensemble, Stack
-from ..data.table import cell_text
+from ..data.ensemble import Stack
 from ..data.trend import Trend
 from ..data.wells import Wells
-from ..diagnostics.given_model import check_given_model, check_indicator_model
+from ..diagnostics.given_model import check_given_model
 from ..formats.crs import parse_crs, warn_of_stretch
 from ..formats.stored import Output
-from ..modeling.preparation import embed_line_in_map
 from ..simulation.ensemble import Simulation, random_function_without_wells
-from ..simulation.facies import FaciesSimulation
 from ..simulation.within_facies import SimulationWithinFacies
-from .arguments import Choice, ModelLike, as_model, as_numbers
-from .grids import GridLike, as_grid
+from .arguments import Choice, ModelLike
+from .grids import GridLike
 from .prepared_simulation import (
     PreparedSimulation,
     SimulatedEnsemble,
     SimulationInputs,
     SimulationRequest,
-    check_output,
     drawn,
-    ensemble_settings,
 )
 from .stacks import RasterLike, StackLike, opened_stack
-from .tables import WellsLike, as_wells
+from .tables import WellsLike
 
 
 @public
@@ -173,65 +165,3 @@ def _within_facies(inputs: SimulationInputs, wells: Wells, facies: Stack) -> Sim
             check_given_model(part.random_function, Named(feedback, 0, 0, Message("Facies {name}", name=name)))
     source, crs = inputs.describe(wells, facies), inputs.metadata.crs or facies.crs
     return SimulatedEnsemble(**vars(drawn(within, source, crs, request.output, Portion(feedback, 0.1, 1))))
-
-
-@public
-def simulate_facies(
-    wells: WellsLike,
-    grid: GridLike = None,
-    model: ModelLike = None,
-    *,
-    field: str | None = None,
-    proportions: Any = None,
-    realizations: int = 100,
-    seed: int = 1,
-    neighbors: int | None = None,
-    radius: float = math.inf,
-    paths: int = 1,
-    block_size: float | None = None,
-    block_layers: int | None = None,
-    scheduler: str | None = None,
-    output: Output = None,
-    feedback: Feedback = DEFAULT_FEEDBACK,
-) -> Ensemble:
-    """Draw equally likely maps of rock types that honor the wells, by sequential indicator simulation.
-
-    Parameters
-    ----------
-    wells : Wells, path or table
-        Samples whose values are whole numbers, or a table whose column `field` holds names or whole numbers.
-    model : Model, ModelRecord, text or path, optional
-        One variogram model for every category. It is taken as true. By default each gets several of its own.
-    proportions : mapping or sequence of float, optional
-        One for each category, by name or in their order. They are taken as true. By default each realization
-        draws its own.
-    block_size, block_layers
-        Give each block of that side and of that many layers its commonest category.
-    grid, realizations, seed, neighbors, radius, paths, scheduler, output
-        As for `simulate`.
-
-    Returns
-    -------
-    Ensemble
-        Its `values`, (realizations, layers, rows, columns), are the codes of its `categories`.
-    """
-    wells, blocks = as_wells(wells, field, feedback, categories=True), (block_size, block_layers)
-    metadata, record = wells.metadata, as_model(model, wells.metadata, feedback)
-    if (categories := metadata.categories) is None:
-        texts = [cell_text(value) for value in wells.values.tolist()]
-        categories = Categories.of(texts)
-        wells = wells.with_values(categories.coded(texts))
-    grid = as_grid(grid, wells, None, block_size is None, feedback)
-    settings = ensemble_settings(grid, realizations, seed, paths, neighbors, radius, scheduler)
-    check_output(output, grid, realizations, blocks, feedback)
-    wells, record = embed_line_in_map(wells.mapped_on(grid.maps), record, grid.first_center[1])
-    if hasattr(proportions, "keys"):  # by name
-        named = dict(zip(categories.coded([str(name) for name in dict(proportions)]), dict(proportions).values()))
-        proportions = [named.get(code, 0) for code in categories.codes]
-    if record:
-        indicators = (wells.values == code for code in categories.codes)
-        check_indicator_model(wells.with_values(max(indicators, key=np.var)), record, feedback)
-    shares = as_numbers(proportions, "%")
-    simulation = FaciesSimulation(wells, categories, grid, record, shares, settings, Portion(feedback, 0, 0.1), blocks)
-    source = {**metadata.describe(), **DrilledArea.of(wells, grid, False).describe()}
-    return SimulatedEnsemble(**vars(drawn(simulation, source, metadata.crs, output, Portion(feedback, 0.1, 1))))

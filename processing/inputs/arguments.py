@@ -11,7 +11,6 @@ from qgis.core import QgsRasterDataProvider, QgsRasterLayer, QgsRasterRange
 
 from ...core.common.errors import InputError
 from ...core.compute.backend import describe_backend
-from ...core.compute.cluster import check_cluster
 from ...core.data.trend import Trend
 from ...core.formats.geotiff import NoData
 from ...core.workflows.arguments import ModelLike
@@ -83,6 +82,8 @@ def read_trend(job: Job) -> Trend | None:
 def read_ensemble(job: Job) -> dict[str, Any]:
     """Read what every simulation takes, and check its cluster before the slow work."""
     if scheduler := job.optional_text("SCHEDULER"):
+        from ...core.compute.cluster import check_cluster
+
         job.log(check_cluster(scheduler, job))
     numbers = job.keywords("REALIZATIONS", "SEED", "PATHS", "NEIGHBORS", "RADIUS", "BLOCK_SIZE", "BLOCK_LAYERS")
     return {**numbers, "model": read_model_argument(job), "scheduler": scheduler, "feedback": job}

@@ -7,8 +7,6 @@ from typing import TYPE_CHECKING
 
 from ...core.common.feedback import Portion
 from ...core.formats.model_file import write_model
-from ...core.workflows.kriging import Estimates
-from ...core.workflows.maps import MapsResult
 from ..inputs.targets import Targets
 from ..inputs.wells import WellInput
 from ..running.job import Job
@@ -18,6 +16,8 @@ from .vectors import write_beside_wells, write_rows
 
 if TYPE_CHECKING:
     from ...core.variography.record import ModelRecord
+    from ...core.workflows.kriging import Estimates
+    from ...core.workflows.maps import MapsResult
 
 
 def write_model_outputs(job: Job, record: ModelRecord, path: Path | None) -> None:

@@ -14,7 +14,6 @@ from ..running.job import Job
 from ..styles.ramps import ramp_for
 from .charts import Chart, Trace
 from .distribution import add_statistics, histogram_chart
-from .geomechanics import add_rock_maps
 from .map_charts import outline_traces, plan_chart, raster_trace, wells_trace
 from .model import add_model
 from .page import Report, wells_report
@@ -51,6 +50,8 @@ def maps_report(
     report.charts(*_map_charts(source, overlay, grid, previews_of(job.staged["OUTPUT"]), shown))
 
     if rock:
+        from .geomechanics import add_rock_maps
+
         add_rock_maps(report, rock, overlay, source.frame.unit)
 
     add_ties(report, result.ties, "averaged_from" in result.maps.run, source.frame.unit)

@@ -42,7 +42,7 @@ class CheckEnsemble(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.workflows.ensembles import check_ensemble
+        from ....core.workflows.ensemble_checks import check_ensemble
         from ....core.workflows.stacks import categories_in
         from ...inputs.arguments import raster_file, read_model_argument
         from ...inputs.wells import read_wells

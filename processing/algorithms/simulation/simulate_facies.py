@@ -43,7 +43,7 @@ class SimulateFacies(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ....core.workflows.simulation import simulate_facies
+        from ....core.workflows.facies import simulate_facies
         from ...inputs.arguments import read_ensemble
         from ...inputs.grid import read_grid
         from ...inputs.wells import read_wells

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from wellgrid.core import CanceledError
-from wellgrid.core.compute import backend
+from wellgrid.core.compute import backend, blas
 from wellgrid.core.compute.threads import map_in_order
 from wellgrid.core.compute.vectors import WIDTH, aligned_zeros, load, root, store, zeros
 from wellgrid.tests.support import Recorder
@@ -105,3 +105,19 @@ wellgrid.simulate(wells, 1, realizations=10_000, block_size=500)
     assert (
         subprocess.check_output([sys.executable, "-W", "ignore", "-c", script], env=environment, text=True) == "large\n"
     )
+
+
+def test_blas_gets_its_threads_back_when_the_last_context_ends():
+    if (controls := blas._controls()) is None:
+        pytest.skip("NumPy's BLAS is not OpenBLAS")
+    get_threads, set_threads = controls
+    before, (first, second) = get_threads(), (blas.serial_blas() for _ in range(2))
+    set_threads(2)
+    first.__enter__()
+    second.__enter__()
+    first.__exit__(None, None, None)  # out of order, as two jobs may end
+    during = get_threads()
+    second.__exit__(None, None, None)
+    after = get_threads()
+    set_threads(before)
+    assert (during, after) == (1, 2)
