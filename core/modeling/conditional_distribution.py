@@ -61,7 +61,7 @@ def _normal_nodes(index: int, components: int) -> tuple[Array, Array]:
 
     Several components take fewer each, at staggered places, so that their errors at a kink of the histogram cancel.
     """
-    step = min(0.2 * math.sqrt(components), 0.5)
+    step = min(0.2 * math.sqrt(components), 0.625)
     nodes = step * (np.arange(-round(5 / step), round(5 / step) + 1) + (index + 0.5) / components - 0.5)
     densities = np.exp(-(nodes**2) / 2)
     return nodes, densities / densities.sum()
