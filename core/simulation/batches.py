@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Callable, NamedTuple, Protocol
 
-from ..common.feedback import Feedback, Portion, Quiet
+from ..common.feedback import Feedback, Portion, Quiet, stop_if_canceled
 from ..compute.memory import memory_budget, require_memory
 from ..compute.threads import map_in_order, slices, thread_count
 from ..compute.vectors import WIDTH
@@ -72,6 +72,7 @@ def drawn_batches(
     Batch
     """
     for batch in (_on_a_cluster if settings.scheduler else _on_threads)(shares, footprint, settings, feedback):
+        stop_if_canceled(feedback)  # other threads may have finished theirs since
         yield batch
         drawn = (batch.first + len(batch.values)) / settings.realizations
         feedback.progress(_PLANNING_SHARE + (1 - _PLANNING_SHARE) * drawn)
