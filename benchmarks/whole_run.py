@@ -45,9 +45,9 @@ def main() -> None:
             subprocess.run(command, env=environment, check=True, capture_output=True)
 
         for name, time in (
-            ("qgis_process, numba", seconds(run)),
+            ("qgis_process, with compiled code cached", seconds(run)),
             ("qgis_process, NumPy", seconds(lambda: run(WELLGRID_NUMBA="0"))),
-            ("the first run, which compiles", seconds(lambda: run(NUMBA_CACHE_DIR=f"{folder}/cache"), 0)),
+            ("the first run, with none cached", seconds(lambda: run(NUMBA_CACHE_DIR=f"{folder}/cache"), 0)),
         ):
             row(name, f"{time:.1f}", f"{peer / time:.1f}")
         row(f"(it compiles {len(list(Path(folder).rglob('*.nbc')))} kernels)", "", "")
