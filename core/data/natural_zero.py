@@ -20,6 +20,7 @@ _FRACTION = re.compile(
     r"poros|satura|net ?to ?gross|\b(por|poro|phi[et]?|s[wog]|swi|ntg|n g|vsh|vcl|frac|pct|percent)\b"
 )
 SURELY_PERCENT = 1.5  # a computed saturation may pass 1 by a little
+ELEVATION = re.compile("elev|cota|altit")
 _LEVEL = re.compile(
     r"depth|elev|tvd|subsea|horizon\b|structur|estru[ct]|profund|altitud|"
     r"\b(tops?|tope|topo|techo|cima|base|bottom|cota|prof|md|twt|contact|owc|goc|gwc|fwl)\b"
@@ -45,7 +46,7 @@ def has_natural_zero(wells: Wells) -> bool:
 def is_depth(wells: Wells) -> bool:
     """Tell whether the property seems to be a depth: a positive surface that is not named as an elevation."""
     is_surface = wells.values.min() >= 0 and not has_natural_zero(wells)
-    return is_surface and not re.search("elev|cota|altit", _words_in_name(wells))
+    return is_surface and not ELEVATION.search(_words_in_name(wells))
 
 
 def natural_maximum(wells: Wells) -> float | None:

@@ -17,7 +17,7 @@ from ..common.messages import Message, exact_number
 from ..common.version import VERSION
 from ..data.batch import Batch
 from ..data.categories import Categories
-from ..data.ensemble import Window
+from ..data.ensemble import Stack, Window
 from ..data.grid import Grid
 from .cover import cover_as_text, cover_from_text
 from .geotiff import Band, RasterReader, RasterWriter, check_band_count, file_size
@@ -53,6 +53,11 @@ def with_stated_unit(run: dict[str, Any], field: str, unit: str) -> str:
     """Give a field's name, ending in the unit that its table gave. `field` and `unit` are keys of `run`."""
     name = str(run.get(field) or "")
     return f"{name} ({run[unit]})" if run.get(unit) else name
+
+
+def stack_title(stack: Stack) -> str:
+    """Give a stack's field with any stated unit, or else its file's name."""
+    return with_stated_unit(stack.run, "field", "field_unit") or (stack.path.stem if stack.path else "")
 
 
 def _layer_bands(name: str, grid: Grid, metadata: dict[str, str]) -> list[Band]:

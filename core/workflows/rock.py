@@ -17,7 +17,7 @@ from ..data.ensemble import Ensemble
 from ..data.table import WellTable
 from ..data.units import METERS_IN
 from ..formats.las_curves import kind_of
-from ..formats.stacks import with_stated_unit
+from ..formats.stacks import stack_title, with_stated_unit
 from ..formats.stored import Output
 from ..reservoir.geomechanics.calibration import Calibration, calibrate
 from ..reservoir.geomechanics.derived import Load, RockProperty, SummedCompaction, sample_of_values
@@ -79,7 +79,7 @@ def _title_of(raster: Any) -> str:
     if callable(raster):
         return ""
     with opened_stack(raster, statistics_in(raster)) as stack:
-        return with_stated_unit(stack.run, "field", "field_unit") or (stack.path.stem if stack.path else "")
+        return stack_title(stack)
 
 
 @public

@@ -18,7 +18,7 @@ from ...data.ensemble import Stack
 from ...data.grid import Grid
 from ...formats.crs import reprojected
 from ...formats.sampling import Stencil, blank_markers
-from ...formats.stacks import with_stated_unit
+from ...formats.stacks import stack_title, with_stated_unit
 from ...stats.distributions import NumberDistribution, stratified_draws
 from ...support.cover import covered_shares, edges_of, filled_shares
 from .pairing import paired_realizations
@@ -237,8 +237,7 @@ class AlignedInputs:
         """Give an input's field with any stated unit, or else its file's name. A constant gives ""."""
         if name not in self.stacks:
             return ""
-        stack = self.stacks[name]
-        return with_stated_unit(stack.run, "field", "field_unit") or (stack.path.stem if stack.path else "")
+        return stack_title(self.stacks[name])
 
     @property
     def z_field(self) -> str:

@@ -13,6 +13,7 @@ from ...common.arrays import Array, fixed_subsample
 from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message, first_few, readable_number
+from ...data.natural_zero import ELEVATION
 from ...data.units import FOOT
 from ..geomechanics.derived import has_own_thickness
 from ..logs.curves import meters_in_name
@@ -290,7 +291,7 @@ def _direction(inputs: AlignedInputs, feedback: Feedback) -> float:
 def surface_direction(field: str, values: Array, feedback: Feedback) -> float:
     """Infer the direction of Z from one surface's name and values: 1 for a depth, or -1 for an elevation."""
     name = field.casefold()
-    if re.search("elev|cota|altit", name) or np.median(values) < 0:
+    if ELEVATION.search(name) or np.median(values) < 0:
         return -1.0
     if not re.search(_DEPTH, name):
         feedback.warn(Message("Z is taken as a depth. If it is an elevation, say so (Z_DIRECTION)."))

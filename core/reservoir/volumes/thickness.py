@@ -5,11 +5,18 @@ from __future__ import annotations
 import numpy as np
 from scipy import spatial
 
+from ...common.arrays import Array
 from ...common.errors import InputError
 from ...common.feedback import Feedback, Quiet
 from ...common.messages import Message, first_few
 from ...data.wells import Wells, merge_repeats
 from ..logs.curves import meters_in, meters_in_name
+
+
+def _values_at(samples: Wells, other: Wells) -> Array:
+    """Give another field's value at the position of each sample, or NaN where it has none."""
+    distances, nearest = spatial.cKDTree(other.coordinates).query(samples.coordinates)
+    return np.where(distances <= 1e-9 * (samples.diagonal or 1), other.values[nearest], np.nan)
 
 
 def thickness_at_wells(top: Wells, base: Wells, downward: float, feedback: Feedback) -> Wells:
@@ -19,15 +26,15 @@ def thickness_at_wells(top: Wells, base: Wells, downward: float, feedback: Feedb
     if len(set(filter(None, units))) > 1:
         raise InputError("The fields {names} are in different units. Bring them to one.", names=first_few(fields))
     top, base = merge_repeats(top, Quiet(feedback)), merge_repeats(base, Quiet(feedback))
-    distances, nearest = spatial.cKDTree(top.coordinates).query(base.coordinates)
-    has_top = distances <= 1e-9 * (base.diagonal or 1)
+    tops = _values_at(base, top)
+    has_top = ~np.isnan(tops)
     if not has_top.any():
         raise InputError("No well has both {base} and {top}. Check the two fields.", base=fields[0], top=fields[1])
     if not has_top.all():
         where = first_few(map(base.label, np.flatnonzero(~has_top)))
         feedback.warn(Message("Wells with a base and no top, which give no thickness: {where}.", where=where))
     both = base.subset(np.flatnonzero(has_top))
-    thickness = both.with_values(downward * (both.values - top.values[nearest[has_top]]) + 0.0)
+    thickness = both.with_values(downward * (both.values - tops[has_top]) + 0.0)
     if len(crossed := np.flatnonzero(thickness.values < 0)):
         raise InputError(
             "The base is above the top in {count} of {total} wells ({where}), with Z taken as {kind}. Check the picks, "
@@ -44,8 +51,7 @@ def thickness_at_wells(top: Wells, base: Wells, downward: float, feedback: Feedb
 
 def within_reservoir(samples: Wells, thickness: Wells, feedback: Feedback) -> Wells:
     """Leave out a property's samples in wells of no thickness. Their 0 or 1 is a filler, and describes no rock."""
-    distances, nearest = spatial.cKDTree(thickness.coordinates).query(samples.coordinates)
-    is_filler = (distances <= 1e-9 * (samples.diagonal or 1)) & (thickness.values[nearest] == 0)
+    is_filler = _values_at(samples, thickness) == 0
     if is_filler.all() or not is_filler.any():
         return samples
     feedback.note(
