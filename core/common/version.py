@@ -1,3 +1,3 @@
 """The version that outputs record. A test keeps it equal to the one in metadata.txt."""
 
-VERSION = "0.1.0"
+VERSION = "0.2.0"
