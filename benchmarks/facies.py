@@ -164,16 +164,25 @@ def scores(outcomes: Sequence[Outcome]) -> list[str]:
     errors, standard_errors = class_errors(outcomes)
     worst = np.argmax(np.abs(errors))
     inside = np.array([100 * np.mean(~each.below & ~each.above) for each in outcomes])
+    stated, true = 100 * np.mean([(each.stated[1], each.happened[1]) for each in outcomes], axis=(0, 2))
     return [
         f"{abs(errors[worst]):.3f} ± {standard_errors[worst]:.3f}",
         f"{inside.mean():.1f} ± {inside.std() / np.sqrt(len(inside)):.1f}",
         f"{np.mean([np.mean(np.square(each.stated - each.happened)) for each in outcomes]):.4f}",
+        f"{stated:.0f} ({true:.0f})",
     ]
 
 
 def main() -> None:
-    row("Wells", "Truth", "Largest error of a probability", "Share between q10 and q90, %", "Brier score")
-    row(*["---"] * 5)
+    row(
+        "Wells",
+        "Truth",
+        "Largest error of a probability",
+        "Share between q10 and q90, %",
+        "Brier score",
+        "Facies 1: stated (true), %",
+    )
+    row(*["---"] * 6)
     for count in (15, 30, 50):
         for truth in TRUTHS:
             outcomes = in_processes(outcome, [(truth, count, seed) for seed in range(FIELDS)])
