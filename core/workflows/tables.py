@@ -320,7 +320,7 @@ def _of_field(wells: WellsLike, field: str | None, feedback: Feedback, categorie
     known = table.categories(name) if categories is True else categories or None
     values = table.codes(name, known) if known else column_of(wells, name, feedback)
     other = wells.subset(np.flatnonzero(~np.isnan(values)))
-    other.values = values[~np.isnan(values)]
+    other.values, other.errors = values[~np.isnan(values)], None  # the errors are those of the first field
     other.metadata = wells.metadata._replace(field=name, field_unit=table.units.get(name, ""), categories=known)
     warn_of_stray_values(other, feedback)
     return other
