@@ -8,7 +8,7 @@ from ..common.public import public
 from ..diagnostics.ensemble_checks import EnsembleCheck, compare_with_wells
 from .arguments import ModelLike, as_model
 from .stacks import StackLike, opened_stack
-from .tables import WellsLike, as_wells
+from .tables import WellsLike, as_wells, in_crs
 
 
 @public
@@ -36,7 +36,7 @@ def check_ensemble(
         With `histogram_error`, `variogram_error` and `mismatch()`, and the curves behind them.
     """
     with opened_stack(stack) as opened:
-        wells = as_wells(wells, field, feedback, opened.categories or False)
+        wells = in_crs(as_wells(wells, field, feedback, opened.categories or False), opened.crs)
         made, used = opened.run.get("field"), wells.metadata.field
         if made and used and str(made).casefold() != used.casefold():
             feedback.warn(Message("The stack was simulated from {made}, not {used}.", made=made, used=used))

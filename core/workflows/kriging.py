@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Callable, Union
 
@@ -20,15 +20,17 @@ from ..data.fields import guess_coordinate_field, has_coordinates
 from ..data.grid import Grid
 from ..data.maps import Maps
 from ..data.round_numbers import default_threshold
+from ..data.table import WellTable
 from ..data.thresholds import above
 from ..data.trend import Trend
-from ..data.wells import Wells
+from ..data.wells import WellMetadata, Wells
 from ..diagnostics.given_model import check_given_model, check_indicator_model, check_model_of_values
 from ..diagnostics.misties import WellTies
 from ..estimation.cokriging import Cokriging
 from ..estimation.estimates import Estimator, box_around, check_grid, estimate_points, estimated_tiles
 from ..estimation.indicators import IndicatorKriging
 from ..estimation.kriging import Kriging, KrigingMethod, KrigingRequest
+from ..formats.crs import parse_crs
 from ..formats.stored import Output, collect_maps
 from ..kriging.engine import Block
 from ..kriging.selection import SearchRequest
@@ -50,7 +52,7 @@ from .arguments import (
 from .grids import GridLike, GridOptions, as_grid
 from .results import constraint_maps
 from .stacks import RasterLike, as_secondary, as_trend
-from .tables import WellsLike, as_paired_wells, as_table, as_wells
+from .tables import WellsLike, as_paired_wells, as_table, as_wells, in_crs
 
 TargetsLike = Union[GridLike, Array, Sequence[Sequence[float]], Sequence[float]]
 
@@ -96,18 +98,43 @@ class Estimates(Maps):
 
 
 def as_points(points: Any, wells: Wells, feedback: Feedback) -> Wells:
-    """Convert an array, wells, or a table whose header tells its X and Y, to points with no values of their own."""
+    """Convert an array, wells, or a table whose header tells its X and Y, to points in the CRS of `wells`."""
     if isinstance(points, Wells):
-        return points
-    if hasattr(points, "columns") and has_coordinates(names := [str(each) for each in points.columns]):
-        table, axes = as_table(points, feedback), [guess_coordinate_field(names, axis) for axis in "XY"]
-        if wells.dimensions == 3:
-            others = [name for name in names if name not in axes]
-            axes.append(others[0] if len(others) == 1 else table.find(wells.metadata.z_field or "z"))
-        points = np.column_stack(table.numbers(*axes, feedback=feedback))
+        return in_crs(points, wells.metadata.crs)
+    crs = points.crs if isinstance(points, WellTable) else ""
+    if isinstance(points, Mapping) or hasattr(points, "columns"):
+        points = _coordinates_in(points, wells, feedback)
     if isinstance(points, str) or np.ndim(points) == 0:
         raise unusable("targets", points)
-    return Wells(points, np.zeros(len(points)))
+    found = Wells(points, np.zeros(len(points)))
+    found.metadata = WellMetadata(crs=crs)
+    found = in_crs(found, wells.metadata.crs)
+    if wells.metadata.crs and _could_be_degrees(found) and not _could_be_degrees(wells):
+        feedback.warn(
+            Message(
+                "The targets look like degrees, but the wells are worked in {crs}. Give the targets in that CRS.",
+                crs=parse_crs(wells.metadata.crs).name,
+            )
+        )
+    return found
+
+
+def _coordinates_in(source: Any, wells: Wells, feedback: Feedback) -> Any:
+    """Give a table's points, with a Z if the wells have one. One that names no X and Y is passed on as it is."""
+    names = [str(each) for each in (source if isinstance(source, Mapping) else source.columns)]
+    positions = source.positions if isinstance(source, WellTable) else None
+    if positions is None and not has_coordinates(names):
+        return source
+    table = as_table(source, feedback)
+    axes = [guess_coordinate_field(names, axis) for axis in "XY"] if positions is None else []
+    if wells.dimensions == 3:
+        others = [name for name in names if name not in axes]
+        axes.append(others[0] if axes and len(others) == 1 else table.find(wells.metadata.z_field or "z"))
+    return np.column_stack([*([] if positions is None else positions.T[:2]), *table.numbers(*axes, feedback=feedback)])
+
+
+def _could_be_degrees(points: Wells) -> bool:
+    return points.dimensions > 1 and bool((np.abs(points.coordinates[:, :2]) <= (180, 90)).all())
 
 
 class _Targets:
@@ -186,7 +213,8 @@ def krige(
     wells : Wells, path or table
         The samples. `field` names the property's column of a table; `read_wells` has more options.
     targets : Grid, GridOptions, float or array of (points, dimensions), optional
-        Where to estimate. A number is a cell size. By default it is a grid around the wells.
+        Where to estimate. A number is a cell size. By default it is a grid around the wells. Coordinates are in the
+        CRS that the wells are worked in, `wells.metadata.crs`, which for wells in degrees is a metric one.
     model : Model, ModelRecord, text or path, optional
         The variogram model, with ranges in the unit of the coordinates. By default it is fitted.
     method : "ordinary", "simple", "universal", "external drift" or "multi-gaussian"
@@ -343,7 +371,8 @@ def cokrige(
         raise InputError(
             "The second field is the property itself, {field}. Choose another.", field=first.metadata.field
         )
-    cokriging = Cokriging(where.wells, second.on_line(where.northing), where.record, sills, search, where.fitting)
+    second = in_crs(second, first.metadata.crs).on_line(where.northing)
+    cokriging = Cokriging(where.wells, second, where.record, sills, search, where.fitting)
     if where.record:
         check_model_of_values(where.wells, where.record, feedback)
     record = model_of(first, ModelRecord.of(cokriging.link.model(0)))

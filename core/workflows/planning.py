@@ -155,7 +155,7 @@ def next_well(
         The least distance from a new well to any other, old or new, in the unit of the coordinates. By default there is
         none, but cells chosen for the highest value keep half the old wells' spacing from each other.
     targets : ndarray, (targets, 2), or table, optional
-        Planned wells to rank, in place of the cells.
+        Planned wells to rank, in place of the cells. Unless a table has its own CRS, they are in `wells.metadata.crs`.
     faults, secondary, correlation, trend, normal_scores, mean, minimum, maximum
         As for `simulate`.
     neighbors, radius

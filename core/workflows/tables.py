@@ -223,7 +223,7 @@ def read_wells(
         raise unusable("categories", categories)
     known = table.categories(field) if categories is True else categories
     fields = SampleFields(field, x_field, y_field, z_field, well_field, error_field)
-    return _samples(table, fields, known or None, given, feedback)
+    return _samples(table, fields, known or None, given, Crs(), feedback)
 
 
 def _placed(
@@ -241,12 +241,12 @@ def _placed(
     return table, None, None
 
 
-def _samples(table: WellTable, fields: SampleFields, known: Categories | None, given: Crs, feedback: Feedback) -> Wells:
-    """Take a table's samples, in the CRS that they are worked in."""
+def _samples(table: WellTable, fields: SampleFields, known: Categories | None, given: Crs, preferred: Crs, feedback: Feedback) -> Wells:
+    """Take a table's samples, in the CRS that they are worked in. Degrees go to the `preferred` one if it suits."""
     wells, _, _ = select_samples(table, fields, {fields.value: known} if known else {}, feedback)
     plan = wells.coordinates[:, :2]
     native = native_crs(parse_crs(table.crs), given, plan, fields.x, table.units.get(fields.x or "", ""), feedback)
-    working = working_crs(native, plan, Crs(), feedback)
+    working = working_crs(native, plan, preferred, feedback)
     plan[:] = reprojected(plan, native.wkt, working.wkt)
     wells.metadata = wells.metadata._replace(crs=working.wkt, distance_unit=working.unit)
     return wells
@@ -359,8 +359,27 @@ def _named(wells: Wells, field: str) -> Wells:
 
 
 def _of_fields(table: WellTable, names: list[str], x: str | None, y: str | None, feedback: Feedback) -> list[Wells]:
-    fields = (SampleFields(name, x, y, partners=[other for other in names if other != name]) for name in names)
-    return [as_wells(_samples(table, each, None, Crs(), feedback), None, feedback) for each in fields]
+    """Take the samples of each field, all in the CRS of the first, though their wells may center on other UTM zones."""
+    found: list[Wells] = []
+    for name in names:
+        fields = SampleFields(name, x, y, partners=[other for other in names if other != name])
+        shared = parse_crs(found[0].metadata.crs if found else None)
+        found.append(as_wells(_samples(table, fields, None, Crs(), shared, feedback), None, feedback))
+    return found
+
+
+def in_crs(wells: Wells, crs: str) -> Wells:
+    """Reproject wells and their faults to a planar CRS, as WKT. They stay as they are if either CRS is not known."""
+    own = wells.metadata.crs
+    if not own or not crs or own == crs:
+        return wells
+    target = parse_crs(crs)
+    if target.is_geographic or target.name == parse_crs(own).name:
+        return wells
+    coordinates = np.column_stack([reprojected(wells.coordinates[:, :2], own, crs), wells.coordinates[:, 2:]])
+    moved = Wells(coordinates, wells.values, wells.names, wells.errors)
+    moved.table, moved.metadata = wells.table, wells.metadata._replace(crs=crs, distance_unit=target.unit)
+    return moved.with_faults([reprojected(line, own, crs) for line in wells.faults.lines]) if wells.faults else moved
 
 
 def table_of(wells: Wells) -> WellTable:

@@ -23,3 +23,47 @@ def test_another_field_does_not_take_the_errors_of_the_first():
     wells = core.read_wells(COLUMNS, "por", error_field="error")
     found = core.krige(wells, wells.coordinates, MODEL, field="sw")
     assert found["estimate"] == pytest.approx(COLUMNS["sw"])
+
+
+# The wells of porosity center on UTM zone 31, and those of saturation on zone 32.
+LONGITUDES = 5.9 + X / 5000
+ASTRIDE = WellTable(
+    {
+        "lon": LONGITUDES,
+        "lat": 52 + Y / 8000,
+        "por": np.where(LONGITUDES < 6.04, POROSITY, np.nan),
+        "sw": np.where(LONGITUDES > 5.96, COLUMNS["sw"], np.nan),
+    },
+    parse_crs("EPSG:4326").wkt,
+)
+WIDE = "0.001 spherical(9000)"
+
+
+def test_fields_in_degrees_are_worked_in_one_utm_zone():
+    first, second = (core.read_wells(ASTRIDE, name) for name in ("por", "sw"))
+    assert first.metadata.crs != second.metadata.crs
+    of_table = core.cokrige(ASTRIDE, 4000, WIDE, field="por", second="sw")
+    assert of_table.correlation < -0.5
+    assert core.cokrige(first, 4000, WIDE, second=second)["estimate"] == pytest.approx(of_table["estimate"])
+    both = core.cosimulate(ASTRIDE, 4000, fields=["por", "sw"], realizations=2)
+    assert both["sw"].crs == first.metadata.crs
+    feedback = Recorder()
+    core.check_ensemble(both["sw"], second, feedback=feedback)
+    assert not warned(feedback, "No well lies within the grid")
+
+
+def test_targets_are_brought_to_the_crs_of_the_wells():
+    first, second = (core.read_wells(ASTRIDE, name) for name in ("por", "sw"))
+    for targets, known in ((second, second.table["por"]), (ASTRIDE, ASTRIDE["por"])):
+        found = core.krige(first, points=targets, targets=4000, model=WIDE).at_points["estimate"]
+        assert found[~np.isnan(known)] == pytest.approx(known[~np.isnan(known)], abs=1e-5)
+    feedback = Recorder()
+    core.krige(first, [[6.0, 52.05]], WIDE, feedback=feedback)
+    assert warned(feedback, "The targets look like degrees")
+
+
+@pytest.mark.parametrize(
+    "targets", [{"x": [100], "y": [200]}, WellTable({"well": ["A"]}, positions=np.array([[100.0, 200.0]]))]
+)
+def test_planned_wells_may_be_any_table(targets):
+    assert core.next_well(COLUMNS, GRID, MODEL, field="por", targets=targets).points.tolist() == [[100, 200]]
