@@ -167,7 +167,8 @@ def _between(
 
 def _title(table: WellTable, name: str) -> str:
     """Give a column's name, ending in any unit that the table states."""
-    return f"{name} ({table.units[name]})" if table.units.get(name) and table.units[name] not in name else name
+    unit = table.units.get(name)
+    return f"{name} ({unit})" if unit and not f" {words_of(name)}".endswith(f" {words_of(unit)}") else name
 
 
 def _depths(table: WellTable, z_field: str | None, feedback: Feedback) -> Array | None:

@@ -6,6 +6,7 @@ import pytest
 from wellgrid import core
 from wellgrid.core import Grid, GridOptions, InputError, WellTable
 from wellgrid.core.formats.crs import parse_crs
+from wellgrid.core.workflows.rock_calibration import _depths
 from wellgrid.tests.support import Recorder
 
 pytestmark = pytest.mark.filterwarnings("ignore::wellgrid.core.WellGridWarning")
@@ -67,3 +68,9 @@ def test_targets_are_brought_to_the_crs_of_the_wells():
 )
 def test_planned_wells_may_be_any_table(targets):
     assert core.next_well(COLUMNS, GRID, MODEL, field="por", targets=targets).points.tolist() == [[100, 200]]
+
+
+@pytest.mark.parametrize(("name", "unit"), [("depth_shift", "ft"), ("DEPTH_REF", "F"), ("depth_ft", "ft")])
+def test_a_stated_unit_counts_even_where_its_letters_are_in_the_name(name, unit):
+    table = WellTable({name: np.array([0.0, 100.0])}, units={name: unit})
+    assert _depths(table, name, Recorder()) == pytest.approx([0, 30.48])
