@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion
+from ..common.messages import Message, first_few
 from ..common.public import public
 from ..data.categories import Categories
 from ..data.drilled_area import DrilledArea
@@ -80,6 +81,8 @@ def simulate_facies(
     wells, record = embed_line_in_map(wells.mapped_on(grid.maps), record, grid.first_center[1])
     if hasattr(proportions, "keys"):  # by name
         named = dict(zip(categories.coded([str(name) for name in dict(proportions)]), dict(proportions).values()))
+        if unknown := [name for name in dict(proportions) if np.isnan(categories.coded([str(name)])[0])]:
+            feedback.warn(Message("Proportions left out for facies that no well has: {names}.", names=first_few(unknown)))
         proportions = [named.get(code, 0) for code in categories.codes]
     if record:
         indicators = (wells.values == code for code in categories.codes)

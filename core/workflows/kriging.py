@@ -147,6 +147,8 @@ class _Targets:
         if targets is None or isinstance(targets, (Grid, GridOptions, Maps, Ensemble, int, float)):
             self.grid = as_grid(targets, wells, record, of_points, feedback)
         else:
+            if points is not None:
+                feedback.warn(Message("The targets are points already, so the other points were ignored."))
             points = targets
         self.northing = float(self.grid.first_center[1]) if self.grid else 0.0
         mapped: Callable[[Array], Array] | None = self.grid.maps if self.grid else None

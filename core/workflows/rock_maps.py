@@ -163,8 +163,9 @@ def wells_to_geomechanics(
     rock = with_strength(how.centered(as_rock(rock)), strength, factor * float(np.median(wells.values)))
     events, paths = _by_property(property_thresholds), _by_property(property_outputs)
     names = [_NAMES[chosen(name, _NAMES)] for name in ([properties] if isinstance(properties, str) else properties)]
-    overburden = as_overburden(depth, poisson, margin) if depth is not None or SUBSIDENCE in [*names, *paths] else None
-    names = list(dict.fromkeys([*names, *filter(paths.get, paths), *([SUBSIDENCE] if overburden else [])]))
+    names += filter(paths.get, paths)
+    overburden = as_overburden(depth, poisson, margin) if depth is not None or SUBSIDENCE in names else None
+    names = list(dict.fromkeys([*names, *([SUBSIDENCE] if overburden else [])]))
     statistics = {name: as_statistics(quantiles, events.get(name)) for name in names}
     relations = {
         name: Relation(rock, Property.__members__.get(name.upper(), Property.CM), factor, how.static) for name in names

@@ -21,7 +21,7 @@ from ..formats.stored import Output
 from ..simulation.ensemble import Simulation, random_function_without_wells
 from ..simulation.within_facies import SimulationWithinFacies
 from .arguments import Choice, ModelLike
-from .grids import GridLike
+from .grids import GridLike, GridOptions
 from .prepared_simulation import (
     PreparedSimulation,
     SimulatedEnsemble,
@@ -134,7 +134,10 @@ def simulate(
 
 def _without_wells(inputs: SimulationInputs, has_facies: bool) -> SimulatedEnsemble:
     request, grid, feedback = inputs.request, inputs.grid, inputs.request.feedback
-    if inputs.trend or inputs.secondary or has_facies or (request.minimum, request.maximum) != (None, None):
+    has_slices = isinstance(request.grid, GridOptions) and request.grid.slices is not None
+    if has_facies:
+        feedback.warn(Message("Simulation within facies needs wells, so only the grid of the facies is used."))
+    if inputs.trend or inputs.secondary or has_slices or (request.minimum, request.maximum) != (None, None):
         feedback.warn(
             Message("A trend, a secondary raster, limits and slices need wells. Give the wells, or leave those out.")
         )

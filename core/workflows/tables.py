@@ -397,5 +397,5 @@ def column_of(wells: Wells, column: str | Array, feedback: Feedback) -> Array:
         table = table_of(wells)
         return table.numbers(table.find(column), feedback=feedback)[0]
     if np.shape(column) != (len(wells),):
-        raise InputError("The columns of a table must all have one length.")
+        raise InputError("Give a column's name, or an array with a number for each of the {count} samples.", count=len(wells))
     return np.asarray(column, dtype=float)

@@ -14,7 +14,7 @@ from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Portion
 from ..common.libraries import library
 from ..common.messages import Message
-from ..common.public import public
+from ..common.public import public, unusable
 from ..data.ensemble import Stack
 from ..data.grid import Grid
 from ..data.maps import Maps
@@ -234,7 +234,7 @@ def volumes(
     keep_pairs : bool
         If false, stacks that were simulated with one seed are paired out of step, to keep them independent.
     grid, crs : optional
-        The grid to sum on, and its CRS, which is that of the polygons. By default those of the finest raster.
+        The `Grid` to sum on, and its CRS, which is that of the polygons. By default those of the finest raster.
     distributions : str or mapping, optional
         Numbers to draw for each realization, cutoffs too, such as "CONTACT=uniform(1690, 1710)" or
         `{"contact": "uniform(1690, 1710)"}`. There are also triangular(low, mode, high), normal(mean, standard
@@ -255,6 +255,8 @@ def volumes(
         `total.p90`, `total.p50` and `total.p10` are in m³. `outside_wells` is the share of that volume which lies
         outside the convex hull of the wells, or NaN if a stack has no record of them.
     """
+    if not (grid is None or isinstance(grid, Grid)):
+        raise unusable("grid", grid)
     cutoffs = Cutoffs(porosity_cutoff, saturation_cutoff, as_thresholds(cutoff_rule), as_numbers(grade_cutoffs))
     amounts = {"POROSITY": porosity, "THICKNESS": thickness, "TOP": top, "BASE": base, "NET_TO_GROSS": net_to_gross}
     amounts.update(WATER_SATURATION=water_saturation, FORMATION_VOLUME_FACTOR=formation_volume_factor)

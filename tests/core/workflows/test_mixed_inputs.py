@@ -74,3 +74,31 @@ def test_planned_wells_may_be_any_table(targets):
 def test_a_stated_unit_counts_even_where_its_letters_are_in_the_name(name, unit):
     table = WellTable({name: np.array([0.0, 100.0])}, units={name: unit})
     assert _depths(table, name, Recorder()) == pytest.approx([0, 30.48])
+
+
+def test_what_is_passed_over_is_named():
+    feedback, rocks = Recorder(), {**COLUMNS, "rock": np.where(X < 500, "sand", "shale")}
+    shares = {"sand": 0.4, "shale": 0.6, "coal": 0.2}
+    options = {"realizations": 2, "feedback": feedback}
+    facies = core.simulate_facies(rocks, GRID, MODEL, field="rock", proportions=shares, **options)
+    assert warned(feedback, "no well has: coal")
+    core.simulate(None, None, MODEL, facies=facies, **options)
+    assert warned(feedback, "within facies needs wells") and not warned(feedback, "slices need wells")
+    core.simulate(None, GridOptions(250, GRID.extent, slices=[0, 10], slice_thickness=2), MODEL, **options)
+    assert warned(feedback, "slices need wells")
+    core.krige(COLUMNS, [[1, 2]], MODEL, field="por", points=[[3, 4]], feedback=feedback)
+    assert warned(feedback, "other points were ignored")
+
+
+def test_unusable_arguments_are_named():
+    with pytest.raises(InputError, match="grid cannot be a int"):
+        core.volumes(thickness=10, grid=50)
+    with pytest.raises(InputError, match="each of the 24 samples"):
+        core.describe(COLUMNS, field="por", second=np.ones(3))
+
+
+def test_an_output_of_none_does_not_ask_for_subsidence():
+    found = core.wells_to_geomechanics(
+        COLUMNS, GRID, MODEL, field="por", properties=["ucs"], property_outputs={"subsidence": None}
+    )
+    assert list(found.maps) == ["ucs"]
