@@ -119,7 +119,8 @@ def compaction(
     thickness : float or raster, optional
         Of all the layers together. By default what they span in Z.
     thickness_unit : "meters" or "feet", optional
-        Of the thickness and Z. By default feet if the Z field's name ends in _ft, and otherwise meters.
+        Of the thickness and Z. By default the unit that ends the name of the thickness raster, or else of the Z field,
+        as in depth_ft, and otherwise meters.
     biot : float, raster or Ensemble
         Biot's coefficient α, up to 1. A stack of the same shape as Cm, from `geomechanics`, is taken cell by cell.
     distributions : text or mapping, optional

@@ -42,7 +42,7 @@ class AskedMap(NamedTuple):
 def exact_rock_maps(
     porosity: ExactMaps, of_porosity: Maps, asked: Mapping[str, AskedMap], feedback: Feedback
 ) -> dict[str, Maps]:
-    """Make the exact maps of several properties in one pass over the grid, and then part them."""
+    """Make the exact maps of several properties in one pass over the grid, and then store each by itself."""
     grid, crs, maps, first = cast(Grid, of_porosity.grid), of_porosity.crs, {}, 0
     runs = [each.source.describe(of_porosity.run) for each in asked.values()]
     named = [Named(feedback, 1, 1, run["field"]) for run in runs]

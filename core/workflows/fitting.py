@@ -98,7 +98,7 @@ def fit_variogram(
     normal_scores : bool
         Fit the declustered normal scores, as a model for simulation should.
     trend : Trend or int, optional
-        The trend, or its degree in X and Y. By default it is the model file's, or is chosen along with the model.
+        The trend, or its degree in X and Y. By default the automatic method chooses it along with the model.
     shape : "spherical", "exponential", "gaussian", "cubic", "matern" or "hole", optional
     structures : int, optional
         How many are nested, from 1 to 3.

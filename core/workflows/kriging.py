@@ -236,7 +236,7 @@ def krige(
     minimum, maximum : float, optional
         The possible values. Multi-Gaussian kriging stays within them, and other estimates are held at them.
     quantiles : sequence of float
-        In percent. q10 is the low value.
+        For multi-Gaussian kriging, as the thresholds are. In percent: q10 is the low value.
     thresholds : text, number, Threshold or a sequence of them, optional
         Such as ">0.12; <=0.06", 0.12 or `above(0.12)`, in the property's unit.
         By default above a round number near the wells' median.
@@ -401,8 +401,10 @@ def indicator_krige(
 
     Parameters
     ----------
-    wells, targets, thresholds, neighbors, radius, sectors, per_well, points, output
+    wells, targets, neighbors, radius, sectors, per_well, points, output
         As for `krige`.
+    thresholds : text, number, Threshold or a sequence of them, optional
+        Such as ">0.12; <=0.06", in the property's unit. By default above a round number near the wells' median.
     model : Model, ModelRecord, text or path, optional
         One variogram model for every threshold. By default each gets its own.
 

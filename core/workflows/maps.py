@@ -136,8 +136,8 @@ def wells_to_maps(
         Such as ">0.12; <=0.06", 0.12 or `above(0.12)`, in the property's unit.
         By default above a round number near the wells' median.
     method : "automatic", "exact" or "realizations"
-        The first is exact unless realizations are counted or kept, or blocks need them. A method of `simulate` is the
-        last, drawn in that way.
+        Automatic is exact unless you give `realizations`, `output_realizations`, `scheduler`, blocks or
+        `conditional=False`. "sequential" or "conditioning" means realizations, drawn by that method of `simulate`.
     realizations : int, optional
         Where any are drawn, by default 100 to 2,000, by the size of the grid.
     tie_wells : bool
@@ -160,7 +160,7 @@ def wells_to_maps(
 
 
 def maps_result(mapped: Mapped, feedback: Feedback) -> MapsResult:
-    """Hold maps against their wells, and warn if those are not a fair sample of them."""
+    """Compare maps with their wells, and warn if those are not a fair sample of them."""
     function, maps, grid = mapped.random_function, mapped.maps, cast(Grid, mapped.maps.grid)
     valued = replace(grid, inside=np.isfinite(maps["median"][0])) if grid.cover else grid  # blocks keep no boundary
     siting = Siting.of(function, valued)

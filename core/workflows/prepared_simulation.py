@@ -59,7 +59,7 @@ class SimulatedEnsemble(Ensemble):
     Attributes
     ----------
     random_function : RandomFunction or None
-        None within facies, where each has its own.
+        None for facies and within them, where each has its own.
     search : Search or None
         The neighborhood that was used.
     """
@@ -69,7 +69,7 @@ class SimulatedEnsemble(Ensemble):
 
     @property
     def model(self) -> ModelRecord | None:
-        """The variogram models that were used, or None within facies."""
+        """The variogram models that were used, or None for facies and within them."""
         function = self.random_function
         return model_of(function.wells, function.record) if function else None
 

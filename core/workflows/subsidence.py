@@ -84,7 +84,7 @@ class Overburden(NamedTuple):
 
 
 def as_overburden(
-    depth: float | RasterLike | None = None, poisson: float | None = None, margin: float | None = None
+    depth: float | RasterLike | None, poisson: float = _POISSON, margin: float | None = None
 ) -> Overburden:
     """Check the depth, Poisson's ratio and the margin, as far as that can be done with no compaction."""
     if depth is None:
@@ -95,12 +95,11 @@ def as_overburden(
     elif not callable(depth):
         with opened_stack(depth, _STATISTICS) as stack:
             meters_in_depths(stack)
-    poisson = _POISSON if poisson is None else float(poisson)
     if not 0 <= poisson <= 0.5:
         raise InputError("Poisson's ratio must be from 0 to 0.5, not {value:g}.", value=poisson)
     if margin is not None and not 0 <= margin <= 1e7:
         raise InputError("The margin must be from 0 to {most:,.0f} m, not {value:g}.", most=1e7, value=margin)
-    return Overburden(depth, poisson, margin)
+    return Overburden(depth, float(poisson), margin)
 
 
 @public
@@ -118,7 +117,8 @@ def subsidence(
     Parameters
     ----------
     compaction : Ensemble, Maps or path
-        In meters, from `compaction`, or any raster. NoData adds nothing. Of finished maps, only the mean is used.
+        In meters, from `compaction`, or any raster. NoData adds nothing. Of finished maps, the mean is used, or else
+        the estimate or the median.
     depth : float or raster
         Of the middle of the reservoir, in meters below the ground or the seabed. A raster may be in any CRS, hold
         elevations below 0, be in feet if its name ends in _ft, or be a stack of realizations.
