@@ -82,7 +82,9 @@ def simulate_facies(
     if hasattr(proportions, "keys"):  # by name
         named = dict(zip(categories.coded([str(name) for name in dict(proportions)]), dict(proportions).values()))
         if unknown := [name for name in dict(proportions) if np.isnan(categories.coded([str(name)])[0])]:
-            feedback.warn(Message("Proportions left out for facies that no well has: {names}.", names=first_few(unknown)))
+            feedback.warn(
+                Message("Proportions left out for facies that no well has: {names}.", names=first_few(unknown))
+            )
         proportions = [named.get(code, 0) for code in categories.codes]
     if record:
         indicators = (wells.values == code for code in categories.codes)

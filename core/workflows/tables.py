@@ -241,7 +241,9 @@ def _placed(
     return table, None, None
 
 
-def _samples(table: WellTable, fields: SampleFields, known: Categories | None, given: Crs, preferred: Crs, feedback: Feedback) -> Wells:
+def _samples(
+    table: WellTable, fields: SampleFields, known: Categories | None, given: Crs, preferred: Crs, feedback: Feedback
+) -> Wells:
     """Take a table's samples, in the CRS that they are worked in. Degrees go to the `preferred` one if it suits."""
     wells, _, _ = select_samples(table, fields, {fields.value: known} if known else {}, feedback)
     plan = wells.coordinates[:, :2]
@@ -397,5 +399,7 @@ def column_of(wells: Wells, column: str | Array, feedback: Feedback) -> Array:
         table = table_of(wells)
         return table.numbers(table.find(column), feedback=feedback)[0]
     if np.shape(column) != (len(wells),):
-        raise InputError("Give a column's name, or an array with a number for each of the {count} samples.", count=len(wells))
+        raise InputError(
+            "Give a column's name, or an array with a number for each of the {count} samples.", count=len(wells)
+        )
     return np.asarray(column, dtype=float)

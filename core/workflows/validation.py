@@ -68,7 +68,7 @@ def cross_validate(
     per_well: int | None = None,
     feedback: Feedback = DEFAULT_FEEDBACK,
 ) -> CrossValidation:
-    """Hide each well in turn and predict it from the others, by default by ordinary kriging. In 3-D a whole well is hidden.
+    """Hide each well in turn, whole in 3-D, and predict it from the others, by default by ordinary kriging.
 
     Parameters
     ----------

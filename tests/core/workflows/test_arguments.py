@@ -129,7 +129,7 @@ def test_wells_may_be_a_geopackage(tmp_path):
         (lambda: core.cross_validate(WELLS, MODEL).scores.coverage(80), "from 0 to 1"),
         (lambda: Wells(WELLS.coordinates, np.ma.masked_less(WELLS.values, 0.15)), "missing"),
         (lambda: core.zone_average(WELLS, 1, 2), "Z field"),
-        (lambda: core.describe(WELLS, second=[1.0, 2.0]), "one length"),
+        (lambda: core.describe(WELLS, second=[1.0, 2.0]), "a number for each of the 30 samples"),
         (lambda: core.write_stack(krige(WELLS, [[1, 2]], MODEL), "points.tif"), "no grid"),
     ],
 )
