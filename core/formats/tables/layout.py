@@ -74,12 +74,16 @@ class Fit(NamedTuple):
 def check_size(rows: int, columns: int) -> None:
     """Refuse a table with more rows or columns than the limits."""
     if rows > MOST_ROWS or columns > MOST_COLUMNS:
-        raise InputError(
-            "It passes the limit of {rows:,} rows and {columns:,} columns. Keep only the wells and fields that you "
-            "need.",
-            rows=MOST_ROWS,
-            columns=MOST_COLUMNS,
-        )
+        raise too_large()
+
+
+def too_large() -> InputError:
+    """Make the error for a table with too many rows or columns."""
+    return InputError(
+        "It passes the limit of {rows:,} rows and {columns:,} columns. Keep only the wells and fields that you need.",
+        rows=MOST_ROWS,
+        columns=MOST_COLUMNS,
+    )
 
 
 class _RowClassifier:

@@ -16,7 +16,7 @@ from ...common.feedback import Feedback, cancelable
 from ...common.libraries import gdal, ogr
 from ...common.messages import Message
 from ..geotiff import checked
-from .layout import Row, check_size
+from .layout import Row, check_size, too_large
 from .ods import ods_sheets
 
 _MOST_UNPACKED = 500_000_000  # bytes
@@ -26,6 +26,8 @@ _options_lock = threading.RLock()
 
 
 def _damaged(reason: object) -> InputError:
+    if "Maximum number of fields" in str(reason):  # GDAL's own limit, which a stray cell far to the right passes
+        return too_large()
     return InputError("It is no whole xlsx or ods workbook ({reason}). Save it again, with no password.", reason=reason)
 
 
@@ -99,5 +101,10 @@ def _xlsx_sheets(path: Path, feedback: Feedback) -> dict[str, list[Row]]:
                 if cells:
                     rows.append(Row(feature.GetFID(), cells))
     if gaps:
-        feedback.warn(Message("A sheet has a gap of thousands of empty rows or columns. Nothing past it was read."))
+        feedback.warn(
+            Message(
+                "A sheet has a very long gap of empty rows. Any rows past it are read, and numbered, as if it were "
+                "not there. Delete them if they are no part of the table."
+            )
+        )
     return found

@@ -1,9 +1,13 @@
+import zipfile
+
 import numpy as np
 import pytest
+from osgeo import gdal
 
 from wellgrid.core import InputError
 from wellgrid.core.data.fields import NumberRules, find_field, guess_coordinate_field, usable_rows
 from wellgrid.core.data.numbers import parse_columns, parse_list_of_plain_numbers
+from wellgrid.core.formats.tables.reading import read_cells
 
 
 @pytest.mark.parametrize(
@@ -129,3 +133,28 @@ def test_undeclared_markers_go_and_real_values_stay(feedback, others, suspects, 
     assert len(kept) == len(others if are_missing else cells)
     assert len(feedback.warnings) == (len(set(suspects)) if are_missing else 0)
     assert len(usable_rows({"v": cells}, labels, NumberRules(), feedback)[0]) == len(cells)
+
+
+def workbook_with_last_row_at(folder, row, column):
+    """Three wells, of which the last is moved to that row, and its value to that column."""
+    (folder / "wells.csv").write_text("x,y,v\n1,2,3\n4,5,6\n7,8,9\n", encoding="utf-8")
+    gdal.VectorTranslate(str(folder / "plain.xlsx"), str(folder / "wells.csv"), format="XLSX")
+    moves = {'r="4"': f'r="{row}"', '"A4"': f'"A{row}"', '"B4"': f'"B{row}"', '"C4"': f'"{column}{row}"'}
+    with zipfile.ZipFile(folder / "plain.xlsx") as plain, zipfile.ZipFile(folder / "moved.xlsx", "w") as moved:
+        for name in plain.namelist():
+            text = plain.read(name).decode()
+            for old, new in moves.items():
+                text = text.replace(old, new)
+            moved.writestr(name, text)
+    return folder / "moved.xlsx"
+
+
+def test_rows_past_a_long_gap_in_xlsx_are_read_as_the_warning_says(tmp_path, feedback):
+    table = read_cells(workbook_with_last_row_at(tmp_path, 50_000, "C"), feedback)
+    assert (table.columns[2], table.lines) == (["3", "6", "9"], [2, 3, 4])
+    assert feedback.warned("Any rows past it are read")
+
+
+def test_a_cell_far_to_the_right_in_xlsx_is_no_damage(tmp_path, feedback):
+    with pytest.raises(InputError, match="1,000 columns"):
+        read_cells(workbook_with_last_row_at(tmp_path, 4, "DAA"), feedback)
