@@ -16,6 +16,8 @@ from .layout import Table
 _IDENTIFIER = re.compile(
     r"\b(api|uwi|u?id|name|nombre|nome|code|codigo|(well|hole)(id|name)|(well|hole|pozo|poco)( (no|number|num))?$)\b"
 )
+# API is also the unit of gamma rays and of an oil's gravity.
+_IN_API_UNITS = re.compile(r"\b([cs]?gr|gamma\w*|grav\w*|gra[du]o?s?)\b|^(oil api|api oil)$")
 _JUDGED_ROWS = 5000
 
 
@@ -29,9 +31,14 @@ def numeric_fields(table: Table) -> list[str]:
         has_odd_digits = is_whole and any(
             len(cell) > 15 or (len(cell) > 1 and cell[0] == "0") for cell in cells if cell.isdigit()
         )
-        if 2 * len(numbers) >= len(filled) and not (has_odd_digits or _IDENTIFIER.search(words_of(name))):
+        if 2 * len(numbers) >= len(filled) and not (has_odd_digits or _names_an_identifier(name)):
             found.append(name)
     return found
+
+
+def _names_an_identifier(title: str) -> bool:
+    words = words_of(title)
+    return bool(_IDENTIFIER.search(re.sub(r"\bapi\b", "", words) if _IN_API_UNITS.search(words) else words))
 
 
 def decimal_mark(table: Table, feedback: Feedback) -> str | None:

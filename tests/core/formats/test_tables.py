@@ -7,6 +7,8 @@ from osgeo import gdal
 from wellgrid.core import InputError
 from wellgrid.core.data.fields import NumberRules, find_field, guess_coordinate_field, usable_rows
 from wellgrid.core.data.numbers import parse_columns, parse_list_of_plain_numbers
+from wellgrid.core.formats.tables.columns import numeric_fields
+from wellgrid.core.formats.tables.layout import Table
 from wellgrid.core.formats.tables.reading import read_cells
 
 
@@ -158,3 +160,9 @@ def test_rows_past_a_long_gap_in_xlsx_are_read_as_the_warning_says(tmp_path, fee
 def test_a_cell_far_to_the_right_in_xlsx_is_no_damage(tmp_path, feedback):
     with pytest.raises(InputError, match="1,000 columns"):
         read_cells(workbook_with_last_row_at(tmp_path, 4, "DAA"), feedback)
+
+
+def test_api_as_a_unit_makes_no_identifier():
+    measured, identifiers = ["GR (API)", "oil_api", "API gravity", "Grados API"], ["API", "API No", "Oil well API"]
+    names = measured + identifiers
+    assert numeric_fields(Table(names, [], [["35", "41"]] * len(names), [])) == measured
