@@ -12,8 +12,10 @@ import numpy as np
 from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.messages import first_few
+from .numbers import means_nothing
 
 MOST_CATEGORIES = 20
+_POSSIBLE_NAMES = ("none", "nd", "s/d")  # no value among numbers, but a category may be called so
 
 
 def category_name(text: str) -> str:
@@ -23,11 +25,11 @@ def category_name(text: str) -> str:
 
 
 def means_missing(text: str, markers: Sequence[float]) -> bool:
-    """Tell whether a cell has no category: it is blank, one of the `markers`, or a word such as NA."""
+    """Tell whether a cell has no category: it is blank, one of the `markers`, or a sign such as NA or #REF!."""
     try:
         return not text.strip() or float(text.replace(",", ".")) in markers or text.strip().casefold() == "nan"
     except ValueError:
-        return text.strip().casefold() in ("na", "n/a", "#n/a", "null", "-")
+        return means_nothing(text) and text.strip().casefold() not in _POSSIBLE_NAMES
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Sequence
+from decimal import Decimal
 from typing import NamedTuple
 
 import numpy as np
@@ -206,7 +207,7 @@ def _decimal_mark(name: str, texts: list[str], own: dict[str, str], in_table: se
 def _parse_column(cells: Sequence[object], mark: str, feedback: Feedback) -> Column:
     column = Column(np.full(len(cells), np.nan), np.zeros(len(cells), dtype=bool))
     for row, cell in enumerate(cancelable(cells, feedback)):
-        if isinstance(cell, (int, float)):
+        if isinstance(cell, (int, float, Decimal)):
             column.numbers[row] = cell
         elif cell is not None:
             number = _read(cell, mark) if isinstance(cell, str) else None

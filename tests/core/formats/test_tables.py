@@ -1,4 +1,5 @@
 import zipfile
+from decimal import Decimal
 
 import numpy as np
 import pytest
@@ -7,6 +8,7 @@ from osgeo import gdal
 from wellgrid.core import InputError
 from wellgrid.core.data.fields import NumberRules, find_field, guess_coordinate_field, usable_rows
 from wellgrid.core.data.numbers import parse_columns, parse_list_of_plain_numbers
+from wellgrid.core.data.table import WellTable
 from wellgrid.core.formats.tables.columns import numeric_fields
 from wellgrid.core.formats.tables.layout import Table
 from wellgrid.core.formats.tables.reading import read_cells
@@ -16,6 +18,7 @@ from wellgrid.core.formats.tables.reading import read_cells
     ("cells", "expected"),
     [
         (["1.234", " .5 ", "1E-3", "−2", 7], [1.234, 0.5, 0.001, -2, 7]),
+        ([Decimal("0.125"), Decimal("NaN")], [0.125, np.nan]),
         (["1,234", "0,125"], [1.234, 0.125]),
         (["1,234", "12,345.5"], [1234, 12345.5]),
         (["1.234", "12.345,5", "1 000"], [1234, 12345.5, 1000]),
@@ -166,3 +169,8 @@ def test_api_as_a_unit_makes_no_identifier():
     measured, identifiers = ["GR (API)", "oil_api", "API gravity", "Grados API"], ["API", "API No", "Oil well API"]
     names = measured + identifiers
     assert numeric_fields(Table(names, [], [["35", "41"]] * len(names), [])) == measured
+
+
+def test_a_sign_of_no_value_is_no_facies():
+    table = WellTable({"facies": ["sand", "none", "S/D", "#N/D", "#REF!", "--", "—", "?", "n.d.", "NA", "-999", ""]})
+    assert table.categories("facies").names == ("none", "S/D", "sand")
