@@ -16,12 +16,12 @@ from ..common.feedback import DEFAULT_FEEDBACK, Feedback
 from ..common.libraries import library
 from ..common.messages import Message, first_few
 from ..common.public import public, unusable
+from .contents import MOST_TABLE_BYTES, read_bytes
 from .las_curves import Curve as Curve
 from .las_curves import is_depth, is_implausible
 from .las_rows import number_or_nan, parse_rows
 from .las_sections import log_sections
 from .staging import staged
-from .tables.decoding import MOST_BYTES
 
 
 class Item(NamedTuple):
@@ -78,13 +78,7 @@ def read_las(path: str | Path, *, feedback: Feedback = DEFAULT_FEEDBACK) -> LasF
     LasFile
         Its header items and curves, in the file's own units, with NaN for the declared null.
     """
-    path = Path(path)
-    try:
-        if path.stat().st_size > MOST_BYTES:
-            raise InputError("It passes the limit of {size:.0f} MB. Keep only what you need.", size=MOST_BYTES / 1e6)
-        content = path.read_bytes()
-    except OSError as error:
-        raise InputError("It could not be opened: {reason}.", reason=error.strerror) from None
+    content = read_bytes(Path(path), MOST_TABLE_BYTES)
     if content.startswith(b"LASF"):
         raise InputError("It is a lidar point cloud, which shares the name LAS with well logs.")
     sections = log_sections(content, feedback)

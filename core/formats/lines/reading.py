@@ -9,6 +9,7 @@ from ...common.errors import InputError
 from ...common.feedback import Feedback, Named, cancelable
 from ..contents import content_of
 from ..recognition import XYZ, surface_format, without_comments
+from ..surfaces.values import damaged_header
 from ..tables.decoding import decoded
 from ..tables.layout import Table, check_size
 from ..tables.points import HeaderOptional, point_table
@@ -42,7 +43,7 @@ def _zmap_table(text: str, feedback: Feedback) -> Table:
     if len(fields) < 2 or not all(
         len(each) > 5 and re.fullmatch("[0-9]{1,4},[0-9]{1,4}", ",".join(each[4:6])) for each in fields
     ):
-        raise InputError("Its {kind} header is damaged or incomplete. Export it again.", kind="ZMAP+")
+        raise damaged_header("ZMAP+")
     names = [_ZMAP_FIELDS.get(each[2], each[0]) for each in fields]
     rows = {}
     for number, line in cancelable(enumerate(sections.data.split("\n"), sections.first_line), feedback):

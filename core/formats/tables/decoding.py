@@ -8,7 +8,6 @@ from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message
 
-MOST_BYTES = 200_000_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

@@ -10,7 +10,8 @@ from ...common.feedback import Feedback, Named
 from ...common.messages import Message, exact_number, first_few
 from ...data.fields import has_coordinates
 from ...data.numbers import parse_number
-from .decoding import MOST_BYTES, decoded
+from ..contents import MOST_TABLE_BYTES, read_bytes
+from .decoding import decoded
 from .layout import Row, Table, parse_table
 from .text import text_table
 
@@ -33,11 +34,7 @@ def read_cells(path: str | Path, feedback: Feedback, sheet: str | None = None, e
     path = Path(path)
     named = Named(feedback, 0, 0, path.name)
     try:
-        if not path.is_file():
-            raise InputError("There is no such file.")
-        if path.stat().st_size > MOST_BYTES:
-            raise InputError("It passes the limit of {size:.0f} MB. Keep only what you need.", size=MOST_BYTES / 1e6)
-        content = path.read_bytes()
+        content = read_bytes(path, MOST_TABLE_BYTES)
         if content.startswith(b"PK\x03\x04"):
             return parse_table(_sheet(path, sheet, named), named)
         if content.startswith(b"\xd0\xcf\x11\xe0"):
