@@ -13,6 +13,7 @@ from ..common.feedback import Feedback, stop_if_canceled
 from ..common.libraries import gdal, ogr
 from ..data.grid import Grid
 from .geotiff import checked
+from .in_memory import memory_raster, memory_vectors
 
 _NO_DATA = -1e30
 
@@ -28,10 +29,9 @@ def _traced(values: Array, grid: Grid, options: list[str], feedback: Feedback) -
         stop_if_canceled(feedback)
         return InputError("GDAL could not trace the contours: {reason}", reason=reason)
 
-    raster = gdal.GetDriverByName("MEM").Create("", *values.shape[::-1], 1, gdal.GDT_Float64)
-    raster.SetGeoTransform((grid.west, grid.cell_width, 0, grid.north, 0, -grid.cell_height))
+    raster = memory_raster(grid, gdal.GDT_Float64)
     raster.WriteRaster(0, 0, *values.shape[::-1], np.where(np.isfinite(values), values, _NO_DATA).tobytes())
-    source = (ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")).CreateDataSource("")
+    source = memory_vectors()
     layer = source.CreateLayer("", geom_type=ogr.wkbMultiPolygon if "POLYGONIZE=YES" in options else ogr.wkbLineString)
     layer.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
     with checked(error):

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..common.inputs import feedback_on_file
 from ..common.libraries import gdal
+from .in_memory import memory_raster
 from .recognition import surface_format
 
 
@@ -20,8 +21,7 @@ def open_dataset(path: str) -> Any:
     from .surfaces.reading import read_surface  # which needs SciPy
 
     grid, values, crs = read_surface(path, feedback_on_file(path))
-    dataset = gdal.GetDriverByName("MEM").Create("", grid.columns, grid.rows, 1, gdal.GDT_Float32)
-    dataset.SetGeoTransform((grid.west, grid.cell_width, 0, grid.north, 0, -grid.cell_height))
+    dataset = memory_raster(grid, gdal.GDT_Float32)
     dataset.SetProjection(crs)
     dataset.GetRasterBand(1).SetNoDataValue(math.nan)
     dataset.GetRasterBand(1).WriteRaster(0, 0, grid.columns, grid.rows, values.tobytes())

@@ -14,6 +14,7 @@ from ..common.errors import InputError, OutputError, WellGridError
 from ..common.libraries import gdal
 from ..data.grid import TILE, Grid
 from .datasets import open_dataset
+from .in_memory import geotransform
 
 NO_DATA = float(np.finfo(np.float32).min)  # -9999 could be a real elevation
 MOST_BANDS = 65_535
@@ -117,7 +118,7 @@ class RasterWriter:
 
     def _describe(self, grid: Grid, crs: str, bands: Sequence[Band], metadata: dict[str, str]) -> None:
         with checked(self._error):
-            self._dataset.SetGeoTransform((grid.west, grid.cell_width, 0, grid.north, 0, -grid.cell_height))
+            self._dataset.SetGeoTransform(geotransform(grid))
             if crs:
                 self._dataset.SetProjection(crs)
             self._dataset.SetMetadata(metadata)

@@ -12,6 +12,8 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.libraries import gdal, ogr
 from ..data.grid import Extent, Grid
+from .in_memory import memory_raster, memory_vectors
+from .quiet import quiet_gdal
 
 
 def within_boundary(grid: Grid, polygons_wkb: bytes) -> Grid:
@@ -31,18 +33,14 @@ def within_boundary(grid: Grid, polygons_wkb: bytes) -> Grid:
     polygons = ogr.CreateGeometryFromWkb(polygons_wkb)
     # Shrunk by a hair, or an edge that lies on a grid line would take in the cells beyond it.
     shrunk = polygons.Buffer(-1e-4 * min(grid.cell_width, grid.cell_height), 1)
-    raster = gdal.GetDriverByName("MEM").Create("", grid.columns, grid.rows, 1, gdal.GDT_Byte)
-    raster.SetGeoTransform((grid.west, grid.cell_width, 0, grid.north, 0, -grid.cell_height))
-    source = (ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")).CreateDataSource("")
+    raster = memory_raster(grid, gdal.GDT_Byte)
+    source = memory_vectors()
     layer = source.CreateLayer("boundary")
     feature = ogr.Feature(layer.GetLayerDefn())
     feature.SetGeometry(shrunk)
     layer.CreateFeature(feature)
-    gdal.PushErrorHandler("CPLQuietErrorHandler")  # it warns that neither has a CRS
-    try:
+    with quiet_gdal():  # it warns that neither has a CRS
         gdal.RasterizeLayer(raster, [1], layer, burn_values=[1], options=["ALL_TOUCHED=TRUE"])
-    finally:
-        gdal.PopErrorHandler()
     inside = np.frombuffer(raster.ReadRaster(), np.uint8).reshape(grid.rows, grid.columns) > 0
     if not inside.any():
         raise InputError("The boundary does not overlap the grid. Check the CRS of both, and the extent.")

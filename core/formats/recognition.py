@@ -9,6 +9,7 @@ from pathlib import Path
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Quiet
 from ..common.libraries import gdal, ogr
+from .quiet import quiet_gdal
 from .tables.decoding import decoded
 
 IRAP_BINARY, IRAP_ASCII, ZMAP, CPS, XYZ = "Irap binary", "Irap ASCII", "ZMAP+", "CPS-3", "XYZ"
@@ -52,15 +53,11 @@ def lists_vertices(path: str | Path) -> bool:
     """Tell whether a file is text in which GDAL finds no geometry, so that any lines in it are rows of vertices."""
     if not _text_of(_start_of(path)).strip():
         return False
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
+    with quiet_gdal(), suppress(RuntimeError):
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
         layers = map(dataset.GetLayer, range(dataset.GetLayerCount())) if dataset else []
         return all(layer.GetGeomType() == ogr.wkbNone for layer in layers)
-    except RuntimeError:
-        return True
-    finally:
-        gdal.PopErrorHandler()
+    return True
 
 
 def _start_of(path: str | Path) -> bytes:

@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..common.arrays import Array
-from ..common.libraries import gdal, osr
+from ..common.libraries import osr
 from ..data.grid import Grid
 from ..data.lattice import lattice_of
+from .quiet import quiet_gdal
 
 # Areas within this are left alone. It is the error of the UTM zone that we would choose for wells in degrees.
 _AREA_TOLERANCE = 0.006
@@ -65,13 +66,11 @@ def transformed(points: Array, source: Any, target: Any) -> Array:
     """Take (points, 2) from one of GDAL's spatial references to another. A point that has no place there is NaN."""
     for reference in (source, target):
         reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
-        found = np.array(osr.CoordinateTransformation(source, target).TransformPoints(points.tolist()))[:, :2]
+        with quiet_gdal():
+            found = np.array(osr.CoordinateTransformation(source, target).TransformPoints(points.tolist()))[:, :2]
     except (RuntimeError, TypeError):  # with GDAL's exceptions on, or with no way between the two
         found = np.full(points.shape, np.nan)
-    finally:
-        gdal.PopErrorHandler()
     return np.where(np.isfinite(found), found, np.nan)
 
 
