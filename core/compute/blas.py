@@ -2,6 +2,9 @@
 
 Its own threads take twice as long over those, and five times as long when another program has a core. threadpoolctl
 does this job, but QGIS does not ship it.
+
+It has no effect on Windows or on another BLAS, and it holds for the whole process. So matrix products on our own
+threads do not rely on it: `kriging` cuts them into pieces too small for BLAS to share out.
 """
 
 from __future__ import annotations

@@ -73,7 +73,7 @@ class _Header:
         found = [
             self._angle(name, each.axis)
             for name in columns
-            if (each := axes.coordinate_in(name)) and is_in_degrees(name)
+            if (each := axes.coordinate_in(name)) and each.kind == axes.IN_DEGREES
         ]
         lesser = {part for angle in found for part in angle.parts[1:]}
         self.angles = {angle.parts[0]: angle for angle in found if angle.parts[0] not in lesser}

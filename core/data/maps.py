@@ -50,4 +50,4 @@ class Maps(dict[str, Array]):
         return library("xarray").Dataset(bands, attrs=xarray_attributes(self.crs, self.run))
 
 
-MOST_LIKELY = "most likely"
+MOST_LIKELY = "most likely"  # the name of the band that holds the likeliest facies

@@ -55,7 +55,7 @@ def is_depth(wells: Wells) -> bool:
 def is_level(name: str, values: Array, is_expected: bool = False) -> bool:
     """Tell whether a map holds depths or elevations, by its name or else by values that are large and far from 0.
 
-    If one `is_expected`, any values will do but those of a fraction.
+    If such a map `is_expected`, any values will do but those of a fraction.
     """
     words, sizes = _words(name), np.abs(values)
     if _AMOUNT.search(words) or _NO_LEVEL.search(words):

@@ -14,7 +14,7 @@ METERS_IN = {
 }
 
 
-FOOT = 0.3048
+FOOT = METERS_IN["feet"]
 
 
 BARREL = 0.158987294928  # m³

@@ -70,8 +70,13 @@ class Preview:
 def previews_of(path: Path) -> list[Preview]:
     """Read the middle layer of each statistic of a summary stack, or of the first realization of any other raster."""
     with RasterReader(path) as raster:
-        names, layers = held_statistics(raster) or ["realization"], int(raster.metadata.get("WELLGRID_LAYERS", 1))
+        names, layers = _statistics_and_layers(raster)
         return [preview(raster, place * layers + layers // 2, name) for place, name in enumerate(names)]
+
+
+def _statistics_and_layers(raster: RasterReader) -> tuple[list[str], int]:
+    """List a raster's statistics, or else only "realization", and count the layers of each."""
+    return held_statistics(raster) or ["realization"], int(raster.metadata.get("WELLGRID_LAYERS", 1))
 
 
 def run_of(raster: RasterReader) -> dict[str, Any]:
@@ -133,7 +138,7 @@ def scale_of(statistic: str) -> str:
 
 def bands_on_scale(raster: RasterReader, statistic: str) -> dict[str, range]:
     """Give the indices of the bands that share a statistic's scale, by statistic. Of realizations, the first's."""
-    names, layers = held_statistics(raster) or ["realization"], int(raster.metadata.get("WELLGRID_LAYERS", 1))
+    names, layers = _statistics_and_layers(raster)
     return {
         name: range(place * layers, min((place + 1) * layers, raster.band_count))
         for place, name in enumerate(names)

@@ -1,4 +1,7 @@
-"""Whose a .qml file is. QGIS applies it to every layer of its stem, and users keep their own work in such files."""
+"""Telling the .qml styles that WellGrid wrote from a user's own, which must be kept.
+
+QGIS applies a .qml file to every layer of its stem.
+"""
 
 from __future__ import annotations
 
