@@ -16,6 +16,7 @@ from ...data.ensemble import Stack
 from ...data.units import METERS_IN
 from ...formats.crs import parse_crs
 from ...variography.notation import parse_model
+from ..logs.units import map_stretch
 from .rock import Rock
 from .scatter import Scatter
 from .scatter_fields import CellScatter, ScatterField
@@ -153,8 +154,9 @@ def _ranges_of_porosity(stack: Stack) -> tuple[float, float]:
 
 
 def _meters_on_map(stack: Stack) -> float:
-    """Give the meters in the map's unit. A degree is the geometric mean of its two sides."""
-    crs, (_, south, _, north) = parse_crs(stack.crs), stack.grid.extent
+    """Give the meters on the ground in the map's unit, at its middle. A degree is the geometric mean of its sides."""
+    crs, (west, south, east, north) = parse_crs(stack.crs), stack.grid.extent
     if crs.is_geographic:
         return _METERS_IN_A_DEGREE * math.sqrt(max(math.cos(math.radians((south + north) / 2)), 0.01))
-    return crs.meters or METERS_IN.get(stack.run.get("distance_unit") or "", 1.0)
+    meters = crs.meters or METERS_IN.get(stack.run.get("distance_unit") or "", 1.0)
+    return meters / float(map_stretch(crs.wkt, np.array([[west + east, south + north]]) / 2)[0])

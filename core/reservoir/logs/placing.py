@@ -28,7 +28,7 @@ from .headers import (
 )
 from .log import BELOW_SEA, Log, WellMessages
 from .paths import minimum_curvature
-from .units import REACHES
+from .units import REACHES, map_stretch
 
 _ELEVATION = ("z_loc", "zloc", *BELOW_SEA, "z", "elev", "elevation")
 _STEEP = 0.5  # vertical for each length of hole: no well climbs like that
@@ -58,6 +58,8 @@ class WellLocations:
         Takes a longitude and a latitude to X and Y. None if there is no CRS.
     has_heads, has_surveys : bool
         Whether such a table was given, so that a log should be in it.
+    crs : str
+        As WKT, or empty.
     """
 
     meters: float
@@ -65,6 +67,7 @@ class WellLocations:
     from_degrees: Callable[[float, float], tuple[float, float]] | None
     has_heads: bool = False
     has_surveys: bool = False
+    crs: str = ""
 
 
 def has_map_position(log: Log) -> bool:
@@ -131,7 +134,8 @@ def place(log: Log, head: Head | None, survey: Array | None, surface: WellLocati
                 Message("With no survey, the well is taken as vertical on the map."),
                 warning=surface.has_surveys,
             )
-        plan = start + offsets[:, :2] * map_units(surface, start[1])
+        stretch = map_stretch(surface.crs, np.array([start]))[0] if offsets[:, :2].any() else 1.0
+        plan = start + offsets[:, :2] * map_units(surface, start[1]) * stretch
     else:
         messages.add(
             name, Message("No position was found, so the samples have no geometry. Give well heads."), warning=True
@@ -208,7 +212,7 @@ def _check_position(
 
 
 def map_units(surface: WellLocations, northing: float) -> Array:
-    """Compute the map units, east and north, in one unit of depth."""
+    """Compute the map units, east and north, in one unit of depth, before any `map_stretch`."""
     if surface.map_meters:
         return np.full(2, surface.meters / surface.map_meters)
     latitude = math.radians(northing)

@@ -18,7 +18,7 @@ from .columns import Level, Measure, level_of, with_words
 from .datums import well_datums
 from .placing import WellLocations, map_units
 from .tops import FROM_SEA_LEVEL, Tops
-from .units import Evidence, decide, of_crs, ratio_of_units, stated, stated_meters
+from .units import Evidence, decide, map_stretch, of_crs, ratio_of_units, stated, stated_meters
 
 _MOST_FORMATIONS = 400
 _DEGREE = 111_000  # meters, at most
@@ -147,6 +147,7 @@ def _from_offsets(
     meters = meters or on_map or 1
     surface = WellLocations(meters, None if crs.is_geographic else on_map or meters, None)
     scales = np.array([map_units(surface, northing) for northing in heads[:, 1]])
+    scales *= map_stretch(crs.wkt, heads)[:, None]
     feedback.note(Message("{names} are taken as offsets from the well heads.", names=first_few(tops.offsets)))
     return {
         name: heads + scales * np.column_stack([tops.at(axis, own) for axis in tops.offsets])

@@ -17,6 +17,7 @@ from ...data.units import FOOT, METERS_IN
 from ...formats.crs import Crs
 from ...formats.las import Curve
 from ...formats.las_curves import is_depth
+from ...formats.scale import scale_at
 from .columns import header_words, level_of, measure_of, with_words
 from .curves import meters_in, meters_in_name
 from .headers import Header, header_datums, header_position, header_quantity
@@ -129,6 +130,17 @@ def of_crs(crs: Crs) -> list[Evidence]:
     return [Evidence(METERS_IN[crs.unit], Message("the CRS"))] if crs.unit in ("meters", "feet") else []
 
 
+def map_stretch(crs: str, points: Array) -> Array:
+    """Give how many times longer the map is than the ground at (points, 2), as a mean over directions, (points,).
+
+    It is 2 for Mercator at 60°. It is 1 in degrees, and in a CRS, given as WKT, whose distances are taken as they are.
+    """
+    scale = scale_at(crs, points)
+    if not (scale.meters and scale.stretches_distances):
+        return np.ones(len(points))
+    return np.nan_to_num(scale.meters / np.sqrt(scale.areas), nan=1.0)
+
+
 def log_meters(index: Curve, header: Header, feedback: Feedback) -> float:
     """Decide the meters in the unit of a log's depths: from its index, its STRT, STOP and STEP, or its other depths."""
 
@@ -216,7 +228,7 @@ class TableUnits:
     def of_map(self, logs: Sequence[Log], given: float | None) -> float | None:
         """Decide the meters in the map's unit, which is None in degrees. `given` is what the heads state."""
         if self._crs.wkt:
-            return None if self._crs.is_geographic else METERS_IN.get(self._crs.unit or "", self._meters)
+            return None if self._crs.is_geographic else METERS_IN.get(self._crs.unit or "", self._crs.meters)
         positions = filter(None, (header_position(log.header) for log in logs))
         units = {*(log.meters for log in logs), *(meters_in(unit) for _, _, unit in positions)} - {None}
         meters = given or (FOOT if units == {FOOT} else self._meters)

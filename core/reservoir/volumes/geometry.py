@@ -14,9 +14,9 @@ from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message, first_few, readable_number
 from ...data.natural_zero import ELEVATION
-from ...data.units import FOOT
 from ..geomechanics.quantities import has_own_thickness
 from ..logs.curves import meters_in_name
+from ..logs.units import unit_name
 from ..logs.zones import Zone
 from .aligned import SURFACES, AlignedInputs
 
@@ -60,9 +60,7 @@ def vertical_meters(inputs: AlignedInputs, chosen: float | None, map_meters: flo
             name=first_few(named),
             others=first_few(unnamed),
         )
-    feedback.note(
-        Message("Thickness and Z are in {unit}.", unit=Message("feet") if meters == FOOT else Message("meters"))
-    )
+    feedback.note(Message("Thickness and Z are in {unit}.", unit=unit_name(meters)))
     return meters
 
 
