@@ -41,13 +41,15 @@ def namesakes(logs: Sequence[Log]) -> list[list[Log]]:
     return [group for group in groups.values() if len(group) > 1]
 
 
-def tell_logs_apart(logs: Sequence[Log], surface: WellLocations, feedback: Feedback) -> None:
+def tell_logs_apart(logs: Sequence[Log], locations: WellLocations, feedback: Feedback) -> None:
     """Rename placed logs of one name and of different wells: each gets its UWI, or its file's name, in brackets."""
     renamed = []
     for group in namesakes(logs):
         wells: list[list[Log]] = []
         for log in sorted(group, key=lambda log: not log.identifier):
-            if same := next((well for well in wells if not any(_are_apart(log, each, surface) for each in well)), None):
+            if same := next(
+                (well for well in wells if not any(_are_apart(log, each, locations) for each in well)), None
+            ):
                 same.append(log)
             else:
                 wells.append([log])
@@ -59,7 +61,7 @@ def tell_logs_apart(logs: Sequence[Log], surface: WellLocations, feedback: Feedb
     _warn_of_renamed(renamed, feedback)
 
 
-def _are_apart(first: Log, second: Log, surface: WellLocations) -> bool:
+def _are_apart(first: Log, second: Log, locations: WellLocations) -> bool:
     """Tell whether two logs are of different wells: by their identifiers, or as no hole could pass through both."""
     one, other = ({well_key(log.aliases[name]) for name in ("UWI", "API")} - {""} for log in (first, second))
     if one & other:
@@ -68,8 +70,8 @@ def _are_apart(first: Log, second: Log, surface: WellLocations) -> bool:
         return True
     depth = max(first.depths[0], second.depths[0])
     here, there = (int(np.abs(log.depths - depth).argmin()) for log in (first, second))
-    offset = (first.positions[here, :2] - second.positions[there, :2]) / map_units(surface, first.positions[here, 1])
-    return bool(np.hypot(*offset) > abs(first.depths[here] - second.depths[there]) + _SAME_SITE / surface.meters)
+    offset = (first.positions[here, :2] - second.positions[there, :2]) / map_units(locations, first.positions[here, 1])
+    return bool(np.hypot(*offset) > abs(first.depths[here] - second.depths[there]) + _SAME_SITE / locations.meters)
 
 
 def tell_samples_apart(wells: Wells, feedback: Feedback) -> Wells:

@@ -75,7 +75,7 @@ def has_map_position(log: Log) -> bool:
     return _position_curves(log) is not None or header_position(log.header) is not None
 
 
-def place(log: Log, head: Head | None, survey: Array | None, surface: WellLocations, messages: WellMessages) -> Array:
+def place(log: Log, head: Head | None, survey: Array | None, locations: WellLocations, messages: WellMessages) -> Array:
     """Compute the position of each sample of a log.
 
     Parameters
@@ -84,7 +84,7 @@ def place(log: Log, head: Head | None, survey: Array | None, surface: WellLocati
     head : Head or None
     survey : ndarray, (stations, 3), or None
         Measured depth in meters, and inclination and azimuth in degrees.
-    surface : WellLocations
+    locations : WellLocations
     messages : WellMessages
         Collects which source was used, and what was assumed.
 
@@ -95,11 +95,11 @@ def place(log: Log, head: Head | None, survey: Array | None, surface: WellLocati
     """
     offsets = np.column_stack([np.zeros((len(log.depths), 2)), log.depths])
     curves, name = _position_curves(log), log.name
-    if curves and not (surface.map_meters or _can_be_degrees(*(np.nanmax(np.abs(each.values)) for each in curves))):
+    if curves and not (locations.map_meters or _can_be_degrees(*(np.nanmax(np.abs(each.values)) for each in curves))):
         messages.add(name, _not_degrees(), warning=True)
         curves = None
     if survey is not None:
-        survey = survey / (surface.meters, 1, 1)
+        survey = survey / (locations.meters, 1, 1)
         try:
             if log.index_is_vertical:
                 raise InputError("A survey needs measured depths, and the log's are vertical.")
@@ -115,9 +115,9 @@ def place(log: Log, head: Head | None, survey: Array | None, surface: WellLocati
                 name, Message("The survey ends well above the log's end. Check its unit of depth."), warning=True
             )
     elif (vertical := _usable(log, ("tvd",))) is not None:
-        offsets[:, 2] = _filled(log.depths, vertical.values * _length_factor(vertical.unit, log, surface), 1)
+        offsets[:, 2] = _filled(log.depths, vertical.values * _length_factor(vertical.unit, log, locations), 1)
     known_start = head or header_position(log.header)
-    if survey is None and known_start and (own := _offset_curves(log, known_start[:2], surface)) is not None:
+    if survey is None and known_start and (own := _offset_curves(log, known_start[:2], locations)) is not None:
         offsets[:, :2], curves = own, None
         messages.add(name, Message("The position curves are taken as offsets from the well head."))
     if curves and (survey is None or not known_start):
@@ -127,47 +127,49 @@ def place(log: Log, head: Head | None, survey: Array | None, surface: WellLocati
             messages.add(
                 name, Message("Gaps in the position curves were bridged, and their ends continued vertically.")
             )
-    elif start := _head_xy(log, head, surface, messages):
+    elif start := _head_xy(log, head, locations, messages):
         if survey is None and not offsets[:, :2].any():
             messages.add(
                 name,
                 Message("With no survey, the well is taken as vertical on the map."),
-                warning=surface.has_surveys,
+                warning=locations.has_surveys,
             )
-        stretch = map_stretch(surface.crs, np.array([start]))[0] if offsets[:, :2].any() else 1.0
-        plan = start + offsets[:, :2] * map_units(surface, start[1]) * stretch
+        stretch = map_stretch(locations.crs, np.array([start]))[0] if offsets[:, :2].any() else 1.0
+        plan = start + offsets[:, :2] * map_units(locations, start[1]) * stretch
     else:
         messages.add(
             name, Message("No position was found, so the samples have no geometry. Give well heads."), warning=True
         )
         plan = np.full((len(log.depths), 2), np.nan)
-    return np.column_stack([plan, _elevations(log, head, offsets[:, 2], survey is None, surface, messages)])
+    return np.column_stack([plan, _elevations(log, head, offsets[:, 2], survey is None, locations, messages)])
 
 
-def _head_xy(log: Log, head: Head | None, surface: WellLocations, messages: WellMessages) -> tuple[float, float] | None:
+def _head_xy(
+    log: Log, head: Head | None, locations: WellLocations, messages: WellMessages
+) -> tuple[float, float] | None:
     """Find the X and Y of the well head, from the table of heads or else from the header."""
     if head:
         messages.add(log.name, Message("The position is from the well heads."))
         return head.x, head.y
     position, degrees = header_position(log.header), header_degrees(log.header)
-    if position and surface.from_degrees:
+    if position and locations.from_degrees:
         x, y, unit = position
-        if not surface.map_meters and not _can_be_degrees(x, y):
+        if not locations.map_meters and not _can_be_degrees(x, y):
             position = None
             if not degrees:
                 messages.add(log.name, _not_degrees(), warning=True)
-        elif surface.map_meters and _can_be_degrees(x, y) and not meters_in(unit) and (x % 1 or y % 1):
+        elif locations.map_meters and _can_be_degrees(x, y) and not meters_in(unit) and (x % 1 or y % 1):
             position, degrees = None, degrees or (x, y)
-        elif degrees and _is_foreign(unit, surface):
+        elif degrees and _is_foreign(unit, locations):
             position = None
     if position:
-        _check_position(log, position, degrees, surface, messages)
+        _check_position(log, position, degrees, locations, messages)
         return position[:2]
-    if degrees and surface.from_degrees:
+    if degrees and locations.from_degrees:
         messages.add(
             log.name, Message("The position is the header's longitude and latitude, taken as WGS 84."), warning=True
         )
-        return surface.from_degrees(*degrees)
+        return locations.from_degrees(*degrees)
     return None
 
 
@@ -179,56 +181,56 @@ def _not_degrees() -> Message:
     return Message("The log's X and Y cannot be degrees, so they are not used. Give the CRS that they are in.")
 
 
-def _is_foreign(unit: str, surface: WellLocations) -> bool:
+def _is_foreign(unit: str, locations: WellLocations) -> bool:
     """Tell whether `unit` is a length, and not that of the map."""
     meters = meters_in(unit)
-    return meters is not None and not math.isclose(meters, surface.map_meters or 0, rel_tol=1e-4)
+    return meters is not None and not math.isclose(meters, locations.map_meters or 0, rel_tol=1e-4)
 
 
 def _check_position(
     log: Log,
     position: tuple[float, float, str],
     degrees: tuple[float, float] | None,
-    surface: WellLocations,
+    locations: WellLocations,
     messages: WellMessages,
 ) -> None:
     """Say that the header's X and Y are used, and warn if their unit or the header's degrees speak against it."""
     x, y, unit = position
     message = Message("The position is from the header, and is taken to be in the output's CRS.")
-    messages.add(log.name, message, warning=surface.has_heads)
-    if _is_foreign(unit, surface):
+    messages.add(log.name, message, warning=locations.has_heads)
+    if _is_foreign(unit, locations):
         message = Message("The header's X and Y are in {unit}, and the CRS is not. Check the CRS.", unit=unit)
         messages.add(log.name, message, warning=True)
-    if not (degrees and surface.from_degrees):
+    if not (degrees and locations.from_degrees):
         return
     # Many a header leaves out the signs of its degrees.
     for signs in ((1, 1), (-1, 1), (1, -1), (-1, -1)):
         with suppress(InputError, RuntimeError):  # beyond the reach of the projection
-            there = surface.from_degrees(signs[0] * degrees[0], signs[1] * degrees[1])
-            if np.hypot(*(np.subtract(there, (x, y)) / map_units(surface, y))) * surface.meters < _POSITIONS_AGREE:
+            there = locations.from_degrees(signs[0] * degrees[0], signs[1] * degrees[1])
+            if np.hypot(*(np.subtract(there, (x, y)) / map_units(locations, y))) * locations.meters < _POSITIONS_AGREE:
                 return
     message = Message("In this CRS, the header's X and Y are far from its longitude and latitude. Check the CRS.")
     messages.add(log.name, message, warning=True)
 
 
-def map_units(surface: WellLocations, northing: float) -> Array:
+def map_units(locations: WellLocations, northing: float) -> Array:
     """Compute the map units, east and north, in one unit of depth, before any `map_stretch`."""
-    if surface.map_meters:
-        return np.full(2, surface.meters / surface.map_meters)
+    if locations.map_meters:
+        return np.full(2, locations.meters / locations.map_meters)
     latitude = math.radians(northing)
     east = 111_412.84 * math.cos(latitude) - 93.5 * math.cos(3 * latitude)
-    return surface.meters / np.array([east, 111_132.92 - 559.82 * math.cos(2 * latitude)])
+    return locations.meters / np.array([east, 111_132.92 - 559.82 * math.cos(2 * latitude)])
 
 
 def _elevations(
-    log: Log, head: Head | None, depths: Array, own_path: bool, surface: WellLocations, messages: WellMessages
+    log: Log, head: Head | None, depths: Array, own_path: bool, locations: WellLocations, messages: WellMessages
 ) -> Array:
     if log.index in BELOW_SEA:
         return -log.depths
     if own_path and (curve := _usable(log, _ELEVATION)) is not None:
         messages.add(log.name, Message("Elevations are from the curve {name}.", name=curve.name))
-        values = curve.values * _length_factor(curve.unit, log, surface)
-        sign, is_sure = _z_sign(log, curve.name, values, _datum(log, head, surface, WellMessages()), surface.meters)
+        values = curve.values * _length_factor(curve.unit, log, locations)
+        sign, is_sure = _z_sign(log, curve.name, values, _datum(log, head, locations, WellMessages()), locations.meters)
         if not is_sure:
             message = Message(
                 "The log does not show whether {name} counts up or down. Check the sign of z.", name=curve.name
@@ -237,7 +239,7 @@ def _elevations(
         return _filled(log.depths, sign * values, -1)
     if log.depths[-1] < 0:
         messages.add(log.name, Message("All depths are negative, so z lies above the datum. Check it."), warning=True)
-    if not math.isnan(datum := _datum(log, head, surface, messages)):
+    if not math.isnan(datum := _datum(log, head, locations, messages)):
         return datum - depths
     messages.add(
         log.name, Message("No elevation of the depth datum was found, so z is the negative of the depth."), warning=True
@@ -257,7 +259,7 @@ def _z_sign(log: Log, name: str, values: Array, datum: float, meters: float) -> 
     return (possible[0], True) if len(possible) == 1 else (-1 if name.lower() in BELOW_SEA else 1, False)
 
 
-def _datum(log: Log, head: Head | None, surface: WellLocations, messages: WellMessages) -> float:
+def _datum(log: Log, head: Head | None, locations: WellLocations, messages: WellMessages) -> float:
     """Find the elevation at which depths start, from the heads or the header: a level of the rig before the ground."""
     stated = header_datums(log.header, log.meters)
     name, elevation = next(iter(stated.items()), ("", math.nan))
@@ -276,7 +278,7 @@ def _datum(log: Log, head: Head | None, surface: WellLocations, messages: WellMe
             elif has_datum and elevation and abs(elevation - head.elevation) > DATUMS_AGREE:
                 message = Message("The well heads and the header's {name} disagree. The heads are used.", name=name)
                 messages.add(log.name, message, warning=True)
-            return head.elevation / surface.meters
+            return head.elevation / locations.meters
     if not stated:
         return math.nan
     messages.add(log.name, Message("Depths are taken to start at the header's elevation {name}.", name=name))
@@ -294,12 +296,12 @@ def _datum(log: Log, head: Head | None, surface: WellLocations, messages: WellMe
             name=name,
         )
         messages.add(log.name, message, warning=True)
-    return elevation / surface.meters
+    return elevation / locations.meters
 
 
-def _length_factor(unit: str, log: Log, surface: WellLocations) -> float:
+def _length_factor(unit: str, log: Log, locations: WellLocations) -> float:
     """Give the factor from `unit` to the output's unit of depth. No unit means that of the file's depths."""
-    return (meters_in(unit) or log.meters) / surface.meters
+    return (meters_in(unit) or log.meters) / locations.meters
 
 
 def _usable(log: Log, names: tuple[str, ...]) -> Curve | None:
@@ -317,7 +319,7 @@ def _position_curves(log: Log) -> tuple[Curve, Curve] | None:
     return None if max(np.nanmin(np.abs(each.values)) for each in (east, north)) < 1 else (east, north)
 
 
-def _offset_curves(log: Log, start: tuple[float, float], surface: WellLocations) -> Array | None:
+def _offset_curves(log: Log, start: tuple[float, float], locations: WellLocations) -> Array | None:
     """Read offsets east and north of the head, from curves that stay within the hole's reach of 0, 0.
 
     Curves that are map positions give None.
@@ -326,8 +328,8 @@ def _offset_curves(log: Log, start: tuple[float, float], surface: WellLocations)
     if east is None or north is None:
         return None
     own = np.column_stack([_filled(log.depths, each.values, 0) for each in (east, north)])
-    offsets, reach = own * _length_factor(east.unit, log, surface), 1.01 * np.abs(log.depths) + 1
-    is_on_map = _position_curves(log) and (np.hypot(*((own - start) / map_units(surface, start[1])).T) <= reach).all()
+    offsets, reach = own * _length_factor(east.unit, log, locations), 1.01 * np.abs(log.depths) + 1
+    is_on_map = _position_curves(log) and (np.hypot(*((own - start) / map_units(locations, start[1])).T) <= reach).all()
     return offsets if not is_on_map and (np.hypot(*offsets.T) <= reach).all() else None
 
 

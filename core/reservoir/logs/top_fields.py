@@ -145,8 +145,8 @@ def _from_offsets(
         alike = Evidence(known, Message("the column {name}", name=tops.depth_column))
         meters = decide(east, [alike, *of_crs(crs)], feedback)
     meters = meters or on_map or 1
-    surface = WellLocations(meters, None if crs.is_geographic else on_map or meters, None)
-    scales = np.array([map_units(surface, northing) for northing in heads[:, 1]])
+    locations = WellLocations(meters, None if crs.is_geographic else on_map or meters, None)
+    scales = np.array([map_units(locations, northing) for northing in heads[:, 1]])
     scales *= map_stretch(crs.wkt, heads)[:, None]
     feedback.note(Message("{names} are taken as offsets from the well heads.", names=first_few(tops.offsets)))
     return {
