@@ -16,7 +16,7 @@ from ...data.ensemble import Realizations
 from ...data.grid import Grid
 from ...stats.distributions import NumberDistribution, Possible, stratified_draws
 from ...support.cover import covered_shares, edges_of, filled_shares, upright_shares
-from .quantities import Quantity, has_own_thickness, on_map, sample_of_values
+from .quantities import Quantity, has_own_thickness, on_map, sample_of_values, without_data_statistics
 from .static import Static
 
 _LARGEST_CM = 5e-3  # 1/MPa: that of loose mud
@@ -117,7 +117,8 @@ class SummedCompaction:
         feedback: Feedback,
         biot: Realizations | None = None,
     ) -> None:
-        (pressure_drop, thickness, meters, *_), self._given, self._biot = load, load, biot
+        self._given, self._biot = load, biot
+        pressure_drop, thickness, meters = load.pressure_drop, load.thickness, load.meters
         if pressure_drop is None:
             raise InputError("Give the pressure drop, as a number or a raster.")
         self._source, self.realizations, grid = source, source.realizations, source.grid
@@ -179,7 +180,7 @@ class SummedCompaction:
         load.update({name.lower(): str(each) for name, each in drawn.items()})
         load.update({"seed": seed} if drawn else {}, **({"biot": "stack"} if self._biot else {}))
         return {
-            **{key: value for key, value in run.items() if key not in ("data_median", "data_middle")},
+            **without_data_statistics(run),
             "field": "compaction",
             "unit": "m",
             "load": load,

@@ -126,8 +126,12 @@ class ExactRockMaps:
     def __call__(self, points: Array) -> Array:
         porosity, cells = self._porosity.distribution(points), cells_holding(self._grid, points)
         converted = [
-            _Converted(porosity, relation, np.ones(len(points)) if factors is None else factors.ravel()[cells])
-            for relation, factors, _ in self._maps
+            _Converted(
+                porosity,
+                each.relation,
+                np.ones(len(points)) if each.multiplier is None else each.multiplier.ravel()[cells],
+            )
+            for each in self._maps
         ]
         percents = {end for each in self._maps for low in each.statistics.quantiles for end in (low, 100 - low)}
         quantiles = {percent: porosity.quantile(percent / 100) for percent in percents}

@@ -17,6 +17,7 @@ from ...data.categories import Categories
 from ...data.ensemble import Realizations
 from ...data.grid import Grid
 from ...stats.distributions import Possible
+from .quantities import without_data_statistics
 from .rock import LOWEST_POROSITY, Property, Rock
 from .rock_file import rock_as_json
 from .scatter import Residuals
@@ -92,7 +93,7 @@ class RockProperty:
         """Turn the record of the porosity's run into that of this property."""
         middle = self._of_porosity(self.rock, np.array(run.get("data_middle", [np.nan])), {})
         return {
-            **{key: value for key, value in run.items() if key not in ("data_median", "data_middle")},
+            **without_data_statistics(run),
             **({} if self.data_median is None else {"data_median": self.data_median}),
             **({} if np.isnan(middle).any() else {"data_middle": sorted(significant(each, 6) for each in middle)}),
             "field": self.wanted.label,
@@ -153,12 +154,7 @@ class FaciesProperty:
         """Turn the record of the porosity's run into that of this property."""
         records = {str(code): part.describe(run) for code, part in self.parts.items()}
         own = {code: {key: each.pop(key, None) for key in ("rock", "scatter")} for code, each in records.items()}
-        shared = {
-            key: value
-            for key, value in next(iter(records.values())).items()
-            if key not in ("data_median", "data_middle")
-        }
-        return {**shared, "rock": {"by_facies": own}}
+        return {**without_data_statistics(next(iter(records.values()))), "rock": {"by_facies": own}}
 
     def realization(self, index: int) -> Array:
         """Compute one realization, counted from 0, as (layers, rows, columns)."""

@@ -1,8 +1,9 @@
-"""What the work on stacks of rock shares: numbers that may be maps, samples of values, and true thickness."""
+"""What the work on stacks of rock shares: numbers that may be maps, samples, records and true thickness."""
 
 from __future__ import annotations
 
-from typing import Callable, Union
+from collections.abc import Iterable, Mapping
+from typing import Any, Callable, Union
 
 import numpy as np
 
@@ -15,9 +16,18 @@ Quantity = Union[float, Callable[[Array], Array]]  # a constant, or a raster's v
 
 def sample_of_values(source: Realizations) -> Array:
     """Take an even subsample of the values of up to 8 realizations, as a flat array with no NaN."""
-    fields = (source.realization(int(index)).ravel() for index in fixed_subsample(source.realizations, 8))
+    return thinned_values(source.realization(int(index)) for index in fixed_subsample(source.realizations, 8))
+
+
+def thinned_values(fields: Iterable[Array]) -> Array:
+    """Take up to 200,000 evenly spaced values of each array, as one flat array with no NaN."""
     known = [values[~np.isnan(values)] for values in fields]
     return np.concatenate([values[:: 1 + len(values) // 200_000] for values in known])
+
+
+def without_data_statistics(run: Mapping[str, Any]) -> dict[str, Any]:
+    """Copy the record of a run without the wells' median and middle range, which a derived property does not share."""
+    return {key: value for key, value in run.items() if key not in ("data_median", "data_middle")}
 
 
 def on_map(quantity: Quantity, grid: Grid) -> Array:

@@ -82,13 +82,10 @@ def undeclared_nulls(values: Array) -> list[float]:
 
 def is_impossible(kind: str, values: Array) -> Array:
     """Mark the impossible values of a curve in its standard unit. Porosity may read a little below 0 in dense rock."""
-    return (
-        np.abs(values) > 1
-        if KINDS[kind].unit == "fraction"
-        else values <= 0
-        if KINDS[kind].plausible[0]
-        else values < 0
-    )
+    if KINDS[kind].unit == "fraction":
+        return np.abs(values) > 1
+    can_be_zero = KINDS[kind].plausible[0] == 0
+    return values < 0 if can_be_zero else values <= 0
 
 
 def density_porosity(density: Array, matrix: float, fluid: float) -> Array:

@@ -199,9 +199,8 @@ def resampled(log: Log, step: float) -> Log:
         codes = np.unique(curve.values[~np.isnan(curve.values)])
         if curve.name in KINDS or kind_of(curve.name) or not 0 < len(codes) <= _MOST_CODES or (codes % 1).any():
             return mean(curve.values)
-        return codes[np.argmax([np.bincount(groups, curve.values == code) for code in codes], axis=0)] + 0 * mean(
-            curve.values
-        )
+        counts = np.array([np.bincount(groups, curve.values == code) for code in codes])
+        return np.where(counts.any(axis=0), codes[counts.argmax(axis=0)], np.nan)
 
     curves = {key: curve._replace(values=typical(curve)) for key, curve in log.curves.items()}
     positions = np.column_stack([mean(each) for each in log.positions.T])

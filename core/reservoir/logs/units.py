@@ -171,7 +171,7 @@ def log_meters(index: Curve, header: Header, feedback: Feedback) -> float:
 
 
 class TableUnits:
-    """The judge of the units in the tables that place some logs.
+    """The units of the heads, the surveys and the map that place some logs, decided from the evidence.
 
     What a table states comes first, then what the logs show of its values, and last what is usual in the project.
 

@@ -21,6 +21,7 @@ from ...formats.sampling import Stencil, blank_markers
 from ...formats.stacks import stack_title, with_stated_unit
 from ...stats.distributions import NumberDistribution, stratified_draws
 from ...support.cover import covered_shares, edges_of, filled_shares
+from ..geomechanics.quantities import thinned_values
 from .pairing import paired_realizations
 
 # Maps, which have no layers. Between grids they are interpolated, while a property is constant over its cell.
@@ -199,9 +200,7 @@ class AlignedInputs:
         if name in self.draws:
             return self.draws[name]
         indices = fixed_subsample(self.realizations if self.has_ensembles else 1, 4)
-        fields = (self.get(name, int(index)).ravel() for index in indices)
-        known = [values[~np.isnan(values)] for values in fields]
-        return np.concatenate([values[:: 1 + len(values) // 200_000] for values in known])
+        return thinned_values(self.get(name, int(index)) for index in indices)
 
     def varies(self, name: str) -> bool:
         """Tell whether an input has more than one realization."""

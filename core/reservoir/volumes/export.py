@@ -1,4 +1,4 @@
-"""Export of stacks to a flow simulator or a mapping program, as GRDECL, Geo-EAS or ZMAP+."""
+"""Export of stacks to a flow simulator or a mapping program, as GRDECL, Geo-EAS, ZMAP+ or Irap."""
 
 from __future__ import annotations
 

@@ -40,7 +40,7 @@ class Swing(NamedTuple):
 
 
 class Tornado:
-    """Keeps a sample of the grid's columns as the realizations are read, and then varies each input on it.
+    """A sample of the grid's columns, kept as the realizations are read, on which each input is then varied.
 
     Parameters
     ----------
