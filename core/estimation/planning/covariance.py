@@ -51,12 +51,13 @@ def with_unknown_mean(function: RandomFunction) -> RandomFunction:
 
     Their error is shared by all cells, so it can be most of the doubt about a total.
     """
-    if function.drift.shape[1]:
+    if function.free_terms:
         return function
-    drift = function.trend.terms if function.trend else np.ones((len(function.wells), 1))
-    terms = drift.shape[1]
+    level = function.trend.terms if function.trend else np.ones((len(function.wells), 1))
+    terms, drift = level.shape[1], np.column_stack([level, function.drift])  # a secondary raster's term stays last
     components = (
-        replace(each, coefficients=np.zeros(terms), spread=np.zeros((terms, terms))) for each in function.components
+        replace(each, coefficients=np.pad(each.coefficients, (terms, 0)), spread=np.pad(each.spread, (terms, 0)))
+        for each in function.components
     )
     return replace(function, drift=drift, free_terms=terms, components=tuple(components))
 
