@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import special
@@ -15,6 +15,7 @@ from ..common.messages import Message, readable_number
 from ..kriging.neighborhood import MOST_GLOBAL_SAMPLES, Search
 from ..kriging.validation import leave_one_out
 from ..modeling.conditional_distribution import ConditionalDistribution
+from ..modeling.mixture_kriging import error_variances
 from ..modeling.random_function import MixtureComponent, RandomFunction
 from ..stats.trend import refit_changes
 
@@ -191,6 +192,8 @@ def validate_random_function(
     -------
     CrossValidationScores
     """
+    if random_function.distribution.ordinary:  # the kriging of values, whose model leaves those errors out
+        random_function = with_errors_in_nugget(random_function)
     wells = random_function.wells
     groups = wells.well_index if groups is None else groups
     found = []
@@ -236,6 +239,19 @@ def validate_random_function(
             )
         )
     return validation
+
+
+def with_errors_in_nugget(function: RandomFunction) -> RandomFunction:
+    """Move the mean variance of measurement from the samples to each nugget, since a hidden sample has that error."""
+    components = []
+    for component in function.components:
+        if (variances := error_variances(function, component)) is None:
+            return function
+        nugget = component.model.nugget + float(variances.mean())
+        components.append(replace(component, model=replace(component.model, nugget=nugget)))
+    wells = function.wells.with_values(function.wells.values)
+    wells.errors = None
+    return replace(function, wells=wells, components=tuple(components))
 
 
 def warn_of_contradiction(scores: CrossValidationScores, feedback: Feedback) -> None:

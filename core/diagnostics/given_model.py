@@ -16,12 +16,11 @@ from ..data.trend import NO_TREND
 from ..data.wells import Wells, merge_repeats
 from ..kriging.stability import stabilize
 from ..kriging.validation import leave_one_out
-from ..modeling.mixture_kriging import error_variances
 from ..modeling.preparation import prepare_random_function
-from ..modeling.random_function import MixtureComponent, RandomFunction
+from ..modeling.random_function import RandomFunction
 from ..modeling.residuals import Distribution
 from ..variography.record import ModelRecord
-from .cross_validation import validate_random_function, warn_of_contradiction
+from .cross_validation import validate_random_function, warn_of_contradiction, with_errors_in_nugget
 
 _FEWEST_WELLS = 3
 _MOST_SAMPLES = 1000
@@ -33,7 +32,7 @@ def check_given_model(random_function: RandomFunction, feedback: Feedback) -> No
     """Hide each well in turn, and warn if that contradicts the model. Of many samples, about 1,000 are used."""
     if random_function.wells.well_count < _FEWEST_WELLS or random_function.wells.is_constant:
         return
-    function = _with_measurement_errors(random_function)
+    function = with_errors_in_nugget(random_function)
     if len(chosen := patches_of_wells(function.wells)) < len(function.wells):
         function = _of_samples(function, chosen)
     try:
@@ -103,15 +102,3 @@ def _of_samples(function: RandomFunction, chosen: Array) -> RandomFunction:
         drift=function.drift[chosen],
         components=tuple(replace(each, scores=each.scores[chosen]) for each in function.components),
     )
-
-
-def _with_measurement_errors(function: RandomFunction) -> RandomFunction:
-    """Add the mean variance of measurement to each nugget, since a hidden sample has that error too."""
-
-    def widened(component: MixtureComponent) -> MixtureComponent:
-        if (variances := error_variances(function, component)) is None:
-            return component
-        nugget = component.model.nugget + float(variances.mean())
-        return replace(component, model=replace(component.model, nugget=nugget))
-
-    return replace(function, components=tuple(map(widened, function.components)))

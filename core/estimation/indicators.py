@@ -58,7 +58,8 @@ def indicator_random_function(indicator: Wells, record: ModelRecord | None, feed
     -------
     RandomFunction
     """
-    record = record and ModelRecord(record.models)
+    record, indicator = record and ModelRecord(record.models), indicator.with_values(indicator.values)
+    indicator.errors = None  # they are in the property's unit, which an indicator does not have
     return prepare_random_function(
         indicator, record, Distribution(False, ordinary=True), NO_TREND, feedback, FitConstraints(rough=True)
     )
@@ -89,6 +90,8 @@ class IndicatorKriging:
     ) -> None:
         self.wells = wells = merge_and_screen(wells, feedback)
         wells.require_variation()
+        if wells.errors is not None and wells.errors.any():
+            feedback.warn(Message("Indicator kriging cannot use errors of measurement. They were ignored."))
         if record is None:
             require_wells_to_fit(wells)
             if wells.well_count < _FEW_WELLS:

@@ -175,8 +175,11 @@ def fitted_random_function(
 
 
 def _without_measurement_errors(record: ModelRecord, residual_data: ResidualData, feedback: Feedback) -> ModelRecord:
-    """Take the variance of measurement errors off the fitted nugget, or kriging would count it a second time."""
-    if residual_data.wells.errors is None or residual_data.distribution.normal_scores:
+    """Take the variance of measurement errors off the fitted nugget, or kriging would count it a second time.
+
+    A simulation takes its samples as exact, so its nugget keeps that variance.
+    """
+    if residual_data.wells.errors is None or not residual_data.distribution.ordinary:
         return record
     noise = float(np.median(residual_data.wells.errors)) ** 2
     feedback.note(
