@@ -21,7 +21,7 @@ from ..stats.trend import refit_changes
 
 _BY_CHANCE = 0.001  # how seldom a correct model's standardized errors are as large, or as small
 _UNDERSTATED, _OVERSTATED = 1.5, 0.5  # the root mean square standardized errors from which that matters
-_COVERAGE_IF_UNDERSTATED = 0.6  # of q10 to q90
+_COVERAGE_IF_UNDERSTATED, _LOW_COVERAGE = 0.6, 0.75  # of q10 to q90
 
 
 @dataclass(frozen=True)
@@ -147,7 +147,7 @@ class CrossValidationScores:
     def is_overconfident(self) -> bool:
         """Whether the 80 % intervals hold under 75 %, and fewer than chance explains, or `understates_errors`."""
         # On thousands of wells a trifling shortfall is significant, so it must be material too.
-        return self.understates_errors or self.coverage() < min(self.coverage_by_chance()[0], 0.75)
+        return self.understates_errors or self.coverage() < min(self.coverage_by_chance()[0], _LOW_COVERAGE)
 
     @property
     def overstates_errors(self) -> bool:
@@ -231,14 +231,23 @@ def validate_random_function(
         len(np.unique(wells.well_index[tested])),
     )
     if validation.is_overconfident and not (is_given and validation.understates_errors):
-        feedback.warn(
-            Message(
-                "The probabilities are overconfident: only {share:.0f} % of hidden values fell between q10 and q90, "
-                "where 80 % should. If you gave the model, check its nugget, range and sill, or leave it to be fitted.",
-                share=100 * validation.coverage(),
-            )
-        )
+        feedback.warn(_overconfidence(validation))
     return validation
+
+
+def _overconfidence(scores: CrossValidationScores) -> Message:
+    """Say how the scores are overconfident: by too many values outside their ranges, or by a few far outside."""
+    if scores.coverage() < _LOW_COVERAGE:
+        return Message(
+            "The probabilities are overconfident: only {share:.0f} % of hidden values fell between q10 and q90, "
+            "where 80 % should. If you gave the model, check its nugget, range and sill, or leave it to be fitted.",
+            share=100 * scores.coverage(),
+        )
+    return Message(
+        "The probabilities are overconfident: a few hidden values fell far outside their ranges, so the errors are "
+        "{ratio} times the size that is stated. Check the wells with the largest errors.",
+        ratio=readable_number(scores.rms_standardized, 2),
+    )
 
 
 def with_errors_in_nugget(function: RandomFunction) -> RandomFunction:
