@@ -170,7 +170,7 @@ def _single_fit(wells: Wells, request: FitRequest, distribution: Distribution, f
     histogram = fixed_histogram(transform, transform.forward(modeled.values), "normal")
     likelihood = Likelihood(Innovations(modeled, scale), histogram, residual_data.drift)
 
-    curves: dict[bool, list[Curve]] = {}  # by whether the form is round
+    curves: dict[bool, list[Curve]] = {}  # by whether the form is isotropic
     fit_form: Callable[[Form], Model]
     if request.method == FitMethod.LIKELIHOOD:
         fit_form = lambda form: most_likely_model(likelihood, Unknowns(form, scale, profiled=True), feedback)  # noqa: E731
@@ -179,7 +179,8 @@ def _single_fit(wells: Wells, request: FitRequest, distribution: Distribution, f
         forms = _forms_that_pairs_allow(forms, variograms)
         for is_isotropic in {form.is_isotropic for form in forms}:
             curves[is_isotropic] = _curves(modeled, variograms, is_isotropic, request.method, feedback)
-        if modeled.dimensions == 3 and not any(each.measured.direction.is_vertical for each in curves[is_isotropic]):
+        fits_vertical = modeled.dimensions == 3 and any(term.vertical is None for form in forms for term in form.terms)
+        if fits_vertical and not any(each.measured.direction.is_vertical for own in curves.values() for each in own):
             feedback.warn(Message("No samples lie above one another, so a vertical range cannot be fitted. Fix it."))
         weighting = request.weighting if request.method == FitMethod.LEAST_SQUARES else "distance"
         fit_form = lambda form: fit_least_squares(curves[form.is_isotropic], form, weighting, feedback=feedback)  # noqa: E731
