@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections import Counter
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -104,6 +105,7 @@ class IndicatorKriging:
                 )
         self._thresholds = Statistics((), thresholds).with_default(wells.values, feedback).thresholds
         self.names, self.tally = [each.band_name for each in self._thresholds], Counter[str]()
+        self._lock = threading.Lock()
         self._cutoffs = sorted({_Cutoff(*bound) for each in self._thresholds for bound in each.bounds})
         self._models: dict[str, str] = {}
         self._krigings: list[MixtureKriging | float] = []
@@ -156,7 +158,9 @@ class IndicatorKriging:
             [np.full(len(points), each) if isinstance(each, float) else each(points).medians for each in self._krigings]
         )
         ordered = correct_order_relations(kriged)
-        self.tally.update(corrected=int((np.abs(ordered - kriged) > 1e-9).any(axis=0).sum()))
+        corrected = int((np.abs(ordered - kriged) > 1e-9).any(axis=0).sum())
+        with self._lock:
+            self.tally["corrected"] += corrected
         below = dict(zip(self._cutoffs, ordered))
         return np.array([each.probability(lambda *bound: below[_Cutoff(*bound)]) for each in self._thresholds])
 
