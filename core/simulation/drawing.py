@@ -103,9 +103,8 @@ def _shares(
                 "method drew those realizations, from the same distribution."
             )
         )
-    for path, on_path in enumerate(settings.realizations_by_path()):
-        if shared := range(max(on_path.start, run.realizations.start), min(on_path.stop, run.realizations.stop)):
-            yield Share(partial(_planned, layout, run, settings, path, reduce, routes), shared)
+    for path, shared in settings.paths_of(run.realizations):
+        yield Share(partial(_planned, layout, run, settings, path, reduce, routes), shared)
 
 
 def _already_prepared(work: _Work, feedback: Feedback) -> _Work:

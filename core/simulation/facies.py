@@ -28,9 +28,8 @@ from .cost import facies_cost
 from .facies_drawing import FaciesInputs
 from .facies_parameters import facies_components, listed, mean_shares
 from .layout import Layout
-from .settings import EnsembleSettings
+from .settings import FACIES_STREAM, EnsembleSettings
 
-_STREAM = 1000
 _NOTABLE_DEPARTURE = 0.05  # in a proportion
 
 
@@ -76,7 +75,7 @@ class FaciesSimulation:
         if len(categories) < 2:
             raise InputError("Every sample is {name}, so there is nothing to simulate.", name=categories.names[0])
         # A stream of its own, so that a property simulated with the same seed is independent of the facies.
-        self.categories, self.grid, self.settings = categories, grid, replace(settings, stream=_STREAM)
+        self.categories, self.grid, self.settings = categories, grid, replace(settings, stream=FACIES_STREAM)
         wells = merge_repeats(wells, feedback, categorical=True)
         screen_positions(wells, feedback)
         check_grid(wells, grid, feedback)
@@ -136,9 +135,8 @@ class FaciesSimulation:
         settings = self.settings
         for component, run in zip(self.components, settings.realizations_by_weight([1] * len(self.components))):
             inputs = FaciesInputs(self._layout, component, self.categories.codes, settings, self._upscaler)
-            for path, on_path in enumerate(settings.realizations_by_path()):
-                if shared := range(max(on_path.start, run.start), min(on_path.stop, run.stop)):
-                    yield Share(partial(inputs.planned, path), shared)
+            for path, shared in settings.paths_of(run):
+                yield Share(partial(inputs.planned, path), shared)
 
 
 def declustered_shares(wells: Wells, categories: Categories) -> Array:

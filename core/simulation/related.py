@@ -19,14 +19,12 @@ from ..modeling.related import RelatedField
 from .drawing import gaussian_batches
 from .ensemble import Simulation
 from .runs import ComponentRun, SharedInputs
-from .settings import EnsembleSettings
-
-_STREAMS = 1000  # the first that neither facies nor slices take
+from .settings import RELATED_STREAMS, EnsembleSettings
 
 
 def imputation_generator(settings: EnsembleSettings) -> np.random.Generator:
     """Make the random generator for the values that the wells lack."""
-    return replace(settings, stream=_STREAMS).generator(0, 0)
+    return replace(settings, stream=RELATED_STREAMS).generator(0, 0)
 
 
 class _Drawn(NamedTuple):
@@ -103,7 +101,7 @@ class RelatedSimulation(Simulation):
     ) -> None:
         self._field = field = fields[len(earlier)]
         self._relatives = [(fields[other], earlier[other]) for other in field.earlier]
-        super().__init__(field.completed, grid, replace(settings, stream=_STREAMS + 1 + len(earlier)), feedback)
+        super().__init__(field.completed, grid, replace(settings, stream=RELATED_STREAMS + 1 + len(earlier)), feedback)
 
     def describe(self) -> dict[str, Any]:
         """List the settings that reproduce the ensemble, as JSON values."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any, Callable
@@ -18,6 +18,8 @@ from ..kriging.neighborhood import MOST_GLOBAL_SAMPLES, Search
 
 MOST_REALIZATIONS = 65_535
 PATH_STREAM, NOISE_STREAM, PARAMETER_STREAM = 0, 1, 2
+# Values of `EnsembleSettings.stream`. Slices and related fields count up from theirs, and a property's facies from 1.
+SLICE_STREAMS, FACIES_STREAM, RELATED_STREAMS = 100, 1000, 1000
 
 
 class SimulationMethod(IntEnum):
@@ -96,6 +98,12 @@ class EnsembleSettings:
         paths = min(self.paths, units)
         ends = [min(unit * (units * path // paths), self.realizations) for path in range(paths + 1)]
         return [range(start, end) for start, end in zip(ends, ends[1:])]
+
+    def paths_of(self, run: range) -> Iterator[tuple[int, range]]:
+        """Yield the number of each path that some of these realizations take, and those realizations."""
+        for path, on_path in enumerate(self.realizations_by_path()):
+            if shared := range(max(on_path.start, run.start), min(on_path.stop, run.stop)):
+                yield path, shared
 
     def realizations_by_weight(self, weights: Sequence[float]) -> list[range]:
         """Divide the realizations into consecutive runs in proportion to the weights.

@@ -16,9 +16,8 @@ from ..data.grid import Grid
 from ..modeling.random_function import RandomFunction
 from ..support.upscaling import Upscaler
 from .ensemble import Simulation
-from .settings import EnsembleSettings
+from .settings import SLICE_STREAMS, EnsembleSettings
 
-_SLICE_STREAMS = 100  # the first that is not taken by facies
 _NOTABLE_CORRELATION = 0.15
 
 
@@ -60,7 +59,7 @@ class SlicedSimulation:
         if whole:
             feedback.note(whole.description)
         self._parts = [
-            Simulation(random_function, grid, replace(settings, stream=index and _SLICE_STREAMS + index), feedback)
+            Simulation(random_function, grid, replace(settings, stream=index and SLICE_STREAMS + index), feedback)
             for index, grid in enumerate(fine.slices())
         ]
         self.grid = whole.covered_grid([self._parts[0].mapped]) if whole else fine
