@@ -37,7 +37,8 @@ class Siting:
     extrapolated : float
         The share of the map whose constraint is under 0.1.
     clustered_on : "highs", "lows" or None
-        The values that the wells favor. None if they show no preference, or are too few to tell.
+        The values that the wells were found to favor. None does not prove a fair sample: the tests miss a mild
+        preference, such as that of a few infill wells among many, and need 8 wells.
     reaches_far : bool
         Whether more of the map is extrapolated than random wells would leave.
     is_tested : bool

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..common.errors import InputError, ModelError
-from ..common.feedback import Feedback, Portion, Quiet
+from ..common.feedback import Feedback, Quiet
 from ..common.messages import Message
 from ..compute.backend import Cost
 from ..compute.threads import slices
@@ -19,7 +19,6 @@ from ..data.faults import openness
 from ..data.trend import NO_TREND
 from ..data.wells import Wells
 from ..fitting.automatic import FEWEST_WELLS
-from ..fitting.constraints import FitConstraints
 from ..fitting.coregionalization import Coregionalization, fit_coregionalization
 from ..kriging.global_system import CholeskyFactor, Predictor
 from ..kriging.kernels import solve_batched
@@ -38,9 +37,7 @@ _ENTRIES_AT_ONCE = 200_000
 
 def _model_of(wells: Wells, record: ModelRecord | None, feedback: Feedback) -> Model:
     """Give one property's variogram model, which must have a sill: that of `record`, or else a fitted one."""
-    random_function = prepare_random_function(
-        wells, record, Distribution(False, ordinary=True), NO_TREND, feedback, FitConstraints()
-    )
+    random_function = prepare_random_function(wells, record, Distribution(False, ordinary=True), NO_TREND, feedback)
     random_function.model.require_sill()
     return random_function.model
 
@@ -115,7 +112,7 @@ class Cokriging:
         second = second.with_values(second.values)
         second.faults = first.faults
         second.coordinates = Coincidence(self.wells.coordinates).snapped(second.coordinates)[0]
-        self.link = link = coregionalization_of(self.wells, second, record, sills, Portion(feedback, 0, 1))
+        self.link = link = coregionalization_of(self.wells, second, record, sills, feedback)
         feedback.note(
             Message(
                 "The model is {model}. Term by term, the second field's sills are {second} and the cross sills "

@@ -138,10 +138,7 @@ class Kriging:
             self.names = self._statistics.names
         elif request.statistics.thresholds:
             feedback.warn(Message("Thresholds need multi-Gaussian or indicator kriging. They were ignored."))
-        if request.method != KrigingMethod.MULTI_GAUSSIAN and request.statistics.quantiles not in (
-            [],
-            list(DEFAULT_QUANTILES),
-        ):
+        if not use_scores and request.statistics.quantiles not in ([], list(DEFAULT_QUANTILES)):
             feedback.warn(Message("Quantiles need multi-Gaussian kriging. They were ignored."))
         if request.block:
             sides = " × ".join(map(readable_number, request.block.sides))

@@ -88,7 +88,7 @@ class RandomFunction:
         The trend that was taken out before the transform.
     drift : ndarray, (samples, terms)
         The terms of the scores' mean: the constant and the trend's terms unless those are known, and then the secondary
-        raster's scores for each of its uses.
+        raster's scores for each of its uses, or those of related properties.
     free_terms : int
         How many of those, from the first, have coefficients that kriging estimates.
     components : tuple of MixtureComponent

@@ -83,7 +83,7 @@ def related_fields(
     The best sampled come first, after any that a raster guides. So a property that only some of the wells have needs
     nothing filled in.
     """
-    fields = sorted((_screened(field, feedback) for field in fields), key=_turn)
+    fields = sorted((_screened(field, feedback) for field in fields), key=_modeling_order)
     positions, names, rows = _shared_positions([field.wells for field in fields])
     earlier = [_relatives(index, fields, rows, feedback) for index in range(len(fields))]
     added = [np.zeros(0, dtype=np.intp) for _ in fields]
@@ -131,7 +131,7 @@ def related_fields(
     ]
 
 
-def _turn(field: FieldSamples) -> tuple[bool, int]:
+def _modeling_order(field: FieldSamples) -> tuple[bool, int]:
     return field.secondary is None, -len(field.wells)
 
 

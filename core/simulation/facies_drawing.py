@@ -60,7 +60,7 @@ class FaciesInputs:
 class _FaciesWork:
     """All that a thread or a worker needs to draw categories. The plan has a row of weights for each."""
 
-    recipe: FaciesInputs
+    inputs: FaciesInputs
     plan: Plan
 
     @property
@@ -69,11 +69,11 @@ class _FaciesWork:
         return self.plan.nbytes
 
     def __call__(self, realizations: range, feedback: Feedback) -> Batch:
-        recipe, layout, cells = self.recipe, self.recipe.layout, self.recipe.layout.grid.cell_count
-        codes = np.array(recipe.codes, dtype=np.float32)
-        uniforms = latin_hypercube(recipe.settings, realizations, len(codes))
-        shares = recipe.component.drawn_shares(uniforms).T.astype(np.float32, "C")
-        fields = lattice_uniforms(recipe.settings, realizations, cells, feedback)
+        inputs, layout, cells = self.inputs, self.inputs.layout, self.inputs.layout.grid.cell_count
+        codes = np.array(inputs.codes, dtype=np.float32)
+        uniforms = latin_hypercube(inputs.settings, realizations, len(codes))
+        shares = inputs.component.drawn_shares(uniforms).T.astype(np.float32, "C")
+        fields = lattice_uniforms(inputs.settings, realizations, cells, feedback)
         shape = cells + len(layout.wells), len(codes), len(realizations)
         values = aligned_zeros(math.prod(shape), np.float32).reshape(shape)
         transpose_into(fields, values[:cells, 0])
@@ -83,4 +83,4 @@ class _FaciesWork:
         transpose_into(np.einsum("ikj,k->ij", values[:cells] > 0, codes), fields)
         fields[:, layout.cells[layout.centered]] = layout.wells.values[layout.centered]
         layout.blank_outside(fields)
-        return Batch.of(realizations.start, fields, layout.grid, recipe.reduce)
+        return Batch.of(realizations.start, fields, layout.grid, inputs.reduce)

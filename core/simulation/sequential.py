@@ -69,9 +69,9 @@ def draw_fields(plan: Plan, samples: Array, fields: Array, feedback: Feedback, l
     cells, count = fields.shape[1], len(fields)
     # Rows that straddle cache lines take half as long again.
     width = 2 ** (count - 1).bit_length() if count < WIDTH and local else count
-    values = aligned_zeros((cells + samples.shape[-1]) * width, np.float32).reshape(-1, width)
+    values = aligned_zeros((cells + samples.shape[1]) * width, np.float32).reshape(-1, width)
     transpose_into(fields, values[:cells, :count])
-    values[cells:, :count] = np.atleast_2d(samples).T
+    values[cells:, :count] = samples.T
     loops = DRAW.compiled(*plan[:-1], plan.stage_ends, values)
     draw, nodes = (loops, local or plan) if loops else (DRAW.arrays, plan)
     for bounds in stage_bounds(plan, feedback):

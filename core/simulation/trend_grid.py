@@ -54,8 +54,9 @@ class GridTrend:
         if random_function.secondary or random_function.related_terms:
             self._drift = GridTerms.of(random_function.drift_at, grid, well, feedback)
         beyond = np.zeros(grid.rows * grid.columns, dtype=np.float32)
-        for part in slices(len(beyond), 2**17) if trend and trend.form.degree else []:
-            beyond[part] = trend.distance_outside(grid.centers(part)) if trend else 0
+        if trend and trend.form.degree:
+            for part in slices(len(beyond), 2**17):
+                beyond[part] = trend.distance_outside(grid.centers(part))
         self._outside_deviations = trend.extrapolation_deviations(beyond) if trend else None
         self._coefficients = trend.terms.T @ trend.fitted / len(trend.fitted) if trend else np.zeros(0)
         self.mapped = grid.mapped
