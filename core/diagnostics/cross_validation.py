@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import special
@@ -15,12 +15,13 @@ from ..common.messages import Message, readable_number
 from ..kriging.neighborhood import MOST_GLOBAL_SAMPLES, Search
 from ..kriging.validation import leave_one_out
 from ..modeling.conditional_distribution import ConditionalDistribution
+from ..modeling.mixture_kriging import error_variances
 from ..modeling.random_function import MixtureComponent, RandomFunction
 from ..stats.trend import refit_changes
 
 _BY_CHANCE = 0.001  # how seldom a correct model's standardized errors are as large, or as small
 _UNDERSTATED, _OVERSTATED = 1.5, 0.5  # the root mean square standardized errors from which that matters
-_COVERAGE_IF_UNDERSTATED = 0.6  # of q10 to q90
+_COVERAGE_IF_UNDERSTATED, _LOW_COVERAGE = 0.6, 0.75  # of q10 to q90
 
 
 @dataclass(frozen=True)
@@ -146,7 +147,7 @@ class CrossValidationScores:
     def is_overconfident(self) -> bool:
         """Whether the 80 % intervals hold under 75 %, and fewer than chance explains, or `understates_errors`."""
         # On thousands of wells a trifling shortfall is significant, so it must be material too.
-        return self.understates_errors or self.coverage() < min(self.coverage_by_chance()[0], 0.75)
+        return self.understates_errors or self.coverage() < min(self.coverage_by_chance()[0], _LOW_COVERAGE)
 
     @property
     def overstates_errors(self) -> bool:
@@ -191,6 +192,8 @@ def validate_random_function(
     -------
     CrossValidationScores
     """
+    if random_function.distribution.ordinary:  # the kriging of values, whose model leaves those errors out
+        random_function = with_errors_in_nugget(random_function)
     wells = random_function.wells
     groups = wells.well_index if groups is None else groups
     found = []
@@ -228,14 +231,36 @@ def validate_random_function(
         len(np.unique(wells.well_index[tested])),
     )
     if validation.is_overconfident and not (is_given and validation.understates_errors):
-        feedback.warn(
-            Message(
-                "The probabilities are overconfident: only {share:.0f} % of hidden values fell between q10 and q90, "
-                "where 80 % should. If you gave the model, check its nugget, range and sill, or leave it to be fitted.",
-                share=100 * validation.coverage(),
-            )
-        )
+        feedback.warn(_overconfidence(validation))
     return validation
+
+
+def _overconfidence(scores: CrossValidationScores) -> Message:
+    """Say how the scores are overconfident: by too many values outside their ranges, or by a few far outside."""
+    if scores.coverage() < _LOW_COVERAGE:
+        return Message(
+            "The probabilities are overconfident: only {share:.0f} % of hidden values fell between q10 and q90, "
+            "where 80 % should. If you gave the model, check its nugget, range and sill, or leave it to be fitted.",
+            share=100 * scores.coverage(),
+        )
+    return Message(
+        "The probabilities are overconfident: a few hidden values fell far outside their ranges, so the errors are "
+        "{ratio} times the size that is stated. Check the wells with the largest errors.",
+        ratio=readable_number(scores.rms_standardized, 2),
+    )
+
+
+def with_errors_in_nugget(function: RandomFunction) -> RandomFunction:
+    """Move the mean variance of measurement from the samples to each nugget, since a hidden sample has that error."""
+    components = []
+    for component in function.components:
+        if (variances := error_variances(function, component)) is None:
+            return function
+        nugget = component.model.nugget + float(variances.mean())
+        components.append(replace(component, model=replace(component.model, nugget=nugget)))
+    wells = function.wells.with_values(function.wells.values)
+    wells.errors = None
+    return replace(function, wells=wells, components=tuple(components))
 
 
 def warn_of_contradiction(scores: CrossValidationScores, feedback: Feedback) -> None:
