@@ -114,7 +114,7 @@ def support_variance_factor(record: ModelRecord, change: SupportChange, extent: 
             )
         factors.append(after / before)
     explain_nugget(record.most_likely, change, feedback)
-    if record.trend or record.secondary:
+    if any(record.trend or ()) or record.secondary:
         feedback.warn(
             Message(
                 "The model describes what a trend or a raster leaves, which averages away faster than the values do. "

@@ -16,7 +16,8 @@ from wellgrid.core.support.averages import (
     three_sides,
 )
 from wellgrid.core.support.change import SupportChange, SupportMethod, model_for_support
-from wellgrid.core.support.correction import Correction, CorrectionMethod
+from wellgrid.core.support.correction import Correction, CorrectionMethod, support_variance_factor
+from wellgrid.core.variography.record import TrendRecord
 from wellgrid.tests.support import Recorder
 
 PAPER = parse_model("7.76 nugget + 29.44 spherical(19.35)")
@@ -227,3 +228,10 @@ def test_the_lognormal_correction_has_the_lognormal_exponent_and_keeps_zeros():
     values[:50_000] = 0
     corrected = Correction(CorrectionMethod.LOGNORMAL, 0.75, None, None)(values)
     assert (corrected.mean(), corrected.var(), corrected[0]) == pytest.approx((values.mean(), 0.75 * values.var(), 0))
+
+
+@pytest.mark.parametrize("degree", [0, 1])
+def test_the_factor_is_doubted_only_if_a_trend_was_taken_out(degree, feedback):
+    record = ModelRecord.of(Spherical(1, 100), trend=TrendRecord(degree, 0, False))
+    support_variance_factor(record, SupportChange(Support(), Support((10, 10, 0))), np.array([500, 500]), feedback)
+    assert bool(feedback.warned("likely too low")) == bool(degree)
