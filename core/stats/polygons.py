@@ -54,6 +54,8 @@ def decluster_by_polygons(wells: Wells, boundary_wkb: bytes | None, feedback: Fe
     -------
     PolygonDeclustering
     """
+    if wells.dimensions < 2:
+        raise InputError("Declustering by polygons needs both X and Y. For samples with one coordinate, use cells.")
     spots = row_groups(wells.positions)
     positions = group_means(spots, wells.positions)
     if len(positions) < 2:

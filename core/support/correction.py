@@ -93,7 +93,7 @@ def support_variance_factor(record: ModelRecord, change: SupportChange, extent: 
         The models on the source support. Several count by their weights.
     change : Change
         From v to V.
-    extent : ndarray, (2,) or (3,)
+    extent : ndarray, (dimensions,)
         The sides of the field G, in the unit of the coordinates. It is widened to hold both supports.
     feedback : Feedback
 
@@ -101,7 +101,8 @@ def support_variance_factor(record: ModelRecord, change: SupportChange, extent: 
     -------
     float
     """
-    sides = np.max([np.r_[extent, 0][:3], change.source.sides, change.target.sides], axis=0)
+    record = record.on_a_line() if len(extent) == 1 else record
+    sides = np.max([np.r_[extent, 0, 0][:3], change.source.sides, change.target.sides], axis=0)
     field, factors = Support(three_sides(sides.tolist()), change.source.spacing), []
     for _, model in record.models:
         points, kept = change.of_points(model, feedback), model.nugget if change.keeps_nugget else 0.0

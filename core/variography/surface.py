@@ -62,6 +62,8 @@ def variogram_surface(
     -------
     VariogramSurface
     """
+    if wells.dimensions < 2:
+        raise InputError("A variogram map needs both X and Y. For samples with one coordinate, use the variogram.")
     # Cells are far smaller than a variogram's rings, so by default there are fewer lags to keep pairs in them.
     lags = request.resolved(default_lags(wells, most=min(max(wells.well_count // 20, 6), 25)), wells.diagonal / 2)
     if vertical_band is None:

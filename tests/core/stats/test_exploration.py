@@ -2,10 +2,11 @@ import numpy as np
 import pytest
 from scipy import special, stats
 
-from wellgrid.core import Wells, parse_model
+from wellgrid.core import InputError, Wells, parse_model
 from wellgrid.core.diagnostics.normality import check_bivariate_normality, gaussian_indicator_variogram, lilliefors
 from wellgrid.core.stats.describe import describe_values
 from wellgrid.core.stats.outliers import find_outliers
+from wellgrid.core.stats.polygons import decluster_by_polygons
 from wellgrid.tests.support import gaussian_wells
 
 MODEL = parse_model("0.02 nugget + 0.98 exponential(400)")
@@ -68,3 +69,8 @@ def test_the_bivariate_check_passes_gaussian_fields_and_fails_channels(feedback)
     # Folding a smooth field leaves thin connected lows between broad highs.
     assert (p_values(np.abs, parse_model("0.001 nugget + 1 gaussian(250)")) <= 0.05).sum() >= 7
     assert check_bivariate_normality(Wells(np.arange(9), np.arange(9)), feedback) is None
+
+
+def test_polygons_around_samples_with_one_coordinate_are_refused(feedback):
+    with pytest.raises(InputError, match="both X and Y"):
+        decluster_by_polygons(Wells(np.arange(20), np.sin(np.arange(20))), None, feedback)

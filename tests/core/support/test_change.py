@@ -235,3 +235,9 @@ def test_the_factor_is_doubted_only_if_a_trend_was_taken_out(degree, feedback):
     record = ModelRecord.of(Spherical(1, 100), trend=TrendRecord(degree, 0, False))
     support_variance_factor(record, SupportChange(Support(), Support((10, 10, 0))), np.array([500, 500]), feedback)
     assert bool(feedback.warned("likely too low")) == bool(degree)
+
+
+def test_the_factor_on_a_line_follows_the_major_range(feedback):
+    change = SupportChange(Support(), Support((10, 0, 0)))
+    found = support_variance_factor(ModelRecord.of(Spherical(1, (100, 20))), change, np.array([500]), feedback)
+    assert found == support_variance_factor(ModelRecord.of(Spherical(1, 100)), change, np.array([500, 0]), feedback)

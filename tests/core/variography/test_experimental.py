@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from wellgrid.core import Wells, parse_model
+from wellgrid.core import InputError, Wells, parse_model, variogram_map
 from wellgrid.core.variography.classes import DOWN_THE_WELL, Direction, Lags, default_lags
 from wellgrid.core.variography.experimental import Estimator, cross_variograms, experimental_variograms
 from wellgrid.tests.support import gaussian_wells
@@ -127,3 +127,8 @@ def test_a_model_is_drawn_along_a_direction_or_averaged_over_all():
     model, distances = parse_model("1 power(inf, 1, exponent=1)"), np.array([1.0])
     assert Direction(90, 20).expected(model, distances, 2) == pytest.approx(1)
     assert Direction().expected(model, distances, 2) == pytest.approx(2 / np.pi, rel=1e-3)
+
+
+def test_a_map_of_samples_with_one_coordinate_is_refused():
+    with pytest.raises(InputError, match="both X and Y"):
+        variogram_map(Wells(np.arange(20), np.sin(np.arange(20))))
