@@ -56,7 +56,7 @@ class FittedTrend:
         local = self._local(wells.coordinates)
         self._low, self._high = local.min(axis=0), local.max(axis=0)
         self._hull = spatial.ConvexHull(plan) if self._along is None else None
-        self._fade = _FADE * wells.diagonal
+        self._fade = _FADE * wells.diagonal or 1.0  # one vertical well has no extent
         self._powers = [
             (total - y, y, 0) for total in range(form.degree + 1) for y in range(total + 1 if self._hull else 1)
         ]
@@ -77,15 +77,14 @@ class FittedTrend:
         if len(wells) <= design.shape[1] or np.abs(np.diag(triangle)).min() < 1e-9:
             raise InputError(
                 "These wells cannot fix the {count} coefficients of this trend: they are under {least} wells, or lie "
-                "too "
-                "regularly, or the raster is the same at all of them. Choose a simpler trend.",
+                "too regularly, or the raster is the same at all of them. Choose a simpler trend.",
                 count=design.shape[1],
                 least=design.shape[1] + 1,
             )
         self._slopes = np.linalg.solve(triangle, basis.T @ wells.values) / self._norms
         signs = np.sign(np.diag(triangle)) * np.sqrt(len(wells))
         self._to_terms = np.linalg.inv(triangle) / self._norms[:, None] * signs
-        self.terms: Array = basis * signs  # at the samples: orthogonal, with a mean square of 1, and the first is 1
+        self.terms: Array = basis * signs
         self.fitted: Array = centered @ self._slopes
         self.residuals: Array = wells.values - self.fitted
         self.explained = float(1 - self.residuals.var() / wells.values.var()) if not wells.is_constant else 0.0

@@ -108,3 +108,9 @@ def test_only_the_chosen_trial_speaks(feedback):
     summarize(simulate(dipping(), GRID, feedback=feedback))
     assert sum("variogram model was fitted" in note for note in feedback.notes) == 1
     assert any("times as probable with a trend" in note for note in feedback.notes)
+
+
+def test_one_vertical_well_cannot_fix_a_curve_on_the_map():
+    depths = np.arange(30.0)
+    with pytest.raises(InputError, match="cannot fix"):
+        FittedTrend(Wells(np.outer(depths, [0, 0, 1]), np.sin(depths)), Trend(2))
