@@ -56,6 +56,8 @@ class Search:
             )
         if not 1 <= self.sectors <= 16:
             raise InputError("The number of sectors must be from 1 to 16, not {value}.", value=self.sectors)
+        if self.per_well is not None and self.per_well < 0:
+            raise InputError("The most samples from one well must be 0 or more, not {value}.", value=self.per_well)
         if not self.radius > 0:
             raise InputError("The search radius must be above 0, not {value:g}.", value=self.radius)
 

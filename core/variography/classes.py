@@ -60,8 +60,10 @@ class Direction:
             raise InputError(
                 "The angle tolerance must be above 0 and at most 90 degrees, not {value:g}.", value=self.tolerance
             )
-        if not (self.bandwidth > 0 and self.vertical_band >= 0):
+        if not self.bandwidth > 0:
             raise InputError("A bandwidth must be above 0. Leave it empty for no limit.")
+        if not self.vertical_band >= 0:
+            raise InputError("The Z band must be 0 or more, not {value:g}.", value=self.vertical_band)
 
     @property
     def is_omnidirectional(self) -> bool:

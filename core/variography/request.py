@@ -48,9 +48,9 @@ class LagRequest:
     def resolved(self, default: Lags, half_extent: float) -> Lags:
         """Complete the request: with only a size or a count the lags span `half_extent`, with neither `default`."""
         if self.size is None:
-            if not self.count:
-                return Lags(default.size, default.count if self.count is None else 0, self.tolerance)
-            return Lags(half_extent / self.count, self.count, self.tolerance)
+            if self.count is None:
+                return Lags(default.size, default.count, self.tolerance)
+            return Lags(half_extent / self.count if self.count > 0 else default.size, self.count, self.tolerance)
         fitting = min(max(half_extent / self.size + 1e-6, 1), MOST_LAGS) if self.size > 0 else 1
         return Lags(self.size, int(fitting) if self.count is None else self.count, self.tolerance)
 

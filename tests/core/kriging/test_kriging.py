@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from wellgrid.core import Grid, Wells, parse_model
+from wellgrid.core import Grid, InputError, Wells, parse_model
 from wellgrid.core.kriging.global_system import GlobalSystem
 from wellgrid.core.kriging.neighborhood import SampleIndex, Search, search_metric
 from wellgrid.core.kriging.stability import stabilize
@@ -88,3 +88,8 @@ def test_a_nugget_is_added_only_where_needed(feedback, text, changed):
     model = parse_model(text)
     stable = stabilize(model, [gaussian_wells(MODEL, 200).coordinates], feedback)
     assert (stable != model) == feedback.warned("regularized") == changed
+
+
+def test_a_negative_limit_for_each_well_is_refused():
+    with pytest.raises(InputError, match="from one well"):
+        Search(per_well=-1)

@@ -4,6 +4,7 @@ import pytest
 from wellgrid.core import InputError, Wells, parse_model, variogram_map
 from wellgrid.core.variography.classes import DOWN_THE_WELL, Direction, Lags, default_lags
 from wellgrid.core.variography.experimental import Estimator, cross_variograms, experimental_variograms
+from wellgrid.core.variography.request import LagRequest
 from wellgrid.tests.support import gaussian_wells
 
 MODEL = parse_model("0.1 nugget + 0.9 spherical(500, 150, azimuth=45)")
@@ -132,3 +133,10 @@ def test_a_model_is_drawn_along_a_direction_or_averaged_over_all():
 def test_a_map_of_samples_with_one_coordinate_is_refused():
     with pytest.raises(InputError, match="both X and Y"):
         variogram_map(Wells(np.arange(20), np.sin(np.arange(20))))
+
+
+def test_a_negative_count_of_lags_or_z_band_is_named():
+    with pytest.raises(InputError, match="number of lags .* not -3"):
+        LagRequest(count=-3).resolved(Lags(10, 5), 50)
+    with pytest.raises(InputError, match="Z band"):
+        Direction(vertical_band=-1)
