@@ -34,6 +34,7 @@ _NEIGHBORS, _UNEVENNESS = 3, (0.42, 0.58)  # the spread of the log distance to s
 _FEWEST_TO_CROWD = 15  # wells. Fewer are often uneven by chance, and have too few close pairs to overrule the prior
 _LONGEST = math.log(8)  # over the extent: beyond it, only the slope of a variogram can be told
 _MOST_STRETCH = math.log(20)
+_DIGITS = 4  # significant ones, of a fitted number
 # With less nugget than this share, kriging systems would have to be regularized.
 _SMOOTH_FLOOR, _ROUGH_FLOOR = 1.1e-4, 1e-6
 
@@ -270,7 +271,7 @@ class Unknowns:
         sills[:, self._free] = shares * (1 if form.sill is None else (form.sill - form.fixed_sill) / variance)
         return sills
 
-    def in_units(self, point: Array, factor: float = 1.0, digits: int = 4) -> Model:
+    def in_units(self, point: Array, factor: float = 1.0) -> Model:
         """Convert a point to a model for users: short to write, and with what was fixed exactly as given.
 
         Parameters
@@ -278,8 +279,6 @@ class Unknowns:
         point : ndarray, (unknowns,)
         factor : float
             Multiplies the free sills, where those were profiled.
-        digits : int
-            The significant digits of the fitted numbers.
 
         Returns
         -------
@@ -289,7 +288,7 @@ class Unknowns:
         found, form, scale = self.candidates(point[None]), self.form, self.scale
 
         def settled(fixed: float | None, value: float) -> float:
-            return significant(value, digits) if fixed is None else fixed
+            return significant(value, _DIGITS) if fixed is None else fixed
 
         sills = [
             settled(fixed, value * factor * scale.variance)
@@ -306,7 +305,7 @@ class Unknowns:
             major = settled(term.major, major * scale.length)
             minor = major if term.is_isotropic else settled(term.minor, minor * scale.length)
             vertical = settled(term.vertical, vertical * scale.height if scale.height else minor)
-            azimuth = round(found.azimuths[0, place], digits - 3) % 180 if term.azimuth is None else term.azimuth
+            azimuth = round(found.azimuths[0, place], 1) % 180 if term.azimuth is None else term.azimuth
             anisotropy = Anisotropy((major, minor, vertical), float(azimuth))
             parameter = settled(term.parameter, found.parameters[0, place])
             structures.append(Structure(term.shape, sills[place + 1], anisotropy, parameter))

@@ -15,17 +15,20 @@ from ..data.faults import openness, varying
 from ..data.wells import Wells
 from ..variography.models import Model
 from .dual import covariance_matrix, weighted_covariances
-from .system import Weights, covariance_at_zero, singular_error
+from .kernels import SERIAL_PRODUCT
+from .system import covariance_at_zero, singular_error
 
 MOST_ON_OUR_THREADS = 150  # samples. The time of a larger system goes to BLAS, which has threads of its own
-_SERIAL_PRODUCT = 2**18  # multiplications, up to which OpenBLAS stays on the calling thread
 
 
 def _product(rows: Array, matrix: Array) -> Array:
-    """Multiply by a matrix. A small one takes the rows a few at a time, or BLAS's threads would compete with ours."""
+    """Multiply by a matrix. A small one takes the rows a few at a time, or BLAS's threads would compete with ours.
+
+    Unlike `serial_blas`, this works on Windows too, and changes no setting of the whole process.
+    """
     if not 0 < len(matrix) <= MOST_ON_OUR_THREADS:
         return rows @ matrix
-    step, result = _SERIAL_PRODUCT // matrix.size, np.empty((len(rows), matrix.shape[1]))
+    step, result = SERIAL_PRODUCT // matrix.size, np.empty((len(rows), matrix.shape[1]))
     whole = len(rows) // step * step
     np.matmul(
         rows[:whole].reshape(-1, step, len(matrix)), matrix, out=result[:whole].reshape(-1, step, matrix.shape[1])
@@ -130,7 +133,9 @@ class Predictor:
         self._coefficients = self._coefficient_covariance @ responses.T @ values
         self._duals = np.column_stack([system.solve(values - drift @ self._coefficients), responses])
 
-    def __call__(self, covariances: Array, drift: Array, variance: float, samples: Array | None = None) -> Weights:
+    def __call__(
+        self, covariances: Array, drift: Array, variance: float, samples: Array | None = None
+    ) -> tuple[Array, Array]:
         """Krige targets from their covariances to the samples.
 
         Parameters
@@ -143,14 +148,13 @@ class Predictor:
 
         Returns
         -------
-        Weights
-            The estimates, in the place of weights, and their variances, each (targets,).
+        estimates, variances : ndarray, (targets,)
         """
         sums = _product(covariances, self._duals if samples is None else self._duals[samples])
         shortfalls = drift - sums[:, 1:]
         drift_variances = np.einsum("ij,jk,ik->i", shortfalls, self._coefficient_covariance, shortfalls)
         variances = variance - self._system.explained(covariances, samples) + drift_variances
-        return Weights(sums[:, 0] + np.einsum("ij,j->i", drift, self._coefficients), np.maximum(variances, 0))
+        return sums[:, 0] + np.einsum("ij,j->i", drift, self._coefficients), np.maximum(variances, 0)
 
 
 class GlobalSystem(CholeskyFactor):

@@ -13,7 +13,7 @@ from ..variography.models import Model
 from .terms import SHAPE_HELPERS, Terms, lengths, reduced_axes, structure_values, subtract_structure
 
 _ENTRIES_IN_CACHE = 32_000
-_LARGEST_PRODUCT = 2**18  # multiplications that OpenBLAS does on one thread
+SERIAL_PRODUCT = 2**18  # multiplications, up to which OpenBLAS stays on the calling thread
 
 
 def solve_systems(
@@ -134,7 +134,7 @@ def solve_batched(pairs: Array, diagonal: Array, sides: Array) -> Array:
 def small_products(left: Array, right: Array) -> Array:
     """Multiply stacks of matrices, in pieces so small that BLAS starts no threads to fight ours."""
     result = np.empty((*left.shape[:2], right.shape[2]))
-    for part in slices(right.shape[2], max(1, _LARGEST_PRODUCT // left[0].size)):
+    for part in slices(right.shape[2], max(1, SERIAL_PRODUCT // left[0].size)):
         np.matmul(left, right[..., part], out=result[..., part])
     return result
 

@@ -58,20 +58,19 @@ def cumulative_distribution(values: Array, weights: Array | None = None) -> tupl
     return values[order], np.cumsum(shares[order]) - shares[order] / 2
 
 
-def normal_quantiles(values: Array, weights: Array | None = None) -> tuple[Array, Array]:
+def normal_quantiles(values: Array) -> tuple[Array, Array]:
     """Compute the points of a normal Q-Q plot, which lie on a straight line for Gaussian data.
 
     Parameters
     ----------
-    values, weights : ndarray, (samples,)
-        With no weights, all values count alike.
+    values : ndarray, (samples,)
 
     Returns
     -------
     ordered, scores : ndarray, (samples,)
         The values in rising order, and the standard normal's quantiles at the same probabilities.
     """
-    ordered, cumulative = cumulative_distribution(values, weights)
+    ordered, cumulative = cumulative_distribution(values)
     return ordered, special.ndtri(cumulative)
 
 
