@@ -118,11 +118,11 @@ class FitConstraints:
             shapes = {**_SINGLE, **(_NESTED if len(wells) >= _FEWEST_FOR_NESTING and not self.holds_a_range else {})}
         if self.rough:
             shapes = {names: prior for names, prior in shapes.items() if set(names) <= {"spherical", "exponential"}}
-        rounds = {True: 1 - _ANISOTROPY, False: _ANISOTROPY}
+        isotropy_priors = {True: 1 - _ANISOTROPY, False: _ANISOTROPY}
         if self.anisotropic or self.has_direction:
-            rounds = {False: 1.0}
+            isotropy_priors = {False: 1.0}
         elif self.anisotropic is False or wells.is_on_a_line:
-            rounds = {True: 1.0}
+            isotropy_priors = {True: 1.0}
         geometry = self.major, self.minor, self.vertical, self.azimuth
         smoothness = {} if self.shape else {"matern": 1.5}
         kinds = [(names, False, prior) for names, prior in shapes.items()]
@@ -136,7 +136,7 @@ class FitConstraints:
         total = sum(prior for *_, prior in kinds)
         return [
             (form(names, ends_regional, is_isotropic), chance * prior / total)
-            for is_isotropic, chance in rounds.items()
+            for is_isotropic, chance in isotropy_priors.items()
             for names, ends_regional, prior in kinds
         ]
 

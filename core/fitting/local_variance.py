@@ -34,6 +34,7 @@ def local_variance_curve(wells: Wells, lags: Lags, direction: Direction, feedbac
     lags : Lags
         The windows' diameters are the multiples of the lag.
     direction : Direction
+        Its bandwidth is not applied.
     feedback : Feedback
 
     Returns

@@ -17,7 +17,7 @@ from .unknowns import Scale, Unknowns, even_deviates
 
 _TOLERANCE = 0.02  # in log likelihood
 _WIDENING = 1.3  # a proposal must be wider than what it samples
-_MOST_EVIDENCE_GAP = 12.0  # in log likelihood: a round form this far behind the best is not tried with a direction
+_MOST_EVIDENCE_GAP = 12.0  # in log likelihood: an isotropic form this far behind the best gets no direction
 
 
 @dataclass(frozen=True)
@@ -66,9 +66,9 @@ def form_posteriors(
         same_shapes = next((each for each in found.values() if each.form.kinds == form.kinds), None)
         earlier: dict[str, float] = {}
         if same_shapes:
-            rounds = [each.evidence for each in found.values() if each.form.is_isotropic]
+            isotropic_evidences = [each.evidence for each in found.values() if each.form.is_isotropic]
             stretched = [each for each in found.values() if not each.form.is_isotropic]
-            if stretched and same_shapes.evidence < max(rounds) - _MOST_EVIDENCE_GAP:
+            if stretched and same_shapes.evidence < max(isotropic_evidences) - _MOST_EVIDENCE_GAP:
                 continue
             for family in (*sorted(stretched, key=lambda each: each.evidence)[-1:], same_shapes):
                 earlier.update(zip(family.unknowns.names, family.peak.point))

@@ -42,7 +42,7 @@ class StandardVariograms:
         One, or none in 2-D or where there are no vertical pairs.
     lags : Lags
         The horizontal classes.
-    tells_directions : bool
+    resolves_anisotropy : bool
         Whether the wells and their pairs are enough to show anisotropy.
     """
 

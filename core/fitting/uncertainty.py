@@ -68,7 +68,7 @@ def uncertainty_of(
     shapes: dict[tuple[str, ...], float] = {}
     for family, chance in zip(families, chances):
         shapes[family.form.shapes] = shapes.get(family.form.shapes, 0) + float(chance)
-    rounds = np.array([family.form.is_isotropic for family in families])
+    isotropic = np.array([family.form.is_isotropic for family in families])
     found = [family.unknowns.candidates(family.points) for family in families]
     weights = np.concatenate([chance * family.weights for family, chance in zip(families, chances)])
     nuggets = np.concatenate([each.nuggets / (each.nuggets + each.sills.sum(axis=1)) for each in found])
@@ -76,14 +76,14 @@ def uncertainty_of(
     scale, margin = families[0].unknowns.scale, None
     if not model.is_isotropic:
         turns = np.concatenate([each.azimuths[:, 0] for each in found]) - model.main_anisotropy.azimuth
-        stretched = np.repeat(~rounds, [len(each) for each in found])
+        stretched = np.repeat(~isotropic, [len(each) for each in found])
         margin = _quantile(np.abs((turns + 90) % 180 - 90), weights * stretched, 0.8)
     return FitUncertainty(
         model,
         count,
         structure,
         dict(sorted(shapes.items(), key=lambda item: -item[1])),
-        float(chances[~rounds].sum()) if rounds.any() and not rounds.all() else None,
+        float(chances[~isotropic].sum()) if isotropic.any() and not isotropic.all() else None,
         margin,
         _interval(nuggets, weights),
         _interval(scale.length * ranges[:, :2].max(axis=1), weights),

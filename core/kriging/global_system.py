@@ -121,7 +121,7 @@ class Predictor:
 
     Parameters
     ----------
-    system : Factored
+    system : CholeskyFactor
     values : ndarray, (samples,)
     drift : ndarray, (samples, terms)
         The unknown terms of the mean.
@@ -141,7 +141,7 @@ class Predictor:
         Parameters
         ----------
         covariances, samples
-            As for `Factored.explained`.
+            As for `CholeskyFactor.explained`.
         drift : ndarray, (targets, terms)
         variance : float
             Of a point or a block, before any sample is known.

@@ -28,7 +28,7 @@ def solve_systems(
     drift : ndarray, (targets, terms, neighbors)
         F.
     noise, sides : ndarray or None
-        As in `Extras`. The noise adds to the diagonal.
+        As in `SystemOptions`. The noise adds to the diagonal.
 
     Returns
     -------

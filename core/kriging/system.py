@@ -80,7 +80,7 @@ def kriging_weights(
         How many of its first neighbors each target uses. No two of those may coincide.
     known_mean : bool
         True for simple kriging.
-    extras : Extras, optional
+    extras : SystemOptions, optional
     ceiling : float, optional
         The covariance at distance 0. By default, from `covariance_at_zero`.
 

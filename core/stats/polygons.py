@@ -19,7 +19,7 @@ class VoronoiPolygon(NamedTuple):
     """A well's area of influence: its geometry as WKB, one of the well's samples, and its area."""
 
     wkb: bytes
-    sample: int  # one of those that it belongs to
+    sample: int
     area: float
 
 
@@ -30,7 +30,7 @@ class PolygonDeclustering(NamedTuple):
     ----------
     weights : ndarray, (samples,)
         They average 1.
-    polygons : list of Polygon
+    polygons : list of VoronoiPolygon
         Those with any area inside the boundary.
     """
 

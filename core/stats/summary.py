@@ -87,7 +87,7 @@ class Statistics:
         return self.with_threshold(source, feedback, middle)
 
     def with_threshold(self, source: Realizations, feedback: Feedback, middle: Sequence[float] | None) -> Statistics:
-        """Add a threshold if there is none, with the arguments of `completed`."""
+        """Add an ensemble's default threshold if there is none. The arguments are those of `completed`."""
         self._check_quantiles(feedback)
         if self.thresholds:
             return self
@@ -106,7 +106,7 @@ class Statistics:
         return self._with_round_threshold(middle, feedback)
 
     def with_default(self, values: Array, feedback: Feedback) -> Statistics:
-        """Add the default threshold if there is none, and warn of quantiles that look like fractions.
+        """Add the wells' default threshold if there is none, and warn of quantiles that look like fractions.
 
         Parameters
         ----------

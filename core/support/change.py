@@ -157,7 +157,7 @@ class ChangedModel:
 
     Attributes
     ----------
-    change : Change
+    change : SupportChange
     given, points : Model
         The model on the source support, and on points.
     record : ModelRecord
@@ -213,7 +213,7 @@ def model_for_support(record: ModelRecord, change: SupportChange, seed: int, fee
     ----------
     record : ModelRecord
         The models on the source support.
-    change : Change
+    change : SupportChange
     seed : int
         For the Monte Carlo band of the indirect method.
     feedback : Feedback

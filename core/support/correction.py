@@ -91,7 +91,7 @@ def support_variance_factor(record: ModelRecord, change: SupportChange, extent: 
     ----------
     record : ModelRecord
         The models on the source support. Several count by their weights.
-    change : Change
+    change : SupportChange
         From v to V.
     extent : ndarray, (dimensions,)
         The sides of the field G, in the unit of the coordinates. It is widened to hold both supports.

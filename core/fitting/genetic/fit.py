@@ -76,7 +76,7 @@ class GeneticFit:
         That of the best shape, or a pure nugget if no structure was found.
     shapes : list of ShapeFit
         The best first.
-    searches : list of Search
+    searches : list of SingleSearch
         One for each azimuth and shape that had enough pairs.
     bounds : ndarray, (genes, 2)
         The lower and the upper bound of each of `GENES`.
@@ -108,7 +108,7 @@ def genetic_search(
         A lower and an upper bound by the name of a gene. None keeps the default.
     nugget : bool
         Whether to fit a nugget.
-    population : Population
+    population : GeneticSettings
     seed : int
     feedback : Feedback
 
