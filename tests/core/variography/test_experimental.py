@@ -136,7 +136,7 @@ def test_a_map_of_samples_with_one_coordinate_is_refused():
 
 
 def test_a_negative_count_of_lags_or_z_band_is_named():
-    with pytest.raises(InputError, match="number of lags .* not -3"):
+    with pytest.raises(InputError, match=r"number of lags .* not -3"):
         LagRequest(count=-3).resolved(Lags(10, 5), 50)
     with pytest.raises(InputError, match="Z band"):
         Direction(vertical_band=-1)
