@@ -19,7 +19,7 @@ class VoronoiPolygon(NamedTuple):
     """A well's area of influence: its geometry as WKB, one of the well's samples, and its area."""
 
     wkb: bytes
-    sample: int  # one of those that it belongs to
+    sample: int
     area: float
 
 
@@ -30,7 +30,7 @@ class PolygonDeclustering(NamedTuple):
     ----------
     weights : ndarray, (samples,)
         They average 1.
-    polygons : list of Polygon
+    polygons : list of VoronoiPolygon
         Those with any area inside the boundary.
     """
 
@@ -54,6 +54,8 @@ def decluster_by_polygons(wells: Wells, boundary_wkb: bytes | None, feedback: Fe
     -------
     PolygonDeclustering
     """
+    if wells.dimensions < 2:
+        raise InputError("Declustering by polygons needs both X and Y. For samples with one coordinate, use cells.")
     spots = row_groups(wells.positions)
     positions = group_means(spots, wells.positions)
     if len(positions) < 2:
