@@ -144,7 +144,7 @@ def report_uncertainty(uncertainty: FitUncertainty, wells: Wells, of_residuals: 
         feedback.warn(
             Message(
                 "No spatial structure was found: near wells are no more alike than far ones. {consequence} If you "
-                "know the continuity from geology, type a model or fix its range.",
+                "know the continuity from geology, type a model or fix its range, in an algorithm for one field.",
                 consequence=Message("Away from the wells, maps are flat and show only the spread of the well values.")
                 if uncertainty.model_count == 1
                 else Message("The wells are too few to rule it out, so any pattern in the maps is faint and unproven."),
@@ -159,6 +159,6 @@ def report_uncertainty(uncertainty: FitUncertainty, wells: Wells, of_residuals: 
         feedback.warn(
             Message(
                 "No samples lie above one another, so the vertical range is little more than a guess. "
-                "Fix it in a fit, or type a model with a vertical range."
+                "Fix it in a fit, or type a model with a vertical range, in an algorithm for one field."
             )
         )

@@ -191,7 +191,7 @@ def import_las(
     units, missing = TableUnits(target, meters, feedback), [None] * len(logs)
     map_meters = units.of_map(logs, heads.meters if heads else None)
     locations = WellLocations(
-        meters, map_meters, from_degrees if target.wkt else None, heads is not None, surveys is not None
+        meters, map_meters, from_degrees if target.wkt else None, heads is not None, surveys is not None, target.wkt
     )
     # First by what the files say themselves, so that namesakes do not get each other's rows of the tables.
     for log in chain(*namesakes(logs)):

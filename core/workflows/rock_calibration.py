@@ -30,6 +30,7 @@ from ..reservoir.geomechanics.rock import porosity_factor
 from ..reservoir.geomechanics.rock_file import write_rock
 from ..reservoir.geomechanics.scatter_fit import SamplePlaces
 from ..reservoir.logs.curves import meters_in_name
+from ..reservoir.logs.units import map_stretch
 from .tables import TableLike, as_table, read_wells
 
 _LOG_PARAMETERS = {"porosity": "FIELD", "density": "DENSITY_FIELD", "sonic": "SONIC_FIELD", "shear": "SHEAR_FIELD"}
@@ -202,7 +203,7 @@ def _wells(table: WellTable, well_field: str | None, depths: Array | None) -> Ar
 
 
 def _positions(table: WellTable, feedback: Feedback, rows: Array) -> Array:
-    """Give those rows' positions on the map in meters, (rows, 2), with NaN where the table has none."""
+    """Give those rows' positions in meters on the ground, (rows, 2), with NaN where the table has none."""
     positions, chosen = np.full((len(rows), 2), np.nan), table.subset(rows)
     chosen["place in the list"] = np.arange(1.0, len(rows) + 1)
     with suppress(InputError):
@@ -210,7 +211,9 @@ def _positions(table: WellTable, feedback: Feedback, rows: Array) -> Array:
         x_field = guess_coordinate_field(list(table), "X") if table.positions is None else None
         if not wells.metadata.crs and looks_like_degrees(wells.coordinates, x_field):
             wells = read_wells(chosen, "place in the list", crs="EPSG:4326", feedback=Quiet(feedback))
-        meters = parse_crs(wells.metadata.crs).meters or METERS_IN.get(wells.metadata.distance_unit or "", 1.0)
+        crs = parse_crs(wells.metadata.crs)
+        meters = crs.meters or METERS_IN.get(wells.metadata.distance_unit or "", 1.0)
+        meters /= float(np.median(map_stretch(crs.wkt, wells.coordinates[:, :2])))
         positions[wells.values.astype(np.intp) - 1] = wells.coordinates[:, :2] * meters
     return positions
 

@@ -88,7 +88,10 @@ def _siting_verdict(siting: Siting) -> list[str]:
     elif siting.reaches_far:
         sample = tr("The wells cover only part of the map, and cannot show whether that part is the best.")
     elif siting.is_tested:
-        sample = tr("The wells show no sign of favoring high or low values.")
+        sample = tr(
+            "The tests found no clustering of the wells on high or low values. They can miss some, such as a few "
+            "infill wells among many."
+        )
     else:
         sample = tr("The wells on the map are too few to tell whether they favor high or low values.")
     limit = tr(

@@ -198,7 +198,7 @@ def _warn_of_share(
         advice = Message("Nothing but the wells tells of {names}.", names=first_few(unguided))
     else:
         advice = Message(
-            "Give a seismic surface or attribute as the guide of {names} (SECONDARY).", names=first_few(unguided)
+            "Simulate {names} with a seismic surface or attribute as the guide (SECONDARY).", names=first_few(unguided)
         )
     (feedback.note if is_limited and not unguided else feedback.warn)(
         Message(
@@ -233,7 +233,7 @@ def _warn_of_edge(unguided: Sequence[str], is_bounded: bool, has_polygons: bool,
             if has_polygons
             else Message("Widen the map, or close the trap with a boundary (POLYGONS)."),
             guide=Message(
-                " A seismic surface as the guide of {names} (SECONDARY) would show where the trap closes.",
+                " Simulating {names} with a seismic surface as the guide (SECONDARY) would show where the trap closes.",
                 names=first_few(unguided),
             )
             if unguided

@@ -13,6 +13,7 @@ from wellgrid.core.reservoir.geomechanics.scatter import Scatter
 from wellgrid.core.reservoir.logs.top_fields import add_tops
 from wellgrid.core.reservoir.logs.tops import Tops
 from wellgrid.core.reservoir.logs.units import TableUnits
+from wellgrid.tests.core.reservoir.test_scatter import logs
 
 pytestmark = pytest.mark.filterwarnings("ignore::wellgrid.core.WellGridWarning")
 # At 60° north, where Web Mercator doubles lengths and UTM is taken as it is.
@@ -48,3 +49,23 @@ def test_a_thickness_in_centimeters_is_not_said_to_be_in_meters(feedback):
     thickness = Ensemble(np.full((1, 1, 2, 2), 50, np.float32), Grid(0, 0, 10, 10, 2, 2), run={"field": "seam_cm"})
     wg.volumes(thickness=thickness, map_unit="meters", feedback=feedback)
     assert "Thickness and Z are in 0.01 m." in feedback.notes
+
+
+@pytest.mark.parametrize(("crs", "x", "y", "kilometer"), PLACES)
+def test_a_surveyed_path_has_its_length_on_the_ground(crs, x, y, kilometer, tmp_path):
+    pytest.importorskip("lasio")
+    header = "~V\nVERS. 2.0 :\nWRAP. NO :\n~W\nWELL. A :\n~C\nDEPT.M :\nGR.GAPI :\n~A\n"
+    (tmp_path / "a.las").write_text(header + "1000 50\n2000 60\n", encoding="ascii")
+    heads = {"well": ["A"], "x": [x], "y": [y]}
+    surveys = {"well": ["A"] * 2, "md_m": [0, 2000], "inclination": [30, 30], "azimuth": [90, 90]}
+    samples = wg.import_las(tmp_path / "a.las", crs=crs, well_heads=heads, surveys=surveys)
+    assert round(samples["x"][-1] - x, 6) == kilometer
+
+
+def test_the_calibrated_range_is_one_on_the_ground():
+    table, ranges = logs(12, 20), []
+    for (crs, x, y, _), stretch in zip(PLACES, (2, 1)):
+        positions = [x, y] + stretch * np.column_stack([table["x"], table["y"]])
+        placed = WellTable({**table, "x": positions[:, 0], "y": positions[:, 1]}, crs=crs, positions=positions)
+        ranges.append(wg.calibrate_rock(placed).rock.scatter.range)
+    assert ranges[0] == pytest.approx(ranges[1], rel=0.01)
