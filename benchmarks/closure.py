@@ -13,12 +13,10 @@ import numpy as np
 
 from ..core import ClosureResult, Ensemble, Grid, Wells, closure, simulate
 from ..core.common.arrays import Array
-from ..core.common.feedback import DEFAULT_FEEDBACK, Quiet
 from ..core.formats.surfaces.irap import read_irap_binary
 from .data_sets import data_folder
-from .measuring import backends, row
+from .measuring import QUIET, backends, row
 
-QUIET = Quiet(DEFAULT_FEEDBACK)
 _GRID = Grid.covering((-2505, -2505, 2505, 2505), 10)
 
 

@@ -11,11 +11,10 @@ from scipy import special
 
 from ..core import Grid, Model, Nugget, Wells, parse_model, simulate_facies
 from ..core.common.arrays import Array
-from ..core.common.feedback import DEFAULT_FEEDBACK, Quiet
 from ..core.kriging.global_system import GlobalSystem
 from ..core.variography.models import single_structure
 from .data_sets import data_folder
-from .measuring import in_processes, row
+from .measuring import QUIET, in_processes, row
 
 FIELDS = 200  # in each group
 SIDE = 2400
@@ -140,7 +139,7 @@ class Outcome(NamedTuple):
 def outcome(case: tuple[str, int, int]) -> Outcome:
     facies, drilled = drilled_field(*case)
     wells, codes = Wells(CENTERS[drilled], facies[drilled]), np.unique(facies)
-    values = simulate_facies(wells, GRID, seed=case[2], feedback=Quiet(DEFAULT_FEEDBACK)).values
+    values = simulate_facies(wells, GRID, seed=case[2], feedback=QUIET).values
     drawn, true = values.reshape(len(values), 1, -1) == codes[:, None], facies == codes[:, None]
     low, high = np.quantile(drawn.mean(axis=2), [0.1, 0.9], axis=0)
     stated, happened = (np.delete(each, drilled, axis=1) for each in (drawn.mean(axis=0), true))

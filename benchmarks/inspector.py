@@ -10,11 +10,9 @@ from pathlib import Path
 import numpy as np
 
 from ..core import Ensemble, Grid, Maps, Wells, inspect_cell, wells_to_maps, write_stack
-from ..core.common.feedback import DEFAULT_FEEDBACK, Quiet
 from .data_sets import data_sets
-from .measuring import row
+from .measuring import QUIET, row
 
-QUIET = Quiet(DEFAULT_FEEDBACK)
 _CELLS = 100
 _HIDDEN = (15, 20, 30, 40, 60, 70, 80, 85)  # percent
 _MORE = (2.5, 25, 75, 97.5)

@@ -18,6 +18,7 @@ from unittest import mock
 
 import numpy as np
 
+from ..core.common.feedback import DEFAULT_FEEDBACK, Quiet
 from ..core.common.messages import readable_number
 from ..core.compute.backend import has_numba
 from ..core.compute.threads import thread_count
@@ -25,6 +26,7 @@ from ..core.data.wells import Wells
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+QUIET = Quiet(DEFAULT_FEEDBACK)
 TIMES = ("Threads", "Seconds", "× gstat", "Seconds, 1 thread", "× gstat")
 
 

@@ -8,10 +8,9 @@ import numpy as np
 
 from ..core import Wells, wells_to_maps
 from ..core.common.arrays import Array
-from ..core.common.feedback import DEFAULT_FEEDBACK, Quiet
 from .data_sets import data_sets
 from .fields import random_field
-from .measuring import in_processes, row
+from .measuring import QUIET, in_processes, row
 
 _WELLS, _DRAWS, _REALIZATIONS = 12, 6, 10_000
 _PERCENTS = {"q10": 10, "median": 50, "q90": 90}
@@ -28,9 +27,9 @@ def _cases() -> Iterator[tuple[str, list[Wells]]]:
 
 def _errors(wells: Wells) -> Array:
     """Give the exact chance of a value under each simulated quantile, less its own, as (quantiles, cells)."""
-    size, quiet = float(np.ptp(wells.coordinates, axis=0).max() / 14), Quiet(DEFAULT_FEEDBACK)
-    exact = wells_to_maps(wells, size, quantiles=_EXACT.tolist(), feedback=quiet).maps
-    simulated = wells_to_maps(wells, size, realizations=_REALIZATIONS, feedback=quiet).maps
+    size = float(np.ptp(wells.coordinates, axis=0).max() / 14)
+    exact = wells_to_maps(wells, size, quantiles=_EXACT.tolist(), feedback=QUIET).maps
+    simulated = wells_to_maps(wells, size, realizations=_REALIZATIONS, feedback=QUIET).maps
     curves = np.column_stack([exact["median" if percent == 50 else f"q{percent}"].ravel() for percent in _EXACT])
     chances = [
         [np.interp(value, curve, _EXACT) - percent for value, curve in zip(simulated[name].ravel(), curves)]

@@ -10,10 +10,7 @@ import numpy as np
 
 from ..core import Ensemble, Grid, subsidence
 from ..core.common.arrays import Array
-from ..core.common.feedback import DEFAULT_FEEDBACK, Quiet
-from .measuring import row
-
-QUIET = Quiet(DEFAULT_FEEDBACK)
+from .measuring import QUIET, row
 
 
 def direct_sum(compaction: Array, depths: Array | float, grid: Grid, points: Array, parts: int = 1) -> Array:

@@ -92,6 +92,11 @@ def fixed_subsample(count: int, most: int) -> Array:
     return np.sort(np.random.default_rng(0).choice(count, most, replace=False))
 
 
+def rank_correlation(first: Array, second: Array) -> float:
+    """Give Spearman's correlation of two arrays, (samples,), neither of which is constant."""
+    return float(np.corrcoef(ranks_of(first), ranks_of(second))[0, 1])
+
+
 def ranks_of(values: Array) -> Array:
     """Rank values from 1, with equal ones sharing their mean rank. SciPy's own takes a fifth of a second to import.
 

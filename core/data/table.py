@@ -20,8 +20,6 @@ from .fields import NumberRules, find_field, has_coordinates, usable_rows
 from .markers import USUAL_MARKERS, undeclared_markers
 from .numbers import parse_columns
 
-MISSING_VALUES = USUAL_MARKERS
-
 
 def cell_text(value: object) -> str:
     """Give a cell as text, empty where it has no value."""
@@ -62,7 +60,7 @@ class WellTable(dict[str, Any]):
         if len({len(each) for each in columns.values()}) > 1:
             raise InputError("The columns of a table must all have one length.")
         self.crs, self.positions, self.units = crs, positions, dict(units or {})
-        self._labels, self.rules = labels, rules or NumberRules(MISSING_VALUES)
+        self._labels, self.rules = labels, rules or NumberRules(USUAL_MARKERS)
 
     @property
     def row_count(self) -> int:

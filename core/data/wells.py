@@ -343,6 +343,11 @@ def nearest_distances(points: Array) -> Array:
     return spatial.cKDTree(points).query(points, k=2)[0][:, 1]
 
 
+def without_errors(wells: Wells) -> Wells:
+    """Copy the samples as if they were measured exactly."""
+    return wells._with_arrays(wells.coordinates, wells.values, wells.names, None)
+
+
 def merge_repeats(wells: Wells, feedback: Feedback, categorical: bool = False) -> Wells:
     """Average samples closer than a thousandth of the well spacing, which no kriging system can tell apart.
 

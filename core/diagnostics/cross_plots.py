@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..common.arrays import Array, fixed_subsample, ranks_of
+from ..common.arrays import Array, fixed_subsample, rank_correlation
 from ..common.feedback import Feedback, cancelable
 from ..data.ensemble import Realizations
 from ..data.wells import Wells
@@ -62,4 +62,4 @@ def cross_plot(names: tuple[str, str], at_wells: Array, first: Array, second: Ar
 def _rank_correlation(pair: Array) -> float:
     if pair.shape[1] < 3 or np.ptp(pair, axis=1).min() == 0:
         return np.nan
-    return float(np.corrcoef(ranks_of(pair[0]), ranks_of(pair[1]))[0, 1])
+    return rank_correlation(pair[0], pair[1])

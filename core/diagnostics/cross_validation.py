@@ -12,6 +12,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import Feedback, Quiet
 from ..common.messages import Message, readable_number
+from ..data.wells import without_errors
 from ..kriging.neighborhood import MOST_GLOBAL_SAMPLES, Search
 from ..kriging.validation import leave_one_out
 from ..modeling.conditional_distribution import ConditionalDistribution
@@ -258,9 +259,7 @@ def with_errors_in_nugget(function: RandomFunction) -> RandomFunction:
             return function
         nugget = component.model.nugget + float(variances.mean())
         components.append(replace(component, model=replace(component.model, nugget=nugget)))
-    wells = function.wells.with_values(function.wells.values)
-    wells.errors = None
-    return replace(function, wells=wells, components=tuple(components))
+    return replace(function, wells=without_errors(function.wells), components=tuple(components))
 
 
 def warn_of_contradiction(scores: CrossValidationScores, feedback: Feedback) -> None:

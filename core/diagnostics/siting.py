@@ -9,7 +9,7 @@ from typing import Callable
 import numpy as np
 from scipy import spatial
 
-from ..common.arrays import Array, fixed_subsample, group_means, ranks_of
+from ..common.arrays import Array, fixed_subsample, group_means, rank_correlation, ranks_of
 from ..common.messages import Message, readable_number
 from ..data.grid import Grid
 from ..data.well_cells import cells_holding
@@ -184,7 +184,7 @@ def _on_a_crest(positions: Array, values: Array) -> tuple[float, Message] | None
     is_outer = distances > np.median(distances)
     if not is_outer.any():
         return None
-    correlation = np.corrcoef(ranks_of(distances), ranks_of(values))[0, 1]
+    correlation = rank_correlation(distances, values)
     inner, outer = values[~is_outer].mean(), values[is_outer].mean()
     least = max(_LEAST_CORRELATION, _CORRELATION_DEVIATE / math.sqrt(len(values) - 1))
     if correlation * np.sign(outer - inner) < least:

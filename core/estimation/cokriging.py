@@ -17,7 +17,7 @@ from ..compute.backend import Cost
 from ..compute.threads import slices
 from ..data.faults import openness
 from ..data.trend import NO_TREND
-from ..data.wells import Wells
+from ..data.wells import Wells, without_errors
 from ..fitting.automatic import FEWEST_WELLS
 from ..fitting.coregionalization import Coregionalization, fit_coregionalization
 from ..kriging.global_system import CholeskyFactor, Predictor
@@ -109,7 +109,9 @@ class Cokriging:
         feedback: Feedback,
     ) -> None:
         self.wells, second = merge_and_screen(first, feedback), merge_and_screen(second, feedback)
-        second = second.with_values(second.values)
+        if any(each.errors is not None and each.errors.any() for each in (self.wells, second)):
+            feedback.warn(Message("Cokriging with a second field cannot use errors of measurement. They were ignored."))
+        self.wells, second = without_errors(self.wells), without_errors(second)
         second.faults = first.faults
         second.coordinates = Coincidence(self.wells.coordinates).snapped(second.coordinates)[0]
         self.link = link = coregionalization_of(self.wells, second, record, sills, feedback)

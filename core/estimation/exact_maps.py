@@ -60,7 +60,7 @@ class ExactMaps:
             feedback.note(Message("NEIGHBORS and RADIUS apply to realizations. Exact maps use all the samples."))
         self.search = None if self.is_global else search.resolved(self.wells, random_function.model, feedback)
         self._kriging = MixtureKriging(random_function, self.search, as_simulated=True)
-        self.statistics = statistics.with_default(self.wells.values, feedback)
+        self.statistics = statistics.with_wells_threshold(self.wells.values, feedback)
         self.names, self.tally, self._lock = self.statistics.names, Counter[str](), threading.Lock()
         self._watches_sign = not random_function.distribution.normal_scores and has_natural_zero(self.wells)
         self.ties: Ties | None = None

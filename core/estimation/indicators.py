@@ -15,7 +15,7 @@ from ..common.messages import Message, readable_number
 from ..compute.backend import Cost
 from ..data.thresholds import Threshold
 from ..data.trend import NO_TREND
-from ..data.wells import Wells
+from ..data.wells import Wells, without_errors
 from ..fitting.automatic import require_wells_to_fit
 from ..fitting.constraints import FitConstraints
 from ..kriging.selection import SearchRequest
@@ -59,8 +59,8 @@ def indicator_random_function(indicator: Wells, record: ModelRecord | None, feed
     -------
     RandomFunction
     """
-    record, indicator = record and ModelRecord(record.models), indicator.with_values(indicator.values)
-    indicator.errors = None  # they are in the property's unit, which an indicator does not have
+    record = record and ModelRecord(record.models)
+    indicator = without_errors(indicator)  # they are in the property's unit, which an indicator does not have
     return prepare_random_function(
         indicator, record, Distribution(False, ordinary=True), NO_TREND, feedback, FitConstraints(rough=True)
     )
@@ -103,7 +103,7 @@ class IndicatorKriging:
                         count=wells.well_count,
                     )
                 )
-        self._thresholds = Statistics((), thresholds).with_default(wells.values, feedback).thresholds
+        self._thresholds = Statistics((), thresholds).with_wells_threshold(wells.values, feedback).thresholds
         self.names, self.tally = [each.band_name for each in self._thresholds], Counter[str]()
         self._lock = threading.Lock()
         self._cutoffs = sorted({_Cutoff(*bound) for each in self._thresholds for bound in each.bounds})

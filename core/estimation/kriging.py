@@ -134,7 +134,7 @@ class Kriging:
         self._kriging = MixtureKriging(random_function, self._search, request.block)
         if use_scores:
             self.limits = random_function.limits
-            self._statistics = request.statistics.with_default(random_function.wells.values, feedback)
+            self._statistics = request.statistics.with_wells_threshold(random_function.wells.values, feedback)
             self.names = self._statistics.names
         elif request.statistics.thresholds:
             feedback.warn(Message("Thresholds need multi-Gaussian or indicator kriging. They were ignored."))

@@ -82,6 +82,11 @@ class FitConstraints:
         return (self.major, self.minor, self.vertical) != (None, None, None)
 
     @property
+    def leaves_vertical(self) -> bool:
+        """Whether a vertical range is left to be fitted."""
+        return any(term.vertical is None for term in self.form.terms) if self.form else self.vertical is None
+
+    @property
     def has_direction(self) -> bool:
         """Whether `azimuth` or `minor` is fixed, which implies anisotropy."""
         return (self.azimuth, self.minor) != (None, None)

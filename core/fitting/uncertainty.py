@@ -101,7 +101,9 @@ def _quantile(values: Array, weights: Array, level: float) -> float:
     return float(values[order][np.searchsorted(np.cumsum(weights[order]), level * weights.sum())])
 
 
-def report_uncertainty(uncertainty: FitUncertainty, wells: Wells, of_residuals: bool, feedback: Feedback) -> None:
+def report_uncertainty(
+    uncertainty: FitUncertainty, wells: Wells, of_residuals: bool, fits_vertical: bool, feedback: Feedback
+) -> None:
     """Note the fitted model, and warn of what the wells leave in doubt.
 
     Parameters
@@ -111,6 +113,8 @@ def report_uncertainty(uncertainty: FitUncertainty, wells: Wells, of_residuals: 
     of_residuals : bool
         Whether the model describes what a trend or a secondary raster leaves, where no structure is no cause for a
         warning.
+    fits_vertical : bool
+        Whether a vertical range was left to the fit.
     feedback : Feedback
     """
     model = uncertainty.model
@@ -155,7 +159,7 @@ def report_uncertainty(uncertainty: FitUncertainty, wells: Wells, of_residuals: 
         feedback.warn(
             Message("No spatial structure was found beyond doubt: these wells could show the same pattern by chance.")
         )
-    if wells.dimensions == 3 and not log_spacing(wells)[0]:
+    if wells.dimensions == 3 and fits_vertical and not log_spacing(wells)[0]:
         feedback.warn(
             Message(
                 "No samples lie above one another, so the vertical range is little more than a guess. "

@@ -144,7 +144,8 @@ def fitted_random_function(
         )
         record = _without_measurement_errors(record, residual_data, feedback)
         note_trend(residual_data.trend, feedback)
-        report_uncertainty(uncertainty, wells, bool(residual_data.trend) or record.secondary, feedback)
+        of_residuals = bool(residual_data.trend) or record.secondary
+        report_uncertainty(uncertainty, wells, of_residuals, fixed.leaves_vertical, feedback)
     else:
         residual_data = ResidualData(wells, weights, form, distribution, secondary if in_drift else None)
         note_trend(residual_data.trend, feedback)

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import spatial
 
-from ..common.arrays import Array, ranks_of
+from ..common.arrays import Array, rank_correlation
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, Named, Quiet
 from ..common.messages import Message, first_few
@@ -180,7 +180,7 @@ def _relatives(index: int, fields: Sequence[FieldSamples], rows: Sequence[Array]
         _, own, theirs = np.intersect1d(rows[index], rows[other], return_indices=True)
         pair = wells.values[own], fields[other].wells.values[theirs]
         if len(np.unique(wells.well_index[own])) >= _FEWEST_SHARED and min(map(np.ptp, pair)) > 0:
-            closeness[other] = abs(np.corrcoef(ranks_of(pair[0]), ranks_of(pair[1]))[0, 1])
+            closeness[other] = abs(rank_correlation(pair[0], pair[1]))
     room = max((len(wells) - 3) // _WELLS_FOR_A_TERM, 1)
     chosen = sorted(sorted(closeness, key=lambda other: -closeness[other])[:room])
     if left := [fields[other].name for other in others if other not in chosen]:

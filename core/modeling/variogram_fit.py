@@ -179,7 +179,7 @@ def _single_fit(wells: Wells, request: FitRequest, distribution: Distribution, f
         forms = _forms_that_pairs_allow(forms, variograms)
         for is_isotropic in {form.is_isotropic for form in forms}:
             curves[is_isotropic] = _curves(modeled, variograms, is_isotropic, request.method, feedback)
-        fits_vertical = modeled.dimensions == 3 and any(term.vertical is None for form in forms for term in form.terms)
+        fits_vertical = modeled.dimensions == 3 and request.fixed.leaves_vertical
         if fits_vertical and not any(each.measured.direction.is_vertical for own in curves.values() for each in own):
             feedback.warn(Message("No samples lie above one another, so a vertical range cannot be fitted. Fix it."))
         weighting = request.weighting if request.method == FitMethod.LEAST_SQUARES else "distance"

@@ -84,9 +84,11 @@ class Statistics:
             if self.thresholds:
                 feedback.warn(Message("Categories have no order, so the thresholds were ignored."))
             return CategoryStatistics(source.categories)
-        return self.with_threshold(source, feedback, middle)
+        return self.with_ensemble_threshold(source, feedback, middle)
 
-    def with_threshold(self, source: Realizations, feedback: Feedback, middle: Sequence[float] | None) -> Statistics:
+    def with_ensemble_threshold(
+        self, source: Realizations, feedback: Feedback, middle: Sequence[float] | None
+    ) -> Statistics:
         """Add an ensemble's default threshold if there is none. The arguments are those of `completed`."""
         self._check_quantiles(feedback)
         if self.thresholds:
@@ -105,7 +107,7 @@ class Statistics:
             middle = source.data_median - reach, source.data_median + reach
         return self._with_round_threshold(middle, feedback)
 
-    def with_default(self, values: Array, feedback: Feedback) -> Statistics:
+    def with_wells_threshold(self, values: Array, feedback: Feedback) -> Statistics:
         """Add the wells' default threshold if there is none, and warn of quantiles that look like fractions.
 
         Parameters

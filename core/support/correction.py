@@ -175,8 +175,8 @@ class Correction:
         if not _SAFE_FACTOR <= self.factor <= 1 / _SAFE_FACTOR:
             feedback.warn(
                 Message(
-                    "A factor of {factor} is too large a change for this correction, which holds down to about 0.7. "
-                    "The true histogram changes shape too. Simulate and upscale instead.",
+                    "A factor of {factor} is too large a change for this correction, which holds from about 0.7 to "
+                    "1.4. The true histogram changes shape too. Simulate and upscale instead.",
                     factor=readable_number(self.factor, 2),
                 )
             )

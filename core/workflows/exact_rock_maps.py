@@ -48,7 +48,9 @@ def exact_rock_maps(
     named = [Named(feedback, 1, 1, run["field"]) for run in runs]
     wanted = [
         RockMap(
-            relation, getattr(source, "load", None), statistics.with_threshold(source, told, run.get("data_middle"))
+            relation,
+            getattr(source, "load", None),
+            statistics.with_ensemble_threshold(source, told, run.get("data_middle")),
         )
         for (source, relation, statistics, _), told, run in zip(asked.values(), named, runs)
     ]

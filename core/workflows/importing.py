@@ -14,7 +14,8 @@ from ..common.feedback import DEFAULT_FEEDBACK, Feedback
 from ..common.messages import Message, first_few
 from ..common.public import public, unusable
 from ..data.fields import coordinate_fields
-from ..data.table import MISSING_VALUES, WellTable
+from ..data.markers import USUAL_MARKERS
+from ..data.table import WellTable
 from ..formats.crs import DEGREES, Crs, Reprojection, check_positions, parse_crs, reprojected
 from ..formats.las import las_paths
 from ..formats.tables.columns import typed_columns
@@ -46,7 +47,7 @@ def import_wells(
     datum_field: str | None = None,
     sheet: str | None = None,
     encoding: str | None = None,
-    missing_values: Numbers = MISSING_VALUES,
+    missing_values: Numbers = USUAL_MARKERS,
     decimal_mark: str | None = None,
     feedback: Feedback = DEFAULT_FEEDBACK,
 ) -> WellTable:

@@ -55,7 +55,7 @@ class ModelEditor:
     def with_sill(self, sill: float) -> Model:
         """Set the total sill. The nugget stays, unless the sill falls below it."""
         if not sill > 0:
-            raise ModelError("The total sill is 0. Give a term a sill above 0.")
+            raise ModelError("The total sill must be above 0, not {value:g}.", value=sill)
         return self._with_sills(min(self.model.nugget, sill), sill)
 
     def with_shape(self, shape: str) -> Model:

@@ -251,7 +251,7 @@ def _thresholds_for(goal: WellGoal, given: list[Threshold], values: Array, feedb
             feedback.warn(Message("The thresholds were ignored. To use them, set GOAL to the cells that pass."))
         return ()
     warn_of_other_unit(given, values, feedback)
-    return tuple(Statistics([], given).with_default(values, feedback).thresholds)
+    return tuple(Statistics([], given).with_wells_threshold(values, feedback).thresholds)
 
 
 def _spacing(given: float | None, wells: Wells, would_crowd: bool, feedback: Feedback) -> Spacing:

@@ -21,15 +21,17 @@ from ..data.categories import Categories
 from ..data.fields import NumberRules, coordinate_fields, find_field, looks_like_degrees
 from ..data.formulas import is_formula
 from ..data.log_samples import counted_by_well, refuse_logs
+from ..data.markers import USUAL_MARKERS
 from ..data.samples import SampleFields, select_samples, warn_of_stray_values
-from ..data.table import MISSING_VALUES, WellTable, cell_text
+from ..data.table import WellTable, cell_text
 from ..data.wells import Wells
 from ..formats.crs import Crs, is_out_of_degrees, parse_crs, reprojected, working_crs
 from ..formats.staging import staged
-from ..formats.tables.columns import decimal_mark, numeric_fields, typed_columns
+from ..formats.tables.columns import decimal_mark, typed_columns
 from ..formats.tables.layout import Table
 from ..formats.tables.reading import read_cells
 from ..formats.vectors import read_layer
+from ..reservoir.logs.columns import numeric_columns, only_column
 from ..reservoir.logs.curves import meters_in, meters_in_name
 from ..stats.transforms import NormalScoreTable
 from .arguments import Numbers, as_numbers
@@ -71,14 +73,14 @@ def as_table(
     source: TableLike,
     feedback: Feedback,
     sheet: str | None = None,
-    markers: Numbers = MISSING_VALUES,
+    markers: Numbers = USUAL_MARKERS,
     mark: str | None = None,
 ) -> WellTable:
     """Convert a path, a data frame or a mapping of columns to a table. The cells of a text file stay text."""
     if isinstance(source, NormalScoreTable):
         source = {"score": source.scores, "value": source.values}
     if isinstance(source, WellTable):
-        is_default = markers is MISSING_VALUES and mark is None
+        is_default = markers is USUAL_MARKERS and mark is None
         return (
             source
             if is_default
@@ -119,7 +121,7 @@ def read_table(
     *,
     sheet: str | None = None,
     encoding: str | None = None,
-    missing_values: Numbers = MISSING_VALUES,
+    missing_values: Numbers = USUAL_MARKERS,
     decimal_mark: str | None = None,
     feedback: Feedback = DEFAULT_FEEDBACK,
 ) -> WellTable:
@@ -184,7 +186,7 @@ def read_wells(
     crs: str | None = None,
     categories: Categories | bool = False,
     sheet: str | None = None,
-    missing_values: Numbers = MISSING_VALUES,
+    missing_values: Numbers = USUAL_MARKERS,
     decimal_mark: str | None = None,
     feedback: Feedback = DEFAULT_FEEDBACK,
 ) -> Wells:
@@ -256,10 +258,7 @@ def _samples(
 
 def _only_property(table: WellTable, taken: set[str | None]) -> str:
     names = [name for name in table if name not in taken]
-    numeric = numeric_fields(Table(names, [], [table.texts(name) for name in names], []))
-    if len(numeric) != 1:
-        raise InputError("Choose {parameter} from: {names}.", parameter="field", names=first_few(numeric or names, 30))
-    return numeric[0]
+    return only_column([name for name in numeric_columns(table) if name not in taken], "field", names)
 
 
 def native_crs(own: Crs, given: Crs, plan: Array, x_field: str | None, unit: str, feedback: Feedback) -> Crs:

@@ -13,9 +13,10 @@ from ...core.common.errors import InputError
 from ...core.common.feedback import cancelable, stop_if_canceled
 from ...core.common.messages import Message, first_few
 from ...core.data.fields import NumberRules, find_field, stated_unit
+from ...core.data.markers import USUAL_MARKERS
 from ...core.data.numbers import parse_numbers
 from ...core.data.samples import well_name_field
-from ...core.data.table import MISSING_VALUES, WellTable
+from ...core.data.table import WellTable
 from ...core.formats.tables.layout import MOST_ROWS
 from ..common.compatibility import plain
 from ..running.job import Job
@@ -96,7 +97,7 @@ def read_number_rules(job: Job, name: str | None = None) -> NumberRules:
     """Read the missing-value markers and the decimal mark. The input `name`, as a file, may have shown its mark."""
     shown = job.tables[name].decimal_mark if name in job.tables else None
     if job.algorithm.parameterDefinition("MISSING_VALUES") is None:
-        return NumberRules(MISSING_VALUES, shown)
+        return NumberRules(USUAL_MARKERS, shown)
     text = job.text("MISSING_VALUES")
     markers = [] if text.strip().casefold() == "none" else parse_numbers(text)
     return NumberRules(markers, (shown, ".", ",")[job.choice("DECIMAL_MARK")])

@@ -275,6 +275,11 @@ def _percent_outside(porosities: Array, low: float, high: float) -> float:
     return 100 * float(np.mean((porosities < low - 1e-6) | (porosities > high + 1e-6)))
 
 
+def usual_highest(values: Array) -> float:
+    """Give the q95 of the values other than 0, which tells percent from fractions. Zeros may fill most of a map."""
+    return float(np.quantile(values[values != 0], 0.95)) if values.any() else 0.0
+
+
 def porosity_factor(values: Array, is_percent: bool | None, feedback: Feedback) -> float:
     """Find the factor that makes porosities fractions, and refuse values that cannot be porosities.
 
@@ -292,7 +297,7 @@ def porosity_factor(values: Array, is_percent: bool | None, feedback: Feedback) 
     """
     if len(values) == 0:
         raise InputError("The stack holds no values, only NoData. Check that it is the right file.")
-    usual = float(np.quantile(values, 0.95))
+    usual = usual_highest(values)
     percent = usual > 1 if is_percent is None else is_percent
     if usual > (100 if percent else 1) or np.median(values) < 0:
         raise InputError(

@@ -29,8 +29,13 @@ def meters_in(unit: str) -> float | None:
 
 
 def meters_in_name(column: str) -> float | None:
-    """Give the meters in the unit that ends a column's name, as in md_ft, or None if there is none."""
+    """Give the meters in the unit that ends a column's name, as in md_ft, or None if there is none.
+
+    A lone F is more often a zone's letter. It is feet in brackets, or where a shapefile has cut `_ft` short.
+    """
     *stem, last = re.split(r"[\W_]+", column.strip(" )]"))
+    if last.lower() == "f" and not re.search(r"[(\[] ?[fF] ?[)\]] *$|^\w{8}_f$", column):
+        return None
     return meters_in(last) if stem else None
 
 

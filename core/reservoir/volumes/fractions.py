@@ -9,7 +9,7 @@ from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message
 from ...data.natural_zero import SURELY_PERCENT
-from ..geomechanics.rock import porosity_factor
+from ..geomechanics.rock import porosity_factor, usual_highest
 
 _HIGH_POROSITY = 0.5
 
@@ -21,7 +21,7 @@ def fraction_factor(name: str, values: Array, feedback: Feedback) -> float:
         if (middle := factor * float(np.median(values))) > _HIGH_POROSITY:
             feedback.warn(Message("The porosity is about {value:.0f} %. Check the input.", value=100 * middle))
         return factor
-    usual = float(np.quantile(values, 0.95))
+    usual = usual_highest(values)
     if usual > 100 * SURELY_PERCENT or np.median(values) < 0 or 1.001 < np.median(values) <= usual <= SURELY_PERCENT:
         raise InputError(
             "{name} runs from {low:g} to {high:g}, which is neither a fraction nor a percentage. Check the input.",

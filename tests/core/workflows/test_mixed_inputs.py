@@ -102,3 +102,11 @@ def test_an_output_of_none_does_not_ask_for_subsidence():
         COLUMNS, GRID, MODEL, field="por", properties=["ucs"], property_outputs={"subsidence": None}
     )
     assert list(found.maps) == ["ucs"]
+
+
+def test_cokriging_says_that_it_ignores_errors_of_measurement():
+    feedback, second = Recorder(), core.read_wells(COLUMNS, "sw")
+    noisy, exact = core.read_wells(COLUMNS, "por", error_field="error"), core.read_wells(COLUMNS, "por")
+    found = core.cokrige(noisy, GRID, MODEL, second=second, feedback=feedback)
+    assert warned(feedback, "cannot use errors of measurement")
+    np.testing.assert_array_equal(found["estimate"], core.cokrige(exact, GRID, MODEL, second=second)["estimate"])
