@@ -6,7 +6,6 @@ from contextlib import suppress
 from typing import Any
 
 from qgis.core import (
-    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
@@ -17,12 +16,13 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, QTimer
 
-from ...processing.common.translation import tr, translated
+from ...processing.common.translation import tr
 from ...processing.inputs.section import section_crs
+from ..tasks import Outcome, Worker
 from .dock import SectionDock
 from .drawing import LineDrawing, line_band
 from .layers import POSTED, chosen_stacks, likely_wells, posted_fields
-from .task import SectionTask
+from .request import SectionRequest
 
 _SETTLING = 100  # milliseconds, in which a burst of changes to the layers makes one section
 
@@ -40,8 +40,7 @@ class SectionTool(QObject):
         self._iface, self._canvas = iface, iface.mapCanvas()
         self._vertices: list[QgsPointXY] = []
         self._crs = QgsCoordinateReferenceSystem()
-        self._tasks: list[SectionTask] = []  # those that run, of which only `_awaited` will be shown
-        self._awaited: SectionTask | None = None
+        self.worker, self._is_awaited = Worker(tr("Section"), self._show_outcome, self), False
         self._guesses_wells = True
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
@@ -52,6 +51,7 @@ class SectionTool(QObject):
         project = QgsProject.instance()
         self._connections = [
             (self._timer.timeout, self._compute),
+            (self.worker.changed, self._show_if_unfinished),
             (self.drawing.drawn, self._take_line),
             (dock.draw_button.clicked, self._draw),
             (dock.report_button.clicked, self._open_dialog),
@@ -73,7 +73,7 @@ class SectionTool(QObject):
     @property
     def is_busy(self) -> bool:
         """Whether a section is on its way."""
-        return self._timer.isActive() or bool(self._tasks)
+        return self._timer.isActive() or self.worker.is_busy
 
     def open(self) -> None:
         """Show the dock, and start a line."""
@@ -86,11 +86,7 @@ class SectionTool(QObject):
         for signal, slot in self._connections:
             signal.disconnect(slot)
         self._close()
-        for task in self._tasks:
-            task.taskCompleted.disconnect(self._finish)
-            task.taskTerminated.disconnect(self._finish)
-            task.cancel()
-            task.waitForFinished()
+        self.worker.wait()
         for band in (self.band, self.drawing.band):
             self._canvas.scene().removeItem(band)
         self._canvas.destinationCrsChanged.disconnect(self.drawing.cancel)
@@ -117,9 +113,8 @@ class SectionTool(QObject):
         )
 
     def _abandon(self) -> None:
-        if self._awaited:
-            self._awaited.feedback.is_canceled = True
-        self._awaited = None
+        self._is_awaited = False
+        self.worker.cancel()
 
     def _take_line(self, vertices: list[QgsPointXY]) -> None:
         self._vertices, self._crs = vertices, self._canvas.mapSettings().destinationCrs()
@@ -157,27 +152,24 @@ class SectionTool(QObject):
         if self._guesses_wells:
             self.dock.wells.setLayer(likely_wells(stacks))
         direction = (None, "depth", "elevation", "neither")[self.dock.direction.currentIndex()]
-        task = SectionTask(
+        request = SectionRequest(
             stacks, vertices, self.dock.wells.currentLayer(), self.dock.offset.value() or None, direction
         )
-        task.taskCompleted.connect(self._finish)
-        task.taskTerminated.connect(self._finish)
-        self._tasks.append(task)
-        self._awaited = task
-        QgsApplication.taskManager().addTask(task)
+        self._is_awaited = True
+        self.worker.start(request.charts)
 
-    def _finish(self) -> None:
-        task: SectionTask = self.sender()
-        self._tasks.remove(task)
-        if self._awaited is not task:
-            return
-        self._awaited = None
-        if task.charts:
-            self.dock.show_charts(
-                task.charts, [translated(each) for each in task.feedback.warnings + task.feedback.notes]
-            )
+    def _show_outcome(self, outcome: Outcome) -> None:
+        self._is_awaited = False
+        if outcome.problem:
+            self.dock.show_message(outcome.problem)
         else:
-            self.dock.show_message(task.problem or tr("The section was not finished. Draw the line again."))
+            self.dock.show_charts(outcome.result, [*outcome.warnings, *outcome.notes])
+
+    def _show_if_unfinished(self) -> None:
+        """Take the last line's section out of view if the task of the new one ended with no outcome."""
+        if self._is_awaited and not self.worker.is_busy:
+            self._is_awaited = False
+            self.dock.show_message(tr("The section was not finished. Draw the line again."))
 
     def _open_dialog(self) -> None:
         from qgis.utils import plugins

@@ -15,8 +15,8 @@ from ...core.workflows.model_edits import ModelEditor
 from ...core.workflows.variogram_study import PairRequest, VariogramStudy
 from ...processing.common.translation import tr, translated
 from ...processing.running.settings import apply_settings
+from ..tasks import Outcome, Work, Worker
 from .reading import LayerSnapshot
-from .tasks import Outcome, Work, Worker
 
 if TYPE_CHECKING:
     from ...core.variography.models import Model

@@ -2,7 +2,7 @@
 
 import numpy as np
 from qgis import utils
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsRectangle
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsRectangle
 from qgis.PyQt.QtCore import QEvent, QPointF, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
@@ -106,6 +106,10 @@ def walk_through(seen):
     draw((-400, 100), (-300, 900))
     settle()
     seen["missed"] = plot.message
+    draw((100, 500), (900, 500))
+    QgsApplication.taskManager().cancelAll()  # as the button in the status bar does
+    settle()
+    seen["canceled"] = plot.message
     draw((100, 500), (900, 500))
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
     project.removeMapLayers([porosity.id(), wells.id()])  # while the task runs

@@ -19,5 +19,6 @@ def test_from_clicks_on_the_map_to_a_section(tmp_path):
     assert seen["colors"] == ["#440154", "#fde725"]  # the low porosity lies above the high one
     assert re.search(r"nearest is 3\d\d meters from the line: raise Largest offset \(MAX_OFFSET\)", seen["far"])
     assert "crosses no cell" in seen["missed"]
+    assert "not finished" in seen["canceled"]
     assert seen["after removal"] == ["top_depth", pytest.approx(3, abs=0.01)]
     assert seen["after clearing"] == [None, 0] and seen["busy at unload"]

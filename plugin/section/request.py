@@ -1,4 +1,4 @@
-"""A section, computed off the GUI thread."""
+"""A section to compute off the GUI thread."""
 
 from __future__ import annotations
 
@@ -8,34 +8,22 @@ from qgis.core import (
     QgsPointXY,
     QgsProject,
     QgsRasterLayer,
-    QgsTask,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
 
-from ...core.common.errors import WellGridError
-from ...core.common.feedback import cancelable
+from ...core.common.feedback import Feedback, cancelable
 from ...core.data.table import WellTable
-from ...core.workflows.sections import SectionResult, section
+from ...core.workflows.sections import section
 from ...processing.common.compatibility import plain
-from ...processing.common.translation import tr, translated
 from ...processing.inputs.section import named_stacks, section_crs
 from ...processing.reports.charts import Chart
 from ...processing.reports.section_charts import section_charts
-from ..feedback import TaskFeedback
 from .layers import POSTED, posted_fields
 
 
-class SectionTask(QgsTask):
-    """Runs the workflow `section`. All that it needs of the layers is copied when it is made.
-
-    Attributes
-    ----------
-    result : SectionResult or None
-    charts : list of Chart
-    problem : str
-        Why there is no result.
-    """
+class SectionRequest:
+    """The arguments of the workflow `section`, copied from the layers so that a task can use them."""
 
     def __init__(
         self,
@@ -45,7 +33,6 @@ class SectionTask(QgsTask):
         max_offset: float | None,
         z_direction: str | None,
     ) -> None:
-        super().__init__(tr("Section"))
         self._stacks, self._line = named_stacks(stacks), [(each.x(), each.y()) for each in vertices]
         self._max_offset, self._z_direction = max_offset, z_direction
         self._source = None if wells is None else QgsVectorLayerFeatureSource(wells)
@@ -55,34 +42,23 @@ class SectionTask(QgsTask):
         self._request = QgsFeatureRequest().setDestinationCrs(
             section_crs(stacks), QgsProject.instance().transformContext()
         )
-        self.feedback = TaskFeedback()
-        self.result: SectionResult | None = None
-        self.charts: list[Chart] = []
-        self.problem = ""
 
-    def cancel(self) -> None:
-        self.feedback.is_canceled = True
-        super().cancel()
-
-    def _wells(self) -> WellTable | None:
-        features = cancelable(self._source.getFeatures(self._request) if self._source else [], self.feedback)
+    def _wells(self, feedback: Feedback) -> WellTable | None:
+        features = cancelable(self._source.getFeatures(self._request) if self._source else [], feedback)
         if not (rows := [(each, point) for each in features for point in each.geometry().vertices()]):
             return None
         columns = {name: [plain(each.attribute(place)) for each, _ in rows] for place, name in enumerate(self._fields)}
         positions = np.array([(point.x(), point.y()) for _, point in rows])
         return WellTable(columns, positions=positions, labels=[f"#{each.id()}" for each, _ in rows])
 
-    def run(self) -> bool:
-        try:
-            self.result = section(
-                self._stacks,
-                self._line,
-                self._wells(),
-                max_offset=self._max_offset,
-                z_direction=self._z_direction,
-                feedback=self.feedback,
-            )
-            self.charts = section_charts(self.result)
-        except WellGridError as error:
-            self.problem = translated(error.message)
-        return True  # QGIS would announce a failure, which the dock explains
+    def charts(self, feedback: Feedback) -> list[Chart]:
+        """Compute the section, and give its charts."""
+        result = section(
+            self._stacks,
+            self._line,
+            self._wells(feedback),
+            max_offset=self._max_offset,
+            z_direction=self._z_direction,
+            feedback=feedback,
+        )
+        return section_charts(result)

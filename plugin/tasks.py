@@ -1,41 +1,70 @@
-"""Work in the background, of which only the newest request counts."""
+"""The windows' work in the background, of which only the newest request counts."""
 
 from __future__ import annotations
 
 import threading
 import time
+from collections.abc import Sequence
 from typing import Any, Callable, NamedTuple
 
 from numpy.linalg import LinAlgError
 from qgis.core import QgsApplication, QgsTask
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...core.common.errors import WellGridError
-from ...core.common.feedback import Feedback
-from ...processing.common.translation import tr, translated
-from ..feedback import TaskFeedback
+from ..core.common.errors import WellGridError
+from ..core.common.feedback import Feedback
+from ..core.common.messages import Message
+from ..processing.common.translation import tr, translated
 
 _SECONDS_TO_FINISH = 0.25  # for which a task that a drag has overtaken may go on
 _SECONDS_TO_STOP = 30
 
 
 class Outcome(NamedTuple):
-    """The result of some work, or None with the problem that stopped it, and its warnings."""
+    """The result of some work, or None with the problem that stopped it, and its warnings and notes."""
 
     result: Any
     problem: str
     warnings: list[str]
+    notes: Sequence[str] = ()
 
 
 Work = Callable[[Feedback], Any]
 
 
+class _TaskFeedback:
+    """Collects the notes and warnings of a task, and tells the workflow of its cancellation.
+
+    It is apart from the task, since threads of the work may call it after QGIS has deleted that.
+    """
+
+    def __init__(self, set_percent: Callable[[float], None]) -> None:
+        self._set_percent, self.is_canceled = set_percent, False
+        self.warnings: list[Message] = []
+        self.notes: list[Message] = []
+
+    def progress(self, fraction: float) -> None:
+        if not self.is_canceled:
+            self._set_percent(100 * fraction)
+
+    def canceled(self) -> bool:
+        return self.is_canceled
+
+    def note(self, message: Message) -> None:
+        self.notes.append(message)
+
+    def warn(self, message: Message) -> None:
+        self.warnings.append(message)
+
+
 class _Task(QgsTask):
+    """A QGIS task that does some work, and then calls `ended` on the thread of the window."""
+
     def __init__(self, title: str, work: Work, ended: Callable[[_Task], None]) -> None:
         # Silent is new in QGIS 3.26.
         flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
         super().__init__(title, flags | getattr(QgsTask.Flag, "Silent", QgsTask.Flag.CanCancel))
-        self._work, self._ended, self.feedback = work, ended, TaskFeedback(self.setProgress)
+        self._work, self._ended, self.feedback = work, ended, _TaskFeedback(self.setProgress)
         self.result: Any = None
         self.error: Exception | None = None
         self.made, self.working = time.monotonic(), threading.Lock()
@@ -46,7 +75,7 @@ class _Task(QgsTask):
                 self.result = None if self.feedback.is_canceled else self._work(self.feedback)
             except Exception as error:  # it is shown, or raised again, on the thread of the window
                 self.error = error
-        return True
+        return True  # QGIS would announce a failure, which the window explains
 
     def cancel(self) -> None:
         self.feedback.is_canceled = True
@@ -65,7 +94,7 @@ class _Task(QgsTask):
             problem = tr("The kriging system cannot be solved. Add a nugget, or take a less smooth shape.")
         elif self.error:
             raise self.error
-        return Outcome(self.result, problem, warnings)
+        return Outcome(self.result, problem, warnings, [translated(each) for each in self.feedback.notes])
 
 
 class Worker(QObject):
