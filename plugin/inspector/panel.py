@@ -13,21 +13,11 @@ from ...core.common.messages import readable_number
 from ...core.data.thresholds import Threshold
 from ...core.workflows.inspection import InspectedCell, one_threshold
 from ...processing.common.translation import tr, translated
+from ..widgets import wrapped_label
 from .distribution_plot import DistributionPlot
 
 if TYPE_CHECKING:
     from ...core.stats.cell_distribution import CellDistribution
-
-
-def _label(is_bold: bool = False) -> QLabel:
-    label = QLabel()
-    label.setWordWrap(True)
-    label.setTextFormat(Qt.TextFormat.PlainText)  # names and thresholds may hold a <
-    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-    font = label.font()
-    font.setBold(is_bold)
-    label.setFont(font)
-    return label
 
 
 def _percent(probability: float, decimals: int = 1) -> str:
@@ -61,7 +51,8 @@ class CellPanel(QWidget):
         super().__init__()
         self.cell: InspectedCell | None = None
         self._chosen: dict[str, Threshold] = {}
-        self.heading, self.place, self.notes, self.chance = _label(True), _label(), _label(), _label(True)
+        self.heading, self.chance = wrapped_label(is_bold=True), wrapped_label(is_bold=True)
+        self.place, self.notes = wrapped_label(), wrapped_label()
         self.plot, self.threshold, self.shares, self._numbers = DistributionPlot(), QComboBox(), QWidget(), QWidget()
         self.threshold.setEditable(True)
         self.threshold.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
@@ -69,7 +60,7 @@ class CellPanel(QWidget):
         self.threshold.setToolTip(tr("Type a threshold, such as >0.12, <=0.06 or 0.02..0.06, or drag it in the plot."))
         self.threshold.editTextChanged.connect(self._on_typed)
         self.plot.dragged.connect(self._on_dragged)
-        self.values = {name: _label(True) for name in ("q10", "median", "q90", "mean", "stddev")}
+        self.values = {name: wrapped_label(is_bold=True) for name in ("q10", "median", "q90", "mean", "stddev")}
         table, form = QGridLayout(), QFormLayout(self._numbers)
         titles = ("q10", tr("Median"), "q90", tr("Mean"), tr("Std. dev."))
         for index, (title, value) in enumerate(zip(titles, self.values.values())):
@@ -133,7 +124,7 @@ class CellPanel(QWidget):
         while form.rowCount():
             form.removeRow(0)
         for name, share in shares.items():
-            label, bar = _label(), QProgressBar()
+            label, bar = wrapped_label(), QProgressBar()
             label.setText(name)
             bar.setRange(0, 1000)
             bar.setValue(round(1000 * share))

@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsProject
 from qgis.gui import QgsMapToolEmitPoint
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDockWidget, QFrame, QPushButton, QScrollArea
 
 from ...core.common.errors import InputError, WellGridError
@@ -20,12 +20,13 @@ from ...core.workflows.inspection import InspectedCell
 from ...processing.common.translation import tr, translated
 from ...processing.inputs.arguments import raster_file
 from ..rasters import BandWatcher, layout_of, require_as_loaded, shown_band
+from ..widgets import single_shot_timer
 from .choice import chosen_raster
 from .marker import CellMarker
 from .panel import CellPanel
 from .reading import CellReader, Request
 
-_PATIENCE = 300  # milliseconds for which the last cell stays in view while the next is read
+_MILLISECONDS_TO_READ = 300  # for which the last cell stays in view while the next is read
 
 
 class Inspector(QDockWidget):
@@ -53,7 +54,8 @@ class Inspector(QDockWidget):
         self.resume.clicked.connect(self._take_tool)
         self.panel.layout().insertWidget(0, self.resume)
         self._watcher = BandWatcher(self._refresh_soon)
-        self._pending, self._overdue = self._timer(0, self._refresh), self._timer(_PATIENCE, self._show_waiting)
+        self._pending = single_shot_timer(self, 0, self._refresh)
+        self._overdue = single_shot_timer(self, _MILLISECONDS_TO_READ, self._show_waiting)
         scrolled = QScrollArea()
         scrolled.setWidgetResizable(True)
         scrolled.setFrameShape(QFrame.Shape.NoFrame)
@@ -61,13 +63,6 @@ class Inspector(QDockWidget):
         scrolled.setMinimumWidth(22 * self.fontMetrics().height())
         self.setWidget(scrolled)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self)
-
-    def _timer(self, milliseconds: int, action: Any) -> QTimer:
-        timer = QTimer(self)
-        timer.setSingleShot(True)
-        timer.setInterval(milliseconds)
-        timer.timeout.connect(action)
-        return timer
 
     def _connections(self) -> list[tuple[Any, Any]]:
         project, tree = QgsProject.instance(), self._iface.layerTreeView()

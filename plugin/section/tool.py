@@ -14,17 +14,18 @@ from qgis.core import (
     QgsProject,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, Qt, QTimer
+from qgis.PyQt.QtCore import QObject, Qt
 
 from ...processing.common.translation import tr
 from ...processing.inputs.section import section_crs
 from ..tasks import Outcome, Worker
+from ..widgets import single_shot_timer
 from .dock import SectionDock
 from .drawing import LineDrawing, line_band
 from .layers import POSTED, chosen_stacks, likely_wells, posted_fields
 from .request import SectionRequest
 
-_SETTLING = 100  # milliseconds, in which a burst of changes to the layers makes one section
+_MILLISECONDS_TO_SETTLE = 100  # in which a burst of changes to the layers makes one section
 
 
 def create(iface: Any) -> SectionTool:
@@ -42,15 +43,13 @@ class SectionTool(QObject):
         self._crs = QgsCoordinateReferenceSystem()
         self.worker, self._is_awaited = Worker(tr("Section"), self._show_outcome, self), False
         self._guesses_wells = True
-        self._timer = QTimer(self)
-        self._timer.setSingleShot(True)
+        self._timer = single_shot_timer(self, _MILLISECONDS_TO_SETTLE, self._compute)
         self.drawing, self.band = LineDrawing(self._canvas), line_band(self._canvas, Qt.PenStyle.SolidLine)
         self.dock = dock = SectionDock(iface.mainWindow())
         iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, dock)
         iface.mainWindow().resizeDocks([dock], [int(0.42 * iface.mainWindow().height())], Qt.Orientation.Vertical)
         project = QgsProject.instance()
         self._connections = [
-            (self._timer.timeout, self._compute),
             (self.worker.changed, self._show_if_unfinished),
             (self.drawing.drawn, self._take_line),
             (dock.draw_button.clicked, self._draw),
@@ -127,7 +126,7 @@ class SectionTool(QObject):
 
     def _refresh(self) -> None:
         if self._vertices:
-            self._timer.start(_SETTLING)
+            self._timer.start()
 
     def _line_in(self, crs: QgsCoordinateReferenceSystem) -> list[QgsPointXY]:
         """Give the line's vertices in another CRS, or none if they have no place there."""

@@ -6,7 +6,7 @@ import math
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QLabel, QLineEdit, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
 from ...core.common.messages import readable_number, significant
 
@@ -68,15 +68,6 @@ def choices(*titles: str) -> QComboBox:
     box = QComboBox()
     box.addItems(titles)
     return box
-
-
-def wrapped_label() -> QLabel:
-    """Make a label of plain text that wraps, and can be copied."""
-    label = QLabel()
-    label.setWordWrap(True)
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-    return label
 
 
 def form(parent: QWidget, *rows: tuple[str, QWidget]) -> QFormLayout:

@@ -7,7 +7,7 @@ from enum import Enum, auto
 from functools import partial
 from typing import TYPE_CHECKING, Any, Callable
 
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.common.errors import WellGridError
 from ...core.data.trend import NO_TREND, Trend
@@ -16,6 +16,7 @@ from ...core.workflows.variogram_study import PairRequest, VariogramStudy
 from ...processing.common.translation import tr, translated
 from ...processing.running.settings import apply_settings
 from ..tasks import Outcome, Work, Worker
+from ..widgets import single_shot_timer
 from .reading import LayerSnapshot
 
 if TYPE_CHECKING:
@@ -24,7 +25,7 @@ if TYPE_CHECKING:
 
 Edit = Callable[[ModelEditor], "Model"]
 NOTHING = Outcome(None, "", [])
-_MILLISECONDS_BETWEEN_TRIALS = 200  # during a drag, whose painting waits for the lock of Python while one runs
+_MILLISECONDS_BETWEEN_TRIALS = 200  # during a drag, whose painting waits for Python's global lock while one runs
 
 
 class Origin(Enum):
@@ -68,10 +69,7 @@ class Session(QObject):
         }
         self.workers = {name: Worker(title, partial(self._receive, name), self) for name, title in titles.items()}
         self.outcomes = dict.fromkeys(("edit", *titles), NOTHING)
-        self._next_trial = QTimer(self)
-        self._next_trial.setSingleShot(True)
-        self._next_trial.setInterval(_MILLISECONDS_BETWEEN_TRIALS)
-        self._next_trial.timeout.connect(self._try_model)
+        self._next_trial = single_shot_timer(self, _MILLISECONDS_BETWEEN_TRIALS, self._try_model)
 
     @property
     def is_trying(self) -> bool:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsSettings
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QSize, Qt, QTimer
+from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import (
     QFileDialog,
     QFrame,
@@ -24,8 +24,8 @@ from qgis.PyQt.QtWidgets import (
 from ...core.common.errors import WellGridError
 from ...core.formats.model_file import write_model
 from ...processing.common.translation import tr, translated
+from ..widgets import single_shot_timer, wrapped_label
 from . import wording
-from .boxes import wrapped_label
 from .cloud_plot import CloudPlot
 from .curve_plot import CurvePlot
 from .highlight import PairHighlight
@@ -66,9 +66,7 @@ class VariogramWindow(QWidget):
         self.description, self.score, self.pair = wrapped_label(), wrapped_label(), wrapped_label()
         self.text, self.messages, self._preview_title = QLineEdit(), QPlainTextEdit(), QLabel()
         self.save, self.make_maps = QPushButton(tr("Save the model…")), QPushButton(tr("Make maps with it…"))
-        self._reading = QTimer(self)
-        self._reading.setSingleShot(True)
-        self._reading.setInterval(_MILLISECONDS_TO_SETTLE)
+        self._reading = single_shot_timer(self, _MILLISECONDS_TO_SETTLE, self._read)
         self._lay_out()
         self._connect()
         self._show_model()
@@ -160,7 +158,6 @@ class VariogramWindow(QWidget):
     def _connect(self) -> None:
         self.wells.changed.connect(lambda: self._read_soon(keeps_model=False))
         self.wells.layer_edited.connect(lambda: self._read_soon(keeps_model=True))
-        self._reading.timeout.connect(self._read)
         self.session.model_changed.connect(self._show_model)
         self.session.outcome_changed.connect(self._show_outcome)
         for worker in self.session.workers.values():
