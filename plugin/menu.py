@@ -11,8 +11,9 @@ from qgis.core import QgsApplication, QgsProcessing, QgsProcessingException, Qgs
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
-from ..processing.common.translation import tr
-from .tools import Tools
+from ..core.common.errors import WellGridError
+from ..processing.common.translation import tr, translated
+from .tools import Tools, require_processing
 
 MODELS = Path(__file__).parent.parent / "models"
 _SAMPLE_LAYERS = ("OUTPUT_SEISMIC", "OUTPUT_BOUNDARY", "OUTPUT_FAULTS", "OUTPUT")
@@ -47,12 +48,11 @@ def make_menu(iface: Any, icon: QIcon, tools: Tools) -> QMenu:
 
 def _with_processing(iface: Any, action: Any, argument: Any) -> None:
     """Run an action that needs the Processing plugin, and show any failure in the message bar."""
-    from qgis.utils import plugins
-
     try:
-        if "processing" not in plugins:
-            raise QgsProcessingException(tr("Enable Processing in Plugins > Manage and Install Plugins."))
+        require_processing()
         action(argument)
+    except WellGridError as error:
+        iface.messageBar().pushWarning("WellGrid", translated(error.message))
     except (QgsProcessingException, OSError) as error:
         iface.messageBar().pushWarning("WellGrid", str(error))
 

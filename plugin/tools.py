@@ -8,7 +8,7 @@ from typing import Any, Protocol
 
 from qgis.PyQt.QtWidgets import QMenu
 
-from ..core.common.errors import WellGridError
+from ..core.common.errors import InputError, WellGridError
 from ..core.common.libraries import require_libraries
 from ..core.common.messages import Message
 from ..processing.common.translation import translated
@@ -19,6 +19,14 @@ _TOOLS: dict[str, Message] = {
     "inspector.window": Message("Inspect a cell"),
     "section.tool": Message("Draw a section"),
 }
+
+
+def require_processing() -> None:
+    """Refuse to go on unless QGIS's Processing plugin is enabled, which has the algorithms' dialogs."""
+    from qgis.utils import plugins
+
+    if "processing" not in plugins:
+        raise InputError("Enable Processing in Plugins > Manage and Install Plugins.")
 
 
 class Tool(Protocol):

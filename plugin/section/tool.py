@@ -16,9 +16,11 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt
 
-from ...processing.common.translation import tr
+from ...core.common.errors import WellGridError
+from ...processing.common.translation import tr, translated
 from ...processing.inputs.section import section_crs
 from ..tasks import Outcome, Worker
+from ..tools import require_processing
 from ..widgets import single_shot_timer
 from .dock import SectionDock
 from .drawing import LineDrawing, line_band
@@ -171,12 +173,10 @@ class SectionTool(QObject):
             self.dock.show_message(tr("The section was not finished. Draw the line again."))
 
     def _open_dialog(self) -> None:
-        from qgis.utils import plugins
-
-        if "processing" not in plugins:
-            self._iface.messageBar().pushWarning(
-                "WellGrid", tr("Enable Processing in Plugins > Manage and Install Plugins.")
-            )
+        try:
+            require_processing()
+        except WellGridError as error:
+            self._iface.messageBar().pushWarning("WellGrid", translated(error.message))
             return
         from processing import execAlgorithmDialog
 

@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingUtils, QgsVectorLayer
 
 from ...core.common.errors import InputError
 from ...core.formats.model_file import write_model
+from ..tools import require_processing
 
 if TYPE_CHECKING:
     from ...core.variography.record import ModelRecord
@@ -19,10 +20,7 @@ def main_job_dialog(layer: QgsVectorLayer, reading: dict[str, Any], record: Mode
     The model goes as a file, since its text would lose the trend and the weighted models. The transform is set to the
     model's own, or the job would rescale it.
     """
-    from qgis.utils import plugins
-
-    if "processing" not in plugins:
-        raise InputError("Enable Processing in Plugins > Manage and Install Plugins.")
+    require_processing()
     from processing import createAlgorithmDialog
 
     path = QgsProcessingUtils.generateTempFilename("variogram.json")
