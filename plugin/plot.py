@@ -35,9 +35,9 @@ class Plot(QWidget):
         If not empty, it is shown in place of the plot.
     """
 
-    def __init__(self, x_title: str = "", y_title: str = "", parent: QWidget | None = None) -> None:
-        super().__init__(parent)
-        self.x_title, self.y_title, self.message = x_title, y_title, ""
+    def __init__(self, y_title: str = "") -> None:
+        super().__init__()
+        self.x_title, self.y_title, self.message = "", y_title, ""
         self.x_limits = self.y_limits = (0.0, 1.0)
         self.setMinimumSize(220, 150)
         # A theme such as Night Mapping is a style sheet, which leaves dark text on a dark base in the palette.

@@ -68,7 +68,7 @@ def require_as_loaded(layer: QgsRasterLayer) -> None:
 
 
 class BandWatcher:
-    """A hold on one layer, which calls `changed` when its style or source changes, and lets go when it is removed."""
+    """Watches one layer until it is removed, and calls `changed` when its style or source changes."""
 
     def __init__(self, changed: Callable[[], None]) -> None:
         self._changed = changed

@@ -40,6 +40,7 @@ def _escaped(text: str) -> str:
 
 
 def reference() -> str:
+    """Give the text of the page."""
     algorithms = sorted((each() for each in ALGORITHMS), key=lambda each: each.group())
     rows = {each.ID: {parameter.name(): _row(parameter) for parameter in each.parameters()} for each in algorithms}
     shared: dict[str, str] = {}

@@ -27,6 +27,7 @@ MARKERS = {
 
 
 def marked_calls() -> list[tuple[Path, ast.Call]]:
+    """List the source's calls of the `MARKERS`, each with its file."""
     return [
         (path, node)
         for folder in ("core", "processing", "plugin")
@@ -37,14 +38,17 @@ def marked_calls() -> list[tuple[Path, ast.Call]]:
 
 
 def templates() -> list[str]:
+    """List the English texts that need a translation."""
     return sorted({str(call.args[0].value) for _, call in marked_calls() if isinstance(call.args[0], ast.Constant)})
 
 
 def catalog_path(language: str) -> Path:
+    """Give the path of a language's catalog."""
     return ROOT / "i18n" / f"wellgrid_{language}.ts"
 
 
 def updated_catalog(language: str) -> str:
+    """Give the text of a catalog with an entry for each template. New ones are marked as unfinished."""
     path = catalog_path(language)
     known = {each.findtext("source"): each for each in ElementTree.parse(path).iter("message")} if path.exists() else {}
     root = ElementTree.Element("TS", version="2.1", language=language, sourcelanguage="en")

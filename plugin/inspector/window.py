@@ -97,10 +97,10 @@ class Inspector(QDockWidget):
 
     def closeEvent(self, event: Any) -> None:
         """Stop following them."""
-        self._let_go()
+        self._stop_following()
         super().closeEvent(event)
 
-    def _let_go(self) -> None:
+    def _stop_following(self) -> None:
         """Stop following the project, clear the mark and give the former map tool back."""
         if not self._is_open:
             return
@@ -118,7 +118,7 @@ class Inspector(QDockWidget):
 
     def detach(self) -> None:
         """Remove the dock, the map tool and the mark from QGIS."""
-        self._let_go()
+        self._stop_following()
         self.reader.stop()
         self._iface.removeDockWidget(self)
         self.tool.deleteLater()

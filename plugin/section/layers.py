@@ -14,7 +14,7 @@ from ...processing.inputs.arguments import raster_file
 from ...processing.styles.following import ROLE, WELLS, layers_of_map
 from ..rasters import stack_of_group
 
-POSTED = "value"  # the field of a finished map's wells
+POSTED = "value"  # the field in which the wells of a finished map hold the property
 
 
 def _visible() -> list[QgsMapLayer]:

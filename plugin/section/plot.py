@@ -109,15 +109,6 @@ class SectionPlot(Plot):
         for points in self._traces(Points):
             self._draw_points(painter, points)
 
-    def _color(self, name: str) -> QColor:
-        """Give a trace's color, or that of text for one that the background would hide."""
-        color = QColor(name)
-        return (
-            self.palette().text().color()
-            if abs(color.value() - self.palette().base().color().value()) < 40 and not color.saturation()
-            else color
-        )
-
     def _draw_cells(self, painter: QPainter, cells: Cells) -> None:
         left, high, right, low = _edges(cells)
         corners = self.polyline(np.array([left, right]), np.array([high, low]))
@@ -125,7 +116,7 @@ class SectionPlot(Plot):
         _draw_image(painter, corners.boundingRect(), _pixels(values, cells.ramp))
 
     def _draw_line(self, painter: QPainter, line: Line) -> None:
-        x, y, color = np.asarray(line.x, dtype=float), np.asarray(line.y, dtype=float), self._color(line.color)
+        x, y, color = np.asarray(line.x, dtype=float), np.asarray(line.y, dtype=float), QColor(line.color)
         color.setAlphaF(line.opacity)
         painter.setPen(QPen(Qt.PenStyle.NoPen) if line.filled else QPen(color, line.width))
         painter.setBrush(color)
@@ -137,7 +128,7 @@ class SectionPlot(Plot):
         if points.values is not None and points.ramp:
             colors = [QColor(*each) for each in _pixels(points.values, points.ramp).tolist()]
         else:
-            colors = [self._color(points.color)] * len(places)
+            colors = [QColor(points.color)] * len(places)
         painter.setPen(QPen(self.palette().text().color(), 0.8) if points.outlined else QPen(Qt.PenStyle.NoPen))
         for index, color in enumerate(colors):
             painter.setBrush(color)
@@ -173,7 +164,7 @@ class SectionPlot(Plot):
         left, top, line = frame.right() + 10, frame.top(), metrics.height()
         painter.setPen(self.palette().text().color())
         for name, color in self._legend().items():
-            painter.fillRect(QRectF(left, top + (line - 8) / 2, 12, 8), self._color(color))
+            painter.fillRect(QRectF(left, top + (line - 8) / 2, 12, 8), QColor(color))
             text = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, int(self.width() - left - 16))
             painter.drawText(QPointF(left + 16, top + metrics.ascent()), text)
             top += line

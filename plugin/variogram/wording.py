@@ -23,7 +23,7 @@ def distance_title(study: VariogramStudy, direction: Direction) -> str:
 
 
 def semivariance_title(study: VariogramStudy) -> str:
-    """Title the axis of semivariance by what it is of."""
+    """Title the axis of semivariance, which is of values, residuals or normal scores."""
     if study.normal_scores:
         return tr("Semivariance of scores")
     return tr("Semivariance of residuals") if study.trend else tr("Semivariance")
