@@ -75,6 +75,7 @@ def form(parent: QWidget, *rows: tuple[str, QWidget]) -> QFormLayout:
     layout = QFormLayout(parent)
     layout.setVerticalSpacing(3)
     layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    layout.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)  # the panels' width is fixed
     for title, box in rows:
         if isinstance(box, QComboBox):  # or a long name would widen the window
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)

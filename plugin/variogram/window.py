@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLineEdit,
+    QMainWindow,
     QPlainTextEdit,
     QPushButton,
     QScrollArea,
@@ -50,8 +51,11 @@ def create(iface: Any) -> VariogramWindow:
     return VariogramWindow(iface)
 
 
-class VariogramWindow(QWidget):
-    """The window in which a variogram model is fitted and adjusted by eye."""
+class VariogramWindow(QMainWindow):
+    """The window in which a variogram model is fitted and adjusted by eye.
+
+    It is a QMainWindow because the themes of QGIS give a plain QWidget no background.
+    """
 
     def __init__(self, iface: Any) -> None:
         super().__init__(iface.mainWindow(), Qt.WindowType.Window)
@@ -143,7 +147,8 @@ class VariogramWindow(QWidget):
         self.messages.setTabChangesFocus(True)
         self.messages.setPlaceholderText(tr("No warnings."))
         self.messages.setFixedHeight(4 * line + 10)
-        buttons, right, whole = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
+        self.setCentralWidget(QWidget())
+        buttons, right, whole = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self.centralWidget())
         buttons.addWidget(self.description, 1)
         buttons.addWidget(self.save)
         buttons.addWidget(self.make_maps)

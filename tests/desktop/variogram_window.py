@@ -8,7 +8,7 @@ from qgis import utils
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit, QScrollArea
 
 from wellgrid.core import read_model
 from wellgrid.plugin.variogram.pairs_panel import ALL, AZIMUTH, VERTICAL
@@ -255,12 +255,23 @@ def logs(window):
     check_score(window)
 
 
+def appearance(window):
+    utils.iface.mainWindow().setStyleSheet("QWidget { background: transparent } QMainWindow { background: #323232 }")
+    assert window.grab().toImage().pixelColor(1, 1).getRgb() == (50, 50, 50, 255)  # as under QGIS's themes
+    utils.iface.mainWindow().setStyleSheet("")
+    window.wells.layout().labelForField(window.wells.markers).setText("Marcadores de valor faltante")
+    window.wells.more.setChecked(True)
+    QTest.qWait(20)
+    assert window.findChild(QScrollArea).horizontalScrollBar().maximum() == 0
+    window.wells.more.setChecked(False)
+
+
 def walk_through(seen):
     window, layer = open_window(), wells_layer(40)
     pick(window, layer, FIELD="constant")
     assert "same value" in window.curve.message and not window.save.isEnabled()
     pick(window, layer, FIELD="porosity")
-    for step in (measuring, fitting, dragging):
+    for step in (appearance, measuring, fitting, dragging):
         step(window)
     selecting(window, layer)
     scores_and_trend(window, layer)
