@@ -6,7 +6,6 @@ from contextlib import suppress
 from typing import Any
 
 from qgis.core import (
-    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
@@ -15,16 +14,20 @@ from qgis.core import (
     QgsProject,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, Qt, QTimer
+from qgis.PyQt.QtCore import QObject, Qt
 
+from ...core.common.errors import WellGridError
 from ...processing.common.translation import tr, translated
 from ...processing.inputs.section import section_crs
+from ..tasks import Outcome, Worker
+from ..tools import require_processing
+from ..widgets import single_shot_timer
 from .dock import SectionDock
 from .drawing import LineDrawing, line_band
 from .layers import POSTED, chosen_stacks, likely_wells, posted_fields
-from .task import SectionTask
+from .request import SectionRequest
 
-_SETTLING = 100  # milliseconds, in which a burst of changes to the layers makes one section
+_MILLISECONDS_TO_SETTLE = 100  # in which a burst of changes to the layers makes one section
 
 
 def create(iface: Any) -> SectionTool:
@@ -40,18 +43,16 @@ class SectionTool(QObject):
         self._iface, self._canvas = iface, iface.mapCanvas()
         self._vertices: list[QgsPointXY] = []
         self._crs = QgsCoordinateReferenceSystem()
-        self._tasks: list[SectionTask] = []  # those that run, of which only `_awaited` will be shown
-        self._awaited: SectionTask | None = None
+        self.worker, self._is_awaited = Worker(tr("Section"), self._show_outcome, self), False
         self._guesses_wells = True
-        self._timer = QTimer(self)
-        self._timer.setSingleShot(True)
+        self._timer = single_shot_timer(self, _MILLISECONDS_TO_SETTLE, self._compute)
         self.drawing, self.band = LineDrawing(self._canvas), line_band(self._canvas, Qt.PenStyle.SolidLine)
         self.dock = dock = SectionDock(iface.mainWindow())
         iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, dock)
         iface.mainWindow().resizeDocks([dock], [int(0.42 * iface.mainWindow().height())], Qt.Orientation.Vertical)
         project = QgsProject.instance()
         self._connections = [
-            (self._timer.timeout, self._compute),
+            (self.worker.changed, self._show_if_unfinished),
             (self.drawing.drawn, self._take_line),
             (dock.draw_button.clicked, self._draw),
             (dock.report_button.clicked, self._open_dialog),
@@ -73,7 +74,7 @@ class SectionTool(QObject):
     @property
     def is_busy(self) -> bool:
         """Whether a section is on its way."""
-        return self._timer.isActive() or bool(self._tasks)
+        return self._timer.isActive() or self.worker.is_busy
 
     def open(self) -> None:
         """Show the dock, and start a line."""
@@ -86,11 +87,7 @@ class SectionTool(QObject):
         for signal, slot in self._connections:
             signal.disconnect(slot)
         self._close()
-        for task in self._tasks:
-            task.taskCompleted.disconnect(self._finish)
-            task.taskTerminated.disconnect(self._finish)
-            task.cancel()
-            task.waitForFinished()
+        self.worker.wait()
         for band in (self.band, self.drawing.band):
             self._canvas.scene().removeItem(band)
         self._canvas.destinationCrsChanged.disconnect(self.drawing.cancel)
@@ -117,9 +114,8 @@ class SectionTool(QObject):
         )
 
     def _abandon(self) -> None:
-        if self._awaited:
-            self._awaited.feedback.is_canceled = True
-        self._awaited = None
+        self._is_awaited = False
+        self.worker.cancel()
 
     def _take_line(self, vertices: list[QgsPointXY]) -> None:
         self._vertices, self._crs = vertices, self._canvas.mapSettings().destinationCrs()
@@ -132,7 +128,7 @@ class SectionTool(QObject):
 
     def _refresh(self) -> None:
         if self._vertices:
-            self._timer.start(_SETTLING)
+            self._timer.start()
 
     def _line_in(self, crs: QgsCoordinateReferenceSystem) -> list[QgsPointXY]:
         """Give the line's vertices in another CRS, or none if they have no place there."""
@@ -157,35 +153,30 @@ class SectionTool(QObject):
         if self._guesses_wells:
             self.dock.wells.setLayer(likely_wells(stacks))
         direction = (None, "depth", "elevation", "neither")[self.dock.direction.currentIndex()]
-        task = SectionTask(
+        request = SectionRequest(
             stacks, vertices, self.dock.wells.currentLayer(), self.dock.offset.value() or None, direction
         )
-        task.taskCompleted.connect(self._finish)
-        task.taskTerminated.connect(self._finish)
-        self._tasks.append(task)
-        self._awaited = task
-        QgsApplication.taskManager().addTask(task)
+        self._is_awaited = True
+        self.worker.start(request.charts)
 
-    def _finish(self) -> None:
-        task: SectionTask = self.sender()
-        self._tasks.remove(task)
-        if self._awaited is not task:
-            return
-        self._awaited = None
-        if task.charts:
-            self.dock.show_charts(
-                task.charts, [translated(each) for each in task.feedback.warnings + task.feedback.notes]
-            )
+    def _show_outcome(self, outcome: Outcome) -> None:
+        self._is_awaited = False
+        if outcome.problem:
+            self.dock.show_message(outcome.problem)
         else:
-            self.dock.show_message(task.problem or tr("The section was not finished. Draw the line again."))
+            self.dock.show_charts(outcome.result, [*outcome.warnings, *outcome.notes])
+
+    def _show_if_unfinished(self) -> None:
+        """Take the last line's section out of view if the task of the new one ended with no outcome."""
+        if self._is_awaited and not self.worker.is_busy:
+            self._is_awaited = False
+            self.dock.show_message(tr("The section was not finished. Draw the line again."))
 
     def _open_dialog(self) -> None:
-        from qgis.utils import plugins
-
-        if "processing" not in plugins:
-            self._iface.messageBar().pushWarning(
-                "WellGrid", tr("Enable Processing in Plugins > Manage and Install Plugins.")
-            )
+        try:
+            require_processing()
+        except WellGridError as error:
+            self._iface.messageBar().pushWarning("WellGrid", translated(error.message))
             return
         from processing import execAlgorithmDialog
 

@@ -6,7 +6,7 @@ import math
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QLabel, QLineEdit, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
 from ...core.common.messages import readable_number, significant
 
@@ -70,20 +70,12 @@ def choices(*titles: str) -> QComboBox:
     return box
 
 
-def wrapped_label() -> QLabel:
-    """Make a label of plain text that wraps, and can be copied."""
-    label = QLabel()
-    label.setWordWrap(True)
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-    return label
-
-
 def form(parent: QWidget, *rows: tuple[str, QWidget]) -> QFormLayout:
     """Lay out labeled boxes, in the order that the Tab key visits them."""
     layout = QFormLayout(parent)
     layout.setVerticalSpacing(3)
     layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    layout.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)  # the panels' width is fixed
     for title, box in rows:
         if isinstance(box, QComboBox):  # or a long name would widen the window
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)

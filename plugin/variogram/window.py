@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsSettings
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QSize, Qt, QTimer
+from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import (
     QFileDialog,
     QFrame,
@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLineEdit,
+    QMainWindow,
     QPlainTextEdit,
     QPushButton,
     QScrollArea,
@@ -24,8 +25,8 @@ from qgis.PyQt.QtWidgets import (
 from ...core.common.errors import WellGridError
 from ...core.formats.model_file import write_model
 from ...processing.common.translation import tr, translated
+from ..widgets import single_shot_timer, wrapped_label
 from . import wording
-from .boxes import wrapped_label
 from .cloud_plot import CloudPlot
 from .curve_plot import CurvePlot
 from .highlight import PairHighlight
@@ -50,8 +51,11 @@ def create(iface: Any) -> VariogramWindow:
     return VariogramWindow(iface)
 
 
-class VariogramWindow(QWidget):
-    """The window in which a variogram model is fitted and adjusted by eye."""
+class VariogramWindow(QMainWindow):
+    """The window in which a variogram model is fitted and adjusted by eye.
+
+    It is a QMainWindow because the themes of QGIS give a plain QWidget no background.
+    """
 
     def __init__(self, iface: Any) -> None:
         super().__init__(iface.mainWindow(), Qt.WindowType.Window)
@@ -66,9 +70,7 @@ class VariogramWindow(QWidget):
         self.description, self.score, self.pair = wrapped_label(), wrapped_label(), wrapped_label()
         self.text, self.messages, self._preview_title = QLineEdit(), QPlainTextEdit(), QLabel()
         self.save, self.make_maps = QPushButton(tr("Save the model…")), QPushButton(tr("Make maps with it…"))
-        self._reading = QTimer(self)
-        self._reading.setSingleShot(True)
-        self._reading.setInterval(_MILLISECONDS_TO_SETTLE)
+        self._reading = single_shot_timer(self, _MILLISECONDS_TO_SETTLE, self._read)
         self._lay_out()
         self._connect()
         self._show_model()
@@ -145,7 +147,8 @@ class VariogramWindow(QWidget):
         self.messages.setTabChangesFocus(True)
         self.messages.setPlaceholderText(tr("No warnings."))
         self.messages.setFixedHeight(4 * line + 10)
-        buttons, right, whole = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
+        self.setCentralWidget(QWidget())
+        buttons, right, whole = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self.centralWidget())
         buttons.addWidget(self.description, 1)
         buttons.addWidget(self.save)
         buttons.addWidget(self.make_maps)
@@ -160,7 +163,6 @@ class VariogramWindow(QWidget):
     def _connect(self) -> None:
         self.wells.changed.connect(lambda: self._read_soon(keeps_model=False))
         self.wells.layer_edited.connect(lambda: self._read_soon(keeps_model=True))
-        self._reading.timeout.connect(self._read)
         self.session.model_changed.connect(self._show_model)
         self.session.outcome_changed.connect(self._show_outcome)
         for worker in self.session.workers.values():
