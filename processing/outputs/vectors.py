@@ -26,7 +26,7 @@ from ...core.common.messages import Message
 from ...core.compute.threads import slices
 from ...core.data.formulas import is_formula
 from ...core.data.table import WellTable, cell_text
-from ..common.compatibility import make_field
+from ..common.compatibility import make_field, plain
 from ..inputs.features import Rows
 from ..inputs.wells import WellInput
 from ..running.destinations import destination_of
@@ -203,7 +203,8 @@ def write_beside_wells(job: Job, output: str, source: WellInput, table: WellTabl
     for index, name in enumerate(fields.names()):
         column = QgsField(fields.at(index))
         if (same_name := ours.get(name.casefold())) is not None:
-            if all(cell_text(features[row][index]) == cell_text(new) for row, new in zip(kept.tolist(), same_name)):
+            own = (plain(features[row][index]) for row in kept.tolist())
+            if all(cell_text(old) == cell_text(new) for old, new in zip(own, same_name)):
                 continue
             column.setName(_free_name(name, {*ours, *map(str.casefold, fields.names())}))
         others.append(index)

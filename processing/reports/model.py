@@ -33,13 +33,14 @@ def add_model(report: Report, job: Job, result: Modeled, unit: str | None) -> No
     if random_function.uncertainty:
         report.verdict(*_in_words(random_function.uncertainty, random_function, unit))
     report.code(str(model))
-    report.paragraph(
-        tr(
-            "The nugget, {share:.0f} % of the sill, is what changes over distances too short for the wells to "
-            "see. Beyond the range, a well says nothing about a cell.",
-            share=100 * model.nugget / model.sill,
+    if model.is_bounded:
+        report.paragraph(
+            tr(
+                "The nugget, {share:.0f} % of the sill, is what changes over distances too short for the wells to "
+                "see. Beyond the range, a well says nothing about a cell.",
+                share=100 * model.nugget / model.sill,
+            )
         )
-    )
     if random_function.record.automatic and model.horizontal_range > random_function.wells.diagonal / 2:
         report.paragraph(
             tr(

@@ -10,6 +10,7 @@ from ...core.data.log_samples import name_columns
 from ...core.data.table import cell_text
 from ...core.formats.previews import previews_of
 from ...core.workflows.planning import NextWells, WellGoal
+from ..common.compatibility import plain
 from ..common.translation import tr
 from ..inputs.targets import Targets
 from ..inputs.wells import WellInput
@@ -56,7 +57,7 @@ def next_wells_report(
         if targets and (names := name_columns(targets.rows.fields.names())):
             header.insert(1, names[0])
             rows = targets.rows.kept[ranked_targets(result)].tolist()
-            columns.insert(1, [cell_text(targets.rows.features[row][names[0]]) for row in rows])
+            columns.insert(1, [cell_text(plain(targets.rows.features[row][names[0]])) for row in rows])
         report.table(header, zip(*columns), digits=3)
         report.remark(
             tr("Each gain allows for the wells before it, so the gains add up. The map shows the gain alone.")

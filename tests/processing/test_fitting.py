@@ -164,3 +164,12 @@ def test_the_errors_are_styled_as_a_file_and_as_a_loaded_layer(run):
             "between q10 and q90",
             "too high",
         ]
+
+
+def test_the_report_speaks_of_no_sill_or_range_for_a_model_that_has_none(run):
+    given = {"INPUT": point_layer(), "FIELD": "por", "REPORT": "report.html"}
+    bounded, power = (
+        run("crossvalidate", MODEL_TEXT=f"0.00005 nugget + 0.00085 {shape}", **given).page
+        for shape in ("spherical(600)", "power(600, exponent=1)")
+    )
+    assert "Beyond the range" in bounded and "Beyond the range" not in power

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from qgis.core import (
+    NULL,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
@@ -68,6 +69,12 @@ def test_targets_in_another_crs_or_a_table_are_ranked_alike_and_keep_their_field
     assert table.layer("OUTPUT_POINTS").fields().names() == ["fid", "x", "y", "name", "rank", "gain", "gain_alone"]
     first, *others = columns(table, "gain")[0]
     assert not first and others == pytest.approx(gains[1:3], rel=1e-3)
+
+
+def test_a_target_with_no_name_has_an_empty_cell_in_the_report(plan):
+    rows = [(f"POINT({x} {y})", name) for (x, y), name in zip(ORIGIN + np.array([[60, 930], [510, 470]]), ["A", NULL])]
+    page = plan(TARGETS=memory_layer("Point", "EPSG:32631", rows, "field=name:string")).page
+    assert "<td>A</td>" in page and "NULL" not in page
 
 
 def test_with_no_room_there_is_still_a_map_and_a_warning(plan):
