@@ -21,6 +21,7 @@ from .frame import Frame, crs_wkt
 from .grid import read_grid
 
 LENGTH_UNITS = (None, "meters", "feet")
+Z_DIRECTIONS = (None, "depth", "elevation")
 
 
 def read_raster(job: Job, name: str) -> RasterFile | None:
@@ -64,7 +65,7 @@ def read_model_argument(job: Job) -> ModelLike:
     if job.is_set("MODEL") and job.is_set("MODEL_TEXT"):
         raise InputError("The model is given both as text and as a file. Leave one of them empty.")
     if job.is_set("MODEL"):
-        return Path(job.algorithm.parameterAsFile(job.parameters, "MODEL", job.context))
+        return Path(job.file("MODEL"))
     return job.text("MODEL_TEXT") or None
 
 
@@ -134,7 +135,7 @@ def read_geometry(job: Job) -> dict[str, Any]:
     units = {name.lower(): LENGTH_UNITS[job.choice(name)] for name in ("THICKNESS_UNIT", "MAP_UNIT")}
     return {
         **units,
-        "z_direction": (None, "depth", "elevation")[job.choice("Z_DIRECTION")],
+        "z_direction": Z_DIRECTIONS[job.choice("Z_DIRECTION")],
         **job.keywords("KEEP_PAIRS"),
     }
 

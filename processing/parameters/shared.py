@@ -29,7 +29,9 @@ from .definitions import (
     name_field,
     number,
     optional,
+    raster,
     raster_output,
+    table,
     text,
     vector_output,
 )
@@ -117,8 +119,9 @@ def grid() -> list[Parameter]:
                     "Empty: the boundary, or the wells with a margin."
                 ),
             ),
-            explained(
-                QgsProcessingParameterRasterLayer("TEMPLATE", tr("Copy the grid of"), optional=True),
+            raster(
+                "TEMPLATE",
+                tr("Copy the grid of"),
                 tr("A raster whose extent and cells are used, in place of the extent and the cell size."),
             ),
             number("Z_MIN", in_z_units(tr("Lowest Z")), tr("In 3-D, where layer 1 starts. Empty: the lowest sample.")),
@@ -214,8 +217,9 @@ def faults() -> Parameter:
 def secondary() -> list[Parameter]:
     """Define the secondary raster, and its correlation with the property."""
     return [
-        explained(
-            QgsProcessingParameterRasterLayer("SECONDARY", tr("Secondary raster"), optional=True),
+        raster(
+            "SECONDARY",
+            tr("Secondary raster"),
             tr("A raster in any CRS and resolution that follows the property, such as a seismic attribute."),
         ),
         *advanced(
@@ -228,10 +232,13 @@ def secondary() -> list[Parameter]:
 
 def targets() -> list[Parameter]:
     """Define the points to estimate at, and their Z field."""
-    source = QgsProcessingParameterFeatureSource("TARGETS", tr("Targets"), [TABLES], optional=True)
     depth = tr("In 3-D. Empty: the field named like that of the wells, or the points' own Z.")
     return [
-        explained(source, tr("Points in any CRS at which to estimate, such as planned wells, or a table of X and Y.")),
+        table(
+            "TARGETS",
+            tr("Targets"),
+            tr("Points in any CRS at which to estimate, such as planned wells, or a table of X and Y."),
+        ),
         *advanced(field("TARGET_Z_FIELD", tr("Z field of the targets"), depth, parent="TARGETS")),
     ]
 
@@ -280,7 +287,7 @@ def ensemble(mirrored: bool | None) -> list[Parameter]:
 
     `mirrored` is the default of that choice, or None to leave it out.
     """
-    shared = advanced(
+    parameters = advanced(
         seed(),
         text(
             "SCHEDULER",
@@ -305,7 +312,7 @@ def ensemble(mirrored: bool | None) -> list[Parameter]:
             bool(mirrored),
         ),
     )
-    return shared[: -1 if mirrored is None else None]
+    return parameters[:-1] if mirrored is None else parameters
 
 
 def blocks(in_units: Callable[[str], str] = in_layer_units) -> list[Parameter]:
@@ -407,8 +414,9 @@ def trend_terms() -> list[Parameter]:
     """Define the trend's degree in Z, and its raster."""
     return [
         integer("TREND_Z_DEGREE", tr("Degree of the trend in Z"), tr("From 0, none, to 3. It needs the Z field."), 0),
-        explained(
-            QgsProcessingParameterRasterLayer("TREND_RASTER", tr("Trend raster"), optional=True),
+        raster(
+            "TREND_RASTER",
+            tr("Trend raster"),
             tr(
                 "A raster in any CRS, such as a seismic surface, on whose first band the values are regressed. It is "
                 "the external drift of kriging."
@@ -457,8 +465,8 @@ def normal_scores() -> Parameter:
 
 def score_table() -> Parameter:
     """Define TABLE, the normal-score table of a back-transform."""
-    table = QgsProcessingParameterFeatureSource("TABLE", tr("Normal-score table"), [TABLES])
-    return explained(table, tr("The table that the normal-score algorithm wrote, with the fields score and value."))
+    source = QgsProcessingParameterFeatureSource("TABLE", tr("Normal-score table"), [TABLES])
+    return explained(source, tr("The table that the normal-score algorithm wrote, with the fields score and value."))
 
 
 def stack(label: str, explanation: str) -> Parameter:

@@ -11,6 +11,7 @@ from ...core.common.arrays import Array, group_means
 from ...core.common.libraries import ogr
 from ...core.common.messages import readable_number
 from ...core.data.grid import Grid
+from ...core.data.round_numbers import is_flat
 from ...core.data.wells import Wells
 from ...core.formats.previews import Preview, preview_step
 from ..styles.ramps import VIRIDIS, Ramp
@@ -52,7 +53,7 @@ def wells_trace(wells: Wells, colored: bool = False) -> Points:
     if not colored:
         return Points(x, y, color="white", label=label, size=size, outlined=True)
     low, high = np.quantile(means, [0.01, 0.99]).tolist()
-    margin = (0.1 * abs(high) or 1.0) if high - low <= 1e-6 * abs(high) else 0  # equal values must look equal
+    margin = (0.1 * abs(high) or 1.0) if is_flat(low, high) else 0  # equal values must look equal
     ramp = Ramp(VIRIDIS, low - margin, high + margin)
     return Points(x, y, label=label, size=2 * size, values=means, ramp=ramp, outlined=len(x) < 1000)
 

@@ -68,6 +68,12 @@ def save_style(job: Job, output: str, style: str) -> None:
         save_style_beside(job, job.staged[output], Path(job.results[output]), style)
 
 
+def style_output(job: Job, output: str, style: str) -> None:
+    """Give an output a style, both on loading and as a .qml beside its file."""
+    save_style(job, output, style)
+    when_loaded(job, output, lambda layer, _: apply_style(layer, style))
+
+
 def save_style_beside(job: Job, staged: Path, final: Path, style: str) -> None:
     """Write a style as a .qml beside a staged file, which will move to `final`."""
     if would_restyle_another(final := final.resolve()):

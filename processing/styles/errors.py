@@ -11,7 +11,7 @@ from qgis.core import (
 
 from ..common.translation import tr
 from ..running.job import Job
-from .apply import apply_style, save_style, vector_style, when_loaded
+from .apply import style_output, vector_style
 from .ramps import DIVERGING
 
 _EDGES = (-1e30, -2.326, -1.2816, 1.2816, 2.326, 1e30)  # q1, q10, q90 and q99
@@ -26,6 +26,4 @@ def style_errors(job: Job, output: str, field: str) -> None:
         symbol = QgsMarkerSymbol.createSimple({"color": color, "size": str(size), "outline_color": "#333333"})
         ranges.append(QgsRendererRange(low, high, symbol, label))
     renderer = QgsGraduatedSymbolRenderer(QgsExpression.quotedColumnRef(field), ranges)
-    style = vector_style(renderer)
-    save_style(job, output, style)
-    when_loaded(job, output, lambda layer, _: apply_style(layer, style))
+    style_output(job, output, vector_style(renderer))

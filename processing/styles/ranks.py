@@ -10,7 +10,7 @@ from qgis.core import (
 )
 
 from ..running.job import Job
-from .apply import apply_style, save_style, vector_style, when_loaded
+from .apply import style_output, vector_style
 from .ramps import NEW_WELL
 
 
@@ -21,6 +21,4 @@ def style_ranks(job: Job, output: str, field: str) -> None:
     text.buffer().setEnabled(True)
     labels.setFormat(text)
     labels.fieldName, labels.dist = field, 2
-    style = vector_style(QgsSingleSymbolRenderer(symbol), labels)
-    save_style(job, output, style)
-    when_loaded(job, output, lambda layer, _: apply_style(layer, style))
+    style_output(job, output, vector_style(QgsSingleSymbolRenderer(symbol), labels))

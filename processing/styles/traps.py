@@ -6,7 +6,7 @@ from qgis.core import QgsCategorizedSymbolRenderer, QgsFillSymbol, QgsRendererCa
 
 from ..common.translation import tr
 from ..running.job import Job
-from .apply import apply_style, save_style, vector_style, when_loaded
+from .apply import style_output, vector_style
 
 
 def style_traps(job: Job, output: str) -> None:
@@ -16,5 +16,4 @@ def style_traps(job: Job, output: str) -> None:
     for value, color, line, label in kinds:
         outline = {"style": "no", "outline_color": color, "outline_style": line, "outline_width": "0.5"}
         categories.append(QgsRendererCategory(value, QgsFillSymbol.createSimple(outline), label))
-    save_style(job, output, style := vector_style(QgsCategorizedSymbolRenderer('"open"', categories)))
-    when_loaded(job, output, lambda layer, _: apply_style(layer, style))
+    style_output(job, output, vector_style(QgsCategorizedSymbolRenderer('"open"', categories)))

@@ -102,9 +102,7 @@ class ImportLas(Algorithm):
         from ...inputs.frame import Frame, crs_of, crs_wkt, given_crs, qgis_crs
         from ...outputs.vectors import write_points
 
-        paths = [
-            self.parameterAsFile(job.parameters, name, job.context) for name in ("INPUT", "FOLDER") if job.is_set(name)
-        ]
+        paths = [job.file(name) for name in ("INPUT", "FOLDER") if job.is_set(name)]
         crs = given_crs(job)
         heads_crs = crs_of(job.source("WELL_HEADS")) if job.is_set("WELL_HEADS") else crs
 

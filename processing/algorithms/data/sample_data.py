@@ -38,9 +38,11 @@ class SampleData(Algorithm):
     def parameters(self) -> list[Parameter]:
         wells = tr("Points with porosity as a fraction, permeability in mD, thickness in meters and facies.")
         seismic = raster_output(
-            "OUTPUT_SEISMIC", tr("Synthetic seismic"), tr("Acoustic impedance, low where porosity is high.")
+            "OUTPUT_SEISMIC",
+            tr("Synthetic seismic"),
+            tr("Acoustic impedance, low where porosity is high."),
+            by_default=True,
         )
-        seismic.setCreateByDefault(True)
         logs = QgsProcessingParameterFolderDestination("OUTPUT_LOGS", tr("Synthetic logs"), None, True, False)
         return [
             shared.seed(),

@@ -2,14 +2,10 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessingParameterRasterLayer,
-)
-
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import shared
-from ...parameters.definitions import Parameter, explained, raster_output
+from ...parameters.definitions import Parameter, raster_output
 from ...running.job import Job
 from ..algorithm import Algorithm
 
@@ -28,7 +24,7 @@ class BackTransformRaster(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            explained(QgsProcessingParameterRasterLayer("INPUT", tr("Scores")), tr("A raster or a realization stack.")),
+            shared.stack(tr("Scores"), tr("A raster or a realization stack.")),
             shared.score_table(),
             raster_output("OUTPUT", tr("Back-transformed"), tr("The same bands, in the property's unit.")),
         ]

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParameterRasterLayer
-
 from ....core.common.messages import Message
 from ...common.translation import tr
+from ...parameters import shared
 from ...parameters.contours import contours_output
-from ...parameters.definitions import LINES, POLYGONS, Parameter, explained, number, text
+from ...parameters.definitions import Parameter, explained, number, text
 from ...running.job import Job
 from ..algorithm import Algorithm
 
@@ -27,12 +26,11 @@ class ContourLines(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         band = tr("A number, or a name such as q10 or “q10, layer 3”. Empty: the first, in 3-D of the middle layer.")
-        faults = QgsProcessingParameterFeatureSource("FAULTS", tr("Faults"), [LINES, POLYGONS], optional=True)
         return [
-            explained(QgsProcessingParameterRasterLayer("INPUT", tr("Raster or stack")), tr("The map to contour.")),
+            shared.stack(tr("Raster or stack"), tr("The map to contour.")),
             text("BAND", tr("Band"), band),
             number("INTERVAL", tr("Contour interval"), tr("In the band's unit. Empty: round, for about 12 levels.")),
-            explained(faults, tr("Contours stop at these lines, and do not crowd along them.")),
+            explained(shared.faults(), tr("Contours stop at these lines, and do not crowd along them.")),
             contours_output("OUTPUT"),
         ]
 

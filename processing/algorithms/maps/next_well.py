@@ -2,23 +2,20 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterFeatureSource
-
 from ....core.common.feedback import Portion
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import shared
 from ...parameters.definitions import (
     POINTS,
-    TABLES,
     Parameter,
     advanced,
     choice,
-    explained,
     integer,
     number,
     raster_output,
     report_output,
+    table,
     text,
     vector_output,
 )
@@ -44,9 +41,7 @@ def _plan() -> list[Parameter]:
         text("THRESHOLDS", tr("Thresholds"), thresholds),
         integer("COUNT", tr("Number of new wells"), tr("Up to 200. Empty: 5, or all the planned wells.")),
         number("SPACING", in_layer_units(tr("Least spacing")), spacing),
-        explained(
-            QgsProcessingParameterFeatureSource("TARGETS", tr("Planned wells"), [TABLES], optional=True), targets
-        ),
+        table("TARGETS", tr("Planned wells"), targets),
     ]
 
 

@@ -44,8 +44,8 @@ class WellsToVolumes(Algorithm):
             "OUTPUT_MAPS",
             tr("Hydrocarbon column"),
             tr("Its median, quantiles, mean and stddev, and the chance that there is any."),
+            by_default=True,
         )
-        maps.setCreateByDefault(True)
         table, each_realization, report = volumes.destinations()
         parameters = [
             layer,

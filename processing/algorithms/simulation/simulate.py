@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString, QgsProcessingParameterRasterLayer
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
 
 from ....core.common.errors import InputError
 from ....core.common.messages import Message
@@ -14,11 +14,11 @@ from ...parameters.definitions import (
     Parameter,
     advanced,
     choice,
-    explained,
     flag,
     integer,
     name_field,
     optional,
+    raster,
     raster_output,
 )
 from ...running.job import Job
@@ -51,7 +51,7 @@ class Simulate(Algorithm):
         method = tr(
             "Both draw from the same distribution. The second makes a field by FFT, which reproduces the model best."
         )
-        facies = QgsProcessingParameterRasterLayer("FACIES", tr("Facies realizations"), optional=True)
+        facies = tr("The property is then modeled within each facies, on the grid of this stack.")
         return [
             *(optional(each) if each.name() in ("INPUT", "FIELD") else each for each in shared.wells()),
             *shared.grid(),
@@ -65,7 +65,7 @@ class Simulate(Algorithm):
                     tr("Unconditional"),
                     tr("The wells give the histogram and the model, and are not honored."),
                 ),
-                explained(facies, tr("The property is then modeled within each facies, on the grid of this stack.")),
+                raster("FACIES", tr("Facies realizations"), facies),
                 name_field(
                     "FACIES_FIELD", tr("Facies of the samples"), tr("The field that the facies were simulated from.")
                 ),

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterRasterLayer
-
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import shared
-from ...parameters.definitions import Parameter, explained, raster_output
+from ...parameters.definitions import Parameter, raster_output
 from ...running.job import Job
 from ..algorithm import Algorithm
 
@@ -27,8 +25,8 @@ class Summarize(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            explained(
-                QgsProcessingParameterRasterLayer("INPUT", tr("Realizations")),
+            shared.stack(
+                tr("Realizations"),
                 tr("A stack from a simulation, or any raster with one realization in each band."),
             ),
             *shared.summary(),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterRasterLayer, QgsWkbTypes
+from qgis.core import QgsWkbTypes
 
 from ....core.common.messages import Message
 from ...common.translation import tr
@@ -27,16 +27,13 @@ class Closure(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        direction = next(each for each in reservoir.geometry() if each.name() == "Z_DIRECTION")
+        direction = next(each for each in reservoir.units() if each.name() == "Z_DIRECTION")
         seals = tr(
             "Lines or fault polygons, which all seal. Fluid passes around their tips. A layer in any CRS, or an Irap, "
             "ZMAP+ or CSV file of vertices."
         )
         return [
-            explained(
-                QgsProcessingParameterRasterLayer("INPUT", tr("Top")),
-                tr("Realizations or one map, of depths or elevations."),
-            ),
+            shared.stack(tr("Top"), tr("Realizations or one map, of depths or elevations.")),
             explained(shared.faults(), seals),
             explained(direction, tr("Detect: by the field's name, or by the sign.")),
             text("THRESHOLDS", tr("Column heights"), tr("Such as 10; 25, for maps of the chance of a taller column.")),
@@ -55,7 +52,7 @@ class Closure(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ....core.workflows.traps import closure
-        from ...inputs.arguments import raster_file
+        from ...inputs.arguments import Z_DIRECTIONS, raster_file, read_summary
         from ...inputs.faults import read_faults
         from ...inputs.frame import Frame
         from ...outputs.vectors import geometry_from_wkb, write_table
@@ -66,9 +63,8 @@ class Closure(Algorithm):
         result = closure(
             raster_file(top),
             read_faults(job, Frame(job, top.crs(), top.crs())),
-            z_direction=(None, "depth", "elevation")[job.choice("Z_DIRECTION")],
-            quantiles=job.text("QUANTILES"),
-            thresholds=job.text("THRESHOLDS"),
+            z_direction=Z_DIRECTIONS[job.choice("Z_DIRECTION")],
+            **read_summary(job),
             output=job.raster_output("OUTPUT"),
             output_contact=job.raster_output("OUTPUT_CONTACT") if job.is_set("OUTPUT_CONTACT") else None,
             feedback=job,
