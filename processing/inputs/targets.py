@@ -55,11 +55,12 @@ def read_targets(job: Job, wells: WellInput) -> Targets:
         raise InputError("The targets must be points, and this layer has lines or polygons. Choose a point layer.")
     is_table = kind == QgsWkbTypes.GeometryType.NullGeometry
     wanted = [_coordinate_field(job, names, axis) for axis in "XY"] if is_table else []
-    depths_in_points = wells.z_field and QgsWkbTypes.hasZ(source.wkbType()) and not job.is_set("TARGET_Z_FIELD")
-    if wells.z_field and not (depths_in_points and wells.z_field not in names):
-        wanted.append(_depth_field(job, names, wells.z_field))
-    elif wells.z_field:
-        job.note(Message("The targets' Z is read from their points."))
+    z_field = None
+    if wells.z_field:
+        if job.is_set("TARGET_Z_FIELD") or wells.z_field in names or not QgsWkbTypes.hasZ(source.wkbType()):
+            wanted.append(z_field := _depth_field(job, names, wells.z_field))
+        else:
+            job.note(Message("The targets' Z is read from their points."))
     features, points = rows_of(job, source, not is_table)
     placed = np.flatnonzero([is_table or point is not None for point in points])
     table = table_of_features(job, "TARGETS", [features[row] for row in placed], names if is_table else wanted)
@@ -71,7 +72,7 @@ def read_targets(job: Job, wells: WellInput) -> Targets:
     cloud = wells.frame.geometry(QgsGeometry.fromMultiPointXY([QgsPointXY(each) for each in chosen]), crs, "TARGETS")
     coordinates = np.array([(point.x(), point.y()) for point in cloud.asMultiPoint()])
     if wells.z_field:
-        depths = numbers[wanted[-1]][kept] if len(wanted) % 2 else [point.z() for point in chosen]
+        depths = numbers[z_field][kept] if z_field else [point.z() for point in chosen]
         coordinates = np.column_stack([coordinates, depths])
     low, high = wells.wells.corners
     margin = (high - low).max() or np.inf

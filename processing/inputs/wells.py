@@ -119,13 +119,13 @@ def read_wells(
     return WellInput(wells, frame, source.sourceName(), Rows(source.fields(), features, points, placed[kept]))
 
 
-def read_fields(job: Job, fields: Sequence[str], onto: str | None = None) -> list[WellInput]:
+def read_fields(job: Job, fields: Sequence[str]) -> list[WellInput]:
     """Read the samples of several fields of INPUT, any of which a row may lack, in one frame and with the faults."""
     names = list(dict.fromkeys(find_field(job.source("INPUT").fields().names(), each) for each in fields))
     found: list[WellInput] = []
     for name in names:
         others, frame = [each for each in names if each != name], found[0].frame if found else None
-        found.append(read_wells(job, field=name, frame=frame, partners=others, onto=onto))
+        found.append(read_wells(job, field=name, frame=frame, partners=others))
         found[-1].wells.faults = found[0].wells.faults
     return found
 

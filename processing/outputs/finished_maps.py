@@ -1,4 +1,7 @@
-"""A finished map: a summary stack in a layer group, under its contours, its wells and a veil."""
+"""A finished map: a summary stack in a layer group, under its contours, its wells and a veil.
+
+The veil is a pale hatching over the area that no well constrains.
+"""
 
 from __future__ import annotations
 

@@ -17,7 +17,7 @@ _LONGEST_LABEL, _LONGEST_RULE_LABEL, _FEW_POINTS = 100, 28, 10
 
 
 class _Written(NamedTuple):
-    """A trace as JSON data, with its size in bytes, and how many of its points, vertices or cells it has."""
+    """A trace as JSON data, with its size in bytes, and how many of its points or vertices it keeps."""
 
     data: dict[str, Any]
     size: int
@@ -99,7 +99,7 @@ def _note(traces: list[tuple[Trace, _Written]]) -> str:
 
 def _described(trace: Trace, allowance: int) -> tuple[dict[str, Any], int]:
     if isinstance(trace, Cells):
-        return _cells(trace, allowance), math.ceil(trace.values.size / allowance**2)
+        return _cells(trace, allowance), 0
     common = {"name": trace.name, "color": trace.color}
     if isinstance(trace, Bars):
         return {"kind": "bars", **common, "edges": numbers(trace.edges), "y": numbers(trace.heights)}, 0

@@ -22,12 +22,12 @@ def related_report(job: Job, source: WellInput, ensembles: RelatedEnsembles) -> 
     """Make the report of a cosimulation."""
     report = wells_report(job, tr("{fields}: simulated together", fields=", ".join(ensembles)), source)
     report.warnings()
-    add_relations(report, ensembles.cross_plots(job), {name: each.run for name, each in ensembles.items()})
+    add_correlations(report, ensembles.cross_plots(job), {name: each.run for name, each in ensembles.items()})
     report.assumptions()
     return report
 
 
-def add_relations(report: Report, plots: Sequence[CrossPlot], runs: Mapping[str, dict[str, Any]]) -> None:
+def add_correlations(report: Report, plots: Sequence[CrossPlot], runs: Mapping[str, dict[str, Any]]) -> None:
     """Add the correlations and the cross plots of every pair of fields, and each field's model."""
     if plots:
         report.heading(tr("How the properties go together"))

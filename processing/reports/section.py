@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...core.common.messages import readable_number
@@ -18,8 +17,8 @@ if TYPE_CHECKING:
     from ...core.workflows.sections import SectionResult
 
 
-def write_section_report(job: Job, result: SectionResult, path: Path) -> None:
-    """Write the section's charts, its line on the map, and its picks."""
+def section_report(job: Job, result: SectionResult) -> Report:
+    """Make the report of a section: its charts, its line on the map, and its picks."""
     crs = parse_crs(result.crs)
     unit = unit_symbol(crs.unit or "")
     names = ", ".join(dict.fromkeys(each.quantity for each in result.profiles.values()))
@@ -44,7 +43,7 @@ def write_section_report(job: Job, result: SectionResult, path: Path) -> None:
         header = tr("Well"), *distances, tr("Stack"), tr("Pick"), tr("Median on the line")
         report.table(header, rows, tr("Picks"), digits=5)
     report.assumptions()
-    report.write(path)
+    return report
 
 
 def _plan(result: SectionResult, unit: str | None) -> Chart:

@@ -66,13 +66,13 @@ def _cases() -> list[str]:
 
 def volumes_report(job: Job, volumes: VolumesResult) -> Report:
     """Make the report of `volumes`."""
-    report = begun_report(job, volumes)
+    report = start_volumes_report(job, volumes)
     report.assumptions()
     return report
 
 
-def begun_report(job: Job, volumes: VolumesResult) -> Report:
-    """Begin a report of volumes: the cases in total and by polygon, their curves, the tornado, and the inputs."""
+def start_volumes_report(job: Job, volumes: VolumesResult) -> Report:
+    """Start a report of volumes: the cases in total and by polygon, their curves, the tornado, and the inputs."""
     main, total, ranges = volumes.main, volumes.total, volumes.ranges
     count = len(volumes.values[main])
     report = Report(job, tr("Volumes in place"), tr("Realizations: {count}", count=count))

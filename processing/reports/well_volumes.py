@@ -15,8 +15,8 @@ from ..styles.ramps import ramp_for
 from .charts import Trace
 from .map_charts import outline_traces, plan_chart, raster_trace, wells_trace
 from .page import Report
-from .related import add_relations
-from .volumes import begun_report
+from .related import add_correlations
+from .volumes import start_volumes_report
 
 if TYPE_CHECKING:
     from ...core.workflows.wells_to_volumes import WellVolumesResult
@@ -26,7 +26,7 @@ def well_volumes_report(
     job: Job, source: WellInput, outlines: Sequence[bytes | None], result: WellVolumesResult
 ) -> Report:
     """Make the report of volumes, followed by the maps of the column and by how the fields go together."""
-    report = begun_report(job, result)
+    report = start_volumes_report(job, result)
     if (maps := result.maps) and (grid := maps.grid):
         titles = {
             "median": (tr("Median column"), tr("The thickness that the last volume fills, in the unit of thickness.")),
@@ -43,6 +43,6 @@ def well_volumes_report(
             charts.append(plan_chart(*texts, traces, source.frame.unit))
         report.heading(tr("Maps"))
         report.charts(*charts)
-    add_relations(report, result.cross_plots, result.runs)
+    add_correlations(report, result.cross_plots, result.runs)
     report.assumptions()
     return report

@@ -199,8 +199,8 @@ class Job:
             self._warn_of_kept(Path(os.path.realpath(final)))
         return self.staged[name]
 
-    def stack_in_folder(self, name: str, final: Path) -> Path:
-        """Stage a stack of realizations in the folder output `name`. It may replace only another such stack."""
+    def stack_in_folder(self, final: Path) -> Path:
+        """Stage a stack of realizations in a folder output. It may replace only another such stack."""
         from ...core.formats.stacks import refuse_foreign_file
 
         self._staging.refuse_input(final)

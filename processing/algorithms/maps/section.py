@@ -116,7 +116,7 @@ class Section(Algorithm):
         from ....core.workflows.sections import section
         from ...inputs.section import named_stacks, read_line, read_section_wells, section_crs
         from ...outputs.vectors import write_table
-        from ...reports.section import write_section_report
+        from ...reports.section import section_report
 
         layers = job.rasters("INPUTS")
         line, crs = read_line(job, section_crs(layers))
@@ -135,7 +135,7 @@ class Section(Algorithm):
         if job.is_set("OUTPUT_PICKS"):
             write_table(job, "OUTPUT_PICKS", result.pick_table)
         if path := job.file_output("REPORT"):
-            write_section_report(job, result, path)
+            section_report(job, result).write(path)
 
 
 def _with_typed_line(parameters: dict[str, Any]) -> dict[str, Any]:

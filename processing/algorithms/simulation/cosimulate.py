@@ -61,7 +61,7 @@ class Cosimulate(Algorithm):
         folder, finals = self.parameterAsString(job.parameters, "OUTPUT", job.context), {}
 
         def staged(file: str) -> Path:
-            path = job.stack_in_folder("OUTPUT", final := Path(folder, file))
+            path = job.stack_in_folder(final := Path(folder, file))
             finals[path] = final
             return path
 
