@@ -181,14 +181,14 @@ def search() -> list[Parameter]:
     )
 
 
-def kriging_search() -> list[Parameter]:
-    """Define the search neighborhood of kriging."""
+def kriging_search(remark: str = "") -> list[Parameter]:
+    """Define the search neighborhood of kriging. `remark` ends the help of NEIGHBORS."""
     explanation = tr(
         "The nearest samples behind each estimate, or 0 for all. Empty: all up to 2,000, and 48 beyond. A radius, "
         "sectors or a limit for each well make the search local sooner."
     )
     return advanced(
-        integer("NEIGHBORS", tr("Neighbors"), explanation),
+        integer("NEIGHBORS", tr("Neighbors"), f"{explanation} {remark}".strip()),
         radius(),
         integer(
             "SECTORS",
@@ -432,6 +432,7 @@ def trend() -> list[Parameter]:
         "clearly support it, and leaves curves to the variogram. With a model given, it "
         "uses the trend that the model's file records, or none."
     )
+    explanation += " " + tr("With a degree in Z or a trend raster, Automatic means none in X and Y.")
     options = [tr("Automatic"), tr("None"), tr("Linear"), tr("Quadratic"), tr("Cubic polynomial")]
     return advanced(choice("TREND", tr("Trend in X and Y"), explanation, options), *trend_terms())
 

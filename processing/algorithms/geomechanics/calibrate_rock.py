@@ -72,7 +72,7 @@ class CalibrateRock(Algorithm):
                 field(
                     "Z_FIELD",
                     tr("Z field"),
-                    tr("For the two limits, and the continuity of the scatter. Empty: found by its usual names."),
+                    tr("The two limits need it. For the continuity of the scatter, it is otherwise found by its name."),
                 ),
                 number("Z_MIN", in_z_units(tr("Lowest Z")), tr("Empty: no limit.")),
                 number("Z_MAX", in_z_units(tr("Highest Z")), tr("Empty: no limit.")),

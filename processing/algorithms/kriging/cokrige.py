@@ -29,6 +29,7 @@ class Cokrige(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         sills = tr("One for each term of the model, the nugget first, separated by semicolons. Empty: fitted.")
+        neighbors = tr("With a second field, a local search takes 16 samples of each field by default.")
         return [
             *shared.wells(),
             field(
@@ -42,7 +43,7 @@ class Cokrige(Algorithm):
                 text("SECOND_SILLS", tr("Sills of the second field"), sills),
                 text("CROSS_SILLS", tr("Cross sills"), sills),
             ),
-            *shared.kriging_search(),
+            *shared.kriging_search(neighbors),
             *shared.estimate_outputs(tr("The bands estimate and stddev.")),
         ]
 

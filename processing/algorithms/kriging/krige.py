@@ -31,8 +31,8 @@ class Krige(Algorithm):
     def parameters(self) -> list[Parameter]:
         methods = [tr("Ordinary"), tr("Simple"), tr("Universal"), tr("External drift"), tr("Multi-Gaussian")]
         method = tr(
-            "Simple needs the mean. Universal takes a linear trend unless you choose another. External drift needs "
-            "the trend raster. Multi-Gaussian takes quantiles and thresholds."
+            "Simple takes the mean as known. Universal takes a linear trend unless you choose another. External drift "
+            "needs the trend raster. Multi-Gaussian takes quantiles and thresholds."
         )
         block = tr("One side for a square, or width; height; thickness. Empty: points, or each cell's own size.")
         block += " " + tr("The thickness is in the unit of Z.")

@@ -30,7 +30,7 @@ class CheckEnsemble(Algorithm):
         return [
             explained(stack, tr("A stack from a simulation, or any raster with one realization in each band.")),
             *shared.wells(),
-            *shared.model(),
+            *shared.model(fitted=False),
             report_output(tr("The histograms, the variograms and the mismatch at the wells.")),
         ]
 

@@ -39,6 +39,10 @@ class AffineCorrection(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         kinds = [tr("Affine"), tr("Indirect lognormal")]
+        minimum = tr(
+            "In the property's unit. Corrected values beyond either limit are counted in a warning, and kept. "
+            "Empty: 0 if no value is negative."
+        )
         return [
             *(optional(each) if each.name() in ("INPUT", "FIELD") else each for each in shared.wells()),
             raster("RASTER", tr("Raster or stack"), tr("In place of the wells. Each realization keeps its own mean.")),
@@ -51,7 +55,7 @@ class AffineCorrection(Algorithm):
                 number("VARIANCE_FACTOR", tr("Variance factor"), tr("In place of the model and the sizes.")),
                 field("WEIGHT_FIELD", tr("Weight field"), tr("For the wells' mean. Empty: declustered by cells.")),
             ),
-            *shared.limits(),
+            *shared.limits(minimum),
             optional(vector_output("OUTPUT", tr("Corrected wells"), tr("With the field corrected."), POINTS)),
             raster_output("OUTPUT_RASTER", tr("Corrected raster"), tr("With the bands of the input."), by_default=True),
         ]

@@ -68,7 +68,7 @@ class Variogram(Algorithm):
                 field("SECOND_FIELD", tr("Second field"), tr("Gives the cross-variogram of the two fields.")),
                 text("INDICATOR", tr("Indicator threshold"), tr("Such as >0.12. Gives the variogram of that event.")),
             ),
-            *shared.model(),
+            *shared.model(fitted=False),
             vector_output("OUTPUT", tr("Variogram"), table, TABLES),
             report_output(tr("The curves, with the other estimators and the model if they are given.")),
         ]

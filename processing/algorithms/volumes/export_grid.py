@@ -76,7 +76,10 @@ class ExportGrid(Algorithm):
                 ),
                 flag("COORDINATES", tr("Add coordinates"), tr("For Geo-EAS: columns x, y and z after the properties.")),
             ),
-            explained(QgsProcessingParameterFileDestination("OUTPUT", tr("Grid file"), kinds), tr("A text file.")),
+            explained(
+                QgsProcessingParameterFileDestination("OUTPUT", tr("Grid file"), kinds),
+                tr("A text file, except in Irap binary."),
+            ),
         ]
         return arranged(parameters, hidden=("KEYWORDS", "REFERENCE_PRESSURE"))
 
