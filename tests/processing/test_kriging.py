@@ -222,3 +222,15 @@ def test_indicator_kriging_equals_gstat_and_keeps_its_order(run, gstat):
     np.testing.assert_allclose(maps["P(>0.13)"] + maps["P(<=0.13)"], 1, atol=1e-6)
     assert outcome.noted("out of order")
     assert outcome.warned("one side of 0.9")
+
+
+@pytest.mark.parametrize(
+    ("field", "chosen", "expected"), [("other", None, 1), ("z", None, 2), ("other", "other", 2)], ids=str
+)
+def test_the_z_of_targets_is_the_chosen_field_or_that_of_the_wells_or_their_own(run, field, chosen, expected):
+    rows = [(f"POINT({x} {y})", x + y + z, z) for x in (0, 100) for y in (0, 100) for z in (1, 2)]
+    wells = memory_layer("Point", "EPSG:32631", rows, "field=por:double&field=z:double")
+    targets = memory_layer("PointZ", "EPSG:32631", [("POINT Z(0 0 1)", 2)], f"field={field}:double")
+    given = {"INPUT": wells, "FIELD": "por", "Z_FIELD": "z", "MODEL_TEXT": "5000 spherical(300)", "OUTPUT": None}
+    outcome = run("krige", TARGETS=targets, TARGET_Z_FIELD=chosen, OUTPUT_POINTS="at.gpkg", **given)
+    assert outcome.column("estimate", "OUTPUT_POINTS") == pytest.approx([expected])
