@@ -12,7 +12,7 @@ from scipy import special
 from ..core import Grid, Model, Nugget, Wells, parse_model, simulate_facies
 from ..core.common.arrays import Array
 from ..core.kriging.global_system import GlobalSystem
-from ..core.variography.models import single_structure
+from ..core.variography.constructors import single_structure
 from .data_sets import data_folder
 from .measuring import QUIET, in_processes, row
 

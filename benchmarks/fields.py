@@ -10,7 +10,7 @@ from scipy import special, stats
 from ..core import Grid, Model, Nugget, Wells
 from ..core.common.arrays import Array
 from ..core.kriging.global_system import GlobalSystem
-from ..core.variography.models import single_structure
+from ..core.variography.constructors import single_structure
 
 SIDE = 10_000
 GRID = Grid.covering((0, 0, SIDE, SIDE), SIDE / 20)

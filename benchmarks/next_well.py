@@ -15,7 +15,7 @@ from scipy import special
 
 from ..core import Grid, MapsResult, Nugget, WellGridWarning, Wells, next_well, wells_to_maps
 from ..core.common.arrays import Array
-from ..core.variography.models import single_structure
+from ..core.variography.constructors import single_structure
 from ..core.workflows.arguments import ModelLike
 from . import fields
 from .measuring import in_processes, row, write_wells

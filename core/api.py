@@ -21,7 +21,8 @@ from .reservoir.geomechanics.calibration import Calibration
 from .reservoir.geomechanics.rock import Rock
 from .reservoir.geomechanics.rock_file import read_rock, write_rock
 from .stats.cell_distribution import Chance
-from .variography.models import Cubic, Exponential, Gaussian, Hole, Matern, Model, Nugget, Power, Spherical
+from .variography.constructors import Cubic, Exponential, Gaussian, Hole, Matern, Nugget, Power, Spherical
+from .variography.models import Model
 from .variography.notation import parse_model
 from .variography.record import ModelRecord
 from .workflows.compaction import compaction
@@ -36,7 +37,7 @@ from .workflows.fitting import FitResult, GeneticResult, fit_genetic, fit_variog
 from .workflows.grids import GridOptions
 from .workflows.importing import import_las, import_wells
 from .workflows.inspection import InspectedCell, inspect_cell
-from .workflows.kriging import Estimates, cokrige, indicator_krige, krige
+from .workflows.kriging import cokrige, indicator_krige, krige
 from .workflows.maps import MapsResult, wells_to_maps
 from .workflows.planning import NextWells, next_well
 from .workflows.prepared_simulation import SimulatedEnsemble
@@ -51,11 +52,13 @@ from .workflows.stacks import read_stack, write_stack
 from .workflows.subsidence import SubsidenceResult, subsidence
 from .workflows.support import Corrected, SupportResult, affine_correction, change_support
 from .workflows.surfaces import Lines, import_lines, import_surface
-from .workflows.tables import read_table, read_wells, write_table
+from .workflows.tables import read_table, write_table
+from .workflows.targets import Estimates
 from .workflows.traps import ClosureResult, closure
 from .workflows.validation import CrossValidation, cross_validate
 from .workflows.variograms import VariogramMapResult, Variograms, variogram, variogram_map
 from .workflows.volumetrics import VolumesResult, volumes
+from .workflows.wells import read_wells
 from .workflows.wells_to_volumes import WellVolumesResult, wells_to_volumes
 from .workflows.zones import stratigraphic, true_depth, zone_average
 

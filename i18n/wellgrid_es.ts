@@ -9,16 +9,16 @@
       <translation> Un límite (POLYGONS) mantiene el volumen cerca de los pozos.</translation>
     </message>
     <message>
-      <source> A seismic surface as the guide of {names} (SECONDARY) would show where the trap closes.</source>
-      <translation> Una superficie sísmica como guía de {names} (SECONDARY) mostraría dónde cierra la trampa.</translation>
-    </message>
-    <message>
       <source> Each value is for the point at a cell's center, not for the cell's average.</source>
       <translation> Cada valor corresponde al punto central de una celda, no a su promedio.</translation>
     </message>
     <message>
       <source> If they are at different depths, give the Z field (Z_FIELD), or average them by zone (zoneaverage).</source>
       <translation> Si están a distintas profundidades, indique el campo Z (Z_FIELD), o promédielas por zona (zoneaverage).</translation>
+    </message>
+    <message>
+      <source> Simulating {names} with a seismic surface as the guide (SECONDARY) would show where the trap closes.</source>
+      <translation> Simular {names} con una superficie sísmica como guía (SECONDARY) mostraría dónde cierra la trampa.</translation>
     </message>
     <message>
       <source> The model links them, so a sum over slices varies too little.</source>
@@ -61,6 +61,10 @@
       <translation>Un bloque requiere un lado mayor que 0, ninguno menor que 0, y de 2 a 12 puntos por lado.</translation>
     </message>
     <message>
+      <source>A block takes its commonest facies.</source>
+      <translation>Cada bloque toma su facies más frecuente.</translation>
+    </message>
+    <message>
       <source>A boundary or a seismic surface would help.</source>
       <translation>Un límite o una superficie sísmica ayudaría.</translation>
     </message>
@@ -93,8 +97,8 @@
       <translation>Un modelo con buzamiento no se puede convertir a otra unidad de distancia. Escríbalo en la nueva unidad.</translation>
     </message>
     <message>
-      <source>A factor of {factor} is too large a change for this correction, which holds down to about 0.7. The true histogram changes shape too. Simulate and upscale instead.</source>
-      <translation>Un factor de {factor} es un cambio demasiado grande para esta corrección, que vale hasta un mínimo de cerca de 0.7. El histograma real también cambia de forma. Mejor simule y promedie en bloques.</translation>
+      <source>A factor of {factor} is too large a change for this correction, which holds from about 0.7 to 1.4. The true histogram changes shape too. Simulate and upscale instead.</source>
+      <translation>Un factor de {factor} es un cambio demasiado grande para esta corrección, que vale de 0.7 a 1.4 aproximadamente. El histograma real también cambia de forma. En su lugar, simule y promedie en bloques.</translation>
     </message>
     <message>
       <source>A fault runs between a well and the center of its cell, so that cell alone is corrected: {where}.</source>
@@ -321,8 +325,8 @@
       <translation>No se puede añadir una hoja a {path}, y se perderían las que tiene. Asigne otro nombre a la salida.</translation>
     </message>
     <message>
-      <source>A sheet has a gap of thousands of empty rows or columns. Nothing past it was read.</source>
-      <translation>Una hoja tiene un hueco de miles de filas o columnas vacías. No se leyó nada después de él.</translation>
+      <source>A sheet has a very long gap of empty rows. Any rows past it are read, and numbered, as if it were not there. Delete them if they are no part of the table.</source>
+      <translation>Una hoja tiene un hueco muy largo de filas vacías. Las filas que haya después se leen, y se numeran, como si no existiera. Elimínelas si no forman parte de la tabla.</translation>
     </message>
     <message>
       <source>A sill must be a finite number, 0 or greater, not {value:g}.</source>
@@ -413,8 +417,8 @@
       <translation>Una tabla con porosidad, y UCS o módulos de Young. Vacío: los campos de ese tipo que tengan las muestras.</translation>
     </message>
     <message>
-      <source>A text file.</source>
-      <translation>Un archivo de texto.</translation>
+      <source>A text file, except in Irap binary.</source>
+      <translation>Un archivo de texto, salvo en Irap binario.</translation>
     </message>
     <message>
       <source>A thicker cell averages more of it away.</source>
@@ -443,6 +447,10 @@
     <message>
       <source>A value is missing or extra among its wrapped lines, which shifts the curves. Mend the file.</source>
       <translation>Falta o sobra un valor entre sus líneas partidas, lo que desplaza las curvas. Corrija el archivo.</translation>
+    </message>
+    <message>
+      <source>A variogram map needs both X and Y. For samples with one coordinate, use the variogram.</source>
+      <translation>Un mapa variográfico necesita X e Y. Para muestras con una sola coordenada, use el variograma.</translation>
     </message>
     <message>
       <source>A variogram map takes {most} lags at most. Use a larger lag or fewer.</source>
@@ -1151,6 +1159,10 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
       <translation>Cokriging</translation>
     </message>
     <message>
+      <source>Cokriging with a second field cannot use errors of measurement. They were ignored.</source>
+      <translation>El cokriging con un segundo campo no puede usar errores de medición. Se ignoraron.</translation>
+    </message>
+    <message>
       <source>Column height</source>
       <translation>Altura de columna</translation>
     </message>
@@ -1455,6 +1467,10 @@ Seleccione primero las muestras de un solo tipo de roca, o indique el campo de f
     <message>
       <source>Declustering by polygons needs at least 2 wells at different positions.</source>
       <translation>El desagrupamiento por polígonos requiere al menos 2 pozos en posiciones distintas.</translation>
+    </message>
+    <message>
+      <source>Declustering by polygons needs both X and Y. For samples with one coordinate, use cells.</source>
+      <translation>El desagrupamiento por polígonos necesita X e Y. Para muestras con una sola coordenada, use celdas.</translation>
     </message>
     <message>
       <source>Declustering gives crowded wells less weight.</source>
@@ -2297,10 +2313,6 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
       <translation>Para el segundo objetivo, en la unidad de la propiedad, como &gt;0.12. Vacío: por encima de un número redondo cercano a la mediana.</translation>
     </message>
     <message>
-      <source>For the two limits, and the continuity of the scatter. Empty: found by its usual names.</source>
-      <translation>Para los dos límites y la continuidad de la dispersión. Vacío: se busca por sus nombres habituales.</translation>
-    </message>
-    <message>
       <source>For the wells' mean. Empty: declustered by cells.</source>
       <translation>Para la media de los pozos. Vacío: desagrupamiento por celdas.</translation>
     </message>
@@ -2469,6 +2481,10 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
       <translation>Indique un archivo LAS o una carpeta que los contenga.</translation>
     </message>
     <message>
+      <source>Give a column's name, or an array with a number for each of the {count} samples.</source>
+      <translation>Indique el nombre de una columna, o un arreglo con un número para cada una de las {count} muestras.</translation>
+    </message>
+    <message>
       <source>Give a different keyword of up to 8 letters and digits for each of the {count} properties, such as PORO; PERMX. These will not do: {names}.</source>
       <translation>Indique una palabra clave distinta, de hasta 8 letras y dígitos, para cada una de las {count} propiedades, como PORO; PERMX. Estas no sirven: {names}.</translation>
     </message>
@@ -2479,10 +2495,6 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
     <message>
       <source>Give a line, or the wells to pass through: name them (THROUGH), or use a selection of at most {most}. There are {count:,}.</source>
       <translation>Indique una línea o los pozos por los que pasar: nómbrelos (THROUGH) o use una selección de {most} como máximo. Hay {count:,}.</translation>
-    </message>
-    <message>
-      <source>Give a seismic surface or attribute as the guide of {names} (SECONDARY).</source>
-      <translation>Indique una superficie o un atributo sísmico como guía de {names} (SECONDARY).</translation>
     </message>
     <message>
       <source>Give a stack that simulatefacies wrote as FACIES, and the samples' facies as FACIES_FIELD.</source>
@@ -2993,6 +3005,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>En la unidad de la propiedad, como &gt;0.12; &lt;=0.06; 0.02..0.06. Un número solo significa por encima. Vacío: por encima de un número redondo cercano a la mediana de los pozos.</translation>
     </message>
     <message>
+      <source>In the property's unit. Corrected values beyond either limit are counted in a warning, and kept. Empty: 0 if no value is negative.</source>
+      <translation>En la unidad de la propiedad. Los valores corregidos fuera de los límites se cuentan en una advertencia y se conservan. Vacío: 0 si ningún valor es negativo.</translation>
+    </message>
+    <message>
       <source>In the property's unit. Empty: 0 if no well is negative, except for a depth or an elevation.</source>
       <translation>En la unidad de la propiedad. Vacío: 0 si ningún pozo tiene un valor negativo, salvo para una profundidad o una cota.</translation>
     </message>
@@ -3039,6 +3055,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     <message>
       <source>Indicator kriging</source>
       <translation>Kriging de indicadores</translation>
+    </message>
+    <message>
+      <source>Indicator kriging cannot use errors of measurement. They were ignored.</source>
+      <translation>El kriging de indicadores no puede usar errores de medición. Se ignoraron.</translation>
     </message>
     <message>
       <source>Indicator threshold</source>
@@ -4195,8 +4215,8 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>No hay muestras una sobre otra, por lo que no se puede ajustar un alcance vertical. Fíjelo.</translation>
     </message>
     <message>
-      <source>No samples lie above one another, so the vertical range is little more than a guess. Fix it in a fit, or type a model with a vertical range.</source>
-      <translation>No hay muestras una sobre otra, por lo que el alcance vertical es poco más que una conjetura. Fíjelo en un ajuste, o escriba un modelo con alcance vertical.</translation>
+      <source>No samples lie above one another, so the vertical range is little more than a guess. Fix it in a fit, or type a model with a vertical range, in an algorithm for one field.</source>
+      <translation>No hay muestras una sobre otra, por lo que el alcance vertical es poco más que una conjetura. Fíjelo en un ajuste, o escriba un modelo con alcance vertical, en un algoritmo para un solo campo.</translation>
     </message>
     <message>
       <source>No spatial structure was found beyond doubt: these wells could show the same pattern by chance.</source>
@@ -4223,8 +4243,8 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>No se encontró estructura espacial. La probabilidad de que los pozos cercanos se parezcan más es de {chance}.</translation>
     </message>
     <message>
-      <source>No spatial structure was found: near wells are no more alike than far ones. {consequence} If you know the continuity from geology, type a model or fix its range.</source>
-      <translation>No se encontró estructura espacial: los pozos cercanos no se parecen más que los lejanos. {consequence} Si conoce la continuidad por la geología, escriba un modelo o fije su alcance.</translation>
+      <source>No spatial structure was found: near wells are no more alike than far ones. {consequence} If you know the continuity from geology, type a model or fix its range, in an algorithm for one field.</source>
+      <translation>No se encontró estructura espacial: los pozos cercanos no se parecen más que los lejanos. {consequence} Si conoce la continuidad por la geología, escriba un modelo o fije su alcance, en un algoritmo para un solo campo.</translation>
     </message>
     <message>
       <source>No spatial structure was found: the fitted curves could come from pure noise. The model is a pure nugget. The report shows the curves, should geology support one of them.</source>
@@ -4883,6 +4903,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Proporciones</translation>
     </message>
     <message>
+      <source>Proportions left out for facies that no well has: {names}.</source>
+      <translation>Proporciones omitidas por ser de facies que ningún pozo tiene: {names}.</translation>
+    </message>
+    <message>
       <source>Quadratic</source>
       <translation>Cuadrática</translation>
     </message>
@@ -5475,8 +5499,8 @@ Sin línea, pasa por los pozos que usted nombre o, si no, por los seleccionados.
       <translation>Simple</translation>
     </message>
     <message>
-      <source>Simple needs the mean. Universal takes a linear trend unless you choose another. External drift needs the trend raster. Multi-Gaussian takes quantiles and thresholds.</source>
-      <translation>Simple requiere la media. Universal usa una tendencia lineal, salvo que elija otra. Deriva externa requiere el ráster de tendencia. Multigaussiano admite cuantiles y umbrales.</translation>
+      <source>Simple takes the mean as known. Universal takes a linear trend unless you choose another. External drift needs the trend raster. Multi-Gaussian takes quantiles and thresholds.</source>
+      <translation>Simple toma la media como conocida. Universal usa una tendencia lineal, salvo que elija otra. Deriva externa requiere el ráster de tendencia. Multigaussiano admite cuantiles y umbrales.</translation>
     </message>
     <message>
       <source>Simulate facies</source>
@@ -5491,6 +5515,10 @@ Sin línea, pasa por los pozos que usted nombre o, si no, por los seleccionados.
       <translation>Simular propiedades relacionadas</translation>
     </message>
     <message>
+      <source>Simulate {names} with a seismic surface or attribute as the guide (SECONDARY).</source>
+      <translation>Simule {names} con una superficie o un atributo sísmico como guía (SECONDARY).</translation>
+    </message>
+    <message>
       <source>Simulated</source>
       <translation>Simulado</translation>
     </message>
@@ -5501,6 +5529,10 @@ Sin línea, pasa por los pozos que usted nombre o, si no, por los seleccionados.
     <message>
       <source>Simulation</source>
       <translation>Simulación</translation>
+    </message>
+    <message>
+      <source>Simulation within facies needs wells, so only the grid of the facies is used.</source>
+      <translation>La simulación dentro de las facies requiere pozos, así que solo se usa la malla de las facies.</translation>
     </message>
     <message>
       <source>Simulators number regions from 1, and {keyword} holds a lower one.</source>
@@ -5847,6 +5879,10 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
     <message>
       <source>The X and Y fields are both {field}. Choose a different field for each.</source>
       <translation>Los campos X e Y son ambos {field}. Elija un campo distinto para cada uno.</translation>
+    </message>
+    <message>
+      <source>The Z band must be 0 or more, not {value:g}.</source>
+      <translation>La banda en Z debe ser 0 o más, no {value:g}.</translation>
     </message>
     <message>
       <source>The Z field holds positions, and the output gets true_z.</source>
@@ -6857,6 +6893,10 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>Los módulos de estos mapas son {kind}.</translation>
     </message>
     <message>
+      <source>The most samples from one well must be 0 or more, not {value}.</source>
+      <translation>El máximo de muestras de un pozo debe ser 0 o más, no {value}.</translation>
+    </message>
+    <message>
       <source>The most that a search runs for.</source>
       <translation>El máximo que dura una búsqueda.</translation>
     </message>
@@ -7051,6 +7091,10 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
     <message>
       <source>The probabilities are cautious: the true uncertainty may be narrower than the maps show.</source>
       <translation>Las probabilidades son conservadoras: la incertidumbre real puede ser menor que la que muestran los mapas.</translation>
+    </message>
+    <message>
+      <source>The probabilities are overconfident: a few hidden values fell far outside their ranges, so the errors are {ratio} times the size that is stated. Check the wells with the largest errors.</source>
+      <translation>Las probabilidades tienen exceso de confianza: unos pocos valores ocultos cayeron muy fuera de sus intervalos, por lo que los errores son {ratio} veces el tamaño indicado. Revise los pozos con los mayores errores.</translation>
     </message>
     <message>
       <source>The probabilities are overconfident: only {share:.0f} % of hidden values fell between q10 and q90, where 80 % should. If you gave the model, check its nugget, range and sill, or leave it to be fitted.</source>
@@ -7493,6 +7537,14 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>Los objetivos son una tabla sin una columna {axis} clara. Llámela {axis}.</translation>
     </message>
     <message>
+      <source>The targets are points already, so the other points were ignored.</source>
+      <translation>Los objetivos ya son puntos, así que se ignoraron los otros puntos.</translation>
+    </message>
+    <message>
+      <source>The targets look like degrees, but the wells are worked in {crs}. Give the targets in that CRS.</source>
+      <translation>Los objetivos parecen estar en grados, pero los pozos se procesan en {crs}. Indique los objetivos en ese SRC.</translation>
+    </message>
+    <message>
       <source>The targets must be points, and this layer has lines or polygons. Choose a point layer.</source>
       <translation>Los objetivos deben ser puntos, y esta capa tiene líneas o polígonos. Elija una capa de puntos.</translation>
     </message>
@@ -7519,6 +7571,10 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
     <message>
       <source>The template is in another CRS. The grid covers the same area with cells of about its size.</source>
       <translation>La plantilla está en otro SRC. La malla cubre la misma área con celdas de tamaño similar.</translation>
+    </message>
+    <message>
+      <source>The tests found no clustering of the wells on high or low values. They can miss some, such as a few infill wells among many.</source>
+      <translation>Las pruebas no hallaron agrupamiento de los pozos en valores altos ni bajos. Pueden pasar por alto alguno, como unos pocos pozos de relleno entre muchos.</translation>
     </message>
     <message>
       <source>The thickness is in the unit of Z.</source>
@@ -7617,6 +7673,10 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>La meseta total es 0. Asigne a algún término una meseta mayor que 0.</translation>
     </message>
     <message>
+      <source>The total sill must be above 0, not {value:g}.</source>
+      <translation>La meseta total debe ser mayor que 0, no {value:g}.</translation>
+    </message>
+    <message>
       <source>The total sill, 1 for normal scores, must be above the nugget. Give the nugget as a share of it.</source>
       <translation>La meseta total, 1 para puntuaciones normales, debe superar el efecto pepita. Indique este como proporción de ella.</translation>
     </message>
@@ -7671,6 +7731,10 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
     <message>
       <source>The two fields have no correlation: one is constant, or under 3 samples have both.</source>
       <translation>No se puede calcular la correlación de los dos campos: uno es constante, o menos de 3 muestras tienen ambos.</translation>
+    </message>
+    <message>
+      <source>The two limits need it. For the continuity of the scatter, it is otherwise found by its name.</source>
+      <translation>Los dos límites lo requieren. Para la continuidad de la dispersión, si falta se busca por su nombre.</translation>
     </message>
     <message>
       <source>The typical variance of measurement, {value}, was taken off the fitted nugget.</source>
@@ -7891,10 +7955,6 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
     <message>
       <source>The wells range from {low:g} to {high:g}, so {threshold} may mix up percent and fractions.</source>
       <translation>Los pozos van de {low:g} a {high:g}, por lo que {threshold} podría confundir porcentaje y fracción.</translation>
-    </message>
-    <message>
-      <source>The wells show no sign of favoring high or low values.</source>
-      <translation>Los pozos no dan señales de favorecer valores altos ni bajos.</translation>
     </message>
     <message>
       <source>The wells surround the trap. The {share:.0f} % of the volume outside them is in highs that only some realizations have. Polygons around the trap alone leave those out.</source>
@@ -8939,8 +8999,16 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Si se indica una correlación o un modelo, el ráster solo guía dentro del histograma de los pozos. Para uno tan cercano, como una superficie sísmica en profundidad, deje ambos vacíos: el mapa lo sigue entonces más allá de los pozos.</translation>
     </message>
     <message>
+      <source>With a degree in Z or a trend raster, Automatic means none in X and Y.</source>
+      <translation>Con un grado en Z o un ráster de tendencia, Automático significa ninguna en X e Y.</translation>
+    </message>
+    <message>
       <source>With a row for each well or sample, and columns of coordinates.</source>
       <translation>Con una fila por pozo o muestra, y columnas de coordenadas.</translation>
+    </message>
+    <message>
+      <source>With a second field, a local search takes 16 samples of each field by default.</source>
+      <translation>Con un segundo campo, una búsqueda local toma por defecto 16 muestras de cada campo.</translation>
     </message>
     <message>
       <source>With a trend, a secondary raster or facies, no one model describes the whole property. The realizations' variograms are shown against the wells' alone.</source>

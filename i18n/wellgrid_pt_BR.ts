@@ -9,16 +9,16 @@
       <translation> Um limite (POLYGONS) mantém o volume perto dos poços.</translation>
     </message>
     <message>
-      <source> A seismic surface as the guide of {names} (SECONDARY) would show where the trap closes.</source>
-      <translation> Uma superfície sísmica como guia de {names} (SECONDARY) mostraria onde a trapa fecha.</translation>
-    </message>
-    <message>
       <source> Each value is for the point at a cell's center, not for the cell's average.</source>
       <translation> Cada valor se refere ao ponto no centro da célula, não à média da célula.</translation>
     </message>
     <message>
       <source> If they are at different depths, give the Z field (Z_FIELD), or average them by zone (zoneaverage).</source>
       <translation> Se estão em profundidades diferentes, informe o campo Z (Z_FIELD), ou calcule a média por zona (zoneaverage).</translation>
+    </message>
+    <message>
+      <source> Simulating {names} with a seismic surface as the guide (SECONDARY) would show where the trap closes.</source>
+      <translation> Simular {names} com uma superfície sísmica como guia (SECONDARY) mostraria onde a trapa fecha.</translation>
     </message>
     <message>
       <source> The model links them, so a sum over slices varies too little.</source>
@@ -61,6 +61,10 @@
       <translation>Um bloco exige um lado acima de 0, nenhum abaixo de 0, e de 2 a 12 pontos ao longo de cada um.</translation>
     </message>
     <message>
+      <source>A block takes its commonest facies.</source>
+      <translation>Cada bloco recebe a sua fácies mais frequente.</translation>
+    </message>
+    <message>
       <source>A boundary or a seismic surface would help.</source>
       <translation>Um limite ou uma superfície sísmica ajudaria.</translation>
     </message>
@@ -93,8 +97,8 @@
       <translation>Um modelo com mergulho não pode ser convertido para outra unidade de distância. Digite-o na nova unidade.</translation>
     </message>
     <message>
-      <source>A factor of {factor} is too large a change for this correction, which holds down to about 0.7. The true histogram changes shape too. Simulate and upscale instead.</source>
-      <translation>Um fator de {factor} é uma mudança grande demais para esta correção, que vale para fatores a partir de cerca de 0.7. O histograma real também muda de forma. Em vez disso, simule e calcule médias em blocos.</translation>
+      <source>A factor of {factor} is too large a change for this correction, which holds from about 0.7 to 1.4. The true histogram changes shape too. Simulate and upscale instead.</source>
+      <translation>Um fator de {factor} é uma mudança grande demais para esta correção, que vale de cerca de 0.7 a 1.4. O histograma real também muda de forma. Em vez disso, simule e faça a média em blocos.</translation>
     </message>
     <message>
       <source>A fault runs between a well and the center of its cell, so that cell alone is corrected: {where}.</source>
@@ -321,8 +325,8 @@
       <translation>Não é possível adicionar uma planilha a {path}, e as que ele tem seriam perdidas. Dê outro nome à saída.</translation>
     </message>
     <message>
-      <source>A sheet has a gap of thousands of empty rows or columns. Nothing past it was read.</source>
-      <translation>Uma aba tem uma lacuna de milhares de linhas ou colunas vazias. Nada além dela foi lido.</translation>
+      <source>A sheet has a very long gap of empty rows. Any rows past it are read, and numbered, as if it were not there. Delete them if they are no part of the table.</source>
+      <translation>Uma aba tem uma lacuna muito longa de linhas vazias. As linhas que houver depois dela são lidas, e numeradas, como se ela não existisse. Exclua-as se não fizerem parte da tabela.</translation>
     </message>
     <message>
       <source>A sill must be a finite number, 0 or greater, not {value:g}.</source>
@@ -413,8 +417,8 @@
       <translation>Uma tabela com porosidade, e UCS ou módulos de Young. Vazio: os campos desse tipo que as amostras tiverem.</translation>
     </message>
     <message>
-      <source>A text file.</source>
-      <translation>Um arquivo de texto.</translation>
+      <source>A text file, except in Irap binary.</source>
+      <translation>Um arquivo de texto, exceto em Irap binário.</translation>
     </message>
     <message>
       <source>A thicker cell averages more of it away.</source>
@@ -443,6 +447,10 @@
     <message>
       <source>A value is missing or extra among its wrapped lines, which shifts the curves. Mend the file.</source>
       <translation>Falta ou sobra um valor entre suas linhas quebradas, o que desloca as curvas. Corrija o arquivo.</translation>
+    </message>
+    <message>
+      <source>A variogram map needs both X and Y. For samples with one coordinate, use the variogram.</source>
+      <translation>Um mapa variográfico exige X e Y. Para amostras com uma só coordenada, use o variograma.</translation>
     </message>
     <message>
       <source>A variogram map takes {most} lags at most. Use a larger lag or fewer.</source>
@@ -1151,6 +1159,10 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
       <translation>Cokrigagem</translation>
     </message>
     <message>
+      <source>Cokriging with a second field cannot use errors of measurement. They were ignored.</source>
+      <translation>A cokrigagem com um segundo campo não pode usar erros de medição. Eles foram ignorados.</translation>
+    </message>
+    <message>
       <source>Column height</source>
       <translation>Altura da coluna</translation>
     </message>
@@ -1455,6 +1467,10 @@ Selecione antes as amostras de um só tipo de rocha, ou informe o campo de fáci
     <message>
       <source>Declustering by polygons needs at least 2 wells at different positions.</source>
       <translation>O desagrupamento por polígonos exige pelo menos 2 poços em posições diferentes.</translation>
+    </message>
+    <message>
+      <source>Declustering by polygons needs both X and Y. For samples with one coordinate, use cells.</source>
+      <translation>O desagrupamento por polígonos exige X e Y. Para amostras com uma só coordenada, use células.</translation>
     </message>
     <message>
       <source>Declustering gives crowded wells less weight.</source>
@@ -2297,10 +2313,6 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
       <translation>Para o segundo objetivo, na unidade da propriedade, como &gt;0.12. Vazio: acima de um número redondo próximo da mediana.</translation>
     </message>
     <message>
-      <source>For the two limits, and the continuity of the scatter. Empty: found by its usual names.</source>
-      <translation>Para os dois limites e a continuidade da dispersão. Vazio: encontrado pelos nomes usuais.</translation>
-    </message>
-    <message>
       <source>For the wells' mean. Empty: declustered by cells.</source>
       <translation>Para a média dos poços. Vazio: desagrupada por células.</translation>
     </message>
@@ -2469,6 +2481,10 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
       <translation>Informe um arquivo LAS ou uma pasta deles.</translation>
     </message>
     <message>
+      <source>Give a column's name, or an array with a number for each of the {count} samples.</source>
+      <translation>Informe o nome de uma coluna, ou um vetor com um número para cada uma das {count} amostras.</translation>
+    </message>
+    <message>
       <source>Give a different keyword of up to 8 letters and digits for each of the {count} properties, such as PORO; PERMX. These will not do: {names}.</source>
       <translation>Informe uma palavra-chave diferente, de até 8 letras e dígitos, para cada uma das {count} propriedades, como PORO; PERMX. Estas não servem: {names}.</translation>
     </message>
@@ -2479,10 +2495,6 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
     <message>
       <source>Give a line, or the wells to pass through: name them (THROUGH), or use a selection of at most {most}. There are {count:,}.</source>
       <translation>Informe uma linha ou os poços pelos quais passar: nomeie-os (THROUGH) ou use uma seleção de no máximo {most}. Há {count:,}.</translation>
-    </message>
-    <message>
-      <source>Give a seismic surface or attribute as the guide of {names} (SECONDARY).</source>
-      <translation>Informe uma superfície ou um atributo sísmico como guia de {names} (SECONDARY).</translation>
     </message>
     <message>
       <source>Give a stack that simulatefacies wrote as FACIES, and the samples' facies as FACIES_FIELD.</source>
@@ -2993,6 +3005,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Na unidade da propriedade, como &gt;0.12; &lt;=0.06; 0.02..0.06. Um número sozinho significa acima. Vazio: acima de um número redondo próximo da mediana dos poços.</translation>
     </message>
     <message>
+      <source>In the property's unit. Corrected values beyond either limit are counted in a warning, and kept. Empty: 0 if no value is negative.</source>
+      <translation>Na unidade da propriedade. Os valores corrigidos fora dos limites são contados em um aviso e mantidos. Vazio: 0 se nenhum valor for negativo.</translation>
+    </message>
+    <message>
       <source>In the property's unit. Empty: 0 if no well is negative, except for a depth or an elevation.</source>
       <translation>Na unidade da propriedade. Vazio: 0 se nenhum poço for negativo, exceto para uma profundidade ou uma cota.</translation>
     </message>
@@ -3039,6 +3055,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     <message>
       <source>Indicator kriging</source>
       <translation>Krigagem de indicadores</translation>
+    </message>
+    <message>
+      <source>Indicator kriging cannot use errors of measurement. They were ignored.</source>
+      <translation>A krigagem de indicadores não pode usar erros de medição. Foram ignorados.</translation>
     </message>
     <message>
       <source>Indicator threshold</source>
@@ -4195,8 +4215,8 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Não há amostras umas sobre as outras; não é possível ajustar um alcance vertical. Fixe-o.</translation>
     </message>
     <message>
-      <source>No samples lie above one another, so the vertical range is little more than a guess. Fix it in a fit, or type a model with a vertical range.</source>
-      <translation>Não há amostras umas sobre as outras; o alcance vertical é pouco mais que um palpite. Fixe-o em um ajuste ou digite um modelo com alcance vertical.</translation>
+      <source>No samples lie above one another, so the vertical range is little more than a guess. Fix it in a fit, or type a model with a vertical range, in an algorithm for one field.</source>
+      <translation>Não há amostras umas sobre as outras; o alcance vertical é pouco mais que um palpite. Fixe-o em um ajuste ou digite um modelo com alcance vertical, em um algoritmo para um só campo.</translation>
     </message>
     <message>
       <source>No spatial structure was found beyond doubt: these wells could show the same pattern by chance.</source>
@@ -4223,8 +4243,8 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Não foi encontrada estrutura espacial. A chance de poços próximos serem mais parecidos é de {chance}.</translation>
     </message>
     <message>
-      <source>No spatial structure was found: near wells are no more alike than far ones. {consequence} If you know the continuity from geology, type a model or fix its range.</source>
-      <translation>Não foi encontrada estrutura espacial: poços próximos não são mais parecidos que os distantes. {consequence} Se você conhece a continuidade pela geologia, digite um modelo ou fixe seu alcance.</translation>
+      <source>No spatial structure was found: near wells are no more alike than far ones. {consequence} If you know the continuity from geology, type a model or fix its range, in an algorithm for one field.</source>
+      <translation>Não foi encontrada estrutura espacial: poços próximos não são mais parecidos que os distantes. {consequence} Se você conhece a continuidade pela geologia, digite um modelo ou fixe seu alcance, em um algoritmo para um só campo.</translation>
     </message>
     <message>
       <source>No spatial structure was found: the fitted curves could come from pure noise. The model is a pure nugget. The report shows the curves, should geology support one of them.</source>
@@ -4883,6 +4903,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Proporções</translation>
     </message>
     <message>
+      <source>Proportions left out for facies that no well has: {names}.</source>
+      <translation>Proporções deixadas de fora por serem de fácies que nenhum poço tem: {names}.</translation>
+    </message>
+    <message>
       <source>Quadratic</source>
       <translation>Quadrático</translation>
     </message>
@@ -5475,8 +5499,8 @@ Sem linha, passa pelos poços que você nomear ou, senão, pelos selecionados. P
       <translation>Simples</translation>
     </message>
     <message>
-      <source>Simple needs the mean. Universal takes a linear trend unless you choose another. External drift needs the trend raster. Multi-Gaussian takes quantiles and thresholds.</source>
-      <translation>A simples exige a média. A universal usa tendência linear, a menos que você escolha outra. A deriva externa exige o raster de tendência. A multigaussiana aceita quantis e limiares.</translation>
+      <source>Simple takes the mean as known. Universal takes a linear trend unless you choose another. External drift needs the trend raster. Multi-Gaussian takes quantiles and thresholds.</source>
+      <translation>A simples toma a média como conhecida. A universal usa tendência linear, a menos que você escolha outra. A deriva externa exige o raster de tendência. A multigaussiana aceita quantis e limiares.</translation>
     </message>
     <message>
       <source>Simulate facies</source>
@@ -5491,6 +5515,10 @@ Sem linha, passa pelos poços que você nomear ou, senão, pelos selecionados. P
       <translation>Simular propriedades relacionadas</translation>
     </message>
     <message>
+      <source>Simulate {names} with a seismic surface or attribute as the guide (SECONDARY).</source>
+      <translation>Simule {names} com uma superfície ou um atributo sísmico como guia (SECONDARY).</translation>
+    </message>
+    <message>
       <source>Simulated</source>
       <translation>Simulado</translation>
     </message>
@@ -5501,6 +5529,10 @@ Sem linha, passa pelos poços que você nomear ou, senão, pelos selecionados. P
     <message>
       <source>Simulation</source>
       <translation>Simulação</translation>
+    </message>
+    <message>
+      <source>Simulation within facies needs wells, so only the grid of the facies is used.</source>
+      <translation>A simulação dentro das fácies exige poços, por isso só a grade das fácies é usada.</translation>
     </message>
     <message>
       <source>Simulators number regions from 1, and {keyword} holds a lower one.</source>
@@ -5847,6 +5879,10 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
     <message>
       <source>The X and Y fields are both {field}. Choose a different field for each.</source>
       <translation>Os campos X e Y são ambos {field}. Escolha um campo diferente para cada um.</translation>
+    </message>
+    <message>
+      <source>The Z band must be 0 or more, not {value:g}.</source>
+      <translation>A faixa em Z deve ser 0 ou mais, não {value:g}.</translation>
     </message>
     <message>
       <source>The Z field holds positions, and the output gets true_z.</source>
@@ -6857,6 +6893,10 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>Os módulos destes mapas são {kind}.</translation>
     </message>
     <message>
+      <source>The most samples from one well must be 0 or more, not {value}.</source>
+      <translation>O máximo de amostras de um poço deve ser 0 ou mais, não {value}.</translation>
+    </message>
+    <message>
       <source>The most that a search runs for.</source>
       <translation>O máximo que uma busca executa.</translation>
     </message>
@@ -7051,6 +7091,10 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
     <message>
       <source>The probabilities are cautious: the true uncertainty may be narrower than the maps show.</source>
       <translation>As probabilidades são cautelosas: a incerteza real pode ser menor do que os mapas mostram.</translation>
+    </message>
+    <message>
+      <source>The probabilities are overconfident: a few hidden values fell far outside their ranges, so the errors are {ratio} times the size that is stated. Check the wells with the largest errors.</source>
+      <translation>As probabilidades têm excesso de confiança: alguns valores ocultos ficaram muito fora de seus intervalos, e os erros são {ratio} vezes o tamanho indicado. Verifique os poços com os maiores erros.</translation>
     </message>
     <message>
       <source>The probabilities are overconfident: only {share:.0f} % of hidden values fell between q10 and q90, where 80 % should. If you gave the model, check its nugget, range and sill, or leave it to be fitted.</source>
@@ -7493,6 +7537,14 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>Os alvos são uma tabela sem coluna {axis} evidente. Dê a ela o nome {axis}.</translation>
     </message>
     <message>
+      <source>The targets are points already, so the other points were ignored.</source>
+      <translation>Os alvos já são pontos, por isso os outros pontos foram ignorados.</translation>
+    </message>
+    <message>
+      <source>The targets look like degrees, but the wells are worked in {crs}. Give the targets in that CRS.</source>
+      <translation>Os alvos parecem estar em graus, mas os poços são processados em {crs}. Informe os alvos nesse SRC.</translation>
+    </message>
+    <message>
       <source>The targets must be points, and this layer has lines or polygons. Choose a point layer.</source>
       <translation>Os alvos devem ser pontos, e esta camada tem linhas ou polígonos. Escolha uma camada de pontos.</translation>
     </message>
@@ -7519,6 +7571,10 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
     <message>
       <source>The template is in another CRS. The grid covers the same area with cells of about its size.</source>
       <translation>O raster de referência está em outro SRC. A grade cobre a mesma área com células de tamanho semelhante.</translation>
+    </message>
+    <message>
+      <source>The tests found no clustering of the wells on high or low values. They can miss some, such as a few infill wells among many.</source>
+      <translation>Os testes não encontraram agrupamento dos poços em valores altos nem baixos. Podem deixar passar algum, como poucos poços de adensamento entre muitos.</translation>
     </message>
     <message>
       <source>The thickness is in the unit of Z.</source>
@@ -7617,6 +7673,10 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>O patamar total é 0. Dê a algum termo um patamar acima de 0.</translation>
     </message>
     <message>
+      <source>The total sill must be above 0, not {value:g}.</source>
+      <translation>O patamar total deve ser maior que 0, não {value:g}.</translation>
+    </message>
+    <message>
       <source>The total sill, 1 for normal scores, must be above the nugget. Give the nugget as a share of it.</source>
       <translation>O patamar total, 1 para escores normais, deve ser maior que o efeito pepita. Informe o efeito pepita como fração dele.</translation>
     </message>
@@ -7671,6 +7731,10 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
     <message>
       <source>The two fields have no correlation: one is constant, or under 3 samples have both.</source>
       <translation>Os dois campos não têm correlação: um é constante, ou menos de 3 amostras têm ambos.</translation>
+    </message>
+    <message>
+      <source>The two limits need it. For the continuity of the scatter, it is otherwise found by its name.</source>
+      <translation>Os dois limites o exigem. Para a continuidade da dispersão, se faltar é encontrado pelo nome.</translation>
     </message>
     <message>
       <source>The typical variance of measurement, {value}, was taken off the fitted nugget.</source>
@@ -7891,10 +7955,6 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
     <message>
       <source>The wells range from {low:g} to {high:g}, so {threshold} may mix up percent and fractions.</source>
       <translation>Os poços vão de {low:g} a {high:g}; logo, {threshold} pode estar confundindo porcentagem e fração.</translation>
-    </message>
-    <message>
-      <source>The wells show no sign of favoring high or low values.</source>
-      <translation>Os poços não dão sinal de favorecer valores altos nem baixos.</translation>
     </message>
     <message>
       <source>The wells surround the trap. The {share:.0f} % of the volume outside them is in highs that only some realizations have. Polygons around the trap alone leave those out.</source>
@@ -8939,8 +8999,16 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>Com uma correlação ou um modelo informado, o raster só guia dentro do histograma dos poços. Para um tão próximo, como uma superfície sísmica em profundidade, deixe ambos vazios: o mapa então o acompanha além dos poços.</translation>
     </message>
     <message>
+      <source>With a degree in Z or a trend raster, Automatic means none in X and Y.</source>
+      <translation>Com um grau em Z ou um raster de tendência, Automático significa nenhuma em X e Y.</translation>
+    </message>
+    <message>
       <source>With a row for each well or sample, and columns of coordinates.</source>
       <translation>Com uma linha por poço ou amostra, e colunas de coordenadas.</translation>
+    </message>
+    <message>
+      <source>With a second field, a local search takes 16 samples of each field by default.</source>
+      <translation>Com um segundo campo, uma busca local usa por padrão 16 amostras de cada campo.</translation>
     </message>
     <message>
       <source>With a trend, a secondary raster or facies, no one model describes the whole property. The realizations' variograms are shown against the wells' alone.</source>

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ..core.common.arrays import Array
 from ..core.common.messages import readable_number
-from ..core.data.grid import round_size
+from ..core.data.round_numbers import round_size
 
 _CENTER = Qt.AlignmentFlag.AlignCenter
 

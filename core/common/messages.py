@@ -75,6 +75,11 @@ def significant(value: float, digits: int) -> float:
     return float(f"{value:.{digits}g}")
 
 
+def whole_number(value: float) -> str:
+    """Write a value without decimals, and with its thousands grouped by a narrow space."""
+    return f"{value:,.0f}".replace(",", "\u202f")
+
+
 def readable_number(value: float, digits: int = 4) -> str:
     """Format a number for reading, with no exponent at everyday sizes.
 

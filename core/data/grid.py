@@ -14,6 +14,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.messages import readable_number
 from ..common.public import plain_value
+from .round_numbers import round_size
 
 MOST_CELLS = 100_000_000
 TILE = 128  # cells along a side; stacks are stored in tiles of this size
@@ -31,13 +32,6 @@ class Extent(NamedTuple):
     def longest_side(self) -> float:
         """The greater of the width and the height."""
         return max(self.east - self.west, self.north - self.south)
-
-
-def round_size(size: float) -> float:
-    """Round a size up to the next of 1, 2, 2.5, 5, 10, 20…"""
-    exponent = math.floor(math.log10(size))
-    steps = (float(f"{step}e{exponent}") for step in (1, 2, 2.5, 5, 10))
-    return next(step for step in steps if step >= size * (1 - 1e-9))
 
 
 @dataclass(frozen=True)

@@ -57,3 +57,10 @@ def roundest(low: float, high: float) -> float:
 def default_threshold(values: Array) -> float:
     """Give a round number near the median of the values, which parts them about in half."""
     return roundest(*middle_range(values))
+
+
+def round_size(size: float) -> float:
+    """Round a size up to the next of 1, 2, 2.5, 5, 10, 20…"""
+    exponent = math.floor(math.log10(size))
+    steps = (float(f"{step}e{exponent}") for step in (1, 2, 2.5, 5, 10))
+    return next(step for step in steps if step >= size * (1 - 1e-9))

@@ -16,9 +16,9 @@ from ..fitting.least_squares import Curve, fit_least_squares
 from ..kriging.global_system import GlobalSystem
 from ..stats.transforms import normal_scores
 from ..variography.classes import OMNIDIRECTIONAL, Lags, default_lags, default_vertical_lags, log_spacing
+from ..variography.constructors import Nugget
 from ..variography.experimental import experimental_variograms
 from ..variography.form import Form
-from ..variography.models import Nugget
 from ..variography.pairs import PairFinder, Pairs
 
 INDICATOR_LEVELS = np.array([0.1, 0.25, 0.5, 0.75, 0.9])

@@ -16,7 +16,8 @@ from ..common.messages import exact_number, significant
 from ..data.faults import openness
 from ..data.wells import Wells
 from ..kriging.global_system import CholeskyFactor
-from ..variography.models import Model, Nugget, Structure
+from ..variography.constructors import Nugget
+from ..variography.models import Model, Structure
 from .unknowns import quantized
 
 _MOST_FITTED = 250  # samples of each property

@@ -13,7 +13,8 @@ from ..common.feedback import Feedback
 from ..common.messages import significant
 from ..data.wells import Wells
 from ..kriging.global_system import GlobalSystem
-from ..variography.models import Model, Nugget, single_structure
+from ..variography.constructors import Nugget, single_structure
+from ..variography.models import Model
 from .innovations import Innovations, Whitened
 from .unknowns import Candidates, Scale, even_deviates
 

@@ -16,7 +16,7 @@ from ..data.wells import Wells
 from ..kriging.cost import systems_cost
 from ..kriging.neighborhood import earlier_neighbors, first_marked
 from ..kriging.system import SystemOptions, kriging_weights
-from ..variography.models import Nugget
+from ..variography.constructors import Nugget
 from .unknowns import Candidates, Scale, pair_products
 
 MOST_EXACT = 200

@@ -9,7 +9,8 @@ from typing import Any
 
 from ..common.errors import ModelError
 from ..common.public import public, unusable
-from ..variography.models import SHAPES, Model, Nugget, Structure, single_structure
+from ..variography.constructors import Nugget, single_structure
+from ..variography.models import SHAPES, Model, Structure
 from ..variography.notation import parse_model
 from ..variography.record import ModelRecord, TrendRecord, WeightedModel
 from .staging import staged

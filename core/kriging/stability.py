@@ -7,7 +7,8 @@ import numpy as np
 from ..common.arrays import Array, fixed_subsample
 from ..common.feedback import Feedback
 from ..common.messages import Message, significant
-from ..variography.models import Model, Nugget
+from ..variography.constructors import Nugget
+from ..variography.models import Model
 from .neighborhood import SampleIndex, search_metric
 
 # The smallest eigenvalue allowed, as a share of the sill. A smooth model overshoots wildly long before its

@@ -27,8 +27,9 @@ from ..stats.decluster import declustering_weights
 from ..stats.histograms import fixed_histogram
 from ..stats.transforms import Standardization, normal_scores
 from ..variography.classes import DOWN_THE_WELL, Lags, default_vertical_lags, log_spacing
+from ..variography.constructors import Nugget
 from ..variography.form import Form
-from ..variography.models import Model, Nugget
+from ..variography.models import Model
 from ..variography.record import ModelRecord, TrendRecord
 from ..variography.request import LagRequest
 from .given_model import warn_of_scale

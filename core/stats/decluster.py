@@ -11,7 +11,7 @@ from ..common.arrays import Array
 from ..common.errors import InputError
 from ..common.feedback import DEFAULT_FEEDBACK, Feedback, stop_if_canceled
 from ..common.messages import Message, first_few, readable_number
-from ..data.grid import round_size
+from ..data.round_numbers import round_size
 from ..data.wells import Wells
 
 DEFAULT_OFFSETS = 5

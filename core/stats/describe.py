@@ -10,7 +10,7 @@ import numpy as np
 from scipy import special
 
 from ..common.arrays import Array
-from ..data.grid import round_size
+from ..data.round_numbers import round_size
 
 
 @dataclass(frozen=True)

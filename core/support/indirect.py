@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..common.arrays import Array
-from ..variography.models import Model, Spherical
+from ..variography.constructors import Spherical
+from ..variography.models import Model
 from ..variography.shapes import spherical
 from .averages import Support, gamma_within, regularized
 

@@ -10,7 +10,8 @@ from ..common.arrays import Array
 from ..data.wells import Wells
 from ..kriging.global_system import GlobalSystem
 from ..variography.anisotropy import axes
-from ..variography.models import Model, Nugget, Spherical
+from ..variography.constructors import Nugget, Spherical
+from ..variography.models import Model
 
 CRS = "EPSG:32631"  # UTM zone 31 north: the field lies in the open North Sea
 _CENTER = np.array([452_000.0, 6_310_000.0])

@@ -11,7 +11,7 @@ from ..formats.las import Curve, Item, LasFile, write_las
 from ..kriging.global_system import GlobalSystem
 from ..reservoir.geomechanics.calibration import modulus
 from ..reservoir.geomechanics.rock import Modulus, Rock
-from ..variography.models import Exponential, Gaussian, Nugget, Spherical
+from ..variography.constructors import Exponential, Gaussian, Nugget, Spherical
 from .field import SampleField
 
 ROCK = Rock(Modulus(96.0, 1.0, 4.6), Modulus(56.0, 1.0, 4.0), Modulus(30.0, 1.0, 5.5))

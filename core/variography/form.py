@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..common.errors import ModelError
-from .models import SHAPES, Nugget, single_structure
+from .constructors import Nugget, single_structure
+from .models import SHAPES
 
 
 @dataclass(frozen=True)

@@ -16,8 +16,9 @@ from typing import NamedTuple
 
 from ..common.errors import ModelError
 from ..common.messages import Message
+from .constructors import Nugget, single_structure
 from .form import Form, Term
-from .models import SHAPES, Model, Nugget, single_structure
+from .models import SHAPES, Model
 
 LONGEST_TEXT = 10_000
 _TOKEN = re.compile(

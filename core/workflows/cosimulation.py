@@ -37,7 +37,7 @@ from .grids import GridLike, as_grid
 from .prepared_simulation import SimulatedEnsemble, SimulationInputs, SimulationRequest, drawn
 from .simulation import simulate
 from .stacks import RasterLike, opened_stack
-from .tables import WellsLike, as_related_wells
+from .wells import WellsLike, as_related_wells
 
 Limits = Union[str, Mapping[str, tuple[Optional[float], Optional[float]]], None]
 _NOT_IN_A_FILE_NAME = re.compile(r'[<>:"/\\|?*\x00-\x1f]|^[. ]|[. ]$')

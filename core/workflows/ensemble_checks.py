@@ -8,7 +8,7 @@ from ..common.public import public
 from ..diagnostics.ensemble_checks import EnsembleCheck, compare_with_wells
 from .arguments import ModelLike, as_model
 from .stacks import StackLike, opened_stack
-from .tables import WellsLike, as_wells, in_crs
+from .wells import WellsLike, as_wells, in_crs
 
 
 @public

@@ -25,7 +25,7 @@ from ..variography.classes import DOWN_THE_WELL, OMNIDIRECTIONAL, default_lags, 
 from ..variography.experimental import ExperimentalVariogram, experimental_variograms
 from .arguments import Choice, chosen
 from .stacks import RasterLike, as_surface
-from .tables import WellsLike, as_samples, column_of
+from .wells import WellsLike, as_samples, column_of
 
 
 @dataclass(frozen=True)

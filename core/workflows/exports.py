@@ -26,16 +26,14 @@ from ..reservoir.volumes.blocks import report_blocks
 from ..reservoir.volumes.export import (
     chosen_realizations,
     export_geoeas,
-    export_grdecl,
     export_irap,
-    export_properties,
     export_zmap,
-    pore_multipliers,
     property_names,
     titles_of,
     warn_of_whole_blocks,
 )
 from ..reservoir.volumes.geometry import Geometry, is_upside_down
+from ..reservoir.volumes.grdecl_export import export_grdecl, export_properties, pore_multipliers
 from ..reservoir.volumes.keywords import keywords_for
 from ..reservoir.volumes.rock_export import DECK_UNITS, compressibility_among, export_rock
 from .amounts import Amount, downward_sign, meters_in_units, opened_amounts

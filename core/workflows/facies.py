@@ -20,13 +20,8 @@ from ..modeling.preparation import embed_line_in_map
 from ..simulation.facies import FaciesSimulation
 from .arguments import ModelLike, as_model, as_numbers
 from .grids import GridLike, as_grid
-from .prepared_simulation import (
-    SimulatedEnsemble,
-    check_output,
-    drawn,
-    ensemble_settings,
-)
-from .tables import WellsLike, as_wells
+from .prepared_simulation import SimulatedEnsemble, check_output, drawn, ensemble_settings
+from .wells import WellsLike, as_wells
 
 
 @public

@@ -27,7 +27,7 @@ from ..variography.variogram_data import prepare_variogram_data
 from .arguments import Choice, chosen, model_of
 from .results import Modeled
 from .stacks import as_trend
-from .tables import WellsLike, as_wells
+from .wells import WellsLike, as_wells
 
 SHAPES = ("spherical", "exponential", "gaussian", "cubic", "matern", "hole")
 _WEIGHTINGS: tuple[Weighting, ...] = ("distance", "cressie", "pairs")

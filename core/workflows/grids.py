@@ -12,8 +12,9 @@ from ..common.feedback import Feedback
 from ..common.messages import Message, readable_number
 from ..common.public import plain_value, unusable
 from ..data.ensemble import Ensemble
-from ..data.grid import Extent, Grid, round_size
+from ..data.grid import Extent, Grid
 from ..data.maps import Maps
+from ..data.round_numbers import round_size
 from ..data.wells import Wells
 from ..formats.polygons import as_wkb, extent_of_shape, within_boundary
 from ..variography.classes import log_spacing

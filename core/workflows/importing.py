@@ -30,7 +30,8 @@ from ..reservoir.logs.top_fields import add_tops
 from ..reservoir.logs.tops import Tops
 from ..reservoir.logs.units import TableUnits
 from .arguments import Numbers, meters_in_choice
-from .tables import TableLike, as_table, file_table, native_crs
+from .tables import TableLike, as_table, file_table
+from .wells import native_crs
 
 
 @public

@@ -25,7 +25,7 @@ from .arguments import Choice, ModelLike, Numbers, ThresholdsLike, as_statistics
 from .grids import GridLike
 from .results import Modeled, constraint_maps
 from .summarizing import MapOptions, Mapped, mapped_property
-from .tables import WellsLike, as_wells
+from .wells import WellsLike, as_wells
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,8 @@ from ..common.errors import ModelError
 from ..common.messages import significant
 from ..variography.anisotropy import Anisotropy, axes
 from ..variography.classes import Direction
-from ..variography.models import Model, Spherical, Structure
+from ..variography.constructors import Spherical
+from ..variography.models import Model, Structure
 from ..variography.notation import parse_model
 
 _USUAL_PARAMETERS = {"matern": 1.5, "power": 1.0}

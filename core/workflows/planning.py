@@ -38,12 +38,12 @@ from ..simulation.trend_grid import GridTrend
 from ..stats.summary import Statistics
 from .arguments import Choice, ModelLike, ThresholdsLike, as_thresholds, chosen
 from .grids import GridLike
-from .kriging import as_points
 from .prepared_simulation import SimulationInputs, SimulationRequest
 from .results import Modeled
 from .simulation import simulate
 from .stacks import RasterLike
-from .tables import WellsLike, as_wells
+from .targets import as_points
+from .wells import WellsLike, as_wells
 
 _DEFAULT_COUNT, _MOST_WELLS = 5, 200
 _NO_GAIN = 1e-9

@@ -41,7 +41,7 @@ from ..variography.record import ModelRecord
 from .arguments import Choice, ModelLike, as_model, chosen, model_of
 from .grids import GridLike, GridOptions, as_grid
 from .stacks import RasterLike, StackLike, as_secondary, as_trend
-from .tables import WellsLike, as_wells, table_of
+from .wells import WellsLike, as_wells, table_of
 
 if TYPE_CHECKING:
     from ..simulation.facies import FaciesSimulation

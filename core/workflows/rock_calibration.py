@@ -31,7 +31,8 @@ from ..reservoir.geomechanics.rock_file import write_rock
 from ..reservoir.geomechanics.scatter_fit import SamplePlaces
 from ..reservoir.logs.curves import meters_in_name
 from ..reservoir.logs.units import map_stretch
-from .tables import TableLike, as_table, read_wells
+from .tables import TableLike, as_table
+from .wells import read_wells
 
 _LOG_PARAMETERS = {"porosity": "FIELD", "density": "DENSITY_FIELD", "sonic": "SONIC_FIELD", "shear": "SHEAR_FIELD"}
 _YOUNG = r"(?=.*\b(e|young\w*|ym|mod\w*)\b)(?!.*\b(poisson\w*|pr|nu|shear|bulk|g|k)\b)"

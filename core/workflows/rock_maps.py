@@ -42,7 +42,7 @@ from .rock_options import RockLike, RockOptions, as_rock, is_percent, with_stren
 from .stacks import RasterLike, derived_ensemble, opened_stack
 from .subsidence import SubsidenceResult, as_overburden, subsidence_of
 from .summarizing import MapOptions, Mapped, fits_in_memory, mapped_property
-from .tables import WellsLike, as_wells
+from .wells import WellsLike, as_wells
 
 COMPACTION, SUBSIDENCE = "compaction", "subsidence"
 ROCK_MAPS = ("ucs", "m", "k", "g", "e", "poisson", "cm", COMPACTION)  # those that are made by default

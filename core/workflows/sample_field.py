@@ -19,7 +19,7 @@ from ..data.table import WellTable
 from ..data.wells import Wells
 from ..synthetic.field import CRS, POROSITY_MODEL, SampleField, make_sample_field
 from ..synthetic.logs import write_sample_logs
-from ..variography.models import Spherical
+from ..variography.constructors import Spherical
 from .simulation import simulate
 
 _SEISMIC_NOISE = Spherical(0.35, 1100)

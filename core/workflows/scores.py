@@ -28,7 +28,8 @@ from ..stats.decluster import checked_weights, declustering_weights
 from ..stats.screening import screen_values
 from ..stats.transforms import NormalScoreTable, normal_scores, possible_values
 from .stacks import StackLike, derived_ensemble, file_of, opened_stack, read_stack, write_stack
-from .tables import TableLike, WellsLike, as_samples, as_table, column_of
+from .tables import TableLike, as_table
+from .wells import WellsLike, as_samples, column_of
 
 
 @dataclass(frozen=True)

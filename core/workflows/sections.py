@@ -31,7 +31,8 @@ from ..formats.crs import Crs, parse_crs, reprojected, require_degrees_in_range,
 from ..formats.stacks import held_statistics
 from .arguments import Choice, chosen
 from .stacks import RasterFile, StackLike, file_of, opened_stack, statistics_in
-from .tables import WellsLike, as_table, table_of
+from .tables import as_table
+from .wells import WellsLike, table_of
 
 _MOST_STATIONS = 200_000
 

@@ -22,15 +22,9 @@ from ..simulation.ensemble import Simulation, random_function_without_wells
 from ..simulation.within_facies import SimulationWithinFacies
 from .arguments import Choice, ModelLike
 from .grids import GridLike, GridOptions
-from .prepared_simulation import (
-    PreparedSimulation,
-    SimulatedEnsemble,
-    SimulationInputs,
-    SimulationRequest,
-    drawn,
-)
+from .prepared_simulation import PreparedSimulation, SimulatedEnsemble, SimulationInputs, SimulationRequest, drawn
 from .stacks import RasterLike, StackLike, opened_stack
-from .tables import WellsLike
+from .wells import WellsLike
 
 
 @public

@@ -25,7 +25,7 @@ from ..variography.record import ModelRecord
 from .arguments import Choice, ModelLike, Numbers, as_model, as_numbers, chosen
 from .fitting import fit_variogram
 from .stacks import StackLike, derived_ensemble, stack_to_derive_from
-from .tables import WellsLike, as_samples, column_of
+from .wells import WellsLike, as_samples, column_of
 
 
 def _lengths(value: Numbers, name: str) -> list[float]:

@@ -25,7 +25,7 @@ from ..modeling.residuals import Distribution
 from .arguments import ModelLike, as_model
 from .results import Modeled
 from .stacks import RasterLike, as_secondary, as_trend
-from .tables import WellsLike, as_wells
+from .wells import WellsLike, as_wells
 
 
 @dataclass(frozen=True)

@@ -22,8 +22,9 @@ from ..stats import transforms
 from ..stats.decluster import declustering_weights
 from ..variography.classes import DOWN_THE_WELL, Direction, default_vertical_lags, layer_band, log_spacing
 from ..variography.cloud import VariogramCloud, variogram_cloud
+from ..variography.constructors import Nugget, Spherical
 from ..variography.experimental import Estimator, ExperimentalVariogram, experimental_variograms
-from ..variography.models import Model, Nugget, Spherical
+from ..variography.models import Model
 from ..variography.record import ModelRecord, TrendRecord
 from ..variography.request import LagRequest
 from ..variography.surface import VariogramSurface, variogram_surface

@@ -22,7 +22,7 @@ from ..variography.request import LagRequest, VariogramRequest, requested_variog
 from ..variography.surface import VariogramSurface, variogram_surface
 from ..variography.variogram_data import model_for_data, prepare_variogram_data
 from .arguments import Choice, ModelLike, Numbers, ThresholdsLike, as_model, as_numbers, as_thresholds, chosen
-from .tables import WellsLike, as_wells, column_of
+from .wells import WellsLike, as_wells, column_of
 
 
 @dataclass(frozen=True)

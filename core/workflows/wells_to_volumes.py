@@ -35,8 +35,8 @@ from .cosimulation import RelatedEnsembles, RelatedInputs
 from .grids import GridLike, GridOptions
 from .stacks import RasterLike
 from .summarizing import fits_in_memory
-from .tables import WellsLike, as_related_wells
 from .volumetrics import VolumesResult, volumes
+from .wells import WellsLike, as_related_wells
 
 _FRACTIONS = ("porosity", "net_to_gross", "water_saturation")
 

@@ -25,7 +25,8 @@ from ..reservoir.logs.picks import Picks
 from ..reservoir.logs.zones import Layering, Zone, net_flags, stratigraphic_columns, zone_averages
 from .arguments import Choice, ThresholdsLike, as_thresholds, chosen
 from .stacks import RasterLike, StackLike, as_quantity, as_surface, derived_ensemble, stack_to_derive_from
-from .tables import TableLike, as_table, as_wells, column_of, table_of
+from .tables import TableLike, as_table
+from .wells import as_wells, column_of, table_of
 
 _LAYERINGS = ("proportional", "top", "base")  # in the order of `Layering`
 

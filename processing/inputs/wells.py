@@ -19,7 +19,7 @@ from ...core.data.fields import coordinate_fields, find_field
 from ...core.data.log_samples import depth_columns, name_columns
 from ...core.data.samples import SampleFields, select_samples
 from ...core.data.wells import Wells
-from ...core.workflows.tables import native_crs
+from ...core.workflows.wells import native_crs
 from ..running.job import Job
 from .faults import read_faults
 from .features import Rows, rows_of, table_of_features

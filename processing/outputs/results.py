@@ -18,8 +18,8 @@ from .vectors import write_rows
 
 if TYPE_CHECKING:
     from ...core.variography.record import ModelRecord
-    from ...core.workflows.kriging import Estimates
     from ...core.workflows.maps import MapsResult
+    from ...core.workflows.targets import Estimates
 
 
 def write_model_outputs(job: Job, record: ModelRecord, path: Path | None) -> None:

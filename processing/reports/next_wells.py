@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.common.arrays import Array
-from ...core.common.messages import readable_number, significant
+from ...core.common.messages import readable_number, significant, whole_number
 from ...core.data.log_samples import name_columns
 from ...core.data.table import cell_text
 from ...core.formats.previews import previews_of
@@ -74,7 +74,7 @@ def next_wells_report(
 def _rounded(value: float, digits: int = 4) -> str:
     """Format a number to so many digits, and group those of a large one, as totals are."""
     value = significant(value, digits)
-    return f"{value:,.0f}".replace(",", "\u202f") if 1e5 <= abs(value) < 1e15 else readable_number(value, digits)
+    return whole_number(value) if 1e5 <= abs(value) < 1e15 else readable_number(value, digits)
 
 
 def _outlook(result: NextWells, field: str) -> tuple[str, Array]:

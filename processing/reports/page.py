@@ -73,9 +73,8 @@ class Report:
         self._blocks.append(("table", _Table(header, list(rows), folded, digits)))
 
     def warnings(self) -> None:
-        """Add the job's warnings, if it has any."""
-        if self._job.warnings:
-            self._blocks.append(("warning", self._job.warnings))
+        """Add the job's warnings, with any that come before the report is written."""
+        self._blocks.append(("warning", self._job.warnings))
 
     def assumptions(self) -> None:
         """Add the job's notes as the section of assumptions, if it has any."""
@@ -94,10 +93,11 @@ class Report:
         environment = jinja2.Environment(loader=jinja2.FileSystemLoader(_FOLDER), autoescape=True, trim_blocks=True)
         environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
         template, charts = environment.get_template("page.html"), ChartData()
+        filled = [(kind, content) for kind, content in self._blocks if kind != "warning" or content]
         limits: Limits | None = Limits()
         while limits:
             charts.restart(limits)
-            blocks = [shown for block in self._blocks for shown in _within(limits, charts, *block)]
+            blocks = [shown for block in filled for shown in _within(limits, charts, *block)]
             page = template.render(**self._surroundings(), blocks=blocks, data=charts.content).encode(errors="replace")
             if len(page) <= _MOST_BYTES:
                 break

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ...core.common.messages import readable_number, significant
+from ...core.common.messages import readable_number, significant, whole_number
 from ...core.formats.crs import parse_crs
 from ...core.workflows.subsidence import SubsidenceResult
 from ..common.translation import tr
@@ -43,7 +43,7 @@ def _add_figures(report: Report, result: SubsidenceResult) -> None:
         figures.append((uplift, tr("Highest uplift, median, m")))
     volume = significant(float(np.median(result.volume)), 4)
     shown = [(readable_number(value, 3), label) for value, label in figures]
-    shown.append((f"{volume:,.0f}".replace(",", "\u202f"), tr("Volume of the whole bowl, median, m³")))
+    shown.append((whole_number(volume), tr("Volume of the whole bowl, median, m³")))
     if not math.isnan(result.share_on_grid):
         shown.append((f"{100 * result.share_on_grid:.0f} %", tr("Share of that volume on the grid")))
     report.figures(*shown)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...core.common.arrays import Array
-from ...core.common.messages import exact_number, significant
+from ...core.common.messages import exact_number, significant, whole_number
 from ...core.data.units import BARREL
 from ...core.workflows.volumetrics import VolumesResult
 from ..common.translation import tr
@@ -48,7 +48,7 @@ def _amount(value: float) -> str:
     """Format an amount with thin spaces between the thousands, which read the same in every language."""
     if np.isnan(value):
         return "–"
-    return f"{significant(value, 4):,.0f}".replace(",", "\u202f") if abs(value) >= 1000 else f"{value:.4g}"
+    return whole_number(significant(value, 4)) if abs(value) >= 1000 else f"{value:.4g}"
 
 
 def _share(value: float) -> str:

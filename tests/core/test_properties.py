@@ -16,7 +16,8 @@ from wellgrid.core.data.thresholds import parse_thresholds
 from wellgrid.core.formats.tables.columns import decimal_mark, typed_columns
 from wellgrid.core.formats.tables.reading import read_cells
 from wellgrid.core.stats.transforms import back_transform, normal_scores
-from wellgrid.core.variography.models import SHAPES, single_structure
+from wellgrid.core.variography.constructors import single_structure
+from wellgrid.core.variography.models import SHAPES
 from wellgrid.tests.support import FIXTURES, Recorder
 
 

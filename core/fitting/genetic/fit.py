@@ -19,9 +19,10 @@ from ...kriging.stability import stabilize
 from ...kriging.validation import leave_one_out
 from ...stats.transforms import normal_scores
 from ...variography.classes import Direction
+from ...variography.constructors import Nugget, single_structure
 from ...variography.experimental import RELIABLE_PAIRS, ExperimentalVariogram
 from ...variography.form import Form
-from ...variography.models import Model, Nugget, single_structure
+from ...variography.models import Model
 from ..least_squares import Curve, fit_least_squares
 from .evolution import GeneticSettings, evolve
 from .genes import BITS, GENES, Overrides, decode, gene_bounds

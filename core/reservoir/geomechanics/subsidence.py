@@ -15,7 +15,7 @@ from ...common.messages import Message, readable_number
 from ...data.batch import Batch
 from ...data.ensemble import Realizations, Stack
 from ...data.fields import words_of
-from ...data.grid import round_size
+from ...data.round_numbers import round_size
 from ...data.thresholds import Threshold, above, below
 from ...formats.sampling import blank_markers
 from ...formats.stacks import stack_title

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ....core.common.messages import Message
 from ...common.translation import tr
 from ...parameters import shared
-from ...parameters.definitions import Parameter, advanced, integer, name_field, raster_output, text
+from ...parameters.definitions import Parameter, advanced, explained, integer, name_field, raster_output, text
 from ...running.job import Job
 from ..algorithm import Algorithm
 
@@ -27,6 +27,7 @@ class SimulateFacies(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         categories = name_field("FIELD", tr("Facies"), tr("A field of names or whole numbers."), optional=False)
+        commonest = tr("A block takes its commonest facies.")
         proportions = tr("One for each category, in order of name or number. Empty: each realization draws its own.")
         return [
             *(categories if each.name() == "FIELD" else each for each in shared.wells()),
@@ -36,7 +37,7 @@ class SimulateFacies(Algorithm):
             *advanced(text("PROPORTIONS", tr("Proportions"), proportions)),
             *shared.ensemble(mirrored=None),
             *shared.search(),
-            *advanced(*shared.blocks()),
+            *advanced(*(explained(each, f"{each.help()} {commonest}") for each in shared.blocks())),
             raster_output(
                 "OUTPUT", tr("Facies realizations"), tr("A stack of codes, with a band for each realization.")
             ),

@@ -47,7 +47,7 @@ class AffineCorrection(Algorithm):
             *(optional(each) if each.name() in ("INPUT", "FIELD") else each for each in shared.wells()),
             raster("RASTER", tr("Raster or stack"), tr("In place of the wells. Each realization keeps its own mean.")),
             support.size("BLOCK_SIZE", tr("Block size")),
-            *shared.model(shown=True),
+            *shared.model(shown=True, fitted=False),
             choice("METHOD", tr("Correction"), tr("The lognormal one suits skewed data, and keeps 0 at 0."), kinds),
             *support.sampling(),
             *advanced(

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from wellgrid.core import ModelError, Nugget, Spherical, parse_model
-from wellgrid.core.variography.models import SHAPES, single_structure
+from wellgrid.core.variography.constructors import single_structure
+from wellgrid.core.variography.models import SHAPES
 
 EXAMPLE = "0.2 nugget + 0.44 exponential(1600, 800, 30, azimuth=135) + 0.36 spherical(1600, 800, 30, azimuth=135)"
 
