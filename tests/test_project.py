@@ -155,6 +155,8 @@ def test_metadata():
     parser = configparser.ConfigParser()
     parser.read(ROOT / "metadata.txt")
     assert parser["general"]["version"] == VERSION
+    assert f"wellgrid-{VERSION}.zip" in (ROOT / "README.md").read_text(encoding="utf-8")
+    assert f"## {VERSION}\n" in (ROOT / "docs" / "changelog.md").read_text(encoding="utf-8")
     assert parser["general"]["hasProcessingProvider"] == "yes"
     assert (ROOT / parser["general"]["icon"]).is_file()
 
