@@ -16,14 +16,19 @@ from qgis.core import (
     QgsLayerTreeLayer,
     QgsMapLayer,
     QgsProject,
+    QgsRasterLayer,
+    QgsRenderContext,
+    QgsSimpleFillSymbolLayer,
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import Qt
 
 from .following import CONTOURS, MAP, PROBABILITY, ROLE, STACK, VEIL, WELLS
 
 _FROM_THE_TOP = (WELLS, CONTOURS, VEIL, PROBABILITY, STACK)
 _FILE = "wellgrid/file"
+_LAST_WELLS = "wellgrid", "last_wells"  # an entry of the project
 
 
 class MapGroup:
@@ -70,14 +75,15 @@ class MapGroup:
             if other is not group and other.customProperty(_FILE) == self._path:
                 _remove_map(project, other)
         self._settle_name(root, group)
-        set_expanded(group, self._is_shown)
         if self._is_shown:
-            _hide_maps_under(root, layers[0], group)
+            _bring_into_view(root, layers[0], [group])
             for node in root.findLayers():
                 layer = node.layer()
                 is_input = _is_points_or_lines(node) and wells in (layer.id(), layer.name(), layer.source())
                 if is_input and not layer.customProperty(MAP):
                     node.setItemVisibilityChecked(False)
+                    project.writeEntry(*_LAST_WELLS, layer.id())
+        set_expanded(self._node(project), self._is_shown)
 
     def _settle_name(self, root: QgsLayerTreeGroup, group: Any) -> None:
         """Remove the groups of maps that have lost all their layers, and take the first name that is then free."""
@@ -99,6 +105,11 @@ class MapGroup:
         group.setCustomProperty(_FILE, self._path)
         group.setItemVisibilityChecked(self._is_shown)
         return group
+
+
+def wells_of_last_map(project: QgsProject) -> QgsMapLayer | None:
+    """Give the layer that the last finished map was made from, if it is in the project."""
+    return project.mapLayer(project.readEntry(*_LAST_WELLS)[0])
 
 
 def set_expanded(node: Any, is_expanded: bool) -> None:
@@ -127,13 +138,44 @@ def _remove_map(project: QgsProject, group: Any) -> None:
     group.removeCustomProperty(_FILE)
 
 
-def _hide_maps_under(root: QgsLayerTreeGroup, layer: QgsMapLayer, own: Any = None) -> None:
+def _bring_into_view(root: QgsLayerTreeGroup, layer: QgsMapLayer, nodes: list[Any]) -> None:
+    """Show a new raster: switch off other maps, and replace its nodes by copies above whatever would cover it.
+
+    A result lands above the selected layer, or where an earlier run's layer of its file is, and so maybe under others.
+    """
+    nodes[-1].setItemVisibilityCheckedParentRecursive(True)
+    _hide_maps_under(root, layer, nodes[-1])
+    own = [found for each in nodes for found in (each.findLayers() if QgsLayerTree.isGroup(each) else [each])]
+    for node in itertools.takewhile(lambda each: each not in own, root.findLayers()):
+        if node.isVisible() and (other := node.layer()) and _is_opaque(other) and _may_overlap(other, layer):
+            _move(nodes, node.parent(), node.parent().children().index(node))
+            return
+
+
+def _is_opaque(layer: QgsMapLayer) -> bool:
+    """Tell whether a layer hides what is under it, as a raster or a filled polygon does."""
+    if not isinstance(layer, QgsVectorLayer):
+        return True
+    symbols = layer.renderer().symbols(QgsRenderContext()) if layer.renderer() else []
+    fills = [each for symbol in symbols for each in symbol.symbolLayers() if isinstance(each, QgsSimpleFillSymbolLayer)]
+    return any(each.brushStyle() == Qt.BrushStyle.SolidPattern and each.color().alpha() == 255 for each in fills)
+
+
+def _may_overlap(one: QgsMapLayer, other: QgsMapLayer) -> bool:
+    return bool(one.crs() != other.crs() or one.extent().intersects(other.extent()))
+
+
+def _move(nodes: list[Any], group: Any, place: int) -> None:
+    group.insertChildNodes(place, [node.clone() for node in nodes])
+    for node in nodes:
+        node.parent().removeChildNode(node)
+
+
+def _hide_maps_under(root: QgsLayerTreeGroup, layer: QgsMapLayer, own: Any) -> None:
     """Switch off the other maps of a raster's area, whose labels QGIS would draw on top of it."""
     for group in _map_groups(root):
         others = [node.layer() for node in group.findLayers() if node.layer()]
-        if group is not own and any(
-            one.crs() != layer.crs() or one.extent().intersects(layer.extent()) for one in others
-        ):
+        if group is not own and any(_may_overlap(each, layer) for each in others):
             group.setItemVisibilityChecked(False)
             group.setExpanded(False)
 
@@ -149,20 +191,18 @@ def _place_under_wells(node: Any, moving: list[Any]) -> tuple[Any, int]:
     return node.parent(), place
 
 
-def move_under_wells(project: QgsProject, layers: list[QgsMapLayer], hides_maps: bool = False) -> None:
-    """Move layers below the point and line layers that follow them, and with `hides_maps` switch off finished maps.
+def move_under_wells(project: QgsProject, layers: list[QgsMapLayer], is_shown: bool = False) -> None:
+    """Move layers below the point and line layers that follow them, and with `is_shown` bring the last into view.
 
     QGIS puts a result above the selected layer, where a map would hide the wells that it is made from.
     """
-    nodes = [project.layerTreeRoot().findLayer(each.id()) for each in layers]
+    root = project.layerTreeRoot()
+    nodes = [root.findLayer(each.id()) for each in layers]
     if any(node is None for node in nodes):
         return
-    group, place = _place_under_wells(nodes[-1], nodes)
-    group.insertChildNodes(place, [node.clone() for node in nodes])
-    for node in nodes:
-        node.parent().removeChildNode(node)
-    if hides_maps:
-        _hide_maps_under(project.layerTreeRoot(), layers[-1])
+    _move(nodes, *_place_under_wells(nodes[-1], nodes))
+    if is_shown:
+        _bring_into_view(root, layers[-1], [root.findLayer(each.id()) for each in layers])
 
 
 def move_out_of_map(layer: QgsMapLayer) -> None:
@@ -178,7 +218,7 @@ def select_shown_stack(sources: Collection[str]) -> None:
     """Make the stack that shows, among these sources, the desktop's active layer, which the toolbar and docks read."""
     for node in QgsProject.instance().layerTreeRoot().findLayers() if utils.iface else ():
         layer = node.layer()
-        if layer and node.isVisible() and layer.customProperty(ROLE) == STACK and layer.source() in sources:
+        if isinstance(layer, QgsRasterLayer) and node.isVisible() and layer.source() in sources:
             utils.iface.setActiveLayer(layer)
             return
 

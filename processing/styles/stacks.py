@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import itertools
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Callable, NamedTuple
 
@@ -13,6 +14,8 @@ from qgis.core import QgsMapLayer, QgsMapLayerLegendUtils, QgsProcessingContext,
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.common.messages import exact_number
+from ...core.data.natural_zero import is_depth
+from ...core.data.wells import WellMetadata, Wells
 from ...core.formats.geotiff import RasterReader
 from ...core.formats.previews import Preview, preview, previews_of, scale_of, scale_samples
 from ...core.formats.quiet import quiet_gdal
@@ -87,6 +90,18 @@ def band_style(raster: RasterReader, shown: Preview, subject: str) -> BandStyle:
     return BandStyle(f"{subject}: {shown.name}", style, heading_of(shown, subject))
 
 
+def surface_style(path: Path, name: str) -> BandStyle:
+    """Style an imported surface, which records no field. Its name and cells tell a depth, as those of wells would."""
+    shown = previews_of(path)[0]
+    cells = np.argwhere(np.isfinite(shown.values))
+    if len(cells := cells[:: len(cells) // 2000 + 1]) > 1:
+        samples = Wells(cells, shown.values[tuple(cells.T)])
+        samples.metadata = WellMetadata(name)
+        shown = replace(shown, is_depth=is_depth(samples))
+    with RasterReader(path) as raster:
+        return band_style(raster, shown, name)
+
+
 def heading_of(shown: Preview, subject: str) -> str:
     """Say what a legend's numbers are."""
     headings = {"probability": tr("Probability"), "stddev": tr("Standard deviation"), "value": subject}
@@ -137,7 +152,7 @@ def style_stack(
             if arrange:
                 arrange(project, layers)
             else:
-                move_under_wells(project, layers[::-1], hides_maps=output == "OUTPUT")
+                move_under_wells(project, layers[::-1], is_shown=output == "OUTPUT")
         for each, band in zip(layers, bands):
             show(each, band, project)
             if node := project.layerTreeRoot().findLayer(each.id()):

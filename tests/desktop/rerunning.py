@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import numpy as np
 from qgis import utils
 from qgis.core import (
     QgsApplication,
@@ -9,12 +10,13 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
+    QgsRasterLayer,
 )
 from qgis.PyQt.QtCore import QEventLoop
 
 from wellgrid.tests.desktop.driving import choose, wait_until
 from wellgrid.tests.locked_files import lock_open_files
-from wellgrid.tests.processing.support import POROSITY, QUICK, Log, point_layer
+from wellgrid.tests.processing.support import POROSITY, QUICK, Log, point_layer, write_raster
 
 
 def run(shift, in_task):
@@ -42,9 +44,14 @@ def walk_through(seen):
     canvas = utils.iface.mapCanvas()
     seen["refused"], seen["means"] = lock_open_files(setattr), [run(0.0, True)]
     choose("Draw a section")
+    project = QgsProject.instance()
+    write_raster(Path("cover.tif"), np.ones((4, 4)), -1000, 2000, 1000)
+    cover = project.addMapLayer(QgsRasterLayer(str(Path("cover.tif").resolve()), "cover"), False)
+    project.layerTreeRoot().insertLayer(0, cover)
     for shift, in_task in ((0.1, True), (0.2, False)):
         canvas.refreshAllLayers()
         wait_until(canvas.isDrawing)
         seen["means"].append(run(shift, in_task))
     seen["valid"] = [each.isValid() for each in QgsProject.instance().mapLayers().values()]
+    seen["lowest"] = [node.name() for node in project.layerTreeRoot().findLayers() if node.isVisible()][-2:]
     seen["is frozen"] = canvas.isFrozen()

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsRasterLayer,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt
 
@@ -122,6 +123,37 @@ def test_a_second_run_gets_its_own_group_or_replaces_that_of_its_file(load, proj
     assert {name: len(each) for name, each in groups(project).items()} == {"por": 4, "por (2)": 4}
     _, lines, _, stack = (each.layer() for each in project.layerTreeRoot().findGroup("por").children())
     assert len(project.mapLayers()) == 8 and levels(lines)[0][0] > 50 and stack.width() == 30 and is_shown(stack)
+
+
+def write_surface(path, level):
+    rows = [(x, y, level * (1 + (x + y) / 1e5)) for x in range(0, 1000, 100) for y in range(0, 1000, 100)]
+    return write_table(path, ["x", "y", "z"], rows)
+
+
+def test_a_result_comes_above_what_would_cover_it_and_stays_under_lines(load, project, tmp_path):
+    def shown():
+        return [each.name() for each in project.layerTreeRoot().findLayers() if each.isVisible()]
+
+    surface = {"INPUT": write_surface(tmp_path / "top.csv", 1700), "CRS": "EPSG:32631", "OUTPUT": "top.tif"}
+    load("krige", INPUT=point_layer(), **MAP)
+    load("importsurface", **surface)
+    for kind in ("Polygon", "LineString"):
+        layer = project.addMapLayer(QgsVectorLayer(f"{kind}?crs=EPSG:4326", kind, "memory"), False)
+        project.layerTreeRoot().insertLayer(0, layer)
+    load("krige", INPUT=point_layer(), **MAP)
+    assert shown()[0] == "LineString" and shown()[-3:] == ["por: estimate", "Polygon", "top: surface"]
+    load("importsurface", **surface)
+    assert shown() == ["LineString", "top: surface", "Polygon"]
+
+
+@pytest.mark.parametrize(
+    ("name", "level", "is_low_light"),
+    [("seismic_top", 1700, True), ("volantis", 1700, True), ("top", -1700, False), ("isochore", 170, False)],
+)
+def test_the_crest_of_an_imported_surface_is_light(run, tmp_path, name, level, is_low_light):
+    outcome = run("importsurface", INPUT=write_surface(tmp_path / f"{name}.csv", level))
+    (_, low), *_, (_, high) = stops(layer := QgsRasterLayer(outcome.results["OUTPUT"]))
+    assert layer.isValid() and (low.lightness() > high.lightness()) == is_low_light
 
 
 def test_outputs_that_are_loaded_take_their_places_in_the_group(load, project, tmp_path):

@@ -40,8 +40,8 @@ class ImportSurface(Algorithm):
     def execute(self, job: Job) -> None:
         from ....core.workflows.surfaces import import_surface
         from ...inputs.frame import crs_wkt, given_crs
-        from ...styles.stacks import style_stack
+        from ...styles.stacks import style_stack, surface_style
 
         path, crs = Path(job.file("INPUT")), crs_wkt(given_crs(job))
         import_surface(path, crs=crs, **job.keywords("CELL_SIZE"), output=job.raster_output("OUTPUT"), feedback=job)
-        style_stack(job, "OUTPUT", path.stem)
+        style_stack(job, "OUTPUT", path.stem, first=surface_style(job.staged["OUTPUT"], path.stem))
