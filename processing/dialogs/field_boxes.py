@@ -1,7 +1,7 @@
 """Makes the field boxes of a standard dialog list the fields that hold numbers, even as text.
 
 QGIS filters a box by the fields' types, which leaves it empty for a CSV. The boxes stay QGIS's own. Where a version of
-QGIS lays its dialog out otherwise, they are not found, and list every field.
+QGIS lays its dialog out otherwise, they are not found, and list every field. Long labels are wrapped too.
 """
 
 from __future__ import annotations
@@ -23,8 +23,10 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication
 
+from ...core.data.axes import coordinate_in
 from ..common.compatibility import plain
 from ..parameters.definitions import takes_numbers
+from .wells_box import leave_out_overlays, start_on_wells, wells_parameter
 
 _ANY, _NUMERIC = QgsProcessingParameterField.DataType.Any, QgsProcessingParameterField.DataType.Numeric
 _SAMPLED_ROWS = 500
@@ -37,7 +39,8 @@ _PACKAGE = __name__.partition(".")[0] + "."
 
 
 def prepare_dialog(algorithm: QgsProcessingAlgorithm) -> None:
-    """Lift the filters until the dialog is built, so that a run from the history keeps its fields of text."""
+    """Choose the wells. Lift the filters until the dialog is built, so that the history keeps its fields of text."""
+    start_on_wells(algorithm)
     _lift_filters(algorithm)
     QTimer.singleShot(0, _adapt_open_dialogs)
 
@@ -60,11 +63,16 @@ def adapt_dialog(dialog: Any) -> None:
         return
     _lift_filters(algorithm)  # for the rows that a batch may yet load from a file
     wrappers = getattr(dialog.mainWidget(), "wrappers", [])
+    wells = wells_parameter(algorithm)
     for cells in [wrappers.values()] if isinstance(wrappers, dict) else wrappers:
         row = [each for each in cells if each is not None]  # a batch has none for its outputs
         numbers = [each for each in row if takes_numbers(each.parameterDefinition())]
         for parent in row:
             name = parent.parameterDefinition().name()
+            if (label := parent.wrappedLabel()) is not None:
+                label.setWordWrap(True)  # or the longest widens every box, and pushes their arrows out of sight
+            if wells is not None and name == wells.name():
+                leave_out_overlays(parent)
             own = [each for each in numbers if each.parameterDefinition().parentLayerParameterName() == name]
             if own and not parent.property(_ADAPTED):
                 parent.setProperty(_ADAPTED, True)
@@ -100,8 +108,9 @@ def _list_fields(box: QgsFieldComboBox, fields: QgsFields, are_typed: bool) -> N
     box.setFilters(QgsFieldProxyModel.Filter.Numeric if are_typed else QgsFieldProxyModel.Filter.AllTypes)
     if not are_typed:
         box.setFields(fields)
-    if not box.allowEmptyFieldName():  # QGIS offers the first field, which is mostly a name or an id
-        names = [name for name in names if not _NO_PROPERTY.fullmatch(name)] or names
+    # QGIS offers the first field, which is mostly a name, an id or a coordinate. Any other was chosen, and stays.
+    if not box.allowEmptyFieldName() and chosen not in names[1:]:
+        names = [name for name in names if not (_NO_PROPERTY.fullmatch(name) or coordinate_in(name))] or names
         chosen = chosen if chosen in names else next(iter(names), "")
     box.setField(chosen if chosen in names else "")
 

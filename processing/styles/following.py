@@ -63,6 +63,11 @@ class Overlay(NamedTuple):
         layer.setName(tr("{name}, layer {number}", name=name, number=number) if self.is_layered else name)
 
 
+def is_overlay(layer: QgsMapLayer) -> bool:
+    """Tell whether a layer is the contours, the posted wells or the veil of a map."""
+    return bool(layer.customProperty(_OVERLAY))
+
+
 def layers_of_map(layer: QgsMapLayer) -> list[QgsMapLayer]:
     """List the layers of the finished map that a layer belongs to, if any."""
     project, key = layer.project(), layer.customProperty(MAP)
@@ -84,7 +89,7 @@ def follow_band(stack: QgsRasterLayer, number: int, band: Band) -> None:
     if stack.customProperty(ROLE) != STACK:
         return
     for layer in layers_of_map(stack):
-        if layer.customProperty(_OVERLAY):
+        if is_overlay(layer):
             overlay = Overlay(*json.loads(layer.customProperty(_OVERLAY)))
             wanted = number if overlay.role == CONTOURS else int(band.metadata.get("LAYER", 1))
             if wanted in overlay.held:

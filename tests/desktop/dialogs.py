@@ -33,7 +33,7 @@ def walk_through(seen):
     choose("Load the sample field")
     typed, context = utils.iface.activeLayer(), createContext()
     rows = [f"48-X-{row};{row * 37 % 500};{row * row % 410};0,{10 + row};{row or 'n/a'};sand" for row in range(20)]
-    Path("table.csv").write_text("\n".join(["well;x;y;phi;net;rock", *rows]))
+    Path("table.csv").write_text("\n".join(["well;X (m);Y (m);phi;net;rock", *rows]))
     table = QgsProject.instance().addMapLayer(QgsVectorLayer(str(Path("table.csv").resolve()), "table"))
     seen["typed fields"] = {each.name(): each.isNumeric() for each in typed.fields()}
 

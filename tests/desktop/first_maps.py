@@ -6,7 +6,8 @@ import numpy as np
 from qgis import utils
 from qgis.core import QgsApplication, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QToolBar
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QComboBox, QScrollArea, QToolBar
 
 from wellgrid.processing.reports.charts import Points
 from wellgrid.tests.desktop.driving import choose, opened, wait_until
@@ -38,6 +39,33 @@ def run_on_table(algorithm, layers=1, **parameters):
     processing.runAndLoadResults(f"wellgrid:{algorithm}", {**usual, **parameters})
 
 
+def of_the_next_dialog():
+    import processing
+
+    project, maps = QgsProject.instance(), utils.iface.activeLayer()
+    other = project.addMapLayer(QgsVectorLayer("Point?crs=EPSG:32631", "planned", "memory"), False)
+    project.layerTreeRoot().insertLayer(0, other)
+    wells = named("Synthetic wells")
+    cases = [
+        (other, {}, other),
+        (named("porosity: wells"), {}, wells),
+        (maps, {"INPUT": other}, other),
+        (maps, {}, wells),
+    ]
+    for selected, given, expected in cases:
+        utils.iface.setActiveLayer(selected)
+        dialog = processing.createAlgorithmDialog("wellgrid:wellstovolumes", given)
+        dialog.show()
+        QTest.qWait(30)
+        wrapper = dialog.mainWidget().wrappers["INPUT"]
+        box = wrapper.wrappedWidget().findChild(QComboBox)
+        assert wrapper.parameterValue() == expected.id()
+        assert not any(box.itemText(index).startswith("porosity") for index in range(box.count()))
+        assert dialog.mainWidget().findChild(QScrollArea).horizontalScrollBar().maximum() == 0
+        dialog.close()
+    project.removeMapLayer(other)
+
+
 def of_a_second_map(bar):
     run_on_table("wellstomaps", FIELD="phi")
     assert utils.iface.activeLayer() is named("phi: median") and bar.isEnabled()
@@ -67,6 +95,17 @@ def of_a_table():
     root = QgsProject.instance().layerTreeRoot()
     assert root.findLayer(named("Volumes")).parent() is root
     assert "median" in utils.iface.activeLayer().name() and root.findLayer(utils.iface.activeLayer()).isVisible()
+
+
+def of_a_surface():
+    import processing
+
+    rows = [f"{500_000 + x} {6_000_000 + y} {2000 + x / 10}" for x in (0, 400, 800) for y in (0, 400, 800)]
+    (path := Path("top.xyz").resolve()).write_text("\n".join(rows))
+    processing.runAndLoadResults(
+        "wellgrid:importsurface", {"INPUT": str(path), "CRS": "EPSG:32631", "OUTPUT": "TEMPORARY_OUTPUT"}
+    )
+    assert utils.iface.activeLayer() is named("top: surface")
 
 
 def of_layers(bar):
@@ -104,6 +143,8 @@ def walk_through(seen):
         heading = model.layerLegendNodes(root.findLayer(maps))[0].data(Qt.ItemDataRole.DisplayRole)
         shown = [maps.name(), maps.renderer().band(), maps.renderer().classificationMax()]
         seen["bands"].append([*shown, contours.name(), root.findLayer(contours).isVisible(), heading])
+    of_the_next_dialog()
     of_a_second_map(bar)
     of_a_table()
+    of_a_surface()
     of_layers(bar)
