@@ -28,7 +28,7 @@ from .collocated import with_secondary
 from .given_model import usable_record
 from .random_function import RandomFunction, build_random_function
 from .residuals import Distribution, ResidualData
-from .tail_extrapolation import report_tail_extrapolation
+from .tail_extrapolation import LimitSetting, report_tail_extrapolation
 
 _WELLS_FOR_A_COEFFICIENT = 5
 _WORTH_TRYING = 0.15  # the share of the remaining variance that a trend must explain
@@ -93,11 +93,12 @@ def fitted_random_function(
     fixed: FitConstraints | None,
     secondary_raster: SecondaryRaster | None,
     related: Array | None = None,
+    limit_setting: LimitSetting = LimitSetting.OWN,
 ) -> RandomFunction:
     """Do as `prepare_random_function` does, with samples that are merged already.
 
     `related`, (samples, properties), holds the scores of other properties. They are terms of the drift, in place of a
-    raster, under the automatic fit.
+    raster, under the automatic fit. Advice on limits names the `limit_setting`.
     """
     distribution = _usable_distribution(wells, record, distribution, feedback)
     # With no histogram to take and a mean that kriging estimates, the weights change nothing worth telling.
@@ -171,7 +172,7 @@ def fitted_random_function(
             correlation=correlation,
         )
     if distribution.normal_scores:
-        report_tail_extrapolation(random_function, feedback)
+        report_tail_extrapolation(random_function, limit_setting, feedback)
     return random_function
 
 

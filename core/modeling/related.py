@@ -27,6 +27,7 @@ from .preparation import fitted_random_function, merge_and_screen
 from .random_function import RandomFunction
 from .regressor import Regressor
 from .residuals import Distribution
+from .tail_extrapolation import LimitSetting
 
 _FEWEST_SHARED = 4  # wells with both properties, for a relation between them
 _WELLS_FOR_A_TERM = 2  # after the first 3
@@ -37,7 +38,7 @@ _LEAST_NEW_SHARE = 1e-3  # of a term's variance, which the terms before it must 
 class FieldSamples(NamedTuple):
     """One property to model: its name, its samples, its limits, and any raster that guides it.
 
-    One that `is_apart` is related to no other.
+    One that `is_apart` is related to no other. `limit_setting` is where the user can change its limits.
     """
 
     name: str
@@ -45,6 +46,7 @@ class FieldSamples(NamedTuple):
     distribution: Distribution
     secondary: SecondaryRaster | None = None
     is_apart: bool = False
+    limit_setting: LimitSetting = LimitSetting.BY_FIELD
 
 
 class RelatedField(NamedTuple):
@@ -103,8 +105,7 @@ def related_fields(
         if kept:
             named.note(
                 Message(
-                    "It follows {others}, and so gets no trend of its own. Of fields with equally many samples, list "
-                    "first the one whose trend matters most.",
+                    "It follows {others}, and so gets no trend of its own.",
                     others=first_few(fields[other].name for other in kept),
                 )
             )
@@ -215,12 +216,22 @@ def _fitted(
     related = np.column_stack([terms[other] for other in kept]) if kept else np.zeros((len(wells), 0))
     if not (kept and len(rest)):
         function = fitted_random_function(
-            wells, None, distribution, None, feedback, None, field.secondary, related if kept else None
+            wells,
+            None,
+            distribution,
+            None,
+            feedback,
+            None,
+            field.secondary,
+            related if kept else None,
+            field.limit_setting,
         )
         return function, np.arange(len(wells)), kept
     limits = possible_values(wells, distribution.minimum, distribution.maximum)
     limited = replace(distribution, minimum=limits[0])
-    function = fitted_random_function(wells.subset(fitted), None, limited, None, feedback, None, None, related[fitted])
+    function = fitted_random_function(
+        wells.subset(fitted), None, limited, None, feedback, None, None, related[fitted], field.limit_setting
+    )
     order = np.r_[fitted, rest]
     drift = np.column_stack([np.ones(len(wells)), related[order]])
     function = _with_more_samples(function, wells.subset(order), wells.values[rest], drift)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from enum import Enum, auto
 
 import numpy as np
 
@@ -18,6 +19,14 @@ _FAR_BEYOND = 1.5  # times the span of the wells
 _HIGH_SILL = 2.0  # of normal scores. Above it, no one histogram describes the map
 
 
+class LimitSetting(Enum):
+    """Where the user can limit a property: in MINIMUM and MAXIMUM, by field in LIMITS, or nowhere."""
+
+    OWN = auto()
+    BY_FIELD = auto()
+    NONE = auto()
+
+
 def _deviation_in_field(model: Model, wells: Wells) -> float:
     """Estimate how far a corner of the field strays from the wells' mean, which under a long range is not the sill."""
     center = np.zeros(wells.dimensions)
@@ -29,8 +38,8 @@ def _deviation_in_field(model: Model, wells: Wells) -> float:
     return math.sqrt(min(model.sill, max(2 * between - within, 0)) or model.sill)
 
 
-def report_tail_extrapolation(random_function: RandomFunction, feedback: Feedback) -> None:
-    """Log the 1 % and 99 % quantiles away from wells, and warn if the upper tail needs a limit."""
+def report_tail_extrapolation(random_function: RandomFunction, setting: LimitSetting, feedback: Feedback) -> None:
+    """Log the 1 % and 99 % quantiles away from wells, and warn if the upper tail needs a limit that can be set."""
     wells, distribution = random_function.wells, random_function.distribution
     deviations = [[_deviation_in_field(each.model, wells)] for each in random_function.components]
     shared = [[np.var(random_function.secondary_part(each))] for each in random_function.components]
@@ -60,27 +69,48 @@ def report_tail_extrapolation(random_function: RandomFunction, feedback: Feedbac
         )
     )
     values = wells.values
-    if distribution.minimum is None and values.min() >= 0:
+    if distribution.minimum is None and values.min() >= 0 and setting != LimitSetting.NONE:
+        remedy = _remedies(setting)[0]
         feedback.note(
-            Message("No well is negative, so no mapped value is. If it can be, set the lowest possible value.")
+            Message("No well is negative, so no mapped value is. If it can be, {remedy}.", remedy=remedy)
             if random_function.limits[0] == 0
             else Message(
-                "The property is taken as a depth or an elevation, which may pass 0. If it cannot, set the lowest "
-                "possible value."
+                "The property is taken as a depth or an elevation, which may pass 0. If it cannot, {remedy}.",
+                remedy=remedy,
             )
         )
     if distribution.maximum is not None:
         return
     reach = high + np.quantile(values, 0.9) if random_function.trend else high
-    if random_function.limits[0] >= 0 and values.max() <= 1 < reach:
-        feedback.warn(
-            Message("Simulated values can exceed 1. If this property is a fraction, set the highest possible value.")
-        )
-    elif reach > values.max() + _FAR_BEYOND * np.ptp(values):
+    is_far, highest = reach > values.max() + _FAR_BEYOND * np.ptp(values), readable_number(values.max())
+    if setting == LimitSetting.NONE:
+        if is_far:
+            feedback.note(
+                Message(
+                    "These wells cannot rule out values far greater than their greatest, {highest}, so some "
+                    "realizations have such values away from the wells.",
+                    highest=highest,
+                )
+            )
+    elif random_function.limits[0] >= 0 and values.max() <= 1 < reach:
         feedback.warn(
             Message(
-                "These wells cannot rule out values far above their highest, {highest}, which dominate the mean and "
-                "the standard deviation. Use the median and the probabilities, or set the highest possible value.",
-                highest=readable_number(values.max()),
+                "Simulated values can exceed 1. If this property is a fraction, {remedy}.", remedy=_remedies(setting)[1]
             )
         )
+    elif is_far:
+        feedback.warn(
+            Message(
+                "These wells cannot rule out values far greater than their greatest, {highest}, which dominate the "
+                "mean and the standard deviation. Use the median and the probabilities, or {remedy}.",
+                highest=highest,
+                remedy=_remedies(setting)[1],
+            )
+        )
+
+
+def _remedies(setting: LimitSetting) -> tuple[Message, Message]:
+    """Say how to set the lower limit, and how to set the upper one."""
+    if setting == LimitSetting.BY_FIELD:
+        return Message("give its lowest possible value in LIMITS"), Message("give its highest possible value in LIMITS")
+    return Message("set the lowest possible value"), Message("set the highest possible value")

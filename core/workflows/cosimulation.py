@@ -30,6 +30,7 @@ from ..formats.stacks import check_stack_fits, refuse_foreign_file, warn_of_larg
 from ..formats.staging import Staging
 from ..formats.stored import Output, stored_bands
 from ..modeling.related import FieldSamples, RelatedField, related_fields
+from ..modeling.tail_extrapolation import LimitSetting
 from ..reservoir.logs.zones import samples_for_layers
 from ..simulation.related import RelatedSimulation, imputation_generator
 from ..stats.transforms import possible_values
@@ -126,6 +127,9 @@ def cosimulate(
         neighbors=neighbors, radius=radius, faults=faults, z_margin=z_margin, average_to_layers=average_to_layers
     )
     related = RelatedInputs(samples, grid, _limits(limits, samples, feedback), options, feedback)
+    counts = sorted(map(len, samples.values()))
+    if counts[-1] == counts[-2]:
+        feedback.note(Message("Of fields with equally many samples, list first the one whose trend matters most."))
     if output is None or callable(output):
         return related.simulate(
             output and {name: output(file) for name, file in _file_names(samples).items()}, feedback
@@ -154,6 +158,8 @@ class RelatedInputs:
     feedback : Feedback
     guides : mapping of raster, optional
         The secondary raster of one of the fields.
+    limit_setting : LimitSetting
+        Where the user can change the limits, for advice.
     """
 
     def __init__(
@@ -164,7 +170,9 @@ class RelatedInputs:
         options: Mapping[str, Any],
         feedback: Feedback,
         guides: Mapping[str, RasterLike | None] | None = None,
+        limit_setting: LimitSetting = LimitSetting.BY_FIELD,
     ) -> None:
+        self._limit_setting = limit_setting
         self.grid = as_grid(grid, _all_positions(samples), None, True, feedback)
         self._inputs: dict[str, SimulationInputs] = {}
         self.grid.require_one_slice()
@@ -216,12 +224,12 @@ class RelatedInputs:
         wells = samples_for_layers(
             cast(Wells, inputs.wells), self.grid, request.z_margin, request.average_to_layers, feedback
         )
-        return FieldSamples(name, wells, inputs.distribution, inputs.secondary, is_apart)
+        return FieldSamples(name, wells, inputs.distribution, inputs.secondary, is_apart, self._limit_setting)
 
     def _digest(self, samples: Sequence[FieldSamples]) -> str:
         """Name this run by what its realizations depend on, so that only its own stacks count as in step."""
         digest = hashlib.sha256(repr((self.settings.describe(), self.grid.plan, self.grid.layer_centers)).encode())
-        for name, wells, distribution, secondary, _ in samples:
+        for name, wells, distribution, secondary, *_ in samples:
             digest.update(repr((name, distribution, secondary is None, len(wells.faults or ()))).encode())
             digest.update(wells.coordinates.tobytes() + wells.values.tobytes())
         return digest.hexdigest()[:16]

@@ -27,6 +27,7 @@ from ..data.wells import Wells
 from ..diagnostics.cross_plots import CrossPlot
 from ..formats.polygons import as_wkb, extent_of_shape, union
 from ..formats.stored import Output, require_tiff_name, scratch_stack
+from ..modeling.tail_extrapolation import LimitSetting
 from ..reservoir.volumes.fractions import fraction_factor
 from ..reservoir.volumes.geometry import surface_direction
 from ..reservoir.volumes.thickness import thickness_at_wells, within_reservoir
@@ -139,6 +140,7 @@ def wells_to_volumes(
         drawing,
         feedback,
         {names["top"]: secondary} if secondary is not None else None,
+        LimitSetting.NONE,
     )
     # So that a wrong unit or distribution is refused before the slow work.
     trial: dict[str, Any] = {role: _stand_in(each, inputs.grid) for role, each in samples.items()}

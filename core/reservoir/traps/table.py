@@ -81,7 +81,7 @@ def report_traps(matching: Matching, table: WellTable, closed_volume: float, fee
         feedback.warn(
             Message(
                 "These traps are open: {numbers}. They spill over the edge of the map, and may be larger than it "
-                "shows. Widen the map to find where they close.",
+                "shows. To find where they close, give a wider top, such as one simulated with a larger EXTENT.",
                 numbers=first_few(numbers),
             )
         )

@@ -97,7 +97,7 @@ class Extrapolation:
         if chances is not None:
             likely = chances >= _LIKELY
             if (likely & _open_edge(self._inputs, polygons)).any():
-                _warn_of_edge(self._unguided(structure), is_bounded, bool(polygons), feedback)
+                _warn_of_edge(self._widening(), self._unguided(structure), is_bounded, bool(polygons), feedback)
             if structure and likely.any() and self._surround(sources, chances):
                 _note_surrounded(share, feedback)
                 return
@@ -105,7 +105,20 @@ class Extrapolation:
                 is_large, unguided = share >= _LARGE_SHARE_OF_OPEN_TRAP, structure
         if is_large:
             has_surface = surface in self._inputs.stacks and not self._unguided(structure)
-            _warn_of_share(share, unguided, has_surface, is_bounded or bool(polygons), feedback)
+            # Of fields that are simulated together, only the top can take a raster.
+            to_guide = [name for name in unguided if name == surface or "together" not in self._inputs.stacks[name].run]
+            _warn_of_share(share, unguided, [] if has_surface else to_guide, is_bounded or bool(polygons), feedback)
+
+    def _widening(self) -> Message:
+        """Say how to get a wider map."""
+        if not self._areas:
+            return Message("Give rasters that reach farther.")
+        if len(self._unguided(self._areas)) == len(self._areas):
+            return Message("Simulate a wider map, with a larger EXTENT.")
+        return Message(
+            "Simulate a wider map, with a larger EXTENT or with the seismic surface as TEMPLATE (“Copy the grid of”). "
+            "It cannot reach past that surface."
+        )
 
     def _surround(self, sources: Sequence[str], chances: Array) -> bool:
         """Tell whether the sources' wells are known to surround the trap, and to find it closed along their outline."""
@@ -189,16 +202,16 @@ def _open_edge(inputs: AlignedInputs, polygons: Sequence[Polygon]) -> Array:
 
 
 def _warn_of_share(
-    share: float, unguided: Sequence[str], has_surface: bool, is_limited: bool, feedback: Feedback
+    share: float, unguided: Sequence[str], to_guide: Sequence[str], is_limited: bool, feedback: Feedback
 ) -> None:
-    """Warn of a large share, and name whichever of a seismic surface and a boundary the user has not given."""
+    """Warn of a large share, and name the remedies that are left: a raster for those `to_guide`, and polygons."""
     if not unguided:
         advice = Message("It is only as good as the raster that guided them.")
-    elif has_surface:
+    elif not to_guide:
         advice = Message("Nothing but the wells tells of {names}.", names=first_few(unguided))
     else:
         advice = Message(
-            "Simulate {names} with a seismic surface or attribute as the guide (SECONDARY).", names=first_few(unguided)
+            "Simulate {names} with a seismic surface or attribute as the guide (SECONDARY).", names=first_few(to_guide)
         )
     (feedback.note if is_limited and not unguided else feedback.warn)(
         Message(
@@ -206,7 +219,7 @@ def _warn_of_share(
             "miss the truth. {advice}{limit}",
             share=100 * share,
             advice=advice,
-            limit="" if is_limited else Message(" A boundary (POLYGONS) keeps the volume near the wells."),
+            limit="" if is_limited else Message(" An outline in POLYGONS keeps the volume near the wells."),
         )
     )
 
@@ -222,16 +235,19 @@ def _note_surrounded(share: float, feedback: Feedback) -> None:
         )
 
 
-def _warn_of_edge(unguided: Sequence[str], is_bounded: bool, has_polygons: bool, feedback: Feedback) -> None:
+def _warn_of_edge(
+    widening: Message, unguided: Sequence[str], is_bounded: bool, has_polygons: bool, feedback: Feedback
+) -> None:
     if is_bounded:
         feedback.note(Message("The trap reaches the map's boundary, which is taken to close it."))
         return
     feedback.warn(
         Message(
-            "The trap reaches the edge of the map, so the volume depends on where the map ends. {remedy}{guide}",
-            remedy=Message("Widen the map, or end the polygons within it.")
+            "The trap reaches the edge of the map, so the volume depends on where the map ends. {widening} {remedy}{guide}",
+            widening=widening,
+            remedy=Message("Or end the polygons within the map.")
             if has_polygons
-            else Message("Widen the map, or close the trap with a boundary (POLYGONS)."),
+            else Message("Or close the trap with an outline in POLYGONS."),
             guide=Message(
                 " Simulating {names} with a seismic surface as the guide (SECONDARY) would show where the trap closes.",
                 names=first_few(unguided),

@@ -12,6 +12,7 @@ from ...common.arrays import Array
 from ...common.errors import InputError
 from ...common.feedback import Feedback, cancelable
 from ...common.messages import Message, first_few
+from ...data.drilled_area import DrilledArea
 from ...data.grid import Grid
 from ...data.lattice import at_every_cell
 from ...formats.crs import parse_crs
@@ -183,7 +184,10 @@ def _check_cover(inputs: AlignedInputs, regions: Sequence[Region], covered: Arra
                     name=name,
                 )
             )
-    feedback.note(Message("With no polygons, every cell that has values counts whole, also across a boundary."))
+    if any(area and area.is_bounded for area in (DrilledArea.of_run(each.run) for each in inputs.stacks.values())):
+        feedback.note(Message("With no polygons, every cell that has values counts whole, also across a boundary."))
+    else:
+        feedback.note(Message("With no polygons, the volume is summed over every cell that has values."))
 
 
 def _warn(chain: Chain, volumes: Volumes, is_cut_by_contact: bool, feedback: Feedback) -> None:

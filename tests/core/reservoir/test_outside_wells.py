@@ -96,13 +96,13 @@ BOUNDED = replace(GRID, inside=np.ones((20, 20), dtype=bool))
 @pytest.mark.parametrize(
     ("top", "polygons", "said", "unsaid"),
     [
-        (stack(1000, CREST), None, ["edge", "outside", "seismic", "boundary"], []),
-        (stack(1000, CREST, guided=True), None, ["edge", "outside", "boundary"], ["seismic"]),
-        (stack(1000, CREST), box(0, 0, 2000, 2000), ["outside", "seismic"], ["edge", "boundary"]),
-        (stack(1000, CREST, grid=BOUNDED), None, ["outside", "seismic"], ["edge", "boundary"]),
-        (stack(1000, CREST), box(0, 0, 3000, 2000), ["edge", "polygons within"], ["boundary"]),
+        (stack(1000, CREST), None, ["edge", "outside", "SECONDARY", "POLYGONS"], []),
+        (stack(1000, CREST, guided=True), None, ["edge", "outside", "POLYGONS"], ["SECONDARY"]),
+        (stack(1000, CREST), box(0, 0, 2000, 2000), ["outside", "SECONDARY"], ["edge", "POLYGONS"]),
+        (stack(1000, CREST, grid=BOUNDED), None, ["outside", "SECONDARY"], ["edge", "POLYGONS"]),
+        (stack(1000, CREST), box(0, 0, 3000, 2000), ["edge", "polygons within"], ["POLYGONS"]),
         (stack(1000, CREST, guided=True), box(0, 0, 2000, 2000), [], ["edge", "outside"]),
-        (stack(DOME, box(700, 700, 1300, 1300)), None, ["outside", "seismic"], ["edge"]),
+        (stack(DOME, box(700, 700, 1300, 1300)), None, ["outside", "SECONDARY"], ["edge"]),
         (stack(DOME, box(700, 700, 1300, 1300), guided=True), None, [], ["edge", "outside"]),
         (stack(DOME, AROUND), None, [], ["edge", "outside"]),
     ],
@@ -111,6 +111,22 @@ def test_a_warning_names_only_the_remedies_that_are_left(top, polygons, said, un
     volumes(top=top, thickness=20, contact=1050, polygons=polygons, **UNITS, feedback=feedback)
     text = of_extrapolation(feedback)
     assert [each for each in said + unsaid if each in text] == said
+
+
+@pytest.mark.parametrize(
+    ("top", "said"),
+    [(stack(1000, CREST), ["EXTENT"]), (stack(1000, CREST, True), ["EXTENT", "TEMPLATE"]), (None, ["Give rasters"])],
+)
+def test_an_open_trap_is_told_how_to_widen_its_own_kind_of_map(top, said, feedback):
+    top = top or Ensemble(np.full((1, 1, 20, 20), 1000, np.float32), GRID)
+    volumes(top=top, thickness=20, contact=1050, **UNITS, feedback=feedback)
+    assert [each for each in ("EXTENT", "TEMPLATE", "Give rasters") if each in of_extrapolation(feedback)] == said
+
+
+@pytest.mark.parametrize("grid", [GRID, BOUNDED])
+def test_a_boundary_is_spoken_of_only_if_there_is_one(grid, feedback):
+    volumes(thickness=stack(1, AROUND, grid=grid), **UNITS, feedback=feedback)
+    assert any("across a boundary" in each for each in feedback.notes) == (grid is BOUNDED)
 
 
 def test_highs_that_only_some_realizations_have_do_not_open_a_surrounded_trap(feedback):
@@ -130,4 +146,4 @@ def test_twenty_random_wells_over_their_own_map_are_not_warned_of(feedback):
 def test_outer_wells_that_are_barely_below_the_contact_do_not_surround_the_trap(feedback):
     flanks = np.random.default_rng(0).random((60, 20, 20)) < 0.45
     volumes(top=stack(np.where(flanks, 1000, DOME), AROUND), thickness=20, contact=1050, **UNITS, feedback=feedback)
-    assert "seismic" in of_extrapolation(feedback)
+    assert "SECONDARY" in of_extrapolation(feedback)
