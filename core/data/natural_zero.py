@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 from scipy import spatial
@@ -76,6 +78,14 @@ def natural_maximum(wells: Wells) -> float | None:
         is_percent = high > SURELY_PERCENT or re.search("pct|percent", words) or wells.metadata.field_unit == "%"
         return 100.0 if is_percent else max(1.0, float(high))
     return 1.0 if high <= 1 and not (_AMOUNT.search(words) or _LEVEL.search(words)) else None
+
+
+def is_known_as_percent(run: Mapping[str, Any]) -> bool:
+    """Tell whether a record's unit or field says percent, or its field names a share whose wells are in percent."""
+    title = f"{run.get('field') or ''} {run.get('field_unit') or ''}"
+    if "%" in title or re.search("pct|percent", _words(title)):
+        return True
+    return bool(_FRACTION.search(_words(title))) and (run.get("data_median") or 0) > SURELY_PERCENT
 
 
 def fractions_among_percentages(wells: Wells, is_share: bool = False) -> Array:

@@ -94,7 +94,7 @@ def geomechanics(
                 "The input holds {field}, not porosity. Choose a porosity stack.", field=stack.run.get("field")
             )
         sample = sample_of_values(stack)
-        factor = porosity_factor(sample, is_percent(porosity_unit), feedback)
+        factor = porosity_factor(sample, is_percent(porosity_unit), feedback, stack.run)
         options = _for_one_map(options, rock, stack, feedback) if stack.realizations == 1 else options
         ratios, height = options.solid_ratios(stack.realizations), None
         if any(each.scatter and options.scatter.applies_to(each) for each in (rock, *dict(rock.facies).values())):

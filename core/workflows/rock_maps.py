@@ -158,7 +158,7 @@ def wells_to_geomechanics(
     amounts = load_amounts(pressure_drop, thickness, biot)
     drawn = drawn_amounts(distributions, {**POSSIBLE_LOADS, **POSSIBLE_SOLIDS}, amounts, feedback)
     load = as_load(amounts, thickness_unit, wells.metadata.crs, wells.metadata.describe(), feedback, drawn, seed)
-    factor = porosity_factor(wells.values, is_percent(porosity_unit), feedback)
+    factor = porosity_factor(wells.values, is_percent(porosity_unit), feedback, wells.metadata.describe())
     how = RockOptions.of(static, scatter, seed, drawn)
     rock = with_strength(how.centered(as_rock(rock)), strength, factor * float(np.median(wells.values)))
     events, paths = _by_property(property_thresholds), _by_property(property_outputs)

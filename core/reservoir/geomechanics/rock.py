@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ...common.arrays import Array
 from ...common.errors import InputError
 from ...common.feedback import Feedback
 from ...common.messages import Message
+from ...data.natural_zero import is_known_as_percent
 from .scatter import Residuals, Scatter, scattered_moduli, times
 from .static import Static, StaticRatio, lacy_ratio
 from .strength import PUBLISHED, FittedStrength, PublishedStrength
@@ -280,7 +281,29 @@ def usual_highest(values: Array) -> float:
     return float(np.quantile(values[values != 0], 0.95)) if values.any() else 0.0
 
 
-def porosity_factor(values: Array, is_percent: bool | None, feedback: Feedback) -> float:
+def report_percent(name: Message | str, values: Array, run: Mapping[str, Any], feedback: Feedback) -> None:
+    """Tell that values are taken as percent. It is a warning unless the record of their `run` settles the unit."""
+    if is_known_as_percent(run):
+        feedback.note(Message("{name} is in percent, and is divided by 100.", name=name))
+    elif (median := run.get("data_median") or 0) > 1:
+        feedback.warn(
+            Message(
+                "{name} is about {median:.3g} in the wells, so it is taken as percent and divided by 100.",
+                name=name,
+                median=median,
+            )
+        )
+    else:
+        feedback.warn(
+            Message(
+                "{name} reaches {high:.3g}, so it is taken as percent and divided by 100.", name=name, high=values.max()
+            )
+        )
+
+
+def porosity_factor(
+    values: Array, is_percent: bool | None, feedback: Feedback, run: Mapping[str, Any] | None = None
+) -> float:
     """Find the factor that makes porosities fractions, and refuse values that cannot be porosities.
 
     Parameters
@@ -289,6 +312,8 @@ def porosity_factor(values: Array, is_percent: bool | None, feedback: Feedback) 
         A sample of them, with no NaN.
     is_percent : bool or None
         None infers it from the values.
+    run : mapping, optional
+        The record of their stack or their wells. It changes only what the user is told.
 
     Returns
     -------
@@ -307,7 +332,5 @@ def porosity_factor(values: Array, is_percent: bool | None, feedback: Feedback) 
             high=values.max(),
         )
     if percent and is_percent is None:
-        feedback.warn(
-            Message("The porosity reaches {high:.3g}, so it is taken as percent and divided by 100.", high=values.max())
-        )
+        report_percent(Message("The porosity"), values, run or {}, feedback)
     return 0.01 if percent else 1.0

@@ -107,8 +107,11 @@ class Chain:
     ) -> None:
         _check_inputs(inputs, cutoffs)
         self.inputs, self.geometry, self.meters = inputs, geometry, meters
+        runs = {name: stack.run for name, stack in inputs.stacks.items()}
         self._factors = {
-            name: fraction_factor(name, inputs.sample(name), feedback) for name in _FRACTIONS if name in inputs
+            name: fraction_factor(name, inputs.sample(name), feedback, runs.get(name))
+            for name in _FRACTIONS
+            if name in inputs
         }
         self._rules = {"CUTOFF": cutoffs.other} if cutoffs.other else {}
         self._drawn_cutoffs: dict[str, float] = {}  # the factor from each to the unit of what it cuts

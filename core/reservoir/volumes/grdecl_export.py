@@ -184,7 +184,7 @@ def _for_simulator(inputs: AlignedInputs, name: str, keyword: str, realization: 
             )
         return values.astype(np.int64)
     if keyword in FRACTIONS:
-        values = values * fraction_factor(keyword, inputs.sample(name), feedback)
+        values = values * fraction_factor(keyword, inputs.sample(name), feedback, inputs.stacks[name].run)
     highest = 1 if keyword in FRACTIONS else np.inf
     if keyword in FRACTIONS or keyword.startswith("PERM"):
         if count := np.count_nonzero((values < 0) | (values > highest)):
