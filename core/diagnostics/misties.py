@@ -63,7 +63,7 @@ class WellTies:
 
     @property
     def misties(self) -> Array:
-        """The map less the well, (samples,): above 0 where the map is too high."""
+        """The map less the well, (samples,): above 0 where the map's value is too great."""
         return self.mapped - self.samples.values
 
     @property

@@ -88,10 +88,10 @@ class Siting:
             findings.append(
                 Message(
                     "The wells are clustered on {side}: {evidence}. Cross-validation cannot test the rest of the "
-                    "map, which may be {way} than it shows.",
-                    side=Message("the highs") if shift > 0 else Message("low values"),
+                    "map, where the true values may be {way} than it shows.",
+                    side=Message("large values") if shift > 0 else Message("small values"),
                     evidence=evidence,
-                    way=Message("lower") if shift > 0 else Message("higher"),
+                    way=Message("smaller") if shift > 0 else Message("greater"),
                 )
             )
         if reaches_far:
@@ -131,8 +131,8 @@ def _on_a_raster(
     if abs(deviations) * math.sqrt(len(values)) < _RASTER_DEVIATE or abs(shift) < _MATERIAL_SHIFT:
         return None
     return shift, Message(
-        "the raster at the average well is above {share:.0f} % of the map, where 50 % would be fair, and the maps "
-        "allow only for what the raster explains",
+        "the raster's value at the average well is greater than on {share:.0f} % of the map, where 50 % would be fair, "
+        "and the maps allow only for what the raster explains",
         share=100 * ranks.mean(),
     )
 

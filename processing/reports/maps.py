@@ -79,11 +79,14 @@ def maps_report(
 def _siting_verdict(siting: Siting) -> list[str]:
     """Say whether the wells are a fair sample of the map. The warnings have the figures."""
     if siting.clustered_on == "highs":
-        sample = tr("The wells are clustered on the highs, so the rest of the map may be lower than it shows.")
+        sample = tr(
+            "The wells are clustered on large values, so elsewhere the true values may be smaller than the map shows. "
+            "For a depth, that is shallower."
+        )
     elif siting.clustered_on == "lows":
         sample = tr(
-            "The wells are clustered on low values, such as the crest of a depth map, so the rest of the map may be "
-            "higher than it shows."
+            "The wells are clustered on small values, so elsewhere the true values may be greater than the map shows. "
+            "For a depth, the wells are on the crest and the flanks may be deeper."
         )
     elif siting.reaches_far:
         sample = tr("The wells cover only part of the map, and cannot show whether that part is the best.")

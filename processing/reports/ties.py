@@ -31,8 +31,8 @@ def add_ties(report: Report, ties: WellTies, of_blocks: bool, unit: str | None) 
     typical, largest = readable_number(ties.rms_untied, 3), readable_number(np.nanmax(np.abs(before)), 3)
     if ties.untied is None:
         size = tr(
-            "The mistie is the median in a well's cell less the well, so above 0 the map is too high. It is typically "
-            "{typical}, and at most {largest}. TIE_WELLS removes it.",
+            "The mistie is the median in a well's cell less the well, so above 0 the map's value is too great: for a "
+            "depth, too deep. It is typically {typical}, and at most {largest}. TIE_WELLS removes it.",
             typical=typical,
             largest=largest,
         )

@@ -127,7 +127,10 @@ def add_error_map(report: Report, validation: CrossValidationScores, wells: Well
     trace = wells_trace(errors, colored=True)
     reach = float(np.abs(np.quantile(np.asarray(trace.values), [0.01, 0.99])).max()) or 1.0
     trace = replace(trace, ramp=Ramp(DIVERGING, -reach, reach))
-    remark = tr("Red is too high and blue too low. A patch of one color points to a trend or a fault.")
+    remark = tr(
+        "Red is an overestimate (for a depth, too deep) and blue an underestimate. A patch of one color points to a "
+        "trend or a fault."
+    )
 
     edges = np.arange(-4, 4.25, 0.5)
     shares = np.histogram(np.clip(validation.standardized, -3.99, 3.99), edges)[0] / len(errors)

@@ -48,7 +48,7 @@ def test_a_raster_of_either_use_shows_the_siting(use, feedback):
     wells, raster = drilled("seismic", 0)
     options = {use: raster if use == "secondary" else Trend(covariate=raster)}
     wells_to_maps(wells, GRID, MODEL, realizations=2, feedback=feedback, **options)
-    assert feedback.warned("clustered on the highs: the raster")
+    assert feedback.warned("clustered on large values: the raster")
 
 
 def test_wells_on_the_crest_of_a_depth_map_warn_in_python():
@@ -57,5 +57,5 @@ def test_wells_on_the_crest_of_a_depth_map_warn_in_python():
     with pytest.warns(WellGridWarning) as caught:
         result = wells_to_maps(wells, GRID, MODEL, realizations=30)
     texts = " ".join(str(each.message) for each in caught)
-    assert "clustered on low values" in texts and f"{100 * result.extrapolated_fraction:.0f} % of the map is" in texts
+    assert "clustered on small values" in texts and f"{100 * result.extrapolated_fraction:.0f} % of the map is" in texts
     assert result.siting.clustered_on == "lows" and result.siting.reaches_far
