@@ -60,7 +60,7 @@ def parse_rows(lines: list[Line], width: int, version: Mapping[str, str], feedba
     if stray:
         feedback.warn(
             Message(
-                "Lines left out for not holding a value for each curve: {count} ({lines}).",
+                "Lines left out for not holding a value for each curve: {count}. Line numbers: {lines}.",
                 count=len(stray),
                 lines=first_few(stray),
             )

@@ -160,7 +160,7 @@ def fitted_random_function(
                 "Two relations to the secondary raster are weighed: linear in its values, {linear:.0f} %, and through "
                 "normal scores, {curved:.0f} %.",
                 linear=100 * linear,
-                curved=100 * (1 - linear),
+                curved=100 * max(1 - linear, 0),
             )
         )
     if secondary:

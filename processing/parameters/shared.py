@@ -220,7 +220,7 @@ def secondary() -> list[Parameter]:
         raster(
             "SECONDARY",
             tr("Secondary raster"),
-            tr("A raster in any CRS and resolution that follows the property, such as a seismic attribute."),
+            tr("A raster in any CRS and resolution that follows the property, such as a seismic surface or attribute."),
         ),
         *advanced(
             number(
@@ -418,8 +418,8 @@ def trend_terms() -> list[Parameter]:
             "TREND_RASTER",
             tr("Trend raster"),
             tr(
-                "A raster in any CRS, such as a seismic surface, on whose first band the values are regressed. It is "
-                "the external drift of kriging."
+                "The external drift of kriging: a raster in any CRS, on whose first band the values are regressed. "
+                "If the dialog has “Secondary raster”, use that to guide the map, and leave this empty."
             ),
         ),
     ]

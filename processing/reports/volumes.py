@@ -27,7 +27,7 @@ _MOST_CURVES = len(COLORS) - 1
 
 def _title(quantity: VolumeQuantity) -> str:
     name = {
-        "area": tr("Area"),
+        "area": tr("Whole mapped area"),
         "gross": tr("Gross rock"),
         "net": tr("Net rock"),
         "pore": tr("Pore volume"),
@@ -106,6 +106,9 @@ def start_volumes_report(job: Job, volumes: VolumesResult) -> Report:
     report.heading(tr("In total"))
     header = ["", *_cases(), tr("Outside the wells")]
     report.table(header, (_row(volumes, _title(each), each, found[-1], -1) for each, found in ranges.items()))
+    report.remark(
+        tr("The mapped area is that of all cells with values, within any polygons. No contact or cutoff reduces it.")
+    )
     if len(volumes.regions) > 2:
         report.heading(tr("By polygon: {quantity}", quantity=_title(main)))
         rows = (_row(volumes, name, main, ranges[main][place], place) for place, name in enumerate(volumes.regions))
@@ -113,8 +116,8 @@ def start_volumes_report(job: Job, volumes: VolumesResult) -> Report:
         report.paragraph(tr("Means add up to the total. P90s and P10s do not, since polygons are not all low at once."))
     if charts := list(_charts(volumes)):
         report.charts(*charts)
-    if volumes.tornado and total.p10 > total.p90:
-        _add_tornado(report, volumes)
+    if (swings := _partial_swings(volumes.tornado)) and total.p10 > total.p90:
+        _add_tornado(report, volumes, swings)
     report.heading(tr("Inputs"))
     report.table([tr("Input"), tr("Field or distribution"), tr("Realizations"), tr("Mean")], _input_rows(volumes))
     return report
@@ -133,9 +136,15 @@ def _swing_title(swing: Swing) -> str:
     return tr("Together: {names}", names=names) if len(swing.inputs) > 1 else names
 
 
-def _add_tornado(report: Report, volumes: VolumesResult) -> None:
+def _partial_swings(swings: Sequence[Swing]) -> list[Swing]:
+    """Leave out a swing of all the inputs together, which would repeat the bar of the whole range."""
+    varying = {name for swing in swings for name in swing.inputs}
+    return [swing for swing in swings if len(swing.inputs) == 1 or set(swing.inputs) != varying]
+
+
+def _add_tornado(report: Report, volumes: VolumesResult, swings: Sequence[Swing]) -> None:
     """Add the chart and the table of the swings."""
-    swings, total, titles = volumes.tornado, volumes.total, list(map(_swing_title, volumes.tornado))
+    total, titles = volumes.total, list(map(_swing_title, swings))
     levels, (lows, highs) = np.arange(len(swings), 0, -1.0), np.array([each[1:] for each in swings]).T
     sides = [
         Line(*_bars(total.p50, ends, levels), label, color, filled=True)
@@ -157,8 +166,8 @@ def _add_tornado(report: Report, volumes: VolumesResult) -> None:
     report.remark(
         tr(
             "The widths do not add up, since inputs are seldom all low at once. Stacks that were simulated together "
-            "have a bar in which they vary in step, besides their own. A stack that was computed from another shares "
-            "its bar."
+            "vary in step in the bar of all inputs, and in a joint bar if other inputs vary too. A stack that was "
+            "computed from another shares its bar."
         )
     )
 

@@ -27,9 +27,10 @@ def well_volumes_report(
 ) -> Report:
     """Make the report of volumes, followed by the maps of the column and by how the fields go together."""
     report = start_volumes_report(job, result)
+    column = tr("Net thickness × porosity × (1 − Sw) above the contact, as far as given, in the unit of thickness.")
     if (maps := result.maps) and (grid := maps.grid):
         titles = {
-            "median": (tr("Median column"), tr("The thickness that the last volume fills, in the unit of thickness.")),
+            "median": (tr("Median column"), column),
             "P(>0)": (tr("Chance of any column"), tr("From 0, never, to 1, certain. Dots are wells.")),
         }
         charts, step = [], preview_step(grid)

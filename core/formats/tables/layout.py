@@ -337,8 +337,10 @@ def _report_unused_rows(rows: list[Row], layout: _Layout, feedback: Feedback) ->
 
     if others := [row for row in rows if row.line not in lines]:
         (feedback.warn if any(map(may_be_data, others)) else feedback.note)(
-            Message(
-                "Lines left out as titles, notes or totals: {count} ({lines}).",
+            Message("Line {line} was left out as a title, a note or a total.", line=others[0].line)
+            if len(others) == 1
+            else Message(
+                "{count} lines were left out as titles, notes or totals: lines {lines}.",
                 count=len(others),
                 lines=first_few(row.line for row in others),
             )

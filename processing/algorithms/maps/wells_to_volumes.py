@@ -43,7 +43,10 @@ class WellsToVolumes(Algorithm):
         maps = raster_output(
             "OUTPUT_MAPS",
             tr("Hydrocarbon column"),
-            tr("Its median, quantiles, mean and stddev, and the chance that there is any."),
+            tr(
+                "Net thickness × porosity × (1 − Sw) above the contact, as far as those are given: its median, "
+                "quantiles, mean and stddev, and the chance that there is any."
+            ),
             by_default=True,
         )
         table, each_realization, report = volumes.destinations()
