@@ -7,7 +7,9 @@ import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProject, QgsVectorLayer
 
 from wellgrid.core import Grid
+from wellgrid.core.reservoir.volumes.tornado import Swing
 from wellgrid.core.workflows import summarizing
+from wellgrid.processing.reports.volumes import _partial_swings
 from wellgrid.tests.processing.support import Raster, write_raster, write_stack, write_table
 
 GRID = Grid.covering((0, 0, 1400, 1400), 100)
@@ -79,6 +81,12 @@ def test_with_a_well_in_every_cell_the_volume_is_the_plain_sum(run, tmp_path, ge
     oil = next(row for row in QgsVectorLayer(outcome.results["OUTPUT"]).getFeatures() if row["unit"] == "stb")
     assert oil["P50_q50"] == pytest.approx(6.2898 * outcome.results["P50"], rel=1e-4)
     assert {"Chance of any column", "Wells: sw_pct against por"} <= set(outcome.charts)
+
+
+def test_the_tornado_has_no_joint_bar_that_repeats_all_inputs():
+    joint, *single = (Swing(names, 0, 1) for names in (("TOP", "POROSITY"), ("TOP",), ("POROSITY",)))
+    assert _partial_swings([joint, *single]) == single
+    assert joint in _partial_swings([joint, *single, Swing(("CONTACT",), 0, 1)])
 
 
 def test_the_top_follows_the_seismic_and_little_memory_changes_nothing(run, tmp_path, monkeypatch):

@@ -204,7 +204,7 @@ def test_every_algorithm_tells_of_markers_and_zeros(run, tmp_path, name):
 
 def test_a_name_with_no_value_in_a_table_of_two_columns_is_told(tmp_path, feedback):
     table = core.read_table(written(tmp_path, "well,top\nA,10\nB,\nMinerva,30\n"), feedback=feedback)
-    assert table["well"] == ["A", "Minerva"] and feedback.warned("1 (3)")
+    assert table["well"] == ["A", "Minerva"] and feedback.warned("Line 3 was left out")
 
 
 def test_cokriging_leaves_out_only_the_rows_that_have_neither_field(run, tmp_path, feedback):

@@ -97,7 +97,9 @@ class Extrapolation:
         if chances is not None:
             likely = chances >= _LIKELY
             if (likely & _open_edge(self._inputs, polygons)).any():
-                _warn_of_edge(self._widening(), self._unguided(structure), is_bounded, bool(polygons), feedback)
+                _warn_of_edge(
+                    self._widening(structure), self._unguided(structure), is_bounded, bool(polygons), feedback
+                )
             if structure and likely.any() and self._surround(sources, chances):
                 _note_surrounded(share, feedback)
                 return
@@ -109,11 +111,11 @@ class Extrapolation:
             to_guide = [name for name in unguided if name == surface or "together" not in self._inputs.stacks[name].run]
             _warn_of_share(share, unguided, [] if has_surface else to_guide, is_bounded or bool(polygons), feedback)
 
-    def _widening(self) -> Message:
-        """Say how to get a wider map."""
+    def _widening(self, structure: Sequence[str]) -> Message:
+        """Say how to get a wider map. `structure` names the top or the base, if it was mapped from wells."""
         if not self._areas:
             return Message("Give rasters that reach farther.")
-        if len(self._unguided(self._areas)) == len(self._areas):
+        if not structure or self._unguided(structure):
             return Message("Simulate a wider map, with a larger EXTENT.")
         return Message(
             "Simulate a wider map, with a larger EXTENT or with the seismic surface as TEMPLATE (“Copy the grid of”). "
@@ -243,7 +245,8 @@ def _warn_of_edge(
         return
     feedback.warn(
         Message(
-            "The trap reaches the edge of the map, so the volume depends on where the map ends. {widening} {remedy}{guide}",
+            "The trap reaches the edge of the map, so the volume depends on where the map ends. {widening} "
+            "{remedy}{guide}",
             widening=widening,
             remedy=Message("Or end the polygons within the map.")
             if has_polygons
