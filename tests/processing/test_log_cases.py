@@ -82,7 +82,7 @@ def test_las_positive_null_markers(case):
 
 def test_las_stray_line_in_data(case):
     outcome = case("las_stray_line_in_data")
-    assert len(outcome.column("md")) == 11 and outcome.warned("each curve: 1 (24)")
+    assert len(outcome.column("md")) == 11 and outcome.warned("each curve: 1. Line numbers: 24.")
 
 
 def test_survey_file_of_one_well(case):
@@ -149,7 +149,7 @@ def test_stray_lines_are_left_out(tmp_path, feedback, wrapped):
     text = las(**({"joint": "\n", "wrap": "YES"} if wrapped else {}))
     text = text.replace("~A\n", "~A\nDEPT RHOB DT\n").replace("1001.0", "-- page 2 --\n1001.0") + "1001.5 2.\n~Other\n5"
     assert read(tmp_path, text, feedback).curves[1].values.tolist() == [2.4, 2.32, 2.7]
-    assert "each curve: 3 (" in feedback.warnings[0]
+    assert "each curve: 3. Line numbers: " in feedback.warnings[0]
 
 
 def test_a_value_missing_from_wrapped_lines_is_refused(tmp_path, feedback):
