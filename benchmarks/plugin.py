@@ -34,7 +34,10 @@ def run_algorithm(name: str, **parameters: Any) -> dict[str, Any]:
     from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
     algorithm = _application()[0].processingRegistry().createAlgorithmById(f"wellgrid:{name}")
-    return algorithm.run(parameters, QgsProcessingContext(), QgsProcessingFeedback(False), {}, False)[0]
+    context = QgsProcessingContext()
+    results = algorithm.run(parameters, context, QgsProcessingFeedback(False), {}, False)[0]
+    context.temporaryLayerStore().removeAllMapLayers()  # or GDAL writes beside the inputs once their folder is gone
+    return results
 
 
 def run_on_wells(name: str, wells: Wells, **parameters: Any) -> Array:

@@ -5,8 +5,8 @@
   <context>
     <name>WellGrid</name>
     <message>
-      <source> A boundary (POLYGONS) keeps the volume near the wells.</source>
-      <translation> Un límite (POLYGONS) mantiene el volumen cerca de los pozos.</translation>
+      <source> An outline in POLYGONS keeps the volume near the wells.</source>
+      <translation> Un contorno en POLYGONS mantiene el volumen cerca de los pozos.</translation>
     </message>
     <message>
       <source> Each value is for the point at a cell's center, not for the cell's average.</source>
@@ -245,12 +245,8 @@
       <translation>No se pudo escribir un ráster: {reason}. Verifique que haya espacio en el disco y se pueda escribir en la carpeta.</translation>
     </message>
     <message>
-      <source>A raster in any CRS and resolution that follows the property, such as a seismic attribute.</source>
-      <translation>Un ráster de cualquier SRC y resolución que siga a la propiedad, como un atributo sísmico.</translation>
-    </message>
-    <message>
-      <source>A raster in any CRS, such as a seismic surface, on whose first band the values are regressed. It is the external drift of kriging.</source>
-      <translation>Un ráster en cualquier SRC, como una superficie sísmica, sobre cuya primera banda se hace la regresión de los valores. Es la deriva externa del kriging.</translation>
+      <source>A raster in any CRS and resolution that follows the property, such as a seismic surface or attribute.</source>
+      <translation>Un ráster de cualquier SRC y resolución que siga a la propiedad, como una superficie o un atributo sísmico.</translation>
     </message>
     <message>
       <source>A raster in depth or time, in any CRS, that guides the top.</source>
@@ -639,10 +635,6 @@
     <message>
       <source>Are pairs of scores Gaussian?</source>
       <translation>¿Son gaussianos los pares de puntuaciones?</translation>
-    </message>
-    <message>
-      <source>Area</source>
-      <translation>Área</translation>
     </message>
     <message>
       <source>Arithmetic</source>
@@ -2529,6 +2521,10 @@ Los otros métodos dan un solo modelo. Se puede fijar cualquier parámetro. Si e
       <translation>Indique un solo umbral, como &gt;0.12, &lt;=0.06 o 0.02..0.06.</translation>
     </message>
     <message>
+      <source>Give rasters that reach farther.</source>
+      <translation>Indique rásteres que lleguen más lejos.</translation>
+    </message>
+    <message>
       <source>Give the block size, the block layers, or both.</source>
       <translation>Indique el tamaño de bloque, las capas de bloques o ambos.</translation>
     </message>
@@ -3133,8 +3129,8 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>Describe lo que el ráster secundario deja sin explicar.</translation>
     </message>
     <message>
-      <source>It follows {others}, and so gets no trend of its own. Of fields with equally many samples, list first the one whose trend matters most.</source>
-      <translation>Sigue a {others}, por lo que no tiene tendencia propia. Entre campos con igual número de muestras, ponga primero aquel cuya tendencia importe más.</translation>
+      <source>It follows {others}, and so gets no trend of its own.</source>
+      <translation>Sigue a {others}, por lo que no tiene tendencia propia.</translation>
     </message>
     <message>
       <source>It gets a stack for each field, named after it.</source>
@@ -3339,10 +3335,6 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
     <message>
       <source>Its index, {name}, has the unit “{unit}”, which is no depth. It must be in meters or feet.</source>
       <translation>Su índice, {name}, tiene la unidad “{unit}”, que no es de profundidad. Debe estar en metros o pies.</translation>
-    </message>
-    <message>
-      <source>Its median, quantiles, mean and stddev, and the chance that there is any.</source>
-      <translation>Su mediana, cuantiles, media y stddev, y la probabilidad de que exista.</translation>
     </message>
     <message>
       <source>Its p-value, after Lilliefors</source>
@@ -3569,6 +3561,10 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>La línea {line} tiene “{x}” y “{y}” como X e Y. Corríjala, o elimínela.</translation>
     </message>
     <message>
+      <source>Line {line} was left out as a title, a note or a total.</source>
+      <translation>Se omitió la línea {line} por ser un título, una nota o un total.</translation>
+    </message>
+    <message>
       <source>Linear</source>
       <translation>Lineal</translation>
     </message>
@@ -3589,12 +3585,8 @@ Si no se indica un modelo, se prueba el ajuste automático. Active las puntuacio
       <translation>Líneas encontradas</translation>
     </message>
     <message>
-      <source>Lines left out as titles, notes or totals: {count} ({lines}).</source>
-      <translation>Líneas omitidas por ser títulos, notas o totales: {count} ({lines}).</translation>
-    </message>
-    <message>
-      <source>Lines left out for not holding a value for each curve: {count} ({lines}).</source>
-      <translation>Líneas omitidas por no tener un valor para cada curva: {count} ({lines}).</translation>
+      <source>Lines left out for not holding a value for each curve: {count}. Line numbers: {lines}.</source>
+      <translation>Líneas omitidas por no tener un valor para cada curva: {count}. Números de línea: {lines}.</translation>
     </message>
     <message>
       <source>Lines or fault polygons, as vertical barriers. Influence passes around their tips. A layer in any CRS, or an Irap, ZMAP+ or CSV file of vertices.</source>
@@ -4027,6 +4019,14 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>La roca neta es</translation>
     </message>
     <message>
+      <source>Net thickness × porosity × (1 − Sw) above the contact, as far as given, in the unit of thickness.</source>
+      <translation>Espesor neto × porosidad × (1 − Sw) sobre el contacto, hasta donde se indiquen, en la unidad del espesor.</translation>
+    </message>
+    <message>
+      <source>Net thickness × porosity × (1 − Sw) above the contact, as far as those are given: its median, quantiles, mean and stddev, and the chance that there is any.</source>
+      <translation>Espesor neto × porosidad × (1 − Sw) sobre el contacto, hasta donde se indiquen: su mediana, cuantiles, media y stddev, y la probabilidad de que exista.</translation>
+    </message>
+    <message>
       <source>Net-to-gross</source>
       <translation>Relación neto/bruto</translation>
     </message>
@@ -4315,8 +4315,8 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Ningún valor de los pozos es negativo, pero {count:,} valores simulados sí. Las puntuaciones normales lo evitarían.</translation>
     </message>
     <message>
-      <source>No well is negative, so no mapped value is. If it can be, set the lowest possible value.</source>
-      <translation>Ningún valor de los pozos es negativo, por lo que ningún valor del mapa lo es. Si puede serlo, indique el valor mínimo posible.</translation>
+      <source>No well is negative, so no mapped value is. If it can be, {remedy}.</source>
+      <translation>Ningún valor de los pozos es negativo, por lo que ningún valor del mapa lo es. Si puede serlo, {remedy}.</translation>
     </message>
     <message>
       <source>No well lies in a cell that has a value.</source>
@@ -4441,6 +4441,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Of all the layers together. Empty: what they span in Z.</source>
       <translation>De todas las capas juntas. Vacío: lo que abarcan en Z.</translation>
+    </message>
+    <message>
+      <source>Of fields with equally many samples, list first the one whose trend matters most.</source>
+      <translation>Entre campos con igual número de muestras, ponga primero aquel cuya tendencia importe más.</translation>
     </message>
     <message>
       <source>Of finished maps, such as mean or q10. Empty: the first band's.</source>
@@ -4593,6 +4597,14 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Only {count} wells have {field}, and it takes {fewest} to model it. Add wells, or do without its map, as by giving volumes a distribution.</source>
       <translation>Solo {count} pozos tienen {field}, y hacen falta {fewest} para modelarlo. Añada pozos, o prescinda de su mapa, por ejemplo dando una distribución a los volúmenes.</translation>
+    </message>
+    <message>
+      <source>Or close the trap with an outline in POLYGONS.</source>
+      <translation>O cierre la trampa con un contorno en POLYGONS.</translation>
+    </message>
+    <message>
+      <source>Or end the polygons within the map.</source>
+      <translation>O haga que los polígonos terminen dentro del mapa.</translation>
     </message>
     <message>
       <source>Or its vertices</source>
@@ -5053,8 +5065,8 @@ Las posiciones provienen de un registro de desviación con una boca de pozo, de 
       <translation>Realizaciones: {second} frente a {first}</translation>
     </message>
     <message>
-      <source>Red is too high and blue too low. A patch of one color points to a trend or a fault.</source>
-      <translation>El rojo es sobrestimación y el azul, subestimación. Una mancha de un solo color sugiere una tendencia o una falla.</translation>
+      <source>Red is an overestimate (for a depth, too deep) and blue an underestimate. A patch of one color points to a trend or a fault.</source>
+      <translation>El rojo es sobrestimación (en una profundidad, demasiado profundo) y el azul, subestimación. Una mancha de un solo color sugiere una tendencia o una falla.</translation>
     </message>
     <message>
       <source>Reference pressure</source>
@@ -5503,6 +5515,14 @@ Sin línea, pasa por los pozos que usted nombre o, si no, por los seleccionados.
       <translation>Simple toma la media como conocida. Universal usa una tendencia lineal, salvo que elija otra. Deriva externa requiere el ráster de tendencia. Multigaussiano admite cuantiles y umbrales.</translation>
     </message>
     <message>
+      <source>Simulate a wider map, with a larger EXTENT or with the seismic surface as TEMPLATE (“Copy the grid of”). It cannot reach past that surface.</source>
+      <translation>Simule un mapa más amplio, con un EXTENT mayor o con la superficie sísmica como TEMPLATE (“Copiar la malla de”). No puede ir más allá de esa superficie.</translation>
+    </message>
+    <message>
+      <source>Simulate a wider map, with a larger EXTENT.</source>
+      <translation>Simule un mapa más amplio, con un EXTENT mayor.</translation>
+    </message>
+    <message>
       <source>Simulate facies</source>
       <translation>Simular facies</translation>
     </message>
@@ -5523,8 +5543,8 @@ Sin línea, pasa por los pozos que usted nombre o, si no, por los seleccionados.
       <translation>Simulado</translation>
     </message>
     <message>
-      <source>Simulated values can exceed 1. If this property is a fraction, set the highest possible value.</source>
-      <translation>Los valores simulados pueden superar 1. Si esta propiedad es una fracción, defina el valor máximo posible.</translation>
+      <source>Simulated values can exceed 1. If this property is a fraction, {remedy}.</source>
+      <translation>Los valores simulados pueden superar 1. Si esta propiedad es una fracción, {remedy}.</translation>
     </message>
     <message>
       <source>Simulation</source>
@@ -6185,6 +6205,10 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>La extensión no tiene área. Indique una con ancho y alto.</translation>
     </message>
     <message>
+      <source>The external drift of kriging: a raster in any CRS, on whose first band the values are regressed. If the dialog has “Secondary raster”, use that to guide the map, and leave this empty.</source>
+      <translation>La deriva externa del kriging: un ráster en cualquier SRC, sobre cuya primera banda se hace la regresión de los valores. Si el diálogo tiene “Ráster secundario”, úselo para guiar el mapa y deje este vacío.</translation>
+    </message>
+    <message>
       <source>The facies and the porosity are on different grids. Simulate the porosity within the facies.</source>
       <translation>Las facies y la porosidad están en mallas distintas. Simule la porosidad dentro de las facies.</translation>
     </message>
@@ -6677,6 +6701,10 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>El mapa, con la dirección de mayor continuidad.</translation>
     </message>
     <message>
+      <source>The mapped area is that of all cells with values, within any polygons. No contact or cutoff reduces it.</source>
+      <translation>El área mapeada es la de todas las celdas con valores, dentro de los polígonos si los hay. Ningún contacto ni valor de corte la reduce.</translation>
+    </message>
+    <message>
       <source>The maps are exact: they come from the kriged distribution at each cell, with no sampling noise.</source>
       <translation>Los mapas son exactos: salen de la distribución krigeada en cada celda, sin ruido de muestreo.</translation>
     </message>
@@ -6737,8 +6765,8 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>El centro del mapa no tiene lugar en el globo. Revise su SRC.</translation>
     </message>
     <message>
-      <source>The mistie is the median in a well's cell less the well, so above 0 the map is too high. It is typically {typical}, and at most {largest}. TIE_WELLS removes it.</source>
-      <translation>El error de amarre es la mediana en la celda de un pozo menos el pozo: sobre 0, el mapa es demasiado alto. Su valor típico es {typical}, y el máximo {largest}. TIE_WELLS lo elimina.</translation>
+      <source>The mistie is the median in a well's cell less the well, so above 0 the map's value is too great: for a depth, too deep. It is typically {typical}, and at most {largest}. TIE_WELLS removes it.</source>
+      <translation>El error de amarre es la mediana en la celda de un pozo menos el pozo: sobre 0, el valor del mapa es demasiado grande, y una profundidad, demasiado profunda. Su valor típico es {typical}, y el máximo {largest}. TIE_WELLS lo elimina.</translation>
     </message>
     <message>
       <source>The model above is the variogram whose expected local variance, on these wells, best fits the measured one. The plain curve below was fitted to the local variance itself. It rises more slowly than the variogram, and must not be used for kriging or simulation.</source>
@@ -7049,12 +7077,12 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>Los polígonos son demasiados para dibujarlos.</translation>
     </message>
     <message>
-      <source>The porosity is about {value:.0f} %. Check the input.</source>
-      <translation>La porosidad es de cerca de {value:.0f} %. Revise la entrada.</translation>
+      <source>The porosity</source>
+      <translation>La porosidad</translation>
     </message>
     <message>
-      <source>The porosity reaches {high:.3g}, so it is taken as percent and divided by 100.</source>
-      <translation>La porosidad llega a {high:.3g}, por lo que se toma como porcentaje y se divide entre 100.</translation>
+      <source>The porosity is about {value:.0f} %. Check the input.</source>
+      <translation>La porosidad es de cerca de {value:.0f} %. Revise la entrada.</translation>
     </message>
     <message>
       <source>The porosity was not simulated within facies, so a cell's porosity may not suit its facies.</source>
@@ -7117,8 +7145,8 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>La probabilidad de cada facies, tal como está en el resumen.</translation>
     </message>
     <message>
-      <source>The property is taken as a depth or an elevation, which may pass 0. If it cannot, set the lowest possible value.</source>
-      <translation>La propiedad se toma como una profundidad o una cota, que puede cruzar el 0. Si no puede, indique el valor mínimo posible.</translation>
+      <source>The property is taken as a depth or an elevation, which may pass 0. If it cannot, {remedy}.</source>
+      <translation>La propiedad se toma como una profundidad o una cota, que puede cruzar el 0. Si no puede, {remedy}.</translation>
     </message>
     <message>
       <source>The property is then modeled within each facies, on the grid of this stack.</source>
@@ -7597,10 +7625,6 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>El espesor da un salto al cruzarlas.</translation>
     </message>
     <message>
-      <source>The thickness that the last volume fills, in the unit of thickness.</source>
-      <translation>El espesor que ocupa el último volumen, en la unidad del espesor.</translation>
-    </message>
-    <message>
       <source>The thicknesses are in feet, like Z, though their names do not say so. Choose feet as their unit in volumes and compaction.</source>
       <translation>Los espesores están en pies, como Z, aunque sus nombres no lo dicen. Elija pies como su unidad en volúmenes y compactación.</translation>
     </message>
@@ -7693,8 +7717,8 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>La transformación, los diagramas de dispersión h y los variogramas de indicadores.</translation>
     </message>
     <message>
-      <source>The trap reaches the edge of the map, so the volume depends on where the map ends. {remedy}{guide}</source>
-      <translation>La trampa llega al borde del mapa, por lo que el volumen depende de dónde termina el mapa. {remedy}{guide}</translation>
+      <source>The trap reaches the edge of the map, so the volume depends on where the map ends. {widening} {remedy}{guide}</source>
+      <translation>La trampa llega al borde del mapa, por lo que el volumen depende de dónde termina el mapa. {widening} {remedy}{guide}</translation>
     </message>
     <message>
       <source>The trap reaches the map's boundary, which is taken to close it.</source>
@@ -7881,16 +7905,16 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>Los pozos se agrupan en valores altos o bajos, por lo que el resto del mapa puede diferir de ellos más de lo que indica la incertidumbre. Un pozo lejos de ellos puede ganar más de lo que se muestra.</translation>
     </message>
     <message>
-      <source>The wells are clustered on low values, such as the crest of a depth map, so the rest of the map may be higher than it shows.</source>
-      <translation>Los pozos se agrupan en valores bajos, como la cresta de un mapa de profundidad, así que el resto del mapa puede ser mayor de lo que muestra.</translation>
+      <source>The wells are clustered on large values, so elsewhere the true values may be smaller than the map shows. For a depth, that is shallower.</source>
+      <translation>Los pozos se agrupan en valores grandes, así que en el resto los valores reales pueden ser menores de lo que muestra el mapa. En una profundidad, eso es más somero.</translation>
     </message>
     <message>
-      <source>The wells are clustered on the highs, so the rest of the map may be lower than it shows.</source>
-      <translation>Los pozos se agrupan en valores altos, así que el resto del mapa puede ser menor de lo que muestra.</translation>
+      <source>The wells are clustered on small values, so elsewhere the true values may be greater than the map shows. For a depth, the wells are on the crest and the flanks may be deeper.</source>
+      <translation>Los pozos se agrupan en valores pequeños, así que en el resto los valores reales pueden ser mayores de lo que muestra el mapa. En una profundidad, los pozos están en la cresta y los flancos pueden ser más profundos.</translation>
     </message>
     <message>
-      <source>The wells are clustered on {side}: {evidence}. Cross-validation cannot test the rest of the map, which may be {way} than it shows.</source>
-      <translation>Los pozos se agrupan en {side}: {evidence}. La validación cruzada no puede probar el resto del mapa, que puede ser {way} de lo que muestra.</translation>
+      <source>The wells are clustered on {side}: {evidence}. Cross-validation cannot test the rest of the map, where the true values may be {way} than it shows.</source>
+      <translation>Los pozos se agrupan en {side}: {evidence}. La validación cruzada no puede probar el resto del mapa, donde los valores reales pueden ser {way} de lo que muestra.</translation>
     </message>
     <message>
       <source>The wells are in degrees. They are worked in {crs}, so distances are in meters.</source>
@@ -8009,8 +8033,8 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>La cubeta completa contiene {volume:,.0f} m³, y el {percent:.1f} % está en la malla. El resto se reparte tenuemente fuera de ella: un MARGIN más ancho abarca más.</translation>
     </message>
     <message>
-      <source>The widths do not add up, since inputs are seldom all low at once. Stacks that were simulated together have a bar in which they vary in step, besides their own. A stack that was computed from another shares its bar.</source>
-      <translation>Los anchos no se suman, ya que rara vez todas las entradas son bajas a la vez. Las pilas simuladas juntas tienen, además de la propia, una barra en la que varían a la par. Una pila calculada a partir de otra comparte su barra.</translation>
+      <source>The widths do not add up, since inputs are seldom all low at once. Stacks that were simulated together vary in step in the bar of all inputs, and in a joint bar if other inputs vary too. A stack that was computed from another shares its bar.</source>
+      <translation>Los anchos no se suman, ya que rara vez todas las entradas son bajas a la vez. Las pilas simuladas juntas varían a la par en la barra de todas las entradas, y en una barra conjunta si también varían otras entradas. Una pila calculada a partir de otra comparte su barra.</translation>
     </message>
     <message>
       <source>The worker {name} cannot run WellGrid ({reason}). Install there {wanted}.</source>
@@ -8177,8 +8201,8 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>Estas muestras dan la proporción de M. El nivel de la curva es el de todas las muestras.</translation>
     </message>
     <message>
-      <source>These traps are open: {numbers}. They spill over the edge of the map, and may be larger than it shows. Widen the map to find where they close.</source>
-      <translation>Estas trampas están abiertas: {numbers}. Derraman por el borde del mapa, y pueden ser mayores de lo que este muestra. Amplíe el mapa para ver dónde cierran.</translation>
+      <source>These traps are open: {numbers}. They spill over the edge of the map, and may be larger than it shows. To find where they close, give a wider top, such as one simulated with a larger EXTENT.</source>
+      <translation>Estas trampas están abiertas: {numbers}. Derraman por el borde del mapa, y pueden ser mayores de lo que este muestra. Para ver dónde cierran, indique un tope más amplio, como uno simulado con un EXTENT mayor.</translation>
     </message>
     <message>
       <source>These traps spill outside the wells, where the top is extrapolated: {numbers}. Their ranges may miss the truth. Simulate the top with a seismic surface as its guide (SECONDARY).</source>
@@ -8189,8 +8213,12 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>Estos pozos no pueden determinar los {count} coeficientes de esta tendencia: son menos de {least}, su disposición es demasiado regular, o el ráster es igual en todos. Elija una tendencia más simple.</translation>
     </message>
     <message>
-      <source>These wells cannot rule out values far above their highest, {highest}, which dominate the mean and the standard deviation. Use the median and the probabilities, or set the highest possible value.</source>
-      <translation>Estos pozos no permiten descartar valores muy superiores a su máximo, {highest}, que dominan la media y la desviación estándar. Use la mediana y las probabilidades, o defina el valor máximo posible.</translation>
+      <source>These wells cannot rule out values far greater than their greatest, {highest}, so some realizations have such values away from the wells.</source>
+      <translation>Estos pozos no permiten descartar valores mucho mayores que su máximo, {highest}, por lo que algunas realizaciones los tienen lejos de los pozos.</translation>
+    </message>
+    <message>
+      <source>These wells cannot rule out values far greater than their greatest, {highest}, which dominate the mean and the standard deviation. Use the median and the probabilities, or {remedy}.</source>
+      <translation>Estos pozos no permiten descartar valores mucho mayores que su máximo, {highest}, que dominan la media y la desviación estándar. Use la mediana y las probabilidades, o {remedy}.</translation>
     </message>
     <message>
       <source>They are shared equally among {count} sectors.</source>
@@ -8975,20 +9003,16 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>Dónde perforar el próximo pozo</translation>
     </message>
     <message>
+      <source>Whole mapped area</source>
+      <translation>Toda el área mapeada</translation>
+    </message>
+    <message>
       <source>Whole wells were hidden, {count} in all, since the next sample down would flatter any model.</source>
       <translation>Se ocultaron pozos enteros, {count} en total, pues la muestra contigua del pozo favorecería a cualquier modelo.</translation>
     </message>
     <message>
       <source>Wide fault polygons, each a block that is sealed from all around it: {count}.</source>
       <translation>Polígonos de falla anchos, cada uno un bloque aislado de todo su entorno: {count}.</translation>
-    </message>
-    <message>
-      <source>Widen the map, or close the trap with a boundary (POLYGONS).</source>
-      <translation>Amplíe el mapa, o cierre la trampa con un límite (POLYGONS).</translation>
-    </message>
-    <message>
-      <source>Widen the map, or end the polygons within it.</source>
-      <translation>Amplíe el mapa, o haga que los polígonos terminen dentro de él.</translation>
     </message>
     <message>
       <source>Width, against that of all inputs</source>
@@ -9037,6 +9061,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>With no polygons, every cell that has values counts whole, also across a boundary.</source>
       <translation>Sin polígonos, toda celda con valores cuenta entera, aunque cruce un límite.</translation>
+    </message>
+    <message>
+      <source>With no polygons, the volume is summed over every cell that has values.</source>
+      <translation>Sin polígonos, el volumen se suma en todas las celdas con valores.</translation>
     </message>
     <message>
       <source>With no shear sonic, K and G are the defaults, scaled to this M. That keeps their Poisson's ratio, which may not be this rock's.</source>
@@ -9435,11 +9463,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>muy</translation>
     </message>
     <message>
-      <source>far too high</source>
-      <translation>muy sobrestimado</translation>
+      <source>far overestimated</source>
+      <translation>muy sobreestimado</translation>
     </message>
     <message>
-      <source>far too low</source>
+      <source>far underestimated</source>
       <translation>muy subestimado</translation>
     </message>
     <message>
@@ -9475,12 +9503,24 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>algoritmo genético, automático, modelo, anisotropía, elipse</translation>
     </message>
     <message>
+      <source>give its highest possible value in LIMITS</source>
+      <translation>indique su valor máximo posible en LIMITS</translation>
+    </message>
+    <message>
+      <source>give its lowest possible value in LIMITS</source>
+      <translation>indique su valor mínimo posible en LIMITS</translation>
+    </message>
+    <message>
       <source>given model</source>
       <translation>modelo dado</translation>
     </message>
     <message>
       <source>grads, of which a right angle has 100</source>
       <translation>gonios, de los que un ángulo recto tiene 100</translation>
+    </message>
+    <message>
+      <source>greater</source>
+      <translation>mayores</translation>
     </message>
     <message>
       <source>h-scatterplot at {distance}</source>
@@ -9497,10 +9537,6 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>have their base above their top</source>
       <translation>tienen la base por encima del tope</translation>
-    </message>
-    <message>
-      <source>higher</source>
-      <translation>mayor</translation>
     </message>
     <message>
       <source>horizontal</source>
@@ -9579,6 +9615,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>su alcance en el mapa</translation>
     </message>
     <message>
+      <source>large values</source>
+      <translation>valores grandes</translation>
+    </message>
+    <message>
       <source>las, well log, petrophysics, deviation survey, minimum curvature, density porosity</source>
       <translation>las, registro de pozo, perfil, petrofísica, registro de desviación, mínima curvatura, porosidad por densidad</translation>
     </message>
@@ -9593,14 +9633,6 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>linear in the raster</source>
       <translation>lineal en el ráster</translation>
-    </message>
-    <message>
-      <source>low values</source>
-      <translation>valores bajos</translation>
-    </message>
-    <message>
-      <source>lower</source>
-      <translation>menor</translation>
     </message>
     <message>
       <source>map units</source>
@@ -9687,6 +9719,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>más de 99 %</translation>
     </message>
     <message>
+      <source>overestimated</source>
+      <translation>sobreestimado</translation>
+    </message>
+    <message>
       <source>plain curve</source>
       <translation>curva simple</translation>
     </message>
@@ -9757,6 +9793,22 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>sequential, gaussian, sgs, fft, cosimulation, unconditional, conditional, stochastic, ensemble, geostatistics</source>
       <translation>secuencial, gaussiana, sgs, fft, cosimulación, no condicional, condicional, estocástica, ensamble, geoestadística</translation>
+    </message>
+    <message>
+      <source>set the highest possible value</source>
+      <translation>indique el valor máximo posible</translation>
+    </message>
+    <message>
+      <source>set the lowest possible value</source>
+      <translation>indique el valor mínimo posible</translation>
+    </message>
+    <message>
+      <source>small values</source>
+      <translation>valores pequeños</translation>
+    </message>
+    <message>
+      <source>smaller</source>
+      <translation>menores</translation>
     </message>
     <message>
       <source>solid modulus, sonic, density, cross-plot, robust, logs</source>
@@ -9859,10 +9911,6 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{name} del encabezado</translation>
     </message>
     <message>
-      <source>the highs</source>
-      <translation>valores altos</translation>
-    </message>
-    <message>
       <source>the inner half of them average {inner} and the outer half {outer}, and the map reaches far past them</source>
       <translation>la mitad interior promedia {inner} y la exterior {outer}, y el mapa llega mucho más allá de ellos</translation>
     </message>
@@ -9895,8 +9943,8 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>la unidad de profundidad de la salida</translation>
     </message>
     <message>
-      <source>the raster at the average well is above {share:.0f} % of the map, where 50 % would be fair, and the maps allow only for what the raster explains</source>
-      <translation>el ráster en el pozo promedio supera al {share:.0f} % del mapa, cuando lo imparcial sería el 50 %, y los mapas solo corrigen lo que el ráster explica</translation>
+      <source>the raster's value at the average well is greater than on {share:.0f} % of the map, where 50 % would be fair, and the maps allow only for what the raster explains</source>
+      <translation>el valor del ráster en el pozo promedio es mayor que en el {share:.0f} % del mapa, cuando lo imparcial sería el 50 %, y los mapas solo corrigen lo que el ráster explica</translation>
     </message>
     <message>
       <source>the relation for carbonate that Chang and others list, 143.8 exp(−6.95 φ)</source>
@@ -9955,14 +10003,6 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>su promedio es {plain}, pero {by_area} si cada uno pesa según el área que lo rodea</translation>
     </message>
     <message>
-      <source>too high</source>
-      <translation>sobrestimado</translation>
-    </message>
-    <message>
-      <source>too low</source>
-      <translation>subestimado</translation>
-    </message>
-    <message>
       <source>tops, thickness, net to gross, net pay, interval, formation</source>
       <translation>topes, cimas, espesor, neto/bruto, espesor neto productivo, intervalo, formación</translation>
     </message>
@@ -9993,6 +10033,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>under 1 %</source>
       <translation>menos de 1 %</translation>
+    </message>
+    <message>
+      <source>underestimated</source>
+      <translation>subestimado</translation>
     </message>
     <message>
       <source>unweighted</source>
@@ -10073,6 +10117,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{count} Without: {names}.</source>
       <translation>{count} Sin datos: {names}.</translation>
+    </message>
+    <message>
+      <source>{count} lines were left out as titles, notes or totals: lines {lines}.</source>
+      <translation>Se omitieron {count} líneas por ser títulos, notas o totales: las líneas {lines}.</translation>
     </message>
     <message>
       <source>{count} of {total} classes rest on under {fewest} pairs, or outrun the wells, and are marked as unreliable.</source>
@@ -10379,6 +10427,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{name} contiene varios mapas, y solo se usa el primero. Indique un solo mapa, como una mediana.</translation>
     </message>
     <message>
+      <source>{name} is about {median:.3g} in the wells, so it is taken as percent and divided by 100.</source>
+      <translation>{name} ronda {median:.3g} en los pozos, por lo que se toma como porcentaje y se divide entre 100.</translation>
+    </message>
+    <message>
       <source>{name} is converted to {unit}, times {factor:.6g}.</source>
       <translation>{name} se convierte a {unit}, multiplicando por {factor:.6g}.</translation>
     </message>
@@ -10405,6 +10457,10 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
     <message>
       <source>{name} is given twice.</source>
       <translation>{name} se indicó dos veces.</translation>
+    </message>
+    <message>
+      <source>{name} is in percent, and is divided by 100.</source>
+      <translation>{name} está en porcentaje, y se divide entre 100.</translation>
     </message>
     <message>
       <source>{name} is not fitted: that takes {fewest} laboratory values, and there are {count}.</source>

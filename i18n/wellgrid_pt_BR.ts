@@ -5,8 +5,8 @@
   <context>
     <name>WellGrid</name>
     <message>
-      <source> A boundary (POLYGONS) keeps the volume near the wells.</source>
-      <translation> Um limite (POLYGONS) mantém o volume perto dos poços.</translation>
+      <source> An outline in POLYGONS keeps the volume near the wells.</source>
+      <translation> Um contorno em POLYGONS mantém o volume perto dos poços.</translation>
     </message>
     <message>
       <source> Each value is for the point at a cell's center, not for the cell's average.</source>
@@ -245,12 +245,8 @@
       <translation>Não foi possível gravar um raster: {reason}. Verifique se há espaço em disco e se a pasta permite gravação.</translation>
     </message>
     <message>
-      <source>A raster in any CRS and resolution that follows the property, such as a seismic attribute.</source>
-      <translation>Um raster, em qualquer SRC e resolução, que acompanha a propriedade, como um atributo sísmico.</translation>
-    </message>
-    <message>
-      <source>A raster in any CRS, such as a seismic surface, on whose first band the values are regressed. It is the external drift of kriging.</source>
-      <translation>Um raster em qualquer SRC, como uma superfície sísmica, sobre cuja primeira banda se faz a regressão dos valores. É a deriva externa da krigagem.</translation>
+      <source>A raster in any CRS and resolution that follows the property, such as a seismic surface or attribute.</source>
+      <translation>Um raster, em qualquer SRC e resolução, que acompanha a propriedade, como uma superfície ou um atributo sísmico.</translation>
     </message>
     <message>
       <source>A raster in depth or time, in any CRS, that guides the top.</source>
@@ -639,10 +635,6 @@
     <message>
       <source>Are pairs of scores Gaussian?</source>
       <translation>Os pares de escores são gaussianos?</translation>
-    </message>
-    <message>
-      <source>Area</source>
-      <translation>Área</translation>
     </message>
     <message>
       <source>Arithmetic</source>
@@ -2529,6 +2521,10 @@ Os outros métodos dão um só modelo. Qualquer parâmetro pode ser fixado. Para
       <translation>Informe um único limiar, como &gt;0.12, &lt;=0.06 ou 0.02..0.06.</translation>
     </message>
     <message>
+      <source>Give rasters that reach farther.</source>
+      <translation>Informe rasters que cheguem mais longe.</translation>
+    </message>
+    <message>
       <source>Give the block size, the block layers, or both.</source>
       <translation>Informe o tamanho do bloco, as camadas de blocos, ou ambos.</translation>
     </message>
@@ -3133,8 +3129,8 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Ele descreve o que o raster secundário não explica.</translation>
     </message>
     <message>
-      <source>It follows {others}, and so gets no trend of its own. Of fields with equally many samples, list first the one whose trend matters most.</source>
-      <translation>Segue {others} e, por isso, não tem tendência própria. Entre campos com o mesmo número de amostras, liste primeiro aquele cuja tendência mais importa.</translation>
+      <source>It follows {others}, and so gets no trend of its own.</source>
+      <translation>Segue {others} e, por isso, não tem tendência própria.</translation>
     </message>
     <message>
       <source>It gets a stack for each field, named after it.</source>
@@ -3339,10 +3335,6 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
     <message>
       <source>Its index, {name}, has the unit “{unit}”, which is no depth. It must be in meters or feet.</source>
       <translation>Seu índice, {name}, tem a unidade “{unit}”, que não é de profundidade. Deve estar em metros ou pés.</translation>
-    </message>
-    <message>
-      <source>Its median, quantiles, mean and stddev, and the chance that there is any.</source>
-      <translation>Sua mediana, quantis, média e stddev, e a probabilidade de que exista.</translation>
     </message>
     <message>
       <source>Its p-value, after Lilliefors</source>
@@ -3569,6 +3561,10 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>A linha {line} tem “{x}” e “{y}” como X e Y. Corrija-a ou remova-a.</translation>
     </message>
     <message>
+      <source>Line {line} was left out as a title, a note or a total.</source>
+      <translation>A linha {line} foi descartada como título, nota ou total.</translation>
+    </message>
+    <message>
       <source>Linear</source>
       <translation>Linear</translation>
     </message>
@@ -3589,12 +3585,8 @@ Sem modelo informado, testa-se o ajuste automático. Ative os escores normais pa
       <translation>Linhas encontradas</translation>
     </message>
     <message>
-      <source>Lines left out as titles, notes or totals: {count} ({lines}).</source>
-      <translation>Linhas descartadas como títulos, notas ou totais: {count} ({lines}).</translation>
-    </message>
-    <message>
-      <source>Lines left out for not holding a value for each curve: {count} ({lines}).</source>
-      <translation>Linhas omitidas por não terem um valor para cada curva: {count} ({lines}).</translation>
+      <source>Lines left out for not holding a value for each curve: {count}. Line numbers: {lines}.</source>
+      <translation>Linhas omitidas por não terem um valor para cada curva: {count}. Números das linhas: {lines}.</translation>
     </message>
     <message>
       <source>Lines or fault polygons, as vertical barriers. Influence passes around their tips. A layer in any CRS, or an Irap, ZMAP+ or CSV file of vertices.</source>
@@ -4027,6 +4019,14 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Rocha líquida é</translation>
     </message>
     <message>
+      <source>Net thickness × porosity × (1 − Sw) above the contact, as far as given, in the unit of thickness.</source>
+      <translation>Espessura líquida × porosidade × (1 − Sw) acima do contato, até onde forem informadas, na unidade da espessura.</translation>
+    </message>
+    <message>
+      <source>Net thickness × porosity × (1 − Sw) above the contact, as far as those are given: its median, quantiles, mean and stddev, and the chance that there is any.</source>
+      <translation>Espessura líquida × porosidade × (1 − Sw) acima do contato, até onde forem informadas: sua mediana, quantis, média e stddev, e a probabilidade de que exista.</translation>
+    </message>
+    <message>
       <source>Net-to-gross</source>
       <translation>Razão net/gross</translation>
     </message>
@@ -4315,8 +4315,8 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Nenhum valor dos poços é negativo, mas {count:,} valores simulados são. Os escores normais evitariam isso.</translation>
     </message>
     <message>
-      <source>No well is negative, so no mapped value is. If it can be, set the lowest possible value.</source>
-      <translation>Nenhum valor dos poços é negativo; logo, nenhum valor do mapa é. Se puder ser, informe o menor valor possível.</translation>
+      <source>No well is negative, so no mapped value is. If it can be, {remedy}.</source>
+      <translation>Nenhum valor dos poços é negativo; logo, nenhum valor do mapa é. Se puder ser, {remedy}.</translation>
     </message>
     <message>
       <source>No well lies in a cell that has a value.</source>
@@ -4441,6 +4441,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Of all the layers together. Empty: what they span in Z.</source>
       <translation>De todas as camadas juntas. Vazio: o que abrangem em Z.</translation>
+    </message>
+    <message>
+      <source>Of fields with equally many samples, list first the one whose trend matters most.</source>
+      <translation>Entre campos com o mesmo número de amostras, liste primeiro aquele cuja tendência mais importa.</translation>
     </message>
     <message>
       <source>Of finished maps, such as mean or q10. Empty: the first band's.</source>
@@ -4593,6 +4597,14 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Only {count} wells have {field}, and it takes {fewest} to model it. Add wells, or do without its map, as by giving volumes a distribution.</source>
       <translation>Só {count} poços têm {field}, e são necessários {fewest} para modelá-lo. Acrescente poços, ou dispense o mapa, por exemplo dando uma distribuição aos volumes.</translation>
+    </message>
+    <message>
+      <source>Or close the trap with an outline in POLYGONS.</source>
+      <translation>Ou feche a trapa com um contorno em POLYGONS.</translation>
+    </message>
+    <message>
+      <source>Or end the polygons within the map.</source>
+      <translation>Ou faça os polígonos terminarem dentro do mapa.</translation>
     </message>
     <message>
       <source>Or its vertices</source>
@@ -5053,8 +5065,8 @@ As posições vêm de um levantamento direcional com cabeça de poço, de curvas
       <translation>Realizações: {second} contra {first}</translation>
     </message>
     <message>
-      <source>Red is too high and blue too low. A patch of one color points to a trend or a fault.</source>
-      <translation>Vermelho é alto demais e azul, baixo demais. Uma mancha de uma só cor sugere tendência ou falha.</translation>
+      <source>Red is an overestimate (for a depth, too deep) and blue an underestimate. A patch of one color points to a trend or a fault.</source>
+      <translation>Vermelho é superestimativa (em uma profundidade, fundo demais) e azul, subestimativa. Uma mancha de uma só cor sugere tendência ou falha.</translation>
     </message>
     <message>
       <source>Reference pressure</source>
@@ -5503,6 +5515,14 @@ Sem linha, passa pelos poços que você nomear ou, senão, pelos selecionados. P
       <translation>A simples toma a média como conhecida. A universal usa tendência linear, a menos que você escolha outra. A deriva externa exige o raster de tendência. A multigaussiana aceita quantis e limiares.</translation>
     </message>
     <message>
+      <source>Simulate a wider map, with a larger EXTENT or with the seismic surface as TEMPLATE (“Copy the grid of”). It cannot reach past that surface.</source>
+      <translation>Simule um mapa mais amplo, com um EXTENT maior ou com a superfície sísmica como TEMPLATE (“Copiar a grade de”). Ele não pode ir além dessa superfície.</translation>
+    </message>
+    <message>
+      <source>Simulate a wider map, with a larger EXTENT.</source>
+      <translation>Simule um mapa mais amplo, com um EXTENT maior.</translation>
+    </message>
+    <message>
       <source>Simulate facies</source>
       <translation>Simular fácies</translation>
     </message>
@@ -5523,8 +5543,8 @@ Sem linha, passa pelos poços que você nomear ou, senão, pelos selecionados. P
       <translation>Simulado</translation>
     </message>
     <message>
-      <source>Simulated values can exceed 1. If this property is a fraction, set the highest possible value.</source>
-      <translation>Os valores simulados podem exceder 1. Se esta propriedade for uma fração, defina o maior valor possível.</translation>
+      <source>Simulated values can exceed 1. If this property is a fraction, {remedy}.</source>
+      <translation>Os valores simulados podem exceder 1. Se esta propriedade for uma fração, {remedy}.</translation>
     </message>
     <message>
       <source>Simulation</source>
@@ -6185,6 +6205,10 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>A extensão não tem área. Informe uma com largura e altura.</translation>
     </message>
     <message>
+      <source>The external drift of kriging: a raster in any CRS, on whose first band the values are regressed. If the dialog has “Secondary raster”, use that to guide the map, and leave this empty.</source>
+      <translation>A deriva externa da krigagem: um raster em qualquer SRC, sobre cuja primeira banda se faz a regressão dos valores. Se o diálogo tiver “Raster secundário”, use-o para guiar o mapa e deixe este vazio.</translation>
+    </message>
+    <message>
       <source>The facies and the porosity are on different grids. Simulate the porosity within the facies.</source>
       <translation>As fácies e a porosidade estão em grades diferentes. Simule a porosidade dentro das fácies.</translation>
     </message>
@@ -6677,6 +6701,10 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>O mapa, com a direção de maior continuidade.</translation>
     </message>
     <message>
+      <source>The mapped area is that of all cells with values, within any polygons. No contact or cutoff reduces it.</source>
+      <translation>A área mapeada é a de todas as células com valores, dentro dos polígonos, se houver. Nenhum contato ou valor de corte a reduz.</translation>
+    </message>
+    <message>
       <source>The maps are exact: they come from the kriged distribution at each cell, with no sampling noise.</source>
       <translation>Os mapas são exatos: vêm da distribuição krigada em cada célula, sem ruído de amostragem.</translation>
     </message>
@@ -6737,8 +6765,8 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>O centro do mapa não tem lugar no globo. Verifique seu SRC.</translation>
     </message>
     <message>
-      <source>The mistie is the median in a well's cell less the well, so above 0 the map is too high. It is typically {typical}, and at most {largest}. TIE_WELLS removes it.</source>
-      <translation>O erro de amarração é a mediana na célula de um poço menos o poço: acima de 0, o mapa está alto demais. Seu valor típico é {typical}, e o máximo {largest}. TIE_WELLS o elimina.</translation>
+      <source>The mistie is the median in a well's cell less the well, so above 0 the map's value is too great: for a depth, too deep. It is typically {typical}, and at most {largest}. TIE_WELLS removes it.</source>
+      <translation>O erro de amarração é a mediana na célula de um poço menos o poço: acima de 0, o valor do mapa é grande demais, e uma profundidade, funda demais. Seu valor típico é {typical}, e o máximo {largest}. TIE_WELLS o elimina.</translation>
     </message>
     <message>
       <source>The model above is the variogram whose expected local variance, on these wells, best fits the measured one. The plain curve below was fitted to the local variance itself. It rises more slowly than the variogram, and must not be used for kriging or simulation.</source>
@@ -7049,12 +7077,12 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>Há polígonos demais para desenhar.</translation>
     </message>
     <message>
-      <source>The porosity is about {value:.0f} %. Check the input.</source>
-      <translation>A porosidade é de cerca de {value:.0f} %. Verifique a entrada.</translation>
+      <source>The porosity</source>
+      <translation>A porosidade</translation>
     </message>
     <message>
-      <source>The porosity reaches {high:.3g}, so it is taken as percent and divided by 100.</source>
-      <translation>A porosidade chega a {high:.3g}; é considerada porcentagem e dividida por 100.</translation>
+      <source>The porosity is about {value:.0f} %. Check the input.</source>
+      <translation>A porosidade é de cerca de {value:.0f} %. Verifique a entrada.</translation>
     </message>
     <message>
       <source>The porosity was not simulated within facies, so a cell's porosity may not suit its facies.</source>
@@ -7117,8 +7145,8 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>A probabilidade de cada fácies, tal como está no resumo.</translation>
     </message>
     <message>
-      <source>The property is taken as a depth or an elevation, which may pass 0. If it cannot, set the lowest possible value.</source>
-      <translation>A propriedade é tomada como uma profundidade ou uma cota, que pode passar de 0. Se não puder, informe o menor valor possível.</translation>
+      <source>The property is taken as a depth or an elevation, which may pass 0. If it cannot, {remedy}.</source>
+      <translation>A propriedade é tomada como uma profundidade ou uma cota, que pode passar de 0. Se não puder, {remedy}.</translation>
     </message>
     <message>
       <source>The property is then modeled within each facies, on the grid of this stack.</source>
@@ -7597,10 +7625,6 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>A espessura muda bruscamente através delas.</translation>
     </message>
     <message>
-      <source>The thickness that the last volume fills, in the unit of thickness.</source>
-      <translation>A espessura que o último volume ocupa, na unidade da espessura.</translation>
-    </message>
-    <message>
       <source>The thicknesses are in feet, like Z, though their names do not say so. Choose feet as their unit in volumes and compaction.</source>
       <translation>As espessuras estão em pés, como Z, embora seus nomes não digam isso. Escolha pés como unidade delas em volumes e compactação.</translation>
     </message>
@@ -7693,8 +7717,8 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>A transformação, os diagramas de dispersão h e os variogramas de indicadores.</translation>
     </message>
     <message>
-      <source>The trap reaches the edge of the map, so the volume depends on where the map ends. {remedy}{guide}</source>
-      <translation>A trapa chega à borda do mapa, de modo que o volume depende de onde o mapa termina. {remedy}{guide}</translation>
+      <source>The trap reaches the edge of the map, so the volume depends on where the map ends. {widening} {remedy}{guide}</source>
+      <translation>A trapa chega à borda do mapa; por isso, o volume depende de onde o mapa termina. {widening} {remedy}{guide}</translation>
     </message>
     <message>
       <source>The trap reaches the map's boundary, which is taken to close it.</source>
@@ -7881,16 +7905,16 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>Os poços se agrupam em valores altos ou baixos, e o resto do mapa pode diferir deles mais do que a incerteza indica. Um poço longe deles pode ganhar mais do que se mostra.</translation>
     </message>
     <message>
-      <source>The wells are clustered on low values, such as the crest of a depth map, so the rest of the map may be higher than it shows.</source>
-      <translation>Os poços se agrupam em valores baixos, como a crista de um mapa de profundidade, então o resto do mapa pode ser maior do que ele mostra.</translation>
+      <source>The wells are clustered on large values, so elsewhere the true values may be smaller than the map shows. For a depth, that is shallower.</source>
+      <translation>Os poços se agrupam em valores grandes, então no resto os valores reais podem ser menores do que o mapa mostra. Em uma profundidade, isso é mais raso.</translation>
     </message>
     <message>
-      <source>The wells are clustered on the highs, so the rest of the map may be lower than it shows.</source>
-      <translation>Os poços se agrupam em valores altos, então o resto do mapa pode ser menor do que ele mostra.</translation>
+      <source>The wells are clustered on small values, so elsewhere the true values may be greater than the map shows. For a depth, the wells are on the crest and the flanks may be deeper.</source>
+      <translation>Os poços se agrupam em valores pequenos, então no resto os valores reais podem ser maiores do que o mapa mostra. Em uma profundidade, os poços estão na crista e os flancos podem ser mais profundos.</translation>
     </message>
     <message>
-      <source>The wells are clustered on {side}: {evidence}. Cross-validation cannot test the rest of the map, which may be {way} than it shows.</source>
-      <translation>Os poços se agrupam em {side}: {evidence}. A validação cruzada não pode testar o resto do mapa, que pode ser {way} do que ele mostra.</translation>
+      <source>The wells are clustered on {side}: {evidence}. Cross-validation cannot test the rest of the map, where the true values may be {way} than it shows.</source>
+      <translation>Os poços se agrupam em {side}: {evidence}. A validação cruzada não pode testar o resto do mapa, onde os valores reais podem ser {way} do que ele mostra.</translation>
     </message>
     <message>
       <source>The wells are in degrees. They are worked in {crs}, so distances are in meters.</source>
@@ -8009,8 +8033,8 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>A bacia inteira contém {volume:,.0f} m³, e {percent:.1f} % disso está na grade. O resto se espalha tenuemente além dela: uma MARGIN mais larga abrange mais.</translation>
     </message>
     <message>
-      <source>The widths do not add up, since inputs are seldom all low at once. Stacks that were simulated together have a bar in which they vary in step, besides their own. A stack that was computed from another shares its bar.</source>
-      <translation>As larguras não se somam, pois raramente todas as entradas são baixas ao mesmo tempo. Pilhas simuladas juntas têm, além da própria, uma barra em que variam em conjunto. Uma pilha calculada a partir de outra compartilha sua barra.</translation>
+      <source>The widths do not add up, since inputs are seldom all low at once. Stacks that were simulated together vary in step in the bar of all inputs, and in a joint bar if other inputs vary too. A stack that was computed from another shares its bar.</source>
+      <translation>As larguras não se somam, pois raramente todas as entradas são baixas ao mesmo tempo. Pilhas simuladas juntas variam em conjunto na barra de todas as entradas, e em uma barra conjunta se outras entradas também variarem. Uma pilha calculada a partir de outra compartilha sua barra.</translation>
     </message>
     <message>
       <source>The worker {name} cannot run WellGrid ({reason}). Install there {wanted}.</source>
@@ -8177,8 +8201,8 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>Estas amostras dão a fração de M. O nível da curva é o de todas as amostras.</translation>
     </message>
     <message>
-      <source>These traps are open: {numbers}. They spill over the edge of the map, and may be larger than it shows. Widen the map to find where they close.</source>
-      <translation>Estas trapas estão abertas: {numbers}. Derramam pela borda do mapa, e podem ser maiores do que ele mostra. Amplie o mapa para ver onde fecham.</translation>
+      <source>These traps are open: {numbers}. They spill over the edge of the map, and may be larger than it shows. To find where they close, give a wider top, such as one simulated with a larger EXTENT.</source>
+      <translation>Estas trapas estão abertas: {numbers}. Derramam pela borda do mapa, e podem ser maiores do que ele mostra. Para ver onde fecham, informe um topo mais amplo, como um simulado com um EXTENT maior.</translation>
     </message>
     <message>
       <source>These traps spill outside the wells, where the top is extrapolated: {numbers}. Their ranges may miss the truth. Simulate the top with a seismic surface as its guide (SECONDARY).</source>
@@ -8189,8 +8213,12 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>Estes poços não determinam os {count} coeficientes desta tendência: são menos de {least} poços, estão dispostos de modo regular demais, ou o raster é igual em todos. Escolha uma tendência mais simples.</translation>
     </message>
     <message>
-      <source>These wells cannot rule out values far above their highest, {highest}, which dominate the mean and the standard deviation. Use the median and the probabilities, or set the highest possible value.</source>
-      <translation>Estes poços não permitem descartar valores muito acima do seu máximo, {highest}, que dominam a média e o desvio padrão. Use a mediana e as probabilidades, ou defina o maior valor possível.</translation>
+      <source>These wells cannot rule out values far greater than their greatest, {highest}, so some realizations have such values away from the wells.</source>
+      <translation>Estes poços não permitem descartar valores muito maiores que o seu máximo, {highest}; por isso, algumas realizações os têm longe dos poços.</translation>
+    </message>
+    <message>
+      <source>These wells cannot rule out values far greater than their greatest, {highest}, which dominate the mean and the standard deviation. Use the median and the probabilities, or {remedy}.</source>
+      <translation>Estes poços não permitem descartar valores muito maiores que o seu máximo, {highest}, que dominam a média e o desvio padrão. Use a mediana e as probabilidades, ou {remedy}.</translation>
     </message>
     <message>
       <source>They are shared equally among {count} sectors.</source>
@@ -8975,20 +9003,16 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>Onde perfurar o próximo poço</translation>
     </message>
     <message>
+      <source>Whole mapped area</source>
+      <translation>Toda a área mapeada</translation>
+    </message>
+    <message>
       <source>Whole wells were hidden, {count} in all, since the next sample down would flatter any model.</source>
       <translation>Foram ocultados poços inteiros, {count} ao todo, pois a amostra logo abaixo favoreceria qualquer modelo.</translation>
     </message>
     <message>
       <source>Wide fault polygons, each a block that is sealed from all around it: {count}.</source>
       <translation>Polígonos de falha largos, cada um um bloco isolado de todo o entorno: {count}.</translation>
-    </message>
-    <message>
-      <source>Widen the map, or close the trap with a boundary (POLYGONS).</source>
-      <translation>Amplie o mapa, ou feche a trapa com um limite (POLYGONS).</translation>
-    </message>
-    <message>
-      <source>Widen the map, or end the polygons within it.</source>
-      <translation>Amplie o mapa, ou faça os polígonos terminarem dentro dele.</translation>
     </message>
     <message>
       <source>Width, against that of all inputs</source>
@@ -9037,6 +9061,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>With no polygons, every cell that has values counts whole, also across a boundary.</source>
       <translation>Sem polígonos, toda célula com valores conta por inteiro, mesmo que cruze um limite.</translation>
+    </message>
+    <message>
+      <source>With no polygons, the volume is summed over every cell that has values.</source>
+      <translation>Sem polígonos, o volume é somado em todas as células com valores.</translation>
     </message>
     <message>
       <source>With no shear sonic, K and G are the defaults, scaled to this M. That keeps their Poisson's ratio, which may not be this rock's.</source>
@@ -9435,12 +9463,12 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>muito</translation>
     </message>
     <message>
-      <source>far too high</source>
-      <translation>extremamente alto</translation>
+      <source>far overestimated</source>
+      <translation>muito superestimado</translation>
     </message>
     <message>
-      <source>far too low</source>
-      <translation>extremamente baixo</translation>
+      <source>far underestimated</source>
+      <translation>muito subestimado</translation>
     </message>
     <message>
       <source>feet</source>
@@ -9475,12 +9503,24 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>algoritmo genético, automático, modelo, anisotropia, elipse</translation>
     </message>
     <message>
+      <source>give its highest possible value in LIMITS</source>
+      <translation>informe seu maior valor possível em LIMITS</translation>
+    </message>
+    <message>
+      <source>give its lowest possible value in LIMITS</source>
+      <translation>informe seu menor valor possível em LIMITS</translation>
+    </message>
+    <message>
       <source>given model</source>
       <translation>modelo informado</translation>
     </message>
     <message>
       <source>grads, of which a right angle has 100</source>
       <translation>grados, dos quais um ângulo reto tem 100</translation>
+    </message>
+    <message>
+      <source>greater</source>
+      <translation>maiores</translation>
     </message>
     <message>
       <source>h-scatterplot at {distance}</source>
@@ -9497,10 +9537,6 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>have their base above their top</source>
       <translation>têm a base acima do topo</translation>
-    </message>
-    <message>
-      <source>higher</source>
-      <translation>maior</translation>
     </message>
     <message>
       <source>horizontal</source>
@@ -9579,6 +9615,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>seu alcance no mapa</translation>
     </message>
     <message>
+      <source>large values</source>
+      <translation>valores grandes</translation>
+    </message>
+    <message>
       <source>las, well log, petrophysics, deviation survey, minimum curvature, density porosity</source>
       <translation>las, perfil de poço, petrofísica, levantamento direcional, curvatura mínima, porosidade densidade</translation>
     </message>
@@ -9593,14 +9633,6 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>linear in the raster</source>
       <translation>linear no raster</translation>
-    </message>
-    <message>
-      <source>low values</source>
-      <translation>valores baixos</translation>
-    </message>
-    <message>
-      <source>lower</source>
-      <translation>menor</translation>
     </message>
     <message>
       <source>map units</source>
@@ -9687,6 +9719,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>mais de 99 %</translation>
     </message>
     <message>
+      <source>overestimated</source>
+      <translation>superestimado</translation>
+    </message>
+    <message>
       <source>plain curve</source>
       <translation>curva simples</translation>
     </message>
@@ -9757,6 +9793,22 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>sequential, gaussian, sgs, fft, cosimulation, unconditional, conditional, stochastic, ensemble, geostatistics</source>
       <translation>sequencial, gaussiana, sgs, fft, cossimulação, não condicional, condicional, estocástica, conjunto, geoestatística</translation>
+    </message>
+    <message>
+      <source>set the highest possible value</source>
+      <translation>informe o maior valor possível</translation>
+    </message>
+    <message>
+      <source>set the lowest possible value</source>
+      <translation>informe o menor valor possível</translation>
+    </message>
+    <message>
+      <source>small values</source>
+      <translation>valores pequenos</translation>
+    </message>
+    <message>
+      <source>smaller</source>
+      <translation>menores</translation>
     </message>
     <message>
       <source>solid modulus, sonic, density, cross-plot, robust, logs</source>
@@ -9859,10 +9911,6 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{name} do cabeçalho</translation>
     </message>
     <message>
-      <source>the highs</source>
-      <translation>valores altos</translation>
-    </message>
-    <message>
       <source>the inner half of them average {inner} and the outer half {outer}, and the map reaches far past them</source>
       <translation>a metade interna tem média {inner} e a externa {outer}, e o mapa vai muito além deles</translation>
     </message>
@@ -9895,8 +9943,8 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>a unidade de profundidade da saída</translation>
     </message>
     <message>
-      <source>the raster at the average well is above {share:.0f} % of the map, where 50 % would be fair, and the maps allow only for what the raster explains</source>
-      <translation>o raster no poço médio supera {share:.0f} % do mapa, quando o imparcial seria 50 %, e os mapas só corrigem o que o raster explica</translation>
+      <source>the raster's value at the average well is greater than on {share:.0f} % of the map, where 50 % would be fair, and the maps allow only for what the raster explains</source>
+      <translation>o valor do raster no poço médio é maior que em {share:.0f} % do mapa, quando o imparcial seria 50 %, e os mapas só corrigem o que o raster explica</translation>
     </message>
     <message>
       <source>the relation for carbonate that Chang and others list, 143.8 exp(−6.95 φ)</source>
@@ -9955,14 +10003,6 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>sua média é {plain}, mas {by_area} se cada um pesa conforme a área ao seu redor</translation>
     </message>
     <message>
-      <source>too high</source>
-      <translation>alto demais</translation>
-    </message>
-    <message>
-      <source>too low</source>
-      <translation>baixo demais</translation>
-    </message>
-    <message>
       <source>tops, thickness, net to gross, net pay, interval, formation</source>
       <translation>topos, espessura, razão net/gross, net pay, intervalo, formação</translation>
     </message>
@@ -9993,6 +10033,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>under 1 %</source>
       <translation>menos de 1 %</translation>
+    </message>
+    <message>
+      <source>underestimated</source>
+      <translation>subestimado</translation>
     </message>
     <message>
       <source>unweighted</source>
@@ -10073,6 +10117,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{count} Without: {names}.</source>
       <translation>{count} Sem dados: {names}.</translation>
+    </message>
+    <message>
+      <source>{count} lines were left out as titles, notes or totals: lines {lines}.</source>
+      <translation>{count} linhas foram descartadas como títulos, notas ou totais: as linhas {lines}.</translation>
     </message>
     <message>
       <source>{count} of {total} classes rest on under {fewest} pairs, or outrun the wells, and are marked as unreliable.</source>
@@ -10379,6 +10427,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{name} contém vários mapas, e só o primeiro é usado. Informe um só mapa, como uma mediana.</translation>
     </message>
     <message>
+      <source>{name} is about {median:.3g} in the wells, so it is taken as percent and divided by 100.</source>
+      <translation>{name} é cerca de {median:.3g} nos poços; os valores são considerados porcentagem e divididos por 100.</translation>
+    </message>
+    <message>
       <source>{name} is converted to {unit}, times {factor:.6g}.</source>
       <translation>Converte-se {name} para {unit}, multiplicando por {factor:.6g}.</translation>
     </message>
@@ -10405,6 +10457,10 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
     <message>
       <source>{name} is given twice.</source>
       <translation>{name} foi informado duas vezes.</translation>
+    </message>
+    <message>
+      <source>{name} is in percent, and is divided by 100.</source>
+      <translation>{name} está em porcentagem, e os valores são divididos por 100.</translation>
     </message>
     <message>
       <source>{name} is not fitted: that takes {fewest} laboratory values, and there are {count}.</source>

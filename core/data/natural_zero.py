@@ -49,9 +49,9 @@ def has_natural_zero(wells: Wells) -> bool:
 
 
 def is_depth(wells: Wells) -> bool:
-    """Tell whether the property seems to be a depth: a positive surface that is not named as an elevation."""
-    is_surface = wells.values.min() >= 0 and not has_natural_zero(wells)
-    return is_surface and not ELEVATION.search(_words_in_name(wells))
+    """Tell whether the property seems to be a depth: a positive surface not named as an elevation or an attribute."""
+    words, is_surface = _words_in_name(wells), wells.values.min() >= 0 and not has_natural_zero(wells)
+    return is_surface and not (ELEVATION.search(words) or _NO_LEVEL.search(words))
 
 
 def is_level(name: str, values: Array, is_expected: bool = False) -> bool:

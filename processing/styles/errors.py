@@ -1,4 +1,4 @@
-"""The style of cross-validation errors: blue where the map was too low, red where too high, larger for a surprise."""
+"""The style of cross-validation errors: blue for an underestimate, red for an overestimate, larger for a surprise."""
 
 from __future__ import annotations
 
@@ -20,7 +20,13 @@ _SIZES = (4.2, 3.0, 1.8, 3.0, 4.2)
 
 def style_errors(job: Job, output: str, field: str) -> None:
     """Style an output's points by the standardized error in `field`, on loading and as a .qml beside its file."""
-    labels = (tr("far too low"), tr("too low"), tr("between q10 and q90"), tr("too high"), tr("far too high"))
+    labels = (
+        tr("far underestimated"),
+        tr("underestimated"),
+        tr("between q10 and q90"),
+        tr("overestimated"),
+        tr("far overestimated"),
+    )
     ranges = []
     for low, high, color, size, label in zip(_EDGES, _EDGES[1:], DIVERGING, _SIZES, labels):
         symbol = QgsMarkerSymbol.createSimple({"color": color, "size": str(size), "outline_color": "#333333"})

@@ -160,9 +160,9 @@ def test_the_errors_are_styled_as_a_file_and_as_a_loaded_layer(run):
         renderer = styled.renderer()
         assert renderer.classAttribute() == '"z_error"'
         assert [renderer.rangeForValue(value).label() for value in (-3, 0, 1.5)] == [
-            "far too low",
+            "far underestimated",
             "between q10 and q90",
-            "too high",
+            "overestimated",
         ]
 
 

@@ -1,9 +1,11 @@
-"""Units that only a name or the size of the values tells."""
+"""Units and kinds of value that only a name or the size of the values tells."""
 
 import numpy as np
 import pytest
 
-from wellgrid.core import Ensemble, Grid, volumes
+from wellgrid.core import Ensemble, Grid, Wells, volumes
+from wellgrid.core.data.natural_zero import is_depth
+from wellgrid.core.data.wells import WellMetadata
 
 pytestmark = pytest.mark.filterwarnings("ignore::wellgrid.core.WellGridWarning")
 GRID = Grid(0, 100, 10, 10, 10, 10)
@@ -30,3 +32,10 @@ def test_percent_is_recognized_on_a_map_that_is_mostly_zeros(name):
     percent[0, :3] = 20
     found = volumes(thickness=10, **{"porosity": 1 / 4, name: raster(percent, name)}).total.mean
     assert found == pytest.approx(3 * 100 * 10 * 0.2 * (1 if name == "porosity" else 1 / 4))
+
+
+@pytest.mark.parametrize(("name", "expected"), [("Volantis", True), ("impedance", False), ("cota", False)])
+def test_a_smooth_attribute_is_no_depth(name, expected):
+    wells = Wells(GRID.centers(), 5000 + GRID.centers()[:, 0])
+    wells.metadata = WellMetadata(name)
+    assert is_depth(wells) == expected
