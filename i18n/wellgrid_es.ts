@@ -6,7 +6,7 @@
     <name>WellGrid</name>
     <message>
       <source> An outline in POLYGONS keeps the volume near the wells.</source>
-      <translation> Un contorno en POLYGONS mantiene el volumen cerca de los pozos.</translation>
+      <translation> Un límite en POLYGONS mantiene el volumen cerca de los pozos.</translation>
     </message>
     <message>
       <source> Each value is for the point at a cell's center, not for the cell's average.</source>
@@ -4600,7 +4600,7 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     </message>
     <message>
       <source>Or close the trap with an outline in POLYGONS.</source>
-      <translation>O cierre la trampa con un contorno en POLYGONS.</translation>
+      <translation>O cierre la trampa con un límite en POLYGONS.</translation>
     </message>
     <message>
       <source>Or end the polygons within the map.</source>

@@ -6,7 +6,7 @@
     <name>WellGrid</name>
     <message>
       <source> An outline in POLYGONS keeps the volume near the wells.</source>
-      <translation> Um contorno em POLYGONS mantém o volume perto dos poços.</translation>
+      <translation> Um limite em POLYGONS mantém o volume perto dos poços.</translation>
     </message>
     <message>
       <source> Each value is for the point at a cell's center, not for the cell's average.</source>
@@ -4600,7 +4600,7 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     </message>
     <message>
       <source>Or close the trap with an outline in POLYGONS.</source>
-      <translation>Ou feche a trapa com um contorno em POLYGONS.</translation>
+      <translation>Ou feche a trapa com um limite em POLYGONS.</translation>
     </message>
     <message>
       <source>Or end the polygons within the map.</source>

@@ -54,7 +54,7 @@ LAYERS = {
     "core": "common compute data stats variography formats support kriging fitting modeling estimation simulation "
     "reservoir synthetic diagnostics workflows api",
     "core/reservoir": "logs geomechanics volumes traps",
-    "processing": "common parameters dialogs running inputs styles outputs reports algorithms provider",
+    "processing": "common parameters running inputs styles dialogs outputs reports algorithms provider",
 }
 
 
