@@ -123,8 +123,9 @@ def test_normal_scores_and_both_ways_back(run, table, table_name):
     at_once = run("simulate", INPUT=table, OUTPUT="direct.tif", **QUICK).raster()
     np.testing.assert_allclose(by_steps.values, at_once.values, atol=1e-6)
     assert by_steps.names == at_once.names
+    summary = run("summarize", INPUT=in_scores["OUTPUT"]).results["OUTPUT"]
     with pytest.raises(QgsProcessingException, match="do not come back"):
-        run("backtransformraster", INPUT=run("summarize", INPUT=in_scores["OUTPUT"]).results["OUTPUT"], TABLE=saved)
+        run("backtransformraster", INPUT=summary, TABLE=saved)
 
 
 def test_given_weights_set_the_scores(run, table):

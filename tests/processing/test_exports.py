@@ -204,4 +204,5 @@ def test_a_map_comes_back_from_each_surface_format_where_it_was(run, tmp_path, n
     ).results["OUTPUT"]
     outcome = run("importsurface", INPUT=path)
     np.testing.assert_array_equal(outcome.raster().values[0], values[1])
-    assert outcome.raster().transform == pytest.approx((1013, 30, 0, 5021, 0, -70)) and not outcome.warned("edges")
+    assert outcome.raster().transform == pytest.approx((1013, 30, 0, 5021, 0, -70))
+    assert not outcome.log.warnings and not outcome.noted("half a cell")  # a ZMAP+ file of ours states its limits

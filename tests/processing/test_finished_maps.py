@@ -9,6 +9,7 @@ from qgis.core import (
     QgsLayerTreeModel,
     QgsPointXY,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -232,7 +233,7 @@ def test_facies_have_a_palette_and_no_contours(load, run, project, tmp_path):
     load("summarize", INPUT=facies)
     assert groups(project) == {"facies": ["facies: P(=sand)", "facies: P(=shale)", "facies: most likely"]}
     assert legend(named(project, "facies: most likely")) == ["facies", "sand", "shale"]
-    with pytest.raises(Exception, match="holds facies"):
+    with pytest.raises(QgsProcessingException, match="holds facies"):
         run("contours", INPUT=facies)
 
 

@@ -159,6 +159,8 @@ def test_one_step_equals_the_single_steps(run, tmp_path):
         **outputs,
         **common,
     )
+    left = {path.name for path in tmp_path.rglob("*") if path.suffix != ".qml"}
+    assert left == {"table.csv", "wellstogeomechanics.tif", *outputs.values()}
     young, stiff = (
         run("geomechanics", INPUT=whole.results["OUTPUT_REALIZATIONS"], PROPERTY=each, SOLID_G=33, OUTPUT=f"{each}.tif")
         for each in (4, 6)
@@ -169,9 +171,6 @@ def test_one_step_equals_the_single_steps(run, tmp_path):
         assert steps.names == whole.raster(name).names
         np.testing.assert_array_equal(whole.raster(name).values, steps.values)
     assert {"Compaction, m: P(&gt;0.008)", "Strength (UCS), MPa: median"} <= set(whole.charts)
-    assert {path.name for path in tmp_path.iterdir()}.isdisjoint(
-        {"wellstogeomechanics.scratch", "wellstogeomechanics.realizations"}
-    )
 
 
 @pytest.mark.slow
@@ -320,7 +319,7 @@ def test_one_step_equals_the_single_steps_with_scatter_draws_and_subsidence(run,
     report = (tmp_path / "report.html").read_text()
     assert "The uncertainty of THICKNESS." in report
     assert "The scatter of real rock about the relations of porosity" not in report
-    assert not [path for path in tmp_path.iterdir() if "bowls" in path.name]
+    assert not list(tmp_path.rglob("*bowls*"))
     with pytest.raises(QgsProcessingException, match="needs the depth"):
         run("wellstogeomechanics", OUTPUT_SUBSIDENCE="s.tif", **common)
 

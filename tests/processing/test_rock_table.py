@@ -156,8 +156,8 @@ def test_defaults_on_finished_maps_warn_of_the_pressure_and_of_cut_values(run, t
     assert table_in(tmp_path / "exportgrid_ROCK.grdecl") == pytest.approx(np.array([[1.01325] * 2, [1e-4, 2e-3]]))
     assert list(regions_in(tmp_path / "exportgrid_ROCKNUM.grdecl")) == [2] + [1] * 11
     assert "ROCK" not in (tmp_path / "exportgrid.grdecl").read_text()
+    summary = tmp_path / "summarize.tif"
     with pytest.raises(QgsProcessingException, match=r"stddev Cp .* is not that"):
-        summary = tmp_path / "summarize.tif"
         run("exportgrid", INPUT=summary, STATISTIC="stddev", KEYWORDS="ROCKNUM", PROPERTIES_ONLY=True)
 
 

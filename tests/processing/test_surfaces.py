@@ -179,6 +179,6 @@ def test_a_fault_polygon_is_a_barrier(run, write, form):
 def test_a_file_of_vertices_is_not_overwritten(run, write):
     path = write("leases.csv", NAMED)
     for name, parameters in (("volumes", {"POLYGONS": path, "THICKNESS": 2}), ("importlines", {"INPUT": path})):
-        with pytest.raises(QgsProcessingException, match="input"):
+        with pytest.raises(QgsProcessingException, match="is an input"):
             run(name, **parameters, OUTPUT=str(path))
     assert path.read_bytes() == NAMED
