@@ -57,6 +57,13 @@ def click(widget, place=None, button=LEFT):
     QTest.mouseClick(widget, button, NO_KEY, widget.rect().center() if place is None else QPointF(place).toPoint())
 
 
+def enter(box, text):
+    """Type over the text of a box, and press Return."""
+    box.selectAll()
+    QTest.keyClicks(box, text)
+    QTest.keyClick(box, Qt.Key.Key_Return)
+
+
 def click_on_map(x, y, button=LEFT):
     canvas = utils.iface.mapCanvas()
     click(canvas.viewport(), canvas.getCoordinateTransform().transform(x, y).toQPointF(), button)

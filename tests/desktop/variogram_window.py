@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import numpy as np
+from numpy.testing import assert_allclose
 from osgeo import gdal
 from qgis import utils
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsProject, QgsVectorLayer
@@ -12,9 +13,7 @@ from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit, QScrollAre
 
 from wellgrid.core import read_model
 from wellgrid.plugin.variogram.pairs_panel import ALL, AZIMUTH, VERTICAL
-from wellgrid.tests.desktop.driving import choose, click, drag, opened, wait_until
-
-close = np.testing.assert_allclose
+from wellgrid.tests.desktop.driving import choose, click, drag, enter, opened, wait_until
 
 
 def add_layer(name, kind, columns, points=None):
@@ -61,12 +60,6 @@ def pick(window, layer, **fields):
     settle(window)
 
 
-def type_in(box, text):
-    box.selectAll()
-    QTest.keyClicks(box, text)
-    QTest.keyClick(box, Qt.Key.Key_Return)
-
-
 def run(window, name, **parameters):
     import processing
 
@@ -96,7 +89,7 @@ def check_points(window, direction=None, **parameters):
         if direction in (None, row["direction"])
     ]
     points = window.curve.points
-    close(
+    assert_allclose(
         [[row["distance"], row["gamma"], row["pairs"]] for row in rows],
         np.c_[points.distances, points.gammas, points.pairs],
     )
@@ -105,7 +98,7 @@ def check_points(window, direction=None, **parameters):
 def check_score(window):
     settle(window)
     result, scores = run(window, "crossvalidate", MODEL=saved(window)), window.session.outcomes["trial"].result.scores
-    close([result["RMSE"], result["RMS_STANDARDIZED"]], [scores.rmse, scores.rms_standardized], 1e-6)
+    assert_allclose([result["RMSE"], result["RMS_STANDARDIZED"]], [scores.rmse, scores.rms_standardized], 1e-6)
     assert f"{result['RMSE']:.4g}" in window.score.text() and window.score.isEnabled()
 
 
@@ -125,9 +118,9 @@ def measuring(window):
     surface = gdal.Open(run(window, "variogrammap")["OUTPUT"])
     expected = surface.GetRasterBand(1).ReadAsArray()
     gammas = window.session.outcomes["map"].result.gammas
-    close(gammas[np.isfinite(gammas)], expected[np.isfinite(gammas)], 1e-6)
+    assert_allclose(gammas[np.isfinite(gammas)], expected[np.isfinite(gammas)], 1e-6)
     window.pairs.directions.setCurrentIndex(AZIMUTH)
-    type_in(window.pairs.azimuth, "30")
+    enter(window.pairs.azimuth, "30")
     for estimator in range(6, -1, -1):
         window.pairs.estimators.setCurrentIndex(estimator)
         check_points(window, ESTIMATOR=estimator, AZIMUTHS="30")
@@ -152,7 +145,7 @@ def fitting(window):
     settle(window)
     assert window.text.text() == run(window, "fitgenetic")["OUTPUT_TEXT"]
     click(window.model.automatic)
-    type_in(window.text, "1 nugget + 4 spherical(1500)")  # it is newer than that fit
+    enter(window.text, "1 nugget + 4 spherical(1500)")  # it is newer than that fit
     settle(window)
     assert window.text.text() == "1 nugget + 4 spherical(1500)" and "taken as true" in window.description.text()
 
@@ -165,10 +158,10 @@ def dragging(window):
     drag(ellipse, ellipse.handles()["major"].place, ellipse.to_pixel(1500, 1500))
     drag(ellipse, ellipse.handles()["minor"].place, ellipse.to_pixel(600, -600))
     assert window.text.text() == "0.5 nugget + 4 spherical(2120, 849, azimuth=45)", window.text.text()
-    type_in(window.model.numbers["nugget"], "0,25")
+    enter(window.model.numbers["nugget"], "0,25")
     QTest.keyClick(window.model.numbers["azimuth"], Qt.Key.Key_Up)
     QTest.keyClick(window.model.shapes, Qt.Key.Key_Down)
-    type_in(window.model.numbers["major"], "-3")
+    enter(window.model.numbers["major"], "-3")
     assert "greater than 0" in window.messages.toPlainText() and window.model.numbers["major"].text() == "2120"
     assert window.text.text() == "0.25 nugget + 4.25 exponential(2120, 849, azimuth=50)"
     check_score(window)
@@ -176,9 +169,9 @@ def dragging(window):
     west, south, east, north = trial.grid.extent
     grid = {"EXTENT": f"{west},{east},{south},{north}", "CELL_SIZE": trial.grid.cell_width}
     kriged = gdal.Open(run(window, "krige", MODEL_TEXT=window.text.text(), **grid)["OUTPUT"]).ReadAsArray()[0]
-    close(kriged, trial.estimates, 1e-5)
+    assert_allclose(kriged, trial.estimates, 1e-5)
     check_main_job(window)
-    type_in(window.text, "1 spherical(")
+    enter(window.text, "1 spherical(")
     click(window.make_maps)
     assert len(window.dialogs) == 2 and window.text.text().startswith("0.25 nugget")
 
@@ -188,9 +181,9 @@ def selecting(window, layer):
     cloud = window.cloud.cloud
     click(window.cloud, window.cloud.to_pixel(cloud.distances[0], cloud.gammas[0]))
     named = [row for row in layer.getFeatures() if f"{row['well']}:" in window.pair.text().split()]
-    close((named[0]["porosity"] - named[1]["porosity"]) ** 2 / 2, cloud.gammas[0])
+    assert_allclose((named[0]["porosity"] - named[1]["porosity"]) ** 2 / 2, cloud.gammas[0])
     marked = sorted((each.x(), each.y()) for each in window.highlight.bands[1].asGeometry().asMultiPoint())
-    close(marked, sorted(tuple(row.geometry().asPoint()) for row in named))
+    assert_allclose(marked, sorted(tuple(row.geometry().asPoint()) for row in named))
     utils.iface.mapCanvas().setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
     assert 54 < window.highlight.bands[1].asGeometry().centroid().asPoint().y() < 55
     QTest.keyClick(window.cloud, Qt.Key.Key_Down)
@@ -212,11 +205,11 @@ def selecting(window, layer):
 def scores_and_trend(window, layer):
     window.wells.scores.setChecked(True)
     check_points(window, NORMAL_SCORES=True)
-    type_in(window.text, "1 nugget + 3 spherical(900)")
+    enter(window.text, "1 nugget + 3 spherical(900)")
     assert window.text.text() == "0.25 nugget + 0.75 spherical(900)" and "rescaled" in window.messages.toPlainText()
     pick(window, layer, FIELD="top")
     assert window.session.record.trend.degree == 1 and "less a trend" in window.description.text()
-    type_in(window.model.numbers["nugget"], "0.3")
+    enter(window.model.numbers["nugget"], "0.3")
     check_score(window)
     check_main_job(window)
     window.wells.scores.setChecked(False)
@@ -249,7 +242,7 @@ def logs(window):
     window.wells.trends.setCurrentIndex(1)
     window.pairs.directions.setCurrentIndex(VERTICAL)
     check_points(window, "downwell", DOWN_WELL=True)
-    type_in(window.text, "4 spherical(900, 800, 3)")
+    enter(window.text, "4 spherical(900, 800, 3)")
     drag(window.curve, window.curve.handles()["range"].place, window.curve.to_pixel(4, 1))
     assert window.text.text() == "4 spherical(900, 800, 4)" and not window.model.genetic.isEnabled()
     check_score(window)

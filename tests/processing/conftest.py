@@ -25,6 +25,13 @@ _kept = []
 
 
 @pytest.fixture
+def project():
+    """QGIS's own project, emptied afterward. It is the only one whose layers a virtual layer finds."""
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
+
+
+@pytest.fixture
 def run(registry, tmp_path):
     """Runs an algorithm by its id. Outputs given as bare file names go to the test's folder."""
 

@@ -7,10 +7,13 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsDistanceArea,
     QgsFeature,
     QgsGeometry,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProject,
     QgsVectorLayer,
 )
 
@@ -23,8 +26,10 @@ from wellgrid.processing.running.job import Job
 from wellgrid.tests.support import gaussian_wells
 
 MODEL = "0.05 nugget + 0.95 spherical(600)"
-WELLS = gaussian_wells(parse_model(MODEL), 40)
-POINTS, POROSITY = WELLS.coordinates.round(1), (0.15 + 0.03 * WELLS.values).round(4)
+_SCORES = gaussian_wells(parse_model(MODEL), 40)
+POINTS, POROSITY = _SCORES.coordinates.round(1), (0.15 + 0.03 * _SCORES.values).round(4)
+# A model of the porosities themselves, and the same as gstat writes it.
+RAW_MODEL, GSTAT_MODEL = "0.0001 nugget + 0.0008 spherical(600)", 'vgm(0.0008, "Sph", 600, 0.0001)'
 QUICK = {"FIELD": "por", "MODEL_TEXT": MODEL, "REALIZATIONS": 40, "CELL_SIZE": 50}
 
 
@@ -61,6 +66,9 @@ class Outcome(NamedTuple):
         layer = self.layer(output)
         return [feature[name] for feature in layer.getFeatures()]
 
+    def points(self):
+        return [tuple(feature.geometry().asPoint()) for feature in self.layer().getFeatures()]
+
     @property
     def page(self):
         """The report without its script."""
@@ -69,6 +77,13 @@ class Outcome(NamedTuple):
     @property
     def charts(self):
         return charts_of(self.page)
+
+
+def floats(outcome, *names):
+    """Fields of OUTPUT as an array, (rows, fields), with NaN for whatever is no float."""
+    return np.array(
+        [[value if isinstance(value, float) else np.nan for value in outcome.column(name)] for name in names]
+    ).T
 
 
 def charts_of(page):
@@ -122,6 +137,12 @@ def write_table(path, header, rows, delimiter=","):
     return path
 
 
+def write_csv(folder, name, text):
+    """Write NAME.csv from text that has | between its rows."""
+    (folder / f"{name}.csv").write_text(text.replace("|", "\n"), encoding="utf-8")
+    return folder / f"{name}.csv"
+
+
 def table_of(wells, folder, **more):
     header = [*"xyz"[: wells.dimensions], "por", *more]
     rows = zip(*wells.coordinates.T.tolist(), wells.values.tolist(), *more.values())
@@ -145,6 +166,28 @@ def write_stack(path, realizations, grid, crs="EPSG:32631", **run):
 
 def line_layer(*lines, crs="EPSG:32631"):
     return memory_layer("LineString", crs, [(f"LINESTRING({line})",) for line in lines], "")
+
+
+def crs_transform(source, target):
+    return QgsCoordinateTransform(*map(QgsCoordinateReferenceSystem, (source, target)), QgsProject.instance())
+
+
+def area_on_the_globe(crs, shape):
+    globe = QgsDistanceArea()
+    globe.setSourceCrs(QgsCoordinateReferenceSystem(crs), QgsProject.instance().transformContext())
+    globe.setEllipsoid("WGS84")
+    return globe.measureArea(shape.densifyByCount(50))
+
+
+def load_results(algorithm, context):
+    """Load a run's outputs into its project, as Processing's dialog does."""
+    from processing.gui.Postprocessing import handleAlgorithmResults
+
+    assert handleAlgorithmResults(algorithm, context, Log())
+
+
+def groups(project):
+    return {one.name(): [each.name() for each in one.children()] for one in project.layerTreeRoot().findGroups()}
 
 
 def bare_job():

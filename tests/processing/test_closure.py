@@ -1,16 +1,9 @@
 import numpy as np
 import pytest
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsDistanceArea,
-    QgsGeometry,
-    QgsProject,
-    QgsRectangle,
-)
+from qgis.core import QgsGeometry, QgsRectangle
 
 from wellgrid.core import Grid
-from wellgrid.tests.processing.support import memory_layer, write_raster, write_stack
+from wellgrid.tests.processing.support import area_on_the_globe, crs_transform, memory_layer, write_raster, write_stack
 
 UTM = "EPSG:32631"
 GRID = Grid(499_490, 5_000_510, 20, 20, 51, 51)
@@ -60,8 +53,7 @@ def test_faults_in_another_crs_seal(run, tmp_path, kind):
     top = write_raster(tmp_path / "top.tif", 2000 + np.hypot(X - 600, Y) / 10, GRID.west, GRID.north, 20, UTM)
     fault = QgsGeometry.fromWkt("LINESTRING(500210 4999000, 500210 5001000)")
     fault = fault.buffer(15, 2) if kind == "Polygon" else fault
-    systems = map(QgsCoordinateReferenceSystem, (UTM, "EPSG:4326"))
-    fault.transform(QgsCoordinateTransform(*systems, QgsProject.instance()))
+    fault.transform(crs_transform(UTM, "EPSG:4326"))
     outcome = run("closure", INPUT=top, FAULTS=memory_layer(kind, "EPSG:4326", [(fault.asWkt(),)], ""), **OUTPUTS)
     assert outcome.column("crest_q50", "OUTPUT_TRAPS") == [2040]
     assert outcome.column("spill_q50", "OUTPUT_TRAPS") == pytest.approx([2000 + np.hypot(400, 500) / 10])
@@ -70,8 +62,5 @@ def test_faults_in_another_crs_seal(run, tmp_path, kind):
 def test_areas_on_a_map_in_degrees_are_on_the_ground(run, tmp_path):
     top = write_raster(tmp_path / "top.tif", CONE, 3, 60, 0.001, "EPSG:4326")
     (trap,) = run("closure", INPUT=top, **OUTPUTS).layer("OUTPUT_TRAPS").getFeatures()
-    ground = QgsDistanceArea()
-    ground.setSourceCrs(QgsCoordinateReferenceSystem("EPSG:4326"), QgsProject.instance().transformContext())
-    ground.setEllipsoid("WGS84")
     assert QgsRectangle(3, 59.949, 3.051, 60).contains(trap.geometry().boundingBox())
-    assert trap["area_q50"] == pytest.approx(ground.measureArea(trap.geometry()), rel=1e-3)
+    assert trap["area_q50"] == pytest.approx(area_on_the_globe("EPSG:4326", trap.geometry()), rel=1e-3)

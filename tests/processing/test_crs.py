@@ -4,31 +4,28 @@ import numpy as np
 import pytest
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsDistanceArea,
     QgsGeometry,
     QgsProcessingException,
-    QgsProject,
     QgsRectangle,
 )
 
 from wellgrid import core
-from wellgrid.tests.processing.support import POINTS, POROSITY, memory_layer, point_layer, write_raster
+from wellgrid.tests.processing.support import (
+    POINTS,
+    POROSITY,
+    area_on_the_globe,
+    crs_transform,
+    memory_layer,
+    point_layer,
+    write_raster,
+)
 
 LOCAL = 'WKT:LOCAL_CS["mine",UNIT["metre",1],AXIS["X",EAST],AXIS["Y",NORTH]]'
 KRIGED = {"FIELD": "por", "MODEL_TEXT": "0.001 spherical(600)", "CELL_SIZE": 200}
 
 
 def placed(crs, longitude, latitude):
-    systems = map(QgsCoordinateReferenceSystem, ("EPSG:4326", crs))
-    return np.array(tuple(QgsCoordinateTransform(*systems, QgsProject.instance()).transform(longitude, latitude)))
-
-
-def area_on_the_globe(crs, shape):
-    globe = QgsDistanceArea()
-    globe.setSourceCrs(QgsCoordinateReferenceSystem(crs), QgsProject.instance().transformContext())
-    globe.setEllipsoid("WGS84")
-    return globe.measureArea(shape.densifyByCount(50))
+    return np.array(tuple(crs_transform("EPSG:4326", crs).transform(longitude, latitude)))
 
 
 @pytest.mark.parametrize(

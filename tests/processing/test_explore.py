@@ -6,7 +6,7 @@ from osgeo import gdal, osr
 from qgis.core import QgsProcessingException
 from scipy import special, stats
 
-from wellgrid.tests.processing.support import POINTS, POROSITY, QUICK, memory_layer, point_layer, write_table
+from wellgrid.tests.processing.support import POINTS, POROSITY, QUICK, floats, memory_layer, point_layer, write_table
 from wellgrid.tests.support import gslib_cluster
 
 SECOND = (40 * POROSITY + np.sin(POINTS[:, 0])).round(3)
@@ -19,10 +19,6 @@ def table(tmp_path):
     rows[0][4] = ""
     rows += [["=1+1", 5, 5, "", 1], ["lost", "", 7, 0.2, 1]]
     return write_table(tmp_path / "wells.csv", ["well", "x", "y", "por", "perm"], rows)
-
-
-def numbers(column):
-    return np.array([value if isinstance(value, float) else np.nan for value in column])
 
 
 def test_describe(run, table):
@@ -90,7 +86,7 @@ def test_polygon_weights_are_the_areas_nearest_to_each_well(run):
 
 def test_no_row_is_lost_and_text_stays_text(run, table):
     outcome = run("decluster", INPUT=table, FIELD="por", CRS="EPSG:32631")
-    assert np.isnan(numbers(outcome.column("weight"))).tolist() == [False] * 40 + [True] * 2
+    assert np.isnan(floats(outcome, "weight")[:, 0]).tolist() == [False] * 40 + [True] * 2
     assert outcome.column("well")[40:] == ["=1+1", "lost"]
     assert outcome.layer().crs().authid() == "EPSG:32631"
     again = run("decluster", INPUT=outcome.results["OUTPUT"], FIELD="por", OUTPUT="again.csv")
@@ -111,10 +107,10 @@ def test_points_in_degrees_stay_where_they_were(run):
 def test_normal_scores_and_both_ways_back(run, table, table_name):
     outcome = run("normalscore", INPUT=table, FIELD="por", DECLUSTER=False, OUTPUT_TABLE=table_name, REPORT="r.html")
     scores, saved = outcome.results["OUTPUT"], outcome.results["OUTPUT_TABLE"]
-    assert np.sort(numbers(outcome.column("score")))[:40] == pytest.approx(special.ndtri((np.arange(40) + 0.5) / 40))
+    assert np.sort(floats(outcome, "score")[:, 0])[:40] == pytest.approx(special.ndtri((np.arange(40) + 0.5) / 40))
     assert "Indicator variograms" in outcome.charts
     assert any(title.startswith("h-scatterplot") for title in outcome.charts)
-    values = numbers(run("backtransform", INPUT=scores, FIELD="score", TABLE=saved).column("value"))
+    values = floats(run("backtransform", INPUT=scores, FIELD="score", TABLE=saved), "value")[:, 0]
     np.testing.assert_allclose(values, [*POROSITY, np.nan, np.nan])
 
     weighted = run("normalscore", INPUT=table, FIELD="por", OUTPUT="weighted.gpkg", OUTPUT_TABLE=table_name).results

@@ -15,7 +15,6 @@ from qgis.core import (
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
     QgsProcessingOutputLayerDefinition,
-    QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
 )
@@ -23,22 +22,20 @@ from qgis.PyQt.QtCore import Qt
 
 from wellgrid.processing.styles.stacks import show_band
 from wellgrid.tests.processing.jobs import GRID, HEADER, IfTaken, job, rows_of
-from wellgrid.tests.processing.support import MODEL, POINTS, POROSITY, Log, point_layer, write_stack, write_table
+from wellgrid.tests.processing.support import (
+    MODEL,
+    POINTS,
+    POROSITY,
+    Log,
+    groups,
+    load_results,
+    point_layer,
+    write_stack,
+    write_table,
+)
 
 MAP = {"FIELD": "por", "MODEL_TEXT": MODEL, "CELL_SIZE": 50, "EXTENT": "-1000,2000,-500,1500"}
 GROUP = ["por: wells", "por: contours of median", "por: extrapolated", "por: P(>0.15)", "por: median"]
-
-
-@pytest.fixture
-def project():
-    yield QgsProject.instance()
-    QgsProject.instance().clear()
-
-
-def load_results(algorithm, context):
-    from processing.gui.Postprocessing import handleAlgorithmResults
-
-    assert handleAlgorithmResults(algorithm, context, Log())
 
 
 @pytest.fixture
@@ -54,10 +51,6 @@ def load(run, registry, project, tmp_path):
         return outcome
 
     return load
-
-
-def groups(project):
-    return {one.name(): [each.name() for each in one.children()] for one in project.layerTreeRoot().findGroups()}
 
 
 def named(project, name):

@@ -3,11 +3,21 @@ import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsProject
 
 from wellgrid.core import Wells, parse_model, read_model
-from wellgrid.tests.processing.support import MODEL, POINTS, POROSITY, QUICK, Log, point_layer, table_of, write_table
+from wellgrid.tests.processing.support import (
+    GSTAT_MODEL,
+    MODEL,
+    POINTS,
+    POROSITY,
+    QUICK,
+    RAW_MODEL,
+    Log,
+    point_layer,
+    table_of,
+    write_table,
+)
 from wellgrid.tests.support import gaussian_wells
 
 WELLS = Wells(POINTS, POROSITY)
-RAW, PEER = "0.0001 nugget + 0.0008 spherical(600)", 'vgm(0.0008, "Sph", 600, 0.0001)'
 
 
 @pytest.mark.parametrize("method", range(4))
@@ -65,17 +75,17 @@ def test_impossible_fits_are_explained(run, parameters, words):
 @pytest.mark.parametrize(
     ("parameters", "call"),
     [
-        ({}, f"v ~ 1, wells, {PEER}"),
-        ({"NEIGHBORS": 8}, f"v ~ 1, wells, {PEER}, nmax = 8"),
-        ({"RADIUS": 400}, f"v ~ 1, wells, {PEER}, maxdist = 400"),
-        ({"MEAN": 0.14}, f"v ~ 1, wells, {PEER}, beta = 0.14"),
-        ({"TREND": 2}, f"v ~ x + y, wells, {PEER}"),
+        ({}, f"v ~ 1, wells, {GSTAT_MODEL}"),
+        ({"NEIGHBORS": 8}, f"v ~ 1, wells, {GSTAT_MODEL}, nmax = 8"),
+        ({"RADIUS": 400}, f"v ~ 1, wells, {GSTAT_MODEL}, maxdist = 400"),
+        ({"MEAN": 0.14}, f"v ~ 1, wells, {GSTAT_MODEL}, beta = 0.14"),
+        ({"TREND": 2}, f"v ~ x + y, wells, {GSTAT_MODEL}"),
         ({"MODEL_TEXT": "0.0005 power(100, exponent=0.8)"}, 'v ~ 1, wells, vgm(0.0005 / 100^0.8, "Pow", 0.8)'),
     ],
 )
 def test_cross_validation_equals_gstat(run, gstat, parameters, call):
     estimates, variances = gstat(f"result <- krige.cv({call}, verbose = FALSE)@data[, 1:2]", WELLS).T
-    outcome = run("crossvalidate", INPUT=point_layer(), FIELD="por", **{"MODEL_TEXT": RAW, **parameters})
+    outcome = run("crossvalidate", INPUT=point_layer(), FIELD="por", **{"MODEL_TEXT": RAW_MODEL, **parameters})
     errors, deviations = estimates - POROSITY, np.sqrt(variances)
     for name, expected in (
         ("estimate", estimates),
@@ -97,20 +107,20 @@ def test_cross_validation_equals_gstat(run, gstat, parameters, call):
 
 @pytest.mark.parametrize("neighbors", [0, 10])
 def test_folds_equal_gstat(run, gstat, neighbors):
-    outcome = run("crossvalidate", INPUT=point_layer(), FIELD="por", MODEL_TEXT=RAW, FOLDS=4, NEIGHBORS=neighbors)
+    outcome = run("crossvalidate", INPUT=point_layer(), FIELD="por", MODEL_TEXT=RAW_MODEL, FOLDS=4, NEIGHBORS=neighbors)
     folds = np.array(outcome.column("fold"), dtype=int)
     assert np.bincount(folds).tolist() == [0, 10, 10, 10, 10]
     options = f"nfold = c({', '.join(map(str, folds))}), nmax = {neighbors or 'Inf'}, verbose = FALSE"
-    expected = gstat(f"result <- krige.cv(v ~ 1, wells, {PEER}, {options})@data[, 1]", WELLS)
+    expected = gstat(f"result <- krige.cv(v ~ 1, wells, {GSTAT_MODEL}, {options})@data[, 1]", WELLS)
     np.testing.assert_allclose(outcome.column("estimate"), expected[:, 0], rtol=1e-7)
 
 
 def test_in_3d_whole_wells_are_hidden(run, gstat, tmp_path):
     points = [[*point, z] for point in POINTS[:12] for z in range(6)]
     logs = Wells(points, np.repeat(POROSITY[:12], 6) + 0.002 * np.sin(np.arange(72)))
-    common = {"INPUT": table_of(logs, tmp_path), "FIELD": "por", "Z_FIELD": "z", "MODEL_TEXT": RAW}
+    common = {"INPUT": table_of(logs, tmp_path), "FIELD": "por", "Z_FIELD": "z", "MODEL_TEXT": RAW_MODEL}
     expected = gstat(
-        f"result <- krige.cv(v ~ 1, wells, {PEER}, nfold = rep(1:12, each = 6), verbose = FALSE)@data[, 1]", logs
+        f"result <- krige.cv(v ~ 1, wells, {GSTAT_MODEL}, nfold = rep(1:12, each = 6), verbose = FALSE)@data[, 1]", logs
     )
     np.testing.assert_allclose(run("crossvalidate", **common).column("estimate"), expected[:, 0], rtol=1e-7)
     assert np.ptp(np.reshape(run("crossvalidate", FOLDS=3, **common).column("fold"), (12, 6)), axis=1).max() == 0
@@ -129,7 +139,7 @@ def test_with_normal_scores_it_is_the_test_in_the_maps_report(run):
 def test_rows_that_were_merged_skipped_or_out_of_reach(run, tmp_path):
     rows = [*np.column_stack([POINTS, POROSITY]).tolist(), [*POINTS[0], 0.2], [5, 5, ""], [2500, 2500, 0.15]]
     table = write_table(tmp_path / "wells.csv", ["x", "y", "por"], rows)
-    outcome = run("crossvalidate", INPUT=table, FIELD="por", MODEL_TEXT=RAW, RADIUS=600, REPORT="report.html")
+    outcome = run("crossvalidate", INPUT=table, FIELD="por", MODEL_TEXT=RAW_MODEL, RADIUS=600, REPORT="report.html")
     observed = outcome.column("observed")
     assert observed[0] == observed[40] == pytest.approx((POROSITY[0] + 0.2) / 2)
     assert [bool(value) for value in observed[39:]] == [True, True, False, False]
@@ -139,7 +149,7 @@ def test_rows_that_were_merged_skipped_or_out_of_reach(run, tmp_path):
         ({"FOLDS": 99}, "from 2 to the number"),
     ):
         with pytest.raises(QgsProcessingException, match=words):
-            run("crossvalidate", INPUT=table, FIELD="por", MODEL_TEXT=RAW, **parameters)
+            run("crossvalidate", INPUT=table, FIELD="por", MODEL_TEXT=RAW_MODEL, **parameters)
 
 
 def test_the_errors_are_styled_as_a_file_and_as_a_loaded_layer(run):

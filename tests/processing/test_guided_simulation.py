@@ -24,8 +24,8 @@ def test_impedance_lowers_the_error_against_the_true_porosity(run, data, tmp_pat
     raster = write_raster(tmp_path / "impedance.tif", impedance, 0, 1000, 10)
     common = {"INPUT": table_of(wells, tmp_path), "FIELD": "por", "TEMPLATE": raster, "REALIZATIONS": 200}
     errors, coverages = [], []
-    for secondary_raster in ({}, {"SECONDARY": raster}):
-        maps = run("wellstomaps", REPORT="report.html", **common, **secondary_raster).raster()
+    for guidance in ({}, {"SECONDARY": raster}):
+        maps = run("wellstomaps", REPORT="report.html", **common, **guidance).raster()
         errors.append(np.sqrt(np.mean((maps["median"] - truth) ** 2)))
         coverages.append(np.mean((maps["q10"] <= truth) & (truth <= maps["q90"])))
     assert errors[1] < 0.8 * errors[0]
@@ -35,12 +35,10 @@ def test_impedance_lowers_the_error_against_the_true_porosity(run, data, tmp_pat
 @pytest.mark.parametrize("options", [{}, {"METHOD": 1}, {"TRANSFORM": 1}, {"MODEL_TEXT": None}, {"RADIUS": 900}])
 def test_cosimulation_keeps_the_correlation_and_inflates_no_variance(run, tmp_path, options):
     text = "0.05 nugget + 0.95 spherical(200)"
-    secondary_raster, rest = simulate(
-        None, GRID, parse_model(text), realizations=2, seed=9, feedback=Recorder()
-    ).values[:, 0]
-    truth, cells = -0.8 * secondary_raster + 0.6 * rest, np.random.default_rng(0).choice(10_000, 150, replace=False)
+    secondary, rest = simulate(None, GRID, parse_model(text), realizations=2, seed=9, feedback=Recorder()).values[:, 0]
+    truth, cells = -0.8 * secondary + 0.6 * rest, np.random.default_rng(0).choice(10_000, 150, replace=False)
     wells = Wells(GRID.centers()[cells], truth.ravel()[cells])
-    raster = write_raster(tmp_path / "guide.tif", 7000 + 500 * secondary_raster, 0, 2000, 20)
+    raster = write_raster(tmp_path / "guide.tif", 7000 + 500 * secondary, 0, 2000, 20)
     parameters = {"FIELD": "por", "MODEL_TEXT": text, "REALIZATIONS": 20, **options}
     values = (
         run("simulate", INPUT=table_of(wells, tmp_path), SECONDARY=raster, TEMPLATE=raster, **parameters)
@@ -49,10 +47,8 @@ def test_cosimulation_keeps_the_correlation_and_inflates_no_variance(run, tmp_pa
     )
     assert (values[:, cells] == wells.values.astype(np.float32)).all()
     assert values.var(axis=1).mean() == pytest.approx(1 if "TRANSFORM" in options else wells.values.var(), rel=0.15)
-    at_wells = np.corrcoef(wells.values, secondary_raster.ravel()[cells])[0, 1]
-    assert np.mean([np.corrcoef(each, secondary_raster.ravel())[0, 1] for each in values]) == pytest.approx(
-        at_wells, abs=0.06
-    )
+    at_wells = np.corrcoef(wells.values, secondary.ravel()[cells])[0, 1]
+    assert np.mean([np.corrcoef(each, secondary.ravel())[0, 1] for each in values]) == pytest.approx(at_wells, abs=0.06)
 
 
 def test_the_raster_may_have_any_crs_and_its_model_file_needs_it(run, field, tmp_path):

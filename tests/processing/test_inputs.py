@@ -1,23 +1,23 @@
 import numpy as np
 import pytest
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsGeometry,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
-    QgsProject,
 )
 
-from wellgrid.tests.processing.support import POINTS, POROSITY, QUICK, memory_layer, point_layer, write_table
+from wellgrid.tests.processing.support import (
+    POINTS,
+    POROSITY,
+    QUICK,
+    crs_transform,
+    memory_layer,
+    point_layer,
+    write_table,
+)
 
 FRAMED = {**QUICK, "EXTENT": "0,1000,0,1000"}
-
-
-def transform(source, target):
-    crs = QgsCoordinateReferenceSystem
-    return QgsCoordinateTransform(crs(source), crs(target), QgsProject.instance())
 
 
 @pytest.fixture
@@ -84,14 +84,14 @@ def test_a_high_in_the_north_west_and_azimuth_45(run):
 )
 def test_degrees_are_worked_in_meters_at_70_north_and_across_180(run, crs, origin):
     points = POINTS + origin
-    degrees = [tuple(transform(crs, "EPSG:4326").transform(x, y)) for x, y in points]
+    degrees = [tuple(crs_transform(crs, "EPSG:4326").transform(x, y)) for x, y in points]
     assert crs == "EPSG:32633" or np.ptp(degrees, axis=0)[0] > 359
     outcome = run("wellstomaps", INPUT=point_layer(degrees, crs="EPSG:4326"), **{**QUICK, "CELL_SIZE": 10})
     maps = outcome.raster()
     worked = f"EPSG:{maps.dataset.GetSpatialRef().GetAuthorityCode(None)}"
     assert outcome.noted(f"worked in {worked}")
     assert 100 < maps.values.shape[1] < 120
-    x, y = np.transpose([tuple(transform(crs, worked).transform(*point)) for point in points])
+    x, y = np.transpose([tuple(crs_transform(crs, worked).transform(*point)) for point in points])
     assert np.corrcoef(maps.at(x, y), POROSITY)[0, 1] > 0.98
 
 
@@ -107,7 +107,7 @@ def test_a_boundary_in_another_crs_with_a_hole_and_two_parts(run):
         "MULTIPOLYGON(((110 110, 590 110, 590 590, 110 590, 110 110), (240 240, 460 240, 460 460, 240 460, 240 240)),"
         "((710 710, 890 710, 890 890, 710 890, 710 710)))"
     )
-    shape.transform(transform("EPSG:32631", "EPSG:4326"))
+    shape.transform(crs_transform("EPSG:32631", "EPSG:4326"))
     boundary = memory_layer("MultiPolygon", "EPSG:4326", [(shape.asWkt(), 0)])
     whole = run("simulate", INPUT=point_layer(), OUTPUT="whole.tif", **FRAMED).raster().values
     clipped = run("simulate", INPUT=point_layer(), BOUNDARY=boundary, **FRAMED).raster().values

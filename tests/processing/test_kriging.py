@@ -1,17 +1,17 @@
 import numpy as np
 import pytest
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsPointXY,
     QgsProcessingException,
-    QgsProject,
 )
 
 from wellgrid.core import Grid, Wells, krige, parse_model
 from wellgrid.tests.processing.support import (
+    GSTAT_MODEL,
     POINTS,
     POROSITY,
+    RAW_MODEL,
+    crs_transform,
     line_layer,
     memory_layer,
     point_layer,
@@ -22,8 +22,7 @@ from wellgrid.tests.processing.support import (
 from wellgrid.tests.support import gaussian_wells, gslib_cluster
 
 WELLS = Wells(POINTS, POROSITY)
-RAW, PEER = "0.0001 nugget + 0.0008 spherical(600)", 'vgm(0.0008, "Sph", 600, 0.0001)'
-COMMON = {"FIELD": "por", "MODEL_TEXT": RAW, "EXTENT": "0,1000,0,1000", "CELL_SIZE": 100}
+COMMON = {"FIELD": "por", "MODEL_TEXT": RAW_MODEL, "EXTENT": "0,1000,0,1000", "CELL_SIZE": 100}
 CENTERS = "targets <- expand.grid(x = seq(50, 950, 100), y = seq(950, 50, -100)); coordinates(targets) <- ~ x + y"
 
 
@@ -48,7 +47,9 @@ def assert_equals_gstat(maps, expected, deviation):
     ],
 )
 def test_krige_equals_gstat(run, gstat, tmp_path, parameters, call, neighbors):
-    arguments = f"locations = wells, newdata = targets, model = {PEER}, nmax = {neighbors or 'Inf'}, debug.level = 0"
+    arguments = (
+        f"locations = wells, newdata = targets, model = {GSTAT_MODEL}, nmax = {neighbors or 'Inf'}, debug.level = 0"
+    )
     code = f"{CENTERS}; result <- krige({call}, {arguments})@data"
     if parameters.get("METHOD") == 3:  # bilinear, so that sampling it loses nothing
         drift = np.outer(np.arange(1025, -50, -50), np.arange(-25, 1050, 50))
@@ -75,13 +76,11 @@ def test_simple_kriging_equals_kt3d(run, data, tmp_path):
 
 def test_targets_as_a_layer_in_degrees_as_a_table_and_in_3d(run, tmp_path):
     wanted = np.array([[120.0, 340], [700, 650]])
-    expected = krige(WELLS, wanted, parse_model(RAW))["estimate"]
-    to_degrees = QgsCoordinateTransform(
-        *(QgsCoordinateReferenceSystem(f"EPSG:{code}") for code in (32631, 4326)), QgsProject.instance()
-    )
+    expected = krige(WELLS, wanted, parse_model(RAW_MODEL))["estimate"]
+    to_degrees = crs_transform("EPSG:32631", "EPSG:4326")
     rows = [(to_degrees.transform(QgsPointXY(*point)).asWkt(), name) for point, name in zip(wanted, "AB")]
     layer = memory_layer("Point", "EPSG:4326", [*rows, ("", "C")], "field=plan:string")
-    common = {"FIELD": "por", "MODEL_TEXT": RAW, "OUTPUT": None, "OUTPUT_POINTS": "points.gpkg"}
+    common = {"FIELD": "por", "MODEL_TEXT": RAW_MODEL, "OUTPUT": None, "OUTPUT_POINTS": "points.gpkg"}
     outcome = run("krige", INPUT=point_layer(), TARGETS=layer, **common)
     assert outcome.column("estimate", "OUTPUT_POINTS")[:2] == pytest.approx(expected, abs=1e-8)
     assert outcome.column("plan", "OUTPUT_POINTS") == ["A", "B", "C"]
@@ -92,7 +91,7 @@ def test_targets_as_a_layer_in_degrees_as_a_table_and_in_3d(run, tmp_path):
     ) == pytest.approx(expected)
 
     logs = Wells(np.column_stack([POINTS, np.arange(40) * 9]), POROSITY)
-    expected = krige(logs, np.insert(wanted, 2, 3, axis=1), parse_model(RAW))["estimate"]
+    expected = krige(logs, np.insert(wanted, 2, 3, axis=1), parse_model(RAW_MODEL))["estimate"]
     with_z = memory_layer("PointZ", "", [(f"POINTZ({x} {y} 3)", 0.0) for x, y in wanted])
     for targets in (table, with_z):
         outcome = run("krige", INPUT=table_of(logs, tmp_path), Z_FIELD="z", TARGETS=targets, **common)
@@ -142,8 +141,8 @@ def two_fields(folder, known=25, count=90):
     primary, rest = (root @ np.random.default_rng(seed).standard_normal(count) for seed in (5, 6))
     second = 5000 - 400 * (0.9 * primary + np.sqrt(0.19) * rest)
     rows = [
-        [*point, value if row < known else "", secondary_raster if row != 3 else ""]
-        for row, (point, value, secondary_raster) in enumerate(zip(first.coordinates.tolist(), primary, second))
+        [*point, value if row < known else "", impedance if row != 3 else ""]
+        for row, (point, value, impedance) in enumerate(zip(first.coordinates.tolist(), primary, second))
     ]
     return write_table(folder / "two.csv", ["x", "y", "por", "ai"], rows), first.with_values(primary)
 
@@ -190,7 +189,7 @@ def test_a_fitted_coregionalization_is_valid_helps_and_can_be_given_back(run, tm
 
 
 def test_collocated_cokriging_is_cokriging_with_the_raster_at_the_wells_and_the_target(run, tmp_path):
-    grid, model, link = Grid.covering((-100, -100, 1100, 1100), 100), parse_model(RAW), -0.7
+    grid, model, link = Grid.covering((-100, -100, 1100, 1100), 100), parse_model(RAW_MODEL), -0.7
     raster = (grid.centers() @ [2.0, 1]).reshape(12, 12)
     path = write_raster(tmp_path / "seismic.tif", raster, -100, 1100, 100)
     maps = run("cokrige", INPUT=table_of(WELLS, tmp_path), SECONDARY=path, CORRELATION=link, **COMMON).raster()
@@ -210,7 +209,7 @@ def test_collocated_cokriging_is_cokriging_with_the_raster_at_the_wells_and_the_
 
 def test_indicator_kriging_equals_gstat_and_keeps_its_order(run, gstat):
     expected = gstat(
-        f"{CENTERS}; result <- krige(I(v > 0.14) ~ 1, wells, targets, {PEER}, debug.level = 0)@data", WELLS
+        f"{CENTERS}; result <- krige(I(v > 0.14) ~ 1, wells, targets, {GSTAT_MODEL}, debug.level = 0)@data", WELLS
     )
     alone = run("indicatorkrige", INPUT=point_layer(), THRESHOLDS="0.14", **COMMON).raster()
     np.testing.assert_allclose(alone["P(>0.14)"].ravel(), np.clip(expected[:, 0], 0, 1), atol=1e-6)

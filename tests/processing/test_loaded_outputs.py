@@ -13,7 +13,6 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
-    QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
 )
@@ -22,17 +21,10 @@ from qgis.PyQt.QtCore import QEventLoop, Qt
 from wellgrid.core.formats import staging
 from wellgrid.processing.running import main_thread
 from wellgrid.tests.locked_files import lock_open_files, open_files
-from wellgrid.tests.processing.support import MODEL, POINTS, POROSITY, Log, Raster, point_layer
-from wellgrid.tests.processing.test_finished_maps import groups, load_results
+from wellgrid.tests.processing.support import MODEL, POINTS, POROSITY, Log, Raster, groups, load_results, point_layer
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="The imitation reads /proc.")
 MAP = {"FIELD": "por", "MODEL_TEXT": MODEL, "CELL_SIZE": 150, "EXTENT": "-1000,2000,-500,1500"}
-
-
-@pytest.fixture
-def project():
-    yield QgsProject.instance()
-    QgsProject.instance().clear()
 
 
 @pytest.fixture

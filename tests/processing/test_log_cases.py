@@ -3,8 +3,8 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from wellgrid import core
-from wellgrid.tests.processing.support import write_table
-from wellgrid.tests.processing.test_logs import ROWS, imported, las, table
+from wellgrid.tests.processing.support import floats, write_csv, write_table
+from wellgrid.tests.processing.test_logs import ROWS, imported, las
 
 FOOT = 0.3048
 UTM, STATE_PLANE = "EPSG:32631", "EPSG:2231"
@@ -17,11 +17,6 @@ def case(run, cases):
         return run("importlas", **{**parameters, **files})
 
     return imported_case
-
-
-def csv(folder, name, text):
-    (folder / f"{name}.csv").write_text(text.replace("|", "\n"), encoding="utf-8")
-    return folder / f"{name}.csv"
 
 
 def log(depths=(1000, 1010), unit="M", value=50, **keywords):
@@ -48,7 +43,7 @@ def test_feet_heads_and_surveys_read_as_meters(case):
     tables = {"WELL_HEADS": "heads.csv", "SURVEYS": "survey.csv"}
     outcome = case("feet_heads_and_surveys_read_as_meters", CRS=STATE_PLANE, **tables)
     expected = np.array([[2_000_637, -498.8], [2_003_637, -498.8]])
-    assert table(outcome, "x", "z")[[0, -1]] == pytest.approx(expected, abs=0.5)
+    assert floats(outcome, "x", "z")[[0, -1]] == pytest.approx(expected, abs=0.5)
     assert outcome.noted("KB is read in feet") and outcome.noted("MD is read in feet") and not outcome.log.warnings
 
 
@@ -59,11 +54,11 @@ def test_ground_elevation_beats_rotary_table(case):
 
 def test_heads_in_degrees_projected_crs(case):
     outcome = case("heads_in_degrees_projected_crs", WELL_HEADS="heads.csv", CRS="EPSG:26912")
-    assert table(outcome, "x", "y")[0] == pytest.approx([468_175, 6_117_160], abs=10) and not outcome.log.warnings
+    assert floats(outcome, "x", "y")[0] == pytest.approx([468_175, 6_117_160], abs=10) and not outcome.log.warnings
 
 
 def test_las_3(case):
-    assert table(case("las_3"), "md", "gamma_ray").tolist() == [[1000, 50], [1000.5, 55], [1001, 60]]
+    assert floats(case("las_3"), "md", "gamma_ray").tolist() == [[1000, 50], [1000.5, 55], [1001, 60]]
 
 
 def test_las_cyrillic_depth_unit(case):
@@ -71,12 +66,12 @@ def test_las_cyrillic_depth_unit(case):
 
 
 def test_las_header_xy_beats_degrees(case):
-    assert table(case("las_header_xy_beats_degrees", CRS="EPSG:4326"), "x", "y")[0].tolist() == [-98.4, 37.5]
+    assert floats(case("las_header_xy_beats_degrees", CRS="EPSG:4326"), "x", "y")[0].tolist() == [-98.4, 37.5]
 
 
 def test_las_positive_null_markers(case):
     outcome = case("las_positive_null_markers", CRS=UTM)
-    np.testing.assert_array_equal(table(outcome, "gamma_ray")[:, 0], [np.nan] * 3 + [50] * 8)
+    np.testing.assert_array_equal(floats(outcome, "gamma_ray")[:, 0], [np.nan] * 3 + [50] * 8)
     assert outcome.warned("999.25 is not the declared null")
 
 
@@ -88,7 +83,7 @@ def test_las_stray_line_in_data(case):
 def test_survey_file_of_one_well(case):
     outcome = case("survey_file_of_one_well", WELL_HEADS="heads.csv", SURVEYS="survey.csv", CRS=UTM)
     expected = np.array([[500_176.8, -929.7], [500_181.8, -938.3]])
-    assert table(outcome, "x", "z")[[0, -1]] == pytest.approx(expected, abs=0.06) and not outcome.log.warnings
+    assert floats(outcome, "x", "z")[[0, -1]] == pytest.approx(expected, abs=0.06) and not outcome.log.warnings
 
 
 def read(tmp_path, content, feedback):
@@ -214,9 +209,9 @@ def test_the_unit_of_a_log(run, tmp_path, unit, header, meters, is_doubtful):
     ],
 )
 def test_the_elevation_of_a_head(run, tmp_path, columns, unit, header, crs, datum, warning):
-    heads = csv(tmp_path, "heads", f"well,x,y,{columns}")
+    heads = write_csv(tmp_path, "heads", f"well,x,y,{columns}")
     outcome = imported(run, tmp_path, log(unit=unit, header=header), WELL_HEADS=heads, CRS=crs)
-    assert table(outcome, "z", "md")[0].sum() == pytest.approx(datum)
+    assert floats(outcome, "z", "md")[0].sum() == pytest.approx(datum)
     assert outcome.warned(warning) if warning else not outcome.log.warnings
 
 
@@ -234,7 +229,7 @@ def test_the_elevation_of_a_head(run, tmp_path, columns, unit, header, crs, datu
     ],
 )
 def test_the_unit_of_a_survey(run, tmp_path, unit, crs, last, meters, is_doubtful):
-    surveys = csv(tmp_path, "surveys", f"well,MD,INC,AZI|A-1,0,0,0|A-1,200,0,0|A-1,200.001,90,0|A-1,{last},90,0")
+    surveys = write_csv(tmp_path, "surveys", f"well,MD,INC,AZI|A-1,0,0,0|A-1,200,0,0|A-1,200.001,90,0|A-1,{last},90,0")
     text = log(unit=unit, header="X. 500000 :\nY. 600000 :\nEKB. 0 :\n")
     outcome = imported(run, tmp_path, text, SURVEYS=surveys, CRS=crs)
     assert outcome.column("z")[0] == pytest.approx(-200 * meters, abs=0.01)
@@ -243,14 +238,14 @@ def test_the_unit_of_a_survey(run, tmp_path, unit, crs, last, meters, is_doubtfu
 
 def test_heads_in_degrees_and_not(run, tmp_path):
     for columns in ("Longitude,Latitude", "X,Y"):
-        heads = csv(tmp_path, "heads", f"well,{columns},kb|A-1,3,0.5,10")
+        heads = write_csv(tmp_path, "heads", f"well,{columns},kb|A-1,3,0.5,10")
         outcome = imported(run, tmp_path, log(), WELL_HEADS=heads, CRS=UTM)
-        assert table(outcome, "x", "y")[0] == pytest.approx([500_000, 0.5 * 110_574 * 0.9996], abs=1)
+        assert floats(outcome, "x", "y")[0] == pytest.approx([500_000, 0.5 * 110_574 * 0.9996], abs=1)
         assert outcome.warned("in degrees") == (columns == "X,Y")
-    heads = csv(tmp_path, "heads", "well,lon,lat|A-1,3,0.5")
+    heads = write_csv(tmp_path, "heads", "well,lon,lat|A-1,3,0.5")
     assert imported(run, tmp_path, log(), WELL_HEADS=heads).layer().crs().authid() == "EPSG:4326"
     with pytest.raises(QgsProcessingException, match="is in degrees, but"):
-        imported(run, tmp_path, log(), WELL_HEADS=csv(tmp_path, "heads", "well,x,y|A-1,5e5,6e6"), CRS="EPSG:4326")
+        imported(run, tmp_path, log(), WELL_HEADS=write_csv(tmp_path, "heads", "well,x,y|A-1,5e5,6e6"), CRS="EPSG:4326")
 
 
 @pytest.mark.parametrize(
@@ -265,7 +260,7 @@ def test_heads_in_degrees_and_not(run, tmp_path):
 )
 def test_the_position_in_a_header_must_suit_the_crs(run, tmp_path, position, crs, x, warning):
     outcome = imported(run, tmp_path, log(header=position + "EKB.m 5 :\n"), CRS=crs)
-    assert table(outcome, "x")[0, 0] == pytest.approx(x, nan_ok=True)
+    assert floats(outcome, "x")[0, 0] == pytest.approx(x, nan_ok=True)
     assert outcome.warned(warning) if warning else not outcome.log.warnings
 
 
@@ -281,25 +276,25 @@ def test_an_identifier_counts_before_a_name(run, tmp_path):
     rows = [[*row, 0, 5] for row in [*rows, [4, "BROWN #3", 512300004, 4000]]]
     heads = write_table(tmp_path / "heads.csv", ["FID", "Well Name", "API", "x", "y", "kb"], rows)
     outcome = run("importlas", INPUT=logs, WELL_HEADS=heads)
-    np.testing.assert_array_equal(table(outcome, "x")[::2, 0], [1000, 2000, 3000, np.nan])
+    np.testing.assert_array_equal(floats(outcome, "x")[::2, 0], [1000, 2000, 3000, np.nan])
     assert outcome.noted("found for 3 of 4 wells. Without: Brown 3") and outcome.warned("matching no well: 1")
     zone = {"INPUT": outcome.results["OUTPUT"], "FIELD": "gamma_ray", "Z_FIELD": "md", "TOP": "top", "BASE": "1010"}
-    tops = csv(tmp_path, "tops", "API,top|0512300002,1002|0512300001,1001")
+    tops = write_csv(tmp_path, "tops", "API,top|0512300002,1002|0512300001,1001")
     for field in ("well", "uwi"):
         averages = run("zoneaverage", WELL_FIELD=field, TOPS=tops, **zone)
-        assert table(averages, "mean", "top").tolist() == [[10, 1001], [20, 1002]]
+        assert floats(averages, "mean", "top").tolist() == [[10, 1001], [20, 1002]]
 
 
 def test_namesakes_are_told_from_runs_of_one_well_by_their_places(run, tmp_path):
     here, there = (f"X.m {x} :\nY.m 900 :\nEKB.m 5 :\n" for x in (1000, 9000))
     logs = folder_of(tmp_path, log(header=here), log((1500, 1510), header=here), log(header=there))
-    outcome = run("importlas", INPUT=logs, SURVEYS=csv(tmp_path, "surveys", "well,MD,INC,AZI|A-1,0,30,90"))
+    outcome = run("importlas", INPUT=logs, SURVEYS=write_csv(tmp_path, "surveys", "well,MD,INC,AZI|A-1,0,30,90"))
     assert outcome.column("well")[::2] == ["A-1 (run0)", "A-1 (run0)", "A-1 (run2)"]
     assert outcome.column("x")[::2] == [1000, 1000, 9000] and outcome.warned("several wells share their name")
 
 
 def test_a_survey_with_no_name_serves_only_one_well(run, tmp_path):
-    surveys = csv(tmp_path, "surveys", "Station,MD,INC,AZI|1,0,30,90|2,1100,30,90")
+    surveys = write_csv(tmp_path, "surveys", "Station,MD,INC,AZI|1,0,30,90|2,1100,30,90")
     header = "X.m 0 :\nY.m 900 :\n"
     logs = folder_of(tmp_path, log(well="1", header=header), log((600, 610), well="1", header=header))
     assert run("importlas", INPUT=logs, SURVEYS=surveys).column("x") == pytest.approx([500, 505, 300, 305])
@@ -310,7 +305,7 @@ def test_a_survey_with_no_name_serves_only_one_well(run, tmp_path):
         (logs / "other.las", "MD,INC,AZI|0,0,0|900,30,90|0,0,0|800,10,10"),
     ):
         with pytest.raises(QgsProcessingException, match="no column that holds the wells' names"):
-            run("importlas", INPUT=source, SURVEYS=csv(tmp_path, "surveys", text))
+            run("importlas", INPUT=source, SURVEYS=write_csv(tmp_path, "surveys", text))
 
 
 @pytest.mark.parametrize(
@@ -323,11 +318,13 @@ def test_a_survey_with_no_name_serves_only_one_well(run, tmp_path):
     ],
 )
 def test_the_headers_and_angles_of_a_survey(run, tmp_path, columns, angles):
-    surveys = csv(tmp_path, "surveys", f"{columns}|0,{angles}|1100,{angles}")
+    surveys = write_csv(tmp_path, "surveys", f"{columns}|0,{angles}|1100,{angles}")
     outcome = imported(run, tmp_path, log(header="X.m 0 :\nY.m 900 :\nEKB.m 0 :\n"), SURVEYS=surveys)
-    assert table(outcome, "x", "y", "z")[0] == pytest.approx([500, 900, -866.03], abs=0.01) and not outcome.log.warnings
+    assert (
+        floats(outcome, "x", "y", "z")[0] == pytest.approx([500, 900, -866.03], abs=0.01) and not outcome.log.warnings
+    )
 
 
 def test_heads_with_unknown_coordinates_are_to_be_renamed(run, tmp_path):
     with pytest.raises(QgsProcessingException, match=r"well, first, second\. Rename the two columns"):
-        imported(run, tmp_path, log(), WELL_HEADS=csv(tmp_path, "heads", "well,first,second|A-1,5e5,6e6"))
+        imported(run, tmp_path, log(), WELL_HEADS=write_csv(tmp_path, "heads", "well,first,second|A-1,5e5,6e6"))

@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingException
 
 from wellgrid.core import Grid, parse_model
 from wellgrid.core.diagnostics.ensemble_checks import GOOD_VARIOGRAM
-from wellgrid.tests.processing.support import memory_layer, write_raster, write_table
+from wellgrid.tests.processing.support import floats, memory_layer, write_raster, write_table
 
 ROWS = [(1000.0, 2.40, 80.0), (1000.5, 2.32, None), (1001.0, 2.70, 60.0)]
 
@@ -27,12 +27,6 @@ def las(
 def imported(run, folder, content, **parameters):
     (folder / "log.las").write_bytes(content.encode() if isinstance(content, str) else content)
     return run("importlas", INPUT=folder / "log.las", **parameters)
-
-
-def table(outcome, *names):
-    return np.array(
-        [[value if isinstance(value, float) else np.nan for value in outcome.column(name)] for name in names]
-    ).T
 
 
 METRIC = [(depth, 1000 * density, sonic and sonic / 0.3048) for depth, density, sonic in ROWS]
@@ -60,7 +54,7 @@ def test_every_spelling_of_a_file_gives_the_same_samples(run, tmp_path, variant)
     expected = [
         [depth, 30 - depth, density, sonic or np.nan, max((2.65 - density) / 1.65, 0)] for depth, density, sonic in ROWS
     ]
-    np.testing.assert_allclose(table(outcome, "md", "z", "density", "sonic", "porosity"), expected, atol=1e-9)
+    np.testing.assert_allclose(floats(outcome, "md", "z", "density", "sonic", "porosity"), expected, atol=1e-9)
     assert next(outcome.layer().getFeatures()).geometry().asWkt(3).endswith("Z (500 900 -970)")
     assert bool(outcome.log.warnings) == (variant in ("undeclared null", "wrong unit"))
     assert outcome.noted("converted from") == (variant in ("metric", "feet", "code page"))
@@ -86,7 +80,7 @@ def test_every_depth_indexed_example_of_the_standard_reads(run, data):
         rows = np.array(text.split("~A")[1].split("\n", 1)[1].split(), dtype=float).reshape(-1, len(names))
         rows = np.where(rows == -999.25, np.nan, rows)[np.argsort(rows[:, 0])]
         outcome = run("importlas", INPUT=path)
-        found = table(outcome, *outcome.layer().fields().names()[-len(names) + 1 :])
+        found = floats(outcome, *outcome.layer().fields().names()[-len(names) + 1 :])
         factors = [{"RHOB": 1e-3, "DT": 0.3048 if "US/M" in text else 1}.get(name, 1) for name in names[1:]]
         np.testing.assert_allclose(found, rows[:, 1:] * factors, err_msg=path.name)
         np.testing.assert_allclose(outcome.column("md"), rows[:, 0])
@@ -120,7 +114,7 @@ def test_heads_and_surveys_place_a_well_in_a_crs_of_feet(run, tmp_path):
         [["A 1", 0, 30, 90], ["A 1", 2000, 30, 90], ["B", 0, 0, 0]],
     )
     outcome = imported(run, tmp_path, las(), WELL_HEADS=heads, SURVEYS=surveys)
-    assert table(outcome, "x", "y", "z")[0] == pytest.approx(
+    assert floats(outcome, "x", "y", "z")[0] == pytest.approx(
         [800_000 + 500 / 0.3048, 950_000, 30.48 - 1000 * np.sqrt(0.75)], abs=0.01
     )
     assert outcome.layer().crs().authid() == "EPSG:32056"
@@ -128,7 +122,7 @@ def test_heads_and_surveys_place_a_well_in_a_crs_of_feet(run, tmp_path):
 
 def test_degrees_in_the_header_and_position_curves_with_gaps(run, tmp_path):
     outcome = imported(run, tmp_path, las(header="LATI.DEG 45 30 00 S :\nLONG.DEG -68.25 :\n"))
-    assert (table(outcome, "x", "y")[0].tolist(), outcome.layer().crs().authid()) == ([-68.25, -45.5], "EPSG:4326")
+    assert (floats(outcome, "x", "y")[0].tolist(), outcome.layer().crs().authid()) == ([-68.25, -45.5], "EPSG:4326")
     rows = [
         (10, None, None, None, 5),
         (11, 500, 90, -7, 5),
@@ -137,8 +131,11 @@ def test_degrees_in_the_header_and_position_curves_with_gaps(run, tmp_path):
         (15, 502, 92, -10, 7),
     ]
     text = las(rows, curves="DEPT.M :\nx_loc._ :\ny_loc._ :\nz_loc._ :\nLITH. :\n")
-    assert table(imported(run, tmp_path, text), "x", "z")[:3].tolist() == [[500, -6], [500, -7], [501, -7.5]]
-    assert table(imported(run, tmp_path, text, STEP=7), "md", "x", "LITH").tolist() == [[11.5, 500.75, 5], [15, 502, 7]]
+    assert floats(imported(run, tmp_path, text), "x", "z")[:3].tolist() == [[500, -6], [500, -7], [501, -7.5]]
+    assert floats(imported(run, tmp_path, text, STEP=7), "md", "x", "LITH").tolist() == [
+        [11.5, 500.75, 5],
+        [15, 502, 7],
+    ]
 
 
 def lateral(curve, start, end):
@@ -176,7 +173,7 @@ FAR = "X.m 500000 :\nY.m 6000000 :\n"
 )
 def test_laterals_offsets_and_odd_headers_land_where_they_are(run, tmp_path, content, position, warning):
     outcome = imported(run, tmp_path, las(**content))
-    assert table(outcome, "x", "y", "z")[0] == pytest.approx(position)
+    assert floats(outcome, "x", "y", "z")[0] == pytest.approx(position)
     assert outcome.warned(warning) if warning else not outcome.log.warnings
 
 
@@ -184,13 +181,13 @@ def test_a_log_in_vertical_depth_takes_no_survey(run, tmp_path):
     surveys = write_table(tmp_path / "surveys.csv", ["hole", "MD", "Inc", "Azi"], [["A-1", 0, 60, 90]])
     outcome = imported(run, tmp_path, las().replace("DEPT", "TVD"), SURVEYS=surveys)
     assert outcome.warned("needs measured depths")
-    assert np.isnan(table(outcome, "x", "z")).all()
+    assert np.isnan(floats(outcome, "x", "z")).all()
 
 
 def test_impossible_readings_stay_out_of_the_standard_fields(run, tmp_path):
     rows = [(depth, 9.99 if depth == 5 else 0.2, 0 if depth == 7 else 2.3) for depth in range(30)]
     outcome = imported(run, tmp_path, las(rows, curves="DEPT.M :\nPHIE.V/V :\nRHOB.G/C3 :\n"))
-    assert np.argwhere(np.isnan(table(outcome, "porosity", "density", "PHIE"))).tolist() == [[5, 0], [7, 1]]
+    assert np.argwhere(np.isnan(floats(outcome, "porosity", "density", "PHIE"))).tolist() == [[5, 0], [7, 1]]
     assert outcome.warned("Impossible values of PHIE")
 
 
@@ -231,7 +228,7 @@ LONG = (
 def test_zone_averages_equal_a_hand_calculation(run, tmp_path, tops):
     zone = {"TOPS": write_table(tmp_path / "tops.csv", *tops), "TOP": "upper", "BASE": "lower", "PICKED_IN": "md"}
     outcome = run("zoneaverage", FIELD="por", CUTOFF=">0.2", **samples(tmp_path), **zone)
-    found = table(outcome, "top", "thickness", "logged", "mean", "ntg", "net", "net_mean")
+    found = floats(outcome, "top", "thickness", "logged", "mean", "ntg", "net", "net_mean")
     assert found[0] == pytest.approx(
         [-100, 10.25, 8.25 / 10.25, (0.5 + 3.25 * 0.3) / 8.25, 3.25 / 8.25, 10.25 * 3.25 / 8.25, 0.3]
     )
@@ -264,7 +261,7 @@ def test_stratigraphic_positions_go_there_and_back_for_points_and_stacks(run, tm
     x, z = (np.array(there.column(name), dtype=float) for name in "xz")
     below, thickness = -98 - x / 100 - z, 20 - x / 100
     expected = np.where((below >= 0) & (z >= -118), (below / thickness, below, thickness - below)[method], np.nan)
-    np.testing.assert_allclose(table(there, "position")[:, 0], expected, atol=1e-5)
+    np.testing.assert_allclose(floats(there, "position")[:, 0], expected, atol=1e-5)
     back = run(
         "stratigraphic",
         INPUT=there.results["OUTPUT"],
@@ -275,7 +272,7 @@ def test_stratigraphic_positions_go_there_and_back_for_points_and_stacks(run, tm
         INVERSE=True,
         OUTPUT="back.gpkg",
     )
-    np.testing.assert_allclose(table(back, "true_z")[:, 0], z + 0 * expected, atol=1e-9)
+    np.testing.assert_allclose(floats(back, "true_z")[:, 0], z + 0 * expected, atol=1e-9)
 
     layers = {"Z_MIN": 0, "Z_MAX": 22 if method else 1, "LAYERS": 11, "TEMPLATE": surfaces["TOP_RASTER"]}
     flat = run("simulate", MODEL_TEXT="1 nugget", REALIZATIONS=2, **layers)

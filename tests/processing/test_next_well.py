@@ -1,15 +1,17 @@
 import numpy as np
 import pytest
-from qgis.core import (
-    NULL,
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
-    QgsProcessingException,
-)
+from qgis.core import NULL, QgsProcessingException
 
 from wellgrid.tests.processing.jobs import job
-from wellgrid.tests.processing.support import MODEL, POINTS, memory_layer, point_layer, write_raster, write_table
+from wellgrid.tests.processing.support import (
+    MODEL,
+    POINTS,
+    crs_transform,
+    memory_layer,
+    point_layer,
+    write_raster,
+    write_table,
+)
 
 ORIGIN = np.array([500_000, 6_000_000])
 
@@ -28,8 +30,7 @@ def columns(outcome, *names):
 
 
 def in_degrees(points):
-    systems = map(QgsCoordinateReferenceSystem, ("EPSG:32631", "EPSG:4326"))
-    transform = QgsCoordinateTransform(*systems, QgsCoordinateTransformContext())
+    transform = crs_transform("EPSG:32631", "EPSG:4326")
     return [tuple(transform.transform(*map(float, point))) for point in points]
 
 

@@ -292,7 +292,7 @@ def test_a_fault_keeps_its_sides_apart(go, name):
 
 @pytest.mark.parametrize("name", ON_A_GRID)
 def test_a_cell_size_of_a_centimeter_is_refused_with_one_that_would_do(go, name):
-    with pytest.raises(QgsProcessingException, match="cells .* would do"):
+    with pytest.raises(QgsProcessingException, match=r"cells .* would do"):
         go(name, rows_of(20 * POINTS), CELL_SIZE=0.01)
 
 

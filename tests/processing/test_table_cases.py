@@ -12,10 +12,6 @@ from wellgrid.tests.processing.jobs import ON_WELLS, job, rows_of
 from wellgrid.tests.processing.support import MODEL, POINTS, POROSITY, write_table
 
 
-def points_of(outcome):
-    return np.array([tuple(feature.geometry().asPoint()) for feature in outcome.layer().getFeatures()])
-
-
 def written(folder, text):
     (folder / "wells.csv").write_text(text, encoding="utf-8")
     return folder / "wells.csv"
@@ -34,7 +30,7 @@ def test_text_in_the_cells_misleads_neither_delimiter_nor_header(run, cases, cas
     expected = [[float(row[x]), float(row[y])] for row in csv.DictReader(path.read_text().splitlines())]
     for fields in ({}, {"X_FIELD": x, "Y_FIELD": y}):
         outcome = run("importwells", INPUT=path, CRS=crs, **fields)
-        assert points_of(outcome).tolist() == expected and len(expected) == 8 and not outcome.log.warnings
+        assert np.array(outcome.points()).tolist() == expected and len(expected) == 8 and not outcome.log.warnings
 
 
 @pytest.mark.parametrize("delimiter", ",;\t|")
@@ -52,7 +48,7 @@ def test_remarks_of_any_kind_with_any_delimiter(tmp_path, feedback, delimiter, h
 def test_geoeas_names_with_units_and_descriptions(run, cases):
     path = cases / "coordinate_names_not_guessed" / "wells.dat"
     expected, outcome = np.loadtxt(path, skiprows=5), run("importwells", INPUT=path)
-    assert points_of(outcome).tolist() == expected[:, :2].tolist() and len(expected) == 16
+    assert np.array(outcome.points()).tolist() == expected[:, :2].tolist() and len(expected) == 16
     assert outcome.column("Por") == expected[:, 2].tolist() and not outcome.log.warnings
     assert run("describe", INPUT=path, FIELD="Por").results["MEAN"] == pytest.approx(expected[:, 2].mean())
 
@@ -70,7 +66,7 @@ def test_petrel_well_tops(run, cases):
         run("importwells", INPUT=path, CRS="EPSG:32631"),
     )
     assert outcome.layer().fields().names() == ["fid", "X", "Y", "Z", "MD", "Surface", "Well"]
-    assert points_of(outcome).tolist() == expected[:, :2].tolist() and not outcome.log.warnings
+    assert np.array(outcome.points()).tolist() == expected[:, :2].tolist() and not outcome.log.warnings
     assert outcome.column("Well") == [f"B {row}" for row in range(8)]
     assert run("describe", INPUT=path, FIELD="Z").results["MEAN"] == pytest.approx(expected[:, 2].mean())
 
@@ -150,7 +146,7 @@ def test_parts_of_angles_in_an_open_layer_with_faulty_rows(run, tmp_path):
     header = "lat_deg,lat_min,lat_sec,lat_dir,lon_deg,lon_min,lon_sec,lon_dir,v\n"
     layer = QgsVectorLayer(str(written(tmp_path, header + "".join(f"{row},{len(row)}\n" for row in rows))))
     outcome = run("normalscore", INPUT=layer, FIELD="v", CRS="EPSG:4326")
-    assert points_of(outcome)[[0, 1, 2, 5]] == pytest.approx(np.array([*SOUTH_WEST, [-40.2, -22.1]]))
+    assert np.array(outcome.points())[[0, 1, 2, 5]] == pytest.approx(np.array([*SOUTH_WEST, [-40.2, -22.1]]))
     assert outcome.warned("Left out 2 of 6 rows (#4, #5)") and outcome.warned("lat_dir says north or east: 1")
 
 

@@ -127,8 +127,8 @@ def test_the_sussex_wells_give_the_same_maps_in_every_form(run, data, tmp_path, 
     else:
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
     # GDAL reads the clean file here, so the reference does not come through the code under test.
-    options = {"openOptions": ["X_POSSIBLE_NAMES=x_m", "Y_POSSIBLE_NAMES=y_m", "AUTODETECT_TYPE=YES"]}
-    gdal.VectorTranslate(str(tmp_path / "clean.gpkg"), gdal.OpenEx(str(clean), open_options=options["openOptions"]))
+    options = ["X_POSSIBLE_NAMES=x_m", "Y_POSSIBLE_NAMES=y_m", "AUTODETECT_TYPE=YES"]
+    gdal.VectorTranslate(str(tmp_path / "clean.gpkg"), gdal.OpenEx(str(clean), open_options=options))
     mark = {"DECIMAL_MARK": 2} if form in AMBIGUOUS else {}
     if mark:
         with pytest.raises(QgsProcessingException, match="“6,333” could hold"):
@@ -173,8 +173,7 @@ def test_identifiers_angles_units_and_gaps(run, tmp_path):
     )
     outcome = run("importwells", INPUT=path, CRS="EPSG:4674")
     assert outcome.column("Poço") == ["007", "12", "13", "15"] and outcome.column("Nº")[0] == "01"
-    points = [tuple(feature.geometry().asPoint()) for feature in outcome.layer().getFeatures()]
-    assert np.array(points) == pytest.approx(
+    assert np.array(outcome.points()) == pytest.approx(
         np.array([(-40.25, -22.51), (-40.26, -22.5), (-40.5, -22.75), (-40.2, -22.1)])
     )
     assert [each for each in outcome.column("espessura (ft)") if isinstance(each, float)] == [12.5, 4]

@@ -2,15 +2,9 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from wellgrid.tests.processing.support import write_table
-from wellgrid.tests.processing.test_log_cases import csv
-from wellgrid.tests.processing.test_logs import table
+from wellgrid.tests.processing.support import floats, write_csv, write_table
 
 WELLS = "well,x,y|A,0,0|B,900,100"
-
-
-def points(outcome):
-    return [tuple(each.geometry().asPoint()) for each in outcome.layer().getFeatures()]
 
 
 @pytest.fixture
@@ -24,7 +18,12 @@ def case(run, cases):
 @pytest.fixture
 def joined(run, tmp_path):
     def joined_texts(wells, tops, **parameters):
-        return run("importwells", INPUT=csv(tmp_path, "wells", wells), TOPS=csv(tmp_path, "tops", tops), **parameters)
+        return run(
+            "importwells",
+            INPUT=write_csv(tmp_path, "wells", wells),
+            TOPS=write_csv(tmp_path, "tops", tops),
+            **parameters,
+        )
 
     return joined_texts
 
@@ -41,15 +40,15 @@ def zoned(run, tmp_path):
         ]
         samples = write_table(tmp_path / "samples.csv", ["well", "x", "y", "md", "tvdss", "z", "por"], rows)
         zone = {"FIELD": "por", "Z_FIELD": "md", "WELL_FIELD": "well", "TOP": "Sand", "BASE": "Shale", **parameters}
-        return run("zoneaverage", INPUT=samples, TOPS=csv(tmp_path, "tops", tops), **zone)
+        return run("zoneaverage", INPUT=samples, TOPS=write_csv(tmp_path, "tops", tops), **zone)
 
     return zoned_texts
 
 
 def test_picks_table_with_own_positions(case):
     outcome = case("picks_table_with_own_positions", "heads.csv", "picks.csv", TOPS_DEPTH_FIELD="MD")
-    assert points(outcome) == [(5010, 5000), (6900, 5600)] and not outcome.log.warnings
-    assert table(outcome, "Sand", "Sand_elevation", "x", "head_x")[1].tolist() == [3400, -2520, 6900, 5004]
+    assert outcome.points() == [(5010, 5000), (6900, 5600)] and not outcome.log.warnings
+    assert floats(outcome, "Sand", "Sand_elevation", "x", "head_x")[1].tolist() == [3400, -2520, 6900, 5004]
 
 
 def test_repeated_pick_negative_subsea(case):
@@ -60,7 +59,7 @@ def test_repeated_pick_negative_subsea(case):
 def test_tops_formation_column_not_found(case):
     for given in ({"TOPS_DEPTH_FIELD": "lsuTopDepth"}, {}):
         outcome = case("tops_formation_column_not_found", **given)
-        assert table(outcome, "GULL FM", "TERN FM").tolist() == [[400, 900], [420, 950]] and not outcome.log.warnings
+        assert floats(outcome, "GULL FM", "TERN FM").tolist() == [[400, 900], [420, 950]] and not outcome.log.warnings
 
 
 def test_tops_matched_on_wrong_column(case):
@@ -82,7 +81,7 @@ def test_tops_matched_on_wrong_column(case):
 )
 def test_both_uses_of_tops_find_the_same_columns(joined, zoned, tops):
     wells, zones = joined("id,FID,well,x,y|1,1,A,0,0|2,2,B,900,100", tops), zoned(tops)
-    assert table(wells, "Sand", "Shale").tolist() == table(zones, "top", "base").tolist() == [[100, 200], [120, 220]]
+    assert floats(wells, "Sand", "Shale").tolist() == floats(zones, "top", "base").tolist() == [[100, 200], [120, 220]]
     assert not wells.log.warnings + zones.log.warnings
 
 
@@ -127,7 +126,7 @@ def test_the_formation_column_is_asked_for_where_two_would_do(joined):
 def test_wells_that_share_a_name_do_not_share_tops(joined, wells, tops, expected, warning):
     header, first, second = wells.split("|")
     outcome = joined(f"{header},x,y|{first},0,0|{second},900,100", tops)
-    np.testing.assert_array_equal(table(outcome, "Sand")[:, 0], expected)
+    np.testing.assert_array_equal(floats(outcome, "Sand")[:, 0], expected)
     assert outcome.warned(warning) if warning else not outcome.log.warnings
 
 
@@ -159,15 +158,15 @@ def test_elevations_are_the_tops_own_where_they_have_any(joined, column, values,
 def test_each_formation_has_its_own_positions(joined):
     tops = "well,pick,MD,X,Y|A,Sand,500,0,0|A,Shale,600,0,0|B,Sand,900,1200,100|B,Shale,990,1280,100"
     both, one = joined(WELLS, tops), joined(WELLS, tops, FORMATIONS="Shale", OUTPUT="one.gpkg")
-    assert points(both)[1] == (900, 100) and both.warned("deviated") and both.column("Sand_x") == [0, 1200]
-    assert points(one)[1] == (1280, 100) and not one.log.warnings
+    assert both.points()[1] == (900, 100) and both.warned("deviated") and both.column("Sand_x") == [0, 1200]
+    assert one.points()[1] == (1280, 100) and not one.log.warnings
     elsewhere = joined(WELLS, "well,pick,MD,X,Y|A,Sand,500,500000,6000000")
-    assert points(elsewhere)[0] == (0, 0) and elsewhere.warned("too far from their well")
+    assert elsewhere.points()[0] == (0, 0) and elsewhere.warned("too far from their well")
 
 
 def test_a_table_of_one_formation_has_positions_too(joined):
     outcome = joined(WELLS, "well,MD,TVDSS,X,Y,Comment|A,500,-460,0,0,good|B,900,-500,1200,100,poor")
-    assert points(outcome)[1] == (1200, 100) and outcome.column("MD_elevation") == [-460, -500]
+    assert outcome.points()[1] == (1200, 100) and outcome.column("MD_elevation") == [-460, -500]
 
 
 def test_many_picks_in_each_well_need_their_formations(joined):
@@ -196,13 +195,13 @@ def test_an_unreadable_depth_below_sea_level_is_warned_of(joined):
 )
 def test_heights_and_unfilled_datums_are_no_elevations(joined, levels, first, second, expected, warning):
     outcome = joined(f"well,x,y,{levels}|A,0,0,{first}|B,900,100,{second}", "well,pick,MD|A,Sand,1000|B,Sand,1100")
-    np.testing.assert_allclose(table(outcome, "Sand_elevation")[:, 0], expected)
+    np.testing.assert_allclose(floats(outcome, "Sand_elevation")[:, 0], expected)
     assert outcome.warned(warning) if warning else not outcome.log.warnings
 
 
 def test_a_pick_of_0_stays_only_where_the_formation_may_crop_out(joined, zoned):
     outcome = joined(WELLS, "well,pick,MD|A,Sand,0|A,Shale,1500|B,Sand,40|B,Shale,0")
-    np.testing.assert_array_equal(table(outcome, "Sand", "Shale"), [[0, 1500], [40, np.nan]])
+    np.testing.assert_array_equal(floats(outcome, "Sand", "Shale"), [[0, 1500], [40, np.nan]])
     zones = zoned("well,Sand,Shale|A,260,290|B,0,280")
     assert outcome.warned("not recorded: 1") and zones.warned("not recorded: 1") and 0 not in zones.column("top")
 
@@ -229,11 +228,11 @@ def test_a_zone_knows_picks_from_sea_level(zoned):
 def test_offsets_move_a_pick_and_their_lack_is_warned_of(joined):
     tops = "well,pick,MD,TVD,East offset (ft),North offset (ft)|A,Sand,500,500,0,0|B,Sand,900,700,1000,-500"
     outcome = joined(WELLS, tops, CRS="EPSG:3857")
-    assert points(outcome)[1] == pytest.approx((1204.8, -52.4)) and not outcome.warned("deviated")
+    assert outcome.points()[1] == pytest.approx((1204.8, -52.4)) and not outcome.warned("deviated")
     assert joined(WELLS, "well,pick,MD,TVD|A,Sand,500,498|B,Sand,900,700").warned("position of their own: 1")
 
 
 def test_formations_and_their_tops_are_found_by_shape(joined, zoned):
     tops = "Kuyu,Birim,Son,Ilk,Kalinlik|A,Sand,200,100,100|A,Shale,280,200,80|B,Sand,220,120,100|B,Shale,290,220,70"
     wells, zones = joined(WELLS, tops), zoned(tops)
-    assert table(wells, "Sand", "Shale").tolist() == table(zones, "top", "base").tolist() == [[100, 200], [120, 220]]
+    assert floats(wells, "Sand", "Shale").tolist() == floats(zones, "top", "base").tolist() == [[100, 200], [120, 220]]

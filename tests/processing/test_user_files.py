@@ -20,7 +20,6 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
-    QgsProject,
     QgsProperty,
     QgsRasterLayer,
     QgsRemappingSinkDefinition,
@@ -38,8 +37,8 @@ from wellgrid.tests.processing.jobs import DEFINITIONS, GRID, HEADER, job, rows_
 from wellgrid.tests.processing.support import MODEL, Log, Outcome, memory_layer, write_stack, write_table
 from wellgrid.tests.support import Recorder
 
-POROSITY = {"FIELD": "por", "MODEL_TEXT": MODEL}
-MAP = {**POROSITY, "CELL_SIZE": 100}
+WITH_MODEL = {"FIELD": "por", "MODEL_TEXT": MODEL}
+MAP = {**WITH_MODEL, "CELL_SIZE": 100}
 
 
 def on_disk(folder):
@@ -72,12 +71,6 @@ def convert(folder, name, table=None, **more):
 
 def table_in(package, table):
     return f"ogr:dbname='{package}' table=\"{table}\" (geom) sql="
-
-
-@pytest.fixture
-def project():
-    yield (project := QgsProject.instance())  # the only one whose layers a virtual layer finds
-    project.clear()
 
 
 @pytest.fixture
@@ -304,7 +297,7 @@ def appending(path):
 def test_a_table_joins_the_package_that_holds_its_input(start, project, package, named):
     layer = project.addMapLayer(QgsVectorLayer(f"{package}|layername=wells"))
     for table in ("new one", "old", "new one"):
-        outcome = start("crossvalidate", INPUT=layer, OUTPUT=named(package, table), **POROSITY)
+        outcome = start("crossvalidate", INPUT=layer, OUTPUT=named(package, table), **WITH_MODEL)
         written = outcome.layer()
         assert (written.crs().authid(), written.wkbType()) == ("EPSG:32631", layer.wkbType())
         assert outcome.column("well") == [f"W{index}" for index in range(40)] and "z_error" in written.fields().names()
@@ -422,7 +415,7 @@ def without_mark(style):
 @pytest.mark.parametrize("age", [lambda _: None, without_mark])
 def test_our_style_goes_with_its_own_file_alone(start, wells, tmp_path, age):
     style, points, raster = (tmp_path / f"a.{ending}" for ending in ("qml", "gpkg", "tif"))
-    start("crossvalidate", INPUT=wells, OUTPUT=points, **POROSITY)
+    start("crossvalidate", INPUT=wells, OUTPUT=points, **WITH_MODEL)
     age(style)
     ours = style.read_bytes()
     assert QgsVectorLayer(str(points)).renderer().type() == "graduatedSymbol"
@@ -441,7 +434,7 @@ def test_our_style_goes_with_its_own_file_alone(start, wells, tmp_path, age):
 
 def test_our_style_does_not_hide_the_wells_of_the_same_name(start, wells):
     shapes = convert(wells.parent, "wells.shp")
-    assert start("crossvalidate", INPUT=shapes, OUTPUT=wells.with_suffix(".gpkg"), **POROSITY).noted("No style")
+    assert start("crossvalidate", INPUT=shapes, OUTPUT=wells.with_suffix(".gpkg"), **WITH_MODEL).noted("No style")
     assert QgsVectorLayer(shapes).renderer().type() == "singleSymbol"
 
 

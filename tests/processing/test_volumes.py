@@ -3,17 +3,22 @@ import pytest
 from osgeo import gdal
 from qgis.core import (
     NULL,
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsDistanceArea,
     QgsGeometry,
     QgsProcessingException,
-    QgsProject,
     QgsRectangle,
 )
 
 from wellgrid.core import Grid, Wells, parse_model
-from wellgrid.tests.processing.support import Log, memory_layer, point_layer, table_of, write_raster, write_stack
+from wellgrid.tests.processing.support import (
+    Log,
+    area_on_the_globe,
+    crs_transform,
+    memory_layer,
+    point_layer,
+    table_of,
+    write_raster,
+    write_stack,
+)
 from wellgrid.tests.support import covariances
 
 UTM, FEET = "EPSG:32631", "EPSG:2275"
@@ -95,8 +100,8 @@ def test_partial_cells_count_by_their_area(run, raster):
 
 
 def test_inputs_in_other_crss_and_grids(run, raster, tmp_path):
-    degrees, shape = QgsCoordinateReferenceSystem("EPSG:4326"), box(110, -900, 1010, -100)
-    shape.transform(QgsCoordinateTransform(QgsCoordinateReferenceSystem(UTM), degrees, QgsProject.instance()))
+    shape = box(110, -900, 1010, -100)
+    shape.transform(crs_transform(UTM, "EPSG:4326"))
     coarse = write_raster(tmp_path / "coarse.tif", np.array([[0.1, 0.3, 0.3]] * 2), WEST, NORTH, 500, UTM)
     in_degrees = write_raster(tmp_path / "degrees.tif", np.full((40, 40), 0.5), 2.8, 45.3, 0.01, "EPSG:4326")
     options = {
@@ -106,10 +111,7 @@ def test_inputs_in_other_crss_and_grids(run, raster, tmp_path):
     }
     found = table(run("volumes", THICKNESS_RASTER=raster(2), **options))
     assert found["pore"] == pytest.approx(800 * (390 * 0.1 + 510 * 0.3), rel=1e-5)
-    globe = QgsDistanceArea()
-    globe.setSourceCrs(degrees, QgsProject.instance().transformContext())
-    globe.setEllipsoid("WGS84")
-    area = globe.measureArea(QgsGeometry.fromRect(QgsRectangle(2.8, 44.9, 3.2, 45.3)).densifyByCount(20))
+    area = area_on_the_globe("EPSG:4326", QgsGeometry.fromRect(QgsRectangle(2.8, 44.9, 3.2, 45.3)))
     assert table(run("volumes", THICKNESS_RASTER=in_degrees))["gross"] == pytest.approx(area / 2, rel=0.003)
 
 

@@ -11,7 +11,7 @@ from wellgrid.core import read_model
 from wellgrid.plugin.variogram import window as module
 from wellgrid.plugin.variogram.handles import MODEL_COLOR
 from wellgrid.plugin.variogram.session import Origin
-from wellgrid.tests.desktop.driving import click, drag, wait_until
+from wellgrid.tests.desktop.driving import click, drag, enter, wait_until
 from wellgrid.tests.qt6.painting import colored_share, has_color_at, painted
 
 
@@ -46,12 +46,6 @@ def window(wells, monkeypatch):
 def settle(window):
     wait_until(lambda: not window.is_busy)
     return window.session.record.most_likely
-
-
-def enter(box, text):
-    box.selectAll()
-    QTest.keyClicks(box, text)
-    QTest.keyClick(box, Qt.Key.Key_Return)
 
 
 def test_it_fits_and_paints_every_plot(window):

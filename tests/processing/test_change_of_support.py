@@ -1,3 +1,5 @@
+"""Change of support and the affine correction."""
+
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
