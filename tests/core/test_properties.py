@@ -31,8 +31,8 @@ seeds, lengths = some.integers(0, 2**32), some.floats(5, 500)
 
 
 @some.composite
-def structures(draw, shapes=tuple(SHAPES), steepest=90):
-    shape = draw(some.sampled_from(shapes))
+def structures(draw, steepest=90):
+    shape = draw(some.sampled_from(tuple(SHAPES)))
     parameter = draw(some.floats(0.1, 1.9)) if SHAPES[shape].parameter else 0.0
     ranges = draw(some.tuples(lengths, lengths, lengths))
     return single_structure(

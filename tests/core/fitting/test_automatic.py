@@ -11,7 +11,7 @@ from wellgrid.core.modeling.residuals import Distribution
 from wellgrid.core.modeling.variogram_fit import FitMethod, FitRequest, fit_model
 from wellgrid.core.stats.histograms import plausible_histograms
 from wellgrid.core.stats.transforms import back_transform
-from wellgrid.tests.support import Recorder, gaussian_wells
+from wellgrid.tests.support import Recorder, covariances, gaussian_wells
 
 MODEL = parse_model("0.1 nugget + 0.9 spherical(400)")
 
@@ -123,7 +123,7 @@ def test_every_method_keeps_what_is_fixed(method, fixed, feedback):
 def test_every_method_finds_a_vertical_range_and_can_be_canceled(method, feedback):
     truth = parse_model("0.1 nugget + 0.9 spherical(500, 500, 8)")
     points = np.array([[*point, z] for point in gaussian_wells(truth, 30).coordinates for z in range(40)])
-    root = np.linalg.cholesky(truth.covariance(points[:, None] - points))
+    root = np.linalg.cholesky(covariances(truth, points, points))
     logs = Wells(points, root @ np.random.default_rng(0).standard_normal(1200))
     request = FitRequest(method, fixed=FitConstraints("spherical", anisotropic=False))
     ranges = fit_model(logs, request, feedback).random_function.model.main_anisotropy.ranges

@@ -103,9 +103,9 @@ def test_the_result_feeds_the_workflows(read, feedback):
     assert np.isfinite(drawn.values).sum() == 8 * 7
 
 
-def lens(width, count=40):
-    y = np.linspace(-200, 1200, count)
-    half, middle = width / 2 * np.sin(np.linspace(0, np.pi, count)), 500 + 60 * np.sin(y / 200)
+def lens(width):
+    y = np.linspace(-200, 1200, 40)
+    half, middle = width / 2 * np.sin(np.linspace(0, np.pi, 40)), 500 + 60 * np.sin(y / 200)
     return np.vstack([np.c_[middle - half, y], np.c_[middle + half, y][-2:0:-1], [[middle[0], y[0]]]])
 
 

@@ -8,15 +8,15 @@ from wellgrid.core.kriging.engine import MovingKriging, Targets
 from wellgrid.core.kriging.neighborhood import Search
 from wellgrid.core.kriging.selection import Neighborhood
 from wellgrid.core.kriging.shared import SharedSystems
-from wellgrid.tests.support import Recorder, simple_kriging
+from wellgrid.tests.support import Recorder, covariances, simple_kriging
 
 SPHERICAL = "0.1 nugget + 0.9 spherical(300)"
 GRID = Grid.covering((0, 0, 335, 155), 5)
 
 
-def scattered_wells(grid, count=150):
+def scattered_wells(grid):
     """Some lie on the centers of cells, and a third have a measurement error."""
-    generator = np.random.default_rng(0)
+    generator, count = np.random.default_rng(0), 150
     points = generator.uniform(-100, 500, (count, 3))[:, : grid.dimensions] / [1, 1, 20][: grid.dimensions]
     points[:10] = grid.centers()[::101][:10]
     return Wells(
@@ -83,7 +83,7 @@ def test_a_nearly_singular_model_equals_a_plain_solve_in_batches_of_any_size(ent
     assert solved[0] >= len(points)
     for target in range(0, 700, 23):
         near = wells.subset(np.argsort(np.linalg.norm(coordinates - points[target], axis=1))[:24])
-        assert np.linalg.cond(model.covariance(near.coordinates[:, None] - near.coordinates)) > 1e7
+        assert np.linalg.cond(covariances(model, near.coordinates, near.coordinates)) > 1e7
         np.testing.assert_allclose(
             found[:, target], np.ravel(simple_kriging(model, near, points[[target]])), atol=1e-10
         )

@@ -18,8 +18,8 @@ def named(wells, field):
     return wells
 
 
-def dome(count, field="top", seed=0):
-    wells = gaussian_wells(parse_model("1 nugget + 9 spherical(300)"), count, seed)
+def dome(count, field="top"):
+    wells = gaussian_wells(parse_model("1 nugget + 9 spherical(300)"), count)
     return named(wells.with_values(400 + wells.values - np.square(wells.coordinates - 500).sum(axis=1) / 1500), field)
 
 

@@ -13,4 +13,4 @@ def test_the_advice_to_fix_the_vertical_range_ends_once_it_is_followed(method, v
     fit_variogram(
         wells, method=method, shape="spherical", anisotropic=False, vertical_range=vertical_range, feedback=feedback
     )
-    assert bool(feedback.warned("No samples lie above one another")) == (vertical_range is None)
+    assert feedback.warned("No samples lie above one another") == (vertical_range is None)

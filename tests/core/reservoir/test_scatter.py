@@ -25,8 +25,8 @@ def residuals(generator, wells, samples):
     return (0.3**0.5 * own[:, :1] + 0.2**0.5 * new + 0.5**0.5 * layers)[:, 100:]
 
 
-def logs(wells=150, samples=120, seed=0):
-    generator = np.random.default_rng(seed)
+def logs(wells=150, samples=120):
+    generator = np.random.default_rng(0)
     porosity, first, second = (
         generator.uniform(0.02, 0.25, (wells, samples)),
         *(residuals(generator, wells, samples) for _ in "ab"),

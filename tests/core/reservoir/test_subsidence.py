@@ -26,10 +26,6 @@ def bowls(source=ONE, depth=400, feedback=None, **options):
     return subsidence(source, depth, **options, feedback=feedback or Recorder())
 
 
-def said(messages, words):
-    return any(words in str(each) for each in messages)
-
-
 def assert_direct(result, compaction, depths, tolerance, parts=4, index=0):
     found = result.ensemble.values[index].ravel()
     picks = np.append(np.linspace(0, len(found) - 1, 60).astype(int), found.argmax())
@@ -78,7 +74,7 @@ def test_tiles_and_a_full_cache_change_nothing(monkeypatch):
 def test_larger_cells_keep_the_bowl_and_its_place(monkeypatch, feedback, margin):
     monkeypatch.setattr(bowl_grid, "_MANY_CELLS", 10)
     found = bowls(depth=raster(3000 + X), margin=margin, feedback=feedback)
-    assert found.ensemble.grid.cell_width == 200 and said(feedback.notes, "4 times as wide")
+    assert found.ensemble.grid.cell_width == 200 and any("4 times as wide" in note for note in feedback.notes)
     assert_direct(found, VALUES[0, 0], 3000 + X, 0.001, parts=2)
 
 
@@ -110,7 +106,7 @@ def test_blocks_count_as_far_as_they_are_filled(feedback):
 
 def test_layers_are_summed(feedback):
     found = bowls(Ensemble(VALUES.reshape(1, 4, 12, 17), GRID.layered(0, 20, 4), run=RUN), feedback=feedback)
-    assert found.volume[0] == pytest.approx(bowls(STACK).volume.sum()) and said(feedback.warnings, "4 layers")
+    assert found.volume[0] == pytest.approx(bowls(STACK).volume.sum()) and feedback.warned("4 layers")
 
 
 @pytest.mark.parametrize(
@@ -131,7 +127,7 @@ def test_a_map_with_no_crs_is_in_its_recorded_unit_or_in_meters(feedback):
     grid = Grid(0, 0, 50 / 0.3048, 75 / 0.3048, 17, 12)
     assert bowls(raster(VALUES[0], grid, distance_unit="feet")).deepest == pytest.approx(bowls().deepest)
     assert bowls(raster(VALUES[0]), feedback=feedback).deepest == pytest.approx(bowls().deepest)
-    assert said(feedback.warnings, "taken as meters")
+    assert feedback.warned("taken as meters")
 
 
 @pytest.mark.parametrize(
@@ -148,7 +144,7 @@ def test_a_map_with_no_crs_is_in_its_recorded_unit_or_in_meters(feedback):
 )
 def test_other_forms_of_the_inputs_give_the_same_bowl_and_say_so(feedback, source, depth, words):
     assert bowls(source, depth, feedback).deepest == pytest.approx(bowls().deepest, rel=1e-6)
-    assert said(feedback.notes + feedback.warnings, words)
+    assert any(words in each for each in feedback.notes + feedback.warnings)
 
 
 def test_each_realization_takes_its_own_depth():
@@ -167,12 +163,12 @@ def test_depths_matter_only_where_the_rock_compacts():
 def test_finished_maps_give_the_mean_bowl_with_a_warning(feedback):
     found = bowls(summarize(STACK, feedback=Recorder()), feedback=feedback).ensemble.values[0]
     np.testing.assert_allclose(found, bowls(STACK).ensemble.values.mean(axis=0), rtol=1e-5)
-    assert said(feedback.warnings, "not give the median bowl")
+    assert feedback.warned("not give the median bowl")
 
 
 def test_uplift_is_negative_and_has_no_deepest_point(feedback):
     found = bowls(replace(ONE, values=-VALUES[:1]), feedback=feedback)
-    assert (found.deepest, found.uplift) == (0, bowls().deepest) and said(feedback.warnings, "lifts the surface")
+    assert (found.deepest, found.uplift) == (0, bowls().deepest) and feedback.warned("lifts the surface")
     assert found.ensemble.run["default_threshold"].startswith("<-")
     assert not bowls(replace(ONE, values=0 * VALUES)).ensemble.values.any()
 

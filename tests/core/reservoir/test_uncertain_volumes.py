@@ -23,28 +23,13 @@ from wellgrid.core.data.well_values import WellValues, clear_correlation
 from wellgrid.core.reservoir.volumes.chain import POSSIBLE
 from wellgrid.core.stats.distributions import parse_distributions, stratified_draws
 from wellgrid.core.workflows import column_maps
+from wellgrid.tests.support import Recorder
 
 GRID, AREA, SCORE = Grid.covering((0, 0, 600, 400), 50), 600 * 400, stats.norm.ppf(0.9)
 
 
-class Heard:
-    def __init__(self):
-        self.warnings, self.notes = [], []
-
-    def progress(self, fraction):
-        pass
-
-    def canceled(self):
-        return False
-
-    def note(self, message):
-        self.notes.append(str(message))
-
-    def warn(self, message):
-        self.warnings.append(str(message))
-
-    def says(self, words):
-        return any(words in each for each in self.warnings + self.notes)
+def says(feedback, words):
+    return any(words in each for each in feedback.warnings + feedback.notes)
 
 
 def stack(values, grid=GRID, **run):
@@ -54,7 +39,7 @@ def stack(values, grid=GRID, **run):
 
 
 def summed(**inputs):
-    heard = Heard()
+    heard = Recorder()
     return volumes(**inputs, feedback=heard), heard
 
 
@@ -63,7 +48,7 @@ def totals(result):
 
 
 def parsed(text):
-    return parse_distributions(text, POSSIBLE, Heard())
+    return parse_distributions(text, POSSIBLE, Recorder())
 
 
 @pytest.mark.parametrize(
@@ -141,7 +126,7 @@ def test_each_realization_is_the_volume_of_its_draws(count, layers):
     text = "CONTACT=uniform(1010, 1030); THICKNESS=normal(12, 6); POROSITY_CUTOFF=uniform(0.1, 0.2)"
     inputs = {"top": stack(top), "porosity": stack(porosity, grid), "contact": 5}
     result, heard = summed(**inputs, distributions=f"{text}; WATER_SATURATION=uniform(20, 40)", maps=True)
-    assert heard.says("THICKNESS=normal(12, 6) is truncated") and heard.says("5 is not used")
+    assert says(heard, "THICKNESS=normal(12, 6) is truncated") and says(heard, "5 is not used")
     table = result.realizations_table
     contact, thickness, cutoff, saturation = (np.reshape(table[name], (-1, 1, 1, 1)) for name in result.draws)
     upper = top + thickness * np.arange(layers)[:, None, None] / layers
@@ -156,7 +141,7 @@ def test_maps_of_too_many_draws_take_an_even_few(monkeypatch):
     monkeypatch.setattr(column_maps, "affordable_draws", lambda _: 200)
     result, heard = summed(porosity=stack([0.5]), distributions="THICKNESS=uniform(10, 30)", maps=True)
     assert [result.maps[name].mean() for name in ("q10", "mean")] == pytest.approx([6, 10], rel=0.005)
-    assert heard.says("200 of the draws")
+    assert says(heard, "200 of the draws")
 
 
 def test_maps_beyond_the_budget_pass_through_a_file_and_count_gaps_as_dry(tmp_path, monkeypatch):
@@ -167,7 +152,7 @@ def test_maps_beyond_the_budget_pass_through_a_file_and_count_gaps_as_dry(tmp_pa
     maps = read_stack(tmp_path / "m.tif")
     assert list(maps) == ["median", "q10", "q90", "mean", "stddev", "P(>0)"]
     assert maps["mean"][0, 0, :3] == pytest.approx([np.nan, 1.5, 2.5], nan_ok=True)
-    assert maps["P(>0)"][0, 0, 1] == 0.75 and heard.says("through a file")
+    assert maps["P(>0)"][0, 0, 1] == 0.75 and says(heard, "through a file")
     assert not [each for each in tmp_path.iterdir() if "realizations" in each.name]
 
 
@@ -213,7 +198,7 @@ DERIVED = {
 
 @pytest.mark.parametrize("path", DERIVED)
 def test_what_is_derived_from_one_cosimulation_stays_in_step(path, tmp_path):
-    derived, thickness = DERIVED[path](Heard()), cosimulated("h", RISING)
+    derived, thickness = DERIVED[path](Recorder()), cosimulated("h", RISING)
     result, heard = summed(thickness=thickness, grade=derived, density=1)
     means = np.nanmean(derived.values, axis=(1, 2, 3))
     assert result.values[result.main._replace(name="grade", unit="")][:, 0] == pytest.approx(means, rel=1e-5)
@@ -222,7 +207,7 @@ def test_what_is_derived_from_one_cosimulation_stays_in_step(path, tmp_path):
     export_grid(thickness, tmp_path / "g.dat", properties=[derived], format="Geo-EAS", realization=1, feedback=heard)
     first = (tmp_path / "g.dat").read_text().splitlines()[-1].split()
     assert list(map(float, first)) == pytest.approx([1, means[0]], rel=1e-4)
-    assert not heard.says("one seed") and not heard.says("simulated apart")
+    assert not says(heard, "one seed") and not says(heard, "simulated apart")
 
 
 def test_two_cosimulations_with_one_seed_are_each_shifted_whole():
@@ -230,7 +215,7 @@ def test_two_cosimulations_with_one_seed_are_each_shifted_whole():
     result, heard = summed(thickness=cosimulated("h", RISING), **others)
     gross, net, pore = (result.realizations_table[f"{name}_m3"] for name in ("gross", "net", "pore"))
     assert pore / net * 10 == pytest.approx(net / gross * 2, rel=1e-6)
-    assert not np.isclose(pore / net * 10, gross / AREA).any() and heard.says("out of step")
+    assert not np.isclose(pore / net * 10, gross / AREA).any() and says(heard, "out of step")
 
 
 def test_a_contact_from_a_top_shares_its_bar():
@@ -243,7 +228,7 @@ def test_a_contact_from_a_top_shares_its_bar():
 
 
 def simulated(points, values, seed):
-    return simulate(Wells(points, values), GRID, "1 spherical(200)", realizations=4, seed=seed, feedback=Heard())
+    return simulate(Wells(points, values), GRID, "1 spherical(200)", realizations=4, seed=seed, feedback=Recorder())
 
 
 def test_stacks_from_correlated_wells_get_a_warning():
@@ -251,13 +236,13 @@ def test_stacks_from_correlated_wells_get_a_warning():
     points, (first, second) = generator.uniform(0, 400, (30, 2)), generator.normal(size=(2, 30))
     thickness = simulated(points, 20 + 3 * first, 1)
     related = simulated(points[:4:-1], (0.2 + 0.02 * first + 0.01 * second)[:4:-1], 2)
-    assert summed(thickness=thickness, porosity=related)[1].says("in 25 wells")
+    assert says(summed(thickness=thickness, porosity=related)[1], "in 25 wells")
     for other in (
         simulated(points, 0.2 + 0.02 * second, 2),
         replace(related, run={key: value for key, value in related.run.items() if key != "well_values"}),
         replace(related, run={**related.run, "well_values": {"x": 1}}),
     ):
-        assert not summed(thickness=thickness, porosity=other)[1].says("cosimulate")
+        assert not says(summed(thickness=thickness, porosity=other)[1], "cosimulate")
 
 
 def test_unrelated_wells_are_seldom_clearly_correlated():
@@ -283,7 +268,7 @@ def test_a_top_and_a_base():
     points, depths = generator.uniform(0, 400, (12, 2)), generator.normal(1000, 20, 12)
     top = simulated(points, depths, 1)
     heard = summed(top=top, base=simulated(points, depths + 5, 2))[1]
-    assert heard.says("wellstovolumes") and not heard.says("cosimulate")
+    assert says(heard, "wellstovolumes") and not says(heard, "cosimulate")
     with pytest.raises(InputError, match="above the top in 1 of 12 wells"):
         summed(top=top, base=simulated(points, depths + np.r_[-1, [30] * 11], 2))
     with pytest.raises(InputError, match="above the top in 100 %"):
@@ -291,14 +276,14 @@ def test_a_top_and_a_base():
     with pytest.raises(InputError, match="above the top in 100 %"):
         summed(top=stack([1010], field="top_depth"), base=stack([1000], field="base_tvd"))
     assert totals(summed(top=stack([1010, 990, 980]), base=1000, z_direction="depth")[0])[0] == 0
-    assert summed(top=1000, porosity=stack([0.2]), distributions="BASE=uniform(990, 1030)")[1].says("top in 25 %")
+    assert says(summed(top=1000, porosity=stack([0.2]), distributions="BASE=uniform(990, 1030)")[1], "top in 25 %")
 
 
 @pytest.mark.parametrize("count", [1, 6])
 def test_draws_cut_partly_filled_blocks_as_numbers_do(count):
     grid, generator = GRID.layered(1000, 1040, 8), np.random.default_rng(0)
     values = np.where(generator.random(grid.shape) < 0.3, np.nan, generator.uniform(0.1, 0.3, (count, *grid.shape)))
-    blocks = upscale(stack(values, grid), 200, 2, feedback=Heard())
+    blocks = upscale(stack(values, grid), 200, 2, feedback=Recorder())
     result, _ = summed(porosity=blocks, distributions="CONTACT=uniform(1010, 1040); TOP=uniform(1000, 1008)")
     for index in (0, 5):
         fixed, _ = summed(porosity=blocks, **{name.lower(): each[index] for name, each in result.draws.items()})

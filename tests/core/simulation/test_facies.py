@@ -144,7 +144,7 @@ def test_noise_is_told_from_structure():
     log = Recorder()
     run = simulate_facies(wells.with_values(wells.values > 0), 100, realizations=4, feedback=log).run
     assert [parse_model(each[0]).structures for each in run["model_sets"]] == [()]
-    assert any("No spatial structure" in warning for warning in log.warnings)
+    assert log.warned("No spatial structure")
 
 
 def test_logs_carry_the_doubt_about_the_variogram_too():

@@ -24,13 +24,13 @@ def design(points, degree):
     return np.column_stack([np.ones(len(points)), points[:, : 2 * degree]])
 
 
-def chance_below(random_function, values, wells, targets, degree=0):
+def chance_below(random_function, values, wells, targets):
     total = 0
     for component in random_function.components:
         known = wells.with_values(component.transform.forward(wells.values))
-        drifts = design(wells.coordinates, degree), design(targets, degree)
+        drifts = design(wells.coordinates, 0), design(targets, 0)
         mean, variance = universal_kriging(component.model, known, targets, *drifts)
-        degrees_of_freedom = len(random_function.wells) - 1 - 2 * degree
+        degrees_of_freedom = len(random_function.wells) - 1
         total += component.weight * stats.t.cdf(
             component.transform.forward(values), degrees_of_freedom, mean, np.sqrt(variance)
         )

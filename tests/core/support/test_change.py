@@ -234,7 +234,7 @@ def test_the_lognormal_correction_has_the_lognormal_exponent_and_keeps_zeros():
 def test_the_factor_is_doubted_only_if_a_trend_was_taken_out(degree, feedback):
     record = ModelRecord.of(Spherical(1, 100), trend=TrendRecord(degree, 0, False))
     support_variance_factor(record, SupportChange(Support(), Support((10, 10, 0))), np.array([500, 500]), feedback)
-    assert bool(feedback.warned("likely too low")) == bool(degree)
+    assert feedback.warned("likely too low") == bool(degree)
 
 
 def test_the_factor_on_a_line_follows_the_major_range(feedback):

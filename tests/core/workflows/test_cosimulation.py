@@ -10,9 +10,9 @@ GRID = Grid.covering((0, 0, 1400, 1400), 100)
 CENTERS = GRID.centers()
 
 
-def fields(correlation, seed=0, grid=GRID, models=("0.02 nugget + 0.98 spherical(600)",) * 2):
+def fields(correlation, grid=GRID, models=("0.02 nugget + 0.98 spherical(600)",) * 2):
     """Two Gaussian fields over the cells."""
-    generator, points = np.random.default_rng(seed), grid.centers()
+    generator, points = np.random.default_rng(0), grid.centers()
     first, other = (
         np.linalg.cholesky(covariances(parse_model(each), points, points)) @ generator.standard_normal(len(points))
         for each in models
@@ -20,8 +20,8 @@ def fields(correlation, seed=0, grid=GRID, models=("0.02 nugget + 0.98 spherical
     return first, correlation * first + np.sqrt(1 - correlation**2) * other
 
 
-def cells(count, seed=0, grid=GRID):
-    return np.random.default_rng(seed).permutation(grid.cell_count)[:count]
+def cells(count):
+    return np.random.default_rng(0).permutation(GRID.cell_count)[:count]
 
 
 def flat(ensemble):

@@ -16,10 +16,6 @@ COLUMNS = {"x": X, "y": Y, "por": POROSITY, "sw": 0.5 - POROSITY + NOISE / 2e5, 
 GRID, MODEL = Grid.covering((0, 0, 1000, 1000), 250), "0.001 spherical(600)"
 
 
-def warned(feedback, text):
-    return any(text in str(each) for each in feedback.warnings)
-
-
 def test_another_field_does_not_take_the_errors_of_the_first():
     wells = core.read_wells(COLUMNS, "por", error_field="error")
     found = core.krige(wells, wells.coordinates, MODEL, field="sw")
@@ -50,7 +46,7 @@ def test_fields_in_degrees_are_worked_in_one_utm_zone():
     assert both["sw"].crs == first.metadata.crs
     feedback = Recorder()
     core.check_ensemble(both["sw"], second, feedback=feedback)
-    assert not warned(feedback, "No well lies within the grid")
+    assert not feedback.warned("No well lies within the grid")
 
 
 def test_targets_are_brought_to_the_crs_of_the_wells():
@@ -60,7 +56,7 @@ def test_targets_are_brought_to_the_crs_of_the_wells():
         assert found[~np.isnan(known)] == pytest.approx(known[~np.isnan(known)], abs=1e-5)
     feedback = Recorder()
     core.krige(first, [[6.0, 52.05]], WIDE, feedback=feedback)
-    assert warned(feedback, "The targets look like degrees")
+    assert feedback.warned("The targets look like degrees")
 
 
 @pytest.mark.parametrize(
@@ -81,13 +77,13 @@ def test_what_is_passed_over_is_named():
     shares = {"sand": 0.4, "shale": 0.6, "coal": 0.2}
     options = {"realizations": 2, "feedback": feedback}
     facies = core.simulate_facies(rocks, GRID, MODEL, field="rock", proportions=shares, **options)
-    assert warned(feedback, "no well has: coal")
+    assert feedback.warned("no well has: coal")
     core.simulate(None, None, MODEL, facies=facies, **options)
-    assert warned(feedback, "within facies needs wells") and not warned(feedback, "slices need wells")
+    assert feedback.warned("within facies needs wells") and not feedback.warned("slices need wells")
     core.simulate(None, GridOptions(250, GRID.extent, slices=[0, 10], slice_thickness=2), MODEL, **options)
-    assert warned(feedback, "slices need wells")
+    assert feedback.warned("slices need wells")
     core.krige(COLUMNS, [[1, 2]], MODEL, field="por", points=[[3, 4]], feedback=feedback)
-    assert warned(feedback, "other points were ignored")
+    assert feedback.warned("other points were ignored")
 
 
 def test_unusable_arguments_are_named():
@@ -108,5 +104,5 @@ def test_cokriging_says_that_it_ignores_errors_of_measurement():
     feedback, second = Recorder(), core.read_wells(COLUMNS, "sw")
     noisy, exact = core.read_wells(COLUMNS, "por", error_field="error"), core.read_wells(COLUMNS, "por")
     found = core.cokrige(noisy, GRID, MODEL, second=second, feedback=feedback)
-    assert warned(feedback, "cannot use errors of measurement")
+    assert feedback.warned("cannot use errors of measurement")
     np.testing.assert_array_equal(found["estimate"], core.cokrige(exact, GRID, MODEL, second=second)["estimate"])
