@@ -64,7 +64,7 @@ def test_kriging_in_3d_equals_gstat(gstat, use_backend, feedback, options, formu
         np.testing.assert_allclose(found["stddev"] ** 2, expected[:, 4], rtol=0, atol=1e-6)
 
 
-def test_on_a_line_with_a_drift(feedback):
+def test_universal_kriging_on_a_line_equals_a_plain_solve(feedback):
     wells, targets = gaussian_wells(MODEL, 12, size=[1000]), np.linspace(-100, 1100, 9)[:, None]
     drifts = (np.column_stack([np.ones(len(each)), each]) for each in (wells.coordinates, targets))
     found = krige(wells, targets[:, 0], MODEL, method="universal", feedback=feedback)

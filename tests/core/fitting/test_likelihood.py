@@ -31,9 +31,9 @@ def of_contrasts(model, wells, degree=0):
 
 
 def gains(wells, degree, feedback):
-    evidence = ResidualData(wells, np.ones(len(wells)), Trend(degree), Distribution(False))
+    residuals = ResidualData(wells, np.ones(len(wells)), Trend(degree), Distribution(False))
     found = [
-        evidence.likelihood(Candidates.of(model, evidence.scale), False, feedback).totals[0]
+        residuals.likelihood(Candidates.of(model, residuals.scale), False, feedback).totals[0]
         for model in (TRUTH, *OTHERS)
     ]
     return np.array(found[1:]) - found[0]
@@ -85,11 +85,11 @@ def test_thousands_of_samples_give_back_their_model(feedback):
 
 def test_sampling_finds_the_evidence_and_the_range_that_quadrature_does(feedback):
     wells = gaussian_wells(parse_model("0.1 nugget + 0.9 spherical(500)"), 20, seed=3)
-    evidence = ResidualData(wells, np.ones(20), Trend(), Distribution(False))
-    peaks = form_posteriors(evidence.likelihood, [(Form.of(["spherical"]), 1.0)], evidence.scale, feedback)
-    (family,) = sampled(evidence.likelihood, peaks, 400, feedback)
+    residuals = ResidualData(wells, np.ones(20), Trend(), Distribution(False))
+    peaks = form_posteriors(residuals.likelihood, [(Form.of(["spherical"]), 1.0)], residuals.scale, feedback)
+    (family,) = sampled(residuals.likelihood, peaks, 400, feedback)
     points = np.mgrid[-5:5:0.1, -5:5:0.1].reshape(2, -1).T
-    masses = evidence.likelihood(family.unknowns.candidates(points), True, feedback).totals
+    masses = residuals.likelihood(family.unknowns.candidates(points), True, feedback).totals
     masses += stats.norm.logpdf(points).sum(axis=1) + np.log(0.01)
     assert family.evidence == pytest.approx(special.logsumexp(masses), abs=0.05)
     np.testing.assert_allclose(family.weights @ family.points, special.softmax(masses) @ points, atol=0.05)

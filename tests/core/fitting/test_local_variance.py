@@ -39,7 +39,7 @@ def test_on_a_line_the_expectation_is_the_papers_formula(feedback):
     np.testing.assert_allclose(curve.expected(parse_model("1 exponential(0.15)")), formula, atol=0.03)
 
 
-def test_the_first_route_finds_the_variogram_and_the_second_a_slower_curve(feedback):
+def test_the_fit_finds_the_variogram_and_the_plain_curve_has_a_longer_range(feedback):
     request = FitRequest(FitMethod.LOCAL_VARIANCE, fixed=FitConstraints("spherical", anisotropic=False))
     truth = parse_model("0.1 nugget + 0.9 spherical(200)")
     fits = [fit_model(gaussian_wells(truth, 400, seed), request, feedback) for seed in range(7)]

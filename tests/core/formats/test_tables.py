@@ -160,7 +160,7 @@ def test_rows_past_a_long_gap_in_xlsx_are_read_as_the_warning_says(tmp_path, fee
     assert feedback.warned("Any rows past it are read")
 
 
-def test_a_cell_far_to_the_right_in_xlsx_is_no_damage(tmp_path, feedback):
+def test_a_cell_far_to_the_right_in_xlsx_is_refused_as_too_many_columns(tmp_path, feedback):
     with pytest.raises(InputError, match="1,000 columns"):
         read_cells(workbook_with_last_row_at(tmp_path, 4, "DAA"), feedback)
 

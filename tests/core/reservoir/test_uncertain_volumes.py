@@ -101,7 +101,7 @@ def test_draws_are_seeded_and_unrelated_to_each_other_and_to_the_order():
         ("POROSITY_CUTOFF=uniform(0.1, 0.2)", "needs POROSITY"),
     ],
 )
-def test_bad_distributions(text, words):
+def test_bad_distributions_are_refused(text, words):
     with pytest.raises(InputError, match=words):
         summed(thickness=stack([10]), distributions=text)
 
@@ -263,7 +263,7 @@ def test_two_fields_of_many_deviated_wells_record_the_same_ones():
     assert correlation == pytest.approx(1) and count > 165
 
 
-def test_a_top_and_a_base():
+def test_a_top_and_a_base_that_cross_are_warned_of_or_refused():
     generator = np.random.default_rng(0)
     points, depths = generator.uniform(0, 400, (12, 2)), generator.normal(1000, 20, 12)
     top = simulated(points, depths, 1)

@@ -186,7 +186,7 @@ def test_wells_around_a_small_grid_count_as_in_kriging(simulate, feedback):
     assert np.abs((values.var(axis=0, ddof=1) / variances - 1) / np.sqrt(2 / count)).max() < 5
 
 
-def test_on_a_line(simulate, feedback):
+def test_on_a_line_mean_and_variance_are_those_of_simple_kriging(simulate, feedback):
     model, grid, count = parse_model("0.05 nugget + 0.95 exponential(150)"), Grid.covering((0, 0, 1000, 2), 2), 2000
     wells = gaussian_wells(model, 15, size=[1000])
     values = simulate(wells, grid, model, realizations=count, normal_scores=False, mean=0, feedback=feedback).values

@@ -51,7 +51,7 @@ def test_quantiles_are_those_of_the_mixture(options, feedback):
         assert np.abs(chances - level).max() < 5 * error
 
 
-def test_mirrored_pairs_center_on_the_mean_of_the_members_medians(feedback):
+def test_mirrored_pairs_center_on_the_mean_of_the_components_medians(feedback):
     random_function, drifts = (
         prepare_random_function(SKEWED, trend=Trend(), feedback=feedback),
         (np.ones((12, 1)), np.ones((196, 1))),
@@ -85,7 +85,7 @@ def test_the_mean_the_slope_and_the_sill_are_uncertain(degree, feedback):
     assert np.mean(np.abs(standardized) > stats.t.ppf(0.995, degrees_of_freedom)) == pytest.approx(0.01, rel=0.15)
 
 
-def test_each_member_has_the_sill_that_its_scores_call_for(feedback):
+def test_each_component_has_the_sill_that_its_scores_call_for(feedback):
     random_function = prepare_random_function(SKEWED, trend=Trend(), feedback=feedback)
     for component in random_function.components:
         precision = np.linalg.inv(

@@ -104,7 +104,7 @@ def test_a_trend_is_chosen_where_there_is_one_and_seldom_where_there_is_none():
     assert degrees(lambda seed: gaussian_wells(MODEL, 40, seed)).count(0) >= 9
 
 
-def test_only_the_chosen_trial_speaks(feedback):
+def test_only_the_fit_with_the_chosen_trend_is_logged(feedback):
     summarize(simulate(dipping(), GRID, feedback=feedback))
     assert sum("variogram model was fitted" in note for note in feedback.notes) == 1
     assert any("times as probable with a trend" in note for note in feedback.notes)

@@ -121,17 +121,19 @@ def test_a_field_that_repeats_another_in_other_units_does_no_harm(feedback):
     ]
 
 
-def few(count=160, **changed):
+def wells_by_field(count=160, **changed):
     named = {**dict(zip("ab", fields(0.6))), **changed}
     return {name: Wells(CENTERS[cells(count)], each[cells(count)]) for name, each in named.items()}
 
 
 @pytest.mark.usefixtures("two_threads")
 def test_threads_change_no_bit_and_a_plain_simulation_shares_no_random_numbers(monkeypatch, feedback):
-    first = cosimulate(few(), GRID, realizations=40, feedback=feedback)
+    first = cosimulate(wells_by_field(), GRID, realizations=40, feedback=feedback)
     monkeypatch.setenv("WELLGRID_THREADS", "1")
-    assert (cosimulate(few(), GRID, realizations=40, feedback=feedback)["b"].values == first["b"].values).all()
-    alone = simulate(few()["a"], GRID, realizations=40, feedback=feedback)
+    assert (
+        cosimulate(wells_by_field(), GRID, realizations=40, feedback=feedback)["b"].values == first["b"].values
+    ).all()
+    alone = simulate(wells_by_field()["a"], GRID, realizations=40, feedback=feedback)
     anomalies = [(each.values - each.values.mean(axis=0)).ravel() for each in (alone, first["a"])]
     assert abs(np.corrcoef(anomalies)[0, 1]) < 0.1
 
@@ -139,12 +141,12 @@ def test_threads_change_no_bit_and_a_plain_simulation_shares_no_random_numbers(m
 @pytest.mark.parametrize(
     "wells, options, said",
     [
-        ({"a": few()["a"]}, {}, "at least two different fields"),
-        ({**few(), "b": few(2)["b"]}, {}, "Only 2 wells have b"),
-        (few(b=np.full(196, 3.0)), {}, "b is 3 in every well"),
-        (few(), {"limits": "a=1"}, "is not a field's limits"),
-        (few(), {"limits": "c=0..1"}, "c"),
-        (few(), {"limits": "b=0..1"}, "outside the possible values"),
+        ({"a": wells_by_field()["a"]}, {}, "at least two different fields"),
+        ({**wells_by_field(), "b": wells_by_field(2)["b"]}, {}, "Only 2 wells have b"),
+        (wells_by_field(b=np.full(196, 3.0)), {}, "b is 3 in every well"),
+        (wells_by_field(), {"limits": "a=1"}, "is not a field's limits"),
+        (wells_by_field(), {"limits": "c=0..1"}, "c"),
+        (wells_by_field(), {"limits": "b=0..1"}, "outside the possible values"),
     ],
 )
 def test_bad_input_is_named(feedback, wells, options, said):
@@ -154,7 +156,7 @@ def test_bad_input_is_named(feedback, wells, options, said):
 
 def test_a_folder_gets_all_the_stacks_or_none_and_keeps_the_users_own_files(tmp_path):
     pytest.importorskip("osgeo")
-    wells = dict(zip(["N/G", "n_g"], few().values()))
+    wells = dict(zip(["N/G", "n_g"], wells_by_field().values()))
     with pytest.raises(CanceledError):
         cosimulate(wells, GRID, realizations=4, output=tmp_path / "out", feedback=Recorder(cancel_at=0.7))
     assert not list(tmp_path.iterdir())
@@ -164,5 +166,5 @@ def test_a_folder_gets_all_the_stacks_or_none_and_keeps_the_users_own_files(tmp_
     assert (stored["n_g"].values[:] == cosimulate(wells, GRID, realizations=4, feedback=Recorder())["n_g"].values).all()
     (tmp_path / "a.tif").write_text("mine")
     with pytest.raises(OutputError, match="may be your own"):
-        cosimulate(few(), GRID, output=tmp_path, feedback=Recorder())
+        cosimulate(wells_by_field(), GRID, output=tmp_path, feedback=Recorder())
     assert (tmp_path / "a.tif").read_text() == "mine"

@@ -39,8 +39,6 @@ COUNT = 4000
 BRACKETS = {"median": (46.8, 53.2), "q10": (8.1, 11.9), "q90": (88.1, 91.9)}
 SAMPLING = {"realizations": COUNT, "quantiles": np.ravel(list(BRACKETS.values()))}
 
-# Ties are made on mirrored realizations, since otherwise they would spread the sampling error of the median.
-
 
 def assert_same_distribution(exact, sampled):
     for name, found in exact.items():
@@ -70,6 +68,7 @@ def assert_same_distribution(exact, sampled):
 def test_exact_maps_are_those_of_many_realizations(options):
     options = {"wells": WELLS, "grid": GRID, "thresholds": THRESHOLDS, "feedback": Recorder(), **options}
     exact = wells_to_maps(**options).maps
+    # Ties are made on mirrored realizations, since otherwise they would spread the sampling error of the median.
     sampled = wells_to_maps(**options, **SAMPLING, mirrored="tie_wells" in options, neighbors=48).maps
     assert (exact.run["method"], sampled.run["method"]) == ("exact", "sequential")
     assert_same_distribution(exact, sampled)
