@@ -119,6 +119,14 @@ def test_quantiles_are_ordered_and_probabilities_fall(values, limits):
 NUMBERS = ("0", "1", "0.5", "-3", "1e400", "1e-400", "1,5", "1,234", "inf", "nan", " ", ",", ";")
 
 
+def assert_refused_or_round_trips(text):
+    try:
+        model = parse_model(text)
+    except WellGridError:
+        return
+    assert parse_model(str(model)) == model
+
+
 @seeded(500)
 @given(
     pieces(
@@ -126,9 +134,16 @@ NUMBERS = ("0", "1", "0.5", "-3", "1e400", "1e-400", "1,5", "1,234", "inf", "nan
     )
 )
 def test_model_text_raises_only_our_errors(text):
-    with contextlib.suppress(WellGridError):
-        model = parse_model(text)
-        assert parse_model(str(model)) == model
+    assert_refused_or_round_trips(text)
+
+
+@seeded(150)
+@given(some.sampled_from(tuple(SHAPES)), some.integers(0, 3), some.sampled_from(NUMBERS))
+def test_a_model_with_one_odd_number_is_refused_or_round_trips(shape, place, odd):
+    """Random pieces almost never make a model, so this starts from one."""
+    nugget, sill, major, azimuth = (odd if each == place else "1" for each in range(4))
+    parameter = f", {SHAPES[shape].parameter}=1" if SHAPES[shape].parameter else ""
+    assert_refused_or_round_trips(f"{nugget} nugget + {sill} {shape}({major}, azimuth={azimuth}{parameter})")
 
 
 @seeded(300)

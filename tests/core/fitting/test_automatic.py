@@ -191,7 +191,7 @@ def test_the_stated_tails_are_those_simulated_and_wild_ones_are_called_out(feedb
     assert 0.005 < np.mean(values < low) < 0.02
     assert 0.005 < np.mean(values > high) < 0.02
     assert values.max() < 8 * wells.values.max()
-    assert feedback.warned("dominate the mean") == (high > 2.5 * wells.values.max())
+    assert high > 2.5 * wells.values.max() and feedback.warned("dominate the mean")
 
 
 def test_zeros_keep_their_share(feedback):

@@ -53,7 +53,6 @@ def test_a_thickness_in_centimeters_is_not_said_to_be_in_meters(feedback):
 
 @pytest.mark.parametrize(("crs", "x", "y", "kilometer"), PLACES)
 def test_a_surveyed_path_has_its_length_on_the_ground(crs, x, y, kilometer, tmp_path):
-    pytest.importorskip("lasio")
     header = "~V\nVERS. 2.0 :\nWRAP. NO :\n~W\nWELL. A :\n~C\nDEPT.M :\nGR.GAPI :\n~A\n"
     (tmp_path / "a.las").write_text(header + "1000 50\n2000 60\n", encoding="ascii")
     heads = {"well": ["A"], "x": [x], "y": [y]}

@@ -207,7 +207,7 @@ def test_slips_among_cores_and_other_units_of_the_logs_change_nothing(feedback):
         shear=table["shear"] / 0.3048,
     )
     found = wg.calibrate_rock(table, laboratory=cores, feedback=feedback).rock
-    assert found.ucs == plain.ucs
+    assert found.ucs == plain.ucs and found.ucs is not None
     assert (feedback.warned("far from the rest: 9"), feedback.warned("no porosity: 1")) == (True, True)
     assert (found.g.solid, found.scatter.range) == pytest.approx((plain.g.solid, plain.scatter.range), rel=0.01)
     assert np.isnan(wg.geomechanics(constant([-999.25, 0.1, 0.1], Grid(0, 0, 1, 1, 3, 1), 1)).values).sum() == 1

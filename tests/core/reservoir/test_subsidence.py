@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from wellgrid.benchmarks.subsidence import direct_sum, disc
-from wellgrid.core import Ensemble, Grid, InputError, WellGridError, subsidence, summarize, upscale
+from wellgrid.core import CanceledError, Ensemble, Grid, InputError, subsidence, summarize, upscale
 from wellgrid.core.formats.crs import parse_crs
 from wellgrid.core.reservoir.geomechanics import bowl_grid, nucleus
 from wellgrid.core.workflows.subsidence import as_overburden, subsidence_of
@@ -218,6 +218,6 @@ def test_each_realization_is_read_once_and_a_cancel_stops_the_reading():
     read, feedback = [], Recorder()
     subsidence_of(as_overburden(400), Counted(VALUES, GRID), RUN, "", None, feedback)
     assert read == [0, 1, 2, 3] and feedback.fractions == sorted(feedback.fractions) and feedback.fractions[-1] == 1
-    with pytest.raises(WellGridError, match="Canceled"):
+    with pytest.raises(CanceledError, match="Canceled"):
         subsidence_of(as_overburden(400), Counted(VALUES, GRID), RUN, "", None, Recorder(cancel_at=0.4))
     assert read[4:] == [0, 1]

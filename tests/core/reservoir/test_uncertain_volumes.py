@@ -153,7 +153,7 @@ def test_maps_beyond_the_budget_pass_through_a_file_and_count_gaps_as_dry(tmp_pa
     assert list(maps) == ["median", "q10", "q90", "mean", "stddev", "P(>0)"]
     assert maps["mean"][0, 0, :3] == pytest.approx([np.nan, 1.5, 2.5], nan_ok=True)
     assert maps["P(>0)"][0, 0, 1] == 0.75 and says(heard, "through a file")
-    assert not [each for each in tmp_path.iterdir() if "realizations" in each.name]
+    assert [each.name for each in tmp_path.iterdir()] == ["m.tif"]
 
 
 @pytest.mark.parametrize(

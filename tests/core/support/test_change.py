@@ -167,6 +167,7 @@ def test_up_and_then_down_returns_the_model(text, size, spacing, method):
     back = changed(coarse, size, 0, spacing, method).record.most_likely
     assert coarse != model
     assert back.nugget == pytest.approx(model.nugget, rel=1e-3)
+    assert len(back.structures) == len(model.structures)
     for found, expected in zip(back.structures, model.structures):
         assert (found.shape, found.anisotropy.azimuth) == (expected.shape, expected.anisotropy.azimuth)
         assert (found.sill, *found.anisotropy.ranges) == pytest.approx(

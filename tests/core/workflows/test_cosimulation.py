@@ -145,7 +145,7 @@ def test_threads_change_no_bit_and_a_plain_simulation_shares_no_random_numbers(m
         ({**wells_by_field(), "b": wells_by_field(2)["b"]}, {}, "Only 2 wells have b"),
         (wells_by_field(b=np.full(196, 3.0)), {}, "b is 3 in every well"),
         (wells_by_field(), {"limits": "a=1"}, "is not a field's limits"),
-        (wells_by_field(), {"limits": "c=0..1"}, "c"),
+        (wells_by_field(), {"limits": "c=0..1"}, "no field named c"),
         (wells_by_field(), {"limits": "b=0..1"}, "outside the possible values"),
     ],
 )
@@ -155,7 +155,6 @@ def test_bad_input_is_named(feedback, wells, options, said):
 
 
 def test_a_folder_gets_all_the_stacks_or_none_and_keeps_the_users_own_files(tmp_path):
-    pytest.importorskip("osgeo")
     wells = dict(zip(["N/G", "n_g"], wells_by_field().values()))
     with pytest.raises(CanceledError):
         cosimulate(wells, GRID, realizations=4, output=tmp_path / "out", feedback=Recorder(cancel_at=0.7))

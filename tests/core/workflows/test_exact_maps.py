@@ -157,7 +157,6 @@ def test_exact_maps_draw_their_realizations_when_asked_for_them(feedback):
 
 @pytest.mark.parametrize("tie_wells", [False, True])
 def test_realizations_pass_through_a_file_only_if_they_exceed_the_memory(monkeypatch, tmp_path, tie_wells):
-    pytest.importorskip("osgeo")
     written, write = [], stored.write_realizations
     monkeypatch.setattr(stored, "write_realizations", lambda *each: (written.append(each), write(*each)))
 
@@ -178,7 +177,6 @@ def test_realizations_pass_through_a_file_only_if_they_exceed_the_memory(monkeyp
 
 
 def test_more_than_a_gigabyte_is_announced_before_the_work(tmp_path):
-    pytest.importorskip("osgeo")
     for count, is_large in ((200, False), (300, True)):
         told = Recorder(cancel_at=0)
         with pytest.raises(CanceledError):
