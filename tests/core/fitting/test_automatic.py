@@ -11,7 +11,7 @@ from wellgrid.core.modeling.residuals import Distribution
 from wellgrid.core.modeling.variogram_fit import FitMethod, FitRequest, fit_model
 from wellgrid.core.stats.histograms import plausible_histograms
 from wellgrid.core.stats.transforms import back_transform
-from wellgrid.tests.support import Recorder, gaussian_wells
+from wellgrid.tests.support import Recorder, covariances, gaussian_wells
 
 MODEL = parse_model("0.1 nugget + 0.9 spherical(400)")
 
@@ -123,7 +123,7 @@ def test_every_method_keeps_what_is_fixed(method, fixed, feedback):
 def test_every_method_finds_a_vertical_range_and_can_be_canceled(method, feedback):
     truth = parse_model("0.1 nugget + 0.9 spherical(500, 500, 8)")
     points = np.array([[*point, z] for point in gaussian_wells(truth, 30).coordinates for z in range(40)])
-    root = np.linalg.cholesky(truth.covariance(points[:, None] - points))
+    root = np.linalg.cholesky(covariances(truth, points, points))
     logs = Wells(points, root @ np.random.default_rng(0).standard_normal(1200))
     request = FitRequest(method, fixed=FitConstraints("spherical", anisotropic=False))
     ranges = fit_model(logs, request, feedback).random_function.model.main_anisotropy.ranges
@@ -191,7 +191,7 @@ def test_the_stated_tails_are_those_simulated_and_wild_ones_are_called_out(feedb
     assert 0.005 < np.mean(values < low) < 0.02
     assert 0.005 < np.mean(values > high) < 0.02
     assert values.max() < 8 * wells.values.max()
-    assert feedback.warned("dominate the mean") == (high > 2.5 * wells.values.max())
+    assert high > 2.5 * wells.values.max() and feedback.warned("dominate the mean")
 
 
 def test_zeros_keep_their_share(feedback):

@@ -39,8 +39,6 @@ COUNT = 4000
 BRACKETS = {"median": (46.8, 53.2), "q10": (8.1, 11.9), "q90": (88.1, 91.9)}
 SAMPLING = {"realizations": COUNT, "quantiles": np.ravel(list(BRACKETS.values()))}
 
-# Ties are made on mirrored realizations, since otherwise they would spread the sampling error of the median.
-
 
 def assert_same_distribution(exact, sampled):
     for name, found in exact.items():
@@ -70,6 +68,7 @@ def assert_same_distribution(exact, sampled):
 def test_exact_maps_are_those_of_many_realizations(options):
     options = {"wells": WELLS, "grid": GRID, "thresholds": THRESHOLDS, "feedback": Recorder(), **options}
     exact = wells_to_maps(**options).maps
+    # Ties are made on mirrored realizations, since otherwise they would spread the sampling error of the median.
     sampled = wells_to_maps(**options, **SAMPLING, mirrored="tie_wells" in options, neighbors=48).maps
     assert (exact.run["method"], sampled.run["method"]) == ("exact", "sequential")
     assert_same_distribution(exact, sampled)
@@ -158,7 +157,6 @@ def test_exact_maps_draw_their_realizations_when_asked_for_them(feedback):
 
 @pytest.mark.parametrize("tie_wells", [False, True])
 def test_realizations_pass_through_a_file_only_if_they_exceed_the_memory(monkeypatch, tmp_path, tie_wells):
-    pytest.importorskip("osgeo")
     written, write = [], stored.write_realizations
     monkeypatch.setattr(stored, "write_realizations", lambda *each: (written.append(each), write(*each)))
 
@@ -179,7 +177,6 @@ def test_realizations_pass_through_a_file_only_if_they_exceed_the_memory(monkeyp
 
 
 def test_more_than_a_gigabyte_is_announced_before_the_work(tmp_path):
-    pytest.importorskip("osgeo")
     for count, is_large in ((200, False), (300, True)):
         told = Recorder(cancel_at=0)
         with pytest.raises(CanceledError):
