@@ -10383,11 +10383,11 @@ Por celdas, cada cuadrado ocupado pesa lo mismo, y se toma el tamaño que más d
       <translation>{name} sube y también baja con la porosidad</translation>
     </message>
     <message>
-      <source>{name} cannot be a {kind}. Did you mean its attribute {part}?</source>
+      <source>{name} cannot be of type {kind}. Did you mean its attribute {part}?</source>
       <translation>{name} no puede ser de tipo {kind}. ¿Quiso decir su atributo {part}?</translation>
     </message>
     <message>
-      <source>{name} cannot be a {kind}. The function's help says what it takes.</source>
+      <source>{name} cannot be of type {kind}. The function's help says what it takes.</source>
       <translation>{name} no puede ser de tipo {kind}. La ayuda de la función dice qué admite.</translation>
     </message>
     <message>

@@ -10383,11 +10383,11 @@ Por células, cada quadrado ocupado pesa o mesmo, e adota-se o tamanho que mais 
       <translation>{name} sobe e também desce com a porosidade</translation>
     </message>
     <message>
-      <source>{name} cannot be a {kind}. Did you mean its attribute {part}?</source>
+      <source>{name} cannot be of type {kind}. Did you mean its attribute {part}?</source>
       <translation>{name} não pode ser do tipo {kind}. Você quis dizer o atributo {part}?</translation>
     </message>
     <message>
-      <source>{name} cannot be a {kind}. The function's help says what it takes.</source>
+      <source>{name} cannot be of type {kind}. The function's help says what it takes.</source>
       <translation>{name} não pode ser do tipo {kind}. A ajuda da função diz o que ela aceita.</translation>
     </message>
     <message>

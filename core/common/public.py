@@ -84,6 +84,6 @@ def unusable(name: str, value: object) -> InputError:
     kind = type(value).__name__
     if part := next((each for each in (name, "maps", "ensemble", "scores") if hasattr(value, each)), None):
         return InputError(
-            "{name} cannot be a {kind}. Did you mean its attribute {part}?", name=name, kind=kind, part=part
+            "{name} cannot be of type {kind}. Did you mean its attribute {part}?", name=name, kind=kind, part=part
         )
-    return InputError("{name} cannot be a {kind}. The function's help says what it takes.", name=name, kind=kind)
+    return InputError("{name} cannot be of type {kind}. The function's help says what it takes.", name=name, kind=kind)

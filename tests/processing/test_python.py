@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 
 from wellgrid import core
-from wellgrid.tests.processing.jobs import job, numbers
+from wellgrid.tests.processing.jobs import DEFINITIONS, job, numbers
 from wellgrid.tests.processing.support import MODEL
 
 pytestmark = pytest.mark.filterwarnings("ignore::wellgrid.core.WellGridWarning")
 POR, DRAWN = {"field": "por"}, {"field": "por", "realizations": 6}
-ZONE = {"top": 1990, "base": 2050}
+ZONE, LINE = {"top": 1990, "base": 2050}, [(100, 100), (500, 600), (900, 700)]
 
 
 def logs(path):
@@ -79,7 +79,20 @@ CALLS = {
     "changesupport": ("SILL", lambda _: core.change_support(MODEL, 100).sill),
     "affinecorrection": (("OUTPUT", "corrected"), lambda path: core.affine_correction(path, 50, MODEL, **POR).values),
     "volumes": ("P90", lambda path: core.volumes(porosity=path, thickness=20).total.p90),
+    "closure": ("OUTPUT", lambda path: core.closure(path).maps),
+    "nextwell": ("OUTPUT", lambda path: core.next_well(path, 50, MODEL, **POR).maps),
+    "contours": (("OUTPUT", "level"), lambda path: core.contours(path).levels),
+    "section": (
+        ("OUTPUT", "median"),
+        lambda path: core.section([path.replace("wells.csv", "stack.tif")], LINE).table["median"],
+    ),
+    "importsurface": ("OUTPUT", lambda path: core.import_surface(path).values),
+    "importlines": ("COUNT", lambda path: len(core.import_lines(path).lines)),
 }
+
+
+def test_every_algorithm_is_compared():
+    assert {*CALLS, "exportgrid"} == set(DEFINITIONS)
 
 
 @pytest.mark.parametrize("name", CALLS)

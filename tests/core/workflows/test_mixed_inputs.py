@@ -87,7 +87,7 @@ def test_what_is_passed_over_is_named():
 
 
 def test_unusable_arguments_are_named():
-    with pytest.raises(InputError, match="grid cannot be a int"):
+    with pytest.raises(InputError, match="grid cannot be of type int"):
         core.volumes(thickness=10, grid=50)
     with pytest.raises(InputError, match="each of the 24 samples"):
         core.describe(COLUMNS, field="por", second=np.ones(3))
