@@ -170,7 +170,8 @@ class Planner:
         if self._outside is None:
             return usual
         margins = (self._half_size - np.abs(self._from_middle(positions))) * np.linalg.norm(self._metric[:2], axis=1)
-        exposed = np.flatnonzero(margins.min(axis=1) < usual / 2)
+        # Both are multiples of half a cell, so they often tie, and rounding must not decide.
+        exposed = np.flatnonzero(margins.min(axis=1) < usual / 2 * (1 - 1e-5))
         limit, reach = min(_OUTSIDE_REACH * self._search_model.horizontal_range, self._search.radius), usual.copy()
         reach[exposed[self._outside.nearest(positions[exposed], 1, limit).counts > 0]] = limit
         return np.maximum(usual, reach)

@@ -104,7 +104,8 @@ def test_a_full_disk_gives_an_error_or_whole_files(run, name, key, tmp_path, mon
             parameters[key] = parameters[key].replace(".gpkg", ".csv")
         if parameters[key] != written:
             path, written = Path(run(name, **parameters).results[key]), parameters[key]
-        room = min(limit, max(each.stat().st_size for each in (path.iterdir() if path.is_dir() else [path])) - 20)
+        size = max(each.stat().st_size for each in (path.iterdir() if path.is_dir() else [path]))
+        room = min(limit, max(size - 20, size // 2))
         before, limits = contents(tmp_path), resource.getrlimit(resource.RLIMIT_FSIZE)
         fill_disk = partial(resource.setrlimit, resource.RLIMIT_FSIZE, (room, limits[1]))
         if raster and key == "OUTPUT_MODEL":  # which is smaller than any raster, and is written after it
