@@ -6,8 +6,8 @@ import heapq
 import os
 import tempfile
 import time
+from functools import partial
 from typing import Callable
-from unittest import mock
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from ..core import ClosureResult, Ensemble, Grid, Wells, closure, simulate
 from ..core.common.arrays import Array
 from ..core.formats.surfaces.irap import read_irap_binary
 from .data_sets import data_folder
-from .measuring import QUIET, backends, row
+from .measuring import QUIET, backends, on_one_thread, row
 
 _GRID = Grid.covering((-2505, -2505, 2505, 2505), 10)
 
@@ -91,6 +91,11 @@ def _times(backend: str, folder: str) -> None:
     row(backend, f"{simulating:.1f}", f"{closing:.1f}", f"{closing / simulating:.1f}")
 
 
+def _all_times(folder: str) -> None:
+    for backend in backends():
+        _times(backend, folder)
+
+
 def main() -> None:
     _closed_forms()
     print()
@@ -98,6 +103,5 @@ def main() -> None:
     print()
     row("100 realizations of 500 × 500", "Simulation, s", "Closure, s", "Ratio")
     row(*["---"] * 4)
-    with tempfile.TemporaryDirectory() as folder, mock.patch.dict(os.environ, WELLGRID_THREADS="1"):
-        for backend in backends():
-            _times(backend, folder)
+    with tempfile.TemporaryDirectory() as folder:
+        on_one_thread(partial(_all_times, folder))

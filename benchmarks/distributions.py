@@ -10,7 +10,7 @@ from scipy import special
 
 from ..core import Ensemble, Grid, WellGridWarning, volumes
 from ..core.common.arrays import Array
-from .measuring import row
+from .measuring import on_one_thread, row
 
 CASES, SIDE = 200, 1000.0
 # The limits of each median, and of q90 over the median. They leave next to nothing beyond what is possible.
@@ -33,7 +33,7 @@ def _errors(seed: int, saturation: Ensemble) -> Array:
     return np.array(found) / exact - 1
 
 
-def main() -> None:
+def _table() -> None:
     warnings.simplefilter("ignore", WellGridWarning)
     row("Cells", *(f"{name}: mean error (largest), %" for name in ("P90", "P50", "P10", "Mean")), "Seconds for each")
     row(*["---"] * 6)
@@ -43,3 +43,7 @@ def main() -> None:
         errors = 100 * np.array([_errors(seed, saturation) for seed in range(cases)])
         cells = (f"{each.mean():+.2f} ({np.abs(each).max():.1f})" for each in errors.T)
         row(f"{side} × {side}", *cells, f"{(time.process_time() - start) / cases:.2f}")
+
+
+def main() -> None:
+    on_one_thread(_table)

@@ -63,6 +63,12 @@ def one_thread_pool(processes: int) -> Pool:
         return multiprocessing.get_context("spawn").Pool(processes)
 
 
+def on_one_thread(work: Callable[[], None]) -> None:
+    """Run work that counts processor time, to which BLAS's waiting threads would add."""
+    with one_thread_pool(1) as pool:
+        pool.apply(work)
+
+
 def in_processes(function: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
     """Small jobs fill the cores better as processes of one thread each. So many of them repay compiling."""
     with _computing_with("numba" if has_numba() else "NumPy"), one_thread_pool(thread_count()) as pool:

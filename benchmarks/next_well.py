@@ -18,7 +18,7 @@ from ..core.common.arrays import Array
 from ..core.variography.constructors import single_structure
 from ..core.workflows.arguments import ModelLike
 from . import fields
-from .measuring import in_processes, row, write_wells
+from .measuring import in_processes, on_one_thread, row, write_wells
 from .plugin import run_algorithm
 
 FIELDS, WELLS, NEW, SIDE = 200, 20, 5, 2400
@@ -153,7 +153,7 @@ def print_times() -> None:
     """Time the default jobs in QGIS, with their reports, on 80 wells."""
     row("Job", "Processor time, s")
     row("---", "---")
-    with tempfile.TemporaryDirectory() as folder, mock.patch.dict(os.environ, WELLGRID_THREADS="1", WELLGRID_NUMBA="0"):
+    with tempfile.TemporaryDirectory() as folder, mock.patch.dict(os.environ, WELLGRID_NUMBA="0"):
         files = {"OUTPUT": os.path.join(folder, "map.tif"), "REPORT": os.path.join(folder, "report.html")}
         usual = {"INPUT": write_wells(folder, fields.random_field(80, False, 0).wells), "FIELD": "z", **files}
         points = {"OUTPUT_POINTS": os.path.join(folder, "points.gpkg")}
@@ -171,4 +171,4 @@ def main() -> None:
         print(f"{design}:\n")
         print_tables(*map(np.array, zip(*in_processes(outcome, [(design, seed) for seed in range(FIELDS)]))))
         print()
-    print_times()
+    on_one_thread(print_times)

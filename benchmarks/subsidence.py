@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import os
 import time
-from unittest import mock
 
 import numpy as np
 
 from ..core import Ensemble, Grid, subsidence
 from ..core.common.arrays import Array
-from .measuring import QUIET, row
+from .measuring import QUIET, on_one_thread, row
 
 
 def direct_sum(compaction: Array, depths: Array | float, grid: Grid, points: Array, parts: int = 1) -> Array:
@@ -74,7 +72,6 @@ def _against_the_direct_sum() -> None:
 
 
 def main() -> None:
-    with mock.patch.dict(os.environ, WELLGRID_THREADS="1"):
-        _discs()
-        print()
-        _against_the_direct_sum()
+    _discs()
+    print(flush=True)
+    on_one_thread(_against_the_direct_sum)
