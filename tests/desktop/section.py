@@ -108,7 +108,7 @@ def walk_through(seen):
     seen["missed"] = plot.message
     draw((100, 500), (900, 500))
     QgsApplication.taskManager().cancelAll()  # as the button in the status bar does
-    settle()
+    wait_until(lambda: plot.message != seen["missed"])  # the tool is idle at once, and hears of the end later
     seen["canceled"] = plot.message
     draw((100, 500), (900, 500))
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
