@@ -84,10 +84,13 @@ def _times(backend: str, folder: str) -> None:
     def simulated(count: int) -> object:
         return simulate(wells, grid, model, realizations=count, seed=1, output=top, feedback=QUIET)
 
-    if backend == "numba":
-        simulated(10)  # to compile
-    simulating = _processor_seconds(lambda: simulated(100))
-    closing = _processor_seconds(lambda: closure(top, output=maps, output_contact=contact, feedback=QUIET).outlines)
+    def closed() -> object:
+        return closure(top, output=maps, output_contact=contact, feedback=QUIET).outlines
+
+    if backend == "numba":  # to compile
+        simulated(10)
+        closed()
+    simulating, closing = _processor_seconds(lambda: simulated(100)), _processor_seconds(closed)
     row(backend, f"{simulating:.1f}", f"{closing:.1f}", f"{closing / simulating:.1f}")
 
 
