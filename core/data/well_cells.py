@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 
 from ..common.arrays import Array
+from .faults import openness
 from .grid import Grid
 from .wells import Wells
 
@@ -36,6 +39,50 @@ def cell_centers(grid: Grid, cells: Array) -> Array:
     if grid.slice_starts:
         centers[:, 2] = grid.layer_centers[cells // (grid.rows * grid.columns)]
     return centers
+
+
+def map_at_samples(grid: Grid, samples: Wells, values_in: Callable[[Array], Array]) -> tuple[Array, Array]:
+    """Read a map in each sample's cell, and at the sample's own place on the map.
+
+    The second follows the slope toward the next cell along each axis. Where that cell has no value or is behind a
+    fault, it takes the slope from the cell on the other side.
+
+    Parameters
+    ----------
+    grid : Grid
+    samples : Wells
+        With their faults.
+    values_in : callable
+        Gives the map at rising flat indices of cells, with NaN for no value.
+
+    Returns
+    -------
+    in_cells, interpolated : ndarray, (samples,)
+        NaN off the grid, and in a cell with no value.
+    """
+
+    def read(cells: Array) -> Array:
+        found = np.full(len(cells), np.nan)
+        if (cells >= 0).any():
+            distinct, places = np.unique(cells[cells >= 0], return_inverse=True)
+            found[cells >= 0] = values_in(distinct)[places]
+        return found
+
+    held = cells_holding(grid, samples.coordinates)
+    centers = cell_centers(grid, np.maximum(held, 0))
+    offsets = (samples.coordinates - centers)[:, :2] / [grid.cell_width, -grid.cell_height]
+    toward = np.where(offsets < 0, -1, 1)
+    steps = np.stack([toward, -toward])  # (near and far side, samples, axes)
+    reached = np.column_stack([held % grid.columns, held // grid.columns % grid.rows]) + steps
+    exists = (held[:, None] >= 0) & (reached >= 0) & (reached < [grid.columns, grid.rows])
+    beside = np.where(exists, held[:, None] + steps * [1, grid.columns], -1)
+    if samples.faults:
+        own = samples.sides_at(centers)[np.nonzero(exists)[1]]
+        is_open = openness(own, samples.sides_at(cell_centers(grid, beside[exists]))) > 0.5
+        beside[exists] = np.where(is_open, beside[exists], -1)
+    in_cells, values = np.split(read(np.concatenate([held, beside.ravel()])), [len(held)])
+    near, far = (values.reshape(beside.shape) - in_cells[:, None]) * steps
+    return in_cells, in_cells + np.nansum(np.where(np.isnan(near), far, near) * offsets, axis=1)
 
 
 def vertical_spacing(wells: Wells, grid: Grid) -> float:

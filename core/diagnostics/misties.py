@@ -8,11 +8,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..common.arrays import Array, fixed_subsample, row_groups
+from ..common.arrays import Array, row_groups
 from ..data.faults import SEALED, openness
 from ..data.grid import Grid
 from ..data.table import WellTable
-from ..data.well_cells import cell_centers, cells_holding
+from ..data.well_cells import cell_centers, cells_holding, map_at_samples
 from ..data.wells import Wells
 from ..variography.models import Model
 
@@ -32,6 +32,8 @@ class WellTies:
         In the property's unit. NaN off the grid, and in a cell with no value.
     untied : ndarray, (samples,), or None
         If the map was tied to the wells, the same before that.
+    interpolated : ndarray, (samples,)
+        The map at each sample's own place, between the centers of the cells.
     """
 
     samples: Wells
@@ -39,6 +41,7 @@ class WellTies:
     model: Model
     mapped: Array
     untied: Array | None
+    interpolated: Array
 
     @classmethod
     def of(cls, samples: Wells, grid: Grid, model: Model, band: Array, untied: Array | None) -> WellTies:
@@ -55,11 +58,15 @@ class WellTies:
         -------
         WellTies
         """
-        layers, places = np.divmod(cells_holding(grid, samples.coordinates), grid.rows * grid.columns)
-        mapped = np.full(len(samples), np.nan)
-        for layer in np.unique(layers[layers >= 0]).tolist():
-            mapped[layers == layer] = band[layer].ravel()[places[layers == layer]]
-        return cls(samples, grid, model, mapped, untied)
+
+        def values_in(cells: Array) -> Array:
+            (layers, places), found = np.divmod(cells, grid.rows * grid.columns), np.empty(len(cells))
+            for layer in np.unique(layers).tolist():
+                found[layers == layer] = band[layer].ravel()[places[layers == layer]]
+            return found
+
+        mapped, interpolated = map_at_samples(grid, samples, values_in)
+        return cls(samples, grid, model, mapped, untied, interpolated)
 
     @property
     def misties(self) -> Array:
@@ -107,10 +114,9 @@ class WellTies:
         return _root_mean_square(np.linalg.norm(self._offsets[:, :2], axis=1))
 
     @property
-    def nugget_part(self) -> float:
-        """The nugget's share of the semivariance between the samples and their cells' centers, from 0 to 1."""
-        semivariances = self.model.semivariance(self._offsets[fixed_subsample(len(self._offsets), 2000)])
-        return self.model.nugget * np.count_nonzero(semivariances) / semivariances.sum() if semivariances.any() else 0.0
+    def rms_interpolated(self) -> float:
+        """The root mean square of the misties that are left when the map is read at the samples' own places."""
+        return _root_mean_square(self.interpolated - self.samples.values)
 
     @property
     def sharing_count(self) -> int:

@@ -19,7 +19,7 @@ from ..common.messages import Message, first_few, readable_number
 from ..compute.threads import slices
 from ..data.faults import SEALED, openness
 from ..data.grid import Grid
-from ..data.well_cells import cell_centers, cells_holding, vertical_spacing, well_spacing
+from ..data.well_cells import cell_centers, cells_holding, map_at_samples, vertical_spacing, well_spacing
 from ..data.wells import Wells
 from ..modeling.conditional_distribution import ConditionalDistribution
 from ..modeling.mixture_kriging import MixtureKriging
@@ -118,14 +118,15 @@ class Ties:
     ) -> None:
         self._samples, self._modeled, self._limits = samples, modeled, limits
         held = cells_holding(grid, samples.coordinates)
-        self.untied = np.full(len(samples), np.nan)
-        if (held >= 0).any():
-            cells, places = np.unique(held[held >= 0], return_inverse=True)
-            self.untied[held >= 0] = medians_in(cells)[places]
+        self.untied, interpolated = map_at_samples(grid, samples, medians_in)
         self._used = used = np.flatnonzero(np.isfinite(self.untied))
         self.cells, first, self._groups = np.unique(held[used], return_index=True, return_inverse=True)
         self.values = np.clip(group_means(self._groups, samples.values[used]), *limits) if len(used) else np.zeros(0)
         self._medians = self.untied[used][first]
+        # On a slope a right map differs from a well at the cell's center. That part is no error, and must not spread.
+        whole = self.values - self._medians
+        at_wells = self.values - group_means(self._groups, interpolated[used]) if len(used) else whole
+        self._corrections = np.clip(at_wells, np.minimum(whole, 0), np.maximum(whole, 0))
         self.reach = max(well_spacing(modeled, grid), min(grid.cell_width, grid.cell_height))
         vertical = [vertical_spacing(modeled, grid)] if grid.dimensions == 3 else []
         self._origin, self._reaches = grid.first_center, np.array([self.reach, self.reach, *vertical])
@@ -153,7 +154,7 @@ class Ties:
             shares = self._spreads[cell] * openness(self._modeled.sides_at(points)[point], self._sides[cell])
             nearness *= np.where(shares > SEALED, shares, 0)
         weights = nearness / np.maximum(1 - nearness, 1e-12)
-        corrections = (self.values - self._medians)[cell]
+        corrections = self._corrections[cell]
         # A median on a limit is not lifted off it, so that an edge of zero thickness stays where it is.
         behind = np.where(corrections > 0, *self._limits)
         room, at_well = np.abs(medians[point] - behind), np.abs(self._medians[cell] - behind)
@@ -183,10 +184,12 @@ class Ties:
             return
         feedback.note(
             Message(
-                "Cells tied to the wells: {count:,}. The largest correction is {largest}, and each fades to 0 within "
-                "{reach}. The ranges move with the map, and keep their width.",
+                "Cells tied to the wells: {count:,}. The largest correction is {largest}. What the map's slope does "
+                "not explain, at most {spread}, spreads around the wells and fades to 0 within {reach}. The ranges "
+                "move with the map, and keep their width.",
                 count=len(self.cells),
                 largest=readable_number(np.abs(self.values - self._medians).max(), 3),
+                spread=readable_number(np.abs(self._corrections).max(), 3),
                 reach=readable_number(self.reach, 3),
             )
         )

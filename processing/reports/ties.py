@@ -12,7 +12,6 @@ from ...core.common.messages import readable_number
 from ..common.translation import tr
 from .map_charts import unit_symbol
 from .page import Report
-from .validation import percent
 
 if TYPE_CHECKING:
     from ...core.diagnostics.misties import WellTies
@@ -83,6 +82,11 @@ def _causes(ties: WellTies, of_blocks: bool, unit: str | None) -> Iterator[str]:
             size=length(grid.cell_width),
             offset=length(ties.typical_offset),
         )
+    if ties.untied is None:
+        yield tr(
+            "Read between the cells, at the wells' own places, the map is typically off by {typical}.",
+            typical=readable_number(ties.rms_interpolated, 3),
+        )
     if grid.dimensions == 3:
         yield tr(
             "A layer is {thickness} thick, and has one value for all the samples in it.",
@@ -93,10 +97,8 @@ def _causes(ties: WellTies, of_blocks: bool, unit: str | None) -> Iterator[str]:
     else:
         yield tr(
             "The nugget, {share} % of the sill, is the part of a well's value that the rock beside it does not share, "
-            "so the map is drawn toward the neighbors however small the cells. It makes {part} of the variance between "
-            "a well and its cell's center, and distance the rest.",
+            "so the map is drawn toward the neighbors however small the cells.",
             share=readable_number(100 * model.nugget / model.sill, 2),
-            part=percent(ties.nugget_part),
         )
     if count := ties.sharing_count:
         yield tr(

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from wellgrid.core import Grid, GridOptions, Wells, krige, parse_model, summarize, wells_to_maps
+from wellgrid.core.data.well_cells import map_at_samples
 from wellgrid.core.estimation.ties import Adjustment
 from wellgrid.tests.support import Recorder, gaussian_wells
 
@@ -94,6 +95,29 @@ def test_the_correction_is_smooth_and_stops_at_a_fault(feedback):
     correction = (tied["estimate"] - loose["estimate"])[0, 19]
     assert correction[50] > 20 and np.abs(correction[[49, 51]]).max() < 0.5
     assert feedback.warned("A fault runs between") and tied.ties.faulted_count == 1
+
+
+@pytest.mark.parametrize("method", ["exact", "realizations"])
+def test_the_dip_between_a_well_and_its_cells_center_is_corrected_in_that_cell_alone(method):
+    def plane(points):
+        return 1600 + 0.4 * points[:, 0] - 0.25 * points[:, 1]
+
+    points = np.vstack([WELLS.coordinates, [[2, 998], [997, 3]]])  # the last two have no cell on their near sides
+    wells = Wells(points, plane(points) + 0.01 * np.random.default_rng(0).normal(size=len(points)))
+    loose, tied = (
+        wells_to_maps(wells, GRID, trend=1, method=method, tie_wells=each, feedback=Recorder())
+        for each in (False, True)
+    )
+    assert loose.ties.rms_mistie > 2 and loose.ties.rms_interpolated < 0.03 and tied.ties.rms_mistie < 1e-3
+    errors = np.abs(tied.maps["median"].ravel() - plane(GRID.centers()))
+    assert np.sort(errors)[-len(points) - 1] < 0.05
+
+
+def test_a_map_is_not_interpolated_across_a_fault_or_a_gap():
+    grid, wells = Grid.covering((0, 0, 50, 10), 10), Wells([[18, 5], [38, 5], [45, 5], [70, 5]], np.zeros(4))
+    faulted, row = wells.with_faults([np.array([[20.0, -500], [20, 500]])]), np.array([0, 10, 100, 120, np.nan])
+    np.testing.assert_allclose(map_at_samples(grid, wells, row.take)[1], [37, 126, np.nan, np.nan])
+    np.testing.assert_allclose(map_at_samples(grid, faulted, row.take)[1], [13, 126, np.nan, np.nan])
 
 
 @pytest.mark.parametrize("make", [simulated, kriged])
