@@ -25,6 +25,10 @@
       <translation> El modelo los vincula, por lo que una suma de tramos varía menos de lo debido.</translation>
     </message>
     <message>
+      <source> Where the secondary raster passes its range at the wells, the map can go farther.</source>
+      <translation> Donde el ráster secundario sale de su rango en los pozos, el mapa puede ir más lejos.</translation>
+    </message>
+    <message>
       <source>10 % quantile</source>
       <translation>Cuantil 10 %</translation>
     </message>
@@ -1039,8 +1043,8 @@ Use la media aritmética para la porosidad. En permeabilidad, esta sirve para el
       <translation>Las celdas con un indicador como -999.25 se toman como NoData.</translation>
     </message>
     <message>
-      <source>Cells tied to the wells: {count:,}. The largest correction is {largest}, and each fades to 0 within {reach}. The ranges move with the map, and keep their width.</source>
-      <translation>Celdas amarradas a los pozos: {count:,}. La mayor corrección es {largest}, y cada una se reduce a 0 dentro de {reach}. Los rangos se mueven con el mapa y conservan su amplitud.</translation>
+      <source>Cells tied to the wells: {count:,}. The largest correction is {largest}. What the map's slope does not explain, at most {spread}, spreads around the wells and fades to 0 within {reach}. The ranges move with the map, and keep their width.</source>
+      <translation>Celdas amarradas a los pozos: {count:,}. La mayor corrección es {largest}. Lo que la pendiente del mapa no explica, a lo sumo {spread}, se extiende alrededor de los pozos y se reduce a 0 dentro de {reach}. Los rangos se mueven con el mapa y conservan su amplitud.</translation>
     </message>
     <message>
       <source>Cells where some layers are NoData, and add nothing: {count:,}.</source>
@@ -4083,6 +4087,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
       <translation>Ninguna celda de {size:g} tiene su centro sobre la superficie. Use celdas más pequeñas.</translation>
     </message>
     <message>
+      <source>No contact is given, so all the rock counts as holding hydrocarbons, down to its base.</source>
+      <translation>No se indicó un contacto, así que se considera que toda la roca contiene hidrocarburos, hasta su base.</translation>
+    </message>
+    <message>
       <source>No direction can be told from under 20 wells, or from wells along one line.</source>
       <translation>No se puede determinar una dirección con menos de 20 pozos, ni con pozos alineados.</translation>
     </message>
@@ -4989,6 +4997,10 @@ El estimador clásico es el de Matheron. Cressie-Hawkins y Dowd resisten los val
     <message>
       <source>Ratio of the longest range to the shortest</source>
       <translation>Razón entre el alcance mayor y el menor</translation>
+    </message>
+    <message>
+      <source>Read between the cells, at the wells' own places, the map is typically off by {typical}.</source>
+      <translation>Leído entre las celdas, en el lugar de cada pozo, el mapa suele diferir en {typical}.</translation>
     </message>
     <message>
       <source>Reading the cell…</source>
@@ -6953,8 +6965,8 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>Las puntuaciones normales de {what} se toman como un solo campo gaussiano. Su alcance es tan largo que más allá de los pozos puede superar con mucho sus extremos.</translation>
     </message>
     <message>
-      <source>The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the wells' extremes: away from wells, about 1 in 100 is below {low} and 1 above {high}.</source>
-      <translation>Las puntuaciones normales de {what} se toman como un solo campo gaussiano. Su histograma se extiende más allá de los extremos de los pozos: lejos de ellos, cerca de 1 de cada 100 es menor que {low} y 1 mayor que {high}.</translation>
+      <source>The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the wells' extremes: away from wells, about 1 in 100 is below {low} and 1 above {high}.{guided}</source>
+      <translation>Las puntuaciones normales de {what} se toman como un solo campo gaussiano. Su histograma se extiende más allá de los extremos de los pozos: lejos de ellos, cerca de 1 de cada 100 es menor que {low} y 1 mayor que {high}.{guided}</translation>
     </message>
     <message>
       <source>The nugget averages away, since a block holds countless points. Give the sample spacing to divide it by the number of samples instead.</source>
@@ -6981,8 +6993,8 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>El efecto pepita, {share:.0f} % de la meseta, es lo que cambia en distancias demasiado cortas para que los pozos lo detecten. Más allá del alcance, un pozo no dice nada de una celda.</translation>
     </message>
     <message>
-      <source>The nugget, {share} % of the sill, is the part of a well's value that the rock beside it does not share, so the map is drawn toward the neighbors however small the cells. It makes {part} of the variance between a well and its cell's center, and distance the rest.</source>
-      <translation>El efecto pepita, el {share} % de la meseta, es la parte del valor de un pozo que la roca contigua no comparte, así que el mapa tiende hacia los vecinos por pequeñas que sean las celdas. Causa el {part} de la varianza entre un pozo y el centro de su celda, y la distancia el resto.</translation>
+      <source>The nugget, {share} % of the sill, is the part of a well's value that the rock beside it does not share, so the map is drawn toward the neighbors however small the cells.</source>
+      <translation>El efecto pepita, el {share} % de la meseta, es la parte del valor de un pozo que la roca contigua no comparte, así que el mapa tiende hacia los vecinos por pequeñas que sean las celdas.</translation>
     </message>
     <message>
       <source>The number of folds must be from 2 to the number of wells, {wells}, not {count}. Leave it empty to hide one well at a time.</source>
@@ -8005,8 +8017,8 @@ Es el acortamiento elástico del propio yacimiento. Úselo en Subsidencia en sup
       <translation>La columna de los pozos desde la que se miden los topes. Vacío: se deduce del encabezado.</translation>
     </message>
     <message>
-      <source>The wells' correlation with the secondary raster is {value:.2f}.</source>
-      <translation>La correlación de los pozos con el ráster secundario es {value:.2f}.</translation>
+      <source>The wells' correlation with the secondary raster is {value:.2f}, after any declustering and transform.</source>
+      <translation>La correlación de los pozos con el ráster secundario es {value:.2f}, tras el desagrupamiento y la transformación, si los hay.</translation>
     </message>
     <message>
       <source>The wells' cross plots beside those of the realizations, and each field's model.</source>

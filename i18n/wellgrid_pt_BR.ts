@@ -25,6 +25,10 @@
       <translation> O modelo as correlaciona, e por isso uma soma das fatias varia menos do que deveria.</translation>
     </message>
     <message>
+      <source> Where the secondary raster passes its range at the wells, the map can go farther.</source>
+      <translation> Onde o raster secundário sai de sua faixa nos poços, o mapa pode ir mais longe.</translation>
+    </message>
+    <message>
       <source>10 % quantile</source>
       <translation>Quantil de 10 %</translation>
     </message>
@@ -1039,8 +1043,8 @@ Use a média aritmética para porosidade. Para permeabilidade, ela convém ao fl
       <translation>As células com um indicador como -999.25 são tomadas como NoData.</translation>
     </message>
     <message>
-      <source>Cells tied to the wells: {count:,}. The largest correction is {largest}, and each fades to 0 within {reach}. The ranges move with the map, and keep their width.</source>
-      <translation>Células amarradas aos poços: {count:,}. A maior correção é {largest}, e cada uma cai a 0 dentro de {reach}. As faixas se movem com o mapa e mantêm sua largura.</translation>
+      <source>Cells tied to the wells: {count:,}. The largest correction is {largest}. What the map's slope does not explain, at most {spread}, spreads around the wells and fades to 0 within {reach}. The ranges move with the map, and keep their width.</source>
+      <translation>Células amarradas aos poços: {count:,}. A maior correção é {largest}. O que a inclinação do mapa não explica, no máximo {spread}, se espalha ao redor dos poços e cai a 0 dentro de {reach}. As faixas se movem com o mapa e mantêm sua largura.</translation>
     </message>
     <message>
       <source>Cells where some layers are NoData, and add nothing: {count:,}.</source>
@@ -4083,6 +4087,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
       <translation>Nenhuma célula de {size:g} tem o centro sobre a superfície. Use células menores.</translation>
     </message>
     <message>
+      <source>No contact is given, so all the rock counts as holding hydrocarbons, down to its base.</source>
+      <translation>Nenhum contato foi informado, então considera-se que toda a rocha contém hidrocarbonetos, até a base.</translation>
+    </message>
+    <message>
       <source>No direction can be told from under 20 wells, or from wells along one line.</source>
       <translation>Não é possível identificar uma direção com menos de 20 poços, ou com poços alinhados.</translation>
     </message>
@@ -4989,6 +4997,10 @@ O estimador clássico é o de Matheron. Cressie-Hawkins e Dowd resistem a valore
     <message>
       <source>Ratio of the longest range to the shortest</source>
       <translation>Razão entre o maior e o menor alcance</translation>
+    </message>
+    <message>
+      <source>Read between the cells, at the wells' own places, the map is typically off by {typical}.</source>
+      <translation>Lido entre as células, no local de cada poço, o mapa costuma diferir em {typical}.</translation>
     </message>
     <message>
       <source>Reading the cell…</source>
@@ -6953,8 +6965,8 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>Os escores normais para {what} são tomados como um único campo gaussiano. Seu alcance é tão longo que, além dos poços, ele pode ir muito além dos extremos deles.</translation>
     </message>
     <message>
-      <source>The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the wells' extremes: away from wells, about 1 in 100 is below {low} and 1 above {high}.</source>
-      <translation>Os escores normais para {what} são considerados um só campo gaussiano. Seu histograma é estendido além dos extremos dos poços: longe deles, cerca de 1 em 100 fica abaixo de {low} e 1 acima de {high}.</translation>
+      <source>The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the wells' extremes: away from wells, about 1 in 100 is below {low} and 1 above {high}.{guided}</source>
+      <translation>Os escores normais para {what} são considerados um só campo gaussiano. Seu histograma é estendido além dos extremos dos poços: longe deles, cerca de 1 em 100 fica abaixo de {low} e 1 acima de {high}.{guided}</translation>
     </message>
     <message>
       <source>The nugget averages away, since a block holds countless points. Give the sample spacing to divide it by the number of samples instead.</source>
@@ -6981,8 +6993,8 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>O efeito pepita, {share:.0f} % do patamar, é o que varia em distâncias curtas demais para os poços captarem. Além do alcance, um poço nada diz sobre uma célula.</translation>
     </message>
     <message>
-      <source>The nugget, {share} % of the sill, is the part of a well's value that the rock beside it does not share, so the map is drawn toward the neighbors however small the cells. It makes {part} of the variance between a well and its cell's center, and distance the rest.</source>
-      <translation>O efeito pepita, {share} % do patamar, é a parte do valor de um poço que a rocha ao lado não compartilha, então o mapa tende aos vizinhos por menores que sejam as células. Ele causa {part} da variância entre um poço e o centro de sua célula, e a distância o resto.</translation>
+      <source>The nugget, {share} % of the sill, is the part of a well's value that the rock beside it does not share, so the map is drawn toward the neighbors however small the cells.</source>
+      <translation>O efeito pepita, {share} % do patamar, é a parte do valor de um poço que a rocha ao lado não compartilha, então o mapa tende aos vizinhos por menores que sejam as células.</translation>
     </message>
     <message>
       <source>The number of folds must be from 2 to the number of wells, {wells}, not {count}. Leave it empty to hide one well at a time.</source>
@@ -8005,8 +8017,8 @@ It is the reservoir's own elastic shortening. Give it to Surface subsidence for 
       <translation>A coluna dos poços a partir da qual os topos são medidos. Vazio: deduzida do cabeçalho.</translation>
     </message>
     <message>
-      <source>The wells' correlation with the secondary raster is {value:.2f}.</source>
-      <translation>A correlação dos poços com o raster secundário é {value:.2f}.</translation>
+      <source>The wells' correlation with the secondary raster is {value:.2f}, after any declustering and transform.</source>
+      <translation>A correlação dos poços com o raster secundário é {value:.2f}, após o desagrupamento e a transformação, se houver.</translation>
     </message>
     <message>
       <source>The wells' cross plots beside those of the realizations, and each field's model.</source>

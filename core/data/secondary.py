@@ -143,7 +143,13 @@ class SecondaryScores:
         covariances = np.cov(scores.values, self.at_wells[:, 0], aweights=weights)
         found = covariances[0, 1] / math.sqrt(covariances[0, 0] * covariances[1, 1])
         found = round(float(np.clip(found, -_MOST_CORRELATION, _MOST_CORRELATION)), 3)
-        feedback.note(Message("The wells' correlation with the secondary raster is {value:.2f}.", value=found))
+        feedback.note(
+            Message(
+                "The wells' correlation with the secondary raster is {value:.2f}, after any declustering and "
+                "transform.",
+                value=found,
+            )
+        )
         differs = abs(math.atanh(found) - math.atanh(given or 0)) * math.sqrt(scores.well_count - 3) > special.ndtri(
             0.975
         )

@@ -62,10 +62,13 @@ def report_tail_extrapolation(random_function: RandomFunction, setting: LimitSet
         if model.horizontal_range > wells.diagonal / 2 and model.sill > _HIGH_SILL
         else Message(
             "The normal scores of {what} are taken as one Gaussian field. Their histogram is extended past the "
-            "wells' extremes: away from wells, about 1 in 100 is below {low} and 1 above {high}.",
+            "wells' extremes: away from wells, about 1 in 100 is below {low} and 1 above {high}.{guided}",
             what=what,
             low=readable_number(low, 3),
             high=readable_number(high, 3),
+            guided=Message(" Where the secondary raster passes its range at the wells, the map can go farther.")
+            if random_function.secondary
+            else "",
         )
     )
     values = wells.values

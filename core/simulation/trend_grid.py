@@ -91,7 +91,8 @@ def _warn_of_gaps(missing: Array, beyond: Array, grid: Grid, feedback: Feedback)
                 "Cells left as NoData because the trend or secondary raster has no value there: {count:,}.", count=gaps
             )
         )
-    if (share := np.mean(beyond[mapped] > 0)) > 0.2:
+    valued = mapped & ~missing
+    if valued.any() and (share := np.mean(beyond[valued] > 0)) > 0.2:
         feedback.warn(
             Message(
                 "{share:.0f} % of the map lies outside the wells, where the trend is extrapolated and cannot be "

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any, Callable, cast
 
 import numpy as np
@@ -162,11 +162,10 @@ def wells_to_maps(
 def maps_result(mapped: Mapped, feedback: Feedback) -> MapsResult:
     """Compare maps with their wells, and warn if those are not a fair sample of them."""
     function, maps, grid = mapped.random_function, mapped.maps, cast(Grid, mapped.maps.grid)
-    valued = replace(grid, inside=np.isfinite(maps["median"][0])) if grid.cover else grid  # blocks keep no boundary
+    medians = maps["median"]  # Blocks keep no boundary, and a guiding raster may have gaps.
+    valued = replace(grid, inside=reduce(np.logical_or, (np.isfinite(medians[each]) for each in range(grid.layers))))
     siting = Siting.of(function, valued)
     for finding in siting.findings:
         feedback.warn(finding)
-    ties = WellTies.of(
-        mapped.samples, grid, function.model, maps["median"], mapped.ties.untied if mapped.ties else None
-    )
+    ties = WellTies.of(mapped.samples, grid, function.model, medians, mapped.ties.untied if mapped.ties else None)
     return MapsResult(function, maps, grid, mapped.draw, mapped.validation, ties, siting, valued)

@@ -126,6 +126,13 @@ def test_a_contact_cuts_a_dipping_slab(run, raster, sign, lower):
     assert run("volumes", TOP_RASTER=raster(sign * top), CONTACT=-sign * 2030, **other).warned("The contact lies")
 
 
+def test_hydrocarbons_in_a_structure_with_no_contact_are_warned_of(run, raster):
+    rock = {"THICKNESS_RASTER": raster(10), "POROSITY": 0.2}
+    assert run("volumes", **rock, TOP=2000, WATER_SATURATION=0.3).warned("No contact is given")
+    for others in ({"TOP": 2000, "WATER_SATURATION": 0.3, "CONTACT": 2005}, {"TOP": 2000}, {"WATER_SATURATION": 0.3}):
+        assert not run("volumes", **rock, **others).warned("No contact is given")
+
+
 def test_layers_lie_where_their_z_says(run, tmp_path):
     plan, porosity = Grid.covering((0, 0, 100, 100), 50), np.array([0.1, 0.2, 0.3, 0.4])[:, None, None]
 

@@ -204,6 +204,11 @@ def _warn(chain: Chain, volumes: Volumes, is_cut_by_contact: bool, feedback: Fee
                 side=Message("below") if gross.any() else Message("above"),
             )
         )
+    if "CONTACT" not in inputs and "WATER_SATURATION" in inputs:
+        # With no structure, the thickness is usually that of the pay already.
+        (feedback.warn if "TOP" in inputs or "BASE" in inputs else feedback.note)(
+            Message("No contact is given, so all the rock counts as holding hydrocarbons, down to its base.")
+        )
     if gross.any() and not net.any():
         feedback.warn(Message("No rock passes the cutoffs. Check their units."))
     if inputs.realizations == 1:

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy.spatial import cKDTree
 
-from wellgrid.core import Grid, Siting, Trend, WellGridWarning, Wells, parse_model, wells_to_maps
+from wellgrid.core import Grid, Maps, Siting, Trend, WellGridWarning, Wells, parse_model, wells_to_maps
 from wellgrid.core.modeling.preparation import prepare_random_function
 from wellgrid.core.modeling.residuals import Distribution
 from wellgrid.tests.support import Recorder, covariances
@@ -59,3 +59,15 @@ def test_wells_on_the_crest_of_a_depth_map_warn_in_python():
     texts = " ".join(str(each.message) for each in caught)
     assert "clustered on small values" in texts and f"{100 * result.extrapolated_fraction:.0f} % of the map is" in texts
     assert result.siting.clustered_on == "lows" and result.siting.reaches_far
+
+
+@pytest.mark.parametrize("method", ["exact", "realizations"])
+def test_cells_that_a_guiding_raster_leaves_empty_are_not_counted_as_extrapolated(method, feedback):
+    (wells, attribute), wide = drilled("random", 0), Grid.covering((0, 0, 9600, 2400), 100)
+    centers = wide.centers()
+    raster = Maps({"seismic": np.where(centers[:, 0] < 2500, attribute(centers), np.nan).reshape(wide.shape)}, wide)
+    result = wells_to_maps(wells, wide, MODEL, secondary=raster, method=method, feedback=feedback)
+    constraint = result.constraint()["constraint"]
+    assert (np.isnan(constraint) == np.isnan(result.maps["median"])).all() and np.isnan(constraint).mean() > 0.7
+    assert result.extrapolated_fraction < 0.05 and not feedback.warned("is extrapolated")
+    assert any("the map can go farther" in note for note in feedback.notes)
