@@ -91,8 +91,10 @@ def open_handles(path):
 
 def of_realizations():
     ensemble = realizations(200)
+    utils.iface.mapCanvas().setRenderFlag(False)  # drawing opens the file too, at times of its own
     layer, cell = load(ensemble, "realizations"), ensemble.values[:, 0, ROW, COLUMN]
     assert "Click the map" in settled().plot.message
+    handles = open_handles(layer.source())
     panel = look()
     shown = [float(panel.values[name].text()) for name in ("q10", "median", "q90")]
     np.testing.assert_allclose(shown, np.percentile(cell, [10, 50, 90]), rtol=1e-3)
@@ -111,9 +113,9 @@ def of_realizations():
     drag(plot, plot.to_pixel(1.5, 50), plot.to_pixel(2, 50))
     low, high = map(float, panel.threshold.currentText().split(".."))
     assert low == 0.8 and abs(high - 2) < 0.03
-    handles = open_handles(layer.source())
     assert look(X + 100).cell.index == (0, ROW, COLUMN + 1) and panel.threshold.currentText().startswith("0.8..")
     assert open_handles(layer.source()) <= handles
+    utils.iface.mapCanvas().setRenderFlag(True)
     assert "NoData" in look(500_050, 6_000_550).plot.message and not opened("inspector.window").marker.items
     assert "outside" in look(499_000).plot.message
     return layer
