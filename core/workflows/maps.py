@@ -163,7 +163,8 @@ def maps_result(mapped: Mapped, feedback: Feedback) -> MapsResult:
     """Compare maps with their wells, and warn if those are not a fair sample of them."""
     function, maps, grid = mapped.random_function, mapped.maps, cast(Grid, mapped.maps.grid)
     medians = maps["median"]  # Blocks keep no boundary, and a guiding raster may have gaps.
-    valued = replace(grid, inside=reduce(np.logical_or, (np.isfinite(medians[each]) for each in range(grid.layers))))
+    has_value = reduce(np.logical_or, (np.isfinite(medians[layer]) for layer in range(grid.layers)))
+    valued = replace(grid, inside=has_value) if has_value.any() else grid
     siting = Siting.of(function, valued)
     for finding in siting.findings:
         feedback.warn(finding)

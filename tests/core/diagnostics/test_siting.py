@@ -71,3 +71,10 @@ def test_cells_that_a_guiding_raster_leaves_empty_are_not_counted_as_extrapolate
     assert (np.isnan(constraint) == np.isnan(result.maps["median"])).all() and np.isnan(constraint).mean() > 0.7
     assert result.extrapolated_fraction < 0.05 and not feedback.warned("is extrapolated")
     assert any("the map can go farther" in note for note in feedback.notes)
+
+
+def test_a_map_that_its_guiding_raster_misses_is_all_extrapolated(feedback):
+    wells, attribute = drilled("random", 0)
+    raster = Maps({"seismic": attribute(CENTERS).reshape(GRID.shape)}, GRID)
+    result = wells_to_maps(wells, Grid.covering((9000, 0, 9600, 600), 100), MODEL, secondary=raster, feedback=feedback)
+    assert result.extrapolated_fraction == 1 and feedback.warned("has no value there: 36")
